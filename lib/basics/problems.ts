@@ -1,0 +1,76 @@
+/** Every cause for which input is turned down, with its English wording. `{name}` stands for a detail. */
+const MESSAGES = {
+  required: "is required",
+  "unknown-field": "is not a known field; the known ones are {known}",
+  "wrong-type": "must be of type {expected}",
+  "not-one-of": "{value} is not one of {known}",
+  "not-a-number": "{value} is not a decimal number such as 1000.50",
+  "inexact-number": "{value} is not exact as a JSON number; put it in quotes",
+  "not-positive": "must be more than 0, not {value}",
+  "too-small": "must be at least {limit}",
+  "too-large": "must be at most {limit}",
+  "too-many-decimals": "{value} has more than {limit} decimal places",
+  "too-few": "needs at least {limit}",
+  "too-many": "has more than the limit of {limit}",
+  "bad-text": "{value} does not have the form {expected}",
+  "not-a-date": "{value} is not a real date in the form YYYY-MM-DD",
+  "date-out-of-range": "{value} is outside the years 1990 to 2100",
+  "before-start": "{value} is before {start}",
+  duplicate: "{value} occurs twice",
+  "newer-version": "version {value} is newer than this release, which reads version 1",
+  "units-or-amount": "a sale takes either units or an amount, and not both",
+  "too-many-orders": "come to more than {limit} after repetition",
+  "rate-missing": "is required, as roubles and dollars must be converted",
+  "rate-vanishes": "rounds to zero on {date}",
+  "market-missing": "is required, as holding {holding} has neither prices nor a market of its own",
+  "path-starts-late": "starts on {start}, but a value is needed for {date}",
+  "tier-gap": "leaves a gap: this tier must start at {expected}",
+  "tier-overlap": "overlaps the tier before: this tier must start at {expected}",
+  "tier-empty": "must end after it starts",
+  "tier-unbounded": "only the last tier may be open-ended",
+  "tier-bounded": "leaves everything above {value} without a rate: the last tier must be open-ended",
+  "timing-order":
+    "is impossible: an order is accepted, then entered, and priced no later than its entry; a sale is not priced before it is accepted",
+  "not-json": "is not valid JSON ({cause})",
+  "file-too-large": "is larger than the limit of {limit} MB",
+  "window-order": "windows must end on or after their first day, and must not overlap",
+} as const;
+
+export type ProblemCode = keyof typeof MESSAGES;
+export type Details = Readonly<Record<string, string | number>>;
+
+export interface Problem {
+  /** The field or row, such as `orders[2].amount`. Empty when the whole input is at fault. */
+  readonly field: string;
+  readonly code: ProblemCode;
+  readonly details: Details;
+  /** The cause in English, without the field. */
+  readonly message: string;
+}
+
+export function problem(field: string, code: ProblemCode, details: Details = {}): Problem {
+  const message = MESSAGES[code].replace(/\{(\w+)\}/g, (_, name: string) => String(details[name]));
+  return {field, code, details, message};
+}
+
+/** Bad input. A refused order is a result and never throws. */
+export class InputError extends Error {
+  override readonly name = "InputError";
+  readonly problems: readonly Problem[];
+
+  constructor(problems: readonly Problem[]) {
+    super(problems.map(({field, message}) => (field ? `${field}: ${message}` : message)).join("\n"));
+    this.problems = problems;
+  }
+}
+
+export function fail(field: string, code: ProblemCode, details?: Details): never {
+  throw new InputError([problem(field, code, details)]);
+}
+
+/** A value as a message quotes it: short, and on one line. */
+export function quoted(value: unknown): string {
+  if (typeof value === "object" && value !== null) return Array.isArray(value) ? "[…]" : "{…}";
+  if (typeof value !== "string") return String(value);
+  return JSON.stringify(value.length > 40 ? `${value.slice(0, 40)}…` : value);
+}

@@ -1,0 +1,66 @@
+/** The figure of a deal that a step explains. */
+export type Figure = "priceDate" | "entryDate" | "paidDate" | "price" | "units" | "charge" | "tax" | "cash";
+
+export type Operation =
+  | "accept"
+  | "accept-in-window"
+  | "wait-for-price"
+  | "working-days"
+  | "calendar-days"
+  | "modelled-price"
+  | "published-price"
+  | "multiply-by-rate"
+  | "divide-by-rate"
+  | "payment-tier"
+  | "cumulative-tier"
+  | "waived-for-account"
+  | "waived-for-units"
+  | "no-charge"
+  | "rounded-dealing-price"
+  | "units-at-price"
+  | "premium-on-units"
+  | "units-with-premium"
+  | "premium"
+  | "commission"
+  | "units-after-commission"
+  | "payment"
+  | "units-asked"
+  | "units-held"
+  | "units-for-amount"
+  | "gross"
+  | "discount"
+  | "proceeds"
+  | "less-tax"
+  | "gain"
+  | "relief-cap"
+  | "relief"
+  | "tax-base"
+  | "tax-due"
+  | "tax-due-in-bands"
+  | "withhold"
+  | "tax-off";
+
+/** One move of the arithmetic, as data, so that any language can word it. */
+export interface Step {
+  readonly figure: Figure;
+  readonly operation: Operation;
+  readonly operands: Readonly<Record<string, string>>;
+  readonly result: string;
+  /** The clause of the fund's rules. A step without one follows Fundcost's method, or the law that it names. */
+  readonly clause?: string | undefined;
+  /** Set when the step rests on our reading of a silent or ambiguous text. */
+  readonly reading?: {readonly en: string; readonly ru: string} | undefined;
+}
+
+export type Source = Pick<Step, "clause" | "reading">;
+
+export function step(
+  figure: Figure,
+  operation: Operation,
+  operands: Step["operands"],
+  result: string,
+  source?: Source,
+): Step {
+  if (!source) return {figure, operation, operands, result};
+  return {figure, operation, operands, result, clause: source.clause, reading: source.reading};
+}

@@ -1,0 +1,47 @@
+import {parseArgs} from "node:util";
+import {readJson} from "../files/index.js";
+import {simulate} from "../index.js";
+import {comparisonText} from "./comparison.js";
+import {readInput, UsageError} from "./input.js";
+
+const HELP = `fundcost: what an investment really costs, by each fund's own rules
+
+  fundcost run FILE [--json]    compare the holdings of a scenario; --json prints the whole result
+
+FILE may be - for standard input. Bad input exits 1; a refused order is a result, not an error.`;
+
+const OPTIONS = {help: {type: "boolean", short: "h"}, json: {type: "boolean"}} as const;
+
+function parse(args: string[]) {
+  try {
+    return parseArgs({args, options: OPTIONS, allowPositionals: true});
+  } catch (error) {
+    throw new UsageError(`${(error as Error).message.split(". ")[0]}; see fundcost --help`);
+  }
+}
+
+type Options = ReturnType<typeof parse>["values"];
+
+const COMMANDS = new Map<string, (operand: string, options: Options) => Promise<string>>([
+  [
+    "run",
+    async (file, {json}) => {
+      const result = simulate(readJson(await readInput(file)));
+      return json ? JSON.stringify(result, null, 2) : comparisonText(result);
+    },
+  ],
+]);
+
+/** Runs a command line and returns what it prints. */
+export async function runCommand(args: string[]): Promise<string> {
+  const {
+    values,
+    positionals: [name, operand, ...extra],
+  } = parse(args);
+  if (values.help || name === "help") return HELP;
+  const command = COMMANDS.get(name ?? "");
+  if (!command)
+    throw new UsageError(`${name ? `unknown command "${name}"` : "a command is required"}; see fundcost --help`);
+  if (operand === undefined || extra.length) throw new UsageError(`${name} takes one argument; see fundcost --help`);
+  return command(operand, values);
+}

@@ -1,0 +1,17 @@
+#!/usr/bin/env node
+import {InputError} from "../index.js";
+import {runCommand} from "./commands.js";
+import {UsageError} from "./input.js";
+
+// A reader such as `head` may close the pipe early.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "EPIPE") throw error;
+});
+
+try {
+  process.stdout.write(`${await runCommand(process.argv.slice(2))}\n`);
+} catch (error) {
+  if (!(error instanceof InputError || error instanceof UsageError)) throw error;
+  process.stderr.write(`${error.message.replace(/^/gm, "fundcost: ")}\n`);
+  process.exitCode = 1;
+}

@@ -1,0 +1,75 @@
+import type {Day} from "../basics/day.js";
+import {type Dec, moneyText, round, ZERO} from "../basics/decimal.js";
+import {type Step, step} from "../basics/step.js";
+import {lotPercent, unitDiscounts, waiverFor} from "./discount.js";
+import type {Lot} from "./lots.js";
+import type {Position, Quote} from "./position.js";
+
+export interface SoldLot {
+  readonly lot: Lot;
+  readonly percent: string;
+  /** Unrounded, in the fund's currency. */
+  readonly charge: Dec;
+}
+
+/** What the fund pays for some units, in its own currency. */
+export interface Redemption {
+  readonly quote: Quote;
+  readonly units: Dec;
+  readonly sold: readonly SoldLot[];
+  readonly gross: Dec;
+  readonly charge: Dec;
+  readonly proceeds: Dec;
+}
+
+/** Prices the oldest `units` for a sale entered on `entry`. It changes nothing. */
+export function redeem(position: Position, units: Dec, quote: Quote, entry: Day): Redemption {
+  const waived = waiverFor(position, units);
+  const discount = unitDiscounts(position, quote.price);
+  let total = ZERO;
+  const sold = position.lots.peek(units).taken.map((lot) => {
+    const percent = waived ? "0" : lotPercent(position, lot, entry);
+    if (percent === "0") return {lot, percent, charge: ZERO};
+    const charge = lot.units.times(discount(percent));
+    total = total.plus(charge);
+    return {lot, percent, charge};
+  });
+  const {money} = position.fund.rounding;
+  const gross = round(units.times(quote.price), money);
+  const charge = round(total, money);
+  return {quote, units, sold, gross, charge, proceeds: gross.minus(charge)};
+}
+
+export function explainRedemption(
+  position: Position,
+  {quote, units, sold, gross, charge, proceeds}: Redemption,
+): Step[] {
+  const {exit} = position.terms.exitChannel;
+  const waiver = waiverFor(position, units);
+  const unitsByPercent = new Map<string, Dec>();
+  for (const {lot, percent} of sold) unitsByPercent.set(percent, lot.units.plus(unitsByPercent.get(percent) ?? ZERO));
+  const discount = unitDiscounts(position, quote.price);
+  const charges = waiver
+    ? [
+        step("charge", waiver, {account: position.setting.investor.account, units: exit.waivedFromUnits ?? ""}, "0", {
+          clause: exit.clause,
+        }),
+      ]
+    : [...unitsByPercent].map(([percent, part]) =>
+        step(
+          "charge",
+          "discount",
+          {units: position.unitsText(part), price: quote.text, percent},
+          moneyText(part.times(discount(percent))),
+          exit,
+        ),
+      );
+  return [
+    quote.step,
+    step("cash", "gross", {units: position.unitsText(units), price: quote.text}, moneyText(gross)),
+    ...charges,
+    step("cash", "proceeds", {gross: moneyText(gross), charge: moneyText(charge)}, moneyText(proceeds), {
+      clause: exit.clause,
+    }),
+  ];
+}

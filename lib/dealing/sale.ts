@@ -1,0 +1,78 @@
+import {toIso} from "../basics/day.js";
+import {Dec, moneyText, round} from "../basics/decimal.js";
+import {type Step, step} from "../basics/step.js";
+import type {Position, Quote} from "./position.js";
+import {ineligible, type Refusal, refuse, unpriced} from "./refusal.js";
+import type {Timing} from "./timing.js";
+import {unitsForAmount} from "./units-for-amount.js";
+
+export type SaleSize = {readonly units: Dec | "all"} | {readonly amount: Dec};
+
+export interface SizedSale {
+  readonly status: "done";
+  readonly units: Dec;
+  readonly quote: Quote;
+  /** The order asked for more than was held. */
+  readonly short: boolean;
+  readonly step: Step;
+}
+
+function belowMinimum(position: Position, units: Dec, held: Dec): Refusal | undefined {
+  const {minimumSale, rounding} = position.fund;
+  const least = Dec.max(minimumSale?.units ?? 0, new Dec(10).pow(-rounding.units.decimals));
+  if (units.gte(least) || units.eq(held)) return undefined;
+  return refuse(
+    "below-minimum",
+    {kind: "units", units: position.unitsText(Dec.min(least, held))},
+    (minimumSale ?? rounding.units).clause,
+  );
+}
+
+/** Settles how many units a sale takes and at what price, or why it is refused. It changes nothing. */
+export function sizeSale(position: Position, size: SaleSize, timing: Timing): SizedSale | Refusal {
+  const {fund, lots} = position;
+  const barred = ineligible(position, position.terms.exitChannel);
+  if (barred) return barred;
+  const held = lots.held(timing.accepted);
+  if (held.isZero()) {
+    const [next] = lots.pending(timing.accepted);
+    return refuse(
+      "no-units",
+      next ? {kind: "from-date", date: toIso(next.entryDay)} : {kind: "buy-first"},
+      fund.dealing.sell.clause,
+    );
+  }
+
+  let asked: Dec | undefined;
+  if ("units" in size) {
+    asked = size.units === "all" ? held : round(size.units, {decimals: fund.rounding.units.decimals, mode: "down"});
+    const refusal = belowMinimum(position, Dec.min(asked, held), held);
+    if (refusal) return refusal;
+  }
+  if (timing.unpriced) return unpriced(position);
+  const quote = position.quote(timing.price);
+  if (quote.price.isZero()) return unpriced(position);
+  if ("amount" in size) {
+    asked = unitsForAmount(position, size.amount, held, quote, timing);
+    const refusal = asked && belowMinimum(position, asked, held);
+    if (refusal) return refusal;
+  }
+
+  const short = !asked || asked.gt(held);
+  const units = asked && !short ? asked : held;
+  const done = (
+    operation: Step["operation"],
+    operands: Step["operands"],
+    source: Pick<Step, "clause" | "reading">,
+  ): SizedSale => ({
+    status: "done",
+    units,
+    quote,
+    short,
+    step: step("units", operation, operands, position.unitsText(units), source),
+  });
+  if (short) return done("units-held", {date: toIso(timing.accepted)}, fund.overselling);
+  if ("amount" in size) return done("units-for-amount", {amount: moneyText(size.amount)}, fund.lotOrder);
+  if (size.units === "all") return done("units-held", {date: toIso(timing.accepted)}, fund.lotOrder);
+  return done("units-asked", {units: size.units.toFixed()}, fund.lotOrder);
+}

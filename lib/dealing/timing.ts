@@ -1,0 +1,128 @@
+import type {Calendar} from "../basics/calendar.js";
+import {type Day, toIso, weekday} from "../basics/day.js";
+import {type Figure, type Step, step} from "../basics/step.js";
+import type {Fund} from "../funds/schema.js";
+import type {Offset} from "../funds/terms-schema.js";
+import type {Table} from "../market/path.js";
+
+export type Processing = "fastest" | "slowest";
+export type Side = "buy" | "sell";
+
+/** How long an order waits for a published price before it is refused. */
+export const LONGEST_WAIT_DAYS = 90;
+
+export interface Timing {
+  readonly filed: Day;
+  readonly accepted: Day;
+  /** The day that the fund's deadlines count from: acceptance, or the window's last day. */
+  readonly dealing: Day;
+  readonly price: Day;
+  readonly entry: Day;
+  /** For a purchase, the day of acceptance. */
+  readonly paid: Day;
+  /** Where the order would have been accepted, had there been a published price. */
+  readonly waitedFrom?: Day;
+  /** No published price came in time. */
+  readonly unpriced?: true;
+}
+
+/** A fund's dealing days under one speed of processing. */
+export class Timetable {
+  private readonly dealing: Fund["dealing"];
+  private readonly calendar: Calendar;
+  private readonly processing: Processing;
+  private readonly published: Table | undefined;
+
+  constructor(dealing: Fund["dealing"], calendar: Calendar, processing: Processing, published?: Table) {
+    this.dealing = dealing;
+    this.calendar = calendar;
+    this.processing = processing;
+    this.published = published;
+  }
+
+  /** The dealing day for an order accepted on `day`, if orders are taken then. */
+  private dealingDay(day: Day): Day | undefined {
+    const {windows} = this.dealing.schedule;
+    if (!windows.length) return this.calendar.isWorking(day) ? day : undefined;
+    const today = weekday(day);
+    const window = windows.find(({from, to}) => from <= today && today <= to);
+    if (!window) return undefined;
+    for (let other = window.from; other <= window.to; other++)
+      if (!this.calendar.isWorking(day + other - today)) return undefined;
+    return day + window.to - today;
+  }
+
+  takesOrders(day: Day): boolean {
+    return this.dealingDay(day) !== undefined;
+  }
+
+  private shift(day: Day, {days, count}: Offset): Day {
+    if (count === "working") return this.calendar.add(day, days);
+    return days < 0 ? this.calendar.onOrBefore(day + days) : this.calendar.onOrAfter(day + days);
+  }
+
+  private scheduled(side: Side, filed: Day, earliest: Day): Timing {
+    let accepted = earliest;
+    while (!this.takesOrders(accepted)) accepted++;
+    const dealing = this.dealingDay(accepted) ?? accepted;
+    const offsets: {price: Offset; entry: Offset; paid?: Offset} = this.dealing[side][this.processing];
+    const entry = this.shift(dealing, offsets.entry);
+    const place = (offset: Offset) => this.shift(offset.from === "entry" ? entry : dealing, offset);
+    return {
+      filed,
+      accepted,
+      dealing,
+      price: place(offsets.price),
+      entry,
+      paid: offsets.paid ? place(offsets.paid) : accepted,
+    };
+  }
+
+  /** The days of an order by the fund's schedule alone, whether or not a price is published. */
+  planned(side: Side, filed: Day): Timing {
+    return this.scheduled(side, filed, filed);
+  }
+
+  /** The days of an order, which waits if its price date has no published price. */
+  timing(side: Side, filed: Day): Timing {
+    const planned = this.planned(side, filed);
+    if (!this.published || this.published.has(planned.price)) return planned;
+    for (
+      let next = planned;
+      next.accepted - filed <= LONGEST_WAIT_DAYS;
+      next = this.scheduled(side, filed, next.accepted + 1)
+    ) {
+      if (this.published.has(next.price)) return {...next, waitedFrom: planned.accepted};
+    }
+    return {...planned, unpriced: true};
+  }
+
+  /** The first day to file a sale so that it is entered on or after `entry`. */
+  firstFilingDay(entry: Day): Day {
+    let filed = entry;
+    while (this.planned("sell", filed - 1).entry >= entry) filed--;
+    return this.planned("sell", filed).accepted;
+  }
+
+  explain(side: Side, timing: Timing): Step[] {
+    const {schedule, [side]: terms} = this.dealing;
+    const offsets: {price: Offset; entry: Offset; paid?: Offset} = terms[this.processing];
+    const date = toIso(timing.filed);
+    const accepted = toIso(timing.accepted);
+    const steps = [
+      schedule.windows.length
+        ? step("priceDate", "accept-in-window", {date, closes: toIso(timing.dealing)}, accepted, schedule)
+        : step("priceDate", "accept", {date}, accepted, schedule),
+    ];
+    if (timing.waitedFrom !== undefined)
+      steps[0] = step("priceDate", "wait-for-price", {date: toIso(timing.waitedFrom)}, accepted);
+    const count = (figure: Figure, {from, days, count: kind}: Offset, result: Day) => {
+      const operands = {date: toIso(from === "entry" ? timing.entry : timing.dealing), days: String(days)};
+      steps.push(step(figure, kind === "working" ? "working-days" : "calendar-days", operands, toIso(result), terms));
+    };
+    count("priceDate", offsets.price, timing.price);
+    count("entryDate", offsets.entry, timing.entry);
+    if (offsets.paid) count("paidDate", offsets.paid, timing.paid);
+    return steps;
+  }
+}

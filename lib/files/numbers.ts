@@ -1,0 +1,47 @@
+export type DecimalMark = "." | ",";
+
+const SIGN = String.raw`(?:[₽$€£]|руб(?:лей|ля|ль)?\.?|р\.?|rub|rur|usd|us\$|byn|eur|долл\.?)`;
+const CURRENCY = new RegExp(`^(-?)${SIGN} ?| ?${SIGN}$`, "gi");
+const GROUPED = {
+  ".": /^(-?)(\d*|[1-9]\d{0,2}([ ,'])\d{3}(?:\3\d{3})*)(?:\.(\d*))?$/,
+  ",": /^(-?)(\d*|[1-9]\d{0,2}([ .'])\d{3}(?:\3\d{3})*)(?:,(\d*))?$/,
+};
+const LONGEST = 60;
+
+/** A number as people write it, given its decimal mark, as a plain decimal string. */
+export function readNumber(text: string, mark: DecimalMark): string | undefined {
+  if (text.length > LONGEST) return undefined;
+  const bare = text
+    .replace(/\s+/g, " ")
+    .trim()
+    .replace(/^'/, "")
+    .replace(/[−–]/g, "-")
+    .replace(/’/g, "'")
+    .replace(/^\+/, "")
+    .replace(CURRENCY, "$1");
+  const [, digits = bare, exponent] = /^(-?\d(?:[.,]\d+)?)e([+-]?\d\d?)$/i.exec(bare) ?? [];
+  const [matched, sign, whole = "", , decimals = ""] = GROUPED[mark].exec(digits) ?? [];
+  if (!matched || !(whole || decimals)) return undefined;
+  const integer = whole.replace(/\D/g, "");
+  const point = integer.length + Number(exponent ?? 0);
+  const all = "0".repeat(Math.max(0, -point)) + (integer + decimals).padEnd(point, "0");
+  const [before, after] = [all.slice(0, Math.max(0, point)), all.slice(Math.max(0, point))];
+  return `${sign}${before.replace(/^0+/, "") || "0"}${after && `.${after}`}`;
+}
+
+/**
+ * A typed number, in either convention. `1,000` could be one or a thousand: `mark` says which,
+ * and without it the answer is "ambiguous".
+ */
+export function readTypedNumber(
+  text: string,
+  mark?: DecimalMark,
+): {value: string} | {error: "ambiguous" | "unreadable"} {
+  const withPoint = readNumber(text, ".");
+  const withComma = readNumber(text, ",");
+  if (withPoint !== undefined && withComma !== undefined && withPoint !== withComma) {
+    return mark ? {value: mark === "." ? withPoint : withComma} : {error: "ambiguous"};
+  }
+  const value = withPoint ?? withComma;
+  return value === undefined ? {error: "unreadable"} : {value};
+}

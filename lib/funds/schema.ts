@@ -1,0 +1,70 @@
+import * as z from "zod";
+import {type Currency, currency, label, localText, quantity} from "../basics/fields.js";
+import {record, rule, validate} from "../basics/validate.js";
+import {channel, dealing, identifier, person, rounding, running, source, unitPrice} from "./terms-schema.js";
+
+const country = z.enum(["RU", "BY"]);
+
+const shape = record({
+  version: z.literal(1),
+  id: identifier,
+  /** The built-in fund that this one was copied from. */
+  basedOn: identifier.optional(),
+  name: localText,
+  shortName: localText,
+  /** What it invests in. */
+  assets: localText.optional(),
+  /** The edition of the rules that the clauses refer to. */
+  edition: label.optional(),
+  kind: z.enum(["open-ended", "interval", "bank-managed"]),
+  /** Whose tax and legal limits apply. */
+  jurisdiction: country,
+  calendar: country,
+  /** The currency of the unit price. */
+  currency,
+  payment: record({
+    currency,
+    /** Who may pay in another currency instead. */
+    alternative: record({currency, person, resident: z.boolean()}).optional(),
+    ...source,
+  }),
+  access: record({qualifiedOnly: z.boolean(), residentCompaniesOnly: z.boolean(), ...source}),
+  startPrice: record({value: unitPrice, ...source}),
+  rounding,
+  running,
+  dealing,
+  /** When a purchase has the minimum for a later one: while any earlier purchase is unsold, or after any at all. */
+  laterPurchase: record({when: z.enum(["while-held", "ever"]), ...source}),
+  /** The least that may be sold, short of everything held. */
+  minimumSale: record({units: quantity, ...source}).optional(),
+  /** Lots are sold oldest first. */
+  lotOrder: record(source).default({}),
+  /** An order for more than is held sells what is held. */
+  overselling: record(source).default({}),
+  channels: z.array(channel).min(1).max(20),
+});
+
+export type Fund = z.output<typeof shape>;
+
+export function paymentCurrencies({payment}: Pick<Fund, "payment">): Currency[] {
+  return [...new Set([payment.currency, payment.alternative?.currency ?? payment.currency])];
+}
+
+export const fundSchema = shape.check(
+  rule((fund, report) => {
+    for (const [i, {id, minimum, entry}] of fund.channels.entries()) {
+      if (fund.channels.findIndex((other) => other.id === id) < i)
+        report(["channels", i, "id"], "duplicate", {value: id});
+      for (const paid of paymentCurrencies(fund)) {
+        if (!minimum.amounts[paid]) report(["channels", i, "minimum", "amounts", paid], "required");
+        if (!entry.tiers[paid]) report(["channels", i, "entry", "tiers", paid], "required");
+      }
+    }
+  }),
+);
+
+/** Validates a fund's definition and fills in its defaults. */
+export const parseFund = (definition: unknown): Fund => validate(fundSchema, definition);
+
+export const RUNNING_FEES = ["manager", "depositary", "expenses"] as const;
+export type RunningFee = (typeof RUNNING_FEES)[number];

@@ -1,0 +1,111 @@
+import * as z from "zod";
+import {amount, decimal, feePercent, localText, quantity, whole} from "../basics/fields.js";
+import {record, rule} from "../basics/validate.js";
+import {checkTiers, checkTiming, checkWindows} from "./consistency.js";
+
+/** Where a term comes from: a clause of the fund's rules, our reading of them, or both. */
+export const source = {clause: z.string().max(80).optional(), reading: localText.optional()};
+export const identifier = z
+  .string()
+  .max(60)
+  .regex(/^[a-z0-9][a-z0-9_-]*$/i);
+export const account = z.enum(["owner", "nominee", "trustee"]);
+export const person = z.enum(["individual", "company"]);
+
+export const perCurrency = <T extends z.ZodType>(value: T) => record({RUB: value.optional(), USD: value.optional()});
+export const minimums = perCurrency(record({first: amount, later: amount}));
+
+const amountTiers = z
+  .array(record({from: amount, to: amount.optional(), percent: feePercent}))
+  .min(1)
+  .max(20)
+  .check(rule((tiers, report) => checkTiers(tiers, 0, report)));
+
+const entryCharge = record({
+  /** A premium raises the price; a commission is taken out of the payment. */
+  method: z.enum(["premium", "commission"]),
+  basis: z.enum(["payment", "cumulative"]),
+  /** The tier to which a sum exactly on a boundary belongs. */
+  boundary: z.enum(["next-tier", "same-tier"]),
+  tiers: perCurrency(amountTiers),
+  waivedFor: z.array(account).max(3).default([]),
+  ...source,
+});
+
+const exitCharge = record({
+  /** Day tiers include both ends. In years, the anniversary itself belongs to the tier that it ends. */
+  unit: z.enum(["days", "years"]),
+  clock: z.enum(["lot", "first-entry"]),
+  tiers: z
+    .array(record({from: whole(0, 36_500), to: whole(0, 36_500).optional(), percent: feePercent}))
+    .min(1)
+    .max(20),
+  waivedFor: z.array(account).max(3).default([]),
+  waivedFromUnits: quantity.optional(),
+  ...source,
+}).check(
+  rule(({unit, tiers}, report) => {
+    checkTiers(tiers, unit === "days" ? 1 : 0, (path, code, details) => report(["tiers", ...path], code, details));
+    for (const [i, {to = 0}] of tiers.entries())
+      if (unit === "years" && to > 100) report(["tiers", i, "to"], "too-large", {limit: 100});
+  }),
+);
+
+export const channel = record({
+  id: identifier,
+  name: localText,
+  individualsOnly: z.boolean().default(false),
+  ...source,
+  minimum: record({amounts: minimums, ...source}),
+  entry: entryCharge,
+  exit: exitCharge,
+});
+
+/** `dealing` is the day of acceptance, or a window's last day. Calendar days roll on to a working day. */
+const offset = record({
+  from: z.enum(["dealing", "entry"]),
+  days: whole(-5, 60),
+  count: z.enum(["working", "calendar"]),
+});
+const purchaseTiming = record({price: offset, entry: offset}).check(rule(checkTiming));
+const saleTiming = record({price: offset, entry: offset, paid: offset}).check(rule(checkTiming));
+
+export const dealing = record({
+  /** Weekdays run from 1 (Monday) to 5. With no windows, the fund deals on every working day. */
+  schedule: record({
+    windows: z
+      .array(record({from: whole(1, 5), to: whole(1, 5)}))
+      .max(5)
+      .check(rule(checkWindows)),
+    ...source,
+  }),
+  buy: record({fastest: purchaseTiming, slowest: purchaseTiming, ...source}),
+  sell: record({fastest: saleTiming, slowest: saleTiming, ...source}),
+});
+
+const runningFee = record({percent: feePercent, ceiling: z.boolean().default(false), ...source});
+
+export const running = record({
+  accrual: record({days: z.enum(["working", "calendar"]), ...source}),
+  manager: runningFee,
+  depositary: runningFee,
+  expenses: runningFee,
+  /** A ceiling on the manager's and the service providers' fees together. */
+  cap: record({percent: feePercent, ...source}).optional(),
+});
+
+const precision = (most: number) => record({decimals: whole(0, most), mode: z.enum(["half-up", "down"]), ...source});
+
+export const rounding = record({
+  units: precision(8),
+  price: precision(8),
+  money: precision(2),
+  /** The price with its premium or discount. Left out, it is not rounded. */
+  dealingPrice: precision(8).optional(),
+});
+
+export const unitPrice = decimal({min: 0.0001, max: 1e12});
+export type Offset = z.output<typeof offset>;
+export type Channel = z.output<typeof channel>;
+export type EntryCharge = Channel["entry"];
+export type ExitCharge = Channel["exit"];

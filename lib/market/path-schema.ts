@@ -1,0 +1,53 @@
+import * as z from "zod";
+import {currency, date, decimal, label} from "../basics/fields.js";
+import {record, rule} from "../basics/validate.js";
+
+export const MOST_POINTS = 200_000;
+export const yearlyPercent = decimal({min: -99, max: 1000});
+const level = decimal({min: 1e-9, max: 1e15});
+
+/** Dated values in any order; they come out oldest first. */
+const points = z
+  .array(z.tuple([date, level]))
+  .min(1)
+  .max(MOST_POINTS)
+  .check(
+    rule((list, report) => {
+      const seen = new Set<string>();
+      for (const [i, [day]] of list.entries()) {
+        if (seen.has(day)) return report([i, 0], "duplicate", {value: day});
+        seen.add(day);
+      }
+    }),
+  )
+  .transform((list) => list.sort((a, b) => (a[0] < b[0] ? -1 : 1)));
+
+const named = {label: label.optional()};
+const growth = {kind: z.literal("growth"), percent: yearlyPercent, ...named};
+const table = {kind: z.literal("table"), points, ...named};
+/** A few points joined smoothly. */
+const curve = {kind: z.literal("curve"), points, preset: label.optional(), ...named};
+/** A history moved in time, so that its day `from` falls on the earliest order's date. */
+const replay = {kind: z.literal("replay"), points, from: date, ...named};
+const own = {currency: currency.optional()};
+
+export const pricesSchema = record(table);
+
+export const marketSchema = z.discriminatedUnion("kind", [
+  record({...growth, ...own}),
+  record({...table, ...own}),
+  record({...curve, ...own}),
+  record({...replay, ...own}),
+]);
+
+export const rateSchema = z.discriminatedUnion("kind", [
+  record({...growth, start: decimal({min: 0.0001, max: 1e6})}),
+  record(table),
+  record(curve),
+  record(replay),
+]);
+
+export type Points = z.output<typeof points>;
+export type PricePath = z.output<typeof pricesSchema>;
+export type MarketPath = z.output<typeof marketSchema>;
+export type RatePath = z.output<typeof rateSchema>;

@@ -1,0 +1,70 @@
+import {type Day, toIso} from "../basics/day.js";
+import {constant, type Dec, moneyText, type Rounding, round, roundFloat} from "../basics/decimal.js";
+import type {Currency} from "../basics/fields.js";
+import {fail} from "../basics/problems.js";
+import {type Figure, type Source, type Step, step} from "../basics/step.js";
+import {openPath, type Path, Table} from "./path.js";
+import type {RatePath} from "./path-schema.js";
+
+export const MODELLED_RATE: Rounding = {decimals: 4, mode: "half-up"};
+
+/** Where to write down a conversion. */
+export interface Trace {
+  steps: Step[];
+  figure: Figure;
+  source?: Source;
+}
+
+/** Roubles per dollar by day. A scenario with no rate fails only once a conversion is needed. */
+export class Rates {
+  readonly path: Path | undefined;
+  /** The latest day on which money was converted. */
+  lastUsed: Day = -Infinity;
+
+  constructor(path: RatePath | undefined, origin: Day) {
+    this.path = path && openPath(path, origin, "usdRub");
+  }
+
+  at(day: Day): number {
+    const path = this.path ?? fail("usdRub", "rate-missing");
+    if (path instanceof Table) return path.at(day);
+    return roundFloat(path.at(day), MODELLED_RATE) || fail("usdRub", "rate-vanishes", {date: toIso(day)});
+  }
+
+  text(day: Day): string {
+    this.lastUsed = Math.max(this.lastUsed, day);
+    return this.path instanceof Table ? this.path.text(day) : this.at(day).toFixed(MODELLED_RATE.decimals);
+  }
+
+  /** What one unit of `from` is worth in `to`, as a float. */
+  factor(from: Currency, to: Currency, day: Day): number {
+    if (from === to) return 1;
+    return from === "USD" ? this.at(day) : 1 / this.at(day);
+  }
+
+  /** Converts without rounding. */
+  exact(value: Dec, from: Currency, to: Currency, day: Day): Dec {
+    if (from === to) return value;
+    const rate = constant(this.text(day));
+    return from === "USD" ? value.times(rate) : value.div(rate);
+  }
+
+  /** Converts money, rounded to the kopeck or cent. */
+  convert(money: Dec, from: Currency, to: Currency, day: Day, trace?: Trace): Dec {
+    if (from === to) return money;
+    const result = round(this.exact(money, from, to, day));
+    if (trace) {
+      const operands = {amount: moneyText(money), rate: this.text(day), date: toIso(day)};
+      trace.steps.push(
+        step(
+          trace.figure,
+          from === "USD" ? "multiply-by-rate" : "divide-by-rate",
+          operands,
+          moneyText(result),
+          trace.source,
+        ),
+      );
+    }
+    return result;
+  }
+}

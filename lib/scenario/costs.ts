@@ -1,0 +1,65 @@
+import {yearOf} from "../basics/day.js";
+import {type Dec, moneyText, sum, toMoney, ZERO} from "../basics/decimal.js";
+import {RUNNING_FEES, type RunningFee} from "../funds/schema.js";
+import {addShadows, type Journal} from "./journal.js";
+import type {Costs, YearCosts} from "./result.js";
+import type {Snapshot} from "./timeline.js";
+import type {Valuation} from "./valuation.js";
+
+type Fees = Record<RunningFee, number>;
+const NO_FEES: Fees = {manager: 0, depositary: 0, expenses: 0};
+
+/** Rounds running totals, so that the parts add up to the rounded whole. */
+function roundedParts({manager, depositary, expenses}: Fees): Record<RunningFee, Dec> {
+  const two = toMoney(manager + depositary);
+  return {
+    manager: toMoney(manager),
+    depositary: two.minus(toMoney(manager)),
+    expenses: toMoney(manager + depositary + expenses).minus(two),
+  };
+}
+
+const partsText = (of: (fee: RunningFee) => Dec): Record<RunningFee, string> => ({
+  manager: moneyText(of("manager")),
+  depositary: moneyText(of("depositary")),
+  expenses: moneyText(of("expenses")),
+});
+
+/** Each line is computed by itself; only `rounding` is a remainder. */
+export function splitCosts(journal: Journal, held: Valuation, fees: Fees = NO_FEES): Costs {
+  const shadow = addShadows(journal.sold, held.shadow);
+  const total = toMoney(journal.sold.twin).plus(toMoney(held.shadow.twin)).minus(journal.received).minus(held.value);
+  const parts = roundedParts(fees);
+  const running = sum(RUNNING_FEES.map((fee) => parts[fee]));
+  const entry = sum([...journal.entryByYear.values()]);
+  const exit = sum([...journal.exitByYear.values()]);
+  const forgone = toMoney(shadow.charges - entry.toNumber() - fees.manager - fees.depositary - fees.expenses);
+  const currency = toMoney(shadow.currency);
+  return {
+    entry: moneyText(entry),
+    running: moneyText(running),
+    exit: moneyText(exit),
+    tax: moneyText(journal.tax),
+    forgone: moneyText(forgone),
+    currency: moneyText(currency),
+    rounding: moneyText(total.minus(sum([entry, running, exit, journal.tax, forgone, currency]))),
+    total: moneyText(total),
+    runningParts: partsText((fee) => parts[fee]),
+  };
+}
+
+/** The years' lines add up to the holding's, to the kopeck. */
+export function costsByYear(journal: Journal, yearEnds: readonly Snapshot[]): YearCosts[] {
+  const soFar = yearEnds.map(roundedParts);
+  return yearEnds.map(({day, exposure, value}, i) => {
+    const year = yearOf(day);
+    return {
+      year,
+      entry: moneyText(journal.entryByYear.get(year) ?? ZERO),
+      exit: moneyText(journal.exitByYear.get(year) ?? ZERO),
+      ...partsText((fee) => (soFar[i]?.[fee] ?? ZERO).minus(soFar[i - 1]?.[fee] ?? ZERO)),
+      averageValue: moneyText(exposure - (yearEnds[i - 1]?.exposure ?? 0)),
+      endValue: moneyText(value),
+    };
+  });
+}

@@ -1,0 +1,110 @@
+import {float} from "../basics/arrays.js";
+import {type Day, yearOf} from "../basics/day.js";
+import {type Dec, ZERO} from "../basics/decimal.js";
+import type {Lot, Shadow} from "../dealing/lots.js";
+import type {Position} from "../dealing/position.js";
+import type {Timing} from "../dealing/timing.js";
+import type {Flow} from "./xirr.js";
+
+/** A change in what is held, on its price date. */
+export interface Movement {
+  readonly position: Position;
+  readonly day: Day;
+  readonly units: number;
+  /** The twin's holding, in units of the market. */
+  readonly twin: number;
+  readonly invested: number;
+}
+
+export const NO_SHADOW: Shadow = {twin: 0, charges: 0, currency: 0};
+
+export const addShadows = (a: Shadow, b: Shadow): Shadow => ({
+  twin: a.twin + b.twin,
+  charges: a.charges + b.charges,
+  currency: a.currency + b.currency,
+});
+
+/** A lot's shadow on a later day: all of it grown with the market, and the running fees added to its charges. */
+export function shadowOn({values}: Position, lot: Lot, day: Day): Shadow {
+  const from = values.index(lot.priceDay);
+  const to = values.index(day);
+  const growth = float(values.market, to) / float(values.market, from);
+  const fees =
+    lot.units.toNumber() *
+    (float(values.feesInMarket, to) - float(values.feesInMarket, from)) *
+    float(values.market, to);
+  const {twin, charges, currency} = lot.shadow;
+  return {twin: twin * growth, charges: charges * growth + fees, currency: currency * growth};
+}
+
+export const shadowOfLots = (position: Position, lots: readonly Lot[], day: Day): Shadow =>
+  lots.reduce((total, lot) => addShadows(total, shadowOn(position, lot, day)), NO_SHADOW);
+
+/** The running totals of one holding, in the scenario's currency, from which its costs and returns are drawn. */
+export class Journal {
+  paid = ZERO;
+  received = ZERO;
+  tax = ZERO;
+  readonly entryByYear = new Map<number, Dec>();
+  readonly exitByYear = new Map<number, Dec>();
+  /** The shadows of everything sold, each as of its sale. */
+  sold = NO_SHADOW;
+  readonly movements: Movement[] = [];
+  readonly flows: Flow[] = [];
+  readonly twinFlows: Flow[] = [];
+
+  private charge(byYear: Map<number, Dec>, {fund, setting}: Position, charge: Dec, day: Day): Dec {
+    if (charge.isZero()) return charge;
+    const converted = setting.rates.convert(charge, fund.currency, setting.currency, day);
+    byYear.set(yearOf(day), converted.plus(byYear.get(yearOf(day)) ?? ZERO));
+    return converted;
+  }
+
+  private move(position: Position, day: Day, units: number, twinValue: number, invested: number): void {
+    const {values} = position;
+    this.movements.push({position, day, units, twin: twinValue / float(values.market, values.index(day)), invested});
+  }
+
+  /** Books a purchase, and returns its lot's shadow. `charge` is in the fund's currency. */
+  purchase(position: Position, timing: Timing, amount: Dec, units: Dec, charge: Dec): Shadow {
+    const {
+      paidIn,
+      setting: {rates, currency},
+    } = position;
+    const cash = amount.toNumber();
+    const arrives =
+      cash * rates.factor(currency, paidIn, timing.accepted) * rates.factor(paidIn, currency, timing.price);
+    this.paid = this.paid.plus(amount);
+    this.flows.push([timing.accepted, -cash]);
+    this.twinFlows.push([timing.accepted, -cash]);
+    this.move(position, timing.price, units.toNumber(), cash, cash);
+    return {
+      twin: cash,
+      charges: this.charge(this.entryByYear, position, charge, timing.price).toNumber(),
+      currency: cash - arrives,
+    };
+  }
+
+  /** Books a sale. `charge` and `proceeds` are in the fund's currency, `tax` and `cash` in the scenario's. */
+  sale(
+    position: Position,
+    timing: Timing,
+    lots: readonly Lot[],
+    sale: {units: Dec; charge: Dec; proceeds: Dec; tax: Dec; cash: Dec},
+  ): void {
+    const {
+      fund,
+      setting: {rates, currency},
+    } = position;
+    const shadow = shadowOfLots(position, lots, timing.price);
+    const drift =
+      rates.factor(fund.currency, currency, timing.price) - rates.factor(fund.currency, currency, timing.paid);
+    this.sold = addShadows(this.sold, {...shadow, currency: shadow.currency + sale.proceeds.toNumber() * drift});
+    this.charge(this.exitByYear, position, sale.charge, timing.price);
+    this.tax = this.tax.plus(sale.tax);
+    this.received = this.received.plus(sale.cash);
+    this.flows.push([timing.paid, sale.cash.toNumber()]);
+    this.twinFlows.push([timing.paid, shadow.twin]);
+    this.move(position, timing.price, -sale.units.toNumber(), -shadow.twin, -sale.cash.toNumber());
+  }
+}

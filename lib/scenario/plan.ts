@@ -1,0 +1,47 @@
+import {shiftDate} from "../basics/day.js";
+import type {Order} from "./order-schema.js";
+
+/** The simplest way to invest: a first payment, a top-up in each later month, and a sale of everything. */
+export interface Plan {
+  readonly start: string;
+  readonly amount: string;
+  /** "0" for none. The last one comes a month before the sale, so that its units are entered in time. */
+  readonly topUp: string;
+  readonly months: number;
+}
+
+export function planOrders({start, amount, topUp, months}: Plan): Order[] {
+  const first = shiftDate(start, {months: 1});
+  const topUps: Order[] =
+    Number(topUp) !== 0 && months > 1
+      ? [{type: "buy", date: first, amount: topUp, every: "month", until: shiftDate(first, {months: months - 2})}]
+      : [];
+  return [
+    {type: "buy", date: start, amount},
+    ...topUps,
+    {type: "sell", date: shiftDate(start, {months}), units: "all"},
+  ];
+}
+
+const signature = (orders: readonly Order[]) =>
+  JSON.stringify(
+    orders.map((order) =>
+      Object.entries(order)
+        .filter(([, value]) => value !== undefined)
+        .sort(),
+    ),
+  );
+
+/** The plan that gives exactly these orders, if there is one. */
+export function planOf(orders: readonly Order[]): Plan | undefined {
+  const [first, second, last] = [orders[0], orders[1], orders.at(-1)];
+  if (first?.type !== "buy" || !last || orders.length > 3) return undefined;
+  const month = (date: string) => +date.slice(0, 4) * 12 + +date.slice(5, 7);
+  const plan = {
+    start: first.date,
+    amount: first.amount,
+    topUp: second?.type === "buy" ? second.amount : "0",
+    months: month(last.date) - month(first.date),
+  };
+  return plan.months > 0 && signature(planOrders(plan)) === signature(orders) ? plan : undefined;
+}

@@ -1,0 +1,58 @@
+import {at} from "../basics/arrays.js";
+import {type Day, FIRST_DATE, toDay} from "../basics/day.js";
+import {fail} from "../basics/problems.js";
+import {Position, type Setting} from "../dealing/position.js";
+import {getFund} from "../funds/built-in.js";
+import type {Fund} from "../funds/schema.js";
+import {openPath, Table} from "../market/path.js";
+import {Rates} from "../market/rates.js";
+import type {PriceSource} from "../market/unit-values.js";
+import {type Regime, regimeFor} from "../tax/regime.js";
+import type {Holding, Scenario} from "./schema.js";
+
+/** The earliest order's date, from which growth is counted. */
+export function originOf({orders}: Scenario): Day {
+  return toDay(orders.map(({date}) => date).sort()[0] ?? FIRST_DATE);
+}
+
+export function settingOf(scenario: Scenario): Setting {
+  const {investor, currency, processing, usdRub} = scenario;
+  return {investor, currency, processing, rates: new Rates(usdRub, originOf(scenario))};
+}
+
+export function regimeOf(scenario: Scenario, fund: Fund): Regime | undefined {
+  return scenario.tax === "auto" ? regimeFor(fund, scenario.investor, scenario.taxRates) : undefined;
+}
+
+function priceSource(scenario: Scenario, holding: Holding, fund: Fund, field: string): PriceSource {
+  if (holding.prices) return {kind: "published", path: new Table(holding.prices.points, `${field}.prices`)};
+  const market = holding.market ?? scenario.market ?? fail("market", "required");
+  return {
+    kind: "modelled",
+    path: openPath(market, originOf(scenario), holding.market ? `${field}.market` : "market"),
+    currency: market.currency ?? scenario.currency,
+    startPrice: Number(holding.startPrice ?? fund.startPrice.value),
+  };
+}
+
+/** An empty account for a holding. `field` is its place in the scenario, for messages. */
+export function openPosition(scenario: Scenario, holding: Holding, setting: Setting, field: string): Position {
+  const fund = getFund(holding.fund);
+  const channel = (id: string) =>
+    at(
+      fund.channels,
+      fund.channels.findIndex((one) => one.id === id),
+    );
+  const rate = (fee: keyof NonNullable<Holding["running"]>) => holding.running?.[fee] ?? fund.running[fee].percent;
+  return new Position(
+    {
+      fund,
+      channel: channel(holding.channel),
+      exitChannel: channel(holding.exitChannel ?? holding.channel),
+      running: {manager: rate("manager"), depositary: rate("depositary"), expenses: rate("expenses")},
+      source: priceSource(scenario, holding, fund, field),
+      taxCurrency: regimeOf(scenario, fund)?.currency,
+    },
+    setting,
+  );
+}

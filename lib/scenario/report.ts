@@ -1,0 +1,51 @@
+import {type Day, toDay, toIso} from "../basics/day.js";
+import {moneyText} from "../basics/decimal.js";
+import {costsByYear, splitCosts} from "./costs.js";
+import type {Ledger} from "./ledger.js";
+import type {History, HoldingResult} from "./result.js";
+import {historyOf, yearEnds} from "./timeline.js";
+import {valueOpenLots} from "./valuation.js";
+import {warningsOf} from "./warnings.js";
+import {type Flow, yearlyRate} from "./xirr.js";
+
+const NO_HISTORY: History = {dates: [], value: [], twin: [], invested: [], price: []};
+
+/** Draws a holding's result from a ledger that has taken all its orders. */
+export function report(ledger: Ledger): HoldingResult {
+  const {position, journal, scenario, regime} = ledger;
+  const {fund, terms} = position;
+  const movements = journal.movements.toSorted((a, b) => a.day - b.day);
+  const lastDeal = movements.at(-1)?.day;
+  const end: Day | undefined =
+    lastDeal === undefined ? undefined : Math.max(lastDeal, scenario.end ? toDay(scenario.end) : lastDeal);
+  const held = valueOpenLots(ledger, end);
+  const years = end === undefined ? [] : yearEnds(movements, end);
+  const rateOf = (flows: readonly Flow[], value: number) =>
+    end === undefined ? null : yearlyRate([...flows, [end, value]]);
+  const xirr = rateOf(journal.flows, held.value.toNumber());
+  const twinXirr = rateOf(journal.twinFlows, held.shadow.twin);
+  return {
+    fund: fund.id,
+    channel: terms.channel.id,
+    exitChannel: terms.exitChannel.id,
+    currency: fund.currency,
+    prices: terms.source.kind,
+    running: terms.running,
+    deals: ledger.deals,
+    units: position.unitsText(position.lots.units),
+    lots: held.lots,
+    end: end === undefined ? null : toIso(end),
+    paid: moneyText(journal.paid),
+    received: moneyText(journal.received),
+    value: moneyText(held.value),
+    valueIfSold: moneyText(held.ifSold),
+    twin: {received: moneyText(journal.sold.twin), value: moneyText(held.shadow.twin), xirr: twinXirr},
+    costs: splitCosts(journal, held, years.at(-1)),
+    years: costsByYear(journal, years),
+    taxYears: regime ? ledger.tax.statement(regime) : [],
+    xirr,
+    reductionInYield: xirr === null || twinXirr === null ? null : twinXirr - xirr,
+    history: end === undefined ? NO_HISTORY : historyOf(position, movements, end),
+    warnings: warningsOf(ledger, end),
+  };
+}

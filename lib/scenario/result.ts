@@ -1,0 +1,148 @@
+import type {Currency} from "../basics/fields.js";
+import type {Step} from "../basics/step.js";
+import type {Refusal} from "../dealing/refusal.js";
+import type {RunningFee} from "../funds/schema.js";
+import type {TaxYear} from "../tax/account.js";
+import type {Order} from "./order-schema.js";
+
+interface DealBase {
+  readonly type: Order["type"];
+  readonly date: string;
+  /** The place in the scenario's `orders` of the order that this deal comes from. */
+  readonly order: number;
+}
+
+/** A lot, or the part of one, that a sale used. */
+export interface LotSold {
+  readonly entryDate: string;
+  readonly units: string;
+  /** The days that the exit charge counted, up to the sale's entry. */
+  readonly daysHeld: number;
+  readonly percent: string;
+  /** Rounded for display: the deal's charge rounds the sum, not the parts. */
+  readonly charge: string;
+}
+
+export interface DoneDeal extends DealBase {
+  readonly status: "done";
+  readonly acceptedDate: string;
+  readonly priceDate: string;
+  readonly entryDate: string;
+  /** Sales only. */
+  readonly paidDate?: string;
+  /** In the fund's currency, as is `charge`. */
+  readonly price: string;
+  readonly units: string;
+  readonly charge: string;
+  /** Purchases only: the rate of the entry charge. */
+  readonly percent?: string;
+  /** Sales only. In the scenario's currency, as is `cash`. */
+  readonly tax?: string;
+  readonly cash: string;
+  /** Units held after this deal. */
+  readonly balance: string;
+  readonly lots?: readonly LotSold[];
+  readonly notes: readonly ("waited-for-price" | "sold-all-held")[];
+  readonly steps: readonly Step[];
+}
+
+export interface RefusedDeal extends DealBase, Refusal {}
+export type Deal = DoneDeal | RefusedDeal;
+
+export interface OpenLot {
+  readonly entryDate: string;
+  readonly units: string;
+  /** Days held and exit rate, for a sale filed on the valuation day. */
+  readonly daysHeld: number;
+  readonly percent: string;
+  /** The first day to file for a lower exit rate. */
+  readonly cheaper?: {readonly fileDate: string; readonly percent: string};
+  /** The first day to file for the long-holding tax relief, if it is still ahead. */
+  readonly reliefFileDate?: string;
+}
+
+/** In the scenario's currency. `total` is the sum of the lines from `entry` to `rounding`. */
+export interface Costs {
+  readonly entry: string;
+  readonly running: string;
+  readonly exit: string;
+  readonly tax: string;
+  /** The growth that the entry charges and running fees would have earned. */
+  readonly forgone: string;
+  /** The effect of converting money on other days than the price dates. It may be a gain. */
+  readonly currency: string;
+  readonly rounding: string;
+  readonly total: string;
+  readonly runningParts: Readonly<Record<RunningFee, string>>;
+}
+
+/** One calendar year's charges, in the scenario's currency. */
+export interface YearCosts extends Readonly<Record<RunningFee, string>> {
+  readonly year: number;
+  readonly entry: string;
+  readonly exit: string;
+  /** The average over the whole year that the running rates apply to. */
+  readonly averageValue: string;
+  /** The value on the year's last working day, or on the valuation day. */
+  readonly endValue: string;
+}
+
+/** Floats for drawing, in the scenario's currency, on a few hundred days at most. */
+export interface History {
+  readonly dates: readonly string[];
+  readonly value: readonly number[];
+  readonly twin: readonly number[];
+  /** Paid in so far, less received. */
+  readonly invested: readonly number[];
+  /** In the fund's currency. */
+  readonly price: readonly number[];
+}
+
+export type Warning =
+  | {
+      readonly code: "calendar-estimated";
+      readonly calendar: "RU" | "BY";
+      readonly firstYear: number;
+      readonly lastYear: number;
+    }
+  | {readonly code: "path-extended"; readonly path: "market" | "prices" | "usdRub"; readonly date: string}
+  | {readonly code: "end-before-deals"; readonly date: string}
+  | {readonly code: "tax-rates-assumed"; readonly year: number}
+  | {readonly code: "tax-estimate"; readonly regime: "company" | "belarus"};
+
+export interface HoldingResult {
+  readonly fund: string;
+  readonly channel: string;
+  readonly exitChannel: string;
+  /** The fund's currency. */
+  readonly currency: Currency;
+  readonly prices: "modelled" | "published";
+  /** The running rates charged, in percent a year. */
+  readonly running: Readonly<Record<RunningFee, string>>;
+  readonly deals: readonly Deal[];
+  /** Units still held, and their lots. */
+  readonly units: string;
+  readonly lots: readonly OpenLot[];
+  /** The valuation day; null when no order was done. */
+  readonly end: string | null;
+  readonly paid: string;
+  readonly received: string;
+  /** What the units still held are worth as they stand, and after the exit charge and tax of a sale on `end`. */
+  readonly value: string;
+  readonly valueIfSold: string;
+  readonly twin: {readonly received: string; readonly value: string; readonly xirr: number | null};
+  readonly costs: Costs;
+  readonly years: readonly YearCosts[];
+  readonly taxYears: readonly TaxYear[];
+  /** Fractions a year: 0.1 is 10%. Null when no rate exists. */
+  readonly xirr: number | null;
+  readonly reductionInYield: number | null;
+  readonly history: History;
+  readonly warnings: readonly Warning[];
+}
+
+export interface Result {
+  readonly version: 1;
+  readonly currency: Currency;
+  readonly holdings: readonly HoldingResult[];
+}

@@ -1,0 +1,105 @@
+import {at, float} from "../basics/arrays.js";
+import {type Day, dayOf, toIso, yearOf} from "../basics/day.js";
+import type {Position} from "../dealing/position.js";
+import {RUNNING_FEES, type RunningFee} from "../funds/schema.js";
+import type {Movement} from "./journal.js";
+import type {History} from "./result.js";
+
+/** A holding at the end of a day, in the scenario's currency. Fees and exposure are totals so far. */
+export interface Snapshot extends Record<RunningFee, number> {
+  day: Day;
+  value: number;
+  twin: number;
+  invested: number;
+  /** Value × time, in years: the base on which the running rates are charged. */
+  exposure: number;
+}
+
+/** Replays the movements of one position onto the snapshots, which are in order of day. */
+function addPosition(position: Position, movements: readonly Movement[], snapshots: readonly Snapshot[]): void {
+  const {values, terms} = position;
+  const [manager, depositary, expenses] = RUNNING_FEES.map((fee) => Number(terms.running[fee]) / 100) as [
+    number,
+    number,
+    number,
+  ];
+  let [next, index, units, twin, invested, exposure] = [0, 0, 0, 0, 0, 0];
+  const accrueTo = (day: Day) => {
+    const to = values.index(day);
+    exposure += units * (float(values.exposure, to) - float(values.exposure, index));
+    index = to;
+  };
+  for (const snapshot of snapshots) {
+    for (let move = movements[next]; move && move.day <= snapshot.day; move = movements[++next]) {
+      accrueTo(move.day);
+      // Float sums leave dust when everything is sold.
+      const emptied = move.units < 0 && Math.abs(units + move.units) < -move.units * 1e-12;
+      units = emptied ? 0 : units + move.units;
+      twin = emptied ? 0 : twin + move.twin;
+      invested += move.invested;
+    }
+    if (!next) continue;
+    accrueTo(snapshot.day);
+    snapshot.value += units * float(values.value, index) * float(values.toScenario, index);
+    snapshot.twin += twin * float(values.market, index);
+    snapshot.invested += invested;
+    snapshot.exposure += exposure;
+    snapshot.manager += exposure * manager;
+    snapshot.depositary += exposure * depositary;
+    snapshot.expenses += exposure * expenses;
+  }
+}
+
+function snapshotsOn(days: readonly Day[], movements: readonly Movement[]): Snapshot[] {
+  const snapshots = days.map((day) => ({
+    day,
+    value: 0,
+    twin: 0,
+    invested: 0,
+    exposure: 0,
+    manager: 0,
+    depositary: 0,
+    expenses: 0,
+  }));
+  for (const position of new Set(movements.map((move) => move.position))) {
+    addPosition(
+      position,
+      movements.filter((move) => move.position === position),
+      snapshots,
+    );
+  }
+  return snapshots;
+}
+
+/** The holding at the end of each calendar year, and on `end` in the last. `movements` are in order of day. */
+export function yearEnds(movements: readonly Movement[], end: Day): Snapshot[] {
+  const first = yearOf(at(movements, 0).day);
+  return snapshotsOn(
+    Array.from({length: yearOf(end) - first + 1}, (_, i) => Math.min(end, dayOf(first + i, 12, 31))),
+    movements,
+  );
+}
+
+const EVEN_POINTS = 160;
+const MOST_DEAL_POINTS = 200;
+
+/** Evenly spaced days, and both sides of each deal while there are few enough to see. */
+export function historyOf(position: Position, movements: readonly Movement[], end: Day): History {
+  const first = at(movements, 0).day;
+  const days = new Set<Day>();
+  for (let i = 0; i <= EVEN_POINTS; i++) days.add(first + Math.round(((end - first) * i) / EVEN_POINTS));
+  const marked = movements.length * 2 <= MOST_DEAL_POINTS ? movements : movements.slice(-1);
+  for (const {day} of marked) days.add(day).add(Math.max(first, day - 1));
+  const snapshots = snapshotsOn(
+    [...days].sort((a, b) => a - b),
+    movements,
+  );
+  const cents = (value: number) => Math.round(value * 100) / 100 || 0;
+  return {
+    dates: snapshots.map(({day}) => toIso(day)),
+    value: snapshots.map(({value}) => cents(value)),
+    twin: snapshots.map(({twin}) => cents(twin)),
+    invested: snapshots.map(({invested}) => cents(invested)),
+    price: snapshots.map(({day}) => position.valueOn(day)),
+  };
+}

@@ -1,0 +1,54 @@
+import {type Day, toIso} from "../basics/day.js";
+import {type Dec, ZERO} from "../basics/decimal.js";
+import {clockStart} from "../dealing/discount.js";
+import type {Shadow} from "../dealing/lots.js";
+import type {Position} from "../dealing/position.js";
+import {redeem} from "../dealing/redemption.js";
+import {nextCheaperTier} from "../funds/tiers.js";
+import {reliefFrom} from "../tax/regime.js";
+import {NO_SHADOW, shadowOfLots} from "./journal.js";
+import type {Ledger} from "./ledger.js";
+import type {OpenLot} from "./result.js";
+import {settle} from "./settlement.js";
+
+/** What is still held on the valuation day, in the scenario's currency. */
+export interface Valuation {
+  readonly value: Dec;
+  readonly ifSold: Dec;
+  readonly shadow: Shadow;
+  readonly lots: OpenLot[];
+}
+
+/** The calendars end soon after 2100, so a threshold beyond that has no filing day. */
+function filingDate({timetable, calendar}: Position, entry: Day): string | undefined {
+  return entry < (calendar.days.at(-1) ?? 0) - 365 ? toIso(timetable.firstFilingDay(entry)) : undefined;
+}
+
+/** Values the open lots at the price and rate of `end`, with the exit rates and tax of a sale filed that day. */
+export function valueOpenLots({position, tax, regime}: Ledger, end: Day | undefined): Valuation {
+  if (end === undefined || position.lots.isEmpty) return {value: ZERO, ifSold: ZERO, shadow: NO_SHADOW, lots: []};
+  const {fund, lots, setting, terms} = position;
+  const day = position.calendar.onOrBefore(end);
+  const {entry} = position.timetable.planned("sell", end);
+  const redemption = redeem(position, lots.units, position.quote(day), entry);
+  return {
+    value: setting.rates.convert(redemption.gross, fund.currency, setting.currency, day),
+    ifSold: settle(position, redemption, {entry, paid: day}, tax, regime).cash,
+    shadow: shadowOfLots(position, lots.all(), day),
+    lots: redemption.sold.map(({lot, percent}) => {
+      const since = clockStart(position, lot);
+      const cheaper = percent === "0" ? undefined : nextCheaperTier(terms.exitChannel.exit, since, entry);
+      const fileDate = cheaper && filingDate(position, cheaper.day);
+      const relief = regime ? reliefFrom(regime, lot.taxDay) : Infinity;
+      const reliefFileDate = relief > entry && filingDate(position, relief);
+      return {
+        entryDate: toIso(lot.entryDay),
+        units: position.unitsText(lot.units),
+        daysHeld: Math.max(0, entry - since),
+        percent,
+        ...(cheaper && fileDate && {cheaper: {fileDate, percent: cheaper.percent}}),
+        ...(reliefFileDate && {reliefFileDate}),
+      };
+    }),
+  };
+}

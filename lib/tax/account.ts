@@ -1,0 +1,117 @@
+import {wholeYears, yearOf} from "../basics/day.js";
+import {Dec, fraction, moneyText, ONE, sum, ZERO} from "../basics/decimal.js";
+import type {Currency} from "../basics/fields.js";
+import {type Step, step} from "../basics/step.js";
+import type {SoldLot} from "../dealing/redemption.js";
+import type {Timing} from "../dealing/timing.js";
+import {assess, NO_SALES, type YearTotals} from "./assessment.js";
+import {RELIEF_PER_YEAR, type Regime, reliefFrom} from "./regime.js";
+
+/** One year's tax of one holding, in `currency`. */
+export interface TaxYear {
+  readonly year: number;
+  readonly currency: Currency;
+  readonly gain: string;
+  readonly relief: string;
+  readonly base: string;
+  readonly due: string;
+  readonly withheld: string;
+  /** Withheld before a later loss lowered the year's tax. It can be claimed back, and is not added to any cash. */
+  readonly reclaimable: string;
+}
+
+export interface Withholding {
+  readonly year: number;
+  readonly totals: YearTotals;
+  readonly tax: Dec;
+  readonly steps: Step[];
+}
+
+type Dates = Pick<Timing, "entry" | "paid">;
+
+/** A holding's tax, year by year. */
+export class TaxAccount {
+  readonly years = new Map<number, YearTotals>();
+
+  private withSale(
+    regime: Regime,
+    before: YearTotals,
+    sold: readonly SoldLot[],
+    proceeds: Dec,
+    gain: Dec,
+    {entry}: Dates,
+  ): YearTotals {
+    let {reliefGain, reliefProceeds, reliefProceedsYears} = before;
+    const weight = ({lot, percent}: SoldLot) =>
+      percent === "0" ? lot.units : lot.units.times(ONE.minus(fraction(percent)));
+    const relieved = sold.filter(({lot}) => entry >= reliefFrom(regime, lot.taxDay));
+    const perWeight = relieved.length ? proceeds.div(sum(sold.map(weight))) : ZERO;
+    for (const part of relieved) {
+      const share = perWeight.times(weight(part));
+      reliefGain = reliefGain.plus(share).minus(part.lot.taxCost);
+      if (share.lte(part.lot.taxCost)) continue;
+      reliefProceeds = reliefProceeds.plus(share);
+      reliefProceedsYears = reliefProceedsYears.plus(share.times(wholeYears(part.lot.taxDay, entry)));
+    }
+    return {gain: before.gain.plus(gain), reliefGain, reliefProceeds, reliefProceedsYears, withheld: before.withheld};
+  }
+
+  /** What a sale would have withheld. `proceeds` is in the currency of the tax. It changes nothing. */
+  quote(regime: Regime, sold: readonly SoldLot[], proceeds: Dec, dates: Dates): Withholding {
+    const year = yearOf(dates.paid);
+    const before = this.years.get(year) ?? NO_SALES;
+    const cost = sum(sold.map(({lot}) => lot.taxCost));
+    const totals = this.withSale(regime, before, sold, proceeds, proceeds.minus(cost), dates);
+    const {rate, cap, relief, base, excess, due} = assess(regime, year, totals);
+    const tax = Dec.min(proceeds, Dec.max(0, due.minus(before.withheld)));
+
+    const steps: Step[] = [];
+    const note = (
+      operation: Step["operation"],
+      money: Record<string, Dec>,
+      result: Dec,
+      more: Step["operands"] = {},
+    ) => {
+      const operands = Object.fromEntries(Object.entries(money).map(([name, value]) => [name, moneyText(value)]));
+      steps.push(
+        step("tax", operation, {...operands, ...more, regime: regime.name, year: String(year)}, moneyText(result)),
+      );
+    };
+    note("gain", {proceeds, cost}, proceeds.minus(cost), {currency: regime.currency});
+    if (!cap.isZero()) {
+      note("relief-cap", {weighted: totals.reliefProceedsYears, proceeds: totals.reliefProceeds}, cap, {
+        perYear: RELIEF_PER_YEAR,
+      });
+      note("relief", {gain: totals.reliefGain, cap}, relief);
+    }
+    note("tax-base", {gain: totals.gain, relief}, base);
+    if (rate.above && excess.gt(0))
+      note("tax-due-in-bands", {base: base.minus(excess), excess}, due, {
+        percent: rate.percent,
+        higherPercent: rate.above.percent,
+      });
+    else note("tax-due", {base}, due, {percent: rate.percent});
+    note("withhold", {due, withheld: before.withheld}, tax);
+    return {year, totals: {...totals, withheld: before.withheld.plus(tax)}, tax, steps};
+  }
+
+  record({year, totals}: Withholding): void {
+    this.years.set(year, totals);
+  }
+
+  statement(regime: Regime): TaxYear[] {
+    return [...this.years].map(([year, totals]) => {
+      const {relief, base, due} = assess(regime, year, totals);
+      return {
+        year,
+        currency: regime.currency,
+        gain: moneyText(totals.gain),
+        relief: moneyText(relief),
+        base: moneyText(base),
+        due: moneyText(due),
+        withheld: moneyText(totals.withheld),
+        reclaimable: moneyText(Dec.max(0, totals.withheld.minus(due))),
+      };
+    });
+  }
+}

@@ -1,0 +1,44 @@
+import {execSync} from "node:child_process";
+import {existsSync} from "node:fs";
+import {delimiter, join} from "node:path";
+import {type Browser, chromium} from "playwright-core";
+import {runTool} from "./run.js";
+
+const NAMES = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome"];
+const USUAL_PLACES = [
+  "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
+  "/Applications/Chromium.app/Contents/MacOS/Chromium",
+  "C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe",
+];
+
+function installed(): string | undefined {
+  const onPath = (process.env.PATH ?? "").split(delimiter).flatMap((folder) => NAMES.map((name) => join(folder, name)));
+  return [process.env.CHROME_PATH ?? "", ...onPath, ...USUAL_PLACES, chromium.executablePath()].find(existsSync);
+}
+
+/** The path of an installed Chrome or Chromium. With none, it installs one, or fails. */
+export function findBrowser(): string {
+  const installers = [
+    () => runTool("playwright-core", "playwright-core", ["install", "--no-shell", "chromium"]),
+    installFromDebian,
+  ];
+  for (const install of installers) {
+    if (installed()) break;
+    try {
+      install();
+    } catch (error) {
+      console.error(`Could not install Chromium this way: ${(error as Error).message}`);
+    }
+  }
+  const path = installed();
+  if (!path) throw new Error("No Chrome or Chromium was found or could be installed. Install one, or set CHROME_PATH.");
+  return path;
+}
+
+function installFromDebian(): void {
+  if (process.getuid?.() !== 0) throw new Error("apt-get needs root");
+  execSync("apt-get update -qq && apt-get install -y -qq chromium", {stdio: "inherit"});
+}
+
+export const launchBrowser = (): Promise<Browser> =>
+  chromium.launch({executablePath: findBrowser(), args: ["--disable-gpu", "--disable-quic"]});

@@ -1,0 +1,34 @@
+import {readdirSync, readFileSync, rmSync, writeFileSync} from "node:fs";
+import {type BuildOptions, build} from "esbuild";
+import {runTool} from "./run.js";
+
+// Framework cannot import from outside src/, so the library and the components are bundled into it first.
+const OUT = "src/generated";
+const common: BuildOptions = {
+  outdir: OUT,
+  bundle: true,
+  minify: true,
+  format: "esm",
+  target: "es2022",
+  charset: "utf8",
+};
+const withFile = (file: string) =>
+  readdirSync("src/components").filter((folder) => readdirSync(`src/components/${folder}`).includes(file));
+
+rmSync(OUT, {recursive: true, force: true});
+await build({
+  ...common,
+  splitting: true,
+  entryPoints: withFile("page.tsx").map((name) => ({in: `src/components/${name}/page.tsx`, out: name})),
+});
+await build({
+  ...common,
+  entryPoints: withFile("worker.ts").map((name) => ({in: `src/components/${name}/worker.ts`, out: `${name}-worker`})),
+});
+runTool("@observablehq/framework", "observable", ["build"]);
+
+// Framework's HTML has no language and blocks zooming.
+for (const page of readdirSync("dist").filter((name) => name.endsWith(".html"))) {
+  const html = readFileSync(`dist/${page}`, "utf8");
+  writeFileSync(`dist/${page}`, html.replace(/<html>/, '<html lang="en">').replace(", maximum-scale=1", ""));
+}

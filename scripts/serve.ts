@@ -1,0 +1,18 @@
+import {createServer, type Server} from "node:http";
+import type {AddressInfo} from "node:net";
+import sirv from "sirv";
+
+/** Serves the built site on this machine only, under `base`. Port 0 takes any free one. */
+export function serve(port: number, base = "/"): Promise<{url: string; server: Server}> {
+  const files = sirv("dist", {dev: true});
+  const server = createServer((request, response) => {
+    if (!request.url?.startsWith(base)) return void response.writeHead(404).end();
+    request.url = request.url.slice(base.length - 1);
+    files(request, response);
+  });
+  return new Promise((resolve, reject) => {
+    server.once("error", reject).listen(port, "127.0.0.1", () => {
+      resolve({url: `http://127.0.0.1:${(server.address() as AddressInfo).port}${base}`, server});
+    });
+  });
+}

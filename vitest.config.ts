@@ -1,0 +1,24 @@
+import {fileURLToPath} from "node:url";
+import {defineConfig} from "vitest/config";
+
+const lib = fileURLToPath(new URL("lib", import.meta.url));
+const resolve = {alias: [{find: /^fundcost(\/\w+)?$/, replacement: `${lib}$1/index.ts`}]};
+
+export default defineConfig({
+  test: {
+    projects: [
+      {resolve, test: {name: "unit", include: ["{lib,src}/**/*.test.ts", "test/*.test.ts"], testTimeout: 120_000}},
+      {
+        resolve,
+        test: {
+          name: "browser",
+          include: ["test/browser/*.test.ts"],
+          globalSetup: "test/browser/setup.ts",
+          testTimeout: 180_000,
+          hookTimeout: 60_000,
+          expect: {poll: {timeout: 15_000}},
+        },
+      },
+    ],
+  },
+});
