@@ -1,4 +1,4 @@
-import {readdirSync, readFileSync, rmSync, writeFileSync} from "node:fs";
+import {mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync} from "node:fs";
 import {type BuildOptions, build} from "esbuild";
 import {runTool} from "./run.js";
 
@@ -25,6 +25,12 @@ await build({
   ...common,
   entryPoints: withFile("worker.ts").map((name) => ({in: `src/components/${name}/worker.ts`, out: `${name}-worker`})),
 });
+
+// Framework asks the registry for the versions of its implicit libraries, though no page loads them. A folder in its
+// cache answers that question, which lets the build run offline.
+const IMPLICIT =
+  "@observablehq/plot @observablehq/sample-datasets apache-arrow arquero d3 d3-dsv echarts htl leaflet lodash mapbox-gl parquet-wasm react react-dom topojson-client";
+for (const name of IMPLICIT.split(" ")) mkdirSync(`src/.observablehq/cache/_npm/${name}@0.0.0`, {recursive: true});
 runTool("@observablehq/framework", "observable", ["build"]);
 
 // Framework's HTML has no language and blocks zooming.

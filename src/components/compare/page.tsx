@@ -1,0 +1,83 @@
+import {common} from "../../i18n/common.js";
+import {compare} from "../../i18n/compare.js";
+import {roundMoney} from "../../i18n/format.js";
+import {warningText} from "../../i18n/outcomes.js";
+import {settings} from "../../i18n/settings.js";
+import type {Outcome} from "../explain/figure.js";
+import {outcomesOf} from "../explain/outcomes.js";
+import {MoreInputs} from "../settings/more.js";
+import {PlanInputs} from "../settings/plan.js";
+import {mount} from "../shell/mount.js";
+import {outcome, scenario} from "../state/scenario.js";
+import {Boundary} from "../ui/boundary.js";
+import {Answer, Notes, Problems, Section} from "../ui/layout.js";
+import {Rich} from "../ui/rich.js";
+import {Cards} from "./cards.js";
+import {CostChart, ValueChart} from "./charts.js";
+
+function Sentence({ranked}: {ranked: readonly Outcome[]}) {
+  const [best, worst] = [ranked[0], ranked.at(-1)];
+  if (!best || !worst) return <>{scenario.value.orders.length ? compare.answerNone() : compare.answerEmpty()}</>;
+  const amount = (value: string | null) => roundMoney(value ?? 0, best.currency);
+  const values = {
+    paid: amount(best.result.paid),
+    best: best.column.name,
+    back: amount(best.standing.moneyBack),
+    cost: amount(best.result.costs.total),
+    worst: worst.column.name,
+    extra: amount(worst.standing.extraCost),
+  };
+  return <Rich text={worst.standing.rank === 1 ? compare.answerOne : compare.answer} values={values} />;
+}
+
+function Compare() {
+  const {holdings, currency} = scenario.value;
+  const {value: result, problems} = outcome.value;
+  const outcomes = result ? outcomesOf(scenario.value, result) : [];
+  const ranked = outcomes
+    .filter(({standing}) => standing.rank)
+    .sort((a, b) => (a.standing.rank ?? 0) - (b.standing.rank ?? 0));
+  const invested = outcomes.filter(({result: {end}}) => end);
+  const oneMarket = holdings.every(({market, prices}) => !market && !prices);
+  const bestOpen = ranked.find(({column}) => !column.fund.access.qualifiedOnly);
+  const note = (
+    <>
+      {bestOpen && bestOpen !== ranked[0] && (
+        <>
+          <Rich text={compare.bestOpen} values={{best: ranked[0]?.column.name, fund: bestOpen.column.name}} />{" "}
+        </>
+      )}
+      {oneMarket ? compare.oneMarket() : compare.ownMarkets()}
+    </>
+  );
+  return (
+    <>
+      <Answer question={compare.question()} note={note}>
+        {result ? <Sentence ranked={ranked} /> : common.cannotCompute()}
+      </Answer>
+      <section class="panel settings" aria-label={settings.plan()}>
+        <PlanInputs />
+        <MoreInputs />
+      </section>
+      {problems && <Problems problems={problems} title="" />}
+      <Boundary>
+        <Cards outcomes={outcomes} />
+      </Boundary>
+      {result && (
+        <Notes items={[compare.open(), ...result.holdings.flatMap(({warnings}) => warnings.map(warningText))]} />
+      )}
+      {invested.length > 0 && (
+        <>
+          <Section title={compare.whereCostGoes()} note={compare.whereNote()}>
+            <CostChart outcomes={invested} currency={currency} />
+          </Section>
+          <Section title={compare.valueOverTime()} note={<Rich text={compare.valueNote} />}>
+            <ValueChart outcomes={invested} currency={currency} oneMarket={oneMarket} />
+          </Section>
+        </>
+      )}
+    </>
+  );
+}
+
+export const start = (root: Element): void => mount("index", Compare, root);

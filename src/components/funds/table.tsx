@@ -1,0 +1,31 @@
+import {getFund, type Holding} from "fundcost";
+import {pages} from "../../i18n/common.js";
+import {termNames, terms} from "../../i18n/terms.js";
+import {columnsOf} from "../state/columns.js";
+import {FundName} from "../ui/layout.js";
+import {Table} from "../ui/table.js";
+import {TERM_CELLS} from "./cells.js";
+
+type TermName = keyof typeof termNames;
+
+export function TermsTable({
+  of,
+  rows = Object.keys(termNames) as TermName[],
+}: {
+  of: readonly Holding["fund"][];
+  rows?: readonly TermName[];
+}) {
+  const columns = columnsOf(of.map((fund) => ({fund, channel: ""})));
+  return (
+    <>
+      <Table
+        class={of.length > 2 ? "terms many" : "terms"}
+        label={pages.funds()}
+        words="all"
+        head={[terms.term(), ...columns.map((column) => <FundName of={column} />)]}
+        rows={rows.map((row) => [termNames[row](), ...of.map((fund) => TERM_CELLS[row](getFund(fund)))])}
+      />
+      {rows.includes("sell") && <p class="note">{terms.key()}</p>}
+    </>
+  );
+}

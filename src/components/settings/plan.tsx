@@ -1,0 +1,80 @@
+import {type Plan, planOf, planOrders} from "fundcost";
+import {currencySign, number, period} from "../../i18n/format.js";
+import {settings} from "../../i18n/settings.js";
+import {defaultPlan, edit, scenario} from "../state/scenario.js";
+import {Segments} from "../ui/choices.js";
+import {DateField, NumberField, WholeField} from "../ui/fields.js";
+
+function PlanFields({plan}: {plan: Plan}) {
+  const change = (part: Partial<Plan>) => edit({orders: planOrders({...plan, ...part})});
+  const unit = currencySign(scenario.value.currency);
+  return (
+    <>
+      <NumberField
+        label={settings.amount()}
+        unit={unit}
+        money
+        value={plan.amount}
+        onChange={(amount) => change({amount})}
+      />
+      <NumberField
+        label={settings.topUp()}
+        unit={unit}
+        money
+        optional
+        placeholder="0"
+        value={Number(plan.topUp) ? plan.topUp : ""}
+        onChange={(topUp) => change({topUp: topUp || "0"})}
+      />
+      <DateField label={settings.start()} value={plan.start} onChange={(start) => change({start})} />
+      <WholeField
+        label={settings.months()}
+        unit={settings.monthsUnit()}
+        within={[1, 600]}
+        slider={[1, 240, 1]}
+        hint={period(plan.months)}
+        value={plan.months}
+        onChange={(months) => change({months})}
+      />
+    </>
+  );
+}
+
+/** The few inputs that every investor changes. */
+export function PlanInputs() {
+  const {orders, currency, market} = scenario.value;
+  const plan = planOf(orders);
+  return (
+    <div class="fields plan">
+      {plan ? (
+        <PlanFields plan={plan} />
+      ) : (
+        <p class="notice wide">
+          {settings.ownOrders({count: number(orders.length)})}{" "}
+          <button type="button" onClick={() => edit({orders: planOrders(defaultPlan())})}>
+            {settings.usePlan()}
+          </button>
+        </p>
+      )}
+      {market?.kind === "growth" && (
+        <NumberField
+          label={settings.market()}
+          unit={settings.perYear()}
+          slider={[-20, 30, 0.5]}
+          hint={settings.oneMarket()}
+          value={market.percent}
+          onChange={(percent) => edit({market: {...market, percent}})}
+        />
+      )}
+      <Segments
+        label={settings.currency()}
+        value={currency}
+        options={[
+          ["RUB", "₽"],
+          ["USD", "$"],
+        ]}
+        onChange={(chosen) => edit({currency: chosen})}
+      />
+    </div>
+  );
+}

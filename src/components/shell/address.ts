@@ -1,0 +1,23 @@
+import {isLanguage, type Language, language} from "../../i18n/language.js";
+import {readStored, writeStored} from "../state/storage.js";
+
+/** Relative, and with its extension, so that it works from any sub-path of any static host. */
+export const pageUrl = (page: string, fragment?: string): string =>
+  `./${page === "index" ? "" : `${page}.html`}?lang=${language.value}${fragment ? `#${fragment}` : ""}`;
+
+/** `?lang=` decides; else the reader's last choice; else the browser. */
+export function startLanguage(): void {
+  const preferred = navigator.languages.map((tag) => tag.slice(0, 2).replace("be", "ru"));
+  language.value =
+    [new URLSearchParams(location.search).get("lang"), readStored("local", "language"), ...preferred].find(
+      isLanguage,
+    ) ?? "en";
+}
+
+export function chooseLanguage(chosen: Language): void {
+  language.value = chosen;
+  writeStored("local", "language", chosen);
+  const url = new URL(location.href);
+  url.searchParams.set("lang", chosen);
+  history.replaceState(null, "", url);
+}

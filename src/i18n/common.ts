@@ -1,0 +1,78 @@
+import {messages} from "./language.js";
+
+export const pages = messages({
+  index: ["Compare", "Сравнение"],
+  funds: ["Funds", "Фонды"],
+  method: ["Method", "Методика"],
+});
+
+export const common = messages({
+  navigation: ["Pages", "Страницы"],
+  language: ["Language", "Язык"],
+  skip: ["Skip to the content", "Перейти к содержанию"],
+  footer: [
+    "Fundcost compares costs under past editions of the funds' rules. It is not investment or tax advice. Everything is computed in your browser, and nothing is sent anywhere.",
+    "Fundcost сравнивает издержки по прошлым редакциям правил фондов. Это не инвестиционная и не налоговая рекомендация. Всё считается в вашем браузере и никуда не отправляется.",
+  ],
+  viewFailed: [
+    "This part of the page could not be drawn. Your data is intact.",
+    "Эту часть страницы не удалось показать. Ваши данные целы.",
+  ],
+  retry: ["Try again", "Повторить"],
+  close: ["Close", "Закрыть"],
+  cancel: ["Cancel", "Отмена"],
+  remove: ["Remove", "Убрать"],
+  addRow: ["Add a row", "Добавить строку"],
+  asTable: ["Show as a table", "Показать таблицей"],
+  firstRows: ["The first {shown} rows of {all}.", "Первые строки: {shown} из {all}."],
+  showMore: ["Show more", "Показать ещё"],
+  pickDate: ["Calendar for “{field}”", "Календарь для поля «{field}»"],
+  slider: ["{field}: slider", "{field}: ползунок"],
+  clause: ["§{clause}", "п. {clause}"],
+  assumption: ["Assumption", "Допущение"],
+  fund: ["Fund", "Фонд"],
+  date: ["Date", "Дата"],
+  year: ["Year", "Год"],
+  total: ["Total", "Итого"],
+  none: ["None", "Нет"],
+  units: ["Units", "Паи"],
+  amount: ["Amount", "Сумма"],
+  perYear: ["{rate} a year", "{rate} в год"],
+  own: ["Your own design", "Ваш собственный фонд"],
+  ownName: ["{name} (yours)", "{name} (ваш)"],
+  edition: ["Rules of {edition}", "Правила {edition} г."],
+  qualifiedOnly: ["Qualified investors only", "Только для квалифицированных инвесторов"],
+  cannotCompute: ["This scenario cannot be computed yet:", "Этот сценарий пока нельзя рассчитать:"],
+  moneyBack: ["Money back", "Вернётся"],
+  totalCost: ["Total cost", "Все издержки"],
+  yearlyCost: ["Cost a year", "Издержки в год"],
+  yearlyReturn: ["Yearly return", "Доходность в год"],
+  paidIn: ["Paid in", "Внесено"],
+  twin: ["Cost-free twin", "Двойник без издержек"],
+});
+
+export const costLines = messages({
+  entry: ["Entry charges", "Надбавки и комиссии"],
+  running: ["Running fees", "Текущие расходы"],
+  exit: ["Exit charges", "Скидки при погашении"],
+  tax: ["Tax", "Налог"],
+  forgone: ["Growth forgone", "Упущенный рост"],
+  currency: ["Currency timing", "Разница дат курса"],
+  rounding: ["Rounding", "Округление"],
+});
+
+export const runningFees = messages({
+  manager: ["Manager's fee", "Вознаграждение УК"],
+  depositary: ["Depositary and others", "Депозитарий и другие"],
+  expenses: ["Expenses", "Прочие расходы"],
+});
+
+export const accounts = messages({
+  owner: ["Owner", "Владелец"],
+  nominee: ["Nominee", "Номинальный держатель"],
+  trustee: ["Trustee", "Доверительный управляющий"],
+});
+
+export const currencies = messages({RUB: ["Roubles", "Рубли"], USD: ["Dollars", "Доллары"]});
+export const countries = messages({RU: ["Russia", "Россия"], BY: ["Belarus", "Беларусь"]});
+export const speeds = messages({fastest: ["Fastest", "Самая быстрая"], slowest: ["Slowest", "Самая долгая"]});

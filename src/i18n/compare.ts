@@ -1,0 +1,68 @@
+import {messages} from "./language.js";
+
+export const compare = messages({
+  question: ["What do I get back, and where does the rest go?", "Сколько я получу назад и куда уйдёт остальное?"],
+  answer: [
+    "You pay in {paid}. **{best}** costs least and returns **{back}**; {worst} costs {extra} more.",
+    "Вы вносите {paid}. Дешевле всех **{best}**: вернётся **{back}**. {worst} обойдётся на {extra} дороже.",
+  ],
+  answerOne: [
+    "You pay in {paid}. **{best}** returns **{back}**, at a cost of {cost}.",
+    "Вы вносите {paid}. **{best}** вернёт **{back}**; издержки — {cost}.",
+  ],
+  answerNone: [
+    "No fund takes all of these orders. Each column says why.",
+    "Ни один фонд не принимает все эти заявки. Причины — в колонках.",
+  ],
+  answerEmpty: ["There are no orders yet.", "Заявок пока нет."],
+  bestOpen: [
+    "{best} is for qualified investors only; of the rest, the cheapest is **{fund}**.",
+    "{best} — только для квалифицированных инвесторов; из доступных всем дешевле **{fund}**.",
+  ],
+  oneMarket: [
+    "One market for all compares costs only: assets and risks differ. This is not advice.",
+    "Один рынок на всех сравнивает только издержки: активы и риски у фондов разные. Это не рекомендация.",
+  ],
+  ownMarkets: [
+    "These funds follow different markets here, so money back reflects more than costs. This is not advice.",
+    "Здесь у фондов разные рынки, поэтому на результат влияют не только издержки. Это не рекомендация.",
+  ],
+  funds: ["The funds side by side", "Фонды рядом"],
+  cheapest: ["Lowest cost", "Самый дешёвый"],
+  rank: ["No. {rank} by cost", "№ {rank} по издержкам"],
+  unranked: ["Not ranked", "Вне сравнения"],
+  arrival: ["Money arrives", "Деньги придут"],
+  notSold: ["not sold", "не погашено"],
+  refusedAll: ["It takes none of these orders.", "Ни одна заявка не принята."],
+  refusedSome: [
+    "Orders refused: {refused} of {all}. The figures are for the {paid} that it took.",
+    "Отклонено заявок: {refused} из {all}. Цифры — для принятых {paid}.",
+  ],
+  fees: ["[[running|Running fees]] {rate} a year", "[[running|Текущие расходы]] {rate} в год"],
+  atCeilings: [", with “up to” fees at their ceilings", ", ставки «не более» — по максимуму"],
+  modelled: ["modelled prices", "модельные цены"],
+  published: ["published prices", "опубликованные цены"],
+  open: [
+    "Select any figure to see its arithmetic and clause.",
+    "Нажмите на любую цифру, чтобы увидеть расчёт и пункт правил.",
+  ],
+  whereCostGoes: ["Where the cost goes", "Из чего складываются издержки"],
+  whereNote: [
+    "Money taken in fees also stops growing: that is the growth forgone.",
+    "Деньги, ушедшие на комиссии, ещё и перестают расти: это упущенный рост.",
+  ],
+  other: ["Currency and rounding", "Курс и округление"],
+  partOnly: ["{fund} (took only part)", "{fund} (принял не всё)"],
+  costUnit: ["Cost, {sign}", "Издержки, {sign}"],
+  valueOverTime: ["Value over time", "Стоимость во времени"],
+  valueNote: [
+    "The [[twin|cost-free twin]] puts the same payments into the market itself, with no fees.",
+    "[[twin|Двойник без издержек]] вкладывает те же деньги прямо в рынок, без комиссий.",
+  ],
+  valueUnit: ["Value, {sign}", "Стоимость, {sign}"],
+  gapUnit: ["Behind the twin, {sign}", "Отставание от двойника, {sign}"],
+  twinOf: ["Twin: {fund}", "Двойник: {fund}"],
+  view: ["Show", "Показать"],
+});
+
+export const valueViews = messages({value: ["Value", "Стоимость"], gap: ["Gap to the twin", "Отставание от двойника"]});

@@ -1,0 +1,68 @@
+import {messages} from "./language.js";
+
+export const explain = messages({
+  daysHeld: ["Days held", "Дней владения"],
+  rate: ["Rate", "Ставка"],
+  discount: ["Exit charge", "Скидка"],
+  lotsSold: ["Lots sold, oldest first", "Погашенные партии, начиная со старых"],
+  clausesOf: [
+    "Clauses are those of {fund}, rules of {edition}. Prices and charges are in {currency}.",
+    "Пункты даны по правилам {fund} в редакции {edition} года. Цены, надбавки и скидки — в {currency}.",
+  ],
+  ownClauses: [
+    "These terms are your own. A clause, where shown, is that of the fund you copied.",
+    "Эти условия — ваши собственные. Пункты, где они указаны, относятся к скопированному фонду.",
+  ],
+  moneyBack: [
+    "Received from sales {received} + still held {value} = **{result}**",
+    "Получено от погашений {received} + осталось в паях {value} = **{result}**",
+  ],
+  ifSold: [
+    "If sold on {date}, the units still held would bring {amount}.",
+    "При погашении {date} оставшиеся паи принесли бы {amount}.",
+  ],
+  deal: ["Deal", "Сделка"],
+  buy: ["Purchase of {date}", "Покупка {date}"],
+  sell: ["Sale of {date}", "Погашение {date}"],
+  totalCost: [
+    "The [[twin|cost-free twin]] puts the same payments into the market itself and gets {twin}. You get {back}. The difference is **{result}**.",
+    "[[twin|Двойник без издержек]] вкладывает те же деньги прямо в рынок и получает {twin}. Вы получаете {back}. Разница — **{result}**.",
+  ],
+  line: ["Line", "Статья"],
+  how: ["How it is found", "Как считается"],
+  entry: ["The charges on your purchases", "Надбавки и комиссии по вашим покупкам"],
+  running: [
+    "{rate} a year of your holding's average value; see the years below",
+    "{rate} в год от средней стоимости ваших паёв; по годам — ниже",
+  ],
+  runningEstimate: [
+    "An estimate: {rate} a year, already inside the published prices",
+    "Оценка: {rate} в год, уже учтённые в опубликованных ценах",
+  ],
+  exit: ["Each lot's value × its rate", "Стоимость каждой партии × её ставка"],
+  tax: ["Withheld from your sales", "Удержан при погашениях"],
+  forgone: [
+    "What the entry charges and running fees would have earned in the market",
+    "Что принесли бы на рынке надбавки и текущие расходы",
+  ],
+  currency: ["Money is converted on other days than the price dates", "Деньги конвертируются не в день цены пая"],
+  rounding: ["Prices, units and money are rounded", "Цены, паи и деньги округляются"],
+  averageValue: ["Average value over the year", "Среднегодовая стоимость"],
+  byYear: ["Running fees by year", "Текущие расходы по годам"],
+  ceiling: ["a ceiling, charged in full", "предел, взят полностью"],
+  yours: ["your figure", "ваше значение"],
+  yearlyCost: [
+    "The twin's yearly return {twin} − yours {own} = **{result}**. This is the [[riy|reduction in yield]].",
+    "Годовая доходность двойника {twin} − ваша {own} = **{result}**. Это [[riy|снижение доходности]].",
+  ],
+  yearlyReturn: [
+    "At **{result}** a year, these payments and receipts sum to zero when each is divided by (1 + rate) to the power of days ÷ 365. This is [[xirr|XIRR]].",
+    "При ставке **{result}** в год эти платежи и поступления дают в сумме ноль, если каждый разделить на (1 + ставка) в степени «дни ÷ 365». Это [[xirr|XIRR]].",
+  ],
+  noRate: ["No yearly rate fits these payments.", "Для этих платежей годовой ставки не существует."],
+  stillHeld: ["{date} (still held)", "{date} (осталось в паях)"],
+  arrival: [
+    "This is the day on which the money leaves the fund's account. Your bank may take longer, and a fund may suspend dealing.",
+    "Это день, когда деньги уходят со счёта фонда. Банку может понадобиться больше времени, а фонд вправе приостановить операции.",
+  ],
+});

@@ -1,0 +1,61 @@
+import {messages} from "./language.js";
+
+export const method = messages({
+  question: ["How are the figures worked out?", "Как получаются эти цифры?"],
+  answer: [
+    "Each order goes through the fund's own rules, to the kopeck. The **cost** is how far you end behind a twin who paid no fees.",
+    "Каждая заявка проходит по правилам самого фонда, с точностью до копейки. **Издержки** — это ваше отставание от двойника, который не платил комиссий.",
+  ],
+  readings: ["Assumptions about each fund", "Допущения по каждому фонду"],
+  readingsNote: [
+    "Where a text is silent or ambiguous, this is what we chose. None of it is a rule of the fund.",
+    "Где текст молчит или двусмыслен, мы выбрали следующее. Ничто из этого не является правилом фонда.",
+  ],
+});
+
+export const methodTitles = messages({
+  prices: ["Unit prices", "Цена пая"],
+  dates: ["Dates", "Даты"],
+  buying: ["Buying", "Покупка"],
+  selling: ["Selling", "Погашение"],
+  costs: ["Costs and returns", "Издержки и доходность"],
+  tax: ["Tax", "Налог"],
+  shared: ["Assumptions about all funds", "Допущения для всех фондов"],
+  limits: ["What this cannot tell you", "Чего здесь не узнать"],
+});
+
+/** A line break starts a new paragraph. */
+export const methodTexts = messages({
+  prices: [
+    "A **modelled** price follows the market you set, less the [[running|running fees]]. In a Russian fund each working day takes the yearly rate divided by that year's working days, so a year's fees equal the rate times the [[average-nav|average net assets]]. The Belarus fund takes 1/365 of its rate for each calendar day.\nA **published** price is already net of those fees, so none is taken again; the fees inside it are shown as an estimate. An order with no published price for its day waits for one, for 90 days at most.\nFor a fund in the other currency the market is converted at each day's rate, so that only costs differ.",
+    "**Модельная** цена следует за заданным вами рынком за вычетом [[running|текущих расходов]]. В российском фонде каждый рабочий день списывается годовая ставка, делённая на число рабочих дней в году, и за год выходит ровно ставка от [[average-nav|среднегодовой СЧА]]. Белорусский фонд списывает 1/365 ставки за каждый календарный день.\nВ **опубликованной** цене расходы уже учтены, поэтому повторно они не списываются, а показываются как оценка. Если на нужный день цены нет, заявка ждёт её, но не дольше 90 дней.\nДля фонда в другой валюте рынок пересчитывается по курсу каждого дня, чтобы различались только издержки.",
+  ],
+  dates: [
+    "An order is accepted on its date, or on the next day that the fund deals. The rules then allow a range of days for pricing, [[entry|entry]] and payment; you choose the fastest or the slowest end.\nA holding period runs from a [[lot|lot]]'s entry to the sale's entry. A holiday never moves a threshold, and the anniversary of 29 February is 28 February.\nWorking days are the official ones where a calendar has been published. Other years are estimated from the statutory holidays, and the page says so.",
+    "Заявка принимается в день подачи или в ближайший день, когда фонд принимает заявки. Дальше правила дают диапазон сроков для цены, [[entry|записи в реестре]] и выплаты; вы выбираете самый быстрый или самый долгий вариант.\nСрок владения считается от записи о зачислении [[lot|партии]] до записи о погашении. Праздник не сдвигает порог, а годовщина 29 февраля — 28 февраля.\nРабочие дни взяты из официальных календарей. Для остальных лет они оценены по праздникам из закона, и страница об этом сообщает.",
+  ],
+  buying: [
+    "Your money is converted into the currency that the fund takes, and the minimum and the tier are checked there.\nWith a [[premium|premium]]: **units = money ÷ (price × (1 + rate))**.\nWith a [[commission|commission]]: **units = (money − money × rate) ÷ price**.\nUnits are rounded down, prices and money half up, and each order by itself. A refused order changes nothing, and the rest go on.",
+    "Ваши деньги переводятся в валюту, которую принимает фонд; в ней проверяются минимум и ступень тарифа.\nС [[premium|надбавкой]]: **паи = деньги ÷ (цена × (1 + ставка))**.\nС [[commission|комиссией]]: **паи = (деньги − деньги × ставка) ÷ цена**.\nПаи округляются вниз, цены и деньги — до ближайшего, каждая заявка отдельно. Отклонённая заявка ничего не меняет, остальные исполняются.",
+  ],
+  selling: [
+    "Only units already entered can be sold, oldest first ([[fifo|FIFO]]). Each lot bears the [[discount|discount]] for its own age, under the terms of the channel where the sale is filed.\n**Proceeds = units × price − the lots' discounts**, converted into your currency at the payment day's rate.\nA sale for an amount takes the fewest units that bring that amount before tax.",
+    "Погасить можно только уже зачисленные паи, начиная с самых старых ([[fifo|ФИФО]]). К каждой партии применяется [[discount|скидка]] по её сроку — на условиях того канала, куда подана заявка.\n**К выплате = паи × цена − скидки по партиям**, с пересчётом в вашу валюту по курсу дня выплаты.\nЗаявка на сумму погашает наименьшее число паёв, которое даёт эту сумму до налога.",
+  ],
+  costs: [
+    "The [[twin|cost-free twin]] makes your payments on the same price dates, in the market itself, and sells the same share of each lot. **Total cost = what the twin gets − what you get.**\nIt splits into entry charges, running fees, exit charges, tax, the growth forgone on these, and the effect of converting money on other days than the price dates. Each is computed by itself; only rounding is a remainder.\nYearly return is the [[xirr|XIRR]] of your own cash. Cost a year is the twin's XIRR less yours.",
+    "[[twin|Двойник без издержек]] вносит ваши платежи в те же даты цены прямо в рынок и продаёт ту же долю каждой партии. **Издержки = результат двойника − ваш результат.**\nОни делятся на надбавки, текущие расходы, скидки, налог, упущенный на них рост и эффект конвертации не в день цены. Каждая статья считается отдельно; остатком бывает только округление.\nДоходность в год — это [[xirr|XIRR]] ваших платежей. Издержки в год — XIRR двойника минус ваш.",
+  ],
+  tax: [
+    "Tax is an estimate, for each fund by itself, under the Russian Tax Code as of 2026; later years assume the same rates. Gains are counted in roubles, so a fall of the rouble is taxed.\nA resident pays 13%, and 15% on a year's base above 2.4 million roubles (5 million in 2021–2024). A non-resident pays 30%. In an open-ended fund, a resident's lots entered from 2014 and sold after their third anniversary earn the [[relief|long-holding relief]], up to 3 million roubles for each whole year held.\nTwo rates are assumptions that you can change: 25% for a company (20% before 2025), and 13% of the dollar gain in Belarus.",
+    "Налог — оценка, по каждому фонду отдельно, по Налоговому кодексу РФ на 2026 год; для следующих лет взяты те же ставки. Доход считается в рублях, поэтому падение рубля облагается налогом.\nРезидент платит 13%, а с годовой базы свыше 2,4 млн рублей (5 млн в 2021–2024 годах) — 15%. Нерезидент платит 30%. В открытом фонде партии резидента, зачисленные с 2014 года и погашенные после третьей годовщины, дают [[relief|вычет за долгое владение]]: до 3 млн рублей за каждый полный год.\nДве ставки — допущения, их можно изменить: 25% для организации (20% до 2025 года) и 13% с долларового дохода в Беларуси.",
+  ],
+  shared: [
+    "Money and documents reach the fund on the day of acceptance. An order on a day off waits for the next working day.\nA holding period ends at the sale's entry, though only two of the rulebooks say so.\nA fund is past its formation unless the scenario says otherwise. One “resident” setting serves for both currency law and tax.\nA fee stated as “up to” is charged in full; you can lower each one. The rules fix only the decimals of units: all other rounding is ours.",
+    "Деньги и документы поступают в фонд в день приёма заявки. Заявка, поданная в выходной, ждёт рабочего дня.\nСрок владения кончается записью о погашении, хотя прямо это сказано лишь в двух правилах.\nФонд уже сформирован, если сценарий не говорит иного. Один признак «резидент» служит и для валютного, и для налогового права.\nВознаграждение «не более» берётся полностью; каждое можно уменьшить. Правила задают только число знаков в паях: всё остальное округление — наше.",
+  ],
+  limits: [
+    "The rules are past editions, not today's terms: ask the manager for the current ones.\nThe funds hold different assets and carry different risks. One market for all compares their costs and forecasts nothing.\nYour bank's fees and currency spread are left out. “Slowest” is not the worst case, as dealing can be suspended.",
+    "Правила взяты в прошлых редакциях, это не сегодняшние условия: действующие уточняйте у управляющего.\nУ фондов разные активы и разные риски. Один рынок на всех сравнивает издержки и ничего не прогнозирует.\nКомиссии и валютный спред вашего банка не учтены. «Самая долгая» обработка — не худший случай: операции могут приостановить.",
+  ],
+});

@@ -1,0 +1,121 @@
+import type {Currency, Fund, RefusalReason, RefusedDeal, Remedy, Warning} from "fundcost";
+import {common, countries} from "./common.js";
+import {date, list, money, number} from "./format.js";
+import {fill, local, messages, type Template} from "./language.js";
+
+export const reasons = messages({
+  "qualified-only": ["For qualified investors only", "Только для квалифицированных инвесторов"],
+  "not-eligible": ["Not open to this investor", "Недоступно этому инвестору"],
+  "no-units": ["No units to sell", "Нет паёв для погашения"],
+  "below-minimum": ["Below the minimum", "Меньше минимума"],
+  "no-price": ["No price", "Нет цены"],
+}) satisfies Record<RefusalReason, Template>;
+
+export const remedies = messages({
+  "qualified-investor": [
+    "It takes the order from a qualified investor.",
+    "Заявку примут от квалифицированного инвестора.",
+  ],
+  "resident-company": ["A company must be resident.", "Организация должна быть резидентом."],
+  "buy-first": ["Buy units first.", "Сначала купите паи."],
+  "positive-price": ["The modelled price has fallen to zero.", "Модельная цена упала до нуля."],
+  channels: ["Open channels: {channels}.", "Доступные каналы: {channels}."],
+  amount: ["It accepts {amount} or more.", "Принимается от {amount}."],
+  units: ["The least number of units is {units}.", "Наименьшее число паёв: {units}."],
+  "from-date": ["File on {date} or later.", "Подайте заявку не раньше {date}."],
+  "priced-date": [
+    "Prices run from {first} to {last}; an order waits 90 days at most.",
+    "Цены есть с {first} по {last}; заявка ждёт не дольше 90 дней.",
+  ],
+}) satisfies Record<Remedy["kind"], Template>;
+
+export const dealNotes = messages({
+  "waited-for-price": ["The order waited for the next published price.", "Заявка ждала следующей опубликованной цены."],
+  "sold-all-held": [
+    "More was asked for than was held, so everything held was sold.",
+    "В заявке больше, чем есть на счёте, поэтому погашено всё.",
+  ],
+});
+
+export const warnings = messages({
+  calendar: [
+    "{country}: working days outside {firstYear}–{lastYear} are estimated.",
+    "{country}: рабочие дни вне {firstYear}–{lastYear} годов оценены приблизительно.",
+  ],
+  market: [
+    "The market path ends on {date}; its last value is held after that.",
+    "Траектория рынка кончается {date}; дальше берётся её последнее значение.",
+  ],
+  prices: [
+    "The published prices end on {date}; units are valued at the last one.",
+    "Опубликованные цены кончаются {date}; паи оценены по последней.",
+  ],
+  usdRub: [
+    "The USD/RUB path ends on {date}; its last value is held after that.",
+    "Курс доллара задан по {date}; дальше берётся его последнее значение.",
+  ],
+  end: [
+    "The valuation day is before the last deal, so units are valued on {date}.",
+    "День оценки раньше последней сделки, поэтому паи оценены на {date}.",
+  ],
+  taxYears: [
+    "Tax is an estimate; after {year} it assumes that year's rates.",
+    "Налог — оценка; после {year} года взяты ставки этого года.",
+  ],
+  company: [
+    "A company pays its own profit tax; the figure is an estimate.",
+    "Организация платит налог на прибыль сама; показана оценка.",
+  ],
+  belarus: [
+    "The Belarus tax rate is an assumption that we could not confirm.",
+    "Ставка налога в Беларуси — допущение, подтвердить её нам не удалось.",
+  ],
+});
+
+export const channelName = (fund: Fund, id: string): string => {
+  const channel = fund.channels.find((one) => one.id === id);
+  return channel ? local(channel.name) : id;
+};
+
+function remedyText(remedy: Remedy, fund: Fund, currency: Currency): string {
+  switch (remedy.kind) {
+    case "channels":
+      return remedies.channels({channels: list(remedy.channels.map((id) => channelName(fund, id))) || common.none()});
+    case "amount": {
+      const own = remedy.currency === currency ? "" : ` (${money(remedy.minimum, remedy.currency)})`;
+      return remedies.amount({amount: money(remedy.amount, currency) + own});
+    }
+    case "units":
+      return remedies.units({units: number(remedy.units)});
+    case "from-date":
+      return remedies["from-date"]({date: date(remedy.date)});
+    case "priced-date":
+      return remedies["priced-date"]({first: date(remedy.first), last: date(remedy.last)});
+    default:
+      return fill(remedies[remedy.kind]);
+  }
+}
+
+/** Why an order was refused, under which clause, and what would be accepted. */
+export function refusalText(
+  {reason, clause, remedy}: Pick<RefusedDeal, "reason" | "clause" | "remedy">,
+  fund: Fund,
+  currency: Currency,
+): string {
+  return `${reasons[reason]()}${clause ? ` (${common.clause({clause})})` : ""}. ${remedyText(remedy, fund, currency)}`;
+}
+
+export function warningText(warning: Warning): string {
+  switch (warning.code) {
+    case "calendar-estimated":
+      return warnings.calendar({...warning, country: countries[warning.calendar]()});
+    case "path-extended":
+      return warnings[warning.path]({date: date(warning.date)});
+    case "end-before-deals":
+      return warnings.end({date: date(warning.date)});
+    case "tax-rates-assumed":
+      return warnings.taxYears(warning);
+    case "tax-estimate":
+      return warnings[warning.regime]();
+  }
+}

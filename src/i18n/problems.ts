@@ -1,0 +1,117 @@
+import type {Problem, ProblemCode} from "fundcost";
+import {auto} from "./format.js";
+import {fill, messages, type Template} from "./language.js";
+
+/** Worded for people who type into fields, where the library's own English is for people who write files. */
+export const problems = messages({
+  required: ["a value is needed", "нужно значение"],
+  "unknown-field": ["no such field; the known ones are {known}", "такого поля нет; известные поля: {known}"],
+  "wrong-type": [
+    "the value has the wrong type (expected: {expected})",
+    "значение не того типа (ожидается: {expected})",
+  ],
+  "not-one-of": ["{value} is not one of: {known}", "{value} нет среди допустимых значений: {known}"],
+  "not-a-number": ["{value} is not a number", "{value} — не число"],
+  "inexact-number": [
+    "{value} is not exact as a JSON number; put it in quotes",
+    "число {value} в JSON неточно; возьмите его в кавычки",
+  ],
+  "not-positive": ["must be more than 0", "должно быть больше 0"],
+  "too-small": ["must be at least {limit}", "должно быть не меньше {limit}"],
+  "too-large": ["must be at most {limit}", "должно быть не больше {limit}"],
+  "too-many-decimals": [
+    "too many decimal places (at most {limit})",
+    "слишком много знаков после запятой (не больше {limit})",
+  ],
+  "too-few": ["at least {limit} needed", "нужно не меньше {limit}"],
+  "too-many": ["over the limit of {limit}", "превышен предел: {limit}"],
+  "bad-text": ["{value} does not have the form {expected}", "{value} не соответствует образцу {expected}"],
+  "not-a-date": ["{value} is not a real date", "{value} — не дата или такой даты не бывает"],
+  "date-out-of-range": ["{value} is outside the years 1990 to 2100", "{value} — вне периода с 1990 по 2100 год"],
+  "before-start": ["{value} is before {start}", "{value} раньше, чем {start}"],
+  duplicate: ["{value} occurs twice", "{value} встречается дважды"],
+  "newer-version": [
+    "this was made by a newer version of Fundcost (format {value})",
+    "это создано более новой версией Fundcost (формат {value})",
+  ],
+  "units-or-amount": [
+    "a sale takes either units or an amount, and not both",
+    "для продажи укажите либо паи, либо сумму",
+  ],
+  "too-many-orders": ["more than {limit} orders after repetition", "с учётом повторов заявок больше {limit}"],
+  "rate-missing": [
+    "a USD/RUB rate is needed to convert between roubles and dollars",
+    "для пересчёта рублей и долларов нужен курс",
+  ],
+  "rate-vanishes": ["the rate rounds to zero on {date}", "на {date} курс округляется до нуля"],
+  "market-missing": ["fund no. {holding} has neither prices nor a market", "у фонда № {holding} нет ни цен, ни рынка"],
+  "path-starts-late": [
+    "the data starts on {start}, but a value is needed for {date}",
+    "данные начинаются с {start}, а нужно значение на {date}",
+  ],
+  "tier-gap": ["a gap: this tier must start at {expected}", "разрыв: эта ступень должна начинаться с {expected}"],
+  "tier-overlap": [
+    "an overlap: this tier must start at {expected}",
+    "наложение: эта ступень должна начинаться с {expected}",
+  ],
+  "tier-empty": ["a tier must end after it starts", "конец ступени должен быть после её начала"],
+  "tier-unbounded": ["only the last tier may have no end", "без конца может быть только последняя ступень"],
+  "tier-bounded": [
+    "nothing covers what lies above {value}: leave the last tier's end empty",
+    "выше {value} ставки нет: оставьте конец последней ступени пустым",
+  ],
+  "timing-order": [
+    "an order is priced no later than its entry and paid no earlier, and a sale is not priced before it is accepted",
+    "цена определяется не позже записи в реестре, выплата — не раньше неё, а цена погашения — не раньше приёма заявки",
+  ],
+  "window-order": ["windows must run forward and must not overlap", "окна должны идти по порядку и не пересекаться"],
+  "not-json": ["this is not a JSON file, or it is damaged", "это не файл JSON, или он повреждён"],
+  "file-too-large": ["larger than the limit of {limit} MB", "больше предела в {limit} МБ"],
+}) satisfies Record<ProblemCode, Template>;
+
+export const typing = messages({
+  number: ["Type a number, such as 1,000.50", "Введите число, например 1 000,50"],
+  ambiguousNumber: [
+    "A decimal mark or a thousands mark? Type it with no separator, or with a space",
+    "Это дробь или тысячи? Введите без разделителя или через пробел",
+  ],
+  date: ["Type a real date, such as 20.01.2025", "Введите существующую дату, например 20.01.2025"],
+  ambiguousDate: [
+    "Day or month first? Type it as 20.01.2025 or 20 Jan 2025",
+    "Сначала день или месяц? Введите в виде 20.01.2025",
+  ],
+  whole: ["Type a whole number from {min} to {max}", "Введите целое число от {min} до {max}"],
+  between: ["Type a number from {min} to {max}", "Введите число от {min} до {max}"],
+});
+
+export const fieldNames = messages({
+  orders: ["Order", "Заявка"],
+  holdings: ["Fund", "Фонд"],
+  market: ["Market", "Рынок"],
+  prices: ["Prices", "Цены"],
+  usdRub: ["USD/RUB", "Курс доллара"],
+  file: ["File", "Файл"],
+  link: ["Link", "Ссылка"],
+  row: ["Row", "Строка"],
+  version: ["Version", "Версия"],
+});
+
+const UNFORMATTED = ["known", "cause", "row", "other"];
+
+/** The cause alone, as a sentence. */
+export function causeText({code, details}: Problem): string {
+  const values = Object.entries(details).map(([name, value]) => [
+    name,
+    UNFORMATTED.includes(name) || code === "not-one-of" ? value : auto(value),
+  ]);
+  const text = fill(problems[code], Object.fromEntries(values));
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+/** The place and the cause. The file's own field name stays beside the place, for those who edit files. */
+export function problemText(problem: Problem): string {
+  const [, head = "", index, row, rest] = /^(\w+)(?:\[(\d+)\]| (\d+))?(.*)$/.exec(problem.field) ?? [];
+  if (!Object.hasOwn(fieldNames, head)) return [problem.field, causeText(problem)].filter(Boolean).join(": ");
+  const place = [fieldNames[head as keyof typeof fieldNames](), index ? +index + 1 : row, rest && `(${problem.field})`];
+  return `${place.filter(Boolean).join(" ")}: ${causeText(problem)}`;
+}

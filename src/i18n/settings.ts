@@ -1,0 +1,41 @@
+import {messages} from "./language.js";
+
+export const settings = messages({
+  plan: ["Your investment", "Ваши вложения"],
+  amount: ["Amount", "Сумма"],
+  currency: ["Currency", "Валюта"],
+  topUp: ["Monthly top-up", "Каждый месяц"],
+  start: ["Start date", "Дата начала"],
+  months: ["Holding period", "Срок"],
+  monthsUnit: ["months", "мес."],
+  market: ["Market return", "Доходность рынка"],
+  perYear: ["% a year", "% в год"],
+  oneMarket: ["Before fees, one for all", "До расходов, одна на всех"],
+  ownOrders: ["Your own orders are in use ({count}).", "Используются ваши собственные заявки ({count})."],
+  usePlan: ["Switch to a simple plan", "Перейти к простому плану"],
+  more: ["Investor, channels, fees and exchange rate", "Инвестор, каналы, расходы и курс"],
+  investor: ["Who invests", "Кто вкладывает"],
+  person: ["Investor", "Инвестор"],
+  account: ["Account", "Счёт"],
+  resident: ["Resident", "Резидент"],
+  qualified: ["Qualified investor", "Квалифицированный инвестор"],
+  processing: ["Processing", "Обработка заявок"],
+  processingHint: ["The ends of what the rules allow", "Крайние сроки по правилам"],
+  funds: ["Each fund", "Каждый фонд"],
+  channel: ["Buy through", "Канал покупки"],
+  exitChannel: ["Sell through", "Канал погашения"],
+  ownReturn: ["Own return", "Своя доходность"],
+  startPrice: ["Start price", "Начальная цена"],
+  of: ["{field}: {fund}", "{field}: {fund}"],
+  feesHint: [
+    "An empty field takes the fund's own figure, shown in grey. Fees are in percent a year.",
+    "В пустом поле действует значение самого фонда, показанное серым. Расходы — в процентах годовых.",
+  ],
+  addFund: ["Add a fund", "Добавить фонд"],
+  choose: ["Choose…", "Выберите…"],
+  usdRub: ["USD/RUB", "Курс доллара"],
+  rateStart: ["Roubles per dollar at the start", "Рублей за доллар в начале"],
+  rateGrowth: ["The dollar rises by", "Рост доллара"],
+});
+
+export const persons = messages({individual: ["Individual", "Физическое лицо"], company: ["Company", "Организация"]});

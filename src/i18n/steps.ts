@@ -1,0 +1,152 @@
+import type {Operation, Step} from "fundcost";
+import {accounts} from "./common.js";
+import {auto, count, percent} from "./format.js";
+import {messages, type Template, type Values} from "./language.js";
+
+export const operations = messages({
+  accept: ["Filed on {date}, accepted on **{result}**", "Заявка подана {date}, принята **{result}**"],
+  "accept-in-window": [
+    "Filed on {date}, accepted on **{result}** in the window that closes on {closes}",
+    "Заявка подана {date}, принята **{result}** в интервале, который закрывается {closes}",
+  ],
+  "wait-for-price": [
+    "No price was published for an order of {date}, so it waited until **{result}**",
+    "Для заявки от {date} цена не опубликована, поэтому она ждала до **{result}**",
+  ],
+  "working-days": [
+    "{figure}: {date} {days} in working days = **{result}**",
+    "{figure}: {date} {days} по рабочему календарю = **{result}**",
+  ],
+  "calendar-days": [
+    "{figure}: {date} {days}, moved to a working day = **{result}**",
+    "{figure}: {date} {days}, с переносом на рабочий день = **{result}**",
+  ],
+  "modelled-price": [
+    "Modelled price on {date}: {start} on {since} × market {market} × {kept} left after fees of {percent} a year = **{result}**",
+    "Модельная цена на {date}: {start} на {since} × рынок {market} × {kept} после расходов {percent} в год = **{result}**",
+  ],
+  "published-price": [
+    "Published price for {date}, already net of running fees: **{result}**",
+    "Опубликованная цена на {date}, уже за вычетом текущих расходов: **{result}**",
+  ],
+  "multiply-by-rate": [
+    "Into roubles at the rate of {date}: {amount} × {rate} = **{result}**",
+    "В рубли по курсу на {date}: {amount} × {rate} = **{result}**",
+  ],
+  "divide-by-rate": [
+    "Into dollars at the rate of {date}: {amount} ÷ {rate} = **{result}**",
+    "В доллары по курсу на {date}: {amount} ÷ {rate} = **{result}**",
+  ],
+  "payment-tier": [
+    "A payment of {amount} {currency} falls in the tier of **{result}**",
+    "Платёж {amount} {currency} попадает в ступень **{result}**",
+  ],
+  "cumulative-tier": [
+    "{amount} {currency} now and {earlier} paid before fall in the tier of **{result}**",
+    "{amount} {currency} сейчас и {earlier} ранее вместе дают ступень **{result}**",
+  ],
+  "waived-for-account": ["No charge for this account: {account}", "Для этого счёта не взимается: {account}"],
+  "waived-for-units": [
+    "No discount, as the order redeems {units} units or more",
+    "Скидки нет: в заявке не меньше {units} паёв",
+  ],
+  "no-charge": ["This channel takes no entry charge", "В этом канале надбавки нет"],
+  "rounded-dealing-price": [
+    "Price with the premium: {price} × (1 + {percent}), rounded = **{result}**",
+    "Цена с надбавкой: {price} × (1 + {percent}) с округлением = **{result}**",
+  ],
+  "units-at-price": ["Units: {amount} ÷ {price} = **{result}**", "Паи: {amount} ÷ {price} = **{result}**"],
+  "premium-on-units": [
+    "Premium: {amount} × (1 − {price} ÷ {dealingPrice}) = **{result}**",
+    "Надбавка: {amount} × (1 − {price} ÷ {dealingPrice}) = **{result}**",
+  ],
+  "units-with-premium": [
+    "Units: {amount} ÷ ({price} × (1 + {percent})) = **{result}**",
+    "Паи: {amount} ÷ ({price} × (1 + {percent})) = **{result}**",
+  ],
+  premium: [
+    "Premium: {amount} × {percent} ÷ (1 + {percent}) = **{result}**",
+    "Надбавка: {amount} × {percent} ÷ (1 + {percent}) = **{result}**",
+  ],
+  commission: ["Commission: {amount} × {percent} = **{result}**", "Комиссия: {amount} × {percent} = **{result}**"],
+  "units-after-commission": [
+    "Units: ({amount} − {charge}) ÷ {price} = **{result}**",
+    "Паи: ({amount} − {charge}) ÷ {price} = **{result}**",
+  ],
+  payment: ["Paid in: **{result}**", "Внесено: **{result}**"],
+  "units-asked": [
+    "Units asked for: {units}; sold, oldest first: **{result}**",
+    "Паёв в заявке: {units}; погашено, начиная со старых: **{result}**",
+  ],
+  "units-held": ["All the units entered by {date}: **{result}**", "Все паи, зачисленные по {date}: **{result}**"],
+  "units-for-amount": [
+    "The fewest units that bring {amount} before tax: **{result}**",
+    "Наименьшее число паёв, дающее {amount} до налога: **{result}**",
+  ],
+  gross: ["Value of the units: {units} × {price} = **{result}**", "Стоимость паёв: {units} × {price} = **{result}**"],
+  discount: [
+    "Exit charge: {units} × {price} × {percent} = **{result}**",
+    "Скидка: {units} × {price} × {percent} = **{result}**",
+  ],
+  proceeds: ["Proceeds: {gross} − {charge} = **{result}**", "К выплате: {gross} − {charge} = **{result}**"],
+  "less-tax": ["After tax: {proceeds} − {tax} = **{result}**", "После налога: {proceeds} − {tax} = **{result}**"],
+  gain: [
+    "Gain on this sale, {currency}: {proceeds} − cost {cost} = **{result}**",
+    "Доход по этой продаже, {currency}: {proceeds} − расходы {cost} = **{result}**",
+  ],
+  "relief-cap": [
+    "Cap on the relief: {perYear} × {weighted} (proceeds × whole years) ÷ {proceeds} = **{result}**",
+    "Предел вычета: {perYear} × {weighted} (выручка × полные годы) ÷ {proceeds} = **{result}**",
+  ],
+  relief: [
+    "Long-holding relief: the gain of {gain} on those lots, if positive, up to {cap} = **{result}**",
+    "Вычет за долгое владение: доход по этим партиям {gain}, если он положителен, но не больше {cap} = **{result}**",
+  ],
+  "tax-base": [
+    "Base for {year} so far: {gain} − relief {relief}, not below 0 = **{result}**",
+    "База с начала {year} года: {gain} − вычет {relief}, но не меньше 0 = **{result}**",
+  ],
+  "tax-due": ["Tax for the year: {base} × {percent} = **{result}**", "Налог за год: {base} × {percent} = **{result}**"],
+  "tax-due-in-bands": [
+    "Tax for the year: {base} × {percent} + {excess} × {higherPercent} = **{result}**",
+    "Налог за год: {base} × {percent} + {excess} × {higherPercent} = **{result}**",
+  ],
+  withhold: [
+    "Taken now: {due} − {withheld} taken before, not below 0 = **{result}**",
+    "Удержано сейчас: {due} − {withheld}, удержанные ранее, но не меньше 0 = **{result}**",
+  ],
+  "tax-off": ["Tax is switched off", "Налог не учитывается"],
+}) satisfies Record<Operation, Template>;
+
+export const figures = messages({
+  priceDate: ["Price date", "Дата цены"],
+  entryDate: ["Entry date", "Дата записи"],
+  paidDate: ["Payment date", "Дата выплаты"],
+  price: ["Price", "Цена пая"],
+  units: ["Units", "Паи"],
+  charge: ["Charge", "Надбавка, скидка"],
+  tax: ["Tax", "Налог"],
+  cash: ["Cash", "Деньги"],
+});
+
+export const taxSources = messages({
+  code: ["Tax Code, art. {article}", "НК РФ, ст. {article}"],
+  estimate: [
+    "This tax rate is our estimate, not a rule of the fund.",
+    "Эта ставка налога — наша оценка, а не правило фонда.",
+  ],
+});
+
+function operandText(name: string, value: string, {figure}: Step): string {
+  if (/percent/i.test(name)) return percent(value);
+  if (name === "account") return accounts[value as keyof typeof accounts]().toLowerCase();
+  if (name === "days" && figure.endsWith("Date")) return `${+value < 0 ? "−" : "+"} ${count(Math.abs(+value), "day")}`;
+  return name === "year" ? value : auto(value);
+}
+
+/** A step's operands and result, ready for its template. */
+export function stepValues(step: Step): Values {
+  const operands = Object.entries(step.operands).map(([name, value]) => [name, operandText(name, value, step)]);
+  const result = step.operation.endsWith("-tier") ? percent(step.result) : auto(step.result);
+  return {...Object.fromEntries(operands), result, figure: figures[step.figure]()};
+}

@@ -1,0 +1,105 @@
+import {messages} from "./language.js";
+
+export const termNames = messages({
+  about: ["Fund", "Фонд"],
+  access: ["Who may invest", "Кто может вложить"],
+  payment: ["Currency", "Валюта"],
+  running: ["Running fees, a year", "Текущие расходы, в год"],
+  channels: ["Channels", "Каналы"],
+  minimum: ["Minimum payment", "Минимальный платёж"],
+  entry: ["Entry charge", "Надбавка или комиссия"],
+  exit: ["Exit charge", "Скидка при погашении"],
+  schedule: ["Dealing days", "Приём заявок"],
+  buy: ["Timing of a purchase", "Сроки покупки"],
+  sell: ["Timing of a sale", "Сроки погашения"],
+  lots: ["Selling", "Погашение"],
+  rounding: ["Units and price", "Паи и цена"],
+});
+
+export const kinds = messages({
+  "open-ended": ["Open-ended", "Открытый"],
+  interval: ["Interval", "Интервальный"],
+  "bank-managed": ["Bank-managed", "Банковского управления"],
+});
+
+export const terms = messages({
+  question: ["What are each fund's terms?", "Какие условия у каждого фонда?"],
+  answer: [
+    "Running fees range from **{low}** a year ({cheap}) to **{high}** ({dear}). Every term below has its clause.",
+    "Текущие расходы — от **{low}** в год ({cheap}) до **{high}** ({dear}). У каждого условия ниже указан пункт правил.",
+  ],
+  note: [
+    "These are paraphrases of the editions named, not today's terms. Where a text is silent or ambiguous, our choice is marked as an assumption.",
+    "Это пересказ указанных редакций, а не сегодняшние условия. Где текст молчит или двусмыслен, наш выбор помечен как допущение.",
+  ],
+  term: ["Term", "Условие"],
+  sideways: ["Scroll sideways for the other funds.", "Остальные фонды — правее."],
+  anyone: ["Anyone", "Любой инвестор"],
+  residentCompanies: ["Individuals, and resident companies", "Физические лица и организации-резиденты"],
+  individualsOnly: ["individuals only", "только физические лица"],
+  valuedAndPaid: [
+    "Valued and paid out in {currency}; paid for in {paid}.",
+    "Оценка и выплата — в {currency}, оплата — в {paid}.",
+  ],
+  alternative: ["{person}, {resident}, may pay in {currency}.", "{person}, {resident}, может платить в {currency}."],
+  resident: ["resident", "резидент"],
+  nonResident: ["non-resident", "нерезидент"],
+  upTo: ["up to {value}", "не более {value}"],
+  cap: ["Manager and services together: up to {percent}", "УК и инфраструктура вместе: не более {percent}"],
+  accrualWorking: ["Taken each working day", "Начисляются каждый рабочий день"],
+  accrualCalendar: [
+    "Taken for each calendar day, at 1/365 of the rate",
+    "Начисляются за каждый календарный день, по 1/365 ставки",
+  ],
+  firstAndLater: ["{first} first, {later} later", "первый — {first}, затем — {later}"],
+  firstOnly: ["{first} first, any sum later", "первый — {first}, затем любой"],
+  laterWhileHeld: ["A payment is a later one while units are held.", "Платёж считается последующим, пока есть паи."],
+  laterEver: [
+    "A payment is a later one after any earlier purchase.",
+    "Платёж считается последующим после любой прежней покупки.",
+  ],
+  premium: ["[[premium|Premium]] on the price", "[[premium|Надбавка]] к цене пая"],
+  commission: ["[[commission|Commission]] out of the payment", "[[commission|Комиссия]] из платежа"],
+  byPayment: [", by this payment:", ", по сумме платежа:"],
+  byCumulative: [", by the cumulative sum:", ", по накопленной сумме:"],
+  under: ["under {to}", "меньше {to}"],
+  through: ["up to {to} inclusive", "до {to} включительно"],
+  from: ["from {from}", "от {from}"],
+  above: ["above {from}", "свыше {from}"],
+  always: ["always", "всегда"],
+  days: ["days {from}–{to}", "дни {from}–{to}"],
+  fromDay: ["from day {from}", "с {from}-го дня"],
+  throughYear: ["through anniversary {to}", "по {to}-ю годовщину"],
+  afterYear: ["after anniversary {from}", "после {from}-й годовщины"],
+  byLot: ["By the age of each [[lot|lot]]:", "По сроку каждой [[lot|партии]]:"],
+  byFirstEntry: ["By the time since the holder's first entry:", "По сроку с первой записи владельца:"],
+  waived: ["None for: {accounts}.", "Не взимается: {accounts}."],
+  waivedUnits: ["None if the order redeems {units} units or more.", "Не взимается при погашении от {units} паёв."],
+  daily: ["Every working day", "Каждый рабочий день"],
+  windows: ["In [[window|windows]]: {windows}", "В [[window|интервалы]]: {windows}"],
+  calendar: ["Calendar: {country}", "Календарь: {country}"],
+  timing: ["{speed}: price {price}, entry {entry}", "{speed}: цена {price}, запись {entry}"],
+  paid: [", paid {paid}", ", выплата {paid}"],
+  dayA: ["A", "П"],
+  dayW: ["W", "К"],
+  dayE: ["E", "Р"],
+  calendarDays: [" (calendar)", " (календ.)"],
+  key: [
+    "A is the day an order is accepted, W a window's last day, and E the day of entry in the register. Days are working days unless marked.",
+    "П — день приёма заявки, К — последний день интервала, Р — день записи в реестре. Дни рабочие, если не указано иное.",
+  ],
+  fifo: ["Oldest lots first ([[fifo|FIFO]])", "Сначала самые старые партии ([[fifo|ФИФО]])"],
+  oversell: ["An order for too many units sells all that is held", "Заявка на лишние паи погашает всё, что есть"],
+  minimumSale: [
+    "Least sale, in units: {units}, unless it is everything",
+    "Минимум паёв в заявке: {units}, если это не весь остаток",
+  ],
+  unitDecimals: ["Decimals of units: {decimals}", "Знаков в числе паёв: {decimals}"],
+  startPrice: ["Start price {price}", "Начальная цена {price}"],
+  ourRounding: [
+    "Units are rounded {units}; the price {price}, to {decimals} places.",
+    "Паи округляются {units}, цена — {price} (знаков: {decimals}).",
+  ],
+});
+
+export const roundingModes = messages({down: ["down", "вниз"], "half-up": ["half up", "до ближайшего"]});

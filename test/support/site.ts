@@ -1,0 +1,79 @@
+import {afterAll, afterEach, beforeAll, expect} from "vitest";
+import {launchBrowser} from "../../scripts/browser.js";
+import {serve} from "../../scripts/serve.js";
+
+export const TODAY = "2026-03-03";
+export const PHONE = {width: 390, height: 844};
+export const DESKTOP = {width: 1280, height: 800};
+
+/** Serves the built site from a sub-path. A test fails on any console error, failed request or outside request. */
+export function useSite() {
+  let browser;
+  let site;
+  let faults = [];
+  const contexts = [];
+  beforeAll(async () => {
+    [browser, site] = await Promise.all([launchBrowser(), serve(0, "/some/folder/")]);
+  });
+  afterEach(async () => {
+    await Promise.all(contexts.splice(0).map((context) => context.close()));
+    const found = faults;
+    faults = [];
+    expect(found).toEqual([]);
+  });
+  afterAll(async () => {
+    await browser?.close();
+    site?.server.close();
+  });
+
+  async function newContext({init, expectedError, ...options}) {
+    const context = await browser.newContext({
+      viewport: DESKTOP,
+      permissions: ["clipboard-read", "clipboard-write"],
+      ...options,
+    });
+    contexts.push(context);
+    context.setDefaultTimeout(20_000);
+    await context.clock.setFixedTime(`${TODAY}T12:00:00`);
+    if (init) await context.addInitScript(init);
+    context.on(
+      "console",
+      (message) => message.type() === "error" && !expectedError?.test(message.text()) && faults.push(message.text()),
+    );
+    context.on("weberror", (error) => faults.push(String(error.error())));
+    context.on(
+      "response",
+      (response) => response.status() >= 400 && faults.push(`${response.status()} ${response.url()}`),
+    );
+    context.on(
+      "request",
+      (request) =>
+        /^(data|blob):/.test(request.url()) ||
+        request.url().startsWith(site.url) ||
+        faults.push(`outside: ${request.url()}`),
+    );
+    return context;
+  }
+
+  /** Opens a page in a fresh browser profile, or in another tab of `context`. */
+  return async function open(path, {context, ...options} = {}) {
+    const page = await (context ?? (await newContext(options))).newPage();
+    await page.goto(new URL(path, site.url).href);
+    await page.waitForSelector("h1");
+    return page;
+  };
+}
+
+export const field = (page, label) => page.getByLabel(label, {exact: true});
+export const button = (page, name) => page.getByRole("button", {name, exact: true});
+export const textOf = async (locator) => (await locator.innerText()).replace(/\s+/g, " ");
+export const shows = (locator, text) => expect.poll(() => textOf(locator)).toContain(text);
+export const grouped = (money) => money.replace(/\B(?=(\d{3})+\.)/g, ",");
+/** A figure on the page, in either language, as a plain decimal. */
+export const plain = (text) => text.replace(/,(\d\d\D*)$/, ".$1").replace(/[^\d.]/g, "");
+export const moneyBack = async (page) => (await page.locator(".card .moneyBack button").allInnerTexts()).map(plain);
+
+export async function goTo(page, name) {
+  await page.getByRole("navigation").first().getByRole("link", {name, exact: true}).click();
+  await page.waitForSelector(`nav a[aria-current]:text-is("${name}")`);
+}
