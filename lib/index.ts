@@ -12,6 +12,7 @@ export type {Channel} from "./funds/terms-schema.js";
 export {samplePath} from "./market/path.js";
 export type {MarketPath, PricePath, RatePath} from "./market/path-schema.js";
 export type {Order} from "./scenario/order-schema.js";
+export {type OrderTotals, totalsByOrder} from "./scenario/order-totals.js";
 export {type Plan, planOf, planOrders} from "./scenario/plan.js";
 export {rankHoldings, type Standing} from "./scenario/ranking.js";
 export type {Costs, Deal, DoneDeal, HoldingResult, OpenLot, RefusedDeal, Result, Warning} from "./scenario/result.js";

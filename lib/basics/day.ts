@@ -15,6 +15,7 @@ export function toIso(day: Day): string {
   let iso = isoCache.get(day);
   if (iso === undefined) {
     iso = new Date(day * MS_PER_DAY).toISOString().slice(0, 10);
+    if (isoCache.size > 100_000) isoCache.clear();
     isoCache.set(day, iso);
   }
   return iso;

@@ -32,6 +32,21 @@ const MESSAGES = {
   "timing-order":
     "is impossible: an order is accepted, then entered, and priced no later than its entry; a sale is not priced before it is accepted",
   "not-json": "is not valid JSON ({cause})",
+  "unpacked-too-large": "is larger than the limit of {limit} MB once unpacked",
+  "too-many-rows": "has more than the limit of {limit} rows",
+  "old-excel":
+    "is an old .xls workbook, or has a password. Open it in Excel and use Save As, Excel Workbook (.xlsx) or CSV",
+  "damaged-file": "is damaged, or is not a CSV, TSV, XLSX or Bank of Russia XML file",
+  "open-quote": "opens a quotation mark that is never closed",
+  "no-dates": "is empty, or has no rows with dates",
+  "no-values": "has no row with both a date and a positive value",
+  "which-date-column": "has several columns of dates: {known}",
+  "which-value-column": "does not show which column holds the unit price or rate: {known}",
+  "which-date-order": "{value} could be read with its day, month and year in more than one order",
+  "which-decimal-mark": "{value} could have a decimal mark or a thousands separator",
+  "which-duplicate": "has the same date as row {other}, another value, and no time to tell which is later",
+  "extra-cells": "has more cells than the header; a number with a comma may have lost its quotation marks",
+  "damaged-link": "is damaged or cut short",
   "file-too-large": "is larger than the limit of {limit} MB",
   "window-order": "windows must end on or after their first day, and must not overlap",
 } as const;

@@ -2,15 +2,23 @@ import {parseArgs} from "node:util";
 import {readJson} from "../files/index.js";
 import {simulate} from "../index.js";
 import {comparisonText} from "./comparison.js";
-import {readInput, UsageError} from "./input.js";
+import {note, readInput, UsageError} from "./io.js";
+import {SERIES_OPTIONS, seriesText} from "./series.js";
 
 const HELP = `fundcost: what an investment really costs, by each fund's own rules
 
   fundcost run FILE [--json]    compare the holdings of a scenario; --json prints the whole result
+  fundcost series FILE          read prices or rates (CSV, TSV, XLSX, Bank of Russia XML) and print
+                                "date,value" lines, oldest first
+
+Options of series, for what a file leaves open:
+  --date-column, --value-column   a column's number (from 1) or heading
+  --date-order dmy|mdy|ymd        --decimal point|comma
+  --duplicates first|last         --sheet NAME
 
 FILE may be - for standard input. Bad input exits 1; a refused order is a result, not an error.`;
 
-const OPTIONS = {help: {type: "boolean", short: "h"}, json: {type: "boolean"}} as const;
+const OPTIONS = {help: {type: "boolean", short: "h"}, json: {type: "boolean"}, ...SERIES_OPTIONS} as const;
 
 function parse(args: string[]) {
   try {
@@ -30,6 +38,7 @@ const COMMANDS = new Map<string, (operand: string, options: Options) => Promise<
       return json ? JSON.stringify(result, null, 2) : comparisonText(result);
     },
   ],
+  ["series", async (file, options) => seriesText(await readInput(file), options, note)],
 ]);
 
 /** Runs a command line and returns what it prints. */

@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import {InputError} from "../index.js";
 import {runCommand} from "./commands.js";
-import {UsageError} from "./input.js";
+import {note, UsageError} from "./io.js";
 
 // A reader such as `head` may close the pipe early.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {
@@ -12,6 +12,6 @@ try {
   process.stdout.write(`${await runCommand(process.argv.slice(2))}\n`);
 } catch (error) {
   if (!(error instanceof InputError || error instanceof UsageError)) throw error;
-  process.stderr.write(`${error.message.replace(/^/gm, "fundcost: ")}\n`);
+  note(error.message);
   process.exitCode = 1;
 }

@@ -1,6 +1,6 @@
 import {dayOf, isIsoDate, toIso} from "../basics/day.js";
 
-export type DateOrder = "dmy" | "mdy";
+export type DateOrder = "dmy" | "mdy" | "ymd";
 
 export interface Moment {
   readonly date: string;
@@ -40,6 +40,7 @@ function readDay(text: string, order: DateOrder): string | undefined {
   const yearFirst = /^(\d{4})([-./ ])(\d\d?)\2(\d\d?)$/.exec(text) ?? /^((?:19|2[01])\d\d)()(\d\d)(\d\d)$/.exec(text);
   if (yearFirst) return compose(yearFirst[1] ?? "", yearFirst[3] ?? "", yearFirst[4] ?? "");
   const [numeric, a = "", , b = "", year = ""] = /^(\d\d?)([-./])(\d\d?)\2(\d{4}|\d\d)$/.exec(text) ?? [];
+  if (numeric && order === "ymd") return a.length === 2 && year.length === 2 ? compose(a, b, year) : undefined;
   if (numeric) return order === "dmy" ? compose(year, b, a) : compose(year, a, b);
 
   const words =
@@ -56,6 +57,7 @@ function readDay(text: string, order: DateOrder): string | undefined {
 /** A date as people write it, with or without a time. `order` matters only where the day and month are both numbers. */
 export function readMoment(text: string, order: DateOrder): Moment | undefined {
   if (text.length > LONGEST) return undefined;
+  if (/^\d{4}-\d\d-\d\d$/.test(text)) return isIsoDate(text) ? {date: text} : undefined;
   const bare = text.replace(/\s+/g, " ").trim().replace(/^'/, "").toLowerCase().replace(WEEKDAY, "");
   const [clock, hours = "0", minutes = "0", seconds = "0", half] = TIME.exec(bare) ?? [];
   const date = readDay(bare.slice(0, bare.length - (clock?.length ?? 0)).replace(/ ?(?:года|г\.?)$/, ""), order);

@@ -1,4 +1,11 @@
 export {readTypedDate} from "./dates.js";
 export {readJson} from "./json.js";
+export {readLink, writeLink} from "./link.js";
 export {readTypedNumber} from "./numbers.js";
+export {openSheets} from "./open.js";
+export {readOrderWord} from "./order-words.js";
+export {type OrderCells, type OrdersReading, readOrders} from "./orders.js";
+export {firstDataSheet, type ReadingOptions, readSeries, type SeriesReading, type SkippedRow} from "./series.js";
+export type {Sheet} from "./sheet.js";
 export {checkFileSize} from "./text.js";
+export {type OutputCell, type OutputRows, writeDelimited, writeWorkbook} from "./write.js";

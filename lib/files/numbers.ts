@@ -12,6 +12,7 @@ const LONGEST = 60;
 export function readNumber(text: string, mark: DecimalMark): string | undefined {
   if (text.length > LONGEST) return undefined;
   const bare = text
+    .replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize("NFKC"))
     .replace(/\s+/g, " ")
     .trim()
     .replace(/^'/, "")

@@ -2,6 +2,7 @@ import {messages} from "./language.js";
 
 export const pages = messages({
   index: ["Compare", "Сравнение"],
+  notebook: ["Notebook", "Блокнот"],
   funds: ["Funds", "Фонды"],
   method: ["Method", "Методика"],
 });

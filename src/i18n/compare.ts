@@ -32,6 +32,7 @@ export const compare = messages({
   rank: ["No. {rank} by cost", "№ {rank} по издержкам"],
   unranked: ["Not ranked", "Вне сравнения"],
   arrival: ["Money arrives", "Деньги придут"],
+  tax: ["Of which tax", "Из них налог"],
   notSold: ["not sold", "не погашено"],
   refusedAll: ["It takes none of these orders.", "Ни одна заявка не принята."],
   refusedSome: [

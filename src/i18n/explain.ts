@@ -59,10 +59,24 @@ export const explain = messages({
     "At **{result}** a year, these payments and receipts sum to zero when each is divided by (1 + rate) to the power of days ÷ 365. This is [[xirr|XIRR]].",
     "При ставке **{result}** в год эти платежи и поступления дают в сумме ноль, если каждый разделить на (1 + ставка) в степени «дни ÷ 365». Это [[xirr|XIRR]].",
   ],
+  taxYears: ["Tax by year", "Налог по годам"],
+  taxEstimate: [
+    "Tax is an estimate for this fund alone: other income and losses can change it.",
+    "Налог оценён только по этому фонду: другие доходы и убытки могут его изменить.",
+  ],
   noRate: ["No yearly rate fits these payments.", "Для этих платежей годовой ставки не существует."],
   stillHeld: ["{date} (still held)", "{date} (осталось в паях)"],
   arrival: [
     "This is the day on which the money leaves the fund's account. Your bank may take longer, and a fund may suspend dealing.",
     "Это день, когда деньги уходят со счёта фонда. Банку может понадобиться больше времени, а фонд вправе приостановить операции.",
   ],
+});
+
+export const taxColumns = messages({
+  gain: ["Gain", "Доход"],
+  relief: ["Relief", "Вычет"],
+  base: ["Base", "База"],
+  due: ["Tax due", "Налог"],
+  withheld: ["Withheld", "Удержано"],
+  reclaimable: ["Reclaimable", "Можно вернуть"],
 });

@@ -53,8 +53,12 @@ export function period(months: number): string {
 export const toDate = (iso: string): Date => new Date(`${iso}T00:00:00Z`);
 export const toIso = (moment: Date): string => moment.toISOString().slice(0, 10);
 
+export const daysBetween = (from: string, to: string): number => (+toDate(to) - +toDate(from)) / 86_400_000;
+
 export function dateParts(moment: Date, options: Intl.DateTimeFormatOptions): string {
-  return cached(options, () => new Intl.DateTimeFormat(locale(), {timeZone: "UTC", ...options})).format(moment);
+  return cached(options, () => new Intl.DateTimeFormat(locale(), {timeZone: "UTC", ...options}))
+    .format(moment)
+    .replace("Sept ", "Sep ");
 }
 
 export const date = (iso: string): string =>

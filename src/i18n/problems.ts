@@ -66,6 +66,47 @@ export const problems = messages({
   ],
   "window-order": ["windows must run forward and must not overlap", "окна должны идти по порядку и не пересекаться"],
   "not-json": ["this is not a JSON file, or it is damaged", "это не файл JSON, или он повреждён"],
+  "unpacked-too-large": [
+    "larger than the limit of {limit} MB once unpacked",
+    "после распаковки больше предела в {limit} МБ",
+  ],
+  "too-many-rows": ["more than the limit of {limit} rows", "строк больше предела: {limit}"],
+  "old-excel": [
+    "this is an old .xls workbook, or it has a password. Open it in Excel and use Save As, Excel Workbook (.xlsx) or CSV",
+    "это старая книга .xls или книга с паролем. Откройте её в Excel и выберите «Сохранить как» — «Книга Excel (.xlsx)» или CSV",
+  ],
+  "damaged-file": [
+    "it is damaged, or it is not CSV, TSV, XLSX or the Bank of Russia's XML",
+    "он повреждён, или это не CSV, TSV, XLSX и не XML Банка России",
+  ],
+  "open-quote": ["a quotation mark is opened and never closed", "кавычка открыта и не закрыта"],
+  "no-dates": ["it is empty, or has no rows with dates", "он пуст, или в нём нет строк с датами"],
+  "no-values": ["no row has both a date and a positive value", "нет ни одной строки с датой и положительным значением"],
+  "which-date-column": ["several columns hold dates. Choose one", "даты есть в нескольких столбцах. Выберите один"],
+  "which-value-column": [
+    "it is not clear which column holds the unit price or rate. Choose it",
+    "неясно, в каком столбце цена пая или курс. Выберите его",
+  ],
+  "which-date-order": [
+    "{value} can be read in more than one way. Choose the order of day, month and year",
+    "{value} можно прочесть по-разному. Выберите порядок дня, месяца и года",
+  ],
+  "which-decimal-mark": [
+    "{value} could be a fraction or thousands. Choose the decimal mark",
+    "{value} может быть и дробью, и тысячами. Выберите десятичный знак",
+  ],
+  "which-duplicate": [
+    "the same date as in row {other} has another value. Choose which counts",
+    "у той же даты, что в строке {other}, другое значение. Выберите, какое брать",
+  ],
+  "extra-cells": [
+    "more cells than in the header; a number with a comma may have lost its quotation marks",
+    "ячеек больше, чем в заголовке; возможно, число с запятой осталось без кавычек",
+  ],
+  "damaged-link": [
+    "it is damaged or cut short. Ask for it again, or for the file",
+    "она повреждена или обрезана. Попросите прислать её снова или прислать файл",
+  ],
   "file-too-large": ["larger than the limit of {limit} MB", "больше предела в {limit} МБ"],
 }) satisfies Record<ProblemCode, Template>;
 

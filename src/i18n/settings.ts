@@ -13,7 +13,15 @@ export const settings = messages({
   oneMarket: ["Before fees, one for all", "До расходов, одна на всех"],
   ownOrders: ["Your own orders are in use ({count}).", "Используются ваши собственные заявки ({count})."],
   usePlan: ["Switch to a simple plan", "Перейти к простому плану"],
-  more: ["Investor, channels, fees and exchange rate", "Инвестор, каналы, расходы и курс"],
+  more: ["Investor, channels and fees", "Инвестор, каналы и расходы"],
+  tax: ["Tax", "Налог"],
+  end: ["Valuation day", "День оценки"],
+  endHint: ["For units still held. Empty: the last deal", "Для оставшихся паёв. Пусто: последняя сделка"],
+  belarusTax: ["Tax rate in Belarus", "Ставка налога в Беларуси"],
+  belarusTaxHint: ["Empty: we assume 13%", "Пусто: допускаем 13%"],
+  companyTax: ["A company's tax rate", "Ставка налога организации"],
+  companyTaxHint: ["Empty: 25%, or 20% before 2025", "Пусто: 25%, до 2025 года 20%"],
+  label: ["Your name for it", "Своё название"],
   investor: ["Who invests", "Кто вкладывает"],
   person: ["Investor", "Инвестор"],
   account: ["Account", "Счёт"],
@@ -39,3 +47,5 @@ export const settings = messages({
 });
 
 export const persons = messages({individual: ["Individual", "Физическое лицо"], company: ["Company", "Организация"]});
+
+export const taxChoices = messages({none: ["Before tax", "До налога"], auto: ["After tax", "После налога"]});

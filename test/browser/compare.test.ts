@@ -38,6 +38,8 @@ test("every figure follows the inputs as the library computes it, and typing kee
   await field(page, "Buy through: Alfa-Capital").selectOption("agent-khmb");
   await field(page, "Manager's fee: Sber Balanced").fill("1");
   await field(page, "Own return: BCS Bonds").fill("6");
+  await page.locator("#paths > summary").click();
+  await field(page, "Path for").selectOption("usdRub");
   await field(page, "The dollar rises by").fill("8");
   await button(page, "$").click();
   const holdings = allFive.map((holding, i) => ({

@@ -1,4 +1,5 @@
 import {afterAll, afterEach, beforeAll, expect} from "vitest";
+import {writeLink} from "../../lib/files/index.js";
 import {launchBrowser} from "../../scripts/browser.js";
 import {serve} from "../../scripts/serve.js";
 
@@ -76,4 +77,29 @@ export const moneyBack = async (page) => (await page.locator(".card .moneyBack b
 export async function goTo(page, name) {
   await page.getByRole("navigation").first().getByRole("link", {name, exact: true}).click();
   await page.waitForSelector(`nav a[aria-current]:text-is("${name}")`);
+}
+
+export const linkTo = async (path, scenario) => `${path}#${await writeLink(scenario)}`;
+export const cell = (page, row, column) => page.locator(`.sheet [row-index="${row}"] [col-id="${column}"]`);
+
+export async function type(page, row, column, text) {
+  await cell(page, row, column).dblclick();
+  await page.locator(".sheet .ag-cell-inline-editing input").fill(text);
+  await page.keyboard.press("Enter");
+}
+
+export const dropFile = (page, name, content) =>
+  page.evaluate(
+    ([fileName, bytes]) => {
+      const dataTransfer = new DataTransfer();
+      dataTransfer.items.add(new File([Uint8Array.from(atob(bytes), (char) => char.charCodeAt(0))], fileName));
+      document.body.dispatchEvent(new DragEvent("drop", {dataTransfer, bubbles: true, cancelable: true}));
+    },
+    [name, Buffer.from(content).toString("base64")],
+  );
+
+/** Presses a button, and returns the path of the file that it downloads. */
+export async function downloaded(page, name) {
+  const [download] = await Promise.all([page.waitForEvent("download"), button(page, name).click()]);
+  return download.path();
 }

@@ -18,7 +18,11 @@ export interface ChartProps {
 const LazyTable = ({label, table}: ChartProps) => <Table label={label} {...table()} />;
 
 /** A Plot chart that fits its box, with its table folded under it. */
-export function Chart({options, ...props}: ChartProps & {options: (width: number) => Plot.PlotOptions}) {
+export function Chart({
+  options,
+  onPlot,
+  ...props
+}: ChartProps & {options: (width: number) => Plot.PlotOptions; onPlot?: (plot: Plot.Plot) => void}) {
   const box = useRef<HTMLDivElement>(null);
   const [, setWidth] = useState(0);
   const width = useRef(0);
@@ -45,6 +49,7 @@ export function Chart({options, ...props}: ChartProps & {options: (width: number
     plot.setAttribute("aria-hidden", "true");
     plot.addEventListener("input", () => plot.value && props.onPoint?.(plot.value));
     box.current?.replaceChildren(plot);
+    onPlot?.(plot);
   });
   return (
     <div class="chart">

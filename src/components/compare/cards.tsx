@@ -7,12 +7,13 @@ import {date, money, number, percent, rate} from "../../i18n/format.js";
 import {local} from "../../i18n/language.js";
 import {channelName, refusalText} from "../../i18n/outcomes.js";
 import {EXPLANATIONS, lastSale, type Outcome} from "../explain/figure.js";
+import {scenario} from "../state/scenario.js";
 import {Dialog, FundName} from "../ui/layout.js";
 import {Rich} from "../ui/rich.js";
 
 type FigureName = keyof typeof EXPLANATIONS;
 
-const figureLabel = (name: FigureName) => (name === "arrival" ? compare.arrival() : common[name]());
+const figureLabel = (name: FigureName) => (name === "arrival" || name === "tax" ? compare[name]() : common[name]());
 
 function Figures({
   outcome: {result, standing, currency},
@@ -25,26 +26,29 @@ function Figures({
   const texts: Record<FigureName, string | undefined> = {
     moneyBack: money(standing.moneyBack, currency),
     totalCost: money(result.costs.total, currency),
+    tax: scenario.value.tax === "auto" ? money(result.costs.tax, currency) : undefined,
     yearlyCost: rate(result.reductionInYield),
     yearlyReturn: rate(result.xirr),
     arrival: paidDate && date(paidDate),
   };
   return (
     <dl>
-      {(Object.keys(texts) as FigureName[]).map((name) => (
-        <div key={name} class={name}>
-          <dt>{figureLabel(name)}</dt>
-          <dd>
-            {texts[name] ? (
-              <button type="button" class="opens" aria-haspopup="dialog" onClick={() => onOpen(name)}>
-                {texts[name]}
-              </button>
-            ) : (
-              compare.notSold()
-            )}
-          </dd>
-        </div>
-      ))}
+      {(Object.keys(texts) as FigureName[])
+        .filter((name) => name !== "tax" || texts.tax)
+        .map((name) => (
+          <div key={name} class={name}>
+            <dt>{figureLabel(name)}</dt>
+            <dd>
+              {texts[name] ? (
+                <button type="button" class="opens" aria-haspopup="dialog" onClick={() => onOpen(name)}>
+                  {texts[name]}
+                </button>
+              ) : (
+                compare.notSold()
+              )}
+            </dd>
+          </div>
+        ))}
     </dl>
   );
 }

@@ -80,4 +80,4 @@ function Compare() {
   );
 }
 
-export const start = (root: Element): void => mount("index", Compare, root);
+export const start = (root: Element): Promise<void> => mount("index", Compare, root);

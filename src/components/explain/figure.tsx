@@ -1,7 +1,7 @@
 import {type Currency, type DoneDeal, type HoldingResult, RUNNING_FEES, type Standing, totalRunning} from "fundcost";
 import {useState} from "preact/hooks";
 import {common, costLines, runningFees} from "../../i18n/common.js";
-import {explain} from "../../i18n/explain.js";
+import {explain, taxColumns} from "../../i18n/explain.js";
 import {date, money, percent, rate} from "../../i18n/format.js";
 import type {Column} from "../state/columns.js";
 import {Select} from "../ui/choices.js";
@@ -186,7 +186,39 @@ function Arrival({result}: Outcome) {
   );
 }
 
+export function TaxYears({result}: Outcome) {
+  const columns = ["gain", "relief", "base", "due", "withheld", "reclaimable"] as const;
+  const rows = result.taxYears.map((year) => [
+    year.year,
+    ...columns.map((column) => money(year[column], year.currency)),
+  ]);
+  return (
+    <Table
+      label={explain.taxYears()}
+      head={[common.year(), ...columns.map((column) => taxColumns[column]())]}
+      rows={rows}
+    />
+  );
+}
+
+function Tax(outcome: Outcome) {
+  const sale = lastSale(outcome.result);
+  return (
+    <>
+      <TaxYears {...outcome} />
+      {sale && (
+        <>
+          <h3>{explain.sell({date: date(sale.date)})}</h3>
+          <Steps steps={sale.steps.filter(({figure}) => figure === "tax")} />
+        </>
+      )}
+      <p>{explain.taxEstimate()}</p>
+    </>
+  );
+}
+
 export const EXPLANATIONS = {
+  tax: Tax,
   moneyBack: MoneyBack,
   totalCost: TotalCost,
   yearlyCost: YearlyCost,

@@ -28,4 +28,4 @@ function Funds() {
   );
 }
 
-export const start = (root: Element): void => mount("funds", Funds, root);
+export const start = (root: Element): Promise<void> => mount("funds", Funds, root);

@@ -1,23 +1,12 @@
-import {funds, type Step} from "fundcost";
+import {funds} from "fundcost";
 import {local} from "../../i18n/language.js";
 import {method, methodTexts, methodTitles} from "../../i18n/method.js";
 import {Clause} from "../explain/steps.js";
+import {readingsIn} from "../funds/readings.js";
 import {mount} from "../shell/mount.js";
 import {identityOf} from "../state/columns.js";
 import {Answer, FundName, Section} from "../ui/layout.js";
 import {Rich} from "../ui/rich.js";
-
-type Source = Pick<Step, "clause" | "reading">;
-
-/** Every term of a definition that rests on a reading, each reading once. */
-function readingsIn(term: unknown, found = new Map<string, Source>()): Source[] {
-  if (typeof term === "object" && term !== null) {
-    const {reading} = term as Source;
-    if (reading && !found.has(reading.en)) found.set(reading.en, term);
-    for (const part of Object.values(term)) readingsIn(part, found);
-  }
-  return [...found.values()];
-}
 
 function Method() {
   return (
@@ -60,4 +49,4 @@ function Method() {
   );
 }
 
-export const start = (root: Element): void => mount("method", Method, root);
+export const start = (root: Element): Promise<void> => mount("method", Method, root);

@@ -6,7 +6,7 @@ import {settings} from "../../i18n/settings.js";
 import {type Column, columnsOf, identityOf} from "../state/columns.js";
 import {edit, editHolding, scenario} from "../state/scenario.js";
 import {Select} from "../ui/choices.js";
-import {NumberField} from "../ui/fields.js";
+import {NumberField, TextField} from "../ui/fields.js";
 import {FundName} from "../ui/layout.js";
 import {Table} from "../ui/table.js";
 
@@ -61,6 +61,11 @@ function cellsOf(column: Column) {
       value={holding.startPrice ?? ""}
       onChange={(price) => change({startPrice: price || undefined})}
     />,
+    <TextField
+      {...named(settings.label())}
+      value={holding.label ?? ""}
+      onChange={(label) => change({label: label || undefined})}
+    />,
     <button
       type="button"
       class="quiet"
@@ -88,6 +93,7 @@ export function HoldingInputs() {
     settings.ownReturn(),
     ...RUNNING_FEES.map((fee) => runningFees[fee]()),
     settings.startPrice(),
+    settings.label(),
     <span class="unseen">{common.remove()}</span>,
   ];
   return (

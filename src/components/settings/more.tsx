@@ -1,15 +1,41 @@
 import type {Investor} from "fundcost";
 import {accounts, speeds} from "../../i18n/common.js";
-import {persons, settings} from "../../i18n/settings.js";
+import {paths} from "../../i18n/paths.js";
+import {persons, settings, taxChoices} from "../../i18n/settings.js";
 import {edit, scenario} from "../state/scenario.js";
-import {Check, optionsOf, Select} from "../ui/choices.js";
-import {NumberField} from "../ui/fields.js";
+import {Check, optionsOf, Segments, Select} from "../ui/choices.js";
+import {DateField, NumberField} from "../ui/fields.js";
 import {Fold} from "../ui/layout.js";
+import {lazy} from "../ui/lazy.js";
 import {HoldingInputs} from "./holdings.js";
 
+const PathEditor = lazy(() => import("../paths/editor.js"));
+
+export function TaxSwitch({bare = false}: {bare?: boolean}) {
+  return (
+    <Segments
+      bare={bare}
+      label={settings.tax()}
+      options={optionsOf(taxChoices)}
+      value={scenario.value.tax}
+      onChange={(tax) => edit({tax})}
+    />
+  );
+}
+
 function InvestorInputs() {
-  const {investor, processing, usdRub} = scenario.value;
+  const {investor, processing, end, tax, taxRates} = scenario.value;
   const change = (part: Partial<Investor>) => edit({investor: {...investor, ...part}});
+  const taxRate = (whose: "company" | "belarus") => (
+    <NumberField
+      label={settings[`${whose}Tax`]()}
+      hint={settings[`${whose}TaxHint`]()}
+      unit="%"
+      optional
+      value={taxRates?.[whose] ?? ""}
+      onChange={(percent) => edit({taxRates: {...taxRates, [whose]: percent || undefined}})}
+    />
+  );
   return (
     <div class="fields">
       <Select
@@ -24,6 +50,10 @@ function InvestorInputs() {
         value={investor.account}
         onChange={(account) => change({account})}
       />
+      <div class="checks">
+        <Check label={settings.resident()} value={investor.resident} onChange={(resident) => change({resident})} />
+        <Check label={settings.qualified()} value={investor.qualified} onChange={(qualified) => change({qualified})} />
+      </div>
       <Select
         label={settings.processing()}
         hint={settings.processingHint()}
@@ -31,27 +61,15 @@ function InvestorInputs() {
         value={processing}
         onChange={(speed) => edit({processing: speed})}
       />
-      <div class="checks">
-        <Check label={settings.resident()} value={investor.resident} onChange={(resident) => change({resident})} />
-        <Check label={settings.qualified()} value={investor.qualified} onChange={(qualified) => change({qualified})} />
-      </div>
-      {usdRub?.kind === "growth" && (
-        <>
-          <NumberField
-            label={settings.rateStart()}
-            unit="₽"
-            value={usdRub.start}
-            onChange={(start) => edit({usdRub: {...usdRub, start}})}
-          />
-          <NumberField
-            label={settings.rateGrowth()}
-            unit={settings.perYear()}
-            within={[-99, 1000]}
-            value={usdRub.percent}
-            onChange={(percent) => edit({usdRub: {...usdRub, percent}})}
-          />
-        </>
-      )}
+      <DateField
+        label={settings.end()}
+        hint={settings.endHint()}
+        optional
+        value={end ?? ""}
+        onChange={(day) => edit({end: day || undefined})}
+      />
+      {tax === "auto" && taxRate("belarus")}
+      {tax === "auto" && investor.person === "company" && taxRate("company")}
     </div>
   );
 }
@@ -59,11 +77,16 @@ function InvestorInputs() {
 /** The settings that few people change, folded away. */
 export function MoreInputs() {
   return (
-    <Fold title={settings.more()} id="more">
-      <h2 class="minor">{settings.investor()}</h2>
-      <InvestorInputs />
-      <h2 class="minor">{settings.funds()}</h2>
-      <HoldingInputs />
-    </Fold>
+    <div class="folds">
+      <Fold title={settings.more()} id="more">
+        <h2 class="minor">{settings.investor()}</h2>
+        <InvestorInputs />
+        <h2 class="minor">{settings.funds()}</h2>
+        <HoldingInputs />
+      </Fold>
+      <Fold title={paths.fold()} id="paths">
+        <PathEditor />
+      </Fold>
+    </div>
   );
 }

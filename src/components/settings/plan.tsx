@@ -1,12 +1,16 @@
 import {type Plan, planOf, planOrders} from "fundcost";
 import {currencySign, number, period} from "../../i18n/format.js";
+import {paths, pathText} from "../../i18n/paths.js";
 import {settings} from "../../i18n/settings.js";
+import {withOrders} from "../paths/presets.js";
 import {defaultPlan, edit, scenario} from "../state/scenario.js";
+import {replaceInWork} from "../state/work.js";
 import {Segments} from "../ui/choices.js";
 import {DateField, NumberField, WholeField} from "../ui/fields.js";
+import {TaxSwitch} from "./more.js";
 
 function PlanFields({plan}: {plan: Plan}) {
-  const change = (part: Partial<Plan>) => edit({orders: planOrders({...plan, ...part})});
+  const change = (part: Partial<Plan>) => edit(withOrders(scenario.value, planOrders({...plan, ...part})));
   const unit = currencySign(scenario.value.currency);
   return (
     <>
@@ -51,8 +55,16 @@ export function PlanInputs() {
       ) : (
         <p class="notice wide">
           {settings.ownOrders({count: number(orders.length)})}{" "}
-          <button type="button" onClick={() => edit({orders: planOrders(defaultPlan())})}>
+          <button type="button" onClick={() => replaceInWork({orders: planOrders(defaultPlan())})}>
             {settings.usePlan()}
+          </button>
+        </p>
+      )}
+      {market && market.kind !== "growth" && (
+        <p class="notice wide">
+          {paths.current({path: pathText(market)})}{" "}
+          <button type="button" onClick={() => replaceInWork({market: {kind: "growth", percent: "10"}})}>
+            {paths.useGrowth()}
           </button>
         </p>
       )}
@@ -75,6 +87,7 @@ export function PlanInputs() {
         ]}
         onChange={(chosen) => edit({currency: chosen})}
       />
+      <TaxSwitch />
     </div>
   );
 }

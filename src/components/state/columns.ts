@@ -55,3 +55,6 @@ export function columnsOf(holdings: readonly Holding[]): Column[] {
     };
   });
 }
+
+export const holdingOptions = (holdings: readonly Holding[]): [string, string][] =>
+  columnsOf(holdings).map(({index, name}) => [String(index), name]);

@@ -27,3 +27,6 @@ export async function readInput(file: string): Promise<Uint8Array> {
   }
   return Buffer.concat(chunks);
 }
+
+/** Writes to standard error, which keeps standard output for the result alone. */
+export const note = (text: string): void => void process.stderr.write(`${text.replace(/^/gm, "fundcost: ")}\n`);

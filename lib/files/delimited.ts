@@ -1,0 +1,53 @@
+import Papa from "papaparse";
+import {fail} from "../basics/problems.js";
+import {readMoment, readSerial} from "./dates.js";
+import {readNumber} from "./numbers.js";
+import {checkRowCount, MOST_LINES, type Sheet} from "./sheet.js";
+
+/** In order of preference: a comma or a space may also stand inside a number. */
+const SEPARATORS = ["\t", ";", "|", ",", " "];
+const SAMPLE_ROWS = 300;
+
+function split(text: string, separator: string, preview: number): Papa.ParseResult<string[]> {
+  if (separator !== " ") {
+    const tidy = separator === "\t" ? text : text.replace(/([,;|]) {1,8}"/g, '$1"');
+    return Papa.parse<string[]>(tidy, {delimiter: separator, newline: "\n", preview});
+  }
+  // Aligned columns are split at wide gaps, which spares "1 000,50". Single spaces split only where there are none.
+  const gap = /\d {2,}\S/.test(text)
+    ? / {2,}/g
+    : / +(?!\d\d?:\d\d|\d{3}(?:[.,]\d+)?(?: |$)(?<=\s\d{1,3} \d{3}\S* ?))/gm;
+  return Papa.parse<string[]>(text.replace(/^ +/gm, "").replace(gap, "\t"), {delimiter: "\t", newline: "\n", preview});
+}
+
+const isDate = (cell: string) =>
+  readMoment(cell, "dmy") ?? readMoment(cell, "mdy") ?? readMoment(cell, "ymd") ?? readSerial(cell);
+const isNumber = (cell: string) => readNumber(cell, ".") ?? readNumber(cell, ",");
+
+/** A separator is right when it leaves a date and, beside it, a number. Counting separators fails on decimal commas. */
+function dataRows(text: string, separator: string): number {
+  return split(text.slice(0, 100_000), separator, SAMPLE_ROWS).data.filter((row) => {
+    const cells = row.slice(0, 60);
+    const date = cells.findIndex(isDate);
+    return date >= 0 && cells.some((cell, i) => i !== date && isNumber(cell));
+  }).length;
+}
+
+function findSeparator(text: string): string {
+  const scores = SEPARATORS.map((separator) => dataRows(text, separator));
+  const best = Math.max(...scores);
+  return SEPARATORS.find((separator, i) => (best ? (scores[i] ?? 0) >= best / 2 : text.includes(separator))) ?? "\t";
+}
+
+export function readDelimited(given: string, known?: string): Sheet {
+  const text = given.replace(/^\uFEFF/, "").replace(/\r*\n|\r/g, "\n");
+  const separator = known ?? /^"?sep=([^\n"])"?\n/i.exec(text)?.[1] ?? findSeparator(text);
+  // Empty lines between the rows do not count towards the limit.
+  const {data, errors, meta} = split(text, separator, 2 * MOST_LINES + 1);
+  checkRowCount(meta.truncated ? Infinity : data.filter((row) => row.length > 1 || row[0]).length);
+  const unclosed = errors.find(
+    ({code, row = 0}) => code === "MissingQuotes" || data[row]?.some((cell) => cell.includes("\n")),
+  );
+  if (unclosed && !known) fail(`row ${(unclosed.row ?? 0) + 1}`, "open-quote");
+  return {name: "", rows: data, separator};
+}

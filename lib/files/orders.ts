@@ -1,0 +1,126 @@
+import {fail, type Problem} from "../basics/problems.js";
+import {problemsOf} from "../basics/validate.js";
+import {MOST_ORDERS} from "../scenario/orders.js";
+import {momentOf, numberIn, settleDateOrder, settleDecimalMark} from "./conventions.js";
+import {chosenColumn, columnsWhere, findDateColumn, findLayout, type Layout} from "./layout.js";
+import {readOrderWord} from "./order-words.js";
+import {type ReadingOptions, rowText, type SkippedRow} from "./series.js";
+import {type Cell, cellText, isEmptyRow, isTotalRow, normalized, type Sheet} from "./sheet.js";
+
+const HEADINGS = {
+  type: /^(type|side|action|operation|order|buy|тип|вид|операция|действие|заявка|покупка)/,
+  amount: /^(amount|sum|cash|money|payment|сумма|деньги|платеж)/,
+  units: /^(units|quantity|qty|shares|паи|паев|кол(ичество| во))(?! price)/,
+  every: /^(every|repeat|frequency|повтор|периодичность)/,
+  until: /^(until|to$|end|до$|по$|дата окончания)/,
+};
+
+type Field = keyof typeof HEADINGS | "date";
+
+/** An order's cells in the scenario format's spelling. One that could not be read keeps its text, and is in `unread`. */
+export type OrderCells = Record<Field, string> & {unread: Field[]};
+
+export interface OrdersReading {
+  columns: readonly string[];
+  chosen: ReadingOptions;
+  rows: OrderCells[];
+  skipped: SkippedRow[];
+  /** Whether the sheet says buy or sell anywhere, which a list of prices does not. */
+  namesSides: boolean;
+  problem?: Problem | undefined;
+}
+
+const isOrderHeading = (heading: string) => Object.values(HEADINGS).some((pattern) => pattern.test(heading));
+
+function findColumns(layout: Layout, options: ReadingOptions): Record<Field, number> {
+  const named = (field: keyof typeof HEADINGS) =>
+    layout.headings.findIndex((heading) => HEADINGS[field].test(normalized(heading)));
+  const worded = (field: "type" | "every", share: number) =>
+    columnsWhere(layout, (cell) => !!readOrderWord(field, cellText(cell)), share)[0] ?? named(field);
+  const type = worded("type", 0.5);
+  const unnamed = layout.header < 0;
+  const dates = columnsWhere(
+    layout,
+    (cell) => /\D/.test(cellText(cell).replace(/[.,]/, "")) && !!(momentOf(cell, "dmy") ?? momentOf(cell, "mdy")),
+    0.001,
+  );
+  const until = unnamed ? (dates[1] ?? -1) : named("until");
+  const withoutUntil = {...layout, sample: layout.sample.map((row) => row.map((cell, i) => (i === until ? "" : cell)))};
+  const date =
+    options.dateColumn === undefined
+      ? findDateColumn(withoutUntil)
+      : chosenColumn(layout, options.dateColumn, "dateColumn");
+  const isSize = (cell: Cell | undefined) =>
+    numberIn(cell, "either") !== undefined || !!readOrderWord("units", cellText(cell));
+  const sizes = columnsWhere(layout, isSize, 0.001).filter((column) => column > date && column !== until);
+  const units = unnamed ? (sizes[1] ?? -1) : named("units");
+  const guessed =
+    named("amount") >= 0 ? named("amount") : unnamed || (units < 0 && sizes.length === 1) ? (sizes[0] ?? -1) : -1;
+  const amount = options.valueColumn === undefined ? guessed : chosenColumn(layout, options.valueColumn, "valueColumn");
+  if (amount < 0 && units < 0) fail("file", "no-values");
+  return {date, type, amount, units, every: unnamed ? worded("every", 0.001) : named("every"), until};
+}
+
+function read(sheet: Sheet, options: ReadingOptions, reading: OrdersReading): void {
+  const layout = findLayout(sheet, isOrderHeading);
+  reading.columns = layout.headings;
+  const columns = findColumns(layout, options);
+  reading.namesSides = layout.sample.some((row) => readOrderWord("type", cellText(row[columns.type])));
+  Object.assign(reading.chosen, {dateColumn: columns.date + 1, valueColumn: columns.amount + 1 || undefined});
+
+  const body = sheet.rows
+    .map((cells, i) => ({row: i + 1, cells}))
+    .filter(({row, cells}) => {
+      if (row === layout.header + 1 || isEmptyRow(cells)) return false;
+      const isOrder =
+        row > layout.header &&
+        (/^\W*\d|\d{4}$/.test(cellText(cells[columns.date])) || readOrderWord("type", cellText(cells[columns.type])));
+      const reason = isTotalRow(cells)
+        ? "total"
+        : isOrder && cells.filter((cell) => cellText(cell)).length > 1
+          ? undefined
+          : "no-date";
+      if (reason) reading.skipped.push({row, reason, text: rowText(cells)});
+      return !reason;
+    });
+  if (body.length > MOST_ORDERS) fail("file", "too-many-rows", {limit: MOST_ORDERS});
+  const cellsOf = (...fields: Field[]) =>
+    fields.flatMap((field) => body.map(({row, cells}) => ({row, cell: cells[columns[field]]})));
+  const order = options.dateOrder ?? settleDateOrder(cellsOf("date", "until"));
+  reading.chosen.dateOrder = order;
+  const mark = options.decimalMark ?? settleDecimalMark(cellsOf("amount", "units"), () => [], sheet.separator);
+  reading.chosen.decimalMark = mark === "either" ? undefined : mark;
+
+  reading.rows = body.map(({cells}) => {
+    const unread: Field[] = [];
+    const take = (field: Field, parse: (cell: Cell) => string | undefined) => {
+      const cell = cells[columns[field]] ?? "";
+      const value = /^[-–—]?$/.test(cellText(cell)) ? "" : parse(cell);
+      if (value === undefined) unread.push(field);
+      return value ?? cellText(cell);
+    };
+    const size = (cell: Cell) => readOrderWord("units", cellText(cell)) ?? numberIn(cell, mark);
+    const day = (cell: Cell) => momentOf(cell, order)?.date;
+    let [amount, units] = [take("amount", size), take("units", size)];
+    if (amount === "all") [amount, units] = ["", amount];
+    const type = take("type", (cell) => readOrderWord("type", cellText(cell))) || (amount ? "buy" : "sell");
+    // A statement gives both figures; the order was for money when buying and for units when selling.
+    if (amount && units) [amount, units] = type === "buy" ? [amount, ""] : ["", units];
+    return {
+      date: take("date", day),
+      type,
+      amount,
+      units,
+      every: take("every", (cell) => readOrderWord("every", cellText(cell))),
+      until: take("until", day),
+      unread,
+    };
+  });
+}
+
+/** Reads a list of orders from a sheet. `valueColumn` is the amount's. What the file leaves open comes back as `problem`. */
+export function readOrders(sheet: Sheet, options: ReadingOptions = {}): OrdersReading {
+  const reading: OrdersReading = {columns: [], chosen: {...options}, rows: [], skipped: [], namesSides: false};
+  [reading.problem] = problemsOf(() => read(sheet, options, reading));
+  return reading;
+}

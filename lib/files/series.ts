@@ -1,0 +1,174 @@
+import {FIRST_DATE, LAST_DATE} from "../basics/day.js";
+import {Dec} from "../basics/decimal.js";
+import {fail, type Problem} from "../basics/problems.js";
+import {problemsOf} from "../basics/validate.js";
+import {MOST_POINTS} from "../market/path-schema.js";
+import {momentOf, numberIn, type Placed, settleDateOrder, settleDecimalMark} from "./conventions.js";
+import {type DateOrder, readMoment} from "./dates.js";
+import {chosenColumn, columnsWhere, findDateColumn, findLayout, type Layout} from "./layout.js";
+import type {DecimalMark} from "./numbers.js";
+import {type Cell, cellText, checkRowCount, isEmptyRow, isTotalRow, normalized, type Sheet} from "./sheet.js";
+import {findValueColumn, isSeriesHeading, NOMINAL_HEADING, RATE_HEADING} from "./value-column.js";
+
+/** Answers to what a file may leave open. A column is a number from 1, or a heading. */
+export interface ReadingOptions {
+  dateColumn?: string | number | undefined;
+  valueColumn?: string | number | undefined;
+  dateOrder?: DateOrder | undefined;
+  decimalMark?: DecimalMark | undefined;
+  /** Which of a day's rows counts when they differ and have no times. */
+  duplicates?: "first" | "last" | undefined;
+}
+
+export interface SkippedRow {
+  readonly row: number;
+  readonly reason: "no-date" | "out-of-range" | "no-value" | "not-positive" | "total" | "same-day";
+  readonly text: string;
+}
+
+export interface SeriesReading {
+  /** Each column's heading, or "" for none. */
+  columns: readonly string[];
+  /** What was chosen, by the options or from the file, as far as the reading got. */
+  chosen: ReadingOptions & {nominalColumn?: number};
+  /** Oldest first. Empty when there is a problem. */
+  points: [date: string, value: string][];
+  skipped: SkippedRow[];
+  /** Steps from one point to the next that are more likely a fault or a redenomination than a market. */
+  jumps: {date: string; from: string; to: string}[];
+  /** Why the file cannot be read as it stands. A `which-…` problem is a question that an option answers. */
+  problem?: Problem | undefined;
+}
+
+interface Entry {
+  row: number;
+  date: string;
+  time: number | undefined;
+  value: string;
+}
+
+const SUSPICIOUS_RATIO = 1.5;
+
+export const rowText = (cells: readonly Cell[]): string =>
+  cells
+    .slice(0, 30)
+    .map(cellText)
+    .filter(Boolean)
+    .join(" | ")
+    .replace(/\p{Cc}/gu, " ")
+    .slice(0, 120);
+
+function timeReader(layout: Layout, dateColumn: number): (cells: readonly Cell[]) => number | undefined {
+  const named = layout.headings.findIndex(
+    (heading, i) => i !== dateColumn && /^(time|время)/.test(normalized(heading)),
+  );
+  const column = named >= 0 ? named : (columnsWhere(layout, (cell) => /^\d\d?:\d\d/.test(cellText(cell)))[0] ?? -1);
+  return (cells) => {
+    const text = cellText(cells[column]);
+    return text.includes(":")
+      ? readMoment(`2000-01-01 ${text}`, "dmy")?.time
+      : Number(numberIn(text, "either")) || undefined;
+  };
+}
+
+/** One entry a day: the latest by time. */
+function lastOfEachDay(
+  entries: readonly Entry[],
+  duplicates: ReadingOptions["duplicates"],
+  skip: (row: number) => void,
+): Entry[] {
+  const newestFirst = (entries[0]?.date ?? "") > (entries.at(-1)?.date ?? "");
+  const days = new Map<string, Entry>();
+  for (const entry of entries) {
+    const rival = days.get(entry.date);
+    const gap = (entry.time ?? 0) - (rival?.time ?? 0);
+    const untimed = entry.time === undefined && rival?.time === undefined;
+    if (rival && untimed && !duplicates && !new Dec(rival.value).eq(entry.value))
+      fail(`row ${entry.row}`, "which-duplicate", {other: rival.row});
+    const wins = !rival || (gap ? gap > 0 : duplicates ? duplicates === "last" : !newestFirst);
+    if (rival) skip(wins ? rival.row : entry.row);
+    if (wins) days.set(entry.date, entry);
+  }
+  return [...days.values()].sort((a, b) => (a.date < b.date ? -1 : 1));
+}
+
+function read(sheet: Sheet, options: ReadingOptions, reading: SeriesReading): void {
+  const {chosen, skipped} = reading;
+  const layout = findLayout(sheet, isSeriesHeading);
+  reading.columns = layout.headings;
+  const dateColumn =
+    options.dateColumn === undefined ? findDateColumn(layout) : chosenColumn(layout, options.dateColumn, "dateColumn");
+  chosen.dateColumn = dateColumn + 1;
+  const valueColumn =
+    options.valueColumn === undefined
+      ? findValueColumn(layout, dateColumn, sheet.separator)
+      : chosenColumn(layout, options.valueColumn, "valueColumn");
+  chosen.valueColumn = valueColumn + 1;
+  const isRate = RATE_HEADING.test(normalized(layout.headings[valueColumn]));
+  const nominalColumn = isRate ? layout.headings.findIndex((heading) => NOMINAL_HEADING.test(normalized(heading))) : -1;
+  if (nominalColumn >= 0) chosen.nominalColumn = nominalColumn + 1;
+
+  const rows = sheet.rows
+    .map((cells, i) => ({row: i + 1, cells}))
+    .filter(({row, cells}) => row !== layout.header + 1 && !isEmptyRow(cells));
+  const body = rows.filter(({row}) => row > layout.header);
+  const column = (index: number, of: typeof body): Placed[] => of.map(({row, cells}) => ({row, cell: cells[index]}));
+  const order = options.dateOrder ?? settleDateOrder(column(dateColumn, body));
+  chosen.dateOrder = order;
+  const moments = new Map(body.map(({row, cells}) => [row, momentOf(cells[dateColumn], order)]));
+  const dated = body.filter(({row}) => moments.get(row));
+  checkRowCount(dated.length, MOST_POINTS);
+  const others = () => layout.headings.flatMap((_, i) => (i === dateColumn ? [] : column(i, dated.slice(0, 500))));
+  const mark = options.decimalMark ?? settleDecimalMark(column(valueColumn, dated), others, sheet.separator);
+  chosen.decimalMark = mark === "either" ? undefined : mark;
+
+  const headerWidth =
+    sheet.separator === "," && options.valueColumn === undefined
+      ? (sheet.rows[layout.header]?.length ?? Infinity)
+      : Infinity;
+  const timeOf = timeReader(layout, dateColumn);
+  const skip = (row: number, reason: SkippedRow["reason"]) =>
+    void skipped.push({row, reason, text: rowText(sheet.rows[row - 1] ?? [])});
+  const entries = rows.flatMap(({row, cells}): Entry | never[] => {
+    const moment = moments.get(row);
+    const value = numberIn(cells[valueColumn], mark);
+    const nominal = cellText(cells[nominalColumn]) ? numberIn(cells[nominalColumn], mark) : "1";
+    if (isTotalRow(cells)) return skip(row, "total") ?? [];
+    if (!moment) return skip(row, "no-date") ?? [];
+    if (cells.slice(headerWidth).some((cell) => /^\d/.test(cellText(cell)))) fail(`row ${row}`, "extra-cells");
+    if (moment.date < FIRST_DATE || moment.date > LAST_DATE) return skip(row, "out-of-range") ?? [];
+    if (value === undefined || nominal === undefined) return skip(row, "no-value") ?? [];
+    if (Number(value) <= 0 || Number(nominal) <= 0) return skip(row, "not-positive") ?? [];
+    return {
+      row,
+      date: moment.date,
+      time: moment.time ?? timeOf(cells),
+      value: nominal === "1" ? value : new Dec(value).div(nominal).toDecimalPlaces(20).toFixed(),
+    };
+  });
+  if (!entries.length) fail("file", "no-values");
+  reading.points = lastOfEachDay(entries, options.duplicates, (row) => skip(row, "same-day")).map(({date, value}) => [
+    date,
+    value,
+  ]);
+}
+
+/** Reads dated prices or rates from a sheet. It never guesses: what the file leaves open comes back as `problem`. */
+export function readSeries(sheet: Sheet, options: ReadingOptions = {}): SeriesReading {
+  const reading: SeriesReading = {columns: [], chosen: {...options}, points: [], skipped: [], jumps: []};
+  [reading.problem] = problemsOf(() => read(sheet, options, reading));
+  reading.skipped.sort((a, b) => a.row - b.row);
+  reading.jumps = reading.points.flatMap(([date, to], i) => {
+    const from = reading.points[i - 1]?.[1] ?? to;
+    return Math.max(+to / +from, +from / +to) > SUSPICIOUS_RATIO ? [{date, from, to}] : [];
+  });
+  return reading;
+}
+
+/** The place of the first sheet that has dates in it: a workbook may open with a cover or notes. */
+export function firstDataSheet(sheets: readonly Sheet[]): number {
+  return Math.max(
+    0,
+    sheets.findIndex((sheet) => findLayout(sheet, isSeriesHeading).sample.length > 0),
+  );
+}

@@ -1,0 +1,46 @@
+import {strFromU8, unzipSync} from "fflate";
+import readXlsxFile from "read-excel-file/universal";
+import {expect, test} from "vitest";
+import {buy, scenarioOf} from "../../test/support/scenarios.js";
+import {parseScenario, shiftDate} from "../index.js";
+import {readLink, writeDelimited, writeLink, writeWorkbook} from "./index.js";
+
+const ROW = ["=1+1", "+7", "-x", "@me", "a;b", {number: "-1234.50"}, {date: "2024-02-29"}];
+
+test("in CSV, text that looks like a formula stays text and numbers stay numbers", async () => {
+  expect(await writeDelimited([ROW], {separator: ";", decimalMark: ","})).toBe(
+    `'=1+1;'+7;'-x;'@me;"a;b";-1234,50;2024-02-29`,
+  );
+});
+
+test("a workbook has real numbers and dates, no formulas, and sheet names that Excel takes", async () => {
+  const names = ["a/b: <c>", "a/b: <c>", "x".repeat(40)];
+  const bytes = await (await writeWorkbook(names.map((name) => ({name, rows: [ROW]})))).arrayBuffer();
+  const sheets = await readXlsxFile(bytes);
+  expect(sheets.map(({sheet}) => sheet)).toEqual(["a b   c", "a b   c 2", "x".repeat(31)]);
+  expect(sheets[0].data).toEqual([["=1+1", "+7", "-x", "@me", "a;b", -1234.5, new Date("2024-02-29T00:00:00Z")]]);
+  expect(strFromU8(unzipSync(new Uint8Array(bytes))["xl/worksheets/sheet1.xml"])).not.toContain("<f>");
+});
+
+const scenario = parseScenario(scenarioOf([buy("2024-01-16", "100000")], {label: "<b>Мой</b> #1 & 100%"}));
+const cause = (fragment) => readLink(fragment).catch((error) => error.problems[0].code);
+
+test("a link carries the whole scenario", async () => {
+  expect(await readLink(`#${await writeLink(scenario)}`)).toEqual(scenario);
+  expect(await readLink("#section")).toBeUndefined();
+});
+
+test("a scenario too long for a link has none", async () => {
+  const orders = Array.from({length: 3000}, (_, days) =>
+    buy(shiftDate("2010-01-01", {days}), String(1 + ((days * 7919) % 100_003))),
+  );
+  expect(await writeLink({...scenario, orders})).toBeUndefined();
+});
+
+test("a cut, newer or inflated link says so", async () => {
+  const link = await writeLink(scenario);
+  const {gzipSync} = await import("node:zlib");
+  expect(await cause(link.slice(0, -12))).toBe("damaged-link");
+  expect(await cause(link.replace("s1=", "s2="))).toBe("newer-version");
+  expect(await cause(`s1=${gzipSync(" ".repeat(3e6)).toString("base64url")}`)).toBe("unpacked-too-large");
+});

@@ -1,0 +1,64 @@
+import {toDay} from "../basics/day.js";
+import type {DecimalMark} from "./numbers.js";
+
+/** A string is always text, whatever it starts with. Numbers and dates say that they are. */
+export type OutputCell = string | {readonly number: string | number} | {readonly date: string} | undefined;
+export type OutputRows = readonly (readonly OutputCell[])[];
+
+/** Cells for a CSV file or the clipboard. Text that a spreadsheet would run as a formula gets a leading apostrophe. */
+export async function writeDelimited(
+  rows: OutputRows,
+  {separator = ",", decimalMark = "."}: {separator?: string; decimalMark?: DecimalMark} = {},
+): Promise<string> {
+  const {default: Papa} = await import("papaparse");
+  const text = (cell: OutputCell = "") => {
+    if (typeof cell === "string") return /^\s*[=+\-@]|^[\t\r]/.test(cell) ? `'${cell}` : cell;
+    return "date" in cell ? cell.date : String(cell.number).replace(".", decimalMark);
+  };
+  return Papa.unparse(
+    rows.map((row) => Array.from(row, text)),
+    {delimiter: separator},
+  );
+}
+
+/** Excel takes at most 31 characters, none of a few, and no name twice. */
+function sheetNames(names: readonly string[]): string[] {
+  const taken = new Set(["history"]);
+  return names.map((given) => {
+    const base = given.replace(/[\\/?*[\]:'"<>&\p{Cc}]/gu, " ").trim() || "Sheet";
+    let name = base.slice(0, 31);
+    for (let copy = 2; taken.has(name.toLowerCase()); copy++) name = `${base.slice(0, 27)} ${copy}`;
+    taken.add(name.toLowerCase());
+    return name;
+  });
+}
+
+function workbookCell(cell: OutputCell, isHeading: boolean) {
+  if (cell === undefined || cell === "") return null;
+  if (typeof cell === "string")
+    return {type: String, value: cell, format: "@", ...(isHeading && {fontWeight: "bold" as const})};
+  if ("date" in cell) return {type: Date, value: new Date(toDay(cell.date) * 86_400_000), format: "yyyy-mm-dd"};
+  const places = typeof cell.number === "string" ? (cell.number.split(".")[1]?.length ?? 0) : 0;
+  return {
+    type: Number,
+    value: Number(cell.number),
+    ...(places > 0 && {format: `#,##0.${"0".repeat(Math.min(places, 10))}`}),
+  };
+}
+
+/** An XLSX workbook with real numbers and dates. The first row of each sheet is its heading. */
+export async function writeWorkbook(sheets: readonly {name: string; rows: OutputRows}[]): Promise<Blob> {
+  const {default: writeXlsxFile} = await import("write-excel-file/universal");
+  const names = sheetNames(sheets.map(({name}) => name));
+  const widthOf = (cell: OutputCell) => (typeof cell === "string" ? Math.min(70, cell.length + 2) : 15);
+  return writeXlsxFile(
+    sheets.map(({rows}, i) => ({
+      sheet: names[i] ?? "",
+      stickyRowsCount: 1,
+      columns: (rows[0] ?? []).map((_, column) => ({
+        width: Math.max(10, ...rows.slice(0, 200).map((row) => widthOf(row[column]))),
+      })),
+      data: rows.map((row, r) => row.map((cell) => workbookCell(cell, r === 0))),
+    })),
+  ).toBlob();
+}

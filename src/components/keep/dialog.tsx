@@ -1,0 +1,70 @@
+import {writeLink} from "fundcost/files";
+import {useEffect, useState} from "preact/hooks";
+import {keep} from "../../i18n/keep.js";
+import {outcomesOf} from "../explain/outcomes.js";
+import {receiveFile} from "../import/receive.js";
+import {pageUrl} from "../shell/address.js";
+import {drafts} from "../state/drafts.js";
+import {defaultScenario, outcome, scenario} from "../state/scenario.js";
+import {storageFailed} from "../state/storage.js";
+import {replaceWork, workOn} from "../state/work.js";
+import {FileButton} from "../ui/file-button.js";
+import {Dialog} from "../ui/layout.js";
+import {LinkBox} from "../ui/share.js";
+import {downloadJson} from "./download.js";
+import {exportCsv, exportXlsx} from "./export.js";
+import {SavedScenarios} from "./saved.js";
+
+function ScenarioLink({page}: {page: string}) {
+  const [link, setLink] = useState<{fragment: string | undefined}>();
+  useEffect(() => void writeLink(scenario.value).then((fragment) => setLink({fragment})), [scenario.value]);
+  if (!link) return <p class="note">{keep.linkNote()}</p>;
+  if (!link.fragment) return <p class="notice">{keep.tooLong()}</p>;
+  return (
+    <>
+      <p class="note">{keep.linkNote()}</p>
+      <LinkBox url={new URL(pageUrl(page, link.fragment), location.href).href} />
+    </>
+  );
+}
+
+export default function KeepDialog({page, onClose}: {page: string; onClose: () => void}) {
+  const result = outcome.value.value;
+  const exporting = (write: typeof exportCsv) => () =>
+    result && write(outcomesOf(scenario.value, result), scenario.value);
+  const closing =
+    <T,>(action: (value: T) => unknown) =>
+    (value: T) => {
+      onClose();
+      setTimeout(() => action(value), 50);
+    };
+  return (
+    <Dialog title={keep.open()} onClose={onClose}>
+      {drafts.value.length > 0 && <p class="notice">{keep.draftsLeftOut()}</p>}
+      <h3>{keep.link()}</h3>
+      <ScenarioLink page={page} />
+      <h3>{keep.files()}</h3>
+      <div class="actions">
+        <button type="button" onClick={() => downloadJson("fundcost-scenario", scenario.value)}>
+          {keep.download()}
+        </button>
+        <FileButton text={keep.openFile()} onFile={closing(receiveFile)} />
+        <button type="button" disabled={!result} onClick={exporting(exportCsv)}>
+          {keep.csv()}
+        </button>
+        <button type="button" disabled={!result} onClick={exporting(exportXlsx)}>
+          {keep.xlsx()}
+        </button>
+        <button type="button" onClick={closing(() => print())}>
+          {keep.print()}
+        </button>
+        <button type="button" onClick={closing(() => replaceWork(workOn(defaultScenario())))}>
+          {keep.reset()}
+        </button>
+      </div>
+      <h3>{keep.saved()}</h3>
+      {storageFailed.value && <p class="notice">{keep.storageFailed()}</p>}
+      <SavedScenarios onOpened={onClose} />
+    </Dialog>
+  );
+}

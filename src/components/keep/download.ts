@@ -1,0 +1,8 @@
+export function download(name: string, content: Blob): void {
+  const link = Object.assign(document.createElement("a"), {download: name, href: URL.createObjectURL(content)});
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+}
+
+export const downloadJson = (name: string, value: unknown): void =>
+  download(`${name}.json`, new Blob([`${JSON.stringify(value, null, 2)}\n`], {type: "application/json"}));

@@ -1,0 +1,78 @@
+import {common} from "../../i18n/common.js";
+import {compare} from "../../i18n/compare.js";
+import {explain} from "../../i18n/explain.js";
+import {currencySign, date, money, number, percent} from "../../i18n/format.js";
+import {notebook} from "../../i18n/notebook.js";
+import {figures} from "../../i18n/steps.js";
+import {dealMarks} from "../charts/deal-marks.js";
+import {Lines} from "../charts/lines.js";
+import {doneDeals, type Outcome, TaxYears} from "../explain/figure.js";
+import {Section} from "../ui/layout.js";
+import {Table} from "../ui/table.js";
+
+function OpenLots({result: {lots, end}}: Outcome) {
+  const hasRelief = lots.some(({reliefFileDate}) => reliefFileDate);
+  const head = [
+    figures.entryDate(),
+    common.units(),
+    explain.daysHeld(),
+    explain.rate(),
+    notebook.cheaper(),
+    notebook.cheaperRate(),
+    ...(hasRelief ? [notebook.reliefFrom()] : []),
+  ];
+  const rows = lots.map(({entryDate, units, daysHeld, percent: rate, cheaper, reliefFileDate}) => [
+    date(entryDate),
+    number(units),
+    number(daysHeld),
+    percent(rate),
+    cheaper ? date(cheaper.fileDate) : "—",
+    cheaper ? percent(cheaper.percent) : "—",
+    ...(hasRelief ? [reliefFileDate ? date(reliefFileDate) : "—"] : []),
+  ]);
+  return (
+    <Section
+      id="open-lots"
+      title={notebook.openLots()}
+      note={lots.length && end ? notebook.openLotsNote({date: date(end)}) : notebook.noLots()}
+    >
+      {lots.length > 0 && <Table label={notebook.openLots()} head={head} rows={rows} />}
+    </Section>
+  );
+}
+
+function PriceChart({column, result}: Outcome) {
+  const {dates, price} = result.history;
+  const deals = doneDeals(result);
+  const points = new Map([
+    ...dates.map((day, i) => [day, price[i] ?? 0] as const),
+    ...deals.map((deal) => [deal.priceDate, Number(deal.price)] as const),
+  ]);
+  return (
+    <Lines
+      label={notebook.prices()}
+      unit={notebook.priceUnit({sign: currencySign(result.currency), kind: compare[result.prices]()})}
+      height={280}
+      series={[{...column, points: [...points].sort()}]}
+      format={(value) => money(value, result.currency)}
+      over={() => [dealMarks(deals, (deal) => Number(deal.price))]}
+    />
+  );
+}
+
+/** One holding's prices, open lots and tax. */
+export function Details(outcome: Outcome) {
+  return (
+    <>
+      <Section title={`${notebook.prices()}: ${outcome.column.name}`} note={notebook.marks()}>
+        <PriceChart {...outcome} />
+      </Section>
+      <OpenLots {...outcome} />
+      {outcome.result.taxYears.length > 0 && (
+        <Section title={explain.taxYears()} note={explain.taxEstimate()}>
+          <TaxYears {...outcome} />
+        </Section>
+      )}
+    </>
+  );
+}

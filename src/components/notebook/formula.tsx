@@ -1,0 +1,69 @@
+import {number} from "../../i18n/format.js";
+import {notebook, typedHints} from "../../i18n/notebook.js";
+import {dealNotes, refusalText} from "../../i18n/outcomes.js";
+import {Steps} from "../explain/steps.js";
+import {Rich} from "../ui/rich.js";
+import {refusedIn} from "./columns.js";
+import type {SheetView} from "./grid-columns.js";
+import {dealsOf} from "./lines.js";
+import {faultOf} from "./rows.js";
+
+function Formula({computed, lines, columns, selection}: SheetView) {
+  const [line, column] = [lines[selection?.focus.line ?? -1], columns[selection?.focus.column ?? -1]];
+  if (!line || !column) return <p class="note">{notebook.idle()}</p>;
+  if (column.typed) {
+    const fault = faultOf(line.row, column.typed);
+    return fault ? <p class="fault">{fault}</p> : <p class="note">{typedHints[column.typed]()}</p>;
+  }
+  const outcome = computed.outcomes[column.outcome];
+  const deals = dealsOf(computed, line, column.outcome);
+  const [refused] = refusedIn(computed, line, column.outcome);
+  const [deal] = deals;
+  if (!outcome || !deal) return <p class="note">{notebook.idle()}</p>;
+  if (deals.length > 1 || deal.status === "refused") {
+    return (
+      <p>
+        {refused && <strong>{refusalText(refused, outcome.column.fund, outcome.currency)} </strong>}
+        {deals.length > 1 && notebook.sumOf({count: number(deals.length)})}
+      </p>
+    );
+  }
+  const {figure} = column;
+  if (figure === "balance") {
+    const done = outcome.result.deals.filter((one) => one.status === "done");
+    const values = {
+      before: number(done[done.indexOf(deal) - 1]?.balance ?? "0"),
+      sign: deal.type === "buy" ? "+" : "−",
+      units: number(deal.units),
+      result: number(deal.balance),
+    };
+    return (
+      <p>
+        <Rich text={notebook.balanceIs} values={values} />
+      </p>
+    );
+  }
+  const steps = deal.steps.filter(
+    (step) => step.figure === figure || (figure === "cash" && step.figure === "paidDate"),
+  );
+  return (
+    <>
+      {steps.length ? <Steps steps={steps} /> : <p class="note">{notebook.noFigure()}</p>}
+      {deal.notes.map((note) => (
+        <p key={note} class="note">
+          {dealNotes[note]()}
+        </p>
+      ))}
+    </>
+  );
+}
+
+/** The selected cell's formula with its real numbers and clause, or what is wrong with it. */
+export function FormulaBar(view: SheetView) {
+  return (
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: a region that scrolls must be reachable by keyboard
+    <section class="formula" aria-label={notebook.formula()} aria-live="polite" tabIndex={0}>
+      <Formula {...view} />
+    </section>
+  );
+}

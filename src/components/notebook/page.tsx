@@ -1,0 +1,131 @@
+import {useMemo, useState} from "preact/hooks";
+import {common, currencies} from "../../i18n/common.js";
+import {money, number} from "../../i18n/format.js";
+import {language, local} from "../../i18n/language.js";
+import {notebook, views} from "../../i18n/notebook.js";
+import {warningText} from "../../i18n/outcomes.js";
+import {pathText} from "../../i18n/paths.js";
+import {settings} from "../../i18n/settings.js";
+import type {Outcome} from "../explain/figure.js";
+import {MoreInputs, TaxSwitch} from "../settings/more.js";
+import {mount} from "../shell/mount.js";
+import {type Column, columnsOf, holdingOptions} from "../state/columns.js";
+import {edit, editHolding, scenario} from "../state/scenario.js";
+import {shownHolding, shownOf} from "../state/shown.js";
+import {Boundary} from "../ui/boundary.js";
+import {Check, optionsOf, Segments, Select} from "../ui/choices.js";
+import {Answer, Notes, Problems} from "../ui/layout.js";
+import {Rich} from "../ui/rich.js";
+import {Details} from "./details.js";
+import {compute} from "./lines.js";
+import {currentRows, isBlank} from "./rows.js";
+import {Sheet} from "./sheet.js";
+
+function Sentence({column, result, currency}: Outcome) {
+  const amount = (value: string) => money(value, currency);
+  if (!result.end) return <>{notebook.nothing({fund: column.name})}</>;
+  const sold = Number(result.received) > 0;
+  const values = {
+    fund: column.name,
+    paid: amount(result.paid),
+    received: amount(result.received),
+    exit: amount(result.costs.exit),
+  };
+  return (
+    <>
+      <Rich text={sold ? notebook.answer : notebook.answerHeld} values={values} />
+      {sold &&
+        (scenario.value.tax === "auto" ? notebook.andTax({tax: amount(result.costs.tax)}) : notebook.beforeTax())}
+      {result.lots.length > 0 && (
+        <Rich
+          text={notebook.held}
+          values={{units: number(result.units), value: amount(result.value), ifSold: amount(result.valueIfSold)}}
+        />
+      )}
+    </>
+  );
+}
+
+function OneFund({index, holding, fund}: Column) {
+  return (
+    <>
+      <Select
+        label={common.fund()}
+        options={holdingOptions(scenario.value.holdings)}
+        value={String(index)}
+        onChange={(chosen) => void (shownHolding.value = +chosen)}
+      />
+      <Select
+        label={settings.channel()}
+        options={fund.channels.map(({id, name}) => [id, local(name)])}
+        value={holding.channel}
+        onChange={(channel) => editHolding(index, {channel})}
+      />
+    </>
+  );
+}
+
+function Notebook() {
+  const [view, setView] = useState<keyof typeof views>("one");
+  const [hidden, setHidden] = useState<readonly number[]>([]);
+  const columns = columnsOf(scenario.value.holdings);
+  const column = shownOf(columns);
+  const chosen = columns.filter(({index}) => !hidden.includes(index));
+  const shown = (view === "many" && chosen.length ? chosen : [column]).map((one) => one?.index ?? 0);
+  const computed = useMemo(
+    () => compute(scenario.value, currentRows.value, shown),
+    [scenario.value, currentRows.value, shown.join(), language.value],
+  );
+  const outcome = computed.outcomes.find((one) => one.column.index === column?.index) ?? computed.outcomes[0];
+
+  const prices = outcome?.column.holding.prices;
+  const refused = outcome?.result.deals.filter(({status}) => status === "refused").length;
+  const bad = computed.rows.filter((row) => !row.order && !isBlank(row)).length;
+  const note = [
+    prices ? notebook.published({path: pathText(prices)}) : notebook.modelled(),
+    refused && notebook.refused({count: number(refused)}),
+    bad && notebook.badRows({count: number(bad)}),
+  ];
+  return (
+    <>
+      <Answer question={notebook.question()} note={note.filter(Boolean).join(" ")}>
+        {outcome ? <Sentence {...outcome} /> : common.cannotCompute()}
+      </Answer>
+      {computed.problems && <Problems problems={computed.problems} title="" />}
+      <section class="panel settings" aria-label={notebook.sheet()}>
+        <div class="fields plan">
+          <Segments label={notebook.view()} options={optionsOf(views)} value={view} onChange={setView} />
+          {view === "one" && column ? (
+            <OneFund {...column} />
+          ) : (
+            <div class="wide picks">
+              {columns.map(({index, name}) => (
+                <Check
+                  key={index}
+                  label={name}
+                  value={shown.includes(index)}
+                  onChange={(on) => setHidden(on ? hidden.filter((other) => other !== index) : [...hidden, index])}
+                />
+              ))}
+            </div>
+          )}
+          <Segments
+            label={settings.currency()}
+            options={optionsOf(currencies)}
+            value={scenario.value.currency}
+            onChange={(currency) => edit({currency})}
+          />
+          <TaxSwitch />
+        </div>
+        <MoreInputs />
+        <Boundary>
+          <Sheet computed={computed} sideBySide={view === "many"} />
+        </Boundary>
+      </section>
+      <Notes items={computed.outcomes.flatMap(({result}) => result.warnings.map(warningText))} />
+      {outcome?.result.end && <Details {...outcome} />}
+    </>
+  );
+}
+
+export const start = (root: Element): Promise<void> => mount("notebook", Notebook, root);

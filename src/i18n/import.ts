@@ -1,0 +1,83 @@
+import {messages} from "./language.js";
+
+export const importing = messages({
+  title: ["Import {name}", "Импорт: {name}"],
+  pasted: ["the pasted table", "вставленная таблица"],
+  what: ["What is this?", "Что это?"],
+  sheet: ["Sheet", "Лист"],
+  dateColumn: ["Dates are in", "Столбец дат"],
+  valueColumn: ["Values are in", "Столбец значений"],
+  amountColumn: ["Amounts are in", "Столбец сумм"],
+  column: ["Column {number}", "Столбец {number}"],
+  dateOrder: ["Date order", "Порядок в дате"],
+  decimalMark: ["Decimal mark", "Десятичный знак"],
+  duplicates: ["Of rows with one date, take", "Из строк с одной датой брать"],
+  auto: ["—", "—"],
+  seriesFound: ["Rows read: {count}, from {first} to {last}.", "Прочитано строк: {count}, с {first} по {last}."],
+  nominal: ["Each value is divided by its nominal.", "Каждое значение поделено на номинал."],
+  ordersFound: ["Orders read: {count}.", "Прочитано заявок: {count}."],
+  value: ["Value", "Значение"],
+  preview: ["Preview", "Предпросмотр"],
+  asFound: ["The file's first rows", "Первые строки файла"],
+  skipped: ["Rows skipped: {count}", "Пропущено строк: {count}"],
+  jumps: ["Suspicious jumps: {count}", "Подозрительных скачков: {count}"],
+  jumpsNote: [
+    "These are kept as they are. A fault in the file or a redenomination would distort every figure.",
+    "Они оставлены как есть. Ошибка в файле или деноминация исказят все цифры.",
+  ],
+  row: ["Row", "Строка"],
+  why: ["Why", "Причина"],
+  text: ["Content", "Содержимое"],
+  from: ["From", "Было"],
+  to: ["To", "Стало"],
+  pricesOf: ["These are the prices of", "Это цены фонда"],
+  pricesIn: ["They are taken to be in {currency}.", "Считаем, что они в {currency}."],
+  marketOf: ["Use this market for", "Применить этот рынок к"],
+  marketCurrency: ["Its currency", "Его валюта"],
+  replay: ["Replay its shape from my first order's date", "Повторить её ход с даты моей первой заявки"],
+  movePlan: ["Move my plan into the dates of these prices", "Перенести мой план в даты этих цен"],
+  withTax: ["Estimate the tax on my sales", "Оценить налог с моих продаж"],
+  append: ["Keep the rows that I already have", "Оставить строки, которые уже есть"],
+  use: ["Import", "Импортировать"],
+  chooseFirst: ["First say what this is.", "Сначала укажите, что это."],
+});
+
+export const roles = messages({
+  prices: ["A fund's published unit prices", "Опубликованные цены пая"],
+  market: ["A market before fees, such as an index", "Рынок до расходов, например индекс"],
+  usdRub: ["The USD/RUB rate", "Курс доллара"],
+  orders: ["A list of my orders", "Список моих заявок"],
+});
+
+export const roleNotes = messages({
+  prices: [
+    "The fund's fees are already inside them, so none is taken again.",
+    "Расходы фонда в них уже учтены, поэтому повторно не списываются.",
+  ],
+  market: [
+    "Each fund's fees are taken from it. Unit prices used this way would pay fees twice.",
+    "Из него вычитаются расходы каждого фонда. Если взять так цены пая, расходы спишутся дважды.",
+  ],
+  usdRub: ["Roubles per dollar, for every conversion.", "Рублей за доллар, для всех пересчётов."],
+  orders: ["Dates, buy or sell, and amounts or units.", "Даты, покупка или продажа, суммы или паи."],
+});
+
+export const skipReasons = messages({
+  "no-date": ["no readable date", "нет даты, или она не читается"],
+  "out-of-range": ["outside 1990–2100", "вне 1990–2100 годов"],
+  "no-value": ["no readable value", "нет значения, или оно не читается"],
+  "not-positive": ["zero or negative", "ноль или меньше"],
+  total: ["a total", "итоговая строка"],
+  "same-day": ["another row of that day counts", "учтена другая строка того же дня"],
+});
+
+export const dateOrders = messages({
+  dmy: ["Day, month, year", "День, месяц, год"],
+  mdy: ["Month, day, year", "Месяц, день, год"],
+  ymd: ["Year, month, day", "Год, месяц, день"],
+});
+export const decimalMarks = messages({
+  ".": ["Point: 1,000.50", "Точка: 1,000.50"],
+  ",": ["Comma: 1 000,50", "Запятая: 1 000,50"],
+});
+export const duplicateChoices = messages({first: ["The first", "Первую"], last: ["The last", "Последнюю"]});

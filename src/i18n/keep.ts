@@ -1,0 +1,71 @@
+import {messages} from "./language.js";
+
+export const keep = messages({
+  open: ["Save and share", "Сохранить и отправить"],
+  link: ["Link", "Ссылка"],
+  linkNote: [
+    "The link carries the whole scenario. Nothing is uploaded.",
+    "Ссылка несёт весь сценарий в себе. Ничего никуда не загружается.",
+  ],
+  copy: ["Copy the link", "Скопировать ссылку"],
+  copied: ["Copied.", "Скопировано."],
+  copyByHand: ["Select the link and copy it.", "Выделите ссылку и скопируйте её."],
+  tooLong: [
+    "This scenario is too long for a link. Send it as a file instead.",
+    "Этот сценарий слишком велик для ссылки. Отправьте его файлом.",
+  ],
+  draftsLeftOut: [
+    "Notebook rows with mistakes stay in this browser; links and files leave them out.",
+    "Строки блокнота с ошибками остаются в этом браузере и не попадают в ссылки и файлы.",
+  ],
+  files: ["Files", "Файлы"],
+  download: ["Download the scenario", "Скачать сценарий"],
+  openFile: ["Open a file", "Открыть файл"],
+  csv: ["Export CSV", "Выгрузить CSV"],
+  xlsx: ["Export XLSX", "Выгрузить XLSX"],
+  print: ["Print", "Печать"],
+  saved: ["In this browser", "В этом браузере"],
+  name: ["Name", "Название"],
+  defaultName: ["My scenario", "Мой сценарий"],
+  save: ["Save", "Сохранить"],
+  openSaved: ["Open", "Открыть"],
+  duplicate: ["Duplicate", "Копировать"],
+  delete: ["Delete", "Удалить"],
+  deleted: ["“{name}” is deleted.", "Сценарий «{name}» удалён."],
+  undo: ["Undo", "Вернуть"],
+  copyOf: ["{name} (copy)", "{name} (копия)"],
+  reset: ["Start afresh", "Начать заново"],
+  backupName: ["Unsaved work, {date} {time}", "Несохранённая работа, {date} {time}"],
+  keptAs: ["What you had before is saved as “{name}”.", "То, что было раньше, сохранено как «{name}»."],
+  notKept: [
+    "What you had before could not be saved. You can go back to it until you leave this page.",
+    "То, что было раньше, сохранить не удалось. Вернуться к нему можно, пока вы на этой странице.",
+  ],
+  goBack: ["Go back to it", "Вернуться к нему"],
+  storageFailed: [
+    "This browser's storage is full or blocked, so your work may be lost when you leave the page. Download the scenario to keep it.",
+    "Хранилище браузера заполнено или заблокировано, поэтому при уходе со страницы работа может пропасть. Скачайте сценарий, чтобы её сохранить.",
+  ],
+  unreadable: [
+    "Your stored work could not be opened. It is kept among the saved scenarios.",
+    "Вашу работу не удалось открыть. Она оставлена среди сохранённых сценариев.",
+  ],
+  unreadableName: ["Work that could not be opened", "Работа, которую не удалось открыть"],
+  notOpened: ["It could not be opened, and your work is unchanged.", "Открыть не удалось; ваша работа не изменилась."],
+});
+
+export const exported = messages({
+  order: ["Order", "Заявка"],
+  status: ["Status", "Статус"],
+  done: ["Done", "Исполнена"],
+  balance: ["Balance, units", "Остаток паёв"],
+  note: ["Note", "Примечание"],
+  fundCurrency: ["Fund's currency", "Валюта фонда"],
+  summary: ["Summary", "Итоги"],
+  assumptions: ["Assumptions", "Допущения"],
+  subject: ["Subject", "Предмет"],
+  value: ["Value", "Значение"],
+  yes: ["yes", "да"],
+  no: ["no", "нет"],
+  inPercent: ["{name}, %", "{name}, %"],
+});

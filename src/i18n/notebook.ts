@@ -1,0 +1,103 @@
+import {messages} from "./language.js";
+
+export const notebook = messages({
+  question: ["What becomes of my own orders?", "Что происходит с моими заявками?"],
+  answer: [
+    "In **{fund}** you pay in {paid} and receive **{received}**, after {exit} of exit charges",
+    "В фонд **{fund}** вы вносите {paid} и получаете **{received}** — за вычетом {exit} скидок",
+  ],
+  andTax: [" and {tax} of tax.", " и {tax} налога."],
+  beforeTax: [" and before tax.", ", до налога."],
+  answerHeld: ["In **{fund}** you pay in {paid}.", "В фонд **{fund}** вы вносите {paid}."],
+  held: [
+    " The {units} units still held are worth **{value}**, or {ifSold} if sold.",
+    " Оставшиеся паи ({units}) стоят **{value}**, а при погашении принесут {ifSold}.",
+  ],
+  nothing: [
+    "No order has been carried out in {fund}. The sheet says why.",
+    "В фонде {fund} не исполнена ни одна заявка. Причины — в таблице.",
+  ],
+  refused: ["Orders refused: {count}.", "Отклонено заявок: {count}."],
+  badRows: ["Rows with mistakes, left out: {count}.", "Строк с ошибками, не учтённых: {count}."],
+  modelled: [
+    "Prices are modelled. Drop a price file here to use real ones.",
+    "Цены модельные. Перетащите сюда файл с ценами, чтобы взять настоящие.",
+  ],
+  published: ["Prices are the published ones: {path}.", "Цены опубликованные: {path}."],
+  sheet: ["Orders", "Заявки"],
+  view: ["View", "Вид"],
+  add: ["Add a row", "Добавить строку"],
+  duplicate: ["Duplicate", "Копировать"],
+  delete: ["Delete", "Удалить"],
+  undo: ["Undo", "Отменить"],
+  redo: ["Redo", "Повторить"],
+  import: ["Import prices or orders", "Загрузить цены или заявки"],
+  formula: ["Formula", "Формула"],
+  idle: [
+    "Blue cells are yours to type in. Select a grey one to see its arithmetic.",
+    "Синие ячейки заполняете вы. Выберите серую, чтобы увидеть её расчёт.",
+  ],
+  keys: [
+    "Enter edits, Shift+arrows selects, Delete clears. Ctrl+C and Ctrl+V work with Excel and Google Sheets; Ctrl+Z undoes; Ctrl+D duplicates. Escape leaves the sheet.",
+    "Enter — правка, Shift+стрелки — выделение, Delete — очистка. Ctrl+C и Ctrl+V работают с Excel и Google Таблицами; Ctrl+Z — отмена; Ctrl+D — копия строки. Escape — выход из таблицы.",
+  ],
+  row: ["Row", "№"],
+  balance: ["Balance", "Остаток"],
+  deals: ["deals: {count}", "сделок: {count}"],
+  someRefused: ["refused: {refused} of {all}", "отклонено: {refused} из {all}"],
+  sumOf: [
+    "The sum over this order's deals ({count}). Select the arrow in the first column to see each one.",
+    "Сумма по сделкам этой заявки ({count}). Нажмите стрелку в первом столбце, чтобы увидеть каждую.",
+  ],
+  balanceIs: [
+    "Units held after this deal: {before} {sign} {units} = **{result}**",
+    "Паёв после этой сделки: {before} {sign} {units} = **{result}**",
+  ],
+  balanceAfter: ["Units held after this deal: **{result}**", "Паёв после этой сделки: **{result}**"],
+  noFigure: ["This deal has no such figure.", "У этой сделки такой величины нет."],
+  badWord: ["Type one of: {words}", "Введите одно из: {words}"],
+  notForType: ["This kind of row takes nothing here", "В строке этого вида здесь ничего не указывают"],
+  openLots: ["Open lots", "Открытые партии"],
+  openLotsNote: [
+    "As for a sale filed on {date}. Change the valuation day in the settings.",
+    "На случай заявки, поданной {date}. День оценки меняется в настройках.",
+  ],
+  noLots: ["Nothing is left: every lot has been sold.", "Ничего не осталось: все партии погашены."],
+  cheaper: ["Cheaper if filed from", "Дешевле при подаче с"],
+  cheaperRate: ["Rate then", "Ставка тогда"],
+  reliefFrom: ["Tax relief if filed from", "Вычет при подаче с"],
+  prices: ["Unit price, with your deals", "Цена пая и ваши сделки"],
+  marks: ["Dots are purchases, diamonds are sales.", "Точки — покупки, ромбы — погашения."],
+  priceUnit: ["Unit price, {sign} ({kind})", "Цена пая, {sign} ({kind})"],
+});
+
+export const views = messages({one: ["One fund", "Один фонд"], many: ["Side by side", "Фонды рядом"]});
+
+export const typedColumns = messages({
+  date: ["Date", "Дата"],
+  type: ["Order", "Заявка"],
+  amount: ["Amount", "Сумма"],
+  units: ["Units to sell", "Продать паёв"],
+  every: ["Repeat", "Повтор"],
+  until: ["Until", "До"],
+});
+
+export const typedHints = messages({
+  date: ["The day on which you file the order, such as 20.01.2015.", "День подачи заявки, например 20.01.2015."],
+  type: ["Buy or sell. Press Enter for the list.", "Покупка или продажа. Нажмите Enter, чтобы открыть список."],
+  amount: [
+    "What you pay; in a sale, what you want to receive before tax.",
+    "Сколько вы вносите; при продаже — сколько хотите получить до налога.",
+  ],
+  units: ["For a sale: a number of units, or “all”.", "Для продажи: число паёв или «все»."],
+  every: ["Monthly, quarterly or yearly; empty for once.", "Ежемесячно, ежеквартально или ежегодно; пусто — один раз."],
+  until: ["The last day on which the order may repeat.", "Последний день, когда заявка может повториться."],
+});
+
+export const orderTypes = messages({buy: ["Buy", "Покупка"], sell: ["Sell", "Продажа"]});
+export const repeats = messages({
+  month: ["Monthly", "Ежемесячно"],
+  quarter: ["Quarterly", "Ежеквартально"],
+  year: ["Yearly", "Ежегодно"],
+});
+export const allUnits = messages({all: ["all", "все"]});
