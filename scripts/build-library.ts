@@ -4,7 +4,12 @@ import {runTool} from "./run.js";
 
 rmSync("build", {recursive: true, force: true});
 await build({
-  entryPoints: {index: "lib/index.ts", files: "lib/files/index.ts", cli: "lib/cli/main.ts"},
+  entryPoints: {
+    index: "lib/index.ts",
+    analysis: "lib/analysis/index.ts",
+    files: "lib/files/index.ts",
+    cli: "lib/cli/main.ts",
+  },
   outdir: "build",
   bundle: true,
   splitting: true,

@@ -53,8 +53,10 @@ export class Calendar {
 
   constructor(facts: CalendarFacts) {
     const years = Array.from({length: LAST_YEAR - FIRST_YEAR + 1}, (_, i) => workingDaysOf(FIRST_YEAR + i, facts));
-    this.days = Int32Array.from(years.flat());
-    this.yearLengths = Float64Array.from(years.flatMap((days) => days.map(() => days.length)));
+    this.days = new Int32Array(([] as Day[]).concat(...years));
+    this.yearLengths = new Float64Array(this.days.length);
+    let start = 0;
+    for (const {length} of years) this.yearLengths.fill(length, start, (start += length));
     for (let i = 0, rank = -1; i < this.ranks.length; i++) {
       if (this.days[rank + 1] === FIRST_DAY + i) rank++;
       this.ranks[i] = rank;
@@ -65,15 +67,15 @@ export class Calendar {
 
   /** The place in `days` of the last working day on or before `day`. */
   rank(day: Day): number {
-    return at(this.ranks, day - FIRST_DAY);
+    return this.ranks[day - FIRST_DAY] ?? at(this.ranks, day - FIRST_DAY);
   }
 
   onOrBefore(day: Day): Day {
-    return at(this.days, this.rank(day));
+    return this.add(day, 0);
   }
 
   onOrAfter(day: Day): Day {
-    return at(this.days, this.rank(day - 1) + 1);
+    return this.add(day - 1, 1);
   }
 
   isWorking(day: Day): boolean {
@@ -82,7 +84,8 @@ export class Calendar {
 
   /** `count` working days after (or, if negative, before) a working day. */
   add(day: Day, count: number): Day {
-    return at(this.days, this.rank(day) + count);
+    const rank = this.rank(day) + count;
+    return this.days[rank] ?? at(this.days, rank);
   }
 
   isEstimated(day: Day): boolean {

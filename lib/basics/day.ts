@@ -5,7 +5,8 @@ const MS_PER_DAY = 86_400_000;
 export const FIRST_DATE = "1990-01-01";
 export const LAST_DATE = "2100-12-31";
 
-export const dayOf = (year: number, month: number, date: number): Day => Date.UTC(year, month - 1, date) / MS_PER_DAY;
+export const dayOf = (year: number, month: number, date: number): Day =>
+  (Date.UTC(year, month - 1, date) / MS_PER_DAY) | 0;
 
 /** Reads a `YYYY-MM-DD` that is known to be valid. */
 export const toDay = (iso: string): Day => dayOf(+iso.slice(0, 4), +iso.slice(5, 7), +iso.slice(8, 10));
@@ -22,7 +23,15 @@ export function toIso(day: Day): string {
 }
 
 export const isIsoDate = (text: string): boolean => /^[1-8]\d{3}-\d\d-\d\d$/.test(text) && toIso(toDay(text)) === text;
-export const yearOf = (day: Day): number => +toIso(day).slice(0, 4);
+
+const newYear = (year: number): Day => 365 * (year - 1970) + ((year - 1969) >> 2) - (year > 2100 ? 1 : 0);
+
+/** By arithmetic alone, which holds from 1901 to 2199. */
+export function yearOf(day: Day): number {
+  const guess = 1970 + Math.floor((day + 2) / 365.25);
+  return newYear(guess) > day ? guess - 1 : guess;
+}
+
 /** 1 for Monday to 7 for Sunday. */
 export const weekday = (day: Day): number => ((day + 3) % 7) + 1;
 

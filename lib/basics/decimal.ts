@@ -37,14 +37,24 @@ const POWERS_OF_TEN = [1, 10, 100, 1e3, 1e4, 1e5, 1e6];
 
 /** Writes a value with at least `decimals` places, never dropping a digit. */
 export function fixed(value: Dec, decimals: number): string {
-  const text = value.toFixed();
+  const text = value.isZero() ? "0" : value.toString();
   const dot = text.indexOf(".");
   if (dot < 0) return decimals ? `${text}.${"0".repeat(decimals)}` : text;
   return text.padEnd(dot + 1 + decimals, "0");
 }
 
 export const toMoney = (value: Dec | number): Dec => round(typeof value === "number" ? new Dec(value) : value);
-export const moneyText = (value: Dec | number): string => fixed(toMoney(value), 2);
+
+let lastMoney: Dec | number = ZERO;
+let lastMoneyText = "0.00";
+
+/** A deal's steps write the same sum several times running, so the last one is remembered. */
+export function moneyText(value: Dec | number): string {
+  if (value === ZERO) return "0.00";
+  if (value !== lastMoney) [lastMoney, lastMoneyText] = [value, fixed(toMoney(value), 2)];
+  return lastMoneyText;
+}
+
 export const sum = (values: readonly Dec[]): Dec => values.reduce((total, value) => total.plus(value), ZERO);
 
 function memoized(compute: (text: string) => Dec): (text: string) => Dec {

@@ -46,6 +46,8 @@ const MESSAGES = {
   "which-decimal-mark": "{value} could have a decimal mark or a thousands separator",
   "which-duplicate": "has the same date as row {other}, another value, and no time to tell which is later",
   "extra-cells": "has more cells than the header; a number with a comma may have lost its quotation marks",
+  "history-missing": "must be an imported history, a table of dates and values",
+  "history-short": "is too short: it must cover at least {days} days",
   "damaged-link": "is damaged or cut short",
   "file-too-large": "is larger than the limit of {limit} MB",
   "window-order": "windows must end on or after their first day, and must not overlap",

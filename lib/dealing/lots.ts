@@ -67,7 +67,7 @@ export class Lots {
   add(lot: Lot): void {
     this.list.push(lot);
     this.units = this.units.plus(lot.units);
-    this.netPaid = this.netPaid.plus(lot.netPaid);
+    if (!lot.netPaid.isZero()) this.netPaid = this.netPaid.plus(lot.netPaid);
   }
 
   /** The lots entered after `day`. */

@@ -1,7 +1,7 @@
 import {float} from "../basics/arrays.js";
 import {type Calendar, calendarOf} from "../basics/calendar.js";
 import {type Day, toIso} from "../basics/day.js";
-import {Dec, fixed, round} from "../basics/decimal.js";
+import {Dec, fixed, type Rounding, round} from "../basics/decimal.js";
 import type {Currency} from "../basics/fields.js";
 import {type Step, step} from "../basics/step.js";
 import {type Investor, paymentCurrency} from "../funds/investor.js";
@@ -19,6 +19,8 @@ export interface Setting {
   readonly currency: Currency;
   readonly processing: Processing;
   readonly rates: Rates;
+  /** Whether purchases write down their steps. The analyses, which run thousands and show none, do without. */
+  readonly explains: boolean;
 }
 
 export interface PositionTerms {
@@ -35,7 +37,20 @@ export interface PositionTerms {
 export interface Quote {
   readonly price: Dec;
   readonly text: string;
-  readonly step: Step;
+  readonly day: Day;
+}
+
+/** A factor in an explanation, to eight places. */
+const shown = (factor: number): string =>
+  factor >= 1e-6 && factor < 1e7
+    ? String(Math.round(factor * 1e8) / 1e8)
+    : new Dec(factor).toSignificantDigits(8).toFixed();
+
+/** The float's own rounding is the decimal one except next to a tie, where the decimal decides. */
+function priceText(value: number, rounding: Rounding): string {
+  const scaled = value * 10 ** rounding.decimals;
+  const isClear = rounding.mode === "half-up" && scaled < 1e11 && Math.abs((scaled % 1) - 0.5) > 1e-3;
+  return isClear ? value.toFixed(rounding.decimals) : fixed(round(new Dec(value), rounding), rounding.decimals);
 }
 
 /** An investor's account in one fund: its terms, its prices and the lots held. */
@@ -107,26 +122,27 @@ export class Position {
   /** The unit price on a working day. */
   quote(day: Day): Quote {
     const {source} = this.terms;
+    const text =
+      source.kind === "published" ? source.path.text(day) : priceText(this.valueOn(day), this.fund.rounding.price);
+    return {day, price: new Dec(text), text};
+  }
+
+  explainPrice({day, text}: Quote): Step {
+    const {source} = this.terms;
     const date = toIso(day);
-    if (source.kind === "published") {
-      const text = source.path.text(day);
-      return {price: new Dec(text), text, step: step("price", "published-price", {date}, text)};
-    }
+    if (source.kind === "published") return step("price", "published-price", {date}, text);
     const {values} = this;
-    const value = float(values.value, values.index(day));
-    const price = round(new Dec(value), this.fund.rounding.price);
-    const text = fixed(price, this.fund.rounding.price.decimals);
-    const start = String(source.startPrice);
-    const market = (float(values.market, values.index(day)) / float(values.toScenario, values.index(day))).toFixed(8);
+    const market = float(values.market, values.index(day)) / float(values.toScenario, values.index(day));
+    const kept = shown(this.valueOn(day) / source.startPrice / market);
     const operands = {
       date,
-      start,
+      start: String(source.startPrice),
       since: toIso(this.firstDay),
-      market,
-      kept: (value / source.startPrice / (Number(market) || 1)).toFixed(8),
+      market: shown(market),
+      kept,
       percent: this.runningPercent,
     };
-    return {price, text, step: step("price", "modelled-price", operands, text, this.fund.running.accrual)};
+    return step("price", "modelled-price", operands, text, this.fund.running.accrual);
   }
 
   unitsText(units: Dec): string {

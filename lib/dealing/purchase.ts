@@ -3,16 +3,15 @@ import {type Step, step} from "../basics/step.js";
 import {entryPercent} from "../funds/tiers.js";
 import type {Lot} from "./lots.js";
 import type {Position, Quote} from "./position.js";
+import {explainIssue, explainTier, type Issue} from "./purchase-steps.js";
 import {ineligible, type Refusal, refuse, unpriced} from "./refusal.js";
 import type {Timing} from "./timing.js";
 
-export interface Purchase {
+export interface Purchase extends Pick<Lot, "units" | "taxCost" | "netPaid"> {
   readonly status: "done";
   readonly quote: Quote;
   readonly percent: string;
   readonly charge: Dec;
-  /** The lot to add, once its costs are attached. */
-  readonly lot: Omit<Lot, "shadow">;
   readonly steps: Step[];
 }
 
@@ -37,75 +36,30 @@ function tooLittle(position: Position, minimum: Dec, timing: Timing, clause: str
   );
 }
 
-function findPercent({terms, setting, paidIn, lots}: Position, paid: Dec, steps: Step[]): string {
+function findPercent({terms, setting, paidIn, lots}: Position, paid: Dec): string {
   const {entry} = terms.channel;
-  const {account} = setting.investor;
-  if (entry.waivedFor.includes(account)) {
-    steps.push(step("charge", "waived-for-account", {account}, "0", entry));
-    return "0";
-  }
-  const operands = {amount: moneyText(paid), currency: paidIn};
-  const percent = entryPercent(entry, paidIn, entry.basis === "cumulative" ? paid.plus(lots.netPaid) : paid);
-  if (entry.basis === "cumulative")
-    steps.push(step("charge", "cumulative-tier", {...operands, earlier: moneyText(lots.netPaid)}, percent, entry));
-  else
-    steps.push(
-      step(
-        "charge",
-        entry.tiers[paidIn]?.length === 1 && percent === "0" ? "no-charge" : "payment-tier",
-        operands,
-        percent,
-        entry,
-      ),
-    );
-  return percent;
+  if (entry.waivedFor.includes(setting.investor.account)) return "0";
+  return entryPercent(entry, paidIn, entry.basis === "cumulative" ? paid.plus(lots.netPaid) : paid);
 }
 
 /** Splits `money`, in the fund's currency, into units and the entry charge. */
-function issue(
-  position: Position,
-  money: Dec,
-  quote: Quote,
-  percent: string,
-  steps: Step[],
-): {units: Dec; charge: Dec} {
-  const {rounding} = position.fund;
-  const {entry} = position.terms.channel;
-  const source = {clause: entry.clause};
+function issue({fund: {rounding}, terms}: Position, money: Dec, price: Dec, percent: string): Issue {
   const rate = fraction(percent);
-  const operands = {amount: moneyText(money), price: quote.text, percent};
-  const unitsFor = (amount: Dec, price: Dec) => round(amount.div(price), rounding.units);
-  const noteUnits = (operation: Step["operation"], more: Step["operands"], units: Dec) =>
-    steps.push(step("units", operation, more, position.unitsText(units), {clause: rounding.units.clause}));
-  if (rate.isZero()) {
-    const units = unitsFor(money, quote.price);
-    noteUnits("units-at-price", operands, units);
-    return {units, charge: ZERO};
-  }
-  if (entry.method === "commission") {
+  const unitsFor = (amount: Dec, each: Dec) => round(amount.div(each), rounding.units);
+  if (rate.isZero()) return {units: unitsFor(money, price), charge: ZERO};
+  if (terms.channel.entry.method === "commission") {
     const charge = round(money.times(rate), rounding.money);
-    const units = unitsFor(money.minus(charge), quote.price);
-    steps.push(step("charge", "commission", operands, moneyText(charge), source));
-    noteUnits("units-after-commission", {...operands, charge: moneyText(charge)}, units);
-    return {units, charge};
+    return {units: unitsFor(money.minus(charge), price), charge};
   }
   const factor = ONE.plus(rate);
-  if (rounding.dealingPrice) {
-    const price = Dec.max(quote.price, round(quote.price.times(factor), rounding.dealingPrice));
-    const units = unitsFor(money, price);
-    const charge = round(money.times(price.minus(quote.price)).div(price), rounding.money);
-    steps.push(step("price", "rounded-dealing-price", operands, price.toFixed(), rounding.dealingPrice));
-    steps.push(
-      step("charge", "premium-on-units", {...operands, dealingPrice: price.toFixed()}, moneyText(charge), source),
-    );
-    noteUnits("units-at-price", {...operands, price: price.toFixed()}, units);
-    return {units, charge};
-  }
-  const units = unitsFor(money, quote.price.times(factor));
-  const charge = round(money.times(rate).div(factor), rounding.money);
-  steps.push(step("charge", "premium", operands, moneyText(charge), source));
-  noteUnits("units-with-premium", operands, units);
-  return {units, charge};
+  if (!rounding.dealingPrice)
+    return {units: unitsFor(money, price.times(factor)), charge: round(money.times(rate).div(factor), rounding.money)};
+  const dealingPrice = Dec.max(price, round(price.times(factor), rounding.dealingPrice));
+  return {
+    units: unitsFor(money, dealingPrice),
+    charge: round(money.times(dealingPrice.minus(price)).div(dealingPrice), rounding.money),
+    dealingPrice,
+  };
 }
 
 /** Works out a purchase for `amount` in the scenario's currency. It changes nothing. */
@@ -114,14 +68,15 @@ export function purchase(position: Position, amount: Dec, timing: Timing): Purch
     fund,
     terms,
     paidIn,
-    setting: {rates, currency},
+    setting: {rates, currency, explains},
   } = position;
   const barred = ineligible(position, terms.channel);
   if (barred) return barred;
 
-  const steps = position.timetable.explain("buy", timing);
-  steps.push(step("cash", "payment", {}, moneyText(amount)));
-  const trace = {steps, figure: "units", source: fund.payment} as const;
+  const steps = explains
+    ? [...position.timetable.explain("buy", timing), step("cash", "payment", {}, moneyText(amount))]
+    : [];
+  const trace = explains ? ({steps, figure: "units", source: fund.payment} as const) : undefined;
   const paid = rates.convert(amount, currency, paidIn, timing.accepted, trace);
   const minimum = constant(minimumPayment(position, !position.lots.isEmpty, position.firstEntry !== undefined));
   if (paid.lt(minimum)) return tooLittle(position, minimum, timing, terms.channel.minimum.clause);
@@ -129,10 +84,12 @@ export function purchase(position: Position, amount: Dec, timing: Timing): Purch
   const quote = position.quote(timing.price);
   if (quote.price.isZero()) return unpriced(position);
 
-  steps.push(quote.step);
-  const percent = findPercent(position, paid, steps);
+  const percent = findPercent(position, paid);
+  if (explains) steps.push(position.explainPrice(quote), explainTier(position, paid, percent));
   const money = rates.convert(paid, paidIn, fund.currency, timing.price, trace);
-  const {units, charge} = issue(position, money, quote, percent, steps);
+  const issued = issue(position, money, quote.price, percent);
+  const {units, charge} = issued;
+  if (explains) steps.push(...explainIssue(position, money, quote, percent, issued));
   if (units.lte(0)) {
     const smallest = quote.price
       .div(10 ** fund.rounding.units.decimals)
@@ -145,14 +102,7 @@ export function purchase(position: Position, amount: Dec, timing: Timing): Purch
   const {entry} = terms.channel;
   const commission =
     entry.method === "commission" ? rates.exact(charge, fund.currency, paidIn, timing.price).toDecimalPlaces(20) : ZERO;
-  const lot = {
-    units,
-    priceDay: timing.price,
-    entryDay: timing.entry,
-    clockDay: timing.entry,
-    taxDay: timing.entry,
-    taxCost: terms.taxCurrency ? rates.convert(amount, currency, terms.taxCurrency, timing.accepted) : ZERO,
-    netPaid: entry.basis === "cumulative" ? paid.minus(commission) : ZERO,
-  };
-  return {status: "done", quote, percent, charge, lot, steps};
+  const taxCost = terms.taxCurrency ? rates.convert(amount, currency, terms.taxCurrency, timing.accepted) : ZERO;
+  const netPaid = entry.basis === "cumulative" ? paid.minus(commission) : ZERO;
+  return {status: "done", quote, percent, charge, units, taxCost, netPaid, steps};
 }

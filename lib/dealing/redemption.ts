@@ -65,7 +65,7 @@ export function explainRedemption(
         ),
       );
   return [
-    quote.step,
+    position.explainPrice(quote),
     step("cash", "gross", {units: position.unitsText(units), price: quote.text}, moneyText(gross)),
     ...charges,
     step("cash", "proceeds", {gross: moneyText(gross), charge: moneyText(charge)}, moneyText(proceeds), {

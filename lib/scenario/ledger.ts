@@ -11,8 +11,8 @@ import {TaxAccount} from "../tax/account.js";
 import type {Regime} from "../tax/regime.js";
 import {Journal} from "./journal.js";
 import type {Order} from "./order-schema.js";
-import type {DatedOrder} from "./orders.js";
-import {openPosition, regimeOf} from "./positions.js";
+import {type DatedOrder, datedOrders} from "./orders.js";
+import {openPosition, regimeOf, settingOf} from "./positions.js";
 import type {Deal, DoneDeal} from "./result.js";
 import type {Scenario} from "./schema.js";
 import {settle} from "./settlement.js";
@@ -51,10 +51,13 @@ export class Ledger {
 
   /** Takes the orders dated up to `day` that are not yet taken. */
   advance(day: Day = Infinity): void {
-    for (let next = this.orders[this.deals.length]; next && next.day <= day; next = this.orders[this.deals.length]) {
-      const {order} = next;
-      this.deals.push(order.type === "buy" ? this.buy(next, order.amount) : this.sell(next, saleSize(order)));
-    }
+    while ((this.orders[this.deals.length]?.day ?? Number.NaN) <= day) this.takeNext();
+  }
+
+  takeNext(): void {
+    const next = at(this.orders, this.deals.length);
+    const {order} = next;
+    this.deals.push(order.type === "buy" ? this.buy(next, order.amount) : this.sell(next, saleSize(order)));
   }
 
   private buy({day, index, timing}: TimedOrder, paid: string): Deal {
@@ -62,8 +65,19 @@ export class Ledger {
     const amount = constant(paid);
     const outcome = purchase(position, amount, timing);
     if (outcome.status === "refused") return {type: "buy", date: toIso(day), order: index, ...outcome};
-    const {lot, charge, quote, percent, steps} = outcome;
-    position.lots.add({...lot, shadow: this.journal.purchase(position, timing, amount, lot.units, charge)});
+    const {charge, quote, percent, steps} = outcome;
+    const {units, taxCost, netPaid} = outcome;
+    const shadow = this.journal.purchase(position, timing, amount, units, charge);
+    position.lots.add({
+      units,
+      priceDay: timing.price,
+      entryDay: timing.entry,
+      clockDay: timing.entry,
+      taxDay: timing.entry,
+      taxCost,
+      netPaid,
+      shadow,
+    });
     position.firstEntry ??= timing.entry;
     return {
       type: "buy",
@@ -74,7 +88,7 @@ export class Ledger {
       priceDate: toIso(timing.price),
       entryDate: toIso(timing.entry),
       price: quote.text,
-      units: position.unitsText(lot.units),
+      units: position.unitsText(units),
       percent,
       charge: moneyText(charge),
       cash: moneyText(amount),
@@ -130,4 +144,11 @@ function notesOn(timing: Timing, short: boolean): DoneDeal["notes"] {
   if (timing.waitedFrom !== undefined) notes.push("waited-for-price");
   if (short) notes.push("sold-all-held");
   return notes;
+}
+
+/** A ledger for each holding, with no order taken yet. */
+export function openLedgers(scenario: Scenario, {explains = false} = {}): Ledger[] {
+  const orders = datedOrders(scenario.orders);
+  const setting = settingOf(scenario, explains);
+  return scenario.holdings.map((_, holding) => new Ledger(scenario, holding, orders, setting));
 }

@@ -15,9 +15,9 @@ export function originOf({orders}: Scenario): Day {
   return toDay(orders.map(({date}) => date).sort()[0] ?? FIRST_DATE);
 }
 
-export function settingOf(scenario: Scenario): Setting {
+export function settingOf(scenario: Scenario, explains: boolean): Setting {
   const {investor, currency, processing, usdRub} = scenario;
-  return {investor, currency, processing, rates: new Rates(usdRub, originOf(scenario))};
+  return {investor, currency, processing, explains, rates: new Rates(usdRub, originOf(scenario))};
 }
 
 export function regimeOf(scenario: Scenario, fund: Fund): Regime | undefined {

@@ -1,6 +1,4 @@
-import {Ledger} from "./ledger.js";
-import {datedOrders} from "./orders.js";
-import {settingOf} from "./positions.js";
+import {openLedgers} from "./ledger.js";
 import {report} from "./report.js";
 import type {Result} from "./result.js";
 import {parseScenario} from "./schema.js";
@@ -11,11 +9,9 @@ import {parseScenario} from "./schema.js";
  */
 export function simulate(input: unknown): Result {
   const scenario = parseScenario(input);
-  const orders = datedOrders(scenario.orders);
-  const setting = settingOf(scenario);
-  const holdings = scenario.holdings.map((_, index) => {
-    setting.rates.lastUsed = -Infinity;
-    const ledger = new Ledger(scenario, index, orders, setting);
+  const holdings = openLedgers(scenario, {explains: true}).map((ledger) => {
+    // The holdings share their rates, but each reports only its own use of them.
+    ledger.position.setting.rates.lastUsed = -Infinity;
     ledger.advance();
     return report(ledger);
   });

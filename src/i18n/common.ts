@@ -3,6 +3,8 @@ import {messages} from "./language.js";
 export const pages = messages({
   index: ["Compare", "Сравнение"],
   notebook: ["Notebook", "Блокнот"],
+  "holding-period": ["Holding period", "Срок"],
+  risk: ["Risk", "Риск"],
   funds: ["Funds", "Фонды"],
   method: ["Method", "Методика"],
 });
@@ -19,6 +21,8 @@ export const common = messages({
     "This part of the page could not be drawn. Your data is intact.",
     "Эту часть страницы не удалось показать. Ваши данные целы.",
   ],
+  computing: ["Computing", "Идёт расчёт"],
+  cancelled: ["Cancelled. What is shown is from an earlier run.", "Отменено. Показан предыдущий расчёт."],
   retry: ["Try again", "Повторить"],
   close: ["Close", "Закрыть"],
   cancel: ["Cancel", "Отмена"],

@@ -103,6 +103,8 @@ export const problems = messages({
     "more cells than in the header; a number with a comma may have lost its quotation marks",
     "ячеек больше, чем в заголовке; возможно, число с запятой осталось без кавычек",
   ],
+  "history-missing": ["import a market's history first", "сначала загрузите историю рынка"],
+  "history-short": ["the history is too short; days needed: {days}", "история слишком коротка; нужно дней: {days}"],
   "damaged-link": [
     "it is damaged or cut short. Ask for it again, or for the file",
     "она повреждена или обрезана. Попросите прислать её снова или прислать файл",

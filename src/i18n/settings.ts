@@ -10,7 +10,7 @@ export const settings = messages({
   monthsUnit: ["months", "мес."],
   market: ["Market return", "Доходность рынка"],
   perYear: ["% a year", "% в год"],
-  oneMarket: ["Before fees, one for all", "До расходов, одна на всех"],
+  oneMarket: ["Before fees, one for all", "Общая, до расходов"],
   ownOrders: ["Your own orders are in use ({count}).", "Используются ваши собственные заявки ({count})."],
   usePlan: ["Switch to a simple plan", "Перейти к простому плану"],
   more: ["Investor, channels and fees", "Инвестор, каналы и расходы"],

@@ -2,11 +2,10 @@ import {common} from "../../i18n/common.js";
 import {compare} from "../../i18n/compare.js";
 import {roundMoney} from "../../i18n/format.js";
 import {warningText} from "../../i18n/outcomes.js";
-import {settings} from "../../i18n/settings.js";
 import type {Outcome} from "../explain/figure.js";
-import {outcomesOf} from "../explain/outcomes.js";
-import {MoreInputs} from "../settings/more.js";
-import {PlanInputs} from "../settings/plan.js";
+import {outcomesOf, ranked} from "../explain/outcomes.js";
+import {RankingNote} from "../explain/ranking-note.js";
+import {ScenarioInputs} from "../settings/plan.js";
 import {mount} from "../shell/mount.js";
 import {outcome, scenario} from "../state/scenario.js";
 import {Boundary} from "../ui/boundary.js";
@@ -15,8 +14,8 @@ import {Rich} from "../ui/rich.js";
 import {Cards} from "./cards.js";
 import {CostChart, ValueChart} from "./charts.js";
 
-function Sentence({ranked}: {ranked: readonly Outcome[]}) {
-  const [best, worst] = [ranked[0], ranked.at(-1)];
+function Sentence({order}: {order: readonly Outcome[]}) {
+  const [best, worst] = [order[0], order.at(-1)];
   if (!best || !worst) return <>{scenario.value.orders.length ? compare.answerNone() : compare.answerEmpty()}</>;
   const amount = (value: string | null) => roundMoney(value ?? 0, best.currency);
   const values = {
@@ -34,31 +33,15 @@ function Compare() {
   const {holdings, currency} = scenario.value;
   const {value: result, problems} = outcome.value;
   const outcomes = result ? outcomesOf(scenario.value, result) : [];
-  const ranked = outcomes
-    .filter(({standing}) => standing.rank)
-    .sort((a, b) => (a.standing.rank ?? 0) - (b.standing.rank ?? 0));
+  const order = ranked(outcomes);
   const invested = outcomes.filter(({result: {end}}) => end);
   const oneMarket = holdings.every(({market, prices}) => !market && !prices);
-  const bestOpen = ranked.find(({column}) => !column.fund.access.qualifiedOnly);
-  const note = (
-    <>
-      {bestOpen && bestOpen !== ranked[0] && (
-        <>
-          <Rich text={compare.bestOpen} values={{best: ranked[0]?.column.name, fund: bestOpen.column.name}} />{" "}
-        </>
-      )}
-      {oneMarket ? compare.oneMarket() : compare.ownMarkets()}
-    </>
-  );
   return (
     <>
-      <Answer question={compare.question()} note={note}>
-        {result ? <Sentence ranked={ranked} /> : common.cannotCompute()}
+      <Answer question={compare.question()} note={<RankingNote order={order} />}>
+        {result ? <Sentence order={order} /> : common.cannotCompute()}
       </Answer>
-      <section class="panel settings" aria-label={settings.plan()}>
-        <PlanInputs />
-        <MoreInputs />
-      </section>
+      <ScenarioInputs />
       {problems && <Problems problems={problems} title="" />}
       <Boundary>
         <Cards outcomes={outcomes} />

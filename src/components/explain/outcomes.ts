@@ -9,3 +9,7 @@ export function outcomesOf({holdings}: Scenario, simulated: Result): Outcome[] {
     return result && standing ? [{column, result, standing, currency: simulated.currency}] : [];
   });
 }
+
+/** Those that took every order, cheapest first. */
+export const ranked = (outcomes: readonly Outcome[]): Outcome[] =>
+  outcomes.filter(({standing}) => standing.rank).sort((a, b) => (a.standing.rank ?? 0) - (b.standing.rank ?? 0));

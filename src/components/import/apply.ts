@@ -2,7 +2,7 @@ import {type Currency, type Order, planOf, planOrders, shiftDate} from "fundcost
 import {setPath} from "../paths/target.js";
 import {columnsOf} from "../state/columns.js";
 import {edit, editHolding, type Objection, scenario} from "../state/scenario.js";
-import {shownHolding} from "../state/shown.js";
+import {showHolding, shown} from "../state/shown.js";
 import type {Target} from "./receive.js";
 
 export type Points = [date: string, value: string][];
@@ -20,7 +20,9 @@ export function likelyHolding(fileName: string): number {
       ).size,
   );
   const most = Math.max(...mentions);
-  return most && mentions.filter((count) => count === most).length === 1 ? mentions.indexOf(most) : shownHolding.peek();
+  return most && mentions.filter((count) => count === most).length === 1
+    ? mentions.indexOf(most)
+    : shown.peek().holding;
 }
 
 export function missesOrders(points: Points, orders: readonly Order[]): boolean {
@@ -36,7 +38,7 @@ export function applyPrices(
 ): Objection {
   const fault = editHolding(holding, {prices: {kind: "table", points, label}, market: undefined});
   if (fault) return fault;
-  shownHolding.value = holding;
+  showHolding(holding);
   const plan = planOf(scenario.peek().orders);
   const [first = "", last = ""] = [points[0]?.[0], points.at(-1)?.[0]];
   // Two weeks' margin lets the last sale find its price.

@@ -3,6 +3,7 @@ import {InputError, parseScenario} from "fundcost";
 import {checkFileSize, openSheets, readJson, readLink, type Sheet} from "fundcost/files";
 import {keep} from "../../i18n/keep.js";
 import {notice} from "../state/notices.js";
+import {readStored, writeStored} from "../state/storage.js";
 import {replaceWork, workOn} from "../state/work.js";
 
 /** Where a path goes: the market of all holdings, the exchange rate, or the holding at that place. */
@@ -73,5 +74,8 @@ export async function startReceiving(): Promise<void> {
   };
   addEventListener("drop", (event) => take(event, event.dataTransfer));
   addEventListener("paste", (event) => take(event, event.clipboardData));
+  const handed = readStored("session", "handed");
+  if (handed && writeStored("session", "handed", undefined))
+    await opening(async () => replaceWork(workOn(parseScenario(handed))));
   await receiveLink();
 }

@@ -25,8 +25,10 @@ function fitted(computed: Computed, lines: readonly Line[], column: SheetColumn)
   const texts = sample.map((line) =>
     column.typed ? cellText(computed, line, column) : auto(rawValue(computed, line, column) ?? ""),
   );
-  const longest = Math.max(...[...texts, ...column.heading.split(" ")].map(({length}) => Math.min(length, 24)));
-  return {...column, width: Math.max(column.width, Math.ceil(longest * 6.9) + 13)};
+  // Spaces and marks are about half as wide as digits.
+  const widthOf = (text: string) => Math.min(24, text.length - (text.match(/[\s.,]/g)?.length ?? 0) / 2);
+  const longest = Math.max(...texts.map(widthOf), ...column.heading.split(" ").map((word) => widthOf(word) * 0.85));
+  return {...column, width: Math.max(column.width, Math.ceil(longest * 8.1) + 12)};
 }
 
 export function sheetColumns(sheet: Computed, lines: readonly Line[], sideBySide: boolean): SheetColumn[] {
@@ -34,7 +36,7 @@ export function sheetColumns(sheet: Computed, lines: readonly Line[], sideBySide
     id: field,
     typed: field,
     heading: typedColumns[field](),
-    width: field === "date" || field === "until" ? 84 : 64,
+    width: 64,
   }));
   const computed = sheet.outcomes.flatMap(({result, currency}, outcome) =>
     (sideBySide ? BRIEF : FULL).map((figure, i) => {

@@ -11,15 +11,18 @@ import {MoreInputs, TaxSwitch} from "../settings/more.js";
 import {mount} from "../shell/mount.js";
 import {type Column, columnsOf, holdingOptions} from "../state/columns.js";
 import {edit, editHolding, scenario} from "../state/scenario.js";
-import {shownHolding, shownOf} from "../state/shown.js";
+import {showHolding, shownOf} from "../state/shown.js";
 import {Boundary} from "../ui/boundary.js";
 import {Check, optionsOf, Segments, Select} from "../ui/choices.js";
 import {Answer, Notes, Problems} from "../ui/layout.js";
 import {Rich} from "../ui/rich.js";
+import {useSettled} from "../ui/settled.js";
 import {Details} from "./details.js";
 import {compute} from "./lines.js";
 import {currentRows, isBlank} from "./rows.js";
 import {Sheet} from "./sheet.js";
+
+const LONG_SHEET = 400;
 
 function Sentence({column, result, currency}: Outcome) {
   const amount = (value: string) => money(value, currency);
@@ -53,7 +56,7 @@ function OneFund({index, holding, fund}: Column) {
         label={common.fund()}
         options={holdingOptions(scenario.value.holdings)}
         value={String(index)}
-        onChange={(chosen) => void (shownHolding.value = +chosen)}
+        onChange={(chosen) => showHolding(+chosen)}
       />
       <Select
         label={settings.channel()}
@@ -72,10 +75,16 @@ function Notebook() {
   const column = shownOf(columns);
   const chosen = columns.filter(({index}) => !hidden.includes(index));
   const shown = (view === "many" && chosen.length ? chosen : [column]).map((one) => one?.index ?? 0);
-  const computed = useMemo(
-    () => compute(scenario.value, currentRows.value, shown),
+  const inputs = useMemo(
+    () => [scenario.value, currentRows.value, shown] as const,
     [scenario.value, currentRows.value, shown.join(), language.value],
   );
+  // A long sheet shows what was typed at once, and its figures when the typing pauses.
+  const settled = useSettled(inputs, 150);
+  const used =
+    currentRows.value.length > LONG_SHEET && settled[1].length === currentRows.value.length ? settled : inputs;
+  const figures = useMemo(() => compute(...used), [used]);
+  const computed = useMemo(() => (used === inputs ? figures : {...figures, rows: inputs[1]}), [figures, inputs]);
   const outcome = computed.outcomes.find((one) => one.column.index === column?.index) ?? computed.outcomes[0];
 
   const prices = outcome?.column.holding.prices;

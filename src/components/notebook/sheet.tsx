@@ -1,5 +1,5 @@
 import {writeDelimited} from "fundcost/files";
-import {useEffect, useMemo, useRef, useState} from "preact/hooks";
+import {useLayoutEffect, useMemo, useRef, useState} from "preact/hooks";
 import {explain} from "../../i18n/explain.js";
 import {date} from "../../i18n/format.js";
 import {language} from "../../i18n/language.js";
@@ -35,7 +35,7 @@ const isInSheet = () => !!document.activeElement?.closest(".sheet") && !document
 /** Copy, cut and paste, as tab-separated text that spreadsheets understand. */
 function useClipboard(view: SheetView, clear: () => void): void {
   const text = useRef("");
-  useEffect(() => {
+  useLayoutEffect(() => {
     const {lines, columns, left} = selected(view);
     // The copy event cannot wait, so the text is made when the selection is.
     if (lines.length) {

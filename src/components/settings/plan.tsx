@@ -1,4 +1,5 @@
 import {type Plan, planOf, planOrders} from "fundcost";
+import type {ComponentChildren} from "preact";
 import {currencySign, number, period} from "../../i18n/format.js";
 import {paths, pathText} from "../../i18n/paths.js";
 import {settings} from "../../i18n/settings.js";
@@ -7,7 +8,7 @@ import {defaultPlan, edit, scenario} from "../state/scenario.js";
 import {replaceInWork} from "../state/work.js";
 import {Segments} from "../ui/choices.js";
 import {DateField, NumberField, WholeField} from "../ui/fields.js";
-import {TaxSwitch} from "./more.js";
+import {MoreInputs, TaxSwitch} from "./more.js";
 
 function PlanFields({plan}: {plan: Plan}) {
   const change = (part: Partial<Plan>) => edit(withOrders(scenario.value, planOrders({...plan, ...part})));
@@ -45,7 +46,7 @@ function PlanFields({plan}: {plan: Plan}) {
 }
 
 /** The few inputs that every investor changes. */
-export function PlanInputs() {
+function PlanInputs() {
   const {orders, currency, market} = scenario.value;
   const plan = planOf(orders);
   return (
@@ -89,5 +90,16 @@ export function PlanInputs() {
       />
       <TaxSwitch />
     </div>
+  );
+}
+
+/** The scenario's inputs, with any of the page's own between the usual ones and the folded ones. */
+export function ScenarioInputs({children}: {children?: ComponentChildren}) {
+  return (
+    <section class="panel settings" aria-label={settings.plan()}>
+      <PlanInputs />
+      {children}
+      <MoreInputs />
+    </section>
   );
 }

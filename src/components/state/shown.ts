@@ -1,13 +1,10 @@
-import {signal} from "@preact/signals";
-import {readStored, writeStored} from "./storage.js";
+import {remembered} from "./remembered.js";
 
 /** The holding in view on the pages that show one at a time. */
-export const shownHolding = signal(Number(readStored("session", "shown")) || 0);
+export const shown = remembered("shown", {holding: 0});
 
-let isFirst = true;
-shownHolding.subscribe((index) => {
-  if (!isFirst) writeStored("session", "shown", index);
-  isFirst = false;
-});
+export function showHolding(holding: number): void {
+  shown.value = {holding};
+}
 
-export const shownOf = <T>(items: readonly T[]): T | undefined => items[shownHolding.value] ?? items[0];
+export const shownOf = <T>(items: readonly T[]): T | undefined => items[shown.value.holding] ?? items[0];

@@ -1,0 +1,89 @@
+import {execFileSync} from "node:child_process";
+import type * as Analysis from "../lib/analysis/index.js";
+import type * as Core from "../lib/index.js";
+import {built, type Finding, median, ms, tenYears, timed} from "./measure.js";
+import {spreadsheetOf} from "./spreadsheet.js";
+
+const {simulate, shiftDate} = await built<typeof Core>("index");
+const {exitCurves} = await built<typeof Analysis>("analysis");
+
+export function againstSpreadsheet(): Finding {
+  const recalculate = spreadsheetOf(simulate(tenYears()).holdings, "2016-01-20");
+  const exact = simulate(tenYears(7)).holdings;
+  for (const [i, back] of recalculate(7).entries()) {
+    if (!(Math.abs(back / Number(exact[i]?.received) - 1) < 1e-3))
+      throw new Error(`The spreadsheet is not the same model: ${back} against ${exact[i]?.received}`);
+  }
+  // The two take turns, so that a busy moment of the machine slows both.
+  const rounds = Array.from({length: 5}, () => ({
+    sheet: timed(5, (run) => recalculate(5 + run), 2),
+    own: timed(40, (run) => simulate(tenYears(5 + run / 10))),
+  }));
+  const [sheet, own] = [median(rounds.map((round) => round.sheet)), median(rounds.map((round) => round.own))];
+  return {
+    job: "`simulate` after a changed return",
+    measured: `${ms(own)}; HyperFormula ${ms(sheet)}: ${(sheet / own).toFixed(1)}×`,
+    target: "8×",
+    met: sheet / own >= 8,
+  };
+}
+
+export function everyExitDay(): Finding {
+  const [ten, thirty] = [10, 30].map((years) => timed(9, (run) => exitCurves(tenYears(5 + run, "auto"), {years}))) as [
+    number,
+    number,
+  ];
+  return {
+    job: "Every exit day, with tax",
+    measured: `${ms(ten)} for 10 years; ${ms(thirty)} for 30`,
+    target: "250 ms",
+    met: thirty <= 250,
+  };
+}
+
+/** In a process of its own, cold, so that the peak memory is this job's. */
+export function randomPaths(usdRubVolatility: string): Finding {
+  const options = {market: {kind: "lognormal", percent: "10", volatility: "20"}, usdRubVolatility, paths: 10_000};
+  const program = `import {simulateRisk} from "./build/analysis.js";
+    const start = performance.now();
+    simulateRisk(${JSON.stringify(tenYears(10, "auto"))}, ${JSON.stringify(options)});
+    console.log(JSON.stringify([performance.now() - start, process.resourceUsage().maxRSS / 1024]));`;
+  // Through a shell, as a direct child would inherit this process's peak.
+  const run = () =>
+    JSON.parse(
+      execFileSync("sh", ["-c", '"$0" --input-type=module; :', process.execPath], {input: program, encoding: "utf8"}),
+    ) as [number, number];
+  const runs = [run(), run(), run()];
+  const [time, memory] = [median(runs.map(([taken]) => taken)), Math.max(...runs.map(([, peak]) => peak))];
+  const job = `10,000 random paths, with tax${Number(usdRubVolatility) ? " and a random USD/RUB" : ""}`;
+  return {
+    job,
+    measured: `${(time / 1000).toFixed(2)} s, ${memory.toFixed(0)} MB`,
+    target: "3 s, 200 MB",
+    met: time <= 3000 && memory <= 200,
+  };
+}
+
+export function tenTimesTheOrders(): Finding {
+  const measure = (count: number) => {
+    const orders = Array.from({length: count}, (_, i) => {
+      const date = shiftDate("2016-01-20", {days: Math.floor((i * 3650) / count)});
+      return i % 10 === 9 ? {type: "sell", date, units: "2"} : {type: "buy", date, amount: String(40_000 + i)};
+    });
+    const scenario = {...tenYears(10, "auto"), orders};
+    const time = timed(15, () => simulate(scenario));
+    globalThis.gc?.();
+    const before = process.memoryUsage().heapUsed;
+    const kept = Array.from({length: 5}, () => simulate(scenario));
+    globalThis.gc?.();
+    return {time, memory: (process.memoryUsage().heapUsed - before) / kept.length};
+  };
+  const [few, many] = [measure(120), measure(1200)];
+  const [time, memory] = [many.time / few.time, many.memory / few.memory];
+  return {
+    job: "1,200 orders against 120",
+    measured: `${time.toFixed(1)}× the time, ${memory.toFixed(1)}× the memory`,
+    target: "15×",
+    met: time <= 15 && memory <= 15,
+  };
+}

@@ -1,0 +1,90 @@
+import {gzipSync} from "node:zlib";
+import type {Page} from "playwright-core";
+import {writeLink} from "../lib/files/index.js";
+import {parseScenario, shiftDate} from "../lib/index.js";
+import {launchBrowser} from "../scripts/browser.js";
+import {serve} from "../scripts/serve.js";
+import {type Finding, median, ms, tenYears} from "./measure.js";
+
+/** Moves the return's slider, and times each move up to the first task after the next frame. */
+const SLIDE = `(async () => {
+  const slider = document.querySelectorAll("input[type=range]")[1];
+  let shift = 0;
+  new PerformanceObserver((list) => list.getEntries().forEach((entry) => entry.sources.some(({node}) => node?.matches?.(".card, .panel")) && (shift += entry.value))).observe({type: "layout-shift"});
+  slider.focus();
+  const times = [];
+  for (let i = 0; i < 60; i++) {
+    await new Promise((done) => setTimeout(done, 60));
+    const [start, before] = [performance.now(), document.querySelector(".lead").textContent];
+    slider.value = 4 + (i % 20) / 2;
+    slider.dispatchEvent(new Event("input", {bubbles: true}));
+    await new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
+    if (document.querySelector(".lead").textContent === before) throw new Error("The page did not follow the input");
+    times.push(performance.now() - start);
+  }
+  return {times: times.slice(10), shift, focused: document.activeElement === slider};
+})()`;
+
+async function compare(page: Page, url: string): Promise<Finding[]> {
+  const scripts: Promise<Buffer>[] = [];
+  page.on("response", (response) => response.url().endsWith(".js") && scripts.push(response.body()));
+  await page.goto(`${url}?lang=en#${await writeLink(parseScenario(tenYears()))}`, {waitUntil: "networkidle"});
+  const size = (await Promise.all(scripts)).reduce((total, body) => total + gzipSync(body).length, 0) / 1000;
+  const {times, shift, focused} = (await page.evaluate(SLIDE)) as {times: number[]; shift: number; focused: boolean};
+  return [
+    {
+      job: "Compare: input to repaint",
+      measured: `${ms(median(times))}; layout shift ${shift.toFixed(3)}; focus ${focused ? "kept" : "lost"}`,
+      target: "50 ms",
+      met: median(times) <= 50 && !shift && focused,
+    },
+    {
+      job: "Compare: JavaScript on first load",
+      measured: `${size.toFixed(0)} kB gzipped`,
+      target: "300 kB",
+      met: size <= 300,
+    },
+  ];
+}
+
+async function notebook(page: Page, url: string): Promise<Finding> {
+  const orders = Array.from({length: 5000}, (_, days) => ({
+    type: "buy",
+    date: shiftDate("2010-01-11", {days}),
+    amount: "20000",
+  }));
+  await page.goto(`${url}notebook?lang=en`);
+  await page.locator("input[type=file]").setInputFiles({
+    name: "orders.json",
+    mimeType: "application/json",
+    buffer: Buffer.from(JSON.stringify({...tenYears(), orders})),
+  });
+  await page.getByText("100,000,000").waitFor();
+  await page.locator('[row-index="0"] [col-id="amount"]').click();
+  const times: number[] = [];
+  for (let edit = 1; edit <= 9; edit++) {
+    await page.keyboard.type(String(20_000 + edit), {delay: 80});
+    const start = performance.now();
+    await page.keyboard.press("Enter");
+    await page.evaluate("new Promise((done) => requestAnimationFrame(() => setTimeout(done)))");
+    times.push(performance.now() - start);
+  }
+  await page.getByText("100,000,045").waitFor();
+  return {
+    job: "Notebook: an edit among 5,000 orders",
+    measured: ms(median(times)),
+    target: "400 ms",
+    met: median(times) <= 400,
+  };
+}
+
+export async function inBrowser(): Promise<Finding[]> {
+  const [browser, {url, server}] = await Promise.all([launchBrowser(), serve(0)]);
+  try {
+    const open = () => browser.newPage({viewport: {width: 1280, height: 800}});
+    return [...(await compare(await open(), url)), await notebook(await open(), url)];
+  } finally {
+    await browser.close();
+    server.close();
+  }
+}

@@ -1,0 +1,116 @@
+import {float} from "../basics/arrays.js";
+import type {Day} from "../basics/day.js";
+import {roundFloat} from "../basics/decimal.js";
+import type {Currency} from "../basics/fields.js";
+import type {Position} from "../dealing/position.js";
+import {deductFees, type UnitValues} from "../market/unit-values.js";
+import type {PathGrid} from "./path-grid.js";
+
+/** The power of USD/RUB that converts one currency into another. */
+type Direction = -1 | 0 | 1;
+const direction = (from: Currency, to: Currency): Direction => (from === to ? 0 : from === "USD" ? 1 : -1);
+
+function converted(market: Float64Array, usdRub: Float64Array, place: number, way: Direction): number {
+  if (way === 0) return float(market, place);
+  return way > 0 ? float(market, place) * float(usdRub, place) : float(market, place) / float(usdRub, place);
+}
+
+/** A fund's own working days, each one's place on the grid, and a value for each. */
+interface OwnDays {
+  readonly values: UnitValues;
+  readonly places: Int32Array;
+  readonly series: Float64Array;
+}
+
+/** A holding's prices and conversions on whichever path a grid holds. */
+export class FloatPrices {
+  private readonly position: Position;
+  private readonly grid: PathGrid;
+  private readonly intoFund: Direction;
+  private readonly intoScenario: Direction;
+  private readonly followsPath: boolean;
+  private readonly startPrice: number;
+  /** Worked out when a price is first wanted, as a holding that buys nothing has no days to price. */
+  private own: OwnDays | undefined;
+  private isStale = true;
+  private start = 1;
+
+  constructor(position: Position, grid: PathGrid) {
+    const {source} = position.terms;
+    if (source.kind !== "modelled") throw new TypeError("Published prices do not follow a path");
+    this.position = position;
+    this.grid = grid;
+    this.intoFund = direction(source.currency, position.fund.currency);
+    this.intoScenario = direction(source.currency, position.setting.currency);
+    this.followsPath = position.fund.running.accrual.days === "calendar";
+    this.startPrice = source.startPrice;
+    position.lastUntil(grid.lastDay);
+  }
+
+  /** Call after the grid's path has changed. */
+  load(): void {
+    this.isStale = true;
+  }
+
+  factor(from: Currency, to: Currency, day: Day): number {
+    if (from === to) return 1;
+    const rate = float(this.grid.usdRub, this.grid.index(day));
+    return from === "USD" ? rate : 1 / rate;
+  }
+
+  convert(money: number, from: Currency, to: Currency, day: Day): number {
+    return from === to ? money : roundFloat(money * this.factor(from, to, day));
+  }
+
+  /** The market in the scenario's currency. */
+  market(day: Day): number {
+    return converted(this.grid.market, this.grid.usdRub, this.grid.index(day), this.intoScenario);
+  }
+
+  /**
+   * Fees taken on working days are a fixed share of any path, so `series` holds that share once and for all.
+   * Fees by calendar days depend on each day's move, so there it holds the path's own values.
+   */
+  private refresh(): OwnDays {
+    const accrual = this.position.fund.running.accrual.days;
+    if (!this.own) {
+      const {values} = this.position;
+      this.own = {
+        values,
+        places: values.days.map((working) => this.grid.index(working)),
+        series: new Float64Array(values.days.length).fill(1),
+      };
+      deductFees(this.own.series, this.startPrice, values.drag, accrual);
+    }
+    const {values, places, series} = this.own;
+    const {market, usdRub} = this.grid;
+    const {intoFund} = this;
+    this.isStale = false;
+    this.start = converted(market, usdRub, places[0] as number, intoFund);
+    if (this.followsPath) {
+      for (let i = 0; i < series.length; i++) series[i] = converted(market, usdRub, places[i] as number, intoFund);
+      deductFees(series, this.startPrice, values.drag, accrual);
+    }
+    return this.own;
+  }
+
+  private value(day: Day): number {
+    const {values, places, series} = this.isStale || !this.own ? this.refresh() : this.own;
+    const i = values.index(day);
+    if (this.followsPath) return float(series, i);
+    return (
+      (float(series, i) * converted(this.grid.market, this.grid.usdRub, places[i] as number, this.intoFund)) /
+      this.start
+    );
+  }
+
+  price(day: Day): number {
+    return roundFloat(this.value(day), this.position.fund.rounding.price);
+  }
+
+  /** A unit's worth in the scenario's currency. */
+  worth(day: Day): number {
+    const {fund, setting} = this.position;
+    return this.value(day) * this.factor(fund.currency, setting.currency, day);
+  }
+}

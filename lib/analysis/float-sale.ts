@@ -1,0 +1,177 @@
+import {float} from "../basics/arrays.js";
+import {type Day, yearOf} from "../basics/day.js";
+import {roundFloat} from "../basics/decimal.js";
+import type {Position} from "../dealing/position.js";
+import {exitTierEnds} from "../funds/tiers.js";
+import {rateIn, type YearTotals} from "../tax/assessment.js";
+import {RELIEF_PER_YEAR, type Regime, reliefFrom} from "../tax/regime.js";
+import {FloatLot, finite} from "./float-lot.js";
+
+export type FloatYear = {-readonly [Key in keyof YearTotals]: number};
+export const noSales = (): FloatYear => ({
+  gain: 0,
+  reliefGain: 0,
+  reliefProceeds: 0,
+  reliefProceedsYears: 0,
+  withheld: 0,
+});
+const PER_YEAR = Number(RELIEF_PER_YEAR);
+
+/** Sums over the lots of a sale. They hold for any later entry until a lot changes tier or earns the relief. */
+class Tally {
+  readonly lots: readonly FloatLot[];
+  readonly count: number;
+  readonly waived: boolean;
+  readonly from: Day;
+  readonly until: Day;
+  readonly unitsByTier: number[];
+  /** Units × (1 − rate), by which proceeds are shared. */
+  readonly weight: number;
+  readonly cost: number;
+  readonly twin: number;
+  readonly reliefWeight: number;
+  readonly reliefCost: number;
+
+  constructor(lots: readonly FloatLot[], count: number, entry: Day, waived: boolean, rates: Float64Array) {
+    const unitsByTier = Array.from(rates, () => 0);
+    let until = finite(Infinity);
+    let weight = 0;
+    let cost = 0;
+    let twin = 0;
+    let reliefWeight = 0;
+    let reliefCost = 0;
+    for (let i = 0; i < count; i++) {
+      const lot = lots[i] as FloatLot;
+      const tier = lot.tierOn(entry);
+      const part = waived ? lot.units : lot.units * (1 - float(rates, tier));
+      unitsByTier[tier] = (unitsByTier[tier] as number) + lot.units;
+      weight += part;
+      cost += lot.taxCost;
+      twin += lot.twin;
+      until = Math.min(until, lot.tierEnds[tier] as Day);
+      if (entry < lot.reliefDay) until = Math.min(until, lot.reliefDay - 1);
+      else {
+        reliefWeight += part;
+        reliefCost += lot.taxCost;
+      }
+    }
+    this.lots = lots;
+    this.count = count;
+    this.waived = waived;
+    this.from = entry;
+    this.until = until;
+    this.unitsByTier = unitsByTier;
+    this.weight = weight;
+    this.cost = cost;
+    this.twin = twin;
+    this.reliefWeight = reliefWeight;
+    this.reliefCost = reliefCost;
+  }
+}
+
+/** The float counterpart of a sale in the ledger, for curves and statistics. Tests hold the two together. */
+export class FloatSale {
+  /** The results of the last `redeem`, in the fund's currency. */
+  charge = 0;
+  proceeds = 0;
+  /** From this many units a sale bears no exit charge. */
+  readonly waiverUnits: number;
+  private tally: Tally;
+  private readonly rates: Float64Array;
+  private readonly position: Position;
+  private readonly regime: Regime | undefined;
+
+  constructor(position: Position, regime: Regime | undefined) {
+    const {tiers, waivedFor, waivedFromUnits} = position.terms.exitChannel.exit;
+    this.position = position;
+    this.regime = regime;
+    this.rates = Float64Array.from(tiers, ({percent}) => Number(percent) / 100);
+    this.waiverUnits = waivedFor.includes(position.setting.investor.account) ? 0 : Number(waivedFromUnits ?? Infinity);
+    this.tally = new Tally([], 0, 0, false, this.rates);
+  }
+
+  /** The twin's holding in the lots last redeemed. */
+  get twin(): number {
+    return this.tally.twin;
+  }
+
+  lot(entryDay: Day, since: Day, taxDay: Day): FloatLot {
+    return new FloatLot(
+      entryDay,
+      taxDay,
+      this.regime ? reliefFrom(this.regime, taxDay) : Infinity,
+      this.tierEnds(since),
+    );
+  }
+
+  tierEnds(since: Day): Int32Array {
+    return Int32Array.from(exitTierEnds(this.position.terms.exitChannel.exit, since), finite);
+  }
+
+  /** The exit charge on one unit in a tier. */
+  discount(price: number, tier: number): number {
+    const {dealingPrice} = this.position.fund.rounding;
+    const rate = float(this.rates, tier);
+    return dealingPrice && rate ? Math.max(0, price - roundFloat(price * (1 - rate), dealingPrice)) : price * rate;
+  }
+
+  /** Prices the first `count` lots, which hold `units` in all. A list of lots must not change once it has been given. */
+  redeem(lots: readonly FloatLot[], count: number, units: number, price: number, entry: Day): void {
+    // Sums of units drift by far less than the smallest unit, which the margin absorbs.
+    const waived = units >= this.waiverUnits * (1 - 1e-13);
+    const known = this.tally;
+    if (
+      known.lots !== lots ||
+      known.count !== count ||
+      known.waived !== waived ||
+      entry < known.from ||
+      entry > known.until
+    ) {
+      this.tally = new Tally(lots, count, entry, waived, this.rates);
+    }
+    let charge = 0;
+    for (let tier = 0; tier < this.rates.length && !waived; tier++)
+      charge += (this.tally.unitsByTier[tier] as number) * this.discount(price, tier);
+    const {money} = this.position.fund.rounding;
+    this.charge = roundFloat(charge, money);
+    this.proceeds = roundFloat(units * price, money) - this.charge;
+  }
+
+  /** Adds the proceeds of the relieved lots that were sold at a gain, which set the relief's cap. */
+  private weighRelief(perWeight: number, entry: Day, year: FloatYear): void {
+    const {lots, count, waived} = this.tally;
+    for (let i = 0; i < count; i++) {
+      const lot = lots[i] as FloatLot;
+      const share = perWeight * lot.units * (waived ? 1 : 1 - float(this.rates, lot.tierOn(entry)));
+      if (entry < lot.reliefDay || share <= lot.taxCost) continue;
+      year.reliefProceeds += share;
+      year.reliefProceedsYears += share * lot.wholeYearsTo(entry);
+    }
+  }
+
+  /**
+   * Adds the sale just redeemed to its year, and returns the tax withheld. `proceeds` is in the currency of the tax.
+   * After a year's last sale, a gain below one year's allowance cannot be capped, so the cap is not worked out.
+   */
+  withhold(proceeds: number, entry: Day, paid: Day, year: FloatYear, isLast: boolean): number {
+    if (!this.regime) return 0;
+    const {weight, cost, reliefWeight, reliefCost} = this.tally;
+    year.gain += proceeds - cost;
+    year.reliefGain += (proceeds * reliefWeight) / weight - reliefCost;
+    const mayBeCapped = !isLast || year.reliefGain > PER_YEAR;
+    if (reliefWeight && mayBeCapped) this.weighRelief(proceeds / weight, entry, year);
+    const cap = mayBeCapped
+      ? year.reliefProceeds && (PER_YEAR * year.reliefProceedsYears) / year.reliefProceeds
+      : PER_YEAR;
+    const base = Math.max(0, year.gain - Math.min(cap, Math.max(0, year.reliefGain)));
+    const {percent, above} = rateIn(this.regime, yearOf(paid));
+    const excess = above ? Math.max(0, base - Number(above.amount)) : 0;
+    const due = roundFloat(
+      ((base - excess) * Number(percent) + excess * Number(above?.percent ?? 0)) / 100,
+      this.regime.rounding,
+    );
+    const tax = Math.min(proceeds, Math.max(0, due - year.withheld));
+    year.withheld += tax;
+    return tax;
+  }
+}

@@ -1,0 +1,50 @@
+import {calendarOf} from "../basics/calendar.js";
+import {type Day, FIRST_DATE, LAST_DATE, toDay, toIso} from "../basics/day.js";
+import {Dec} from "../basics/decimal.js";
+import {fail} from "../basics/problems.js";
+import type {Points} from "../market/path-schema.js";
+
+/** Room for pricing backward before the first order, and for the slowest payment after the last. */
+const DAYS_BEFORE = 30;
+const DAYS_AFTER = 130;
+
+/**
+ * A market and a rate with a value for each day that either country works. The days depend on the orders' span alone,
+ * so adding or removing a fund never changes the paths.
+ */
+export class PathGrid {
+  readonly days: Int32Array;
+  readonly origin: Day;
+  readonly lastDay: Day;
+  readonly market: Float64Array;
+  readonly usdRub: Float64Array;
+  private readonly places: Int32Array;
+  private readonly first: Day;
+
+  constructor(origin: Day, lastOrder: Day) {
+    this.origin = origin;
+    this.first = origin - DAYS_BEFORE;
+    this.lastDay = lastOrder + DAYS_AFTER;
+    if (this.first < toDay(FIRST_DATE) || this.lastDay > toDay(LAST_DATE))
+      fail("orders", "date-out-of-range", {value: toIso(this.lastDay > toDay(LAST_DATE) ? this.lastDay : this.first)});
+    const calendars = [calendarOf("RU"), calendarOf("BY")];
+    const days: Day[] = [];
+    this.places = new Int32Array(this.lastDay - this.first + 1).map((_, i) => {
+      if (!i || calendars.some((calendar) => calendar.isWorking(this.first + i))) days.push(this.first + i);
+      return days.length - 1;
+    });
+    this.days = Int32Array.from(days);
+    this.market = new Float64Array(days.length);
+    this.usdRub = new Float64Array(days.length);
+  }
+
+  /** The place of the last value on or before a day. */
+  index(day: Day): number {
+    return this.places[day - this.first] ?? this.days.length - 1;
+  }
+
+  /** A series as a scenario's table, with the digits that keep each float as it is. */
+  points(series: Float64Array): Points {
+    return Array.from(series, (value, i) => [toIso(this.days[i] as Day), new Dec(value).toFixed()]);
+  }
+}

@@ -1,0 +1,102 @@
+import {float} from "../basics/arrays.js";
+import {toDay, toIso} from "../basics/day.js";
+import {decimal, whole} from "../basics/fields.js";
+import {fail} from "../basics/problems.js";
+import {record, validate} from "../basics/validate.js";
+import {Table} from "../market/path.js";
+import {parseScenario, type Scenario} from "../scenario/schema.js";
+import {checkedDate, lastOrderDate} from "./exit-scenario.js";
+import {gridFor, onOneMarket, type RiskResult, runPaths} from "./many-paths.js";
+import {historyOf, pathDrawer, plainRates, type RiskOptions, riskOptionsSchema} from "./random-paths.js";
+
+type Progress = (share: number) => void;
+
+/** The scenario's orders on seeded random markets. All holdings get the same paths, in place of any of their own. */
+export function simulateRisk(input: unknown, given: RiskOptions, onProgress?: Progress): RiskResult {
+  const scenario = parseScenario(input);
+  const options = validate(riskOptionsSchema, given);
+  const grid = gridFor(scenario);
+  return runPaths(scenario, {
+    grid,
+    count: options.paths,
+    draw: pathDrawer(scenario, grid, options),
+    depositPercent: Number(options.depositPercent),
+    onProgress,
+  });
+}
+
+/** One of those paths, counted from 0, as a scenario that `simulate` runs exactly. */
+export function riskPath(input: unknown, given: RiskOptions, path: number): Scenario {
+  const scenario = parseScenario(input);
+  const options = validate(riskOptionsSchema, given);
+  validate(record({path: whole(0, options.paths - 1)}), {path});
+  const grid = gridFor(scenario);
+  pathDrawer(scenario, grid, options)(path);
+  const usdRub =
+    scenario.usdRub && Number(options.usdRubVolatility)
+      ? ({kind: "table", points: grid.points(grid.usdRub)} as const)
+      : scenario.usdRub;
+  return {
+    ...onOneMarket(scenario),
+    market: {kind: "table", points: grid.points(grid.market), currency: scenario.market?.currency},
+    usdRub,
+  };
+}
+
+function rateHistory({usdRub}: Scenario) {
+  return usdRub?.kind === "table" || usdRub?.kind === "replay" ? usdRub : undefined;
+}
+
+/** The scenario as if its first order had met the history's day `from`. An imported USD/RUB history moves with the market's. */
+export function pastStart(input: unknown, from: string): Scenario {
+  const scenario = parseScenario(input);
+  const {market} = scenario;
+  if (market?.kind !== "table" && market?.kind !== "replay") return fail("market", "history-missing");
+  const replay = {kind: "replay", from: checkedDate(from)} as const;
+  const rates = rateHistory(scenario);
+  return {
+    ...onOneMarket(scenario),
+    market: {...market, ...replay},
+    usdRub: rates ? {...rates, ...replay} : scenario.usdRub,
+  };
+}
+
+/** The same plan started on every date of the market's history that leaves room for it. Path `i` starts on `starts[i]`. */
+export function simulatePastStarts(
+  input: unknown,
+  options: {depositPercent?: string} = {},
+  onProgress?: Progress,
+): RiskResult & {starts: string[]} {
+  const scenario = parseScenario(input);
+  const {depositPercent} = validate(record({depositPercent: decimal({min: 0, max: 100}).default("0")}), options);
+  const grid = gridFor(scenario);
+  const market = historyOf(scenario);
+  const given = rateHistory(scenario);
+  const rates = given && new Table(given.points, "usdRub");
+  const span = toDay(scenario.end ?? lastOrderDate(scenario)) - grid.origin;
+  const covers = (table: Table | undefined, day: number) =>
+    !table || (day >= float(table.days, 0) && day + span <= table.lastDay);
+  const starts = [...market.days].filter((day) => covers(market, day) && covers(rates, day));
+  if (!starts.length) fail("market", "history-short", {days: span});
+
+  const daily = (table: Table) => {
+    const first = float(table.days, 0);
+    const values = Float64Array.from({length: table.lastDay - first + 1}, (_, i) => table.at(first + i));
+    return (into: Float64Array, shift: number) => {
+      for (let i = 0; i < into.length; i++)
+        into[i] = float(values, Math.min(values.length - 1, Math.max(0, (grid.days[i] as number) + shift - first)));
+    };
+  };
+  const [fillMarket, fillRates] = [daily(market), rates && daily(rates)];
+  if (!fillRates) grid.usdRub.set(plainRates(scenario, grid));
+  const draw = (path: number) => {
+    const shift = (starts[path] as number) - grid.origin;
+    fillMarket(grid.market, shift);
+    fillRates?.(grid.usdRub, shift);
+  };
+  const anyStart = pastStart(scenario, toIso(starts[0] as number));
+  return {
+    ...runPaths(anyStart, {grid, count: starts.length, draw, depositPercent: Number(depositPercent), onProgress}),
+    starts: starts.map(toIso),
+  };
+}

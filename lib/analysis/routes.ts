@@ -1,0 +1,114 @@
+import {at} from "../basics/arrays.js";
+import {constant, moneyText, ZERO} from "../basics/decimal.js";
+import {whole} from "../basics/fields.js";
+import {record, validate} from "../basics/validate.js";
+import {amountToReach, purchase} from "../dealing/purchase.js";
+import {getFund} from "../funds/built-in.js";
+import {openChannels} from "../funds/investor.js";
+import {type Ledger, openLedgers, type TimedOrder} from "../scenario/ledger.js";
+import {rankHoldings} from "../scenario/ranking.js";
+import type {RefusedDeal} from "../scenario/result.js";
+import {parseScenario, type Scenario} from "../scenario/schema.js";
+import {simulate} from "../scenario/simulate.js";
+
+export interface Route {
+  readonly channel: string;
+  readonly exitChannel: string;
+  /** Null when an order is refused on this route. */
+  readonly rank: number | null;
+  readonly moneyBack: string;
+  readonly cost: string;
+  readonly entry: string;
+  readonly exit: string;
+  readonly refusal?: RefusedDeal | undefined;
+}
+
+function narrowed(input: unknown, holding: number): Scenario {
+  const scenario = parseScenario(input);
+  validate(record({holding: whole(0, scenario.holdings.length - 1)}), {holding});
+  return {...scenario, holdings: [at(scenario.holdings, holding)]};
+}
+
+/** Every pair of purchase and sale channel open to the investor in one holding's fund, cheapest first. */
+export function rankRoutes(input: unknown, holding: number): Route[] {
+  const scenario = narrowed(input, holding);
+  const given = at(scenario.holdings, 0);
+  const channels = openChannels(getFund(given.fund), scenario.investor).map(({id}) => id);
+  // Of equal routes, the one that stays with one channel comes first.
+  const pairs = channels
+    .flatMap((channel) => channels.map((exitChannel) => ({channel, exitChannel})))
+    .sort((a, b) => +(a.channel !== a.exitChannel) - +(b.channel !== b.exitChannel));
+  const holdings = pairs.flatMap((pair) => simulate({...scenario, holdings: [{...given, ...pair}]}).holdings);
+  return rankHoldings({version: 1, currency: scenario.currency, holdings})
+    .map(({holding: i, rank, moneyBack}) => {
+      const {channel, exitChannel, costs, deals} = at(holdings, i);
+      return {
+        channel,
+        exitChannel,
+        rank,
+        moneyBack,
+        cost: costs.total,
+        entry: costs.entry,
+        exit: costs.exit,
+        refusal: deals.find((deal) => deal.status === "refused"),
+      };
+    })
+    .sort((a, b) => (a.rank ?? pairs.length + 1) - (b.rank ?? pairs.length + 1));
+}
+
+export interface PremiumHint {
+  /** The order's place in the scenario. */
+  readonly order: number;
+  readonly date: string;
+  readonly amount: string;
+  readonly percent: string;
+  /** The least payment that reaches the lower rate, and how much less it is charged, in the scenario's currency. */
+  readonly betterAmount: string;
+  readonly betterPercent: string;
+  readonly saving: string;
+}
+
+/** "Slightly more" is up to a fifth more. */
+const NEAR = "1.2";
+
+function hintFor({position}: Ledger, {order, index, timing}: TimedOrder): PremiumHint | undefined {
+  if (order.type !== "buy") return undefined;
+  const amount = constant(order.amount);
+  const now = purchase(position, amount, timing);
+  if (now.status === "refused") return undefined;
+  const {fund, terms, paidIn, lots, setting} = position;
+  const {tiers, basis, boundary} = terms.channel.entry;
+  for (const {from} of tiers[paidIn] ?? []) {
+    const needed = constant(from).minus(basis === "cumulative" ? lots.netPaid : ZERO);
+    const better = amountToReach(
+      position,
+      boundary === "same-tier" ? needed.toDecimalPlaces(2).plus("0.01") : needed.plus("0.00999999").toDecimalPlaces(2),
+      timing,
+    );
+    const then = better.gt(amount) && better.lte(amount.times(NEAR)) && purchase(position, better, timing);
+    if (!then || then.status === "refused" || then.charge.gte(now.charge)) continue;
+    const saving = setting.rates.convert(now.charge.minus(then.charge), fund.currency, setting.currency, timing.price);
+    return {
+      order: index,
+      date: order.date,
+      amount: moneyText(amount),
+      percent: now.percent,
+      betterAmount: moneyText(better),
+      betterPercent: then.percent,
+      saving: moneyText(saving),
+    };
+  }
+  return undefined;
+}
+
+/** The purchases for which paying slightly more would reach a lower entry charge. */
+export function premiumHints(input: unknown, holding: number): PremiumHint[] {
+  const ledger = at(openLedgers(narrowed(input, holding)), 0);
+  const seen = new Set<number>();
+  return ledger.orders.flatMap((timed) => {
+    const hint = seen.has(timed.index) ? undefined : hintFor(ledger, timed);
+    seen.add(timed.index);
+    ledger.takeNext();
+    return hint ?? [];
+  });
+}

@@ -1,0 +1,56 @@
+import {type Dec, fraction, moneyText} from "../basics/decimal.js";
+import {type Step, step} from "../basics/step.js";
+import type {Position, Quote} from "./position.js";
+
+export interface Issue {
+  readonly units: Dec;
+  readonly charge: Dec;
+  /** The price with its premium, where the fund rounds it. */
+  readonly dealingPrice?: Dec;
+}
+
+export function explainTier({terms, setting, paidIn: currency, lots}: Position, paid: Dec, percent: string): Step {
+  const {entry} = terms.channel;
+  const {account} = setting.investor;
+  if (entry.waivedFor.includes(account)) return step("charge", "waived-for-account", {account}, "0", entry);
+  const amount = moneyText(paid);
+  if (entry.basis === "cumulative")
+    return step("charge", "cumulative-tier", {amount, currency, earlier: moneyText(lots.netPaid)}, percent, entry);
+  return step(
+    "charge",
+    entry.tiers[currency]?.length === 1 && percent === "0" ? "no-charge" : "payment-tier",
+    {amount, currency},
+    percent,
+    entry,
+  );
+}
+
+export function explainIssue(
+  position: Position,
+  money: Dec,
+  {text: price}: Quote,
+  percent: string,
+  issue: Issue,
+): Step[] {
+  const {rounding} = position.fund;
+  const {method, clause} = position.terms.channel.entry;
+  const amount = moneyText(money);
+  const charge = moneyText(issue.charge);
+  const operands = {amount, price, percent};
+  const units = (operation: Step["operation"], of: Step["operands"]) =>
+    step("units", operation, of, position.unitsText(issue.units), rounding.units);
+  if (fraction(percent).isZero()) return [units("units-at-price", operands)];
+  if (method === "commission")
+    return [
+      step("charge", "commission", operands, charge, {clause}),
+      units("units-after-commission", {amount, price, charge}),
+    ];
+  if (!issue.dealingPrice)
+    return [step("charge", "premium", operands, charge, {clause}), units("units-with-premium", operands)];
+  const dealingPrice = issue.dealingPrice.toFixed();
+  return [
+    step("price", "rounded-dealing-price", operands, dealingPrice, rounding.dealingPrice),
+    step("charge", "premium-on-units", {amount, price, dealingPrice}, charge, {clause}),
+    units("units-at-price", {amount, price: dealingPrice}),
+  ];
+}

@@ -1,0 +1,144 @@
+import {type Scenario, simulate} from "fundcost";
+import {exitCurves, paybackDays, withExit} from "fundcost/analysis";
+import {useMemo, useState} from "preact/hooks";
+import {common} from "../../i18n/common.js";
+import {date, daysBetween, roundMoney, today} from "../../i18n/format.js";
+import {staying} from "../../i18n/holding-period.js";
+import {language} from "../../i18n/language.js";
+import {warningText} from "../../i18n/outcomes.js";
+import {outcomesOf, ranked} from "../explain/outcomes.js";
+import {RankingNote} from "../explain/ranking-note.js";
+import {ScenarioInputs} from "../settings/plan.js";
+import {mount} from "../shell/mount.js";
+import {type Column, columnsOf, holdingOptions} from "../state/columns.js";
+import {scenario} from "../state/scenario.js";
+import {Select} from "../ui/choices.js";
+import {Given, useAttempt} from "../ui/computed.js";
+import {Answer, Notes, Section} from "../ui/layout.js";
+import {Rich} from "../ui/rich.js";
+import {useSettled} from "../ui/settled.js";
+import {BreakEvens} from "./break-evens.js";
+import {Curves} from "./curves.js";
+import {CostsOverTime} from "./horizons.js";
+import {CostMap} from "./map.js";
+import {Routes} from "./routes.js";
+import {Waiting} from "./waiting.js";
+
+function spanOf({orders, end}: Scenario): {first: string; planned: string} {
+  const dates = orders.flatMap((order) => [order.date, order.until ?? order.date]).sort();
+  return {first: dates[0] ?? today(), planned: end ?? dates.at(-1) ?? today()};
+}
+
+interface Choice {
+  of: Scenario;
+  column: Column;
+  onChoose: (index: string) => void;
+}
+
+const FundChoice = ({of, column, onChoose}: Choice) => (
+  <Select
+    label={common.fund()}
+    options={holdingOptions(of.holdings)}
+    value={String(column.index)}
+    onChange={onChoose}
+  />
+);
+
+/** The slower views, which wait for a slider to rest. */
+function Advice({of, column, onChoose}: Choice) {
+  const {planned} = spanOf(of);
+  return (
+    <>
+      <Section id="wait" title={staying.wait()}>
+        <Waiting scenario={of} column={column} planned={planned}>
+          <FundChoice of={of} column={column} onChoose={onChoose} />
+        </Waiting>
+      </Section>
+      <Section id="routes" title={staying.routes()} note={staying.routesNote({fund: column.name})}>
+        <Routes scenario={of} column={column} />
+      </Section>
+      <div class="pair">
+        <Section id="map" title={staying.map()} note={staying.mapNote()}>
+          <CostMap scenario={of} />
+        </Section>
+        <Section id="horizons" title={staying.kid()} note={staying.kidNote()}>
+          <CostsOverTime scenario={of} />
+        </Section>
+      </div>
+    </>
+  );
+}
+
+function HoldingPeriod() {
+  const current = scenario.value;
+  const settled = useSettled(current);
+  const {first, planned} = spanOf(current);
+  const [chosenYears, setYears] = useState<number>();
+  const years = chosenYears ?? [2, 5, 10, 20].find((count) => count * 360 > daysBetween(first, planned)) ?? 30;
+  const curves = useAttempt(() => exitCurves(current, {years}), [current, years]);
+  const atExit = useAttempt(() => outcomesOf(current, simulate(withExit(current, planned))), [current, language.value]);
+  const order = ranked(atExit.value ?? []);
+  const [best] = order;
+  const payback = paybackDays(curves.value?.points ?? []).find(({holding}) => holding === best?.column.index)?.date;
+
+  const [chosen, choose] = useState<string>();
+  const pick = (of: Scenario) => {
+    const columns = columnsOf(of.holdings);
+    return (
+      columns[Number(chosen ?? (order.find(({column}) => !column.fund.access.qualifiedOnly) ?? best)?.column.index)] ??
+      columns[0]
+    );
+  };
+  const [column, settledColumn] = [pick(current), pick(settled)];
+  const advice = useMemo(
+    () => settledColumn && <Advice of={settled} column={settledColumn} onChoose={choose} />,
+    [settled, settledColumn?.index, language.value],
+  );
+  return (
+    <>
+      <Answer question={staying.question()} note={<RankingNote order={order} />}>
+        {best ? (
+          <Rich
+            text={staying.answer}
+            values={{
+              date: date(planned),
+              fund: best.column.name,
+              back: roundMoney(best.standing.moneyBack, best.currency),
+            }}
+          />
+        ) : (
+          staying.none()
+        )}
+        {payback && <Rich text={staying.paysBack} values={{date: date(payback)}} />}
+      </Answer>
+      <ScenarioInputs />
+      <Given result={curves}>
+        {(value) =>
+          column && (
+            <>
+              <Section id="curves" title={staying.curves()} note={staying.curvesNote({fund: column.name})}>
+                <Curves
+                  scenario={current}
+                  curves={value}
+                  labelled={column}
+                  planned={planned}
+                  years={years}
+                  onYears={setYears}
+                >
+                  <FundChoice of={current} column={column} onChoose={choose} />
+                </Curves>
+                <Notes items={atExit.value?.flatMap(({result}) => result.warnings.map(warningText)) ?? []} />
+              </Section>
+              <Section id="break-evens" title={staying.breakEvens()}>
+                <BreakEvens points={value.points} columns={columnsOf(current.holdings)} />
+              </Section>
+              {advice}
+            </>
+          )
+        }
+      </Given>
+    </>
+  );
+}
+
+export const start = (root: Element): Promise<void> => mount("holding-period", HoldingPeriod, root);

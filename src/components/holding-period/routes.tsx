@@ -1,0 +1,71 @@
+import type {Scenario} from "fundcost";
+import {premiumHints, type Route, rankRoutes} from "fundcost/analysis";
+import {common, costLines} from "../../i18n/common.js";
+import {date, money, percent} from "../../i18n/format.js";
+import {staying} from "../../i18n/holding-period.js";
+import {channelName, refusalText} from "../../i18n/outcomes.js";
+import {settings} from "../../i18n/settings.js";
+import type {Column} from "../state/columns.js";
+import {editHolding} from "../state/scenario.js";
+import {Given, useAttempt} from "../ui/computed.js";
+import {Table} from "../ui/table.js";
+
+export function Routes({scenario, column: {index, fund, holding}}: {scenario: Scenario; column: Column}) {
+  const result = useAttempt(
+    () => ({routes: rankRoutes(scenario, index), hints: premiumHints(scenario, index)}),
+    [scenario, index],
+  );
+  const amount = (value: string) => money(value, scenario.currency);
+  const cells = ({channel, exitChannel, rank, refusal, ...route}: Route) => {
+    const inUse = channel === holding.channel && exitChannel === (holding.exitChannel ?? holding.channel);
+    const use = () => editHolding(index, {channel, exitChannel: exitChannel === channel ? undefined : exitChannel});
+    return [
+      rank ?? "—",
+      channelName(fund, channel),
+      channelName(fund, exitChannel),
+      ...[route.entry, route.exit, route.cost, route.moneyBack].map((value) => (refusal ? "—" : amount(value))),
+      refusal ? (
+        refusalText(refusal, fund, scenario.currency)
+      ) : (
+        <button type="button" class="small" aria-pressed={inUse} onClick={use}>
+          {inUse ? `✓ ${staying.inUse()}` : staying.use()}
+        </button>
+      ),
+    ];
+  };
+  const head = [
+    "#",
+    settings.channel(),
+    settings.exitChannel(),
+    costLines.entry(),
+    costLines.exit(),
+    common.totalCost(),
+    common.moneyBack(),
+    staying.remark(),
+  ];
+  return (
+    <Given result={result}>
+      {({routes, hints}) => (
+        <>
+          {hints.slice(0, 3).map((hint) => (
+            <p key={hint.order} class="notice good">
+              {staying.hint({
+                date: date(hint.date),
+                amount: amount(hint.amount),
+                betterAmount: amount(hint.betterAmount),
+                saving: amount(hint.saving),
+                percent: percent(hint.percent),
+                betterPercent: percent(hint.betterPercent),
+              })}
+            </p>
+          ))}
+          {routes.length ? (
+            <Table class="remarks" label={staying.routes()} head={head} rows={routes.map(cells)} words={[1, 2, 7]} />
+          ) : (
+            <p>{staying.noRoutes()}</p>
+          )}
+        </>
+      )}
+    </Given>
+  );
+}

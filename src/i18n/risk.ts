@@ -1,0 +1,91 @@
+import {messages} from "./language.js";
+
+export const risk = messages({
+  question: ["What if the market does not go to plan?", "Что, если рынок пойдёт не по плану?"],
+  answer: [
+    "In nine cases of ten, **{fund}** turns {paid} into between **{low}** and **{high}**. The chance of a loss is {loss}.",
+    "В девяти случаях из десяти **{fund}** превратит {paid} в сумму от **{low}** до **{high}**. Вероятность убытка — {loss}.",
+  ],
+  nothing: ["{fund} takes none of these orders.", "{fund} не принимает ни одной из этих заявок."],
+  waiting: ["Running the paths…", "Считаем траектории…"],
+  noResult: ["There is no result yet.", "Результата пока нет."],
+  note: [
+    "These markets are modelled, and all funds get the same ones: real funds hold different assets and differ in risk. This is not a forecast or advice.",
+    "Эти рынки смоделированы и одинаковы для всех фондов: на деле активы и риски у фондов разные. Это не прогноз и не рекомендация.",
+  ],
+  ownSetAside: [
+    "The funds' own prices and markets are set aside here.",
+    "Собственные цены и рынки фондов здесь не используются.",
+  ],
+  model: ["Markets", "Рынки"],
+  median: ["Typical return", "Типичная доходность"],
+  volatility: ["Volatility", "Волатильность"],
+  volatilityHint: ["Bonds about 5, shares 20–30", "Облигации около 5, акции 20–30"],
+  blockDays: ["Block, days", "Блок, дней"],
+  rateVolatility: ["USD/RUB volatility", "Волатильность курса"],
+  rateHint: ["0 keeps it certain", "0 — курс известен"],
+  deposit: ["Deposit rate", "Ставка вклада"],
+  depositHint: ["After any tax", "После налога, если он есть"],
+  draws: ["Number of paths and seed", "Число траекторий и номер серии"],
+  paths: ["Paths", "Траекторий"],
+  seed: ["Seed", "Номер серии"],
+  seedHint: ["The same seed, the same paths", "Тот же номер — те же траектории"],
+  needsHistory: [
+    "This needs a market's history. Import one, and say that it is a market before fees.",
+    "Нужна история рынка. Загрузите её и укажите, что это рынок до расходов.",
+  ],
+  ran: [
+    "Paths run: {count}. The market's return is that of the median path.",
+    "Рассчитано траекторий: {count}. Доходность рынка — это доходность медианной траектории.",
+  ],
+  ranBlocks: [
+    "Paths run: {count}, each made of random blocks of the history.",
+    "Рассчитано траекторий: {count}; каждая собрана из случайных блоков истории.",
+  ],
+  ranPast: [
+    "Past starts run: {count}. Each replays the history over your plan's own dates, rules and tax. They overlap, so they are not independent.",
+    "Рассчитано стартов: {count}. Каждый повторяет историю на датах, правилах и налогах вашего плана. Периоды пересекаются, поэтому они не независимы.",
+  ],
+  fan: ["The range of outcomes", "Разброс результатов"],
+  fanNote: [
+    "Value held plus cash received. The dark band holds half of the paths, the light one nine in ten.",
+    "Стоимость паёв плюс полученные деньги. В тёмной полосе — половина траекторий, в светлой — девять из десяти.",
+  ],
+  byStart: ["Money back by the day of the start", "Результат по дню старта"],
+  outcomes: ["Money back and chances", "Результат и вероятности"],
+  costs: ["Total cost", "Издержки"],
+  rounded: [
+    "Statistics are rounded estimates; open a path for exact figures.",
+    "Статистика — округлённые оценки; точные цифры — в отдельной траектории.",
+  ],
+  loss: ["Chance of a loss", "Вероятность убытка"],
+  trailing: ["Chance of trailing the deposit", "Вероятность отстать от вклада"],
+  refusing: ["(refuses an order on {share} of paths)", "(отклоняет заявку на {share} траекторий)"],
+  onePath: ["Look at one path", "Посмотреть одну траекторию"],
+  pathNumber: ["Path number", "Номер траектории"],
+  pathResult: [
+    "On this path {fund} returns {back}, at a cost of {cost}.",
+    "На этой траектории {fund} вернёт {back}; издержки — {cost}.",
+  ],
+  startedOn: ["It starts from the history's {date}.", "Она начинается с {date} по истории."],
+  open: ["Open it in the notebook", "Открыть в блокноте"],
+});
+
+export const models = messages({
+  lognormal: ["Random, from a return and a volatility", "Случайные: доходность и волатильность"],
+  resample: ["Random blocks of a history", "Случайные блоки истории"],
+  past: ["Every past start in a history", "Каждый старт из истории"],
+});
+
+export const percentiles = messages({
+  p5: ["5th percentile", "5-й процентиль"],
+  p25: ["25th", "25-й"],
+  p50: ["Median", "Медиана"],
+  p75: ["75th", "75-й"],
+  p95: ["95th percentile", "95-й процентиль"],
+});
+export const picks = messages({
+  p5: ["A bad one", "Плохая"],
+  p50: ["A typical one", "Типичная"],
+  p95: ["A good one", "Хорошая"],
+});

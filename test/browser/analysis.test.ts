@@ -1,0 +1,85 @@
+import {expect, test} from "vitest";
+import {adviseWaiting, riskPath, simulateRisk, withExit} from "../../lib/analysis/index.js";
+import {planOrders, shiftDate, simulate} from "../../lib/index.js";
+import {allFive, growth, scenarioOf, table} from "../support/scenarios.js";
+import {button, field, grouped, linkTo, shows, textOf, useSite} from "../support/site.js";
+
+const open = useSite();
+const PLAN = scenarioOf(
+  planOrders({start: "2024-01-16", amount: "95000", topUp: "10000", months: 18}),
+  {},
+  {holdings: allFive, market: growth("10"), tax: "auto"},
+);
+const finished = (page) => page.waitForSelector('.job[data-status="done"]');
+
+test("pointing at a day shows the ledger's own sale", async () => {
+  const page = await open(await linkTo("holding-period?lang=en", PLAN));
+  await page.locator("#curves svg").hover({position: {x: 400, y: 150}});
+  await expect.poll(() => field(page, "Sale filed on").inputValue()).toMatch(/2024$/);
+  const day = new Date(`${await field(page, "Sale filed on").inputValue()} UTC`).toISOString().slice(0, 10);
+  for (const {costs} of simulate(withExit(PLAN, day)).holdings)
+    await shows(page.locator("#exact-sale"), grouped(costs.total));
+  await shows(page.locator("#break-evens"), "T-Capital Bonds");
+  expect(await page.locator("#map svg rect").count()).toBeGreaterThan(60);
+});
+
+test("the day to file, the routes and the hint follow the chosen fund", async () => {
+  const page = await open(await linkTo("holding-period?lang=en", PLAN));
+  await field(page, "Fund").first().selectOption({label: "Sber Balanced"});
+  await shows(
+    page.locator("#wait"),
+    `to save ₽${grouped(adviseWaiting(PLAN, {holding: 2, date: "2025-07-16"}).later[0].saving)}`,
+  );
+  await shows(page.locator("#routes"), "Pay ₽100,000.00 instead of ₽95,000.00");
+  await shows(page.locator("#curves"), "largest lot in Sber Balanced");
+  expect(await page.locator("#curves svg text").allTextContents()).toContain("1%");
+  await button(page, "Use").click();
+  await page.locator("#more > summary").click();
+  expect(await field(page, "Sell through: Sber Balanced").inputValue()).toBe("company");
+});
+
+test("risk runs in a worker, gives the library's figures, and opens a path in the notebook", async () => {
+  const page = await open(await linkTo("risk?lang=en", PLAN));
+  await page.locator("#draws > summary").click();
+  await field(page, "Paths").fill("300");
+  const options = {market: {kind: "lognormal", percent: "10", volatility: "15"}, paths: 300};
+  await shows(
+    page.locator("#spread"),
+    `₽${Math.round(simulateRisk(PLAN, options).summary[2].moneyBack.p5).toLocaleString("en")}`,
+  );
+  expect(page.workers()).toHaveLength(1);
+  await field(page, "Path number").fill("17");
+  await button(page, "Open it in the notebook").click();
+  await page.waitForURL(/notebook/);
+  await shows(page.locator(".lead"), grouped(simulate(riskPath(PLAN, options, 16)).holdings[0].received));
+  await button(page, "Go back to it").waitFor();
+});
+
+test("a run can be cancelled, and a slow old run never replaces a newer one", async () => {
+  const page = await open("risk?lang=en");
+  await finished(page);
+  await page.locator("#draws > summary").click();
+  await field(page, "Paths").fill("100000");
+  await button(page, "Cancel").click();
+  await shows(page.locator(".job"), "Cancelled");
+  await button(page, "Try again").click();
+  await page.waitForFunction(() => document.querySelector("progress")?.value > 0);
+  await field(page, "Paths").fill("50");
+  await shows(page.locator(".job"), "Paths run: 50.");
+  await expect.poll(() => page.workers().length).toBe(1);
+  expect(await textOf(page.locator(".job"))).toContain("Paths run: 50.");
+});
+
+test("an imported history gives resampled paths and every past start", async () => {
+  const market = table(
+    ...Array.from({length: 300}, (_, i) => [shiftDate("2012-01-02", {days: i * 7}), String(100 + i + (i % 9) * 4)]),
+  );
+  const page = await open(
+    await linkTo("risk?lang=en", {...PLAN, market: {...market, kind: "replay", from: "2012-01-02"}}),
+  );
+  await field(page, "Markets").selectOption("resample");
+  await shows(page.locator(".job"), "random blocks");
+  await field(page, "Markets").selectOption("past");
+  await shows(page.locator(".job"), "Past starts run: 221.");
+  await page.locator("#by-start svg").waitFor();
+});
