@@ -1,5 +1,5 @@
 import {cpus} from "node:os";
-import {againstSpreadsheet, everyExitDay, randomPaths, tenTimesTheOrders} from "./library.js";
+import {againstSpreadsheet, everyExitDay, hundredSegments, randomPaths, tenTimesTheOrders} from "./library.js";
 import {inBrowser} from "./site.js";
 
 const jobs = {
@@ -7,6 +7,7 @@ const jobs = {
   exits: everyExitDay,
   risk: () => [randomPaths("0"), randomPaths("15")],
   orders: tenTimesTheOrders,
+  designer: hundredSegments,
   browser: inBrowser,
 };
 const chosen = process.argv.slice(2);

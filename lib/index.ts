@@ -11,6 +11,7 @@ export {type Fund, parseFund, RUNNING_FEES, type RunningFee} from "./funds/schem
 export type {Channel} from "./funds/terms-schema.js";
 export {samplePath} from "./market/path.js";
 export type {MarketPath, PricePath, RatePath} from "./market/path-schema.js";
+export {jsonSchema} from "./scenario/json-schema.js";
 export type {Order} from "./scenario/order-schema.js";
 export {type OrderTotals, totalsByOrder} from "./scenario/order-totals.js";
 export {type Plan, planOf, planOrders} from "./scenario/plan.js";

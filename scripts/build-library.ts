@@ -1,12 +1,14 @@
 import {chmodSync, rmSync} from "node:fs";
 import {build} from "esbuild";
 import {runTool} from "./run.js";
+import {writeSchemas} from "./schemas.js";
 
 rmSync("build", {recursive: true, force: true});
 await build({
   entryPoints: {
     index: "lib/index.ts",
     analysis: "lib/analysis/index.ts",
+    design: "lib/design/index.ts",
     files: "lib/files/index.ts",
     cli: "lib/cli/main.ts",
   },
@@ -21,3 +23,4 @@ await build({
 });
 chmodSync("build/cli.js", 0o755);
 runTool("typescript", "tsc", ["--project", "tsconfig.types.json"]);
+writeSchemas("build/schemas");

@@ -1,6 +1,7 @@
 import {mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync} from "node:fs";
 import {type BuildOptions, build} from "esbuild";
 import {runTool} from "./run.js";
+import {writeSchemas} from "./schemas.js";
 
 // Framework cannot import from outside src/, so the library and the components are bundled into it first.
 const OUT = "src/generated";
@@ -38,3 +39,5 @@ for (const page of readdirSync("dist").filter((name) => name.endsWith(".html")))
   const html = readFileSync(`dist/${page}`, "utf8");
   writeFileSync(`dist/${page}`, html.replace(/<html>/, '<html lang="en">').replace(", maximum-scale=1", ""));
 }
+
+writeSchemas("dist/schemas");

@@ -1,7 +1,8 @@
 import {parseArgs} from "node:util";
 import {readJson} from "../files/index.js";
-import {simulate} from "../index.js";
+import {getFund, simulate} from "../index.js";
 import {comparisonText} from "./comparison.js";
+import {checkText, schemaText} from "./definitions.js";
 import {note, readInput, UsageError} from "./io.js";
 import {SERIES_OPTIONS, seriesText} from "./series.js";
 
@@ -10,6 +11,9 @@ const HELP = `fundcost: what an investment really costs, by each fund's own rule
   fundcost run FILE [--json]    compare the holdings of a scenario; --json prints the whole result
   fundcost series FILE          read prices or rates (CSV, TSV, XLSX, Bank of Russia XML) and print
                                 "date,value" lines, oldest first
+  fundcost fund ID              print a built-in fund's definition
+  fundcost check FILE           validate a fund's definition, or a scenario
+  fundcost schema fund|scenario print a format's JSON Schema
 
 Options of series, for what a file leaves open:
   --date-column, --value-column   a column's number (from 1) or heading
@@ -38,6 +42,9 @@ const COMMANDS = new Map<string, (operand: string, options: Options) => Promise<
       return json ? JSON.stringify(result, null, 2) : comparisonText(result);
     },
   ],
+  ["fund", async (id) => JSON.stringify(getFund(id), null, 2)],
+  ["check", async (file) => checkText(readJson(await readInput(file)))],
+  ["schema", async (format) => schemaText(format)],
   ["series", async (file, options) => seriesText(await readInput(file), options, note)],
 ]);
 

@@ -1,11 +1,22 @@
 import * as z from "zod";
 import {type Currency, currency, label, localText, quantity} from "../basics/fields.js";
 import {record, rule, validate} from "../basics/validate.js";
-import {channel, dealing, identifier, person, rounding, running, source, unitPrice} from "./terms-schema.js";
+import {
+  amendments,
+  channel,
+  dealing,
+  identifier,
+  person,
+  rounding,
+  running,
+  source,
+  unitPrice,
+} from "./terms-schema.js";
 
 const country = z.enum(["RU", "BY"]);
 
 const shape = record({
+  $schema: z.string().optional(),
   version: z.literal(1),
   id: identifier,
   /** The built-in fund that this one was copied from. */
@@ -41,6 +52,7 @@ const shape = record({
   lotOrder: record(source).default({}),
   /** An order for more than is held sells what is held. */
   overselling: record(source).default({}),
+  amendments: amendments.optional(),
   channels: z.array(channel).min(1).max(20),
 });
 

@@ -104,6 +104,11 @@ export const rounding = record({
   dealingPrice: precision(8).optional(),
 });
 
+const amendment = record({on: z.enum(["announcement", "registration", "filing"]), months: whole(0, 12), ...source});
+
+/** When a change takes effect: a higher fee or discount, a lower fee, discount or premium, or anything else. */
+export const amendments = record({rise: amendment, cut: amendment, other: amendment});
+
 export const unitPrice = decimal({min: 0.0001, max: 1e12});
 export type Offset = z.output<typeof offset>;
 export type Channel = z.output<typeof channel>;

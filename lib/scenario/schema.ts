@@ -39,6 +39,7 @@ const holding = record({
 );
 
 export const scenarioSchema = record({
+  $schema: z.string().optional(),
   version: z.literal(1),
   name: label.optional(),
   currency,

@@ -1,0 +1,9 @@
+import * as z from "zod";
+import {fundSchema} from "../funds/schema.js";
+import {scenarioSchema} from "./schema.js";
+
+/** A format's JSON Schema, made from its validator. It has the shape; ranges of decimals and the order of tiers are checked only by the validator. */
+export function jsonSchema(format: "fund" | "scenario"): object {
+  const schema = z.toJSONSchema(format === "fund" ? fundSchema : scenarioSchema, {io: "input", reused: "ref"});
+  return {title: `Fundcost ${format}, version 1`, ...schema};
+}
