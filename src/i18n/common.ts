@@ -5,6 +5,7 @@ export const pages = messages({
   notebook: ["Notebook", "Блокнот"],
   "holding-period": ["Holding period", "Срок"],
   risk: ["Risk", "Риск"],
+  designer: ["Designer", "Конструктор"],
   funds: ["Funds", "Фонды"],
   method: ["Method", "Методика"],
 });

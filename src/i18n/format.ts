@@ -31,6 +31,9 @@ export const money = (value: string | number, currency: Currency, digits = 2): s
 /** An estimate or a round figure: whole roubles or dollars. */
 export const roundMoney = (value: string | number, currency: Currency): string => money(value, currency, 0);
 
+export const signed = (value: number, currency: Currency): string =>
+  formatted(value, {...inCurrency(currency), ...places(0), signDisplay: "exceptZero"});
+
 export const compact = (value: number): string => formatted(value, {notation: "compact", maximumSignificantDigits: 4});
 export const currencySign = (currency: Currency): string => (currency === "RUB" ? "₽" : "$");
 

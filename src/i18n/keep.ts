@@ -51,6 +51,7 @@ export const keep = messages({
     "Вашу работу не удалось открыть. Она оставлена среди сохранённых сценариев.",
   ],
   unreadableName: ["Work that could not be opened", "Работа, которую не удалось открыть"],
+  fundAdded: ["The fund “{name}” is added to yours.", "Фонд «{name}» добавлен к вашим."],
   notOpened: ["It could not be opened, and your work is unchanged.", "Открыть не удалось; ваша работа не изменилась."],
 });
 

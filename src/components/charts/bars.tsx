@@ -67,14 +67,17 @@ export function StackedBars({label, unit, parts, bars, format, table}: Props) {
           stroke: "var(--panel)",
           strokeWidth: 0.5,
         }),
-        Plot.text(pieces.filter(fits), {
-          y: "row",
-          x: "middle",
-          text: "name",
-          dy: 8,
-          fill: "var(--on-part)",
-          fontSize: 11,
-        }),
+        Plot.text(
+          pieces.filter((piece) => parts.length > 1 && fits(piece)),
+          {
+            y: "row",
+            x: "middle",
+            text: "name",
+            dy: 8,
+            fill: "var(--on-part)",
+            fontSize: 11,
+          },
+        ),
         Plot.text(bars, {
           y: (_, row) => row,
           frameAnchor: "left",

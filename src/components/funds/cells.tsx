@@ -77,13 +77,13 @@ function Exit(channel: Channel) {
 }
 
 /** How each row of the table of terms reads for one fund. */
-export const TERM_CELLS: Record<keyof typeof termNames, (fund: Fund) => ComponentChildren> = {
-  about: ({name, kind, jurisdiction, assets, edition}) => (
+export const TERM_CELLS: Record<keyof typeof termNames, (fund: Fund, isBuiltIn: boolean) => ComponentChildren> = {
+  about: ({name, kind, jurisdiction, assets, edition}, isBuiltIn) => (
     <Term
       lines={[
         `${kinds[kind]()}, ${countries[jurisdiction]()}`,
         ...(assets ? [local(assets)] : []),
-        edition ? common.edition({edition}) : common.own(),
+        edition && isBuiltIn ? common.edition({edition}) : common.own(),
       ]}
     >
       {local(name)}

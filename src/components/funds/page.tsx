@@ -3,6 +3,7 @@ import {percent} from "../../i18n/format.js";
 import {local} from "../../i18n/language.js";
 import {terms} from "../../i18n/terms.js";
 import {mount} from "../shell/mount.js";
+import {ownFunds} from "../state/own-funds.js";
 import {Answer} from "../ui/layout.js";
 import {Rich} from "../ui/rich.js";
 import {TermsTable} from "./table.js";
@@ -22,7 +23,7 @@ function Funds() {
       </Answer>
       <div class="panel">
         <p class="note narrow-only">{terms.sideways()}</p>
-        <TermsTable of={funds.map(({id}) => id)} />
+        <TermsTable of={[...funds.map(({id}) => id), ...ownFunds()]} />
       </div>
     </>
   );

@@ -23,7 +23,10 @@ export function TermsTable({
         label={pages.funds()}
         words="all"
         head={[terms.term(), ...columns.map((column) => <FundName of={column} />)]}
-        rows={rows.map((row) => [termNames[row](), ...of.map((fund) => TERM_CELLS[row](getFund(fund)))])}
+        rows={rows.map((row) => [
+          termNames[row](),
+          ...of.map((fund) => TERM_CELLS[row](getFund(fund), typeof fund === "string")),
+        ])}
       />
       {rows.includes("sell") && <p class="note">{terms.key()}</p>}
     </>

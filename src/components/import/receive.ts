@@ -1,8 +1,10 @@
 import {signal} from "@preact/signals";
-import {InputError, parseScenario} from "fundcost";
+import {InputError, parseFund, parseScenario} from "fundcost";
 import {checkFileSize, openSheets, readJson, readLink, type Sheet} from "fundcost/files";
 import {keep} from "../../i18n/keep.js";
+import {local} from "../../i18n/language.js";
 import {notice} from "../state/notices.js";
+import {adoptFund} from "../state/own-funds.js";
 import {readStored, writeStored} from "../state/storage.js";
 import {replaceWork, workOn} from "../state/work.js";
 
@@ -33,7 +35,13 @@ export async function bytesOf(file: File): Promise<Uint8Array> {
   return new Uint8Array(await file.arrayBuffer());
 }
 
-const openJson = (content: Uint8Array | string) => replaceWork(workOn(parseScenario(readJson(content))));
+function openJson(content: Uint8Array | string): void {
+  const file = readJson(content);
+  if (typeof file === "object" && file !== null && "channels" in file) {
+    const {shortName} = adoptFund(parseFund(file));
+    notice.value = {text: () => keep.fundAdded({name: local(shortName)})};
+  } else replaceWork(workOn(parseScenario(file)));
+}
 
 export const receiveFile = (file: File, target?: Target): Promise<void> =>
   opening(async () => {

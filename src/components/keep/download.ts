@@ -6,3 +6,11 @@ export function download(name: string, content: Blob): void {
 
 export const downloadJson = (name: string, value: unknown): void =>
   download(`${name}.json`, new Blob([`${JSON.stringify(value, null, 2)}\n`], {type: "application/json"}));
+
+/** Prints one of the page's sections by itself. */
+export function printPart(id: string): void {
+  const part = document.getElementById(id);
+  part?.classList.add("printing");
+  addEventListener("afterprint", () => part?.classList.remove("printing"), {once: true});
+  print();
+}

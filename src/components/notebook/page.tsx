@@ -1,7 +1,7 @@
 import {useMemo, useState} from "preact/hooks";
 import {common, currencies} from "../../i18n/common.js";
 import {money, number} from "../../i18n/format.js";
-import {language, local} from "../../i18n/language.js";
+import {language} from "../../i18n/language.js";
 import {notebook, views} from "../../i18n/notebook.js";
 import {warningText} from "../../i18n/outcomes.js";
 import {pathText} from "../../i18n/paths.js";
@@ -9,7 +9,7 @@ import {settings} from "../../i18n/settings.js";
 import type {Outcome} from "../explain/figure.js";
 import {MoreInputs, TaxSwitch} from "../settings/more.js";
 import {mount} from "../shell/mount.js";
-import {type Column, columnsOf, holdingOptions} from "../state/columns.js";
+import {type Column, channelOptions, columnsOf, holdingOptions} from "../state/columns.js";
 import {edit, editHolding, scenario} from "../state/scenario.js";
 import {showHolding, shownOf} from "../state/shown.js";
 import {Boundary} from "../ui/boundary.js";
@@ -60,7 +60,7 @@ function OneFund({index, holding, fund}: Column) {
       />
       <Select
         label={settings.channel()}
-        options={fund.channels.map(({id, name}) => [id, local(name)])}
+        options={channelOptions(fund)}
         value={holding.channel}
         onChange={(channel) => editHolding(index, {channel})}
       />

@@ -1,9 +1,9 @@
 import {funds, getFund, type Holding, RUNNING_FEES} from "fundcost";
 import {common, runningFees} from "../../i18n/common.js";
 import {number} from "../../i18n/format.js";
-import {local} from "../../i18n/language.js";
 import {settings} from "../../i18n/settings.js";
-import {type Column, columnsOf, identityOf} from "../state/columns.js";
+import {type Column, channelOptions, columnsOf, identityOf} from "../state/columns.js";
+import {ownFunds} from "../state/own-funds.js";
 import {edit, editHolding, scenario} from "../state/scenario.js";
 import {Select} from "../ui/choices.js";
 import {NumberField, TextField} from "../ui/fields.js";
@@ -15,7 +15,7 @@ function cellsOf(column: Column) {
   const {holdings, market} = scenario.value;
   const named = (field: string) => ({label: settings.of({field, fund: name}), bare: true});
   const change = (part: Partial<Holding>) => editHolding(index, part);
-  const channels = fund.channels.map(({id, name: text}) => [id, local(text)] as const);
+  const channels = channelOptions(fund);
   const ownGrowth = holding.market?.kind === "growth" ? holding.market : undefined;
   return [
     <FundName of={column} />,
@@ -81,7 +81,7 @@ function cellsOf(column: Column) {
 /** Each fund's channels and figures. A fund may be added more than once. */
 export function HoldingInputs() {
   const {holdings} = scenario.value;
-  const choices: Holding["fund"][] = funds.map(({id}) => id);
+  const choices: Holding["fund"][] = [...funds.map(({id}) => id), ...ownFunds()];
   const add = (choice: string) => {
     const fund = choices[+choice];
     return fund && edit({holdings: [...holdings, {fund, channel: getFund(fund).channels[0]?.id ?? ""}]});

@@ -58,3 +58,5 @@ export function columnsOf(holdings: readonly Holding[]): Column[] {
 
 export const holdingOptions = (holdings: readonly Holding[]): [string, string][] =>
   columnsOf(holdings).map(({index, name}) => [String(index), name]);
+
+export const channelOptions = ({channels}: Fund): [string, string][] => channels.map(({id, name}) => [id, local(name)]);

@@ -1,0 +1,127 @@
+import type {Channel, Fund} from "fundcost";
+import type {Change, LegalWarning, Lever} from "fundcost/design";
+import {common, countries, runningFees} from "../../i18n/common.js";
+import {
+  boundaries,
+  clocks,
+  dayCounts,
+  designer,
+  entryBases,
+  entryMethods,
+  laterRules,
+  roundedThings,
+} from "../../i18n/designer.js";
+import {effect, limits, otherTerms, triggers} from "../../i18n/effect.js";
+import {count, date, list, number, percent} from "../../i18n/format.js";
+import {channelName} from "../../i18n/outcomes.js";
+import {kinds, roundingModes, termNames, terms} from "../../i18n/terms.js";
+import {entryLines, exitLines, minimumLines, timingLines, waiverLines, weekdayName} from "../funds/wording.js";
+
+const NAMES = {...termNames, ...runningFees, ...otherTerms};
+const channelsText = (ids: readonly string[], ...among: Fund[]) =>
+  list(
+    ids.map((id) =>
+      channelName(among.find(({channels}) => channels.some((one) => one.id === id)) ?? (among[0] as Fund), id),
+    ),
+  );
+
+export const changeName = ({term, channels}: Change, original: Fund, proposal: Fund): string =>
+  NAMES[term]() + (channels.length ? ` (${channelsText(channels, proposal, original)})` : "");
+
+function channelLines(term: Change["term"], channel: Channel | undefined): string[] {
+  if (!channel) return [common.none()];
+  const {entry, exit} = channel;
+  if (term === "entry")
+    return [
+      ...entryLines(channel),
+      ...waiverLines(entry),
+      entryMethods[entry.method](),
+      entryBases[entry.basis](),
+      boundaries[entry.boundary](),
+    ];
+  if (term === "exit") return [...exitLines(channel), ...waiverLines(exit), clocks[exit.clock]()];
+  return term === "minimum"
+    ? minimumLines(channel)
+    : [channel.individualsOnly ? designer.individualsOnly() : effect.present()];
+}
+
+function termLines({term, channels}: Change, fund: Fund): string[] {
+  const {running, dealing, payment, access} = fund;
+  switch (term) {
+    case "channel":
+    case "minimum":
+    case "entry":
+    case "exit":
+      return channelLines(
+        term,
+        fund.channels.find(({id}) => id === channels[0]),
+      );
+    case "accrual":
+      return [dayCounts[running.accrual.days]()];
+    case "kind":
+      return [kinds[fund.kind]()];
+    case "jurisdiction":
+    case "calendar":
+      return [countries[fund[term]]()];
+    case "currency":
+      return [fund.currency];
+    case "payment":
+      return [list([payment.currency, payment.alternative?.currency ?? []].flat())];
+    case "access":
+      return [
+        access.qualifiedOnly ? common.qualifiedOnly() : terms.anyone(),
+        ...(access.residentCompaniesOnly ? [designer.residentCompanies()] : []),
+      ];
+    case "startPrice":
+      return [number(fund.startPrice.value)];
+    case "laterPurchase":
+      return [laterRules[fund.laterPurchase.when]()];
+    case "minimumSale":
+      return [fund.minimumSale ? number(fund.minimumSale.units) : common.none()];
+    case "rounding":
+      return (Object.keys(roundedThings) as (keyof typeof roundedThings)[]).map((key) => {
+        const rule = fund.rounding[key];
+        return `${roundedThings[key]()}: ${rule ? `${rule.decimals}, ${roundingModes[rule.mode]()}` : designer.notRounded()}`;
+      });
+    case "dealing":
+      return [
+        list(dealing.schedule.windows.map(({from, to}) => `${weekdayName(from)}–${weekdayName(to)}`)) || terms.daily(),
+        ...timingLines(fund, "buy"),
+        ...timingLines(fund, "sell"),
+      ];
+    default:
+      return [
+        running[term]
+          ? percent(running[term].percent) +
+            ("ceiling" in running[term] && running[term].ceiling ? ` (${designer.ceiling().toLowerCase()})` : "")
+          : common.none(),
+      ];
+  }
+}
+
+/** A changed term before and after, without the lines that the two share. */
+export function beforeAndAfter(change: Change, original: Fund, proposal: Fund): [string, string] {
+  const [before, after] = [termLines(change, original), termLines(change, proposal)];
+  const own = (lines: string[], others: string[]) => lines.filter((line) => !others.includes(line)).join("; ") || "—";
+  return [own(before, after), own(after, before)];
+}
+
+export function effectiveText({effective}: Change): string {
+  if (!effective) return effect.noClauses();
+  const when = effective.months
+    ? effect.afterMonths({months: count(effective.months, "month")})
+    : triggers[effective.on]();
+  return `${date(effective.date)}, ${when}${effective.clause ? ` (${common.clause({clause: effective.clause})})` : ""}`;
+}
+
+export const warningText = ({limit, percent: rate, allowed, law, article}: LegalWarning): string =>
+  effect.illegal({what: limits[limit](), percent: percent(rate), allowed: percent(allowed), law, article});
+
+export function leverName(lever: Lever, fund: Fund): string {
+  if (!("tier" in lever)) return runningFees[lever.term]();
+  const channel = fund.channels.find(({id}) => id === lever.channels[0]);
+  const only = lever.currency &&
+    channel && {...channel, entry: {...channel.entry, tiers: {[lever.currency]: channel.entry.tiers[lever.currency]}}};
+  const range = (only ? entryLines(only) : channel ? exitLines(channel) : [])[lever.tier]?.replace(/: [^:]*$/, "");
+  return `${termNames[lever.term]()}, ${range}${lever.channels.length < fund.channels.length ? ` (${channelsText(lever.channels, fund)})` : ""}`;
+}

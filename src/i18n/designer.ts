@@ -1,0 +1,147 @@
+import {messages} from "./language.js";
+
+export const designer = messages({
+  question: [
+    "What does this fee schedule earn us, and cost our clients?",
+    "Сколько этот тариф принесёт нам и во что обойдётся клиентам?",
+  ],
+  unchanged: [
+    "As it stands, **{fund}** earns its manager **{revenue}** over {years}. Change any term to see the effect.",
+    "Сейчас **{fund}** приносит управляющему **{revenue}** за {years}. Измените любое условие, чтобы увидеть эффект.",
+  ],
+  answer: [
+    "Your proposal earns the manager **{after}** over {years} instead of {before} (**{change}**). Segments that pay less: {gain}; more: {lose}.",
+    "Ваш вариант принесёт управляющему **{after}** за {years} вместо {before} (**{change}**). Сегментов, которые заплатят меньше: {gain}, больше: {lose}.",
+  ],
+  invalid: ["Mend the marked fields to see the effect.", "Исправьте отмеченные поля, чтобы увидеть эффект."],
+  waiting: ["Working out the effect…", "Считаем эффект…"],
+  note: [
+    "The clients and the market are assumptions, which you set below.",
+    "Клиенты и рынок — допущения; они задаются ниже.",
+  ],
+  noteIllustrative: [
+    "The clients are illustrative, not any fund's real ones: replace them below.",
+    "Клиенты условные, а не реальные клиенты какого-либо фонда: замените их ниже.",
+  ],
+  strip: [
+    "Manager's revenue: {before} → **{after}** ({change})",
+    "Выручка управляющего: {before} → **{after}** ({change})",
+  ],
+  startFrom: ["Start from", "Взять за основу"],
+  editing: ["Now editing: {fund}", "Сейчас в работе: {fund}"],
+  copyOf: ["A copy of {fund}", "Копия: {fund}"],
+  blank: ["A blank fund", "Пустой фонд"],
+  nameEn: ["Name in English", "Название по-английски"],
+  nameRu: ["Name in Russian", "Название по-русски"],
+  undo: ["Undo", "Отменить"],
+  delete: ["Delete this fund", "Удалить этот фонд"],
+  deleted: ["The fund is deleted.", "Фонд удалён."],
+  autoSaved: [
+    "Each valid change is saved in this browser, and the fund appears beside the five on every page.",
+    "Каждое корректное изменение сохраняется в этом браузере, и фонд появляется рядом с пятью на всех страницах.",
+  ],
+  schedule: ["The schedule", "Тариф"],
+  channel: ["Channel", "Канал"],
+  together: ["Also change the channels that have the same tiers", "Менять и каналы с такими же ступенями"],
+  aboveLimit: ["Above the legal {allowed}", "Выше законных {allowed}"],
+  from: ["From", "От"],
+  to: ["To", "До"],
+  rate: ["Rate", "Ставка"],
+  andAbove: ["and above", "и выше"],
+  tier: ["{table}, tier {number}: {field}", "{table}, ступень {number}: {field}"],
+  addTier: ["Add a tier", "Добавить ступень"],
+  dropEntry: ["No entry charge", "Без надбавки"],
+  dropExit: ["No exit charge", "Без скидки"],
+  entryIn: ["Entry charge, paid in {currency}", "Надбавка при оплате в {currency}"],
+  original: ["Original", "Было"],
+  proposal: ["Proposal", "Стало"],
+  paymentAxis: ["Sum, {sign}", "Сумма, {sign}"],
+  daysAxis: ["Days held", "Дней владения"],
+  rules: ["How it is counted, and waivers", "Как считается, и льготы"],
+  method: ["Taken as", "Взимается как"],
+  basis: ["Tier goes by", "Ступень зависит от"],
+  boundary: ["A sum on a boundary is in", "Сумма на границе относится к"],
+  unit: ["Counted in", "Срок считается в"],
+  clock: ["Counted from", "Срок считается от"],
+  waivedFor: ["None for: {account}", "Не взимается: {account}"],
+  waivedFromUnits: ["None from this many units", "Не взимается от числа паёв"],
+  channelTerms: ["This channel's name and minimums", "Название и минимумы канала"],
+  individualsOnly: ["Individuals only", "Только физические лица"],
+  firstMinimum: ["First payment, at least, {currency}", "Первый платёж, от, {currency}"],
+  laterMinimum: ["Later payments, at least, {currency}", "Следующие, от, {currency}"],
+  addChannel: ["Add a channel", "Добавить канал"],
+  removeChannel: ["Remove this channel", "Удалить этот канал"],
+  newChannel: ["Channel {number}", "Канал {number}"],
+  ceiling: ["Stated as “up to”", "Указано как «не более»"],
+  accrual: ["Fees accrue by", "Начисление по"],
+  dealing: ["Dealing days and deadlines", "Приём заявок и сроки"],
+  daily: [
+    "With no windows, the fund deals on every working day.",
+    "Без интервалов фонд принимает заявки каждый рабочий день.",
+  ],
+  opens: ["Window {number} opens", "Интервал {number}: начало"],
+  closes: ["Window {number} closes", "Интервал {number}: конец"],
+  addWindow: ["Add a window", "Добавить интервал"],
+  removeWindow: ["Remove the last window", "Убрать последний интервал"],
+  deadline: ["Deadline", "Срок"],
+  days: ["Days", "Дней"],
+  counting: ["Counting", "Каких"],
+  after: ["After", "После"],
+  other: ["Currency, calendar, access and rounding", "Валюта, календарь, доступ и округление"],
+  kind: ["Type", "Тип"],
+  jurisdiction: ["Law and tax of", "Право и налоги"],
+  calendar: ["Calendar", "Календарь"],
+  valuedIn: ["Unit price in", "Цена пая в"],
+  paidIn: ["Paid for in", "Оплата в"],
+  alternative: [
+    "Non-resident companies may pay in the other currency",
+    "Организации-нерезиденты могут платить в другой валюте",
+  ],
+  residentCompanies: ["Companies must be resident", "Организации — только резиденты"],
+  later: ["A payment is a later one", "Платёж считается последующим"],
+  minimumSale: ["Least sale, units", "Минимум погашения, паёв"],
+  decimals: ["{what}: decimals", "{what}: знаков"],
+  rounded: ["{what}: rounded", "{what}: округление"],
+  notRounded: ["not rounded", "не округляется"],
+  toMend: [
+    "Fields to mend: {count}. They are marked where they are.",
+    "Полей с ошибками: {count}. Они отмечены на своих местах.",
+  ],
+  inChannel: ["Channel “{channel}”: {cause}", "Канал «{channel}»: {cause}"],
+});
+
+export const entryMethods = messages({
+  premium: ["A premium on the price", "Надбавка к цене"],
+  commission: ["A commission out of the payment", "Комиссия из платежа"],
+});
+export const entryBases = messages({
+  payment: ["This payment", "Этого платежа"],
+  cumulative: ["The cumulative sum", "Накопленной суммы"],
+});
+export const boundaries = messages({
+  "next-tier": ["The tier that it starts", "Следующей ступени"],
+  "same-tier": ["The tier that it ends", "Предыдущей ступени"],
+});
+export const exitUnits = messages({days: ["Days", "Днях"], years: ["Calendar years", "Календарных годах"]});
+export const clocks = messages({
+  lot: ["Each lot's entry", "Записи каждой партии"],
+  "first-entry": ["The holder's first entry", "Первой записи владельца"],
+});
+export const dayCounts = messages({
+  working: ["Working days", "Рабочие дни"],
+  calendar: ["Calendar days", "Календарные дни"],
+});
+export const anchors = messages({
+  dealing: ["Acceptance, or the window's end", "Приёма или конца интервала"],
+  entry: ["Entry", "Записи в реестре"],
+});
+export const laterRules = messages({
+  "while-held": ["While units are held", "Пока есть паи"],
+  ever: ["After any purchase", "После любой покупки"],
+});
+export const roundedThings = messages({
+  units: ["Units", "Паи"],
+  price: ["Price", "Цена"],
+  money: ["Money", "Деньги"],
+  dealingPrice: ["Price with its charge", "Цена с надбавкой или скидкой"],
+});

@@ -1,0 +1,166 @@
+import {messages} from "./language.js";
+
+export const effect = messages({
+  changes: ["Changes, and whether they are allowed", "Изменения и их допустимость"],
+  announced: ["Announced on", "Дата раскрытия"],
+  noChanges: ["Nothing differs from the original yet.", "Пока отличий от исходного фонда нет."],
+  term: ["Term", "Условие"],
+  direction: ["For the investor", "Для инвестора"],
+  effective: ["Earliest day in force", "Самая ранняя дата действия"],
+  afterMonths: ["{months} after the announcement", "через {months} после раскрытия"],
+  noClauses: ["The original has no amendment clauses.", "У исходного фонда нет пунктов об изменениях."],
+  sameDay: [
+    "We assume that registration or filing falls on the day of the announcement.",
+    "Мы допускаем, что регистрация или подача приходятся на день раскрытия.",
+  ],
+  legal: [
+    "Within the caps of Russian law on the premium, the discount and fees (156-FZ, arts. 26 and 41). Nothing else is checked.",
+    "В пределах ограничений закона на надбавку, скидку и вознаграждения (156-ФЗ, ст. 26 и 41). Остальное не проверяется.",
+  ],
+  notChecked: [
+    "We know no legal caps for Belarus, so none is checked.",
+    "Законных пределов для Беларуси мы не знаем и не проверяем.",
+  ],
+  illegal: [
+    "{what}: {percent} is above the legal {allowed} ({law}, art. {article}).",
+    "{what}: {percent} выше законных {allowed} ({law}, ст. {article}).",
+  ],
+  present: ["Present", "Есть"],
+  revenue: ["Revenue, before and after", "Выручка до и после"],
+  revenueNote: [
+    "Who keeps a premium or discount, the manager or its agent, is not in the rules. We assume that the manager keeps {share}.",
+    "Кому достаются надбавка и скидка — управляющему или агенту, — в правилах не сказано. Мы допускаем, что управляющий оставляет себе {share}.",
+  ],
+  byYear: ["Charges by year and source", "Сборы по годам и источникам"],
+  source: ["Source", "Источник"],
+  before: ["Before", "До"],
+  after: ["After", "После"],
+  difference: ["Change", "Разница"],
+  assets: ["Assets under management, yearly average", "Активы под управлением, в среднем за год"],
+  clients: ["Who gains and who loses", "Кто выигрывает и кто проигрывает"],
+  clientsNote: [
+    "For one client of each segment, over the whole stay.",
+    "На одного клиента сегмента, за весь его срок.",
+  ],
+  segment: ["Segment", "Сегмент"],
+  count: ["Clients", "Клиентов"],
+  costBefore: ["Cost before", "Издержки до"],
+  costAfter: ["Cost after", "Издержки после"],
+  yearlyBefore: ["A year, before", "В год, до"],
+  yearlyAfter: ["A year, after", "В год, после"],
+  verdict: ["Result", "Итог"],
+  gains: ["▲ gains {amount}", "▲ выигрывает {amount}"],
+  loses: ["▼ loses {amount}", "▼ теряет {amount}"],
+  same: ["no change", "без изменений"],
+  viaChannel: ["(through {channel})", "(через канал «{channel}»)"],
+  ranking: ["Against the five funds", "Среди пяти фондов"],
+  rankingNote: [
+    "The proposal's place by total cost, 1 being the cheapest, for one payment through each fund's first channel. Darker is better.",
+    "Место вашего варианта по издержкам (1 — самый дешёвый) для одного платежа через первый канал каждого фонда. Чем темнее, тем лучше.",
+  ],
+  place: ["No. {rank} of {all}, {rate} a year", "№ {rank} из {all}, {rate} в год"],
+  sensitivity: ["Which fee moves revenue most", "Какая ставка сильнее влияет на выручку"],
+  sensitivityNote: [
+    "The change in the manager's revenue when one rate rises by 0.1 of a point.",
+    "Изменение выручки управляющего при росте одной ставки на 0,1 пункта.",
+  ],
+  goal: ["Goal seek", "Подбор ставки"],
+  lever: ["Find the value of", "Подобрать"],
+  aim: ["That will", "Чтобы"],
+  target: ["Revenue target", "Целевая выручка"],
+  rival: ["Rival", "Конкурент"],
+  rivalChannel: ["Its channel", "Его канал"],
+  ownChannel: ["Our channel", "Наш канал"],
+  seek: ["Find it", "Подобрать ставку"],
+  found: [
+    "**{percent}** gives {achieved}, against a target of {target}.",
+    "**{percent}** даёт {achieved} при цели {target}.",
+  ],
+  apply: ["Use this value", "Применить"],
+  none: [
+    "No legal value does it. From 0% to {highest} the figure runs between {least} and {most}, and the target is {target}.",
+    "Законной ставки для этого нет. От 0% до {highest} результат лежит между {least} и {most}, а цель — {target}.",
+  ],
+  refusedBy: ["{fund} refuses this payment.", "{fund} не принимает такой платёж."],
+  segments: ["Client segments and assumptions", "Сегменты клиентов и допущения"],
+  illustrative: [
+    "Illustrative: these segments are made up, and describe no real fund's clients.",
+    "Условный пример: эти сегменты выдуманы и не описывают клиентов реального фонда.",
+  ],
+  allJoin: ["Every segment joins on the start date.", "Все сегменты приходят в дату начала."],
+  first: ["First payment", "Первый платёж"],
+  months: ["Months held", "Срок, месяцев"],
+  row: ["Segment {number}: {field}", "Сегмент {number}: {field}"],
+  import: ["Import segments", "Загрузить сегменты"],
+  importNote: [
+    "CSV or XLSX with the headings above. The exported workbook has them in a sheet that can be imported again.",
+    "CSV или XLSX с заголовками, как выше. В выгруженной книге есть такой лист, и его можно загрузить обратно.",
+  ],
+  restore: ["Use the illustrative ones", "Вернуть условные"],
+  replaced: ["The segments are replaced.", "Сегменты заменены."],
+  years: ["Horizon, years", "Горизонт, лет"],
+  managerShare: ["Manager's share of charges", "Доля УК в надбавках и скидках"],
+  responds: ["Assume that inflows respond to cost", "Допустить, что приток зависит от издержек"],
+  response: ["Clients lost for each point a year", "Потеря клиентов на пункт в год"],
+  pairs: [
+    "In each pair the pale bar is before, the solid one after.",
+    "В каждой паре бледный столбец — до, яркий — после.",
+  ],
+  changesSheet: ["Changes", "Изменения"],
+  segmentsSheet: ["Segments", "Сегменты"],
+  json: ["Download the fund (JSON)", "Скачать фонд (JSON)"],
+  xlsx: ["Download the analysis (XLSX)", "Скачать анализ (XLSX)"],
+  print: ["Print the fee table", "Напечатать тарифы"],
+  feeTable: ["Fee table", "Тарифы"],
+  feeTableNote: [
+    "A proposal, not the rules of a registered fund.",
+    "Это проект, а не правила зарегистрированного фонда.",
+  ],
+  summary: ["Revenue", "Выручка"],
+});
+
+export const sources = messages({
+  entry: ["Entry charges", "Надбавки и комиссии"],
+  manager: ["Management fee", "Вознаграждение УК"],
+  exit: ["Exit charges", "Скидки"],
+  agents: ["Less: kept by agents", "Минус: остаётся агентам"],
+  revenue: ["The manager's revenue", "Выручка управляющего"],
+  depositary: ["Apart: to depositaries and others", "Отдельно: депозитарию и другим"],
+  expenses: ["Apart: expenses", "Отдельно: прочие расходы"],
+});
+
+export const goals = messages({
+  "same-revenue": ["Keep revenue the same", "Сохранить выручку"],
+  revenue: ["Reach a revenue target", "Достичь целевой выручки"],
+  rival: ["Match a rival's cost", "Сравняться с конкурентом"],
+});
+
+export const directions = messages({
+  higher: ["Dearer", "Дороже"],
+  lower: ["Cheaper", "Дешевле"],
+  mixed: ["Dearer for some", "Для части дороже"],
+  other: ["—", "—"],
+});
+export const triggers = messages({
+  announcement: ["on announcement", "с раскрытия"],
+  registration: ["on registration", "с регистрации"],
+  filing: ["on filing", "с подачи в Банк России"],
+});
+export const limits = messages({
+  premium: ["Premium", "Надбавка"],
+  discount: ["Discount", "Скидка"],
+  fees: ["Manager's and service fees together", "Вознаграждения УК и инфраструктуры вместе"],
+});
+export const otherTerms = messages({
+  cap: ["Cap on fees", "Предел вознаграждений"],
+  accrual: ["Accrual of fees", "Начисление вознаграждений"],
+  channel: ["Channel", "Канал"],
+  kind: ["Type", "Тип"],
+  jurisdiction: ["Jurisdiction", "Юрисдикция"],
+  calendar: ["Calendar", "Календарь"],
+  currency: ["Currency of the price", "Валюта цены"],
+  startPrice: ["Start price", "Начальная цена"],
+  dealing: ["Dealing days and deadlines", "Приём заявок и сроки"],
+  laterPurchase: ["What counts as a later payment", "Какой платёж считается последующим"],
+  minimumSale: ["Least sale", "Минимум погашения"],
+});
