@@ -1,3 +1,4 @@
+export {isWorkingDay} from "./basics/calendar.js";
 export {shiftDate} from "./basics/day.js";
 export type {Currency, LocalText} from "./basics/fields.js";
 export {InputError, type Problem, type ProblemCode} from "./basics/problems.js";
@@ -11,6 +12,10 @@ export {type Fund, parseFund, RUNNING_FEES, type RunningFee} from "./funds/schem
 export type {Channel} from "./funds/terms-schema.js";
 export {samplePath} from "./market/path.js";
 export type {MarketPath, PricePath, RatePath} from "./market/path-schema.js";
+export type {BookResult} from "./operations/book.js";
+export type {Book} from "./operations/book-schema.js";
+export type {LimitCheck} from "./operations/limits.js";
+export type {Portfolio} from "./operations/portfolio-schema.js";
 export {jsonSchema} from "./scenario/json-schema.js";
 export type {Order} from "./scenario/order-schema.js";
 export {type OrderTotals, totalsByOrder} from "./scenario/order-totals.js";

@@ -48,7 +48,7 @@ class Standstill {
     if (deals.length === this.deals) return;
     for (const deal of deals.slice(this.deals)) {
       if (deal.status === "refused") this.complete = false;
-      else this.lastPriceDay = Math.max(this.lastPriceDay, toDay(deal.priceDate));
+      else if (deal.status === "done") this.lastPriceDay = Math.max(this.lastPriceDay, toDay(deal.priceDate));
     }
     this.deals = deals.length;
     this.units = position.lots.units.toNumber();

@@ -6,10 +6,9 @@ import {clockStart, waiverFor} from "../dealing/discount.js";
 import {exitTierEnds} from "../funds/tiers.js";
 import {type Ledger, openLedgers} from "../scenario/ledger.js";
 import {originOf} from "../scenario/positions.js";
-import {parseScenario} from "../scenario/schema.js";
 import {reliefFrom} from "../tax/regime.js";
 import {type ExitPoint, exitPoints} from "./exit-curve.js";
-import {lastOrderDate, withoutExit} from "./exit-scenario.js";
+import {lastOrderDate, parsePlan, withoutExit} from "./exit-scenario.js";
 
 /** A day on which a holding's largest lot changes tier or earns the tax relief. */
 export interface ExitStep {
@@ -49,7 +48,7 @@ function stepsOf({position, regime}: Ledger, points: readonly ExitPoint[]): Exit
  */
 export function exitCurves(input: unknown, options: {years?: number} = {}): ExitCurves {
   const {years} = validate(record({years: whole(1, 30).default(30)}), options);
-  const scenario = parseScenario(input);
+  const scenario = parsePlan(input);
   const first = originOf(scenario);
   const limit = Math.min(addMonths(first, 12 * years), toDay(LAST_DATE));
   const curves = openLedgers(withoutExit(scenario)).map((ledger, holding) => {

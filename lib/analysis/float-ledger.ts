@@ -64,7 +64,7 @@ export class FloatLedger {
       return {
         isPurchase: order.type === "buy",
         timing,
-        amount: Number(order.amount ?? 0),
+        amount: Number(("amount" in order && order.amount) || 0),
         units: roundFloat(asked, {...position.fund.rounding.units, mode: "down"}),
         depositGrowth: this.depositGrowth(timing.paid),
         lot: this.sale.lot(timing.entry, timing.entry, timing.entry),

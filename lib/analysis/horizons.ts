@@ -5,10 +5,9 @@ import {record, validate} from "../basics/validate.js";
 import {openLedgers} from "../scenario/ledger.js";
 import {originOf} from "../scenario/positions.js";
 import {rankHoldings} from "../scenario/ranking.js";
-import {parseScenario} from "../scenario/schema.js";
 import {simulate} from "../scenario/simulate.js";
 import {exitPoints} from "./exit-curve.js";
-import {lastOrderDate, withExit} from "./exit-scenario.js";
+import {lastOrderDate, parsePlan, withExit} from "./exit-scenario.js";
 
 export interface HorizonCost {
   readonly holding: number;
@@ -23,7 +22,7 @@ export interface HorizonCost {
 
 /** The ledger's costs on an exit after one year, half the period and the whole, as a key information document has them. */
 export function costsOverTime(input: unknown): HorizonCost[] {
-  const scenario = parseScenario(input);
+  const scenario = parsePlan(input);
   const [first, last] = [originOf(scenario), toDay(scenario.end ?? lastOrderDate(scenario))];
   const year = addMonths(first, 12);
   const half = addMonths(first, Math.round((last - first) / (2 * 30.4375)));
@@ -66,7 +65,7 @@ const gridSchema = record({amounts: z.array(payment).max(200), months: z.array(w
 
 /** The cost of one payment on the scenario's first day, by amount and holding period. A refused amount has no row. */
 export function costMap(input: unknown, grid: {amounts: readonly string[]; months: readonly number[]}): MapCell[] {
-  const scenario = parseScenario(input);
+  const scenario = parsePlan(input);
   const {amounts, months} = validate(gridSchema, grid);
   const first = originOf(scenario);
   const monthsTo = new Map(months.map((count) => [addMonths(first, count), count]));

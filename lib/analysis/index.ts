@@ -1,6 +1,6 @@
 export {cheapestStretches, paybackDays, type Stretch} from "./break-evens.js";
 export type {ExitPoint} from "./exit-curve.js";
-export {withExit} from "./exit-scenario.js";
+export {plainPlan, withExit} from "./exit-scenario.js";
 export {type ExitCurves, type ExitStep, exitCurves} from "./exits.js";
 export {costMap, costsOverTime, type HorizonCost, type MapCell} from "./horizons.js";
 export type {Percentiles, RiskResult, RiskSummary} from "./many-paths.js";

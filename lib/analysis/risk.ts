@@ -4,8 +4,8 @@ import {decimal, whole} from "../basics/fields.js";
 import {fail} from "../basics/problems.js";
 import {record, validate} from "../basics/validate.js";
 import {Table} from "../market/path.js";
-import {parseScenario, type Scenario} from "../scenario/schema.js";
-import {checkedDate, lastOrderDate} from "./exit-scenario.js";
+import type {Scenario} from "../scenario/schema.js";
+import {checkedDate, lastOrderDate, parsePlan} from "./exit-scenario.js";
 import {gridFor, onOneMarket, type RiskResult, runPaths} from "./many-paths.js";
 import {historyOf, pathDrawer, plainRates, type RiskOptions, riskOptionsSchema} from "./random-paths.js";
 
@@ -13,7 +13,7 @@ type Progress = (share: number) => void;
 
 /** The scenario's orders on seeded random markets. All holdings get the same paths, in place of any of their own. */
 export function simulateRisk(input: unknown, given: RiskOptions, onProgress?: Progress): RiskResult {
-  const scenario = parseScenario(input);
+  const scenario = parsePlan(input);
   const options = validate(riskOptionsSchema, given);
   const grid = gridFor(scenario);
   return runPaths(scenario, {
@@ -27,7 +27,7 @@ export function simulateRisk(input: unknown, given: RiskOptions, onProgress?: Pr
 
 /** One of those paths, counted from 0, as a scenario that `simulate` runs exactly. */
 export function riskPath(input: unknown, given: RiskOptions, path: number): Scenario {
-  const scenario = parseScenario(input);
+  const scenario = parsePlan(input);
   const options = validate(riskOptionsSchema, given);
   validate(record({path: whole(0, options.paths - 1)}), {path});
   const grid = gridFor(scenario);
@@ -49,7 +49,7 @@ function rateHistory({usdRub}: Scenario) {
 
 /** The scenario as if its first order had met the history's day `from`. An imported USD/RUB history moves with the market's. */
 export function pastStart(input: unknown, from: string): Scenario {
-  const scenario = parseScenario(input);
+  const scenario = parsePlan(input);
   const {market} = scenario;
   if (market?.kind !== "table" && market?.kind !== "replay") return fail("market", "history-missing");
   const replay = {kind: "replay", from: checkedDate(from)} as const;
@@ -67,7 +67,7 @@ export function simulatePastStarts(
   options: {depositPercent?: string} = {},
   onProgress?: Progress,
 ): RiskResult & {starts: string[]} {
-  const scenario = parseScenario(input);
+  const scenario = parsePlan(input);
   const {depositPercent} = validate(record({depositPercent: decimal({min: 0, max: 100}).default("0")}), options);
   const grid = gridFor(scenario);
   const market = historyOf(scenario);

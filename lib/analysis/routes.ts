@@ -5,11 +5,13 @@ import {record, validate} from "../basics/validate.js";
 import {amountToReach, purchase} from "../dealing/purchase.js";
 import {getFund} from "../funds/built-in.js";
 import {openChannels} from "../funds/investor.js";
-import {type Ledger, openLedgers, type TimedOrder} from "../scenario/ledger.js";
+import type {TimedOrder} from "../scenario/agenda.js";
+import {type Ledger, openLedgers} from "../scenario/ledger.js";
 import {rankHoldings} from "../scenario/ranking.js";
 import type {RefusedDeal} from "../scenario/result.js";
-import {parseScenario, type Scenario} from "../scenario/schema.js";
+import type {Scenario} from "../scenario/schema.js";
 import {simulate} from "../scenario/simulate.js";
+import {parsePlan} from "./exit-scenario.js";
 
 export interface Route {
   readonly channel: string;
@@ -24,7 +26,7 @@ export interface Route {
 }
 
 function narrowed(input: unknown, holding: number): Scenario {
-  const scenario = parseScenario(input);
+  const scenario = parsePlan(input);
   validate(record({holding: whole(0, scenario.holdings.length - 1)}), {holding});
   return {...scenario, holdings: [at(scenario.holdings, holding)]};
 }
@@ -83,6 +85,7 @@ function hintFor({position}: Ledger, {order, index, timing}: TimedOrder): Premiu
     const better = amountToReach(
       position,
       boundary === "same-tier" ? needed.toDecimalPlaces(2).plus("0.01") : needed.plus("0.00999999").toDecimalPlaces(2),
+      paidIn,
       timing,
     );
     const then = better.gt(amount) && better.lte(amount.times(NEAR)) && purchase(position, better, timing);

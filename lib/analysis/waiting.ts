@@ -11,10 +11,10 @@ import type {Refusal} from "../dealing/refusal.js";
 import {sizeSale} from "../dealing/sale.js";
 import {exitTierEnds} from "../funds/tiers.js";
 import {type Ledger, openLedgers} from "../scenario/ledger.js";
-import {parseScenario, type Scenario} from "../scenario/schema.js";
+import type {Scenario} from "../scenario/schema.js";
 import {settle} from "../scenario/settlement.js";
 import {reliefFrom} from "../tax/regime.js";
-import {until} from "./exit-scenario.js";
+import {parsePlan, until} from "./exit-scenario.js";
 
 /** The planned sale filed on one day. Money is in the scenario's currency, at the planned day's price and rate. */
 export interface FilingDay {
@@ -84,7 +84,7 @@ export function adviseWaiting(
   input: unknown,
   sale: {holding: number; date: string; units?: string},
 ): WaitingAdvice | Refusal {
-  const given = parseScenario(input);
+  const given = parsePlan(input);
   const asked = validate(
     record({
       holding: whole(0, given.holdings.length - 1),

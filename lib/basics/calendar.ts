@@ -99,3 +99,6 @@ export function calendarOf(country: Country): Calendar {
   calendars[country] ??= new Calendar({RU: russia, BY: belarus}[country]);
   return calendars[country];
 }
+
+/** Whether a date from 1990 to 2100 is a working day. Outside the official years that is an estimate. */
+export const isWorkingDay = (country: Country, date: string): boolean => calendarOf(country).isWorking(toDay(date));

@@ -16,6 +16,8 @@ const MESSAGES = {
   "not-a-date": "{value} is not a real date in the form YYYY-MM-DD",
   "date-out-of-range": "{value} is outside the years 1990 to 2100",
   "before-start": "{value} is before {start}",
+  "after-end": "{value} is after {end}",
+  "not-a-plain-plan": "is an exchange, a fund event or a sale in securities, which this analysis does not cover",
   duplicate: "{value} occurs twice",
   "newer-version": "version {value} is newer than this release, which reads version 1",
   "units-or-amount": "a sale takes either units or an amount, and not both",

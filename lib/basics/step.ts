@@ -38,7 +38,31 @@ export type Operation =
   | "tax-due"
   | "tax-due-in-bands"
   | "withhold"
-  | "tax-off";
+  | "tax-off"
+  | "formation-price"
+  | "forming"
+  | "purchases-suspended"
+  | "sales-suspended"
+  | "split"
+  | "split-order"
+  | "exchanged"
+  | "clock-kept"
+  | "clock-restarted"
+  | "merger-pause"
+  | "conversion-ratio"
+  | "converted"
+  | "wind-up-trigger"
+  | "winding-up"
+  | "wind-up-fee"
+  | "securities"
+  | "cash-remainder"
+  | "unit-value"
+  | "average-assets"
+  | "fee-reserve"
+  | "fee-allowed"
+  | "fee-excess"
+  | "made-good-by-fund"
+  | "made-good-by-manager";
 
 /** One move of the arithmetic, as data, so that any language can word it. */
 export interface Step {

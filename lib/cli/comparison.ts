@@ -19,6 +19,10 @@ function remedyText(remedy: Remedy): string {
       return "the investor must be qualified";
     case "resident-company":
       return "a company must be resident";
+    case "none":
+      return "";
+    case "trigger":
+      return `it takes orders for ${remedy.percent}% of the units, with no purchases due`;
     case "buy-first":
       return "buy units first";
     case "positive-price":
@@ -47,7 +51,10 @@ function notes({fund, deals, warnings}: HoldingResult): string[] {
   const refusals = deals.flatMap((deal: Deal) =>
     deal.status === "refused"
       ? [
-          `${deal.type} on ${deal.date} refused, ${deal.reason}${deal.clause ? ` (§${deal.clause})` : ""}: ${remedyText(deal.remedy)}`,
+          `${deal.type} on ${deal.date} refused, ${deal.reason}${deal.clause ? ` (§${deal.clause})` : ""}: ${remedyText(deal.remedy)}`.replace(
+            /: $/,
+            "",
+          ),
         ]
       : [],
   );

@@ -27,7 +27,15 @@ export interface Lot {
   readonly shadow: Shadow;
 }
 
-export const scaled = ({twin, charges, currency}: Shadow, by: number): Shadow => ({
+export const NO_SHADOW: Shadow = {twin: 0, charges: 0, currency: 0};
+
+export const addShadows = (a: Shadow, b: Shadow): Shadow => ({
+  twin: a.twin + b.twin,
+  charges: a.charges + b.charges,
+  currency: a.currency + b.currency,
+});
+
+const scaled = ({twin, charges, currency}: Shadow, by: number): Shadow => ({
   twin: twin * by,
   charges: charges * by,
   currency: currency * by,
@@ -55,6 +63,7 @@ export class Lots {
   netPaid: Dec = ZERO;
   private readonly list: Lot[] = [];
   private head = 0;
+  private hasOlderArrivals = false;
 
   get isEmpty(): boolean {
     return this.head === this.list.length;
@@ -65,9 +74,27 @@ export class Lots {
   }
 
   add(lot: Lot): void {
-    this.list.push(lot);
+    let place = this.list.length;
+    while (place > this.head && at(this.list, place - 1).entryDay > lot.entryDay) place--;
+    if (place === this.list.length) this.list.push(lot);
+    else this.list.splice(place, 0, lot);
+    if (lot.clockDay < lot.entryDay) this.hasOlderArrivals = true;
     this.units = this.units.plus(lot.units);
     if (!lot.netPaid.isZero()) this.netPaid = this.netPaid.plus(lot.netPaid);
+  }
+
+  /** Puts the lots entered by `day` in first-in order: one that came by exchange with its old date goes ahead of newer ones. */
+  arrange(day: Day): void {
+    if (!this.hasOlderArrivals) return;
+    const entered = this.list
+      .slice(this.head, this.list.length - this.pending(day).length)
+      .sort((a, b) => a.clockDay - b.clockDay);
+    for (const [i, lot] of entered.entries()) this.list[this.head + i] = lot;
+  }
+
+  multiply(ratio: Dec): void {
+    for (const [i, lot] of this.all().entries()) this.list[this.head + i] = {...lot, units: lot.units.times(ratio)};
+    this.units = this.units.times(ratio);
   }
 
   /** The lots entered after `day`. */

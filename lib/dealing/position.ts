@@ -1,13 +1,14 @@
 import {float} from "../basics/arrays.js";
 import {type Calendar, calendarOf} from "../basics/calendar.js";
 import {type Day, toIso} from "../basics/day.js";
-import {Dec, fixed, type Rounding, round} from "../basics/decimal.js";
+import {Dec, fixed, ONE} from "../basics/decimal.js";
 import type {Currency} from "../basics/fields.js";
 import {type Step, step} from "../basics/step.js";
 import {type Investor, paymentCurrency} from "../funds/investor.js";
 import {totalRunning} from "../funds/running.js";
 import type {Fund, RunningFee} from "../funds/schema.js";
 import type {Channel} from "../funds/terms-schema.js";
+import {priceText, shown} from "../market/price-text.js";
 import type {Rates} from "../market/rates.js";
 import {type PriceSource, UnitValues} from "../market/unit-values.js";
 import {Lots} from "./lots.js";
@@ -40,19 +41,6 @@ export interface Quote {
   readonly day: Day;
 }
 
-/** A factor in an explanation, to eight places. */
-const shown = (factor: number): string =>
-  factor >= 1e-6 && factor < 1e7
-    ? String(Math.round(factor * 1e8) / 1e8)
-    : new Dec(factor).toSignificantDigits(8).toFixed();
-
-/** The float's own rounding is the decimal one except next to a tie, where the decimal decides. */
-function priceText(value: number, rounding: Rounding): string {
-  const scaled = value * 10 ** rounding.decimals;
-  const isClear = rounding.mode === "half-up" && scaled < 1e11 && Math.abs((scaled % 1) - 0.5) > 1e-3;
-  return isClear ? value.toFixed(rounding.decimals) : fixed(round(new Dec(value), rounding), rounding.decimals);
-}
-
 /** An investor's account in one fund: its terms, its prices and the lots held. */
 export class Position {
   readonly terms: PositionTerms;
@@ -66,6 +54,11 @@ export class Position {
   readonly lots = new Lots();
   /** The day of the holder's first entry ever. */
   firstEntry: Day | undefined;
+  /** The fund's splits, in order, whether or not the lots have been through them yet. */
+  readonly splits: {day: Day; ratio: Dec}[] = [];
+  /** How many of the lots' present units one original unit has become. Values and fees are kept per original unit. */
+  scale = ONE;
+  private startPrice: number;
   private firstDay = Infinity;
   private lastDay = -Infinity;
   private computed: UnitValues | undefined;
@@ -83,6 +76,7 @@ export class Position {
       source.kind === "published" ? source.path : undefined,
     );
     this.paidIn = paymentCurrency(fund, setting.investor, setting.currency);
+    this.startPrice = source.kind === "modelled" ? source.startPrice : 1;
     this.runningPercent = totalRunning(terms.running);
   }
 
@@ -97,15 +91,52 @@ export class Position {
     this.lastDay = Math.max(this.lastDay, day);
   }
 
+  /** Starts the unit value at the formation's price, on its last day. */
+  formAt(day: Day, {price, currency}: {price: string; currency: Currency}): void {
+    this.startPrice = Number(price) * this.setting.rates.factor(currency, this.fund.currency, day);
+    this.startBy(day);
+  }
+
+  /** Gives two funds the same span of days, so that a modelled copy of a fund has that fund's own prices. */
+  alignWith(other: Position): void {
+    if (this.terms.source.kind === "modelled") this.firstDay = Math.min(this.firstDay, other.firstDay);
+    this.lastDay = other.lastDay = Math.max(this.lastDay, other.lastDay);
+  }
+
+  hasPrice(day: Day): boolean {
+    const {source} = this.terms;
+    return source.kind === "modelled" || source.path.has(day);
+  }
+
+  scaleOn(day: Day): Dec {
+    return this.splits.reduce((scale, split) => (split.day <= day ? scale.times(split.ratio) : scale), ONE);
+  }
+
+  split(ratio: Dec): void {
+    this.lots.multiply(ratio);
+    this.scale = this.scale.times(ratio);
+  }
+
+  originalUnits(units: Dec): number {
+    return this.scale === ONE ? units.toNumber() : units.toNumber() / this.scale.toNumber();
+  }
+
+  /** The source per original unit: a published price drops at a split, and the value behind it does not. */
+  private continuousSource(): PriceSource {
+    const {source} = this.terms;
+    if (source.kind === "modelled") return {...source, startPrice: this.startPrice};
+    return this.splits.length ? {kind: "published", path: source.path.scaled((day) => this.scaleOn(day))} : source;
+  }
+
   get values(): UnitValues {
-    const {fund, calendar, terms} = this;
+    const {fund, calendar} = this;
     this.computed ??= new UnitValues(
       {
         calendar,
         currency: fund.currency,
         yearlyFee: Number(this.runningPercent) / 100,
         accrual: fund.running.accrual.days,
-        source: terms.source,
+        source: this.continuousSource(),
       },
       this.firstDay,
       this.lastDay,
@@ -116,15 +147,18 @@ export class Position {
 
   /** The unrounded unit value on a day, for drawing. */
   valueOn(day: Day): number {
-    return float(this.values.value, this.values.index(day));
+    const value = float(this.values.value, this.values.index(day));
+    return this.splits.length ? value / this.scaleOn(day).toNumber() : value;
   }
 
-  /** The unit price on a working day. */
+  /** The price on a working day of one of the lots' present units. */
   quote(day: Day): Quote {
     const {source} = this.terms;
     const text =
       source.kind === "published" ? source.path.text(day) : priceText(this.valueOn(day), this.fund.rounding.price);
-    return {day, price: new Dec(text), text};
+    if (!this.splits.length || this.scaleOn(day).eq(this.scale)) return {day, price: new Dec(text), text};
+    const price = new Dec(text).times(this.scaleOn(day)).div(this.scale).toDecimalPlaces(12);
+    return {day, price, text: fixed(price, this.fund.rounding.price.decimals)};
   }
 
   explainPrice({day, text}: Quote): Step {
@@ -133,10 +167,10 @@ export class Position {
     if (source.kind === "published") return step("price", "published-price", {date}, text);
     const {values} = this;
     const market = float(values.market, values.index(day)) / float(values.toScenario, values.index(day));
-    const kept = shown(this.valueOn(day) / source.startPrice / market);
+    const kept = shown(float(values.value, values.index(day)) / this.startPrice / market);
     const operands = {
       date,
-      start: String(source.startPrice),
+      start: shown(this.startPrice * this.originalUnits(ONE)),
       since: toIso(this.firstDay),
       market: shown(market),
       kept,

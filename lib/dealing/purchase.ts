@@ -1,5 +1,8 @@
+import {toIso} from "../basics/day.js";
 import {constant, Dec, fraction, moneyText, ONE, round, ZERO} from "../basics/decimal.js";
+import type {Currency} from "../basics/fields.js";
 import {type Step, step} from "../basics/step.js";
+import type {Fund} from "../funds/schema.js";
 import {entryPercent} from "../funds/tiers.js";
 import type {Lot} from "./lots.js";
 import type {Position, Quote} from "./position.js";
@@ -22,18 +25,20 @@ export function minimumPayment({fund, terms, paidIn}: Position, holdsUnits: bool
 }
 
 /** The least amount in the scenario's currency that converts to `paid` or more in the currency paid. */
-export function amountToReach({setting, paidIn}: Position, paid: Dec, {accepted}: Timing): Dec {
+export function amountToReach({setting}: Position, paid: Dec, paidIn: Currency, {accepted}: Timing): Dec {
   const lowest = setting.rates.exact(paid.minus("0.005"), paidIn, setting.currency, accepted);
   return lowest.toDecimalPlaces(2, Dec.ROUND_UP);
 }
 
-function tooLittle(position: Position, minimum: Dec, timing: Timing, clause: string | undefined): Refusal {
-  const amount = moneyText(amountToReach(position, minimum, timing));
-  return refuse(
-    "below-minimum",
-    {kind: "amount", amount, minimum: moneyText(minimum), currency: position.paidIn},
-    clause,
-  );
+function tooLittle(
+  position: Position,
+  minimum: Dec,
+  timing: Timing,
+  clause: string | undefined,
+  paidIn = position.paidIn,
+): Refusal {
+  const amount = moneyText(amountToReach(position, minimum, paidIn, timing));
+  return refuse("below-minimum", {kind: "amount", amount, minimum: moneyText(minimum), currency: paidIn}, clause);
 }
 
 function findPercent({terms, setting, paidIn, lots}: Position, paid: Dec): string {
@@ -62,6 +67,68 @@ function issue({fund: {rounding}, terms}: Position, money: Dec, price: Dec, perc
   };
 }
 
+interface Worked extends Pick<Purchase, "quote" | "percent" | "steps"> {
+  readonly amount: Dec;
+  readonly paid: Dec;
+  readonly timing: Timing;
+  readonly issued: Issue;
+}
+
+function completed(
+  {fund, terms, paidIn, setting: {rates, currency}}: Position,
+  {amount, paid, timing, quote, percent, issued: {units, charge}, steps}: Worked,
+): Purchase {
+  const {entry} = terms.channel;
+  const commission =
+    entry.method === "commission" ? rates.exact(charge, fund.currency, paidIn, timing.price).toDecimalPlaces(20) : ZERO;
+  const taxCost = terms.taxCurrency ? rates.convert(amount, currency, terms.taxCurrency, timing.accepted) : ZERO;
+  const netPaid = entry.basis === "cumulative" ? paid.minus(commission) : ZERO;
+  return {status: "done", quote, percent, charge, units, taxCost, netPaid, steps};
+}
+
+/** A purchase during formation: a fixed price in the formation's own currency, and its own minimums. */
+function subscribe(
+  position: Position,
+  amount: Dec,
+  timing: Timing,
+  rules: NonNullable<NonNullable<Fund["events"]>["formation"]>,
+): Purchase | Refusal {
+  const {
+    fund,
+    terms: {channel},
+    setting: {rates, currency},
+  } = position;
+  const steps = [
+    step("cash", "payment", {}, moneyText(amount)),
+    step("price", "formation-price", {currency: rules.currency, date: toIso(timing.entry)}, rules.price, rules),
+  ];
+  const paid = rates.convert(amount, currency, rules.currency, timing.accepted, {steps, figure: "units"});
+  const fixed = {day: timing.price, price: constant(rules.price), text: rules.price};
+  const percent = rules.charged
+    ? findPercent(position, rates.convert(paid, rules.currency, position.paidIn, timing.accepted))
+    : "0";
+  const issued = issue(position, paid, fixed.price, percent);
+  const least = Dec.max(
+    Object.hasOwn(rules.minimums, channel.id) ? (rules.minimums[channel.id] ?? 0) : 0,
+    fixed.price
+      .div(10 ** fund.rounding.units.decimals)
+      .times(2)
+      .toDecimalPlaces(2, Dec.ROUND_UP),
+  );
+  if (paid.lt(least)) return tooLittle(position, least, timing, rules.clause, rules.currency);
+  steps.push(...explainIssue(position, paid, fixed, percent, issued));
+  const charge = rates.convert(issued.charge, rules.currency, fund.currency, timing.price);
+  return completed(position, {
+    amount,
+    paid,
+    timing,
+    quote: rules.currency === fund.currency ? fixed : position.quote(timing.price),
+    percent,
+    issued: {...issued, charge},
+    steps,
+  });
+}
+
 /** Works out a purchase for `amount` in the scenario's currency. It changes nothing. */
 export function purchase(position: Position, amount: Dec, timing: Timing): Purchase | Refusal {
   const {
@@ -72,6 +139,7 @@ export function purchase(position: Position, amount: Dec, timing: Timing): Purch
   } = position;
   const barred = ineligible(position, terms.channel);
   if (barred) return barred;
+  if (timing.forming && fund.events?.formation) return subscribe(position, amount, timing, fund.events.formation);
 
   const steps = explains
     ? [...position.timetable.explain("buy", timing), step("cash", "payment", {}, moneyText(amount))]
@@ -88,7 +156,7 @@ export function purchase(position: Position, amount: Dec, timing: Timing): Purch
   if (explains) steps.push(position.explainPrice(quote), explainTier(position, paid, percent));
   const money = rates.convert(paid, paidIn, fund.currency, timing.price, trace);
   const issued = issue(position, money, quote.price, percent);
-  const {units, charge} = issued;
+  const {units} = issued;
   if (explains) steps.push(...explainIssue(position, money, quote, percent, issued));
   if (units.lte(0)) {
     const smallest = quote.price
@@ -99,10 +167,5 @@ export function purchase(position: Position, amount: Dec, timing: Timing): Purch
     return tooLittle(position, enough, timing, fund.rounding.units.clause);
   }
 
-  const {entry} = terms.channel;
-  const commission =
-    entry.method === "commission" ? rates.exact(charge, fund.currency, paidIn, timing.price).toDecimalPlaces(20) : ZERO;
-  const taxCost = terms.taxCurrency ? rates.convert(amount, currency, terms.taxCurrency, timing.accepted) : ZERO;
-  const netPaid = entry.basis === "cumulative" ? paid.minus(commission) : ZERO;
-  return {status: "done", quote, percent, charge, units, taxCost, netPaid, steps};
+  return completed(position, {amount, paid, timing, quote, percent, issued, steps});
 }

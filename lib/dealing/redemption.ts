@@ -1,5 +1,5 @@
 import type {Day} from "../basics/day.js";
-import {type Dec, moneyText, round, ZERO} from "../basics/decimal.js";
+import {type Dec, fraction, moneyText, round, ZERO} from "../basics/decimal.js";
 import {type Step, step} from "../basics/step.js";
 import {lotPercent, unitDiscounts, waiverFor} from "./discount.js";
 import type {Lot} from "./lots.js";
@@ -72,4 +72,25 @@ export function explainRedemption(
       clause: exit.clause,
     }),
   ];
+}
+
+/** Pays out everything as the fund is wound up: its fee takes the place of the exit charge. */
+export function windUp(position: Position, day: Day): {redemption: Redemption; steps: Step[]} {
+  const {fund, lots} = position;
+  const {feePercent: percent = "0", clause} = fund.events?.windUp ?? {};
+  const quote = position.quote(day);
+  const gross = round(lots.units.times(quote.price), fund.rounding.money);
+  const charge = round(gross.times(fraction(percent)), fund.rounding.money);
+  lots.arrange(Infinity);
+  const sold = lots.all().map((lot) => ({lot, percent, charge: lot.units.times(quote.price).times(fraction(percent))}));
+  const money = {gross: moneyText(gross), charge: moneyText(charge)};
+  return {
+    redemption: {quote, units: lots.units, sold, gross, charge, proceeds: gross.minus(charge)},
+    steps: [
+      position.explainPrice(quote),
+      step("cash", "gross", {units: position.unitsText(lots.units), price: quote.text}, money.gross),
+      step("charge", "wind-up-fee", {gross: money.gross, percent}, money.charge, {clause}),
+      step("cash", "proceeds", money, moneyText(gross.minus(charge))),
+    ],
+  };
 }

@@ -4,11 +4,22 @@ import {barrier, openChannels} from "../funds/investor.js";
 import type {Channel} from "../funds/terms-schema.js";
 import type {Position} from "./position.js";
 
-export type RefusalReason = "qualified-only" | "not-eligible" | "no-units" | "below-minimum" | "no-price";
+export type RefusalReason =
+  | "qualified-only"
+  | "not-eligible"
+  | "no-units"
+  | "below-minimum"
+  | "no-price"
+  | "suspended"
+  | "forming"
+  | "fund-closed"
+  | "not-provided"
+  | "not-triggered";
 
 /** What would be accepted instead. */
 export type Remedy =
-  | {readonly kind: "qualified-investor" | "resident-company" | "buy-first" | "positive-price"}
+  | {readonly kind: "qualified-investor" | "resident-company" | "buy-first" | "positive-price" | "none"}
+  | {readonly kind: "trigger"; readonly percent: string}
   | {readonly kind: "channels"; readonly channels: readonly string[]}
   /** `amount` is in the scenario's currency; `minimum` is the fund's own figure, in `currency`. */
   | {readonly kind: "amount"; readonly amount: string; readonly minimum: string; readonly currency: Currency}

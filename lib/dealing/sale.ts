@@ -33,6 +33,7 @@ export function sizeSale(position: Position, size: SaleSize, timing: Timing): Si
   const {fund, lots} = position;
   const barred = ineligible(position, position.terms.exitChannel);
   if (barred) return barred;
+  lots.arrange(timing.accepted);
   const held = lots.held(timing.accepted);
   if (held.isZero()) {
     const [next] = lots.pending(timing.accepted);

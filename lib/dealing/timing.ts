@@ -6,7 +6,7 @@ import type {Offset} from "../funds/terms-schema.js";
 import type {Table} from "../market/path.js";
 
 export type Processing = "fastest" | "slowest";
-export type Side = "buy" | "sell";
+export type Side = "buy" | "sell" | "exchange";
 
 /** How long an order waits for a published price before it is refused. */
 export const LONGEST_WAIT_DAYS = 90;
@@ -24,6 +24,8 @@ export interface Timing {
   readonly waitedFrom?: Day;
   /** No published price came in time. */
   readonly unpriced?: true;
+  /** A purchase made while the fund is being formed. */
+  readonly forming?: true;
 }
 
 /** A fund's dealing days under one speed of processing. */
@@ -56,6 +58,17 @@ export class Timetable {
     return this.dealingDay(day) !== undefined;
   }
 
+  /** An exchange that the fund does not provide is refused, and takes a sale's days meanwhile. */
+  private terms(side: Side) {
+    return this.dealing[side] ?? this.dealing.sell;
+  }
+
+  /** The day on which this fund credits the units of an exchange that leaves the other fund on these days. */
+  creditDay({dealing, entry}: Timing): Day {
+    const {paid} = (this.dealing.exchange ?? this.dealing.sell)[this.processing];
+    return this.calendar.onOrAfter(Math.max(entry, this.shift(paid.from === "entry" ? entry : dealing, paid)));
+  }
+
   private shift(day: Day, {days, count}: Offset): Day {
     if (count === "working") return this.calendar.add(day, days);
     return days < 0 ? this.calendar.onOrBefore(day + days) : this.calendar.onOrAfter(day + days);
@@ -65,7 +78,7 @@ export class Timetable {
     let accepted = earliest;
     while (!this.takesOrders(accepted)) accepted++;
     const dealing = this.dealingDay(accepted) ?? accepted;
-    const offsets: {price: Offset; entry: Offset; paid?: Offset} = this.dealing[side][this.processing];
+    const offsets: {price: Offset; entry: Offset; paid?: Offset} = this.terms(side)[this.processing];
     const entry = this.shift(dealing, offsets.entry);
     const place = (offset: Offset) => this.shift(offset.from === "entry" ? entry : dealing, offset);
     return {
@@ -105,7 +118,8 @@ export class Timetable {
   }
 
   explain(side: Side, timing: Timing): Step[] {
-    const {schedule, [side]: terms} = this.dealing;
+    const {schedule} = this.dealing;
+    const terms = this.terms(side);
     const offsets: {price: Offset; entry: Offset; paid?: Offset} = terms[this.processing];
     const date = toIso(timing.filed);
     const accepted = toIso(timing.accepted);

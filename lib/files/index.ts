@@ -5,6 +5,7 @@ export {readTypedNumber} from "./numbers.js";
 export {openSheets} from "./open.js";
 export {readOrderWord} from "./order-words.js";
 export {type OrderCells, type OrdersReading, readOrders} from "./orders.js";
+export {readPositions} from "./positions.js";
 export {readSegments} from "./segments.js";
 export {firstDataSheet, type ReadingOptions, readSeries, type SeriesReading, type SkippedRow} from "./series.js";
 export type {Sheet} from "./sheet.js";

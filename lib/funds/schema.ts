@@ -1,6 +1,7 @@
 import * as z from "zod";
 import {type Currency, currency, label, localText, quantity} from "../basics/fields.js";
 import {record, rule, validate} from "../basics/validate.js";
+import {books, events, limit} from "./events-schema.js";
 import {
   amendments,
   channel,
@@ -53,6 +54,9 @@ const shape = record({
   /** An order for more than is held sells what is held. */
   overselling: record(source).default({}),
   amendments: amendments.optional(),
+  events: events.optional(),
+  books: books.optional(),
+  limits: z.array(limit).max(50).optional(),
   channels: z.array(channel).min(1).max(20),
 });
 

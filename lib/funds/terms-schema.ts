@@ -1,5 +1,5 @@
 import * as z from "zod";
-import {amount, decimal, feePercent, localText, quantity, whole} from "../basics/fields.js";
+import {amount, currency, decimal, feePercent, localText, quantity, whole} from "../basics/fields.js";
 import {record, rule} from "../basics/validate.js";
 import {checkTiers, checkTiming, checkWindows} from "./consistency.js";
 
@@ -81,6 +81,16 @@ export const dealing = record({
   }),
   buy: record({fastest: purchaseTiming, slowest: purchaseTiming, ...source}),
   sell: record({fastest: saleTiming, slowest: saleTiming, ...source}),
+  /** `entry` debits the units that leave, and `paid` credits those that come in. */
+  exchange: record({
+    fastest: saleTiming,
+    slowest: saleTiming,
+    /** Whether units that come in keep their date for the exit charge. */
+    keepsClock: z.boolean(),
+    /** The currency in which the value travels, if not the fund's own. */
+    through: currency.optional(),
+    ...source,
+  }).optional(),
 });
 
 const runningFee = record({percent: feePercent, ceiling: z.boolean().default(false), ...source});

@@ -1,5 +1,6 @@
 import {at, float, lastAtMost} from "../basics/arrays.js";
 import {type Day, toDay, toIso} from "../basics/day.js";
+import type {Dec} from "../basics/decimal.js";
 import {fail} from "../basics/problems.js";
 import type {MarketPath, Points, RatePath} from "./path-schema.js";
 
@@ -42,6 +43,14 @@ export class Table implements Path {
   /** The value in force on a day, exactly as it was given. */
   text(day: Day): string {
     return at(this.points, this.index(day))[1];
+  }
+
+  /** The same table with each value multiplied by a factor for its day. */
+  scaled(factor: (day: Day) => Dec): Table {
+    return new Table(
+      this.points.map(([date, value]) => [date, factor(toDay(date)).times(value).toFixed()]),
+      this.field,
+    );
   }
 
   has(day: Day): boolean {

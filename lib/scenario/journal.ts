@@ -1,7 +1,7 @@
 import {float} from "../basics/arrays.js";
 import {type Day, yearOf} from "../basics/day.js";
-import {type Dec, ZERO} from "../basics/decimal.js";
-import type {Lot, Shadow} from "../dealing/lots.js";
+import {type Dec, sum, ZERO} from "../basics/decimal.js";
+import {addShadows, type Lot, NO_SHADOW, type Shadow} from "../dealing/lots.js";
 import type {Position} from "../dealing/position.js";
 import type {Timing} from "../dealing/timing.js";
 import type {Flow} from "./xirr.js";
@@ -16,21 +16,14 @@ export interface Movement {
   readonly invested: number;
 }
 
-export const NO_SHADOW: Shadow = {twin: 0, charges: 0, currency: 0};
-
-export const addShadows = (a: Shadow, b: Shadow): Shadow => ({
-  twin: a.twin + b.twin,
-  charges: a.charges + b.charges,
-  currency: a.currency + b.currency,
-});
-
 /** A lot's shadow on a later day: all of it grown with the market, and the running fees added to its charges. */
-export function shadowOn({values}: Position, lot: Lot, day: Day): Shadow {
+function shadowOn(position: Position, lot: Lot, day: Day): Shadow {
+  const {values} = position;
   const from = values.index(lot.priceDay);
   const to = values.index(day);
   const growth = float(values.market, to) / float(values.market, from);
   const fees =
-    lot.units.toNumber() *
+    position.originalUnits(lot.units) *
     (float(values.feesInMarket, to) - float(values.feesInMarket, from)) *
     float(values.market, to);
   const {twin, charges, currency} = lot.shadow;
@@ -68,21 +61,44 @@ export class Journal {
   /** Books a purchase, and returns its lot's shadow. `charge` is in the fund's currency. */
   purchase(position: Position, timing: Timing, amount: Dec, units: Dec, charge: Dec): Shadow {
     const {
-      paidIn,
       setting: {rates, currency},
     } = position;
+    const paidIn = (timing.forming && position.fund.events?.formation?.currency) || position.paidIn;
     const cash = amount.toNumber();
     const arrives =
       cash * rates.factor(currency, paidIn, timing.accepted) * rates.factor(paidIn, currency, timing.price);
     this.paid = this.paid.plus(amount);
     this.flows.push([timing.accepted, -cash]);
     this.twinFlows.push([timing.accepted, -cash]);
-    this.move(position, timing.price, units.toNumber(), cash, cash);
+    this.move(position, timing.price, position.originalUnits(units), cash, cash);
     return {
       twin: cash,
       charges: this.charge(this.entryByYear, position, charge, timing.price).toNumber(),
       currency: cash - arrives,
     };
+  }
+
+  /** Books a move between two funds, and returns the lots with their shadows as of the other fund's price date. */
+  transfer(
+    from: Position,
+    to: Position,
+    lots: readonly Lot[],
+    days: {out: Day; into: Day},
+    {value, units}: {value: Dec; units: Dec},
+  ): Lot[] {
+    const {rates, currency} = from.setting;
+    const through = from.fund.dealing.exchange?.through ?? from.fund.currency;
+    const travelling = rates.factor(from.fund.currency, through, days.out) * rates.factor(through, currency, days.into);
+    const drift = value.toNumber() * (rates.factor(from.fund.currency, currency, days.out) - travelling);
+    const moved = lots.map((lot, i) => ({
+      ...lot,
+      priceDay: days.into,
+      shadow: addShadows(shadowOn(from, lot, days.out), {...NO_SHADOW, currency: i ? 0 : drift}),
+    }));
+    const twin = moved.reduce((total, {shadow}) => total + shadow.twin, 0);
+    this.move(from, days.out, -from.originalUnits(sum(lots.map((lot) => lot.units))), -twin, 0);
+    this.move(to, days.into, to.originalUnits(units), twin, 0);
+    return moved;
   }
 
   /** Books a sale. `charge` and `proceeds` are in the fund's currency, `tax` and `cash` in the scenario's. */
@@ -105,6 +121,6 @@ export class Journal {
     this.received = this.received.plus(sale.cash);
     this.flows.push([timing.paid, sale.cash.toNumber()]);
     this.twinFlows.push([timing.paid, shadow.twin]);
-    this.move(position, timing.price, -sale.units.toNumber(), -shadow.twin, -sale.cash.toNumber());
+    this.move(position, timing.price, -position.originalUnits(sale.units), -shadow.twin, -sale.cash.toNumber());
   }
 }

@@ -1,149 +1,99 @@
 import {at} from "../basics/arrays.js";
 import {type Day, toDay, toIso} from "../basics/day.js";
-import {constant, moneyText} from "../basics/decimal.js";
-import {clockStart} from "../dealing/discount.js";
+import {Dec} from "../basics/decimal.js";
+import {step} from "../basics/step.js";
 import type {Position, Setting} from "../dealing/position.js";
-import {purchase} from "../dealing/purchase.js";
-import {explainRedemption, redeem} from "../dealing/redemption.js";
-import {type SaleSize, sizeSale} from "../dealing/sale.js";
-import type {Timing} from "../dealing/timing.js";
+import {windUp} from "../dealing/redemption.js";
+import type {Refusal} from "../dealing/refusal.js";
+import {Vault} from "../dealing/securities.js";
 import {TaxAccount} from "../tax/account.js";
 import type {Regime} from "../tax/regime.js";
+import {Agenda, type Item, type TimedEvent, type TimedOrder} from "./agenda.js";
+import {type Accounts, buy, type Done, payOut, sell} from "./deals.js";
 import {Journal} from "./journal.js";
-import type {Order} from "./order-schema.js";
 import {type DatedOrder, datedOrders} from "./orders.js";
-import {openPosition, regimeOf, settingOf} from "./positions.js";
-import type {Deal, DoneDeal} from "./result.js";
+import {openPosition, regimeOf, settingOf, sisterOf} from "./positions.js";
+import type {Deal, NotedEvent} from "./result.js";
 import type {Scenario} from "./schema.js";
-import {settle} from "./settlement.js";
-
-export interface TimedOrder extends DatedOrder {
-  readonly timing: Timing;
-}
-
-export function saleSize({units, amount}: Extract<Order, {type: "sell"}>): SaleSize {
-  if (amount !== undefined) return {amount: constant(amount)};
-  return {units: units === undefined || units === "all" ? "all" : constant(units)};
-}
+import {exchangeUnits, mergeUnits} from "./transfers.js";
 
 /** One holding's account, which takes the scenario's orders one at a time. */
-export class Ledger {
+export class Ledger implements Accounts {
   readonly scenario: Scenario;
   readonly position: Position;
+  /** The account in the sister fund, if any order or event involves it. */
+  sister: Position | undefined;
   readonly regime: Regime | undefined;
-  readonly orders: readonly TimedOrder[];
+  readonly items: readonly Item[];
   readonly journal = new Journal();
   readonly tax = new TaxAccount();
+  readonly vault: Vault;
   readonly deals: Deal[] = [];
 
-  constructor(scenario: Scenario, holding: number, orders: readonly DatedOrder[], setting: Setting) {
-    const position = openPosition(scenario, at(scenario.holdings, holding), setting, `holdings[${holding}]`);
+  constructor(scenario: Scenario, index: number, orders: readonly DatedOrder[], setting: Setting) {
+    const holding = at(scenario.holdings, index);
     this.scenario = scenario;
-    this.position = position;
-    this.regime = regimeOf(scenario, position.fund);
-    this.orders = orders.map(({day, order, index}) => {
-      const timing = position.timetable.timing(order.type, day);
-      if (!timing.unpriced) position[order.type === "buy" ? "startBy" : "lastUntil"](timing.price);
-      return {day, order, index, timing};
-    });
-    if (scenario.end) position.lastUntil(toDay(scenario.end));
+    this.position = openPosition(scenario, holding, setting, `holdings[${index}]`);
+    this.regime = regimeOf(scenario, this.position.fund);
+    this.vault = new Vault(scenario.securities);
+    const openSister = () =>
+      (this.sister ??= openPosition(scenario, sisterOf(holding), setting, `holdings[${index}].sister`, this.position));
+    this.items = new Agenda(orders, this.position, openSister).items;
+    if (scenario.end) this.position.lastUntil(toDay(scenario.end));
+    this.sister?.alignWith(this.position);
+  }
+
+  /** The investor's own orders, without the fund's events. */
+  get orders(): TimedOrder[] {
+    return this.items.filter((item) => "timing" in item);
   }
 
   /** Takes the orders dated up to `day` that are not yet taken. */
   advance(day: Day = Infinity): void {
-    while ((this.orders[this.deals.length]?.day ?? Number.NaN) <= day) this.takeNext();
+    while ((this.items[this.deals.length]?.day ?? Number.NaN) <= day) this.takeNext();
   }
 
   takeNext(): void {
-    const next = at(this.orders, this.deals.length);
-    const {order} = next;
-    this.deals.push(order.type === "buy" ? this.buy(next, order.amount) : this.sell(next, saleSize(order)));
+    const item = at(this.items, this.deals.length);
+    const outcome = "timing" in item ? this.deal(item) : this.undergo(item);
+    const deal = (
+      "type" in outcome ? outcome : {type: item.order.type, date: toIso(item.day), order: item.index, ...outcome}
+    ) as Deal;
+    this.deals.push("timing" in item && item.position !== this.position ? {...deal, in: "sister"} : deal);
   }
 
-  private buy({day, index, timing}: TimedOrder, paid: string): Deal {
-    const {position} = this;
-    const amount = constant(paid);
-    const outcome = purchase(position, amount, timing);
-    if (outcome.status === "refused") return {type: "buy", date: toIso(day), order: index, ...outcome};
-    const {charge, quote, percent, steps} = outcome;
-    const {units, taxCost, netPaid} = outcome;
-    const shadow = this.journal.purchase(position, timing, amount, units, charge);
-    position.lots.add({
-      units,
-      priceDay: timing.price,
-      entryDay: timing.entry,
-      clockDay: timing.entry,
-      taxDay: timing.entry,
-      taxCost,
-      netPaid,
-      shadow,
-    });
-    position.firstEntry ??= timing.entry;
-    return {
-      type: "buy",
-      date: toIso(day),
-      order: index,
-      status: "done",
-      acceptedDate: toIso(timing.accepted),
-      priceDate: toIso(timing.price),
-      entryDate: toIso(timing.entry),
-      price: quote.text,
-      units: position.unitsText(units),
-      percent,
-      charge: moneyText(charge),
-      cash: moneyText(amount),
-      balance: position.unitsText(position.lots.units),
-      notes: notesOn(timing, false),
-      steps,
-    };
+  private deal(timed: TimedOrder): Done | Refusal {
+    const {order} = timed;
+    if (order.type === "buy") return buy(this, timed, order.amount);
+    return order.type === "sell" ? sell(this, timed, order) : exchangeUnits(this, timed, order.units);
   }
 
-  private sell({day, index, timing}: TimedOrder, size: SaleSize): Deal {
-    const {position} = this;
-    const sized = sizeSale(position, size, timing);
-    if (sized.status === "refused") return {type: "sell", date: toIso(day), order: index, ...sized};
-    const redemption = redeem(position, sized.units, sized.quote, timing.entry);
-    const {tax, cash, withholding, steps} = settle(position, redemption, timing, this.tax, this.regime);
-    if (withholding) this.tax.record(withholding);
-    this.journal.sale(position, timing, position.lots.take(sized.units), {...redemption, tax, cash});
-    return {
-      type: "sell",
-      date: toIso(day),
-      order: index,
-      status: "done",
-      acceptedDate: toIso(timing.accepted),
-      priceDate: toIso(timing.price),
-      entryDate: toIso(timing.entry),
-      paidDate: toIso(timing.paid),
-      price: sized.quote.text,
-      units: position.unitsText(sized.units),
-      charge: moneyText(redemption.charge),
-      tax: moneyText(tax),
-      cash: moneyText(cash),
-      balance: position.unitsText(position.lots.units),
-      lots: redemption.sold.map(({lot, percent, charge}) => ({
-        entryDate: toIso(lot.entryDay),
-        units: position.unitsText(lot.units),
-        daysHeld: timing.entry - clockStart(position, lot),
-        percent,
-        charge: moneyText(charge),
-      })),
-      notes: notesOn(timing, sized.short),
-      steps: [
-        ...position.timetable.explain("sell", timing),
-        sized.step,
-        ...explainRedemption(position, redemption),
-        ...steps,
-      ],
-    };
+  private undergo({order, plan}: TimedEvent): Done | Refusal | Omit<NotedEvent, "type" | "date" | "order"> {
+    if (plan.status === "refused") return plan;
+    const {position, sister} = this;
+    const {lots} = position;
+    const steps = [...plan.steps];
+    if (order.type === "split") {
+      const before = position.unitsText(lots.units);
+      position.split(new Dec(order.ratio));
+      steps.push(
+        step(
+          "units",
+          "split",
+          {units: before, ratio: order.ratio},
+          position.unitsText(lots.units),
+          position.fund.events?.split,
+        ),
+      );
+    }
+    if (order.type === "merger" && sister && !lots.isEmpty)
+      return mergeUnits(this, position, sister, plan.timing, steps);
+    if (order.type === "wind-up" && !lots.isEmpty) {
+      const {redemption, steps: paid} = windUp(position, plan.timing.price);
+      return payOut(this, position, plan.timing, redemption, [...steps, ...paid]);
+    }
+    return {status: "noted", balance: position.unitsText(lots.units), steps};
   }
-}
-
-function notesOn(timing: Timing, short: boolean): DoneDeal["notes"] {
-  const notes: DoneDeal["notes"][number][] = [];
-  if (timing.waitedFrom !== undefined) notes.push("waited-for-price");
-  if (short) notes.push("sold-all-held");
-  return notes;
 }
 
 /** A ledger for each holding, with no order taken yet. */

@@ -1,8 +1,15 @@
 import * as z from "zod";
 import {date, payment, quantity} from "../basics/fields.js";
 import {type Report, record, rule} from "../basics/validate.js";
+import {checkUntil, EVENT_SCHEMAS, type FundEvent} from "../dealing/event-schema.js";
 
-const repeating = {date, every: z.enum(["month", "quarter", "year"]).optional(), until: date.optional()};
+/** `in` files the order in the holding's sister fund. */
+const repeating = {
+  in: z.literal("sister").optional(),
+  date,
+  every: z.enum(["month", "quarter", "year"]).optional(),
+  until: date.optional(),
+};
 
 function checkRepeat(
   {date: start, every, until}: {date: string; every?: string | undefined; until?: string | undefined},
@@ -10,19 +17,35 @@ function checkRepeat(
 ): void {
   if (every && !until) report(["until"], "required");
   else if (until && !every) report(["every"], "required");
-  else if (until && until < start) report(["until"], "before-start", {value: until, start});
+  else checkUntil({date: start, until}, report);
 }
 
 const units = z.union([z.literal("all"), quantity]);
 
 const buy = record({type: z.literal("buy"), ...repeating, amount: payment}).check(rule(checkRepeat));
 
-const sell = record({type: z.literal("sell"), ...repeating, units: units.optional(), amount: payment.optional()}).check(
+const sell = record({
+  type: z.literal("sell"),
+  ...repeating,
+  units: units.optional(),
+  amount: payment.optional(),
+  inSecurities: z.boolean().optional(),
+}).check(
   rule((order, report) => {
     checkRepeat(order, report);
     if ((order.units === undefined) === (order.amount === undefined)) report(["units"], "units-or-amount");
   }),
 );
 
-export const orderSchema = z.discriminatedUnion("type", [buy, sell]);
-export type Order = z.output<typeof orderSchema>;
+/** Into the sister fund; or, with `in`, back out of it. */
+const exchange = record({type: z.literal("exchange"), ...repeating, units}).check(rule(checkRepeat));
+
+export const orderSchema = z
+  .discriminatedUnion("type", [buy, sell, exchange, ...EVENT_SCHEMAS])
+  .transform((order): Order => order);
+export type InvestorOrder = z.output<typeof buy | typeof sell | typeof exchange>;
+/** An investor's order, or an event of the fund. */
+export type Order = InvestorOrder | (FundEvent & {every?: undefined; until?: string | undefined});
+
+export const isInvestors = (type: Order["type"]): boolean => type === "buy" || type === "sell" || type === "exchange";
+export const isEvent = (order: Order): order is Exclude<Order, InvestorOrder> => !isInvestors(order.type);

@@ -36,7 +36,13 @@ function priceSource(scenario: Scenario, holding: Holding, fund: Fund, field: st
 }
 
 /** An empty account for a holding. `field` is its place in the scenario, for messages. */
-export function openPosition(scenario: Scenario, holding: Holding, setting: Setting, field: string): Position {
+export function openPosition(
+  scenario: Scenario,
+  holding: Holding,
+  setting: Setting,
+  field: string,
+  taxedAs?: Position,
+): Position {
   const fund = getFund(holding.fund);
   const channel = (id: string) =>
     at(
@@ -51,8 +57,22 @@ export function openPosition(scenario: Scenario, holding: Holding, setting: Sett
       exitChannel: channel(holding.exitChannel ?? holding.channel),
       running: {manager: rate("manager"), depositary: rate("depositary"), expenses: rate("expenses")},
       source: priceSource(scenario, holding, fund, field),
-      taxCurrency: regimeOf(scenario, fund)?.currency,
+      taxCurrency: regimeOf(scenario, taxedAs?.fund ?? fund)?.currency,
     },
     setting,
   );
+}
+
+/** The sister fund as a holding. Whatever it does not state is as in the holding itself; a fund of its own starts afresh. */
+export function sisterOf({sister = {}, ...holding}: Holding): Holding {
+  const given = Object.fromEntries(Object.entries(sister).filter(([, value]) => value !== undefined));
+  const base = sister.fund ? {market: holding.market, channel: getFund(sister.fund).channels[0]?.id ?? ""} : holding;
+  const ownPath = sister.market || sister.startPrice ? {prices: undefined} : {};
+  return {
+    fund: holding.fund,
+    ...base,
+    ...ownPath,
+    ...given,
+    running: {...("running" in base && base.running), ...JSON.parse(JSON.stringify(sister.running ?? {}))},
+  };
 }

@@ -1,4 +1,5 @@
 import {Dec, moneyText} from "../basics/decimal.js";
+import {isInvestors} from "./order-schema.js";
 import type {HoldingResult, Result} from "./result.js";
 
 export interface Standing {
@@ -13,7 +14,9 @@ export interface Standing {
   readonly extraCost: string | null;
 }
 
-const tookEverything = ({deals}: HoldingResult) => deals.length > 0 && deals.every(({status}) => status === "done");
+const tookEverything = ({deals}: HoldingResult) =>
+  deals.some(({status}) => status === "done") &&
+  !deals.some(({type, status}) => status === "refused" && isInvestors(type));
 
 /** Ranks the holdings by total cost, and returns them in the scenario's order. */
 export function rankHoldings({holdings}: Result): Standing[] {

@@ -1,5 +1,8 @@
 import {type Day, toDay, toIso} from "../basics/day.js";
 import {moneyText} from "../basics/decimal.js";
+import {priceMoves} from "../dealing/price-moves.js";
+import {keepBook} from "../operations/book.js";
+import {checkLimits} from "../operations/limits.js";
 import {costsByYear, splitCosts} from "./costs.js";
 import type {Ledger} from "./ledger.js";
 import type {History, HoldingResult} from "./result.js";
@@ -12,7 +15,7 @@ const NO_HISTORY: History = {dates: [], value: [], twin: [], invested: [], price
 
 /** Draws a holding's result from a ledger that has taken all its orders. */
 export function report(ledger: Ledger): HoldingResult {
-  const {position, journal, scenario, regime} = ledger;
+  const {position, sister, journal, scenario, regime} = ledger;
   const {fund, terms} = position;
   const movements = journal.movements.toSorted((a, b) => a.day - b.day);
   const lastDeal = movements.at(-1)?.day;
@@ -45,7 +48,14 @@ export function report(ledger: Ledger): HoldingResult {
     taxYears: regime ? ledger.tax.statement(regime) : [],
     xirr,
     reductionInYield: xirr === null || twinXirr === null ? null : twinXirr - xirr,
-    history: end === undefined ? NO_HISTORY : historyOf(position, movements, end),
+    history: end === undefined ? NO_HISTORY : historyOf(movements, end),
     warnings: warningsOf(ledger, end),
+    priceMoves:
+      end !== undefined && movements.some((move) => move.position === position) ? priceMoves(position, end) : [],
+    ...(sister && {
+      sister: {fund: sister.fund.id, currency: sister.fund.currency, units: sister.unitsText(sister.lots.units)},
+    }),
+    ...(scenario.book && {book: keepBook(fund, terms.running, scenario.book)}),
+    ...(scenario.portfolio && {limits: checkLimits(fund, scenario.portfolio)}),
   };
 }

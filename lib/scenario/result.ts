@@ -1,7 +1,11 @@
 import type {Currency} from "../basics/fields.js";
 import type {Step} from "../basics/step.js";
+import type {PriceMove} from "../dealing/price-moves.js";
 import type {Refusal} from "../dealing/refusal.js";
+import type {Delivery} from "../dealing/securities.js";
 import type {RunningFee} from "../funds/schema.js";
+import type {BookResult} from "../operations/book.js";
+import type {LimitCheck} from "../operations/limits.js";
 import type {TaxYear} from "../tax/account.js";
 import type {Order} from "./order-schema.js";
 
@@ -10,6 +14,8 @@ interface DealBase {
   readonly date: string;
   /** The place in the scenario's `orders` of the order that this deal comes from. */
   readonly order: number;
+  /** Set when the deal is in the sister fund, whose currency its price and charge are then in. */
+  readonly in?: "sister";
 }
 
 /** A lot, or the part of one, that a sale used. */
@@ -42,14 +48,34 @@ export interface DoneDeal extends DealBase {
   /** Units held after this deal. */
   readonly balance: string;
   readonly lots?: readonly LotSold[];
+  /** For an exchange or a merger: the units that the other fund gave. */
+  readonly into?: {
+    readonly priceDate: string;
+    readonly entryDate: string;
+    readonly price: string;
+    readonly units: string;
+    readonly balance: string;
+  };
+  /** For a sale in securities: what was handed over, and its worth in the scenario's currency. `cash` is the rest. */
+  readonly securities?: readonly Delivery[];
+  readonly inSecurities?: string;
   readonly notes: readonly ("waited-for-price" | "sold-all-held")[];
   readonly steps: readonly Step[];
 }
 
 export interface RefusedDeal extends DealBase, Refusal {}
-export type Deal = DoneDeal | RefusedDeal;
+
+/** An event of the fund that moves no money or units out of it, such as a split or a suspension. */
+export interface NotedEvent extends DealBase {
+  readonly status: "noted";
+  readonly balance: string;
+  readonly steps: readonly Step[];
+}
+
+export type Deal = DoneDeal | RefusedDeal | NotedEvent;
 
 export interface OpenLot {
+  readonly in?: "sister";
   readonly entryDate: string;
   readonly units: string;
   /** Days held and exit rate, for a sale filed on the valuation day. */
@@ -123,6 +149,8 @@ export interface HoldingResult {
   /** Units still held, and their lots. */
   readonly units: string;
   readonly lots: readonly OpenLot[];
+  /** The sister fund, if any order or event involved it. Its lots are among `lots`. */
+  readonly sister?: {readonly fund: string; readonly currency: Currency; readonly units: string};
   /** The valuation day; null when no order was done. */
   readonly end: string | null;
   readonly paid: string;
@@ -139,6 +167,10 @@ export interface HoldingResult {
   readonly reductionInYield: number | null;
   readonly history: History;
   readonly warnings: readonly Warning[];
+  readonly priceMoves: readonly PriceMove[];
+  /** The answers to the scenario's `book` and `portfolio`, under this fund's rules. */
+  readonly book?: BookResult;
+  readonly limits?: readonly LimitCheck[];
 }
 
 export interface Result {

@@ -2,22 +2,23 @@ import * as z from "zod";
 import {currency, date, feePercent, label, sharePercent} from "../basics/fields.js";
 import {fail, quoted} from "../basics/problems.js";
 import {record, rule, validate} from "../basics/validate.js";
-import {funds} from "../funds/built-in.js";
+import {securitiesSchema} from "../dealing/event-schema.js";
+import {funds, getFund} from "../funds/built-in.js";
 import {investorSchema} from "../funds/investor.js";
 import {fundSchema} from "../funds/schema.js";
 import {unitPrice} from "../funds/terms-schema.js";
 import {marketSchema, pricesSchema, rateSchema} from "../market/path-schema.js";
+import {bookSchema} from "../operations/book-schema.js";
+import {portfolioSchema} from "../operations/portfolio-schema.js";
 import {orderSchema} from "./order-schema.js";
 import {MOST_ORDERS, repetitions} from "./orders.js";
 
 export const MOST_HOLDINGS = 50;
 
-const holding = record({
-  fund: z.union([z.enum(funds.map(({id}) => id)), fundSchema]),
-  channel: z.string(),
+const fundChoice = z.union([z.enum(funds.map(({id}) => id)), fundSchema]);
+
+const terms = {
   exitChannel: z.string().optional(),
-  /** The user's name for this column. */
-  label: label.optional(),
   prices: pricesSchema.optional(),
   market: marketSchema.optional(),
   startPrice: unitPrice.optional(),
@@ -26,14 +27,28 @@ const holding = record({
     depositary: feePercent.optional(),
     expenses: feePercent.optional(),
   }).optional(),
+};
+
+const holding = record({
+  fund: fundChoice,
+  channel: z.string(),
+  ...terms,
+  /** The user's name for this column. */
+  label: label.optional(),
+  /** The manager's other fund, for exchanges and mergers. By default it is a copy of this one. */
+  sister: record({fund: fundChoice.optional(), channel: z.string().optional(), ...terms}).optional(),
 }).check(
   rule((given, report) => {
-    const fund = typeof given.fund === "string" ? funds.find(({id}) => id === given.fund) : given.fund;
-    const known = fund?.channels.map(({id}) => id) ?? [];
-    for (const field of ["channel", "exitChannel"] as const) {
-      const id = given[field];
-      if (id !== undefined && !known.includes(id))
-        report([field], "not-one-of", {value: quoted(id), known: known.join(", ")});
+    for (const [place, one] of [
+      [[], given],
+      [["sister"], given.sister ?? {}],
+    ] as const) {
+      const known = getFund(one.fund ?? given.fund).channels.map(({id}) => id);
+      for (const field of ["channel", "exitChannel"] as const) {
+        const id = one[field];
+        if (id !== undefined && !known.includes(id))
+          report([...place, field], "not-one-of", {value: quoted(id), known: known.join(", ")});
+      }
     }
   }),
 );
@@ -53,6 +68,9 @@ export const scenarioSchema = record({
   /** Replaces the two estimated rates, in percent. */
   taxRates: record({company: sharePercent.optional(), belarus: sharePercent.optional()}).optional(),
   holdings: z.array(holding).min(1).max(MOST_HOLDINGS),
+  securities: securitiesSchema.optional(),
+  book: bookSchema.optional(),
+  portfolio: portfolioSchema.optional(),
 }).check(
   rule(({orders, market, holdings}, report) => {
     if (orders.reduce((count, order) => count + repetitions(order), 0) > MOST_ORDERS)

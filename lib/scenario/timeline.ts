@@ -84,8 +84,8 @@ const EVEN_POINTS = 160;
 const MOST_DEAL_POINTS = 200;
 
 /** Evenly spaced days, and both sides of each deal while there are few enough to see. */
-export function historyOf(position: Position, movements: readonly Movement[], end: Day): History {
-  const first = at(movements, 0).day;
+export function historyOf(movements: readonly Movement[], end: Day): History {
+  const {day: first, position} = at(movements, 0);
   const days = new Set<Day>();
   for (let i = 0; i <= EVEN_POINTS; i++) days.add(first + Math.round(((end - first) * i) / EVEN_POINTS));
   const marked = movements.length * 2 <= MOST_DEAL_POINTS ? movements : movements.slice(-1);

@@ -1,12 +1,13 @@
 import {type Day, toIso} from "../basics/day.js";
 import {type Dec, ZERO} from "../basics/decimal.js";
 import {clockStart} from "../dealing/discount.js";
-import type {Shadow} from "../dealing/lots.js";
+import {addShadows, NO_SHADOW, type Shadow} from "../dealing/lots.js";
 import type {Position} from "../dealing/position.js";
 import {redeem} from "../dealing/redemption.js";
 import {nextCheaperTier} from "../funds/tiers.js";
-import {reliefFrom} from "../tax/regime.js";
-import {NO_SHADOW, shadowOfLots} from "./journal.js";
+import type {TaxAccount} from "../tax/account.js";
+import {type Regime, reliefFrom} from "../tax/regime.js";
+import {shadowOfLots} from "./journal.js";
 import type {Ledger} from "./ledger.js";
 import type {OpenLot} from "./result.js";
 import {settle} from "./settlement.js";
@@ -25,15 +26,23 @@ function filingDate({timetable, calendar}: Position, entry: Day): string | undef
 }
 
 /** Values the open lots at the price and rate of `end`, with the exit rates and tax of a sale filed that day. */
-export function valueOpenLots({position, tax, regime}: Ledger, end: Day | undefined): Valuation {
+function valuePosition(
+  position: Position,
+  tax: TaxAccount,
+  regime: Regime | undefined,
+  end: Day | undefined,
+): Valuation {
   if (end === undefined || position.lots.isEmpty) return {value: ZERO, ifSold: ZERO, shadow: NO_SHADOW, lots: []};
   const {fund, lots, setting, terms} = position;
   const day = position.calendar.onOrBefore(end);
   const {entry} = position.timetable.planned("sell", end);
+  lots.arrange(Infinity);
   const redemption = redeem(position, lots.units, position.quote(day), entry);
+  const {cash, withholding} = settle(position, redemption, {entry, paid: day}, tax, regime);
+  if (withholding) tax.record(withholding);
   return {
     value: setting.rates.convert(redemption.gross, fund.currency, setting.currency, day),
-    ifSold: settle(position, redemption, {entry, paid: day}, tax, regime).cash,
+    ifSold: cash,
     shadow: shadowOfLots(position, lots.all(), day),
     lots: redemption.sold.map(({lot, percent}) => {
       const since = clockStart(position, lot);
@@ -50,5 +59,18 @@ export function valueOpenLots({position, tax, regime}: Ledger, end: Day | undefi
         ...(reliefFileDate && {reliefFileDate}),
       };
     }),
+  };
+}
+
+export function valueOpenLots({position, sister, tax, regime}: Ledger, end: Day | undefined): Valuation {
+  const supposed = tax.copy();
+  const own = valuePosition(position, supposed, regime, end);
+  if (!sister) return own;
+  const other = valuePosition(sister, supposed, regime, end);
+  return {
+    value: own.value.plus(other.value),
+    ifSold: own.ifSold.plus(other.ifSold),
+    shadow: addShadows(own.shadow, other.shadow),
+    lots: [...own.lots, ...other.lots.map((lot) => ({...lot, in: "sister" as const}))],
   };
 }

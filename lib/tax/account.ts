@@ -95,6 +95,13 @@ export class TaxAccount {
     return {year, totals: {...totals, withheld: before.withheld.plus(tax)}, tax, steps};
   }
 
+  /** A copy, for sales that are only supposed. */
+  copy(): TaxAccount {
+    const copy = new TaxAccount();
+    for (const [year, totals] of this.years) copy.years.set(year, totals);
+    return copy;
+  }
+
   record({year, totals}: Withholding): void {
     this.years.set(year, totals);
   }

@@ -6,8 +6,10 @@ export const pages = messages({
   "holding-period": ["Holding period", "Срок"],
   risk: ["Risk", "Риск"],
   designer: ["Designer", "Конструктор"],
+  lessons: ["Lessons", "Уроки"],
   funds: ["Funds", "Фонды"],
   method: ["Method", "Методика"],
+  glossary: ["Glossary", "Словарь"],
 });
 
 export const common = messages({
@@ -24,6 +26,11 @@ export const common = messages({
   ],
   computing: ["Computing", "Идёт расчёт"],
   cancelled: ["Cancelled. What is shown is from an earlier run.", "Отменено. Показан предыдущий расчёт."],
+  eventsLeftOut: [
+    "The notebook's exchanges and fund events are left out here.",
+    "Обмены и события фонда из блокнота здесь не учитываются.",
+  ],
+  cell: ["{table}, row {number}: {field}", "{table}, строка {number}: {field}"],
   retry: ["Try again", "Повторить"],
   close: ["Close", "Закрыть"],
   cancel: ["Cancel", "Отмена"],

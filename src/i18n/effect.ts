@@ -90,7 +90,7 @@ export const effect = messages({
   allJoin: ["Every segment joins on the start date.", "Все сегменты приходят в дату начала."],
   first: ["First payment", "Первый платёж"],
   months: ["Months held", "Срок, месяцев"],
-  row: ["Segment {number}: {field}", "Сегмент {number}: {field}"],
+
   import: ["Import segments", "Загрузить сегменты"],
   importNote: [
     "CSV or XLSX with the headings above. The exported workbook has them in a sheet that can be imported again.",

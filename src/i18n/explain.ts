@@ -22,7 +22,13 @@ export const explain = messages({
     "При погашении {date} оставшиеся паи принесли бы {amount}.",
   ],
   deal: ["Deal", "Сделка"],
-  buy: ["Purchase of {date}", "Покупка {date}"],
+  dealOn: ["{order}, {date}", "{order}, {date}"],
+  inSister: ["In the sister fund.", "В родственном фонде."],
+  into: [
+    "The other fund enters {units} units at {price} on {date}.",
+    "Другой фонд зачисляет паи: {units} по {price}, {date}.",
+  ],
+  inSecurities: ["Securities worth {amount} are handed over besides.", "Кроме того, передаются бумаги на {amount}."],
   sell: ["Sale of {date}", "Погашение {date}"],
   totalCost: [
     "The [[twin|cost-free twin]] puts the same payments into the market itself and gets {twin}. You get {back}. The difference is **{result}**.",

@@ -10,8 +10,8 @@ export const notebook = messages({
   beforeTax: [" and before tax.", ", до налога."],
   answerHeld: ["In **{fund}** you pay in {paid}.", "В фонд **{fund}** вы вносите {paid}."],
   held: [
-    " The {units} units still held are worth **{value}**, or {ifSold} if sold.",
-    " Оставшиеся паи ({units}) стоят **{value}**, а при погашении принесут {ifSold}.",
+    " The units still held are worth **{value}**, or {ifSold} if sold.",
+    " Оставшиеся паи стоят **{value}**, а при погашении принесут {ifSold}.",
   ],
   nothing: [
     "No order has been carried out in {fund}. The sheet says why.",
@@ -49,14 +49,17 @@ export const notebook = messages({
     "The sum over this order's deals ({count}). Select the arrow in the first column to see each one.",
     "Сумма по сделкам этой заявки ({count}). Нажмите стрелку в первом столбце, чтобы увидеть каждую.",
   ],
-  balanceIs: [
-    "Units held after this deal: {before} {sign} {units} = **{result}**",
-    "Паёв после этой сделки: {before} {sign} {units} = **{result}**",
-  ],
   balanceAfter: ["Units held after this deal: **{result}**", "Паёв после этой сделки: **{result}**"],
   noFigure: ["This deal has no such figure.", "У этой сделки такой величины нет."],
   badWord: ["Type one of: {words}", "Введите одно из: {words}"],
   notForType: ["This kind of row takes nothing here", "В строке этого вида здесь ничего не указывают"],
+  moves: ["Days that would allow a suspension", "Дни, когда можно было приостановить операции"],
+  movesNote: [
+    "The unit price moved by more than {percent}, which lets the manager suspend dealing for up to {days}.",
+    "Цена пая изменилась более чем на {percent}: это позволяет приостановить операции на срок не более: {days}.",
+  ],
+  move: ["Move", "Изменение"],
+  sisterLot: ["{date} (sister fund)", "{date} (родственный фонд)"],
   openLots: ["Open lots", "Открытые партии"],
   openLotsNote: [
     "As for a sale filed on {date}. Change the valuation day in the settings.",
@@ -84,7 +87,10 @@ export const typedColumns = messages({
 
 export const typedHints = messages({
   date: ["The day on which you file the order, such as 20.01.2015.", "День подачи заявки, например 20.01.2015."],
-  type: ["Buy or sell. Press Enter for the list.", "Покупка или продажа. Нажмите Enter, чтобы открыть список."],
+  type: [
+    "Buy, sell, exchange, or an event of the fund. Press Enter, then the down arrow, for the list.",
+    "Покупка, продажа, обмен или событие фонда. Нажмите Enter и стрелку вниз, чтобы открыть список.",
+  ],
   amount: [
     "What you pay; in a sale, what you want to receive before tax.",
     "Сколько вы вносите; при продаже — сколько хотите получить до налога.",
@@ -94,7 +100,44 @@ export const typedHints = messages({
   until: ["The last day on which the order may repeat.", "Последний день, когда заявка может повториться."],
 });
 
-export const orderTypes = messages({buy: ["Buy", "Покупка"], sell: ["Sell", "Продажа"]});
+export const orderTypes = messages({
+  buy: ["Buy", "Покупка"],
+  sell: ["Sell", "Продажа"],
+  exchange: ["Exchange", "Обмен"],
+  "buy-sister": ["Buy in the sister fund", "Покупка в родственном"],
+  "sell-sister": ["Sell in the sister fund", "Продажа в родственном"],
+  "exchange-back": ["Exchange back", "Обратный обмен"],
+  "sell-in-securities": ["Sell for securities", "Погашение бумагами"],
+  split: ["Split", "Дробление"],
+  merger: ["Merger", "Объединение"],
+  suspension: ["Suspension", "Приостановка"],
+  "stop-purchases": ["Suspension of purchases", "Приостановка выдачи"],
+  formation: ["Formation", "Формирование"],
+  "wind-up": ["Winding up", "Прекращение"],
+  "wind-up-buyers": ["Winding up, purchases due", "Прекращение при покупках"],
+});
+
+export const kindHints = messages({
+  exchange: [
+    "Type the units, or “all”. They go into the sister fund, set under the sheet.",
+    "Укажите паи или «все». Они уйдут в родственный фонд; он задаётся под таблицей.",
+  ],
+  "sell-in-securities": ["List the securities under the sheet.", "Список бумаг задаётся под таблицей."],
+  split: [
+    "Type the ratio under “Units to sell”: 10 turns each unit into ten.",
+    "Коэффициент введите в столбце «Продать паёв»: 10 превращает каждый пай в десять.",
+  ],
+  merger: [
+    "The date is the announcement. The fund merges into the sister fund, set under the sheet.",
+    "Дата — день раскрытия решения. Фонд присоединяется к родственному; он задаётся под таблицей.",
+  ],
+  suspension: ["From the date to “Until”, inclusive.", "С даты по «До» включительно."],
+  formation: ["From the date to “Until”, inclusive.", "С даты по «До» включительно."],
+  "wind-up": [
+    "“Until” is the day of the payment. To test the trigger, type the percent of all units being redeemed under “Units to sell”.",
+    "«До» — день выплаты. Чтобы проверить порог, введите в «Продать паёв» процент всех паёв, предъявленных к погашению.",
+  ],
+});
 export const repeats = messages({
   month: ["Monthly", "Ежемесячно"],
   quarter: ["Quarterly", "Ежеквартально"],

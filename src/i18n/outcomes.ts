@@ -1,6 +1,6 @@
 import type {Currency, Fund, RefusalReason, RefusedDeal, Remedy, Warning} from "fundcost";
 import {common, countries} from "./common.js";
-import {date, list, money, number} from "./format.js";
+import {date, list, money, number, percent} from "./format.js";
 import {fill, local, messages, type Template} from "./language.js";
 
 export const reasons = messages({
@@ -8,6 +8,11 @@ export const reasons = messages({
   "not-eligible": ["Not open to this investor", "Недоступно этому инвестору"],
   "no-units": ["No units to sell", "Нет паёв для погашения"],
   "below-minimum": ["Below the minimum", "Меньше минимума"],
+  suspended: ["Dealing is suspended", "Операции приостановлены"],
+  forming: ["The fund is not formed yet", "Фонд ещё не сформирован"],
+  "fund-closed": ["The fund has ceased to deal", "Фонд прекратил операции"],
+  "not-provided": ["This fund's rules do not provide for it", "Правила этого фонда такого не предусматривают"],
+  "not-triggered": ["The fund is not wound up", "Фонд не прекращается"],
   "no-price": ["No price", "Нет цены"],
 }) satisfies Record<RefusalReason, Template>;
 
@@ -19,6 +24,10 @@ export const remedies = messages({
   "resident-company": ["A company must be resident.", "Организация должна быть резидентом."],
   "buy-first": ["Buy units first.", "Сначала купите паи."],
   "positive-price": ["The modelled price has fallen to zero.", "Модельная цена упала до нуля."],
+  trigger: [
+    "That takes orders for {percent} of the units, with no purchases due.",
+    "Для этого нужны заявки на {percent} паёв при отсутствии покупок.",
+  ],
   channels: ["Open channels: {channels}.", "Доступные каналы: {channels}."],
   amount: ["It accepts {amount} or more.", "Принимается от {amount}."],
   units: ["The least number of units is {units}.", "Наименьшее число паёв: {units}."],
@@ -27,7 +36,7 @@ export const remedies = messages({
     "Prices run from {first} to {last}; an order waits 90 days at most.",
     "Цены есть с {first} по {last}; заявка ждёт не дольше 90 дней.",
   ],
-}) satisfies Record<Remedy["kind"], Template>;
+}) satisfies Record<Exclude<Remedy["kind"], "none">, Template>;
 
 export const dealNotes = messages({
   "waited-for-price": ["The order waited for the next published price.", "Заявка ждала следующей опубликованной цены."],
@@ -85,6 +94,10 @@ function remedyText(remedy: Remedy, fund: Fund, currency: Currency): string {
       const own = remedy.currency === currency ? "" : ` (${money(remedy.minimum, remedy.currency)})`;
       return remedies.amount({amount: money(remedy.amount, currency) + own});
     }
+    case "none":
+      return "";
+    case "trigger":
+      return remedies.trigger({percent: percent(remedy.percent)});
     case "units":
       return remedies.units({units: number(remedy.units)});
     case "from-date":
@@ -102,7 +115,7 @@ export function refusalText(
   fund: Fund,
   currency: Currency,
 ): string {
-  return `${reasons[reason]()}${clause ? ` (${common.clause({clause})})` : ""}. ${remedyText(remedy, fund, currency)}`;
+  return `${reasons[reason]()}${clause ? ` (${common.clause({clause})})` : ""}. ${remedyText(remedy, fund, currency)}`.trim();
 }
 
 export function warningText(warning: Warning): string {

@@ -25,7 +25,7 @@ export const paths = messages({
     "Drag a point, click to add one, or type below. The points are joined smoothly.",
     "Перетащите точку, щёлкните, чтобы добавить новую, или введите значения ниже. Точки соединяются плавно.",
   ],
-  point: ["Point {number}: {field}", "Точка {number}: {field}"],
+
   points: ["Points", "Точки"],
   level: ["Level", "Уровень"],
   replay: ["Replay this history from my first order's date", "Повторить эту историю с даты моей первой заявки"],

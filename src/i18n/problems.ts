@@ -29,6 +29,8 @@ export const problems = messages({
   "not-a-date": ["{value} is not a real date", "{value} — не дата или такой даты не бывает"],
   "date-out-of-range": ["{value} is outside the years 1990 to 2100", "{value} — вне периода с 1990 по 2100 год"],
   "before-start": ["{value} is before {start}", "{value} раньше, чем {start}"],
+  "after-end": ["{value} is after {end}", "{value} позже, чем {end}"],
+  "not-a-plain-plan": ["exchanges and fund events are not covered here", "обмены и события фонда здесь не учитываются"],
   duplicate: ["{value} occurs twice", "{value} встречается дважды"],
   "newer-version": [
     "this was made by a newer version of Fundcost (format {value})",

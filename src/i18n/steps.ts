@@ -1,5 +1,5 @@
 import type {Operation, Step} from "fundcost";
-import {accounts} from "./common.js";
+import {accounts, runningFees} from "./common.js";
 import {auto, count, percent} from "./format.js";
 import {messages, type Template, type Values} from "./language.js";
 
@@ -115,6 +115,99 @@ export const operations = messages({
     "Taken now: {due} − {withheld} taken before, not below 0 = **{result}**",
     "Удержано сейчас: {due} − {withheld}, удержанные ранее, но не меньше 0 = **{result}**",
   ],
+  "formation-price": [
+    "During formation a unit costs **{result}** {currency}; the units are entered on {date}",
+    "При формировании пай стоит **{result}** {currency}; паи зачисляются {date}",
+  ],
+  forming: [
+    "Formation from {date} to **{result}**: a unit costs {price} {currency}, and nothing can be sold",
+    "Формирование с {date} по **{result}**: пай стоит {price} {currency}, погашения нет",
+  ],
+  "purchases-suspended": [
+    "Purchases are suspended from {date} to **{result}**",
+    "Выдача паёв приостановлена с {date} по **{result}**",
+  ],
+  "sales-suspended": [
+    "Sales and exchanges are suspended from {date} to **{result}**",
+    "Погашение и обмен приостановлены с {date} по **{result}**",
+  ],
+  split: [
+    "Split: {units} × {ratio} = **{result}** units, and the price is divided by {ratio}",
+    "Дробление: {units} × {ratio} = **{result}** паёв, а цена делится на {ratio}",
+  ],
+  "split-order": [
+    "The order was filed before a split: {units} × {ratio} = **{result}**",
+    "Заявка подана до дробления: {units} × {ratio} = **{result}**",
+  ],
+  exchanged: [
+    "Units of the other fund at its price of {date}: {amount} ÷ {price} = **{result}**",
+    "Паи другого фонда по его цене на {date}: {amount} ÷ {price} = **{result}**",
+  ],
+  "clock-kept": [
+    "The new units are entered on **{result}**, and keep their old date for the discount",
+    "Новые паи зачисляются **{result}** и сохраняют прежнюю дату для скидки",
+  ],
+  "clock-restarted": [
+    "The new units are entered on **{result}**, and the discount counts from then",
+    "Новые паи зачисляются **{result}**, и срок для скидки идёт с этого дня",
+  ],
+  "merger-pause": [
+    "Announced on {date}; after the days of notice ({notice}), dealing pauses on **{result}**",
+    "Решение раскрыто {date}; по истечении срока (дней: {notice}) приём заявок останавливается **{result}**",
+  ],
+  "conversion-ratio": [
+    "Conversion ratio: {price} ÷ {other} = **{result}**",
+    "Коэффициент конвертации: {price} ÷ {other} = **{result}**",
+  ],
+  converted: [
+    "Units after the merger: {units} × {ratio} = **{result}**",
+    "Паи после объединения: {units} × {ratio} = **{result}**",
+  ],
+  "wind-up-trigger": [
+    "Orders to redeem {percent} of all units reach the trigger of {triggerPercent} on **{result}**",
+    "Заявки на погашение {percent} всех паёв достигают порога {triggerPercent} **{result}**",
+  ],
+  "winding-up": [
+    "The fund is wound up from {date}, and pays its holders on **{result}**",
+    "Фонд прекращается с {date} и рассчитывается с владельцами **{result}**",
+  ],
+  "wind-up-fee": [
+    "Winding-up fee: {gross} × {percent} = **{result}**",
+    "Вознаграждение за прекращение: {gross} × {percent} = **{result}**",
+  ],
+  securities: [
+    "{name}, out of the {due} still due: {quantity} × {price} = **{result}**",
+    "{name}, в счёт оставшихся {due}: {quantity} × {price} = **{result}**",
+  ],
+  "cash-remainder": [
+    "The rest in cash: {due} − {securities} = **{result}**",
+    "Остаток деньгами: {due} − {securities} = **{result}**",
+  ],
+  "unit-value": [
+    "Unit price on {date}: (assets {assets} − liabilities {liabilities} − fee reserve {reserve}) ÷ {units} = **{result}**",
+    "Цена пая на {date}: (активы {assets} − обязательства {liabilities} − резерв {reserve}) ÷ {units} = **{result}**",
+  ],
+  "average-assets": [
+    "Average annual net assets: the days' sum {total} ÷ the year's days {count} = **{result}**",
+    "Среднегодовая СЧА: сумма по дням {total} ÷ число дней в году {count} = **{result}**",
+  ],
+  "fee-reserve": [
+    "Fee reserve: {average} × {percent} = **{result}**",
+    "Резерв на вознаграждения: {average} × {percent} = **{result}**",
+  ],
+  "fee-allowed": ["{fee}: {average} × {percent} = **{result}**", "{fee}: {average} × {percent} = **{result}**"],
+  "fee-excess": [
+    "The manager pays the excess itself: {billed} − {allowed}, not below 0 = **{result}**",
+    "Превышение управляющая компания платит сама: {billed} − {allowed}, но не меньше 0 = **{result}**",
+  ],
+  "made-good-by-fund": [
+    "The error is {percent} or more, so the fund pays the holder: {units} × |{price} − {correct}| = **{result}**",
+    "Ошибка не меньше {percent}, поэтому фонд возмещает владельцу: {units} × |{price} − {correct}| = **{result}**",
+  ],
+  "made-good-by-manager": [
+    "The error is {percent} or more, so the manager pays the fund: {units} × |{price} − {correct}| = **{result}**",
+    "Ошибка не меньше {percent}, поэтому управляющая компания возмещает фонду: {units} × |{price} − {correct}| = **{result}**",
+  ],
   "tax-off": ["Tax is switched off", "Налог не учитывается"],
 }) satisfies Record<Operation, Template>;
 
@@ -139,9 +232,10 @@ export const taxSources = messages({
 
 function operandText(name: string, value: string, {figure}: Step): string {
   if (/percent/i.test(name)) return percent(value);
+  if (name === "fee") return runningFees[value as keyof typeof runningFees]();
   if (name === "account") return accounts[value as keyof typeof accounts]().toLowerCase();
   if (name === "days" && figure.endsWith("Date")) return `${+value < 0 ? "−" : "+"} ${count(Math.abs(+value), "day")}`;
-  return name === "year" ? value : auto(value);
+  return name === "year" || name === "name" ? value : auto(value);
 }
 
 /** A step's operands and result, ready for its template. */

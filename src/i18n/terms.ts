@@ -13,6 +13,8 @@ export const termNames = messages({
   buy: ["Timing of a purchase", "Сроки покупки"],
   sell: ["Timing of a sale", "Сроки погашения"],
   lots: ["Selling", "Погашение"],
+  events: ["Exchange and events", "Обмен и события"],
+  limits: ["Asset limits", "Лимиты на активы"],
   rounding: ["Units and price", "Паи и цена"],
 });
 
@@ -94,6 +96,22 @@ export const terms = messages({
     "Least sale, in units: {units}, unless it is everything",
     "Минимум паёв в заявке: {units}, если это не весь остаток",
   ],
+  exchangeKeeps: [
+    "[[exchange|Exchange]]: the discount's date carries over",
+    "[[exchange|Обмен]]: дата для скидки сохраняется",
+  ],
+  exchangeRestarts: [
+    "[[exchange|Exchange]]: the discount starts again",
+    "[[exchange|Обмен]]: срок для скидки идёт заново",
+  ],
+  merger: ["[[merger|Merger]] after a notice of {days}", "[[merger|Объединение]]: уведомление за {days}"],
+  split: ["[[split|Split]] of units", "[[split|Дробление]] паёв"],
+  formation: ["[[formation|Formation]] at {price}", "[[formation|Формирование]] по {price}"],
+  suspension: ["[[suspension|Suspension]] of dealing", "[[suspension|Приостановка]] операций"],
+  windUp: ["[[wind-up|Winding-up]] fee {percent}", "Вознаграждение за [[wind-up|прекращение]]: {percent}"],
+  trigger: ["Wound up on orders for {percent} of the units", "Прекращается при заявках на {percent} паёв"],
+  inSecurities: ["Redemption in securities", "Погашение ценными бумагами"],
+  atLeast: ["at least {value}", "не менее {value}"],
   unitDecimals: ["Decimals of units: {decimals}", "Знаков в числе паёв: {decimals}"],
   startPrice: ["Start price {price}", "Начальная цена {price}"],
   ourRounding: [

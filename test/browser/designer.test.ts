@@ -63,7 +63,7 @@ test("a blank fund can be given windows, another currency and a channel", async 
 
 test("the exported segments import again, and a bad row is named", async () => {
   const page = await open("designer?lang=en");
-  await field(page, "Segment 1: Clients").fill("7");
+  await field(page, "Segments, row 1: Clients").fill("7");
   await shows(page.locator("#clients"), "Try and leave 7 ");
   const [lead, workbook] = [
     await textOf(page.locator(".lead")),
@@ -76,7 +76,7 @@ test("the exported segments import again, and a bad row is named", async () => {
     "Segments",
     "Assumptions",
   ]);
-  await field(page, "Segment 1: Clients").fill("9000");
+  await field(page, "Segments, row 1: Clients").fill("9000");
   await shows(page.locator("#clients"), "Try and leave 9,000 ");
   const upload = page.locator("#segments input[type=file]");
   await upload.setInputFiles(workbook);

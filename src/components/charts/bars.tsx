@@ -1,7 +1,7 @@
 import * as Plot from "@observablehq/plot";
 import {compact} from "../../i18n/format.js";
 import type {TableData} from "../ui/table.js";
-import {Chart, NARROW, shortened} from "./chart.js";
+import {Chart, shortened} from "./chart.js";
 import {Legend} from "./lines.js";
 
 export interface Bar {
@@ -83,7 +83,7 @@ export function StackedBars({label, unit, parts, bars, format, table}: Props) {
           frameAnchor: "left",
           dy: -11,
           fontWeight: 600,
-          text: (bar: Bar) => `${shortened(bar.name, width < NARROW ? 30 : 60)}: ${bar.total}`,
+          text: (bar: Bar) => `${shortened(bar.name, Math.floor(width / 7) - bar.total.length - 4)}: ${bar.total}`,
         }),
         Plot.tip(
           pieces.filter(({value}) => value),

@@ -6,7 +6,7 @@ import {currencySign} from "../../i18n/format.js";
 import {local} from "../../i18n/language.js";
 import {termNames} from "../../i18n/terms.js";
 import {perCurrency} from "../funds/wording.js";
-import {Check, optionsOf, Segments, Select} from "../ui/choices.js";
+import {Check, optionsOf, Segments, Select, toggled} from "../ui/choices.js";
 import {NumberField, TextField} from "../ui/fields.js";
 import {Fold} from "../ui/layout.js";
 import {change, faultAt, original} from "./state.js";
@@ -36,7 +36,7 @@ function Waivers({of, channel, edit}: Props & {of: "entry" | "exit"}) {
           value={channel[of].waivedFor.includes(account)}
           onChange={(on) =>
             edit((one) => {
-              one[of].waivedFor = [...one[of].waivedFor.filter((other) => other !== account), ...(on ? [account] : [])];
+              one[of].waivedFor = toggled(one[of].waivedFor, account, on);
             })
           }
         />

@@ -1,19 +1,19 @@
-import {type Fund, InputError} from "fundcost";
+import type {Fund} from "fundcost";
 import {parseClients, type Segment} from "fundcost/design";
 import {openSheets, readSegments} from "fundcost/files";
-import {accounts, common, currencies} from "../../i18n/common.js";
+import {accounts, currencies} from "../../i18n/common.js";
 import {designer} from "../../i18n/designer.js";
 import {effect} from "../../i18n/effect.js";
 import {keep} from "../../i18n/keep.js";
 import {persons, settings} from "../../i18n/settings.js";
 import {bytesOf, opening} from "../import/receive.js";
+import {validatedRows} from "../import/rows.js";
 import {channelOptions} from "../state/columns.js";
 import {notice} from "../state/notices.js";
-import {attempt} from "../state/scenario.js";
 import {Check, optionsOf, Select} from "../ui/choices.js";
 import {DateField, NumberField, TextField, WholeField} from "../ui/fields.js";
 import {FileButton} from "../ui/file-button.js";
-import {Table} from "../ui/table.js";
+import {type RecordColumn, RecordsTable} from "../ui/records.js";
 import {changeClients, design, illustrativeSegments} from "./state.js";
 
 export const segmentHeadings = (): string[] => [
@@ -48,68 +48,33 @@ const importSegments = (file: File, {channels}: Fund) =>
       channels.find(({id, name}) => [id, name.en, name.ru].some((one) => one.toLowerCase() === text.toLowerCase()))
         ?.id ??
       (text || channels[0]?.id);
-    const {value, problems} = attempt(() =>
-      parseClients({
-        ...design.peek().clients,
-        segments: rows.map(({segment}) => ({...segment, channel: idOf(String(segment.channel))})),
-      }),
+    const segments = rows.map(({segment}) => ({...segment, channel: idOf(String(segment.channel))}));
+    replaceSegments(
+      validatedRows("segments", rows, () => parseClients({...design.peek().clients, segments})).segments,
+      false,
     );
-    if (problems)
-      throw new InputError(
-        problems.map((problem) => ({
-          ...problem,
-          field: problem.field.replace(/^segments\[(\d+)\]/, (_, i) => `row ${rows[i]?.row}`),
-        })),
-      );
-    replaceSegments(value.segments, false);
   });
 
-function SegmentTable({segments, fund}: {segments: readonly Segment[]; fund: Fund}) {
-  const head = segmentHeadings();
+function segmentColumns(fund: Fund): RecordColumn<Segment>[] {
   const channels = channelOptions(fund);
-  const rows = segments.map((segment, i) => {
-    const bound = <Key extends keyof Segment>(key: Key, column: number) => ({
-      label: effect.row({number: i + 1, field: head[column] ?? ""}),
-      bare: true,
-      value: segment[key],
-      onChange: (value: Segment[Key]) => changeClients({segments: segments.with(i, {...segment, [key]: value})}),
-    });
-    return [
-      <TextField {...bound("name", 0)} />,
-      <WholeField {...bound("count", 1)} within={[0, 100_000_000]} />,
-      <NumberField {...bound("amount", 2)} money />,
-      <NumberField {...bound("topUp", 3)} money />,
-      <WholeField {...bound("months", 4)} within={[1, 600]} />,
+  const inputs: RecordColumn<Segment>["input"][] = [
+    (named, {bind}) => <TextField {...named} {...bind("name")} />,
+    (named, {bind}) => <WholeField {...named} {...bind("count")} within={[0, 100_000_000]} />,
+    (named, {bind}) => <NumberField {...named} {...bind("amount")} money />,
+    (named, {bind}) => <NumberField {...named} {...bind("topUp")} money />,
+    (named, {bind}) => <WholeField {...named} {...bind("months")} within={[1, 600]} />,
+    (named, {bind}, {channel}) => (
       <Select
-        {...bound("channel", 5)}
-        options={
-          channels.some(([id]) => id === segment.channel)
-            ? channels
-            : [...channels, [segment.channel, `${segment.channel} ⚠`]]
-        }
-      />,
-      <Select {...bound("account", 6)} options={optionsOf(accounts)} />,
-      <Select {...bound("person", 7)} options={optionsOf(persons)} />,
-      <button
-        type="button"
-        class="quiet"
-        aria-label={effect.row({number: i + 1, field: common.remove()})}
-        disabled={segments.length < 2}
-        onClick={() => changeClients({segments: segments.toSpliced(i, 1)})}
-      >
-        ✕
-      </button>,
-    ];
-  });
-  return (
-    <Table
-      class="inputs holdings"
-      label={effect.segments()}
-      words="all"
-      head={[...head, <span class="unseen">{common.remove()}</span>]}
-      rows={rows}
-    />
-  );
+        {...named}
+        {...bind("channel")}
+        options={channels.some(([id]) => id === channel) ? channels : [...channels, [channel, `${channel} ⚠`]]}
+      />
+    ),
+    (named, {bind}) => <Select {...named} {...bind("account")} options={optionsOf(accounts)} />,
+    (named, {bind}) => <Select {...named} {...bind("person")} options={optionsOf(persons)} />,
+  ];
+  const headings = segmentHeadings();
+  return inputs.map((input, i) => ({heading: headings[i] ?? "", input}));
 }
 
 export function ClientsEditor({fund}: {fund: Fund}) {
@@ -122,18 +87,14 @@ export function ClientsEditor({fund}: {fund: Fund}) {
   return (
     <>
       {illustrative && <p class="notice">{effect.illustrative()}</p>}
-      <SegmentTable segments={clients.segments} fund={fund} />
-      <div class="actions">
-        <button
-          type="button"
-          onClick={() =>
-            changeClients({
-              segments: [...clients.segments, ...clients.segments.slice(-1).map((last) => ({...last, name: ""}))],
-            })
-          }
-        >
-          {common.addRow()}
-        </button>
+      <RecordsTable
+        label={effect.segmentsSheet()}
+        rows={clients.segments}
+        columns={segmentColumns(fund)}
+        least={1}
+        blank={{...(clients.segments.at(-1) as Segment), name: ""}}
+        onChange={(segments) => changeClients({segments})}
+      >
         <FileButton text={effect.import()} onFile={(file) => importSegments(file, fund)} />
         {!illustrative && (
           <button type="button" onClick={() => replaceSegments(illustrativeSegments(fund), true)}>
@@ -141,7 +102,7 @@ export function ClientsEditor({fund}: {fund: Fund}) {
           </button>
         )}
         <span class="note">{effect.importNote()}</span>
-      </div>
+      </RecordsTable>
       <div class="fields">
         <DateField label={settings.start()} hint={effect.allJoin()} {...bound("start")} />
         <WholeField label={effect.years()} within={[1, 30]} {...bound("years")} />

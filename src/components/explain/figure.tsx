@@ -3,6 +3,7 @@ import {useState} from "preact/hooks";
 import {common, costLines, runningFees} from "../../i18n/common.js";
 import {explain, taxColumns} from "../../i18n/explain.js";
 import {date, money, percent, rate} from "../../i18n/format.js";
+import {orderTypes} from "../../i18n/notebook.js";
 import type {Column} from "../state/columns.js";
 import {Select} from "../ui/choices.js";
 import {Fold} from "../ui/layout.js";
@@ -23,7 +24,7 @@ export const doneDeals = ({deals}: HoldingResult): DoneDeal[] => deals.filter((d
 export const lastSale = (result: HoldingResult): DoneDeal | undefined =>
   doneDeals(result).findLast(({paidDate}) => paidDate);
 
-export function DealSteps({deal}: {deal: DoneDeal}) {
+function DealSteps({deal}: {deal: DoneDeal}) {
   return (
     <>
       <Steps steps={deal.steps} />
@@ -46,7 +47,7 @@ function MoneyBack({result, standing, currency}: Outcome) {
     result: money(standing.moneyBack, currency),
   };
   const options = deals.map(
-    (one, i) => [String(i), explain[one.type === "buy" ? "buy" : "sell"]({date: date(one.date)})] as const,
+    (one, i) => [String(i), explain.dealOn({order: orderTypes[one.type](), date: date(one.date)})] as const,
   );
   return (
     <>
@@ -62,7 +63,7 @@ function MoneyBack({result, standing, currency}: Outcome) {
   );
 }
 
-function RunningFees({column: {fund, holding}, result, currency}: Outcome) {
+export function RunningFees({column: {fund, holding}, result, currency}: Outcome) {
   const head = [
     common.year(),
     explain.averageValue(),
@@ -142,10 +143,12 @@ function TotalCost(outcome: Outcome) {
 }
 
 function YearlyReturn({result, currency}: Outcome) {
-  const rows = doneDeals(result).map((deal) => [
-    date(deal.paidDate ?? deal.acceptedDate),
-    money(deal.type === "buy" ? `-${deal.cash}` : deal.cash, currency),
-  ]);
+  const rows = doneDeals(result)
+    .filter(({into}) => !into)
+    .map((deal) => [
+      date(deal.paidDate ?? deal.acceptedDate),
+      money(deal.type === "buy" ? `-${deal.cash}` : deal.cash, currency),
+    ]);
   if (result.end && result.lots.length)
     rows.push([explain.stillHeld({date: date(result.end)}), money(result.value, currency)]);
   return (

@@ -48,23 +48,23 @@ function TaxSource({step: {operation, operands}}: {step: Step}) {
   return operation === "tax-due" ? <Assumption>{taxSources.estimate()}</Assumption> : null;
 }
 
-/** The arithmetic with the real numbers. A reading that several steps share is said once. */
-export function Steps({steps}: {steps: readonly Step[]}) {
-  return (
-    <ol class="steps">
-      {steps.map((step, i) => {
-        const said = steps.findIndex(({reading}) => reading?.en === step.reading?.en) < i;
-        return (
-          <li key={i}>
-            <Rich text={operations[step.operation]} values={stepValues(step)} />
-            <Cited of={said ? {clause: step.clause} : step} />
-            <TaxSource step={step} />
-          </li>
-        );
-      })}
-    </ol>
-  );
-}
+/** The arithmetic with the real numbers, a line for each step. A reading that several steps share is said once. */
+export const stepLines = (steps: readonly Step[]) =>
+  steps.map((step, i) => (
+    <>
+      <Rich text={operations[step.operation]} values={stepValues(step)} />
+      <Cited of={steps.findIndex(({reading}) => reading?.en === step.reading?.en) < i ? {clause: step.clause} : step} />
+      <TaxSource step={step} />
+    </>
+  ));
+
+export const Steps = ({steps}: {steps: readonly Step[]}) => (
+  <ol class="steps">
+    {stepLines(steps).map((line, i) => (
+      <li key={i}>{line}</li>
+    ))}
+  </ol>
+);
 
 export function LotsSold({deal}: {deal: DoneDeal}) {
   const head = [figures.entryDate(), common.units(), explain.daysHeld(), explain.rate(), explain.discount()];

@@ -1,7 +1,7 @@
 import {type Channel, type Fund, RUNNING_FEES, type Step, totalRunning} from "fundcost";
 import type {ComponentChildren} from "preact";
 import {common, countries, runningFees} from "../../i18n/common.js";
-import {list, money, number, percent} from "../../i18n/format.js";
+import {count, date, list, money, number, percent} from "../../i18n/format.js";
 import {local} from "../../i18n/language.js";
 import {persons} from "../../i18n/settings.js";
 import {kinds, roundingModes, type termNames, terms} from "../../i18n/terms.js";
@@ -18,7 +18,7 @@ import {
   weekdayName,
 } from "./wording.js";
 
-export function Term({
+function Term({
   of = {},
   lines = [],
   children,
@@ -181,6 +181,53 @@ export const TERM_CELLS: Record<keyof typeof termNames, (fund: Fund, isBuiltIn: 
       {minimumSale && <Term of={minimumSale}>{terms.minimumSale({units: number(minimumSale.units)})}</Term>}
     </>
   ),
+  events: ({dealing: {exchange}, events: {merger, split, formation, suspension, windUp, inSecurities} = {}}) => (
+    <>
+      {exchange && (
+        <Term of={exchange}>
+          <Rich text={exchange.keepsClock ? terms.exchangeKeeps : terms.exchangeRestarts} />
+        </Term>
+      )}
+      {merger && (
+        <Term of={merger}>
+          <Rich text={terms.merger} values={{days: count(merger.noticeDays, "day")}} />
+        </Term>
+      )}
+      {split && (
+        <Term of={split}>
+          <Rich text={terms.split} />
+        </Term>
+      )}
+      {formation && (
+        <Term of={formation}>
+          <Rich text={terms.formation} values={{price: money(formation.price, formation.currency)}} />
+        </Term>
+      )}
+      {suspension && (
+        <Term of={suspension.all}>
+          <Rich text={terms.suspension} />
+        </Term>
+      )}
+      {windUp && (
+        <Term of={windUp}>
+          <Rich text={terms.windUp} values={{percent: percent(windUp.feePercent)}} />
+        </Term>
+      )}
+      {windUp?.trigger && <Term of={windUp.trigger}>{terms.trigger({percent: percent(windUp.trigger.percent)})}</Term>}
+      {inSecurities && <Term of={inSecurities}>{terms.inSecurities()}</Term>}
+    </>
+  ),
+  limits: ({limits}) =>
+    limits?.map((limit, i) => (
+      <Term key={i} of={limit}>
+        {local(limit.name)}:{" "}
+        {(limit.bound === "max" ? terms.upTo : terms.atLeast)({
+          value: limit.percent
+            .map((dated, step) => percent(dated.percent) + (step ? ` (${date(dated.from)})` : ""))
+            .join(" → "),
+        })}
+      </Term>
+    )) ?? common.none(),
   rounding: ({rounding: {units, price}, startPrice, currency}) => (
     <>
       <Term of={units}>{terms.unitDecimals(units)}</Term>

@@ -19,7 +19,7 @@ export function TermsTable({
   return (
     <>
       <Table
-        class={of.length > 2 ? "terms many" : "terms"}
+        class={of.length > 3 ? "terms many" : "terms"}
         label={pages.funds()}
         words="all"
         head={[terms.term(), ...columns.map((column) => <FundName of={column} />)]}
@@ -28,7 +28,7 @@ export function TermsTable({
           ...of.map((fund) => TERM_CELLS[row](getFund(fund), typeof fund === "string")),
         ])}
       />
-      {rows.includes("sell") && <p class="note">{terms.key()}</p>}
+      {rows.includes("buy") && <p class="note">{terms.key()}</p>}
     </>
   );
 }

@@ -44,7 +44,8 @@ function ExactSale({scenario, day}: {scenario: Scenario; day: string}) {
               <FundName of={column} /> {sale?.status === "done" && !standing.rank && staying.partOnly()}
             </>
           );
-          if (sale?.status !== "done") return [name, sale && reasons[sale.reason](), "", "", "", "", ""];
+          if (sale?.status !== "done")
+            return [name, sale?.status === "refused" && reasons[sale.reason](), "", "", "", "", ""];
           return [
             name,
             money(standing.moneyBack, currency),

@@ -11,7 +11,7 @@ import {RankingNote} from "../explain/ranking-note.js";
 import {ScenarioInputs} from "../settings/plan.js";
 import {mount} from "../shell/mount.js";
 import {type Column, columnsOf, holdingOptions} from "../state/columns.js";
-import {scenario} from "../state/scenario.js";
+import {leftOutNote, plan} from "../state/plan.js";
 import {Select} from "../ui/choices.js";
 import {Given, useAttempt} from "../ui/computed.js";
 import {Answer, Notes, Section} from "../ui/layout.js";
@@ -70,7 +70,7 @@ function Advice({of, column, onChoose}: Choice) {
 }
 
 function HoldingPeriod() {
-  const current = scenario.value;
+  const current = plan.value;
   const settled = useSettled(current);
   const {first, planned} = spanOf(current);
   const [chosenYears, setYears] = useState<number>();
@@ -96,7 +96,15 @@ function HoldingPeriod() {
   );
   return (
     <>
-      <Answer question={staying.question()} note={<RankingNote order={order} />}>
+      <Answer
+        question={staying.question()}
+        note={
+          <>
+            <RankingNote order={order} />
+            {leftOutNote()}
+          </>
+        }
+      >
         {best ? (
           <Rich
             text={staying.answer}

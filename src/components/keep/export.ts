@@ -10,6 +10,7 @@ import {channelName, dealNotes, refusalText, warningText} from "../../i18n/outco
 import {pathText} from "../../i18n/paths.js";
 import {persons, settings} from "../../i18n/settings.js";
 import {figures} from "../../i18n/steps.js";
+import {extrasOf} from "../explain/extras.js";
 import {COST_LINES, type Outcome} from "../explain/figure.js";
 import {readingsIn} from "../funds/readings.js";
 import {download} from "./download.js";
@@ -22,13 +23,15 @@ function dealRows({column: {fund}, result, currency}: Outcome): OutputRows {
   const cells = (deal: Deal): OutputCell[] =>
     deal.status === "refused"
       ? [refusalText(deal, fund, currency), ...Array<undefined>(9), fund.currency]
-      : [
-          exported.done(),
-          ...[deal.priceDate, deal.entryDate, deal.paidDate].map(asDate),
-          ...[deal.price, deal.units, deal.charge, deal.tax, deal.cash, deal.balance].map(asNumber),
-          fund.currency,
-          deal.notes.map((note) => dealNotes[note]()).join(" "),
-        ];
+      : deal.status === "noted"
+        ? [exported.done(), ...Array<undefined>(8), asNumber(deal.balance), fund.currency]
+        : [
+            exported.done(),
+            ...[deal.priceDate, deal.entryDate, deal.paidDate].map(asDate),
+            ...[deal.price, deal.units, deal.charge, deal.tax, deal.cash, deal.balance].map(asNumber),
+            fund.currency,
+            [...deal.notes.map((note) => dealNotes[note]()), ...extrasOf(deal, currency)].join(" "),
+          ];
   return result.deals.map((deal) => [asDate(deal.date), orderTypes[deal.type](), ...cells(deal)]);
 }
 

@@ -5,6 +5,7 @@ import type {TypedField} from "../state/drafts.js";
 import {notice} from "../state/notices.js";
 import {BLANK, withTyped} from "./cells.js";
 import type {SheetColumn} from "./columns.js";
+import {typeOf} from "./kinds.js";
 import {currentRows, type Row, rowOf, setRows} from "./rows.js";
 
 function apply(rows: readonly Row[]): void {
@@ -22,7 +23,7 @@ export function typeInto(at: number, field: TypedField, text: string): void {
   let cells = withTyped(present?.cells ?? {...BLANK, type: "buy"}, field, text);
   // A sale is for units or for an amount, so a good value in one replaces the other.
   const other = field === "units" ? "amount" : field === "amount" ? "units" : undefined;
-  if (other && cells.type !== "buy" && cells[field] && !cells.unread.includes(field))
+  if (other && typeOf(cells.type) === "sell" && cells[field] && !cells.unread.includes(field))
     cells = withTyped(cells, other, "");
   overwrite(at, [rowOf(cells)]);
 }

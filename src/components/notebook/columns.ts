@@ -61,8 +61,9 @@ function rawValue(
   {figure, outcome}: {figure: ComputedField; outcome: number},
 ): string | undefined {
   const deals = dealsOf(computed, line, outcome);
+  if (figure === "balance") return deals.findLast((deal) => deal.status !== "refused")?.balance;
   const last = deals.findLast((deal) => deal.status === "done");
-  if (deals.length < 2 || figure === "balance" || !last?.[figure]) return last?.[figure];
+  if (deals.length < 2 || !last?.[figure]) return last?.[figure];
   return figure === "price" || figure === "priceDate" || figure === "entryDate"
     ? undefined
     : computed.totals[outcome]?.get(line.at)?.[figure];
@@ -79,7 +80,7 @@ export function cellText(computed: Computed, line: Line, column: SheetColumn): s
   if (refused[0] && refused.length === all) return reasons[refused[0].reason]();
   return refused.length
     ? notebook.someRefused({refused: number(refused.length), all: number(all)})
-    : all
+    : all > 1
       ? notebook.deals({count: number(all)})
       : "";
 }

@@ -1,12 +1,14 @@
+import * as Plot from "@observablehq/plot";
 import {common} from "../../i18n/common.js";
 import {compare} from "../../i18n/compare.js";
 import {explain} from "../../i18n/explain.js";
-import {currencySign, date, money, number, percent} from "../../i18n/format.js";
+import {count, currencySign, date, money, number, percent, rate, toDate} from "../../i18n/format.js";
 import {notebook} from "../../i18n/notebook.js";
 import {figures} from "../../i18n/steps.js";
 import {dealMarks} from "../charts/deal-marks.js";
 import {Lines} from "../charts/lines.js";
 import {doneDeals, type Outcome, TaxYears} from "../explain/figure.js";
+import {Clause} from "../explain/steps.js";
 import {Section} from "../ui/layout.js";
 import {Table} from "../ui/table.js";
 
@@ -21,8 +23,8 @@ function OpenLots({result: {lots, end}}: Outcome) {
     notebook.cheaperRate(),
     ...(hasRelief ? [notebook.reliefFrom()] : []),
   ];
-  const rows = lots.map(({entryDate, units, daysHeld, percent: rate, cheaper, reliefFileDate}) => [
-    date(entryDate),
+  const rows = lots.map(({in: place, entryDate, units, daysHeld, percent: rate, cheaper, reliefFileDate}) => [
+    place ? notebook.sisterLot({date: date(entryDate)}) : date(entryDate),
     number(units),
     number(daysHeld),
     percent(rate),
@@ -43,7 +45,7 @@ function OpenLots({result: {lots, end}}: Outcome) {
 
 function PriceChart({column, result}: Outcome) {
   const {dates, price} = result.history;
-  const deals = doneDeals(result);
+  const deals = doneDeals(result).filter((deal) => !deal.in);
   const points = new Map([
     ...dates.map((day, i) => [day, price[i] ?? 0] as const),
     ...deals.map((deal) => [deal.priceDate, Number(deal.price)] as const),
@@ -55,8 +57,34 @@ function PriceChart({column, result}: Outcome) {
       height={280}
       series={[{...column, points: [...points].sort()}]}
       format={(value) => money(value, result.currency)}
-      over={() => [dealMarks(deals, (deal) => Number(deal.price))]}
+      over={() => [
+        Plot.ruleX(result.priceMoves, {x: (move) => toDate(move.date), stroke: "var(--warn)", strokeDasharray: "2 3"}),
+        dealMarks(deals, (deal) => Number(deal.price)),
+      ]}
     />
+  );
+}
+
+function PriceMoves({column: {fund}, result: {priceMoves}}: Outcome) {
+  const rule = fund.events?.suspension?.priceMove;
+  if (!rule || !priceMoves.length) return null;
+  return (
+    <Section
+      id="moves"
+      title={notebook.moves()}
+      note={
+        <>
+          {notebook.movesNote({percent: percent(rule.percent), days: count(rule.days, "day")})} <Clause of={rule} />
+        </>
+      }
+    >
+      <Table
+        class="compact"
+        label={notebook.moves()}
+        head={[common.date(), notebook.move()]}
+        rows={priceMoves.map((move) => [date(move.date), rate(move.change)])}
+      />
+    </Section>
   );
 }
 
@@ -67,6 +95,7 @@ export function Details(outcome: Outcome) {
       <Section title={`${notebook.prices()}: ${outcome.column.name}`} note={notebook.marks()}>
         <PriceChart {...outcome} />
       </Section>
+      <PriceMoves {...outcome} />
       <OpenLots {...outcome} />
       {outcome.result.taxYears.length > 0 && (
         <Section title={explain.taxYears()} note={explain.taxEstimate()}>

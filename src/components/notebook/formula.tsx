@@ -1,19 +1,28 @@
 import {number} from "../../i18n/format.js";
-import {notebook, typedHints} from "../../i18n/notebook.js";
+import {kindHints, notebook, typedHints} from "../../i18n/notebook.js";
 import {dealNotes, refusalText} from "../../i18n/outcomes.js";
+import {extrasOf} from "../explain/extras.js";
 import {Steps} from "../explain/steps.js";
 import {Rich} from "../ui/rich.js";
 import {refusedIn} from "./columns.js";
 import type {SheetView} from "./grid-columns.js";
+import {typeOf} from "./kinds.js";
 import {dealsOf} from "./lines.js";
 import {faultOf} from "./rows.js";
+
+const kindHint = (kind: string) =>
+  Object.entries(kindHints).find(([name]) => name === kind || name === typeOf(kind))?.[1]();
 
 function Formula({computed, lines, columns, selection}: SheetView) {
   const [line, column] = [lines[selection?.focus.line ?? -1], columns[selection?.focus.column ?? -1]];
   if (!line || !column) return <p class="note">{notebook.idle()}</p>;
   if (column.typed) {
     const fault = faultOf(line.row, column.typed);
-    return fault ? <p class="fault">{fault}</p> : <p class="note">{typedHints[column.typed]()}</p>;
+    return fault ? (
+      <p class="fault">{fault}</p>
+    ) : (
+      <p class="note">{kindHint(line.row.cells.type) ?? typedHints[column.typed]()}</p>
+    );
   }
   const outcome = computed.outcomes[column.outcome];
   const deals = dealsOf(computed, line, column.outcome);
@@ -29,29 +38,22 @@ function Formula({computed, lines, columns, selection}: SheetView) {
     );
   }
   const {figure} = column;
-  if (figure === "balance") {
-    const done = outcome.result.deals.filter((one) => one.status === "done");
-    const values = {
-      before: number(done[done.indexOf(deal) - 1]?.balance ?? "0"),
-      sign: deal.type === "buy" ? "+" : "−",
-      units: number(deal.units),
-      result: number(deal.balance),
-    };
+  if (deal.status === "noted") return <Steps steps={deal.steps} />;
+  if (figure === "balance")
     return (
       <p>
-        <Rich text={notebook.balanceIs} values={values} />
+        <Rich text={notebook.balanceAfter} values={{result: number(deal.balance)}} />
       </p>
     );
-  }
   const steps = deal.steps.filter(
     (step) => step.figure === figure || (figure === "cash" && step.figure === "paidDate"),
   );
   return (
     <>
       {steps.length ? <Steps steps={steps} /> : <p class="note">{notebook.noFigure()}</p>}
-      {deal.notes.map((note) => (
+      {[...deal.notes.map((note) => dealNotes[note]()), ...extrasOf(deal, outcome.currency)].map((note) => (
         <p key={note} class="note">
-          {dealNotes[note]()}
+          {note}
         </p>
       ))}
     </>

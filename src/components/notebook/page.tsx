@@ -7,13 +7,14 @@ import {warningText} from "../../i18n/outcomes.js";
 import {pathText} from "../../i18n/paths.js";
 import {settings} from "../../i18n/settings.js";
 import type {Outcome} from "../explain/figure.js";
+import {Mechanics} from "../operations/mechanics.js";
 import {MoreInputs, TaxSwitch} from "../settings/more.js";
 import {mount} from "../shell/mount.js";
 import {type Column, channelOptions, columnsOf, holdingOptions} from "../state/columns.js";
 import {edit, editHolding, scenario} from "../state/scenario.js";
 import {showHolding, shownOf} from "../state/shown.js";
 import {Boundary} from "../ui/boundary.js";
-import {Check, optionsOf, Segments, Select} from "../ui/choices.js";
+import {Check, optionsOf, Segments, Select, toggled} from "../ui/choices.js";
 import {Answer, Notes, Problems} from "../ui/layout.js";
 import {Rich} from "../ui/rich.js";
 import {useSettled} from "../ui/settled.js";
@@ -40,10 +41,7 @@ function Sentence({column, result, currency}: Outcome) {
       {sold &&
         (scenario.value.tax === "auto" ? notebook.andTax({tax: amount(result.costs.tax)}) : notebook.beforeTax())}
       {result.lots.length > 0 && (
-        <Rich
-          text={notebook.held}
-          values={{units: number(result.units), value: amount(result.value), ifSold: amount(result.valueIfSold)}}
-        />
+        <Rich text={notebook.held} values={{value: amount(result.value), ifSold: amount(result.valueIfSold)}} />
       )}
     </>
   );
@@ -113,7 +111,7 @@ function Notebook() {
                   key={index}
                   label={name}
                   value={shown.includes(index)}
-                  onChange={(on) => setHidden(on ? hidden.filter((other) => other !== index) : [...hidden, index])}
+                  onChange={(on) => setHidden(toggled(hidden, index, !on))}
                 />
               ))}
             </div>
@@ -133,6 +131,7 @@ function Notebook() {
       </section>
       <Notes items={computed.outcomes.flatMap(({result}) => result.warnings.map(warningText))} />
       {outcome?.result.end && <Details {...outcome} />}
+      {outcome && <Mechanics outcome={outcome} />}
     </>
   );
 }

@@ -6,7 +6,8 @@ import {causeText, typing} from "../../i18n/problems.js";
 import {drafts, TYPED_FIELDS, type TypedField} from "../state/drafts.js";
 import {attempt, edit, type Objection, scenario} from "../state/scenario.js";
 import {generation} from "../state/work.js";
-import {BLANK, readCell} from "./cells.js";
+import {readCell} from "./cells.js";
+import {fieldOf, toCells, toOrder} from "./kinds.js";
 
 /** A row of the sheet: an order, or cells that are not one yet. */
 export interface Row {
@@ -24,8 +25,7 @@ const AROUND = {
 };
 
 export function rowOf(cells: OrderCells): Row {
-  const given = Object.fromEntries(TYPED_FIELDS.filter((field) => cells[field]).map((field) => [field, cells[field]]));
-  const {value, problems} = attempt(() => parseScenario({...AROUND, orders: [given]}).orders[0]);
+  const {value, problems} = attempt(() => parseScenario({...AROUND, orders: [toOrder(cells)]}).orders[0]);
   return {cells, order: cells.unread.length ? undefined : value, problems};
 }
 
@@ -38,13 +38,15 @@ export function faultOf(row: Row, field: TypedField): Objection {
     return (
       readCell(field, cells[field]).error ?? (field === "date" || field === "until" ? typing.date() : typing.number())
     );
-  const problem = isBlank(row) ? undefined : problems?.find((one) => one.field.endsWith(`.${field}`));
+  const problem = isBlank(row)
+    ? undefined
+    : problems?.find((one) => one.field.endsWith(`.${fieldOf(cells.type, field)}`));
   return problem && (problem.code === "unknown-field" ? notebook.notForType() : causeText(problem));
 }
 
 /** The scenario's orders, with the unfinished rows in their places. */
 export const currentRows = computed((): readonly Row[] => {
-  const valid = scenario.value.orders.map((order): Row => ({order, cells: {...BLANK, ...order} as OrderCells}));
+  const valid = scenario.value.orders.map((order): Row => ({order, cells: toCells(order)}));
   const rows: Row[] = [];
   let taken = 0;
   for (const {at, cells} of drafts.value) {

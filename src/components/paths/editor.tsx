@@ -12,7 +12,7 @@ import {backUpWork} from "../state/work.js";
 import {Check, optionsOf, Select} from "../ui/choices.js";
 import {DateField, NumberField} from "../ui/fields.js";
 import {FileButton} from "../ui/file-button.js";
-import {Table} from "../ui/table.js";
+import {type RecordColumn, RecordsTable} from "../ui/records.js";
 import {PathChart} from "./drawing.js";
 import {isPreset, type Path, PRESETS, presetPoints, spanOf} from "./presets.js";
 import {pathOf, setPath} from "./target.js";
@@ -50,38 +50,32 @@ function pathOfKind(kind: Kind, present: Path | undefined, isRate: boolean): Pat
 }
 
 function PointsTable({points, onChange}: {points: Points; onChange: (points: Points) => Objection}) {
-  const named = (i: number, field: string) => ({label: paths.point({number: i + 1, field}), bare: true});
-  const rows = points.map(([day, value], i) => [
-    <DateField {...named(i, common.date())} value={day} onChange={(next) => onChange(points.with(i, [next, value]))} />,
-    <NumberField
-      {...named(i, paths.level())}
-      value={value}
-      onChange={(next) => onChange(points.with(i, [day, next]))}
-    />,
-    <button
-      type="button"
-      class="quiet"
-      aria-label={named(i, common.remove()).label}
-      disabled={points.length < 2}
-      onClick={() => onChange(points.toSpliced(i, 1))}
-    >
-      ✕
-    </button>,
-  ]);
+  const columns: RecordColumn<Points[number]>[] = [
+    {
+      heading: common.date(),
+      input: (named, {replace}, [day, value]) => (
+        <DateField {...named} value={day} onChange={(next) => replace([next, value])} />
+      ),
+    },
+    {
+      heading: paths.level(),
+      input: (named, {replace}, [day, value]) => (
+        <NumberField {...named} value={value} onChange={(next) => replace([day, next])} />
+      ),
+    },
+  ];
   const [lastDay = "", lastValue = "100"] = points.at(-1) ?? [];
   return (
-    <>
-      <Table
-        class="inputs compact"
+    <div class="compact">
+      <RecordsTable
         label={paths.points()}
-        words="all"
-        head={[common.date(), paths.level(), <span class="unseen">{common.remove()}</span>]}
-        rows={rows}
+        rows={points}
+        columns={columns}
+        least={1}
+        blank={[shiftDate(lastDay, {months: 6}), lastValue]}
+        onChange={onChange}
       />
-      <button type="button" onClick={() => onChange([...points, [shiftDate(lastDay, {months: 6}), lastValue]])}>
-        {common.addRow()}
-      </button>
-    </>
+    </div>
   );
 }
 

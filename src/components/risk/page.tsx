@@ -5,6 +5,7 @@ import {risk} from "../../i18n/risk.js";
 import {ScenarioInputs} from "../settings/plan.js";
 import {mount} from "../shell/mount.js";
 import {columnsOf, holdingOptions} from "../state/columns.js";
+import {leftOutNote, plan} from "../state/plan.js";
 import {scenario} from "../state/scenario.js";
 import {showHolding, shownOf} from "../state/shown.js";
 import {Select} from "../ui/choices.js";
@@ -67,7 +68,7 @@ function Results(finished: Finished) {
 }
 
 function Risk() {
-  const request = useMemo(() => requestFor(scenario.value, riskSettings.value), [scenario.value, riskSettings.value]);
+  const request = useMemo(() => requestFor(plan.value, riskSettings.value), [plan.value, riskSettings.value]);
   const job = useJob<RiskRequest, RiskAnswer>(import.meta.resolve("./risk-worker.js"), request);
   const column = job.done && shownOf(columnsOf(job.done.request.scenario.holdings));
   const finished = useMemo(() => job.done && column && {...job.done, column}, [job.done, column?.index, column?.name]);
@@ -76,7 +77,7 @@ function Risk() {
   const setAside = scenario.value.holdings.some(({market, prices}) => market || prices);
   return (
     <>
-      <Answer question={risk.question()} note={`${risk.note()} ${setAside ? risk.ownSetAside() : ""}`}>
+      <Answer question={risk.question()} note={`${risk.note()} ${setAside ? risk.ownSetAside() : ""}${leftOutNote()}`}>
         {finished && job.status !== "cancelled" ? (
           <Sentence {...finished} />
         ) : job.status === "running" ? (

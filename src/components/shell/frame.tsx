@@ -35,11 +35,13 @@ export function Header({current}: {current: PageName}) {
         Fundcost
       </a>
       <nav aria-label={common.navigation()}>
-        {(Object.keys(pages) as PageName[]).map((page) => (
-          <a key={page} href={pageUrl(page)} aria-current={page === current ? "page" : undefined}>
-            {pages[page]()}
-          </a>
-        ))}
+        {(Object.keys(pages) as PageName[])
+          .filter((page) => page !== "glossary")
+          .map((page) => (
+            <a key={page} href={pageUrl(page)} aria-current={page === current ? "page" : undefined}>
+              {pages[page]()}
+            </a>
+          ))}
       </nav>
       <button type="button" class="screen-only" onClick={() => (keeping.value = true)}>
         {keep.open()}
@@ -61,7 +63,14 @@ export function Header({current}: {current: PageName}) {
   );
 }
 
-export const Footer = () => <p>{common.footer()}</p>;
+export const Footer = () => (
+  <p>
+    {common.footer()}{" "}
+    <a class="screen-only" href={pageUrl("glossary")}>
+      {pages.glossary()}
+    </a>
+  </p>
+);
 
 function Notices() {
   const {text, problems, action} = notice.value ?? {};

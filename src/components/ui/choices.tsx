@@ -68,3 +68,9 @@ export function Check({label, value, onChange, bare}: FieldProps<boolean>) {
     </label>
   );
 }
+
+/** A list with an item put in or taken out, as by a check box. */
+export const toggled = <T,>(items: readonly T[], item: T, on: boolean): T[] => [
+  ...items.filter((other) => other !== item),
+  ...(on ? [item] : []),
+];

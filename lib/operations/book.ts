@@ -1,0 +1,114 @@
+import {at} from "../basics/arrays.js";
+import {calendarOf} from "../basics/calendar.js";
+import {toDay, toIso} from "../basics/day.js";
+import {Dec, fraction, moneyText, ONE, round, ZERO} from "../basics/decimal.js";
+import {type Step, step} from "../basics/step.js";
+import {totalRunning} from "../funds/running.js";
+import {type Fund, RUNNING_FEES, type RunningFee} from "../funds/schema.js";
+import type {Book} from "./book-schema.js";
+import {type Balance, type BookDeal, Register} from "./register.js";
+
+/** One running fee over the period. `excess` is what the manager pays itself; it is missing where the rules set no cap. */
+export interface FeeAccount {
+  readonly fee: RunningFee;
+  readonly percent: string;
+  readonly allowed: string;
+  readonly billed?: string | undefined;
+  readonly excess?: string | undefined;
+}
+
+export interface BookResult {
+  readonly opening: Balance;
+  /** Each working day, at its valuation and before its deals. */
+  readonly days: readonly Balance[];
+  readonly closing: Balance;
+  readonly deals: readonly BookDeal[];
+  readonly holders: readonly {investor: string; units: string; value: string}[];
+  /** The sum of the days' net assets over the whole year's days, so a part of a year bears a part of its fees. */
+  readonly averageNetAssets: string;
+  readonly fees: readonly FeeAccount[];
+  readonly steps: readonly Step[];
+}
+
+type Rates = Readonly<Record<RunningFee, string>>;
+
+function feeAccounts(fund: Fund, rates: Rates, {billed = {}}: Book, average: Dec, steps: Step[]): FeeAccount[] {
+  return RUNNING_FEES.map((fee) => {
+    const percent = rates[fee];
+    const allowed = moneyText(average.times(fraction(percent)));
+    const {clause} = fund.running[fee];
+    steps.push(
+      step("charge", "fee-allowed", {fee, average: moneyText(average), percent}, allowed, {
+        clause: percent === fund.running[fee].percent ? clause : undefined,
+      }),
+    );
+    const charged = billed[fee];
+    if (charged === undefined || !fund.books?.excess) return {fee, percent, allowed, billed: charged};
+    const excess = moneyText(Dec.max(0, new Dec(charged).minus(allowed)));
+    steps.push(step("charge", "fee-excess", {billed: charged, allowed}, excess, fund.books.excess));
+    return {fee, percent, allowed, billed: charged, excess};
+  });
+}
+
+/** Keeps a fund's books day by day: revaluation, then the day's fee into the reserve, then the price, then the deals. */
+export function keepBook(fund: Fund, rates: Rates, book: Book): BookResult {
+  const calendar = calendarOf(fund.calendar);
+  const register = new Register(fund, book);
+  const rate = fraction(totalRunning(rates));
+  const onWorkingDays = fund.running.accrual.days === "working";
+  const opening = register.balance(book.start);
+  const end = book.end ?? `${book.start.slice(0, 4)}-12-31`;
+  const [first, last] = [calendar.rank(toDay(book.start) - 1) + 1, calendar.rank(toDay(end))];
+  const yearDays = onWorkingDays ? at(calendar.yearLengths, Math.min(first, last)) : 365;
+  // An entry on a day off waits for the next working day, or takes the period's last.
+  const rankOf = (date: string) => Math.min(last, calendar.rank(toDay(date) - 1) + 1);
+  const days: Balance[] = [];
+  const deals: BookDeal[] = [];
+  let total = ZERO;
+
+  for (let rank = first; rank <= last; rank++) {
+    const day = at(calendar.days, rank);
+    const entries = book.entries.filter(({date}) => rankOf(date) === rank);
+    const yesterday = register.netAssets;
+    for (const entry of entries)
+      if (entry.type === "revalue") register.assets = round(register.assets.times(ONE.plus(fraction(entry.percent))));
+    const elapsed = day - (rank === first ? toDay(book.start) - 1 : at(calendar.days, rank - 1));
+    total = total.plus(
+      onWorkingDays ? register.netAssets.times(yearDays).div(rate.plus(yearDays)) : yesterday.times(elapsed),
+    );
+    register.reserve = round(total.times(rate).div(yearDays));
+    days.push(register.balance(toIso(day)));
+    const {price} = register;
+    const error = entries.findLast((entry) => entry.type === "misprice")?.percent ?? "0";
+    for (const entry of entries) if ("investor" in entry) deals.push(register.deal(toIso(day), entry, price, error));
+  }
+
+  const closing = register.balance(end);
+  const average = total.div(yearDays);
+  const steps = [
+    step(
+      "charge",
+      "average-assets",
+      {total: moneyText(total), count: String(yearDays)},
+      moneyText(average),
+      fund.running.accrual,
+    ),
+    step("charge", "fee-reserve", {average: moneyText(average), percent: totalRunning(rates)}, closing.reserve),
+  ];
+  const fees = feeAccounts(fund, rates, book, average, steps);
+  const holders = [...register.holders].map(([investor, units]) => ({
+    investor,
+    units: register.unitsText(units),
+    value: moneyText(units.times(register.price)),
+  }));
+  return {
+    opening,
+    days,
+    closing,
+    deals,
+    holders,
+    averageNetAssets: moneyText(average),
+    fees,
+    steps: [register.explain(opening), ...steps, register.explain(closing)],
+  };
+}

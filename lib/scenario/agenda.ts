@@ -1,0 +1,100 @@
+import {type Day, toDay} from "../basics/day.js";
+import type {FundEvent} from "../dealing/event-schema.js";
+import {FundLife, type Scheduled} from "../dealing/fund-life.js";
+import type {Position} from "../dealing/position.js";
+import {type Refusal, refuse} from "../dealing/refusal.js";
+import type {Timing} from "../dealing/timing.js";
+import {type InvestorOrder, isEvent} from "./order-schema.js";
+import type {DatedOrder} from "./orders.js";
+
+/** An investor's order with its fund and its days. */
+export interface TimedOrder extends DatedOrder {
+  readonly order: InvestorOrder;
+  readonly position: Position;
+  readonly timing: Timing;
+  /** Set when the fund takes no such order on those days. */
+  readonly barred: Refusal | undefined;
+  /** For an exchange: the fund that it goes into, and the day of that fund's price. */
+  readonly into: {readonly position: Position; readonly priceDay: Day} | undefined;
+}
+
+export interface TimedEvent extends DatedOrder {
+  readonly order: FundEvent;
+  readonly plan: Scheduled | Refusal;
+}
+
+export type Item = TimedOrder | TimedEvent;
+
+/** Gives every order its fund and days, and tells the positions on which days they will be asked for prices. */
+export class Agenda {
+  readonly items: readonly Item[];
+  private readonly own: Position;
+  private readonly life: FundLife;
+  private readonly openSister: () => Position;
+
+  constructor(orders: readonly DatedOrder[], own: Position, openSister: () => Position) {
+    this.own = own;
+    this.life = new FundLife(own);
+    this.openSister = openSister;
+    const events = orders.flatMap(({day, order, index}) =>
+      isEvent(order) ? [{day, order, index, plan: this.life.schedule(order, openSister)}] : [],
+    );
+    const timed = orders.flatMap(({day, order, index}) => (isEvent(order) ? [] : [this.time(day, order, index)]));
+    for (const {order, plan} of events) {
+      if (plan.status === "refused") continue;
+      if (order.type === "merger" || order.type === "wind-up") own.lastUntil(plan.timing.price);
+      if (order.type === "merger") openSister().startBy(plan.timing.price);
+    }
+    this.items = events.length ? interleave(events, timed, own) : timed;
+  }
+
+  private time(day: Day, order: InvestorOrder, index: number): TimedOrder {
+    const {own, life} = this;
+    const merged = day > (life.merger?.conversion ?? Infinity);
+    const position = merged || order.in === "sister" ? this.openSister() : own;
+    const forming = position === own && order.type === "buy" ? life.formationTiming(day) : undefined;
+    let timing = forming ?? position.timetable.timing(order.type, day);
+    const paused = life.merger && timing.accepted >= life.merger.pause && !merged;
+    let barred = position === own || paused ? life.gate(order.type, timing) : undefined;
+    let into: TimedOrder["into"];
+    if (order.type === "exchange") {
+      const other = position === own ? this.openSister() : own;
+      const credit = (other.fund.dealing.exchange ? other : position).timetable.creditDay(timing);
+      timing = {...timing, paid: credit};
+      into = {position: other, priceDay: other.calendar.add(credit - 1, 0)};
+      if (!position.fund.dealing.exchange) barred = refuse("not-provided", {kind: "none"});
+      else if (merged) barred = refuse("fund-closed", {kind: "none"});
+      else if (other === own) barred ??= life.gate("buy", timing) ?? life.gate("exchange", timing);
+      if (!barred && other.hasPrice(into.priceDay)) other.startBy(into.priceDay);
+    }
+    if (order.type === "sell" && order.inSecurities) {
+      const rules = position.fund.events?.inSecurities;
+      if (!rules) barred = refuse("not-provided", {kind: "none"});
+      else if (position.setting.processing === "slowest")
+        timing = {...timing, paid: position.calendar.onOrAfter(timing.entry + rules.deliveryDays)};
+    }
+    // A purchase filed before the fund exists must not move the day of its start price.
+    if (!timing.unpriced && barred?.reason !== "forming")
+      position[order.type === "buy" ? "startBy" : "lastUntil"](timing.price);
+    return {day, order, index, position, timing, barred, into};
+  }
+}
+
+/** An event comes before the orders of its day. A split also comes before any earlier order that it overtakes. */
+function interleave(events: readonly TimedEvent[], orders: readonly TimedOrder[], own: Position): Item[] {
+  const dayOf = ({order, plan}: TimedEvent): Day => {
+    const day = plan.status === "refused" ? toDay(order.date) : plan.timing.accepted;
+    if (order.type !== "split" || plan.status === "refused") return day;
+    const overtaken = orders.find(
+      ({position, timing, into}) =>
+        (position === own && timing.price >= day) || (into?.position === own && into.priceDay >= day),
+    );
+    return Math.min(day, overtaken?.day ?? day);
+  };
+  return [
+    ...events.map((event) => ({item: event, day: dayOf(event)})),
+    ...orders.map((order) => ({item: order, day: order.day})),
+  ]
+    .sort((a, b) => a.day - b.day)
+    .map(({item}) => item);
+}

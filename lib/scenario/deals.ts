@@ -1,0 +1,193 @@
+import {toIso} from "../basics/day.js";
+import {constant, type Dec, moneyText} from "../basics/decimal.js";
+import {type Source, type Step, step} from "../basics/step.js";
+import {clockStart} from "../dealing/discount.js";
+import type {Position} from "../dealing/position.js";
+import {purchase} from "../dealing/purchase.js";
+import {explainRedemption, type Redemption, redeem} from "../dealing/redemption.js";
+import {ineligible, type Refusal} from "../dealing/refusal.js";
+import {type SizedSale, sizeSale} from "../dealing/sale.js";
+import type {Vault} from "../dealing/securities.js";
+import type {Timing} from "../dealing/timing.js";
+import type {TaxAccount} from "../tax/account.js";
+import type {Regime} from "../tax/regime.js";
+import type {TimedOrder} from "./agenda.js";
+import type {Journal} from "./journal.js";
+import type {DoneDeal} from "./result.js";
+import {settle} from "./settlement.js";
+
+/** What a holding keeps from one deal to the next, besides its lots. */
+export interface Accounts {
+  readonly journal: Journal;
+  readonly tax: TaxAccount;
+  readonly regime: Regime | undefined;
+  readonly vault: Vault;
+}
+
+/** A deal without the fields that say which order it answers. */
+export type Done = Omit<DoneDeal, "type" | "date" | "order">;
+
+export function notesOn(timing: Timing, short: boolean): DoneDeal["notes"] {
+  const notes: DoneDeal["notes"][number][] = [];
+  if (timing.waitedFrom !== undefined) notes.push("waited-for-price");
+  if (short) notes.push("sold-all-held");
+  return notes;
+}
+
+export function buy(
+  {journal}: Accounts,
+  {position, timing, barred, day, index}: TimedOrder,
+  paid: string,
+): DoneDeal | Refusal {
+  const amount = constant(paid);
+  const outcome = barred
+    ? (ineligible(position, position.terms.channel) ?? barred)
+    : purchase(position, amount, timing);
+  if (outcome.status === "refused") return outcome;
+  const {units, taxCost, netPaid, charge, quote, percent, steps} = outcome;
+  const shadow = journal.purchase(position, timing, amount, units, charge);
+  position.lots.add({
+    units,
+    priceDay: timing.price,
+    entryDay: timing.entry,
+    clockDay: timing.entry,
+    taxDay: timing.entry,
+    taxCost,
+    netPaid,
+    shadow,
+  });
+  position.firstEntry ??= timing.entry;
+  // Written out in full, as spreading an object here would slow every purchase.
+  return {
+    type: "buy",
+    date: toIso(day),
+    order: index,
+    status: "done",
+    acceptedDate: toIso(timing.accepted),
+    priceDate: toIso(timing.price),
+    entryDate: toIso(timing.entry),
+    price: quote.text,
+    units: position.unitsText(units),
+    percent,
+    charge: moneyText(charge),
+    cash: moneyText(amount),
+    balance: position.unitsText(position.lots.units),
+    notes: notesOn(timing, false),
+    steps,
+  };
+}
+
+/** How many units a sale or exchange takes. Units asked for before a split count as what they have become. */
+export function size(
+  {position, timing, barred, day}: TimedOrder,
+  {units, amount}: {units?: string | undefined; amount?: string | undefined},
+): SizedSale | Refusal {
+  if (barred) return ineligible(position, position.terms.exitChannel) ?? barred;
+  if (amount !== undefined) return sizeSale(position, {amount: constant(amount)}, timing);
+  if (units === undefined || units === "all") return sizeSale(position, {units: "all"}, timing);
+  const ratio = position.scale.div(position.scaleOn(day));
+  const sized = sizeSale(position, {units: constant(units).times(ratio)}, timing);
+  if (sized.status === "refused" || ratio.eq(1) || sized.short) return sized;
+  return {
+    ...sized,
+    step: step(
+      "units",
+      "split-order",
+      {units, ratio: ratio.toFixed()},
+      position.unitsText(sized.units),
+      position.fund.events?.split,
+    ),
+  };
+}
+
+/** Pays for redeemed units, after tax, and takes them off the account. */
+export function payOut(
+  accounts: Accounts,
+  position: Position,
+  timing: Timing,
+  redemption: Redemption,
+  explained: Step[],
+  inSecurities = false,
+): Done {
+  const {
+    fund,
+    setting: {rates, currency},
+  } = position;
+  const {tax, cash, withholding, steps} = settle(position, redemption, timing, accounts.tax, accounts.regime);
+  if (withholding) accounts.tax.record(withholding);
+  accounts.journal.sale(position, timing, position.lots.take(redemption.units), {...redemption, tax, cash});
+  const inKind = (): Partial<Done> => {
+    const rules: Source = fund.events?.inSecurities ?? {};
+    const due: Dec = redemption.proceeds.minus(rates.convert(tax, currency, fund.currency, timing.paid));
+    const {deliveries, value, steps: delivered} = accounts.vault.deliver(due, rules);
+    const worth = rates.convert(value, fund.currency, currency, timing.paid);
+    const rest = moneyText(cash.minus(worth).clamp(0, Infinity));
+    steps.push(
+      ...delivered,
+      step("cash", "cash-remainder", {due: moneyText(cash), securities: moneyText(worth)}, rest, {
+        clause: rules.clause,
+      }),
+    );
+    return {securities: deliveries, inSecurities: moneyText(cash.minus(rest)), cash: rest};
+  };
+  return {
+    status: "done",
+    acceptedDate: toIso(timing.accepted),
+    priceDate: toIso(timing.price),
+    entryDate: toIso(timing.entry),
+    paidDate: toIso(timing.paid),
+    price: redemption.quote.text,
+    units: position.unitsText(redemption.units),
+    charge: moneyText(redemption.charge),
+    tax: moneyText(tax),
+    cash: moneyText(cash),
+    ...(inSecurities && inKind()),
+    balance: position.unitsText(position.lots.units),
+    lots: redemption.sold.map(({lot, percent, charge}) => ({
+      entryDate: toIso(lot.entryDay),
+      units: position.unitsText(lot.units),
+      daysHeld: timing.entry - clockStart(position, lot),
+      percent,
+      charge: moneyText(charge),
+    })),
+    notes: [],
+    steps: [...explained, ...steps],
+  };
+}
+
+export function sell(
+  accounts: Accounts,
+  timed: TimedOrder,
+  order: {units?: string | undefined; amount?: string | undefined; inSecurities?: boolean | undefined},
+): Done | Refusal {
+  const {position, timing} = timed;
+  const sized = size(timed, order);
+  if (sized.status === "refused") return sized;
+  const redemption = redeem(position, sized.units, sized.quote, timing.entry);
+  const dates = position.timetable.explain("sell", timing);
+  const delivery =
+    order.inSecurities && position.setting.processing === "slowest" && position.fund.events?.inSecurities;
+  if (delivery)
+    dates.splice(
+      -1,
+      1,
+      step(
+        "paidDate",
+        "calendar-days",
+        {date: toIso(timing.entry), days: String(delivery.deliveryDays)},
+        toIso(timing.paid),
+        {clause: delivery.clause},
+      ),
+    );
+  return {
+    ...payOut(
+      accounts,
+      position,
+      timing,
+      redemption,
+      [...dates, sized.step, ...explainRedemption(position, redemption)],
+      order.inSecurities,
+    ),
+    notes: notesOn(timing, sized.short),
+  };
+}

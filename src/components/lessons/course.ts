@@ -1,0 +1,20 @@
+import {premium, priceDay, unit} from "./buying.js";
+import {exchange, life, limits} from "./events.js";
+import {currency, running, tax} from "./holding.js";
+import type {Lesson} from "./lesson.js";
+import {channels, clocks, fifo} from "./selling.js";
+
+export const LESSONS: readonly Lesson[] = [
+  unit,
+  premium,
+  priceDay,
+  running,
+  fifo,
+  clocks,
+  channels,
+  currency,
+  tax,
+  exchange,
+  life,
+  limits,
+];

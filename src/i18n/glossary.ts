@@ -1,0 +1,139 @@
+import {messages} from "./language.js";
+
+export const glossary = messages({
+  question: ["What do the words mean?", "Что значат эти слова?"],
+  answer: [
+    "The terms used across the site, each with its name in both languages.",
+    "Термины, которые встречаются на сайте, с названиями на обоих языках.",
+  ],
+});
+
+export const glossaryNames = messages({
+  unit: ["Unit", "Пай"],
+  nav: ["Net assets", "Стоимость чистых активов (СЧА)"],
+  "unit-price": ["Unit price", "Расчётная стоимость пая"],
+  "average-nav": ["Average annual net assets", "Среднегодовая СЧА"],
+  premium: ["Premium", "Надбавка"],
+  commission: ["Commission", "Комиссия"],
+  discount: ["Discount", "Скидка"],
+  running: ["Running fees", "Текущие расходы"],
+  lot: ["Lot", "Партия"],
+  fifo: ["FIFO", "ФИФО"],
+  entry: ["Entry", "Запись в реестре"],
+  window: ["Window", "Интервал"],
+  channel: ["Channel", "Канал"],
+  nominee: ["Nominee", "Номинальный держатель"],
+  trustee: ["Trustee", "Доверительный управляющий"],
+  qualified: ["Qualified investor", "Квалифицированный инвестор"],
+  twin: ["Cost-free twin", "Двойник без издержек"],
+  xirr: ["XIRR", "XIRR (ЧИСТВНДОХ)"],
+  riy: ["Reduction in yield", "Снижение доходности"],
+  relief: ["Long-holding relief", "Вычет за долгое владение (ЛДВ)"],
+  exchange: ["Exchange", "Обмен"],
+  merger: ["Merger", "Объединение фондов"],
+  split: ["Split", "Дробление"],
+  formation: ["Formation", "Формирование"],
+  suspension: ["Suspension", "Приостановка"],
+  "wind-up": ["Winding up", "Прекращение фонда"],
+});
+
+export const glossaryTexts = messages({
+  unit: [
+    "A share in a fund's property. It can be held in fractions.",
+    "Доля в имуществе фонда. Число паёв может быть дробным.",
+  ],
+  nav: [
+    "What the fund owns, less what it owes, including fees accrued.",
+    "Всё имущество фонда за вычетом его обязательств, включая начисленные вознаграждения.",
+  ],
+  "unit-price": ["Net assets divided by the number of units.", "СЧА, делённая на число паёв."],
+  "average-nav": [
+    "The average of the net assets over the year's working days. Running rates are a share of it.",
+    "Средняя СЧА за рабочие дни года. От неё считаются ставки текущих расходов.",
+  ],
+  premium: [
+    "An entry charge that raises the price you pay for a unit.",
+    "Плата за вход, которая увеличивает цену пая при покупке.",
+  ],
+  commission: [
+    "A charge taken out of the payment, before any unit is bought.",
+    "Плата, которую вычитают из платежа до покупки паёв.",
+  ],
+  discount: [
+    "An exit charge that lowers the price paid back for a unit. It is not a saving for you.",
+    "Плата за выход, которая уменьшает цену пая при погашении. Это не выгода для вас.",
+  ],
+  running: [
+    "The manager's fee, the service providers' fees and expenses. They come out of the unit price day by day, so you never see a bill.",
+    "Вознаграждения управляющей компании и инфраструктуры и прочие расходы. Они понемногу вычитаются из цены пая, поэтому счёта за них вы не видите.",
+  ],
+  lot: ["The units from one purchase, with their own date and cost.", "Паи одной покупки со своей датой и стоимостью."],
+  fifo: [
+    "First in, first out: a sale takes the oldest lots first.",
+    "«Первым пришёл — первым ушёл»: сначала погашаются самые старые партии.",
+  ],
+  entry: [
+    "The day on which units are credited to or debited from the register. Holding periods run between entries.",
+    "День, когда паи зачисляют на счёт в реестре или списывают с него. Срок владения считается между записями.",
+  ],
+  window: [
+    "The days on which an interval fund takes orders. All of them get one price.",
+    "Дни, когда интервальный фонд принимает заявки. Цена для всех заявок интервала одна.",
+  ],
+  channel: [
+    "Where an order is filed: with the manager, an agent or online. Minimums and charges may differ.",
+    "Место подачи заявки: управляющая компания, агент или онлайн. Минимумы и ставки могут различаться.",
+  ],
+  nominee: [
+    "A depositary that stands in the register for its clients' units.",
+    "Депозитарий, на счёте которого в реестре учитываются паи его клиентов.",
+  ],
+  trustee: [
+    "A firm that holds and manages units on a client's behalf.",
+    "Компания, которая держит паи клиента и управляет ими.",
+  ],
+  qualified: [
+    "An investor whom the law, by wealth or experience, lets buy riskier products.",
+    "Инвестор, которому по закону, с учётом капитала или опыта, доступны более рискованные инструменты.",
+  ],
+  twin: [
+    "An imaginary investor who makes your payments on the same days, in the market itself, with no fees or tax.",
+    "Воображаемый инвестор, который в те же дни вкладывает те же деньги прямо в рынок, без комиссий и налога.",
+  ],
+  xirr: [
+    "The one yearly rate that accounts for all your payments and receipts on their dates.",
+    "Единая годовая ставка, которая учитывает все ваши платежи и поступления с их датами.",
+  ],
+  riy: [
+    "The twin's yearly return less yours: all costs as one figure a year.",
+    "Годовая доходность двойника минус ваша: все издержки одной цифрой в год.",
+  ],
+  relief: [
+    "A Russian resident's gain on units of an open-ended fund held for over three years is free of tax, up to a cap.",
+    "Доход резидента РФ от паёв открытого фонда, которыми он владел больше трёх лет, не облагается налогом в пределах лимита.",
+  ],
+  exchange: [
+    "Turning units into those of the same manager's other fund, with no premium, discount or tax.",
+    "Замена паёв паями другого фонда той же компании, без надбавки, скидки и налога.",
+  ],
+  merger: [
+    "The manager joins one fund to another, and every holder's units are converted.",
+    "Управляющая компания присоединяет один фонд к другому, и паи всех владельцев конвертируются.",
+  ],
+  split: [
+    "Each unit becomes several, and the price falls in proportion.",
+    "Каждый пай превращается в несколько, а цена уменьшается во столько же раз.",
+  ],
+  formation: [
+    "A fund's first weeks, when units have a fixed price and cannot be sold.",
+    "Первые недели фонда, когда цена пая фиксирована, а погасить паи нельзя.",
+  ],
+  suspension: [
+    "A period in which the fund refuses purchases, or all orders.",
+    "Период, когда фонд не принимает заявки на покупку или вообще никакие.",
+  ],
+  "wind-up": [
+    "The end of a fund: its assets are sold and the money is shared among the holders.",
+    "Конец фонда: активы продают, а деньги делят между владельцами паёв.",
+  ],
+}) satisfies Record<keyof typeof glossaryNames, unknown>;

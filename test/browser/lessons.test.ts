@@ -1,0 +1,136 @@
+import {expect, test} from "vitest";
+import {buy, NO_FEES, scenarioOf} from "../support/scenarios.js";
+import {button, cell, field, linkTo, shows, textOf, type, useSite} from "../support/site.js";
+
+const open = useSite();
+const WORDS = {
+  en: {
+    next: "Next lesson",
+    answer: "Your answer",
+    check: "Check",
+    right: "Right",
+    wrong: "Not yet",
+    fresh: "New numbers",
+  },
+  ru: {
+    next: "Следующий урок",
+    answer: "Ваш ответ",
+    check: "Проверить",
+    right: "Верно",
+    wrong: "Пока нет",
+    fresh: "Новые числа",
+  },
+};
+
+test.each(["en", "ru"])(
+  "every lesson moves with its control, shows its clause and checks its exercise (%s)",
+  async (lang) => {
+    const words = WORDS[lang];
+    const page = await open(`lessons?lang=${lang}`);
+    const questions = new Set();
+    for (let lesson = 1; lesson <= 12; lesson++) {
+      await expect.poll(async () => questions.has(await textOf(page.locator("h1")))).toBe(false);
+      questions.add(await textOf(page.locator("h1")));
+      const before = await textOf(page.locator(".lead"));
+      await page.locator(".lesson-controls input").first().press("End");
+      await expect.poll(() => textOf(page.locator(".lead")), {message: `lesson ${lesson}`}).not.toBe(before);
+      expect(await page.locator("#working .clause").count(), `lesson ${lesson}`).toBeGreaterThan(0);
+      expect(await page.locator(".picture").evaluate((picture) => picture.offsetHeight)).toBeGreaterThan(80);
+
+      await page.locator("#solution > summary").click();
+      const answer = await textOf(page.locator("#solution .answer-key strong"));
+      for (const [text, verdict] of [
+        [lesson === 3 ? "01.01.2020" : "123456789", words.wrong],
+        [answer, words.right],
+      ]) {
+        await field(page, words.answer).fill(text);
+        await button(page, words.check).click();
+        await shows(page.locator("#exercise [role=status]"), verdict);
+      }
+      expect(await textOf(page.locator("main")), `lesson ${lesson}`).not.toMatch(/undefined|NaN|[{}]|\*\*|\[\[/);
+      if (lesson < 12) await button(page, words.next).click();
+    }
+    expect(await button(page, words.next).isDisabled()).toBe(true);
+  },
+);
+
+test("a link brings back a lesson's controls and its exercise's numbers", async () => {
+  const page = await open("lessons?lang=en#lesson=fifo");
+  const first = await textOf(page.locator(".question"));
+  await field(page, "Units to sell").press("Home");
+  await button(page, "New numbers").click();
+  await expect.poll(() => textOf(page.locator(".question"))).not.toBe(first);
+  await page.locator("#share > summary").click();
+  const other = await open(await field(page, "Link").inputValue());
+  for (const part of [".lead", ".question"])
+    expect(await textOf(other.locator(part))).toBe(await textOf(page.locator(part)));
+  await button(other, "Open in the notebook").click();
+  await other.waitForURL(/notebook/);
+  await shows(cell(other, 3, "units-0"), "5.00000");
+});
+
+test("the presenter steps by keyboard, in large type, into the next lesson", async () => {
+  const page = await open("lessons?lang=en#lesson=unit&present=1");
+  expect(await textOf(page.locator(".lead"))).toBe("");
+  await page.keyboard.press("ArrowRight");
+  await shows(page.locator(".lead"), "A unit is worth");
+  expect(
+    await page.locator(".lead").evaluate((lead) => Number.parseFloat(getComputedStyle(lead).fontSize)),
+  ).toBeGreaterThan(28);
+  for (let step = 3; step <= 6; step++) {
+    await page.keyboard.press("PageDown");
+    await shows(page.locator(".presenter"), `Step ${step} of 6`);
+  }
+  await page.keyboard.press("Space");
+  await shows(page.locator("h1"), "Is a premium the same");
+  await page.keyboard.press("Escape");
+  await field(page, "Lesson").waitFor();
+});
+
+test("a term leads to its place in the glossary", async () => {
+  const page = await open("lessons?lang=ru#lesson=fifo");
+  await page.locator(".lead").getByRole("link", {name: "скидка"}).click();
+  await shows(page.locator(".wanted"), "Скидка Discount");
+});
+
+test("the notebook takes an exchange, a split and a suspension as rows", async () => {
+  const page = await open(
+    await linkTo("notebook?lang=en", scenarioOf([buy("2024-01-16", "100000")], {running: NO_FEES})),
+  );
+  const rows = [
+    ["01.03.2024", "Split", "units", "10"],
+    ["01.04.2024", "Exchange", "units", "400"],
+    ["06.05.2024", "Suspension", "until", "31.05.2024"],
+    ["13.05.2024", "Sell", "units", "all"],
+  ];
+  for (const [i, [date, kind, column, value]] of rows.entries())
+    for (const [name, text] of [
+      ["date", date],
+      ["type", kind],
+      [column, value],
+    ])
+      await type(page, i + 1, name, text);
+  await shows(cell(page, 1, "balance-0"), "1,000.00000");
+  await shows(cell(page, 4, "priceDate-0"), "Dealing is suspended");
+  await page.locator("#sister > summary").click();
+  await field(page, "Start price").fill("250");
+  await shows(page.locator("#sister"), "Units held in it: 160.00000");
+});
+
+test("the notebook keeps the fund's books and checks an imported portfolio", async () => {
+  const page = await open(await linkTo("notebook?lang=en", scenarioOf([buy("2024-01-16", "100000")])));
+  await page.locator("#book > summary").click();
+  await button(page, "Start from an example").click();
+  await field(page, "Really charged: expenses").fill("1000000");
+  await shows(page.locator("#book"), "The manager pays the excess itself");
+  await page.locator("#portfolio > summary").click();
+  await button(page, "Start from an example").click();
+  const buffer = Buffer.from(
+    "Название;Класс;Эмитент;Стоимость;Неликвидный\nВклад;Вклад;Банк;300,00;нет\nОФЗ;federal-bond;Минфин;700,00;нет",
+  );
+  await page
+    .locator("#portfolio input[type=file]")
+    .setInputFiles({name: "portfolio.csv", mimeType: "text/csv", buffer});
+  await shows(page.locator("#portfolio"), "Deposits with one bank (Банк) §24.1(1) up to 25% 30% −50.00 ✕ Breach");
+  await shows(page.locator("#portfolio"), "Not judged: one day's portfolio cannot settle it");
+});
