@@ -19,6 +19,7 @@ export default defineConfig({
           expect: {poll: {timeout: 15_000}},
         },
       },
+      {test: {name: "package", include: ["test/package/*.test.ts"], testTimeout: 300_000, hookTimeout: 60_000}},
     ],
   },
 });

@@ -31,6 +31,13 @@ test("waiting names the day to file, over the New Year holidays, and what it sav
   expect(simulate(withExit(twoLots, "2024-12-28")).holdings[0].received).toBe(advice.later[0].cash);
 });
 
+test("the best day is the one that outweighs the running fees of waiting, not merely the next", () => {
+  const scenario = scenarioOf([buy("2023-07-03", "15000"), buy("2023-07-10", "1000000")]);
+  const advice = (date) => adviseWaiting(scenario, {holding: 0, date});
+  expect([advice("2024-07-01").later[0].date, advice("2024-07-01").best.date]).toEqual(["2024-07-04", "2024-07-11"]);
+  expect(advice("2024-01-16").best).toBeUndefined();
+});
+
 test("waiting warns when fastest and slowest processing fall in different tiers", () => {
   // At the slowest the lot is entered on 2024-01-24, and a sale three working days after it is filed.
   const {planned, later} = adviseWaiting(scenarioOf([buy("2024-01-16", "100000")]), {holding: 0, date: "2024-06-03"});

@@ -37,6 +37,8 @@ export interface WaitingAdvice {
   readonly planned: FilingDay;
   /** The next days that save something, those of the largest lot, and the day by which all is saved. */
   readonly later: readonly FilingDay[];
+  /** The later day whose saving most exceeds the running fees of the wait, if any does. */
+  readonly best?: FilingDay | undefined;
 }
 
 const NEXT_DAYS = 4;
@@ -142,8 +144,11 @@ export function adviseWaiting(
     const option = price(day, timetable.planned("sell", day).entry, planned.cash);
     if (new Dec(option.saving).gt(later.at(-1)?.saving ?? 0)) later.push(option);
   }
+  const feesADay = (Number(planned.cash) * Number(position.runningPercent)) / 36_500;
+  const gain = (day: FilingDay) => Number(day.saving) - feesADay * (toDay(day.date) - filed);
   return {
     status: "done",
+    best: later.filter((day) => gain(day) > 0).sort((a, b) => gain(b) - gain(a))[0],
     units: position.unitsText(sized.units),
     freeUnits: position.unitsText(freeUnits(ledger, timing.accepted, timing.entry)),
     planned,

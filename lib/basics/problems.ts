@@ -45,6 +45,8 @@ const MESSAGES = {
   "which-date-column": "has several columns of dates: {known}",
   "which-value-column": "does not show which column holds the unit price or rate: {known}",
   "which-date-order": "{value} could be read with its day, month and year in more than one order",
+  "which-of-mixed-dates": "{value} has the day first, but row {other} has the month first",
+  "several-instruments": "holds the prices of more than one instrument ({known}); keep one",
   "which-decimal-mark": "{value} could have a decimal mark or a thousands separator",
   "which-duplicate": "has the same date as row {other}, another value, and no time to tell which is later",
   "extra-cells": "has more cells than the header; a number with a comma may have lost its quotation marks",

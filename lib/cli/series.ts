@@ -17,6 +17,7 @@ const ANSWERS: Partial<Record<ProblemCode, string>> = {
   "which-date-column": "--date-column with its number or heading",
   "which-value-column": "--value-column with its number or heading",
   "which-date-order": "--date-order dmy, mdy or ymd",
+  "which-of-mixed-dates": "--date-order dmy or mdy to read one kind and skip the other",
   "which-decimal-mark": "--decimal point or --decimal comma",
   "which-duplicate": "--duplicates first or --duplicates last",
 };

@@ -9,7 +9,7 @@ export type Processing = "fastest" | "slowest";
 export type Side = "buy" | "sell" | "exchange";
 
 /** How long an order waits for a published price before it is refused. */
-export const LONGEST_WAIT_DAYS = 90;
+const LONGEST_WAIT_DAYS = 90;
 
 export interface Timing {
   readonly filed: Day;

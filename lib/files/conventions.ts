@@ -12,7 +12,7 @@ export interface Placed {
 export const momentOf = (cell: Cell | undefined, order: DateOrder): Moment | undefined =>
   readMoment(cellText(cell), order) ?? readSerial(cellText(cell));
 
-export const numberOf = (cell: Cell | undefined, mark: DecimalMark): string | undefined =>
+const numberOf = (cell: Cell | undefined, mark: DecimalMark): string | undefined =>
   typeof cell === "number" ? cellText(cell) : readNumber(cell ?? "", mark);
 
 const isSorted = (dates: readonly string[]) =>
@@ -44,7 +44,14 @@ export function settleDateOrder(column: readonly Placed[]): DateOrder {
   );
   if (first && doubtful === undefined) return first.order;
   const {row, text} = numeric[doubtful ?? 0] ?? {row: 1, text: ""};
-  return fail(`row ${row}`, "which-date-order", {value: quoted(text)});
+  if (first) return fail(`row ${row}`, "which-date-order", {value: quoted(text)});
+  const [one, other] = [0, 1].map((i) =>
+    numeric.find((_, place) => readings[i]?.dates[place] && !readings[1 - i]?.dates[place]),
+  );
+  return fail(`row ${one?.row ?? row}`, "which-of-mixed-dates", {
+    value: quoted(one?.text ?? text),
+    other: other?.row ?? row,
+  });
 }
 
 function evidence(cells: readonly Placed[]): {marks: Set<DecimalMark>; doubtful: Placed | undefined} {
@@ -72,10 +79,17 @@ export function settleDecimalMark(
   const {marks, doubtful} = evidence(column);
   if (!doubtful) return marks.size > 1 ? "either" : ([...marks][0] ?? ".");
   const [mark, rival] = marks.size ? marks : evidence(other()).marks;
-  if (mark && !rival) return mark;
+  // Among values such as 10,5 a lone 10.625 is more likely a slip than ten thousand.
+  const groups = ({cell}: Placed) =>
+    typeof cell === "string" && cell.includes(mark === "." ? "," : ".") && evidence([{row: 0, cell}]).doubtful;
+  const grouped = marks.size ? column.find(groups) : undefined;
+  const isLone =
+    grouped && mark && !column.some((other) => !groups(other) && Number(numberOf(other.cell, mark)) >= 100);
+  if (mark && !rival && !isLone) return mark;
   // A file that separates its cells by commas does not group thousands by points.
   if (!mark && separator === "," && column.every(({cell}) => !cellText(cell).includes(","))) return ".";
-  return fail(`row ${doubtful.row}`, "which-decimal-mark", {value: quoted(doubtful.cell)});
+  const {row, cell} = grouped ?? doubtful;
+  return fail(`row ${row}`, "which-decimal-mark", {value: quoted(cell)});
 }
 
 export const numberIn = (cell: Cell | undefined, mark: DecimalMark | "either"): string | undefined =>

@@ -17,15 +17,15 @@ export interface Layout {
 
 const MOST_COLUMNS = 200;
 const SAMPLE_ROWS = 300;
-export const DATE_HEADING = /date|дата|^data$|^день$|^day$|^период$|^time ?stamp$/;
+const DATE_HEADING = /date|дата|^data$|^день$|^day$|^период$|^time ?stamp$/;
 
-export function isWrittenDate(cell: Cell | undefined): boolean {
+function isWrittenDate(cell: Cell | undefined): boolean {
   const text = cellText(cell);
   return !/^\d+$/.test(text) && !!(readMoment(text, "dmy") ?? readMoment(text, "mdy") ?? readMoment(text, "ymd"));
 }
 
 /** A date, or a number that could be one: a spreadsheet's serial, or 20240116. */
-export const mayBeDate = (cell: Cell | undefined): boolean =>
+const mayBeDate = (cell: Cell | undefined): boolean =>
   isWrittenDate(cell) || !!(readSerial(cellText(cell)) ?? readMoment(cellText(cell), "dmy"));
 
 const isNumber = (cell: Cell | undefined) => numberIn(cell, "either") !== undefined;

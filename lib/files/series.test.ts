@@ -80,11 +80,28 @@ test.each([
   ["Дата;СЧА\n09.01.2024;8000000", "which-value-column", {valueColumn: 2}, ["2024-01-09", "8000000"]],
   ["2024-01-09,1234,56\n2024-01-10,1240,25", "which-value-column", {valueColumn: 2}, ["2024-01-09", "1234"]],
   ["Date,Price\n2024-01-09,1234,56", "extra-cells", {valueColumn: 2}, ["2024-01-09", "1234"]],
+  ["Date,Price,\n2024-01-09,92,56", "extra-cells", {valueColumn: 2}, ["2024-01-09", "92"]],
+  ["Date,Dividends\n2024-01-09,0.5", "which-value-column", {valueColumn: 2}, ["2024-01-09", "0.5"]],
+  [
+    "Date,Ticker,Close\n2024-01-09,A,10\n2024-01-10,B,12",
+    "several-instruments",
+    {valueColumn: 3},
+    ["2024-01-09", "10"],
+  ],
+  ["2024-01-09;10.625\n2024-01-10;10,5", "which-decimal-mark", {decimalMark: "."}, ["2024-01-09", "10.625"]],
+  ["13/01/2024,10\n01/14/2024,11", "which-of-mixed-dates", {dateOrder: "dmy"}, ["2024-01-13", "10"]],
   ["2024-01-09,10.5\n2024-01-09,11.5", "which-duplicate", {duplicates: "first"}, ["2024-01-09", "10.5"]],
   ["From,To,Price\n2024-01-09,2024-01-10,10.5", "which-date-column", {dateColumn: "To"}, ["2024-01-10", "10.5"]],
 ])("%j is asked about, not guessed", async (file, code, answer, first) => {
   expect(await read(file)).toMatchObject({points: [], problem: {code}});
   expect((await read(file, answer)).points[0]).toEqual(first);
+});
+
+test("a row that has lost a cell is skipped, not read from the wrong column", async () => {
+  expect(await read("Date,Open,Close,Volume\n2024-01-15,9,10,11\n2024-01-16,11,12")).toMatchObject({
+    points: [["2024-01-15", "10"]],
+    skipped: [{row: 3, reason: "missing-cells"}],
+  });
 });
 
 test("one clear cell settles the decimal mark for its column", async () => {

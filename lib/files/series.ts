@@ -7,6 +7,7 @@ import {momentOf, numberIn, type Placed, settleDateOrder, settleDecimalMark} fro
 import {type DateOrder, readMoment} from "./dates.js";
 import {chosenColumn, columnsWhere, findDateColumn, findLayout, type Layout} from "./layout.js";
 import type {DecimalMark} from "./numbers.js";
+import {checkOneInstrument, rowShapes} from "./row-checks.js";
 import {type Cell, cellText, checkRowCount, isEmptyRow, isTotalRow, normalized, type Sheet} from "./sheet.js";
 import {findValueColumn, isSeriesHeading, NOMINAL_HEADING, RATE_HEADING} from "./value-column.js";
 
@@ -22,7 +23,7 @@ export interface ReadingOptions {
 
 export interface SkippedRow {
   readonly row: number;
-  readonly reason: "no-date" | "out-of-range" | "no-value" | "not-positive" | "total" | "same-day";
+  readonly reason: "no-date" | "out-of-range" | "no-value" | "not-positive" | "missing-cells" | "total" | "same-day";
   readonly text: string;
 }
 
@@ -122,10 +123,8 @@ function read(sheet: Sheet, options: ReadingOptions, reading: SeriesReading): vo
   const mark = options.decimalMark ?? settleDecimalMark(column(valueColumn, dated), others, sheet.separator);
   chosen.decimalMark = mark === "either" ? undefined : mark;
 
-  const headerWidth =
-    sheet.separator === "," && options.valueColumn === undefined
-      ? (sheet.rows[layout.header]?.length ?? Infinity)
-      : Infinity;
+  const shape = rowShapes(sheet, layout, dateColumn, valueColumn, options.valueColumn !== undefined);
+  if (options.valueColumn === undefined) checkOneInstrument(layout);
   const timeOf = timeReader(layout, dateColumn);
   const skip = (row: number, reason: SkippedRow["reason"]) =>
     void skipped.push({row, reason, text: rowText(sheet.rows[row - 1] ?? [])});
@@ -135,7 +134,8 @@ function read(sheet: Sheet, options: ReadingOptions, reading: SeriesReading): vo
     const nominal = cellText(cells[nominalColumn]) ? numberIn(cells[nominalColumn], mark) : "1";
     if (isTotalRow(cells)) return skip(row, "total") ?? [];
     if (!moment) return skip(row, "no-date") ?? [];
-    if (cells.slice(headerWidth).some((cell) => /^\d/.test(cellText(cell)))) fail(`row ${row}`, "extra-cells");
+    if (shape.isTooLong(cells)) fail(`row ${row}`, "extra-cells");
+    if (shape.isTooShort(cells)) return skip(row, "missing-cells") ?? [];
     if (moment.date < FIRST_DATE || moment.date > LAST_DATE) return skip(row, "out-of-range") ?? [];
     if (value === undefined || nominal === undefined) return skip(row, "no-value") ?? [];
     if (Number(value) <= 0 || Number(nominal) <= 0) return skip(row, "not-positive") ?? [];

@@ -1,7 +1,7 @@
 import {fail} from "../basics/problems.js";
 
 export const MEGABYTE = 1024 * 1024;
-export const MOST_FILE_MB = 20;
+const MOST_FILE_MB = 20;
 
 /** Turns down a file by its size in bytes, before it is read. */
 export function checkFileSize(size: number): void {

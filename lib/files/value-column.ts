@@ -5,7 +5,7 @@ import {cellText, normalized} from "./sheet.js";
 
 const PER_UNIT = /на (один |1 )?(инвестиционный )?па[йя]|per (unit|share)|nav ?ps/;
 const NOT_A_PRICE =
-  /сча|чист\S* актив|net asset|assets|^t?na$|^aum|объем|оборот|vol(ume)?\b|капитализ|capitali|fund size|изм|chang|^chg|%|доходн|yield|кол(ичество| во)|число|outstanding|^units$|^shares$|nominal|номинал|единиц|^(№|#|n|no|id|time|время|per)$/;
+  /сча|чист\S* актив|net asset|assets|^t?na$|^aum|объем|оборот|vol(ume)?\b|капитализ|capitali|fund size|изм|chang|^chg|%|доходн|yield|dividend|дивиденд|coupon|купон|кол(ичество| во)|число|outstanding|^units$|^shares$|nominal|номинал|единиц|^(№|#|n|no|id|time|время|per)$/;
 
 /** From the surest heading to the least sure. */
 const PRICE_HEADINGS = [

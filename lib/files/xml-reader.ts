@@ -11,7 +11,8 @@ function recordsIn(node: unknown): Record<string, unknown>[] {
 
 /** The Bank of Russia's XML: `Record` elements with `Date`, `Nominal` and `Value`. */
 export function readBankXml(text: string): Sheet {
-  if (/^\s*(<\?xml[^>]*>\s*)?<(!doctype html|html|table|\?mso|workbook)/i.test(text)) fail("file", "old-excel");
+  // Some programs save a web page's table, or Excel 2003's XML, under the name .xls.
+  if (/<(table|workbook)\b/i.test(text)) fail("file", "old-excel");
   checkRowCount(text.match(/<record\b/gi)?.length ?? 0);
   const lower = (name: string) => name.toLowerCase();
   const parser = new XMLParser({
@@ -30,6 +31,7 @@ export function readBankXml(text: string): Sheet {
   } catch {
     return fail("file", "damaged-file");
   }
+  if (!records.length) fail("file", "damaged-file");
   const plain = (value: unknown) => (typeof value === "string" ? value.replace(/&(nbsp|#160|#xa0);/gi, " ") : "");
   const rows = records.map((record) => FIELDS.map((field) => plain(record[field])));
   // The bank writes the day first and a decimal comma, so neither is a question here.

@@ -86,6 +86,5 @@ export const limit = record({
   ...source,
 });
 
-export type AssetClass = z.output<typeof assetClass>;
 export type AssetTag = z.output<typeof assetTag>;
 export type AssetLimit = z.output<typeof limit>;

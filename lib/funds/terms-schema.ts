@@ -12,8 +12,8 @@ export const identifier = z
 export const account = z.enum(["owner", "nominee", "trustee"]);
 export const person = z.enum(["individual", "company"]);
 
-export const perCurrency = <T extends z.ZodType>(value: T) => record({RUB: value.optional(), USD: value.optional()});
-export const minimums = perCurrency(record({first: amount, later: amount}));
+const perCurrency = <T extends z.ZodType>(value: T) => record({RUB: value.optional(), USD: value.optional()});
+const minimums = perCurrency(record({first: amount, later: amount}));
 
 const amountTiers = z
   .array(record({from: amount, to: amount.optional(), percent: feePercent}))

@@ -4,6 +4,7 @@ import type {Order} from "./order-schema.js";
 /** The simplest way to invest: a first payment, a top-up in each later month, and a sale of everything. */
 export interface Plan {
   readonly start: string;
+  /** "0" to start with a top-up. */
   readonly amount: string;
   /** "0" for none. The last one comes a month before the sale, so that its units are entered in time. */
   readonly topUp: string;
@@ -11,16 +12,18 @@ export interface Plan {
 }
 
 export function planOrders({start, amount, topUp, months}: Plan): Order[] {
+  const sale: Order = {type: "sell", date: shiftDate(start, {months}), units: "all"};
+  if (Number(amount) === 0)
+    return [
+      {type: "buy", date: start, amount: topUp, every: "month", until: shiftDate(start, {months: months - 1})},
+      sale,
+    ];
   const first = shiftDate(start, {months: 1});
   const topUps: Order[] =
     Number(topUp) !== 0 && months > 1
       ? [{type: "buy", date: first, amount: topUp, every: "month", until: shiftDate(first, {months: months - 2})}]
       : [];
-  return [
-    {type: "buy", date: start, amount},
-    ...topUps,
-    {type: "sell", date: shiftDate(start, {months}), units: "all"},
-  ];
+  return [{type: "buy", date: start, amount}, ...topUps, sale];
 }
 
 const signature = (orders: readonly Order[]) =>
@@ -39,8 +42,8 @@ export function planOf(orders: readonly Order[]): Plan | undefined {
   const month = (date: string) => +date.slice(0, 4) * 12 + +date.slice(5, 7);
   const plan = {
     start: first.date,
-    amount: first.amount,
-    topUp: second?.type === "buy" ? second.amount : "0",
+    amount: first.every ? "0" : first.amount,
+    topUp: first.every ? first.amount : second?.type === "buy" ? second.amount : "0",
     months: month(last.date) - month(first.date),
   };
   return plan.months > 0 && signature(planOrders(plan)) === signature(orders) ? plan : undefined;

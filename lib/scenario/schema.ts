@@ -13,7 +13,7 @@ import {portfolioSchema} from "../operations/portfolio-schema.js";
 import {orderSchema} from "./order-schema.js";
 import {MOST_ORDERS, repetitions} from "./orders.js";
 
-export const MOST_HOLDINGS = 50;
+const MOST_HOLDINGS = 50;
 
 const fundChoice = z.union([z.enum(funds.map(({id}) => id)), fundSchema]);
 

@@ -1,7 +1,7 @@
 import {Decimal} from "decimal.js";
 import {describe, expect, test} from "vitest";
 import {allFive, buy, growth, NO_FEES, run, scenarioOf, sell, table} from "../../test/support/scenarios.js";
-import {getFund, rankHoldings, simulate} from "../index.js";
+import {getFund, planOf, planOrders, rankHoldings, simulate} from "../index.js";
 
 describe("a refusal says what would be accepted", () => {
   test("the minimum, in the investor's own currency", () => {
@@ -127,4 +127,14 @@ test("the edges of the calendar and of money are in reach", () => {
   );
   expect(JSON.stringify(result)).not.toMatch(/NaN|Infinity|refused/);
   expect(result.holdings[2].deals[0].units).toBe("1000000000000.00000");
+});
+
+test.each([
+  ["300000", "10000", 18],
+  ["300000", "0", 1],
+  ["0", "10000", 12],
+])("a plan of %s, then %s a month for %i months, is known by its orders", (amount, topUp, months) => {
+  const plan = {start: "2024-01-31", amount, topUp, months};
+  expect(planOf(planOrders(plan))).toEqual(plan);
+  expect(Number(run(planOrders(plan), allFive[3]).paid)).toBe((Number(amount) || Number(topUp)) + topUp * (months - 1));
 });

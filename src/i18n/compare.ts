@@ -10,24 +10,32 @@ export const compare = messages({
     "You pay in {paid}. **{best}** returns **{back}**, at a cost of {cost}.",
     "Вы вносите {paid}. **{best}** вернёт **{back}**; издержки — {cost}.",
   ],
+  answerQualified: [
+    "You pay in {paid}. **{best}**, for qualified investors only, costs least and returns **{back}**. Of the rest, **{open}** does, and returns **{openBack}**.",
+    "Вы вносите {paid}. Дешевле всех **{best}** (только для квалифицированных): вернётся **{back}**. Из общедоступных — **{open}**: **{openBack}**.",
+  ],
+  answerMarkets: [
+    "You pay in {paid}. **{best}** costs least, {cost}. Their markets differ, so **{richest}** returns the most: **{most}**.",
+    "Вы вносите {paid}. Меньше всех издержек у фонда **{best}**: {cost}. Но рынки разные, и больше всех вернёт **{richest}**: **{most}**.",
+  ],
   answerNone: [
     "No fund takes all of these orders. Each column says why.",
     "Ни один фонд не принимает все эти заявки. Причины — в колонках.",
   ],
   answerEmpty: ["There are no orders yet.", "Заявок пока нет."],
   bestOpen: [
-    "{best} is for qualified investors only; of the rest, the cheapest is **{fund}**.",
-    "{best} — только для квалифицированных инвесторов; из доступных всем дешевле **{fund}**.",
+    "{best} is for qualified investors only; of the rest, the cheapest is **{fund}**, which returns {back}.",
+    "{best} — только для квалифицированных инвесторов; самый дешёвый из общедоступных — **{fund}**: вернётся {back}.",
   ],
   oneMarket: [
     "One market for all compares costs only: assets and risks differ. This is not advice.",
-    "Один рынок на всех сравнивает только издержки: активы и риски у фондов разные. Это не рекомендация.",
+    "Доходность рынка у всех одна, поэтому сравниваются только издержки: активы и риски у фондов разные. Это не рекомендация.",
   ],
   ownMarkets: [
     "These funds follow different markets here, so money back reflects more than costs. This is not advice.",
     "Здесь у фондов разные рынки, поэтому на результат влияют не только издержки. Это не рекомендация.",
   ],
-  funds: ["The funds side by side", "Фонды рядом"],
+  funds: ["The funds side by side", "Сравнение фондов"],
   cheapest: ["Lowest cost", "Самый дешёвый"],
   rank: ["No. {rank} by cost", "№ {rank} по издержкам"],
   unranked: ["Not ranked", "Вне сравнения"],

@@ -7,7 +7,7 @@ export const designer = messages({
   ],
   unchanged: [
     "As it stands, **{fund}** earns its manager **{revenue}** over {years}. Change any term to see the effect.",
-    "Сейчас **{fund}** приносит управляющему **{revenue}** за {years}. Измените любое условие, чтобы увидеть эффект.",
+    "Сейчас фонд **«{fund}»** приносит управляющему **{revenue}** за {years}. Измените любое условие, чтобы увидеть эффект.",
   ],
   answer: [
     "Your proposal earns the manager **{after}** over {years} instead of {before} (**{change}**). Segments that pay less: {gain}; more: {lose}.",
@@ -42,7 +42,7 @@ export const designer = messages({
   ],
   schedule: ["The schedule", "Тариф"],
   channel: ["Channel", "Канал"],
-  together: ["Also change the channels that have the same tiers", "Менять и каналы с такими же ступенями"],
+  together: ["Also change the channels that have the same tiers", "Применять ко всем каналам с той же шкалой"],
   aboveLimit: ["Above the legal {allowed}", "Выше законных {allowed}"],
   from: ["From", "От"],
   to: ["To", "До"],
@@ -57,11 +57,11 @@ export const designer = messages({
   proposal: ["Proposal", "Стало"],
   paymentAxis: ["Sum, {sign}", "Сумма, {sign}"],
   daysAxis: ["Days held", "Дней владения"],
-  rules: ["How it is counted, and waivers", "Как считается, и льготы"],
+  rules: ["How it is counted, and waivers", "Порядок расчёта и льготы"],
   method: ["Taken as", "Взимается как"],
   basis: ["Tier goes by", "Ступень зависит от"],
   boundary: ["A sum on a boundary is in", "Сумма на границе относится к"],
-  unit: ["Counted in", "Срок считается в"],
+  unit: ["Counted in", "Единица срока"],
   clock: ["Counted from", "Срок считается от"],
   waivedFor: ["None for: {account}", "Не взимается: {account}"],
   waivedFromUnits: ["None from this many units", "Не взимается от числа паёв"],
@@ -73,7 +73,7 @@ export const designer = messages({
   removeChannel: ["Remove this channel", "Удалить этот канал"],
   newChannel: ["Channel {number}", "Канал {number}"],
   ceiling: ["Stated as “up to”", "Указано как «не более»"],
-  accrual: ["Fees accrue by", "Начисление по"],
+  accrual: ["Fees accrue by", "Дни начисления"],
   dealing: ["Dealing days and deadlines", "Приём заявок и сроки"],
   daily: [
     "With no windows, the fund deals on every working day.",
@@ -122,7 +122,7 @@ export const boundaries = messages({
   "next-tier": ["The tier that it starts", "Следующей ступени"],
   "same-tier": ["The tier that it ends", "Предыдущей ступени"],
 });
-export const exitUnits = messages({days: ["Days", "Днях"], years: ["Calendar years", "Календарных годах"]});
+export const exitUnits = messages({days: ["Days", "Дни"], years: ["Calendar years", "Календарные годы"]});
 export const clocks = messages({
   lot: ["Each lot's entry", "Записи каждой партии"],
   "first-entry": ["The holder's first entry", "Первой записи владельца"],

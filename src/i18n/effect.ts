@@ -22,8 +22,8 @@ export const effect = messages({
     "Законных пределов для Беларуси мы не знаем и не проверяем.",
   ],
   illegal: [
-    "{what}: {percent} is above the legal {allowed} ({law}, art. {article}).",
-    "{what}: {percent} выше законных {allowed} ({law}, ст. {article}).",
+    "{what}: {percent} is above the legal {allowed} (law {law}-FZ, art. {article}).",
+    "{what}: {percent} выше законных {allowed} ({law}-ФЗ, ст. {article}).",
   ],
   present: ["Present", "Есть"],
   revenue: ["Revenue, before and after", "Выручка до и после"],
@@ -77,6 +77,7 @@ export const effect = messages({
     "**{percent}** даёт {achieved} при цели {target}.",
   ],
   apply: ["Use this value", "Применить"],
+  applyRounded: ["Use {percent}", "Взять {percent}"],
   none: [
     "No legal value does it. From 0% to {highest} the figure runs between {least} and {most}, and the target is {target}.",
     "Законной ставки для этого нет. От 0% до {highest} результат лежит между {least} и {most}, а цель — {target}.",

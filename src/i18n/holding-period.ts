@@ -9,7 +9,7 @@ export const staying = messages({
     "Filing on {date}, **{fund}** costs least and returns **{back}**.",
     "При заявке {date} дешевле всех **{fund}**: вернётся **{back}**.",
   ],
-  paysBack: [" It returns what you paid in from **{date}**.", " Вложенное возвращается целиком с **{date}**."],
+  paysBack: [" You break even from **{date}**.", " Выход без убытка — с **{date}**."],
   none: ["No fund takes all of these orders.", "Ни один фонд не принимает все эти заявки."],
   curves: ["Every possible exit day", "Каждый возможный день выхода"],
   curvesNote: [
@@ -20,7 +20,7 @@ export const staying = messages({
   years: ["Years", "Лет"],
   withUnit: ["{name}, {unit}", "{name}, {unit}"],
   relief: ["tax relief", "вычет"],
-  filedOn: ["Sale filed on", "Заявка на погашение"],
+  filedOn: ["Look at the day", "Посмотреть день"],
   exactSale: ["That day's sale, to the kopeck", "Погашение в этот день, до копейки"],
   received: ["This sale pays", "К выплате"],
   pending: [
@@ -47,7 +47,7 @@ export const staying = messages({
     "Filing on {date} bears {charge} of exit charges, and **{cash}** arrives before tax.",
     "При заявке {date} скидка составит {charge}; придёт **{cash}** до налога.",
   ],
-  waitNext: [" File on **{date}** to save {saving}.", " Подайте **{date}**, и сэкономите {saving}."],
+  waitNext: [" File on **{date}** to save {saving}.", " Подайте заявку **{date}** — сэкономите {saving}."],
   waitNothing: [" Waiting saves nothing more.", " Ожидание больше ничего не даст."],
   free: [
     "Of {units} units, {free} can be sold with no exit charge that day.",
@@ -60,11 +60,26 @@ export const staying = messages({
   fileOn: ["File on", "Подать"],
   saving: ["Saving", "Экономия"],
   unsafe: [
-    "⚠ Fastest and slowest processing fall in different tiers. To be sure, file on {date}.",
-    "⚠ При самой быстрой и самой долгой обработке ступени разные. Для верности подайте {date}.",
+    "⚠ Fastest and slowest processing put a lot in different tiers that day. From the safe day on, they agree.",
+    "⚠ В этот день при самой быстрой и самой долгой обработке партия попадает в разные ступени. С надёжного дня они совпадают.",
+  ],
+  safeDate: ["Safe day", "Надёжный день"],
+  waitSafe: [
+    " To be sure at any speed of processing, file on **{date}**.",
+    " Чтобы не зависеть от скорости обработки, подайте **{date}**.",
+  ],
+  waitNotWorth: [
+    " Waiting would lower the charge, but by less than the running fees of the wait.",
+    " Ожидание снизит скидку, но меньше, чем за это время составят текущие расходы.",
+  ],
+  noneFree: ["No units are free of the exit charge that day.", "Паёв без скидки в этот день нет."],
+  about: ["For {fund}, chosen above the chart.", "Для фонда «{fund}»; он выбирается над графиком."],
+  sameRoutes: [
+    "The channel makes no difference here: every route that takes your orders costs the same.",
+    "Здесь канал ничего не меняет: все варианты, где примут ваши заявки, стоят одинаково.",
   ],
   remark: ["Remark", "Замечание"],
-  routes: ["The cheapest route", "Самый дешёвый маршрут"],
+  routes: ["The cheapest route", "Где дешевле купить и погасить"],
   routesNote: [
     "Every pair of channels open to you in {fund}, for your orders.",
     "Все доступные вам пары каналов для ваших заявок: {fund}.",

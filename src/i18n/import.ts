@@ -67,6 +67,7 @@ export const skipReasons = messages({
   "out-of-range": ["outside 1990–2100", "вне 1990–2100 годов"],
   "no-value": ["no readable value", "нет значения, или оно не читается"],
   "not-positive": ["zero or negative", "ноль или меньше"],
+  "missing-cells": ["fewer cells than the header", "ячеек меньше, чем в заголовке"],
   total: ["a total", "итоговая строка"],
   "same-day": ["another row of that day counts", "учтена другая строка того же дня"],
 });

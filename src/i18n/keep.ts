@@ -5,7 +5,7 @@ export const keep = messages({
   link: ["Link", "Ссылка"],
   linkNote: [
     "The link carries the whole scenario. Nothing is uploaded.",
-    "Ссылка несёт весь сценарий в себе. Ничего никуда не загружается.",
+    "Весь сценарий хранится в самой ссылке и никуда не загружается.",
   ],
   copy: ["Copy the link", "Скопировать ссылку"],
   copied: ["Copied.", "Скопировано."],
@@ -29,7 +29,7 @@ export const keep = messages({
   defaultName: ["My scenario", "Мой сценарий"],
   save: ["Save", "Сохранить"],
   openSaved: ["Open", "Открыть"],
-  duplicate: ["Duplicate", "Копировать"],
+  duplicate: ["Duplicate", "Дублировать"],
   delete: ["Delete", "Удалить"],
   deleted: ["“{name}” is deleted.", "Сценарий «{name}» удалён."],
   undo: ["Undo", "Вернуть"],

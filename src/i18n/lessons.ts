@@ -12,8 +12,8 @@ export const classroom = messages({
   keys: ["→ and ← step, Tab reaches the controls, Esc leaves", "→ и ← — шаги, Tab — к регуляторам, Esc — выход"],
   progress: ["Step {step} of {all}", "Шаг {step} из {all}"],
   modelled: [
-    "The rules are real; the prices and sums are made up for the lesson.",
-    "Правила настоящие; цены и суммы придуманы для урока.",
+    "The rules are those of {funds}; the prices and sums are made up for the lesson.",
+    "Правила настоящие: {funds}. Цены и суммы придуманы для урока.",
   ],
   picture: ["The picture", "Картинка"],
   working: ["Step by step", "По шагам"],
@@ -97,8 +97,8 @@ export const lessonAnswers = messages({
     "[[running|Текущие расходы]] {rate} в год оставляют вам **{back}** из {twin}, которые дал рынок: пропало **{share}**.",
   ],
   fifo: [
-    "Selling {units} units takes the oldest [[lot|lots]] first, and bears a [[discount|discount]] of **{charge}**. Lots used: {count}.",
-    "Погашение {units} паёв начинается с самых старых [[lot|партий]]; [[discount|скидка]] — **{charge}**. Затронуто партий: {count}.",
+    "Selling {units} units takes the oldest [[lot|lots]] first, and bears a [[discount|discount]] of **{charge}**. Lots used:\u00a0{count}.",
+    "Погашение {units} паёв начинается с самых старых [[lot|партий]]; [[discount|скидка]] — **{charge}**. Затронуто партий:\u00a0{count}.",
   ],
   clocks: [
     "For a sale [[entry|entered]] on {date}, has the year run out? By days: **{days}**. By calendar years: **{years}**. From the first entry: **{first}**.",
@@ -145,8 +145,8 @@ export const lessonExercises = messages({
     "За год ваши паи стоят в среднем {average}, вознаграждение управляющей компании — {rate}. Сколько она получит за этот год?",
   ],
   fifo: [
-    "In {fund} you hold these lots, bought through an agent: {lots}. You sell {units} units at {price}, and the sale is entered on {date}. What is the discount?",
-    "В фонде {fund} у вас есть партии, купленные через агента: {lots}. Вы погашаете {units} паёв по {price}; запись сделана {date}. Какова скидка?",
+    "In {fund} you hold these lots, bought through “{channel}”: {lots}. You sell {units} units at {price}, and the sale is entered on {date}. How much is the discount, in roubles?",
+    "В фонде {fund} у вас есть партии, купленные через канал «{channel}»: {lots}. Вы погашаете {units} паёв по {price}; запись сделана {date}. Какова сумма скидки в рублях?",
   ],
   clocks: [
     "A lot of {fund} was entered on {since}, and its sale is entered on {date}. What is the discount, in percent?",
@@ -199,12 +199,10 @@ export const lessonWords = messages({
   sold: ["Sold", "Погашено"],
   kept: ["Kept", "Осталось"],
   lot: ["{units} units entered on {date}", "{units} паёв от {date}"],
-  lotSold: ["{days}, {rate}", "{days}, {rate}"],
   byDays: ["By days", "По дням"],
   byYears: ["By calendar years", "По календарным годам"],
   byFirst: ["From the first entry", "От первой записи"],
   leapDay: ["leap day", "високосный день"],
-  rateByDay: ["The rate, by the day of filing", "Ставка по дню заявки"],
   youPay: ["You pay", "Вы вносите"],
   fundTakes: ["The fund counts", "Фонд учитывает"],
   youHold: ["You hold, units", "У вас паёв"],

@@ -4,9 +4,9 @@ export const notebook = messages({
   question: ["What becomes of my own orders?", "Что происходит с моими заявками?"],
   answer: [
     "In **{fund}** you pay in {paid} and receive **{received}**, after {exit} of exit charges",
-    "В фонд **{fund}** вы вносите {paid} и получаете **{received}** — за вычетом {exit} скидок",
+    "В фонд **{fund}** вы вносите {paid} и получаете **{received}** после удержания скидки {exit}",
   ],
-  andTax: [" and {tax} of tax.", " и {tax} налога."],
+  andTax: [" and {tax} of tax.", " и налога {tax}."],
   beforeTax: [" and before tax.", ", до налога."],
   answerHeld: ["In **{fund}** you pay in {paid}.", "В фонд **{fund}** вы вносите {paid}."],
   held: [
@@ -20,22 +20,22 @@ export const notebook = messages({
   refused: ["Orders refused: {count}.", "Отклонено заявок: {count}."],
   badRows: ["Rows with mistakes, left out: {count}.", "Строк с ошибками, не учтённых: {count}."],
   modelled: [
-    "Prices are modelled. Drop a price file here to use real ones.",
-    "Цены модельные. Перетащите сюда файл с ценами, чтобы взять настоящие.",
+    "Prices are modelled on the market: {path}. Drop a price file here to use real ones.",
+    "Цены модельные, по рынку: {path}. Перетащите сюда файл с ценами, чтобы взять настоящие.",
   ],
   published: ["Prices are the published ones: {path}.", "Цены опубликованные: {path}."],
   sheet: ["Orders", "Заявки"],
   view: ["View", "Вид"],
   add: ["Add a row", "Добавить строку"],
-  duplicate: ["Duplicate", "Копировать"],
+  duplicate: ["Duplicate", "Дублировать"],
   delete: ["Delete", "Удалить"],
   undo: ["Undo", "Отменить"],
   redo: ["Redo", "Повторить"],
   import: ["Import prices or orders", "Загрузить цены или заявки"],
   formula: ["Formula", "Формула"],
   idle: [
-    "Blue cells are yours to type in. Select a grey one to see its arithmetic.",
-    "Синие ячейки заполняете вы. Выберите серую, чтобы увидеть её расчёт.",
+    "Type in the light cells on the left. Select a grey one to see its arithmetic.",
+    "Светлые ячейки слева заполняете вы. Выберите серую, чтобы увидеть её расчёт.",
   ],
   keys: [
     "Enter edits, Shift+arrows selects, Delete clears. Ctrl+C and Ctrl+V work with Excel and Google Sheets; Ctrl+Z undoes; Ctrl+D duplicates. Escape leaves the sheet.",
@@ -74,7 +74,7 @@ export const notebook = messages({
   priceUnit: ["Unit price, {sign} ({kind})", "Цена пая, {sign} ({kind})"],
 });
 
-export const views = messages({one: ["One fund", "Один фонд"], many: ["Side by side", "Фонды рядом"]});
+export const views = messages({one: ["One fund", "Один фонд"], many: ["Side by side", "Несколько фондов"]});
 
 export const typedColumns = messages({
   date: ["Date", "Дата"],

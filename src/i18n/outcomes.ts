@@ -69,7 +69,7 @@ export const warnings = messages({
   ],
   taxYears: [
     "Tax is an estimate; after {year} it assumes that year's rates.",
-    "Налог — оценка; после {year} года взяты ставки этого года.",
+    "Налог — оценка; для следующих лет взяты ставки {year} года.",
   ],
   company: [
     "A company pays its own profit tax; the figure is an estimate.",

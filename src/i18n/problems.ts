@@ -36,10 +36,7 @@ export const problems = messages({
     "this was made by a newer version of Fundcost (format {value})",
     "это создано более новой версией Fundcost (формат {value})",
   ],
-  "units-or-amount": [
-    "a sale takes either units or an amount, and not both",
-    "для продажи укажите либо паи, либо сумму",
-  ],
+  "units-or-amount": ["for a sale, enter either units or an amount", "для продажи укажите либо паи, либо сумму"],
   "too-many-orders": ["more than {limit} orders after repetition", "с учётом повторов заявок больше {limit}"],
   "rate-missing": [
     "a USD/RUB rate is needed to convert between roubles and dollars",
@@ -92,6 +89,14 @@ export const problems = messages({
   "which-date-order": [
     "{value} can be read in more than one way. Choose the order of day, month and year",
     "{value} можно прочесть по-разному. Выберите порядок дня, месяца и года",
+  ],
+  "which-of-mixed-dates": [
+    "{value} has the day first, but row {other} has the month first. Choose the order",
+    "в {value} сначала идёт день, а в строке {other} — месяц. Выберите порядок",
+  ],
+  "several-instruments": [
+    "it holds the prices of more than one instrument ({known}). Keep one",
+    "в нём цены нескольких инструментов ({known}). Оставьте один",
   ],
   "which-decimal-mark": [
     "{value} could be a fraction or thousands. Choose the decimal mark",

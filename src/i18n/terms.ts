@@ -43,7 +43,7 @@ export const terms = messages({
     "Valued and paid out in {currency}; paid for in {paid}.",
     "Оценка и выплата — в {currency}, оплата — в {paid}.",
   ],
-  alternative: ["{person}, {resident}, may pay in {currency}.", "{person}, {resident}, может платить в {currency}."],
+  alternative: ["{person}, {resident}, may pay in {currency}.", "{person}-{resident} может платить в {currency}."],
   resident: ["resident", "резидент"],
   nonResident: ["non-resident", "нерезидент"],
   upTo: ["up to {value}", "не более {value}"],

@@ -26,7 +26,8 @@ test("every figure follows the inputs as the library computes it, and typing kee
   const page = await open("?lang=en", {timezoneId: "Pacific/Kiritimati"});
   await field(page, "Start date").fill("31.01.2024");
   await field(page, "Monthly top-up").fill("7 500,50");
-  await field(page, "Holding period").fill("18");
+  await field(page, "Holding period").selectText();
+  await page.keyboard.type("18", {delay: 50});
   await field(page, "Market return").fill("-3.5");
   await field(page, "Amount").clear();
   await page.keyboard.type("1250000");

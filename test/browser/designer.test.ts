@@ -38,7 +38,7 @@ test("a gap is reported at its field and is never priced, and a rate above the l
   expect(await field(page, "Exit charge, tier 2: From").inputValue()).toBe("200");
   await field(page, "Exit charge, tier 1: To").fill("199");
   await field(page, "Exit charge, tier 1: Rate").fill("3.5");
-  await shows(page.locator("#changes"), "Discount: 3.5% is above the legal 3% (156-ФЗ, art. 26)");
+  await shows(page.locator("#changes"), "Discount: 3.5% is above the legal 3% (law 156-FZ, art. 26)");
 });
 
 test("a blank fund can be given windows, another currency and a channel", async () => {

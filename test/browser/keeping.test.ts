@@ -98,3 +98,24 @@ test("the downloads are the command line's scenario, and spreadsheets in which t
     expect.arrayContaining([new Date("2026-01-16T00:00:00Z"), Number(expected.received)]),
   );
 });
+
+test("browser storage of format version 1 opens whole", async () => {
+  const stored = await readFile("test/frozen/v1/storage.json", "utf8");
+  const page = await open("notebook?lang=en", {
+    init: `if (!localStorage.length) Object.assign(localStorage, ${stored})`,
+  });
+  await shows(page.locator(".sheet"), "16 Jan 2024");
+  await shows(page.locator(".sheet .bad").first(), "next spring");
+  await goTo(page, "Designer");
+  expect([
+    await field(page, "Exit charge, tier 1: Rate").inputValue(),
+    await field(page, "Segments, row 1: Clients").inputValue(),
+  ]).toEqual(["2.75", "77"]);
+  await goTo(page, "Compare");
+  await keeping(page);
+  await button(page, "Start afresh").click();
+  await expect.poll(() => page.locator(".card").count()).toBe(5);
+  await keeping(page);
+  await page.locator(".saved li", {hasText: "Frozen scenario"}).getByRole("button", {name: "Open"}).click();
+  await shows(page.locator(".cards"), "Frozen fund (yours)");
+});

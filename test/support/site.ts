@@ -71,7 +71,7 @@ export const textOf = async (locator) => (await locator.innerText()).replace(/\s
 export const shows = (locator, text) => expect.poll(() => textOf(locator)).toContain(text);
 export const grouped = (money) => money.replace(/\B(?=(\d{3})+\.)/g, ",");
 /** A figure on the page, in either language, as a plain decimal. */
-export const plain = (text) => text.replace(/,(\d\d\D*)$/, ".$1").replace(/[^\d.]/g, "");
+const plain = (text) => text.replace(/,(\d\d\D*)$/, ".$1").replace(/[^\d.]/g, "");
 export const moneyBack = async (page) => (await page.locator(".card .moneyBack button").allInnerTexts()).map(plain);
 
 export async function goTo(page, name) {

@@ -82,7 +82,11 @@ function Card({outcome}: {outcome: Outcome}) {
   const atCeilings = RUNNING_FEES.some((fee) => fund.running[fee].ceiling && holding.running?.[fee] === undefined);
   const edition = fund.edition ?? "";
   return (
-    <article class={rank === 1 ? "card best" : "card"} style={{"--fund": column.color}} data-fund={fund.id}>
+    <article
+      class={rank === 1 ? "card best" : "card"}
+      style={{"--fund": column.color, "--rank": rank ?? 99}}
+      data-fund={fund.id}
+    >
       <div>
         <p class="rank">
           {rank === null ? compare.unranked() : rank === 1 ? compare.cheapest() : compare.rank({rank})}

@@ -1,10 +1,11 @@
+import {greatest} from "d3";
 import {common} from "../../i18n/common.js";
 import {compare} from "../../i18n/compare.js";
 import {roundMoney} from "../../i18n/format.js";
 import {warningText} from "../../i18n/outcomes.js";
 import type {Outcome} from "../explain/figure.js";
 import {outcomesOf, ranked} from "../explain/outcomes.js";
-import {RankingNote} from "../explain/ranking-note.js";
+import {hasOwnMarkets, marketNote} from "../explain/ranking-note.js";
 import {ScenarioInputs} from "../settings/plan.js";
 import {mount} from "../shell/mount.js";
 import {outcome, scenario} from "../state/scenario.js";
@@ -26,7 +27,23 @@ function Sentence({order}: {order: readonly Outcome[]}) {
     worst: worst.column.name,
     extra: amount(worst.standing.extraCost),
   };
-  return <Rich text={worst.standing.rank === 1 ? compare.answerOne : compare.answer} values={values} />;
+  const open = order.find(({column}) => !column.fund.access.qualifiedOnly) ?? best;
+  const richest = greatest(order, ({standing}) => Number(standing.moneyBack)) ?? best;
+  const more = {
+    open: open.column.name,
+    openBack: amount(open.standing.moneyBack),
+    richest: richest.column.name,
+    most: amount(richest.standing.moneyBack),
+  };
+  const text =
+    hasOwnMarkets(order) && richest !== best
+      ? compare.answerMarkets
+      : open !== best
+        ? compare.answerQualified
+        : worst.standing.rank === 1
+          ? compare.answerOne
+          : compare.answer;
+  return <Rich text={text} values={{...values, ...more}} />;
 }
 
 function Compare() {
@@ -38,7 +55,7 @@ function Compare() {
   const oneMarket = holdings.every(({market, prices}) => !market && !prices);
   return (
     <>
-      <Answer question={compare.question()} note={<RankingNote order={order} />}>
+      <Answer question={compare.question()} note={marketNote(order)}>
         {result ? <Sentence order={order} /> : common.cannotCompute()}
       </Answer>
       <ScenarioInputs />

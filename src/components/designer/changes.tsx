@@ -46,7 +46,7 @@ export function Changes({proposal}: {proposal: Fund}) {
           <div class="fields">
             <DateField label={effect.announced()} value={announcement.value.date} onChange={announce} />
           </div>
-          <Table class="wordy" label={effect.changes()} words="all" {...table} />
+          <Table class="stacks" label={effect.changes()} words="all" {...table} />
           <p class="note">{effect.sameDay()}</p>
         </>
       ) : (

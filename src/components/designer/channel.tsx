@@ -157,7 +157,7 @@ function ExitEditor(props: Props) {
   return (
     <div>
       <h3>
-        {termNames.exit()}: {exitUnits[exit.unit]().toLowerCase()}
+        {termNames.exit()} ({exitUnits[exit.unit]().toLowerCase()})
       </h3>
       <TierTable
         title={termNames.exit()}

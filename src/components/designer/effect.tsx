@@ -17,7 +17,7 @@ export interface Studied {
 }
 
 export const SOURCES = Object.keys(sources) as (keyof Revenue)[];
-const SIDES = ["before", "after"] as const;
+export const SIDES = ["before", "after"] as const;
 const CHARGES = {manager: "var(--part-running)", entry: "var(--part-entry)", exit: "var(--part-exit)"};
 const unitOf = (name: string, currency: Currency) => staying.withUnit({name, unit: currencySign(currency)});
 
@@ -117,6 +117,7 @@ export function RevenueView(studied: Studied) {
   return (
     <>
       <Table
+        class="stacks"
         label={effect.revenue()}
         head={[effect.source(), effect.before(), effect.after(), effect.difference()]}
         rows={rows}
@@ -178,5 +179,5 @@ export function ClientsView(studied: Studied) {
       verdictOn(studied, i),
     ];
   });
-  return <Table class="remarks" label={effect.clients()} head={clientHeadings()} rows={rows} words={[6]} />;
+  return <Table class="remarks stacks" label={effect.clients()} head={clientHeadings()} rows={rows} words={[6]} />;
 }

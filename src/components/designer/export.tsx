@@ -1,3 +1,4 @@
+import type {Fund} from "fundcost";
 import {type OutputCell, writeWorkbook} from "fundcost/files";
 import {accounts, common} from "../../i18n/common.js";
 import {effect, sources} from "../../i18n/effect.js";
@@ -10,11 +11,15 @@ import {download, downloadJson, printPart} from "../keep/download.js";
 import {Section} from "../ui/layout.js";
 import {changesTable, legalLines} from "./changes.js";
 import {segmentHeadings} from "./clients.js";
-import {clientHeadings, SOURCES, type Studied, verdictOn} from "./effect.js";
+import {clientHeadings, SIDES, SOURCES, type Studied, verdictOn} from "./effect.js";
 import type {Study} from "./request.js";
 import {design} from "./state.js";
 
-const SIDES = ["before", "after"] as const;
+const fileName = ({shortName}: Fund) =>
+  local(shortName)
+    .replace(/[^\p{L}\d]+/gu, "-")
+    .replace(/^-|-$/g, "")
+    .slice(0, 60) || "fund";
 
 async function exportAnalysis(studied: Studied): Promise<void> {
   const {
@@ -67,7 +72,7 @@ async function exportAnalysis(studied: Studied): Promise<void> {
     ].map((text) => [common.assumption(), text]),
   ];
   download(
-    `${proposal.id}.xlsx`,
+    `${fileName(proposal)}.xlsx`,
     await writeWorkbook([
       {
         name: effect.summary(),
@@ -98,7 +103,7 @@ export function TakeAway({study, studied}: {study: Study; studied: Studied | und
   return (
     <Section id="fee-table" title={`${effect.feeTable()}: ${local(proposal.shortName)}`} note={effect.feeTableNote()}>
       <div class="actions">
-        <button type="button" onClick={() => downloadJson(proposal.id, proposal)}>
+        <button type="button" onClick={() => downloadJson(fileName(proposal), proposal)}>
           {effect.json()}
         </button>
         <button type="button" disabled={studied?.study !== study} onClick={() => studied && exportAnalysis(studied)}>

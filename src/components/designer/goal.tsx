@@ -52,19 +52,22 @@ function Verdict({
       </p>
     );
   }
+  const use = (rate: string) => change((draft) => Object.assign(draft, withLever(draft, lever, rate)));
+  const rounded = String(Number(Number(value.percent).toFixed(2)));
   return (
     <p class="verdict">
       <Rich
         text={effect.found}
         values={{percent: percent(value.percent), achieved: amount(value.achieved), target: amount(value.target)}}
       />{" "}
-      <button
-        type="button"
-        class="primary"
-        onClick={() => change((draft) => Object.assign(draft, withLever(draft, lever, value.percent)))}
-      >
+      <button type="button" class="primary" onClick={() => use(value.percent)}>
         {effect.apply()}
-      </button>
+      </button>{" "}
+      {rounded !== value.percent && (
+        <button type="button" onClick={() => use(rounded)}>
+          {effect.applyRounded({percent: percent(rounded)})}
+        </button>
+      )}
     </p>
   );
 }

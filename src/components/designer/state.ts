@@ -21,7 +21,7 @@ export interface Design {
 }
 
 export const BLANK_FUND = parseFund(blank);
-export const originalOf = ({basedOn}: Fund): Fund => funds.find(({id}) => id === basedOn) ?? BLANK_FUND;
+const originalOf = ({basedOn}: Fund): Fund => funds.find(({id}) => id === basedOn) ?? BLANK_FUND;
 const copyOf = <T>(value: T): T => JSON.parse(JSON.stringify(value));
 
 export function illustrativeSegments({channels}: Fund): Clients["segments"] {

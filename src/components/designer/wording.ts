@@ -115,7 +115,13 @@ export function effectiveText({effective}: Change): string {
 }
 
 export const warningText = ({limit, percent: rate, allowed, law, article}: LegalWarning): string =>
-  effect.illegal({what: limits[limit](), percent: percent(rate), allowed: percent(allowed), law, article});
+  effect.illegal({
+    what: limits[limit](),
+    percent: percent(rate),
+    allowed: percent(allowed),
+    law: Number.parseInt(law, 10),
+    article,
+  });
 
 export function leverName(lever: Lever, fund: Fund): string {
   if (!("tier" in lever)) return runningFees[lever.term]();

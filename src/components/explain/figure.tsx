@@ -63,7 +63,7 @@ function MoneyBack({result, standing, currency}: Outcome) {
   );
 }
 
-export function RunningFees({column: {fund, holding}, result, currency}: Outcome) {
+function RunningFees({column: {fund, holding}, result, currency}: Outcome) {
   const head = [
     common.year(),
     explain.averageValue(),

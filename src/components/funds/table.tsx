@@ -1,4 +1,4 @@
-import {getFund, type Holding} from "fundcost";
+import {type Fund, getFund, type Holding} from "fundcost";
 import {pages} from "../../i18n/common.js";
 import {termNames, terms} from "../../i18n/terms.js";
 import {columnsOf} from "../state/columns.js";
@@ -11,10 +11,15 @@ type TermName = keyof typeof termNames;
 export function TermsTable({
   of,
   rows = Object.keys(termNames) as TermName[],
+  channels,
 }: {
   of: readonly Holding["fund"][];
   rows?: readonly TermName[];
+  /** Shows only these channels. */
+  channels?: readonly string[] | undefined;
 }) {
+  const shown = (fund: Fund) =>
+    channels ? {...fund, channels: fund.channels.filter(({id}) => channels.includes(id))} : fund;
   const columns = columnsOf(of.map((fund) => ({fund, channel: ""})));
   return (
     <>
@@ -25,7 +30,7 @@ export function TermsTable({
         head={[terms.term(), ...columns.map((column) => <FundName of={column} />)]}
         rows={rows.map((row) => [
           termNames[row](),
-          ...of.map((fund) => TERM_CELLS[row](getFund(fund), typeof fund === "string")),
+          ...of.map((fund) => TERM_CELLS[row](shown(getFund(fund)), typeof fund === "string")),
         ])}
       />
       {rows.includes("buy") && <p class="note">{terms.key()}</p>}

@@ -58,7 +58,7 @@ function ExactSale({scenario, day}: {scenario: Scenario; day: string}) {
         });
         return (
           <div id="exact-sale">
-            <Table label={staying.exactSale()} head={head} rows={rows} />
+            <Table class="stacks" label={staying.exactSale()} head={head} rows={rows} />
             <p class="note reserved">{outcomes.some(({result: {lots}}) => lots.length) && staying.pending()}</p>
           </div>
         );

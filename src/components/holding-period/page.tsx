@@ -2,16 +2,19 @@ import {type Scenario, simulate} from "fundcost";
 import {exitCurves, paybackDays, withExit} from "fundcost/analysis";
 import {useMemo, useState} from "preact/hooks";
 import {common} from "../../i18n/common.js";
-import {date, daysBetween, roundMoney, today} from "../../i18n/format.js";
+import {compare} from "../../i18n/compare.js";
+import {date, daysBetween, roundMoney} from "../../i18n/format.js";
 import {staying} from "../../i18n/holding-period.js";
 import {language} from "../../i18n/language.js";
 import {warningText} from "../../i18n/outcomes.js";
 import {outcomesOf, ranked} from "../explain/outcomes.js";
-import {RankingNote} from "../explain/ranking-note.js";
+import {marketNote} from "../explain/ranking-note.js";
+import {orderSpan} from "../paths/presets.js";
 import {ScenarioInputs} from "../settings/plan.js";
 import {mount} from "../shell/mount.js";
 import {type Column, columnsOf, holdingOptions} from "../state/columns.js";
 import {leftOutNote, plan} from "../state/plan.js";
+import {useViewSetting} from "../state/view.js";
 import {Select} from "../ui/choices.js";
 import {Given, useAttempt} from "../ui/computed.js";
 import {Answer, Notes, Section} from "../ui/layout.js";
@@ -24,10 +27,7 @@ import {CostMap} from "./map.js";
 import {Routes} from "./routes.js";
 import {Waiting} from "./waiting.js";
 
-function spanOf({orders, end}: Scenario): {first: string; planned: string} {
-  const dates = orders.flatMap((order) => [order.date, order.until ?? order.date]).sort();
-  return {first: dates[0] ?? today(), planned: end ?? dates.at(-1) ?? today()};
-}
+const plannedExit = ({orders, end}: Scenario) => end ?? orderSpan(orders)[1];
 
 interface Choice {
   of: Scenario;
@@ -45,14 +45,12 @@ const FundChoice = ({of, column, onChoose}: Choice) => (
 );
 
 /** The slower views, which wait for a slider to rest. */
-function Advice({of, column, onChoose}: Choice) {
-  const {planned} = spanOf(of);
+function Advice({of, column}: Omit<Choice, "onChoose">) {
+  const planned = plannedExit(of);
   return (
     <>
-      <Section id="wait" title={staying.wait()}>
-        <Waiting scenario={of} column={column} planned={planned}>
-          <FundChoice of={of} column={column} onChoose={onChoose} />
-        </Waiting>
+      <Section id="wait" title={staying.wait()} note={staying.about({fund: column.name})}>
+        <Waiting scenario={of} column={column} planned={planned} />
       </Section>
       <Section id="routes" title={staying.routes()} note={staying.routesNote({fund: column.name})}>
         <Routes scenario={of} column={column} />
@@ -72,26 +70,24 @@ function Advice({of, column, onChoose}: Choice) {
 function HoldingPeriod() {
   const current = plan.value;
   const settled = useSettled(current);
-  const {first, planned} = spanOf(current);
+  const [first, planned] = [orderSpan(current.orders)[0], plannedExit(current)];
   const [chosenYears, setYears] = useState<number>();
   const years = chosenYears ?? [2, 5, 10, 20].find((count) => count * 360 > daysBetween(first, planned)) ?? 30;
   const curves = useAttempt(() => exitCurves(current, {years}), [current, years]);
   const atExit = useAttempt(() => outcomesOf(current, simulate(withExit(current, planned))), [current, language.value]);
   const order = ranked(atExit.value ?? []);
   const [best] = order;
+  const open = order.find(({column}) => !column.fund.access.qualifiedOnly);
   const payback = paybackDays(curves.value?.points ?? []).find(({holding}) => holding === best?.column.index)?.date;
 
-  const [chosen, choose] = useState<string>();
+  const [chosen, choose] = useViewSetting("fund");
   const pick = (of: Scenario) => {
     const columns = columnsOf(of.holdings);
-    return (
-      columns[Number(chosen ?? (order.find(({column}) => !column.fund.access.qualifiedOnly) ?? best)?.column.index)] ??
-      columns[0]
-    );
+    return columns[Number(chosen ?? (open ?? best)?.column.index)] ?? columns[0];
   };
   const [column, settledColumn] = [pick(current), pick(settled)];
   const advice = useMemo(
-    () => settledColumn && <Advice of={settled} column={settledColumn} onChoose={choose} />,
+    () => settledColumn && <Advice of={settled} column={settledColumn} />,
     [settled, settledColumn?.index, language.value],
   );
   return (
@@ -100,7 +96,19 @@ function HoldingPeriod() {
         question={staying.question()}
         note={
           <>
-            <RankingNote order={order} />
+            {open && open !== best && (
+              <>
+                <Rich
+                  text={compare.bestOpen}
+                  values={{
+                    best: best?.column.name,
+                    fund: open.column.name,
+                    back: roundMoney(open.standing.moneyBack, open.currency),
+                  }}
+                />{" "}
+              </>
+            )}
+            {marketNote(order)}
             {leftOutNote()}
           </>
         }

@@ -10,6 +10,9 @@ import {editHolding} from "../state/scenario.js";
 import {Given, useAttempt} from "../ui/computed.js";
 import {Table} from "../ui/table.js";
 
+const areAlike = (routes: readonly Route[]) =>
+  routes.filter(({rank}) => rank === 1).length > 1 && routes.every(({rank}) => (rank ?? 1) === 1);
+
 export function Routes({scenario, column: {index, fund, holding}}: {scenario: Scenario; column: Column}) {
   const result = useAttempt(
     () => ({routes: rankRoutes(scenario, index), hints: premiumHints(scenario, index)}),
@@ -33,6 +36,9 @@ export function Routes({scenario, column: {index, fund, holding}}: {scenario: Sc
       ),
     ];
   };
+  // A refusal is said once for its channel, and routes that all cost the same are shown by channel alone.
+  const distinct = (routes: readonly Route[]) =>
+    routes.filter(({channel, exitChannel, refusal}) => channel === exitChannel || !(refusal || areAlike(routes)));
   const head = [
     "#",
     settings.channel(),
@@ -59,8 +65,15 @@ export function Routes({scenario, column: {index, fund, holding}}: {scenario: Sc
               })}
             </p>
           ))}
+          {areAlike(routes) && <p class="verdict">{staying.sameRoutes()}</p>}
           {routes.length ? (
-            <Table class="remarks" label={staying.routes()} head={head} rows={routes.map(cells)} words={[1, 2, 7]} />
+            <Table
+              class="remarks stacks"
+              label={staying.routes()}
+              head={head}
+              rows={distinct(routes).map(cells)}
+              words={[1, 2, 7]}
+            />
           ) : (
             <p>{staying.noRoutes()}</p>
           )}

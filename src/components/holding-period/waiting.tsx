@@ -1,7 +1,5 @@
 import type {Scenario} from "fundcost";
 import {adviseWaiting, type WaitingAdvice} from "fundcost/analysis";
-import type {ComponentChildren} from "preact";
-import {useState} from "preact/hooks";
 import {costLines} from "../../i18n/common.js";
 import {date, money, number} from "../../i18n/format.js";
 import {staying} from "../../i18n/holding-period.js";
@@ -9,21 +7,22 @@ import {allUnits} from "../../i18n/notebook.js";
 import {refusalText} from "../../i18n/outcomes.js";
 import {figures} from "../../i18n/steps.js";
 import type {Column} from "../state/columns.js";
+import {useViewSetting} from "../state/view.js";
 import {Given, useAttempt} from "../ui/computed.js";
 import {DateField, NumberField} from "../ui/fields.js";
 import {Rich} from "../ui/rich.js";
 import {Table} from "../ui/table.js";
 
 function Advice({
-  advice: {planned, later, units, freeUnits},
+  advice: {planned, later, best, units, freeUnits},
   scenario: {currency, tax},
 }: {
   advice: WaitingAdvice;
   scenario: Scenario;
 }) {
   const amount = (value: string) => money(value, currency);
-  const [next] = later;
-  const remark = (safeDate: string | undefined) => safeDate && staying.unsafe({date: date(safeDate)});
+  const days = [planned, ...later];
+  const isUncertain = days.some(({safeDate}) => safeDate);
   const head = [
     staying.fileOn(),
     figures.entryDate(),
@@ -31,55 +30,47 @@ function Advice({
     costLines.tax(),
     staying.received(),
     staying.saving(),
-    staying.remark(),
+    ...(isUncertain ? [staying.safeDate()] : []),
   ];
-  const rows = [planned, ...later].map((day) => [
+  const rows = days.map((day) => [
     date(day.date),
     date(day.entryDate),
     ...[day.exitCharge, day.tax, day.cash, day.saving].map(amount),
-    remark(day.safeDate),
+    ...(isUncertain ? [day.safeDate && `⚠ ${date(day.safeDate)}`] : []),
   ]);
+  const figuresNow = {
+    date: date(planned.date),
+    charge: amount(planned.exitCharge),
+    tax: amount(planned.tax),
+    cash: amount(planned.cash),
+  };
   return (
     <>
       <p class="verdict">
-        <Rich
-          text={tax === "auto" ? staying.waitAnswer : staying.waitBeforeTax}
-          values={{
-            date: date(planned.date),
-            charge: amount(planned.exitCharge),
-            tax: amount(planned.tax),
-            cash: amount(planned.cash),
-          }}
-        />
-        {next ? (
-          <Rich text={staying.waitNext} values={{date: date(next.date), saving: amount(next.saving)}} />
+        <Rich text={tax === "auto" ? staying.waitAnswer : staying.waitBeforeTax} values={figuresNow} />
+        {best ? (
+          <Rich text={staying.waitNext} values={{date: date(best.date), saving: amount(best.saving)}} />
+        ) : later.length ? (
+          staying.waitNotWorth()
         ) : (
           staying.waitNothing()
-        )}{" "}
-        {staying.free({units: number(units), free: number(freeUnits)})}
+        )}
+        {best?.safeDate && <Rich text={staying.waitSafe} values={{date: date(best.safeDate)}} />}
       </p>
-      {(next || planned.safeDate) && (
-        <Table class="remarks" label={staying.wait()} head={head} rows={rows} words={[6]} />
-      )}
-      {next && <p class="note">{staying.waitNote()}</p>}
+      <p>{Number(freeUnits) ? staying.free({units: number(units), free: number(freeUnits)}) : staying.noneFree()}</p>
+      {(later.length > 0 || isUncertain) && <Table class="stacks" label={staying.wait()} head={head} rows={rows} />}
+      {isUncertain && <p class="note">{staying.unsafe()}</p>}
+      {later.length > 0 && <p class="note">{staying.waitNote()}</p>}
     </>
   );
 }
 
-export function Waiting({
-  scenario,
-  column,
-  planned,
-  children,
-}: {
-  children: ComponentChildren;
-  scenario: Scenario;
-  column: Column;
-  planned: string;
-}) {
-  const [own, setOwn] = useState<{day: string; planned: string}>();
-  const [units, setUnits] = useState("");
-  const day = own?.planned === planned ? own.day : planned;
+export function Waiting({scenario, column, planned}: {scenario: Scenario; column: Column; planned: string}) {
+  const [own, setOwn] = useViewSetting("file");
+  const [units = "", setUnits] = useViewSetting("units");
+  // A day of the user's own holds only as long as the plan's own last day stays the same.
+  const [, typed, forPlan] = /^(\d{4}-[01]\d-[0-3]\d)_(.*)$/.exec(own ?? "") ?? [];
+  const day = typed && forPlan === planned && !Number.isNaN(Date.parse(typed)) ? typed : planned;
   const result = useAttempt(
     () => adviseWaiting(scenario, {holding: column.index, date: day, units: units || "all"}),
     [scenario, column.index, day, units],
@@ -87,8 +78,7 @@ export function Waiting({
   return (
     <>
       <div class="fields">
-        {children}
-        <DateField label={staying.plannedDate()} value={day} onChange={(typed) => setOwn({day: typed, planned})} />
+        <DateField label={staying.plannedDate()} value={day} onChange={(chosen) => setOwn(`${chosen}_${planned}`)} />
         <NumberField
           label={staying.unitsToSell()}
           optional

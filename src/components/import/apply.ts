@@ -1,8 +1,11 @@
 import {type Currency, type Order, planOf, planOrders, shiftDate} from "fundcost";
-import {setPath} from "../paths/target.js";
+import {toCells} from "../notebook/kinds.js";
+import {currentRows, rowOf, setRows} from "../notebook/rows.js";
+import {pathOf, setPath} from "../paths/target.js";
 import {columnsOf} from "../state/columns.js";
 import {edit, editHolding, type Objection, scenario} from "../state/scenario.js";
 import {showHolding, shown} from "../state/shown.js";
+import {backUpWork} from "../state/work.js";
 import type {Target} from "./receive.js";
 
 export type Points = [date: string, value: string][];
@@ -36,6 +39,7 @@ export function applyPrices(
   holding: number,
   {movePlan, withTax}: {movePlan: boolean; withTax: boolean},
 ): Objection {
+  backUpWork();
   const fault = editHolding(holding, {prices: {kind: "table", points, label}, market: undefined});
   if (fault) return fault;
   showHolding(holding);
@@ -48,7 +52,10 @@ export function applyPrices(
     plan &&
     latest &&
     planOrders({...plan, start: [shiftDate(first, {days: 1}), latest].sort()[1] ?? first});
-  return edit({...(moved && {orders: moved}), ...(withTax && {tax: "auto"})});
+  if (withTax) edit({tax: "auto"});
+  return moved
+    ? setRows([...moved.map((order) => rowOf(toCells(order))), ...currentRows.peek().filter(({order}) => !order)])
+    : undefined;
 }
 
 export function applyHistory(
@@ -57,6 +64,7 @@ export function applyHistory(
   target: Target,
   {replay, currency}: {replay: boolean; currency: Currency},
 ): Objection {
+  if (pathOf(scenario.peek(), target)?.kind !== "growth") backUpWork();
   const path = replay
     ? ({kind: "replay", points, from: points[0]?.[0] ?? "", label} as const)
     : ({kind: "table", points, label} as const);

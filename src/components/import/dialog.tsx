@@ -16,7 +16,7 @@ import type {Incoming} from "./receive.js";
 
 type Role = keyof typeof roles;
 
-export function SheetChoice({
+function SheetChoice({
   sheets,
   value,
   onChange,

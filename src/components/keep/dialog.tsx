@@ -3,7 +3,7 @@ import {useEffect, useState} from "preact/hooks";
 import {keep} from "../../i18n/keep.js";
 import {outcomesOf} from "../explain/outcomes.js";
 import {receiveFile} from "../import/receive.js";
-import {pageUrl} from "../shell/address.js";
+import {linkHere} from "../shell/address.js";
 import {drafts} from "../state/drafts.js";
 import {defaultScenario, outcome, scenario} from "../state/scenario.js";
 import {storageFailed} from "../state/storage.js";
@@ -15,7 +15,7 @@ import {downloadJson} from "./download.js";
 import {exportCsv, exportXlsx} from "./export.js";
 import {SavedScenarios} from "./saved.js";
 
-function ScenarioLink({page}: {page: string}) {
+function ScenarioLink() {
   const [link, setLink] = useState<{fragment: string | undefined}>();
   useEffect(() => void writeLink(scenario.value).then((fragment) => setLink({fragment})), [scenario.value]);
   if (!link) return <p class="note">{keep.linkNote()}</p>;
@@ -23,12 +23,12 @@ function ScenarioLink({page}: {page: string}) {
   return (
     <>
       <p class="note">{keep.linkNote()}</p>
-      <LinkBox url={new URL(pageUrl(page, link.fragment), location.href).href} />
+      <LinkBox url={linkHere(link.fragment)} />
     </>
   );
 }
 
-export default function KeepDialog({page, onClose}: {page: string; onClose: () => void}) {
+export default function KeepDialog({onClose}: {onClose: () => void}) {
   const result = outcome.value.value;
   const exporting = (write: typeof exportCsv) => () =>
     result && write(outcomesOf(scenario.value, result), scenario.value);
@@ -42,7 +42,7 @@ export default function KeepDialog({page, onClose}: {page: string; onClose: () =
     <Dialog title={keep.open()} onClose={onClose}>
       {drafts.value.length > 0 && <p class="notice">{keep.draftsLeftOut()}</p>}
       <h3>{keep.link()}</h3>
-      <ScenarioLink page={page} />
+      <ScenarioLink />
       <h3>{keep.files()}</h3>
       <div class="actions">
         <button type="button" onClick={() => downloadJson("fundcost-scenario", scenario.value)}>

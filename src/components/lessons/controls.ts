@@ -1,10 +1,12 @@
 import {common} from "../../i18n/common.js";
-import {date, percent, roundMoney} from "../../i18n/format.js";
+import {date, money, percent, roundMoney} from "../../i18n/format.js";
 import {lessonWords} from "../../i18n/lessons.js";
 import {settings} from "../../i18n/settings.js";
 import {type Control, dates, numbers} from "./lesson.js";
 
 export const inRoubles = (value: string): string => roundMoney(value, "RUB");
+
+export const toKopecks = (value: string | number): string => money(value, "RUB");
 
 export const amountControl = (from: number, to: number, step: number): Control => ({
   key: "amount",

@@ -10,12 +10,10 @@ import {lessonTitles, lessonWords} from "../../i18n/lessons.js";
 import {settings} from "../../i18n/settings.js";
 import {Lines} from "../charts/lines.js";
 import {Rich} from "../ui/rich.js";
-import {amountControl, inRoubles, marketControl, saleControl} from "./controls.js";
+import {amountControl, inRoubles, marketControl, saleControl, toKopecks} from "./controls.js";
 import {dealOf, type Lesson, need, numbers, outcomeOf, type Run, sweep} from "./lesson.js";
 import {Cliffs} from "./pictures.js";
 import {linesFor, operand} from "./working.js";
-
-const toKopecks = (value: string | number) => money(value, "RUB");
 
 function fullYear(run: Run) {
   const {years, running} = outcomeOf(run).result;

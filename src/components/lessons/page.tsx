@@ -2,7 +2,7 @@ import {useMemo} from "preact/hooks";
 import {pages} from "../../i18n/common.js";
 import {language} from "../../i18n/language.js";
 import {classroom, lessonQuestions, lessonTitles} from "../../i18n/lessons.js";
-import {pageUrl} from "../shell/address.js";
+import {linkHere, pageUrl} from "../shell/address.js";
 import {openInNotebook} from "../shell/hand-over.js";
 import {mount} from "../shell/mount.js";
 import {Boundary} from "../ui/boundary.js";
@@ -12,7 +12,7 @@ import {LinkBox} from "../ui/share.js";
 import {LESSONS} from "./course.js";
 import {Practice, Worksheet} from "./exercise.js";
 import {runLesson} from "./lesson.js";
-import {Controls, Picture, Rule, Sentence, Working} from "./parts.js";
+import {Controls, Picture, Rule, Sentence, sourceNote, Working} from "./parts.js";
 import {fragmentOf, go, neighbour, type Place, place} from "./place.js";
 import {Presenter} from "./presenter.js";
 
@@ -54,7 +54,7 @@ function Lessons() {
   return (
     <>
       <LessonBar {...here} />
-      <Answer question={lessonQuestions[lesson.id]()} note={classroom.modelled()}>
+      <Answer question={lessonQuestions[lesson.id]()} note={sourceNote(run)}>
         <Sentence {...run} />
       </Answer>
       <section class="panel" aria-label={classroom.picture()}>
@@ -72,9 +72,7 @@ function Lessons() {
             </button>
           </div>
           <Fold id="share" title={classroom.share()}>
-            <LinkBox
-              url={new URL(pageUrl("lessons", fragmentOf({...here, settings: run.settings})), location.href).href}
-            />
+            <LinkBox url={linkHere(fragmentOf({...here, settings: run.settings}))} />
           </Fold>
         </Section>
         <Section id="exercise" title={classroom.exercise()}>

@@ -1,6 +1,8 @@
 import type {ComponentChildren} from "preact";
 import {useId} from "preact/hooks";
-import {lessonAnswers} from "../../i18n/lessons.js";
+import {list} from "../../i18n/format.js";
+import {local} from "../../i18n/language.js";
+import {classroom, lessonAnswers} from "../../i18n/lessons.js";
 import {TermsTable} from "../funds/table.js";
 import {Segments} from "../ui/choices.js";
 import {Rich} from "../ui/rich.js";
@@ -73,5 +75,19 @@ export const Working = ({lines}: {lines: readonly ComponentChildren[]}) => (
 /** The terms that a lesson is about, in the funds that it uses or in one of them. */
 export function Rule({run: {lesson, scenario}, holding}: {run: Run; holding?: number}) {
   const funds = [...new Set(scenario.holdings.filter((_, i) => i === (holding ?? i)).map(({fund}) => fund))];
-  return lesson.terms.length ? <TermsTable of={funds} rows={lesson.terms} /> : null;
+  return lesson.terms.length ? (
+    <TermsTable
+      of={funds}
+      rows={lesson.terms}
+      channels={
+        holding === undefined ? undefined : scenario.holdings.slice(holding, holding + 1).map(({channel}) => channel)
+      }
+    />
+  ) : null;
+}
+
+/** Whose rules a lesson shows, and that its prices are not real. */
+export function sourceNote({outcomes}: Run): string {
+  const funds = new Set(outcomes.map(({column: {fund}}) => `${local(fund.shortName)} (${fund.edition})`));
+  return classroom.modelled({funds: list([...funds])});
 }

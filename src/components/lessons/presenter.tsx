@@ -2,7 +2,7 @@ import {useEffect, useLayoutEffect, useRef, useState} from "preact/hooks";
 import {classroom, lessonQuestions} from "../../i18n/lessons.js";
 import {Boundary} from "../ui/boundary.js";
 import type {Run} from "./lesson.js";
-import {Controls, Picture, Sentence} from "./parts.js";
+import {Controls, Picture, Sentence, sourceNote} from "./parts.js";
 import {go, neighbour} from "./place.js";
 
 const STEP_KEYS: Record<string, number> = {ArrowRight: 1, PageDown: 1, " ": 1, ArrowLeft: -1, PageUp: -1};
@@ -49,6 +49,7 @@ export function Presenter(run: Run) {
       <p class="lead" aria-live="polite">
         {step >= OPENING && <Sentence {...run} />}
       </p>
+      <p class="note">{sourceNote(run)}</p>
       <div class="stage">
         <div>
           <Controls {...run} />

@@ -14,12 +14,11 @@ import {settings} from "../../i18n/settings.js";
 import {StackedBars} from "../charts/bars.js";
 import {doneDeals} from "../explain/figure.js";
 import {Rich} from "../ui/rich.js";
-import {amountControl, choiceControl, saleControl} from "./controls.js";
+import {amountControl, choiceControl, saleControl, toKopecks} from "./controls.js";
 import {dealOf, type Lesson, need, numbers, outcomeOf, type Run} from "./lesson.js";
 import {Timeline} from "./pictures.js";
 import {linesFor, under} from "./working.js";
 
-const toKopecks = (value: string | number) => money(value, "RUB");
 const purchasesOf = (run: Run) => doneDeals(outcomeOf(run).result).filter(({type}) => type === "buy");
 const lotText = ({units, entryDate}: DoneDeal) => lessonWords.lot({units: number(units), date: date(entryDate)});
 
@@ -80,7 +79,8 @@ export const fifo: Lesson = {
     saleControl(3, "2024-12-03", "2026-03-31", 7),
   ],
   varied: [
-    {key: "units", path: "orders.3.units", values: numbers(65, 140, 5)},
+    amountControl(30_000, 60_000, 5000),
+    {key: "units", path: "orders.3.units", values: numbers(65, 110, 5)},
     saleControl(3, "2024-12-03", "2025-11-04", 7),
   ],
   answer: (run) => {
@@ -93,6 +93,7 @@ export const fifo: Lesson = {
     const sale = dealOf(run, -1);
     const values = {
       fund: outcomeOf(run).column.name,
+      channel: channelName(outcomeOf(run).column.fund, outcomeOf(run).result.channel),
       lots: purchasesOf(run).map(lotText).join("; "),
       units: number(Number(sale.units)),
       price: toKopecks(sale.price),

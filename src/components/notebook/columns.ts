@@ -39,7 +39,7 @@ export function sheetColumns(sheet: Computed, lines: readonly Line[], sideBySide
     width: 64,
   }));
   const computed = sheet.outcomes.flatMap(({result, currency}, outcome) =>
-    (sideBySide ? BRIEF : FULL).map((figure, i) => {
+    (sideBySide ? BRIEF.filter((figure) => figure !== "tax" || result.taxYears.length) : FULL).map((figure, i) => {
       const unit =
         figure === "price" || figure === "charge"
           ? result.currency

@@ -71,6 +71,13 @@ export function columnDefinitions(view: () => SheetView, grouped: boolean): (Col
     if (!column.typed) {
       const refused = (line: Line) => refusedIn(view().computed, line, column.outcome).length;
       const all = (line: Line) => dealsOf(view().computed, line, column.outcome).length;
+      const hasNote = (line: Line) =>
+        dealsOf(view().computed, line, column.outcome).some(
+          (deal) =>
+            deal.status === "done" &&
+            deal.notes.includes(column.figure === "units" ? "sold-all-held" : "waited-for-price") &&
+            ["units", "priceDate"].includes(column.figure),
+        );
       const span = (line: Line) =>
         refused(line) && refused(line) === all(line)
           ? columns.filter((other) => !other.typed && other.outcome === column.outcome).length
@@ -84,7 +91,7 @@ export function columnDefinitions(view: () => SheetView, grouped: boolean): (Col
           selected,
           computed: () => true,
           leads: () => column.leads,
-          refused: is(refused),
+          refused: is((line) => refused(line) || hasNote(line)),
           spans: is((line) => column.leads && span(line) > 1),
         },
       };

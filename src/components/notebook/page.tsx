@@ -3,9 +3,10 @@ import {common, currencies} from "../../i18n/common.js";
 import {money, number} from "../../i18n/format.js";
 import {language} from "../../i18n/language.js";
 import {notebook, views} from "../../i18n/notebook.js";
-import {warningText} from "../../i18n/outcomes.js";
+import {dealNotes, warningText} from "../../i18n/outcomes.js";
 import {pathText} from "../../i18n/paths.js";
 import {settings} from "../../i18n/settings.js";
+import {Cards} from "../compare/cards.js";
 import type {Outcome} from "../explain/figure.js";
 import {Mechanics} from "../operations/mechanics.js";
 import {MoreInputs, TaxSwitch} from "../settings/more.js";
@@ -86,10 +87,16 @@ function Notebook() {
   const outcome = computed.outcomes.find((one) => one.column.index === column?.index) ?? computed.outcomes[0];
 
   const prices = outcome?.column.holding.prices;
+  const market = outcome?.column.holding.market ?? scenario.value.market;
   const refused = outcome?.result.deals.filter(({status}) => status === "refused").length;
   const bad = computed.rows.filter((row) => !row.order && !isBlank(row)).length;
   const note = [
-    prices ? notebook.published({path: pathText(prices)}) : notebook.modelled(),
+    prices ? notebook.published({path: pathText(prices)}) : notebook.modelled({path: market ? pathText(market) : ""}),
+    ...new Set(
+      outcome?.result.deals.flatMap((deal) =>
+        deal.status === "done" ? deal.notes.map((note) => dealNotes[note]()) : [],
+      ),
+    ),
     refused && notebook.refused({count: number(refused)}),
     bad && notebook.badRows({count: number(bad)}),
   ];
@@ -130,7 +137,13 @@ function Notebook() {
         </Boundary>
       </section>
       <Notes items={computed.outcomes.flatMap(({result}) => result.warnings.map(warningText))} />
-      {outcome?.result.end && <Details {...outcome} />}
+      {view === "many" ? (
+        <Boundary>
+          <Cards outcomes={computed.outcomes} />
+        </Boundary>
+      ) : (
+        outcome?.result.end && <Details {...outcome} />
+      )}
       {outcome && <Mechanics outcome={outcome} />}
     </>
   );

@@ -150,7 +150,7 @@ export function PortfolioEditor({
         <span class="note">{operating.importNote()}</span>
       </RecordsTable>
       {checks?.length ? (
-        <Table class="wordy" label={operating.portfolio()} {...limitsTable(checks)} />
+        <Table class="stacks" label={operating.portfolio()} {...limitsTable(checks)} />
       ) : (
         <p>{operating.noLimits()}</p>
       )}

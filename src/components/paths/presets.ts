@@ -7,11 +7,15 @@ export type Preset = keyof typeof shapes;
 export const PRESETS = Object.keys(shapes) as Preset[];
 export const isPreset = (name: string | undefined): name is Preset => PRESETS.includes(name as Preset);
 
+export function orderSpan(orders: readonly Order[]): [first: string, last: string] {
+  const dates = orders.flatMap(({date, until}) => [date, until ?? date]).sort();
+  return [dates[0] ?? today(), dates.at(-1) ?? today()];
+}
+
 /** From the first order to a month past the last, by when its money is paid. */
 export function spanOf(orders: readonly Order[]): [first: string, last: string] {
-  const dates = orders.flatMap(({date, until}) => [date, until ?? date]).sort();
-  const first = dates[0] ?? today();
-  return [first, [shiftDate(dates.at(-1) ?? first, {months: 1}), "2100-12-31"].sort()[0] ?? first];
+  const [first, last] = orderSpan(orders);
+  return [first, [shiftDate(last, {months: 1}), "2100-12-31"].sort()[0] ?? last];
 }
 
 /** A preset's shape laid over the orders. `start` is its first value. */

@@ -102,7 +102,7 @@ export function Spread({request: {scenario}, value, of}: Finished & {of: "moneyB
     ...LEVELS.map((level) => percentiles[level]()),
     ...(chances ? [risk.loss(), risk.trailing()] : []),
   ];
-  return <Table label={chances ? risk.outcomes() : risk.costs()} head={head} rows={rows} />;
+  return <Table class="stacks" label={chances ? risk.outcomes() : risk.costs()} head={head} rows={rows} />;
 }
 
 /** Any one path, run by the exact ledger. */

@@ -1,5 +1,6 @@
 import {type Plan, planOf, planOrders} from "fundcost";
 import type {ComponentChildren} from "preact";
+import {useState} from "preact/hooks";
 import {currencySign, number, period} from "../../i18n/format.js";
 import {paths, pathText} from "../../i18n/paths.js";
 import {settings} from "../../i18n/settings.js";
@@ -10,8 +11,15 @@ import {Segments} from "../ui/choices.js";
 import {DateField, NumberField, WholeField} from "../ui/fields.js";
 import {MoreInputs, TaxSwitch} from "./more.js";
 
-function PlanFields({plan}: {plan: Plan}) {
-  const change = (part: Partial<Plan>) => edit(withOrders(scenario.value, planOrders({...plan, ...part})));
+function PlanFields({given}: {given: Plan}) {
+  // A plan of one month has no top-up among its orders, and typing "18" passes through one.
+  const [topUp, rememberTopUp] = useState(given.topUp);
+  const plan = given.months === 1 && Number(given.amount) ? {...given, topUp} : given;
+  const change = (part: Partial<Plan>) => {
+    const objection = edit(withOrders(scenario.value, planOrders({...plan, ...part})));
+    if (!objection) rememberTopUp(part.topUp ?? plan.topUp);
+    return objection;
+  };
   const unit = currencySign(scenario.value.currency);
   return (
     <>
@@ -29,7 +37,7 @@ function PlanFields({plan}: {plan: Plan}) {
         optional
         placeholder="0"
         value={Number(plan.topUp) ? plan.topUp : ""}
-        onChange={(topUp) => change({topUp: topUp || "0"})}
+        onChange={(sum) => change({topUp: sum || "0"})}
       />
       <DateField label={settings.start()} value={plan.start} onChange={(start) => change({start})} />
       <WholeField
@@ -52,7 +60,7 @@ function PlanInputs() {
   return (
     <div class="fields plan">
       {plan ? (
-        <PlanFields plan={plan} />
+        <PlanFields given={plan} />
       ) : (
         <p class="notice wide">
           {settings.ownOrders({count: number(orders.length)})}{" "}
@@ -80,7 +88,7 @@ function PlanInputs() {
         />
       )}
       <Segments
-        label={settings.currency()}
+        label={settings.sumsIn()}
         value={currency}
         options={[
           ["RUB", "₽"],

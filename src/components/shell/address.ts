@@ -5,6 +5,14 @@ import {readStored, writeStored} from "../state/storage.js";
 export const pageUrl = (page: string, fragment?: string): string =>
   `./${page === "index" ? "" : `${page}.html`}?lang=${language.value}${fragment ? `#${fragment}` : ""}`;
 
+/** This page as it stands, in the reader's language, with a fragment. */
+export function linkHere(fragment: string): string {
+  const url = new URL(location.href);
+  url.searchParams.set("lang", language.value);
+  url.hash = fragment;
+  return url.href;
+}
+
 /** `?lang=` decides; else the reader's last choice; else the browser. */
 export function startLanguage(): void {
   const preferred = navigator.languages.map((tag) => tag.slice(0, 2).replace("be", "ru"));

@@ -108,13 +108,13 @@ function Notices() {
 }
 
 /** A page with what every page has around it: notices, and the dialogs for keeping and importing. */
-export function Frame({page, children}: {page: PageName; children: ComponentChildren}) {
+export function Frame({children}: {children: ComponentChildren}) {
   return (
     <>
       <Notices />
       <Boundary>{children}</Boundary>
       <Boundary>
-        {keeping.value && <KeepDialog page={page} onClose={() => (keeping.value = false)} />}
+        {keeping.value && <KeepDialog onClose={() => (keeping.value = false)} />}
         {incoming.value && (
           <ImportDialog key={incoming.value} {...incoming.value} onClose={() => (incoming.value = undefined)} />
         )}

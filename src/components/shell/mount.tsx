@@ -17,7 +17,7 @@ export async function mount(name: PageName, Page: ComponentType, root: Element):
   startKeeping();
   await startReceiving();
   const Root = () => (
-    <Frame page={name}>
+    <Frame>
       <Page key={generation.value} />
     </Frame>
   );

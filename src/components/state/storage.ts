@@ -6,7 +6,7 @@ const PREFIX = "fundcost:";
 /** Set once a write has failed, because the browser's storage is full or blocked. */
 export const storageFailed = signal(false);
 /** Changes whenever this tab or another one writes, so that lists of saved work stay current. */
-export const storageVersion = signal(0);
+const storageVersion = signal(0);
 addEventListener("storage", () => storageVersion.value++);
 
 const areaOf = (area: Area) => (area === "local" ? localStorage : sessionStorage);

@@ -44,7 +44,7 @@ export function Table({
               <tr key={row} class={total && row === rows.length - 1 ? "total" : undefined}>
                 {cells.map((cell, i) =>
                   i ? (
-                    <td key={i} class={align(i)}>
+                    <td key={i} class={align(i)} data-label={typeof head[i] === "string" ? head[i] : undefined}>
                       {cell}
                     </td>
                   ) : (

@@ -1,0 +1,34 @@
+import {fail, quoted} from "../basics/problems.js";
+import type {Layout} from "./layout.js";
+import {type Cell, cellText, normalized, type Sheet} from "./sheet.js";
+
+type Test = (cells: readonly Cell[]) => boolean;
+
+/** Tests for the rows of a text file whose cells may have slipped out of their columns. */
+export function rowShapes(
+  {separator}: Sheet,
+  {headings, sample}: Layout,
+  dateColumn: number,
+  valueColumn: number,
+  isChosen: boolean,
+): {isTooLong: Test; isTooShort: Test} {
+  const width = headings.findLastIndex(Boolean) + 1;
+  const full = sample.filter((cells) => cells.length >= width);
+  // Where the last column is often empty, a short row has only lost its trailing separators.
+  const canSlip =
+    !!separator &&
+    valueColumn > dateColumn + 1 &&
+    full.length * 2 >= sample.length &&
+    full.every((cells) => cellText(cells[width - 1]));
+  const canSplit = separator === "," && width > valueColumn && !isChosen;
+  return {
+    isTooLong: (cells) => canSplit && cells.slice(width).some((cell) => /^\d/.test(cellText(cell))),
+    isTooShort: (cells) => canSlip && cells.length < width,
+  };
+}
+
+export function checkOneInstrument({headings, sample}: Layout): void {
+  const column = headings.findIndex((heading) => /^(ticker|secid|symbol|isin|тикер)$/.test(normalized(heading)));
+  const names = [...new Set(sample.map((cells) => cellText(cells[column])).filter(Boolean))];
+  if (names.length > 1) fail("file", "several-instruments", {known: names.slice(0, 3).map(quoted).join(", ")});
+}

@@ -1,0 +1,141 @@
+import axe from "axe-core";
+import {describe, expect, test} from "vitest";
+import {button, field, moneyBack, PHONE, shows, textOf, useSite} from "../support/site.js";
+
+const open = useSite();
+/** Each page, with something that is drawn last. */
+const PAGES = {
+  "": ".chart svg",
+  notebook: ".ag-cell",
+  "holding-period": "#map svg",
+  risk: "#fan svg",
+  designer: "#sensitivity svg",
+  lessons: ".picture svg",
+  funds: "table",
+  method: "li",
+  glossary: "dt",
+};
+
+async function ready(path, options) {
+  const page = await open(path, options);
+  await page.waitForSelector(PAGES[path.replace(/[?#].*/, "")]);
+  return page;
+}
+
+async function faults(page) {
+  await page.evaluate(axe.source);
+  const {violations} = await page.evaluate(() => window.axe.run({resultTypes: ["violations"]}));
+  return violations
+    .filter(({impact}) => impact === "serious" || impact === "critical")
+    .map(({id, nodes}) => `${id}: ${nodes[0].html.slice(0, 200)} ${nodes[0].failureSummary}`);
+}
+
+const unfold = (page) =>
+  page.evaluate(() => {
+    for (const fold of document.querySelectorAll("details:not(.chart details)")) fold.open = true;
+  });
+const overflow = (page) =>
+  page.evaluate(() => Math.max(0, document.documentElement.scrollWidth - document.documentElement.clientWidth));
+
+describe.each(Object.keys(PAGES))("/%s", (route) => {
+  test("has no serious fault in light or dark, a table for each chart, and no overflow at 200% zoom", async () => {
+    const page = await ready(`${route}?lang=en`);
+    await unfold(page);
+    expect(await faults(page)).toEqual([]);
+    await page.emulateMedia({colorScheme: "dark"});
+    expect(await faults(page)).toEqual([]);
+    expect(await page.locator("svg.plot:not(.chart svg)").count()).toBe(0);
+    for (const chart of await page.locator(".chart").all()) {
+      await chart.locator("summary").press("Enter");
+      await chart.locator("tbody tr").first().waitFor();
+    }
+    await page.setViewportSize({width: 640, height: 400});
+    await expect.poll(() => overflow(page)).toBe(0);
+    expect(await page.locator('meta[name="viewport"]').getAttribute("content")).not.toContain("maximum-scale");
+  });
+
+  test("fits a phone, and has no English left in it in Russian", async () => {
+    const page = await ready(`${route}?lang=ru`, {viewport: PHONE});
+    await unfold(page);
+    await expect.poll(() => overflow(page)).toBe(0);
+    const spoken = await page.evaluate(() => {
+      for (const other of document.querySelectorAll('body [lang="en"]')) other.remove();
+      // biome-ignore lint/performance/useDomNodeTextContent: only what is shown counts
+      const shown = document.body.innerText;
+      return [
+        shown,
+        ...[...document.querySelectorAll("[aria-label]")].map((part) => part.getAttribute("aria-label")),
+      ].join(" ");
+    });
+    expect(
+      spoken.replace(/Fundcost|Excel|Google|Enter|Shift|Delete|Ctrl|Escape/g, "").match(/[A-Za-z][a-z]{2,}/g),
+    ).toBeNull();
+  });
+});
+
+test.each(["price-day", "fifo", "currency", "life", "limits", "fifo&present=1"])(
+  "the lesson %s has no serious fault and fits a phone",
+  async (lesson) => {
+    const page = await open(`lessons?lang=ru#lesson=${lesson}`, {
+      viewport: PHONE,
+      colorScheme: lesson.length % 2 ? "dark" : "light",
+    });
+    expect([await faults(page), await overflow(page)]).toEqual([[], 0]);
+  },
+);
+
+test("the dialogs have no serious fault", async () => {
+  const page = await ready("?lang=en");
+  for (const opener of [page.locator(".totalCost button").first(), button(page, "Save and share")]) {
+    await opener.click();
+    await page.getByRole("dialog").waitFor();
+    expect(await faults(page)).toEqual([]);
+    await page.keyboard.press("Escape");
+  }
+});
+
+async function tabTo(page, target) {
+  for (let presses = 0; presses < 80; presses++) {
+    await page.keyboard.press("Tab");
+    if (await target.evaluate((element) => element === document.activeElement)) return;
+  }
+  throw new Error(`The keyboard does not reach ${target}`);
+}
+
+test("Compare works by keyboard alone, and a closed dialog gives the focus back", async () => {
+  const page = await ready("?lang=en");
+  const before = await moneyBack(page);
+  await tabTo(page, field(page, "Market return: slider"));
+  await page.keyboard.press("ArrowRight");
+  await expect.poll(() => moneyBack(page)).not.toEqual(before);
+  const figure = page.locator(".totalCost button").first();
+  await tabTo(page, figure);
+  await page.keyboard.press("Enter");
+  await shows(page.getByRole("dialog"), "cost-free twin");
+  await page.keyboard.press("Escape");
+  await expect.poll(() => figure.evaluate((element) => element === document.activeElement)).toBe(true);
+});
+
+test("the sheet is entered, edited and left by keyboard alone", async () => {
+  const page = await ready("notebook?lang=en");
+  await tabTo(page, page.locator('.sheet [row-index="0"] [col-id="amount"]'));
+  await page.keyboard.type("400000\n", {delay: 40});
+  await shows(page.locator(".lead"), "₽990,000.00");
+  await page.keyboard.press("Escape");
+  await tabTo(page, page.locator("#sister > summary"));
+});
+
+test("a fault in one view leaves the rest of the page and the user's data", async () => {
+  const page = await open("?lang=en", {expectedError: /No pictures/});
+  await page.evaluate(() => {
+    SVGElement.prototype.appendChild = () => {
+      throw new Error("No pictures");
+    };
+  });
+  await field(page, "Amount").fill("410000");
+  await shows(page.getByRole("alert").first(), "could not be drawn");
+  expect(await textOf(page.locator(".lead"))).toContain("₽1,000,000");
+  expect(await moneyBack(page)).toHaveLength(5);
+  await page.reload();
+  expect(await field(page, "Amount").inputValue()).toBe("410,000");
+});

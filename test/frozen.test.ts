@@ -1,0 +1,36 @@
+import {readFileSync} from "node:fs";
+import {describe, expect, test} from "vitest";
+import {readJson, readLink} from "../lib/files/index.js";
+import {parseFund, parseScenario, simulate} from "../lib/index.js";
+import {expectMatch} from "./support/cases.js";
+
+// The samples in frozen/ are what users have stored. Never edit them: a later format needs a migration, and a folder of its own.
+const sample = (name) => readFileSync(`test/frozen/v1/${name}`, "utf8");
+
+describe("format version 1 opens whole", () => {
+  const scenario = JSON.parse(sample("scenario.json"));
+
+  test("a scenario file, with the same results", () => {
+    expect(parseScenario(readJson(sample("scenario.json")))).toMatchObject(scenario);
+    expectMatch(simulate(scenario), JSON.parse(sample("expected.json")));
+  });
+
+  test("a link", async () => {
+    expect(await readLink(sample("link.txt").trim())).toMatchObject(scenario);
+  });
+
+  test("a fund file", () => {
+    expect(parseFund(readJson(sample("fund.json")))).toMatchObject(JSON.parse(sample("fund.json")));
+  });
+});
+
+describe.each(Object.entries(JSON.parse(readFileSync("test/frozen/api.json", "utf8"))))("%s", (entry, released) => {
+  const exported = async () =>
+    Object.keys(await import(`../lib/${entry.replace(/^fundcost\/?/, "")}/index.ts`.replace("//", "/"))).sort();
+
+  test("exports what was released, and nothing that docs/formats.md does not describe", async () => {
+    const docs = readFileSync("docs/formats.md", "utf8");
+    expect(await exported()).toEqual(expect.arrayContaining(released));
+    expect((await exported()).filter((name) => !new RegExp(`\`${name}[\`(]`).test(docs))).toEqual([]);
+  });
+});

@@ -1,0 +1,70 @@
+import {posix} from "node:path";
+import {expect, test} from "vitest";
+import {funds} from "../lib/index.js";
+import manifest from "../package.json";
+import {sourcesIn} from "./support/sources.js";
+
+/** A folder of lib/ imports only those before it. Biome checks for cycles between files. */
+const LAYERS = [
+  "basics",
+  "funds",
+  "market",
+  "dealing",
+  "operations",
+  "tax",
+  "scenario",
+  "analysis",
+  "design",
+  "files",
+  "cli",
+];
+
+const importsIn = (folder) =>
+  sourcesIn(folder).flatMap(([from, text]) =>
+    [...text.matchAll(/(?:from |import\()"([^"]+)"/g)].map(([, name]) => ({
+      from,
+      to: name.startsWith(".") ? posix.join(posix.dirname(from), name) : name,
+    })),
+  );
+const [lib, site] = [importsIn("lib"), importsIn("src")];
+const layerOf = (path) => LAYERS.indexOf(path.split("/")[1]);
+const isPublic = (path) => /^lib\/((analysis|design|files)\/)?index\.[jt]s$/.test(path);
+
+test("the library's imports run one way", () => {
+  expect(lib.length).toBeGreaterThan(300);
+  expect(lib.filter(({from}) => from !== "lib/index.ts" && layerOf(from) < 0)).toEqual([]);
+  expect(
+    lib.filter(
+      ({from, to}) =>
+        from !== "lib/index.ts" &&
+        to.startsWith("lib/") &&
+        (layerOf(to) > layerOf(from) || (to === "lib/index.js" && !from.startsWith("lib/cli/"))),
+    ),
+  ).toEqual([]);
+});
+
+test("the site and the command line use only the public API", () => {
+  expect(site.filter(({to}) => to.startsWith("lib/") || to === "decimal.js")).toEqual([]);
+  expect(
+    lib.filter(
+      ({from, to}) =>
+        from.startsWith("lib/cli/") && to.startsWith("lib/") && !to.startsWith("lib/cli/") && !isPublic(to),
+    ),
+  ).toEqual([]);
+});
+
+test("only the command line touches Node, and the library needs exactly its declared dependencies", () => {
+  expect(lib.filter(({from, to}) => to.startsWith("node:") && !from.startsWith("lib/cli/"))).toEqual([]);
+  const packages = lib
+    .map(({to}) => to.split("/")[0])
+    .filter((name) => !["lib", "data"].includes(name) && !name.startsWith("node:"));
+  expect([...new Set(packages)].sort()).toEqual(Object.keys(manifest.dependencies).sort());
+});
+
+test("no code names a fund", () => {
+  expect(
+    [...sourcesIn("lib"), ...sourcesIn("src")]
+      .filter(([, text]) => funds.some(({id}) => text.includes(id)))
+      .map(([path]) => path),
+  ).toEqual([]);
+});
