@@ -1,4 +1,6 @@
+import {execFileSync} from "node:child_process";
 import {cpus} from "node:os";
+import {fileURLToPath} from "node:url";
 import {againstSpreadsheet, everyExitDay, hundredSegments, randomPaths, tenTimesTheOrders} from "./library.js";
 import {inBrowser} from "./site.js";
 
@@ -10,13 +12,20 @@ const jobs = {
   designer: hundredSegments,
   browser: inBrowser,
 };
-const chosen = process.argv.slice(2);
+const [first, ...others] = process.argv.slice(2);
 
-console.log(
-  `Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}\n\n| Job | Measured | Target | Met |\n|---|---|---|---|`,
-);
-for (const [name, run] of Object.entries(jobs)) {
-  if (chosen.length && !chosen.includes(name)) continue;
-  for (const {job, measured, target, met} of [await run()].flat())
+if (first === "--job") {
+  for (const {job, measured, target, met} of [await jobs[others[0] as keyof typeof jobs]()].flat())
     console.log(`| ${job} | ${measured} | ${target} | ${met ? "yes" : "**no**"} |`);
+} else {
+  console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}
+
+| Job | Measured | Target | Met |
+|---|---|---|---|`);
+  // Each job has a process of its own, so that one's heap does not slow the next.
+  for (const name of Object.keys(jobs).filter((one) => !first || [first, ...others].includes(one))) {
+    execFileSync(process.execPath, [...process.execArgv, fileURLToPath(import.meta.url), "--job", name], {
+      stdio: "inherit",
+    });
+  }
 }

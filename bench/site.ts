@@ -25,7 +25,7 @@ const SLIDE = `(async () => {
   return {times: times.slice(10), shift, focused: document.activeElement === slider};
 })()`;
 
-async function compare(page: Page, url: string): Promise<Finding[]> {
+async function compare(page: Page, url: string, view: string): Promise<[Finding, Finding]> {
   const scripts: Promise<Buffer>[] = [];
   page.on("response", (response) => response.url().endsWith(".js") && scripts.push(response.body()));
   await page.goto(`${url}?lang=en#${await writeLink(parseScenario(tenYears()))}`, {waitUntil: "networkidle"});
@@ -33,7 +33,7 @@ async function compare(page: Page, url: string): Promise<Finding[]> {
   const {times, shift, focused} = (await page.evaluate(SLIDE)) as {times: number[]; shift: number; focused: boolean};
   return [
     {
-      job: "Compare: input to repaint",
+      job: `Compare: input to repaint, ${view}`,
       measured: `${ms(median(times))}; layout shift ${shift.toFixed(3)}; focus ${focused ? "kept" : "lost"}`,
       target: "50 ms",
       met: median(times) <= 50 && !shift && focused,
@@ -81,8 +81,10 @@ async function notebook(page: Page, url: string): Promise<Finding> {
 export async function inBrowser(): Promise<Finding[]> {
   const [browser, {url, server}] = await Promise.all([launchBrowser(), serve(0)]);
   try {
-    const open = () => browser.newPage({viewport: {width: 1280, height: 800}});
-    return [...(await compare(await open(), url)), await notebook(await open(), url)];
+    const open = (height = 800) => browser.newPage({viewport: {width: 1280, height}});
+    const [tall] = await compare(await open(1900), url, "1280 × 1900, with both charts in sight");
+    const [usual, size] = await compare(await open(), url, "1280 × 800");
+    return [usual, tall, size, await notebook(await open(), url)];
   } finally {
     await browser.close();
     server.close();

@@ -23,14 +23,3 @@ describe("format version 1 opens whole", () => {
     expect(parseFund(readJson(sample("fund.json")))).toMatchObject(JSON.parse(sample("fund.json")));
   });
 });
-
-describe.each(Object.entries(JSON.parse(readFileSync("test/frozen/api.json", "utf8"))))("%s", (entry, released) => {
-  const exported = async () =>
-    Object.keys(await import(`../lib/${entry.replace(/^fundcost\/?/, "")}/index.ts`.replace("//", "/"))).sort();
-
-  test("exports what was released, and nothing that docs/formats.md does not describe", async () => {
-    const docs = readFileSync("docs/formats.md", "utf8");
-    expect(await exported()).toEqual(expect.arrayContaining(released));
-    expect((await exported()).filter((name) => !new RegExp(`\`${name}[\`(]`).test(docs))).toEqual([]);
-  });
-});

@@ -1,7 +1,7 @@
 import {float} from "../basics/arrays.js";
 import {type Day, toDay, toIso, yearOf} from "../basics/day.js";
-import {roundFloat} from "../basics/decimal.js";
 import type {Currency} from "../basics/fields.js";
+import {roundFloat} from "../basics/float-rounding.js";
 import {clockStart} from "../dealing/discount.js";
 import type {Lot} from "../dealing/lots.js";
 import {ineligible} from "../dealing/refusal.js";

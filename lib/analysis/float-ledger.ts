@@ -1,12 +1,11 @@
-import {float} from "../basics/arrays.js";
 import {type Day, toDay, yearOf} from "../basics/day.js";
-import {roundFloat} from "../basics/decimal.js";
-import {minimumPayment} from "../dealing/purchase.js";
+import {roundFloat} from "../basics/float-rounding.js";
 import {ineligible} from "../dealing/refusal.js";
 import type {Timing} from "../dealing/timing.js";
 import type {Ledger} from "../scenario/ledger.js";
 import type {FloatLot} from "./float-lot.js";
 import {FloatPrices} from "./float-prices.js";
+import {FloatPurchase} from "./float-purchase.js";
 import {FloatSale, type FloatYear, noSales} from "./float-sale.js";
 import type {PathGrid} from "./path-grid.js";
 
@@ -39,9 +38,8 @@ export class FloatLedger {
   private readonly prices: FloatPrices;
   private readonly sale: FloatSale;
   private readonly plan: Planned[];
-  private readonly minimums: {first: number; later: number; rebuy: number};
-  private readonly tierBounds: Float64Array;
-  private readonly tierRates: Float64Array;
+  private readonly purchase: FloatPurchase;
+  private readonly byFirstEntry: boolean;
   private readonly depositGrowth: (day: Day) => number;
   private lots: FloatLot[] = [];
   private years = new Map<number, FloatYear>();
@@ -49,7 +47,7 @@ export class FloatLedger {
   private units = 0;
   private netPaid = 0;
   private twinBack = 0;
-  private lastPriceDay = -Infinity;
+  private lastPriceDay = 0;
 
   constructor(ledger: Ledger, grid: PathGrid, depositPercent: number) {
     const {position, orders} = ledger;
@@ -71,14 +69,8 @@ export class FloatLedger {
         barred: !!ineligible(position, order.type === "buy" ? channel : exitChannel),
       };
     });
-    const minimum = (holds: boolean, ever: boolean) => Number(minimumPayment(position, holds, ever));
-    this.minimums = {first: minimum(false, false), later: minimum(true, true), rebuy: minimum(false, true)};
-    const waived = channel.entry.waivedFor.includes(position.setting.investor.account);
-    // Half a millionth settles on which side of a boundary a sum exactly on it falls.
-    const edge = channel.entry.boundary === "same-tier" ? 5e-7 : -5e-7;
-    const tiers = channel.entry.tiers[position.paidIn] ?? [];
-    this.tierBounds = Float64Array.from(tiers, ({to}) => Number(to ?? Infinity) + edge);
-    this.tierRates = Float64Array.from(tiers, ({percent}) => (waived ? 0 : Number(percent) / 100));
+    this.purchase = new FloatPurchase(position, this.prices, grid);
+    this.byFirstEntry = exitChannel.exit.clock === "first-entry";
   }
 
   /** Runs the plan on the grid's present path. `worth` receives the value held plus cash received on each of `days`. */
@@ -88,7 +80,7 @@ export class FloatLedger {
     outcome.refused = false;
     this.lots = [];
     this.firstEnds = undefined;
-    this.lastPriceDay = -Infinity;
+    this.lastPriceDay = 0;
     if (this.years.size) this.years = new Map();
     prices.load();
     let next = 0;
@@ -129,31 +121,11 @@ export class FloatLedger {
   }
 
   private buy({amount, timing, lot, depositGrowth}: Planned): boolean {
-    const {prices, minimums, outcome} = this;
-    const {fund, paidIn, terms, setting} = this.ledger.position;
-    const {entry} = terms.channel;
-    const paid = prices.convert(amount, setting.currency, paidIn, timing.accepted);
-    if (paid < (this.lots.length ? minimums.later : this.firstEnds ? minimums.rebuy : minimums.first)) return false;
-    const price = prices.price(timing.price);
-    const basis = entry.basis === "cumulative" ? paid + this.netPaid : paid;
-    let tier = 0;
-    while (basis >= float(this.tierBounds, tier)) tier++;
-    const rate = float(this.tierRates, tier);
-
-    const money = prices.convert(paid, paidIn, fund.currency, timing.price);
-    const commission = entry.method === "commission" ? roundFloat(money * rate, fund.rounding.money) : 0;
-    let dealingPrice = entry.method === "premium" ? price * (1 + rate) : price;
-    if (fund.rounding.dealingPrice && dealingPrice > price)
-      dealingPrice = Math.max(price, roundFloat(dealingPrice, fund.rounding.dealingPrice));
-    lot.units = price && roundFloat((money - commission) / dealingPrice, fund.rounding.units);
-    if (!lot.units) return false;
-
-    lot.taxCost = terms.taxCurrency ? prices.convert(amount, setting.currency, terms.taxCurrency, timing.accepted) : 0;
-    lot.netPaid = paid - (commission && commission * prices.factor(fund.currency, paidIn, timing.price));
-    lot.twin = amount / prices.market(timing.price);
-    const byFirstEntry = terms.exitChannel.exit.clock === "first-entry";
-    this.firstEnds ??= byFirstEntry ? this.sale.tierEnds(timing.entry) : lot.tierEnds;
-    if (byFirstEntry) lot.tierEnds = this.firstEnds;
+    const {outcome, purchase} = this;
+    const minimum = this.lots.length ? purchase.later : this.firstEnds ? purchase.again : purchase.first;
+    if (!purchase.fill(lot, amount, timing, minimum, this.netPaid)) return false;
+    this.firstEnds ??= this.byFirstEntry ? this.sale.tierEnds(timing.entry) : lot.tierEnds;
+    if (this.byFirstEntry) lot.tierEnds = this.firstEnds;
     this.lots.push(lot);
     this.units += lot.units;
     this.netPaid += lot.netPaid;

@@ -1,5 +1,5 @@
 import {anniversary, type Day, wholeYears} from "../basics/day.js";
-import {roundFloat} from "../basics/decimal.js";
+import {roundFloat} from "../basics/float-rounding.js";
 
 /** A lot in floats. Its days are the ledger's own, so tiers and relief fall exactly where the ledger puts them. */
 export class FloatLot {

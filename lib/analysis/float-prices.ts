@@ -1,14 +1,16 @@
 import {float} from "../basics/arrays.js";
 import type {Day} from "../basics/day.js";
-import {roundFloat} from "../basics/decimal.js";
 import type {Currency} from "../basics/fields.js";
+import {FloatRounder} from "../basics/float-rounding.js";
 import type {Position} from "../dealing/position.js";
 import {deductFees, type UnitValues} from "../market/unit-values.js";
 import type {PathGrid} from "./path-grid.js";
 
+const MONEY = new FloatRounder();
+
 /** The power of USD/RUB that converts one currency into another. */
-type Direction = -1 | 0 | 1;
-const direction = (from: Currency, to: Currency): Direction => (from === to ? 0 : from === "USD" ? 1 : -1);
+export type Direction = -1 | 0 | 1;
+export const direction = (from: Currency, to: Currency): Direction => (from === to ? 0 : from === "USD" ? 1 : -1);
 
 function converted(market: Float64Array, usdRub: Float64Array, place: number, way: Direction): number {
   if (way === 0) return float(market, place);
@@ -28,8 +30,10 @@ export class FloatPrices {
   private readonly grid: PathGrid;
   private readonly intoFund: Direction;
   private readonly intoScenario: Direction;
+  private readonly outOfFund: Direction;
   private readonly followsPath: boolean;
   private readonly startPrice: number;
+  private readonly priceRounder: FloatRounder;
   /** Worked out when a price is first wanted, as a holding that buys nothing has no days to price. */
   private own: OwnDays | undefined;
   private isStale = true;
@@ -40,8 +44,10 @@ export class FloatPrices {
     if (source.kind !== "modelled") throw new TypeError("Published prices do not follow a path");
     this.position = position;
     this.grid = grid;
+    this.priceRounder = new FloatRounder(position.fund.rounding.price);
     this.intoFund = direction(source.currency, position.fund.currency);
     this.intoScenario = direction(source.currency, position.setting.currency);
+    this.outOfFund = direction(position.fund.currency, position.setting.currency);
     this.followsPath = position.fund.running.accrual.days === "calendar";
     this.startPrice = source.startPrice;
     position.lastUntil(grid.lastDay);
@@ -59,7 +65,14 @@ export class FloatPrices {
   }
 
   convert(money: number, from: Currency, to: Currency, day: Day): number {
-    return from === to ? money : roundFloat(money * this.factor(from, to, day));
+    return this.convertAt(money, direction(from, to), this.grid.index(day));
+  }
+
+  /** `convert` for the hot path, with the direction and the day's place on the grid already known. */
+  convertAt(money: number, way: Direction, place: number): number {
+    if (way === 0) return money;
+    const rate = float(this.grid.usdRub, place);
+    return MONEY.round(way > 0 ? money * rate : money / rate);
   }
 
   /** The market in the scenario's currency. */
@@ -105,12 +118,12 @@ export class FloatPrices {
   }
 
   price(day: Day): number {
-    return roundFloat(this.value(day), this.position.fund.rounding.price);
+    return this.priceRounder.round(this.value(day));
   }
 
   /** A unit's worth in the scenario's currency. */
   worth(day: Day): number {
-    const {fund, setting} = this.position;
-    return this.value(day) * this.factor(fund.currency, setting.currency, day);
+    const rate = this.outOfFund && float(this.grid.usdRub, this.grid.index(day));
+    return this.value(day) * (this.outOfFund === 0 ? 1 : this.outOfFund > 0 ? rate : 1 / rate);
   }
 }

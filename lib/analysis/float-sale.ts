@@ -1,6 +1,6 @@
 import {float} from "../basics/arrays.js";
 import {type Day, yearOf} from "../basics/day.js";
-import {roundFloat} from "../basics/decimal.js";
+import {roundFloat} from "../basics/float-rounding.js";
 import type {Position} from "../dealing/position.js";
 import {exitTierEnds} from "../funds/tiers.js";
 import {rateIn, type YearTotals} from "../tax/assessment.js";

@@ -37,8 +37,9 @@ export interface RiskResult {
 }
 
 const CHECKPOINTS = 40;
+const NO_DAYS: number[] = [];
 /** The fan keeps this many values at most, which bounds its memory however many paths and holdings there are. */
-const MOST_FAN_VALUES = 2_100_000;
+const MOST_FAN_VALUES = 1_050_000;
 
 function percentiles(values: Float64Array): Percentiles {
   const sorted = values.slice().sort();
@@ -94,7 +95,7 @@ export function runPaths(given: Scenario, {grid, count, draw, depositPercent, on
     if (path % 100 === 0) onProgress?.(path / count);
     draw(path);
     for (const holding of holdings) {
-      const outcome = holding.ledger.run(days, worth);
+      const outcome = holding.ledger.run(path < fanPaths ? days : NO_DAYS, worth);
       for (let i = 0; i < days.length && path < fanPaths; i++) holding.worth[i * fanPaths + path] = float(worth, i);
       holding.moneyBack[path] = outcome.moneyBack;
       holding.cost[path] = outcome.cost;

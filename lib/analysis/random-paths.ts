@@ -55,7 +55,7 @@ function stream(seed: number, path: number, lane: number): () => number {
   return randomLcg(((hash ^ (hash >>> 16)) >>> 0) / 2 ** 32);
 }
 
-const STEP_BITS = 12;
+const STEP_BITS = 10;
 const STEPS = 2 ** STEP_BITS;
 
 /** Equally likely normal draws, mirrored and scaled so that their mean is exactly 0 and their deviation exactly 1. */

@@ -1,12 +1,14 @@
 import {Decimal} from "decimal.js";
 
+const PRECISION = 48;
+
 /**
  * A private clone, so a host program's decimal.js settings and ours never meet. Division truncates at 48 digits:
  * truncation never crosses a rounding boundary, so a later rounding to kopecks or units is exact.
  */
 export const Dec = Decimal.clone({
   defaults: true,
-  precision: 48,
+  precision: PRECISION,
   rounding: Decimal.ROUND_DOWN,
   toExpNeg: -99,
   toExpPos: 999,
@@ -28,12 +30,20 @@ export function round(value: Dec, {decimals, mode}: Rounding = KOPECKS): Dec {
   return value.toDecimalPlaces(decimals, mode === "down" ? Dec.ROUND_DOWN : Dec.ROUND_HALF_UP);
 }
 
-/** The float counterpart of `round`, for curves and statistics. The nudge keeps 0.29 from flooring to 0.28. */
-export function roundFloat(value: number, {decimals, mode}: Rounding = KOPECKS): number {
-  const scale = POWERS_OF_TEN[decimals] ?? 10 ** decimals;
-  return Math.floor(value * scale * (1 + 1e-15) + (mode === "down" ? 0 : 0.5)) / scale;
+/** `round(a / b)`, several times faster: the quotient stops at the digit that decides its rounding. */
+export function divide(a: Dec, b: Dec, rounding: Rounding = KOPECKS): Dec {
+  // `set` validates every setting on each call, and a second clone would slow all of decimal.js with a second shape.
+  const settings: {precision: number} = Dec;
+  settings.precision = Math.min(PRECISION, Math.max(1, a.e - b.e + rounding.decimals + 2));
+  const quotient = a.div(b);
+  settings.precision = PRECISION;
+  return round(quotient, rounding);
 }
-const POWERS_OF_TEN = [1, 10, 100, 1e3, 1e4, 1e5, 1e6];
+
+/** A float within a rounding error of the value, from its groups of seven digits rather than through text. */
+export function toFloat({d: [first = 0, second = 0, third = 0, fourth = 0], e, s}: Dec): number {
+  return s * (first + (second + (third + fourth / 1e7) / 1e7) / 1e7) * 1e7 ** Math.floor(e / 7);
+}
 
 /** Writes a value with at least `decimals` places, never dropping a digit. */
 export function fixed(value: Dec, decimals: number): string {
@@ -74,3 +84,5 @@ function memoized(compute: (text: string) => Dec): (text: string) => Dec {
 export const constant = memoized((text) => new Dec(text));
 /** "1.5" (percent) as 0.015. */
 export const fraction = memoized((percent) => new Dec(percent).div(100));
+/** "1.5" (percent) as 1.015. */
+export const onePlus = memoized((percent) => ONE.plus(fraction(percent)));

@@ -1,7 +1,7 @@
 import {float} from "../basics/arrays.js";
 import {type Calendar, calendarOf} from "../basics/calendar.js";
 import {type Day, toIso} from "../basics/day.js";
-import {Dec, fixed, ONE} from "../basics/decimal.js";
+import {Dec, fixed, ONE, toFloat} from "../basics/decimal.js";
 import type {Currency} from "../basics/fields.js";
 import {type Step, step} from "../basics/step.js";
 import {type Investor, paymentCurrency} from "../funds/investor.js";
@@ -20,7 +20,7 @@ export interface Setting {
   readonly currency: Currency;
   readonly processing: Processing;
   readonly rates: Rates;
-  /** Whether purchases write down their steps. The analyses, which run thousands and show none, do without. */
+  /** Whether steps, sold lots and histories are written down. The analyses, which run thousands and show none, do without. */
   readonly explains: boolean;
 }
 
@@ -118,7 +118,7 @@ export class Position {
   }
 
   originalUnits(units: Dec): number {
-    return this.scale === ONE ? units.toNumber() : units.toNumber() / this.scale.toNumber();
+    return toFloat(units) / toFloat(this.scale);
   }
 
   /** The source per original unit: a published price drops at a split, and the value behind it does not. */

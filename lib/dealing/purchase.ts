@@ -1,5 +1,5 @@
 import {toIso} from "../basics/day.js";
-import {constant, Dec, fraction, moneyText, ONE, round, ZERO} from "../basics/decimal.js";
+import {constant, Dec, divide, fraction, moneyText, ONE, onePlus, round, ZERO} from "../basics/decimal.js";
 import type {Currency} from "../basics/fields.js";
 import {type Step, step} from "../basics/step.js";
 import type {Fund} from "../funds/schema.js";
@@ -50,19 +50,19 @@ function findPercent({terms, setting, paidIn, lots}: Position, paid: Dec): strin
 /** Splits `money`, in the fund's currency, into units and the entry charge. */
 function issue({fund: {rounding}, terms}: Position, money: Dec, price: Dec, percent: string): Issue {
   const rate = fraction(percent);
-  const unitsFor = (amount: Dec, each: Dec) => round(amount.div(each), rounding.units);
+  const unitsFor = (amount: Dec, each: Dec) => divide(amount, each, rounding.units);
   if (rate.isZero()) return {units: unitsFor(money, price), charge: ZERO};
   if (terms.channel.entry.method === "commission") {
     const charge = round(money.times(rate), rounding.money);
     return {units: unitsFor(money.minus(charge), price), charge};
   }
-  const factor = ONE.plus(rate);
+  const factor = onePlus(percent);
   if (!rounding.dealingPrice)
-    return {units: unitsFor(money, price.times(factor)), charge: round(money.times(rate).div(factor), rounding.money)};
+    return {units: unitsFor(money, price.times(factor)), charge: divide(money.times(rate), factor, rounding.money)};
   const dealingPrice = Dec.max(price, round(price.times(factor), rounding.dealingPrice));
   return {
     units: unitsFor(money, dealingPrice),
-    charge: round(money.times(dealingPrice.minus(price)).div(dealingPrice), rounding.money),
+    charge: divide(money.times(dealingPrice.minus(price)), dealingPrice, rounding.money),
     dealingPrice,
   };
 }
@@ -147,7 +147,7 @@ export function purchase(position: Position, amount: Dec, timing: Timing): Purch
   const trace = explains ? ({steps, figure: "units", source: fund.payment} as const) : undefined;
   const paid = rates.convert(amount, currency, paidIn, timing.accepted, trace);
   const minimum = constant(minimumPayment(position, !position.lots.isEmpty, position.firstEntry !== undefined));
-  if (paid.lt(minimum)) return tooLittle(position, minimum, timing, terms.channel.minimum.clause);
+  if (!minimum.isZero() && paid.lt(minimum)) return tooLittle(position, minimum, timing, terms.channel.minimum.clause);
   if (timing.unpriced) return unpriced(position);
   const quote = position.quote(timing.price);
   if (quote.price.isZero()) return unpriced(position);
@@ -158,7 +158,7 @@ export function purchase(position: Position, amount: Dec, timing: Timing): Purch
   const issued = issue(position, money, quote.price, percent);
   const {units} = issued;
   if (explains) steps.push(...explainIssue(position, money, quote, percent, issued));
-  if (units.lte(0)) {
+  if (units.isZero() || units.isNegative()) {
     const smallest = quote.price
       .div(10 ** fund.rounding.units.decimals)
       .div(ONE.minus(fraction(percent)))

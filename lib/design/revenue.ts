@@ -78,7 +78,7 @@ function project(outcomes: readonly ClientOutcome[], counts: readonly Dec[], {ma
       count: at(counts, i).toFixed(),
       cost: costs.total,
       reductionInYield,
-      refusal,
+      refusal: structuredClone(refusal),
     })),
   };
 }

@@ -63,6 +63,6 @@ export function clientOutcomes(fund: Fund, clients: Clients): ClientOutcome[] {
       if (remembered.size >= MOST_REMEMBERED) remembered.clear();
       remembered.set(key, outcome);
     }
-    return structuredClone(outcome);
+    return outcome;
   });
 }

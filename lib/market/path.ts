@@ -90,7 +90,11 @@ export function openPath(path: MarketPath | RatePath, origin: Day, field: string
     case "growth": {
       const start = "start" in path ? Number(path.start) : 1;
       const yearly = Math.log1p(Number(path.percent) / 100);
-      return {field, lastDay: Infinity, at: (day) => start * Math.exp((yearly * (day - origin)) / 365)};
+      return {
+        field,
+        lastDay: Infinity,
+        at: yearly ? (day) => start * Math.exp((yearly * (day - origin)) / 365) : () => start,
+      };
     }
     case "table":
       return new Table(path.points, field);

@@ -1,6 +1,7 @@
 import {type Day, toIso} from "../basics/day.js";
-import {constant, type Dec, moneyText, type Rounding, round, roundFloat} from "../basics/decimal.js";
+import {constant, type Dec, divide, moneyText, type Rounding, round} from "../basics/decimal.js";
 import type {Currency} from "../basics/fields.js";
+import {roundFloat} from "../basics/float-rounding.js";
 import {fail} from "../basics/problems.js";
 import {type Figure, type Source, type Step, step} from "../basics/step.js";
 import {openPath, type Path, Table} from "./path.js";
@@ -52,9 +53,10 @@ export class Rates {
   /** Converts money, rounded to the kopeck or cent. */
   convert(money: Dec, from: Currency, to: Currency, day: Day, trace?: Trace): Dec {
     if (from === to) return money;
-    const result = round(this.exact(money, from, to, day));
+    const rate = this.text(day);
+    const result = from === "USD" ? round(money.times(constant(rate))) : divide(money, constant(rate));
     if (trace) {
-      const operands = {amount: moneyText(money), rate: this.text(day), date: toIso(day)};
+      const operands = {amount: moneyText(money), rate, date: toIso(day)};
       trace.steps.push(
         step(
           trace.figure,

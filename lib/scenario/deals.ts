@@ -143,7 +143,7 @@ export function payOut(
     cash: moneyText(cash),
     ...(inSecurities && inKind()),
     balance: position.unitsText(position.lots.units),
-    lots: redemption.sold.map(({lot, percent, charge}) => ({
+    lots: (position.setting.explains ? redemption.sold : []).map(({lot, percent, charge}) => ({
       entryDate: toIso(lot.entryDay),
       units: position.unitsText(lot.units),
       daysHeld: timing.entry - clockStart(position, lot),
@@ -185,7 +185,7 @@ export function sell(
       position,
       timing,
       redemption,
-      [...dates, sized.step, ...explainRedemption(position, redemption)],
+      position.setting.explains ? [...dates, sized.step, ...explainRedemption(position, redemption)] : [],
       order.inSecurities,
     ),
     notes: notesOn(timing, sized.short),

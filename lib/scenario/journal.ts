@@ -1,6 +1,6 @@
 import {float} from "../basics/arrays.js";
 import {type Day, yearOf} from "../basics/day.js";
-import {type Dec, sum, ZERO} from "../basics/decimal.js";
+import {type Dec, sum, toFloat, ZERO} from "../basics/decimal.js";
 import {addShadows, type Lot, NO_SHADOW, type Shadow} from "../dealing/lots.js";
 import type {Position} from "../dealing/position.js";
 import type {Timing} from "../dealing/timing.js";
@@ -64,7 +64,7 @@ export class Journal {
       setting: {rates, currency},
     } = position;
     const paidIn = (timing.forming && position.fund.events?.formation?.currency) || position.paidIn;
-    const cash = amount.toNumber();
+    const cash = toFloat(amount);
     const arrives =
       cash * rates.factor(currency, paidIn, timing.accepted) * rates.factor(paidIn, currency, timing.price);
     this.paid = this.paid.plus(amount);
@@ -73,7 +73,7 @@ export class Journal {
     this.move(position, timing.price, position.originalUnits(units), cash, cash);
     return {
       twin: cash,
-      charges: this.charge(this.entryByYear, position, charge, timing.price).toNumber(),
+      charges: toFloat(this.charge(this.entryByYear, position, charge, timing.price)),
       currency: cash - arrives,
     };
   }

@@ -48,7 +48,7 @@ export function report(ledger: Ledger): HoldingResult {
     taxYears: regime ? ledger.tax.statement(regime) : [],
     xirr,
     reductionInYield: xirr === null || twinXirr === null ? null : twinXirr - xirr,
-    history: end === undefined ? NO_HISTORY : historyOf(movements, end),
+    history: end === undefined || !position.setting.explains ? NO_HISTORY : historyOf(movements, end),
     warnings: warningsOf(ledger, end),
     priceMoves:
       end !== undefined && movements.some((move) => move.position === position) ? priceMoves(position, end) : [],

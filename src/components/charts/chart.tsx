@@ -6,6 +6,7 @@ import {Fold} from "../ui/layout.js";
 import {Table, type TableData} from "../ui/table.js";
 
 export const NARROW = 560;
+const UNSEEN_DELAY_MS = 150;
 
 export interface ChartProps {
   label: string;
@@ -36,7 +37,7 @@ export function Chart({
     if (box.current) observer.observe(box.current);
     return () => observer.disconnect();
   }, []);
-  useLayoutEffect(() => {
+  const draw = () => {
     width.current ||= box.current?.clientWidth ?? 0;
     if (!width.current) return;
     const plot = Plot.plot({width: width.current, className: "plot", ...options(width.current)});
@@ -50,6 +51,26 @@ export function Chart({
     plot.addEventListener("input", () => plot.value && props.onPoint?.(plot.value));
     box.current?.replaceChildren(plot);
     onPlot?.(plot);
+  };
+  // A chart that is out of sight waits until the input rests, so that what is in sight repaints sooner.
+  const inSight = useRef(true);
+  const [fault, setFault] = useState<{error: unknown}>();
+  if (fault) throw fault.error;
+  useLayoutEffect(() => {
+    const observer = new IntersectionObserver((entries) => (inSight.current = entries.at(-1)?.isIntersecting ?? true));
+    if (box.current) observer.observe(box.current);
+    return () => observer.disconnect();
+  }, []);
+  useLayoutEffect(() => {
+    if (inSight.current || !box.current?.firstChild) return draw();
+    const timer = setTimeout(
+      () =>
+        Promise.resolve()
+          .then(draw)
+          .catch((error) => setFault({error})),
+      UNSEEN_DELAY_MS,
+    );
+    return () => clearTimeout(timer);
   });
   return (
     <div class="chart">

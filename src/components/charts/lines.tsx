@@ -28,7 +28,8 @@ interface Props {
   onPoint?: (date: string) => void;
 }
 
-const {right: placeOf} = bisector(([day]: Series["points"][number]) => day);
+type Point = Series["points"][number];
+const {right: placeOf} = bisector(([day]: Point) => day);
 
 /** A series' value on a day: the last one at or before it, and none outside the series. */
 function valueOn({points}: Series, day: string): number | undefined {
@@ -88,8 +89,9 @@ export function Lines({
     const text = (one: Series) => (narrow ? one.symbol : `${one.symbol} ${shortened(one.name, 26)}`);
     const tip = (day: string) =>
       [date(day), ...series.map((one) => `${one.symbol} ${shortened(one.name, 26)}: ${cell(one, day)}`)].join("\n");
-    const rows = series.flatMap((one, line) => one.points.map(([day, y]) => ({x: toDate(day), y, line})));
-    const pointed = {x: toDate, maxRadius: 200};
+    const moments = new Map(days.map((day) => [day, toDate(day)]));
+    const x = (day: string) => moments.get(day);
+    const pointed = {x, maxRadius: 200};
     return {
       height,
       marginTop: 32,
@@ -99,19 +101,16 @@ export function Lines({
       y: {label: unit, labelArrow: "none", domain: range, nice: !domain, grid: true, ticks: 6, tickFormat, tickSize: 0},
       marks: [
         ...under,
-        ...series.map((one, i) =>
-          Plot.line(
-            rows.filter(({line}) => line === i),
-            {
-              x: "x",
-              y: "y",
-              stroke: one.color,
-              strokeWidth: one.thin ? 1.25 : 2,
-              strokeDasharray: one.dash,
-              curve: one.step ? "step-after" : "linear",
-              clip: !!domain,
-            },
-          ),
+        ...series.map((one) =>
+          Plot.line(one.points, {
+            x: ([day]: Point) => x(day),
+            y: ([, value]: Point) => value,
+            stroke: one.color,
+            strokeWidth: one.thin ? 1.25 : 2,
+            strokeDasharray: one.dash,
+            curve: one.step ? "step-after" : "linear",
+            clip: !!domain,
+          }),
         ),
         ...(over?.(width) ?? []),
         Plot.text(labels, {x: to, y: "y", text, fill: "color", textAnchor: "start", dx: 6, fontWeight: 600}),
