@@ -6,6 +6,7 @@ const resolve = {alias: [{find: /^fundcost(\/\w+)?$/, replacement: `${lib}$1/ind
 
 export default defineConfig({
   test: {
+    maxWorkers: 2,
     projects: [
       {resolve, test: {name: "unit", include: ["{lib,src}/**/*.test.ts", "test/*.test.ts"], testTimeout: 120_000}},
       {

@@ -3,7 +3,6 @@ export {shiftDate} from "./basics/day.js";
 export type {Currency, LocalText} from "./basics/fields.js";
 export {InputError, type Problem, type ProblemCode} from "./basics/problems.js";
 export type {Figure, Operation, Step} from "./basics/step.js";
-export {problemsOf} from "./basics/validate.js";
 export type {RefusalReason, Remedy} from "./dealing/refusal.js";
 export {funds, getFund} from "./funds/built-in.js";
 export type {Investor} from "./funds/investor.js";

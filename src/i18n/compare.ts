@@ -11,7 +11,7 @@ export const compare = messages({
     "Вы вносите {paid}. **{best}** вернёт **{back}**; издержки — {cost}.",
   ],
   answerQualified: [
-    "You pay in {paid}. **{best}**, for qualified investors only, costs least and returns **{back}**. Of the rest, **{open}** does, and returns **{openBack}**.",
+    "You pay in {paid}. **{best}**, for qualified investors only, costs least and returns **{back}**. The cheapest open to all is **{open}**, with **{openBack}**.",
     "Вы вносите {paid}. Дешевле всех **{best}** (только для квалифицированных): вернётся **{back}**. Из общедоступных — **{open}**: **{openBack}**.",
   ],
   answerMarkets: [

@@ -20,6 +20,8 @@ export const methodTitles = messages({
   selling: ["Selling", "Погашение"],
   costs: ["Costs and returns", "Издержки и доходность"],
   tax: ["Tax", "Налог"],
+  events: ["Exchanges and fund events", "Обмен и события фонда"],
+  analyses: ["Curves and chances", "Кривые и вероятности"],
   shared: ["Assumptions about all funds", "Допущения для всех фондов"],
   limits: ["What this cannot tell you", "Чего здесь не узнать"],
 });
@@ -49,6 +51,14 @@ export const methodTexts = messages({
   tax: [
     "Tax is an estimate, for each fund by itself, under the Russian Tax Code as of 2026; later years assume the same rates. Gains are counted in roubles, so a fall of the rouble is taxed.\nA resident pays 13%, and 15% on a year's base above 2.4 million roubles (5 million in 2021–2024). A non-resident pays 30%. In an open-ended fund, a resident's lots entered from 2014 and sold after their third anniversary earn the [[relief|long-holding relief]], up to 3 million roubles for each whole year held.\nTwo rates are assumptions that you can change: 25% for a company (20% before 2025), and 13% of the dollar gain in Belarus.",
     "Налог — оценка, по каждому фонду отдельно, по Налоговому кодексу РФ на 2026 год; для следующих лет взяты те же ставки. Доход считается в рублях, поэтому падение рубля облагается налогом.\nРезидент платит 13%, а с годовой базы свыше 2,4 млн рублей (5 млн в 2021–2024 годах) — 15%. Нерезидент платит 30%. В открытом фонде партии резидента, зачисленные с 2014 года и погашенные после третьей годовщины, дают [[relief|вычет за долгое владение]]: до 3 млн рублей за каждый полный год.\nДве ставки — допущения, их можно изменить: 25% для организации (20% до 2025 года) и 13% с долларового дохода в Беларуси.",
+  ],
+  events: [
+    "An exchange turns your units into those of a sister fund with no premium, discount or tax. The lots keep their cost and date for tax; whether the discount clock restarts is up to the fund's rules. The sister fund is a copy of this one unless you set its terms.\nA merger converts units at the ratio of the two prices, and a split multiplies them. Neither changes your value or holding period.\nAn event that a fund's rules do not provide for is refused for that fund.",
+    "При обмене ваши паи превращаются в паи родственного фонда без надбавки, скидки и налога. Для налога партии сохраняют стоимость и дату; начнётся ли заново срок для скидки, зависит от правил фонда. Пока вы не задали условия родственного фонда, он считается копией этого.\nПри объединении паи конвертируются по отношению двух цен, при дроблении их число умножается. Ни стоимость вложений, ни срок владения от этого не меняются.\nСобытие, которого нет в правилах фонда, для этого фонда отклоняется.",
+  ],
+  analyses: [
+    "Curves and percentiles follow the same rules, with exact dates and tiers, but in faster arithmetic that can be a few roubles off for each sale. A single sale shown in money is always exact.\nOn a random market, the return that you set is that of the middle path. All funds get the same paths. The chances describe this model and forecast nothing.",
+    "Кривые и процентили считаются по тем же правилам, с точными датами и ступенями, но более быстрым способом: расхождение может составить несколько рублей на каждое погашение. Отдельное погашение, показанное в деньгах, всегда точное.\nНа случайном рынке заданная вами доходность — это доходность срединной траектории. Траектории у всех фондов одни и те же. Вероятности описывают эту модель и ничего не предсказывают.",
   ],
   shared: [
     "Money and documents reach the fund on the day of acceptance. An order on a day off waits for the next working day.\nA holding period ends at the sale's entry, though only two of the rulebooks say so.\nA fund is past its formation unless the scenario says otherwise. One “resident” setting serves for both currency law and tax.\nA fee stated as “up to” is charged in full; you can lower each one. The rules fix only the decimals of units: all other rounding is ours.",

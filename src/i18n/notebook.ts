@@ -25,6 +25,7 @@ export const notebook = messages({
   ],
   published: ["Prices are the published ones: {path}.", "Цены опубликованные: {path}."],
   sheet: ["Orders", "Заявки"],
+  cellEditor: ["Cell value", "Значение ячейки"],
   view: ["View", "Вид"],
   add: ["Add a row", "Добавить строку"],
   duplicate: ["Duplicate", "Дублировать"],
@@ -34,8 +35,8 @@ export const notebook = messages({
   import: ["Import prices or orders", "Загрузить цены или заявки"],
   formula: ["Formula", "Формула"],
   idle: [
-    "Type in the light cells on the left. Select a grey one to see its arithmetic.",
-    "Светлые ячейки слева заполняете вы. Выберите серую, чтобы увидеть её расчёт.",
+    "Type in the blue columns on the left. Select a cell on the right to see its arithmetic.",
+    "Синие столбцы слева заполняете вы. Выберите ячейку справа, чтобы увидеть её расчёт.",
   ],
   keys: [
     "Enter edits, Shift+arrows selects, Delete clears. Ctrl+C and Ctrl+V work with Excel and Google Sheets; Ctrl+Z undoes; Ctrl+D duplicates. Escape leaves the sheet.",

@@ -48,8 +48,8 @@ export const risk = messages({
   ],
   fan: ["The range of outcomes", "Разброс результатов"],
   fanNote: [
-    "Value held plus cash received. The dark band holds half of the paths, the light one nine in ten.",
-    "Стоимость паёв плюс полученные деньги. В тёмной полосе — половина траекторий, в светлой — девять из десяти.",
+    "Value held plus cash received. The inner band holds half of the paths, the outer one nine in ten.",
+    "Стоимость паёв плюс полученные деньги. Во внутренней полосе — половина траекторий, во внешней — девять из десяти.",
   ],
   byStart: ["Money back by the day of the start", "Результат по дню старта"],
   outcomes: ["Money back and chances", "Результат и вероятности"],

@@ -18,6 +18,19 @@ export const termNames = messages({
   rounding: ["Units and price", "Паи и цена"],
 });
 
+export const termParts = messages({
+  accrual: ["Accrual of fees", "Начисление вознаграждений"],
+  startPrice: ["Start price", "Начальная цена"],
+  lotOrder: ["Order of lots", "Порядок партий"],
+  overselling: ["Selling more than is held", "Заявка сверх остатка"],
+  exchange: ["Exchange", "Обмен"],
+  merger: ["Merger", "Объединение"],
+  formation: ["Formation", "Формирование"],
+  windUp: ["Winding up", "Прекращение"],
+  inSecurities: ["Redemption in securities", "Погашение бумагами"],
+  pricingError: ["Pricing error", "Ошибка в цене"],
+});
+
 export const kinds = messages({
   "open-ended": ["Open-ended", "Открытый"],
   interval: ["Interval", "Интервальный"],

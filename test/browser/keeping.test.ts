@@ -102,7 +102,7 @@ test("the downloads are the command line's scenario, and spreadsheets in which t
 test("browser storage of format version 1 opens whole", async () => {
   const stored = await readFile("test/frozen/v1/storage.json", "utf8");
   const page = await open("notebook?lang=en", {
-    init: `if (!localStorage.length) Object.assign(localStorage, ${stored})`,
+    init: `if (location.host && !localStorage.length) Object.assign(localStorage, ${stored})`,
   });
   await shows(page.locator(".sheet"), "16 Jan 2024");
   await shows(page.locator(".sheet .bad").first(), "next spring");

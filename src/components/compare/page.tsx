@@ -64,7 +64,7 @@ function Compare() {
         <Cards outcomes={outcomes} />
       </Boundary>
       {result && (
-        <Notes items={[compare.open(), ...result.holdings.flatMap(({warnings}) => warnings.map(warningText))]} />
+        <Notes hint={compare.open()} items={result.holdings.flatMap(({warnings}) => warnings.map(warningText))} />
       )}
       {invested.length > 0 && (
         <>

@@ -15,6 +15,7 @@ export function CostsOverTime({scenario}: {scenario: Scenario}) {
     <Given result={result}>
       {(costs) => (
         <Table
+          class="stacks"
           label={staying.kid()}
           head={[
             common.fund(),
@@ -28,11 +29,11 @@ export function CostsOverTime({scenario}: {scenario: Scenario}) {
               .filter(({holding}) => holding === column.index)
               .map(({complete, cost, yearlyCost}) =>
                 complete ? (
-                  <>
+                  <span>
                     <strong>{money(cost, scenario.currency)}</strong>
                     <br />
                     {common.perYear({rate: rate(yearlyCost)})}
-                  </>
+                  </span>
                 ) : (
                   compare.unranked()
                 ),

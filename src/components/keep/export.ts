@@ -98,9 +98,9 @@ function assumptionRows(
       ].join(": "),
     ],
     ...RUNNING_FEES.map((fee) => [exported.inPercent({name: runningFees[fee]()}), asNumber(result.running[fee])]),
-    ...readingsIn(fund).map(({clause, reading}) => [
+    ...readingsIn(fund).map(({topic, clause, reading}) => [
       [common.assumption(), clause && common.clause({clause})].filter(Boolean).join(", "),
-      reading && local(reading),
+      `${topic}. ${local(reading)}`,
     ]),
     ...result.warnings.map((warning) => [exported.note(), warningText(warning)]),
   ];

@@ -37,7 +37,7 @@ function Method() {
               <ul class="steps">
                 {readingsIn(fund).map((term, i) => (
                   <li key={i}>
-                    {term.reading && local(term.reading)} <Clause of={term} />
+                    <strong>{term.topic}.</strong> {local(term.reading)} <Clause of={term} />
                   </li>
                 ))}
               </ul>

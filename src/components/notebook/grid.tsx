@@ -5,6 +5,7 @@ import {
   createGrid,
   type GridApi,
   type GridOptions,
+  LocaleModule,
   RenderApiModule,
   RowApiModule,
   ScrollApiModule,
@@ -53,6 +54,7 @@ const modules = [
   TextEditorModule,
   CustomEditorModule,
   CellStyleModule,
+  LocaleModule,
   RenderApiModule,
   RowApiModule,
   ScrollApiModule,
@@ -82,6 +84,8 @@ export default function Grid(props: GridProps) {
       id === "row" && latest.current.onToggle(lineAt(index)?.at ?? -1);
     const options: GridOptions = {
       theme,
+      rowData: [],
+      getLocaleText: ({key, defaultValue}) => (key === "ariaInputEditor" ? notebook.cellEditor() : defaultValue),
       rowHeight: ROW_HEIGHT,
       headerHeight: HEADER_HEIGHT,
       groupHeaderHeight: 28,

@@ -94,9 +94,11 @@ export function Problems({problems, title = common.cannotCompute()}: {problems: 
   );
 }
 
-export function Notes({items}: {items: readonly string[]}) {
-  return items.length ? (
+/** A `hint` is about using the page, so it is not printed. */
+export function Notes({hint, items}: {hint?: string; items: readonly string[]}) {
+  return hint || items.length ? (
     <ul class="notes">
+      {hint && <li class="screen-only">{hint}</li>}
       {[...new Set(items)].map((item) => (
         <li key={item}>{item}</li>
       ))}

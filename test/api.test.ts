@@ -1,0 +1,22 @@
+import {readFileSync} from "node:fs";
+import {describe, expect, test} from "vitest";
+import * as analysis from "../lib/analysis/index.js";
+import * as design from "../lib/design/index.js";
+import * as files from "../lib/files/index.js";
+import * as core from "../lib/index.js";
+import released from "./frozen/api.json";
+
+const entries = {fundcost: core, "fundcost/analysis": analysis, "fundcost/design": design, "fundcost/files": files};
+
+describe.each(Object.entries(entries))("%s", (entry, exported) => {
+  const names = Object.keys(exported);
+
+  test("still exports all that was released", () => {
+    expect(names).toEqual(expect.arrayContaining(released[entry]));
+  });
+
+  test("exports nothing that docs/api.md does not describe", () => {
+    const docs = readFileSync("docs/api.md", "utf8");
+    expect(names.filter((name) => !new RegExp(`\`${name}[\`(]`).test(docs))).toEqual([]);
+  });
+});
