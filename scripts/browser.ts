@@ -40,5 +40,16 @@ function installFromDebian(): void {
   execSync("apt-get update -qq && apt-get install -y -qq chromium", {stdio: "inherit"});
 }
 
+const DISABLED_FEATURES = [
+  // The address bar's pop-ups are two more pages to load for every window that a test opens.
+  "WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup",
+  // This list replaces Playwright's, so it repeats what keeps the browser off the network and its pages predictable.
+  "AimEnabled,LensOverlay,MediaRouter,NetworkTimeServiceQuerying,OptimizationHints,PreconnectToSearch",
+  "AvoidUnnecessaryBeforeUnloadCheckSync,DestroyProfileOnBrowserClose,HttpsUpgrades,HttpsFirstBalancedModeAutoEnable,PaintHolding",
+];
+
 export const launchBrowser = (): Promise<Browser> =>
-  chromium.launch({executablePath: findBrowser(), args: ["--disable-gpu", "--disable-quic"]});
+  chromium.launch({
+    executablePath: findBrowser(),
+    args: ["--disable-gpu", "--disable-quic", `--disable-features=${DISABLED_FEATURES.join(",")}`],
+  });
