@@ -1,7 +1,8 @@
 import {premium, priceDay, unit} from "./buying.js";
-import {exchange, life, limits} from "./events.js";
+import {exchange, life} from "./events.js";
 import {currency, running, tax} from "./holding.js";
 import type {Lesson} from "./lesson.js";
+import {limits} from "./limits.js";
 import {channels, clocks, fifo} from "./selling.js";
 
 export const LESSONS: readonly Lesson[] = [
