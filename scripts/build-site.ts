@@ -32,7 +32,7 @@ await build({
 const IMPLICIT =
   "@observablehq/plot @observablehq/sample-datasets apache-arrow arquero d3 d3-dsv echarts htl leaflet lodash mapbox-gl parquet-wasm react react-dom topojson-client";
 for (const name of IMPLICIT.split(" ")) mkdirSync(`src/.observablehq/cache/_npm/${name}@0.0.0`, {recursive: true});
-runTool("@observablehq/framework", "observable", ["build"]);
+if (runTool("@observablehq/framework", "observable", ["build"])) process.exit(1);
 
 // Framework's HTML has no language and blocks zooming.
 for (const page of readdirSync("dist").filter((name) => name.endsWith(".html"))) {

@@ -10,6 +10,8 @@ import type {Side, Timing} from "./timing.js";
 interface Closure {
   readonly from: Day;
   readonly until: Day;
+  /** An earlier purchase is refused too, if it would be priced after this day. */
+  readonly lastPrice?: Day;
   readonly sides: readonly Side[];
   readonly reason: "suspended" | "forming" | "fund-closed";
   readonly clause: string | undefined;
@@ -39,9 +41,10 @@ export class FundLife {
   }
 
   /** Why an order is not taken on its days, if so. An exchange into this fund counts as a purchase. */
-  gate(side: Side, {filed, accepted}: Timing): Refusal | undefined {
+  gate(side: Side, {filed, accepted, price}: Timing): Refusal | undefined {
     const closure = this.closures.find(
-      ({from, until, sides}) => sides.includes(side) && accepted >= from && filed <= until,
+      ({from, until, sides, lastPrice = Infinity}) =>
+        sides.includes(side) && ((accepted >= from && filed <= until) || (side === "buy" && price > lastPrice)),
     );
     if (!closure) return undefined;
     return refuse(
@@ -187,8 +190,15 @@ export class FundLife {
       );
     }
     this.ends = day;
-    this.close({from: day, until: Infinity, sides: EVERY_SIDE, reason: "fund-closed", clause: rules.clause});
     const price = calendar.onOrAfter(day);
+    this.close({
+      from: day,
+      until: Infinity,
+      lastPrice: price,
+      sides: EVERY_SIDE,
+      reason: "fund-closed",
+      clause: rules.clause,
+    });
     const paid = until ? calendar.onOrAfter(toDay(until)) : price;
     steps.push(step("priceDate", "winding-up", {date: toIso(day)}, toIso(paid), rules));
     return {status: "scheduled", timing: {...on(day), price, entry: paid, paid}, steps};

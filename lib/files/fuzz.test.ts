@@ -126,6 +126,8 @@ describe("tables", () => {
       reversed: fc.boolean(),
       newline: fc.constantFrom("\n", "\r\n"),
     })
+    // Between commas, 1.000 is one: nobody groups thousands by points there.
+    .filter(({separator, numbers: [, group]}) => separator !== "," || group !== ".")
     .map(({start, rows, dates, numbers, separator, header, reversed, newline}) => {
       let days = 0;
       const points = rows.map(([gap, value]) => [shiftDate(start, {days: (days += gap)}), value]);

@@ -42,7 +42,8 @@ export class Agenda {
     const timed = orders.flatMap(({day, order, index}) => (isEvent(order) ? [] : [this.time(day, order, index)]));
     for (const {order, plan} of events) {
       if (plan.status === "refused") continue;
-      if (order.type === "merger" || order.type === "wind-up") own.lastUntil(plan.timing.price);
+      // The event may be priced before a first purchase that is still pending.
+      if (order.type === "merger" || order.type === "wind-up") own.startBy(plan.timing.price);
       if (order.type === "merger") openSister().startBy(plan.timing.price);
     }
     this.items = events.length ? interleave(events, timed, own) : timed;

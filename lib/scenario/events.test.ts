@@ -226,6 +226,12 @@ describe("winding up", () => {
     expect(windUp(holding)).toMatchObject({received, deals: [{}, {paidDate: "2024-09-02"}, {reason: "fund-closed"}]});
   });
 
+  test("refuses a pending purchase that would be priced after the fund's last price", () => {
+    const orders = [buy("2026-02-21", "100000"), {type: "wind-up", date: "2026-03-01"}];
+    expect(outcomes(run(orders, sber, slowest))).toEqual(["fund-closed", "noted"]);
+    expect(outcomes(run(orders, sber))).toEqual(["done", "done"]);
+  });
+
   test.each([
     ["74.99", false, "not-triggered"],
     ["75", false, "done"],
@@ -298,6 +304,8 @@ describe("value is conserved up to rounding", () => {
     const dated = fc.tuple(
       fc.oneof(anyEvent, fc.constantFrom({type: "wind-up"}, exchange("", "all", inSister), sell("", "2", inSister))),
       fc.integer({min: 0, max: 2200}),
+      // Half of them fall within days of an order, which is then still pending.
+      fc.boolean(),
     );
     forAll(
       fc.tuple(anyScenario, fc.array(dated, {minLength: 1, maxLength: 4})),
@@ -311,7 +319,12 @@ describe("value is conserved up to rounding", () => {
         ];
         const orders = [
           ...given.orders,
-          ...events.map(([event, days]) => ({...event, date: shiftDate("2021-01-01", {days})})),
+          ...events.map(([event, days, isNear]) => ({
+            ...event,
+            date: isNear
+              ? shiftDate(given.orders[days % given.orders.length].date, {days: (days % 45) - 33})
+              : shiftDate("2021-01-01", {days}),
+          })),
         ];
         const {costs, deals, paid} = simulate({...given, holdings, orders}).holdings[0];
         expect(deals.every(({balance = "0"}) => Number(balance) >= 0)).toBe(true);
