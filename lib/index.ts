@@ -1,5 +1,4 @@
-export {isWorkingDay} from "./basics/calendar.js";
-export {shiftDate} from "./basics/day.js";
+export {isWorkingDay, shiftDate} from "./basics/dates.js";
 export type {Currency, LocalText} from "./basics/fields.js";
 export {InputError, type Problem, type ProblemCode} from "./basics/problems.js";
 export type {Figure, Operation, Step} from "./basics/step.js";
@@ -9,8 +8,8 @@ export type {Investor} from "./funds/investor.js";
 export {totalRunning} from "./funds/running.js";
 export {type Fund, parseFund, RUNNING_FEES, type RunningFee} from "./funds/schema.js";
 export type {Channel} from "./funds/terms-schema.js";
-export {samplePath} from "./market/path.js";
 export type {MarketPath, PricePath, RatePath} from "./market/path-schema.js";
+export {samplePath} from "./market/sample.js";
 export type {BookResult} from "./operations/book.js";
 export type {Book} from "./operations/book-schema.js";
 export type {LimitCheck} from "./operations/limits.js";

@@ -162,3 +162,14 @@ test("the paths have the median and the spread that were asked for", () => {
   expect(Math.abs(chanceOfLoss - 0.17)).toBeLessThan(0.02);
   expect(Math.abs(chanceBelowDeposit - 0.5)).toBeLessThan(0.02);
 });
+
+test.each(["1990-01-01", "2099-12-31"])(
+  "a risk path agrees with simulate for a year from %s, at the edge of the dates",
+  (start) => {
+    const orders = planOrders({start, amount: "1000000", topUp: "50000", months: 12});
+    const scenario = scenarioOf(orders, {}, {holdings: allFive, processing: "slowest"});
+    const options = {market: {kind: "lognormal", percent: "10", volatility: "20"}, usdRubVolatility: "10", paths: 2};
+    const result = simulateRisk(scenario, options);
+    for (const i of allFive.keys()) expectAgreement(riskPath(scenario, options, 1), onPath(result, 1, i), i);
+  },
+);

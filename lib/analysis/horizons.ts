@@ -66,7 +66,7 @@ const gridSchema = record({amounts: z.array(payment).max(200), months: z.array(w
 /** The cost of one payment on the scenario's first day, by amount and holding period. A refused amount has no row. */
 export function costMap(input: unknown, grid: {amounts: readonly string[]; months: readonly number[]}): MapCell[] {
   const scenario = parsePlan(input);
-  const {amounts, months} = validate(gridSchema, grid);
+  const {amounts, months} = validate(gridSchema, grid, "grid");
   const first = originOf(scenario);
   const monthsTo = new Map(months.map((count) => [addMonths(first, count), count]));
   const days = [...monthsTo.keys()].filter((day) => day <= toDay(LAST_DATE)).sort((a, b) => a - b);

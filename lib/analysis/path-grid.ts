@@ -1,7 +1,6 @@
 import {calendarOf} from "../basics/calendar.js";
 import {type Day, FIRST_DATE, LAST_DATE, toDay, toIso} from "../basics/day.js";
 import {Dec} from "../basics/decimal.js";
-import {fail} from "../basics/problems.js";
 import type {Points} from "../market/path-schema.js";
 
 /** Room for pricing backward before the first order, and for the slowest payment after the last. */
@@ -23,10 +22,9 @@ export class PathGrid {
 
   constructor(origin: Day, lastOrder: Day) {
     this.origin = origin;
-    this.first = origin - DAYS_BEFORE;
-    this.lastDay = lastOrder + DAYS_AFTER;
-    if (this.first < toDay(FIRST_DATE) || this.lastDay > toDay(LAST_DATE))
-      fail("orders", "date-out-of-range", {value: toIso(this.lastDay > toDay(LAST_DATE) ? this.lastDay : this.first)});
+    // Past the years that a scenario takes, the end values serve, as they do in a table.
+    this.first = Math.max(origin - DAYS_BEFORE, toDay(FIRST_DATE));
+    this.lastDay = Math.min(lastOrder + DAYS_AFTER, toDay(LAST_DATE));
     const calendars = [calendarOf("RU"), calendarOf("BY")];
     const days: Day[] = [];
     this.places = new Int32Array(this.lastDay - this.first + 1).map((_, i) => {
@@ -40,7 +38,7 @@ export class PathGrid {
 
   /** The place of the last value on or before a day. */
   index(day: Day): number {
-    return this.places[day - this.first] ?? this.days.length - 1;
+    return this.places[day - this.first] ?? (day < this.first ? 0 : this.days.length - 1);
   }
 
   /** A series as a scenario's table, with the digits that keep each float as it is. */

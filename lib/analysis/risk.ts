@@ -1,4 +1,4 @@
-import {float} from "../basics/arrays.js";
+import {at, float} from "../basics/arrays.js";
 import {toDay, toIso} from "../basics/day.js";
 import {decimal, whole} from "../basics/fields.js";
 import {fail} from "../basics/problems.js";
@@ -14,7 +14,7 @@ type Progress = (share: number) => void;
 /** The scenario's orders on seeded random markets. All holdings get the same paths, in place of any of their own. */
 export function simulateRisk(input: unknown, given: RiskOptions, onProgress?: Progress): RiskResult {
   const scenario = parsePlan(input);
-  const options = validate(riskOptionsSchema, given);
+  const options = validate(riskOptionsSchema, given, "options");
   const grid = gridFor(scenario);
   return runPaths(scenario, {
     grid,
@@ -28,7 +28,7 @@ export function simulateRisk(input: unknown, given: RiskOptions, onProgress?: Pr
 /** One of those paths, counted from 0, as a scenario that `simulate` runs exactly. */
 export function riskPath(input: unknown, given: RiskOptions, path: number): Scenario {
   const scenario = parsePlan(input);
-  const options = validate(riskOptionsSchema, given);
+  const options = validate(riskOptionsSchema, given, "options");
   validate(record({path: whole(0, options.paths - 1)}), {path});
   const grid = gridFor(scenario);
   pathDrawer(scenario, grid, options)(path);
@@ -53,6 +53,9 @@ export function pastStart(input: unknown, from: string): Scenario {
   const {market} = scenario;
   if (market?.kind !== "table" && market?.kind !== "replay") return fail("market", "history-missing");
   const replay = {kind: "replay", from: checkedDate(from)} as const;
+  const [[start], [end]] = [at(market.points, 0), at(market.points, market.points.length - 1)];
+  if (from < start) fail("date", "before-start", {value: from, start});
+  if (from > end) fail("date", "after-end", {value: from, end});
   const rates = rateHistory(scenario);
   return {
     ...onOneMarket(scenario),

@@ -1,8 +1,12 @@
-import {expect, test} from "vitest";
+import {expect, test, vi} from "vitest";
 import belarus from "../../data/calendars/by.json";
 import russia from "../../data/calendars/ru.json";
 import {calendarOf} from "./calendar.js";
-import {dayOf, shiftDate, toDay} from "./day.js";
+import {shiftDate} from "./dates.js";
+import {dayOf, toDay} from "./day.js";
+
+vi.unmock("../../data/calendars/ru.json");
+vi.unmock("../../data/calendars/by.json");
 
 test.each([
   ["RU", russia],

@@ -2,8 +2,7 @@ import belarus from "../../data/calendars/by.json";
 import russia from "../../data/calendars/ru.json";
 import {at} from "./arrays.js";
 import {type Day, dayOf, toDay, weekday, yearOf} from "./day.js";
-
-export type Country = "RU" | "BY";
+import type {Country} from "./fields.js";
 
 interface CalendarFacts {
   statutory: {holidays: string[]; movedFromWeekend: string[]; daysAfterOrthodoxEaster: number[]};
@@ -99,6 +98,3 @@ export function calendarOf(country: Country): Calendar {
   calendars[country] ??= new Calendar({RU: russia, BY: belarus}[country]);
   return calendars[country];
 }
-
-/** Whether a date from 1990 to 2100 is a working day. Outside the official years that is an estimate. */
-export const isWorkingDay = (country: Country, date: string): boolean => calendarOf(country).isWorking(toDay(date));

@@ -50,8 +50,3 @@ export function wholeYears(from: Day, to: Day): number {
   const years = yearOf(to) - yearOf(from);
   return anniversary(from, years) <= to ? years : years - 1;
 }
-
-/** Moves a `YYYY-MM-DD` by whole months (clipped to the month's end), then by days. */
-export function shiftDate(date: string, {months = 0, days = 0}: {months?: number; days?: number}): string {
-  return toIso(addMonths(toDay(date), months) + days);
-}

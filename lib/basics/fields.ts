@@ -42,12 +42,17 @@ export function decimal(bounds: Bounds) {
     .transform(decimalText);
 }
 
-export const date = z
-  .string()
+/** A real date, which may lie outside the years that a scenario takes. */
+export const anyDate = z.string().check(
+  rule((text, report) => {
+    if (!isIsoDate(text)) report([], "not-a-date", {value: quoted(text)});
+  }),
+);
+
+export const date = anyDate
   .check(
     rule((text, report) => {
-      if (!isIsoDate(text)) report([], "not-a-date", {value: quoted(text)});
-      else if (text < FIRST_DATE || text > LAST_DATE) report([], "date-out-of-range", {value: text});
+      if (text < FIRST_DATE || text > LAST_DATE) report([], "date-out-of-range", {value: text});
     }),
   )
   .meta({format: "date"});
@@ -60,6 +65,9 @@ export const feePercent = decimal({min: 0, max: 50, decimals: 6});
 export const sharePercent = decimal({min: 0, max: 100, decimals: 6});
 export const whole = (min: number, max: number) => z.number().int().min(min).max(max);
 export const label = z.string().max(200);
+
+export const country = z.enum(["RU", "BY"]);
+export type Country = z.output<typeof country>;
 
 export const currency = z.enum(["RUB", "USD"]);
 export type Currency = z.output<typeof currency>;

@@ -74,15 +74,15 @@ function toProblems(issue: Issue, parent: readonly PropertyKey[]): Problem[] {
   }
 }
 
-/** The validated value, or an `InputError` that names each field at fault. */
-export function validate<Schema extends z.ZodType>(schema: Schema, input: unknown): z.output<Schema> {
+/** The validated value, or an `InputError` that names each field at fault. `name` stands for the input as a whole. */
+export function validate<Schema extends z.ZodType>(schema: Schema, input: unknown, name = ""): z.output<Schema> {
   const version = (input as {version?: unknown} | null | undefined)?.version;
   if (typeof version === "number" && version > 1)
     throw new InputError([problem("version", "newer-version", {value: version})]);
   const parsed = schema.safeParse(input, {reportInput: true});
   if (parsed.success) return parsed.data;
   const problems = parsed.error.issues.slice(0, MOST_PROBLEMS).flatMap((issue) => toProblems(issue, []));
-  throw new InputError(problems.slice(0, MOST_PROBLEMS));
+  throw new InputError(problems.slice(0, MOST_PROBLEMS).map((one) => ({...one, field: one.field || name})));
 }
 
 /** The problems that `attempt` throws, or none. */

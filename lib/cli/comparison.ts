@@ -36,6 +36,8 @@ function warningText(warning: Warning): string {
       return `the ${warning.calendar} calendar is estimated outside ${warning.firstYear}-${warning.lastYear}`;
     case "path-extended":
       return `${warning.path} ends on ${warning.date}; its last value is held after that`;
+    case "price-too-low":
+      return "the modelled price is so low that its rounding distorts the cost; set a higher startPrice";
     case "end-before-deals":
       return `end is before the last deal, so units are valued on ${warning.date}`;
     case "tax-rates-assumed":

@@ -1,4 +1,5 @@
-import {shiftDate, toDay} from "../basics/day.js";
+import {shiftDate} from "../basics/dates.js";
+import {toDay} from "../basics/day.js";
 import {Dec} from "../basics/decimal.js";
 import {date} from "../basics/fields.js";
 import {record, validate} from "../basics/validate.js";

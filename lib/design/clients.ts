@@ -37,4 +37,4 @@ const clientsSchema = record({
 export type Clients = z.output<typeof clientsSchema>;
 export type Segment = Clients["segments"][number];
 
-export const parseClients = (input: unknown): Clients => validate(clientsSchema, input);
+export const parseClients = (input: unknown): Clients => validate(clientsSchema, input, "clients");

@@ -139,7 +139,7 @@ export function seekGoal(study: Study, leverId: string, given: Goal, onProgress?
     parseFund(study.original),
     parseFund(study.proposal),
     parseClients(study.clients),
-    validate(goalSchema, given),
+    validate(goalSchema, given, "goal"),
   ];
   const lever = findLever(proposal, leverId);
   const seek = (figure: (fund: Fund) => string, target: string) =>

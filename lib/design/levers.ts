@@ -1,6 +1,7 @@
 import {Dec} from "../basics/decimal.js";
-import type {Currency} from "../basics/fields.js";
+import {type Currency, feePercent} from "../basics/fields.js";
 import {fail, quoted} from "../basics/problems.js";
+import {validate} from "../basics/validate.js";
 import {type Fund, paymentCurrencies, RUNNING_FEES, type RunningFee} from "../funds/schema.js";
 import type {Channel} from "../funds/terms-schema.js";
 import {legalLimit} from "./legal.js";
@@ -64,7 +65,8 @@ export function withLever(fund: Fund, id: string, percent: string): Fund {
           .filter((channel) => lever.channels.includes(channel.id))
           .map((channel) => tiersOf(channel, lever.term, lever.currency)[lever.tier])
       : [copy.running[lever.term]];
-  for (const rate of rates) if (rate) rate.percent = percent;
+  const checked = validate(feePercent, percent, "percent");
+  for (const rate of rates) if (rate) rate.percent = checked;
   return copy;
 }
 

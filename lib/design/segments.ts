@@ -1,6 +1,7 @@
 import {until} from "../analysis/exit-scenario.js";
 import {at} from "../basics/arrays.js";
-import {LAST_DATE, shiftDate} from "../basics/day.js";
+import {shiftDate} from "../basics/dates.js";
+import {LAST_DATE} from "../basics/day.js";
 import {fail} from "../basics/problems.js";
 import type {Fund} from "../funds/schema.js";
 import {openLedgers} from "../scenario/ledger.js";

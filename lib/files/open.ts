@@ -8,7 +8,8 @@ const startsWith = (bytes: Uint8Array, ...mark: number[]) => mark.every((byte, i
  * Opens CSV, TSV, XLSX or the Bank of Russia's XML, known by its content rather than its name. Each format's
  * library is loaded only when a file needs it. `separator` skips detection, as for cells on a clipboard.
  */
-export async function openSheets(file: Uint8Array | string, separator?: string): Promise<Sheet[]> {
+export async function openSheets(given: Uint8Array | ArrayBuffer | string, separator?: string): Promise<Sheet[]> {
+  const file = given instanceof ArrayBuffer ? new Uint8Array(given) : given;
   checkFileSize(file.length);
   if (typeof file !== "string") {
     if (startsWith(file, 0xd0, 0xcf, 0x11, 0xe0)) fail("file", "old-excel");

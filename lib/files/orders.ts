@@ -4,7 +4,7 @@ import {MOST_ORDERS} from "../scenario/orders.js";
 import {momentOf, numberIn, settleDateOrder, settleDecimalMark} from "./conventions.js";
 import {chosenColumn, columnsWhere, findDateColumn, findLayout, type Layout} from "./layout.js";
 import {readOrderWord} from "./order-words.js";
-import {type ReadingOptions, rowText, type SkippedRow} from "./series.js";
+import {checkedOptions, type ReadingOptions, rowText, type SkippedRow} from "./series.js";
 import {type Cell, cellText, isEmptyRow, isTotalRow, normalized, type Sheet} from "./sheet.js";
 
 const HEADINGS = {
@@ -120,7 +120,13 @@ function read(sheet: Sheet, options: ReadingOptions, reading: OrdersReading): vo
 
 /** Reads a list of orders from a sheet. `valueColumn` is the amount's. What the file leaves open comes back as `problem`. */
 export function readOrders(sheet: Sheet, options: ReadingOptions = {}): OrdersReading {
-  const reading: OrdersReading = {columns: [], chosen: {...options}, rows: [], skipped: [], namesSides: false};
+  const reading: OrdersReading = {
+    columns: [],
+    chosen: checkedOptions(options),
+    rows: [],
+    skipped: [],
+    namesSides: false,
+  };
   [reading.problem] = problemsOf(() => read(sheet, options, reading));
   return reading;
 }

@@ -1,7 +1,8 @@
+import * as z from "zod";
 import {FIRST_DATE, LAST_DATE} from "../basics/day.js";
 import {Dec} from "../basics/decimal.js";
 import {fail, type Problem} from "../basics/problems.js";
-import {problemsOf} from "../basics/validate.js";
+import {problemsOf, record, validate} from "../basics/validate.js";
 import {MOST_POINTS} from "../market/path-schema.js";
 import {momentOf, numberIn, type Placed, settleDateOrder, settleDecimalMark} from "./conventions.js";
 import {type DateOrder, readMoment} from "./dates.js";
@@ -20,6 +21,17 @@ export interface ReadingOptions {
   /** Which of a day's rows counts when they differ and have no times. */
   duplicates?: "first" | "last" | undefined;
 }
+
+const column = z.union([z.string(), z.number()]).optional();
+const optionsSchema = record({
+  dateColumn: column,
+  valueColumn: column,
+  dateOrder: z.enum(["dmy", "mdy", "ymd"]).optional(),
+  decimalMark: z.enum([".", ","]).optional(),
+  duplicates: z.enum(["first", "last"]).optional(),
+});
+
+export const checkedOptions = (options: ReadingOptions): ReadingOptions => validate(optionsSchema, options, "options");
 
 export interface SkippedRow {
   readonly row: number;
@@ -155,7 +167,7 @@ function read(sheet: Sheet, options: ReadingOptions, reading: SeriesReading): vo
 
 /** Reads dated prices or rates from a sheet. It never guesses: what the file leaves open comes back as `problem`. */
 export function readSeries(sheet: Sheet, options: ReadingOptions = {}): SeriesReading {
-  const reading: SeriesReading = {columns: [], chosen: {...options}, points: [], skipped: [], jumps: []};
+  const reading: SeriesReading = {columns: [], chosen: checkedOptions(options), points: [], skipped: [], jumps: []};
   [reading.problem] = problemsOf(() => read(sheet, options, reading));
   reading.skipped.sort((a, b) => a.row - b.row);
   reading.jumps = reading.points.flatMap(([date, to], i) => {

@@ -12,7 +12,7 @@ export const funds: readonly Fund[] = frozen(definitions.map(parseFund));
 
 /** The definition for a holding's `fund`, which is an id or already a definition. */
 export function getFund(fund: string | Fund): Fund {
-  if (typeof fund !== "string") return fund;
+  if (fund && typeof fund === "object") return fund;
   return (
     funds.find(({id}) => id === fund) ??
     fail("fund", "not-one-of", {value: quoted(fund), known: funds.map(({id}) => id).join(", ")})

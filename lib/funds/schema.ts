@@ -1,5 +1,5 @@
 import * as z from "zod";
-import {type Currency, currency, label, localText, quantity} from "../basics/fields.js";
+import {type Currency, country, currency, label, localText, quantity} from "../basics/fields.js";
 import {record, rule, validate} from "../basics/validate.js";
 import {books, events, limit} from "./events-schema.js";
 import {
@@ -13,8 +13,6 @@ import {
   source,
   unitPrice,
 } from "./terms-schema.js";
-
-const country = z.enum(["RU", "BY"]);
 
 const shape = record({
   $schema: z.string().optional(),

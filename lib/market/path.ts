@@ -104,9 +104,3 @@ export function openPath(path: MarketPath | RatePath, origin: Day, field: string
       return curve(path.points, field);
   }
 }
-
-/** A path's values on the given dates, for drawing. `start` is the earliest order's date. */
-export function samplePath(path: MarketPath | RatePath, start: string, dates: readonly string[]): number[] {
-  const opened = openPath(path, toDay(start), "path");
-  return dates.map((date) => opened.at(toDay(date)));
-}

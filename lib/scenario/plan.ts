@@ -1,4 +1,6 @@
-import {shiftDate} from "../basics/day.js";
+import {shiftDate} from "../basics/dates.js";
+import {anyDate, whole} from "../basics/fields.js";
+import {record, validate} from "../basics/validate.js";
 import type {Order} from "./order-schema.js";
 
 /** The simplest way to invest: a first payment, a top-up in each later month, and a sale of everything. */
@@ -11,7 +13,11 @@ export interface Plan {
   readonly months: number;
 }
 
+const span = record({start: anyDate, months: whole(1, 2400)});
+
+/** The plan as a scenario's orders. Its sums are checked with the scenario. */
 export function planOrders({start, amount, topUp, months}: Plan): Order[] {
+  validate(span, {start, months});
   const sale: Order = {type: "sell", date: shiftDate(start, {months}), units: "all"};
   if (Number(amount) === 0)
     return [

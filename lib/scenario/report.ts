@@ -27,6 +27,7 @@ export function report(ledger: Ledger): HoldingResult {
     end === undefined ? null : yearlyRate([...flows, [end, value]]);
   const xirr = rateOf(journal.flows, held.value.toNumber());
   const twinXirr = rateOf(journal.twinFlows, held.shadow.twin);
+  const costs = splitCosts(journal, held, years.at(-1));
   return {
     fund: fund.id,
     channel: terms.channel.id,
@@ -43,13 +44,13 @@ export function report(ledger: Ledger): HoldingResult {
     value: moneyText(held.value),
     valueIfSold: moneyText(held.ifSold),
     twin: {received: moneyText(journal.sold.twin), value: moneyText(held.shadow.twin), xirr: twinXirr},
-    costs: splitCosts(journal, held, years.at(-1)),
+    costs,
     years: costsByYear(journal, years),
     taxYears: regime ? ledger.tax.statement(regime) : [],
     xirr,
     reductionInYield: xirr === null || twinXirr === null ? null : twinXirr - xirr,
     history: end === undefined || !position.setting.explains ? NO_HISTORY : historyOf(movements, end),
-    warnings: warningsOf(ledger, end),
+    warnings: warningsOf(ledger, end, costs),
     priceMoves:
       end !== undefined && movements.some((move) => move.position === position) ? priceMoves(position, end) : [],
     ...(sister && {

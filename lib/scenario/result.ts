@@ -132,6 +132,8 @@ export type Warning =
       readonly lastYear: number;
     }
   | {readonly code: "path-extended"; readonly path: "market" | "prices" | "usdRub"; readonly date: string}
+  /** The modelled price is so low that its rounding, which is no fee, moves the cost by a tenth of a percent of the money. */
+  | {readonly code: "price-too-low"}
   | {readonly code: "end-before-deals"; readonly date: string}
   | {readonly code: "tax-rates-assumed"; readonly year: number}
   | {readonly code: "tax-estimate"; readonly regime: "company" | "belarus"};

@@ -138,3 +138,12 @@ test.each([
   expect(planOf(planOrders(plan))).toEqual(plan);
   expect(Number(run(planOrders(plan), allFive[3]).paid)).toBe((Number(amount) || Number(topUp)) + topUp * (months - 1));
 });
+
+test("a price so low that its rounding distorts the cost is warned of, and a higher start price mends it", () => {
+  const orders = [buy("1996-01-16", "300000"), buy("1996-02-16", "10000", {every: "month", until: "2025-12-16"})];
+  const isWarned = (percent, more) =>
+    run(orders, {fund: "bcs-intl-bonds", ...more}, {market: growth(percent)}).warnings.some(
+      ({code}) => code === "price-too-low",
+    );
+  expect([isWarned("-20"), isWarned("-20", {startPrice: "1000000"}), isWarned("10")]).toEqual([true, false, false]);
+});

@@ -1,10 +1,21 @@
 import {type Day, toDay, toIso} from "../basics/day.js";
 import {TAX_KNOWN_THROUGH} from "../tax/regime.js";
 import type {Ledger} from "./ledger.js";
-import type {Warning} from "./result.js";
+import type {Costs, Warning} from "./result.js";
+
+const LOW_PRICE_IN_STEPS = 1000;
+const MATERIAL_SHARE = 0.001;
+
+function isPriceTooLow({position, journal}: Ledger, end: Day, costs: Costs): boolean {
+  if (position.terms.source.kind === "published" || position.firstEntry === undefined) return false;
+  if (Math.abs(Number(costs.rounding)) <= MATERIAL_SHARE * journal.paid.toNumber()) return false;
+  const lowest = Math.min(position.valueOn(end), position.valueOn(Math.min(end, position.firstEntry)));
+  return lowest * 10 ** position.fund.rounding.price.decimals < LOW_PRICE_IN_STEPS;
+}
 
 /** What a holding's figures rest on that is not known for sure. */
-export function warningsOf({position, scenario, orders, regime, tax}: Ledger, end: Day | undefined): Warning[] {
+export function warningsOf(ledger: Ledger, end: Day | undefined, costs: Costs): Warning[] {
+  const {position, scenario, orders, regime, tax} = ledger;
   const {
     calendar,
     fund,
@@ -33,6 +44,7 @@ export function warningsOf({position, scenario, orders, regime, tax}: Ledger, en
   const rate = setting.rates.path;
   if (rate && setting.rates.lastUsed > rate.lastDay)
     warnings.push({code: "path-extended", path: "usdRub", date: toIso(rate.lastDay)});
+  if (isPriceTooLow(ledger, end, costs)) warnings.push({code: "price-too-low"});
   if (scenario.end && toDay(scenario.end) < end) warnings.push({code: "end-before-deals", date: toIso(end)});
 
   if (regime?.name === "company" || regime?.name === "belarus")
