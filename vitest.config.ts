@@ -8,7 +8,15 @@ export default defineConfig({
   test: {
     maxWorkers: 2,
     projects: [
-      {resolve, test: {name: "unit", include: ["{lib,src}/**/*.test.ts", "test/*.test.ts"], testTimeout: 120_000}},
+      {
+        resolve,
+        test: {
+          name: "unit",
+          include: ["{lib,src}/**/*.test.ts", "test/*.test.ts"],
+          setupFiles: "test/support/pin-calendars.ts",
+          testTimeout: 120_000,
+        },
+      },
       {
         resolve,
         test: {

@@ -66,7 +66,7 @@ test.each(pages)("%s names only scripts, files and headings that exist", (page) 
 test("the method lists every fund with its edition and channels", () => {
   const rows = read("docs/method.md").split("\n");
   for (const {id, edition, channels} of funds) {
-    const row = rows.find((line) => line.startsWith(`| \`${id}\``));
+    const row = rows.find((line) => line.startsWith(`| \`${id}\``)) ?? `docs/method.md has no row for ${id}`;
     expect(row).toContain(`| ${edition} |`);
     expect(row).toContain(channels.map((channel) => `\`${channel.id}\``).join(", "));
   }

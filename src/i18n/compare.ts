@@ -27,6 +27,12 @@ export const compare = messages({
     "{best} is for qualified investors only; of the rest, the cheapest is **{fund}**, which returns {back}.",
     "{best} — только для квалифицированных инвесторов; самый дешёвый из общедоступных — **{fund}**: вернётся {back}.",
   ],
+  distorted: [
+    "⚠ Rounding of a very low unit price distorts these costs: see the note under the figures.",
+    "⚠ Округление очень низкой цены пая искажает издержки: см. примечание под цифрами.",
+  ],
+  qualifiedName: ["{name} (qualified investors only)", "{name} (только для квалифицированных)"],
+  eventLeftOut: ["It is left out for this fund.", "Для этого фонда событие не учтено."],
   oneMarket: [
     "One market for all compares costs only: assets and risks differ. This is not advice.",
     "Доходность рынка у всех одна, поэтому сравниваются только издержки: активы и риски у фондов разные. Это не рекомендация.",

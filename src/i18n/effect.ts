@@ -53,7 +53,7 @@ export const effect = messages({
   loses: ["▼ loses {amount}", "▼ теряет {amount}"],
   same: ["no change", "без изменений"],
   viaChannel: ["(through {channel})", "(через канал «{channel}»)"],
-  ranking: ["Against the five funds", "Среди пяти фондов"],
+  ranking: ["Against the real funds", "Среди реальных фондов"],
   rankingNote: [
     "The proposal's place by total cost, 1 being the cheapest, for one payment through each fund's first channel. Darker is better.",
     "Место вашего варианта по издержкам (1 — самый дешёвый) для одного платежа через первый канал каждого фонда. Чем темнее, тем лучше.",

@@ -8,8 +8,8 @@ export const operating = messages({
   ],
   sister: ["The sister fund, for exchanges and mergers", "Родственный фонд: для обмена и объединения"],
   sisterNote: [
-    "The manager's other fund is not among our five, so its terms are yours to set. By default it is a copy of this one.",
-    "Другого фонда этой компании среди наших пяти нет, поэтому его условия задаёте вы. По умолчанию это копия данного фонда.",
+    "The manager's other fund is not among ours, so its terms are yours to set. By default it is a copy of this one.",
+    "Другого фонда этой компании среди наших нет, поэтому его условия задаёте вы. По умолчанию это копия данного фонда.",
   ],
   sisterTerms: ["Its terms", "Его условия"],
   copy: ["A copy of this fund", "Копия этого фонда"],

@@ -1,4 +1,4 @@
-import type {Currency, Fund, RefusalReason, RefusedDeal, Remedy, Warning} from "fundcost";
+import type {Currency, Fund, HoldingResult, RefusalReason, RefusedDeal, Remedy, Warning} from "fundcost";
 import {common, countries} from "./common.js";
 import {date, list, money, number, percent} from "./format.js";
 import {fill, local, messages, type Template} from "./language.js";
@@ -63,6 +63,10 @@ export const warnings = messages({
     "The USD/RUB path ends on {date}; its last value is held after that.",
     "Курс доллара задан по {date}; дальше берётся его последнее значение.",
   ],
+  lowPrice: [
+    "{fund}: the modelled unit price is so low that its rounding moves the cost by {amount}. A higher start price in the settings removes this.",
+    "{fund}: модельная цена пая так мала, что её округление меняет издержки на {amount}. Чтобы убрать это, задайте в настройках начальную цену выше.",
+  ],
   end: [
     "The valuation day is before the last deal, so units are valued on {date}.",
     "День оценки раньше последней сделки, поэтому паи оценены на {date}.",
@@ -118,8 +122,19 @@ export function refusalText(
   return `${reasons[reason]()}${clause ? ` (${common.clause({clause})})` : ""}. ${remedyText(remedy, fund, currency)}`.trim();
 }
 
-export function warningText(warning: Warning): string {
+interface Warned {
+  readonly column: {readonly name: string};
+  readonly result: HoldingResult;
+  readonly currency: Currency;
+}
+
+export const warningTexts = (outcome: Warned): string[] =>
+  outcome.result.warnings.map((warning) => warningText(warning, outcome));
+
+function warningText(warning: Warning, {column, result, currency}: Warned): string {
   switch (warning.code) {
+    case "price-too-low":
+      return warnings.lowPrice({fund: column.name, amount: money(result.costs.rounding, currency)});
     case "calendar-estimated":
       return warnings.calendar({...warning, country: countries[warning.calendar]()});
     case "path-extended":

@@ -6,6 +6,10 @@ export const risk = messages({
     "In nine cases of ten, **{fund}** turns {paid} into between **{low}** and **{high}**. The chance of a loss is {loss}.",
     "В девяти случаях из десяти **{fund}** превратит {paid} в сумму от **{low}** до **{high}**. Вероятность убытка — {loss}.",
   ],
+  partOnly: [
+    "On {share} of the paths it refuses some of your orders.",
+    "На {share} траекторий фонд отклоняет часть ваших заявок.",
+  ],
   nothing: ["{fund} takes none of these orders.", "{fund} не принимает ни одной из этих заявок."],
   waiting: ["Running the paths…", "Считаем траектории…"],
   noResult: ["There is no result yet.", "Результата пока нет."],

@@ -1,5 +1,6 @@
 import axe from "axe-core";
 import {describe, expect, test} from "vitest";
+import {funds} from "../../lib/index.js";
 import {button, field, moneyBack, PHONE, shows, textOf, useSite} from "../support/site.js";
 
 const open = useSite();
@@ -135,7 +136,7 @@ test("a fault in one view leaves the rest of the page and the user's data", asyn
   await field(page, "Amount").fill("410000");
   await shows(page.getByRole("alert").first(), "could not be drawn");
   expect(await textOf(page.locator(".lead"))).toContain("₽1,000,000");
-  expect(await moneyBack(page)).toHaveLength(5);
+  expect(await moneyBack(page)).toHaveLength(funds.length);
   await page.reload();
   expect(await field(page, "Amount").inputValue()).toBe("410,000");
 });

@@ -1,7 +1,7 @@
 import {expect, test} from "vitest";
-import {planOrders, simulate} from "../../lib/index.js";
+import {funds, planOrders, simulate} from "../../lib/index.js";
 import {allFive, growth, scenarioOf} from "../support/scenarios.js";
-import {button, field, grouped, moneyBack, shows, TODAY, textOf, useSite} from "../support/site.js";
+import {button, field, goTo, grouped, moneyBack, shows, TODAY, textOf, useSite} from "../support/site.js";
 
 const open = useSite();
 const plan = {start: TODAY, amount: "300000", topUp: "10000", months: 60};
@@ -67,7 +67,7 @@ test("a fund that refuses keeps its column, says why, and is not ranked", async 
   const card = page.locator('[data-fund="bcs-intl-bonds"]');
   await shows(card, "Below the minimum (§56). It accepts ₽5,000.00 or more. Orders refused: 59 of 61.");
   await shows(card, "Not ranked");
-  expect(await page.locator(".card").count()).toBe(5);
+  expect(await page.locator(".card").count()).toBe(funds.length);
 });
 
 test("a bad value stays as typed, with its cause, and the figures stand", async () => {
@@ -111,4 +111,34 @@ test("the language follows the browser, then the switch, across pages", async ()
   await page.getByRole("link", {name: "Method"}).click();
   await shows(page.locator("main"), "A holiday on either day cancels the whole window");
   expect(await page.locator("html").getAttribute("lang")).toBe("en");
+});
+
+test("a refused value is taken once another field allows it, and its cause follows the language", async () => {
+  const page = await open("?lang=en");
+  await field(page, "Monthly top-up").fill("");
+  await field(page, "Amount").fill("0");
+  await shows(page.getByRole("alert"), "more than 0");
+  await field(page, "Monthly top-up").fill("20000");
+  await shows(page.locator(".lead"), "₽1,200,000");
+  expect(await page.getByRole("alert").count()).toBe(0);
+  await field(page, "Amount").fill("12x");
+  await page.getByText("Рус", {exact: true}).click();
+  await shows(page.getByRole("alert"), "Введите число");
+  expect(await field(page, "Сумма").inputValue()).toBe("12x");
+});
+
+test("Back keeps the language that was chosen since", async () => {
+  const page = await open("?lang=en", {realClock: true});
+  await goTo(page, "Funds");
+  await page.getByText("Рус", {exact: true}).click();
+  await page.goBack();
+  await shows(page.locator("h1"), "Сколько я получу");
+});
+
+test("a ranking that rounding distorts says so at the answer", async () => {
+  const page = await open("?lang=en");
+  await field(page, "Holding period").fill("360");
+  await field(page, "Market return").fill("-20");
+  await shows(page.locator("main"), "Rounding of a very low unit price distorts");
+  await shows(page.locator(".notes"), "BCS Bonds: the modelled unit price is so low");
 });

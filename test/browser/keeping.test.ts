@@ -1,7 +1,7 @@
 import {readFile} from "node:fs/promises";
 import readXlsxFile from "read-excel-file/node";
 import {expect, test} from "vitest";
-import {simulate} from "../../lib/index.js";
+import {funds, simulate} from "../../lib/index.js";
 import {buy, scenarioOf, sell} from "../support/scenarios.js";
 import {button, downloaded, dropFile, field, goTo, linkTo, moneyBack, shows, useSite} from "../support/site.js";
 
@@ -114,7 +114,7 @@ test("browser storage of format version 1 opens whole", async () => {
   await goTo(page, "Compare");
   await keeping(page);
   await button(page, "Start afresh").click();
-  await expect.poll(() => page.locator(".card").count()).toBe(5);
+  await expect.poll(() => page.locator(".card").count()).toBe(funds.length);
   await keeping(page);
   await page.locator(".saved li", {hasText: "Frozen scenario"}).getByRole("button", {name: "Open"}).click();
   await shows(page.locator(".cards"), "Frozen fund (yours)");

@@ -22,7 +22,7 @@ export function scenarioOf(orders, holding = {}, more = {}) {
 
 export const run = (orders, holding, more) => simulate(scenarioOf(orders, holding, more)).holdings[0];
 export const NO_FEES = {manager: "0", depositary: "0", expenses: "0"};
-export const allFive = funds.map((fund) => ({fund: fund.id, channel: fund.channels[0].id}));
+export const allFive = funds.slice(0, 5).map((fund) => ({fund: fund.id, channel: fund.channels[0].id}));
 
 /** The problems that an attempt throws, as "field code". */
 export function problemsIn(attempt) {

@@ -27,7 +27,7 @@ export function useSite() {
     site?.server.close();
   });
 
-  async function newContext({init, expectedError, ...options}) {
+  async function newContext({init, expectedError, realClock, ...options}) {
     const context = await browser.newContext({
       viewport: DESKTOP,
       permissions: ["clipboard-read", "clipboard-write"],
@@ -35,7 +35,8 @@ export function useSite() {
     });
     contexts.push(context);
     context.setDefaultTimeout(20_000);
-    await context.clock.setFixedTime(`${TODAY}T12:00:00`);
+    // The fixed clock also empties the browser's performance entries.
+    if (!realClock) await context.clock.setFixedTime(`${TODAY}T12:00:00`);
     if (init) await context.addInitScript(init);
     context.on(
       "console",

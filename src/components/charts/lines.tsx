@@ -39,7 +39,9 @@ function valueOn({points}: Series, day: string): number | undefined {
 /** Labels at the lines' ends, pushed apart where they would overlap. */
 function endLabels(series: readonly Series[], [low, high]: readonly [number, number], gap: number) {
   const labels = series
-    .flatMap((one) => one.points.slice(-1).map(([, value]) => ({...one, y: Math.min(high, Math.max(low, value))})))
+    .flatMap((one) =>
+      one.points.slice(-1).map(([day, value]) => ({...one, x: toDate(day), y: Math.min(high, Math.max(low, value))})),
+    )
     .sort((a, b) => b.y - a.y);
   for (const [i, label] of labels.entries()) label.y = Math.min(label.y, (labels[i - 1]?.y ?? Infinity) - gap);
   for (const [i, label] of labels.toReversed().entries()) label.y = Math.max(label.y, low + i * gap);
@@ -113,7 +115,16 @@ export function Lines({
           }),
         ),
         ...(over?.(width) ?? []),
-        Plot.text(labels, {x: to, y: "y", text, fill: "color", textAnchor: "start", dx: 6, fontWeight: 600}),
+        Plot.text(labels, {
+          x: "x",
+          y: "y",
+          text,
+          fill: "color",
+          stroke: "var(--panel)",
+          textAnchor: "start",
+          dx: 6,
+          fontWeight: 600,
+        }),
         Plot.ruleX(days, Plot.pointerX({...pointed, strokeOpacity: 0.35})),
         Plot.tip(
           days,

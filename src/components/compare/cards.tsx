@@ -5,6 +5,7 @@ import {compare} from "../../i18n/compare.js";
 import {explain} from "../../i18n/explain.js";
 import {date, money, number, percent, rate} from "../../i18n/format.js";
 import {local} from "../../i18n/language.js";
+import {orderTypes} from "../../i18n/notebook.js";
 import {channelName, refusalText} from "../../i18n/outcomes.js";
 import {EXPLANATIONS, lastSale, type Outcome} from "../explain/figure.js";
 import {scenario} from "../state/scenario.js";
@@ -53,10 +54,11 @@ function Figures({
   );
 }
 
-function Refusals({column, result, currency}: Outcome) {
+function Refusals({column, result, standing, currency}: Outcome) {
   const refused = result.deals.filter((deal) => deal.status === "refused");
-  const [first] = refused;
+  const first = refused.find(({type}) => type === "buy" || type === "sell") ?? refused[0];
   if (!first) return null;
+  const kind = first.type === "buy" || first.type === "sell" ? "" : `${orderTypes[first.type]()}: `;
   const counts = {
     refused: number(refused.length),
     all: number(result.deals.length),
@@ -64,8 +66,8 @@ function Refusals({column, result, currency}: Outcome) {
   };
   return (
     <p class="notice refusal">
-      <strong>{refusalText(first, column.fund, currency)}</strong>{" "}
-      {result.end ? compare.refusedSome(counts) : compare.refusedAll()}
+      <strong>{kind + refusalText(first, column.fund, currency)}</strong>{" "}
+      {standing.rank ? compare.eventLeftOut() : result.end ? compare.refusedSome(counts) : compare.refusedAll()}
     </p>
   );
 }

@@ -2,7 +2,7 @@ import {greatest} from "d3";
 import {common} from "../../i18n/common.js";
 import {compare} from "../../i18n/compare.js";
 import {roundMoney} from "../../i18n/format.js";
-import {warningText} from "../../i18n/outcomes.js";
+import {warningTexts} from "../../i18n/outcomes.js";
 import type {Outcome} from "../explain/figure.js";
 import {outcomesOf, ranked} from "../explain/outcomes.js";
 import {hasOwnMarkets, marketNote} from "../explain/ranking-note.js";
@@ -14,6 +14,9 @@ import {Answer, Notes, Problems, Section} from "../ui/layout.js";
 import {Rich} from "../ui/rich.js";
 import {Cards} from "./cards.js";
 import {CostChart, ValueChart} from "./charts.js";
+
+const withAccess = ({column: {name, fund}}: Outcome) =>
+  fund.access.qualifiedOnly ? compare.qualifiedName({name}) : name;
 
 function Sentence({order}: {order: readonly Outcome[]}) {
   const [best, worst] = [order[0], order.at(-1)];
@@ -32,18 +35,12 @@ function Sentence({order}: {order: readonly Outcome[]}) {
   const more = {
     open: open.column.name,
     openBack: amount(open.standing.moneyBack),
-    richest: richest.column.name,
     most: amount(richest.standing.moneyBack),
   };
-  const text =
-    hasOwnMarkets(order) && richest !== best
-      ? compare.answerMarkets
-      : open !== best
-        ? compare.answerQualified
-        : worst.standing.rank === 1
-          ? compare.answerOne
-          : compare.answer;
-  return <Rich text={text} values={{...values, ...more}} />;
+  const marketsDecide = hasOwnMarkets(order) && richest !== best;
+  if (open !== best && !marketsDecide) return <Rich text={compare.answerQualified} values={{...values, ...more}} />;
+  const text = marketsDecide ? compare.answerMarkets : worst.standing.rank === 1 ? compare.answerOne : compare.answer;
+  return <Rich text={text} values={{...values, ...more, best: withAccess(best), richest: withAccess(richest)}} />;
 }
 
 function Compare() {
@@ -63,9 +60,7 @@ function Compare() {
       <Boundary>
         <Cards outcomes={outcomes} />
       </Boundary>
-      {result && (
-        <Notes hint={compare.open()} items={result.holdings.flatMap(({warnings}) => warnings.map(warningText))} />
-      )}
+      {result && <Notes hint={compare.open()} items={outcomes.flatMap(warningTexts)} />}
       {invested.length > 0 && (
         <>
           <Section title={compare.whereCostGoes()} note={compare.whereNote()}>

@@ -5,5 +5,8 @@ export const hasOwnMarkets = (outcomes: readonly Outcome[]): boolean =>
   outcomes.some(({column: {holding}}) => holding.market || holding.prices);
 
 /** What a ranking does and does not say. */
-export const marketNote = (outcomes: readonly Outcome[]): string =>
-  hasOwnMarkets(outcomes) ? compare.ownMarkets() : compare.oneMarket();
+export function marketNote(outcomes: readonly Outcome[]): string {
+  const isDistorted = outcomes.some(({result}) => result.warnings.some(({code}) => code === "price-too-low"));
+  const market = hasOwnMarkets(outcomes) ? compare.ownMarkets() : compare.oneMarket();
+  return isDistorted ? `${compare.distorted()} ${market}` : market;
+}

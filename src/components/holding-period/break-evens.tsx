@@ -29,6 +29,7 @@ function Stretches({title, points, columns}: Props & {title: string}) {
 }
 
 export function BreakEvens({points, columns}: Props) {
+  if (!points.length) return <p class="notice">{staying.none()}</p>;
   const open = points.filter(({holding}) => !columns[holding]?.fund.access.qualifiedOnly);
   const refusing = new Set(points.filter(({complete}) => !complete).map(({holding}) => holding));
   return (

@@ -6,7 +6,7 @@ import {compare} from "../../i18n/compare.js";
 import {date, daysBetween, roundMoney} from "../../i18n/format.js";
 import {staying} from "../../i18n/holding-period.js";
 import {language} from "../../i18n/language.js";
-import {warningText} from "../../i18n/outcomes.js";
+import {warningTexts} from "../../i18n/outcomes.js";
 import {outcomesOf, ranked} from "../explain/outcomes.js";
 import {marketNote} from "../explain/ranking-note.js";
 import {orderSpan} from "../paths/presets.js";
@@ -14,6 +14,7 @@ import {ScenarioInputs} from "../settings/plan.js";
 import {mount} from "../shell/mount.js";
 import {type Column, columnsOf, holdingOptions} from "../state/columns.js";
 import {leftOutNote, plan} from "../state/plan.js";
+import {showHolding, shownOf} from "../state/shown.js";
 import {useViewSetting} from "../state/view.js";
 import {Select} from "../ui/choices.js";
 import {Given, useAttempt} from "../ui/computed.js";
@@ -80,10 +81,14 @@ function HoldingPeriod() {
   const open = order.find(({column}) => !column.fund.access.qualifiedOnly);
   const payback = paybackDays(curves.value?.points ?? []).find(({holding}) => holding === best?.column.index)?.date;
 
-  const [chosen, choose] = useViewSetting("fund");
+  const [chosen, setChosen] = useViewSetting("fund");
+  const choose = (index: string) => {
+    setChosen(index);
+    showHolding(Number(index));
+  };
   const pick = (of: Scenario) => {
     const columns = columnsOf(of.holdings);
-    return columns[Number(chosen ?? (open ?? best)?.column.index)] ?? columns[0];
+    return columns[Number(chosen)] ?? shownOf(columns, (open ?? best)?.column.index);
   };
   const [column, settledColumn] = [pick(current), pick(settled)];
   const advice = useMemo(
@@ -143,7 +148,7 @@ function HoldingPeriod() {
                 >
                   <FundChoice of={current} column={column} onChoose={choose} />
                 </Curves>
-                <Notes items={atExit.value?.flatMap(({result}) => result.warnings.map(warningText)) ?? []} />
+                <Notes items={atExit.value?.flatMap(warningTexts) ?? []} />
               </Section>
               <Section id="break-evens" title={staying.breakEvens()}>
                 <BreakEvens points={value.points} columns={columnsOf(current.holdings)} />

@@ -4,7 +4,7 @@ import {costLines} from "../../i18n/common.js";
 import {date, money, number} from "../../i18n/format.js";
 import {staying} from "../../i18n/holding-period.js";
 import {allUnits} from "../../i18n/notebook.js";
-import {refusalText} from "../../i18n/outcomes.js";
+import {dealNotes, refusalText} from "../../i18n/outcomes.js";
 import {figures} from "../../i18n/steps.js";
 import type {Column} from "../state/columns.js";
 import {useViewSetting} from "../state/view.js";
@@ -90,7 +90,10 @@ export function Waiting({scenario, column, planned}: {scenario: Scenario; column
       <Given result={result}>
         {(advice) =>
           advice.status === "done" ? (
-            <Advice advice={advice} scenario={scenario} />
+            <>
+              {Number(units) > Number(advice.units) && <p class="notice">{dealNotes["sold-all-held"]()}</p>}
+              <Advice advice={advice} scenario={scenario} />
+            </>
           ) : (
             <p class="notice">{refusalText(advice, column.fund, scenario.currency)}</p>
           )

@@ -25,7 +25,7 @@ export function likelyHolding(fileName: string): number {
   const most = Math.max(...mentions);
   return most && mentions.filter((count) => count === most).length === 1
     ? mentions.indexOf(most)
-    : shown.peek().holding;
+    : Math.max(0, shown.peek().holding);
 }
 
 export function missesOrders(points: Points, orders: readonly Order[]): boolean {

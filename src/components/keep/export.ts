@@ -6,7 +6,7 @@ import {exported} from "../../i18n/keep.js";
 import {fill, language, local} from "../../i18n/language.js";
 import {methodTexts} from "../../i18n/method.js";
 import {orderTypes} from "../../i18n/notebook.js";
-import {channelName, dealNotes, refusalText, warningText} from "../../i18n/outcomes.js";
+import {channelName, dealNotes, refusalText, warningTexts} from "../../i18n/outcomes.js";
 import {pathText} from "../../i18n/paths.js";
 import {persons, settings} from "../../i18n/settings.js";
 import {figures} from "../../i18n/steps.js";
@@ -86,7 +86,7 @@ function assumptionRows(
       .map((text) => [common.assumption(), text]),
     [exported.note(), common.footer()],
   ];
-  const ofFund = ({column: {fund, holding, own}, result}: Outcome): OutputCell[][] => [
+  const ofFund = (outcome: Outcome, {column: {fund, holding, own}, result} = outcome): OutputCell[][] => [
     [local(fund.name), own ? common.own() : common.edition({edition: fund.edition ?? ""})],
     [settings.channel(), channelName(fund, result.channel)],
     [settings.exitChannel(), channelName(fund, result.exitChannel)],
@@ -102,7 +102,7 @@ function assumptionRows(
       [common.assumption(), clause && common.clause({clause})].filter(Boolean).join(", "),
       `${topic}. ${local(reading)}`,
     ]),
-    ...result.warnings.map((warning) => [exported.note(), warningText(warning)]),
+    ...warningTexts(outcome).map((text) => [exported.note(), text]),
   ];
   return [
     [common.fund(), exported.subject(), exported.value()],

@@ -3,7 +3,7 @@ import {common} from "../../i18n/common.js";
 import {compact, date, number, toDate} from "../../i18n/format.js";
 import {lessonWords} from "../../i18n/lessons.js";
 import {figures} from "../../i18n/steps.js";
-import {Chart, timeAxis} from "../charts/chart.js";
+import {Chart, NARROW, timeAxis} from "../charts/chart.js";
 import {Legend} from "../charts/lines.js";
 import type {Identity} from "../state/columns.js";
 
@@ -30,7 +30,7 @@ export function Blocks({label, blocks}: {label: string; blocks: readonly Block[]
     marginTop: 46,
     marginLeft: 50,
     marginBottom: 40,
-    fx: {label: null, domain: [...new Set(blocks.map(({stage}) => stage))], padding: 0.1},
+    fx: {label: null, domain: [...new Set(blocks.map(({stage}) => stage))], padding: width < NARROW ? 0.25 : 0.1},
     x: {label: common.units(), labelArrow: "none", tickFormat: compact, ticks: width / 260},
     y: {
       label: figures.price(),
@@ -103,10 +103,12 @@ export function Timeline({
   const days = [...spans.flatMap(({from, to}) => [from, to]), ...marks.map((mark) => mark.date)].sort();
   const [first, last] = [toDate(days[0] ?? ""), toDate(days.at(-1) ?? "")];
   const options = (width: number): Plot.PlotOptions => {
-    const bars = {y: "lane", x1: ({from}: Span) => toDate(from), x2: ({to}: Span) => toDate(to)};
+    // On a phone two labels do not fit in one line.
+    const laneOf = (span: Span) => (width < NARROW ? spans.indexOf(span) : span.lane);
+    const bars = {y: laneOf, x1: ({from}: Span) => toDate(from), x2: ({to}: Span) => toDate(to)};
     const isLate = (day: string) => +toDate(day) > (+first + +last) / 2;
     return {
-      height: new Set(spans.map(({lane}) => lane)).size * 50 + 70,
+      height: new Set(spans.map(laneOf)).size * 50 + 70,
       marginTop: 36,
       marginLeft: 20,
       marginRight: 20,
@@ -140,13 +142,14 @@ export function Timeline({
         ...spans.map((span) => {
           const fromEnd = isLate(span.from);
           return Plot.text([span], {
-            y: "lane",
+            y: laneOf,
             x: toDate(fromEnd ? span.to : span.from),
             text: "text",
-            dy: -12,
+            dy: -14,
             textAnchor: fromEnd ? "end" : "start",
             fontWeight: 600,
             stroke: "var(--panel)",
+            strokeWidth: 5,
             fill: "currentColor",
           });
         }),

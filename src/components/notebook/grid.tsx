@@ -84,7 +84,7 @@ export default function Grid(props: GridProps) {
       id === "row" && latest.current.onToggle(lineAt(index)?.at ?? -1);
     const options: GridOptions = {
       theme,
-      rowData: [],
+      loading: false,
       getLocaleText: ({key, defaultValue}) => (key === "ariaInputEditor" ? notebook.cellEditor() : defaultValue),
       rowHeight: ROW_HEIGHT,
       headerHeight: HEADER_HEIGHT,

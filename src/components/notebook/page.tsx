@@ -1,9 +1,9 @@
 import {useMemo, useState} from "preact/hooks";
 import {common, currencies} from "../../i18n/common.js";
-import {money, number} from "../../i18n/format.js";
+import {date, money, number} from "../../i18n/format.js";
 import {language} from "../../i18n/language.js";
 import {notebook, views} from "../../i18n/notebook.js";
-import {dealNotes, warningText} from "../../i18n/outcomes.js";
+import {dealNotes, warningTexts} from "../../i18n/outcomes.js";
 import {pathText} from "../../i18n/paths.js";
 import {settings} from "../../i18n/settings.js";
 import {Cards} from "../compare/cards.js";
@@ -92,11 +92,11 @@ function Notebook() {
   const bad = computed.rows.filter((row) => !row.order && !isBlank(row)).length;
   const note = [
     prices ? notebook.published({path: pathText(prices)}) : notebook.modelled({path: market ? pathText(market) : ""}),
-    ...new Set(
-      outcome?.result.deals.flatMap((deal) =>
-        deal.status === "done" ? deal.notes.map((note) => dealNotes[note]()) : [],
-      ),
-    ),
+    ...(Object.keys(dealNotes) as (keyof typeof dealNotes)[]).map((kind) => {
+      const deals = outcome?.result.deals.filter((deal) => deal.status === "done" && deal.notes.includes(kind)) ?? [];
+      const dates = deals.slice(0, 3).map((deal) => date(deal.date));
+      return dates.length && `${dates.join(", ")}${deals.length > dates.length ? "…" : ""}: ${dealNotes[kind]()}`;
+    }),
     refused && notebook.refused({count: number(refused)}),
     bad && notebook.badRows({count: number(bad)}),
   ];
@@ -136,7 +136,7 @@ function Notebook() {
           <Sheet computed={computed} sideBySide={view === "many"} />
         </Boundary>
       </section>
-      <Notes items={computed.outcomes.flatMap(({result}) => result.warnings.map(warningText))} />
+      <Notes items={computed.outcomes.flatMap(warningTexts)} />
       {view === "many" ? (
         <Boundary>
           <Cards outcomes={computed.outcomes} />

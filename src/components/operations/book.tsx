@@ -135,7 +135,7 @@ export function BookEditor({book, result}: {book: Book; result: BookResult | und
         {RUNNING_FEES.map((fee) => (
           <NumberField
             key={fee}
-            label={operating.billed({fee: runningFees[fee]().toLowerCase()})}
+            label={operating.billed({fee: runningFees[fee]().replace(/^./, (first) => first.toLowerCase())})}
             money
             optional
             value={book.billed?.[fee] ?? ""}

@@ -20,18 +20,21 @@ function Sentence({request, value, column}: Finished) {
   const summary = value.summary[column.index];
   if (!summary?.paidIn) return <>{risk.nothing({fund: column.name})}</>;
   const amount = (figure: number) => roundMoney(Number(figure.toPrecision(3)), request.scenario.currency);
-  const {paidIn, moneyBack, chanceOfLoss} = summary;
+  const {paidIn, moneyBack, chanceOfLoss, chanceOfRefusal} = summary;
   return (
-    <Rich
-      text={risk.answer}
-      values={{
-        fund: column.name,
-        paid: roundMoney(paidIn, request.scenario.currency),
-        low: amount(moneyBack.p5),
-        high: amount(moneyBack.p95),
-        loss: rate(chanceOfLoss, 0),
-      }}
-    />
+    <>
+      <Rich
+        text={risk.answer}
+        values={{
+          fund: column.name,
+          paid: roundMoney(paidIn, request.scenario.currency),
+          low: amount(moneyBack.p5),
+          high: amount(moneyBack.p95),
+          loss: rate(chanceOfLoss, 0),
+        }}
+      />
+      {chanceOfRefusal > 0 && ` ${risk.partOnly({share: rate(chanceOfRefusal, 1)})}`}
+    </>
   );
 }
 
@@ -70,7 +73,12 @@ function Results(finished: Finished) {
 function Risk() {
   const request = useMemo(() => requestFor(plan.value, riskSettings.value), [plan.value, riskSettings.value]);
   const job = useJob<RiskRequest, RiskAnswer>(import.meta.resolve("./risk-worker.js"), request);
-  const column = job.done && shownOf(columnsOf(job.done.request.scenario.holdings));
+  const column =
+    job.done &&
+    shownOf(
+      columnsOf(job.done.request.scenario.holdings),
+      job.done.value.summary.findIndex(({paidIn, chanceOfRefusal}) => paidIn && !chanceOfRefusal),
+    );
   const finished = useMemo(() => job.done && column && {...job.done, column}, [job.done, column?.index, column?.name]);
   const results = useMemo(() => finished && <Results {...finished} />, [finished]);
   const ran = request?.past ? risk.ranPast : request?.options.market.kind === "resample" ? risk.ranBlocks : risk.ran;

@@ -20,11 +20,19 @@ export function startLanguage(): void {
     [new URLSearchParams(location.search).get("lang"), readStored("local", "language"), ...preferred].find(
       isLanguage,
     ) ?? "en";
+  // The Back button leads to an address from before the reader switched.
+  const follow = (isReturn: boolean) => {
+    const chosen = readStored("session", "language");
+    if (isReturn && isLanguage(chosen)) chooseLanguage(chosen);
+  };
+  const [visit] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
+  follow(visit?.type === "back_forward");
+  addEventListener("pageshow", ({persisted}) => follow(persisted));
 }
 
 export function chooseLanguage(chosen: Language): void {
   language.value = chosen;
-  writeStored("local", "language", chosen);
+  for (const area of ["session", "local"] as const) writeStored(area, "language", chosen);
   const url = new URL(location.href);
   url.searchParams.set("lang", chosen);
   history.replaceState(null, "", url);

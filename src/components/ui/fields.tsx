@@ -1,9 +1,10 @@
 import type {ComponentChildren} from "preact";
-import {useId, useRef, useState} from "preact/hooks";
+import {useEffect, useId, useRef, useState} from "preact/hooks";
 import {common} from "../../i18n/common.js";
 import {date, number} from "../../i18n/format.js";
+import {language} from "../../i18n/language.js";
 import {typing} from "../../i18n/problems.js";
-import type {Objection} from "../state/scenario.js";
+import {type Objection, scenario} from "../state/scenario.js";
 import {type Reading, typedDate, typedNumber} from "./typed.js";
 
 export interface FieldProps<Value = string> {
@@ -58,6 +59,8 @@ function TypedField({
     const objection = reading.error ?? (onChange(reading.value) || undefined);
     setDraft({text, standsFor: objection ? value : (reading.value ?? value), error: objection});
   };
+  // A change in another field may make this text acceptable, and a change of language needs its cause anew.
+  useEffect(() => void (current?.error && type(current.text)), [current?.error && scenario.value, language.value]);
   return (
     <div class="field">
       <label for={id} class={bare ? "unseen" : undefined}>
