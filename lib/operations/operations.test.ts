@@ -19,6 +19,7 @@ describe("the fund's books", () => {
     const {opening: first, deals, holders} = book({entries});
     // After the gain: (13,000,000 × 1.1 − 500,000) ÷ 10,000 = 1,380.
     expect([first.price, ...deals.map(({after}) => after.price)]).toEqual(["1250.00", "1250.00", "1380.00", "1380.00"]);
+    expect(deals[1].steps.map(({result}) => result)).toEqual(["1380.00", "100.00000", "1380.00"]);
     expect(holders).toEqual([
       {investor: "Anna", units: "1500.00000", value: "2070000.00"},
       {investor: "Boris", units: "100.00000", value: "138000.00"},

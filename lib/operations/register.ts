@@ -76,6 +76,7 @@ export class Register {
   deal(date: string, entry: Extract<BookEntry, {investor: string}>, correct: Dec, errorPercent: string): BookDeal {
     const {rounding, books} = this.fund;
     const {type, investor} = entry;
+    const before = this.balance(date);
     const held = this.holders.get(investor) ?? ZERO;
     const price = round(correct.times(ONE.plus(fraction(errorPercent))), rounding.price);
     const priceText = fixed(price, rounding.price.decimals);
@@ -133,7 +134,7 @@ export class Register {
       cash: moneyText(cash),
       after,
       ...(madeGood && {madeGood}),
-      steps: [...steps, this.explain(after)],
+      steps: [this.explain(before), ...steps, this.explain(after)],
     };
   }
 }

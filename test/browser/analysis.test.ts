@@ -2,7 +2,7 @@ import {expect, test} from "vitest";
 import {adviseWaiting, riskPath, simulateRisk, withExit} from "../../lib/analysis/index.js";
 import {planOrders, shiftDate, simulate} from "../../lib/index.js";
 import {allFive, growth, scenarioOf, table} from "../support/scenarios.js";
-import {button, field, grouped, linkTo, shows, textOf, useSite} from "../support/site.js";
+import {button, field, goTo, grouped, linkTo, shows, textOf, useSite} from "../support/site.js";
 
 const open = useSite();
 const PLAN = scenarioOf(
@@ -89,4 +89,24 @@ test("an imported history gives resampled paths and every past start", async () 
   await field(page, "Markets").selectOption("past");
   await shows(page.locator(".job"), "Past starts run: 221.");
   await page.locator("#by-start svg").waitFor();
+});
+
+test("risk speaks of a fund that takes the orders, says when one does not, and hands the choice on", async () => {
+  const scenario = {
+    version: 1,
+    currency: "RUB",
+    orders: planOrders({start: "2024-01-16", amount: "100000", topUp: "2000", months: 12}),
+    market: {kind: "growth", percent: "10"},
+    usdRub: {kind: "growth", start: "90", percent: "0"},
+    holdings: [
+      {fund: "bcs-intl-bonds", channel: "agent"},
+      {fund: "sber-balanced", channel: "agent"},
+    ],
+  };
+  const page = await open(await linkTo("risk?lang=en", scenario));
+  await shows(page.locator(".lead"), "Sber Balanced turns ₽122,000");
+  await page.locator("#fan select").selectOption({label: "BCS Bonds"});
+  await shows(page.locator(".lead"), "On 100.0% of the paths it refuses some of your orders");
+  await goTo(page, "Holding period");
+  await shows(page.locator("#wait"), "For BCS Bonds");
 });

@@ -22,13 +22,8 @@ function booksOf(run: Run) {
 }
 
 function unitWorking(run: Run) {
-  const {
-    book,
-    deal,
-    before: {price, ...before},
-  } = booksOf(run);
-  const opening = need(book.steps[0]);
-  return stepLines([opening, {...opening, operands: before, result: price}, ...deal.steps]);
+  const {book, deal} = booksOf(run);
+  return stepLines([need(book.steps[0]), ...deal.steps]);
 }
 
 export const unit: Lesson = {

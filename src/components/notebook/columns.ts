@@ -27,7 +27,11 @@ function fitted(computed: Computed, lines: readonly Line[], column: SheetColumn)
   );
   // Spaces and marks are about half as wide as digits.
   const widthOf = (text: string) => Math.min(24, text.length - (text.match(/[\s.,]/g)?.length ?? 0) / 2);
-  const longest = Math.max(...texts.map(widthOf), ...column.heading.split(" ").map((word) => widthOf(word) * 0.85));
+  // A heading has two lines, and its letters are narrower than digits.
+  const words = column.heading.split(" ");
+  const widerLine = (cut: number) =>
+    Math.max(widthOf(words.slice(0, cut).join(" ")), widthOf(words.slice(cut).join(" ")));
+  const longest = Math.max(...texts.map(widthOf), Math.min(...words.map((_, cut) => widerLine(cut))) * 0.95);
   return {...column, width: Math.max(column.width, Math.ceil(longest * 8.1) + 12)};
 }
 
