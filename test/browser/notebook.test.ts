@@ -98,6 +98,20 @@ test("cells go to and come from a spreadsheet", async () => {
   await shows(cell(page, 3, "date"), "2 Jul 2024");
 });
 
+test("a key straight after a move acts on the new cell", async () => {
+  const page = await openSheet(TWO_ORDERS);
+  await cell(page, 0, "amount").click();
+  await expect.poll(() => button(page, "Duplicate").isEnabled()).toBe(true);
+  await cell(page, 1, "units").evaluate(async (other) => {
+    other.focus();
+    // The page may render, as it does between two events, but no timer runs.
+    for (let turn = 0; turn < 5; turn++) await null;
+    other.dispatchEvent(new KeyboardEvent("keydown", {key: "Delete", bubbles: true}));
+  });
+  await expect.poll(() => textOf(cell(page, 1, "units"))).not.toContain("10");
+  await shows(cell(page, 0, "amount"), "50,000");
+});
+
 test("5,000 imported orders scroll to the end and take an edit", async () => {
   const page = await openSheet(TWO_ORDERS);
   await dropFile(

@@ -69,16 +69,17 @@ export default function Grid(props: GridProps) {
   const extending = useRef(false);
   const {view, grouped, goTo} = props;
 
+  const select = (line: number | null, id: string | undefined, extend: boolean) => {
+    const {
+      view: {columns, selection},
+      onSelect,
+    } = latest.current;
+    if (line === null) return;
+    const focus = {line, column: columns.findIndex((column) => column.id === id)};
+    onSelect({anchor: extend && selection ? selection.anchor : focus, focus});
+  };
+
   useLayoutEffect(() => {
-    const select = (line: number | null, id: string | undefined, extend: boolean) => {
-      const {
-        view: {columns, selection},
-        onSelect,
-      } = latest.current;
-      if (line === null) return;
-      const focus = {line, column: columns.findIndex((column) => column.id === id)};
-      onSelect({anchor: extend && selection ? selection.anchor : focus, focus});
-    };
     const lineAt = (index: number | null) => latest.current.view.lines[index ?? -1];
     const toggle = (index: number | null, id: string) =>
       id === "row" && latest.current.onToggle(lineAt(index)?.at ?? -1);
@@ -160,6 +161,14 @@ export default function Grid(props: GridProps) {
   const watchShift = (event: KeyboardEvent | MouseEvent) => {
     extending.current = event.shiftKey && (!("key" in event) || /^(Arrow|Page|Home|End)/.test(event.key));
   };
+  // The grid reports a new focus only after a timer, by when a quick paste or Delete would have hit the old cells.
+  const followFocus = ({target}: FocusEvent) => {
+    const cell = target as Element;
+    const line = Number(cell.closest("[row-index]")?.getAttribute("row-index"));
+    const id = cell.getAttribute("col-id");
+    const focus = view.selection?.focus;
+    if (id && (focus?.line !== line || view.columns[focus.column]?.id !== id)) select(line, id, extending.current);
+  };
   const height =
     HEADER_HEIGHT + (grouped ? 28 : 0) + Math.min(MOST_VISIBLE_ROWS, Math.max(5, view.lines.length)) * ROW_HEIGHT + 20;
   return (
@@ -167,6 +176,7 @@ export default function Grid(props: GridProps) {
       ref={box}
       class="sheet"
       style={{height: `${height}px`}}
+      onFocusIn={followFocus}
       onKeyDownCapture={watchShift}
       onPointerDownCapture={watchShift}
     />
