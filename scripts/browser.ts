@@ -18,11 +18,7 @@ function installed(): string | undefined {
 
 /** The path of an installed Chrome or Chromium. With none, it installs one, or fails. */
 export function findBrowser(): string {
-  const installers = [
-    () => runTool("playwright-core", "playwright-core", ["install", "--no-shell", "chromium"]),
-    installFromDebian,
-  ];
-  for (const install of installers) {
+  for (const install of [installFromPlaywright, installFromDebian]) {
     if (installed()) break;
     try {
       install();
@@ -33,6 +29,11 @@ export function findBrowser(): string {
   const path = installed();
   if (!path) throw new Error("No Chrome or Chromium was found or could be installed. Install one, or set CHROME_PATH.");
   return path;
+}
+
+function installFromPlaywright(): void {
+  const status = runTool("playwright-core", "playwright-core", ["install", "--no-shell", "chromium"]);
+  if (status) throw new Error(`Playwright's installer exited with ${status}`);
 }
 
 function installFromDebian(): void {
