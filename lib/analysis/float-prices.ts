@@ -12,10 +12,13 @@ const MONEY = new FloatRounder();
 export type Direction = -1 | 0 | 1;
 export const direction = (from: Currency, to: Currency): Direction => (from === to ? 0 : from === "USD" ? 1 : -1);
 
-function converted(market: Float64Array, usdRub: Float64Array, place: number, way: Direction): number {
-  if (way === 0) return float(market, place);
-  return way > 0 ? float(market, place) * float(usdRub, place) : float(market, place) / float(usdRub, place);
+function atRate(value: number, usdRub: Float64Array, place: number, way: Direction): number {
+  if (way === 0) return value;
+  return way > 0 ? value * float(usdRub, place) : value / float(usdRub, place);
 }
+
+const converted = (market: Float64Array, usdRub: Float64Array, place: number, way: Direction): number =>
+  atRate(float(market, place), usdRub, place, way);
 
 /** A fund's own working days, each one's place on the grid, and a value for each. */
 interface OwnDays {
@@ -59,9 +62,7 @@ export class FloatPrices {
   }
 
   factor(from: Currency, to: Currency, day: Day): number {
-    if (from === to) return 1;
-    const rate = float(this.grid.usdRub, this.grid.index(day));
-    return from === "USD" ? rate : 1 / rate;
+    return atRate(1, this.grid.usdRub, this.grid.index(day), direction(from, to));
   }
 
   convert(money: number, from: Currency, to: Currency, day: Day): number {
@@ -70,9 +71,7 @@ export class FloatPrices {
 
   /** `convert` for the hot path, with the direction and the day's place on the grid already known. */
   convertAt(money: number, way: Direction, place: number): number {
-    if (way === 0) return money;
-    const rate = float(this.grid.usdRub, place);
-    return MONEY.round(way > 0 ? money * rate : money / rate);
+    return way === 0 ? money : MONEY.round(atRate(money, this.grid.usdRub, place, way));
   }
 
   /** The market in the scenario's currency. */
@@ -123,7 +122,6 @@ export class FloatPrices {
 
   /** A unit's worth in the scenario's currency. */
   worth(day: Day): number {
-    const rate = this.outOfFund && float(this.grid.usdRub, this.grid.index(day));
-    return this.value(day) * (this.outOfFund === 0 ? 1 : this.outOfFund > 0 ? rate : 1 / rate);
+    return atRate(this.value(day), this.grid.usdRub, this.grid.index(day), this.outOfFund);
   }
 }

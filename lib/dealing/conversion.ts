@@ -1,6 +1,6 @@
 import type {Day} from "../basics/day.js";
 import {toIso} from "../basics/day.js";
-import {type Dec, moneyText, round, ZERO} from "../basics/decimal.js";
+import {type Dec, divide, moneyText, round, ZERO} from "../basics/decimal.js";
 import {type Step, step} from "../basics/step.js";
 import {addShadows, type Lot} from "./lots.js";
 import type {Position, Quote} from "./position.js";
@@ -33,7 +33,7 @@ export function exchange(from: Position, to: Position, units: Dec, out: Quote, p
     trace,
   );
   const quote = to.quote(priceDay);
-  const received = quote.price.isZero() ? ZERO : round(arriving.div(quote.price), to.fund.rounding.units);
+  const received = quote.price.isZero() ? ZERO : divide(arriving, quote.price, to.fund.rounding.units);
   steps.push(
     step(
       "units",
@@ -51,7 +51,7 @@ export function merge(from: Position, to: Position, out: Quote): Conversion {
   const {units} = from.lots;
   const quote = to.quote(out.day);
   const price = from.setting.rates.exact(quote.price, to.fund.currency, from.fund.currency, out.day);
-  const received = price.isZero() ? ZERO : round(units.times(out.price).div(price), to.fund.rounding.units);
+  const received = price.isZero() ? ZERO : divide(units.times(out.price), price, to.fund.rounding.units);
   const ratio = price.isZero() ? "0" : out.price.div(price).toSignificantDigits(12).toFixed();
   const source = {clause: from.fund.events?.merger?.clause};
   const steps = [
@@ -81,7 +81,7 @@ export function shareOut(lots: readonly Lot[], old: Dec, total: Dec, to: Positio
   let leftOver: Lot | undefined;
   for (const lot of lots) {
     passed = passed.plus(lot.units);
-    const soFar = round(total.times(passed).div(old), {...to.fund.rounding.units, mode: "down"});
+    const soFar = divide(total.times(passed), old, {...to.fund.rounding.units, mode: "down"});
     const next = absorb({...lot, units: soFar.minus(given), netPaid: ZERO}, leftOver);
     [given, leftOver] = [soFar, next.units.isZero() ? next : undefined];
     if (!leftOver) shared.push(next);

@@ -1,6 +1,6 @@
 import {at} from "../basics/arrays.js";
 import type {Day} from "../basics/day.js";
-import {type Dec, round, ZERO} from "../basics/decimal.js";
+import {type Dec, divide, ZERO} from "../basics/decimal.js";
 
 /** Floats that ride along with a lot for the cost split, in the scenario's currency as of the lot's price date. */
 export interface Shadow {
@@ -41,8 +41,8 @@ const scaled = ({twin, charges, currency}: Shadow, by: number): Shadow => ({
   currency: currency * by,
 });
 
-function divide(lot: Lot, units: Dec): [part: Lot, rest: Lot] {
-  const taxCost = round(lot.taxCost.times(units).div(lot.units));
+function cutLot(lot: Lot, units: Dec): [part: Lot, rest: Lot] {
+  const taxCost = divide(lot.taxCost.times(units), lot.units);
   const netPaid = lot.netPaid.times(units).div(lot.units).toDecimalPlaces(20);
   const share = units.toNumber() / lot.units.toNumber();
   return [
@@ -121,7 +121,7 @@ export class Lots {
     for (const lot of this) {
       if (left.isZero()) break;
       if (lot.units.gt(left)) {
-        const [part, rest] = divide(lot, left);
+        const [part, rest] = cutLot(lot, left);
         return {taken: [...taken, part], rest};
       }
       taken.push(lot);

@@ -2,6 +2,8 @@ import * as z from "zod";
 import {amount, date, decimal, label, payment, quantity} from "../basics/fields.js";
 import {record, rule} from "../basics/validate.js";
 
+export const yearEnd = (start: string): string => `${start.slice(0, 4)}-12-31`;
+
 const move = decimal({min: -99, max: 1000});
 
 const entry = z.discriminatedUnion("type", [
@@ -25,12 +27,12 @@ export const bookSchema = record({
   /** What was really charged over the period, to set against the caps. */
   billed: record({manager: amount.optional(), depositary: amount.optional(), expenses: amount.optional()}).optional(),
 }).check(
-  rule(({start, end = `${start.slice(0, 4)}-12-31`, assets, liabilities, entries}, report) => {
+  rule(({start, end = yearEnd(start), assets, liabilities, entries}, report) => {
     const checkDate = (path: PropertyKey[], value: string, last: string) => {
       if (value < start) report(path, "before-start", {value, start});
       else if (value > last) report(path, "after-end", {value, end: last});
     };
-    checkDate(["end"], end, `${start.slice(0, 4)}-12-31`);
+    checkDate(["end"], end, yearEnd(start));
     for (const [i, one] of entries.entries()) checkDate(["entries", i, "date"], one.date, end);
     if (Number(liabilities) >= Number(assets)) report(["liabilities"], "too-large", {limit: assets});
   }),

@@ -1,11 +1,11 @@
 import {at} from "../basics/arrays.js";
 import {calendarOf} from "../basics/calendar.js";
 import {toDay, toIso} from "../basics/day.js";
-import {Dec, fraction, moneyText, ONE, round, ZERO} from "../basics/decimal.js";
+import {Dec, divide, fraction, moneyText, onePlus, round, ZERO} from "../basics/decimal.js";
 import {type Step, step} from "../basics/step.js";
 import {totalRunning} from "../funds/running.js";
 import {type Fund, RUNNING_FEES, type RunningFee} from "../funds/schema.js";
-import type {Book} from "./book-schema.js";
+import {type Book, yearEnd} from "./book-schema.js";
 import {type Balance, type BookDeal, Register} from "./register.js";
 
 /** One running fee over the period. `excess` is what the manager pays itself; it is missing where the rules set no cap. */
@@ -57,7 +57,7 @@ export function keepBook(fund: Fund, rates: Rates, book: Book): BookResult {
   const rate = fraction(totalRunning(rates));
   const onWorkingDays = fund.running.accrual.days === "working";
   const opening = register.balance(book.start);
-  const end = book.end ?? `${book.start.slice(0, 4)}-12-31`;
+  const end = book.end ?? yearEnd(book.start);
   const [first, last] = [calendar.rank(toDay(book.start) - 1) + 1, calendar.rank(toDay(end))];
   const yearDays = onWorkingDays ? at(calendar.yearLengths, Math.min(first, last)) : 365;
   // An entry on a day off waits for the next working day, or takes the period's last.
@@ -71,12 +71,12 @@ export function keepBook(fund: Fund, rates: Rates, book: Book): BookResult {
     const entries = book.entries.filter(({date}) => rankOf(date) === rank);
     const yesterday = register.netAssets;
     for (const entry of entries)
-      if (entry.type === "revalue") register.assets = round(register.assets.times(ONE.plus(fraction(entry.percent))));
+      if (entry.type === "revalue") register.assets = round(register.assets.times(onePlus(entry.percent)));
     const elapsed = day - (rank === first ? toDay(book.start) - 1 : at(calendar.days, rank - 1));
     total = total.plus(
       onWorkingDays ? register.netAssets.times(yearDays).div(rate.plus(yearDays)) : yesterday.times(elapsed),
     );
-    register.reserve = round(total.times(rate).div(yearDays));
+    register.reserve = divide(total.times(rate), new Dec(yearDays));
     days.push(register.balance(toIso(day)));
     const {price} = register;
     const error = entries.findLast((entry) => entry.type === "misprice")?.percent ?? "0";

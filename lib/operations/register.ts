@@ -1,4 +1,4 @@
-import {Dec, fixed, fraction, moneyText, ONE, round, ZERO} from "../basics/decimal.js";
+import {Dec, divide, fixed, moneyText, onePlus, round, ZERO} from "../basics/decimal.js";
 import {type Step, step} from "../basics/step.js";
 import type {Fund} from "../funds/schema.js";
 import type {Book, BookEntry} from "./book-schema.js";
@@ -49,7 +49,7 @@ export class Register {
   }
 
   get price(): Dec {
-    return round(this.netAssets.div(this.units), this.fund.rounding.price);
+    return divide(this.netAssets, this.units, this.fund.rounding.price);
   }
 
   unitsText(units: Dec): string {
@@ -78,13 +78,13 @@ export class Register {
     const {type, investor} = entry;
     const before = this.balance(date);
     const held = this.holders.get(investor) ?? ZERO;
-    const price = round(correct.times(ONE.plus(fraction(errorPercent))), rounding.price);
+    const price = round(correct.times(onePlus(errorPercent)), rounding.price);
     const priceText = fixed(price, rounding.price.decimals);
     const joining = entry.type === "join";
     const units = price.isZero()
       ? ZERO
       : joining
-        ? round(new Dec(entry.amount).div(price), rounding.units)
+        ? divide(new Dec(entry.amount), price, rounding.units)
         : entry.units === "all"
           ? held
           : Dec.min(held, round(new Dec(entry.units), {...rounding.units, mode: "down"}));

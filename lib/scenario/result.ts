@@ -1,4 +1,4 @@
-import type {Currency} from "../basics/fields.js";
+import type {Country, Currency} from "../basics/fields.js";
 import type {Step} from "../basics/step.js";
 import type {PriceMove} from "../dealing/price-moves.js";
 import type {Refusal} from "../dealing/refusal.js";
@@ -127,7 +127,7 @@ export interface History {
 export type Warning =
   | {
       readonly code: "calendar-estimated";
-      readonly calendar: "RU" | "BY";
+      readonly calendar: Country;
       readonly firstYear: number;
       readonly lastYear: number;
     }

@@ -63,13 +63,13 @@ export function Chart({
   }, []);
   useLayoutEffect(() => {
     if (inSight.current || !box.current?.firstChild) return draw();
-    const timer = setTimeout(
-      () =>
-        Promise.resolve()
-          .then(draw)
-          .catch((error) => setFault({error})),
-      UNSEEN_DELAY_MS,
-    );
+    const timer = setTimeout(() => {
+      try {
+        draw();
+      } catch (error) {
+        setFault({error});
+      }
+    }, UNSEEN_DELAY_MS);
     return () => clearTimeout(timer);
   });
   return (

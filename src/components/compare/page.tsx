@@ -4,7 +4,7 @@ import {compare} from "../../i18n/compare.js";
 import {roundMoney} from "../../i18n/format.js";
 import {warningTexts} from "../../i18n/outcomes.js";
 import type {Outcome} from "../explain/figure.js";
-import {outcomesOf, ranked} from "../explain/outcomes.js";
+import {cheapestOpen, outcomesOf, ranked} from "../explain/outcomes.js";
 import {hasOwnMarkets, marketNote} from "../explain/ranking-note.js";
 import {ScenarioInputs} from "../settings/plan.js";
 import {mount} from "../shell/mount.js";
@@ -30,7 +30,7 @@ function Sentence({order}: {order: readonly Outcome[]}) {
     worst: worst.column.name,
     extra: amount(worst.standing.extraCost),
   };
-  const open = order.find(({column}) => !column.fund.access.qualifiedOnly) ?? best;
+  const open = cheapestOpen(order) ?? best;
   const richest = greatest(order, ({standing}) => Number(standing.moneyBack)) ?? best;
   const more = {
     open: open.column.name,

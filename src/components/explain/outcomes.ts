@@ -13,3 +13,7 @@ export function outcomesOf({holdings}: Scenario, simulated: Result): Outcome[] {
 /** Those that took every order, cheapest first. */
 export const ranked = (outcomes: readonly Outcome[]): Outcome[] =>
   outcomes.filter(({standing}) => standing.rank).sort((a, b) => (a.standing.rank ?? 0) - (b.standing.rank ?? 0));
+
+/** Of those ranked, the cheapest that takes any investor. */
+export const cheapestOpen = (order: readonly Outcome[]): Outcome | undefined =>
+  order.find(({column}) => !column.fund.access.qualifiedOnly);

@@ -7,7 +7,7 @@ import {date, daysBetween, roundMoney} from "../../i18n/format.js";
 import {staying} from "../../i18n/holding-period.js";
 import {language} from "../../i18n/language.js";
 import {warningTexts} from "../../i18n/outcomes.js";
-import {outcomesOf, ranked} from "../explain/outcomes.js";
+import {cheapestOpen, outcomesOf, ranked} from "../explain/outcomes.js";
 import {marketNote} from "../explain/ranking-note.js";
 import {orderSpan} from "../paths/presets.js";
 import {ScenarioInputs} from "../settings/plan.js";
@@ -78,7 +78,7 @@ function HoldingPeriod() {
   const atExit = useAttempt(() => outcomesOf(current, simulate(withExit(current, planned))), [current, language.value]);
   const order = ranked(atExit.value ?? []);
   const [best] = order;
-  const open = order.find(({column}) => !column.fund.access.qualifiedOnly);
+  const open = cheapestOpen(order);
   const payback = paybackDays(curves.value?.points ?? []).find(({holding}) => holding === best?.column.index)?.date;
 
   const [chosen, setChosen] = useViewSetting("fund");

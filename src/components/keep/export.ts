@@ -86,7 +86,7 @@ function assumptionRows(
       .map((text) => [common.assumption(), text]),
     [exported.note(), common.footer()],
   ];
-  const ofFund = (outcome: Outcome, {column: {fund, holding, own}, result} = outcome): OutputCell[][] => [
+  const ofFund = ({column: {fund, holding, own}, result}: Outcome): OutputCell[][] => [
     [local(fund.name), own ? common.own() : common.edition({edition: fund.edition ?? ""})],
     [settings.channel(), channelName(fund, result.channel)],
     [settings.exitChannel(), channelName(fund, result.exitChannel)],
@@ -102,12 +102,16 @@ function assumptionRows(
       [common.assumption(), clause && common.clause({clause})].filter(Boolean).join(", "),
       `${topic}. ${local(reading)}`,
     ]),
-    ...warningTexts(outcome).map((text) => [exported.note(), text]),
   ];
   return [
     [common.fund(), exported.subject(), exported.value()],
     ...general.map((row) => ["", ...row]),
-    ...outcomes.flatMap((outcome) => ofFund(outcome).map((row) => [outcome.column.name, ...row])),
+    ...outcomes.flatMap((outcome) =>
+      [...ofFund(outcome), ...warningTexts(outcome).map((text) => [exported.note(), text])].map((row) => [
+        outcome.column.name,
+        ...row,
+      ]),
+    ),
   ];
 }
 
