@@ -20,7 +20,7 @@ const MESSAGES = {
   "not-a-plain-plan": "is an exchange, a fund event or a sale in securities, which this analysis does not cover",
   duplicate: "{value} occurs twice",
   "newer-version": "version {value} is newer than this release, which reads version 1",
-  "units-or-amount": "a sale takes either units or an amount, and not both",
+  "units-or-amount": "a sale takes exactly one of units, an amount or a share",
   "too-many-orders": "come to more than {limit} after repetition",
   "rate-missing": "is required, as roubles and dollars must be converted",
   "rate-vanishes": "rounds to zero on {date}",

@@ -1,12 +1,12 @@
 import {toIso} from "../basics/day.js";
-import {Dec, moneyText, round} from "../basics/decimal.js";
+import {Dec, fraction, moneyText, round} from "../basics/decimal.js";
 import {type Step, step} from "../basics/step.js";
 import type {Position, Quote} from "./position.js";
 import {ineligible, type Refusal, refuse, unpriced} from "./refusal.js";
 import type {Timing} from "./timing.js";
 import {unitsForAmount} from "./units-for-amount.js";
 
-export type SaleSize = {readonly units: Dec | "all"} | {readonly amount: Dec};
+export type SaleSize = {readonly units: Dec | "all"} | {readonly amount: Dec} | {readonly share: string};
 
 export interface SizedSale {
   readonly status: "done";
@@ -45,8 +45,9 @@ export function sizeSale(position: Position, size: SaleSize, timing: Timing): Si
   }
 
   let asked: Dec | undefined;
-  if ("units" in size) {
-    asked = size.units === "all" ? held : round(size.units, {decimals: fund.rounding.units.decimals, mode: "down"});
+  if (!("amount" in size)) {
+    const wanted = "share" in size ? held.times(fraction(size.share)) : size.units === "all" ? held : size.units;
+    asked = round(wanted, {decimals: fund.rounding.units.decimals, mode: "down"});
     const refusal = belowMinimum(position, Dec.min(asked, held), held);
     if (refusal) return refusal;
   }
@@ -74,6 +75,8 @@ export function sizeSale(position: Position, size: SaleSize, timing: Timing): Si
   });
   if (short) return done("units-held", {date: toIso(timing.accepted)}, fund.overselling);
   if ("amount" in size) return done("units-for-amount", {amount: moneyText(size.amount)}, fund.lotOrder);
+  if ("share" in size)
+    return done("units-for-share", {percent: size.share, held: position.unitsText(held)}, fund.lotOrder);
   if (size.units === "all") return done("units-held", {date: toIso(timing.accepted)}, fund.lotOrder);
   return done("units-asked", {units: size.units.toFixed()}, fund.lotOrder);
 }

@@ -13,6 +13,7 @@ import type {TaxAccount} from "../tax/account.js";
 import type {Regime} from "../tax/regime.js";
 import type {TimedOrder} from "./agenda.js";
 import type {Journal} from "./journal.js";
+import type {SaleOrder} from "./order-schema.js";
 import type {DoneDeal} from "./result.js";
 import {settle} from "./settlement.js";
 
@@ -80,10 +81,11 @@ export function buy(
 /** How many units a sale or exchange takes. Units asked for before a split count as what they have become. */
 export function size(
   {position, timing, barred, day}: TimedOrder,
-  {units, amount}: {units?: string | undefined; amount?: string | undefined},
+  {units, amount, share}: Pick<SaleOrder, "units" | "amount" | "share">,
 ): SizedSale | Refusal {
   if (barred) return ineligible(position, position.terms.exitChannel) ?? barred;
   if (amount !== undefined) return sizeSale(position, {amount: constant(amount)}, timing);
+  if (share !== undefined) return sizeSale(position, {share}, timing);
   if (units === undefined || units === "all") return sizeSale(position, {units: "all"}, timing);
   const ratio = position.scale.div(position.scaleOn(day));
   const sized = sizeSale(position, {units: constant(units).times(ratio)}, timing);
@@ -158,7 +160,7 @@ export function payOut(
 export function sell(
   accounts: Accounts,
   timed: TimedOrder,
-  order: {units?: string | undefined; amount?: string | undefined; inSecurities?: boolean | undefined},
+  order: SaleOrder,
 ): Done | Refusal {
   const {position, timing} = timed;
   const sized = size(timed, order);
@@ -188,6 +190,7 @@ export function sell(
       position.setting.explains ? [...dates, sized.step, ...explainRedemption(position, redemption)] : [],
       order.inSecurities,
     ),
+    sizedBy: order.amount ? "amount" : order.share || order.units === "all" ? "share" : "units",
     notes: notesOn(timing, sized.short),
   };
 }

@@ -1,5 +1,5 @@
 import * as z from "zod";
-import {date, payment, quantity} from "../basics/fields.js";
+import {date, decimal, payment, quantity} from "../basics/fields.js";
 import {type Report, record, rule} from "../basics/validate.js";
 import {checkUntil, EVENT_SCHEMAS, type FundEvent} from "../dealing/event-schema.js";
 
@@ -29,11 +29,14 @@ const sell = record({
   ...repeating,
   units: units.optional(),
   amount: payment.optional(),
+  /** In percent of the units held. */
+  share: decimal({max: 100, decimals: 6}).optional(),
   inSecurities: z.boolean().optional(),
 }).check(
   rule((order, report) => {
     checkRepeat(order, report);
-    if ((order.units === undefined) === (order.amount === undefined)) report(["units"], "units-or-amount");
+    const sizes = [order.units, order.amount, order.share].filter((size) => size !== undefined);
+    if (sizes.length !== 1) report(["units"], "units-or-amount");
   }),
 );
 
@@ -43,6 +46,7 @@ const exchange = record({type: z.literal("exchange"), ...repeating, units}).chec
 export const orderSchema = z
   .discriminatedUnion("type", [buy, sell, exchange, ...EVENT_SCHEMAS])
   .transform((order): Order => order);
+export type SaleOrder = z.output<typeof sell>;
 export type InvestorOrder = z.output<typeof buy | typeof sell | typeof exchange>;
 /** An investor's order, or an event of the fund. */
 export type Order = InvestorOrder | (FundEvent & {every?: undefined; until?: string | undefined});

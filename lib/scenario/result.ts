@@ -45,6 +45,8 @@ export interface DoneDeal extends DealBase {
   /** Sales only. In the scenario's currency, as is `cash`. */
   readonly tax?: string;
   readonly cash: string;
+  /** Sales only: what the order named. Selling all is a share. */
+  readonly sizedBy?: "units" | "amount" | "share";
   /** Units held after this deal. */
   readonly balance: string;
   readonly lots?: readonly LotSold[];

@@ -29,6 +29,10 @@ export const operations = messages({
     "Published price for {date}, already net of running fees: **{result}**",
     "Опубликованная цена на {date}, уже за вычетом текущих расходов: **{result}**",
   ],
+  "rescaled-price": [
+    "The price listed for {date}, {listed}, is for units from the other side of a split. For these units it is **{result}**",
+    "Цена из таблицы на {date}, {listed}, относится к паям по другую сторону дробления. Для этих паёв она равна **{result}**",
+  ],
   "multiply-by-rate": [
     "Into roubles at the rate of {date}: {amount} × {rate} = **{result}**",
     "В рубли по курсу на {date}: {amount} × {rate} = **{result}**",
@@ -77,6 +81,10 @@ export const operations = messages({
   "units-asked": [
     "Units asked for: {units}; sold, oldest first: **{result}**",
     "Паёв в заявке: {units}; погашено, начиная со старых: **{result}**",
+  ],
+  "units-for-share": [
+    "{percent} of the {held} units held, rounded down: **{result}**",
+    "{percent} от паёв на счёте ({held}), с округлением вниз: **{result}**",
   ],
   "units-held": ["All the units entered by {date}: **{result}**", "Все паи, зачисленные по {date}: **{result}**"],
   "units-for-amount": [
@@ -134,6 +142,18 @@ export const operations = messages({
   split: [
     "Split: {units} × {ratio} = **{result}** units, and the price is divided by {ratio}",
     "Дробление: {units} × {ratio} = **{result}** паёв, а цена делится на {ratio}",
+  ],
+  "reverse-split": [
+    "Reverse split, which is your assumption and not in the fund's rules: {units} × {ratio}, rounded down = **{result}**",
+    "Консолидация паёв (ваше допущение, в правилах фонда её нет): {units} × {ratio}, с округлением вниз = **{result}**",
+  ],
+  "formed-early": [
+    "Your payments reach the {amount} {currency} that the fund needs, so formation ends on **{result}**",
+    "Ваших взносов хватает на нужные фонду {amount} {currency}, поэтому формирование заканчивается **{result}**",
+  ],
+  "after-target": [
+    "Filed on {date}, after the sum needed for formation was reached: included at the ordinary price on **{result}**",
+    "Заявка подана {date}, когда сумма для формирования уже собрана: деньги включаются по обычной цене **{result}**",
   ],
   "split-order": [
     "The order was filed before a split: {units} × {ratio} = **{result}**",
