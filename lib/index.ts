@@ -14,6 +14,7 @@ export type {BookResult} from "./operations/book.js";
 export type {Book} from "./operations/book-schema.js";
 export type {LimitCheck} from "./operations/limits.js";
 export type {Portfolio} from "./operations/portfolio-schema.js";
+export type {Unranked} from "./scenario/comparable.js";
 export {jsonSchema} from "./scenario/json-schema.js";
 export type {Order} from "./scenario/order-schema.js";
 export {type OrderTotals, totalsByOrder} from "./scenario/order-totals.js";

@@ -12,7 +12,12 @@ describe("format version 1 opens whole", () => {
 
   test("a scenario file, with the same results", () => {
     expect(parseScenario(readJson(sample("scenario.json")))).toMatchObject(scenario);
-    expectMatch(simulate(scenario), JSON.parse(sample("expected.json")));
+    const expected = JSON.parse(sample("expected.json"));
+    // A corrected result: T-Capital's first window after formation closes on Tuesday, not Wednesday (§50).
+    expected.holdings[2].received = "674275.86";
+    const result = simulate(scenario);
+    expect(result.holdings[2].deals[1].priceDate).toBe("2024-02-06");
+    expectMatch(result, expected);
   });
 
   test("a link", async () => {

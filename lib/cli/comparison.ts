@@ -1,4 +1,12 @@
-import {type Deal, type HoldingResult, type Remedy, type Result, rankHoldings, type Warning} from "../index.js";
+import {
+  type Deal,
+  type HoldingResult,
+  type Remedy,
+  type Result,
+  rankHoldings,
+  type Standing,
+  type Warning,
+} from "../index.js";
 
 const grouped = (money: string) => money.replace(/\B(?=(\d{3})+\.)/g, ",");
 const percent = (rate: number | null) => (rate === null ? "none" : `${(rate * 100).toFixed(2)}%`);
@@ -38,6 +46,16 @@ function warningText(warning: Warning): string {
       return `${warning.path} ends on ${warning.date}; its last value is held after that`;
     case "price-too-low":
       return "the modelled price is so low that its rounding distorts the cost; set a higher startPrice";
+    case "rounding-matters":
+      return "rounding of prices and units, which is no fee and decides no rank, is over 5% of the cost";
+    case "prices-miss-split":
+      return warning.adjusted
+        ? `the prices are said to be adjusted, but they move at the split of ${warning.date}`
+        : `the prices do not move by the ratio of the split of ${warning.date}; if they allow for it already, set prices.adjusted`;
+    case "beyond-rules":
+      return `by the rules (§${warning.clause}) this ${warning.event} ends on ${warning.date}; it is run as given`;
+    case "loss-carry-unknown":
+      return "it is not known whether this kind of fund's losses can be carried forward";
     case "end-before-deals":
       return `end is before the last deal, so units are valued on ${warning.date}`;
     case "tax-rates-assumed":
@@ -49,7 +67,7 @@ function warningText(warning: Warning): string {
 
 const MOST_REFUSALS = 5;
 
-function notes({fund, deals, warnings}: HoldingResult): string[] {
+function notes({fund, deals, warnings, taxYears}: HoldingResult): string[] {
   const refusals = deals.flatMap((deal: Deal) =>
     deal.status === "refused"
       ? [
@@ -62,12 +80,38 @@ function notes({fund, deals, warnings}: HoldingResult): string[] {
   );
   const more =
     refusals.length > MOST_REFUSALS ? [`and ${refusals.length - MOST_REFUSALS} more refused; see --json`] : [];
-  return [...refusals.slice(0, MOST_REFUSALS), ...more, ...warnings.map(warningText)].map((note) => `${fund}: ${note}`);
+  const claims = taxYears
+    .filter(({carriedLossRefund}) => Number(carriedLossRefund))
+    .map(
+      ({year, carriedLossRefund: refund}) =>
+        `a tax return for ${year} could claim back ${grouped(refund ?? "")} for earlier losses`,
+    );
+  return [...refusals.slice(0, MOST_REFUSALS), ...more, ...claims, ...warnings.map(warningText)].map(
+    (note) => `${fund}: ${note}`,
+  );
+}
+
+function standingNote({unranked, returnsMost}: Standing): string | undefined {
+  if (returnsMost) {
+    const why = returnsMost.cause === "twin" ? "its price dates or its market differ" : "rounding favours it";
+    return `returns ${grouped(returnsMost.by)} more than the cheapest, as ${why}`;
+  }
+  switch (unranked?.code) {
+    case "ran-out":
+      return `unranked, as it could not pay the whole sum on ${unranked.date}`;
+    case "unequal-sale":
+      return `unranked, as the sale of ${unranked.date} is ${percent(unranked.share)} of it and another share of the others; sell by share or amount`;
+    case "unequal-winding-up":
+      return `unranked, as only some of the funds are wound up on ${unranked.date}`;
+    default:
+      return undefined;
+  }
 }
 
 /** The result as a table for people, a column for each holding. */
 export function comparisonText(result: Result): string {
   const {holdings} = result;
+  const standings = rankHoldings(result);
   const row = (name: string, cell: (holding: HoldingResult) => string) => [name, ...holdings.map(cell)];
   const cost = (name: string, line: Exclude<keyof HoldingResult["costs"], "runningParts">) =>
     row(name, ({costs}) => grouped(costs[line]));
@@ -88,7 +132,7 @@ export function comparisonText(result: Result): string {
     cost("  rounding", "rounding"),
     row("Cost a year", ({reductionInYield}) => percent(reductionInYield)),
     row("Yearly return", ({xirr}) => percent(xirr)),
-    ["Rank by cost", ...rankHoldings(result).map(({rank}) => String(rank ?? "unranked"))],
+    ["Rank by cost", ...standings.map(({rank}) => String(rank ?? "unranked"))],
   ];
   const width = (column: number) => Math.max(...rows.map((cells) => cells[column]?.length ?? 0));
   const lines = rows.map((cells) =>
@@ -97,6 +141,10 @@ export function comparisonText(result: Result): string {
   return [
     ...lines,
     "",
+    ...standings.flatMap((standing) => {
+      const note = standingNote(standing);
+      return note ? `${holdings[standing.holding]?.fund}: ${note}` : [];
+    }),
     ...holdings.flatMap(notes),
     "Fees stated as ceilings are charged in full. This is not advice.",
   ].join("\n");

@@ -72,7 +72,14 @@ export function merge(from: Position, to: Position, out: Quote): Conversion {
 }
 
 const absorb = (lot: Lot, other: Lot | undefined): Lot =>
-  other ? {...lot, taxCost: lot.taxCost.plus(other.taxCost), shadow: addShadows(lot.shadow, other.shadow)} : lot;
+  other
+    ? {
+        ...lot,
+        taxCost: lot.taxCost.plus(other.taxCost),
+        netPaid: lot.netPaid.plus(other.netPaid),
+        shadow: addShadows(lot.shadow, other.shadow),
+      }
+    : lot;
 
 /** Shares `total` new units among the old lots in their order. A lot too small for any passes its cost to a neighbour. */
 export function shareOut(lots: readonly Lot[], old: Dec, total: Dec, to: Position): Lot[] {
@@ -82,7 +89,7 @@ export function shareOut(lots: readonly Lot[], old: Dec, total: Dec, to: Positio
   for (const lot of lots) {
     passed = passed.plus(lot.units);
     const soFar = divide(total.times(passed), old, {...to.fund.rounding.units, mode: "down"});
-    const next = absorb({...lot, units: soFar.minus(given), netPaid: ZERO}, leftOver);
+    const next = absorb({...lot, units: soFar.minus(given)}, leftOver);
     [given, leftOver] = [soFar, next.units.isZero() ? next : undefined];
     if (!leftOver) shared.push(next);
   }

@@ -6,10 +6,16 @@ export function checkUntil({date: start, until}: {date: string; until?: string |
   if (until && until < start) report(["until"], "before-start", {value: until, start});
 }
 
+const splitRatio = decimal({min: 1e-6, max: 1e6, decimals: 12}).check(
+  rule((ratio, report) => {
+    if (Number(ratio) === 1) report([], "no-split");
+  }),
+);
+
 /** What a fund does, rather than its investor. These stand among a scenario's orders, and apply to each holding's own fund. */
 export const EVENT_SCHEMAS = [
-  /** Each unit becomes `ratio` units. */
-  record({type: z.literal("split"), date, ratio: decimal({min: 2, max: 1e6, decimals: 0})}),
+  /** Each unit becomes `ratio` units. Below 1 it is a reverse split. */
+  record({type: z.literal("split"), date, ratio: splitRatio}),
   /** `date` is the announcement of a merger into the sister fund. */
   record({type: z.literal("merger"), date}),
   record({type: z.literal("suspension"), date, until: date, scope: z.enum(["purchases", "all"]).default("all")}).check(

@@ -2,26 +2,21 @@ import {type Day, toDay, toIso} from "../basics/day.js";
 import {Dec} from "../basics/decimal.js";
 import {type Step, step} from "../basics/step.js";
 import type {FundEvent} from "./event-schema.js";
+import {closuresOf, type Formation, lawfulEnd, type Payment, planFormation} from "./formation.js";
+import {type Closure, gate, inclusionDay} from "./gates.js";
 import type {Position} from "./position.js";
 import {type Refusal, refuse, unpriced} from "./refusal.js";
 import type {Side, Timing} from "./timing.js";
-
-/** A stretch of days on which some orders are refused. */
-interface Closure {
-  readonly from: Day;
-  readonly until: Day;
-  /** An earlier purchase is refused too, if it would be priced after this day. */
-  readonly lastPrice?: Day;
-  readonly sides: readonly Side[];
-  readonly reason: "suspended" | "forming" | "fund-closed";
-  readonly clause: string | undefined;
-}
 
 /** An event as this fund's rules have it: the day on which it touches the holder's units, and its dates. */
 export interface Scheduled {
   readonly status: "scheduled";
   readonly timing: Timing;
   readonly steps: Step[];
+  /** Set when the scenario ends the event on another day than the rules allow. It runs as the scenario has it. */
+  readonly lawfulEnd?: {readonly day: Day; readonly clause: string | undefined};
+  /** For a winding up: the holders asked for it, and bear the exit charge. */
+  readonly bearsExitCharge?: boolean;
 }
 
 const EVERY_SIDE: readonly Side[] = ["buy", "sell", "exchange"];
@@ -29,33 +24,23 @@ const on = (day: Day): Timing => ({filed: day, accepted: day, dealing: day, pric
 
 /** What happens to one fund over a scenario. All of it is known before the first order, as none of it depends on them. */
 export class FundLife {
-  formation: {from: Day; until: Day} | undefined;
+  formation: Formation | undefined;
   merger: {pause: Day; conversion: Day} | undefined;
   private readonly closures: Closure[] = [];
   /** From this day the fund is no more. */
   private ends = Infinity;
   private readonly position: Position;
+  private readonly payments: () => readonly Payment[];
 
-  constructor(position: Position) {
+  /** `payments` lists the investor's purchases in this fund, by date. */
+  constructor(position: Position, payments: () => readonly Payment[]) {
     this.position = position;
+    this.payments = payments;
   }
 
   /** Why an order is not taken on its days, if so. An exchange into this fund counts as a purchase. */
-  gate(side: Side, {filed, accepted, price}: Timing): Refusal | undefined {
-    const closure = this.closures.find(
-      ({from, until, sides, lastPrice = Infinity}) =>
-        sides.includes(side) && ((accepted >= from && filed <= until) || (side === "buy" && price > lastPrice)),
-    );
-    if (!closure) return undefined;
-    return refuse(
-      closure.reason,
-      Number.isFinite(closure.until) ? {kind: "from-date", date: toIso(closure.until + 1)} : {kind: "none"},
-      closure.clause,
-    );
-  }
-
-  close(closure: Closure): void {
-    this.closures.push(closure);
+  gate(side: Side, timing: Timing): Refusal | undefined {
+    return this.closures.length ? gate(this.closures, side, timing) : undefined;
   }
 
   /** Takes events in order of date. `sister` is the fund that a merger goes into. */
@@ -89,51 +74,38 @@ export class FundLife {
     const {mostWorkingDays, clause} = rules.all;
     const salesUntil = mostWorkingDays ? Math.min(until, calendar.add(from - 1, mostWorkingDays)) : until;
     const purchases = scope === "all" ? rules.all : rules.purchases;
-    this.close({from, until, sides: ["buy"], reason: "suspended", clause: purchases.clause});
-    const steps = [step("entryDate", "purchases-suspended", {date: toIso(from)}, toIso(until), purchases)];
+    const isIncludedWithin = (timing: Timing) => {
+      const day = inclusionDay(this.position, timing);
+      return !timing.forming && day >= from && day <= until;
+    };
+    const overtakes = {when: isIncludedWithin, clause: fund.events?.inclusion?.clause};
+    this.closures.push({from, until, side: "buy", reason: "suspended", clause: purchases.clause, overtakes});
+    const steps = [
+      step("entryDate", "purchases-suspended", {date: toIso(from)}, toIso(until), {clause: purchases.clause}),
+    ];
     if (scope === "all") {
-      this.close({from, until: salesUntil, sides: ["sell", "exchange"], reason: "suspended", clause});
+      for (const side of ["sell", "exchange"] as const)
+        this.closures.push({from, until: salesUntil, side, reason: "suspended", clause});
       steps.push(step("entryDate", "sales-suspended", {date: toIso(from)}, toIso(salesUntil), rules.all));
     }
     return {status: "scheduled", timing: on(from), steps};
   }
 
   private form(from: Day, until: Day): Scheduled | undefined {
-    const rules = this.position.fund.events?.formation;
+    const {position} = this;
+    const rules = position.fund.events?.formation;
     if (!rules) return undefined;
-    this.formation = {from, until};
-    this.close({from: -Infinity, until, sides: ["sell", "exchange"], reason: "forming", clause: rules.clause});
-    this.close({from: -Infinity, until: from - 1, sides: ["buy"], reason: "forming", clause: rules.clause});
-    this.position.formAt(this.position.calendar.onOrBefore(until), rules);
+    const formation = planFormation(position, rules, [from, until], this.payments());
+    this.formation = formation;
+    this.closures.push(...closuresOf(formation));
+    position.formAt(position.calendar.onOrBefore(formation.until), rules);
+    if (rules.firstWindow) position.timetable.openFirstWindow(formation.until, rules.firstWindow);
+    const day = lawfulEnd(position, formation);
     return {
       status: "scheduled",
       timing: on(from),
-      steps: [
-        step(
-          "entryDate",
-          "forming",
-          {date: toIso(from), price: rules.price, currency: rules.currency},
-          toIso(until),
-          rules,
-        ),
-      ],
-    };
-  }
-
-  /** The days of a purchase filed during formation, which is priced at its end. */
-  formationTiming(filed: Day): Timing | undefined {
-    const {calendar, fund} = this.position;
-    const accepted = calendar.onOrAfter(filed);
-    if (!this.formation || filed < this.formation.from || accepted > this.formation.until) return undefined;
-    const price = calendar.onOrBefore(this.formation.until);
-    return {
-      filed,
-      accepted,
-      dealing: accepted,
-      price,
-      entry: fund.events?.formation?.entersAtOnce ? accepted : calendar.add(price, 1),
-      paid: accepted,
-      forming: true,
+      steps: formation.steps,
+      ...(day !== undefined && {lawfulEnd: {day, clause: rules.lasts?.clause}}),
     };
   }
 
@@ -149,7 +121,8 @@ export class FundLife {
     const days = rules.workingDays[setting.processing];
     const conversion = calendar.add(price, days);
     [this.merger, this.ends] = [{pause, conversion}, pause];
-    this.close({from: pause, until: conversion, sides: EVERY_SIDE, reason: "suspended", clause: rules.clause});
+    for (const side of EVERY_SIDE)
+      this.closures.push({from: pause, until: conversion, side, reason: "suspended", clause: rules.clause});
     const steps = [
       step(
         "priceDate",
@@ -169,7 +142,7 @@ export class FundLife {
     day: Day,
     {until, redeemedPercent, purchasesDue}: Extract<FundEvent, {type: "wind-up"}>,
   ): Scheduled | Refusal | undefined {
-    const {fund, calendar} = this.position;
+    const {fund, calendar, setting} = this.position;
     const rules = fund.events?.windUp;
     if (!rules || (redeemedPercent !== undefined && !rules.trigger)) return undefined;
     if (this.merger) return refuse("fund-closed", {kind: "none"});
@@ -191,16 +164,38 @@ export class FundLife {
     }
     this.ends = day;
     const price = calendar.onOrAfter(day);
-    this.close({
-      from: day,
-      until: Infinity,
-      lastPrice: price,
-      sides: EVERY_SIDE,
-      reason: "fund-closed",
-      clause: rules.clause,
-    });
-    const paid = until ? calendar.onOrAfter(toDay(until)) : price;
-    steps.push(step("priceDate", "winding-up", {date: toIso(day)}, toIso(paid), rules));
-    return {status: "scheduled", timing: {...on(day), price, entry: paid, paid}, steps};
+    this.closeForGood(day, price);
+    const bearsExitCharge = redeemedPercent !== undefined && !!rules.trigger?.exitCharge;
+    const deadlines = redeemedPercent === undefined ? rules.deadlines : undefined;
+    const boughtBack = deadlines ? calendar.add(day, deadlines.buyBack) : Infinity;
+    const latest = deadlines ? calendar.add(boughtBack, deadlines.payment) : Infinity;
+    const isSlow = !!deadlines && setting.processing === "slowest";
+    const paid = until ? calendar.onOrAfter(toDay(until)) : isSlow ? Math.max(price, latest) : price;
+    const entry = until || !isSlow ? paid : Math.max(price, boughtBack);
+    const source = bearsExitCharge ? {clause: rules.trigger?.clause} : !until && isSlow ? deadlines : rules;
+    steps.push(step("priceDate", "winding-up", {date: toIso(day)}, toIso(paid), source));
+    return {
+      status: "scheduled",
+      timing: {...on(day), price, entry, paid},
+      steps,
+      bearsExitCharge,
+      ...(paid > latest && {lawfulEnd: {day: latest, clause: deadlines?.clause}}),
+    };
+  }
+
+  /** From the day of a ground for winding up, no order is taken and no money is included. */
+  private closeForGood(from: Day, lastPrice: Day): void {
+    const {windUp: rules, inclusion} = this.position.fund.events ?? {};
+    const overtaking: Partial<Record<Side, Closure["overtakes"]>> = {
+      buy: {
+        when: (timing) => timing.price > lastPrice || inclusionDay(this.position, timing) >= from,
+        clause: inclusion?.clause,
+      },
+      sell: rules?.salesLapse && {when: ({entry}) => entry >= from, reason: "lapsed", clause: rules.salesLapse.clause},
+    };
+    for (const side of EVERY_SIDE) {
+      const clause = (rules?.refusals?.[side] ?? rules)?.clause;
+      this.closures.push({from, until: Infinity, side, reason: "fund-closed", clause, overtakes: overtaking[side]});
+    }
   }
 }

@@ -1,6 +1,6 @@
 import {at} from "../basics/arrays.js";
 import type {Day} from "../basics/day.js";
-import {type Dec, divide, ZERO} from "../basics/decimal.js";
+import {type Dec, divide, sum, ZERO} from "../basics/decimal.js";
 
 /** Floats that ride along with a lot for the cost split, in the scenario's currency as of the lot's price date. */
 export interface Shadow {
@@ -92,9 +92,11 @@ export class Lots {
     for (const [i, lot] of entered.entries()) this.list[this.head + i] = lot;
   }
 
-  multiply(ratio: Dec): void {
-    for (const [i, lot] of this.all().entries()) this.list[this.head + i] = {...lot, units: lot.units.times(ratio)};
-    this.units = this.units.times(ratio);
+  /** Puts the same lots back with other numbers of units. */
+  replace(lots: readonly Lot[]): void {
+    this.list.length = this.head = 0;
+    for (const lot of lots) this.list.push(lot);
+    this.units = sum(lots.map((lot) => lot.units));
   }
 
   /** The lots entered after `day`. */

@@ -11,7 +11,7 @@ import type {Channel} from "../funds/terms-schema.js";
 import {priceText, shown} from "../market/price-text.js";
 import type {Rates} from "../market/rates.js";
 import {type PriceSource, UnitValues} from "../market/unit-values.js";
-import {Lots} from "./lots.js";
+import {type Lot, Lots} from "./lots.js";
 import {type Processing, Timetable} from "./timing.js";
 
 /** What all holdings of a scenario have in common. */
@@ -112,8 +112,16 @@ export class Position {
     return this.splits.reduce((scale, split) => (split.day <= day ? scale.times(split.ratio) : scale), ONE);
   }
 
-  split(ratio: Dec): void {
-    this.lots.multiply(ratio);
+  /** How many of the units that a day's price is listed for one original unit has become. */
+  private listedScale(day: Day): Dec {
+    const {source} = this.terms;
+    if (source.kind === "modelled") return this.scaleOn(day);
+    return this.scaleOn(source.adjusted ? source.path.lastDay : source.path.dayOf(day));
+  }
+
+  /** `lots` are the present ones, in their new units. */
+  split(ratio: Dec, lots: readonly Lot[]): void {
+    this.lots.replace(lots);
     this.scale = this.scale.times(ratio);
   }
 
@@ -125,7 +133,7 @@ export class Position {
   private continuousSource(): PriceSource {
     const {source} = this.terms;
     if (source.kind === "modelled") return {...source, startPrice: this.startPrice};
-    return this.splits.length ? {kind: "published", path: source.path.scaled((day) => this.scaleOn(day))} : source;
+    return this.splits.length ? {kind: "published", path: source.path.scaled((day) => this.listedScale(day))} : source;
   }
 
   get values(): UnitValues {
@@ -156,15 +164,20 @@ export class Position {
     const {source} = this.terms;
     const text =
       source.kind === "published" ? source.path.text(day) : priceText(this.valueOn(day), this.fund.rounding.price);
-    if (!this.splits.length || this.scaleOn(day).eq(this.scale)) return {day, price: new Dec(text), text};
-    const price = new Dec(text).times(this.scaleOn(day)).div(this.scale).toDecimalPlaces(12);
+    if (!this.splits.length || this.listedScale(day).eq(this.scale)) return {day, price: new Dec(text), text};
+    const price = new Dec(text).times(this.listedScale(day)).div(this.scale).toDecimalPlaces(12);
     return {day, price, text: fixed(price, this.fund.rounding.price.decimals)};
   }
 
   explainPrice({day, text}: Quote): Step {
     const {source} = this.terms;
     const date = toIso(day);
-    if (source.kind === "published") return step("price", "published-price", {date}, text);
+    if (source.kind === "published") {
+      const listed = source.path.text(day);
+      return listed === text
+        ? step("price", "published-price", {date}, text)
+        : step("price", "rescaled-price", {date, listed}, text);
+    }
     const {values} = this;
     const market = float(values.market, values.index(day)) / float(values.toScenario, values.index(day));
     const kept = shown(float(values.value, values.index(day)) / this.startPrice / market);

@@ -2,7 +2,7 @@ import {toIso} from "../basics/day.js";
 import {constant, Dec, divide, fraction, moneyText, ONE, onePlus, round, ZERO} from "../basics/decimal.js";
 import type {Currency} from "../basics/fields.js";
 import {type Step, step} from "../basics/step.js";
-import type {Fund} from "../funds/schema.js";
+import type {FormationRules} from "../funds/events-schema.js";
 import {entryPercent} from "../funds/tiers.js";
 import type {Lot} from "./lots.js";
 import type {Position, Quote} from "./position.js";
@@ -86,16 +86,25 @@ function completed(
   return {status: "done", quote, percent, charge, units, taxCost, netPaid, steps};
 }
 
+/** The least payment during formation, in its currency: the channel's minimum, and enough for some units. */
+export function formationMinimum({fund, terms: {channel}}: Position, rules: FormationRules): Dec {
+  const smallestUnits = constant(rules.price).div(10 ** fund.rounding.units.decimals);
+  return Dec.max(
+    Object.hasOwn(rules.minimums, channel.id) ? (rules.minimums[channel.id] ?? 0) : 0,
+    smallestUnits.times(2).toDecimalPlaces(2, Dec.ROUND_UP),
+  );
+}
+
+function explainDays({fund, timetable}: Position, timing: Timing): Step[] {
+  if (!timing.afterTarget) return timetable.explain("buy", timing);
+  const target = fund.events?.formation?.target;
+  return [step("priceDate", "after-target", {date: toIso(timing.filed)}, toIso(timing.price), target)];
+}
+
 /** A purchase during formation: a fixed price in the formation's own currency, and its own minimums. */
-function subscribe(
-  position: Position,
-  amount: Dec,
-  timing: Timing,
-  rules: NonNullable<NonNullable<Fund["events"]>["formation"]>,
-): Purchase | Refusal {
+function subscribe(position: Position, amount: Dec, timing: Timing, rules: FormationRules): Purchase | Refusal {
   const {
     fund,
-    terms: {channel},
     setting: {rates, currency},
   } = position;
   const steps = [
@@ -108,13 +117,7 @@ function subscribe(
     ? findPercent(position, rates.convert(paid, rules.currency, position.paidIn, timing.accepted))
     : "0";
   const issued = issue(position, paid, fixed.price, percent);
-  const least = Dec.max(
-    Object.hasOwn(rules.minimums, channel.id) ? (rules.minimums[channel.id] ?? 0) : 0,
-    fixed.price
-      .div(10 ** fund.rounding.units.decimals)
-      .times(2)
-      .toDecimalPlaces(2, Dec.ROUND_UP),
-  );
+  const least = formationMinimum(position, rules);
   if (paid.lt(least)) return tooLittle(position, least, timing, rules.clause, rules.currency);
   steps.push(...explainIssue(position, paid, fixed, percent, issued));
   const charge = rates.convert(issued.charge, rules.currency, fund.currency, timing.price);
@@ -141,9 +144,7 @@ export function purchase(position: Position, amount: Dec, timing: Timing): Purch
   if (barred) return barred;
   if (timing.forming && fund.events?.formation) return subscribe(position, amount, timing, fund.events.formation);
 
-  const steps = explains
-    ? [...position.timetable.explain("buy", timing), step("cash", "payment", {}, moneyText(amount))]
-    : [];
+  const steps = explains ? [...explainDays(position, timing), step("cash", "payment", {}, moneyText(amount))] : [];
   const trace = explains ? ({steps, figure: "units", source: fund.payment} as const) : undefined;
   const paid = rates.convert(amount, currency, paidIn, timing.accepted, trace);
   const minimum = constant(minimumPayment(position, !position.lots.isEmpty, position.firstEntry !== undefined));

@@ -2,6 +2,7 @@ import type {Day} from "../basics/day.js";
 import {type Dec, fraction, moneyText, round, ZERO} from "../basics/decimal.js";
 import {type Step, step} from "../basics/step.js";
 import {lotPercent, unitDiscounts, waiverFor} from "./discount.js";
+import type {Scheduled} from "./fund-life.js";
 import type {Lot} from "./lots.js";
 import type {Position, Quote} from "./position.js";
 
@@ -74,14 +75,18 @@ export function explainRedemption(
   ];
 }
 
-/** Pays out everything as the fund is wound up: its fee takes the place of the exit charge. */
-export function windUp(position: Position, day: Day): {redemption: Redemption; steps: Step[]} {
+/** Pays out everything as the fund is wound up. Its fee takes the place of the exit charge, unless the rules keep that. */
+export function windUp(position: Position, plan: Scheduled): {redemption: Redemption; steps: Step[]} {
   const {fund, lots} = position;
   const {feePercent: percent = "0", clause} = fund.events?.windUp ?? {};
-  const quote = position.quote(day);
+  const quote = position.quote(plan.timing.price);
+  lots.arrange(Infinity);
+  if (plan.bearsExitCharge) {
+    const redemption = redeem(position, lots.units, quote, plan.timing.entry);
+    return {redemption, steps: explainRedemption(position, redemption)};
+  }
   const gross = round(lots.units.times(quote.price), fund.rounding.money);
   const charge = round(gross.times(fraction(percent)), fund.rounding.money);
-  lots.arrange(Infinity);
   const sold = lots.all().map((lot) => ({lot, percent, charge: lot.units.times(quote.price).times(fraction(percent))}));
   const money = {gross: moneyText(gross), charge: moneyText(charge)};
   return {

@@ -12,6 +12,8 @@ export type RefusalReason =
   | "no-price"
   | "suspended"
   | "forming"
+  | "formation-full"
+  | "lapsed"
   | "fund-closed"
   | "not-provided"
   | "not-triggered";

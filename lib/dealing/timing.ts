@@ -1,6 +1,6 @@
 import type {Calendar} from "../basics/calendar.js";
 import {type Day, toIso, weekday} from "../basics/day.js";
-import {type Figure, type Step, step} from "../basics/step.js";
+import {type Figure, type Source, type Step, step} from "../basics/step.js";
 import type {Fund} from "../funds/schema.js";
 import type {Offset} from "../funds/terms-schema.js";
 import type {Table} from "../market/path.js";
@@ -26,6 +26,8 @@ export interface Timing {
   readonly unpriced?: true;
   /** A purchase made while the fund is being formed. */
   readonly forming?: true;
+  /** A purchase made during formation once its sum was reached, which waits for the first ordinary price. */
+  readonly afterTarget?: true;
 }
 
 /** A fund's dealing days under one speed of processing. */
@@ -34,6 +36,7 @@ export class Timetable {
   private readonly calendar: Calendar;
   private readonly processing: Processing;
   private readonly published: Table | undefined;
+  private firstWindow: {formed: Day; opens: Day; closes: Day; source: Source} | undefined;
 
   constructor(dealing: Fund["dealing"], calendar: Calendar, processing: Processing, published?: Table) {
     this.dealing = dealing;
@@ -42,13 +45,25 @@ export class Timetable {
     this.published = published;
   }
 
+  /** Puts a window of its own between the end of formation and the usual ones. */
+  openFirstWindow(formed: Day, window: {from: number; to: number} & Source): void {
+    let opens = formed + 1;
+    while (weekday(opens) !== window.from || !this.calendar.isWorking(opens)) opens++;
+    const closes = this.calendar.onOrAfter(opens + Math.max(0, window.to - window.from));
+    this.firstWindow = {formed, opens, closes, source: window};
+  }
+
   /** The dealing day for an order accepted on `day`, if orders are taken then. */
   private dealingDay(day: Day): Day | undefined {
     const {windows} = this.dealing.schedule;
+    const first = this.firstWindow;
+    if (first && day > first.formed && day <= first.closes)
+      return day >= first.opens && this.calendar.isWorking(day) ? first.closes : undefined;
     if (!windows.length) return this.calendar.isWorking(day) ? day : undefined;
     const today = weekday(day);
     const window = windows.find(({from, to}) => from <= today && today <= to);
     if (!window) return undefined;
+    if (first && day > first.formed && day + window.from - today <= first.closes) return undefined;
     for (let other = window.from; other <= window.to; other++)
       if (!this.calendar.isWorking(day + other - today)) return undefined;
     return day + window.to - today;
@@ -91,6 +106,11 @@ export class Timetable {
     };
   }
 
+  /** The day on which a purchase with this dealing day is entered. */
+  entryAfter(dealing: Day): Day {
+    return this.shift(dealing, this.dealing.buy[this.processing].entry);
+  }
+
   /** The days of an order by the fund's schedule alone, whether or not a price is published. */
   planned(side: Side, filed: Day): Timing {
     return this.scheduled(side, filed, filed);
@@ -119,13 +139,14 @@ export class Timetable {
 
   explain(side: Side, timing: Timing): Step[] {
     const {schedule} = this.dealing;
+    const window = timing.dealing === this.firstWindow?.closes ? this.firstWindow.source : schedule;
     const terms = this.terms(side);
     const offsets: {price: Offset; entry: Offset; paid?: Offset} = terms[this.processing];
     const date = toIso(timing.filed);
     const accepted = toIso(timing.accepted);
     const steps = [
       schedule.windows.length
-        ? step("priceDate", "accept-in-window", {date, closes: toIso(timing.dealing)}, accepted, schedule)
+        ? step("priceDate", "accept-in-window", {date, closes: toIso(timing.dealing)}, accepted, window)
         : step("priceDate", "accept", {date}, accepted, schedule),
     ];
     if (timing.waitedFrom !== undefined)

@@ -3,6 +3,13 @@ import {amount, currency, date, feePercent, localText, sharePercent, whole} from
 import {record} from "../basics/validate.js";
 import {identifier, source, unitPrice} from "./terms-schema.js";
 
+/** The clauses that turn each kind of order down, where they differ from the mechanism's own. */
+const refusals = record({
+  buy: record(source).optional(),
+  sell: record(source).optional(),
+  exchange: record(source).optional(),
+});
+
 /** What may happen to the fund. A mechanism that is left out is one that its rules do not provide. */
 export const events = record({
   formation: record({
@@ -12,10 +19,24 @@ export const events = record({
     minimums: z.record(identifier, amount),
     /** Whether the usual entry charge applies. */
     charged: z.boolean(),
-    /** Whether units are entered as money arrives, rather than when formation ends. */
+    /** Whether units are entered in the usual time after a payment, rather than when formation ends. */
     entersAtOnce: z.boolean(),
+    /** The longest that it may last; with `exactly`, its only length. */
+    lasts: record({
+      length: whole(1, 400),
+      unit: z.enum(["days", "working-days", "months"]),
+      exactly: z.boolean().optional(),
+      ...source,
+    }).optional(),
+    /** The sum that forms the fund, and what becomes of a payment made after it is reached. */
+    target: record({amount, afterwards: z.enum(["refused", "ordinary-price", "formation-ends"]), ...source}).optional(),
+    /** The weekdays of the one window that comes between formation and the usual ones. */
+    firstWindow: record({from: whole(1, 5), to: whole(1, 5), ...source}).optional(),
+    refusals: refusals.optional(),
     ...source,
   }).optional(),
+  /** Money joins the fund only if, on that day, issue is not suspended and there is no ground for winding up. */
+  inclusion: record(source).optional(),
   split: record(source).optional(),
   /** `workingDays` run from the start of the pause to the conversion. */
   merger: record({
@@ -29,7 +50,17 @@ export const events = record({
     /** A move in the unit price of more than `percent` allows a suspension of up to `days`. */
     priceMove: record({percent: sharePercent, days: whole(1, 60), ...source}).optional(),
   }).optional(),
-  windUp: record({feePercent, trigger: record({percent: sharePercent, ...source}).optional(), ...source}).optional(),
+  windUp: record({
+    feePercent,
+    /** Orders to redeem this share of all units wind the fund up. With `exitCharge`, they bear it in place of the fee. */
+    trigger: record({percent: sharePercent, exitCharge: z.boolean().optional(), ...source}).optional(),
+    /** A sale that is not entered yet lapses, and its units are paid with everyone's. Otherwise it is paid as usual. */
+    salesLapse: record(source).optional(),
+    /** In working days: from the ground to the buy-back, and from that to the payment. */
+    deadlines: record({buyBack: whole(0, 60), payment: whole(0, 60), ...source}).optional(),
+    refusals: refusals.optional(),
+    ...source,
+  }).optional(),
   inSecurities: record({deliveryDays: whole(0, 365), ...source}).optional(),
 });
 
@@ -88,3 +119,4 @@ export const limit = record({
 
 export type AssetTag = z.output<typeof assetTag>;
 export type AssetLimit = z.output<typeof limit>;
+export type FormationRules = NonNullable<z.output<typeof events>["formation"]>;

@@ -31,7 +31,8 @@ const curve = {kind: z.literal("curve"), points, preset: label.optional(), ...na
 const replay = {kind: z.literal("replay"), points, from: date, ...named};
 const own = {currency: currency.optional()};
 
-export const pricesSchema = record(table);
+/** `adjusted` says that prices from before a split are already restated in the units that came out of it. */
+export const pricesSchema = record({...table, adjusted: z.boolean().optional()});
 
 export const marketSchema = z.discriminatedUnion("kind", [
   record({...growth, ...own}),

@@ -45,6 +45,11 @@ export class Table implements Path {
     return at(this.points, this.index(day))[1];
   }
 
+  /** The date of the value in force on a day. */
+  dayOf(day: Day): Day {
+    return float(this.days, this.index(day));
+  }
+
   /** The same table with each value multiplied by a factor for its day. */
   scaled(factor: (day: Day) => Dec): Table {
     return new Table(

@@ -8,7 +8,7 @@ import type {Rates} from "./rates.js";
 /** Where a holding's unit values come from: a market before fees, or prices already net of them. */
 export type PriceSource =
   | {readonly kind: "modelled"; readonly path: Path; readonly currency: Currency; readonly startPrice: number}
-  | {readonly kind: "published"; readonly path: Table};
+  | {readonly kind: "published"; readonly path: Table; readonly adjusted?: boolean | undefined};
 
 export interface ValueTerms {
   readonly calendar: Calendar;

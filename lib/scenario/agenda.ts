@@ -1,5 +1,7 @@
 import {type Day, toDay} from "../basics/day.js";
+import {constant} from "../basics/decimal.js";
 import type {FundEvent} from "../dealing/event-schema.js";
+import {formationTiming} from "../dealing/formation.js";
 import {FundLife, type Scheduled} from "../dealing/fund-life.js";
 import type {Position} from "../dealing/position.js";
 import {type Refusal, refuse} from "../dealing/refusal.js";
@@ -34,7 +36,11 @@ export class Agenda {
 
   constructor(orders: readonly DatedOrder[], own: Position, openSister: () => Position) {
     this.own = own;
-    this.life = new FundLife(own);
+    const payments = () =>
+      orders.flatMap(({day, order}) =>
+        order.type === "buy" && !order.in ? {day, amount: constant(order.amount)} : [],
+      );
+    this.life = new FundLife(own, payments);
     this.openSister = openSister;
     const events = orders.flatMap(({day, order, index}) =>
       isEvent(order) ? [{day, order, index, plan: this.life.schedule(order, openSister)}] : [],
@@ -53,7 +59,8 @@ export class Agenda {
     const {own, life} = this;
     const merged = day > (life.merger?.conversion ?? Infinity);
     const position = merged || order.in === "sister" ? this.openSister() : own;
-    const forming = position === own && order.type === "buy" ? life.formationTiming(day) : undefined;
+    const isOwnPurchase = position === own && order.type === "buy";
+    const forming = isOwnPurchase && life.formation ? formationTiming(own, life.formation, day) : undefined;
     let timing = forming ?? position.timetable.timing(order.type, day);
     const paused = life.merger && timing.accepted >= life.merger.pause && !merged;
     let barred = position === own || paused ? life.gate(order.type, timing) : undefined;
@@ -65,7 +72,7 @@ export class Agenda {
       into = {position: other, priceDay: other.calendar.add(credit - 1, 0)};
       if (!position.fund.dealing.exchange) barred = refuse("not-provided", {kind: "none"});
       else if (merged) barred = refuse("fund-closed", {kind: "none"});
-      else if (other === own) barred ??= life.gate("buy", timing) ?? life.gate("exchange", timing);
+      else if (other === own) barred ??= life.gate("exchange", timing) ?? life.gate("buy", {...timing, entry: credit});
       if (!barred && other.hasPrice(into.priceDay)) other.startBy(into.priceDay);
     }
     if (order.type === "sell" && order.inSecurities) {

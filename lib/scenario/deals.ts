@@ -157,11 +157,7 @@ export function payOut(
   };
 }
 
-export function sell(
-  accounts: Accounts,
-  timed: TimedOrder,
-  order: SaleOrder,
-): Done | Refusal {
+export function sell(accounts: Accounts, timed: TimedOrder, order: SaleOrder): Done | Refusal {
   const {position, timing} = timed;
   const sized = size(timed, order);
   if (sized.status === "refused") return sized;

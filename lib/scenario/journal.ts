@@ -33,6 +33,9 @@ function shadowOn(position: Position, lot: Lot, day: Day): Shadow {
 export const shadowOfLots = (position: Position, lots: readonly Lot[], day: Day): Shadow =>
   lots.reduce((total, lot) => addShadows(total, shadowOn(position, lot, day)), NO_SHADOW);
 
+const greatestDay = (movements: readonly Movement[]) =>
+  movements.reduce((last, {day}) => Math.max(last, day), -Infinity);
+
 /** The running totals of one holding, in the scenario's currency, from which its costs and returns are drawn. */
 export class Journal {
   paid = ZERO;
@@ -42,6 +45,8 @@ export class Journal {
   readonly exitByYear = new Map<number, Dec>();
   /** The shadows of everything sold, each as of its sale. */
   sold = NO_SHADOW;
+  /** The day of the investor's latest payment. */
+  lastPayment: Day = -Infinity;
   readonly movements: Movement[] = [];
   readonly flows: Flow[] = [];
   readonly twinFlows: Flow[] = [];
@@ -68,6 +73,7 @@ export class Journal {
     const arrives =
       cash * rates.factor(currency, paidIn, timing.accepted) * rates.factor(paidIn, currency, timing.price);
     this.paid = this.paid.plus(amount);
+    this.lastPayment = Math.max(this.lastPayment, timing.accepted);
     this.flows.push([timing.accepted, -cash]);
     this.twinFlows.push([timing.accepted, -cash]);
     this.move(position, timing.price, position.originalUnits(units), cash, cash);
@@ -76,6 +82,12 @@ export class Journal {
       charges: toFloat(this.charge(this.entryByYear, position, charge, timing.price)),
       currency: cash - arrives,
     };
+  }
+
+  /** Books units that rounding took away, as of the latest deal in their fund. */
+  writeOff(position: Position, units: Dec): void {
+    const day = greatestDay(this.movements.filter((move) => move.position === position));
+    this.move(position, day, -position.originalUnits(units), 0, 0);
   }
 
   /** Books a move between two funds, and returns the lots with their shadows as of the other fund's price date. */

@@ -1,7 +1,5 @@
 import {at} from "../basics/arrays.js";
 import {type Day, toDay, toIso} from "../basics/day.js";
-import {Dec} from "../basics/decimal.js";
-import {step} from "../basics/step.js";
 import type {Position, Setting} from "../dealing/position.js";
 import {windUp} from "../dealing/redemption.js";
 import type {Refusal} from "../dealing/refusal.js";
@@ -15,7 +13,7 @@ import {type DatedOrder, datedOrders} from "./orders.js";
 import {openPosition, regimeOf, settingOf, sisterOf} from "./positions.js";
 import type {Deal, NotedEvent} from "./result.js";
 import type {Scenario} from "./schema.js";
-import {exchangeUnits, mergeUnits} from "./transfers.js";
+import {exchangeUnits, mergeUnits, splitUnits} from "./transfers.js";
 
 /** One holding's account, which takes the scenario's orders one at a time. */
 export class Ledger implements Accounts {
@@ -74,22 +72,14 @@ export class Ledger implements Accounts {
     const {lots} = position;
     const steps = [...plan.steps];
     if (order.type === "split") {
-      const before = position.unitsText(lots.units);
-      position.split(new Dec(order.ratio));
-      steps.push(
-        step(
-          "units",
-          "split",
-          {units: before, ratio: order.ratio},
-          position.unitsText(lots.units),
-          position.fund.events?.split,
-        ),
-      );
+      const outcome = splitUnits(this, position, order.ratio);
+      if ("status" in outcome) return outcome;
+      steps.push(outcome);
     }
     if (order.type === "merger" && sister && !lots.isEmpty)
       return mergeUnits(this, position, sister, plan.timing, steps);
     if (order.type === "wind-up" && !lots.isEmpty) {
-      const {redemption, steps: paid} = windUp(position, plan.timing.price);
+      const {redemption, steps: paid} = windUp(position, plan);
       return payOut(this, position, plan.timing, redemption, [...steps, ...paid]);
     }
     return {status: "noted", balance: position.unitsText(lots.units), steps};

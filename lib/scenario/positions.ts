@@ -25,7 +25,8 @@ export function regimeOf(scenario: Scenario, fund: Fund): Regime | undefined {
 }
 
 function priceSource(scenario: Scenario, holding: Holding, fund: Fund, field: string): PriceSource {
-  if (holding.prices) return {kind: "published", path: new Table(holding.prices.points, `${field}.prices`)};
+  const {prices} = holding;
+  if (prices) return {kind: "published", path: new Table(prices.points, `${field}.prices`), adjusted: prices.adjusted};
   const market = holding.market ?? scenario.market ?? fail("market", "required");
   return {
     kind: "modelled",

@@ -23,11 +23,13 @@ export function report(ledger: Ledger): HoldingResult {
     lastDeal === undefined ? undefined : Math.max(lastDeal, scenario.end ? toDay(scenario.end) : lastDeal);
   const held = valueOpenLots(ledger, end);
   const years = end === undefined ? [] : yearEnds(movements, end);
+  // A fund that prices backward values a purchase on a day before it was paid for.
   const rateOf = (flows: readonly Flow[], value: number) =>
-    end === undefined ? null : yearlyRate([...flows, [end, value]]);
+    end === undefined ? null : yearlyRate([...flows, [Math.max(end, journal.lastPayment), value]]);
   const xirr = rateOf(journal.flows, held.value.toNumber());
   const twinXirr = rateOf(journal.twinFlows, held.shadow.twin);
   const costs = splitCosts(journal, held, years.at(-1));
+  const taxYears = regime ? ledger.tax.statement(regime) : [];
   return {
     fund: fund.id,
     channel: terms.channel.id,
@@ -46,11 +48,11 @@ export function report(ledger: Ledger): HoldingResult {
     twin: {received: moneyText(journal.sold.twin), value: moneyText(held.shadow.twin), xirr: twinXirr},
     costs,
     years: costsByYear(journal, years),
-    taxYears: regime ? ledger.tax.statement(regime) : [],
+    taxYears,
     xirr,
     reductionInYield: xirr === null || twinXirr === null ? null : twinXirr - xirr,
     history: end === undefined || !position.setting.explains ? NO_HISTORY : historyOf(movements, end),
-    warnings: warningsOf(ledger, end, costs),
+    warnings: warningsOf(ledger, end, costs, taxYears),
     priceMoves:
       end !== undefined && movements.some((move) => move.position === position) ? priceMoves(position, end) : [],
     ...(sister && {

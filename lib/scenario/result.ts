@@ -136,6 +136,19 @@ export type Warning =
   | {readonly code: "path-extended"; readonly path: "market" | "prices" | "usdRub"; readonly date: string}
   /** The modelled price is so low that its rounding, which is no fee, moves the cost by a tenth of a percent of the money. */
   | {readonly code: "price-too-low"}
+  /** Rounding, which is no fee and decides no rank, is more than 5% of the total cost. */
+  | {readonly code: "rounding-matters"}
+  /** The published prices do not fall at the split of this date; or, though said to be `adjusted`, they do. */
+  | {readonly code: "prices-miss-split"; readonly date: string; readonly adjusted: boolean}
+  /** The scenario ends an event on another day than the rules allow, which is `date`. */
+  | {
+      readonly code: "beyond-rules";
+      readonly event: Order["type"];
+      readonly date: string;
+      readonly clause?: string | undefined;
+    }
+  /** There are losses to carry forward, but it is not known whether this kind of fund's qualify. */
+  | {readonly code: "loss-carry-unknown"}
   | {readonly code: "end-before-deals"; readonly date: string}
   | {readonly code: "tax-rates-assumed"; readonly year: number}
   | {readonly code: "tax-estimate"; readonly regime: "company" | "belarus"};

@@ -65,8 +65,12 @@ export const scenarioSchema = record({
   end: date.optional(),
   processing: z.enum(["fastest", "slowest"]).default("fastest"),
   tax: z.enum(["none", "auto"]).default("none"),
-  /** Replaces the two estimated rates, in percent. */
-  taxRates: record({company: sharePercent.optional(), belarus: sharePercent.optional()}).optional(),
+  /** Replaces the estimated rates, in percent. `belarus` serves for a company too, unless it has `belarusCompany`. */
+  taxRates: record({
+    company: sharePercent.optional(),
+    belarus: sharePercent.optional(),
+    belarusCompany: sharePercent.optional(),
+  }).optional(),
   holdings: z.array(holding).min(1).max(MOST_HOLDINGS),
   securities: securitiesSchema.optional(),
   book: bookSchema.optional(),

@@ -1,5 +1,5 @@
 import {type Day, toIso} from "../basics/day.js";
-import type {Dec} from "../basics/decimal.js";
+import {Dec, round, ZERO} from "../basics/decimal.js";
 import {type Step, step} from "../basics/step.js";
 import {type Conversion, exchange, merge, shareOut} from "../dealing/conversion.js";
 import type {Position, Quote} from "../dealing/position.js";
@@ -31,7 +31,7 @@ function transfer({journal}: Accounts, {from, to, units, out, conversion, timing
     conversion,
   );
   for (const lot of shareOut(carried, units, conversion.units, to))
-    to.lots.add({...lot, entryDay, clockDay: keepsClock ? lot.clockDay : entryDay});
+    to.lots.add({...lot, netPaid: ZERO, entryDay, clockDay: keepsClock ? lot.clockDay : entryDay});
   to.firstEntry = Math.min(to.firstEntry ?? entryDay, (keepsClock && from.firstEntry) || entryDay);
   return {
     status: "done",
@@ -89,4 +89,19 @@ export function mergeUnits(
   if (conversion.units.isZero()) return refuse("no-price", {kind: "positive-price"});
   from.lots.arrange(Infinity);
   return transfer(accounts, {from, to, units: from.lots.units, out, conversion, timing, keepsClock: true, steps});
+}
+
+/** Multiplies the units held. What a ratio leaves beyond the fund's decimals is lost, and shows as rounding. */
+export function splitUnits({journal}: Accounts, position: Position, given: string): Step | Refusal {
+  const {lots, fund} = position;
+  const [ratio, before] = [new Dec(given), lots.units];
+  const exact = before.times(ratio);
+  const after = round(exact, {...fund.rounding.units, mode: "down"});
+  if (after.isZero() && !before.isZero()) return refuse("below-minimum", {kind: "none"}, fund.rounding.units.clause);
+  position.split(ratio, shareOut(lots.all(), before, after, position));
+  if (!after.eq(exact)) journal.writeOff(position, exact.minus(after));
+  const operands = {units: position.unitsText(before), ratio: given};
+  return ratio.lt(1)
+    ? step("units", "reverse-split", operands, position.unitsText(after))
+    : step("units", "split", operands, position.unitsText(after), fund.events?.split);
 }

@@ -1,10 +1,13 @@
 import {type Day, toDay, toIso} from "../basics/day.js";
+import {doubtfulSplits} from "../dealing/split-check.js";
+import type {TaxYear} from "../tax/account.js";
 import {TAX_KNOWN_THROUGH} from "../tax/regime.js";
 import type {Ledger} from "./ledger.js";
 import type {Costs, Warning} from "./result.js";
 
 const LOW_PRICE_IN_STEPS = 1000;
 const MATERIAL_SHARE = 0.001;
+const NOTABLE_SHARE_OF_COST = 0.05;
 
 function isPriceTooLow({position, journal}: Ledger, end: Day, costs: Costs): boolean {
   if (position.terms.source.kind === "published" || position.firstEntry === undefined) return false;
@@ -13,8 +16,28 @@ function isPriceTooLow({position, journal}: Ledger, end: Day, costs: Costs): boo
   return lowest * 10 ** position.fund.rounding.price.decimals < LOW_PRICE_IN_STEPS;
 }
 
+function eventWarnings({position, items}: Ledger): Warning[] {
+  const {source} = position.terms;
+  const adjusted = source.kind === "published" && !!source.adjusted;
+  const overlong = items.flatMap((item): Warning[] => {
+    const lawful = "plan" in item && item.plan.status === "scheduled" && item.plan.lawfulEnd;
+    return lawful
+      ? [{code: "beyond-rules", event: item.order.type, date: toIso(lawful.day), clause: lawful.clause}]
+      : [];
+  });
+  const splits = doubtfulSplits(position).map(
+    (day): Warning => ({code: "prices-miss-split", date: toIso(day), adjusted}),
+  );
+  return [...overlong, ...splits];
+}
+
 /** What a holding's figures rest on that is not known for sure. */
-export function warningsOf(ledger: Ledger, end: Day | undefined, costs: Costs): Warning[] {
+export function warningsOf(
+  ledger: Ledger,
+  end: Day | undefined,
+  costs: Costs,
+  taxYears: readonly TaxYear[],
+): Warning[] {
   const {position, scenario, orders, regime, tax} = ledger;
   const {
     calendar,
@@ -22,7 +45,7 @@ export function warningsOf(ledger: Ledger, end: Day | undefined, costs: Costs): 
     terms: {source},
     setting,
   } = position;
-  const warnings: Warning[] = [];
+  const warnings = eventWarnings(ledger);
   const [first, last] = [orders[0]?.timing, orders.at(-1)?.timing];
   if (
     [first?.accepted, first?.price, last?.entry, last?.paid, end].some(
@@ -45,6 +68,9 @@ export function warningsOf(ledger: Ledger, end: Day | undefined, costs: Costs): 
   if (rate && setting.rates.lastUsed > rate.lastDay)
     warnings.push({code: "path-extended", path: "usdRub", date: toIso(rate.lastDay)});
   if (isPriceTooLow(ledger, end, costs)) warnings.push({code: "price-too-low"});
+  if (Math.abs(Number(costs.rounding)) > NOTABLE_SHARE_OF_COST * Math.abs(Number(costs.total)))
+    warnings.push({code: "rounding-matters"});
+  if (taxYears.some(({carriedLossRefund}) => carriedLossRefund === null)) warnings.push({code: "loss-carry-unknown"});
   if (scenario.end && toDay(scenario.end) < end) warnings.push({code: "end-before-deals", date: toIso(end)});
 
   if (regime?.name === "company" || regime?.name === "belarus")

@@ -4,7 +4,8 @@ import type {Currency} from "../basics/fields.js";
 import {type Step, step} from "../basics/step.js";
 import type {SoldLot} from "../dealing/redemption.js";
 import type {Timing} from "../dealing/timing.js";
-import {assess, NO_SALES, type YearTotals} from "./assessment.js";
+import {assess, NO_SALES, taxOn, type YearTotals} from "./assessment.js";
+import {carryLosses} from "./losses.js";
 import {RELIEF_PER_YEAR, type Regime, reliefFrom} from "./regime.js";
 
 /** One year's tax of one holding, in `currency`. */
@@ -18,6 +19,10 @@ export interface TaxYear {
   readonly withheld: string;
   /** Withheld before a later loss lowered the year's tax. It can be claimed back, and is not added to any cash. */
   readonly reclaimable: string;
+  /** Earlier years' losses that a tax return could set against this base. */
+  readonly carriedLoss: string;
+  /** The tax that such a return could claim back; null where it is not known whether the fund's losses qualify. */
+  readonly carriedLossRefund: string | null;
 }
 
 export interface Withholding {
@@ -107,17 +112,24 @@ export class TaxAccount {
   }
 
   statement(regime: Regime): TaxYear[] {
-    return [...this.years].map(([year, totals]) => {
-      const {relief, base, due} = assess(regime, year, totals);
+    const years = [...this.years]
+      .sort(([a], [b]) => a - b)
+      .map(([year, totals]) => ({year, ...totals, ...assess(regime, year, totals)}));
+    const carried = regime.carriesLosses ? carryLosses(years) : [];
+    return years.map(({year, gain, relief, base, due, withheld}, i) => {
+      const loss = carried[i] ?? ZERO;
+      const isUnknown = regime.carriesLosses === "unknown" && !loss.isZero();
       return {
         year,
         currency: regime.currency,
-        gain: moneyText(totals.gain),
+        gain: moneyText(gain),
         relief: moneyText(relief),
         base: moneyText(base),
         due: moneyText(due),
-        withheld: moneyText(totals.withheld),
-        reclaimable: moneyText(Dec.max(0, totals.withheld.minus(due))),
+        withheld: moneyText(withheld),
+        reclaimable: moneyText(Dec.max(0, withheld.minus(due))),
+        carriedLoss: moneyText(loss),
+        carriedLossRefund: isUnknown ? null : moneyText(due.minus(taxOn(regime, year, base.minus(loss)).due)),
       };
     });
   }

@@ -38,6 +38,17 @@ const SHARE_DECIMALS = 20;
 export const rateIn = ({rates}: Regime, year: number): TaxRate =>
   rates.findLast(({fromYear}) => fromYear <= year) ?? at(rates, 0);
 
+/** The tax on a base, and the part of the base that bears the higher rate. */
+export function taxOn(regime: Regime, year: number, base: Dec): Pick<Assessment, "excess" | "due"> {
+  const rate = rateIn(regime, year);
+  const excess = rate.above ? Dec.max(0, base.minus(constant(rate.above.amount))) : ZERO;
+  const due = base
+    .minus(excess)
+    .times(fraction(rate.percent))
+    .plus(excess.times(fraction(rate.above?.percent ?? "0")));
+  return {excess, due: round(due, regime.rounding)};
+}
+
 /** The year's tax so far. */
 export function assess(regime: Regime, year: number, totals: Omit<YearTotals, "withheld">): Assessment {
   const rate = rateIn(regime, year);
@@ -46,10 +57,5 @@ export function assess(regime: Regime, year: number, totals: Omit<YearTotals, "w
     : constant(RELIEF_PER_YEAR).times(totals.reliefProceedsYears).div(totals.reliefProceeds);
   const relief = Dec.min(cap, Dec.max(0, totals.reliefGain));
   const base = Dec.max(0, totals.gain.minus(relief)).toDecimalPlaces(SHARE_DECIMALS, Dec.ROUND_HALF_UP);
-  const excess = rate.above ? Dec.max(0, base.minus(constant(rate.above.amount))) : ZERO;
-  const due = base
-    .minus(excess)
-    .times(fraction(rate.percent))
-    .plus(excess.times(fraction(rate.above?.percent ?? "0")));
-  return {rate, cap, relief, base, excess, due: round(due, regime.rounding)};
+  return {rate, cap, relief, base, ...taxOn(regime, year, base)};
 }

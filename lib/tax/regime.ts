@@ -18,17 +18,20 @@ export interface Regime {
   readonly rounding: Rounding;
   readonly rates: readonly TaxRate[];
   readonly hasRelief: boolean;
+  /** Whether a year's loss may be set against later years' gains. */
+  readonly carriesLosses: boolean | "unknown";
 }
 
 export const TAX_KNOWN_THROUGH: number = rates.knownThrough;
 export const RELIEF_PER_YEAR: string = rates.RU.relief.perYear;
+export const LOSS_CARRY_YEARS: number = rates.RU.lossCarry.years;
 const WHOLE_ROUBLES: Rounding = {decimals: 0, mode: "half-up"};
 const RELIEF_LOTS_FROM = toDay(rates.RU.relief.lotsFrom);
 
 export function regimeFor(
   fund: Fund,
   investor: Investor,
-  own: {company?: string | undefined; belarus?: string | undefined} = {},
+  own: Partial<Record<"company" | "belarus" | "belarusCompany", string | undefined>> = {},
 ): Regime {
   const estimate = (name: Regime["name"], currency: Currency, dated: TaxRate[], percent?: string): Regime => ({
     name,
@@ -36,8 +39,12 @@ export function regimeFor(
     rounding: KOPECKS,
     rates: percent === undefined ? dated : [{fromYear: 0, percent}],
     hasRelief: false,
+    carriesLosses: false,
   });
-  if (fund.jurisdiction === "BY") return estimate("belarus", "USD", rates.BY.everyone, own.belarus);
+  if (fund.jurisdiction === "BY") {
+    const given = (investor.person === "company" ? own.belarusCompany : undefined) ?? own.belarus;
+    return estimate("belarus", "USD", rates.BY[investor.person], given);
+  }
   if (investor.person === "company") return estimate("company", "RUB", rates.RU.company, own.company);
   return {
     name: investor.resident ? "resident" : "non-resident",
@@ -45,6 +52,7 @@ export function regimeFor(
     rounding: WHOLE_ROUBLES,
     rates: investor.resident ? rates.RU.resident : rates.RU.nonResident,
     hasRelief: investor.resident && rates.RU.relief.fundKinds.includes(fund.kind),
+    carriesLosses: investor.resident && (rates.RU.lossCarry.fundKinds.includes(fund.kind) || "unknown"),
   };
 }
 

@@ -3,8 +3,8 @@ import {messages} from "./language.js";
 export const compare = messages({
   question: ["What do I get back, and where does the rest go?", "Сколько я получу назад и куда уйдёт остальное?"],
   answer: [
-    "You pay in {paid}. **{best}** costs least and returns **{back}**; {worst} costs {extra} more.",
-    "Вы вносите {paid}. Дешевле всех **{best}**: вернётся **{back}**. {worst} обойдётся на {extra} дороже.",
+    "You pay in {paid}. **{best}** costs least, {cost}, and returns **{back}**. {worst} costs most, {worstCost}.",
+    "Вы вносите {paid}. Дешевле всех **{best}**: издержки {cost}, на выходе **{back}**. Дороже всех {worst}: {worstCost}.",
   ],
   answerOne: [
     "You pay in {paid}. **{best}** returns **{back}**, at a cost of {cost}.",
@@ -14,9 +14,30 @@ export const compare = messages({
     "You pay in {paid}. **{best}**, for qualified investors only, costs least and returns **{back}**. The cheapest open to all is **{open}**, with **{openBack}**.",
     "Вы вносите {paid}. Дешевле всех **{best}** (только для квалифицированных): вернётся **{back}**. Из общедоступных — **{open}**: **{openBack}**.",
   ],
-  answerMarkets: [
-    "You pay in {paid}. **{best}** costs least, {cost}. Their markets differ, so **{richest}** returns the most: **{most}**.",
-    "Вы вносите {paid}. Меньше всех издержек у фонда **{best}**: {cost}. Но рынки разные, и больше всех вернёт **{richest}**: **{most}**.",
+  mostByMarket: [
+    "But their markets differ, and **{fund}** returns {by} more.",
+    "Но рынки у фондов разные, и **{fund}** принесёт на {by} больше.",
+  ],
+  mostByDates: [
+    "But **{fund}** returns {by} more, as it deals at the prices of other days.",
+    "Но **{fund}** принесёт на {by} больше: его сделки проходят по ценам других дней.",
+  ],
+  mostByRounding: [
+    "By rounding alone, **{fund}** returns {by} more.",
+    "Только из-за округления **{fund}** принесёт на {by} больше.",
+  ],
+  unequalSale: [
+    "The funds are not ranked: the sale of {date} takes {most} of {mostFund} but {least} of {leastFund}. To compare them, sell a share, such as 50%, or an amount.",
+    "Места не присвоены: продажа {date} забирает {most} паёв фонда «{mostFund}» и лишь {least} фонда «{leastFund}». Чтобы сравнить фонды, продайте долю (например, 50%) или сумму.",
+  ],
+  unequalWindingUp: [
+    "The funds are not ranked: only some of them are wound up on {date}.",
+    "Места не присвоены: {date} прекращаются не все фонды.",
+  ],
+  ranOut: ["It could not pay the whole sum on {date}.", "{date} денег на всю сумму не хватило."],
+  wrongPrices: [
+    "⚠ The prices do not fit a split, so these figures may be far off: see the note under them.",
+    "⚠ Цены не согласуются с дроблением, и расчёт может сильно ошибаться: см. примечание под цифрами.",
   ],
   answerNone: [
     "No fund takes all of these orders. Each column says why.",
@@ -44,7 +65,7 @@ export const compare = messages({
   funds: ["The funds side by side", "Сравнение фондов"],
   cheapest: ["Lowest cost", "Самый дешёвый"],
   rank: ["No. {rank} by cost", "№ {rank} по издержкам"],
-  unranked: ["Not ranked", "Вне сравнения"],
+  unranked: ["Not ranked", "Без места"],
   arrival: ["Money arrives", "Деньги придут"],
   tax: ["Of which tax", "Из них налог"],
   notSold: ["not sold", "не погашено"],

@@ -65,6 +65,7 @@ export const explain = messages({
     "At **{result}** a year, these payments and receipts sum to zero when each is divided by (1 + rate) to the power of days ÷ 365. This is [[xirr|XIRR]].",
     "При ставке **{result}** в год эти платежи и поступления дают в сумме ноль, если каждый разделить на (1 + ставка) в степени «дни ÷ 365». Это [[xirr|XIRR]].",
   ],
+  notKnown: ["not known", "неизвестно"],
   taxYears: ["Tax by year", "Налог по годам"],
   taxEstimate: [
     "Tax is an estimate for this fund alone: other income and losses can change it.",
@@ -85,4 +86,6 @@ export const taxColumns = messages({
   due: ["Tax due", "Налог"],
   withheld: ["Withheld", "Удержано"],
   reclaimable: ["Reclaimable", "Можно вернуть"],
+  carriedLoss: ["Earlier losses", "Убытки прошлых лет"],
+  carriedLossRefund: ["To claim by a tax return", "Возврат по декларации"],
 });

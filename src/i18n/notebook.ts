@@ -96,7 +96,10 @@ export const typedHints = messages({
     "What you pay; in a sale, what you want to receive before tax.",
     "Сколько вы вносите; при продаже — сколько хотите получить до налога.",
   ],
-  units: ["For a sale: a number of units, or “all”.", "Для продажи: число паёв или «все»."],
+  units: [
+    "For a sale: a number of units, a share such as 50%, or “all”.",
+    "Для продажи: число паёв, доля (например, 50%) или «все».",
+  ],
   every: ["Monthly, quarterly or yearly; empty for once.", "Ежемесячно, ежеквартально или ежегодно; пусто — один раз."],
   until: ["The last day on which the order may repeat.", "Последний день, когда заявка может повториться."],
 });
@@ -125,8 +128,8 @@ export const kindHints = messages({
   ],
   "sell-in-securities": ["List the securities under the sheet.", "Список бумаг задаётся под таблицей."],
   split: [
-    "Type the ratio under “Units to sell”: 10 turns each unit into ten.",
-    "Коэффициент введите в столбце «Продать паёв»: 10 превращает каждый пай в десять.",
+    "Type the ratio under “Units to sell”: 10 turns each unit into ten, and 0.1 turns ten into one.",
+    "Коэффициент введите в столбце «Продать паёв»: 10 превращает каждый пай в десять, а 0,1 — десять в один.",
   ],
   merger: [
     "The date is the announcement. The fund merges into the sister fund, set under the sheet.",

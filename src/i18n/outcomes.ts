@@ -10,6 +10,11 @@ export const reasons = messages({
   "below-minimum": ["Below the minimum", "Меньше минимума"],
   suspended: ["Dealing is suspended", "Операции приостановлены"],
   forming: ["The fund is not formed yet", "Фонд ещё не сформирован"],
+  "formation-full": ["The sum for formation is already raised", "Сумма для формирования уже собрана"],
+  lapsed: [
+    "The order lapsed as the fund is wound up; its units are paid with everyone's",
+    "Фонд прекращается, поэтому заявка не исполнена; за эти паи заплатят наравне со всеми",
+  ],
   "fund-closed": ["The fund has ceased to deal", "Фонд прекратил операции"],
   "not-provided": ["This fund's rules do not provide for it", "Правила этого фонда такого не предусматривают"],
   "not-triggered": ["The fund is not wound up", "Фонд не прекращается"],
@@ -66,6 +71,34 @@ export const warnings = messages({
   lowPrice: [
     "{fund}: the modelled unit price is so low that its rounding moves the cost by {amount}. A higher start price in the settings removes this.",
     "{fund}: модельная цена пая так мала, что её округление меняет издержки на {amount}. Чтобы убрать это, задайте в настройках начальную цену выше.",
+  ],
+  rounding: [
+    "{fund}: {amount} of the cost of {total} is the rounding of prices and units. It is no fee, and decides no rank.",
+    "{fund}: в издержках ({total}) на округление цен и паёв приходится {amount}. Это не комиссия, и на место фонда оно не влияет.",
+  ],
+  split: [
+    "{fund}: the published prices do not move by the ratio of the split of {date}, so the figures may be far off. If the prices already allow for it, say so under “Market paths, real prices and exchange rate”.",
+    "{fund}: при дроблении {date} опубликованные цены не меняются в нужное число раз, поэтому расчёт может сильно ошибаться. Если дробление в ценах уже учтено, отметьте это в разделе с ценами и курсом.",
+  ],
+  splitAdjusted: [
+    "{fund}: the prices are marked as adjusted for splits, but they jump at the split of {date}, so the figures may be far off.",
+    "{fund}: отмечено, что дробление в ценах учтено, но {date} цена скачет, поэтому расчёт может сильно ошибаться.",
+  ],
+  formationEnd: [
+    "{fund}: by the rules ({clause}) formation would end on {date}. Your dates are used.",
+    "{fund}: по правилам ({clause}) формирование закончилось бы {date}. В расчёте взяты ваши даты.",
+  ],
+  windUpEnd: [
+    "{fund}: by the rules ({clause}) holders are paid by {date}. Your date is used.",
+    "{fund}: по правилам ({clause}) выплата должна пройти не позже {date}. В расчёте взята ваша дата.",
+  ],
+  lossCarry: [
+    "{fund}: it is not known whether a loss in this kind of fund can be set against later gains.",
+    "{fund}: неизвестно, можно ли перенести убыток по фонду такого типа на следующие годы.",
+  ],
+  claim: [
+    "{fund}: a tax return for {year} could claim back {amount} for earlier years' losses.",
+    "{fund}: подав декларацию за {year} год, можно вернуть {amount} налога за убытки прошлых лет.",
   ],
   end: [
     "The valuation day is before the last deal, so units are valued on {date}.",
@@ -128,13 +161,36 @@ interface Warned {
   readonly currency: Currency;
 }
 
-export const warningTexts = (outcome: Warned): string[] =>
-  outcome.result.warnings.map((warning) => warningText(warning, outcome));
+export function warningTexts(outcome: Warned): string[] {
+  const {warnings: given, taxYears} = outcome.result;
+  const isPriceTooLow = given.some(({code}) => code === "price-too-low");
+  const claims = taxYears.flatMap(({year, currency, carriedLossRefund: refund}) =>
+    refund && Number(refund) ? warnings.claim({fund: outcome.column.name, year, amount: money(refund, currency)}) : [],
+  );
+  const distinct = given.filter(({code}) => code !== "rounding-matters" || !isPriceTooLow);
+  return [...distinct.map((warning) => warningText(warning, outcome)), ...claims];
+}
 
 function warningText(warning: Warning, {column, result, currency}: Warned): string {
   switch (warning.code) {
     case "price-too-low":
       return warnings.lowPrice({fund: column.name, amount: money(result.costs.rounding, currency)});
+    case "rounding-matters": {
+      const {rounding, total} = result.costs;
+      return warnings.rounding({fund: column.name, amount: money(rounding, currency), total: money(total, currency)});
+    }
+    case "prices-miss-split":
+      return warnings[warning.adjusted ? "splitAdjusted" : "split"]({fund: column.name, date: date(warning.date)});
+    case "beyond-rules": {
+      const values = {
+        fund: column.name,
+        clause: common.clause({clause: warning.clause ?? ""}),
+        date: date(warning.date),
+      };
+      return warnings[warning.event === "formation" ? "formationEnd" : "windUpEnd"](values);
+    }
+    case "loss-carry-unknown":
+      return warnings.lossCarry({fund: column.name});
     case "calendar-estimated":
       return warnings.calendar({...warning, country: countries[warning.calendar]()});
     case "path-extended":

@@ -28,6 +28,7 @@ export const paths = messages({
 
   points: ["Points", "Точки"],
   level: ["Level", "Уровень"],
+  adjusted: ["These prices are already adjusted for splits", "Дробление в этих ценах уже учтено"],
   replay: ["Replay this history from my first order's date", "Повторить эту историю с даты моей первой заявки"],
   replayFrom: ["Start the history at", "Начать историю с"],
   outside: ["The history runs from {first} to {last}", "История идёт с {first} по {last}"],

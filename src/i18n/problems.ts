@@ -36,7 +36,14 @@ export const problems = messages({
     "this was made by a newer version of Fundcost (format {value})",
     "это создано более новой версией Fundcost (формат {value})",
   ],
-  "units-or-amount": ["for a sale, enter either units or an amount", "для продажи укажите либо паи, либо сумму"],
+  "units-or-amount": [
+    "for a sale, enter one of units, an amount or a share",
+    "для продажи укажите что-то одно: паи, сумму или долю",
+  ],
+  "no-split": [
+    "a ratio of 1 changes nothing: 10 turns each unit into ten, and 0.1 turns ten into one",
+    "коэффициент 1 ничего не меняет: 10 превращает один пай в десять, а 0,1 — десять в один",
+  ],
   "too-many-orders": ["more than {limit} orders after repetition", "с учётом повторов заявок больше {limit}"],
   "rate-missing": [
     "a USD/RUB rate is needed to convert between roubles and dollars",

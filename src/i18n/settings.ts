@@ -20,6 +20,8 @@ export const settings = messages({
   endHint: ["For units still held. Empty: the last deal", "Для оставшихся паёв. Пусто: последняя сделка"],
   belarusTax: ["Tax rate in Belarus", "Ставка налога в Беларуси"],
   belarusTaxHint: ["Empty: we assume 13%", "По умолчанию 13% (допущение)"],
+  belarusCompanyTax: ["A company's tax rate in Belarus", "Налог на прибыль в Беларуси"],
+  belarusCompanyTaxHint: ["By default we assume 20%", "По умолчанию 20% (допущение)"],
   companyTax: ["A company's tax rate", "Ставка налога организации"],
   companyTaxHint: ["Empty: 25%, or 20% before 2025", "По умолчанию 25%, до 2025 года 20%"],
   label: ["Your name for it", "Своё название"],

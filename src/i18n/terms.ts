@@ -26,6 +26,8 @@ export const termParts = messages({
   exchange: ["Exchange", "Обмен"],
   merger: ["Merger", "Объединение"],
   formation: ["Formation", "Формирование"],
+  inclusion: ["Orders in flight", "Неисполненные заявки"],
+  suspension: ["Suspension", "Приостановка"],
   windUp: ["Winding up", "Прекращение"],
   inSecurities: ["Redemption in securities", "Погашение бумагами"],
   pricingError: ["Pricing error", "Ошибка в цене"],

@@ -57,6 +57,8 @@ function Figures({
 function Refusals({column, result, standing, currency}: Outcome) {
   const refused = result.deals.filter((deal) => deal.status === "refused");
   const first = refused.find(({type}) => type === "buy" || type === "sell") ?? refused[0];
+  if (standing.unranked?.code === "ran-out")
+    return <p class="notice refusal">{compare.ranOut({date: date(standing.unranked.date)})}</p>;
   if (!first) return null;
   const kind = first.type === "buy" || first.type === "sell" ? "" : `${orderTypes[first.type]()}: `;
   const counts = {
@@ -67,7 +69,11 @@ function Refusals({column, result, standing, currency}: Outcome) {
   return (
     <p class="notice refusal">
       <strong>{kind + refusalText(first, column.fund, currency)}</strong>{" "}
-      {standing.rank ? compare.eventLeftOut() : result.end ? compare.refusedSome(counts) : compare.refusedAll()}
+      {standing.unranked?.code !== "refused"
+        ? compare.eventLeftOut()
+        : result.end
+          ? compare.refusedSome(counts)
+          : compare.refusedAll()}
     </p>
   );
 }

@@ -15,7 +15,8 @@ interface Props {
   currency: Currency;
 }
 
-const nameOf = ({column, standing}: Outcome) => (standing.rank ? column.name : compare.partOnly({fund: column.name}));
+const nameOf = ({column, standing}: Outcome) =>
+  standing.unranked?.code === "refused" ? compare.partOnly({fund: column.name}) : column.name;
 
 export function CostChart({outcomes, currency}: Props) {
   const sorted = outcomes.toSorted((a, b) => (a.standing.rank ?? Infinity) - (b.standing.rank ?? Infinity));

@@ -1,11 +1,10 @@
-import {greatest} from "d3";
 import {common} from "../../i18n/common.js";
 import {compare} from "../../i18n/compare.js";
 import {roundMoney} from "../../i18n/format.js";
 import {warningTexts} from "../../i18n/outcomes.js";
 import type {Outcome} from "../explain/figure.js";
 import {cheapestOpen, outcomesOf, ranked} from "../explain/outcomes.js";
-import {hasOwnMarkets, marketNote} from "../explain/ranking-note.js";
+import {marketNote, ReturnsMost, whyUnranked} from "../explain/ranking-note.js";
 import {ScenarioInputs} from "../settings/plan.js";
 import {mount} from "../shell/mount.js";
 import {outcome, scenario} from "../state/scenario.js";
@@ -18,42 +17,45 @@ import {CostChart, ValueChart} from "./charts.js";
 const withAccess = ({column: {name, fund}}: Outcome) =>
   fund.access.qualifiedOnly ? compare.qualifiedName({name}) : name;
 
-function Sentence({order}: {order: readonly Outcome[]}) {
+function Sentence({outcomes}: {outcomes: readonly Outcome[]}) {
+  const order = ranked(outcomes);
   const [best, worst] = [order[0], order.at(-1)];
-  if (!best || !worst) return <>{scenario.value.orders.length ? compare.answerNone() : compare.answerEmpty()}</>;
-  const amount = (value: string | null) => roundMoney(value ?? 0, best.currency);
+  if (!scenario.value.orders.length) return <>{compare.answerEmpty()}</>;
+  if (!best || !worst) return <>{whyUnranked(outcomes) ?? compare.answerNone()}</>;
+  const amount = (value: string) => roundMoney(value, best.currency);
+  const open = cheapestOpen(order) ?? best;
   const values = {
     paid: amount(best.result.paid),
-    best: best.column.name,
+    best: open === best ? withAccess(best) : best.column.name,
     back: amount(best.standing.moneyBack),
     cost: amount(best.result.costs.total),
     worst: worst.column.name,
-    extra: amount(worst.standing.extraCost),
-  };
-  const open = cheapestOpen(order) ?? best;
-  const richest = greatest(order, ({standing}) => Number(standing.moneyBack)) ?? best;
-  const more = {
+    worstCost: amount(worst.result.costs.total),
     open: open.column.name,
     openBack: amount(open.standing.moneyBack),
-    most: amount(richest.standing.moneyBack),
   };
-  const marketsDecide = hasOwnMarkets(order) && richest !== best;
-  if (open !== best && !marketsDecide) return <Rich text={compare.answerQualified} values={{...values, ...more}} />;
-  const text = marketsDecide ? compare.answerMarkets : worst.standing.rank === 1 ? compare.answerOne : compare.answer;
-  return <Rich text={text} values={{...values, ...more, best: withAccess(best), richest: withAccess(richest)}} />;
+  const isClear = Number(worst.standing.extraCost) > 0;
+  return (
+    <>
+      <Rich
+        text={open !== best ? compare.answerQualified : isClear ? compare.answer : compare.answerOne}
+        values={values}
+      />
+      <ReturnsMost outcomes={outcomes} />
+    </>
+  );
 }
 
 function Compare() {
   const {holdings, currency} = scenario.value;
   const {value: result, problems} = outcome.value;
   const outcomes = result ? outcomesOf(scenario.value, result) : [];
-  const order = ranked(outcomes);
   const invested = outcomes.filter(({result: {end}}) => end);
   const oneMarket = holdings.every(({market, prices}) => !market && !prices);
   return (
     <>
-      <Answer question={compare.question()} note={marketNote(order)}>
-        {result ? <Sentence order={order} /> : common.cannotCompute()}
+      <Answer question={compare.question()} note={marketNote(outcomes)}>
+        {result ? <Sentence outcomes={outcomes} /> : common.cannotCompute()}
       </Answer>
       <ScenarioInputs />
       {problems && <Problems problems={problems} title="" />}

@@ -149,8 +149,12 @@ function YearlyReturn({result, currency}: Outcome) {
       date(deal.paidDate ?? deal.acceptedDate),
       money(deal.type === "buy" ? `-${deal.cash}` : deal.cash, currency),
     ]);
+  const lastPayment = doneDeals(result).findLast(({type}) => type === "buy")?.acceptedDate ?? "";
   if (result.end && result.lots.length)
-    rows.push([explain.stillHeld({date: date(result.end)}), money(result.value, currency)]);
+    rows.push([
+      explain.stillHeld({date: date([result.end, lastPayment].sort()[1] ?? result.end)}),
+      money(result.value, currency),
+    ]);
   return (
     <>
       <p>
@@ -190,10 +194,14 @@ function Arrival({result}: Outcome) {
 }
 
 export function TaxYears({result}: Outcome) {
-  const columns = ["gain", "relief", "base", "due", "withheld", "reclaimable"] as const;
+  const carried = result.taxYears.some(({carriedLoss}) => Number(carriedLoss));
+  const columns = [
+    ...(["gain", "relief", "base", "due", "withheld", "reclaimable"] as const),
+    ...(carried ? (["carriedLoss", "carriedLossRefund"] as const) : []),
+  ];
   const rows = result.taxYears.map((year) => [
     year.year,
-    ...columns.map((column) => money(year[column], year.currency)),
+    ...columns.map((column) => (year[column] === null ? explain.notKnown() : money(year[column], year.currency))),
   ]);
   return (
     <Table

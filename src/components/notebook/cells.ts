@@ -1,5 +1,5 @@
 import {type OrderCells, readOrderWord} from "fundcost/files";
-import {auto} from "../../i18n/format.js";
+import {auto, percent} from "../../i18n/format.js";
 import type {Template} from "../../i18n/language.js";
 import {allUnits, notebook, orderTypes, repeats} from "../../i18n/notebook.js";
 import type {TypedField} from "../state/drafts.js";
@@ -26,7 +26,10 @@ export function readCell(field: TypedField, given: string): Reading {
   if (field === "amount") return typedNumber(text, true);
   const value = readWord(field, text);
   if (value !== undefined) return {value};
-  if (field === "units") return typedNumber(text);
+  if (field === "units") {
+    const reading = typedNumber(text);
+    return reading.value && text.endsWith("%") ? {value: `${reading.value}%`} : reading;
+  }
   return {
     error: notebook.badWord({
       words: Object.values(WORDS[field] ?? {})
@@ -46,6 +49,7 @@ export function withTyped(cells: OrderCells, field: TypedField, text: string): O
 export function shownText(cells: OrderCells, field: TypedField): string {
   const value = cells[field];
   if (cells.unread.includes(field)) return value;
+  if (value.endsWith("%")) return percent(value.slice(0, -1));
   const words = WORDS[field] ?? {};
   return Object.hasOwn(words, value) ? (words[value]?.() ?? value) : auto(value);
 }

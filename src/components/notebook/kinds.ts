@@ -27,16 +27,17 @@ const KIND_LIST = Object.entries(KINDS);
 
 export const typeOf = (kind: string): string => String(KINDS[kind as keyof typeof KINDS]?.type ?? kind);
 
-/** The order's field that a column fills. The column of units also takes a split's ratio and a winding up's share. */
-export function fieldOf(kind: string, column: TypedField): string {
+/** The order's field that a column fills. The column of units also takes a split's ratio, and a share with its `%`. */
+export function fieldOf({type: kind, units}: Pick<OrderCells, "type" | "units">, column: TypedField): string {
   if (column !== "units") return column;
-  return typeOf(kind) === "split" ? "ratio" : typeOf(kind) === "wind-up" ? "redeemedPercent" : column;
+  if (typeOf(kind) === "wind-up") return "redeemedPercent";
+  return units.endsWith("%") ? "share" : typeOf(kind) === "split" ? "ratio" : column;
 }
 
 export function toOrder(cells: OrderCells): Fields {
   const typed = TYPED_FIELDS.filter((column) => cells[column]).map((column) => [
-    fieldOf(cells.type, column),
-    cells[column],
+    fieldOf(cells, column),
+    cells[column].replace(/%$/, ""),
   ]);
   return {...Object.fromEntries(typed), ...KINDS[cells.type as keyof typeof KINDS]};
 }
@@ -47,12 +48,12 @@ export function toCells(order: Order): OrderCells {
     KIND_LIST.findLast(
       ([, kind]) => kind.type === order.type && Object.keys(kind).every((key) => fields[key] === kind[key]),
     ) ?? [];
-  const text = (column: TypedField) => String(fields[fieldOf(type, column)] ?? "");
+  const text = (column: TypedField) => String(fields[fieldOf({type, units: ""}, column)] ?? "");
   return {
     date: order.date,
     type,
     amount: text("amount"),
-    units: text("units"),
+    units: order.type === "sell" && order.share ? `${order.share}%` : text("units"),
     every: text("every"),
     until: text("until"),
     unread: BLANK.unread,

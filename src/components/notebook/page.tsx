@@ -8,6 +8,7 @@ import {pathText} from "../../i18n/paths.js";
 import {settings} from "../../i18n/settings.js";
 import {Cards} from "../compare/cards.js";
 import type {Outcome} from "../explain/figure.js";
+import {doubts, whyUnranked} from "../explain/ranking-note.js";
 import {Mechanics} from "../operations/mechanics.js";
 import {MoreInputs, TaxSwitch} from "../settings/more.js";
 import {mount} from "../shell/mount.js";
@@ -91,6 +92,8 @@ function Notebook() {
   const refused = outcome?.result.deals.filter(({status}) => status === "refused").length;
   const bad = computed.rows.filter((row) => !row.order && !isBlank(row)).length;
   const note = [
+    doubts(computed.outcomes),
+    whyUnranked(computed.outcomes),
     prices ? notebook.published({path: pathText(prices)}) : notebook.modelled({path: market ? pathText(market) : ""}),
     ...(Object.keys(dealNotes) as (keyof typeof dealNotes)[]).map((kind) => {
       const deals = outcome?.result.deals.filter((deal) => deal.status === "done" && deal.notes.includes(kind)) ?? [];

@@ -7,7 +7,7 @@ import {pathKinds, paths, pathText} from "../../i18n/paths.js";
 import {settings} from "../../i18n/settings.js";
 import {receiveFile, receiveText, type Target} from "../import/receive.js";
 import {holdingOptions} from "../state/columns.js";
-import {attempt, type Objection, scenario} from "../state/scenario.js";
+import {attempt, editHolding, type Objection, scenario} from "../state/scenario.js";
 import {backUpWork} from "../state/work.js";
 import {Check, optionsOf, Select} from "../ui/choices.js";
 import {DateField, NumberField} from "../ui/fields.js";
@@ -108,12 +108,14 @@ function HistoryFields({
 
 /** The market of all holdings or of one, or the exchange rate. */
 export default function PathEditor() {
-  const {holdings, market} = scenario.value;
-  const [chosen, choose] = useState<Target>("all");
+  const {holdings, market, orders} = scenario.value;
+  const priced = holdings.findIndex((holding) => holding.prices);
+  const [chosen, choose] = useState<Target>(() => (priced < 0 ? "all" : priced));
   const target = typeof chosen === "number" && !holdings[chosen] ? "all" : chosen;
   const isRate = target === "usdRub";
   const path = pathOf(scenario.value, target);
-  const kind = kindOf(path, typeof target === "number" && !!holdings[target]?.prices);
+  const prices = typeof target === "number" ? holdings[target]?.prices : undefined;
+  const kind = kindOf(path, !!prices);
   const set = (next: Path | undefined) => setPath(target, next);
   const kinds = new Set<Kind>([
     ...(typeof target === "number" ? ["shared" as const] : []),
@@ -183,6 +185,15 @@ export default function PathEditor() {
             options={[["", paths.scenarioCurrency()], ...optionsOf(currencies)]}
             onChange={(currency: Currency | "") => set({...path, currency: currency || undefined} as Path)}
           />
+        )}
+        {typeof target === "number" && prices && orders.some(({type}) => type === "split") && (
+          <div class="checks double">
+            <Check
+              label={paths.adjusted()}
+              value={!!prices.adjusted}
+              onChange={(adjusted) => editHolding(target, {prices: {...prices, adjusted: adjusted || undefined}})}
+            />
+          </div>
         )}
         {kind === "table" && (path?.kind === "table" || path?.kind === "replay") && (
           <HistoryFields path={path} onChange={set} />

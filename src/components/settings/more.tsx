@@ -26,12 +26,13 @@ export function TaxSwitch({bare = false}: {bare?: boolean}) {
 function InvestorInputs() {
   const {investor, processing, end, tax, taxRates} = scenario.value;
   const change = (part: Partial<Investor>) => edit({investor: {...investor, ...part}});
-  const taxRate = (whose: "company" | "belarus") => (
+  const taxRate = (whose: "company" | "belarus" | "belarusCompany") => (
     <NumberField
       label={settings[`${whose}Tax`]()}
       hint={settings[`${whose}TaxHint`]()}
       unit="%"
       optional
+      placeholder={whose === "belarusCompany" ? taxRates?.belarus : undefined}
       value={taxRates?.[whose] ?? ""}
       onChange={(percent) => edit({taxRates: {...taxRates, [whose]: percent || undefined}})}
     />
@@ -68,7 +69,7 @@ function InvestorInputs() {
         value={end ?? ""}
         onChange={(day) => edit({end: day || undefined})}
       />
-      {tax === "auto" && taxRate("belarus")}
+      {tax === "auto" && taxRate(investor.person === "company" ? "belarusCompany" : "belarus")}
       {tax === "auto" && investor.person === "company" && taxRate("company")}
     </div>
   );

@@ -1,0 +1,53 @@
+import {isInvestors} from "./order-schema.js";
+import type {DoneDeal, HoldingResult} from "./result.js";
+
+/** Why a holding has no rank. */
+export type Unranked =
+  /** It refused an order, or did none, so it did not take the same money as the others. */
+  | {readonly code: "refused"}
+  /** On `date` it could not pay a sum that another fund paid. */
+  | {readonly code: "ran-out"; readonly date: string}
+  /** The sale of `date` takes unlike parts of the holdings: `share` of this one, as a fraction. */
+  | {readonly code: "unequal-sale"; readonly date: string; readonly share: number}
+  /** Some of the funds were wound up and paid out on `date`, while others went on. */
+  | {readonly code: "unequal-winding-up"; readonly date: string};
+
+/** Sales are alike if their shares of the holdings, or their proceeds, differ by no more than this fraction. */
+const TOLERANCE = 0.02;
+
+const tookEverything = ({deals}: HoldingResult) =>
+  deals.some(({status}) => status === "done") &&
+  !deals.some(({type, status}) => status === "refused" && isInvestors(type));
+
+const doneOf = ({deals}: HoldingResult, type: DoneDeal["type"]) =>
+  deals.filter((deal): deal is DoneDeal => deal.status === "done" && deal.type === type);
+
+const shareOf = ({units, balance}: DoneDeal) => Number(units) / (Number(units) + Number(balance));
+const proceedsOf = ({cash, tax, inSecurities}: DoneDeal) => Number(cash) + Number(tax ?? 0) + Number(inSecurities ?? 0);
+const areClose = (values: readonly number[]) => Math.min(...values) >= Math.max(...values) * (1 - TOLERANCE);
+
+/** For each holding, why its cost cannot be set against the others', if so. */
+export function reasonsUnranked(holdings: readonly HoldingResult[]): (Unranked | undefined)[] {
+  const reasons = holdings.map((one): Unranked | undefined => (tookEverything(one) ? undefined : {code: "refused"}));
+  // Holdings that refused nothing have the same sales, in the same order.
+  const sales = holdings.map((one) => doneOf(one, "sell"));
+  const rivals = () => [...holdings.keys()].filter((i) => !reasons[i]);
+  const count = sales[rivals()[0] ?? -1]?.length ?? 0;
+  for (let place = 0; place < count; place++) {
+    const round = rivals().flatMap((i) => sales[i]?.slice(place, place + 1).map((sale) => ({i, sale})) ?? []);
+    if (round.every(({sale}) => sale.sizedBy === "share")) continue;
+    const proceeds = round.map(({sale}) => proceedsOf(sale));
+    if (areClose(round.map(({sale}) => shareOf(sale))) || areClose(proceeds)) continue;
+    for (const {i, sale} of round) {
+      const {date, sizedBy, notes} = sale;
+      if (sizedBy !== "amount") reasons[i] = {code: "unequal-sale", date, share: shareOf(sale)};
+      else if (notes.includes("sold-all-held") && !areClose([proceedsOf(sale), Math.max(...proceeds)]))
+        reasons[i] = {code: "ran-out", date};
+    }
+  }
+  const paidOut = holdings.filter((_, i) => !reasons[i]).map((one) => doneOf(one, "wind-up")[0]?.date);
+  const date = paidOut.find((day) => day !== undefined);
+  if (date && paidOut.some((day) => day !== date))
+    for (const i of rivals()) reasons[i] = {code: "unequal-winding-up", date};
+  return reasons;
+}
