@@ -7,6 +7,7 @@ export const yearEnd = (start: string): string => `${start.slice(0, 4)}-12-31`;
 const move = decimal({min: -99, max: 1000});
 
 const entry = z.discriminatedUnion("type", [
+  /** `date` is the day of filing, for a leaver too. The fund's timing gives the price date. */
   record({type: z.literal("join"), date, investor: label, amount: payment}),
   record({type: z.literal("leave"), date, investor: label, units: z.union([z.literal("all"), quantity])}),
   /** The assets gain or lose. */

@@ -1,12 +1,13 @@
 import {at} from "../basics/arrays.js";
-import {calendarOf} from "../basics/calendar.js";
-import {toDay, toIso} from "../basics/day.js";
+import {toDay} from "../basics/day.js";
 import {Dec, divide, fraction, moneyText, onePlus, round, ZERO} from "../basics/decimal.js";
 import {type Step, step} from "../basics/step.js";
+import type {Position} from "../dealing/position.js";
 import {totalRunning} from "../funds/running.js";
 import {type Fund, RUNNING_FEES, type RunningFee} from "../funds/schema.js";
+import {type BookDeal, BookDealing, type BookWarning, type PendingEntry, type RefusedEntry} from "./book-dealing.js";
 import {type Book, yearEnd} from "./book-schema.js";
-import {type Balance, type BookDeal, Register} from "./register.js";
+import {type Balance, Register} from "./register.js";
 
 /** One running fee over the period. `excess` is what the manager pays itself; it is missing where the rules set no cap. */
 export interface FeeAccount {
@@ -19,10 +20,13 @@ export interface FeeAccount {
 
 export interface BookResult {
   readonly opening: Balance;
-  /** Each working day, at its valuation and before its deals. */
+  /** Each working day, at its valuation: after the deals at an earlier day's price, and before those at its own. */
   readonly days: readonly Balance[];
   readonly closing: Balance;
   readonly deals: readonly BookDeal[];
+  readonly refused: readonly RefusedEntry[];
+  readonly pending: readonly PendingEntry[];
+  readonly warnings: readonly BookWarning[];
   readonly holders: readonly {investor: string; units: string; value: string}[];
   /** The sum of the days' net assets over the whole year's days, so a part of a year bears a part of its fees. */
   readonly averageNetAssets: string;
@@ -50,9 +54,13 @@ function feeAccounts(fund: Fund, rates: Rates, {billed = {}}: Book, average: Dec
   });
 }
 
-/** Keeps a fund's books day by day: revaluation, then the day's fee into the reserve, then the price, then the deals. */
-export function keepBook(fund: Fund, rates: Rates, book: Book): BookResult {
-  const calendar = calendarOf(fund.calendar);
+/**
+ * Keeps a fund's books day by day: revaluation, then the day's fee into the reserve, then the price and the deals.
+ * The position gives the fund, its running rates, the channel's minimums and the speed of processing.
+ */
+export function keepBook(position: Position, book: Book): BookResult {
+  const {fund, calendar} = position;
+  const rates = position.terms.running;
   const register = new Register(fund, book);
   const rate = fraction(totalRunning(rates));
   const onWorkingDays = fund.running.accrual.days === "working";
@@ -60,27 +68,28 @@ export function keepBook(fund: Fund, rates: Rates, book: Book): BookResult {
   const end = book.end ?? yearEnd(book.start);
   const [first, last] = [calendar.rank(toDay(book.start) - 1) + 1, calendar.rank(toDay(end))];
   const yearDays = onWorkingDays ? at(calendar.yearLengths, Math.min(first, last)) : 365;
-  // An entry on a day off waits for the next working day, or takes the period's last.
+  // A move or an error on a day off waits for the next working day, or takes the period's last.
   const rankOf = (date: string) => Math.min(last, calendar.rank(toDay(date) - 1) + 1);
   const days: Balance[] = [];
-  const deals: BookDeal[] = [];
+  const dealing = new BookDealing(position, register, book, at(calendar.days, first - 1));
   let total = ZERO;
 
   for (let rank = first; rank <= last; rank++) {
     const day = at(calendar.days, rank);
     const entries = book.entries.filter(({date}) => rankOf(date) === rank);
     const yesterday = register.netAssets;
+    // A fee for each calendar day is taken out on each working day, so it does not share in the market's moves.
+    const taken = onWorkingDays ? ZERO : register.reserve;
     for (const entry of entries)
-      if (entry.type === "revalue") register.assets = round(register.assets.times(onePlus(entry.percent)));
+      if (entry.type === "revalue")
+        register.assets = round(register.assets.minus(taken).times(onePlus(entry.percent))).plus(taken);
     const elapsed = day - (rank === first ? toDay(book.start) - 1 : at(calendar.days, rank - 1));
     total = total.plus(
       onWorkingDays ? register.netAssets.times(yearDays).div(rate.plus(yearDays)) : yesterday.times(elapsed),
     );
     register.reserve = divide(total.times(rate), new Dec(yearDays));
-    days.push(register.balance(toIso(day)));
-    const {price} = register;
     const error = entries.findLast((entry) => entry.type === "misprice")?.percent ?? "0";
-    for (const entry of entries) if ("investor" in entry) deals.push(register.deal(toIso(day), entry, price, error));
+    days.push(dealing.takeDay(day, error));
   }
 
   const closing = register.balance(end);
@@ -105,7 +114,9 @@ export function keepBook(fund: Fund, rates: Rates, book: Book): BookResult {
     opening,
     days,
     closing,
-    deals,
+    deals: dealing.deals,
+    ...dealing.close(toDay(end)),
+    warnings: dealing.warnings,
     holders,
     averageNetAssets: moneyText(average),
     fees,

@@ -1,7 +1,7 @@
-import {Dec, divide, fixed, moneyText, onePlus, round, ZERO} from "../basics/decimal.js";
+import {Dec, divide, fixed, moneyText, round, ZERO} from "../basics/decimal.js";
 import {type Step, step} from "../basics/step.js";
 import type {Fund} from "../funds/schema.js";
-import type {Book, BookEntry} from "./book-schema.js";
+import type {Book} from "./book-schema.js";
 
 /** The fund on one day. `reserve` is the fees accrued so far, a liability like any other. */
 export interface Balance {
@@ -14,10 +14,19 @@ export interface Balance {
   readonly price: string;
 }
 
-export interface BookDeal {
-  readonly date: string;
-  readonly type: "join" | "leave";
+/** A deal struck at `price`, which is `correct` but for an error of `errorPercent`. Only a joiner has an `amount`. */
+interface Struck {
   readonly investor: string;
+  readonly amount: Dec | undefined;
+  readonly units: Dec;
+  readonly price: Dec;
+  readonly correct: Dec;
+  readonly errorPercent: string;
+}
+
+export interface Booked {
+  /** The day on which the deal went into the books. */
+  readonly date: string;
   readonly price: string;
   readonly units: string;
   readonly cash: string;
@@ -72,23 +81,12 @@ export class Register {
     return step("price", "unit-value", balance, price, this.fund.books?.unitValue);
   }
 
-  /** Deals at the day's price, which is `correct` but for an error of `errorPercent`. */
-  deal(date: string, entry: Extract<BookEntry, {investor: string}>, correct: Dec, errorPercent: string): BookDeal {
+  deal(date: string, {investor, amount: paid, units, price, correct, errorPercent}: Struck): Booked {
     const {rounding, books} = this.fund;
-    const {type, investor} = entry;
-    const before = this.balance(date);
     const held = this.holders.get(investor) ?? ZERO;
-    const price = round(correct.times(onePlus(errorPercent)), rounding.price);
     const priceText = fixed(price, rounding.price.decimals);
-    const joining = entry.type === "join";
-    const units = price.isZero()
-      ? ZERO
-      : joining
-        ? divide(new Dec(entry.amount), price, rounding.units)
-        : entry.units === "all"
-          ? held
-          : Dec.min(held, round(new Dec(entry.units), {...rounding.units, mode: "down"}));
-    const cash = joining && units.gt(0) ? new Dec(entry.amount) : round(units.times(price), rounding.money);
+    const joining = paid !== undefined;
+    const cash = paid ?? round(units.times(price), rounding.money);
     const sign = joining ? 1 : -1;
     this.holders.set(investor, held.plus(units.times(sign)));
     this.units = this.units.plus(units.times(sign));
@@ -107,7 +105,7 @@ export class Register {
 
     const rule = books?.pricingError;
     const error = price.minus(correct);
-    let madeGood: BookDeal["madeGood"];
+    let madeGood: Booked["madeGood"];
     if (rule && !error.isZero() && new Dec(errorPercent).abs().gte(rule.percent)) {
       const amount = round(units.times(error.abs()), rounding.money);
       // Whoever bought too dear or sold too cheap is owed by the fund; otherwise the fund is owed by the manager.
@@ -127,14 +125,12 @@ export class Register {
     const after = this.balance(date);
     return {
       date,
-      type,
-      investor,
       price: priceText,
       units: this.unitsText(units),
       cash: moneyText(cash),
       after,
       ...(madeGood && {madeGood}),
-      steps: [this.explain(before), ...steps, this.explain(after)],
+      steps: [...steps, this.explain(after)],
     };
   }
 }

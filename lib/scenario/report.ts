@@ -58,7 +58,7 @@ export function report(ledger: Ledger): HoldingResult {
     ...(sister && {
       sister: {fund: sister.fund.id, currency: sister.fund.currency, units: sister.unitsText(sister.lots.units)},
     }),
-    ...(scenario.book && {book: keepBook(fund, terms.running, scenario.book)}),
+    ...(scenario.book && {book: keepBook(position, scenario.book)}),
     ...(scenario.portfolio && {limits: checkLimits(fund, scenario.portfolio)}),
   };
 }

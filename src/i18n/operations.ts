@@ -21,8 +21,8 @@ export const operating = messages({
   securitiesTable: ["Securities", "Бумаги"],
   book: ["The fund's own books", "Учёт самого фонда"],
   bookNote: [
-    "The fund's side, in its currency, from the start to the end of that year.",
-    "Взгляд со стороны фонда, в его валюте, с даты начала до конца года.",
+    "The fund's side, in its currency, from the start to the end of that year. Investors are dated by their orders, and deal on the fund's own days and minimums. Entry and exit charges are left out.",
+    "Взгляд со стороны фонда, в его валюте, с даты начала до конца года. Дата у инвестора — день подачи заявки; сроки и минимумы — по правилам фонда. Надбавки и скидки не учитываются.",
   ],
   example: ["Start from an example", "Начать с примера"],
   clear: ["Clear it", "Очистить"],
@@ -37,6 +37,15 @@ export const operating = messages({
   entry: ["Entry", "Операция"],
   investor: ["Investor", "Инвестор"],
   figure: ["Amount, units or percent", "Сумма, паи или процент"],
+  refused: ["Row {row} ({investor}, {filed}) is refused.", "Строка {row} ({investor}, {filed}): отказ."],
+  pending: [
+    "Row {row} ({investor}, {filed}) is dealt on {date}, after these books end.",
+    "Строка {row} ({investor}, {filed}): заявка исполняется {date}, уже за пределами периода учёта.",
+  ],
+  windUpGround: [
+    "On {date} the orders to redeem reach {percent} of the units, with no purchases, so the fund must be wound up. These books go on as if it were not.",
+    "На {date} заявки на погашение достигают {percent} паёв, а покупок нет, поэтому фонд подлежит прекращению. Учёт здесь продолжен так, как будто фонд работает.",
+  ],
   holders: ["Holders at the end", "Владельцы на конец"],
   value: ["Value", "Стоимость"],
   daily: ["Day by day", "По дням"],

@@ -1,11 +1,12 @@
-import {type Book, type BookResult, RUNNING_FEES} from "fundcost";
+import {type Book, type BookResult, type Fund, RUNNING_FEES} from "fundcost";
 import {common, runningFees} from "../../i18n/common.js";
-import {date, number} from "../../i18n/format.js";
+import {date, number, percent} from "../../i18n/format.js";
 import {allUnits} from "../../i18n/notebook.js";
 import {entryTypes, operating} from "../../i18n/operations.js";
+import {refusalText} from "../../i18n/outcomes.js";
 import {settings} from "../../i18n/settings.js";
 import {figures} from "../../i18n/steps.js";
-import {Steps} from "../explain/steps.js";
+import {Clause, Steps} from "../explain/steps.js";
 import {edit} from "../state/scenario.js";
 import {optionsOf, Select} from "../ui/choices.js";
 import {DateField, NumberField, TextField} from "../ui/fields.js";
@@ -68,6 +69,34 @@ const entryColumns = (): RecordColumn<Entry>[] => [
   },
 ];
 
+/** The entries that were not dealt, and what the rules make of the others. */
+function BookNotices({result: {refused, pending, warnings}, fund}: {result: BookResult; fund: Fund}) {
+  const row = ({entry, investor, filed}: BookResult["pending" | "refused"][number]) => ({
+    row: entry + 1,
+    investor,
+    filed: date(filed),
+  });
+  return (
+    <>
+      {refused.map((one) => (
+        <p key={one.entry} class="notice">
+          {operating.refused(row(one))} {refusalText(one, fund, fund.currency)}
+        </p>
+      ))}
+      {pending.map((one) => (
+        <p key={one.entry} class="notice">
+          {operating.pending({...row(one), date: date(one.date)})} <Clause of={one} />
+        </p>
+      ))}
+      {warnings.map((one) => (
+        <p key={one.date} class="notice">
+          {operating.windUpGround({date: date(one.date), percent: percent(one.percent)})} <Clause of={one} />
+        </p>
+      ))}
+    </>
+  );
+}
+
 function BookReport({steps, deals, holders, days}: BookResult) {
   const columns = ["assets", "liabilities", "reserve", "netAssets", "units", "price"] as const;
   const head = [
@@ -100,7 +129,7 @@ function BookReport({steps, deals, holders, days}: BookResult) {
   );
 }
 
-export function BookEditor({book, result}: {book: Book; result: BookResult | undefined}) {
+export function BookEditor({book, result, fund}: {book: Book; result: BookResult | undefined; fund: Fund}) {
   const change = (part: Partial<Book>) => edit({book: {...book, ...part}});
   const bound = (key: "start" | "assets" | "liabilities" | "units") => ({
     value: book[key],
@@ -150,6 +179,7 @@ export function BookEditor({book, result}: {book: Book; result: BookResult | und
         onChange={(entries) => change({entries})}
         blank={{type: "join", date: book.entries.at(-1)?.date ?? book.start, investor: "A", amount: "100000"}}
       />
+      {result && <BookNotices result={result} fund={fund} />}
       {result && <BookReport {...result} />}
     </>
   );

@@ -41,7 +41,7 @@ export function Mechanics({outcome}: {outcome: Outcome}) {
         <Securities />
       </Fold>
       <Fold id="book" title={operating.book()} open={!!book}>
-        {book && <BookEditor book={book} result={result.book} />}
+        {book && <BookEditor book={book} result={result.book} fund={column.fund} />}
         <StartOrClear part="book" />
       </Fold>
       <Fold id="portfolio" title={operating.portfolio()} open={!!portfolio}>
