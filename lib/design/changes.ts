@@ -1,40 +1,49 @@
 import {shiftDate} from "../basics/dates.js";
-import {toDay} from "../basics/day.js";
-import {Dec} from "../basics/decimal.js";
 import {date} from "../basics/fields.js";
 import {record, validate} from "../basics/validate.js";
-import {type Fund, paymentCurrencies, RUNNING_FEES, type RunningFee} from "../funds/schema.js";
-import type {Channel, EntryCharge, ExitCharge} from "../funds/terms-schema.js";
-import {entryPercent, exitPercent, exitTierEnds} from "../funds/tiers.js";
+import type {AssetLimit} from "../funds/events-schema.js";
+import {type Fund, RUNNING_FEES} from "../funds/schema.js";
+import type {Channel} from "../funds/terms-schema.js";
+import {differences, type FieldChange} from "./differences.js";
+import {type Direction, entryDirection, exitDirection, rateDirection} from "./directions.js";
 import {substance} from "./proposal.js";
 
-export type Direction = "higher" | "lower" | "mixed" | "other";
-const OTHER_TERMS = [
-  "kind",
-  "jurisdiction",
-  "calendar",
-  "currency",
-  "payment",
-  "access",
-  "startPrice",
-  "rounding",
-  "dealing",
-  "laterPurchase",
-  "minimumSale",
-] as const;
+/** The terms that have a name, by where they are in a definition. Any other field is listed as "other". */
+const PLACES = {
+  manager: "running.manager",
+  depositary: "running.depositary",
+  expenses: "running.expenses",
+  cap: "running.cap",
+  windUpFee: "events.windUp.feePercent",
+  accrual: "running.accrual",
+  kind: "kind",
+  jurisdiction: "jurisdiction",
+  calendar: "calendar",
+  currency: "currency",
+  payment: "payment",
+  access: "access",
+  startPrice: "startPrice",
+  rounding: "rounding",
+  dealing: "dealing",
+  laterPurchase: "laterPurchase",
+  minimumSale: "minimumSale",
+  assets: "assets",
+} as const;
+type PlacedTerm = keyof typeof PLACES;
+const PLACED_TERMS = Object.keys(PLACES) as PlacedTerm[];
+
+/** These say which document this is, not what its terms are. */
+const LABELS = ["$schema", "version", "id", "basedOn", "shortName", "edition"];
+const CHANNEL_TERMS = ["minimum", "entry", "exit"] as const;
 
 export interface Change {
-  readonly term:
-    | RunningFee
-    | "cap"
-    | "accrual"
-    | "channel"
-    | "minimum"
-    | "entry"
-    | "exit"
-    | (typeof OTHER_TERMS)[number];
+  readonly term: PlacedTerm | "channel" | (typeof CHANNEL_TERMS)[number] | "limit" | "other";
   /** For a channel's term: the channels that change in the same way. */
   readonly channels: readonly string[];
+  /** For an asset limit: its name. */
+  readonly name?: AssetLimit["name"];
+  /** What differs. Paths start at the channel or the limit for their terms, and otherwise at the fund. */
+  readonly fields: readonly FieldChange[];
   /** For the investor. "mixed" is higher for some and lower for others. */
   readonly direction: Direction;
   /** Missing when the original has no amendment clauses. */
@@ -46,92 +55,93 @@ export interface Change {
   };
 }
 
-function directionOf(signs: readonly number[]): Direction {
-  const [higher, lower] = [signs.some((sign) => sign > 0), signs.some((sign) => sign < 0)];
-  return higher && lower ? "mixed" : higher ? "higher" : lower ? "lower" : "other";
-}
-
-const ACCOUNTS = ["owner", "nominee", "trustee"] as const;
-
-/** The sign of each account's change in rate, at each probe. */
-function signsFor<Charge extends EntryCharge | ExitCharge, Probe>(
-  before: Charge,
-  after: Charge,
-  probes: Probe[],
-  rate: (charge: Charge, probe: Probe) => string,
-): number[] {
-  return ACCOUNTS.flatMap((account) =>
-    probes.map((probe) => {
-      const [was, is] = [before, after].map((charge) =>
-        charge.waivedFor.includes(account) ? "0" : rate(charge, probe),
-      );
-      return new Dec(is ?? 0).cmp(was ?? 0);
-    }),
-  );
-}
-
-function exitDirection(before: ExitCharge, after: ExitCharge): Direction {
-  // A lot that crosses a leap day, and one that does not, tell years from days.
-  const probes = ["2021-03-01", "2023-03-01"].map(toDay).flatMap((since) =>
-    [
-      since,
-      ...[before, after].flatMap((exit) =>
-        exitTierEnds(exit, since)
-          .slice(0, -1)
-          .flatMap((end) => [end, end + 1]),
-      ),
-    ].map((entry) => ({since, entry})),
-  );
-  const charges = after.tiers.some(({percent}) => Number(percent));
-  const waiver = Number(after.waivedFromUnits ?? Infinity) - Number(before.waivedFromUnits ?? Infinity);
-  // Each lot's own clock never runs ahead of the first entry's.
-  const clock = before.clock === after.clock ? 0 : after.clock === "lot" ? 1 : -1;
-  return directionOf([
-    ...signsFor(before, after, probes, (exit, {since, entry}) => exitPercent(exit, since, entry)),
-    ...(charges ? [waiver, clock] : []),
-  ]);
-}
-
-function entryDirection(before: EntryCharge, after: EntryCharge, fund: Fund): Direction {
-  const probes = paymentCurrencies(fund)
-    .filter((currency) => before.tiers[currency])
-    .flatMap((currency) =>
-      [before, after]
-        .flatMap(({tiers}) => tiers[currency] ?? [])
-        .flatMap(({from}) => [new Dec(from), new Dec(from).plus("0.01")].map((sum) => ({currency, sum}))),
-    );
-  return directionOf(signsFor(before, after, probes, (entry, {currency, sum}) => entryPercent(entry, currency, sum)));
-}
-
 type Found = Omit<Change, "effective">;
+
+const without = (part: object | undefined, keys: readonly string[]) =>
+  part && Object.fromEntries(Object.entries(part).filter(([key]) => !keys.includes(key)));
 
 function channelChanges(original: Fund, proposal: Fund): Found[] {
   const groups = new Map<string, Found>();
-  const note = (key: string, id: string, term: Change["term"], direction: Direction) =>
-    groups.set(term + key, {term, direction, channels: [...(groups.get(term + key)?.channels ?? []), id]});
   const find = ({channels}: Fund, id: string): Channel | undefined => channels.find((channel) => channel.id === id);
   for (const id of new Set([...original.channels, ...proposal.channels].map((channel) => channel.id))) {
+    const note = (key: string, term: Change["term"], direction: Direction, fields: FieldChange[]) => {
+      const channels = [...(groups.get(term + key)?.channels ?? []), id];
+      if (fields.length) groups.set(term + key, {term, direction, fields, channels});
+    };
     const [before, after] = [find(original, id), find(proposal, id)];
     // A new channel's discount is a new discount.
-    if (!before || !after || before.individualsOnly !== after.individualsOnly)
-      note(id, id, "channel", !before && after?.exit.tiers.some(({percent}) => Number(percent)) ? "higher" : "other");
+    const newDiscount = !before && after?.exit.tiers.some(({percent}) => Number(percent));
+    const [own, newOwn] = [before, after].map((channel) => without(channel, CHANNEL_TERMS));
+    note(id, "channel", newDiscount ? "higher" : "other", differences(own, newOwn));
     if (!before || !after) continue;
-    for (const term of ["minimum", "entry", "exit"] as const) {
-      const [was, is] = [substance(before[term]), substance(after[term])];
-      if (was === is) continue;
-      note(
-        was + is,
-        id,
-        term,
-        term === "exit"
-          ? exitDirection(before.exit, after.exit)
-          : term === "entry"
-            ? entryDirection(before.entry, after.entry, proposal)
-            : "other",
-      );
+    const directions = {
+      minimum: () => "other" as const,
+      entry: () => entryDirection(before.entry, after.entry, proposal),
+      exit: () => exitDirection(before.exit, after.exit),
+    };
+    for (const term of CHANNEL_TERMS) {
+      const fields = differences(before[term], after[term], [term]);
+      if (fields.length) note(substance(before[term]) + substance(after[term]), term, directions[term](), fields);
     }
   }
   return [...groups.values()];
+}
+
+/** Limits have no ids: those that say the same are paired first, and the rest by name. */
+function limitChanges({limits: original = []}: Fund, {limits: proposed = []}: Fund): Found[] {
+  const unpaired = [...proposed];
+  const take = (matches: (limit: AssetLimit) => boolean) => {
+    const i = unpaired.findIndex(matches);
+    return i < 0 ? undefined : unpaired.splice(i, 1)[0];
+  };
+  const change = ({name}: AssetLimit, fields: FieldChange[]): Found => ({
+    term: "limit",
+    channels: [],
+    name,
+    fields,
+    direction: "other",
+  });
+  const changedOrGone = original
+    .filter((limit) => !take((other) => !differences(limit, other).length))
+    .map((limit) => {
+      const successor = take(({name}) => name.en === limit.name.en);
+      return change(limit, differences(limit, successor));
+    });
+  return [...changedOrGone, ...unpaired.map((limit) => change(limit, differences(undefined, limit)))];
+}
+
+const isRate = (term: Change["term"]): term is (typeof RUNNING_FEES)[number] | "cap" =>
+  term === "cap" || RUNNING_FEES.some((fee) => fee === term);
+
+function directionOf(term: Change["term"], original: Fund, proposal: Fund): Direction {
+  const of = (rate: (fund: Fund) => string) => rateDirection(rate(original), rate(proposal));
+  if (isRate(term)) return of(({running}) => running[term]?.percent ?? "100");
+  if (term === "windUpFee") return of(({events}) => events?.windUp?.feePercent ?? "0");
+  // Units that no longer keep their date through an exchange bear a higher discount.
+  const restarts = original.dealing.exchange?.keepsClock && proposal.dealing.exchange?.keepsClock === false;
+  return term === "dealing" && restarts ? "higher" : "other";
+}
+
+/** Walks whatever the definitions hold, so a field that nothing here names is still listed. */
+function fundChanges(original: Fund, proposal: Fund): Found[] {
+  const [before, after] = [original, proposal].map((fund) => without(fund, [...LABELS, "channels", "limits"]));
+  const groups = new Map<string, Found>();
+  for (const field of differences(before, after)) {
+    const place = `${field.path.join(".")}.`;
+    const term = PLACED_TERMS.find((one) => place.startsWith(`${PLACES[one]}.`)) ?? "other";
+    const key = term === "other" ? `other ${field.path.slice(0, 2)}` : term;
+    const fields = [...(groups.get(key)?.fields ?? []), field];
+    groups.set(key, {term, channels: [], fields, direction: directionOf(term, original, proposal)});
+  }
+  return [...groups.values()];
+}
+
+function ruleFor({term, direction}: Found): keyof NonNullable<Fund["amendments"]> {
+  // What a fund may hold waits like a higher fee, whichever way it changes.
+  if (term === "limit" || term === "assets") return "rise";
+  if (direction === "lower") return "cut";
+  // A higher premium needs no notice: it touches only those who choose to buy afterwards.
+  return direction === "other" || term === "entry" ? "other" : "rise";
 }
 
 /**
@@ -140,38 +150,18 @@ function channelChanges(original: Fund, proposal: Fund): Found[] {
  */
 export function listChanges(original: Fund, proposal: Fund, announced: string): Change[] {
   validate(record({announced: date}), {announced});
-  const differs = (before: unknown, after: unknown) => substance(before) !== substance(after);
-  const rates = [...RUNNING_FEES, "cap" as const].filter((term) =>
-    differs(original.running[term], proposal.running[term]),
-  );
-  const found: Found[] = [
-    ...rates.map((term) => ({
-      term,
-      channels: [],
-      direction: directionOf([
-        new Dec(proposal.running[term]?.percent ?? 100).cmp(original.running[term]?.percent ?? 100),
-      ]),
-    })),
+  const ofFund = fundChanges(original, proposal);
+  return [
+    ...ofFund.filter(({term}) => isRate(term)),
     ...channelChanges(original, proposal),
-    ...[
-      ...(differs(original.running.accrual, proposal.running.accrual) ? ["accrual" as const] : []),
-      ...OTHER_TERMS.filter((term) => differs(original[term], proposal[term])),
-    ].map((term) => ({term, channels: [], direction: "other" as const})),
-  ];
-  return found.map((change) => {
-    // A higher premium needs no notice: it touches only those who choose to buy afterwards.
-    const rises = (change.direction === "higher" || change.direction === "mixed") && change.term !== "entry";
-    const rule = original.amendments?.[rises ? "rise" : change.direction === "lower" ? "cut" : "other"];
-    return rule
-      ? {
-          ...change,
-          effective: {
-            date: shiftDate(announced, {months: rule.months}),
-            on: rule.on,
-            months: rule.months,
-            clause: rule.clause,
-          },
-        }
-      : change;
+    ...ofFund.filter(({term}) => !isRate(term)),
+    ...limitChanges(original, proposal),
+  ].map((change) => {
+    const rule = original.amendments?.[ruleFor(change)];
+    if (!rule) return change;
+    const {on, months, clause} = rule;
+    // A wait starts on the day after the announcement, and the change applies on the day after it runs out.
+    const inForce = months ? shiftDate(shiftDate(announced, {months}), {days: 1}) : announced;
+    return {...change, effective: {date: inForce, on, months, clause}};
   });
 }

@@ -109,10 +109,10 @@ describe("the earliest effective day", () => {
       ({direction, effective: {date, on, clause}}) => `${direction} ${date} ${on} ${clause}`,
     );
   test.each([
-    ["bcs-intl-bonds", "manager", "2", "higher 2026-02-28 announcement 121"],
+    ["bcs-intl-bonds", "manager", "2", "higher 2026-03-01 announcement 121"],
     ["bcs-intl-bonds", "manager", "1", "lower 2026-01-31 registration 122"],
     ["sber-balanced", "entry:agent:RUB:0", "1.5", "higher 2026-01-31 announcement 123"],
-    ["sber-balanced", "exit:agent:2", "0.1", "higher 2026-02-28 announcement 124"],
+    ["sber-balanced", "exit:agent:2", "0.1", "higher 2026-03-01 announcement 124"],
     ["alfa-capital-balanced", "expenses", "0.5", "lower 2026-01-31 announcement 99"],
     ["t-capital-bonds-plus", "manager", "1", "higher 2026-01-31 filing 110"],
     ["alfa-by-balanced", "exit:bank:0", "2", "higher 2026-01-31 registration 113"],

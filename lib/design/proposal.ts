@@ -3,8 +3,8 @@ import {type Fund, parseFund} from "../funds/schema.js";
 import {feesTogether} from "./legal.js";
 
 type Json = Record<string, unknown>;
-const isObject = (value: unknown): value is Json => typeof value === "object" && value !== null;
-const WORDS = ["clause", "reading", "name"];
+export const isObject = (value: unknown): value is Json => typeof value === "object" && value !== null;
+export const WORDS = ["clause", "reading", "name"];
 
 /** A term's substance as text: without its citations and names, with keys in order and numbers in one spelling. */
 export function substance(term: unknown): string {

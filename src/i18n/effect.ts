@@ -10,8 +10,8 @@ export const effect = messages({
   afterMonths: ["{months} after the announcement", "через {months} после раскрытия"],
   noClauses: ["The original has no amendment clauses.", "У исходного фонда нет пунктов об изменениях."],
   sameDay: [
-    "We assume that registration or filing falls on the day of the announcement.",
-    "Мы допускаем, что регистрация или подача приходятся на день раскрытия.",
+    "We assume that registration or filing falls on the day of the announcement. A change that must wait applies on the day after the wait runs out.",
+    "Мы допускаем, что регистрация или подача приходятся на день раскрытия. Если нужно выждать срок, изменение действует со дня, следующего за его окончанием.",
   ],
   legal: [
     "Within the caps of Russian law on the premium, the discount and fees (156-FZ, arts. 26 and 41). Nothing else is checked.",
@@ -25,6 +25,8 @@ export const effect = messages({
     "{what}: {percent} is above the legal {allowed} (law {law}-FZ, art. {article}).",
     "{what}: {percent} выше законных {allowed} ({law}-ФЗ, ст. {article}).",
   ],
+  yes: ["Yes", "Да"],
+  no: ["No", "Нет"],
   present: ["Present", "Есть"],
   revenue: ["Revenue, before and after", "Выручка до и после"],
   revenueNote: [
@@ -81,6 +83,11 @@ export const effect = messages({
   none: [
     "No legal value does it. From 0% to {highest} the figure runs between {least} and {most}, and the target is {target}.",
     "Законной ставки для этого нет. От 0% до {highest} результат лежит между {least} и {most}, а цель — {target}.",
+  ],
+  jumps: ["The figure jumps over the target.", "Результат меняется скачком и минует цель."],
+  closest: [
+    "The closest is **{percent}**, which gives {achieved}.",
+    "Ближе всего ставка **{percent}**: она даёт {achieved}.",
   ],
   refusedBy: ["{fund} refuses this payment.", "{fund} не принимает такой платёж."],
   segments: ["Client segments and assumptions", "Сегменты клиентов и допущения"],
@@ -163,5 +170,8 @@ export const otherTerms = messages({
   startPrice: ["Start price", "Начальная цена"],
   dealing: ["Dealing days and deadlines", "Приём заявок и сроки"],
   laterPurchase: ["What counts as a later payment", "Какой платёж считается последующим"],
+  windUpFee: ["Winding-up fee", "Вознаграждение за прекращение"],
+  assets: ["What the fund invests in", "Объекты инвестирования"],
+  limit: ["Asset limit", "Лимит на активы"],
   minimumSale: ["Least sale", "Минимум погашения"],
 });

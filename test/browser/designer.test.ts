@@ -13,7 +13,7 @@ test("a copied fund with a changed tier survives a reload, stands on Compare, an
   const page = await open("designer?lang=en");
   await field(page, "Start from").selectOption({label: "A copy of Sber Balanced"});
   await field(page, "Exit charge, tier 1: Rate").fill("2.5");
-  await shows(page.locator("#changes"), "3 Apr 2026, 1 month after the announcement (§124)");
+  await shows(page.locator("#changes"), "4 Apr 2026, 1 month after the announcement (§124)");
   await shows(page.locator("#clients"), "▼ loses");
   await page.reload();
   expect(await field(page, "Exit charge, tier 1: Rate").inputValue()).toBe("2.5");

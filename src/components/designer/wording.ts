@@ -13,9 +13,11 @@ import {
 } from "../../i18n/designer.js";
 import {effect, limits, otherTerms, triggers} from "../../i18n/effect.js";
 import {count, date, list, number, percent} from "../../i18n/format.js";
+import {local} from "../../i18n/language.js";
 import {channelName} from "../../i18n/outcomes.js";
 import {kinds, roundingModes, termNames, terms} from "../../i18n/terms.js";
 import {entryLines, exitLines, minimumLines, timingLines, waiverLines, weekdayName} from "../funds/wording.js";
+import {fieldLines, pathText} from "./field-wording.js";
 
 const NAMES = {...termNames, ...runningFees, ...otherTerms};
 const channelsText = (ids: readonly string[], ...among: Fund[]) =>
@@ -25,8 +27,11 @@ const channelsText = (ids: readonly string[], ...among: Fund[]) =>
     ),
   );
 
-export const changeName = ({term, channels}: Change, original: Fund, proposal: Fund): string =>
-  NAMES[term]() + (channels.length ? ` (${channelsText(channels, proposal, original)})` : "");
+export function changeName({term, channels, name, fields}: Change, original: Fund, proposal: Fund): string {
+  if (term === "other") return pathText(fields[0]?.path.slice(0, 2) ?? []);
+  const which = name ? local(name) : channelsText(channels, proposal, original);
+  return NAMES[term]() + (which ? ` (${which})` : "");
+}
 
 function channelLines(term: Change["term"], channel: Channel | undefined): string[] {
   if (!channel) return [common.none()];
@@ -56,6 +61,12 @@ function termLines({term, channels}: Change, fund: Fund): string[] {
         term,
         fund.channels.find(({id}) => id === channels[0]),
       );
+    case "limit":
+    case "assets":
+    case "other":
+      return [];
+    case "windUpFee":
+      return [fund.events?.windUp ? percent(fund.events.windUp.feePercent) : common.none()];
     case "accrual":
       return [dayCounts[running.accrual.days]()];
     case "kind":
@@ -66,7 +77,7 @@ function termLines({term, channels}: Change, fund: Fund): string[] {
     case "currency":
       return [fund.currency];
     case "payment":
-      return [list([payment.currency, payment.alternative?.currency ?? []].flat())];
+      return [payment.currency];
     case "access":
       return [
         access.qualifiedOnly ? common.qualifiedOnly() : terms.anyone(),
@@ -99,11 +110,18 @@ function termLines({term, channels}: Change, fund: Fund): string[] {
   }
 }
 
-/** A changed term before and after, without the lines that the two share. */
+/** The fields of a term that `termLines` leaves out. */
+const UNWORDED = /^(dealing\.(?!schedule\.windows|buy|sell)|payment\.(?!currency))/;
+
+/** A changed term before and after, without the lines that the two share. What has no wording is given field by field. */
 export function beforeAndAfter(change: Change, original: Fund, proposal: Fund): [string, string] {
   const [before, after] = [termLines(change, original), termLines(change, proposal)];
-  const own = (lines: string[], others: string[]) => lines.filter((line) => !others.includes(line)).join("; ") || "—";
-  return [own(before, after), own(after, before)];
+  const fields =
+    before.join() === after.join() ? change.fields : change.fields.filter(({path}) => UNWORDED.test(path.join(".")));
+  const named = change.term === "other" ? 2 : change.term === "limit" || change.term === "channel" ? 0 : 1;
+  const own = (lines: string[], others: string[], side: "before" | "after") =>
+    [...lines.filter((line) => !others.includes(line)), ...fieldLines(fields, side, named)].join("; ") || "—";
+  return [own(before, after, "before"), own(after, before, "after")];
 }
 
 export function effectiveText({effective}: Change): string {
