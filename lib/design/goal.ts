@@ -9,7 +9,8 @@ import type {RefusedDeal} from "../scenario/result.js";
 import {type Clients, parseClients} from "./clients.js";
 import {findLever, HIGHEST_PERCENT, highestLegal, leversOf, withLever} from "./levers.js";
 import {effectOf} from "./revenue.js";
-import {clientOutcomes} from "./segments.js";
+import {type Point, type Reading, searchRates, TICKS_IN_A_POINT} from "./search.js";
+import {type ClientOutcome, clientOutcomes} from "./segments.js";
 
 const goalSchema = z.discriminatedUnion("kind", [
   record({kind: z.literal("same-revenue")}),
@@ -36,6 +37,8 @@ export type GoalAnswer =
       readonly target: string;
       readonly least: string;
       readonly most: string;
+      /** The legal rate that comes nearest. With a target between `least` and `most`, the figure jumps over it. */
+      readonly closest: {readonly percent: string; readonly achieved: string};
     }
   | {readonly status: "refused"; readonly by: "proposal" | "rival"; readonly refusal: RefusedDeal};
 
@@ -46,72 +49,43 @@ export interface Study {
 }
 
 type Progress = (share: number) => void;
-type Point = {percent: number; value: string; gap: number};
 
-const DECIMALS = 6;
-const SCAN_STEPS = 8;
-const MOST_STEPS = 40;
+const percentAt = (tick: number) => new Dec(tick).div(TICKS_IN_A_POINT).toFixed();
+const tickOf = (percent: string) => new Dec(percent).times(TICKS_IN_A_POINT).floor().toNumber();
+const answerAt = ({tick, value}: Point) => ({percent: percentAt(tick), achieved: value});
 
-/** False position with the Illinois rule, down to the last decimal that a rate may have. */
-function closeIn(measure: (percent: number) => Point, ends: [Point, Point]): Point {
-  let [kept, last] = ends;
-  let weight = 1;
-  let best = Math.abs(kept.gap) < Math.abs(last.gap) ? kept : last;
-  for (let step = 0; step < MOST_STEPS && best.gap; step++) {
-    const percent = Number(
-      (last.percent - (last.gap * (last.percent - kept.percent)) / (last.gap - kept.gap * weight)).toFixed(DECIMALS),
-    );
-    if (percent === kept.percent || percent === last.percent) break;
-    const next = measure(percent);
-    if (Math.abs(next.gap) < Math.abs(best.gap)) best = next;
-    [kept, weight] = next.gap * last.gap < 0 ? [last, 1] : [kept, weight / 2];
-    last = next;
-  }
-  return best;
+/** A search may spend about this many orders' work on ruling out a better rate. A ledger by itself costs about 20. */
+const ORDERS_TO_SPEND = 300_000;
+const [FEWEST_READINGS, MOST_READINGS] = [24, 800];
+
+function budgetFor({segments, years}: Clients): number {
+  const orders = segments.reduce(
+    (total, {topUp, months}) => total + 20 + (Number(topUp) ? Math.min(months, 12 * years) : 0),
+    0,
+  );
+  return Math.min(MOST_READINGS, Math.max(FEWEST_READINGS, ORDERS_TO_SPEND / orders));
 }
 
-function solve(
-  figure: (percent: string) => string,
-  target: string,
-  present: string,
-  highest: string,
-  onProgress?: Progress,
-): GoalAnswer {
-  let runs = 0;
-  const measure = (percent: number): Point => {
-    onProgress?.(Math.min(0.95, runs++ / 14));
-    const value = figure(new Dec(percent).toFixed());
-    return {percent, value, gap: new Dec(value).minus(target).toNumber()};
-  };
-  const found = ({percent, value}: Point): GoalAnswer => ({
-    status: "found",
-    percent: new Dec(percent).toFixed(),
-    target: moneyText(new Dec(target)),
-    achieved: value,
-  });
-  const now = measure(Math.min(Number(present), Number(highest)));
-  if (!now.gap) return found(now);
-  // When clients respond to cost, revenue rises and then falls; scanning upward finds the lower answer.
-  const seen: Point[] = [];
-  for (let step = 0; step <= SCAN_STEPS; step++) {
-    const [previous, point] = [
-      seen.at(-1),
-      measure(Number((Number(highest) * (step / SCAN_STEPS) ** 2).toFixed(DECIMALS))),
-    ];
-    if (!point.gap) return found(point);
-    if (previous && previous.gap * point.gap < 0) return found(closeIn(measure, [previous, point]));
-    seen.push(point);
-  }
-  const across = seen.find((point) => point.gap * now.gap < 0);
-  if (across) return found(closeIn(measure, [across, now]));
-  const values = seen.map(({value}) => new Dec(value));
-  return {
-    status: "no-legal-value",
-    highest,
-    target: moneyText(new Dec(target)),
-    least: moneyText(Dec.min(...values)),
-    most: moneyText(Dec.max(...values)),
-  };
+function revenueReading(original: Fund, fund: Fund, clients: Clients): Reading {
+  const {total, segments, years} = effectOf(original, fund, clients).after;
+  const kept = Number(clients.managerShare) / 100;
+  const counts = segments.map(({count}) => Number(count));
+  const products = clientOutcomes(fund, clients).flatMap(({costs}, i) =>
+    [Number(costs.runningParts.manager), kept * Number(costs.entry), kept * Number(costs.exit)].map(
+      (paid) => [at(counts, i), paid] as const,
+    ),
+  );
+  // Each client's charges are whole kopecks, and a rate's last decimal on a month's stay is 12 times that on its yearly assets.
+  const kopecks = counts.reduce((all, count) => all + 0.02 * count, 0);
+  const lastDecimal = years.reduce((all, {assets}) => all + (12 * Number(assets)) / 100 / TICKS_IN_A_POINT, 0);
+  return {value: total.revenue, products, grain: kopecks + lastDecimal};
+}
+
+/** A cost moves in steps of the price's last digit, on every unit. */
+function costReading(fund: Fund, {currency, usdRub}: Clients, {costs, unitsBought}: ClientOutcome): Reading {
+  const rate = fund.currency === currency ? 1 : fund.currency === "USD" ? Number(usdRub) : 1 / Number(usdRub);
+  const priceStep = (unitsBought * rate) / 10 ** fund.rounding.price.decimals;
+  return {value: costs.total, products: [], grain: priceStep + 0.02};
 }
 
 function oneClient(
@@ -133,7 +107,7 @@ function oneClient(
   return at(clientOutcomes(fund, {...clients, years: Math.ceil(months / 12), segments: [segment]}), 0);
 }
 
-/** The value of one lever, within the law, that meets a goal as closely as six decimals allow. */
+/** The value of one lever, within the law, that meets a goal as closely as rounding allows; or else the closest. */
 export function seekGoal(study: Study, leverId: string, given: Goal, onProgress?: Progress): GoalAnswer {
   const [original, proposal, clients, goal] = [
     parseFund(study.original),
@@ -142,25 +116,38 @@ export function seekGoal(study: Study, leverId: string, given: Goal, onProgress?
     validate(goalSchema, given, "goal"),
   ];
   const lever = findLever(proposal, leverId);
-  const seek = (figure: (fund: Fund) => string, target: string) =>
-    solve(
-      (percent) => figure(withLever(proposal, leverId, percent)),
-      target,
-      lever.percent,
-      highestLegal(proposal, lever),
+  const highest = highestLegal(proposal, lever);
+  const seek = (read: (fund: Fund) => Reading, wanted: string, budget: number): GoalAnswer => {
+    const target = moneyText(new Dec(wanted));
+    const result = searchRates({
+      read: (tick) => read(withLever(proposal, leverId, percentAt(tick))),
+      target: Number(target),
+      present: tickOf(lever.percent),
+      highest: tickOf(highest),
+      budget,
       onProgress,
-    );
+    });
+    if (result.met) return {status: "found", ...answerAt(result.met), target};
+    const {least, most, closest} = result;
+    return {
+      status: "no-legal-value",
+      highest,
+      target,
+      least: least.value,
+      most: most.value,
+      closest: answerAt(closest),
+    };
+  };
   if (goal.kind !== "rival") {
-    return seek(
-      (fund) => effectOf(original, fund, clients).after.total.revenue,
-      goal.kind === "revenue" ? goal.target : effectOf(original, proposal, clients).before.total.revenue,
-    );
+    const target = goal.kind === "revenue" ? goal.target : effectOf(original, proposal, clients).before.total.revenue;
+    return seek((fund) => revenueReading(original, fund, clients), target, budgetFor(clients));
   }
   const rival = oneClient(getFund(goal.rival), clients, goal.rivalChannel, goal);
   const {refusal} = oneClient(proposal, clients, goal.channel, goal);
   if (rival.refusal) return {status: "refused", by: "rival", refusal: rival.refusal};
   if (refusal) return {status: "refused", by: "proposal", refusal};
-  return seek((fund) => oneClient(fund, clients, goal.channel, goal).costs.total, rival.costs.total);
+  const cost = (fund: Fund) => costReading(fund, clients, oneClient(fund, clients, goal.channel, goal));
+  return seek(cost, rival.costs.total, MOST_READINGS);
 }
 
 /** How much the manager's revenue changes when each lever rises by a tenth of a point, largest first. */

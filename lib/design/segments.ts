@@ -17,6 +17,8 @@ export interface ClientOutcome {
   readonly costs: Costs;
   readonly years: readonly YearCosts[];
   readonly reductionInYield: number | null;
+  /** The units that the client buys in all. */
+  readonly unitsBought: number;
   readonly refusal?: RefusedDeal | undefined;
 }
 
@@ -60,7 +62,12 @@ export function clientOutcomes(fund: Fund, clients: Clients): ClientOutcome[] {
       const ledger = at(openLedgers(scenario), 0);
       ledger.advance();
       const {costs, years, reductionInYield, deals} = report(ledger);
-      outcome = {channel, costs, years, reductionInYield, refusal: deals.find((deal) => deal.status === "refused")};
+      const unitsBought = deals.reduce(
+        (units, deal) => units + (deal.status === "done" && deal.type === "buy" ? Number(deal.units) : 0),
+        0,
+      );
+      const refusal = deals.find((deal) => deal.status === "refused");
+      outcome = {channel, costs, years, reductionInYield, unitsBought, refusal};
       if (remembered.size >= MOST_REMEMBERED) remembered.clear();
       remembered.set(key, outcome);
     }

@@ -41,6 +41,7 @@ function Verdict({
     );
   }
   if (value.status === "no-legal-value") {
+    const jumps = Number(value.least) < Number(value.target) && Number(value.target) < Number(value.most);
     return (
       <p class="notice">
         {effect.none({
@@ -48,7 +49,12 @@ function Verdict({
           least: amount(value.least),
           most: amount(value.most),
           target: amount(value.target),
-        })}
+        })}{" "}
+        {jumps && `${effect.jumps()} `}
+        <Rich
+          text={effect.closest}
+          values={{percent: percent(value.closest.percent), achieved: amount(value.closest.achieved)}}
+        />
       </p>
     );
   }
