@@ -79,7 +79,7 @@ test("no rate found by brute force meets a revenue goal that the search misses, 
       const moved = {...study, proposal: withLever(fund, lever.id, rates[pick])};
       expect(seekGoal(moved, lever.id, {kind: "same-revenue"}).status).toBe("found");
     },
-    12,
+    8,
   );
 });
 

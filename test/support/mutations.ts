@@ -15,6 +15,8 @@ const PAIRS = [
   ["payment", "cumulative"],
   ["next-tier", "same-tier"],
   ["days", "years"],
+  ["days", "working-days", "months"],
+  ["refused", "ordinary-price", "formation-ends"],
   ["lot", "first-entry"],
   ["investment-grade", "liquid"],
 ];
