@@ -90,6 +90,18 @@ test("series prints the points alone, and says what it skipped on standard error
   expect(stderr).toContain("row 3 skipped (total)");
 });
 
+test("series offers a file's currencies, and reads the one that is named", () => {
+  const file = "test/faults/files/rates-cbr-daily.xml";
+  expect(fundcost(["series", file])).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('"USD", "EUR", "JPY". Pass --instrument'),
+  });
+  expect(fundcost(["series", file, "--instrument", "jpy"]).stdout).toBe("2025-03-14,0.582\n");
+  const twoSheets = JSON.stringify({a: [["2025-03-14", 5]], b: [["2025-03-14", 6]]});
+  expect(fundcost(["series", "-"], twoSheets).stderr).toContain('"a", "b". Pass --sheet');
+  expect(fundcost(["series", "-", "--sheet", "b"], twoSheets).stdout).toBe("2025-03-14,6\n");
+});
+
 test("what fund prints, check accepts, with a warning where the law is broken", () => {
   const definition = fundcost(["fund", "sber-balanced"]).stdout;
   expect(fundcost(["check", "-"], definition)).toMatchObject({status: 0, stderr: ""});

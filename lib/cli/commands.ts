@@ -9,7 +9,7 @@ import {SERIES_OPTIONS, seriesText} from "./series.js";
 const HELP = `fundcost: what an investment really costs, by each fund's own rules
 
   fundcost run FILE [--json]    compare the holdings of a scenario; --json prints the whole result
-  fundcost series FILE          read prices or rates (CSV, TSV, XLSX, Bank of Russia XML) and print
+  fundcost series FILE          read prices or rates (CSV, TSV, XLSX, XLS, HTML, JSON, XML) and print
                                 "date,value" lines, oldest first
   fundcost fund ID              print a built-in fund's definition
   fundcost check FILE           validate a fund's definition, or a scenario
@@ -19,6 +19,7 @@ Options of series, for what a file leaves open:
   --date-column, --value-column   a column's number (from 1) or heading
   --date-order dmy|mdy|ymd        --decimal point|comma
   --duplicates first|last         --sheet NAME
+  --instrument CODE|NAME          one fund or currency of several; "*" takes all the rows
 
 FILE may be - for standard input. Bad input exits 1; a refused order is a result, not an error.`;
 

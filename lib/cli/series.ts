@@ -1,4 +1,11 @@
-import {firstDataSheet, openSheets, type ReadingOptions, readSeries, type SeriesReading} from "../files/index.js";
+import {
+  firstDataSheet,
+  openSheets,
+  type ReadingOptions,
+  readSeries,
+  rivalSheets,
+  type SeriesReading,
+} from "../files/index.js";
 import type {ProblemCode} from "../index.js";
 import {UsageError} from "./io.js";
 
@@ -9,6 +16,7 @@ export const SERIES_OPTIONS = {
   "date-order": {type: "string"},
   decimal: {type: "string"},
   duplicates: {type: "string"},
+  instrument: {type: "string"},
 } as const;
 
 type Flags = {[Name in keyof typeof SERIES_OPTIONS]?: string | undefined};
@@ -20,6 +28,7 @@ const ANSWERS: Partial<Record<ProblemCode, string>> = {
   "which-of-mixed-dates": "--date-order dmy or mdy to read one kind and skip the other",
   "which-decimal-mark": "--decimal point or --decimal comma",
   "which-duplicate": "--duplicates first or --duplicates last",
+  "several-instruments": '--instrument with one of them, or --instrument "*" if they are all the same one',
 };
 
 function choice<Value extends string>(flags: Flags, name: keyof Flags, ...known: Value[]): Value | undefined {
@@ -63,17 +72,22 @@ export async function seriesText(bytes: Uint8Array, flags: Flags, note: (text: s
     dateOrder: choice(flags, "date-order", "dmy", "mdy", "ymd"),
     decimalMark: decimal && (decimal === "point" ? "." : ","),
     duplicates: choice(flags, "duplicates", "first", "last"),
+    instrument: flags.instrument,
   };
   const sheets = await openSheets(bytes);
   const name = choice(flags, "sheet", ...sheets.map((sheet) => sheet.name));
+  const rivals = name === undefined ? rivalSheets(sheets, options) : [];
+  if (rivals.length) {
+    const known = rivals.map((place) => JSON.stringify(sheets[place]?.name)).join(", ");
+    throw new UsageError(`file: holds different prices on several sheets: ${known}. Pass --sheet with one of them`);
+  }
   const sheet = sheets.find((one) => one.name === name) ?? sheets[firstDataSheet(sheets)] ?? {name: "", rows: []};
   if (sheets.length > 1 && !name) note(`reading the sheet ${JSON.stringify(sheet.name)}; --sheet chooses another`);
   const reading = readSeries(sheet, options);
   if (reading.problem) {
     const {field, message, code} = reading.problem;
-    throw new UsageError(
-      `${field.replace(/^(date|value)Column$/, "--$1-column")}: ${message}${ANSWERS[code] ? `. Pass ${ANSWERS[code]}` : ""}`,
-    );
+    const subject = field.replace(/^(date|value)Column$/, "--$1-column").replace(/^instrument$/, "--instrument");
+    throw new UsageError(`${subject}: ${message}${ANSWERS[code] ? `. Pass ${ANSWERS[code]}` : ""}`);
   }
   for (const text of notesOn(reading)) note(text);
   return reading.points.map((point) => point.join(",")).join("\n");

@@ -9,8 +9,8 @@ export interface Placed {
   readonly cell: Cell | undefined;
 }
 
-export const momentOf = (cell: Cell | undefined, order: DateOrder): Moment | undefined =>
-  readMoment(cellText(cell), order) ?? readSerial(cellText(cell));
+export const momentOf = (cell: Cell | undefined, order: DateOrder, date1904 = false): Moment | undefined =>
+  readMoment(cellText(cell), order) ?? readSerial(cellText(cell), date1904);
 
 const numberOf = (cell: Cell | undefined, mark: DecimalMark): string | undefined =>
   typeof cell === "number" ? cellText(cell) : readNumber(cell ?? "", mark);

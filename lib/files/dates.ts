@@ -26,8 +26,10 @@ const MONTHS = [
 const WEEKDAY =
   /^(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*|пн|вт|ср|чт|пт|сб|вс|понедельник|вторник|среда|четверг|пятница|суббота|воскресенье)\.?,? /;
 const TIME =
-  /(?:,? |t)(?:at |в )?(\d\d?):(\d\d)(?::(\d\d(?:[.,]\d+)?))? ?([ap]m)? ?(?:z|utc|gmt|msk|мск)? ?(?:[+-]\d\d?:?(?:\d\d)?)?$/;
-const LONGEST = 60;
+  /(?:,? |t)(?:at |в )?(\d\d?):(\d\d)(?::(\d\d(?:[.,]\d+)?))? ?([ap]m)? ?(?:z|utc|gmt|msk|мск)? ?(?:[+-]\d\d?:?(?:\d\d)?)?(?: ?\([^()]*\)|\[[\w/]+\]| [a-z]{1,3}[sde]t)?$/;
+/** XML Schema lets a date with no time have a zone. */
+const ZONED_DAY = /^(\d{4}-\d\d-\d\d)(?:Z|[+-]\d\d:\d\d)?$/;
+const LONGEST = 80;
 
 function compose(year: string, month: string | number, day: string): string | undefined {
   // Two-digit years are read as 1990 to 2089, as nothing earlier can be used.
@@ -57,7 +59,8 @@ function readDay(text: string, order: DateOrder): string | undefined {
 /** A date as people write it, with or without a time. `order` matters only where the day and month are both numbers. */
 export function readMoment(text: string, order: DateOrder): Moment | undefined {
   if (text.length > LONGEST) return undefined;
-  if (/^\d{4}-\d\d-\d\d$/.test(text)) return isIsoDate(text) ? {date: text} : undefined;
+  const iso = ZONED_DAY.exec(text)?.[1];
+  if (iso) return isIsoDate(iso) ? {date: iso} : undefined;
   const bare = text.replace(/\s+/g, " ").trim().replace(/^'/, "").toLowerCase().replace(WEEKDAY, "");
   const [clock, hours = "0", minutes = "0", seconds = "0", half] = TIME.exec(bare) ?? [];
   const date = readDay(bare.slice(0, bare.length - (clock?.length ?? 0)).replace(/ ?(?:года|г\.?)$/, ""), order);
@@ -69,10 +72,25 @@ export function readMoment(text: string, order: DateOrder): Moment | undefined {
 /** Dots between the numbers mean day first wherever they are used. */
 export const isDotted = (text: string): boolean => /^\W*\d\d?\.\d\d?\.\d/.test(text);
 
+const dayZero = (date1904: boolean) => (date1904 ? dayOf(1904, 1, 1) : dayOf(1899, 12, 30));
+const DAY_MS = 86_400_000;
+const LAST_SERIAL = 2_900_000;
+
+/** A cell that a workbook formats as a date or a time, as text. Less than a day is a time alone. */
+export function serialText(serial: number, date1904: boolean): string | undefined {
+  if (serial < 0 || serial > LAST_SERIAL) return undefined;
+  // Rounding to milliseconds takes out a float's noise, and leaves 23:59:59.999 in its own day.
+  const elapsed = Math.round(serial * DAY_MS);
+  const time = new Date(elapsed % DAY_MS).toISOString().slice(11, 19);
+  if (elapsed < DAY_MS) return time;
+  const date = toIso(dayZero(date1904) + Math.floor(elapsed / DAY_MS));
+  return time === "00:00:00" ? date : `${date} ${time}`;
+}
+
 /** A spreadsheet's day number from 1990 to 2100, whose fraction is the time. */
-export function readSerial(text: string): Moment | undefined {
+export function readSerial(text: string, date1904 = false): Moment | undefined {
   const serial = /^\d{5}([.,]\d+)?$/.test(text.trim()) ? Number(text.replace(",", ".")) : 0;
-  const day = dayOf(1899, 12, 30) + Math.floor(serial);
+  const day = dayZero(date1904) + Math.floor(serial);
   return day >= dayOf(1990, 1, 1) && day <= dayOf(2100, 12, 31)
     ? {date: toIso(day), time: (serial % 1) * 86_400}
     : undefined;

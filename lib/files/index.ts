@@ -1,4 +1,5 @@
 export {readTypedDate} from "./dates.js";
+export type {Instrument} from "./instruments.js";
 export {readJson} from "./json.js";
 export {readLink, writeLink} from "./link.js";
 export {readTypedNumber} from "./numbers.js";
@@ -7,7 +8,8 @@ export {readOrderWord} from "./order-words.js";
 export {type OrderCells, type OrdersReading, readOrders} from "./orders.js";
 export {readPositions} from "./positions.js";
 export {readSegments} from "./segments.js";
-export {firstDataSheet, type ReadingOptions, readSeries, type SeriesReading, type SkippedRow} from "./series.js";
+export {type ReadingOptions, readSeries, type SeriesReading, type SkippedRow} from "./series.js";
 export type {Sheet} from "./sheet.js";
+export {firstDataSheet, rivalSheets} from "./sheet-choice.js";
 export {checkFileSize} from "./text.js";
 export {type OutputCell, type OutputRows, writeDelimited, writeWorkbook} from "./write.js";

@@ -1,7 +1,7 @@
 import {fail, quoted} from "../basics/problems.js";
 import {numberIn} from "./conventions.js";
 import {readMoment, readSerial} from "./dates.js";
-import {type Cell, cellText, isEmptyRow, normalized, type Sheet} from "./sheet.js";
+import {type Cell, cellText, isEmptyRow, MOST_COLUMNS, normalized, type Sheet} from "./sheet.js";
 
 type Row = readonly Cell[];
 
@@ -15,17 +15,16 @@ export interface Layout {
   readonly sample: readonly Row[];
 }
 
-const MOST_COLUMNS = 200;
 const SAMPLE_ROWS = 300;
-const DATE_HEADING = /date|дата|^data$|^день$|^day$|^период$|^time ?stamp$/;
+const DATE_HEADING = /date|дата|^data$|^день$|^(day|begin|end)$|^период$|^time ?stamp$/;
 
-function isWrittenDate(cell: Cell | undefined): boolean {
+export function isWrittenDate(cell: Cell | undefined): boolean {
   const text = cellText(cell);
   return !/^\d+$/.test(text) && !!(readMoment(text, "dmy") ?? readMoment(text, "mdy") ?? readMoment(text, "ymd"));
 }
 
 /** A date, or a number that could be one: a spreadsheet's serial, or 20240116. */
-const mayBeDate = (cell: Cell | undefined): boolean =>
+export const mayBeDate = (cell: Cell | undefined): boolean =>
   isWrittenDate(cell) || !!(readSerial(cellText(cell)) ?? readMoment(cellText(cell), "dmy"));
 
 const isNumber = (cell: Cell | undefined) => numberIn(cell, "either") !== undefined;
@@ -96,6 +95,9 @@ export function findDateColumn(layout: Layout): number {
     [written, numeric.filter((column) => named(column, DATE_HEADING)), unnamed.filter(isWhole), unnamed].find(
       (found) => found.length,
     ) ?? fail("file", "no-dates");
+  // A candle's close is the price at its end.
+  const [begin, end] = [/^begin$/, /^end$/].map((pattern) => candidates.find((column) => named(column, pattern)));
+  if (begin !== undefined && end !== undefined && candidates.length === 2) return end;
   const exact = candidates.filter((column) =>
     named(column, /^(date|дата|trade ?date|дата (расчета|торгов|заявки|сделки))$/),
   );

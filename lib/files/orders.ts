@@ -100,7 +100,7 @@ function read(sheet: Sheet, options: ReadingOptions, reading: OrdersReading): vo
       return value ?? cellText(cell);
     };
     const size = (cell: Cell) => readOrderWord("units", cellText(cell)) ?? numberIn(cell, mark);
-    const day = (cell: Cell) => momentOf(cell, order)?.date;
+    const day = (cell: Cell) => momentOf(cell, order, sheet.date1904)?.date;
     let [amount, units] = [take("amount", size), take("units", size)];
     if (amount === "all") [amount, units] = ["", amount];
     const type = take("type", (cell) => readOrderWord("type", cellText(cell))) || (amount ? "buy" : "sell");

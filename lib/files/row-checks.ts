@@ -1,6 +1,5 @@
-import {fail, quoted} from "../basics/problems.js";
 import type {Layout} from "./layout.js";
-import {type Cell, cellText, normalized, type Sheet} from "./sheet.js";
+import {type Cell, cellText, type Sheet} from "./sheet.js";
 
 type Test = (cells: readonly Cell[]) => boolean;
 
@@ -25,10 +24,4 @@ export function rowShapes(
     isTooLong: (cells) => canSplit && cells.slice(width).some((cell) => /^\d/.test(cellText(cell))),
     isTooShort: (cells) => canSlip && cells.length < width,
   };
-}
-
-export function checkOneInstrument({headings, sample}: Layout): void {
-  const column = headings.findIndex((heading) => /^(ticker|secid|symbol|isin|тикер)$/.test(normalized(heading)));
-  const names = [...new Set(sample.map((cells) => cellText(cells[column])).filter(Boolean))];
-  if (names.length > 1) fail("file", "several-instruments", {known: names.slice(0, 3).map(quoted).join(", ")});
 }

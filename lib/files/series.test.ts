@@ -1,25 +1,15 @@
 import {strToU8, zipSync} from "fflate";
 import {describe, expect, test} from "vitest";
-import {firstDataSheet, openSheets, readOrders, readSeries, writeWorkbook} from "./index.js";
+import {readPrices as read, refusal, windows1251} from "../../test/support/tables.js";
+import {openSheets, readOrders, writeWorkbook} from "./index.js";
 
 const POINTS = [
   ["2024-01-09", "1234.5"],
   ["2024-01-15", "1240.25"],
   ["2024-02-01", "1199.99"],
 ];
-const read = async (file, options) => {
-  const sheets = await openSheets(file);
-  return readSeries(sheets[firstDataSheet(sheets)], options);
-};
-const refusal = (file) =>
-  openSheets(file).then(
-    () => "opened",
-    (error) => error.problems[0].code,
-  );
 const workbook = async (...sheets) =>
   new Uint8Array(await (await writeWorkbook(sheets.map((rows) => ({name: "Data", rows})))).arrayBuffer());
-const windows1251 = (text) =>
-  Uint8Array.from(text, (char) => (char >= "А" ? char.charCodeAt(0) - 0x350 : char.charCodeAt(0)));
 const RUSSIAN =
   "Дата;СЧА;Пай\r\n01.02.2024;9 100 000,00;1 199,99\r\n15.01.2024;9 000 000,00;1 240,25\r\n09.01.2024;8 000 000,00;1 234,5\r\n";
 
@@ -47,6 +37,7 @@ describe("the same prices, as people save them", () => {
       "month names",
       'Date,Open,Close\n"Jan 9, 2024",1,1234.5\n15-Jan-24,1,1240.25\n"Thursday, 1st February 2024",1,1199.99',
     ],
+    ["candles with serials", "close;begin;end\n1234.5;45299;45300\n1240.25;45301;45306\n1199.99;45307;45323"],
     ["spreadsheet serials", "45300|1234.5\n45306|1240.25\n45323|1199.99"],
     [
       "a broker's export with times",
@@ -85,8 +76,8 @@ test.each([
   [
     "Date,Ticker,Close\n2024-01-09,A,10\n2024-01-10,B,12",
     "several-instruments",
-    {valueColumn: 3},
-    ["2024-01-09", "10"],
+    {instrument: "B"},
+    ["2024-01-10", "12"],
   ],
   ["2024-01-09;10.625\n2024-01-10;10,5", "which-decimal-mark", {decimalMark: "."}, ["2024-01-09", "10.625"]],
   ["13/01/2024,10\n01/14/2024,11", "which-of-mixed-dates", {dateOrder: "dmy"}, ["2024-01-13", "10"]],
@@ -122,7 +113,7 @@ test("every skipped row and suspicious jump is listed", async () => {
   expect(jumps).toEqual([{date: "2024-03-04", from: "10.5", to: "630"}]);
 });
 
-test("what is too large, too old or damaged is refused with its cause", async () => {
+test("what is too large or damaged is refused with its cause", async () => {
   const bomb = zipSync({"xl/worksheets/sheet1.xml": new Uint8Array(201 * 2 ** 20)}, {level: 1});
   expect(await refusal(bomb)).toBe("unpacked-too-large");
   expect(await refusal(new Uint8Array(20 * 2 ** 20 + 1))).toBe("file-too-large");
@@ -130,7 +121,7 @@ test("what is too large, too old or damaged is refused with its cause", async ()
   expect(await refusal(zipSync({"xl/worksheets/sheet1.xml": strToU8("<row></row>".repeat(200_100))}))).toBe(
     "too-many-rows",
   );
-  expect(await refusal(Uint8Array.of(0xd0, 0xcf, 0x11, 0xe0, 0))).toBe("old-excel");
+  expect(await refusal(Uint8Array.of(0xd0, 0xcf, 0x11, 0xe0, 0xa1, 0xb1, 0x1a, 0xe1, 0))).toBe("damaged-file");
   expect(await refusal((await workbook([["a"]])).subarray(0, 500))).toBe("damaged-file");
   expect(await refusal('2024-01-09,1.5\n2024-01-10,"2\n2024-01-11,3')).toBe("open-quote");
 });

@@ -6,9 +6,10 @@ import {problemsOf, record, validate} from "../basics/validate.js";
 import {MOST_POINTS} from "../market/path-schema.js";
 import {momentOf, numberIn, type Placed, settleDateOrder, settleDecimalMark} from "./conventions.js";
 import {type DateOrder, readMoment} from "./dates.js";
+import {chosenInstrument, groupByInstrument, type Instrument} from "./instruments.js";
 import {chosenColumn, columnsWhere, findDateColumn, findLayout, type Layout} from "./layout.js";
 import type {DecimalMark} from "./numbers.js";
-import {checkOneInstrument, rowShapes} from "./row-checks.js";
+import {rowShapes} from "./row-checks.js";
 import {type Cell, cellText, checkRowCount, isEmptyRow, isTotalRow, normalized, type Sheet} from "./sheet.js";
 import {findValueColumn, isSeriesHeading, NOMINAL_HEADING, RATE_HEADING} from "./value-column.js";
 
@@ -20,6 +21,8 @@ export interface ReadingOptions {
   decimalMark?: DecimalMark | undefined;
   /** Which of a day's rows counts when they differ and have no times. */
   duplicates?: "first" | "last" | undefined;
+  /** Which fund or currency to read, of several: a code or a name from the file, or "*" for all the rows. */
+  instrument?: string | undefined;
 }
 
 const column = z.union([z.string(), z.number()]).optional();
@@ -29,6 +32,7 @@ const optionsSchema = record({
   dateOrder: z.enum(["dmy", "mdy", "ymd"]).optional(),
   decimalMark: z.enum([".", ","]).optional(),
   duplicates: z.enum(["first", "last"]).optional(),
+  instrument: z.string().optional(),
 });
 
 export const checkedOptions = (options: ReadingOptions): ReadingOptions => validate(optionsSchema, options, "options");
@@ -44,12 +48,14 @@ export interface SeriesReading {
   columns: readonly string[];
   /** What was chosen, by the options or from the file, as far as the reading got. */
   chosen: ReadingOptions & {nominalColumn?: number};
+  /** The funds or currencies to choose from, where the sheet has more than one. */
+  instruments: Instrument[];
   /** Oldest first. Empty when there is a problem. */
   points: [date: string, value: string][];
   skipped: SkippedRow[];
   /** Steps from one point to the next that are more likely a fault or a redenomination than a market. */
   jumps: {date: string; from: string; to: string}[];
-  /** Why the file cannot be read as it stands. A `which-…` problem is a question that an option answers. */
+  /** Why the file cannot be read as it stands. A `which-…` or `several-instruments` problem is a question that an option answers. */
   problem?: Problem | undefined;
 }
 
@@ -105,6 +111,16 @@ function lastOfEachDay(
   return [...days.values()].sort((a, b) => (a.date < b.date ? -1 : 1));
 }
 
+/** For each row, the nearest line above it that is one piece of text, such as a fund's name over its prices. */
+function titlesOf({rows}: Sheet): string[] {
+  let title = "";
+  return rows.map((cells) => {
+    const [text, ...more] = cells.filter((cell) => cell !== "");
+    if (typeof text === "string" && !more.length && /\p{L}/u.test(text)) title = text.trim();
+    return title;
+  });
+}
+
 function read(sheet: Sheet, options: ReadingOptions, reading: SeriesReading): void {
   const {chosen, skipped} = reading;
   const layout = findLayout(sheet, isSeriesHeading);
@@ -128,16 +144,33 @@ function read(sheet: Sheet, options: ReadingOptions, reading: SeriesReading): vo
   const column = (index: number, of: typeof body): Placed[] => of.map(({row, cells}) => ({row, cell: cells[index]}));
   const order = options.dateOrder ?? settleDateOrder(column(dateColumn, body));
   chosen.dateOrder = order;
-  const moments = new Map(body.map(({row, cells}) => [row, momentOf(cells[dateColumn], order)]));
-  const dated = body.filter(({row}) => moments.get(row));
-  checkRowCount(dated.length, MOST_POINTS);
+  const moments = new Map(body.map(({row, cells}) => [row, momentOf(cells[dateColumn], order, sheet.date1904)]));
+  const allDated = body.filter(({row, cells}) => moments.get(row) && !isTotalRow(cells));
+  checkRowCount(allDated.length, MOST_POINTS);
+
+  const timeOf = timeReader(layout, dateColumn);
+  const titles = titlesOf(sheet);
+  const groups = groupByInstrument(
+    allDated.map(({row, cells}) => ({
+      cells,
+      moment: `${moments.get(row)?.date} ${moments.get(row)?.time ?? timeOf(cells)}`,
+      value: cellText(cells[valueColumn]),
+      title: titles[row - 1] ?? "",
+    })),
+    layout.headings.map((heading, i) => ([dateColumn, valueColumn, nominalColumn].includes(i) ? undefined : heading)),
+    !options.duplicates || options.instrument !== undefined,
+  );
+  if (groups.length > 1) reading.instruments = groups.map(({id, name}) => ({id, name}));
+  const instrument = chosenInstrument(groups, options.instrument);
+  if (instrument) chosen.instrument = instrument.id;
+  const dated = instrument ? instrument.places.flatMap((place) => allDated[place] ?? []) : allDated;
+  const taken = new Set(dated.map(({row}) => row));
+
   const others = () => layout.headings.flatMap((_, i) => (i === dateColumn ? [] : column(i, dated.slice(0, 500))));
   const mark = options.decimalMark ?? settleDecimalMark(column(valueColumn, dated), others, sheet.separator);
   chosen.decimalMark = mark === "either" ? undefined : mark;
 
   const shape = rowShapes(sheet, layout, dateColumn, valueColumn, options.valueColumn !== undefined);
-  if (options.valueColumn === undefined) checkOneInstrument(layout);
-  const timeOf = timeReader(layout, dateColumn);
   const skip = (row: number, reason: SkippedRow["reason"]) =>
     void skipped.push({row, reason, text: rowText(sheet.rows[row - 1] ?? [])});
   const entries = rows.flatMap(({row, cells}): Entry | never[] => {
@@ -146,6 +179,7 @@ function read(sheet: Sheet, options: ReadingOptions, reading: SeriesReading): vo
     const nominal = cellText(cells[nominalColumn]) ? numberIn(cells[nominalColumn], mark) : "1";
     if (isTotalRow(cells)) return skip(row, "total") ?? [];
     if (!moment) return skip(row, "no-date") ?? [];
+    if (!taken.has(row)) return [];
     if (shape.isTooLong(cells)) fail(`row ${row}`, "extra-cells");
     if (shape.isTooShort(cells)) return skip(row, "missing-cells") ?? [];
     if (moment.date < FIRST_DATE || moment.date > LAST_DATE) return skip(row, "out-of-range") ?? [];
@@ -167,7 +201,14 @@ function read(sheet: Sheet, options: ReadingOptions, reading: SeriesReading): vo
 
 /** Reads dated prices or rates from a sheet. It never guesses: what the file leaves open comes back as `problem`. */
 export function readSeries(sheet: Sheet, options: ReadingOptions = {}): SeriesReading {
-  const reading: SeriesReading = {columns: [], chosen: checkedOptions(options), points: [], skipped: [], jumps: []};
+  const reading: SeriesReading = {
+    columns: [],
+    chosen: checkedOptions(options),
+    instruments: [],
+    points: [],
+    skipped: [],
+    jumps: [],
+  };
   [reading.problem] = problemsOf(() => read(sheet, options, reading));
   reading.skipped.sort((a, b) => a.row - b.row);
   reading.jumps = reading.points.flatMap(([date, to], i) => {
@@ -175,12 +216,4 @@ export function readSeries(sheet: Sheet, options: ReadingOptions = {}): SeriesRe
     return Math.max(+to / +from, +from / +to) > SUSPICIOUS_RATIO ? [{date, from, to}] : [];
   });
   return reading;
-}
-
-/** The place of the first sheet that has dates in it: a workbook may open with a cover or notes. */
-export function firstDataSheet(sheets: readonly Sheet[]): number {
-  return Math.max(
-    0,
-    sheets.findIndex((sheet) => findLayout(sheet, isSeriesHeading).sample.length > 0),
-  );
 }

@@ -10,7 +10,11 @@ export interface Sheet {
   readonly rows: readonly (readonly Cell[])[];
   /** What separates the cells of a text file. */
   readonly separator?: string | undefined;
+  /** Whether the workbook counts its days from 1904, which matters where a date has no date format. */
+  readonly date1904?: boolean | undefined;
 }
+
+export const MOST_COLUMNS = 200;
 
 /** Room for the title, header and total rows around the most rows of data. */
 export const MOST_LINES = MOST_POINTS + 50;

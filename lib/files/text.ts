@@ -18,6 +18,12 @@ function utf16Order(bytes: Uint8Array): string | undefined {
   return high(0) > head.length / 4 ? "utf-16be" : undefined;
 }
 
+/** The other Cyrillic code pages, which are known only where XML or HTML declares them. */
+function declaredEncoding(bytes: Uint8Array): string | undefined {
+  const head = String.fromCharCode(...bytes.subarray(0, 2000));
+  return /<(?:\?xml|meta)\b[^<>]*(?:encoding|charset)=["']?(koi8-r|ibm866|cp866|iso-8859-5)/i.exec(head)?.[1];
+}
+
 /** Decodes UTF-8, UTF-16 or Windows-1251, with or without a byte-order mark. */
 export function decodeText(bytes: Uint8Array): string {
   const utf16 = utf16Order(bytes);
@@ -25,6 +31,31 @@ export function decodeText(bytes: Uint8Array): string {
   try {
     return new TextDecoder("utf-8", {fatal: true}).decode(bytes);
   } catch {
-    return new TextDecoder("windows-1251").decode(bytes);
+    return new TextDecoder(declaredEncoding(bytes) ?? "windows-1251").decode(bytes);
   }
 }
+
+const ENTITIES = new Map(
+  Object.entries({
+    amp: "&",
+    lt: "<",
+    gt: ">",
+    quot: '"',
+    apos: "'",
+    laquo: "«",
+    raquo: "»",
+    nbsp: " ",
+    thinsp: " ",
+    ensp: " ",
+    minus: "-",
+    ndash: "–",
+    mdash: "—",
+    euro: "€",
+  }),
+);
+
+/** Character references, and the named entities that occur in tables. A file's own entities are never expanded. */
+export const decodeEntities = (text: string): string =>
+  text.replace(/&(?:#(\d{1,5}|x[\da-f]{1,5})|(\w+));/gi, (whole, code?: string, name?: string) =>
+    code ? String.fromCodePoint(Number(`0${code}`)) : (ENTITIES.get(name?.toLowerCase() ?? "") ?? whole),
+  );

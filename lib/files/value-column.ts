@@ -3,24 +3,24 @@ import {numberIn} from "./conventions.js";
 import {columnName, columnsWhere, type Layout} from "./layout.js";
 import {cellText, normalized} from "./sheet.js";
 
-const PER_UNIT = /на (один |1 )?(инвестиционный )?па[йя]|per (unit|share)|nav ?ps/;
+const PER_UNIT = /на (один |1 )?(инвестиционный )?па[йя]|per ?(unit|share)|nav ?ps/;
 const NOT_A_PRICE =
-  /сча|чист\S* актив|net asset|assets|^t?na$|^aum|объем|оборот|vol(ume)?\b|капитализ|capitali|fund size|изм|chang|^chg|%|доходн|yield|dividend|дивиденд|coupon|купон|кол(ичество| во)|число|outstanding|^units$|^shares$|nominal|номинал|единиц|^(№|#|n|no|id|time|время|per)$/;
+  /сча|чист\S* актив|net ?asset|assets|^t?na$|^aum|объем|оборот|vol(ume)?\b|капитализ|capitali|fund size|изм|chang|^chg|%|доходн|yield|dividend|дивиденд|coupon|купон|кол(ичество| во)|число|outstanding|^units$|^shares$|nominal|номинал|единиц|^vnom$|scale$|(num|^v|^)code$|^codmet$|^(№|#|n|no|id|time|время|per)$/;
 
 /** From the surest heading to the least sure. */
 const PRICE_HEADINGS = [
   PER_UNIT,
-  /^па[йи]( |$)|(стоимость|цена|ст ть) .*па[яй]|расчетная стоимость|^рсп|(unit|share) (price|value|nav)/,
+  /^па[йи]( |$)|(стоимость|цена|ст ть) .*па[яй]|расчетная стоимость|^рсп|(unit|share) ?(price|value|nav)/,
   /^adj(usted)? ?close/,
   /^(close|закрытие|цена закрытия)( |$)/,
   /clos(e|ing)|закр|^last|^посл/,
   /^(price|цена|curs|курс|rate)( rub| usd| руб|$)/,
   /^(?!.*(open|high|low|откр|макс|мин|vunit)).*(price|цена|curs|курс|rate|котировк)/,
-  /^(value|значение|стоимость|index|индекс)/,
+  /^(val$|value|значение|стоимость|index|индекс)/,
   /^nav( |$)/,
 ];
 
-export const NOMINAL_HEADING = /^(nominal|номинал|единиц)/;
+export const NOMINAL_HEADING = /^(nominal|номинал|единиц|\w+ nominal$|vnom$|(cur )?scale$|quant$)/;
 export const RATE_HEADING = /curs|курс|rate|value|значение/;
 
 function rankOf(heading: string): number {
@@ -66,7 +66,9 @@ export function findValueColumn(layout: Layout, dateColumn: number, separator: s
   const allowed = numeric.filter((column) => rank(column) >= 0);
   const best = allowed.filter((column) => rank(column) === Math.min(...allowed.map(rank)));
   const unnamed = best.length > 1 && best.every((column) => !layout.headings[column]);
-  const found = best.length === 1 ? best[0] : unnamed ? byShape(layout, best, separator) : undefined;
+  const [first = 0] = best;
+  const agree = best.length > 0 && layout.sample.every((row) => best.every((column) => row[column] === row[first]));
+  const found = agree ? first : unnamed ? byShape(layout, best, separator) : undefined;
   return (
     found ?? fail("file", "which-value-column", {known: numeric.map((column) => columnName(layout, column)).join(", ")})
   );

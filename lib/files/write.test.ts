@@ -1,9 +1,9 @@
+import {read} from "@e965/xlsx";
 import {strFromU8, unzipSync} from "fflate";
-import readXlsxFile from "read-excel-file/universal";
 import {expect, test} from "vitest";
 import {buy, scenarioOf} from "../../test/support/scenarios.js";
 import {parseScenario, shiftDate} from "../index.js";
-import {readLink, writeDelimited, writeLink, writeWorkbook} from "./index.js";
+import {openSheets, readLink, writeDelimited, writeLink, writeWorkbook} from "./index.js";
 
 const ROW = ["=1+1", "+7", "-x", "@me", "a;b", {number: "-1234.50"}, {date: "2024-02-29"}];
 
@@ -16,9 +16,10 @@ test("in CSV, text that looks like a formula stays text and numbers stay numbers
 test("a workbook has real numbers and dates, no formulas, and sheet names that Excel takes", async () => {
   const names = ["a/b: <c>", "a/b: <c>", "x".repeat(40)];
   const bytes = await (await writeWorkbook(names.map((name) => ({name, rows: [ROW]})))).arrayBuffer();
-  const sheets = await readXlsxFile(bytes);
-  expect(sheets.map(({sheet}) => sheet)).toEqual(["a b   c", "a b   c 2", "x".repeat(31)]);
-  expect(sheets[0].data).toEqual([["=1+1", "+7", "-x", "@me", "a;b", -1234.5, new Date("2024-02-29T00:00:00Z")]]);
+  const sheets = await openSheets(bytes);
+  expect(sheets.map(({name}) => name)).toEqual(["a b   c", "a b   c 2", "x".repeat(31)]);
+  expect(sheets[0].rows).toEqual([["=1+1", "+7", "-x", "@me", "a;b", -1234.5, "2024-02-29"]]);
+  expect(read(bytes).Sheets["a b   c"].G1).toMatchObject({t: "n", v: 45351});
   expect(strFromU8(unzipSync(new Uint8Array(bytes))["xl/worksheets/sheet1.xml"])).not.toContain("<f>");
 });
 

@@ -5,6 +5,12 @@ export const importing = messages({
   pasted: ["the pasted table", "вставленная таблица"],
   what: ["What is this?", "Что это?"],
   sheet: ["Sheet", "Лист"],
+  whichSheet: [
+    "The sheets hold different prices for the same dates. Choose one.",
+    "На листах разные цены за одни и те же даты. Выберите лист.",
+  ],
+  instrument: ["Fund or currency", "Фонд или валюта"],
+  allInstruments: ["All rows: it is the same one", "Все строки: это одно и то же"],
   dateColumn: ["Dates are in", "Столбец дат"],
   valueColumn: ["Values are in", "Столбец значений"],
   amountColumn: ["Amounts are in", "Столбец сумм"],

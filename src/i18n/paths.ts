@@ -14,8 +14,8 @@ export const paths = messages({
   importFile: ["Import a file", "Загрузить файл"],
   paste: ["Or paste a table of dates and values", "Или вставьте таблицу дат и значений"],
   importNote: [
-    "CSV, TSV, XLSX or the Bank of Russia's XML. You can also drop a file on the page.",
-    "CSV, TSV, XLSX или XML Банка России. Файл можно и перетащить на страницу.",
+    "CSV, Excel, JSON or the Bank of Russia's XML. You can also drop a file on the page.",
+    "CSV, Excel, JSON или XML Банка России. Файл можно и перетащить на страницу.",
   ],
   presetNote: [
     "An illustration stretched over your orders, not a forecast or a real history.",

@@ -78,12 +78,13 @@ export const problems = messages({
   ],
   "too-many-rows": ["more than the limit of {limit} rows", "строк больше предела: {limit}"],
   "old-excel": [
-    "this is an old .xls workbook, or it has a password. Open it in Excel and use Save As, Excel Workbook (.xlsx) or CSV",
-    "это старая книга .xls или книга с паролем. Откройте её в Excel и выберите «Сохранить как» — «Книга Excel (.xlsx)» или CSV",
+    "the workbook has a password. Open it in Excel and save a copy without one",
+    "книга защищена паролем. Откройте её в Excel и сохраните копию без пароля",
   ],
-  "damaged-file": [
-    "it is damaged, or it is not CSV, TSV, XLSX or the Bank of Russia's XML",
-    "он повреждён, или это не CSV, TSV, XLSX и не XML Банка России",
+  "damaged-file": ["it is damaged or cut short", "он повреждён или сохранён не полностью"],
+  "unknown-format": [
+    "this format cannot be read. Save the table as XLSX or CSV",
+    "такой формат не поддерживается. Сохраните таблицу в XLSX или CSV",
   ],
   "open-quote": ["a quotation mark is opened and never closed", "кавычка открыта и не закрыта"],
   "no-dates": ["it is empty, or has no rows with dates", "он пуст, или в нём нет строк с датами"],
@@ -102,8 +103,8 @@ export const problems = messages({
     "в {value} сначала идёт день, а в строке {other} — месяц. Выберите порядок",
   ],
   "several-instruments": [
-    "it holds the prices of more than one instrument ({known}). Keep one",
-    "в нём цены нескольких инструментов ({known}). Оставьте один",
+    "it holds the prices of more than one fund or currency. Choose one",
+    "в нём данные по нескольким фондам или валютам. Выберите, что загрузить",
   ],
   "which-decimal-mark": [
     "{value} could be a fraction or thousands. Choose the decimal mark",

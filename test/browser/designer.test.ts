@@ -1,6 +1,6 @@
 import {readFile} from "node:fs/promises";
-import readXlsxFile from "read-excel-file/node";
 import {expect, test} from "vitest";
+import {openSheets} from "../../lib/files/index.js";
 import {parseFund, planOrders, simulate} from "../../lib/index.js";
 import {growth, scenarioOf} from "../support/scenarios.js";
 import {button, downloaded, field, goTo, moneyBack, shows, TODAY, textOf, useSite} from "../support/site.js";
@@ -69,7 +69,7 @@ test("the exported segments import again, and a bad row is named", async () => {
     await textOf(page.locator(".lead")),
     await downloaded(page, "Download the analysis (XLSX)"),
   ];
-  expect((await readXlsxFile(workbook)).map(({sheet}) => sheet)).toEqual([
+  expect((await openSheets(await readFile(workbook))).map(({name}) => name)).toEqual([
     "Revenue",
     "Clients",
     "Changes",

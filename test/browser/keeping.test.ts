@@ -1,6 +1,6 @@
 import {readFile} from "node:fs/promises";
-import readXlsxFile from "read-excel-file/node";
 import {expect, test} from "vitest";
+import {openSheets} from "../../lib/files/index.js";
 import {funds, simulate} from "../../lib/index.js";
 import {buy, scenarioOf, sell} from "../support/scenarios.js";
 import {button, downloaded, dropFile, field, goTo, linkTo, moneyBack, shows, useSite} from "../support/site.js";
@@ -91,12 +91,10 @@ test("the downloads are the command line's scenario, and spreadsheets in which t
   expect(await readFile(await downloaded(page, "Export CSV"), "utf8")).toContain(
     `'=HYPERLINK(1),2026-01-16,Sell,Done,2026-01-16`,
   );
-  const sheets = await readXlsxFile(await downloaded(page, "Export XLSX"));
-  expect(sheets.map(({sheet}) => sheet)).toEqual(["Summary", "=HYPERLINK(1)", "Assumptions"]);
-  expect(sheets[0].data[0][1]).toBe("=HYPERLINK(1)");
-  expect(sheets[1].data[2]).toEqual(
-    expect.arrayContaining([new Date("2026-01-16T00:00:00Z"), Number(expected.received)]),
-  );
+  const sheets = await openSheets(await readFile(await downloaded(page, "Export XLSX")));
+  expect(sheets.map(({name}) => name)).toEqual(["Summary", "=HYPERLINK(1)", "Assumptions"]);
+  expect(sheets[0].rows[0][1]).toBe("=HYPERLINK(1)");
+  expect(sheets[1].rows[2]).toEqual(expect.arrayContaining(["2026-01-16", Number(expected.received)]));
 });
 
 test("browser storage of format version 1 opens whole", async () => {

@@ -1,5 +1,5 @@
 import {getFund, planOf} from "fundcost";
-import {firstDataSheet, type ReadingOptions, readOrders, readSeries} from "fundcost/files";
+import {firstDataSheet, type ReadingOptions, readOrders, readSeries, rivalSheets} from "fundcost/files";
 import {useMemo, useState} from "preact/hooks";
 import {currencies} from "../../i18n/common.js";
 import {importing, roleNotes, roles} from "../../i18n/import.js";
@@ -20,13 +20,15 @@ function SheetChoice({
   sheets,
   value,
   onChange,
-}: Pick<Incoming, "sheets"> & {value: number; onChange: (place: number) => void}) {
+}: Pick<Incoming, "sheets"> & {value: number | undefined; onChange: (place: number) => void}) {
   if (sheets.length < 2) return null;
+  const names = sheets.map(({name}, i) => [String(i), name] as const);
   return (
     <Select
       label={importing.sheet()}
-      value={String(value)}
-      options={sheets.map(({name}, i) => [String(i), name])}
+      value={String(value ?? "")}
+      options={value === undefined ? [["", importing.auto()], ...names] : names}
+      hint={value === undefined ? importing.whichSheet() : undefined}
       onChange={(place) => onChange(+place)}
     />
   );
@@ -34,7 +36,8 @@ function SheetChoice({
 
 export default function ImportDialog({name, sheets, target, onClose}: Incoming & {onClose: () => void}) {
   const {holdings, orders, currency: ownCurrency, tax} = scenario.value;
-  const [place, setPlace] = useState(() => firstDataSheet(sheets));
+  const [chosenPlace, setPlace] = useState<number>();
+  const place = useMemo(() => chosenPlace ?? firstDataSheet(sheets), [sheets, chosenPlace]);
   const sheet = sheets[place] ?? {name: "", rows: []};
   const [options, setOptions] = useState<ReadingOptions>({});
   // Prices against a market is the user's call alone: nothing in a file tells them apart.
@@ -47,6 +50,10 @@ export default function ImportDialog({name, sheets, target, onClose}: Incoming &
   );
   const isOrders = role === "orders";
   const reading = useMemo(() => (isOrders ? readOrders : readSeries)(sheet, options), [sheet, options, isOrders]);
+  const asksSheet = useMemo(
+    () => chosenPlace === undefined && !isOrders && rivalSheets(sheets, options).length > 0,
+    [sheets, options, chosenPlace, isOrders],
+  );
   const points = "points" in reading ? reading.points : [];
   const misses = missesOrders(points, orders);
   const [given, setGiven] = useState({
@@ -135,17 +142,21 @@ export default function ImportDialog({name, sheets, target, onClose}: Incoming &
         </div>
         <SheetChoice
           sheets={sheets}
-          value={place}
+          value={asksSheet ? undefined : place}
           onChange={(chosen) => {
             setPlace(chosen);
             setOptions({});
           }}
         />
       </div>
-      <h3>{importing.preview()}</h3>
-      <Preview sheet={sheet} reading={reading} onChange={(change) => setOptions({...options, ...change})} />
+      {!asksSheet && (
+        <>
+          <h3>{importing.preview()}</h3>
+          <Preview sheet={sheet} reading={reading} onChange={(change) => setOptions({...options, ...change})} />
+        </>
+      )}
       <div class="actions dialog-foot">
-        <button type="button" class="primary" disabled={!!reading.problem} onClick={finish}>
+        <button type="button" class="primary" disabled={!!reading.problem || asksSheet} onClick={finish}>
           {importing.use()}
         </button>
         {fault && (

@@ -24,8 +24,13 @@ function Choices({reading, onChange}: {reading: Reading; onChange: (change: Read
       onChange={(value) => onChange({[name]: value || undefined})}
     />
   );
+  const instruments = ("instruments" in reading ? reading.instruments : []).map(
+    ({id, name}) => [id, name ? `${id} — ${name}` : id] as const,
+  );
   return (
     <div class="fields">
+      {instruments.length > 0 &&
+        choice("instrument", importing.instrument(), [...instruments, ["*", importing.allInstruments()]])}
       {choice("dateColumn", importing.dateColumn(), columnOptions)}
       {choice("valueColumn", "points" in reading ? importing.valueColumn() : importing.amountColumn(), columnOptions)}
       {choice("dateOrder", importing.dateOrder(), optionsOf(dateOrders))}

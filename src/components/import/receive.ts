@@ -5,6 +5,7 @@ import {keep} from "../../i18n/keep.js";
 import {local} from "../../i18n/language.js";
 import {notice} from "../state/notices.js";
 import {adoptFund} from "../state/own-funds.js";
+import {attempt} from "../state/scenario.js";
 import {readStored, writeStored} from "../state/storage.js";
 import {replaceWork, workOn} from "../state/work.js";
 
@@ -35,27 +36,34 @@ export async function bytesOf(file: File): Promise<Uint8Array> {
   return new Uint8Array(await file.arrayBuffer());
 }
 
-function openJson(content: Uint8Array | string): void {
-  const file = readJson(content);
+const OWN_KEYS = ["holdings", "orders", "channels"];
+
+function openOwn(file: unknown): void {
   if (typeof file === "object" && file !== null && "channels" in file) {
     const {shortName} = adoptFund(parseFund(file));
     notice.value = {text: () => keep.fundAdded({name: local(shortName)})};
   } else replaceWork(workOn(parseScenario(file)));
 }
 
+/** A scenario or a fund opens at once, even a faulty one, for the sake of its messages. Other JSON is a table. */
+async function receive(content: Uint8Array | string, name: string, target?: Target): Promise<void> {
+  const start = typeof content === "string" ? content.trimStart() : String.fromCharCode(...content.subarray(0, 10));
+  const {value: json} = /\.json$/i.test(name) || /^\W{0,8}\{/.test(start) ? attempt(() => readJson(content)) : {};
+  const isObject = typeof json === "object" && json !== null && !Array.isArray(json);
+  if (isObject && OWN_KEYS.some((key) => key in json)) return openOwn(json);
+  const sheets = await openSheets(content);
+  if (isObject && sheets.every(({rows}) => !rows.length)) return openOwn(json);
+  incoming.value = {name, sheets, target};
+}
+
 export const receiveFile = (file: File, target?: Target): Promise<void> =>
   opening(async () => {
     const bytes = await bytesOf(file);
     notice.value = undefined;
-    if (/\.json$/i.test(file.name) || /^\W{0,8}\{/.test(String.fromCharCode(...bytes.subarray(0, 10)))) openJson(bytes);
-    else incoming.value = {name: file.name, sheets: await openSheets(bytes), target};
+    await receive(bytes, file.name, target);
   });
 
-export const receiveText = (text: string, target?: Target): Promise<void> =>
-  opening(async () => {
-    if (text.trimStart().startsWith("{")) openJson(text);
-    else incoming.value = {name: "", sheets: await openSheets(text), target};
-  });
+export const receiveText = (text: string, target?: Target): Promise<void> => opening(() => receive(text, "", target));
 
 const receiveLink = () =>
   opening(async () => {
