@@ -56,7 +56,7 @@ test("the site and the command line use only the public API", () => {
 test("only the command line touches Node, and the library needs exactly its declared dependencies", () => {
   expect(lib.filter(({from, to}) => to.startsWith("node:") && !from.startsWith("lib/cli/"))).toEqual([]);
   const packages = lib
-    .map(({to}) => to.split("/")[0])
+    .map(({to}) => to.match(/^(@[^/]+\/)?[^/]+/)[0])
     .filter((name) => !["lib", "data"].includes(name) && !name.startsWith("node:"));
   expect([...new Set(packages)].sort()).toEqual(Object.keys(manifest.dependencies).sort());
 });

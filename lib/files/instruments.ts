@@ -115,13 +115,15 @@ export function groupByInstrument(
   const naming = [...codes, ...currencies, ...names, ...loose];
   const shown = columns.length ? columns : naming.slice(0, 1);
   if (!shown.length) return [];
+  // A name that every row shares is the title of the file.
+  const ownNames = names.filter((labels) => variety(labels) > 1);
   const groups = new Map<string, Group>();
   for (const place of rows.keys()) {
     const key = keyOf(joined(columns, place));
     const id = joined(shown, place);
     const group = groups.get(key) ?? {
       id,
-      name: names.map((labels) => labels[place] ?? "").find((name) => !id.includes(name)) ?? "",
+      name: ownNames.map((labels) => labels[place] ?? "").find((name) => !id.includes(name)) ?? "",
       aliases: new Set([...naming, ...columns].map((labels) => keyOf(labels[place]))),
       places: [],
     };
