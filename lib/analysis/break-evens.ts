@@ -1,14 +1,14 @@
 import {toDay, toIso} from "../basics/day.js";
-import type {ExitPoint} from "./exit-curve.js";
+import {costLessRounding, type ExitPoint, HALF_A_KOPECK} from "./exit-point.js";
 
 export interface Stretch {
   readonly from: string;
   readonly to: string;
-  /** The cheapest holding; several where the lead changes hands too often to name one. */
+  /** The cheapest holding; several where they tie, or the lead changes hands too often to name one. */
   readonly holdings: readonly number[];
 }
 
-/** A lead shorter than this is noise from price rounding and dealing days. */
+/** A lead shorter than this is noise from dealing days. */
 const SHORTEST_LEAD_DAYS = 21;
 
 function byHolding(points: readonly ExitPoint[]): ExitPoint[][] {
@@ -17,42 +17,60 @@ function byHolding(points: readonly ExitPoint[]): ExitPoint[][] {
   return curves.filter(Boolean);
 }
 
-/** Which holding has the lowest total cost over which filing days. A holding that refused an order drops out. */
-export function cheapestStretches(points: readonly ExitPoint[]): Stretch[] {
+function cheapestOf(rivals: readonly ExitPoint[]): number[] {
+  const least = Math.min(...rivals.map(costLessRounding));
+  return rivals.filter((point) => costLessRounding(point) <= least + HALF_A_KOPECK).map(({holding}) => holding);
+}
+
+/** The runs of days with the same cheapest holdings; with none, where no holding can be called so. */
+function leads(points: readonly ExitPoint[]): {from: string; to: string; holdings: number[]}[] {
   const curves = byHolding(points).map((curve) => ({curve, next: 0}));
   const runs: {from: string; to: string; holdings: number[]}[] = [];
   const lasts = curves.map(({curve}) => curve.at(-1)?.date ?? "").sort();
   for (const date of [...new Set(points.map((point) => point.date))].sort()) {
     // In the last days some funds have no dealing day left, which must not hand the lead to the others.
     if (lasts.some((last) => last < date && toDay(lasts.at(-1) ?? last) - toDay(last) < SHORTEST_LEAD_DAYS)) break;
-    let best: ExitPoint | undefined;
-    for (const one of curves) {
+    const rivals = curves.flatMap((one) => {
       while ((one.curve[one.next]?.date ?? date) < date) one.next++;
+      // An order filed between a fund's dealing days is dealt on the next, if that is near.
       const point = one.curve[one.next];
-      if (point?.complete && (!best || point.cost < best.cost)) best = point;
-    }
+      const isRival = point?.complete && point.comparable !== false;
+      return isRival && toDay(point.date) - toDay(date) < SHORTEST_LEAD_DAYS ? [point] : [];
+    });
+    // That next day may follow another payment, which the others have not yet taken.
+    if (rivals.some(({paidIn}) => paidIn !== rivals[0]?.paidIn)) continue;
+    const holdings = cheapestOf(rivals);
     const last = runs.at(-1);
-    if (best && last?.holdings[0] === best.holding) last.to = date;
-    else if (best) runs.push({from: date, to: date, holdings: [best.holding]});
+    if (last?.holdings.join() === holdings.join()) last.to = date;
+    else runs.push({from: date, to: date, holdings});
   }
+  return runs;
+}
 
+/**
+ * Which holding has the lowest total cost, rounding aside, over which filing days. A holding drops out once it has
+ * refused an order or given back unlike money, so some days may have no stretch.
+ */
+export function cheapestStretches(points: readonly ExitPoint[]): Stretch[] {
+  const runs = leads(points);
   const merged: (Stretch & {brief: boolean})[] = [];
   for (const [i, run] of runs.entries()) {
     const next = runs[i + 1];
     const to = next ? toIso(toDay(next.from) - 1) : run.to;
-    const brief = toDay(to) - toDay(run.from) < SHORTEST_LEAD_DAYS;
+    const brief = run.holdings.length > 0 && toDay(to) - toDay(run.from) < SHORTEST_LEAD_DAYS;
     const previous = merged.at(-1);
     if (brief && previous?.brief)
       merged[merged.length - 1] = {...previous, to, holdings: [...new Set([...previous.holdings, ...run.holdings])]};
     else merged.push({...run, to, brief});
   }
-  return merged.map(({from, to, holdings}) => ({from, to, holdings}));
+  return merged.filter(({holdings}) => holdings.length).map(({from, to, holdings}) => ({from, to, holdings}));
 }
 
-/** For each holding, the filing day from which it always returns at least what was paid in; null if it ends below that. */
+/** For each holding, the filing day from which it always returns what was paid in, rounding aside; null if it ends below that. */
 export function paybackDays(points: readonly ExitPoint[]): {holding: number; date: string | null}[] {
+  const isShort = ({moneyBack, rounding = 0, paidIn}: ExitPoint) => moneyBack + rounding < paidIn - HALF_A_KOPECK;
   return byHolding(points).map((curve) => ({
     holding: curve[0]?.holding ?? 0,
-    date: curve[curve.findLastIndex(({moneyBack, paidIn}) => moneyBack < paidIn - 0.004) + 1]?.date ?? null,
+    date: curve[curve.findLastIndex(isShort) + 1]?.date ?? null,
   }));
 }

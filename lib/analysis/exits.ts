@@ -1,14 +1,21 @@
 import {at} from "../basics/arrays.js";
-import {addMonths, type Day, LAST_DATE, toDay} from "../basics/day.js";
+import {addMonths, type Day, LAST_DATE, toDay, toIso} from "../basics/day.js";
 import {whole} from "../basics/fields.js";
 import {record, validate} from "../basics/validate.js";
 import {clockStart, waiverFor} from "../dealing/discount.js";
+import type {Position} from "../dealing/position.js";
 import {exitTierEnds} from "../funds/tiers.js";
-import {type Ledger, openLedgers} from "../scenario/ledger.js";
-import {originOf} from "../scenario/positions.js";
+import type {Ledger} from "../scenario/ledger.js";
+import type {Scenario} from "../scenario/schema.js";
 import {reliefFrom} from "../tax/regime.js";
-import {type ExitPoint, exitPoints} from "./exit-curve.js";
-import {lastOrderDate, parsePlan, withoutExit} from "./exit-scenario.js";
+import {affordableRuns, type Basis, evenlySpaced, type Progress} from "./basis.js";
+import {markUnlike, withdrawalsOf} from "./comparable-exits.js";
+import {exactExits} from "./exact-exits.js";
+import type {ExitPoint} from "./exit-point.js";
+import {firstOrderDay, lastOrderDate, parsePlan, withoutExit} from "./exit-scenario.js";
+import {floatsCover} from "./float/coverage.js";
+import {exitPoints} from "./float/exit-curve.js";
+import {eachLedger, readLedgers} from "./ledgers.js";
 
 /** A day on which a holding's largest lot changes tier or earns the tax relief. */
 export interface ExitStep {
@@ -24,43 +31,102 @@ export interface ExitCurves {
   /** By holding, then by date. */
   readonly points: ExitPoint[];
   readonly steps: ExitStep[];
+  /** Counts the days on which any of the funds takes orders. */
+  readonly basis: Basis;
 }
 
-function stepsOf({position, regime}: Ledger, points: readonly ExitPoint[]): ExitStep[] {
+type Change = Pick<ExitStep, "kind" | "percent"> & {readonly entry: Day};
+type DealingDays = (position: Position) => Day[];
+
+const FEWEST_EXACT_DAYS = 3;
+
+/** Where the units are: in the holding's own fund, unless all have gone to its sister. */
+const heldPosition = ({position, sister}: Ledger) => (position.lots.isEmpty && sister) || position;
+
+function changesOf(ledger: Ledger): Change[] {
+  const position = heldPosition(ledger);
   const [lot] = position.lots.all().sort((a, b) => b.units.cmp(a.units));
   if (!lot) return [];
   const {exit} = position.terms.exitChannel;
   const ends = waiverFor(position, lot.units) ? [] : exitTierEnds(exit, clockStart(position, lot)).slice(0, -1);
-  const changes: [Day, Pick<ExitStep, "kind" | "percent">][] = ends.map((end, i) => [
-    end + 1,
-    {kind: "discount", percent: at(exit.tiers, i + 1).percent},
-  ]);
-  if (regime) changes.push([reliefFrom(regime, lot.taxDay), {kind: "relief"}]);
-  return changes.flatMap(([day, change]) => {
-    const point = points.find(({entryDate}) => toDay(entryDate) >= day);
-    return point ? [{holding: point.holding, date: point.date, ...change}] : [];
+  const changes = ends.map(
+    (end, i): Change => ({entry: end + 1, kind: "discount", percent: at(exit.tiers, i + 1).percent}),
+  );
+  return ledger.regime ? [...changes, {entry: reliefFrom(ledger.regime, lot.taxDay), kind: "relief"}] : changes;
+}
+
+function floatCurves(plan: Scenario, daysOf: DealingDays, onProgress?: Progress): ExitCurves {
+  const allDays = new Set<Day>();
+  const curves = Array.from(eachLedger(plan), (ledger, holding) => {
+    onProgress?.(holding / plan.holdings.length);
+    const days = daysOf(ledger.position);
+    for (const day of days) allDays.add(day);
+    const points = exitPoints(ledger, holding, days);
+    const steps = changesOf(ledger).flatMap(({entry, ...change}) => {
+      const point = points.find(({entryDate}) => toDay(entryDate) >= entry);
+      return point ? [{holding, date: point.date, ...change}] : [];
+    });
+    return {points, steps, withdrawals: withdrawalsOf(ledger)};
   });
+  return {
+    points: markUnlike(
+      ([] as ExitPoint[]).concat(...curves.map(({points}) => points)),
+      curves.map(({withdrawals}) => withdrawals),
+    ),
+    steps: curves.flatMap(({steps}) => steps),
+    basis: {ledger: "float", tried: allDays.size, of: allDays.size},
+  };
+}
+
+/** All holdings are sold on the same days, so that their points can be compared however few they are. */
+function exactCurves(scenario: Scenario, daysOf: DealingDays, onProgress?: Progress): ExitCurves {
+  const holdings = readLedgers(withoutExit(scenario), (ledger, holding) => {
+    const position = heldPosition(ledger);
+    const days = daysOf(position);
+    const steps = changesOf(ledger)
+      .filter(({entry}) => entry <= (days.at(-1) ?? -Infinity))
+      .map(({entry, ...change}) => ({holding, date: toIso(position.timetable.firstFilingDay(entry)), ...change}));
+    return {days, steps, withdrawals: withdrawalsOf(ledger)};
+  });
+  const inOrder = (days: readonly Day[]) => [...new Set(days)].sort((a, b) => a - b);
+  const all = inOrder(holdings.flatMap(({days}) => days));
+  const steps = holdings.flatMap((holding) => holding.steps);
+  const count = Math.max(FEWEST_EXACT_DAYS, affordableRuns(scenario, all.at(-1) ?? 0));
+  // A step and its eve keep the curve's drop in its place, if there is room for them.
+  const stepDays = new Set(steps.map(({date}) => toDay(date)));
+  const edges = all.filter((day, i) => stepDays.has(day) || stepDays.has(all[i + 1] ?? 0));
+  const kept = all.length > count && 2 * edges.length < count ? edges : [];
+  const days = inOrder([...kept, ...evenlySpaced(all, count - kept.length)]);
+  const points = days.flatMap((day, i) => {
+    onProgress?.(i / days.length);
+    return exactExits(scenario, day);
+  });
+  return {
+    points: markUnlike(
+      points.sort((a, b) => a.holding - b.holding),
+      holdings.map(({withdrawals}) => withdrawals),
+    ),
+    steps: steps.filter((step) => points.some(({holding, date}) => holding === step.holding && date >= step.date)),
+    basis: {ledger: "exact", tried: days.length, of: all.length},
+  };
 }
 
 /**
  * What selling everything would bring on every day that each fund takes orders, for `years` from the first order or
  * until its market or prices end. Each point agrees with `simulate(withExit(scenario, point.date))`.
  */
-export function exitCurves(input: unknown, options: {years?: number} = {}): ExitCurves {
+export function exitCurves(input: unknown, options: {years?: number} = {}, onProgress?: Progress): ExitCurves {
   const {years} = validate(record({years: whole(1, 30).default(30)}), options);
   const scenario = parsePlan(input);
-  const first = originOf(scenario);
+  const first = firstOrderDay(scenario);
+  const lastOrder = toDay(lastOrderDate(scenario));
   const limit = Math.min(addMonths(first, 12 * years), toDay(LAST_DATE));
-  const curves = openLedgers(withoutExit(scenario)).map((ledger, holding) => {
-    const {timetable, terms} = ledger.position;
-    const last = Math.min(limit, Math.max(terms.source.path.lastDay, toDay(lastOrderDate(scenario))));
+  const daysOf: DealingDays = ({timetable, terms}) => {
+    const last = Math.min(limit, Math.max(terms.source.path.lastDay, lastOrder));
     const days: Day[] = [];
     for (let day = first; day <= last; day++) if (timetable.takesOrders(day)) days.push(day);
-    const points = exitPoints(ledger, holding, days);
-    return {points, steps: stepsOf(ledger, points)};
-  });
-  return {
-    points: ([] as ExitPoint[]).concat(...curves.map(({points}) => points)),
-    steps: curves.flatMap(({steps}) => steps),
+    return days;
   };
+  const plan = withoutExit(scenario);
+  return floatsCover(plan) ? floatCurves(plan, daysOf, onProgress) : exactCurves(scenario, daysOf, onProgress);
 }

@@ -1,9 +1,10 @@
+export type {Basis, Progress} from "./basis.js";
 export {cheapestStretches, paybackDays, type Stretch} from "./break-evens.js";
-export type {ExitPoint} from "./exit-curve.js";
+export type {ExitPoint} from "./exit-point.js";
 export {plainPlan, withExit} from "./exit-scenario.js";
 export {type ExitCurves, type ExitStep, exitCurves} from "./exits.js";
 export {costMap, costsOverTime, type HorizonCost, type MapCell} from "./horizons.js";
-export type {Percentiles, RiskResult, RiskSummary} from "./many-paths.js";
+export type {Percentiles, RiskResult, RiskSummary} from "./path-statistics.js";
 export type {RiskOptions} from "./random-paths.js";
 export {pastStart, riskPath, simulatePastStarts, simulateRisk} from "./risk.js";
 export {type PremiumHint, premiumHints, type Route, rankRoutes} from "./routes.js";

@@ -1,127 +1,120 @@
-import {float} from "../basics/arrays.js";
-import {toDay, toIso} from "../basics/day.js";
-import {openLedgers} from "../scenario/ledger.js";
+import type {Day} from "../basics/day.js";
 import {originOf} from "../scenario/positions.js";
-import type {Scenario} from "../scenario/schema.js";
-import {simulate} from "../scenario/simulate.js";
-import {lastOrderDate} from "./exit-scenario.js";
-import {FloatLedger} from "./float-ledger.js";
+import {report} from "../scenario/report.js";
+import type {Holding, Scenario} from "../scenario/schema.js";
+import {affordableRuns, type Progress} from "./basis.js";
+import {exactOutcome} from "./exact-paths.js";
+import {lastDayOf} from "./exit-scenario.js";
+import {floatsCover} from "./float/coverage.js";
+import {FloatLedger} from "./float/ledger.js";
+import {eachLedger, readLedgers} from "./ledgers.js";
 import {PathGrid} from "./path-grid.js";
-
-export interface Percentiles {
-  readonly p5: number;
-  readonly p25: number;
-  readonly p50: number;
-  readonly p75: number;
-  readonly p95: number;
-}
-
-/** Floats in the scenario's currency. Chances are shares of the paths. */
-export interface RiskSummary {
-  readonly holding: number;
-  readonly paidIn: number;
-  readonly moneyBack: Percentiles;
-  readonly cost: Percentiles;
-  readonly chanceOfLoss: number;
-  readonly chanceBelowDeposit: number;
-  /** The share of paths on which the fund refused an order. */
-  readonly chanceOfRefusal: number;
-}
-
-export interface RiskResult {
-  readonly summary: RiskSummary[];
-  /** Percentiles of the value held plus the cash received, by holding and date. */
-  readonly fan: (Percentiles & {holding: number; date: string})[];
-  /** For each holding, a table of columns with a row for each path. */
-  readonly paths: {moneyBack: Float64Array; cost: Float64Array}[];
-}
+import type {PathSetting} from "./path-outcome.js";
+import {PathStatistics, type RiskResult} from "./path-statistics.js";
 
 const CHECKPOINTS = 40;
-const NO_DAYS: number[] = [];
-/** The fan keeps this many values at most, which bounds its memory however many paths and holdings there are. */
-const MOST_FAN_VALUES = 1_050_000;
+const FEWEST_EXACT_PATHS = 10;
+/** Holdings share a path's drawing in batches of about this many orders, which bounds the memory of a run. */
+const BATCH_ORDERS = 10_000;
+const ORDERS_BETWEEN_REPORTS = 60_000;
 
-function percentiles(values: Float64Array): Percentiles {
-  const sorted = values.slice().sort();
-  const at = (share: number) => {
-    const place = share * (sorted.length - 1);
-    const low = float(sorted, Math.floor(place));
-    return low + (float(sorted, Math.ceil(place)) - low) * (place % 1);
-  };
-  return {p5: at(0.05), p25: at(0.25), p50: at(0.5), p75: at(0.75), p95: at(0.95)};
+function withoutPaths({prices, market, sister, ...holding}: Holding): Holding {
+  if (!sister) return holding;
+  const {prices: sistersPrices, market: sistersMarket, ...terms} = sister;
+  return {...holding, sister: terms};
 }
 
 /** The scenario with one market for all: no holding keeps prices or a market of its own. */
 export function onOneMarket(scenario: Scenario): Scenario {
   const market = {kind: "growth", percent: "0", currency: scenario.market?.currency} as const;
-  return {...scenario, market, holdings: scenario.holdings.map(({prices, market: own, ...holding}) => holding)};
+  return {...scenario, market, holdings: scenario.holdings.map(withoutPaths)};
 }
 
-const lastDayOf = (scenario: Scenario) =>
-  Math.max(toDay(lastOrderDate(scenario)), scenario.end ? toDay(scenario.end) : -Infinity);
+export const gridFor = (scenario: Scenario): PathGrid =>
+  new PathGrid(originOf(scenario), lastDayOf(onOneMarket(scenario)));
 
-export const gridFor = (scenario: Scenario): PathGrid => new PathGrid(originOf(scenario), lastDayOf(scenario));
+/** The scenario on the path that the grid now holds. */
+export function onPath(scenario: Scenario, grid: PathGrid, ratesVary: boolean): Scenario {
+  return {
+    ...onOneMarket(scenario),
+    market: {kind: "table", points: grid.points(grid.market), currency: scenario.market?.currency},
+    usdRub: ratesVary ? {kind: "table", points: grid.points(grid.usdRub)} : scenario.usdRub,
+  };
+}
+
+/** How many of the paths asked for can be run: all of them, unless they need the exact ledger. */
+export function affordablePaths(scenario: Scenario, grid: PathGrid, asked: number): number {
+  if (floatsCover(onOneMarket(scenario))) return asked;
+  return Math.min(asked, Math.max(FEWEST_EXACT_PATHS, affordableRuns(onPath(scenario, grid, true), grid.lastDay)));
+}
 
 export interface Paths {
   readonly grid: PathGrid;
+  readonly asked: number;
   readonly count: number;
+  /** Puts a path on the grid. */
   readonly draw: (path: number) => void;
+  /** Whether USD/RUB differs from path to path. */
+  readonly ratesVary: boolean;
   readonly depositPercent: number;
-  readonly onProgress?: ((share: number) => void) | undefined;
+  readonly onProgress?: Progress | undefined;
+}
+
+function runFloats(scenario: Scenario, paths: Paths, setting: PathSetting, statistics: PathStatistics): void {
+  const {count, draw, onProgress} = paths;
+  const worth = new Float64Array(setting.days.length);
+  const holdings = scenario.holdings.length;
+  let batch: FloatLedger[] = [];
+  let done = 0;
+  for (const exact of eachLedger(scenario)) {
+    batch.push(new FloatLedger(exact, setting));
+    const orders = batch.length * exact.items.length;
+    if (orders < BATCH_ORDERS && done + batch.length < holdings) continue;
+    const reportEvery = Math.min(100, Math.ceil(ORDERS_BETWEEN_REPORTS / orders));
+    for (let path = 0; path < count; path++) {
+      if (path % reportEvery === 0) onProgress?.((done + (batch.length * path) / count) / holdings);
+      draw(path);
+      for (const [i, ledger] of batch.entries()) {
+        const outcome = ledger.run();
+        if (path < statistics.fanPaths) ledger.fillFan(worth);
+        statistics.add(done + i, path, outcome, worth);
+      }
+    }
+    done += batch.length;
+    batch = [];
+  }
+}
+
+function runExactly(scenario: Scenario, paths: Paths, setting: PathSetting, statistics: PathStatistics): void {
+  const worth = new Float64Array(setting.days.length);
+  for (let path = 0; path < paths.count; path++) {
+    paths.onProgress?.(path / paths.count);
+    paths.draw(path);
+    let holding = 0;
+    for (const ledger of eachLedger(onPath(scenario, paths.grid, paths.ratesVary)))
+      statistics.add(holding++, path, exactOutcome(ledger, setting, worth), worth);
+  }
+}
+
+function fanDays({origin, horizon}: PathGrid): Day[] {
+  const first = origin + 1;
+  const span = Math.max(0, horizon - first);
+  return [...new Set(Array.from({length: CHECKPOINTS + 1}, (_, i) => first + Math.round((span * i) / CHECKPOINTS)))];
 }
 
 /** Runs every holding over every path, and sums them up. */
-export function runPaths(given: Scenario, {grid, count, draw, depositPercent, onProgress}: Paths): RiskResult {
+export function runPaths(given: Scenario, paths: Paths): RiskResult {
+  const {grid, count, asked, depositPercent} = paths;
   const scenario = onOneMarket(given);
-  // One exact run finds what the floats would pass over, such as a missing rate.
-  simulate(scenario);
-  const [first, last] = [grid.origin + 1, Math.max(grid.origin + 1, lastDayOf(scenario))];
-  const days = [
-    ...new Set(Array.from({length: CHECKPOINTS + 1}, (_, i) => first + Math.round(((last - first) * i) / CHECKPOINTS))),
-  ];
-  const fanPaths = Math.min(count, Math.floor(MOST_FAN_VALUES / (days.length * scenario.holdings.length)));
-  const holdings = openLedgers(scenario).map((ledger) => ({
-    ledger: new FloatLedger(ledger, grid, depositPercent),
-    moneyBack: new Float64Array(count),
-    cost: new Float64Array(count),
-    worth: new Float64Array(days.length * fanPaths),
-    paidIn: 0,
-    losses: 0,
-    trailing: 0,
-    refusals: 0,
-  }));
-  const worth = new Float64Array(days.length);
-  for (let path = 0; path < count; path++) {
-    if (path % 100 === 0) onProgress?.(path / count);
-    draw(path);
-    for (const holding of holdings) {
-      const outcome = holding.ledger.run(path < fanPaths ? days : NO_DAYS, worth);
-      for (let i = 0; i < days.length && path < fanPaths; i++) holding.worth[i * fanPaths + path] = float(worth, i);
-      holding.moneyBack[path] = outcome.moneyBack;
-      holding.cost[path] = outcome.cost;
-      holding.paidIn = Math.max(holding.paidIn, outcome.paidIn);
-      if (outcome.moneyBack < outcome.paidIn - 0.004) holding.losses++;
-      if (outcome.overDeposit < -0.004) holding.trailing++;
-      if (outcome.refused) holding.refusals++;
-    }
-  }
-  return {
-    summary: holdings.map(({paidIn, moneyBack, cost, losses, trailing, refusals}, holding) => ({
-      holding,
-      paidIn,
-      moneyBack: percentiles(moneyBack),
-      cost: percentiles(cost),
-      chanceOfLoss: losses / count,
-      chanceBelowDeposit: trailing / count,
-      chanceOfRefusal: refusals / count,
-    })),
-    fan: holdings.flatMap((one, holding) =>
-      days.map((day, i) => ({
-        holding,
-        date: toIso(day),
-        ...percentiles(one.worth.subarray(i * fanPaths, (i + 1) * fanPaths)),
-      })),
-    ),
-    paths: holdings.map(({moneyBack, cost}) => ({moneyBack, cost})),
-  };
+  // One exact run finds what a drawn path would pass over, such as a missing rate.
+  readLedgers(scenario, (ledger) => {
+    paths.onProgress?.(0);
+    report(ledger);
+  });
+  const depositGrowth = (day: Day) => (1 + depositPercent / 100) ** ((grid.lastDay - day) / 365);
+  const setting = {grid, days: fanDays(grid), depositGrowth};
+  const statistics = new PathStatistics(scenario.holdings.length, count, setting.days);
+  const isCovered = floatsCover(scenario);
+  (isCovered ? runFloats : runExactly)(scenario, paths, setting, statistics);
+  return statistics.result({ledger: isCovered ? "float" : "exact", tried: count, of: asked});
 }

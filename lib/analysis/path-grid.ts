@@ -7,6 +7,11 @@ import type {Points} from "../market/path-schema.js";
 const DAYS_BEFORE = 30;
 const DAYS_AFTER = 130;
 
+function plainDigits(value: number): string {
+  const digits = String(value);
+  return digits.includes("e") ? new Dec(value).toFixed() : digits;
+}
+
 /**
  * A market and a rate with a value for each day that either country works. The days depend on the orders' span alone,
  * so adding or removing a fund never changes the paths.
@@ -14,17 +19,20 @@ const DAYS_AFTER = 130;
 export class PathGrid {
   readonly days: Int32Array;
   readonly origin: Day;
+  /** The last day that matters to the plan. */
+  readonly horizon: Day;
   readonly lastDay: Day;
   readonly market: Float64Array;
   readonly usdRub: Float64Array;
   private readonly places: Int32Array;
   private readonly first: Day;
 
-  constructor(origin: Day, lastOrder: Day) {
+  constructor(origin: Day, horizon: Day) {
+    this.horizon = horizon;
     this.origin = origin;
     // Past the years that a scenario takes, the end values serve, as they do in a table.
     this.first = Math.max(origin - DAYS_BEFORE, toDay(FIRST_DATE));
-    this.lastDay = Math.min(lastOrder + DAYS_AFTER, toDay(LAST_DATE));
+    this.lastDay = Math.min(horizon + DAYS_AFTER, toDay(LAST_DATE));
     const calendars = [calendarOf("RU"), calendarOf("BY")];
     const days: Day[] = [];
     this.places = new Int32Array(this.lastDay - this.first + 1).map((_, i) => {
@@ -43,6 +51,6 @@ export class PathGrid {
 
   /** A series as a scenario's table, with the digits that keep each float as it is. */
   points(series: Float64Array): Points {
-    return Array.from(series, (value, i) => [toIso(this.days[i] as Day), new Dec(value).toFixed()]);
+    return Array.from(series, (value, i) => [toIso(this.days[i] as Day), plainDigits(value)]);
   }
 }

@@ -1,15 +1,17 @@
 import {at, float} from "../basics/arrays.js";
-import {toDay, toIso} from "../basics/day.js";
+import {toIso} from "../basics/day.js";
 import {decimal, whole} from "../basics/fields.js";
 import {fail} from "../basics/problems.js";
 import {record, validate} from "../basics/validate.js";
 import {Table} from "../market/path.js";
 import type {Scenario} from "../scenario/schema.js";
-import {checkedDate, lastOrderDate, parsePlan} from "./exit-scenario.js";
-import {gridFor, onOneMarket, type RiskResult, runPaths} from "./many-paths.js";
+import {evenlySpaced, type Progress} from "./basis.js";
+import {checkedDate, parsePlan} from "./exit-scenario.js";
+import {affordablePaths, gridFor, onOneMarket, onPath, runPaths} from "./many-paths.js";
+import type {RiskResult} from "./path-statistics.js";
 import {historyOf, pathDrawer, plainRates, type RiskOptions, riskOptionsSchema} from "./random-paths.js";
 
-type Progress = (share: number) => void;
+const ratesWander = ({usdRub}: Scenario, volatility: string) => !!usdRub && Number(volatility) > 0;
 
 /** The scenario's orders on seeded random markets. All holdings get the same paths, in place of any of their own. */
 export function simulateRisk(input: unknown, given: RiskOptions, onProgress?: Progress): RiskResult {
@@ -18,7 +20,9 @@ export function simulateRisk(input: unknown, given: RiskOptions, onProgress?: Pr
   const grid = gridFor(scenario);
   return runPaths(scenario, {
     grid,
-    count: options.paths,
+    asked: options.paths,
+    count: affordablePaths(scenario, grid, options.paths),
+    ratesVary: ratesWander(scenario, options.usdRubVolatility),
     draw: pathDrawer(scenario, grid, options),
     depositPercent: Number(options.depositPercent),
     onProgress,
@@ -32,15 +36,7 @@ export function riskPath(input: unknown, given: RiskOptions, path: number): Scen
   validate(record({path: whole(0, options.paths - 1)}), {path});
   const grid = gridFor(scenario);
   pathDrawer(scenario, grid, options)(path);
-  const usdRub =
-    scenario.usdRub && Number(options.usdRubVolatility)
-      ? ({kind: "table", points: grid.points(grid.usdRub)} as const)
-      : scenario.usdRub;
-  return {
-    ...onOneMarket(scenario),
-    market: {kind: "table", points: grid.points(grid.market), currency: scenario.market?.currency},
-    usdRub,
-  };
+  return onPath(scenario, grid, ratesWander(scenario, options.usdRubVolatility));
 }
 
 function rateHistory({usdRub}: Scenario) {
@@ -72,15 +68,19 @@ export function simulatePastStarts(
 ): RiskResult & {starts: string[]} {
   const scenario = parsePlan(input);
   const {depositPercent} = validate(record({depositPercent: decimal({min: 0, max: 100}).default("0")}), options);
-  const grid = gridFor(scenario);
   const market = historyOf(scenario);
   const given = rateHistory(scenario);
   const rates = given && new Table(given.points, "usdRub");
-  const span = toDay(scenario.end ?? lastOrderDate(scenario)) - grid.origin;
+  // The rates' history moves with each start, so it need not reach the plan's own dates.
+  const grid = gridFor(
+    given ? {...scenario, usdRub: {...given, kind: "replay", from: at(given.points, 0)[0]}} : scenario,
+  );
+  const span = grid.horizon - grid.origin;
   const covers = (table: Table | undefined, day: number) =>
     !table || (day >= float(table.days, 0) && day + span <= table.lastDay);
-  const starts = [...market.days].filter((day) => covers(market, day) && covers(rates, day));
-  if (!starts.length) fail("market", "history-short", {days: span});
+  const possible = [...market.days].filter((day) => covers(market, day) && covers(rates, day));
+  if (!possible.length) fail("market", "history-short", {days: span});
+  const starts = evenlySpaced(possible, affordablePaths(scenario, grid, possible.length));
 
   const daily = (table: Table) => {
     const first = float(table.days, 0);
@@ -99,7 +99,15 @@ export function simulatePastStarts(
   };
   const anyStart = pastStart(scenario, toIso(starts[0] as number));
   return {
-    ...runPaths(anyStart, {grid, count: starts.length, draw, depositPercent: Number(depositPercent), onProgress}),
+    ...runPaths(anyStart, {
+      grid,
+      asked: possible.length,
+      count: starts.length,
+      draw,
+      ratesVary: !!rates,
+      depositPercent: Number(depositPercent),
+      onProgress,
+    }),
     starts: starts.map(toIso),
   };
 }

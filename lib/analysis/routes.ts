@@ -1,4 +1,5 @@
 import {at} from "../basics/arrays.js";
+import {toIso} from "../basics/day.js";
 import {constant, moneyText, ZERO} from "../basics/decimal.js";
 import {whole} from "../basics/fields.js";
 import {record, validate} from "../basics/validate.js";
@@ -6,18 +7,22 @@ import {amountToReach, purchase} from "../dealing/purchase.js";
 import {getFund} from "../funds/built-in.js";
 import {openChannels} from "../funds/investor.js";
 import type {TimedOrder} from "../scenario/agenda.js";
-import {type Ledger, openLedgers} from "../scenario/ledger.js";
+import type {Unranked} from "../scenario/comparable.js";
+import {openLedgers} from "../scenario/ledger.js";
 import {rankHoldings} from "../scenario/ranking.js";
 import type {RefusedDeal} from "../scenario/result.js";
 import type {Scenario} from "../scenario/schema.js";
 import {simulate} from "../scenario/simulate.js";
+import type {Progress} from "./basis.js";
 import {parsePlan} from "./exit-scenario.js";
+import {isRefusedOrder} from "./ledgers.js";
 
 export interface Route {
   readonly channel: string;
   readonly exitChannel: string;
-  /** Null when an order is refused on this route. */
+  /** By cost less rounding. Null when an order is refused on this route, or the routes give back unlike money. */
   readonly rank: number | null;
+  readonly unranked?: Unranked | undefined;
   readonly moneyBack: string;
   readonly cost: string;
   readonly entry: string;
@@ -32,7 +37,7 @@ function narrowed(input: unknown, holding: number): Scenario {
 }
 
 /** Every pair of purchase and sale channel open to the investor in one holding's fund, cheapest first. */
-export function rankRoutes(input: unknown, holding: number): Route[] {
+export function rankRoutes(input: unknown, holding: number, onProgress?: Progress): Route[] {
   const scenario = narrowed(input, holding);
   const given = at(scenario.holdings, 0);
   const channels = openChannels(getFund(given.fund), scenario.investor).map(({id}) => id);
@@ -40,19 +45,23 @@ export function rankRoutes(input: unknown, holding: number): Route[] {
   const pairs = channels
     .flatMap((channel) => channels.map((exitChannel) => ({channel, exitChannel})))
     .sort((a, b) => +(a.channel !== a.exitChannel) - +(b.channel !== b.exitChannel));
-  const holdings = pairs.flatMap((pair) => simulate({...scenario, holdings: [{...given, ...pair}]}).holdings);
+  const holdings = pairs.flatMap((pair, i) => {
+    onProgress?.(i / pairs.length);
+    return simulate({...scenario, holdings: [{...given, ...pair}]}).holdings;
+  });
   return rankHoldings({version: 1, currency: scenario.currency, holdings})
-    .map(({holding: i, rank, moneyBack}) => {
+    .map(({holding: i, rank, unranked, moneyBack}) => {
       const {channel, exitChannel, costs, deals} = at(holdings, i);
       return {
         channel,
         exitChannel,
         rank,
+        ...(unranked && {unranked}),
         moneyBack,
         cost: costs.total,
         entry: costs.entry,
         exit: costs.exit,
-        refusal: deals.find((deal) => deal.status === "refused"),
+        refusal: deals.find((deal): deal is RefusedDeal => isRefusedOrder(deal)),
       };
     })
     .sort((a, b) => (a.rank ?? pairs.length + 1) - (b.rank ?? pairs.length + 1));
@@ -73,8 +82,8 @@ export interface PremiumHint {
 /** "Slightly more" is up to a fifth more. */
 const NEAR = "1.2";
 
-function hintFor({position}: Ledger, {order, index, timing}: TimedOrder): PremiumHint | undefined {
-  if (order.type !== "buy") return undefined;
+function hintFor({order, index, timing, position, barred, day}: TimedOrder): PremiumHint | undefined {
+  if (order.type !== "buy" || barred) return undefined;
   const amount = constant(order.amount);
   const now = purchase(position, amount, timing);
   if (now.status === "refused") return undefined;
@@ -93,7 +102,7 @@ function hintFor({position}: Ledger, {order, index, timing}: TimedOrder): Premiu
     const saving = setting.rates.convert(now.charge.minus(then.charge), fund.currency, setting.currency, timing.price);
     return {
       order: index,
-      date: order.date,
+      date: toIso(day),
       amount: moneyText(amount),
       percent: now.percent,
       betterAmount: moneyText(better),
@@ -104,14 +113,14 @@ function hintFor({position}: Ledger, {order, index, timing}: TimedOrder): Premiu
   return undefined;
 }
 
-/** The purchases for which paying slightly more would reach a lower entry charge. */
+/** The purchases for which paying slightly more would reach a lower entry charge. Of a repeating order, the first such. */
 export function premiumHints(input: unknown, holding: number): PremiumHint[] {
   const ledger = at(openLedgers(narrowed(input, holding)), 0);
-  const seen = new Set<number>();
-  return ledger.orders.flatMap((timed) => {
-    const hint = seen.has(timed.index) ? undefined : hintFor(ledger, timed);
-    seen.add(timed.index);
+  const hints = new Map<number, PremiumHint>();
+  for (const item of ledger.items) {
+    const hint = "timing" in item && !hints.has(item.index) && hintFor(item);
+    if (hint) hints.set(item.index, hint);
     ledger.takeNext();
-    return hint ?? [];
-  });
+  }
+  return [...hints.values()];
 }

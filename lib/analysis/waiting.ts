@@ -1,20 +1,27 @@
 import * as z from "zod";
 import {at} from "../basics/arrays.js";
-import {type Day, LAST_DATE, toDay, toIso} from "../basics/day.js";
-import {Dec, moneyText, sum} from "../basics/decimal.js";
+import {type Day, toIso} from "../basics/day.js";
+import {Dec, moneyText, sum, toMoney} from "../basics/decimal.js";
 import {date, quantity, whole} from "../basics/fields.js";
 import {record, validate} from "../basics/validate.js";
-import {clockStart, lotPercent, waiverFor} from "../dealing/discount.js";
+import {lotPercent, waiverFor} from "../dealing/discount.js";
 import type {Lot} from "../dealing/lots.js";
+import type {Position} from "../dealing/position.js";
 import {redeem} from "../dealing/redemption.js";
 import type {Refusal} from "../dealing/refusal.js";
-import {sizeSale} from "../dealing/sale.js";
-import {exitTierEnds} from "../funds/tiers.js";
+import type {SizedSale} from "../dealing/sale.js";
+import type {TimedOrder} from "../scenario/agenda.js";
+import {size} from "../scenario/deals.js";
 import {type Ledger, openLedgers} from "../scenario/ledger.js";
+import type {SaleOrder} from "../scenario/order-schema.js";
 import type {Scenario} from "../scenario/schema.js";
 import {settle} from "../scenario/settlement.js";
 import {reliefFrom} from "../tax/regime.js";
-import {parsePlan, until} from "./exit-scenario.js";
+import {type Basis, evenlySpaced, MOST_EXACT_DEALS, type Progress} from "./basis.js";
+import {exitSales, parsePlan, until} from "./exit-scenario.js";
+import {floatsCover} from "./float/coverage.js";
+import {cashEstimator} from "./float/waiting.js";
+import {birthdays, type Filing, firstFilings, thresholds} from "./waiting-days.js";
 
 /** The planned sale filed on one day. Money is in the scenario's currency, at the planned day's price and rate. */
 export interface FilingDay {
@@ -25,44 +32,53 @@ export interface FilingDay {
   readonly cash: string;
   /** How much more arrives than on the planned day. */
   readonly saving: string;
+  /** The running fees of the wait, on the planned day's cash. */
+  readonly fees: string;
   /** Set when fastest and slowest processing put a lot in different tiers: the first day on which they agree. */
   readonly safeDate?: string;
 }
 
 export interface WaitingAdvice {
   readonly status: "done";
+  /** Set when the units are in the sister fund. */
+  readonly in?: "sister";
   readonly units: string;
   /** The most units that can be sold on the planned day with no exit charge. */
   readonly freeUnits: string;
   readonly planned: FilingDay;
-  /** The next days that save something, those of the largest lot, and the day by which all is saved. */
+  /** The next days that save something, those of the largest lot, the best, and the day of the last lot's last step. */
   readonly later: readonly FilingDay[];
-  /** The later day whose saving most exceeds the running fees of the wait, if any does. */
+  /** Of all later days, the first whose saving most exceeds the running fees of the wait, if any does. */
   readonly best?: FilingDay | undefined;
+  /** Counts the days on which the sale's charge or tax may change, for as long as waiting could pay. */
+  readonly basis: Basis;
 }
 
 const NEXT_DAYS = 4;
 const LONGEST_DISAGREEMENT = 45;
+const FEWEST_EXACT_DAYS = 20;
 
-function ledgerOn(scenario: Scenario, holding: number, day: Day): Ledger {
-  const ledger = at(openLedgers(scenario), holding);
-  ledger.position.lastUntil(ledger.position.timetable.timing("sell", day).price);
-  ledger.advance();
-  return ledger;
+/** A ledger that has taken everything before a sale, and that sale. */
+interface Eve {
+  readonly ledger: Ledger;
+  readonly sale: TimedOrder;
 }
 
-/** The entry days on which a lot changes tier or earns the relief. */
-function thresholds({position, regime}: Ledger, lot: Lot): Day[] {
-  const ends = exitTierEnds(position.terms.exitChannel.exit, clockStart(position, lot));
-  return [...ends.map((end) => end + 1), regime ? reliefFrom(regime, lot.taxDay) : Infinity].filter(
-    (day) => day <= toDay(LAST_DATE),
-  );
+function eveOf(plan: Scenario, holding: number, order: SaleOrder): Eve {
+  const ledger = at(openLedgers({...plan, orders: [...plan.orders, order]}), holding);
+  const orders = ledger.orders;
+  const sale = at(orders, orders.length - 1);
+  const place = ledger.items.indexOf(sale);
+  while (ledger.deals.length < place) ledger.takeNext();
+  sale.position.lots.arrange(sale.timing.accepted);
+  return {ledger, sale};
 }
 
 /** The rate and relief of each of the oldest lots, for an order filed on a day. */
-function tiersOn({position, regime}: Ledger, units: Dec, count: number, filed: Day): string {
+function tiersOn({ledger: {regime}, sale: {position}}: Eve, units: Dec, count: number, filed: Day): string {
   const {entry} = position.timetable.planned("sell", filed);
-  const percent = (lot: Lot) => (waiverFor(position, units) ? "0" : lotPercent(position, lot, entry));
+  const isWaived = waiverFor(position, units);
+  const percent = (lot: Lot) => (isWaived ? "0" : lotPercent(position, lot, entry));
   return position.lots
     .all()
     .slice(0, count)
@@ -70,7 +86,17 @@ function tiersOn({position, regime}: Ledger, units: Dec, count: number, filed: D
     .join();
 }
 
-function freeUnits({position}: Ledger, accepted: Day, entry: Day): Dec {
+/** The first day from `filed` on which the two speeds of processing put every lot in the same tier. */
+function safeDay(eve: Eve, other: Eve, units: Dec, filed: Day): Day {
+  const {lots, timetable} = eve.sale.position;
+  const count = Math.min(lots.peek(units).taken.length, other.sale.position.lots.all().length);
+  const agree = (day: Day) => tiersOn(eve, units, count, day) === tiersOn(other, units, count, day);
+  let safe = filed;
+  while (!agree(safe) && safe < filed + LONGEST_DISAGREEMENT) safe = timetable.planned("sell", safe + 1).accepted;
+  return safe;
+}
+
+function freeUnits(position: Position, accepted: Day, entry: Day): Dec {
   const held = position.lots.held(accepted);
   if (waiverFor(position, held)) return held;
   const lots = position.lots.peek(held).taken;
@@ -78,80 +104,114 @@ function freeUnits({position}: Ledger, accepted: Day, entry: Day): Dec {
   return firstCharged < 0 ? held : sum(lots.slice(0, firstCharged).map((lot) => lot.units));
 }
 
+/** The sale at the planned day's price, rate and tax year, had it been entered on another day. */
+function proceedsOn({ledger, sale: {position, timing}}: Eve, {units, quote}: SizedSale, entry: Day) {
+  const {fund, setting} = position;
+  const redemption = redeem(position, units, quote, entry);
+  const {tax, cash} = settle(position, redemption, {entry, paid: timing.paid}, ledger.tax, ledger.regime);
+  return {tax, cash, charge: setting.rates.convert(redemption.charge, fund.currency, setting.currency, timing.price)};
+}
+
+/** The days to put to the exact ledger: those that floats cannot tell from the best, or as many as it can afford. */
+function shortlist(
+  {ledger, sale}: Eve,
+  sized: SizedSale,
+  filings: readonly Filing[],
+  feesOf: (filing: Filing) => Dec,
+): {days: readonly Filing[]; basis: Basis} {
+  const lots = sale.position.lots.peek(sized.units).taken;
+  const of = filings.length;
+  if (!floatsCover(ledger.scenario)) {
+    const days = evenlySpaced(filings, Math.max(FEWEST_EXACT_DAYS, Math.floor((4 * MOST_EXACT_DEALS) / lots.length)));
+    return {days, basis: {ledger: "exact", tried: days.length, of}};
+  }
+  const {cashOn, error} = cashEstimator(ledger, lots, sized.quote.price.toNumber(), sale.timing.paid);
+  const cash = filings.map(({entry}) => cashOn(entry));
+  const gains = filings.map((filing, i) => at(cash, i) - feesOf(filing).toNumber());
+  const highest = Math.max(...gains);
+  // A day that brings just what the one before it did can only have cost more in fees.
+  const days = filings.filter((_, i) => at(gains, i) >= highest - 2 * error && cash[i] !== cash[i - 1]);
+  return {days, basis: {ledger: "float", tried: of, of}};
+}
+
+const saleSchema = (holdings: number) =>
+  record({
+    holding: whole(0, holdings - 1),
+    date,
+    units: z.union([z.literal("all"), quantity]).default("all"),
+    in: z.literal("sister").optional(),
+  });
+
 /**
  * "Should I wait?" for a sale planned on `date`. Later days keep that day's price, rate and tax year, so a saving
  * comes from the rules alone and never from the market. The figures are the ledger's own.
  */
 export function adviseWaiting(
   input: unknown,
-  sale: {holding: number; date: string; units?: string},
+  planned: {holding: number; date: string; units?: string; in?: "sister"},
+  onProgress?: Progress,
 ): WaitingAdvice | Refusal {
-  const given = parsePlan(input);
-  const asked = validate(
-    record({
-      holding: whole(0, given.holdings.length - 1),
-      date,
-      units: z.union([z.literal("all"), quantity]).default("all"),
-    }),
-    sale,
-  );
-  const scenario = until(given, asked.date);
-  const filed = toDay(asked.date);
-  const ledger = ledgerOn(scenario, asked.holding, filed);
-  const other = ledgerOn(
-    {...scenario, processing: scenario.processing === "fastest" ? "slowest" : "fastest"},
-    asked.holding,
-    filed,
-  );
-  const {position} = ledger;
-  const {timetable, fund, setting} = position;
-  const timing = timetable.timing("sell", filed);
-  const sized = sizeSale(position, {units: asked.units === "all" ? "all" : new Dec(asked.units)}, timing);
+  const scenario = parsePlan(input);
+  const {holding, ...asked} = validate(saleSchema(scenario.holdings.length), planned);
+  const plan = until(scenario, asked.date);
+  const [exit] = exitSales(plan, asked.date, holding);
+  const order: SaleOrder = {type: "sell", ...asked, in: asked.in ?? exit?.in};
+  const eve = eveOf(plan, holding, order);
+  const {ledger, sale} = eve;
+  const {position, timing} = sale;
+  const sized = size(sale, order);
   if (sized.status === "refused") return sized;
 
+  const now = proceedsOn(eve, sized, timing.entry);
+  const feesADay = now.cash.times(position.runningPercent).div(36_500);
+  const feesOf = ({filed}: Filing) => feesADay.times(filed - sale.day);
+  const savingOf = ({entry}: Filing) => proceedsOn(eve, sized, entry).cash.minus(now.cash);
+
+  // The cash changes only on these days, and past the horizon fees outweigh all that there is to save.
   const lots = position.lots.peek(sized.units).taken;
-  const count = Math.min(lots.length, other.position.lots.all().length);
-  const agree = (day: Day) => tiersOn(ledger, sized.units, count, day) === tiersOn(other, sized.units, count, day);
-  const price = (day: Day, entry: Day, plannedCash?: string): FilingDay => {
-    const redemption = redeem(position, sized.units, sized.quote, entry);
-    const {tax, cash} = settle(position, redemption, {entry, paid: timing.paid}, ledger.tax, ledger.regime);
-    let safe = day;
-    while (!agree(safe) && safe < day + LONGEST_DISAGREEMENT) safe = timetable.planned("sell", safe + 1).accepted;
+  const steps = thresholds(position, ledger.regime, lots).filter((day) => day > timing.entry);
+  const horizon = feesADay.gt(0) ? sale.day + now.charge.plus(now.tax).div(feesADay).toNumber() + 1 : Infinity;
+  const olderDays = ledger.regime?.hasRelief ? birthdays(lots, timing.entry, Math.ceil(horizon) + 365) : [];
+  const filings = firstFilings(ledger, holding, sale, [...steps, ...olderDays]);
+  const inTime = [...new Set(filings.values())].filter(({filed}) => filed <= horizon);
+  const {days, basis} = shortlist(eve, sized, inTime, feesOf);
+  let best: Filing | undefined;
+  let bestGain = new Dec(0);
+  for (const [i, filing] of days.entries()) {
+    onProgress?.(i / days.length);
+    const gain = savingOf(filing).minus(feesOf(filing));
+    if (gain.gt(bestGain)) [best, bestGain] = [filing, gain];
+  }
+
+  const other = eveOf({...plan, processing: plan.processing === "fastest" ? "slowest" : "fastest"}, holding, order);
+  const describe = (filing: Filing): FilingDay => {
+    const {charge, tax, cash} = proceedsOn(eve, sized, filing.entry);
+    const safe = safeDay(eve, other, sized.units, filing.filed);
     return {
-      date: toIso(day),
-      entryDate: toIso(entry),
-      exitCharge: moneyText(setting.rates.convert(redemption.charge, fund.currency, setting.currency, timing.price)),
+      date: toIso(filing.filed),
+      entryDate: toIso(filing.entry),
+      exitCharge: moneyText(charge),
       tax: moneyText(tax),
       cash: moneyText(cash),
-      saving: moneyText(cash.minus(plannedCash ?? cash)),
-      ...(safe > day && {safeDate: toIso(safe)}),
+      saving: moneyText(cash.minus(now.cash)),
+      fees: moneyText(toMoney(feesOf(filing))),
+      ...(safe > filing.filed && {safeDate: toIso(safe)}),
     };
   };
-
-  const planned = price(filed, timing.entry);
-  const ahead = (of: readonly Lot[]) =>
-    [...new Set(of.flatMap((lot) => thresholds(ledger, lot)))]
-      .filter((day) => day > timing.entry)
-      .sort((a, b) => a - b);
-  const all = ahead(lots);
-  const entries = [
-    ...all.slice(0, NEXT_DAYS),
-    ...ahead(lots.toSorted((a, b) => b.units.cmp(a.units)).slice(0, 1)),
-    ...all.slice(-1),
-  ];
+  const largest = lots.toSorted((a, b) => b.units.cmp(a.units)).slice(0, 1);
+  const notable = [...steps.slice(0, NEXT_DAYS), ...thresholds(position, ledger.regime, largest), ...steps.slice(-1)];
+  const shown = new Set([...notable.map((entry) => filings.get(entry)), best].filter((filing) => !!filing));
   const later: FilingDay[] = [];
-  for (const day of [...new Set(entries.map((entry) => timetable.firstFilingDay(entry)))].sort((a, b) => a - b)) {
-    const option = price(day, timetable.planned("sell", day).entry, planned.cash);
-    if (new Dec(option.saving).gt(later.at(-1)?.saving ?? 0)) later.push(option);
-  }
-  const feesADay = (Number(planned.cash) * Number(position.runningPercent)) / 36_500;
-  const gain = (day: FilingDay) => Number(day.saving) - feesADay * (toDay(day.date) - filed);
+  for (const filing of [...shown].sort((a, b) => a.filed - b.filed))
+    if (savingOf(filing).gt(later.at(-1)?.saving ?? 0) || filing === best) later.push(describe(filing));
   return {
     status: "done",
-    best: later.filter((day) => gain(day) > 0).sort((a, b) => gain(b) - gain(a))[0],
+    ...(position !== ledger.position && {in: "sister"}),
+    best: best && later.find((day) => day.date === toIso(best.filed)),
     units: position.unitsText(sized.units),
-    freeUnits: position.unitsText(freeUnits(ledger, timing.accepted, timing.entry)),
-    planned,
+    freeUnits: position.unitsText(freeUnits(position, timing.accepted, timing.entry)),
+    planned: describe({filed: sale.day, entry: timing.entry}),
     later,
+    basis,
   };
 }

@@ -6,7 +6,6 @@ import {
   forAll,
   growth,
   NO_FEES,
-  problemsIn,
   run,
   scenarioOf,
   sell,
@@ -261,9 +260,9 @@ test("the interval fund pays in whole securities up to the sum due, and the rest
   expect(run(orders, sber, {securities}).deals[1].reason).toBe("not-provided");
 });
 
-test("the analyses turn down what they do not cover, and take the plain plan", () => {
+test("the analyses take exchanges to the exact ledger, and the plain plan drops them", () => {
   const scenario = scenarioOf([buy("2024-01-16", "100000"), exchange("2024-03-05")]);
-  expect(problemsIn(() => exitCurves(scenario))).toEqual(["orders[1] not-a-plain-plan"]);
+  expect(exitCurves(scenario, {years: 1}).basis.ledger).toBe("exact");
   expect(plainPlan(scenario).orders).toHaveLength(1);
 });
 

@@ -1,6 +1,6 @@
-import {float} from "../basics/arrays.js";
-import type {Day} from "../basics/day.js";
-import {type Flow, yearlyRate} from "../scenario/xirr.js";
+import {float} from "../../basics/arrays.js";
+import type {Day} from "../../basics/day.js";
+import {type Flow, yearlyRate} from "../../scenario/xirr.js";
 
 const TERMS = 14;
 /** How far, in x × years, the series may be used from its centre while its error stays below 1e-13. */
@@ -14,6 +14,8 @@ export class RollingRate {
   private readonly flows: readonly Flow[];
   private readonly origin: Day;
   private readonly moments = new Float64Array(TERMS);
+  /** The flows counted so far, netted by day, so that starting afresh costs no more than there are days. */
+  private readonly byDay = new Map<Day, number>();
   private counted = 0;
   private centre = 0;
   private longest = 0;
@@ -25,17 +27,28 @@ export class RollingRate {
     this.origin = origin;
   }
 
+  private add(day: Day, amount: number): void {
+    const time = (day - this.origin) / 365;
+    this.longest = Math.max(this.longest, Math.abs(time));
+    let term = amount * Math.exp(-this.centre * time);
+    for (let k = 0; k < TERMS; k++) {
+      this.moments[k] = float(this.moments, k) + term;
+      term *= -time / (k + 1);
+    }
+  }
+
   private count(): void {
     for (; this.counted < this.flows.length; this.counted++) {
       const [day, amount] = this.flows[this.counted] as Flow;
-      const time = (day - this.origin) / 365;
-      this.longest = Math.max(this.longest, Math.abs(time));
-      let term = amount * Math.exp(-this.centre * time);
-      for (let k = 0; k < TERMS; k++) {
-        this.moments[k] = float(this.moments, k) + term;
-        term *= -time / (k + 1);
-      }
+      this.byDay.set(day, amount + (this.byDay.get(day) ?? 0));
+      this.add(day, amount);
     }
+  }
+
+  private centreOn(x: number): void {
+    this.centre = x;
+    this.moments.fill(0);
+    for (const [day, amount] of this.byDay) this.add(day, amount);
   }
 
   /** The yearly rate with a receipt and a value still held added to the shared flows; NaN when there is none. */
@@ -43,11 +56,7 @@ export class RollingRate {
     const [paidTime, endTime] = [(paid - this.origin) / 365, (end - this.origin) / 365];
     this.count();
     for (let i = 0, {x} = this; i < 12 && Math.abs(x) < 50; i++) {
-      if (Math.abs(x - this.centre) * this.longest > REACH) {
-        [this.centre, this.counted] = [x, 0];
-        this.moments.fill(0);
-        this.count();
-      }
+      if (Math.abs(x - this.centre) * this.longest > REACH) this.centreOn(x);
       let value = 0;
       let slope = 0;
       for (let k = TERMS - 1; k >= 0; k--) {
@@ -63,7 +72,7 @@ export class RollingRate {
         return Math.expm1(x);
       }
     }
-    const rate = yearlyRate([...this.flows, [paid, cash], [end, held]]) ?? Number.NaN;
+    const rate = yearlyRate([...this.byDay, [paid, cash], [end, held]]) ?? Number.NaN;
     this.x = rate > -1 ? Math.log1p(rate) : 0;
     return rate;
   }

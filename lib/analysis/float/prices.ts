@@ -1,10 +1,10 @@
-import {float} from "../basics/arrays.js";
-import type {Day} from "../basics/day.js";
-import type {Currency} from "../basics/fields.js";
-import {FloatRounder} from "../basics/float-rounding.js";
-import type {Position} from "../dealing/position.js";
-import {deductFees, type UnitValues} from "../market/unit-values.js";
-import type {PathGrid} from "./path-grid.js";
+import {float} from "../../basics/arrays.js";
+import type {Day} from "../../basics/day.js";
+import type {Currency} from "../../basics/fields.js";
+import {FloatRounder} from "../../basics/float-rounding.js";
+import type {Position} from "../../dealing/position.js";
+import {deductFees, type UnitValues} from "../../market/unit-values.js";
+import type {PathGrid} from "../path-grid.js";
 
 const MONEY = new FloatRounder();
 
@@ -120,8 +120,9 @@ export class FloatPrices {
     return this.priceRounder.round(this.value(day));
   }
 
-  /** A unit's worth in the scenario's currency. */
+  /** A unit's worth in the scenario's currency, as of the fund's last working day. */
   worth(day: Day): number {
-    return atRate(this.value(day), this.grid.usdRub, this.grid.index(day), this.outOfFund);
+    const place = this.grid.index(this.position.calendar.onOrBefore(day));
+    return atRate(this.value(day), this.grid.usdRub, place, this.outOfFund);
   }
 }

@@ -1,8 +1,9 @@
 import fc from "fast-check";
 import {expect, test} from "vitest";
-import {allFive, anyScenario, buy, forAll, growth, scenarioOf, sell, table} from "../../test/support/scenarios.js";
-import {planOrders, rankHoldings, shiftDate, simulate} from "../index.js";
-import {exitCurves, pastStart, riskPath, simulatePastStarts, simulateRisk, withExit} from "./index.js";
+import {allFive, anyScenario, buy, forAll, growth, scenarioOf, sell, table} from "../../../test/support/scenarios.js";
+import {VARIED} from "../../../test/support/varied.js";
+import {planOrders, rankHoldings, shiftDate, simulate} from "../../index.js";
+import {exitCurves, pastStart, riskPath, simulatePastStarts, simulateRisk, withExit} from "../index.js";
 
 /** The tolerance that docs/method.md states: for each sale, a rouble of tax and a cent or two converted. */
 function tolerance({currency}, holding, amount) {
@@ -49,6 +50,52 @@ test("a point on the exit curve agrees with simulate with that sale", () => {
     120,
   );
   expect(checked).toBeGreaterThan(250);
+});
+
+test("exit curves agree with simulate on every field that the float ledger follows, rounding line included", () => {
+  let checked = 0;
+  for (const [i, scenario] of VARIED.entries()) {
+    const {points, basis} = exitCurves(scenario, {years: 7});
+    expect(basis.ledger).toBe("float");
+    for (const point of points.length ? [points[(i * 97) % points.length], points.at(-1)] : []) {
+      const holding = expectAgreement(withExit(scenario, point.date), point);
+      const gap = Math.abs(point.rounding - Number(holding.costs.rounding));
+      expect(gap).toBeLessThanOrEqual(0.05 + point.moneyBack * 1e-9);
+      checked++;
+    }
+  }
+  expect(checked).toBeGreaterThan(200);
+});
+
+test("risk agrees with simulate on every field that the float ledger follows", () => {
+  for (const [seed, scenario] of VARIED.entries()) {
+    const options = {market: {kind: "lognormal", percent: "9", volatility: "25"}, seed, paths: 2};
+    const result = simulateRisk(scenario, options);
+    expect(result.basis.ledger).toBe("float");
+    expectAgreement(riskPath(scenario, options, 1), onPath(result, 1));
+  }
+});
+
+test("with hundreds of lots, sales among them and a capped relief, both still agree", () => {
+  const orders = Array.from({length: 600}, (_, i) => {
+    const date = shiftDate("2012-06-01", {days: Math.floor(i / 3) * 13});
+    const size = [{units: "40"}, {amount: "150000"}, {share: "0.5"}][i % 3];
+    return i % 5 === 4 ? {type: "sell", date, ...size} : buy(date, String(900_000 + 1000 * i));
+  });
+  const market = table(
+    ...Array.from({length: 130}, (_, i) => [
+      shiftDate("2012-05-01", {months: i}),
+      (100 * 1.015 ** i * (1 + Math.sin(i / 5) / 2)).toFixed(2),
+    ]),
+  );
+  const scenario = scenarioOf(orders, {}, {holdings: [allFive[0], allFive[2]], market, tax: "auto"});
+  for (const point of exitCurves(scenario).points.filter((_, i) => i % 330 === 329)) {
+    const holding = expectAgreement(withExit(scenario, point.date), point, point.holding);
+    expect(Math.abs(point.tax - Number(holding.deals.at(-1).tax))).toBeLessThanOrEqual(1);
+  }
+  const options = {market: {kind: "lognormal", percent: "20", volatility: "25"}, paths: 2};
+  for (const i of [0, 1])
+    expectAgreement(riskPath(scenario, options, 1), onPath(simulateRisk(scenario, options), 1, i), i);
 });
 
 test("tiers change on exactly the ledger's days", () => {

@@ -1,11 +1,11 @@
-import {float} from "../basics/arrays.js";
-import {type Day, yearOf} from "../basics/day.js";
-import {roundFloat} from "../basics/float-rounding.js";
-import type {Position} from "../dealing/position.js";
-import {exitTierEnds} from "../funds/tiers.js";
-import {rateIn, type YearTotals} from "../tax/assessment.js";
-import {RELIEF_PER_YEAR, type Regime, reliefFrom} from "../tax/regime.js";
-import {FloatLot, finite} from "./float-lot.js";
+import {float} from "../../basics/arrays.js";
+import {type Day, yearOf} from "../../basics/day.js";
+import {roundFloat} from "../../basics/float-rounding.js";
+import type {Position} from "../../dealing/position.js";
+import {exitTierEnds} from "../../funds/tiers.js";
+import {rateIn, type YearTotals} from "../../tax/assessment.js";
+import {RELIEF_PER_YEAR, type Regime, reliefFrom} from "../../tax/regime.js";
+import {FloatLot, finite} from "./lot.js";
 
 export type FloatYear = {-readonly [Key in keyof YearTotals]: number};
 export const noSales = (): FloatYear => ({
@@ -20,7 +20,6 @@ const PER_YEAR = Number(RELIEF_PER_YEAR);
 /** Sums over the lots of a sale. They hold for any later entry until a lot changes tier or earns the relief. */
 class Tally {
   readonly lots: readonly FloatLot[];
-  readonly count: number;
   readonly waived: boolean;
   readonly from: Day;
   readonly until: Day;
@@ -32,16 +31,15 @@ class Tally {
   readonly reliefWeight: number;
   readonly reliefCost: number;
 
-  constructor(lots: readonly FloatLot[], count: number, entry: Day, waived: boolean, rates: Float64Array) {
-    const unitsByTier = Array.from(rates, () => 0);
+  constructor(lots: readonly FloatLot[], entry: Day, waived: boolean, rates: Float64Array) {
+    const unitsByTier = new Array<number>(rates.length).fill(0);
     let until = finite(Infinity);
     let weight = 0;
     let cost = 0;
     let twin = 0;
     let reliefWeight = 0;
     let reliefCost = 0;
-    for (let i = 0; i < count; i++) {
-      const lot = lots[i] as FloatLot;
+    for (const lot of lots) {
       const tier = lot.tierOn(entry);
       const part = waived ? lot.units : lot.units * (1 - float(rates, tier));
       unitsByTier[tier] = (unitsByTier[tier] as number) + lot.units;
@@ -56,7 +54,6 @@ class Tally {
       }
     }
     this.lots = lots;
-    this.count = count;
     this.waived = waived;
     this.from = entry;
     this.until = until;
@@ -78,6 +75,7 @@ export class FloatSale {
   readonly waiverUnits: number;
   private tally: Tally;
   private readonly rates: Float64Array;
+  private readonly knownEnds = new Map<Day, Int32Array>();
   private readonly position: Position;
   private readonly regime: Regime | undefined;
 
@@ -87,7 +85,7 @@ export class FloatSale {
     this.regime = regime;
     this.rates = Float64Array.from(tiers, ({percent}) => Number(percent) / 100);
     this.waiverUnits = waivedFor.includes(position.setting.investor.account) ? 0 : Number(waivedFromUnits ?? Infinity);
-    this.tally = new Tally([], 0, 0, false, this.rates);
+    this.tally = new Tally([], 0, false, this.rates);
   }
 
   /** The twin's holding in the lots last redeemed. */
@@ -105,7 +103,10 @@ export class FloatSale {
   }
 
   tierEnds(since: Day): Int32Array {
-    return Int32Array.from(exitTierEnds(this.position.terms.exitChannel.exit, since), finite);
+    const ends =
+      this.knownEnds.get(since) ?? Int32Array.from(exitTierEnds(this.position.terms.exitChannel.exit, since), finite);
+    this.knownEnds.set(since, ends);
+    return ends;
   }
 
   /** The exit charge on one unit in a tier. */
@@ -115,19 +116,13 @@ export class FloatSale {
     return dealingPrice && rate ? Math.max(0, price - roundFloat(price * (1 - rate), dealingPrice)) : price * rate;
   }
 
-  /** Prices the first `count` lots, which hold `units` in all. A list of lots must not change once it has been given. */
-  redeem(lots: readonly FloatLot[], count: number, units: number, price: number, entry: Day): void {
+  /** Prices some lots, which hold `units` in all. A list of lots must not change once it has been given. */
+  redeem(lots: readonly FloatLot[], units: number, price: number, entry: Day): void {
     // Sums of units drift by far less than the smallest unit, which the margin absorbs.
     const waived = units >= this.waiverUnits * (1 - 1e-13);
     const known = this.tally;
-    if (
-      known.lots !== lots ||
-      known.count !== count ||
-      known.waived !== waived ||
-      entry < known.from ||
-      entry > known.until
-    ) {
-      this.tally = new Tally(lots, count, entry, waived, this.rates);
+    if (known.lots !== lots || known.waived !== waived || entry < known.from || entry > known.until) {
+      this.tally = new Tally(lots, entry, waived, this.rates);
     }
     let charge = 0;
     for (let tier = 0; tier < this.rates.length && !waived; tier++)
@@ -139,11 +134,11 @@ export class FloatSale {
 
   /** Adds the proceeds of the relieved lots that were sold at a gain, which set the relief's cap. */
   private weighRelief(perWeight: number, entry: Day, year: FloatYear): void {
-    const {lots, count, waived} = this.tally;
-    for (let i = 0; i < count; i++) {
-      const lot = lots[i] as FloatLot;
-      const share = perWeight * lot.units * (waived ? 1 : 1 - float(this.rates, lot.tierOn(entry)));
-      if (entry < lot.reliefDay || share <= lot.taxCost) continue;
+    const {lots, waived} = this.tally;
+    for (const lot of lots) {
+      if (entry < lot.reliefDay) continue;
+      const perUnit = perWeight * (waived ? 1 : 1 - float(this.rates, lot.tierOn(entry)));
+      const share = perUnit * lot.unitsAtAGain(perUnit);
       year.reliefProceeds += share;
       year.reliefProceedsYears += share * lot.wholeYearsTo(entry);
     }

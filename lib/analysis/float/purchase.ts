@@ -1,11 +1,11 @@
-import {float} from "../basics/arrays.js";
-import {FloatRounder} from "../basics/float-rounding.js";
-import type {Position} from "../dealing/position.js";
-import {minimumPayment} from "../dealing/purchase.js";
-import type {Timing} from "../dealing/timing.js";
-import type {FloatLot} from "./float-lot.js";
-import {type Direction, direction, type FloatPrices} from "./float-prices.js";
-import type {PathGrid} from "./path-grid.js";
+import {float} from "../../basics/arrays.js";
+import {FloatRounder} from "../../basics/float-rounding.js";
+import type {Position} from "../../dealing/position.js";
+import {minimumPayment} from "../../dealing/purchase.js";
+import type {Timing} from "../../dealing/timing.js";
+import type {PathGrid} from "../path-grid.js";
+import type {FloatLot} from "./lot.js";
+import {type Direction, direction, type FloatPrices} from "./prices.js";
 
 /** The float counterpart of a purchase in the ledger. Its terms are reduced to numbers, as it runs millions of times. */
 export class FloatPurchase {

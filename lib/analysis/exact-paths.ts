@@ -1,0 +1,58 @@
+import {at, float} from "../basics/arrays.js";
+import {type Day, toDay} from "../basics/day.js";
+import type {Position} from "../dealing/position.js";
+import type {Movement} from "../scenario/journal.js";
+import type {Ledger} from "../scenario/ledger.js";
+import {report} from "../scenario/report.js";
+import {isRefusedOrder} from "./ledgers.js";
+import type {PathOutcome, PathSetting} from "./path-outcome.js";
+
+/** What one order or event did. Until it is priced, a payment counts as money and units stay where they were. */
+interface Effect {
+  readonly filed: Day;
+  readonly priced: Day;
+  readonly moves: readonly Movement[];
+}
+
+function takeAll(ledger: Ledger): Effect[] {
+  const {movements} = ledger.journal;
+  return ledger.items.map(({day}) => {
+    const before = movements.length;
+    ledger.takeNext();
+    const moves = movements.slice(before);
+    return {filed: day, priced: Math.max(day, ...moves.map((move) => move.day)), moves};
+  });
+}
+
+function worthOn(day: Day, effects: readonly Effect[]): number {
+  let worth = 0;
+  const held = new Map<Position, number>();
+  for (const {filed, priced, moves} of effects) {
+    if (filed > day) continue;
+    for (const {position, units, invested} of moves) {
+      worth += Math.max(0, priced > day ? invested : -invested);
+      if (priced <= day) held.set(position, units + (held.get(position) ?? 0));
+    }
+  }
+  for (const [{values}, units] of held) {
+    const place = Math.min(values.index(day), values.days.length - 1);
+    worth += Math.max(0, units) * float(values.value, place) * float(values.toScenario, place);
+  }
+  return worth;
+}
+
+/** Runs a fresh exact ledger, and gives what the float one would have. */
+export function exactOutcome(ledger: Ledger, {days, depositGrowth}: PathSetting, worth: Float64Array): PathOutcome {
+  for (const position of [ledger.position, ledger.sister]) position?.lastUntil(at(days, days.length - 1));
+  const effects = takeAll(ledger);
+  for (const [i, day] of days.entries()) worth[i] = worthOn(day, effects);
+  const {paid, received, value, costs, end} = report(ledger);
+  const closing = end ? Number(value) * depositGrowth(ledger.position.calendar.onOrBefore(toDay(end))) : 0;
+  return {
+    paidIn: Number(paid),
+    moneyBack: Number(received) + Number(value),
+    cost: Number(costs.total),
+    overDeposit: ledger.journal.flows.reduce((total, [day, cash]) => total + cash * depositGrowth(day), closing),
+    refused: ledger.deals.some(isRefusedOrder),
+  };
+}

@@ -1,0 +1,82 @@
+import {float} from "../../basics/arrays.js";
+import {type Day, toIso} from "../../basics/day.js";
+import type {Currency} from "../../basics/fields.js";
+import {roundFloat} from "../../basics/float-rounding.js";
+import {ineligible} from "../../dealing/refusal.js";
+import type {Timing} from "../../dealing/timing.js";
+import type {Ledger} from "../../scenario/ledger.js";
+import type {ExitPoint} from "../exit-point.js";
+import {RollingRate} from "./rolling-rate.js";
+import {FloatSale} from "./sale.js";
+import {Standstill} from "./standstill.js";
+
+/** Walks a ledger through its orders, and prices a sale of everything on each of `days` (in order) that it can be. */
+export function exitPoints(ledger: Ledger, holding: number, days: readonly Day[]): ExitPoint[] {
+  const {position, journal, regime} = ledger;
+  const {fund, setting, terms} = position;
+  const {rates, currency} = setting;
+  if (ineligible(position, terms.exitChannel)) return [];
+  const timings = days.map((day) => position.timetable.timing("sell", day)).filter(({unpriced}) => !unpriced);
+  for (const {price} of timings) position.lastUntil(price);
+
+  const sale = new FloatSale(position, regime);
+  const state = new Standstill(ledger, sale);
+  const own = new RollingRate(journal.flows, days[0] ?? 0);
+  const twin = new RollingRate(journal.twinFlows, days[0] ?? 0);
+  const convert = (money: number, from: Currency, to: Currency, day: Day) =>
+    from === to ? money : roundFloat(money * rates.factor(from, to, day));
+  const priceOn = (day: Day) =>
+    terms.source.kind === "published" ? position.valueOn(day) : roundFloat(position.valueOn(day), fund.rounding.price);
+  const marketOn = (day: Day) => float(position.values.market, position.values.index(day));
+  /** What some lots' entry charges, running fees and currency timing come to on a day, with the growth forgone. */
+  const lostOn = (day: Day, lots: {units: number; lost: number}) =>
+    (lots.lost + lots.units * float(position.values.feesInMarket, position.values.index(day))) * marketOn(day);
+
+  const taxOn = (entry: Day, paid: Day): number => {
+    if (!regime) return 0;
+    const proceeds = convert(sale.proceeds, fund.currency, regime.currency, paid);
+    return convert(sale.withhold(proceeds, entry, paid, state.taxYear(paid), true), regime.currency, currency, paid);
+  };
+
+  const pointAt = ({filed, accepted, price: priceDay, entry, paid}: Timing): ExitPoint | undefined => {
+    const {bands, sold, pending} = state.lots.saleOn(accepted, entry);
+    const price = bands.length && priceOn(priceDay);
+    if (!price) return undefined;
+    sale.redeem(bands, sold.units, price, entry);
+    const tax = taxOn(entry, paid);
+    const cash = convert(sale.proceeds, fund.currency, currency, paid) - tax;
+    const end = Math.max(priceDay, state.lastPriceDay);
+    const held =
+      pending.units &&
+      convert(roundFloat(pending.units * priceOn(end), fund.rounding.money), fund.currency, currency, end);
+    const [twinCash, twinHeld] = [sold.twin * marketOn(priceDay), pending.twin * marketOn(end)];
+    const closing = Math.max(end, journal.lastPayment);
+    const moneyBack = state.received + cash + held;
+    const cost = journal.sold.twin + twinCash + twinHeld - moneyBack;
+    const exitCharge = convert(sale.charge, fund.currency, currency, priceDay);
+    const drift = rates.factor(fund.currency, currency, priceDay) - rates.factor(fund.currency, currency, paid);
+    const lost = state.lost + lostOn(priceDay, sold) + lostOn(end, pending) + sale.proceeds * drift;
+    return {
+      holding,
+      date: toIso(filed),
+      entryDate: toIso(entry),
+      paidIn: state.paidIn,
+      moneyBack,
+      exitCharge,
+      tax,
+      cost,
+      rounding: cost - lost - exitCharge - tax,
+      yearlyCost: twin.rate(paid, twinCash, closing, twinHeld) - own.rate(paid, cash, closing, held),
+      complete: state.complete,
+      comparable: true,
+    };
+  };
+
+  const points: ExitPoint[] = [];
+  for (const timing of timings) {
+    state.advance(timing.filed);
+    const point = pointAt(timing);
+    if (point) points.push(point);
+  }
+  return points;
+}

@@ -1,0 +1,110 @@
+/**
+ * Every field of a scenario and of a fund, and what the float ledger makes of it:
+ * - `AGREED`: it follows the field, and the agreement tests give it values;
+ * - `EXACT`: a scenario that sets the field runs on the exact ledger, as does one with a field that is not listed;
+ * - `IDLE`: the field, and all within it, changes no figure unless an `EXACT` one is set too.
+ *
+ * An object lists the fields of a record or of a list's items, or else the values of a choice.
+ */
+export type Entry = typeof AGREED | typeof EXACT | typeof IDLE | {readonly [field: string]: Entry};
+export const AGREED = "agreed";
+export const EXACT = "exact";
+export const IDLE = "idle";
+
+const all = (entry: Entry, ...names: string[]) => Object.fromEntries(names.map((name) => [name, entry]));
+const agreed = (...names: string[]) => all(AGREED, ...names);
+const idle = (...names: string[]) => all(IDLE, ...names);
+
+const flag = agreed("true", "false");
+const currency = agreed("RUB", "USD");
+const country = agreed("RU", "BY");
+const person = agreed("individual", "company");
+const account = agreed("owner", "nominee", "trustee");
+const dayCount = agreed("working", "calendar");
+const source = idle("clause", "reading");
+
+const precision = {decimals: AGREED, mode: agreed("half-up", "down"), ...source} as const;
+const fee = {percent: AGREED, ceiling: IDLE, ...source} as const;
+const tiers = agreed("from", "to", "percent");
+/** The float ledger is given each order's days by the exact one's timetable, and never reads these terms. */
+const TIMETABLE = IDLE;
+
+const channel: Entry = {
+  ...idle("id", "name"),
+  ...source,
+  individualsOnly: flag,
+  minimum: {amounts: all(agreed("first", "later"), "RUB", "USD"), ...source},
+  entry: {
+    method: agreed("premium", "commission"),
+    basis: agreed("payment", "cumulative"),
+    boundary: agreed("next-tier", "same-tier"),
+    tiers: all(tiers, "RUB", "USD"),
+    waivedFor: account,
+    ...source,
+  },
+  exit: {
+    unit: agreed("days", "years"),
+    clock: agreed("lot", "first-entry"),
+    tiers,
+    waivedFor: account,
+    waivedFromUnits: AGREED,
+    ...source,
+  },
+};
+
+const fund: Entry = {
+  ...idle("$schema", "version", "id", "basedOn", "name", "shortName", "assets", "edition"),
+  ...idle("amendments", "events", "books", "limits"),
+  kind: agreed("open-ended", "interval", "bank-managed"),
+  jurisdiction: country,
+  calendar: country,
+  currency,
+  payment: {currency, alternative: {currency, person, resident: flag}, ...source},
+  access: {qualifiedOnly: flag, residentCompaniesOnly: flag, ...source},
+  startPrice: {value: AGREED, ...source},
+  rounding: all(precision, "units", "price", "money", "dealingPrice"),
+  running: {accrual: {days: dayCount, ...source}, ...all(fee, "manager", "depositary", "expenses"), cap: IDLE},
+  dealing: {schedule: TIMETABLE, buy: TIMETABLE, sell: TIMETABLE, exchange: IDLE},
+  laterPurchase: {when: agreed("while-held", "ever"), ...source},
+  minimumSale: {units: AGREED, ...source},
+  lotOrder: source,
+  overselling: source,
+  channels: channel,
+};
+
+const path = {
+  kind: agreed("growth", "table", "curve", "replay"),
+  ...agreed("percent", "points", "from"),
+  ...idle("label", "preset"),
+};
+const market = {...path, currency};
+
+export const SCENARIO_FIELDS: Entry = {
+  ...idle("$schema", "version", "name", "securities", "book", "portfolio"),
+  currency,
+  investor: {person, account, resident: flag, qualified: flag},
+  orders: {
+    type: {
+      ...agreed("buy", "sell"),
+      ...all(EXACT, "exchange", "split", "merger", "suspension", "formation", "wind-up"),
+    },
+    ...agreed("date", "until", "amount", "units", "share"),
+    every: agreed("month", "quarter", "year"),
+    inSecurities: {true: EXACT, false: IDLE},
+    ...all(EXACT, "in", "ratio", "scope", "redeemedPercent", "purchasesDue"),
+  },
+  market,
+  usdRub: {...path, start: AGREED},
+  end: AGREED,
+  processing: agreed("fastest", "slowest"),
+  tax: agreed("none", "auto"),
+  taxRates: agreed("company", "belarus", "belarusCompany"),
+  holdings: {
+    fund,
+    ...agreed("channel", "exitChannel", "startPrice"),
+    prices: {kind: agreed("table"), points: AGREED, ...idle("label", "adjusted")},
+    market,
+    running: agreed("manager", "depositary", "expenses"),
+    ...idle("label", "sister"),
+  },
+};

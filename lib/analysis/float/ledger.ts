@@ -1,0 +1,215 @@
+import {float, lastAtMost} from "../../basics/arrays.js";
+import {type Day, toDay, yearOf} from "../../basics/day.js";
+import {roundFloat} from "../../basics/float-rounding.js";
+import type {Position} from "../../dealing/position.js";
+import {ineligible} from "../../dealing/refusal.js";
+import type {Timing} from "../../dealing/timing.js";
+import type {TimedOrder} from "../../scenario/agenda.js";
+import type {Ledger} from "../../scenario/ledger.js";
+import type {Regime} from "../../tax/regime.js";
+import type {PathOutcome, PathSetting} from "../path-outcome.js";
+import type {FloatLot} from "./lot.js";
+import {LotQueue} from "./lot-queue.js";
+import {FloatPrices} from "./prices.js";
+import {FloatPurchase} from "./purchase.js";
+import {FloatSale, type FloatYear, noSales} from "./sale.js";
+
+interface Planned {
+  readonly isPurchase: boolean;
+  readonly timing: Timing;
+  readonly amount: number;
+  /** For a sale by units; `Infinity` for all. */
+  readonly units: number;
+  /** For a sale by share, as a fraction. */
+  readonly share: number;
+  readonly depositGrowth: number;
+  /** A purchase's lot, used again on every path. */
+  readonly lot: FloatLot;
+  readonly barred: boolean;
+  /** The first days of the fan by which the order is filed, and is priced too. */
+  readonly filedBy: number;
+  readonly pricedBy: number;
+}
+
+/** A holding's ledger in floats, for running many paths. It takes its dates and terms from the real one. */
+export class FloatLedger {
+  private readonly outcome: PathOutcome = {paidIn: 0, moneyBack: 0, cost: 0, overDeposit: 0, refused: false};
+  private readonly position: Position;
+  private readonly regime: Regime | undefined;
+  private readonly end: Day;
+  private readonly setting: PathSetting;
+  private readonly prices: FloatPrices;
+  private readonly sale: FloatSale;
+  private readonly plan: Planned[];
+  private readonly purchase: FloatPurchase;
+  private readonly byFirstEntry: boolean;
+  private readonly leastSale: number;
+  private readonly lots: LotQueue;
+  /** By how much cash and units change from each day of the fan on. */
+  private readonly cashChanges: Float64Array;
+  private readonly unitChanges: Float64Array;
+  private years = new Map<number, FloatYear>();
+  private firstEnds: Int32Array | undefined;
+  private twinBack = 0;
+  private lastPriceDay = 0;
+
+  constructor({position, regime, scenario, orders}: Ledger, setting: PathSetting) {
+    const {fund, terms} = position;
+    this.position = position;
+    this.regime = regime;
+    this.end = scenario.end ? toDay(scenario.end) : -Infinity;
+    this.setting = setting;
+    this.prices = new FloatPrices(position, setting.grid);
+    this.sale = new FloatSale(position, regime);
+    this.plan = orders.map((order) => this.planned(order));
+    this.purchase = new FloatPurchase(position, this.prices, setting.grid);
+    this.byFirstEntry = terms.exitChannel.exit.clock === "first-entry";
+    this.leastSale = Math.max(Number(fund.minimumSale?.units ?? 0), 1 / 10 ** fund.rounding.units.decimals);
+    this.lots = new LotQueue(fund.rounding.units.decimals);
+    this.cashChanges = new Float64Array(setting.days.length + 1);
+    this.unitChanges = new Float64Array(setting.days.length + 1);
+  }
+
+  private planned({order, timing}: TimedOrder): Planned {
+    const {position} = this;
+    const {days, depositGrowth} = this.setting;
+    const sale = order.type === "sell" ? order : undefined;
+    return {
+      isPurchase: !sale,
+      timing,
+      amount: Number(("amount" in order && order.amount) || 0),
+      units: sale?.units === "all" ? Infinity : this.roundedDown(Number(sale?.units ?? 0)),
+      share: Number(sale?.share ?? 0) / 100,
+      depositGrowth: depositGrowth(timing.paid),
+      lot: this.sale.lot(timing.entry, timing.entry, timing.entry),
+      barred: !!ineligible(position, sale ? position.terms.exitChannel : position.terms.channel),
+      filedBy: lastAtMost(days, timing.filed - 1) + 1,
+      pricedBy: lastAtMost(days, Math.max(timing.filed, timing.price) - 1) + 1,
+    };
+  }
+
+  private roundedDown(units: number): number {
+    return roundFloat(units, {decimals: this.position.fund.rounding.units.decimals, mode: "down"});
+  }
+
+  /** Runs the plan on the grid's present path. */
+  run(): PathOutcome {
+    const {outcome} = this;
+    outcome.paidIn = outcome.moneyBack = outcome.overDeposit = this.twinBack = 0;
+    outcome.refused = false;
+    this.lots.clear();
+    this.cashChanges.fill(0);
+    this.unitChanges.fill(0);
+    this.firstEnds = undefined;
+    this.lastPriceDay = 0;
+    if (this.years.size) this.years = new Map();
+    this.prices.load();
+    for (const planned of this.plan) {
+      if (!planned.barred && (planned.isPurchase ? this.buy(planned) : this.sell(planned)))
+        this.lastPriceDay = Math.max(this.lastPriceDay, planned.timing.price);
+      else outcome.refused = true;
+    }
+    if (!this.lots.isEmpty) this.valueRest();
+    outcome.cost = this.twinBack - outcome.moneyBack;
+    return outcome;
+  }
+
+  /** Fills in the last run's worth on each day of the fan. */
+  fillFan(worth: Float64Array): void {
+    let cash = 0;
+    let units = 0;
+    for (let i = 0; i < worth.length; i++) {
+      cash += float(this.cashChanges, i);
+      units += float(this.unitChanges, i);
+      const holds = units > this.lots.tick / 2;
+      worth[i] = cash + (holds ? units * this.prices.worth(this.setting.days[i] as Day) : 0);
+    }
+  }
+
+  private change(fanDay: number, cash: number, units: number): void {
+    this.cashChanges[fanDay] = float(this.cashChanges, fanDay) + cash;
+    this.unitChanges[fanDay] = float(this.unitChanges, fanDay) + units;
+  }
+
+  private valueRest(): void {
+    const {prices, outcome, lots} = this;
+    const {fund, setting, calendar} = this.position;
+    const day = calendar.onOrBefore(Math.max(this.lastPriceDay, this.end));
+    const gross = roundFloat(lots.units * prices.price(day), fund.rounding.money);
+    const value = prices.convert(gross, fund.currency, setting.currency, day);
+    outcome.moneyBack += value;
+    outcome.overDeposit += value * this.setting.depositGrowth(day);
+    const market = prices.market(day);
+    for (let i = 0, lot = lots.at(0); lot; lot = lots.at(++i)) this.twinBack += lot.twin * market;
+  }
+
+  private buy({amount, timing, lot, depositGrowth, filedBy, pricedBy}: Planned): boolean {
+    const {outcome, purchase, lots} = this;
+    const minimum = lots.isEmpty ? (this.firstEnds ? purchase.again : purchase.first) : purchase.later;
+    if (!purchase.fill(lot, amount, timing, minimum, lots.netPaid)) return false;
+    this.firstEnds ??= this.byFirstEntry ? this.sale.tierEnds(timing.entry) : lot.tierEnds;
+    if (this.byFirstEntry) lot.tierEnds = this.firstEnds;
+    lots.add(lot);
+    outcome.paidIn += amount;
+    outcome.overDeposit -= amount * depositGrowth;
+    const waiting = filedBy < pricedBy ? amount : 0;
+    if (waiting) this.change(filedBy, waiting, 0);
+    this.change(pricedBy, -waiting, lot.units);
+    return true;
+  }
+
+  private unitsForAmount({amount, timing}: Planned, price: number): number {
+    const {sale, prices, lots} = this;
+    const {fund, setting} = this.position;
+    // Proceeds that round to the amount are enough, before and after any conversion.
+    const inFund = (amount - 0.005) * prices.factor(setting.currency, fund.currency, timing.paid);
+    const target = Math.ceil(inFund * 100 - 1e-6) / 100 - 0.005;
+    let [units, missing] = [0, target];
+    for (let i = 0, lot = lots.at(0); lot; lot = lots.at(++i)) {
+      const net = price - sale.discount(price, lot.tierOn(timing.entry));
+      const part = Math.min(lot.units, missing / net);
+      units += part;
+      missing = part < lot.units ? 0 : missing - part * net;
+      if (missing <= 0) break;
+    }
+    const scale = 10 ** fund.rounding.units.decimals;
+    const fewest = Math.min(missing > 0 ? Infinity : units, Math.max(sale.waiverUnits, target / price));
+    return Math.ceil(fewest * scale - 1e-6) / scale;
+  }
+
+  private unitsAsked(planned: Planned, held: number, price: number): number {
+    if (planned.amount) return this.unitsForAmount(planned, price);
+    return planned.share ? this.roundedDown(held * planned.share) : planned.units;
+  }
+
+  private taxOn(planned: Planned, regime: Regime): number {
+    const {prices, sale} = this;
+    const {fund, setting} = this.position;
+    const {entry, paid} = planned.timing;
+    const year = this.years.get(yearOf(paid)) ?? noSales();
+    this.years.set(yearOf(paid), year);
+    const proceeds = prices.convert(sale.proceeds, fund.currency, regime.currency, paid);
+    const tax = sale.withhold(proceeds, entry, paid, year, planned === this.plan.at(-1));
+    return prices.convert(tax, regime.currency, setting.currency, paid);
+  }
+
+  private sell(planned: Planned): boolean {
+    const {timing, depositGrowth, pricedBy} = planned;
+    const {prices, sale, outcome, regime, lots} = this;
+    const {fund, setting} = this.position;
+    const held = lots.heldOn(timing.accepted);
+    const price = held && prices.price(timing.price);
+    if (!price) return false;
+    const units = Math.min(held, this.unitsAsked(planned, held, price));
+    if (units < Math.min(held, this.leastSale)) return false;
+
+    sale.redeem(lots.take(units), units, price, timing.entry);
+    const proceeds = prices.convert(sale.proceeds, fund.currency, setting.currency, timing.paid);
+    const cash = proceeds - (regime ? this.taxOn(planned, regime) : 0);
+    outcome.moneyBack += cash;
+    outcome.overDeposit += cash * depositGrowth;
+    this.twinBack += sale.twin * prices.market(timing.price);
+    this.change(pricedBy, cash, -units);
+    return true;
+  }
+}

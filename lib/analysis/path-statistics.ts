@@ -1,0 +1,108 @@
+import {at, float} from "../basics/arrays.js";
+import {type Day, toIso} from "../basics/day.js";
+import type {Basis} from "./basis.js";
+import type {PathOutcome} from "./path-outcome.js";
+
+export interface Percentiles {
+  readonly p5: number;
+  readonly p25: number;
+  readonly p50: number;
+  readonly p75: number;
+  readonly p95: number;
+}
+
+/** Floats in the scenario's currency. Chances are shares of the paths. */
+export interface RiskSummary {
+  readonly holding: number;
+  readonly paidIn: number;
+  readonly moneyBack: Percentiles;
+  readonly cost: Percentiles;
+  readonly chanceOfLoss: number;
+  readonly chanceBelowDeposit: number;
+  /** The share of paths on which the fund refused an order. */
+  readonly chanceOfRefusal: number;
+}
+
+export interface RiskResult {
+  readonly summary: RiskSummary[];
+  /** Percentiles of the value held plus the cash received, by holding and date. */
+  readonly fan: (Percentiles & {holding: number; date: string})[];
+  /** For each holding, a table of columns with a row for each path. */
+  readonly paths: {moneyBack: Float64Array; cost: Float64Array}[];
+  /** Counts paths. */
+  readonly basis: Basis;
+}
+
+/** The fan keeps this many values at most, which bounds its memory however many paths and holdings there are. */
+const MOST_FAN_VALUES = 1_050_000;
+
+function percentiles(values: Float64Array): Percentiles {
+  const sorted = values.slice().sort();
+  const at = (share: number) => {
+    const place = share * (sorted.length - 1);
+    const low = float(sorted, Math.floor(place));
+    return low + (float(sorted, Math.ceil(place)) - low) * (place % 1);
+  };
+  return {p5: at(0.05), p25: at(0.25), p50: at(0.5), p75: at(0.75), p95: at(0.95)};
+}
+
+/** Gathers every holding's outcome on every path, and sums them up. */
+export class PathStatistics {
+  /** The fan is drawn from this many of the first paths. */
+  readonly fanPaths: number;
+  private readonly count: number;
+  private readonly days: readonly Day[];
+  private readonly holdings;
+
+  constructor(holdings: number, count: number, days: readonly Day[]) {
+    this.count = count;
+    this.days = days;
+    this.fanPaths = Math.min(count, Math.floor(MOST_FAN_VALUES / (days.length * holdings)));
+    this.holdings = Array.from({length: holdings}, () => ({
+      moneyBack: new Float64Array(count),
+      cost: new Float64Array(count),
+      worth: new Float64Array(days.length * this.fanPaths),
+      paidIn: 0,
+      losses: 0,
+      trailing: 0,
+      refusals: 0,
+    }));
+  }
+
+  /** `worth` has, for each day of the fan, the value held, the cash received and the money that awaits its price. */
+  add(index: number, path: number, outcome: PathOutcome, worth: Float64Array): void {
+    const {fanPaths} = this;
+    const holding = at(this.holdings, index);
+    for (let i = 0; i < worth.length && path < fanPaths; i++) holding.worth[i * fanPaths + path] = float(worth, i);
+    holding.moneyBack[path] = outcome.moneyBack;
+    holding.cost[path] = outcome.cost;
+    holding.paidIn = Math.max(holding.paidIn, outcome.paidIn);
+    if (outcome.moneyBack < outcome.paidIn - 0.004) holding.losses++;
+    if (outcome.overDeposit < -0.004) holding.trailing++;
+    if (outcome.refused) holding.refusals++;
+  }
+
+  result(basis: Basis): RiskResult {
+    const {holdings, count, days, fanPaths} = this;
+    return {
+      summary: holdings.map(({paidIn, moneyBack, cost, losses, trailing, refusals}, holding) => ({
+        holding,
+        paidIn,
+        moneyBack: percentiles(moneyBack),
+        cost: percentiles(cost),
+        chanceOfLoss: losses / count,
+        chanceBelowDeposit: trailing / count,
+        chanceOfRefusal: refusals / count,
+      })),
+      fan: holdings.flatMap((one, holding) =>
+        days.map((day, i) => ({
+          holding,
+          date: toIso(day),
+          ...percentiles(one.worth.subarray(i * fanPaths, (i + 1) * fanPaths)),
+        })),
+      ),
+      paths: holdings.map(({moneyBack, cost}) => ({moneyBack, cost})),
+      basis,
+    };
+  }
+}

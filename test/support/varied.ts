@@ -1,0 +1,138 @@
+import fc from "fast-check";
+import {funds, shiftDate} from "../../lib/index.js";
+import {anyScenario, buy, growth, sell} from "./scenarios.js";
+
+const oneOf = fc.constantFrom;
+const maybe = (arbitrary) => fc.option(arbitrary, {nil: undefined, freq: 2});
+const anyDate = fc.integer({min: 0, max: 2200}).map((days) => shiftDate("2021-01-01", {days}));
+const precision = (...decimals) => fc.record({decimals: oneOf(...decimals), mode: oneOf("half-up", "down")});
+const accounts = fc.subarray(["owner", "nominee", "trustee"], {maxLength: 1});
+const inBoth = (value) => ({RUB: value, USD: value});
+
+const anyChannel = fc.record({
+  id: oneOf("own"),
+  name: oneOf({en: "Own", ru: "Свой"}),
+  individualsOnly: oneOf(false, false, false, true),
+  minimum: oneOf({amounts: inBoth({first: "0", later: "0"})}, {amounts: inBoth({first: "20000", later: "500"})}),
+  entry: fc.record({
+    method: oneOf("premium", "commission"),
+    basis: oneOf("payment", "cumulative"),
+    boundary: oneOf("next-tier", "same-tier"),
+    tiers: oneOf(
+      inBoth([
+        {from: "0", to: "100000", percent: "1.5"},
+        {from: "100000", to: "1000000", percent: "0.7"},
+        {from: "1000000", percent: "0"},
+      ]),
+    ),
+    waivedFor: accounts,
+  }),
+  exit: fc
+    .tuple(
+      fc.record({
+        clock: oneOf("lot", "first-entry"),
+        waivedFor: accounts,
+        waivedFromUnits: maybe(oneOf("300", "5000")),
+      }),
+      oneOf(
+        {
+          unit: "days",
+          tiers: [
+            {from: 0, to: 180, percent: "3"},
+            {from: 181, to: 700, percent: "1"},
+            {from: 701, percent: "0"},
+          ],
+        },
+        {
+          unit: "years",
+          tiers: [
+            {from: 0, to: 1, percent: "0.5"},
+            {from: 1, to: 4, percent: "2"},
+            {from: 4, percent: "1"},
+          ],
+        },
+      ),
+    )
+    .map(([terms, tiers]) => ({...terms, ...tiers})),
+});
+
+/** A built-in fund with its channel, its rounding and its payment's terms drawn afresh. */
+export const anyFund = fc
+  .tuple(
+    oneOf(...funds),
+    fc.record({
+      channels: fc.tuple(anyChannel),
+      rounding: fc.record({
+        units: precision(2, 5, 7),
+        price: precision(2, 4),
+        money: precision(1, 2),
+        dealingPrice: maybe(precision(2, 4)),
+      }),
+      payment: fc.record({
+        currency: oneOf("RUB", "USD"),
+        alternative: maybe(
+          fc.record({currency: oneOf("RUB", "USD"), person: oneOf("individual", "company"), resident: fc.boolean()}),
+        ),
+      }),
+      minimumSale: maybe(oneOf({units: "1"})),
+    }),
+  )
+  .map(([fund, terms]) => ({...fund, ...terms}));
+
+const wavy = (level, step) =>
+  Array.from({length: Math.ceil(3300 / step)}, (_, i) => [
+    shiftDate("2020-12-01", {days: i * step}),
+    (level * (1 + (i * step) / 2500 + Math.sin((i * step) / 130) / 4)).toFixed(2),
+  ]);
+const anyPath = (level) =>
+  oneOf(
+    {kind: "table", points: wavy(level, 30)},
+    {kind: "curve", points: wavy(level, 200)},
+    {kind: "replay", points: wavy(level, 30), from: "2021-06-01"},
+  );
+const anyMarket = fc
+  .tuple(fc.oneof(anyPath(100), oneOf(growth("14"))), oneOf(undefined, "RUB", "USD"))
+  .map(([path, currency]) => ({...path, currency}));
+
+const anyOrder = fc.oneof(
+  fc.tuple(anyDate, oneOf("50", "33.333333", "0.01", "100")).map(([date, share]) => ({type: "sell", date, share})),
+  fc
+    .tuple(anyDate, oneOf("quarter", "year"), oneOf("40000", "9000000"))
+    .map(([date, every, amount]) => buy(date, amount, {every, until: shiftDate(date, {months: 24})})),
+  anyDate.map((date) => ({type: "sell", date, share: "10", every: "month", until: shiftDate(date, {months: 5})})),
+  anyDate.map((date) => sell(date)),
+);
+
+const holdingTerms = fc.record({
+  startPrice: maybe(oneOf("37.5", "2500")),
+  running: maybe(oneOf({manager: "1.1", depositary: "0.2", expenses: "0.05"})),
+  market: fc.oneof(oneOf(undefined), anyMarket),
+  prices: oneOf(undefined, undefined, undefined, undefined, {kind: "table", points: wavy(900, 3)}),
+});
+
+/** Scenarios that between them set every field that the float ledger claims to follow. */
+export const variedScenario = fc
+  .tuple(
+    anyScenario,
+    fc.record({
+      market: anyMarket,
+      usdRub: maybe(anyPath(70)),
+      end: maybe(anyDate),
+      taxRates: maybe(oneOf({company: "22", belarus: "9"}, {belarusCompany: "17"})),
+      qualified: oneOf(true, true, true, true, false),
+      orders: fc.array(anyOrder, {maxLength: 4}),
+      fund: maybe(anyFund),
+      terms: holdingTerms,
+    }),
+  )
+  .map(([plain, {usdRub, qualified, orders, fund, terms, ...more}]) => ({
+    ...plain,
+    ...more,
+    usdRub: usdRub ?? plain.usdRub,
+    investor: {...plain.investor, qualified},
+    orders: [...plain.orders, ...orders],
+    holdings: [{...(fund ? {fund, channel: "own"} : plain.holdings[0]), ...terms}],
+  }));
+
+/** The same scenarios for the agreement tests and for the test of what they cover. */
+export const VARIED = fc.sample(variedScenario, {seed: 20261221, numRuns: 150});
