@@ -5,7 +5,7 @@ import type * as Core from "../lib/index.js";
 import {built, type Finding, median, ms, tenYears, timed} from "./measure.js";
 import {spreadsheetOf} from "./spreadsheet.js";
 
-const {getFund, simulate, shiftDate} = await built<typeof Core>("index");
+const {getFund, simulate} = await built<typeof Core>("index");
 const {exitCurves} = await built<typeof Analysis>("analysis");
 
 export function againstSpreadsheet(): Finding {
@@ -85,29 +85,5 @@ export async function hundredSegments(): Promise<Finding> {
     measured: `${ms(edit)} after a changed fee; ${ms(both)} for before and after`,
     target: "1 s",
     met: both <= 1000,
-  };
-}
-
-export function tenTimesTheOrders(): Finding {
-  const measure = (count: number) => {
-    const orders = Array.from({length: count}, (_, i) => {
-      const date = shiftDate("2016-01-20", {days: Math.floor((i * 3650) / count)});
-      return i % 10 === 9 ? {type: "sell", date, units: "2"} : {type: "buy", date, amount: String(40_000 + i)};
-    });
-    const scenario = {...tenYears(10, "auto"), orders};
-    const time = timed(15, () => simulate(scenario));
-    globalThis.gc?.();
-    const before = process.memoryUsage().heapUsed;
-    const kept = Array.from({length: 5}, () => simulate(scenario));
-    globalThis.gc?.();
-    return {time, memory: (process.memoryUsage().heapUsed - before) / kept.length};
-  };
-  const [few, many] = [measure(120), measure(1200)];
-  const [time, memory] = [many.time / few.time, many.memory / few.memory];
-  return {
-    job: "1,200 orders against 120",
-    measured: `${time.toFixed(1)}× the time, ${memory.toFixed(1)}× the memory`,
-    target: "15×",
-    met: time <= 15 && memory <= 15,
   };
 }

@@ -1,21 +1,24 @@
 import {execFileSync} from "node:child_process";
 import {cpus} from "node:os";
 import {fileURLToPath} from "node:url";
-import {againstSpreadsheet, everyExitDay, hundredSegments, randomPaths, tenTimesTheOrders} from "./library.js";
+import {atBothLimits, growth} from "./growth.js";
+import {againstSpreadsheet, everyExitDay, hundredSegments, randomPaths} from "./library.js";
 import {inBrowser} from "./site.js";
 
 const jobs = {
   simulate: againstSpreadsheet,
   exits: everyExitDay,
   risk: () => [randomPaths("0"), randomPaths("15")],
-  orders: tenTimesTheOrders,
+  growth,
+  limits: atBothLimits,
   designer: hundredSegments,
   browser: inBrowser,
 };
 const [first, ...others] = process.argv.slice(2);
 
 if (first === "--job") {
-  for (const {job, measured, target, met} of [await jobs[others[0] as keyof typeof jobs]()].flat())
+  const found = await jobs[others[0] as keyof typeof jobs]();
+  for (const {job, measured, target, met} of "job" in found ? [found] : found)
     console.log(`| ${job} | ${measured} | ${target} | ${met ? "yes" : "**no**"} |`);
 } else {
   console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}
