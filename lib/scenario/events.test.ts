@@ -1,16 +1,6 @@
 import fc from "fast-check";
 import {describe, expect, test} from "vitest";
-import {
-  anyScenario,
-  buy,
-  forAll,
-  growth,
-  NO_FEES,
-  run,
-  scenarioOf,
-  sell,
-  table,
-} from "../../test/support/scenarios.js";
+import {anyScenario, buy, forAll, growth, NO_FEES, run, scenarioOf, sell, table} from "../../test/support/scenarios.js";
 import {exitCurves, plainPlan} from "../analysis/index.js";
 import {getFund, shiftDate, simulate} from "../index.js";
 
