@@ -18,6 +18,7 @@ export type {Unranked} from "./scenario/comparable.js";
 export {jsonSchema} from "./scenario/json-schema.js";
 export type {Order} from "./scenario/order-schema.js";
 export {type OrderTotals, totalsByOrder} from "./scenario/order-totals.js";
+export {countOrders} from "./scenario/orders.js";
 export {type Plan, planOf, planOrders} from "./scenario/plan.js";
 export {rankHoldings, type Standing} from "./scenario/ranking.js";
 export type {Costs, Deal, DoneDeal, HoldingResult, OpenLot, RefusedDeal, Result, Warning} from "./scenario/result.js";

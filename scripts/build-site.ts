@@ -20,11 +20,10 @@ rmSync(OUT, {recursive: true, force: true});
 await build({
   ...common,
   splitting: true,
-  entryPoints: withFile("page.tsx").map((name) => ({in: `src/components/${name}/page.tsx`, out: name})),
-});
-await build({
-  ...common,
-  entryPoints: withFile("worker.ts").map((name) => ({in: `src/components/${name}/worker.ts`, out: `${name}-worker`})),
+  entryPoints: [
+    ...withFile("page.tsx").map((name) => ({in: `src/components/${name}/page.tsx`, out: name})),
+    ...withFile("worker.ts").map((name) => ({in: `src/components/${name}/worker.ts`, out: `${name}-worker`})),
+  ],
 });
 
 // Framework asks the registry for the versions of its implicit libraries, though no page loads them. A folder in its

@@ -19,6 +19,10 @@ export function repetitions({date, every, until}: Order): number {
   return Math.floor(whole / MONTHS[every]) + 1;
 }
 
+/** How many orders there are once each repeating one is written out. */
+export const countOrders = (orders: readonly Order[]): number =>
+  orders.reduce((count, order) => count + repetitions(order), 0);
+
 /** Every order and repetition by date. The sort is stable, so ties stay as listed. */
 export function datedOrders(orders: readonly Order[]): DatedOrder[] {
   return orders

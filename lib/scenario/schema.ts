@@ -11,7 +11,7 @@ import {marketSchema, pricesSchema, rateSchema} from "../market/path-schema.js";
 import {bookSchema} from "../operations/book-schema.js";
 import {portfolioSchema} from "../operations/portfolio-schema.js";
 import {orderSchema} from "./order-schema.js";
-import {MOST_ORDERS, repetitions} from "./orders.js";
+import {countOrders, MOST_ORDERS} from "./orders.js";
 
 const MOST_HOLDINGS = 50;
 
@@ -77,8 +77,7 @@ export const scenarioSchema = record({
   portfolio: portfolioSchema.optional(),
 }).check(
   rule(({orders, market, holdings}, report) => {
-    if (orders.reduce((count, order) => count + repetitions(order), 0) > MOST_ORDERS)
-      report(["orders"], "too-many-orders", {limit: MOST_ORDERS});
+    if (countOrders(orders) > MOST_ORDERS) report(["orders"], "too-many-orders", {limit: MOST_ORDERS});
     const bare = holdings.findIndex((one) => !one.prices && !one.market);
     if (!market && bare >= 0) report(["market"], "market-missing", {holding: bare + 1});
   }),

@@ -25,11 +25,8 @@ export const common = messages({
     "Эту часть страницы не удалось показать. Ваши данные целы.",
   ],
   computing: ["Computing", "Идёт расчёт"],
+  noAnswer: ["There is no answer yet: see below.", "Ответа пока нет: причина ниже."],
   cancelled: ["Cancelled. What is shown is from an earlier run.", "Отменено. Показан предыдущий расчёт."],
-  eventsLeftOut: [
-    "The notebook's exchanges and fund events are left out here.",
-    "Обмены и события фонда из блокнота здесь не учитываются.",
-  ],
   cell: ["{table}, row {number}: {field}", "{table}, строка {number}: {field}"],
   retry: ["Try again", "Повторить"],
   close: ["Close", "Закрыть"],

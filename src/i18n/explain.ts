@@ -65,6 +65,10 @@ export const explain = messages({
     "At **{result}** a year, these payments and receipts sum to zero when each is divided by (1 + rate) to the power of days ÷ 365. This is [[xirr|XIRR]].",
     "При ставке **{result}** в год эти платежи и поступления дают в сумме ноль, если каждый разделить на (1 + ставка) в степени «дни ÷ 365». Это [[xirr|XIRR]].",
   ],
+  abridged: [
+    "There are too many deals to list here, so only the first and last are shown. The totals cover them all, and the notebook has each one.",
+    "Сделок слишком много, поэтому здесь показаны только первые и последние. В итогах учтены все, а каждую можно посмотреть в блокноте.",
+  ],
   notKnown: ["not known", "неизвестно"],
   taxYears: ["Tax by year", "Налог по годам"],
   taxEstimate: [

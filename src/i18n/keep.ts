@@ -23,6 +23,10 @@ export const keep = messages({
   openFile: ["Open a file", "Открыть файл"],
   csv: ["Export CSV", "Выгрузить CSV"],
   xlsx: ["Export XLSX", "Выгрузить XLSX"],
+  tooManyDeals: [
+    "A spreadsheet takes up to 100,000 deals from here. Remove some funds to export the rest.",
+    "В таблицу можно выгрузить не больше 100 000 сделок. Уберите часть фондов, чтобы выгрузить остальные.",
+  ],
   print: ["Print", "Печать"],
   saved: ["In this browser", "В этом браузере"],
   name: ["Name", "Название"],

@@ -18,6 +18,10 @@ export const notebook = messages({
     "В фонде {fund} не исполнена ни одна заявка. Причины — в таблице.",
   ],
   refused: ["Orders refused: {count}.", "Отклонено заявок: {count}."],
+  onlySome: [
+    "With so many orders, the sheet shows only the first {count} of the chosen funds.",
+    "Заявок очень много, поэтому в таблице показаны не все выбранные фонды, а первые {count}.",
+  ],
   badRows: ["Rows with mistakes, left out: {count}.", "Строк с ошибками, не учтённых: {count}."],
   modelled: [
     "Prices are modelled on the market: {path}. Drop a price file here to use real ones.",

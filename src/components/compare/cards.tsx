@@ -54,7 +54,7 @@ function Figures({
   );
 }
 
-function Refusals({column, result, standing, currency}: Outcome) {
+function Refusals({column, result, standing, currency, counts: {all, refused: count}}: Outcome) {
   const refused = result.deals.filter((deal) => deal.status === "refused");
   const first = refused.find(({type}) => type === "buy" || type === "sell") ?? refused[0];
   if (standing.unranked?.code === "ran-out")
@@ -62,8 +62,8 @@ function Refusals({column, result, standing, currency}: Outcome) {
   if (!first) return null;
   const kind = first.type === "buy" || first.type === "sell" ? "" : `${orderTypes[first.type]()}: `;
   const counts = {
-    refused: number(refused.length),
-    all: number(result.deals.length),
+    refused: number(count),
+    all: number(all),
     paid: money(result.paid, currency),
   };
   return (
@@ -127,6 +127,7 @@ function Card({outcome}: {outcome: Outcome}) {
       </div>
       {Explanation && (
         <Dialog title={`${figureLabel(open)}: ${column.name}`} onClose={() => setOpen(undefined)}>
+          {outcome.counts.all > result.deals.length && <p class="notice">{explain.abridged()}</p>}
           <Explanation {...outcome} />
           <p class="note">
             {column.own

@@ -1,15 +1,16 @@
-import {common} from "../../i18n/common.js";
 import {compare} from "../../i18n/compare.js";
 import {roundMoney} from "../../i18n/format.js";
 import {warningTexts} from "../../i18n/outcomes.js";
 import type {Outcome} from "../explain/figure.js";
-import {cheapestOpen, outcomesOf, ranked} from "../explain/outcomes.js";
+import {cheapestOpen, ranked} from "../explain/outcomes.js";
 import {marketNote, ReturnsMost, whyUnranked} from "../explain/ranking-note.js";
+import {useOutcomes} from "../ledger/use.js";
 import {ScenarioInputs} from "../settings/plan.js";
 import {mount} from "../shell/mount.js";
-import {outcome, scenario} from "../state/scenario.js";
+import {scenario} from "../state/scenario.js";
 import {Boundary} from "../ui/boundary.js";
-import {Answer, Notes, Problems, Section} from "../ui/layout.js";
+import {pendingText, WorkStatus} from "../ui/job.js";
+import {Answer, Notes, Section} from "../ui/layout.js";
 import {Rich} from "../ui/rich.js";
 import {Cards} from "./cards.js";
 import {CostChart, ValueChart} from "./charts.js";
@@ -47,22 +48,22 @@ function Sentence({outcomes}: {outcomes: readonly Outcome[]}) {
 }
 
 function Compare() {
-  const {holdings, currency} = scenario.value;
-  const {value: result, problems} = outcome.value;
-  const outcomes = result ? outcomesOf(scenario.value, result) : [];
+  const {job, outcomes = [], scenario: shown} = useOutcomes(scenario.value);
+  const {holdings, currency} = shown;
+  const isFresh = job.status === "done" && !job.problems;
   const invested = outcomes.filter(({result: {end}}) => end);
   const oneMarket = holdings.every(({market, prices}) => !market && !prices);
   return (
     <>
       <Answer question={compare.question()} note={marketNote(outcomes)}>
-        {result ? <Sentence outcomes={outcomes} /> : common.cannotCompute()}
+        {isFresh ? <Sentence outcomes={outcomes} /> : pendingText(job)}
       </Answer>
       <ScenarioInputs />
-      {problems && <Problems problems={problems} title="" />}
+      <WorkStatus job={job} />
       <Boundary>
         <Cards outcomes={outcomes} />
       </Boundary>
-      {result && <Notes hint={compare.open()} items={outcomes.flatMap(warningTexts)} />}
+      {job.done && <Notes hint={compare.open()} items={outcomes.flatMap(warningTexts)} />}
       {invested.length > 0 && (
         <>
           <Section title={compare.whereCostGoes()} note={compare.whereNote()}>

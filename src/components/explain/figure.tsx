@@ -1,9 +1,10 @@
-import {type Currency, type DoneDeal, type HoldingResult, RUNNING_FEES, type Standing, totalRunning} from "fundcost";
+import {type Currency, type DoneDeal, type HoldingResult, RUNNING_FEES, totalRunning} from "fundcost";
 import {useState} from "preact/hooks";
 import {common, costLines, runningFees} from "../../i18n/common.js";
 import {explain, taxColumns} from "../../i18n/explain.js";
 import {date, money, percent, rate} from "../../i18n/format.js";
 import {orderTypes} from "../../i18n/notebook.js";
+import type {HoldingRun} from "../ledger/run.js";
 import type {Column} from "../state/columns.js";
 import {Select} from "../ui/choices.js";
 import {Fold} from "../ui/layout.js";
@@ -12,10 +13,8 @@ import {Table} from "../ui/table.js";
 import {Cited, Clause, LotsSold, Steps} from "./steps.js";
 
 /** One holding with everything that is known of it. */
-export interface Outcome {
+export interface Outcome extends HoldingRun {
   readonly column: Column;
-  readonly result: HoldingResult;
-  readonly standing: Standing;
   readonly currency: Currency;
 }
 

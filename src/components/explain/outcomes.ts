@@ -1,14 +1,16 @@
-import {type Result, rankHoldings, type Scenario} from "fundcost";
+import type {Scenario} from "fundcost";
+import {type HoldingRun, runLedgers} from "../ledger/run.js";
 import {columnsOf} from "../state/columns.js";
 import type {Outcome} from "./figure.js";
 
-export function outcomesOf({holdings}: Scenario, simulated: Result): Outcome[] {
-  const standings = rankHoldings(simulated);
-  return columnsOf(holdings).flatMap((column) => {
-    const [result, standing] = [simulated.holdings[column.index], standings[column.index]];
-    return result && standing ? [{column, result, standing, currency: simulated.currency}] : [];
+export const outcomesFrom = ({holdings, currency}: Scenario, runs: readonly HoldingRun[]): Outcome[] =>
+  columnsOf(holdings).flatMap((column) => {
+    const run = runs[column.index];
+    return run ? {...run, column, currency} : [];
   });
-}
+
+/** Runs a scenario here and now, for those that are known to be short. */
+export const outcomesOf = (scenario: Scenario): Outcome[] => outcomesFrom(scenario, runLedgers({scenario}));
 
 /** Those that took every order, cheapest first. */
 export const ranked = (outcomes: readonly Outcome[]): Outcome[] =>

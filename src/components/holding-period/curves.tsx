@@ -1,6 +1,6 @@
 import * as Plot from "@observablehq/plot";
 import {group, quantile} from "d3";
-import {type Scenario, simulate} from "fundcost";
+import type {Scenario} from "fundcost";
 import {type ExitCurves, type ExitPoint, withExit} from "fundcost/analysis";
 import type {ComponentChildren} from "preact";
 import {useMemo, useState} from "preact/hooks";
@@ -11,11 +11,12 @@ import {staying} from "../../i18n/holding-period.js";
 import {language} from "../../i18n/language.js";
 import {reasons} from "../../i18n/outcomes.js";
 import {Lines} from "../charts/lines.js";
-import {outcomesOf} from "../explain/outcomes.js";
+import {outcomesFrom} from "../explain/outcomes.js";
+import {useOutcomes} from "../ledger/use.js";
 import {type Column, columnsOf} from "../state/columns.js";
 import {Segments} from "../ui/choices.js";
-import {Given, useAttempt} from "../ui/computed.js";
 import {DateField} from "../ui/fields.js";
+import {Worked} from "../ui/job.js";
 import {FundName} from "../ui/layout.js";
 import {Table} from "../ui/table.js";
 
@@ -23,7 +24,7 @@ const MEASURES = {yearlyCost: common.yearlyCost, cost: common.totalCost, moneyBa
 type Measure = keyof typeof MEASURES;
 
 function ExactSale({scenario, day}: {scenario: Scenario; day: string}) {
-  const result = useAttempt(() => simulate(withExit(scenario, day)), [scenario, day]);
+  const {job} = useOutcomes(useMemo(() => withExit(scenario, day), [scenario, day]));
   const head = [
     common.fund(),
     common.moneyBack(),
@@ -34,14 +35,15 @@ function ExactSale({scenario, day}: {scenario: Scenario; day: string}) {
     compare.arrival(),
   ];
   return (
-    <Given result={result}>
-      {(simulated) => {
-        const outcomes = outcomesOf(scenario, simulated);
+    <Worked job={job}>
+      {(runs, request) => {
+        const outcomes = outcomesFrom(request.scenario, runs);
         const rows = outcomes.map(({column, result: {deals, costs, reductionInYield}, standing, currency}) => {
-          const sale = deals.at(-1);
+          const sale = deals.findLast((deal) => deal.status === "done" && deal.paidDate) ?? deals.at(-1);
           const name = (
             <>
-              <FundName of={column} /> {sale?.status === "done" && !standing.rank && staying.partOnly()}
+              <FundName of={column} />{" "}
+              {sale?.status === "done" && standing.unranked?.code === "refused" && staying.partOnly()}
             </>
           );
           if (sale?.status !== "done")
@@ -63,7 +65,7 @@ function ExactSale({scenario, day}: {scenario: Scenario; day: string}) {
           </div>
         );
       }}
-    </Given>
+    </Worked>
   );
 }
 

@@ -1,18 +1,18 @@
 import type {Scenario} from "fundcost";
-import {costsOverTime} from "fundcost/analysis";
 import {common} from "../../i18n/common.js";
 import {compare} from "../../i18n/compare.js";
 import {date, money, rate} from "../../i18n/format.js";
 import {horizons, staying} from "../../i18n/holding-period.js";
 import {columnsOf} from "../state/columns.js";
-import {Given, useAttempt} from "../ui/computed.js";
+import {Worked} from "../ui/job.js";
 import {FundName} from "../ui/layout.js";
 import {Table} from "../ui/table.js";
+import {useAnalysis} from "./use-analysis.js";
 
 export function CostsOverTime({scenario}: {scenario: Scenario}) {
-  const result = useAttempt(() => costsOverTime(scenario), [scenario]);
+  const result = useAnalysis("horizons", scenario, undefined);
   return (
-    <Given result={result}>
+    <Worked job={result}>
       {(costs) => (
         <Table
           class="stacks"
@@ -41,6 +41,6 @@ export function CostsOverTime({scenario}: {scenario: Scenario}) {
           ])}
         />
       )}
-    </Given>
+    </Worked>
   );
 }

@@ -1,6 +1,6 @@
 import {group, least} from "d3";
 import type {Scenario} from "fundcost";
-import {costMap, type MapCell} from "fundcost/analysis";
+import type {MapCell} from "fundcost/analysis";
 import {useState} from "preact/hooks";
 import {common} from "../../i18n/common.js";
 import {number, rate} from "../../i18n/format.js";
@@ -9,7 +9,8 @@ import {MapOfCosts, mapGrid} from "../charts/cost-map.js";
 import {Legend} from "../charts/lines.js";
 import {columnsOf} from "../state/columns.js";
 import {Select} from "../ui/choices.js";
-import {Given, useAttempt} from "../ui/computed.js";
+import {Worked} from "../ui/job.js";
+import {useAnalysis} from "./use-analysis.js";
 
 /** A yearly cost from which a tile is at its darkest. */
 const DARKEST = 0.15;
@@ -19,7 +20,7 @@ export function CostMap({scenario}: {scenario: Scenario}) {
   const open = columns.filter(({fund}) => !fund.access.qualifiedOnly);
   const hasRestricted = open.length > 0 && open.length < columns.length;
   const [chosen, choose] = useState(hasRestricted ? "open" : "all");
-  const result = useAttempt(() => costMap(scenario, mapGrid(scenario.currency)), [scenario]);
+  const result = useAnalysis("map", scenario, mapGrid(scenario.currency));
   const single = columns[+chosen];
   const among = single ? [single] : chosen === "open" && hasRestricted ? open : columns;
   const tilesOf = (cells: readonly MapCell[]) =>
@@ -29,7 +30,7 @@ export function CostMap({scenario}: {scenario: Scenario}) {
         ({amount, months}) => `${amount} ${months}`,
       ).values(),
     ].flatMap((rivals) => {
-      const cell = least(rivals, ({cost}) => cost);
+      const cell = least(rivals, ({rank}) => rank);
       const column = cell && columns[cell.holding];
       if (!column) return [];
       const look = single
@@ -58,9 +59,9 @@ export function CostMap({scenario}: {scenario: Scenario}) {
         </div>
       </div>
       <Legend items={among} />
-      <Given result={result}>
+      <Worked job={result}>
         {(cells) => <MapOfCosts label={staying.map()} currency={scenario.currency} tiles={tilesOf(cells)} />}
-      </Given>
+      </Worked>
     </>
   );
 }

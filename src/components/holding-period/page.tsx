@@ -1,23 +1,24 @@
-import {type Scenario, simulate} from "fundcost";
-import {exitCurves, paybackDays, withExit} from "fundcost/analysis";
+import type {Scenario} from "fundcost";
+import {paybackDays, withExit} from "fundcost/analysis";
 import {useMemo, useState} from "preact/hooks";
 import {common} from "../../i18n/common.js";
 import {compare} from "../../i18n/compare.js";
-import {date, daysBetween, roundMoney} from "../../i18n/format.js";
+import {date, daysBetween, number, roundMoney} from "../../i18n/format.js";
 import {staying} from "../../i18n/holding-period.js";
 import {language} from "../../i18n/language.js";
 import {warningTexts} from "../../i18n/outcomes.js";
-import {cheapestOpen, outcomesOf, ranked} from "../explain/outcomes.js";
-import {marketNote} from "../explain/ranking-note.js";
+import {cheapestOpen, ranked} from "../explain/outcomes.js";
+import {marketNote, ReturnsMost, whyUnranked} from "../explain/ranking-note.js";
+import {useOutcomes} from "../ledger/use.js";
 import {orderSpan} from "../paths/presets.js";
 import {ScenarioInputs} from "../settings/plan.js";
 import {mount} from "../shell/mount.js";
 import {type Column, columnsOf, holdingOptions} from "../state/columns.js";
-import {leftOutNote, plan} from "../state/plan.js";
+import {scenario} from "../state/scenario.js";
 import {showHolding, shownOf} from "../state/shown.js";
 import {useViewSetting} from "../state/view.js";
 import {Select} from "../ui/choices.js";
-import {Given, useAttempt} from "../ui/computed.js";
+import {pendingText, Worked} from "../ui/job.js";
 import {Answer, Notes, Section} from "../ui/layout.js";
 import {Rich} from "../ui/rich.js";
 import {useSettled} from "../ui/settled.js";
@@ -26,6 +27,7 @@ import {Curves} from "./curves.js";
 import {CostsOverTime} from "./horizons.js";
 import {CostMap} from "./map.js";
 import {Routes} from "./routes.js";
+import {useAnalysis} from "./use-analysis.js";
 import {Waiting} from "./waiting.js";
 
 const plannedExit = ({orders, end}: Scenario) => end ?? orderSpan(orders)[1];
@@ -69,17 +71,19 @@ function Advice({of, column}: Omit<Choice, "onChoose">) {
 }
 
 function HoldingPeriod() {
-  const current = plan.value;
+  const current = scenario.value;
   const settled = useSettled(current);
   const [first, planned] = [orderSpan(current.orders)[0], plannedExit(current)];
   const [chosenYears, setYears] = useState<number>();
   const years = chosenYears ?? [2, 5, 10, 20].find((count) => count * 360 > daysBetween(first, planned)) ?? 30;
-  const curves = useAttempt(() => exitCurves(current, {years}), [current, years]);
-  const atExit = useAttempt(() => outcomesOf(current, simulate(withExit(current, planned))), [current, language.value]);
-  const order = ranked(atExit.value ?? []);
+  const curves = useAnalysis("curves", current, {years});
+  const {job, outcomes = []} = useOutcomes(useMemo(() => withExit(current, planned), [current]));
+  const order = job.status === "done" ? ranked(outcomes) : [];
   const [best] = order;
   const open = cheapestOpen(order);
-  const payback = paybackDays(curves.value?.points ?? []).find(({holding}) => holding === best?.column.index)?.date;
+  const payback = paybackDays(curves.done?.value.points ?? []).find(
+    ({holding}) => holding === best?.column.index,
+  )?.date;
 
   const [chosen, setChosen] = useViewSetting("fund");
   const choose = (index: string) => {
@@ -114,7 +118,6 @@ function HoldingPeriod() {
               </>
             )}
             {marketNote(order)}
-            {leftOutNote()}
           </>
         }
       >
@@ -127,19 +130,22 @@ function HoldingPeriod() {
               back: roundMoney(best.standing.moneyBack, best.currency),
             }}
           />
+        ) : job.status === "done" ? (
+          (whyUnranked(outcomes) ?? staying.none())
         ) : (
-          staying.none()
+          pendingText(job)
         )}
         {payback && <Rich text={staying.paysBack} values={{date: date(payback)}} />}
+        {best && <ReturnsMost outcomes={outcomes} />}
       </Answer>
       <ScenarioInputs />
-      <Given result={curves}>
-        {(value) =>
+      <Worked job={curves}>
+        {(value, {scenario: drawn}) =>
           column && (
             <>
               <Section id="curves" title={staying.curves()} note={staying.curvesNote({fund: column.name})}>
                 <Curves
-                  scenario={current}
+                  scenario={drawn}
                   curves={value}
                   labelled={column}
                   planned={planned}
@@ -148,16 +154,21 @@ function HoldingPeriod() {
                 >
                   <FundChoice of={current} column={column} onChoose={choose} />
                 </Curves>
-                <Notes items={atExit.value?.flatMap(warningTexts) ?? []} />
+                {value.basis.tried < value.basis.of && (
+                  <p class="note">
+                    {staying.fewerDays({tried: number(value.basis.tried), of: number(value.basis.of)})}
+                  </p>
+                )}
+                <Notes items={outcomes.flatMap(warningTexts)} />
               </Section>
               <Section id="break-evens" title={staying.breakEvens()}>
-                <BreakEvens points={value.points} columns={columnsOf(current.holdings)} />
+                <BreakEvens points={value.points} columns={columnsOf(drawn.holdings)} />
               </Section>
               {advice}
             </>
           )
         }
-      </Given>
+      </Worked>
     </>
   );
 }

@@ -1,5 +1,5 @@
 import type {Scenario} from "fundcost";
-import {premiumHints, type Route, rankRoutes} from "fundcost/analysis";
+import type {Route} from "fundcost/analysis";
 import {common, costLines} from "../../i18n/common.js";
 import {date, money, percent} from "../../i18n/format.js";
 import {staying} from "../../i18n/holding-period.js";
@@ -7,17 +7,15 @@ import {channelName, refusalText} from "../../i18n/outcomes.js";
 import {settings} from "../../i18n/settings.js";
 import type {Column} from "../state/columns.js";
 import {editHolding} from "../state/scenario.js";
-import {Given, useAttempt} from "../ui/computed.js";
+import {Worked} from "../ui/job.js";
 import {Table} from "../ui/table.js";
+import {useAnalysis} from "./use-analysis.js";
 
 const areAlike = (routes: readonly Route[]) =>
   routes.filter(({rank}) => rank === 1).length > 1 && routes.every(({rank}) => (rank ?? 1) === 1);
 
 export function Routes({scenario, column: {index, fund, holding}}: {scenario: Scenario; column: Column}) {
-  const result = useAttempt(
-    () => ({routes: rankRoutes(scenario, index), hints: premiumHints(scenario, index)}),
-    [scenario, index],
-  );
+  const result = useAnalysis("routes", scenario, index);
   const amount = (value: string) => money(value, scenario.currency);
   const cells = ({channel, exitChannel, rank, refusal, ...route}: Route) => {
     const inUse = channel === holding.channel && exitChannel === (holding.exitChannel ?? holding.channel);
@@ -50,7 +48,7 @@ export function Routes({scenario, column: {index, fund, holding}}: {scenario: Sc
     staying.remark(),
   ];
   return (
-    <Given result={result}>
+    <Worked job={result}>
       {({routes, hints}) => (
         <>
           {hints.slice(0, 3).map((hint) => (
@@ -79,6 +77,6 @@ export function Routes({scenario, column: {index, fund, holding}}: {scenario: Sc
           )}
         </>
       )}
-    </Given>
+    </Worked>
   );
 }

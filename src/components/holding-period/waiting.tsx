@@ -1,5 +1,5 @@
 import type {Scenario} from "fundcost";
-import {adviseWaiting, type WaitingAdvice} from "fundcost/analysis";
+import type {WaitingAdvice} from "fundcost/analysis";
 import {costLines} from "../../i18n/common.js";
 import {date, money, number} from "../../i18n/format.js";
 import {staying} from "../../i18n/holding-period.js";
@@ -8,13 +8,14 @@ import {dealNotes, refusalText} from "../../i18n/outcomes.js";
 import {figures} from "../../i18n/steps.js";
 import type {Column} from "../state/columns.js";
 import {useViewSetting} from "../state/view.js";
-import {Given, useAttempt} from "../ui/computed.js";
 import {DateField, NumberField} from "../ui/fields.js";
+import {Worked} from "../ui/job.js";
 import {Rich} from "../ui/rich.js";
 import {Table} from "../ui/table.js";
+import {useAnalysis} from "./use-analysis.js";
 
 function Advice({
-  advice: {planned, later, best, units, freeUnits},
+  advice: {planned, later, best, units, freeUnits, basis},
   scenario: {currency, tax},
 }: {
   advice: WaitingAdvice;
@@ -59,6 +60,9 @@ function Advice({
       </p>
       <p>{Number(freeUnits) ? staying.free({units: number(units), free: number(freeUnits)}) : staying.noneFree()}</p>
       {(later.length > 0 || isUncertain) && <Table class="stacks" label={staying.wait()} head={head} rows={rows} />}
+      {basis.tried < basis.of && (
+        <p class="notice">{staying.fewerDays({tried: number(basis.tried), of: number(basis.of)})}</p>
+      )}
       {isUncertain && <p class="note">{staying.unsafe()}</p>}
       {later.length > 0 && <p class="note">{staying.waitNote()}</p>}
     </>
@@ -71,10 +75,7 @@ export function Waiting({scenario, column, planned}: {scenario: Scenario; column
   // A day of the user's own holds only as long as the plan's own last day stays the same.
   const [, typed, forPlan] = /^(\d{4}-[01]\d-[0-3]\d)_(.*)$/.exec(own ?? "") ?? [];
   const day = typed && forPlan === planned && !Number.isNaN(Date.parse(typed)) ? typed : planned;
-  const result = useAttempt(
-    () => adviseWaiting(scenario, {holding: column.index, date: day, units: units || "all"}),
-    [scenario, column.index, day, units],
-  );
+  const result = useAnalysis("waiting", scenario, {holding: column.index, date: day, units: units || "all"});
   return (
     <>
       <div class="fields">
@@ -87,7 +88,7 @@ export function Waiting({scenario, column, planned}: {scenario: Scenario; column
           onChange={setUnits}
         />
       </div>
-      <Given result={result}>
+      <Worked job={result}>
         {(advice) =>
           advice.status === "done" ? (
             <>
@@ -98,7 +99,7 @@ export function Waiting({scenario, column, planned}: {scenario: Scenario; column
             <p class="notice">{refusalText(advice, column.fund, scenario.currency)}</p>
           )
         }
-      </Given>
+      </Worked>
     </>
   );
 }

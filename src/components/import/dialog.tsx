@@ -1,17 +1,20 @@
 import {getFund, planOf} from "fundcost";
-import {firstDataSheet, type ReadingOptions, readOrders, readSeries, rivalSheets} from "fundcost/files";
+import type {ReadingOptions} from "fundcost/files";
 import {useMemo, useState} from "preact/hooks";
 import {currencies} from "../../i18n/common.js";
 import {importing, roleNotes, roles} from "../../i18n/import.js";
+import {keep} from "../../i18n/keep.js";
 import {paths} from "../../i18n/paths.js";
 import {currentRows, rowOf, setRows} from "../notebook/rows.js";
 import {holdingOptions} from "../state/columns.js";
 import {type Objection, scenario} from "../state/scenario.js";
 import {backUpWork} from "../state/work.js";
 import {Check, optionsOf, Select} from "../ui/choices.js";
-import {Dialog} from "../ui/layout.js";
+import {useJob, WorkStatus} from "../ui/job.js";
+import {Dialog, Problems} from "../ui/layout.js";
 import {applyHistory, applyPrices, likelyHolding, missesOrders} from "./apply.js";
 import {Preview} from "./preview.js";
+import type {ReadRequest, ReadTable} from "./read.js";
 import type {Incoming} from "./receive.js";
 
 type Role = keyof typeof roles;
@@ -20,9 +23,13 @@ function SheetChoice({
   sheets,
   value,
   onChange,
-}: Pick<Incoming, "sheets"> & {value: number | undefined; onChange: (place: number) => void}) {
+}: {
+  sheets: readonly string[];
+  value: number | undefined;
+  onChange: (place: number) => void;
+}) {
   if (sheets.length < 2) return null;
-  const names = sheets.map(({name}, i) => [String(i), name] as const);
+  const names = sheets.map((name, i) => [String(i), name] as const);
   return (
     <Select
       label={importing.sheet()}
@@ -34,27 +41,21 @@ function SheetChoice({
   );
 }
 
-export default function ImportDialog({name, sheets, target, onClose}: Incoming & {onClose: () => void}) {
+export default function ImportDialog({id, name, content, target, onClose}: Incoming & {onClose: () => void}) {
   const {holdings, orders, currency: ownCurrency, tax} = scenario.value;
-  const [chosenPlace, setPlace] = useState<number>();
-  const place = useMemo(() => chosenPlace ?? firstDataSheet(sheets), [sheets, chosenPlace]);
-  const sheet = sheets[place] ?? {name: "", rows: []};
+  const [place, setPlace] = useState<number>();
   const [options, setOptions] = useState<ReadingOptions>({});
   // Prices against a market is the user's call alone: nothing in a file tells them apart.
-  const [role, setRole] = useState<Role | undefined>(() =>
-    target === "usdRub"
-      ? target
-      : readOrders({...sheet, rows: sheet.rows.slice(0, 200)}).namesSides
-        ? "orders"
-        : undefined,
-  );
+  const [chosenRole, setRole] = useState<Role | undefined>(target === "usdRub" ? target : undefined);
+  const asOrders = chosenRole && chosenRole === "orders";
+  const request = useMemo(() => ({id, content, place, options, asOrders}), [place, options, asOrders]);
+  const job = useJob<ReadRequest, ReadTable>(import.meta.resolve("./import-worker.js"), request);
+  const table = job.done?.value;
+  const reading = table?.reading;
+  const isReady = job.done?.request === request && !reading?.problem && !table?.asksSheet;
+  const role = chosenRole ?? (reading && "rows" in reading ? "orders" : undefined);
   const isOrders = role === "orders";
-  const reading = useMemo(() => (isOrders ? readOrders : readSeries)(sheet, options), [sheet, options, isOrders]);
-  const asksSheet = useMemo(
-    () => chosenPlace === undefined && !isOrders && rivalSheets(sheets, options).length > 0,
-    [sheets, options, chosenPlace, isOrders],
-  );
-  const points = "points" in reading ? reading.points : [];
+  const points = reading && "points" in reading ? reading.points : [];
   const misses = missesOrders(points, orders);
   const [given, setGiven] = useState({
     holding: typeof target === "number" ? target : Math.min(likelyHolding(name), holdings.length - 1),
@@ -71,7 +72,7 @@ export default function ImportDialog({name, sheets, target, onClose}: Incoming &
 
   const apply = (): Objection => {
     const label = name.slice(0, 200);
-    if ("rows" in reading) {
+    if (reading && "rows" in reading) {
       if (!choices.append) backUpWork();
       return setRows([...(choices.append ? currentRows.peek() : []), ...reading.rows.map(rowOf)]);
     }
@@ -93,8 +94,15 @@ export default function ImportDialog({name, sheets, target, onClose}: Incoming &
     <Check label={importing[key]()} value={choices[key]} onChange={(value) => choose({[key]: value})} />
   );
   const priced = holdings[choices.holding];
+  const title = importing.title({name: name || importing.pasted()});
+  if (job.problems)
+    return (
+      <Dialog title={title} onClose={onClose}>
+        <Problems title={keep.notOpened()} problems={job.problems} />
+      </Dialog>
+    );
   return (
-    <Dialog title={importing.title({name: name || importing.pasted()})} onClose={onClose}>
+    <Dialog title={title} onClose={onClose}>
       <fieldset class="roles">
         <legend>{importing.what()}</legend>
         {optionsOf(roles).map(([option, text]) => (
@@ -141,22 +149,27 @@ export default function ImportDialog({name, sheets, target, onClose}: Incoming &
           {isOrders && check("append")}
         </div>
         <SheetChoice
-          sheets={sheets}
-          value={asksSheet ? undefined : place}
+          sheets={table?.names ?? []}
+          value={table?.asksSheet ? undefined : (place ?? table?.place)}
           onChange={(chosen) => {
             setPlace(chosen);
             setOptions({});
           }}
         />
       </div>
-      {!asksSheet && (
+      <WorkStatus job={job} />
+      {table && !table.asksSheet && (
         <>
           <h3>{importing.preview()}</h3>
-          <Preview sheet={sheet} reading={reading} onChange={(change) => setOptions({...options, ...change})} />
+          <Preview
+            sheet={table.top}
+            reading={table.reading}
+            onChange={(change) => setOptions({...options, ...change})}
+          />
         </>
       )}
       <div class="actions dialog-foot">
-        <button type="button" class="primary" disabled={!!reading.problem || asksSheet} onClick={finish}>
+        <button type="button" class="primary" disabled={!isReady} onClick={finish}>
           {importing.use()}
         </button>
         {fault && (

@@ -1,6 +1,6 @@
 import {signal} from "@preact/signals";
 import {InputError, parseFund, parseScenario} from "fundcost";
-import {checkFileSize, openSheets, readJson, readLink, type Sheet} from "fundcost/files";
+import {checkFileSize, openSheets, readJson, readLink} from "fundcost/files";
 import {keep} from "../../i18n/keep.js";
 import {local} from "../../i18n/language.js";
 import {notice} from "../state/notices.js";
@@ -14,7 +14,8 @@ export type Target = "all" | "usdRub" | number;
 
 export interface Incoming {
   readonly name: string;
-  readonly sheets: readonly Sheet[];
+  readonly id: number;
+  readonly content: Uint8Array | string;
   readonly target?: Target | undefined;
 }
 
@@ -36,6 +37,9 @@ export async function bytesOf(file: File): Promise<Uint8Array> {
   return new Uint8Array(await file.arrayBuffer());
 }
 
+let received = 0;
+
+const SMALL_FILE = 100_000;
 const OWN_KEYS = ["holdings", "orders", "channels"];
 
 function openOwn(file: unknown): void {
@@ -51,9 +55,9 @@ async function receive(content: Uint8Array | string, name: string, target?: Targ
   const {value: json} = /\.json$/i.test(name) || /^\W{0,8}\{/.test(start) ? attempt(() => readJson(content)) : {};
   const isObject = typeof json === "object" && json !== null && !Array.isArray(json);
   if (isObject && OWN_KEYS.some((key) => key in json)) return openOwn(json);
-  const sheets = await openSheets(content);
-  if (isObject && sheets.every(({rows}) => !rows.length)) return openOwn(json);
-  incoming.value = {name, sheets, target};
+  const isSmall = isObject && content.length < SMALL_FILE;
+  if (isSmall && (await openSheets(content)).every(({rows}) => !rows.length)) return openOwn(json);
+  incoming.value = {id: ++received, name, content, target};
 }
 
 export const receiveFile = (file: File, target?: Target): Promise<void> =>

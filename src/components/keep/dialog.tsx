@@ -1,19 +1,24 @@
 import {writeLink} from "fundcost/files";
-import {useEffect, useState} from "preact/hooks";
+import {useEffect, useMemo, useState} from "preact/hooks";
 import {keep} from "../../i18n/keep.js";
-import {outcomesOf} from "../explain/outcomes.js";
+import {outcomesFrom} from "../explain/outcomes.js";
 import {receiveFile} from "../import/receive.js";
+import {dealCount} from "../ledger/run.js";
+import {useLedgers} from "../ledger/use.js";
 import {linkHere} from "../shell/address.js";
 import {drafts} from "../state/drafts.js";
-import {defaultScenario, outcome, scenario} from "../state/scenario.js";
+import {defaultScenario, scenario} from "../state/scenario.js";
 import {storageFailed} from "../state/storage.js";
 import {replaceWork, workOn} from "../state/work.js";
 import {FileButton} from "../ui/file-button.js";
+import {WorkStatus} from "../ui/job.js";
 import {Dialog} from "../ui/layout.js";
 import {LinkBox} from "../ui/share.js";
 import {downloadJson} from "./download.js";
 import {exportCsv, exportXlsx} from "./export.js";
 import {SavedScenarios} from "./saved.js";
+
+const MOST_EXPORTED_DEALS = 100_000;
 
 function ScenarioLink() {
   const [link, setLink] = useState<{fragment: string | undefined}>();
@@ -29,9 +34,11 @@ function ScenarioLink() {
 }
 
 export default function KeepDialog({onClose}: {onClose: () => void}) {
-  const result = outcome.value.value;
+  const isTooLong = dealCount(scenario.value) > MOST_EXPORTED_DEALS;
+  const job = useLedgers(useMemo(() => ({scenario: scenario.value, byOrder: !isTooLong}), [scenario.value]));
+  const result = job.status === "done" && !isTooLong ? job.done?.value : undefined;
   const exporting = (write: typeof exportCsv) => () =>
-    result && write(outcomesOf(scenario.value, result), scenario.value);
+    result && write(outcomesFrom(scenario.value, result), scenario.value);
   const closing =
     <T,>(action: (value: T) => unknown) =>
     (value: T) => {
@@ -62,6 +69,7 @@ export default function KeepDialog({onClose}: {onClose: () => void}) {
           {keep.reset()}
         </button>
       </div>
+      {isTooLong ? <p class="note">{keep.tooManyDeals()}</p> : <WorkStatus job={job} />}
       <h3>{keep.saved()}</h3>
       {storageFailed.value && <p class="notice">{keep.storageFailed()}</p>}
       <SavedScenarios onOpened={onClose} />

@@ -19,7 +19,7 @@ const asNumber = (number: string | number | null | undefined): OutputCell =>
   number === undefined || number === null ? undefined : {number};
 const asDate = (date: string | undefined): OutputCell => (date ? {date} : undefined);
 
-function dealRows({column: {fund}, result, currency}: Outcome): OutputRows {
+function dealRows({column: {fund}, totals, currency}: Outcome): OutputRows {
   const cells = (deal: Deal): OutputCell[] =>
     deal.status === "refused"
       ? [refusalText(deal, fund, currency), ...Array<undefined>(9), fund.currency]
@@ -32,7 +32,9 @@ function dealRows({column: {fund}, result, currency}: Outcome): OutputRows {
             fund.currency,
             [...deal.notes.map((note) => dealNotes[note]()), ...extrasOf(deal, currency)].join(" "),
           ];
-  return result.deals.map((deal) => [asDate(deal.date), orderTypes[deal.type](), ...cells(deal)]);
+  const deals = [...(totals?.values() ?? [])].flatMap((order) => order.deals);
+  deals.sort((a, b) => a.date.localeCompare(b.date) || a.order - b.order);
+  return deals.map((deal) => [asDate(deal.date), orderTypes[deal.type](), ...cells(deal)]);
 }
 
 const dealHeadings = ({currency}: Scenario) => [

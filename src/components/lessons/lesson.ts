@@ -1,5 +1,5 @@
 import {randomLcg, range} from "d3";
-import {type DoneDeal, parseScenario, type Scenario, shiftDate, simulate} from "fundcost";
+import {type DoneDeal, parseScenario, type Scenario, shiftDate} from "fundcost";
 import type {ComponentChildren} from "preact";
 import {daysBetween} from "../../i18n/format.js";
 import type {Values} from "../../i18n/language.js";
@@ -97,7 +97,7 @@ export function runLesson(lesson: Lesson, given: Settings = {}, varied: Lesson["
     else put(path, settings[key]);
   }
   for (const {key, path} of varied) put(path, given[key]);
-  return {lesson, settings, scenario, outcomes: outcomesOf(scenario, simulate(scenario))};
+  return {lesson, settings, scenario, outcomes: outcomesOf(scenario)};
 }
 
 /** The lesson at every value of one control. */

@@ -1,6 +1,10 @@
-import {type Deal, type OrderTotals, type Problem, type Scenario, simulate, totalsByOrder} from "fundcost";
+import {countOrders, type Deal, type OrderTotals, type Scenario, simulate} from "fundcost";
+import {useMemo} from "preact/hooks";
+import {language} from "../../i18n/language.js";
 import type {Outcome} from "../explain/figure.js";
-import {outcomesOf} from "../explain/outcomes.js";
+import {outcomesFrom} from "../explain/outcomes.js";
+import {isLong} from "../ledger/run.js";
+import {useLedgers} from "../ledger/use.js";
 import {columnsOf} from "../state/columns.js";
 import {attempt} from "../state/scenario.js";
 import {BLANK} from "./cells.js";
@@ -13,34 +17,57 @@ export interface Computed {
   readonly totals: readonly ReadonlyMap<number, OrderTotals>[];
   /** The rows, with those that a path does not reach marked as faulty. */
   readonly rows: readonly Row[];
-  readonly problems?: readonly Problem[] | undefined;
 }
 
-/** Runs only the holdings in view. An order from before a path's data is marked at its date, and the rest go on. */
-export function compute(scenario: Scenario, rows: readonly Row[], shown: readonly number[]): Computed {
-  const places = rows.flatMap(({order}, at) => (order ? [at] : []));
-  const part = {
-    ...scenario,
-    orders: rows.flatMap(({order}) => order ?? []),
-    holdings: scenario.holdings.filter((_, i) => shown.includes(i)),
-  };
-  const {value, problems} = attempt(() => simulate(part));
-  const late = problems?.find(({code}) => code === "path-starts-late");
+/** Beyond this many deals, the sheet shows only the first of the holdings that were chosen. */
+const MOST_DEALS_IN_VIEW = 100_000;
+
+export const mostInView = ({orders}: Scenario): number =>
+  Math.floor(MOST_DEALS_IN_VIEW / Math.max(1, countOrders(orders)));
+
+/** Marks the orders from before a path's data at their dates, so that the rest can go on. */
+function withEarlyMarked(scenario: Scenario, rows: readonly Row[]): readonly Row[] {
+  const dated = rows
+    .flatMap(({order}) => (order?.type === "buy" ? order : []))
+    .sort((a, b) => a.date.localeCompare(b.date));
+  const [first] = dated;
+  const trial = first && {...scenario, orders: [{type: "buy", date: first.date, amount: "1000000"}], end: undefined};
+  const late = trial && attempt(() => simulate(trial)).problems?.find(({code}) => code === "path-starts-late");
   const isEarly = ({order}: Row) => order && late && order.date < String(late.details.start);
-  if (late && rows.some(isEarly))
-    return compute(
-      scenario,
-      rows.map((row) => (isEarly(row) ? {cells: row.cells, problems: [{...late, field: ".date"}]} : row)),
-      shown,
+  if (!late || !rows.some(isEarly)) return rows;
+  const marked = rows.map((row) => (isEarly(row) ? {cells: row.cells, problems: [{...late, field: ".date"}]} : row));
+  return withEarlyMarked(scenario, marked);
+}
+
+/** Runs only the holdings in view. `focused` is the row whose arithmetic is on show. */
+export function useComputed(
+  scenario: Scenario,
+  given: readonly Row[],
+  shown: readonly number[],
+  focused: number | undefined,
+) {
+  const inputs = useMemo(() => {
+    const inView = {...scenario, holdings: scenario.holdings.filter((_, i) => shown.includes(i))};
+    const rows = withEarlyMarked(inView, given);
+    const places = rows.flatMap(({order}, at) => (order ? [at] : []));
+    return {rows, places, scenario: {...inView, orders: rows.flatMap(({order}) => order ?? [])}};
+  }, [scenario, given, shown.join()]);
+  const explained = isLong(inputs.scenario) ? inputs.places.indexOf(focused ?? -1) : undefined;
+  const job = useLedgers(useMemo(() => ({scenario: inputs.scenario, byOrder: true, explained}), [inputs, explained]));
+  // Figures for other orders would stand in the wrong rows.
+  const runs = job.done?.request.scenario === inputs.scenario ? job.done.value : undefined;
+  const computed = useMemo((): Computed => {
+    const columns = columnsOf(scenario.holdings).filter(({index}) => shown.includes(index));
+    const outcomes = outcomesFrom(inputs.scenario, runs ?? []).map((one, i) => ({
+      ...one,
+      column: columns[i] ?? one.column,
+    }));
+    const totals = outcomes.map(
+      (outcome) => new Map([...(outcome.totals ?? [])].map(([order, sums]) => [inputs.places[order] ?? -1, sums])),
     );
-  const columns = columnsOf(scenario.holdings).filter(({index}) => shown.includes(index));
-  const outcomes = value
-    ? outcomesOf(part, value).map((outcome, i) => ({...outcome, column: columns[i] ?? outcome.column}))
-    : [];
-  const totals = outcomes.map(
-    ({result}) => new Map([...totalsByOrder(result)].map(([order, sums]) => [places[order] ?? -1, sums])),
-  );
-  return {outcomes, totals, rows, problems};
+    return {outcomes, totals, rows: inputs.rows};
+  }, [inputs, runs, language.value]);
+  return {computed, job};
 }
 
 /** A line of the grid: a row, one repetition of an opened row, or the empty line at the end. */

@@ -1,7 +1,6 @@
 import {useMemo, useState} from "preact/hooks";
 import {common, currencies} from "../../i18n/common.js";
 import {date, money, number} from "../../i18n/format.js";
-import {language} from "../../i18n/language.js";
 import {notebook, views} from "../../i18n/notebook.js";
 import {dealNotes, warningTexts} from "../../i18n/outcomes.js";
 import {pathText} from "../../i18n/paths.js";
@@ -17,11 +16,12 @@ import {edit, editHolding, scenario} from "../state/scenario.js";
 import {showHolding, shownOf} from "../state/shown.js";
 import {Boundary} from "../ui/boundary.js";
 import {Check, optionsOf, Segments, Select, toggled} from "../ui/choices.js";
-import {Answer, Notes, Problems} from "../ui/layout.js";
+import {pendingText, WorkStatus} from "../ui/job.js";
+import {Answer, Notes} from "../ui/layout.js";
 import {Rich} from "../ui/rich.js";
 import {useSettled} from "../ui/settled.js";
 import {Details} from "./details.js";
-import {compute} from "./lines.js";
+import {mostInView, useComputed} from "./lines.js";
 import {currentRows, isBlank} from "./rows.js";
 import {Sheet} from "./sheet.js";
 
@@ -74,22 +74,20 @@ function Notebook() {
   const columns = columnsOf(scenario.value.holdings);
   const column = shownOf(columns);
   const chosen = columns.filter(({index}) => !hidden.includes(index));
-  const shown = (view === "many" && chosen.length ? chosen : [column]).map((one) => one?.index ?? 0);
-  const inputs = useMemo(
-    () => [scenario.value, currentRows.value, shown] as const,
-    [scenario.value, currentRows.value, shown.join(), language.value],
-  );
+  const inView = view === "many" && chosen.length ? chosen.slice(0, mostInView(scenario.value)) : [column];
+  const shown = inView.map((one) => one?.index ?? 0);
+  const [focused, setFocused] = useState<number>();
   // A long sheet shows what was typed at once, and its figures when the typing pauses.
-  const settled = useSettled(inputs, 150);
-  const used =
-    currentRows.value.length > LONG_SHEET && settled[1].length === currentRows.value.length ? settled : inputs;
-  const figures = useMemo(() => compute(...used), [used]);
-  const computed = useMemo(() => (used === inputs ? figures : {...figures, rows: inputs[1]}), [figures, inputs]);
+  const typed = useMemo(() => [scenario.value, currentRows.value] as const, [scenario.value, currentRows.value]);
+  const settled = useSettled(typed, 150);
+  const used = typed[1].length > LONG_SHEET && settled[1].length === typed[1].length ? settled : typed;
+  const {computed: figures, job} = useComputed(...used, shown, focused);
+  const computed = useMemo(() => (used === typed ? figures : {...figures, rows: typed[1]}), [figures, typed]);
   const outcome = computed.outcomes.find((one) => one.column.index === column?.index) ?? computed.outcomes[0];
 
   const prices = outcome?.column.holding.prices;
   const market = outcome?.column.holding.market ?? scenario.value.market;
-  const refused = outcome?.result.deals.filter(({status}) => status === "refused").length;
+  const refused = outcome?.counts.refused;
   const bad = computed.rows.filter((row) => !row.order && !isBlank(row)).length;
   const note = [
     doubts(computed.outcomes),
@@ -101,14 +99,15 @@ function Notebook() {
       return dates.length && `${dates.join(", ")}${deals.length > dates.length ? "…" : ""}: ${dealNotes[kind]()}`;
     }),
     refused && notebook.refused({count: number(refused)}),
+    view === "many" && shown.length < chosen.length && notebook.onlySome({count: number(shown.length)}),
     bad && notebook.badRows({count: number(bad)}),
   ];
   return (
     <>
       <Answer question={notebook.question()} note={note.filter(Boolean).join(" ")}>
-        {outcome ? <Sentence {...outcome} /> : common.cannotCompute()}
+        {outcome ? <Sentence {...outcome} /> : pendingText(job)}
       </Answer>
-      {computed.problems && <Problems problems={computed.problems} title="" />}
+      <WorkStatus job={job} />
       <section class="panel settings" aria-label={notebook.sheet()}>
         <div class="fields plan">
           <Segments label={notebook.view()} options={optionsOf(views)} value={view} onChange={setView} />
@@ -136,7 +135,7 @@ function Notebook() {
         </div>
         <MoreInputs />
         <Boundary>
-          <Sheet computed={computed} sideBySide={view === "many"} />
+          <Sheet computed={computed} sideBySide={view === "many"} onFocusRow={setFocused} />
         </Boundary>
       </section>
       <Notes items={computed.outcomes.flatMap(warningTexts)} />

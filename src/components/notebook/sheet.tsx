@@ -81,7 +81,14 @@ function Faults({rows}: Computed) {
   ) : null;
 }
 
-export function Sheet({computed, sideBySide}: {computed: Computed; sideBySide: boolean}) {
+interface Props {
+  computed: Computed;
+  sideBySide: boolean;
+  /** Told the row whose figures are selected, if any are. */
+  onFocusRow: (at: number | undefined) => void;
+}
+
+export function Sheet({computed, sideBySide, onFocusRow}: Props) {
   const [selection, select] = useState<Selection>();
   const [opened, setOpened] = useState<ReadonlySet<number>>(new Set());
   const [goTo, setGoTo] = useState<GridProps["goTo"]>();
@@ -125,6 +132,8 @@ export function Sheet({computed, sideBySide}: {computed: Computed; sideBySide: b
   };
 
   const [line, column] = [lines[selection?.focus.line ?? -1], view.columns[selection?.focus.column ?? -1]];
+  const focused = column?.typed ? undefined : line?.at;
+  useLayoutEffect(() => void (column && onFocusRow(focused)), [focused]);
   const [deal, another] = line ? dealsOf(computed, line, column && !column.typed ? column.outcome : 0) : [];
   return (
     <>

@@ -1,13 +1,14 @@
 import * as Plot from "@observablehq/plot";
 import {extent} from "d3";
 import {samplePath, shiftDate} from "fundcost";
-import {useRef} from "preact/hooks";
+import {useMemo, useRef} from "preact/hooks";
 import {common} from "../../i18n/common.js";
 import {compact, date, daysBetween, number, toDate, toIso} from "../../i18n/format.js";
 import {paths} from "../../i18n/paths.js";
 import {Chart, timeAxis} from "../charts/chart.js";
 import {dealMarks} from "../charts/deal-marks.js";
-import {attempt, outcome, scenario} from "../state/scenario.js";
+import {useOutcomes} from "../ledger/use.js";
+import {attempt, scenario} from "../state/scenario.js";
 import {type Path, spanOf} from "./presets.js";
 
 type Point = [date: string, value: string];
@@ -28,6 +29,12 @@ export function PathChart({
 }) {
   const plot = useRef<Plot.Plot | undefined>(undefined);
   const drag = useRef<{index: number; domain: [number, number]} | undefined>(undefined);
+  const {holdings} = scenario.value;
+  const alone = useMemo(
+    () => ({...scenario.value, holdings: holdings.slice(holding, holding + 1)}),
+    [scenario.value, holding],
+  );
+  const {outcomes} = useOutcomes(alone);
   const [first, last] = spanOf(scenario.value.orders);
   const points = path.kind === "curve" ? path.points : [];
   const days = [
@@ -45,7 +52,7 @@ export function PathChart({
   const [low = 0, high = 1] = extent(values);
   const margin = points.length ? 0.25 : 0.03;
   const domain = drag.current?.domain ?? ([low * (1 - margin), high * (1 + margin)] as [number, number]);
-  const deals = outcome.value.value?.holdings[holding]?.deals.filter((deal) => deal.status === "done") ?? [];
+  const deals = outcomes?.[0]?.result.deals.filter((deal) => deal.status === "done") ?? [];
   const levels = sample(deals.map(({priceDate}) => priceDate)) ?? [];
 
   const options = (width: number): Plot.PlotOptions => {

@@ -5,7 +5,6 @@ import {risk} from "../../i18n/risk.js";
 import {ScenarioInputs} from "../settings/plan.js";
 import {mount} from "../shell/mount.js";
 import {columnsOf, holdingOptions} from "../state/columns.js";
-import {leftOutNote, plan} from "../state/plan.js";
 import {scenario} from "../state/scenario.js";
 import {showHolding, shownOf} from "../state/shown.js";
 import {Select} from "../ui/choices.js";
@@ -71,7 +70,7 @@ function Results(finished: Finished) {
 }
 
 function Risk() {
-  const request = useMemo(() => requestFor(plan.value, riskSettings.value), [plan.value, riskSettings.value]);
+  const request = useMemo(() => requestFor(scenario.value, riskSettings.value), [scenario.value, riskSettings.value]);
   const job = useJob<RiskRequest, RiskAnswer>(import.meta.resolve("./risk-worker.js"), request);
   const column =
     job.done &&
@@ -82,10 +81,11 @@ function Risk() {
   const finished = useMemo(() => job.done && column && {...job.done, column}, [job.done, column?.index, column?.name]);
   const results = useMemo(() => finished && <Results {...finished} />, [finished]);
   const ran = request?.past ? risk.ranPast : request?.options.market.kind === "resample" ? risk.ranBlocks : risk.ran;
+  const basis = finished?.value.basis;
   const setAside = scenario.value.holdings.some(({market, prices}) => market || prices);
   return (
     <>
-      <Answer question={risk.question()} note={`${risk.note()} ${setAside ? risk.ownSetAside() : ""}${leftOutNote()}`}>
+      <Answer question={risk.question()} note={`${risk.note()} ${setAside ? risk.ownSetAside() : ""}`}>
         {finished && job.status !== "cancelled" ? (
           <Sentence {...finished} />
         ) : job.status === "running" ? (
@@ -97,7 +97,10 @@ function Risk() {
       <ScenarioInputs>
         <RiskInputs />
       </ScenarioInputs>
-      <JobStatus job={job}>{finished && ran({count: number(finished.value.paths[0]?.cost.length ?? 0)})}</JobStatus>
+      <JobStatus job={job}>
+        {basis &&
+          `${ran({count: number(basis.tried)})} ${basis.tried < basis.of ? risk.fewerPaths({of: number(basis.of)}) : ""}`}
+      </JobStatus>
       <div class="stack" data-stale={job.status !== "done"}>
         {results}
       </div>

@@ -1,18 +1,17 @@
 import * as Plot from "@observablehq/plot";
-import {simulate} from "fundcost";
 import {type Percentiles, pastStart, riskPath} from "fundcost/analysis";
-import {useState} from "preact/hooks";
+import {useMemo, useState} from "preact/hooks";
 import {common} from "../../i18n/common.js";
 import {compare} from "../../i18n/compare.js";
 import {currencySign, date, money, rate, roundMoney, toDate} from "../../i18n/format.js";
 import {percentiles, picks, risk} from "../../i18n/risk.js";
 import {Lines, type Series} from "../charts/lines.js";
-import {outcomesOf} from "../explain/outcomes.js";
+import {useOutcomes} from "../ledger/use.js";
 import {openInNotebook} from "../shell/hand-over.js";
 import {type Column, columnsOf} from "../state/columns.js";
 import {optionsOf} from "../ui/choices.js";
-import {Given, useAttempt} from "../ui/computed.js";
 import {WholeField} from "../ui/fields.js";
+import {WorkStatus} from "../ui/job.js";
 import {FundName} from "../ui/layout.js";
 import {Table} from "../ui/table.js";
 import type {RiskAnswer, RiskRequest} from "./request.js";
@@ -113,10 +112,16 @@ export function OnePath({request, value: {paths, starts}, column}: Finished) {
   const path =
     typeof choice === "number" ? Math.min(choice, results.length - 1) : nearest(Number(choice.slice(1)) / 100);
   const from = starts?.[path];
-  const exact = useAttempt(() => {
-    const opened = from ? pastStart(request.scenario, from) : riskPath(request.scenario, request.options, path);
-    return {opened, outcome: outcomesOf(opened, simulate(opened))[column.index]};
-  }, [request, path, column.index]);
+  const opened = useMemo(
+    () => (from ? pastStart(request.scenario, from) : riskPath(request.scenario, request.options, path)),
+    [request, path],
+  );
+  const alone = useMemo(
+    () => ({...opened, holdings: opened.holdings.slice(column.index, column.index + 1)}),
+    [opened, column.index],
+  );
+  const {job, outcomes} = useOutcomes(alone);
+  const outcome = job.status === "done" ? outcomes?.[0] : undefined;
   return (
     <>
       <div class="actions to-end">
@@ -132,25 +137,22 @@ export function OnePath({request, value: {paths, starts}, column}: Finished) {
           onChange={(place) => choose(place - 1)}
         />
       </div>
-      <Given result={exact}>
-        {({opened, outcome}) =>
-          outcome && (
-            <>
-              <p class="verdict">
-                {risk.pathResult({
-                  fund: column.name,
-                  back: money(outcome.standing.moneyBack, outcome.currency),
-                  cost: money(outcome.result.costs.total, outcome.currency),
-                })}{" "}
-                {from && risk.startedOn({date: date(from)})}
-              </p>
-              <button type="button" class="primary" onClick={() => openInNotebook(opened, column.index)}>
-                {risk.open()}
-              </button>
-            </>
-          )
-        }
-      </Given>
+      <WorkStatus job={job} />
+      {outcome && (
+        <>
+          <p class="verdict">
+            {risk.pathResult({
+              fund: column.name,
+              back: money(outcome.standing.moneyBack, outcome.currency),
+              cost: money(outcome.result.costs.total, outcome.currency),
+            })}{" "}
+            {from && risk.startedOn({date: date(from)})}
+          </p>
+          <button type="button" class="primary" onClick={() => openInNotebook(opened, column.index)}>
+            {risk.open()}
+          </button>
+        </>
+      )}
     </>
   );
 }

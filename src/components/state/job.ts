@@ -4,15 +4,16 @@ export type JobMessage<Result> = {progress: number} | {value: Result} | {problem
 
 /** The worker's side of `useJob`: answers each request with progress, then a value or the input's problems. */
 export function serveJobs<Request, Result>(
-  work: (request: Request, progress: (share: number) => void) => Result,
+  work: (request: Request, progress: (share: number) => void) => Result | Promise<Result>,
 ): void {
   const send = (message: JobMessage<Result>) => postMessage(message);
-  addEventListener("message", ({data}: MessageEvent<Request>) => {
+  addEventListener("message", async ({data}: MessageEvent<Request>) => {
     try {
-      send({value: work(data, (progress) => send({progress}))});
+      send({value: await work(data, (progress) => send({progress}))});
     } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      send({problems: error.problems});
+      // Thrown from here it would only reject a promise, and the page would wait for ever.
+      if (error instanceof InputError) send({problems: error.problems});
+      else reportError(error);
     }
   });
 }

@@ -1,5 +1,5 @@
-import {computed, signal} from "@preact/signals";
-import {funds, InputError, type Problem, parseScenario, planOrders, type Scenario, simulate} from "fundcost";
+import {signal} from "@preact/signals";
+import {funds, InputError, type Problem, parseScenario, planOrders, type Scenario} from "fundcost";
 import {today} from "../../i18n/format.js";
 import {causeText} from "../../i18n/problems.js";
 
@@ -30,8 +30,6 @@ export function attempt<T>(compute: () => T): Attempt<T> {
     throw error;
   }
 }
-
-export const outcome = computed(() => attempt(() => simulate(scenario.value)));
 
 /** Why a typed value was not taken, if it was not. */
 export type Objection = string | undefined;

@@ -1,7 +1,9 @@
 import type {Problem} from "fundcost";
-import {useEffect, useRef, useState} from "preact/hooks";
+import type {ComponentChildren} from "preact";
+import {useEffect, useMemo, useRef, useState} from "preact/hooks";
 import {common} from "../../i18n/common.js";
 import type {JobMessage} from "../state/job.js";
+import {attempt} from "../state/scenario.js";
 import {Problems} from "./layout.js";
 
 export interface Job<Request, Result> {
@@ -63,6 +65,52 @@ export function useJob<Request, Result>(script: string, request: Request | undef
   };
   return {...state, cancel, restart: () => setAttempts(attempts + 1)};
 }
+
+/** Work that is done at once, with no flicker, unless it is `long`; then the worker, which serves the same function, does it. */
+export function useWork<Request, Result>(
+  script: string,
+  work: (request: Request) => Result,
+  request: Request,
+  long: boolean,
+): Job<Request, Result> {
+  const job = useJob<Request, Result>(script, long ? request : undefined);
+  const now = useMemo(() => {
+    if (long) return undefined;
+    const {value, problems} = attempt(() => work(request));
+    return {status: "done", problems, done: problems ? undefined : {request, value}} as const;
+  }, [request, long]);
+  // The job starts in an effect, so for one render it still reports the last request as done.
+  const isStarting = job.status === "done" && job.done?.request !== request && !job.problems;
+  return {...job, ...(now ?? (isStarting && {status: "running"}))};
+}
+
+/** A view of a job's result. While newer work runs, the older result stays in view, marked as stale. */
+export function Worked<Request, Result>({
+  job,
+  children,
+}: {
+  job: Job<Request, Result>;
+  children: (value: Result, request: Request) => ComponentChildren;
+}) {
+  return (
+    <>
+      <WorkStatus job={job} />
+      {job.done && (
+        <div class="worked" data-stale={job.status !== "done"}>
+          {children(job.done.value, job.done.request)}
+        </div>
+      )}
+    </>
+  );
+}
+
+/** What stands in place of a page's answer while there is none. */
+export const pendingText = ({status}: {status: Job<unknown, unknown>["status"]}): string =>
+  status === "running" ? `${common.computing()}…` : common.noAnswer();
+
+/** The progress of work that is usually instant: it takes no room unless there is something to say. */
+export const WorkStatus = <Request, Result>({job}: {job: Job<Request, Result>}) =>
+  job.status === "done" && !job.problems ? null : <JobStatus job={job} />;
 
 /** Progress and its cancel button, in a line that keeps its height. */
 export function JobStatus<Request, Result>({job, children}: {job: Job<Request, Result>; children?: string}) {

@@ -1,0 +1,46 @@
+import {
+  firstDataSheet,
+  openSheets,
+  type ReadingOptions,
+  readOrders,
+  readSeries,
+  rivalSheets,
+  type Sheet,
+} from "fundcost/files";
+
+export interface ReadRequest {
+  /** Tells one file from the next, so that a change of options does not open it again. */
+  readonly id: number;
+  readonly content: Uint8Array | string;
+  /** The sheet that the user chose, if they did. */
+  readonly place: number | undefined;
+  readonly options: ReadingOptions;
+  /** Left out, it is read as orders if it names purchases and sales. */
+  readonly asOrders: boolean | undefined;
+}
+
+const SAMPLE_ROWS = 200;
+const SHOWN_ROWS = 6;
+let open: {id: number; sheets: readonly Sheet[]} | undefined;
+
+/** Reads a file for the import dialog, and keeps no more of its raw cells than that shows. */
+export async function readTable(
+  {id, content, place: chosen, options, asOrders}: ReadRequest,
+  progress: (share: number) => void,
+) {
+  if (open?.id !== id) open = {id, sheets: await openSheets(content)};
+  progress(0.5);
+  const {sheets} = open;
+  const place = chosen ?? firstDataSheet(sheets);
+  const sheet = sheets[place] ?? {name: "", rows: []};
+  const isOrders = asOrders ?? readOrders({...sheet, rows: sheet.rows.slice(0, SAMPLE_ROWS)}).namesSides;
+  return {
+    names: sheets.map(({name}) => name),
+    place,
+    top: {...sheet, rows: sheet.rows.slice(0, SHOWN_ROWS)},
+    reading: (isOrders ? readOrders : readSeries)(sheet, options),
+    asksSheet: chosen === undefined && !isOrders && rivalSheets(sheets, options).length > 0,
+  };
+}
+
+export type ReadTable = Awaited<ReturnType<typeof readTable>>;

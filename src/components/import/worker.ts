@@ -1,0 +1,4 @@
+import {serveJobs} from "../state/job.js";
+import {readTable} from "./read.js";
+
+serveJobs(readTable);

@@ -1,0 +1,4 @@
+import {serveJobs} from "../state/job.js";
+import {runLedgers} from "./run.js";
+
+serveJobs(runLedgers);
