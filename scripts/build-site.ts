@@ -1,4 +1,5 @@
 import {mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync} from "node:fs";
+import {basename, dirname} from "node:path";
 import {type BuildOptions, build} from "esbuild";
 import {runTool} from "./run.js";
 import {writeSchemas} from "./schemas.js";
@@ -14,15 +15,16 @@ const common: BuildOptions = {
   charset: "utf8",
 };
 const withFile = (file: string) =>
-  readdirSync("src/components").filter((folder) => readdirSync(`src/components/${folder}`).includes(file));
+  readdirSync("src/components", {recursive: true, encoding: "utf8"}).filter((path) => basename(path) === file);
+const entry = (path: string, suffix = "") => ({in: `src/components/${path}`, out: basename(dirname(path)) + suffix});
 
 rmSync(OUT, {recursive: true, force: true});
 await build({
   ...common,
   splitting: true,
   entryPoints: [
-    ...withFile("page.tsx").map((name) => ({in: `src/components/${name}/page.tsx`, out: name})),
-    ...withFile("worker.ts").map((name) => ({in: `src/components/${name}/worker.ts`, out: `${name}-worker`})),
+    ...withFile("page.tsx").map((path) => entry(path)),
+    ...withFile("worker.ts").map((path) => entry(path, "-worker")),
   ],
 });
 

@@ -1,4 +1,0 @@
-import {serveJobs} from "../state/job.js";
-import {readTable} from "./read.js";
-
-serveJobs(readTable);

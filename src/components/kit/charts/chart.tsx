@@ -1,0 +1,104 @@
+import * as Plot from "@observablehq/plot";
+import {useLayoutEffect, useRef, useState} from "preact/hooks";
+import {common} from "../../../i18n/common.js";
+import {dateParts} from "../../../i18n/format.js";
+import {Fold} from "../ui/layout.js";
+import {Table, type TableData} from "../ui/table.js";
+
+export const NARROW = 560;
+const UNSEEN_DELAY_MS = 150;
+
+export interface ChartProps {
+  label: string;
+  /** The same figures, for those who cannot see the picture or want them exact. */
+  table: () => TableData;
+  /** Called with the datum under the pointer. */
+  onPoint?: ((datum: unknown) => void) | undefined;
+}
+
+const LazyTable = ({label, table}: ChartProps) => <Table label={label} {...table()} />;
+
+/** A Plot chart that fits its box, with its table folded under it. */
+export function Chart({
+  options,
+  onPlot,
+  ...props
+}: ChartProps & {options: (width: number) => Plot.PlotOptions; onPlot?: (plot: Plot.Plot) => void}) {
+  const box = useRef<HTMLDivElement>(null);
+  const [, setWidth] = useState(0);
+  const width = useRef(0);
+  useLayoutEffect(() => {
+    const observer = new ResizeObserver(([entry]) => {
+      const measured = Math.floor(entry?.contentRect.width ?? 0);
+      if (!measured || measured === width.current) return;
+      width.current = measured;
+      setWidth(measured);
+    });
+    if (box.current) observer.observe(box.current);
+    return () => observer.disconnect();
+  }, []);
+  const draw = () => {
+    width.current ||= box.current?.clientWidth ?? 0;
+    if (!width.current) return;
+    const plot = Plot.plot({width: width.current, className: "plot", ...options(width.current)});
+    // Plot labels its groups in English; the box's own label and the table speak for the picture.
+    for (const group of plot.querySelectorAll("[aria-label], [aria-description]")) {
+      group.setAttribute("data-mark", group.getAttribute("aria-label") ?? "");
+      group.removeAttribute("aria-label");
+      group.removeAttribute("aria-description");
+    }
+    plot.setAttribute("aria-hidden", "true");
+    plot.addEventListener("input", () => plot.value && props.onPoint?.(plot.value));
+    box.current?.replaceChildren(plot);
+    onPlot?.(plot);
+  };
+  // A chart that is out of sight waits until the input rests, so that what is in sight repaints sooner.
+  const inSight = useRef(true);
+  const [fault, setFault] = useState<{error: unknown}>();
+  if (fault) throw fault.error;
+  useLayoutEffect(() => {
+    const observer = new IntersectionObserver((entries) => (inSight.current = entries.at(-1)?.isIntersecting ?? true));
+    if (box.current) observer.observe(box.current);
+    return () => observer.disconnect();
+  }, []);
+  useLayoutEffect(() => {
+    if (inSight.current || !box.current?.firstChild) return draw();
+    const timer = setTimeout(() => {
+      try {
+        draw();
+      } catch (error) {
+        setFault({error});
+      }
+    }, UNSEEN_DELAY_MS);
+    return () => clearTimeout(timer);
+  });
+  return (
+    <div class="chart">
+      <div ref={box} role="img" aria-label={props.label} />
+      <Fold title={common.asTable()}>
+        <LazyTable {...props} />
+      </Fold>
+    </div>
+  );
+}
+
+/** A time axis in the reader's language, with as much detail as the span needs. */
+export function timeAxis(from: Date, to: Date, width: number): Plot.ScaleOptions {
+  const days = (+to - +from) / 86_400_000;
+  const ticks = Math.max(2, Math.floor(width / 130));
+  const detail: Intl.DateTimeFormatOptions =
+    days / ticks > 220
+      ? {year: "numeric"}
+      : days / ticks > 16
+        ? {month: "short", year: "numeric"}
+        : {day: "numeric", month: "short"};
+  return {
+    type: "utc",
+    label: null,
+    ticks: Math.min(ticks, Math.max(1, days)),
+    tickFormat: (moment: Date) => dateParts(moment, detail).replace(" г.", ""),
+  };
+}
+
+export const shortened = (text: string, most: number): string =>
+  text.length > most ? `${text.slice(0, most - 1)}…` : text;

@@ -1,0 +1,237 @@
+import {type Currency, type DoneDeal, type HoldingResult, RUNNING_FEES, totalRunning} from "fundcost";
+import {useState} from "preact/hooks";
+import {common, costLines, runningFees} from "../../../i18n/common.js";
+import {explain, taxColumns} from "../../../i18n/explain.js";
+import {date, money, percent, rate} from "../../../i18n/format.js";
+import {orderTypes} from "../../../i18n/notebook.js";
+import type {Column} from "../columns.js";
+import type {HoldingRun} from "../ledger/run.js";
+import {Select} from "../ui/choices.js";
+import {Fold} from "../ui/layout.js";
+import {Rich} from "../ui/rich.js";
+import {Table} from "../ui/table.js";
+import {Cited, Clause, LotsSold, Steps} from "./steps.js";
+
+/** One holding with everything that is known of it. */
+export interface Outcome extends HoldingRun {
+  readonly column: Column;
+  readonly currency: Currency;
+}
+
+export const COST_LINES = Object.keys(costLines) as (keyof typeof costLines)[];
+export const doneDeals = ({deals}: HoldingResult): DoneDeal[] => deals.filter((deal) => deal.status === "done");
+export const lastSale = (result: HoldingResult): DoneDeal | undefined =>
+  doneDeals(result).findLast(({paidDate}) => paidDate);
+
+function DealSteps({deal}: {deal: DoneDeal}) {
+  return (
+    <>
+      <Steps steps={deal.steps} />
+      {deal.lots && (
+        <Fold title={explain.lotsSold()}>
+          <LotsSold deal={deal} />
+        </Fold>
+      )}
+    </>
+  );
+}
+
+function MoneyBack({result, standing, currency}: Outcome) {
+  const deals = doneDeals(result);
+  const [chosen, choose] = useState(String(deals.length - 1));
+  const deal = deals[+chosen];
+  const values = {
+    received: money(result.received, currency),
+    value: money(result.value, currency),
+    result: money(standing.moneyBack, currency),
+  };
+  const options = deals.map(
+    (one, i) => [String(i), explain.dealOn({order: orderTypes[one.type](), date: date(one.date)})] as const,
+  );
+  return (
+    <>
+      <p>
+        <Rich text={explain.moneyBack} values={values} />
+      </p>
+      {result.end && result.lots.length > 0 && (
+        <p>{explain.ifSold({date: date(result.end), amount: money(result.valueIfSold, currency)})}</p>
+      )}
+      <Select label={explain.deal()} value={chosen} onChange={choose} options={options} />
+      {deal && <DealSteps deal={deal} />}
+    </>
+  );
+}
+
+function RunningFees({column: {fund, holding}, result, currency}: Outcome) {
+  const head = [
+    common.year(),
+    explain.averageValue(),
+    ...RUNNING_FEES.map((fee) => `${runningFees[fee]()} × ${percent(result.running[fee])}`),
+  ];
+  const rows = result.years.map((year) => [
+    year.year,
+    ...[year.averageValue, ...RUNNING_FEES.map((fee) => year[fee])].map((value) => money(value, currency)),
+  ]);
+  return (
+    <>
+      <h3>{explain.byYear()}</h3>
+      <ul class="steps">
+        {RUNNING_FEES.map((fee) => (
+          <li key={fee}>
+            {runningFees[fee]()}: <strong>{percent(result.running[fee])}</strong>
+            {holding.running?.[fee] === undefined ? (
+              <>
+                {fund.running[fee].ceiling && `, ${explain.ceiling()}`}
+                <Cited of={fund.running[fee]} />
+              </>
+            ) : (
+              `, ${explain.yours()}`
+            )}
+          </li>
+        ))}
+      </ul>
+      <Table label={explain.byYear()} head={head} rows={rows} />
+    </>
+  );
+}
+
+function TotalCost(outcome: Outcome) {
+  const {
+    column: {fund},
+    result,
+    standing,
+    currency,
+  } = outcome;
+  const channel = (id: string) => fund.channels.find((one) => one.id === id);
+  const sources = {entry: channel(result.channel)?.entry, exit: channel(result.exitChannel)?.exit};
+  const how = (line: (typeof COST_LINES)[number]) => {
+    if (line === "running")
+      return explain[result.prices === "published" ? "runningEstimate" : "running"]({
+        rate: percent(totalRunning(result.running)),
+      });
+    return (
+      <>
+        {explain[line]()} {(line === "entry" || line === "exit") && <Clause of={sources[line] ?? {}} />}
+      </>
+    );
+  };
+  const rows = [
+    ...COST_LINES.map((line) => [costLines[line](), money(result.costs[line], currency), how(line)]),
+    [common.total(), money(result.costs.total, currency), ""],
+  ];
+  const values = {
+    twin: money(standing.twinMoneyBack, currency),
+    back: money(standing.moneyBack, currency),
+    result: money(result.costs.total, currency),
+  };
+  return (
+    <>
+      <p>
+        <Rich text={explain.totalCost} values={values} />
+      </p>
+      <Table
+        label={common.totalCost()}
+        head={[explain.line(), common.amount(), explain.how()]}
+        rows={rows}
+        words={[2]}
+        total
+      />
+      <RunningFees {...outcome} />
+    </>
+  );
+}
+
+function YearlyReturn({result, currency}: Outcome) {
+  const rows = doneDeals(result)
+    .filter(({into}) => !into)
+    .map((deal) => [
+      date(deal.paidDate ?? deal.acceptedDate),
+      money(deal.type === "buy" ? `-${deal.cash}` : deal.cash, currency),
+    ]);
+  const lastPayment = doneDeals(result).findLast(({type}) => type === "buy")?.acceptedDate ?? "";
+  if (result.end && result.lots.length)
+    rows.push([
+      explain.stillHeld({date: date([result.end, lastPayment].sort()[1] ?? result.end)}),
+      money(result.value, currency),
+    ]);
+  return (
+    <>
+      <p>
+        {result.xirr === null ? (
+          explain.noRate()
+        ) : (
+          <Rich text={explain.yearlyReturn} values={{result: rate(result.xirr, 4)}} />
+        )}
+      </p>
+      <Table label={common.yearlyReturn()} head={[common.date(), common.amount()]} rows={rows} />
+    </>
+  );
+}
+
+function YearlyCost(outcome: Outcome) {
+  const {twin, xirr, reductionInYield} = outcome.result;
+  return (
+    <>
+      <p>
+        <Rich
+          text={explain.yearlyCost}
+          values={{twin: rate(twin.xirr, 4), own: rate(xirr, 4), result: rate(reductionInYield, 4)}}
+        />
+      </p>
+      <RunningFees {...outcome} />
+    </>
+  );
+}
+
+function Arrival({result}: Outcome) {
+  return (
+    <>
+      <Steps steps={lastSale(result)?.steps.filter(({figure}) => figure.endsWith("Date")) ?? []} />
+      <p>{explain.arrival()}</p>
+    </>
+  );
+}
+
+export function TaxYears({result}: Outcome) {
+  const carried = result.taxYears.some(({carriedLoss}) => Number(carriedLoss));
+  const columns = [
+    ...(["gain", "relief", "base", "due", "withheld", "reclaimable"] as const),
+    ...(carried ? (["carriedLoss", "carriedLossRefund"] as const) : []),
+  ];
+  const rows = result.taxYears.map((year) => [
+    year.year,
+    ...columns.map((column) => (year[column] === null ? explain.notKnown() : money(year[column], year.currency))),
+  ]);
+  return (
+    <Table
+      label={explain.taxYears()}
+      head={[common.year(), ...columns.map((column) => taxColumns[column]())]}
+      rows={rows}
+    />
+  );
+}
+
+function Tax(outcome: Outcome) {
+  const sale = lastSale(outcome.result);
+  return (
+    <>
+      <TaxYears {...outcome} />
+      {sale && (
+        <>
+          <h3>{explain.sell({date: date(sale.date)})}</h3>
+          <Steps steps={sale.steps.filter(({figure}) => figure === "tax")} />
+        </>
+      )}
+      <p>{explain.taxEstimate()}</p>
+    </>
+  );
+}
+
+export const EXPLANATIONS = {
+  tax: Tax,
+  moneyBack: MoneyBack,
+  totalCost: TotalCost,
+  yearlyCost: YearlyCost,
+  yearlyReturn: YearlyReturn,
+  arrival: Arrival,
+};

@@ -1,0 +1,21 @@
+import type {Scenario} from "fundcost";
+import {columnsOf} from "../columns.js";
+import {type HoldingRun, runLedgers} from "../ledger/run.js";
+import type {Outcome} from "./figure.js";
+
+export const outcomesFrom = ({holdings, currency}: Scenario, runs: readonly HoldingRun[]): Outcome[] =>
+  columnsOf(holdings).flatMap((column) => {
+    const run = runs[column.index];
+    return run ? {...run, column, currency} : [];
+  });
+
+/** Runs a scenario here and now, for those that are known to be short. */
+export const outcomesOf = (scenario: Scenario): Outcome[] => outcomesFrom(scenario, runLedgers({scenario}));
+
+/** Those that took every order, cheapest first. */
+export const ranked = (outcomes: readonly Outcome[]): Outcome[] =>
+  outcomes.filter(({standing}) => standing.rank).sort((a, b) => (a.standing.rank ?? 0) - (b.standing.rank ?? 0));
+
+/** Of those ranked, the cheapest that takes any investor. */
+export const cheapestOpen = (order: readonly Outcome[]): Outcome | undefined =>
+  order.find(({column}) => !column.fund.access.qualifiedOnly);

@@ -1,0 +1,79 @@
+import type {DoneDeal, Step} from "fundcost";
+import {common} from "../../../i18n/common.js";
+import {explain} from "../../../i18n/explain.js";
+import {date, number, percent} from "../../../i18n/format.js";
+import {local} from "../../../i18n/language.js";
+import {figures, operations, stepValues, taxSources} from "../../../i18n/steps.js";
+import {Rich} from "../ui/rich.js";
+import {Table} from "../ui/table.js";
+
+type Source = Pick<Step, "clause" | "reading">;
+
+export const Clause = ({of}: {of: Source}) =>
+  of.clause ? <span class="clause">{common.clause({clause: of.clause})}</span> : null;
+
+export function Assumption({children}: {children: string}) {
+  return (
+    <span class="assumption">
+      <b>{common.assumption()}.</b> {children}
+    </span>
+  );
+}
+
+/** A term's clause, and our reading of it where the text leaves room. */
+export function Cited({of}: {of: Source}) {
+  return (
+    <>
+      {" "}
+      <Clause of={of} />
+      {of.reading && <Assumption>{local(of.reading)}</Assumption>}
+    </>
+  );
+}
+
+const ARTICLES: Partial<Record<Step["operation"], string>> = {
+  gain: "214.1",
+  "relief-cap": "219.1",
+  relief: "219.1",
+  "tax-base": "214.1",
+  "tax-due": "224",
+  "tax-due-in-bands": "224",
+  withhold: "226.1",
+};
+
+function TaxSource({step: {operation, operands}}: {step: Step}) {
+  const article = ARTICLES[operation];
+  if (!article) return null;
+  if (operands.regime?.endsWith("resident")) return <span class="clause">{taxSources.code({article})}</span>;
+  return operation === "tax-due" ? <Assumption>{taxSources.estimate()}</Assumption> : null;
+}
+
+/** The arithmetic with the real numbers, a line for each step. A reading that several steps share is said once. */
+export const stepLines = (steps: readonly Step[]) =>
+  steps.map((step, i) => (
+    <>
+      <Rich text={operations[step.operation]} values={stepValues(step)} />
+      <Cited of={steps.findIndex(({reading}) => reading?.en === step.reading?.en) < i ? {clause: step.clause} : step} />
+      <TaxSource step={step} />
+    </>
+  ));
+
+export const Steps = ({steps}: {steps: readonly Step[]}) => (
+  <ol class="steps">
+    {stepLines(steps).map((line, i) => (
+      <li key={i}>{line}</li>
+    ))}
+  </ol>
+);
+
+export function LotsSold({deal}: {deal: DoneDeal}) {
+  const head = [figures.entryDate(), common.units(), explain.daysHeld(), explain.rate(), explain.discount()];
+  const rows = (deal.lots ?? []).map((lot) => [
+    date(lot.entryDate),
+    number(lot.units),
+    number(lot.daysHeld),
+    percent(lot.percent),
+    number(lot.charge),
+  ]);
+  return <Table label={explain.lotsSold()} head={head} rows={rows} />;
+}

@@ -1,0 +1,142 @@
+import type {Problem} from "fundcost";
+import type {ComponentChildren} from "preact";
+import {useEffect, useMemo, useRef, useState} from "preact/hooks";
+import {common} from "../../../i18n/common.js";
+import {attempt} from "../../document/scenario.js";
+import type {JobMessage} from "../serve-jobs.js";
+import {Problems} from "./layout.js";
+
+export interface Job<Request, Result> {
+  /** The last finished result with the request that it answers, which may be older than the present one. */
+  readonly done?: {readonly request: Request; readonly value: Result} | undefined;
+  readonly problems?: readonly Problem[] | undefined;
+  readonly status: "running" | "done" | "cancelled" | "failed";
+  readonly progress: number;
+  readonly cancel: () => void;
+  readonly restart: () => void;
+}
+
+const DEBOUNCE_MS = 120;
+
+/**
+ * Runs each new request in a worker. A worker still busy with an older request is ended, so a stale result can never
+ * arrive; an idle one is used again.
+ */
+export function useJob<Request, Result>(script: string, request: Request | undefined): Job<Request, Result> {
+  type State = Omit<Job<Request, Result>, "cancel" | "restart">;
+  const [state, setState] = useState<State>({status: request ? "running" : "done", progress: 0});
+  const [attempts, setAttempts] = useState(0);
+  const idle = useRef<Worker | undefined>(undefined);
+  const stop = useRef(() => {});
+  const update = (change: Partial<State>) => setState((before) => ({...before, ...change}));
+
+  useEffect(() => {
+    if (!request) return update({status: "done", done: undefined, problems: undefined});
+    let busy: Worker | undefined;
+    update({status: "running", progress: 0});
+    const timer = setTimeout(() => {
+      const worker = idle.current ?? new Worker(script, {type: "module"});
+      [busy, idle.current] = [worker, undefined];
+      worker.onerror = () => update({status: "failed"});
+      worker.onmessage = ({data}: MessageEvent<JobMessage<Result>>) => {
+        if (!busy) return;
+        if ("progress" in data) return update(data);
+        [busy, idle.current] = [undefined, worker];
+        update(
+          "value" in data
+            ? {status: "done", done: {request, value: data.value}, problems: undefined}
+            : {status: "done", done: undefined, problems: data.problems},
+        );
+      };
+      worker.postMessage(request);
+    }, DEBOUNCE_MS);
+    stop.current = () => {
+      clearTimeout(timer);
+      busy?.terminate();
+      busy = undefined;
+    };
+    return stop.current;
+  }, [request, attempts]);
+  useEffect(() => () => idle.current?.terminate(), []);
+
+  const cancel = () => {
+    stop.current();
+    update({status: "cancelled"});
+  };
+  return {...state, cancel, restart: () => setAttempts(attempts + 1)};
+}
+
+/** Work that is done at once, with no flicker, unless it is `long`; then the worker, which serves the same function, does it. */
+export function useWork<Request, Result>(
+  script: string,
+  work: (request: Request) => Result,
+  request: Request,
+  long: boolean,
+): Job<Request, Result> {
+  const job = useJob<Request, Result>(script, long ? request : undefined);
+  const now = useMemo(() => {
+    if (long) return undefined;
+    const {value, problems} = attempt(() => work(request));
+    return {status: "done", problems, done: problems ? undefined : {request, value}} as const;
+  }, [request, long]);
+  // The job starts in an effect, so for one render it still reports the last request as done.
+  const isStarting = job.status === "done" && job.done?.request !== request && !job.problems;
+  return {...job, ...(now ?? (isStarting && {status: "running"}))};
+}
+
+/** A view of a job's result. While newer work runs, the older result stays in view, marked as stale. */
+export function Worked<Request, Result>({
+  job,
+  children,
+}: {
+  job: Job<Request, Result>;
+  children: (value: Result, request: Request) => ComponentChildren;
+}) {
+  return (
+    <>
+      <WorkStatus job={job} />
+      {job.done && (
+        <div class="worked" data-stale={job.status !== "done"}>
+          {children(job.done.value, job.done.request)}
+        </div>
+      )}
+    </>
+  );
+}
+
+/** What stands in place of a page's answer while there is none. */
+export const pendingText = ({status}: {status: Job<unknown, unknown>["status"]}): string =>
+  status === "running" ? `${common.computing()}…` : common.noAnswer();
+
+/** The progress of work that is usually instant: it takes no room unless there is something to say. */
+export const WorkStatus = <Request, Result>({job}: {job: Job<Request, Result>}) =>
+  job.status === "done" && !job.problems ? null : <JobStatus job={job} />;
+
+/** Progress and its cancel button, in a line that keeps its height. */
+export function JobStatus<Request, Result>({job, children}: {job: Job<Request, Result>; children?: string}) {
+  const {status, progress, problems, cancel, restart} = job;
+  return (
+    <>
+      <div class="job screen-only" data-status={status}>
+        {status === "running" && (
+          <>
+            <progress aria-label={common.computing()} value={progress} />{" "}
+            <button type="button" onClick={cancel}>
+              {common.cancel()}
+            </button>
+          </>
+        )}
+        {(status === "cancelled" || status === "failed") && (
+          <>
+            <span role="status">{status === "failed" ? common.viewFailed() : common.cancelled()}</span>{" "}
+            <button type="button" onClick={restart}>
+              {common.retry()}
+            </button>
+          </>
+        )}
+        {status === "done" && <span class="note">{children}</span>}
+      </div>
+      {problems && status === "done" && <Problems problems={problems} />}
+    </>
+  );
+}

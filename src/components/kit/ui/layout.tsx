@@ -1,0 +1,107 @@
+import type {Problem} from "fundcost";
+import type {ComponentChildren} from "preact";
+import {useLayoutEffect, useRef, useState} from "preact/hooks";
+import {common} from "../../../i18n/common.js";
+import {problemText} from "../../../i18n/problems.js";
+import type {Identity} from "../columns.js";
+import {Boundary} from "./boundary.js";
+
+interface Parent {
+  children: ComponentChildren;
+}
+
+/** The page's question, then its answer in a sentence. */
+export function Answer({question, children, note}: Parent & {question: string; note?: ComponentChildren}) {
+  return (
+    <div class="answer">
+      <h1>{question}</h1>
+      <p class="lead" aria-live="polite">
+        <Boundary>{children}</Boundary>
+      </p>
+      {note && <p class="note">{note}</p>}
+    </div>
+  );
+}
+
+export function Section({title, note, children, id}: Parent & {title: string; note?: ComponentChildren; id?: string}) {
+  return (
+    <section class="panel" id={id}>
+      <h2>{title}</h2>
+      {note && <p class="note">{note}</p>}
+      <Boundary>{children}</Boundary>
+    </section>
+  );
+}
+
+/** Folded content, which is not drawn until it is first opened. */
+export function Fold({
+  title,
+  children,
+  open = false,
+  id,
+}: Parent & {title: ComponentChildren; open?: boolean; id?: string}) {
+  const [seen, setSeen] = useState(open);
+  const [startsOpen] = useState(open);
+  return (
+    <details class="fold" id={id} open={startsOpen} onToggle={() => setSeen(true)}>
+      <summary>{title}</summary>
+      {seen && <Boundary>{children}</Boundary>}
+    </details>
+  );
+}
+
+export function Dialog({title, onClose, children}: Parent & {title: string; onClose: () => void}) {
+  const dialog = useRef<HTMLDialogElement>(null);
+  useLayoutEffect(() => {
+    const opener = document.activeElement as HTMLElement | null;
+    dialog.current?.showModal();
+    return () => void setTimeout(() => opener?.focus());
+  }, []);
+  return (
+    <dialog ref={dialog} aria-label={title} onClose={onClose}>
+      <div class="dialog-head">
+        <h2>{title}</h2>
+        <button type="button" onClick={() => dialog.current?.close()}>
+          {common.close()}
+        </button>
+      </div>
+      <Boundary>{children}</Boundary>
+    </dialog>
+  );
+}
+
+export function FundName({of}: {of: Identity}) {
+  return (
+    <span class="fund-name">
+      <span class="symbol" style={{color: of.color}} aria-hidden="true">
+        {of.symbol}
+      </span>
+      {of.name}
+    </span>
+  );
+}
+
+export function Problems({problems, title = common.cannotCompute()}: {problems: readonly Problem[]; title?: string}) {
+  return (
+    <div class="notice bad" role="alert">
+      {title}
+      <ul>
+        {problems.slice(0, 8).map((problem) => (
+          <li key={problem.field}>{problemText(problem)}</li>
+        ))}
+      </ul>
+    </div>
+  );
+}
+
+/** A `hint` is about using the page, so it is not printed. */
+export function Notes({hint, items}: {hint?: string; items: readonly string[]}) {
+  return hint || items.length ? (
+    <ul class="notes">
+      {hint && <li class="screen-only">{hint}</li>}
+      {[...new Set(items)].map((item) => (
+        <li key={item}>{item}</li>
+      ))}
+    </ul>
+  ) : null;
+}

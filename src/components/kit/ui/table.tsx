@@ -1,0 +1,71 @@
+import type {ComponentChildren} from "preact";
+import {useState} from "preact/hooks";
+import {common} from "../../../i18n/common.js";
+import {number} from "../../../i18n/format.js";
+
+export interface TableData {
+  readonly head: readonly ComponentChildren[];
+  /** The first cell of a row is its heading. */
+  readonly rows: readonly (readonly ComponentChildren[])[];
+  /** The columns that hold words rather than figures, besides the first. */
+  readonly words?: readonly number[] | "all";
+  /** The last row sums up the others. */
+  readonly total?: boolean;
+}
+
+const PAGE = 120;
+
+export function Table({
+  label,
+  head,
+  rows,
+  words = [],
+  total,
+  class: kind = "",
+}: TableData & {label: string; class?: string}) {
+  const [shown, setShown] = useState(PAGE);
+  const align = (column: number) => (column === 0 || words === "all" || words.includes(column) ? undefined : "figure");
+  return (
+    <>
+      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: a region that scrolls must be reachable by keyboard */}
+      <section class={`scroller ${kind}`} tabIndex={0} aria-label={label}>
+        <table>
+          <thead>
+            <tr>
+              {head.map((cell, i) => (
+                <th key={i} scope="col" class={align(i)}>
+                  {cell}
+                </th>
+              ))}
+            </tr>
+          </thead>
+          <tbody>
+            {rows.slice(0, shown).map((cells, row) => (
+              <tr key={row} class={total && row === rows.length - 1 ? "total" : undefined}>
+                {cells.map((cell, i) =>
+                  i ? (
+                    <td key={i} class={align(i)} data-label={typeof head[i] === "string" ? head[i] : undefined}>
+                      {cell}
+                    </td>
+                  ) : (
+                    <th key={i} scope="row">
+                      {cell}
+                    </th>
+                  ),
+                )}
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </section>
+      {rows.length > shown && (
+        <p class="note">
+          {common.firstRows({shown: number(shown), all: number(rows.length)})}{" "}
+          <button type="button" onClick={() => setShown(shown * 4)}>
+            {common.showMore()}
+          </button>
+        </p>
+      )}
+    </>
+  );
+}

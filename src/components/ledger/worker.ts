@@ -1,4 +1,0 @@
-import {serveJobs} from "../state/job.js";
-import {runLedgers} from "./run.js";
-
-serveJobs(runLedgers);

@@ -1,0 +1,57 @@
+import type {Fund} from "fundcost";
+import {listChanges} from "fundcost/design";
+import {designer} from "../../../i18n/designer.js";
+import {directions, effect} from "../../../i18n/effect.js";
+import {today} from "../../../i18n/format.js";
+import {remembered} from "../../document/remembered.js";
+import {attempt, objection} from "../../document/scenario.js";
+import {DateField} from "../../kit/ui/fields.js";
+import {Table} from "../../kit/ui/table.js";
+import {original, warnings} from "./state.js";
+import {beforeAndAfter, changeName, effectiveText, warningText} from "./wording.js";
+
+const announcement = remembered("announcement", {date: today()});
+
+export function changesTable(proposal: Fund): {head: string[]; rows: string[][]} {
+  return {
+    head: [effect.term(), designer.original(), designer.proposal(), effect.direction(), effect.effective()],
+    rows: listChanges(original.value, proposal, announcement.value.date).map((change) => [
+      changeName(change, original.value, proposal),
+      ...beforeAndAfter(change, original.value, proposal),
+      directions[change.direction](),
+      effectiveText(change),
+    ]),
+  };
+}
+
+export const legalLines = ({jurisdiction}: Fund): string[] =>
+  warnings.value.length
+    ? [...new Set(warnings.value.map(warningText))]
+    : [jurisdiction === "RU" ? effect.legal() : effect.notChecked()];
+
+export function Changes({proposal}: {proposal: Fund}) {
+  const table = changesTable(proposal);
+  const announce = (date: string) =>
+    objection(attempt(() => listChanges(proposal, proposal, date))) ?? void (announcement.value = {date});
+  return (
+    <>
+      {legalLines(proposal).map((line) => (
+        <p key={line} class={warnings.value.length ? "notice" : "notice good"}>
+          {warnings.value.length ? "⚠ " : ""}
+          {line}
+        </p>
+      ))}
+      {table.rows.length ? (
+        <>
+          <div class="fields">
+            <DateField label={effect.announced()} value={announcement.value.date} onChange={announce} />
+          </div>
+          <Table class="stacks" label={effect.changes()} words="all" {...table} />
+          <p class="note">{effect.sameDay()}</p>
+        </>
+      ) : (
+        <p>{effect.noChanges()}</p>
+      )}
+    </>
+  );
+}

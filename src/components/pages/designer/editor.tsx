@@ -1,0 +1,119 @@
+import {type Fund, funds, type Problem} from "fundcost";
+import {designer} from "../../../i18n/designer.js";
+import {number} from "../../../i18n/format.js";
+import {keep} from "../../../i18n/keep.js";
+import {local} from "../../../i18n/language.js";
+import {causeText} from "../../../i18n/problems.js";
+import {notice} from "../../document/notices.js";
+import {deleteFund, keepFund, ownFunds} from "../../document/own-funds.js";
+import {identityOf} from "../../kit/columns.js";
+import {Select} from "../../kit/ui/choices.js";
+import {TextField} from "../../kit/ui/fields.js";
+import {Fold, Section} from "../../kit/ui/layout.js";
+import {ChannelEditor} from "./channel.js";
+import {
+  BLANK_FUND,
+  change,
+  design,
+  draftOf,
+  earlierDrafts,
+  faultAt,
+  original,
+  proposal,
+  startOn,
+  undo,
+} from "./state.js";
+import {DealingEditor, OtherEditor, RunningEditor} from "./terms.js";
+
+function StartFrom({draft}: {draft: Fund}) {
+  const own = ownFunds();
+  const saved = own.find(({id}) => id === draft.id);
+  const starts = [
+    ...funds.map((fund) => ({text: designer.copyOf({fund: local(fund.shortName)}), fund: () => draftOf(fund)})),
+    {text: designer.blank(), fund: () => draftOf(BLANK_FUND)},
+    ...own.filter((fund) => fund !== saved).map((fund) => ({text: identityOf(fund).name, fund: () => fund})),
+  ];
+  const remove = (fund: Fund) => {
+    deleteFund(fund.id);
+    startOn(draftOf(original.value));
+    const restore = () => {
+      keepFund(fund);
+      startOn(fund);
+      notice.value = undefined;
+    };
+    notice.value = {text: designer.deleted, action: {text: keep.undo, run: restore}};
+  };
+  return (
+    <div class="fields plan">
+      <div class="wide">
+        <Select
+          label={designer.startFrom()}
+          value="now"
+          onChange={(place) => startOn(starts[+place]?.fund() ?? draft)}
+          options={[
+            ["now", designer.editing({fund: identityOf(draft).name})],
+            ...starts.map(({text}, i) => [String(i), text] as const),
+          ]}
+        />
+      </div>
+      {(["en", "ru"] as const).map((code) => (
+        <TextField
+          key={code}
+          label={code === "en" ? designer.nameEn() : designer.nameRu()}
+          value={draft.shortName[code]}
+          error={faultAt(`shortName.${code}`)}
+          onChange={(name) =>
+            change((fund) => {
+              fund.name[code] = fund.shortName[code] = name;
+            })
+          }
+        />
+      ))}
+      <div class="actions beside">
+        <button type="button" disabled={!earlierDrafts.value.length} onClick={undo}>
+          {designer.undo()}
+        </button>
+        <button type="button" disabled={!saved} onClick={() => saved && remove(saved)}>
+          {designer.delete()}
+        </button>
+      </div>
+    </div>
+  );
+}
+
+/** A problem may be in a channel or a fold that is not in view, so each is also listed. */
+function ProblemList({problems, draft}: {problems: readonly Problem[]; draft: Fund}) {
+  const lines = problems.map((problem) => {
+    const channel = draft.channels[Number(/^channels\[(\d+)/.exec(problem.field)?.[1])];
+    return channel ? designer.inChannel({channel: local(channel.name), cause: causeText(problem)}) : causeText(problem);
+  });
+  return (
+    <div class="notice bad">
+      {designer.toMend({count: number(problems.length)})}
+      <ul>
+        {[...new Set(lines)].slice(0, 6).map((line) => (
+          <li key={line}>{line}</li>
+        ))}
+      </ul>
+    </div>
+  );
+}
+
+export function Editor() {
+  const {draft} = design.value;
+  const {problems} = proposal.value;
+  return (
+    <Section id="schedule" title={designer.schedule()} note={designer.autoSaved()}>
+      <StartFrom draft={draft} />
+      <RunningEditor {...draft} />
+      <ChannelEditor {...draft} />
+      <Fold id="dealing" title={designer.dealing()}>
+        <DealingEditor {...draft} />
+      </Fold>
+      <Fold id="other-terms" title={designer.other()}>
+        <OtherEditor {...draft} />
+      </Fold>
+      {problems && <ProblemList problems={problems} draft={draft} />}
+    </Section>
+  );
+}

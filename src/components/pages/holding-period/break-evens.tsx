@@ -1,0 +1,59 @@
+import {cheapestStretches, type ExitPoint, paybackDays} from "fundcost/analysis";
+import {date, list} from "../../../i18n/format.js";
+import {staying} from "../../../i18n/holding-period.js";
+import type {Column} from "../../kit/columns.js";
+import {FundName} from "../../kit/ui/layout.js";
+import {Rich} from "../../kit/ui/rich.js";
+
+interface Props {
+  points: readonly ExitPoint[];
+  columns: readonly Column[];
+}
+
+function Stretches({title, points, columns}: Props & {title: string}) {
+  return (
+    <>
+      <h3>{title}</h3>
+      <ul class="steps">
+        {cheapestStretches(points).map(({from, to, holdings}) => (
+          <li key={from}>
+            <Rich
+              text={holdings.length > 1 ? staying.close : staying.stretch}
+              values={{from: date(from), to: date(to), fund: list(holdings.map((i) => columns[i]?.name ?? ""))}}
+            />
+          </li>
+        ))}
+      </ul>
+    </>
+  );
+}
+
+export function BreakEvens({points, columns}: Props) {
+  if (!points.length) return <p class="notice">{staying.none()}</p>;
+  const open = points.filter(({holding}) => !columns[holding]?.fund.access.qualifiedOnly);
+  const refusing = new Set(points.filter(({complete}) => !complete).map(({holding}) => holding));
+  return (
+    <div class="pair">
+      <div>
+        <Stretches title={staying.cheapest()} points={points} columns={columns} />
+        {open.length > 0 && open.length < points.length && (
+          <Stretches title={staying.cheapestOpen()} points={open} columns={columns} />
+        )}
+      </div>
+      <div>
+        <h3>{staying.payback()}</h3>
+        <ul class="steps">
+          {paybackDays(points).map(
+            ({holding, date: day}) =>
+              columns[holding] && (
+                <li key={holding}>
+                  <FundName of={columns[holding]} />: {day ? staying.paybackFrom({date: date(day)}) : staying.never()}{" "}
+                  {refusing.has(holding) && staying.partOnly()}
+                </li>
+              ),
+          )}
+        </ul>
+      </div>
+    </div>
+  );
+}

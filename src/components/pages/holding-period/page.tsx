@@ -1,0 +1,176 @@
+import type {Scenario} from "fundcost";
+import {paybackDays, withExit} from "fundcost/analysis";
+import {useMemo, useState} from "preact/hooks";
+import {common} from "../../../i18n/common.js";
+import {compare} from "../../../i18n/compare.js";
+import {date, daysBetween, number, roundMoney} from "../../../i18n/format.js";
+import {staying} from "../../../i18n/holding-period.js";
+import {language} from "../../../i18n/language.js";
+import {warningTexts} from "../../../i18n/outcomes.js";
+import {scenario} from "../../document/scenario.js";
+import {showHolding, shownOf} from "../../document/shown.js";
+import {type Column, columnsOf, holdingOptions} from "../../kit/columns.js";
+import {cheapestOpen, ranked} from "../../kit/explain/outcomes.js";
+import {marketNote, ReturnsMost, whyUnranked} from "../../kit/explain/ranking-note.js";
+import {useOutcomes} from "../../kit/ledger/use.js";
+import {Select} from "../../kit/ui/choices.js";
+import {pendingText, Worked} from "../../kit/ui/job.js";
+import {Answer, Notes, Section} from "../../kit/ui/layout.js";
+import {Rich} from "../../kit/ui/rich.js";
+import {useSettled} from "../../kit/ui/settled.js";
+import {useViewSetting} from "../../kit/ui/view-setting.js";
+import {mount} from "../../panels/frame/mount.js";
+import {orderSpan} from "../../panels/paths/presets.js";
+import {ScenarioInputs} from "../../panels/settings/plan.js";
+import {BreakEvens} from "./break-evens.js";
+import {Curves} from "./curves.js";
+import {CostsOverTime} from "./horizons.js";
+import {CostMap} from "./map.js";
+import {Routes} from "./routes.js";
+import {useAnalysis} from "./use-analysis.js";
+import {Waiting} from "./waiting.js";
+
+const plannedExit = ({orders, end}: Scenario) => end ?? orderSpan(orders)[1];
+
+interface Choice {
+  of: Scenario;
+  column: Column;
+  onChoose: (index: string) => void;
+}
+
+const FundChoice = ({of, column, onChoose}: Choice) => (
+  <Select
+    label={common.fund()}
+    options={holdingOptions(of.holdings)}
+    value={String(column.index)}
+    onChange={onChoose}
+  />
+);
+
+/** The slower views, which wait for a slider to rest. */
+function Advice({of, column}: Omit<Choice, "onChoose">) {
+  const planned = plannedExit(of);
+  return (
+    <>
+      <Section id="wait" title={staying.wait()} note={staying.about({fund: column.name})}>
+        <Waiting scenario={of} column={column} planned={planned} />
+      </Section>
+      <Section id="routes" title={staying.routes()} note={staying.routesNote({fund: column.name})}>
+        <Routes scenario={of} column={column} />
+      </Section>
+      <div class="pair">
+        <Section id="map" title={staying.map()} note={staying.mapNote()}>
+          <CostMap scenario={of} />
+        </Section>
+        <Section id="horizons" title={staying.kid()} note={staying.kidNote()}>
+          <CostsOverTime scenario={of} />
+        </Section>
+      </div>
+    </>
+  );
+}
+
+function HoldingPeriod() {
+  const current = scenario.value;
+  const settled = useSettled(current);
+  const [first, planned] = [orderSpan(current.orders)[0], plannedExit(current)];
+  const [chosenYears, setYears] = useState<number>();
+  const years = chosenYears ?? [2, 5, 10, 20].find((count) => count * 360 > daysBetween(first, planned)) ?? 30;
+  const curves = useAnalysis("curves", current, {years});
+  const {job, outcomes = []} = useOutcomes(useMemo(() => withExit(current, planned), [current]));
+  const order = job.status === "done" ? ranked(outcomes) : [];
+  const [best] = order;
+  const open = cheapestOpen(order);
+  const payback = paybackDays(curves.done?.value.points ?? []).find(
+    ({holding}) => holding === best?.column.index,
+  )?.date;
+
+  const [chosen, setChosen] = useViewSetting("fund");
+  const choose = (index: string) => {
+    setChosen(index);
+    showHolding(Number(index));
+  };
+  const pick = (of: Scenario) => {
+    const columns = columnsOf(of.holdings);
+    return columns[Number(chosen)] ?? shownOf(columns, (open ?? best)?.column.index);
+  };
+  const [column, settledColumn] = [pick(current), pick(settled)];
+  const advice = useMemo(
+    () => settledColumn && <Advice of={settled} column={settledColumn} />,
+    [settled, settledColumn?.index, language.value],
+  );
+  return (
+    <>
+      <Answer
+        question={staying.question()}
+        note={
+          <>
+            {open && open !== best && (
+              <>
+                <Rich
+                  text={compare.bestOpen}
+                  values={{
+                    best: best?.column.name,
+                    fund: open.column.name,
+                    back: roundMoney(open.standing.moneyBack, open.currency),
+                  }}
+                />{" "}
+              </>
+            )}
+            {marketNote(order)}
+          </>
+        }
+      >
+        {best ? (
+          <Rich
+            text={staying.answer}
+            values={{
+              date: date(planned),
+              fund: best.column.name,
+              back: roundMoney(best.standing.moneyBack, best.currency),
+            }}
+          />
+        ) : job.status === "done" ? (
+          (whyUnranked(outcomes) ?? staying.none())
+        ) : (
+          pendingText(job)
+        )}
+        {payback && <Rich text={staying.paysBack} values={{date: date(payback)}} />}
+        {best && <ReturnsMost outcomes={outcomes} />}
+      </Answer>
+      <ScenarioInputs />
+      <Worked job={curves}>
+        {(value, {scenario: drawn}) =>
+          column && (
+            <>
+              <Section id="curves" title={staying.curves()} note={staying.curvesNote({fund: column.name})}>
+                <Curves
+                  scenario={drawn}
+                  curves={value}
+                  labelled={column}
+                  planned={planned}
+                  years={years}
+                  onYears={setYears}
+                >
+                  <FundChoice of={current} column={column} onChoose={choose} />
+                </Curves>
+                {value.basis.tried < value.basis.of && (
+                  <p class="note">
+                    {staying.fewerDays({tried: number(value.basis.tried), of: number(value.basis.of)})}
+                  </p>
+                )}
+                <Notes items={outcomes.flatMap(warningTexts)} />
+              </Section>
+              <Section id="break-evens" title={staying.breakEvens()}>
+                <BreakEvens points={value.points} columns={columnsOf(drawn.holdings)} />
+              </Section>
+              {advice}
+            </>
+          )
+        }
+      </Worked>
+    </>
+  );
+}
+
+export const start = (root: Element): Promise<void> => mount("holding-period", HoldingPeriod, root);

@@ -1,0 +1,147 @@
+import {range} from "d3";
+import {useState} from "preact/hooks";
+import {auto} from "../../../i18n/format.js";
+import {fill} from "../../../i18n/language.js";
+import {classroom, lessonExercises, lessonTitles, sheetScopes} from "../../../i18n/lessons.js";
+import {printPart} from "../../kit/download.js";
+import {optionsOf, Segments} from "../../kit/ui/choices.js";
+import {TextField, WholeField} from "../../kit/ui/fields.js";
+import {Fold} from "../../kit/ui/layout.js";
+import {Rich} from "../../kit/ui/rich.js";
+import {typedDate, typedNumber} from "../../kit/ui/typed.js";
+import {LESSONS} from "./course.js";
+import {type Exercise, exerciseRun, type Lesson} from "./lesson.js";
+import {Rule, Working} from "./parts.js";
+import {go, MOST_SEED, type Place} from "./place.js";
+
+function exerciseOf(lesson: Lesson, seed: number) {
+  const run = exerciseRun(lesson, seed);
+  const exercise = lesson.exercise(run);
+  return {...exercise, run, question: fill(lessonExercises[lesson.id], exercise.values)};
+}
+
+function judge({kind, answer, tolerance = 0.01}: Exercise, text: string): {isRight: boolean; message: string} {
+  const {value, error} = kind === "date" ? typedDate(text) : typedNumber(text);
+  const isRight =
+    value !== undefined &&
+    (kind === "date" ? value === answer : Math.abs(Number(value) - Number(answer)) <= tolerance + 1e-9);
+  return {isRight, message: error ?? (isRight ? classroom.right() : classroom.wrong())};
+}
+
+const Solution = ({working, answer}: Exercise) => (
+  <>
+    <Working lines={working} />
+    <p class="answer-key">
+      <Rich text={classroom.answerIs} values={{answer: auto(answer)}} />
+    </p>
+  </>
+);
+
+function Attempt({lesson, seed}: Pick<Place, "lesson" | "seed">) {
+  const exercise = exerciseOf(lesson, seed);
+  const [text, setText] = useState("");
+  const [checked, setChecked] = useState<string>();
+  const verdict = checked === text ? judge(exercise, text) : undefined;
+  const check = (event: Event) => {
+    event.preventDefault();
+    setChecked(text);
+  };
+  return (
+    <>
+      <p class="verdict question">{exercise.question}</p>
+      <form class="actions to-end" onSubmit={check}>
+        <TextField label={classroom.yourAnswer()} value={text} onChange={setText} />
+        <button type="submit" class="primary">
+          {classroom.check()}
+        </button>
+        <p role="status" class={verdict?.isRight ? "verdict-met" : "verdict-breach"}>
+          {verdict?.message}
+        </p>
+      </form>
+      <Fold id="solution" title={classroom.solution()}>
+        <Solution {...exercise} />
+      </Fold>
+    </>
+  );
+}
+
+export function Practice({lesson, seed}: Place) {
+  return (
+    <>
+      <Attempt key={`${lesson.id} ${seed}`} lesson={lesson} seed={seed} />
+      <div class="actions to-end">
+        <WholeField
+          label={classroom.variant()}
+          within={[1, MOST_SEED]}
+          value={seed}
+          onChange={(chosen) => go({seed: chosen})}
+        />
+        <button type="button" onClick={() => go({seed: (seed % MOST_SEED) + 1})}>
+          {classroom.fresh()}
+        </button>
+      </div>
+    </>
+  );
+}
+
+const VARIANTS = 4;
+
+function Sheet({lesson, seed, scope}: Place & {scope: keyof typeof sheetScopes}) {
+  const exercises =
+    scope === "all"
+      ? LESSONS.map((one) => exerciseOf(one, seed))
+      : range(VARIANTS).map((i) => exerciseOf(lesson, seed + i));
+  return (
+    <>
+      <h3>
+        {classroom.sheetTitle({seed})}
+        {scope === "one" && `: ${lessonTitles[lesson.id]()}`}
+      </h3>
+      <ol class="sheet-questions">
+        {exercises.map(({question, run, holding}, i) => (
+          <li key={i}>
+            <p>{question}</p>
+            {holding !== undefined && (scope === "all" || !i) && <Rule run={run} holding={holding} />}
+            <p class="blank">{classroom.blank()}</p>
+          </li>
+        ))}
+      </ol>
+      <h3 class="new-page">{classroom.key({seed})}</h3>
+      <ol class="sheet-answers">
+        {exercises.map((exercise, i) => (
+          <li key={i}>
+            <Solution {...exercise} />
+          </li>
+        ))}
+      </ol>
+    </>
+  );
+}
+
+/** Exercises with the terms needed to solve them, and their key. It is drawn only for printing. */
+export function Worksheet(place: Place) {
+  const [scope, setScope] = useState<keyof typeof sheetScopes>("one");
+  const [wanted, setWanted] = useState(false);
+  const printSheet = () => {
+    setWanted(true);
+    addEventListener("afterprint", () => setWanted(false), {once: true});
+    setTimeout(() => printPart("worksheet"), 50);
+  };
+  return (
+    <section class="panel" id="worksheet">
+      <h2 class="screen-only">{classroom.worksheet()}</h2>
+      <div class="actions to-end">
+        <Segments label={classroom.sheetOf()} options={optionsOf(sheetScopes)} value={scope} onChange={setScope} />
+        <button type="button" onClick={printSheet}>
+          {classroom.printSheet()}
+        </button>
+        <p class="note">{classroom.sheetNote()}</p>
+      </div>
+      {wanted && (
+        <div class="print-only">
+          <Sheet {...place} scope={scope} />
+        </div>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,92 @@
+import {useMemo} from "preact/hooks";
+import {pages} from "../../../i18n/common.js";
+import {language} from "../../../i18n/language.js";
+import {classroom, lessonQuestions, lessonTitles} from "../../../i18n/lessons.js";
+import {linkHere, pageUrl} from "../../document/address.js";
+import {openInNotebook} from "../../document/hand-over.js";
+import {Boundary} from "../../kit/ui/boundary.js";
+import {Select} from "../../kit/ui/choices.js";
+import {Answer, Fold, Section} from "../../kit/ui/layout.js";
+import {LinkBox} from "../../kit/ui/share.js";
+import {mount} from "../../panels/frame/mount.js";
+import {LESSONS} from "./course.js";
+import {Practice, Worksheet} from "./exercise.js";
+import {runLesson} from "./lesson.js";
+import {Controls, Picture, Rule, Sentence, sourceNote, Working} from "./parts.js";
+import {fragmentOf, go, neighbour, type Place, place} from "./place.js";
+import {Presenter} from "./presenter.js";
+
+function LessonBar({lesson}: Place) {
+  const turn = (by: number, label: string, arrow: string) => {
+    const other = neighbour(lesson, by);
+    return (
+      <button type="button" aria-label={label} disabled={!other} onClick={() => other && go({lesson: other})}>
+        {arrow}
+      </button>
+    );
+  };
+  return (
+    <div class="actions lesson-bar">
+      {turn(-1, classroom.previous(), "←")}
+      <Select
+        bare
+        label={classroom.lesson()}
+        value={lesson.id}
+        onChange={(id) => go({lesson: LESSONS.find((one) => one.id === id) ?? lesson})}
+        options={LESSONS.map(({id}, i) => [id, classroom.numbered({number: i + 1, title: lessonTitles[id]()})])}
+      />
+      {turn(1, classroom.next(), "→")}
+      <button type="button" onClick={() => go({presenting: true})}>
+        {classroom.present()}
+      </button>
+      <a class="button" href={pageUrl("glossary")}>
+        {pages.glossary()}
+      </a>
+    </div>
+  );
+}
+
+function Lessons() {
+  const here = place.value;
+  const {lesson, settings} = here;
+  const run = useMemo(() => runLesson(lesson, settings), [lesson, settings, language.value]);
+  if (here.presenting) return <Presenter {...run} />;
+  return (
+    <>
+      <LessonBar {...here} />
+      <Answer question={lessonQuestions[lesson.id]()} note={sourceNote(run)}>
+        <Sentence {...run} />
+      </Answer>
+      <section class="panel" aria-label={classroom.picture()}>
+        <Controls {...run} />
+        <Boundary key={lesson.id}>
+          <Picture {...run} />
+        </Boundary>
+      </section>
+      <div class="pair">
+        <Section id="working" title={classroom.working()}>
+          <Working lines={lesson.working(run)} />
+          <div class="actions">
+            <button type="button" onClick={() => openInNotebook(run.scenario)}>
+              {classroom.notebook()}
+            </button>
+          </div>
+          <Fold id="share" title={classroom.share()}>
+            <LinkBox url={linkHere(fragmentOf({...here, settings: run.settings}))} />
+          </Fold>
+        </Section>
+        <Section id="exercise" title={classroom.exercise()}>
+          <Practice {...here} />
+        </Section>
+      </div>
+      {lesson.terms.length > 0 && (
+        <Section id="rule" title={classroom.rule()}>
+          <Rule run={run} />
+        </Section>
+      )}
+      <Worksheet {...here} />
+    </>
+  );
+}
+
+export const start = (root: Element): Promise<void> => mount("lessons", Lessons, root);

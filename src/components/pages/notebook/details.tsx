@@ -1,0 +1,107 @@
+import * as Plot from "@observablehq/plot";
+import {common} from "../../../i18n/common.js";
+import {compare} from "../../../i18n/compare.js";
+import {explain} from "../../../i18n/explain.js";
+import {count, currencySign, date, money, number, percent, rate, toDate} from "../../../i18n/format.js";
+import {notebook} from "../../../i18n/notebook.js";
+import {figures} from "../../../i18n/steps.js";
+import {dealMarks} from "../../kit/charts/deal-marks.js";
+import {Lines} from "../../kit/charts/lines.js";
+import {doneDeals, type Outcome, TaxYears} from "../../kit/explain/figure.js";
+import {Clause} from "../../kit/explain/steps.js";
+import {Section} from "../../kit/ui/layout.js";
+import {Table} from "../../kit/ui/table.js";
+
+function OpenLots({result: {lots, end}}: Outcome) {
+  const hasRelief = lots.some(({reliefFileDate}) => reliefFileDate);
+  const head = [
+    figures.entryDate(),
+    common.units(),
+    explain.daysHeld(),
+    explain.rate(),
+    notebook.cheaper(),
+    notebook.cheaperRate(),
+    ...(hasRelief ? [notebook.reliefFrom()] : []),
+  ];
+  const rows = lots.map(({in: place, entryDate, units, daysHeld, percent: rate, cheaper, reliefFileDate}) => [
+    place ? notebook.sisterLot({date: date(entryDate)}) : date(entryDate),
+    number(units),
+    number(daysHeld),
+    percent(rate),
+    cheaper ? date(cheaper.fileDate) : "—",
+    cheaper ? percent(cheaper.percent) : "—",
+    ...(hasRelief ? [reliefFileDate ? date(reliefFileDate) : "—"] : []),
+  ]);
+  return (
+    <Section
+      id="open-lots"
+      title={notebook.openLots()}
+      note={lots.length && end ? notebook.openLotsNote({date: date(end)}) : notebook.noLots()}
+    >
+      {lots.length > 0 && <Table label={notebook.openLots()} head={head} rows={rows} />}
+    </Section>
+  );
+}
+
+function PriceChart({column, result}: Outcome) {
+  const {dates, price} = result.history;
+  const deals = doneDeals(result).filter((deal) => !deal.in);
+  const points = new Map([
+    ...dates.map((day, i) => [day, price[i] ?? 0] as const),
+    ...deals.map((deal) => [deal.priceDate, Number(deal.price)] as const),
+  ]);
+  return (
+    <Lines
+      label={notebook.prices()}
+      unit={notebook.priceUnit({sign: currencySign(result.currency), kind: compare[result.prices]()})}
+      height={280}
+      series={[{...column, points: [...points].sort()}]}
+      format={(value) => money(value, result.currency)}
+      over={() => [
+        Plot.ruleX(result.priceMoves, {x: (move) => toDate(move.date), stroke: "var(--warn)", strokeDasharray: "2 3"}),
+        dealMarks(deals, (deal) => Number(deal.price)),
+      ]}
+    />
+  );
+}
+
+function PriceMoves({column: {fund}, result: {priceMoves}}: Outcome) {
+  const rule = fund.events?.suspension?.priceMove;
+  if (!rule || !priceMoves.length) return null;
+  return (
+    <Section
+      id="moves"
+      title={notebook.moves()}
+      note={
+        <>
+          {notebook.movesNote({percent: percent(rule.percent), days: count(rule.days, "day")})} <Clause of={rule} />
+        </>
+      }
+    >
+      <Table
+        class="compact"
+        label={notebook.moves()}
+        head={[common.date(), notebook.move()]}
+        rows={priceMoves.map((move) => [date(move.date), rate(move.change)])}
+      />
+    </Section>
+  );
+}
+
+/** One holding's prices, open lots and tax. */
+export function Details(outcome: Outcome) {
+  return (
+    <>
+      <Section title={`${notebook.prices()}: ${outcome.column.name}`} note={notebook.marks()}>
+        <PriceChart {...outcome} />
+      </Section>
+      <PriceMoves {...outcome} />
+      <OpenLots {...outcome} />
+      {outcome.result.taxYears.length > 0 && (
+        <Section title={explain.taxYears()} note={explain.taxEstimate()}>
+          <TaxYears {...outcome} />
+        </Section>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,154 @@
+import {useMemo, useState} from "preact/hooks";
+import {common, currencies} from "../../../i18n/common.js";
+import {date, money, number} from "../../../i18n/format.js";
+import {notebook, views} from "../../../i18n/notebook.js";
+import {dealNotes, warningTexts} from "../../../i18n/outcomes.js";
+import {pathText} from "../../../i18n/paths.js";
+import {settings} from "../../../i18n/settings.js";
+import {edit, editHolding, scenario} from "../../document/scenario.js";
+import {showHolding, shownOf} from "../../document/shown.js";
+import {type Column, channelOptions, columnsOf, holdingOptions} from "../../kit/columns.js";
+import type {Outcome} from "../../kit/explain/figure.js";
+import {doubts, whyUnranked} from "../../kit/explain/ranking-note.js";
+import {Boundary} from "../../kit/ui/boundary.js";
+import {Check, optionsOf, Segments, Select, toggled} from "../../kit/ui/choices.js";
+import {pendingText, WorkStatus} from "../../kit/ui/job.js";
+import {Answer, Notes} from "../../kit/ui/layout.js";
+import {Rich} from "../../kit/ui/rich.js";
+import {useSettled} from "../../kit/ui/settled.js";
+import {Cards} from "../../panels/cards/cards.js";
+import {mount} from "../../panels/frame/mount.js";
+import {MoreInputs, TaxSwitch} from "../../panels/settings/more.js";
+import {mostInView, useComputed} from "../../panels/sheet/lines.js";
+import {currentRows, isBlank} from "../../panels/sheet/rows.js";
+import {Sheet} from "../../panels/sheet/sheet.js";
+import {Details} from "./details.js";
+import {Mechanics} from "./mechanics.js";
+
+const LONG_SHEET = 400;
+
+function Sentence({column, result, currency}: Outcome) {
+  const amount = (value: string) => money(value, currency);
+  if (!result.end) return <>{notebook.nothing({fund: column.name})}</>;
+  const sold = Number(result.received) > 0;
+  const values = {
+    fund: column.name,
+    paid: amount(result.paid),
+    received: amount(result.received),
+    exit: amount(result.costs.exit),
+  };
+  return (
+    <>
+      <Rich text={sold ? notebook.answer : notebook.answerHeld} values={values} />
+      {sold &&
+        (scenario.value.tax === "auto" ? notebook.andTax({tax: amount(result.costs.tax)}) : notebook.beforeTax())}
+      {result.lots.length > 0 && (
+        <Rich text={notebook.held} values={{value: amount(result.value), ifSold: amount(result.valueIfSold)}} />
+      )}
+    </>
+  );
+}
+
+function OneFund({index, holding, fund}: Column) {
+  return (
+    <>
+      <Select
+        label={common.fund()}
+        options={holdingOptions(scenario.value.holdings)}
+        value={String(index)}
+        onChange={(chosen) => showHolding(+chosen)}
+      />
+      <Select
+        label={settings.channel()}
+        options={channelOptions(fund)}
+        value={holding.channel}
+        onChange={(channel) => editHolding(index, {channel})}
+      />
+    </>
+  );
+}
+
+function Notebook() {
+  const [view, setView] = useState<keyof typeof views>("one");
+  const [hidden, setHidden] = useState<readonly number[]>([]);
+  const columns = columnsOf(scenario.value.holdings);
+  const column = shownOf(columns);
+  const chosen = columns.filter(({index}) => !hidden.includes(index));
+  const inView = view === "many" && chosen.length ? chosen.slice(0, mostInView(scenario.value)) : [column];
+  const shown = inView.map((one) => one?.index ?? 0);
+  const [focused, setFocused] = useState<number>();
+  // A long sheet shows what was typed at once, and its figures when the typing pauses.
+  const typed = useMemo(() => [scenario.value, currentRows.value] as const, [scenario.value, currentRows.value]);
+  const settled = useSettled(typed, 150);
+  const used = typed[1].length > LONG_SHEET && settled[1].length === typed[1].length ? settled : typed;
+  const {computed: figures, job} = useComputed(...used, shown, focused);
+  const computed = useMemo(() => (used === typed ? figures : {...figures, rows: typed[1]}), [figures, typed]);
+  const outcome = computed.outcomes.find((one) => one.column.index === column?.index) ?? computed.outcomes[0];
+
+  const prices = outcome?.column.holding.prices;
+  const market = outcome?.column.holding.market ?? scenario.value.market;
+  const refused = outcome?.counts.refused;
+  const bad = computed.rows.filter((row) => !row.order && !isBlank(row)).length;
+  const note = [
+    doubts(computed.outcomes),
+    whyUnranked(computed.outcomes),
+    prices ? notebook.published({path: pathText(prices)}) : notebook.modelled({path: market ? pathText(market) : ""}),
+    ...(Object.keys(dealNotes) as (keyof typeof dealNotes)[]).map((kind) => {
+      const deals = outcome?.result.deals.filter((deal) => deal.status === "done" && deal.notes.includes(kind)) ?? [];
+      const dates = deals.slice(0, 3).map((deal) => date(deal.date));
+      return dates.length && `${dates.join(", ")}${deals.length > dates.length ? "…" : ""}: ${dealNotes[kind]()}`;
+    }),
+    refused && notebook.refused({count: number(refused)}),
+    view === "many" && shown.length < chosen.length && notebook.onlySome({count: number(shown.length)}),
+    bad && notebook.badRows({count: number(bad)}),
+  ];
+  return (
+    <>
+      <Answer question={notebook.question()} note={note.filter(Boolean).join(" ")}>
+        {outcome ? <Sentence {...outcome} /> : pendingText(job)}
+      </Answer>
+      <WorkStatus job={job} />
+      <section class="panel settings" aria-label={notebook.sheet()}>
+        <div class="fields plan">
+          <Segments label={notebook.view()} options={optionsOf(views)} value={view} onChange={setView} />
+          {view === "one" && column ? (
+            <OneFund {...column} />
+          ) : (
+            <div class="wide picks">
+              {columns.map(({index, name}) => (
+                <Check
+                  key={index}
+                  label={name}
+                  value={shown.includes(index)}
+                  onChange={(on) => setHidden(toggled(hidden, index, !on))}
+                />
+              ))}
+            </div>
+          )}
+          <Segments
+            label={settings.currency()}
+            options={optionsOf(currencies)}
+            value={scenario.value.currency}
+            onChange={(currency) => edit({currency})}
+          />
+          <TaxSwitch />
+        </div>
+        <MoreInputs />
+        <Boundary>
+          <Sheet computed={computed} sideBySide={view === "many"} onFocusRow={setFocused} />
+        </Boundary>
+      </section>
+      <Notes items={computed.outcomes.flatMap(warningTexts)} />
+      {view === "many" ? (
+        <Boundary>
+          <Cards outcomes={computed.outcomes} />
+        </Boundary>
+      ) : (
+        outcome?.result.end && <Details {...outcome} />
+      )}
+      {outcome && <Mechanics outcome={outcome} />}
+    </>
+  );
+}
+
+export const start = (root: Element): Promise<void> => mount("notebook", Notebook, root);

@@ -1,0 +1,97 @@
+import type {Scenario} from "fundcost";
+import {paths} from "../../../i18n/paths.js";
+import {models, risk} from "../../../i18n/risk.js";
+import {settings} from "../../../i18n/settings.js";
+import {remembered} from "../../document/remembered.js";
+import {scenario} from "../../document/scenario.js";
+import {optionsOf, Select} from "../../kit/ui/choices.js";
+import {NumberField, WholeField} from "../../kit/ui/fields.js";
+import {FileButton} from "../../kit/ui/file-button.js";
+import {Fold} from "../../kit/ui/layout.js";
+import {receiveFile} from "../../panels/import/receive.js";
+import type {RiskRequest} from "./request.js";
+
+export const riskSettings = remembered("risk", {
+  model: "lognormal" as keyof typeof models,
+  percent: "10",
+  volatility: "15",
+  blockDays: 90,
+  usdRubVolatility: "0",
+  depositPercent: "7",
+  paths: 2000,
+  seed: 1,
+});
+
+const hasHistory = ({market}: Scenario) => market?.kind === "table" || market?.kind === "replay";
+
+export function requestFor(
+  of: Scenario,
+  {model, percent, volatility, blockDays, ...options}: typeof riskSettings.value,
+): RiskRequest | undefined {
+  if (model !== "lognormal" && !hasHistory(of)) return undefined;
+  const market =
+    model === "lognormal"
+      ? {kind: model, volatility, percent: of.market?.kind === "growth" ? of.market.percent : percent}
+      : {kind: "resample" as const, blockDays};
+  return {scenario: of, past: model === "past", options: {...options, market}};
+}
+
+export function RiskInputs() {
+  const given = riskSettings.value;
+  const bound = <Key extends keyof typeof given>(key: Key) => ({
+    value: given[key],
+    onChange: (value: (typeof given)[Key]) => void (riskSettings.value = {...given, [key]: value}),
+  });
+  const {model} = given;
+  return (
+    <>
+      <div class="fields plan">
+        <div class="wide">
+          <Select label={risk.model()} options={optionsOf(models)} {...bound("model")} />
+        </div>
+        {model === "lognormal" && scenario.value.market?.kind !== "growth" && (
+          <NumberField label={risk.median()} unit={settings.perYear()} within={[-99, 1000]} {...bound("percent")} />
+        )}
+        {model === "lognormal" && (
+          <NumberField
+            label={risk.volatility()}
+            unit="%"
+            hint={risk.volatilityHint()}
+            within={[0, 100]}
+            {...bound("volatility")}
+          />
+        )}
+        {model === "resample" && <WholeField label={risk.blockDays()} within={[1, 3650]} {...bound("blockDays")} />}
+        {model !== "past" && (
+          <NumberField
+            label={risk.rateVolatility()}
+            unit="%"
+            hint={risk.rateHint()}
+            within={[0, 100]}
+            {...bound("usdRubVolatility")}
+          />
+        )}
+        <NumberField
+          label={risk.deposit()}
+          unit="%"
+          hint={risk.depositHint()}
+          within={[0, 100]}
+          {...bound("depositPercent")}
+        />
+      </div>
+      {model !== "lognormal" && !hasHistory(scenario.value) && (
+        <p class="notice">
+          {risk.needsHistory()} <FileButton text={paths.importFile()} onFile={(file) => receiveFile(file, "all")} />
+        </p>
+      )}
+      {model !== "past" && (
+        <Fold id="draws" title={risk.draws()}>
+          <div class="fields">
+            <WholeField label={risk.paths()} within={[10, 100_000]} {...bound("paths")} />
+            <WholeField label={risk.seed()} hint={risk.seedHint()} within={[0, 1_000_000]} {...bound("seed")} />
+          </div>
+        </Fold>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,111 @@
+import {useMemo} from "preact/hooks";
+import {common} from "../../../i18n/common.js";
+import {number, rate, roundMoney} from "../../../i18n/format.js";
+import {risk} from "../../../i18n/risk.js";
+import {scenario} from "../../document/scenario.js";
+import {showHolding, shownOf} from "../../document/shown.js";
+import {columnsOf, holdingOptions} from "../../kit/columns.js";
+import {Select} from "../../kit/ui/choices.js";
+import {JobStatus, useJob} from "../../kit/ui/job.js";
+import {Answer, Section} from "../../kit/ui/layout.js";
+import {Rich} from "../../kit/ui/rich.js";
+import {mount} from "../../panels/frame/mount.js";
+import {ScenarioInputs} from "../../panels/settings/plan.js";
+import {RiskInputs, requestFor, riskSettings} from "./inputs.js";
+import type {RiskAnswer, RiskRequest} from "./request.js";
+import {ByStart, Fan, type Finished, OnePath, Spread} from "./views.js";
+
+function Sentence({request, value, column}: Finished) {
+  const summary = value.summary[column.index];
+  if (!summary?.paidIn) return <>{risk.nothing({fund: column.name})}</>;
+  const amount = (figure: number) => roundMoney(Number(figure.toPrecision(3)), request.scenario.currency);
+  const {paidIn, moneyBack, chanceOfLoss, chanceOfRefusal} = summary;
+  return (
+    <>
+      <Rich
+        text={risk.answer}
+        values={{
+          fund: column.name,
+          paid: roundMoney(paidIn, request.scenario.currency),
+          low: amount(moneyBack.p5),
+          high: amount(moneyBack.p95),
+          loss: rate(chanceOfLoss, 0),
+        }}
+      />
+      {chanceOfRefusal > 0 && ` ${risk.partOnly({share: rate(chanceOfRefusal, 1)})}`}
+    </>
+  );
+}
+
+function Results(finished: Finished) {
+  const {request, column} = finished;
+  return (
+    <>
+      <Section id="fan" title={risk.fan()} note={risk.fanNote()}>
+        <div class="fields">
+          <Select
+            label={common.fund()}
+            options={holdingOptions(request.scenario.holdings)}
+            value={String(column.index)}
+            onChange={(index) => showHolding(+index)}
+          />
+        </div>
+        <Fan {...finished} />
+      </Section>
+      {request.past && (
+        <Section id="by-start" title={risk.byStart()}>
+          <ByStart {...finished} />
+        </Section>
+      )}
+      <Section id="spread" title={risk.outcomes()} note={risk.rounded()}>
+        <Spread {...finished} of="moneyBack" />
+        <h3>{risk.costs()}</h3>
+        <Spread {...finished} of="cost" />
+      </Section>
+      <Section id="one-path" title={risk.onePath()}>
+        <OnePath {...finished} />
+      </Section>
+    </>
+  );
+}
+
+function Risk() {
+  const request = useMemo(() => requestFor(scenario.value, riskSettings.value), [scenario.value, riskSettings.value]);
+  const job = useJob<RiskRequest, RiskAnswer>(import.meta.resolve("./risk-worker.js"), request);
+  const column =
+    job.done &&
+    shownOf(
+      columnsOf(job.done.request.scenario.holdings),
+      job.done.value.summary.findIndex(({paidIn, chanceOfRefusal}) => paidIn && !chanceOfRefusal),
+    );
+  const finished = useMemo(() => job.done && column && {...job.done, column}, [job.done, column?.index, column?.name]);
+  const results = useMemo(() => finished && <Results {...finished} />, [finished]);
+  const ran = request?.past ? risk.ranPast : request?.options.market.kind === "resample" ? risk.ranBlocks : risk.ran;
+  const basis = finished?.value.basis;
+  const setAside = scenario.value.holdings.some(({market, prices}) => market || prices);
+  return (
+    <>
+      <Answer question={risk.question()} note={`${risk.note()} ${setAside ? risk.ownSetAside() : ""}`}>
+        {finished && job.status !== "cancelled" ? (
+          <Sentence {...finished} />
+        ) : job.status === "running" ? (
+          risk.waiting()
+        ) : (
+          risk.noResult()
+        )}
+      </Answer>
+      <ScenarioInputs>
+        <RiskInputs />
+      </ScenarioInputs>
+      <JobStatus job={job}>
+        {basis &&
+          `${ran({count: number(basis.tried)})} ${basis.tried < basis.of ? risk.fewerPaths({of: number(basis.of)}) : ""}`}
+      </JobStatus>
+      <div class="stack" data-stale={job.status !== "done"}>
+        {results}
+      </div>
+    </>
+  );
+}
+
+export const start = (root: Element): Promise<void> => mount("risk", Risk, root);

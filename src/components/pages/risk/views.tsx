@@ -1,0 +1,158 @@
+import * as Plot from "@observablehq/plot";
+import {type Percentiles, pastStart, riskPath} from "fundcost/analysis";
+import {useMemo, useState} from "preact/hooks";
+import {common} from "../../../i18n/common.js";
+import {compare} from "../../../i18n/compare.js";
+import {currencySign, date, money, rate, roundMoney, toDate} from "../../../i18n/format.js";
+import {percentiles, picks, risk} from "../../../i18n/risk.js";
+import {openInNotebook} from "../../document/hand-over.js";
+import {Lines, type Series} from "../../kit/charts/lines.js";
+import {type Column, columnsOf} from "../../kit/columns.js";
+import {useOutcomes} from "../../kit/ledger/use.js";
+import {optionsOf} from "../../kit/ui/choices.js";
+import {WholeField} from "../../kit/ui/fields.js";
+import {WorkStatus} from "../../kit/ui/job.js";
+import {FundName} from "../../kit/ui/layout.js";
+import {Table} from "../../kit/ui/table.js";
+import type {RiskAnswer, RiskRequest} from "./request.js";
+
+export interface Finished {
+  request: RiskRequest;
+  value: RiskAnswer;
+  column: Column;
+}
+
+const LEVELS = Object.keys(percentiles) as (keyof Percentiles)[];
+
+function moneyAxis({
+  request: {
+    scenario: {currency},
+  },
+}: Finished) {
+  return {
+    unit: compare.valueUnit({sign: currencySign(currency)}),
+    format: (value: number) => roundMoney(value, currency),
+  };
+}
+
+export function Fan(finished: Finished) {
+  const {value, column} = finished;
+  const rows = value.fan.filter(({holding}) => holding === column.index);
+  const series = LEVELS.toReversed()
+    .map(
+      (level): Series => ({
+        name: percentiles[level](),
+        color: column.color,
+        symbol: level.slice(1),
+        thin: level !== "p50",
+        dash: level === "p5" || level === "p95" ? "2 3" : undefined,
+        points: rows.map((row) => [row.date, row[level]]),
+      }),
+    )
+    .map((one) => ({...one, symbol: one.thin ? "–" : column.symbol}));
+  const band = (y1: string, y2: string, fillOpacity: number) =>
+    Plot.areaY(rows, {x: ({date: day}) => toDate(day), y1, y2, fill: column.color, fillOpacity});
+  return (
+    <Lines
+      label={risk.fan()}
+      {...moneyAxis(finished)}
+      series={series}
+      under={[band("p5", "p95", 0.12), band("p25", "p75", 0.22)]}
+    />
+  );
+}
+
+export function ByStart(finished: Finished) {
+  const {
+    value: {starts = [], paths, summary},
+    request,
+  } = finished;
+  const series = columnsOf(request.scenario.holdings)
+    .filter(({index}) => summary[index]?.paidIn)
+    .map(
+      (column): Series => ({
+        ...column,
+        thin: true,
+        points: starts.map((day, i) => [day, paths[column.index]?.moneyBack[i] ?? 0]),
+      }),
+    );
+  return <Lines label={risk.byStart()} {...moneyAxis(finished)} series={series} />;
+}
+
+export function Spread({request: {scenario}, value, of}: Finished & {of: "moneyBack" | "cost"}) {
+  const columns = columnsOf(scenario.holdings);
+  const chances = of === "moneyBack";
+  const rows = value.summary.map((summary) => {
+    const column = columns[summary.holding];
+    const figures = [
+      ...LEVELS.map((level) => roundMoney(summary[of][level], scenario.currency)),
+      ...(chances ? [rate(summary.chanceOfLoss, 1), rate(summary.chanceBelowDeposit, 1)] : []),
+    ];
+    return [
+      <>
+        {column && <FundName of={column} />}{" "}
+        {summary.chanceOfRefusal > 0 && risk.refusing({share: rate(summary.chanceOfRefusal, 0)})}
+      </>,
+      ...figures.map((figure) => (summary.paidIn ? figure : "—")),
+    ];
+  });
+  const head = [
+    common.fund(),
+    ...LEVELS.map((level) => percentiles[level]()),
+    ...(chances ? [risk.loss(), risk.trailing()] : []),
+  ];
+  return <Table class="stacks" label={chances ? risk.outcomes() : risk.costs()} head={head} rows={rows} />;
+}
+
+/** Any one path, run by the exact ledger. */
+export function OnePath({request, value: {paths, starts}, column}: Finished) {
+  const [choice, choose] = useState<number | keyof typeof picks>("p50");
+  const results = paths[column.index]?.moneyBack ?? new Float64Array(1);
+  const nearest = (share: number) => results.indexOf(results.toSorted()[Math.round(share * (results.length - 1))] ?? 0);
+  const path =
+    typeof choice === "number" ? Math.min(choice, results.length - 1) : nearest(Number(choice.slice(1)) / 100);
+  const from = starts?.[path];
+  const opened = useMemo(
+    () => (from ? pastStart(request.scenario, from) : riskPath(request.scenario, request.options, path)),
+    [request, path],
+  );
+  const alone = useMemo(
+    () => ({...opened, holdings: opened.holdings.slice(column.index, column.index + 1)}),
+    [opened, column.index],
+  );
+  const {job, outcomes} = useOutcomes(alone);
+  const outcome = job.status === "done" ? outcomes?.[0] : undefined;
+  return (
+    <>
+      <div class="actions to-end">
+        {optionsOf(picks).map(([pick, text]) => (
+          <button key={pick} type="button" aria-pressed={pick === choice} onClick={() => choose(pick)}>
+            {text}
+          </button>
+        ))}
+        <WholeField
+          label={risk.pathNumber()}
+          within={[1, results.length]}
+          value={path + 1}
+          onChange={(place) => choose(place - 1)}
+        />
+      </div>
+      <WorkStatus job={job} />
+      {outcome && (
+        <>
+          <p class="verdict">
+            {risk.pathResult({
+              fund: column.name,
+              back: money(outcome.standing.moneyBack, outcome.currency),
+              cost: money(outcome.result.costs.total, outcome.currency),
+            })}{" "}
+            {from && risk.startedOn({date: date(from)})}
+          </p>
+          <button type="button" class="primary" onClick={() => openInNotebook(opened, column.index)}>
+            {risk.open()}
+          </button>
+        </>
+      )}
+    </>
+  );
+}

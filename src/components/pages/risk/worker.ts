@@ -1,0 +1,9 @@
+import {simulatePastStarts, simulateRisk} from "fundcost/analysis";
+import {serveJobs} from "../../kit/serve-jobs.js";
+import type {RiskAnswer, RiskRequest} from "./request.js";
+
+serveJobs<RiskRequest, RiskAnswer>(({scenario, options, past}, progress) =>
+  past
+    ? simulatePastStarts(scenario, {depositPercent: options.depositPercent}, progress)
+    : simulateRisk(scenario, options, progress),
+);

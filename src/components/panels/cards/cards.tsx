@@ -1,0 +1,154 @@
+import {RUNNING_FEES, totalRunning} from "fundcost";
+import {useState} from "preact/hooks";
+import {common} from "../../../i18n/common.js";
+import {compare} from "../../../i18n/compare.js";
+import {explain} from "../../../i18n/explain.js";
+import {date, money, number, percent, rate} from "../../../i18n/format.js";
+import {local} from "../../../i18n/language.js";
+import {orderTypes} from "../../../i18n/notebook.js";
+import {channelName, refusalText} from "../../../i18n/outcomes.js";
+import {scenario} from "../../document/scenario.js";
+import {EXPLANATIONS, lastSale, type Outcome} from "../../kit/explain/figure.js";
+import {Dialog, FundName} from "../../kit/ui/layout.js";
+import {Rich} from "../../kit/ui/rich.js";
+
+type FigureName = keyof typeof EXPLANATIONS;
+
+const figureLabel = (name: FigureName) => (name === "arrival" || name === "tax" ? compare[name]() : common[name]());
+
+function Figures({
+  outcome: {result, standing, currency},
+  onOpen,
+}: {
+  outcome: Outcome;
+  onOpen: (name: FigureName) => void;
+}) {
+  const paidDate = lastSale(result)?.paidDate;
+  const texts: Record<FigureName, string | undefined> = {
+    moneyBack: money(standing.moneyBack, currency),
+    totalCost: money(result.costs.total, currency),
+    tax: scenario.value.tax === "auto" ? money(result.costs.tax, currency) : undefined,
+    yearlyCost: rate(result.reductionInYield),
+    yearlyReturn: rate(result.xirr),
+    arrival: paidDate && date(paidDate),
+  };
+  return (
+    <dl>
+      {(Object.keys(texts) as FigureName[])
+        .filter((name) => name !== "tax" || texts.tax)
+        .map((name) => (
+          <div key={name} class={name}>
+            <dt>{figureLabel(name)}</dt>
+            <dd>
+              {texts[name] ? (
+                <button type="button" class="opens" aria-haspopup="dialog" onClick={() => onOpen(name)}>
+                  {texts[name]}
+                </button>
+              ) : (
+                compare.notSold()
+              )}
+            </dd>
+          </div>
+        ))}
+    </dl>
+  );
+}
+
+function Refusals({column, result, standing, currency, counts: {all, refused: count}}: Outcome) {
+  const refused = result.deals.filter((deal) => deal.status === "refused");
+  const first = refused.find(({type}) => type === "buy" || type === "sell") ?? refused[0];
+  if (standing.unranked?.code === "ran-out")
+    return <p class="notice refusal">{compare.ranOut({date: date(standing.unranked.date)})}</p>;
+  if (!first) return null;
+  const kind = first.type === "buy" || first.type === "sell" ? "" : `${orderTypes[first.type]()}: `;
+  const counts = {
+    refused: number(count),
+    all: number(all),
+    paid: money(result.paid, currency),
+  };
+  return (
+    <p class="notice refusal">
+      <strong>{kind + refusalText(first, column.fund, currency)}</strong>{" "}
+      {standing.unranked?.code !== "refused"
+        ? compare.eventLeftOut()
+        : result.end
+          ? compare.refusedSome(counts)
+          : compare.refusedAll()}
+    </p>
+  );
+}
+
+function Card({outcome}: {outcome: Outcome}) {
+  const [open, setOpen] = useState<FigureName>();
+  const {
+    column,
+    result,
+    standing: {rank},
+  } = outcome;
+  const {fund, holding} = column;
+  const Explanation = open && EXPLANATIONS[open];
+  const atCeilings = RUNNING_FEES.some((fee) => fund.running[fee].ceiling && holding.running?.[fee] === undefined);
+  const edition = fund.edition ?? "";
+  return (
+    <article
+      class={rank === 1 ? "card best" : "card"}
+      style={{"--fund": column.color, "--rank": rank ?? 99}}
+      data-fund={fund.id}
+    >
+      <div>
+        <p class="rank">
+          {rank === null ? compare.unranked() : rank === 1 ? compare.cheapest() : compare.rank({rank})}
+        </p>
+        <h3>
+          <FundName of={column} />
+        </h3>
+      </div>
+      <div>
+        {result.end && <Figures outcome={outcome} onOpen={setOpen} />}
+        <Refusals {...outcome} />
+      </div>
+      <div class="small-print">
+        {fund.access.qualifiedOnly && <p class="badge">{common.qualifiedOnly()}</p>}
+        {column.own && <p class="badge">{common.own()}</p>}
+        <p>
+          <Rich text={compare.fees} values={{rate: percent(totalRunning(result.running))}} />
+          {atCeilings && compare.atCeilings()}.
+        </p>
+        <p>
+          {[
+            fund.assets && local(fund.assets),
+            channelName(fund, result.channel),
+            !column.own && common.edition({edition}),
+            compare[result.prices](),
+          ]
+            .filter(Boolean)
+            .join(" · ")}
+        </p>
+      </div>
+      {Explanation && (
+        <Dialog title={`${figureLabel(open)}: ${column.name}`} onClose={() => setOpen(undefined)}>
+          {outcome.counts.all > result.deals.length && <p class="notice">{explain.abridged()}</p>}
+          <Explanation {...outcome} />
+          <p class="note">
+            {column.own
+              ? explain.ownClauses()
+              : explain.clausesOf({fund: local(fund.name), edition, currency: fund.currency})}
+          </p>
+        </Dialog>
+      )}
+    </article>
+  );
+}
+
+export function Cards({outcomes}: {outcomes: readonly Outcome[]}) {
+  return (
+    <section>
+      <h2 class="unseen">{compare.funds()}</h2>
+      <div class="cards" data-count={outcomes.length}>
+        {outcomes.map((outcome) => (
+          <Card key={outcome.column.index} outcome={outcome} />
+        ))}
+      </div>
+    </section>
+  );
+}

@@ -1,0 +1,72 @@
+import {type Currency, type Order, planOf, planOrders, shiftDate} from "fundcost";
+import {edit, editHolding, type Objection, scenario} from "../../document/scenario.js";
+import {showHolding, shown} from "../../document/shown.js";
+import {backUpWork} from "../../document/work.js";
+import {columnsOf} from "../../kit/columns.js";
+import {pathOf, setPath} from "../paths/target.js";
+import {toCells} from "../sheet/kinds.js";
+import {currentRows, rowOf, setRows} from "../sheet/rows.js";
+import type {Target} from "./receive.js";
+
+export type Points = [date: string, value: string][];
+
+/** The holding whose fund a file's name mentions most, else the one in view. */
+export function likelyHolding(fileName: string): number {
+  const words = new Set(fileName.toLowerCase().match(/\p{L}{3,}/gu));
+  const mentions = columnsOf(scenario.peek().holdings).map(
+    ({fund}) =>
+      new Set(
+        `${fund.id} ${fund.shortName.ru}`
+          .toLowerCase()
+          .match(/\p{L}{3,}/gu)
+          ?.filter((word) => words.has(word)),
+      ).size,
+  );
+  const most = Math.max(...mentions);
+  return most && mentions.filter((count) => count === most).length === 1
+    ? mentions.indexOf(most)
+    : Math.max(0, shown.peek().holding);
+}
+
+export function missesOrders(points: Points, orders: readonly Order[]): boolean {
+  const start = orders.map(({date}) => date).sort()[0];
+  return !!start && !!points.length && (start < (points[0]?.[0] ?? "") || start > (points.at(-1)?.[0] ?? ""));
+}
+
+export function applyPrices(
+  points: Points,
+  label: string,
+  holding: number,
+  {movePlan, withTax}: {movePlan: boolean; withTax: boolean},
+): Objection {
+  backUpWork();
+  const fault = editHolding(holding, {prices: {kind: "table", points, label}, market: undefined});
+  if (fault) return fault;
+  showHolding(holding);
+  const plan = planOf(scenario.peek().orders);
+  const [first = "", last = ""] = [points[0]?.[0], points.at(-1)?.[0]];
+  // Two weeks' margin lets the last sale find its price.
+  const latest = plan && shiftDate(last, {months: -plan.months, days: -14});
+  const moved =
+    movePlan &&
+    plan &&
+    latest &&
+    planOrders({...plan, start: [shiftDate(first, {days: 1}), latest].sort()[1] ?? first});
+  if (withTax) edit({tax: "auto"});
+  return moved
+    ? setRows([...moved.map((order) => rowOf(toCells(order))), ...currentRows.peek().filter(({order}) => !order)])
+    : undefined;
+}
+
+export function applyHistory(
+  points: Points,
+  label: string,
+  target: Target,
+  {replay, currency}: {replay: boolean; currency: Currency},
+): Objection {
+  if (pathOf(scenario.peek(), target)?.kind !== "growth") backUpWork();
+  const path = replay
+    ? ({kind: "replay", points, from: points[0]?.[0] ?? "", label} as const)
+    : ({kind: "table", points, label} as const);
+  return setPath(target, target === "usdRub" ? path : {...path, currency});
+}

@@ -1,0 +1,183 @@
+import {getFund, planOf} from "fundcost";
+import type {ReadingOptions} from "fundcost/files";
+import {useMemo, useState} from "preact/hooks";
+import {currencies} from "../../../i18n/common.js";
+import {importing, roleNotes, roles} from "../../../i18n/import.js";
+import {keep} from "../../../i18n/keep.js";
+import {paths} from "../../../i18n/paths.js";
+import {type Objection, scenario} from "../../document/scenario.js";
+import {backUpWork} from "../../document/work.js";
+import {holdingOptions} from "../../kit/columns.js";
+import {Check, optionsOf, Select} from "../../kit/ui/choices.js";
+import {useJob, WorkStatus} from "../../kit/ui/job.js";
+import {Dialog, Problems} from "../../kit/ui/layout.js";
+import {currentRows, rowOf, setRows} from "../sheet/rows.js";
+import {applyHistory, applyPrices, likelyHolding, missesOrders} from "./apply.js";
+import {Preview} from "./preview.js";
+import type {ReadRequest, ReadTable} from "./read.js";
+import type {Incoming} from "./receive.js";
+
+type Role = keyof typeof roles;
+
+function SheetChoice({
+  sheets,
+  value,
+  onChange,
+}: {
+  sheets: readonly string[];
+  value: number | undefined;
+  onChange: (place: number) => void;
+}) {
+  if (sheets.length < 2) return null;
+  const names = sheets.map((name, i) => [String(i), name] as const);
+  return (
+    <Select
+      label={importing.sheet()}
+      value={String(value ?? "")}
+      options={value === undefined ? [["", importing.auto()], ...names] : names}
+      hint={value === undefined ? importing.whichSheet() : undefined}
+      onChange={(place) => onChange(+place)}
+    />
+  );
+}
+
+export default function ImportDialog({id, name, content, target, onClose}: Incoming & {onClose: () => void}) {
+  const {holdings, orders, currency: ownCurrency, tax} = scenario.value;
+  const [place, setPlace] = useState<number>();
+  const [options, setOptions] = useState<ReadingOptions>({});
+  // Prices against a market is the user's call alone: nothing in a file tells them apart.
+  const [chosenRole, setRole] = useState<Role | undefined>(target === "usdRub" ? target : undefined);
+  const asOrders = chosenRole && chosenRole === "orders";
+  const request = useMemo(() => ({id, content, place, options, asOrders}), [place, options, asOrders]);
+  const job = useJob<ReadRequest, ReadTable>(import.meta.resolve("./import-worker.js"), request);
+  const table = job.done?.value;
+  const reading = table?.reading;
+  const isReady = job.done?.request === request && !reading?.problem && !table?.asksSheet;
+  const role = chosenRole ?? (reading && "rows" in reading ? "orders" : undefined);
+  const isOrders = role === "orders";
+  const points = reading && "points" in reading ? reading.points : [];
+  const misses = missesOrders(points, orders);
+  const [given, setGiven] = useState({
+    holding: typeof target === "number" ? target : Math.min(likelyHolding(name), holdings.length - 1),
+    marketOf: String(target ?? "all"),
+    currency: ownCurrency,
+    replay: undefined as boolean | undefined,
+    movePlan: true,
+    withTax: true,
+    append: false,
+  });
+  const choose = (part: Partial<typeof given>) => setGiven({...given, ...part});
+  const choices = {...given, replay: given.replay ?? misses, movePlan: given.movePlan && misses};
+  const [fault, setFault] = useState<Objection>();
+
+  const apply = (): Objection => {
+    const label = name.slice(0, 200);
+    if (reading && "rows" in reading) {
+      if (!choices.append) backUpWork();
+      return setRows([...(choices.append ? currentRows.peek() : []), ...reading.rows.map(rowOf)]);
+    }
+    if (role === "prices") return applyPrices(points, label, choices.holding, choices);
+    if (!role) return importing.chooseFirst();
+    return applyHistory(
+      points,
+      label,
+      role === "usdRub" ? role : /^\d/.test(choices.marketOf) ? +choices.marketOf : "all",
+      choices,
+    );
+  };
+  const finish = () => {
+    const objection = apply();
+    setFault(objection);
+    if (!objection) onClose();
+  };
+  const check = (key: "replay" | "movePlan" | "withTax" | "append") => (
+    <Check label={importing[key]()} value={choices[key]} onChange={(value) => choose({[key]: value})} />
+  );
+  const priced = holdings[choices.holding];
+  const title = importing.title({name: name || importing.pasted()});
+  if (job.problems)
+    return (
+      <Dialog title={title} onClose={onClose}>
+        <Problems title={keep.notOpened()} problems={job.problems} />
+      </Dialog>
+    );
+  return (
+    <Dialog title={title} onClose={onClose}>
+      <fieldset class="roles">
+        <legend>{importing.what()}</legend>
+        {optionsOf(roles).map(([option, text]) => (
+          <label key={option}>
+            <input type="radio" name="role" checked={role === option} onChange={() => setRole(option)} />
+            <span>
+              <strong>{text}</strong>
+              <br />
+              <span class="note">{roleNotes[option]()}</span>
+            </span>
+          </label>
+        ))}
+      </fieldset>
+      <div class="fields">
+        {role === "prices" && priced && (
+          <Select
+            label={importing.pricesOf()}
+            hint={importing.pricesIn({currency: getFund(priced.fund).currency})}
+            options={holdingOptions(holdings)}
+            value={String(choices.holding)}
+            onChange={(index) => choose({holding: +index})}
+          />
+        )}
+        {role === "market" && (
+          <>
+            <Select
+              label={importing.marketOf()}
+              options={[["all", paths.allFunds()], ...holdingOptions(holdings)]}
+              value={choices.marketOf}
+              onChange={(marketOf) => choose({marketOf})}
+            />
+            <Select
+              label={importing.marketCurrency()}
+              options={optionsOf(currencies)}
+              value={choices.currency}
+              onChange={(currency) => choose({currency})}
+            />
+          </>
+        )}
+        <div class="checks double">
+          {role === "prices" && misses && planOf(orders) && check("movePlan")}
+          {role === "prices" && tax === "none" && check("withTax")}
+          {(role === "market" || role === "usdRub") && check("replay")}
+          {isOrders && check("append")}
+        </div>
+        <SheetChoice
+          sheets={table?.names ?? []}
+          value={table?.asksSheet ? undefined : (place ?? table?.place)}
+          onChange={(chosen) => {
+            setPlace(chosen);
+            setOptions({});
+          }}
+        />
+      </div>
+      <WorkStatus job={job} />
+      {table && !table.asksSheet && (
+        <>
+          <h3>{importing.preview()}</h3>
+          <Preview
+            sheet={table.top}
+            reading={table.reading}
+            onChange={(change) => setOptions({...options, ...change})}
+          />
+        </>
+      )}
+      <div class="actions dialog-foot">
+        <button type="button" class="primary" disabled={!isReady} onClick={finish}>
+          {importing.use()}
+        </button>
+        {fault && (
+          <span class="fault" role="alert">
+            {fault}
+          </span>
+        )}
+      </div>
+    </Dialog>
+  );
+}

@@ -1,0 +1,4 @@
+import {serveJobs} from "../../kit/serve-jobs.js";
+import {readTable} from "./read.js";
+
+serveJobs(readTable);

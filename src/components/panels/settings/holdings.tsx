@@ -1,0 +1,122 @@
+import {funds, getFund, type Holding, RUNNING_FEES} from "fundcost";
+import {common, runningFees} from "../../../i18n/common.js";
+import {number} from "../../../i18n/format.js";
+import {settings} from "../../../i18n/settings.js";
+import {ownFunds} from "../../document/own-funds.js";
+import {edit, editHolding, scenario} from "../../document/scenario.js";
+import {type Column, channelOptions, columnsOf, identityOf} from "../../kit/columns.js";
+import {Select} from "../../kit/ui/choices.js";
+import {NumberField, TextField} from "../../kit/ui/fields.js";
+import {FundName} from "../../kit/ui/layout.js";
+import {Table} from "../../kit/ui/table.js";
+
+function cellsOf(column: Column) {
+  const {index, holding, fund, name} = column;
+  const {holdings, market} = scenario.value;
+  const named = (field: string) => ({label: settings.of({field, fund: name}), bare: true});
+  const change = (part: Partial<Holding>) => editHolding(index, part);
+  const channels = channelOptions(fund);
+  const ownGrowth = holding.market?.kind === "growth" ? holding.market : undefined;
+  return [
+    <FundName of={column} />,
+    <Select
+      {...named(settings.channel())}
+      options={channels}
+      value={holding.channel}
+      onChange={(channel) => change({channel})}
+    />,
+    <Select
+      {...named(settings.exitChannel())}
+      options={channels}
+      value={holding.exitChannel ?? holding.channel}
+      onChange={(id) => change({exitChannel: id === holding.channel ? undefined : id})}
+    />,
+    holding.prices || (holding.market && !ownGrowth) ? (
+      "—"
+    ) : (
+      <NumberField
+        {...named(settings.ownReturn())}
+        unit="%"
+        optional
+        within={[-99, 1000]}
+        placeholder={market?.kind === "growth" ? number(market.percent) : ""}
+        value={ownGrowth?.percent ?? ""}
+        onChange={(percent) => change({market: percent ? {...ownGrowth, kind: "growth", percent} : undefined})}
+      />
+    ),
+    ...RUNNING_FEES.map((fee) => (
+      <NumberField
+        {...named(runningFees[fee]())}
+        unit="%"
+        optional
+        placeholder={number(fund.running[fee].percent)}
+        value={holding.running?.[fee] ?? ""}
+        onChange={(percent) => change({running: {...holding.running, [fee]: percent || undefined}})}
+      />
+    )),
+    <NumberField
+      {...named(settings.startPrice())}
+      optional
+      placeholder={number(fund.startPrice.value)}
+      value={holding.startPrice ?? ""}
+      onChange={(price) => change({startPrice: price || undefined})}
+    />,
+    <TextField
+      {...named(settings.label())}
+      value={holding.label ?? ""}
+      onChange={(label) => change({label: label || undefined})}
+    />,
+    <button
+      type="button"
+      class="quiet"
+      aria-label={named(common.remove()).label}
+      disabled={holdings.length === 1}
+      onClick={() => edit({holdings: holdings.toSpliced(index, 1)})}
+    >
+      ✕
+    </button>,
+  ];
+}
+
+/** Each fund's channels and figures. A fund may be added more than once. */
+export function HoldingInputs() {
+  const {holdings} = scenario.value;
+  const choices: Holding["fund"][] = [...funds.map(({id}) => id), ...ownFunds()];
+  const add = (choice: string) => {
+    const fund = choices[+choice];
+    return fund && edit({holdings: [...holdings, {fund, channel: getFund(fund).channels[0]?.id ?? ""}]});
+  };
+  const head = [
+    common.fund(),
+    settings.channel(),
+    settings.exitChannel(),
+    settings.ownReturn(),
+    ...RUNNING_FEES.map((fee) => runningFees[fee]()),
+    settings.startPrice(),
+    settings.label(),
+    <span class="unseen">{common.remove()}</span>,
+  ];
+  return (
+    <>
+      <Table
+        class="inputs holdings"
+        label={settings.funds()}
+        head={head}
+        rows={columnsOf(holdings).map(cellsOf)}
+        words="all"
+      />
+      <p class="note">{settings.feesHint()}</p>
+      <div class="fields">
+        <Select
+          label={settings.addFund()}
+          value="none"
+          onChange={add}
+          options={[
+            ["none", settings.choose()],
+            ...choices.map((fund, i) => [String(i), identityOf(fund).name] as const),
+          ]}
+        />
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,93 @@
+import type {Investor} from "fundcost";
+import {accounts, speeds} from "../../../i18n/common.js";
+import {paths} from "../../../i18n/paths.js";
+import {persons, settings, taxChoices} from "../../../i18n/settings.js";
+import {edit, scenario} from "../../document/scenario.js";
+import {Check, optionsOf, Segments, Select} from "../../kit/ui/choices.js";
+import {DateField, NumberField} from "../../kit/ui/fields.js";
+import {Fold} from "../../kit/ui/layout.js";
+import {lazy} from "../../kit/ui/lazy.js";
+import {HoldingInputs} from "./holdings.js";
+
+const PathEditor = lazy(() => import("../paths/editor.js"));
+
+export function TaxSwitch({bare = false}: {bare?: boolean}) {
+  return (
+    <Segments
+      bare={bare}
+      label={settings.tax()}
+      options={optionsOf(taxChoices)}
+      value={scenario.value.tax}
+      onChange={(tax) => edit({tax})}
+    />
+  );
+}
+
+function InvestorInputs() {
+  const {investor, processing, end, tax, taxRates} = scenario.value;
+  const change = (part: Partial<Investor>) => edit({investor: {...investor, ...part}});
+  const taxRate = (whose: "company" | "belarus" | "belarusCompany") => (
+    <NumberField
+      label={settings[`${whose}Tax`]()}
+      hint={settings[`${whose}TaxHint`]()}
+      unit="%"
+      optional
+      placeholder={whose === "belarusCompany" ? taxRates?.belarus : undefined}
+      value={taxRates?.[whose] ?? ""}
+      onChange={(percent) => edit({taxRates: {...taxRates, [whose]: percent || undefined}})}
+    />
+  );
+  return (
+    <div class="fields">
+      <Select
+        label={settings.person()}
+        options={optionsOf(persons)}
+        value={investor.person}
+        onChange={(person) => change({person})}
+      />
+      <Select
+        label={settings.account()}
+        options={optionsOf(accounts)}
+        value={investor.account}
+        onChange={(account) => change({account})}
+      />
+      <div class="checks">
+        <Check label={settings.resident()} value={investor.resident} onChange={(resident) => change({resident})} />
+        <Check label={settings.qualified()} value={investor.qualified} onChange={(qualified) => change({qualified})} />
+      </div>
+      <Select
+        label={settings.processing()}
+        hint={settings.processingHint()}
+        options={optionsOf(speeds)}
+        value={processing}
+        onChange={(speed) => edit({processing: speed})}
+      />
+      <DateField
+        label={settings.end()}
+        hint={settings.endHint()}
+        optional
+        value={end ?? ""}
+        onChange={(day) => edit({end: day || undefined})}
+      />
+      {tax === "auto" && taxRate(investor.person === "company" ? "belarusCompany" : "belarus")}
+      {tax === "auto" && investor.person === "company" && taxRate("company")}
+    </div>
+  );
+}
+
+/** The settings that few people change, folded away. */
+export function MoreInputs() {
+  return (
+    <div class="folds">
+      <Fold title={settings.more()} id="more">
+        <h2 class="minor">{settings.investor()}</h2>
+        <InvestorInputs />
+        <h2 class="minor">{settings.funds()}</h2>
+        <HoldingInputs />
+      </Fold>
+      <Fold title={paths.fold()} id="paths">
+        <PathEditor />
+      </Fold>
+    </div>
+  );
+}

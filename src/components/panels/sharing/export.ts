@@ -1,0 +1,139 @@
+import {type Deal, RUNNING_FEES, type Scenario} from "fundcost";
+import {type OutputCell, type OutputRows, writeDelimited, writeWorkbook} from "fundcost/files";
+import {accounts, common, costLines, runningFees, speeds} from "../../../i18n/common.js";
+import {compare} from "../../../i18n/compare.js";
+import {exported} from "../../../i18n/keep.js";
+import {fill, language, local} from "../../../i18n/language.js";
+import {methodTexts} from "../../../i18n/method.js";
+import {orderTypes} from "../../../i18n/notebook.js";
+import {channelName, dealNotes, refusalText, warningTexts} from "../../../i18n/outcomes.js";
+import {pathText} from "../../../i18n/paths.js";
+import {persons, settings} from "../../../i18n/settings.js";
+import {figures} from "../../../i18n/steps.js";
+import {download} from "../../kit/download.js";
+import {extrasOf} from "../../kit/explain/extras.js";
+import {COST_LINES, type Outcome} from "../../kit/explain/figure.js";
+import {readingsIn} from "../terms/readings.js";
+
+const asNumber = (number: string | number | null | undefined): OutputCell =>
+  number === undefined || number === null ? undefined : {number};
+const asDate = (date: string | undefined): OutputCell => (date ? {date} : undefined);
+
+function dealRows({column: {fund}, totals, currency}: Outcome): OutputRows {
+  const cells = (deal: Deal): OutputCell[] =>
+    deal.status === "refused"
+      ? [refusalText(deal, fund, currency), ...Array<undefined>(9), fund.currency]
+      : deal.status === "noted"
+        ? [exported.done(), ...Array<undefined>(8), asNumber(deal.balance), fund.currency]
+        : [
+            exported.done(),
+            ...[deal.priceDate, deal.entryDate, deal.paidDate].map(asDate),
+            ...[deal.price, deal.units, deal.charge, deal.tax, deal.cash, deal.balance].map(asNumber),
+            fund.currency,
+            [...deal.notes.map((note) => dealNotes[note]()), ...extrasOf(deal, currency)].join(" "),
+          ];
+  const deals = [...(totals?.values() ?? [])].flatMap((order) => order.deals);
+  deals.sort((a, b) => a.date.localeCompare(b.date) || a.order - b.order);
+  return deals.map((deal) => [asDate(deal.date), orderTypes[deal.type](), ...cells(deal)]);
+}
+
+const dealHeadings = ({currency}: Scenario) => [
+  common.date(),
+  exported.order(),
+  exported.status(),
+  figures.priceDate(),
+  figures.entryDate(),
+  figures.paidDate(),
+  figures.price(),
+  figures.units(),
+  figures.charge(),
+  `${figures.tax()}, ${currency}`,
+  `${figures.cash()}, ${currency}`,
+  exported.balance(),
+  exported.fundCurrency(),
+  exported.note(),
+];
+
+function summaryRows(outcomes: readonly Outcome[], {currency}: Scenario): OutputRows {
+  const row = (name: string, cell: (outcome: Outcome) => OutputCell) => [name, ...outcomes.map(cell)];
+  const inPercent = (rate: number | null) => asNumber(rate === null ? null : (rate * 100).toFixed(4));
+  return [
+    row(currency, ({column}) => column.name),
+    row(exported.status(), ({standing: {rank}}) => (rank ? compare.rank({rank}) : compare.unranked())),
+    row(common.paidIn(), ({result}) => asNumber(result.paid)),
+    row(common.moneyBack(), ({standing}) => asNumber(standing.moneyBack)),
+    ...COST_LINES.map((line) => row(costLines[line](), ({result}) => asNumber(result.costs[line]))),
+    row(common.totalCost(), ({result}) => asNumber(result.costs.total)),
+    row(exported.inPercent({name: common.yearlyCost()}), ({result}) => inPercent(result.reductionInYield)),
+    row(exported.inPercent({name: common.yearlyReturn()}), ({result}) => inPercent(result.xirr)),
+  ];
+}
+
+function assumptionRows(
+  outcomes: readonly Outcome[],
+  {investor, processing, tax, market, usdRub}: Scenario,
+): OutputRows {
+  const flag = (value: boolean) => (value ? exported.yes() : exported.no());
+  const general: OutputCell[][] = [
+    [settings.person(), persons[investor.person]()],
+    [settings.account(), accounts[investor.account]()],
+    [settings.resident(), flag(investor.resident)],
+    [settings.qualified(), flag(investor.qualified)],
+    [settings.processing(), speeds[processing]()],
+    [figures.tax(), flag(tax === "auto")],
+    [settings.market(), market && pathText(market)],
+    [settings.usdRub(), usdRub && pathText(usdRub)],
+    ...fill(methodTexts.shared)
+      .split("\n")
+      .map((text) => [common.assumption(), text]),
+    [exported.note(), common.footer()],
+  ];
+  const ofFund = ({column: {fund, holding, own}, result}: Outcome): OutputCell[][] => [
+    [local(fund.name), own ? common.own() : common.edition({edition: fund.edition ?? ""})],
+    [settings.channel(), channelName(fund, result.channel)],
+    [settings.exitChannel(), channelName(fund, result.exitChannel)],
+    [
+      figures.price(),
+      [
+        compare[result.prices](),
+        ...[holding.prices ?? holding.market].flatMap((path) => (path ? pathText(path) : [])),
+      ].join(": "),
+    ],
+    ...RUNNING_FEES.map((fee) => [exported.inPercent({name: runningFees[fee]()}), asNumber(result.running[fee])]),
+    ...readingsIn(fund).map(({topic, clause, reading}) => [
+      [common.assumption(), clause && common.clause({clause})].filter(Boolean).join(", "),
+      `${topic}. ${local(reading)}`,
+    ]),
+  ];
+  return [
+    [common.fund(), exported.subject(), exported.value()],
+    ...general.map((row) => ["", ...row]),
+    ...outcomes.flatMap((outcome) =>
+      [...ofFund(outcome), ...warningTexts(outcome).map((text) => [exported.note(), text])].map((row) => [
+        outcome.column.name,
+        ...row,
+      ]),
+    ),
+  ];
+}
+
+/** As Excel in the reader's language expects it, with the mark that tells it the file is UTF-8. */
+export async function exportCsv(outcomes: readonly Outcome[], scenario: Scenario): Promise<void> {
+  const rows = outcomes.flatMap((outcome) => dealRows(outcome).map((row) => [outcome.column.name, ...row]));
+  const text = await writeDelimited(
+    [[common.fund(), ...dealHeadings(scenario)], ...rows],
+    language.value === "ru" ? {separator: ";", decimalMark: ","} : {},
+  );
+  download("fundcost.csv", new Blob(["\uFEFF", text], {type: "text/csv"}));
+}
+
+export async function exportXlsx(outcomes: readonly Outcome[], scenario: Scenario): Promise<void> {
+  download(
+    "fundcost.xlsx",
+    await writeWorkbook([
+      {name: exported.summary(), rows: summaryRows(outcomes, scenario)},
+      ...outcomes.map((outcome) => ({name: outcome.column.name, rows: [dealHeadings(scenario), ...dealRows(outcome)]})),
+      {name: exported.assumptions(), rows: assumptionRows(outcomes, scenario)},
+    ]),
+  );
+}

@@ -1,0 +1,55 @@
+import {type OrderCells, readOrderWord} from "fundcost/files";
+import {auto, percent} from "../../../i18n/format.js";
+import type {Template} from "../../../i18n/language.js";
+import {allUnits, notebook, orderTypes, repeats} from "../../../i18n/notebook.js";
+import {type Reading, typedDate, typedNumber} from "../../kit/ui/typed.js";
+import type {TypedField} from "./typed-fields.js";
+
+type Words = Readonly<Record<string, Template & (() => string)>>;
+
+export const WORDS: Partial<Record<TypedField, Words>> = {type: orderTypes, every: repeats, units: allUnits};
+export const BLANK: OrderCells = {date: "", type: "", amount: "", units: "", every: "", until: "", unread: []};
+
+/** A keyword by the start of its name in either language, or by one of the usual words for it. */
+function readWord(field: "type" | "every" | "units", text: string): string | undefined {
+  const typed = text.toLowerCase();
+  const named = Object.entries(WORDS[field] ?? {}).find(([, {en, ru}]) =>
+    [en, ru].some((name) => name.toLowerCase().startsWith(typed)),
+  );
+  return named?.[0] ?? readOrderWord(field, text);
+}
+
+export function readCell(field: TypedField, given: string): Reading {
+  const text = given.trim();
+  if (!text) return {value: ""};
+  if (field === "date" || field === "until") return typedDate(text);
+  if (field === "amount") return typedNumber(text, true);
+  const value = readWord(field, text);
+  if (value !== undefined) return {value};
+  if (field === "units") {
+    const reading = typedNumber(text);
+    return reading.value && text.endsWith("%") ? {value: `${reading.value}%`} : reading;
+  }
+  return {
+    error: notebook.badWord({
+      words: Object.values(WORDS[field] ?? {})
+        .map((word) => word())
+        .join(", "),
+    }),
+  };
+}
+
+/** The cells after typing into one. Text that cannot be read stays as it is. */
+export function withTyped(cells: OrderCells, field: TypedField, text: string): OrderCells {
+  const {value} = readCell(field, text);
+  const unread = [...cells.unread.filter((other) => other !== field), ...(value === undefined ? [field] : [])];
+  return {...cells, [field]: value ?? text, unread};
+}
+
+export function shownText(cells: OrderCells, field: TypedField): string {
+  const value = cells[field];
+  if (cells.unread.includes(field)) return value;
+  if (value.endsWith("%")) return percent(value.slice(0, -1));
+  const words = WORDS[field] ?? {};
+  return Object.hasOwn(words, value) ? (words[value]?.() ?? value) : auto(value);
+}

@@ -1,0 +1,102 @@
+import type {Figure} from "fundcost";
+import type {OutputCell} from "fundcost/files";
+import {auto, currencySign, number} from "../../../i18n/format.js";
+import {notebook, typedColumns} from "../../../i18n/notebook.js";
+import {reasons} from "../../../i18n/outcomes.js";
+import {figures} from "../../../i18n/steps.js";
+import {shownText} from "./cells.js";
+import {type Computed, dealsOf, type Line} from "./lines.js";
+import {TYPED_FIELDS, type TypedField} from "./typed-fields.js";
+
+export type ComputedField = Exclude<Figure, "paidDate"> | "balance";
+
+export type SheetColumn = {readonly id: string; readonly heading: string; readonly width: number} & (
+  | {readonly typed: TypedField}
+  | {readonly typed?: undefined; readonly figure: ComputedField; readonly outcome: number; readonly leads: boolean}
+);
+
+const FULL: readonly ComputedField[] = ["priceDate", "entryDate", "price", "units", "charge", "tax", "cash", "balance"];
+const BRIEF: readonly ComputedField[] = ["units", "charge", "tax", "cash"];
+const SAMPLE_LINES = 60;
+
+/** Wide enough for the heading's longest word and for the cells at both ends of the sheet. */
+function fitted(computed: Computed, lines: readonly Line[], column: SheetColumn): SheetColumn {
+  const sample = [...lines.slice(0, SAMPLE_LINES), ...lines.slice(SAMPLE_LINES).slice(-SAMPLE_LINES)];
+  const texts = sample.map((line) =>
+    column.typed ? cellText(computed, line, column) : auto(rawValue(computed, line, column) ?? ""),
+  );
+  // Spaces and marks are about half as wide as digits.
+  const widthOf = (text: string) => Math.min(24, text.length - (text.match(/[\s.,]/g)?.length ?? 0) / 2);
+  // A heading has two lines, and its letters are narrower than digits.
+  const words = column.heading.split(" ");
+  const widerLine = (cut: number) =>
+    Math.max(widthOf(words.slice(0, cut).join(" ")), widthOf(words.slice(cut).join(" ")));
+  const longest = Math.max(...texts.map(widthOf), Math.min(...words.map((_, cut) => widerLine(cut))) * 0.95);
+  return {...column, width: Math.max(column.width, Math.ceil(longest * 8.1) + 12)};
+}
+
+export function sheetColumns(sheet: Computed, lines: readonly Line[], sideBySide: boolean): SheetColumn[] {
+  const typed = TYPED_FIELDS.map((field) => ({
+    id: field,
+    typed: field,
+    heading: typedColumns[field](),
+    width: 64,
+  }));
+  const computed = sheet.outcomes.flatMap(({result, currency}, outcome) =>
+    (sideBySide ? BRIEF.filter((figure) => figure !== "tax" || result.taxYears.length) : FULL).map((figure, i) => {
+      const unit =
+        figure === "price" || figure === "charge"
+          ? result.currency
+          : figure === "tax" || figure === "cash"
+            ? currency
+            : undefined;
+      const heading =
+        (figure === "balance" ? notebook.balance() : figures[figure]()) + (unit ? `,\u00a0${currencySign(unit)}` : "");
+      return {id: `${figure}-${outcome}`, figure, outcome, leads: i === 0, heading, width: 56};
+    }),
+  );
+  return [...typed, ...computed].map((column) => fitted(sheet, lines, column));
+}
+
+/** A computed cell as the library gives it: a date, a decimal, or nothing. */
+function rawValue(
+  computed: Computed,
+  line: Line,
+  {figure, outcome}: {figure: ComputedField; outcome: number},
+): string | undefined {
+  const deals = dealsOf(computed, line, outcome);
+  if (figure === "balance") return deals.findLast((deal) => deal.status !== "refused")?.balance;
+  const last = deals.findLast((deal) => deal.status === "done");
+  if (deals.length < 2 || !last?.[figure]) return last?.[figure];
+  return figure === "price" || figure === "priceDate" || figure === "entryDate"
+    ? undefined
+    : computed.totals[outcome]?.get(line.at)?.[figure];
+}
+
+export const refusedIn = (computed: Computed, line: Line, outcome: number) =>
+  dealsOf(computed, line, outcome).filter((deal) => deal.status === "refused");
+
+export function cellText(computed: Computed, line: Line, column: SheetColumn): string {
+  if (column.typed) return shownText(line.row.cells, column.typed);
+  const value = rawValue(computed, line, column);
+  if (value !== undefined || !column.leads) return auto(value ?? "");
+  const [all, refused] = [dealsOf(computed, line, column.outcome).length, refusedIn(computed, line, column.outcome)];
+  if (refused[0] && refused.length === all) return reasons[refused[0].reason]();
+  return refused.length
+    ? notebook.someRefused({refused: number(refused.length), all: number(all)})
+    : all > 1
+      ? notebook.deals({count: number(all)})
+      : "";
+}
+
+/** A cell for the clipboard, which a spreadsheet takes as a real number or date. */
+export function cellOutput(computed: Computed, line: Line, column: SheetColumn): OutputCell {
+  const {cells} = line.row;
+  const value = column.typed
+    ? cells.unread.includes(column.typed)
+      ? ""
+      : cells[column.typed]
+    : (rawValue(computed, line, column) ?? "");
+  if (/^\d{4}-\d\d-\d\d$/.test(value)) return {date: value};
+  return /^-?[\d.]+$/.test(value) ? {number: value} : cellText(computed, line, column);
+}

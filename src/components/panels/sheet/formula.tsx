@@ -1,0 +1,71 @@
+import {number} from "../../../i18n/format.js";
+import {kindHints, notebook, typedHints} from "../../../i18n/notebook.js";
+import {dealNotes, refusalText} from "../../../i18n/outcomes.js";
+import {extrasOf} from "../../kit/explain/extras.js";
+import {Steps} from "../../kit/explain/steps.js";
+import {Rich} from "../../kit/ui/rich.js";
+import {refusedIn} from "./columns.js";
+import type {SheetView} from "./grid-columns.js";
+import {typeOf} from "./kinds.js";
+import {dealsOf} from "./lines.js";
+import {faultOf} from "./rows.js";
+
+const kindHint = (kind: string) =>
+  Object.entries(kindHints).find(([name]) => name === kind || name === typeOf(kind))?.[1]();
+
+function Formula({computed, lines, columns, selection}: SheetView) {
+  const [line, column] = [lines[selection?.focus.line ?? -1], columns[selection?.focus.column ?? -1]];
+  if (!line || !column) return <p class="note">{notebook.idle()}</p>;
+  if (column.typed) {
+    const fault = faultOf(line.row, column.typed);
+    return fault ? (
+      <p class="fault">{fault}</p>
+    ) : (
+      <p class="note">{kindHint(line.row.cells.type) ?? typedHints[column.typed]()}</p>
+    );
+  }
+  const outcome = computed.outcomes[column.outcome];
+  const deals = dealsOf(computed, line, column.outcome);
+  const [refused] = refusedIn(computed, line, column.outcome);
+  const [deal] = deals;
+  if (!outcome || !deal) return <p class="note">{notebook.idle()}</p>;
+  if (deals.length > 1 || deal.status === "refused") {
+    return (
+      <p>
+        {refused && <strong>{refusalText(refused, outcome.column.fund, outcome.currency)} </strong>}
+        {deals.length > 1 && notebook.sumOf({count: number(deals.length)})}
+      </p>
+    );
+  }
+  const {figure} = column;
+  if (deal.status === "noted") return <Steps steps={deal.steps} />;
+  if (figure === "balance")
+    return (
+      <p>
+        <Rich text={notebook.balanceAfter} values={{result: number(deal.balance)}} />
+      </p>
+    );
+  const steps = deal.steps.filter(
+    (step) => step.figure === figure || (figure === "cash" && step.figure === "paidDate"),
+  );
+  return (
+    <>
+      {steps.length ? <Steps steps={steps} /> : <p class="note">{notebook.noFigure()}</p>}
+      {[...deal.notes.map((note) => dealNotes[note]()), ...extrasOf(deal, outcome.currency)].map((note) => (
+        <p key={note} class="note">
+          {note}
+        </p>
+      ))}
+    </>
+  );
+}
+
+/** The selected cell's formula with its real numbers and clause, or what is wrong with it. */
+export function FormulaBar(view: SheetView) {
+  return (
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: a region that scrolls must be reachable by keyboard
+    <section class="formula" aria-label={notebook.formula()} aria-live="polite" tabIndex={0}>
+      <Formula {...view} />
+    </section>
+  );
+}

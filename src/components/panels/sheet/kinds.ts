@@ -1,0 +1,61 @@
+import type {Order} from "fundcost";
+import type {OrderCells} from "fundcost/files";
+import type {orderTypes} from "../../../i18n/notebook.js";
+import {BLANK} from "./cells.js";
+import {TYPED_FIELDS, type TypedField} from "./typed-fields.js";
+
+type Fields = Readonly<Record<string, unknown>>;
+
+/** What each kind of row means in the scenario format. A later kind is a special case of an earlier one. */
+const KINDS: Record<keyof typeof orderTypes, Fields> = {
+  buy: {type: "buy"},
+  sell: {type: "sell"},
+  exchange: {type: "exchange"},
+  "buy-sister": {type: "buy", in: "sister"},
+  "sell-sister": {type: "sell", in: "sister"},
+  "exchange-back": {type: "exchange", in: "sister"},
+  "sell-in-securities": {type: "sell", inSecurities: true},
+  split: {type: "split"},
+  merger: {type: "merger"},
+  suspension: {type: "suspension"},
+  "stop-purchases": {type: "suspension", scope: "purchases"},
+  formation: {type: "formation"},
+  "wind-up": {type: "wind-up"},
+  "wind-up-buyers": {type: "wind-up", purchasesDue: true},
+};
+const KIND_LIST = Object.entries(KINDS);
+
+export const typeOf = (kind: string): string => String(KINDS[kind as keyof typeof KINDS]?.type ?? kind);
+
+/** The order's field that a column fills. The column of units also takes a split's ratio, and a share with its `%`. */
+export function fieldOf({type: kind, units}: Pick<OrderCells, "type" | "units">, column: TypedField): string {
+  if (column !== "units") return column;
+  if (typeOf(kind) === "wind-up") return "redeemedPercent";
+  return units.endsWith("%") ? "share" : typeOf(kind) === "split" ? "ratio" : column;
+}
+
+export function toOrder(cells: OrderCells): Fields {
+  const typed = TYPED_FIELDS.filter((column) => cells[column]).map((column) => [
+    fieldOf(cells, column),
+    cells[column].replace(/%$/, ""),
+  ]);
+  return {...Object.fromEntries(typed), ...KINDS[cells.type as keyof typeof KINDS]};
+}
+
+export function toCells(order: Order): OrderCells {
+  const fields: Fields = order;
+  const [type = ""] =
+    KIND_LIST.findLast(
+      ([, kind]) => kind.type === order.type && Object.keys(kind).every((key) => fields[key] === kind[key]),
+    ) ?? [];
+  const text = (column: TypedField) => String(fields[fieldOf({type, units: ""}, column)] ?? "");
+  return {
+    date: order.date,
+    type,
+    amount: text("amount"),
+    units: order.type === "sell" && order.share ? `${order.share}%` : text("units"),
+    every: text("every"),
+    until: text("until"),
+    unread: BLANK.unread,
+  };
+}

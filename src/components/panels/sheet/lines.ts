@@ -1,0 +1,100 @@
+import {countOrders, type Deal, type OrderTotals, type Scenario, simulate} from "fundcost";
+import {useMemo} from "preact/hooks";
+import {language} from "../../../i18n/language.js";
+import {attempt} from "../../document/scenario.js";
+import {columnsOf} from "../../kit/columns.js";
+import type {Outcome} from "../../kit/explain/figure.js";
+import {outcomesFrom} from "../../kit/explain/outcomes.js";
+import {isLong} from "../../kit/ledger/run.js";
+import {useLedgers} from "../../kit/ledger/use.js";
+import {BLANK} from "./cells.js";
+import type {Row} from "./rows.js";
+
+/** What the sheet shows for the holdings in view. */
+export interface Computed {
+  readonly outcomes: readonly Outcome[];
+  /** For each outcome, the deals of each row. */
+  readonly totals: readonly ReadonlyMap<number, OrderTotals>[];
+  /** The rows, with those that a path does not reach marked as faulty. */
+  readonly rows: readonly Row[];
+}
+
+/** Beyond this many deals, the sheet shows only the first of the holdings that were chosen. */
+const MOST_DEALS_IN_VIEW = 100_000;
+
+export const mostInView = ({orders}: Scenario): number =>
+  Math.floor(MOST_DEALS_IN_VIEW / Math.max(1, countOrders(orders)));
+
+/** Marks the orders from before a path's data at their dates, so that the rest can go on. */
+function withEarlyMarked(scenario: Scenario, rows: readonly Row[]): readonly Row[] {
+  const dated = rows
+    .flatMap(({order}) => (order?.type === "buy" ? order : []))
+    .sort((a, b) => a.date.localeCompare(b.date));
+  const [first] = dated;
+  const trial = first && {...scenario, orders: [{type: "buy", date: first.date, amount: "1000000"}], end: undefined};
+  const late = trial && attempt(() => simulate(trial)).problems?.find(({code}) => code === "path-starts-late");
+  const isEarly = ({order}: Row) => order && late && order.date < String(late.details.start);
+  if (!late || !rows.some(isEarly)) return rows;
+  const marked = rows.map((row) => (isEarly(row) ? {cells: row.cells, problems: [{...late, field: ".date"}]} : row));
+  return withEarlyMarked(scenario, marked);
+}
+
+/** Runs only the holdings in view. `focused` is the row whose arithmetic is on show. */
+export function useComputed(
+  scenario: Scenario,
+  given: readonly Row[],
+  shown: readonly number[],
+  focused: number | undefined,
+) {
+  const inputs = useMemo(() => {
+    const inView = {...scenario, holdings: scenario.holdings.filter((_, i) => shown.includes(i))};
+    const rows = withEarlyMarked(inView, given);
+    const places = rows.flatMap(({order}, at) => (order ? [at] : []));
+    return {rows, places, scenario: {...inView, orders: rows.flatMap(({order}) => order ?? [])}};
+  }, [scenario, given, shown.join()]);
+  const explained = isLong(inputs.scenario) ? inputs.places.indexOf(focused ?? -1) : undefined;
+  const job = useLedgers(useMemo(() => ({scenario: inputs.scenario, byOrder: true, explained}), [inputs, explained]));
+  // Figures for other orders would stand in the wrong rows.
+  const runs = job.done?.request.scenario === inputs.scenario ? job.done.value : undefined;
+  const computed = useMemo((): Computed => {
+    const columns = columnsOf(scenario.holdings).filter(({index}) => shown.includes(index));
+    const outcomes = outcomesFrom(inputs.scenario, runs ?? []).map((one, i) => ({
+      ...one,
+      column: columns[i] ?? one.column,
+    }));
+    const totals = outcomes.map(
+      (outcome) => new Map([...(outcome.totals ?? [])].map(([order, sums]) => [inputs.places[order] ?? -1, sums])),
+    );
+    return {outcomes, totals, rows: inputs.rows};
+  }, [inputs, runs, language.value]);
+  return {computed, job};
+}
+
+/** A line of the grid: a row, one repetition of an opened row, or the empty line at the end. */
+export interface Line {
+  /** The row's place. */
+  readonly at: number;
+  readonly row: Row;
+  readonly repetition?: number;
+}
+
+export function linesOf({rows, totals}: Computed, opened: ReadonlySet<number>): Line[] {
+  const lines = rows.flatMap((row, at): Line[] => {
+    const deals = row.order?.every && opened.has(at) ? (totals[0]?.get(at)?.deals ?? []) : [];
+    return [
+      {at, row},
+      ...deals.map(({date}, repetition) => ({
+        at,
+        repetition,
+        row: {cells: {...row.cells, date, every: "", until: ""}},
+      })),
+    ];
+  });
+  return [...lines, {at: rows.length, row: {cells: BLANK}}];
+}
+
+/** A line's deals in one holding: one, or all those of a repeating row. */
+export function dealsOf({totals}: Computed, {at, repetition}: Line, outcome: number): readonly Deal[] {
+  const deals = totals[outcome]?.get(at)?.deals ?? [];
+  return repetition === undefined ? deals : deals.slice(repetition, repetition + 1);
+}

@@ -1,9 +1,0 @@
-import {simulatePastStarts, simulateRisk} from "fundcost/analysis";
-import {serveJobs} from "../state/job.js";
-import type {RiskAnswer, RiskRequest} from "./request.js";
-
-serveJobs<RiskRequest, RiskAnswer>(({scenario, options, past}, progress) =>
-  past
-    ? simulatePastStarts(scenario, {depositPercent: options.depositPercent}, progress)
-    : simulateRisk(scenario, options, progress),
-);
