@@ -1,4 +1,6 @@
-const icon = `<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 32 32'><rect width='32' height='32' rx='7' fill='%230f5c57'/><path d='M8 24V15M16 24V8M24 24V12' stroke='white' stroke-width='4' stroke-linecap='round'/></svg>`;
+import {readBuilt} from "./scripts/site/built.js";
+import {headOf} from "./scripts/site/head.js";
+import {inBothLanguages} from "./scripts/site/markdown.js";
 
 export default {
   title: "Fundcost",
@@ -6,10 +8,13 @@ export default {
   style: "styles/site.css",
   // The default loads fonts from another host.
   globalStylesheets: [],
-  head: `<link rel="icon" href="data:image/svg+xml,${icon}"><meta name="color-scheme" content="light dark">`,
-  // The shell fills these in, in the reader's language.
-  header: "<div></div>",
-  footer: "<div></div>",
+  head: headOf,
+  header: ({path}: {path: string}) => readBuilt().pages[path]?.header,
+  footer: () => readBuilt().footer,
+  markdownIt: inBothLanguages,
+  dynamicPaths: Object.keys(readBuilt().pages).filter((path) => path.startsWith("/funds/")),
+  // Links then work on a host that does not add `.html` itself.
+  preserveExtension: true,
   sidebar: false,
   pager: false,
   toc: false,

@@ -1,6 +1,7 @@
 import {parseArgs} from "node:util";
 import {readJson} from "../files/index.js";
 import {getFund, simulate} from "../index.js";
+import {parseNotebook} from "../notebook/index.js";
 import {comparisonText} from "./comparison.js";
 import {checkText, schemaText} from "./definitions.js";
 import {note, readInput, UsageError} from "./io.js";
@@ -8,7 +9,7 @@ import {SERIES_OPTIONS, seriesText} from "./series.js";
 
 const HELP = `fundcost: what an investment really costs, by each fund's own rules
 
-  fundcost run FILE [--json]    compare the holdings of a scenario; --json prints the whole result
+  fundcost run FILE [--json]    compare the holdings of a scenario or notebook; --json prints the whole result
   fundcost series FILE          read prices or rates (CSV, TSV, XLSX, XLS, HTML, JSON, XML) and print
                                 "date,value" lines, oldest first
   fundcost fund ID              print a built-in fund's definition
@@ -39,7 +40,7 @@ const COMMANDS = new Map<string, (operand: string, options: Options) => Promise<
   [
     "run",
     async (file, {json}) => {
-      const result = simulate(readJson(await readInput(file)));
+      const result = simulate(parseNotebook(readJson(await readInput(file))).scenario);
       return json ? JSON.stringify(result, null, 2) : comparisonText(result);
     },
   ],

@@ -19,7 +19,7 @@ const segment = record({
   person: person.default("individual"),
 });
 
-const clientsSchema = record({
+export const clientsSchema = record({
   /** Every segment joins on this day. */
   start: date,
   years: whole(1, 30).default(10),

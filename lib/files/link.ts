@@ -22,32 +22,40 @@ async function transformed(
   return new Uint8Array(await new Blob(chunks).arrayBuffer());
 }
 
-/** A link's fragment, without the `#`: `s1=` and the scenario's JSON in gzip and base64url. Undefined when too long. */
-export async function writeLink(scenario: Scenario): Promise<string | undefined> {
-  const json = new TextEncoder().encode(JSON.stringify(scenario));
+/** A fragment: a letter for what it holds, its version, `=`, and JSON in gzip and base64url. Undefined when too long. */
+export async function packFragment(letter: string, value: unknown, longest: number): Promise<string | undefined> {
+  const json = new TextEncoder().encode(JSON.stringify(value));
   const packed = json.length <= MOST_UNPACKED_MB * MEGABYTE && (await transformed(json, new CompressionStream("gzip")));
-  if (!packed || packed.length > (LONGEST_FRAGMENT * 3) / 4) return undefined;
-  return `s${VERSION}=${btoa(String.fromCharCode(...packed))
+  if (!packed || packed.length > (longest * 3) / 4) return undefined;
+  return `${letter}${VERSION}=${btoa(String.fromCharCode(...packed))
     .replaceAll("+", "-")
     .replaceAll("/", "_")
     .replace(/=+$/, "")}`;
 }
 
-/** The scenario in a link's fragment; undefined if the fragment is about something else. Gzip's checksum catches damage. */
-export async function readLink(fragment: string): Promise<Scenario | undefined> {
-  const [, version, text = ""] = /^#?s(\d+)=(.*)$/s.exec(fragment) ?? [];
-  if (!version) return undefined;
+/** The JSON in a fragment with this letter; undefined for any other fragment. Gzip's checksum catches damage. */
+export async function unpackFragment(letter: string, fragment: string): Promise<{value: unknown} | undefined> {
+  const [, kind, version = "", text = ""] = /^#?([a-z])(\d+)=(.*)$/s.exec(fragment) ?? [];
+  if (kind !== letter) return undefined;
   if (Number(version) > VERSION) fail("link", "newer-version", {value: version.slice(0, 9)});
-  let parsed: unknown;
   try {
     const packed = Uint8Array.from(atob(text.replaceAll("-", "+").replaceAll("_", "/")), (char) => char.charCodeAt(0));
     const json =
       (await transformed(packed, new DecompressionStream("gzip"))) ??
       fail("link", "unpacked-too-large", {limit: MOST_UNPACKED_MB});
-    parsed = JSON.parse(new TextDecoder().decode(json));
+    return {value: JSON.parse(new TextDecoder().decode(json))};
   } catch (error) {
     if (error instanceof InputError) throw error;
-    fail("link", "damaged-link");
+    return fail("link", "damaged-link");
   }
-  return parseScenario(parsed);
+}
+
+/** A scenario's link fragment, without the `#`. Undefined when too long. */
+export const writeLink = (scenario: Scenario): Promise<string | undefined> =>
+  packFragment("s", scenario, LONGEST_FRAGMENT);
+
+/** The scenario in a link's fragment; undefined if the fragment is about something else. */
+export async function readLink(fragment: string): Promise<Scenario | undefined> {
+  const packed = await unpackFragment("s", fragment);
+  return packed && parseScenario(packed.value);
 }

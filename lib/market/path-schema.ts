@@ -29,6 +29,8 @@ const table = {kind: z.literal("table"), points, ...named};
 const curve = {kind: z.literal("curve"), points, preset: label.optional(), ...named};
 /** A history moved in time, so that its day `from` falls on the earliest order's date. */
 const replay = {kind: z.literal("replay"), points, from: date, ...named};
+/** Marks a table that was drawn at random, so that it never passes for a history. */
+const drawn = {random: z.boolean().optional()};
 const own = {currency: currency.optional()};
 
 /** `adjusted` says that prices from before a split are already restated in the units that came out of it. */
@@ -36,14 +38,14 @@ export const pricesSchema = record({...table, adjusted: z.boolean().optional()})
 
 export const marketSchema = z.discriminatedUnion("kind", [
   record({...growth, ...own}),
-  record({...table, ...own}),
+  record({...table, ...own, ...drawn}),
   record({...curve, ...own}),
   record({...replay, ...own}),
 ]);
 
 export const rateSchema = z.discriminatedUnion("kind", [
   record({...growth, start: decimal({min: 0.0001, max: 1e6})}),
-  record(table),
+  record({...table, ...drawn}),
   record(curve),
   record(replay),
 ]);

@@ -12,14 +12,20 @@ export const pages = messages({
   glossary: ["Glossary", "Словарь"],
 });
 
+export const groups = messages({
+  invest: ["For investors", "Инвестору"],
+  design: ["For product teams", "Управляющей компании"],
+  learn: ["To learn", "Разобраться"],
+});
+
 export const common = messages({
-  navigation: ["Pages", "Страницы"],
-  language: ["Language", "Язык"],
+  ownLanguage: ["Eng", "Рус"],
   skip: ["Skip to the content", "Перейти к содержанию"],
   footer: [
     "Fundcost compares costs under past editions of the funds' rules. It is not investment or tax advice. Everything is computed in your browser, and nothing is sent anywhere.",
     "Fundcost сравнивает издержки по прошлым редакциям правил фондов. Это не инвестиционная и не налоговая рекомендация. Всё считается в вашем браузере и никуда не отправляется.",
   ],
+  needsScripts: ["The calculators need JavaScript.", "Для расчётов нужен JavaScript."],
   viewFailed: [
     "This part of the page could not be drawn. Your data is intact.",
     "Эту часть страницы не удалось показать. Ваши данные целы.",

@@ -1,7 +1,6 @@
 import {messages} from "./language.js";
 
 export const compare = messages({
-  question: ["What do I get back, and where does the rest go?", "Сколько я получу назад и куда уйдёт остальное?"],
   answer: [
     "You pay in {paid}. **{best}** costs least, {cost}, and returns **{back}**. {worst} costs most, {worstCost}.",
     "Вы вносите {paid}. Дешевле всех **{best}**: издержки {cost}, на выходе **{back}**. Дороже всех {worst}: {worstCost}.",

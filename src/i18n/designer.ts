@@ -1,10 +1,6 @@
 import {messages} from "./language.js";
 
 export const designer = messages({
-  question: [
-    "What does this fee schedule earn us, and cost our clients?",
-    "Сколько этот тариф принесёт нам и во что обойдётся клиентам?",
-  ],
   unchanged: [
     "As it stands, **{fund}** earns its manager **{revenue}** over {years}. Change any term to see the effect.",
     "Сейчас фонд **«{fund}»** приносит управляющему **{revenue}** за {years}. Измените любое условие, чтобы увидеть эффект.",

@@ -75,6 +75,12 @@ export const date = (iso: string): string =>
       : {day: "numeric", month: "short", year: "numeric"},
   );
 
+/** A moment on the reader's own clock; empty if it is not one. */
+export const dateTime = (moment: string): string =>
+  Number.isNaN(Date.parse(moment))
+    ? ""
+    : new Date(moment).toLocaleString(locale(), {dateStyle: "medium", timeStyle: "short"});
+
 /** The calendar day on the reader's own clock. */
 export function today(): string {
   const now = new Date();

@@ -1,13 +1,5 @@
 import {messages} from "./language.js";
 
-export const glossary = messages({
-  question: ["What do the words mean?", "Что значат эти слова?"],
-  answer: [
-    "The terms used across the site, each with its name in both languages.",
-    "Термины, которые встречаются на сайте, с названиями на обоих языках.",
-  ],
-});
-
 export const glossaryNames = messages({
   unit: ["Unit", "Пай"],
   nav: ["Net assets", "Стоимость чистых активов (СЧА)"],

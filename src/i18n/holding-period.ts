@@ -5,10 +5,6 @@ export const staying = messages({
     "This plan needs the slower, exact calculation, so only {tried} of its {of} days were tried.",
     "Для этого плана нужен более медленный точный расчёт, поэтому проверены не все дни: {tried} из {of}.",
   ],
-  question: [
-    "How long must I stay, when should I leave, and through which channel?",
-    "Сколько держать, когда выходить и через какой канал?",
-  ],
   answer: [
     "Filing on {date}, **{fund}** costs least and returns **{back}**.",
     "При заявке {date} дешевле всех **{fund}**: вернётся **{back}**.",

@@ -1,25 +1,34 @@
 import {messages} from "./language.js";
 
 export const keep = messages({
-  open: ["Save and share", "Сохранить и отправить"],
+  open: ["Share", "Поделиться"],
   link: ["Link", "Ссылка"],
-  linkNote: [
-    "The link carries the whole scenario. Nothing is uploaded.",
-    "Весь сценарий хранится в самой ссылке и никуда не загружается.",
+  linkToPage: ["A link to this page", "Ссылка на эту страницу"],
+  carries: [
+    "Nothing is uploaded. The link itself carries this, and nothing else:",
+    "Данные никуда не загружаются. В самой ссылке записано только это:",
   ],
+  carriesNothing: ["The link carries nothing of yours.", "Ваших данных в ссылке нет."],
   copy: ["Copy the link", "Скопировать ссылку"],
   copied: ["Copied.", "Скопировано."],
   copyByHand: ["Select the link and copy it.", "Выделите ссылку и скопируйте её."],
+  long: [
+    "This link has {length} characters, and messengers cut those over {most}. A file with the same contents is safer.",
+    "Длина ссылки в знаках — {length}, а мессенджеры обрезают всё, что длиннее {most}. Надёжнее отправить то же самое файлом.",
+  ],
   tooLong: [
-    "This scenario is too long for a link. Send it as a file instead.",
-    "Этот сценарий слишком велик для ссылки. Отправьте его файлом.",
+    "This is too much for a link. Send it as a file instead.",
+    "Для ссылки здесь слишком много данных. Отправьте их файлом.",
   ],
-  draftsLeftOut: [
-    "Notebook rows with mistakes stay in this browser; links and files leave them out.",
-    "Строки блокнота с ошибками остаются в этом браузере и не попадают в ссылки и файлы.",
-  ],
+  asFile: ["Download as a file", "Скачать файлом"],
   files: ["Files", "Файлы"],
-  download: ["Download the scenario", "Скачать сценарий"],
+  wholeNote: [
+    "The document's file holds all of it, from every page: orders, prices, your own funds and the designer's study.",
+    "В файл документа попадает всё со всех страниц: заявки, цены, ваши фонды и расчёт из конструктора.",
+  ],
+  download: ["Download the document", "Скачать документ"],
+  downloadCopy: ["Download a copy", "Скачать копию"],
+  onlyHere: ["Saved only in this browser.", "Хранится только в этом браузере."],
   openFile: ["Open a file", "Открыть файл"],
   csv: ["Export CSV", "Выгрузить CSV"],
   xlsx: ["Export XLSX", "Выгрузить XLSX"],
@@ -28,35 +37,92 @@ export const keep = messages({
     "В таблицу можно выгрузить не больше 100 000 сделок. Уберите часть фондов, чтобы выгрузить остальные.",
   ],
   print: ["Print", "Печать"],
-  saved: ["In this browser", "В этом браузере"],
+  documents: ["Documents", "Документы"],
+  listNote: [
+    "Each is saved as you work, but only in this browser, which may erase them: Safari does after seven days without a visit. Keep a backup.",
+    "Документы сохраняются сами, но только в этом браузере, а он может их стереть: Safari делает это, если не заходить на сайт семь дней. Скачайте резервную копию.",
+  ],
+  blank: ["New document", "Новый документ"],
+  backUp: ["Back up all", "Резервная копия всех"],
+  restored: [
+    "Documents added from the backup: {count} of {all}. Any that were here already are not doubled.",
+    "Из резервной копии добавлено документов: {count} из {all}. Те, что уже были, не дублируются.",
+  ],
+  isOpen: ["Open now", "Открыт сейчас"],
   name: ["Name", "Название"],
-  defaultName: ["My scenario", "Мой сценарий"],
+  rename: ["Rename", "Переименовать"],
   save: ["Save", "Сохранить"],
   openSaved: ["Open", "Открыть"],
-  duplicate: ["Duplicate", "Дублировать"],
+  duplicate: ["Copy", "Копировать"],
   delete: ["Delete", "Удалить"],
-  deleted: ["“{name}” is deleted.", "Сценарий «{name}» удалён."],
-  undo: ["Undo", "Вернуть"],
+  deleted: ["“{name}” is deleted.", "Документ «{name}» удалён."],
+  restore: ["Bring it back", "Восстановить"],
+  undo: ["Undo", "Отменить"],
+  redo: ["Redo", "Вернуть"],
   copyOf: ["{name} (copy)", "{name} (копия)"],
-  reset: ["Start afresh", "Начать заново"],
-  backupName: ["Unsaved work, {date} {time}", "Несохранённая работа, {date} {time}"],
-  keptAs: ["What you had before is saved as “{name}”.", "То, что было раньше, сохранено как «{name}»."],
+  thisTabs: ["{name} (second version)", "{name} (вторая версия)"],
+  bothKept: [
+    "Another tab changed the same thing, so both versions are kept under Documents. This one is now “{name}”.",
+    "То же самое изменили в другой вкладке, поэтому в «Документах» сохранены обе версии. Эта теперь называется «{name}».",
+  ],
+  keptAs: [
+    "This is another document. “{name}” is still under Documents.",
+    "Открыт другой документ. Прежний, «{name}», остался в «Документах».",
+  ],
   notKept: [
-    "What you had before could not be saved. You can go back to it until you leave this page.",
-    "То, что было раньше, сохранить не удалось. Вернуться к нему можно, пока вы на этой странице.",
+    "What you had before may not be saved. You can go back to it until you leave this page.",
+    "Прежний документ мог не сохраниться. Вернуться к нему можно, пока вы на этой странице.",
   ],
   goBack: ["Go back to it", "Вернуться к нему"],
   storageFailed: [
-    "This browser's storage is full or blocked, so your work may be lost when you leave the page. Download the scenario to keep it.",
-    "Хранилище браузера заполнено или заблокировано, поэтому при уходе со страницы работа может пропасть. Скачайте сценарий, чтобы её сохранить.",
+    "This browser's storage is full or blocked, so your work may be lost when you leave the page. Download the document to keep it.",
+    "Хранилище браузера заполнено или заблокировано, поэтому при уходе со страницы работа может пропасть. Скачайте документ, чтобы её сохранить.",
   ],
   unreadable: [
-    "Your stored work could not be opened. It is kept among the saved scenarios.",
-    "Вашу работу не удалось открыть. Она оставлена среди сохранённых сценариев.",
+    "A stored document could not be opened. It is still under Documents.",
+    "Сохранённый документ не удалось открыть. Он остался в «Документах».",
   ],
-  unreadableName: ["Work that could not be opened", "Работа, которую не удалось открыть"],
+  unreadableName: ["A document that cannot be opened", "Документ, который не открывается"],
   fundAdded: ["The fund “{name}” is added to yours.", "Фонд «{name}» добавлен к вашим."],
   notOpened: ["It could not be opened, and your work is unchanged.", "Открыть не удалось; ваша работа не изменилась."],
+});
+
+/** The names of documents that the user has not named. */
+export const titles = messages({
+  once: ["{amount} for {period}", "{amount} на {period}"],
+  monthly: ["{topUp} a month for {period}", "{topUp} в месяц, {period}"],
+  both: ["{amount} and {topUp} a month for {period}", "{amount} и {topUp} в месяц, {period}"],
+  orders: ["orders from {date} ({count})", "заявки с {date} ({count})"],
+  empty: ["no orders", "без заявок"],
+  study: ["fees of {fund}", "тариф «{fund}»"],
+  lesson: ["Lesson: {title}", "Урок: {title}"],
+  randomPath: ["Random market {number}: {name}", "Случайный рынок № {number}: {name}"],
+  pastStart: ["The market from {date}: {name}", "Рынок с {date}: {name}"],
+});
+
+/** What a link carries. */
+export const goes = messages({
+  name: ["The name “{name}”", "Название «{name}»"],
+  orders: [
+    "Your orders ({count}), with the settings for the investor, market and tax",
+    "Ваши заявки ({count}) и настройки инвестора, рынка и налога",
+  ],
+  funds: ["The funds compared: {funds}", "Сравниваемые фонды: {funds}"],
+  ownFunds: ["All the terms of {funds}", "Все условия ваших фондов: {funds}"],
+  tables: ["Your tables of prices or rates ({count})", "Ваши таблицы цен и курсов ({count})"],
+  securities: ["The list of securities", "Список ценных бумаг"],
+  book: ["The fund's books, with the investors' names", "Учёт фонда с именами инвесторов"],
+  portfolio: ["The fund's portfolio", "Портфель фонда"],
+  drafts: ["Unfinished rows ({count})", "Незаконченные строки ({count})"],
+  risk: ["The settings of this page", "Настройки этой страницы"],
+  study: [
+    "The fee schedule “{fund}”, and the client segments ({count}) with their assumptions",
+    "Тариф «{fund}» и сегменты клиентов ({count}) с допущениями",
+  ],
+  lesson: [
+    "The lesson “{title}”, with its controls and exercise as they stand",
+    "Урок «{title}» с текущими настройками и вариантом задачи",
+  ],
 });
 
 export const exported = messages({

@@ -1,7 +1,6 @@
 import {messages} from "./language.js";
 
 export const method = messages({
-  question: ["How are the figures worked out?", "Как получаются эти цифры?"],
   answer: [
     "Each order goes through the fund's own rules, to the kopeck. The **cost** is how far you end behind a twin who paid no fees.",
     "Каждая заявка проходит по правилам самого фонда, с точностью до копейки. **Издержки** — это ваше отставание от двойника, который не платил комиссий.",

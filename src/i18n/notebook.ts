@@ -1,7 +1,6 @@
 import {messages} from "./language.js";
 
 export const notebook = messages({
-  question: ["What becomes of my own orders?", "Что происходит с моими заявками?"],
   answer: [
     "In **{fund}** you pay in {paid} and receive **{received}**, after {exit} of exit charges",
     "В фонд **{fund}** вы вносите {paid} и получаете **{received}** после удержания скидки {exit}",

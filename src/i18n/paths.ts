@@ -28,6 +28,7 @@ export const paths = messages({
 
   points: ["Points", "Точки"],
   level: ["Level", "Уровень"],
+  random: ["a random path, not real prices", "случайный сценарий, а не реальные цены"],
   adjusted: ["These prices are already adjusted for splits", "Дробление в этих ценах уже учтено"],
   replay: ["Replay this history from my first order's date", "Повторить эту историю с даты моей первой заявки"],
   replayFrom: ["Start the history at", "Начать историю с"],
@@ -68,6 +69,7 @@ export function pathText(path: MarketPath | RatePath): string {
     return pathKinds[
       path.preset && Object.hasOwn(pathKinds, path.preset) ? (path.preset as keyof typeof pathKinds) : "curve"
     ]();
+  if ("random" in path && path.random) return paths.random();
   const name = path.label || pathKinds.table();
   if (path.kind === "replay") return paths.replayed({name, from: date(path.from)});
   return paths.history({name, first: date(path.points[0]?.[0] ?? ""), last: date(path.points.at(-1)?.[0] ?? "")});

@@ -5,7 +5,6 @@ export const risk = messages({
     "This plan needs the slower, exact calculation, so it ran fewer than the {of} asked for.",
     "Для этого плана нужен более медленный точный расчёт, поэтому их меньше, чем запрошено ({of}).",
   ],
-  question: ["What if the market does not go to plan?", "Что, если рынок пойдёт не по плану?"],
   answer: [
     "In nine cases of ten, **{fund}** turns {paid} into between **{low}** and **{high}**. The chance of a loss is {loss}.",
     "В девяти случаях из десяти **{fund}** превратит {paid} в сумму от **{low}** до **{high}**. Вероятность убытка — {loss}.",

@@ -40,11 +40,16 @@ export const kinds = messages({
 });
 
 export const terms = messages({
-  question: ["What are each fund's terms?", "Какие условия у каждого фонда?"],
   answer: [
     "Running fees range from **{low}** a year ({cheap}) to **{high}** ({dear}). Every term below has its clause.",
     "Текущие расходы — от **{low}** в год ({cheap}) до **{high}** ({dear}). У каждого условия ниже указан пункт правил.",
   ],
+  summary: [
+    "{fund} takes up to **{rate}** a year in running fees, by its rules of {edition}. Every term below has its clause.",
+    "По правилам {edition} года текущие расходы фонда «{fund}» — до **{rate}** в год. У каждого условия ниже указан пункт правил.",
+  ],
+  toCompare: ["See what it costs me", "Посчитать мои издержки"],
+  toAll: ["All the funds side by side", "Все фонды в одной таблице"],
   note: [
     "These are paraphrases of the editions named, not today's terms. Where a text is silent or ambiguous, our choice is marked as an assumption.",
     "Это пересказ указанных редакций, а не сегодняшние условия. Где текст молчит или двусмыслен, наш выбор помечен как допущение.",

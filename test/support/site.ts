@@ -61,11 +61,12 @@ export function useSite() {
   return async function open(path, {context, ...options} = {}) {
     const page = await (context ?? (await newContext(options))).newPage();
     await page.goto(new URL(path, site.url).href);
-    await page.waitForSelector("h1");
+    await ready(page);
     return page;
   };
 }
 
+export const ready = (page) => page.waitForSelector("html[data-ready]");
 export const field = (page, label) => page.getByLabel(label, {exact: true});
 export const button = (page, name) => page.getByRole("button", {name, exact: true});
 export const textOf = async (locator) => (await locator.innerText()).replace(/\s+/g, " ");
@@ -76,8 +77,10 @@ const plain = (text) => text.replace(/,(\d\d\D*)$/, ".$1").replace(/[^\d.]/g, ""
 export const moneyBack = async (page) => (await page.locator(".card .moneyBack button").allInnerTexts()).map(plain);
 
 export async function goTo(page, name) {
-  await page.getByRole("navigation").first().getByRole("link", {name, exact: true}).click();
-  await page.waitForSelector(`nav a[aria-current]:text-is("${name}")`);
+  if (await page.locator(".menu").isVisible()) await page.locator(".menu summary").click();
+  const link = page.getByRole("navigation").first().getByRole("link", {name, exact: true});
+  await Promise.all([page.waitForEvent("load"), link.click()]);
+  await ready(page);
 }
 
 export const linkTo = async (path, scenario) => `${path}#${await writeLink(scenario)}`;

@@ -1,39 +1,46 @@
 import {isLanguage, type Language, language} from "../../i18n/language.js";
 import {readStored, writeStored} from "./storage.js";
 
-/** Relative, and with its extension, so that it works from any sub-path of any static host. */
-export const pageUrl = (page: string, fragment?: string): string =>
-  `./${page === "index" ? "" : `${page}.html`}?lang=${language.value}${fragment ? `#${fragment}` : ""}`;
+/** The site's root. The build writes links from `/`, which Framework then makes relative. */
+let root = "/";
+
+/** With its extension, so that it works from any sub-path of any static host. */
+export function pageUrl(page: string, fragment?: string): string {
+  const query = root === "/" ? "" : `?lang=${language.value}`;
+  return `${root}${page === "index" ? "" : `${page}.html`}${query}${fragment ? `#${fragment}` : ""}`;
+}
 
 /** This page as it stands, in the reader's language, with a fragment. */
-export function linkHere(fragment: string): string {
+export function linkHere(fragment = ""): string {
   const url = new URL(location.href);
   url.searchParams.set("lang", language.value);
   url.hash = fragment;
   return url.href;
 }
 
-/** `?lang=` decides; else the reader's last choice; else the browser. */
-export function startLanguage(): void {
-  const preferred = navigator.languages.map((tag) => tag.slice(0, 2).replace("be", "ru"));
-  language.value =
-    [new URLSearchParams(location.search).get("lang"), readStored("local", "language"), ...preferred].find(
-      isLanguage,
-    ) ?? "en";
-  // The Back button leads to an address from before the reader switched.
-  const follow = (isReturn: boolean) => {
+/** The links in the built pages name no language, and storage may be blocked, so each gets it as it is followed. */
+function passLanguageOn({target}: Event): void {
+  const link = target instanceof Element ? target.closest("a") : null;
+  if (!link?.href.startsWith(root) || link.getAttribute("href")?.startsWith("#")) return;
+  const url = new URL(link.href);
+  url.searchParams.set("lang", language.peek());
+  link.href = url.href;
+}
+
+/** Takes up the language that the page's head settled on before the first paint. */
+export function startAddress(home: string): void {
+  root = new URL("./", home).href;
+  const {lang} = document.documentElement;
+  language.value = isLanguage(lang) ? lang : "en";
+  for (const type of ["click", "auxclick"]) addEventListener(type, passLanguageOn, {capture: true});
+  addEventListener("pageshow", ({persisted}) => {
     const chosen = readStored("session", "language");
-    if (isReturn && isLanguage(chosen)) chooseLanguage(chosen);
-  };
-  const [visit] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
-  follow(visit?.type === "back_forward");
-  addEventListener("pageshow", ({persisted}) => follow(persisted));
+    if (persisted && isLanguage(chosen)) chooseLanguage(chosen);
+  });
 }
 
 export function chooseLanguage(chosen: Language): void {
   language.value = chosen;
   for (const area of ["session", "local"] as const) writeStored(area, "language", chosen);
-  const url = new URL(location.href);
-  url.searchParams.set("lang", chosen);
-  history.replaceState(null, "", url);
+  history.replaceState(null, "", linkHere(location.hash));
 }

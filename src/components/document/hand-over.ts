@@ -1,10 +1,20 @@
 import type {Scenario} from "fundcost";
+import {parseNotebook} from "fundcost/notebook";
 import {pageUrl} from "./address.js";
-import {showHolding} from "./shown.js";
-import {writeStored} from "./storage.js";
+import {openAnother} from "./documents.js";
+import {synchronize} from "./keeper.js";
+import {readStored, storageFailed, writeStored} from "./storage.js";
+import {renamed} from "./title.js";
 
-/** Goes to the notebook, which opens the scenario as it would a link: without losing the work in hand. */
-export function openInNotebook(scenario: Scenario, holding = 0): void {
-  showHolding(holding);
-  if (writeStored("session", "handed", scenario)) location.assign(pageUrl("notebook"));
+/** Goes to the notebook, which opens the scenario as another document. */
+export function openInNotebook(scenario: Scenario, name: string, shown?: number): void {
+  synchronize();
+  const handed = renamed({...parseNotebook(scenario), shown}, name);
+  if (writeStored("session", "handed", handed)) location.assign(pageUrl("notebook"));
+  else storageFailed.value = true;
+}
+
+export function takeHanded(): void {
+  const handed = readStored("session", "handed");
+  if (handed && writeStored("session", "handed", undefined)) openAnother(parseNotebook(handed));
 }

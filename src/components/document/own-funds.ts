@@ -1,45 +1,61 @@
+import {computed, untracked} from "@preact/signals";
 import {type Fund, type Holding, parseFund} from "fundcost";
-import {attempt, edit, type Objection, scenario} from "./scenario.js";
-import {readStored, storedKeys, writeStored} from "./storage.js";
+import {attempt, type Objection} from "./attempt.js";
+import {change, documentId, notebook} from "./open.js";
+import {isSame} from "./patch.js";
+import {edit, removeHoldings, scenario} from "./scenario.js";
+import {allShelved} from "./shelf.js";
+import {randomId} from "./storage.js";
 
 const isOwn = ({fund}: Holding, id: string) => typeof fund !== "string" && fund.id === id;
+const distinct = (funds: readonly Fund[]) => funds.filter((fund, i) => funds.findIndex(({id}) => id === fund.id) === i);
 
-export const savedFund = (id: string): Fund | undefined =>
-  attempt(() => parseFund(readStored("local", `fund:${id}`))).value;
-export const newFundId = (): string => `own-${crypto.getRandomValues(new Uint32Array(1))[0]?.toString(36)}`;
+export const newFundId = (): string => `own-${randomId().slice(0, 8)}`;
 
-/** The user's funds: those in the scenario, which may have come by link, and those saved in this browser. */
+/** The document's own funds: those among its holdings, and those set aside. */
 export function ownFunds(): Fund[] {
   const inUse = scenario.value.holdings.flatMap(({fund}) => (typeof fund === "string" ? [] : [fund]));
-  const saved = storedKeys("fund").flatMap((key) => savedFund(key.slice("fund:".length)) ?? []);
-  return [...inUse, ...saved].filter((fund, i, all) => all.findIndex(({id}) => id === fund.id) === i);
+  return distinct([...inUse, ...(notebook.value.funds ?? [])]);
 }
 
-/** Saves a fund and puts it in the scenario, in place of the one called `replaces` if that is there. */
-export function keepFund(fund: Fund, replaces = fund.id): Objection {
-  writeStored("local", `fund:${fund.id}`, fund);
+const elsewhere = computed(() => {
+  const id = documentId.value;
+  const others = untracked(allShelved).filter((other) => other.id !== id);
+  return others.flatMap((other) => {
+    const funds = (other.notebook as {funds?: unknown} | undefined)?.funds;
+    return Array.isArray(funds) ? funds.flatMap((fund) => attempt(() => parseFund(fund)).value ?? []) : [];
+  });
+});
+
+/** The funds that can be added to this document: its own, and those designed in the user's other documents. */
+export const fundsToOffer = (): Fund[] => distinct([...ownFunds(), ...elsewhere.value]);
+
+/** Keeps a fund in the document and among its holdings, in place of any earlier state of it. */
+export function keepFund(fund: Fund): Objection {
   const {holdings} = scenario.peek();
   const existing = (id: string | undefined) => fund.channels.find((channel) => channel.id === id)?.id;
   const first = fund.channels[0]?.id ?? "";
   const updated = holdings.map((holding) =>
-    isOwn(holding, replaces)
+    isOwn(holding, fund.id)
       ? {...holding, fund, channel: existing(holding.channel) ?? first, exitChannel: existing(holding.exitChannel)}
       : holding,
   );
-  return edit({
-    holdings: holdings.some((holding) => isOwn(holding, replaces)) ? updated : [...holdings, {fund, channel: first}],
-  });
+  const {funds = []} = notebook.peek();
+  const isKept = funds.some(({id}) => id === fund.id);
+  change({funds: isKept ? funds.map((other) => (other.id === fund.id ? fund : other)) : [...funds, fund]});
+  const isHeld = holdings.some((holding) => isOwn(holding, fund.id));
+  return edit({holdings: isHeld ? updated : [...holdings, {fund, channel: first}]});
 }
 
 /** Keeps a fund from a file, under a new id if a different fund already has its own. */
 export function adoptFund(fund: Fund): Fund {
   const rival = ownFunds().find(({id}) => id === fund.id);
-  const adopted = rival && JSON.stringify(rival) !== JSON.stringify(fund) ? {...fund, id: newFundId()} : fund;
+  const adopted = rival && !isSame(rival, fund) ? {...fund, id: newFundId()} : fund;
   keepFund(adopted);
   return adopted;
 }
 
 export function deleteFund(id: string): void {
-  writeStored("local", `fund:${id}`, undefined);
-  edit({holdings: scenario.peek().holdings.filter((holding) => !isOwn(holding, id))});
+  change({funds: notebook.peek().funds?.filter((fund) => fund.id !== id)});
+  removeHoldings((holding) => isOwn(holding, id));
 }

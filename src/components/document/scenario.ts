@@ -1,51 +1,34 @@
-import {signal} from "@preact/signals";
-import {funds, InputError, type Problem, parseScenario, planOrders, type Scenario} from "fundcost";
-import {today} from "../../i18n/format.js";
-import {causeText} from "../../i18n/problems.js";
+import {computed} from "@preact/signals";
+import {type Holding, parseScenario, type Scenario} from "fundcost";
+import type {Notebook} from "fundcost/notebook";
+import {attempt, type Objection, objection} from "./attempt.js";
+import {change, notebook} from "./open.js";
 
-export const defaultPlan = () => ({start: today(), amount: "300000", topUp: "10000", months: 60});
+/** The document's scenario. It is always valid. */
+export const scenario = computed(() => notebook.value.scenario);
 
-/** A scenario that all the built-in funds accept. */
-export const defaultScenario = (): Scenario =>
-  parseScenario({
-    version: 1,
-    currency: "RUB",
-    investor: {qualified: true},
-    orders: planOrders(defaultPlan()),
-    market: {kind: "growth", percent: "10"},
-    usdRub: {kind: "growth", start: "90", percent: "0"},
-    holdings: funds.map(({id, channels}) => ({fund: id, channel: channels[0]?.id})),
-  });
-
-/** The one scenario that follows the user across pages. It is always valid. */
-export const scenario = signal<Scenario>(defaultScenario());
-
-export type Attempt<T> = {value: T; problems?: undefined} | {value?: undefined; problems: readonly Problem[]};
-
-export function attempt<T>(compute: () => T): Attempt<T> {
-  try {
-    return {value: compute()};
-  } catch (error) {
-    if (error instanceof InputError) return {problems: error.problems};
-    throw error;
-  }
-}
-
-/** Why a typed value was not taken, if it was not. */
-export type Objection = string | undefined;
-
-export const objection = ({problems}: Attempt<unknown>): Objection =>
-  problems?.[0] ? causeText(problems[0]) : undefined;
-
-/** Applies a change if the scenario stays valid. */
-export function edit(change: Partial<Scenario>): Objection {
-  const next = attempt(() => parseScenario({...scenario.peek(), ...change}));
-  if (next.value) scenario.value = next.value;
+/** Changes the scenario, and any other parts of the document with it, if it stays valid. */
+export function edit(parts: Partial<Scenario>, more: Partial<Notebook> = {}): Objection {
+  const next = attempt(() => parseScenario({...scenario.peek(), ...parts}));
+  if (next.value) change({scenario: next.value, ...more});
   return objection(next);
 }
 
-export function editHolding(index: number, change: Partial<Scenario["holdings"][number]>): Objection {
-  return edit({
-    holdings: scenario.peek().holdings.map((holding, i) => (i === index ? {...holding, ...change} : holding)),
-  });
+export const editHolding = (index: number, parts: Partial<Holding>): Objection =>
+  edit({holdings: scenario.peek().holdings.map((holding, i) => (i === index ? {...holding, ...parts} : holding))});
+
+/** Takes holdings out. The fund in view stays the same one, if it is still there. */
+export function removeHoldings(isRemoved: (holding: Holding, index: number) => boolean): Objection {
+  const {holdings} = scenario.peek();
+  const kept = [...holdings.keys()].filter((i) => holdings[i] && !isRemoved(holdings[i], i));
+  const shown = kept.indexOf(notebook.peek().shown ?? -1);
+  return edit({holdings: kept.flatMap((i) => holdings[i] ?? [])}, {shown: shown < 0 ? undefined : shown});
 }
+
+const shown = computed(() => notebook.value.shown);
+
+export const showHolding = (holding: number): void => change({shown: holding});
+
+/** The holding that the user chose; else the one that the page would suggest; else the first. */
+export const shownOf = <T>(items: readonly T[], suggested = 0): T | undefined =>
+  items[shown.value ?? -1] ?? items[suggested] ?? items[0];

@@ -14,3 +14,10 @@ export function printPart(id: string): void {
   addEventListener("afterprint", () => part?.classList.remove("printing"), {once: true});
   print();
 }
+
+/** A title as a file's name, without its extension. */
+export const fileName = (title: string): string =>
+  title
+    .replace(/[^\p{L}\d]+/gu, "-")
+    .replace(/^-|-$/g, "")
+    .slice(0, 60) || "fundcost";

@@ -1,5 +1,5 @@
 import {useId, useState} from "preact/hooks";
-import type {Objection} from "../../document/scenario.js";
+import type {Objection} from "../../document/attempt.js";
 import type {FieldProps} from "./fields.js";
 
 export type Options<Value extends string> = readonly (readonly [value: Value, text: string])[];

@@ -1,6 +1,6 @@
 import type {ComponentChildren} from "preact";
 import {useMemo} from "preact/hooks";
-import {type Attempt, attempt} from "../../document/scenario.js";
+import {type Attempt, attempt} from "../../document/attempt.js";
 import {Problems} from "./layout.js";
 
 export const useAttempt = <T,>(compute: () => T, inputs: readonly unknown[]): Attempt<T> =>

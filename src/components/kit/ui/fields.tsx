@@ -4,7 +4,8 @@ import {common} from "../../../i18n/common.js";
 import {date, number} from "../../../i18n/format.js";
 import {language} from "../../../i18n/language.js";
 import {typing} from "../../../i18n/problems.js";
-import {type Objection, scenario} from "../../document/scenario.js";
+import type {Objection} from "../../document/attempt.js";
+import {scenario} from "../../document/scenario.js";
 import {type Reading, typedDate, typedNumber} from "./typed.js";
 
 export interface FieldProps<Value = string> {

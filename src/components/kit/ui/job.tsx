@@ -2,7 +2,7 @@ import type {Problem} from "fundcost";
 import type {ComponentChildren} from "preact";
 import {useEffect, useMemo, useRef, useState} from "preact/hooks";
 import {common} from "../../../i18n/common.js";
-import {attempt} from "../../document/scenario.js";
+import {attempt} from "../../document/attempt.js";
 import type {JobMessage} from "../serve-jobs.js";
 import {Problems} from "./layout.js";
 

@@ -10,11 +10,11 @@ interface Parent {
   children: ComponentChildren;
 }
 
-/** The page's question, then its answer in a sentence. */
-export function Answer({question, children, note}: Parent & {question: string; note?: ComponentChildren}) {
+/** The answer, in a sentence, to the page's heading or to a question of its own. */
+export function Answer({question, children, note}: Parent & {question?: string; note?: ComponentChildren}) {
   return (
     <div class="answer">
-      <h1>{question}</h1>
+      {question && <h2>{question}</h2>}
       <p class="lead" aria-live="polite">
         <Boundary>{children}</Boundary>
       </p>

@@ -1,6 +1,6 @@
 import type {ComponentChildren} from "preact";
 import {common} from "../../../i18n/common.js";
-import type {Objection} from "../../document/scenario.js";
+import type {Objection} from "../../document/attempt.js";
 import type {FieldProps} from "./fields.js";
 import {Table} from "./table.js";
 

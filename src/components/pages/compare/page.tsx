@@ -13,6 +13,7 @@ import {Rich} from "../../kit/ui/rich.js";
 import {Cards} from "../../panels/cards/cards.js";
 import {mount} from "../../panels/frame/mount.js";
 import {ScenarioInputs} from "../../panels/settings/plan.js";
+import {planParts} from "../../panels/sharing/parts.js";
 import {CostChart, ValueChart} from "./charts.js";
 
 const withAccess = ({column: {name, fund}}: Outcome) =>
@@ -55,9 +56,7 @@ function Compare() {
   const oneMarket = holdings.every(({market, prices}) => !market && !prices);
   return (
     <>
-      <Answer question={compare.question()} note={marketNote(outcomes)}>
-        {isFresh ? <Sentence outcomes={outcomes} /> : pendingText(job)}
-      </Answer>
+      <Answer note={marketNote(outcomes)}>{isFresh ? <Sentence outcomes={outcomes} /> : pendingText(job)}</Answer>
       <ScenarioInputs />
       <WorkStatus job={job} />
       <Boundary>
@@ -78,4 +77,5 @@ function Compare() {
   );
 }
 
-export const start = (root: Element): Promise<void> => mount("index", Compare, root);
+export const start = (root: Element): Promise<void> =>
+  mount(root, {View: Compare, share: () => ({parts: planParts()})});

@@ -3,19 +3,18 @@ import {listChanges} from "fundcost/design";
 import {designer} from "../../../i18n/designer.js";
 import {directions, effect} from "../../../i18n/effect.js";
 import {today} from "../../../i18n/format.js";
-import {remembered} from "../../document/remembered.js";
-import {attempt, objection} from "../../document/scenario.js";
+import {attempt, objection} from "../../document/attempt.js";
 import {DateField} from "../../kit/ui/fields.js";
 import {Table} from "../../kit/ui/table.js";
-import {original, warnings} from "./state.js";
+import {design, original, update, warnings} from "./state.js";
 import {beforeAndAfter, changeName, effectiveText, warningText} from "./wording.js";
 
-const announcement = remembered("announcement", {date: today()});
+const announced = () => design.value.announced ?? today();
 
 export function changesTable(proposal: Fund): {head: string[]; rows: string[][]} {
   return {
     head: [effect.term(), designer.original(), designer.proposal(), effect.direction(), effect.effective()],
-    rows: listChanges(original.value, proposal, announcement.value.date).map((change) => [
+    rows: listChanges(original.value, proposal, announced()).map((change) => [
       changeName(change, original.value, proposal),
       ...beforeAndAfter(change, original.value, proposal),
       directions[change.direction](),
@@ -32,7 +31,7 @@ export const legalLines = ({jurisdiction}: Fund): string[] =>
 export function Changes({proposal}: {proposal: Fund}) {
   const table = changesTable(proposal);
   const announce = (date: string) =>
-    objection(attempt(() => listChanges(proposal, proposal, date))) ?? void (announcement.value = {date});
+    objection(attempt(() => listChanges(proposal, proposal, date))) ?? update({announced: date});
   return (
     <>
       {legalLines(proposal).map((line) => (
@@ -44,7 +43,7 @@ export function Changes({proposal}: {proposal: Fund}) {
       {table.rows.length ? (
         <>
           <div class="fields">
-            <DateField label={effect.announced()} value={announcement.value.date} onChange={announce} />
+            <DateField label={effect.announced()} value={announced()} onChange={announce} />
           </div>
           <Table class="stacks" label={effect.changes()} words="all" {...table} />
           <p class="note">{effect.sameDay()}</p>

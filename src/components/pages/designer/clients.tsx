@@ -4,9 +4,8 @@ import {openSheets, readSegments} from "fundcost/files";
 import {accounts, currencies} from "../../../i18n/common.js";
 import {designer} from "../../../i18n/designer.js";
 import {effect} from "../../../i18n/effect.js";
-import {keep} from "../../../i18n/keep.js";
 import {persons, settings} from "../../../i18n/settings.js";
-import {notice} from "../../document/notices.js";
+import {notice, undoable} from "../../document/notices.js";
 import {channelOptions} from "../../kit/columns.js";
 import {Check, optionsOf, Select} from "../../kit/ui/choices.js";
 import {DateField, NumberField, TextField, WholeField} from "../../kit/ui/fields.js";
@@ -28,13 +27,9 @@ export const segmentHeadings = (): string[] => [
 ];
 
 function replaceSegments(segments: Segment[], isOurs: boolean): void {
-  const {clients, illustrative} = design.peek();
+  const {illustrative} = design.peek();
   changeClients({segments}, isOurs);
-  const restore = () => {
-    changeClients({segments: clients.segments}, illustrative);
-    notice.value = undefined;
-  };
-  notice.value = illustrative ? undefined : {text: effect.replaced, action: {text: keep.undo, run: restore}};
+  notice.value = illustrative ? undefined : undoable(effect.replaced);
 }
 
 const importSegments = (file: File, {channels}: Fund) =>

@@ -1,47 +1,30 @@
 import {type Fund, funds, type Problem} from "fundcost";
 import {designer} from "../../../i18n/designer.js";
 import {number} from "../../../i18n/format.js";
-import {keep} from "../../../i18n/keep.js";
 import {local} from "../../../i18n/language.js";
 import {causeText} from "../../../i18n/problems.js";
-import {notice} from "../../document/notices.js";
-import {deleteFund, keepFund, ownFunds} from "../../document/own-funds.js";
+import {notice, undoable} from "../../document/notices.js";
+import {deleteFund, fundsToOffer, ownFunds} from "../../document/own-funds.js";
 import {identityOf} from "../../kit/columns.js";
 import {Select} from "../../kit/ui/choices.js";
 import {TextField} from "../../kit/ui/fields.js";
 import {Fold, Section} from "../../kit/ui/layout.js";
 import {ChannelEditor} from "./channel.js";
-import {
-  BLANK_FUND,
-  change,
-  design,
-  draftOf,
-  earlierDrafts,
-  faultAt,
-  original,
-  proposal,
-  startOn,
-  undo,
-} from "./state.js";
+import {BLANK_FUND, change, design, draftOf, faultAt, original, proposal, startOn} from "./state.js";
 import {DealingEditor, OtherEditor, RunningEditor} from "./terms.js";
 
 function StartFrom({draft}: {draft: Fund}) {
-  const own = ownFunds();
-  const saved = own.find(({id}) => id === draft.id);
+  const own = fundsToOffer();
+  const saved = ownFunds().find(({id}) => id === draft.id);
   const starts = [
     ...funds.map((fund) => ({text: designer.copyOf({fund: local(fund.shortName)}), fund: () => draftOf(fund)})),
     {text: designer.blank(), fund: () => draftOf(BLANK_FUND)},
-    ...own.filter((fund) => fund !== saved).map((fund) => ({text: identityOf(fund).name, fund: () => fund})),
+    ...own.filter(({id}) => id !== draft.id).map((fund) => ({text: identityOf(fund).name, fund: () => fund})),
   ];
   const remove = (fund: Fund) => {
     deleteFund(fund.id);
     startOn(draftOf(original.value));
-    const restore = () => {
-      keepFund(fund);
-      startOn(fund);
-      notice.value = undefined;
-    };
-    notice.value = {text: designer.deleted, action: {text: keep.undo, run: restore}};
+    notice.value = undoable(designer.deleted);
   };
   return (
     <div class="fields plan">
@@ -70,9 +53,6 @@ function StartFrom({draft}: {draft: Fund}) {
         />
       ))}
       <div class="actions beside">
-        <button type="button" disabled={!earlierDrafts.value.length} onClick={undo}>
-          {designer.undo()}
-        </button>
         <button type="button" disabled={!saved} onClick={() => saved && remove(saved)}>
           {designer.delete()}
         </button>

@@ -1,4 +1,3 @@
-import type {Fund} from "fundcost";
 import {type OutputCell, writeWorkbook} from "fundcost/files";
 import {accounts, common} from "../../../i18n/common.js";
 import {effect, sources} from "../../../i18n/effect.js";
@@ -6,7 +5,7 @@ import {percent} from "../../../i18n/format.js";
 import {exported} from "../../../i18n/keep.js";
 import {local} from "../../../i18n/language.js";
 import {persons, settings} from "../../../i18n/settings.js";
-import {download, downloadJson, printPart} from "../../kit/download.js";
+import {download, downloadJson, fileName, printPart} from "../../kit/download.js";
 import {Section} from "../../kit/ui/layout.js";
 import {TermsTable} from "../../panels/terms/table.js";
 import {changesTable, legalLines} from "./changes.js";
@@ -14,12 +13,6 @@ import {segmentHeadings} from "./clients.js";
 import {clientHeadings, SIDES, SOURCES, type Studied, verdictOn} from "./effect.js";
 import type {Study} from "./request.js";
 import {design} from "./state.js";
-
-const fileName = ({shortName}: Fund) =>
-  local(shortName)
-    .replace(/[^\p{L}\d]+/gu, "-")
-    .replace(/^-|-$/g, "")
-    .slice(0, 60) || "fund";
 
 async function exportAnalysis(studied: Studied): Promise<void> {
   const {
@@ -72,7 +65,7 @@ async function exportAnalysis(studied: Studied): Promise<void> {
     ].map((text) => [common.assumption(), text]),
   ];
   download(
-    `${fileName(proposal)}.xlsx`,
+    `${fileName(local(proposal.shortName))}.xlsx`,
     await writeWorkbook([
       {
         name: effect.summary(),
@@ -103,7 +96,7 @@ export function TakeAway({study, studied}: {study: Study; studied: Studied | und
   return (
     <Section id="fee-table" title={`${effect.feeTable()}: ${local(proposal.shortName)}`} note={effect.feeTableNote()}>
       <div class="actions">
-        <button type="button" onClick={() => downloadJson(fileName(proposal), proposal)}>
+        <button type="button" onClick={() => downloadJson(fileName(local(proposal.shortName)), proposal)}>
           {effect.json()}
         </button>
         <button type="button" disabled={studied?.study !== study} onClick={() => studied && exportAnalysis(studied)}>

@@ -65,7 +65,7 @@ function Designer() {
   const segments = useMemo(() => <ClientsEditor fund={valid ?? original.value} />, [channels]);
   return (
     <>
-      <Answer question={designer.question()} note={illustrative ? designer.noteIllustrative() : designer.note()}>
+      <Answer note={illustrative ? designer.noteIllustrative() : designer.note()}>
         {!valid ? (
           designer.invalid()
         ) : studied ? (
@@ -111,4 +111,5 @@ function Designer() {
   );
 }
 
-export const start = (root: Element): Promise<void> => mount("designer", Designer, root);
+export const start = (root: Element): Promise<void> =>
+  mount(root, {View: Designer, share: () => ({parts: {study: design.value}})});

@@ -1,32 +1,19 @@
-import {funds, totalRunning} from "fundcost";
-import {percent} from "../../../i18n/format.js";
-import {local} from "../../../i18n/language.js";
-import {terms} from "../../../i18n/terms.js";
+import {funds} from "fundcost";
 import {ownFunds} from "../../document/own-funds.js";
-import {Answer} from "../../kit/ui/layout.js";
-import {Rich} from "../../kit/ui/rich.js";
 import {mount} from "../../panels/frame/mount.js";
+import type {Shared} from "../../panels/sharing/parts.js";
 import {TermsTable} from "../../panels/terms/table.js";
 
-function Funds() {
-  const byFees = funds
-    .map(({shortName, running}) => ({name: local(shortName), total: totalRunning(running)}))
-    .sort((a, b) => +a.total - +b.total);
-  const [low, high] = [byFees[0], byFees.at(-1)];
-  return (
-    <>
-      <Answer question={terms.question()} note={terms.note()}>
-        <Rich
-          text={terms.answer}
-          values={{low: percent(low?.total ?? 0), cheap: low?.name, high: percent(high?.total ?? 0), dear: high?.name}}
-        />
-      </Answer>
-      <div class="panel">
-        <p class="note narrow-only">{terms.sideways()}</p>
-        <TermsTable of={[...funds.map(({id}) => id), ...ownFunds()]} />
-      </div>
-    </>
-  );
+/** The built page has the five. A document with funds of its own gets a table of them all in its place. */
+function WithOwnFunds() {
+  const own = ownFunds();
+  return own.length ? (
+    <div class="panel own-terms">
+      <TermsTable of={[...funds.map(({id}) => id), ...own]} />
+    </div>
+  ) : null;
 }
 
-export const start = (root: Element): Promise<void> => mount("funds", Funds, root);
+const share = (): Shared => (ownFunds().length ? {parts: {funds: ownFunds()}} : {});
+
+export const start = (root: Element): Promise<void> => mount(root, {View: WithOwnFunds, share, showsDocument: false});

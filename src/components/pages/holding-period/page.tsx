@@ -1,14 +1,13 @@
 import type {Scenario} from "fundcost";
 import {paybackDays, withExit} from "fundcost/analysis";
-import {useMemo, useState} from "preact/hooks";
+import {useEffect, useMemo, useState} from "preact/hooks";
 import {common} from "../../../i18n/common.js";
 import {compare} from "../../../i18n/compare.js";
 import {date, daysBetween, number, roundMoney} from "../../../i18n/format.js";
 import {staying} from "../../../i18n/holding-period.js";
 import {language} from "../../../i18n/language.js";
 import {warningTexts} from "../../../i18n/outcomes.js";
-import {scenario} from "../../document/scenario.js";
-import {showHolding, shownOf} from "../../document/shown.js";
+import {scenario, showHolding, shownOf} from "../../document/scenario.js";
 import {type Column, columnsOf, holdingOptions} from "../../kit/columns.js";
 import {cheapestOpen, ranked} from "../../kit/explain/outcomes.js";
 import {marketNote, ReturnsMost, whyUnranked} from "../../kit/explain/ranking-note.js";
@@ -18,10 +17,10 @@ import {pendingText, Worked} from "../../kit/ui/job.js";
 import {Answer, Notes, Section} from "../../kit/ui/layout.js";
 import {Rich} from "../../kit/ui/rich.js";
 import {useSettled} from "../../kit/ui/settled.js";
-import {useViewSetting} from "../../kit/ui/view-setting.js";
 import {mount} from "../../panels/frame/mount.js";
 import {orderSpan} from "../../panels/paths/presets.js";
 import {ScenarioInputs} from "../../panels/settings/plan.js";
+import {planParts} from "../../panels/sharing/parts.js";
 import {BreakEvens} from "./break-evens.js";
 import {Curves} from "./curves.js";
 import {CostsOverTime} from "./horizons.js";
@@ -70,6 +69,16 @@ function Advice({of, column}: Omit<Choice, "onChoose">) {
   );
 }
 
+/** A link of format version 1 names the fund in view in its address. */
+function takeFundFromAddress(): void {
+  const url = new URL(location.href);
+  const place = Number(url.searchParams.get("fund") ?? Number.NaN);
+  if (!scenario.peek().holdings[place]) return;
+  showHolding(place);
+  url.searchParams.delete("fund");
+  history.replaceState(null, "", url);
+}
+
 function HoldingPeriod() {
   const current = scenario.value;
   const settled = useSettled(current);
@@ -85,15 +94,9 @@ function HoldingPeriod() {
     ({holding}) => holding === best?.column.index,
   )?.date;
 
-  const [chosen, setChosen] = useViewSetting("fund");
-  const choose = (index: string) => {
-    setChosen(index);
-    showHolding(Number(index));
-  };
-  const pick = (of: Scenario) => {
-    const columns = columnsOf(of.holdings);
-    return columns[Number(chosen)] ?? shownOf(columns, (open ?? best)?.column.index);
-  };
+  const choose = (index: string) => showHolding(Number(index));
+  const pick = (of: Scenario) => shownOf(columnsOf(of.holdings), (open ?? best)?.column.index);
+  useEffect(takeFundFromAddress, []);
   const [column, settledColumn] = [pick(current), pick(settled)];
   const advice = useMemo(
     () => settledColumn && <Advice of={settled} column={settledColumn} />,
@@ -102,7 +105,6 @@ function HoldingPeriod() {
   return (
     <>
       <Answer
-        question={staying.question()}
         note={
           <>
             {open && open !== best && (
@@ -173,4 +175,5 @@ function HoldingPeriod() {
   );
 }
 
-export const start = (root: Element): Promise<void> => mount("holding-period", HoldingPeriod, root);
+export const start = (root: Element): Promise<void> =>
+  mount(root, {View: HoldingPeriod, share: () => ({parts: planParts()})});

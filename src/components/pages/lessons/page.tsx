@@ -1,14 +1,15 @@
 import {useMemo} from "preact/hooks";
 import {pages} from "../../../i18n/common.js";
+import {goes, titles} from "../../../i18n/keep.js";
 import {language} from "../../../i18n/language.js";
 import {classroom, lessonQuestions, lessonTitles} from "../../../i18n/lessons.js";
-import {linkHere, pageUrl} from "../../document/address.js";
+import {pageUrl} from "../../document/address.js";
 import {openInNotebook} from "../../document/hand-over.js";
 import {Boundary} from "../../kit/ui/boundary.js";
 import {Select} from "../../kit/ui/choices.js";
-import {Answer, Fold, Section} from "../../kit/ui/layout.js";
-import {LinkBox} from "../../kit/ui/share.js";
+import {Answer, Section} from "../../kit/ui/layout.js";
 import {mount} from "../../panels/frame/mount.js";
+import type {Shared} from "../../panels/sharing/parts.js";
 import {LESSONS} from "./course.js";
 import {Practice, Worksheet} from "./exercise.js";
 import {runLesson} from "./lesson.js";
@@ -67,13 +68,13 @@ function Lessons() {
         <Section id="working" title={classroom.working()}>
           <Working lines={lesson.working(run)} />
           <div class="actions">
-            <button type="button" onClick={() => openInNotebook(run.scenario)}>
+            <button
+              type="button"
+              onClick={() => openInNotebook(run.scenario, titles.lesson({title: lessonTitles[lesson.id]()}))}
+            >
               {classroom.notebook()}
             </button>
           </div>
-          <Fold id="share" title={classroom.share()}>
-            <LinkBox url={linkHere(fragmentOf({...here, settings: run.settings}))} />
-          </Fold>
         </Section>
         <Section id="exercise" title={classroom.exercise()}>
           <Practice {...here} />
@@ -89,4 +90,10 @@ function Lessons() {
   );
 }
 
-export const start = (root: Element): Promise<void> => mount("lessons", Lessons, root);
+function share(): Shared {
+  const here = place.value;
+  const fragment = fragmentOf({...here, settings: runLesson(here.lesson, here.settings).settings});
+  return {place: {fragment, description: goes.lesson({title: lessonTitles[here.lesson.id]()})}};
+}
+
+export const start = (root: Element): Promise<void> => mount(root, {View: Lessons, share, showsDocument: false});

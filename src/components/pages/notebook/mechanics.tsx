@@ -3,7 +3,6 @@ import limitsLesson from "../../../../data/examples/lessons/limits.json";
 import unitLesson from "../../../../data/examples/lessons/unit.json";
 import {operating} from "../../../i18n/operations.js";
 import {edit, scenario} from "../../document/scenario.js";
-import {replaceInWork} from "../../document/work.js";
 import type {Outcome} from "../../kit/explain/figure.js";
 import {Fold, Section} from "../../kit/ui/layout.js";
 import {BookEditor} from "./book.js";
@@ -16,7 +15,7 @@ function StartOrClear({part}: {part: keyof typeof EXAMPLES}) {
   return (
     <div class="actions">
       {scenario.value[part] ? (
-        <button type="button" onClick={() => replaceInWork({[part]: undefined})}>
+        <button type="button" onClick={() => edit({[part]: undefined})}>
           {operating.clear()}
         </button>
       ) : (

@@ -5,8 +5,8 @@ import {notebook, views} from "../../../i18n/notebook.js";
 import {dealNotes, warningTexts} from "../../../i18n/outcomes.js";
 import {pathText} from "../../../i18n/paths.js";
 import {settings} from "../../../i18n/settings.js";
-import {edit, editHolding, scenario} from "../../document/scenario.js";
-import {showHolding, shownOf} from "../../document/shown.js";
+import {notebook as openNotebook} from "../../document/open.js";
+import {edit, editHolding, scenario, showHolding, shownOf} from "../../document/scenario.js";
 import {type Column, channelOptions, columnsOf, holdingOptions} from "../../kit/columns.js";
 import type {Outcome} from "../../kit/explain/figure.js";
 import {doubts, whyUnranked} from "../../kit/explain/ranking-note.js";
@@ -19,6 +19,7 @@ import {useSettled} from "../../kit/ui/settled.js";
 import {Cards} from "../../panels/cards/cards.js";
 import {mount} from "../../panels/frame/mount.js";
 import {MoreInputs, TaxSwitch} from "../../panels/settings/more.js";
+import type {Shared} from "../../panels/sharing/parts.js";
 import {mostInView, useComputed} from "../../panels/sheet/lines.js";
 import {currentRows, isBlank} from "../../panels/sheet/rows.js";
 import {Sheet} from "../../panels/sheet/sheet.js";
@@ -104,9 +105,7 @@ function Notebook() {
   ];
   return (
     <>
-      <Answer question={notebook.question()} note={note.filter(Boolean).join(" ")}>
-        {outcome ? <Sentence {...outcome} /> : pendingText(job)}
-      </Answer>
+      <Answer note={note.filter(Boolean).join(" ")}>{outcome ? <Sentence {...outcome} /> : pendingText(job)}</Answer>
       <WorkStatus job={job} />
       <section class="panel settings" aria-label={notebook.sheet()}>
         <div class="fields plan">
@@ -151,4 +150,9 @@ function Notebook() {
   );
 }
 
-export const start = (root: Element): Promise<void> => mount("notebook", Notebook, root);
+function share(): Shared {
+  const {scenario: whole, shown, drafts} = openNotebook.value;
+  return {parts: {scenario: whole, shown, drafts}};
+}
+
+export const start = (root: Element): Promise<void> => mount(root, {View: Notebook, share});

@@ -5,7 +5,6 @@ import {common} from "../../../i18n/common.js";
 import {number} from "../../../i18n/format.js";
 import {assetClasses, assetTags, operating} from "../../../i18n/operations.js";
 import {edit, scenario} from "../../document/scenario.js";
-import {backUpWork} from "../../document/work.js";
 import {Check, optionsOf, Select, toggled} from "../../kit/ui/choices.js";
 import {DateField, NumberField, TextField} from "../../kit/ui/fields.js";
 import {FileButton} from "../../kit/ui/file-button.js";
@@ -30,7 +29,6 @@ const importPositions = (file: File) =>
     const {portfolio} = validatedRows("portfolio.positions", rows, () =>
       parseScenario({...scenario.peek(), portfolio: {...scenario.peek().portfolio, assessed, positions}}),
     );
-    backUpWork();
     edit({portfolio});
   });
 

@@ -3,7 +3,7 @@ import {runningFees} from "../../../i18n/common.js";
 import {number} from "../../../i18n/format.js";
 import {operating} from "../../../i18n/operations.js";
 import {settings} from "../../../i18n/settings.js";
-import {ownFunds} from "../../document/own-funds.js";
+import {fundsToOffer} from "../../document/own-funds.js";
 import {edit, editHolding, scenario} from "../../document/scenario.js";
 import {identityOf} from "../../kit/columns.js";
 import type {Outcome} from "../../kit/explain/figure.js";
@@ -18,7 +18,7 @@ export function SisterFund({column: {index, holding}, result}: Outcome) {
   const inherited = sister.fund ? undefined : holding;
   const choices = [
     ...(sister.fund ? [sister.fund] : []),
-    ...ownFunds().filter(({id}) => !sister.fund || id !== terms.id),
+    ...fundsToOffer().filter(({id}) => !sister.fund || id !== terms.id),
   ];
   return (
     <>

@@ -1,8 +1,11 @@
+import {computed} from "@preact/signals";
 import type {Scenario} from "fundcost";
+import {parseNotebook} from "fundcost/notebook";
 import {paths} from "../../../i18n/paths.js";
 import {models, risk} from "../../../i18n/risk.js";
 import {settings} from "../../../i18n/settings.js";
-import {remembered} from "../../document/remembered.js";
+import {attempt, objection} from "../../document/attempt.js";
+import {change, notebook} from "../../document/open.js";
 import {scenario} from "../../document/scenario.js";
 import {optionsOf, Select} from "../../kit/ui/choices.js";
 import {NumberField, WholeField} from "../../kit/ui/fields.js";
@@ -11,7 +14,7 @@ import {Fold} from "../../kit/ui/layout.js";
 import {receiveFile} from "../../panels/import/receive.js";
 import type {RiskRequest} from "./request.js";
 
-export const riskSettings = remembered("risk", {
+const DEFAULTS = {
   model: "lognormal" as keyof typeof models,
   percent: "10",
   volatility: "15",
@@ -20,7 +23,10 @@ export const riskSettings = remembered("risk", {
   depositPercent: "7",
   paths: 2000,
   seed: 1,
-});
+};
+
+const chosen = computed(() => notebook.value.risk);
+export const riskSettings = computed(() => ({...DEFAULTS, ...chosen.value}) as typeof DEFAULTS);
 
 const hasHistory = ({market}: Scenario) => market?.kind === "table" || market?.kind === "replay";
 
@@ -40,7 +46,11 @@ export function RiskInputs() {
   const given = riskSettings.value;
   const bound = <Key extends keyof typeof given>(key: Key) => ({
     value: given[key],
-    onChange: (value: (typeof given)[Key]) => void (riskSettings.value = {...given, [key]: value}),
+    onChange: (value: (typeof given)[Key]) => {
+      const next = attempt(() => parseNotebook({...notebook.peek(), risk: {...chosen.peek(), [key]: value}}).risk);
+      if (next.value) change({risk: next.value});
+      return objection(next);
+    },
   });
   const {model} = given;
   return (

@@ -2,8 +2,7 @@ import {useMemo} from "preact/hooks";
 import {common} from "../../../i18n/common.js";
 import {number, rate, roundMoney} from "../../../i18n/format.js";
 import {risk} from "../../../i18n/risk.js";
-import {scenario} from "../../document/scenario.js";
-import {showHolding, shownOf} from "../../document/shown.js";
+import {scenario, showHolding, shownOf} from "../../document/scenario.js";
 import {columnsOf, holdingOptions} from "../../kit/columns.js";
 import {Select} from "../../kit/ui/choices.js";
 import {JobStatus, useJob} from "../../kit/ui/job.js";
@@ -11,6 +10,7 @@ import {Answer, Section} from "../../kit/ui/layout.js";
 import {Rich} from "../../kit/ui/rich.js";
 import {mount} from "../../panels/frame/mount.js";
 import {ScenarioInputs} from "../../panels/settings/plan.js";
+import {planParts} from "../../panels/sharing/parts.js";
 import {RiskInputs, requestFor, riskSettings} from "./inputs.js";
 import type {RiskAnswer, RiskRequest} from "./request.js";
 import {ByStart, Fan, type Finished, OnePath, Spread} from "./views.js";
@@ -85,7 +85,7 @@ function Risk() {
   const setAside = scenario.value.holdings.some(({market, prices}) => market || prices);
   return (
     <>
-      <Answer question={risk.question()} note={`${risk.note()} ${setAside ? risk.ownSetAside() : ""}`}>
+      <Answer note={`${risk.note()} ${setAside ? risk.ownSetAside() : ""}`}>
         {finished && job.status !== "cancelled" ? (
           <Sentence {...finished} />
         ) : job.status === "running" ? (
@@ -108,4 +108,5 @@ function Risk() {
   );
 }
 
-export const start = (root: Element): Promise<void> => mount("risk", Risk, root);
+export const start = (root: Element): Promise<void> =>
+  mount(root, {View: Risk, share: () => ({parts: {...planParts(), risk: riskSettings.value}})});

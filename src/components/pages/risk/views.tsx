@@ -4,8 +4,11 @@ import {useMemo, useState} from "preact/hooks";
 import {common} from "../../../i18n/common.js";
 import {compare} from "../../../i18n/compare.js";
 import {currencySign, date, money, rate, roundMoney, toDate} from "../../../i18n/format.js";
+import {titles} from "../../../i18n/keep.js";
 import {percentiles, picks, risk} from "../../../i18n/risk.js";
 import {openInNotebook} from "../../document/hand-over.js";
+import {notebook} from "../../document/open.js";
+import {titleOf} from "../../document/title.js";
 import {Lines, type Series} from "../../kit/charts/lines.js";
 import {type Column, columnsOf} from "../../kit/columns.js";
 import {useOutcomes} from "../../kit/ledger/use.js";
@@ -120,6 +123,10 @@ export function OnePath({request, value: {paths, starts}, column}: Finished) {
     () => ({...opened, holdings: opened.holdings.slice(column.index, column.index + 1)}),
     [opened, column.index],
   );
+  const title = () => {
+    const name = titleOf(notebook.peek());
+    return from ? titles.pastStart({date: date(from), name}) : titles.randomPath({number: path + 1, name});
+  };
   const {job, outcomes} = useOutcomes(alone);
   const outcome = job.status === "done" ? outcomes?.[0] : undefined;
   return (
@@ -148,7 +155,7 @@ export function OnePath({request, value: {paths, starts}, column}: Finished) {
             })}{" "}
             {from && risk.startedOn({date: date(from)})}
           </p>
-          <button type="button" class="primary" onClick={() => openInNotebook(opened, column.index)}>
+          <button type="button" class="primary" onClick={() => openInNotebook(opened, title(), column.index)}>
             {risk.open()}
           </button>
         </>

@@ -1,91 +1,38 @@
-import {signal} from "@preact/signals";
 import type {ComponentChildren} from "preact";
-import {common, pages} from "../../../i18n/common.js";
+import {useMemo} from "preact/hooks";
+import {common} from "../../../i18n/common.js";
 import {keep} from "../../../i18n/keep.js";
-import {language} from "../../../i18n/language.js";
-import {chooseLanguage, pageUrl} from "../../document/address.js";
 import {notice} from "../../document/notices.js";
-import {scenario} from "../../document/scenario.js";
+import {documentId, notebook} from "../../document/open.js";
+import {readShelved, shelfVersion} from "../../document/shelf.js";
 import {storageFailed} from "../../document/storage.js";
-import {downloadJson} from "../../kit/download.js";
+import {titleOf} from "../../document/title.js";
 import {Boundary} from "../../kit/ui/boundary.js";
 import {Problems} from "../../kit/ui/layout.js";
 import {lazy} from "../../kit/ui/lazy.js";
 import {incoming} from "../import/receive.js";
+import {downloadDocument} from "../sharing/files.js";
+import type {Share} from "../sharing/parts.js";
+import {dialog} from "./tools.js";
 
-export type PageName = keyof typeof pages;
-
-const KeepDialog = lazy(() => import("../sharing/dialog.js"));
+const ShareDialog = lazy(() => import("../sharing/dialog.js"));
+const DocumentsDialog = lazy(() => import("../sharing/documents.js"));
 const ImportDialog = lazy(() => import("../import/dialog.js"));
-const keeping = signal(false);
-
-function skipToContent(): void {
-  const main = document.querySelector("main");
-  main?.setAttribute("tabindex", "-1");
-  main?.focus();
-}
-
-export function Header({current}: {current: PageName}) {
-  return (
-    <div class="masthead">
-      <button type="button" class="skip" onClick={skipToContent}>
-        {common.skip()}
-      </button>
-      <a class="brand" href={pageUrl("index")}>
-        Fundcost
-      </a>
-      <nav aria-label={common.navigation()}>
-        {(Object.keys(pages) as PageName[])
-          .filter((page) => page !== "glossary")
-          .map((page) => (
-            <a key={page} href={pageUrl(page)} aria-current={page === current ? "page" : undefined}>
-              {pages[page]()}
-            </a>
-          ))}
-      </nav>
-      <button type="button" class="screen-only" onClick={() => (keeping.value = true)}>
-        {keep.open()}
-      </button>
-      <fieldset class="segments" aria-label={common.language()}>
-        {(["en", "ru"] as const).map((code) => (
-          <button
-            key={code}
-            type="button"
-            lang={code}
-            aria-pressed={language.value === code}
-            onClick={() => chooseLanguage(code)}
-          >
-            {code === "en" ? "Eng" : "Рус"}
-          </button>
-        ))}
-      </fieldset>
-    </div>
-  );
-}
-
-export const Footer = () => (
-  <p>
-    {common.footer()}{" "}
-    <a class="screen-only" href={pageUrl("glossary")}>
-      {pages.glossary()}
-    </a>
-  </p>
-);
 
 function Notices() {
   const {text, problems, action} = notice.value ?? {};
   return (
-    <>
+    <div class="notices screen-only">
       {storageFailed.value && (
-        <p class="notice screen-only" role="alert">
+        <p class="notice" role="alert">
           {keep.storageFailed()}{" "}
-          <button type="button" onClick={() => downloadJson("fundcost-scenario", scenario.value)}>
+          <button type="button" onClick={downloadDocument}>
             {keep.download()}
           </button>
         </p>
       )}
       {text && (
-        <div class="page-notice screen-only">
+        <div class="page-notice">
           {problems ? (
             <Problems title={text()} problems={problems} />
           ) : (
@@ -103,18 +50,48 @@ function Notices() {
           </button>
         </div>
       )}
-    </>
+    </div>
   );
 }
 
-/** A page with what every page has around it: notices, and the dialogs for keeping and importing. */
-export function Frame({children}: {children: ComponentChildren}) {
+/** Names the open document once it is stored, and says so while this browser has its only copy. */
+function DocumentLine() {
+  const stored = useMemo(() => readShelved(documentId.value), [documentId.value, shelfVersion.value]);
+  if (!stored) return null;
+  return (
+    <p class="document-line note screen-only">
+      <strong>{titleOf(notebook.value)}</strong>
+      {stored.copied !== stored.revisions[0] && (
+        <>
+          <span>{keep.onlyHere()}</span>
+          <button type="button" class="opens" onClick={downloadDocument}>
+            {keep.downloadCopy()}
+          </button>
+        </>
+      )}
+    </p>
+  );
+}
+
+/** A page with what every page has around it: notices, and the dialogs for sharing, documents and importing. */
+export function Frame({
+  children,
+  share,
+  showsDocument,
+}: {
+  children: ComponentChildren;
+  share: Share;
+  showsDocument: boolean;
+}) {
+  const close = () => (dialog.value = undefined);
   return (
     <>
       <Notices />
       <Boundary>{children}</Boundary>
       <Boundary>
-        {keeping.value && <KeepDialog onClose={() => (keeping.value = false)} />}
+        {showsDocument && <DocumentLine />}
+        {dialog.value === "share" && <ShareDialog share={share} onClose={close} />}
+        {dialog.value === "documents" && <DocumentsDialog onClose={close} />}
         {incoming.value && (
           <ImportDialog key={incoming.value} {...incoming.value} onClose={() => (incoming.value = undefined)} />
         )}

@@ -1,27 +1,53 @@
 import {effect} from "@preact/signals";
 import {type ComponentType, render} from "preact";
-import {pages} from "../../../i18n/common.js";
 import {language} from "../../../i18n/language.js";
-import {startLanguage} from "../../document/address.js";
-import {generation, startKeeping} from "../../document/work.js";
+import {startAddress} from "../../document/address.js";
+import {startDocuments} from "../../document/documents.js";
+import {documentId} from "../../document/open.js";
 import {startReceiving} from "../import/receive.js";
-import {Footer, Frame, Header, type PageName} from "./frame.js";
+import type {Share} from "../sharing/parts.js";
+import {Frame} from "./frame.js";
+import {Tools} from "./tools.js";
 
-/** Draws the header and footer into Framework's frame, and the page into its placeholder. */
-export async function mount(name: PageName, Page: ComponentType, root: Element): Promise<void> {
-  startLanguage();
-  effect(() => {
-    document.documentElement.lang = language.value;
-    document.title = `${pages[name]()} | Fundcost`;
-  });
-  startKeeping();
+interface Page {
+  /** Left out, the built page is all there is. */
+  readonly View?: ComponentType;
+  /** What a link to this page carries. */
+  readonly share?: Share;
+  /** Whether the page is a view of the user's document. */
+  readonly showsDocument?: boolean;
+}
+
+function skipToContent(): void {
+  const main = document.querySelector("main");
+  main?.setAttribute("tabindex", "-1");
+  main?.focus();
+}
+
+function followLanguage(): void {
+  document.documentElement.lang = language.value;
+  const title = document.querySelector<HTMLMetaElement>(`meta[name="title-${language.value}"]`);
+  if (title) document.title = title.content;
+}
+
+/** Brings a built page to life: the header's buttons, and the page's view in place of its stand-in. */
+export async function mount(
+  root: Element,
+  {View, share = () => ({}), showsDocument = !!View}: Page = {},
+): Promise<void> {
+  startAddress(document.querySelector<HTMLAnchorElement>("a.brand")?.href ?? location.href);
+  effect(followLanguage);
+  startDocuments();
   await startReceiving();
   const Root = () => (
-    <Frame>
-      <Page key={generation.value} />
+    <Frame share={share} showsDocument={showsDocument}>
+      {View && <View key={documentId.value} />}
     </Frame>
   );
-  render(<Header current={name} />, document.querySelector("#observablehq-header div") ?? root);
-  render(<Footer />, document.querySelector("#observablehq-footer div") ?? root);
+  const tools = document.querySelector("#tools") ?? root;
+  for (const place of [tools, root]) place.replaceChildren();
+  render(<Tools />, tools);
   render(<Root />, root);
+  document.querySelector(".skip")?.addEventListener("click", skipToContent);
+  document.documentElement.dataset.ready = "";
 }

@@ -1,9 +1,9 @@
 import {type Currency, type Order, planOf, planOrders, shiftDate} from "fundcost";
-import {edit, editHolding, type Objection, scenario} from "../../document/scenario.js";
-import {showHolding, shown} from "../../document/shown.js";
-import {backUpWork} from "../../document/work.js";
+import type {Objection} from "../../document/attempt.js";
+import {notebook} from "../../document/open.js";
+import {edit, editHolding, scenario, showHolding} from "../../document/scenario.js";
 import {columnsOf} from "../../kit/columns.js";
-import {pathOf, setPath} from "../paths/target.js";
+import {setPath} from "../paths/target.js";
 import {toCells} from "../sheet/kinds.js";
 import {currentRows, rowOf, setRows} from "../sheet/rows.js";
 import type {Target} from "./receive.js";
@@ -25,7 +25,7 @@ export function likelyHolding(fileName: string): number {
   const most = Math.max(...mentions);
   return most && mentions.filter((count) => count === most).length === 1
     ? mentions.indexOf(most)
-    : Math.max(0, shown.peek().holding);
+    : (notebook.peek().shown ?? 0);
 }
 
 export function missesOrders(points: Points, orders: readonly Order[]): boolean {
@@ -39,7 +39,6 @@ export function applyPrices(
   holding: number,
   {movePlan, withTax}: {movePlan: boolean; withTax: boolean},
 ): Objection {
-  backUpWork();
   const fault = editHolding(holding, {prices: {kind: "table", points, label}, market: undefined});
   if (fault) return fault;
   showHolding(holding);
@@ -64,7 +63,6 @@ export function applyHistory(
   target: Target,
   {replay, currency}: {replay: boolean; currency: Currency},
 ): Objection {
-  if (pathOf(scenario.peek(), target)?.kind !== "growth") backUpWork();
   const path = replay
     ? ({kind: "replay", points, from: points[0]?.[0] ?? "", label} as const)
     : ({kind: "table", points, label} as const);

@@ -5,8 +5,8 @@ import {currencies} from "../../../i18n/common.js";
 import {importing, roleNotes, roles} from "../../../i18n/import.js";
 import {keep} from "../../../i18n/keep.js";
 import {paths} from "../../../i18n/paths.js";
-import {type Objection, scenario} from "../../document/scenario.js";
-import {backUpWork} from "../../document/work.js";
+import type {Objection} from "../../document/attempt.js";
+import {scenario} from "../../document/scenario.js";
 import {holdingOptions} from "../../kit/columns.js";
 import {Check, optionsOf, Select} from "../../kit/ui/choices.js";
 import {useJob, WorkStatus} from "../../kit/ui/job.js";
@@ -73,7 +73,6 @@ export default function ImportDialog({id, name, content, target, onClose}: Incom
   const apply = (): Objection => {
     const label = name.slice(0, 200);
     if (reading && "rows" in reading) {
-      if (!choices.append) backUpWork();
       return setRows([...(choices.append ? currentRows.peek() : []), ...reading.rows.map(rowOf)]);
     }
     if (role === "prices") return applyPrices(points, label, choices.holding, choices);

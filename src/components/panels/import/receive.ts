@@ -1,13 +1,15 @@
 import {signal} from "@preact/signals";
-import {InputError, parseFund, parseScenario} from "fundcost";
-import {checkFileSize, openSheets, readJson, readLink} from "fundcost/files";
+import {InputError, parseFund} from "fundcost";
+import {checkFileSize, openSheets, readJson} from "fundcost/files";
+import {parseNotebook, readNotebookLink} from "fundcost/notebook";
 import {keep} from "../../../i18n/keep.js";
 import {local} from "../../../i18n/language.js";
+import {attempt} from "../../document/attempt.js";
+import {isBackup, restoreBackup} from "../../document/backup.js";
+import {openAnother} from "../../document/documents.js";
+import {takeHanded} from "../../document/hand-over.js";
 import {notice} from "../../document/notices.js";
 import {adoptFund} from "../../document/own-funds.js";
-import {attempt} from "../../document/scenario.js";
-import {readStored, writeStored} from "../../document/storage.js";
-import {replaceWork, workOn} from "../../document/work.js";
 
 /** Where a path goes: the market of all holdings, the exchange rate, or the holding at that place. */
 export type Target = "all" | "usdRub" | number;
@@ -40,13 +42,16 @@ export async function bytesOf(file: File): Promise<Uint8Array> {
 let received = 0;
 
 const SMALL_FILE = 100_000;
-const OWN_KEYS = ["holdings", "orders", "channels"];
+const OWN_KEYS = ["holdings", "orders", "channels", "scenario", "notebooks"];
 
-function openOwn(file: unknown): void {
-  if (typeof file === "object" && file !== null && "channels" in file) {
+function openOwn(file: object): void {
+  if (isBackup(file)) {
+    const count = restoreBackup(file);
+    notice.value = {text: () => keep.restored({count, all: file.notebooks.length})};
+  } else if ("channels" in file) {
     const {shortName} = adoptFund(parseFund(file));
     notice.value = {text: () => keep.fundAdded({name: local(shortName)})};
-  } else replaceWork(workOn(parseScenario(file)));
+  } else openAnother(parseNotebook(file));
 }
 
 /** A scenario or a fund opens at once, even a faulty one, for the sake of its messages. Other JSON is a table. */
@@ -72,11 +77,11 @@ export const receiveText = (text: string, target?: Target): Promise<void> => ope
 const receiveLink = () =>
   opening(async () => {
     const fragment = location.hash;
-    if (!/^#s\d+=/.test(fragment)) return;
+    if (!/^#[sn]\d+=/.test(fragment)) return;
     // Left in the address, the link would undo the user's changes at the next reload.
     history.replaceState(null, "", location.pathname + location.search);
-    const linked = await readLink(fragment);
-    if (linked) replaceWork(workOn(linked));
+    const linked = await readNotebookLink(fragment);
+    if (linked) openAnother(linked);
   });
 
 /** Takes a link, and any file dropped or table pasted on the page outside a field. */
@@ -94,8 +99,6 @@ export async function startReceiving(): Promise<void> {
   };
   addEventListener("drop", (event) => take(event, event.dataTransfer));
   addEventListener("paste", (event) => take(event, event.clipboardData));
-  const handed = readStored("session", "handed");
-  if (handed && writeStored("session", "handed", undefined))
-    await opening(async () => replaceWork(workOn(parseScenario(handed))));
+  await opening(async () => takeHanded());
   await receiveLink();
 }

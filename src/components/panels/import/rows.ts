@@ -1,5 +1,5 @@
 import {InputError} from "fundcost";
-import {attempt} from "../../document/scenario.js";
+import {attempt} from "../../document/attempt.js";
 
 /** Validates what was read from a file, and reports each problem in `list` at the file's own row. */
 export function validatedRows<T>(list: string, rows: readonly {row: number}[], parse: () => T): T {

@@ -5,8 +5,8 @@ import {date, daysBetween} from "../../../i18n/format.js";
 import {notebook} from "../../../i18n/notebook.js";
 import {pathKinds, paths, pathText} from "../../../i18n/paths.js";
 import {settings} from "../../../i18n/settings.js";
-import {attempt, editHolding, type Objection, scenario} from "../../document/scenario.js";
-import {backUpWork} from "../../document/work.js";
+import {attempt, type Objection} from "../../document/attempt.js";
+import {editHolding, scenario} from "../../document/scenario.js";
 import {holdingOptions} from "../../kit/columns.js";
 import {Check, optionsOf, Select} from "../../kit/ui/choices.js";
 import {DateField, NumberField} from "../../kit/ui/fields.js";
@@ -125,7 +125,6 @@ export default function PathEditor() {
     kind,
   ]);
   const changeKind = (next: Kind) => {
-    if (kind === "table" || kind === "prices") backUpWork();
     return set(pathOfKind(next, path ?? (isRate ? undefined : market), isRate));
   };
   const setPoints = (points: Points) =>

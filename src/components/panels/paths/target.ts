@@ -1,5 +1,6 @@
 import type {MarketPath, RatePath, Scenario} from "fundcost";
-import {edit, editHolding, type Objection} from "../../document/scenario.js";
+import type {Objection} from "../../document/attempt.js";
+import {edit, editHolding} from "../../document/scenario.js";
 import type {Target} from "../import/receive.js";
 import type {Path} from "./presets.js";
 

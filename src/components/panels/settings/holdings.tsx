@@ -2,8 +2,8 @@ import {funds, getFund, type Holding, RUNNING_FEES} from "fundcost";
 import {common, runningFees} from "../../../i18n/common.js";
 import {number} from "../../../i18n/format.js";
 import {settings} from "../../../i18n/settings.js";
-import {ownFunds} from "../../document/own-funds.js";
-import {edit, editHolding, scenario} from "../../document/scenario.js";
+import {fundsToOffer} from "../../document/own-funds.js";
+import {edit, editHolding, removeHoldings, scenario} from "../../document/scenario.js";
 import {type Column, channelOptions, columnsOf, identityOf} from "../../kit/columns.js";
 import {Select} from "../../kit/ui/choices.js";
 import {NumberField, TextField} from "../../kit/ui/fields.js";
@@ -71,7 +71,7 @@ function cellsOf(column: Column) {
       class="quiet"
       aria-label={named(common.remove()).label}
       disabled={holdings.length === 1}
-      onClick={() => edit({holdings: holdings.toSpliced(index, 1)})}
+      onClick={() => removeHoldings((_, place) => place === index)}
     >
       ✕
     </button>,
@@ -81,7 +81,7 @@ function cellsOf(column: Column) {
 /** Each fund's channels and figures. A fund may be added more than once. */
 export function HoldingInputs() {
   const {holdings} = scenario.value;
-  const choices: Holding["fund"][] = [...funds.map(({id}) => id), ...ownFunds()];
+  const choices: Holding["fund"][] = [...funds.map(({id}) => id), ...fundsToOffer()];
   const add = (choice: string) => {
     const fund = choices[+choice];
     return fund && edit({holdings: [...holdings, {fund, channel: getFund(fund).channels[0]?.id ?? ""}]});

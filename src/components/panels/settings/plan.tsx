@@ -4,8 +4,8 @@ import {useState} from "preact/hooks";
 import {currencySign, number, period} from "../../../i18n/format.js";
 import {paths, pathText} from "../../../i18n/paths.js";
 import {settings} from "../../../i18n/settings.js";
-import {defaultPlan, edit, scenario} from "../../document/scenario.js";
-import {replaceInWork} from "../../document/work.js";
+import {defaultPlan} from "../../document/blank.js";
+import {edit, scenario} from "../../document/scenario.js";
 import {Segments} from "../../kit/ui/choices.js";
 import {DateField, NumberField, WholeField} from "../../kit/ui/fields.js";
 import {withOrders} from "../paths/presets.js";
@@ -64,7 +64,7 @@ function PlanInputs() {
       ) : (
         <p class="notice wide">
           {settings.ownOrders({count: number(orders.length)})}{" "}
-          <button type="button" onClick={() => replaceInWork({orders: planOrders(defaultPlan())})}>
+          <button type="button" onClick={() => edit({orders: planOrders(defaultPlan())})}>
             {settings.usePlan()}
           </button>
         </p>
@@ -72,7 +72,7 @@ function PlanInputs() {
       {market && market.kind !== "growth" && (
         <p class="notice wide">
           {paths.current({path: pathText(market)})}{" "}
-          <button type="button" onClick={() => replaceInWork({market: {kind: "growth", percent: "10"}})}>
+          <button type="button" onClick={() => edit({market: {kind: "growth", percent: "10"}})}>
             {paths.useGrowth()}
           </button>
         </p>

@@ -1,78 +1,96 @@
-import {writeLink} from "fundcost/files";
+import type {Scenario} from "fundcost";
+import {type Notebook, writeNotebookLink} from "fundcost/notebook";
 import {useEffect, useMemo, useState} from "preact/hooks";
+import {number} from "../../../i18n/format.js";
 import {keep} from "../../../i18n/keep.js";
 import {linkHere} from "../../document/address.js";
-import {defaultScenario, scenario} from "../../document/scenario.js";
-import {storageFailed} from "../../document/storage.js";
-import {replaceWork, workOn} from "../../document/work.js";
-import {downloadJson} from "../../kit/download.js";
+import {blankNotebook} from "../../document/blank.js";
+import {notebook} from "../../document/open.js";
 import {outcomesFrom} from "../../kit/explain/outcomes.js";
 import {dealCount} from "../../kit/ledger/run.js";
 import {useLedgers} from "../../kit/ledger/use.js";
-import {FileButton} from "../../kit/ui/file-button.js";
 import {WorkStatus} from "../../kit/ui/job.js";
 import {Dialog} from "../../kit/ui/layout.js";
 import {LinkBox} from "../../kit/ui/share.js";
-import {receiveFile} from "../import/receive.js";
-import {drafts} from "../sheet/typed-fields.js";
 import {exportCsv, exportXlsx} from "./export.js";
-import {SavedScenarios} from "./saved.js";
+import {downloadDocument, downloadNotebook} from "./files.js";
+import {contentsOf, type Share} from "./parts.js";
 
+const LONGEST_IN_MESSENGERS = 4000;
 const MOST_EXPORTED_DEALS = 100_000;
 
-function ScenarioLink() {
+function NotebookLink({parts}: {parts: Partial<Notebook>}) {
+  const part = useMemo(() => ({...blankNotebook(), ...parts}), [parts]);
   const [link, setLink] = useState<{fragment: string | undefined}>();
-  useEffect(() => void writeLink(scenario.value).then((fragment) => setLink({fragment})), [scenario.value]);
-  if (!link) return <p class="note">{keep.linkNote()}</p>;
-  if (!link.fragment) return <p class="notice">{keep.tooLong()}</p>;
+  useEffect(() => void writeNotebookLink(part).then((fragment) => setLink({fragment})), [part]);
+  if (!link) return null;
+  const url = link.fragment && linkHere(link.fragment);
   return (
     <>
-      <p class="note">{keep.linkNote()}</p>
-      <LinkBox url={linkHere(link.fragment)} />
+      {(!url || url.length > LONGEST_IN_MESSENGERS) && (
+        <p class="notice">
+          {url ? keep.long({length: number(url.length), most: number(LONGEST_IN_MESSENGERS)}) : keep.tooLong()}{" "}
+          <button type="button" onClick={() => downloadNotebook(part)}>
+            {keep.asFile()}
+          </button>
+        </p>
+      )}
+      {url && <LinkBox url={url} />}
     </>
   );
 }
 
-export default function KeepDialog({onClose}: {onClose: () => void}) {
-  const isTooLong = dealCount(scenario.value) > MOST_EXPORTED_DEALS;
-  const job = useLedgers(useMemo(() => ({scenario: scenario.value, byOrder: !isTooLong}), [scenario.value]));
-  const result = job.status === "done" && !isTooLong ? job.done?.value : undefined;
-  const exporting = (write: typeof exportCsv) => () =>
-    result && write(outcomesFrom(scenario.value, result), scenario.value);
-  const closing =
-    <T,>(action: (value: T) => unknown) =>
-    (value: T) => {
-      onClose();
-      setTimeout(() => action(value), 50);
-    };
+function Exports({scenario}: {scenario: Scenario}) {
+  const job = useLedgers(useMemo(() => ({scenario, byOrder: true}), [scenario]));
+  const runs = job.status === "done" ? job.done?.value : undefined;
+  const button = (text: string, write: typeof exportCsv) => (
+    <button type="button" disabled={!runs} onClick={() => runs && write(outcomesFrom(scenario, runs), scenario)}>
+      {text}
+    </button>
+  );
+  return (
+    <>
+      {button(keep.csv(), exportCsv)}
+      {button(keep.xlsx(), exportXlsx)}
+      <WorkStatus job={job} />
+    </>
+  );
+}
+
+export default function ShareDialog({share, onClose}: {share: Share; onClose: () => void}) {
+  const shared = useMemo(share, [notebook.value]);
+  const {parts, place} = shared;
+  const contents = contentsOf(shared);
+  const scenario = parts?.scenario;
+  const isTooLong = scenario && dealCount(scenario) > MOST_EXPORTED_DEALS;
+  const printPage = () => {
+    onClose();
+    setTimeout(print, 50);
+  };
   return (
     <Dialog title={keep.open()} onClose={onClose}>
-      {drafts.value.length > 0 && <p class="notice">{keep.draftsLeftOut()}</p>}
-      <h3>{keep.link()}</h3>
-      <ScenarioLink />
+      <h3>{keep.linkToPage()}</h3>
+      <p>{contents.length ? keep.carries() : keep.carriesNothing()}</p>
+      <ul class="steps contents">
+        {contents.map((line) => (
+          <li key={line}>{line}</li>
+        ))}
+      </ul>
+      {parts ? <NotebookLink parts={parts} /> : <LinkBox url={linkHere(place?.fragment)} />}
       <h3>{keep.files()}</h3>
+      {parts && <p class="note">{keep.wholeNote()}</p>}
       <div class="actions">
-        <button type="button" onClick={() => downloadJson("fundcost-scenario", scenario.value)}>
-          {keep.download()}
-        </button>
-        <FileButton text={keep.openFile()} onFile={closing(receiveFile)} />
-        <button type="button" disabled={!result} onClick={exporting(exportCsv)}>
-          {keep.csv()}
-        </button>
-        <button type="button" disabled={!result} onClick={exporting(exportXlsx)}>
-          {keep.xlsx()}
-        </button>
-        <button type="button" onClick={closing(() => print())}>
+        {parts && (
+          <button type="button" onClick={downloadDocument}>
+            {keep.download()}
+          </button>
+        )}
+        <button type="button" onClick={printPage}>
           {keep.print()}
         </button>
-        <button type="button" onClick={closing(() => replaceWork(workOn(defaultScenario())))}>
-          {keep.reset()}
-        </button>
+        {scenario && !isTooLong && <Exports scenario={scenario} />}
       </div>
-      {isTooLong ? <p class="note">{keep.tooManyDeals()}</p> : <WorkStatus job={job} />}
-      <h3>{keep.saved()}</h3>
-      {storageFailed.value && <p class="notice">{keep.storageFailed()}</p>}
-      <SavedScenarios onOpened={onClose} />
+      {isTooLong && <p class="note">{keep.tooManyDeals()}</p>}
     </Dialog>
   );
 }

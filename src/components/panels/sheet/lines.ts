@@ -1,7 +1,7 @@
 import {countOrders, type Deal, type OrderTotals, type Scenario, simulate} from "fundcost";
 import {useMemo} from "preact/hooks";
 import {language} from "../../../i18n/language.js";
-import {attempt} from "../../document/scenario.js";
+import {attempt} from "../../document/attempt.js";
 import {columnsOf} from "../../kit/columns.js";
 import type {Outcome} from "../../kit/explain/figure.js";
 import {outcomesFrom} from "../../kit/explain/outcomes.js";

@@ -1,13 +1,14 @@
-import {batch, computed, signal} from "@preact/signals";
+import {computed} from "@preact/signals";
 import {funds, type Order, type Problem, parseScenario} from "fundcost";
 import type {OrderCells} from "fundcost/files";
 import {notebook} from "../../../i18n/notebook.js";
 import {causeText, typing} from "../../../i18n/problems.js";
-import {attempt, edit, type Objection, scenario} from "../../document/scenario.js";
-import {generation} from "../../document/work.js";
+import {attempt, type Objection} from "../../document/attempt.js";
+import {notebook as openNotebook} from "../../document/open.js";
+import {edit, scenario} from "../../document/scenario.js";
 import {readCell} from "./cells.js";
 import {fieldOf, toCells, toOrder} from "./kinds.js";
-import {drafts, TYPED_FIELDS, type TypedField} from "./typed-fields.js";
+import {TYPED_FIELDS, type TypedField} from "./typed-fields.js";
 
 /** A row of the sheet: an order, or cells that are not one yet. */
 export interface Row {
@@ -42,43 +43,23 @@ export function faultOf(row: Row, field: TypedField): Objection {
   return problem && (problem.code === "unknown-field" ? notebook.notForType() : causeText(problem));
 }
 
+const drafts = computed(() => openNotebook.value.drafts);
+
 /** The scenario's orders, with the unfinished rows in their places. */
 export const currentRows = computed((): readonly Row[] => {
   const valid = scenario.value.orders.map((order): Row => ({order, cells: toCells(order)}));
   const rows: Row[] = [];
   let taken = 0;
-  for (const {at, cells} of drafts.value) {
+  for (const {at, cells} of drafts.value ?? []) {
     while (rows.length < at && valid[taken]) rows.push(valid[taken++] as Row);
     rows.push({...rowOf(cells), order: undefined});
   }
   return rows.concat(valid.slice(taken));
 });
 
-function commit(rows: readonly Row[]): Objection {
-  return batch(() => {
-    const objection = edit({orders: rows.flatMap(({order}) => order ?? [])});
-    if (!objection) drafts.value = rows.flatMap(({order, cells}, at) => (order ? [] : [{at, cells}]));
-    return objection;
-  });
-}
-
-const MOST_UNDO_STEPS = 100;
-export const history = signal<Record<"undo" | "redo", readonly (readonly Row[])[]>>({undo: [], redo: []});
-generation.subscribe(() => {
-  history.value = {undo: [], redo: []};
-});
-
 export function setRows(rows: readonly Row[]): Objection {
-  const before = currentRows.peek();
-  const objection = commit(rows);
-  if (!objection) history.value = {undo: [...history.peek().undo.slice(1 - MOST_UNDO_STEPS), before], redo: []};
-  return objection;
-}
-
-export function travel(direction: "undo" | "redo"): void {
-  const back = direction === "undo" ? "redo" : "undo";
-  const stacks = history.peek();
-  const [now, then] = [currentRows.peek(), stacks[direction].at(-1)];
-  if (then && !commit(then))
-    history.value = {...stacks, [direction]: stacks[direction].slice(0, -1), [back]: [...stacks[back], now]};
+  const unfinished = rows.flatMap(({order, cells: {date, type, amount, units, every, until, unread}}, at) =>
+    order ? [] : [{at, cells: {date, type, amount, units, every, until, unread}}],
+  );
+  return edit({orders: rows.flatMap(({order}) => order ?? [])}, {drafts: unfinished.length ? unfinished : undefined});
 }

@@ -15,7 +15,7 @@ import {FormulaBar} from "./formula.js";
 import type {GridProps} from "./grid.js";
 import {bounds, type Selection, type SheetView} from "./grid-columns.js";
 import {type Computed, dealsOf, linesOf} from "./lines.js";
-import {faultOf, history, travel} from "./rows.js";
+import {faultOf} from "./rows.js";
 import {TYPED_FIELDS} from "./typed-fields.js";
 
 const Grid = lazy(() => import("./grid.js"));
@@ -118,8 +118,6 @@ export function Sheet({computed, sideBySide, onFocusRow}: Props) {
     if (!isInSheet()) return;
     const erase = () => (selection?.focus.column === -1 ? deleteRows(places) : clear());
     const withControl: Record<string, () => void> = {
-      KeyZ: () => travel(event.shiftKey ? "redo" : "undo"),
-      KeyY: () => travel("redo"),
       KeyD: () => duplicateRows(places),
       KeyA: () =>
         selection && select({anchor: {line: Math.max(0, lines.length - 2), column: -1}, focus: {line: 0, column: 0}}),
@@ -147,11 +145,6 @@ export function Sheet({computed, sideBySide, onFocusRow}: Props) {
         <button type="button" disabled={!places.length} onClick={() => deleteRows(places)}>
           {notebook.delete()}
         </button>
-        {(["undo", "redo"] as const).map((way) => (
-          <button key={way} type="button" disabled={!history.value[way].length} onClick={() => travel(way)}>
-            {notebook[way]()}
-          </button>
-        ))}
         <FileButton text={notebook.import()} onFile={receiveFile} />
       </div>
       <FormulaBar {...view} />

@@ -1,6 +1,7 @@
 import {type Fund, getFund, type Holding} from "fundcost";
 import {pages} from "../../../i18n/common.js";
 import {termNames, terms} from "../../../i18n/terms.js";
+import {pageUrl} from "../../document/address.js";
 import {columnsOf} from "../../kit/columns.js";
 import {FundName} from "../../kit/ui/layout.js";
 import {Table} from "../../kit/ui/table.js";
@@ -27,7 +28,18 @@ export function TermsTable({
         class={of.length > 3 ? "terms many" : "terms"}
         label={pages.funds()}
         words="all"
-        head={[terms.term(), ...columns.map((column) => <FundName of={column} />)]}
+        head={[
+          terms.term(),
+          ...columns.map((column) =>
+            column.own ? (
+              <FundName of={column} />
+            ) : (
+              <a href={pageUrl(`funds/${column.fund.id}`)}>
+                <FundName of={column} />
+              </a>
+            ),
+          ),
+        ]}
         rows={rows.map((row) => [
           termNames[row](),
           ...of.map((fund) => TERM_CELLS[row](shown(getFund(fund)), typeof fund === "string")),

@@ -5,13 +5,12 @@ import {identityOf} from "../../kit/columns.js";
 import {Clause} from "../../kit/explain/steps.js";
 import {Answer, FundName, Section} from "../../kit/ui/layout.js";
 import {Rich} from "../../kit/ui/rich.js";
-import {mount} from "../../panels/frame/mount.js";
 import {readingsIn} from "../../panels/terms/readings.js";
 
-function Method() {
+export function Method() {
   return (
-    <>
-      <Answer question={method.question()}>
+    <div class="stack">
+      <Answer>
         <Rich text={method.answer} />
       </Answer>
       <div class="pair">
@@ -45,8 +44,6 @@ function Method() {
           ))}
         </div>
       </Section>
-    </>
+    </div>
   );
 }
-
-export const start = (root: Element): Promise<void> => mount("method", Method, root);

@@ -1,0 +1,2 @@
+export {readNotebookLink, writeNotebookLink} from "./link.js";
+export {type DraftRow, type Notebook, parseNotebook} from "./schema.js";

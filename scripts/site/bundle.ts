@@ -1,0 +1,59 @@
+import {execFileSync} from "node:child_process";
+import {existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync} from "node:fs";
+import {basename, dirname, relative} from "node:path";
+import {build} from "esbuild";
+import {BUILT_FILE} from "./built.js";
+
+// Framework can neither import from outside src/ nor compile Preact's JSX, so all of that is bundled into src/ first.
+
+const OUT = dirname(BUILT_FILE);
+
+function entriesNamed(file: string, suffix: string) {
+  return readdirSync("src/components", {recursive: true, encoding: "utf8"})
+    .filter((path) => basename(path) === file)
+    .map((path) => ({in: `src/components/${path}`, out: basename(dirname(path)) + suffix}));
+}
+
+/**
+ * Framework asks the registry for the versions of its implicit libraries, though no page loads them. A folder in its
+ * cache answers that question, which lets it run offline.
+ */
+function answerForImplicitLibraries(): void {
+  const names =
+    "@observablehq/plot @observablehq/sample-datasets apache-arrow arquero d3 d3-dsv echarts htl leaflet lodash mapbox-gl parquet-wasm react react-dom topojson-client";
+  for (const name of names.split(" ")) mkdirSync(`src/.observablehq/cache/_npm/${name}@0.0.0`, {recursive: true});
+}
+
+async function prerender(): Promise<string> {
+  const {outputFiles} = await build({
+    entryPoints: ["scripts/site/prerender.tsx"],
+    bundle: true,
+    platform: "node",
+    write: false,
+  });
+  return execFileSync(process.execPath, [], {input: outputFiles[0]?.text, encoding: "utf8", maxBuffer: 1e8});
+}
+
+/** Bundles each page and worker, and draws the parts that need no script. Files that come out the same are left alone. */
+export async function bundleSite(): Promise<void> {
+  const {outputFiles} = await build({
+    entryPoints: [...entriesNamed("page.tsx", ""), ...entriesNamed("worker.ts", "-worker")],
+    outdir: OUT,
+    bundle: true,
+    splitting: true,
+    minify: true,
+    format: "esm",
+    target: "es2022",
+    charset: "utf8",
+    write: false,
+  });
+  const files = new Map(outputFiles.map(({path, text}) => [relative(OUT, path), text]));
+  files.set(basename(BUILT_FILE), await prerender());
+  mkdirSync(OUT, {recursive: true});
+  for (const [name, text] of files) {
+    const path = `${OUT}/${name}`;
+    if (!existsSync(path) || readFileSync(path, "utf8") !== text) writeFileSync(path, text);
+  }
+  for (const name of readdirSync(OUT)) if (!files.has(name)) rmSync(`${OUT}/${name}`);
+  answerForImplicitLibraries();
+}

@@ -1,0 +1,55 @@
+import {readBuilt} from "./built.js";
+import {pairOf} from "./markdown.js";
+
+const ICON = `<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 32 32'><rect width='32' height='32' rx='7' fill='teal'/><path d='M8 24V15M16 24V8M24 24V12' stroke='white' stroke-width='4' stroke-linecap='round'/></svg>`;
+
+/**
+ * Settles the language before the first paint: `?lang=`, else the reader's last choice, else the browser's. The Back
+ * button may lead to an address from before the reader switched, so there the choice comes first.
+ */
+const CHOOSE_LANGUAGE = `{
+  const stored = (area) => { try { return JSON.parse(window[area].getItem("fundcost:language")); } catch (error) {} };
+  const [visit] = performance.getEntriesByType("navigation");
+  const lang = [
+    visit && visit.type === "back_forward" && stored("sessionStorage"),
+    new URLSearchParams(location.search).get("lang"),
+    stored("localStorage"),
+    ...navigator.languages.map((tag) => tag.slice(0, 2).replace("be", "ru")),
+    "en",
+  ].find((code) => code === "en" || code === "ru");
+  document.documentElement.lang = lang;
+  document.documentElement.dataset.scripts = "";
+  document.title = document.querySelector('meta[name="title-' + lang + '"]').content;
+}`;
+
+const escaped = (text: string) => text.replace(/[&"<]/g, (char) => `&#${char.charCodeAt(0)};`);
+const meta = (kind: "name" | "property", name: string, content: string) =>
+  `<meta ${kind}="${name}" content="${escaped(content)}">`;
+
+/** Messengers want the picture's whole address, which only the host knows. */
+function pictureUrl(path: string): string {
+  const site = process.env.SITE_URL;
+  return `${site ? site.replace(/\/?$/, "/") : "../".repeat(path.split("/").length - 2)}preview.png`;
+}
+
+export function headOf({path, data}: {path: string; data: {description?: string}}): string {
+  const page = readBuilt().pages[path];
+  const description = page?.description ?? pairOf(data.description ?? "");
+  if (!page || !description)
+    throw new Error(`${path} needs a name in src/i18n/common.ts, and a description in both languages`);
+  const both = `${description.ru} ${description.en}`;
+  return [
+    `<link rel="icon" href="data:image/svg+xml,${ICON}">`,
+    meta("name", "color-scheme", "light dark"),
+    meta("name", "description", both),
+    meta("name", "title-en", `${page.title.en} | Fundcost`),
+    meta("name", "title-ru", `${page.title.ru} | Fundcost`),
+    meta("property", "og:type", "website"),
+    meta("property", "og:site_name", "Fundcost"),
+    meta("property", "og:title", `${page.title.ru} · ${page.title.en}`),
+    meta("property", "og:description", both),
+    meta("property", "og:image", pictureUrl(path)),
+    meta("name", "twitter:card", "summary_large_image"),
+    `<script>${CHOOSE_LANGUAGE.replace(/\n\s*/g, " ")}</script>`,
+  ].join("\n");
+}

@@ -1,0 +1,92 @@
+import {effect} from "@preact/signals";
+import {type Notebook, parseNotebook} from "fundcost/notebook";
+import {keep} from "../../i18n/keep.js";
+import {attempt} from "./attempt.js";
+import {blankNotebook} from "./blank.js";
+import {notice} from "./notices.js";
+import {type Opened, opened, patched, show} from "./open.js";
+import {areIndependent, diff, isSame} from "./patch.js";
+import {nextShelved, readShelved, type Shelved, shelfVersion, writeShelved} from "./shelf.js";
+import {randomId, storageFailed, writeStored} from "./storage.js";
+import {renamed, titleOf} from "./title.js";
+
+// Holds the open document in step with its stored copy, which other tabs may be writing too.
+
+const SAVE_DELAY_MS = 100;
+
+/** The stored states that this tab has read or written, the latest first. A document not yet stored has one, with no revision. */
+let seen: {revision: string | undefined; state: Opened}[] = [];
+let timer: ReturnType<typeof setTimeout> | undefined;
+
+function remember(revision: string | undefined, state: Opened): void {
+  seen = [{revision, state}, ...seen.slice(0, 30)];
+}
+
+function save(state: Opened, before: readonly string[]): void {
+  const shelved = nextShelved(state.notebook, {undo: state.undo, redo: state.redo}, before);
+  storageFailed.value = !writeShelved(state.id, shelved);
+  if (storageFailed.value) return;
+  remember(shelved.revisions[0], state);
+  if (!before.length) askToPersist();
+}
+
+/** Without this, a browser may erase the site's storage; Safari does after a week without a visit. */
+export const askToPersist = (): void => void navigator.storage?.persist?.().catch(() => undefined);
+
+/** Makes a document this tab's, and the one that a new tab starts on. */
+export function enter(state: Opened, revision: string | undefined): void {
+  seen = [];
+  remember(revision, state);
+  for (const area of ["session", "local"] as const) writeStored(area, "document", state.id);
+  show(state);
+}
+
+export const stateOf = (id: string, {undo, redo}: Shelved, notebook: Notebook): Opened => ({id, notebook, undo, redo});
+
+/** Leaves the stored document to the other tab, and goes on with this tab's version as a document of its own. */
+function partWays(mine: Opened): void {
+  const name = keep.thisTabs({name: titleOf(mine.notebook)});
+  const state = {...mine, id: randomId(), notebook: renamed(mine.notebook, name)};
+  enter(state, undefined);
+  save(state, []);
+  notice.value = {text: () => keep.bothKept({name})};
+}
+
+function takeIn(stored: Shelved, mine: Opened): void {
+  const theirs = attempt(() => parseNotebook(stored.notebook)).value;
+  const common = seen.find(({revision}) => revision === undefined || stored.revisions.includes(revision)) ?? seen[0];
+  const base = common?.state.notebook ?? blankNotebook();
+  const own = isSame(mine.notebook, theirs) ? [] : diff(base, mine.notebook);
+  const merged = theirs && (!own.length || areIndependent(own, diff(base, theirs))) && patched(theirs, own);
+  if (!merged) return partWays(mine);
+  const state = stateOf(mine.id, stored, theirs);
+  remember(stored.revisions[0], state);
+  if (!own.length) return show(state);
+  const both = {...state, notebook: merged, undo: [...state.undo, diff(theirs, merged)], redo: []};
+  show(both);
+  save(both, stored.revisions);
+}
+
+/** Saves this tab's changes and takes in any other tab's. */
+export function synchronize(): void {
+  clearTimeout(timer);
+  const mine = opened.peek();
+  const stored = readShelved(mine.id);
+  const [last] = seen;
+  if (stored && stored.revisions[0] !== last?.revision) takeIn(stored, mine);
+  else if (mine !== last?.state) save(mine, stored?.revisions ?? []);
+}
+
+export function startKeeping(): void {
+  effect(() => {
+    if (opened.value === seen[0]?.state) return;
+    clearTimeout(timer);
+    timer = setTimeout(synchronize, SAVE_DELAY_MS);
+  });
+  addEventListener("storage", () => {
+    shelfVersion.value++;
+    synchronize();
+  });
+  addEventListener("pagehide", synchronize);
+  document.addEventListener("visibilitychange", synchronize);
+}

@@ -1,0 +1,64 @@
+import {batch, computed, signal} from "@preact/signals";
+import {type Notebook, parseNotebook} from "fundcost/notebook";
+import {attempt} from "./attempt.js";
+import {blankNotebook} from "./blank.js";
+import {applyPatch, diff, inverse, type Patch} from "./patch.js";
+import type {History} from "./shelf.js";
+
+// The open document and its undo history, in memory. `keeper.ts` holds them in step with the browser's storage.
+
+export interface Opened extends History {
+  readonly id: string;
+  readonly notebook: Notebook;
+}
+
+const MOST_STEPS = 200;
+
+export const opened = signal<Opened>({id: "", notebook: blankNotebook(), undo: [], redo: []});
+export const notebook = computed(() => opened.value.notebook);
+export const documentId = computed(() => opened.value.id);
+
+/** The notebook from before the present gesture, once that has changed anything. */
+let stepStart: Notebook | undefined;
+
+/** Ends a step of the history. All changes between two calls, such as a typed number or a drag, are undone together. */
+export function endStep(): void {
+  stepStart = undefined;
+}
+
+/** Puts another state in view, as when a document is opened or another tab has changed it. */
+export function show(next: Opened): void {
+  endStep();
+  opened.value = next;
+}
+
+/** The one way to change the document. The parts given must be valid already. */
+export function change(parts: Partial<Notebook>): void {
+  const now = opened.peek();
+  const next = {...now.notebook, ...parts};
+  if (!diff(now.notebook, next).length) return;
+  const earlier = stepStart ? now.undo.slice(0, -1) : now.undo.slice(1 - MOST_STEPS);
+  const step = diff(stepStart ?? now.notebook, next);
+  stepStart = step.length ? (stepStart ?? now.notebook) : undefined;
+  opened.value = {id: now.id, notebook: next, undo: step.length ? [...earlier, step] : earlier, redo: []};
+}
+
+/** A notebook with a patch applied, if that fits and gives a valid one. */
+export function patched(before: Notebook, patch: Patch): Notebook | undefined {
+  const after = applyPatch(before, patch);
+  // The patched value is kept rather than its validated copy, so that views can tell which parts are untouched.
+  return after !== undefined && attempt(() => parseNotebook(after)).value ? (after as Notebook) : undefined;
+}
+
+export function travel(direction: keyof History): void {
+  const now = opened.peek();
+  const step = now[direction].at(-1);
+  if (!step) return;
+  const back = direction === "undo" ? "redo" : "undo";
+  const then = patched(now.notebook, direction === "undo" ? inverse(step) : step);
+  batch(() => {
+    // A step that no longer fits is dropped with those behind it.
+    if (!then) return show({...now, [direction]: []});
+    show({...now, notebook: then, [direction]: now[direction].slice(0, -1), [back]: [...now[back], step]});
+  });
+}

@@ -1,0 +1,36 @@
+import {getFund, planOf} from "fundcost";
+import type {Notebook} from "fundcost/notebook";
+import {date, number, period, roundMoney} from "../../i18n/format.js";
+import {titles} from "../../i18n/keep.js";
+import {local} from "../../i18n/language.js";
+
+function describeOrders({scenario: {orders, currency, holdings}, shown}: Notebook): string {
+  const plan = planOf(orders);
+  if (plan) {
+    const sums = {
+      amount: roundMoney(plan.amount, currency),
+      topUp: roundMoney(plan.topUp, currency),
+      period: period(plan.months),
+    };
+    return (!Number(plan.topUp) ? titles.once : Number(plan.amount) ? titles.both : titles.monthly)(sums);
+  }
+  const [first] = orders.map((order) => order.date).sort();
+  if (!first) return titles.empty();
+  const holding = holdings[shown ?? (holdings.length === 1 ? 0 : -1)];
+  const text = titles.orders({count: number(orders.length), date: date(first)});
+  return holding ? `${local(getFund(holding.fund).shortName)}: ${text}` : text;
+}
+
+/** The name that the user gave a document, or else one that says what is in it. */
+export function titleOf(notebook: Notebook): string {
+  const {scenario, study} = notebook;
+  if (scenario.name) return scenario.name;
+  const orders = describeOrders(notebook);
+  const text = study ? `${titles.study({fund: local(study.draft.shortName)})}; ${orders}` : orders;
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+export const renamed = (notebook: Notebook, name: string): Notebook => ({
+  ...notebook,
+  scenario: {...notebook.scenario, name: name.slice(0, 200) || undefined},
+});

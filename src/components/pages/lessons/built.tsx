@@ -1,0 +1,11 @@
+import {lessonQuestions, lessonTitles} from "../../../i18n/lessons.js";
+
+export const Syllabus = () => (
+  <ol class="steps">
+    {(Object.keys(lessonTitles) as (keyof typeof lessonTitles)[]).map((id) => (
+      <li key={id}>
+        <strong>{lessonTitles[id]()}.</strong> {lessonQuestions[id]()}
+      </li>
+    ))}
+  </ol>
+);

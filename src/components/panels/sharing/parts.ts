@@ -1,0 +1,55 @@
+import type {Scenario} from "fundcost";
+import type {Notebook} from "fundcost/notebook";
+import {list, number} from "../../../i18n/format.js";
+import {goes} from "../../../i18n/keep.js";
+import {local} from "../../../i18n/language.js";
+import {notebook} from "../../document/open.js";
+import {columnsOf} from "../../kit/columns.js";
+
+/** What is on a page's screen: some parts of the document, or a place in the page that needs none of it. */
+export interface Shared {
+  readonly parts?: Partial<Notebook>;
+  readonly place?: {readonly fragment: string; readonly description: string};
+}
+
+export type Share = () => Shared;
+
+/** The plan, without what only the notebook's sheet and panels show. */
+export function planParts(): Partial<Notebook> {
+  const {scenario, shown} = notebook.value;
+  return {scenario: {...scenario, book: undefined, portfolio: undefined}, shown};
+}
+
+function scenarioLines({name, orders, holdings, market, usdRub, book, portfolio, securities}: Scenario): unknown[] {
+  const columns = columnsOf(holdings);
+  const sisters = holdings.flatMap(({sister}) =>
+    typeof sister?.fund === "object" ? local(sister.fund.shortName) : [],
+  );
+  const own = [...columns.filter((column) => column.own).map((column) => column.name), ...sisters];
+  const tables = [market, usdRub, ...holdings.flatMap((one) => [one.prices, one.market, one.sister?.prices])].filter(
+    (path) => path?.kind === "table" || path?.kind === "replay",
+  );
+  return [
+    name && goes.name({name}),
+    goes.orders({count: number(orders.length)}),
+    goes.funds({funds: list(columns.map((column) => column.name))}),
+    own.length && goes.ownFunds({funds: list(own)}),
+    tables.length && goes.tables({count: number(tables.length)}),
+    securities?.length && goes.securities(),
+    book && goes.book(),
+    portfolio && goes.portfolio(),
+  ];
+}
+
+/** Everything that a link carries, in words. It is made from the very parts that go into the link. */
+export function contentsOf({parts = {}, place}: Shared): string[] {
+  const {scenario, drafts, funds, study, risk} = parts;
+  return [
+    place?.description,
+    ...(scenario ? scenarioLines(scenario) : []),
+    drafts?.length && goes.drafts({count: number(drafts.length)}),
+    risk && goes.risk(),
+    funds?.length && goes.ownFunds({funds: list(funds.map(({shortName}) => local(shortName)))}),
+    study && goes.study({fund: local(study.draft.shortName), count: number(study.clients.segments.length)}),
+  ].filter((line): line is string => typeof line === "string" && line !== "");
+}
