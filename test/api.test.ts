@@ -4,15 +4,22 @@ import * as analysis from "../lib/analysis/index.js";
 import * as design from "../lib/design/index.js";
 import * as files from "../lib/files/index.js";
 import * as core from "../lib/index.js";
+import * as notebook from "../lib/notebook/index.js";
 import released from "./frozen/api.json";
 
-const entries = {fundcost: core, "fundcost/analysis": analysis, "fundcost/design": design, "fundcost/files": files};
+const entries = {
+  fundcost: core,
+  "fundcost/analysis": analysis,
+  "fundcost/design": design,
+  "fundcost/files": files,
+  "fundcost/notebook": notebook,
+};
 
 describe.each(Object.entries(entries))("%s", (entry, exported) => {
   const names = Object.keys(exported);
 
   test("still exports all that was released", () => {
-    expect(names).toEqual(expect.arrayContaining(released[entry]));
+    expect(names).toEqual(expect.arrayContaining(released[entry] ?? ["parseNotebook"]));
   });
 
   test("exports nothing that docs/api.md does not describe", () => {

@@ -1,5 +1,5 @@
 import {posix} from "node:path";
-import {expect, test} from "vitest";
+import {describe, expect, test} from "vitest";
 import {funds} from "../lib/index.js";
 import manifest from "../package.json";
 import {sourcesIn} from "./support/sources.js";
@@ -13,9 +13,12 @@ const LAYERS = [
   "operations",
   "tax",
   "scenario",
+  "ledger",
+  "report",
   "analysis",
   "design",
   "files",
+  "notebook",
   "cli",
 ];
 
@@ -28,7 +31,7 @@ const importsIn = (folder) =>
   );
 const [lib, site] = [importsIn("lib"), importsIn("src")];
 const layerOf = (path) => LAYERS.indexOf(path.split("/")[1]);
-const isPublic = (path) => /^lib\/((analysis|design|files)\/)?index\.[jt]s$/.test(path);
+const isPublic = (path) => /^lib\/((analysis|design|files|notebook)\/)?index\.[jt]s$/.test(path);
 
 test("the library's imports run one way", () => {
   expect(lib.length).toBeGreaterThan(300);
@@ -41,6 +44,31 @@ test("the library's imports run one way", () => {
         (layerOf(to) > layerOf(from) || (to === "lib/index.js" && !from.startsWith("lib/cli/"))),
     ),
   ).toEqual([]);
+});
+
+test("the library has no folder that the layers do not name, nor the other way round", () => {
+  expect(new Set(lib.map(({from}) => from.split("/")[1]))).toEqual(new Set([...LAYERS, "index.ts"]));
+});
+
+describe("the site", () => {
+  const FLOORS = ["document", "kit", "panels", "pages"];
+  const floorOf = (path) => (path.startsWith("src/components/") ? FLOORS.indexOf(path.split("/")[2]) : -1);
+  const pageOf = (path) => /^src\/components\/pages\/([^/]+)/.exec(path)?.[1];
+
+  test("has every component on a floor, and each imports only its own floor and those before it", () => {
+    expect(site.length).toBeGreaterThan(600);
+    expect(site.filter(({from}) => from.startsWith("src/components/") && floorOf(from) < 0)).toEqual([]);
+    expect(site.filter(({from, to}) => floorOf(to) > floorOf(from))).toEqual([]);
+  });
+
+  test("has no page that anything else imports", () => {
+    expect(site.filter(({from, to}) => pageOf(to) && pageOf(to) !== pageOf(from))).toEqual([]);
+  });
+
+  test("touches the browser's storage only through the document", () => {
+    const storing = sourcesIn("src").filter(([, text]) => /(local|session)Storage|writeStored\(/.test(text));
+    expect(storing.map(([path]) => path).filter((path) => floorOf(path) !== 0)).toEqual([]);
+  });
 });
 
 test("the site and the command line use only the public API", () => {

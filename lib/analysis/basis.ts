@@ -1,8 +1,8 @@
 import {at} from "../basics/arrays.js";
 import type {Day} from "../basics/day.js";
+import {originOf} from "../ledger/positions.js";
 import type {MarketPath, RatePath} from "../market/path-schema.js";
 import {repetitions} from "../scenario/orders.js";
-import {originOf} from "../scenario/positions.js";
 import type {Scenario} from "../scenario/schema.js";
 
 /** Told from time to time what share of the work is done, from 0 to 1. */

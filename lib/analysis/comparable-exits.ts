@@ -1,7 +1,8 @@
 import {LAST_DATE} from "../basics/day.js";
-import {reasonsUnranked} from "../scenario/comparable.js";
-import type {Ledger} from "../scenario/ledger.js";
-import type {DoneDeal, HoldingResult} from "../scenario/result.js";
+import type {DoneDeal} from "../ledger/deal.js";
+import type {Ledger} from "../ledger/ledger.js";
+import {reasonsUnranked} from "../report/comparable.js";
+import type {HoldingResult} from "../report/result.js";
 import type {ExitPoint} from "./exit-point.js";
 import {isRefusedOrder} from "./ledgers.js";
 
@@ -24,9 +25,7 @@ function unrankedFrom(holdings: readonly Withdrawals[], before: string): string[
   const results = holdings.map(({sales, refusedOn}): Pick<HoldingResult, "deals"> => {
     return {deals: refusedOn < before ? [] : sales.filter(({date}) => date < before)};
   });
-  return reasonsUnranked(results as HoldingResult[]).map((reason) =>
-    reason && "date" in reason ? reason.date : NEVER,
-  );
+  return reasonsUnranked(results).map((reason) => (reason && "date" in reason ? reason.date : NEVER));
 }
 
 /** Marks the points whose holdings, by their day, have given back money that the ranking would not compare. */

@@ -1,8 +1,8 @@
 import {type Day, toDay, toIso} from "../basics/day.js";
 import {Dec} from "../basics/decimal.js";
-import type {Ledger} from "../scenario/ledger.js";
-import {report} from "../scenario/report.js";
-import type {DoneDeal} from "../scenario/result.js";
+import type {DoneDeal} from "../ledger/deal.js";
+import type {Ledger} from "../ledger/ledger.js";
+import {report} from "../report/report.js";
 import type {Scenario} from "../scenario/schema.js";
 import type {ExitPoint} from "./exit-point.js";
 import {exitSales, until} from "./exit-scenario.js";

@@ -1,9 +1,9 @@
 import {at, float} from "../basics/arrays.js";
 import {type Day, toDay} from "../basics/day.js";
 import type {Position} from "../dealing/position.js";
-import type {Movement} from "../scenario/journal.js";
-import type {Ledger} from "../scenario/ledger.js";
-import {report} from "../scenario/report.js";
+import type {Movement} from "../ledger/journal.js";
+import type {Ledger} from "../ledger/ledger.js";
+import {report} from "../report/report.js";
 import {isRefusedOrder} from "./ledgers.js";
 import type {PathOutcome, PathSetting} from "./path-outcome.js";
 

@@ -2,9 +2,9 @@ import {at} from "../basics/arrays.js";
 import {type Day, FIRST_DATE, toDay, toIso} from "../basics/day.js";
 import {date as dateField} from "../basics/fields.js";
 import {record, validate} from "../basics/validate.js";
+import {originOf} from "../ledger/positions.js";
 import {isEvent, type Order, type SaleOrder} from "../scenario/order-schema.js";
 import {datedOrders} from "../scenario/orders.js";
-import {originOf} from "../scenario/positions.js";
 import {parseScenario, type Scenario} from "../scenario/schema.js";
 import {fundsHeld, holdsUnits, isRefusedOrder, readLedgers} from "./ledgers.js";
 

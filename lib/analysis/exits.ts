@@ -5,7 +5,7 @@ import {record, validate} from "../basics/validate.js";
 import {clockStart, waiverFor} from "../dealing/discount.js";
 import type {Position} from "../dealing/position.js";
 import {exitTierEnds} from "../funds/tiers.js";
-import type {Ledger} from "../scenario/ledger.js";
+import type {Ledger} from "../ledger/ledger.js";
 import type {Scenario} from "../scenario/schema.js";
 import {reliefFrom} from "../tax/regime.js";
 import {affordableRuns, type Basis, evenlySpaced, type Progress} from "./basis.js";

@@ -3,6 +3,7 @@ export {cheapestStretches, paybackDays, type Stretch} from "./break-evens.js";
 export type {ExitPoint} from "./exit-point.js";
 export {plainPlan, withExit} from "./exit-scenario.js";
 export {type ExitCurves, type ExitStep, exitCurves} from "./exits.js";
+export {isAccelerated} from "./float/coverage.js";
 export {costMap, costsOverTime, type HorizonCost, type MapCell} from "./horizons.js";
 export type {Percentiles, RiskResult, RiskSummary} from "./path-statistics.js";
 export type {RiskOptions} from "./random-paths.js";

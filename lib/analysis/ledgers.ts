@@ -1,6 +1,6 @@
-import {type Ledger, openLedgers} from "../scenario/ledger.js";
+import type {Deal} from "../ledger/deal.js";
+import {type Ledger, openLedgers} from "../ledger/ledger.js";
 import {isInvestors} from "../scenario/order-schema.js";
-import type {Deal} from "../scenario/result.js";
 import type {Scenario} from "../scenario/schema.js";
 
 /** The holdings' ledgers in order. Each is let go once it has been given, so that their deals are never all in memory. */

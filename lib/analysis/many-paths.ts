@@ -1,6 +1,6 @@
 import type {Day} from "../basics/day.js";
-import {originOf} from "../scenario/positions.js";
-import {report} from "../scenario/report.js";
+import {originOf} from "../ledger/positions.js";
+import {report} from "../report/report.js";
 import type {Holding, Scenario} from "../scenario/schema.js";
 import {affordableRuns, type Progress} from "./basis.js";
 import {exactOutcome} from "./exact-paths.js";

@@ -36,7 +36,11 @@ export function riskPath(input: unknown, given: RiskOptions, path: number): Scen
   validate(record({path: whole(0, options.paths - 1)}), {path});
   const grid = gridFor(scenario);
   pathDrawer(scenario, grid, options)(path);
-  return onPath(scenario, grid, ratesWander(scenario, options.usdRubVolatility));
+  const wanders = ratesWander(scenario, options.usdRubVolatility);
+  const drawn = onPath(scenario, grid, wanders);
+  const marked = <Path extends {kind: string} | undefined>(path: Path): Path =>
+    path?.kind === "table" ? {...path, random: true} : path;
+  return {...drawn, market: marked(drawn.market), usdRub: wanders ? marked(drawn.usdRub) : drawn.usdRub};
 }
 
 function rateHistory({usdRub}: Scenario) {

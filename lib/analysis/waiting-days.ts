@@ -3,8 +3,8 @@ import {clockStart} from "../dealing/discount.js";
 import type {Lot} from "../dealing/lots.js";
 import type {Position} from "../dealing/position.js";
 import {exitTierEnds} from "../funds/tiers.js";
-import type {TimedOrder} from "../scenario/agenda.js";
-import {type Ledger, openLedgers} from "../scenario/ledger.js";
+import type {TimedOrder} from "../ledger/agenda.js";
+import {type Ledger, openLedgers} from "../ledger/ledger.js";
 import {isEvent} from "../scenario/order-schema.js";
 import {type Regime, reliefFrom} from "../tax/regime.js";
 

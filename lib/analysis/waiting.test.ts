@@ -6,8 +6,8 @@ import {toDay, toIso} from "../basics/day.js";
 import {Dec} from "../basics/decimal.js";
 import {redeem} from "../dealing/redemption.js";
 import {parseScenario, shiftDate} from "../index.js";
-import {openLedgers} from "../scenario/ledger.js";
-import {settle} from "../scenario/settlement.js";
+import {openLedgers} from "../ledger/ledger.js";
+import {settle} from "../ledger/settlement.js";
 import {adviseWaiting} from "./index.js";
 
 /** Puts the sale to the exact ledger on every day, until fees have eaten all that could be saved. */

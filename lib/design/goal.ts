@@ -5,7 +5,7 @@ import {amount, label, payment, whole} from "../basics/fields.js";
 import {record, validate} from "../basics/validate.js";
 import {getFund} from "../funds/built-in.js";
 import {type Fund, fundSchema, parseFund} from "../funds/schema.js";
-import type {RefusedDeal} from "../scenario/result.js";
+import type {RefusedDeal} from "../ledger/deal.js";
 import {type Clients, parseClients} from "./clients.js";
 import {findLever, HIGHEST_PERCENT, highestLegal, leversOf, withLever} from "./levers.js";
 import {effectOf} from "./revenue.js";

@@ -2,7 +2,8 @@ import {from, op} from "arquero";
 import {at} from "../basics/arrays.js";
 import {Dec, fraction, moneyText, sum} from "../basics/decimal.js";
 import {type Fund, parseFund} from "../funds/schema.js";
-import type {RefusedDeal, YearCosts} from "../scenario/result.js";
+import type {RefusedDeal} from "../ledger/deal.js";
+import type {YearCosts} from "../report/result.js";
 import {type Clients, parseClients} from "./clients.js";
 import {type ClientOutcome, clientOutcomes} from "./segments.js";
 

@@ -4,10 +4,11 @@ import {shiftDate} from "../basics/dates.js";
 import {LAST_DATE} from "../basics/day.js";
 import {fail} from "../basics/problems.js";
 import type {Fund} from "../funds/schema.js";
-import {openLedgers} from "../scenario/ledger.js";
+import type {RefusedDeal} from "../ledger/deal.js";
+import {openLedgers} from "../ledger/ledger.js";
+import {report} from "../report/report.js";
+import type {Costs, YearCosts} from "../report/result.js";
 import {planOrders} from "../scenario/plan.js";
-import {report} from "../scenario/report.js";
-import type {Costs, RefusedDeal, YearCosts} from "../scenario/result.js";
 import type {Scenario} from "../scenario/schema.js";
 import type {Clients, Segment} from "./clients.js";
 

@@ -7,10 +7,10 @@ export interface Pair {
 
 export interface BuiltPage {
   readonly title: Pair;
+  readonly description: Pair;
   readonly header: string;
   /** For a parameterized route, whose Markdown cannot hold them. */
   readonly heading?: Pair;
-  readonly description?: Pair;
   readonly parts?: Readonly<Record<string, string>>;
 }
 

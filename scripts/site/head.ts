@@ -1,5 +1,4 @@
 import {readBuilt} from "./built.js";
-import {pairOf} from "./markdown.js";
 
 const ICON = `<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 32 32'><rect width='32' height='32' rx='7' fill='teal'/><path d='M8 24V15M16 24V8M24 24V12' stroke='white' stroke-width='4' stroke-linecap='round'/></svg>`;
 
@@ -32,11 +31,10 @@ function pictureUrl(path: string): string {
   return `${site ? site.replace(/\/?$/, "/") : "../".repeat(path.split("/").length - 2)}preview.png`;
 }
 
-export function headOf({path, data}: {path: string; data: {description?: string}}): string {
+export function headOf({path}: {path: string}): string {
   const page = readBuilt().pages[path];
-  const description = page?.description ?? pairOf(data.description ?? "");
-  if (!page || !description)
-    throw new Error(`${path} needs a name in src/i18n/common.ts, and a description in both languages`);
+  if (!page) throw new Error(`${path} needs a name in src/i18n/common.ts`);
+  const {description} = page;
   const both = `${description.ru} ${description.en}`;
   return [
     `<link rel="icon" href="data:image/svg+xml,${ICON}">`,

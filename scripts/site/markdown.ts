@@ -2,7 +2,7 @@ import type MarkdownIt from "markdown-it";
 import {type Pair, readBuilt} from "./built.js";
 
 /** `English || Русский`, if the text has both. */
-export function pairOf(text: string): Pair | undefined {
+function pairOf(text: string): Pair | undefined {
   const [en, ru] = text.split(/\s+\|\|\s+/);
   return en && ru ? {en, ru} : undefined;
 }

@@ -7,6 +7,7 @@ import {Syllabus} from "../../src/components/pages/lessons/built.js";
 import {Method} from "../../src/components/pages/method/built.js";
 import {Footer, Masthead, type PageName} from "../../src/components/panels/frame/masthead.js";
 import {pages} from "../../src/i18n/common.js";
+import {descriptions} from "../../src/i18n/descriptions.js";
 import {language, type Template} from "../../src/i18n/language.js";
 import {terms} from "../../src/i18n/terms.js";
 import type {Built} from "./built.js";
@@ -27,7 +28,8 @@ function twice(view: VNode): string {
 }
 
 const pageOf = (name: PageName) => ({
-  title: {en: pages[name].en, ru: pages[name].ru},
+  title: inBoth(pages[name]),
+  description: inBoth(descriptions[name]),
   header: renderToStaticMarkup(<Masthead current={name} />),
 });
 

@@ -33,8 +33,8 @@ export const designer = messages({
   delete: ["Delete this fund", "Удалить этот фонд"],
   deleted: ["The fund is deleted.", "Фонд удалён."],
   autoSaved: [
-    "Each valid change is saved in this browser, and the fund appears beside the built-in ones on every page.",
-    "Каждое корректное изменение сохраняется в этом браузере, и фонд появляется рядом с остальными на всех страницах.",
+    "Each valid change is kept in the document, and the fund appears beside the built-in ones on every page.",
+    "Каждое верное изменение сохраняется в документе, и фонд появляется рядом с остальными на всех страницах.",
   ],
   schedule: ["The schedule", "Тариф"],
   channel: ["Channel", "Канал"],

@@ -1,6 +1,10 @@
 import {messages} from "./language.js";
 
 export const staying = messages({
+  unlike: [
+    "After a sale of a number of units the funds hold unlike sums, so none is called cheapest. Sell a share or an amount to compare them.",
+    "После продажи определённого числа паёв в фондах остаются несопоставимые суммы, поэтому самый дешёвый не определён. Для сравнения продавайте долю или сумму.",
+  ],
   fewerDays: [
     "This plan needs the slower, exact calculation, so only {tried} of its {of} days were tried.",
     "Для этого плана нужен более медленный точный расчёт, поэтому проверены не все дни: {tried} из {of}.",
@@ -47,7 +51,10 @@ export const staying = messages({
     "Filing on {date} bears {charge} of exit charges, and **{cash}** arrives before tax.",
     "При заявке {date} скидка составит {charge}; придёт **{cash}** до налога.",
   ],
-  waitNext: [" File on **{date}** to save {saving}.", " Подайте заявку **{date}** — сэкономите {saving}."],
+  waitNext: [
+    " File on **{date}** to save {saving}, against {fees} of running fees while you wait.",
+    " Подайте заявку **{date}** — сэкономите {saving}, а текущие расходы за время ожидания составят {fees}.",
+  ],
   waitNothing: [" Waiting saves nothing more.", " Ожидание больше ничего не даст."],
   free: [
     "Of {units} units, {free} can be sold with no exit charge that day.",

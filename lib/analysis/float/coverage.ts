@@ -1,5 +1,6 @@
 import {getFund} from "../../funds/built-in.js";
 import type {Scenario} from "../../scenario/schema.js";
+import {parseScenario} from "../../scenario/schema.js";
 import {type Entry, EXACT, SCENARIO_FIELDS} from "./fields.js";
 
 function covers(entry: Entry | undefined, value: unknown): boolean {
@@ -18,3 +19,6 @@ export const withDefinitions = (scenario: Scenario): Scenario => ({
 
 /** Whether the float ledger knows every rule that a validated scenario calls on. */
 export const floatsCover = (scenario: Scenario): boolean => covers(SCENARIO_FIELDS, withDefinitions(scenario));
+
+/** Whether the analyses run this scenario on the fast float ledger. Any other takes seconds on the exact one. */
+export const isAccelerated = (input: unknown): boolean => floatsCover(parseScenario(input));

@@ -4,7 +4,7 @@ import type {Currency} from "../../basics/fields.js";
 import {roundFloat} from "../../basics/float-rounding.js";
 import {ineligible} from "../../dealing/refusal.js";
 import type {Timing} from "../../dealing/timing.js";
-import type {Ledger} from "../../scenario/ledger.js";
+import type {Ledger} from "../../ledger/ledger.js";
 import type {ExitPoint} from "../exit-point.js";
 import {RollingRate} from "./rolling-rate.js";
 import {FloatSale} from "./sale.js";

@@ -77,7 +77,7 @@ const path = {
   ...agreed("percent", "points", "from"),
   ...idle("label", "preset"),
 };
-const market = {...path, currency};
+const market = {...path, currency, random: IDLE} as const;
 
 export const SCENARIO_FIELDS: Entry = {
   ...idle("$schema", "version", "name", "securities", "book", "portfolio"),
@@ -94,7 +94,7 @@ export const SCENARIO_FIELDS: Entry = {
     ...all(EXACT, "in", "ratio", "scope", "redeemedPercent", "purchasesDue"),
   },
   market,
-  usdRub: {...path, start: AGREED},
+  usdRub: {...path, start: AGREED, random: IDLE},
   end: AGREED,
   processing: agreed("fastest", "slowest"),
   tax: agreed("none", "auto"),

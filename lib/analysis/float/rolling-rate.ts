@@ -1,6 +1,7 @@
 import {float} from "../../basics/arrays.js";
 import type {Day} from "../../basics/day.js";
-import {type Flow, yearlyRate} from "../../scenario/xirr.js";
+import type {Flow} from "../../ledger/journal.js";
+import {yearlyRate} from "../../report/xirr.js";
 
 const TERMS = 14;
 /** How far, in x × years, the series may be used from its centre while its error stays below 1e-13. */

@@ -4,7 +4,7 @@ import {sum} from "../../basics/decimal.js";
 import {clockStart} from "../../dealing/discount.js";
 import type {Lot} from "../../dealing/lots.js";
 import type {Position} from "../../dealing/position.js";
-import type {Ledger} from "../../scenario/ledger.js";
+import type {Ledger} from "../../ledger/ledger.js";
 import type {FloatLot} from "./lot.js";
 import {LotSums} from "./lot-sums.js";
 import {type FloatSale, type FloatYear, noSales} from "./sale.js";

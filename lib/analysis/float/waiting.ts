@@ -1,6 +1,6 @@
 import type {Day} from "../../basics/day.js";
 import type {Lot} from "../../dealing/lots.js";
-import type {Ledger} from "../../scenario/ledger.js";
+import type {Ledger} from "../../ledger/ledger.js";
 import {LotSums} from "./lot-sums.js";
 import {FloatSale} from "./sale.js";
 import {floatLot, floatYear} from "./standstill.js";

@@ -66,7 +66,10 @@ export function openAnother(notebook: Notebook): void {
 
 export function rename(id: string, name: string): void {
   const shelved = readShelved(id);
-  if (id === opened.peek().id) return change(renamed(opened.peek().notebook, name));
+  if (id === opened.peek().id) {
+    change(renamed(opened.peek().notebook, name));
+    return;
+  }
   const notebook = attempt(() => parseNotebook(shelved?.notebook)).value;
   if (!shelved || !notebook) return;
   const step = [{path: ["scenario", "name"], from: notebook.scenario.name, to: name || undefined}];

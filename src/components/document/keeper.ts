@@ -52,19 +52,20 @@ function partWays(mine: Opened): void {
   notice.value = {text: () => keep.bothKept({name})};
 }
 
-function takeIn(stored: Shelved, mine: Opened): void {
+/** Merges what another tab stored with what this one has. Returns whether the two could be merged. */
+function takeIn(stored: Shelved, mine: Opened): boolean {
   const theirs = attempt(() => parseNotebook(stored.notebook)).value;
   const common = seen.find(({revision}) => revision === undefined || stored.revisions.includes(revision)) ?? seen[0];
   const base = common?.state.notebook ?? blankNotebook();
   const own = isSame(mine.notebook, theirs) ? [] : diff(base, mine.notebook);
   const merged = theirs && (!own.length || areIndependent(own, diff(base, theirs))) && patched(theirs, own);
-  if (!merged) return partWays(mine);
+  if (!merged) return false;
   const state = stateOf(mine.id, stored, theirs);
   remember(stored.revisions[0], state);
-  if (!own.length) return show(state);
-  const both = {...state, notebook: merged, undo: [...state.undo, diff(theirs, merged)], redo: []};
+  const both = own.length ? {...state, notebook: merged, undo: [...state.undo, diff(theirs, merged)], redo: []} : state;
   show(both);
-  save(both, stored.revisions);
+  if (own.length) save(both, stored.revisions);
+  return true;
 }
 
 /** Saves this tab's changes and takes in any other tab's. */
@@ -73,8 +74,9 @@ export function synchronize(): void {
   const mine = opened.peek();
   const stored = readShelved(mine.id);
   const [last] = seen;
-  if (stored && stored.revisions[0] !== last?.revision) takeIn(stored, mine);
-  else if (mine !== last?.state) save(mine, stored?.revisions ?? []);
+  if (stored && stored.revisions[0] !== last?.revision) {
+    if (!takeIn(stored, mine)) partWays(mine);
+  } else if (mine !== last?.state) save(mine, stored?.revisions ?? []);
 }
 
 export function startKeeping(): void {

@@ -1,4 +1,4 @@
-import {batch, computed, signal} from "@preact/signals";
+import {computed, signal} from "@preact/signals";
 import {type Notebook, parseNotebook} from "fundcost/notebook";
 import {attempt} from "./attempt.js";
 import {blankNotebook} from "./blank.js";
@@ -56,9 +56,7 @@ export function travel(direction: keyof History): void {
   if (!step) return;
   const back = direction === "undo" ? "redo" : "undo";
   const then = patched(now.notebook, direction === "undo" ? inverse(step) : step);
-  batch(() => {
-    // A step that no longer fits is dropped with those behind it.
-    if (!then) return show({...now, [direction]: []});
-    show({...now, notebook: then, [direction]: now[direction].slice(0, -1), [back]: [...now[back], step]});
-  });
+  // A step that no longer fits is dropped with those behind it.
+  if (!then) show({...now, [direction]: []});
+  else show({...now, notebook: then, [direction]: now[direction].slice(0, -1), [back]: [...now[back], step]});
 }

@@ -36,6 +36,9 @@ export function BreakEvens({points, columns}: Props) {
     <div class="pair">
       <div>
         <Stretches title={staying.cheapest()} points={points} columns={columns} />
+        {points.some(({complete, comparable}) => complete && comparable === false) && (
+          <p class="note">{staying.unlike()}</p>
+        )}
         {open.length > 0 && open.length < points.length && (
           <Stretches title={staying.cheapestOpen()} points={open} columns={columns} />
         )}

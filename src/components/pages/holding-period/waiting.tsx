@@ -50,7 +50,10 @@ function Advice({
       <p class="verdict">
         <Rich text={tax === "auto" ? staying.waitAnswer : staying.waitBeforeTax} values={figuresNow} />
         {best ? (
-          <Rich text={staying.waitNext} values={{date: date(best.date), saving: amount(best.saving)}} />
+          <Rich
+            text={staying.waitNext}
+            values={{date: date(best.date), saving: amount(best.saving), fees: amount(best.fees ?? "0")}}
+          />
         ) : later.length ? (
           staying.waitNotWorth()
         ) : (

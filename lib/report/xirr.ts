@@ -1,8 +1,7 @@
 import {float} from "../basics/arrays.js";
 import {type Day, isIsoDate, toDay} from "../basics/day.js";
 import {fail, quoted} from "../basics/problems.js";
-
-export type Flow = readonly [day: Day, amount: number];
+import type {Flow} from "../ledger/journal.js";
 
 /** Each day's net flow, with its time in years from the first. */
 function netByDay(flows: readonly Flow[]): {times: Float64Array; amounts: Float64Array} {

@@ -6,8 +6,8 @@ import {FundLife, type Scheduled} from "../dealing/fund-life.js";
 import type {Position} from "../dealing/position.js";
 import {type Refusal, refuse} from "../dealing/refusal.js";
 import type {Timing} from "../dealing/timing.js";
-import {type InvestorOrder, isEvent} from "./order-schema.js";
-import type {DatedOrder} from "./orders.js";
+import {type InvestorOrder, isEvent} from "../scenario/order-schema.js";
+import type {DatedOrder} from "../scenario/orders.js";
 
 /** An investor's order with its fund and its days. */
 export interface TimedOrder extends DatedOrder {

@@ -2,7 +2,7 @@ import {at, float} from "../basics/arrays.js";
 import {type Day, dayOf, toIso, yearOf} from "../basics/day.js";
 import type {Position} from "../dealing/position.js";
 import {RUNNING_FEES, type RunningFee} from "../funds/schema.js";
-import type {Movement} from "./journal.js";
+import type {Movement} from "../ledger/journal.js";
 import type {History} from "./result.js";
 
 /** A holding at the end of a day, in the scenario's currency. Fees and exposure are totals so far. */

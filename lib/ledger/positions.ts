@@ -7,8 +7,8 @@ import type {Fund} from "../funds/schema.js";
 import {openPath, Table} from "../market/path.js";
 import {Rates} from "../market/rates.js";
 import type {PriceSource} from "../market/unit-values.js";
+import type {Holding, Scenario} from "../scenario/schema.js";
 import {type Regime, regimeFor} from "../tax/regime.js";
-import type {Holding, Scenario} from "./schema.js";
 
 /** The earliest order's date, from which growth is counted. */
 export function originOf({orders}: Scenario): Day {

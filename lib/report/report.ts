@@ -1,15 +1,16 @@
 import {type Day, toDay, toIso} from "../basics/day.js";
 import {moneyText} from "../basics/decimal.js";
 import {priceMoves} from "../dealing/price-moves.js";
+import type {Flow} from "../ledger/journal.js";
+import type {Ledger} from "../ledger/ledger.js";
 import {keepBook} from "../operations/book.js";
 import {checkLimits} from "../operations/limits.js";
 import {costsByYear, splitCosts} from "./costs.js";
-import type {Ledger} from "./ledger.js";
 import type {History, HoldingResult} from "./result.js";
 import {historyOf, yearEnds} from "./timeline.js";
 import {valueOpenLots} from "./valuation.js";
 import {warningsOf} from "./warnings.js";
-import {type Flow, yearlyRate} from "./xirr.js";
+import {yearlyRate} from "./xirr.js";
 
 const NO_HISTORY: History = {dates: [], value: [], twin: [], invested: [], price: []};
 

@@ -2,7 +2,7 @@ import {yearOf} from "../basics/day.js";
 import {type Dec, moneyText, sum, toMoney, ZERO} from "../basics/decimal.js";
 import {addShadows} from "../dealing/lots.js";
 import {RUNNING_FEES, type RunningFee} from "../funds/schema.js";
-import type {Journal} from "./journal.js";
+import type {Journal} from "../ledger/journal.js";
 import type {Costs, YearCosts} from "./result.js";
 import type {Snapshot} from "./timeline.js";
 import type {Valuation} from "./valuation.js";

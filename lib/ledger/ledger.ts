@@ -4,15 +4,15 @@ import type {Position, Setting} from "../dealing/position.js";
 import {windUp} from "../dealing/redemption.js";
 import type {Refusal} from "../dealing/refusal.js";
 import {Vault} from "../dealing/securities.js";
+import {type DatedOrder, datedOrders} from "../scenario/orders.js";
+import type {Scenario} from "../scenario/schema.js";
 import {TaxAccount} from "../tax/account.js";
 import type {Regime} from "../tax/regime.js";
 import {Agenda, type Item, type TimedEvent, type TimedOrder} from "./agenda.js";
+import type {Deal, NotedEvent} from "./deal.js";
 import {type Accounts, buy, type Done, payOut, sell} from "./deals.js";
 import {Journal} from "./journal.js";
-import {type DatedOrder, datedOrders} from "./orders.js";
 import {openPosition, regimeOf, settingOf, sisterOf} from "./positions.js";
-import type {Deal, NotedEvent} from "./result.js";
-import type {Scenario} from "./schema.js";
 import {exchangeUnits, mergeUnits, splitUnits} from "./transfers.js";
 
 /** One holding's account, which takes the scenario's orders one at a time. */

@@ -1,7 +1,7 @@
-import {openLedgers} from "./ledger.js";
+import {openLedgers} from "../ledger/ledger.js";
+import {parseScenario} from "../scenario/schema.js";
 import {report} from "./report.js";
 import type {Result} from "./result.js";
-import {parseScenario} from "./schema.js";
 
 /**
  * Runs a scenario's orders through each of its holdings. `JSON.stringify` of the result is the result format.

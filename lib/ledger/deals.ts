@@ -9,12 +9,12 @@ import {ineligible, type Refusal} from "../dealing/refusal.js";
 import {type SizedSale, sizeSale} from "../dealing/sale.js";
 import type {Vault} from "../dealing/securities.js";
 import type {Timing} from "../dealing/timing.js";
+import type {SaleOrder} from "../scenario/order-schema.js";
 import type {TaxAccount} from "../tax/account.js";
 import type {Regime} from "../tax/regime.js";
 import type {TimedOrder} from "./agenda.js";
+import type {DoneDeal} from "./deal.js";
 import type {Journal} from "./journal.js";
-import type {SaleOrder} from "./order-schema.js";
-import type {DoneDeal} from "./result.js";
 import {settle} from "./settlement.js";
 
 /** What a holding keeps from one deal to the next, besides its lots. */

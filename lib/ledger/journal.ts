@@ -4,7 +4,9 @@ import {type Dec, sum, toFloat, ZERO} from "../basics/decimal.js";
 import {addShadows, type Lot, NO_SHADOW, type Shadow} from "../dealing/lots.js";
 import type {Position} from "../dealing/position.js";
 import type {Timing} from "../dealing/timing.js";
-import type {Flow} from "./xirr.js";
+
+/** Money on a day: below zero when the investor pays it. */
+export type Flow = readonly [day: Day, amount: number];
 
 /** A change in what is held, on its price date. */
 export interface Movement {

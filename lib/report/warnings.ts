@@ -1,8 +1,8 @@
 import {type Day, toDay, toIso} from "../basics/day.js";
 import {doubtfulSplits} from "../dealing/split-check.js";
+import type {Ledger} from "../ledger/ledger.js";
 import type {TaxYear} from "../tax/account.js";
 import {TAX_KNOWN_THROUGH} from "../tax/regime.js";
-import type {Ledger} from "./ledger.js";
 import type {Costs, Warning} from "./result.js";
 
 const LOW_PRICE_IN_STEPS = 1000;

@@ -1,5 +1,6 @@
-import {isInvestors} from "./order-schema.js";
-import type {DoneDeal, HoldingResult} from "./result.js";
+import type {DoneDeal} from "../ledger/deal.js";
+import {isInvestors} from "../scenario/order-schema.js";
+import type {HoldingResult} from "./result.js";
 
 /** Why a holding has no rank. */
 export type Unranked =
@@ -15,11 +16,13 @@ export type Unranked =
 /** Sales are alike if their shares of the holdings, or their proceeds, differ by no more than this fraction. */
 const TOLERANCE = 0.02;
 
-const tookEverything = ({deals}: HoldingResult) =>
+type Dealt = Pick<HoldingResult, "deals">;
+
+const tookEverything = ({deals}: Dealt) =>
   deals.some(({status}) => status === "done") &&
   !deals.some(({type, status}) => status === "refused" && isInvestors(type));
 
-const doneOf = ({deals}: HoldingResult, type: DoneDeal["type"]) =>
+const doneOf = ({deals}: Dealt, type: DoneDeal["type"]) =>
   deals.filter((deal): deal is DoneDeal => deal.status === "done" && deal.type === type);
 
 const shareOf = ({units, balance}: DoneDeal) => Number(units) / (Number(units) + Number(balance));
@@ -27,7 +30,7 @@ const proceedsOf = ({cash, tax, inSecurities}: DoneDeal) => Number(cash) + Numbe
 const areClose = (values: readonly number[]) => Math.min(...values) >= Math.max(...values) * (1 - TOLERANCE);
 
 /** For each holding, why its cost cannot be set against the others', if so. */
-export function reasonsUnranked(holdings: readonly HoldingResult[]): (Unranked | undefined)[] {
+export function reasonsUnranked(holdings: readonly Dealt[]): (Unranked | undefined)[] {
   const reasons = holdings.map((one): Unranked | undefined => (tookEverything(one) ? undefined : {code: "refused"}));
   // Holdings that refused nothing have the same sales, in the same order.
   const sales = holdings.map((one) => doneOf(one, "sell"));

@@ -5,12 +5,12 @@ import {addShadows, NO_SHADOW, type Shadow} from "../dealing/lots.js";
 import type {Position} from "../dealing/position.js";
 import {redeem} from "../dealing/redemption.js";
 import {nextCheaperTier} from "../funds/tiers.js";
+import {shadowOfLots} from "../ledger/journal.js";
+import type {Ledger} from "../ledger/ledger.js";
+import {settle} from "../ledger/settlement.js";
 import type {TaxAccount} from "../tax/account.js";
 import {type Regime, reliefFrom} from "../tax/regime.js";
-import {shadowOfLots} from "./journal.js";
-import type {Ledger} from "./ledger.js";
 import type {OpenLot} from "./result.js";
-import {settle} from "./settlement.js";
 
 /** What is still held on the valuation day, in the scenario's currency. */
 export interface Valuation {

@@ -1,5 +1,6 @@
 import {Dec, fixed, sum} from "../basics/decimal.js";
-import type {Deal, HoldingResult} from "./result.js";
+import type {Deal} from "../ledger/deal.js";
+import type {HoldingResult} from "./result.js";
 
 /** An order's deals, with the sums of those that were done. */
 export interface OrderTotals {

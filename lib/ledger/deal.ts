@@ -1,0 +1,71 @@
+import type {Step} from "../basics/step.js";
+import type {Refusal} from "../dealing/refusal.js";
+import type {Delivery} from "../dealing/securities.js";
+import type {Order} from "../scenario/order-schema.js";
+
+interface DealBase {
+  readonly type: Order["type"];
+  readonly date: string;
+  /** The place in the scenario's `orders` of the order that this deal comes from. */
+  readonly order: number;
+  /** Set when the deal is in the sister fund, whose currency its price and charge are then in. */
+  readonly in?: "sister";
+}
+
+/** A lot, or the part of one, that a sale used. */
+export interface LotSold {
+  readonly entryDate: string;
+  readonly units: string;
+  /** The days that the exit charge counted, up to the sale's entry. */
+  readonly daysHeld: number;
+  readonly percent: string;
+  /** Rounded for display: the deal's charge rounds the sum, not the parts. */
+  readonly charge: string;
+}
+
+export interface DoneDeal extends DealBase {
+  readonly status: "done";
+  readonly acceptedDate: string;
+  readonly priceDate: string;
+  readonly entryDate: string;
+  /** Sales only. */
+  readonly paidDate?: string;
+  /** In the fund's currency, as is `charge`. */
+  readonly price: string;
+  readonly units: string;
+  readonly charge: string;
+  /** Purchases only: the rate of the entry charge. */
+  readonly percent?: string;
+  /** Sales only. In the scenario's currency, as is `cash`. */
+  readonly tax?: string;
+  readonly cash: string;
+  /** Sales only: what the order named. Selling all is a share. */
+  readonly sizedBy?: "units" | "amount" | "share";
+  /** Units held after this deal. */
+  readonly balance: string;
+  readonly lots?: readonly LotSold[];
+  /** For an exchange or a merger: the units that the other fund gave. */
+  readonly into?: {
+    readonly priceDate: string;
+    readonly entryDate: string;
+    readonly price: string;
+    readonly units: string;
+    readonly balance: string;
+  };
+  /** For a sale in securities: what was handed over, and its worth in the scenario's currency. `cash` is the rest. */
+  readonly securities?: readonly Delivery[];
+  readonly inSecurities?: string;
+  readonly notes: readonly ("waited-for-price" | "sold-all-held")[];
+  readonly steps: readonly Step[];
+}
+
+export interface RefusedDeal extends DealBase, Refusal {}
+
+/** An event of the fund that moves no money or units out of it, such as a split or a suspension. */
+export interface NotedEvent extends DealBase {
+  readonly status: "noted";
+  readonly balance: string;
+  readonly steps: readonly Step[];
+}
+
+export type Deal = DoneDeal | RefusedDeal | NotedEvent;

@@ -1,0 +1,38 @@
+import {messages} from "./language.js";
+
+/** What each page is, for search engines and messengers. */
+export const descriptions = messages({
+  designer: [
+    "Change a fund's fees, and see what the manager earns and which clients pay more.",
+    "Измените тариф фонда и узнайте, сколько заработает управляющая компания и кто из клиентов заплатит больше.",
+  ],
+  funds: [
+    "The terms of five real funds side by side, each with its clause.",
+    "Условия пяти настоящих фондов в одной таблице, со ссылками на пункты правил.",
+  ],
+  glossary: ["The terms of unit funds, in English and Russian.", "Термины паевых фондов по-русски и по-английски."],
+  "holding-period": [
+    "The cost of leaving a fund on any day, the best day to file, and the cheapest channel.",
+    "Сколько стоит выйти из фонда в любой день, когда лучше подать заявку и через какой канал.",
+  ],
+  index: [
+    "What an investment really costs in five real funds, by each fund's own rules, to the kopeck.",
+    "Во что на самом деле обходится вложение в пять настоящих фондов: по их правилам, до копейки.",
+  ],
+  lessons: [
+    "How a fund's rules work, one at a time, each with a picture and an exercise.",
+    "Как работают правила фондов: по одному за урок, с наглядным примером и задачей.",
+  ],
+  method: [
+    "How Fundcost works out prices, deals, tax and costs, and what it assumes.",
+    "Как Fundcost считает цены, сделки, налог и издержки и какие делает допущения.",
+  ],
+  notebook: [
+    "Your own purchases and sales in a sheet, with every deal, lot and tax year worked out.",
+    "Ваши покупки и продажи в таблице: каждая сделка, партия паёв и налог за год.",
+  ],
+  risk: [
+    "Your plan on thousands of random markets, or from every start date of a real history.",
+    "Ваш план в тысячах случайных сценариев рынка или с каждой даты реальной истории.",
+  ],
+});
