@@ -34,7 +34,8 @@ function worthOn(day: Day, effects: readonly Effect[]): number {
       if (priced <= day) held.set(position, units + (held.get(position) ?? 0));
     }
   }
-  for (const [{values}, units] of held) {
+  for (const [position, units] of held) {
+    const {values} = position.prices;
     const place = Math.min(values.index(day), values.days.length - 1);
     worth += Math.max(0, units) * float(values.value, place) * float(values.toScenario, place);
   }
@@ -43,7 +44,7 @@ function worthOn(day: Day, effects: readonly Effect[]): number {
 
 /** Runs a fresh exact ledger, and gives what the float one would have. */
 export function exactOutcome(ledger: Ledger, {days, depositGrowth}: PathSetting, worth: Float64Array): PathOutcome {
-  for (const position of [ledger.position, ledger.sister]) position?.lastUntil(at(days, days.length - 1));
+  for (const position of [ledger.position, ledger.sister]) position?.prices.lastUntil(at(days, days.length - 1));
   const effects = takeAll(ledger);
   for (const [i, day] of days.entries()) worth[i] = worthOn(day, effects);
   const {paid, received, value, costs, end} = report(ledger);

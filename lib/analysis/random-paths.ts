@@ -40,7 +40,7 @@ export function historyOf({market}: Scenario): Table {
 
 /** The scenario's own USD/RUB on the grid's days. Where it has none or has not begun, the ledger itself objects if it matters. */
 export function plainRates(scenario: Scenario, grid: PathGrid): Float64Array {
-  const rates = new Rates(scenario.usdRub, grid.origin);
+  const rates = Rates.open(scenario.usdRub, grid.origin);
   const first = rates.path instanceof Table ? float(rates.path.days, 0) : -Infinity;
   return Float64Array.from(grid.days, (day) => (rates.path ? rates.at(Math.max(day, first)) : 1));
 }

@@ -16,13 +16,13 @@ function bestOfAllDays(scenario, date, units) {
   const {position, regime, tax} = ledger;
   const {timetable} = position;
   const planned = timetable.timing("sell", toDay(date));
-  position.lastUntil(planned.price);
+  position.prices.lastUntil(planned.price);
   ledger.advance();
   const quote = position.quote(planned.price);
   const cashOn = ({entry}) =>
     settle(position, redeem(position, new Dec(units), quote, entry), {entry, paid: planned.paid}, tax, regime).cash;
   const now = cashOn(planned);
-  const feesADay = now.times(position.runningPercent).div(36_500);
+  const feesADay = now.times(position.prices.runningPercent).div(36_500);
   const gross = position.setting.rates.exact(quote.price.times(units), position.fund.currency, "RUB", planned.paid);
   let best = {date: undefined, gain: new Dec(0)};
   for (let days = 1; feesADay.times(days).lt(gross.minus(now)); days++) {

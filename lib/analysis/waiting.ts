@@ -75,7 +75,9 @@ function eveOf(plan: Scenario, holding: number, order: SaleOrder): Eve {
 }
 
 /** The rate and relief of each of the oldest lots, for an order filed on a day. */
-function tiersOn({ledger: {regime}, sale: {position}}: Eve, units: Dec, count: number, filed: Day): string {
+function tiersOn({ledger, sale}: Eve, units: Dec, count: number, filed: Day): string {
+  const {regime} = ledger;
+  const {position} = sale;
   const {entry} = position.timetable.planned("sell", filed);
   const isWaived = waiverFor(position, units);
   const percent = (lot: Lot) => (isWaived ? "0" : lotPercent(position, lot, entry));
@@ -105,7 +107,8 @@ function freeUnits(position: Position, accepted: Day, entry: Day): Dec {
 }
 
 /** The sale at the planned day's price, rate and tax year, had it been entered on another day. */
-function proceedsOn({ledger, sale: {position, timing}}: Eve, {units, quote}: SizedSale, entry: Day) {
+function proceedsOn({ledger, sale}: Eve, {units, quote}: SizedSale, entry: Day) {
+  const {position, timing} = sale;
   const {fund, setting} = position;
   const redemption = redeem(position, units, quote, entry);
   const {tax, cash} = settle(position, redemption, {entry, paid: timing.paid}, ledger.tax, ledger.regime);
@@ -163,7 +166,7 @@ export function adviseWaiting(
   if (sized.status === "refused") return sized;
 
   const now = proceedsOn(eve, sized, timing.entry);
-  const feesADay = now.cash.times(position.runningPercent).div(36_500);
+  const feesADay = now.cash.times(position.prices.runningPercent).div(36_500);
   const feesOf = ({filed}: Filing) => feesADay.times(filed - sale.day);
   const savingOf = ({entry}: Filing) => proceedsOn(eve, sized, entry).cash.minus(now.cash);
 

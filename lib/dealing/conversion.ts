@@ -3,7 +3,8 @@ import {toIso} from "../basics/day.js";
 import {type Dec, divide, moneyText, round, ZERO} from "../basics/decimal.js";
 import {type Step, step} from "../basics/step.js";
 import {addShadows, type Lot} from "./lots.js";
-import type {Position, Quote} from "./position.js";
+import type {Position} from "./position.js";
+import type {Quote} from "./unit-prices.js";
 
 /** Units of one fund turned into units of another. */
 export interface Conversion {

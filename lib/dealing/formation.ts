@@ -25,7 +25,9 @@ export interface Formation {
 
 function dayFilled(position: Position, rules: FormationRules, payments: readonly Payment[]): Day {
   if (!rules.target || ineligible(position, position.terms.channel)) return Infinity;
-  const {rates, currency} = position.setting;
+  const {currency} = position.setting;
+  // These payments may yet be refused, so they do not count as a use of the rates.
+  const rates = position.setting.rates.withNewRecord();
   const least = formationMinimum(position, rules);
   let total = ZERO;
   for (const {day, amount} of payments) {
@@ -67,7 +69,8 @@ export function closuresOf({rules, from, until, filled}: Formation): Closure[] {
 }
 
 /** The last day that the rules give a formation, if the scenario's differs from what they allow. */
-export function lawfulEnd({calendar}: Position, {rules: {lasts}, from, until}: Formation): Day | undefined {
+export function lawfulEnd({calendar}: Position, {rules, from, until}: Formation): Day | undefined {
+  const {lasts} = rules;
   if (!lasts) return undefined;
   const {length, unit, exactly} = lasts;
   const last =
@@ -86,7 +89,7 @@ export function formationTiming(position: Position, formation: Formation, filed:
   const days = {filed, accepted, paid: accepted};
   if (accepted > filled && rules.target?.afterwards === "ordinary-price") {
     const included = calendar.add(price, 1);
-    const lacking = position.hasPrice(included) ? {} : {unpriced: true as const};
+    const lacking = position.prices.has(included) ? {} : {unpriced: true as const};
     return {
       ...days,
       dealing: included,

@@ -3,7 +3,7 @@ import {Dec} from "../basics/decimal.js";
 import {type Step, step} from "../basics/step.js";
 import type {FundEvent} from "./event-schema.js";
 import {closuresOf, type Formation, lawfulEnd, type Payment, planFormation} from "./formation.js";
-import {type Closure, gate, inclusionDay} from "./gates.js";
+import {type Closure, Gate, inclusionDay} from "./gates.js";
 import type {Position} from "./position.js";
 import {type Refusal, refuse, unpriced} from "./refusal.js";
 import type {Side, Timing} from "./timing.js";
@@ -26,7 +26,7 @@ const on = (day: Day): Timing => ({filed: day, accepted: day, dealing: day, pric
 export class FundLife {
   formation: Formation | undefined;
   merger: {pause: Day; conversion: Day} | undefined;
-  private readonly closures: Closure[] = [];
+  private readonly gates: Record<Side, Gate> = {buy: new Gate(), sell: new Gate(), exchange: new Gate()};
   /** From this day the fund is no more. */
   private ends = Infinity;
   private readonly position: Position;
@@ -40,7 +40,11 @@ export class FundLife {
 
   /** Why an order is not taken on its days, if so. An exchange into this fund counts as a purchase. */
   gate(side: Side, timing: Timing): Refusal | undefined {
-    return this.closures.length ? gate(this.closures, side, timing) : undefined;
+    return this.gates[side].refusal(timing);
+  }
+
+  private close(closure: Closure): void {
+    this.gates[closure.side].add(closure);
   }
 
   /** Takes events in order of date. `sister` is the fund that a merger goes into. */
@@ -63,7 +67,7 @@ export class FundLife {
 
   private split(day: Day, ratio: string): Scheduled | undefined {
     if (!this.position.fund.events?.split) return undefined;
-    this.position.splits.push({day, ratio: new Dec(ratio)});
+    this.position.prices.addSplit(day, new Dec(ratio));
     return {status: "scheduled", timing: on(day), steps: []};
   }
 
@@ -79,13 +83,13 @@ export class FundLife {
       return !timing.forming && day >= from && day <= until;
     };
     const overtakes = {when: isIncludedWithin, clause: fund.events?.inclusion?.clause};
-    this.closures.push({from, until, side: "buy", reason: "suspended", clause: purchases.clause, overtakes});
+    this.close({from, until, side: "buy", reason: "suspended", clause: purchases.clause, overtakes});
     const steps = [
       step("entryDate", "purchases-suspended", {date: toIso(from)}, toIso(until), {clause: purchases.clause}),
     ];
     if (scope === "all") {
       for (const side of ["sell", "exchange"] as const)
-        this.closures.push({from, until: salesUntil, side, reason: "suspended", clause});
+        this.close({from, until: salesUntil, side, reason: "suspended", clause});
       steps.push(step("entryDate", "sales-suspended", {date: toIso(from)}, toIso(salesUntil), rules.all));
     }
     return {status: "scheduled", timing: on(from), steps};
@@ -97,8 +101,8 @@ export class FundLife {
     if (!rules) return undefined;
     const formation = planFormation(position, rules, [from, until], this.payments());
     this.formation = formation;
-    this.closures.push(...closuresOf(formation));
-    position.formAt(position.calendar.onOrBefore(formation.until), rules);
+    for (const closure of closuresOf(formation)) this.close(closure);
+    position.prices.formAt(position.calendar.onOrBefore(formation.until), rules);
     if (rules.firstWindow) position.timetable.openFirstWindow(formation.until, rules.firstWindow);
     const day = lawfulEnd(position, formation);
     return {
@@ -116,13 +120,13 @@ export class FundLife {
     if (this.merger) return refuse("fund-closed", {kind: "none"});
     const pause = announced + rules.noticeDays + 1;
     const price = calendar.onOrAfter(pause);
-    const lacking = [this.position, openSister()].find((one) => !one.hasPrice(price));
+    const lacking = [this.position, openSister()].find((one) => !one.prices.has(price));
     if (lacking) return unpriced(lacking);
     const days = rules.workingDays[setting.processing];
     const conversion = calendar.add(price, days);
     [this.merger, this.ends] = [{pause, conversion}, pause];
     for (const side of EVERY_SIDE)
-      this.closures.push({from: pause, until: conversion, side, reason: "suspended", clause: rules.clause});
+      this.close({from: pause, until: conversion, side, reason: "suspended", clause: rules.clause});
     const steps = [
       step(
         "priceDate",
@@ -195,7 +199,7 @@ export class FundLife {
     };
     for (const side of EVERY_SIDE) {
       const clause = (rules?.refusals?.[side] ?? rules)?.clause;
-      this.closures.push({from, until: Infinity, side, reason: "fund-closed", clause, overtakes: overtaking[side]});
+      this.close({from, until: Infinity, side, reason: "fund-closed", clause, overtakes: overtaking[side]});
     }
   }
 }

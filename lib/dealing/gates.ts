@@ -1,3 +1,4 @@
+import {at, lastAtMost} from "../basics/arrays.js";
 import {type Day, toIso} from "../basics/day.js";
 import type {Position} from "./position.js";
 import {type Refusal, type RefusalReason, refuse} from "./refusal.js";
@@ -22,16 +23,48 @@ export interface Closure {
 export const inclusionDay = ({calendar}: Position, {dealing, entry}: Timing): Day =>
   Math.max(dealing, calendar.onOrBefore(entry - 1));
 
-/** Why an order is not carried out on its days, if so. */
-export function gate(closures: readonly Closure[], side: Side, timing: Timing): Refusal | undefined {
-  const own = closures.filter((closure) => closure.side === side);
-  const shut = own.find(({from, until}) => timing.accepted >= from && timing.filed <= until);
-  const closure = shut ?? own.find(({overtakes}) => overtakes?.when(timing));
-  if (!closure) return undefined;
-  const cause = shut ? undefined : closure.overtakes;
+function refusalBy(closure: Closure, cause?: Closure["overtakes"]): Refusal {
   return refuse(
     cause?.reason ?? closure.reason,
     Number.isFinite(closure.until) ? {kind: "from-date", date: toIso(closure.until + 1)} : {kind: "none"},
     cause?.clause ?? closure.clause,
   );
+}
+
+/** The closures of one kind of order. An order meets only those that touch its days, from filing to entry. */
+export class Gate {
+  private readonly closures: Closure[] = [];
+  /** For each closure, the last day of it and all before it. */
+  private readonly latestEnd: Day[] = [];
+  /** For each closure, the first day of it and all after it. */
+  private readonly earliestStart: Day[] = [];
+
+  add(closure: Closure): void {
+    const {closures, latestEnd, earliestStart} = this;
+    closures.push(closure);
+    latestEnd.push(Math.max(closure.until, latestEnd.at(-1) ?? -Infinity));
+    earliestStart.push(closure.from);
+    for (let i = closures.length - 2; i >= 0 && at(earliestStart, i) > closure.from; i--)
+      earliestStart[i] = closure.from;
+  }
+
+  /** The first closure that passes `test`, among those that may touch the days from `first` to `last`. */
+  private find(first: Day, last: Day, test: (closure: Closure) => boolean): Closure | undefined {
+    const end = lastAtMost(this.earliestStart, last);
+    for (let i = lastAtMost(this.latestEnd, first - 1) + 1; i <= end; i++) {
+      const closure = at(this.closures, i);
+      if (test(closure)) return closure;
+    }
+    return undefined;
+  }
+
+  /** Why an order is not carried out on its days, if so. */
+  refusal(timing: Timing): Refusal | undefined {
+    if (!this.closures.length) return undefined;
+    const {filed, accepted, dealing, price, entry} = timing;
+    const shut = this.find(filed, accepted, ({from, until}) => accepted >= from && filed <= until);
+    if (shut) return refusalBy(shut);
+    const overtaking = this.find(filed, Math.max(dealing, price, entry), ({overtakes}) => !!overtakes?.when(timing));
+    return overtaking && refusalBy(overtaking, overtaking.overtakes);
+  }
 }

@@ -57,13 +57,29 @@ function cutLot(lot: Lot, units: Dec): [part: Lot, rest: Lot] {
   ];
 }
 
-/** Unsold lots, oldest first. Adding at the end and selling cost nothing for the lots that they do not touch. */
+/** Unsold lots, oldest first. An order does no sums over the lots that it does not touch. */
 export class Lots {
-  units: Dec = ZERO;
-  netPaid: Dec = ZERO;
   private readonly list: Lot[] = [];
+  /** The lots before this place are sold. */
   private head = 0;
+  private totalUnits = ZERO;
+  private totalNetPaid = ZERO;
   private hasOlderArrivals = false;
+  /** The unsold lots before this place are in order of clock day. */
+  private byClockUntil = 0;
+  /** The lots from this place on are in order of entry day. */
+  private byEntryFrom = 0;
+  /** A bookmark with the sum of the units from it on, so that the pending lots are not added up at every sale. */
+  private mark = 0;
+  private unitsFromMark = ZERO;
+
+  get units(): Dec {
+    return this.totalUnits;
+  }
+
+  get netPaid(): Dec {
+    return this.totalNetPaid;
+  }
 
   get isEmpty(): boolean {
     return this.head === this.list.length;
@@ -73,42 +89,82 @@ export class Lots {
     return this.list.slice(this.head);
   }
 
+  /** The first place from `low` to `high` whose lot has its `date` after `day`. That stretch is in order of `date`. */
+  private search(low: number, high: number, date: "entryDay" | "clockDay", day: Day): number {
+    if (low === high || at(this.list, high - 1)[date] <= day) return high;
+    while (low < high) {
+      const middle = (low + high) >>> 1;
+      if (at(this.list, middle)[date] <= day) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  }
+
+  /** The place from which every lot is entered after `day`. */
+  private firstPending(day: Day): number {
+    let first = this.search(Math.max(this.head, this.byEntryFrom), this.list.length, "entryDay", day);
+    while (first > this.head && at(this.list, first - 1).entryDay > day) first--;
+    return first;
+  }
+
+  private moveMark(place: number): void {
+    while (this.mark > place) this.unitsFromMark = this.unitsFromMark.plus(at(this.list, --this.mark).units);
+    while (this.mark < place) this.unitsFromMark = this.unitsFromMark.minus(at(this.list, this.mark++).units);
+  }
+
   add(lot: Lot): void {
-    let place = this.list.length;
-    while (place > this.head && at(this.list, place - 1).entryDay > lot.entryDay) place--;
+    const place = this.firstPending(lot.entryDay);
     if (place === this.list.length) this.list.push(lot);
     else this.list.splice(place, 0, lot);
+    if (place <= this.mark) this.mark++;
+    else this.unitsFromMark = this.unitsFromMark.plus(lot.units);
+    if (place < this.byEntryFrom) this.byEntryFrom++;
+    this.byClockUntil = Math.min(this.byClockUntil, place);
     if (lot.clockDay < lot.entryDay) this.hasOlderArrivals = true;
-    this.units = this.units.plus(lot.units);
-    if (!lot.netPaid.isZero()) this.netPaid = this.netPaid.plus(lot.netPaid);
+    this.totalUnits = this.totalUnits.plus(lot.units);
+    if (!lot.netPaid.isZero()) this.totalNetPaid = this.totalNetPaid.plus(lot.netPaid);
   }
 
   /** Puts the lots entered by `day` in first-in order: one that came by exchange with its old date goes ahead of newer ones. */
   arrange(day: Day): void {
     if (!this.hasOlderArrivals) return;
-    const entered = this.list
-      .slice(this.head, this.list.length - this.pending(day).length)
-      .sort((a, b) => a.clockDay - b.clockDay);
-    for (const [i, lot] of entered.entries()) this.list[this.head + i] = lot;
+    const end = this.firstPending(day);
+    this.moveMark(end);
+    for (let next = Math.max(this.head, this.byClockUntil); next < end; next++) {
+      const lot = at(this.list, next);
+      const place = this.search(this.head, next, "clockDay", lot.clockDay);
+      if (place === next) continue;
+      this.list.splice(next, 1);
+      this.list.splice(place, 0, lot);
+      this.byEntryFrom = Math.max(this.byEntryFrom, next + 1);
+    }
+    this.byClockUntil = Math.max(this.byClockUntil, end);
   }
 
-  /** Puts the same lots back with other numbers of units. */
+  /** Puts the same lots back in the same order, with other numbers of units. Some may be left out. */
   replace(lots: readonly Lot[]): void {
-    this.list.length = this.head = 0;
+    this.byEntryFrom = Math.min(lots.length, Math.max(0, this.byEntryFrom - this.head));
+    this.list.length = this.head = this.byClockUntil = 0;
     for (const lot of lots) this.list.push(lot);
-    this.units = sum(lots.map((lot) => lot.units));
+    this.totalUnits = sum(lots.map((lot) => lot.units));
+    this.mark = lots.length;
+    this.unitsFromMark = ZERO;
   }
 
   /** The lots entered after `day`. */
   pending(day: Day): Lot[] {
-    let first = this.list.length;
-    while (first > this.head && at(this.list, first - 1).entryDay > day) first--;
-    return this.list.slice(first);
+    return this.list.slice(this.firstPending(day));
+  }
+
+  /** The day of the first entry after `day`, if a lot awaits one. */
+  nextEntry(day: Day): Day | undefined {
+    return this.list[this.firstPending(day)]?.entryDay;
   }
 
   /** The units entered on or before `day`. */
   held(day: Day): Dec {
-    return this.pending(day).reduce((units, lot) => units.minus(lot.units), this.units);
+    this.moveMark(this.firstPending(day));
+    return this.totalUnits.minus(this.unitsFromMark);
   }
 
   *[Symbol.iterator](): Iterator<Lot> {
@@ -134,10 +190,14 @@ export class Lots {
 
   take(units: Dec): Lot[] {
     const {taken, rest} = this.peek(units);
+    this.moveMark(Math.max(this.mark, this.head + taken.length));
     this.head += taken.length - (rest ? 1 : 0);
     if (rest) this.list[this.head] = rest;
-    this.units = this.units.minus(units);
-    this.netPaid = this.isEmpty ? ZERO : taken.reduce((left, lot) => left.minus(lot.netPaid), this.netPaid);
+    this.totalUnits = this.totalUnits.minus(units);
+    this.totalNetPaid = this.isEmpty ? ZERO : taken.reduce((left, lot) => left.minus(lot.netPaid), this.totalNetPaid);
     return taken;
   }
 }
+
+/** The lots without the means to add or remove units. */
+export type HeldLots = Omit<Lots, "add" | "take" | "replace">;

@@ -13,7 +13,7 @@ export interface PriceMove {
 export function priceMoves(position: Position, until: Day): PriceMove[] {
   const rule = position.fund.events?.suspension?.priceMove;
   if (!rule) return [];
-  const {days, value} = position.values;
+  const {days, value} = position.prices.values;
   // Floats find the candidates; the rounded prices decide.
   const near = Number(rule.percent) / 200;
   const moves: PriceMove[] = [];

@@ -1,6 +1,7 @@
 import {type Dec, fraction, moneyText} from "../basics/decimal.js";
 import {type Step, step} from "../basics/step.js";
-import type {Position, Quote} from "./position.js";
+import type {Position} from "./position.js";
+import type {Quote} from "./unit-prices.js";
 
 export interface Issue {
   readonly units: Dec;

@@ -5,10 +5,11 @@ import {type Step, step} from "../basics/step.js";
 import type {FormationRules} from "../funds/events-schema.js";
 import {entryPercent} from "../funds/tiers.js";
 import type {Lot} from "./lots.js";
-import type {Position, Quote} from "./position.js";
+import type {Position} from "./position.js";
 import {explainIssue, explainTier, type Issue} from "./purchase-steps.js";
 import {ineligible, type Refusal, refuse, unpriced} from "./refusal.js";
 import type {Timing} from "./timing.js";
+import type {Quote} from "./unit-prices.js";
 
 export interface Purchase extends Pick<Lot, "units" | "taxCost" | "netPaid"> {
   readonly status: "done";
@@ -48,7 +49,8 @@ function findPercent({terms, setting, paidIn, lots}: Position, paid: Dec): strin
 }
 
 /** Splits `money`, in the fund's currency, into units and the entry charge. */
-function issue({fund: {rounding}, terms}: Position, money: Dec, price: Dec, percent: string): Issue {
+function issue({fund, terms}: Position, money: Dec, price: Dec, percent: string): Issue {
+  const {rounding} = fund;
   const rate = fraction(percent);
   const unitsFor = (amount: Dec, each: Dec) => divide(amount, each, rounding.units);
   if (rate.isZero()) return {units: unitsFor(money, price), charge: ZERO};
@@ -74,10 +76,11 @@ interface Worked extends Pick<Purchase, "quote" | "percent" | "steps"> {
   readonly issued: Issue;
 }
 
-function completed(
-  {fund, terms, paidIn, setting: {rates, currency}}: Position,
-  {amount, paid, timing, quote, percent, issued: {units, charge}, steps}: Worked,
-): Purchase {
+function completed(position: Position, worked: Worked): Purchase {
+  const {fund, terms, paidIn} = position;
+  const {rates, currency} = position.setting;
+  const {amount, paid, timing, quote, percent, steps} = worked;
+  const {units, charge} = worked.issued;
   const {entry} = terms.channel;
   const commission =
     entry.method === "commission" ? rates.exact(charge, fund.currency, paidIn, timing.price).toDecimalPlaces(20) : ZERO;
@@ -87,7 +90,8 @@ function completed(
 }
 
 /** The least payment during formation, in its currency: the channel's minimum, and enough for some units. */
-export function formationMinimum({fund, terms: {channel}}: Position, rules: FormationRules): Dec {
+export function formationMinimum({fund, terms}: Position, rules: FormationRules): Dec {
+  const {channel} = terms;
   const smallestUnits = constant(rules.price).div(10 ** fund.rounding.units.decimals);
   return Dec.max(
     Object.hasOwn(rules.minimums, channel.id) ? (rules.minimums[channel.id] ?? 0) : 0,
@@ -103,10 +107,8 @@ function explainDays({fund, timetable}: Position, timing: Timing): Step[] {
 
 /** A purchase during formation: a fixed price in the formation's own currency, and its own minimums. */
 function subscribe(position: Position, amount: Dec, timing: Timing, rules: FormationRules): Purchase | Refusal {
-  const {
-    fund,
-    setting: {rates, currency},
-  } = position;
+  const {fund} = position;
+  const {rates, currency} = position.setting;
   const steps = [
     step("cash", "payment", {}, moneyText(amount)),
     step("price", "formation-price", {currency: rules.currency, date: toIso(timing.entry)}, rules.price, rules),
@@ -134,12 +136,8 @@ function subscribe(position: Position, amount: Dec, timing: Timing, rules: Forma
 
 /** Works out a purchase for `amount` in the scenario's currency. It changes nothing. */
 export function purchase(position: Position, amount: Dec, timing: Timing): Purchase | Refusal {
-  const {
-    fund,
-    terms,
-    paidIn,
-    setting: {rates, currency, explains},
-  } = position;
+  const {fund, terms, paidIn} = position;
+  const {rates, currency, explains} = position.setting;
   const barred = ineligible(position, terms.channel);
   if (barred) return barred;
   if (timing.forming && fund.events?.formation) return subscribe(position, amount, timing, fund.events.formation);

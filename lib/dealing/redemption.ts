@@ -4,7 +4,8 @@ import {type Step, step} from "../basics/step.js";
 import {lotPercent, unitDiscounts, waiverFor} from "./discount.js";
 import type {Scheduled} from "./fund-life.js";
 import type {Lot} from "./lots.js";
-import type {Position, Quote} from "./position.js";
+import type {Position} from "./position.js";
+import type {Quote} from "./unit-prices.js";
 
 export interface SoldLot {
   readonly lot: Lot;

@@ -52,7 +52,8 @@ export function ineligible({fund, setting}: Position, channel: Channel): Refusal
   return refuse(barred.reason, forResidents ? {kind: "resident-company"} : {kind: "channels", channels}, barred.clause);
 }
 
-export function unpriced({terms: {source}}: Position): Refusal {
+export function unpriced(position: Position): Refusal {
+  const {source} = position.terms;
   if (source.kind === "modelled") return refuse("no-price", {kind: "positive-price"});
   return refuse("no-price", {
     kind: "priced-date",

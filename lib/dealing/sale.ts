@@ -1,9 +1,10 @@
 import {toIso} from "../basics/day.js";
 import {Dec, fraction, moneyText, round} from "../basics/decimal.js";
 import {type Step, step} from "../basics/step.js";
-import type {Position, Quote} from "./position.js";
+import type {Position} from "./position.js";
 import {ineligible, type Refusal, refuse, unpriced} from "./refusal.js";
 import type {Timing} from "./timing.js";
+import type {Quote} from "./unit-prices.js";
 import {unitsForAmount} from "./units-for-amount.js";
 
 export type SaleSize = {readonly units: Dec | "all"} | {readonly amount: Dec} | {readonly share: string};
@@ -36,10 +37,10 @@ export function sizeSale(position: Position, size: SaleSize, timing: Timing): Si
   lots.arrange(timing.accepted);
   const held = lots.held(timing.accepted);
   if (held.isZero()) {
-    const [next] = lots.pending(timing.accepted);
+    const next = lots.nextEntry(timing.accepted);
     return refuse(
       "no-units",
-      next ? {kind: "from-date", date: toIso(next.entryDay)} : {kind: "buy-first"},
+      next === undefined ? {kind: "buy-first"} : {kind: "from-date", date: toIso(next)},
       fund.dealing.sell.clause,
     );
   }

@@ -1,8 +1,9 @@
 import {Dec, ZERO} from "../basics/decimal.js";
 import {lotPercent, unitDiscounts, waiverFor} from "./discount.js";
-import type {Position, Quote} from "./position.js";
+import type {Position} from "./position.js";
 import {redeem} from "./redemption.js";
 import type {Timing} from "./timing.js";
+import type {Quote} from "./unit-prices.js";
 
 /**
  * The fewest units, up to `held`, whose proceeds in the scenario's currency reach `amount`; none if `held` falls short.
@@ -17,10 +18,8 @@ export function unitsForAmount(
   quote: Quote,
   timing: Timing,
 ): Dec | undefined {
-  const {
-    fund,
-    setting: {rates, currency},
-  } = position;
+  const {fund} = position;
+  const {rates, currency} = position.setting;
   const {units: unitRounding, money} = fund.rounding;
   const tick = new Dec(10).pow(-unitRounding.decimals);
   const coin = new Dec(10).pow(-money.decimals);

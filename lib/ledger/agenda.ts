@@ -1,3 +1,4 @@
+import {lastAtMost} from "../basics/arrays.js";
 import {type Day, toDay} from "../basics/day.js";
 import {constant} from "../basics/decimal.js";
 import type {FundEvent} from "../dealing/event-schema.js";
@@ -49,8 +50,8 @@ export class Agenda {
     for (const {order, plan} of events) {
       if (plan.status === "refused") continue;
       // The event may be priced before a first purchase that is still pending.
-      if (order.type === "merger" || order.type === "wind-up") own.startBy(plan.timing.price);
-      if (order.type === "merger") openSister().startBy(plan.timing.price);
+      if (order.type === "merger" || order.type === "wind-up") own.prices.startBy(plan.timing.price);
+      if (order.type === "merger") openSister().prices.startBy(plan.timing.price);
     }
     this.items = events.length ? interleave(events, timed, own) : timed;
   }
@@ -73,7 +74,7 @@ export class Agenda {
       if (!position.fund.dealing.exchange) barred = refuse("not-provided", {kind: "none"});
       else if (merged) barred = refuse("fund-closed", {kind: "none"});
       else if (other === own) barred ??= life.gate("exchange", timing) ?? life.gate("buy", {...timing, entry: credit});
-      if (!barred && other.hasPrice(into.priceDay)) other.startBy(into.priceDay);
+      if (!barred && other.prices.has(into.priceDay)) other.prices.startBy(into.priceDay);
     }
     if (order.type === "sell" && order.inSecurities) {
       const rules = position.fund.events?.inSecurities;
@@ -83,20 +84,24 @@ export class Agenda {
     }
     // A purchase filed before the fund exists must not move the day of its start price.
     if (!timing.unpriced && barred?.reason !== "forming")
-      position[order.type === "buy" ? "startBy" : "lastUntil"](timing.price);
+      position.prices[order.type === "buy" ? "startBy" : "lastUntil"](timing.price);
     return {day, order, index, position, timing, barred, into};
   }
 }
 
 /** An event comes before the orders of its day. A split also comes before any earlier order that it overtakes. */
 function interleave(events: readonly TimedEvent[], orders: readonly TimedOrder[], own: Position): Item[] {
+  // For each order, the latest of the fund's own prices that it or an earlier order takes.
+  let latest = -Infinity;
+  const pricedUntil = orders.map(({position, timing, into}) => {
+    if (position === own) latest = Math.max(latest, timing.price);
+    if (into?.position === own) latest = Math.max(latest, into.priceDay);
+    return latest;
+  });
   const dayOf = ({order, plan}: TimedEvent): Day => {
     const day = plan.status === "refused" ? toDay(order.date) : plan.timing.accepted;
     if (order.type !== "split" || plan.status === "refused") return day;
-    const overtaken = orders.find(
-      ({position, timing, into}) =>
-        (position === own && timing.price >= day) || (into?.position === own && into.priceDay >= day),
-    );
+    const overtaken = orders[lastAtMost(pricedUntil, day - 1) + 1];
     return Math.min(day, overtaken?.day ?? day);
   };
   return [

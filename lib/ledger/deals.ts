@@ -47,7 +47,7 @@ export function buy(
   if (outcome.status === "refused") return outcome;
   const {units, taxCost, netPaid, charge, quote, percent, steps} = outcome;
   const shadow = journal.purchase(position, timing, amount, units, charge);
-  position.lots.add({
+  position.credit({
     units,
     priceDay: timing.price,
     entryDay: timing.entry,
@@ -57,7 +57,6 @@ export function buy(
     netPaid,
     shadow,
   });
-  position.firstEntry ??= timing.entry;
   // Written out in full, as spreading an object here would slow every purchase.
   return {
     type: "buy",
@@ -87,7 +86,7 @@ export function size(
   if (amount !== undefined) return sizeSale(position, {amount: constant(amount)}, timing);
   if (share !== undefined) return sizeSale(position, {share}, timing);
   if (units === undefined || units === "all") return sizeSale(position, {units: "all"}, timing);
-  const ratio = position.scale.div(position.scaleOn(day));
+  const ratio = position.splitSince(day);
   const sized = sizeSale(position, {units: constant(units).times(ratio)}, timing);
   if (sized.status === "refused" || ratio.eq(1) || sized.short) return sized;
   return {
@@ -111,13 +110,11 @@ export function payOut(
   explained: Step[],
   inSecurities = false,
 ): Done {
-  const {
-    fund,
-    setting: {rates, currency},
-  } = position;
+  const {fund} = position;
+  const {rates, currency} = position.setting;
   const {tax, cash, withholding, steps} = settle(position, redemption, timing, accounts.tax, accounts.regime);
   if (withholding) accounts.tax.record(withholding);
-  accounts.journal.sale(position, timing, position.lots.take(redemption.units), {...redemption, tax, cash});
+  accounts.journal.sale(position, timing, position.debit(redemption.units), {...redemption, tax, cash});
   const inKind = (): Partial<Done> => {
     const rules: Source = fund.events?.inSecurities ?? {};
     const due: Dec = redemption.proceeds.minus(rates.convert(tax, currency, fund.currency, timing.paid));

@@ -20,7 +20,7 @@ export interface Movement {
 
 /** A lot's shadow on a later day: all of it grown with the market, and the running fees added to its charges. */
 function shadowOn(position: Position, lot: Lot, day: Day): Shadow {
-  const {values} = position;
+  const {values} = position.prices;
   const from = values.index(lot.priceDay);
   const to = values.index(day);
   const growth = float(values.market, to) / float(values.market, from);
@@ -34,9 +34,6 @@ function shadowOn(position: Position, lot: Lot, day: Day): Shadow {
 
 export const shadowOfLots = (position: Position, lots: readonly Lot[], day: Day): Shadow =>
   lots.reduce((total, lot) => addShadows(total, shadowOn(position, lot, day)), NO_SHADOW);
-
-const greatestDay = (movements: readonly Movement[]) =>
-  movements.reduce((last, {day}) => Math.max(last, day), -Infinity);
 
 /** The running totals of one holding, in the scenario's currency, from which its costs and returns are drawn. */
 export class Journal {
@@ -52,6 +49,7 @@ export class Journal {
   readonly movements: Movement[] = [];
   readonly flows: Flow[] = [];
   readonly twinFlows: Flow[] = [];
+  private readonly lastMoved = new Map<Position, Day>();
 
   private charge(byYear: Map<number, Dec>, {fund, setting}: Position, charge: Dec, day: Day): Dec {
     if (charge.isZero()) return charge;
@@ -61,15 +59,14 @@ export class Journal {
   }
 
   private move(position: Position, day: Day, units: number, twinValue: number, invested: number): void {
-    const {values} = position;
+    const {values} = position.prices;
+    this.lastMoved.set(position, Math.max(day, this.lastMoved.get(position) ?? day));
     this.movements.push({position, day, units, twin: twinValue / float(values.market, values.index(day)), invested});
   }
 
   /** Books a purchase, and returns its lot's shadow. `charge` is in the fund's currency. */
   purchase(position: Position, timing: Timing, amount: Dec, units: Dec, charge: Dec): Shadow {
-    const {
-      setting: {rates, currency},
-    } = position;
+    const {rates, currency} = position.setting;
     const paidIn = (timing.forming && position.fund.events?.formation?.currency) || position.paidIn;
     const cash = toFloat(amount);
     const arrives =
@@ -88,7 +85,7 @@ export class Journal {
 
   /** Books units that rounding took away, as of the latest deal in their fund. */
   writeOff(position: Position, units: Dec): void {
-    const day = greatestDay(this.movements.filter((move) => move.position === position));
+    const day = this.lastMoved.get(position) ?? -Infinity;
     this.move(position, day, -position.originalUnits(units), 0, 0);
   }
 
@@ -122,10 +119,8 @@ export class Journal {
     lots: readonly Lot[],
     sale: {units: Dec; charge: Dec; proceeds: Dec; tax: Dec; cash: Dec},
   ): void {
-    const {
-      fund,
-      setting: {rates, currency},
-    } = position;
+    const {fund} = position;
+    const {rates, currency} = position.setting;
     const shadow = shadowOfLots(position, lots, timing.price);
     const drift =
       rates.factor(fund.currency, currency, timing.price) - rates.factor(fund.currency, currency, timing.paid);

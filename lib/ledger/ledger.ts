@@ -20,25 +20,33 @@ export class Ledger implements Accounts {
   readonly scenario: Scenario;
   readonly position: Position;
   /** The account in the sister fund, if any order or event involves it. */
-  sister: Position | undefined;
+  readonly sister: Position | undefined;
   readonly regime: Regime | undefined;
   readonly items: readonly Item[];
   readonly journal = new Journal();
   readonly tax = new TaxAccount();
   readonly vault: Vault;
-  readonly deals: Deal[] = [];
+  private readonly taken: Deal[] = [];
 
-  constructor(scenario: Scenario, index: number, orders: readonly DatedOrder[], setting: Setting) {
+  constructor(scenario: Scenario, index: number, orders: readonly DatedOrder[], shared: Setting) {
+    const setting = {...shared, rates: shared.rates.withNewRecord()};
     const holding = at(scenario.holdings, index);
     this.scenario = scenario;
     this.position = openPosition(scenario, holding, setting, `holdings[${index}]`);
     this.regime = regimeOf(scenario, this.position.fund);
     this.vault = new Vault(scenario.securities);
+    let sister: Position | undefined;
     const openSister = () =>
-      (this.sister ??= openPosition(scenario, sisterOf(holding), setting, `holdings[${index}].sister`, this.position));
+      (sister ??= openPosition(scenario, sisterOf(holding), setting, `holdings[${index}].sister`, this.position));
     this.items = new Agenda(orders, this.position, openSister).items;
-    if (scenario.end) this.position.lastUntil(toDay(scenario.end));
-    this.sister?.alignWith(this.position);
+    this.sister = sister;
+    if (scenario.end) this.position.prices.lastUntil(toDay(scenario.end));
+    this.sister?.prices.alignWith(this.position.prices);
+  }
+
+  /** What came of each item taken so far. */
+  get deals(): readonly Deal[] {
+    return this.taken;
   }
 
   /** The investor's own orders, without the fund's events. */
@@ -57,7 +65,7 @@ export class Ledger implements Accounts {
     const deal = (
       "type" in outcome ? outcome : {type: item.order.type, date: toIso(item.day), order: item.index, ...outcome}
     ) as Deal;
-    this.deals.push("timing" in item && item.position !== this.position ? {...deal, in: "sister"} : deal);
+    this.taken.push("timing" in item && item.position !== this.position ? {...deal, in: "sister"} : deal);
   }
 
   private deal(timed: TimedOrder): Done | Refusal {

@@ -17,7 +17,7 @@ export function originOf({orders}: Scenario): Day {
 
 export function settingOf(scenario: Scenario, explains: boolean): Setting {
   const {investor, currency, processing, usdRub} = scenario;
-  return {investor, currency, processing, explains, rates: new Rates(usdRub, originOf(scenario))};
+  return {investor, currency, processing, explains, rates: Rates.open(usdRub, originOf(scenario))};
 }
 
 export function regimeOf(scenario: Scenario, fund: Fund): Regime | undefined {

@@ -21,10 +21,8 @@ export function settle(
   account: TaxAccount,
   regime: Regime | undefined,
 ): Settlement {
-  const {
-    fund,
-    setting: {rates, currency},
-  } = position;
+  const {fund} = position;
+  const {rates, currency} = position.setting;
   const steps: Step[] = [];
   const proceeds = rates.convert(redemption.proceeds, fund.currency, currency, dates.paid, {steps, figure: "cash"});
   if (!regime) return {tax: ZERO, cash: proceeds, steps: [...steps, step("tax", "tax-off", {}, "0.00")]};

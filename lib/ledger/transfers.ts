@@ -2,9 +2,10 @@ import {type Day, toIso} from "../basics/day.js";
 import {Dec, round, ZERO} from "../basics/decimal.js";
 import {type Step, step} from "../basics/step.js";
 import {type Conversion, exchange, merge, shareOut} from "../dealing/conversion.js";
-import type {Position, Quote} from "../dealing/position.js";
+import type {Position} from "../dealing/position.js";
 import {type Refusal, refuse, unpriced} from "../dealing/refusal.js";
 import type {Timing} from "../dealing/timing.js";
+import type {Quote} from "../dealing/unit-prices.js";
 import type {TimedOrder} from "./agenda.js";
 import {type Accounts, type Done, notesOn, size} from "./deals.js";
 
@@ -23,16 +24,14 @@ interface Move {
 /** Moves units to the other fund, lot by lot. Each lot keeps its cost and date for tax. */
 function transfer({journal}: Accounts, {from, to, units, out, conversion, timing, keepsClock, steps}: Move): Done {
   const entryDay: Day = timing.paid;
-  const carried = journal.transfer(
-    from,
-    to,
-    from.lots.take(units),
-    {out: out.day, into: conversion.quote.day},
-    conversion,
-  );
-  for (const lot of shareOut(carried, units, conversion.units, to))
-    to.lots.add({...lot, netPaid: ZERO, entryDay, clockDay: keepsClock ? lot.clockDay : entryDay});
-  to.firstEntry = Math.min(to.firstEntry ?? entryDay, (keepsClock && from.firstEntry) || entryDay);
+  const carried = journal.transfer(from, to, from.debit(units), {out: out.day, into: conversion.quote.day}, conversion);
+  const arriving = shareOut(carried, units, conversion.units, to).map((lot) => ({
+    ...lot,
+    netPaid: ZERO,
+    entryDay,
+    clockDay: keepsClock ? lot.clockDay : entryDay,
+  }));
+  to.receive(arriving, entryDay, (keepsClock && from.firstEntry) || entryDay);
   return {
     status: "done",
     acceptedDate: toIso(timing.accepted),
@@ -60,7 +59,7 @@ export function exchangeUnits(accounts: Accounts, timed: TimedOrder, units: stri
   const {position: from, timing, into} = timed;
   const sized = size(timed, {units});
   if (sized.status === "refused") return sized;
-  if (!into?.position.hasPrice(into.priceDay)) return unpriced(into?.position ?? from);
+  if (!into?.position.prices.has(into.priceDay)) return unpriced(into?.position ?? from);
   const to = into.position;
   const conversion = exchange(from, to, sized.units, sized.quote, into.priceDay);
   if (conversion.units.isZero()) return refuse("below-minimum", {kind: "none"}, to.fund.rounding.units.clause);

@@ -20,10 +20,25 @@ export interface Trace {
 export class Rates {
   readonly path: Path | undefined;
   /** The latest day on which money was converted. */
-  lastUsed: Day = -Infinity;
+  private lastUsed: Day = -Infinity;
 
-  constructor(path: RatePath | undefined, origin: Day) {
-    this.path = path && openPath(path, origin, "usdRub");
+  private constructor(path: Path | undefined) {
+    this.path = path;
+  }
+
+  /** `origin` is the earliest order's date. */
+  static open(path: RatePath | undefined, origin: Day): Rates {
+    return new Rates(path && openPath(path, origin, "usdRub"));
+  }
+
+  /** The same rates, with a record of their use that starts empty and is kept apart. */
+  withNewRecord(): Rates {
+    return new Rates(this.path);
+  }
+
+  /** The path's last day, if money was converted after it. */
+  get extendedFrom(): Day | undefined {
+    return this.path && this.lastUsed > this.path.lastDay ? this.path.lastDay : undefined;
   }
 
   at(day: Day): number {

@@ -31,11 +31,11 @@ export interface BookWarning {
   readonly clause?: string | undefined;
 }
 
-const filedAs = ({index, entry: {type, investor, date}}: BookOrder): Filed => ({
+const filedAs = ({index, entry}: BookOrder): Filed => ({
   entry: index,
-  type,
-  investor,
-  filed: date,
+  type: entry.type,
+  investor: entry.investor,
+  filed: entry.date,
 });
 
 /** Puts a book's orders through its register, each at the price of the day that the fund's timing gives. */

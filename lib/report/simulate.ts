@@ -10,8 +10,6 @@ import type {Result} from "./result.js";
 export function simulate(input: unknown): Result {
   const scenario = parseScenario(input);
   const holdings = openLedgers(scenario, {explains: true}).map((ledger) => {
-    // The holdings share their rates, but each reports only its own use of them.
-    ledger.position.setting.rates.lastUsed = -Infinity;
     ledger.advance();
     return report(ledger);
   });

@@ -17,7 +17,8 @@ export interface Snapshot extends Record<RunningFee, number> {
 
 /** Replays the movements of one position onto the snapshots, which are in order of day. */
 function addPosition(position: Position, movements: readonly Movement[], snapshots: readonly Snapshot[]): void {
-  const {values, terms} = position;
+  const {terms} = position;
+  const {values} = position.prices;
   const [manager, depositary, expenses] = RUNNING_FEES.map((fee) => Number(terms.running[fee]) / 100) as [
     number,
     number,
@@ -100,6 +101,6 @@ export function historyOf(movements: readonly Movement[], end: Day): History {
     value: snapshots.map(({value}) => cents(value)),
     twin: snapshots.map(({twin}) => cents(twin)),
     invested: snapshots.map(({invested}) => cents(invested)),
-    price: snapshots.map(({day}) => position.valueOn(day)),
+    price: snapshots.map(({day}) => position.prices.valueOn(day)),
   };
 }

@@ -12,7 +12,7 @@ const NOTABLE_SHARE_OF_COST = 0.05;
 function isPriceTooLow({position, journal}: Ledger, end: Day, costs: Costs): boolean {
   if (position.terms.source.kind === "published" || position.firstEntry === undefined) return false;
   if (Math.abs(Number(costs.rounding)) <= MATERIAL_SHARE * journal.paid.toNumber()) return false;
-  const lowest = Math.min(position.valueOn(end), position.valueOn(Math.min(end, position.firstEntry)));
+  const lowest = Math.min(position.prices.valueOn(end), position.prices.valueOn(Math.min(end, position.firstEntry)));
   return lowest * 10 ** position.fund.rounding.price.decimals < LOW_PRICE_IN_STEPS;
 }
 
@@ -39,12 +39,8 @@ export function warningsOf(
   taxYears: readonly TaxYear[],
 ): Warning[] {
   const {position, scenario, orders, regime, tax} = ledger;
-  const {
-    calendar,
-    fund,
-    terms: {source},
-    setting,
-  } = position;
+  const {calendar, fund, setting} = position;
+  const {source} = position.terms;
   const warnings = eventWarnings(ledger);
   const [first, last] = [orders[0]?.timing, orders.at(-1)?.timing];
   if (
@@ -64,9 +60,8 @@ export function warningsOf(
       path: source.kind === "published" ? "prices" : "market",
       date: toIso(source.path.lastDay),
     });
-  const rate = setting.rates.path;
-  if (rate && setting.rates.lastUsed > rate.lastDay)
-    warnings.push({code: "path-extended", path: "usdRub", date: toIso(rate.lastDay)});
+  const {extendedFrom} = setting.rates;
+  if (extendedFrom !== undefined) warnings.push({code: "path-extended", path: "usdRub", date: toIso(extendedFrom)});
   if (isPriceTooLow(ledger, end, costs)) warnings.push({code: "price-too-low"});
   if (Math.abs(Number(costs.rounding)) > NOTABLE_SHARE_OF_COST * Math.abs(Number(costs.total)))
     warnings.push({code: "rounding-matters"});

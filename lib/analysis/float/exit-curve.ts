@@ -17,7 +17,7 @@ export function exitPoints(ledger: Ledger, holding: number, days: readonly Day[]
   const {rates, currency} = setting;
   if (ineligible(position, terms.exitChannel)) return [];
   const timings = days.map((day) => position.timetable.timing("sell", day)).filter(({unpriced}) => !unpriced);
-  for (const {price} of timings) position.lastUntil(price);
+  for (const {price} of timings) position.prices.lastUntil(price);
 
   const sale = new FloatSale(position, regime);
   const state = new Standstill(ledger, sale);
@@ -26,11 +26,14 @@ export function exitPoints(ledger: Ledger, holding: number, days: readonly Day[]
   const convert = (money: number, from: Currency, to: Currency, day: Day) =>
     from === to ? money : roundFloat(money * rates.factor(from, to, day));
   const priceOn = (day: Day) =>
-    terms.source.kind === "published" ? position.valueOn(day) : roundFloat(position.valueOn(day), fund.rounding.price);
-  const marketOn = (day: Day) => float(position.values.market, position.values.index(day));
+    terms.source.kind === "published"
+      ? position.prices.valueOn(day)
+      : roundFloat(position.prices.valueOn(day), fund.rounding.price);
+  const marketOn = (day: Day) => float(position.prices.values.market, position.prices.values.index(day));
   /** What some lots' entry charges, running fees and currency timing come to on a day, with the growth forgone. */
   const lostOn = (day: Day, lots: {units: number; lost: number}) =>
-    (lots.lost + lots.units * float(position.values.feesInMarket, position.values.index(day))) * marketOn(day);
+    (lots.lost + lots.units * float(position.prices.values.feesInMarket, position.prices.values.index(day))) *
+    marketOn(day);
 
   const taxOn = (entry: Day, paid: Day): number => {
     if (!regime) return 0;

@@ -53,7 +53,7 @@ export class FloatPrices {
     this.outOfFund = direction(position.fund.currency, position.setting.currency);
     this.followsPath = position.fund.running.accrual.days === "calendar";
     this.startPrice = source.startPrice;
-    position.lastUntil(grid.lastDay);
+    position.prices.lastUntil(grid.lastDay);
   }
 
   /** Call after the grid's path has changed. */
@@ -86,7 +86,7 @@ export class FloatPrices {
   private refresh(): OwnDays {
     const accrual = this.position.fund.running.accrual.days;
     if (!this.own) {
-      const {values} = this.position;
+      const {values} = this.position.prices;
       this.own = {
         values,
         places: values.days.map((working) => this.grid.index(working)),

@@ -27,15 +27,10 @@ export class FloatPurchase {
   private readonly dealingPrice: FloatRounder | undefined;
 
   constructor(position: Position, prices: FloatPrices, grid: PathGrid) {
-    const {
-      fund: {rounding, currency},
-      paidIn,
-      setting,
-      terms: {
-        channel: {entry},
-        taxCurrency,
-      },
-    } = position;
+    const {paidIn, setting} = position;
+    const {rounding, currency} = position.fund;
+    const {taxCurrency} = position.terms;
+    const {entry} = position.terms.channel;
     this.first = Number(minimumPayment(position, false, false));
     this.later = Number(minimumPayment(position, true, true));
     this.again = Number(minimumPayment(position, false, true));

@@ -10,7 +10,7 @@ import {LotSums} from "./lot-sums.js";
 import {type FloatSale, type FloatYear, noSales} from "./sale.js";
 
 export function floatLot(position: Position, sale: FloatSale, lot: Lot): FloatLot {
-  const {values} = position;
+  const {values} = position.prices;
   const bought = values.index(lot.priceDay);
   const market = float(values.market, bought);
   const copy = sale.lot(lot.entryDay, clockStart(position, lot), lot.taxDay);
