@@ -9,6 +9,7 @@ export const keep = messages({
     "Данные никуда не загружаются. В самой ссылке записано только это:",
   ],
   carriesNothing: ["The link carries nothing of yours.", "Ваших данных в ссылке нет."],
+  leaveOwnOut: ["Leave my own funds out", "Не отправлять мои фонды"],
   copy: ["Copy the link", "Скопировать ссылку"],
   copied: ["Copied.", "Скопировано."],
   copyByHand: ["Select the link and copy it.", "Выделите ссылку и скопируйте её."],

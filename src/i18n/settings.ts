@@ -13,7 +13,7 @@ export const settings = messages({
   perYear: ["% a year", "% в год"],
   oneMarket: ["Before fees, one for all", "Для всех, до расходов"],
   ownOrders: ["Your own orders are in use ({count}).", "Используются ваши собственные заявки ({count})."],
-  usePlan: ["Switch to a simple plan", "Перейти к простому плану"],
+  usePlan: ["Start a simple plan in a new document", "Простой план в новом документе"],
   more: ["Investor, channels and fees", "Инвестор, каналы и расходы"],
   tax: ["Tax", "Налог"],
   end: ["Valuation day", "День оценки"],

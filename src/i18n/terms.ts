@@ -48,7 +48,7 @@ export const terms = messages({
     "{fund} takes up to **{rate}** a year in running fees, by its rules of {edition}. Every term below has its clause.",
     "По правилам {edition} года текущие расходы фонда «{fund}» — до **{rate}** в год. У каждого условия ниже указан пункт правил.",
   ],
-  toCompare: ["See what it costs me", "Посчитать мои издержки"],
+  toCompare: ["Compare its cost with the others", "Сравнить издержки с другими фондами"],
   toAll: ["All the funds side by side", "Все фонды в одной таблице"],
   note: [
     "These are paraphrases of the editions named, not today's terms. Where a text is silent or ambiguous, our choice is marked as an assumption.",

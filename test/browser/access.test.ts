@@ -12,8 +12,9 @@ const PAGES = {
   risk: "#fan svg",
   designer: "#sensitivity svg",
   lessons: ".picture svg",
-  funds: "table",
-  method: "li",
+  funds: "table:visible",
+  "funds/sber-balanced": "h2:visible",
+  method: "main li:visible",
   glossary: "dt",
 };
 
@@ -87,7 +88,7 @@ test.each(["price-day", "fifo", "currency", "life", "limits", "fifo&present=1"])
 
 test("the dialogs have no serious fault", async () => {
   const page = await ready("?lang=en");
-  for (const opener of [page.locator(".totalCost button").first(), button(page, "Save and share")]) {
+  for (const opener of [page.locator(".totalCost button").first(), button(page, "Share")]) {
     await opener.click();
     await page.getByRole("dialog").waitFor();
     expect(await faults(page)).toEqual([]);

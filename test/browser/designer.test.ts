@@ -25,7 +25,7 @@ test("a copied fund with a changed tier survives a reload, stands on Compare, an
   const orders = planOrders({start: TODAY, amount: "300000", topUp: "10000", months: 60});
   const {received} = simulate(scenarioOf(orders, {fund}, {market: growth("10")})).holdings[0];
   expect((await moneyBack(page))[5]).toBe(received);
-  await button(page, "Save and share").click();
+  await button(page, "Share").click();
   expect((await moneyBack(await open(await field(page, "Link").inputValue())))[5]).toBe(received);
 });
 

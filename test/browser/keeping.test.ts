@@ -3,11 +3,23 @@ import {expect, test} from "vitest";
 import {openSheets} from "../../lib/files/index.js";
 import {funds, simulate} from "../../lib/index.js";
 import {buy, scenarioOf, sell} from "../support/scenarios.js";
-import {button, downloaded, dropFile, field, goTo, linkTo, moneyBack, shows, useSite} from "../support/site.js";
+import {
+  button,
+  documentNames,
+  downloaded,
+  dropFile,
+  field,
+  goTo,
+  linkTo,
+  moneyBack,
+  shows,
+  textOf,
+  useSite,
+} from "../support/site.js";
 
 const open = useSite();
 const OTHER = scenarioOf([buy("2024-01-16", "777000"), sell("2026-01-16")], {label: "=HYPERLINK(1)"});
-const keeping = (page) => button(page, "Save and share").click();
+const keeping = (page) => button(page, "Share").click();
 const savedNames = (page) => page.locator(".saved strong").allInnerTexts();
 
 test("the scenario survives a reload and a change of page, and a link takes it to someone else", async () => {
@@ -23,7 +35,7 @@ test("the scenario survives a reload and a change of page, and a link takes it t
   expect(await moneyBack(await open(await field(page, "Link").inputValue()))).toEqual(figures);
 });
 
-test("opening a link or a file keeps the unsaved work, and a damaged or newer one changes nothing", async () => {
+test("a link opens another document, and a damaged or newer one changes nothing", async () => {
   const page = await open("?lang=en");
   await field(page, "Amount").fill("123456");
   const link = await linkTo(page.url(), OTHER);
@@ -35,35 +47,37 @@ test("opening a link or a file keeps the unsaved work, and a damaged or newer on
   await shows(page.locator(".lead"), "₽777,000");
   await button(page, "Go back to it").click();
   await expect.poll(() => field(page, "Amount").inputValue()).toBe("123,456");
-  await keeping(page);
-  await expect.poll(() => savedNames(page)).toContainEqual(expect.stringContaining("Unsaved work"));
+  await page.goto(link);
+  await shows(page.locator(".lead"), "₽777,000");
+  expect(await documentNames(page)).toEqual(["₽777,000 for 2 years", expect.stringContaining("₽123,456 and")]);
 });
 
-test("two tabs save, duplicate and delete without overwriting each other", async () => {
-  const first = await open("?lang=en");
-  const second = await open("?lang=en", {context: first.context()});
-  for (const [page, amount] of [
-    [first, "111000"],
-    [second, "222000"],
-  ]) {
-    await field(page, "Amount").fill(amount);
-    await keeping(page);
-    await field(page, "Name").fill("Plan");
-    await button(page, "Save").click();
+test("documents are renamed, copied, deleted, brought back, and moved to another browser in one file", async () => {
+  const init = () => {
+    if (navigator.storage) navigator.storage.persist = async () => (window.askedToPersist = true);
+  };
+  const page = await open("?lang=en", {init});
+  await field(page, "Amount").fill("111000");
+  await shows(page.locator(".document-line"), "Saved only in this browser");
+  expect(await page.evaluate(() => window.askedToPersist)).toBe(true);
+  await button(page, "Documents").click();
+  await page.getByRole("button", {name: /^Rename/}).click();
+  await field(page, "Name").fill("<b>Flat</b>");
+  await page.keyboard.press("Enter");
+  await button(page, "Copy: <b>Flat</b>").click();
+  await button(page, "Delete: <b>Flat</b> (copy)").click();
+  await expect.poll(() => savedNames(page)).toEqual(["<b>Flat</b>"]);
+  await button(page, "Bring it back").click();
+  const backup = await readFile(await downloaded(page, "Back up all"));
+  await expect.poll(() => textOf(page.locator(".document-line"))).toBe("<b>Flat</b>");
+
+  const elsewhere = await open("?lang=en");
+  for (const added of [2, 0]) {
+    await dropFile(elsewhere, "backup.json", backup);
+    await shows(elsewhere.getByRole("status"), `${added} of 2`);
   }
-  await button(first, "Save").click();
-  await expect.poll(() => savedNames(second)).toEqual(["Plan", "Plan"]);
-  await button(first, "Duplicate").first().click();
-  await first.locator(".saved li", {hasText: "(copy)"}).getByRole("button", {name: "Delete"}).click();
-  await expect.poll(() => savedNames(first)).toEqual(["Plan", "Plan"]);
-  const amounts = await first.evaluate(() =>
-    Object.keys(localStorage)
-      .filter((key) => key.includes("scenario:"))
-      .map((key) => JSON.parse(localStorage[key]).scenario.orders[0].amount),
-  );
-  expect(amounts.sort()).toEqual(["111000", "222000"]);
-  await first.reload();
-  await expect.poll(() => field(first, "Amount").inputValue()).toBe("111,000");
+  await button(elsewhere, "Open: <b>Flat</b> (copy)").click();
+  await expect.poll(() => field(elsewhere, "Amount").inputValue()).toBe("111,000");
 });
 
 test("blocked storage gives a warning, and the page works on", async () => {
@@ -86,7 +100,7 @@ test("the downloads are the command line's scenario, and spreadsheets in which t
   const [expected] = simulate(OTHER).holdings;
   await keeping(page);
   expect(
-    simulate(JSON.parse(await readFile(await downloaded(page, "Download the scenario"), "utf8"))).holdings[0],
+    simulate(JSON.parse(await readFile(await downloaded(page, "Download the document"), "utf8")).scenario).holdings[0],
   ).toEqual(expected);
   expect(await readFile(await downloaded(page, "Export CSV"), "utf8")).toContain(
     `'=HYPERLINK(1),2026-01-16,Sell,Done,2026-01-16`,
@@ -105,15 +119,29 @@ test("browser storage of format version 1 opens whole", async () => {
   await shows(page.locator(".sheet"), "16 Jan 2024");
   await shows(page.locator(".sheet .bad").first(), "next spring");
   await goTo(page, "Designer");
+  await expect.poll(() => page.locator("#changes tbody tr").count()).toBe(2);
   expect([
     await field(page, "Exit charge, tier 1: Rate").inputValue(),
     await field(page, "Segments, row 1: Clients").inputValue(),
   ]).toEqual(["2.75", "77"]);
   await goTo(page, "Compare");
-  await keeping(page);
-  await button(page, "Start afresh").click();
+  await button(page, "Documents").click();
+  await button(page, "New document").click();
   await expect.poll(() => page.locator(".card").count()).toBe(funds.length);
-  await keeping(page);
-  await page.locator(".saved li", {hasText: "Frozen scenario"}).getByRole("button", {name: "Open"}).click();
+  await button(page, "Documents").click();
+  await button(page, "Open: Frozen scenario").click();
   await shows(page.locator(".cards"), "Frozen fund (yours)");
+  await page.reload();
+  expect(await documentNames(page)).toHaveLength(2);
+});
+
+test("a stored document that cannot be read is kept, and can be downloaded", async () => {
+  const stored = {"fundcost:work": JSON.stringify({version: 1, scenario: {...OTHER, version: 7}})};
+  const page = await open("?lang=en", {
+    init: `if (location.host) Object.assign(localStorage, ${JSON.stringify(stored)})`,
+  });
+  await shows(page.getByRole("alert"), "could not be opened");
+  await button(page, "Documents").click();
+  const file = await downloaded(page, "Download as a file: A document that cannot be opened");
+  expect(JSON.parse(await readFile(file, "utf8")).scenario.orders).toEqual(OTHER.orders);
 });

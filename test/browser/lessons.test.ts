@@ -29,8 +29,8 @@ test.each(["en", "ru"])(
     const page = await open(`lessons?lang=${lang}`);
     const questions = new Set();
     for (let lesson = 1; lesson <= 12; lesson++) {
-      await expect.poll(async () => questions.has(await textOf(page.locator("h1")))).toBe(false);
-      questions.add(await textOf(page.locator("h1")));
+      await expect.poll(async () => questions.has(await textOf(page.locator(".answer h2")))).toBe(false);
+      questions.add(await textOf(page.locator(".answer h2")));
       const before = await textOf(page.locator(".lead"));
       await page.locator(".lesson-controls input").first().press("End");
       await expect.poll(() => textOf(page.locator(".lead")), {message: `lesson ${lesson}`}).not.toBe(before);
@@ -60,7 +60,7 @@ test("a link brings back a lesson's controls and its exercise's numbers", async 
   await field(page, "Units to sell").press("Home");
   await button(page, "New numbers").click();
   await expect.poll(() => textOf(page.locator(".question"))).not.toBe(first);
-  await page.locator("#share > summary").click();
+  await button(page, "Share").click();
   const other = await open(await field(page, "Link").inputValue());
   for (const part of [".lead", ".question"])
     expect(await textOf(other.locator(part))).toBe(await textOf(page.locator(part)));
@@ -82,7 +82,7 @@ test("the presenter steps by keyboard, in large type, into the next lesson", asy
     await shows(page.locator(".presenter"), `Step ${step} of 6`);
   }
   await page.keyboard.press("Space");
-  await shows(page.locator("h1"), "Is a premium the same");
+  await shows(page.locator(".presenter h1"), "Is a premium the same");
   await page.keyboard.press("Escape");
   await field(page, "Lesson").waitFor();
 });
@@ -90,7 +90,7 @@ test("the presenter steps by keyboard, in large type, into the next lesson", asy
 test("a term leads to its place in the glossary", async () => {
   const page = await open("lessons?lang=ru#lesson=fifo");
   await page.locator(".lead").getByRole("link", {name: "скидка"}).click();
-  await shows(page.locator(".wanted"), "Скидка Discount");
+  await shows(page.locator(":target"), "Скидка Discount");
 });
 
 test("the notebook takes an exchange, a split and a suspension as rows", async () => {

@@ -36,7 +36,7 @@ export function useSite() {
     contexts.push(context);
     context.setDefaultTimeout(20_000);
     // The fixed clock also empties the browser's performance entries.
-    if (!realClock) await context.clock.setFixedTime(`${TODAY}T12:00:00`);
+    if (!realClock && options.javaScriptEnabled !== false) await context.clock.setFixedTime(`${TODAY}T12:00:00`);
     if (init) await context.addInitScript(init);
     context.on(
       "console",
@@ -61,7 +61,7 @@ export function useSite() {
   return async function open(path, {context, ...options} = {}) {
     const page = await (context ?? (await newContext(options))).newPage();
     await page.goto(new URL(path, site.url).href);
-    await ready(page);
+    if (options.javaScriptEnabled !== false) await ready(page);
     return page;
   };
 }
@@ -106,4 +106,20 @@ export const dropFile = (page, name, content) =>
 export async function downloaded(page, name) {
   const [download] = await Promise.all([page.waitForEvent("download"), button(page, name).click()]);
   return download.path();
+}
+
+/** The names in the list of documents, the open one first. */
+export async function documentNames(page) {
+  await button(page, "Documents").click();
+  await page.locator(".saved strong").first().waitFor();
+  const names = await page.locator(".saved strong").allInnerTexts();
+  await page.keyboard.press("Escape");
+  return names;
+}
+
+/** Opens the dialog for sharing, and returns the link and the list of what goes in it. */
+export async function shared(page) {
+  await button(page, "Share").click();
+  const link = await field(page, "Link").inputValue();
+  return {link, contents: await textOf(page.locator(".contents"))};
 }

@@ -10,6 +10,8 @@ export interface Backup {
   readonly format: "backup";
   readonly version: 1;
   readonly notebooks: readonly unknown[];
+  /** When each was last changed. */
+  readonly savedAt?: readonly unknown[];
 }
 
 export const isBackup = (file: unknown): file is Backup =>
@@ -27,18 +29,27 @@ export function makeBackup(): Backup {
   const {id, notebook} = opened.peek();
   const others = allShelved().filter((other) => other.id !== id);
   for (const one of [{id}, ...others]) markCopied(one.id);
-  return {format: "backup", version: 1, notebooks: [notebook, ...others.map((other) => other.notebook)]};
+  return {
+    format: "backup",
+    version: 1,
+    notebooks: [notebook, ...others.map((other) => other.notebook)],
+    savedAt: [readShelved(id), ...others].map((one) => one?.savedAt),
+  };
 }
 
 /** Adds a backup's documents to this browser's, except those that it has. Returns how many were added. */
-export function restoreBackup({notebooks}: Backup): number {
+export function restoreBackup({notebooks, savedAt}: Backup): number {
   const present = allShelved();
   const missing = notebooks
-    .map((notebook) => attempt(() => parseNotebook(notebook)).value ?? notebook)
-    .filter((notebook) => !present.some((other) => isSame(other.notebook, notebook)));
-  const added = missing.filter((notebook) => {
+    .map((given, i) => ({notebook: attempt(() => parseNotebook(given)).value ?? given, when: savedAt?.[i]}))
+    .filter(({notebook}) => !present.some((other) => isSame(other.notebook, notebook)));
+  const added = missing.filter(({notebook, when}) => {
     const shelved = nextShelved(notebook);
-    return writeShelved(randomId(), {...shelved, copied: shelved.revisions[0]});
+    return writeShelved(randomId(), {
+      ...shelved,
+      copied: shelved.revisions[0],
+      ...(typeof when === "string" && {savedAt: when}),
+    });
   });
   if (added.length < missing.length) storageFailed.value = true;
   return added.length;

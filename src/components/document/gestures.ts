@@ -20,6 +20,10 @@ function onKey(event: KeyboardEvent): void {
 export function watchGestures(): void {
   const capture = {capture: true};
   for (const type of ["pointerdown", "focusin", "paste", "cut", "drop"]) addEventListener(type, endStep, capture);
-  addEventListener("input", (event) => targetOf(event)?.matches(TYPED_IN) || endStep(), capture);
+  addEventListener(
+    "input",
+    (event) => targetOf(event)?.matches(`select, input:not(${TYPED_IN})`) && endStep(),
+    capture,
+  );
   addEventListener("keydown", onKey, capture);
 }

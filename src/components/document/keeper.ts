@@ -52,11 +52,18 @@ function partWays(mine: Opened): void {
   notice.value = {text: () => keep.bothKept({name})};
 }
 
+/** What a page shows in place of a part that the document does not have yet. */
+export const standIns: {study?: () => Notebook["study"]} = {};
+
+/** Where both tabs have started a part, their changes to it count from its stand-in. */
+const withStart = (base: Notebook, mine: Notebook, theirs: Notebook | undefined): Notebook =>
+  !base.study && mine.study && theirs?.study ? {...base, study: standIns.study?.()} : base;
+
 /** Merges what another tab stored with what this one has. Returns whether the two could be merged. */
 function takeIn(stored: Shelved, mine: Opened): boolean {
   const theirs = attempt(() => parseNotebook(stored.notebook)).value;
   const common = seen.find(({revision}) => revision === undefined || stored.revisions.includes(revision)) ?? seen[0];
-  const base = common?.state.notebook ?? blankNotebook();
+  const base = withStart(common?.state.notebook ?? blankNotebook(), mine.notebook, theirs);
   const own = isSame(mine.notebook, theirs) ? [] : diff(base, mine.notebook);
   const merged = theirs && (!own.length || areIndependent(own, diff(base, theirs))) && patched(theirs, own);
   if (!merged) return false;

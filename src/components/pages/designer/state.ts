@@ -9,6 +9,7 @@ import {percent, today} from "../../../i18n/format.js";
 import {local} from "../../../i18n/language.js";
 import {causeText} from "../../../i18n/problems.js";
 import {attempt, type Objection, objection} from "../../document/attempt.js";
+import {standIns} from "../../document/keeper.js";
 import {change as changeDocument, documentId, notebook} from "../../document/open.js";
 import {keepFund, newFundId} from "../../document/own-funds.js";
 
@@ -61,9 +62,11 @@ function firstDesign(): Design {
 
 const stored = computed(() => notebook.value.study);
 const example = computed(() => {
-  void documentId.value;
-  return untracked(firstDesign);
+  const first = untracked(firstDesign);
+  // Every tab on this document must make the same example, or their first changes could not be merged.
+  return {...first, draft: {...first.draft, id: `own-${documentId.value.slice(-8)}`}};
 });
+standIns.study = () => example.peek();
 /** A document has no study until the first change to the example. */
 export const design = computed(() => stored.value ?? example.value);
 const draft = computed(() => design.value.draft);

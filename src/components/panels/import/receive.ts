@@ -10,6 +10,7 @@ import {openAnother} from "../../document/documents.js";
 import {takeHanded} from "../../document/hand-over.js";
 import {notice} from "../../document/notices.js";
 import {adoptFund} from "../../document/own-funds.js";
+import {dialog} from "../frame/tools.js";
 
 /** Where a path goes: the market of all holdings, the exchange rate, or the holding at that place. */
 export type Target = "all" | "usdRub" | number;
@@ -48,6 +49,7 @@ function openOwn(file: object): void {
   if (isBackup(file)) {
     const count = restoreBackup(file);
     notice.value = {text: () => keep.restored({count, all: file.notebooks.length})};
+    dialog.value = "documents";
   } else if ("channels" in file) {
     const {shortName} = adoptFund(parseFund(file));
     notice.value = {text: () => keep.fundAdded({name: local(shortName)})};

@@ -4,7 +4,8 @@ import {useState} from "preact/hooks";
 import {currencySign, number, period} from "../../../i18n/format.js";
 import {paths, pathText} from "../../../i18n/paths.js";
 import {settings} from "../../../i18n/settings.js";
-import {defaultPlan} from "../../document/blank.js";
+import {blankNotebook} from "../../document/blank.js";
+import {openAnother} from "../../document/documents.js";
 import {edit, scenario} from "../../document/scenario.js";
 import {Segments} from "../../kit/ui/choices.js";
 import {DateField, NumberField, WholeField} from "../../kit/ui/fields.js";
@@ -64,7 +65,7 @@ function PlanInputs() {
       ) : (
         <p class="notice wide">
           {settings.ownOrders({count: number(orders.length)})}{" "}
-          <button type="button" onClick={() => edit({orders: planOrders(defaultPlan())})}>
+          <button type="button" onClick={() => openAnother(blankNotebook())}>
             {settings.usePlan()}
           </button>
         </p>

@@ -9,12 +9,13 @@ import {notebook} from "../../document/open.js";
 import {outcomesFrom} from "../../kit/explain/outcomes.js";
 import {dealCount} from "../../kit/ledger/run.js";
 import {useLedgers} from "../../kit/ledger/use.js";
+import {Check} from "../../kit/ui/choices.js";
 import {WorkStatus} from "../../kit/ui/job.js";
 import {Dialog} from "../../kit/ui/layout.js";
 import {LinkBox} from "../../kit/ui/share.js";
 import {exportCsv, exportXlsx} from "./export.js";
 import {downloadDocument, downloadNotebook} from "./files.js";
-import {contentsOf, type Share} from "./parts.js";
+import {contentsOf, type Share, withoutOwnFunds} from "./parts.js";
 
 const LONGEST_IN_MESSENGERS = 4000;
 const MOST_EXPORTED_DEALS = 100_000;
@@ -58,10 +59,13 @@ function Exports({scenario}: {scenario: Scenario}) {
 }
 
 export default function ShareDialog({share, onClose}: {share: Share; onClose: () => void}) {
-  const shared = useMemo(share, [notebook.value]);
+  const whole = useMemo(share, [notebook.value]);
+  const trimmed = useMemo(() => withoutOwnFunds(whole), [whole]);
+  const [leavesOut, setLeavesOut] = useState(false);
+  const shared = (leavesOut && trimmed) || whole;
   const {parts, place} = shared;
   const contents = contentsOf(shared);
-  const scenario = parts?.scenario;
+  const scenario = whole.parts?.scenario;
   const isTooLong = scenario && dealCount(scenario) > MOST_EXPORTED_DEALS;
   const printPage = () => {
     onClose();
@@ -76,6 +80,7 @@ export default function ShareDialog({share, onClose}: {share: Share; onClose: ()
           <li key={line}>{line}</li>
         ))}
       </ul>
+      {trimmed && <Check label={keep.leaveOwnOut()} value={leavesOut} onChange={setLeavesOut} />}
       {parts ? <NotebookLink parts={parts} /> : <LinkBox url={linkHere(place?.fragment)} />}
       <h3>{keep.files()}</h3>
       {parts && <p class="note">{keep.wholeNote()}</p>}

@@ -1,3 +1,4 @@
+import {signal} from "@preact/signals";
 import {type Notebook, parseNotebook} from "fundcost/notebook";
 import {useMemo, useState} from "preact/hooks";
 import {dateTime} from "../../../i18n/format.js";
@@ -22,6 +23,9 @@ interface Entry {
   readonly notebook: Notebook | undefined;
   readonly stored: unknown;
 }
+
+/** Those deleted since the page was opened, which can still be brought back. */
+const removed = signal<readonly {name: string; restore: () => void}[]>([]);
 
 function Renaming({id, notebook, onDone}: {id: string; notebook: Notebook; onDone: () => void}) {
   const [name, setName] = useState(titleOf(notebook));
@@ -55,7 +59,7 @@ function Row({entry, onOpen, onRemove}: {entry: Entry; onOpen: () => void; onRem
   );
   return (
     <>
-      <span class="grow">
+      <span class="about">
         <strong>{name}</strong>
         <br />
         <span class="note">{[isOpen && keep.isOpen(), dateTime(savedAt)].filter(Boolean).join(" · ")}</span>
@@ -90,7 +94,6 @@ export default function DocumentsDialog({onClose}: {onClose: () => void}) {
   );
   const {id, notebook} = opened.value;
   const own = {id, notebook, stored: notebook, savedAt: shelved.find((entry) => entry.id === id)?.savedAt ?? ""};
-  const [removed, setRemoved] = useState<{name: string; restore: () => void}>();
   const closing = (action: () => unknown) => {
     onClose();
     action();
@@ -109,21 +112,27 @@ export default function DocumentsDialog({onClose}: {onClose: () => void}) {
           {keep.backUp()}
         </button>
       </div>
-      {removed && (
-        <p class="notice" role="status">
-          {keep.deleted({name: removed.name})}{" "}
-          <button type="button" onClick={() => setRemoved(void removed.restore())}>
+      {removed.value.map((one, i) => (
+        <p key={i} class="notice" role="status">
+          {keep.deleted({name: one.name})}{" "}
+          <button
+            type="button"
+            onClick={() => {
+              one.restore();
+              removed.value = removed.value.filter((other) => other !== one);
+            }}
+          >
             {keep.restore()}
           </button>
         </p>
-      )}
+      ))}
       <ul class="saved">
         {[own, ...shelved.filter((entry) => entry.id !== id)].map((entry) => (
           <li key={entry.id}>
             <Row
               entry={entry}
               onOpen={() => closing(() => openStored(entry.id))}
-              onRemove={(name) => setRemoved({name, restore: remove(entry.id)})}
+              onRemove={(name) => (removed.value = [...removed.value, {name, restore: remove(entry.id)}])}
             />
           </li>
         ))}

@@ -53,3 +53,12 @@ export function contentsOf({parts = {}, place}: Shared): string[] {
     study && goes.study({fund: local(study.draft.shortName), count: number(study.clients.segments.length)}),
   ].filter((line): line is string => typeof line === "string" && line !== "");
 }
+
+/** The same without the user's own funds, if it has any and others remain. */
+export function withoutOwnFunds({parts}: Shared): Shared | undefined {
+  const {holdings = []} = parts?.scenario ?? {};
+  const kept = holdings.filter(({fund, sister}) => typeof fund === "string" && typeof sister?.fund !== "object");
+  if (!parts?.scenario || !kept.length || kept.length === holdings.length) return undefined;
+  const shown = kept.findIndex((holding) => holding === holdings[parts.shown ?? -1]);
+  return {parts: {...parts, scenario: {...parts.scenario, holdings: kept}, shown: shown < 0 ? undefined : shown}};
+}

@@ -21,6 +21,8 @@ export function typeInto(at: number, field: TypedField, text: string): void {
   const present = currentRows.peek()[at];
   if (!present && !text.trim()) return;
   let cells = withTyped(present?.cells ?? {...BLANK, type: "buy"}, field, text);
+  // Units to sell in a row that has nothing to buy make it a sale.
+  if (field === "units" && cells.type === "buy" && cells.units && !cells.amount) cells = {...cells, type: "sell"};
   // A sale is for units or for an amount, so a good value in one replaces the other.
   const other = field === "units" ? "amount" : field === "amount" ? "units" : undefined;
   if (other && typeOf(cells.type) === "sell" && cells[field] && !cells.unread.includes(field))

@@ -1,0 +1,55 @@
+import {readdirSync, readFileSync} from "node:fs";
+import {expect, test} from "vitest";
+import {funds} from "../../lib/index.js";
+import {field, ready, shows, textOf, useSite} from "../support/site.js";
+
+const open = useSite();
+const pages = readdirSync("dist", {recursive: true}).filter((name) => name.endsWith(".html"));
+const CYRILLIC = /[а-я]/;
+
+test.each(pages)("%s has its navigation, heading and prose without scripts, in either language", async (path) => {
+  const page = await open(path, {javaScriptEnabled: false});
+  expect(await page.getByRole("navigation").getByRole("link").count()).toBeGreaterThan(7);
+  expect((await textOf(page.locator("main"))).length).toBeGreaterThan(150);
+  expect(await textOf(page.locator("h1"))).toMatch(/^[^а-я]+$/);
+  await field(page, "Рус").check();
+  expect(await textOf(page.locator("h1"))).toMatch(CYRILLIC);
+  const html = readFileSync(`dist/${path}`, "utf8");
+  for (const name of ["description", "og:title", "og:description", "og:image"])
+    expect(html).toMatch(new RegExp(`="${name}" content="[^"]{8}`));
+});
+
+test.each([
+  ["funds", "from day 1096: 0%"],
+  ["method", "A holiday on either day cancels the whole window"],
+  ["glossary", "надбавка"],
+])("%s is whole without scripts", async (path, words) => {
+  const page = await open(path, {javaScriptEnabled: false});
+  expect((await textOf(page.locator("main"))).toLowerCase()).toContain(words.toLowerCase());
+});
+
+test("a Russian reader gets Russian before any module has run", async () => {
+  const page = await open("method?lang=en", {locale: "ru-RU"});
+  await page.route("**/*.js", (route) =>
+    route.fulfill({contentType: "text/javascript", body: "export const define = () => {};"}),
+  );
+  await page.goto(page.url().replace(/method.*/, "risk"));
+  expect(await page.locator("html[data-ready]").count()).toBe(0);
+  expect([await textOf(page.locator("h1")), await page.title()]).toEqual([
+    "Что, если рынок пойдёт не по плану?",
+    "Риск | Fundcost",
+  ]);
+});
+
+test("each fund has a page of its own, whose links keep the language and the sub-path", async () => {
+  expect(pages.filter((path) => path.startsWith("funds/")).sort()).toEqual(
+    funds.map(({id}) => `funds/${id}.html`).sort(),
+  );
+  const page = await open("funds?lang=ru");
+  await page.getByRole("link", {name: "Сбер Сбалансированный"}).click();
+  await page.waitForURL(/funds\/sber-balanced/);
+  await shows(page.locator("main"), "Вознаграждение УК: 3,3 % п. 100");
+  await ready(page);
+  await page.getByRole("link", {name: "Надбавка", exact: true}).click();
+  await shows(page.locator(":target"), "Надбавка");
+});
