@@ -10,3 +10,4 @@ export type {RiskOptions} from "./random-paths.js";
 export {pastStart, riskPath, simulatePastStarts, simulateRisk} from "./risk.js";
 export {type PremiumHint, premiumHints, type Route, rankRoutes} from "./routes.js";
 export {adviseWaiting, type FilingDay, type WaitingAdvice} from "./waiting.js";
+export {type Weighed, type Weighing, weighFunds} from "./weigh.js";

@@ -1,5 +1,6 @@
 import type {Day} from "../basics/day.js";
 import {originOf} from "../ledger/positions.js";
+import {runDeposit} from "../report/deposit.js";
 import {report} from "../report/report.js";
 import type {Holding, Scenario} from "../scenario/schema.js";
 import {affordableRuns, type Progress} from "./basis.js";
@@ -56,7 +57,8 @@ export interface Paths {
   readonly draw: (path: number) => void;
   /** Whether USD/RUB differs from path to path. */
   readonly ratesVary: boolean;
-  readonly depositPercent: number;
+  /** An untaxed rate, in place of the scenario's own deposit. */
+  readonly depositPercent: string | undefined;
   readonly onProgress?: Progress | undefined;
 }
 
@@ -111,9 +113,10 @@ export function runPaths(given: Scenario, paths: Paths): RiskResult {
     paths.onProgress?.(0);
     report(ledger);
   });
-  const depositGrowth = (day: Day) => (1 + depositPercent / 100) ** ((grid.lastDay - day) / 365);
+  const depositGrowth = (day: Day) => (1 + Number(depositPercent ?? 0) / 100) ** ((grid.lastDay - day) / 365);
   const setting = {grid, days: fanDays(grid), depositGrowth};
-  const statistics = new PathStatistics(scenario.holdings.length, count, setting.days);
+  const deposit = depositPercent === undefined && given.deposit ? Number(runDeposit(given)?.moneyBack) : undefined;
+  const statistics = new PathStatistics(scenario.holdings.length, count, setting.days, deposit);
   const isCovered = floatsCover(scenario);
   (isCovered ? runFloats : runExactly)(scenario, paths, setting, statistics);
   return statistics.result({ledger: isCovered ? "float" : "exact", tried: count, of: asked});

@@ -9,6 +9,7 @@ export interface PathOutcome {
   /** What is left after growing every payment and receipt at the deposit's rate; below zero, the deposit won. */
   overDeposit: number;
   refused: boolean;
+  ranOut: boolean;
 }
 
 /** What every path of a run has in common. */

@@ -18,7 +18,10 @@ export interface RiskSummary {
   readonly moneyBack: Percentiles;
   readonly cost: Percentiles;
   readonly chanceOfLoss: number;
+  /** NaN where the scenario's deposit cannot follow its orders. */
   readonly chanceBelowDeposit: number;
+  /** The share of paths on which a sale for an amount could not be met in full. */
+  readonly chanceOfRunningOut: number;
   /** The share of paths on which the fund refused an order. */
   readonly chanceOfRefusal: number;
 }
@@ -54,7 +57,11 @@ export class PathStatistics {
   private readonly days: readonly Day[];
   private readonly holdings;
 
-  constructor(holdings: number, count: number, days: readonly Day[]) {
+  /** What the scenario's own deposit gives back, if that is the yardstick. */
+  private readonly deposit: number | undefined;
+
+  constructor(holdings: number, count: number, days: readonly Day[], deposit?: number) {
+    this.deposit = deposit;
     this.count = count;
     this.days = days;
     this.fanPaths = Math.min(count, Math.floor(MOST_FAN_VALUES / (days.length * holdings)));
@@ -66,6 +73,7 @@ export class PathStatistics {
       losses: 0,
       trailing: 0,
       refusals: 0,
+      emptied: 0,
     }));
   }
 
@@ -78,20 +86,23 @@ export class PathStatistics {
     holding.cost[path] = outcome.cost;
     holding.paidIn = Math.max(holding.paidIn, outcome.paidIn);
     if (outcome.moneyBack < outcome.paidIn - 0.004) holding.losses++;
-    if (outcome.overDeposit < -0.004) holding.trailing++;
+    const lead = this.deposit === undefined ? outcome.overDeposit : outcome.moneyBack - this.deposit;
+    if (lead < -0.004) holding.trailing++;
+    if (outcome.ranOut) holding.emptied++;
     if (outcome.refused) holding.refusals++;
   }
 
   result(basis: Basis): RiskResult {
     const {holdings, count, days, fanPaths} = this;
     return {
-      summary: holdings.map(({paidIn, moneyBack, cost, losses, trailing, refusals}, holding) => ({
+      summary: holdings.map(({paidIn, moneyBack, cost, losses, trailing, refusals, emptied}, holding) => ({
         holding,
         paidIn,
         moneyBack: percentiles(moneyBack),
         cost: percentiles(cost),
         chanceOfLoss: losses / count,
-        chanceBelowDeposit: trailing / count,
+        chanceBelowDeposit: Number.isNaN(this.deposit) ? Number.NaN : trailing / count,
+        chanceOfRunningOut: emptied / count,
         chanceOfRefusal: refusals / count,
       })),
       fan: holdings.flatMap((one, holding) =>

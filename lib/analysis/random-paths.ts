@@ -21,7 +21,7 @@ export const riskOptionsSchema = record({
   usdRubVolatility: sharePercent.default("0"),
   seed: whole(0, 2 ** 31).default(1),
   paths: whole(1, 100_000).default(2000),
-  depositPercent: decimal({min: 0, max: 100}).default("0"),
+  depositPercent: decimal({min: 0, max: 100}).optional(),
 });
 
 export type RiskOptions = z.input<typeof riskOptionsSchema>;

@@ -24,7 +24,7 @@ export function simulateRisk(input: unknown, given: RiskOptions, onProgress?: Pr
     count: affordablePaths(scenario, grid, options.paths),
     ratesVary: ratesWander(scenario, options.usdRubVolatility),
     draw: pathDrawer(scenario, grid, options),
-    depositPercent: Number(options.depositPercent),
+    depositPercent: options.depositPercent,
     onProgress,
   });
 }
@@ -71,7 +71,7 @@ export function simulatePastStarts(
   onProgress?: Progress,
 ): RiskResult & {starts: string[]} {
   const scenario = parsePlan(input);
-  const {depositPercent} = validate(record({depositPercent: decimal({min: 0, max: 100}).default("0")}), options);
+  const {depositPercent} = validate(record({depositPercent: decimal({min: 0, max: 100}).optional()}), options);
   const market = historyOf(scenario);
   const given = rateHistory(scenario);
   const rates = given && new Table(given.points, "usdRub");
@@ -109,7 +109,7 @@ export function simulatePastStarts(
       count: starts.length,
       draw,
       ratesVary: !!rates,
-      depositPercent: Number(depositPercent),
+      depositPercent,
       onProgress,
     }),
     starts: starts.map(toIso),

@@ -7,7 +7,7 @@ import {type Report, record, rule} from "./validate.js";
 const DECIMAL = /^-?\d{1,30}(\.\d{1,30})?$/;
 /** A double keeps any decimal of up to 15 significant digits. */
 const EXACT_DIGITS = 15;
-const MOST_MONEY = 1e15;
+export const MOST_MONEY = 1e15;
 
 interface Bounds {
   /** Without it, the number must be above zero. */

@@ -21,6 +21,7 @@ const MESSAGES = {
   duplicate: "{value} occurs twice",
   "newer-version": "version {value} is newer than this release, which reads version 1",
   "units-or-amount": "a sale takes exactly one of units, an amount or a share",
+  "rises-too-far": "takes the amount beyond 10^15",
   "no-split": "a ratio of 1 changes nothing: 10 turns each unit into ten, and 0.1 turns ten into one",
   "too-many-orders": "come to more than {limit} after repetition",
   "rate-missing": "is required, as roubles and dollars must be converted",

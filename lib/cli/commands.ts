@@ -1,4 +1,5 @@
 import {parseArgs} from "node:util";
+import {weighFunds} from "../analysis/index.js";
 import {readJson} from "../files/index.js";
 import {getFund, simulate} from "../index.js";
 import {parseNotebook} from "../notebook/index.js";
@@ -40,8 +41,9 @@ const COMMANDS = new Map<string, (operand: string, options: Options) => Promise<
   [
     "run",
     async (file, {json}) => {
-      const result = simulate(parseNotebook(readJson(await readInput(file))).scenario);
-      return json ? JSON.stringify(result, null, 2) : comparisonText(result);
+      const {scenario} = parseNotebook(readJson(await readInput(file)));
+      const result = simulate(scenario);
+      return json ? JSON.stringify(result, null, 2) : comparisonText(result, weighFunds(scenario), scenario.fees);
     },
   ],
   ["fund", async (id) => JSON.stringify(getFund(id), null, 2)],

@@ -1,9 +1,12 @@
+import type {Weighed, Weighing} from "../analysis/index.js";
 import {
   type Deal,
+  defaultRates,
   type HoldingResult,
   type Remedy,
   type Result,
   rankHoldings,
+  type Scenario,
   type Standing,
   type Warning,
 } from "../index.js";
@@ -65,6 +68,11 @@ function warningText(warning: Warning): string {
   }
 }
 
+const FEE_NOTES = {
+  ceilings: "Fees stated as ceilings are charged in full.",
+  typical: defaultRates.expenses.source.en,
+  fixed: "Fees stated as ceilings are left out, except the manager's.",
+};
 const MOST_REFUSALS = 5;
 
 function notes({fund, deals, warnings, taxYears}: HoldingResult): string[] {
@@ -108,35 +116,72 @@ function standingNote({unranked, returnsMost}: Standing): string | undefined {
   }
 }
 
-/** The result as a table for people, a column for each holding. */
-export function comparisonText(result: Result): string {
-  const {holdings} = result;
+/** The rows that only some plans have. Each gives a holding's cell and then the deposit's, or nothing. */
+function planRows({holdings, deposit}: Result, weighing: Weighing): string[][] {
+  const sum = (value: string | null | undefined) =>
+    value === null ? "none" : value && grouped(value.includes(".") ? value : `${value}.00`);
+  const row = (
+    name: string,
+    cell: (holding: HoldingResult, weighed: Weighed | undefined) => string | undefined,
+    last?: string,
+  ) => {
+    const cells = holdings.map((holding, i) => (holding.end ? cell(holding, weighing.holdings[i]) : undefined));
+    return cells.some(Boolean) ? [[name, ...cells.map((text) => text ?? ""), last ?? ""]] : [];
+  };
+  return [
+    ...row("Least cost, fixed fees", (_, weighed) => sum(weighed?.costs.least)),
+    ...row("Most cost, all ceilings", (_, weighed) => sum(weighed?.costs.most)),
+    ...row("Back in today's money", ({real}) => sum(real?.moneyBack), sum(deposit?.real?.moneyBack)),
+    ...row("Real yearly return", ({real}) => real && percent(real.xirr), deposit?.real && percent(deposit.real.xirr)),
+    ...row("Market to match deposit", (_, weighed) => (weighed?.match ? `${weighed.match}%` : undefined)),
+    ...row("Payment to reach target", (_, weighed) => sum(weighed?.payment), sum(weighing.deposit?.payment)),
+    ...row(
+      "Runs out",
+      ({runsOut}, weighed) => runsOut ?? (weighed?.draw ? "never" : undefined),
+      deposit && (deposit.runsOut ?? "never"),
+    ),
+    ...row("Most to draw", (_, weighed) => sum(weighed?.draw), sum(weighing.deposit?.draw)),
+  ];
+}
+
+/** The result as a table for people, a column for each holding and one for the deposit. */
+export function comparisonText(result: Result, weighing: Weighing, fees: Scenario["fees"] = "ceilings"): string {
+  const {holdings, deposit} = result;
   const standings = rankHoldings(result);
-  const row = (name: string, cell: (holding: HoldingResult) => string) => [name, ...holdings.map(cell)];
+  const row = (name: string, cell: (holding: HoldingResult) => string, last = "") => [
+    name,
+    ...holdings.map(cell),
+    last,
+  ];
   const cost = (name: string, line: Exclude<keyof HoldingResult["costs"], "runningParts">) =>
     row(name, ({costs}) => grouped(costs[line]));
   const rows = [
-    row(result.currency, ({fund}) => fund),
+    row(result.currency, ({fund}) => fund, deposit && `deposit ${deposit.percent}%`),
     row("Channel", ({channel, exitChannel}) => (channel === exitChannel ? channel : `${channel} > ${exitChannel}`)),
     row("Prices", ({prices}) => prices),
-    row("Paid in", ({paid}) => grouped(paid)),
+    row("Paid in", ({paid}) => grouped(paid), deposit && grouped(deposit.paid)),
     row("Received", ({received}) => grouped(received)),
     row("Still held", ({value}) => grouped(value)),
+    ["Money back", ...standings.map(({moneyBack}) => grouped(moneyBack)), deposit ? grouped(deposit.moneyBack) : ""],
     cost("Total cost", "total"),
     cost("  entry charges", "entry"),
     cost("  running fees", "running"),
     cost("  exit charges", "exit"),
-    cost("  tax", "tax"),
+    row("  tax", ({costs}) => grouped(costs.tax), deposit && grouped(deposit.tax)),
     cost("  growth forgone", "forgone"),
     cost("  currency timing", "currency"),
     cost("  rounding", "rounding"),
     row("Cost a year", ({reductionInYield}) => percent(reductionInYield)),
-    row("Yearly return", ({xirr}) => percent(xirr)),
+    row("Yearly return", ({xirr}) => percent(xirr), deposit && percent(deposit.xirr)),
+    ...planRows(result, weighing),
     ["Rank by cost", ...standings.map(({rank}) => String(rank ?? "unranked"))],
   ];
   const width = (column: number) => Math.max(...rows.map((cells) => cells[column]?.length ?? 0));
   const lines = rows.map((cells) =>
-    cells.map((cell, i) => (i ? cell.padStart(width(i)) : cell.padEnd(width(i)))).join("  "),
+    cells
+      .map((cell, i) => (i ? cell.padStart(width(i)) : cell.padEnd(width(i))))
+      .join("  ")
+      .trimEnd(),
   );
   return [
     ...lines,
@@ -146,6 +191,6 @@ export function comparisonText(result: Result): string {
       return note ? `${holdings[standing.holding]?.fund}: ${note}` : [];
     }),
     ...holdings.flatMap(notes),
-    "Fees stated as ceilings are charged in full. This is not advice.",
+    `${FEE_NOTES[fees]} This is not advice.`,
   ].join("\n");
 }

@@ -24,6 +24,8 @@ const shape = record({
   shortName: localText,
   /** What it invests in. */
   assets: localText.optional(),
+  /** What a reader should know before trusting its figures, beyond its rules. */
+  caveat: localText.optional(),
   /** The edition of the rules that the clauses refer to. */
   edition: label.optional(),
   kind: z.enum(["open-ended", "interval", "bank-managed"]),

@@ -93,7 +93,13 @@ export const dealing = record({
   }).optional(),
 });
 
-const runningFee = record({percent: feePercent, ceiling: z.boolean().default(false), ...source});
+const runningFee = record({
+  percent: feePercent,
+  ceiling: z.boolean().default(false),
+  /** Charged at cost with no cap, so that `percent` is only an assumption. */
+  uncapped: z.boolean().optional(),
+  ...source,
+});
 
 export const running = record({
   accrual: record({days: z.enum(["working", "calendar"]), ...source}),

@@ -3,6 +3,7 @@ import {type Day, FIRST_DATE, toDay} from "../basics/day.js";
 import {fail} from "../basics/problems.js";
 import {Position, type Setting} from "../dealing/position.js";
 import {getFund} from "../funds/built-in.js";
+import {rateAt} from "../funds/running.js";
 import type {Fund} from "../funds/schema.js";
 import {openPath, Table} from "../market/path.js";
 import {Rates} from "../market/rates.js";
@@ -50,7 +51,8 @@ export function openPosition(
       fund.channels,
       fund.channels.findIndex((one) => one.id === id),
     );
-  const rate = (fee: keyof NonNullable<Holding["running"]>) => holding.running?.[fee] ?? fund.running[fee].percent;
+  const rate = (fee: keyof NonNullable<Holding["running"]>) =>
+    holding.running?.[fee] ?? rateAt(fund, fee, scenario.fees);
   return new Position(
     {
       fund,

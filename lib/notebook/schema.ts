@@ -1,5 +1,5 @@
 import * as z from "zod";
-import {date, decimal, sharePercent, whole} from "../basics/fields.js";
+import {date, sharePercent, whole} from "../basics/fields.js";
 import {problemsOf, record, rule, validate} from "../basics/validate.js";
 import {clientsSchema} from "../design/clients.js";
 import {type Fund, fundSchema, parseFund} from "../funds/schema.js";
@@ -51,7 +51,6 @@ const risk = record({
   volatility: sharePercent,
   blockDays: whole(1, 3650),
   usdRubVolatility: sharePercent,
-  depositPercent: decimal({min: 0, max: 100}),
   paths: whole(10, 100_000),
   seed: whole(0, 1_000_000),
 }).partial();

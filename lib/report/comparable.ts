@@ -6,6 +6,8 @@ import type {HoldingResult} from "./result.js";
 export type Unranked =
   /** It refused an order, or did none, so it did not take the same money as the others. */
   | {readonly code: "refused"}
+  /** It was left out by the caller, as the reader may not buy it. */
+  | {readonly code: "not-open"}
   /** On `date` it could not pay a sum that another fund paid. */
   | {readonly code: "ran-out"; readonly date: string}
   /** The sale of `date` takes unlike parts of the holdings: `share` of this one, as a fraction. */
@@ -25,13 +27,26 @@ const tookEverything = ({deals}: Dealt) =>
 const doneOf = ({deals}: Dealt, type: DoneDeal["type"]) =>
   deals.filter((deal): deal is DoneDeal => deal.status === "done" && deal.type === type);
 
+/** A holding whose only refusals are the sales that came after its money ran out has not turned the investor down. */
+function whyRefused(one: Dealt): Unranked {
+  const date = doneOf(one, "sell").find(
+    ({sizedBy, notes}) => sizedBy === "amount" && notes.includes("sold-all-held"),
+  )?.date;
+  const refusals = one.deals.filter((deal) => deal.status === "refused" && isInvestors(deal.type));
+  const isEmptied =
+    date && refusals.every((deal) => deal.status === "refused" && deal.reason === "no-units" && deal.date >= date);
+  return isEmptied ? {code: "ran-out", date} : {code: "refused"};
+}
+
 const shareOf = ({units, balance}: DoneDeal) => Number(units) / (Number(units) + Number(balance));
 const proceedsOf = ({cash, tax, inSecurities}: DoneDeal) => Number(cash) + Number(tax ?? 0) + Number(inSecurities ?? 0);
 const areClose = (values: readonly number[]) => Math.min(...values) >= Math.max(...values) * (1 - TOLERANCE);
 
 /** For each holding, why its cost cannot be set against the others', if so. */
-export function reasonsUnranked(holdings: readonly Dealt[]): (Unranked | undefined)[] {
-  const reasons = holdings.map((one): Unranked | undefined => (tookEverything(one) ? undefined : {code: "refused"}));
+export function reasonsUnranked(holdings: readonly Dealt[], closed: readonly number[] = []): (Unranked | undefined)[] {
+  const reasons = holdings.map((one, i): Unranked | undefined =>
+    closed.includes(i) ? {code: "not-open"} : tookEverything(one) ? undefined : whyRefused(one),
+  );
   // Holdings that refused nothing have the same sales, in the same order.
   const sales = holdings.map((one) => doneOf(one, "sell"));
   const rivals = () => [...holdings.keys()].filter((i) => !reasons[i]);

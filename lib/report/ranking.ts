@@ -20,9 +20,9 @@ export interface Standing {
   readonly returnsMost?: {readonly by: string; readonly cause: "twin" | "rounding"};
 }
 
-/** Ranks the holdings by cost, and returns them in the scenario's order. */
-export function rankHoldings({holdings}: Result): Standing[] {
-  const reasons = reasonsUnranked(holdings);
+/** Ranks the holdings by cost, and returns them in the scenario's order. Those at the places `closed` get no rank. */
+export function rankHoldings({holdings}: Result, options?: {closed?: readonly number[]}): Standing[] {
+  const reasons = reasonsUnranked(holdings, options?.closed);
   const figures = holdings.map(({costs, received, value, twin}, holding) => ({
     holding,
     total: new Dec(costs.total),

@@ -1,11 +1,15 @@
 import {type Day, toDay, toIso} from "../basics/day.js";
-import {moneyText} from "../basics/decimal.js";
+import {Dec, moneyText} from "../basics/decimal.js";
 import {priceMoves} from "../dealing/price-moves.js";
+import type {Deal} from "../ledger/deal.js";
 import type {Flow} from "../ledger/journal.js";
 import type {Ledger} from "../ledger/ledger.js";
+import {originOf} from "../ledger/positions.js";
 import {keepBook} from "../operations/book.js";
 import {checkLimits} from "../operations/limits.js";
+import type {Order} from "../scenario/order-schema.js";
 import {costsByYear, splitCosts} from "./costs.js";
+import {inTodaysMoney} from "./real.js";
 import type {History, HoldingResult} from "./result.js";
 import {historyOf, yearEnds} from "./timeline.js";
 import {valueOpenLots} from "./valuation.js";
@@ -13,6 +17,15 @@ import {warningsOf} from "./warnings.js";
 import {yearlyRate} from "./xirr.js";
 
 const NO_HISTORY: History = {dates: [], value: [], twin: [], invested: [], price: []};
+
+function firstShortfall({deals, scenario}: Ledger): string | undefined {
+  const isShort = (deal: Deal) =>
+    deal.status === "done"
+      ? deal.notes.includes("sold-all-held")
+      : deal.status === "refused" && deal.reason === "no-units";
+  const isForAmount = (order: Order | undefined) => order?.type === "sell" && !!order.amount;
+  return deals.find((deal) => deal.type === "sell" && isShort(deal) && isForAmount(scenario.orders[deal.order]))?.date;
+}
 
 /** Draws a holding's result from a ledger that has taken all its orders. */
 export function report(ledger: Ledger): HoldingResult {
@@ -25,10 +38,19 @@ export function report(ledger: Ledger): HoldingResult {
   const held = valueOpenLots(ledger, end);
   const years = end === undefined ? [] : yearEnds(movements, end);
   // A fund that prices backward values a purchase on a day before it was paid for.
-  const rateOf = (flows: readonly Flow[], value: number) =>
-    end === undefined ? null : yearlyRate([...flows, [Math.max(end, journal.lastPayment), value]]);
-  const xirr = rateOf(journal.flows, held.value.toNumber());
-  const twinXirr = rateOf(journal.twinFlows, held.shadow.twin);
+  const closed = (flows: readonly Flow[], value: number): Flow[] =>
+    end === undefined ? [] : [...flows, [Math.max(end, journal.lastPayment), value]];
+  const [flows, twinFlows] = [
+    closed(journal.flows, held.value.toNumber()),
+    closed(journal.twinFlows, held.shadow.twin),
+  ];
+  const [xirr, twinXirr] = [yearlyRate(flows), yearlyRate(twinFlows)];
+  const real = (inflation: string) => {
+    const own = inTodaysMoney(flows, xirr, inflation, originOf(scenario));
+    const twin = inTodaysMoney(twinFlows, twinXirr, inflation, originOf(scenario));
+    return {...own, cost: moneyText(new Dec(twin.moneyBack).minus(own.moneyBack))};
+  };
+  const runsOut = firstShortfall(ledger);
   const costs = splitCosts(journal, held, years.at(-1));
   const taxYears = regime ? ledger.tax.statement(regime) : [];
   return {
@@ -52,6 +74,8 @@ export function report(ledger: Ledger): HoldingResult {
     taxYears,
     xirr,
     reductionInYield: xirr === null || twinXirr === null ? null : twinXirr - xirr,
+    ...(scenario.inflation !== undefined && {real: real(scenario.inflation)}),
+    ...(runsOut && {runsOut}),
     history: end === undefined || !position.setting.explains ? NO_HISTORY : historyOf(movements, end),
     warnings: warningsOf(ledger, end, costs, taxYears),
     priceMoves:

@@ -6,6 +6,8 @@ import type {BookResult} from "../operations/book.js";
 import type {LimitCheck} from "../operations/limits.js";
 import type {Order} from "../scenario/order-schema.js";
 import type {TaxYear} from "../tax/account.js";
+import type {DepositResult} from "./deposit.js";
+import type {Real} from "./real.js";
 
 export interface OpenLot {
   readonly in?: "sister";
@@ -113,6 +115,10 @@ export interface HoldingResult {
   /** Fractions a year: 0.1 is 10%. Null when no rate exists. */
   readonly xirr: number | null;
   readonly reductionInYield: number | null;
+  /** With the scenario's `inflation`. `cost` is the total cost in the same money. */
+  readonly real?: Real & {readonly cost: string};
+  /** The date of the first sale for an amount that the units held could not meet in full. */
+  readonly runsOut?: string;
   readonly history: History;
   readonly warnings: readonly Warning[];
   readonly priceMoves: readonly PriceMove[];
@@ -125,4 +131,6 @@ export interface Result {
   readonly version: 1;
   readonly currency: Currency;
   readonly holdings: readonly HoldingResult[];
+  /** With the scenario's `deposit`, unless a sale names a number of units. */
+  readonly deposit?: DepositResult;
 }

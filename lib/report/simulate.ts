@@ -1,5 +1,7 @@
 import {openLedgers} from "../ledger/ledger.js";
 import {parseScenario} from "../scenario/schema.js";
+import type {DepositResult} from "./deposit.js";
+import {runDeposit} from "./deposit.js";
 import {report} from "./report.js";
 import type {Result} from "./result.js";
 
@@ -13,5 +15,9 @@ export function simulate(input: unknown): Result {
     ledger.advance();
     return report(ledger);
   });
-  return {version: 1, currency: scenario.currency, holdings};
+  const deposit = runDeposit(scenario);
+  return {version: 1, currency: scenario.currency, holdings, ...(deposit && {deposit})};
 }
+
+/** The scenario's deposit alone, as `simulate` gives it. */
+export const simulateDeposit = (input: unknown): DepositResult | undefined => runDeposit(parseScenario(input));

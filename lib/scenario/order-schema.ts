@@ -1,5 +1,6 @@
 import * as z from "zod";
-import {date, decimal, payment, quantity} from "../basics/fields.js";
+import {toDay, wholeYears} from "../basics/day.js";
+import {date, decimal, MOST_MONEY, payment, quantity} from "../basics/fields.js";
 import {type Report, record, rule} from "../basics/validate.js";
 import {checkUntil, EVENT_SCHEMAS, type FundEvent} from "../dealing/event-schema.js";
 
@@ -20,9 +21,32 @@ function checkRepeat(
   else checkUntil({date: start, until}, report);
 }
 
+/** Percent by which a repeating order's amount rises on each anniversary of its date. */
+const rise = decimal({min: 0, max: 100, decimals: 6}).optional();
+
+function checkRise(
+  order: {
+    date: string;
+    until?: string | undefined;
+    every?: string | undefined;
+    amount?: string | undefined;
+    rise?: string | undefined;
+  },
+  report: Report,
+): void {
+  const {date: start, until, every, amount, rise: percent} = order;
+  if (percent === undefined) return;
+  if (!every || !amount) report([every ? "amount" : "every"], "required");
+  else if (until && Number(amount) * (1 + Number(percent) / 100) ** wholeYears(toDay(start), toDay(until)) > MOST_MONEY)
+    report(["rise"], "rises-too-far");
+}
+
 const units = z.union([z.literal("all"), quantity]);
 
-const buy = record({type: z.literal("buy"), ...repeating, amount: payment}).check(rule(checkRepeat));
+const buy = record({type: z.literal("buy"), ...repeating, amount: payment, rise}).check(
+  rule(checkRepeat),
+  rule(checkRise),
+);
 
 const sell = record({
   type: z.literal("sell"),
@@ -31,10 +55,12 @@ const sell = record({
   amount: payment.optional(),
   /** In percent of the units held. */
   share: decimal({max: 100, decimals: 6}).optional(),
+  rise,
   inSecurities: z.boolean().optional(),
 }).check(
   rule((order, report) => {
     checkRepeat(order, report);
+    checkRise(order, report);
     const sizes = [order.units, order.amount, order.share].filter((size) => size !== undefined);
     if (sizes.length !== 1) report(["units"], "units-or-amount");
   }),

@@ -1,4 +1,5 @@
 import {addMonths, type Day, toDay} from "../basics/day.js";
+import {moneyText, onePlus} from "../basics/decimal.js";
 import type {Order} from "./order-schema.js";
 
 export const MOST_ORDERS = 20_000;
@@ -23,6 +24,12 @@ export function repetitions({date, every, until}: Order): number {
 export const countOrders = (orders: readonly Order[]): number =>
   orders.reduce((count, order) => count + repetitions(order), 0);
 
+/** A repeating order as it stands after some anniversaries. */
+function risen(order: Order, years: number): Order {
+  if (!years || !("rise" in order) || !order.rise || !order.amount) return order;
+  return {...order, amount: moneyText(onePlus(order.rise).pow(years).times(order.amount))};
+}
+
 /** Every order and repetition by date. The sort is stable, so ties stay as listed. */
 export function datedOrders(orders: readonly Order[]): DatedOrder[] {
   return orders
@@ -30,7 +37,7 @@ export function datedOrders(orders: readonly Order[]): DatedOrder[] {
       const first = toDay(order.date);
       return Array.from({length: repetitions(order)}, (_, i) => ({
         day: order.every ? addMonths(first, i * MONTHS[order.every]) : first,
-        order,
+        order: order.every ? risen(order, Math.floor((i * MONTHS[order.every]) / 12)) : order,
         index,
       }));
     })

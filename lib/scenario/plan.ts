@@ -11,24 +11,29 @@ export interface Plan {
   /** "0" for none. The last one comes a month before the sale, so that its units are entered in time. */
   readonly topUp: string;
   readonly months: number;
+  /** A sum to take out in each later month. There are then no top-ups, and what is left is not sold. */
+  readonly draw?: string | undefined;
+  /** Percent by which the top-up, or the sum drawn, rises each year. */
+  readonly rise?: string | undefined;
 }
 
 const span = record({start: anyDate, months: whole(1, 2400)});
 
 /** The plan as a scenario's orders. Its sums are checked with the scenario. */
-export function planOrders({start, amount, topUp, months}: Plan): Order[] {
+export function planOrders({start, amount, topUp, months, draw, rise}: Plan): Order[] {
   validate(span, {start, months});
-  const sale: Order = {type: "sell", date: shiftDate(start, {months}), units: "all"};
-  if (Number(amount) === 0)
-    return [
-      {type: "buy", date: start, amount: topUp, every: "month", until: shiftDate(start, {months: months - 1})},
-      sale,
-    ];
+  const monthly = (date: string, count: number) =>
+    ({date, every: "month", until: shiftDate(date, {months: count - 1}), ...(Number(rise) && {rise})}) as const;
   const first = shiftDate(start, {months: 1});
+  if (draw !== undefined)
+    return [
+      {type: "buy", date: start, amount},
+      {type: "sell", amount: draw, ...monthly(first, months)},
+    ];
+  const sale: Order = {type: "sell", date: shiftDate(start, {months}), units: "all"};
+  if (Number(amount) === 0) return [{type: "buy", amount: topUp, ...monthly(start, months)}, sale];
   const topUps: Order[] =
-    Number(topUp) !== 0 && months > 1
-      ? [{type: "buy", date: first, amount: topUp, every: "month", until: shiftDate(first, {months: months - 2})}]
-      : [];
+    Number(topUp) !== 0 && months > 1 ? [{type: "buy", amount: topUp, ...monthly(first, months - 1)}] : [];
   return [{type: "buy", date: start, amount}, ...topUps, sale];
 }
 
@@ -46,11 +51,14 @@ export function planOf(orders: readonly Order[]): Plan | undefined {
   const [first, second, last] = [orders[0], orders[1], orders.at(-1)];
   if (first?.type !== "buy" || !last || orders.length > 3) return undefined;
   const month = (date: string) => +date.slice(0, 4) * 12 + +date.slice(5, 7);
+  const [rise] = orders.flatMap((order) => ("rise" in order && order.rise) || []);
   const plan = {
     start: first.date,
     amount: first.every ? "0" : first.amount,
     topUp: first.every ? first.amount : second?.type === "buy" ? second.amount : "0",
-    months: month(last.date) - month(first.date),
+    months: month(last.until ?? last.date) - month(first.date),
+    ...(last.type === "sell" && last.every && {draw: last.amount ?? ""}),
+    ...(rise && {rise}),
   };
   return plan.months > 0 && signature(planOrders(plan)) === signature(orders) ? plan : undefined;
 }

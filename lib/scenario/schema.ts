@@ -1,10 +1,11 @@
 import * as z from "zod";
-import {currency, date, feePercent, label, sharePercent} from "../basics/fields.js";
+import {amount, currency, date, decimal, feePercent, label, payment, sharePercent} from "../basics/fields.js";
 import {fail, quoted} from "../basics/problems.js";
 import {record, rule, validate} from "../basics/validate.js";
 import {securitiesSchema} from "../dealing/event-schema.js";
 import {funds, getFund} from "../funds/built-in.js";
 import {investorSchema} from "../funds/investor.js";
+import {FEE_LEVELS} from "../funds/running.js";
 import {fundSchema} from "../funds/schema.js";
 import {unitPrice} from "../funds/terms-schema.js";
 import {marketSchema, pricesSchema, rateSchema} from "../market/path-schema.js";
@@ -71,6 +72,14 @@ export const scenarioSchema = record({
     belarus: sharePercent.optional(),
     belarusCompany: sharePercent.optional(),
   }).optional(),
+  /** How fees that the rules only cap are charged. Left out, they are charged in full. */
+  fees: z.enum(FEE_LEVELS).optional(),
+  /** A deposit to set beside the funds. `allowance` is the interest free of tax in the years for which it is not known yet. */
+  deposit: record({percent: sharePercent, allowance: amount.optional()}).optional(),
+  /** Percent a year. */
+  inflation: decimal({min: -50, max: 1000, decimals: 6}).optional(),
+  /** A sum to reach, in today's money if there is `inflation`. */
+  target: payment.optional(),
   holdings: z.array(holding).min(1).max(MOST_HOLDINGS),
   securities: securitiesSchema.optional(),
   book: bookSchema.optional(),

@@ -29,7 +29,7 @@ const WHOLE_ROUBLES: Rounding = {decimals: 0, mode: "half-up"};
 const RELIEF_LOTS_FROM = toDay(rates.RU.relief.lotsFrom);
 
 export function regimeFor(
-  fund: Fund,
+  fund: Pick<Fund, "jurisdiction" | "kind">,
   investor: Investor,
   own: Partial<Record<"company" | "belarus" | "belarusCompany", string | undefined>> = {},
 ): Regime {
@@ -61,4 +61,10 @@ export function reliefFrom(regime: Regime, taxDay: Day): Day {
   return regime.hasRelief && taxDay >= RELIEF_LOTS_FROM
     ? anniversary(taxDay, rates.RU.relief.afterYears) + 1
     : Infinity;
+}
+
+/** The interest on deposits that is free of tax in a year, in roubles; undefined before it was taxed at all. */
+export function depositAllowance(year: number, later?: string): string | undefined {
+  const known = rates.RU.depositAllowance.years.findLast(({fromYear}) => fromYear <= year)?.amount;
+  return year > TAX_KNOWN_THROUGH ? (later ?? known) : known;
 }

@@ -1,18 +1,6 @@
 import {messages} from "./language.js";
 
 export const compare = messages({
-  answer: [
-    "You pay in {paid}. **{best}** costs least, {cost}, and returns **{back}**. {worst} costs most, {worstCost}.",
-    "Вы вносите {paid}. Дешевле всех **{best}**: издержки {cost}, на выходе **{back}**. Дороже всех {worst}: {worstCost}.",
-  ],
-  answerOne: [
-    "You pay in {paid}. **{best}** returns **{back}**, at a cost of {cost}.",
-    "Вы вносите {paid}. **{best}** вернёт **{back}**; издержки — {cost}.",
-  ],
-  answerQualified: [
-    "You pay in {paid}. **{best}**, for qualified investors only, costs least and returns **{back}**. The cheapest open to all is **{open}**, with **{openBack}**.",
-    "Вы вносите {paid}. Дешевле всех **{best}** (только для квалифицированных): вернётся **{back}**. Из общедоступных — **{open}**: **{openBack}**.",
-  ],
   mostByMarket: [
     "But their markets differ, and **{fund}** returns {by} more.",
     "Но рынки у фондов разные, и **{fund}** принесёт на {by} больше.",
@@ -39,8 +27,8 @@ export const compare = messages({
     "⚠ Цены не согласуются с дроблением, и расчёт может сильно ошибаться: см. примечание под цифрами.",
   ],
   answerNone: [
-    "No fund takes all of these orders. Each column says why.",
-    "Ни один фонд не принимает все эти заявки. Причины — в колонках.",
+    "No fund takes all of these orders. Each one says why below.",
+    "Ни один фонд не принимает все эти заявки. Причины указаны ниже.",
   ],
   answerEmpty: ["There are no orders yet.", "Заявок пока нет."],
   bestOpen: [
@@ -65,9 +53,9 @@ export const compare = messages({
   cheapest: ["Lowest cost", "Самый дешёвый"],
   rank: ["No. {rank} by cost", "№ {rank} по издержкам"],
   unranked: ["Not ranked", "Без места"],
-  arrival: ["Money arrives", "Деньги придут"],
+  arrival: ["Money arrives", "Дата выплаты"],
   tax: ["Of which tax", "Из них налог"],
-  notSold: ["not sold", "не погашено"],
+  notSold: ["not sold", "паи не проданы"],
   refusedAll: ["It takes none of these orders.", "Ни одна заявка не принята."],
   refusedSome: [
     "Orders refused: {refused} of {all}. The figures are for the {paid} that it took.",
@@ -89,15 +77,15 @@ export const compare = messages({
   other: ["Currency and rounding", "Курс и округление"],
   partOnly: ["{fund} (took only part)", "{fund} (принял не всё)"],
   costUnit: ["Cost, {sign}", "Издержки, {sign}"],
-  valueOverTime: ["Value over time", "Стоимость во времени"],
+  valueOverTime: ["Value over time", "Как растёт вложение"],
   valueNote: [
     "The [[twin|cost-free twin]] puts the same payments into the market itself, with no fees.",
-    "[[twin|Двойник без издержек]] вкладывает те же деньги прямо в рынок, без комиссий.",
+    "[[twin|Вложение без издержек]] — это те же деньги, вложенные прямо в рынок, без комиссий.",
   ],
   valueUnit: ["Value, {sign}", "Стоимость, {sign}"],
-  gapUnit: ["Behind the twin, {sign}", "Отставание от двойника, {sign}"],
-  twinOf: ["Twin: {fund}", "Двойник: {fund}"],
+  gapUnit: ["Behind the twin, {sign}", "Потери на издержках, {sign}"],
+  twinOf: ["Twin: {fund}", "{fund} без издержек"],
   view: ["Show", "Показать"],
 });
 
-export const valueViews = messages({value: ["Value", "Стоимость"], gap: ["Gap to the twin", "Отставание от двойника"]});
+export const valueViews = messages({value: ["Value", "Стоимость"], gap: ["Gap to the twin", "Потери на издержках"]});

@@ -93,6 +93,8 @@ export const titles = messages({
   once: ["{amount} for {period}", "{amount} на {period}"],
   monthly: ["{topUp} a month for {period}", "{topUp} в месяц, {period}"],
   both: ["{amount} and {topUp} a month for {period}", "{amount} и {topUp} в месяц, {period}"],
+  drawing: ["{draw} a month from {amount}", "{draw} в месяц из {amount}"],
+  reaching: ["{target} in {period}", "цель {target}, {period}"],
   orders: ["orders from {date} ({count})", "заявки с {date} ({count})"],
   empty: ["no orders", "без заявок"],
   study: ["fees of {fund}", "тариф «{fund}»"],

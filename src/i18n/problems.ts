@@ -40,6 +40,7 @@ export const problems = messages({
     "for a sale, enter one of units, an amount or a share",
     "для продажи укажите что-то одно: паи, сумму или долю",
   ],
+  "rises-too-far": ["with this rise the amount grows too large", "с таким ростом сумма становится слишком большой"],
   "no-split": [
     "a ratio of 1 changes nothing: 10 turns each unit into ten, and 0.1 turns ten into one",
     "коэффициент 1 ничего не меняет: 10 превращает один пай в десять, а 0,1 — десять в один",

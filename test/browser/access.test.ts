@@ -61,7 +61,7 @@ describe.each(Object.keys(PAGES))("/%s", (route) => {
     await unfold(page);
     await expect.poll(() => overflow(page)).toBe(0);
     const spoken = await page.evaluate(() => {
-      for (const other of document.querySelectorAll('body [lang="en"]')) other.remove();
+      for (const other of document.querySelectorAll('body [lang="en"], [data-lang="en"]')) other.remove();
       // biome-ignore lint/performance/useDomNodeTextContent: only what is shown counts
       const shown = document.body.innerText;
       return [
@@ -88,7 +88,10 @@ test.each(["price-day", "fifo", "currency", "life", "limits", "fifo&present=1"])
 
 test("the dialogs have no serious fault", async () => {
   const page = await ready("?lang=en");
-  for (const opener of [page.locator(".totalCost button").first(), button(page, "Share")]) {
+  for (const opener of [
+    page.locator("button.totalCost").first(),
+    ...["Share", "Documents", "Add my fund"].map((name) => button(page, name)),
+  ]) {
     await opener.click();
     await page.getByRole("dialog").waitFor();
     expect(await faults(page)).toEqual([]);
@@ -107,10 +110,11 @@ async function tabTo(page, target) {
 test("Compare works by keyboard alone, and a closed dialog gives the focus back", async () => {
   const page = await ready("?lang=en");
   const before = await moneyBack(page);
+  await page.locator("h1").click();
   await tabTo(page, field(page, "Market return: slider"));
   await page.keyboard.press("ArrowRight");
   await expect.poll(() => moneyBack(page)).not.toEqual(before);
-  const figure = page.locator(".totalCost button").first();
+  const figure = page.locator(".card .totalCost button").first();
   await tabTo(page, figure);
   await page.keyboard.press("Enter");
   await shows(page.getByRole("dialog"), "cost-free twin");
@@ -128,7 +132,7 @@ test("the sheet is entered, edited and left by keyboard alone", async () => {
 });
 
 test("a fault in one view leaves the rest of the page and the user's data", async () => {
-  const page = await open("?lang=en", {expectedError: /No pictures/});
+  const page = await ready("?lang=en", {expectedError: /No pictures/});
   await page.evaluate(() => {
     SVGElement.prototype.appendChild = () => {
       throw new Error("No pictures");

@@ -1,13 +1,12 @@
 import {expect, test} from "vitest";
 import {funds, planOrders, simulate} from "../../lib/index.js";
 import {allFive, growth, scenarioOf} from "../support/scenarios.js";
-import {button, field, goTo, grouped, moneyBack, shows, TODAY, textOf, useSite} from "../support/site.js";
+import {button, field, goTo, grouped, moneyBack, STARTING, shows, TODAY, textOf, useSite} from "../support/site.js";
 
 const open = useSite();
 const plan = {start: TODAY, amount: "300000", topUp: "10000", months: 60};
 const expected = (change, more) =>
-  simulate(scenarioOf(planOrders({...plan, ...change}), {}, {holdings: allFive, market: growth("10"), ...more}))
-    .holdings;
+  simulate(scenarioOf(planOrders({...plan, ...change}), {}, {holdings: allFive, ...STARTING, ...more})).holdings;
 const received = (holdings) => holdings.map((holding) => holding.received);
 
 test("it opens on a scenario that all five funds accept, with the answer first", async () => {
@@ -15,15 +14,16 @@ test("it opens on a scenario that all five funds accept, with the answer first",
   expect(await moneyBack(page)).toEqual(received(expected()));
   expect(await page.locator(".refusal").count()).toBe(0);
   const answer = await textOf(page.locator(".answer"));
-  for (const words of ["You pay in ₽890,000", "qualified investors only", "compares costs only", "not advice"])
+  for (const words of ["You pay in ₽890,000", "Of the funds open to you", "A deposit returns", "before tax"])
     expect(answer).toContain(words);
-  await shows(page.locator('[data-fund="sber-balanced"]'), "at their ceilings");
-  await shows(page.locator('[data-fund="sber-balanced"]'), "Rules of 2010");
-  expect(await page.locator(".chart svg").count()).toBe(2);
+  await shows(page.locator(".notes"), "compares costs only: assets and risks differ. This is not advice");
+  await shows(page.locator('.card[data-fund="sber-balanced"]'), "Rules of 2010");
+  await expect.poll(() => page.locator(".chart svg").count()).toBe(2);
 });
 
 test("every figure follows the inputs as the library computes it, and typing keeps the focus", async () => {
   const page = await open("?lang=en", {timezoneId: "Pacific/Kiritimati"});
+  await page.locator("#more > summary").click();
   await field(page, "Start date").fill("31.01.2024");
   await field(page, "Monthly top-up").fill("7 500,50");
   await field(page, "Holding period").selectText();
@@ -34,7 +34,6 @@ test("every figure follows the inputs as the library computes it, and typing kee
   const change = {start: "2024-01-31", amount: "1250000", topUp: "7500.50", months: 18};
   await expect.poll(() => moneyBack(page)).toEqual(received(expected(change, {market: growth("-3.5")})));
 
-  await page.locator("#more > summary").click();
   await field(page, "Processing").selectOption("slowest");
   await field(page, "Buy through: Alfa-Capital").selectOption("agent-khmb");
   await field(page, "Manager's fee: Sber Balanced").fill("1");
@@ -42,7 +41,6 @@ test("every figure follows the inputs as the library computes it, and typing kee
   await page.locator("#paths > summary").click();
   await field(page, "Path for").selectOption("usdRub");
   await field(page, "The dollar rises by").fill("8");
-  await button(page, "$").click();
   const holdings = allFive.map((holding, i) => ({
     ...holding,
     ...[{}, {market: growth("6")}, {running: {manager: "1"}}, {}, {channel: "agent-khmb"}][i],
@@ -51,20 +49,20 @@ test("every figure follows the inputs as the library computes it, and typing kee
     holdings,
     market: growth("-3.5"),
     processing: "slowest",
-    currency: "USD",
-    usdRub: {...growth("8"), start: "90"},
+    usdRub: {...growth("8"), start: "82.75"},
   });
   await expect.poll(() => moneyBack(page)).toEqual(received(all));
   await shows(
-    page.locator('[data-fund="sber-balanced"]'),
-    `Total cost $${grouped(all[2].costs.total)} Cost a year ${(all[2].reductionInYield * 100).toFixed(2)}%`,
+    page.locator('.card[data-fund="sber-balanced"]'),
+    `Total cost ₽${grouped(all[2].costs.total)} Cost a year ${(all[2].reductionInYield * 100).toFixed(2)}%`,
   );
 });
 
 test("a fund that refuses keeps its column, says why, and is not ranked", async () => {
   const page = await open("?lang=en");
   await field(page, "Monthly top-up").fill("2000");
-  const card = page.locator('[data-fund="bcs-intl-bonds"]');
+  await moneyBack(page);
+  const card = page.locator('.card[data-fund="bcs-intl-bonds"]');
   await shows(card, "Below the minimum (§56). It accepts ₽5,000.00 or more. Orders refused: 59 of 61.");
   await shows(card, "Not ranked");
   expect(await page.locator(".card").count()).toBe(funds.length);
@@ -74,6 +72,7 @@ test("a bad value stays as typed, with its cause, and the figures stand", async 
   const page = await open("?lang=ru");
   const before = await moneyBack(page);
   await field(page, "Сумма").fill("-5");
+  await page.locator("#more > summary").click();
   await field(page, "Дата начала").fill("31.02.2026");
   await field(page, "Срок").focus();
   expect(await page.getByRole("alert").allInnerTexts()).toEqual([
@@ -87,7 +86,8 @@ test("a bad value stays as typed, with its cause, and the figures stand", async 
 test("a figure opens into its arithmetic and clause", async () => {
   const page = await open("?lang=en");
   const sale = expected()[2].deals.at(-1);
-  await page.locator('[data-fund="sber-balanced"] .moneyBack button').click();
+  await moneyBack(page);
+  await page.locator('.card[data-fund="sber-balanced"] .moneyBack button').click();
   await shows(page.getByRole("dialog"), `${sale.units} × ${grouped(sale.price)}`);
   await shows(page.getByRole("dialog"), "§80");
   await page.keyboard.press("Escape");
@@ -97,7 +97,7 @@ test("a figure opens into its arithmetic and clause", async () => {
     ["yearlyReturn", "XIRR"],
     ["arrival", "Payment date"],
   ]) {
-    await page.locator(`[data-fund="bcs-intl-bonds"] .${figure} button`).click();
+    await page.locator(`.card[data-fund="bcs-intl-bonds"] .${figure} button`).click();
     await shows(page.getByRole("dialog"), words);
     await button(page, "Close").click();
   }

@@ -2,8 +2,8 @@ import {readFile} from "node:fs/promises";
 import {expect, test} from "vitest";
 import {openSheets} from "../../lib/files/index.js";
 import {parseFund, planOrders, simulate} from "../../lib/index.js";
-import {growth, scenarioOf} from "../support/scenarios.js";
-import {button, downloaded, field, goTo, moneyBack, shows, TODAY, textOf, useSite} from "../support/site.js";
+import {scenarioOf} from "../support/scenarios.js";
+import {button, downloaded, field, goTo, moneyBack, STARTING, shows, TODAY, textOf, useSite} from "../support/site.js";
 
 const open = useSite();
 const ownFund = async (page) =>
@@ -21,9 +21,9 @@ test("a copied fund with a changed tier survives a reload, stands on Compare, an
   expect(fund.channels.map(({exit}) => exit.tiers[0].percent)).toEqual(["2.5", "2.5"]);
 
   await goTo(page, "Compare");
-  await shows(page.locator(".card").last(), "Sber Balanced (yours)");
+  await shows(page.locator(".ranking"), "Sber Balanced (yours)");
   const orders = planOrders({start: TODAY, amount: "300000", topUp: "10000", months: 60});
-  const {received} = simulate(scenarioOf(orders, {fund}, {market: growth("10")})).holdings[0];
+  const {received} = simulate(scenarioOf(orders, {fund}, STARTING)).holdings[0];
   expect((await moneyBack(page))[5]).toBe(received);
   await button(page, "Share").click();
   expect((await moneyBack(await open(await field(page, "Link").inputValue())))[5]).toBe(received);

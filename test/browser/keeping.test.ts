@@ -127,10 +127,10 @@ test("browser storage of format version 1 opens whole", async () => {
   await goTo(page, "Compare");
   await button(page, "Documents").click();
   await button(page, "New document").click();
-  await expect.poll(() => page.locator(".card").count()).toBe(funds.length);
+  await expect.poll(() => page.locator(".ranking [data-place]").count()).toBe(funds.length);
   await button(page, "Documents").click();
   await button(page, "Open: Frozen scenario").click();
-  await shows(page.locator(".cards"), "Frozen fund (yours)");
+  await shows(page.locator(".ranking"), "Frozen fund (yours)");
   await page.reload();
   expect(await documentNames(page)).toHaveLength(2);
 });

@@ -7,7 +7,7 @@ import {button, cell, dropFile, field, grouped, linkTo, moneyBack, shows, type, 
 
 const open = useSite();
 const daily = (count) =>
-  Array.from({length: count}, (_, days) => buy(shiftDate("2015-01-12", {days: days >> 1}), "20000"));
+  Array.from({length: count}, (_, days) => buy(shiftDate("2015-01-12", {days: days >> 1}), "40000"));
 const LONG = scenarioOf([...daily(1400), sell("2020-06-02")], {}, {holdings: allFive, market: growth("10")});
 
 test("a long plan is compared in a worker, with the library's figures, and can be cancelled", async () => {
@@ -25,9 +25,9 @@ test("a long plan is compared in a worker, with the library's figures, and can b
 test("a long sheet still shows a deal's arithmetic", async () => {
   const page = await open("notebook?lang=en");
   await dropFile(page, "long.json", JSON.stringify(scenarioOf(daily(6100))));
-  await expect.poll(() => cell(page, 0, "units-0").innerText(), {timeout: 60_000}).toBe("19.80198");
+  await expect.poll(() => cell(page, 0, "units-0").innerText(), {timeout: 60_000}).toBe("39.60396");
   await cell(page, 0, "charge-0").click();
-  await shows(page.locator(".formula"), "Premium: 20,000.00");
+  await shows(page.locator(".formula"), "Premium: 40,000.00");
 });
 
 test("Holding period and Risk take a fund's events into account", async () => {

@@ -12,7 +12,7 @@ import {keep} from "../../src/i18n/keep.js";
 import {language} from "../../src/i18n/language.js";
 import {classroom, lessonAnswers} from "../../src/i18n/lessons.js";
 import {settings, taxChoices} from "../../src/i18n/settings.js";
-import {allFive, growth, scenarioOf} from "../support/scenarios.js";
+import {allFive, scenarioOf} from "../support/scenarios.js";
 import {
   button,
   DESKTOP,
@@ -21,6 +21,7 @@ import {
   goTo,
   moneyBack,
   PHONE,
+  STARTING,
   shows,
   TODAY,
   textOf,
@@ -63,19 +64,16 @@ describe.each([
     await field(page, settings.topUp()).fill("10 000");
     await field(page, settings.months()).fill("18");
     await button(page, taxChoices.auto()).click();
-    await page.locator("#more > summary").click();
-    await field(page, settings.qualified()).uncheck();
-    await page.locator("#more > summary").click();
     const scenario = scenarioOf(
       planOrders({start: TODAY, amount: "300000", topUp: "10000", months: 18}),
       {},
-      {holdings: allFive, investor: {}, market: growth("10"), tax: "auto"},
+      {holdings: allFive, investor: {}, ...STARTING, tax: "auto"},
     );
-    const {holdings} = simulate(scenario);
+    const {holdings} = simulate({...scenario, investor: {qualified: true}});
     await expect.poll(() => moneyBack(page)).toEqual(holdings.filter(({end}) => end).map(({received}) => received));
-    await shows(page.locator('[data-fund="t-capital-bonds-plus"]'), common.qualifiedOnly());
+    await shows(page.locator('.ranking [data-fund="t-capital-bonds-plus"]'), common.qualifiedOnly());
     await look("body");
-    await look(".cards");
+    await look(".ranking");
 
     const best = await page.locator(".card.best").getAttribute("data-fund");
     const holding = allFive.findIndex(({fund}) => fund === best);

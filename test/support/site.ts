@@ -74,7 +74,21 @@ export const shows = (locator, text) => expect.poll(() => textOf(locator)).toCon
 export const grouped = (money) => money.replace(/\B(?=(\d{3})+\.)/g, ",");
 /** A figure on the page, in either language, as a plain decimal. */
 const plain = (text) => text.replace(/,(\d\d\D*)$/, ".$1").replace(/[^\d.]/g, "");
-export const moneyBack = async (page) => (await page.locator(".card .moneyBack button").allInnerTexts()).map(plain);
+
+/** Each fund's exact money back, from Compare's folded cards. */
+export async function moneyBack(page) {
+  await page.locator("#figures").evaluate((fold) => (fold.open = true));
+  await page.locator("#figures .cards").waitFor({state: "attached"});
+  return (await page.locator(".card .moneyBack button").allInnerTexts()).map(plain);
+}
+
+/** What a new document's scenario has besides its plan. */
+export const STARTING = {
+  market: {kind: "growth", percent: "10"},
+  usdRub: {kind: "growth", start: "82.75", percent: "0"},
+  fees: "typical",
+  deposit: {percent: "9.5"},
+};
 
 export async function goTo(page, name) {
   if (await page.locator(".menu").isVisible()) await page.locator(".menu summary").click();

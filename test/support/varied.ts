@@ -98,7 +98,9 @@ const anyOrder = fc.oneof(
   fc.tuple(anyDate, oneOf("50", "33.333333", "0.01", "100")).map(([date, share]) => ({type: "sell", date, share})),
   fc
     .tuple(anyDate, oneOf("quarter", "year"), oneOf("40000", "9000000"))
-    .map(([date, every, amount]) => buy(date, amount, {every, until: shiftDate(date, {months: 24})})),
+    .map(([date, every, amount]) =>
+      buy(date, amount, {every, until: shiftDate(date, {months: 24}), rise: every === "year" ? "7.5" : undefined}),
+    ),
   anyDate.map((date) => ({type: "sell", date, share: "10", every: "month", until: shiftDate(date, {months: 5})})),
   anyDate.map((date) => sell(date)),
 );
@@ -118,6 +120,7 @@ export const variedScenario = fc
       market: anyMarket,
       usdRub: maybe(anyPath(70)),
       end: maybe(anyDate),
+      fees: oneOf(undefined, "ceilings", "typical", "fixed"),
       taxRates: maybe(oneOf({company: "22", belarus: "9"}, {belarusCompany: "17"})),
       qualified: oneOf(true, true, true, true, false),
       orders: fc.array(anyOrder, {maxLength: 4}),

@@ -24,7 +24,7 @@ const dayCount = agreed("working", "calendar");
 const source = idle("clause", "reading");
 
 const precision = {decimals: AGREED, mode: agreed("half-up", "down"), ...source} as const;
-const fee = {percent: AGREED, ceiling: IDLE, ...source} as const;
+const fee = {percent: AGREED, ceiling: IDLE, uncapped: IDLE, ...source} as const;
 const tiers = agreed("from", "to", "percent");
 /** The float ledger is given each order's days by the exact one's timetable, and never reads these terms. */
 const TIMETABLE = IDLE;
@@ -53,7 +53,7 @@ const channel: Entry = {
 };
 
 const fund: Entry = {
-  ...idle("$schema", "version", "id", "basedOn", "name", "shortName", "assets", "edition"),
+  ...idle("$schema", "version", "id", "basedOn", "name", "shortName", "assets", "caveat", "edition"),
   ...idle("amendments", "events", "books", "limits"),
   kind: agreed("open-ended", "interval", "bank-managed"),
   jurisdiction: country,
@@ -81,6 +81,8 @@ const market = {...path, currency, random: IDLE} as const;
 
 export const SCENARIO_FIELDS: Entry = {
   ...idle("$schema", "version", "name", "securities", "book", "portfolio"),
+  ...idle("deposit", "inflation", "target"),
+  fees: agreed("ceilings", "typical", "fixed"),
   currency,
   investor: {person, account, resident: flag, qualified: flag},
   orders: {
@@ -88,7 +90,7 @@ export const SCENARIO_FIELDS: Entry = {
       ...agreed("buy", "sell"),
       ...all(EXACT, "exchange", "split", "merger", "suspension", "formation", "wind-up"),
     },
-    ...agreed("date", "until", "amount", "units", "share"),
+    ...agreed("date", "until", "amount", "units", "share", "rise"),
     every: agreed("month", "quarter", "year"),
     inSecurities: {true: EXACT, false: IDLE},
     ...all(EXACT, "in", "ratio", "scope", "redeemedPercent", "purchasesDue"),

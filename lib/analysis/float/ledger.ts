@@ -33,7 +33,14 @@ interface Planned {
 
 /** A holding's ledger in floats, for running many paths. It takes its dates and terms from the real one. */
 export class FloatLedger {
-  private readonly outcome: PathOutcome = {paidIn: 0, moneyBack: 0, cost: 0, overDeposit: 0, refused: false};
+  private readonly outcome: PathOutcome = {
+    paidIn: 0,
+    moneyBack: 0,
+    cost: 0,
+    overDeposit: 0,
+    refused: false,
+    ranOut: false,
+  };
   private readonly position: Position;
   private readonly regime: Regime | undefined;
   private readonly end: Day;
@@ -96,7 +103,7 @@ export class FloatLedger {
   run(): PathOutcome {
     const {outcome} = this;
     outcome.paidIn = outcome.moneyBack = outcome.overDeposit = this.twinBack = 0;
-    outcome.refused = false;
+    outcome.refused = outcome.ranOut = false;
     this.lots.clear();
     this.cashChanges.fill(0);
     this.unitChanges.fill(0);
@@ -199,8 +206,10 @@ export class FloatLedger {
     const {fund, setting} = this.position;
     const held = lots.heldOn(timing.accepted);
     const price = held && prices.price(timing.price);
+    const asked = price ? this.unitsAsked(planned, held, price) : 0;
+    if (planned.amount && (!held || asked > held + lots.tick / 2)) outcome.ranOut = true;
     if (!price) return false;
-    const units = Math.min(held, this.unitsAsked(planned, held, price));
+    const units = Math.min(held, asked);
     if (units < Math.min(held, this.leastSale)) return false;
 
     sale.redeem(lots.take(units), units, price, timing.entry);

@@ -35,15 +35,21 @@ function workIn(area: Area): unknown {
   const either = <T>(key: string) => read<T>(area, key) ?? read<T>("local", key);
   const [work, design] = [either<Work>("work"), either<{version?: number}>("design")];
   const funds = storedIds("fund").flatMap((id) => attempt(() => parseFund(read("local", `fund:${id}`))).value ?? []);
-  const [shown, risk] = [read<{holding: number}>("session", "shown")?.holding ?? -1, read("session", "risk")];
+  const shown = read<{holding: number}>("session", "shown")?.holding ?? -1;
+  const {depositPercent, ...risk} = read<{depositPercent?: string}>("session", "risk") ?? {};
   if (!work && !design && !funds.length) return undefined;
   const {version: _, ...study} = design ?? {};
-  return notebookOf(work ?? blankNotebook(), {
-    funds: funds.length ? funds : undefined,
-    study: design && {...study, announced: read<{date: string}>("session", "announcement")?.date},
-    shown: shown < 0 ? undefined : shown,
-    risk,
-  });
+  const given = work ?? blankNotebook();
+  const deposit = depositPercent && {deposit: {percent: depositPercent}};
+  return notebookOf(
+    {...given, scenario: {...given.scenario, ...deposit}},
+    {
+      funds: funds.length ? funds : undefined,
+      study: design && {...study, announced: read<{date: string}>("session", "announcement")?.date},
+      shown: shown < 0 ? undefined : shown,
+      risk: depositPercent && risk,
+    },
+  );
 }
 
 /** Puts a document in the place of old keys. They make room for it, and come back if it still does not fit. */

@@ -4,7 +4,8 @@ import {date, number, period, roundMoney} from "../../i18n/format.js";
 import {titles} from "../../i18n/keep.js";
 import {local} from "../../i18n/language.js";
 
-function describeOrders({scenario: {orders, currency, holdings}, shown}: Notebook): string {
+function describeOrders({scenario, shown}: Notebook): string {
+  const {orders, currency, holdings, target} = scenario;
   const plan = planOf(orders);
   if (plan) {
     const sums = {
@@ -12,6 +13,8 @@ function describeOrders({scenario: {orders, currency, holdings}, shown}: Noteboo
       topUp: roundMoney(plan.topUp, currency),
       period: period(plan.months),
     };
+    if (plan.draw) return titles.drawing({...sums, draw: roundMoney(plan.draw, currency)});
+    if (target) return titles.reaching({...sums, target: roundMoney(target, currency)});
     return (!Number(plan.topUp) ? titles.once : Number(plan.amount) ? titles.both : titles.monthly)(sums);
   }
   const [first] = orders.map((order) => order.date).sort();

@@ -1,9 +1,11 @@
-import {type Currency, type DoneDeal, type HoldingResult, RUNNING_FEES, totalRunning} from "fundcost";
+import {type Currency, type DoneDeal, defaultRates, type HoldingResult, RUNNING_FEES, totalRunning} from "fundcost";
 import {useState} from "preact/hooks";
 import {common, costLines, runningFees} from "../../../i18n/common.js";
 import {explain, taxColumns} from "../../../i18n/explain.js";
 import {date, money, percent, rate} from "../../../i18n/format.js";
+import {local} from "../../../i18n/language.js";
 import {orderTypes} from "../../../i18n/notebook.js";
+import {plans} from "../../../i18n/plans.js";
 import type {Column} from "../columns.js";
 import type {HoldingRun} from "../ledger/run.js";
 import {Select} from "../ui/choices.js";
@@ -53,6 +55,9 @@ function MoneyBack({result, standing, currency}: Outcome) {
       <p>
         <Rich text={explain.moneyBack} values={values} />
       </p>
+      {result.real && (
+        <p>{plans.realHow({amount: money(result.real.moneyBack, currency), rate: rate(result.real.xirr)})}</p>
+      )}
       {result.end && result.lots.length > 0 && (
         <p>{explain.ifSold({date: date(result.end), amount: money(result.valueIfSold, currency)})}</p>
       )}
@@ -81,8 +86,16 @@ function RunningFees({column: {fund, holding}, result, currency}: Outcome) {
             {runningFees[fee]()}: <strong>{percent(result.running[fee])}</strong>
             {holding.running?.[fee] === undefined ? (
               <>
-                {fund.running[fee].ceiling && `, ${explain.ceiling()}`}
-                <Cited of={fund.running[fee]} />
+                {result.running[fee] === fund.running[fee].percent ? (
+                  <>
+                    {fund.running[fee].ceiling && `, ${explain.ceiling()}`}
+                    <Cited of={fund.running[fee]} />
+                  </>
+                ) : (
+                  <span class="assumption">
+                    {Number(result.running[fee]) ? local(defaultRates.expenses.source) : plans.leftOut()}
+                  </span>
+                )}
               </>
             ) : (
               `, ${explain.yours()}`

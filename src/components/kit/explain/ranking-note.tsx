@@ -1,4 +1,3 @@
-import {greatest, least} from "d3";
 import {compare} from "../../../i18n/compare.js";
 import {date, rate, roundMoney} from "../../../i18n/format.js";
 import {Rich} from "../ui/rich.js";
@@ -14,8 +13,11 @@ export function doubts(outcomes: readonly Outcome[]): string {
 }
 
 /** What a ranking does and does not say. */
+export const oneMarketNote = (outcomes: readonly Outcome[]): string =>
+  hasOwnMarkets(outcomes) ? compare.ownMarkets() : compare.oneMarket();
+
 export const marketNote = (outcomes: readonly Outcome[]): string =>
-  `${doubts(outcomes)} ${hasOwnMarkets(outcomes) ? compare.ownMarkets() : compare.oneMarket()}`.trim();
+  `${doubts(outcomes)} ${oneMarketNote(outcomes)}`.trim();
 
 /** Names the fund that returns most, and why, where that is not the cheapest. */
 export function ReturnsMost({outcomes}: {outcomes: readonly Outcome[]}) {
@@ -39,8 +41,8 @@ export function whyUnranked(outcomes: readonly Outcome[]): string | undefined {
   const reasons = outcomes.flatMap(({column: {name}, standing: {unranked}}) => (unranked ? {...unranked, name} : []));
   const woundUp = reasons.find((reason) => reason.code === "unequal-winding-up");
   if (woundUp) return compare.unequalWindingUp({date: date(woundUp.date)});
-  const sales = reasons.filter((reason) => reason.code === "unequal-sale");
-  const [most, fewest] = [greatest(sales, ({share}) => share), least(sales, ({share}) => share)];
+  const sales = reasons.filter((reason) => reason.code === "unequal-sale").sort((a, b) => a.share - b.share);
+  const [most, fewest] = [sales.at(-1), sales[0]];
   if (!most || !fewest) return undefined;
   const digits = fewest.share < 0.01 ? 2 : 0;
   return compare.unequalSale({

@@ -1,6 +1,7 @@
 import {
   countOrders,
   type Deal,
+  getFund,
   type HoldingResult,
   type OrderTotals,
   rankHoldings,
@@ -20,6 +21,8 @@ export const isLong = (scenario: Scenario): boolean => dealCount(scenario) > MOS
 
 export interface LedgerRequest {
   readonly scenario: Scenario;
+  /** Gives a fund for qualified investors its figures whoever asks, but a rank only if they are one. */
+  readonly showsAll?: boolean;
   /** Asks for every order's deals, for the sheet. */
   readonly byOrder?: boolean;
   /** In a long ledger, the one order whose deals keep their steps and lots. */
@@ -51,9 +54,14 @@ function abridged(deals: readonly Deal[]): Deal[] {
 
 /** Runs a scenario for a page. A long one goes a holding at a time, and keeps no more than a page can take in. */
 export function runLedgers(
-  {scenario, byOrder, explained}: LedgerRequest,
+  {scenario: given, showsAll, byOrder, explained}: LedgerRequest,
   progress?: (share: number) => void,
 ): HoldingRun[] {
+  const qualified = given.investor.qualified || !!showsAll;
+  const scenario = {...given, deposit: undefined, investor: {...given.investor, qualified}};
+  const closed = given.holdings.flatMap(({fund}, i) =>
+    qualified !== given.investor.qualified && getFund(fund).access.qualifiedOnly ? i : [],
+  );
   const long = isLong(scenario);
   const prepare = (whole: HoldingResult) => {
     const light = long
@@ -76,6 +84,9 @@ export function runLedgers(
         return simulate({...scenario, holdings: [holding]}).holdings.map(prepare);
       })
     : simulate(scenario).holdings.map(prepare);
-  const standings = rankHoldings({version: 1, currency: scenario.currency, holdings: runs.map(({ranked}) => ranked)});
+  const standings = rankHoldings(
+    {version: 1, currency: scenario.currency, holdings: runs.map(({ranked}) => ranked)},
+    {closed},
+  );
   return standings.flatMap((standing, i) => runs.slice(i, i + 1).map(({ranked: _, ...run}) => ({...run, standing})));
 }

@@ -1,13 +1,16 @@
-import type {Currency, HoldingResult} from "fundcost";
+import type {Currency, HoldingResult, Scenario} from "fundcost";
 import {useState} from "preact/hooks";
 import {common, costLines} from "../../../i18n/common.js";
 import {compare, valueViews} from "../../../i18n/compare.js";
 import {explain} from "../../../i18n/explain.js";
 import {currencySign, money, roundMoney} from "../../../i18n/format.js";
+import {plans} from "../../../i18n/plans.js";
 import {StackedBars} from "../../kit/charts/bars.js";
 import {Lines, type Series} from "../../kit/charts/lines.js";
 import {COST_LINES, type Outcome} from "../../kit/explain/figure.js";
 import {optionsOf, Segments} from "../../kit/ui/choices.js";
+import {Section} from "../../kit/ui/layout.js";
+import {Rich} from "../../kit/ui/rich.js";
 
 interface Props {
   /** Those that took any money. */
@@ -18,7 +21,7 @@ interface Props {
 const nameOf = ({column, standing}: Outcome) =>
   standing.unranked?.code === "refused" ? compare.partOnly({fund: column.name}) : column.name;
 
-export function CostChart({outcomes, currency}: Props) {
+function CostChart({outcomes, currency}: Props) {
   const sorted = outcomes.toSorted((a, b) => (a.standing.rank ?? Infinity) - (b.standing.rank ?? Infinity));
   const lines = (["entry", "running", "exit", "tax", "forgone"] as const).filter(
     (line) => line !== "tax" || outcomes.some(({result}) => Number(result.costs.tax)),
@@ -59,7 +62,7 @@ function pointsOf({history, lots}: HoldingResult, value: (i: number) => number):
   return history.dates.slice(0, lots.length ? undefined : -1).map((day, i) => [day, value(i)]);
 }
 
-export function ValueChart({outcomes, currency, oneMarket}: Props & {oneMarket: boolean}) {
+function ValueChart({outcomes, currency, oneMarket}: Props & {oneMarket: boolean}) {
   const [view, setView] = useState<keyof typeof valueViews>("value");
   const line = ({result}: Outcome, key: "value" | "twin" | "invested") =>
     pointsOf(result, (i) => result.history[key][i] ?? 0);
@@ -103,6 +106,40 @@ export function ValueChart({outcomes, currency, oneMarket}: Props & {oneMarket: 
         format={(value) => roundMoney(value, currency)}
         height={380}
       />
+    </>
+  );
+}
+
+export default function Charts({
+  scenario: {currency, holdings, inflation},
+  outcomes,
+}: {
+  scenario: Scenario;
+  outcomes: readonly Outcome[];
+}) {
+  const invested = outcomes.filter(({result}) => result.end);
+  if (!invested.length) return null;
+  const nominal = inflation === undefined ? "" : ` ${plans.nominal()}`;
+  return (
+    <>
+      <Section title={compare.whereCostGoes()} note={compare.whereNote() + nominal}>
+        <CostChart outcomes={invested} currency={currency} />
+      </Section>
+      <Section
+        title={compare.valueOverTime()}
+        note={
+          <>
+            <Rich text={compare.valueNote} />
+            {nominal}
+          </>
+        }
+      >
+        <ValueChart
+          outcomes={invested}
+          currency={currency}
+          oneMarket={holdings.every(({market, prices}) => !market && !prices)}
+        />
+      </Section>
     </>
   );
 }

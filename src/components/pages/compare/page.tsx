@@ -1,78 +1,116 @@
+import {defaultRates} from "fundcost";
 import {compare} from "../../../i18n/compare.js";
-import {roundMoney} from "../../../i18n/format.js";
+import {local} from "../../../i18n/language.js";
 import {warningTexts} from "../../../i18n/outcomes.js";
+import {plans} from "../../../i18n/plans.js";
+import {settings} from "../../../i18n/settings.js";
+import {pageUrl} from "../../document/address.js";
 import {scenario} from "../../document/scenario.js";
-import type {Outcome} from "../../kit/explain/figure.js";
-import {cheapestOpen, ranked} from "../../kit/explain/outcomes.js";
-import {marketNote, ReturnsMost, whyUnranked} from "../../kit/explain/ranking-note.js";
-import {useOutcomes} from "../../kit/ledger/use.js";
+import {oneMarketNote} from "../../kit/explain/ranking-note.js";
+import {isLong} from "../../kit/ledger/run.js";
 import {Boundary} from "../../kit/ui/boundary.js";
 import {pendingText, WorkStatus} from "../../kit/ui/job.js";
-import {Answer, Notes, Section} from "../../kit/ui/layout.js";
-import {Rich} from "../../kit/ui/rich.js";
+import {Answer, Fold, Notes} from "../../kit/ui/layout.js";
+import {lazy} from "../../kit/ui/lazy.js";
 import {Cards} from "../../panels/cards/cards.js";
 import {mount} from "../../panels/frame/mount.js";
-import {ScenarioInputs} from "../../panels/settings/plan.js";
+import {MoreInputs} from "../../panels/settings/more.js";
+import {PlanInputs} from "../../panels/settings/plan.js";
+import {
+  DepositField,
+  FeesSwitch,
+  InflationField,
+  QualifiedSwitch,
+  RealSwitch,
+  RiseField,
+  TaxSwitch,
+} from "../../panels/settings/switches.js";
 import {planParts} from "../../panels/sharing/parts.js";
-import {CostChart, ValueChart} from "./charts.js";
+import {AddFund} from "./add-fund.js";
+import {Ranking} from "./ranking.js";
+import {basisOf, dependence, Sentence} from "./sentence.js";
+import {useComparison} from "./standings.js";
 
-const withAccess = ({column: {name, fund}}: Outcome) =>
-  fund.access.qualifiedOnly ? compare.qualifiedName({name}) : name;
+const Charts = lazy(() => import("./charts.js"));
 
-function Sentence({outcomes}: {outcomes: readonly Outcome[]}) {
-  const order = ranked(outcomes);
-  const [best, worst] = [order[0], order.at(-1)];
-  if (!scenario.value.orders.length) return <>{compare.answerEmpty()}</>;
-  if (!best || !worst) return <>{whyUnranked(outcomes) ?? compare.answerNone()}</>;
-  const amount = (value: string) => roundMoney(value, best.currency);
-  const open = cheapestOpen(order) ?? best;
-  const values = {
-    paid: amount(best.result.paid),
-    best: open === best ? withAccess(best) : best.column.name,
-    back: amount(best.standing.moneyBack),
-    cost: amount(best.result.costs.total),
-    worst: worst.column.name,
-    worstCost: amount(worst.result.costs.total),
-    open: open.column.name,
-    openBack: amount(open.standing.moneyBack),
-  };
-  const isClear = Number(worst.standing.extraCost) > 0;
-  return (
-    <>
-      <Rich
-        text={open !== best ? compare.answerQualified : isClear ? compare.answer : compare.answerOne}
-        values={values}
-      />
-      <ReturnsMost outcomes={outcomes} />
-    </>
-  );
-}
+const Inputs = () => (
+  <section class="panel settings" id="plan" aria-label={settings.plan()}>
+    <div class="fields two">
+      <PlanInputs hasKinds />
+      <DepositField />
+      <RiseField />
+      <FeesSwitch />
+      <InflationField />
+      <div class="whole switches">
+        <TaxSwitch bare />
+        <RealSwitch />
+      </div>
+    </div>
+  </section>
+);
+
+const Sources = () => (
+  <Fold id="sources" title={plans.sources()}>
+    <ul class="steps note">
+      <li>{plans.marketSource()}</li>
+      {Object.values(defaultRates).map(({source}) => (
+        <li key={source.en}>{local(source)}</li>
+      ))}
+    </ul>
+  </Fold>
+);
 
 function Compare() {
-  const {job, outcomes = [], scenario: shown} = useOutcomes(scenario.value);
-  const {holdings, currency} = shown;
-  const isFresh = job.status === "done" && !job.problems;
-  const invested = outcomes.filter(({result: {end}}) => end);
-  const oneMarket = holdings.every(({market, prices}) => !market && !prices);
+  const {comparison, job, weighJob, isWeighed} = useComparison(scenario.value);
+  const {kind, outcomes, deposit, weighing, scenario: shown} = comparison;
+  const waitsForGoal = kind === "reach" && !weighing;
+  const answering = job.status !== "done" || job.problems ? job : waitsForGoal && weighJob;
+  const toPlan = () => document.querySelector("#plan")?.scrollIntoView({behavior: "smooth"});
+  const note = (
+    <>
+      {basisOf(comparison)}{" "}
+      <button type="button" class="opens to-plan" onClick={toPlan}>
+        {plans.change()}
+      </button>
+    </>
+  );
+  const notes = [
+    oneMarketNote(outcomes),
+    ...(shown.deposit && !deposit && outcomes.length ? [plans.noDeposit()] : []),
+    ...outcomes.flatMap(warningTexts),
+  ];
   return (
     <>
-      <Answer note={marketNote(outcomes)}>{isFresh ? <Sentence outcomes={outcomes} /> : pendingText(job)}</Answer>
-      <ScenarioInputs />
-      <WorkStatus job={job} />
-      <Boundary>
-        <Cards outcomes={outcomes} />
-      </Boundary>
-      {job.done && <Notes hint={compare.open()} items={outcomes.flatMap(warningTexts)} />}
-      {invested.length > 0 && (
-        <>
-          <Section title={compare.whereCostGoes()} note={compare.whereNote()}>
-            <CostChart outcomes={invested} currency={currency} />
-          </Section>
-          <Section title={compare.valueOverTime()} note={<Rich text={compare.valueNote} />}>
-            <ValueChart outcomes={invested} currency={currency} oneMarket={oneMarket} />
-          </Section>
-        </>
-      )}
+      <Answer note={note}>{answering ? pendingText(answering) : <Sentence comparison={comparison} />}</Answer>
+      <div class="comparison">
+        <div>
+          <WorkStatus job={job} />
+          <Boundary>
+            <Ranking comparison={comparison} isWeighed={isWeighed} />
+          </Boundary>
+          {kind === "save" && <p class="depends note">{dependence(comparison)}</p>}
+          {(isLong(shown) || weighJob.status === "failed") && job.status === "done" && <WorkStatus job={weighJob} />}
+          <div class="actions">
+            <AddFund />
+            {outcomes.some(({column}) => column.fund.access.qualifiedOnly) && <QualifiedSwitch />}
+            {kind === "live" && <a href={pageUrl("risk")}>{plans.toRisk()}</a>}
+          </div>
+        </div>
+        <Inputs />
+      </div>
+      <Notes hint={compare.open()} items={notes} />
+      <div class="panel settings">
+        <MoreInputs isCompare />
+        <div class="folds">
+          {kind !== "reach" && (
+            <Fold id="figures" title={plans.allFigures()}>
+              <Cards outcomes={outcomes} />
+            </Fold>
+          )}
+          <Sources />
+        </div>
+      </div>
+      {kind !== "reach" && <Charts scenario={shown} outcomes={outcomes} />}
     </>
   );
 }

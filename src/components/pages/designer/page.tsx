@@ -1,10 +1,11 @@
 import type {Fund} from "fundcost";
 import {listChanges} from "fundcost/design";
-import {useMemo, useRef} from "preact/hooks";
+import {useLayoutEffect, useMemo, useRef} from "preact/hooks";
 import {designer} from "../../../i18n/designer.js";
 import {effect} from "../../../i18n/effect.js";
 import {count, percent, roundMoney, signed} from "../../../i18n/format.js";
 import {language, local} from "../../../i18n/language.js";
+import {ownFunds} from "../../document/own-funds.js";
 import {JobStatus} from "../../kit/ui/job.js";
 import {Answer, Section} from "../../kit/ui/layout.js";
 import {Rich} from "../../kit/ui/rich.js";
@@ -17,7 +18,7 @@ import {ClientsView, RevenueView, type Studied} from "./effect.js";
 import {TakeAway} from "./export.js";
 import {GoalSeek} from "./goal.js";
 import {useDesignJob} from "./request.js";
-import {design, original, proposal} from "./state.js";
+import {design, original, proposal, startOn} from "./state.js";
 
 function figuresOf({study: {clients, proposal: fund}, value: {before, after, revenueChange, costChanges}}: Studied) {
   return {
@@ -32,7 +33,16 @@ function figuresOf({study: {clients, proposal: fund}, value: {before, after, rev
   };
 }
 
+/** Compare's link names one of the document's own funds to work on. */
+function takeFundFromAddress(): void {
+  const fund = ownFunds().find(({id}) => location.hash === `#fund=${id}`);
+  if (!fund) return;
+  if (fund.id !== design.peek().draft.id) startOn(fund);
+  history.replaceState(null, "", location.pathname + location.search);
+}
+
 function Designer() {
+  useLayoutEffect(takeFundFromAddress, []);
   const {clients, illustrative} = design.value;
   const valid = proposal.value.value;
   // While a field is being mended, the views below keep the last valid proposal.

@@ -19,7 +19,7 @@ import {Rich} from "../../kit/ui/rich.js";
 import {useSettled} from "../../kit/ui/settled.js";
 import {mount} from "../../panels/frame/mount.js";
 import {orderSpan} from "../../panels/paths/presets.js";
-import {ScenarioInputs} from "../../panels/settings/plan.js";
+import {ScenarioInputs} from "../../panels/settings/inputs.js";
 import {planParts} from "../../panels/sharing/parts.js";
 import {BreakEvens} from "./break-evens.js";
 import {Curves} from "./curves.js";

@@ -1,12 +1,12 @@
 import {useMemo, useState} from "preact/hooks";
-import {common, currencies} from "../../../i18n/common.js";
+import {common} from "../../../i18n/common.js";
 import {date, money, number} from "../../../i18n/format.js";
 import {notebook, views} from "../../../i18n/notebook.js";
 import {dealNotes, warningTexts} from "../../../i18n/outcomes.js";
 import {pathText} from "../../../i18n/paths.js";
 import {settings} from "../../../i18n/settings.js";
 import {notebook as openNotebook} from "../../document/open.js";
-import {edit, editHolding, scenario, showHolding, shownOf} from "../../document/scenario.js";
+import {editHolding, scenario, showHolding, shownOf} from "../../document/scenario.js";
 import {type Column, channelOptions, columnsOf, holdingOptions} from "../../kit/columns.js";
 import type {Outcome} from "../../kit/explain/figure.js";
 import {doubts, whyUnranked} from "../../kit/explain/ranking-note.js";
@@ -18,7 +18,8 @@ import {Rich} from "../../kit/ui/rich.js";
 import {useSettled} from "../../kit/ui/settled.js";
 import {Cards} from "../../panels/cards/cards.js";
 import {mount} from "../../panels/frame/mount.js";
-import {MoreInputs, TaxSwitch} from "../../panels/settings/more.js";
+import {MoreInputs} from "../../panels/settings/more.js";
+import {TaxSwitch} from "../../panels/settings/switches.js";
 import type {Shared} from "../../panels/sharing/parts.js";
 import {mostInView, useComputed} from "../../panels/sheet/lines.js";
 import {currentRows, isBlank} from "../../panels/sheet/rows.js";
@@ -124,12 +125,6 @@ function Notebook() {
               ))}
             </div>
           )}
-          <Segments
-            label={settings.currency()}
-            options={optionsOf(currencies)}
-            value={scenario.value.currency}
-            onChange={(currency) => edit({currency})}
-          />
           <TaxSwitch />
         </div>
         <MoreInputs />

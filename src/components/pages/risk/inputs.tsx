@@ -12,6 +12,7 @@ import {NumberField, WholeField} from "../../kit/ui/fields.js";
 import {FileButton} from "../../kit/ui/file-button.js";
 import {Fold} from "../../kit/ui/layout.js";
 import {receiveFile} from "../../panels/import/receive.js";
+import {DepositField} from "../../panels/settings/switches.js";
 import type {RiskRequest} from "./request.js";
 
 const DEFAULTS = {
@@ -20,7 +21,6 @@ const DEFAULTS = {
   volatility: "15",
   blockDays: 90,
   usdRubVolatility: "0",
-  depositPercent: "7",
   paths: 2000,
   seed: 1,
 };
@@ -81,13 +81,7 @@ export function RiskInputs() {
             {...bound("usdRubVolatility")}
           />
         )}
-        <NumberField
-          label={risk.deposit()}
-          unit="%"
-          hint={risk.depositHint()}
-          within={[0, 100]}
-          {...bound("depositPercent")}
-        />
+        <DepositField />
       </div>
       {model !== "lognormal" && !hasHistory(scenario.value) && (
         <p class="notice">

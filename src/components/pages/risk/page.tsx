@@ -1,6 +1,9 @@
+import type {Scenario} from "fundcost";
+import {simulateDeposit} from "fundcost";
 import {useMemo} from "preact/hooks";
 import {common} from "../../../i18n/common.js";
 import {number, rate, roundMoney} from "../../../i18n/format.js";
+import {plans} from "../../../i18n/plans.js";
 import {risk} from "../../../i18n/risk.js";
 import {scenario, showHolding, shownOf} from "../../document/scenario.js";
 import {columnsOf, holdingOptions} from "../../kit/columns.js";
@@ -9,7 +12,8 @@ import {JobStatus, useJob} from "../../kit/ui/job.js";
 import {Answer, Section} from "../../kit/ui/layout.js";
 import {Rich} from "../../kit/ui/rich.js";
 import {mount} from "../../panels/frame/mount.js";
-import {ScenarioInputs} from "../../panels/settings/plan.js";
+import {ScenarioInputs} from "../../panels/settings/inputs.js";
+import {kindOf} from "../../panels/settings/plan.js";
 import {planParts} from "../../panels/sharing/parts.js";
 import {RiskInputs, requestFor, riskSettings} from "./inputs.js";
 import type {RiskAnswer, RiskRequest} from "./request.js";
@@ -19,7 +23,15 @@ function Sentence({request, value, column}: Finished) {
   const summary = value.summary[column.index];
   if (!summary?.paidIn) return <>{risk.nothing({fund: column.name})}</>;
   const amount = (figure: number) => roundMoney(Number(figure.toPrecision(3)), request.scenario.currency);
-  const {paidIn, moneyBack, chanceOfLoss, chanceOfRefusal} = summary;
+  const {paidIn, moneyBack, chanceOfLoss, chanceOfRefusal, chanceOfRunningOut} = summary;
+  const refusing = chanceOfRefusal > chanceOfRunningOut && ` ${risk.partOnly({share: rate(chanceOfRefusal, 1)})}`;
+  if (kindOf(request.scenario) === "live")
+    return (
+      <>
+        <Rich text={risk.answerDrawing} values={{fund: column.name, chance: rate(chanceOfRunningOut, 0)}} />
+        {refusing}
+      </>
+    );
   return (
     <>
       <Rich
@@ -32,9 +44,16 @@ function Sentence({request, value, column}: Finished) {
           loss: rate(chanceOfLoss, 0),
         }}
       />
-      {chanceOfRefusal > 0 && ` ${risk.partOnly({share: rate(chanceOfRefusal, 1)})}`}
+      {refusing}
     </>
   );
+}
+
+function depositNote(of: Scenario): string {
+  const deposit = simulateDeposit(of);
+  const basis = of.tax === "auto" ? plans.afterTax() : plans.beforeTax();
+  const nominal = of.inflation === undefined ? "" : ` ${plans.nominal()}`;
+  return (deposit ? risk.depositGives({back: roundMoney(deposit.moneyBack, of.currency), basis}) : "") + nominal;
 }
 
 function Results(finished: Finished) {
@@ -57,7 +76,7 @@ function Results(finished: Finished) {
           <ByStart {...finished} />
         </Section>
       )}
-      <Section id="spread" title={risk.outcomes()} note={risk.rounded()}>
+      <Section id="spread" title={risk.outcomes()} note={`${depositNote(request.scenario)} ${risk.rounded()}`}>
         <Spread {...finished} of="moneyBack" />
         <h3>{risk.costs()}</h3>
         <Spread {...finished} of="cost" />
@@ -76,7 +95,9 @@ function Risk() {
     job.done &&
     shownOf(
       columnsOf(job.done.request.scenario.holdings),
-      job.done.value.summary.findIndex(({paidIn, chanceOfRefusal}) => paidIn && !chanceOfRefusal),
+      job.done.value.summary.findIndex(
+        ({paidIn, chanceOfRefusal, chanceOfRunningOut}) => paidIn && chanceOfRefusal <= chanceOfRunningOut,
+      ),
     );
   const finished = useMemo(() => job.done && column && {...job.done, column}, [job.done, column?.index, column?.name]);
   const results = useMemo(() => finished && <Results {...finished} />, [finished]);

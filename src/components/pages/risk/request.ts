@@ -3,7 +3,7 @@ import type {RiskOptions, RiskResult} from "fundcost/analysis";
 
 export interface RiskRequest {
   readonly scenario: Scenario;
-  readonly options: RiskOptions & {depositPercent: string};
+  readonly options: RiskOptions;
   /** Every past start, in place of random paths. */
   readonly past: boolean;
 }

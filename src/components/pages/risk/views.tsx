@@ -17,6 +17,7 @@ import {WholeField} from "../../kit/ui/fields.js";
 import {WorkStatus} from "../../kit/ui/job.js";
 import {FundName} from "../../kit/ui/layout.js";
 import {Table} from "../../kit/ui/table.js";
+import {kindOf} from "../../panels/settings/plan.js";
 import type {RiskAnswer, RiskRequest} from "./request.js";
 
 export interface Finished {
@@ -85,16 +86,22 @@ export function ByStart(finished: Finished) {
 export function Spread({request: {scenario}, value, of}: Finished & {of: "moneyBack" | "cost"}) {
   const columns = columnsOf(scenario.holdings);
   const chances = of === "moneyBack";
+  const shownChances = [
+    {key: "chanceOfLoss" as const, name: risk.loss()},
+    ...(scenario.deposit ? [{key: "chanceBelowDeposit" as const, name: risk.trailing()}] : []),
+    ...(kindOf(scenario) === "live" ? [{key: "chanceOfRunningOut" as const, name: risk.runningOut()}] : []),
+  ];
   const rows = value.summary.map((summary) => {
     const column = columns[summary.holding];
     const figures = [
       ...LEVELS.map((level) => roundMoney(summary[of][level], scenario.currency)),
-      ...(chances ? [rate(summary.chanceOfLoss, 1), rate(summary.chanceBelowDeposit, 1)] : []),
+      ...(chances ? shownChances.map(({key}) => rate(summary[key], 1)) : []),
     ];
     return [
       <>
         {column && <FundName of={column} />}{" "}
-        {summary.chanceOfRefusal > 0 && risk.refusing({share: rate(summary.chanceOfRefusal, 0)})}
+        {summary.chanceOfRefusal > summary.chanceOfRunningOut &&
+          risk.refusing({share: rate(summary.chanceOfRefusal, 0)})}
       </>,
       ...figures.map((figure) => (summary.paidIn ? figure : "—")),
     ];
@@ -102,7 +109,7 @@ export function Spread({request: {scenario}, value, of}: Finished & {of: "moneyB
   const head = [
     common.fund(),
     ...LEVELS.map((level) => percentiles[level]()),
-    ...(chances ? [risk.loss(), risk.trailing()] : []),
+    ...(chances ? shownChances.map(({name}) => name) : []),
   ];
   return <Table class="stacks" label={chances ? risk.outcomes() : risk.costs()} head={head} rows={rows} />;
 }

@@ -3,7 +3,5 @@ import {serveJobs} from "../../kit/serve-jobs.js";
 import type {RiskAnswer, RiskRequest} from "./request.js";
 
 serveJobs<RiskRequest, RiskAnswer>(({scenario, options, past}, progress) =>
-  past
-    ? simulatePastStarts(scenario, {depositPercent: options.depositPercent}, progress)
-    : simulateRisk(scenario, options, progress),
+  past ? simulatePastStarts(scenario, {}, progress) : simulateRisk(scenario, options, progress),
 );

@@ -1,4 +1,5 @@
 import {RUNNING_FEES, totalRunning} from "fundcost";
+import type {ComponentChildren} from "preact";
 import {useState} from "preact/hooks";
 import {common} from "../../../i18n/common.js";
 import {compare} from "../../../i18n/compare.js";
@@ -12,7 +13,7 @@ import {EXPLANATIONS, lastSale, type Outcome} from "../../kit/explain/figure.js"
 import {Dialog, FundName} from "../../kit/ui/layout.js";
 import {Rich} from "../../kit/ui/rich.js";
 
-type FigureName = keyof typeof EXPLANATIONS;
+export type FigureName = keyof typeof EXPLANATIONS;
 
 const figureLabel = (name: FigureName) => (name === "arrival" || name === "tax" ? compare[name]() : common[name]());
 
@@ -54,7 +55,7 @@ function Figures({
   );
 }
 
-function Refusals({column, result, standing, currency, counts: {all, refused: count}}: Outcome) {
+export function Refusals({column, result, standing, currency, counts: {all, refused: count}}: Outcome) {
   const refused = result.deals.filter((deal) => deal.status === "refused");
   const first = refused.find(({type}) => type === "buy" || type === "sell") ?? refused[0];
   if (standing.unranked?.code === "ran-out")
@@ -78,6 +79,35 @@ function Refusals({column, result, standing, currency, counts: {all, refused: co
   );
 }
 
+/** A figure's arithmetic and clauses. `children` add what a page knows besides. */
+export function FigureDialog({
+  outcome,
+  name,
+  onClose,
+  children,
+}: {
+  outcome: Outcome;
+  name: FigureName;
+  onClose: () => void;
+  children?: ComponentChildren;
+}) {
+  const {column, counts, result} = outcome;
+  const {fund} = column;
+  const Explanation = EXPLANATIONS[name];
+  return (
+    <Dialog title={`${figureLabel(name)}: ${column.name}`} onClose={onClose}>
+      {counts.all > result.deals.length && <p class="notice">{explain.abridged()}</p>}
+      {children}
+      <Explanation {...outcome} />
+      <p class="note">
+        {column.own
+          ? explain.ownClauses()
+          : explain.clausesOf({fund: local(fund.name), edition: fund.edition ?? "", currency: fund.currency})}
+      </p>
+    </Dialog>
+  );
+}
+
 function Card({outcome}: {outcome: Outcome}) {
   const [open, setOpen] = useState<FigureName>();
   const {
@@ -85,9 +115,10 @@ function Card({outcome}: {outcome: Outcome}) {
     result,
     standing: {rank},
   } = outcome;
-  const {fund, holding} = column;
-  const Explanation = open && EXPLANATIONS[open];
-  const atCeilings = RUNNING_FEES.some((fee) => fund.running[fee].ceiling && holding.running?.[fee] === undefined);
+  const {fund} = column;
+  const atCeilings =
+    RUNNING_FEES.some((fee) => fund.running[fee].ceiling) &&
+    RUNNING_FEES.every((fee) => result.running[fee] === fund.running[fee].percent);
   const edition = fund.edition ?? "";
   return (
     <article
@@ -125,17 +156,7 @@ function Card({outcome}: {outcome: Outcome}) {
             .join(" · ")}
         </p>
       </div>
-      {Explanation && (
-        <Dialog title={`${figureLabel(open)}: ${column.name}`} onClose={() => setOpen(undefined)}>
-          {outcome.counts.all > result.deals.length && <p class="notice">{explain.abridged()}</p>}
-          <Explanation {...outcome} />
-          <p class="note">
-            {column.own
-              ? explain.ownClauses()
-              : explain.clausesOf({fund: local(fund.name), edition, currency: fund.currency})}
-          </p>
-        </Dialog>
-      )}
+      {open && <FigureDialog outcome={outcome} name={open} onClose={() => setOpen(undefined)} />}
     </article>
   );
 }

@@ -1,7 +1,8 @@
-import {type Currency, samplePath, shiftDate} from "fundcost";
+import {type Currency, defaultRates, samplePath, shiftDate} from "fundcost";
 import {useState} from "preact/hooks";
 import {common, currencies} from "../../../i18n/common.js";
 import {date, daysBetween} from "../../../i18n/format.js";
+import {local} from "../../../i18n/language.js";
 import {notebook} from "../../../i18n/notebook.js";
 import {pathKinds, paths, pathText} from "../../../i18n/paths.js";
 import {settings} from "../../../i18n/settings.js";
@@ -19,7 +20,7 @@ import {pathOf, setPath} from "./target.js";
 
 type Kind = keyof typeof pathKinds;
 type Points = [string, string][];
-const DEFAULT_RATE = 90;
+const DEFAULT_RATE = Number(defaultRates.usdRub.value);
 
 function kindOf(path: Path | undefined, isPublished: boolean): Kind {
   if (!path || isPublished) return isPublished ? "prices" : "shared";
@@ -164,6 +165,7 @@ export default function PathEditor() {
           <NumberField
             label={settings.rateStart()}
             unit="₽"
+            hint={path.start === defaultRates.usdRub.value ? local(defaultRates.usdRub.source) : undefined}
             value={path.start}
             onChange={(start) => set({...path, start})}
           />

@@ -1,4 +1,4 @@
-import {funds, getFund, type Holding, RUNNING_FEES} from "fundcost";
+import {funds, getFund, type Holding, RUNNING_FEES, rateAt} from "fundcost";
 import {common, runningFees} from "../../../i18n/common.js";
 import {number} from "../../../i18n/format.js";
 import {settings} from "../../../i18n/settings.js";
@@ -49,7 +49,7 @@ function cellsOf(column: Column) {
         {...named(runningFees[fee]())}
         unit="%"
         optional
-        placeholder={number(fund.running[fee].percent)}
+        placeholder={number(rateAt(fund, fee, scenario.value.fees))}
         value={holding.running?.[fee] ?? ""}
         onChange={(percent) => change({running: {...holding.running, [fee]: percent || undefined}})}
       />

@@ -1,30 +1,20 @@
 import type {Investor} from "fundcost";
 import {accounts, speeds} from "../../../i18n/common.js";
 import {paths} from "../../../i18n/paths.js";
-import {persons, settings, taxChoices} from "../../../i18n/settings.js";
+import {plans} from "../../../i18n/plans.js";
+import {persons, settings} from "../../../i18n/settings.js";
 import {edit, scenario} from "../../document/scenario.js";
-import {Check, optionsOf, Segments, Select} from "../../kit/ui/choices.js";
+import {Check, optionsOf, Select} from "../../kit/ui/choices.js";
 import {DateField, NumberField} from "../../kit/ui/fields.js";
 import {Fold} from "../../kit/ui/layout.js";
 import {lazy} from "../../kit/ui/lazy.js";
 import {HoldingInputs} from "./holdings.js";
+import {CurrencySwitch, FeesSwitch, QualifiedSwitch, RiseField, StartField} from "./switches.js";
 
 const PathEditor = lazy(() => import("../paths/editor.js"));
 
-export function TaxSwitch({bare = false}: {bare?: boolean}) {
-  return (
-    <Segments
-      bare={bare}
-      label={settings.tax()}
-      options={optionsOf(taxChoices)}
-      value={scenario.value.tax}
-      onChange={(tax) => edit({tax})}
-    />
-  );
-}
-
-function InvestorInputs() {
-  const {investor, processing, end, tax, taxRates} = scenario.value;
+function InvestorInputs({isCompare}: {isCompare: boolean}) {
+  const {investor, processing, end, tax, taxRates, deposit} = scenario.value;
   const change = (part: Partial<Investor>) => edit({investor: {...investor, ...part}});
   const taxRate = (whose: "company" | "belarus" | "belarusCompany") => (
     <NumberField
@@ -39,6 +29,10 @@ function InvestorInputs() {
   );
   return (
     <div class="fields">
+      <StartField />
+      {!isCompare && <RiseField />}
+      {!isCompare && <FeesSwitch />}
+      <CurrencySwitch />
       <Select
         label={settings.person()}
         options={optionsOf(persons)}
@@ -53,7 +47,7 @@ function InvestorInputs() {
       />
       <div class="checks">
         <Check label={settings.resident()} value={investor.resident} onChange={(resident) => change({resident})} />
-        <Check label={settings.qualified()} value={investor.qualified} onChange={(qualified) => change({qualified})} />
+        {!isCompare && <QualifiedSwitch />}
       </div>
       <Select
         label={settings.processing()}
@@ -70,18 +64,28 @@ function InvestorInputs() {
         onChange={(day) => edit({end: day || undefined})}
       />
       {tax === "auto" && taxRate(investor.person === "company" ? "belarusCompany" : "belarus")}
+      {tax === "auto" && deposit && (
+        <NumberField
+          label={plans.allowance()}
+          hint={plans.allowanceHint()}
+          unit="₽"
+          money
+          optional
+          value={deposit.allowance ?? ""}
+          onChange={(allowance) => edit({deposit: {...deposit, allowance: allowance || undefined}})}
+        />
+      )}
       {tax === "auto" && investor.person === "company" && taxRate("company")}
     </div>
   );
 }
 
-/** The settings that few people change, folded away. */
-export function MoreInputs() {
+/** The settings that few people change, folded away. Compare shows a few of them in the open. */
+export function MoreInputs({isCompare = false}: {isCompare?: boolean}) {
   return (
     <div class="folds">
       <Fold title={settings.more()} id="more">
-        <h2 class="minor">{settings.investor()}</h2>
-        <InvestorInputs />
+        <InvestorInputs isCompare={isCompare} />
         <h2 class="minor">{settings.funds()}</h2>
         <HoldingInputs />
       </Fold>

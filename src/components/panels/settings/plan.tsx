@@ -1,51 +1,103 @@
-import {type Plan, planOf, planOrders} from "fundcost";
-import type {ComponentChildren} from "preact";
+import {type Currency, type Plan, planOf, planOrders, type Scenario} from "fundcost";
 import {useState} from "preact/hooks";
 import {currencySign, number, period} from "../../../i18n/format.js";
 import {paths, pathText} from "../../../i18n/paths.js";
+import {planKinds, plans} from "../../../i18n/plans.js";
 import {settings} from "../../../i18n/settings.js";
+import type {Objection} from "../../document/attempt.js";
 import {blankNotebook} from "../../document/blank.js";
 import {openAnother} from "../../document/documents.js";
 import {edit, scenario} from "../../document/scenario.js";
-import {Segments} from "../../kit/ui/choices.js";
-import {DateField, NumberField, WholeField} from "../../kit/ui/fields.js";
+import {optionsOf, Segments} from "../../kit/ui/choices.js";
+import {NumberField, WholeField} from "../../kit/ui/fields.js";
 import {withOrders} from "../paths/presets.js";
-import {MoreInputs, TaxSwitch} from "./more.js";
 
-function PlanFields({given}: {given: Plan}) {
+export type PlanKind = keyof typeof planKinds;
+
+export function kindOf({orders, target}: Scenario): PlanKind {
+  const monthly = (type: string) =>
+    orders.filter((order) => order.type === type && order.every === "month" && "amount" in order && order.amount);
+  if (monthly("sell").length === 1) return "live";
+  return target && monthly("buy").length === 1 ? "reach" : "save";
+}
+
+export const changePlan = (plan: Plan, more: Partial<Scenario> = {}): Objection =>
+  edit({...withOrders(scenario.peek(), planOrders(plan)), ...more});
+
+/** The sums that each kind of plan starts with. */
+const STARTS: Record<Currency, {amount: string; topUp: string; capital: string; draw: string}> = {
+  RUB: {amount: "300000", topUp: "10000", capital: "3000000", draw: "30000"},
+  USD: {amount: "4000", topUp: "150", capital: "40000", draw: "400"},
+};
+/** The plan last seen on the other side of the switch between paying in and drawing, so that a look there loses nothing. */
+const setAside = new Map<string, Plan>();
+
+function switchKind(plan: Plan, kind: PlanKind): Objection {
+  const {currency, target} = scenario.peek();
+  const {amount, topUp, capital, draw} = STARTS[currency];
+  const sideOf = (draws: boolean) => `${currency} ${draws}`;
+  setAside.set(sideOf(!!plan.draw), plan);
+  const fresh = kind === "live" ? {amount: capital, topUp: "0", draw, months: 240} : {amount, topUp, months: 60};
+  const next = setAside.get(sideOf(kind === "live")) ?? {start: plan.start, ...fresh};
+  if (kind !== "reach") return changePlan(next, {target: undefined});
+  const monthly = {...next, topUp: Number(next.topUp) ? next.topUp : topUp, months: Math.max(2, next.months)};
+  return changePlan(monthly, {target: target ?? capital});
+}
+
+function PlanFields({given, hasKinds}: {given: Plan; hasKinds: boolean}) {
+  const {currency, target} = scenario.value;
   // A plan of one month has no top-up among its orders, and typing "18" passes through one.
-  const [topUp, rememberTopUp] = useState(given.topUp);
-  const plan = given.months === 1 && Number(given.amount) ? {...given, topUp} : given;
+  const [monthly, remember] = useState({topUp: given.topUp, rise: given.rise});
+  const plan = given.months === 1 && Number(given.amount) && !given.draw ? {...given, ...monthly} : given;
   const change = (part: Partial<Plan>) => {
-    const objection = edit(withOrders(scenario.value, planOrders({...plan, ...part})));
-    if (!objection) rememberTopUp(part.topUp ?? plan.topUp);
+    const next = {...plan, ...part};
+    const objection = changePlan(next);
+    if (!objection) remember({topUp: next.topUp, rise: next.rise});
     return objection;
   };
-  const unit = currencySign(scenario.value.currency);
+  const kind = plan.draw ? "live" : target && hasKinds ? "reach" : "save";
+  const sum = {unit: currencySign(currency), money: true};
   return (
     <>
-      <NumberField
-        label={settings.amount()}
-        unit={unit}
-        money
-        value={plan.amount}
-        onChange={(amount) => change({amount})}
-      />
-      <NumberField
-        label={settings.topUp()}
-        unit={unit}
-        money
-        optional
-        placeholder="0"
-        value={Number(plan.topUp) ? plan.topUp : ""}
-        onChange={(sum) => change({topUp: sum || "0"})}
-      />
-      <DateField label={settings.start()} value={plan.start} onChange={(start) => change({start})} />
+      {hasKinds && (
+        <div class="whole">
+          <Segments
+            bare
+            label={plans.kind()}
+            options={optionsOf(planKinds)}
+            value={kind}
+            onChange={(chosen) => switchKind(plan, chosen)}
+          />
+        </div>
+      )}
+      <NumberField label={settings.amount()} {...sum} value={plan.amount} onChange={(amount) => change({amount})} />
+      {kind === "save" && (
+        <NumberField
+          label={settings.topUp()}
+          {...sum}
+          optional
+          placeholder="0"
+          value={Number(plan.topUp) ? plan.topUp : ""}
+          onChange={(topUp) => change({topUp: topUp || "0"})}
+        />
+      )}
+      {kind === "reach" && (
+        <NumberField label={plans.target()} {...sum} value={target ?? ""} onChange={(goal) => edit({target: goal})} />
+      )}
+      {kind === "live" && (
+        <NumberField
+          label={plans.draw()}
+          {...sum}
+          hint={scenario.value.tax === "auto" && plans.drawHint()}
+          value={plan.draw ?? ""}
+          onChange={(draw) => change({draw})}
+        />
+      )}
       <WholeField
         label={settings.months()}
         unit={settings.monthsUnit()}
         within={[1, 600]}
-        slider={[1, 240, 1]}
+        slider={[1, 360, 1]}
         hint={period(plan.months)}
         value={plan.months}
         onChange={(months) => change({months})}
@@ -55,15 +107,15 @@ function PlanFields({given}: {given: Plan}) {
 }
 
 /** The few inputs that every investor changes. */
-function PlanInputs() {
-  const {orders, currency, market} = scenario.value;
+export function PlanInputs({hasKinds = false}: {hasKinds?: boolean}) {
+  const {orders, market} = scenario.value;
   const plan = planOf(orders);
   return (
-    <div class="fields plan">
+    <>
       {plan ? (
-        <PlanFields given={plan} />
+        <PlanFields given={plan} hasKinds={hasKinds} />
       ) : (
-        <p class="notice wide">
+        <p class="notice wide whole">
           {settings.ownOrders({count: number(orders.length)})}{" "}
           <button type="button" onClick={() => openAnother(blankNotebook())}>
             {settings.usePlan()}
@@ -71,7 +123,7 @@ function PlanInputs() {
         </p>
       )}
       {market && market.kind !== "growth" && (
-        <p class="notice wide">
+        <p class="notice wide whole">
           {paths.current({path: pathText(market)})}{" "}
           <button type="button" onClick={() => edit({market: {kind: "growth", percent: "10"}})}>
             {paths.useGrowth()}
@@ -88,27 +140,6 @@ function PlanInputs() {
           onChange={(percent) => edit({market: {...market, percent}})}
         />
       )}
-      <Segments
-        label={settings.sumsIn()}
-        value={currency}
-        options={[
-          ["RUB", "₽"],
-          ["USD", "$"],
-        ]}
-        onChange={(chosen) => edit({currency: chosen})}
-      />
-      <TaxSwitch />
-    </div>
-  );
-}
-
-/** The scenario's inputs, with any of the page's own between the usual ones and the folded ones. */
-export function ScenarioInputs({children}: {children?: ComponentChildren}) {
-  return (
-    <section class="panel settings" aria-label={settings.plan()}>
-      <PlanInputs />
-      {children}
-      <MoreInputs />
-    </section>
+    </>
   );
 }

@@ -13,6 +13,7 @@ import {Check} from "../../kit/ui/choices.js";
 import {WorkStatus} from "../../kit/ui/job.js";
 import {Dialog} from "../../kit/ui/layout.js";
 import {LinkBox} from "../../kit/ui/share.js";
+import {useWeighing} from "../../kit/weighing/use.js";
 import {exportCsv, exportXlsx} from "./export.js";
 import {downloadDocument, downloadNotebook} from "./files.js";
 import {contentsOf, type Share, withoutOwnFunds} from "./parts.js";
@@ -42,10 +43,16 @@ function NotebookLink({parts}: {parts: Partial<Notebook>}) {
 }
 
 function Exports({scenario}: {scenario: Scenario}) {
-  const job = useLedgers(useMemo(() => ({scenario, byOrder: true}), [scenario]));
+  const job = useLedgers(useMemo(() => ({scenario, byOrder: true, showsAll: true}), [scenario]));
   const runs = job.status === "done" ? job.done?.value : undefined;
-  const button = (text: string, write: typeof exportCsv) => (
-    <button type="button" disabled={!runs} onClick={() => runs && write(outcomesFrom(scenario, runs), scenario)}>
+  const weighJob = useWeighing(job.problems ? undefined : scenario);
+  const weighing = weighJob.done?.request === scenario ? weighJob.done.value : undefined;
+  const button = (text: string, write: typeof exportXlsx) => (
+    <button
+      type="button"
+      disabled={!runs || !weighing}
+      onClick={() => runs && weighing && write(outcomesFrom(scenario, runs), scenario, weighing)}
+    >
       {text}
     </button>
   );
@@ -53,7 +60,7 @@ function Exports({scenario}: {scenario: Scenario}) {
     <>
       {button(keep.csv(), exportCsv)}
       {button(keep.xlsx(), exportXlsx)}
-      <WorkStatus job={job} />
+      {runs ? <WorkStatus job={weighJob} /> : <WorkStatus job={job} />}
     </>
   );
 }

@@ -1,13 +1,16 @@
-import {type Deal, RUNNING_FEES, type Scenario} from "fundcost";
+import {type Deal, defaultRates, RUNNING_FEES, type Scenario, simulateDeposit} from "fundcost";
+import type {Weighed, Weighing} from "fundcost/analysis";
 import {type OutputCell, type OutputRows, writeDelimited, writeWorkbook} from "fundcost/files";
 import {accounts, common, costLines, runningFees, speeds} from "../../../i18n/common.js";
 import {compare} from "../../../i18n/compare.js";
+import {percent} from "../../../i18n/format.js";
 import {exported} from "../../../i18n/keep.js";
 import {fill, language, local} from "../../../i18n/language.js";
 import {methodTexts} from "../../../i18n/method.js";
 import {orderTypes} from "../../../i18n/notebook.js";
 import {channelName, dealNotes, refusalText, warningTexts} from "../../../i18n/outcomes.js";
 import {pathText} from "../../../i18n/paths.js";
+import {feeLevels, plans} from "../../../i18n/plans.js";
 import {persons, settings} from "../../../i18n/settings.js";
 import {figures} from "../../../i18n/steps.js";
 import {download} from "../../kit/download.js";
@@ -54,24 +57,56 @@ const dealHeadings = ({currency}: Scenario) => [
   exported.note(),
 ];
 
-function summaryRows(outcomes: readonly Outcome[], {currency}: Scenario): OutputRows {
-  const row = (name: string, cell: (outcome: Outcome) => OutputCell) => [name, ...outcomes.map(cell)];
-  const inPercent = (rate: number | null) => asNumber(rate === null ? null : (rate * 100).toFixed(4));
+function summaryRows(outcomes: readonly Outcome[], scenario: Scenario, weighing: Weighing): OutputRows {
+  const deposit = simulateDeposit(scenario);
+  const row = (
+    name: string,
+    cell: (outcome: Outcome, weighed: Weighed | undefined) => OutputCell,
+    last?: OutputCell,
+  ) => [name, ...outcomes.map((outcome, i) => cell(outcome, weighing.holdings[i])), ...(deposit ? [last] : [])];
+  const inPercent = (rate: number | null | undefined) =>
+    asNumber(typeof rate === "number" ? (rate * 100).toFixed(4) : null);
+  const status = ({rank, unranked}: Outcome["standing"]) =>
+    rank ? compare.rank({rank}) : unranked?.code === "not-open" ? common.qualifiedOnly() : compare.unranked();
+  const real = (name: string) => `${name}, ${plans.inTodays()}`;
+  const withInflation = (name: string) => (scenario.inflation === undefined ? name : real(name));
   return [
-    row(currency, ({column}) => column.name),
-    row(exported.status(), ({standing: {rank}}) => (rank ? compare.rank({rank}) : compare.unranked())),
-    row(common.paidIn(), ({result}) => asNumber(result.paid)),
-    row(common.moneyBack(), ({standing}) => asNumber(standing.moneyBack)),
-    ...COST_LINES.map((line) => row(costLines[line](), ({result}) => asNumber(result.costs[line]))),
+    row(scenario.currency, ({column}) => column.name, deposit && plans.depositAt({percent: percent(deposit.percent)})),
+    row(exported.status(), ({standing}) => status(standing)),
+    row(common.paidIn(), ({result}) => asNumber(result.paid), asNumber(deposit?.paid)),
+    row(common.moneyBack(), ({standing}) => asNumber(standing.moneyBack), asNumber(deposit?.moneyBack)),
+    ...COST_LINES.map((line) =>
+      row(
+        costLines[line](),
+        ({result}) => asNumber(result.costs[line]),
+        asNumber(line === "tax" ? deposit?.tax : null),
+      ),
+    ),
     row(common.totalCost(), ({result}) => asNumber(result.costs.total)),
     row(exported.inPercent({name: common.yearlyCost()}), ({result}) => inPercent(result.reductionInYield)),
-    row(exported.inPercent({name: common.yearlyReturn()}), ({result}) => inPercent(result.xirr)),
-  ];
+    row(
+      exported.inPercent({name: common.yearlyReturn()}),
+      ({result}) => inPercent(result.xirr),
+      inPercent(deposit?.xirr),
+    ),
+    row(withInflation(plans.leastCost()), (_, weighed) => asNumber(weighed?.costs.least)),
+    row(withInflation(plans.mostCost()), (_, weighed) => asNumber(weighed?.costs.most)),
+    row(real(common.moneyBack()), ({result}) => asNumber(result.real?.moneyBack), asNumber(deposit?.real?.moneyBack)),
+    row(
+      exported.inPercent({name: real(common.yearlyReturn())}),
+      ({result}) => inPercent(result.real?.xirr),
+      inPercent(deposit?.real?.xirr),
+    ),
+    row(exported.inPercent({name: plans.matchName()}), (_, weighed) => asNumber(weighed?.match)),
+    row(plans.paymentName(), (_, weighed) => asNumber(weighed?.payment), asNumber(weighing.deposit?.payment)),
+    row(plans.runsOut(), ({result}) => asDate(result.runsOut), asDate(deposit?.runsOut)),
+    row(plans.drawName(), (_, weighed) => asNumber(weighed?.draw), asNumber(weighing.deposit?.draw)),
+  ].filter((cells) => cells.slice(1).some((cell) => cell !== undefined));
 }
 
 function assumptionRows(
   outcomes: readonly Outcome[],
-  {investor, processing, tax, market, usdRub}: Scenario,
+  {investor, processing, tax, market, usdRub, fees = "ceilings", inflation, target}: Scenario,
 ): OutputRows {
   const flag = (value: boolean) => (value ? exported.yes() : exported.no());
   const general: OutputCell[][] = [
@@ -83,6 +118,9 @@ function assumptionRows(
     [figures.tax(), flag(tax === "auto")],
     [settings.market(), market && pathText(market)],
     [settings.usdRub(), usdRub && pathText(usdRub)],
+    [plans.fees(), fees === "typical" ? local(defaultRates.expenses.source) : feeLevels[fees]()],
+    ...(inflation === undefined ? [] : [[exported.inPercent({name: plans.inflation()}), asNumber(inflation)]]),
+    ...(target ? [[plans.target(), asNumber(target)]] : []),
     ...fill(methodTexts.shared)
       .split("\n")
       .map((text) => [common.assumption(), text]),
@@ -127,11 +165,11 @@ export async function exportCsv(outcomes: readonly Outcome[], scenario: Scenario
   download("fundcost.csv", new Blob(["\uFEFF", text], {type: "text/csv"}));
 }
 
-export async function exportXlsx(outcomes: readonly Outcome[], scenario: Scenario): Promise<void> {
+export async function exportXlsx(outcomes: readonly Outcome[], scenario: Scenario, weighing: Weighing): Promise<void> {
   download(
     "fundcost.xlsx",
     await writeWorkbook([
-      {name: exported.summary(), rows: summaryRows(outcomes, scenario)},
+      {name: exported.summary(), rows: summaryRows(outcomes, scenario, weighing)},
       ...outcomes.map((outcome) => ({name: outcome.column.name, rows: [dealHeadings(scenario), ...dealRows(outcome)]})),
       {name: exported.assumptions(), rows: assumptionRows(outcomes, scenario)},
     ]),

@@ -2,6 +2,7 @@ import {type OrderCells, readOrderWord} from "fundcost/files";
 import {auto, percent} from "../../../i18n/format.js";
 import type {Template} from "../../../i18n/language.js";
 import {allUnits, notebook, orderTypes, repeats} from "../../../i18n/notebook.js";
+import {typing} from "../../../i18n/problems.js";
 import {type Reading, typedDate, typedNumber} from "../../kit/ui/typed.js";
 import type {TypedField} from "./typed-fields.js";
 
@@ -24,6 +25,13 @@ export function readCell(field: TypedField, given: string): Reading {
   if (!text) return {value: ""};
   if (field === "date" || field === "until") return typedDate(text);
   if (field === "amount") return typedNumber(text, true);
+  if (field === "every" && text.includes("+")) {
+    const [word = "", size = ""] = text.split("+");
+    const [every, rise] = [readCell(field, word), typedNumber(size)];
+    return every.value && rise.value
+      ? {value: `${every.value}+${rise.value}`}
+      : {error: every.error ?? rise.error ?? typing.number()};
+  }
   const value = readWord(field, text);
   if (value !== undefined) return {value};
   if (field === "units") {
@@ -49,6 +57,8 @@ export function withTyped(cells: OrderCells, field: TypedField, text: string): O
 export function shownText(cells: OrderCells, field: TypedField): string {
   const value = cells[field];
   if (cells.unread.includes(field)) return value;
+  const [every, rise] = field === "every" ? value.split("+") : [];
+  if (every && rise) return `${shownText({...cells, every}, field)} +${percent(rise)}`;
   if (value.endsWith("%")) return percent(value.slice(0, -1));
   const words = WORDS[field] ?? {};
   return Object.hasOwn(words, value) ? (words[value]?.() ?? value) : auto(value);

@@ -39,7 +39,8 @@ export function toOrder(cells: OrderCells): Fields {
     fieldOf(cells, column),
     cells[column].replace(/%$/, ""),
   ]);
-  return {...Object.fromEntries(typed), ...KINDS[cells.type as keyof typeof KINDS]};
+  const [every, rise] = cells.every.split("+");
+  return {...Object.fromEntries(typed), ...(rise && {every, rise}), ...KINDS[cells.type as keyof typeof KINDS]};
 }
 
 export function toCells(order: Order): OrderCells {
@@ -54,7 +55,7 @@ export function toCells(order: Order): OrderCells {
     type,
     amount: text("amount"),
     units: order.type === "sell" && order.share ? `${order.share}%` : text("units"),
-    every: text("every"),
+    every: text("every") + (fields.rise ? `+${fields.rise}` : ""),
     until: text("until"),
     unread: BLANK.unread,
   };

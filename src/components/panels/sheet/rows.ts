@@ -39,7 +39,9 @@ export function faultOf(row: Row, field: TypedField): Objection {
     return (
       readCell(field, cells[field]).error ?? (field === "date" || field === "until" ? typing.date() : typing.number())
     );
-  const problem = isBlank(row) ? undefined : problems?.find((one) => one.field.endsWith(`.${fieldOf(cells, field)}`));
+  const problem = isBlank(row)
+    ? undefined
+    : problems?.find((one) => one.field.replace(/rise$/, "every").endsWith(`.${fieldOf(cells, field)}`));
   return problem && (problem.code === "unknown-field" ? notebook.notForType() : causeText(problem));
 }
 

@@ -1,0 +1,35 @@
+import {toDay} from "../basics/day.js";
+import {Dec, moneyText} from "../basics/decimal.js";
+import {type Currency, currency as currencyField} from "../basics/fields.js";
+import {validate} from "../basics/validate.js";
+import {Rates} from "../market/rates.js";
+import {parseScenario, type Scenario} from "./schema.js";
+
+const ROUND_SUMS = [1000, 100, 10, 1];
+
+/** The scenario with its sums in the other currency, each at the rate of its order's date. */
+export function inCurrency(input: unknown, to: Currency): Scenario {
+  const scenario = parseScenario(input);
+  const from = scenario.currency;
+  if (validate(currencyField, to, "currency") === from) return scenario;
+  const dates = scenario.orders.map(({date}) => date).sort();
+  const [first] = dates;
+  if (!first) return {...scenario, currency: to};
+  const rates = Rates.open(scenario.usdRub, toDay(first));
+  const convert = (amount: string, date: string) => {
+    const day = toDay(date);
+    const exact = rates.convert(new Dec(amount), from, to, day);
+    // A cent is many kopecks, so of the sums that it stands for the roundest is taken: there and back changes nothing.
+    const candidates = to === "RUB" ? ROUND_SUMS.map((step) => exact.toNearest(step, Dec.ROUND_HALF_UP)) : [];
+    const round = candidates.find((sum) => rates.convert(sum, to, from, day).eq(amount));
+    return round?.toFixed() ?? moneyText(Dec.max(exact, "0.01"));
+  };
+  return parseScenario({
+    ...scenario,
+    currency: to,
+    orders: scenario.orders.map((order) =>
+      "amount" in order && order.amount ? {...order, amount: convert(order.amount, order.date)} : order,
+    ),
+    target: scenario.target && convert(scenario.target, first),
+  });
+}

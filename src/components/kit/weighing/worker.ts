@@ -1,0 +1,4 @@
+import {weighFunds} from "fundcost/analysis";
+import {serveJobs} from "../serve-jobs.js";
+
+serveJobs(weighFunds);

@@ -1,0 +1,116 @@
+import type {Scenario} from "fundcost";
+import {useState} from "preact/hooks";
+import {common} from "../../../i18n/common.js";
+import {date, money, percent, roundMoney} from "../../../i18n/format.js";
+import {local} from "../../../i18n/language.js";
+import {plans} from "../../../i18n/plans.js";
+import type {Column} from "../../kit/columns.js";
+import {FundName} from "../../kit/ui/layout.js";
+import {Rich} from "../../kit/ui/rich.js";
+import {Refusals} from "../../panels/cards/cards.js";
+import {Explanation, type Figure} from "./explanations.js";
+import type {Comparison, Rival} from "./standings.js";
+
+function dollarRate({usdRub}: Scenario): string {
+  if (usdRub?.kind !== "growth") return plans.inDollarsPath();
+  const rate = money(usdRub.start, "RUB");
+  return Number(usdRub.percent)
+    ? plans.inDollarsGrowing({rate, percent: percent(usdRub.percent)})
+    : plans.inDollars({rate});
+}
+
+/** What a fund's figure rests on, beyond its rules. */
+const groundsOf = ({fund}: Column, scenario: Scenario): string =>
+  [fund.currency === "USD" && scenario.currency === "RUB" && dollarRate(scenario), fund.caveat && local(fund.caveat)]
+    .filter(Boolean)
+    .join(" ");
+
+function Row({rival, comparison}: {rival: Rival; comparison: Comparison}) {
+  const {scenario, kind, deposit} = comparison;
+  const {outcome, rank, costs, match, payment, draw, runsOut} = rival;
+  const [open, setOpen] = useState<Figure>();
+  const sum = (value: string) => roundMoney(value, scenario.currency);
+  const opens = (figure: Figure, text: string) => (
+    <button type="button" class={`opens ${figure}`} aria-haspopup="dialog" onClick={() => setOpen(figure)}>
+      {text}
+    </button>
+  );
+  const identity = outcome?.column ?? {
+    name: plans.depositAt({percent: percent(deposit?.percent ?? 0)}),
+    color: "var(--muted)",
+    symbol: "▬",
+  };
+  const hasFigures = !outcome || !!outcome.result.end;
+  const headline = () => {
+    if (kind === "save") return opens("moneyBack", sum(rival.back));
+    if (kind === "live")
+      return opens("moneyBack", runsOut ? plans.until({date: date(runsOut)}) : plans.left({amount: sum(rival.left)}));
+    return payment ? opens("payment", plans.perMonth({amount: sum(payment)})) : payment === null && plans.noPayment();
+  };
+  return (
+    <li
+      class={rank === 1 ? "best" : undefined}
+      data-fund={outcome?.column.fund.id ?? "deposit"}
+      data-place={outcome?.column.index}
+    >
+      <span class="place">{rank}</span>
+      <h3>
+        <FundName of={identity} />
+      </h3>
+      <span class={kind === "reach" ? "headline weighed" : "headline"}>
+        {(hasFigures || kind === "reach") && headline()}
+      </span>
+      <div class="about">
+        {kind === "save" && hasFigures && rival.cost && (
+          <span>
+            <Rich text={plans.cost} values={{cost: opens("totalCost", sum(rival.cost))}} />{" "}
+            <span class="weighed">
+              {costs &&
+                sum(costs.least) !== sum(costs.most) &&
+                plans.range({least: sum(costs.least), most: sum(costs.most)})}
+            </span>
+          </span>
+        )}
+        {kind === "save" && outcome && deposit && match !== null && (
+          <span class="weighed">
+            <Rich text={plans.match} values={{percent: match ? opens("match", percent(match)) : "…"}} />
+          </span>
+        )}
+        {kind === "save" && !outcome && scenario.tax === "auto" && (
+          <span>{plans.depositTax({tax: sum(deposit?.tax ?? "0")})}</span>
+        )}
+        {kind === "live" && draw && (
+          <span class="weighed">
+            <Rich text={plans.mostToDraw} values={{amount: opens("draw", sum(draw))}} />
+          </span>
+        )}
+        {outcome?.column.fund.access.qualifiedOnly && <span class="badge">{common.qualifiedOnly()}</span>}
+        {outcome && <span class="grounds">{groundsOf(outcome.column, scenario)}</span>}
+        {outcome &&
+          kind !== "reach" &&
+          !(kind === "live" && runsOut && rank) &&
+          outcome.standing.unranked?.code !== "not-open" && <Refusals {...outcome} />}
+      </div>
+      {open && (
+        <Explanation
+          figure={open}
+          rival={rival}
+          name={identity.name}
+          comparison={comparison}
+          onClose={() => setOpen(undefined)}
+        />
+      )}
+    </li>
+  );
+}
+
+export const Ranking = ({comparison, isWeighed}: {comparison: Comparison; isWeighed: boolean}) => (
+  <section class="ranking" data-weighed={isWeighed}>
+    <h2 class="unseen">{plans.ranking()}</h2>
+    <ol>
+      {comparison.rivals.map((rival) => (
+        <Row key={rival.outcome?.column.index ?? "deposit"} rival={rival} comparison={comparison} />
+      ))}
+    </ol>
+  </section>
+);

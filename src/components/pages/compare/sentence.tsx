@@ -1,0 +1,107 @@
+import {planOf} from "fundcost";
+import {compare} from "../../../i18n/compare.js";
+import {date, list, percent, period, roundMoney} from "../../../i18n/format.js";
+import {plans} from "../../../i18n/plans.js";
+import {doubts, ReturnsMost, whyUnranked} from "../../kit/explain/ranking-note.js";
+import {Rich} from "../../kit/ui/rich.js";
+import type {Comparison, Rival} from "./standings.js";
+
+interface Parts {
+  readonly comparison: Comparison;
+  readonly best: Rival;
+  readonly deposit: Rival | undefined;
+  readonly fund: string;
+  readonly sum: (value: string | number) => string;
+}
+
+function Saving({comparison: {outcomes, scenario}, best, deposit, fund, sum}: Parts) {
+  const someClosed = outcomes.some(({standing}) => standing.unranked?.code === "not-open");
+  const isAlone = outcomes.filter(({standing}) => standing.rank).length === 1;
+  // The gap is between the two figures as they are shown.
+  const gap = deposit ? Math.round(Number(deposit.back)) - Math.round(Number(best.back)) : 0;
+  return (
+    <>
+      <Rich
+        text={isAlone ? plans.saveOne : someClosed ? plans.saveOpen : plans.save}
+        values={{paid: sum(best.paid), fund, back: sum(best.back)}}
+      />
+      {scenario.inflation === undefined && <ReturnsMost outcomes={outcomes} />}
+      {gap !== 0 && ` ${(gap > 0 ? plans.depositMore : plans.depositLess)({by: sum(Math.abs(gap))})}`}
+    </>
+  );
+}
+
+function Reaching({comparison: {scenario}, best, deposit, fund, sum}: Parts) {
+  const values = {target: sum(scenario.target ?? 0), fund, payment: sum(best.payment ?? 0)};
+  return (
+    <>
+      <Rich text={Number(best.payment) ? plans.reach : plans.reached} values={values} />
+      {deposit?.payment && ` ${plans.depositNeeds({payment: sum(deposit.payment)})}`}
+    </>
+  );
+}
+
+function Living({comparison: {scenario}, best, deposit, fund, sum}: Parts) {
+  const [draw = 0] = scenario.orders.flatMap((order) => (order.type === "sell" && order.every && order.amount) || []);
+  const values = {draw: sum(draw), fund, date: best.runsOut && date(best.runsOut), left: sum(best.left)};
+  return (
+    <>
+      <Rich text={best.runsOut ? plans.liveUntil : plans.liveOn} values={values} />{" "}
+      {deposit &&
+        (deposit.runsOut
+          ? plans.depositUntil({date: date(deposit.runsOut)})
+          : plans.depositLeaves({left: sum(deposit.left)}))}
+    </>
+  );
+}
+
+const SENTENCES = {save: Saving, reach: Reaching, live: Living};
+
+export function Sentence({comparison}: {comparison: Comparison}) {
+  const {scenario, kind, rivals, outcomes} = comparison;
+  const best = rivals.find(({rank}) => rank === 1);
+  const sum = (value: string | number) => roundMoney(value, scenario.currency);
+  if (!scenario.orders.length) return <>{compare.answerEmpty()}</>;
+  if (!best?.outcome && kind === "reach") return <>{plans.reachNone({target: sum(scenario.target ?? 0)})}</>;
+  if (!best?.outcome) return <>{whyUnranked(outcomes) ?? compare.answerNone()}</>;
+  const Kind = SENTENCES[kind];
+  return (
+    <Kind
+      comparison={comparison}
+      best={best}
+      deposit={rivals.find(({outcome}) => !outcome)}
+      fund={best.outcome.column.name}
+      sum={sum}
+    />
+  );
+}
+
+/** What the answer is for: the plan, the market, tax and inflation. */
+export function basisOf({scenario, kind, outcomes}: Comparison): string {
+  const {orders, currency, market, tax, inflation} = scenario;
+  const plan = planOf(orders);
+  const sums = plan && {
+    amount: roundMoney(plan.amount, currency),
+    topUp: roundMoney(plan.topUp, currency),
+    period: period(plan.months),
+  };
+  const parts = [
+    sums && (kind === "reach" ? plans.reaching : Number(plan.topUp) ? plans.saving : plans.lump)(sums),
+    market?.kind === "growth" && plans.market({percent: percent(market.percent)}),
+    tax === "auto" ? plans.afterTax() : plans.beforeTax(),
+    inflation !== undefined && plans.inTodays(),
+  ];
+  return `${doubts(outcomes)} ${parts.filter(Boolean).join(" · ")}`.trim();
+}
+
+const LEVELS = {ceilings: plans.atCeilings, typical: plans.atTypical, fixed: plans.atFixed};
+
+/** Says so if another level of expenses would make another fund the cheapest. */
+export function dependence({scenario, weighing, outcomes}: Comparison): string | undefined {
+  const now = weighing?.cheapest[scenario.fees ?? "ceilings"] ?? [];
+  const level = (Object.keys(LEVELS) as (keyof typeof LEVELS)[]).find((other) =>
+    weighing?.cheapest[other].some((holding) => !now.includes(holding)),
+  );
+  const names = level && weighing?.cheapest[level].map((holding) => outcomes[holding]?.column.name ?? "");
+  return names && plans.dependsOn({level: LEVELS[level](), fund: list(names)});
+}

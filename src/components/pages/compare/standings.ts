@@ -1,0 +1,96 @@
+import {type DepositResult, type Scenario, simulateDeposit} from "fundcost";
+import type {Weighed, Weighing} from "fundcost/analysis";
+import {useMemo} from "preact/hooks";
+import {attempt} from "../../document/attempt.js";
+import type {Outcome} from "../../kit/explain/figure.js";
+import {useOutcomes} from "../../kit/ledger/use.js";
+import {useWeighing} from "../../kit/weighing/use.js";
+import {kindOf, type PlanKind} from "../../panels/settings/plan.js";
+
+/** A fund or the deposit, with the figures that the page sets side by side. They are in today's money if that is on. */
+export interface Rival extends Partial<Omit<Weighed, "holding">> {
+  /** Undefined for the deposit. */
+  readonly outcome?: Outcome | undefined;
+  readonly paid: string;
+  readonly back: string;
+  readonly cost?: string | undefined;
+  readonly left: string;
+  readonly runsOut?: string | undefined;
+  /** Among the funds open to the reader, by what this kind of plan asks. */
+  readonly rank: number | null;
+}
+
+export interface Comparison {
+  readonly scenario: Scenario;
+  readonly kind: PlanKind;
+  /** The ranked funds with the deposit among them, best first; then the rest. */
+  readonly rivals: readonly Rival[];
+  readonly outcomes: readonly Outcome[];
+  readonly deposit: DepositResult | undefined;
+  readonly weighing: Weighing | undefined;
+}
+
+/** What a kind of plan is judged by: the lower, the better. Null is no place at all. */
+function scoreOf(kind: PlanKind, {outcome, payment, runsOut, left, back}: Omit<Rival, "rank">): number | null {
+  const reason = outcome?.standing.unranked?.code;
+  if (reason === "not-open") return null;
+  if (kind === "reach") return payment ? Number(payment) : null;
+  if (kind === "save") return reason ? null : -Number(back);
+  if (reason && reason !== "ran-out") return null;
+  return runsOut ? 1e15 - Date.parse(runsOut) : -Number(left);
+}
+
+function rivalsOf(
+  kind: PlanKind,
+  outcomes: readonly Outcome[],
+  deposit: DepositResult | undefined,
+  weighing: Weighing | undefined,
+): Rival[] {
+  const funds = outcomes.map((outcome, i) => {
+    const {real, paid, costs, value, runsOut} = outcome.result;
+    const figures = {
+      paid: real?.paid ?? paid,
+      back: real?.moneyBack ?? outcome.standing.moneyBack,
+      cost: real?.cost ?? costs.total,
+    };
+    return {...weighing?.holdings[i], ...figures, outcome, left: real?.value ?? value, runsOut};
+  });
+  const scores = funds.flatMap((fund) => scoreOf(kind, fund) ?? []);
+  const placed: Rival[] = funds.map((fund) => {
+    const score = scoreOf(kind, fund);
+    const rank = score === null ? null : 1 + scores.filter((other) => other < score).length;
+    return {...fund, rank: kind === "save" ? fund.outcome.standing.rank : rank};
+  });
+  const ranked = placed.filter(({rank}) => rank).sort((a, b) => (a.rank ?? 0) - (b.rank ?? 0));
+  if (deposit) {
+    const {paid, moneyBack: back, value: left} = deposit.real ?? deposit;
+    const own = {...weighing?.deposit, paid, back, left, runsOut: deposit.runsOut, rank: null};
+    const beaten = ranked.findIndex((fund) => (scoreOf(kind, fund) ?? 0) > (scoreOf(kind, own) ?? Infinity));
+    ranked.splice(beaten < 0 ? ranked.length : beaten, 0, own);
+  }
+  return [...ranked, ...placed.filter(({rank}) => !rank)];
+}
+
+/** The ledgers answer at once; the ranges and goals, which take many runs, follow from a worker. */
+export function useComparison(given: Scenario) {
+  const {job, outcomes = [], scenario} = useOutcomes(given, {showsAll: true});
+  const weighJob = useWeighing(job.problems ? undefined : scenario);
+  const deposit = useMemo(() => attempt(() => simulateDeposit(scenario)).value, [scenario]);
+  const kind = kindOf(scenario);
+  // An older weighing stays in view, dimmed, as long as it is about the same funds and the same question.
+  const {request, value} = weighJob.done ?? {};
+  const fits =
+    request?.holdings.length === scenario.holdings.length &&
+    kindOf(request) === kind &&
+    request.currency === scenario.currency;
+  const weighing = fits ? value : undefined;
+  const comparison: Comparison = {
+    scenario,
+    kind,
+    outcomes,
+    deposit,
+    weighing,
+    rivals: rivalsOf(kind, outcomes, deposit, weighing),
+  };
+  return {comparison, job, weighJob, isWeighed: request === scenario};
+}

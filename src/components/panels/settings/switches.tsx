@@ -1,0 +1,111 @@
+import {defaultRates, inCurrency, planOf} from "fundcost";
+import {common} from "../../../i18n/common.js";
+import {feeLevels, plans} from "../../../i18n/plans.js";
+import {settings, taxChoices} from "../../../i18n/settings.js";
+import {attempt} from "../../document/attempt.js";
+import {notice} from "../../document/notices.js";
+import {edit, scenario} from "../../document/scenario.js";
+import {Check, optionsOf, Segments, Select} from "../../kit/ui/choices.js";
+import {DateField, NumberField} from "../../kit/ui/fields.js";
+import {changePlan} from "./plan.js";
+
+// One input each, for the pages to arrange.
+
+export const TaxSwitch = ({bare = false}: {bare?: boolean}) => (
+  <Segments
+    bare={bare}
+    label={settings.tax()}
+    options={optionsOf(taxChoices)}
+    value={scenario.value.tax}
+    onChange={(tax) => edit({tax})}
+  />
+);
+
+export function CurrencySwitch() {
+  const convert = (currency: "RUB" | "USD") => {
+    const given = scenario.peek();
+    const usdRub = given.usdRub ?? {kind: "growth", start: defaultRates.usdRub.value, percent: "0"};
+    const next = attempt(() => inCurrency({...given, usdRub}, currency));
+    if (next.value) edit(next.value);
+    else notice.value = {text: common.cannotCompute, problems: next.problems};
+  };
+  const options = [
+    ["RUB", "₽"],
+    ["USD", "$"],
+  ] as const;
+  return <Segments label={settings.sumsIn()} value={scenario.value.currency} options={options} onChange={convert} />;
+}
+
+export function FeesSwitch() {
+  const {fees = "ceilings"} = scenario.value;
+  const options = optionsOf(feeLevels).filter(([level]) => level !== "fixed" || level === fees);
+  return <Select label={plans.fees()} options={options} value={fees} onChange={(level) => edit({fees: level})} />;
+}
+
+export function DepositField() {
+  const {deposit} = scenario.value;
+  return (
+    <NumberField
+      label={plans.depositRate()}
+      unit={settings.perYear()}
+      optional
+      hint={!deposit && plans.depositHint()}
+      value={deposit?.percent ?? ""}
+      onChange={(percent) => edit({deposit: percent ? {...deposit, percent} : undefined})}
+    />
+  );
+}
+
+export function QualifiedSwitch() {
+  const {investor} = scenario.value;
+  return (
+    <Check
+      label={settings.qualified()}
+      value={investor.qualified}
+      onChange={(qualified) => edit({investor: {...investor, qualified}})}
+    />
+  );
+}
+
+export const RealSwitch = () => (
+  <Check
+    label={plans.real()}
+    value={scenario.value.inflation !== undefined}
+    onChange={(on) => edit({inflation: on ? defaultRates.inflation.percent : undefined})}
+  />
+);
+
+export function InflationField() {
+  const {inflation} = scenario.value;
+  return inflation === undefined ? null : (
+    <NumberField
+      label={plans.inflation()}
+      unit={settings.perYear()}
+      value={inflation}
+      onChange={(percent) => edit({inflation: percent})}
+    />
+  );
+}
+
+export function StartField() {
+  const plan = planOf(scenario.value.orders);
+  return plan ? (
+    <DateField label={settings.start()} value={plan.start} onChange={(start) => changePlan({...plan, start})} />
+  ) : null;
+}
+
+export function RiseField() {
+  const {orders} = scenario.value;
+  const plan = orders.some(({every}) => every) && planOf(orders);
+  return plan ? (
+    <NumberField
+      label={plans.rise()}
+      unit="%"
+      optional
+      placeholder="0"
+      within={[0, 100]}
+      value={plan.rise ?? ""}
+      onChange={(rise) => changePlan({...plan, rise})}
+    />
+  ) : null;
+}

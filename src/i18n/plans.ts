@@ -1,0 +1,167 @@
+import {messages} from "./language.js";
+
+export const planKinds = messages({
+  save: ["Save", "Копить"],
+  reach: ["Reach a sum", "Накопить сумму"],
+  live: ["Live on it", "Жить на капитал"],
+});
+
+export const feeLevels = messages({
+  typical: ["Typical", "Типичные"],
+  ceilings: ["At the ceilings", "По максимуму"],
+  fixed: ["Fixed fees alone", "Только твёрдые ставки"],
+});
+
+/** The kinds of plan, the deposit and inflation. */
+export const plans = messages({
+  kind: ["I want to", "Я хочу"],
+  target: ["Sum to reach", "Нужная сумма"],
+  draw: ["Take each month", "Снимать в месяц"],
+  drawHint: ["Tax comes out of this sum", "Налог удержат из этой суммы"],
+  rise: ["Monthly sum rises yearly by", "Индексация взноса или снятия"],
+  deposit: ["Deposit", "Вклад"],
+  depositAt: ["Deposit at {percent}", "Вклад под {percent}"],
+  depositRate: ["Deposit rate", "Ставка вклада"],
+  depositHint: ["Before tax. Empty: no deposit", "До налога. Пусто — без вклада"],
+  allowance: ["Interest free of tax after 2026", "Необлагаемые проценты после 2026 года"],
+  allowanceHint: ["A year. We assume 2026's ₽160,000", "За год. Допущение: 160 000 ₽, как в 2026 году"],
+  fees: ["Funds' expenses", "Расходы фондов"],
+  real: ["In today's money", "В сегодняшних деньгах"],
+  inflation: ["Inflation", "Инфляция"],
+  realHow: [
+    "In today's money that is {amount}: each sum is divided by (1 + inflation) to the power of days since the first order ÷ 365. The real return is {rate} a year.",
+    "В сегодняшних деньгах это {amount}: каждая сумма делится на (1 + инфляция) в степени «дни с первой заявки ÷ 365». Реальная доходность — {rate} в год.",
+  ],
+  nominal: ["These sums are not adjusted for inflation.", "Здесь суммы без поправки на инфляцию."],
+  leftOut: ["Left out, as the rules only cap it.", "Не учтены: правила задают только их предел."],
+  sources: ["Where the starting rates come from", "Откуда взяты исходные ставки"],
+  marketSource: [
+    "The market's return is your own assumption, not a forecast.",
+    "Доходность рынка — ваше предположение, а не прогноз.",
+  ],
+
+  beforeTax: ["before tax", "до налога"],
+  afterTax: ["after tax", "после налога"],
+  inTodays: ["in today's money", "в сегодняшних деньгах"],
+  saving: ["{amount} and {topUp} a month for {period}", "{amount} и по {topUp} в месяц, {period}"],
+  lump: ["{amount} for {period}", "{amount} на {period}"],
+  reaching: ["From {amount}, for {period}", "Для начала {amount}, {period}"],
+  market: ["market {percent} a year", "рынок {percent} в год"],
+  change: ["Change", "Изменить"],
+
+  save: [
+    "You pay in {paid}. **{fund}** costs least and returns **{back}**.",
+    "Вы вносите {paid}. Дешевле всех **{fund}**: на выходе **{back}**.",
+  ],
+  saveOpen: [
+    "You pay in {paid}. Of the funds open to you, **{fund}** costs least and returns **{back}**.",
+    "Вы вносите {paid}. Из доступных вам фондов дешевле всех **{fund}**: на выходе **{back}**.",
+  ],
+  saveOne: ["You pay in {paid}. **{fund}** returns **{back}**.", "Вы вносите {paid}. **{fund}** принесёт **{back}**."],
+  depositMore: ["A deposit returns {by} more.", "Вклад даст на {by} больше."],
+  depositLess: ["A deposit returns {by} less.", "Вклад даст на {by} меньше."],
+  reach: [
+    "To reach {target}, **{fund}** needs the least: **{payment} a month**.",
+    "Чтобы накопить {target}, меньше всего нужно вносить в фонд **{fund}**: **{payment} в месяц**.",
+  ],
+  reached: [
+    "Your first payment alone reaches {target} in **{fund}**.",
+    "В фонде **{fund}** до {target} дорастёт и один первый взнос.",
+  ],
+  reachNone: ["No fund reaches {target} with these orders.", "С этими заявками {target} не накопить ни в одном фонде."],
+  depositNeeds: ["A deposit needs {payment}.", "На вклад — {payment}."],
+  liveUntil: [
+    "Taking {draw} a month, your money lasts longest in **{fund}**: until **{date}**.",
+    "Если снимать по {draw} в месяц, дольше всего денег хватит в фонде **{fund}**: до **{date}**.",
+  ],
+  liveOn: [
+    "Taking {draw} a month, your money lasts to the end. **{fund}** leaves the most: **{left}**.",
+    "Если снимать по {draw} в месяц, денег хватит на весь срок. Больше всего останется в фонде **{fund}**: **{left}**.",
+  ],
+  depositUntil: ["In a deposit it lasts until {date}.", "На вкладе — до {date}."],
+  depositLeaves: ["A deposit leaves {left}.", "На вкладе останется {left}."],
+  dependsOn: [
+    "With expenses {level}, the cheapest would be {fund}.",
+    "Если считать расходы {level}, дешевле всех окажется {fund}.",
+  ],
+  atCeilings: ["at their ceilings", "по максимуму"],
+  atTypical: ["as is typical", "типичными"],
+  atFixed: ["down to the fixed fees", "только по твёрдым ставкам"],
+  noDeposit: [
+    "A deposit cannot follow a sale of a number of units.",
+    "Продажу числа паёв на вкладе повторить нельзя, поэтому его здесь нет.",
+  ],
+
+  ranking: ["The funds, best first", "Фонды, начиная с лучшего"],
+  cost: ["Costs {cost}", "Издержки {cost}"],
+  range: ["({least} to {most})", "(от {least} до {most})"],
+  match: ["Matches the deposit if the market gives {percent}", "Догонит вклад при рынке {percent}"],
+  depositTax: ["Tax {tax}", "Налог {tax}"],
+  perMonth: ["{amount} a month", "{amount} в месяц"],
+  noPayment: ["out of reach", "не накопить"],
+  until: ["until {date}", "до {date}"],
+  left: ["{amount} left", "останется {amount}"],
+  mostToDraw: ["Lasts to the end at {amount} a month", "На весь срок хватит по {amount} в месяц"],
+  toRisk: ["See the chance of running out", "Какова вероятность, что деньги кончатся"],
+  inDollars: ["In dollars, at a steady {rate}.", "В долларах, по неизменному курсу {rate}."],
+  inDollarsGrowing: [
+    "In dollars, at {rate} moving by {percent} a year.",
+    "В долларах: курс {rate}, меняется на {percent} в год.",
+  ],
+  inDollarsPath: ["In dollars, at your own rates.", "В долларах, по вашему курсу."],
+  allFigures: ["All the figures, fund by fund", "Все цифры по каждому фонду"],
+
+  rangeHow: [
+    "The rules only cap some fees, so the cost lies in a range. The manager's fee is always counted in full.",
+    "Для части расходов правила задают только предел, поэтому издержки лежат в диапазоне. Вознаграждение управляющей компании всегда берётся полностью.",
+  ],
+  matchHow: [
+    "If the market returns a steady {percent} a year before fees, this fund gives back at least the deposit's {deposit}. At 0.01 of a point less it falls short.",
+    "Если рынок до расходов будет приносить ровно {percent} в год, фонд даст не меньше вклада, то есть {deposit}. При доходности на 0,01 п. п. ниже он отстанет.",
+  ],
+  paymentHow: [
+    "{amount} is the least whole monthly payment that is accepted every time and brings the money back to {target}. Try it as your plan to see each deal.",
+    "{amount} — наименьший ежемесячный взнос без копеек, который примут каждый раз и с которым на выходе будет {target}. Подставьте его в план, чтобы увидеть каждую сделку.",
+  ],
+  drawHow: [
+    "{amount} is the greatest whole sum that can be taken every month to the end of the plan. Try it as your plan to see each deal.",
+    "{amount} — наибольшая сумма без копеек, которую можно снимать каждый месяц до конца срока. Подставьте её в план, чтобы увидеть каждую сделку.",
+  ],
+  tryIt: ["Try it as my plan", "Подставить в план"],
+  depositHow: [
+    "Each payment joins the deposit on its order's date, and the balance grows by (1 + {percent}) to the power of days ÷ 365. It gives back **{back}**.",
+    "Каждый взнос попадает на вклад в день заявки, а остаток растёт в (1 + {percent}) в степени «дни ÷ 365» раз. На выходе — **{back}**.",
+  ],
+  depositTaxHow: [
+    "Each year's interest above the allowance is taxed, and the tax is taken from the balance (Tax Code, art. 214.2). The law taxes interest when it is paid, and your other deposits use up the same allowance.",
+    "Проценты за год сверх необлагаемой суммы облагаются налогом, и он вычитается из остатка (НК РФ, ст. 214.2). По закону налог считается в год выплаты процентов, а необлагаемая сумма одна на все ваши вклады.",
+  ],
+  interest: ["Interest", "Проценты"],
+  freeOfTax: ["Free of tax", "Не облагается"],
+  takenOut: ["Taken out", "Снято"],
+  balance: ["Balance", "Остаток"],
+  leastCost: ["Least cost", "Наименьшие издержки"],
+  mostCost: ["Most cost", "Наибольшие издержки"],
+  matchName: ["Market return that matches the deposit", "Доходность рынка, чтобы догнать вклад"],
+  paymentName: ["Monthly payment needed", "Нужный ежемесячный взнос"],
+  drawName: ["Most that can be drawn", "Наибольшая сумма снятия"],
+  runsOut: ["Money runs out", "Деньги кончатся"],
+});
+
+export const adding = messages({
+  open: ["Add my fund", "Добавить свой фонд"],
+  note: [
+    "Copy these from the fund's leaflet or rules. We assume that it deals daily, in roubles, with no minimum; the designer can change that.",
+    "Возьмите цифры из памятки или правил фонда. Мы считаем, что он рублёвый, работает ежедневно и не требует минимальной суммы; это можно изменить в конструкторе.",
+  ],
+  name: ["Name", "Название"],
+  yearly: ["Yearly fee", "Комиссия за год"],
+  yearlyHint: ["Management and all other expenses", "За управление и все прочие расходы"],
+  entry: ["Entry charge", "Надбавка при покупке"],
+  exit: ["Exit charge", "Скидка при продаже"],
+  exitDays: ["If sold within", "Если продать в первые"],
+  exitHint: ["Empty: always", "Пусто — всегда"],
+  days: ["days", "дн."],
+  add: ["Add", "Добавить"],
+  toDesigner: ["Open in the designer", "Открыть в конструкторе"],
+});
