@@ -28,7 +28,7 @@ export const common = messages({
   needsScripts: ["The calculators need JavaScript.", "Для расчётов нужен JavaScript."],
   viewFailed: [
     "This part of the page could not be drawn. Your data is intact.",
-    "Эту часть страницы не удалось показать. Ваши данные целы.",
+    "Эту часть страницы не удалось показать. Ваши данные не пострадали.",
   ],
   computing: ["Computing", "Идёт расчёт"],
   noAnswer: ["There is no answer yet: see below.", "Ответа пока нет: причина ниже."],
@@ -40,7 +40,7 @@ export const common = messages({
   remove: ["Remove", "Убрать"],
   addRow: ["Add a row", "Добавить строку"],
   asTable: ["Show as a table", "Показать таблицей"],
-  firstRows: ["The first {shown} rows of {all}.", "Первые строки: {shown} из {all}."],
+  firstRows: ["The first {shown} rows of {all}.", "Показано строк: {shown} из {all}."],
   showMore: ["Show more", "Показать ещё"],
   pickDate: ["Calendar for “{field}”", "Календарь для поля «{field}»"],
   slider: ["{field}: slider", "{field}: ползунок"],
@@ -54,17 +54,17 @@ export const common = messages({
   units: ["Units", "Паи"],
   amount: ["Amount", "Сумма"],
   perYear: ["{rate} a year", "{rate} в год"],
-  own: ["Your own design", "Ваш собственный фонд"],
+  own: ["Your own design", "Ваш фонд"],
   ownName: ["{name} (yours)", "{name} (ваш)"],
   edition: ["Rules of {edition}", "Правила {edition} г."],
   qualifiedOnly: ["Qualified investors only", "Только для квалифицированных инвесторов"],
   cannotCompute: ["This scenario cannot be computed yet:", "Этот сценарий пока нельзя рассчитать:"],
-  moneyBack: ["Money back", "Вернётся"],
-  totalCost: ["Total cost", "Все издержки"],
+  moneyBack: ["Money back", "На выходе"],
+  totalCost: ["Total cost", "Издержки"],
   yearlyCost: ["Cost a year", "Издержки в год"],
   yearlyReturn: ["Yearly return", "Доходность в год"],
   paidIn: ["Paid in", "Внесено"],
-  twin: ["Cost-free twin", "Двойник без издержек"],
+  twin: ["Cost-free twin", "Без издержек"],
 });
 
 export const costLines = messages({
@@ -72,14 +72,14 @@ export const costLines = messages({
   running: ["Running fees", "Текущие расходы"],
   exit: ["Exit charges", "Скидки при погашении"],
   tax: ["Tax", "Налог"],
-  forgone: ["Growth forgone", "Упущенный рост"],
-  currency: ["Currency timing", "Разница дат курса"],
+  forgone: ["Growth forgone", "Упущенный доход"],
+  currency: ["Currency timing", "Курсовая разница"],
   rounding: ["Rounding", "Округление"],
 });
 
 export const runningFees = messages({
   manager: ["Manager's fee", "Вознаграждение УК"],
-  depositary: ["Depositary and others", "Депозитарий и другие"],
+  depositary: ["Depositary and others", "Депозитарий и др."],
   expenses: ["Expenses", "Прочие расходы"],
 });
 
@@ -90,5 +90,8 @@ export const accounts = messages({
 });
 
 export const currencies = messages({RUB: ["Roubles", "Рубли"], USD: ["Dollars", "Доллары"]});
+/** A currency after “in”, and beside a figure. */
+export const inCurrencies = messages({RUB: ["RUB", "рублях"], USD: ["USD", "долларах"]});
+export const currencyMarks = messages({RUB: ["RUB", "₽"], USD: ["USD", "$"]});
 export const countries = messages({RU: ["Russia", "Россия"], BY: ["Belarus", "Беларусь"]});
 export const speeds = messages({fastest: ["Fastest", "Самая быстрая"], slowest: ["Slowest", "Самая долгая"]});

@@ -8,7 +8,7 @@ export const descriptions = messages({
   ],
   funds: [
     "The terms of five real funds side by side, each with its clause.",
-    "Условия пяти настоящих фондов в одной таблице, со ссылками на пункты правил.",
+    "Условия пяти реальных фондов в одной таблице, со ссылками на пункты правил.",
   ],
   glossary: ["The terms of unit funds, in English and Russian.", "Термины паевых фондов по-русски и по-английски."],
   "holding-period": [
@@ -17,11 +17,11 @@ export const descriptions = messages({
   ],
   index: [
     "What an investment really costs in five real funds, by each fund's own rules, to the kopeck.",
-    "Во что на самом деле обходится вложение в пять настоящих фондов: по их правилам, до копейки.",
+    "Во что на самом деле обходится вложение в пять реальных фондов: по их правилам, до копейки.",
   ],
   lessons: [
     "How a fund's rules work, one at a time, each with a picture and an exercise.",
-    "Как работают правила фондов: по одному за урок, с наглядным примером и задачей.",
+    "Как работают правила фондов: в каждом уроке одно правило, наглядный пример и задача.",
   ],
   method: [
     "How Fundcost works out prices, deals, tax and costs, and what it assumes.",
@@ -33,6 +33,6 @@ export const descriptions = messages({
   ],
   risk: [
     "Your plan on thousands of random markets, or from every start date of a real history.",
-    "Ваш план в тысячах случайных сценариев рынка или с каждой даты реальной истории.",
+    "Ваш план в тысячах случайных сценариев рынка или на исторических данных, с любой датой начала.",
   ],
 });

@@ -3,30 +3,27 @@ import {messages} from "./language.js";
 export const designer = messages({
   unchanged: [
     "As it stands, **{fund}** earns its manager **{revenue}** over {years}. Change any term to see the effect.",
-    "Сейчас фонд **«{fund}»** приносит управляющему **{revenue}** за {years}. Измените любое условие, чтобы увидеть эффект.",
+    "Сейчас фонд **«{fund}»** приносит управляющей компании **{revenue}** за {years}. Измените любое условие, чтобы увидеть результат.",
   ],
   answer: [
     "Your proposal earns the manager **{after}** over {years} instead of {before} (**{change}**). Segments that pay less: {gain}; more: {lose}.",
-    "Ваш вариант принесёт управляющему **{after}** за {years} вместо {before} (**{change}**). Сегментов, которые заплатят меньше: {gain}, больше: {lose}.",
+    "Ваш вариант принесёт управляющей компании **{after}** за {years} вместо {before} (**{change}**). Сегментов клиентов в выигрыше: {gain}, в проигрыше: {lose}.",
   ],
-  invalid: ["Mend the marked fields to see the effect.", "Исправьте отмеченные поля, чтобы увидеть эффект."],
-  waiting: ["Working out the effect…", "Считаем эффект…"],
+  invalid: ["Mend the marked fields to see the effect.", "Исправьте отмеченные поля, чтобы увидеть результат."],
+  waiting: ["Working out the effect…", "Идёт расчёт…"],
   note: [
     "The clients and the market are assumptions, which you set below.",
-    "Клиенты и рынок — допущения; они задаются ниже.",
+    "Расчёт зависит от допущений о клиентах и рынке: задайте их ниже.",
   ],
   noteIllustrative: [
     "The clients are illustrative, not any fund's real ones: replace them below.",
-    "Клиенты условные, а не реальные клиенты какого-либо фонда: замените их ниже.",
+    "Клиенты условные, взяты для примера. Ниже можно указать своих.",
   ],
-  strip: [
-    "Manager's revenue: {before} → **{after}** ({change})",
-    "Выручка управляющего: {before} → **{after}** ({change})",
-  ],
+  strip: ["Manager's revenue: {before} → **{after}** ({change})", "Выручка УК: {before} → **{after}** ({change})"],
   startFrom: ["Start from", "Взять за основу"],
   editing: ["Now editing: {fund}", "Сейчас в работе: {fund}"],
   copyOf: ["A copy of {fund}", "Копия: {fund}"],
-  blank: ["A blank fund", "Пустой фонд"],
+  blank: ["A blank fund", "Фонд с нуля"],
   nameEn: ["Name in English", "Название по-английски"],
   nameRu: ["Name in Russian", "Название по-русски"],
   undo: ["Undo", "Отменить"],
@@ -34,12 +31,12 @@ export const designer = messages({
   deleted: ["The fund is deleted.", "Фонд удалён."],
   autoSaved: [
     "Each valid change is kept in the document, and the fund appears beside the built-in ones on every page.",
-    "Каждое верное изменение сохраняется в документе, и фонд появляется рядом с остальными на всех страницах.",
+    "Если ошибок нет, изменения сразу сохраняются в документе, а фонд виден на всех страницах рядом с остальными.",
   ],
   schedule: ["The schedule", "Тариф"],
   channel: ["Channel", "Канал"],
   together: ["Also change the channels that have the same tiers", "Применять ко всем каналам с той же шкалой"],
-  aboveLimit: ["Above the legal {allowed}", "Выше законных {allowed}"],
+  aboveLimit: ["Above the legal {allowed}", "По закону — не более {allowed}"],
   from: ["From", "От"],
   to: ["To", "До"],
   rate: ["Rate", "Ставка"],
@@ -60,11 +57,11 @@ export const designer = messages({
   unit: ["Counted in", "Единица срока"],
   clock: ["Counted from", "Срок считается от"],
   waivedFor: ["None for: {account}", "Не взимается: {account}"],
-  waivedFromUnits: ["None from this many units", "Не взимается от числа паёв"],
-  channelTerms: ["This channel's name and minimums", "Название и минимумы канала"],
+  waivedFromUnits: ["None from this many units", "Не взимается, если паёв не меньше"],
+  channelTerms: ["This channel's name and minimums", "Название канала и минимальные суммы"],
   individualsOnly: ["Individuals only", "Только физические лица"],
-  firstMinimum: ["First payment, at least, {currency}", "Первый платёж, от, {currency}"],
-  laterMinimum: ["Later payments, at least, {currency}", "Следующие, от, {currency}"],
+  firstMinimum: ["First payment, at least, {currency}", "Минимальный первый платёж, {currency}"],
+  laterMinimum: ["Later payments, at least, {currency}", "Минимальный последующий, {currency}"],
   addChannel: ["Add a channel", "Добавить канал"],
   removeChannel: ["Remove this channel", "Удалить этот канал"],
   newChannel: ["Channel {number}", "Канал {number}"],
@@ -73,7 +70,7 @@ export const designer = messages({
   dealing: ["Dealing days and deadlines", "Приём заявок и сроки"],
   daily: [
     "With no windows, the fund deals on every working day.",
-    "Без интервалов фонд принимает заявки каждый рабочий день.",
+    "Если интервалы не заданы, фонд принимает заявки каждый рабочий день.",
   ],
   opens: ["Window {number} opens", "Интервал {number}: начало"],
   closes: ["Window {number} closes", "Интервал {number}: конец"],
@@ -81,14 +78,14 @@ export const designer = messages({
   removeWindow: ["Remove the last window", "Убрать последний интервал"],
   deadline: ["Deadline", "Срок"],
   days: ["Days", "Дней"],
-  counting: ["Counting", "Каких"],
+  counting: ["Counting", "Счёт дней"],
   after: ["After", "После"],
   other: ["Currency, calendar, access and rounding", "Валюта, календарь, доступ и округление"],
   kind: ["Type", "Тип"],
-  jurisdiction: ["Law and tax of", "Право и налоги"],
+  jurisdiction: ["Law and tax of", "Юрисдикция"],
   calendar: ["Calendar", "Календарь"],
-  valuedIn: ["Unit price in", "Цена пая в"],
-  paidIn: ["Paid for in", "Оплата в"],
+  valuedIn: ["Unit price in", "Валюта цены пая"],
+  paidIn: ["Paid for in", "Валюта оплаты"],
   alternative: [
     "Non-resident companies may pay in the other currency",
     "Организации-нерезиденты могут платить в другой валюте",
@@ -101,7 +98,7 @@ export const designer = messages({
   notRounded: ["not rounded", "не округляется"],
   toMend: [
     "Fields to mend: {count}. They are marked where they are.",
-    "Полей с ошибками: {count}. Они отмечены на своих местах.",
+    "Полей с ошибками: {count}. Они выделены в форме.",
   ],
   inChannel: ["Channel “{channel}”: {cause}", "Канал «{channel}»: {cause}"],
 });
@@ -120,15 +117,15 @@ export const boundaries = messages({
 });
 export const exitUnits = messages({days: ["Days", "Дни"], years: ["Calendar years", "Календарные годы"]});
 export const clocks = messages({
-  lot: ["Each lot's entry", "Записи каждой партии"],
-  "first-entry": ["The holder's first entry", "Первой записи владельца"],
+  lot: ["Each lot's entry", "Зачисления каждой партии"],
+  "first-entry": ["The holder's first entry", "Первого зачисления паёв"],
 });
 export const dayCounts = messages({
   working: ["Working days", "Рабочие дни"],
   calendar: ["Calendar days", "Календарные дни"],
 });
 export const anchors = messages({
-  dealing: ["Acceptance, or the window's end", "Приёма или конца интервала"],
+  dealing: ["Acceptance, or the window's end", "Приёма заявки или конца интервала"],
   entry: ["Entry", "Записи в реестре"],
 });
 export const laterRules = messages({

@@ -6,24 +6,24 @@ export const effect = messages({
   noChanges: ["Nothing differs from the original yet.", "Пока отличий от исходного фонда нет."],
   term: ["Term", "Условие"],
   direction: ["For the investor", "Для инвестора"],
-  effective: ["Earliest day in force", "Самая ранняя дата действия"],
+  effective: ["Earliest day in force", "Вступит в силу не раньше"],
   afterMonths: ["{months} after the announcement", "через {months} после раскрытия"],
-  noClauses: ["The original has no amendment clauses.", "У исходного фонда нет пунктов об изменениях."],
+  noClauses: ["The original has no amendment clauses.", "В правилах исходного фонда порядок изменений не описан."],
   sameDay: [
     "We assume that registration or filing falls on the day of the announcement. A change that must wait applies on the day after the wait runs out.",
-    "Мы допускаем, что регистрация или подача приходятся на день раскрытия. Если нужно выждать срок, изменение действует со дня, следующего за его окончанием.",
+    "Считаем, что изменения регистрируют или подают в день раскрытия. Если нужно выждать срок, изменение действует со дня, следующего за его окончанием.",
   ],
   legal: [
     "Within the caps of Russian law on the premium, the discount and fees (156-FZ, arts. 26 and 41). Nothing else is checked.",
-    "В пределах ограничений закона на надбавку, скидку и вознаграждения (156-ФЗ, ст. 26 и 41). Остальное не проверяется.",
+    "Надбавка, скидка и вознаграждения не выше установленных законом (156-ФЗ, ст. 26 и 41). Остальное не проверяется.",
   ],
   notChecked: [
     "We know no legal caps for Belarus, so none is checked.",
-    "Законных пределов для Беларуси мы не знаем и не проверяем.",
+    "Ограничения белорусского закона нам неизвестны, поэтому не проверяются.",
   ],
   illegal: [
     "{what}: {percent} is above the legal {allowed} (law {law}-FZ, art. {article}).",
-    "{what}: {percent} выше законных {allowed} ({law}-ФЗ, ст. {article}).",
+    "{what}: {percent}, а по закону — не более {allowed} ({law}-ФЗ, ст. {article}).",
   ],
   yes: ["Yes", "Да"],
   no: ["No", "Нет"],
@@ -31,9 +31,9 @@ export const effect = messages({
   revenue: ["Revenue, before and after", "Выручка до и после"],
   revenueNote: [
     "Who keeps a premium or discount, the manager or its agent, is not in the rules. We assume that the manager keeps {share}.",
-    "Кому достаются надбавка и скидка — управляющему или агенту, — в правилах не сказано. Мы допускаем, что управляющий оставляет себе {share}.",
+    "Кому достаются надбавка и скидка — управляющей компании или агенту, — в правилах не сказано. Считаем, что компания оставляет себе {share}.",
   ],
-  byYear: ["Charges by year and source", "Сборы по годам и источникам"],
+  byYear: ["Charges by year and source", "Комиссии по годам и источникам"],
   source: ["Source", "Источник"],
   before: ["Before", "До"],
   after: ["After", "После"],
@@ -42,7 +42,7 @@ export const effect = messages({
   clients: ["Who gains and who loses", "Кто выигрывает и кто проигрывает"],
   clientsNote: [
     "For one client of each segment, over the whole stay.",
-    "На одного клиента сегмента, за весь его срок.",
+    "На одного клиента сегмента, за весь срок владения.",
   ],
   segment: ["Segment", "Сегмент"],
   count: ["Clients", "Клиентов"],
@@ -64,7 +64,7 @@ export const effect = messages({
   sensitivity: ["Which fee moves revenue most", "Какая ставка сильнее влияет на выручку"],
   sensitivityNote: [
     "The change in the manager's revenue when one rate rises by 0.1 of a point.",
-    "Изменение выручки управляющего при росте одной ставки на 0,1 пункта.",
+    "Изменение выручки УК при повышении одной ставки на 0,1 п. п..",
   ],
   goal: ["Goal seek", "Подбор ставки"],
   lever: ["Find the value of", "Подобрать"],
@@ -76,15 +76,15 @@ export const effect = messages({
   seek: ["Find it", "Подобрать ставку"],
   found: [
     "**{percent}** gives {achieved}, against a target of {target}.",
-    "**{percent}** даёт {achieved} при цели {target}.",
+    "Ставка **{percent}** даёт {achieved} при цели {target}.",
   ],
   apply: ["Use this value", "Применить"],
   applyRounded: ["Use {percent}", "Взять {percent}"],
   none: [
     "No legal value does it. From 0% to {highest} the figure runs between {least} and {most}, and the target is {target}.",
-    "Законной ставки для этого нет. От 0% до {highest} результат лежит между {least} и {most}, а цель — {target}.",
+    "В рамках закона цель недостижима. При ставках от 0% до {highest} получается от {least} до {most}, а цель — {target}.",
   ],
-  jumps: ["The figure jumps over the target.", "Результат меняется скачком и минует цель."],
+  jumps: ["The figure jumps over the target.", "Результат меняется скачком, поэтому точно попасть в цель нельзя."],
   closest: [
     "The closest is **{percent}**, which gives {achieved}.",
     "Ближе всего ставка **{percent}**: она даёт {achieved}.",
@@ -93,9 +93,9 @@ export const effect = messages({
   segments: ["Client segments and assumptions", "Сегменты клиентов и допущения"],
   illustrative: [
     "Illustrative: these segments are made up, and describe no real fund's clients.",
-    "Условный пример: эти сегменты выдуманы и не описывают клиентов реального фонда.",
+    "Условный пример: сегменты вымышлены, это не клиенты реального фонда.",
   ],
-  allJoin: ["Every segment joins on the start date.", "Все сегменты приходят в дату начала."],
+  allJoin: ["Every segment joins on the start date.", "Все клиенты покупают паи в первый день расчёта."],
   first: ["First payment", "Первый платёж"],
   months: ["Months held", "Срок, месяцев"],
 
@@ -108,8 +108,8 @@ export const effect = messages({
   replaced: ["The segments are replaced.", "Сегменты заменены."],
   years: ["Horizon, years", "Горизонт, лет"],
   managerShare: ["Manager's share of charges", "Доля УК в надбавках и скидках"],
-  responds: ["Assume that inflows respond to cost", "Допустить, что приток зависит от издержек"],
-  response: ["Clients lost for each point a year", "Потеря клиентов на пункт в год"],
+  responds: ["Assume that inflows respond to cost", "Учитывать, что приток зависит от издержек"],
+  response: ["Clients lost for each point a year", "Отток клиентов на 1 п. п. издержек в год"],
   pairs: [
     "In each pair the pale bar is before, the solid one after.",
     "В каждой паре бледный столбец — до, яркий — после.",
@@ -131,10 +131,10 @@ export const sources = messages({
   entry: ["Entry charges", "Надбавки и комиссии"],
   manager: ["Management fee", "Вознаграждение УК"],
   exit: ["Exit charges", "Скидки"],
-  agents: ["Less: kept by agents", "Минус: остаётся агентам"],
-  revenue: ["The manager's revenue", "Выручка управляющего"],
-  depositary: ["Apart: to depositaries and others", "Отдельно: депозитарию и другим"],
-  expenses: ["Apart: expenses", "Отдельно: прочие расходы"],
+  agents: ["Less: kept by agents", "За вычетом доли агентов"],
+  revenue: ["The manager's revenue", "Выручка УК"],
+  depositary: ["Apart: to depositaries and others", "Справочно: депозитарию и др."],
+  expenses: ["Apart: expenses", "Справочно: прочие расходы"],
 });
 
 export const goals = messages({
@@ -146,13 +146,13 @@ export const goals = messages({
 export const directions = messages({
   higher: ["Dearer", "Дороже"],
   lower: ["Cheaper", "Дешевле"],
-  mixed: ["Dearer for some", "Для части дороже"],
+  mixed: ["Dearer for some", "Для некоторых дороже"],
   other: ["—", "—"],
 });
 export const triggers = messages({
-  announcement: ["on announcement", "с раскрытия"],
-  registration: ["on registration", "с регистрации"],
-  filing: ["on filing", "с подачи в Банк России"],
+  announcement: ["on announcement", "со дня раскрытия"],
+  registration: ["on registration", "со дня регистрации"],
+  filing: ["on filing", "со дня подачи в Банк России"],
 });
 export const limits = messages({
   premium: ["Premium", "Надбавка"],

@@ -7,11 +7,11 @@ export const explain = messages({
   lotsSold: ["Lots sold, oldest first", "Погашенные партии, начиная со старых"],
   clausesOf: [
     "Clauses are those of {fund}, rules of {edition}. Prices and charges are in {currency}.",
-    "Пункты даны по правилам {fund} в редакции {edition} года. Цены, надбавки и скидки — в {currency}.",
+    "{fund}: пункты указаны по правилам в редакции {edition} года. Валюта цен, надбавок и скидок — {currency}.",
   ],
   ownClauses: [
     "These terms are your own. A clause, where shown, is that of the fund you copied.",
-    "Эти условия — ваши собственные. Пункты, где они указаны, относятся к скопированному фонду.",
+    "Эти условия задали вы. Номера пунктов, если они есть, относятся к правилам исходного фонда.",
   ],
   moneyBack: [
     "Received from sales {received} + still held {value} = **{result}**",
@@ -26,13 +26,13 @@ export const explain = messages({
   inSister: ["In the sister fund.", "В родственном фонде."],
   into: [
     "The other fund enters {units} units at {price} on {date}.",
-    "Другой фонд зачисляет паи: {units} по {price}, {date}.",
+    "{date} зачисляются паи другого фонда: {units} шт. по цене {price}.",
   ],
   inSecurities: ["Securities worth {amount} are handed over besides.", "Кроме того, передаются бумаги на {amount}."],
   sell: ["Sale of {date}", "Погашение {date}"],
   totalCost: [
     "The [[twin|cost-free twin]] puts the same payments into the market itself and gets {twin}. You get {back}. The difference is **{result}**.",
-    "[[twin|Двойник без издержек]] вкладывает те же деньги прямо в рынок и получает {twin}. Вы получаете {back}. Разница — **{result}**.",
+    "[[twin|Вложение без издержек]] — те же деньги, вложенные напрямую в рынок, — принесло бы {twin}. Вы получаете {back}. Разница — **{result}**.",
   ],
   line: ["Line", "Статья"],
   how: ["How it is found", "Как считается"],
@@ -49,17 +49,20 @@ export const explain = messages({
   tax: ["Withheld from your sales", "Удержан при погашениях"],
   forgone: [
     "What the entry charges and running fees would have earned in the market",
-    "Что принесли бы на рынке надбавки и текущие расходы",
+    "Доход, который принесли бы деньги, ушедшие на надбавки и текущие расходы",
   ],
-  currency: ["Money is converted on other days than the price dates", "Деньги конвертируются не в день цены пая"],
+  currency: [
+    "Money is converted on other days than the price dates",
+    "Валюту обменивают не в тот день, на который определена цена пая",
+  ],
   rounding: ["Prices, units and money are rounded", "Цены, паи и деньги округляются"],
   averageValue: ["Average value over the year", "Среднегодовая стоимость"],
   byYear: ["Running fees by year", "Текущие расходы по годам"],
-  ceiling: ["a ceiling, charged in full", "предел, взят полностью"],
+  ceiling: ["a ceiling, charged in full", "по максимальной ставке"],
   yours: ["your figure", "ваше значение"],
   yearlyCost: [
     "The twin's yearly return {twin} − yours {own} = **{result}**. This is the [[riy|reduction in yield]].",
-    "Годовая доходность двойника {twin} − ваша {own} = **{result}**. Это [[riy|снижение доходности]].",
+    "Годовая доходность без издержек {twin} − ваша {own} = **{result}**. Это [[riy|снижение доходности]].",
   ],
   yearlyReturn: [
     "At **{result}** a year, these payments and receipts sum to zero when each is divided by (1 + rate) to the power of days ÷ 365. This is [[xirr|XIRR]].",
@@ -73,9 +76,9 @@ export const explain = messages({
   taxYears: ["Tax by year", "Налог по годам"],
   taxEstimate: [
     "Tax is an estimate for this fund alone: other income and losses can change it.",
-    "Налог оценён только по этому фонду: другие доходы и убытки могут его изменить.",
+    "Налог рассчитан приблизительно и только по этому фонду: с учётом других доходов и убытков он может быть иным.",
   ],
-  noRate: ["No yearly rate fits these payments.", "Для этих платежей годовой ставки не существует."],
+  noRate: ["No yearly rate fits these payments.", "Для таких платежей годовую доходность рассчитать нельзя."],
   stillHeld: ["{date} (still held)", "{date} (осталось в паях)"],
   arrival: [
     "This is the day on which the money leaves the fund's account. Your bank may take longer, and a fund may suspend dealing.",

@@ -1,5 +1,5 @@
 import type {Currency} from "fundcost";
-import {language} from "./language.js";
+import {type Language, language} from "./language.js";
 
 export const locale = (): string => (language.value === "ru" ? "ru-RU" : "en-GB");
 
@@ -50,6 +50,24 @@ export const rate = (value: number | null, digits = 2): string =>
 
 export const count = (value: number, unit: "day" | "month" | "year"): string =>
   formatted(value, {style: "unit", unit, unitDisplay: "long", maximumFractionDigits: 1});
+
+type Forms = Partial<Record<Intl.LDMLPluralRule, string>> & {readonly other: string};
+
+/** A number with the form of a noun that agrees with it as it is shown: “5.00” is a fraction, though 5 is not. */
+export function plural(value: string | number, forms: Readonly<Record<Language, Forms>>): string {
+  const rules = new Intl.PluralRules(locale(), places(typeof value === "string" ? decimalsIn(value) : 0));
+  const words = forms[language.value];
+  return `${number(value)} ${words[rules.select(Number(value))] ?? words.other}`;
+}
+
+const UNIT_FORMS = {
+  nominative: {one: "пай", few: "пая", many: "паёв", other: "пая"},
+  genitive: {one: "пая", few: "паёв", many: "паёв", other: "пая"},
+};
+
+/** A number of a fund's units. Russian needs the genitive after «из» and «от». */
+export const unitCount = (value: string | number, form: keyof typeof UNIT_FORMS = "nominative"): string =>
+  plural(value, {en: {one: "unit", other: "units"}, ru: UNIT_FORMS[form]});
 
 export function period(months: number): string {
   const years = Math.floor(months / 12);

@@ -17,10 +17,10 @@ export const glossaryNames = messages({
   nominee: ["Nominee", "Номинальный держатель"],
   trustee: ["Trustee", "Доверительный управляющий"],
   qualified: ["Qualified investor", "Квалифицированный инвестор"],
-  twin: ["Cost-free twin", "Двойник без издержек"],
+  twin: ["Cost-free twin", "Вложение без издержек"],
   xirr: ["XIRR", "XIRR (ЧИСТВНДОХ)"],
   riy: ["Reduction in yield", "Снижение доходности"],
-  relief: ["Long-holding relief", "Вычет за долгое владение (ЛДВ)"],
+  relief: ["Long-holding relief", "Льгота за долгосрочное владение (ЛДВ)"],
   exchange: ["Exchange", "Обмен"],
   merger: ["Merger", "Объединение фондов"],
   split: ["Split", "Дробление"],
@@ -53,20 +53,23 @@ export const glossaryTexts = messages({
   ],
   discount: [
     "An exit charge that lowers the price paid back for a unit. It is not a saving for you.",
-    "Плата за выход, которая уменьшает цену пая при погашении. Это не выгода для вас.",
+    "Плата за выход, которая уменьшает цену пая при погашении. Вопреки названию, вы на ней теряете.",
   ],
   running: [
     "The manager's fee, the service providers' fees and expenses. They come out of the unit price day by day, so you never see a bill.",
-    "Вознаграждения управляющей компании и инфраструктуры и прочие расходы. Они понемногу вычитаются из цены пая, поэтому счёта за них вы не видите.",
+    "Вознаграждения управляющей компании и инфраструктуры и прочие расходы. Они понемногу вычитаются из цены пая, поэтому отдельно вы их не платите и не замечаете.",
   ],
-  lot: ["The units from one purchase, with their own date and cost.", "Паи одной покупки со своей датой и стоимостью."],
+  lot: [
+    "The units from one purchase, with their own date and cost.",
+    "Паи, купленные за один раз. У каждой партии своя дата и стоимость покупки.",
+  ],
   fifo: [
     "First in, first out: a sale takes the oldest lots first.",
     "«Первым пришёл — первым ушёл»: сначала погашаются самые старые партии.",
   ],
   entry: [
     "The day on which units are credited to or debited from the register. Holding periods run between entries.",
-    "День, когда паи зачисляют на счёт в реестре или списывают с него. Срок владения считается между записями.",
+    "День, когда паи зачисляют на счёт в реестре или списывают с него. Срок владения считается от зачисления до списания.",
   ],
   window: [
     "The days on which an interval fund takes orders. All of them get one price.",
@@ -74,7 +77,7 @@ export const glossaryTexts = messages({
   ],
   channel: [
     "Where an order is filed: with the manager, an agent or online. Minimums and charges may differ.",
-    "Место подачи заявки: управляющая компания, агент или онлайн. Минимумы и ставки могут различаться.",
+    "Место подачи заявки: управляющая компания, агент или онлайн. Минимальные суммы и ставки могут различаться.",
   ],
   nominee: [
     "A depositary that stands in the register for its clients' units.",
@@ -90,7 +93,7 @@ export const glossaryTexts = messages({
   ],
   twin: [
     "An imaginary investor who makes your payments on the same days, in the market itself, with no fees or tax.",
-    "Воображаемый инвестор, который в те же дни вкладывает те же деньги прямо в рынок, без комиссий и налога.",
+    "Эталон для сравнения: те же суммы, вложенные в те же дни напрямую в рынок, без комиссий и налога.",
   ],
   xirr: [
     "The one yearly rate that accounts for all your payments and receipts on their dates.",
@@ -98,7 +101,7 @@ export const glossaryTexts = messages({
   ],
   riy: [
     "The twin's yearly return less yours: all costs as one figure a year.",
-    "Годовая доходность двойника минус ваша: все издержки одной цифрой в год.",
+    "На сколько ваша годовая доходность ниже, чем у вложения без издержек. Так все издержки сводятся к одной годовой ставке.",
   ],
   relief: [
     "A Russian resident's gain on units of an open-ended fund held for over three years is free of tax, up to a cap.",
@@ -122,10 +125,10 @@ export const glossaryTexts = messages({
   ],
   suspension: [
     "A period in which the fund refuses purchases, or all orders.",
-    "Период, когда фонд не принимает заявки на покупку или вообще никакие.",
+    "Период, когда фонд не принимает заявки на покупку либо не принимает никаких заявок.",
   ],
   "wind-up": [
     "The end of a fund: its assets are sold and the money is shared among the holders.",
-    "Конец фонда: активы продают, а деньги делят между владельцами паёв.",
+    "Закрытие фонда: активы продают, а деньги делят между владельцами паёв.",
   ],
 }) satisfies Record<keyof typeof glossaryNames, unknown>;

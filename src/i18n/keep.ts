@@ -44,7 +44,7 @@ export const keep = messages({
     "Документы сохраняются сами, но только в этом браузере, а он может их стереть: Safari делает это, если не заходить на сайт семь дней. Скачайте резервную копию.",
   ],
   blank: ["New document", "Новый документ"],
-  backUp: ["Back up all", "Резервная копия всех"],
+  backUp: ["Back up all", "Скачать резервную копию"],
   restored: [
     "Documents added from the backup: {count} of {all}. Any that were here already are not doubled.",
     "Из резервной копии добавлено документов: {count} из {all}. Те, что уже были, не дублируются.",
@@ -77,7 +77,7 @@ export const keep = messages({
   goBack: ["Go back to it", "Вернуться к нему"],
   storageFailed: [
     "This browser's storage is full or blocked, so your work may be lost when you leave the page. Download the document to keep it.",
-    "Хранилище браузера заполнено или заблокировано, поэтому при уходе со страницы работа может пропасть. Скачайте документ, чтобы её сохранить.",
+    "Хранилище браузера заполнено или заблокировано, поэтому при уходе со страницы данные могут пропасть. Скачайте документ, чтобы их сохранить.",
   ],
   unreadable: [
     "A stored document could not be opened. It is still under Documents.",
@@ -85,7 +85,10 @@ export const keep = messages({
   ],
   unreadableName: ["A document that cannot be opened", "Документ, который не открывается"],
   fundAdded: ["The fund “{name}” is added to yours.", "Фонд «{name}» добавлен к вашим."],
-  notOpened: ["It could not be opened, and your work is unchanged.", "Открыть не удалось; ваша работа не изменилась."],
+  notOpened: [
+    "It could not be opened, and your work is unchanged.",
+    "Открыть не удалось; ваши данные остались прежними.",
+  ],
 });
 
 /** The names of documents that the user has not named. */
@@ -97,7 +100,7 @@ export const titles = messages({
   empty: ["no orders", "без заявок"],
   study: ["fees of {fund}", "тариф «{fund}»"],
   lesson: ["Lesson: {title}", "Урок: {title}"],
-  randomPath: ["Random market {number}: {name}", "Случайный рынок № {number}: {name}"],
+  randomPath: ["Random market {number}: {name}", "Сценарий рынка № {number}: {name}"],
   pastStart: ["The market from {date}: {name}", "Рынок с {date}: {name}"],
 });
 
@@ -114,7 +117,7 @@ export const goes = messages({
   securities: ["The list of securities", "Список ценных бумаг"],
   book: ["The fund's books, with the investors' names", "Учёт фонда с именами инвесторов"],
   portfolio: ["The fund's portfolio", "Портфель фонда"],
-  drafts: ["Unfinished rows ({count})", "Незаконченные строки ({count})"],
+  drafts: ["Unfinished rows ({count})", "Недозаполненные строки ({count})"],
   risk: ["The settings of this page", "Настройки этой страницы"],
   study: [
     "The fee schedule “{fund}”, and the client segments ({count}) with their assumptions",
@@ -135,7 +138,7 @@ export const exported = messages({
   fundCurrency: ["Fund's currency", "Валюта фонда"],
   summary: ["Summary", "Итоги"],
   assumptions: ["Assumptions", "Допущения"],
-  subject: ["Subject", "Предмет"],
+  subject: ["Subject", "Параметр"],
   value: ["Value", "Значение"],
   yes: ["yes", "да"],
   no: ["no", "нет"],

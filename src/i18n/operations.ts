@@ -1,15 +1,15 @@
 import {messages} from "./language.js";
 
 export const operating = messages({
-  title: ["The rest of the rulebook", "Остальные механизмы правил"],
+  title: ["The rest of the rulebook", "Другие положения правил"],
   note: [
     "For {fund}. Exchanges and the fund's events are rows of the sheet: choose them in its “Order” column.",
-    "Для фонда {fund}. Обмены и события фонда — это строки таблицы: выберите их в столбце «Заявка».",
+    "Для фонда «{fund}». Обмены и события фонда — это строки таблицы: выберите их в столбце «Заявка».",
   ],
   sister: ["The sister fund, for exchanges and mergers", "Родственный фонд: для обмена и объединения"],
   sisterNote: [
     "The manager's other fund is not among ours, so its terms are yours to set. By default it is a copy of this one.",
-    "Другого фонда этой компании среди наших нет, поэтому его условия задаёте вы. По умолчанию это копия данного фонда.",
+    "Других фондов этой компании на сайте нет, поэтому его условия задаёте вы. По умолчанию это копия данного фонда.",
   ],
   sisterTerms: ["Its terms", "Его условия"],
   copy: ["A copy of this fund", "Копия этого фонда"],
@@ -22,7 +22,7 @@ export const operating = messages({
   book: ["The fund's own books", "Учёт самого фонда"],
   bookNote: [
     "The fund's side, in its currency, from the start to the end of that year. Investors are dated by their orders, and deal on the fund's own days and minimums. Entry and exit charges are left out.",
-    "Взгляд со стороны фонда, в его валюте, с даты начала до конца года. Дата у инвестора — день подачи заявки; сроки и минимумы — по правилам фонда. Надбавки и скидки не учитываются.",
+    "Взгляд со стороны фонда, в его валюте, с даты начала до конца года. Для инвесторов указывается день подачи заявки; сроки и минимальные суммы — по правилам фонда. Надбавки и скидки не учитываются.",
   ],
   example: ["Start from an example", "Начать с примера"],
   clear: ["Clear it", "Очистить"],
@@ -32,7 +32,7 @@ export const operating = messages({
   netAssets: ["Net assets", "СЧА"],
   otherUnits: ["Units in issue", "Паёв выдано"],
   until: ["Until", "По"],
-  billed: ["Really charged: {fee}", "Начислено на деле: {fee}"],
+  billed: ["Really charged: {fee}", "Начислено фактически: {fee}"],
   entries: ["Entries", "Операции"],
   entry: ["Entry", "Операция"],
   investor: ["Investor", "Инвестор"],
@@ -46,7 +46,7 @@ export const operating = messages({
     "On {date} the orders to redeem reach {percent} of the units, with no purchases, so the fund must be wound up. These books go on as if it were not.",
     "На {date} заявки на погашение достигают {percent} паёв, а покупок нет, поэтому фонд подлежит прекращению. Учёт здесь продолжен так, как будто фонд работает.",
   ],
-  holders: ["Holders at the end", "Владельцы на конец"],
+  holders: ["Holders at the end", "Владельцы на конец периода"],
   value: ["Value", "Стоимость"],
   daily: ["Day by day", "По дням"],
   portfolio: ["A portfolio against the asset limits", "Портфель и лимиты на активы"],
@@ -54,7 +54,7 @@ export const operating = messages({
   class: ["Class", "Класс"],
   issuer: ["Issuer", "Эмитент"],
   shareOfFund: ["Share of that fund, %", "Доля в том фонде, %"],
-  assessed: ["I have assessed every position as:", "Я оценил каждую позицию по признакам:"],
+  assessed: ["I have assessed every position as:", "Все позиции проверены по признакам:"],
   leverage: ["Derivatives, repos, loans", "Деривативы, репо, займы"],
   outflows: ["Monthly net outflows, % of units, oldest first", "Чистый отток по месяцам, % паёв, от старых к новым"],
   outflowsHint: [
@@ -74,7 +74,7 @@ export const operating = messages({
   noLimits: ["This fund's rules set no asset limits.", "Правила этого фонда лимитов на активы не задают."],
   limitsNote: [
     "Only the numeric limits are checked, not whether the fund may hold a class at all.",
-    "Проверяются только числовые лимиты, а не то, вправе ли фонд вообще держать такой класс.",
+    "Проверяются только числовые лимиты, а не то, разрешён ли фонду сам класс активов.",
   ],
   share: [
     "{name}: {amount} ÷ {base} = **{actual}**, against {limit}",
@@ -104,7 +104,7 @@ export const missing = messages({
   tag: ["the positions are not assessed for this", "позиции не оценены по нужному признаку"],
   "look-through": [
     "funds and derivatives count by what lies behind them",
-    "паи и деривативы считаются по тому, что за ними стоит",
+    "паи и деривативы учитываются по базовым активам",
   ],
   "share-of-fund": ["the share of the other fund is not given", "не указана доля в другом фонде"],
   leverage: ["derivatives, repos and loans are not given", "не указаны деривативы, репо и займы"],
@@ -116,7 +116,7 @@ export const missing = messages({
 export const assetTags = messages({
   liquid: ["Liquid", "Ликвидный"],
   illiquid: ["Illiquid or unquoted", "Неликвидный или без котировки"],
-  qualified: ["For qualified investors", "Для квалифицированных"],
+  qualified: ["For qualified investors", "Для квалифицированных инвесторов"],
   unlisted: ["Unlisted in Russia", "Вне списков российских бирж"],
   "investment-grade": ["Investment grade", "Инвестиционный рейтинг"],
 });

@@ -5,7 +5,7 @@ import {fill, local, messages, type Template} from "./language.js";
 
 export const reasons = messages({
   "qualified-only": ["For qualified investors only", "Только для квалифицированных инвесторов"],
-  "not-eligible": ["Not open to this investor", "Недоступно этому инвестору"],
+  "not-eligible": ["Not open to this investor", "Недоступно такому инвестору"],
   "no-units": ["No units to sell", "Нет паёв для погашения"],
   "below-minimum": ["Below the minimum", "Меньше минимума"],
   suspended: ["Dealing is suspended", "Операции приостановлены"],
@@ -34,8 +34,8 @@ export const remedies = messages({
     "Для этого нужны заявки на {percent} паёв при отсутствии покупок.",
   ],
   channels: ["Open channels: {channels}.", "Доступные каналы: {channels}."],
-  amount: ["It accepts {amount} or more.", "Принимается от {amount}."],
-  units: ["The least number of units is {units}.", "Наименьшее число паёв: {units}."],
+  amount: ["It accepts {amount} or more.", "Минимальная сумма — {amount}."],
+  units: ["The least number of units is {units}.", "Минимальное число паёв: {units}."],
   "from-date": ["File on {date} or later.", "Подайте заявку не раньше {date}."],
   "priced-date": [
     "Prices run from {first} to {last}; an order waits 90 days at most.",
@@ -54,15 +54,15 @@ export const dealNotes = messages({
 export const warnings = messages({
   calendar: [
     "{country}: working days outside {firstYear}–{lastYear} are estimated.",
-    "{country}: рабочие дни вне {firstYear}–{lastYear} годов оценены приблизительно.",
+    "{country}: производственный календарь есть на {firstYear}–{lastYear} годы, для остальных лет рабочие дни определены приблизительно.",
   ],
   market: [
     "The market path ends on {date}; its last value is held after that.",
-    "Траектория рынка кончается {date}; дальше берётся её последнее значение.",
+    "Данные о рынке заканчиваются {date}; дальше берётся последнее значение.",
   ],
   prices: [
     "The published prices end on {date}; units are valued at the last one.",
-    "Опубликованные цены кончаются {date}; паи оценены по последней.",
+    "Опубликованные цены заканчиваются {date}; паи оценены по последней.",
   ],
   usdRub: [
     "The USD/RUB path ends on {date}; its last value is held after that.",
@@ -70,7 +70,7 @@ export const warnings = messages({
   ],
   lowPrice: [
     "{fund}: the modelled unit price is so low that its rounding moves the cost by {amount}. A higher start price in the settings removes this.",
-    "{fund}: модельная цена пая так мала, что её округление меняет издержки на {amount}. Чтобы убрать это, задайте в настройках начальную цену выше.",
+    "{fund}: модельная цена пая так мала, что её округление меняет издержки на {amount}. Чтобы этого избежать, увеличьте начальную цену в настройках.",
   ],
   rounding: [
     "{fund}: {amount} of the cost of {total} is the rounding of prices and units. It is no fee, and decides no rank.",
@@ -78,11 +78,11 @@ export const warnings = messages({
   ],
   split: [
     "{fund}: the published prices do not move by the ratio of the split of {date}, so the figures may be far off. If the prices already allow for it, say so under “Market paths, real prices and exchange rate”.",
-    "{fund}: при дроблении {date} опубликованные цены не меняются в нужное число раз, поэтому расчёт может сильно ошибаться. Если дробление в ценах уже учтено, отметьте это в разделе с ценами и курсом.",
+    "{fund}: при дроблении {date} опубликованные цены не меняются в нужное число раз, поэтому в расчёте возможна большая ошибка. Если дробление в ценах уже учтено, отметьте это в разделе с ценами и курсом.",
   ],
   splitAdjusted: [
     "{fund}: the prices are marked as adjusted for splits, but they jump at the split of {date}, so the figures may be far off.",
-    "{fund}: отмечено, что дробление в ценах учтено, но {date} цена скачет, поэтому расчёт может сильно ошибаться.",
+    "{fund}: отмечено, что дробление в ценах учтено, но {date} цена резко меняется, поэтому в расчёте возможна большая ошибка.",
   ],
   formationEnd: [
     "{fund}: by the rules ({clause}) formation would end on {date}. Your dates are used.",
@@ -106,7 +106,7 @@ export const warnings = messages({
   ],
   taxYears: [
     "Tax is an estimate; after {year} it assumes that year's rates.",
-    "Налог — оценка; для следующих лет взяты ставки {year} года.",
+    "Налог рассчитан приблизительно; для следующих лет взяты ставки {year} года.",
   ],
   company: [
     "A company pays its own profit tax; the figure is an estimate.",

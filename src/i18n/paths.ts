@@ -4,13 +4,13 @@ import {date, percent} from "./format.js";
 import {messages} from "./language.js";
 
 export const paths = messages({
-  fold: ["Market paths, real prices and exchange rate", "Траектории рынка, реальные цены и курс"],
-  target: ["Path for", "Траектория для"],
+  fold: ["Market paths, real prices and exchange rate", "Сценарии рынка, реальные цены и курс"],
+  target: ["Path for", "Сценарий для"],
   allFunds: ["All funds", "Всех фондов"],
   kind: ["Kind", "Вид"],
   growth: ["Growth", "Рост"],
   currency: ["The market's currency", "Валюта рынка"],
-  scenarioCurrency: ["The scenario's", "Как в сценарии"],
+  scenarioCurrency: ["The scenario's", "Как у вложений"],
   importFile: ["Import a file", "Загрузить файл"],
   paste: ["Or paste a table of dates and values", "Или вставьте таблицу дат и значений"],
   importNote: [
@@ -19,7 +19,7 @@ export const paths = messages({
   ],
   presetNote: [
     "An illustration stretched over your orders, not a forecast or a real history.",
-    "Иллюстрация, растянутая на срок ваших заявок: не прогноз и не реальная история.",
+    "Условный пример на весь срок ваших заявок, а не прогноз и не исторические данные.",
   ],
   drawNote: [
     "Drag a point, click to add one, or type below. The points are joined smoothly.",
@@ -32,23 +32,23 @@ export const paths = messages({
   adjusted: ["These prices are already adjusted for splits", "Дробление в этих ценах уже учтено"],
   replay: ["Replay this history from my first order's date", "Повторить эту историю с даты моей первой заявки"],
   replayFrom: ["Start the history at", "Начать историю с"],
-  outside: ["The history runs from {first} to {last}", "История идёт с {first} по {last}"],
-  asMarket: ["Use these prices as a market before fees", "Считать эти цены рынком до расходов"],
+  outside: ["The history runs from {first} to {last}", "Данные есть с {first} по {last}"],
+  asMarket: ["Use these prices as a market before fees", "Считать эти цены динамикой рынка без учёта расходов"],
   publishedNote: [
     "Published prices are already net of fees, so none is taken again.",
     "В опубликованных ценах расходы уже учтены и повторно не списываются.",
   ],
   marketNote: [
     "A market before fees: each fund's fees are taken from it.",
-    "Рынок до расходов: из него вычитаются расходы каждого фонда.",
+    "Это динамика самого рынка: расходы каждого фонда вычитаются из неё.",
   ],
-  chart: ["The path, with your orders", "Траектория и ваши заявки"],
+  chart: ["The path, with your orders", "Динамика рынка и ваши заявки"],
   index: ["Level", "Уровень"],
   rateUnit: ["Roubles per dollar", "Рублей за доллар"],
   history: ["{name}, {first} – {last}", "{name}, {first} – {last}"],
   replayed: ["{name}, replayed from {from}", "{name}, повтор с {from}"],
   current: ["Market: {path}.", "Рынок: {path}."],
-  useGrowth: ["Use constant growth", "Взять постоянный рост"],
+  useGrowth: ["Use constant growth", "Задать постоянный рост"],
 });
 
 export const pathKinds = messages({
@@ -56,7 +56,7 @@ export const pathKinds = messages({
   growth: ["Constant growth", "Постоянный рост"],
   crash: ["Crash and recovery", "Обвал и восстановление"],
   flat: ["Flat", "Без изменений"],
-  rally: ["Late rally", "Поздний взлёт"],
+  rally: ["Late rally", "Рост в конце срока"],
   curve: ["Drawn by points", "По точкам"],
   table: ["Imported history", "Загруженная история"],
   prices: ["Published prices", "Опубликованные цены"],

@@ -4,7 +4,7 @@ import {fill, messages, type Template} from "./language.js";
 
 /** Worded for people who type into fields, where the library's own English is for people who write files. */
 export const problems = messages({
-  required: ["a value is needed", "нужно значение"],
+  required: ["a value is needed", "укажите значение"],
   "unknown-field": ["no such field; the known ones are {known}", "такого поля нет; известные поля: {known}"],
   "wrong-type": [
     "the value has the wrong type (expected: {expected})",
@@ -34,7 +34,7 @@ export const problems = messages({
   duplicate: ["{value} occurs twice", "{value} встречается дважды"],
   "newer-version": [
     "this was made by a newer version of Fundcost (format {value})",
-    "это создано более новой версией Fundcost (формат {value})",
+    "данные сохранены в более новой версии Fundcost (формат {value})",
   ],
   "units-or-amount": [
     "for a sale, enter one of units, an amount or a share",
@@ -60,23 +60,26 @@ export const problems = messages({
     "an overlap: this tier must start at {expected}",
     "наложение: эта ступень должна начинаться с {expected}",
   ],
-  "tier-empty": ["a tier must end after it starts", "конец ступени должен быть после её начала"],
-  "tier-unbounded": ["only the last tier may have no end", "без конца может быть только последняя ступень"],
+  "tier-empty": ["a tier must end after it starts", "верхняя граница ступени должна быть больше нижней"],
+  "tier-unbounded": ["only the last tier may have no end", "верхней границы может не быть только у последней ступени"],
   "tier-bounded": [
     "nothing covers what lies above {value}: leave the last tier's end empty",
-    "выше {value} ставки нет: оставьте конец последней ступени пустым",
+    "выше {value} ставки нет: не указывайте верхнюю границу последней ступени",
   ],
   "timing-order": [
     "an order is priced no later than its entry and paid no earlier, and a sale is not priced before it is accepted",
     "цена определяется не позже записи в реестре, выплата — не раньше неё, а цена погашения — не раньше приёма заявки",
   ],
-  "window-order": ["windows must run forward and must not overlap", "окна должны идти по порядку и не пересекаться"],
+  "window-order": [
+    "windows must run forward and must not overlap",
+    "интервалы должны идти по порядку и не пересекаться",
+  ],
   "not-json": ["this is not a JSON file, or it is damaged", "это не файл JSON, или он повреждён"],
   "unpacked-too-large": [
     "larger than the limit of {limit} MB once unpacked",
-    "после распаковки больше предела в {limit} МБ",
+    "размер после распаковки превышает {limit} МБ",
   ],
-  "too-many-rows": ["more than the limit of {limit} rows", "строк больше предела: {limit}"],
+  "too-many-rows": ["more than the limit of {limit} rows", "слишком много строк (не больше {limit})"],
   "old-excel": [
     "the workbook has a password. Open it in Excel and save a copy without one",
     "книга защищена паролем. Откройте её в Excel и сохраните копию без пароля",
@@ -108,11 +111,11 @@ export const problems = messages({
   ],
   "which-decimal-mark": [
     "{value} could be a fraction or thousands. Choose the decimal mark",
-    "{value} может быть и дробью, и тысячами. Выберите десятичный знак",
+    "неясно, что отделено в числе {value}: дробная часть или тысячи. Выберите десятичный разделитель",
   ],
   "which-duplicate": [
     "the same date as in row {other} has another value. Choose which counts",
-    "у той же даты, что в строке {other}, другое значение. Выберите, какое брать",
+    "в строке {other} на ту же дату указано другое значение. Выберите, какое брать",
   ],
   "extra-cells": [
     "more cells than in the header; a number with a comma may have lost its quotation marks",
@@ -124,7 +127,7 @@ export const problems = messages({
     "it is damaged or cut short. Ask for it again, or for the file",
     "она повреждена или обрезана. Попросите прислать её снова или прислать файл",
   ],
-  "file-too-large": ["larger than the limit of {limit} MB", "больше предела в {limit} МБ"],
+  "file-too-large": ["larger than the limit of {limit} MB", "размер превышает {limit} МБ"],
 }) satisfies Record<ProblemCode, Template>;
 
 export const typing = messages({

@@ -1,5 +1,5 @@
 import type {Operation, Step} from "fundcost";
-import {accounts, runningFees} from "./common.js";
+import {accounts, currencyMarks, runningFees} from "./common.js";
 import {auto, count, percent} from "./format.js";
 import {messages, type Template, type Values} from "./language.js";
 
@@ -15,7 +15,7 @@ export const operations = messages({
   ],
   "working-days": [
     "{figure}: {date} {days} in working days = **{result}**",
-    "{figure}: {date} {days} по рабочему календарю = **{result}**",
+    "{figure}: {date} {days} по производственному календарю = **{result}**",
   ],
   "calendar-days": [
     "{figure}: {date} {days}, moved to a working day = **{result}**",
@@ -23,7 +23,7 @@ export const operations = messages({
   ],
   "modelled-price": [
     "Modelled price on {date}: {start} on {since} × market {market} × {kept} left after fees of {percent} a year = **{result}**",
-    "Модельная цена на {date}: {start} на {since} × рынок {market} × {kept} после расходов {percent} в год = **{result}**",
+    "Модельная цена на {date}: {start} на {since} × рынок {market} × {kept} за вычетом расходов {percent} в год = **{result}**",
   ],
   "published-price": [
     "Published price for {date}, already net of running fees: **{result}**",
@@ -31,7 +31,7 @@ export const operations = messages({
   ],
   "rescaled-price": [
     "The price listed for {date}, {listed}, is for units from the other side of a split. For these units it is **{result}**",
-    "Цена из таблицы на {date}, {listed}, относится к паям по другую сторону дробления. Для этих паёв она равна **{result}**",
+    "Цена из таблицы на {date}, {listed}, указана для паёв другого масштаба: между датами было дробление. В пересчёте на эти паи — **{result}**",
   ],
   "multiply-by-rate": [
     "Into roubles at the rate of {date}: {amount} × {rate} = **{result}**",
@@ -52,7 +52,7 @@ export const operations = messages({
   "waived-for-account": ["No charge for this account: {account}", "Для этого счёта не взимается: {account}"],
   "waived-for-units": [
     "No discount, as the order redeems {units} units or more",
-    "Скидки нет: в заявке не меньше {units} паёв",
+    "Скидки нет: число паёв в заявке — не меньше {units}",
   ],
   "no-charge": ["This channel takes no entry charge", "В этом канале надбавки нет"],
   "rounded-dealing-price": [
@@ -108,7 +108,7 @@ export const operations = messages({
   ],
   relief: [
     "Long-holding relief: the gain of {gain} on those lots, if positive, up to {cap} = **{result}**",
-    "Вычет за долгое владение: доход по этим партиям {gain}, если он положителен, но не больше {cap} = **{result}**",
+    "Вычет за долгосрочное владение: доход по этим партиям {gain}, если он положителен, но не больше {cap} = **{result}**",
   ],
   "tax-base": [
     "Base for {year} so far: {gain} − relief {relief}, not below 0 = **{result}**",
@@ -121,7 +121,7 @@ export const operations = messages({
   ],
   withhold: [
     "Taken now: {due} − {withheld} taken before, not below 0 = **{result}**",
-    "Удержано сейчас: {due} − {withheld}, удержанные ранее, но не меньше 0 = **{result}**",
+    "Удержано сейчас: {due} − ранее удержано {withheld}, но не меньше 0 = **{result}**",
   ],
   "formation-price": [
     "During formation a unit costs **{result}** {currency}; the units are entered on {date}",
@@ -129,7 +129,7 @@ export const operations = messages({
   ],
   forming: [
     "Formation from {date} to **{result}**: a unit costs {price} {currency}, and nothing can be sold",
-    "Формирование с {date} по **{result}**: пай стоит {price} {currency}, погашения нет",
+    "Формирование с {date} по **{result}**: пай стоит {price} {currency}, погасить паи нельзя",
   ],
   "purchases-suspended": [
     "Purchases are suspended from {date} to **{result}**",
@@ -141,7 +141,7 @@ export const operations = messages({
   ],
   split: [
     "Split: {units} × {ratio} = **{result}** units, and the price is divided by {ratio}",
-    "Дробление: {units} × {ratio} = **{result}** паёв, а цена делится на {ratio}",
+    "Паи после дробления: {units} × {ratio} = **{result}**; цена делится на {ratio}",
   ],
   "reverse-split": [
     "Reverse split, which is your assumption and not in the fund's rules: {units} × {ratio}, rounded down = **{result}**",
@@ -165,15 +165,15 @@ export const operations = messages({
   ],
   "clock-kept": [
     "The new units are entered on **{result}**, and keep their old date for the discount",
-    "Новые паи зачисляются **{result}** и сохраняют прежнюю дату для скидки",
+    "Новые паи зачисляются **{result}** с сохранением срока владения для скидки",
   ],
   "clock-restarted": [
     "The new units are entered on **{result}**, and the discount counts from then",
-    "Новые паи зачисляются **{result}**, и срок для скидки идёт с этого дня",
+    "Новые паи зачисляются **{result}**, и срок владения для скидки отсчитывается заново",
   ],
   "merger-pause": [
     "Announced on {date}; after the days of notice ({notice}), dealing pauses on **{result}**",
-    "Решение раскрыто {date}; по истечении срока (дней: {notice}) приём заявок останавливается **{result}**",
+    "Решение раскрыто {date}; по истечении срока уведомления ({notice} дн.) приём заявок приостанавливается **{result}**",
   ],
   "conversion-ratio": [
     "Conversion ratio: {price} ÷ {other} = **{result}**",
@@ -185,7 +185,7 @@ export const operations = messages({
   ],
   "wind-up-trigger": [
     "Orders to redeem {percent} of all units reach the trigger of {triggerPercent} on **{result}**",
-    "Заявки на погашение {percent} всех паёв достигают порога {triggerPercent} **{result}**",
+    "Заявки на погашение {percent} всех паёв достигают порога в {triggerPercent}; дата — **{result}**",
   ],
   "winding-up": [
     "The fund is wound up from {date}, and pays its holders on **{result}**",
@@ -252,6 +252,7 @@ export const taxSources = messages({
 
 function operandText(name: string, value: string, {figure}: Step): string {
   if (/percent/i.test(name)) return percent(value);
+  if (name === "currency") return currencyMarks[value as keyof typeof currencyMarks]();
   if (name === "fee") return runningFees[value as keyof typeof runningFees]();
   if (name === "account") return accounts[value as keyof typeof accounts]().toLowerCase();
   if (name === "days" && figure.endsWith("Date")) return `${+value < 0 ? "−" : "+"} ${count(Math.abs(+value), "day")}`;

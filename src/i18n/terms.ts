@@ -2,7 +2,7 @@ import {messages} from "./language.js";
 
 export const termNames = messages({
   about: ["Fund", "Фонд"],
-  access: ["Who may invest", "Кто может вложить"],
+  access: ["Who may invest", "Кому доступен"],
   payment: ["Currency", "Валюта"],
   running: ["Running fees, a year", "Текущие расходы, в год"],
   channels: ["Channels", "Каналы"],
@@ -21,7 +21,7 @@ export const termNames = messages({
 export const termParts = messages({
   accrual: ["Accrual of fees", "Начисление вознаграждений"],
   startPrice: ["Start price", "Начальная цена"],
-  lotOrder: ["Order of lots", "Порядок партий"],
+  lotOrder: ["Order of lots", "Очерёдность погашения"],
   overselling: ["Selling more than is held", "Заявка сверх остатка"],
   exchange: ["Exchange", "Обмен"],
   merger: ["Merger", "Объединение"],
@@ -52,7 +52,7 @@ export const terms = messages({
   toAll: ["All the funds side by side", "Все фонды в одной таблице"],
   note: [
     "These are paraphrases of the editions named, not today's terms. Where a text is silent or ambiguous, our choice is marked as an assumption.",
-    "Это пересказ указанных редакций, а не сегодняшние условия. Где текст молчит или двусмыслен, наш выбор помечен как допущение.",
+    "Это пересказ указанных редакций, а не сегодняшние условия. Там, где в правилах пробел или возможны разные толкования, наше прочтение помечено как допущение.",
   ],
   term: ["Term", "Условие"],
   sideways: ["Scroll sideways for the other funds.", "Остальные фонды — правее."],
@@ -63,7 +63,7 @@ export const terms = messages({
     "Valued and paid out in {currency}; paid for in {paid}.",
     "Оценка и выплата — в {currency}, оплата — в {paid}.",
   ],
-  alternative: ["{person}, {resident}, may pay in {currency}.", "{person}-{resident} может платить в {currency}."],
+  alternative: ["{person}, {resident}, may pay in {currency}.", "{person} ({resident}) может платить в {currency}."],
   resident: ["resident", "резидент"],
   nonResident: ["non-resident", "нерезидент"],
   upTo: ["up to {value}", "не более {value}"],
@@ -93,36 +93,40 @@ export const terms = messages({
   fromDay: ["from day {from}", "с {from}-го дня"],
   throughYear: ["through anniversary {to}", "по {to}-ю годовщину"],
   afterYear: ["after anniversary {from}", "после {from}-й годовщины"],
-  byLot: ["By the age of each [[lot|lot]]:", "По сроку каждой [[lot|партии]]:"],
-  byFirstEntry: ["By the time since the holder's first entry:", "По сроку с первой записи владельца:"],
+  byLot: ["By the age of each [[lot|lot]]:", "По сроку владения каждой [[lot|партией]]:"],
+  byFirstEntry: ["By the time since the holder's first entry:", "По сроку с первого зачисления паёв:"],
   waived: ["None for: {accounts}.", "Не взимается: {accounts}."],
-  waivedUnits: ["None if the order redeems {units} units or more.", "Не взимается при погашении от {units} паёв."],
+  waivedUnits: ["None if the order redeems {units} or more.", "Не взимается при погашении от {units}."],
   daily: ["Every working day", "Каждый рабочий день"],
   windows: ["In [[window|windows]]: {windows}", "В [[window|интервалы]]: {windows}"],
   calendar: ["Calendar: {country}", "Календарь: {country}"],
-  timing: ["{speed}: price {price}, entry {entry}", "{speed}: цена {price}, запись {entry}"],
-  paid: [", paid {paid}", ", выплата {paid}"],
-  dayA: ["A", "П"],
-  dayW: ["W", "К"],
-  dayE: ["E", "Р"],
+  timing: ["{speed}: price {price}, entry {entry}", "{speed} обработка: цена — {price}, запись — {entry}"],
+  paid: [", paid {paid}", ", выплата — {paid}"],
+  dayA: ["A", "день приёма"],
+  dayW: ["W", "конец интервала"],
+  dayE: ["E", "день записи"],
+  shift: ["{sign}{days}", " {sign}\u00a0{days}\u00a0дн."],
   calendarDays: [" (calendar)", " (календ.)"],
   key: [
     "A is the day an order is accepted, W a window's last day, and E the day of entry in the register. Days are working days unless marked.",
-    "П — день приёма заявки, К — последний день интервала, Р — день записи в реестре. Дни рабочие, если не указано иное.",
+    "Сроки отсчитываются от дня приёма заявки, последнего дня интервала или дня записи в реестре. Дни рабочие, если не указано иное.",
   ],
   fifo: ["Oldest lots first ([[fifo|FIFO]])", "Сначала самые старые партии ([[fifo|ФИФО]])"],
-  oversell: ["An order for too many units sells all that is held", "Заявка на лишние паи погашает всё, что есть"],
+  oversell: [
+    "An order for too many units sells all that is held",
+    "Если в заявке больше паёв, чем на счёте, погашается весь остаток",
+  ],
   minimumSale: [
     "Least sale, in units: {units}, unless it is everything",
     "Минимум паёв в заявке: {units}, если это не весь остаток",
   ],
   exchangeKeeps: [
     "[[exchange|Exchange]]: the discount's date carries over",
-    "[[exchange|Обмен]]: дата для скидки сохраняется",
+    "[[exchange|Обмен]]: срок владения для скидки не прерывается",
   ],
   exchangeRestarts: [
     "[[exchange|Exchange]]: the discount starts again",
-    "[[exchange|Обмен]]: срок для скидки идёт заново",
+    "[[exchange|Обмен]]: срок владения для скидки отсчитывается заново",
   ],
   merger: ["[[merger|Merger]] after a notice of {days}", "[[merger|Объединение]]: уведомление за {days}"],
   split: ["[[split|Split]] of units", "[[split|Дробление]] паёв"],
@@ -140,4 +144,4 @@ export const terms = messages({
   ],
 });
 
-export const roundingModes = messages({down: ["down", "вниз"], "half-up": ["half up", "до ближайшего"]});
+export const roundingModes = messages({down: ["down", "вниз"], "half-up": ["half up", "математически"]});

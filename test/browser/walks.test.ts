@@ -6,7 +6,7 @@ import {parseFund, planOrders, simulate} from "../../lib/index.js";
 import {common, pages} from "../../src/i18n/common.js";
 import {designer} from "../../src/i18n/designer.js";
 import {effect} from "../../src/i18n/effect.js";
-import {date, money} from "../../src/i18n/format.js";
+import {date, money, unitCount} from "../../src/i18n/format.js";
 import {staying} from "../../src/i18n/holding-period.js";
 import {keep} from "../../src/i18n/keep.js";
 import {language} from "../../src/i18n/language.js";
@@ -141,7 +141,7 @@ describe.each([
     await look("body");
     await button(page, classroom.present()).click();
     for (let step = 0; step < 5; step++) await button(page, classroom.forward()).click();
-    await shows(page.locator(".lead"), lessonAnswers.fifo({units: 120}).slice(0, 18));
+    await shows(page.locator(".lead"), lessonAnswers.fifo({units: unitCount(120)}).slice(0, 18));
     expect(await page.locator(".presenter .steps li").count()).toBe(3);
     await look("body");
     await button(page, classroom.leave()).click();

@@ -1,5 +1,6 @@
 import type {Channel, Fund} from "fundcost";
 import {useState} from "preact/hooks";
+import {currencyMarks} from "../../../i18n/common.js";
 import {designer} from "../../../i18n/designer.js";
 import {local} from "../../../i18n/language.js";
 import {Check, Segments} from "../../kit/ui/choices.js";
@@ -29,7 +30,7 @@ function ChannelTerms({channel, field, edit}: ChannelProps) {
         (["first", "later"] as const).map((which) => (
           <NumberField
             key={currency + which}
-            label={designer[`${which}Minimum`]({currency})}
+            label={designer[`${which}Minimum`]({currency: currencyMarks[currency]()})}
             money
             value={sums[which]}
             error={faultAt(`${field}.minimum.amounts.${currency}.${which}`)}

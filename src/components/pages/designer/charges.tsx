@@ -1,5 +1,5 @@
 import type {Channel, Currency} from "fundcost";
-import {accounts} from "../../../i18n/common.js";
+import {accounts, inCurrencies} from "../../../i18n/common.js";
 import {boundaries, clocks, designer, entryBases, entryMethods, exitUnits} from "../../../i18n/designer.js";
 import {currencySign} from "../../../i18n/format.js";
 import {termNames} from "../../../i18n/terms.js";
@@ -56,7 +56,7 @@ export function EntryEditor(props: ChannelProps) {
       (one) => one.entry.tiers,
     );
   const table = (currency: Currency, tiers: NonNullable<typeof entry.tiers.RUB>) => {
-    const title = designer.entryIn({currency});
+    const title = designer.entryIn({currency: inCurrencies[currency]()});
     return (
       <>
         <TierTable
@@ -87,12 +87,12 @@ export function EntryEditor(props: ChannelProps) {
     <div>
       {perCurrency(entry.tiers).map(([currency, tiers], i) =>
         i ? (
-          <Fold key={currency} title={designer.entryIn({currency})}>
+          <Fold key={currency} title={designer.entryIn({currency: inCurrencies[currency]()})}>
             {table(currency, tiers)}
           </Fold>
         ) : (
           <>
-            <h3>{designer.entryIn({currency})}</h3>
+            <h3>{designer.entryIn({currency: inCurrencies[currency]()})}</h3>
             {table(currency, tiers)}
           </>
         ),

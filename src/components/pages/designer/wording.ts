@@ -1,6 +1,6 @@
 import type {Channel, Fund} from "fundcost";
 import type {Change, LegalWarning, Lever} from "fundcost/design";
-import {common, countries, runningFees} from "../../../i18n/common.js";
+import {common, countries, currencies, runningFees} from "../../../i18n/common.js";
 import {
   boundaries,
   clocks,
@@ -82,9 +82,9 @@ function termLines({term, channels}: Change, fund: Fund): string[] {
     case "calendar":
       return [countries[fund[term]]()];
     case "currency":
-      return [fund.currency];
+      return [currencies[fund.currency]()];
     case "payment":
-      return [payment.currency];
+      return [currencies[payment.currency]()];
     case "access":
       return [
         access.qualifiedOnly ? common.qualifiedOnly() : terms.anyone(),

@@ -1,7 +1,7 @@
 import type {Scenario} from "fundcost";
 import type {WaitingAdvice} from "fundcost/analysis";
 import {costLines} from "../../../i18n/common.js";
-import {date, money, number} from "../../../i18n/format.js";
+import {date, money, number, unitCount} from "../../../i18n/format.js";
 import {staying} from "../../../i18n/holding-period.js";
 import {allUnits} from "../../../i18n/notebook.js";
 import {dealNotes, refusalText} from "../../../i18n/outcomes.js";
@@ -61,7 +61,11 @@ function Advice({
         )}
         {best?.safeDate && <Rich text={staying.waitSafe} values={{date: date(best.safeDate)}} />}
       </p>
-      <p>{Number(freeUnits) ? staying.free({units: number(units), free: number(freeUnits)}) : staying.noneFree()}</p>
+      <p>
+        {Number(freeUnits)
+          ? staying.free({units: unitCount(units, "genitive"), free: number(freeUnits)})
+          : staying.noneFree()}
+      </p>
       {(later.length > 0 || isUncertain) && <Table class="stacks" label={staying.wait()} head={head} rows={rows} />}
       {basis.tried < basis.of && (
         <p class="notice">{staying.fewerDays({tried: number(basis.tried), of: number(basis.of)})}</p>

@@ -3,7 +3,7 @@ import premiumFile from "../../../../data/examples/lessons/premium.json";
 import priceDayFile from "../../../../data/examples/lessons/price-day.json";
 import unitFile from "../../../../data/examples/lessons/unit.json";
 import {common, speeds} from "../../../i18n/common.js";
-import {date, dateParts, list, money, number, percent, toDate} from "../../../i18n/format.js";
+import {date, dateParts, list, money, percent, toDate, unitCount} from "../../../i18n/format.js";
 import {lessonTitles, lessonWords} from "../../../i18n/lessons.js";
 import {settings} from "../../../i18n/settings.js";
 import type {Outcome} from "../../kit/explain/figure.js";
@@ -69,7 +69,7 @@ export const unit: Lesson = {
     const values = {
       assets: inRoubles(opening.assets),
       liabilities: inRoubles(opening.liabilities),
-      units: number(Number(opening.units)),
+      units: unitCount(Number(opening.units)),
       move: percent(run.settings.move ?? 0),
       amount: inRoubles(deal.cash),
     };

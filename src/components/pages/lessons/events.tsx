@@ -3,7 +3,7 @@ import type {ComponentChildren} from "preact";
 import exchangeFile from "../../../../data/examples/lessons/exchange.json";
 import lifeFile from "../../../../data/examples/lessons/life.json";
 import {effect} from "../../../i18n/effect.js";
-import {count, date, money, number, percent, roundMoney} from "../../../i18n/format.js";
+import {count, date, money, number, percent, roundMoney, unitCount} from "../../../i18n/format.js";
 import {lessonTitles, lessonWords} from "../../../i18n/lessons.js";
 import {orderTypes} from "../../../i18n/notebook.js";
 import {reasons, refusalText} from "../../../i18n/outcomes.js";
@@ -73,7 +73,7 @@ export const exchange: Lesson = {
     const [before, after] = [dealOf(run, 0), dealOf(run, -1)];
     const days = count(after.lots?.[0]?.daysHeld ?? 0, "day");
     return {
-      before: number(before.units),
+      before: unitCount(before.units),
       beforePrice: money(before.price, "USD"),
       after: number(after.units),
       afterPrice: money(after.price, "USD"),
@@ -100,7 +100,7 @@ export const exchange: Lesson = {
   exercise: (run) => {
     const deal = dealOf(run, 1);
     const into = need(deal.into);
-    const values = {units: number(deal.units), price: money(deal.price, "USD"), other: money(into.price, "USD")};
+    const values = {units: unitCount(deal.units), price: money(deal.price, "USD"), other: money(into.price, "USD")};
     // The value is rounded to the cent on its way.
     return {values, kind: "number", answer: into.units, tolerance: 0.002, working: linesOf(run, 1).slice(1)};
   },
@@ -194,7 +194,7 @@ export const life: Lesson = {
   exercise: (run) => {
     const deal = dealOf(run, -1);
     return {
-      values: {fund: outcomeOf(run).column.name, units: number(deal.units), price: money(deal.price, "RUB")},
+      values: {fund: outcomeOf(run).column.name, units: unitCount(deal.units), price: money(deal.price, "RUB")},
       kind: "number",
       answer: deal.cash,
       tolerance: 0.02,

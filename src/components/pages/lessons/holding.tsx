@@ -5,7 +5,7 @@ import runningFile from "../../../../data/examples/lessons/running.json";
 import taxFile from "../../../../data/examples/lessons/tax.json";
 import {common, runningFees} from "../../../i18n/common.js";
 import {compare} from "../../../i18n/compare.js";
-import {date, money, number, percent, rate, roundMoney, toDate} from "../../../i18n/format.js";
+import {date, money, number, percent, rate, roundMoney, toDate, unitCount} from "../../../i18n/format.js";
 import {lessonTitles, lessonWords} from "../../../i18n/lessons.js";
 import {settings} from "../../../i18n/settings.js";
 import {Lines} from "../../kit/charts/lines.js";
@@ -165,7 +165,7 @@ export const currency: Lesson = {
   exercise: (run) => {
     const {sale, rateOut} = conversions(run);
     const values = {
-      units: number(sale.units),
+      units: unitCount(sale.units),
       fund: outcomeOf(run).column.name,
       price: money(sale.price, "USD"),
       rate: percent(sale.lots?.[0]?.percent ?? 0),

@@ -4,7 +4,7 @@ import clocksFile from "../../../../data/examples/lessons/clocks.json";
 import fifoFile from "../../../../data/examples/lessons/fifo.json";
 import {accounts, common, costLines} from "../../../i18n/common.js";
 import {compare} from "../../../i18n/compare.js";
-import {count, date, money, number, percent} from "../../../i18n/format.js";
+import {count, date, money, number, percent, unitCount} from "../../../i18n/format.js";
 import {staying} from "../../../i18n/holding-period.js";
 import {exported} from "../../../i18n/keep.js";
 import {local} from "../../../i18n/language.js";
@@ -20,7 +20,7 @@ import {Timeline} from "./pictures.js";
 import {linesFor, under} from "./working.js";
 
 const purchasesOf = (run: Run) => doneDeals(outcomeOf(run).result).filter(({type}) => type === "buy");
-const lotText = ({units, entryDate}: DoneDeal) => lessonWords.lot({units: number(units), date: date(entryDate)});
+const lotText = ({units, entryDate}: DoneDeal) => lessonWords.lot({units: unitCount(units), date: date(entryDate)});
 
 function fifoWorking(run: Run) {
   const sale = dealOf(run, -1);
@@ -30,7 +30,7 @@ function fifoWorking(run: Run) {
       values={{
         date: date(lot.entryDate),
         days: count(lot.daysHeld, "day"),
-        units: number(lot.units),
+        units: unitCount(lot.units),
         rate: percent(lot.percent),
       }}
     />
@@ -85,7 +85,7 @@ export const fifo: Lesson = {
   ],
   answer: (run) => {
     const sale = dealOf(run, -1);
-    return {units: number(Number(sale.units)), charge: toKopecks(sale.charge), count: sale.lots?.length};
+    return {units: unitCount(Number(sale.units)), charge: toKopecks(sale.charge), count: sale.lots?.length};
   },
   picture: LotStack,
   working: fifoWorking,
@@ -95,7 +95,7 @@ export const fifo: Lesson = {
       fund: outcomeOf(run).column.name,
       channel: channelName(outcomeOf(run).column.fund, outcomeOf(run).result.channel),
       lots: purchasesOf(run).map(lotText).join("; "),
-      units: number(Number(sale.units)),
+      units: unitCount(Number(sale.units)),
       price: toKopecks(sale.price),
       date: date(sale.entryDate),
     };
@@ -224,7 +224,7 @@ export const channels: Lesson = {
     const [sale, {column, result}] = [dealOf(run, -1, holding), outcomeOf(run, holding)];
     const values = {
       account: accounts[run.scenario.investor.account]().toLowerCase(),
-      units: number(sale.units),
+      units: unitCount(sale.units),
       fund: local(column.fund.shortName),
       price: money(sale.price, "USD"),
       channel: channelName(column.fund, result.channel),

@@ -32,6 +32,10 @@ function Sentence({column, result, currency}: Outcome) {
   const amount = (value: string) => money(value, currency);
   if (!result.end) return <>{notebook.nothing({fund: column.name})}</>;
   const sold = Number(result.received) > 0;
+  const hasExit = Number(result.costs.exit) !== 0;
+  const answer = hasExit ? notebook.answer : notebook.answerNoExit;
+  const taxed = hasExit ? notebook.andTax : notebook.afterTax;
+  const tax = Number(result.costs.tax) ? taxed({tax: amount(result.costs.tax)}) : notebook.andNoTax();
   const values = {
     fund: column.name,
     paid: amount(result.paid),
@@ -40,9 +44,8 @@ function Sentence({column, result, currency}: Outcome) {
   };
   return (
     <>
-      <Rich text={sold ? notebook.answer : notebook.answerHeld} values={values} />
-      {sold &&
-        (scenario.value.tax === "auto" ? notebook.andTax({tax: amount(result.costs.tax)}) : notebook.beforeTax())}
+      <Rich text={sold ? answer : notebook.answerHeld} values={values} />
+      {sold && (scenario.value.tax === "auto" ? tax : notebook.beforeTax())}
       {result.lots.length > 0 && (
         <Rich text={notebook.held} values={{value: amount(result.value), ifSold: amount(result.valueIfSold)}} />
       )}

@@ -1,7 +1,7 @@
 import {getFund, planOf} from "fundcost";
 import type {ReadingOptions} from "fundcost/files";
 import {useMemo, useState} from "preact/hooks";
-import {currencies} from "../../../i18n/common.js";
+import {currencies, inCurrencies} from "../../../i18n/common.js";
 import {importing, roleNotes, roles} from "../../../i18n/import.js";
 import {keep} from "../../../i18n/keep.js";
 import {paths} from "../../../i18n/paths.js";
@@ -119,7 +119,7 @@ export default function ImportDialog({id, name, content, target, onClose}: Incom
         {role === "prices" && priced && (
           <Select
             label={importing.pricesOf()}
-            hint={importing.pricesIn({currency: getFund(priced.fund).currency})}
+            hint={importing.pricesIn({currency: inCurrencies[getFund(priced.fund).currency]()})}
             options={holdingOptions(holdings)}
             value={String(choices.holding)}
             onChange={(index) => choose({holding: +index})}

@@ -1,6 +1,6 @@
 import {type Channel, type Fund, RUNNING_FEES, type Step, totalRunning} from "fundcost";
 import type {ComponentChildren} from "preact";
-import {common, countries, runningFees} from "../../../i18n/common.js";
+import {common, countries, currencies, inCurrencies, runningFees} from "../../../i18n/common.js";
 import {count, date, list, money, number, percent} from "../../../i18n/format.js";
 import {local} from "../../../i18n/language.js";
 import {persons} from "../../../i18n/settings.js";
@@ -109,13 +109,15 @@ export const TERM_CELLS: Record<keyof typeof termNames, (fund: Fund, isBuiltIn: 
               terms.alternative({
                 person: persons[other.person](),
                 resident: other.resident ? terms.resident() : terms.nonResident(),
-                currency: other.currency,
+                currency: inCurrencies[other.currency](),
               }),
             ]
           : []
       }
     >
-      {payment.currency === currency ? currency : terms.valuedAndPaid({currency, paid: payment.currency})}
+      {payment.currency === currency
+        ? currencies[currency]()
+        : terms.valuedAndPaid({currency: inCurrencies[currency](), paid: inCurrencies[payment.currency]()})}
     </Term>
   ),
   running: ({running}) => (

@@ -1,7 +1,7 @@
 import type {Channel, Currency, Fund} from "fundcost";
 import {shiftDate} from "fundcost";
 import {accounts, speeds} from "../../../i18n/common.js";
-import {dateParts, list, money, number, percent, toDate} from "../../../i18n/format.js";
+import {dateParts, list, money, percent, toDate, unitCount} from "../../../i18n/format.js";
 import {terms} from "../../../i18n/terms.js";
 
 type Tier = {from: string | number; to?: string | number | undefined; percent: string};
@@ -54,7 +54,7 @@ export function waiverLines({
     ...(waivedFor.length
       ? [terms.waived({accounts: list(waivedFor.map((account) => accounts[account]().toLowerCase()))})]
       : []),
-    ...(waivedFromUnits ? [terms.waivedUnits({units: number(waivedFromUnits)})] : []),
+    ...(waivedFromUnits ? [terms.waivedUnits({units: unitCount(waivedFromUnits, "genitive")})] : []),
   ];
 }
 
@@ -65,7 +65,8 @@ export const weekdayName = (day: number, weekday: "short" | "long" = "short"): s
 export function timingLines({dealing}: Fund, side: "buy" | "sell"): string[] {
   const lag = ({from, days, count}: Lag) =>
     (from === "entry" ? terms.dayE() : dealing.schedule.windows.length ? terms.dayW() : terms.dayA()) +
-    (days ? `${days < 0 ? "−" : "+"}${Math.abs(days)}${count === "calendar" ? terms.calendarDays() : ""}` : "");
+    (days ? terms.shift({sign: days < 0 ? "−" : "+", days: Math.abs(days)}) : "") +
+    (days && count === "calendar" ? terms.calendarDays() : "");
   return (["fastest", "slowest"] as const).map((speed) => {
     const {price, entry, paid}: {price: Lag; entry: Lag; paid?: Lag} = dealing[side][speed];
     return (
