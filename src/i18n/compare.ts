@@ -33,7 +33,7 @@ export const compare = messages({
   answerEmpty: ["There are no orders yet.", "Заявок пока нет."],
   bestOpen: [
     "{best} is for qualified investors only; of the rest, the cheapest is **{fund}**, which returns {back}.",
-    "{best} — только для квалифицированных инвесторов; самый дешёвый из общедоступных — **{fund}**: вернётся {back}.",
+    "{best} — только для квалифицированных инвесторов; самый дешёвый из общедоступных — **{fund}**: на выходе {back}.",
   ],
   distorted: [
     "⚠ Rounding of a very low unit price distorts these costs: see the note under the figures.",
@@ -72,7 +72,7 @@ export const compare = messages({
   whereCostGoes: ["Where the cost goes", "Из чего складываются издержки"],
   whereNote: [
     "Money taken in fees also stops growing: that is the growth forgone.",
-    "Деньги, ушедшие на комиссии, ещё и перестают расти: это упущенный рост.",
+    "Деньги, ушедшие на комиссии, ещё и перестают расти: это упущенный доход.",
   ],
   other: ["Currency and rounding", "Курс и округление"],
   partOnly: ["{fund} (took only part)", "{fund} (принял не всё)"],

@@ -1,9 +1,9 @@
 import {messages} from "./language.js";
 
 export const planKinds = messages({
-  save: ["Save", "Копить"],
-  reach: ["Reach a sum", "Накопить сумму"],
-  live: ["Live on it", "Жить на капитал"],
+  save: ["Save", "Вложить"],
+  reach: ["Reach a sum", "Накопить"],
+  live: ["Live on it", "Снимать"],
 });
 
 export const feeLevels = messages({
@@ -18,7 +18,7 @@ export const plans = messages({
   target: ["Sum to reach", "Нужная сумма"],
   draw: ["Take each month", "Снимать в месяц"],
   drawHint: ["Tax comes out of this sum", "Налог удержат из этой суммы"],
-  rise: ["Monthly sum rises yearly by", "Индексация взноса или снятия"],
+  rise: ["Yearly rise in the sum", "Индексация за год"],
   deposit: ["Deposit", "Вклад"],
   depositAt: ["Deposit at {percent}", "Вклад под {percent}"],
   depositRate: ["Deposit rate", "Ставка вклада"],

@@ -139,7 +139,7 @@ test("a goal in today's money gives each fund's payment, which is exported and r
   const page = await open("?lang=en");
   await button(page, "Reach a sum").click();
   await field(page, "In today's money").check();
-  await field(page, "Monthly sum rises yearly by").fill("5");
+  await field(page, "Yearly rise in the sum").fill("5");
   const {payment} = weighFunds(planned({rise: "5"}, {target: "3000000", inflation: "6.3"})).holdings[1];
   await shows(page.locator(".lead"), `BCS Bonds needs the least: ${roubles(payment)} a month`);
   await button(page, "Share").click();

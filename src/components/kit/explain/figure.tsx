@@ -1,3 +1,4 @@
+import type {RunningFee} from "fundcost";
 import {type Currency, type DoneDeal, defaultRates, type HoldingResult, RUNNING_FEES, totalRunning} from "fundcost";
 import {useState} from "preact/hooks";
 import {common, costLines, runningFees} from "../../../i18n/common.js";
@@ -73,6 +74,13 @@ function RunningFees({column: {fund, holding}, result, currency}: Outcome) {
     explain.averageValue(),
     ...RUNNING_FEES.map((fee) => `${runningFees[fee]()} × ${percent(result.running[fee])}`),
   ];
+  const origin = (fee: RunningFee) => {
+    const term = fund.running[fee];
+    if (holding.running?.[fee] !== undefined) return `, ${explain.yours()}`;
+    if (result.running[fee] === term.percent) return [term.ceiling && `, ${explain.ceiling()}`, <Cited of={term} />];
+    const assumed = Number(result.running[fee]) ? local(defaultRates.expenses.source) : plans.leftOut();
+    return <span class="assumption">{assumed}</span>;
+  };
   const rows = result.years.map((year) => [
     year.year,
     ...[year.averageValue, ...RUNNING_FEES.map((fee) => year[fee])].map((value) => money(value, currency)),
@@ -84,22 +92,7 @@ function RunningFees({column: {fund, holding}, result, currency}: Outcome) {
         {RUNNING_FEES.map((fee) => (
           <li key={fee}>
             {runningFees[fee]()}: <strong>{percent(result.running[fee])}</strong>
-            {holding.running?.[fee] === undefined ? (
-              <>
-                {result.running[fee] === fund.running[fee].percent ? (
-                  <>
-                    {fund.running[fee].ceiling && `, ${explain.ceiling()}`}
-                    <Cited of={fund.running[fee]} />
-                  </>
-                ) : (
-                  <span class="assumption">
-                    {Number(result.running[fee]) ? local(defaultRates.expenses.source) : plans.leftOut()}
-                  </span>
-                )}
-              </>
-            ) : (
-              `, ${explain.yours()}`
-            )}
+            {origin(fee)}
           </li>
         ))}
       </ul>
