@@ -1,9 +1,10 @@
 import * as z from "zod";
-import {date, sharePercent, whole} from "../basics/fields.js";
+import {currency, date, sharePercent, whole} from "../basics/fields.js";
 import {problemsOf, record, rule, validate} from "../basics/validate.js";
 import {clientsSchema} from "../design/clients.js";
 import {type Fund, fundSchema, parseFund} from "../funds/schema.js";
 import {yearlyPercent} from "../market/path-schema.js";
+import {orderSchema} from "../scenario/order-schema.js";
 import {MOST_ORDERS} from "../scenario/orders.js";
 import {parseScenario, scenarioSchema} from "../scenario/schema.js";
 
@@ -68,6 +69,8 @@ const notebookSchema = record({
     .optional(),
   /** The funds that the user designed, whether or not they are among the holdings. */
   funds: z.array(fundSchema).max(500).optional(),
+  /** The plan that Compare set aside on switching between paying in and drawing. */
+  aside: record({currency, orders: z.array(orderSchema).max(3)}).optional(),
   study: study.optional(),
   risk: risk.optional(),
 });

@@ -33,8 +33,8 @@ export const risk = messages({
   rateHint: ["0 keeps it certain", "0 — курс известен"],
   runningOut: ["Chance of running out", "Вероятность, что деньги кончатся"],
   answerDrawing: [
-    "In **{fund}**, the chance that your money runs out before the end of the plan is **{chance}**.",
-    "Вероятность, что в фонде **{fund}** деньги кончатся раньше срока, — **{chance}**.",
+    "In **{fund}**, the chance that your money runs out before {end} is **{chance}**.",
+    "Вероятность, что в фонде **{fund}** деньги кончатся раньше {end}, — **{chance}**.",
   ],
   depositGives: ["The deposit gives back {back}, {basis} like the funds.", "Вклад даёт {back}; как и фонды, {basis}."],
   draws: ["Number of paths and seed", "Число сценариев и номер серии"],
@@ -47,7 +47,7 @@ export const risk = messages({
   ],
   ran: [
     "Paths run: {count}. The market's return is that of the median path.",
-    "Рассчитано сценариев: {count}. Заданная доходность рынка получается в среднем, медианном сценарии.",
+    "Рассчитано сценариев: {count}. Заданная доходность рынка получается в медианном сценарии.",
   ],
   ranBlocks: [
     "Paths run: {count}, each made of random blocks of the history.",

@@ -101,7 +101,6 @@ test("on a phone, my bank's fund is set against a deposit after tax, and opens i
   await row(page, "=deposit").getByRole("button").click();
   await shows(page.getByRole("dialog"), "your other deposits use up the same allowance");
   await page.keyboard.press("Escape");
-  await row(page, "^=own").locator(".moneyBack").click();
   await page.getByRole("link", {name: "Open in the designer"}).click();
   await page.waitForURL(/designer/);
   await expect.poll(() => field(page, "Name in English").inputValue()).toBe("My bank");
@@ -132,7 +131,7 @@ test("on a phone, a withdrawal plan says how long the money lasts, the most to d
   }).summary;
   await expect
     .poll(() => textOf(page.locator(".lead")), {timeout: 90_000})
-    .toContain(`plan is ${Math.round(chanceOfRunningOut * 100)}%`);
+    .toContain(` is ${Math.round(chanceOfRunningOut * 100)}%`);
 });
 
 test("a goal in today's money gives each fund's payment, which is exported and reaches it", async () => {
@@ -161,4 +160,15 @@ test("the currency switch converts the sums, and back", async () => {
   await expect.poll(() => field(page, "Amount").inputValue()).toBe("3,625.38");
   await button(page, "₽").click();
   await expect.poll(() => field(page, "Amount").inputValue()).toBe("300,000");
+});
+
+test("my plan waits through a reload while I look at drawing, and a draw in today's money rises with prices", async () => {
+  const page = await open("?lang=en");
+  await field(page, "Amount").fill("50000");
+  await button(page, "Live on it").click();
+  await field(page, "In today's money").check();
+  await shows(page.locator(".answer"), "the monthly sum rises by 6.3% each year");
+  await page.reload();
+  await button(page, "Save").click();
+  await expect.poll(() => field(page, "Amount").inputValue()).toBe("50,000");
 });

@@ -37,7 +37,9 @@ function Form({onClose}: {onClose: () => void}) {
   return (
     <form onSubmit={submit}>
       <div class="fields">
-        <TextField {...bound("name")} />
+        <div class="whole wide">
+          <TextField {...bound("name")} />
+        </div>
         <NumberField {...bound("yearly")} unit={settings.perYear()} optional hint={adding.yearlyHint()} />
         <NumberField {...bound("entry")} unit="%" optional placeholder="0" />
         <NumberField {...bound("exit")} unit="%" optional placeholder="0" />

@@ -2,9 +2,8 @@ import {type DepositResult, defaultRates, type FeeLevel, type Scenario} from "fu
 import {common, costLines} from "../../../i18n/common.js";
 import {money, percent, rate, roundMoney} from "../../../i18n/format.js";
 import {local} from "../../../i18n/language.js";
-import {adding, feeLevels, plans} from "../../../i18n/plans.js";
-import {pageUrl} from "../../document/address.js";
-import {edit, removeHoldings} from "../../document/scenario.js";
+import {feeLevels, plans} from "../../../i18n/plans.js";
+import {edit} from "../../document/scenario.js";
 import {Dialog} from "../../kit/ui/layout.js";
 import {Rich} from "../../kit/ui/rich.js";
 import {Table} from "../../kit/ui/table.js";
@@ -84,16 +83,6 @@ export function Explanation({figure, rival, name, comparison: {scenario, deposit
     return (
       <FigureDialog outcome={outcome} name={figure} onClose={onClose}>
         {figure === "totalCost" && <CostRange rival={rival} scenario={scenario} />}
-        {outcome.column.own && (
-          <p class="actions">
-            <a class="button" href={pageUrl("designer", `fund=${outcome.column.fund.id}`)}>
-              {adding.toDesigner()}
-            </a>
-            <button type="button" onClick={() => removeHoldings((_, place) => place === outcome.column.index)}>
-              {common.remove()}
-            </button>
-          </p>
-        )}
       </FigureDialog>
     );
   const attempt = (run: () => void) => (

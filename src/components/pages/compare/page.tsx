@@ -62,8 +62,8 @@ const Sources = () => (
 
 function Compare() {
   const {comparison, job, weighJob, isWeighed} = useComparison(scenario.value);
-  const {kind, outcomes, deposit, weighing, scenario: shown} = comparison;
-  const waitsForGoal = kind === "reach" && !weighing;
+  const {kind, outcomes, deposit, scenario: shown} = comparison;
+  const waitsForGoal = kind === "reach" && !isWeighed;
   const answering = job.status !== "done" || job.problems ? job : waitsForGoal && weighJob;
   const toPlan = () => document.querySelector("#plan")?.scrollIntoView({behavior: "smooth"});
   const note = (

@@ -3,7 +3,9 @@ import {useState} from "preact/hooks";
 import {common} from "../../../i18n/common.js";
 import {date, money, percent, roundMoney} from "../../../i18n/format.js";
 import {local} from "../../../i18n/language.js";
-import {plans} from "../../../i18n/plans.js";
+import {adding, plans} from "../../../i18n/plans.js";
+import {pageUrl} from "../../document/address.js";
+import {removeHoldings} from "../../document/scenario.js";
 import type {Column} from "../../kit/columns.js";
 import {FundName} from "../../kit/ui/layout.js";
 import {Rich} from "../../kit/ui/rich.js";
@@ -63,7 +65,10 @@ function Row({rival, comparison}: {rival: Rival; comparison: Comparison}) {
       <div class="about">
         {kind === "save" && hasFigures && rival.cost && (
           <span>
-            <Rich text={plans.cost} values={{cost: opens("totalCost", sum(rival.cost))}} />{" "}
+            <Rich
+              text={scenario.tax === "auto" ? plans.costWithTax : plans.cost}
+              values={{cost: opens("totalCost", sum(rival.cost))}}
+            />{" "}
             <span class="weighed">
               {costs &&
                 sum(costs.least) !== sum(costs.most) &&
@@ -82,6 +87,15 @@ function Row({rival, comparison}: {rival: Rival; comparison: Comparison}) {
         {kind === "live" && draw && (
           <span class="weighed">
             <Rich text={plans.mostToDraw} values={{amount: opens("draw", sum(draw))}} />
+          </span>
+        )}
+        {kind === "live" && outcome && draw === null && <span class="weighed">{plans.noDraw()}</span>}
+        {outcome?.column.own && (
+          <span>
+            <a href={pageUrl("designer", `fund=${outcome.column.fund.id}`)}>{adding.toDesigner()}</a> ·{" "}
+            <button type="button" class="opens" onClick={() => removeHoldings((_, i) => i === outcome.column.index)}>
+              {common.remove()}
+            </button>
           </span>
         )}
         {outcome?.column.fund.access.qualifiedOnly && <span class="badge">{common.qualifiedOnly()}</span>}

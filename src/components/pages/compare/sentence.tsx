@@ -1,4 +1,4 @@
-import {planOf} from "fundcost";
+import {planOf, type Scenario} from "fundcost";
 import {compare} from "../../../i18n/compare.js";
 import {date, list, percent, period, roundMoney} from "../../../i18n/format.js";
 import {plans} from "../../../i18n/plans.js";
@@ -14,7 +14,8 @@ interface Parts {
   readonly sum: (value: string | number) => string;
 }
 
-function Saving({comparison: {outcomes, scenario}, best, deposit, fund, sum}: Parts) {
+function Saving({comparison: {outcomes, scenario, rivals}, best, deposit, fund, sum}: Parts) {
+  const own = rivals.find(({outcome, rank}) => rank && outcome?.column.own);
   const someClosed = outcomes.some(({standing}) => standing.unranked?.code === "not-open");
   const isAlone = outcomes.filter(({standing}) => standing.rank).length === 1;
   // The gap is between the two figures as they are shown.
@@ -27,6 +28,7 @@ function Saving({comparison: {outcomes, scenario}, best, deposit, fund, sum}: Pa
       />
       {scenario.inflation === undefined && <ReturnsMost outcomes={outcomes} />}
       {gap !== 0 && ` ${(gap > 0 ? plans.depositMore : plans.depositLess)({by: sum(Math.abs(gap))})}`}
+      {own?.outcome && own !== best && ` ${plans.yours({fund: own.outcome.column.name, back: sum(own.back)})}`}
     </>
   );
 }
@@ -41,9 +43,21 @@ function Reaching({comparison: {scenario}, best, deposit, fund, sum}: Parts) {
   );
 }
 
+/** The whole months from the first order to the last sum that was paid in full. */
+function monthsPaid({orders}: Scenario, runsOut: string): number {
+  const month = (iso: string) => +iso.slice(0, 4) * 12 + +iso.slice(5, 7);
+  return Math.max(0, month(runsOut) - Math.min(...orders.map((order) => month(order.date))) - 1);
+}
+
 function Living({comparison: {scenario}, best, deposit, fund, sum}: Parts) {
   const [draw = 0] = scenario.orders.flatMap((order) => (order.type === "sell" && order.every && order.amount) || []);
-  const values = {draw: sum(draw), fund, date: best.runsOut && date(best.runsOut), left: sum(best.left)};
+  const values = {
+    draw: sum(draw),
+    fund,
+    date: best.runsOut && date(best.runsOut),
+    period: best.runsOut && period(monthsPaid(scenario, best.runsOut)),
+    left: sum(best.left),
+  };
   return (
     <>
       <Rich text={best.runsOut ? plans.liveUntil : plans.liveOn} values={values} />{" "}
@@ -76,6 +90,8 @@ export function Sentence({comparison}: {comparison: Comparison}) {
   );
 }
 
+const OTHER_PLANS = {reach: plans.reaching, live: plans.living};
+
 /** What the answer is for: the plan, the market, tax and inflation. */
 export function basisOf({scenario, kind, outcomes}: Comparison): string {
   const {orders, currency, market, tax, inflation} = scenario;
@@ -86,7 +102,9 @@ export function basisOf({scenario, kind, outcomes}: Comparison): string {
     period: period(plan.months),
   };
   const parts = [
-    sums && (kind === "reach" ? plans.reaching : Number(plan.topUp) ? plans.saving : plans.lump)(sums),
+    sums && (kind === "save" ? (Number(plan.topUp) ? plans.saving : plans.lump) : OTHER_PLANS[kind])(sums),
+    plan?.rise && plans.rising({percent: percent(plan.rise)}),
+    !plan?.rise && plan?.draw && inflation !== undefined && plans.notRising(),
     market?.kind === "growth" && plans.market({percent: percent(market.percent)}),
     tax === "auto" ? plans.afterTax() : plans.beforeTax(),
     inflation !== undefined && plans.inTodays(),

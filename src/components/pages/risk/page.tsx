@@ -2,7 +2,7 @@ import type {Scenario} from "fundcost";
 import {simulateDeposit} from "fundcost";
 import {useMemo} from "preact/hooks";
 import {common} from "../../../i18n/common.js";
-import {number, rate, roundMoney} from "../../../i18n/format.js";
+import {date, number, rate, roundMoney} from "../../../i18n/format.js";
 import {plans} from "../../../i18n/plans.js";
 import {risk} from "../../../i18n/risk.js";
 import {scenario, showHolding, shownOf} from "../../document/scenario.js";
@@ -28,7 +28,19 @@ function Sentence({request, value, column}: Finished) {
   if (kindOf(request.scenario) === "live")
     return (
       <>
-        <Rich text={risk.answerDrawing} values={{fund: column.name, chance: rate(chanceOfRunningOut, 0)}} />
+        <Rich
+          text={risk.answerDrawing}
+          values={{
+            fund: column.name,
+            chance: rate(chanceOfRunningOut, 0),
+            end: date(
+              request.scenario.orders
+                .map((order) => order.until ?? order.date)
+                .sort()
+                .at(-1) ?? "",
+            ),
+          }}
+        />
         {refusing}
       </>
     );

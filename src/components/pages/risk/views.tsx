@@ -93,15 +93,17 @@ export function Spread({request: {scenario}, value, of}: Finished & {of: "moneyB
   ];
   const rows = value.summary.map((summary) => {
     const column = columns[summary.holding];
+    // Money lasts longer in a fund that declines to pay it out.
+    const refuses = summary.chanceOfRefusal > summary.chanceOfRunningOut;
     const figures = [
       ...LEVELS.map((level) => roundMoney(summary[of][level], scenario.currency)),
-      ...(chances ? shownChances.map(({key}) => rate(summary[key], 1)) : []),
+      ...(chances
+        ? shownChances.map(({key}) => (key === "chanceOfRunningOut" && refuses ? "—" : rate(summary[key], 1)))
+        : []),
     ];
     return [
       <>
-        {column && <FundName of={column} />}{" "}
-        {summary.chanceOfRefusal > summary.chanceOfRunningOut &&
-          risk.refusing({share: rate(summary.chanceOfRefusal, 0)})}
+        {column && <FundName of={column} />} {refuses && risk.refusing({share: rate(summary.chanceOfRefusal, 0)})}
       </>,
       ...figures.map((figure) => (summary.paidIn ? figure : "—")),
     ];

@@ -7,6 +7,7 @@ import {settings} from "../../../i18n/settings.js";
 import type {Objection} from "../../document/attempt.js";
 import {blankNotebook} from "../../document/blank.js";
 import {openAnother} from "../../document/documents.js";
+import {change, notebook} from "../../document/open.js";
 import {edit, scenario} from "../../document/scenario.js";
 import {optionsOf, Segments} from "../../kit/ui/choices.js";
 import {NumberField, WholeField} from "../../kit/ui/fields.js";
@@ -24,21 +25,30 @@ export function kindOf({orders, target}: Scenario): PlanKind {
 export const changePlan = (plan: Plan, more: Partial<Scenario> = {}): Objection =>
   edit({...withOrders(scenario.peek(), planOrders(plan)), ...more});
 
+/** A sum drawn "in today's money" has to rise with prices. */
+export const risingWith = (inflation: string | undefined): string | undefined =>
+  Number(inflation) > 0 && Number(inflation) <= 100 ? inflation : undefined;
+
 /** The sums that each kind of plan starts with. */
 const STARTS: Record<Currency, {amount: string; topUp: string; capital: string; draw: string}> = {
   RUB: {amount: "300000", topUp: "10000", capital: "3000000", draw: "30000"},
   USD: {amount: "4000", topUp: "150", capital: "40000", draw: "400"},
 };
-/** The plan last seen on the other side of the switch between paying in and drawing, so that a look there loses nothing. */
-const setAside = new Map<string, Plan>();
 
+/** The plan on the other side of the switch between paying in and drawing is set aside, so that a look there loses nothing. */
 function switchKind(plan: Plan, kind: PlanKind): Objection {
-  const {currency, target} = scenario.peek();
+  const {currency, target, inflation, orders} = scenario.peek();
   const {amount, topUp, capital, draw} = STARTS[currency];
-  const sideOf = (draws: boolean) => `${currency} ${draws}`;
-  setAside.set(sideOf(!!plan.draw), plan);
-  const fresh = kind === "live" ? {amount: capital, topUp: "0", draw, months: 240} : {amount, topUp, months: 60};
-  const next = setAside.get(sideOf(kind === "live")) ?? {start: plan.start, ...fresh};
+  const {aside} = notebook.peek();
+  const crosses = !!plan.draw !== (kind === "live");
+  const waiting = aside?.currency === currency ? planOf(aside.orders) : undefined;
+  const fresh =
+    kind === "live"
+      ? {amount: capital, topUp: "0", draw, months: 240, rise: risingWith(inflation)}
+      : {amount, topUp, months: 60};
+  const other = waiting && !!waiting.draw !== !!plan.draw ? waiting : {start: plan.start, ...fresh};
+  const next = crosses ? other : plan;
+  if (crosses) change({aside: {currency, orders}});
   if (kind !== "reach") return changePlan(next, {target: undefined});
   const monthly = {...next, topUp: Number(next.topUp) ? next.topUp : topUp, months: Math.max(2, next.months)};
   return changePlan(monthly, {target: target ?? capital});
@@ -49,7 +59,7 @@ function PlanFields({given, hasKinds}: {given: Plan; hasKinds: boolean}) {
   // A plan of one month has no top-up among its orders, and typing "18" passes through one.
   const [monthly, remember] = useState({topUp: given.topUp, rise: given.rise});
   const plan = given.months === 1 && Number(given.amount) && !given.draw ? {...given, ...monthly} : given;
-  const change = (part: Partial<Plan>) => {
+  const alter = (part: Partial<Plan>) => {
     const next = {...plan, ...part};
     const objection = changePlan(next);
     if (!objection) remember({topUp: next.topUp, rise: next.rise});
@@ -70,7 +80,7 @@ function PlanFields({given, hasKinds}: {given: Plan; hasKinds: boolean}) {
           />
         </div>
       )}
-      <NumberField label={settings.amount()} {...sum} value={plan.amount} onChange={(amount) => change({amount})} />
+      <NumberField label={settings.amount()} {...sum} value={plan.amount} onChange={(amount) => alter({amount})} />
       {kind === "save" && (
         <NumberField
           label={settings.topUp()}
@@ -78,7 +88,7 @@ function PlanFields({given, hasKinds}: {given: Plan; hasKinds: boolean}) {
           optional
           placeholder="0"
           value={Number(plan.topUp) ? plan.topUp : ""}
-          onChange={(topUp) => change({topUp: topUp || "0"})}
+          onChange={(topUp) => alter({topUp: topUp || "0"})}
         />
       )}
       {kind === "reach" && (
@@ -90,7 +100,7 @@ function PlanFields({given, hasKinds}: {given: Plan; hasKinds: boolean}) {
           {...sum}
           hint={scenario.value.tax === "auto" && plans.drawHint()}
           value={plan.draw ?? ""}
-          onChange={(draw) => change({draw})}
+          onChange={(draw) => alter({draw})}
         />
       )}
       <WholeField
@@ -100,7 +110,7 @@ function PlanFields({given, hasKinds}: {given: Plan; hasKinds: boolean}) {
         slider={[1, 360, 1]}
         hint={period(plan.months)}
         value={plan.months}
-        onChange={(months) => change({months})}
+        onChange={(months) => alter({months})}
       />
     </>
   );

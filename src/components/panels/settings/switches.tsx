@@ -2,12 +2,13 @@ import {defaultRates, inCurrency, planOf} from "fundcost";
 import {common} from "../../../i18n/common.js";
 import {feeLevels, plans} from "../../../i18n/plans.js";
 import {settings, taxChoices} from "../../../i18n/settings.js";
+import type {Objection} from "../../document/attempt.js";
 import {attempt} from "../../document/attempt.js";
 import {notice} from "../../document/notices.js";
 import {edit, scenario} from "../../document/scenario.js";
 import {Check, optionsOf, Segments, Select} from "../../kit/ui/choices.js";
 import {DateField, NumberField} from "../../kit/ui/fields.js";
-import {changePlan} from "./plan.js";
+import {changePlan, risingWith} from "./plan.js";
 
 // One input each, for the pages to arrange.
 
@@ -67,12 +68,16 @@ export function QualifiedSwitch() {
   );
 }
 
+function switchReal(on: boolean): Objection {
+  const {orders, inflation: before} = scenario.peek();
+  const inflation = on ? defaultRates.inflation.percent : undefined;
+  const plan = planOf(orders);
+  const followsPrices = plan?.draw && plan.rise === risingWith(before);
+  return followsPrices ? changePlan({...plan, rise: risingWith(inflation)}, {inflation}) : edit({inflation});
+}
+
 export const RealSwitch = () => (
-  <Check
-    label={plans.real()}
-    value={scenario.value.inflation !== undefined}
-    onChange={(on) => edit({inflation: on ? defaultRates.inflation.percent : undefined})}
-  />
+  <Check label={plans.real()} value={scenario.value.inflation !== undefined} onChange={switchReal} />
 );
 
 export function InflationField() {
@@ -100,6 +105,7 @@ export function RiseField() {
   return plan ? (
     <NumberField
       label={plans.rise()}
+      hint={plans.riseHint()}
       unit="%"
       optional
       placeholder="0"
