@@ -10,6 +10,7 @@ await build({
     analysis: "lib/analysis/index.ts",
     design: "lib/design/index.ts",
     files: "lib/files/index.ts",
+    catalogue: "lib/catalogue/index.ts",
     notebook: "lib/notebook/index.ts",
     cli: "lib/cli/main.ts",
   },

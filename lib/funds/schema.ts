@@ -1,5 +1,5 @@
 import * as z from "zod";
-import {type Currency, country, currency, label, localText, quantity} from "../basics/fields.js";
+import {amount, type Currency, country, currency, feePercent, label, localText, quantity} from "../basics/fields.js";
 import {record, rule, validate} from "../basics/validate.js";
 import {books, events, limit} from "./events-schema.js";
 import {
@@ -28,7 +28,7 @@ const shape = record({
   caveat: localText.optional(),
   /** The edition of the rules that the clauses refer to. */
   edition: label.optional(),
-  kind: z.enum(["open-ended", "interval", "bank-managed"]),
+  kind: z.enum(["open-ended", "interval", "bank-managed", "exchange-traded"]),
   /** Whose tax and legal limits apply. */
   jurisdiction: country,
   calendar: country,
@@ -44,6 +44,10 @@ const shape = record({
   startPrice: record({value: unitPrice, ...source}),
   rounding,
   running,
+  /** The fund's size, for fees that depend on it. Left out, it is taken to be below every step. */
+  netAssets: amount.optional(),
+  /** Income paid to holders. `percent`, a year's payouts over the unit's value, is always an assumption. */
+  payouts: record({every: z.enum(["month", "quarter"]), percent: feePercent, ...source}).optional(),
   dealing,
   /** When a purchase has the minimum for a later one: while any earlier purchase is unsold, or after any at all. */
   laterPurchase: record({when: z.enum(["while-held", "ever"]), ...source}),

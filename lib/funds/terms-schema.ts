@@ -1,5 +1,5 @@
 import * as z from "zod";
-import {amount, currency, decimal, feePercent, localText, quantity, whole} from "../basics/fields.js";
+import {amount, currency, date, decimal, feePercent, localText, quantity, whole} from "../basics/fields.js";
 import {record, rule} from "../basics/validate.js";
 import {checkTiers, checkTiming, checkWindows} from "./consistency.js";
 
@@ -32,14 +32,26 @@ const entryCharge = record({
   ...source,
 });
 
+const ladder = z
+  .array(record({from: whole(0, 36_500), to: whole(0, 36_500).optional(), percent: feePercent}))
+  .min(1)
+  .max(20);
+
 const exitCharge = record({
   /** Day tiers include both ends. In years, the anniversary itself belongs to the tier that it ends. */
   unit: z.enum(["days", "years"]),
   clock: z.enum(["lot", "first-entry"]),
-  tiers: z
-    .array(record({from: whole(0, 36_500), to: whole(0, 36_500).optional(), percent: feePercent}))
-    .min(1)
-    .max(20),
+  tiers: ladder,
+  /** By rising date. A lot entered before `boughtBefore` takes the first such ladder, in place of `tiers`. */
+  earlier: z
+    .array(record({boughtBefore: date, tiers: ladder}))
+    .max(10)
+    .optional(),
+  /** By rising sum. A sale worth `from` or more before its discount, in the fund's currency, takes the last such ladder for all its lots. */
+  largeSales: z
+    .array(record({from: amount, tiers: ladder}))
+    .max(10)
+    .optional(),
   waivedFor: z.array(account).max(3).default([]),
   waivedFromUnits: quantity.optional(),
   ...source,
@@ -98,6 +110,16 @@ const runningFee = record({
   ceiling: z.boolean().default(false),
   /** Charged at cost with no cap, so that `percent` is only an assumption. */
   uncapped: z.boolean().optional(),
+  /** By rising date. From each date on, its rate takes the place of `percent`. */
+  changes: z
+    .array(record({from: date, percent: feePercent}))
+    .max(20)
+    .optional(),
+  /** By rising sum. With net assets of `from` or more, that rate applies to the whole fund. A fee has this or `changes`. */
+  bySize: z
+    .array(record({from: amount, percent: feePercent}))
+    .max(20)
+    .optional(),
   ...source,
 });
 

@@ -28,6 +28,8 @@ const terms = {
     depositary: feePercent.optional(),
     expenses: feePercent.optional(),
   }).optional(),
+  /** For an exchange-traded fund: the broker's commission on each deal, and the spread, both in percent. */
+  broker: record({percent: feePercent, spread: feePercent}).optional(),
 };
 
 const holding = record({

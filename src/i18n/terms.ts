@@ -37,6 +37,7 @@ export const kinds = messages({
   "open-ended": ["Open-ended", "Открытый"],
   interval: ["Interval", "Интервальный"],
   "bank-managed": ["Bank-managed", "Банковского управления"],
+  "exchange-traded": ["Exchange-traded", "Биржевой"],
 });
 
 export const terms = messages({

@@ -1,0 +1,49 @@
+import type {Fund} from "../funds/schema.js";
+
+type LocalText = Fund["name"];
+
+export type FundType = "open-ended" | "interval" | "exchange-traded" | "closed-end";
+/** Inferred from the benchmark and the name. */
+export type AssetKind = "shares" | "bonds" | "money-market" | "mixed" | "metals" | "unknown";
+export type Term = "manager" | "depositary" | "expenses" | "success" | "payouts" | "entry" | "exit";
+
+/** A line of the showcase that was not understood. */
+export interface UnreadLine {
+  readonly term: Term;
+  readonly text: string;
+  /** Whether it could apply to an ordinary individual, which keeps the fund from being ranked. */
+  readonly blocks: boolean;
+}
+
+/** One fund of the showcase, as plain JSON. */
+export interface CatalogueFund {
+  /** The registration number of its rules, without the suffix that some months add. */
+  readonly number: string;
+  readonly name: string;
+  readonly manager: string;
+  readonly isin?: string | undefined;
+  readonly type: FundType;
+  readonly benchmark?: string | undefined;
+  readonly assets: AssetKind;
+  readonly paysOut: boolean;
+  /** The code of a currency other than the rouble to which its name or benchmark points. */
+  readonly otherCurrency?: string | undefined;
+  readonly notModelled?: "closed-end" | "winding-up" | "forming" | undefined;
+  /** Its first channel is what an ordinary individual gets. Null if those terms were not read, or it is not modelled. */
+  readonly fund: Fund | null;
+  /** The text of `lines`. */
+  readonly unread: readonly string[];
+  readonly lines?: readonly UnreadLine[] | undefined;
+  /** What was understood of a fund that waits for `settleFund`. */
+  readonly draft?: Fund | undefined;
+  /** The sentences behind each rate, by its path in the definition, such as `channels.0.exit.tiers.1` or `running.manager`. */
+  readonly sources?: Readonly<Record<string, readonly string[]>> | undefined;
+  /** How overlaps, gaps and exceptions were read. */
+  readonly readings?: readonly {readonly term: Term; readonly text: LocalText}[] | undefined;
+}
+
+export interface Catalogue {
+  /** The day of the showcase. */
+  readonly asOf: string;
+  readonly funds: readonly CatalogueFund[];
+}

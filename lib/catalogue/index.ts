@@ -1,0 +1,1 @@
+export type {AssetKind, Catalogue, CatalogueFund, FundType, Term, UnreadLine} from "./entry.js";
