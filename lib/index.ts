@@ -6,6 +6,7 @@ export type {RefusalReason, Remedy} from "./dealing/refusal.js";
 export {funds, getFund} from "./funds/built-in.js";
 export {defaultRates} from "./funds/defaults.js";
 export type {Investor} from "./funds/investor.js";
+export {type Ladder, laddersOf} from "./funds/ladders.js";
 export {type FeeLevel, rateAt, totalRunning} from "./funds/running.js";
 export {type Fund, parseFund, RUNNING_FEES, type RunningFee} from "./funds/schema.js";
 export {simpleFund} from "./funds/simple.js";

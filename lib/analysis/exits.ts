@@ -1,16 +1,12 @@
-import {at} from "../basics/arrays.js";
 import {addMonths, type Day, LAST_DATE, toDay, toIso} from "../basics/day.js";
 import {whole} from "../basics/fields.js";
 import {record, validate} from "../basics/validate.js";
-import {clockStart, waiverFor} from "../dealing/discount.js";
 import type {Position} from "../dealing/position.js";
-import {exitTierEnds} from "../funds/tiers.js";
-import type {Ledger} from "../ledger/ledger.js";
 import type {Scenario} from "../scenario/schema.js";
-import {reliefFrom} from "../tax/regime.js";
 import {affordableRuns, type Basis, evenlySpaced, type Progress} from "./basis.js";
 import {markUnlike, withdrawalsOf} from "./comparable-exits.js";
 import {exactExits} from "./exact-exits.js";
+import {changesOf, heldPosition} from "./exit-changes.js";
 import type {ExitPoint} from "./exit-point.js";
 import {firstOrderDay, lastOrderDate, parsePlan, withoutExit} from "./exit-scenario.js";
 import {floatsCover} from "./float/coverage.js";
@@ -35,25 +31,9 @@ export interface ExitCurves {
   readonly basis: Basis;
 }
 
-type Change = Pick<ExitStep, "kind" | "percent"> & {readonly entry: Day};
 type DealingDays = (position: Position) => Day[];
 
 const FEWEST_EXACT_DAYS = 3;
-
-/** Where the units are: in the holding's own fund, unless all have gone to its sister. */
-const heldPosition = ({position, sister}: Ledger) => (position.lots.isEmpty && sister) || position;
-
-function changesOf(ledger: Ledger): Change[] {
-  const position = heldPosition(ledger);
-  const [lot] = position.lots.all().sort((a, b) => b.units.cmp(a.units));
-  if (!lot) return [];
-  const {exit} = position.terms.exitChannel;
-  const ends = waiverFor(position, lot.units) ? [] : exitTierEnds(exit, clockStart(position, lot)).slice(0, -1);
-  const changes = ends.map(
-    (end, i): Change => ({entry: end + 1, kind: "discount", percent: at(exit.tiers, i + 1).percent}),
-  );
-  return ledger.regime ? [...changes, {entry: reliefFrom(ledger.regime, lot.taxDay), kind: "relief"}] : changes;
-}
 
 function floatCurves(plan: Scenario, daysOf: DealingDays, onProgress?: Progress): ExitCurves {
   const allDays = new Set<Day>();
@@ -62,7 +42,7 @@ function floatCurves(plan: Scenario, daysOf: DealingDays, onProgress?: Progress)
     const days = daysOf(ledger.position);
     for (const day of days) allDays.add(day);
     const points = exitPoints(ledger, holding, days);
-    const steps = changesOf(ledger).flatMap(({entry, ...change}) => {
+    const steps = changesOf(ledger, holding, days.at(-1) ?? 0).flatMap(({entry, ...change}) => {
       const point = points.find(({entryDate}) => toDay(entryDate) >= entry);
       return point ? [{holding, date: point.date, ...change}] : [];
     });
@@ -83,7 +63,7 @@ function exactCurves(scenario: Scenario, daysOf: DealingDays, onProgress?: Progr
   const holdings = readLedgers(withoutExit(scenario), (ledger, holding) => {
     const position = heldPosition(ledger);
     const days = daysOf(position);
-    const steps = changesOf(ledger)
+    const steps = changesOf(ledger, holding, days.at(-1) ?? 0)
       .filter(({entry}) => entry <= (days.at(-1) ?? -Infinity))
       .map(({entry, ...change}) => ({holding, date: toIso(position.timetable.firstFilingDay(entry)), ...change}));
     return {days, steps, withdrawals: withdrawalsOf(ledger)};

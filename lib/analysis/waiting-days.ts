@@ -1,5 +1,6 @@
 import {anniversary, type Day, LAST_DATE, toDay, toIso, wholeYears} from "../basics/day.js";
-import {clockStart} from "../dealing/discount.js";
+import type {Dec} from "../basics/decimal.js";
+import {clockStart, lotLadder} from "../dealing/discount.js";
 import type {Lot} from "../dealing/lots.js";
 import type {Position} from "../dealing/position.js";
 import {exitTierEnds} from "../funds/tiers.js";
@@ -17,12 +18,11 @@ export interface Filing {
 const LAST_DAY = toDay(LAST_DATE);
 const inOrder = (days: readonly Day[]) => [...new Set(days)].filter((day) => day <= LAST_DAY).sort((a, b) => a - b);
 
-/** The entry days on which any of the lots changes tier or earns the relief. */
-export function thresholds(position: Position, regime: Regime | undefined, lots: readonly Lot[]): Day[] {
-  const {exit} = position.terms.exitChannel;
+/** The entry days on which any of the lots changes tier or earns the relief, in a sale worth `gross`. */
+export function thresholds(position: Position, regime: Regime | undefined, lots: readonly Lot[], gross: Dec): Day[] {
   return inOrder(
     lots.flatMap((lot) => [
-      ...exitTierEnds(exit, clockStart(position, lot)).map((end) => end + 1),
+      ...exitTierEnds(lotLadder(position, lot, gross), clockStart(position, lot)).map((end) => end + 1),
       regime ? reliefFrom(regime, lot.taxDay) : Infinity,
     ]),
   );

@@ -22,7 +22,7 @@ function bestOfAllDays(scenario, date, units) {
   const cashOn = ({entry}) =>
     settle(position, redeem(position, new Dec(units), quote, entry), {entry, paid: planned.paid}, tax, regime).cash;
   const now = cashOn(planned);
-  const feesADay = now.times(position.prices.runningPercent).div(36_500);
+  const feesADay = now.times(position.terms.fees.periods[0].total).div(36_500);
   const gross = position.setting.rates.exact(quote.price.times(units), position.fund.currency, "RUB", planned.paid);
   let best = {date: undefined, gain: new Dec(0)};
   for (let days = 1; feesADay.times(days).lt(gross.minus(now)); days++) {

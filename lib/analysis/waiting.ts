@@ -4,12 +4,13 @@ import {type Day, toIso} from "../basics/day.js";
 import {Dec, moneyText, sum, toMoney} from "../basics/decimal.js";
 import {date, quantity, whole} from "../basics/fields.js";
 import {record, validate} from "../basics/validate.js";
-import {lotPercent, waiverFor} from "../dealing/discount.js";
+import {grossOf, lotPercent, saleBands, waiverFor} from "../dealing/discount.js";
 import type {Lot} from "../dealing/lots.js";
 import type {Position} from "../dealing/position.js";
 import {redeem} from "../dealing/redemption.js";
 import type {Refusal} from "../dealing/refusal.js";
 import type {SizedSale} from "../dealing/sale.js";
+import {percentDays} from "../funds/fee-schedule.js";
 import type {TimedOrder} from "../ledger/agenda.js";
 import {size} from "../ledger/deals.js";
 import {type Ledger, openLedgers} from "../ledger/ledger.js";
@@ -75,12 +76,13 @@ function eveOf(plan: Scenario, holding: number, order: SaleOrder): Eve {
 }
 
 /** The rate and relief of each of the oldest lots, for an order filed on a day. */
-function tiersOn({ledger, sale}: Eve, units: Dec, count: number, filed: Day): string {
+function tiersOn({ledger, sale}: Eve, {units, quote}: SizedSale, count: number, filed: Day): string {
   const {regime} = ledger;
   const {position} = sale;
   const {entry} = position.timetable.planned("sell", filed);
   const isWaived = waiverFor(position, units);
-  const percent = (lot: Lot) => (isWaived ? "0" : lotPercent(position, lot, entry));
+  const gross = grossOf(position, units, quote.price);
+  const percent = (lot: Lot) => (isWaived ? "0" : lotPercent(position, lot, entry, gross));
   return position.lots
     .all()
     .slice(0, count)
@@ -89,21 +91,25 @@ function tiersOn({ledger, sale}: Eve, units: Dec, count: number, filed: Day): st
 }
 
 /** The first day from `filed` on which the two speeds of processing put every lot in the same tier. */
-function safeDay(eve: Eve, other: Eve, units: Dec, filed: Day): Day {
+function safeDay(eve: Eve, other: Eve, sized: SizedSale, filed: Day): Day {
   const {lots, timetable} = eve.sale.position;
-  const count = Math.min(lots.peek(units).taken.length, other.sale.position.lots.all().length);
-  const agree = (day: Day) => tiersOn(eve, units, count, day) === tiersOn(other, units, count, day);
+  const count = Math.min(lots.peek(sized.units).taken.length, other.sale.position.lots.all().length);
+  const agree = (day: Day) => tiersOn(eve, sized, count, day) === tiersOn(other, sized, count, day);
   let safe = filed;
   while (!agree(safe) && safe < filed + LONGEST_DISAGREEMENT) safe = timetable.planned("sell", safe + 1).accepted;
   return safe;
 }
 
-function freeUnits(position: Position, accepted: Day, entry: Day): Dec {
+function freeUnits(position: Position, price: Dec, accepted: Day, entry: Day): Dec {
   const held = position.lots.held(accepted);
   if (waiverFor(position, held)) return held;
   const lots = position.lots.peek(held).taken;
-  const firstCharged = lots.findIndex((lot) => Number(lotPercent(position, lot, entry)) > 0);
-  return firstCharged < 0 ? held : sum(lots.slice(0, firstCharged).map((lot) => lot.units));
+  const free = saleBands(position, price, held).map(({gross, fewest, most}) => {
+    const firstCharged = lots.findIndex((lot) => Number(lotPercent(position, lot, entry, gross)) > 0);
+    const units = firstCharged < 0 ? held : sum(lots.slice(0, firstCharged).map((lot) => lot.units));
+    return units.lt(fewest) ? 0 : Dec.min(units, most);
+  });
+  return Dec.max(0, ...free);
 }
 
 /** The sale at the planned day's price, rate and tax year, had it been entered on another day. */
@@ -166,14 +172,17 @@ export function adviseWaiting(
   if (sized.status === "refused") return sized;
 
   const now = proceedsOn(eve, sized, timing.entry);
-  const feesADay = now.cash.times(position.prices.runningPercent).div(36_500);
-  const feesOf = ({filed}: Filing) => feesADay.times(filed - sale.day);
+  const {fees} = position.terms;
+  const feesOf = ({filed}: Filing) => now.cash.times(percentDays(fees, sale.day, filed)).div(36_500);
+  const lowestRate = Dec.min(...fees.periods.filter(({to}) => to > sale.day).map(({total}) => total));
+  const leastADay = now.cash.times(lowestRate).div(36_500);
   const savingOf = ({entry}: Filing) => proceedsOn(eve, sized, entry).cash.minus(now.cash);
 
   // The cash changes only on these days, and past the horizon fees outweigh all that there is to save.
   const lots = position.lots.peek(sized.units).taken;
-  const steps = thresholds(position, ledger.regime, lots).filter((day) => day > timing.entry);
-  const horizon = feesADay.gt(0) ? sale.day + now.charge.plus(now.tax).div(feesADay).toNumber() + 1 : Infinity;
+  const gross = grossOf(position, sized.units, sized.quote.price);
+  const steps = thresholds(position, ledger.regime, lots, gross).filter((day) => day > timing.entry);
+  const horizon = leastADay.gt(0) ? sale.day + now.charge.plus(now.tax).div(leastADay).toNumber() + 1 : Infinity;
   const olderDays = ledger.regime?.hasRelief ? birthdays(lots, timing.entry, Math.ceil(horizon) + 365) : [];
   const filings = firstFilings(ledger, holding, sale, [...steps, ...olderDays]);
   const inTime = [...new Set(filings.values())].filter(({filed}) => filed <= horizon);
@@ -189,7 +198,7 @@ export function adviseWaiting(
   const other = eveOf({...plan, processing: plan.processing === "fastest" ? "slowest" : "fastest"}, holding, order);
   const describe = (filing: Filing): FilingDay => {
     const {charge, tax, cash} = proceedsOn(eve, sized, filing.entry);
-    const safe = safeDay(eve, other, sized.units, filing.filed);
+    const safe = safeDay(eve, other, sized, filing.filed);
     return {
       date: toIso(filing.filed),
       entryDate: toIso(filing.entry),
@@ -202,7 +211,11 @@ export function adviseWaiting(
     };
   };
   const largest = lots.toSorted((a, b) => b.units.cmp(a.units)).slice(0, 1);
-  const notable = [...steps.slice(0, NEXT_DAYS), ...thresholds(position, ledger.regime, largest), ...steps.slice(-1)];
+  const notable = [
+    ...steps.slice(0, NEXT_DAYS),
+    ...thresholds(position, ledger.regime, largest, gross),
+    ...steps.slice(-1),
+  ];
   const shown = new Set([...notable.map((entry) => filings.get(entry)), best].filter((filing) => !!filing));
   const later: FilingDay[] = [];
   for (const filing of [...shown].sort((a, b) => a.filed - b.filed))
@@ -212,7 +225,7 @@ export function adviseWaiting(
     ...(position !== ledger.position && {in: "sister"}),
     best: best && later.find((day) => day.date === toIso(best.filed)),
     units: position.unitsText(sized.units),
-    freeUnits: position.unitsText(freeUnits(position, timing.accepted, timing.entry)),
+    freeUnits: position.unitsText(freeUnits(position, sized.quote.price, timing.accepted, timing.entry)),
     planned: describe({filed: sale.day, entry: timing.entry}),
     later,
     basis,

@@ -30,6 +30,8 @@ const MESSAGES = {
   "path-starts-late": "starts on {start}, but a value is needed for {date}",
   "tier-gap": "leaves a gap: this tier must start at {expected}",
   "tier-overlap": "overlaps the tier before: this tier must start at {expected}",
+  "not-rising": "must be above the one before it, {previous}",
+  "date-or-size": "a fee changes either on dates or with the fund's size, not both",
   "tier-empty": "must end after it starts",
   "tier-unbounded": "only the last tier may be open-ended",
   "tier-bounded": "leaves everything above {value} without a rate: the last tier must be open-ended",

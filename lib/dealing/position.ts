@@ -3,9 +3,9 @@ import type {Day} from "../basics/day.js";
 import {type Dec, fixed, ONE, toFloat} from "../basics/decimal.js";
 import type {Currency} from "../basics/fields.js";
 import type {Step} from "../basics/step.js";
+import type {FeeSchedule, RunningRates} from "../funds/fee-schedule.js";
 import {type Investor, paymentCurrency} from "../funds/investor.js";
-import {totalRunning} from "../funds/running.js";
-import type {Fund, RunningFee} from "../funds/schema.js";
+import type {Fund} from "../funds/schema.js";
 import type {Channel} from "../funds/terms-schema.js";
 import type {Rates} from "../market/rates.js";
 import type {PriceSource} from "../market/unit-values.js";
@@ -27,8 +27,9 @@ export interface PositionTerms {
   readonly fund: Fund;
   readonly channel: Channel;
   readonly exitChannel: Channel;
-  /** In percent a year. */
-  readonly running: Readonly<Record<RunningFee, string>>;
+  readonly fees: FeeSchedule;
+  /** The rates on the earliest order's date. */
+  readonly running: RunningRates;
   readonly source: PriceSource;
   /** The currency in which lots keep their cost, when tax is computed. */
   readonly taxCurrency: Currency | undefined;
@@ -61,7 +62,7 @@ export class Position {
       source.kind === "published" ? source.path : undefined,
     );
     this.paidIn = paymentCurrency(fund, setting.investor, setting.currency);
-    this.prices = new UnitPrices(fund, source, totalRunning(terms.running), setting);
+    this.prices = new UnitPrices(fund, source, terms.fees, setting);
   }
 
   get lots(): HeldLots {

@@ -1,7 +1,8 @@
 import type {Day} from "../basics/day.js";
 import {type Dec, fraction, moneyText, round, ZERO} from "../basics/decimal.js";
 import {type Step, step} from "../basics/step.js";
-import {lotPercent, unitDiscounts, waiverFor} from "./discount.js";
+import type {Ladder} from "../funds/ladders.js";
+import {grossOf, lotLadder, lotPercent, unitDiscounts, waiverFor} from "./discount.js";
 import type {Scheduled} from "./fund-life.js";
 import type {Lot} from "./lots.js";
 import type {Position} from "./position.js";
@@ -28,16 +29,16 @@ export interface Redemption {
 export function redeem(position: Position, units: Dec, quote: Quote, entry: Day): Redemption {
   const waived = waiverFor(position, units);
   const discount = unitDiscounts(position, quote.price);
+  const gross = grossOf(position, units, quote.price);
   let total = ZERO;
   const sold = position.lots.peek(units).taken.map((lot) => {
-    const percent = waived ? "0" : lotPercent(position, lot, entry);
+    const percent = waived ? "0" : lotPercent(position, lot, entry, gross);
     if (percent === "0") return {lot, percent, charge: ZERO};
     const charge = lot.units.times(discount(percent));
     total = total.plus(charge);
     return {lot, percent, charge};
   });
   const {money} = position.fund.rounding;
-  const gross = round(units.times(quote.price), money);
   const charge = round(total, money);
   return {quote, units, sold, gross, charge, proceeds: gross.minus(charge)};
 }
@@ -48,8 +49,12 @@ export function explainRedemption(
 ): Step[] {
   const {exit} = position.terms.exitChannel;
   const waiver = waiverFor(position, units);
-  const unitsByPercent = new Map<string, Dec>();
-  for (const {lot, percent} of sold) unitsByPercent.set(percent, lot.units.plus(unitsByPercent.get(percent) ?? ZERO));
+  const parts = new Map<string, {percent: string; ladder: Ladder; part: Dec}>();
+  for (const {lot, percent} of sold) {
+    const ladder = lotLadder(position, lot, gross);
+    const key = `${percent} ${ladder.boughtBefore}`;
+    parts.set(key, {percent, ladder, part: lot.units.plus(parts.get(key)?.part ?? ZERO)});
+  }
   const discount = unitDiscounts(position, quote.price);
   const charges = waiver
     ? [
@@ -57,11 +62,17 @@ export function explainRedemption(
           clause: exit.clause,
         }),
       ]
-    : [...unitsByPercent].map(([percent, part]) =>
+    : [...parts.values()].map(({percent, ladder: {boughtBefore, from}, part}) =>
         step(
           "charge",
-          "discount",
-          {units: position.unitsText(part), price: quote.text, percent},
+          from ? "discount-large-sale" : boughtBefore ? "discount-bought-before" : "discount",
+          {
+            units: position.unitsText(part),
+            price: quote.text,
+            percent,
+            ...(from && {from}),
+            ...(boughtBefore && {date: boughtBefore}),
+          },
           moneyText(part.times(discount(percent))),
           exit,
         ),

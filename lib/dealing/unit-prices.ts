@@ -4,6 +4,7 @@ import {type Day, toIso} from "../basics/day.js";
 import {Dec, fixed, ONE, toFloat} from "../basics/decimal.js";
 import type {Currency} from "../basics/fields.js";
 import {type Step, step} from "../basics/step.js";
+import {type FeeSchedule, periodOn} from "../funds/fee-schedule.js";
 import type {Fund} from "../funds/schema.js";
 import {priceText, shown} from "../market/price-text.js";
 import type {Rates} from "../market/rates.js";
@@ -30,8 +31,7 @@ interface Setting {
 
 /** The prices of one fund's unit. Values and fees are kept per original unit, as it was before any split. */
 export class UnitPrices {
-  /** The three running rates together, in percent a year. */
-  readonly runningPercent: string;
+  private readonly fees: FeeSchedule;
   private readonly fund: Fund;
   private readonly source: PriceSource;
   private readonly setting: Setting;
@@ -42,10 +42,10 @@ export class UnitPrices {
   private lastDay = -Infinity;
   private computed: UnitValues | undefined;
 
-  constructor(fund: Fund, source: PriceSource, runningPercent: string, setting: Setting) {
+  constructor(fund: Fund, source: PriceSource, fees: FeeSchedule, setting: Setting) {
     this.fund = fund;
     this.source = source;
-    this.runningPercent = runningPercent;
+    this.fees = fees;
     this.setting = setting;
     this.startPrice = source.kind === "modelled" ? source.startPrice : 1;
   }
@@ -114,7 +114,7 @@ export class UnitPrices {
       {
         calendar: calendarOf(fund.calendar),
         currency: fund.currency,
-        yearlyFee: Number(this.runningPercent) / 100,
+        periods: this.fees.periods,
         accrual: fund.running.accrual.days,
         source: this.continuousSource(),
       },
@@ -153,14 +153,19 @@ export class UnitPrices {
     const {values} = this;
     const market = float(values.market, values.index(day)) / float(values.toScenario, values.index(day));
     const kept = shown(float(values.value, values.index(day)) / this.startPrice / market);
+    const {assumedSize} = this.fees;
+    const [first, now] = [periodOn(this.fees, Math.min(day, this.firstDay + 1)), periodOn(this.fees, day)];
     const operands = {
       date,
       start: shown(this.startPrice * (1 / toFloat(scale))),
       since: toIso(this.firstDay),
       market: shown(market),
       kept,
-      percent: this.runningPercent,
+      percent: now.total,
+      ...(first !== now && {firstPercent: first.total, changed: toIso(now.from)}),
+      ...(assumedSize !== undefined && {netAssets: assumedSize, currency: this.fund.currency}),
     };
-    return step("price", "modelled-price", operands, text, this.fund.running.accrual);
+    const operation = first === now ? "modelled-price" : "modelled-price-new-rate";
+    return step("price", operation, operands, text, this.fund.running.accrual);
   }
 }

@@ -1,5 +1,5 @@
 import {Dec, ZERO} from "../basics/decimal.js";
-import {lotPercent, unitDiscounts, waiverFor} from "./discount.js";
+import {lotPercent, saleBands, unitDiscounts, waiverFor} from "./discount.js";
 import type {Position} from "./position.js";
 import {redeem} from "./redemption.js";
 import type {Timing} from "./timing.js";
@@ -36,21 +36,30 @@ export function unitsForAmount(
     return undefined;
   };
 
-  const withDiscounts = (): Dec => {
+  const withDiscounts = (gross: Dec): Dec => {
     const discount = unitDiscounts(position, quote.price);
     let [units, missing] = [ZERO, target];
     for (const lot of position.lots) {
-      const net = quote.price.minus(discount(lotPercent(position, lot, timing.entry)));
+      const net = quote.price.minus(discount(lotPercent(position, lot, timing.entry, gross)));
       if (net.gt(0) && net.times(lot.units).gte(missing)) return units.plus(missing.div(net));
       [units, missing] = [units.plus(lot.units), missing.minus(net.times(lot.units))];
     }
     return units;
   };
 
+  // Proceeds jump, up or down, where a sale becomes a large one, so each band is searched by itself.
+  const charged = (upTo: Dec): Dec | undefined => {
+    for (const {gross, fewest, most} of saleBands(position, quote.price, upTo)) {
+      const units = search(Dec.max(withDiscounts(gross), fewest), most);
+      if (units) return units;
+    }
+    return undefined;
+  };
+
   const waiver = waiverFor(position, held);
   const free = target.div(quote.price);
   if (waiver === "waived-for-account") return search(free, held);
-  if (!waiver) return search(withDiscounts(), held);
+  if (!waiver) return charged(held);
   const threshold = roundUp(new Dec(position.terms.exitChannel.exit.waivedFromUnits ?? 0));
-  return search(withDiscounts(), threshold.minus(tick)) ?? search(Dec.max(free, threshold), held);
+  return charged(threshold.minus(tick)) ?? search(Dec.max(free, threshold), held);
 }

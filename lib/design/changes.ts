@@ -5,7 +5,14 @@ import type {AssetLimit} from "../funds/events-schema.js";
 import {type Fund, RUNNING_FEES} from "../funds/schema.js";
 import type {Channel} from "../funds/terms-schema.js";
 import {differences, type FieldChange} from "./differences.js";
-import {type Direction, entryDirection, exitDirection, rateDirection} from "./directions.js";
+import {
+  chargesAnyone,
+  type Direction,
+  entryDirection,
+  exitDirection,
+  feeDirection,
+  rateDirection,
+} from "./directions.js";
 import {substance} from "./proposal.js";
 
 /** The terms that have a name, by where they are in a definition. Any other field is listed as "other". */
@@ -16,6 +23,8 @@ const PLACES = {
   cap: "running.cap",
   windUpFee: "events.windUp.feePercent",
   accrual: "running.accrual",
+  netAssets: "netAssets",
+  payouts: "payouts",
   kind: "kind",
   jurisdiction: "jurisdiction",
   calendar: "calendar",
@@ -46,7 +55,7 @@ export interface Change {
   readonly fields: readonly FieldChange[];
   /** For the investor. "mixed" is higher for some and lower for others. */
   readonly direction: Direction;
-  /** Missing when the original has no amendment clauses. */
+  /** Missing when the original has no amendment clauses, and for the fund's size, which is not in its rules. */
   readonly effective?: {
     readonly date: string;
     readonly on: "announcement" | "registration" | "filing";
@@ -70,7 +79,7 @@ function channelChanges(original: Fund, proposal: Fund): Found[] {
     };
     const [before, after] = [find(original, id), find(proposal, id)];
     // A new channel's discount is a new discount.
-    const newDiscount = !before && after?.exit.tiers.some(({percent}) => Number(percent));
+    const newDiscount = !before && after && chargesAnyone(after.exit);
     const [own, newOwn] = [before, after].map((channel) => without(channel, CHANNEL_TERMS));
     note(id, "channel", newDiscount ? "higher" : "other", differences(own, newOwn));
     if (!before || !after) continue;
@@ -115,7 +124,8 @@ const isRate = (term: Change["term"]): term is (typeof RUNNING_FEES)[number] | "
 
 function directionOf(term: Change["term"], original: Fund, proposal: Fund): Direction {
   const of = (rate: (fund: Fund) => string) => rateDirection(rate(original), rate(proposal));
-  if (isRate(term)) return of(({running}) => running[term]?.percent ?? "100");
+  if (term === "cap") return of(({running}) => running.cap?.percent ?? "100");
+  if (isRate(term)) return feeDirection(original.running[term], proposal.running[term]);
   if (term === "windUpFee") return of(({events}) => events?.windUp?.feePercent ?? "0");
   // Units that no longer keep their date through an exchange bear a higher discount.
   const restarts = original.dealing.exchange?.keepsClock && proposal.dealing.exchange?.keepsClock === false;
@@ -158,7 +168,7 @@ export function listChanges(original: Fund, proposal: Fund, announced: string): 
     ...limitChanges(original, proposal),
   ].map((change) => {
     const rule = original.amendments?.[ruleFor(change)];
-    if (!rule) return change;
+    if (!rule || change.term === "netAssets") return change;
     const {on, months, clause} = rule;
     // A wait starts on the day after the announcement, and the change applies on the day after it runs out.
     const inForce = months ? shiftDate(shiftDate(announced, {months}), {days: 1}) : announced;

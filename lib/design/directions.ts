@@ -1,7 +1,9 @@
 import {at} from "../basics/arrays.js";
 import {toDay} from "../basics/day.js";
 import {Dec, fraction, onePlus, ZERO} from "../basics/decimal.js";
-import {type Fund, paymentCurrencies} from "../funds/schema.js";
+import {ladderFor, laddersOf} from "../funds/ladders.js";
+import {stepInForce} from "../funds/running.js";
+import {type Fund, paymentCurrencies, type RunningFee} from "../funds/schema.js";
 import type {EntryCharge, ExitCharge} from "../funds/terms-schema.js";
 import {entryPercent, exitPercent, exitTierEnds} from "../funds/tiers.js";
 
@@ -13,6 +15,24 @@ function directionOf(signs: readonly number[]): Direction {
 }
 
 export const rateDirection = (before: string, after: string): Direction => directionOf([new Dec(after).cmp(before)]);
+
+type Fee = Fund["running"][RunningFee];
+
+/** Dates and sizes that between them meet every combination of some fees' rates. */
+export function feeProbes(...fees: Fee[]): {date: string | undefined; size: string | undefined}[] {
+  const starts = (key: "changes" | "bySize") => [
+    undefined,
+    ...fees.flatMap((fee) => fee[key] ?? []).map(({from}) => from),
+  ];
+  return starts("changes").flatMap((date) => starts("bySize").map((size) => ({date, size})));
+}
+
+export const feeDirection = (before: Fee, after: Fee): Direction =>
+  directionOf(
+    feeProbes(before, after).map(({date, size}) =>
+      new Dec(stepInForce(after, size, date).percent).cmp(stepInForce(before, size, date).percent),
+    ),
+  );
 
 const ACCOUNTS = ["owner", "nominee", "trustee"] as const;
 
@@ -36,19 +56,39 @@ const signsOfMove = (tiers: readonly {percent: string}[], move: 1 | -1): number[
 /** Years differ in days by where they start among the leap days. These starts give every length that they can have. */
 const STARTS = ["2020-02-29", "2020-03-01", "2021-03-01", "2022-03-01", "2023-03-01"].map(toDay);
 
+export const chargesAnyone = (exit: ExitCharge): boolean =>
+  laddersOf(exit).some(({tiers}) => tiers.some(({percent}) => Number(percent)));
+
 /** A rate changes only where a tier ends, so the days on either side of each end stand for all days. */
 export function exitDirection(before: ExitCharge, after: ExitCharge): Direction {
-  const probes = STARTS.flatMap((since) => {
-    const ends = [before, after].flatMap((exit) => exitTierEnds(exit, since).slice(0, -1));
-    return [since, ...ends.flatMap((end) => [end, end + 1])].map((entry) => ({since, entry}));
+  const ladders = [before, after].flatMap(laddersOf);
+  const dates = new Set([
+    Infinity,
+    ...ladders.flatMap(({boughtBefore}) => (boughtBefore ? [toDay(boughtBefore) - 1] : [])),
+  ]);
+  const sums = new Set(ladders.map(({from = "0"}) => from));
+  const sales = [...dates].flatMap((bought) => [...sums].map((gross) => ({bought, gross: new Dec(gross)})));
+  const probes = sales.flatMap(({bought, gross}) => {
+    const ladderIn = (exit: ExitCharge) => ladderFor(exit, bought, gross);
+    return STARTS.flatMap((since) => {
+      const ends = [before, after].flatMap((exit) => exitTierEnds(ladderIn(exit), since).slice(0, -1));
+      return [since, ...ends.flatMap((end) => [end, end + 1])].map((entry) => ({ladderIn, since, entry}));
+    });
   });
-  const charges = after.tiers.some(({percent}) => Number(percent));
+  const charges = chargesAnyone(after);
   const waiver = Number(after.waivedFromUnits ?? Infinity) - Number(before.waivedFromUnits ?? Infinity);
   return directionOf([
-    ...signsFor(before, after, probes, (exit, {since, entry}) => new Dec(exitPercent(exit, since, entry))),
+    ...signsFor(
+      before,
+      after,
+      probes,
+      (exit, {ladderIn, since, entry}) => new Dec(exitPercent(ladderIn(exit), since, entry)),
+    ),
     ...(charges ? [waiver] : []),
     // Each lot's own clock never runs ahead of the first entry's.
-    ...(before.clock === after.clock ? [] : signsOfMove(after.tiers, after.clock === "lot" ? -1 : 1)),
+    ...(before.clock === after.clock
+      ? []
+      : laddersOf(after).flatMap(({tiers}) => signsOfMove(tiers, after.clock === "lot" ? -1 : 1))),
   ]);
 }
 

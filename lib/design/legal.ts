@@ -1,6 +1,9 @@
 import limits from "../../data/law/limits.json";
 import {Dec} from "../basics/decimal.js";
+import {laddersOf} from "../funds/ladders.js";
+import {stepInForce} from "../funds/running.js";
 import {type Fund, parseFund} from "../funds/schema.js";
+import {feeProbes} from "./directions.js";
 
 export type Limit = "premium" | "discount" | "fees";
 
@@ -19,8 +22,21 @@ export function legalLimit({jurisdiction, access}: Fund, limit: Limit): string |
   return jurisdiction === "RU" && !(limit === "fees" && access.qualifiedOnly) ? limits.RU[limit].percent : undefined;
 }
 
-/** The manager's and the service providers' fees, which is what caps apply to. Expenses are not fees. */
-export const feesTogether = ({running}: Fund): Dec => new Dec(running.manager.percent).plus(running.depositary.percent);
+/** The manager's and the service providers' fees at every date and size, with the field of the last rate to come into it. */
+function feeSums({running: {manager, depositary}}: Fund): {field: string; percent: Dec}[] {
+  return feeProbes(manager, depositary).map(({date, size}) => {
+    const [own, other] = [stepInForce(manager, size, date), stepInForce(depositary, size, date)];
+    const [name, fee, step] =
+      own === manager && other !== depositary ? ["depositary", depositary, other] : ["manager", manager, own];
+    const key = fee.changes?.length ? "changes" : "bySize";
+    const steps: readonly object[] = fee[key] ?? [];
+    const place = step === fee ? "" : `.${key}[${steps.indexOf(step)}]`;
+    return {field: `running.${name}${place}.percent`, percent: new Dec(own.percent).plus(other.percent)};
+  });
+}
+
+/** The most that those fees ever come to, which is what caps apply to. Expenses are not fees. */
+export const feesTogether = (fund: Fund): Dec => Dec.max(...feeSums(fund).map(({percent}) => percent));
 
 /** The rates of a definition that are above Russian law's caps. No limits of Belarus are known to us. */
 export function legalWarnings(definition: unknown): LegalWarning[] {
@@ -31,15 +47,20 @@ export function legalWarnings(definition: unknown): LegalWarning[] {
       ? [{field, limit, percent, allowed, law: limits.RU.law, article: limits.RU[limit].article}]
       : [];
   };
+  const rising = feeSums(fund).sort((a, b) => a.percent.cmp(b.percent));
+  const highest = new Map(rising.map(({field, percent}) => [field, percent.toFixed()]));
   return [
-    ...check("running.manager.percent", "fees", feesTogether(fund).toFixed()),
+    ...[...highest].flatMap(([field, percent]) => check(field, "fees", percent)),
     ...fund.channels.flatMap(({entry, exit}, i) => [
       ...Object.entries(entry.tiers).flatMap(([currency, tiers = []]) =>
         tiers.flatMap(({percent}, t) =>
           check(`channels[${i}].entry.tiers.${currency}[${t}].percent`, "premium", percent),
         ),
       ),
-      ...exit.tiers.flatMap(({percent}, t) => check(`channels[${i}].exit.tiers[${t}].percent`, "discount", percent)),
+      ...laddersOf(exit).flatMap(({path, tiers}) => {
+        const place = path.map((key) => (typeof key === "number" ? `[${key}]` : `.${key}`)).join("");
+        return tiers.flatMap(({percent}, t) => check(`channels[${i}].exit${place}[${t}].percent`, "discount", percent));
+      }),
     ]),
   ];
 }

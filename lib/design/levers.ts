@@ -1,7 +1,9 @@
+import {LAST_DATE} from "../basics/day.js";
 import {Dec} from "../basics/decimal.js";
 import {type Currency, feePercent} from "../basics/fields.js";
 import {fail, quoted} from "../basics/problems.js";
 import {validate} from "../basics/validate.js";
+import {stepInForce} from "../funds/running.js";
 import {type Fund, paymentCurrencies, RUNNING_FEES, type RunningFee} from "../funds/schema.js";
 import type {Channel} from "../funds/terms-schema.js";
 import {legalLimit} from "./legal.js";
@@ -21,13 +23,19 @@ export type Lever = {readonly id: string; readonly percent: string} & (
 const tiersOf = (channel: Channel, term: "entry" | "exit", currency?: Currency) =>
   term === "exit" ? channel.exit.tiers : (channel.entry.tiers[currency ?? "RUB"] ?? []);
 
+/** A fee's lever is the rate that it ends up at: its last change, or its step at the fund's size. */
+const lastingRate = ({running, netAssets}: Fund, fee: RunningFee) => stepInForce(running[fee], netAssets, LAST_DATE);
+
 export function leversOf(fund: Fund): Lever[] {
-  const tables = [
-    ...paymentCurrencies(fund).map((currency) => ({term: "entry" as const, currency})),
-    {term: "exit" as const, currency: undefined},
-  ];
+  const tables =
+    fund.kind === "exchange-traded"
+      ? []
+      : [
+          ...paymentCurrencies(fund).map((currency) => ({term: "entry" as const, currency})),
+          {term: "exit" as const, currency: undefined},
+        ];
   return [
-    ...RUNNING_FEES.map((term) => ({id: term, term, percent: fund.running[term].percent})),
+    ...RUNNING_FEES.map((term) => ({id: term, term, percent: lastingRate(fund, term).percent})),
     ...tables.flatMap(({term, currency}) =>
       fund.channels.flatMap((channel) => {
         const alike = fund.channels.filter(
@@ -64,7 +72,7 @@ export function withLever(fund: Fund, id: string, percent: string): Fund {
       ? copy.channels
           .filter((channel) => lever.channels.includes(channel.id))
           .map((channel) => tiersOf(channel, lever.term, lever.currency)[lever.tier])
-      : [copy.running[lever.term]];
+      : [lastingRate(copy, lever.term)];
   const checked = validate(feePercent, percent, "percent");
   for (const rate of rates) if (rate) rate.percent = checked;
   return copy;
@@ -81,6 +89,10 @@ export function highestLegal(fund: Fund, {term}: Lever): string {
       : legalLimit(fund, term === "entry" ? "premium" : term === "exit" ? "discount" : "fees");
   if (limit === undefined) return String(HIGHEST_PERCENT);
   const other =
-    term === "manager" ? fund.running.depositary.percent : term === "depositary" ? fund.running.manager.percent : 0;
+    term === "manager"
+      ? lastingRate(fund, "depositary").percent
+      : term === "depositary"
+        ? lastingRate(fund, "manager").percent
+        : 0;
   return Dec.max(0, new Dec(limit).minus(other)).toFixed();
 }

@@ -55,7 +55,7 @@ const bySource = (amount: (source: (typeof SOURCES)[number]) => Dec) =>
     string
   >;
 
-function project(outcomes: readonly ClientOutcome[], counts: readonly Dec[], {managerShare}: Clients): Projection {
+function project(outcomes: readonly ClientOutcome[], counts: readonly Dec[], managerShare: string): Projection {
   const rows: Row[] = outcomes.flatMap(({years}, i) => years.map((year) => ({...year, count: at(counts, i)})));
   // arquero sums in floats, so it only gathers each year's rows; the sums are decimal.
   const groups = rows.length
@@ -94,7 +94,9 @@ export function effectOf(original: Fund, proposal: Fund, clients: Clients): Effe
     // At most tenfold, as a very short stay makes the yearly cost swing wildly.
     return count.times(Math.min(10, Math.exp((-Number(clients.response) / 100) * points))).toDecimalPlaces(6);
   });
-  const [before, after] = [project(was, counts, clients), project(is, responding, clients)];
+  // What is paid to deal on an exchange goes to brokers and market makers.
+  const shareIn = ({kind}: Fund) => (kind === "exchange-traded" ? "0" : clients.managerShare);
+  const [before, after] = [project(was, counts, shareIn(original)), project(is, responding, shareIn(proposal))];
   return {
     before,
     after,

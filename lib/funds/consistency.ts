@@ -21,6 +21,21 @@ export function checkTiers(tiers: readonly Range[], stride: 0 | 1, report: Repor
   }
 }
 
+/** Each item's `key`, a date or a sum, must be above the one before it. */
+export function checkRising<Key extends string>(
+  items: readonly Record<Key, string>[],
+  key: Key,
+  kind: "date" | "sum",
+  report: Report,
+): void {
+  for (const [i, item] of items.entries()) {
+    const previous = items[i - 1]?.[key];
+    if (previous === undefined) continue;
+    const rises = kind === "date" ? item[key] > previous : new Dec(item[key]).gt(previous);
+    if (!rises) report([i, key], "not-rising", {previous});
+  }
+}
+
 export function checkWindows(windows: readonly {from: number; to: number}[], report: Report): void {
   for (const [i, {from, to}] of windows.entries()) {
     if (to < from || from <= (windows[i - 1]?.to ?? 0)) report([i, "from"], "window-order");

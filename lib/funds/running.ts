@@ -13,9 +13,24 @@ export function totalRunning(running: Readonly<Record<RunningFee, string | {perc
 export const FEE_LEVELS = ["ceilings", "typical", "fixed"] as const;
 export type FeeLevel = (typeof FEE_LEVELS)[number];
 
-/** One of a fund's running rates at a level, in percent a year. */
-export function rateAt({running}: Fund, fee: RunningFee, level: FeeLevel = "ceilings"): string {
-  const {percent, ceiling, uncapped} = running[fee];
+/** The part of a fee that holds its rate on a date and at a size. With no date, it is the rate before any change. */
+export function stepInForce(fee: Fund["running"][RunningFee], netAssets?: string, date?: string): {percent: string} {
+  return (
+    fee.changes?.findLast(({from}) => date !== undefined && from <= date) ??
+    fee.bySize?.findLast(({from}) => netAssets !== undefined && constant(netAssets).gte(from)) ??
+    fee
+  );
+}
+
+/** One of a fund's running rates at a level, in percent a year: at the fund's size, and on `date` or before any change. */
+export function rateAt(
+  {running, netAssets}: Fund,
+  fee: RunningFee,
+  level: FeeLevel = "ceilings",
+  date?: string,
+): string {
+  const {ceiling, uncapped} = running[fee];
+  const {percent} = stepInForce(running[fee], netAssets, date);
   if (level === "fixed") return ceiling && fee !== "manager" ? "0" : percent;
   if (level === "ceilings" || fee !== "expenses") return percent;
   const typical = defaultRates.expenses.percent;

@@ -1,7 +1,8 @@
 import * as z from "zod";
 import {amount, currency, date, decimal, feePercent, localText, quantity, whole} from "../basics/fields.js";
 import {record, rule} from "../basics/validate.js";
-import {checkTiers, checkTiming, checkWindows} from "./consistency.js";
+import {checkRising, checkTiers, checkTiming, checkWindows} from "./consistency.js";
+import {laddersOf} from "./ladders.js";
 
 /** Where a term comes from: a clause of the fund's rules, our reading of them, or both. */
 export const source = {clause: z.string().max(80).optional(), reading: localText.optional()};
@@ -46,20 +47,26 @@ const exitCharge = record({
   earlier: z
     .array(record({boughtBefore: date, tiers: ladder}))
     .max(10)
+    .check(rule((items, report) => checkRising(items, "boughtBefore", "date", report)))
     .optional(),
   /** By rising sum. A sale worth `from` or more before its discount, in the fund's currency, takes the last such ladder for all its lots. */
   largeSales: z
     .array(record({from: amount, tiers: ladder}))
     .max(10)
+    .check(rule((items, report) => checkRising(items, "from", "sum", report)))
     .optional(),
   waivedFor: z.array(account).max(3).default([]),
   waivedFromUnits: quantity.optional(),
   ...source,
 }).check(
-  rule(({unit, tiers}, report) => {
-    checkTiers(tiers, unit === "days" ? 1 : 0, (path, code, details) => report(["tiers", ...path], code, details));
-    for (const [i, {to = 0}] of tiers.entries())
-      if (unit === "years" && to > 100) report(["tiers", i, "to"], "too-large", {limit: 100});
+  rule((exit, report) => {
+    for (const {path: place, tiers} of laddersOf(exit)) {
+      checkTiers(tiers, exit.unit === "days" ? 1 : 0, (path, code, details) =>
+        report([...place, ...path], code, details),
+      );
+      for (const [i, {to = 0}] of tiers.entries())
+        if (exit.unit === "years" && to > 100) report([...place, i, "to"], "too-large", {limit: 100});
+    }
   }),
 );
 
@@ -114,14 +121,20 @@ const runningFee = record({
   changes: z
     .array(record({from: date, percent: feePercent}))
     .max(20)
+    .check(rule((items, report) => checkRising(items, "from", "date", report)))
     .optional(),
   /** By rising sum. With net assets of `from` or more, that rate applies to the whole fund. A fee has this or `changes`. */
   bySize: z
     .array(record({from: amount, percent: feePercent}))
     .max(20)
+    .check(rule((items, report) => checkRising(items, "from", "sum", report)))
     .optional(),
   ...source,
-});
+}).check(
+  rule(({changes, bySize}, report) => {
+    if (changes?.length && bySize?.length) report(["bySize"], "date-or-size");
+  }),
+);
 
 export const running = record({
   accrual: record({days: z.enum(["working", "calendar"]), ...source}),

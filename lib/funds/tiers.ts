@@ -2,7 +2,8 @@ import {at} from "../basics/arrays.js";
 import {anniversary, type Day} from "../basics/day.js";
 import {constant, type Dec} from "../basics/decimal.js";
 import type {Currency} from "../basics/fields.js";
-import type {EntryCharge, ExitCharge} from "./terms-schema.js";
+import type {Ladder} from "./ladders.js";
+import type {EntryCharge} from "./terms-schema.js";
 
 /** The percent of the tier that `basis` falls in. */
 export function entryPercent({tiers, boundary}: EntryCharge, paidIn: Currency, basis: Dec): string {
@@ -15,11 +16,11 @@ export function entryPercent({tiers, boundary}: EntryCharge, paidIn: Currency, b
 }
 
 /** For each tier, the last day of a sale's entry that falls in it, for a clock started on `since`. */
-export function exitTierEnds({unit, tiers}: ExitCharge, since: Day): Day[] {
+export function exitTierEnds({unit, tiers}: Ladder, since: Day): Day[] {
   return tiers.map(({to}) => (to === undefined ? Infinity : unit === "days" ? since + to : anniversary(since, to)));
 }
 
-export function exitPercent(exit: ExitCharge, since: Day, entry: Day): string {
+export function exitPercent(exit: Ladder, since: Day, entry: Day): string {
   return at(
     exit.tiers,
     exitTierEnds(exit, since).findIndex((end) => entry <= end),
@@ -27,7 +28,7 @@ export function exitPercent(exit: ExitCharge, since: Day, entry: Day): string {
 }
 
 /** The first entry day after `entry` that has a lower rate, with that rate. */
-export function nextCheaperTier(exit: ExitCharge, since: Day, entry: Day): {day: Day; percent: string} | undefined {
+export function nextCheaperTier(exit: Ladder, since: Day, entry: Day): {day: Day; percent: string} | undefined {
   const ends = exitTierEnds(exit, since);
   const now = ends.findIndex((end) => entry <= end);
   const next = exit.tiers.findIndex(({percent}, i) => i > now && constant(percent).lt(at(exit.tiers, now).percent));

@@ -3,7 +3,7 @@ import {type Day, FIRST_DATE, toDay} from "../basics/day.js";
 import {fail} from "../basics/problems.js";
 import {Position, type Setting} from "../dealing/position.js";
 import {getFund} from "../funds/built-in.js";
-import {rateAt} from "../funds/running.js";
+import {feeSchedule, periodOn} from "../funds/fee-schedule.js";
 import type {Fund} from "../funds/schema.js";
 import {openPath, Table} from "../market/path.js";
 import {Rates} from "../market/rates.js";
@@ -51,14 +51,14 @@ export function openPosition(
       fund.channels,
       fund.channels.findIndex((one) => one.id === id),
     );
-  const rate = (fee: keyof NonNullable<Holding["running"]>) =>
-    holding.running?.[fee] ?? rateAt(fund, fee, scenario.fees);
+  const fees = feeSchedule(fund, scenario.fees, holding.running);
   return new Position(
     {
       fund,
       channel: channel(holding.channel),
       exitChannel: channel(holding.exitChannel ?? holding.channel),
-      running: {manager: rate("manager"), depositary: rate("depositary"), expenses: rate("expenses")},
+      fees,
+      running: periodOn(fees, originOf(scenario)).rates,
       source: priceSource(scenario, holding, fund, field),
       taxCurrency: regimeOf(scenario, taxedAs?.fund ?? fund)?.currency,
     },

@@ -1,7 +1,8 @@
-import {float} from "../basics/arrays.js";
+import {at, float} from "../basics/arrays.js";
 import type {Calendar} from "../basics/calendar.js";
 import type {Day} from "../basics/day.js";
 import type {Currency} from "../basics/fields.js";
+import {daysIn, type FeePeriod} from "../funds/fee-schedule.js";
 import type {Path, Table} from "./path.js";
 import type {Rates} from "./rates.js";
 
@@ -13,8 +14,7 @@ export type PriceSource =
 export interface ValueTerms {
   readonly calendar: Calendar;
   readonly currency: Currency;
-  /** The sum of the running rates, as a fraction. */
-  readonly yearlyFee: number;
+  readonly periods: readonly FeePeriod[];
   readonly accrual: "working" | "calendar";
   readonly source: PriceSource;
 }
@@ -32,6 +32,8 @@ export class UnitValues {
   readonly market: Float64Array;
   /** One unit's value × time so far, in the scenario's currency and years. Times a running rate, it is that fee. */
   readonly exposure: Float64Array;
+  /** The part of `exposure` that falls in each period of the running rates. */
+  readonly exposureByPeriod: readonly Float64Array[];
   /** One unit's fees so far, in units of `market`, so that their forgone growth is one multiplication. */
   readonly feesInMarket: Float64Array;
   private readonly calendar: Calendar;
@@ -51,7 +53,13 @@ export class UnitValues {
       terms.accrual === "working"
         ? column((_, i) => 1 / float(calendar.yearLengths, this.firstRank + i))
         : column((day, i) => (i ? day - (this.days[i - 1] as number) : 0) / 365);
-    this.drag = column((_, i) => terms.yearlyFee * float(years, i));
+    const shares = terms.periods.map((period) => column((day, i) => this.shareIn(period, day, i, terms.accrual)));
+    this.drag = new Float64Array(this.days.length);
+    for (const [p, share] of shares.entries()) {
+      const yearlyFee = Number(at(terms.periods, p).total) / 100;
+      for (let i = 0; i < share.length; i++)
+        this.drag[i] = float(this.drag, i) + yearlyFee * float(share, i) * float(years, i);
+    }
     this.toScenario = column((day) => scenario.rates.factor(currency, scenario.currency, day));
     if (source.kind === "published") {
       this.value = column((day) => source.path.at(day));
@@ -67,6 +75,20 @@ export class UnitValues {
     this.exposure = new Float64Array(this.days.length);
     this.feesInMarket = new Float64Array(this.days.length);
     this.accumulateFees(terms.accrual, years);
+    this.exposureByPeriod = shares.length === 1 ? [this.exposure] : shares.map((share) => this.exposureIn(share));
+  }
+
+  /** How much of a day's fee is at a period's rates. By calendar days, a change may fall within a weekend. */
+  private shareIn(period: FeePeriod, day: Day, i: number, accrual: ValueTerms["accrual"]): number {
+    const before = accrual === "calendar" && i ? (this.days[i - 1] as number) : day - 1;
+    return daysIn(period, before, day) / (day - before);
+  }
+
+  private exposureIn(share: Float64Array): Float64Array {
+    const part = new Float64Array(share.length);
+    for (let i = 1; i < part.length; i++)
+      part[i] = float(part, i - 1) + float(share, i) * (float(this.exposure, i) - float(this.exposure, i - 1));
+    return part;
   }
 
   /** The element for the last working day on or before `day`. */

@@ -1,8 +1,9 @@
 import {at} from "../basics/arrays.js";
 import {toDay} from "../basics/day.js";
-import {Dec, divide, fraction, moneyText, onePlus, round, ZERO} from "../basics/decimal.js";
+import {Dec, divide, fraction, moneyText, onePlus, round, sum, ZERO} from "../basics/decimal.js";
 import {type Step, step} from "../basics/step.js";
 import type {Position} from "../dealing/position.js";
+import {percentDays, periodOn} from "../funds/fee-schedule.js";
 import {totalRunning} from "../funds/running.js";
 import {type Fund, RUNNING_FEES, type RunningFee} from "../funds/schema.js";
 import {type BookDeal, BookDealing, type BookWarning, type PendingEntry, type RefusedEntry} from "./book-dealing.js";
@@ -36,10 +37,23 @@ export interface BookResult {
 
 type Rates = Readonly<Record<RunningFee, string>>;
 
-function feeAccounts(fund: Fund, rates: Rates, {billed = {}}: Book, average: Dec, steps: Step[]): FeeAccount[] {
+const byFee = <T>(of: (fee: RunningFee) => T) => ({
+  manager: of("manager"),
+  depositary: of("depositary"),
+  expenses: of("expenses"),
+});
+
+function feeAccounts(
+  fund: Fund,
+  rates: Rates,
+  owed: Readonly<Record<RunningFee, Dec>>,
+  {billed = {}}: Book,
+  average: Dec,
+  steps: Step[],
+): FeeAccount[] {
   return RUNNING_FEES.map((fee) => {
     const percent = rates[fee];
-    const allowed = moneyText(average.times(fraction(percent)));
+    const allowed = moneyText(owed[fee]);
     const {clause} = fund.running[fee];
     steps.push(
       step("charge", "fee-allowed", {fee, average: moneyText(average), percent}, allowed, {
@@ -60,9 +74,8 @@ function feeAccounts(fund: Fund, rates: Rates, {billed = {}}: Book, average: Dec
  */
 export function keepBook(position: Position, book: Book): BookResult {
   const {fund, calendar} = position;
-  const rates = position.terms.running;
+  const schedule = position.terms.fees;
   const register = new Register(fund, book);
-  const rate = fraction(totalRunning(rates));
   const onWorkingDays = fund.running.accrual.days === "working";
   const opening = register.balance(book.start);
   const end = book.end ?? yearEnd(book.start);
@@ -73,6 +86,8 @@ export function keepBook(position: Position, book: Book): BookResult {
   const days: Balance[] = [];
   const dealing = new BookDealing(position, register, book, at(calendar.days, first - 1));
   let total = ZERO;
+  /** The days' net assets, each times its own day's percent. */
+  const weighted = {manager: ZERO, depositary: ZERO, expenses: ZERO};
 
   for (let rank = first; rank <= last; rank++) {
     const day = at(calendar.days, rank);
@@ -84,16 +99,26 @@ export function keepBook(position: Position, book: Book): BookResult {
       if (entry.type === "revalue")
         register.assets = round(register.assets.minus(taken).times(onePlus(entry.percent))).plus(taken);
     const elapsed = day - (rank === first ? toDay(book.start) - 1 : at(calendar.days, rank - 1));
-    total = total.plus(
-      onWorkingDays ? register.netAssets.times(yearDays).div(rate.plus(yearDays)) : yesterday.times(elapsed),
-    );
-    register.reserve = divide(total.times(rate), new Dec(yearDays));
+    const rate = fraction(periodOn(schedule, day).total);
+    const base = onWorkingDays ? register.netAssets.times(yearDays).div(rate.plus(yearDays)) : yesterday;
+    const counted = onWorkingDays ? 1 : elapsed;
+    total = total.plus(base.times(counted));
+    for (const fee of RUNNING_FEES)
+      weighted[fee] = weighted[fee].plus(base.times(percentDays(schedule, day - counted, day, fee)));
+    register.reserve = divide(sum(Object.values(weighted)), new Dec(100 * yearDays));
     const error = entries.findLast((entry) => entry.type === "misprice")?.percent ?? "0";
     days.push(dealing.takeDay(day, error));
   }
 
   const closing = register.balance(end);
   const average = total.div(yearDays);
+  const period = periodOn(schedule, toDay(book.start));
+  // A rate that changes within the books is shown as its average, weighted by net assets.
+  const isSteady = toDay(end) <= period.to || total.isZero();
+  const rates = byFee((fee) =>
+    isSteady ? period.rates[fee] : weighted[fee].div(total).toDecimalPlaces(8, Dec.ROUND_HALF_UP).toFixed(),
+  );
+  const owed = byFee((fee) => weighted[fee].div(100 * yearDays));
   const steps = [
     step(
       "charge",
@@ -104,7 +129,7 @@ export function keepBook(position: Position, book: Book): BookResult {
     ),
     step("charge", "fee-reserve", {average: moneyText(average), percent: totalRunning(rates)}, closing.reserve),
   ];
-  const fees = feeAccounts(fund, rates, book, average, steps);
+  const fees = feeAccounts(fund, rates, owed, book, average, steps);
   const holders = [...register.holders].map(([investor, units]) => ({
     investor,
     units: register.unitsText(units),

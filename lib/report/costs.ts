@@ -1,3 +1,4 @@
+import {at} from "../basics/arrays.js";
 import {yearOf} from "../basics/day.js";
 import {type Dec, moneyText, sum, toMoney, ZERO} from "../basics/decimal.js";
 import {addShadows} from "../dealing/lots.js";
@@ -52,6 +53,10 @@ export function splitCosts(journal: Journal, held: Valuation, fees: Fees = NO_FE
 /** The years' lines add up to the holding's, to the kopeck. */
 export function costsByYear(journal: Journal, yearEnds: readonly Snapshot[]): YearCosts[] {
   const soFar = yearEnds.map(roundedParts);
+  // A fee that was not charged in a year takes no kopeck from the rounding of the others.
+  for (let i = soFar.length - 1; i > 0; i--)
+    for (const fee of RUNNING_FEES)
+      if (at(yearEnds, i)[fee] === at(yearEnds, i - 1)[fee]) at(soFar, i - 1)[fee] = at(soFar, i)[fee];
   return yearEnds.map(({day, exposure, value}, i) => {
     const year = yearOf(day);
     return {

@@ -50,6 +50,9 @@ export function report(ledger: Ledger): HoldingResult {
     const twin = inTodaysMoney(twinFlows, twinXirr, inflation, originOf(scenario));
     return {...own, cost: moneyText(new Dec(twin.moneyBack).minus(own.moneyBack))};
   };
+  const runningChanges = terms.fees.periods
+    .filter(({from}) => end !== undefined && from <= end && from > originOf(scenario))
+    .map(({from, rates}) => ({from: toIso(from), ...rates}));
   const runsOut = firstShortfall(ledger);
   const costs = splitCosts(journal, held, years.at(-1));
   const taxYears = regime ? ledger.tax.statement(regime) : [];
@@ -60,6 +63,7 @@ export function report(ledger: Ledger): HoldingResult {
     currency: fund.currency,
     prices: terms.source.kind,
     running: terms.running,
+    ...(runningChanges.length > 0 && {runningChanges}),
     deals: ledger.deals,
     units: position.unitsText(position.lots.units),
     lots: held.lots,

@@ -93,8 +93,10 @@ export interface HoldingResult {
   /** The fund's currency. */
   readonly currency: Currency;
   readonly prices: "modelled" | "published";
-  /** The running rates charged, in percent a year. */
+  /** The running rates charged on the earliest order's date, in percent a year. */
   readonly running: Readonly<Record<RunningFee, string>>;
+  /** The rates from each later date, up to `end`, on which any of them changes. */
+  readonly runningChanges?: readonly Readonly<Record<RunningFee | "from", string>>[];
   readonly deals: readonly Deal[];
   /** Units still held, and their lots. */
   readonly units: string;

@@ -1,7 +1,7 @@
 import {at, float} from "../basics/arrays.js";
 import {type Day, dayOf, toIso, yearOf} from "../basics/day.js";
 import type {Position} from "../dealing/position.js";
-import {RUNNING_FEES, type RunningFee} from "../funds/schema.js";
+import type {RunningFee} from "../funds/schema.js";
 import type {Movement} from "../ledger/journal.js";
 import type {History} from "./result.js";
 
@@ -19,15 +19,17 @@ export interface Snapshot extends Record<RunningFee, number> {
 function addPosition(position: Position, movements: readonly Movement[], snapshots: readonly Snapshot[]): void {
   const {terms} = position;
   const {values} = position.prices;
-  const [manager, depositary, expenses] = RUNNING_FEES.map((fee) => Number(terms.running[fee]) / 100) as [
-    number,
-    number,
-    number,
-  ];
-  let [next, index, units, twin, invested, exposure] = [0, 0, 0, 0, 0, 0];
+  const periods = terms.fees.periods.map(({rates}, i) => ({
+    manager: Number(rates.manager) / 100,
+    depositary: Number(rates.depositary) / 100,
+    expenses: Number(rates.expenses) / 100,
+    perUnit: at(values.exposureByPeriod, i),
+    exposure: 0,
+  }));
+  let [next, index, units, twin, invested] = [0, 0, 0, 0, 0];
   const accrueTo = (day: Day) => {
     const to = values.index(day);
-    exposure += units * (float(values.exposure, to) - float(values.exposure, index));
+    for (const period of periods) period.exposure += units * (float(period.perUnit, to) - float(period.perUnit, index));
     index = to;
   };
   for (const snapshot of snapshots) {
@@ -44,10 +46,12 @@ function addPosition(position: Position, movements: readonly Movement[], snapsho
     snapshot.value += units * float(values.value, index) * float(values.toScenario, index);
     snapshot.twin += twin * float(values.market, index);
     snapshot.invested += invested;
-    snapshot.exposure += exposure;
-    snapshot.manager += exposure * manager;
-    snapshot.depositary += exposure * depositary;
-    snapshot.expenses += exposure * expenses;
+    for (const {exposure, manager, depositary, expenses} of periods) {
+      snapshot.exposure += exposure;
+      snapshot.manager += exposure * manager;
+      snapshot.depositary += exposure * depositary;
+      snapshot.expenses += exposure * expenses;
+    }
   }
 }
 

@@ -1,6 +1,6 @@
 import {type Day, toIso} from "../basics/day.js";
 import {type Dec, ZERO} from "../basics/decimal.js";
-import {clockStart} from "../dealing/discount.js";
+import {clockStart, lotLadder} from "../dealing/discount.js";
 import {addShadows, NO_SHADOW, type Shadow} from "../dealing/lots.js";
 import type {Position} from "../dealing/position.js";
 import {redeem} from "../dealing/redemption.js";
@@ -33,7 +33,7 @@ function valuePosition(
   end: Day | undefined,
 ): Valuation {
   if (end === undefined || position.lots.isEmpty) return {value: ZERO, ifSold: ZERO, shadow: NO_SHADOW, lots: []};
-  const {fund, lots, setting, terms} = position;
+  const {fund, lots, setting} = position;
   const day = position.calendar.onOrBefore(end);
   const {entry} = position.timetable.planned("sell", end);
   lots.arrange(Infinity);
@@ -46,7 +46,8 @@ function valuePosition(
     shadow: shadowOfLots(position, lots.all(), day),
     lots: redemption.sold.map(({lot, percent}) => {
       const since = clockStart(position, lot);
-      const cheaper = percent === "0" ? undefined : nextCheaperTier(terms.exitChannel.exit, since, entry);
+      const cheaper =
+        percent === "0" ? undefined : nextCheaperTier(lotLadder(position, lot, redemption.gross), since, entry);
       const fileDate = cheaper && filingDate(position, cheaper.day);
       const relief = regime ? reliefFrom(regime, lot.taxDay) : Infinity;
       const reliefFileDate = relief > entry && filingDate(position, relief);

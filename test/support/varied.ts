@@ -137,5 +137,57 @@ export const variedScenario = fc
     holdings: [{...(fund ? {fund, channel: "own"} : plain.holdings[0]), ...terms}],
   }));
 
+const ladder = (unit, end, before, after) => [
+  {from: 0, to: unit === "days" ? end * 300 : end, percent: before},
+  {from: unit === "days" ? end * 300 + 1 : end, percent: after},
+];
+
+/** An exit charge with ladders for earlier units and for large sales, of which the second is dearer than the first. */
+export const withLadders = (exit) => ({
+  ...exit,
+  earlier: [
+    {boughtBefore: "2022-06-01", tiers: ladder(exit.unit, 2, "2.5", "0")},
+    {boughtBefore: "2024-03-01", tiers: ladder(exit.unit, 3, "0.25", "1.5")},
+  ],
+  largeSales: [
+    {from: "600000", tiers: ladder(exit.unit, 1, "0.4", "0")},
+    {from: "2500000", tiers: ladder(exit.unit, 5, "2.75", "0.1")},
+  ],
+});
+
+const FEE_STEPS = [
+  {
+    changes: [
+      {from: "2023-01-01", percent: "0.4"},
+      {from: "2025-06-15", percent: "2.2"},
+    ],
+  },
+  {
+    bySize: [
+      {from: "1000000", percent: "0.9"},
+      {from: "5000000000", percent: "0.3"},
+    ],
+  },
+];
+
+function withSteps([scenario, fund, turn]) {
+  const fees = ["manager", "depositary", "expenses"].map((fee, i) => [
+    fee,
+    {...fund.running[fee], ...FEE_STEPS[(i + turn) % 2]},
+  ]);
+  const stepped = {
+    ...fund,
+    netAssets: [undefined, "1000000", "7000000000"][turn % 3],
+    running: {...fund.running, ...Object.fromEntries(fees)},
+    channels: fund.channels.map((channel) => ({...channel, exit: withLadders(channel.exit)})),
+  };
+  return {...scenario, holdings: [{...scenario.holdings[0], fund: stepped, channel: "own", exitChannel: undefined}]};
+}
+
+const steppedScenario = fc.tuple(variedScenario, anyFund, fc.nat(5)).map(withSteps);
+
 /** The same scenarios for the agreement tests and for the test of what they cover. */
-export const VARIED = fc.sample(variedScenario, {seed: 20261221, numRuns: 150});
+export const VARIED = [
+  ...fc.sample(variedScenario, {seed: 20261221, numRuns: 150}),
+  ...fc.sample(steppedScenario, {seed: 20261221, numRuns: 50}),
+];

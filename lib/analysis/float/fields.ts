@@ -24,7 +24,8 @@ const dayCount = agreed("working", "calendar");
 const source = idle("clause", "reading");
 
 const precision = {decimals: AGREED, mode: agreed("half-up", "down"), ...source} as const;
-const fee = {percent: AGREED, ceiling: IDLE, uncapped: IDLE, ...source} as const;
+const feeSteps = agreed("from", "percent");
+const fee = {percent: AGREED, changes: feeSteps, bySize: feeSteps, ceiling: IDLE, uncapped: IDLE, ...source} as const;
 const tiers = agreed("from", "to", "percent");
 /** The float ledger is given each order's days by the exact one's timetable, and never reads these terms. */
 const TIMETABLE = IDLE;
@@ -46,6 +47,8 @@ const channel: Entry = {
     unit: agreed("days", "years"),
     clock: agreed("lot", "first-entry"),
     tiers,
+    earlier: {boughtBefore: AGREED, tiers},
+    largeSales: {from: AGREED, tiers},
     waivedFor: account,
     waivedFromUnits: AGREED,
     ...source,
@@ -64,6 +67,7 @@ const fund: Entry = {
   startPrice: {value: AGREED, ...source},
   rounding: all(precision, "units", "price", "money", "dealingPrice"),
   running: {accrual: {days: dayCount, ...source}, ...all(fee, "manager", "depositary", "expenses"), cap: IDLE},
+  netAssets: AGREED,
   dealing: {schedule: TIMETABLE, buy: TIMETABLE, sell: TIMETABLE, exchange: IDLE},
   laterPurchase: {when: agreed("while-held", "ever"), ...source},
   minimumSale: {units: AGREED, ...source},

@@ -56,7 +56,7 @@ export class FloatLedger {
   private readonly cashChanges: Float64Array;
   private readonly unitChanges: Float64Array;
   private years = new Map<number, FloatYear>();
-  private firstEnds: Int32Array | undefined;
+  private firstEntry: Day | undefined;
   private twinBack = 0;
   private lastPriceDay = 0;
 
@@ -107,7 +107,7 @@ export class FloatLedger {
     this.lots.clear();
     this.cashChanges.fill(0);
     this.unitChanges.fill(0);
-    this.firstEnds = undefined;
+    this.firstEntry = undefined;
     this.lastPriceDay = 0;
     if (this.years.size) this.years = new Map();
     this.prices.load();
@@ -152,10 +152,10 @@ export class FloatLedger {
 
   private buy({amount, timing, lot, depositGrowth, filedBy, pricedBy}: Planned): boolean {
     const {outcome, purchase, lots} = this;
-    const minimum = lots.isEmpty ? (this.firstEnds ? purchase.again : purchase.first) : purchase.later;
+    const minimum = lots.isEmpty ? (this.firstEntry ? purchase.again : purchase.first) : purchase.later;
     if (!purchase.fill(lot, amount, timing, minimum, lots.netPaid)) return false;
-    this.firstEnds ??= this.byFirstEntry ? this.sale.tierEnds(timing.entry) : lot.tierEnds;
-    if (this.byFirstEntry) lot.tierEnds = this.firstEnds;
+    this.firstEntry ??= timing.entry;
+    if (this.byFirstEntry) lot.tierEnds = this.sale.ladders.tierEnds(this.firstEntry, timing.entry);
     lots.add(lot);
     outcome.paidIn += amount;
     outcome.overDeposit -= amount * depositGrowth;
@@ -166,22 +166,38 @@ export class FloatLedger {
   }
 
   private unitsForAmount({amount, timing}: Planned, price: number): number {
-    const {sale, prices, lots} = this;
+    const {sale, prices} = this;
     const {fund, setting} = this.position;
     // Proceeds that round to the amount are enough, before and after any conversion.
     const inFund = (amount - 0.005) * prices.factor(setting.currency, fund.currency, timing.paid);
     const target = Math.ceil(inFund * 100 - 1e-6) / 100 - 0.005;
+    const {units: unitRounding, money} = fund.rounding;
+    const scale = 10 ** unitRounding.decimals;
+    const roundedUp = (units: number) => Math.ceil(units * scale - 1e-6) / scale;
+    const coins = 10 ** money.decimals;
+    const fewestWorth = (gross: number) =>
+      roundedUp((Math.ceil(gross * coins - 1e-6) - (money.mode === "down" ? 0 : 0.5)) / coins / price);
+    const waived = roundedUp(Math.max(sale.waiverUnits, target / price));
+    const {sizes} = sale.ladders;
+    for (const [i, {from, rates}] of sizes.entries()) {
+      const units = Math.max(roundedUp(this.unitsThatBring(target, price, rates, timing.entry)), fewestWorth(from));
+      if (units < fewestWorth(sizes[i + 1]?.from ?? Infinity)) return Math.min(units, waived);
+    }
+    return waived;
+  }
+
+  /** How many of the oldest units bring `target` after their discounts; `Infinity` if all fall short. */
+  private unitsThatBring(target: number, price: number, rates: Float64Array, entry: Day): number {
+    const {sale, lots} = this;
     let [units, missing] = [0, target];
     for (let i = 0, lot = lots.at(0); lot; lot = lots.at(++i)) {
-      const net = price - sale.discount(price, lot.tierOn(timing.entry));
+      const net = price - sale.discount(price, float(rates, lot.tierOn(entry)));
       const part = Math.min(lot.units, missing / net);
       units += part;
       missing = part < lot.units ? 0 : missing - part * net;
-      if (missing <= 0) break;
+      if (missing <= 0) return units;
     }
-    const scale = 10 ** fund.rounding.units.decimals;
-    const fewest = Math.min(missing > 0 ? Infinity : units, Math.max(sale.waiverUnits, target / price));
-    return Math.ceil(fewest * scale - 1e-6) / scale;
+    return Infinity;
   }
 
   private unitsAsked(planned: Planned, held: number, price: number): number {

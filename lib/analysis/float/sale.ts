@@ -2,9 +2,9 @@ import {float} from "../../basics/arrays.js";
 import {type Day, yearOf} from "../../basics/day.js";
 import {roundFloat} from "../../basics/float-rounding.js";
 import type {Position} from "../../dealing/position.js";
-import {exitTierEnds} from "../../funds/tiers.js";
 import {rateIn, type YearTotals} from "../../tax/assessment.js";
 import {RELIEF_PER_YEAR, type Regime, reliefFrom} from "../../tax/regime.js";
+import {FloatLadders} from "./ladders.js";
 import {FloatLot, finite} from "./lot.js";
 
 export type FloatYear = {-readonly [Key in keyof YearTotals]: number};
@@ -21,6 +21,7 @@ const PER_YEAR = Number(RELIEF_PER_YEAR);
 class Tally {
   readonly lots: readonly FloatLot[];
   readonly waived: boolean;
+  readonly rates: Float64Array;
   readonly from: Day;
   readonly until: Day;
   readonly unitsByTier: number[];
@@ -55,6 +56,7 @@ class Tally {
     }
     this.lots = lots;
     this.waived = waived;
+    this.rates = rates;
     this.from = entry;
     this.until = until;
     this.unitsByTier = unitsByTier;
@@ -73,19 +75,18 @@ export class FloatSale {
   proceeds = 0;
   /** From this many units a sale bears no exit charge. */
   readonly waiverUnits: number;
+  readonly ladders: FloatLadders;
   private tally: Tally;
-  private readonly rates: Float64Array;
-  private readonly knownEnds = new Map<Day, Int32Array>();
   private readonly position: Position;
   private readonly regime: Regime | undefined;
 
   constructor(position: Position, regime: Regime | undefined) {
-    const {tiers, waivedFor, waivedFromUnits} = position.terms.exitChannel.exit;
+    const {waivedFor, waivedFromUnits} = position.terms.exitChannel.exit;
     this.position = position;
     this.regime = regime;
-    this.rates = Float64Array.from(tiers, ({percent}) => Number(percent) / 100);
+    this.ladders = new FloatLadders(position.terms.exitChannel.exit);
     this.waiverUnits = waivedFor.includes(position.setting.investor.account) ? 0 : Number(waivedFromUnits ?? Infinity);
-    this.tally = new Tally([], 0, false, this.rates);
+    this.tally = new Tally([], 0, false, this.ladders.ratesAt(0));
   }
 
   /** The twin's holding in the lots last redeemed. */
@@ -93,26 +94,18 @@ export class FloatSale {
     return this.tally.twin;
   }
 
-  lot(entryDay: Day, since: Day, taxDay: Day): FloatLot {
+  lot(entryDay: Day, since: Day, taxDay: Day, bought: Day = since): FloatLot {
     return new FloatLot(
       entryDay,
       taxDay,
       this.regime ? reliefFrom(this.regime, taxDay) : Infinity,
-      this.tierEnds(since),
+      this.ladders.tierEnds(since, bought),
     );
   }
 
-  tierEnds(since: Day): Int32Array {
-    const ends =
-      this.knownEnds.get(since) ?? Int32Array.from(exitTierEnds(this.position.terms.exitChannel.exit, since), finite);
-    this.knownEnds.set(since, ends);
-    return ends;
-  }
-
-  /** The exit charge on one unit in a tier. */
-  discount(price: number, tier: number): number {
+  /** The exit charge on one unit at a rate. */
+  discount(price: number, rate: number): number {
     const {dealingPrice} = this.position.fund.rounding;
-    const rate = float(this.rates, tier);
     return dealingPrice && rate ? Math.max(0, price - roundFloat(price * (1 - rate), dealingPrice)) : price * rate;
   }
 
@@ -120,24 +113,32 @@ export class FloatSale {
   redeem(lots: readonly FloatLot[], units: number, price: number, entry: Day): void {
     // Sums of units drift by far less than the smallest unit, which the margin absorbs.
     const waived = units >= this.waiverUnits * (1 - 1e-13);
+    const {money} = this.position.fund.rounding;
+    const gross = roundFloat(units * price, money);
+    const rates = this.ladders.ratesAt(gross);
     const known = this.tally;
-    if (known.lots !== lots || known.waived !== waived || entry < known.from || entry > known.until) {
-      this.tally = new Tally(lots, entry, waived, this.rates);
+    if (
+      known.lots !== lots ||
+      known.waived !== waived ||
+      known.rates !== rates ||
+      entry < known.from ||
+      entry > known.until
+    ) {
+      this.tally = new Tally(lots, entry, waived, rates);
     }
     let charge = 0;
-    for (let tier = 0; tier < this.rates.length && !waived; tier++)
-      charge += (this.tally.unitsByTier[tier] as number) * this.discount(price, tier);
-    const {money} = this.position.fund.rounding;
+    for (let tier = 0; tier < rates.length && !waived; tier++)
+      charge += (this.tally.unitsByTier[tier] as number) * this.discount(price, float(rates, tier));
     this.charge = roundFloat(charge, money);
-    this.proceeds = roundFloat(units * price, money) - this.charge;
+    this.proceeds = gross - this.charge;
   }
 
   /** Adds the proceeds of the relieved lots that were sold at a gain, which set the relief's cap. */
   private weighRelief(perWeight: number, entry: Day, year: FloatYear): void {
-    const {lots, waived} = this.tally;
+    const {lots, waived, rates} = this.tally;
     for (const lot of lots) {
       if (entry < lot.reliefDay) continue;
-      const perUnit = perWeight * (waived ? 1 : 1 - float(this.rates, lot.tierOn(entry)));
+      const perUnit = perWeight * (waived ? 1 : 1 - float(rates, lot.tierOn(entry)));
       const share = perUnit * lot.unitsAtAGain(perUnit);
       year.reliefProceeds += share;
       year.reliefProceedsYears += share * lot.wholeYearsTo(entry);

@@ -13,7 +13,7 @@ export function floatLot(position: Position, sale: FloatSale, lot: Lot): FloatLo
   const {values} = position.prices;
   const bought = values.index(lot.priceDay);
   const market = float(values.market, bought);
-  const copy = sale.lot(lot.entryDay, clockStart(position, lot), lot.taxDay);
+  const copy = sale.lot(lot.entryDay, clockStart(position, lot), lot.taxDay, lot.clockDay);
   copy.units = lot.units.toNumber();
   copy.taxCost = lot.taxCost.toNumber();
   copy.twin = lot.shadow.twin / market;
