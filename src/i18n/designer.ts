@@ -58,6 +58,28 @@ export const designer = messages({
   clock: ["Counted from", "Срок считается от"],
   waivedFor: ["None for: {account}", "Не взимается: {account}"],
   waivedFromUnits: ["None from this many units", "Не взимается, если паёв не меньше"],
+  addEarlier: ["Add rates for earlier units", "Добавить шкалу для ранее купленных паёв"],
+  addLarge: ["Add rates for large sales", "Добавить шкалу для крупных погашений"],
+  earlier: ["Earlier units {number}", "Ранее купленные паи {number}"],
+  largeSales: ["Large sales {number}", "Крупные погашения {number}"],
+  boughtBefore: ["{name}: entered before", "{name}: зачислены до"],
+  worthFrom: ["{name}: worth at least", "{name}: на сумму от"],
+  removeLadder: ["Remove these rates", "Убрать эту шкалу"],
+  onExchange: [
+    "An exchange-traded fund has no premium or discount. Its holders pay their broker's commission and the spread.",
+    "У биржевого фонда нет надбавок и скидок: владельцы паёв платят комиссию брокера и спред.",
+  ],
+  feeSteps: ["Fees that change, and payouts", "Переменные ставки и выплата дохода"],
+  varies: ["{fee}: the rate", "{fee}: ставка"],
+  fromDate: ["From the date", "С даты"],
+  fromSize: ["Net assets from", "При СЧА от"],
+  netAssets: ["The fund's net assets", "СЧА фонда"],
+  netAssetsHint: [
+    "An assumption. Left empty, they are below every step.",
+    "Это допущение. Если не указать, считаем, что СЧА ниже всех порогов.",
+  ],
+  payouts: ["Payouts", "Выплата дохода"],
+  payoutPercent: ["Paid out, of the unit's value", "Размер выплат от стоимости пая"],
   channelTerms: ["This channel's name and minimums", "Название канала и минимальные суммы"],
   individualsOnly: ["Individuals only", "Только физические лица"],
   firstMinimum: ["First payment, at least, {currency}", "Минимальный первый платёж, {currency}"],
@@ -103,6 +125,16 @@ export const designer = messages({
   inChannel: ["Channel “{channel}”: {cause}", "Канал «{channel}»: {cause}"],
 });
 
+export const feeVariations = messages({
+  none: ["Stays the same", "Не меняется"],
+  changes: ["Changes on a date", "Меняется с даты"],
+  bySize: ["Goes by the fund's size", "Зависит от СЧА"],
+});
+export const payoutChoices = messages({
+  none: ["None", "Нет"],
+  month: ["Each month", "Ежемесячно"],
+  quarter: ["Each quarter", "Ежеквартально"],
+});
 export const entryMethods = messages({
   premium: ["A premium on the price", "Надбавка к цене"],
   commission: ["A commission out of the payment", "Комиссия из платежа"],

@@ -164,6 +164,8 @@ export const otherTerms = messages({
   accrual: ["Accrual of fees", "Начисление вознаграждений"],
   channel: ["Channel", "Канал"],
   kind: ["Type", "Тип"],
+  netAssets: ["Net assets", "Стоимость чистых активов"],
+  payouts: ["Payouts", "Выплата дохода"],
   jurisdiction: ["Jurisdiction", "Юрисдикция"],
   calendar: ["Calendar", "Календарь"],
   currency: ["Currency of the price", "Валюта цены"],

@@ -61,6 +61,11 @@ export const problems = messages({
     "an overlap: this tier must start at {expected}",
     "наложение: эта ступень должна начинаться с {expected}",
   ],
+  "not-rising": ["must come after the one before it, {previous}", "значение должно идти после предыдущего: {previous}"],
+  "date-or-size": [
+    "a fee changes either on dates or with the fund's size, not both",
+    "ставка может зависеть либо от даты, либо от размера фонда, но не от того и другого сразу",
+  ],
   "tier-empty": ["a tier must end after it starts", "верхняя граница ступени должна быть больше нижней"],
   "tier-unbounded": ["only the last tier may have no end", "верхней границы может не быть только у последней ступени"],
   "tier-bounded": [

@@ -25,6 +25,10 @@ export const operations = messages({
     "Modelled price on {date}: {start} on {since} × market {market} × {kept} left after fees of {percent} a year = **{result}**",
     "Модельная цена на {date}: {start} на {since} × рынок {market} × {kept} за вычетом расходов {percent} в год = **{result}**",
   ],
+  "modelled-price-new-rate": [
+    "Modelled price on {date}: {start} on {since} × market {market} × {kept} left after fees ({firstPercent} a year at first, {percent} since {changed}) = **{result}**",
+    "Модельная цена на {date}: {start} на {since} × рынок {market} × {kept} за вычетом расходов (сначала {firstPercent} в год, с {changed} — {percent}) = **{result}**",
+  ],
   "published-price": [
     "Published price for {date}, already net of running fees: **{result}**",
     "Опубликованная цена на {date}, уже за вычетом текущих расходов: **{result}**",
@@ -95,6 +99,14 @@ export const operations = messages({
   discount: [
     "Exit charge: {units} × {price} × {percent} = **{result}**",
     "Скидка: {units} × {price} × {percent} = **{result}**",
+  ],
+  "discount-bought-before": [
+    "Exit charge at the rates for units entered before {date}: {units} × {price} × {percent} = **{result}**",
+    "Скидка по шкале для паёв, зачисленных до {date}: {units} × {price} × {percent} = **{result}**",
+  ],
+  "discount-large-sale": [
+    "Exit charge at the rates for a sale worth {from} or more: {units} × {price} × {percent} = **{result}**",
+    "Скидка по шкале для погашения на сумму от {from}: {units} × {price} × {percent} = **{result}**",
   ],
   proceeds: ["Proceeds: {gross} − {charge} = **{result}**", "К выплате: {gross} − {charge} = **{result}**"],
   "less-tax": ["After tax: {proceeds} − {tax} = **{result}**", "После налога: {proceeds} − {tax} = **{result}**"],

@@ -40,6 +40,11 @@ export const kinds = messages({
   "exchange-traded": ["Exchange-traded", "Биржевой"],
 });
 
+export const payoutPeriods = messages({
+  month: ["Pays out income each month", "Доход выплачивается ежемесячно"],
+  quarter: ["Pays out income each quarter", "Доход выплачивается ежеквартально"],
+});
+
 export const terms = messages({
   answer: [
     "Running fees range from **{low}** a year ({cheap}) to **{high}** ({dear}). Every term below has its clause.",
@@ -73,6 +78,27 @@ export const terms = messages({
   accrualCalendar: [
     "Taken for each calendar day, at 1/365 of the rate",
     "Начисляются за каждый календарный день, по 1/365 ставки",
+  ],
+  fromDate: ["from {date}: {value}", "с {date}: {value}"],
+  fromSize: ["with net assets from {amount}: {value}", "при СЧА от {amount}: {value}"],
+  beforeChanges: [" before any change", " до изменения ставок"],
+  sizeAssumed: [
+    "The rate depends on the fund's size. Its net assets are taken to stay at {amount}.",
+    "Ставка зависит от размера фонда. Считаем, что его СЧА не меняется и равна {amount}.",
+  ],
+  sizeBelow: [
+    "The rate depends on the fund's size. Its net assets are taken to stay below every step.",
+    "Ставка зависит от размера фонда. Считаем, что его СЧА не достигает ни одного из порогов.",
+  ],
+  boughtBefore: ["Units entered before {date} — {rates}", "Паи, зачисленные до {date}, — {rates}"],
+  largeSale: ["A sale worth {amount} or more — {rates}", "Погашение на сумму от {amount} — {rates}"],
+  onExchange: [
+    "None: units are traded on the exchange, with your broker's commission and the spread.",
+    "Нет: паи обращаются на бирже, вы платите комиссию брокера и спред.",
+  ],
+  payoutsAssumed: [
+    "Payouts are taken to be {percent} of the unit's value a year.",
+    "Считаем, что за год выплачивается {percent} стоимости пая.",
   ],
   firstAndLater: ["{first} first, {later} later", "первый — {first}, затем — {later}"],
   firstOnly: ["{first} first, any sum later", "первый — {first}, затем любой"],

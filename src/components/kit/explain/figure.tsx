@@ -1,5 +1,13 @@
 import type {RunningFee} from "fundcost";
-import {type Currency, type DoneDeal, defaultRates, type HoldingResult, RUNNING_FEES, totalRunning} from "fundcost";
+import {
+  type Currency,
+  type DoneDeal,
+  defaultRates,
+  type HoldingResult,
+  RUNNING_FEES,
+  rateAt,
+  totalRunning,
+} from "fundcost";
 import {useState} from "preact/hooks";
 import {common, costLines, runningFees} from "../../../i18n/common.js";
 import {explain, taxColumns} from "../../../i18n/explain.js";
@@ -7,13 +15,14 @@ import {date, money, percent, rate} from "../../../i18n/format.js";
 import {local} from "../../../i18n/language.js";
 import {orderTypes} from "../../../i18n/notebook.js";
 import {plans} from "../../../i18n/plans.js";
+import {terms} from "../../../i18n/terms.js";
 import type {Column} from "../columns.js";
 import type {HoldingRun} from "../ledger/run.js";
 import {Select} from "../ui/choices.js";
 import {Fold} from "../ui/layout.js";
 import {Rich} from "../ui/rich.js";
 import {Table} from "../ui/table.js";
-import {Cited, Clause, LotsSold, Steps} from "./steps.js";
+import {Cited, Clause, LotsSold, SizeAssumed, Steps} from "./steps.js";
 
 /** One holding with everything that is known of it. */
 export interface Outcome extends HoldingRun {
@@ -68,16 +77,31 @@ function MoneyBack({result, standing, currency}: Outcome) {
   );
 }
 
+type Rates = HoldingResult["running"];
+
+/** A running rate, or their total, as it starts and from each day on which it changes. */
+export function ratesOverTime({running, runningChanges = []}: HoldingResult, of: (rates: Rates) => string): string {
+  const later = runningChanges
+    .filter((rates, i) => Number(of(rates)) !== Number(of(runningChanges[i - 1] ?? running)))
+    .map((rates) => terms.fromDate({date: date(rates.from), value: percent(of(rates))}));
+  return percent(of(running)) + (later.length ? ` (${later.join("; ")})` : "");
+}
+
 function RunningFees({column: {fund, holding}, result, currency}: Outcome) {
   const head = [
     common.year(),
     explain.averageValue(),
-    ...RUNNING_FEES.map((fee) => `${runningFees[fee]()} × ${percent(result.running[fee])}`),
+    ...RUNNING_FEES.map((fee) => `${runningFees[fee]()} × ${ratesOverTime(result, (rates) => rates[fee])}`),
   ];
   const origin = (fee: RunningFee) => {
     const term = fund.running[fee];
     if (holding.running?.[fee] !== undefined) return `, ${explain.yours()}`;
-    if (result.running[fee] === term.percent) return [term.ceiling && `, ${explain.ceiling()}`, <Cited of={term} />];
+    const stated = [term, ...(term.changes ?? [])].map((step) =>
+      term.bySize?.length ? rateAt(fund, fee) : step.percent,
+    );
+    const size = !!term.bySize?.length && <SizeAssumed netAssets={fund.netAssets} currency={fund.currency} />;
+    if (stated.includes(result.running[fee]))
+      return [term.ceiling && `, ${explain.ceiling()}`, <Cited of={term} />, size];
     const assumed = Number(result.running[fee]) ? local(defaultRates.expenses.source) : plans.leftOut();
     return <span class="assumption">{assumed}</span>;
   };
@@ -91,7 +115,7 @@ function RunningFees({column: {fund, holding}, result, currency}: Outcome) {
       <ul class="steps">
         {RUNNING_FEES.map((fee) => (
           <li key={fee}>
-            {runningFees[fee]()}: <strong>{percent(result.running[fee])}</strong>
+            {runningFees[fee]()}: <strong>{ratesOverTime(result, (rates) => rates[fee])}</strong>
             {origin(fee)}
           </li>
         ))}
@@ -113,7 +137,7 @@ function TotalCost(outcome: Outcome) {
   const how = (line: (typeof COST_LINES)[number]) => {
     if (line === "running")
       return explain[result.prices === "published" ? "runningEstimate" : "running"]({
-        rate: percent(totalRunning(result.running)),
+        rate: ratesOverTime(result, totalRunning),
       });
     return (
       <>

@@ -1,9 +1,10 @@
-import type {DoneDeal, Step} from "fundcost";
+import type {Currency, DoneDeal, Step} from "fundcost";
 import {common} from "../../../i18n/common.js";
 import {explain} from "../../../i18n/explain.js";
-import {date, number, percent} from "../../../i18n/format.js";
+import {date, money, number, percent} from "../../../i18n/format.js";
 import {local} from "../../../i18n/language.js";
 import {figures, operations, stepValues, taxSources} from "../../../i18n/steps.js";
+import {terms} from "../../../i18n/terms.js";
 import {Rich} from "../ui/rich.js";
 import {Table} from "../ui/table.js";
 
@@ -31,6 +32,15 @@ export function Cited({of}: {of: Source}) {
   );
 }
 
+/** What a rate that goes by the fund's size rests on. */
+export function SizeAssumed({netAssets = "0", currency}: {netAssets: string | undefined; currency: Currency}) {
+  return (
+    <Assumption>
+      {Number(netAssets) ? terms.sizeAssumed({amount: money(netAssets, currency, 0)}) : terms.sizeBelow()}
+    </Assumption>
+  );
+}
+
 const ARTICLES: Partial<Record<Step["operation"], string>> = {
   gain: "214.1",
   "relief-cap": "219.1",
@@ -54,6 +64,9 @@ export const stepLines = (steps: readonly Step[]) =>
     <>
       <Rich text={operations[step.operation]} values={stepValues(step)} />
       <Cited of={steps.findIndex(({reading}) => reading?.en === step.reading?.en) < i ? {clause: step.clause} : step} />
+      {step.operands.netAssets && (
+        <SizeAssumed netAssets={step.operands.netAssets} currency={step.operands.currency as Currency} />
+      )}
       <TaxSource step={step} />
     </>
   ));

@@ -57,7 +57,7 @@ function ChannelTerms({channel, field, edit}: ChannelProps) {
   );
 }
 
-export function ChannelEditor({channels}: Fund) {
+export function ChannelEditor({channels, kind}: Fund) {
   const [chosen, choose] = useState("");
   const [together, setTogether] = useState(true);
   const place = Math.max(
@@ -102,10 +102,14 @@ export function ChannelEditor({channels}: Fund) {
         />
         {channels.length > 1 && <Check label={designer.together()} value={together} onChange={setTogether} />}
       </div>
-      <div class="pair" key={channel.id}>
-        <EntryEditor {...props} />
-        <ExitEditor {...props} />
-      </div>
+      {kind === "exchange-traded" ? (
+        <p class="note">{designer.onExchange()}</p>
+      ) : (
+        <div class="pair" key={channel.id}>
+          <EntryEditor {...props} />
+          <ExitEditor {...props} />
+        </div>
+      )}
       <Fold title={designer.channelTerms()}>
         <ChannelTerms key={channel.id} {...props} />
         <div class="actions">

@@ -7,8 +7,9 @@ import {Check, optionsOf, Select, toggled} from "../../kit/ui/choices.js";
 import {NumberField} from "../../kit/ui/fields.js";
 import {Fold} from "../../kit/ui/layout.js";
 import {perCurrency} from "../../panels/terms/wording.js";
+import {AddLadder, OtherLadders} from "./ladders.js";
 import {faultAt} from "./state.js";
-import {type Scale, StepChart, stepsOf, TierTable} from "./tiers.js";
+import {PERIODS, type Scale, StepChart, stepsOf, TierTable} from "./tiers.js";
 
 export interface ChannelProps {
   channel: Channel;
@@ -19,10 +20,6 @@ export interface ChannelProps {
 }
 
 const SUMS: Scale<string> = {bound: String, stride: 0, width: 100_000, isWhole: false};
-const PERIODS: Record<Channel["exit"]["unit"], Scale<number>> = {
-  days: {bound: Number, stride: 1, width: 365, isWhole: true},
-  years: {bound: Number, stride: 0, width: 1, isWhole: true},
-};
 
 function Waivers({of, channel, edit}: ChannelProps & {of: "entry" | "exit"}) {
   return (
@@ -125,7 +122,7 @@ export function EntryEditor(props: ChannelProps) {
 }
 
 /** The same thresholds in the other unit, as near as whole years allow. */
-function converted({tiers}: Channel["exit"], unit: Channel["exit"]["unit"]): Channel["exit"]["tiers"] {
+function converted(tiers: Channel["exit"]["tiers"], unit: Channel["exit"]["unit"]): Channel["exit"]["tiers"] {
   const next: Channel["exit"]["tiers"] = [];
   for (const {to, percent} of tiers) {
     const previous = next.at(-1)?.to;
@@ -149,8 +146,15 @@ export function ExitEditor(props: ChannelProps) {
   const set = (part: Partial<Channel["exit"]>) =>
     edit(
       (one) => Object.assign(one.exit, part),
-      (one) => [one.exit.unit, one.exit.tiers],
+      (one) => [one.exit.unit, one.exit.tiers, one.exit.earlier, one.exit.largeSales],
     );
+  const setUnit = (unit: Channel["exit"]["unit"]) =>
+    set({
+      unit,
+      tiers: converted(exit.tiers, unit),
+      earlier: exit.earlier?.map((ladder) => ({...ladder, tiers: converted(ladder.tiers, unit)})),
+      largeSales: exit.largeSales?.map((ladder) => ({...ladder, tiers: converted(ladder.tiers, unit)})),
+    });
   const inDays = (of: Channel["exit"] | undefined) => stepsOf(of?.tiers, of?.unit === "years" ? 365 : 1);
   return (
     <div>
@@ -173,12 +177,7 @@ export function ExitEditor(props: ChannelProps) {
       />
       <Fold title={designer.rules()}>
         <div class="fields">
-          <Select
-            label={designer.unit()}
-            options={optionsOf(exitUnits)}
-            value={exit.unit}
-            onChange={(unit) => set({unit, tiers: converted(exit, unit)})}
-          />
+          <Select label={designer.unit()} options={optionsOf(exitUnits)} value={exit.unit} onChange={setUnit} />
           <Select
             label={designer.clock()}
             options={optionsOf(clocks)}
@@ -198,7 +197,9 @@ export function ExitEditor(props: ChannelProps) {
           />
           <Waivers {...props} of="exit" />
         </div>
+        <AddLadder exit={exit} set={set} />
       </Fold>
+      <OtherLadders exit={exit} field={`${field}.exit`} set={set} />
     </div>
   );
 }

@@ -10,6 +10,7 @@ import {Select} from "../../kit/ui/choices.js";
 import {TextField} from "../../kit/ui/fields.js";
 import {Fold, Section} from "../../kit/ui/layout.js";
 import {ChannelEditor} from "./channel.js";
+import {FeeStepsEditor} from "./fee-steps.js";
 import {BLANK_FUND, change, design, draftOf, faultAt, original, proposal, startOn} from "./state.js";
 import {DealingEditor, OtherEditor, RunningEditor} from "./terms.js";
 
@@ -87,6 +88,9 @@ export function Editor() {
       <StartFrom draft={draft} />
       <RunningEditor {...draft} />
       <ChannelEditor {...draft} />
+      <Fold id="fee-steps" title={designer.feeSteps()}>
+        <FeeStepsEditor {...draft} />
+      </Fold>
       <Fold id="dealing" title={designer.dealing()}>
         <DealingEditor {...draft} />
       </Fold>

@@ -8,7 +8,7 @@ import {kinds, roundingModes} from "../../../i18n/terms.js";
 import {Check, optionsOf, Select} from "../../kit/ui/choices.js";
 import {NumberField, WholeField} from "../../kit/ui/fields.js";
 import {Table} from "../../kit/ui/table.js";
-import {weekdayName} from "../../panels/terms/wording.js";
+import {perCurrency, weekdayName} from "../../panels/terms/wording.js";
 import {change, faultAt} from "./state.js";
 
 const set = (part: Partial<Fund>) => change((fund) => Object.assign(fund, part));
@@ -149,6 +149,19 @@ function setPayment(currency: Currency, hasAlternative: boolean): void {
   });
 }
 
+/** On an exchange there is no premium or discount. */
+function setKind(kind: Fund["kind"]): void {
+  change((fund) => {
+    fund.kind = kind;
+    if (kind !== "exchange-traded") return;
+    for (const {entry, exit} of fund.channels) {
+      for (const [currency] of perCurrency(entry.tiers)) entry.tiers[currency] = [{from: "0", percent: "0"}];
+      exit.tiers = [{from: 0, percent: "0"}];
+      exit.earlier = exit.largeSales = undefined;
+    }
+  });
+}
+
 function RoundingFields({rounding}: Fund) {
   return (Object.keys(roundedThings) as (keyof typeof roundedThings)[]).map((key) => {
     const [what, rule] = [{what: roundedThings[key]()}, rounding[key]];
@@ -182,7 +195,7 @@ export function OtherEditor(fund: Fund) {
   const {payment, access, startPrice, laterPurchase, minimumSale} = fund;
   return (
     <div class="fields">
-      <Select label={designer.kind()} options={optionsOf(kinds)} value={fund.kind} onChange={(kind) => set({kind})} />
+      <Select label={designer.kind()} options={optionsOf(kinds)} value={fund.kind} onChange={setKind} />
       <Select
         label={designer.jurisdiction()}
         options={optionsOf(countries)}

@@ -24,6 +24,11 @@ export interface Scale<Bound> {
   isWhole: boolean;
 }
 
+export const PERIODS: Record<"days" | "years", Scale<number>> = {
+  days: {bound: Number, stride: 1, width: 365, isWhole: true},
+  years: {bound: Number, stride: 0, width: 1, isWhole: true},
+};
+
 interface Props<Bound> {
   title: string;
   /** The tiers' place in the definition, for finding their problems. */

@@ -12,13 +12,15 @@ import {
   roundedThings,
 } from "../../../i18n/designer.js";
 import {effect, limits, otherTerms, triggers} from "../../../i18n/effect.js";
-import {count, date, list, number, percent} from "../../../i18n/format.js";
+import {count, date, list, money, number, percent} from "../../../i18n/format.js";
 import {local} from "../../../i18n/language.js";
 import {channelName} from "../../../i18n/outcomes.js";
-import {kinds, roundingModes, termNames, terms} from "../../../i18n/terms.js";
+import {kinds, payoutPeriods, roundingModes, termNames, terms} from "../../../i18n/terms.js";
 import {
   entryLines,
   exitLines,
+  feeStepLines,
+  ladderLines,
   minimumLines,
   timingLines,
   waiverLines,
@@ -40,7 +42,7 @@ export function changeName({term, channels, name, fields}: Change, original: Fun
   return NAMES[term]() + (which ? ` (${which})` : "");
 }
 
-function channelLines(term: Change["term"], channel: Channel | undefined): string[] {
+function channelLines(term: Change["term"], channel: Channel | undefined, {currency}: Fund): string[] {
   if (!channel) return [common.none()];
   const {entry, exit} = channel;
   if (term === "entry")
@@ -51,7 +53,7 @@ function channelLines(term: Change["term"], channel: Channel | undefined): strin
       entryBases[entry.basis](),
       boundaries[entry.boundary](),
     ];
-  if (term === "exit") return [...exitLines(channel), ...waiverLines(exit), clocks[exit.clock]()];
+  if (term === "exit") return [...ladderLines(channel, currency), ...waiverLines(exit), clocks[exit.clock]()];
   return term === "minimum"
     ? minimumLines(channel)
     : [channel.individualsOnly ? designer.individualsOnly() : effect.present()];
@@ -67,6 +69,7 @@ function termLines({term, channels}: Change, fund: Fund): string[] {
       return channelLines(
         term,
         fund.channels.find(({id}) => id === channels[0]),
+        fund,
       );
     case "limit":
     case "assets":
@@ -76,6 +79,12 @@ function termLines({term, channels}: Change, fund: Fund): string[] {
       return [fund.events?.windUp ? percent(fund.events.windUp.feePercent) : common.none()];
     case "accrual":
       return [dayCounts[running.accrual.days]()];
+    case "netAssets":
+      return [fund.netAssets ? money(fund.netAssets, fund.currency) : common.none()];
+    case "payouts":
+      return fund.payouts
+        ? [payoutPeriods[fund.payouts.every](), terms.payoutsAssumed({percent: percent(fund.payouts.percent)})]
+        : [common.none()];
     case "kind":
       return [kinds[fund.kind]()];
     case "jurisdiction":
@@ -107,12 +116,12 @@ function termLines({term, channels}: Change, fund: Fund): string[] {
         ...timingLines(fund, "buy"),
         ...timingLines(fund, "sell"),
       ];
+    case "cap":
+      return [running.cap ? percent(running.cap.percent) : common.none()];
     default:
       return [
-        running[term]
-          ? percent(running[term].percent) +
-            ("ceiling" in running[term] && running[term].ceiling ? ` (${designer.ceiling().toLowerCase()})` : "")
-          : common.none(),
+        percent(running[term].percent) + (running[term].ceiling ? ` (${designer.ceiling().toLowerCase()})` : ""),
+        ...feeStepLines(fund, term),
       ];
   }
 }
@@ -131,7 +140,8 @@ export function beforeAndAfter(change: Change, original: Fund, proposal: Fund): 
   return [own(before, after, "before"), own(after, before, "after")];
 }
 
-export function effectiveText({effective}: Change): string {
+export function effectiveText({term, effective}: Change): string {
+  if (term === "netAssets") return common.assumption();
   if (!effective) return effect.noClauses();
   const when = effective.months
     ? effect.afterMonths({months: count(effective.months, "month")})
@@ -153,6 +163,6 @@ export function leverName(lever: Lever, fund: Fund): string {
   const channel = fund.channels.find(({id}) => id === lever.channels[0]);
   const only = lever.currency &&
     channel && {...channel, entry: {...channel.entry, tiers: {[lever.currency]: channel.entry.tiers[lever.currency]}}};
-  const range = (only ? entryLines(only) : channel ? exitLines(channel) : [])[lever.tier]?.replace(/: [^:]*$/, "");
+  const range = (only ? entryLines(only) : channel ? exitLines(channel.exit) : [])[lever.tier]?.replace(/: [^:]*$/, "");
   return `${termNames[lever.term]()}, ${range}${lever.channels.length < fund.channels.length ? ` (${channelsText(lever.channels, fund)})` : ""}`;
 }

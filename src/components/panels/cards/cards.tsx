@@ -1,15 +1,15 @@
-import {RUNNING_FEES, totalRunning} from "fundcost";
+import {RUNNING_FEES, rateAt, totalRunning} from "fundcost";
 import type {ComponentChildren} from "preact";
 import {useState} from "preact/hooks";
 import {common} from "../../../i18n/common.js";
 import {compare} from "../../../i18n/compare.js";
 import {explain} from "../../../i18n/explain.js";
-import {date, money, number, percent, rate} from "../../../i18n/format.js";
+import {date, money, number, rate} from "../../../i18n/format.js";
 import {local} from "../../../i18n/language.js";
 import {orderTypes} from "../../../i18n/notebook.js";
 import {channelName, refusalText} from "../../../i18n/outcomes.js";
 import {scenario} from "../../document/scenario.js";
-import {EXPLANATIONS, lastSale, type Outcome} from "../../kit/explain/figure.js";
+import {EXPLANATIONS, lastSale, type Outcome, ratesOverTime} from "../../kit/explain/figure.js";
 import {Dialog, FundName} from "../../kit/ui/layout.js";
 import {Rich} from "../../kit/ui/rich.js";
 
@@ -118,7 +118,7 @@ function Card({outcome}: {outcome: Outcome}) {
   const {fund} = column;
   const atCeilings =
     RUNNING_FEES.some((fee) => fund.running[fee].ceiling) &&
-    RUNNING_FEES.every((fee) => result.running[fee] === fund.running[fee].percent);
+    RUNNING_FEES.every((fee) => result.running[fee] === rateAt(fund, fee, "ceilings", result.deals[0]?.date));
   const edition = fund.edition ?? "";
   return (
     <article
@@ -142,7 +142,7 @@ function Card({outcome}: {outcome: Outcome}) {
         {fund.access.qualifiedOnly && <p class="badge">{common.qualifiedOnly()}</p>}
         {column.own && <p class="badge">{common.own()}</p>}
         <p>
-          <Rich text={compare.fees} values={{rate: percent(totalRunning(result.running))}} />
+          <Rich text={compare.fees} values={{rate: ratesOverTime(result, totalRunning)}} />
           {atCeilings && compare.atCeilings()}.
         </p>
         <p>

@@ -49,7 +49,7 @@ function cellsOf(column: Column) {
         {...named(runningFees[fee]())}
         unit="%"
         optional
-        placeholder={number(rateAt(fund, fee, scenario.value.fees))}
+        placeholder={number(rateAt(fund, fee, scenario.value.fees, scenario.value.orders[0]?.date))}
         value={holding.running?.[fee] ?? ""}
         onChange={(percent) => change({running: {...holding.running, [fee]: percent || undefined}})}
       />

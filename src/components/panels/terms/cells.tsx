@@ -1,16 +1,17 @@
-import {type Channel, type Fund, RUNNING_FEES, type Step, totalRunning} from "fundcost";
+import {type Channel, type Fund, laddersOf, RUNNING_FEES, rateAt, type Step, totalRunning} from "fundcost";
 import type {ComponentChildren} from "preact";
 import {common, countries, currencies, inCurrencies, runningFees} from "../../../i18n/common.js";
 import {count, date, list, money, number, percent} from "../../../i18n/format.js";
 import {local} from "../../../i18n/language.js";
 import {persons} from "../../../i18n/settings.js";
-import {kinds, roundingModes, type termNames, terms} from "../../../i18n/terms.js";
-import {Assumption, Cited} from "../../kit/explain/steps.js";
+import {kinds, payoutPeriods, roundingModes, type termNames, terms} from "../../../i18n/terms.js";
+import {Assumption, Cited, SizeAssumed} from "../../kit/explain/steps.js";
 import {Rich} from "../../kit/ui/rich.js";
 import {
   entryLines,
-  exitLines,
+  feeStepLines,
   isFree,
+  ladderLines,
   minimumLines,
   perCurrency,
   timingLines,
@@ -66,15 +67,56 @@ function Entry(channel: Channel) {
   );
 }
 
-function Exit(channel: Channel) {
+function Exit(channel: Channel, {currency}: Fund) {
   const {exit} = channel;
-  if (isFree(exit.tiers)) return <Term of={exit}>{common.none()}</Term>;
+  if (laddersOf(exit).every(({tiers}) => isFree(tiers))) return <Term of={exit}>{common.none()}</Term>;
   return (
-    <Term of={exit} lines={[...exitLines(channel), ...waiverLines(exit)]}>
+    <Term of={exit} lines={[...ladderLines(channel, currency), ...waiverLines(exit)]}>
       <Rich text={exit.clock === "lot" ? terms.byLot : terms.byFirstEntry} />
     </Term>
   );
 }
+
+function Running(fund: Fund) {
+  const {running, payouts} = fund;
+  const has = (steps: "changes" | "bySize") => RUNNING_FEES.some((fee) => running[fee][steps]?.length);
+  const total = totalRunning({
+    manager: rateAt(fund, "manager"),
+    depositary: rateAt(fund, "depositary"),
+    expenses: rateAt(fund, "expenses"),
+  });
+  return (
+    <>
+      <p>
+        <strong>
+          {common.total()}: {percent(total)}
+        </strong>
+        {has("changes") && terms.beforeChanges()}
+        {has("bySize") && <SizeAssumed netAssets={fund.netAssets} currency={fund.currency} />}
+      </p>
+      {RUNNING_FEES.map((fee) => {
+        const value = percent(running[fee].percent);
+        return (
+          <Term key={fee} of={running[fee]} lines={feeStepLines(fund, fee)}>
+            {runningFees[fee]()}: {running[fee].ceiling ? terms.upTo({value}) : value}
+          </Term>
+        );
+      })}
+      {running.cap && <Term of={running.cap}>{terms.cap({percent: percent(running.cap.percent)})}</Term>}
+      <Term of={running.accrual}>
+        {running.accrual.days === "working" ? terms.accrualWorking() : terms.accrualCalendar()}
+      </Term>
+      {payouts && (
+        <Term of={payouts}>
+          {payoutPeriods[payouts.every]()}
+          <Assumption>{terms.payoutsAssumed({percent: percent(payouts.percent)})}</Assumption>
+        </Term>
+      )}
+    </>
+  );
+}
+
+const onExchange = ({kind}: Fund) => kind === "exchange-traded" && <Term>{terms.onExchange()}</Term>;
 
 /** How each row of the table of terms reads for one fund. */
 export const TERM_CELLS: Record<keyof typeof termNames, (fund: Fund, isBuiltIn: boolean) => ComponentChildren> = {
@@ -120,27 +162,7 @@ export const TERM_CELLS: Record<keyof typeof termNames, (fund: Fund, isBuiltIn: 
         : terms.valuedAndPaid({currency: inCurrencies[currency](), paid: inCurrencies[payment.currency]()})}
     </Term>
   ),
-  running: ({running}) => (
-    <>
-      <p>
-        <strong>
-          {common.total()}: {percent(totalRunning(running))}
-        </strong>
-      </p>
-      {RUNNING_FEES.map((fee) => {
-        const value = percent(running[fee].percent);
-        return (
-          <Term key={fee} of={running[fee]}>
-            {runningFees[fee]()}: {running[fee].ceiling ? terms.upTo({value}) : value}
-          </Term>
-        );
-      })}
-      {running.cap && <Term of={running.cap}>{terms.cap({percent: percent(running.cap.percent)})}</Term>}
-      <Term of={running.accrual}>
-        {running.accrual.days === "working" ? terms.accrualWorking() : terms.accrualCalendar()}
-      </Term>
-    </>
-  ),
+  running: Running,
   channels: ({channels}) =>
     channels.map((channel) => (
       <Term key={channel.id} of={channel}>
@@ -158,8 +180,8 @@ export const TERM_CELLS: Record<keyof typeof termNames, (fund: Fund, isBuiltIn: 
       </Term>
     </>
   ),
-  entry: (fund) => byChannel(fund, "entry", Entry),
-  exit: (fund) => byChannel(fund, "exit", Exit),
+  entry: (fund) => onExchange(fund) || byChannel(fund, "entry", Entry),
+  exit: (fund) => onExchange(fund) || byChannel(fund, "exit", (channel) => Exit(channel, fund)),
   schedule: ({calendar, dealing: {schedule}}) => (
     <Term of={schedule} lines={[terms.calendar({country: countries[calendar]()})]}>
       {schedule.windows.length ? (

@@ -1,7 +1,7 @@
-import type {Channel, Currency, Fund} from "fundcost";
-import {shiftDate} from "fundcost";
+import type {Channel, Currency, Fund, Ladder, RunningFee} from "fundcost";
+import {laddersOf, shiftDate} from "fundcost";
 import {accounts, speeds} from "../../../i18n/common.js";
-import {dateParts, list, money, percent, toDate, unitCount} from "../../../i18n/format.js";
+import {date, dateParts, list, money, percent, toDate, unitCount} from "../../../i18n/format.js";
 import {terms} from "../../../i18n/terms.js";
 
 type Tier = {from: string | number; to?: string | number | undefined; percent: string};
@@ -36,12 +36,31 @@ export function entryLines({entry}: Channel): string[] {
   );
 }
 
-export function exitLines({exit}: Channel): string[] {
+export function exitLines(exit: Ladder): string[] {
   const [closed, open] = exit.unit === "days" ? [terms.days, terms.fromDay] : [terms.throughYear, terms.afterYear];
   return exit.tiers.map(
     ({from, to, percent: rate}) =>
       `${exit.tiers.length === 1 ? terms.always() : to === undefined ? open({from}) : closed({from, to})}: ${percent(rate)}`,
   );
+}
+
+/** The ordinary ladder a line for each tier, then a line for each other ladder. */
+export function ladderLines({exit}: Channel, currency: Currency): string[] {
+  return laddersOf(exit).flatMap((ladder) => {
+    const rates = exitLines(ladder).join("; ");
+    if (ladder.boughtBefore) return terms.boughtBefore({date: date(ladder.boughtBefore), rates});
+    return ladder.from ? terms.largeSale({amount: sum(ladder.from, currency), rates}) : exitLines(ladder);
+  });
+}
+
+/** A running fee's rates after its first. */
+export function feeStepLines({running, currency}: Fund, fee: RunningFee): string[] {
+  const {changes = [], bySize = [], ceiling} = running[fee];
+  const value = (rate: string) => (ceiling ? terms.upTo({value: percent(rate)}) : percent(rate));
+  return [
+    ...changes.map((step) => terms.fromDate({date: date(step.from), value: value(step.percent)})),
+    ...bySize.map((step) => terms.fromSize({amount: sum(step.from, currency), value: value(step.percent)})),
+  ];
 }
 
 export const isFree = (tiers: readonly Tier[]): boolean => tiers.every((tier) => !Number(tier.percent));
