@@ -8,7 +8,7 @@ import {type Fund, fundSchema, parseFund} from "../funds/schema.js";
 import type {RefusedDeal} from "../ledger/deal.js";
 import {type Clients, parseClients} from "./clients.js";
 import {findLever, HIGHEST_PERCENT, highestLegal, leversOf, withLever} from "./levers.js";
-import {effectOf} from "./revenue.js";
+import {effectOf, managerShareIn} from "./revenue.js";
 import {type Point, type Reading, searchRates, TICKS_IN_A_POINT} from "./search.js";
 import {type ClientOutcome, clientOutcomes} from "./segments.js";
 
@@ -68,7 +68,7 @@ function budgetFor({segments, years}: Clients): number {
 
 function revenueReading(original: Fund, fund: Fund, clients: Clients): Reading {
   const {total, segments, years} = effectOf(original, fund, clients).after;
-  const kept = Number(clients.managerShare) / 100;
+  const kept = Number(managerShareIn(fund, clients)) / 100;
   const counts = segments.map(({count}) => Number(count));
   const products = clientOutcomes(fund, clients).flatMap(({costs}, i) =>
     [Number(costs.runningParts.manager), kept * Number(costs.entry), kept * Number(costs.exit)].map(

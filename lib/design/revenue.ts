@@ -43,6 +43,10 @@ export interface Effect {
 
 type Row = YearCosts & {count: Dec};
 
+/** The manager's percent of entry and exit charges. What is paid to deal on an exchange goes to brokers and market makers. */
+export const managerShareIn = ({kind}: Fund, {managerShare}: Clients): string =>
+  kind === "exchange-traded" ? "0" : managerShare;
+
 function revenueOf(amounts: Readonly<Record<(typeof SOURCES)[number], string>>, managerShare: string): Revenue {
   const charges = new Dec(amounts.entry).plus(amounts.exit);
   const kept = new Dec(moneyText(charges.times(fraction(managerShare))));
@@ -94,9 +98,10 @@ export function effectOf(original: Fund, proposal: Fund, clients: Clients): Effe
     // At most tenfold, as a very short stay makes the yearly cost swing wildly.
     return count.times(Math.min(10, Math.exp((-Number(clients.response) / 100) * points))).toDecimalPlaces(6);
   });
-  // What is paid to deal on an exchange goes to brokers and market makers.
-  const shareIn = ({kind}: Fund) => (kind === "exchange-traded" ? "0" : clients.managerShare);
-  const [before, after] = [project(was, counts, shareIn(original)), project(is, responding, shareIn(proposal))];
+  const [before, after] = [
+    project(was, counts, managerShareIn(original, clients)),
+    project(is, responding, managerShareIn(proposal, clients)),
+  ];
   return {
     before,
     after,

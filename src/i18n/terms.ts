@@ -79,6 +79,7 @@ export const terms = messages({
     "Taken for each calendar day, at 1/365 of the rate",
     "Начисляются за каждый календарный день, по 1/365 ставки",
   ],
+  since: ["from {date}", "с {date}"],
   fromDate: ["from {date}: {value}", "с {date}: {value}"],
   fromSize: ["with net assets from {amount}: {value}", "при СЧА от {amount}: {value}"],
   beforeChanges: [" before any change", " до изменения ставок"],

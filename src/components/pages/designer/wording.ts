@@ -159,7 +159,10 @@ export const warningText = ({limit, percent: rate, allowed, law, article}: Legal
   });
 
 export function leverName(lever: Lever, fund: Fund): string {
-  if (!("tier" in lever)) return runningFees[lever.term]();
+  if (!("tier" in lever)) {
+    const last = fund.running[lever.term].changes?.at(-1);
+    return runningFees[lever.term]() + (last ? ` (${terms.since({date: date(last.from)})})` : "");
+  }
   const channel = fund.channels.find(({id}) => id === lever.channels[0]);
   const only = lever.currency &&
     channel && {...channel, entry: {...channel.entry, tiers: {[lever.currency]: channel.entry.tiers[lever.currency]}}};

@@ -1,9 +1,9 @@
-import {type Deal, defaultRates, RUNNING_FEES, type Scenario, simulateDeposit} from "fundcost";
+import {type Deal, defaultRates, RUNNING_FEES, type Scenario, simulateDeposit, totalRunning} from "fundcost";
 import type {Weighed, Weighing} from "fundcost/analysis";
 import {type OutputCell, type OutputRows, writeDelimited, writeWorkbook} from "fundcost/files";
 import {accounts, common, costLines, runningFees, speeds} from "../../../i18n/common.js";
 import {compare} from "../../../i18n/compare.js";
-import {percent} from "../../../i18n/format.js";
+import {date, percent} from "../../../i18n/format.js";
 import {exported} from "../../../i18n/keep.js";
 import {fill, language, local} from "../../../i18n/language.js";
 import {methodTexts} from "../../../i18n/method.js";
@@ -13,6 +13,7 @@ import {pathText} from "../../../i18n/paths.js";
 import {feeLevels, plans} from "../../../i18n/plans.js";
 import {persons, settings} from "../../../i18n/settings.js";
 import {figures} from "../../../i18n/steps.js";
+import {termNames, terms} from "../../../i18n/terms.js";
 import {download} from "../../kit/download.js";
 import {extrasOf} from "../../kit/explain/extras.js";
 import {COST_LINES, type Outcome} from "../../kit/explain/figure.js";
@@ -138,6 +139,10 @@ function assumptionRows(
       ].join(": "),
     ],
     ...RUNNING_FEES.map((fee) => [exported.inPercent({name: runningFees[fee]()}), asNumber(result.running[fee])]),
+    ...(result.runningChanges ?? []).map((rates) => [
+      termNames.running(),
+      terms.fromDate({date: date(rates.from), value: percent(totalRunning(rates))}),
+    ]),
     ...readingsIn(fund).map(({topic, clause, reading}) => [
       [common.assumption(), clause && common.clause({clause})].filter(Boolean).join(", "),
       `${topic}. ${local(reading)}`,
