@@ -26,7 +26,7 @@ export interface CatalogueFund {
   readonly benchmark?: string | undefined;
   readonly assets: AssetKind;
   readonly paysOut: boolean;
-  /** The code of a currency other than the rouble to which its name or benchmark points. */
+  /** The code of a currency other than the rouble to which its name or benchmark points; `XXX` if it does not say which. */
   readonly otherCurrency?: string | undefined;
   readonly notModelled?: "closed-end" | "winding-up" | "forming" | undefined;
   /** Its first channel is what an ordinary individual gets. Null if those terms were not read, or it is not modelled. */
@@ -36,6 +36,10 @@ export interface CatalogueFund {
   readonly lines?: readonly UnreadLine[] | undefined;
   /** What was understood of a fund that waits for `settleFund`. */
   readonly draft?: Fund | undefined;
+  /** The blocking terms for which nothing understood is left, so that only a rate can settle them. */
+  readonly missing?: readonly Term[] | undefined;
+  /** The terms that the user settled. */
+  readonly settled?: readonly Term[] | undefined;
   /** The sentences behind each rate, by its path in the definition, such as `channels.0.exit.tiers.1` or `running.manager`. */
   readonly sources?: Readonly<Record<string, readonly string[]>> | undefined;
   /** How overlaps, gaps and exceptions were read. */

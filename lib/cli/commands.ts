@@ -1,8 +1,10 @@
 import {parseArgs} from "node:util";
 import {weighFunds} from "../analysis/index.js";
+import {readCatalogue} from "../catalogue/index.js";
 import {readJson} from "../files/index.js";
 import {getFund, simulate} from "../index.js";
 import {parseNotebook} from "../notebook/index.js";
+import {catalogueText} from "./catalogue.js";
 import {comparisonText} from "./comparison.js";
 import {checkText, schemaText} from "./definitions.js";
 import {note, readInput, UsageError} from "./io.js";
@@ -13,6 +15,7 @@ const HELP = `fundcost: what an investment really costs, by each fund's own rule
   fundcost run FILE [--json]    compare the holdings of a scenario or notebook; --json prints the whole result
   fundcost series FILE          read prices or rates (CSV, TSV, XLSX, XLS, HTML, JSON, XML) and print
                                 "date,value" lines, oldest first
+  fundcost catalogue FILE       list the funds of the Bank of Russia's showcase; --json prints their definitions
   fundcost fund ID              print a built-in fund's definition
   fundcost check FILE           validate a fund's definition, or a scenario
   fundcost schema fund|scenario print a format's JSON Schema
@@ -44,6 +47,13 @@ const COMMANDS = new Map<string, (operand: string, options: Options) => Promise<
       const {scenario} = parseNotebook(readJson(await readInput(file)));
       const result = simulate(scenario);
       return json ? JSON.stringify(result, null, 2) : comparisonText(result, weighFunds(scenario), scenario.fees);
+    },
+  ],
+  [
+    "catalogue",
+    async (file, {json}) => {
+      const catalogue = await readCatalogue(await readInput(file));
+      return json ? JSON.stringify(catalogue, null, 2) : catalogueText(catalogue);
     },
   ],
   ["fund", async (id) => JSON.stringify(getFund(id), null, 2)],

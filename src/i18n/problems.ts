@@ -98,6 +98,22 @@ export const problems = messages({
   "open-quote": ["a quotation mark is opened and never closed", "кавычка открыта и не закрыта"],
   "no-dates": ["it is empty, or has no rows with dates", "он пуст, или в нём нет строк с датами"],
   "no-values": ["no row has both a date and a positive value", "нет ни одной строки с датой и положительным значением"],
+  "not-a-showcase": [
+    "it is not the Bank of Russia's showcase of funds: no sheet has its headings and funds",
+    "это не витрина данных ПИФ Банка России: ни на одном листе нет её заголовков и фондов",
+  ],
+  "showcase-undated": [
+    "the showcase's date is neither in a sheet's name nor above its headings",
+    "даты витрины нет ни в названии листа, ни над заголовками",
+  ],
+  "showcase-columns": [
+    "it must have exactly one column for each of {known}",
+    "нужно ровно по одному столбцу с такими заголовками: {known}",
+  ],
+  "nothing-understood": [
+    "enter a rate: the lines that were understood give none",
+    "укажите ставку: из понятых строк она не следует",
+  ],
   "which-date-column": ["several columns hold dates. Choose one", "даты есть в нескольких столбцах. Выберите один"],
   "which-value-column": [
     "it is not clear which column holds the unit price or rate. Choose it",

@@ -1,0 +1,77 @@
+import {fail, quoted} from "../basics/problems.js";
+import {readChannels} from "./channels.js";
+import {defineFund} from "./definition.js";
+import {assetsOf, currencyOf} from "./describe.js";
+import type {Catalogue, CatalogueFund, FundType} from "./entry.js";
+import {readFee, readPayouts, readSuccessFee} from "./fees.js";
+import {Findings} from "./findings.js";
+import {dayOf} from "./ranges.js";
+import {saysNone} from "./rates.js";
+import {READINGS} from "./readings.js";
+import {dateIn, latestMonth, type Row} from "./workbook.js";
+
+const TYPES: [RegExp, FundType][] = [
+  [/^(?:открыт|ОПИФ)/i, "open-ended"],
+  [/^(?:интервальн|ИПИФ)/i, "interval"],
+  [/^(?:биржев|БПИФ)/i, "exchange-traded"],
+  [/^(?:закрыт|ЗПИФ)/i, "closed-end"],
+];
+
+function whyNotModelled(type: FundType, status: string): CatalogueFund["notModelled"] {
+  if (type === "closed-end") return "closed-end";
+  if (/^(?:сформирован|действу)/i.test(status)) return undefined;
+  return /прекращ|исключ|ликвид/i.test(status) ? "winding-up" : "forming";
+}
+
+/** One row of the showcase as a fund. */
+export function readFund(row: Row, asOf: string): CatalogueFund {
+  const number = row.number.replace(/\s*-\s*\d{5,}$/, "").padStart(4, "0").slice(0, 40);
+  const name = row.name.replace(/\s+/g, " ");
+  const type =
+    TYPES.find(([words]) => words.test(row.type))?.[1] ??
+    fail(`№ ${number}`, "not-one-of", {value: quoted(row.type), known: "Открытый, Интервальный, Биржевой, Закрытый"});
+  const benchmark = row.benchmark && !saysNone(row.benchmark) ? row.benchmark : undefined;
+  const otherCurrency = currencyOf(name, benchmark);
+  const isin = /[A-Z]{2}[A-Z\d]{9}\d/.exec(row.isin)?.[0];
+  const listed = {
+    number,
+    name,
+    manager: row.manager,
+    ...(isin && {isin}),
+    type,
+    ...(benchmark && {benchmark}),
+    assets: assetsOf(name, benchmark),
+    paysOut: !!row.payouts && !saysNone(row.payouts),
+    ...(otherCurrency && {otherCurrency}),
+  };
+  const notModelled = whyNotModelled(type, row.status);
+  if (notModelled) return {...listed, notModelled, fund: null, unread: []};
+
+  const findings = new Findings();
+  const day = dayOf(asOf);
+  const running = {
+    manager: readFee(row.fee, "manager", day, findings),
+    depositary: readFee(row.depositary, "depositary", day, findings),
+    expenses: readFee(row.expenses, "expenses", day, findings),
+  };
+  readSuccessFee(row.success, findings);
+  const payouts = readPayouts(row.payouts, row.period, findings);
+  const isTraded = type === "exchange-traded";
+  const channels = isTraded ? [{route: "exchange"}] : readChannels(row, day + 1, findings);
+  for (const side of ["entry", "exit"] as const)
+    if (isTraded && row[side] && !saysNone(row[side])) findings.note(side, READINGS.exchange);
+
+  const fund = defineFund({...listed, asOf, rulesDate: dateIn(row.rulesDate), running, payouts, channels});
+  const {lines, sources, readings, missing} = findings;
+  const read = {unread: lines.map(({text}) => text), lines, sources, readings};
+  return lines.some(({blocks}) => blocks)
+    ? {...listed, fund: null, ...read, draft: fund, missing}
+    : {...listed, fund, ...read};
+}
+
+/** Reads the latest month of the Bank of Russia's showcase of retail funds. */
+export async function readCatalogue(file: Uint8Array | ArrayBuffer): Promise<Catalogue> {
+  const {openSheets} = await import("../files/open.js");
+  const {asOf, rows} = latestMonth(await openSheets(file));
+  return {asOf, funds: rows.map((row) => readFund(row, asOf))};
+}

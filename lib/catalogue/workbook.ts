@@ -1,0 +1,82 @@
+import {isIsoDate} from "../basics/day.js";
+import {fail} from "../basics/problems.js";
+import {type Cell, cellText, normalized, type Sheet} from "../files/sheet.js";
+import {dateAt} from "./ranges.js";
+
+/** Each column's heading. A cell is the first of them that it matches. */
+const HEADINGS = {
+  rulesDate: /^дата.*(?:редакци|правил|пду)/,
+  number: /(?:номер|№).*(?:правил|пду)|^регистрационный номер/,
+  isin: /isin|^международный идентификационный/,
+  manager: /^(?:(?:полное |краткое )?(?:наименование|название) (?:управляющей|ук)|управляющая компания$|ук$)/,
+  name: /^(?:полное |краткое )?(?:наименование|название) (?:паевого|фонда|пиф)/,
+  type: /^тип(?: (?:паевого|фонда|пиф)|$)/,
+  status: /^(?:статус|состояние)/,
+  benchmark: /^(?:индекс|индикатор|бенчмарк)/,
+  success: /вознаграждени.*(?:за успех|за результат)/,
+  depositary: /вознаграждени.*(?:инфраструктур|депозитари)/,
+  fee: /вознаграждени.*(?:управляющей|ук(?: |$))/,
+  expenses: /расход/,
+  period: /^(?:периодичность|частота)/,
+  payouts: /^право.*доход|^выплата дохода/,
+  entry: /надбав/,
+  exit: /скид/,
+};
+
+export type Column = keyof typeof HEADINGS;
+export type Row = Record<Column, string>;
+const COLUMNS = Object.keys(HEADINGS) as Column[];
+const OPTIONAL: Column[] = ["rulesDate", "isin", "benchmark", "period"];
+/** A missing column is named by a word of its heading. */
+const WORDS: Partial<Row> = {
+  number: "Номер правил",
+  manager: "Наименование управляющей компании",
+  name: "Наименование фонда",
+  type: "Тип фонда",
+  status: "Статус",
+  success: "Вознаграждение за успех",
+  depositary: "Вознаграждение инфраструктуры",
+  fee: "Вознаграждение управляющей компании",
+  expenses: "Размер расходов",
+  payouts: "Право на получение дохода",
+  entry: "Надбавки",
+  exit: "Скидки",
+};
+const HEADING_ROWS = 30;
+const FEWEST_HEADINGS = 5;
+
+function columnsOf(row: readonly Cell[]): (Column | undefined)[] {
+  return row.map(normalized).map((heading) => COLUMNS.find((column) => HEADINGS[column].test(heading)));
+}
+
+/** The first date in a text, written in full. */
+export function dateIn(text: string): string | undefined {
+  const iso = /\d{4}-\d\d-\d\d/.exec(text)?.[0];
+  if (iso) return isIsoDate(iso) ? iso : undefined;
+  const dotted = text.replace(/(\d\d)[_/-](\d\d)[_/-](\d{4})/, "$1.$2.$3");
+  return [...dotted.matchAll(/\d+/g)].map(({index}) => dateAt(dotted.slice(index))?.date).find(Boolean);
+}
+
+function monthOf({name, rows}: Sheet) {
+  const top = rows.slice(0, HEADING_ROWS).map(columnsOf);
+  const start = top.findIndex((columns) => new Set(columns.filter(Boolean)).size >= FEWEST_HEADINGS);
+  const columns = top[start];
+  if (!columns) return [];
+  const title = rows.slice(0, start).flat().map(cellText).join(" ");
+  return [{asOf: dateIn(name) ?? dateIn(title), columns, rows: rows.slice(start + 1)}];
+}
+
+/** The funds' rows of the latest month. */
+export function latestMonth(sheets: readonly Sheet[]): {asOf: string; rows: Row[]} {
+  const months = sheets.flatMap(monthOf).sort((a, b) => (b.asOf ?? "").localeCompare(a.asOf ?? ""));
+  const {asOf, columns, rows} = months[0] ?? fail("file", "not-a-showcase");
+  if (!asOf) fail("file", "showcase-undated");
+  const unclear = COLUMNS.filter(
+    (column) => !OPTIONAL.includes(column) && columns.filter((found) => found === column).length !== 1,
+  );
+  if (unclear.length) fail("file", "showcase-columns", {known: unclear.map((column) => `«${WORDS[column]}»`).join(", ")});
+  const funds = rows
+    .map((row) => Object.fromEntries(COLUMNS.map((column) => [column, cellText(row[columns.indexOf(column)])])) as Row)
+    .filter(({number, name}) => /^\d/.test(number) && /\p{L}/u.test(name));
+  return funds.length ? {asOf, rows: funds} : fail("file", "not-a-showcase");
+}
