@@ -1,6 +1,7 @@
 import {readFileSync} from "node:fs";
 import {describe, expect, test} from "vitest";
 import * as analysis from "../lib/analysis/index.js";
+import * as catalogue from "../lib/catalogue/index.js";
 import * as design from "../lib/design/index.js";
 import * as files from "../lib/files/index.js";
 import * as core from "../lib/index.js";
@@ -10,6 +11,7 @@ import released from "./frozen/api.json";
 const entries = {
   fundcost: core,
   "fundcost/analysis": analysis,
+  "fundcost/catalogue": catalogue,
   "fundcost/design": design,
   "fundcost/files": files,
   "fundcost/notebook": notebook,
@@ -19,7 +21,9 @@ describe.each(Object.entries(entries))("%s", (entry, exported) => {
   const names = Object.keys(exported);
 
   test("still exports all that was released", () => {
-    expect(names).toEqual(expect.arrayContaining(released[entry] ?? ["parseNotebook"]));
+    expect(names).toEqual(
+      expect.arrayContaining(released[entry] ?? [entry === "fundcost/catalogue" ? "readCatalogue" : "parseNotebook"]),
+    );
   });
 
   test("exports nothing that docs/api.md does not describe", () => {

@@ -27,7 +27,10 @@ export interface FeeQuartiles {
   readonly source: LocalText;
   /** `total` adds the ceilings on infrastructure fees and expenses to the manager's fee. */
   readonly types: Readonly<
-    Record<Exclude<FundType, "closed-end">, {readonly count: number; readonly manager: Quartiles; readonly total: Quartiles}>
+    Record<
+      Exclude<FundType, "closed-end">,
+      {readonly count: number; readonly manager: Quartiles; readonly total: Quartiles}
+    >
   >;
 }
 

@@ -75,7 +75,8 @@ export function readChannels(cells: Record<Side, string>, today: number, finding
     for (const side of SIDES) {
       const {sources = {}, readings = []} = option[side] ?? {};
       const ranks = rulesFor(rules[side], route).map(({routes}) => routes);
-      const borrows = !route.startsWith("agent") && ranks.some((routes) => routes.length) && !ranks.flat().includes(route);
+      const borrows =
+        !route.startsWith("agent") && ranks.some((routes) => routes.length) && !ranks.flat().includes(route);
       for (const [path, lines] of Object.entries(sources)) findings.cite(`channels.${i}.${side}.${path}`, lines);
       for (const reading of borrows ? [...readings, READINGS.likeManager] : readings)
         if (!findings.hasNoted(side, reading)) findings.note(side, i ? about(channelName(route), reading) : reading);

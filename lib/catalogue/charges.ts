@@ -59,6 +59,8 @@ function ladderOf(own: Ranked[], all: readonly Rule[], dimension: "money" | "hel
       steps: [{from: 0, percent: "0", lines: [...new Set(own.map(({line}) => line))]}],
       readings: own.length ? [] : [READINGS.unlisted],
     };
+  // Below a premium's first sum there may be no purchase at all, but a sale before a discount's first day is real.
+  if (dimension === "held" && own.every(({ranges}) => (ranges.held?.from ?? 0) > 1)) return undefined;
   const rungs = own.map((rule) => ({...rule, range: rule.ranges[dimension] ?? EVERYTHING}));
   // Where another route is told that the charge ends, and this one is not, it does not.
   const endsFree = (from: number) =>
@@ -107,7 +109,7 @@ const MOST_LADDERS = 10;
 function exitLadder(own: Ranked[], all: readonly Rule[], bought: number, sum: number): Ladder | undefined {
   const holds = (rule: Rule) => holdsAt(rule, "bought", bought) && holdsAt(rule, "money", sum);
   const ranked = own.filter(holds).map((rule) => {
-    const lead = (rule.ranges.money?.from ? 10 : 0) + (rule.ranges.bought ? 0.5 : 0);
+    const lead = (rule.ranges.money?.from ? 10 : 0) + (rule.ranges.bought || rule.marks.includes("amended") ? 0.5 : 0);
     return {...rule, rank: rule.rank - lead};
   });
   return ladderOf(ranked, ranked.length ? all.filter(holds) : all, "held");
@@ -124,8 +126,10 @@ function yielding(own: Ranked[]): Ranked[] {
 
 export function exitCharge(rules: readonly Rule[], route: Route): Charge<ExitCharge> | undefined {
   const applying = yielding(rulesFor(rules, route));
-  const bulk = applying.filter(({ranges}) => ranges.units?.from);
-  const own = applying.filter((rule) => !bulk.includes(rule));
+  const isNamed = applying.some(({rank}) => rank === RANK.named);
+  const kept = applying.filter(({rank, ranges}) => !(isNamed && rank === RANK.parent && ranges.units));
+  const bulk = kept.filter(({ranges}) => ranges.units?.from);
+  const own = kept.filter((rule) => !bulk.includes(rule));
   const fromUnits = Math.min(...bulk.map(({ranges}) => ranges.units?.from ?? 0));
   const isWaiver = ({percent, ranges}: Rule) =>
     percent === "0" && ranges.units?.to === Infinity && Object.keys(ranges).length === 1;

@@ -61,7 +61,10 @@ export function buildLadder(rungs: Rung[], label: Label, endsFree: (from: number
     const chosen = decide(rivals, label(from), readings);
     if (rivals.length && !chosen) return undefined;
     const agreeing = rivals.filter(({percent}) => percent === chosen?.percent);
-    for (const rung of rivals) (agreeing.includes(rung) ? used : contested).add(rung);
+    for (const rung of rivals) {
+      if (!agreeing.includes(rung)) contested.add(rung);
+      else if (!rivals.some((other) => within(other.range, rung.range))) used.add(rung);
+    }
     found.push(chosen && {from, percent: chosen.percent, lines: agreeing.map(({line}) => line)});
   }
   // A line that is overruled everywhere is a contradiction, not a general rule with exceptions.

@@ -25,7 +25,10 @@ function whyNotModelled(type: FundType, status: string): CatalogueFund["notModel
 
 /** One row of the showcase as a fund. */
 export function readFund(row: Row, asOf: string): CatalogueFund {
-  const number = row.number.replace(/\s*-\s*\d{5,}$/, "").padStart(4, "0").slice(0, 40);
+  const number = row.number
+    .replace(/\s*-\s*\d{5,}$/, "")
+    .padStart(4, "0")
+    .slice(0, 40);
   const name = row.name.replace(/\s+/g, " ");
   const type =
     TYPES.find(([words]) => words.test(row.type))?.[1] ??

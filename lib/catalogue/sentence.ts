@@ -35,7 +35,7 @@ interface Clause {
 
 const PLACES = ["manager", "branch", "agent", "online", "platform", "paper", "name"];
 const ACCOUNTS = ["owner", "nominee", "trustee", "company"];
-const SPECIALS = ["special", "insurer", "reference"];
+const SPECIALS = ["special", "payment", "insurer", "reference"];
 const JOINTS = [",", "and", "or"];
 const is = (token: Token | undefined, ...kinds: string[]) => !!token && kinds.includes(token.kind);
 const isParty = (token: Token | undefined) => is(token, ...PLACES, ...ACCOUNTS, ...SPECIALS);
@@ -151,8 +151,10 @@ function partiesOf(tokens: Token[]): Party[] | undefined {
         party = {routes: [], accounts: [], special: false};
         parties.push(party);
       }
-      if (is(token, "reference") && !is(named, "agent", "manager")) return undefined;
-      if (is(token, "reference") && party.routes.length > 1) party.routes.pop();
+      if (is(token, "reference") && !is(named, "agent", "manager", "insurer")) return undefined;
+      // In a list of places, a clause or a way to pay online concerns the last alone.
+      const narrowsLast = is(token, "reference") ? !is(named, "insurer") : is(token, "payment") && is(named, "online");
+      if (narrowsLast && party.routes.length > 1) party.routes.pop();
       else if (family === SPECIALS) party.special = true;
       else if (family === ACCOUNTS) party.accounts.push(token.kind as Account);
       else addPlace(party, token.kind, isAdjacent && is(named, ...PLACES));

@@ -54,7 +54,11 @@ export function settleFund(entry: CatalogueFund, answers: Answers): CatalogueFun
   for (const term of terms) {
     const answer = answers[term] ?? fail(term, "required");
     if (answer !== "ignore") {
-      const given: {percent: string; days?: number | undefined} = validate(term === "exit" ? exitRate : rate, answer, term);
+      const given: {percent: string; days?: number | undefined} = validate(
+        term === "exit" ? exitRate : rate,
+        answer,
+        term,
+      );
       applyRate(fund, term, given.percent, given.days);
     } else if (missing.includes(term)) fail(term, "nothing-understood");
     else markIgnored(fund, term);

@@ -74,7 +74,8 @@ export function latestMonth(sheets: readonly Sheet[]): {asOf: string; rows: Row[
   const unclear = COLUMNS.filter(
     (column) => !OPTIONAL.includes(column) && columns.filter((found) => found === column).length !== 1,
   );
-  if (unclear.length) fail("file", "showcase-columns", {known: unclear.map((column) => `«${WORDS[column]}»`).join(", ")});
+  if (unclear.length)
+    fail("file", "showcase-columns", {known: unclear.map((column) => `«${WORDS[column]}»`).join(", ")});
   const funds = rows
     .map((row) => Object.fromEntries(COLUMNS.map((column) => [column, cellText(row[columns.indexOf(column)])])) as Row)
     .filter(({number, name}) => /^\d/.test(number) && /\p{L}/u.test(name));

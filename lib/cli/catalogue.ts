@@ -21,7 +21,12 @@ export function catalogueText({asOf, funds}: Catalogue): string {
   const headings = ["No.", "Type", "Manager %", "Infrastructure %", "Expenses %", "Premium %", "Discount %", "Fund"];
   const rows = [headings, ...modelled.map(cellsOf)];
   const widths = headings.map((_, i) => Math.max(...rows.map((row) => row[i]?.length ?? 0)));
-  const table = rows.map((row) => row.map((cell, i) => cell.padEnd(widths[i] ?? 0)).join("  ").trimEnd());
+  const table = rows.map((row) =>
+    row
+      .map((cell, i) => cell.padEnd(widths[i] ?? 0))
+      .join("  ")
+      .trimEnd(),
+  );
   const unread = modelled.flatMap(({number, lines = []}) =>
     lines.map(({term, text}) => `${number}, ${term}, not understood: ${text || "(empty)"}`),
   );
