@@ -1,4 +1,5 @@
 export {builtInCatalogue, type FeeQuartiles, feeQuartiles} from "./built-in.js";
 export type {AssetKind, Catalogue, CatalogueFund, FundType, Term, UnreadLine} from "./entry.js";
-export {readCatalogue} from "./read.js";
+export {ordinaryHolding, type Placed, rankFunds} from "./rank.js";
+export {isShowcase, readCatalogue} from "./read.js";
 export {type Answer, type Answers, settleFund} from "./settle.js";

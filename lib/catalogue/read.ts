@@ -1,4 +1,5 @@
 import {fail, quoted} from "../basics/problems.js";
+import type {Sheet} from "../files/sheet.js";
 import {readChannels} from "./channels.js";
 import {defineFund} from "./definition.js";
 import {assetsOf, currencyOf} from "./describe.js";
@@ -8,7 +9,7 @@ import {Findings} from "./findings.js";
 import {dayOf} from "./ranges.js";
 import {saysNone} from "./rates.js";
 import {READINGS} from "./readings.js";
-import {dateIn, latestMonth, type Row} from "./workbook.js";
+import {dateIn, latestMonth, monthOf, type Row} from "./workbook.js";
 
 const TYPES: [RegExp, FundType][] = [
   [/^(?:открыт|ОПИФ)/i, "open-ended"],
@@ -71,6 +72,10 @@ export function readFund(row: Row, asOf: string): CatalogueFund {
     ? {...listed, fund: null, ...read, draft: fund, missing}
     : {...listed, fund, ...read};
 }
+
+/** Whether some opened sheets have a showcase's headings. */
+export const isShowcase = (sheets: readonly Sheet[]): boolean =>
+  sheets.flatMap(monthOf).some(({columns}) => columns.includes("number") && columns.includes("exit"));
 
 /** Reads the latest month of the Bank of Russia's showcase of retail funds. */
 export async function readCatalogue(file: Uint8Array | ArrayBuffer): Promise<Catalogue> {

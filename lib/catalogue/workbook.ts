@@ -57,7 +57,7 @@ export function dateIn(text: string): string | undefined {
   return [...dotted.matchAll(/\d+/g)].map(({index}) => dateAt(dotted.slice(index))?.date).find(Boolean);
 }
 
-function monthOf({name, rows}: Sheet) {
+export function monthOf({name, rows}: Sheet) {
   const top = rows.slice(0, HEADING_ROWS).map(columnsOf);
   const start = top.findIndex((columns) => new Set(columns.filter(Boolean)).size >= FEWEST_HEADINGS);
   const columns = top[start];

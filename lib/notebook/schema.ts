@@ -1,5 +1,5 @@
 import * as z from "zod";
-import {currency, date, sharePercent, whole} from "../basics/fields.js";
+import {currency, date, feePercent, sharePercent, whole} from "../basics/fields.js";
 import {problemsOf, record, rule, validate} from "../basics/validate.js";
 import {clientsSchema} from "../design/clients.js";
 import {type Fund, fundSchema, parseFund} from "../funds/schema.js";
@@ -46,6 +46,8 @@ const study = record({
   illustrative: z.boolean().default(false),
 });
 
+const answer = z.union([z.literal("ignore"), record({percent: feePercent, days: whole(1, 36_500).optional()})]);
+
 const risk = record({
   model: z.enum(["lognormal", "resample", "past"]),
   percent: yearlyPercent,
@@ -71,6 +73,10 @@ const notebookSchema = record({
   funds: z.array(fundSchema).max(500).optional(),
   /** The plan that Compare set aside on switching between paying in and drawing. */
   aside: record({currency, orders: z.array(orderSchema).max(3)}).optional(),
+  /** The user's answers about a catalogue fund's unread lines, by its number. They hold while those `lines` stay the same. */
+  settled: z
+    .record(z.string().max(40), record({lines: z.array(typed).max(200), answers: z.record(z.string().max(20), answer)}))
+    .optional(),
   study: study.optional(),
   risk: risk.optional(),
 });

@@ -56,4 +56,6 @@ export async function bundleSite(): Promise<void> {
   }
   for (const name of readdirSync(OUT)) if (!files.has(name)) rmSync(`${OUT}/${name}`);
   answerForImplicitLibraries();
+  // Framework runs a data loader again only when the loader changes, not when its input does.
+  rmSync("src/.observablehq/cache/data", {recursive: true, force: true});
 }

@@ -2,6 +2,7 @@ import {messages} from "./language.js";
 
 export const pages = messages({
   index: ["Compare", "Сравнение"],
+  catalogue: ["Catalogue", "Каталог"],
   notebook: ["Notebook", "Блокнот"],
   "holding-period": ["Holding period", "Срок"],
   risk: ["Risk", "Риск"],

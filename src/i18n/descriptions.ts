@@ -2,6 +2,10 @@ import {messages} from "./language.js";
 
 /** What each page is, for search engines and messengers. */
 export const descriptions = messages({
+  catalogue: [
+    "Russia's retail funds, ranked by what your plan costs in each.",
+    "Розничные ПИФы России по издержкам для вашего плана.",
+  ],
   designer: [
     "Change a fund's fees, and see what the manager earns and which clients pay more.",
     "Измените тариф фонда и узнайте, сколько заработает управляющая компания и кто из клиентов заплатит больше.",

@@ -7,6 +7,7 @@ const open = useSite();
 /** Each page, with something that is drawn last. */
 const PAGES = {
   "": ".chart svg",
+  catalogue: ".chart svg",
   notebook: ".ag-cell",
   "holding-period": "#map svg",
   risk: "#fan svg",

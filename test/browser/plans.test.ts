@@ -78,7 +78,7 @@ test("on a phone, my bank's fund is set against a deposit after tax, and opens i
   await button(page, "Add my fund").click();
   await field(page, "Name").fill("My bank");
   await button(page, "Add").click();
-  await shows(page.getByRole("alert"), "required");
+  await shows(page.getByRole("alert"), "A value is needed");
   for (const [label, value] of Object.entries({
     "Yearly fee": "1.2",
     "Entry charge": "0.5",
@@ -124,7 +124,7 @@ test("on a phone, a withdrawal plan says how long the money lasts, the most to d
   await shows(page.locator(".lead"), "lasts to the end");
   await page.getByRole("link", {name: "See the chance of running out"}).click();
   await page.waitForURL(/risk/);
-  const drawing = planned({amount: "3000000", topUp: "0", draw, months: 240}, {holdings: [allFive[0]]});
+  const drawing = planned({amount: "3000000", topUp: "0", draw, months: 240}, {holdings: [allFive[1]]});
   const [{chanceOfRunningOut}] = simulateRisk(drawing, {
     market: {kind: "lognormal", percent: "10", volatility: "15"},
     paths: 2000,

@@ -1,9 +1,10 @@
-import {planOf, type Scenario} from "fundcost";
+import type {Scenario} from "fundcost";
 import {compare} from "../../../i18n/compare.js";
-import {date, list, percent, period, roundMoney} from "../../../i18n/format.js";
+import {date, list, period, roundMoney} from "../../../i18n/format.js";
 import {plans} from "../../../i18n/plans.js";
 import {doubts, ReturnsMost, whyUnranked} from "../../kit/explain/ranking-note.js";
 import {Rich} from "../../kit/ui/rich.js";
+import {planBasis} from "../../panels/settings/basis.js";
 import type {Comparison, Rival} from "./standings.js";
 
 interface Parts {
@@ -90,27 +91,8 @@ export function Sentence({comparison}: {comparison: Comparison}) {
   );
 }
 
-const OTHER_PLANS = {reach: plans.reaching, live: plans.living};
-
-/** What the answer is for: the plan, the market, tax and inflation. */
-export function basisOf({scenario, kind, outcomes}: Comparison): string {
-  const {orders, currency, market, tax, inflation} = scenario;
-  const plan = planOf(orders);
-  const sums = plan && {
-    amount: roundMoney(plan.amount, currency),
-    topUp: roundMoney(plan.topUp, currency),
-    period: period(plan.months),
-  };
-  const parts = [
-    sums && (kind === "save" ? (Number(plan.topUp) ? plans.saving : plans.lump) : OTHER_PLANS[kind])(sums),
-    plan?.rise && plans.rising({percent: percent(plan.rise)}),
-    !plan?.rise && plan?.draw && inflation !== undefined && plans.notRising(),
-    market?.kind === "growth" && plans.market({percent: percent(market.percent)}),
-    tax === "auto" ? plans.afterTax() : plans.beforeTax(),
-    inflation !== undefined && plans.inTodays(),
-  ];
-  return `${doubts(outcomes)} ${parts.filter(Boolean).join(" · ")}`.trim();
-}
+export const basisOf = ({scenario, outcomes}: Comparison): string =>
+  `${doubts(outcomes)} ${planBasis(scenario)}`.trim();
 
 const LEVELS = {ceilings: plans.atCeilings, typical: plans.atTypical, fixed: plans.atFixed};
 

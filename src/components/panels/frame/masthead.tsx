@@ -5,7 +5,7 @@ import {Both} from "../../kit/ui/both.js";
 export type PageName = keyof typeof pages;
 
 const GROUPS: Record<keyof typeof groups, PageName[]> = {
-  invest: ["index", "notebook", "holding-period", "risk"],
+  invest: ["index", "catalogue", "notebook", "holding-period", "risk"],
   design: ["designer"],
   learn: ["lessons", "funds", "method"],
 };

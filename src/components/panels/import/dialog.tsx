@@ -12,6 +12,7 @@ import {Check, optionsOf, Select} from "../../kit/ui/choices.js";
 import {useJob, WorkStatus} from "../../kit/ui/job.js";
 import {Dialog, Problems} from "../../kit/ui/layout.js";
 import {currentRows, rowOf, setRows} from "../sheet/rows.js";
+import {ShowcaseOffer} from "../showcase/offer.js";
 import {applyHistory, applyPrices, likelyHolding, missesOrders} from "./apply.js";
 import {Preview} from "./preview.js";
 import type {ReadRequest, ReadTable} from "./read.js";
@@ -94,6 +95,12 @@ export default function ImportDialog({id, name, content, target, onClose}: Incom
   );
   const priced = holdings[choices.holding];
   const title = importing.title({name: name || importing.pasted()});
+  if (table?.isShowcase && typeof content !== "string")
+    return (
+      <Dialog title={title} onClose={onClose}>
+        <ShowcaseOffer file={content} />
+      </Dialog>
+    );
   if (job.problems)
     return (
       <Dialog title={title} onClose={onClose}>

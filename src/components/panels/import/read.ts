@@ -1,3 +1,4 @@
+import {isShowcase} from "fundcost/catalogue";
 import {
   firstDataSheet,
   openSheets,
@@ -35,6 +36,7 @@ export async function readTable(
   const sheet = sheets[place] ?? {name: "", rows: []};
   const isOrders = asOrders ?? readOrders({...sheet, rows: sheet.rows.slice(0, SAMPLE_ROWS)}).namesSides;
   return {
+    isShowcase: isShowcase(sheets),
     names: sheets.map(({name}) => name),
     place,
     top: {...sheet, rows: sheet.rows.slice(0, SHOWN_ROWS)},

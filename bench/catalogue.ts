@@ -1,0 +1,59 @@
+import type {Page} from "playwright-core";
+import {builtInCatalogue} from "../lib/catalogue/index.js";
+import {writeLink} from "../lib/files/index.js";
+import {parseScenario} from "../lib/index.js";
+import {type Finding, median, ms, tenYears} from "./measure.js";
+
+const FUNDS = 287;
+
+/** The built-in funds over and over, each with a fee of its own, so that no run can be shared. */
+function manyFunds() {
+  const {asOf, funds} = builtInCatalogue;
+  return {
+    asOf,
+    funds: Array.from({length: FUNDS}, (_, i) => {
+      const entry = funds[i % funds.length];
+      const running = {...entry?.fund?.running, manager: {percent: String((50 + i) / 100)}};
+      return {...entry, number: String(i), fund: {...entry?.fund, id: `fund-${i}`, running}};
+    }),
+  };
+}
+
+/** Changes the market's return, and times the new ranking and the longest task on the page. */
+const RERANK = `(async () => {
+  const until = async (done) => { while (!done()) await new Promise((next) => setTimeout(next, 5)); };
+  const hasRanges = () => document.querySelector(".listed .range")?.textContent;
+  const slider = document.querySelectorAll("input[type=range]")[1];
+  let longest = 0;
+  new PerformanceObserver((list) => list.getEntries().forEach(({duration}) => (longest = Math.max(longest, duration)))).observe({type: "longtask"});
+  const [ranks, ranges] = [[], []];
+  for (let i = 0; i < 5; i++) {
+    await until(hasRanges);
+    const [start, before] = [performance.now(), document.querySelector(".listed .headline").textContent];
+    slider.value = 4 + i;
+    slider.dispatchEvent(new Event("input", {bubbles: true}));
+    await until(() => document.querySelector(".listed .headline").textContent !== before);
+    ranks.push(performance.now() - start);
+    await until(hasRanges);
+    ranges.push(performance.now() - start);
+  }
+  return {ranks, ranges, longest};
+})()`;
+
+export async function catalogue(page: Page, url: string): Promise<Finding> {
+  await page.route(/data\/catalogue.*\.json$/, (route) => route.fulfill({json: manyFunds()}));
+  await page.goto(`${url}catalogue?lang=en#${await writeLink(parseScenario(tenYears()))}`);
+  await page.locator("#plan summary").click();
+  await page.locator(".listed .headline").first().waitFor();
+  const {ranks, ranges, longest} = (await page.evaluate(RERANK)) as {
+    ranks: number[];
+    ranges: number[];
+    longest: number;
+  };
+  return {
+    job: `Catalogue: ${FUNDS} funds ranked after a changed return`,
+    measured: `${ms(median(ranks))}; ranges after ${ms(median(ranges))}; longest task on the page ${longest ? ms(longest) : "under 50 ms"}`,
+    target: "1.5 s",
+    met: median(ranks) <= 1500,
+  };
+}

@@ -1,0 +1,63 @@
+import {plainPlan} from "../analysis/exit-scenario.js";
+import type {Progress} from "../analysis/index.js";
+import {readLedgers} from "../analysis/ledgers.js";
+import {at} from "../basics/arrays.js";
+import {fail} from "../basics/problems.js";
+import {type Fund, parseFund} from "../funds/schema.js";
+import type {Unranked} from "../report/comparable.js";
+import {rankHoldings} from "../report/ranking.js";
+import {report} from "../report/report.js";
+import type {HoldingResult} from "../report/result.js";
+import type {Holding, Scenario} from "../scenario/schema.js";
+
+/** What a plan comes to in one fund. Sums are in today's money if the scenario has `inflation`. */
+export interface Placed {
+  readonly rank: number | null;
+  readonly unranked?: Unranked | undefined;
+  readonly cost: string;
+  readonly moneyBack: string;
+}
+
+/** A fund as an ordinary individual holds it: through its first channel, or the default broker, with payouts reinvested. */
+export function ordinaryHolding(fund: Fund): Holding {
+  return {fund, channel: at(fund.channels, 0).id};
+}
+
+const WORDS = new Set(["id", "name", "shortName", "assets", "caveat", "edition", "clause", "reading", "listing"]);
+
+/** Equal for two funds that deal and charge alike, as a manager's funds often do. */
+const termsKey = (fund: Fund): string =>
+  JSON.stringify({...fund, channels: fund.channels.slice(0, 1)}, (key, value) => (WORDS.has(key) ? undefined : value));
+
+/** Ranking needs every sale and refusal, but only one purchase. */
+function lightened(result: HoldingResult): HoldingResult {
+  const first = result.deals.find(({status}) => status === "done");
+  return {
+    ...result,
+    deals: result.deals.filter((deal) => deal === first || deal.type !== "buy" || deal.status !== "done"),
+  };
+}
+
+/**
+ * Runs the scenario's purchases and sales through each fund, on the scenario's one market and the exact ledger, and ranks
+ * them as `rankHoldings` does. The scenario's own holdings are left out.
+ */
+export function rankFunds(input: unknown, funds: readonly unknown[], onProgress?: Progress): Placed[] {
+  const plan: Scenario = plainPlan(input);
+  if (!plan.market) fail("market", "required");
+  if (!Array.isArray(funds)) fail("funds", "required");
+  const known = new Map<string, HoldingResult>();
+  const holdings = funds.map((given, i) => {
+    if (i % 20 === 0) onProgress?.(i / funds.length);
+    const fund = parseFund(given);
+    const key = termsKey(fund);
+    const result =
+      known.get(key) ?? lightened(at(readLedgers({...plan, holdings: [ordinaryHolding(fund)]}, report), 0));
+    known.set(key, result);
+    return result;
+  });
+  return rankHoldings({version: 1, currency: plan.currency, holdings}).map(({holding, rank, unranked, moneyBack}) => {
+    const {real, costs} = at(holdings, holding);
+    return {rank, unranked, cost: real?.cost ?? costs.total, moneyBack: real?.moneyBack ?? moneyBack};
+  });
+}

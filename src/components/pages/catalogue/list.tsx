@@ -1,0 +1,104 @@
+import type {Currency, Fund} from "fundcost";
+import {type CatalogueFund, ordinaryHolding} from "fundcost/catalogue";
+import {useState} from "preact/hooks";
+import {assetKinds, catalogue, fundTypes, notModelled} from "../../../i18n/catalogue.js";
+import {common} from "../../../i18n/common.js";
+import {date, number, roundMoney} from "../../../i18n/format.js";
+import {local} from "../../../i18n/language.js";
+import {plans} from "../../../i18n/plans.js";
+import {pageUrl} from "../../document/address.js";
+import type {Objection} from "../../document/attempt.js";
+import {edit, scenario} from "../../document/scenario.js";
+import type {Row} from "./use-ranking.js";
+
+export const shortName = ({fund, draft, name}: CatalogueFund): string => {
+  const known = fund ?? draft;
+  return known ? local(known.shortName) : (/[«"](.+)[»"]/.exec(name)?.[1] ?? name);
+};
+
+export const placeInCompare = (fund: Fund | null): number =>
+  scenario.value.holdings.findIndex((holding) => typeof holding.fund !== "string" && holding.fund.id === fund?.id);
+
+export function AddButton({fund}: {fund: Fund}) {
+  const [objection, setObjection] = useState<Objection>();
+  if (placeInCompare(fund) >= 0) return <a href={pageUrl("index")}>{catalogue.added()}</a>;
+  const add = () => {
+    const {holdings, market = {kind: "growth", percent: "10"} as const} = scenario.peek();
+    setObjection(edit({holdings: [...holdings, ordinaryHolding(fund)], market}));
+  };
+  return (
+    <>
+      <button type="button" aria-label={catalogue.addNamed({fund: local(fund.shortName)})} onClick={add}>
+        {catalogue.add()}
+      </button>
+      {objection && <span class="fault">{objection}</span>}
+    </>
+  );
+}
+
+/** Why a fund has no place, if it has none. */
+export function whyNoPlace({entry, placed}: Row): string | undefined {
+  if (entry.notModelled) return notModelled[entry.notModelled]();
+  if (!entry.fund) return catalogue.unsettled();
+  if (placed?.unranked?.code === "ran-out") return catalogue.ranOut({date: date(placed.unranked.date)});
+  if (placed?.unranked) return placed.unranked.code === "refused" ? catalogue.refuses() : catalogue.unlike();
+  return undefined;
+}
+
+export const factsOf = ({manager, type, assets, paysOut}: CatalogueFund): string =>
+  [manager, fundTypes[type](), assets !== "unknown" && assetKinds[assets](), paysOut && catalogue.paysOut()]
+    .filter(Boolean)
+    .join(" · ");
+
+export function rangeText({range}: Row, currency: Currency): string {
+  const [least, most] = range?.map((cost) => roundMoney(cost, currency)) ?? [];
+  return least && most && least !== most ? plans.range({least, most}) : "";
+}
+
+const FIRST_ROWS = 20;
+
+interface Props {
+  rows: readonly Row[];
+  currency: Currency;
+  onChoose: (number: string) => void;
+}
+
+export function FundList({rows, currency, onChoose}: Props) {
+  const [shown, setShown] = useState(FIRST_ROWS);
+  return (
+    <div class="ranking listed">
+      <ol>
+        {rows.slice(0, shown).map((row) => {
+          const {entry, placed} = row;
+          return (
+            <li key={entry.number} data-number={entry.number}>
+              <span class="place">{placed?.rank}</span>
+              <h3>
+                <button type="button" class="opens" aria-haspopup="dialog" onClick={() => onChoose(entry.number)}>
+                  {shortName(entry)}
+                </button>
+              </h3>
+              <strong class="headline">{placed && roundMoney(placed.cost, currency)}</strong>
+              <div class="about">
+                <span>{factsOf(entry)}</span>
+                <span class="range">{rangeText(row, currency)}</span>
+                <span class="grounds">
+                  {whyNoPlace(row)} {entry.otherCurrency && catalogue.otherCurrency({code: entry.otherCurrency})}
+                </span>
+              </div>
+              <span class="adding screen-only">{entry.fund && <AddButton fund={entry.fund} />}</span>
+            </li>
+          );
+        })}
+      </ol>
+      {rows.length > shown && (
+        <p class="note">
+          {common.firstRows({shown: number(shown), all: number(rows.length)})}{" "}
+          <button type="button" onClick={() => setShown(shown * 4)}>
+            {common.showMore()}
+          </button>
+        </p>
+      )}
+    </div>
+  );
+}

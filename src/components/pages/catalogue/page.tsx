@@ -1,0 +1,104 @@
+import type {Scenario} from "fundcost";
+import {useState} from "preact/hooks";
+import {catalogue} from "../../../i18n/catalogue.js";
+import {compare} from "../../../i18n/compare.js";
+import {date, number, roundMoney} from "../../../i18n/format.js";
+import {scenario} from "../../document/scenario.js";
+import {pendingText, WorkStatus} from "../../kit/ui/job.js";
+import {Answer, Fold, Notes} from "../../kit/ui/layout.js";
+import {lazy} from "../../kit/ui/lazy.js";
+import {Rich} from "../../kit/ui/rich.js";
+import {mount} from "../../panels/frame/mount.js";
+import {planBasis} from "../../panels/settings/basis.js";
+import {PlanInputs} from "../../panels/settings/plan.js";
+import {FeesSwitch, TaxSwitch} from "../../panels/settings/switches.js";
+import {planParts} from "../../panels/sharing/parts.js";
+import {Filters, matches, NO_FILTER} from "./filters.js";
+import {FundList, placeInCompare, shortName} from "./list.js";
+import {Quartiles, Source} from "./source.js";
+import {useCatalogue} from "./use-catalogue.js";
+import {isRanked, type RankedRow, useRanking} from "./use-ranking.js";
+
+const Spread = lazy(() => import("./spread.js"));
+const Details = lazy(() => import("./details.js"));
+
+function Sentence({ranked, plan, isFiltered}: {ranked: readonly RankedRow[]; plan: Scenario; isFiltered: boolean}) {
+  const [first, middle, last] = [ranked[0], ranked[ranked.length >> 1], ranked.at(-1)];
+  if (!plan.orders.length) return <>{compare.answerEmpty()}</>;
+  if (!first || !middle || !last) return <>{isFiltered ? catalogue.noneFound() : catalogue.noneRanked()}</>;
+  const costOf = ({placed}: RankedRow) => roundMoney(placed.cost, plan.currency);
+  const values = {
+    count: number(ranked.length),
+    fund: shortName(first.entry),
+    least: costOf(first),
+    middle: costOf(middle),
+    most: costOf(last),
+  };
+  return <Rich text={ranked.length === 1 ? catalogue.answerOne : catalogue.answer} values={values} />;
+}
+
+function Catalogue({address}: {address: string}) {
+  const listing = useCatalogue(address);
+  const {job, rows, scenario: plan} = useRanking(scenario.value, listing.entries);
+  const [filter, setFilter] = useState(NO_FILTER);
+  const [chosen, choose] = useState<string>();
+  const found = rows.filter(({entry}) => matches(entry, filter));
+  const ranked = rows.filter(isRanked);
+  const isFiltered = found.length < rows.length;
+  const marked = ranked.filter(({entry}) => (filter.words ? matches(entry, filter) : placeInCompare(entry.fund) >= 0));
+  const shown = rows.find(({entry}) => entry.number === chosen);
+  const asOf = listing.catalogue && catalogue.asOf({date: date(listing.catalogue.asOf)});
+  const hasAnswer =
+    listing.catalogue && job.status === "done" && !job.problems && (job.done || !rows.some(({entry}) => entry.fund));
+  return (
+    <>
+      <Answer note={[planBasis(plan), asOf].filter(Boolean).join(" · ")}>
+        {hasAnswer ? (
+          <Sentence ranked={found.filter(isRanked)} plan={plan} isFiltered={isFiltered} />
+        ) : (
+          pendingText(job.problems || job.status !== "done" ? job : {status: "running"})
+        )}
+      </Answer>
+      {listing.origin === "built-in" && <Source listing={listing} />}
+      <div class="panel settings">
+        <Fold id="plan" title={catalogue.changePlan()}>
+          <div class="fields">
+            <PlanInputs />
+            <FeesSwitch />
+            <TaxSwitch />
+          </div>
+        </Fold>
+      </div>
+      <WorkStatus job={job} />
+      <section class="worked catalogue" data-stale={job.status !== "done"}>
+        <h2 class="unseen">{catalogue.list()}</h2>
+        <Filters filter={filter} onChange={setFilter} />
+        {ranked.length > 1 && (
+          <div class="panel">
+            <Spread
+              rows={ranked.filter(({entry}) => matches(entry, {...filter, words: ""}))}
+              marked={marked.map(({entry}) => entry.number)}
+              currency={plan.currency}
+            />
+          </div>
+        )}
+        {job.done && <p class="note">{catalogue.listNote()}</p>}
+        {found.length > 0 && (job.done || job.status === "done") && (
+          <FundList rows={found} currency={plan.currency} onChoose={choose} />
+        )}
+      </section>
+      <Notes items={[catalogue.inferred(), catalogue.assumed()]} />
+      <div class="panel">
+        {listing.origin !== "built-in" && <Source listing={listing} />}
+        <Fold id="quartiles" title={catalogue.quartiles()}>
+          <Quartiles />
+        </Fold>
+      </div>
+      {shown && <Details row={shown} ranked={ranked} plan={plan} onChoose={choose} onClose={() => choose(undefined)} />}
+    </>
+  );
+}
+
+/** `address` is where the host's catalogue was built in. */
+export const start = (root: Element, address: string): Promise<void> =>
+  mount(root, {View: () => <Catalogue address={address} />, share: () => ({parts: planParts()})});

@@ -1,0 +1,71 @@
+import {feeQuartiles} from "fundcost/catalogue";
+import {useEffect} from "preact/hooks";
+import {catalogue, fundTypes} from "../../../i18n/catalogue.js";
+import {date, number, percent} from "../../../i18n/format.js";
+import {keep} from "../../../i18n/keep.js";
+import {local} from "../../../i18n/language.js";
+import {keepShowcase} from "../../document/showcase.js";
+import {FileButton} from "../../kit/ui/file-button.js";
+import {Problems} from "../../kit/ui/layout.js";
+import {Table} from "../../kit/ui/table.js";
+import {bytesOf, opening} from "../../panels/import/receive.js";
+import type {Listing} from "./use-catalogue.js";
+
+const SHOWCASE = "https://www.cbr.ru/RSCI/data_showcase/";
+
+/** Which list of funds this is, and how to bring a newer one. A workbook dropped on this page is taken as the showcase. */
+export function Source({listing}: {listing: Listing}) {
+  const {catalogue: shown, origin, offer, isReading, problems, isKept} = listing;
+  const take = (file: File) => opening(async () => offer(await bytesOf(file)));
+  useEffect(() => {
+    const onDrop = (event: DragEvent) => {
+      const file = event.dataTransfer?.files[0];
+      if (!file || !/\.xlsx?$/i.test(file.name)) return;
+      event.preventDefault();
+      take(file);
+    };
+    addEventListener("drop", onDrop, {capture: true});
+    return () => removeEventListener("drop", onDrop, {capture: true});
+  }, []);
+  if (!shown) return null;
+  const facts = {date: date(shown.asOf), count: number(shown.funds.length)};
+  return (
+    <div class={origin === "built-in" ? "source notice" : "source note"}>
+      <p>
+        {{own: catalogue.fromOwn, host: catalogue.fromHost, "built-in": catalogue.fromBuiltIn}[origin](facts)}{" "}
+        <a href={SHOWCASE} rel="noreferrer" target="_blank">
+          cbr.ru/RSCI/data_showcase
+        </a>
+      </p>
+      <div class="actions screen-only">
+        <FileButton text={catalogue.chooseFile()} onFile={take} />
+        {origin === "own" && (
+          <button type="button" onClick={() => keepShowcase(null)}>
+            {catalogue.forget()}
+          </button>
+        )}
+        <span role="status">{isReading ? catalogue.reading() : !isKept && catalogue.notKept()}</span>
+      </div>
+      {problems && !isReading && <Problems title={keep.notOpened()} problems={problems} />}
+    </div>
+  );
+}
+
+export function Quartiles() {
+  const spread = ([low, middle, high]: readonly string[]) =>
+    `${percent(middle ?? 0)} (${percent(low ?? 0)} – ${percent(high ?? 0)})`;
+  const types = ["open-ended", "interval", "exchange-traded"] as const;
+  const rows = types.map((type) => {
+    const {count, manager, total} = feeQuartiles.types[type];
+    return [fundTypes[type](), number(count), spread(manager), spread(total)];
+  });
+  const head = [catalogue.type(), catalogue.count(), catalogue.managerFee(), catalogue.allCeilings()];
+  return (
+    <>
+      <Table class="stacks" label={catalogue.quartiles()} head={head} rows={rows} />
+      <p class="note">
+        {catalogue.quartilesHow()} {local(feeQuartiles.source)}
+      </p>
+    </>
+  );
+}

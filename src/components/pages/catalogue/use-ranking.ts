@@ -1,0 +1,59 @@
+import type {FeeLevel, Fund, Scenario} from "fundcost";
+import type {CatalogueFund, Placed} from "fundcost/catalogue";
+import {useMemo} from "preact/hooks";
+import {useJob} from "../../kit/ui/job.js";
+
+export interface RankRequest {
+  readonly scenario: Scenario;
+  readonly funds: readonly Fund[];
+  readonly levels: readonly FeeLevel[];
+}
+
+export interface Row {
+  readonly entry: CatalogueFund;
+  readonly placed?: Placed | undefined;
+  /** From the fixed fees alone to every ceiling. */
+  readonly range?: readonly [number, number] | undefined;
+}
+
+export type RankedRow = Row & {readonly placed: Placed & {readonly rank: number}};
+export const isRanked = (row: Row): row is RankedRow => !!row.placed?.rank;
+
+const LEVELS: readonly FeeLevel[] = ["fixed", "typical", "ceilings"];
+
+const useRanks = (request: RankRequest | undefined) =>
+  useJob<RankRequest, Placed[][]>(import.meta.resolve("./catalogue-worker.js"), request);
+
+/** The plan alone, so that adding a fund to Compare ranks nothing again. Funds with their own prices leave no market. */
+const planText = ({holdings, name, deposit, target, book, portfolio, ...plan}: Scenario): string =>
+  JSON.stringify({...plan, market: plan.market ?? {kind: "growth", percent: "10"}});
+
+/** The funds in order of cost. The ranks come first, and the ranges follow from a second worker. */
+export function useRanking(given: Scenario, entries: readonly CatalogueFund[]) {
+  const text = planText(given);
+  const [ranks, ranges] = useMemo(() => {
+    const funds = entries.flatMap(({fund}) => fund ?? []);
+    const [first] = funds;
+    if (!first) return [];
+    const scenario: Scenario = {...JSON.parse(text), holdings: [{fund: first, channel: first.channels[0]?.id}]};
+    const level = scenario.fees ?? "ceilings";
+    return [[level], LEVELS.filter((other) => other !== level)].map((levels) => ({scenario, funds, levels}));
+  }, [text, entries]);
+  const job = useRanks(ranks);
+  const isFresh = !!ranks && job.done?.request === ranks;
+  const rangeJob = useRanks(isFresh ? ranges : undefined);
+  const rows = useMemo(() => {
+    const places = new Map(job.done?.request.funds.map((fund, i) => [fund, i]));
+    const others = rangeJob.done && rangeJob.done.request === ranges ? rangeJob.done.value : undefined;
+    const all = entries.map((entry): Row => {
+      const place = (entry.fund && places.get(entry.fund)) ?? -1;
+      const placed = job.done?.value[0]?.[place];
+      const costs =
+        placed && others && [placed, ...others.map((level) => level[place])].map((one) => Number(one?.cost));
+      return {entry, placed, range: costs && [Math.min(...costs), Math.max(...costs)]};
+    });
+    const order = ({entry, placed}: Row) => placed?.rank ?? entries.length + (entry.notModelled ? 2 : 1);
+    return all.sort((a, b) => order(a) - order(b));
+  }, [entries, job.done, rangeJob.done]);
+  return {job, rows, scenario: job.done?.request.scenario ?? given};
+}

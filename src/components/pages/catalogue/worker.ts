@@ -1,0 +1,7 @@
+import {type Placed, rankFunds} from "fundcost/catalogue";
+import {serveJobs} from "../../kit/serve-jobs.js";
+import type {RankRequest} from "./use-ranking.js";
+
+serveJobs<RankRequest, Placed[][]>(({scenario, funds, levels}, progress) =>
+  levels.map((fees, i) => rankFunds({...scenario, fees}, funds, (share) => progress((i + share) / levels.length))),
+);
