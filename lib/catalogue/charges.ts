@@ -61,7 +61,15 @@ function ladderOf(own: Ranked[], all: readonly Rule[], dimension: "money" | "hel
     };
   // Below a premium's first sum there may be no purchase at all, but a sale before a discount's first day is real.
   if (dimension === "held" && own.every(({ranges}) => (ranges.held?.from ?? 0) > 1)) return undefined;
-  const rungs = own.map((rule) => ({...rule, range: rule.ranges[dimension] ?? EVERYTHING}));
+  // Lines for everyone that only say when the charge ends are exceptions to a route's own lines, not a rival ladder.
+  const general = own.filter(({rank}) => rank === RANK.general);
+  const waives = general.every(({percent, ranges}) => percent === "0" && ranges[dimension]?.from);
+  const best = Math.min(...own.map(({rank}) => rank));
+  const rungs = own.map((rule) => ({
+    ...rule,
+    rank: waives && general.includes(rule) ? best : rule.rank,
+    range: rule.ranges[dimension] ?? EVERYTHING,
+  }));
   // Where another route is told that the charge ends, and this one is not, it does not.
   const endsFree = (from: number) =>
     !all.some((rule) => isOrdinary(rule) && rule.ranges[dimension] && covers(rule.ranges[dimension], from + 1));

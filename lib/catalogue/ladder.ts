@@ -60,6 +60,8 @@ export function buildLadder(rungs: Rung[], label: Label, endsFree: (from: number
     const rivals = covering.filter(({rank}) => covering.every((other) => rank <= other.rank));
     const chosen = decide(rivals, label(from), readings);
     if (rivals.length && !chosen) return undefined;
+    if (covering.some((rung) => !rivals.includes(rung) && rung.percent !== chosen?.percent))
+      readings.push(READINGS.narrower);
     const agreeing = rivals.filter(({percent}) => percent === chosen?.percent);
     for (const rung of rivals) {
       if (!agreeing.includes(rung)) contested.add(rung);

@@ -17,6 +17,8 @@ const TYPES: [RegExp, FundType][] = [
   [/^(?:закрыт|ЗПИФ)/i, "closed-end"],
 ];
 
+const FUNDS_AT_A_TIME = 20;
+
 function whyNotModelled(type: FundType, status: string): CatalogueFund["notModelled"] {
   if (type === "closed-end") return "closed-end";
   if (/^(?:сформирован|действу)/i.test(status)) return undefined;
@@ -76,5 +78,10 @@ export function readFund(row: Row, asOf: string): CatalogueFund {
 export async function readCatalogue(file: Uint8Array | ArrayBuffer): Promise<Catalogue> {
   const {openSheets} = await import("../files/open.js");
   const {asOf, rows} = latestMonth(await openSheets(file));
-  return {asOf, funds: rows.map((row) => readFund(row, asOf))};
+  const funds: CatalogueFund[] = [];
+  for (const row of rows) {
+    // A page stays responsive while a dropped file is read.
+    if (funds.push(readFund(row, asOf)) % FUNDS_AT_A_TIME === 0) await new Promise((resume) => setTimeout(resume));
+  }
+  return {asOf, funds};
 }

@@ -67,7 +67,7 @@ function takeException(tokens: Token[], start: number, excluded: string[]): numb
     const isNamed = is(tokens[end + 1], "name", "reference") && is(token, "agent", "nominee");
     if (token.kind === "name") excluded.push(agentKey(`agent:${token.name}`));
     else if (isParty(token)) excluded.push(isNamed ? "special" : token.kind === "paper" ? "manager" : token.kind);
-    else if (is(token, "filing", "also") ? followsJoint && !isBracketed : !is(token, ...JOINTS, "not", "for"))
+    else if (is(token, "filing", "also", "for") ? followsJoint && !isBracketed : !is(token, ...JOINTS, "not"))
       return undefined;
   }
   return tokens.slice(start + 1, end).some(isParty) ? end : undefined;
@@ -77,20 +77,21 @@ function takeException(tokens: Token[], start: number, excluded: string[]): numb
 function clausesOf(tokens: Token[]): Clause[] | undefined {
   const clauses: Clause[] = [];
   const open = (): Clause => {
-    const next = {tokens: [], ranges: {}, excluded: [], marks: []};
-    clauses.push(next);
-    return next;
+    const empty = {tokens: [], ranges: {}, excluded: [], marks: []};
+    clauses.push(empty);
+    return empty;
   };
   let clause = open();
   for (let i = 0; i < tokens.length; i++) {
     const token = tokens[i] as Token;
     const last = clause.tokens.at(-1);
+    const next = tokens.slice(i + 1).find((later) => !is(later, "for", "bought", "filing"));
     if (is(token, "except", "not")) {
       const end = takeException(tokens, i, clause.excluded);
       if (end === undefined) return undefined;
       i = end - 1;
     } else if (is(token, ";", "also")) clause = open();
-    else if (is(token, "or") && (is(last, "range") || is(tokens[i + 1], "range"))) clause = open();
+    else if (is(token, "or") && (is(last, "range") || is(next, "range"))) clause = open();
     else if (is(token, "newcomer", "holder", "amended")) clause.marks.push(token.kind);
     else if (token.kind === "range") {
       const dimension = token.measure === "date" && is(tokens[i - 1], "bought") ? "bought" : token.measure;
@@ -191,6 +192,8 @@ export function readSentence(line: string, side: Side): Rule[] | undefined {
     const shared = {line, percent, ceiling, ranges, excluded, marks};
     rules.push(...parties.map((party) => ({...shared, ...party})));
     const [first, second, third] = clause.tokens;
+    // «При погашении или при обмене» has an ordinary case before the special one.
+    if (is(first, ...JOINTS) && is(second, ...SPECIALS)) return undefined;
     const startsList = first?.kind === "range" && first.range.to === EVERYTHING.to && is(second, ",");
     if (percent === "0" && startsList && is(third, "nominee", "trustee"))
       rules.push({...shared, routes: [], accounts: [], special: false, weak: true});
