@@ -16,11 +16,15 @@ interface Effect {
 
 function takeAll(ledger: Ledger): Effect[] {
   const {movements} = ledger.journal;
-  return ledger.items.map(({day}) => {
+  return ledger.items.flatMap(({day}) => {
     const before = movements.length;
     ledger.takeNext();
-    const moves = movements.slice(before);
-    return {filed: day, priced: Math.max(day, ...moves.map((move) => move.day)), moves};
+    const made = movements.slice(before);
+    const moves = made.filter(({isIncome}) => !isIncome);
+    const income = made
+      .filter(({isIncome}) => isIncome)
+      .map((move) => ({filed: move.day, priced: move.day, moves: [move]}));
+    return [{filed: day, priced: Math.max(day, ...moves.map((move) => move.day)), moves}, ...income];
   });
 }
 
@@ -29,9 +33,11 @@ function worthOn(day: Day, effects: readonly Effect[]): number {
   const held = new Map<Position, number>();
   for (const {filed, priced, moves} of effects) {
     if (filed > day) continue;
-    for (const {position, units, invested} of moves) {
+    for (const {position, units, invested, waiting} of moves) {
       worth += Math.max(0, priced > day ? invested : -invested);
-      if (priced <= day) held.set(position, units + (held.get(position) ?? 0));
+      if (priced > day) continue;
+      worth += waiting;
+      held.set(position, units + (held.get(position) ?? 0));
     }
   }
   for (const [position, units] of held) {

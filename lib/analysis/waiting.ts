@@ -71,6 +71,7 @@ function eveOf(plan: Scenario, holding: number, order: SaleOrder): Eve {
   const sale = at(orders, orders.length - 1);
   const place = ledger.items.indexOf(sale);
   while (ledger.deals.length < place) ledger.takeNext();
+  ledger.payUntil(sale.timing.price);
   sale.position.lots.arrange(sale.timing.accepted);
   return {ledger, sale};
 }

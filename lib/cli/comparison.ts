@@ -59,6 +59,8 @@ function warningText(warning: Warning): string {
       return `by the rules (§${warning.clause}) this ${warning.event} ends on ${warning.date}; it is run as given`;
     case "loss-carry-unknown":
       return "it is not known whether this kind of fund's losses can be carried forward";
+    case "payouts-missing":
+      return "the fund pays out, but its published prices come with no payout rows, so its return is understated";
     case "end-before-deals":
       return `end is before the last deal, so units are valued on ${warning.date}`;
     case "tax-rates-assumed":
@@ -75,7 +77,22 @@ const FEE_NOTES = {
 };
 const MOST_REFUSALS = 5;
 
-function notes({fund, deals, warnings, taxYears}: HoldingResult): string[] {
+function assumptions({broker, payouts}: HoldingResult): string[] {
+  const notes: string[] = [];
+  if (broker)
+    notes.push(
+      `assumed: whole units on the exchange, a commission of ${broker.percent}% and a spread of ${broker.spread}%`,
+    );
+  if (payouts) {
+    const use = payouts.use === "keep" ? "kept" : "reinvested";
+    const sums = `${grouped(payouts.gross)} before tax of ${grouped(payouts.tax)}`;
+    notes.push(`assumed: payouts of ${payouts.percent}% a year, each ${payouts.every}, ${use}; they come to ${sums}`);
+  }
+  return notes;
+}
+
+function notes(result: HoldingResult): string[] {
+  const {fund, deals, warnings, taxYears} = result;
   const refusals = deals.flatMap((deal: Deal) =>
     deal.status === "refused"
       ? [
@@ -94,9 +111,13 @@ function notes({fund, deals, warnings, taxYears}: HoldingResult): string[] {
       ({year, carriedLossRefund: refund}) =>
         `a tax return for ${year} could claim back ${grouped(refund ?? "")} for earlier losses`,
     );
-  return [...refusals.slice(0, MOST_REFUSALS), ...more, ...claims, ...warnings.map(warningText)].map(
-    (note) => `${fund}: ${note}`,
-  );
+  return [
+    ...assumptions(result),
+    ...refusals.slice(0, MOST_REFUSALS),
+    ...more,
+    ...claims,
+    ...warnings.map(warningText),
+  ].map((note) => `${fund}: ${note}`);
 }
 
 function standingNote({unranked, returnsMost}: Standing): string | undefined {
@@ -109,6 +130,8 @@ function standingNote({unranked, returnsMost}: Standing): string | undefined {
       return `unranked, as it could not pay the whole sum on ${unranked.date}`;
     case "unequal-sale":
       return `unranked, as the sale of ${unranked.date} is ${percent(unranked.share)} of it and another share of the others; sell by share or amount`;
+    case "kept-payouts":
+      return "unranked, as its payouts are kept and the other funds do not pay alike; reinvest them to compare";
     case "unequal-winding-up":
       return `unranked, as only some of the funds are wound up on ${unranked.date}`;
     default:

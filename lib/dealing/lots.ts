@@ -35,7 +35,7 @@ export const addShadows = (a: Shadow, b: Shadow): Shadow => ({
   currency: a.currency + b.currency,
 });
 
-const scaled = ({twin, charges, currency}: Shadow, by: number): Shadow => ({
+export const scaled = ({twin, charges, currency}: Shadow, by: number): Shadow => ({
   twin: twin * by,
   charges: charges * by,
   currency: currency * by,

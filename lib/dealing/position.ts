@@ -9,7 +9,9 @@ import type {Fund} from "../funds/schema.js";
 import type {Channel} from "../funds/terms-schema.js";
 import type {Rates} from "../market/rates.js";
 import type {PriceSource} from "../market/unit-values.js";
+import type {Broker} from "./exchange-traded.js";
 import {type HeldLots, type Lot, Lots} from "./lots.js";
+import type {PayoutTerms} from "./payout-days.js";
 import {type Processing, Timetable} from "./timing.js";
 import {type Quote, UnitPrices} from "./unit-prices.js";
 
@@ -31,6 +33,10 @@ export interface PositionTerms {
   /** The rates on the earliest order's date. */
   readonly running: RunningRates;
   readonly source: PriceSource;
+  /** Set for an exchange-traded fund, and for no other. */
+  readonly broker?: Broker | undefined;
+  /** Set when payouts are modelled. */
+  readonly payouts?: PayoutTerms | undefined;
   /** The currency in which lots keep their cost, when tax is computed. */
   readonly taxCurrency: Currency | undefined;
 }
@@ -63,6 +69,7 @@ export class Position {
     );
     this.paidIn = paymentCurrency(fund, setting.investor, setting.currency);
     this.prices = new UnitPrices(fund, source, terms.fees, setting);
+    if (terms.payouts) this.prices.payOut(terms.payouts);
   }
 
   get lots(): HeldLots {

@@ -4,6 +4,7 @@ import type {Currency} from "../basics/fields.js";
 import {type Step, step} from "../basics/step.js";
 import type {FormationRules} from "../funds/events-schema.js";
 import {entryPercent} from "../funds/tiers.js";
+import {type Broker, buyWholeUnits, explainTrade} from "./exchange-traded.js";
 import type {Lot} from "./lots.js";
 import type {Position} from "./position.js";
 import {explainIssue, explainTier, type Issue} from "./purchase-steps.js";
@@ -16,6 +17,8 @@ export interface Purchase extends Pick<Lot, "units" | "taxCost" | "netPaid"> {
   readonly quote: Quote;
   readonly percent: string;
   readonly charge: Dec;
+  /** The part of the money that was used, in the scenario's currency. */
+  readonly spent: Dec;
   readonly steps: Step[];
 }
 
@@ -86,7 +89,7 @@ function completed(position: Position, worked: Worked): Purchase {
     entry.method === "commission" ? rates.exact(charge, fund.currency, paidIn, timing.price).toDecimalPlaces(20) : ZERO;
   const taxCost = terms.taxCurrency ? rates.convert(amount, currency, terms.taxCurrency, timing.accepted) : ZERO;
   const netPaid = entry.basis === "cumulative" ? paid.minus(commission) : ZERO;
-  return {status: "done", quote, percent, charge, units, taxCost, netPaid, steps};
+  return {status: "done", quote, percent, charge, units, taxCost, netPaid, spent: amount, steps};
 }
 
 /** The least payment during formation, in its currency: the channel's minimum, and enough for some units. */
@@ -134,15 +137,41 @@ function subscribe(position: Position, amount: Dec, timing: Timing, rules: Forma
   });
 }
 
-/** Works out a purchase for `amount` in the scenario's currency. It changes nothing. */
-export function purchase(position: Position, amount: Dec, timing: Timing): Purchase | Refusal {
+/** Buys whole units on the exchange with `money`, which is `amount` in the fund's currency. */
+function trade(position: Position, broker: Broker, money: Dec, worked: Omit<Worked, "issued" | "percent">): Purchase {
+  const {amount, quote, steps} = worked;
+  const issued = buyWholeUnits(broker, money, quote.price);
+  const spent = amount.eq(money) || money.isZero() ? issued.cost : divide(amount.times(issued.cost), money);
+  if (position.setting.explains)
+    steps.push(
+      position.explainPrice(quote),
+      ...explainTrade(broker, money, quote.text, issued),
+      step(
+        "cash",
+        "left-waiting",
+        {amount: moneyText(amount), spent: moneyText(spent)},
+        moneyText(amount.minus(spent)),
+      ),
+    );
+  return completed(position, {...worked, amount: spent, percent: broker.percent, issued});
+}
+
+function explainPayment(payment: Dec, waiting: Dec): Step {
+  if (waiting.isZero()) return step("cash", "payment", {}, moneyText(payment));
+  const operands = {amount: moneyText(payment), waiting: moneyText(waiting)};
+  return step("cash", "with-waiting", operands, moneyText(payment.plus(waiting)));
+}
+
+/** Works out a purchase for a payment and any money that was waiting, in the scenario's currency. It changes nothing. */
+export function purchase(position: Position, payment: Dec, timing: Timing, waiting = ZERO): Purchase | Refusal {
+  const amount = waiting.isZero() ? payment : payment.plus(waiting);
   const {fund, terms, paidIn} = position;
   const {rates, currency, explains} = position.setting;
   const barred = ineligible(position, terms.channel);
   if (barred) return barred;
   if (timing.forming && fund.events?.formation) return subscribe(position, amount, timing, fund.events.formation);
 
-  const steps = explains ? [...explainDays(position, timing), step("cash", "payment", {}, moneyText(amount))] : [];
+  const steps = explains ? [...explainDays(position, timing), explainPayment(payment, waiting)] : [];
   const trace = explains ? ({steps, figure: "units", source: fund.payment} as const) : undefined;
   const paid = rates.convert(amount, currency, paidIn, timing.accepted, trace);
   const minimum = constant(minimumPayment(position, !position.lots.isEmpty, position.firstEntry !== undefined));
@@ -151,6 +180,10 @@ export function purchase(position: Position, amount: Dec, timing: Timing): Purch
   const quote = position.quote(timing.price);
   if (quote.price.isZero()) return unpriced(position);
 
+  if (terms.broker) {
+    const money = rates.convert(paid, paidIn, fund.currency, timing.price, trace);
+    return trade(position, terms.broker, money, {amount, paid, timing, quote, steps});
+  }
   const percent = findPercent(position, paid);
   if (explains) steps.push(position.explainPrice(quote), explainTier(position, paid, percent));
   const money = rates.convert(paid, paidIn, fund.currency, timing.price, trace);

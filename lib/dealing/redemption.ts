@@ -48,6 +48,7 @@ export function explainRedemption(
   {quote, units, sold, gross, charge, proceeds}: Redemption,
 ): Step[] {
   const {exit} = position.terms.exitChannel;
+  const {broker} = position.terms;
   const waiver = waiverFor(position, units);
   const parts = new Map<string, {percent: string; ladder: Ladder; part: Dec}>();
   for (const {lot, percent} of sold) {
@@ -80,7 +81,7 @@ export function explainRedemption(
   return [
     position.explainPrice(quote),
     step("cash", "gross", {units: position.unitsText(units), price: quote.text}, moneyText(gross)),
-    ...charges,
+    ...(broker ? [step("charge", "broker-on-sale", {gross: moneyText(gross), ...broker}, moneyText(charge))] : charges),
     step("cash", "proceeds", {gross: moneyText(gross), charge: moneyText(charge)}, moneyText(proceeds), {
       clause: exit.clause,
     }),

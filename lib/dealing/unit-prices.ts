@@ -9,6 +9,7 @@ import type {Fund} from "../funds/schema.js";
 import {priceText, shown} from "../market/price-text.js";
 import type {Rates} from "../market/rates.js";
 import {type PriceSource, UnitValues} from "../market/unit-values.js";
+import {lessPayouts, type PayoutTerms} from "./payout-days.js";
 
 export interface Quote {
   readonly price: Dec;
@@ -40,6 +41,7 @@ export class UnitPrices {
   private startPrice: number;
   private firstDay = Infinity;
   private lastDay = -Infinity;
+  private payouts: PayoutTerms | undefined;
   private computed: UnitValues | undefined;
 
   constructor(fund: Fund, source: PriceSource, fees: FeeSchedule, setting: Setting) {
@@ -59,6 +61,11 @@ export class UnitPrices {
   /** Announces a day on which a price may be wanted. All announcements come before the first price. */
   lastUntil(day: Day): void {
     this.lastDay = Math.max(this.lastDay, day);
+  }
+
+  /** Announces that modelled payouts are taken from the price. */
+  payOut(terms: PayoutTerms): void {
+    this.payouts = terms;
   }
 
   /** Starts the unit value at the formation's price, on its last day. */
@@ -104,7 +111,12 @@ export class UnitPrices {
   /** The source per original unit: a published price drops at a split, and the value behind it does not. */
   private continuousSource(): PriceSource {
     const {source} = this;
-    if (source.kind === "modelled") return {...source, startPrice: this.startPrice};
+    if (source.kind === "modelled") {
+      const {payouts, firstDay, lastDay} = this;
+      const calendar = calendarOf(this.fund.calendar);
+      const path = payouts ? lessPayouts(source.path, payouts, calendar, firstDay, lastDay) : source.path;
+      return {...source, path, startPrice: this.startPrice};
+    }
     return this.splits.length ? {kind: "published", path: source.path.scaled((day) => this.listedScale(day))} : source;
   }
 
@@ -166,6 +178,6 @@ export class UnitPrices {
       ...(assumedSize !== undefined && {netAssets: assumedSize, currency: this.fund.currency}),
     };
     const operation = first === now ? "modelled-price" : "modelled-price-new-rate";
-    return step("price", operation, operands, text, this.fund.running.accrual);
+    return step("price", this.payouts ? "price-after-payouts" : operation, operands, text, this.fund.running.accrual);
   }
 }

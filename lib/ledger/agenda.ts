@@ -56,10 +56,21 @@ export class Agenda {
     this.items = events.length ? interleave(events, timed, own) : timed;
   }
 
+  /** Whether the fund's events bar a purchase on these days. */
+  barsPurchase(position: Position, timing: Timing): boolean {
+    return position === this.own && !!this.life.gate("buy", timing);
+  }
+
   private time(day: Day, order: InvestorOrder, index: number): TimedOrder {
     const {own, life} = this;
     const merged = day > (life.merger?.conversion ?? Infinity);
     const position = merged || order.in === "sister" ? this.openSister() : own;
+    if (order.type === "payout") {
+      const price = position.calendar.onOrBefore(day);
+      position.prices.lastUntil(price);
+      const timing = {filed: day, accepted: day, dealing: day, price, entry: day, paid: day};
+      return {day, order, index, position, timing, barred: undefined, into: undefined};
+    }
     const isOwnPurchase = position === own && order.type === "buy";
     const forming = isOwnPurchase && life.formation ? formationTiming(own, life.formation, day) : undefined;
     let timing = forming ?? position.timetable.timing(order.type, day);

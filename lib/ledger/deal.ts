@@ -6,7 +6,7 @@ import type {Order} from "../scenario/order-schema.js";
 interface DealBase {
   readonly type: Order["type"];
   readonly date: string;
-  /** The place in the scenario's `orders` of the order that this deal comes from. */
+  /** The place in the scenario's `orders` of the order that this deal comes from; -1 for a modelled payout and its purchase. */
   readonly order: number;
   /** Set when the deal is in the sister fund, whose currency its price and charge are then in. */
   readonly in?: "sister";
@@ -55,7 +55,11 @@ export interface DoneDeal extends DealBase {
   /** For a sale in securities: what was handed over, and its worth in the scenario's currency. `cash` is the rest. */
   readonly securities?: readonly Delivery[];
   readonly inSecurities?: string;
-  readonly notes: readonly ("waited-for-price" | "sold-all-held")[];
+  /** Purchases only: the money left waiting for the next one, if any. */
+  readonly waiting?: string;
+  /** The waiting money that a sale of the last units gave back. It is part of `cash`. */
+  readonly returned?: string;
+  readonly notes: readonly ("waited-for-price" | "sold-all-held" | "to-reinvest")[];
   readonly steps: readonly Step[];
 }
 

@@ -1,5 +1,5 @@
 import {toIso} from "../basics/day.js";
-import {constant, type Dec, moneyText} from "../basics/decimal.js";
+import {constant, type Dec, moneyText, ZERO} from "../basics/decimal.js";
 import {type Source, type Step, step} from "../basics/step.js";
 import {clockStart} from "../dealing/discount.js";
 import type {Position} from "../dealing/position.js";
@@ -37,28 +37,29 @@ export function notesOn(timing: Timing, short: boolean): DoneDeal["notes"] {
 
 export function buy(
   {journal}: Accounts,
-  {position, timing, barred, day, index}: TimedOrder,
+  {position, timing, barred, day, index}: Omit<TimedOrder, "order" | "into">,
   paid: string,
 ): DoneDeal | Refusal {
   const amount = constant(paid);
   const outcome = barred
     ? (ineligible(position, position.terms.channel) ?? barred)
-    : purchase(position, amount, timing);
+    : purchase(position, amount, timing, journal.waiting.cash(position));
   if (outcome.status === "refused") return outcome;
   const {units, taxCost, netPaid, charge, quote, percent, steps} = outcome;
-  const shadow = journal.purchase(position, timing, amount, units, charge);
-  position.credit({
-    units,
-    priceDay: timing.price,
-    entryDay: timing.entry,
-    clockDay: timing.entry,
-    taxDay: timing.entry,
-    taxCost,
-    netPaid,
-    shadow,
-  });
+  const shadow = journal.purchase(position, timing, amount, outcome);
+  if (!units.isZero())
+    position.credit({
+      units,
+      priceDay: timing.price,
+      entryDay: timing.entry,
+      clockDay: timing.entry,
+      taxDay: timing.entry,
+      taxCost,
+      netPaid,
+      shadow,
+    });
   // Written out in full, as spreading an object here would slow every purchase.
-  return {
+  const deal: DoneDeal = {
     type: "buy",
     date: toIso(day),
     order: index,
@@ -75,6 +76,7 @@ export function buy(
     notes: notesOn(timing, false),
     steps,
   };
+  return journal.waiting.has(position) ? {...deal, waiting: moneyText(journal.waiting.cash(position))} : deal;
 }
 
 /** How many units a sale or exchange takes. Units asked for before a split count as what they have become. */
@@ -112,9 +114,16 @@ export function payOut(
 ): Done {
   const {fund} = position;
   const {rates, currency} = position.setting;
-  const {tax, cash, withholding, steps} = settle(position, redemption, timing, accounts.tax, accounts.regime);
+  const {tax, cash: net, withholding, steps} = settle(position, redemption, timing, accounts.tax, accounts.regime);
   if (withholding) accounts.tax.record(withholding);
-  accounts.journal.sale(position, timing, position.debit(redemption.units), {...redemption, tax, cash});
+  const sold = position.debit(redemption.units);
+  const returned = position.lots.isEmpty ? accounts.journal.returnWaiting(position, timing) : ZERO;
+  accounts.journal.sale(position, timing, sold, {...redemption, tax, cash: net});
+  const cash = net.plus(returned);
+  if (!returned.isZero())
+    steps.push(
+      step("cash", "waiting-returned", {amount: moneyText(net), waiting: moneyText(returned)}, moneyText(cash)),
+    );
   const inKind = (): Partial<Done> => {
     const rules: Source = fund.events?.inSecurities ?? {};
     const due: Dec = redemption.proceeds.minus(rates.convert(tax, currency, fund.currency, timing.paid));
@@ -140,6 +149,7 @@ export function payOut(
     charge: moneyText(redemption.charge),
     tax: moneyText(tax),
     cash: moneyText(cash),
+    ...(!returned.isZero() && {returned: moneyText(returned)}),
     ...(inSecurities && inKind()),
     balance: position.unitsText(position.lots.units),
     lots: (position.setting.explains ? redemption.sold : []).map(({lot, percent, charge}) => ({
@@ -154,9 +164,21 @@ export function payOut(
   };
 }
 
+/** A sale of everything, where no payment ever reached a whole unit, only takes the waiting money back. */
+function onlyWaiting(
+  {journal}: Accounts,
+  {position, timing, barred}: TimedOrder,
+  order: SaleOrder,
+): SizedSale | undefined {
+  const isAll = order.units === "all" || Number(order.share) === 100;
+  if (!isAll || barred || timing.unpriced || !position.lots.isEmpty || !journal.waiting.has(position)) return undefined;
+  const held = step("units", "units-held", {date: toIso(timing.accepted)}, position.unitsText(ZERO));
+  return {status: "done", units: ZERO, quote: position.quote(timing.price), short: false, step: held};
+}
+
 export function sell(accounts: Accounts, timed: TimedOrder, order: SaleOrder): Done | Refusal {
   const {position, timing} = timed;
-  const sized = size(timed, order);
+  const sized = onlyWaiting(accounts, timed, order) ?? size(timed, order);
   if (sized.status === "refused") return sized;
   const redemption = redeem(position, sized.units, sized.quote, timing.entry);
   const dates = position.timetable.explain("sell", timing);

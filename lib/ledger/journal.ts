@@ -1,9 +1,10 @@
 import {float} from "../basics/arrays.js";
 import {type Day, yearOf} from "../basics/day.js";
 import {type Dec, sum, toFloat, ZERO} from "../basics/decimal.js";
-import {addShadows, type Lot, NO_SHADOW, type Shadow} from "../dealing/lots.js";
+import {addShadows, type Lot, NO_SHADOW, type Shadow, scaled} from "../dealing/lots.js";
 import type {Position} from "../dealing/position.js";
 import type {Timing} from "../dealing/timing.js";
+import {WaitingMoney} from "./waiting-money.js";
 
 /** Money on a day: below zero when the investor pays it. */
 export type Flow = readonly [day: Day, amount: number];
@@ -16,6 +17,10 @@ export interface Movement {
   /** The twin's holding, in units of the market. */
   readonly twin: number;
   readonly invested: number;
+  /** The change in the money that waits. */
+  readonly waiting: number;
+  /** A payout or its reinvestment, which happens on its own day whatever order comes next. */
+  readonly isIncome: boolean;
 }
 
 /** A lot's shadow on a later day: all of it grown with the market, and the running fees added to its charges. */
@@ -40,6 +45,9 @@ export class Journal {
   paid = ZERO;
   received = ZERO;
   tax = ZERO;
+  /** The tax on payouts that were reinvested. The twin reinvests it too, so it is among the shadows' charges. */
+  taxBeforeReinvesting = ZERO;
+  readonly waiting = new WaitingMoney();
   readonly entryByYear = new Map<number, Dec>();
   readonly exitByYear = new Map<number, Dec>();
   /** The shadows of everything sold, each as of its sale. */
@@ -58,29 +66,85 @@ export class Journal {
     return converted;
   }
 
-  private move(position: Position, day: Day, units: number, twinValue: number, invested: number): void {
+  private move(
+    position: Position,
+    day: Day,
+    units: number,
+    twinValue: number,
+    invested: number,
+    waiting = 0,
+    isIncome = false,
+  ): void {
     const {values} = position.prices;
     this.lastMoved.set(position, Math.max(day, this.lastMoved.get(position) ?? day));
-    this.movements.push({position, day, units, twin: twinValue / float(values.market, values.index(day)), invested});
+    const twin = twinValue / float(values.market, values.index(day));
+    this.movements.push({position, day, units, twin, invested, waiting, isIncome});
   }
 
-  /** Books a purchase, and returns its lot's shadow. `charge` is in the fund's currency. */
-  purchase(position: Position, timing: Timing, amount: Dec, units: Dec, charge: Dec): Shadow {
+  /** Books a purchase, and returns its lot's shadow. `charge` is in the fund's currency. What is not `spent` waits. */
+  purchase(
+    position: Position,
+    timing: Timing,
+    amount: Dec,
+    {units, charge, spent}: {units: Dec; charge: Dec; spent: Dec},
+  ): Shadow {
     const {rates, currency} = position.setting;
     const paidIn = (timing.forming && position.fund.events?.formation?.currency) || position.paidIn;
     const cash = toFloat(amount);
+    const used = spent === amount ? cash : toFloat(spent);
     const arrives =
-      cash * rates.factor(currency, paidIn, timing.accepted) * rates.factor(paidIn, currency, timing.price);
-    this.paid = this.paid.plus(amount);
-    this.lastPayment = Math.max(this.lastPayment, timing.accepted);
-    this.flows.push([timing.accepted, -cash]);
-    this.twinFlows.push([timing.accepted, -cash]);
-    this.move(position, timing.price, position.originalUnits(units), cash, cash);
-    return {
-      twin: cash,
-      charges: toFloat(this.charge(this.entryByYear, position, charge, timing.price)),
-      currency: cash - arrives,
-    };
+      used * rates.factor(currency, paidIn, timing.accepted) * rates.factor(paidIn, currency, timing.price);
+    if (cash) {
+      this.paid = this.paid.plus(amount);
+      this.lastPayment = Math.max(this.lastPayment, timing.accepted);
+      this.flows.push([timing.accepted, -cash]);
+      this.twinFlows.push([timing.accepted, -cash]);
+    }
+    this.move(position, timing.price, position.originalUnits(units), cash, cash, cash - used, !cash);
+    const charges = toFloat(this.charge(this.entryByYear, position, charge, timing.price));
+    if (spent === amount && !this.waiting.has(position)) return {twin: cash, charges, currency: used - arrives};
+    this.waiting.add(position, timing.price, amount, {...NO_SHADOW, twin: cash});
+    return addShadows(this.waiting.take(position, timing.price, spent), {twin: 0, charges, currency: used - arrives});
+  }
+
+  /** Books a payout. The twin pays out the same `ratio` of what it holds, untaxed, and reinvests if the investor does. */
+  payout(
+    position: Position,
+    payout: {day: Day; lots: readonly Lot[]; ratio: number; reinvested: boolean; tax: Dec; cash: Dec},
+  ): void {
+    const {day, lots, ratio, tax, cash} = payout;
+    const net = toFloat(cash);
+    // Waiting money earns no payout, so all that the twin gets on it is forgone.
+    const missed = {...NO_SHADOW, charges: toFloat(this.waiting.cash(position))};
+    const held = [this.waiting.shadowOn(position, day), missed].reduce(addShadows, shadowOfLots(position, lots, day));
+    // A payout that comes after the units were sold is the twin's in full.
+    const shadow = ratio ? scaled(held, ratio) : {...NO_SHADOW, twin: net + toFloat(tax)};
+    this.tax = this.tax.plus(tax);
+    if (payout.reinvested) {
+      this.taxBeforeReinvesting = this.taxBeforeReinvesting.plus(tax);
+      this.waiting.add(position, day, cash, {...shadow, charges: shadow.charges + toFloat(tax)});
+      this.move(position, day, 0, shadow.twin, 0, net, true);
+      return;
+    }
+    this.receive(day, cash, shadow);
+    this.move(position, day, 0, 0, -net, 0, true);
+  }
+
+  /** Gives back the money that waits, with the sale of the last units. */
+  returnWaiting(position: Position, timing: Timing): Dec {
+    if (!this.waiting.has(position)) return ZERO;
+    const cash = this.waiting.cash(position);
+    const shadow = this.waiting.take(position, timing.price, cash);
+    this.receive(timing.paid, cash, shadow);
+    this.move(position, timing.price, 0, -shadow.twin, -toFloat(cash), -toFloat(cash));
+    return cash;
+  }
+
+  private receive(day: Day, cash: Dec, shadow: Shadow): void {
+    this.sold = addShadows(this.sold, shadow);
+    this.received = this.received.plus(cash);
+    this.flows.push([day, cash.toNumber()]);
+    this.twinFlows.push([day, shadow.twin]);
   }
 
   /** Books units that rounding took away, as of the latest deal in their fund. */
@@ -124,12 +188,9 @@ export class Journal {
     const shadow = shadowOfLots(position, lots, timing.price);
     const drift =
       rates.factor(fund.currency, currency, timing.price) - rates.factor(fund.currency, currency, timing.paid);
-    this.sold = addShadows(this.sold, {...shadow, currency: shadow.currency + sale.proceeds.toNumber() * drift});
+    this.receive(timing.paid, sale.cash, {...shadow, currency: shadow.currency + sale.proceeds.toNumber() * drift});
     this.charge(this.exitByYear, position, sale.charge, timing.price);
     this.tax = this.tax.plus(sale.tax);
-    this.received = this.received.plus(sale.cash);
-    this.flows.push([timing.paid, sale.cash.toNumber()]);
-    this.twinFlows.push([timing.paid, shadow.twin]);
     this.move(position, timing.price, -position.originalUnits(sale.units), -shadow.twin, -sale.cash.toNumber());
   }
 }

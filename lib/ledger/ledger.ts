@@ -1,19 +1,31 @@
 import {at} from "../basics/arrays.js";
 import {type Day, toDay, toIso} from "../basics/day.js";
+import {step} from "../basics/step.js";
 import type {Position, Setting} from "../dealing/position.js";
 import {windUp} from "../dealing/redemption.js";
 import type {Refusal} from "../dealing/refusal.js";
 import {Vault} from "../dealing/securities.js";
+import type {Timing} from "../dealing/timing.js";
 import {type DatedOrder, datedOrders} from "../scenario/orders.js";
 import type {Scenario} from "../scenario/schema.js";
 import {TaxAccount} from "../tax/account.js";
 import type {Regime} from "../tax/regime.js";
 import {Agenda, type Item, type TimedEvent, type TimedOrder} from "./agenda.js";
-import type {Deal, NotedEvent} from "./deal.js";
+import type {Deal, DoneDeal, NotedEvent} from "./deal.js";
 import {type Accounts, buy, type Done, payOut, sell} from "./deals.js";
 import {Journal} from "./journal.js";
+import {enteredPayout, Payer, takesPayoutRows} from "./payouts.js";
 import {openPosition, regimeOf, settingOf, sisterOf} from "./positions.js";
 import {exchangeUnits, mergeUnits, splitUnits} from "./transfers.js";
+
+/** The day of the price at which an item moves units, if it does. */
+function pricedOn(item: Item): Day | undefined {
+  if ("timing" in item) return item.order.type === "payout" || item.timing.unpriced ? undefined : item.timing.price;
+  const movesUnits = item.order.type === "merger" || item.order.type === "wind-up";
+  return movesUnits && item.plan.status !== "refused" ? item.plan.timing.price : undefined;
+}
+
+type Noted = Omit<NotedEvent, "type" | "date" | "order">;
 
 /** One holding's account, which takes the scenario's orders one at a time. */
 export class Ledger implements Accounts {
@@ -26,7 +38,12 @@ export class Ledger implements Accounts {
   readonly journal = new Journal();
   readonly tax = new TaxAccount();
   readonly vault: Vault;
+  /** The modelled payouts so far, and the purchases that reinvested them. */
+  readonly payouts: DoneDeal[] = [];
   private readonly taken: Deal[] = [];
+  private readonly agenda: Agenda;
+  private readonly payers = new Map<Position, Payer>();
+  private readonly takesPayoutRows: boolean;
 
   constructor(scenario: Scenario, index: number, orders: readonly DatedOrder[], shared: Setting) {
     const setting = {...shared, rates: shared.rates.withNewRecord()};
@@ -38,10 +55,40 @@ export class Ledger implements Accounts {
     let sister: Position | undefined;
     const openSister = () =>
       (sister ??= openPosition(scenario, sisterOf(holding), setting, `holdings[${index}].sister`, this.position));
-    this.items = new Agenda(orders, this.position, openSister).items;
+    this.agenda = new Agenda(orders, this.position, openSister);
+    this.items = this.agenda.items;
     this.sister = sister;
     if (scenario.end) this.position.prices.lastUntil(toDay(scenario.end));
     this.sister?.prices.alignWith(this.position.prices);
+    this.takesPayoutRows = takesPayoutRows(scenario, holding);
+    for (const position of [this.position, this.sister]) {
+      if (!position?.terms.payouts) continue;
+      const mayReinvest = (timing: Timing) => this.mayReinvest(position, timing);
+      this.payers.set(position, new Payer(this, position, position.terms.payouts, mayReinvest));
+    }
+  }
+
+  /** A payout waits if its units would come after the plan's last day, or too late for a sale that is on its way. */
+  private mayReinvest(position: Position, timing: Timing): boolean {
+    const {items, scenario} = this;
+    if (this.agenda.barsPurchase(position, timing)) return false;
+    let last = scenario.end ? toDay(scenario.end) : -Infinity;
+    for (let i = this.deals.length, item = items[i]; item; item = items[++i]) {
+      const priced = pricedOn(item);
+      if (priced === undefined) continue;
+      const accepted = "timing" in item ? item.timing.accepted : priced;
+      if (accepted >= timing.entry && priced >= timing.price) return true;
+      if (item.order.type !== "buy") return false;
+      last = Math.max(last, priced);
+    }
+    return timing.price <= last;
+  }
+
+  /** Makes the modelled payouts up to and including a day. */
+  payUntil(day: Day): void {
+    for (const [position, payer] of this.payers)
+      for (const deal of payer.payUntil(day))
+        this.payouts.push(position === this.position ? deal : {...deal, in: "sister"});
   }
 
   /** What came of each item taken so far. */
@@ -61,20 +108,28 @@ export class Ledger implements Accounts {
 
   takeNext(): void {
     const item = at(this.items, this.deals.length);
+    const priced = this.payers.size ? pricedOn(item) : undefined;
+    if (priced !== undefined) this.payUntil(priced);
     const outcome = "timing" in item ? this.deal(item) : this.undergo(item);
     const deal = (
       "type" in outcome ? outcome : {type: item.order.type, date: toIso(item.day), order: item.index, ...outcome}
     ) as Deal;
     this.taken.push("timing" in item && item.position !== this.position ? {...deal, in: "sister"} : deal);
+    if (this.scenario.end && this.taken.length === this.items.length) this.payUntil(toDay(this.scenario.end));
   }
 
-  private deal(timed: TimedOrder): Done | Refusal {
-    const {order} = timed;
+  private deal(timed: TimedOrder): Done | Refusal | Noted {
+    const {order, position} = timed;
+    if (order.type === "payout") {
+      if (this.takesPayoutRows && !position.terms.payouts) return enteredPayout(this, timed, order.amount);
+      const steps = [step("cash", "payout-not-used", {}, "0.00")];
+      return {status: "noted", balance: position.unitsText(position.lots.units), steps};
+    }
     if (order.type === "buy") return buy(this, timed, order.amount);
     return order.type === "sell" ? sell(this, timed, order) : exchangeUnits(this, timed, order.units);
   }
 
-  private undergo({order, plan}: TimedEvent): Done | Refusal | Omit<NotedEvent, "type" | "date" | "order"> {
+  private undergo({order, plan}: TimedEvent): Done | Refusal | Noted {
     if (plan.status === "refused") return plan;
     const {position, sister} = this;
     const {lots} = position;

@@ -1,6 +1,8 @@
 import {at} from "../basics/arrays.js";
 import {type Day, FIRST_DATE, toDay} from "../basics/day.js";
 import {fail} from "../basics/problems.js";
+import {asTraded, FREE_BROKER} from "../dealing/exchange-traded.js";
+import type {PayoutTerms} from "../dealing/payout-days.js";
 import {Position, type Setting} from "../dealing/position.js";
 import {getFund} from "../funds/built-in.js";
 import {feeSchedule, periodOn} from "../funds/fee-schedule.js";
@@ -37,6 +39,12 @@ function priceSource(scenario: Scenario, holding: Holding, fund: Fund, field: st
   };
 }
 
+function modelledPayouts({payouts}: Fund, holding: Holding): PayoutTerms | undefined {
+  if (!payouts || holding.prices) return undefined;
+  const {percent = payouts.percent, use = "reinvest"} = holding.payouts ?? {};
+  return Number(percent) ? {every: payouts.every, percent, use} : undefined;
+}
+
 /** An empty account for a holding. `field` is its place in the scenario, for messages. */
 export function openPosition(
   scenario: Scenario,
@@ -45,7 +53,9 @@ export function openPosition(
   field: string,
   taxedAs?: Position,
 ): Position {
-  const fund = getFund(holding.fund);
+  const defined = getFund(holding.fund);
+  const broker = defined.kind === "exchange-traded" ? (holding.broker ?? FREE_BROKER) : undefined;
+  const fund = broker ? asTraded(defined, broker) : defined;
   const channel = (id: string) =>
     at(
       fund.channels,
@@ -60,6 +70,8 @@ export function openPosition(
       fees,
       running: periodOn(fees, originOf(scenario)).rates,
       source: priceSource(scenario, holding, fund, field),
+      broker,
+      payouts: modelledPayouts(fund, holding),
       taxCurrency: regimeOf(scenario, taxedAs?.fund ?? fund)?.currency,
     },
     setting,

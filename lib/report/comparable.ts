@@ -1,3 +1,4 @@
+import type {PayoutTerms} from "../dealing/payout-days.js";
 import type {DoneDeal} from "../ledger/deal.js";
 import {isInvestors} from "../scenario/order-schema.js";
 import type {HoldingResult} from "./result.js";
@@ -12,13 +13,15 @@ export type Unranked =
   | {readonly code: "ran-out"; readonly date: string}
   /** The sale of `date` takes unlike parts of the holdings: `share` of this one, as a fraction. */
   | {readonly code: "unequal-sale"; readonly date: string; readonly share: number}
+  /** Its payouts were kept, so it held less of the money than a fund that paid none, or paid otherwise. */
+  | {readonly code: "kept-payouts"; readonly date: string}
   /** Some of the funds were wound up and paid out on `date`, while others went on. */
   | {readonly code: "unequal-winding-up"; readonly date: string};
 
 /** Sales are alike if their shares of the holdings, or their proceeds, differ by no more than this fraction. */
 const TOLERANCE = 0.02;
 
-type Dealt = Pick<HoldingResult, "deals">;
+type Dealt = Pick<HoldingResult, "deals" | "payouts">;
 
 const tookEverything = ({deals}: Dealt) =>
   deals.some(({status}) => status === "done") &&
@@ -38,9 +41,23 @@ function whyRefused(one: Dealt): Unranked {
   return isEmptied ? {code: "ran-out", date} : {code: "refused"};
 }
 
-const shareOf = ({units, balance}: DoneDeal) => Number(units) / (Number(units) + Number(balance));
+const shareOf = ({units, balance}: DoneDeal) => Number(units) / (Number(units) + Number(balance) || 1);
 const proceedsOf = ({cash, tax, inSecurities}: DoneDeal) => Number(cash) + Number(tax ?? 0) + Number(inSecurities ?? 0);
 const areClose = (values: readonly number[]) => Math.min(...values) >= Math.max(...values) * (1 - TOLERANCE);
+
+/** When a holding first paid out income that the investor kept, and a text that is equal for those that paid alike. */
+export interface KeptPayouts {
+  readonly date: string;
+  readonly terms: string;
+}
+
+export const payoutKey = ({percent, every}: PayoutTerms): string => `${Number(percent)} ${every}`;
+
+export function keptPayouts(one: Dealt): KeptPayouts | undefined {
+  const {payouts} = one;
+  const [first] = payouts?.use === "keep" ? payouts.deals : doneOf(one, "payout");
+  return first && {date: first.date, terms: payouts ? payoutKey(payouts) : "entered"};
+}
 
 /** For each holding, why its cost cannot be set against the others', if so. */
 export function reasonsUnranked(holdings: readonly Dealt[], closed: readonly number[] = []): (Unranked | undefined)[] {
@@ -50,6 +67,9 @@ export function reasonsUnranked(holdings: readonly Dealt[], closed: readonly num
   // Holdings that refused nothing have the same sales, in the same order.
   const sales = holdings.map((one) => doneOf(one, "sell"));
   const rivals = () => [...holdings.keys()].filter((i) => !reasons[i]);
+  const kept = holdings.map(keptPayouts);
+  if (new Set(rivals().map((i) => kept[i]?.terms)).size > 1)
+    for (const [i, first] of kept.entries()) if (first) reasons[i] ??= {code: "kept-payouts", date: first.date};
   const count = sales[rivals()[0] ?? -1]?.length ?? 0;
   for (let place = 0; place < count; place++) {
     const round = rivals().flatMap((i) => sales[i]?.slice(place, place + 1).map((sale) => ({i, sale})) ?? []);

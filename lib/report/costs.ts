@@ -35,7 +35,13 @@ export function splitCosts(journal: Journal, held: Valuation, fees: Fees = NO_FE
   const running = sum(RUNNING_FEES.map((fee) => parts[fee]));
   const entry = sum([...journal.entryByYear.values()]);
   const exit = sum([...journal.exitByYear.values()]);
-  const forgone = toMoney(shadow.charges - entry.toNumber() - fees.manager - fees.depositary - fees.expenses);
+  const forgone = toMoney(
+    shadow.charges -
+      entry.plus(journal.taxBeforeReinvesting).toNumber() -
+      fees.manager -
+      fees.depositary -
+      fees.expenses,
+  );
   const currency = toMoney(shadow.currency);
   return {
     entry: moneyText(entry),

@@ -1,5 +1,5 @@
 import {type Day, toDay, toIso} from "../basics/day.js";
-import {Dec, moneyText} from "../basics/decimal.js";
+import {Dec, moneyText, sum} from "../basics/decimal.js";
 import {priceMoves} from "../dealing/price-moves.js";
 import type {Deal} from "../ledger/deal.js";
 import type {Flow} from "../ledger/journal.js";
@@ -10,7 +10,7 @@ import {checkLimits} from "../operations/limits.js";
 import type {Order} from "../scenario/order-schema.js";
 import {costsByYear, splitCosts} from "./costs.js";
 import {inTodaysMoney} from "./real.js";
-import type {History, HoldingResult} from "./result.js";
+import type {History, HoldingResult, Payouts} from "./result.js";
 import {historyOf, yearEnds} from "./timeline.js";
 import {valueOpenLots} from "./valuation.js";
 import {warningsOf} from "./warnings.js";
@@ -25,6 +25,14 @@ function firstShortfall({deals, scenario}: Ledger): string | undefined {
       : deal.status === "refused" && deal.reason === "no-units";
   const isForAmount = (order: Order | undefined) => order?.type === "sell" && !!order.amount;
   return deals.find((deal) => deal.type === "sell" && isShort(deal) && isForAmount(scenario.orders[deal.order]))?.date;
+}
+
+function payoutsOf({position, sister, payouts: deals}: Ledger): Payouts | undefined {
+  const terms = position.terms.payouts ?? sister?.terms.payouts;
+  if (!terms) return undefined;
+  const paid = deals.filter(({type}) => type === "payout");
+  const total = (figure: "cash" | "tax") => sum(paid.map((deal) => new Dec(deal[figure] ?? 0)));
+  return {...terms, gross: moneyText(total("cash").plus(total("tax"))), tax: moneyText(total("tax")), deals};
 }
 
 /** Draws a holding's result from a ledger that has taken all its orders. */
@@ -53,6 +61,8 @@ export function report(ledger: Ledger): HoldingResult {
   const runningChanges = terms.fees.periods
     .filter(({from}) => end !== undefined && from <= end && from > originOf(scenario))
     .map(({from, rates}) => ({from: toIso(from), ...rates}));
+  const payouts = payoutsOf(ledger);
+  const waiting = sum([position, sister ?? []].flat().map((account) => journal.waiting.cash(account)));
   const runsOut = firstShortfall(ledger);
   const costs = splitCosts(journal, held, years.at(-1));
   const taxYears = regime ? ledger.tax.statement(regime) : [];
@@ -65,6 +75,9 @@ export function report(ledger: Ledger): HoldingResult {
     running: terms.running,
     ...(runningChanges.length > 0 && {runningChanges}),
     deals: ledger.deals,
+    ...(terms.broker && {broker: terms.broker}),
+    ...(payouts && {payouts}),
+    ...(!waiting.isZero() && {waiting: moneyText(waiting)}),
     units: position.unitsText(position.lots.units),
     lots: held.lots,
     end: end === undefined ? null : toIso(end),

@@ -1,7 +1,9 @@
 import type {Country, Currency} from "../basics/fields.js";
+import type {Broker} from "../dealing/exchange-traded.js";
+import type {PayoutTerms} from "../dealing/payout-days.js";
 import type {PriceMove} from "../dealing/price-moves.js";
 import type {RunningFee} from "../funds/schema.js";
-import type {Deal} from "../ledger/deal.js";
+import type {Deal, DoneDeal} from "../ledger/deal.js";
 import type {BookResult} from "../operations/book.js";
 import type {LimitCheck} from "../operations/limits.js";
 import type {Order} from "../scenario/order-schema.js";
@@ -59,6 +61,15 @@ export interface History {
   readonly price: readonly number[];
 }
 
+/** A holding's modelled payouts, which are an assumption. Sums are in the scenario's currency. */
+export interface Payouts extends PayoutTerms {
+  /** Before tax. */
+  readonly gross: string;
+  readonly tax: string;
+  /** Each payout, followed by the purchase that reinvested it, if any. */
+  readonly deals: readonly DoneDeal[];
+}
+
 export type Warning =
   | {
       readonly code: "calendar-estimated";
@@ -82,6 +93,8 @@ export type Warning =
     }
   /** There are losses to carry forward, but it is not known whether this kind of fund's qualify. */
   | {readonly code: "loss-carry-unknown"}
+  /** The fund pays out, but its published prices came with no payout rows. */
+  | {readonly code: "payouts-missing"}
   | {readonly code: "end-before-deals"; readonly date: string}
   | {readonly code: "tax-rates-assumed"; readonly year: number}
   | {readonly code: "tax-estimate"; readonly regime: "company" | "belarus"};
@@ -98,6 +111,11 @@ export interface HoldingResult {
   /** The rates from each later date, up to `end`, on which any of them changes. */
   readonly runningChanges?: readonly Readonly<Record<RunningFee | "from", string>>[];
   readonly deals: readonly Deal[];
+  /** For an exchange-traded fund: what its deals were charged. */
+  readonly broker?: Broker;
+  readonly payouts?: Payouts;
+  /** Money that has not become units by the valuation day. It is part of `value`. */
+  readonly waiting?: string;
   /** Units still held, and their lots. */
   readonly units: string;
   readonly lots: readonly OpenLot[];

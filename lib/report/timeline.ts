@@ -27,6 +27,7 @@ function addPosition(position: Position, movements: readonly Movement[], snapsho
     exposure: 0,
   }));
   let [next, index, units, twin, invested] = [0, 0, 0, 0, 0];
+  let waiting = 0;
   const accrueTo = (day: Day) => {
     const to = values.index(day);
     for (const period of periods) period.exposure += units * (float(period.perUnit, to) - float(period.perUnit, index));
@@ -40,10 +41,11 @@ function addPosition(position: Position, movements: readonly Movement[], snapsho
       units = emptied ? 0 : units + move.units;
       twin = emptied ? 0 : twin + move.twin;
       invested += move.invested;
+      waiting += move.waiting;
     }
     if (!next) continue;
     accrueTo(snapshot.day);
-    snapshot.value += units * float(values.value, index) * float(values.toScenario, index);
+    snapshot.value += units * float(values.value, index) * float(values.toScenario, index) + waiting;
     snapshot.twin += twin * float(values.market, index);
     snapshot.invested += invested;
     for (const {exposure, manager, depositary, expenses} of periods) {

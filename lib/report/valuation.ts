@@ -63,11 +63,17 @@ function valuePosition(
   };
 }
 
-export function valueOpenLots({position, sister, tax, regime}: Ledger, end: Day | undefined): Valuation {
+export function valueOpenLots({position, sister, tax, regime, journal}: Ledger, end: Day | undefined): Valuation {
   const supposed = tax.copy();
-  const own = valuePosition(position, supposed, regime, end);
+  const withWaiting = (account: Position): Valuation => {
+    const {value, ifSold, shadow, lots} = valuePosition(account, supposed, regime, end);
+    const cash = journal.waiting.cash(account);
+    const waiting = end === undefined ? NO_SHADOW : journal.waiting.shadowOn(account, end);
+    return {value: value.plus(cash), ifSold: ifSold.plus(cash), shadow: addShadows(shadow, waiting), lots};
+  };
+  const own = withWaiting(position);
   if (!sister) return own;
-  const other = valuePosition(sister, supposed, regime, end);
+  const other = withWaiting(sister);
   return {
     value: own.value.plus(other.value),
     ifSold: own.ifSold.plus(other.ifSold),

@@ -62,6 +62,8 @@ export function warningsOf(
     });
   const {extendedFrom} = setting.rates;
   if (extendedFrom !== undefined) warnings.push({code: "path-extended", path: "usdRub", date: toIso(extendedFrom)});
+  if (source.kind === "published" && fund.payouts && !orders.some(({order}) => order.type === "payout"))
+    warnings.push({code: "payouts-missing"});
   if (isPriceTooLow(ledger, end, costs)) warnings.push({code: "price-too-low"});
   if (Math.abs(Number(costs.rounding)) > NOTABLE_SHARE_OF_COST * Math.abs(Number(costs.total)))
     warnings.push({code: "rounding-matters"});

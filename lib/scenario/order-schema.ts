@@ -69,13 +69,17 @@ const sell = record({
 /** Into the sister fund; or, with `in`, back out of it. */
 const exchange = record({type: z.literal("exchange"), ...repeating, units}).check(rule(checkRepeat));
 
+/** Income that a fund with published prices paid, before tax. */
+const payout = record({type: z.literal("payout"), ...repeating, amount: payment}).check(rule(checkRepeat));
+
 export const orderSchema = z
-  .discriminatedUnion("type", [buy, sell, exchange, ...EVENT_SCHEMAS])
+  .discriminatedUnion("type", [buy, sell, exchange, payout, ...EVENT_SCHEMAS])
   .transform((order): Order => order);
 export type SaleOrder = z.output<typeof sell>;
-export type InvestorOrder = z.output<typeof buy | typeof sell | typeof exchange>;
+export type InvestorOrder = z.output<typeof buy | typeof sell | typeof exchange | typeof payout>;
 /** An investor's order, or an event of the fund. */
 export type Order = InvestorOrder | (FundEvent & {every?: undefined; until?: string | undefined});
 
-export const isInvestors = (type: Order["type"]): boolean => type === "buy" || type === "sell" || type === "exchange";
+export const isInvestors = (type: Order["type"]): boolean =>
+  type === "buy" || type === "sell" || type === "exchange" || type === "payout";
 export const isEvent = (order: Order): order is Exclude<Order, InvestorOrder> => !isInvestors(order.type);

@@ -30,6 +30,8 @@ const terms = {
   }).optional(),
   /** For an exchange-traded fund: the broker's commission on each deal, and the spread, both in percent. */
   broker: record({percent: feePercent, spread: feePercent}).optional(),
+  /** For a fund with payouts: what is done with the modelled ones (reinvested, if left out), and the user's own percent a year. */
+  payouts: record({use: z.enum(["reinvest", "keep"]).optional(), percent: feePercent.optional()}).optional(),
 };
 
 const holding = record({

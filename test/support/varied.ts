@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import {funds, shiftDate} from "../../lib/index.js";
+import {funds, getFund, shiftDate} from "../../lib/index.js";
 import {anyScenario, buy, growth, sell} from "./scenarios.js";
 
 const oneOf = fc.constantFrom;
@@ -186,8 +186,18 @@ function withSteps([scenario, fund, turn]) {
 
 const steppedScenario = fc.tuple(variedScenario, anyFund, fc.nat(5)).map(withSteps);
 
+export const ON_EXCHANGE = fc.sample(variedScenario, {seed: 13, numRuns: 40}).map((scenario, i) => ({
+  ...scenario,
+  holdings: scenario.holdings.map((holding) => ({
+    ...holding,
+    fund: {...getFund(holding.fund), kind: "exchange-traded"},
+    broker: i % 4 ? {percent: "0.3", spread: "0.25"} : undefined,
+  })),
+}));
+
 /** The same scenarios for the agreement tests and for the test of what they cover. */
 export const VARIED = [
   ...fc.sample(variedScenario, {seed: 20261221, numRuns: 150}),
   ...fc.sample(steppedScenario, {seed: 20261221, numRuns: 50}),
+  ...ON_EXCHANGE,
 ];

@@ -1,5 +1,6 @@
 import {float} from "../../basics/arrays.js";
 import {type Day, toIso} from "../../basics/day.js";
+import {toFloat} from "../../basics/decimal.js";
 import type {Currency} from "../../basics/fields.js";
 import {roundFloat} from "../../basics/float-rounding.js";
 import {ineligible} from "../../dealing/refusal.js";
@@ -47,18 +48,19 @@ export function exitPoints(ledger: Ledger, holding: number, days: readonly Day[]
     if (!price) return undefined;
     sale.redeem(bands, sold.units, price, entry);
     const tax = taxOn(entry, paid);
-    const cash = convert(sale.proceeds, fund.currency, currency, paid) - tax;
+    const waiting = journal.waiting.shadowOn(position, priceDay);
+    const cash = convert(sale.proceeds, fund.currency, currency, paid) - tax + toFloat(journal.waiting.cash(position));
     const end = Math.max(priceDay, state.lastPriceDay);
     const held =
       pending.units &&
       convert(roundFloat(pending.units * priceOn(end), fund.rounding.money), fund.currency, currency, end);
-    const [twinCash, twinHeld] = [sold.twin * marketOn(priceDay), pending.twin * marketOn(end)];
+    const [twinCash, twinHeld] = [sold.twin * marketOn(priceDay) + waiting.twin, pending.twin * marketOn(end)];
     const closing = Math.max(end, journal.lastPayment);
     const moneyBack = state.received + cash + held;
     const cost = journal.sold.twin + twinCash + twinHeld - moneyBack;
     const exitCharge = convert(sale.charge, fund.currency, currency, priceDay);
     const drift = rates.factor(fund.currency, currency, priceDay) - rates.factor(fund.currency, currency, paid);
-    const lost = state.lost + lostOn(priceDay, sold) + lostOn(end, pending) + sale.proceeds * drift;
+    const lost = state.lost + lostOn(priceDay, sold) + lostOn(end, pending) + sale.proceeds * drift + waiting.charges;
     return {
       holding,
       date: toIso(filed),

@@ -58,7 +58,8 @@ const channel: Entry = {
 const fund: Entry = {
   ...idle("$schema", "version", "id", "basedOn", "name", "shortName", "assets", "caveat", "edition"),
   ...idle("amendments", "events", "books", "limits"),
-  kind: agreed("open-ended", "interval", "bank-managed"),
+  kind: agreed("open-ended", "interval", "bank-managed", "exchange-traded"),
+  payouts: EXACT,
   jurisdiction: country,
   calendar: country,
   currency,
@@ -92,7 +93,7 @@ export const SCENARIO_FIELDS: Entry = {
   orders: {
     type: {
       ...agreed("buy", "sell"),
-      ...all(EXACT, "exchange", "split", "merger", "suspension", "formation", "wind-up"),
+      ...all(EXACT, "exchange", "payout", "split", "merger", "suspension", "formation", "wind-up"),
     },
     ...agreed("date", "until", "amount", "units", "share", "rise"),
     every: agreed("month", "quarter", "year"),
@@ -111,6 +112,7 @@ export const SCENARIO_FIELDS: Entry = {
     prices: {kind: agreed("table"), points: AGREED, ...idle("label", "adjusted")},
     market,
     running: agreed("manager", "depositary", "expenses"),
-    ...idle("label", "sister"),
+    broker: agreed("percent", "spread"),
+    ...idle("label", "sister", "payouts"),
   },
 };

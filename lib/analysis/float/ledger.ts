@@ -105,6 +105,7 @@ export class FloatLedger {
     outcome.paidIn = outcome.moneyBack = outcome.overDeposit = this.twinBack = 0;
     outcome.refused = outcome.ranOut = false;
     this.lots.clear();
+    this.purchase.waiting = this.purchase.waitingTwin = 0;
     this.cashChanges.fill(0);
     this.unitChanges.fill(0);
     this.firstEntry = undefined;
@@ -116,7 +117,7 @@ export class FloatLedger {
         this.lastPriceDay = Math.max(this.lastPriceDay, planned.timing.price);
       else outcome.refused = true;
     }
-    if (!this.lots.isEmpty) this.valueRest();
+    if (!this.lots.isEmpty || this.purchase.waiting) this.valueRest();
     outcome.cost = this.twinBack - outcome.moneyBack;
     return outcome;
   }
@@ -143,25 +144,27 @@ export class FloatLedger {
     const {fund, setting, calendar} = this.position;
     const day = calendar.onOrBefore(Math.max(this.lastPriceDay, this.end));
     const gross = roundFloat(lots.units * prices.price(day), fund.rounding.money);
-    const value = prices.convert(gross, fund.currency, setting.currency, day);
+    const value = prices.convert(gross, fund.currency, setting.currency, day) + this.purchase.waiting;
     outcome.moneyBack += value;
     outcome.overDeposit += value * this.setting.depositGrowth(day);
     const market = prices.market(day);
+    this.twinBack += this.purchase.waitingTwin * market;
     for (let i = 0, lot = lots.at(0); lot; lot = lots.at(++i)) this.twinBack += lot.twin * market;
   }
 
   private buy({amount, timing, lot, depositGrowth, filedBy, pricedBy}: Planned): boolean {
     const {outcome, purchase, lots} = this;
     const minimum = lots.isEmpty ? (this.firstEntry ? purchase.again : purchase.first) : purchase.later;
+    const waitedBefore = purchase.waiting;
     if (!purchase.fill(lot, amount, timing, minimum, lots.netPaid)) return false;
     this.firstEntry ??= timing.entry;
     if (this.byFirstEntry) lot.tierEnds = this.sale.ladders.tierEnds(this.firstEntry, timing.entry);
-    lots.add(lot);
+    if (lot.units) lots.add(lot);
     outcome.paidIn += amount;
     outcome.overDeposit -= amount * depositGrowth;
     const waiting = filedBy < pricedBy ? amount : 0;
     if (waiting) this.change(filedBy, waiting, 0);
-    this.change(pricedBy, -waiting, lot.units);
+    this.change(pricedBy, purchase.waiting - waitedBefore - waiting, lot.units);
     return true;
   }
 
@@ -216,10 +219,23 @@ export class FloatLedger {
     return prices.convert(tax, regime.currency, setting.currency, paid);
   }
 
+  private returnWaiting({timing, depositGrowth}: Planned): void {
+    const {outcome, purchase} = this;
+    outcome.moneyBack += purchase.waiting;
+    outcome.overDeposit += purchase.waiting * depositGrowth;
+    this.twinBack += purchase.waitingTwin * this.prices.market(timing.price);
+    purchase.waiting = purchase.waitingTwin = 0;
+  }
+
   private sell(planned: Planned): boolean {
     const {timing, depositGrowth, pricedBy} = planned;
     const {prices, sale, outcome, regime, lots} = this;
     const {fund, setting} = this.position;
+    const isAll = planned.units === Infinity || planned.share === 1;
+    if (isAll && lots.isEmpty && this.purchase.waiting) {
+      this.returnWaiting(planned);
+      return true;
+    }
     const held = lots.heldOn(timing.accepted);
     const price = held && prices.price(timing.price);
     const asked = price ? this.unitsAsked(planned, held, price) : 0;
@@ -235,6 +251,7 @@ export class FloatLedger {
     outcome.overDeposit += cash * depositGrowth;
     this.twinBack += sale.twin * prices.market(timing.price);
     this.change(pricedBy, cash, -units);
+    if (lots.isEmpty && this.purchase.waiting) this.returnWaiting(planned);
     return true;
   }
 }

@@ -1,5 +1,6 @@
 import {float} from "../../basics/arrays.js";
 import {FloatRounder} from "../../basics/float-rounding.js";
+import {buyingFactor} from "../../dealing/exchange-traded.js";
 import type {Position} from "../../dealing/position.js";
 import {minimumPayment} from "../../dealing/purchase.js";
 import type {Timing} from "../../dealing/timing.js";
@@ -13,6 +14,11 @@ export class FloatPurchase {
   readonly first: number;
   readonly later: number;
   readonly again: number;
+  /** On the exchange: the money that waits for a whole unit, and the twin's holding for it in units of the market. */
+  waiting = 0;
+  waitingTwin = 0;
+  /** What a unit costs on the exchange, over its price; 0 for a fund that is not traded there. */
+  private readonly brokerFactor: number;
   private readonly prices: FloatPrices;
   private readonly grid: PathGrid;
   private readonly bounds: Float64Array;
@@ -34,6 +40,7 @@ export class FloatPurchase {
     this.first = Number(minimumPayment(position, false, false));
     this.later = Number(minimumPayment(position, true, true));
     this.again = Number(minimumPayment(position, false, true));
+    this.brokerFactor = position.terms.broker ? buyingFactor(position.terms.broker).toNumber() : 0;
     this.prices = prices;
     this.grid = grid;
     const tiers = entry.tiers[paidIn] ?? [];
@@ -54,6 +61,7 @@ export class FloatPurchase {
 
   /** Fills in the lot that `amount` buys on the present path. Returns false if the fund refuses. */
   fill(lot: FloatLot, amount: number, timing: Timing, minimum: number, paidBefore: number): boolean {
+    if (this.brokerFactor) return this.trade(lot, amount, timing);
     const {prices} = this;
     const accepted = this.grid.index(timing.accepted);
     const priced = this.grid.index(timing.price);
@@ -72,6 +80,24 @@ export class FloatPurchase {
       lot.netPaid = paid - (this.intoFund ? commission / float(this.grid.usdRub, priced) ** this.intoFund : commission);
     lot.twin = amount / prices.market(timing.price);
     return lot.units > 0;
+  }
+
+  /** The lot may come to no units, and then all the money waits. */
+  private trade(lot: FloatLot, amount: number, timing: Timing): boolean {
+    const {prices} = this;
+    const each = prices.price(timing.price) * this.brokerFactor;
+    if (each === 0) return false;
+    const accepted = this.grid.index(timing.accepted);
+    const available = this.money.round(amount + this.waiting);
+    const money = prices.convertAt(prices.convertAt(available, this.intoPaid, accepted), this.intoFund, accepted);
+    lot.units = this.units.round(money / each);
+    const spent = lot.units && this.money.round(this.money.round(lot.units * each) * (available / money));
+    const twin = this.waitingTwin + amount / prices.market(timing.price);
+    lot.taxCost = prices.convertAt(spent, this.intoTax, accepted);
+    lot.twin = (twin * spent) / available;
+    this.waiting = available - spent;
+    this.waitingTwin = twin - lot.twin;
+    return true;
   }
 
   private withPremium(price: number, rate: number): number {

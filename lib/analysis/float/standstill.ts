@@ -59,9 +59,10 @@ export class Standstill {
     this.deals = deals.length;
     for (const {priceDate} of done) this.lastPriceDay = Math.max(this.lastPriceDay, toDay(priceDate));
     this.paidIn = journal.paid.toNumber();
-    const purchases = done.filter(({type}) => type === "buy");
+    // On the exchange a payment may be too small for a unit, and then it makes no lot.
+    const purchases = done.filter(({type, units}) => type === "buy" && Number(units) > 0);
     if (purchases[0]) this.addNewest(purchases.length, toDay(purchases[0].entryDate));
-    if (purchases.length < done.length) this.dropSold();
+    if (done.some(({type}) => type !== "buy")) this.dropSold();
   }
 
   private addNewest(count: number, firstEntry: Day): void {

@@ -1,0 +1,87 @@
+import {Dec, divide, fraction, moneyText, ONE, onePlus, round} from "../basics/decimal.js";
+import {type Step, step} from "../basics/step.js";
+import type {Fund} from "../funds/schema.js";
+import type {Channel} from "../funds/terms-schema.js";
+
+/** A broker's commission on each deal, and the spread, both in percent. */
+export interface Broker {
+  readonly percent: string;
+  readonly spread: string;
+}
+
+export const FREE_BROKER: Broker = {percent: "0", spread: "0"};
+
+const WHOLE_UNITS = {decimals: 0, mode: "down"} as const;
+const workingDays = (days: number) => ({from: "dealing", days, count: "working"}) as const;
+const PURCHASE_DAYS = {price: workingDays(0), entry: workingDays(1)};
+const SALE_DAYS = {...PURCHASE_DAYS, paid: workingDays(1)};
+const inBoth = <Value>(value: Value) => ({RUB: value, USD: value});
+
+const halfSpread = ({spread}: Broker) => fraction(spread).div(2);
+
+/** What a unit costs with half the spread and the commission, over its price. */
+export const buyingFactor = (broker: Broker): Dec => ONE.plus(halfSpread(broker)).times(onePlus(broker.percent));
+
+/** The part of a unit's price that half the spread and the commission take from a sale, in percent. */
+function sellingPercent(broker: Broker): string {
+  const kept = ONE.minus(halfSpread(broker)).times(ONE.minus(fraction(broker.percent)));
+  return ONE.minus(kept).times(100).toFixed();
+}
+
+/**
+ * A fund as its units deal on the exchange, whatever its own terms of issue and redemption. The broker's part of a
+ * sale stands as a flat exit rate, so that sales, their tax and the analyses need no second set of rules.
+ */
+export function asTraded(fund: Fund, broker: Broker): Fund {
+  const traded = ({id, name, individualsOnly}: Channel): Channel => ({
+    id,
+    name,
+    individualsOnly,
+    minimum: {amounts: inBoth({first: "0", later: "0"})},
+    entry: {
+      method: "premium",
+      basis: "payment",
+      boundary: "next-tier",
+      tiers: inBoth([{from: "0", percent: "0"}]),
+      waivedFor: [],
+    },
+    exit: {unit: "days", clock: "lot", tiers: [{from: 0, percent: sellingPercent(broker)}], waivedFor: []},
+  });
+  return {
+    ...fund,
+    rounding: {units: WHOLE_UNITS, price: fund.rounding.price, money: {decimals: 2, mode: "half-up"}},
+    dealing: {
+      schedule: {windows: []},
+      buy: {fastest: PURCHASE_DAYS, slowest: PURCHASE_DAYS},
+      sell: {fastest: SALE_DAYS, slowest: SALE_DAYS},
+    },
+    minimumSale: undefined,
+    lotOrder: {},
+    overselling: {},
+    events: fund.events && {...fund.events, formation: undefined, inSecurities: undefined},
+    channels: fund.channels.map(traded),
+  };
+}
+
+/** In the fund's currency. `charge` is the part of `cost` that goes on the spread and the commission. */
+export interface Trade {
+  readonly units: Dec;
+  readonly cost: Dec;
+  readonly charge: Dec;
+}
+
+/** The most whole units that `money` pays for, which may be none. */
+export function buyWholeUnits(broker: Broker, money: Dec, price: Dec): Trade {
+  const each = price.times(buyingFactor(broker));
+  const units = divide(money, each, WHOLE_UNITS);
+  const cost = round(units.times(each));
+  return {units, cost, charge: Dec.max(0, cost.minus(round(units.times(price))))};
+}
+
+export function explainTrade(broker: Broker, money: Dec, price: string, {units, cost, charge}: Trade): Step[] {
+  const count = units.toFixed();
+  return [
+    step("units", "whole-units", {amount: moneyText(money), price, ...broker}, count),
+    step("charge", "broker-on-purchase", {cost: moneyText(cost), units: count, price}, moneyText(charge)),
+  ];
+}

@@ -1,0 +1,144 @@
+import {type Day, toIso} from "../basics/day.js";
+import {constant, Dec, divide, moneyText, sum, ZERO} from "../basics/decimal.js";
+import {type Step, step} from "../basics/step.js";
+import type {Lot} from "../dealing/lots.js";
+import {nextPayout, type PayoutTerms, payoutsAYear} from "../dealing/payout-days.js";
+import type {Position} from "../dealing/position.js";
+import {type Refusal, refuse} from "../dealing/refusal.js";
+import type {Timing} from "../dealing/timing.js";
+import type {Quote} from "../dealing/unit-prices.js";
+import {getFund} from "../funds/built-in.js";
+import type {Holding, Scenario} from "../scenario/schema.js";
+import type {TimedOrder} from "./agenda.js";
+import type {DoneDeal} from "./deal.js";
+import {type Accounts, buy, type Done} from "./deals.js";
+import {settle} from "./settlement.js";
+
+/** The `order` of a deal that no order asked for. */
+const NO_ORDER = -1;
+
+interface Payout {
+  readonly day: Day;
+  readonly quote: Quote;
+  readonly lots: readonly Lot[];
+  /** Before tax, in the fund's currency. */
+  readonly gross: Dec;
+  /** The payout over what the units are worth after it. */
+  readonly ratio: number;
+  readonly reinvested: boolean;
+  readonly steps: readonly Step[];
+}
+
+const unitsOf = (lots: readonly Lot[]) => sum(lots.map(({units}) => units));
+
+/** The lots that were bought at a price which still held the payout. */
+const entitled = ({lots}: Position, day: Day) => lots.all().filter(({priceDay}) => priceDay < day);
+
+/** A payout is taxed as proceeds with no cost and no lots, so no relief reaches it. */
+function pay(accounts: Accounts, position: Position, payout: Payout): Done {
+  const {day, quote, lots, gross, reinvested} = payout;
+  const income = {quote, units: ZERO, sold: [], gross, charge: ZERO, proceeds: gross};
+  const {tax, cash, withholding, steps} = settle(
+    position,
+    income,
+    {entry: day, paid: day},
+    accounts.tax,
+    accounts.regime,
+  );
+  if (withholding) accounts.tax.record(withholding);
+  accounts.journal.payout(position, {...payout, tax, cash});
+  const date = toIso(day);
+  return {
+    status: "done",
+    acceptedDate: date,
+    priceDate: toIso(quote.day),
+    entryDate: date,
+    paidDate: date,
+    price: quote.text,
+    units: position.unitsText(unitsOf(lots)),
+    charge: "0.00",
+    tax: moneyText(tax),
+    cash: moneyText(cash),
+    balance: position.unitsText(position.lots.units),
+    notes: reinvested ? ["to-reinvest"] : [],
+    steps: position.setting.explains ? [...payout.steps, ...steps] : [],
+  };
+}
+
+/** Payout rows belong with published prices: to the funds among those that are known to pay, or else to them all. */
+export function takesPayoutRows({holdings}: Scenario, holding: Holding): boolean {
+  const pays = ({prices, fund}: Holding) => !!prices && !!getFund(fund).payouts;
+  return pays(holding) || (!!holding.prices && !holdings.some(pays));
+}
+
+/** A payout that the user entered, as `amount` in the scenario's currency. It is always kept. */
+export function enteredPayout(accounts: Accounts, {position, day, timing}: TimedOrder, amount: string): Done | Refusal {
+  const {fund, setting, firstEntry} = position;
+  if (firstEntry === undefined || day < firstEntry) return refuse("no-units", {kind: "buy-first"});
+  const gross = setting.rates.convert(constant(amount), setting.currency, fund.currency, day);
+  const lots = entitled(position, day);
+  const quote = position.quote(timing.price);
+  const ratio = lots.length ? gross.div(unitsOf(lots).times(quote.price)).toNumber() : 0;
+  const steps = [step("cash", "entered-payout", {}, moneyText(gross))];
+  return pay(accounts, position, {day, quote, lots, gross, ratio, reinvested: false, steps});
+}
+
+/** Makes one position's modelled payouts as the ledger's days go by. */
+export class Payer {
+  private readonly accounts: Accounts;
+  private readonly position: Position;
+  private readonly terms: PayoutTerms;
+  private readonly mayReinvest: (timing: Timing) => boolean;
+  private paidUntil: Day | undefined;
+
+  constructor(accounts: Accounts, position: Position, terms: PayoutTerms, mayReinvest: (timing: Timing) => boolean) {
+    this.accounts = accounts;
+    this.position = position;
+    this.terms = terms;
+    this.mayReinvest = mayReinvest;
+  }
+
+  /** The payouts up to and including `last` that are not yet made, each followed by the purchase that it pays for. */
+  payUntil(last: Day): DoneDeal[] {
+    const {terms, position} = this;
+    const from = this.paidUntil ?? last;
+    const deals: DoneDeal[] = [];
+    const after = (day: Day) => nextPayout(terms, position.calendar, day);
+    for (let day = after(from); day <= last; day = after(day)) deals.push(...this.payOn(day));
+    this.paidUntil = Math.max(from, last);
+    return deals;
+  }
+
+  private payOn(day: Day): DoneDeal[] {
+    const {accounts, terms, position} = this;
+    const lots = entitled(position, day);
+    const isWaiting = !accounts.journal.waiting.cash(position).isZero();
+    if (!lots.length && !isWaiting) return [];
+    const {percent} = terms;
+    const times = payoutsAYear(terms);
+    const quote = position.quote(day);
+    const units = unitsOf(lots);
+    // The day's price is already without the payout.
+    const rest = new Dec(100 * times).minus(percent);
+    const gross = divide(units.times(quote.price).times(percent), rest);
+    const operands = {units: position.unitsText(units), price: quote.text, percent, times: String(times)};
+    const steps = [position.explainPrice(quote), step("cash", "modelled-payout", operands, moneyText(gross))];
+    const reinvested = terms.use === "reinvest";
+    const ratio = Number(percent) / rest.toNumber();
+    const paid = pay(accounts, position, {day, quote, lots, gross, ratio, reinvested, steps});
+    if (!lots.length) return [];
+    const deal: DoneDeal = {type: "payout", date: toIso(day), order: NO_ORDER, ...paid};
+    return reinvested ? [deal, ...this.reinvest(day)] : [deal];
+  }
+
+  /** Money that the fund would not take now waits for the next purchase. */
+  private reinvest(paid: Day): DoneDeal[] {
+    const {position} = this;
+    let day = paid;
+    while (position.timetable.planned("buy", day).price < paid) day++;
+    const timing = position.timetable.planned("buy", day);
+    if (!this.mayReinvest(timing)) return [];
+    const deal = buy(this.accounts, {position, timing, barred: undefined, day, index: NO_ORDER}, "0");
+    return deal.status === "done" ? [deal] : [];
+  }
+}
