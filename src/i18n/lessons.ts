@@ -15,6 +15,10 @@ export const classroom = messages({
     "The rules are those of {funds}; the prices and sums are made up for the lesson.",
     "Правила настоящие: {funds}. Цены и суммы придуманы для урока.",
   ],
+  invented: [
+    "The fund, its prices and the sums are made up for the lesson.",
+    "Фонд, цены и суммы придуманы для урока.",
+  ],
   picture: ["The picture", "Иллюстрация"],
   working: ["Step by step", "По шагам"],
   rule: ["The rule", "Правило"],
@@ -50,6 +54,8 @@ export const lessonTitles = messages({
   channels: ["Channels, trustees and nominees", "Каналы и типы счетов"],
   currency: ["Roubles in, dollars out", "Внесли рубли, получили доллары"],
   tax: ["Tax and the long-holding relief", "Налог и льгота за долгосрочное владение"],
+  broker: ["Buying on the exchange", "Покупка на бирже"],
+  payouts: ["Payouts and their tax", "Выплаты и налог с них"],
   exchange: ["Exchange, merger and split", "Обмен, объединение и дробление"],
   life: ["When a fund starts, stops or winds up", "Формирование, приостановка и прекращение"],
   limits: ["What a fund may hold", "Во что фонду можно вкладывать"],
@@ -74,6 +80,8 @@ export const lessonQuestions = messages({
   channels: ["Does it matter where I file, and whose account it is?", "Важно ли, где подать заявку и чей это счёт?"],
   currency: ["What happens to my roubles in a dollar fund?", "Что происходит с моими рублями в долларовом фонде?"],
   tax: ["How much tax do I pay, and when does it vanish?", "Какой налог я заплачу и когда его можно не платить?"],
+  broker: ["What does it cost to buy a fund through a broker?", "Сколько стоит купить фонд через брокера?"],
+  payouts: ["Is a payout extra income?", "Выплата — это дополнительный доход?"],
   exchange: ["My number of units has changed. Am I any richer?", "Число моих паёв изменилось. Стал ли я богаче?"],
   life: ["Can I always get in and out?", "Всегда ли можно войти и выйти?"],
   limits: ["How much of one issuer may a fund hold?", "Сколько бумаг одного эмитента может держать фонд?"],
@@ -115,6 +123,14 @@ export const lessonAnswers = messages({
   tax: [
     "Filing on {date}, the gain is {gain}, the [[relief|relief]] is {relief}, and the tax is **{tax}**.",
     "Если подать заявку {date}, доход составит {gain}, [[relief|вычет]] — {relief}, а налог — **{tax}**.",
+  ],
+  broker: [
+    "{amount} buys **{units}**, and {waiting} waits. Buying and selling cost **{cost}** in spread and commission.",
+    "Взнос {amount} — это **{units}** и остаток {waiting}. Спред и комиссия при покупке и продаже обойдутся в **{cost}**.",
+  ],
+  payouts: [
+    "The fund pays out {gross}, and tax takes **{tax}** of it. You get back **{back}** in all, against {plain} from the same fund with no payouts.",
+    "Фонд выплатит {gross}, из них **{tax}** уйдёт на налог. Всего вы получите **{back}**, а в таком же фонде без выплат — {plain}.",
   ],
   exchange: [
     "{before} at {beforePrice} become **{after}** at {afterPrice}, still worth **{value}**. A later sale counts {days} of holding.",
@@ -163,6 +179,14 @@ export const lessonExercises = messages({
   tax: [
     "A resident paid {paid} for units of an open-ended fund, entered on {since}. The sale is entered on {date} and brings {proceeds}. The tax rate is {rate}. What is the tax?",
     "Резидент заплатил {paid} за паи открытого фонда, зачисленные {since}. Запись о погашении — {date}, выручка — {proceeds}. Ставка налога — {rate}. Каков налог?",
+  ],
+  broker: [
+    "A unit's price is {price}, the spread is {spread} and the broker takes {percent}. How many units does {amount} buy?",
+    "Цена пая — {price}, спред — {spread}, комиссия брокера — {percent}. Сколько паёв можно купить на {amount}?",
+  ],
+  payouts: [
+    "The year's first payout is {gross}, and the tax rate is {rate}. How much is left after tax, which is rounded to whole roubles?",
+    "Первая в году выплата — {gross}, ставка налога — {rate}. Сколько останется после налога, округлённого до рубля?",
   ],
   exchange: [
     "You exchange {units} priced at {price} into a sister fund whose unit costs {other}. How many units do you get?",

@@ -21,6 +21,7 @@ export const methodTitles = messages({
   tax: ["Tax", "Налог"],
   events: ["Exchanges and fund events", "Обмен и события фонда"],
   analyses: ["Curves and chances", "Кривые и вероятности"],
+  trading: ["Exchange-traded funds and payouts", "Биржевые фонды и выплаты"],
   shared: ["Assumptions about all funds", "Допущения для всех фондов"],
   limits: ["What this cannot tell you", "Ограничения расчёта"],
 });
@@ -58,6 +59,10 @@ export const methodTexts = messages({
   analyses: [
     "Curves and percentiles follow the same rules, with exact dates and tiers, but in faster arithmetic that can be a few roubles off for each sale. A single sale shown in money is always exact.\nOn a random market, the return that you set is that of the middle path. All funds get the same paths. The chances describe this model and forecast nothing.",
     "Кривые и процентили считаются по тем же правилам, с точными датами и ступенями, но более быстрым способом: расхождение может составить несколько рублей на каждое погашение. Суммы по отдельному погашению всегда точные.\nВ случайных сценариях рынка заданная вами доходность — медианная. Сценарии для всех фондов одни и те же. Вероятности описывают эту модель и ничего не предсказывают.",
+  ],
+  trading: [
+    "These are our assumptions, not any fund's rules. On the exchange you buy whole units at the price plus half the spread and sell at the price less half, and pay the broker both times. Money too small for a unit waits for the next purchase and comes back at the end.\nA modelled payout is a share of the unit's value, taken from the price at the end of each month or quarter. It is taxed at once, with no relief, and then reinvested unless you choose to keep it. A fund whose payouts you keep is ranked only against funds that pay alike. With published prices, enter the payouts as rows in the notebook.",
+    "Это наши допущения, а не правила фондов. На бирже покупают целые паи по цене плюс половина спреда, а продают по цене минус половина; комиссию брокер берёт оба раза. Деньги, которых не хватило на пай, ждут следующей покупки и возвращаются в конце.\nМодельная выплата — доля стоимости пая; она вычитается из цены в конце месяца или квартала. Налог с неё берётся сразу и без льготы, остальное реинвестируется, если вы не решили забирать выплаты. Фонд, выплаты которого вы забираете, сравнивается только с фондами с такими же выплатами. При опубликованных ценах выплаты вносят строками в блокноте.",
   ],
   shared: [
     "Money and documents reach the fund on the day of acceptance. An order on a day off waits for the next working day.\nA holding period ends at the sale's entry, though only two of the rulebooks say so.\nA fund is past its formation unless the scenario says otherwise. One “resident” setting serves for both currency law and tax.\nA fee stated as “up to” is charged in full; you can lower each one. The rules fix only the decimals of units: all other rounding is ours.",

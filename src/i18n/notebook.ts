@@ -117,6 +117,7 @@ export const orderTypes = messages({
   buy: ["Buy", "Покупка"],
   sell: ["Sell", "Продажа"],
   exchange: ["Exchange", "Обмен"],
+  payout: ["Payout", "Выплата дохода"],
   "buy-sister": ["Buy in the sister fund", "Покупка в родственном"],
   "sell-sister": ["Sell in the sister fund", "Продажа в родственном"],
   "exchange-back": ["Exchange back", "Обратный обмен"],

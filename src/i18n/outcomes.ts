@@ -2,6 +2,7 @@ import type {Currency, Fund, HoldingResult, RefusalReason, RefusedDeal, Remedy, 
 import {common, countries} from "./common.js";
 import {date, list, money, number, percent} from "./format.js";
 import {fill, local, messages, type Template} from "./language.js";
+import {trading} from "./trading.js";
 
 export const reasons = messages({
   "qualified-only": ["For qualified investors only", "Только для квалифицированных инвесторов"],
@@ -45,6 +46,7 @@ export const remedies = messages({
 
 export const dealNotes = messages({
   "waited-for-price": ["The order waited for the next published price.", "Заявка ждала следующей опубликованной цены."],
+  "to-reinvest": ["The money goes on new units.", "Деньги идут на покупку паёв."],
   "sold-all-held": [
     "More was asked for than was held, so everything held was sold.",
     "В заявке больше, чем есть на счёте, поэтому погашено всё.",
@@ -189,6 +191,8 @@ function warningText(warning: Warning, {column, result, currency}: Warned): stri
       };
       return warnings[warning.event === "formation" ? "formationEnd" : "windUpEnd"](values);
     }
+    case "payouts-missing":
+      return trading.missing({fund: column.name});
     case "loss-carry-unknown":
       return warnings.lossCarry({fund: column.name});
     case "calendar-estimated":

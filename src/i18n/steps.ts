@@ -240,6 +240,46 @@ export const operations = messages({
     "The error is {percent} or more, so the manager pays the fund: {units} × |{price} − {correct}| = **{result}**",
     "Ошибка не меньше {percent}, поэтому управляющая компания возмещает фонду: {units} × |{price} − {correct}| = **{result}**",
   ],
+  "with-waiting": [
+    "New money {amount} + {waiting} that was waiting = **{result}**",
+    "Новый взнос {amount} + свободный остаток {waiting} = **{result}**",
+  ],
+  "whole-units": [
+    "Whole units: {amount} ÷ ({price} × (1 + spread {spread} ÷ 2) × (1 + commission {percent})), rounded down = **{result}**",
+    "Целые паи: {amount} ÷ ({price} × (1 + спред {spread} ÷ 2) × (1 + комиссия {percent})) с округлением вниз = **{result}**",
+  ],
+  "broker-on-purchase": [
+    "Spread and commission: {cost} paid − {units} × {price} = **{result}**",
+    "Спред и комиссия: уплачено {cost} − {units} × {price} = **{result}**",
+  ],
+  "broker-on-sale": [
+    "Spread and commission: {gross} × (1 − (1 − {spread} ÷ 2) × (1 − {percent})) = **{result}**",
+    "Спред и комиссия: {gross} × (1 − (1 − {spread} ÷ 2) × (1 − {percent})) = **{result}**",
+  ],
+  "left-waiting": [
+    "Left for the next purchase: {amount} − {spent} = **{result}**",
+    "Остаётся до следующей покупки: {amount} − {spent} = **{result}**",
+  ],
+  "waiting-returned": [
+    "With the money that was waiting: {amount} + {waiting} = **{result}**",
+    "Вместе со свободным остатком: {amount} + {waiting} = **{result}**",
+  ],
+  "price-after-payouts": [
+    "Modelled price on {date}: {start} on {since} × market less payouts {market} × {kept} left after fees = **{result}**",
+    "Модельная цена на {date}: {start} на {since} × рынок без выплат {market} × {kept} за вычетом расходов = **{result}**",
+  ],
+  "modelled-payout": [
+    "Payout, out of the value before it: {units} × {price} ÷ (1 − {percent} ÷ {times}) × {percent} ÷ {times} = **{result}**",
+    "Выплата, от стоимости паёв до неё: {units} × {price} ÷ (1 − {percent} ÷ {times}) × {percent} ÷ {times} = **{result}**",
+  ],
+  "entered-payout": [
+    "The payout that you entered, before tax: **{result}**",
+    "Указанная вами выплата до налога: **{result}**",
+  ],
+  "payout-not-used": [
+    "Not counted here: an entered payout belongs to the paying fund with published prices",
+    "Здесь не учитывается: введённая выплата относится к фонду с выплатами и опубликованными ценами",
+  ],
   "tax-off": ["Tax is switched off", "Налог не учитывается"],
 }) satisfies Record<Operation, Template>;
 
@@ -263,7 +303,7 @@ export const taxSources = messages({
 });
 
 function operandText(name: string, value: string, {figure}: Step): string {
-  if (/percent/i.test(name)) return percent(value);
+  if (/percent|spread/i.test(name)) return percent(value);
   if (name === "currency") return currencyMarks[value as keyof typeof currencyMarks]();
   if (name === "fee") return runningFees[value as keyof typeof runningFees]();
   if (name === "account") return accounts[value as keyof typeof accounts]().toLowerCase();

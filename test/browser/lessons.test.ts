@@ -28,13 +28,15 @@ test.each(["en", "ru"])(
     const words = WORDS[lang];
     const page = await open(`lessons?lang=${lang}`);
     const questions = new Set();
-    for (let lesson = 1; lesson <= 12; lesson++) {
+    for (let lesson = 1; lesson <= 14; lesson++) {
       await expect.poll(async () => questions.has(await textOf(page.locator(".answer h2")))).toBe(false);
       questions.add(await textOf(page.locator(".answer h2")));
       const before = await textOf(page.locator(".lead"));
       await page.locator(".lesson-controls input").first().press("End");
       await expect.poll(() => textOf(page.locator(".lead")), {message: `lesson ${lesson}`}).not.toBe(before);
-      expect(await page.locator("#working .clause").count(), `lesson ${lesson}`).toBeGreaterThan(0);
+      expect(await page.locator("#working .clause, #working .assumption").count(), `lesson ${lesson}`).toBeGreaterThan(
+        0,
+      );
       expect(await page.locator(".picture").evaluate((picture) => picture.offsetHeight)).toBeGreaterThan(80);
 
       await page.locator("#solution > summary").click();
@@ -48,7 +50,7 @@ test.each(["en", "ru"])(
         await shows(page.locator("#exercise [role=status]"), verdict);
       }
       expect(await textOf(page.locator("main")), `lesson ${lesson}`).not.toMatch(/undefined|NaN|[{}]|\*\*|\[\[/);
-      if (lesson < 12) await button(page, words.next).click();
+      if (lesson < 14) await button(page, words.next).click();
     }
     expect(await button(page, words.next).isDisabled()).toBe(true);
   },

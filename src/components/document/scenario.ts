@@ -1,5 +1,5 @@
 import {computed} from "@preact/signals";
-import {type Holding, parseScenario, type Scenario} from "fundcost";
+import {defaultRates, getFund, type Holding, parseScenario, type Scenario} from "fundcost";
 import type {Notebook} from "fundcost/notebook";
 import {attempt, type Objection, objection} from "./attempt.js";
 import {change, notebook} from "./open.js";
@@ -7,9 +7,19 @@ import {change, notebook} from "./open.js";
 /** The document's scenario. It is always valid. */
 export const scenario = computed(() => notebook.value.scenario);
 
+/** An exchange-traded fund that has just joined the scenario starts with the usual broker. */
+function withBroker(holding: Holding): Holding {
+  if (holding.broker || typeof holding.fund === "string" || holding.fund.kind !== "exchange-traded") return holding;
+  const {id, kind} = holding.fund;
+  const isKnown = ({fund, broker}: Holding) => !broker && getFund(fund).id === id && getFund(fund).kind === kind;
+  const {percent, spread} = defaultRates.broker;
+  return scenario.peek().holdings.some(isKnown) ? holding : {...holding, broker: {percent, spread}};
+}
+
 /** Changes the scenario, and any other parts of the document with it, if it stays valid. */
 export function edit(parts: Partial<Scenario>, more: Partial<Notebook> = {}): Objection {
-  const next = attempt(() => parseScenario({...scenario.peek(), ...parts}));
+  const holdings = parts.holdings?.map(withBroker) ?? scenario.peek().holdings;
+  const next = attempt(() => parseScenario({...scenario.peek(), ...parts, holdings}));
   if (next.value) change({scenario: next.value, ...more});
   return objection(next);
 }

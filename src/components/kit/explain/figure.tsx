@@ -16,6 +16,7 @@ import {local} from "../../../i18n/language.js";
 import {orderTypes} from "../../../i18n/notebook.js";
 import {plans} from "../../../i18n/plans.js";
 import {terms} from "../../../i18n/terms.js";
+import {trading} from "../../../i18n/trading.js";
 import type {Column} from "../columns.js";
 import type {HoldingRun} from "../ledger/run.js";
 import {Select} from "../ui/choices.js";
@@ -33,7 +34,13 @@ export interface Outcome extends HoldingRun {
 export const COST_LINES = Object.keys(costLines) as (keyof typeof costLines)[];
 export const doneDeals = ({deals}: HoldingResult): DoneDeal[] => deals.filter((deal) => deal.status === "done");
 export const lastSale = (result: HoldingResult): DoneDeal | undefined =>
-  doneDeals(result).findLast(({paidDate}) => paidDate);
+  doneDeals(result).findLast(({paidDate, type}) => paidDate && type !== "payout");
+
+/** The deals with the modelled payouts among them, by date. A payout comes before the orders of its day. */
+const withPayouts = (result: HoldingResult): DoneDeal[] =>
+  result.payouts
+    ? [...result.payouts.deals, ...doneDeals(result)].sort((a, b) => a.date.localeCompare(b.date))
+    : doneDeals(result);
 
 function DealSteps({deal}: {deal: DoneDeal}) {
   return (
@@ -49,7 +56,7 @@ function DealSteps({deal}: {deal: DoneDeal}) {
 }
 
 function MoneyBack({result, standing, currency}: Outcome) {
-  const deals = doneDeals(result);
+  const deals = withPayouts(result);
   const [chosen, choose] = useState(String(deals.length - 1));
   const deal = deals[+chosen];
   const values = {
@@ -139,9 +146,11 @@ function TotalCost(outcome: Outcome) {
       return explain[result.prices === "published" ? "runningEstimate" : "running"]({
         rate: ratesOverTime(result, totalRunning),
       });
+    if (result.broker && (line === "entry" || line === "exit")) return trading.costLine();
     return (
       <>
-        {explain[line]()} {(line === "entry" || line === "exit") && <Clause of={sources[line] ?? {}} />}
+        {explain[line]()} {line === "forgone" && (result.broker || result.payouts) && trading.forgone()}
+        {(line === "entry" || line === "exit") && <Clause of={sources[line] ?? {}} />}
       </>
     );
   };
@@ -172,14 +181,14 @@ function TotalCost(outcome: Outcome) {
 }
 
 function YearlyReturn({result, currency}: Outcome) {
-  const rows = doneDeals(result)
-    .filter(({into}) => !into)
+  const rows = withPayouts(result)
+    .filter(({into, notes, type, cash}) => !into && !notes.includes("to-reinvest") && (type !== "buy" || Number(cash)))
     .map((deal) => [
       date(deal.paidDate ?? deal.acceptedDate),
       money(deal.type === "buy" ? `-${deal.cash}` : deal.cash, currency),
     ]);
   const lastPayment = doneDeals(result).findLast(({type}) => type === "buy")?.acceptedDate ?? "";
-  if (result.end && result.lots.length)
+  if (result.end && (result.lots.length || result.waiting))
     rows.push([
       explain.stillHeld({date: date([result.end, lastPayment].sort()[1] ?? result.end)}),
       money(result.value, currency),

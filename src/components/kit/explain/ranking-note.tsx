@@ -1,5 +1,6 @@
 import {compare} from "../../../i18n/compare.js";
 import {date, rate, roundMoney} from "../../../i18n/format.js";
+import {trading} from "../../../i18n/trading.js";
 import {Rich} from "../ui/rich.js";
 import type {Outcome} from "./figure.js";
 
@@ -43,7 +44,8 @@ export function whyUnranked(outcomes: readonly Outcome[]): string | undefined {
   if (woundUp) return compare.unequalWindingUp({date: date(woundUp.date)});
   const sales = reasons.filter((reason) => reason.code === "unequal-sale").sort((a, b) => a.share - b.share);
   const [most, fewest] = [sales.at(-1), sales[0]];
-  if (!most || !fewest) return undefined;
+  const kept = reasons.find((reason) => reason.code === "kept-payouts");
+  if (!most || !fewest) return kept && trading.unranked({fund: kept.name});
   const digits = fewest.share < 0.01 ? 2 : 0;
   return compare.unequalSale({
     date: date(most.date),

@@ -5,6 +5,7 @@ import {date, money, number, percent} from "../../../i18n/format.js";
 import {local} from "../../../i18n/language.js";
 import {figures, operations, stepValues, taxSources} from "../../../i18n/steps.js";
 import {terms} from "../../../i18n/terms.js";
+import {trading} from "../../../i18n/trading.js";
 import {Rich} from "../ui/rich.js";
 import {Table} from "../ui/table.js";
 
@@ -51,6 +52,8 @@ const ARTICLES: Partial<Record<Step["operation"], string>> = {
   withhold: "226.1",
 };
 
+const ASSUMED: readonly Step["operation"][] = ["whole-units", "broker-on-sale", "modelled-payout"];
+
 function TaxSource({step: {operation, operands}}: {step: Step}) {
   const article = ARTICLES[operation];
   if (!article) return null;
@@ -68,6 +71,7 @@ export const stepLines = (steps: readonly Step[]) =>
         <SizeAssumed netAssets={step.operands.netAssets} currency={step.operands.currency as Currency} />
       )}
       <TaxSource step={step} />
+      {ASSUMED.includes(step.operation) && <Assumption>{trading.notARule()}</Assumption>}
     </>
   ));
 

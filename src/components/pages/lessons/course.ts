@@ -4,6 +4,7 @@ import {currency, running, tax} from "./holding.js";
 import type {Lesson} from "./lesson.js";
 import {limits} from "./limits.js";
 import {channels, clocks, fifo} from "./selling.js";
+import {broker, payouts} from "./trading.js";
 
 export const LESSONS: readonly Lesson[] = [
   unit,
@@ -15,6 +16,8 @@ export const LESSONS: readonly Lesson[] = [
   channels,
   currency,
   tax,
+  broker,
+  payouts,
   exchange,
   life,
   limits,

@@ -52,6 +52,8 @@ export interface Lesson {
   readonly controls: readonly Control[];
   /** The rows of the table of terms that hold the rule. */
   readonly terms: readonly (keyof typeof termNames)[];
+  /** The rule in words, where it is our assumption and so in no fund's terms. */
+  readonly assumption?: () => string;
   readonly answer: (run: Run) => Readonly<Record<string, ComponentChildren>>;
   readonly picture: (run: Run) => ComponentChildren;
   readonly working: (run: Run) => readonly ComponentChildren[];

@@ -80,7 +80,7 @@ function Lessons() {
           <Practice {...here} />
         </Section>
       </div>
-      {lesson.terms.length > 0 && (
+      {(lesson.terms.length > 0 || lesson.assumption) && (
         <Section id="rule" title={classroom.rule()}>
           <Rule run={run} />
         </Section>

@@ -3,6 +3,7 @@ import {useId} from "preact/hooks";
 import {list} from "../../../i18n/format.js";
 import {local} from "../../../i18n/language.js";
 import {classroom, lessonAnswers} from "../../../i18n/lessons.js";
+import {Assumption} from "../../kit/explain/steps.js";
 import {Segments} from "../../kit/ui/choices.js";
 import {Rich} from "../../kit/ui/rich.js";
 import {TermsTable} from "../../panels/terms/table.js";
@@ -74,6 +75,12 @@ export const Working = ({lines}: {lines: readonly ComponentChildren[]}) => (
 
 /** The terms that a lesson is about, in the funds that it uses or in one of them. */
 export function Rule({run: {lesson, scenario}, holding}: {run: Run; holding?: number}) {
+  if (lesson.assumption)
+    return (
+      <p>
+        <Assumption>{lesson.assumption()}</Assumption>
+      </p>
+    );
   const funds = [...new Set(scenario.holdings.filter((_, i) => i === (holding ?? i)).map(({fund}) => fund))];
   return lesson.terms.length ? (
     <TermsTable
@@ -87,7 +94,8 @@ export function Rule({run: {lesson, scenario}, holding}: {run: Run; holding?: nu
 }
 
 /** Whose rules a lesson shows, and that its prices are not real. */
-export function sourceNote({outcomes}: Run): string {
+export function sourceNote({lesson, outcomes}: Run): string {
+  if (lesson.assumption) return classroom.invented();
   const funds = new Set(outcomes.map(({column: {fund}}) => `${local(fund.shortName)} (${fund.edition})`));
   return classroom.modelled({funds: list([...funds])});
 }

@@ -8,7 +8,9 @@ import {date, money, number, rate} from "../../../i18n/format.js";
 import {local} from "../../../i18n/language.js";
 import {orderTypes} from "../../../i18n/notebook.js";
 import {channelName, refusalText} from "../../../i18n/outcomes.js";
+import {trading} from "../../../i18n/trading.js";
 import {scenario} from "../../document/scenario.js";
+import {assumedOf} from "../../kit/explain/extras.js";
 import {EXPLANATIONS, lastSale, type Outcome, ratesOverTime} from "../../kit/explain/figure.js";
 import {Dialog, FundName} from "../../kit/ui/layout.js";
 import {Rich} from "../../kit/ui/rich.js";
@@ -60,6 +62,7 @@ export function Refusals({column, result, standing, currency, counts: {all, refu
   const first = refused.find(({type}) => type === "buy" || type === "sell") ?? refused[0];
   if (standing.unranked?.code === "ran-out")
     return <p class="notice refusal">{compare.ranOut({date: date(standing.unranked.date)})}</p>;
+  if (standing.unranked?.code === "kept-payouts") return <p class="notice">{trading.unranked({fund: column.name})}</p>;
   if (!first) return null;
   const kind = first.type === "buy" || first.type === "sell" ? "" : `${orderTypes[first.type]()}: `;
   const counts = {
@@ -145,6 +148,9 @@ function Card({outcome}: {outcome: Outcome}) {
           <Rich text={compare.fees} values={{rate: ratesOverTime(result, totalRunning)}} />
           {atCeilings && compare.atCeilings()}.
         </p>
+        {assumedOf(result, outcome.currency).map((text) => (
+          <p key={text}>{text}</p>
+        ))}
         <p>
           {[
             fund.assets && local(fund.assets),

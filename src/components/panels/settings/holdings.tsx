@@ -9,6 +9,7 @@ import {Select} from "../../kit/ui/choices.js";
 import {NumberField, TextField} from "../../kit/ui/fields.js";
 import {FundName} from "../../kit/ui/layout.js";
 import {Table} from "../../kit/ui/table.js";
+import {TradingInputs} from "./trading.js";
 
 function cellsOf(column: Column) {
   const {index, holding, fund, name} = column;
@@ -106,6 +107,9 @@ export function HoldingInputs() {
         words="all"
       />
       <p class="note">{settings.feesHint()}</p>
+      {columnsOf(holdings).map((column) => (
+        <TradingInputs key={column.index} column={column} />
+      ))}
       <div class="fields">
         <Select
           label={settings.addFund()}

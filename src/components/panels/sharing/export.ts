@@ -15,7 +15,7 @@ import {persons, settings} from "../../../i18n/settings.js";
 import {figures} from "../../../i18n/steps.js";
 import {termNames, terms} from "../../../i18n/terms.js";
 import {download} from "../../kit/download.js";
-import {extrasOf} from "../../kit/explain/extras.js";
+import {assumedOf, extrasOf} from "../../kit/explain/extras.js";
 import {COST_LINES, type Outcome} from "../../kit/explain/figure.js";
 import {readingsIn} from "../terms/readings.js";
 
@@ -23,7 +23,7 @@ const asNumber = (number: string | number | null | undefined): OutputCell =>
   number === undefined || number === null ? undefined : {number};
 const asDate = (date: string | undefined): OutputCell => (date ? {date} : undefined);
 
-function dealRows({column: {fund}, totals, currency}: Outcome): OutputRows {
+function dealRows({column: {fund}, totals, currency, result}: Outcome): OutputRows {
   const cells = (deal: Deal): OutputCell[] =>
     deal.status === "refused"
       ? [refusalText(deal, fund, currency), ...Array<undefined>(9), fund.currency]
@@ -37,6 +37,7 @@ function dealRows({column: {fund}, totals, currency}: Outcome): OutputRows {
             [...deal.notes.map((note) => dealNotes[note]()), ...extrasOf(deal, currency)].join(" "),
           ];
   const deals = [...(totals?.values() ?? [])].flatMap((order) => order.deals);
+  deals.unshift(...(result.payouts?.deals ?? []));
   deals.sort((a, b) => a.date.localeCompare(b.date) || a.order - b.order);
   return deals.map((deal) => [asDate(deal.date), orderTypes[deal.type](), ...cells(deal)]);
 }
@@ -127,7 +128,7 @@ function assumptionRows(
       .map((text) => [common.assumption(), text]),
     [exported.note(), common.footer()],
   ];
-  const ofFund = ({column: {fund, holding, own}, result}: Outcome): OutputCell[][] => [
+  const ofFund = ({column: {fund, holding, own}, result, currency}: Outcome): OutputCell[][] => [
     [local(fund.name), own ? common.own() : common.edition({edition: fund.edition ?? ""})],
     [settings.channel(), channelName(fund, result.channel)],
     [settings.exitChannel(), channelName(fund, result.exitChannel)],
@@ -143,6 +144,7 @@ function assumptionRows(
       termNames.running(),
       terms.fromDate({date: date(rates.from), value: percent(totalRunning(rates))}),
     ]),
+    ...assumedOf(result, currency).map((text) => [common.assumption(), text]),
     ...readingsIn(fund).map(({topic, clause, reading}) => [
       [common.assumption(), clause && common.clause({clause})].filter(Boolean).join(", "),
       `${topic}. ${local(reading)}`,

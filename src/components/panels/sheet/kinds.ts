@@ -11,6 +11,7 @@ const KINDS: Record<keyof typeof orderTypes, Fields> = {
   buy: {type: "buy"},
   sell: {type: "sell"},
   exchange: {type: "exchange"},
+  payout: {type: "payout"},
   "buy-sister": {type: "buy", in: "sister"},
   "sell-sister": {type: "sell", in: "sister"},
   "exchange-back": {type: "exchange", in: "sister"},

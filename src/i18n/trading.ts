@@ -1,0 +1,60 @@
+import {messages} from "./language.js";
+
+/** Exchange-traded funds and payouts. */
+export const trading = messages({
+  commission: ["Broker's commission", "Комиссия брокера"],
+  spread: ["Spread", "Спред"],
+  spreadHint: ["The gap between buying and selling prices", "Разница цен покупки и продажи"],
+  payouts: ["Payouts a year", "Выплаты за год"],
+  payoutsHint: ["Of the unit's value; an assumption", "От стоимости пая; это допущение"],
+  use: ["Payouts", "Выплаты"],
+  notARule: ["It is not a rule of the fund.", "Это не правило фонда."],
+  broker: [
+    "We assume whole units on the exchange, a commission of {percent} and a spread of {spread}.",
+    "Допущение: целые паи на бирже, комиссия брокера {percent}, спред {spread}.",
+  ],
+  reinvest: [
+    "We assume payouts of {percent} a year, reinvested: {gross} in all, less tax of {tax}.",
+    "Допущение: выплаты {percent} в год реинвестируются. Всего {gross}, из них налог {tax}.",
+  ],
+  keep: [
+    "We assume payouts of {percent} a year, which you keep: {gross} in all, less tax of {tax}.",
+    "Допущение: выплаты {percent} в год вы забираете. Всего {gross}, из них налог {tax}.",
+  ],
+  waiting: ["{amount} waits for the next purchase.", "Остаток до следующей покупки: {amount}."],
+  returned: ["Includes {amount} that was waiting.", "В том числе свободный остаток: {amount}."],
+  costLine: [
+    "Half the spread and the broker's commission. Both are assumptions, not the fund's rules.",
+    "Половина спреда и комиссия брокера. Это допущения, а не правила фонда.",
+  ],
+  forgone: [
+    "It includes the growth lost on money that waited, and on the tax on any reinvested payouts.",
+    "Сюда же входит доход, упущенный на свободном остатке и на налоге с реинвестированных выплат.",
+  ],
+  unranked: [
+    "{fund} has no rank: you keep its payouts, so less of your money stays in it than in the others.",
+    "Фонд «{fund}» вне рейтинга: выплаты вы забираете, поэтому денег в нём остаётся меньше, чем в других.",
+  ],
+  missing: [
+    "{fund} pays out income, which its published prices leave out. Add the payouts as rows in the notebook, or its return is understated.",
+    "Фонд «{fund}» выплачивает доход, и в опубликованных ценах его нет. Внесите выплаты строками в блокноте, иначе доходность занижена.",
+  ],
+});
+
+export const payoutUses = messages({reinvest: ["Reinvest", "Реинвестировать"], keep: ["Keep", "Забирать"]});
+
+export const tradingLessons = messages({
+  traded: ["Exchange-traded fund", "Биржевой фонд"],
+  paying: ["With payouts", "С выплатами"],
+  plain: ["No payouts", "Без выплат"],
+  waitingAxis: ["Left waiting, ₽", "Свободный остаток, ₽"],
+  backAxis: ["Money back, ₽", "Получено всего, ₽"],
+  brokerRule: [
+    "On the exchange you buy whole units at the price plus half the spread, and sell them at the price less half. The broker takes a commission both times, and there is no premium or discount. Money too small for a unit waits for your next purchase and comes back at the end.",
+    "На бирже покупают целые паи по цене плюс половина спреда, а продают по цене минус половина. Брокер берёт комиссию оба раза, а надбавки и скидки нет. Деньги, которых не хватило на пай, ждут следующей покупки и возвращаются в конце.",
+  ],
+  payoutsRule: [
+    "A payout comes out of the unit's price, so it adds nothing to what you own. It is taxed when paid, and the long-holding relief never covers it. You keep the rest, or buy new units with it.",
+    "Выплата вычитается из цены пая, поэтому богаче она вас не делает. Налог с неё берут сразу, и льгота за долгосрочное владение на неё не действует. Остальное можно забрать или вложить в новые паи.",
+  ],
+});
