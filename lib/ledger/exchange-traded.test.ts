@@ -1,7 +1,8 @@
 import {expect, test} from "vitest";
 import {buy, growth, run, scenarioOf, sell, table} from "../../test/support/scenarios.js";
 import {ON_EXCHANGE, VARIED} from "../../test/support/varied.js";
-import {exitCurves, riskPath, simulateRisk} from "../analysis/index.js";
+import {adviseWaiting, exitCurves, riskPath, simulateRisk} from "../analysis/index.js";
+import {compareRevenue} from "../design/index.js";
 import {getFund, rankHoldings, simpleFund, simulate} from "../index.js";
 
 const plain = simpleFund({id: "plain", name: "Plain", yearly: "0"});
@@ -114,4 +115,24 @@ test("risk follows payouts on the exact ledger", () => {
   const {basis, paths} = simulateRisk(scenario, options);
   expect(basis.ledger).toBe("exact");
   expect(paths[0].moneyBack[1]).toBeCloseTo(Number(simulate(riskPath(scenario, options, 1)).holdings[0].received), 2);
+});
+
+test("advice on waiting counts the units that payouts bought", () => {
+  const scenario = scenarioOf([buy("2024-01-16", "100000"), sell("2025-02-03")], paying, taxed);
+  const {units, planned} = adviseWaiting(scenario, {holding: 0, date: "2025-02-03"});
+  expect(simulate(scenario).holdings[0].deals[1]).toMatchObject({units, cash: planned.cash});
+});
+
+test("the designer's manager earns no premium on the exchange, and a premium on reinvested payouts", () => {
+  const charging = simpleFund({id: "charging", name: "Charging", yearly: "1", entry: "2", exit: "2"});
+  const clients = {
+    start: "2024-01-16",
+    years: 3,
+    segments: [{name: "Savers", count: 10, amount: "100000", topUp: "0", months: 24, channel: "direct"}],
+  };
+  const revenueAs = (terms) => compareRevenue(charging, {...charging, ...terms}, clients);
+  expect(revenueAs({kind: "exchange-traded"}).after.total).toMatchObject({entry: "0.00", exit: "0.00"});
+  const {before, after} = revenueAs({payouts: paying.fund.payouts});
+  expect(Number(after.total.entry)).toBeGreaterThan(Number(before.total.entry));
+  expect(after.total.manager / before.total.manager).toBeCloseTo(1, 1);
 });

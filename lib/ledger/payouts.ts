@@ -61,7 +61,7 @@ function pay(accounts: Accounts, position: Position, payout: Payout): Done {
     cash: moneyText(cash),
     balance: position.unitsText(position.lots.units),
     notes: reinvested ? ["to-reinvest"] : [],
-    steps: position.setting.explains ? [...payout.steps, ...steps] : [],
+    steps: position.setting.explains ? [...payout.steps, ...steps.filter(({operation}) => operation !== "gain")] : [],
   };
 }
 

@@ -3,6 +3,7 @@ import {useId} from "preact/hooks";
 import {list} from "../../../i18n/format.js";
 import {local} from "../../../i18n/language.js";
 import {classroom, lessonAnswers} from "../../../i18n/lessons.js";
+import {trading} from "../../../i18n/trading.js";
 import {Assumption} from "../../kit/explain/steps.js";
 import {Segments} from "../../kit/ui/choices.js";
 import {Rich} from "../../kit/ui/rich.js";
@@ -78,7 +79,7 @@ export function Rule({run: {lesson, scenario}, holding}: {run: Run; holding?: nu
   if (lesson.assumption)
     return (
       <p>
-        <Assumption>{lesson.assumption()}</Assumption>
+        {lesson.assumption()} <Assumption>{trading.notARule()}</Assumption>
       </p>
     );
   const funds = [...new Set(scenario.holdings.filter((_, i) => i === (holding ?? i)).map(({fund}) => fund))];
