@@ -75,6 +75,7 @@ export function defineFund(terms: FundTerms): Fund {
   return parseFund({
     ...blank,
     id: `ru-${latin(number)}`.slice(0, 60),
+    listed: true,
     name: both(name.slice(0, 300)),
     shortName: both(shortNameOf(name)),
     caveat: caveatOf(terms.otherCurrency),

@@ -3,6 +3,7 @@ import type {Progress} from "../analysis/index.js";
 import {readLedgers} from "../analysis/ledgers.js";
 import {at} from "../basics/arrays.js";
 import {fail} from "../basics/problems.js";
+import {defaultRates} from "../funds/defaults.js";
 import {type Fund, parseFund} from "../funds/schema.js";
 import type {Unranked} from "../report/comparable.js";
 import {rankHoldings} from "../report/ranking.js";
@@ -20,10 +21,11 @@ export interface Placed {
 
 /** A fund as an ordinary individual holds it: through its first channel, or the default broker, with payouts reinvested. */
 export function ordinaryHolding(fund: Fund): Holding {
-  return {fund, channel: at(fund.channels, 0).id};
+  const {percent, spread} = defaultRates.broker;
+  return {fund, channel: at(fund.channels, 0).id, ...(fund.kind === "exchange-traded" && {broker: {percent, spread}})};
 }
 
-const WORDS = new Set(["id", "name", "shortName", "assets", "caveat", "edition", "clause", "reading", "listing"]);
+const WORDS = new Set(["id", "name", "shortName", "assets", "caveat", "edition", "clause", "reading"]);
 
 /** Equal for two funds that deal and charge alike, as a manager's funds often do. */
 const termsKey = (fund: Fund): string =>

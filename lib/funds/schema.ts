@@ -20,6 +20,8 @@ const shape = record({
   id: identifier,
   /** The built-in fund that this one was copied from. */
   basedOn: identifier.optional(),
+  /** Read from the Bank of Russia's showcase, and not edited since. */
+  listed: z.boolean().optional(),
   name: localText,
   shortName: localText,
   /** What it invests in. */

@@ -56,7 +56,7 @@ const channel: Entry = {
 };
 
 const fund: Entry = {
-  ...idle("$schema", "version", "id", "basedOn", "name", "shortName", "assets", "caveat", "edition"),
+  ...idle("$schema", "version", "id", "basedOn", "listed", "name", "shortName", "assets", "caveat", "edition"),
   ...idle("amendments", "events", "books", "limits"),
   kind: agreed("open-ended", "interval", "bank-managed", "exchange-traded"),
   payouts: EXACT,

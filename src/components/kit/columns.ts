@@ -29,7 +29,8 @@ export function identityOf(given: Holding["fund"], ownPlace = 0): Identity {
   if (place >= 0)
     return {name, color: `var(--fund-${place % SYMBOLS.length})`, symbol: SYMBOLS[place % SYMBOLS.length] ?? ""};
   const turn = ownPlace % OWN_SYMBOLS.length;
-  return {name: common.ownName({name}), color: `var(--own-${turn})`, symbol: OWN_SYMBOLS[turn] ?? ""};
+  const title = getFund(given).listed ? name : common.ownName({name});
+  return {name: title, color: `var(--own-${turn})`, symbol: OWN_SYMBOLS[turn] ?? ""};
 }
 
 export function columnsOf(holdings: readonly Holding[]): Column[] {
@@ -42,7 +43,7 @@ export function columnsOf(holdings: readonly Holding[]): Column[] {
     const sameChannel = twins.some((i) => i !== index && holdings[i]?.channel === holding.channel);
     const suffix =
       twins.length < 2 ? "" : ` · ${sameChannel ? twins.indexOf(index) + 1 : channelName(fund, holding.channel)}`;
-    const own = typeof holding.fund !== "string";
+    const own = typeof holding.fund !== "string" && !fund.listed;
     const label = holding.label && (own ? common.ownName({name: holding.label}) : holding.label);
     return {
       ...identity,

@@ -1,10 +1,9 @@
 import type {Scenario} from "fundcost";
 import {catalogue} from "../../../i18n/catalogue.js";
 import {number, roundMoney} from "../../../i18n/format.js";
-import {notebook} from "../../document/open.js";
 import {Dialog} from "../../kit/ui/layout.js";
 import {Rich} from "../../kit/ui/rich.js";
-import {AddButton, factsOf, rangeText, shortName, whyNoPlace} from "./list.js";
+import {AddButton, currencyNote, factsOf, rangeText, shortName, whyNoPlace} from "./list.js";
 import {SettleForm, unsettle} from "./settle.js";
 import Spread from "./spread.js";
 import {ReadTerms} from "./terms.js";
@@ -72,7 +71,7 @@ export default function Details({onClose, ...props}: Props) {
   return (
     <Dialog title={shortName(entry)} onClose={onClose}>
       <p class="note">{about.filter(Boolean).join(" · ")}</p>
-      {entry.otherCurrency && <p class="notice">{catalogue.otherCurrency({code: entry.otherCurrency})}</p>}
+      {entry.otherCurrency && <p class="notice">{currencyNote(entry)}</p>}
       {isRanked(row) ? (
         <>
           <p>
@@ -97,7 +96,7 @@ export default function Details({onClose, ...props}: Props) {
       {entry.fund && (
         <p class="actions">
           <AddButton fund={entry.fund} />
-          {notebook.value.settled?.[entry.number] && (
+          {!!entry.settled?.length && (
             <>
               {catalogue.settledByYou()}
               <button type="button" onClick={() => unsettle(entry.number)}>

@@ -18,14 +18,18 @@ const plain = (text: string) =>
     .replace(/[^\p{L}\p{N}]+/gu, " ");
 
 export function matches(entry: CatalogueFund, {words, type, assets, payouts}: Filter): boolean {
-  const text = plain([entry.name, entry.manager, entry.isin, entry.number].join(" "));
+  const text = plain([entry.name, entry.manager].join(" "));
+  const isFound = (word: string) =>
+    text.includes(word) ||
+    entry.number.toLowerCase() === word.padStart(4, "0") ||
+    (word.length > 4 && !!entry.isin?.toLowerCase().includes(word));
   return (
     (!type || entry.type === type) &&
     (!assets || entry.assets === assets) &&
     (!payouts || String(entry.paysOut) === payouts) &&
     plain(words.replace(/^\s*no\.|№/i, ""))
       .split(" ")
-      .every((word) => text.includes(word))
+      .every(isFound)
   );
 }
 
@@ -36,17 +40,18 @@ export function Filters({filter, onChange}: {filter: Filter; onChange: (filter: 
   });
   const any = ["", catalogue.any()] as const;
   return (
-    <search class="fields filters screen-only">
+    <search class="filters screen-only">
       <div class="field">
         <label for="search">{catalogue.search()}</label>
-        <input
-          id="search"
-          type="text"
- inputMode="search"
-          placeholder={catalogue.searchHint()}
-          value={filter.words}
-          onInput={(event) => bound("words").onChange(event.currentTarget.value)}
-        />
+        <div class="control">
+          <input
+            id="search"
+            inputMode="search"
+            placeholder={catalogue.searchHint()}
+            value={filter.words}
+            onInput={(event) => bound("words").onChange(event.currentTarget.value)}
+          />
+        </div>
       </div>
       <Select<string> label={catalogue.type()} options={[any, ...optionsOf(fundTypes)]} {...bound("type")} />
       <Select<string> label={catalogue.assets()} options={[any, ...optionsOf(assetKinds)]} {...bound("assets")} />

@@ -45,6 +45,9 @@ export function whyNoPlace({entry, placed}: Row): string | undefined {
   return undefined;
 }
 
+export const currencyNote = ({otherCurrency: code}: CatalogueFund): string | undefined =>
+  code && catalogue.otherCurrency({code: code === "XXX" ? catalogue.foreign() : code});
+
 export const factsOf = ({manager, type, assets, paysOut}: CatalogueFund): string =>
   [manager, fundTypes[type](), assets !== "unknown" && assetKinds[assets](), paysOut && catalogue.paysOut()]
     .filter(Boolean)
@@ -83,7 +86,7 @@ export function FundList({rows, currency, onChoose}: Props) {
                 <span>{factsOf(entry)}</span>
                 <span class="range">{rangeText(row, currency)}</span>
                 <span class="grounds">
-                  {whyNoPlace(row)} {entry.otherCurrency && catalogue.otherCurrency({code: entry.otherCurrency})}
+                  {whyNoPlace(row)} {currencyNote(entry)}
                 </span>
               </div>
               <span class="adding screen-only">{entry.fund && <AddButton fund={entry.fund} />}</span>

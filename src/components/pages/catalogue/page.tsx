@@ -74,7 +74,7 @@ function Catalogue({address}: {address: string}) {
         <h2 class="unseen">{catalogue.list()}</h2>
         <Filters filter={filter} onChange={setFilter} />
         {ranked.length > 1 && (
-          <div class="panel">
+          <div class="panel spread">
             <Spread
               rows={ranked.filter(({entry}) => matches(entry, {...filter, words: ""}))}
               marked={marked.map(({entry}) => entry.number)}

@@ -58,7 +58,10 @@ export function SettleForm({entry}: {entry: CatalogueFund}) {
                   </blockquote>
                 ),
             )}
-            <Check label={catalogue.ignore()} value={ignores} onChange={(on) => set({ignores: on})} />
+            {!entry.missing?.includes(term) && (
+              <Check label={catalogue.ignore()} value={ignores} onChange={(on) => set({ignores: on})} />
+            )}
+            {term === "success" && <p class="note">{catalogue.successAsFee()}</p>}
             {!ignores && (
               <div class="fields">
                 <NumberField

@@ -89,7 +89,7 @@ function Charges({entry, channel, place}: {entry: CatalogueFund; channel: Channe
   return (
     <>
       <p>
-        <strong>{local(channel.name)}</strong>
+        <strong>{catalogue.channel({name: local(channel.name)})}</strong>
       </p>
       <Lines entry={entry} term="entry" lines={premiums} isFirst={!place} />
       <Lines entry={entry} term="exit" lines={discountLines(channel, `${path}.exit`)} isFirst={!place} />

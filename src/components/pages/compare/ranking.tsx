@@ -90,7 +90,7 @@ function Row({rival, comparison}: {rival: Rival; comparison: Comparison}) {
           </span>
         )}
         {kind === "live" && outcome && draw === null && <span class="weighed">{plans.noDraw()}</span>}
-        {outcome?.column.own && (
+        {outcome && typeof outcome.column.holding.fund !== "string" && (
           <span>
             <a href={pageUrl("designer", `fund=${outcome.column.fund.id}`)}>{adding.toDesigner()}</a> ·{" "}
             <button type="button" class="opens" onClick={() => removeHoldings((_, i) => i === outcome.column.index)}>

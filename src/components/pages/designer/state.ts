@@ -80,7 +80,7 @@ export const update = (parts: Partial<Design>): void => changeDocument({study: {
 
 /** Edits the draft. Whenever it is valid, it is kept among the document's funds and stands beside the others. */
 export function change(edit: (fund: Fund) => void): void {
-  const next = copyOf(draft.peek());
+  const {listed, ...next} = copyOf(draft.peek());
   edit(next);
   batch(() => {
     update({draft: next});
