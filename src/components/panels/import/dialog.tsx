@@ -12,6 +12,7 @@ import {Check, optionsOf, Select} from "../../kit/ui/choices.js";
 import {useJob, WorkStatus} from "../../kit/ui/job.js";
 import {Dialog, Problems} from "../../kit/ui/layout.js";
 import {currentRows, rowOf, setRows} from "../sheet/rows.js";
+import {ShowcaseOffer} from "../showcase/offer.js";
 import {applyHistory, applyPrices, likelyHolding, missesOrders} from "./apply.js";
 import {Preview} from "./preview.js";
 import type {ReadRequest, ReadTable} from "./read.js";
