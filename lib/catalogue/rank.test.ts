@@ -8,7 +8,7 @@ const scenario = (more) => ({
   currency: "RUB",
   market: {kind: "growth", percent: "10"},
   orders: planOrders({start: "2026-07-01", amount: "50000", topUp: "5000", months: 30}),
-  holdings: funds.map(ordinaryHolding),
+  holdings: funds.map((fund) => ordinaryHolding(fund)),
   ...more,
 });
 

@@ -3,13 +3,14 @@ import type {Progress} from "../analysis/index.js";
 import {readLedgers} from "../analysis/ledgers.js";
 import {at} from "../basics/arrays.js";
 import {fail} from "../basics/problems.js";
+import {record, validate} from "../basics/validate.js";
 import {defaultRates} from "../funds/defaults.js";
 import {type Fund, parseFund} from "../funds/schema.js";
 import type {Unranked} from "../report/comparable.js";
 import {rankHoldings} from "../report/ranking.js";
 import {report} from "../report/report.js";
-import type {HoldingResult} from "../report/result.js";
-import type {Holding, Scenario} from "../scenario/schema.js";
+import type {Costs, HoldingResult} from "../report/result.js";
+import {brokerSchema, type Holding, type Scenario} from "../scenario/schema.js";
 
 /** What a plan comes to in one fund. Sums are in today's money if the scenario has `inflation`. */
 export interface Placed {
@@ -17,11 +18,13 @@ export interface Placed {
   readonly unranked?: Unranked | undefined;
   readonly cost: string;
   readonly moneyBack: string;
+  /** The lines of the cost, in the money of their own days. */
+  readonly costs: Costs;
 }
 
-/** A fund as an ordinary individual holds it: through its first channel, or the default broker, with payouts reinvested. */
-export function ordinaryHolding(fund: Fund): Holding {
-  const {percent, spread} = defaultRates.broker;
+/** A fund as an ordinary individual holds it: through its first channel, or a broker, with payouts reinvested. */
+export function ordinaryHolding(fund: Fund, broker: Holding["broker"] = defaultRates.broker): Holding {
+  const {percent, spread} = broker;
   return {fund, channel: at(fund.channels, 0).id, ...(fund.kind === "exchange-traded" && {broker: {percent, spread}})};
 }
 
@@ -44,7 +47,13 @@ function lightened(result: HoldingResult): HoldingResult {
  * Runs the scenario's purchases and sales through each fund, on the scenario's one market and the exact ledger, and ranks
  * them as `rankHoldings` does. The scenario's own holdings are left out.
  */
-export function rankFunds(input: unknown, funds: readonly unknown[], onProgress?: Progress): Placed[] {
+export function rankFunds(
+  input: unknown,
+  funds: readonly unknown[],
+  options?: {broker?: Holding["broker"]},
+  onProgress?: Progress,
+): Placed[] {
+  const {broker} = validate(record({broker: brokerSchema.optional()}), options ?? {}, "options");
   const plan: Scenario = plainPlan(input);
   if (!plan.market) fail("market", "required");
   if (!Array.isArray(funds)) fail("funds", "required");
@@ -54,12 +63,12 @@ export function rankFunds(input: unknown, funds: readonly unknown[], onProgress?
     const fund = parseFund(given);
     const key = termsKey(fund);
     const result =
-      known.get(key) ?? lightened(at(readLedgers({...plan, holdings: [ordinaryHolding(fund)]}, report), 0));
+      known.get(key) ?? lightened(at(readLedgers({...plan, holdings: [ordinaryHolding(fund, broker)]}, report), 0));
     known.set(key, result);
     return result;
   });
   return rankHoldings({version: 1, currency: plan.currency, holdings}).map(({holding, rank, unranked, moneyBack}) => {
     const {real, costs} = at(holdings, holding);
-    return {rank, unranked, cost: real?.cost ?? costs.total, moneyBack: real?.moneyBack ?? moneyBack};
+    return {rank, unranked, costs, cost: real?.cost ?? costs.total, moneyBack: real?.moneyBack ?? moneyBack};
   });
 }

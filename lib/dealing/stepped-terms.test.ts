@@ -142,7 +142,7 @@ test("a size picks its step, and a level of fees applies to that step", () => {
   expect(rates("1000")).toEqual(["0.01", "0.01", "0"]);
   expect([rates("999.99")[0], rates(undefined)[0]]).toEqual(["3", "3"]);
   const {steps} = run([buy("2024-03-04", "1000")], holding({running: {expenses}, netAssets: "1000"})).deals[0];
-  expect(steps.find(({figure}) => figure === "price").operands).toMatchObject({percent: "0.01", netAssets: "1000"});
+  expect(steps.find(({figure}) => figure === "price").operands).toMatchObject({percent: "0.01", assumedSize: "1000"});
   expect(leversOf(fundWith({running: {expenses}, netAssets: "1000"}))[2].percent).toBe("0.01");
 });
 

@@ -175,7 +175,7 @@ export class UnitPrices {
       kept,
       percent: now.total,
       ...(first !== now && {firstPercent: first.total, changed: toIso(now.from)}),
-      ...(assumedSize !== undefined && {netAssets: assumedSize, currency: this.fund.currency}),
+      ...(assumedSize !== undefined && {assumedSize, currency: this.fund.currency}),
     };
     const operation = first === now ? "modelled-price" : "modelled-price-new-rate";
     return step("price", this.payouts ? "price-after-payouts" : operation, operands, text, this.fund.running.accrual);

@@ -6,7 +6,7 @@ import {type Fund, fundSchema, parseFund} from "../funds/schema.js";
 import {yearlyPercent} from "../market/path-schema.js";
 import {orderSchema} from "../scenario/order-schema.js";
 import {MOST_ORDERS} from "../scenario/orders.js";
-import {parseScenario, scenarioSchema} from "../scenario/schema.js";
+import {brokerSchema, parseScenario, scenarioSchema} from "../scenario/schema.js";
 
 const typed = z.string().max(10_000);
 const columns = ["date", "type", "amount", "units", "every", "until"] as const;
@@ -77,6 +77,8 @@ const notebookSchema = record({
   settled: z
     .record(z.string().max(40), record({lines: z.array(typed).max(200), answers: z.record(z.string().max(20), answer)}))
     .optional(),
+  /** The broker through whom the catalogue's exchange-traded funds are bought. */
+  broker: brokerSchema.optional(),
   study: study.optional(),
   risk: risk.optional(),
 });

@@ -18,6 +18,8 @@ const MOST_HOLDINGS = 50;
 
 const fundChoice = z.union([z.enum(funds.map(({id}) => id)), fundSchema]);
 
+export const brokerSchema = record({percent: feePercent, spread: feePercent});
+
 const terms = {
   exitChannel: z.string().optional(),
   prices: pricesSchema.optional(),
@@ -29,7 +31,7 @@ const terms = {
     expenses: feePercent.optional(),
   }).optional(),
   /** For an exchange-traded fund: the broker's commission on each deal, and the spread, both in percent. */
-  broker: record({percent: feePercent, spread: feePercent}).optional(),
+  broker: brokerSchema.optional(),
   /** For a fund with payouts: what is done with the modelled ones (reinvested, if left out), and the user's own percent a year. */
   payouts: record({use: z.enum(["reinvest", "keep"]).optional(), percent: feePercent.optional()}).optional(),
 };

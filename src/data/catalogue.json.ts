@@ -1,5 +1,5 @@
 import {existsSync, readdirSync, readFileSync} from "node:fs";
-import {readCatalogue} from "../../lib/catalogue/index.js";
+import {readCatalogue} from "fundcost/catalogue";
 
 // A data loader: the latest of the Bank of Russia's workbooks that the host has put in showcase/, or null.
 

@@ -108,6 +108,7 @@ export const titles = messages({
 
 /** What a link carries. */
 export const goes = messages({
+  broker: ["Your broker's commission and the spread", "Комиссия вашего брокера и спред"],
   name: ["The name “{name}”", "Название «{name}»"],
   orders: [
     "Your orders ({count}), with the settings for the investor, market and tax",

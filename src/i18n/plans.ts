@@ -112,6 +112,7 @@ export const plans = messages({
   until: ["until {date}", "до {date}"],
   left: ["{amount} left", "останется {amount}"],
   mostToDraw: ["Lasts to the end at {amount} a month", "На весь срок хватит по {amount} в месяц"],
+  onlyMine: ["Keep only the added funds", "Оставить только добавленные"],
   toRisk: ["See the chance of running out", "Какова вероятность, что деньги кончатся"],
   inDollars: ["In dollars, at a steady {rate}.", "В долларах, по неизменному курсу {rate}."],
   inDollarsGrowing: [

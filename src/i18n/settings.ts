@@ -14,7 +14,7 @@ export const settings = messages({
   oneMarket: ["Before fees, one for all", "Одна на всех, до расходов"],
   ownOrders: ["Your own orders are in use ({count}).", "Используются ваши собственные заявки ({count})."],
   usePlan: ["Start a simple plan in a new document", "Простой план в новом документе"],
-  more: ["Dates, investor, channels and fees", "Даты, инвестор, каналы и расходы"],
+  more: ["Dates, investor, channels and fees", "Даты, инвестор, каналы, брокер и расходы"],
   tax: ["Tax", "Налог"],
   end: ["Valuation day", "День оценки"],
   endHint: ["For units still held. Empty: the last deal", "Для оставшихся паёв. Пусто: последняя сделка"],

@@ -20,7 +20,8 @@ export interface Column extends Identity {
 }
 
 const SYMBOLS = ["●", "■", "▲", "◆", "★"];
-const OWN_SYMBOLS = ["✚", "▼", "✖"];
+const OWN_SYMBOLS = ["✚", "▼", "✖", "◐"];
+const OWN_COLORS = 3;
 const DASHES = [undefined, "7 3", "2 3"];
 
 export function identityOf(given: Holding["fund"], ownPlace = 0): Identity {
@@ -30,7 +31,7 @@ export function identityOf(given: Holding["fund"], ownPlace = 0): Identity {
     return {name, color: `var(--fund-${place % SYMBOLS.length})`, symbol: SYMBOLS[place % SYMBOLS.length] ?? ""};
   const turn = ownPlace % OWN_SYMBOLS.length;
   const title = getFund(given).listed ? name : common.ownName({name});
-  return {name: title, color: `var(--own-${turn})`, symbol: OWN_SYMBOLS[turn] ?? ""};
+  return {name: title, color: `var(--own-${ownPlace % OWN_COLORS})`, symbol: OWN_SYMBOLS[turn] ?? ""};
 }
 
 export function columnsOf(holdings: readonly Holding[]): Column[] {

@@ -67,8 +67,8 @@ export const stepLines = (steps: readonly Step[]) =>
     <>
       <Rich text={operations[step.operation]} values={stepValues(step)} />
       <Cited of={steps.findIndex(({reading}) => reading?.en === step.reading?.en) < i ? {clause: step.clause} : step} />
-      {step.operands.netAssets && (
-        <SizeAssumed netAssets={step.operands.netAssets} currency={step.operands.currency as Currency} />
+      {step.operands.assumedSize && (
+        <SizeAssumed netAssets={step.operands.assumedSize} currency={step.operands.currency as Currency} />
       )}
       <TaxSource step={step} />
       {ASSUMED.includes(step.operation) && <Assumption>{trading.notARule()}</Assumption>}

@@ -1,5 +1,6 @@
-import type {Scenario} from "fundcost";
-import {catalogue} from "../../../i18n/catalogue.js";
+import type {Currency, Scenario} from "fundcost";
+import {assetKinds, catalogue} from "../../../i18n/catalogue.js";
+import {costLines} from "../../../i18n/common.js";
 import {number, roundMoney} from "../../../i18n/format.js";
 import {Dialog} from "../../kit/ui/layout.js";
 import {Rich} from "../../kit/ui/rich.js";
@@ -41,7 +42,8 @@ function Cheaper({row, ranked, plan, onChoose}: Omit<Props, "onClose"> & {row: R
               <button type="button" class="opens" onClick={() => onChoose(other.entry.number)}>
                 {shortName(other.entry)}
               </button>
-              : {catalogue.less({amount: roundMoney(whole(row) - whole(other), plan.currency)})}
+              : {catalogue.less({amount: roundMoney(whole(row) - whole(other), plan.currency)})}{" "}
+              {other.entry.fund && <AddButton fund={other.entry.fund} />}
             </li>
           ))}
         </ul>
@@ -53,6 +55,23 @@ function Cheaper({row, ranked, plan, onChoose}: Omit<Props, "onClose"> & {row: R
       {group(catalogue.sameKind(), sameKind)}
       {!sameBenchmark.length && !sameKind.length && assets !== "unknown" && <p>{catalogue.noneCheaper()}</p>}
     </>
+  );
+}
+
+/** Its place among funds of its kind, and where its cost goes. */
+function Why({row, ranked, currency}: {row: RankedRow; ranked: readonly RankedRow[]; currency: Currency}) {
+  const {assets} = row.entry;
+  const alike = ranked.filter(({entry}) => entry.assets === assets);
+  const place = 1 + alike.filter(({placed}) => placed.rank < row.placed.rank).length;
+  const lines = (["entry", "running", "exit", "tax", "forgone"] as const)
+    .filter((line) => Math.round(Number(row.placed.costs[line])))
+    .map((line) => `${costLines[line]().toLowerCase()} ${roundMoney(row.placed.costs[line], currency)}`);
+  return (
+    <p>
+      {assets !== "unknown" &&
+        catalogue.amongKind({kind: assetKinds[assets](), rank: number(place), count: number(alike.length)})}{" "}
+      {lines.length > 0 && catalogue.madeOf({lines: lines.join("; ")})}
+    </p>
   );
 }
 
@@ -79,13 +98,14 @@ export default function Details({onClose, ...props}: Props) {
               text={catalogue.standing}
               values={{
                 cost: sum(row.placed.cost),
-                range: rangeText(row, plan.currency),
+                range: ` ${rangeText(row, plan.currency)}`.trimEnd(),
                 back: sum(row.placed.moneyBack),
                 rank: number(row.placed.rank),
                 count: number(ranked.length),
               }}
             />
           </p>
+          <Why row={row} ranked={ranked} currency={plan.currency} />
           <Spread rows={ranked} marked={[entry.number]} currency={plan.currency} />
           <Cheaper {...props} row={row} />
         </>

@@ -2,7 +2,8 @@ import type {Scenario} from "fundcost";
 import {useState} from "preact/hooks";
 import {catalogue} from "../../../i18n/catalogue.js";
 import {compare} from "../../../i18n/compare.js";
-import {date, number, roundMoney} from "../../../i18n/format.js";
+import {date, number, percent, roundMoney} from "../../../i18n/format.js";
+import {notebook} from "../../document/open.js";
 import {scenario} from "../../document/scenario.js";
 import {pendingText, WorkStatus} from "../../kit/ui/job.js";
 import {Answer, Fold, Notes} from "../../kit/ui/layout.js";
@@ -13,6 +14,7 @@ import {planBasis} from "../../panels/settings/basis.js";
 import {PlanInputs} from "../../panels/settings/plan.js";
 import {FeesSwitch, TaxSwitch} from "../../panels/settings/switches.js";
 import {planParts} from "../../panels/sharing/parts.js";
+import {BrokerFields, currentBroker} from "./broker.js";
 import {Filters, matches, NO_FILTER} from "./filters.js";
 import {FundList, placeInCompare, shortName} from "./list.js";
 import {Quartiles, Source} from "./source.js";
@@ -39,7 +41,7 @@ function Sentence({ranked, plan, isFiltered}: {ranked: readonly RankedRow[]; pla
 
 function Catalogue({address}: {address: string}) {
   const listing = useCatalogue(address);
-  const {job, rows, scenario: plan} = useRanking(scenario.value, listing.entries);
+  const {job, rows, scenario: plan} = useRanking(scenario.value, listing.entries, currentBroker());
   const [filter, setFilter] = useState(NO_FILTER);
   const [chosen, choose] = useState<string>();
   const found = rows.filter(({entry}) => matches(entry, filter));
@@ -52,7 +54,11 @@ function Catalogue({address}: {address: string}) {
     listing.catalogue && job.status === "done" && !job.problems && (job.done || !rows.some(({entry}) => entry.fund));
   return (
     <>
-      <Answer note={[planBasis(plan), asOf].filter(Boolean).join(" · ")}>
+      <Answer
+        note={[planBasis(plan), catalogue.brokerAt({percent: percent(currentBroker().percent)}), asOf]
+          .filter(Boolean)
+          .join(" · ")}
+      >
         {hasAnswer ? (
           <Sentence ranked={found.filter(isRanked)} plan={plan} isFiltered={isFiltered} />
         ) : (
@@ -65,7 +71,10 @@ function Catalogue({address}: {address: string}) {
           <div class="fields">
             <PlanInputs />
             <FeesSwitch />
-            <TaxSwitch />
+            <BrokerFields />
+            <div class="double">
+              <TaxSwitch />
+            </div>
           </div>
         </Fold>
       </div>
@@ -73,7 +82,8 @@ function Catalogue({address}: {address: string}) {
       <section class="worked catalogue" data-stale={job.status !== "done"}>
         <h2 class="unseen">{catalogue.list()}</h2>
         <Filters filter={filter} onChange={setFilter} />
-        {ranked.length > 1 && (
+        {isFiltered && !found.length && <p class="notice">{catalogue.nothingFound()}</p>}
+        {ranked.length > 1 && found.length > 0 && (
           <div class="panel spread">
             <Spread
               rows={ranked.filter(({entry}) => matches(entry, {...filter, words: ""}))}
@@ -101,4 +111,7 @@ function Catalogue({address}: {address: string}) {
 
 /** `address` is where the host's catalogue was built in. */
 export const start = (root: Element, address: string): Promise<void> =>
-  mount(root, {View: () => <Catalogue address={address} />, share: () => ({parts: planParts()})});
+  mount(root, {
+    View: () => <Catalogue address={address} />,
+    share: () => ({parts: {...planParts(), broker: notebook.value.broker}}),
+  });

@@ -1,6 +1,7 @@
 import {type CatalogueFund, settleFund, type Term} from "fundcost/catalogue";
 import {useState} from "preact/hooks";
 import {catalogue, termTitles} from "../../../i18n/catalogue.js";
+import {local} from "../../../i18n/language.js";
 import {adding} from "../../../i18n/plans.js";
 import {attempt} from "../../document/attempt.js";
 import {change, notebook} from "../../document/open.js";
@@ -56,6 +57,14 @@ export function SettleForm({entry}: {entry: CatalogueFund}) {
                   <blockquote key={text} lang="ru">
                     {text}
                   </blockquote>
+                ),
+            )}
+            {entry.readings?.map(
+              ({term: of, text}) =>
+                of === term && (
+                  <p key={text.en} class="note">
+                    {local(text)}
+                  </p>
                 ),
             )}
             {!entry.missing?.includes(term) && (

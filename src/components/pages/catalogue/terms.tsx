@@ -114,7 +114,7 @@ export function ReadTerms({entry}: {entry: CatalogueFund}) {
       ) : (
         first && <Charges entry={entry} channel={first} place={0} />
       )}
-      {[fund.payouts?.reading, fund.dealing.schedule.reading, fund.caveat].map(
+      {[fund.payouts?.reading, fund.caveat].map(
         (text) =>
           text && (
             <p key={text.en} class="note">

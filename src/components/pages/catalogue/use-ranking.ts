@@ -1,4 +1,4 @@
-import type {FeeLevel, Fund, Scenario} from "fundcost";
+import type {FeeLevel, Fund, Holding, Scenario} from "fundcost";
 import type {CatalogueFund, Placed} from "fundcost/catalogue";
 import {useMemo} from "preact/hooks";
 import {useJob} from "../../kit/ui/job.js";
@@ -6,6 +6,7 @@ import {useJob} from "../../kit/ui/job.js";
 export interface RankRequest {
   readonly scenario: Scenario;
   readonly funds: readonly Fund[];
+  readonly broker: Holding["broker"];
   readonly levels: readonly FeeLevel[];
 }
 
@@ -29,7 +30,7 @@ const planText = ({holdings, name, deposit, target, book, portfolio, ...plan}: S
   JSON.stringify({...plan, market: plan.market ?? {kind: "growth", percent: "10"}});
 
 /** The funds in order of cost. The ranks come first, and the ranges follow from a second worker. */
-export function useRanking(given: Scenario, entries: readonly CatalogueFund[]) {
+export function useRanking(given: Scenario, entries: readonly CatalogueFund[], broker: Holding["broker"]) {
   const text = planText(given);
   const [ranks, ranges] = useMemo(() => {
     const funds = entries.flatMap(({fund}) => fund ?? []);
@@ -37,8 +38,8 @@ export function useRanking(given: Scenario, entries: readonly CatalogueFund[]) {
     if (!first) return [];
     const scenario: Scenario = {...JSON.parse(text), holdings: [{fund: first, channel: first.channels[0]?.id}]};
     const level = scenario.fees ?? "ceilings";
-    return [[level], LEVELS.filter((other) => other !== level)].map((levels) => ({scenario, funds, levels}));
-  }, [text, entries]);
+    return [[level], LEVELS.filter((other) => other !== level)].map((levels) => ({scenario, funds, broker, levels}));
+  }, [text, entries, broker?.percent, broker?.spread]);
   const job = useRanks(ranks);
   const isFresh = !!ranks && job.done?.request === ranks;
   const rangeJob = useRanks(isFresh ? ranges : undefined);

@@ -1,11 +1,11 @@
-import {defaultRates} from "fundcost";
+import {defaultRates, type Holding} from "fundcost";
 import {compare} from "../../../i18n/compare.js";
 import {local} from "../../../i18n/language.js";
 import {warningTexts} from "../../../i18n/outcomes.js";
 import {plans} from "../../../i18n/plans.js";
 import {settings} from "../../../i18n/settings.js";
 import {pageUrl} from "../../document/address.js";
-import {scenario} from "../../document/scenario.js";
+import {removeHoldings, scenario} from "../../document/scenario.js";
 import {oneMarketNote} from "../../kit/explain/ranking-note.js";
 import {isLong} from "../../kit/ledger/run.js";
 import {Boundary} from "../../kit/ui/boundary.js";
@@ -60,6 +60,8 @@ const Sources = () => (
   </Fold>
 );
 
+const isBuiltIn = ({fund}: Holding) => typeof fund === "string";
+
 function Compare() {
   const {comparison, job, weighJob, isWeighed} = useComparison(scenario.value);
   const {kind, outcomes, deposit, scenario: shown} = comparison;
@@ -92,6 +94,11 @@ function Compare() {
           {(isLong(shown) || weighJob.status === "failed") && job.status === "done" && <WorkStatus job={weighJob} />}
           <div class="actions">
             <AddFund />
+            {shown.holdings.some(isBuiltIn) && !shown.holdings.every(isBuiltIn) && (
+              <button type="button" onClick={() => removeHoldings(isBuiltIn)}>
+                {plans.onlyMine()}
+              </button>
+            )}
             {outcomes.some(({column}) => column.fund.access.qualifiedOnly) && <QualifiedSwitch />}
             {kind === "live" && <a href={pageUrl("risk")}>{plans.toRisk()}</a>}
           </div>

@@ -43,12 +43,13 @@ function scenarioLines({name, orders, holdings, market, usdRub, book, portfolio,
 
 /** Everything that a link carries, in words. It is made from the very parts that go into the link. */
 export function contentsOf({parts = {}, place}: Shared): string[] {
-  const {scenario, drafts, funds, study, risk} = parts;
+  const {scenario, drafts, funds, study, risk, broker} = parts;
   return [
     place?.description,
     ...(scenario ? scenarioLines(scenario) : []),
     drafts?.length && goes.drafts({count: number(drafts.length)}),
     risk && goes.risk(),
+    broker && goes.broker(),
     funds?.length && goes.ownFunds({funds: list(funds.map(({shortName}) => local(shortName)))}),
     study && goes.study({fund: local(study.draft.shortName), count: number(study.clients.segments.length)}),
   ].filter((line): line is string => typeof line === "string" && line !== "");
