@@ -16,9 +16,11 @@ const HEADINGS = {
 };
 
 type Field = keyof typeof HEADINGS | "date";
+type StatedField = "statedUnits" | "statedPrice" | "statedCash" | "statedTax";
 
 /** An order's cells in the scenario format's spelling. One that could not be read keeps its text, and is in `unread`. */
-export type OrderCells = Record<Field, string> & {unread: Field[]};
+export type OrderCells = Record<Field, string> &
+  Partial<Record<StatedField, string>> & {unread: (Field | StatedField)[]};
 
 export interface OrdersReading {
   columns: readonly string[];

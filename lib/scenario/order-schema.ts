@@ -1,8 +1,9 @@
 import * as z from "zod";
 import {toDay, wholeYears} from "../basics/day.js";
-import {date, decimal, MOST_MONEY, payment, quantity} from "../basics/fields.js";
+import {amount, date, decimal, MOST_MONEY, payment, quantity} from "../basics/fields.js";
 import {type Report, record, rule} from "../basics/validate.js";
 import {checkUntil, EVENT_SCHEMAS, type FundEvent} from "../dealing/event-schema.js";
+import {unitPrice} from "../funds/terms-schema.js";
 
 /** `in` files the order in the holding's sister fund. */
 const repeating = {
@@ -43,10 +44,17 @@ function checkRise(
 
 const units = z.union([z.literal("all"), quantity]);
 
-const buy = record({type: z.literal("buy"), ...repeating, amount: payment, rise}).check(
-  rule(checkRepeat),
-  rule(checkRise),
-);
+/** What the account's statement says of a deal. `price` is the unit's, before any premium or discount; `cash` is after tax. */
+const statedPurchase = record({price: unitPrice, units: quantity, tax: amount}).partial();
+const statedSale = record({price: unitPrice, cash: amount, tax: amount}).partial();
+
+const buy = record({
+  type: z.literal("buy"),
+  ...repeating,
+  amount: payment,
+  rise,
+  stated: statedPurchase.optional(),
+}).check(rule(checkRepeat), rule(checkRise));
 
 const sell = record({
   type: z.literal("sell"),
@@ -57,6 +65,7 @@ const sell = record({
   share: decimal({max: 100, decimals: 6}).optional(),
   rise,
   inSecurities: z.boolean().optional(),
+  stated: statedSale.optional(),
 }).check(
   rule((order, report) => {
     checkRepeat(order, report);

@@ -1,5 +1,5 @@
 import * as z from "zod";
-import {amount, currency, date, decimal, feePercent, label, payment, sharePercent} from "../basics/fields.js";
+import {amount, currency, date, decimal, feePercent, label, payment, sharePercent, whole} from "../basics/fields.js";
 import {fail, quoted} from "../basics/problems.js";
 import {record, rule, validate} from "../basics/validate.js";
 import {securitiesSchema} from "../dealing/event-schema.js";
@@ -87,6 +87,8 @@ export const scenarioSchema = record({
   /** A sum to reach, in today's money if there is `inflation`. */
   target: payment.optional(),
   holdings: z.array(holding).min(1).max(MOST_HOLDINGS),
+  /** The place in `holdings` of the fund in which the orders really happened. */
+  account: whole(0, MOST_HOLDINGS - 1).optional(),
   securities: securitiesSchema.optional(),
   book: bookSchema.optional(),
   portfolio: portfolioSchema.optional(),
