@@ -27,10 +27,11 @@ const SLIDE = `(async () => {
 })()`;
 
 async function compare(page: Page, url: string, view: string): Promise<[Finding, Finding]> {
-  const scripts: Promise<Buffer>[] = [];
-  page.on("response", (response) => response.url().endsWith(".js") && scripts.push(response.body()));
+  // A worker asks again for chunks that the page has, and gets them from the cache.
+ const scripts = new Map<string, Promise<Buffer>>();
+  page.on("response", (response) => response.url().endsWith(".js") && scripts.set(response.url(), response.body()));
   await page.goto(`${url}?lang=en#${await writeLink(parseScenario(tenYears()))}`, {waitUntil: "networkidle"});
-  const size = (await Promise.all(scripts)).reduce((total, body) => total + gzipSync(body).length, 0) / 1000;
+  const size = (await Promise.all(scripts.values())).reduce((total, body) => total + gzipSync(body).length, 0) / 1000;
   const {times, shift, focused} = (await page.evaluate(SLIDE)) as {times: number[]; shift: number; focused: boolean};
   return [
     {

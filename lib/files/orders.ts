@@ -20,7 +20,7 @@ type StatedField = "statedUnits" | "statedPrice" | "statedCash" | "statedTax";
 
 /** An order's cells in the scenario format's spelling. One that could not be read keeps its text, and is in `unread`. */
 export type OrderCells = Record<Field, string> &
-  Partial<Record<StatedField, string>> & {unread: (Field | StatedField)[]};
+  Partial<Record<StatedField, string | undefined>> & {unread: (Field | StatedField)[]};
 
 export interface OrdersReading {
   columns: readonly string[];

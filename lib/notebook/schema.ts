@@ -9,7 +9,18 @@ import {MOST_ORDERS} from "../scenario/orders.js";
 import {brokerSchema, parseScenario, scenarioSchema} from "../scenario/schema.js";
 
 const typed = z.string().max(10_000);
-const columns = ["date", "type", "amount", "units", "every", "until"] as const;
+const columns = [
+  "date",
+  "type",
+  "amount",
+  "units",
+  "every",
+  "until",
+  "statedUnits",
+  "statedPrice",
+  "statedCash",
+  "statedTax",
+] as const;
 
 /** A row of the sheet that is not a valid order yet, kept as typed. `at` is its place among all the rows. */
 const draftRow = record({
@@ -21,6 +32,10 @@ const draftRow = record({
     units: typed,
     every: typed,
     until: typed,
+    statedUnits: typed.optional(),
+    statedPrice: typed.optional(),
+    statedCash: typed.optional(),
+    statedTax: typed.optional(),
     /** The cells whose text could not be read. */
     unread: z.array(z.enum(columns)),
   }),

@@ -93,6 +93,10 @@ export const typedColumns = messages({
   units: ["Units to sell", "Паёв к продаже"],
   every: ["Repeat", "Повтор"],
   until: ["Until", "До"],
+  statedUnits: ["Stated: units bought", "Выписка: выдано паёв"],
+  statedPrice: ["Stated: price", "Выписка: цена пая"],
+  statedCash: ["Stated: received", "Выписка: получено"],
+  statedTax: ["Stated: tax", "Выписка: налог"],
 });
 
 export const typedHints = messages({
@@ -111,6 +115,16 @@ export const typedHints = messages({
   ],
   every: ["Monthly, quarterly or yearly; empty for once.", "Ежемесячно, ежеквартально или ежегодно; пусто — один раз."],
   until: ["The last day on which the order may repeat.", "Последний день, когда заявка может повториться."],
+  statedUnits: [
+    "The units that your statement says this purchase gave.",
+    "Сколько паёв выдано за эту покупку, по выписке.",
+  ],
+  statedPrice: [
+    "The unit's price in your statement, before any premium or discount.",
+    "Расчётная стоимость пая по выписке, без надбавки и скидки.",
+  ],
+  statedCash: ["The money that this sale paid you, after tax.", "Сколько вы получили за это погашение после налога."],
+  statedTax: ["The tax withheld from this sale.", "Налог, удержанный при этом погашении."],
 });
 
 export const orderTypes = messages({
@@ -118,6 +132,7 @@ export const orderTypes = messages({
   sell: ["Sell", "Продажа"],
   exchange: ["Exchange", "Обмен"],
   payout: ["Payout", "Выплата дохода"],
+  opening: ["Opening lot", "Входящий остаток"],
   "buy-sister": ["Buy in the sister fund", "Покупка в родственном"],
   "sell-sister": ["Sell in the sister fund", "Продажа в родственном"],
   "exchange-back": ["Exchange back", "Обратный обмен"],
@@ -132,6 +147,10 @@ export const orderTypes = messages({
 });
 
 export const kindHints = messages({
+  opening: [
+    "Units that you already held: the day they were entered, what you paid for them, and their number.",
+    "Паи, которые у вас уже были: дата зачисления, сколько вы за них заплатили и их число.",
+  ],
   exchange: [
     "Type the units, or “all”. They go into the sister fund, set under the sheet.",
     "Укажите паи или «все». Они уйдут в родственный фонд; он задаётся под таблицей.",

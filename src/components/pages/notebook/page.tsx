@@ -6,7 +6,7 @@ import {dealNotes, warningTexts} from "../../../i18n/outcomes.js";
 import {pathText} from "../../../i18n/paths.js";
 import {settings} from "../../../i18n/settings.js";
 import {notebook as openNotebook} from "../../document/open.js";
-import {editHolding, scenario, showHolding, shownOf} from "../../document/scenario.js";
+import {edit, editHolding, scenario, showHolding, shownOf} from "../../document/scenario.js";
 import {type Column, channelOptions, columnsOf, holdingOptions} from "../../kit/columns.js";
 import type {Outcome} from "../../kit/explain/figure.js";
 import {doubts, whyUnranked} from "../../kit/explain/ranking-note.js";
@@ -14,6 +14,10 @@ import {Boundary} from "../../kit/ui/boundary.js";
 import {Check, optionsOf, Segments, Select, toggled} from "../../kit/ui/choices.js";
 import {pendingText, WorkStatus} from "../../kit/ui/job.js";
 import {Answer, Notes} from "../../kit/ui/layout.js";
+import {account} from "../../../i18n/account.js";
+import {lazy} from "../../kit/ui/lazy.js";
+import {isNarrow} from "../../kit/ui/narrow.js";
+import {DealList} from "../../panels/sheet/deal-list.js";
 import {Rich} from "../../kit/ui/rich.js";
 import {useSettled} from "../../kit/ui/settled.js";
 import {Cards} from "../../panels/cards/cards.js";
@@ -26,6 +30,8 @@ import {currentRows, isBlank} from "../../panels/sheet/rows.js";
 import {Sheet} from "../../panels/sheet/sheet.js";
 import {Details} from "./details.js";
 import {Mechanics} from "./mechanics.js";
+
+const Account = lazy(() => import("./account.js"));
 
 const LONG_SHEET = 400;
 
@@ -69,6 +75,13 @@ function OneFund({index, holding, fund}: Column) {
         value={holding.channel}
         onChange={(channel) => editHolding(index, {channel})}
       />
+      <div class="checks">
+        <Check
+          label={account.isMine()}
+          value={scenario.value.account === index}
+          onChange={(on) => edit({account: on ? index : undefined})}
+        />
+      </div>
     </>
   );
 }
@@ -77,7 +90,7 @@ function Notebook() {
   const [view, setView] = useState<keyof typeof views>("one");
   const [hidden, setHidden] = useState<readonly number[]>([]);
   const columns = columnsOf(scenario.value.holdings);
-  const column = shownOf(columns);
+  const column = shownOf(columns, scenario.value.account);
   const chosen = columns.filter(({index}) => !hidden.includes(index));
   const inView = view === "many" && chosen.length ? chosen.slice(0, mostInView(scenario.value)) : [column];
   const shown = inView.map((one) => one?.index ?? 0);
@@ -92,12 +105,17 @@ function Notebook() {
 
   const prices = outcome?.column.holding.prices;
   const market = outcome?.column.holding.market ?? scenario.value.market;
+  const isAccount = !!column && column.index === scenario.value.account;
   const refused = outcome?.counts.refused;
   const bad = computed.rows.filter((row) => !row.order && !isBlank(row)).length;
   const note = [
     doubts(computed.outcomes),
     whyUnranked(computed.outcomes),
-    prices ? notebook.published({path: pathText(prices)}) : notebook.modelled({path: market ? pathText(market) : ""}),
+    outcome?.result.prices === "stated"
+      ? account.fromStatement()
+      : prices
+        ? notebook.published({path: pathText(prices)})
+        : notebook.modelled({path: market ? pathText(market) : ""}),
     ...(Object.keys(dealNotes) as (keyof typeof dealNotes)[]).map((kind) => {
       const deals = outcome?.result.deals.filter((deal) => deal.status === "done" && deal.notes.includes(kind)) ?? [];
       const dates = deals.slice(0, 3).map((deal) => date(deal.date));
@@ -109,7 +127,11 @@ function Notebook() {
   ];
   return (
     <>
-      <Answer note={note.filter(Boolean).join(" ")}>{outcome ? <Sentence {...outcome} /> : pendingText(job)}</Answer>
+      {isAccount && outcome?.result.end ? (
+        <Account outcome={outcome} note={note.filter(Boolean).join(" ")} />
+      ) : (
+        <Answer note={note.filter(Boolean).join(" ")}>{outcome ? <Sentence {...outcome} /> : pendingText(job)}</Answer>
+      )}
       <WorkStatus job={job} />
       <section class="panel settings" aria-label={notebook.sheet()}>
         <div class="fields plan">
@@ -132,7 +154,11 @@ function Notebook() {
         </div>
         <MoreInputs />
         <Boundary>
-          <Sheet computed={computed} sideBySide={view === "many"} onFocusRow={setFocused} />
+          {isAccount && view === "one" && isNarrow.value ? (
+            <DealList computed={computed} />
+          ) : (
+            <Sheet computed={computed} sideBySide={view === "many"} onFocusRow={setFocused} />
+          )}
         </Boundary>
       </section>
       <Notes items={computed.outcomes.flatMap(warningTexts)} />

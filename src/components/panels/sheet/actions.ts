@@ -17,6 +17,8 @@ function apply(rows: readonly Row[]): void {
 const overwrite = (at: number, rows: readonly Row[]) =>
   apply([...currentRows.peek().slice(0, at), ...rows, ...currentRows.peek().slice(at + rows.length)]);
 
+export const putRow = (at: number, row: Row): void => overwrite(at, [row]);
+
 export function typeInto(at: number, field: TypedField, text: string): void {
   const present = currentRows.peek()[at];
   if (!present && !text.trim()) return;

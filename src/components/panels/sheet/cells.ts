@@ -4,7 +4,7 @@ import type {Template} from "../../../i18n/language.js";
 import {allUnits, notebook, orderTypes, repeats} from "../../../i18n/notebook.js";
 import {typing} from "../../../i18n/problems.js";
 import {type Reading, typedDate, typedNumber} from "../../kit/ui/typed.js";
-import type {TypedField} from "./typed-fields.js";
+import {textIn, type TypedField} from "./typed-fields.js";
 
 type Words = Readonly<Record<string, Template & (() => string)>>;
 
@@ -24,7 +24,8 @@ export function readCell(field: TypedField, given: string): Reading {
   const text = given.trim();
   if (!text) return {value: ""};
   if (field === "date" || field === "until") return typedDate(text);
-  if (field === "amount") return typedNumber(text, true);
+  if (field === "statedUnits" || field === "statedPrice") return typedNumber(text);
+  if (field === "amount" || field === "statedCash" || field === "statedTax") return typedNumber(text, true);
   if (field === "every" && text.includes("+")) {
     const [word = "", size = ""] = text.split("+");
     const [every, rise] = [readCell(field, word), typedNumber(size)];
@@ -55,7 +56,7 @@ export function withTyped(cells: OrderCells, field: TypedField, text: string): O
 }
 
 export function shownText(cells: OrderCells, field: TypedField): string {
-  const value = cells[field];
+  const value = textIn(cells, field);
   if (cells.unread.includes(field)) return value;
   const [every, rise] = field === "every" ? value.split("+") : [];
   if (every && rise) return `${shownText({...cells, every}, field)} +${percent(rise)}`;

@@ -6,7 +6,7 @@ import {reasons} from "../../../i18n/outcomes.js";
 import {figures} from "../../../i18n/steps.js";
 import {shownText} from "./cells.js";
 import {type Computed, dealsOf, type Line} from "./lines.js";
-import {TYPED_FIELDS, type TypedField} from "./typed-fields.js";
+import {ALL_FIELDS, isStated, STATED, textIn, type TypedField} from "./typed-fields.js";
 
 export type ComputedField = Exclude<Figure, "paidDate"> | "balance";
 
@@ -35,8 +35,19 @@ function fitted(computed: Computed, lines: readonly Line[], column: SheetColumn)
   return {...column, width: Math.max(column.width, Math.ceil(longest * 8.1) + 12)};
 }
 
+/** An account shows the statement's columns, and those for repeating only if a row fills them. */
+function fieldsInUse({rows, account}: Computed): TypedField[] {
+  const isFilled = (field: TypedField) => rows.some(({cells}) => cells[field]);
+  const isSpare = (field: TypedField) =>
+    account === undefined ? isStated(field) : field === "every" || field === "until";
+  const needsEnd = rows.some(
+    ({cells}) => cells.every || (cells.type && !["buy", "sell", "payout", "opening"].includes(cells.type)),
+  );
+  return ALL_FIELDS.filter((field) => !isSpare(field) || isFilled(field) || (field === "until" && needsEnd));
+}
+
 export function sheetColumns(sheet: Computed, lines: readonly Line[], sideBySide: boolean): SheetColumn[] {
-  const typed = TYPED_FIELDS.map((field) => ({
+  const typed = fieldsInUse(sheet).map((field) => ({
     id: field,
     typed: field,
     heading: typedColumns[field](),
@@ -73,6 +84,15 @@ function rawValue(
     : computed.totals[outcome]?.get(line.at)?.[figure];
 }
 
+/** How a stated cell differs from what the rules give, if it does. */
+export function differenceAt(computed: Computed, line: Line, field: TypedField) {
+  const outcome = computed.outcomes.findIndex(({column}) => column.index === computed.account);
+  const [deal] = dealsOf(computed, line, outcome);
+  return isStated(field) && deal?.status === "done"
+    ? deal.differences?.find((one) => one.field === STATED[field])
+    : undefined;
+}
+
 export const refusedIn = (computed: Computed, line: Line, outcome: number) =>
   dealsOf(computed, line, outcome).filter((deal) => deal.status === "refused");
 
@@ -95,7 +115,7 @@ export function cellOutput(computed: Computed, line: Line, column: SheetColumn):
   const value = column.typed
     ? cells.unread.includes(column.typed)
       ? ""
-      : cells[column.typed]
+      : textIn(cells, column.typed)
     : (rawValue(computed, line, column) ?? "");
   if (/^\d{4}-\d\d-\d\d$/.test(value)) return {date: value};
   return /^-?[\d.]+$/.test(value) ? {number: value} : cellText(computed, line, column);

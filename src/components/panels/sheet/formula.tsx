@@ -4,7 +4,8 @@ import {dealNotes, refusalText} from "../../../i18n/outcomes.js";
 import {extrasOf} from "../../kit/explain/extras.js";
 import {Steps} from "../../kit/explain/steps.js";
 import {Rich} from "../../kit/ui/rich.js";
-import {refusedIn} from "./columns.js";
+import {account} from "../../../i18n/account.js";
+import {differenceAt, refusedIn} from "./columns.js";
 import type {SheetView} from "./grid-columns.js";
 import {typeOf} from "./kinds.js";
 import {dealsOf} from "./lines.js";
@@ -18,6 +19,9 @@ function Formula({computed, lines, columns, selection}: SheetView) {
   if (!line || !column) return <p class="note">{notebook.idle()}</p>;
   if (column.typed) {
     const fault = faultOf(line.row, column.typed);
+    const difference = differenceAt(computed, line, column.typed);
+    if (difference)
+      return <p>{account.cellDiffers({stated: number(difference.stated), computed: number(difference.computed)})}</p>;
     return fault ? (
       <p class="fault">{fault}</p>
     ) : (

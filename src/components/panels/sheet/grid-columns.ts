@@ -1,7 +1,7 @@
 import type {CellClassParams, ColDef, ColGroupDef, IRowNode} from "ag-grid-community";
 import {notebook} from "../../../i18n/notebook.js";
 import {WORDS} from "./cells.js";
-import {cellText, refusedIn, type SheetColumn} from "./columns.js";
+import {cellText, differenceAt, refusedIn, type SheetColumn} from "./columns.js";
 import {type Computed, dealsOf, type Line} from "./lines.js";
 import {faultOf} from "./rows.js";
 import {WordEditor} from "./word-editor.js";
@@ -108,6 +108,7 @@ export function columnDefinitions(view: () => SheetView, grouped: boolean): (Col
         typed: isOwn,
         computed: (params) => !isOwn(params),
         bad: is((line) => faultOf(line.row, field)),
+        differs: is((line) => differenceAt(view().computed, line, field)),
       },
     };
   };

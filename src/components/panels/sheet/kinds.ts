@@ -2,7 +2,7 @@ import type {Order} from "fundcost";
 import type {OrderCells} from "fundcost/files";
 import type {orderTypes} from "../../../i18n/notebook.js";
 import {BLANK} from "./cells.js";
-import {TYPED_FIELDS, type TypedField} from "./typed-fields.js";
+import {isStated, STATED, STATED_FIELDS, TYPED_FIELDS, type TypedField} from "./typed-fields.js";
 
 type Fields = Readonly<Record<string, unknown>>;
 
@@ -16,6 +16,7 @@ const KINDS: Record<keyof typeof orderTypes, Fields> = {
   "sell-sister": {type: "sell", in: "sister"},
   "exchange-back": {type: "exchange", in: "sister"},
   "sell-in-securities": {type: "sell", inSecurities: true},
+  opening: {type: "opening"},
   split: {type: "split"},
   merger: {type: "merger"},
   suspension: {type: "suspension"},
@@ -30,6 +31,7 @@ export const typeOf = (kind: string): string => String(KINDS[kind as keyof typeo
 
 /** The order's field that a column fills. The column of units also takes a split's ratio, and a share with its `%`. */
 export function fieldOf({type: kind, units}: Pick<OrderCells, "type" | "units">, column: TypedField): string {
+  if (isStated(column)) return `stated.${STATED[column]}`;
   if (column !== "units") return column;
   if (typeOf(kind) === "wind-up") return "redeemedPercent";
   return units.endsWith("%") ? "share" : typeOf(kind) === "split" ? "ratio" : column;
@@ -41,7 +43,13 @@ export function toOrder(cells: OrderCells): Fields {
     cells[column].replace(/%$/, ""),
   ]);
   const [every, rise] = cells.every.split("+");
-  return {...Object.fromEntries(typed), ...(rise && {every, rise}), ...KINDS[cells.type as keyof typeof KINDS]};
+  const stated = STATED_FIELDS.filter((column) => cells[column]).map((column) => [STATED[column], cells[column]]);
+  return {
+    ...Object.fromEntries(typed),
+    ...(stated.length && {stated: Object.fromEntries(stated)}),
+    ...(rise && {every, rise}),
+    ...KINDS[cells.type as keyof typeof KINDS],
+  };
 }
 
 export function toCells(order: Order): OrderCells {
@@ -50,6 +58,7 @@ export function toCells(order: Order): OrderCells {
     KIND_LIST.findLast(
       ([, kind]) => kind.type === order.type && Object.keys(kind).every((key) => fields[key] === kind[key]),
     ) ?? [];
+  const stated: Fields = ("stated" in order && order.stated) || {};
   const text = (column: TypedField) => String(fields[fieldOf({type, units: ""}, column)] ?? "");
   return {
     date: order.date,
@@ -58,6 +67,9 @@ export function toCells(order: Order): OrderCells {
     units: order.type === "sell" && order.share ? `${order.share}%` : text("units"),
     every: text("every") + (fields.rise ? `+${fields.rise}` : ""),
     until: text("until"),
+    ...Object.fromEntries(
+      STATED_FIELDS.flatMap((column) => (stated[STATED[column]] ? [[column, stated[STATED[column]]]] : [])),
+    ),
     unread: BLANK.unread,
   };
 }

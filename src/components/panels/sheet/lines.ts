@@ -1,4 +1,4 @@
-import {countOrders, type Deal, type OrderTotals, type Scenario, simulate} from "fundcost";
+import {countOrders, type Deal, type OrderTotals, type Scenario, simulate, withHoldings} from "fundcost";
 import {useMemo} from "preact/hooks";
 import {language} from "../../../i18n/language.js";
 import {attempt} from "../../document/attempt.js";
@@ -17,6 +17,8 @@ export interface Computed {
   readonly totals: readonly ReadonlyMap<number, OrderTotals>[];
   /** The rows, with those that a path does not reach marked as faulty. */
   readonly rows: readonly Row[];
+  /** The place among all the holdings of the real account, if there is one. */
+  readonly account: number | undefined;
 }
 
 /** Beyond this many deals, the sheet shows only the first of the holdings that were chosen. */
@@ -47,10 +49,11 @@ export function useComputed(
   focused: number | undefined,
 ) {
   const inputs = useMemo(() => {
-    const inView = {...scenario, holdings: scenario.holdings.filter((_, i) => shown.includes(i))};
-    const rows = withEarlyMarked(inView, given);
+    const orders = (of: readonly Row[]) => of.flatMap(({order}) => order ?? []);
+    const inView = (of: readonly Row[]) => withHoldings({...scenario, orders: orders(of)}, shown);
+    const rows = scenario.account === undefined ? withEarlyMarked(inView([]), given) : given;
     const places = rows.flatMap(({order}, at) => (order ? [at] : []));
-    return {rows, places, scenario: {...inView, orders: rows.flatMap(({order}) => order ?? [])}};
+    return {rows, places, scenario: inView(rows)};
   }, [scenario, given, shown.join()]);
   const explained = isLong(inputs.scenario) ? inputs.places.indexOf(focused ?? -1) : undefined;
   const job = useLedgers(useMemo(() => ({scenario: inputs.scenario, byOrder: true, explained}), [inputs, explained]));
@@ -65,7 +68,7 @@ export function useComputed(
     const totals = outcomes.map(
       (outcome) => new Map([...(outcome.totals ?? [])].map(([order, sums]) => [inputs.places[order] ?? -1, sums])),
     );
-    return {outcomes, totals, rows: inputs.rows};
+    return {outcomes, totals, rows: inputs.rows, account: scenario.account};
   }, [inputs, runs, language.value]);
   return {computed, job};
 }

@@ -6,9 +6,9 @@ import {causeText, typing} from "../../../i18n/problems.js";
 import {attempt, type Objection} from "../../document/attempt.js";
 import {notebook as openNotebook} from "../../document/open.js";
 import {edit, scenario} from "../../document/scenario.js";
-import {readCell} from "./cells.js";
+import {BLANK, readCell} from "./cells.js";
 import {fieldOf, toCells, toOrder} from "./kinds.js";
-import {TYPED_FIELDS, type TypedField} from "./typed-fields.js";
+import {ALL_FIELDS, isStated, textIn, type TypedField} from "./typed-fields.js";
 
 /** A row of the sheet: an order, or cells that are not one yet. */
 export interface Row {
@@ -30,18 +30,22 @@ export function rowOf(cells: OrderCells): Row {
   return {cells, order: cells.unread.length ? undefined : value, problems};
 }
 
-export const isBlank = ({cells}: Row): boolean => TYPED_FIELDS.every((field) => !cells[field]);
+export const isBlank = ({cells}: Row): boolean => ALL_FIELDS.every((field) => !cells[field]);
+
+function isAbout({field: path}: Problem, cells: OrderCells, field: TypedField): boolean {
+  const name = path.replace(/^(orders\[\d+\])?\./, "").replace(/^rise$/, "every");
+  return name === fieldOf(cells, field) || (name === "stated" && isStated(field) && !!cells[field]);
+}
 
 /** What is wrong with a cell, if anything. */
 export function faultOf(row: Row, field: TypedField): Objection {
   const {cells, problems} = row;
   if (cells.unread.includes(field))
     return (
-      readCell(field, cells[field]).error ?? (field === "date" || field === "until" ? typing.date() : typing.number())
+      readCell(field, textIn(cells, field)).error ??
+      (field === "date" || field === "until" ? typing.date() : typing.number())
     );
-  const problem = isBlank(row)
-    ? undefined
-    : problems?.find((one) => one.field.replace(/rise$/, "every").endsWith(`.${fieldOf(cells, field)}`));
+  const problem = isBlank(row) ? undefined : problems?.find((one) => isAbout(one, cells, field));
   return problem && (problem.code === "unknown-field" ? notebook.notForType() : causeText(problem));
 }
 
@@ -60,8 +64,11 @@ export const currentRows = computed((): readonly Row[] => {
 });
 
 export function setRows(rows: readonly Row[]): Objection {
-  const unfinished = rows.flatMap(({order, cells: {date, type, amount, units, every, until, unread}}, at) =>
-    order ? [] : [{at, cells: {date, type, amount, units, every, until, unread}}],
-  );
+  const kept = (cells: OrderCells) => ({
+    ...BLANK,
+    ...Object.fromEntries(ALL_FIELDS.flatMap((field) => (cells[field] ? [[field, cells[field]]] : []))),
+    unread: cells.unread,
+  });
+  const unfinished = rows.flatMap(({order, cells}, at) => (order ? [] : [{at, cells: kept(cells)}]));
   return edit({orders: rows.flatMap(({order}) => order ?? [])}, {drafts: unfinished.length ? unfinished : undefined});
 }

@@ -16,7 +16,7 @@ import type {GridProps} from "./grid.js";
 import {bounds, type Selection, type SheetView} from "./grid-columns.js";
 import {type Computed, dealsOf, linesOf} from "./lines.js";
 import {faultOf} from "./rows.js";
-import {TYPED_FIELDS} from "./typed-fields.js";
+import {ALL_FIELDS} from "./typed-fields.js";
 
 const Grid = lazy(() => import("./grid.js"));
 const MOST_FAULTS = 5;
@@ -65,7 +65,7 @@ function Faults({rows}: Computed) {
   const faults = rows.flatMap((row, at) =>
     row.order
       ? []
-      : TYPED_FIELDS.flatMap((field) => {
+      : ALL_FIELDS.flatMap((field) => {
           const fault = faultOf(row, field);
           return fault ? `${fieldNames.row()} ${at + 1}, ${typedColumns[field]().toLowerCase()}: ${fault}` : [];
         }),

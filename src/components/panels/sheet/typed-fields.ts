@@ -1,2 +1,12 @@
+import type {OrderCells} from "fundcost/files";
+
 export const TYPED_FIELDS = ["date", "type", "amount", "units", "every", "until"] as const;
-export type TypedField = (typeof TYPED_FIELDS)[number];
+/** The columns for a statement's own figures, with their names in an order's `stated`. */
+export const STATED = {statedUnits: "units", statedPrice: "price", statedCash: "cash", statedTax: "tax"} as const;
+export type StatedField = keyof typeof STATED;
+export const STATED_FIELDS = Object.keys(STATED) as StatedField[];
+export const ALL_FIELDS = [...TYPED_FIELDS, ...STATED_FIELDS];
+export type TypedField = (typeof ALL_FIELDS)[number];
+
+export const isStated = (field: TypedField): field is StatedField => field in STATED;
+export const textIn = (cells: OrderCells, field: TypedField): string => cells[field] ?? "";

@@ -1,0 +1,81 @@
+import type {Fund} from "fundcost";
+import {useState} from "preact/hooks";
+import {account, causes} from "../../../i18n/account.js";
+import {common, speeds} from "../../../i18n/common.js";
+import {date, money, number, percent} from "../../../i18n/format.js";
+import {channelName} from "../../../i18n/outcomes.js";
+import {figures} from "../../../i18n/steps.js";
+import {edit, scenario} from "../../document/scenario.js";
+import type {Outcome} from "../../kit/explain/figure.js";
+import {Clause} from "../../kit/explain/steps.js";
+import {Rich} from "../../kit/ui/rich.js";
+import type {Review} from "./account-work.js";
+
+type Check = Review["check"];
+type Finding = Check["findings"][number];
+
+const FIRST_FINDINGS = 4;
+
+function causeText({cause}: Finding, fund: Fund): string {
+  if (cause.code === "price-date") return causes[cause.code]({date: date(cause.date)});
+  if (cause.code === "tier") return causes.tier({percent: percent(cause.percent)});
+  if (cause.code === "channel") return causes.channel({channel: channelName(fund, cause.channel)});
+  return causes[cause.code]();
+}
+
+function Better({best, outcome: {column}}: {best: NonNullable<Check["best"]>; outcome: Outcome}) {
+  const {channel, exitChannel, processing, findings} = best;
+  const apply = () => {
+    const routed = {...column.holding, channel, exitChannel: exitChannel === channel ? undefined : exitChannel};
+    edit({processing, holdings: scenario.peek().holdings.map((one, i) => (i === column.index ? routed : one))});
+  };
+  return (
+    <p class="notice">
+      {account.better({
+        channel: channelName(column.fund, channel),
+        exitChannel: channelName(column.fund, exitChannel),
+        processing: speeds[processing](),
+        count: number(findings),
+      })}{" "}
+      <button type="button" onClick={apply}>
+        {account.useBetter()}
+      </button>
+    </p>
+  );
+}
+
+/** Each stated figure that the rules do not give. */
+export function Findings({check: {checked, findings, best}, outcome}: {check: Check; outcome: Outcome}) {
+  const [shown, setShown] = useState(FIRST_FINDINGS);
+  const count = number(checked);
+  if (!findings.length) return checked ? <p class="notice good">{account.allAgree({count})}</p> : null;
+  const meaning = (sum: string | number) =>
+    Number(sum)
+      ? (Number(sum) < 0 ? account.against : account.inFavour)({
+          amount: money(String(sum).replace("-", ""), outcome.currency),
+        })
+      : "";
+  return (
+    <section class="panel" id="findings">
+      <h2>{account.check()}</h2>
+      <p class="note">
+        {account.someDiffer({count, differ: number(findings.length)})} {account.oldRules()}
+      </p>
+      {best && <Better best={best} outcome={outcome} />}
+      <ul class="steps">
+        {findings.slice(0, shown).map((finding) => (
+          <li key={`${finding.order} ${finding.field}`}>
+            {date(finding.date)}, {figures[finding.field]().toLowerCase()}:{" "}
+            <Rich text={account.values} values={{stated: number(finding.stated), computed: number(finding.computed)}} />{" "}
+            {meaning(finding.money)} {causeText(finding, outcome.column.fund)} <Clause of={finding} />
+          </li>
+        ))}
+      </ul>
+      {findings.length > shown && (
+        <button type="button" onClick={() => setShown(shown * 10)}>
+          {common.showMore()}
+        </button>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,162 @@
+import {useState} from "preact/hooks";
+import {account} from "../../../i18n/account.js";
+import {date, money, number, today, unitCount} from "../../../i18n/format.js";
+import {notebook, orderTypes, typedColumns} from "../../../i18n/notebook.js";
+import {reasons} from "../../../i18n/outcomes.js";
+import {common} from "../../../i18n/common.js";
+import {Select} from "../../kit/ui/choices.js";
+import {FileButton} from "../../kit/ui/file-button.js";
+import {Dialog} from "../../kit/ui/layout.js";
+import {receiveFile} from "../import/receive.js";
+import {deleteRows, putRow} from "./actions.js";
+import {BLANK, shownText, withTyped} from "./cells.js";
+import {type Computed, dealsOf} from "./lines.js";
+import {faultOf, type Row, rowOf} from "./rows.js";
+import {ALL_FIELDS, type TypedField} from "./typed-fields.js";
+
+const FIELDS: Readonly<Record<string, readonly TypedField[]>> = {
+  buy: ["date", "amount", "statedUnits", "statedPrice"],
+  sell: ["date", "units", "amount", "statedPrice", "statedCash", "statedTax"],
+  payout: ["date", "amount"],
+  opening: ["date", "amount", "units"],
+};
+const FIRST_DEALS = 30;
+
+type Texts = Partial<Record<TypedField, string>>;
+
+function DealForm({at, row, onClose}: {at: number; row: Row | undefined; onClose: () => void}) {
+  const given = row?.cells ?? {...BLANK, type: "buy", date: today()};
+  const [type, setType] = useState(given.type);
+  const [texts, setTexts] = useState<Texts>({});
+  const [isTried, setTried] = useState(false);
+  const usual = FIELDS[type] ?? ["date", "amount", "units", "until"];
+  const fields = ALL_FIELDS.filter(
+    (field) => field !== "type" && (usual.includes(field) || given[field] || texts[field]),
+  );
+  const typed = fields.reduce(
+    (cells, field) => (texts[field] === undefined ? cells : withTyped(cells, field, texts[field])),
+    {...given, type},
+  );
+  const made = rowOf(typed);
+  const kinds = Object.entries(orderTypes).filter(([kind]) => kind in FIELDS || kind === given.type);
+  const submit = (event: Event) => {
+    event.preventDefault();
+    setTried(true);
+    if (!made.order) return;
+    putRow(at, made);
+    onClose();
+  };
+  const remove = () => {
+    deleteRows([at]);
+    onClose();
+  };
+  return (
+    <form onSubmit={submit}>
+      <div class="fields">
+        <Select
+          label={typedColumns.type()}
+          options={kinds.map(([kind, name]) => [kind, name()])}
+          value={type}
+          onChange={setType}
+        />
+        {fields.map((field) => {
+          const fault = isTried && faultOf(made, field);
+          return (
+            <div key={field} class="field">
+              <label for={`deal-${field}`}>{field === "units" ? account.units() : typedColumns[field]()}</label>
+              <div class="control">
+                <input
+                  id={`deal-${field}`}
+                  inputMode={["date", "units", "every", "until"].includes(field) ? "text" : "decimal"}
+                  aria-invalid={!!fault}
+                  value={texts[field] ?? shownText(given, field)}
+                  onInput={(event) => setTexts({...texts, [field]: event.currentTarget.value})}
+                />
+              </div>
+              {fault && (
+                <p class="hint fault" role="alert">
+                  {fault}
+                </p>
+              )}
+            </div>
+          );
+        })}
+      </div>
+      <div class="actions">
+        <button type="submit" class="primary">
+          {account.done()}
+        </button>
+        {row && (
+          <button type="button" onClick={remove}>
+            {notebook.delete()}
+          </button>
+        )}
+      </div>
+    </form>
+  );
+}
+
+function Entry({computed, at, row}: {computed: Computed; at: number; row: Row}) {
+  const [outcome] = computed.outcomes;
+  const deals = dealsOf(computed, {at, row}, 0);
+  const [deal] = deals;
+  const done = deals.length === 1 && deal?.status === "done" ? deal : undefined;
+  const warning = !row.order
+    ? account.unfinished()
+    : deal?.status === "refused"
+      ? reasons[deal.reason]()
+      : done?.differences?.length
+        ? account.differs()
+        : "";
+  const size =
+    done && outcome && Number(done.units)
+      ? account.at({units: unitCount(done.units), price: money(done.price, outcome.result.currency)})
+      : "";
+  return (
+    <>
+      <strong>{shownText(row.cells, "type")}</strong>
+      <strong>{done && outcome ? money(done.cash, outcome.currency) : shownText(row.cells, "amount")}</strong>
+      <span class="note">{row.order ? date(row.order.date) : shownText(row.cells, "date")}</span>
+      <span class="note">{deals.length > 1 ? notebook.deals({count: number(deals.length)}) : size}</span>
+      {warning && <span class="warning">{warning}</span>}
+    </>
+  );
+}
+
+/** An account's rows, newest first, for a screen too narrow for the sheet. */
+export function DealList({computed}: {computed: Computed}) {
+  const [edited, setEdited] = useState<number>();
+  const [shown, setShown] = useState(FIRST_DEALS);
+  const {rows} = computed;
+  const newestFirst = [...rows.entries()].sort(([i, a], [j, b]) => b.cells.date.localeCompare(a.cells.date) || j - i);
+  const close = () => setEdited(undefined);
+  return (
+    <div class="deal-list">
+      <div class="actions">
+        <button type="button" onClick={() => setEdited(rows.length)}>
+          {account.addDeal()}
+        </button>
+        <FileButton text={notebook.import()} onFile={receiveFile} />
+      </div>
+      <ul aria-label={account.deals()}>
+        {newestFirst.slice(0, shown).map(([at, row]) => (
+          <li key={at}>
+            <button type="button" aria-haspopup="dialog" onClick={() => setEdited(at)}>
+              <Entry computed={computed} at={at} row={row} />
+            </button>
+          </li>
+        ))}
+      </ul>
+      {rows.length > shown && (
+        <button type="button" onClick={() => setShown(shown * 4)}>
+          {common.showMore()}
+        </button>
+      )}
+      {edited !== undefined && (
+        <Dialog title={account.deal()} onClose={close}>
+          <DealForm at={edited} row={rows[edited]} onClose={close} />
+        </Dialog>
+      )}
+    </div>
+  );
+}

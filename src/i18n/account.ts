@@ -1,0 +1,91 @@
+import {messages} from "./language.js";
+
+/** The holder's own account: its summary, and the check of its statement. */
+export const account = messages({
+  isMine: ["This is my real account", "Это мой реальный счёт"],
+  answer: [
+    "You hold {units} of **{fund}**, worth **{value}** at the price of {date}.",
+    "У вас {units} фонда «**{fund}**» на **{value}** по цене на {date}.",
+  ],
+  answerEmpty: ["You hold no units of **{fund}** now.", "Паёв фонда «**{fund}**» у вас сейчас нет."],
+  stale: [
+    "⚠ That price is {age} old. Drop the fund's price file here for today's value.",
+    "⚠ С даты этой цены прошло {age}. Чтобы узнать сегодняшнюю стоимость, перетащите сюда файл с ценами фонда.",
+  ],
+  fromStatement: ["The prices are those in your statement.", "Цены взяты из вашей выписки."],
+  summary: ["My account", "Мой счёт"],
+  profit: ["Profit", "Прибыль"],
+  profitHow: [
+    "Value and {received} received, less {paid} paid in",
+    "Стоимость и полученные {received} минус внесённые {paid}",
+  ],
+  returnHow: ["On all your payments", "С учётом всех взносов"],
+  cost: ["Cost so far", "Издержки за всё время"],
+  costHow: ["Fees, tax and the growth that they forgo", "Комиссии, налог и упущенный из-за них доход"],
+  ifSold: ["If I sell now", "Если продать сейчас"],
+  ifSoldHow: [
+    "After {discount} of discount and {tax} of tax; paid by {date}",
+    "За вычетом скидки {discount} и налога {tax}; выплата {date}",
+  ],
+  ifSoldUntaxed: [
+    "After {discount} of discount, before tax; paid by {date}",
+    "За вычетом скидки {discount}, до налога; выплата {date}",
+  ],
+  advice: ["Should I stay or switch?", "Остаться или сменить фонд?"],
+
+  check: ["The statement against the rules", "Сверка выписки с правилами"],
+  allAgree: [
+    "Stated figures checked: {count}. All agree with the fund's rules.",
+    "Проверено цифр из выписки: {count}. Все сходятся с правилами фонда.",
+  ],
+  someDiffer: [
+    "Stated figures checked: {count}. Those that differ from the rules: {differ}.",
+    "Проверено цифр из выписки: {count}. Расходятся с правилами: {differ}.",
+  ],
+  values: [
+    "stated **{stated}**; the rules give **{computed}**.",
+    "в выписке **{stated}**, по правилам **{computed}**.",
+  ],
+  against: ["That is {amount} against you.", "Это {amount} не в вашу пользу."],
+  inFavour: ["That is {amount} in your favour.", "Это {amount} в вашу пользу."],
+  cellDiffers: [
+    "The statement says {stated}, and the rules give {computed}. The likely cause is above the sheet.",
+    "В выписке {stated}, а по правилам {computed}. Вероятная причина — над таблицей.",
+  ],
+  better: [
+    "Another setting explains the statement better: bought through “{channel}”, sold through “{exitChannel}”, processing “{processing}”. Differences left: {count}.",
+    "Выписку лучше объясняют другие настройки: покупка — «{channel}», погашение — «{exitChannel}», сроки — «{processing}». Останется расхождений: {count}.",
+  ],
+  useBetter: ["Use these settings", "Применить"],
+  oldRules: [
+    "We check against the edition of the rules that we have, which may not be the one in force then.",
+    "Мы сверяем с той редакцией правил, что у нас есть; на дату сделки могла действовать другая.",
+  ],
+
+  deals: ["My deals", "Мои сделки"],
+  addDeal: ["Add a deal", "Добавить сделку"],
+  deal: ["Deal", "Сделка"],
+  units: ["Units", "Число паёв"],
+  done: ["Done", "Готово"],
+  at: ["{units} at {price}", "{units} по {price}"],
+  differs: ["≠ differs from the rules", "≠ расходится с правилами"],
+  unfinished: ["Not finished, so left out", "Не заполнена и не учтена"],
+});
+
+export const causes = messages({
+  "price-date": ["Likely cause: the price of {date} was used.", "Вероятная причина: взята цена на {date}."],
+  tier: ["Likely cause: a rate of {percent} was applied.", "Вероятная причина: применена ставка {percent}."],
+  channel: [
+    "Likely cause: the terms of “{channel}” were applied.",
+    "Вероятная причина: применены условия канала «{channel}».",
+  ],
+  rounding: ["Likely cause: other rounding.", "Вероятная причина: другое округление."],
+  "price-with-charge": [
+    "Likely cause: the stated price includes the premium or discount.",
+    "Вероятная причина: цена в выписке уже включает надбавку или скидку.",
+  ],
+  unknown: [
+    "No other price date, tier, channel or rounding explains it: ask the manager.",
+    "Другой датой цены, ставкой, каналом или округлением это не объяснить: спросите управляющую компанию.",
+  ],
+});
