@@ -5,7 +5,8 @@ import {clockStart, lotLadder, waiverFor} from "../dealing/discount.js";
 import type {Lot} from "../dealing/lots.js";
 import type {Position} from "../dealing/position.js";
 import {exitTierEnds} from "../funds/tiers.js";
-import {type Ledger, openLedgers} from "../ledger/ledger.js";
+import type {Ledger} from "../ledger/ledger.js";
+import {openLedgers} from "../ledger/open.js";
 import {reliefFrom} from "../tax/regime.js";
 
 /** An entry day from which the largest lot has another exit rate, or the relief. */

@@ -3,14 +3,15 @@ import {type Day, FIRST_DATE, toDay, toIso} from "../basics/day.js";
 import {date as dateField} from "../basics/fields.js";
 import {record, validate} from "../basics/validate.js";
 import {originOf} from "../ledger/positions.js";
-import {isEvent, type Order, type SaleOrder} from "../scenario/order-schema.js";
+import {isEvent, type Order, type SaleOrder, statedOf} from "../scenario/order-schema.js";
 import {datedOrders} from "../scenario/orders.js";
 import {parseScenario, type Scenario} from "../scenario/schema.js";
 import {fundsHeld, holdsUnits, isRefusedOrder, readLedgers} from "./ledgers.js";
 
 export const checkedDate = (date: string): string => validate(record({date: dateField}), {date}).date;
 
-const isPlain = (order: Order) => (order.type === "buy" || order.type === "sell") && !order.in;
+const isPlain = (order: Order) =>
+  (order.type === "buy" || order.type === "sell" || order.type === "opening") && !order.in;
 
 /** The scenario with only its purchases and sales, all in cash and in the holdings' own funds. */
 export function plainPlan(input: unknown): Scenario {
@@ -43,7 +44,7 @@ export const lastOrderDate = (scenario: Scenario): string =>
     .at(-1) ?? (scenario.orders.length ? toIso(originOf(scenario)) : FIRST_DATE);
 
 const sellsAll = (order: Order | undefined): order is SaleOrder =>
-  order?.type === "sell" && !order.every && (order.units === "all" || Number(order.share) === 100);
+  order?.type === "sell" && !order.every && !statedOf(order) && (order.units === "all" || Number(order.share) === 100);
 
 /**
  * The investor's last order if it sells everything once, with its like in the other fund on the same day.

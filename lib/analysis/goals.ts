@@ -1,8 +1,9 @@
 import {at} from "../basics/arrays.js";
 import {MOST_MONEY} from "../basics/fields.js";
+import {withHoldings} from "../ledger/narrow.js";
 import {runDeposit} from "../report/deposit.js";
 import {report} from "../report/report.js";
-import type {Order} from "../scenario/order-schema.js";
+import {givesPrice, type Order} from "../scenario/order-schema.js";
 import type {Scenario} from "../scenario/schema.js";
 import {isRefusedOrder, readLedgers} from "./ledgers.js";
 import {leastReaching} from "./solve.js";
@@ -25,7 +26,7 @@ function endingOf(scenario: Scenario, place: Place): Ending | undefined {
       ? {moneyBack: +moneyBack, realMoneyBack: +(real?.moneyBack ?? moneyBack), runsOut: !!runsOut, refuses: false}
       : undefined;
   }
-  const alone = {...scenario, holdings: [at(scenario.holdings, place)]};
+  const alone = withHoldings(scenario, [place]);
   const {received, value, real, runsOut, deals} = at(readLedgers(alone, report), 0);
   const moneyBack = Number(received) + Number(value);
   const refuses = deals.some((deal) => isRefusedOrder(deal) && deal.status === "refused" && deal.reason !== "no-units");
@@ -80,11 +81,13 @@ export function mostToDraw(scenario: Scenario, place: Place): string | null {
 export function returnToMatch(scenario: Scenario, place: number): string | null {
   const holding = at(scenario.holdings, place);
   const deposit = endingOf(scenario, "deposit");
-  if (!deposit || holding.prices) return null;
+  const isStated = place === scenario.account && scenario.orders.some(givesPrice);
+  if (!deposit || holding.prices || isStated) return null;
+  const alone = withHoldings(scenario, [place]);
   const currency = (holding.market ?? scenario.market)?.currency;
   const endingAt = (hundredths: number) => {
     const market = {kind: "growth", percent: String(hundredths / 100), currency} as const;
-    return endingOf({...scenario, market, holdings: [{...holding, market}]}, 0);
+    return endingOf({...alone, market, holdings: [{...holding, market}]}, 0);
   };
   const gap = (hundredths: number) => (endingAt(hundredths)?.moneyBack ?? 0) - deposit.moneyBack;
   const guess = Math.round(Number(scenario.deposit?.percent) * 100) + 200;

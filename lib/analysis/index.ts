@@ -1,3 +1,6 @@
+export type {Cause} from "./account/causes.js";
+export {checkStatement, type Finding, type StatementCheck} from "./account/check.js";
+export {type AccountSummary, accountSummary} from "./account/summary.js";
 export type {Basis, Progress} from "./basis.js";
 export {cheapestStretches, paybackDays, type Stretch} from "./break-evens.js";
 export type {ExitPoint} from "./exit-point.js";

@@ -1,5 +1,6 @@
 import type {Deal} from "../ledger/deal.js";
-import {type Ledger, openLedgers} from "../ledger/ledger.js";
+import type {Ledger} from "../ledger/ledger.js";
+import {openLedgers} from "../ledger/open.js";
 import {isInvestors} from "../scenario/order-schema.js";
 import type {Scenario} from "../scenario/schema.js";
 

@@ -8,7 +8,8 @@ import {getFund} from "../funds/built-in.js";
 import {openChannels} from "../funds/investor.js";
 import type {TimedOrder} from "../ledger/agenda.js";
 import type {RefusedDeal} from "../ledger/deal.js";
-import {openLedgers} from "../ledger/ledger.js";
+import {withHoldings} from "../ledger/narrow.js";
+import {openLedgers, runAccount} from "../ledger/open.js";
 import type {Unranked} from "../report/comparable.js";
 import {rankHoldings} from "../report/ranking.js";
 import {simulate} from "../report/simulate.js";
@@ -30,15 +31,26 @@ export interface Route {
   readonly refusal?: RefusedDeal | undefined;
 }
 
-function narrowed(input: unknown, holding: number): Scenario {
+function checked(input: unknown, holding: number): Scenario {
   const scenario = parsePlan(input);
   validate(record({holding: whole(0, scenario.holdings.length - 1)}), {holding});
-  return {...scenario, holdings: [at(scenario.holdings, holding)]};
+  return scenario;
+}
+
+/** On another route the account's deals would have had the same prices, but other units and money. */
+function atStatedPrices(scenario: Scenario): Scenario {
+  const deals = runAccount(scenario)?.deals ?? [];
+  const prices = new Map(deals.map((deal) => [deal.order, deal.status === "done" ? deal.price : undefined]));
+  const orders = scenario.orders.map((order, place) => {
+    if (!("stated" in order) || !order.stated) return order;
+    return {...order, stated: {price: prices.get(place)}};
+  });
+  return {...scenario, orders};
 }
 
 /** Every pair of purchase and sale channel open to the investor in one holding's fund, cheapest first. */
 export function rankRoutes(input: unknown, holding: number, onProgress?: Progress): Route[] {
-  const scenario = narrowed(input, holding);
+  const scenario = atStatedPrices(withHoldings(checked(input, holding), [holding]));
   const given = at(scenario.holdings, 0);
   const channels = openChannels(getFund(given.fund), scenario.investor).map(({id}) => id);
   // Of equal routes, the one that stays with one channel comes first.
@@ -82,8 +94,8 @@ export interface PremiumHint {
 /** "Slightly more" is up to a fifth more. */
 const NEAR = "1.2";
 
-function hintFor({order, index, timing, position, barred, day}: TimedOrder): PremiumHint | undefined {
-  if (order.type !== "buy" || barred) return undefined;
+function hintFor({order, index, timing, position, barred, day, opening}: TimedOrder): PremiumHint | undefined {
+  if (order.type !== "buy" || barred || opening) return undefined;
   const amount = constant(order.amount);
   const now = purchase(position, amount, timing);
   if (now.status === "refused") return undefined;
@@ -115,7 +127,10 @@ function hintFor({order, index, timing, position, barred, day}: TimedOrder): Pre
 
 /** The purchases for which paying slightly more would reach a lower entry charge. Of a repeating order, the first such. */
 export function premiumHints(input: unknown, holding: number): PremiumHint[] {
-  const ledger = at(openLedgers(narrowed(input, holding)), 0);
+  const scenario = checked(input, holding);
+  // With the account beside it, the holding's orders keep their places.
+  const places = new Set([holding, scenario.account ?? holding]);
+  const ledger = at(openLedgers(withHoldings(scenario, [...places])), 0);
   const hints = new Map<number, PremiumHint>();
   for (const item of ledger.items) {
     const hint = "timing" in item && !hints.has(item.index) && hintFor(item);

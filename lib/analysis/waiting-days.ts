@@ -5,7 +5,8 @@ import type {Lot} from "../dealing/lots.js";
 import type {Position} from "../dealing/position.js";
 import {exitTierEnds} from "../funds/tiers.js";
 import type {TimedOrder} from "../ledger/agenda.js";
-import {type Ledger, openLedgers} from "../ledger/ledger.js";
+import type {Ledger} from "../ledger/ledger.js";
+import {openLedgers} from "../ledger/open.js";
 import {isEvent} from "../scenario/order-schema.js";
 import {type Regime, reliefFrom} from "../tax/regime.js";
 

@@ -6,7 +6,7 @@ import {toDay, toIso} from "../basics/day.js";
 import {Dec} from "../basics/decimal.js";
 import {redeem} from "../dealing/redemption.js";
 import {parseScenario, shiftDate} from "../index.js";
-import {openLedgers} from "../ledger/ledger.js";
+import {openLedgers} from "../ledger/open.js";
 import {settle} from "../ledger/settlement.js";
 import {adviseWaiting} from "./index.js";
 

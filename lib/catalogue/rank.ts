@@ -1,4 +1,4 @@
-import {plainPlan} from "../analysis/exit-scenario.js";
+import {parsePlan, plainPlan} from "../analysis/exit-scenario.js";
 import type {Progress} from "../analysis/index.js";
 import {readLedgers} from "../analysis/ledgers.js";
 import {at} from "../basics/arrays.js";
@@ -6,6 +6,7 @@ import {fail} from "../basics/problems.js";
 import {record, validate} from "../basics/validate.js";
 import {defaultRates} from "../funds/defaults.js";
 import {type Fund, parseFund} from "../funds/schema.js";
+import {withoutAccount} from "../ledger/narrow.js";
 import type {Unranked} from "../report/comparable.js";
 import {rankHoldings} from "../report/ranking.js";
 import {report} from "../report/report.js";
@@ -54,7 +55,7 @@ export function rankFunds(
   onProgress?: Progress,
 ): Placed[] {
   const {broker} = validate(record({broker: brokerSchema.optional()}), options ?? {}, "options");
-  const plan: Scenario = plainPlan(input);
+  const plan: Scenario = plainPlan(withoutAccount(parsePlan(input)));
   if (!plan.market) fail("market", "required");
   if (!Array.isArray(funds)) fail("funds", "required");
   const known = new Map<string, HoldingResult>();

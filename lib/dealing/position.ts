@@ -8,7 +8,7 @@ import {type Investor, paymentCurrency} from "../funds/investor.js";
 import type {Fund} from "../funds/schema.js";
 import type {Channel} from "../funds/terms-schema.js";
 import type {Rates} from "../market/rates.js";
-import type {PriceSource} from "../market/unit-values.js";
+import {type PriceSource, publishedPrices} from "../market/unit-values.js";
 import type {Broker} from "./exchange-traded.js";
 import {type HeldLots, type Lot, Lots} from "./lots.js";
 import type {PayoutTerms} from "./payout-days.js";
@@ -61,12 +61,7 @@ export class Position {
     this.setting = setting;
     this.fund = fund;
     this.calendar = calendarOf(fund.calendar);
-    this.timetable = new Timetable(
-      fund.dealing,
-      this.calendar,
-      setting.processing,
-      source.kind === "published" ? source.path : undefined,
-    );
+    this.timetable = new Timetable(fund.dealing, this.calendar, setting.processing, publishedPrices(source));
     this.paidIn = paymentCurrency(fund, setting.investor, setting.currency);
     this.prices = new UnitPrices(fund, source, terms.fees, setting);
     if (terms.payouts) this.prices.payOut(terms.payouts);

@@ -12,7 +12,9 @@ export interface PriceMove {
 
 export function priceMoves(position: Position, until: Day): PriceMove[] {
   const rule = position.fund.events?.suspension?.priceMove;
-  if (!rule) return [];
+  // Between an account's own prices lie months, so a step from one to the next is no day's move.
+  const {source} = position.terms;
+  if (!rule || (source.kind === "published" ? source.stated && !source.stated.published : source.anchors)) return [];
   const {days, value} = position.prices.values;
   // Floats find the candidates; the rounded prices decide.
   const near = Number(rule.percent) / 200;

@@ -52,7 +52,7 @@ function findPercent({terms, setting, paidIn, lots}: Position, paid: Dec): strin
 }
 
 /** Splits `money`, in the fund's currency, into units and the entry charge. */
-function issue({fund, terms}: Position, money: Dec, price: Dec, percent: string): Issue {
+export function issue({fund, terms}: Position, money: Dec, price: Dec, percent: string): Issue {
   const {rounding} = fund;
   const rate = fraction(percent);
   const unitsFor = (amount: Dec, each: Dec) => divide(amount, each, rounding.units);
@@ -162,12 +162,21 @@ function explainPayment(payment: Dec, waiting: Dec): Step {
   return step("cash", "with-waiting", operands, moneyText(payment.plus(waiting)));
 }
 
-/** Works out a purchase for a payment and any money that was waiting, in the scenario's currency. It changes nothing. */
-export function purchase(position: Position, payment: Dec, timing: Timing, waiting = ZERO): Purchase | Refusal {
+/**
+ * Works out a purchase for a payment and any money that was waiting, in the scenario's currency.
+ * It changes nothing. `known` is the price of a deal that is known to have been done, which no rule of access or size refuses.
+ */
+export function purchase(
+  position: Position,
+  payment: Dec,
+  timing: Timing,
+  waiting = ZERO,
+  known?: Quote,
+): Purchase | Refusal {
   const amount = waiting.isZero() ? payment : payment.plus(waiting);
   const {fund, terms, paidIn} = position;
   const {rates, currency, explains} = position.setting;
-  const barred = ineligible(position, terms.channel);
+  const barred = !known && ineligible(position, terms.channel);
   if (barred) return barred;
   if (timing.forming && fund.events?.formation) return subscribe(position, amount, timing, fund.events.formation);
 
@@ -175,9 +184,10 @@ export function purchase(position: Position, payment: Dec, timing: Timing, waiti
   const trace = explains ? ({steps, figure: "units", source: fund.payment} as const) : undefined;
   const paid = rates.convert(amount, currency, paidIn, timing.accepted, trace);
   const minimum = constant(minimumPayment(position, !position.lots.isEmpty, position.firstEntry !== undefined));
-  if (!minimum.isZero() && paid.lt(minimum)) return tooLittle(position, minimum, timing, terms.channel.minimum.clause);
+  if (!known && !minimum.isZero() && paid.lt(minimum))
+    return tooLittle(position, minimum, timing, terms.channel.minimum.clause);
   if (timing.unpriced) return unpriced(position);
-  const quote = position.quote(timing.price);
+  const quote = known ?? position.quote(timing.price);
   if (quote.price.isZero()) return unpriced(position);
 
   if (terms.broker) {

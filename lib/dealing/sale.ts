@@ -29,13 +29,18 @@ function belowMinimum(position: Position, units: Dec, held: Dec): Refusal | unde
   );
 }
 
-/** Settles how many units a sale takes and at what price, or why it is refused. It changes nothing. */
-export function sizeSale(position: Position, size: SaleSize, timing: Timing): SizedSale | Refusal {
+/**
+ * Settles how many units a sale takes and at what price, or why it is refused. It changes nothing.
+ * `known` is the price of a deal that is known to have been done: it may take any units bought, however few.
+ */
+export function sizeSale(position: Position, size: SaleSize, timing: Timing, known?: Quote): SizedSale | Refusal {
   const {fund, lots} = position;
-  const barred = ineligible(position, position.terms.exitChannel);
+  const barred = !known && ineligible(position, position.terms.exitChannel);
   if (barred) return barred;
   lots.arrange(timing.accepted);
-  const held = lots.held(timing.accepted);
+  const entered = lots.held(timing.accepted);
+  const needsPending = entered.isZero() || ("units" in size && size.units !== "all" && size.units.gt(entered));
+  const held = known && needsPending ? lots.units : entered;
   if (held.isZero()) {
     const next = lots.nextEntry(timing.accepted);
     return refuse(
@@ -48,16 +53,17 @@ export function sizeSale(position: Position, size: SaleSize, timing: Timing): Si
   let asked: Dec | undefined;
   if (!("amount" in size)) {
     const wanted = "share" in size ? held.times(fraction(size.share)) : size.units === "all" ? held : size.units;
-    asked = round(wanted, {decimals: fund.rounding.units.decimals, mode: "down"});
-    const refusal = belowMinimum(position, Dec.min(asked, held), held);
+    asked =
+      known && !("share" in size) ? wanted : round(wanted, {decimals: fund.rounding.units.decimals, mode: "down"});
+    const refusal = (!known || asked.isZero()) && belowMinimum(position, Dec.min(asked, held), held);
     if (refusal) return refusal;
   }
   if (timing.unpriced) return unpriced(position);
-  const quote = position.quote(timing.price);
+  const quote = known ?? position.quote(timing.price);
   if (quote.price.isZero()) return unpriced(position);
   if ("amount" in size) {
     asked = unitsForAmount(position, size.amount, held, quote, timing);
-    const refusal = asked && belowMinimum(position, asked, held);
+    const refusal = !known && asked && belowMinimum(position, asked, held);
     if (refusal) return refusal;
   }
 

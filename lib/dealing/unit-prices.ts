@@ -115,7 +115,8 @@ export class UnitPrices {
       const {payouts, firstDay, lastDay} = this;
       const calendar = calendarOf(this.fund.calendar);
       const path = payouts ? lessPayouts(source.path, payouts, calendar, firstDay, lastDay) : source.path;
-      return {...source, path, startPrice: this.startPrice};
+      const anchors = source.anchors?.scaled((day) => this.scaleOn(day));
+      return {...source, path, anchors, startPrice: this.startPrice};
     }
     return this.splits.length ? {kind: "published", path: source.path.scaled((day) => this.listedScale(day))} : source;
   }
@@ -158,9 +159,15 @@ export class UnitPrices {
     const date = toIso(day);
     if (source.kind === "published") {
       const listed = source.path.text(day);
+      const since = source.path.dayOf(day);
+      if (source.stated?.days.has(since)) return step("price", "last-stated-price", {date: toIso(since)}, text);
       return listed === text
         ? step("price", "published-price", {date}, text)
         : step("price", "rescaled-price", {date, listed}, text);
+    }
+    if (source.anchors) {
+      const since = source.anchors.dayOf(Math.max(day, float(source.anchors.days, 0)));
+      return step("price", "price-from-stated", {date, since: toIso(since), start: source.anchors.text(since)}, text);
     }
     const {values} = this;
     const market = float(values.market, values.index(day)) / float(values.toScenario, values.index(day));

@@ -5,7 +5,7 @@ import {LAST_DATE} from "../basics/day.js";
 import {fail} from "../basics/problems.js";
 import type {Fund} from "../funds/schema.js";
 import type {RefusedDeal} from "../ledger/deal.js";
-import {openLedgers} from "../ledger/ledger.js";
+import {openLedgers} from "../ledger/open.js";
 import {report} from "../report/report.js";
 import type {Costs, YearCosts} from "../report/result.js";
 import {planOrders} from "../scenario/plan.js";

@@ -7,8 +7,9 @@ import {FundLife, type Scheduled} from "../dealing/fund-life.js";
 import type {Position} from "../dealing/position.js";
 import {type Refusal, refuse} from "../dealing/refusal.js";
 import type {Timing} from "../dealing/timing.js";
-import {type InvestorOrder, isEvent} from "../scenario/order-schema.js";
+import {type InvestorOrder, isEvent, statedOf} from "../scenario/order-schema.js";
 import type {DatedOrder} from "../scenario/orders.js";
+import {accountTiming, openingTiming} from "./account-prices.js";
 
 /** An investor's order with its fund and its days. */
 export interface TimedOrder extends DatedOrder {
@@ -32,10 +33,12 @@ export type Item = TimedOrder | TimedEvent;
 export class Agenda {
   readonly items: readonly Item[];
   private readonly own: Position;
+  private readonly isAccount: boolean;
   private readonly life: FundLife;
   private readonly openSister: () => Position;
 
-  constructor(orders: readonly DatedOrder[], own: Position, openSister: () => Position) {
+  constructor(orders: readonly DatedOrder[], own: Position, openSister: () => Position, isAccount = false) {
+    this.isAccount = isAccount;
     this.own = own;
     const payments = () =>
       orders.flatMap(({day, order}) =>
@@ -46,7 +49,7 @@ export class Agenda {
     const events = orders.flatMap(({day, order, index}) =>
       isEvent(order) ? [{day, order, index, plan: this.life.schedule(order, openSister)}] : [],
     );
-    const timed = orders.flatMap(({day, order, index}) => (isEvent(order) ? [] : [this.time(day, order, index)]));
+    const timed = orders.flatMap((dated) => (isEvent(dated.order) ? [] : [this.time(dated, dated.order)]));
     for (const {order, plan} of events) {
       if (plan.status === "refused") continue;
       // The event may be priced before a first purchase that is still pending.
@@ -61,8 +64,13 @@ export class Agenda {
     return position === this.own && !!this.life.gate("buy", timing);
   }
 
-  private time(day: Day, order: InvestorOrder, index: number): TimedOrder {
-    const {own, life} = this;
+  private time({day, index, opening, refusal}: DatedOrder, order: InvestorOrder): TimedOrder {
+    const {own, life, isAccount} = this;
+    if (opening && isAccount) {
+      const timing = openingTiming(own.calendar, day);
+      own.prices.startBy(timing.price);
+      return {day, order, index, opening, position: own, timing, barred: undefined, into: undefined};
+    }
     const merged = day > (life.merger?.conversion ?? Infinity);
     const position = merged || order.in === "sister" ? this.openSister() : own;
     if (order.type === "payout") {
@@ -73,9 +81,11 @@ export class Agenda {
     }
     const isOwnPurchase = position === own && order.type === "buy";
     const forming = isOwnPurchase && life.formation ? formationTiming(own, life.formation, day) : undefined;
-    let timing = forming ?? position.timetable.timing(order.type, day);
+    let timing =
+      forming ?? (isAccount ? accountTiming(position, order, day) : position.timetable.timing(order.type, day));
     const paused = life.merger && timing.accepted >= life.merger.pause && !merged;
     let barred = position === own || paused ? life.gate(order.type, timing) : undefined;
+    barred ??= refusal;
     let into: TimedOrder["into"];
     if (order.type === "exchange") {
       const other = position === own ? this.openSister() : own;
@@ -94,7 +104,7 @@ export class Agenda {
         timing = {...timing, paid: position.calendar.onOrAfter(timing.entry + rules.deliveryDays)};
     }
     // A purchase filed before the fund exists must not move the day of its start price.
-    if (!timing.unpriced && barred?.reason !== "forming")
+    if (!timing.unpriced && (barred?.reason !== "forming" || (isAccount && statedOf(order))))
       position.prices[order.type === "buy" ? "startBy" : "lastUntil"](timing.price);
     return {day, order, index, position, timing, barred, into};
   }

@@ -1,10 +1,10 @@
 import type {Step} from "../basics/step.js";
 import type {Refusal} from "../dealing/refusal.js";
 import type {Delivery} from "../dealing/securities.js";
-import type {Order} from "../scenario/order-schema.js";
+import type {PlacedOrder} from "../scenario/order-schema.js";
 
 interface DealBase {
-  readonly type: Order["type"];
+  readonly type: PlacedOrder["type"];
   readonly date: string;
   /** The place in the scenario's `orders` of the order that this deal comes from; -1 for a modelled payout and its purchase. */
   readonly order: number;
@@ -21,6 +21,13 @@ export interface LotSold {
   readonly percent: string;
   /** Rounded for display: the deal's charge rounds the sum, not the parts. */
   readonly charge: string;
+}
+
+/** A figure of the account's statement that the rules do not give. */
+export interface Difference {
+  readonly field: "price" | "units" | "cash" | "tax";
+  readonly stated: string;
+  readonly computed: string;
 }
 
 export interface DoneDeal extends DealBase {
@@ -59,7 +66,15 @@ export interface DoneDeal extends DealBase {
   readonly waiting?: string;
   /** The waiting money that a sale of the last units gave back. It is part of `cash`. */
   readonly returned?: string;
-  readonly notes: readonly ("waited-for-price" | "sold-all-held" | "to-reinvest")[];
+  readonly notes: readonly (
+    | "waited-for-price"
+    | "sold-all-held"
+    | "to-reinvest"
+    | "stands-as-stated"
+    | "opening-lot"
+  )[];
+  /** In the account's holding, for an order with `stated` figures. */
+  readonly differences?: readonly Difference[];
   readonly steps: readonly Step[];
 }
 

@@ -3,12 +3,13 @@ import {constant, type Dec, moneyText, ZERO} from "../basics/decimal.js";
 import {type Source, type Step, step} from "../basics/step.js";
 import {clockStart} from "../dealing/discount.js";
 import type {Position} from "../dealing/position.js";
-import {purchase} from "../dealing/purchase.js";
+import {type Purchase, purchase} from "../dealing/purchase.js";
 import {explainRedemption, type Redemption, redeem} from "../dealing/redemption.js";
 import {ineligible, type Refusal} from "../dealing/refusal.js";
 import {type SizedSale, sizeSale} from "../dealing/sale.js";
 import type {Vault} from "../dealing/securities.js";
 import type {Timing} from "../dealing/timing.js";
+import type {Quote} from "../dealing/unit-prices.js";
 import type {SaleOrder} from "../scenario/order-schema.js";
 import type {TaxAccount} from "../tax/account.js";
 import type {Regime} from "../tax/regime.js";
@@ -35,16 +36,22 @@ export function notesOn(timing: Timing, short: boolean): DoneDeal["notes"] {
   return notes;
 }
 
-export function buy(
-  {journal}: Accounts,
-  {position, timing, barred, day, index}: Omit<TimedOrder, "order" | "into">,
-  paid: string,
-): DoneDeal | Refusal {
+export function buy({journal}: Accounts, timed: Omit<TimedOrder, "order" | "into">, paid: string): DoneDeal | Refusal {
+  const {position, timing, barred} = timed;
   const amount = constant(paid);
   const outcome = barred
     ? (ineligible(position, position.terms.channel) ?? barred)
     : purchase(position, amount, timing, journal.waiting.cash(position));
-  if (outcome.status === "refused") return outcome;
+  return outcome.status === "refused" ? outcome : enterPurchase(journal, timed, amount, outcome);
+}
+
+/** Books a purchase, and puts its units on the account. */
+export function enterPurchase(
+  journal: Journal,
+  {position, timing, day, index}: Omit<TimedOrder, "order" | "into">,
+  amount: Dec,
+  outcome: Purchase,
+): DoneDeal {
   const {units, taxCost, netPaid, charge, quote, percent, steps} = outcome;
   const shadow = journal.purchase(position, timing, amount, outcome);
   if (!units.isZero())
@@ -83,13 +90,14 @@ export function buy(
 export function size(
   {position, timing, barred, day}: TimedOrder,
   {units, amount, share}: Pick<SaleOrder, "units" | "amount" | "share">,
+  known?: Quote,
 ): SizedSale | Refusal {
-  if (barred) return ineligible(position, position.terms.exitChannel) ?? barred;
-  if (amount !== undefined) return sizeSale(position, {amount: constant(amount)}, timing);
-  if (share !== undefined) return sizeSale(position, {share}, timing);
-  if (units === undefined || units === "all") return sizeSale(position, {units: "all"}, timing);
+  if (barred && !known) return ineligible(position, position.terms.exitChannel) ?? barred;
+  if (amount !== undefined) return sizeSale(position, {amount: constant(amount)}, timing, known);
+  if (share !== undefined) return sizeSale(position, {share}, timing, known);
+  if (units === undefined || units === "all") return sizeSale(position, {units: "all"}, timing, known);
   const ratio = position.splitSince(day);
-  const sized = sizeSale(position, {units: constant(units).times(ratio)}, timing);
+  const sized = sizeSale(position, {units: constant(units).times(ratio)}, timing, known);
   if (sized.status === "refused" || ratio.eq(1) || sized.short) return sized;
   return {
     ...sized,
@@ -111,10 +119,11 @@ export function payOut(
   redemption: Redemption,
   explained: Step[],
   inSecurities = false,
+  settlement = settle(position, redemption, timing, accounts.tax, accounts.regime),
 ): Done {
   const {fund} = position;
   const {rates, currency} = position.setting;
-  const {tax, cash: net, withholding, steps} = settle(position, redemption, timing, accounts.tax, accounts.regime);
+  const {tax, cash: net, withholding, steps} = settlement;
   if (withholding) accounts.tax.record(withholding);
   const sold = position.debit(redemption.units);
   const returned = position.lots.isEmpty ? accounts.journal.returnWaiting(position, timing) : ZERO;
@@ -176,6 +185,9 @@ function onlyWaiting(
   return {status: "done", units: ZERO, quote: position.quote(timing.price), short: false, step: held};
 }
 
+export const sizedBy = ({amount, share, units}: SaleOrder): NonNullable<DoneDeal["sizedBy"]> =>
+  amount ? "amount" : share || units === "all" ? "share" : "units";
+
 export function sell(accounts: Accounts, timed: TimedOrder, order: SaleOrder): Done | Refusal {
   const {position, timing} = timed;
   const sized = onlyWaiting(accounts, timed, order) ?? size(timed, order);
@@ -205,7 +217,7 @@ export function sell(accounts: Accounts, timed: TimedOrder, order: SaleOrder): D
       position.setting.explains ? [...dates, sized.step, ...explainRedemption(position, redemption)] : [],
       order.inSecurities,
     ),
-    sizedBy: order.amount ? "amount" : order.share || order.units === "all" ? "share" : "units",
+    sizedBy: sizedBy(order),
     notes: notesOn(timing, sized.short),
   };
 }

@@ -6,16 +6,20 @@ import {windUp} from "../dealing/redemption.js";
 import type {Refusal} from "../dealing/refusal.js";
 import {Vault} from "../dealing/securities.js";
 import type {Timing} from "../dealing/timing.js";
-import {type DatedOrder, datedOrders} from "../scenario/orders.js";
+import {statedOf} from "../scenario/order-schema.js";
+import type {DatedOrder} from "../scenario/orders.js";
 import type {Scenario} from "../scenario/schema.js";
 import {TaxAccount} from "../tax/account.js";
 import type {Regime} from "../tax/regime.js";
+import type {DealPrices} from "./account-prices.js";
 import {Agenda, type Item, type TimedEvent, type TimedOrder} from "./agenda.js";
 import type {Deal, DoneDeal, NotedEvent} from "./deal.js";
 import {type Accounts, buy, type Done, payOut, sell} from "./deals.js";
 import {Journal} from "./journal.js";
 import {enteredPayout, Payer, takesPayoutRows} from "./payouts.js";
-import {openPosition, regimeOf, settingOf, sisterOf} from "./positions.js";
+import {openPosition, regimeOf, sisterOf} from "./positions.js";
+import {buyAsStated, openLot} from "./stated-purchase.js";
+import {sellAsStated} from "./stated-sale.js";
 import {exchangeUnits, mergeUnits, splitUnits} from "./transfers.js";
 
 /** The day of the price at which an item moves units, if it does. */
@@ -44,23 +48,34 @@ export class Ledger implements Accounts {
   private readonly agenda: Agenda;
   private readonly payers = new Map<Position, Payer>();
   private readonly takesPayoutRows: boolean;
+  private readonly isAccount: boolean;
 
-  constructor(scenario: Scenario, index: number, orders: readonly DatedOrder[], shared: Setting) {
+  /** `dealPrices` is given for the account's holding, and for no other. */
+  constructor(
+    scenario: Scenario,
+    index: number,
+    orders: readonly DatedOrder[],
+    shared: Setting,
+    dealPrices?: DealPrices,
+  ) {
+    this.isAccount = !!dealPrices;
     const setting = {...shared, rates: shared.rates.withNewRecord()};
     const holding = at(scenario.holdings, index);
     this.scenario = scenario;
-    this.position = openPosition(scenario, holding, setting, `holdings[${index}]`);
+    this.position = openPosition(scenario, holding, setting, `holdings[${index}]`, {dealPrices});
     this.regime = regimeOf(scenario, this.position.fund);
     this.vault = new Vault(scenario.securities);
     let sister: Position | undefined;
     const openSister = () =>
-      (sister ??= openPosition(scenario, sisterOf(holding), setting, `holdings[${index}].sister`, this.position));
-    this.agenda = new Agenda(orders, this.position, openSister);
+      (sister ??= openPosition(scenario, sisterOf(holding), setting, `holdings[${index}].sister`, {
+        taxedAs: this.position,
+      }));
+    this.agenda = new Agenda(orders, this.position, openSister, this.isAccount);
     this.items = this.agenda.items;
     this.sister = sister;
     if (scenario.end) this.position.prices.lastUntil(toDay(scenario.end));
     this.sister?.prices.alignWith(this.position.prices);
-    this.takesPayoutRows = takesPayoutRows(scenario, holding);
+    this.takesPayoutRows = takesPayoutRows(scenario, index);
     for (const position of [this.position, this.sister]) {
       if (!position?.terms.payouts) continue;
       const mayReinvest = (timing: Timing) => this.mayReinvest(position, timing);
@@ -125,6 +140,10 @@ export class Ledger implements Accounts {
       const steps = [step("cash", "payout-not-used", {}, "0.00")];
       return {status: "noted", balance: position.unitsText(position.lots.units), steps};
     }
+    if (timed.opening && order.type === "buy") return openLot(this, timed, order.amount, timed.opening);
+    const stated = this.isAccount && !timed.timing.unpriced && statedOf(order);
+    if (stated && order.type === "buy") return buyAsStated(this, timed, order.amount, stated);
+    if (stated && order.type === "sell") return sellAsStated(this, timed, order, stated);
     if (order.type === "buy") return buy(this, timed, order.amount);
     return order.type === "sell" ? sell(this, timed, order) : exchangeUnits(this, timed, order.units);
   }
@@ -147,11 +166,4 @@ export class Ledger implements Accounts {
     }
     return {status: "noted", balance: position.unitsText(lots.units), steps};
   }
-}
-
-/** A ledger for each holding, with no order taken yet. */
-export function openLedgers(scenario: Scenario, {explains = false} = {}): Ledger[] {
-  const orders = datedOrders(scenario.orders);
-  const setting = settingOf(scenario, explains);
-  return scenario.holdings.map((_, holding) => new Ledger(scenario, holding, orders, setting));
 }

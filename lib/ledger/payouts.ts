@@ -1,3 +1,4 @@
+import {at} from "../basics/arrays.js";
 import {type Day, toIso} from "../basics/day.js";
 import {constant, Dec, divide, moneyText, sum, ZERO} from "../basics/decimal.js";
 import {type Step, step} from "../basics/step.js";
@@ -65,8 +66,10 @@ function pay(accounts: Accounts, position: Position, payout: Payout): Done {
   };
 }
 
-/** Payout rows belong with published prices: to the funds among those that are known to pay, or else to them all. */
-export function takesPayoutRows({holdings}: Scenario, holding: Holding): boolean {
+/** Payout rows belong to the account. Without one they go with published prices: to the funds among those that are known to pay, or else to them all. */
+export function takesPayoutRows({holdings, account}: Scenario, place: number): boolean {
+  if (account !== undefined) return place === account;
+  const holding = at(holdings, place);
   const pays = ({prices, fund}: Holding) => !!prices && !!getFund(fund).payouts;
   return pays(holding) || (!!holding.prices && !holdings.some(pays));
 }

@@ -12,6 +12,7 @@ import {Rates} from "../market/rates.js";
 import type {PriceSource} from "../market/unit-values.js";
 import type {Holding, Scenario} from "../scenario/schema.js";
 import {type Regime, regimeFor} from "../tax/regime.js";
+import {accountSource, type DealPrices} from "./account-prices.js";
 
 /** The earliest order's date, from which growth is counted. */
 export function originOf({orders}: Scenario): Day {
@@ -40,7 +41,7 @@ function priceSource(scenario: Scenario, holding: Holding, fund: Fund, field: st
 }
 
 function modelledPayouts({payouts}: Fund, holding: Holding): PayoutTerms | undefined {
-  if (!payouts || holding.prices) return undefined;
+  if (!payouts) return undefined;
   const {percent = payouts.percent, use = "reinvest"} = holding.payouts ?? {};
   return Number(percent) ? {every: payouts.every, percent, use} : undefined;
 }
@@ -51,7 +52,7 @@ export function openPosition(
   holding: Holding,
   setting: Setting,
   field: string,
-  taxedAs?: Position,
+  {taxedAs, dealPrices}: {taxedAs?: Position; dealPrices?: DealPrices | undefined} = {},
 ): Position {
   const defined = getFund(holding.fund);
   const broker = defined.kind === "exchange-traded" ? (holding.broker ?? FREE_BROKER) : undefined;
@@ -62,6 +63,10 @@ export function openPosition(
       fund.channels.findIndex((one) => one.id === id),
     );
   const fees = feeSchedule(fund, scenario.fees, holding.running);
+  const given = () => priceSource(scenario, holding, fund, field);
+  const source = dealPrices ? accountSource(scenario, holding, fund, dealPrices, given) : given();
+  const isReal = source.kind === "published" || !!source.anchors;
+  const hasPayoutRows = !!dealPrices && scenario.orders.some(({type}) => type === "payout");
   return new Position(
     {
       fund,
@@ -69,9 +74,9 @@ export function openPosition(
       exitChannel: channel(holding.exitChannel ?? holding.channel),
       fees,
       running: periodOn(fees, originOf(scenario)).rates,
-      source: priceSource(scenario, holding, fund, field),
+      source,
       broker,
-      payouts: modelledPayouts(fund, holding),
+      payouts: isReal || hasPayoutRows ? undefined : modelledPayouts(fund, holding),
       taxCurrency: regimeOf(scenario, taxedAs?.fund ?? fund)?.currency,
     },
     setting,

@@ -8,8 +8,30 @@ import type {Rates} from "./rates.js";
 
 /** Where a holding's unit values come from: a market before fees, or prices already net of them. */
 export type PriceSource =
-  | {readonly kind: "modelled"; readonly path: Path; readonly currency: Currency; readonly startPrice: number}
-  | {readonly kind: "published"; readonly path: Table; readonly adjusted?: boolean | undefined};
+  | {
+      readonly kind: "modelled";
+      readonly path: Path;
+      readonly currency: Currency;
+      readonly startPrice: number;
+      /** An account's real prices, through which the modelled ones pass. */
+      readonly anchors?: Table | undefined;
+    }
+  | {
+      readonly kind: "published";
+      readonly path: Table;
+      readonly adjusted?: boolean | undefined;
+      /** Set when `path` also holds the prices of an account's deals: their days, and the published table alone, if any. */
+      readonly stated?: {readonly days: ReadonlySet<Day>; readonly published: Table | undefined};
+    };
+
+/** The prices that the fund itself published. */
+export function publishedPrices(source: PriceSource): Table | undefined {
+  if (source.kind === "modelled") return undefined;
+  return source.stated ? source.stated.published : source.path;
+}
+
+export const kindOfPrices = (source: PriceSource): "modelled" | "published" | "stated" =>
+  source.kind === "published" && !publishedPrices(source) ? "stated" : source.kind;
 
 export interface ValueTerms {
   readonly calendar: Calendar;
@@ -70,12 +92,26 @@ export class UnitValues {
           : scenario.rates.factor(source.currency, currency, day);
       this.value = column((day, i) => source.path.at(day) * intoFund(day, i));
       deductFees(this.value, source.startPrice, this.drag, terms.accrual);
+      if (source.anchors) this.passThrough(source.anchors);
     }
     this.market = new Float64Array(this.days.length);
     this.exposure = new Float64Array(this.days.length);
     this.feesInMarket = new Float64Array(this.days.length);
     this.accumulateFees(terms.accrual, years);
     this.exposureByPeriod = shares.length === 1 ? [this.exposure] : shares.map((share) => this.exposureIn(share));
+  }
+
+  /** Rescales the values from each real price on, and those before the first along with it. */
+  private passThrough(anchors: Table): void {
+    const {days, value} = this;
+    const factorAt = (i: number) => anchors.at(days[i] as Day) / float(value, i);
+    const first = days.findIndex((day) => anchors.has(day));
+    if (first < 0) return;
+    let factor = factorAt(first);
+    for (const [i, day] of days.entries()) {
+      if (anchors.has(day)) factor = factorAt(i);
+      value[i] = float(value, i) * factor;
+    }
   }
 
   /** How much of a day's fee is at a period's rates. By calendar days, a change may fall within a weekend. */

@@ -1,6 +1,7 @@
 import {type Day, dayOf, toDay, toIso, yearOf} from "../basics/day.js";
 import {Dec, fraction, moneyText, round, sum, ZERO} from "../basics/decimal.js";
 import type {Flow} from "../ledger/journal.js";
+import {withoutAccount} from "../ledger/narrow.js";
 import {originOf} from "../ledger/positions.js";
 import {Rates} from "../market/rates.js";
 import {datedOrders} from "../scenario/orders.js";
@@ -123,15 +124,16 @@ class Deposit {
   }
 }
 
-/** The scenario's deposit. There is none without a purchase, or if a sale names a number of units, which is no sum. */
-export function runDeposit(scenario: Scenario): DepositResult | undefined {
-  if (!scenario.deposit) return undefined;
+/** The scenario's deposit. There is none without a purchase, or if a sale names a number of units and no account turns that into a sum. */
+export function runDeposit(given: Scenario): DepositResult | undefined {
+  if (!given.deposit) return undefined;
+  const scenario = withoutAccount(given);
   const orders = datedOrders(scenario.orders).filter(({order}) => order.type === "buy" || order.type === "sell");
   const [first, last] = [orders[0], orders.at(-1)];
   const inUnits = orders.some(({order}) => order.type === "sell" && order.units && order.units !== "all");
   if (!first || !last || inUnits || !orders.some(({order}) => order.type === "buy")) return undefined;
 
-  const {percent} = scenario.deposit;
+  const {percent} = given.deposit;
   const deposit = new Deposit(scenario, percent, first.day);
   let runsOut: string | undefined;
   for (const {day, order} of orders) {

@@ -5,6 +5,7 @@ import type {Deal} from "../ledger/deal.js";
 import type {Flow} from "../ledger/journal.js";
 import type {Ledger} from "../ledger/ledger.js";
 import {originOf} from "../ledger/positions.js";
+import {kindOfPrices} from "../market/unit-values.js";
 import {keepBook} from "../operations/book.js";
 import {checkLimits} from "../operations/limits.js";
 import type {Order} from "../scenario/order-schema.js";
@@ -71,7 +72,7 @@ export function report(ledger: Ledger): HoldingResult {
     channel: terms.channel.id,
     exitChannel: terms.exitChannel.id,
     currency: fund.currency,
-    prices: terms.source.kind,
+    prices: kindOfPrices(terms.source),
     running: terms.running,
     ...(runningChanges.length > 0 && {runningChanges}),
     deals: ledger.deals,

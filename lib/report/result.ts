@@ -105,7 +105,8 @@ export interface HoldingResult {
   readonly exitChannel: string;
   /** The fund's currency. */
   readonly currency: Currency;
-  readonly prices: "modelled" | "published";
+  /** `stated` when an account has no prices but those of its own deals. */
+  readonly prices: "modelled" | "published" | "stated";
   /** The running rates charged on the earliest order's date, in percent a year. */
   readonly running: Readonly<Record<RunningFee, string>>;
   /** The rates from each later date, up to `end`, on which any of them changes. */

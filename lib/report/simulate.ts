@@ -1,4 +1,4 @@
-import {openLedgers} from "../ledger/ledger.js";
+import {openLedgers} from "../ledger/open.js";
 import {parseScenario} from "../scenario/schema.js";
 import type {DepositResult} from "./deposit.js";
 import {runDeposit} from "./deposit.js";

@@ -16,6 +16,9 @@ import type {OpenLot} from "./result.js";
 export interface Valuation {
   readonly value: Dec;
   readonly ifSold: Dec;
+  /** What that sale would lose to the exit charge and to tax. */
+  readonly discount: Dec;
+  readonly tax: Dec;
   readonly shadow: Shadow;
   readonly lots: OpenLot[];
 }
@@ -25,24 +28,29 @@ function filingDate({timetable, calendar}: Position, entry: Day): string | undef
   return entry < (calendar.days.at(-1) ?? 0) - 365 ? toIso(timetable.firstFilingDay(entry)) : undefined;
 }
 
-/** Values the open lots at the price and rate of `end`, with the exit rates and tax of a sale filed that day. */
+/** Values the open lots at the price and rate of `end`, with the exit rates and tax of a sale filed on `filed`. */
 function valuePosition(
   position: Position,
   tax: TaxAccount,
   regime: Regime | undefined,
   end: Day | undefined,
+  filed: Day | undefined,
 ): Valuation {
-  if (end === undefined || position.lots.isEmpty) return {value: ZERO, ifSold: ZERO, shadow: NO_SHADOW, lots: []};
+  if (end === undefined || filed === undefined || position.lots.isEmpty)
+    return {value: ZERO, ifSold: ZERO, discount: ZERO, tax: ZERO, shadow: NO_SHADOW, lots: []};
   const {fund, lots, setting} = position;
   const day = position.calendar.onOrBefore(end);
-  const {entry} = position.timetable.planned("sell", end);
+  const {entry} = position.timetable.planned("sell", filed);
   lots.arrange(Infinity);
   const redemption = redeem(position, lots.units, position.quote(day), entry);
-  const {cash, withholding} = settle(position, redemption, {entry, paid: day}, tax, regime);
+  const paid = position.calendar.onOrBefore(filed);
+  const {cash, tax: withheld, withholding} = settle(position, redemption, {entry, paid}, tax, regime);
   if (withholding) tax.record(withholding);
   return {
     value: setting.rates.convert(redemption.gross, fund.currency, setting.currency, day),
     ifSold: cash,
+    discount: setting.rates.convert(redemption.charge, fund.currency, setting.currency, paid),
+    tax: withheld,
     shadow: shadowOfLots(position, lots.all(), day),
     lots: redemption.sold.map(({lot, percent}) => {
       const since = clockStart(position, lot);
@@ -63,13 +71,17 @@ function valuePosition(
   };
 }
 
-export function valueOpenLots({position, sister, tax, regime, journal}: Ledger, end: Day | undefined): Valuation {
+export function valueOpenLots(
+  {position, sister, tax, regime, journal}: Ledger,
+  end: Day | undefined,
+  filed = end,
+): Valuation {
   const supposed = tax.copy();
   const withWaiting = (account: Position): Valuation => {
-    const {value, ifSold, shadow, lots} = valuePosition(account, supposed, regime, end);
+    const {value, ifSold, shadow, ...rest} = valuePosition(account, supposed, regime, end, filed);
     const cash = journal.waiting.cash(account);
     const waiting = end === undefined ? NO_SHADOW : journal.waiting.shadowOn(account, end);
-    return {value: value.plus(cash), ifSold: ifSold.plus(cash), shadow: addShadows(shadow, waiting), lots};
+    return {value: value.plus(cash), ifSold: ifSold.plus(cash), shadow: addShadows(shadow, waiting), ...rest};
   };
   const own = withWaiting(position);
   if (!sister) return own;
@@ -77,6 +89,8 @@ export function valueOpenLots({position, sister, tax, regime, journal}: Ledger, 
   return {
     value: own.value.plus(other.value),
     ifSold: own.ifSold.plus(other.ifSold),
+    discount: own.discount.plus(other.discount),
+    tax: own.tax.plus(other.tax),
     shadow: addShadows(own.shadow, other.shadow),
     lots: [...own.lots, ...other.lots.map((lot) => ({...lot, in: "sister" as const}))],
   };

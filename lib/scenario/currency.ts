@@ -2,12 +2,20 @@ import {toDay} from "../basics/day.js";
 import {Dec, moneyText} from "../basics/decimal.js";
 import {type Currency, currency as currencyField} from "../basics/fields.js";
 import {validate} from "../basics/validate.js";
+import {runAccount} from "../ledger/open.js";
 import {Rates} from "../market/rates.js";
+import {type Order, statedOf} from "./order-schema.js";
 import {parseScenario, type Scenario} from "./schema.js";
 
 const ROUND_SUMS = [1000, 100, 10, 1];
 
-/** The scenario with its sums in the other currency, each at the rate of its order's date. */
+/** The days on which the account's sales were paid, by their orders' places. */
+function paymentDates(scenario: Scenario): Map<number, string | undefined> {
+  const deals = runAccount(scenario)?.deals ?? [];
+  return new Map(deals.map((deal) => [deal.order, deal.status === "done" ? deal.paidDate : undefined]));
+}
+
+/** The scenario with its sums in the other currency, each at the rate of its order's date, or of its payment if it is stated. */
 export function inCurrency(input: unknown, to: Currency): Scenario {
   const scenario = parseScenario(input);
   const from = scenario.currency;
@@ -24,12 +32,21 @@ export function inCurrency(input: unknown, to: Currency): Scenario {
     const round = candidates.find((sum) => rates.convert(sum, to, from, day).eq(amount));
     return round?.toFixed() ?? moneyText(Dec.max(exact, "0.01"));
   };
+  const paidOn = paymentDates(scenario);
+  const converted = (order: Order, place: number): Order => {
+    const paid = "amount" in order && order.amount ? {amount: convert(order.amount, order.date)} : {};
+    const stated = statedOf(order);
+    const date = paidOn.get(place) ?? order.date;
+    const sums = (["cash", "tax"] as const).flatMap((field) => {
+      const sum = stated?.[field];
+      return sum && Number(sum) ? [[field, convert(sum, date)]] : [];
+    });
+    return {...order, ...paid, ...(stated && {stated: {...stated, ...Object.fromEntries(sums)}})};
+  };
   return parseScenario({
     ...scenario,
     currency: to,
-    orders: scenario.orders.map((order) =>
-      "amount" in order && order.amount ? {...order, amount: convert(order.amount, order.date)} : order,
-    ),
+    orders: scenario.orders.map(converted),
     target: scenario.target && convert(scenario.target, first),
   });
 }

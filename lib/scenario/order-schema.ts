@@ -48,13 +48,17 @@ const units = z.union([z.literal("all"), quantity]);
 const statedPurchase = record({price: unitPrice, units: quantity, tax: amount}).partial();
 const statedSale = record({price: unitPrice, cash: amount, tax: amount}).partial();
 
+function checkStated({every, stated}: {every?: string | undefined; stated?: unknown}, report: Report): void {
+  if (every && stated) report(["stated"], "stated-repeats");
+}
+
 const buy = record({
   type: z.literal("buy"),
   ...repeating,
   amount: payment,
   rise,
   stated: statedPurchase.optional(),
-}).check(rule(checkRepeat), rule(checkRise));
+}).check(rule(checkRepeat), rule(checkRise), rule(checkStated));
 
 const sell = record({
   type: z.literal("sell"),
@@ -70,6 +74,7 @@ const sell = record({
   rule((order, report) => {
     checkRepeat(order, report);
     checkRise(order, report);
+    checkStated(order, report);
     const sizes = [order.units, order.amount, order.share].filter((size) => size !== undefined);
     if (sizes.length !== 1) report(["units"], "units-or-amount");
   }),
@@ -81,14 +86,34 @@ const exchange = record({type: z.literal("exchange"), ...repeating, units}).chec
 /** Income that a fund with published prices paid, before tax. */
 const payout = record({type: z.literal("payout"), ...repeating, amount: payment}).check(rule(checkRepeat));
 
+/** Units held from before the statement: `date` is their entry, and `amount` what was paid for them. */
+const opening = record({type: z.literal("opening"), date, units: quantity, amount: payment});
+type Opening = z.output<typeof opening> & {in?: undefined; every?: undefined; until?: undefined};
+
 export const orderSchema = z
-  .discriminatedUnion("type", [buy, sell, exchange, payout, ...EVENT_SCHEMAS])
+  .discriminatedUnion("type", [buy, sell, exchange, payout, opening, ...EVENT_SCHEMAS])
   .transform((order): Order => order);
 export type SaleOrder = z.output<typeof sell>;
+export type PurchaseOrder = z.output<typeof buy>;
 export type InvestorOrder = z.output<typeof buy | typeof sell | typeof exchange | typeof payout>;
 /** An investor's order, or an event of the fund. */
-export type Order = InvestorOrder | (FundEvent & {every?: undefined; until?: string | undefined});
+export type PlacedOrder = InvestorOrder | (FundEvent & {every?: undefined; until?: string | undefined});
+export type Order = PlacedOrder | Opening;
 
 export const isInvestors = (type: Order["type"]): boolean =>
-  type === "buy" || type === "sell" || type === "exchange" || type === "payout";
-export const isEvent = (order: Order): order is Exclude<Order, InvestorOrder> => !isInvestors(order.type);
+  type === "buy" || type === "sell" || type === "exchange" || type === "payout" || type === "opening";
+export const isEvent = (order: Order): order is Exclude<PlacedOrder, InvestorOrder> => !isInvestors(order.type);
+
+export type Stated = z.output<typeof statedPurchase> & z.output<typeof statedSale>;
+
+/** What the statement says of an order, if it says anything. */
+export function statedOf(order: Order): Stated | undefined {
+  const stated = "stated" in order ? order.stated : undefined;
+  return stated && Object.values(stated).some((figure) => figure !== undefined) ? stated : undefined;
+}
+
+/** Whether an order names its price, or both the units and the money from which that follows. */
+export function givesPrice(order: Order): boolean {
+  const {price, units, cash} = statedOf(order) ?? {};
+  return order.type === "opening" || !!price || !!units || (Number(cash) > 0 && order.type === "sell" && !order.amount);
+}

@@ -1,15 +1,20 @@
 import {addMonths, type Day, toDay} from "../basics/day.js";
 import {moneyText, onePlus} from "../basics/decimal.js";
-import type {Order} from "./order-schema.js";
+import type {Refusal} from "../dealing/refusal.js";
+import type {Order, PlacedOrder} from "./order-schema.js";
 
 export const MOST_ORDERS = 20_000;
 const MONTHS = {month: 1, quarter: 3, year: 12};
 
 export interface DatedOrder {
   readonly day: Day;
-  readonly order: Order;
+  readonly order: PlacedOrder;
   /** The order's place in the scenario. */
   readonly index: number;
+  /** The units of an opening lot, whose `order` is the purchase that it stands for. */
+  readonly opening?: string;
+  /** Why the account refused this sale by units, which leaves the other holdings no sum to pay. */
+  readonly refusal?: Refusal;
 }
 
 /** How many times an order is placed. */
@@ -25,7 +30,7 @@ export const countOrders = (orders: readonly Order[]): number =>
   orders.reduce((count, order) => count + repetitions(order), 0);
 
 /** A repeating order as it stands after some anniversaries. */
-function risen(order: Order, years: number): Order {
+function risen(order: PlacedOrder, years: number): PlacedOrder {
   if (!years || !("rise" in order) || !order.rise || !order.amount) return order;
   return {...order, amount: moneyText(onePlus(order.rise).pow(years).times(order.amount))};
 }
@@ -33,8 +38,12 @@ function risen(order: Order, years: number): Order {
 /** Every order and repetition by date. The sort is stable, so ties stay as listed. */
 export function datedOrders(orders: readonly Order[]): DatedOrder[] {
   return orders
-    .flatMap((order, index) => {
+    .flatMap((order, index): DatedOrder[] => {
       const first = toDay(order.date);
+      if (order.type === "opening")
+        return [
+          {day: first, order: {type: "buy", date: order.date, amount: order.amount}, index, opening: order.units},
+        ];
       return Array.from({length: repetitions(order)}, (_, i) => ({
         day: order.every ? addMonths(first, i * MONTHS[order.every]) : first,
         order: order.every ? risen(order, Math.floor((i * MONTHS[order.every]) / 12)) : order,

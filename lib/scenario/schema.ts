@@ -11,7 +11,7 @@ import {unitPrice} from "../funds/terms-schema.js";
 import {marketSchema, pricesSchema, rateSchema} from "../market/path-schema.js";
 import {bookSchema} from "../operations/book-schema.js";
 import {portfolioSchema} from "../operations/portfolio-schema.js";
-import {orderSchema} from "./order-schema.js";
+import {givesPrice, orderSchema} from "./order-schema.js";
 import {countOrders, MOST_ORDERS} from "./orders.js";
 
 const MOST_HOLDINGS = 50;
@@ -93,9 +93,12 @@ export const scenarioSchema = record({
   book: bookSchema.optional(),
   portfolio: portfolioSchema.optional(),
 }).check(
-  rule(({orders, market, holdings}, report) => {
+  rule(({orders, market, holdings, account}, report) => {
     if (countOrders(orders) > MOST_ORDERS) report(["orders"], "too-many-orders", {limit: MOST_ORDERS});
-    const bare = holdings.findIndex((one) => !one.prices && !one.market);
+    if (account !== undefined && account >= holdings.length)
+      report(["account"], "too-large", {limit: holdings.length - 1});
+    const isStated = (place: number) => place === account && orders.some(givesPrice);
+    const bare = holdings.findIndex((one, place) => !one.prices && !one.market && !isStated(place));
     if (!market && bare >= 0) report(["market"], "market-missing", {holding: bare + 1});
   }),
 );

@@ -46,6 +46,14 @@ export const remedies = messages({
 
 export const dealNotes = messages({
   "waited-for-price": ["The order waited for the next published price.", "Заявка ждала следующей опубликованной цены."],
+  "stands-as-stated": [
+    "The rules would refuse this order, but your statement shows it as done, so it counts.",
+    "По правилам в этой заявке отказали бы, но по выписке она исполнена, поэтому учтена.",
+  ],
+  "opening-lot": [
+    "Units held from before. Any premium paid for them is not known.",
+    "Паи, купленные раньше. Надбавка по ним неизвестна.",
+  ],
   "to-reinvest": ["The money goes on new units.", "Деньги идут на покупку паёв."],
   "sold-all-held": [
     "More was asked for than was held, so everything held was sold.",

@@ -40,12 +40,17 @@ export const problems = messages({
     "for a sale, enter one of units, an amount or a share",
     "для продажи укажите что-то одно: паи, сумму или долю",
   ],
+  "stated-repeats": [
+    "a statement’s figures belong to one deal, not to a repeating order",
+    "данные выписки относятся к одной сделке, у повторяющейся заявки их быть не может",
+  ],
   "rises-too-far": ["with this rise the amount grows too large", "с таким ростом сумма становится слишком большой"],
   "no-split": [
     "a ratio of 1 changes nothing: 10 turns each unit into ten, and 0.1 turns ten into one",
     "коэффициент 1 ничего не меняет: 10 превращает один пай в десять, а 0,1 — десять в один",
   ],
   "too-many-orders": ["more than {limit} orders after repetition", "с учётом повторов заявок больше {limit}"],
+  "account-missing": ["choose the fund that you really hold", "укажите фонд, паями которого вы владеете"],
   "rate-missing": [
     "a USD/RUB rate is needed to convert between roubles and dollars",
     "для пересчёта рублей и долларов нужен курс",

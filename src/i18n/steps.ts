@@ -37,6 +37,32 @@ export const operations = messages({
     "The price listed for {date}, {listed}, is for units from the other side of a split. For these units it is **{result}**",
     "Цена из таблицы на {date}, {listed}, указана для паёв другого масштаба: между датами было дробление. В пересчёте на эти паи — **{result}**",
   ],
+  "stated-price": ["Price in your statement: **{result}**", "Цена пая по вашей выписке: **{result}**"],
+  "last-stated-price": [
+    "Price from your deal of {date}: **{result}**",
+    "Цена пая по вашей сделке на {date}: **{result}**",
+  ],
+  "implied-price": [
+    "No price is given, so it is worked back from {amount} for {units} units: **{result}**",
+    "Цена не указана и выведена из суммы {amount} и числа паёв {units}: **{result}**",
+  ],
+  "price-from-stated": [
+    "Modelled price on {date}, carried by the market less fees from your deal’s price of {start} on {since}: **{result}**",
+    "Модельная цена на {date}: цена вашей сделки {start} на {since} с учётом рынка и расходов — **{result}**",
+  ],
+  "stated-figure": ["{figure} in your statement: **{result}**", "{figure} по вашей выписке: **{result}**"],
+  "stated-instead": [
+    "{figure}: the rules give {computed}, but your statement’s figure stands: **{result}**",
+    "{figure}: по правилам выходит {computed}, но в расчёт идёт значение из выписки — **{result}**",
+  ],
+  "charge-from-stated": [
+    "The charge that follows from your statement’s figures: **{result}**",
+    "Надбавка или скидка, которая следует из данных выписки: **{result}**",
+  ],
+  "opening-lot": [
+    "Opening lot, entered on {date} and bought for {amount}: **{result}** units",
+    "Начальный остаток: запись от {date}, уплачено {amount}, паёв — **{result}**",
+  ],
   "multiply-by-rate": [
     "Into roubles at the rate of {date}: {amount} × {rate} = **{result}**",
     "В рубли по курсу на {date}: {amount} × {rate} = **{result}**",
@@ -277,8 +303,8 @@ export const operations = messages({
     "Указанная вами выплата до налога: **{result}**",
   ],
   "payout-not-used": [
-    "Not counted here: an entered payout belongs to the paying fund with published prices",
-    "Здесь не учитывается: введённая выплата относится к фонду с выплатами и опубликованными ценами",
+    "Not counted here: an entered payout belongs to your own fund, or else to the paying fund with published prices",
+    "Здесь не учитывается: введённая выплата относится к вашему фонду, а если он не указан — к фонду с выплатами и опубликованными ценами",
   ],
   "tax-off": ["Tax is switched off", "Налог не учитывается"],
 }) satisfies Record<Operation, Template>;

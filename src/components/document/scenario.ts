@@ -1,5 +1,5 @@
 import {computed} from "@preact/signals";
-import {defaultRates, getFund, type Holding, parseScenario, type Scenario} from "fundcost";
+import {defaultRates, getFund, type Holding, parseScenario, type Scenario, withHoldings} from "fundcost";
 import type {Notebook} from "fundcost/notebook";
 import {attempt, type Objection, objection} from "./attempt.js";
 import {change, notebook} from "./open.js";
@@ -32,7 +32,9 @@ export function removeHoldings(isRemoved: (holding: Holding, index: number) => b
   const {holdings} = scenario.peek();
   const kept = [...holdings.keys()].filter((i) => holdings[i] && !isRemoved(holdings[i], i));
   const shown = kept.indexOf(notebook.peek().shown ?? -1);
-  return edit({holdings: kept.flatMap((i) => holdings[i] ?? [])}, {shown: shown < 0 ? undefined : shown});
+  const next = attempt(() => withHoldings(scenario.peek(), kept));
+  if (!next.value) return objection(next);
+  return edit({...next.value, account: next.value.account}, {shown: shown < 0 ? undefined : shown});
 }
 
 const shown = computed(() => notebook.value.shown);

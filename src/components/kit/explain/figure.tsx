@@ -143,7 +143,7 @@ function TotalCost(outcome: Outcome) {
   const sources = {entry: channel(result.channel)?.entry, exit: channel(result.exitChannel)?.exit};
   const how = (line: (typeof COST_LINES)[number]) => {
     if (line === "running")
-      return explain[result.prices === "published" ? "runningEstimate" : "running"]({
+      return explain[result.prices !== "modelled" ? "runningEstimate" : "running"]({
         rate: ratesOverTime(result, totalRunning),
       });
     if (result.broker && (line === "entry" || line === "exit")) return trading.costLine();

@@ -9,6 +9,7 @@ import {
   type Standing,
   simulate,
   totalsByOrder,
+  withHoldings,
 } from "fundcost";
 
 /** More deals than this take long enough for typing to stutter. */
@@ -79,9 +80,13 @@ export function runLedgers(
     };
   };
   const runs = long
-    ? scenario.holdings.flatMap((holding, i) => {
+    ? scenario.holdings.flatMap((_, i) => {
         progress?.(i / scenario.holdings.length);
-        return simulate({...scenario, holdings: [holding]}).holdings.map(prepare);
+        // With the account beside it, the holding's orders keep their places.
+        const places = new Set([i, scenario.account ?? i]);
+        return simulate(withHoldings(scenario, [...places]))
+          .holdings.slice(0, 1)
+          .map(prepare);
       })
     : simulate(scenario).holdings.map(prepare);
   const standings = rankHoldings(

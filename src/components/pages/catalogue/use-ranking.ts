@@ -1,6 +1,7 @@
-import type {FeeLevel, Fund, Holding, Scenario} from "fundcost";
+import {type FeeLevel, type Fund, type Holding, type Scenario, withHoldings} from "fundcost";
 import type {CatalogueFund, Placed} from "fundcost/catalogue";
 import {useMemo} from "preact/hooks";
+import {attempt} from "../../document/attempt.js";
 import {useJob} from "../../kit/ui/job.js";
 
 export interface RankRequest {
@@ -31,7 +32,7 @@ const planText = ({holdings, name, deposit, target, book, portfolio, ...plan}: S
 
 /** The funds in order of cost. The ranks come first, and the ranges follow from a second worker. */
 export function useRanking(given: Scenario, entries: readonly CatalogueFund[], broker: Holding["broker"]) {
-  const text = planText(given);
+  const text = useMemo(() => planText(attempt(() => withHoldings(given, [])).value ?? given), [given]);
   const [ranks, ranges] = useMemo(() => {
     const funds = entries.flatMap(({fund}) => fund ?? []);
     const [first] = funds;

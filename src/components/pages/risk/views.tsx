@@ -1,4 +1,5 @@
 import * as Plot from "@observablehq/plot";
+import {withHoldings} from "fundcost";
 import {type Percentiles, pastStart, riskPath} from "fundcost/analysis";
 import {useMemo, useState} from "preact/hooks";
 import {common} from "../../../i18n/common.js";
@@ -128,10 +129,7 @@ export function OnePath({request, value: {paths, starts}, column}: Finished) {
     () => (from ? pastStart(request.scenario, from) : riskPath(request.scenario, request.options, path)),
     [request, path],
   );
-  const alone = useMemo(
-    () => ({...opened, holdings: opened.holdings.slice(column.index, column.index + 1)}),
-    [opened, column.index],
-  );
+  const alone = useMemo(() => withHoldings(opened, [column.index]), [opened, column.index]);
   const title = () => {
     const name = titleOf(notebook.peek());
     return from ? titles.pastStart({date: date(from), name}) : titles.randomPath({number: path + 1, name});

@@ -1,6 +1,6 @@
 import * as Plot from "@observablehq/plot";
 import {extent} from "d3";
-import {samplePath, shiftDate} from "fundcost";
+import {samplePath, shiftDate, withHoldings} from "fundcost";
 import {useMemo, useRef} from "preact/hooks";
 import {common} from "../../../i18n/common.js";
 import {compact, date, daysBetween, number, toDate, toIso} from "../../../i18n/format.js";
@@ -30,11 +30,7 @@ export function PathChart({
 }) {
   const plot = useRef<Plot.Plot | undefined>(undefined);
   const drag = useRef<{index: number; domain: [number, number]} | undefined>(undefined);
-  const {holdings} = scenario.value;
-  const alone = useMemo(
-    () => ({...scenario.value, holdings: holdings.slice(holding, holding + 1)}),
-    [scenario.value, holding],
-  );
+  const alone = useMemo(() => withHoldings(scenario.value, [holding]), [scenario.value, holding]);
   const {outcomes} = useOutcomes(alone);
   const [first, last] = spanOf(scenario.value.orders);
   const points = path.kind === "curve" ? path.points : [];

@@ -1,8 +1,9 @@
-import type {Scenario} from "fundcost";
+import {type Scenario, withHoldings} from "fundcost";
 import type {Notebook} from "fundcost/notebook";
 import {list, number} from "../../../i18n/format.js";
 import {goes} from "../../../i18n/keep.js";
 import {local} from "../../../i18n/language.js";
+import {attempt} from "../../document/attempt.js";
 import {notebook} from "../../document/open.js";
 import {columnsOf} from "../../kit/columns.js";
 
@@ -61,5 +62,12 @@ export function withoutOwnFunds({parts}: Shared): Shared | undefined {
   const kept = holdings.filter(({fund, sister}) => typeof fund === "string" && typeof sister?.fund !== "object");
   if (!parts?.scenario || !kept.length || kept.length === holdings.length) return undefined;
   const shown = kept.findIndex((holding) => holding === holdings[parts.shown ?? -1]);
-  return {parts: {...parts, scenario: {...parts.scenario, holdings: kept}, shown: shown < 0 ? undefined : shown}};
+  const {scenario} = parts;
+  const narrowed = attempt(() =>
+    withHoldings(
+      scenario,
+      kept.map((holding) => holdings.indexOf(holding)),
+    ),
+  ).value;
+  return narrowed && {parts: {...parts, scenario: narrowed, shown: shown < 0 ? undefined : shown}};
 }

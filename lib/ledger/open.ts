@@ -1,0 +1,84 @@
+import {toIso} from "../basics/day.js";
+import {Dec, moneyText, sum} from "../basics/decimal.js";
+import {givesPrice, statedOf} from "../scenario/order-schema.js";
+import {type DatedOrder, datedOrders} from "../scenario/orders.js";
+import type {Scenario} from "../scenario/schema.js";
+import {type DealPrices, latestRealDay} from "./account-prices.js";
+import type {Deal} from "./deal.js";
+import {Ledger} from "./ledger.js";
+import {settingOf} from "./positions.js";
+
+function trial(scenario: Scenario, account: number, prices: DealPrices): Ledger {
+  const ledger = new Ledger(scenario, account, datedOrders(scenario.orders), settingOf(scenario, false), prices);
+  ledger.advance();
+  return ledger;
+}
+
+/** A price that only follows from a deal's units and money depends on its charge, so a first run works it out. */
+function dealPricesOf(scenario: Scenario, account: number): DealPrices {
+  const prices = new Map<number, string>();
+  const implied = new Set<number>();
+  for (const [place, order] of scenario.orders.entries()) {
+    if (!givesPrice(order) || ("in" in order && order.in)) continue;
+    const price = statedOf(order)?.price;
+    prices.set(place, price ?? "1");
+    if (!price) implied.add(place);
+  }
+  if (!implied.size) return prices;
+  for (const deal of trial(scenario, account, prices).deals) {
+    if (!implied.has(deal.order)) continue;
+    if (deal.status === "done") prices.set(deal.order, deal.price);
+    else prices.delete(deal.order);
+  }
+  return prices;
+}
+
+/** The account's ledger with all its orders taken, if there is an account. */
+export function runAccount(scenario: Scenario): Ledger | undefined {
+  const {account} = scenario;
+  return account === undefined ? undefined : trial(scenario, account, dealPricesOf(scenario, account));
+}
+
+/** The scenario's `end`; or else, while the account holds units, the day of a real price that is later than its deals. */
+export function endOf({scenario, position, journal}: Ledger): string | undefined {
+  const latest = latestRealDay(position);
+  if (scenario.end || latest === undefined || position.lots.isEmpty) return scenario.end;
+  return journal.movements.every(({day}) => day < latest) ? toIso(latest) : undefined;
+}
+
+function asOthersTake(dated: DatedOrder, deal: Deal | undefined): DatedOrder {
+  const {order} = dated;
+  if (order.type !== "sell" || !order.units || order.units === "all" || !deal || deal.status === "noted") return dated;
+  if (deal.status === "refused") {
+    const {status, reason, remedy} = deal;
+    return {...dated, refusal: {status, reason, remedy}};
+  }
+  const paid = sum([deal.cash, deal.tax, deal.inSecurities].map((part) => new Dec(part ?? 0)));
+  const {units, ...rest} = order;
+  return {...dated, order: {...rest, amount: moneyText(Dec.max(paid, "0.01"))}};
+}
+
+/** The orders as the other holdings take them: a sale by units is one for the money that it paid before tax. */
+export function othersOrders({scenario, deals}: Ledger): DatedOrder[] {
+  const byOrder = new Map(deals.map((deal) => [`${deal.order} ${deal.date}`, deal]));
+  return datedOrders(scenario.orders).map((dated) =>
+    asOthersTake(dated, byOrder.get(`${dated.index} ${toIso(dated.day)}`)),
+  );
+}
+
+/** A ledger for each holding, with no order taken yet. */
+export function openLedgers(given: Scenario, {explains = false} = {}): Ledger[] {
+  const {account, holdings} = given;
+  const orders = datedOrders(given.orders);
+  const setting = settingOf(given, explains);
+  if (account === undefined) return holdings.map((_, holding) => new Ledger(given, holding, orders, setting));
+  const prices = dealPricesOf(given, account);
+  const real = trial(given, account, prices);
+  const scenario = {...given, end: endOf(real)};
+  const others = othersOrders(real);
+  return holdings.map((_, holding) =>
+    holding === account
+      ? new Ledger(scenario, holding, orders, setting, prices)
+      : new Ledger(scenario, holding, others, setting),
+  );
+}

@@ -1,0 +1,108 @@
+import {toIso} from "../basics/day.js";
+import {constant, Dec, fraction, moneyText, ONE, onePlus, round, ZERO} from "../basics/decimal.js";
+import {step} from "../basics/step.js";
+import {buyingFactor} from "../dealing/exchange-traded.js";
+import {type Purchase, purchase} from "../dealing/purchase.js";
+import type {Refusal} from "../dealing/refusal.js";
+import type {Quote} from "../dealing/unit-prices.js";
+import type {Stated} from "../scenario/order-schema.js";
+import type {TimedOrder} from "./agenda.js";
+import type {DoneDeal} from "./deal.js";
+import {type Accounts, enterPurchase} from "./deals.js";
+import {
+  differing,
+  explainStated,
+  impliedPrice,
+  ownPrice,
+  type Priced,
+  publishedQuote,
+  statedPrice,
+  withPrice,
+} from "./stated.js";
+
+/** A payment as it reaches the fund, in the fund's currency. */
+export function inFund({position, timing}: TimedOrder, amount: Dec): Dec {
+  const {rates, currency} = position.setting;
+  const paid = rates.convert(amount, currency, position.paidIn, timing.accepted);
+  return rates.convert(paid, position.paidIn, position.fund.currency, timing.price);
+}
+
+function taxCostOf({position: {terms, setting}, timing}: TimedOrder, amount: Dec): Dec {
+  return terms.taxCurrency ? setting.rates.convert(amount, setting.currency, terms.taxCurrency, timing.accepted) : ZERO;
+}
+
+/** The price at which a payment, less the rules' charge, buys `units`. */
+function priceOfUnits(timed: TimedOrder, amount: Dec, units: Dec): Priced {
+  const {position, timing} = timed;
+  const {broker, channel} = position.terms;
+  const money = inFund(timed, amount);
+  if (broker) return impliedPrice(timed, money.div(buyingFactor(broker)), units);
+  const trial = purchase(position, amount, timing, ZERO, impliedPrice(timed, money, units).quote);
+  const percent = trial.status === "done" ? trial.percent : "0";
+  const net =
+    channel.entry.method === "commission" ? money.times(ONE.minus(fraction(percent))) : money.div(onePlus(percent));
+  return impliedPrice(timed, net, units);
+}
+
+/** The whole of `amount` goes on `units`, and what they are not worth is the charge. */
+function withUnits(timed: TimedOrder, ruled: Purchase, amount: Dec, units: Dec): Purchase {
+  const charge = Dec.max(0, inFund(timed, amount).minus(round(units.times(ruled.quote.price))));
+  const steps = ruled.steps.filter(({operation}) => operation !== "left-waiting");
+  steps.push(step("charge", "charge-from-stated", {}, moneyText(charge)));
+  return {...ruled, units, charge, spent: amount, taxCost: taxCostOf(timed, amount), steps};
+}
+
+/** A purchase that the account's statement shows as done. */
+export function buyAsStated({journal}: Accounts, timed: TimedOrder, paid: string, stated: Stated): DoneDeal | Refusal {
+  const {position, timing} = timed;
+  const amount = constant(paid);
+  const waiting = journal.waiting.cash(position);
+  const at = (quote?: Quote) => purchase(position, amount, timing, waiting, quote);
+  const unitsOf = (outcome: Purchase | Refusal) =>
+    outcome.status === "done" ? position.unitsText(outcome.units) : undefined;
+  const published = publishedQuote(timed);
+  const units = stated.units === undefined ? undefined : constant(stated.units);
+  const implied = !stated.price && !published && units ? priceOfUnits(timed, amount, units) : undefined;
+  const priced = stated.price ? statedPrice(timed, stated.price) : (implied ?? ownPrice(timed));
+  const ruled = at(priced.quote);
+  if (ruled.status === "refused") return ruled;
+
+  const differences = [
+    ...differing("price", stated.price, published?.text),
+    ...(implied ? [] : differing("units", stated.units, unitsOf(ruled), published && unitsOf(at(published)))),
+    ...differing("tax", stated.tax, "0.00"),
+  ];
+  const isRefused = !!timed.barred || at().status === "refused";
+  const outcome = units && !units.eq(ruled.units) ? withUnits(timed, ruled, amount, units) : ruled;
+  const deal = enterPurchase(journal, timed, amount, outcome);
+  const steps = position.setting.explains ? withPrice(position, deal.steps, priced, differences) : [];
+  if (units) steps.push(explainStated("units", deal.units, differences));
+  return {...deal, differences, steps, notes: isRefused ? [...deal.notes, "stands-as-stated"] : deal.notes};
+}
+
+/** Enters units held from before the statement. No rule is applied, as their purchase is not known. */
+export function openLot({journal}: Accounts, timed: TimedOrder, paid: string, count: string): DoneDeal {
+  const {position, timing} = timed;
+  const {rates, currency} = position.setting;
+  const {source} = position.terms;
+  const [amount, units] = [constant(paid), constant(count)];
+  const isPublished = source.kind === "published" && !source.stated?.days.has(timing.price);
+  const priced = isPublished ? ownPrice(timed) : impliedPrice(timed, inFund(timed, amount), units);
+  const operands = {date: toIso(timing.entry), amount: moneyText(amount)};
+  const deal = enterPurchase(journal, timed, amount, {
+    status: "done",
+    quote: priced.quote,
+    percent: "0",
+    charge: ZERO,
+    units,
+    spent: amount,
+    taxCost: taxCostOf(timed, amount),
+    netPaid: rates.convert(amount, currency, position.paidIn, timing.accepted),
+    steps: [
+      step("cash", "payment", {}, operands.amount),
+      priced.step,
+      step("units", "opening-lot", operands, position.unitsText(units)),
+    ],
+  });
+  return {...deal, notes: ["opening-lot"]};
+}
