@@ -64,6 +64,7 @@ export const compare = messages({
   fees: ["[[running|Running fees]] {rate} a year", "[[running|Текущие расходы]] {rate} в год"],
   atCeilings: [", with “up to” fees at their ceilings", ", ставки «не более» — по максимуму"],
   modelled: ["modelled prices", "модельные цены"],
+  stated: ["prices from your statement", "цены из вашей выписки"],
   published: ["published prices", "опубликованные цены"],
   open: [
     "Select any figure to see its arithmetic and clause.",

@@ -107,7 +107,8 @@ export function causeOf(one: Case, difference: Difference, channel: string | und
   const [stated, computed] = [constant(difference.stated), constant(difference.computed)];
   const decimals = difference.computed.split(".")[1]?.length ?? 0;
   const isLastDigit = field !== "price" && decimals > 0 && stated.minus(computed).abs().lte(new Dec(10).pow(-decimals));
-  if (isLastDigit) return {code: "rounding"};
+  const isUnroundedTax = field === "tax" && stated.toDecimalPlaces(0, Dec.ROUND_HALF_UP).eq(computed);
+  if (isLastDigit || isUnroundedTax) return {code: "rounding"};
   const found =
     field === "price" ? causeOfPrice(one, stated, computed) : field === "tax" ? undefined : causeOfOutcome(one, stated);
   if (found) return found;
