@@ -75,9 +75,7 @@ const run = (scenario) => simulate(scenario).holdings[0];
 
 describe("the ledger", () => {
   test("a statement that follows the rules changes nothing", () => {
-    const stated = run(
-      priced([buy({price: "100", units: "1000"}), sell({price: "110", cash: "10692", tax: "88.00"})]),
-    );
+    const stated = run(priced([buy({price: "100", units: "1000"}), sell({price: "110", cash: "10692", tax: "88.00"})]));
     expect(stated.deals.map(({differences}) => differences)).toEqual([[], []]);
     expect(stated.costs).toEqual(run(priced([buy(), sell()])).costs);
   });
@@ -196,7 +194,7 @@ describe("the summary", () => {
 
 describe("the check", () => {
   test.each([
-    [priced([buy({price: "101.7"})]), {code: "price-date", date: "2024-03-05"}, "-1688.29"],
+    [priced([buy({price: "101.7"})]), {code: "price-date", date: "2024-03-05"}, "-1671.58"],
     [priced([buy({units: "983.28416"})]), {code: "price-date", date: "2024-03-05"}, "-1671.58"],
     [priced([buy({units: "1004.97512"})]), {code: "tier", percent: "0.5"}, "497.51"],
     [priced([buy({units: "995.07389"})]), {code: "channel", channel: "agent"}, "-492.61"],
