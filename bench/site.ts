@@ -28,7 +28,7 @@ const SLIDE = `(async () => {
 
 async function compare(page: Page, url: string, view: string): Promise<[Finding, Finding]> {
   // A worker asks again for chunks that the page has, and gets them from the cache.
- const scripts = new Map<string, Promise<Buffer>>();
+  const scripts = new Map<string, Promise<Buffer>>();
   page.on("response", (response) => response.url().endsWith(".js") && scripts.set(response.url(), response.body()));
   await page.goto(`${url}?lang=en#${await writeLink(parseScenario(tenYears()))}`, {waitUntil: "networkidle"});
   const size = (await Promise.all(scripts.values())).reduce((total, body) => total + gzipSync(body).length, 0) / 1000;

@@ -12,6 +12,10 @@ export const account = messages({
     "⚠ That price is {age} old. Drop the fund's price file here for today's value.",
     "⚠ С даты этой цены прошло {age}. Чтобы узнать сегодняшнюю стоимость, перетащите сюда файл с ценами фонда.",
   ],
+  laterPrices: [
+    "The prices go on to {date}. If these deals are real, see what you hold at that price.",
+    "Цены известны до {date}. Если это ваши настоящие сделки, посмотрите стоимость паёв по последней цене.",
+  ],
   fromStatement: ["The prices are those in your statement.", "Цены взяты из вашей выписки."],
   summary: ["My account", "Мой счёт"],
   profit: ["Profit", "Прибыль"],
@@ -35,12 +39,12 @@ export const account = messages({
 
   check: ["The statement against the rules", "Сверка выписки с правилами"],
   allAgree: [
-    "Stated figures checked: {count}. All agree with the fund's rules.",
-    "Проверено цифр из выписки: {count}. Все сходятся с правилами фонда.",
+    "Deals checked: {count}. All agree with the fund's rules.",
+    "Проверено сделок: {count}. Все сходятся с правилами фонда.",
   ],
   someDiffer: [
-    "Stated figures checked: {count}. Those that differ from the rules: {differ}.",
-    "Проверено цифр из выписки: {count}. Расходятся с правилами: {differ}.",
+    "Deals checked: {count}. Figures that differ from the rules: {differ}.",
+    "Проверено сделок: {count}. Расхождений с правилами: {differ}.",
   ],
   values: [
     "stated **{stated}**; the rules give **{computed}**.",

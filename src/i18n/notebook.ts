@@ -15,8 +15,8 @@ export const notebook = messages({
   afterTax: [" and after {tax} of tax.", " за вычетом налога {tax}."],
   answerHeld: ["In **{fund}** you pay in {paid}.", "В фонд **{fund}** вы вносите {paid}."],
   held: [
-    " The units still held are worth **{value}**, or {ifSold} if sold.",
-    " Оставшиеся паи стоят **{value}**, а при погашении принесут {ifSold}.",
+    " The units still held are worth **{value}** on {date}, or {ifSold} if sold.",
+    " Оставшиеся паи на {date} стоят **{value}**, а при погашении принесут {ifSold}.",
   ],
   nothing: [
     "No order has been carried out in {fund}. The sheet says why.",

@@ -1,4 +1,5 @@
 import {useMemo, useState} from "preact/hooks";
+import {account} from "../../../i18n/account.js";
 import {common} from "../../../i18n/common.js";
 import {date, money, number} from "../../../i18n/format.js";
 import {notebook, views} from "../../../i18n/notebook.js";
@@ -14,10 +15,8 @@ import {Boundary} from "../../kit/ui/boundary.js";
 import {Check, optionsOf, Segments, Select, toggled} from "../../kit/ui/choices.js";
 import {pendingText, WorkStatus} from "../../kit/ui/job.js";
 import {Answer, Notes} from "../../kit/ui/layout.js";
-import {account} from "../../../i18n/account.js";
 import {lazy} from "../../kit/ui/lazy.js";
 import {isNarrow} from "../../kit/ui/narrow.js";
-import {DealList} from "../../panels/sheet/deal-list.js";
 import {Rich} from "../../kit/ui/rich.js";
 import {useSettled} from "../../kit/ui/settled.js";
 import {Cards} from "../../panels/cards/cards.js";
@@ -25,6 +24,7 @@ import {mount} from "../../panels/frame/mount.js";
 import {MoreInputs} from "../../panels/settings/more.js";
 import {TaxSwitch} from "../../panels/settings/switches.js";
 import type {Shared} from "../../panels/sharing/parts.js";
+import {DealList} from "../../panels/sheet/deal-list.js";
 import {mostInView, useComputed} from "../../panels/sheet/lines.js";
 import {currentRows, isBlank} from "../../panels/sheet/rows.js";
 import {Sheet} from "../../panels/sheet/sheet.js";
@@ -54,9 +54,27 @@ function Sentence({column, result, currency}: Outcome) {
       <Rich text={sold ? answer : notebook.answerHeld} values={values} />
       {sold && (scenario.value.tax === "auto" ? tax : notebook.beforeTax())}
       {result.lots.length > 0 && (
-        <Rich text={notebook.held} values={{value: amount(result.value), ifSold: amount(result.valueIfSold)}} />
+        <Rich
+          text={notebook.held}
+          values={{date: date(result.end), value: amount(result.value), ifSold: amount(result.valueIfSold)}}
+        />
       )}
     </>
+  );
+}
+
+/** Units that are valued before the last published price may well be a real account's. */
+function LatestPrice({column, result}: Outcome) {
+  const last = column.holding.prices?.points.at(-1)?.[0];
+  const {account: present, end} = scenario.value;
+  if (present !== undefined || end || !last || !result.lots.length || last <= (result.end ?? last)) return null;
+  return (
+    <p class="notice screen-only">
+      {account.laterPrices({date: date(last)})}{" "}
+      <button type="button" onClick={() => edit({account: column.index})}>
+        {account.isMine()}
+      </button>
+    </p>
   );
 }
 
@@ -132,6 +150,7 @@ function Notebook() {
       ) : (
         <Answer note={note.filter(Boolean).join(" ")}>{outcome ? <Sentence {...outcome} /> : pendingText(job)}</Answer>
       )}
+      {outcome && <LatestPrice {...outcome} />}
       <WorkStatus job={job} />
       <section class="panel settings" aria-label={notebook.sheet()}>
         <div class="fields plan">

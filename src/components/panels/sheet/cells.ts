@@ -4,7 +4,7 @@ import type {Template} from "../../../i18n/language.js";
 import {allUnits, notebook, orderTypes, repeats} from "../../../i18n/notebook.js";
 import {typing} from "../../../i18n/problems.js";
 import {type Reading, typedDate, typedNumber} from "../../kit/ui/typed.js";
-import {textIn, type TypedField} from "./typed-fields.js";
+import {type TypedField, textIn} from "./typed-fields.js";
 
 type Words = Readonly<Record<string, Template & (() => string)>>;
 

@@ -6,7 +6,7 @@ import {reasons} from "../../../i18n/outcomes.js";
 import {figures} from "../../../i18n/steps.js";
 import {shownText} from "./cells.js";
 import {type Computed, dealsOf, type Line} from "./lines.js";
-import {ALL_FIELDS, isStated, STATED, textIn, type TypedField} from "./typed-fields.js";
+import {ALL_FIELDS, isStated, STATED, type TypedField, textIn} from "./typed-fields.js";
 
 export type ComputedField = Exclude<Figure, "paidDate"> | "balance";
 

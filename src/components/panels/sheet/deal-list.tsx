@@ -1,9 +1,9 @@
 import {useState} from "preact/hooks";
 import {account} from "../../../i18n/account.js";
+import {common} from "../../../i18n/common.js";
 import {date, money, number, today, unitCount} from "../../../i18n/format.js";
 import {notebook, orderTypes, typedColumns} from "../../../i18n/notebook.js";
 import {reasons} from "../../../i18n/outcomes.js";
-import {common} from "../../../i18n/common.js";
 import {Select} from "../../kit/ui/choices.js";
 import {FileButton} from "../../kit/ui/file-button.js";
 import {Dialog} from "../../kit/ui/layout.js";

@@ -1,10 +1,10 @@
+import {account} from "../../../i18n/account.js";
 import {number} from "../../../i18n/format.js";
 import {kindHints, notebook, typedHints} from "../../../i18n/notebook.js";
 import {dealNotes, refusalText} from "../../../i18n/outcomes.js";
 import {extrasOf} from "../../kit/explain/extras.js";
 import {Steps} from "../../kit/explain/steps.js";
 import {Rich} from "../../kit/ui/rich.js";
-import {account} from "../../../i18n/account.js";
 import {differenceAt, refusedIn} from "./columns.js";
 import type {SheetView} from "./grid-columns.js";
 import {typeOf} from "./kinds.js";

@@ -49,22 +49,25 @@ export function useComputed(
   focused: number | undefined,
 ) {
   const inputs = useMemo(() => {
-    const orders = (of: readonly Row[]) => of.flatMap(({order}) => order ?? []);
-    const inView = (of: readonly Row[]) => withHoldings({...scenario, orders: orders(of)}, shown);
-    const rows = scenario.account === undefined ? withEarlyMarked(inView([]), given) : given;
+    // The other funds take what the account's sales paid, so it runs even when it is out of view.
+    const run = [...scenario.holdings.keys()].filter((i) => shown.includes(i) || i === scenario.account);
+    const inView = withHoldings(scenario, run);
+    const rows = scenario.account === undefined ? withEarlyMarked(inView, given) : given;
     const places = rows.flatMap(({order}, at) => (order ? [at] : []));
-    return {rows, places, scenario: inView(rows)};
+    return {rows, places, run, scenario: {...inView, orders: rows.flatMap(({order}) => order ?? [])}};
   }, [scenario, given, shown.join()]);
   const explained = isLong(inputs.scenario) ? inputs.places.indexOf(focused ?? -1) : undefined;
   const job = useLedgers(useMemo(() => ({scenario: inputs.scenario, byOrder: true, explained}), [inputs, explained]));
   // Figures for other orders would stand in the wrong rows.
   const runs = job.done?.request.scenario === inputs.scenario ? job.done.value : undefined;
   const computed = useMemo((): Computed => {
-    const columns = columnsOf(scenario.holdings).filter(({index}) => shown.includes(index));
-    const outcomes = outcomesFrom(inputs.scenario, runs ?? []).map((one, i) => ({
-      ...one,
-      column: columns[i] ?? one.column,
-    }));
+    const columns = columnsOf(scenario.holdings).filter(({index}) => inputs.run.includes(index));
+    const outcomes = outcomesFrom(inputs.scenario, runs ?? [])
+      .map((one, i) => ({
+        ...one,
+        column: columns[i] ?? one.column,
+      }))
+      .filter(({column}) => shown.includes(column.index));
     const totals = outcomes.map(
       (outcome) => new Map([...(outcome.totals ?? [])].map(([order, sums]) => [inputs.places[order] ?? -1, sums])),
     );

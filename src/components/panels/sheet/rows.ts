@@ -8,7 +8,7 @@ import {notebook as openNotebook} from "../../document/open.js";
 import {edit, scenario} from "../../document/scenario.js";
 import {BLANK, readCell} from "./cells.js";
 import {fieldOf, toCells, toOrder} from "./kinds.js";
-import {ALL_FIELDS, isStated, textIn, type TypedField} from "./typed-fields.js";
+import {ALL_FIELDS, isStated, type TypedField, textIn} from "./typed-fields.js";
 
 /** A row of the sheet: an order, or cells that are not one yet. */
 export interface Row {
