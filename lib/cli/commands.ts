@@ -8,6 +8,7 @@ import {catalogueText} from "./catalogue.js";
 import {comparisonText} from "./comparison.js";
 import {checkText, schemaText} from "./definitions.js";
 import {note, readInput, UsageError} from "./io.js";
+import {ORDERS_OPTIONS, ordersText} from "./orders.js";
 import {SERIES_OPTIONS, seriesText} from "./series.js";
 
 const HELP = `fundcost: what an investment really costs, by each fund's own rules
@@ -15,6 +16,7 @@ const HELP = `fundcost: what an investment really costs, by each fund's own rule
   fundcost run FILE [--json]    compare the holdings of a scenario or notebook; --json prints the whole result
   fundcost series FILE          read prices or rates (CSV, TSV, XLSX, XLS, HTML, JSON, XML) and print
                                 "date,value" lines, oldest first
+  fundcost orders FILE          read a statement, in the same formats, and print its orders as JSON, oldest first
   fundcost catalogue FILE       list the funds of the Bank of Russia's showcase; --json prints their definitions
   fundcost fund ID              print a built-in fund's definition
   fundcost check FILE           validate a fund's definition, or a scenario
@@ -26,9 +28,19 @@ Options of series, for what a file leaves open:
   --duplicates first|last         --sheet NAME
   --instrument CODE|NAME          one fund or currency of several; "*" takes all the rows
 
+Options of orders, besides --date-order, --decimal, --sheet and --instrument:
+  --table NUMBER                  --currency CODE
+  --purchases negative|positive   the sign of a purchase, where no word names the side
+  --column COLUMN=MEANING         such as 3=amount or Fee=ignore; may be repeated
+
 FILE may be - for standard input. Bad input exits 1; a refused order is a result, not an error.`;
 
-const OPTIONS = {help: {type: "boolean", short: "h"}, json: {type: "boolean"}, ...SERIES_OPTIONS} as const;
+const OPTIONS = {
+  help: {type: "boolean", short: "h"},
+  json: {type: "boolean"},
+  ...SERIES_OPTIONS,
+  ...ORDERS_OPTIONS,
+} as const;
 
 function parse(args: string[]) {
   try {
@@ -59,6 +71,7 @@ const COMMANDS = new Map<string, (operand: string, options: Options) => Promise<
   ["fund", async (id) => JSON.stringify(getFund(id), null, 2)],
   ["check", async (file) => checkText(readJson(await readInput(file)))],
   ["schema", async (format) => schemaText(format)],
+  ["orders", async (file, options) => ordersText(await readInput(file), options, note)],
   ["series", async (file, options) => seriesText(await readInput(file), options, note)],
 ]);
 

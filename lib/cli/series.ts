@@ -31,7 +31,11 @@ const ANSWERS: Partial<Record<ProblemCode, string>> = {
   "several-instruments": '--instrument with one of them, or --instrument "*" if they are all the same one',
 };
 
-function choice<Value extends string>(flags: Flags, name: keyof Flags, ...known: Value[]): Value | undefined {
+export function choice<Name extends string, Value extends string>(
+  flags: {[Key in NoInfer<Name>]?: string | undefined},
+  name: Name,
+  ...known: Value[]
+): Value | undefined {
   const given = flags[name];
   if (given === undefined || known.includes(given as Value)) return given as Value | undefined;
   throw new UsageError(`--${name}: "${given}" is not one of ${known.join(", ")}`);

@@ -11,5 +11,7 @@ export {readSegments} from "./segments.js";
 export {type ReadingOptions, readSeries, type SeriesReading, type SkippedRow} from "./series.js";
 export type {Sheet} from "./sheet.js";
 export {firstDataSheet, rivalSheets} from "./sheet-choice.js";
+export {readStatement, type StatementOptions, type StatementReading} from "./statement.js";
+export {COLUMN_MEANINGS, type ColumnMeaning} from "./statement-words.js";
 export {checkFileSize} from "./text.js";
 export {type OutputCell, type OutputRows, writeDelimited, writeWorkbook} from "./write.js";

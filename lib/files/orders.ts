@@ -6,6 +6,7 @@ import {chosenColumn, columnsWhere, findDateColumn, findLayout, type Layout} fro
 import {readOrderWord} from "./order-words.js";
 import {checkedOptions, type ReadingOptions, rowText, type SkippedRow} from "./series.js";
 import {type Cell, cellText, isEmptyRow, isTotalRow, normalized, type Sheet} from "./sheet.js";
+import {readStatement} from "./statement.js";
 
 const HEADINGS = {
   type: /^(type|side|action|operation|order|buy|тип|вид|операция|действие|заявка|покупка)/,
@@ -63,7 +64,8 @@ function findColumns(layout: Layout, options: ReadingOptions): Record<Field, num
   return {date, type, amount, units, every: unnamed ? worded("every", 0.001) : named("every"), until};
 }
 
-function read(sheet: Sheet, options: ReadingOptions, reading: OrdersReading): void {
+/** Reads a list as people type it, and returns the number of each order's row. */
+function read(sheet: Sheet, options: ReadingOptions, reading: OrdersReading): number[] {
   const layout = findLayout(sheet, isOrderHeading);
   reading.columns = layout.headings;
   const columns = findColumns(layout, options);
@@ -118,6 +120,55 @@ function read(sheet: Sheet, options: ReadingOptions, reading: OrdersReading): vo
       unread,
     };
   });
+  return body.map(({row}) => row);
+}
+
+/** Holds the rows against the reading of a statement, which knows what is no deal and which figure is the deal's. */
+function correct(sheet: Sheet, options: ReadingOptions, reading: OrdersReading, numbers: number[]): void {
+  const {dateColumn, valueColumn, dateOrder, decimalMark, instrument} = options;
+  const columns = {
+    ...(dateColumn && {[dateColumn]: "date" as const}),
+    ...(valueColumn && {[valueColumn]: "amount" as const}),
+  };
+  const statement = readStatement([sheet], {columns, dateOrder, decimalMark, instrument});
+  const {problem} = statement;
+  // A plain list of payments, with no word or sign in it, is a list of purchases.
+  const isPlain =
+    !statement.namesSides && reading.rows.every(({amount, units}) => !/^-/.test(amount) && !/^-/.test(units));
+  if (problem?.code === "which-sign" && isPlain) return;
+  if (problem?.code.startsWith("which-")) {
+    Object.assign(reading, {problem, rows: []});
+    return;
+  }
+  reading.namesSides ||= statement.namesSides;
+  const typed = new Map(reading.rows.map((cells, i) => [numbers[i], cells]));
+  const ruled = new Map(statement.rows.map((row) => [row.row, row]));
+  reading.rows = numbers.flatMap((row) => {
+    const cells = typed.get(row);
+    const {order, skipped} = ruled.get(row) ?? {};
+    if (!cells) return [];
+    if (order && ("in" in order || "inSecurities" in order || "share" in order || "rise" in order))
+      return {...cells, unread: [...new Set([...cells.unread, "type" as const])]};
+    if (order?.type === "buy" || order?.type === "sell" || order?.type === "payout") {
+      const units = (order.type === "sell" && order.units) || "";
+      const amount = order.amount ?? "";
+      const asWritten = (value: string, written: string) =>
+        value && Number(value) === Number(written) ? written : value;
+      return {
+        ...cells,
+        date: order.date,
+        type: order.type,
+        amount: asWritten(amount, cells.amount),
+        units: asWritten(units, cells.units),
+        unread: [],
+      };
+    }
+    const isUnfinished =
+      skipped === "no-date" || skipped === "no-value" || (skipped === "not-a-deal" && cells.unread.length > 0);
+    if (order || isUnfinished || (!skipped && !statement.rows.length)) return cells;
+    reading.skipped.push({row, reason: "no-value", text: rowText(sheet.rows[row - 1] ?? [])});
+    return [];
+  });
 }
 
 /** Reads a list of orders from a sheet. `valueColumn` is the amount's. What the file leaves open comes back as `problem`. */
@@ -129,6 +180,7 @@ export function readOrders(sheet: Sheet, options: ReadingOptions = {}): OrdersRe
     skipped: [],
     namesSides: false,
   };
-  [reading.problem] = problemsOf(() => read(sheet, options, reading));
+  const [problem] = problemsOf(() => correct(sheet, options, reading, read(sheet, options, reading)));
+  reading.problem ??= problem;
   return reading;
 }

@@ -13,7 +13,6 @@ export const importing = messages({
   allInstruments: ["All rows: it is the same one", "Все строки: это одно и то же"],
   dateColumn: ["Dates are in", "Столбец дат"],
   valueColumn: ["Values are in", "Столбец значений"],
-  amountColumn: ["Amounts are in", "Столбец сумм"],
   column: ["Column {number}", "Столбец {number}"],
   dateOrder: ["Date order", "Формат даты"],
   decimalMark: ["Decimal mark", "Десятичный разделитель"],
@@ -52,7 +51,7 @@ export const roles = messages({
   prices: ["A fund's published unit prices", "Опубликованные цены пая"],
   market: ["A market before fees, such as an index", "Динамика рынка без учёта расходов, например индекс"],
   usdRub: ["The USD/RUB rate", "Курс доллара"],
-  orders: ["A list of my orders", "Список моих заявок"],
+  orders: ["A list of my orders, or a statement", "Список моих заявок или выписка"],
 });
 
 export const roleNotes = messages({

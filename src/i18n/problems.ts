@@ -135,6 +135,31 @@ export const problems = messages({
     "{value} could be a fraction or thousands. Choose the decimal mark",
     "неясно, что отделено в числе {value}: дробная часть или тысячи. Выберите десятичный разделитель",
   ],
+  "which-table": ["several tables hold deals. Choose one", "сделки есть в нескольких таблицах. Выберите одну"],
+  "which-instrument": [
+    "the deals are in several instruments. Choose one",
+    "здесь сделки с несколькими инструментами. Выберите один",
+  ],
+  "which-currency": [
+    "the deals are in several currencies. Choose one",
+    "здесь сделки в нескольких валютах. Выберите одну",
+  ],
+  "which-sign": [
+    "nothing says whether this is a purchase or a sale. Choose which figures are purchases",
+    "не сказано, покупка это или продажа. Укажите, какие суммы считать покупками",
+  ],
+  "which-column": [
+    "columns {known} could mean the same. Say what they mean",
+    "столбцы {known} могут означать одно и то же. Укажите, что в них",
+  ],
+  "no-deal-size": [
+    "no column of amounts or units was found. Say what the columns mean",
+    "не найден столбец сумм или паёв. Укажите, что означают столбцы",
+  ],
+  "no-deals": [
+    "no purchase, sale or payout could be read",
+    "не удалось прочитать ни одной покупки, продажи или выплаты",
+  ],
   "which-duplicate": [
     "the same date as in row {other} has another value. Choose which counts",
     "в строке {other} на ту же дату указано другое значение. Выберите, какое брать",

@@ -37,3 +37,18 @@ test("a file with a sheet for each fund asks which", async () => {
   await field(page, "Sheet").selectOption({label: "b"});
   await shows(page.getByRole("dialog"), "6.75");
 });
+
+test.each([
+  ["en", DESKTOP, "Instrument in the file", "These deals were made in", "Import", "Skipped: another instrument"],
+  ["ru", PHONE, "Инструмент в файле", "Фонд, в котором прошли сделки", "Импортировать", "Пропущена: другой инструмент"],
+])("a statement asks which instrument, and leads to the notebook, in %s", async (language, viewport, instrument, fund, action, skipped) => {
+  const page = await open(`compare?lang=${language}`, {viewport});
+  await drop(page, "orders-two-funds.csv");
+  await field(page, instrument).selectOption("RU000TEST002");
+  await shows(page.getByRole("dialog"), skipped);
+  await field(page, fund).selectOption("1");
+  await page.getByText(skipped).scrollIntoViewIfNeeded(); await page.screenshot({path: `/tmp/st-${language}.png`}); // SHOT
+  await button(page, action).click();
+  await page.waitForURL(/notebook/);
+  await shows(page.getByRole("grid").first(), "800");
+});

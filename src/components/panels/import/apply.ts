@@ -1,7 +1,12 @@
 import {type Currency, type Order, planOf, planOrders, shiftDate} from "fundcost";
+import type {StatementReading} from "fundcost/files";
+import {statement} from "../../../i18n/statement.js";
+import {pageUrl} from "../../document/address.js";
 import type {Objection} from "../../document/attempt.js";
+import {synchronize} from "../../document/keeper.js";
 import {notebook} from "../../document/open.js";
 import {edit, editHolding, scenario, showHolding} from "../../document/scenario.js";
+import {storageFailed} from "../../document/storage.js";
 import {columnsOf} from "../../kit/columns.js";
 import {setPath} from "../paths/target.js";
 import {toCells} from "../sheet/kinds.js";
@@ -10,9 +15,9 @@ import type {Target} from "./receive.js";
 
 export type Points = [date: string, value: string][];
 
-/** The holding whose fund a file's name mentions most, else the one in view. */
-export function likelyHolding(fileName: string): number {
-  const words = new Set(fileName.toLowerCase().match(/\p{L}{3,}/gu));
+/** The holding whose fund a text mentions most, if one stands out. */
+export function mentionedHolding(text: string): number | undefined {
+  const words = new Set(text.toLowerCase().match(/\p{L}{3,}/gu));
   const mentions = columnsOf(scenario.peek().holdings).map(
     ({fund}) =>
       new Set(
@@ -23,9 +28,33 @@ export function likelyHolding(fileName: string): number {
       ).size,
   );
   const most = Math.max(...mentions);
-  return most && mentions.filter((count) => count === most).length === 1
-    ? mentions.indexOf(most)
-    : (notebook.peek().shown ?? 0);
+  return most && mentions.filter((count) => count === most).length === 1 ? mentions.indexOf(most) : undefined;
+}
+
+export const likelyHolding = (fileName: string): number => mentionedHolding(fileName) ?? notebook.peek().shown ?? 0;
+
+/** Puts a statement's orders in the sheet. `account` is the holding that they happened in; a plan has none. */
+export function applyStatement(
+  {orders, currency}: StatementReading,
+  account: number | undefined,
+  append: boolean,
+): Objection {
+  const own = scenario.peek().currency;
+  if (currency && currency !== own) return statement.otherCurrency({found: currency, own});
+  const rows = orders.map((order) => rowOf(toCells(order)));
+  const fault = setRows([...(append ? currentRows.peek() : []), ...rows]);
+  if (fault) return fault;
+  if (account === undefined) return append ? undefined : edit({account});
+  return edit({account, tax: "auto"}, {shown: account});
+}
+
+/** Leaves for the notebook, unless it is open or the document could not be stored for it. */
+export function goToNotebook(): void {
+  const url = new URL(pageUrl("notebook"), location.href);
+  const page = (path: string) => path.replace(/(\.html|\/)$/, "");
+  if (page(url.pathname) === page(location.pathname)) return;
+  synchronize();
+  if (!storageFailed.peek()) location.assign(url);
 }
 
 export function missesOrders(points: Points, orders: readonly Order[]): boolean {

@@ -1,22 +1,31 @@
 import {getFund, planOf} from "fundcost";
-import type {ReadingOptions} from "fundcost/files";
+import type {ReadingOptions, StatementOptions} from "fundcost/files";
 import {useMemo, useState} from "preact/hooks";
 import {currencies, inCurrencies} from "../../../i18n/common.js";
 import {importing, roleNotes, roles} from "../../../i18n/import.js";
 import {keep} from "../../../i18n/keep.js";
 import {paths} from "../../../i18n/paths.js";
+import {statement} from "../../../i18n/statement.js";
 import type {Objection} from "../../document/attempt.js";
 import {scenario} from "../../document/scenario.js";
 import {holdingOptions} from "../../kit/columns.js";
 import {Check, optionsOf, Select} from "../../kit/ui/choices.js";
 import {useJob, WorkStatus} from "../../kit/ui/job.js";
 import {Dialog, Problems} from "../../kit/ui/layout.js";
-import {currentRows, rowOf, setRows} from "../sheet/rows.js";
 import {ShowcaseOffer} from "../showcase/offer.js";
-import {applyHistory, applyPrices, likelyHolding, missesOrders} from "./apply.js";
+import {
+  applyHistory,
+  applyPrices,
+  applyStatement,
+  goToNotebook,
+  likelyHolding,
+  mentionedHolding,
+  missesOrders,
+} from "./apply.js";
 import {Preview} from "./preview.js";
 import type {ReadRequest, ReadTable} from "./read.js";
 import type {Incoming} from "./receive.js";
+import {StatementPreview} from "./statement.js";
 
 type Role = keyof typeof roles;
 
@@ -46,10 +55,15 @@ export default function ImportDialog({id, name, content, target, onClose}: Incom
   const {holdings, orders, currency: ownCurrency, tax} = scenario.value;
   const [place, setPlace] = useState<number>();
   const [options, setOptions] = useState<ReadingOptions>({});
+  const [answers, setAnswers] = useState<StatementOptions>({});
+  const [chosenAccount, setAccount] = useState<string>();
   // Prices against a market is the user's call alone: nothing in a file tells them apart.
   const [chosenRole, setRole] = useState<Role | undefined>(target === "usdRub" ? target : undefined);
   const asOrders = chosenRole && chosenRole === "orders";
-  const request = useMemo(() => ({id, content, place, options, asOrders}), [place, options, asOrders]);
+  const request = useMemo(
+    () => ({id, content, place, options, answers, asOrders}),
+    [place, options, answers, asOrders],
+  );
   const job = useJob<ReadRequest, ReadTable>(import.meta.resolve("./import-worker.js"), request);
   const table = job.done?.value;
   const reading = table?.reading;
@@ -57,6 +71,11 @@ export default function ImportDialog({id, name, content, target, onClose}: Incom
   const role = chosenRole ?? (reading && "rows" in reading ? "orders" : undefined);
   const isOrders = role === "orders";
   const points = reading && "points" in reading ? reading.points : [];
+  const deals = reading && "rows" in reading ? reading : undefined;
+  const words = [name, answers.instrument ?? deals?.instruments[0], deals?.tables[(deals.table ?? 1) - 1]].join(" ");
+  const isStated = deals?.orders.some((order) => "stated" in order);
+  const account =
+    chosenAccount ?? String(mentionedHolding(words) ?? scenario.value.account ?? (isStated ? "" : "plan"));
   const misses = missesOrders(points, orders);
   const [given, setGiven] = useState({
     holding: typeof target === "number" ? target : Math.min(likelyHolding(name), holdings.length - 1),
@@ -73,9 +92,8 @@ export default function ImportDialog({id, name, content, target, onClose}: Incom
 
   const apply = (): Objection => {
     const label = name.slice(0, 200);
-    if (reading && "rows" in reading) {
-      return setRows([...(choices.append ? currentRows.peek() : []), ...reading.rows.map(rowOf)]);
-    }
+    if (deals && !account) return statement.chooseFund();
+    if (deals) return applyStatement(deals, account === "plan" ? undefined : +account, choices.append);
     if (role === "prices") return applyPrices(points, label, choices.holding, choices);
     if (!role) return importing.chooseFirst();
     return applyHistory(
@@ -88,7 +106,9 @@ export default function ImportDialog({id, name, content, target, onClose}: Incom
   const finish = () => {
     const objection = apply();
     setFault(objection);
-    if (!objection) onClose();
+    if (objection) return;
+    onClose();
+    if (deals) goToNotebook();
   };
   const check = (key: "replay" | "movePlan" | "withTax" | "append") => (
     <Check label={importing[key]()} value={choices[key]} onChange={(value) => choose({[key]: value})} />
@@ -132,6 +152,14 @@ export default function ImportDialog({id, name, content, target, onClose}: Incom
             onChange={(index) => choose({holding: +index})}
           />
         )}
+        {isOrders && (
+          <Select
+            label={statement.fund()}
+            options={[["", importing.auto()], ...holdingOptions(holdings), ["plan", statement.plan()]]}
+            value={account}
+            onChange={setAccount}
+          />
+        )}
         {role === "market" && (
           <>
             <Select
@@ -155,7 +183,7 @@ export default function ImportDialog({id, name, content, target, onClose}: Incom
           {isOrders && check("append")}
         </div>
         <SheetChoice
-          sheets={table?.names ?? []}
+          sheets={isOrders ? [] : (table?.names ?? [])}
           value={table?.asksSheet ? undefined : (place ?? table?.place)}
           onChange={(chosen) => {
             setPlace(chosen);
@@ -167,11 +195,15 @@ export default function ImportDialog({id, name, content, target, onClose}: Incom
       {table && !table.asksSheet && (
         <>
           <h3>{importing.preview()}</h3>
-          <Preview
-            sheet={table.top}
-            reading={table.reading}
-            onChange={(change) => setOptions({...options, ...change})}
-          />
+          {"rows" in table.reading ? (
+            <StatementPreview reading={table.reading} options={answers} onChange={setAnswers} />
+          ) : (
+            <Preview
+              sheet={table.top}
+              reading={table.reading}
+              onChange={(change) => setOptions({...options, ...change})}
+            />
+          )}
         </>
       )}
       <div class="actions dialog-foot">

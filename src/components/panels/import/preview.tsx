@@ -1,17 +1,12 @@
-import type {OrdersReading, ReadingOptions, SeriesReading, Sheet} from "fundcost/files";
+import type {ReadingOptions, SeriesReading, Sheet} from "fundcost/files";
 import {common} from "../../../i18n/common.js";
 import {date, number} from "../../../i18n/format.js";
 import {dateOrders, decimalMarks, duplicateChoices, importing, skipReasons} from "../../../i18n/import.js";
-import {typedColumns} from "../../../i18n/notebook.js";
 import {type Options, optionsOf, Select} from "../../kit/ui/choices.js";
 import {Fold, Problems} from "../../kit/ui/layout.js";
 import {Table} from "../../kit/ui/table.js";
-import {shownText} from "../sheet/cells.js";
-import {TYPED_FIELDS} from "../sheet/typed-fields.js";
 
-type Reading = SeriesReading | OrdersReading;
-
-function Choices({reading, onChange}: {reading: Reading; onChange: (change: ReadingOptions) => void}) {
+function Choices({reading, onChange}: {reading: SeriesReading; onChange: (change: ReadingOptions) => void}) {
   const {columns, chosen, problem} = reading;
   const columnOptions = columns.map(
     (heading, i) => [String(i + 1), heading || importing.column({number: i + 1})] as const,
@@ -24,15 +19,13 @@ function Choices({reading, onChange}: {reading: Reading; onChange: (change: Read
       onChange={(value) => onChange({[name]: value || undefined})}
     />
   );
-  const instruments = ("instruments" in reading ? reading.instruments : []).map(
-    ({id, name}) => [id, name ? `${id} — ${name}` : id] as const,
-  );
+  const instruments = reading.instruments.map(({id, name}) => [id, name ? `${id} — ${name}` : id] as const);
   return (
     <div class="fields">
       {instruments.length > 0 &&
         choice("instrument", importing.instrument(), [...instruments, ["*", importing.allInstruments()]])}
       {choice("dateColumn", importing.dateColumn(), columnOptions)}
-      {choice("valueColumn", "points" in reading ? importing.valueColumn() : importing.amountColumn(), columnOptions)}
+      {choice("valueColumn", importing.valueColumn(), columnOptions)}
       {choice("dateOrder", importing.dateOrder(), optionsOf(dateOrders))}
       {choice("decimalMark", importing.decimalMark(), optionsOf(decimalMarks))}
       {(chosen.duplicates || problem?.code === "which-duplicate") &&
@@ -68,21 +61,6 @@ function Points({reading: {points, jumps, chosen}}: {reading: SeriesReading}) {
   );
 }
 
-function Orders({reading: {rows}}: {reading: OrdersReading}) {
-  return (
-    <>
-      <p>
-        <strong>{importing.ordersFound({count: number(rows.length)})}</strong>
-      </p>
-      <Table
-        label={importing.preview()}
-        head={TYPED_FIELDS.map((field) => typedColumns[field]())}
-        rows={rows.slice(0, 5).map((cells) => TYPED_FIELDS.map((field) => shownText(cells, field)))}
-      />
-    </>
-  );
-}
-
 /** What was read and from which columns, with every choice open to change and every skipped row listed. */
 export function Preview({
   sheet,
@@ -90,7 +68,7 @@ export function Preview({
   onChange,
 }: {
   sheet: Sheet;
-  reading: Reading;
+  reading: SeriesReading;
   onChange: (change: ReadingOptions) => void;
 }) {
   const {problem, skipped} = reading;
@@ -100,13 +78,7 @@ export function Preview({
   return (
     <>
       <Choices reading={reading} onChange={onChange} />
-      {problem ? (
-        <Problems problems={[problem]} title="" />
-      ) : "points" in reading ? (
-        <Points reading={reading} />
-      ) : (
-        <Orders reading={reading} />
-      )}
+      {problem ? <Problems problems={[problem]} title="" /> : <Points reading={reading} />}
       {skipped.length > 0 && (
         <Fold open={skipped.length < 6} title={skippedTitle}>
           <Table

@@ -3,10 +3,11 @@ import {
   firstDataSheet,
   openSheets,
   type ReadingOptions,
-  readOrders,
   readSeries,
+  readStatement,
   rivalSheets,
   type Sheet,
+  type StatementOptions,
 } from "fundcost/files";
 
 export interface ReadRequest {
@@ -16,6 +17,7 @@ export interface ReadRequest {
   /** The sheet that the user chose, if they did. */
   readonly place: number | undefined;
   readonly options: ReadingOptions;
+  readonly answers: StatementOptions;
   /** Left out, it is read as orders if it names purchases and sales. */
   readonly asOrders: boolean | undefined;
 }
@@ -26,7 +28,7 @@ let open: {id: number; sheets: readonly Sheet[]} | undefined;
 
 /** Reads a file for the import dialog, and keeps no more of its raw cells than that shows. */
 export async function readTable(
-  {id, content, place: chosen, options, asOrders}: ReadRequest,
+  {id, content, place: chosen, options, answers, asOrders}: ReadRequest,
   progress: (share: number) => void,
 ) {
   if (open?.id !== id) open = {id, sheets: await openSheets(content)};
@@ -34,13 +36,14 @@ export async function readTable(
   const {sheets} = open;
   const place = chosen ?? firstDataSheet(sheets);
   const sheet = sheets[place] ?? {name: "", rows: []};
-  const isOrders = asOrders ?? readOrders({...sheet, rows: sheet.rows.slice(0, SAMPLE_ROWS)}).namesSides;
+  const tops = sheets.map((one) => ({...one, rows: one.rows.slice(0, SAMPLE_ROWS)}));
+  const isOrders = asOrders ?? readStatement(tops).namesSides;
   return {
     isShowcase: isShowcase(sheets),
     names: sheets.map(({name}) => name),
     place,
     top: {...sheet, rows: sheet.rows.slice(0, SHOWN_ROWS)},
-    reading: (isOrders ? readOrders : readSeries)(sheet, options),
+    reading: isOrders ? readStatement(sheets, answers) : readSeries(sheet, options),
     asksSheet: chosen === undefined && !isOrders && rivalSheets(sheets, options).length > 0,
   };
 }

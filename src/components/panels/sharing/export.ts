@@ -1,4 +1,12 @@
-import {type Deal, defaultRates, RUNNING_FEES, type Scenario, simulateDeposit, totalRunning} from "fundcost";
+import {
+  type Deal,
+  defaultRates,
+  type Order,
+  RUNNING_FEES,
+  type Scenario,
+  simulateDeposit,
+  totalRunning,
+} from "fundcost";
 import type {Weighed, Weighing} from "fundcost/analysis";
 import {type OutputCell, type OutputRows, writeDelimited, writeWorkbook} from "fundcost/files";
 import {accounts, common, costLines, runningFees, speeds} from "../../../i18n/common.js";
@@ -12,18 +20,43 @@ import {channelName, dealNotes, refusalText, warningTexts} from "../../../i18n/o
 import {pathText} from "../../../i18n/paths.js";
 import {feeLevels, plans} from "../../../i18n/plans.js";
 import {persons, settings} from "../../../i18n/settings.js";
+import {orderHeadings} from "../../../i18n/statement.js";
 import {figures} from "../../../i18n/steps.js";
 import {termNames, terms} from "../../../i18n/terms.js";
 import {download} from "../../kit/download.js";
 import {assumedOf, extrasOf} from "../../kit/explain/extras.js";
 import {COST_LINES, type Outcome} from "../../kit/explain/figure.js";
+import {shownText} from "../sheet/cells.js";
+import {toCells} from "../sheet/kinds.js";
 import {readingsIn} from "../terms/readings.js";
 
 const asNumber = (number: string | number | null | undefined): OutputCell =>
   number === undefined || number === null ? undefined : {number};
 const asDate = (date: string | undefined): OutputCell => (date ? {date} : undefined);
 
-function dealRows({column: {fund}, totals, currency, result}: Outcome): OutputRows {
+/** The order behind a deal, as it was entered, so that the file reads back as the same orders. */
+function orderCells(order: Order, place: number): OutputCell[] {
+  const cells = toCells(order);
+  const stated: Partial<Record<"units" | "price" | "cash" | "tax", string | undefined>> =
+    ("stated" in order && order.stated) || {};
+  return [
+    asNumber(place + 1),
+    asNumber(cells.amount || undefined),
+    /^[\d.]+$/.test(cells.units) ? asNumber(cells.units) : shownText(cells, "units"),
+    shownText(cells, "every"),
+    asDate(order.until),
+    ...[stated.units, stated.price, stated.cash, stated.tax].map(asNumber),
+  ];
+}
+
+const accountFirst = <T>(items: readonly T[], {account}: Scenario): T[] => [
+  ...items.filter((_, i) => i === account),
+  ...items.filter((_, i) => i !== account),
+];
+
+const DEAL_CELLS = 12;
+
+function dealRows({column: {fund}, totals, currency, result}: Outcome, {orders}: Scenario): OutputRows {
   const cells = (deal: Deal): OutputCell[] =>
     deal.status === "refused"
       ? [refusalText(deal, fund, currency), ...Array<undefined>(9), fund.currency]
@@ -37,9 +70,19 @@ function dealRows({column: {fund}, totals, currency, result}: Outcome): OutputRo
             [...deal.notes.map((note) => dealNotes[note]()), ...extrasOf(deal, currency)].join(" "),
           ];
   const deals = [...(totals?.values() ?? [])].flatMap((order) => order.deals);
+  const ordered = new Set<Deal>(deals);
   deals.unshift(...(result.payouts?.deals ?? []));
   deals.sort((a, b) => a.date.localeCompare(b.date) || a.order - b.order);
-  return deals.map((deal) => [asDate(deal.date), orderTypes[deal.type](), ...cells(deal)]);
+  return deals.map((deal) => {
+    const order = ordered.has(deal) ? orders[deal.order] : undefined;
+    const outcome = cells(deal);
+    return [
+      asDate(deal.date),
+      order ? shownText(toCells(order), "type") : orderTypes[deal.type](),
+      ...Array.from({length: DEAL_CELLS}, (_, i) => outcome[i]),
+      ...(order ? orderCells(order, deal.order) : []),
+    ];
+  });
 }
 
 const dealHeadings = ({currency}: Scenario) => [
@@ -57,6 +100,7 @@ const dealHeadings = ({currency}: Scenario) => [
   exported.balance(),
   exported.fundCurrency(),
   exported.note(),
+  ...Object.values(orderHeadings).map((heading) => heading()),
 ];
 
 function summaryRows(outcomes: readonly Outcome[], scenario: Scenario, weighing: Weighing): OutputRows {
@@ -164,7 +208,9 @@ function assumptionRows(
 
 /** As Excel in the reader's language expects it, with the mark that tells it the file is UTF-8. */
 export async function exportCsv(outcomes: readonly Outcome[], scenario: Scenario): Promise<void> {
-  const rows = outcomes.flatMap((outcome) => dealRows(outcome).map((row) => [outcome.column.name, ...row]));
+  const rows = accountFirst(outcomes, scenario).flatMap((outcome) =>
+    dealRows(outcome, scenario).map((row) => [outcome.column.name, ...row]),
+  );
   const text = await writeDelimited(
     [[common.fund(), ...dealHeadings(scenario)], ...rows],
     language.value === "ru" ? {separator: ";", decimalMark: ","} : {},
@@ -172,12 +218,17 @@ export async function exportCsv(outcomes: readonly Outcome[], scenario: Scenario
   download("fundcost.csv", new Blob(["\uFEFF", text], {type: "text/csv"}));
 }
 
-export async function exportXlsx(outcomes: readonly Outcome[], scenario: Scenario, weighing: Weighing): Promise<void> {
+export async function exportXlsx(all: readonly Outcome[], scenario: Scenario, weighed: Weighing): Promise<void> {
+  const outcomes = accountFirst(all, scenario);
+  const weighing = {...weighed, holdings: accountFirst(weighed.holdings, scenario)};
   download(
     "fundcost.xlsx",
     await writeWorkbook([
       {name: exported.summary(), rows: summaryRows(outcomes, scenario, weighing)},
-      ...outcomes.map((outcome) => ({name: outcome.column.name, rows: [dealHeadings(scenario), ...dealRows(outcome)]})),
+      ...outcomes.map((outcome) => ({
+        name: outcome.column.name,
+        rows: [dealHeadings(scenario), ...dealRows(outcome, scenario)],
+      })),
       {name: exported.assumptions(), rows: assumptionRows(outcomes, scenario)},
     ]),
   );
