@@ -164,12 +164,13 @@ export function dropReversed(entries: readonly Entry[]): void {
     const alike = standing.get(key) ?? [];
     standing.set(key, alike);
     const last = alike.at(-1);
-    const isMirror = !entry.reason && last && last.side === entry.side && sizeOf(last)?.isNeg() !== size.isNeg();
+    const isMirror =
+      !entry.reason && last && !last.reason && last.side === entry.side && sizeOf(last)?.isNeg() !== size.isNeg();
     if (entry.reason === "reversal" || isMirror) {
       entry.reason = "reversal";
       alike.pop();
       if (last) last.reason = "cancelled";
-    } else if (!entry.reason) alike.push(entry);
+    } else if (!entry.reason || entry.reason === "cancelled") alike.push(entry);
   }
 }
 

@@ -60,6 +60,13 @@ export function tablesOf(sheet: Sheet): Table[] {
     }
     let headings = cells.map(cellText);
     const next = rows[i + 1] ?? [];
+    // A caption such as "Report date | Currency" is not the upper half of the whole header below it.
+    if (
+      isHeader(next) &&
+      filled(next).length > filled(cells).length &&
+      !cells.some((cell, j) => cellText(cell) && (!cellText(next[j]) || cell === next[j]))
+    )
+      continue;
     if (isWordsOnly(next) && !isTotalRow(next.slice(0, 1))) {
       headings = joined(headings, next);
       i++;
@@ -104,6 +111,8 @@ export function meaningsOf(table: Table, chosen: Readonly<Record<string, ColumnM
       return (isOrders && named) || {meaning: "ignore", rank: 0};
     }
     if (named?.meaning === "date" && named.rank < 0 && !mostly(i, isWrittenDate)) return {meaning: "ignore", rank: 0};
+    const holdsSides = mostly(i, (cell) => /buy|sell/.test(readOperation(cell) ?? ""));
+    if (named?.meaning === "instrument" && holdsSides) return {meaning: "type", rank: 0};
     if (named) return named;
     if (mostly(i, isWrittenDate)) return {meaning: "date", rank: -2};
     if (mostly(i, (cell) => /^[A-Z]{2}[A-Z\d]{9}\d$/.test(cellText(cell)))) return {meaning: "instrument", rank: 3};

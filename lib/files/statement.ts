@@ -112,6 +112,13 @@ function entriesOf(table: Table, meanings: readonly ColumnMeaning[], options: St
   return entries.sort((a, b) => (a.date ?? "").localeCompare(b.date ?? "") || a.time - b.time);
 }
 
+/** From its column; else a code or a quoted name in the row's words; else the line that heads its section. */
+function instrumentOf({text, line}: Entry): string {
+  const words = `${text("type")} ${text("note")}`.slice(0, 500);
+  const [named] = /\b[A-Z]{2}[A-Z\d]{9}\d\b/.exec(words) ?? /(?<=«)[^»]+|(?<=")[^"]+(?=")/.exec(words) ?? [];
+  return text("instrument") || (named ?? line.section);
+}
+
 function keepFirstOfEachOrder(entries: readonly Entry[], column: number): void {
   const seen = new Set([""]);
   for (const entry of entries) {
@@ -140,8 +147,6 @@ function fillReading(table: Table, options: StatementOptions, reading: Statement
   const entries = entriesOf(table, meanings, options);
   if (orderNumberColumn(table.headings) >= 0) keepFirstOfEachOrder(entries, orderNumberColumn(table.headings));
   dropReversed(entries.filter(({side, reason}) => side || reason));
-  const instrumentOf = (entry: Entry) =>
-    meanings.includes("instrument") ? entry.text("instrument") : entry.line.section;
   keepOne(entries, "instrument", instrumentOf, options.instrument, reading.instruments);
   keepOne(entries, "currency", ({currency}) => currency, options.currency, reading.currencies);
   reading.currency = entries.find(({reason, currency}) => !reason && currency)?.currency;

@@ -1,6 +1,8 @@
 import {readFileSync} from "node:fs";
 import {expect, test} from "vitest";
-import {button, DESKTOP, dropFile, field, PHONE, shows, useSite} from "../support/site.js";
+import {openSheets, readStatement} from "../../lib/files/index.js";
+import {funds} from "../../lib/index.js";
+import {button, DESKTOP, downloaded, dropFile, field, PHONE, shows, useSite} from "../support/site.js";
 
 const open = useSite();
 const drop = (page, name) => dropFile(page, name, readFileSync(`test/faults/files/${name}`));
@@ -41,14 +43,48 @@ test("a file with a sheet for each fund asks which", async () => {
 test.each([
   ["en", DESKTOP, "Instrument in the file", "These deals were made in", "Import", "Skipped: another instrument"],
   ["ru", PHONE, "Инструмент в файле", "Фонд, в котором прошли сделки", "Импортировать", "Пропущена: другой инструмент"],
-])("a statement asks which instrument, and leads to the notebook, in %s", async (language, viewport, instrument, fund, action, skipped) => {
-  const page = await open(`compare?lang=${language}`, {viewport});
-  await drop(page, "orders-two-funds.csv");
-  await field(page, instrument).selectOption("RU000TEST002");
-  await shows(page.getByRole("dialog"), skipped);
-  await field(page, fund).selectOption("1");
-  await page.getByText(skipped).scrollIntoViewIfNeeded(); await page.screenshot({path: `/tmp/st-${language}.png`}); // SHOT
-  await button(page, action).click();
-  await page.waitForURL(/notebook/);
-  await shows(page.getByRole("grid").first(), "800");
+])(
+  "a statement asks which instrument, and leads to the notebook, in %s",
+  async (language, viewport, instrument, fund, action, skipped) => {
+    const page = await open(`compare?lang=${language}`, {viewport});
+    await drop(page, "orders-two-funds.csv");
+    await field(page, instrument).selectOption("RU000TEST002");
+    await shows(page.getByRole("dialog"), skipped);
+    await field(page, fund).selectOption("1");
+    await page.getByText(skipped).scrollIntoViewIfNeeded();
+    await page.screenshot({path: `/tmp/st-${language}.png`}); // SHOT
+    await button(page, action).click();
+    await page.waitForURL(/notebook/);
+    await shows(page.getByRole("grid").first(), "800");
+  },
+);
+
+test.each([
+  ["en", "Share", "Export"],
+  ["ru", "Поделиться", "Выгрузить"],
+])("exports lead with the account's fund and read back as the same orders, in %s", async (language, share, action) => {
+  const orders = [
+    {type: "buy", date: "2024-01-16", amount: "50000.5", stated: {price: "1000.125", units: "49.5"}},
+    {type: "buy", date: "2024-02-16", amount: "20000", every: "month", until: "2024-05-16", rise: "5"},
+    {type: "sell", date: "2024-06-18", units: "1.125", stated: {cash: "1100", tax: "3"}},
+    {type: "sell", date: "2024-07-18", amount: "1000"},
+    {type: "sell", date: "2024-08-19", share: "50"},
+    {type: "sell", date: "2024-09-18", units: "all"},
+  ];
+  const holdings = funds.slice(0, 2).map(({id, channels}) => ({fund: id, channel: channels[0].id}));
+  const market = {kind: "growth", percent: "10"};
+  const page = await open(`notebook?lang=${language}`);
+  await dropFile(
+    page,
+    "mine.json",
+    JSON.stringify({version: 1, currency: "RUB", market, holdings, account: 1, orders}),
+  );
+  await shows(page.getByRole("grid").first(), "50");
+  await button(page, share).click();
+  const saved = async (format) => openSheets(readFileSync(await downloaded(page, `${action} ${format}`)));
+  const [text, book] = [await saved("CSV"), await saved("XLSX")];
+  expect(text[0].rows[1][0]).toBe(funds[1].shortName[language]);
+  expect(book[0].rows[0][1]).toBe(funds[1].shortName[language]);
+  expect(readStatement(text).orders).toEqual(orders);
+  expect(readStatement(book).orders).toEqual(orders);
 });
