@@ -40,7 +40,6 @@ test("a dropped statement with one wrong figure has that figure marked, and lead
     "Date,Operation,Amount,Units,Unit price\n2025-02-06,Purchase,50500,50,1000\n2025-11-14,Purchase,22220,19.5,1100\n",
   );
   await page.getByRole("dialog").locator("button.primary").click();
-  await field(page, "Channel").selectOption("agent");
   await shows(page.locator(".lead"), "69.5");
   await shows(page.locator(".lead"), "worth ₽76,450.00 at the price of");
   await shows(page.locator(".account"), "That price is");
