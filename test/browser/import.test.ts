@@ -46,16 +46,14 @@ test.each([
 ])(
   "a statement asks which instrument, and leads to the notebook, in %s",
   async (language, viewport, instrument, fund, action, skipped) => {
-    const page = await open(`compare?lang=${language}`, {viewport});
+    const page = await open(`?lang=${language}`, {viewport});
     await drop(page, "orders-two-funds.csv");
     await field(page, instrument).selectOption("RU000TEST002");
     await shows(page.getByRole("dialog"), skipped);
     await field(page, fund).selectOption("1");
-    await page.getByText(skipped).scrollIntoViewIfNeeded();
-    await page.screenshot({path: `/tmp/st-${language}.png`}); // SHOT
     await button(page, action).click();
     await page.waitForURL(/notebook/);
-    await shows(page.getByRole("grid").first(), "800");
+    await shows(page.locator(".sheet"), "800");
   },
 );
 
@@ -71,7 +69,8 @@ test.each([
     {type: "sell", date: "2024-08-19", share: "50"},
     {type: "sell", date: "2024-09-18", units: "all"},
   ];
-  const holdings = funds.slice(0, 2).map(({id, channels}) => ({fund: id, channel: channels[0].id}));
+  const inRoubles = funds.filter(({currency}) => currency === "RUB");
+  const holdings = inRoubles.slice(0, 2).map(({id, channels}) => ({fund: id, channel: channels[0].id}));
   const market = {kind: "growth", percent: "10"};
   const page = await open(`notebook?lang=${language}`);
   await dropFile(
@@ -79,12 +78,12 @@ test.each([
     "mine.json",
     JSON.stringify({version: 1, currency: "RUB", market, holdings, account: 1, orders}),
   );
-  await shows(page.getByRole("grid").first(), "50");
+  await shows(page.locator(".sheet"), "50");
   await button(page, share).click();
   const saved = async (format) => openSheets(readFileSync(await downloaded(page, `${action} ${format}`)));
   const [text, book] = [await saved("CSV"), await saved("XLSX")];
-  expect(text[0].rows[1][0]).toBe(funds[1].shortName[language]);
-  expect(book[0].rows[0][1]).toBe(funds[1].shortName[language]);
+  expect(text[0].rows[1][0]).toBe(inRoubles[1].shortName[language]);
+  expect(book[0].rows[0][1]).toBe(inRoubles[1].shortName[language]);
   expect(readStatement(text).orders).toEqual(orders);
   expect(readStatement(book).orders).toEqual(orders);
 });
