@@ -123,6 +123,11 @@ function read(sheet: Sheet, options: ReadingOptions, reading: OrdersReading): nu
   return body.map(({row}) => row);
 }
 
+const STATED = {units: "statedUnits", price: "statedPrice", cash: "statedCash", tax: "statedTax"} as const;
+
+const statedCells = (stated: object = {}): Partial<Record<StatedField, string>> =>
+  Object.fromEntries(Object.entries(stated).map(([name, value]) => [STATED[name as keyof typeof STATED], value]));
+
 /** Holds the rows against the reading of a statement, which knows what is no deal and which figure is the deal's. */
 function correct(sheet: Sheet, options: ReadingOptions, reading: OrdersReading, numbers: number[]): void {
   const {dateColumn, valueColumn, dateOrder, decimalMark, instrument} = options;
@@ -161,6 +166,7 @@ function correct(sheet: Sheet, options: ReadingOptions, reading: OrdersReading, 
         amount: asWritten(amount, cells.amount),
         units: asWritten(units, cells.units),
         unread: [],
+        ...statedCells("stated" in order ? order.stated : undefined),
       };
     }
     const isUnfinished =

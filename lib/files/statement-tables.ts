@@ -80,13 +80,25 @@ export function tablesOf(sheet: Sheet): Table[] {
   if (tables.length) return tables;
   const width = above.reduce((most, {cells}) => Math.max(most, cells.length), 0);
   const isTyped = ({cells}: Line) =>
-    mayBeDate(cells[0]) && (readOperation(cells[1]) || ownKind(cells[1])) && !isFigure(cells[4]);
+    mayBeDate(cells[0]) && (readOperation(cells[1]) || ownKind(cells[1])) && (width > 7 || !isFigure(cells[4]));
   const hasOneSize = ({cells}: Line) => !(cellText(cells[2]) && cellText(cells[3]));
   const isOwn = width > 3 && above.every((line) => isTyped(line) && hasOneSize(line));
   return [{sheet, name: sheet.name, headings: Array<string>(width).fill(""), isOwn, lines: above}];
 }
 
-const OWN_COLUMNS: readonly ColumnMeaning[] = ["date", "type", "amount", "units", "every", "until"];
+/** The sheet's columns on a clipboard. Those of repeats and of stated figures are there only if it shows them. */
+function ownColumns(rows: readonly (readonly Cell[])[]): ColumnMeaning[] {
+  const isNumberOrBlank = (cell: Cell | undefined) => !cellText(cell) || numberIn(cell, "either") !== undefined;
+  const isStatedFrom = (first: number) =>
+    rows.every((cells) => cells.length >= first + 4 && cells.slice(first, first + 4).every(isNumberOrBlank));
+  const order: ColumnMeaning[] = ["date", "type", "amount", "units"];
+  const stated: ColumnMeaning[] = ["statedUnits", "price", "cash", "tax"];
+  const hasRepeats =
+    isStatedFrom(6) && rows.every((cells) => !isFigure(cells[4]) && numberIn(cells[5], "either") === undefined);
+  if (hasRepeats) return [...order, "every", "until", ...stated];
+  return isStatedFrom(4) ? [...order, ...stated] : [...order, "every", "until"];
+}
+
 const MAY_REPEAT: readonly ColumnMeaning[] = ["type", "note", "status", "ignore"];
 const CHOSEN = 100;
 
@@ -101,9 +113,10 @@ export function meaningsOf(table: Table, chosen: Readonly<Record<string, ColumnM
   const mostly = (column: number, test: (cell: Cell | undefined) => unknown) =>
     sample.filter((cells) => test(cells[column])).length * 2 > sample.length;
   const isBare = !headings.some(Boolean);
+  const own = ownColumns(sample);
   const isExport = orderNumberColumn(headings) >= 0;
   const found = headings.map((heading, i): {meaning: ColumnMeaning; rank: number} => {
-    if (isBare && isOwn) return {meaning: OWN_COLUMNS[i] ?? "ignore", rank: 1};
+    if (isBare && isOwn) return {meaning: own[i] ?? "ignore", rank: 1};
     const named = readHeading(heading);
     if (isExport) {
       if (/^(ordered units|паи по заявке)$/.test(normalized(heading))) return {meaning: "units", rank: 1};

@@ -30,10 +30,10 @@ const unitsThat = (verb: string) => new RegExp(`^(?!.*(сумма|amount))(?=.*$
 
 /** The first pattern that fits wins. Of several columns with one meaning, the one with the highest rank counts. */
 const HEADINGS: readonly (readonly [RegExp, ColumnMeaning, rank?: number])[] = [
-  [/^(stated|statement) units|^па(и|ев) по выписке/, "statedUnits"],
-  [/^(stated|statement) price|^цена по выписке/, "price", 5],
-  [/^(stated|statement) (cash|money)|^деньги по выписке/, "cash", 5],
-  [/^(stated|statement) tax|^налог по выписке/, "tax", 5],
+  [/^(stated|statement) units|^па(и|ев) по выписке|^выписка выдано/, "statedUnits"],
+  [/^(stated|statement) price|^цена по выписке|^выписка цена/, "price", 5],
+  [/^(stated|statement) (cash|money|received)|^деньги по выписке|^выписка получено/, "cash", 5],
+  [/^(stated|statement) tax|^налог по выписке|^выписка налог/, "tax", 5],
   [/^ordered amount|^сумма по заявке/, "amount", 1],
   [/^(until|to|end|end date|до|по|дата окончания)$/, "until"],
   [/^(every|repeat|frequency|повтор|периодичность)/, "every"],

@@ -110,3 +110,15 @@ test("the sheet's clipboard keeps rises, shares and kinds", async () => {
     {type: "exchange", date: "2024-06-18", units: "all"},
   ]);
 });
+
+test.each([
+  "",
+  "Дата\tЗаявка\tСумма\tПаёв к продаже\tВыписка: выдано паёв\tВыписка: цена пая\tВыписка: получено\tВыписка: налог\n",
+])("an account's clipboard keeps its stated figures, under %j", async (header) => {
+  const file = `${header}16.02.2024\tПокупка\t50 000\t\t49,5\t1 000\t\t\n18.06.2024\tПродажа\t\t12,5\t\t\t12 864\t36`;
+  expect((await read(file)).orders).toEqual([
+    {...BUY, stated: {price: "1000", units: "49.5"}},
+    {...SALE, stated: {cash: "12864", tax: "36"}},
+  ]);
+  expect(readOrders((await openSheets(file))[0]).rows).toMatchObject([{statedUnits: "49.5"}, {statedCash: "12864"}]);
+});

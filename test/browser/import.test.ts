@@ -53,7 +53,7 @@ test.each([
     await field(page, fund).selectOption("1");
     await button(page, action).click();
     await page.waitForURL(/notebook/);
-    await shows(page.locator(".sheet"), "800");
+    await shows(page.locator("main"), "800");
   },
 );
 
