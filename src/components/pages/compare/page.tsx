@@ -1,4 +1,5 @@
 import {defaultRates, type Holding} from "fundcost";
+import {advice} from "../../../i18n/advice.js";
 import {compare} from "../../../i18n/compare.js";
 import {local} from "../../../i18n/language.js";
 import {warningTexts} from "../../../i18n/outcomes.js";
@@ -26,6 +27,7 @@ import {
   TaxSwitch,
 } from "../../panels/settings/switches.js";
 import {planParts} from "../../panels/sharing/parts.js";
+import {AccountSentence, accountNote, ownOf} from "./account.js";
 import {AddFund} from "./add-fund.js";
 import {Ranking} from "./ranking.js";
 import {basisOf, dependence, Sentence} from "./sentence.js";
@@ -68,8 +70,11 @@ function Compare() {
   const waitsForGoal = kind === "reach" && !isWeighed;
   const answering = job.status !== "done" || job.problems ? job : waitsForGoal && weighJob;
   const toPlan = () => document.querySelector("#plan")?.scrollIntoView({behavior: "smooth"});
+  const own = ownOf(comparison);
+  const sentence = own ? <AccountSentence comparison={comparison} own={own} /> : <Sentence comparison={comparison} />;
   const note = (
     <>
+      {own && `${accountNote(comparison, own)} `}
       {basisOf(comparison)}{" "}
       <button type="button" class="opens to-plan" onClick={toPlan}>
         {plans.change()}
@@ -83,14 +88,14 @@ function Compare() {
   ];
   return (
     <>
-      <Answer note={note}>{answering ? pendingText(answering) : <Sentence comparison={comparison} />}</Answer>
+      <Answer note={note}>{answering ? pendingText(answering) : sentence}</Answer>
       <div class="comparison">
         <div>
           <WorkStatus job={job} />
           <Boundary>
             <Ranking comparison={comparison} isWeighed={isWeighed} />
           </Boundary>
-          {kind === "save" && <p class="depends note">{dependence(comparison)}</p>}
+          {kind === "save" && !own && <p class="depends note">{dependence(comparison)}</p>}
           {(isLong(shown) || weighJob.status === "failed") && job.status === "done" && <WorkStatus job={weighJob} />}
           <div class="actions">
             <AddFund />
@@ -100,6 +105,7 @@ function Compare() {
               </button>
             )}
             {outcomes.some(({column}) => column.fund.access.qualifiedOnly) && <QualifiedSwitch />}
+            {own && <a href={pageUrl("holding-period")}>{advice.toSwitch()}</a>}
             {kind === "live" && <a href={pageUrl("risk")}>{plans.toRisk()}</a>}
           </div>
         </div>

@@ -1,5 +1,6 @@
 import type {Scenario} from "fundcost";
 import {useState} from "preact/hooks";
+import {advice} from "../../../i18n/advice.js";
 import {common} from "../../../i18n/common.js";
 import {date, money, percent, roundMoney} from "../../../i18n/format.js";
 import {local} from "../../../i18n/language.js";
@@ -10,6 +11,7 @@ import type {Column} from "../../kit/columns.js";
 import {FundName} from "../../kit/ui/layout.js";
 import {Rich} from "../../kit/ui/rich.js";
 import {Refusals} from "../../panels/cards/cards.js";
+import {pricesOf} from "./account.js";
 import {Explanation, type Figure} from "./explanations.js";
 import type {Comparison, Rival} from "./standings.js";
 
@@ -98,6 +100,8 @@ function Row({rival, comparison}: {rival: Rival; comparison: Comparison}) {
             </button>
           </span>
         )}
+        {outcome && outcome.column.index === scenario.account && <span class="badge">{advice.yours()}</span>}
+        {outcome && scenario.account !== undefined && <span class="badge">{pricesOf(rival)}</span>}
         {outcome?.column.fund.access.qualifiedOnly && <span class="badge">{common.qualifiedOnly()}</span>}
         {outcome && <span class="grounds">{groundsOf(outcome.column, scenario)}</span>}
         {outcome &&

@@ -21,6 +21,7 @@ import {mount} from "../../panels/frame/mount.js";
 import {orderSpan} from "../../panels/paths/presets.js";
 import {ScenarioInputs} from "../../panels/settings/inputs.js";
 import {planParts} from "../../panels/sharing/parts.js";
+import {AccountAdvice} from "./account.js";
 import {BreakEvens} from "./break-evens.js";
 import {Curves} from "./curves.js";
 import {CostsOverTime} from "./horizons.js";
@@ -175,5 +176,7 @@ function HoldingPeriod() {
   );
 }
 
+const View = () => (scenario.value.account === undefined ? <HoldingPeriod /> : <AccountAdvice of={scenario.value} />);
+
 export const start = (root: Element): Promise<void> =>
-  mount(root, {View: HoldingPeriod, share: () => ({parts: planParts()})});
+  mount(root, {View, share: () => ({parts: planParts()})});

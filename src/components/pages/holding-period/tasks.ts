@@ -1,5 +1,6 @@
 import type {Scenario} from "fundcost";
 import {
+  adviseSwitching,
   adviseWaiting,
   costMap,
   costsOverTime,
@@ -12,6 +13,7 @@ import {
 const TASKS = {
   curves: exitCurves,
   waiting: adviseWaiting,
+  switching: adviseSwitching,
   map: costMap,
   horizons: (scenario: Scenario, _: undefined, progress?: Progress) => costsOverTime(scenario, progress),
   routes: (scenario: Scenario, holding: number, progress?: Progress) => ({

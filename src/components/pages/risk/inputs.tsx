@@ -1,6 +1,7 @@
 import {computed} from "@preact/signals";
 import type {Scenario} from "fundcost";
 import {parseNotebook} from "fundcost/notebook";
+import type {ComponentChildren} from "preact";
 import {paths} from "../../../i18n/paths.js";
 import {models, risk} from "../../../i18n/risk.js";
 import {settings} from "../../../i18n/settings.js";
@@ -42,7 +43,7 @@ export function requestFor(
   return {scenario: of, past: model === "past", options: {...options, market}};
 }
 
-export function RiskInputs() {
+export function RiskInputs({children}: {children?: ComponentChildren}) {
   const given = riskSettings.value;
   const bound = <Key extends keyof typeof given>(key: Key) => ({
     value: given[key],
@@ -52,12 +53,15 @@ export function RiskInputs() {
       return objection(next);
     },
   });
-  const {model} = given;
+  // An account starts today, so it has no past starts.
+  const isPlan = scenario.value.account === undefined;
+  const model = !isPlan && given.model === "past" ? "resample" : given.model;
+  const options = optionsOf(models).filter(([key]) => isPlan || key !== "past");
   return (
     <>
       <div class="fields plan">
         <div class="wide">
-          <Select label={risk.model()} options={optionsOf(models)} {...bound("model")} />
+          <Select label={risk.model()} options={options} {...bound("model")} value={model} />
         </div>
         {model === "lognormal" && scenario.value.market?.kind !== "growth" && (
           <NumberField label={risk.median()} unit={settings.perYear()} within={[-99, 1000]} {...bound("percent")} />
@@ -72,7 +76,7 @@ export function RiskInputs() {
           />
         )}
         {model === "resample" && <WholeField label={risk.blockDays()} within={[1, 3650]} {...bound("blockDays")} />}
-        {model !== "past" && (
+        {isPlan && model !== "past" && (
           <NumberField
             label={risk.rateVolatility()}
             unit="%"
@@ -81,7 +85,8 @@ export function RiskInputs() {
             {...bound("usdRubVolatility")}
           />
         )}
-        <DepositField />
+        {isPlan && <DepositField />}
+        {children}
       </div>
       {model !== "lognormal" && !hasHistory(scenario.value) && (
         <p class="notice">

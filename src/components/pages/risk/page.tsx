@@ -15,6 +15,7 @@ import {mount} from "../../panels/frame/mount.js";
 import {ScenarioInputs} from "../../panels/settings/inputs.js";
 import {kindOf} from "../../panels/settings/plan.js";
 import {planParts} from "../../panels/sharing/parts.js";
+import {RiskOfAccount} from "./account.js";
 import {RiskInputs, requestFor, riskSettings} from "./inputs.js";
 import type {RiskAnswer, RiskRequest} from "./request.js";
 import {ByStart, Fan, type Finished, OnePath, Spread} from "./views.js";
@@ -69,7 +70,7 @@ function depositNote(of: Scenario): string {
 }
 
 function Results(finished: Finished) {
-  const {request, column} = finished;
+  const {request, value, column} = finished;
   return (
     <>
       <Section id="fan" title={risk.fan()} note={risk.fanNote()}>
@@ -81,7 +82,7 @@ function Results(finished: Finished) {
             onChange={(index) => showHolding(+index)}
           />
         </div>
-        <Fan {...finished} />
+        <Fan rows={value.fan.filter(({holding}) => holding === column.index)} column={column} currency={request.scenario.currency} />
       </Section>
       {request.past && (
         <Section id="by-start" title={risk.byStart()}>
@@ -141,5 +142,7 @@ function Risk() {
   );
 }
 
+const View = () => (scenario.value.account === undefined ? <Risk /> : <RiskOfAccount of={scenario.value} />);
+
 export const start = (root: Element): Promise<void> =>
-  mount(root, {View: Risk, share: () => ({parts: {...planParts(), risk: riskSettings.value}})});
+  mount(root, {View, share: () => ({parts: {...planParts(), risk: riskSettings.value}})});

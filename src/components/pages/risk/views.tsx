@@ -1,5 +1,6 @@
 import * as Plot from "@observablehq/plot";
-import {type Percentiles, pastStart, riskPath} from "fundcost/analysis";
+import type {Currency} from "fundcost";
+import {type AccountRisk, type Percentiles, pastStart, riskPath} from "fundcost/analysis";
 import {useMemo, useState} from "preact/hooks";
 import {common} from "../../../i18n/common.js";
 import {compare} from "../../../i18n/compare.js";
@@ -26,22 +27,16 @@ export interface Finished {
   column: Column;
 }
 
-const LEVELS = Object.keys(percentiles) as (keyof Percentiles)[];
+export const LEVELS = Object.keys(percentiles) as (keyof Percentiles)[];
 
-function moneyAxis({
-  request: {
-    scenario: {currency},
-  },
-}: Finished) {
+function moneyAxis(currency: Currency) {
   return {
     unit: compare.valueUnit({sign: currencySign(currency)}),
     format: (value: number) => roundMoney(value, currency),
   };
 }
 
-export function Fan(finished: Finished) {
-  const {value, column} = finished;
-  const rows = value.fan.filter(({holding}) => holding === column.index);
+export function Fan({rows, column, currency}: {rows: AccountRisk["fan"]; column: Column; currency: Currency}) {
   const series = LEVELS.toReversed()
     .map(
       (level): Series => ({
@@ -59,7 +54,7 @@ export function Fan(finished: Finished) {
   return (
     <Lines
       label={risk.fan()}
-      {...moneyAxis(finished)}
+      {...moneyAxis(currency)}
       series={series}
       under={[band("p5", "p95", 0.12), band("p25", "p75", 0.22)]}
     />
@@ -80,7 +75,7 @@ export function ByStart(finished: Finished) {
         points: starts.map((day, i) => [day, paths[column.index]?.moneyBack[i] ?? 0]),
       }),
     );
-  return <Lines label={risk.byStart()} {...moneyAxis(finished)} series={series} />;
+  return <Lines label={risk.byStart()} {...moneyAxis(request.scenario.currency)} series={series} />;
 }
 
 export function Spread({request: {scenario}, value, of}: Finished & {of: "moneyBack" | "cost"}) {

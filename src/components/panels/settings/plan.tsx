@@ -118,11 +118,11 @@ function PlanFields({given, hasKinds}: {given: Plan; hasKinds: boolean}) {
 
 /** The few inputs that every investor changes. */
 export function PlanInputs({hasKinds = false}: {hasKinds?: boolean}) {
-  const {orders, market} = scenario.value;
+  const {orders, account} = scenario.value;
   const plan = planOf(orders);
   return (
     <>
-      {plan ? (
+      {account !== undefined ? null : plan ? (
         <PlanFields given={plan} hasKinds={hasKinds} />
       ) : (
         <p class="notice wide whole">
@@ -132,6 +132,15 @@ export function PlanInputs({hasKinds = false}: {hasKinds?: boolean}) {
           </button>
         </p>
       )}
+      <MarketInputs />
+    </>
+  );
+}
+
+export function MarketInputs() {
+  const {market} = scenario.value;
+  return (
+    <>
       {market && market.kind !== "growth" && (
         <p class="notice wide whole">
           {paths.current({path: pathText(market)})}{" "}

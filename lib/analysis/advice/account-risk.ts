@@ -1,0 +1,73 @@
+import {at, float} from "../../basics/arrays.js";
+import {addMonths, LAST_DATE, toDay, toIso} from "../../basics/day.js";
+import {date, whole} from "../../basics/fields.js";
+import {record, validate} from "../../basics/validate.js";
+import {deductFees} from "../../market/unit-values.js";
+import type {Basis, Progress} from "../basis.js";
+import {evenlySpaced} from "../basis.js";
+import {parsePlan} from "../exit-scenario.js";
+import {PathGrid} from "../path-grid.js";
+import {PathStatistics, type Percentiles} from "../path-statistics.js";
+import {pathDrawer, type RiskOptions, riskOptionsSchema} from "../random-paths.js";
+import {type AccountSale, MOST_LOT_SALES, Stake} from "./stake.js";
+
+/** What may become of an account's units. Floats, in the scenario's currency. */
+export interface AccountRisk {
+  readonly now: AccountSale;
+  /** The day on which everything is sold. */
+  readonly fileDate: string;
+  /** What that sale pays, after the discount and tax. */
+  readonly cash: Percentiles;
+  /** The share of paths on which it pays less than a sale today. */
+  readonly chanceOfLess: number;
+  /** The units' value by date, before any discount or tax. */
+  readonly fan: readonly (Percentiles & {readonly date: string})[];
+  /** Counts paths. */
+  readonly basis: Basis;
+}
+
+const CHECKPOINTS = 41;
+const FEWEST_PATHS = 10;
+const PATHS_BETWEEN_REPORTS = 50;
+const spanSchema = record({today: date, years: whole(1, 30)});
+
+/**
+ * The units that the scenario's `account` holds today, kept for some years on random markets that start today.
+ * USD/RUB follows the scenario's own path. Null if the account has nothing to sell.
+ */
+export function simulateAccountRisk(
+  input: unknown,
+  {today, years, ...given}: Omit<RiskOptions, "usdRubVolatility" | "depositPercent"> & {today: string; years: number},
+  onProgress?: Progress,
+): AccountRisk | null {
+  const scenario = parsePlan(input);
+  validate(spanSchema, {today, years}, "options");
+  const options = validate(riskOptionsSchema, given, "options");
+  const stake = Stake.open(scenario, today);
+  if (!stake) return null;
+  const {fund, lots} = stake.ledger.position;
+  const last = Math.min(addMonths(stake.today, 12 * years), toDay(LAST_DATE));
+  const grid = new PathGrid(stake.priceDay, last);
+  const draw = pathDrawer({...scenario, usdRub: undefined}, grid, options);
+  const still = stake.values({kind: "growth", percent: "0", currency: scenario.market?.currency}, last);
+  const inFundsCurrency = still.market.map((level, i) => level / float(still.toScenario, i));
+  const marks = evenlySpaced([...still.days.keys()], CHECKPOINTS);
+  const days = marks.map((i) => still.days[i] ?? last);
+
+  const count = Math.min(options.paths, Math.max(FEWEST_PATHS, Math.floor(MOST_LOT_SALES / stake.lotCount)));
+  const statistics = new PathStatistics(1, count, days);
+  const units = lots.units.toNumber();
+  for (let path = 0; path < count; path++) {
+    if (path % PATHS_BETWEEN_REPORTS === 0) onProgress?.(path / count);
+    draw(path);
+    const series = inFundsCurrency.map((level, i) => level * float(grid.market, grid.index(still.days[i] ?? last)));
+    deductFees(series, Number(stake.price), still.drag, fund.running.accrual.days);
+    const worth = Float64Array.from(marks, (i) => units * float(series, i) * float(still.toScenario, i));
+    const moneyBack = Number(stake.saleAlong(last, still, series).cash);
+    const outcome = {paidIn: Number(stake.now.cash), moneyBack, cost: 0, overDeposit: 0, ranOut: false, refused: false};
+    statistics.add(0, path, outcome, worth);
+  }
+  const {summary, fan, basis} = statistics.result({ledger: "exact", tried: count, of: options.paths});
+  const {moneyBack: cash, chanceOfLoss: chanceOfLess} = at(summary, 0);
+  return {now: stake.now, fileDate: toIso(last), cash, chanceOfLess, fan: fan.map(({holding, ...row}) => row), basis};
+}

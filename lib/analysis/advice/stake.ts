@@ -1,0 +1,138 @@
+import {at, float} from "../../basics/arrays.js";
+import {type Day, toDay, toIso} from "../../basics/day.js";
+import {Dec, moneyText} from "../../basics/decimal.js";
+import {fail} from "../../basics/problems.js";
+import {grossOf} from "../../dealing/discount.js";
+import {redeem} from "../../dealing/redemption.js";
+import {type Ledger, openLedgers} from "../../ledger/ledger.js";
+import {settle} from "../../ledger/settlement.js";
+import {openPath} from "../../market/path.js";
+import type {MarketPath} from "../../market/path-schema.js";
+import {priceText} from "../../market/price-text.js";
+import {UnitValues} from "../../market/unit-values.js";
+import {isEvent} from "../../scenario/order-schema.js";
+import type {Scenario} from "../../scenario/schema.js";
+import {accountSummary} from "../account.js";
+import {birthdays, thresholds} from "../waiting-days.js";
+import {marketAhead} from "./outlook.js";
+
+/** A sale of all the account's units. Money is in the scenario's currency. */
+export interface AccountSale {
+  readonly fileDate: string;
+  readonly paidDate: string;
+  readonly discount: string;
+  readonly tax: string;
+  readonly cash: string;
+}
+
+/** How many times one analysis may price a lot on the exact ledger. It comes to a few seconds. */
+export const MOST_LOT_SALES = 100_000;
+
+/** The orders up to today. The fund's events stay only if they have begun. */
+function pastOf(scenario: Scenario, today: string): Scenario {
+  const orders = scenario.orders
+    .filter(({date}) => date <= today)
+    .map((order) => (!isEvent(order) && order.until && order.until > today ? {...order, until: today} : order));
+  return {...scenario, end: undefined, orders};
+}
+
+/** The units that an account holds today, and what selling them all would bring on a later day or at another price. */
+export class Stake {
+  readonly today: Day;
+  readonly ledger: Ledger;
+  /** The latest real price. It holds until `priceDay`, the price date of a sale filed today, and is modelled after it. */
+  readonly price: string;
+  readonly priceDay: Day;
+  readonly now: AccountSale;
+  readonly lotCount: number;
+
+  private constructor(ledger: Ledger, today: Day, price: string, now: AccountSale) {
+    const {timetable, lots} = ledger.position;
+    this.ledger = ledger;
+    this.today = today;
+    this.price = price;
+    this.priceDay = timetable.planned("sell", today).price;
+    this.now = now;
+    this.lotCount = lots.all().length;
+  }
+
+  /** Undefined if the account has nothing to sell in its own fund. */
+  static open(scenario: Scenario, today: string): Stake | undefined {
+    const place = scenario.account ?? fail("account", "required");
+    const summary = accountSummary(scenario, today);
+    if (!summary?.ifSold || !summary.price) return undefined;
+    const ledger = at(openLedgers(pastOf(scenario, today)), place);
+    ledger.advance();
+    if (ledger.position.lots.isEmpty || (ledger.sister && !ledger.sister.lots.isEmpty)) return undefined;
+    ledger.position.lots.arrange(Infinity);
+    return new Stake(ledger, toDay(today), summary.price, summary.ifSold);
+  }
+
+  /** The sale filed on a day, at the given price or else the latest. */
+  sale(filed: Day, text = this.price): AccountSale {
+    const {position, tax: account, regime} = this.ledger;
+    const {fund, setting, lots, timetable} = position;
+    const timing = timetable.planned("sell", filed);
+    const redemption = redeem(position, lots.units, {day: timing.price, price: new Dec(text), text}, timing.entry);
+    const {tax, cash} = settle(position, redemption, timing, account, regime);
+    return {
+      fileDate: toIso(filed),
+      paidDate: toIso(timing.paid),
+      discount: moneyText(setting.rates.convert(redemption.charge, fund.currency, setting.currency, timing.price)),
+      tax: moneyText(tax),
+      cash: moneyText(cash),
+    };
+  }
+
+  /** The unit's modelled values, for sales filed up to `last`. */
+  values(market: MarketPath, last: Day): UnitValues {
+    const {fund, calendar, terms, setting, timetable} = this.ledger.position;
+    const source = {
+      kind: "modelled",
+      path: openPath(market, this.today, "market"),
+      currency: market.currency ?? setting.currency,
+      startPrice: Number(this.price),
+    } as const;
+    const valueTerms = {
+      calendar,
+      source,
+      currency: fund.currency,
+      periods: terms.fees.periods,
+      accrual: fund.running.accrual.days,
+    };
+    return new UnitValues(valueTerms, this.priceDay, timetable.planned("sell", last).price, setting);
+  }
+
+  /** The sale filed on a day, with a value from `series` for each of the days of `values`. */
+  saleAlong(filed: Day, values: UnitValues, series = values.value): AccountSale {
+    const {timetable, fund} = this.ledger.position;
+    const {price} = timetable.planned("sell", filed);
+    if (price === this.priceDay) return this.sale(filed);
+    return this.sale(filed, priceText(float(series, values.index(price)), fund.rounding.price));
+  }
+
+  /** Sales up to `last` on the scenario's own market. */
+  salesAhead(scenario: Scenario, last: Day): (filed: Day) => AccountSale {
+    const values = this.values(marketAhead(scenario, at(scenario.holdings, scenario.account ?? 0)), last);
+    const known = new Map([[this.today, this.now]]);
+    return (filed) => {
+      const sale = known.get(filed) ?? this.saleAlong(filed, values);
+      known.set(filed, sale);
+      return sale;
+    };
+  }
+
+  /** The first days to file, up to `last`, on which a lot has another discount, the relief, or a higher cap on it. */
+  turningDays(last: Day): Day[] {
+    const {position, regime} = this.ledger;
+    const {timetable, lots} = position;
+    const {entry} = timetable.planned("sell", this.today);
+    const gross = grossOf(position, lots.units, new Dec(this.price));
+    const steps = thresholds(position, regime, lots.all(), gross);
+    // A birthday matters only if the cap binds, which shows as tax on a sale after every lot has earned the relief.
+    const isCapped = regime?.hasRelief && Number(this.sale(Math.max(this.today, ...steps)).tax) > 0;
+    const entries = [...steps, ...(isCapped ? birthdays(lots.all(), entry, last) : [])];
+    const filings = entries.filter((day) => day > entry && day <= last).map((day) => timetable.firstFilingDay(day));
+    return [...new Set(filings)].filter((day) => day > this.today && day <= last).sort((a, b) => a - b);
+  }
+}

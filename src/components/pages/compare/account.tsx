@@ -1,0 +1,35 @@
+import {greatest} from "d3";
+import {advice} from "../../../i18n/advice.js";
+import {date, roundMoney} from "../../../i18n/format.js";
+import {Rich} from "../../kit/ui/rich.js";
+import type {Comparison, Rival} from "./standings.js";
+
+export const ownOf = ({rivals, scenario: {account}}: Comparison): Rival | undefined =>
+  rivals.find(({outcome}) => outcome?.result.end && outcome.column.index === account);
+
+const isModelled = ({outcome}: Rival) => outcome?.result.prices === "modelled";
+
+export const pricesOf = (rival: Rival): string => (isModelled(rival) ? advice.modelledPrices() : advice.realPrices());
+
+/** The holder's own result, and the best that the same payments would have come to elsewhere. */
+export function AccountSentence({comparison, own}: {comparison: Comparison; own: Rival}) {
+  const sum = (value: string) => roundMoney(value, comparison.scenario.currency);
+  const others = comparison.rivals.filter((rival) => rival !== own && rival.outcome && rival.rank);
+  const best = greatest(others, ({back}) => Number(back));
+  return (
+    <>
+      <Rich text={advice.own} values={{paid: sum(own.paid), fund: own.outcome?.column.name, back: sum(own.back)}} />
+      {best && (
+        <Rich
+          text={advice.elsewhere}
+          values={{fund: best.outcome?.column.name, back: sum(best.back), prices: pricesOf(best)}}
+        />
+      )}
+    </>
+  );
+}
+
+export function accountNote({rivals}: Comparison, own: Rival): string {
+  const asOf = advice.asOf({date: date(own.outcome?.result.end ?? "")});
+  return !isModelled(own) && rivals.some(isModelled) ? `${asOf} ${advice.unlike()}` : asOf;
+}
