@@ -46,7 +46,10 @@ export const advice = messages({
     "None of the other funds here would take your money.",
     "Среди выбранных фондов нет другого, в который вы могли бы перейти.",
   ],
-  chart: ["Switching today against staying, by the day you finally sell", "Выигрыш от перехода сегодня в зависимости от дня выхода"],
+  chart: [
+    "Switching today against staying, by the day you finally sell",
+    "Выигрыш от перехода сегодня в зависимости от дня выхода",
+  ],
   lead: ["Ahead of staying, {sign}", "Выигрыш от перехода, {sign}"],
   paysFrom: ["Pays from", "Окупается с"],
   doesNotPay: ["does not pay", "не окупается"],

@@ -20,7 +20,14 @@ const NEXT_DAYS = 5;
 
 function CheaperDays({result: {now, cheaper}, scenario}: {result: SwitchAdvice; scenario: Scenario}) {
   const shown = cheaper.filter((_, i) => i < NEXT_DAYS || i === cheaper.length - 1);
-  const head = [staying.fileOn(), costLines.exit(), costLines.tax(), staying.received(), staying.saving(), compare.arrival()];
+  const head = [
+    staying.fileOn(),
+    costLines.exit(),
+    costLines.tax(),
+    staying.received(),
+    staying.saving(),
+    compare.arrival(),
+  ];
   const rows = [{...now, saving: "0"}, ...shown].map(({fileDate, discount, tax, cash, saving, paidDate}) => [
     date(fileDate),
     ...[discount, tax, cash, saving].map((value) => money(value, scenario.currency)),

@@ -178,5 +178,4 @@ function HoldingPeriod() {
 
 const View = () => (scenario.value.account === undefined ? <HoldingPeriod /> : <AccountAdvice of={scenario.value} />);
 
-export const start = (root: Element): Promise<void> =>
-  mount(root, {View, share: () => ({parts: planParts()})});
+export const start = (root: Element): Promise<void> => mount(root, {View, share: () => ({parts: planParts()})});

@@ -42,7 +42,9 @@ function Options({options, best, sum}: {options: readonly Option[]; best: Option
     sum(gain),
     ...(anyWait ? [wait ? `${date(wait.date)}: ${sum(wait.gain)}` : "—"] : []),
   ]);
-  return <Table class="stacks" label={advice.title()} head={anyWait ? [...head, advice.betterDay()] : head} rows={rows} />;
+  return (
+    <Table class="stacks" label={advice.title()} head={anyWait ? [...head, advice.betterDay()] : head} rows={rows} />
+  );
 }
 
 export function Switching({result, scenario}: {result: SwitchAdvice; scenario: Scenario}) {
@@ -85,7 +87,7 @@ export function Switching({result, scenario}: {result: SwitchAdvice; scenario: S
             under={[Plot.ruleY([0], {stroke: "var(--ink)"})]}
           />
           <Options options={options} best={best} sum={sum} />
-          </>
+        </>
       )}
       <p>
         <a href={pageUrl("catalogue")}>{advice.more()}</a>

@@ -82,7 +82,11 @@ function Results(finished: Finished) {
             onChange={(index) => showHolding(+index)}
           />
         </div>
-        <Fan rows={value.fan.filter(({holding}) => holding === column.index)} column={column} currency={request.scenario.currency} />
+        <Fan
+          rows={value.fan.filter(({holding}) => holding === column.index)}
+          column={column}
+          currency={request.scenario.currency}
+        />
       </Section>
       {request.past && (
         <Section id="by-start" title={risk.byStart()}>
