@@ -1,5 +1,5 @@
 export {type AccountRisk, simulateAccountRisk} from "./advice/account-risk.js";
-export type {AccountSale} from "./advice/stake.js";
+export type {AccountSale, StartingPrice} from "./advice/stake.js";
 export {adviseSwitching, type Switch, type SwitchAdvice, type SwitchPoint} from "./advice/switching.js";
 export type {Basis, Progress} from "./basis.js";
 export {cheapestStretches, paybackDays, type Stretch} from "./break-evens.js";

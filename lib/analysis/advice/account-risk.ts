@@ -9,11 +9,12 @@ import {parsePlan} from "../exit-scenario.js";
 import {PathGrid} from "../path-grid.js";
 import {PathStatistics, type Percentiles} from "../path-statistics.js";
 import {pathDrawer, type RiskOptions, riskOptionsSchema} from "../random-paths.js";
-import {type AccountSale, MOST_LOT_SALES, Stake} from "./stake.js";
+import {type AccountSale, MOST_LOT_SALES, Stake, type StartingPrice} from "./stake.js";
 
 /** What may become of an account's units. Floats, in the scenario's currency. */
 export interface AccountRisk {
   readonly now: AccountSale;
+  readonly start: StartingPrice;
   /** The day on which everything is sold. */
   readonly fileDate: string;
   /** What that sale pays, after the discount and tax. */
@@ -69,5 +70,13 @@ export function simulateAccountRisk(
   }
   const {summary, fan, basis} = statistics.result({ledger: "exact", tried: count, of: options.paths});
   const {moneyBack: cash, chanceOfLoss: chanceOfLess} = at(summary, 0);
-  return {now: stake.now, fileDate: toIso(last), cash, chanceOfLess, fan: fan.map(({holding, ...row}) => row), basis};
+  return {
+    now: stake.now,
+    start: stake.start,
+    fileDate: toIso(last),
+    cash,
+    chanceOfLess,
+    fan: fan.map(({holding, ...row}) => row),
+    basis,
+  };
 }

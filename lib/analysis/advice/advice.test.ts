@@ -110,7 +110,7 @@ test("a market that has ended stands still, and the advice says so", () => {
 test("there is no advice without units, and none without an account", () => {
   const scenario = holderOf();
   expect(advise({...scenario, orders: [...scenario.orders, sell("2026-01-20")]})).toBeNull();
-  expect(problemsIn(() => advise({...scenario, account: undefined}))).toEqual(["account required"]);
+  expect(problemsIn(() => advise({...scenario, account: undefined}))).toEqual(["account account-missing"]);
 });
 
 test("risk starts from today's value, and with no volatility is the steady market's sale", () => {

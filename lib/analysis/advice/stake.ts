@@ -1,10 +1,10 @@
 import {at, float} from "../../basics/arrays.js";
 import {type Day, toDay, toIso} from "../../basics/day.js";
 import {Dec, moneyText} from "../../basics/decimal.js";
-import {fail} from "../../basics/problems.js";
 import {grossOf} from "../../dealing/discount.js";
 import {redeem} from "../../dealing/redemption.js";
-import {type Ledger, openLedgers} from "../../ledger/ledger.js";
+import type {Ledger} from "../../ledger/ledger.js";
+import {openLedgers} from "../../ledger/open.js";
 import {settle} from "../../ledger/settlement.js";
 import {openPath} from "../../market/path.js";
 import type {MarketPath} from "../../market/path-schema.js";
@@ -12,7 +12,7 @@ import {priceText} from "../../market/price-text.js";
 import {UnitValues} from "../../market/unit-values.js";
 import {isEvent} from "../../scenario/order-schema.js";
 import type {Scenario} from "../../scenario/schema.js";
-import {accountSummary} from "../account.js";
+import {type AccountSummary, accountAlone, accountSummary} from "../account/summary.js";
 import {birthdays, thresholds} from "../waiting-days.js";
 import {marketAhead} from "./outlook.js";
 
@@ -25,6 +25,9 @@ export interface AccountSale {
   readonly cash: string;
 }
 
+/** The price that the advice starts from. */
+export type StartingPrice = Pick<AccountSummary, "priceDate" | "prices" | "isStale">;
+
 /** How many times one analysis may price a lot on the exact ledger. It comes to a few seconds. */
 export const MOST_LOT_SALES = 100_000;
 
@@ -33,7 +36,7 @@ function pastOf(scenario: Scenario, today: string): Scenario {
   const orders = scenario.orders
     .filter(({date}) => date <= today)
     .map((order) => (!isEvent(order) && order.until && order.until > today ? {...order, until: today} : order));
-  return {...scenario, end: undefined, orders};
+  return {...scenario, end: scenario.end && scenario.end <= today ? scenario.end : undefined, orders};
 }
 
 /** The units that an account holds today, and what selling them all would bring on a later day or at another price. */
@@ -44,33 +47,35 @@ export class Stake {
   readonly price: string;
   readonly priceDay: Day;
   readonly now: AccountSale;
+  readonly start: StartingPrice;
   readonly lotCount: number;
 
-  private constructor(ledger: Ledger, today: Day, price: string, now: AccountSale) {
+  private constructor(ledger: Ledger, price: string, start: StartingPrice, now: AccountSale) {
     const {timetable, lots} = ledger.position;
     this.ledger = ledger;
-    this.today = today;
+    this.today = toDay(now.fileDate);
+    this.start = start;
     this.price = price;
-    this.priceDay = timetable.planned("sell", today).price;
+    this.priceDay = timetable.planned("sell", this.today).price;
     this.now = now;
     this.lotCount = lots.all().length;
   }
 
   /** Undefined if the account has nothing to sell in its own fund. */
   static open(scenario: Scenario, today: string): Stake | undefined {
-    const place = scenario.account ?? fail("account", "required");
-    const summary = accountSummary(scenario, today);
-    if (!summary?.ifSold || !summary.price) return undefined;
-    const ledger = at(openLedgers(pastOf(scenario, today)), place);
+    const past = accountAlone(pastOf(scenario, today));
+    const {ifSold, price, priceDate, prices, isStale} = accountSummary(past, today);
+    if (!ifSold || !price) return undefined;
+    const ledger = at(openLedgers(past), 0);
     ledger.advance();
     if (ledger.position.lots.isEmpty || (ledger.sister && !ledger.sister.lots.isEmpty)) return undefined;
     ledger.position.lots.arrange(Infinity);
-    return new Stake(ledger, toDay(today), summary.price, summary.ifSold);
+    return new Stake(ledger, price, {priceDate, prices, isStale}, ifSold);
   }
 
   /** The sale filed on a day, at the given price or else the latest. */
   sale(filed: Day, text = this.price): AccountSale {
-    const {position, tax: account, regime} = this.ledger;
+    const {position, tax: account, regime, journal} = this.ledger;
     const {fund, setting, lots, timetable} = position;
     const timing = timetable.planned("sell", filed);
     const redemption = redeem(position, lots.units, {day: timing.price, price: new Dec(text), text}, timing.entry);
@@ -80,7 +85,7 @@ export class Stake {
       paidDate: toIso(timing.paid),
       discount: moneyText(setting.rates.convert(redemption.charge, fund.currency, setting.currency, timing.price)),
       tax: moneyText(tax),
-      cash: moneyText(cash),
+      cash: moneyText(cash.plus(journal.waiting.cash(position))),
     };
   }
 

@@ -12,7 +12,7 @@ import {parsePlan} from "../exit-scenario.js";
 import {exitCurves} from "../exits.js";
 import {readLedgers} from "../ledgers.js";
 import {marketEnd, purchaseOf} from "./outlook.js";
-import {type AccountSale, MOST_LOT_SALES, Stake} from "./stake.js";
+import {type AccountSale, MOST_LOT_SALES, Stake, type StartingPrice} from "./stake.js";
 
 /** What comes back if everything is sold by an order filed on `date`. Floats, in the scenario's currency. */
 export interface SwitchPoint {
@@ -37,6 +37,7 @@ export interface Switch {
 
 export interface SwitchAdvice {
   readonly now: AccountSale;
+  readonly start: StartingPrice;
   /** The later days on which the discount and tax come to less than on any day before, at the latest price. */
   readonly cheaper: readonly (AccountSale & {readonly saving: string})[];
   /** For the other holdings, in their order. */
@@ -126,6 +127,7 @@ export function adviseSwitching(
   const marketEnds = Math.max(stake.today, marketEnd(scenario, at(scenario.holdings, scenario.account ?? 0)));
   return {
     now: stake.now,
+    start: stake.start,
     cheaper: cheaperSales(stake, turns),
     switches,
     ...(marketEnds < last && {marketEnds: toIso(marketEnds)}),

@@ -55,7 +55,7 @@ export function AccountAdvice({of}: {of: Scenario}) {
     });
   return (
     <>
-      <Answer note={charges && `${charges} ${accountBasis(of)}`}>
+      <Answer note={charges && `${charges} ${accountBasis(of, job.done?.value?.start)}`}>
         {now ? (
           <Rich text={advice.now} values={{fund, cash: money(now.cash, currency), date: date(now.paidDate)}} />
         ) : job.done ? (

@@ -44,7 +44,7 @@ export function RiskOfAccount({of}: {of: Scenario}) {
   const basis = result?.basis;
   return (
     <>
-      <Answer note={`${accountBasis(of)} ${advice.riskNote()}`}>
+      <Answer note={`${accountBasis(of, result?.start)} ${advice.riskNote()}`}>
         {values && job.status !== "cancelled" ? (
           <Rich text={advice.risk} values={values} />
         ) : result === null ? (

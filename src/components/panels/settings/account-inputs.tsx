@@ -1,20 +1,18 @@
 import type {Scenario} from "fundcost";
-import {accountSummary} from "fundcost/analysis";
+import type {StartingPrice} from "fundcost/analysis";
 import type {ComponentChildren} from "preact";
 import {advice} from "../../../i18n/advice.js";
 import {date, today} from "../../../i18n/format.js";
 import {settings} from "../../../i18n/settings.js";
-import {attempt} from "../../document/attempt.js";
 import {MoreInputs} from "./more.js";
 import {MarketInputs} from "./plan.js";
 import {TaxSwitch} from "./switches.js";
 
 /** What advice on an account starts from: which price, and which orders. */
-export function accountBasis(of: Scenario): string {
-  const summary = attempt(() => accountSummary(of, today())).value;
-  if (!summary?.priceDate) return "";
-  const real = summary.isStale ? advice.stale : advice.price;
-  const price = summary.prices === "modelled" ? advice.priceModelled() : real({date: date(summary.priceDate)});
+export function accountBasis(of: Scenario, start: StartingPrice | undefined): string {
+  if (!start?.priceDate) return "";
+  const real = start.isStale ? advice.stale : advice.price;
+  const price = start.prices === "modelled" ? advice.priceModelled() : real({date: date(start.priceDate)});
   const hasLater = of.orders.some((order) => (order.until ?? order.date) > today());
   return hasLater ? `${price} ${advice.laterOrders()}` : price;
 }
