@@ -1,3 +1,6 @@
+export type {Cause} from "./account/causes.js";
+export {checkStatement, type Finding, type StatementCheck} from "./account/check.js";
+export {type AccountSummary, accountSummary} from "./account/summary.js";
 export {type AccountRisk, simulateAccountRisk} from "./advice/account-risk.js";
 export type {AccountSale, StartingPrice} from "./advice/stake.js";
 export {adviseSwitching, type Switch, type SwitchAdvice, type SwitchPoint} from "./advice/switching.js";
