@@ -16,7 +16,7 @@ test("a holder goes from Compare to stay or switch and on to Risk, with one figu
   await page.getByRole("link", {name: "Stay or switch?"}).click();
   await page.locator("#switch svg").first().waitFor(SLOW);
   await shows(page.locator(".answer"), cash);
-  await shows(page.locator("#switch .verdict"), "T-Capital Bonds");
+  await shows(page.locator("#switch .verdict"), "Alfa-Capital");
   await shows(page.locator("#wait"), cash);
   expect(await page.locator("#curves, #routes, #map").count()).toBe(0);
   await goTo(page, "Risk");

@@ -21,9 +21,9 @@ export const holderOf = (more = {}, lastPrice = "2026-02-27") =>
       investor: {qualified: false},
       holdings: [
         {fund: "sber-balanced", channel: "agent", prices: pricesUntil(lastPrice)},
-        {fund: "t-capital-bonds-plus", channel: "company", running: {manager: "0.3", depositary: "0", expenses: "0"}},
-        {fund: "alfa-capital-balanced", channel: "company", running: {manager: "9"}},
-        {fund: "bcs-intl-bonds", channel: "agent"},
+        {fund: "alfa-capital-balanced", channel: "company", running: {manager: "0.3", depositary: "0", expenses: "0"}},
+        {fund: "bcs-intl-bonds", channel: "agent", running: {manager: "9"}},
+        {fund: "t-capital-bonds-plus", channel: "company"},
       ],
       ...more,
     },

@@ -34,7 +34,7 @@ test.each([
   ["a rising market", {}],
   ["a falling market", {market: growth("-8")}],
   ["no tax and slow processing", {tax: "none", processing: "slowest"}],
-  ["a dollar fund too", {investor: {qualified: true}}],
+  ["every fund, for a qualified investor", {investor: {qualified: true}}],
 ])("staying and switching agree with runs of simulate, in %s", (_, more) => {
   const scenario = holderOf(more);
   const saleOn = sellerOf(scenario);
