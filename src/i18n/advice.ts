@@ -12,8 +12,8 @@ export const advice = messages({
   ],
   price: ["It takes the latest price, of {date}.", "Взята последняя известная цена пая, на {date}."],
   priceModelled: [
-    "The price is modelled: import the fund's prices for a real figure.",
-    "Цена пая смоделирована: загрузите цены фонда, чтобы увидеть настоящую сумму.",
+    "The price, of {date}, is modelled: import the fund's prices for a real figure.",
+    "Цена пая на {date} смоделирована: загрузите цены фонда, чтобы увидеть настоящую сумму.",
   ],
   stale: [
     "The latest price is of {date}, so today's may be far from it. Import newer prices before you decide.",
@@ -97,10 +97,8 @@ export const advice = messages({
   ],
   unlike: [
     "Yours is at real prices. A fund marked as modelled follows an assumed market, so the gap does not show which did better: import its prices for that.",
-    "Ваш результат — по настоящим ценам. Фонды с пометкой «цены смоделированы» следуют за условным рынком, поэтому разница не говорит, какой фонд был лучше: для этого загрузите их цены.",
+    "Ваш результат — по настоящим ценам. Фонды с модельными ценами следуют за условным рынком, поэтому разница не говорит, какой фонд был лучше: для этого загрузите их цены.",
   ],
   yours: ["your account", "ваш счёт"],
-  realPrices: ["real prices", "настоящие цены"],
-  modelledPrices: ["modelled prices", "цены смоделированы"],
   toSwitch: ["Stay or switch?", "Остаться или перейти?"],
 });

@@ -5,6 +5,9 @@ import {DESKTOP, goTo, grouped, linkTo, PHONE, shows, TODAY, useSite} from "../s
 
 const open = useSite();
 const HOLDER = holderOf();
+// A link has room for only some of the prices: those in the middle of each month, and the last.
+const {prices} = HOLDER.holdings[0];
+prices.points = prices.points.filter(([day]) => /-1[1-6]$/.test(day) || day === "2026-02-27");
 const SLOW = {timeout: 30_000};
 
 test("a holder goes from Compare to stay or switch and on to Risk, with one figure for selling today", async () => {
@@ -12,7 +15,7 @@ test("a holder goes from Compare to stay or switch and on to Risk, with one figu
   const page = await open(await linkTo("?lang=en", HOLDER));
   await shows(page.locator(".answer"), "in Sber Balanced has come to");
   await shows(page.locator(".answer"), "(modelled prices)");
-  await shows(page.locator('[data-fund="sber-balanced"]'), "real prices");
+  await shows(page.locator('[data-fund="sber-balanced"]'), "published prices");
   await page.getByRole("link", {name: "Stay or switch?"}).click();
   await page.locator("#switch svg").first().waitFor(SLOW);
   await shows(page.locator(".answer"), cash);
@@ -26,8 +29,8 @@ test("a holder goes from Compare to stay or switch and on to Risk, with one figu
 
 test.each([
   ["holding-period", "#switch svg"],
-  ["risk", "#fan svg"],
-  ["", ".ranking .badge"],
+  ["risk", '#spread:has-text("sale filed"), #spread:has-text("по заявке")'],
+  ["", '.actions a[href*="holding-period"]'],
 ])(
   "the page /%s of an account fits a phone and a desktop in both languages",
   async (path, drawn) => {

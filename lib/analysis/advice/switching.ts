@@ -87,7 +87,6 @@ export function adviseSwitching(
     purchaseOf(scenario, place, toDay(paidDate), cash, last);
 
   const affordable = Math.max(FEWEST_DAYS, Math.floor(MOST_LOT_SALES / stake.lotCount));
-  const stride = Math.ceil((last - stake.today) / affordable);
   const allTurns = stake.turningDays(last);
   const turns = evenlySpaced(allTurns, affordable);
   const others = [...scenario.holdings.keys()].filter((place) => place !== scenario.account);
@@ -100,9 +99,11 @@ export function adviseSwitching(
     if (refusal) return {...none, refusal};
     const curve = exitCurves(purchase, {years});
     const exits = curve.points.filter((point) => toDay(point.date) <= last);
-    const points = evenlySpaced(exits, Math.max(FEWEST_DAYS, Math.ceil(exits.length / stride))).map(
-      ({date: day, moneyBack}) => ({date: day, stay: Number(saleOn(toDay(day)).cash), switched: moneyBack}),
-    );
+    const points = evenlySpaced(exits, affordable).map(({date: day, moneyBack}) => ({
+      date: day,
+      stay: Number(saleOn(toDay(day)).cash),
+      switched: moneyBack,
+    }));
     const end = points.at(-1);
     if (!end) return none;
 

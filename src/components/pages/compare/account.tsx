@@ -1,5 +1,6 @@
 import {greatest} from "d3";
 import {advice} from "../../../i18n/advice.js";
+import {compare} from "../../../i18n/compare.js";
 import {date, roundMoney} from "../../../i18n/format.js";
 import {Rich} from "../../kit/ui/rich.js";
 import type {Comparison, Rival} from "./standings.js";
@@ -9,7 +10,7 @@ export const ownOf = ({rivals, scenario: {account}}: Comparison): Rival | undefi
 
 const isModelled = ({outcome}: Rival) => outcome?.result.prices === "modelled";
 
-export const pricesOf = (rival: Rival): string => (isModelled(rival) ? advice.modelledPrices() : advice.realPrices());
+export const pricesOf = ({outcome}: Rival): string => (outcome ? compare[outcome.result.prices]() : "");
 
 /** The holder's own result, and the best that the same payments would have come to elsewhere. */
 export function AccountSentence({comparison, own}: {comparison: Comparison; own: Rival}) {

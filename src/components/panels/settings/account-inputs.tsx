@@ -11,8 +11,9 @@ import {TaxSwitch} from "./switches.js";
 /** What advice on an account starts from: which price, and which orders. */
 export function accountBasis(of: Scenario, start: StartingPrice | undefined): string {
   if (!start?.priceDate) return "";
+  const values = {date: date(start.priceDate)};
   const real = start.isStale ? advice.stale : advice.price;
-  const price = start.prices === "modelled" ? advice.priceModelled() : real({date: date(start.priceDate)});
+  const price = start.prices === "modelled" ? advice.priceModelled(values) : real(values);
   const hasLater = of.orders.some((order) => (order.until ?? order.date) > today());
   return hasLater ? `${price} ${advice.laterOrders()}` : price;
 }
