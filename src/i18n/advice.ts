@@ -10,7 +10,7 @@ export const advice = messages({
     "That is after a discount of {discount}, and before tax.",
     "Скидка {discount} уже вычтена, налог не учтён.",
   ],
-  price: ["It takes the latest price, of {date}.", "Взята последняя известная цена пая, на {date}."],
+  price: ["The units are valued at the latest price, of {date}.", "Взята последняя известная цена пая, на {date}."],
   priceModelled: [
     "The price, of {date}, is modelled: import the fund's prices for a real figure.",
     "Цена пая на {date} смоделирована: загрузите цены фонда, чтобы увидеть настоящую сумму.",
@@ -55,6 +55,7 @@ export const advice = messages({
   doesNotPay: ["does not pay", "не окупается"],
   gainBy: ["Ahead by {end}", "Выигрыш к {end}"],
   betterDay: ["Better day to switch", "Когда перейти выгоднее"],
+  gainThen: ["Ahead if you wait", "Выигрыш, если ждать"],
   modelled: [
     "The future is modelled: your units start from the latest price, and each fund follows the market set below, less its own fees. Real funds hold different assets, so this compares costs and is not a forecast. A switch pays the discount and any tax, and starts the clock for tax relief again.",
     "Будущее смоделировано: отсчёт идёт от последней цены пая, и каждый фонд следует за заданным ниже рынком за вычетом своих расходов. На деле активы у фондов разные, поэтому это сравнение издержек, а не прогноз. При переходе вы платите скидку и налог, а срок владения для вычета начинается заново.",
@@ -92,8 +93,8 @@ export const advice = messages({
     " В лучшем из остальных фондов, **{fund}**, те же взносы дали бы **{back}** ({prices}).",
   ],
   asOf: [
-    "Each sum is the money taken out plus the value of the units left on {date}.",
-    "Каждая сумма — это полученные деньги плюс стоимость оставшихся паёв на {date}.",
+    "Each sum is the money taken out plus the value of the units left on {date}. The list is in order of cost.",
+    "Каждая сумма — это полученные деньги плюс стоимость оставшихся паёв на {date}. Фонды упорядочены по издержкам.",
   ],
   unlike: [
     "Yours is at real prices. A fund marked as modelled follows an assumed market, so the gap does not show which did better: import its prices for that.",

@@ -74,7 +74,12 @@ function Compare() {
   const sentence = own ? <AccountSentence comparison={comparison} own={own} /> : <Sentence comparison={comparison} />;
   const note = (
     <>
-      {own && `${accountNote(comparison, own)} `}
+      {own && (
+        <>
+          {accountNote(comparison, own)}
+          <br />
+        </>
+      )}
       {basisOf(comparison)}{" "}
       <button type="button" class="opens to-plan" onClick={toPlan}>
         {plans.change()}

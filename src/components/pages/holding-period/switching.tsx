@@ -40,10 +40,15 @@ function Options({options, best, sum}: {options: readonly Option[]; best: Option
     <FundName of={column} />,
     paysFrom ? date(paysFrom) : advice.doesNotPay(),
     sum(gain),
-    ...(anyWait ? [wait ? `${date(wait.date)}: ${sum(wait.gain)}` : "—"] : []),
+    ...(anyWait ? [wait ? date(wait.date) : "—", wait ? sum(wait.gain) : "—"] : []),
   ]);
   return (
-    <Table class="stacks" label={advice.title()} head={anyWait ? [...head, advice.betterDay()] : head} rows={rows} />
+    <Table
+      class="stacks"
+      label={advice.title()}
+      head={anyWait ? [...head, advice.betterDay(), advice.gainThen()] : head}
+      rows={rows}
+    />
   );
 }
 
