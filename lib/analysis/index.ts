@@ -1,6 +1,9 @@
 export type {Cause} from "./account/causes.js";
 export {checkStatement, type Finding, type StatementCheck} from "./account/check.js";
 export {type AccountSummary, accountSummary} from "./account/summary.js";
+export {type AccountRisk, simulateAccountRisk} from "./advice/account-risk.js";
+export type {AccountSale, StartingPrice} from "./advice/stake.js";
+export {adviseSwitching, type Switch, type SwitchAdvice, type SwitchPoint} from "./advice/switching.js";
 export type {Basis, Progress} from "./basis.js";
 export {cheapestStretches, paybackDays, type Stretch} from "./break-evens.js";
 export type {ExitPoint} from "./exit-point.js";
