@@ -2,6 +2,7 @@ import {readFileSync} from "node:fs";
 import {describe, expect, test} from "vitest";
 import {readJson, readLink} from "../lib/files/index.js";
 import {parseFund, parseScenario, simulate} from "../lib/index.js";
+import {parseNotebook, readNotebookLink} from "../lib/notebook/index.js";
 import {expectMatch} from "./support/cases.js";
 
 // The samples in frozen/ are what users have stored. Never edit them: a later format needs a migration, and a folder of its own.
@@ -26,5 +27,20 @@ describe("format version 1 opens whole", () => {
 
   test("a fund file", () => {
     expect(parseFund(readJson(sample("fund.json")))).toMatchObject(JSON.parse(sample("fund.json")));
+  });
+});
+
+describe("notebook version 1 opens whole", () => {
+  const stored = (name) => readFileSync(`test/frozen/notebook-v1/${name}`, "utf8");
+  const notebook = JSON.parse(stored("notebook.json"));
+
+  test("a file, with the same units", () => {
+    const opened = parseNotebook(readJson(stored("notebook.json")));
+    expect(opened).toMatchObject(notebook);
+    expect(simulate(opened.scenario).holdings.map(({units}) => units)).toEqual(["47.50000", "44.44731", "43"]);
+  });
+
+  test("a link", async () => {
+    expect(await readNotebookLink(stored("link.txt").trim())).toMatchObject(notebook);
   });
 });

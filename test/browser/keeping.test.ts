@@ -145,3 +145,17 @@ test("a stored document that cannot be read is kept, and can be downloaded", asy
   const file = await downloaded(page, "Download as a file: A document that cannot be opened");
   expect(JSON.parse(await readFile(file, "utf8")).scenario.orders).toEqual(OTHER.orders);
 });
+
+test("a stored document and a backup of notebook version 1 open whole", async () => {
+  const notebook = JSON.parse(await readFile("test/frozen/notebook-v1/notebook.json", "utf8"));
+  const shelved = {notebook, revisions: ["r1"], undo: [], redo: [], savedAt: "2026-03-01T10:00:00.000Z"};
+  const stored = {"fundcost:document": '"d1"', "fundcost:document:d1": JSON.stringify(shelved)};
+  const page = await open("notebook?lang=en", {
+    init: `if (location.host && !localStorage.length) Object.assign(localStorage, ${JSON.stringify(stored)})`,
+  });
+  await shows(page.locator(".lead"), "47.50000 units");
+  await shows(page.locator(".sheet .bad").first(), "next spring");
+  const renamed = {...notebook, scenario: {...notebook.scenario, name: "From the backup"}};
+  await dropFile(page, "backup.json", JSON.stringify({format: "backup", version: 1, notebooks: [renamed]}));
+  await shows(page.getByRole("dialog"), "From the backup");
+});

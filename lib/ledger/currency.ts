@@ -2,10 +2,10 @@ import {toDay} from "../basics/day.js";
 import {Dec, moneyText} from "../basics/decimal.js";
 import {type Currency, currency as currencyField} from "../basics/fields.js";
 import {validate} from "../basics/validate.js";
-import {runAccount} from "../ledger/open.js";
 import {Rates} from "../market/rates.js";
-import {type Order, statedOf} from "./order-schema.js";
-import {parseScenario, type Scenario} from "./schema.js";
+import {type Order, statedOf} from "../scenario/order-schema.js";
+import {parseScenario, type Scenario} from "../scenario/schema.js";
+import {runAccount} from "./open.js";
 
 const ROUND_SUMS = [1000, 100, 10, 1];
 
