@@ -9,8 +9,8 @@ export const account = messages({
   ],
   answerEmpty: ["You hold no units of **{fund}** now.", "Паёв фонда «**{fund}**» у вас сейчас нет."],
   stale: [
-    "⚠ That price is {age} old. Drop the fund's price file here for today's value.",
-    "⚠ С даты этой цены прошло {age}. Чтобы узнать сегодняшнюю стоимость, перетащите сюда файл с ценами фонда.",
+    "⚠ That price is {age} old. For today's value, import a file with newer prices.",
+    "⚠ С даты этой цены прошло {age}. Чтобы узнать сегодняшнюю стоимость, загрузите файл с более свежими ценами.",
   ],
   laterPrices: [
     "The prices go on to {date}. If these deals are real, see what you hold at that price.",
@@ -19,10 +19,7 @@ export const account = messages({
   fromStatement: ["The prices are those in your statement.", "Цены взяты из вашей выписки."],
   summary: ["My account", "Мой счёт"],
   profit: ["Profit", "Прибыль"],
-  profitHow: [
-    "Value and {received} received, less {paid} paid in",
-    "Стоимость и полученные {received} минус внесённые {paid}",
-  ],
+  profitHow: ["Paid in {paid}; taken out {received}", "Внесено {paid}, выведено {received}"],
   returnHow: ["On all your payments", "С учётом всех взносов"],
   cost: ["Cost so far", "Издержки за всё время"],
   costHow: ["Fees, tax and the growth that they forgo", "Комиссии, налог и упущенный из-за них доход"],
@@ -46,6 +43,7 @@ export const account = messages({
     "Deals checked: {count}. Figures that differ from the rules: {differ}.",
     "Проверено сделок: {count}. Расхождений с правилами: {differ}.",
   ],
+  largestFirst: ["The largest come first.", "Сначала идут самые крупные."],
   values: [
     "stated **{stated}**; the rules give **{computed}**.",
     "в выписке **{stated}**, по правилам **{computed}**.",

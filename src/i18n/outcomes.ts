@@ -84,7 +84,7 @@ export const warnings = messages({
   ],
   rounding: [
     "{fund}: {amount} of the cost of {total} is the rounding of prices and units. It is no fee, and decides no rank.",
-    "{fund}: в издержках ({total}) на округление цен и паёв приходится {amount}. Это не комиссия, и на место фонда оно не влияет.",
+    "{fund}: в издержках ({total}) на округление цен и паёв приходится {amount}. Это не комиссия, и при сравнении фондов оно не учитывается.",
   ],
   split: [
     "{fund}: the published prices do not move by the ratio of the split of {date}, so the figures may be far off. If the prices already allow for it, say so under “Market paths, real prices and exchange rate”.",

@@ -17,7 +17,10 @@ export const settings = messages({
   more: ["Dates, investor, channels and fees", "Даты, инвестор, каналы, брокер и расходы"],
   tax: ["Tax", "Налог"],
   end: ["Valuation day", "День оценки"],
-  endHint: ["For units still held. Empty: the last deal", "Для оставшихся паёв. Пусто: последняя сделка"],
+  endHint: [
+    "For units still held. Empty: the last deal, or an account's latest price",
+    "Для оставшихся паёв. Пусто: последняя сделка, а для счёта — последняя цена",
+  ],
   belarusTax: ["Tax rate in Belarus", "Ставка налога в Беларуси"],
   belarusTaxHint: ["Empty: we assume 13%", "По умолчанию 13% (допущение)"],
   belarusCompanyTax: ["A company's tax rate in Belarus", "Налог на прибыль в Беларуси"],

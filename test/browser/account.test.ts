@@ -46,6 +46,7 @@ test("a dropped statement with one wrong figure has that figure marked, and lead
   await shows(page.locator("#findings"), "differ from the rules: 1");
   await shows(page.locator("#findings"), "₽550.00 against you");
   expect(await page.locator(".sheet .differs").allInnerTexts()).toEqual(["19.5"]);
+  await shows(page.locator("#open-lots"), "filed on 3 Mar 2026");
   await type(page, 1, "statedUnits", "20");
   await shows(page.locator(".account"), "All agree");
   await expect.poll(() => cell(page, 1, "statedUnits").getAttribute("class")).not.toContain("differs");

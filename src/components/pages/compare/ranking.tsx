@@ -1,33 +1,17 @@
-import type {Scenario} from "fundcost";
 import {useState} from "preact/hooks";
 import {advice} from "../../../i18n/advice.js";
 import {common} from "../../../i18n/common.js";
-import {date, money, percent, roundMoney} from "../../../i18n/format.js";
-import {local} from "../../../i18n/language.js";
+import {date, percent, roundMoney} from "../../../i18n/format.js";
 import {adding, plans} from "../../../i18n/plans.js";
 import {pageUrl} from "../../document/address.js";
 import {removeHoldings} from "../../document/scenario.js";
-import type {Column} from "../../kit/columns.js";
+import {groundsOf} from "../../kit/explain/grounds.js";
 import {FundName} from "../../kit/ui/layout.js";
 import {Rich} from "../../kit/ui/rich.js";
 import {Refusals} from "../../panels/cards/cards.js";
 import {pricesOf} from "./account.js";
 import {Explanation, type Figure} from "./explanations.js";
 import type {Comparison, Rival} from "./standings.js";
-
-function dollarRate({usdRub}: Scenario): string {
-  if (usdRub?.kind !== "growth") return plans.inDollarsPath();
-  const rate = money(usdRub.start, "RUB");
-  return Number(usdRub.percent)
-    ? plans.inDollarsGrowing({rate, percent: percent(usdRub.percent)})
-    : plans.inDollars({rate});
-}
-
-/** What a fund's figure rests on, beyond its rules. */
-const groundsOf = ({fund}: Column, scenario: Scenario): string =>
-  [fund.currency === "USD" && scenario.currency === "RUB" && dollarRate(scenario), fund.caveat && local(fund.caveat)]
-    .filter(Boolean)
-    .join(" ");
 
 function Row({rival, comparison}: {rival: Rival; comparison: Comparison}) {
   const {scenario, kind, deposit} = comparison;

@@ -10,6 +10,7 @@ import {refusalText} from "../../../i18n/outcomes.js";
 import {pageUrl} from "../../document/address.js";
 import {Lines} from "../../kit/charts/lines.js";
 import {type Column, columnsOf} from "../../kit/columns.js";
+import {groundsOf} from "../../kit/explain/grounds.js";
 import {FundName, Notes} from "../../kit/ui/layout.js";
 import {Rich} from "../../kit/ui/rich.js";
 import {Table} from "../../kit/ui/table.js";
@@ -74,6 +75,9 @@ export function Switching({result, scenario}: {result: SwitchAdvice; scenario: S
   );
   const notes = [
     advice.modelled(),
+    ...options.flatMap((one) =>
+      one !== best && groundsOf(one.column, scenario) ? `${one.column.name}: ${groundsOf(one.column, scenario)}` : [],
+    ),
     ...refusals,
     ...(marketEnds ? [advice.marketEnds({date: date(marketEnds)})] : []),
     ...(basis.tried < basis.of ? [staying.fewerDays({tried: number(basis.tried), of: number(basis.of)})] : []),
@@ -83,6 +87,11 @@ export function Switching({result, scenario}: {result: SwitchAdvice; scenario: S
       <p class="verdict">{best ? <Verdict best={best} sum={sum} /> : advice.noOthers()}</p>
       {best && (
         <>
+          {groundsOf(best.column, scenario) && (
+            <p class="notice">
+              {best.column.name}: {groundsOf(best.column, scenario)}
+            </p>
+          )}
           <Lines
             label={advice.chart()}
             unit={advice.lead({sign: currencySign(currency)})}

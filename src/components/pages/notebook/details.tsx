@@ -1,18 +1,32 @@
 import * as Plot from "@observablehq/plot";
+import {type HoldingResult, simulate, withHoldings} from "fundcost";
+import {useMemo} from "preact/hooks";
 import {common} from "../../../i18n/common.js";
 import {compare} from "../../../i18n/compare.js";
 import {explain} from "../../../i18n/explain.js";
-import {count, currencySign, date, money, number, percent, rate, toDate} from "../../../i18n/format.js";
+import {count, currencySign, date, money, number, percent, rate, toDate, today} from "../../../i18n/format.js";
 import {notebook} from "../../../i18n/notebook.js";
 import {figures} from "../../../i18n/steps.js";
+import {attempt} from "../../document/attempt.js";
+import {scenario} from "../../document/scenario.js";
 import {dealMarks} from "../../kit/charts/deal-marks.js";
 import {Lines} from "../../kit/charts/lines.js";
 import {doneDeals, type Outcome, TaxYears} from "../../kit/explain/figure.js";
 import {Clause} from "../../kit/explain/steps.js";
+import {isLong} from "../../kit/ledger/run.js";
 import {Section} from "../../kit/ui/layout.js";
 import {Table} from "../../kit/ui/table.js";
 
-function OpenLots({result: {lots, end}}: Outcome) {
+/** An account's lots are as old as they are today, however old its latest price is. */
+function useLotsNow({column, result}: Outcome): Pick<HoldingResult, "lots" | "end"> {
+  const given = scenario.value;
+  const isPast = given.account === column.index && !given.end && !!result.lots.length && (result.end ?? "") < today();
+  const run = () => simulate({...withHoldings(given, [column.index]), deposit: undefined, end: today()}).holdings[0];
+  return useMemo(() => (isPast && !isLong(given) && attempt(run).value) || result, [result]);
+}
+
+function OpenLots(outcome: Outcome) {
+  const {lots, end} = useLotsNow(outcome);
   const hasRelief = lots.some(({reliefFileDate}) => reliefFileDate);
   const head = [
     figures.entryDate(),

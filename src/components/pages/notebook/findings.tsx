@@ -14,7 +14,7 @@ import type {Review} from "./account-work.js";
 type Check = Review["check"];
 type Finding = Check["findings"][number];
 
-const FIRST_FINDINGS = 4;
+const FIRST_FINDINGS = 5;
 
 function causeText({cause}: Finding, fund: Fund): string {
   if (cause.code === "price-date") return causes[cause.code]({date: date(cause.date)});
@@ -49,6 +49,9 @@ export function Findings({check: {checked, findings, best}, outcome}: {check: Ch
   const [shown, setShown] = useState(FIRST_FINDINGS);
   const count = number(checked);
   if (!findings.length) return checked ? <p class="notice good">{account.allAgree({count})}</p> : null;
+  // A price of another day cuts both ways, and is seldom an overcharge.
+  const weight = ({cause, money: sum}: Finding) => (cause.code === "price-date" ? 0 : Math.abs(Number(sum)));
+  const worstFirst = [...findings].sort((a, b) => weight(b) - weight(a));
   const meaning = (sum: string | number) =>
     Number(sum)
       ? (Number(sum) < 0 ? account.against : account.inFavour)({
@@ -59,11 +62,11 @@ export function Findings({check: {checked, findings, best}, outcome}: {check: Ch
     <section class="panel" id="findings">
       <h2>{account.check()}</h2>
       <p class="note">
-        {account.someDiffer({count, differ: number(findings.length)})} {account.oldRules()}
+        {account.someDiffer({count, differ: number(findings.length)})} {account.largestFirst()} {account.oldRules()}
       </p>
       {best && <Better best={best} outcome={outcome} />}
       <ul class="steps">
-        {findings.slice(0, shown).map((finding) => (
+        {worstFirst.slice(0, shown).map((finding) => (
           <li key={`${finding.order} ${finding.field}`}>
             {date(finding.date)}, {figures[finding.field]().toLowerCase()}:{" "}
             <Rich text={account.values} values={{stated: number(finding.stated), computed: number(finding.computed)}} />{" "}

@@ -25,8 +25,9 @@ function fitted(computed: Computed, lines: readonly Line[], column: SheetColumn)
   const texts = sample.map((line) =>
     column.typed ? cellText(computed, line, column) : auto(rawValue(computed, line, column) ?? ""),
   );
-  // Spaces and marks are about half as wide as digits.
-  const widthOf = (text: string) => Math.min(24, text.length - (text.match(/[\s.,]/g)?.length ?? 0) / 2);
+  // Spaces and marks are about half as wide as digits, and Russian letters a little wider.
+  const widthOf = (text: string) =>
+    Math.min(24, text.length - (text.match(/[\s.,]/g)?.length ?? 0) / 2 + (text.match(/[а-яё]/gi)?.length ?? 0) / 8);
   // A heading has two lines, and its letters are narrower than digits.
   const words = column.heading.split(" ");
   const widerLine = (cut: number) =>

@@ -1,0 +1,19 @@
+import type {Scenario} from "fundcost";
+import {money, percent} from "../../../i18n/format.js";
+import {local} from "../../../i18n/language.js";
+import {plans} from "../../../i18n/plans.js";
+import type {Column} from "../columns.js";
+
+function dollarRate({usdRub}: Scenario): string {
+  if (usdRub?.kind !== "growth") return plans.inDollarsPath();
+  const rate = money(usdRub.start, "RUB");
+  return Number(usdRub.percent)
+    ? plans.inDollarsGrowing({rate, percent: percent(usdRub.percent)})
+    : plans.inDollars({rate});
+}
+
+/** What a fund's figure rests on, beyond its rules. */
+export const groundsOf = ({fund}: Column, scenario: Scenario): string =>
+  [fund.currency === "USD" && scenario.currency === "RUB" && dollarRate(scenario), fund.caveat && local(fund.caveat)]
+    .filter(Boolean)
+    .join(" ");
