@@ -18,6 +18,7 @@ export type Operation =
   | "stated-figure"
   | "stated-instead"
   | "charge-from-stated"
+  | "stated-before-tax"
   | "opening-lot"
   | "multiply-by-rate"
   | "divide-by-rate"

@@ -1,9 +1,10 @@
-import {constant, Dec, moneyText} from "../basics/decimal.js";
+import {constant, Dec, moneyText, ZERO} from "../basics/decimal.js";
 import {step} from "../basics/step.js";
 import {explainRedemption, type Redemption, redeem} from "../dealing/redemption.js";
 import type {Refusal} from "../dealing/refusal.js";
 import {givesPrice, type SaleOrder, type Stated} from "../scenario/order-schema.js";
 import type {TimedOrder} from "./agenda.js";
+import {readBeforeTax} from "./before-tax.js";
 import type {DoneDeal} from "./deal.js";
 import {type Accounts, type Done, notesOn, payOut, size, sizedBy} from "./deals.js";
 import {type Settlement, settle} from "./settlement.js";
@@ -58,6 +59,15 @@ function withTax({position, timing}: TimedOrder, {regime}: Accounts, settlement:
   return {...settlement, tax, cash, withholding: {...withholding, totals, tax: withheld}};
 }
 
+/** The settlement of a sum stated before tax: nothing is withheld, and the estimate is only named. */
+function withoutTax(timed: TimedOrder, accounts: Accounts, settlement: Settlement): Settlement {
+  const steps = [
+    ...settlement.steps.filter(({figure}) => figure !== "tax"),
+    step("tax", "stated-before-tax", {tax: moneyText(settlement.tax)}, "0.00"),
+  ];
+  return {...withTax(timed, accounts, settlement, ZERO), steps};
+}
+
 /** A sale that the account's statement shows as done. */
 export function sellAsStated(accounts: Accounts, timed: TimedOrder, order: SaleOrder, stated: Stated): Done | Refusal {
   const {position, timing} = timed;
@@ -76,11 +86,18 @@ export function sellAsStated(accounts: Accounts, timed: TimedOrder, order: SaleO
   const byRules = settled(ruled);
   const byPublished = published && settled(redeem(position, sized.units, published, timing.entry));
   const left = (one: Settlement) => moneyText(one.cash.plus(one.tax).minus(stated.tax ?? one.tax));
+  const ways = [byRules, byPublished ?? []].flat();
+  const mayBeUntaxed =
+    cash && isReal && accounts.regime && stated.tax === undefined && !ways.some((one) => one.cash.eq(cash));
+  const untaxed = mayBeUntaxed
+    ? (readBeforeTax(timed, sized.units, priced.quote, cash) ??
+      (published && readBeforeTax(timed, sized.units, published, cash)))
+    : undefined;
   const proceeds =
-    cash && !cash.eq(left(byRules)) ? proceedsBehind(accounts, timed, ruled, cash, stated) : ruled.proceeds;
+    untaxed?.proceeds ??
+    (cash && !cash.eq(left(byRules)) ? proceedsBehind(accounts, timed, ruled, cash, stated) : ruled.proceeds);
   const sale = {...ruled, proceeds, charge: Dec.max(0, ruled.gross.minus(proceeds))};
   const actual = settled(sale);
-  const ways = [byRules, byPublished ?? []].flat();
   const differences = [
     ...differing("price", stated.price, published?.text),
     ...(isReal ? differing("cash", stated.cash, ...ways.map(left), ...ways.map((one) => moneyText(one.cash))) : []),
@@ -89,7 +106,8 @@ export function sellAsStated(accounts: Accounts, timed: TimedOrder, order: SaleO
       : []),
   ];
 
-  const taxed = stated.tax === undefined ? actual : withTax(timed, accounts, actual, constant(stated.tax));
+  const withheld = stated.tax === undefined ? actual : withTax(timed, accounts, actual, constant(stated.tax));
+  const taxed = untaxed && !actual.tax.isZero() ? withoutTax(timed, accounts, actual) : withheld;
   const isRuled = cash ? cash.eq(actual.cash) : taxed.cash.eq(actual.cash);
   const closing = taxed.steps.filter(({operation}) => isRuled || operation !== "less-tax");
   const settlement = {...taxed, cash: cash ?? taxed.cash, steps: closing};

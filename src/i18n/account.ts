@@ -86,6 +86,10 @@ export const causes = messages({
     "Likely cause: the stated price includes the premium or discount.",
     "Вероятная причина: цена в выписке уже включает надбавку или скидку.",
   ],
+  "before-tax": [
+    "The statement’s sum is before tax, and agrees with the rules. Enter the tax if it was withheld.",
+    "Сумма в выписке указана до налога и сходится с правилами. Если налог удержан, укажите его.",
+  ],
   unknown: [
     "No other price date, tier, channel or rounding explains it: ask the manager.",
     "Другой датой цены, ставкой, каналом или округлением это не объяснить: спросите управляющую компанию.",

@@ -55,6 +55,10 @@ export const operations = messages({
     "{figure}: the rules give {computed}, but your statement’s figure stands: **{result}**",
     "{figure}: по правилам выходит {computed}, но в расчёт идёт значение из выписки — **{result}**",
   ],
+  "stated-before-tax": [
+    "Your statement’s sum is before tax. We estimate the tax at {tax}; counted as withheld: **{result}**",
+    "Сумма в выписке указана до налога. По нашей оценке, налог — {tax}; учтено как удержанный: **{result}**",
+  ],
   "charge-from-stated": [
     "The charge that follows from your statement’s figures: **{result}**",
     "Надбавка или скидка, которая следует из данных выписки: **{result}**",

@@ -222,3 +222,32 @@ describe("the check", () => {
     }
   });
 });
+
+describe("cash with no stated tax", () => {
+  test.each([
+    ["10780", {code: "before-tax"}, "0.00", "10692.00", "220.00", "2"],
+    ["11000", {code: "tier", percent: "0"}, "220.00", "10780.00", "0.00", "0"],
+    ["10670", {code: "channel", channel: "agent"}, "-110.00", "10780.00", "330.00", "3"],
+  ])("%s is a sum before tax", (cash, cause, money, computed, charge, percent) => {
+    for (const scenario of [priced([buy(), sell({cash})]), bare([buy({price: "100"}), sell({price: "110", cash})])]) {
+      const deal = run(scenario).deals[1];
+      expect(deal).toMatchObject({charge, tax: "0.00", cash: `${cash}.00`});
+      expect(deal.differences).toEqual([{field: "cash", stated: cash, computed: "10692.00"}]);
+      expect(deal.steps.filter(({figure, operation}) => figure === "tax" || operation === "less-tax")).toMatchObject([
+        {operation: "stated-before-tax"},
+      ]);
+      expect(checkStatement(scenario).findings).toMatchObject([
+        {cause, money, computed, charge: {stated: percent, computed: "2"}},
+      ]);
+    }
+  });
+
+  test("is no difference when it is the rules' cash after tax", () => {
+    expect(run(priced([buy(), sell({cash: "10692"})])).deals[1]).toMatchObject({tax: "88.00", differences: []});
+  });
+});
+
+test("a finding on units gives the premium that they imply", () => {
+  const [finding] = checkStatement(priced([buy({units: "995.07389"})])).findings;
+  expect(finding.charge).toEqual({stated: "1.5", computed: "1"});
+});

@@ -18,7 +18,7 @@ export type Cause =
   | {readonly code: "tier"; readonly percent: string}
   | {readonly code: "channel"; readonly channel: string}
   /** With `price-with-charge`, the statement's price includes the premium or discount. */
-  | {readonly code: "rounding" | "price-with-charge" | "unknown"};
+  | {readonly code: "rounding" | "price-with-charge" | "before-tax" | "unknown"};
 
 /** A deal, with a ledger that is just about to take its order. */
 export interface Case {

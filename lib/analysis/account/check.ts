@@ -3,6 +3,7 @@ import {constant, type Dec, moneyText, round, ZERO} from "../../basics/decimal.j
 import type {Processing} from "../../dealing/timing.js";
 import {getFund} from "../../funds/built-in.js";
 import {openChannels} from "../../funds/investor.js";
+import {readBeforeTax} from "../../ledger/before-tax.js";
 import type {Deal, Difference} from "../../ledger/deal.js";
 import {openLedgers, runAccount} from "../../ledger/open.js";
 import {publishedQuote} from "../../ledger/stated.js";
@@ -10,6 +11,7 @@ import {statedOf} from "../../scenario/order-schema.js";
 import type {Scenario} from "../../scenario/schema.js";
 import {isRefusedOrder} from "../ledgers.js";
 import {type Case, type Cause, causeOf, outcomeAt} from "./causes.js";
+import {type ImpliedCharge, impliedCharge, untaxedCash} from "./charges.js";
 import {accountAlone} from "./summary.js";
 
 export interface Finding extends Difference {
@@ -20,6 +22,8 @@ export interface Finding extends Difference {
   readonly money: string;
   readonly cause: Cause;
   readonly clause?: string;
+  /** For units or cash. */
+  readonly charge?: ImpliedCharge;
 }
 
 interface Terms {
@@ -88,13 +92,15 @@ function moneyOf(one: Case, {field, stated, computed}: Difference): Dec {
   const {units, cash} = statedOf(timed.order) ?? {};
   const outcome = units ?? cash;
   if (published && outcome && outcomeAt(one, published)?.eq(outcome)) return ZERO;
+  const untaxed = published && cash ? readBeforeTax(timed, constant(deal.units), published, constant(cash)) : undefined;
+  if (untaxed?.terms.code === "before-tax") return ZERO;
   return converted(excess.times(deal.units).times(deal.type === "buy" ? -1 : 1));
 }
 
 function clauseOf({timed: {position}, deal}: Case, {field}: Difference, {code}: Cause): string | undefined {
   const {fund, terms} = position;
   const isPurchase = deal.type === "buy";
-  if (field === "tax") return undefined;
+  if (field === "tax" || code === "before-tax") return undefined;
   if (code === "rounding") return fund.rounding[field === "cash" ? "money" : field].clause;
   if (code === "price-date" || (field === "price" && code !== "price-with-charge"))
     return fund.dealing[isPurchase ? "buy" : "sell"].clause;
@@ -128,10 +134,22 @@ export function checkStatement(input: unknown): StatementCheck {
       const one = {ledger, timed, deal};
       if (isChecked(one)) checked++;
       for (const difference of deal.differences) {
-        const cause = causeOf(one, difference, channelGiving(readings, own, deal, difference));
+        const untaxed = untaxedCash(one, difference);
+        const cause = untaxed?.cause ?? causeOf(one, difference, channelGiving(readings, own, deal, difference));
         const clause = clauseOf(one, difference, cause);
-        const money = moneyText(moneyOf(one, difference));
-        findings.push({order: deal.order, date: deal.date, ...difference, money, cause, ...(clause && {clause})});
+        const likeForLike = {...difference, computed: untaxed?.computed ?? difference.computed};
+        const money = moneyText(moneyOf(one, likeForLike));
+        const figures = cause.code === "before-tax" ? difference : likeForLike;
+        const charge = impliedCharge(one, difference);
+        findings.push({
+          order: deal.order,
+          date: deal.date,
+          ...figures,
+          money,
+          cause,
+          ...(clause && {clause}),
+          ...(charge && {charge}),
+        });
       }
     }
     ledger.takeNext();
