@@ -48,8 +48,10 @@ export const account = messages({
     "stated **{stated}**; the rules give **{computed}**.",
     "в выписке **{stated}**, по правилам **{computed}**.",
   ],
-  against: ["That is {amount} against you.", "Это {amount} не в вашу пользу."],
-  inFavour: ["That is {amount} in your favour.", "Это {amount} в вашу пользу."],
+  premiumWas: ["That is a premium of {stated} in place of {computed}.", "Выходит надбавка {stated} вместо {computed}."],
+  discountWas: ["That is a discount of {stated} in place of {computed}.", "Выходит скидка {stated} вместо {computed}."],
+  against: ["It comes to {amount} against you.", "Это {amount} не в вашу пользу."],
+  inFavour: ["It comes to {amount} in your favour.", "Это {amount} в вашу пользу."],
   cellDiffers: [
     "The statement says {stated}, and the rules give {computed}. The likely cause is above the sheet.",
     "В выписке {stated}, а по правилам {computed}. Вероятная причина — над таблицей.",

@@ -16,6 +16,12 @@ type Finding = Check["findings"][number];
 
 const FIRST_FINDINGS = 5;
 
+function chargeText({field, charge}: Finding): string {
+  if (!charge || Number(charge.stated) === Number(charge.computed)) return "";
+  const rates = {stated: percent(charge.stated), computed: percent(charge.computed)};
+  return field === "units" ? account.premiumWas(rates) : account.discountWas(rates);
+}
+
 function causeText({cause}: Finding, fund: Fund): string {
   if (cause.code === "price-date") return causes[cause.code]({date: date(cause.date)});
   if (cause.code === "tier") return causes.tier({percent: percent(cause.percent)});
@@ -70,7 +76,8 @@ export function Findings({check: {checked, findings, best}, outcome}: {check: Ch
           <li key={`${finding.order} ${finding.field}`}>
             {date(finding.date)}, {figures[finding.field]().toLowerCase()}:{" "}
             <Rich text={account.values} values={{stated: number(finding.stated), computed: number(finding.computed)}} />{" "}
-            {meaning(finding.money)} {causeText(finding, outcome.column.fund)} <Clause of={finding} />
+            {chargeText(finding)} {meaning(finding.money)} {causeText(finding, outcome.column.fund)}{" "}
+            <Clause of={finding} />
           </li>
         ))}
       </ul>
