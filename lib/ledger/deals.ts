@@ -17,6 +17,7 @@ import type {TimedOrder} from "./agenda.js";
 import type {DoneDeal} from "./deal.js";
 import type {Journal} from "./journal.js";
 import {settle} from "./settlement.js";
+import {type Costed, costedSale} from "./twin-price.js";
 
 /** What a holding keeps from one deal to the next, besides its lots. */
 export interface Accounts {
@@ -51,9 +52,16 @@ export function enterPurchase(
   {position, timing, day, index}: Omit<TimedOrder, "order" | "into">,
   amount: Dec,
   outcome: Purchase,
+  costed?: Costed,
 ): DoneDeal {
   const {units, taxCost, netPaid, charge, quote, percent, steps} = outcome;
-  const shadow = journal.purchase(position, timing, amount, outcome);
+  const shadow = journal.purchase(
+    position,
+    timing,
+    amount,
+    costed ? {...outcome, ...costed} : outcome,
+    costed?.twinFactor,
+  );
   if (!units.isZero())
     position.credit({
       units,
@@ -125,9 +133,10 @@ export function payOut(
   const {rates, currency} = position.setting;
   const {tax, cash: net, withholding, steps} = settlement;
   if (withholding) accounts.tax.record(withholding);
+  const costed = costedSale(position, timing, redemption);
   const sold = position.debit(redemption.units);
   const returned = position.lots.isEmpty ? accounts.journal.returnWaiting(position, timing) : ZERO;
-  accounts.journal.sale(position, timing, sold, {...redemption, tax, cash: net});
+  accounts.journal.sale(position, timing, sold, {...redemption, ...costed, tax, cash: net});
   const cash = net.plus(returned);
   if (!returned.isZero())
     steps.push(

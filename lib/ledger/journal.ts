@@ -87,6 +87,7 @@ export class Journal {
     timing: Timing,
     amount: Dec,
     {units, charge, spent}: {units: Dec; charge: Dec; spent: Dec},
+    twinFactor = 1,
   ): Shadow {
     const {rates, currency} = position.setting;
     const paidIn = (timing.forming && position.fund.events?.formation?.currency) || position.paidIn;
@@ -100,11 +101,15 @@ export class Journal {
       this.flows.push([timing.accepted, -cash]);
       this.twinFlows.push([timing.accepted, -cash]);
     }
-    this.move(position, timing.price, position.originalUnits(units), cash, cash, cash - used, !cash);
     const charges = toFloat(this.charge(this.entryByYear, position, charge, timing.price));
-    if (spent === amount && !this.waiting.has(position)) return {twin: cash, charges, currency: used - arrives};
-    this.waiting.add(position, timing.price, amount, {...NO_SHADOW, twin: cash});
-    return addShadows(this.waiting.take(position, timing.price, spent), {twin: 0, charges, currency: used - arrives});
+    let shadow: Shadow = {twin: cash, charges, currency: used - arrives};
+    if (spent !== amount || this.waiting.has(position)) {
+      this.waiting.add(position, timing.price, amount, {...NO_SHADOW, twin: cash});
+      shadow = addShadows(this.waiting.take(position, timing.price, spent), {...shadow, twin: 0});
+    }
+    const twinValue = cash + shadow.twin * (twinFactor - 1);
+    this.move(position, timing.price, position.originalUnits(units), twinValue, cash, cash - used, !cash);
+    return twinFactor === 1 ? shadow : scaled(shadow, twinFactor);
   }
 
   /** Books a payout. The twin pays out the same `ratio` of what it holds, untaxed, and reinvests if the investor does. */
@@ -181,16 +186,17 @@ export class Journal {
     position: Position,
     timing: Timing,
     lots: readonly Lot[],
-    sale: {units: Dec; charge: Dec; proceeds: Dec; tax: Dec; cash: Dec},
+    sale: {units: Dec; charge: Dec; proceeds: Dec; tax: Dec; cash: Dec; twinFactor: number},
   ): void {
     const {fund} = position;
     const {rates, currency} = position.setting;
-    const shadow = shadowOfLots(position, lots, timing.price);
+    const held = shadowOfLots(position, lots, timing.price);
+    const shadow = scaled(held, sale.twinFactor);
     const drift =
       rates.factor(fund.currency, currency, timing.price) - rates.factor(fund.currency, currency, timing.paid);
     this.receive(timing.paid, sale.cash, {...shadow, currency: shadow.currency + sale.proceeds.toNumber() * drift});
     this.charge(this.exitByYear, position, sale.charge, timing.price);
     this.tax = this.tax.plus(sale.tax);
-    this.move(position, timing.price, -position.originalUnits(sale.units), -shadow.twin, -sale.cash.toNumber());
+    this.move(position, timing.price, -position.originalUnits(sale.units), -held.twin, -sale.cash.toNumber());
   }
 }

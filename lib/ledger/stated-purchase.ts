@@ -19,6 +19,7 @@ import {
   statedPrice,
   withPrice,
 } from "./stated.js";
+import {type Costed, followsPublished} from "./twin-price.js";
 
 /** A payment as it reaches the fund, in the fund's currency. */
 export function inFund({position, timing}: TimedOrder, amount: Dec): Dec {
@@ -52,6 +53,19 @@ function withUnits(timed: TimedOrder, ruled: Purchase, amount: Dec, units: Dec):
   return {...ruled, units, charge, spent: amount, taxCost: taxCostOf(timed, amount), steps};
 }
 
+/** The twin buys at the purchase's own price. A premium that is folded into the printed price is still a cost. */
+function costedPurchase(
+  timed: TimedOrder,
+  actual: Purchase,
+  ruled: Purchase,
+  published: Quote,
+  byPublished: Purchase | Refusal,
+): Costed {
+  if (byPublished.status === "done" && followsPublished(actual.units, byPublished.units, ruled.units))
+    return {charge: withUnits(timed, byPublished, actual.spent, actual.units).charge, twinFactor: 1};
+  return {charge: actual.charge, twinFactor: published.price.div(actual.quote.price).toNumber()};
+}
+
 /** A purchase that the account's statement shows as done. */
 export function buyAsStated({journal}: Accounts, timed: TimedOrder, paid: string, stated: Stated): DoneDeal | Refusal {
   const {position, timing} = timed;
@@ -74,7 +88,9 @@ export function buyAsStated({journal}: Accounts, timed: TimedOrder, paid: string
   ];
   const isRefused = !!timed.barred || at().status === "refused";
   const outcome = units && !units.eq(ruled.units) ? withUnits(timed, ruled, amount, units) : ruled;
-  const deal = enterPurchase(journal, timed, amount, outcome);
+  const isOffPrice = published && !published.price.eq(outcome.quote.price);
+  const costed = isOffPrice ? costedPurchase(timed, outcome, ruled, published, at(published)) : undefined;
+  const deal = enterPurchase(journal, timed, amount, outcome, costed);
   const steps = position.setting.explains ? withPrice(position, deal.steps, priced, differences) : [];
   if (units) steps.push(explainStated("units", deal.units, differences));
   return {...deal, differences, steps, notes: isRefused ? [...deal.notes, "stands-as-stated"] : deal.notes};

@@ -135,6 +135,43 @@ describe("the ledger", () => {
   });
 });
 
+describe("a stated price that is not the published one", () => {
+  test("is the twin's too, and no cost", () => {
+    const {costs, twin} = run(priced([buy({price: "125"}), sell({price: "100"})], {tax: "none"}));
+    // The twin buys 808 units at 125, and sells an eighth of them at 100.
+    expect(Number(twin.received)).toBeCloseTo(10100, -2);
+    expect(costs).toMatchObject({entry: "1000.00", exit: "200.00"});
+    expect(Math.abs(costs.rounding)).toBeLessThan(0.05);
+  });
+
+  test("hides no charge that is folded into it", () => {
+    const folded = [buy({price: "101", units: "1000"}), sell({price: "107.8", cash: "10780"})];
+    expect(run(priced(folded, {tax: "none"})).costs).toEqual(run(priced([buy(), sell()], {tax: "none"})).costs);
+  });
+});
+
+describe("a statement of entry dates", () => {
+  const entered = (units) => [
+    {...sell({price: "110"}), date: "2024-06-04"},
+    {...buy({price: "100", units}), date: "2024-03-05"},
+    {...buy(), date: "2024-09-02"},
+  ];
+
+  test.each([
+    ["office", "1000"],
+    ["agent", "995.07389"],
+  ])("is moved back to its filing days, through the %s", (channel, units) => {
+    const {best} = checkStatement(priced(entered(units)));
+    expect(best).toMatchObject({channel, exitChannel: "office", processing: "fastest", findings: 0});
+    expect(best.orders.map(({date}) => date)).toEqual(["2024-06-03", "2024-03-04", "2024-09-02"]);
+    expect(checkStatement(bare(best.orders, {holdings: [{fund, prices, channel}]})).findings).toEqual([]);
+  });
+
+  test("is not moved to where no price can check it", () => {
+    expect(checkStatement(priced([buy({price: "77"})])).best).toBeUndefined();
+  });
+});
+
 describe("the other holdings", () => {
   const orders = [
     buy({units: "990"}),

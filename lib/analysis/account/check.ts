@@ -1,4 +1,5 @@
 import {at} from "../../basics/arrays.js";
+import {toDay} from "../../basics/day.js";
 import {constant, type Dec, moneyText, round, ZERO} from "../../basics/decimal.js";
 import type {Processing} from "../../dealing/timing.js";
 import {getFund} from "../../funds/built-in.js";
@@ -7,11 +8,13 @@ import {readBeforeTax} from "../../ledger/before-tax.js";
 import type {Deal, Difference} from "../../ledger/deal.js";
 import {openLedgers, runAccount} from "../../ledger/open.js";
 import {publishedQuote} from "../../ledger/stated.js";
-import {statedOf} from "../../scenario/order-schema.js";
+import {publishedPrices} from "../../market/unit-values.js";
+import {type Order, statedOf} from "../../scenario/order-schema.js";
 import type {Scenario} from "../../scenario/schema.js";
 import {isRefusedOrder} from "../ledgers.js";
 import {type Case, type Cause, causeOf, outcomeAt} from "./causes.js";
 import {type ImpliedCharge, impliedCharge, untaxedCash} from "./charges.js";
+import {filedForEntry} from "./entry-dates.js";
 import {accountAlone} from "./summary.js";
 
 export interface Finding extends Difference {
@@ -37,11 +40,16 @@ export interface StatementCheck {
   readonly checked: number;
   readonly findings: readonly Finding[];
   /** The terms that leave the fewest findings, if those are fewer than with the scenario's own. */
-  readonly best?: Terms & {readonly findings: number};
+  readonly best?: Terms & {
+    readonly findings: number;
+    /** Set when the stated dates read best as entry dates: the orders in their places, moved to their filing days. */
+    readonly orders?: readonly Order[];
+  };
 }
 
 interface Reading {
   readonly terms: Terms;
+  readonly orders?: Order[];
   readonly deals: readonly Deal[];
 }
 
@@ -51,8 +59,8 @@ const countRefused = (deals: readonly Deal[]) => deals.filter(isRefusedOrder).le
 const changes = (a: Terms, b: Terms) =>
   +(a.channel !== b.channel) + +(a.exitChannel !== b.exitChannel) + +(a.processing !== b.processing);
 
-/** The account's deals under all other terms open to the investor, those that change least first. */
-function otherReadings(scenario: Scenario, own: Terms): Reading[] {
+/** The account's deals under all terms open to the investor, those that change least first. */
+function readingsOf(scenario: Scenario, own: Terms, dates: "filing" | "entry"): Reading[] {
   const holding = at(scenario.holdings, 0);
   const open = openChannels(getFund(holding.fund), scenario.investor).map(({id}) => id);
   const channels = [...new Set([own.channel, own.exitChannel, ...open])];
@@ -60,11 +68,16 @@ function otherReadings(scenario: Scenario, own: Terms): Reading[] {
     .flatMap((processing) =>
       channels.flatMap((channel) => channels.map((exitChannel) => ({channel, exitChannel, processing}))),
     )
-    .filter((terms) => changes(terms, own) > 0)
+    .filter((terms) => dates === "entry" || changes(terms, own) > 0)
     .sort((a, b) => changes(a, own) - changes(b, own))
     .map((terms) => {
       const {processing, ...route} = terms;
-      return {terms, deals: runAccount({...scenario, processing, holdings: [{...holding, ...route}]})?.deals ?? []};
+      const moved = dates === "entry" && {orders: filedForEntry(scenario, processing)};
+      return {
+        terms,
+        ...moved,
+        deals: runAccount({...scenario, ...moved, processing, holdings: [{...holding, ...route}]})?.deals ?? [],
+      };
     });
 }
 
@@ -123,7 +136,7 @@ export function checkStatement(input: unknown): StatementCheck {
   const ahead = at(openLedgers(scenario, {explains: true}), 0);
   ahead.advance();
   const {deals} = ahead;
-  const readings = countFindings(deals) ? otherReadings(scenario, own) : [];
+  const readings = countFindings(deals) ? readingsOf(scenario, own, "filing") : [];
 
   const ledger = at(openLedgers(scenario), 0);
   const findings: Finding[] = [];
@@ -154,10 +167,21 @@ export function checkStatement(input: unknown): StatementCheck {
     }
     ledger.takeNext();
   }
+  // A date that is moved off the published prices escapes the check, and explains nothing.
+  const published = publishedPrices(ledger.position.terms.source);
+  const countPublished = (all: readonly Deal[]) =>
+    all.filter((deal) => deal.status === "done" && deal.differences && published?.has(toDay(deal.priceDate))).length;
+  const redated = (findings.length ? readingsOf(scenario, own, "entry") : []).filter(
+    (reading) => countPublished(reading.deals) >= countPublished(deals),
+  );
   // Terms that refuse an order have fewer figures to explain, not a better explanation.
-  const [best] = readings
+  const [best] = [...readings, ...redated]
     .filter((reading) => countRefused(reading.deals) <= countRefused(deals))
-    .map((reading) => ({...reading.terms, findings: countFindings(reading.deals)}))
+    .map((reading) => ({
+      ...reading.terms,
+      ...(reading.orders && {orders: reading.orders}),
+      findings: countFindings(reading.deals),
+    }))
     .sort((a, b) => a.findings - b.findings);
   return {checked, findings, ...(best && best.findings < findings.length && {best})};
 }

@@ -2,6 +2,7 @@ import type {Fund} from "fundcost";
 import {useState} from "preact/hooks";
 import {account, causes} from "../../../i18n/account.js";
 import {common, speeds} from "../../../i18n/common.js";
+import {entryDates} from "../../../i18n/entry-dates.js";
 import {date, money, number, percent} from "../../../i18n/format.js";
 import {channelName} from "../../../i18n/outcomes.js";
 import {figures} from "../../../i18n/steps.js";
@@ -24,11 +25,35 @@ function causeText({cause}: Finding, fund: Fund): string {
 }
 
 function Better({best, outcome: {column}}: {best: NonNullable<Check["best"]>; outcome: Outcome}) {
-  const {channel, exitChannel, processing, findings} = best;
+  const {channel, exitChannel, processing, findings, orders} = best;
+  const {holding, fund} = column;
   const apply = () => {
     const routed = {...column.holding, channel, exitChannel: exitChannel === channel ? undefined : exitChannel};
-    edit({processing, holdings: scenario.peek().holdings.map((one, i) => (i === column.index ? routed : one))});
+    const dated = scenario.peek().orders.map((order, i) => ({...order, date: orders?.[i]?.date ?? order.date}));
+    edit({
+      processing,
+      orders: dated,
+      holdings: scenario.peek().holdings.map((one, i) => (i === column.index ? routed : one)),
+    });
   };
+  if (orders) {
+    const settings = [
+      channel !== holding.channel && entryDates.channel({name: channelName(fund, channel)}),
+      exitChannel !== (holding.exitChannel ?? holding.channel) &&
+        entryDates.exitChannel({name: channelName(fund, exitChannel)}),
+      processing !== scenario.value.processing && entryDates.processing({name: speeds[processing]()}),
+    ]
+      .filter(Boolean)
+      .join(", ");
+    return (
+      <p class="notice">
+        {entryDates.offer()} {settings && entryDates.also({settings})} {entryDates.left({count: number(findings)})}{" "}
+        <button type="button" onClick={apply}>
+          {entryDates.apply()}
+        </button>
+      </p>
+    );
+  }
   return (
     <p class="notice">
       {account.better({
