@@ -45,3 +45,19 @@ test("a cut, newer or inflated link says so", async () => {
   expect(await cause(link.replace("s1=", "s2="))).toBe("newer-version");
   expect(await cause(`s1=${gzipSync(" ".repeat(3e6)).toString("base64url")}`)).toBe("unpacked-too-large");
 });
+
+test("a workbook keeps defined names, and formulas with their values", async () => {
+  const rows = [
+    ["Name", "Value"],
+    ["зарплата", {number: "150000", name: "зарплата"}],
+    ["=text", {number: "30000", name: "saving", formula: "=IF(зарплата<1,0,зарплата*20%)"}],
+  ];
+  const {read} = await import("@e965/xlsx");
+  const book = read(await (await writeWorkbook([{name: "First", rows: [["a"]]}, {name: "My model", rows}])).arrayBuffer());
+  expect(book.Workbook.Names.map(({Name, Ref}) => [Name, Ref])).toEqual([
+    ["зарплата", "'My model'!$B$2"],
+    ["saving", "'My model'!$B$3"],
+  ]);
+  const {A3, B2, B3} = book.Sheets["My model"];
+  expect([A3.f, B2.f, B3.f, B3.v]).toEqual([undefined, undefined, "IF(зарплата<1,0,зарплата*20%)", 30000]);
+});

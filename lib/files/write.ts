@@ -2,7 +2,14 @@ import {toDay} from "../basics/day.js";
 import type {DecimalMark} from "./numbers.js";
 
 /** A string is always text, whatever it starts with. Numbers and dates say that they are. */
-export type OutputCell = string | {readonly number: string | number} | {readonly date: string} | undefined;
+export type OutputCell = string | (({readonly number: string | number} | {readonly date: string}) & Modelled) | undefined;
+
+/** In a workbook, a figure may have a defined `name`, and a `formula` in Excel's own syntax that gives it. */
+interface Modelled {
+  readonly name?: string | undefined;
+  readonly formula?: string | undefined;
+}
+
 export type OutputRows = readonly (readonly OutputCell[])[];
 
 /** Cells for a CSV file or the clipboard. Text that a spreadsheet would run as a formula gets a leading apostrophe. */
@@ -51,7 +58,7 @@ export async function writeWorkbook(sheets: readonly {name: string; rows: Output
   const {default: writeXlsxFile} = await import("write-excel-file/universal");
   const names = sheetNames(sheets.map(({name}) => name));
   const widthOf = (cell: OutputCell) => (typeof cell === "string" ? Math.min(70, cell.length + 2) : 15);
-  return writeXlsxFile(
+  const plain = await writeXlsxFile(
     sheets.map(({rows}, i) => ({
       sheet: names[i] ?? "",
       stickyRowsCount: 1,
@@ -61,4 +68,13 @@ export async function writeWorkbook(sheets: readonly {name: string; rows: Output
       data: rows.map((row, r) => row.map((cell) => workbookCell(cell, r === 0))),
     })),
   ).toBlob();
+  const marked = sheets.map(({rows}, i) => ({
+    name: names[i] ?? "",
+    cells: rows.flatMap((row, r) =>
+      row.flatMap((cell, column) => (typeof cell === "object" && (cell.name || cell.formula) ? {...cell, row: r, column} : [])),
+    ),
+  }));
+  if (!marked.some(({cells}) => cells.length)) return plain;
+  const {withModel} = await import("./workbook-model.js");
+  return withModel(plain, marked);
 }

@@ -221,10 +221,12 @@ export function causeText({code, details}: Problem): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
 
-/** The place and the cause. The file's own field name stays beside the place, for those who edit files. */
-export function problemText(problem: Problem): string {
-  const [, head = "", index, row, rest] = /^(\w+)(?:\[(\d+)\]| (\d+))?(.*)$/.exec(problem.field) ?? [];
-  if (!Object.hasOwn(fieldNames, head)) return [problem.field, causeText(problem)].filter(Boolean).join(": ");
-  const place = [fieldNames[head as keyof typeof fieldNames](), index ? +index + 1 : row, rest && `(${problem.field})`];
-  return `${place.filter(Boolean).join(" ")}: ${causeText(problem)}`;
+/** A field's place in words. The file's own field name stays beside it, for those who edit files. */
+export function placeText(field: string): string {
+  const [, head = "", index, row, rest] = /^(\w+)(?:\[(\d+)\]| (\d+))?(.*)$/.exec(field) ?? [];
+  if (!Object.hasOwn(fieldNames, head)) return field;
+  return [fieldNames[head as keyof typeof fieldNames](), index ? +index + 1 : row, rest && `(${field})`].filter(Boolean).join(" ");
 }
+
+export const problemText = (problem: Problem): string =>
+  [placeText(problem.field), causeText(problem)].filter(Boolean).join(": ");

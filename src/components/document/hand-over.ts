@@ -1,5 +1,5 @@
 import type {Scenario} from "fundcost";
-import {parseNotebook} from "fundcost/notebook";
+import {type Notebook, parseNotebook} from "fundcost/notebook";
 import {pageUrl} from "./address.js";
 import {openAnother} from "./documents.js";
 import {synchronize} from "./keeper.js";
@@ -7,9 +7,9 @@ import {readStored, storageFailed, writeStored} from "./storage.js";
 import {renamed} from "./title.js";
 
 /** Goes to the notebook, which opens the scenario as another document. */
-export function openInNotebook(scenario: Scenario, name: string, shown?: number): void {
+export function openInNotebook(given: Scenario | Notebook, name: string, shown?: number): void {
   synchronize();
-  const handed = renamed({...parseNotebook(scenario), shown}, name);
+  const handed = renamed({...parseNotebook(given), shown}, name);
   if (writeStored("session", "handed", handed)) location.assign(pageUrl("notebook"));
   else storageFailed.value = true;
 }

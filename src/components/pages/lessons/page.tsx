@@ -12,6 +12,7 @@ import {mount} from "../../panels/frame/mount.js";
 import type {Shared} from "../../panels/sharing/parts.js";
 import {LESSONS} from "./course.js";
 import {Practice, Worksheet} from "./exercise.js";
+import {asNotebook} from "./as-notebook.js";
 import {runLesson} from "./lesson.js";
 import {Controls, Picture, Rule, Sentence, sourceNote, Working} from "./parts.js";
 import {fragmentOf, go, neighbour, type Place, place} from "./place.js";
@@ -70,7 +71,7 @@ function Lessons() {
           <div class="actions">
             <button
               type="button"
-              onClick={() => openInNotebook(run.scenario, titles.lesson({title: lessonTitles[lesson.id]()}))}
+              onClick={() => openInNotebook(asNotebook(run), titles.lesson({title: lessonTitles[lesson.id]()}))}
             >
               {classroom.notebook()}
             </button>

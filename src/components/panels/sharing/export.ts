@@ -23,6 +23,8 @@ import {persons, settings} from "../../../i18n/settings.js";
 import {orderHeadings} from "../../../i18n/statement.js";
 import {figures} from "../../../i18n/steps.js";
 import {termNames, terms} from "../../../i18n/terms.js";
+import {modelSheet} from "../../../i18n/templates.js";
+import {notebook} from "../../document/open.js";
 import {download} from "../../kit/download.js";
 import {assumedOf, extrasOf} from "../../kit/explain/extras.js";
 import {COST_LINES, type Outcome} from "../../kit/explain/figure.js";
@@ -220,6 +222,8 @@ export async function exportCsv(outcomes: readonly Outcome[], scenario: Scenario
 
 export async function exportXlsx(all: readonly Outcome[], scenario: Scenario, weighed: Weighing): Promise<void> {
   const outcomes = accountFirst(all, scenario);
+  const {names, formulas} = notebook.peek();
+  const model = Object.keys({...names, ...formulas}).length ? await import("./model-sheet.js") : undefined;
   const weighing = {...weighed, holdings: accountFirst(weighed.holdings, scenario)};
   download(
     "fundcost.xlsx",
@@ -229,6 +233,7 @@ export async function exportXlsx(all: readonly Outcome[], scenario: Scenario, we
         name: outcome.column.name,
         rows: [dealHeadings(scenario), ...dealRows(outcome, scenario)],
       })),
+      ...(model ? [{name: modelSheet.title(), rows: model.modelRows(notebook.peek())}] : []),
       {name: exported.assumptions(), rows: assumptionRows(outcomes, scenario)},
     ]),
   );

@@ -1,0 +1,27 @@
+import {isName, type Notebook, parseNotebook} from "fundcost/notebook";
+import {lessonQuestions} from "../../../i18n/lessons.js";
+import type {Control, Run} from "./lesson.js";
+
+const nameOf = ({label}: Control) => label().toLowerCase().match(/\p{L}+/gu)?.slice(0, 3).join("_") ?? "";
+
+/** The lesson as a notebook to change: its question, a named value for each plain control, and the sheet. */
+export function asNotebook({lesson, settings, scenario}: Run): Notebook {
+  const isPlain = (control: Control) =>
+    !control.apply && !control.isChoice && /^(orders|market|usdRub)\./.test(control.path) && (control.appliesTo?.(settings) ?? true) && !!settings[control.key] && isName(nameOf(control));
+  const controls = lesson.controls.filter(isPlain);
+  const inputs = controls.map((control) => {
+    const numbers = control.values.map(Number);
+    const step = Number(Math.min(...numbers.slice(1).map((value, i) => value - (numbers[i] ?? 0))).toFixed(6));
+    const slider = {min: control.values[0], max: control.values.at(-1), step: String(step)};
+    return {type: "name", name: nameOf(control), ...(step > 0 && {slider})};
+  });
+  const blocks = [{type: "text", text: lessonQuestions[lesson.id]()}, ...inputs, {type: "sheet"}];
+  return parseNotebook({
+    format: "notebook",
+    version: 1,
+    scenario,
+    names: Object.fromEntries(controls.map((control) => [nameOf(control), settings[control.key]])),
+    formulas: Object.fromEntries(controls.map((control) => [control.path, `=${nameOf(control)}`])),
+    blocks: blocks.map((block, i) => ({...block, id: `b${i}`})),
+  });
+}

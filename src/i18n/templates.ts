@@ -1,0 +1,77 @@
+import {messages} from "./language.js";
+
+export const modelSheet = messages({
+  title: ["Model", "Модель"],
+  name: ["Name", "Имя"],
+  value: ["Value", "Значение"],
+  formula: ["Formula", "Формула"],
+});
+
+export const templateTitles = messages({
+  salary: ["Saving from a salary", "Коплю с зарплаты"],
+  pot: ["Living on a pot", "Живу на капитал"],
+  instalments: ["One sum or instalments", "Сразу или частями"],
+  fifo: ["A class on FIFO", "Занятие о FIFO"],
+});
+
+/** The named values of the templates. */
+export const templateNames = messages({
+  salary: ["salary", "зарплата"],
+  share: ["share", "доля"],
+  saving: ["saving", "взнос"],
+  years: ["years", "лет"],
+  market: ["market", "рынок"],
+  start: ["start", "начало"],
+  pot: ["pot", "капитал"],
+  draw: ["draw", "снятие"],
+  total: ["total", "всего"],
+  months: ["months", "месяцев"],
+  sold: ["sold", "продано"],
+  wait: ["wait", "ожидание"],
+});
+
+/** `{a}` and the like become live values. */
+export const templateTexts = messages({
+  choose: ["Or start from a template", "Или начните с шаблона"],
+  salaryIntro: [
+    "You put aside part of each month's pay, and sell everything at the end. Move the sliders: the orders in the sheet are formulas, and follow them. The market's return is an assumption.",
+    "Вы откладываете часть каждой зарплаты, а в конце всё продаёте. Двигайте ползунки: заявки в таблице записаны формулами и меняются вслед за ними. Доходность рынка — допущение.",
+  ],
+  salaryResult: [
+    "You pay in {a} ₽ and get back {b} ₽. The fund costs you {c} ₽, which is {d} of your monthly payments.",
+    "Вы внесёте {a} ₽ и получите {b} ₽. Фонд обойдётся в {c} ₽; в ежемесячных взносах это {d}.",
+  ],
+  salaryWhatIf: [
+    "Which matters more, saving harder or saving longer? The table gives the money back.",
+    "Что важнее: откладывать больше или дольше? В таблице — сумма на выходе.",
+  ],
+  salaryGoal: ["What monthly pay would bring this plan to three million?", "При какой зарплате этот план даст три миллиона?"],
+  potIntro: [
+    "You invest once and sell units for the same sum every month. While the fund earns more than you take, the pot grows; after that it shrinks faster each year. The market here is steady, and Risk shows what a real one may do.",
+    "Вы вкладываете один раз и каждый месяц гасите паи на одну и ту же сумму. Пока фонд зарабатывает больше, чем вы снимаете, капитал растёт; иначе он тает всё быстрее. Рынок здесь ровный, а неровный можно посмотреть на странице «Риск».",
+  ],
+  potResult: [
+    "You take {a}% of the pot a year, and {b} ₽ is left at the end. With no costs at all, {c} ₽ a month would use it up exactly.",
+    "Вы снимаете {a}% капитала в год, и в конце остаётся {b} ₽. Совсем без издержек его хватило бы ровно при снятии {c} ₽ в месяц.",
+  ],
+  potWhatIf: ["What is left, by the sum drawn and the market:", "Сколько останется при разных снятиях и доходности рынка:"],
+  instalmentsIntro: [
+    "You have a sum to invest for three years. With one month it all goes in at once; with more it goes in equal parts, and the rest waits without interest. A smaller payment may also fall in a dearer tier of the premium.",
+    "У вас есть сумма на три года. При одном месяце она вкладывается сразу, при нескольких — равными частями, а остаток ждёт без процентов. К тому же с небольшого взноса надбавка может быть выше.",
+  ],
+  instalmentsResult: [
+    "Each payment is {a} ₽, and you get back {b} ₽. In a rising market every month of waiting loses; in a falling one it gains:",
+    "Каждый взнос — {a} ₽, на выходе {b} ₽. На растущем рынке каждый месяц ожидания в убыток, на падающем — в плюс:",
+  ],
+  fifoIntro: [
+    "Each purchase makes a lot with its own date. A sale takes the oldest lot first, and each lot pays the discount for its own age. So one sale can bear several rates. Here there are two purchases a year apart; choose how many units to sell, and how many days after the second one.",
+    "Каждая покупка образует партию со своей датой. При погашении сначала списывается самая старая партия, и скидка для каждой зависит от её возраста. Поэтому в одной заявке бывает несколько ставок. Здесь две покупки с разницей в год; выберите, сколько паёв погасить и через сколько дней после второй покупки.",
+  ],
+  fifoQuestion: ["How many units are left after the sale?", "Сколько паёв останется после погашения?"],
+  fifoHint: ["Add up the units of both purchases in the sheet.", "Сложите паи обеих покупок в таблице."],
+  fifoSolution: ["Both lots together, less the {a} sold, leave {b}.", "Обе партии минус погашенные {a} — остаётся {b}."],
+  fifoWhatIf: [
+    "The cost rises faster once the sale reaches into the younger lot:",
+    "Издержки растут быстрее, как только погашение затрагивает молодую партию:",
+  ],
+});
