@@ -1,0 +1,84 @@
+import {at} from "../../basics/arrays.js";
+import {fail, quoted} from "../../basics/problems.js";
+import {FUNCTIONS} from "./functions.js";
+import {operate} from "./operators.js";
+import {parse, type Tree} from "./parse.js";
+import {
+  arityOf,
+  type FunctionName,
+  isResultFunction,
+  type ResultFunction,
+  resolve,
+  wrongArguments,
+} from "./signatures.js";
+import {asNumber, asTruth, bounded, isNumber, readValue, type Value, writeValue} from "./values.js";
+
+export interface Scope {
+  /** Gets the name as the formula spells it, and should match it without regard to case. */
+  name(name: string): string | undefined;
+  above?(): string | undefined;
+  result?(fn: ResultFunction, holding: string | undefined): string;
+  /** Steps of work left to all the formulas that share it. */
+  budget?: {left: number};
+}
+
+const DEFAULT_BUDGET = 100_000;
+
+/** Inline arrays are spread where a function takes any number of values. XIRR's two are laid out in pairs. */
+function spread(name: FunctionName, args: Tree[]): Tree[] {
+  if (arityOf(name).most !== Infinity) return args;
+  if (name !== "XIRR") return args.flatMap((arg) => (arg.type === "list" ? arg.items : [arg]));
+  const [amounts, dates] = args;
+  if (amounts?.type !== "list" || dates?.type !== "list") return args;
+  if (args.length > 2 || amounts.items.length !== dates.items.length) wrongArguments(name);
+  return amounts.items.flatMap((amount, i) => [amount, at(dates.items, i)]);
+}
+
+/** A stored formula's value: a plain decimal, an ISO date, TRUE, FALSE or text. Throws `InputError`. */
+export function evaluate(stored: string, scope: Scope): string {
+  const budget = scope.budget ?? {left: DEFAULT_BUDGET};
+
+  function spend(work: number): void {
+    budget.left -= work;
+    if (budget.left < 0) fail("", "formula-too-much-work");
+  }
+
+  function call(name: FunctionName, args: Tree[]): Value {
+    if (name === "ABOVE") return readValue(scope.above?.() ?? fail("", "formula-nothing-above"));
+    if (name === "IF") {
+      const branch = args[asTruth(compute(at(args, 0))) ? 1 : 2];
+      return branch ? compute(branch) : false;
+    }
+    if (!isResultFunction(name)) return FUNCTIONS[name](spread(name, args).map(compute), spend);
+    if (!scope.result) return fail("", "formula-no-results");
+    return readValue(scope.result(name, args[0] && writeValue(compute(args[0]))));
+  }
+
+  function step(tree: Tree): Value {
+    switch (tree.type) {
+      case "value":
+        return tree.value;
+      case "name":
+        return readValue(scope.name(tree.name) ?? fail("", "formula-unknown-name", {name: quoted(tree.name)}));
+      case "call":
+        return call(resolve(tree.name, tree.args.length), tree.args);
+      case "list":
+        return fail("", "formula-syntax", {value: quoted("{")});
+      case "binary":
+        return operate(tree.operator, compute(tree.left), compute(tree.right), spend);
+      case "unary": {
+        const value = compute(tree.operand);
+        if (tree.operator === "+") return value;
+        return tree.operator === "-" ? asNumber(value).neg() : asNumber(value).div(100);
+      }
+    }
+  }
+
+  function compute(tree: Tree): Value {
+    spend(1);
+    const value = step(tree);
+    return isNumber(value) ? bounded(value) : value;
+  }
+
+  return writeValue(compute(parse(stored)));
+}

@@ -1,0 +1,133 @@
+import {at} from "../../basics/arrays.js";
+import {calendarOf} from "../../basics/calendar.js";
+import {addMonths, dayOf, toIso} from "../../basics/day.js";
+import {Dec, ONE, ZERO} from "../../basics/decimal.js";
+import {fail, quoted} from "../../basics/problems.js";
+import {xirr} from "../../report/xirr.js";
+import {added, compare, noAnswer, power, quotient, type Spend} from "./operators.js";
+import {type FunctionName, type ResultFunction, wrongArguments} from "./signatures.js";
+import {asDay, asNumber, asTruth, asWhole, isDate, onDay, settled, type Value, writeValue} from "./values.js";
+
+type Args = readonly Value[];
+type Compute = (args: Args, spend: Spend) => Value;
+type Mode = Parameters<Dec["toNearest"]>[1];
+
+const number = (args: Args, i: number): Dec => asNumber(args[i] ?? ZERO);
+const whole = (args: Args, i: number): number => asWhole(args[i] ?? ZERO);
+const firstDay = (args: Args) => asDay(at(args, 0));
+const total = (args: Args): Dec => args.map(asNumber).reduce(added, ZERO);
+const datePart = (args: Args, part: number) => new Dec(at(toIso(firstDay(args)).split("-"), part));
+
+function extreme(args: Args, sign: number): Value {
+  const values = args.some(isDate) ? args.map((arg) => onDay(asDay(arg))) : args.map(asNumber);
+  return values.reduce<Value>((best, value) => (compare(value, best) * sign > 0 ? value : best), at<Value>(values, 0));
+}
+
+function toDigits(args: Args, mode: Mode): Dec {
+  const digits = Math.max(-40, Math.min(60, whole(args, 1)));
+  return settled(number(args, 0)).toNearest(`1e${-digits}`, mode);
+}
+
+function toStep(name: FunctionName, args: Args, mode: Mode): Dec {
+  const [value, step] = [number(args, 0), number(args, 1)];
+  if (value.isZero() || (step.isZero() && name !== "FLOOR")) return ZERO;
+  if (value.s !== step.s && (name === "MROUND" || step.isNeg())) noAnswer(name);
+  return settled(quotient(value, step)).toNearest(1, mode).times(step);
+}
+
+function monthsLater(day: number, months: number): number {
+  return onDay(Math.abs(months) > 4000 ? Number.NaN : addMonths(day, months)).day;
+}
+
+function date(args: Args): Value {
+  const year = whole(args, 0);
+  const january = onDay(year < 1900 ? Number.NaN : dayOf(year, 1, 1)).day;
+  return onDay(monthsLater(january, whole(args, 1) - 1) + whole(args, 2) - 1);
+}
+
+function endOfMonth(args: Args): Value {
+  const monthStart = firstDay(args) - datePart(args, 2).toNumber() + 1;
+  return onDay(addMonths(monthsLater(monthStart, whole(args, 1)), 1) - 1);
+}
+
+function workday(args: Args): Value {
+  const country = writeValue(args[2] ?? "RU").toUpperCase();
+  if (country !== "RU" && country !== "BY") fail("", "not-one-of", {value: quoted(country), known: "RU, BY"});
+  const covered = (day: number | undefined) =>
+    day !== undefined && day >= dayOf(1990, 1, 1) && day <= dayOf(2100, 12, 31)
+      ? day
+      : fail("", "formula-date-range", {from: "1990", to: "2100"});
+  const [start, count, calendar] = [covered(firstDay(args)), whole(args, 1), calendarOf(country)];
+  if (count === 0) return onDay(start);
+  const from = count > 0 ? start : calendar.onOrAfter(start);
+  return onDay(covered(calendar.days[calendar.rank(from) + count]));
+}
+
+/** What a sum of 1 and a payment of 1 each period come to by the end. */
+function annuity(args: Args, spend: Spend): {growth: Dec; payments: Dec} {
+  const [rate, periods] = [number(args, 0), number(args, 1)];
+  if (rate.abs().lt("1e-24")) return {growth: ONE, payments: periods};
+  const growth = power(rate.plus(1), periods, spend);
+  const inAdvance = number(args, 4).isZero() ? ONE : rate.plus(1);
+  return {growth, payments: growth.minus(1).div(rate).times(inAdvance)};
+}
+
+/** Takes amounts and dates in turn. */
+function rateOfReturn(args: Args, spend: Spend): Value {
+  if (args.length % 2) wrongArguments("XIRR");
+  spend(100 * args.length);
+  const flows = Array.from(
+    {length: args.length / 2},
+    (_, i) => [toIso(asDay(at(args, 2 * i + 1))), number(args, 2 * i).toFixed()] as const,
+  );
+  return new Dec(xirr(flows) ?? noAnswer("XIRR")).toDecimalPlaces(12, Dec.ROUND_HALF_UP);
+}
+
+/** The functions that need only their arguments' values. */
+export const FUNCTIONS: Record<Exclude<FunctionName, ResultFunction | "IF" | "ABOVE">, Compute> = {
+  AND: (args) => args.map(asTruth).every(Boolean),
+  OR: (args) => args.map(asTruth).some(Boolean),
+  NOT: (args) => !asTruth(at(args, 0)),
+  SUM: total,
+  MIN: (args) => extreme(args, -1),
+  MAX: (args) => extreme(args, 1),
+  AVERAGE: (args) => total(args).div(args.length),
+  ROUND: (args) => toDigits(args, Dec.ROUND_HALF_UP),
+  ROUNDUP: (args) => toDigits(args, Dec.ROUND_UP),
+  ROUNDDOWN: (args) => toDigits(args, Dec.ROUND_DOWN),
+  TRUNC: (args) => toDigits(args, Dec.ROUND_DOWN),
+  INT: (args) => toDigits(args, Dec.ROUND_FLOOR),
+  MROUND: (args) => toStep("MROUND", args, Dec.ROUND_HALF_UP),
+  CEILING: (args) => toStep("CEILING", args, Dec.ROUND_CEIL),
+  FLOOR: (args) => toStep("FLOOR", args, Dec.ROUND_FLOOR),
+  ABS: (args) => number(args, 0).abs(),
+  SQRT(args, spend) {
+    spend(50);
+    return number(args, 0).lt(0) ? noAnswer("SQRT") : number(args, 0).sqrt();
+  },
+  MOD(args) {
+    const [value, divisor] = [number(args, 0), number(args, 1)];
+    return added(value, settled(quotient(value, divisor)).floor().times(divisor).neg());
+  },
+  POWER: (args, spend) => power(number(args, 0), number(args, 1), spend),
+  DATE: date,
+  YEAR: (args) => datePart(args, 0),
+  MONTH: (args) => datePart(args, 1),
+  DAY: (args) => datePart(args, 2),
+  EDATE: (args) => onDay(monthsLater(firstDay(args), whole(args, 1))),
+  EOMONTH: endOfMonth,
+  WORKDAY: workday,
+  FV(args, spend) {
+    const {growth, payments} = annuity(args, spend);
+    return added(number(args, 3).times(growth), number(args, 2).times(payments)).neg();
+  },
+  PV(args, spend) {
+    const {growth, payments} = annuity(args, spend);
+    return quotient(added(number(args, 3), number(args, 2).times(payments)), growth).neg();
+  },
+  PMT(args, spend) {
+    const {growth, payments} = annuity(args, spend);
+    return quotient(added(number(args, 2).times(growth), number(args, 3)), payments).neg();
+  },
+  XIRR: rateOfReturn,
+};
