@@ -25,6 +25,8 @@ export function toExcel(stored: string): string | undefined {
   function write(tree: Tree): string {
     switch (tree.type) {
       case "value":
+        // Excel does not compare a date with a date in quotes.
+        if (typeof tree.value === "string" && /^[\d.-]+$/.test(tree.value)) computable = false;
         return literal(tree.value);
       case "name":
         if (CELL.test(tree.name)) computable = false;

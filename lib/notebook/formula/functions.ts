@@ -1,6 +1,6 @@
 import {at} from "../../basics/arrays.js";
 import {calendarOf} from "../../basics/calendar.js";
-import {addMonths, dayOf, toIso} from "../../basics/day.js";
+import {addMonths, dayOf, FIRST_DATE, LAST_DATE, toIso} from "../../basics/day.js";
 import {Dec, ONE, ZERO} from "../../basics/decimal.js";
 import {fail, quoted} from "../../basics/problems.js";
 import {xirr} from "../../report/xirr.js";
@@ -56,7 +56,7 @@ function workday(args: Args): Value {
   const covered = (day: number | undefined) =>
     day !== undefined && day >= dayOf(1990, 1, 1) && day <= dayOf(2100, 12, 31)
       ? day
-      : fail("", "formula-date-range", {from: "1990", to: "2100"});
+      : fail("", "formula-date-range", {from: FIRST_DATE, to: LAST_DATE});
   const [start, count, calendar] = [covered(firstDay(args)), whole(args, 1), calendarOf(country)];
   if (count === 0) return onDay(start);
   const from = count > 0 ? start : calendar.onOrAfter(start);

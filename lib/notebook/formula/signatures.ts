@@ -85,7 +85,7 @@ export function resolve(word: string, count: number): FunctionName {
 }
 
 export function wrongArguments(name: FunctionName): never {
-  return fail("", "formula-arguments", {usage: usageOf(name, "en"), usageRu: usageOf(name, "ru")});
+  return fail("", "formula-arguments", {name});
 }
 
 export const usageOf = (name: FunctionName, language: FormulaLanguage): string =>

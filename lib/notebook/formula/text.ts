@@ -28,9 +28,9 @@ function typedTokens(typed: string, language: FormulaLanguage): Token[] {
     return thousands ? unclear(thousands) : plain;
   }
   const takesSeveral = calls.map(functionNamed).some((name) => name && arityOf(name).most > 1);
-  const commasSeparate = withCommas.some(({text}) => text === ",") || (takesSeveral && !surelyRussian);
+  const commasSeparate = withCommas.some(({text}) => text === ",");
   const semicolons = plain.some(({text}) => text === ";");
-  const doubtful = commasSeparate && (withCommas.some(({text}) => text === ",") || !semicolons);
+  const doubtful = commasSeparate || (takesSeveral && !surelyRussian && !semicolons);
   return decimals[0] && doubtful ? unclear(decimals[0]) : withCommas;
 }
 

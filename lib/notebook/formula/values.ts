@@ -25,7 +25,8 @@ export const numberOf = (text: string): Dec => bounded(new Dec(text));
 export const settled = (number: Dec): Dec => number.toSignificantDigits(32, Dec.ROUND_HALF_UP);
 
 export function onDay(day: Day): DateValue {
-  if (!(day >= FIRST_DAY && day <= LAST_DAY)) fail("", "formula-date-range", {from: "1900", to: "2200"});
+  if (!(day >= FIRST_DAY && day <= LAST_DAY))
+    fail("", "formula-date-range", {from: toIso(FIRST_DAY), to: toIso(LAST_DAY)});
   return {day};
 }
 
