@@ -38,7 +38,7 @@ const rejectsType = (issues: Issue[]) =>
         (issue.code === "invalid_union" && issue.errors.every(rejectsType))),
   );
 
-function toProblems(issue: Issue, parent: readonly PropertyKey[]): Problem[] {
+export function toProblems(issue: Issue, parent: readonly PropertyKey[]): Problem[] {
   const path = [...parent, ...issue.path];
   const one = (code: ProblemCode, details?: Details) => [problem(fieldName(path), code, details)];
   const value = quoted(issue.input);

@@ -1,14 +1,12 @@
 import {parseArgs} from "node:util";
-import {weighFunds} from "../analysis/index.js";
 import {readCatalogue} from "../catalogue/index.js";
 import {readJson} from "../files/index.js";
-import {getFund, simulate} from "../index.js";
-import {parseNotebook} from "../notebook/index.js";
+import {getFund} from "../index.js";
 import {catalogueText} from "./catalogue.js";
-import {comparisonText} from "./comparison.js";
 import {checkText, schemaText} from "./definitions.js";
 import {note, readInput, UsageError} from "./io.js";
 import {ORDERS_OPTIONS, ordersText} from "./orders.js";
+import {runText} from "./run.js";
 import {SERIES_OPTIONS, seriesText} from "./series.js";
 
 const HELP = `fundcost: what an investment really costs, by each fund's own rules
@@ -53,14 +51,7 @@ function parse(args: string[]) {
 type Options = ReturnType<typeof parse>["values"];
 
 const COMMANDS = new Map<string, (operand: string, options: Options) => Promise<string>>([
-  [
-    "run",
-    async (file, {json}) => {
-      const {scenario} = parseNotebook(readJson(await readInput(file)));
-      const result = simulate(scenario);
-      return json ? JSON.stringify(result, null, 2) : comparisonText(result, weighFunds(scenario), scenario.fees);
-    },
-  ],
+  ["run", async (file, {json}) => runText(readJson(await readInput(file)), json)],
   [
     "catalogue",
     async (file, {json}) => {

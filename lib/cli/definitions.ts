@@ -1,11 +1,11 @@
 import {jsonSchema, parseFund, simulate} from "../index.js";
-import {parseNotebook} from "../notebook/index.js";
 import {note, UsageError} from "./io.js";
+import {computeFile} from "./run.js";
 
 /** Validates a fund's definition, or a scenario. Rates above the law's caps are warnings. */
 export async function checkText(file: unknown): Promise<string> {
   if (typeof file === "object" && file !== null && ["orders", "holdings", "scenario"].some((key) => key in file)) {
-    simulate(parseNotebook(file).scenario);
+    simulate(computeFile(file).scenario);
     return "The scenario is valid.";
   }
   const fund = parseFund(file);

@@ -1,5 +1,6 @@
 import * as z from "zod";
 import {currency, date, feePercent, sharePercent, whole} from "../basics/fields.js";
+import {fail, quoted} from "../basics/problems.js";
 import {problemsOf, record, rule, validate} from "../basics/validate.js";
 import {clientsSchema} from "../design/clients.js";
 import {type Fund, fundSchema, parseFund} from "../funds/schema.js";
@@ -7,6 +8,8 @@ import {yearlyPercent} from "../market/path-schema.js";
 import {orderSchema} from "../scenario/order-schema.js";
 import {MOST_ORDERS} from "../scenario/orders.js";
 import {brokerSchema, parseScenario, scenarioSchema} from "../scenario/schema.js";
+import {blockSchema, blocksOf, entry, NOTEBOOK_LIMITS} from "./blocks.js";
+import {figureAt} from "./paths.js";
 
 const typed = z.string().max(10_000);
 const columns = [
@@ -73,6 +76,27 @@ const risk = record({
   seed: whole(0, 1_000_000),
 }).partial();
 
+const NAME = /^[\p{L}_][\p{L}\p{N}_.]{0,99}$/u;
+
+const names = z.record(z.string(), entry).check(
+  rule((given, report) => {
+    const all = Object.keys(given);
+    if (all.length > NOTEBOOK_LIMITS.names) return report([], "too-many", {limit: NOTEBOOK_LIMITS.names});
+    const seen = new Set<string>();
+    for (const name of all) {
+      if (!NAME.test(name)) report([], "unfit-name", {value: quoted(name)});
+      if (seen.has(name.toLowerCase())) report([], "duplicate", {value: quoted(name)});
+      seen.add(name.toLowerCase());
+    }
+  }),
+);
+
+const formulas = z.record(z.string().max(200), typed.regex(/^=/)).check(
+  rule((given, report) => {
+    if (Object.keys(given).length > NOTEBOOK_LIMITS.formulas) report([], "too-many", {limit: NOTEBOOK_LIMITS.formulas});
+  }),
+);
+
 const notebookSchema = record({
   $schema: z.string().optional(),
   format: z.literal("notebook"),
@@ -96,17 +120,54 @@ const notebookSchema = record({
   broker: brokerSchema.optional(),
   study: study.optional(),
   risk: risk.optional(),
+  /** Each a decimal, a date or a formula. */
+  names: names.optional(),
+  /** The formulas behind the scenario's decimals and dates, by path. The scenario holds their last good values. */
+  formulas: formulas.optional(),
+  /** The page, from the top. Left out, it is the sheet alone. */
+  blocks: z.array(blockSchema).max(NOTEBOOK_LIMITS.blocks).optional(),
 });
 
 /** All that a user has open: a scenario, and what they were doing with it. It is plain JSON. */
 export type Notebook = z.output<typeof notebookSchema>;
 export type DraftRow = z.output<typeof draftRow>;
 
-const isNotebook = (input: unknown): boolean =>
+/** What is needed to compute the formulas of a scenario that is not validated yet. */
+export const outlineSchema = z.object({
+  format: notebookSchema.shape.format,
+  version: notebookSchema.shape.version,
+  scenario: z.unknown().optional(),
+  shown: notebookSchema.shape.shown,
+  names: notebookSchema.shape.names,
+  formulas: notebookSchema.shape.formulas,
+});
+
+export const isNotebook = (input: unknown): input is object =>
   typeof input === "object" && input !== null && "format" in input && input.format === "notebook";
 
-/** Validates a notebook. A bare scenario opens as a notebook with nothing else in it. */
-export function parseNotebook(input: unknown): Notebook {
-  if (isNotebook(input)) return validate(notebookSchema, input);
-  return {format: "notebook", version: 1, scenario: parseScenario(input)};
+function checkModel({scenario, names = {}, formulas = {}, blocks}: Notebook): void {
+  for (const path of Object.keys(formulas))
+    if (figureAt(scenario, path) === undefined) fail(`formulas.${path}`, "no-figure-here");
+  if (!blocks) return;
+  if (blocks.filter(({type}) => type === "sheet").length !== 1) fail("blocks", "one-sheet");
+  if (blocks.length > NOTEBOOK_LIMITS.blocks) fail("blocks", "too-many", {limit: NOTEBOOK_LIMITS.blocks});
+  const [ids, named] = [new Set<string>(), new Set<string>()];
+  for (const [i, block] of blocks.entries()) {
+    if (ids.has(block.id)) fail(`blocks[${i}].id`, "duplicate", {value: quoted(block.id)});
+    ids.add(block.id);
+    if (block.type !== "name") continue;
+    const details = {value: quoted(block.name)};
+    if (!Object.hasOwn(names, block.name)) fail(`blocks[${i}].name`, "not-a-named-value", details);
+    if (named.has(block.name)) fail(`blocks[${i}].name`, "duplicate", details);
+    named.add(block.name);
+  }
+}
+
+/** Validates a notebook whose scenario holds plain values, as a parsed one's does. It computes nothing. */
+export function parsePlainNotebook(input: unknown): Notebook {
+  if (!isNotebook(input)) return {format: "notebook", version: 1, scenario: parseScenario(input)};
+  const given = validate(notebookSchema, input);
+  const notebook = Object.keys(given.names ?? {}).length ? {...given, blocks: [...blocksOf(given)]} : given;
+  checkModel(notebook);
+  return notebook;
 }

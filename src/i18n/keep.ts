@@ -121,6 +121,10 @@ export const goes = messages({
   book: ["The fund's books, with the investors' names", "Учёт фонда с именами инвесторов"],
   portfolio: ["The fund's portfolio", "Портфель фонда"],
   drafts: ["Unfinished rows ({count})", "Недозаполненные строки ({count})"],
+  names: ["Your named values: {names}", "Ваши именованные значения: {names}"],
+  formulas: ["The formulas in orders and settings ({count})", "Формулы в заявках и настройках ({count})"],
+  blocks: ["Your texts, results and other blocks ({count})", "Ваши тексты, результаты и другие блоки ({count})"],
+  answers: ["The questions' answers, hints and solutions", "Ответы, подсказки и решения к вопросам"],
   risk: ["The settings of this page", "Настройки этой страницы"],
   study: [
     "The fee schedule “{fund}”, and the client segments ({count}) with their assumptions",

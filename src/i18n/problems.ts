@@ -173,6 +173,35 @@ export const problems = messages({
     "more cells than in the header; a number with a comma may have lost its quotation marks",
     "ячеек больше, чем в заголовке; возможно, число с запятой осталось без кавычек",
   ],
+  circle: ["depends on itself: {chain}", "циклическая ссылка: {chain}"],
+  "uses-faulty": ["depends on {place}, which has an error", "зависит от {place}, а там ошибка"],
+  "long-chain": [
+    "is in a chain of more than {limit} formulas that wait for each other",
+    "слишком длинная цепочка формул, зависящих друг от друга; предел: {limit}",
+  ],
+  "too-much-simulation": [
+    "takes too much calculation: use fewer steps, funds or orders",
+    "слишком много вычислений: уменьшите число шагов, фондов или заявок",
+  ],
+  "no-such-holding": [
+    "{value} is neither a fund of this notebook nor a number from 1 to {limit}",
+    "{value} — не название фонда из этого расчёта и не номер от 1 до {limit}",
+  ],
+  "several-holdings": [
+    "{value} fits several funds; give the fund's number instead",
+    "под {value} подходит несколько фондов; укажите номер фонда",
+  ],
+  "no-return": ["these orders have no rate of return", "для этих заявок доходность не определена"],
+  "unfit-name": [
+    "{value} cannot be a name: use letters, digits and _, start with a letter, and avoid reserved words",
+    "{value} не годится как имя: нужны буквы, цифры и _, первой идёт буква, служебные слова заняты",
+  ],
+  "not-a-named-value": ["{value} is not one of the notebook's names", "среди именованных значений нет {value}"],
+  "no-figure-here": [
+    "has no decimal or date of the scenario to stand for",
+    "в сценарии на этом месте нет числа или даты",
+  ],
+  "one-sheet": ["must include the sheet exactly once", "таблица заявок должна быть ровно одна"],
   "history-missing": ["import a market's history first", "сначала загрузите историю рынка"],
   "history-short": ["the history is too short; days needed: {days}", "история слишком коротка; нужно дней: {days}"],
   "damaged-link": [

@@ -1,4 +1,4 @@
-import {parseNotebook} from "fundcost/notebook";
+import {parsePlainNotebook} from "fundcost/notebook";
 import {attempt} from "./attempt.js";
 import {synchronize} from "./keeper.js";
 import {opened} from "./open.js";
@@ -41,7 +41,7 @@ export function makeBackup(): Backup {
 export function restoreBackup({notebooks, savedAt}: Backup): number {
   const present = allShelved();
   const missing = notebooks
-    .map((given, i) => ({notebook: attempt(() => parseNotebook(given)).value ?? given, when: savedAt?.[i]}))
+    .map((given, i) => ({notebook: attempt(() => parsePlainNotebook(given)).value ?? given, when: savedAt?.[i]}))
     .filter(({notebook}) => !present.some((other) => isSame(other.notebook, notebook)));
   const added = missing.filter(({notebook, when}) => {
     const shelved = nextShelved(notebook);

@@ -1,12 +1,12 @@
 import {defaultRates, funds, planOrders} from "fundcost";
-import {type Notebook, parseNotebook} from "fundcost/notebook";
+import {type Notebook, parsePlainNotebook} from "fundcost/notebook";
 import {today} from "../../i18n/format.js";
 
 export const defaultPlan = () => ({start: today(), amount: "300000", topUp: "10000", months: 60});
 
 /** What a new document holds: an ordinary investor's plan in all the built-in funds. */
 export const blankNotebook = (): Notebook =>
-  parseNotebook({
+  parsePlainNotebook({
     version: 1,
     currency: "RUB",
     orders: planOrders(defaultPlan()),

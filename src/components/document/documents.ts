@@ -1,4 +1,4 @@
-import {type Notebook, parseNotebook} from "fundcost/notebook";
+import {type Notebook, parsePlainNotebook} from "fundcost/notebook";
 import {keep} from "../../i18n/keep.js";
 import {attempt} from "./attempt.js";
 import {blankNotebook} from "./blank.js";
@@ -21,7 +21,7 @@ export function openStored(id: string): boolean {
   if (opened.peek().id) synchronize();
   const shelved = readShelved(id);
   if (!shelved) return false;
-  const {value, problems} = attempt(() => parseNotebook(shelved.notebook));
+  const {value, problems} = attempt(() => parsePlainNotebook(shelved.notebook));
   if (!value) {
     notice.value = {text: keep.unreadable, problems};
     return false;
@@ -70,7 +70,7 @@ export function rename(id: string, name: string): void {
     change(renamed(opened.peek().notebook, name));
     return;
   }
-  const notebook = attempt(() => parseNotebook(shelved?.notebook)).value;
+  const notebook = attempt(() => parsePlainNotebook(shelved?.notebook)).value;
   if (!shelved || !notebook) return;
   const step = [{path: ["scenario", "name"], from: notebook.scenario.name, to: name || undefined}];
   writeShelved(id, nextShelved(renamed(notebook, name), {undo: [...shelved.undo, step], redo: []}, shelved.revisions));

@@ -1,10 +1,10 @@
 import {effect} from "@preact/signals";
-import {type Notebook, parseNotebook} from "fundcost/notebook";
+import {type Notebook, parsePlainNotebook} from "fundcost/notebook";
 import {keep} from "../../i18n/keep.js";
 import {attempt} from "./attempt.js";
 import {blankNotebook} from "./blank.js";
 import {notice} from "./notices.js";
-import {type Opened, opened, patched, show} from "./open.js";
+import {type Opened, opened, patched, recomputed, show} from "./open.js";
 import {areIndependent, diff, isSame} from "./patch.js";
 import {nextShelved, readShelved, type Shelved, shelfVersion, writeShelved} from "./shelf.js";
 import {randomId, storageFailed, writeStored} from "./storage.js";
@@ -61,12 +61,13 @@ const withStart = (base: Notebook, mine: Notebook, theirs: Notebook | undefined)
 
 /** Merges what another tab stored with what this one has. Returns whether the two could be merged. */
 function takeIn(stored: Shelved, mine: Opened): boolean {
-  const theirs = attempt(() => parseNotebook(stored.notebook)).value;
+  const theirs = attempt(() => parsePlainNotebook(stored.notebook)).value;
   const common = seen.find(({revision}) => revision === undefined || stored.revisions.includes(revision)) ?? seen[0];
   const base = withStart(common?.state.notebook ?? blankNotebook(), mine.notebook, theirs);
   const own = isSame(mine.notebook, theirs) ? [] : diff(base, mine.notebook);
-  const merged = theirs && (!own.length || areIndependent(own, diff(base, theirs))) && patched(theirs, own);
-  if (!merged) return false;
+  const joined = theirs && (!own.length || areIndependent(own, diff(base, theirs))) && patched(theirs, own);
+  if (!joined) return false;
+  const merged = recomputed(joined);
   const state = stateOf(mine.id, stored, theirs);
   remember(stored.revisions[0], state);
   const both = own.length ? {...state, notebook: merged, undo: [...state.undo, diff(theirs, merged)], redo: []} : state;

@@ -1,5 +1,5 @@
 import {parseFund} from "fundcost";
-import {parseNotebook} from "fundcost/notebook";
+import {parsePlainNotebook} from "fundcost/notebook";
 import {attempt} from "./attempt.js";
 import {blankNotebook} from "./blank.js";
 import {isSame} from "./patch.js";
@@ -27,7 +27,7 @@ function notebookOf({scenario, drafts, name}: Work, more: object = {}): unknown 
     ...more,
   };
   // What cannot be read is kept as it is, and can still be downloaded from the list.
-  return attempt(() => parseNotebook(notebook)).value ?? notebook;
+  return attempt(() => parsePlainNotebook(notebook)).value ?? notebook;
 }
 
 /** The work in hand of this tab, or of the browser, with all that went with it. */

@@ -1,7 +1,8 @@
 import {computed, signal} from "@preact/signals";
-import {type Notebook, parseNotebook} from "fundcost/notebook";
+import {type Notebook, parsePlainNotebook} from "fundcost/notebook";
 import {attempt} from "./attempt.js";
 import {blankNotebook} from "./blank.js";
+import {formulasAfter, placedFormulas} from "./formulas.js";
 import {applyPatch, diff, inverse, type Patch} from "./patch.js";
 import type {History} from "./shelf.js";
 
@@ -32,10 +33,32 @@ export function show(next: Opened): void {
   opened.value = next;
 }
 
-/** The one way to change the document. The parts given must be valid already. */
+let recompute: ((notebook: Notebook) => Notebook) | undefined;
+
+/** A page that shows formulas hands over their code at once. Any other loads it when a document has one. */
+export function recomputeWith(given: (notebook: Notebook) => Notebook): void {
+  recompute = given;
+}
+
+export function recomputed(given: Notebook): Notebook {
+  if (given.formulas && !recompute)
+    void import("./engine.js").then((engine) => {
+      recompute = engine.recompute;
+      change({});
+    });
+  return recompute?.(given) ?? given;
+}
+
+/**
+ * The one way to change the document. The parts given must be valid already. Unless `formulas` is among them, a value
+ * that is replaced loses its formula.
+ */
 export function change(parts: Partial<Notebook>): void {
   const now = opened.peek();
-  const next = {...now.notebook, ...parts};
+  const {formulas: given, ...rest} = {...now.notebook, ...parts};
+  const formulas =
+    "formulas" in parts ? placedFormulas(given, rest.scenario) : formulasAfter(now.notebook, rest.scenario);
+  const next = recomputed(formulas ? {...rest, formulas} : rest);
   if (!diff(now.notebook, next).length) return;
   const earlier = stepStart ? now.undo.slice(0, -1) : now.undo.slice(1 - MOST_STEPS);
   const step = diff(stepStart ?? now.notebook, next);
@@ -47,7 +70,7 @@ export function change(parts: Partial<Notebook>): void {
 export function patched(before: Notebook, patch: Patch): Notebook | undefined {
   const after = applyPatch(before, patch);
   // The patched value is kept rather than its validated copy, so that views can tell which parts are untouched.
-  return after !== undefined && attempt(() => parseNotebook(after)).value ? (after as Notebook) : undefined;
+  return after !== undefined && attempt(() => parsePlainNotebook(after)).value ? (after as Notebook) : undefined;
 }
 
 export function travel(direction: keyof History): void {

@@ -1,5 +1,5 @@
 import {defaultRates} from "fundcost";
-import {parseNotebook} from "fundcost/notebook";
+import {parsePlainNotebook} from "fundcost/notebook";
 import {catalogue} from "../../../i18n/catalogue.js";
 import {attempt, objection} from "../../document/attempt.js";
 import {change, notebook} from "../../document/open.js";
@@ -16,7 +16,7 @@ export function BrokerFields() {
     unit: "%",
     value: broker[key],
     onChange: (value: string) => {
-      const next = attempt(() => parseNotebook({...notebook.peek(), broker: {...broker, [key]: value}}));
+      const next = attempt(() => parsePlainNotebook({...notebook.peek(), broker: {...broker, [key]: value}}));
       if (next.value) change({broker: next.value.broker});
       return objection(next);
     },

@@ -1,6 +1,6 @@
 import {computed} from "@preact/signals";
 import type {Scenario} from "fundcost";
-import {parseNotebook} from "fundcost/notebook";
+import {parsePlainNotebook} from "fundcost/notebook";
 import type {ComponentChildren} from "preact";
 import {paths} from "../../../i18n/paths.js";
 import {models, risk} from "../../../i18n/risk.js";
@@ -48,7 +48,7 @@ export function RiskInputs({children}: {children?: ComponentChildren}) {
   const bound = <Key extends keyof typeof given>(key: Key) => ({
     value: given[key],
     onChange: (value: (typeof given)[Key]) => {
-      const next = attempt(() => parseNotebook({...notebook.peek(), risk: {...chosen.peek(), [key]: value}}).risk);
+      const next = attempt(() => parsePlainNotebook({...notebook.peek(), risk: {...chosen.peek(), [key]: value}}).risk);
       if (next.value) change({risk: next.value});
       return objection(next);
     },

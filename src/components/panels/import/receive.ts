@@ -1,7 +1,7 @@
 import {signal} from "@preact/signals";
 import {InputError, parseFund} from "fundcost";
 import {checkFileSize, openSheets, readJson} from "fundcost/files";
-import {parseNotebook, readNotebookLink} from "fundcost/notebook";
+import {parseNotebookLazily, readNotebookLink} from "fundcost/notebook";
 import {keep} from "../../../i18n/keep.js";
 import {local} from "../../../i18n/language.js";
 import {attempt} from "../../document/attempt.js";
@@ -45,7 +45,7 @@ let received = 0;
 const SMALL_FILE = 100_000;
 const OWN_KEYS = ["holdings", "orders", "channels", "scenario", "notebooks"];
 
-function openOwn(file: object): void {
+async function openOwn(file: object): Promise<void> {
   if (isBackup(file)) {
     const count = restoreBackup(file);
     notice.value = {text: () => keep.restored({count, all: file.notebooks.length})};
@@ -53,7 +53,7 @@ function openOwn(file: object): void {
   } else if ("channels" in file) {
     const {shortName} = adoptFund(parseFund(file));
     notice.value = {text: () => keep.fundAdded({name: local(shortName)})};
-  } else openAnother(parseNotebook(file));
+  } else openAnother(await parseNotebookLazily(file));
 }
 
 /** A scenario or a fund opens at once, even a faulty one, for the sake of its messages. Other JSON is a table. */

@@ -1,5 +1,5 @@
 import {signal} from "@preact/signals";
-import {type Notebook, parseNotebook} from "fundcost/notebook";
+import {type Notebook, parsePlainNotebook} from "fundcost/notebook";
 import {useMemo, useState} from "preact/hooks";
 import {dateTime} from "../../../i18n/format.js";
 import {keep} from "../../../i18n/keep.js";
@@ -87,7 +87,7 @@ export default function DocumentsDialog({onClose}: {onClose: () => void}) {
           id,
           savedAt,
           stored: notebook,
-          notebook: attempt(() => parseNotebook(notebook)).value,
+          notebook: attempt(() => parsePlainNotebook(notebook)).value,
         }),
       ),
     [shelfVersion.value],

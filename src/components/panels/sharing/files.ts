@@ -6,13 +6,15 @@ import {opened} from "../../document/open.js";
 import {titleOf} from "../../document/title.js";
 import {downloadJson, fileName} from "../../kit/download.js";
 
-export const downloadNotebook = (notebook: Notebook): void => downloadJson(fileName(titleOf(notebook)), notebook);
+export async function downloadNotebook(notebook: Notebook): Promise<void> {
+  const file = notebook.formulas ? (await import("../../document/engine.js")).notebookFile(notebook) : notebook;
+  downloadJson(fileName(titleOf(notebook)), file);
+}
 
 export function downloadDocument(): void {
   synchronize();
   const {id, notebook} = opened.peek();
-  downloadNotebook(notebook);
-  markCopied(id);
+  void downloadNotebook(notebook).then(() => markCopied(id));
 }
 
 export const downloadBackup = (): void => downloadJson(`fundcost-backup-${today()}`, makeBackup());

@@ -4,6 +4,7 @@ import {list, number} from "../../../i18n/format.js";
 import {goes} from "../../../i18n/keep.js";
 import {local} from "../../../i18n/language.js";
 import {attempt} from "../../document/attempt.js";
+import {formulasWithHoldings} from "../../document/formulas.js";
 import {notebook} from "../../document/open.js";
 import {columnsOf} from "../../kit/columns.js";
 
@@ -44,11 +45,17 @@ function scenarioLines({name, orders, holdings, market, usdRub, book, portfolio,
 
 /** Everything that a link carries, in words. It is made from the very parts that go into the link. */
 export function contentsOf({parts = {}, place}: Shared): string[] {
-  const {scenario, drafts, funds, study, risk, broker} = parts;
+  const {scenario, drafts, funds, study, risk, broker, names = {}, formulas = {}, blocks = []} = parts;
+  const [named, formulaCount] = [Object.keys(names), Object.keys(formulas).length];
+  const written = blocks.filter(({type}) => type !== "sheet" && type !== "name");
   return [
     place?.description,
     ...(scenario ? scenarioLines(scenario) : []),
     drafts?.length && goes.drafts({count: number(drafts.length)}),
+    named.length && goes.names({names: list(named)}),
+    formulaCount && goes.formulas({count: number(formulaCount)}),
+    written.length && goes.blocks({count: number(written.length)}),
+    written.some(({type}) => type === "question") && goes.answers(),
     risk && goes.risk(),
     broker && goes.broker(),
     funds?.length && goes.ownFunds({funds: list(funds.map(({shortName}) => local(shortName)))}),
@@ -63,11 +70,9 @@ export function withoutOwnFunds({parts}: Shared): Shared | undefined {
   if (!parts?.scenario || !kept.length || kept.length === holdings.length) return undefined;
   const shown = kept.findIndex((holding) => holding === holdings[parts.shown ?? -1]);
   const {scenario} = parts;
-  const narrowed = attempt(() =>
-    withHoldings(
-      scenario,
-      kept.map((holding) => holdings.indexOf(holding)),
-    ),
-  ).value;
-  return narrowed && {parts: {...parts, scenario: narrowed, shown: shown < 0 ? undefined : shown}};
+  const places = kept.map((holding) => holdings.indexOf(holding));
+  const narrowed = attempt(() => withHoldings(scenario, places)).value;
+  if (!narrowed) return undefined;
+  const formulas = formulasWithHoldings({scenario, formulas: parts.formulas}, places, narrowed);
+  return {parts: {...parts, scenario: narrowed, formulas, shown: shown < 0 ? undefined : shown}};
 }

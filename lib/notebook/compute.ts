@@ -1,0 +1,33 @@
+import type {Problem} from "../basics/problems.js";
+import {Run} from "./run.js";
+import type {Notebook} from "./schema.js";
+
+export interface Computed {
+  /** The value of each name that has no fault. */
+  readonly values: Readonly<Record<string, string>>;
+  /** By `names.X`, or by a formula's path in the scenario. */
+  readonly faults: Readonly<Record<string, Problem>>;
+  /** The value of a decimal, a date or a stored formula in this notebook. A fault throws an `InputError`. */
+  evaluate(stored: string): string;
+}
+
+export function computeNotebook(notebook: Notebook): Computed {
+  const run = new Run(notebook);
+  run.scenario();
+  const values = run.names();
+  // A page asks for the same live values on every repaint, which must not use up the run's allowance.
+  const known = new Map<string, string>();
+  const evaluate = (stored: string) => {
+    const value = known.get(stored) ?? run.evaluate(stored);
+    known.set(stored, value);
+    return value;
+  };
+  return {values, faults: Object.fromEntries(run.faults), evaluate};
+}
+
+/** Writes the formulas' values into the scenario. A faulty one leaves its last value. The same object if none changed. */
+export function recompute(notebook: Notebook): Notebook {
+  if (!notebook.formulas) return notebook;
+  const scenario = new Run(notebook).scenario();
+  return scenario === notebook.scenario ? notebook : {...notebook, scenario};
+}

@@ -1,0 +1,170 @@
+import {isIsoDate} from "../basics/day.js";
+import {fail, InputError, type Problem, problem, quoted} from "../basics/problems.js";
+import type {HoldingResult} from "../report/result.js";
+import {countOrders} from "../scenario/orders.js";
+import {parseScenario, type Scenario} from "../scenario/schema.js";
+import {fitValues} from "./fit.js";
+import {evaluate} from "./formula/index.js";
+import {fieldOf, figureAt, isFigure} from "./paths.js";
+import {findHolding, firstResult, READINGS} from "./results.js";
+import type {Notebook} from "./schema.js";
+
+const MOST_FORMULA_WORK = 1_000_000;
+const MOST_DEALS = 200_000;
+/** What a simulation costs besides its orders, counted in deals. */
+const SIMULATION_DEALS = 50;
+/** How many formulas may wait for one another at once. */
+const LONGEST_CHAIN = 50;
+const NAMES = "names.";
+
+/** What a piece of work may still spend. The runs of a what-if table or a goal seek share one. */
+export interface Allowance {
+  readonly formulas: {left: number};
+  deals: number;
+}
+
+export const newAllowance = (times = 1): Allowance => ({
+  formulas: {left: MOST_FORMULA_WORK * times},
+  deals: MOST_DEALS * times,
+});
+
+const holdingOf = (path: string) => /^holdings\.(\d+)\./.exec(path)?.[1];
+const rowOf = (path: string) => Number(/^orders\.(\d+)\./.exec(path)?.[1] ?? -1);
+const titleOf = (key: string) => (key.startsWith(NAMES) ? key.slice(NAMES.length) : fieldOf(key));
+
+/** One computation of a notebook. Each name, formula and result is worked out when first asked for, and only once. */
+export class Run {
+  /** By `names.X`, or by a path in the scenario. */
+  readonly faults = new Map<string, Problem>();
+  private readonly values = new Map<string, string>();
+  private readonly results = new Map<number, HoldingResult | InputError>();
+  private readonly waiting: string[] = [];
+  private readonly sources: Map<string, string>;
+  private readonly nameKeys: Map<string, string>;
+  /** From the top row down, so that a column of references to the row above makes no long chain. */
+  private readonly paths: string[];
+  private readonly notebook: Notebook;
+  private readonly allowance: Allowance;
+
+  constructor(notebook: Notebook, allowance = newAllowance()) {
+    const {names = {}, formulas = {}} = notebook;
+    const named = Object.entries(names).map(([name, text]) => [NAMES + name, text] as const);
+    this.notebook = notebook;
+    this.allowance = allowance;
+    this.sources = new Map([...named, ...Object.entries(formulas)]);
+    this.nameKeys = new Map(Object.keys(names).map((name) => [name.toLowerCase(), NAMES + name]));
+    this.paths = Object.keys(formulas).sort((a, b) => rowOf(a) - rowOf(b));
+  }
+
+  /** The value of a decimal, a date or a formula. `key` is its place, if it has one. */
+  evaluate(text: string, key = ""): string {
+    if (!text) return fail("", "required");
+    if (!text.startsWith("=")) {
+      if (!isFigure(text)) fail("", "not-a-number", {value: quoted(text)});
+      return /\d-/.test(text) && !isIsoDate(text) ? fail("", "not-a-date", {value: quoted(text)}) : text;
+    }
+    return evaluate(text, {
+      name: (name) => {
+        const found = this.nameKeys.get(name.toLowerCase());
+        return found && this.need(found);
+      },
+      above: () => this.above(key),
+      result: (reading, holding) => READINGS[reading](this.result(holding)),
+      budget: this.allowance.formulas,
+    });
+  }
+
+  /** The values of the names that have one. */
+  names(): Record<string, string> {
+    const values = this.valuesOf([...this.nameKeys.values()]);
+    return Object.fromEntries([...values].map(([key, value]) => [titleOf(key), value]));
+  }
+
+  /** The scenario with its formulas' values. A faulty formula leaves what was there. */
+  scenario(): Scenario {
+    const {scenario, faults} = fitValues(this.notebook.scenario, this.valuesOf(this.paths));
+    for (const [path, fault] of faults) this.faults.set(path, {...fault, field: fieldOf(path)});
+    return scenario;
+  }
+
+  private valuesOf(keys: readonly string[]): Map<string, string> {
+    const values = new Map<string, string>();
+    for (const key of keys) {
+      const value = this.resolve(key);
+      if (value !== undefined) values.set(key, value);
+    }
+    return values;
+  }
+
+  private resolve(key: string): string | undefined {
+    if (this.faults.has(key)) return undefined;
+    if (this.values.has(key)) return this.values.get(key);
+    if (this.waiting.includes(key)) {
+      const circle = this.waiting.slice(this.waiting.indexOf(key));
+      const chain = [...circle, key].map(titleOf).join(" → ");
+      for (const member of circle) this.faults.set(member, problem(fieldOf(member), "circle", {chain}));
+      return undefined;
+    }
+    this.waiting.push(key);
+    try {
+      if (this.waiting.length > LONGEST_CHAIN) fail("", "long-chain", {limit: LONGEST_CHAIN});
+      const value = this.evaluate(this.sources.get(key) ?? "", key);
+      if (!this.faults.has(key)) this.values.set(key, value);
+    } catch (error) {
+      const cause = error instanceof InputError ? error.problems[0] : undefined;
+      if (!cause) throw error;
+      if (!this.faults.has(key)) this.faults.set(key, {...cause, field: fieldOf(key)});
+    } finally {
+      this.waiting.pop();
+    }
+    return this.values.get(key);
+  }
+
+  private need(key: string): string {
+    return this.resolve(key) ?? fail("", "uses-faulty", {place: titleOf(key)});
+  }
+
+  private above(key: string): string | undefined {
+    const row = rowOf(key);
+    if (row < 1) return undefined;
+    const path = key.replace(/\d+/, String(row - 1));
+    return this.sources.has(path) ? this.need(path) : figureAt(this.notebook.scenario, path);
+  }
+
+  private result(holding: string | undefined): HoldingResult {
+    const {scenario, shown = -1} = this.notebook;
+    const usual = scenario.holdings[shown] ? shown : (scenario.account ?? 0);
+    const place = holding === undefined ? usual : findHolding(scenario.holdings, holding);
+    let result = this.results.get(place);
+    if (!result) {
+      const narrowed = this.narrowedTo(place);
+      this.allowance.deals -= (SIMULATION_DEALS + countOrders(narrowed.orders)) * narrowed.holdings.length;
+      if (this.allowance.deals < 0) fail("", "too-much-simulation");
+      try {
+        result = firstResult(narrowed);
+      } catch (error) {
+        if (!(error instanceof InputError)) throw error;
+        result = error;
+      }
+      this.results.set(place, result);
+    }
+    if (result instanceof InputError) throw result;
+    return result;
+  }
+
+  /** The scenario of one holding, and of the account that it follows. The other holdings' formulas play no part. */
+  private narrowedTo(place: number): Scenario {
+    const {scenario: base} = this.notebook;
+    const places = [...new Set([place, base.account ?? place])];
+    const paths = this.paths.filter((path) => places.includes(Number(holdingOf(path) ?? place)));
+    const values = paths.map((path): [string, string] => [
+      path.replace(/^holdings\.(\d+)/, (_, at) => `holdings.${places.indexOf(Number(at))}`),
+      this.need(path),
+    ]);
+    const holdings = places.flatMap((at) => base.holdings[at] ?? []);
+    const narrowed = {...base, holdings, ...(base.account !== undefined && {account: places.length - 1})};
+    const {scenario, faults} = fitValues(narrowed, new Map(values));
+    const faulty = paths[values.findIndex(([path]) => faults.has(path))];
+    return faulty ? fail("", "uses-faulty", {place: titleOf(faulty)}) : parseScenario(scenario);
+  }
+}
