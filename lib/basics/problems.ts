@@ -77,6 +77,7 @@ const MESSAGES = {
   "unfit-name": "{value} cannot be a name: use letters, digits and _, start with a letter, and avoid reserved words",
   "not-a-named-value": "{value} is not one of the notebook's names",
   "no-figure-here": "has no decimal or date of the scenario to stand for",
+  "not-a-figure": "gives {value}, which is neither a number nor a date",
   "one-sheet": "must include the sheet exactly once",
   "history-missing": "must be an imported history, a table of dates and values",
   "history-short": "is too short: it must cover at least {days} days",

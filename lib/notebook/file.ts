@@ -57,10 +57,19 @@ export function problemsIn(faults: Readonly<Record<string, Problem>>): Problem[]
  * A faulty formula that is written in place has no last value to fall back on, so it throws.
  */
 export function parseNotebook(input: unknown): Notebook {
-  if (!isNotebook(input)) return parsePlainNotebook(input);
+  try {
+    return recompute(parsePlainNotebook(input));
+  } catch (error) {
+    const hasFormulas = error instanceof InputError && isNotebook(input) && JSON.stringify(input).includes('"=');
+    if (!hasFormulas) throw error;
+    return parseInPlace(input);
+  }
+}
+
+function parseInPlace(input: object): Notebook {
   const outline = validate(outlineSchema, input);
   const inPlace = formulasInPlace(outline.scenario);
-  if (!Object.keys(inPlace).length) return recompute(parsePlainNotebook(input));
+  if (!Object.keys(inPlace).length) return parsePlainNotebook(input);
   for (const path of Object.keys(outline.formulas ?? {}))
     if (!figureAt(outline.scenario, path) && !inPlace[path]) fail(`formulas.${path}`, "no-figure-here");
   const formulas = {...outline.formulas, ...inPlace};

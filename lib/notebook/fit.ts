@@ -1,8 +1,8 @@
 import {Dec, round} from "../basics/decimal.js";
-import {InputError, type Problem, problem} from "../basics/problems.js";
+import {type Problem, problem, quoted} from "../basics/problems.js";
 import {problemsOf} from "../basics/validate.js";
 import {parseScenario} from "../scenario/schema.js";
-import {fieldOf, pathOf, valueAt, withValues} from "./paths.js";
+import {fieldOf, isFigure, pathOf, valueAt, withValues} from "./paths.js";
 
 const MOST_DECIMALS = 30;
 /** Rounds of validation, each of which reports 50 problems at most. */
@@ -38,6 +38,11 @@ function nearest(field: string, paths: readonly string[]): readonly string[] {
 export function fitValues<T>(base: T, given: ReadonlyMap<string, string>): {scenario: T; faults: Map<string, Problem>} {
   const values = new Map([...given].map(([path, value]) => [path, shortened(value)]));
   const faults = new Map<string, Problem>();
+  for (const [path, value] of given) {
+    if (isFigure(value)) continue;
+    values.delete(path);
+    faults.set(path, problem(fieldOf(path), "not-a-figure", {value: quoted(value)}));
+  }
   let problems: readonly Problem[] = [];
   for (let rounds = 0; rounds < MOST_ROUNDS; rounds++) {
     const scenario = withValues(base, values);
@@ -50,8 +55,8 @@ export function fitValues<T>(base: T, given: ReadonlyMap<string, string>): {scen
       const own = pathOf(found.field);
       const value = values.get(own);
       if (value && found.code === "too-many-decimals") values.set(own, rounded(value, Number(found.details.limit)));
-      else if (faults.has(own) && !changed.includes(own)) return {scenario: base, faults};
-      else if (String(valueAt(scenario, own)).startsWith("=") && !value) throw new InputError([found]);
+      // A file's faulty formula has no last value, so nothing more can be learnt.
+      else if (String(valueAt(scenario, own)).startsWith("=") && !value) return {scenario: base, faults};
       else
         for (const path of nearest(found.field, changed)) {
           values.delete(path);

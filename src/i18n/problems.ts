@@ -201,6 +201,7 @@ export const problems = messages({
     "has no decimal or date of the scenario to stand for",
     "в сценарии на этом месте нет числа или даты",
   ],
+  "not-a-figure": ["gives {value}, which is neither a number nor a date", "получается {value}, а нужно число или дата"],
   "one-sheet": ["must include the sheet exactly once", "таблица заявок должна быть ровно одна"],
   "history-missing": ["import a market's history first", "сначала загрузите историю рынка"],
   "history-short": ["the history is too short; days needed: {days}", "история слишком коротка; нужно дней: {days}"],

@@ -1,0 +1,51 @@
+import {parseNotebook} from "fundcost/notebook";
+import {beforeEach, expect, test} from "vitest";
+import {model, removeName, setFormula, setName} from "./model.js";
+import {endStep, notebook, show, travel} from "./open.js";
+import {edit, removeHoldings, scenario} from "./scenario.js";
+
+const buy = (amount) => ({type: "buy", date: "2024-01-16", amount});
+const holding = (manager) => ({fund: "sber-balanced", channel: "agent", running: {manager}});
+const paths = () => Object.keys(notebook.value.formulas ?? {}).sort();
+
+beforeEach(() => {
+  const given = {
+    version: 1,
+    currency: "RUB",
+    orders: [buy("500"), buy("=pot*2")],
+    market: {kind: "growth", percent: "10"},
+    holdings: [holding("=1"), holding("=2")],
+  };
+  show({
+    id: "",
+    notebook: parseNotebook({format: "notebook", version: 1, names: {pot: "100"}, scenario: given}),
+    undo: [],
+    redo: [],
+  });
+});
+
+test("a name's change reaches the scenario, and is undone with it", () => {
+  setName("pot", "300");
+  expect(scenario.value.orders[1].amount).toBe("600");
+  endStep();
+  travel("undo");
+  expect([notebook.value.names.pot, scenario.value.orders[1].amount]).toEqual(["100", "200"]);
+});
+
+test("a formula follows its row and its holding, and goes with its value", () => {
+  edit({orders: [buy("7"), ...scenario.value.orders]});
+  removeHoldings((_, i) => i === 0);
+  expect(notebook.value.formulas).toEqual({"orders.2.amount": "=pot*2", "holdings.0.running.manager": "=2"});
+  edit({orders: scenario.value.orders.with(2, {...buy("200"), date: "2024-02-16"})});
+  expect(paths()).toContain("orders.2.amount");
+  edit({orders: scenario.value.orders.with(2, buy("201"))});
+  expect(paths()).toEqual(["holdings.0.running.manager"]);
+});
+
+test("a removed name leaves its uses with a fault and their last values", () => {
+  removeName("pot");
+  expect(Object.keys(model.value.faults)).toEqual(["orders.1.amount"]);
+  expect(scenario.value.orders[1].amount).toBe("200");
+  expect(setFormula("orders.9.amount", "=1")).toBeTypeOf("string");
+  expect(setName("two words", "1")).toBeTypeOf("string");
+});
