@@ -9,7 +9,19 @@ export {
 } from "./blocks.js";
 export {type Computed, computeNotebook, recompute} from "./compute.js";
 export {notebookFile, parseNotebook} from "./file.js";
-export * from "./formula/index.js";
+export {
+  completions,
+  evaluate,
+  isName,
+  namesIn,
+  RESULT_FUNCTIONS,
+  type ResultFunction,
+  readFormula,
+  renameIn,
+  type Scope,
+  showFormula,
+  toExcel,
+} from "./formula/index.js";
 export {parseNotebookLazily, readNotebookLink, writeNotebookLink} from "./link.js";
 export {figureAt} from "./paths.js";
 export {renameName} from "./rename.js";

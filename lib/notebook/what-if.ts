@@ -66,7 +66,7 @@ function trials(notebook: Notebook, formula: string) {
         return value;
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
-        if (allowance.deals < 0 || allowance.formulas.left <= 0) fail("", "too-much-simulation");
+        if (allowance.deals < 0 || allowance.formulas.left < 0) fail("", "too-much-simulation");
         firstFault ??= error;
         return null;
       }
