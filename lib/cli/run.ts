@@ -1,8 +1,6 @@
 import {weighFunds} from "../analysis/index.js";
 import {InputError, type Scenario, simulate} from "../index.js";
-import {problemsIn} from "../notebook/file.js";
-import {computeNotebook, parseNotebook} from "../notebook/index.js";
-import {isNotebook} from "../notebook/schema.js";
+import {computeNotebook, parseNotebook, problemsIn} from "../notebook/index.js";
 import {comparisonText} from "./comparison.js";
 
 /** A file's scenario, and its names' values. Any faulty formula is bad input. */
@@ -16,7 +14,8 @@ export function computeFile(file: unknown): {scenario: Scenario; values: Readonl
 export function runText(file: unknown, json: boolean | undefined): string {
   const {scenario, values} = computeFile(file);
   const result = simulate(scenario);
-  if (json) return JSON.stringify(isNotebook(file) ? {...result, values} : result, null, 2);
+  const isNotebook = Object.hasOwn(Object(file), "scenario");
+  if (json) return JSON.stringify(isNotebook ? {...result, values} : result, null, 2);
   const lines = Object.entries(values).map(
     ([name, value]) => `${name} = ${/^[\w.-]+$/.test(value) ? value : JSON.stringify(value)}`,
   );

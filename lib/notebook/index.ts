@@ -8,7 +8,7 @@ export {
   type WhatIfBlock,
 } from "./blocks.js";
 export {type Computed, computeNotebook, recompute} from "./compute.js";
-export {notebookFile, parseNotebook} from "./file.js";
+export {notebookFile, parseNotebook, problemsIn} from "./file.js";
 export {
   completions,
   evaluate,

@@ -76,7 +76,7 @@ const risk = record({
   seed: whole(0, 1_000_000),
 }).partial();
 
-const NAME = /^[\p{L}_][\p{L}\p{N}_.]{0,99}$/u;
+const NAME = /^[\p{L}_][\p{L}\d_]{0,39}$/u;
 
 const names = z.record(z.string(), entry).check(
   rule((given, report) => {
