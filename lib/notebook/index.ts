@@ -1,4 +1,15 @@
 export {
+  type Axis,
+  type Block,
+  blocksOf,
+  type GoalBlock,
+  NOTEBOOK_LIMITS,
+  RESULT_VIEWS,
+  type WhatIfBlock,
+} from "./blocks.js";
+export {type Computed, computeNotebook, recompute} from "./compute.js";
+export {notebookFile, parseNotebook, problemsIn} from "./file.js";
+export {
   completions,
   evaluate,
   isName,
@@ -11,5 +22,8 @@ export {
   showFormula,
   toExcel,
 } from "./formula/index.js";
-export {readNotebookLink, writeNotebookLink} from "./link.js";
-export {type DraftRow, type Notebook, parseNotebook} from "./schema.js";
+export {parseNotebookLazily, readNotebookLink, writeNotebookLink} from "./link.js";
+export {figureAt} from "./paths.js";
+export {renameName} from "./rename.js";
+export {type DraftRow, type Notebook, parsePlainNotebook} from "./schema.js";
+export {seekGoal, type WhatIfTable, whatIf} from "./what-if.js";

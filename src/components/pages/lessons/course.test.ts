@@ -1,9 +1,11 @@
 import fc from "fast-check";
+import {computeNotebook, recompute} from "fundcost/notebook";
 import {describe, expect, test, vi} from "vitest";
 import {forAll} from "../../../../test/support/scenarios.js";
 
 vi.stubGlobal("addEventListener", () => {});
 const {LESSONS} = await import("./course.js");
+const {asNotebook} = await import("./as-notebook.js");
 const {exerciseRun, runLesson} = await import("./lesson.js");
 const {lessonAnswers, lessonExercises, lessonQuestions} = await import("../../../i18n/lessons.js");
 
@@ -12,6 +14,13 @@ describe.each(LESSONS)("$id", (lesson) => {
     const {settings} = runLesson(lesson);
     expect([1, 2, 3]).toContain(lesson.controls.length);
     for (const {key, values} of lesson.controls) expect(values).toContain(settings[key]);
+  });
+
+  test("opens as a notebook with the same scenario, whose formulas all compute", () => {
+    const run = runLesson(lesson);
+    const notebook = asNotebook(run);
+    expect(computeNotebook(notebook).faults).toEqual({});
+    expect(recompute(notebook).scenario).toEqual(run.scenario);
   });
 
   test("runs wherever its controls stand", () => {
