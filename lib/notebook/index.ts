@@ -1,29 +1,3 @@
-export {
-  type Axis,
-  type Block,
-  blocksOf,
-  type GoalBlock,
-  NOTEBOOK_LIMITS,
-  RESULT_VIEWS,
-  type WhatIfBlock,
-} from "./blocks.js";
-export {type Computed, computeNotebook, recompute} from "./compute.js";
-export {notebookFile, parseNotebook, problemsIn} from "./file.js";
-export {
-  completions,
-  evaluate,
-  isName,
-  namesIn,
-  RESULT_FUNCTIONS,
-  type ResultFunction,
-  readFormula,
-  renameIn,
-  type Scope,
-  showFormula,
-  toExcel,
-} from "./formula/index.js";
-export {parseNotebookLazily, readNotebookLink, writeNotebookLink} from "./link.js";
-export {figureAt} from "./paths.js";
-export {renameName} from "./rename.js";
-export {type DraftRow, type Notebook, parsePlainNotebook} from "./schema.js";
-export {seekGoal, type WhatIfTable, whatIf} from "./what-if.js";
+// A bundler loads a whole list of named exports together. Two lists keep the formulas' code out of pages that use none.
+export * from "./computing-exports.js";
+export * from "./plain-exports.js";

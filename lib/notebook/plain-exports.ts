@@ -1,0 +1,12 @@
+export {
+  type Axis,
+  type Block,
+  blocksOf,
+  type GoalBlock,
+  NOTEBOOK_LIMITS,
+  RESULT_VIEWS,
+  type WhatIfBlock,
+} from "./blocks.js";
+export {parseNotebookLazily, readNotebookLink, writeNotebookLink} from "./link.js";
+export {figureAt} from "./paths.js";
+export {type DraftRow, type Notebook, parsePlainNotebook} from "./schema.js";
