@@ -1,3 +1,5 @@
+import {Dec} from "../basics/decimal.js";
+
 export type DecimalMark = "." | ",";
 
 const SIGN = String.raw`(?:[₽$€£]|руб(?:лей|ля|ль)?\.?|р\.?|rub|rur|usd|us\$|byn|eur|долл\.?)`;
@@ -7,6 +9,14 @@ const GROUPED = {
   ",": /^(-?)(\d*|[1-9]\d{0,2}([ .'])\d{3}(?:\3\d{3})*)(?:,(\d*))?$/,
 };
 const LONGEST = 60;
+const MULTIPLES = [
+  [1e3, "k|к|тыс\\.?|тысяч[аи]?|thousand"],
+  [1e6, "m|mn|mln|млн\\.?|миллион(?:а|ов)?|million"],
+  [1e9, "bn|млрд\\.?|миллиард(?:а|ов)?|billion"],
+] as const;
+const MULTIPLIED = MULTIPLES.map(
+  ([times, words]) => [times, new RegExp(`(?<=\\d)\\s?(?:${words})(?=\\s?${SIGN}$|$)`, "i")] as const,
+);
 
 /** A number as people write it, given its decimal mark, as a plain decimal string. */
 export function readNumber(text: string, mark: DecimalMark): string | undefined {
@@ -30,16 +40,25 @@ export function readNumber(text: string, mark: DecimalMark): string | undefined 
   return `${sign}${before.replace(/^0+/, "") || "0"}${after && `.${after}`}`;
 }
 
+/** A number that may be in thousands or millions: `50к`, `1,5 млн`. */
+function readMultiple(text: string, mark: DecimalMark): string | undefined {
+  const trimmed = text.trim();
+  const [times, word] = MULTIPLIED.find(([, pattern]) => pattern.test(trimmed)) ?? [];
+  if (!times || !word) return readNumber(text, mark);
+  const size = readNumber(trimmed.replace(word, ""), mark);
+  return size && new Dec(size).times(times).toFixed();
+}
+
 /**
- * A typed number, in either convention. `1,000` could be one or a thousand: `mark` says which,
+ * A typed number, in either convention, with or without a word for thousands or millions. `1,000` could be one or a thousand: `mark` says which,
  * and without it the answer is "ambiguous".
  */
 export function readTypedNumber(
   text: string,
   mark?: DecimalMark,
 ): {value: string} | {error: "ambiguous" | "unreadable"} {
-  const withPoint = readNumber(text, ".");
-  const withComma = readNumber(text, ",");
+  const withPoint = readMultiple(text, ".");
+  const withComma = readMultiple(text, ",");
   if (withPoint !== undefined && withComma !== undefined && withPoint !== withComma) {
     return mark ? {value: mark === "." ? withPoint : withComma} : {error: "ambiguous"};
   }

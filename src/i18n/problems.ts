@@ -188,6 +188,10 @@ export const typing = messages({
     "A decimal mark or a thousands mark? Type it with no separator, or with a space",
     "Это дробь или тысячи? Введите без разделителя или через пробел",
   ],
+  otherCurrency: [
+    "Sums here are in {sign}, and this one is in another currency. Convert it and type it in {sign}",
+    "Суммы здесь указываются в {sign}, а эта — в другой валюте. Пересчитайте её и введите в {sign}",
+  ],
   date: ["Type a real date, such as 20.01.2025", "Введите существующую дату, например 20.01.2025"],
   ambiguousDate: [
     "Day or month first? Type it as 20.01.2025 or 20 Jan 2025",

@@ -64,7 +64,8 @@ test("rows are added, duplicated, deleted, undone and redone by keyboard", async
   const page = await openSheet(TWO_ORDERS);
   const amounts = () => Promise.all([0, 1, 2].map((row) => textOf(cell(page, row, "amount"))));
   await cell(page, 0, "date").click();
-  await page.keyboard.press("Control+d");
+  await button(page, "Duplicate").press("Enter");
+  await cell(page, 0, "date").click();
   await expect.poll(amounts).toEqual(["50,000", "50,000", ""]);
   for (const key of ["ArrowDown", "ArrowRight", "ArrowRight"]) await page.keyboard.press(key);
   await page.keyboard.type("1 700,50\n", {delay: 30});

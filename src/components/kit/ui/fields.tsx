@@ -3,10 +3,22 @@ import {useEffect, useId, useRef, useState} from "preact/hooks";
 import {common} from "../../../i18n/common.js";
 import {date, number} from "../../../i18n/format.js";
 import {language} from "../../../i18n/language.js";
-import {typing} from "../../../i18n/problems.js";
-import type {Objection} from "../../document/attempt.js";
+import {causeText, typing} from "../../../i18n/problems.js";
+import {attempt, type Objection, objection} from "../../document/attempt.js";
+import {model, setFormula} from "../../document/model.js";
+import {notebook} from "../../document/open.js";
 import {scenario} from "../../document/scenario.js";
-import {type Reading, typedDate, typedNumber} from "./typed.js";
+import {attachCompletion} from "./completion.js";
+import {
+  isFormula,
+  type Reading,
+  shownEntry,
+  toHundredths,
+  typedDate,
+  typedFormula,
+  typedMoney,
+  typedNumber,
+} from "./typed.js";
 
 export interface FieldProps<Value = string> {
   label: string;
@@ -30,6 +42,7 @@ interface Typed extends FieldProps {
   inputMode?: "decimal" | "text";
   after?: ComponentChildren;
   below?: ComponentChildren;
+  takesFormulas?: boolean;
 }
 
 /** Follows every keystroke that makes sense. What does not stays as typed, with the cause under it. */
@@ -47,8 +60,11 @@ function TypedField({
   after,
   below,
   error,
+  takesFormulas,
 }: Typed) {
   const id = useId();
+  const input = useRef<HTMLInputElement>(null);
+  useEffect(() => (takesFormulas && input.current ? attachCompletion(input.current) : undefined), [takesFormulas]);
   const [draft, setDraft] = useState<{text: string; standsFor: string; error: Objection}>();
   const current =
     draft?.standsFor === value || (draft && value && Number(draft.standsFor || "x") === Number(value))
@@ -57,8 +73,8 @@ function TypedField({
   const fault = current?.error ?? error;
   const type = (text: string) => {
     const reading: Reading = optional && !text.trim() ? {value: ""} : read(text);
-    const objection = reading.error ?? (onChange(reading.value) || undefined);
-    setDraft({text, standsFor: objection ? value : (reading.value ?? value), error: objection});
+    const cause = reading.error ?? (onChange(reading.value) || undefined);
+    setDraft({text, standsFor: cause ? value : (reading.value ?? value), error: cause});
   };
   // A change in another field may make this text acceptable, and a change of language needs its cause anew.
   useEffect(() => void (current?.error && type(current.text)), [current?.error && scenario.value, language.value]);
@@ -69,6 +85,7 @@ function TypedField({
       </label>
       <div class="control">
         <input
+          ref={input}
           id={id}
           type="text"
           inputMode={inputMode}
@@ -107,11 +124,39 @@ interface Numeric {
   /** Bounds that the field checks itself. */
   within?: readonly [min: number, max: number];
   whole?: boolean;
+  /** The number's dotted path in the scenario. With it, the field takes a formula too. */
+  path?: string;
 }
 
-export function NumberField({unit, money, slider, within, whole, ...props}: FieldProps & Numeric) {
+/** A field's props once a formula may stand behind its number. */
+function withFormula(path: string, props: FieldProps): FieldProps {
+  const formula = notebook.value.formulas[path];
+  const onChange = (entry: string) => {
+    if (!isFormula(entry)) {
+      const refusal = props.onChange(entry);
+      if (!refusal && notebook.peek().formulas[path]) setFormula(path, undefined);
+      return refusal;
+    }
+    if (!formula) {
+      // A formula needs a number in the scenario to stand behind, and an optional field may have none yet.
+      const first = attempt(() => toHundredths(model.peek().evaluate(entry)));
+      const refusal = first.value === undefined ? objection(first) : props.onChange(first.value);
+      if (refusal && !props.value) return refusal;
+    }
+    setFormula(path, entry);
+    return undefined;
+  };
+  if (!formula) return {...props, onChange};
+  const fault = model.value.faults[path];
+  const hint = props.value && `= ${number(props.value)}`;
+  return {...props, onChange, value: formula, hint, error: fault ? causeText(fault) : props.error};
+}
+
+export function NumberField({unit, money, slider, within, whole, path, ...props}: FieldProps & Numeric) {
+  const field = path ? withFormula(path, props) : props;
   const read = (text: string): Reading => {
-    const reading = typedNumber(text, money);
+    if (path && isFormula(text)) return typedFormula(text);
+    const reading = money ? typedMoney(text, unit) : typedNumber(text);
     const size = Number(reading.value);
     if (!within || (size >= within[0] && size <= within[1] && (!whole || Number.isInteger(size)))) return reading;
     return {error: (whole ? typing.whole : typing.between)({min: number(within[0]), max: number(within[1])})};
@@ -128,12 +173,14 @@ export function NumberField({unit, money, slider, within, whole, ...props}: Fiel
     />
   );
   // A phone's decimal keypad has no minus sign.
-  const inputMode = (slider?.[0] ?? within?.[0] ?? 0) < 0 ? "text" : "decimal";
+  const inputMode = isFormula(field.value) || (slider?.[0] ?? within?.[0] ?? 0) < 0 ? "text" : "decimal";
   return (
     <TypedField
       {...props}
+      {...field}
+      takesFormulas={!!path}
       read={read}
-      show={number}
+      show={(value) => (isFormula(value) ? shownEntry(value) : number(value))}
       inputMode={inputMode}
       after={unit && <span class="unit">{unit}</span>}
       below={range}

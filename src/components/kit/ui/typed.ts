@@ -1,5 +1,5 @@
 import {readTypedDate, readTypedNumber} from "fundcost/files";
-import {readFormula, showFormula} from "fundcost/notebook";
+import {evaluate, readFormula, showFormula} from "fundcost/notebook";
 import {auto} from "../../../i18n/format.js";
 import {language} from "../../../i18n/language.js";
 import {causeText, typing} from "../../../i18n/problems.js";
@@ -19,6 +19,22 @@ export function typedNumber(text: string, isMoney = false): Reading {
   );
   return "value" in read ? read : {error: read.error === "ambiguous" ? typing.ambiguousNumber() : typing.number()};
 }
+
+const CURRENCY_WORDS = {"₽": /₽|руб|р\.|rub|rur/i, $: /\$|usd|долл/i, other: /[€£]|eur|byn/i};
+
+export const namesOtherCurrency = (text: string, sign: string): boolean =>
+  Object.entries(CURRENCY_WORDS).some(([own, words]) => own !== sign && words.test(text));
+
+/** A sum of money. One that names another currency than that of `sign` is queried. */
+export function typedMoney(text: string, sign: string | undefined): Reading {
+  const reading = typedNumber(text, true);
+  const isForeign = (sign === "₽" || sign === "$") && namesOtherCurrency(text, sign);
+  return reading.value !== undefined && isForeign ? {error: typing.otherCurrency({sign})} : reading;
+}
+
+/** A formula's result to two decimals, if it is a number. */
+export const toHundredths = (value: string): string =>
+  /^-?\d+\.\d{3,}$/.test(value) ? evaluate(`=ROUND(${value},2)`, {name: () => undefined}) : value;
 
 export function typedDate(text: string): Reading {
   const read = readTypedDate(text);

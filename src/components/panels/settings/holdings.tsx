@@ -41,6 +41,7 @@ function cellsOf(column: Column) {
         optional
         within={[-99, 1000]}
         placeholder={market?.kind === "growth" ? number(market.percent) : ""}
+        path={`holdings.${index}.market.percent`}
         value={ownGrowth?.percent ?? ""}
         onChange={(percent) => change({market: percent ? {...ownGrowth, kind: "growth", percent} : undefined})}
       />
@@ -51,6 +52,7 @@ function cellsOf(column: Column) {
         unit="%"
         optional
         placeholder={number(rateAt(fund, fee, scenario.value.fees, scenario.value.orders[0]?.date))}
+        path={`holdings.${index}.running.${fee}`}
         value={holding.running?.[fee] ?? ""}
         onChange={(percent) => change({running: {...holding.running, [fee]: percent || undefined}})}
       />
@@ -59,6 +61,7 @@ function cellsOf(column: Column) {
       {...named(settings.startPrice())}
       optional
       placeholder={number(fund.startPrice.value)}
+      path={`holdings.${index}.startPrice`}
       value={holding.startPrice ?? ""}
       onChange={(price) => change({startPrice: price || undefined})}
     />,

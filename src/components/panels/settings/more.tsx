@@ -23,6 +23,7 @@ function InvestorInputs({isCompare}: {isCompare: boolean}) {
       unit="%"
       optional
       placeholder={whose === "belarusCompany" ? taxRates?.belarus : undefined}
+      path={`taxRates.${whose}`}
       value={taxRates?.[whose] ?? ""}
       onChange={(percent) => edit({taxRates: {...taxRates, [whose]: percent || undefined}})}
     />
@@ -71,6 +72,7 @@ function InvestorInputs({isCompare}: {isCompare: boolean}) {
           unit="₽"
           money
           optional
+          path="deposit.allowance"
           value={deposit.allowance ?? ""}
           onChange={(allowance) => edit({deposit: {...deposit, allowance: allowance || undefined}})}
         />

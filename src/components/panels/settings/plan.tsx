@@ -92,7 +92,13 @@ function PlanFields({given, hasKinds}: {given: Plan; hasKinds: boolean}) {
         />
       )}
       {kind === "reach" && (
-        <NumberField label={plans.target()} {...sum} value={target ?? ""} onChange={(goal) => edit({target: goal})} />
+        <NumberField
+          label={plans.target()}
+          {...sum}
+          path="target"
+          value={target ?? ""}
+          onChange={(goal) => edit({target: goal})}
+        />
       )}
       {kind === "live" && (
         <NumberField
@@ -155,6 +161,7 @@ export function MarketInputs() {
           unit={settings.perYear()}
           slider={[-20, 30, 0.5]}
           hint={settings.oneMarket()}
+          path="market.percent"
           value={market.percent}
           onChange={(percent) => edit({market: {...market, percent}})}
         />

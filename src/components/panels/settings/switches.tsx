@@ -51,6 +51,7 @@ export function DepositField() {
       unit={settings.perYear()}
       optional
       hint={!deposit && plans.depositHint()}
+      path="deposit.percent"
       value={deposit?.percent ?? ""}
       onChange={(percent) => edit({deposit: percent ? {...deposit, percent} : undefined})}
     />
@@ -86,6 +87,7 @@ export function InflationField() {
     <NumberField
       label={plans.inflation()}
       unit={settings.perYear()}
+      path="inflation"
       value={inflation}
       onChange={(percent) => edit({inflation: percent})}
     />

@@ -26,6 +26,7 @@ export function TradingInputs({column}: {column: Column}) {
             <NumberField
               label={trading.commission()}
               unit="%"
+              path={`holdings.${index}.broker.percent`}
               value={broker.percent}
               onChange={(percent) => change({broker: {...broker, percent}})}
             />
@@ -33,6 +34,7 @@ export function TradingInputs({column}: {column: Column}) {
               label={trading.spread()}
               hint={trading.spreadHint()}
               unit="%"
+              path={`holdings.${index}.broker.spread`}
               value={broker.spread}
               onChange={(spread) => change({broker: {...broker, spread}})}
             />
@@ -46,6 +48,7 @@ export function TradingInputs({column}: {column: Column}) {
               unit="%"
               optional
               placeholder={number(modelled.percent)}
+              path={`holdings.${index}.payouts.percent`}
               value={payouts?.percent ?? ""}
               onChange={(percent) => change({payouts: {...payouts, percent: percent || undefined}})}
             />

@@ -1,10 +1,19 @@
 import {type OrderCells, readOrderWord} from "fundcost/files";
-import {auto, percent} from "../../../i18n/format.js";
+import {auto, currencySign, percent} from "../../../i18n/format.js";
 import type {Template} from "../../../i18n/language.js";
 import {allUnits, notebook, orderTypes, repeats} from "../../../i18n/notebook.js";
 import {typing} from "../../../i18n/problems.js";
-import {type Reading, typedDate, typedNumber} from "../../kit/ui/typed.js";
-import {type TypedField, textIn} from "./typed-fields.js";
+import {scenario} from "../../document/scenario.js";
+import {
+  isFormula,
+  type Reading,
+  shownEntry,
+  typedDate,
+  typedFormula,
+  typedMoney,
+  typedNumber,
+} from "../../kit/ui/typed.js";
+import {isDate, isMoney, type TypedField, takesFormula, textIn} from "./typed-fields.js";
 
 type Words = Readonly<Record<string, Template & (() => string)>>;
 
@@ -23,9 +32,9 @@ function readWord(field: "type" | "every" | "units", text: string): string | und
 export function readCell(field: TypedField, given: string): Reading {
   const text = given.trim();
   if (!text) return {value: ""};
-  if (field === "date" || field === "until") return typedDate(text);
+  if (isDate(field)) return typedDate(text);
   if (field === "statedUnits" || field === "statedPrice") return typedNumber(text);
-  if (field === "amount" || field === "statedCash" || field === "statedTax") return typedNumber(text, true);
+  if (isMoney(field)) return typedMoney(text, currencySign(scenario.peek().currency));
   if (field === "every" && text.includes("+")) {
     const [word = "", size = ""] = text.split("+");
     const [every, rise] = [readCell(field, word), typedNumber(size)];
@@ -48,16 +57,21 @@ export function readCell(field: TypedField, given: string): Reading {
   };
 }
 
-/** The cells after typing into one. Text that cannot be read stays as it is. */
+export function withValue(cells: OrderCells, field: TypedField, text: string, isRead: boolean): OrderCells {
+  const others = cells.unread.filter((other) => other !== field);
+  return {...cells, [field]: text, unread: isRead ? others : [...others, field]};
+}
+
+/** The cells after typing into one. Text that cannot be read stays as it is, and a formula is unread until computed. */
 export function withTyped(cells: OrderCells, field: TypedField, text: string): OrderCells {
+  if (takesFormula(field) && isFormula(text)) return withValue(cells, field, typedFormula(text).value ?? text, false);
   const {value} = readCell(field, text);
-  const unread = [...cells.unread.filter((other) => other !== field), ...(value === undefined ? [field] : [])];
-  return {...cells, [field]: value ?? text, unread};
+  return withValue(cells, field, value ?? text, value !== undefined);
 }
 
 export function shownText(cells: OrderCells, field: TypedField): string {
   const value = textIn(cells, field);
-  if (cells.unread.includes(field)) return value;
+  if (cells.unread.includes(field)) return isFormula(value) ? shownEntry(value) : value;
   const [every, rise] = field === "every" ? value.split("+") : [];
   if (every && rise) return `${shownText({...cells, every}, field)} +${percent(rise)}`;
   if (value.endsWith("%")) return percent(value.slice(0, -1));

@@ -6,6 +6,7 @@ import {reasons} from "../../../i18n/outcomes.js";
 import {figures} from "../../../i18n/steps.js";
 import {shownText} from "./cells.js";
 import {type Computed, dealsOf, type Line} from "./lines.js";
+import {editedText} from "./rows.js";
 import {ALL_FIELDS, isStated, STATED, type TypedField, textIn} from "./typed-fields.js";
 
 export type ComputedField = Exclude<Figure, "paidDate"> | "balance";
@@ -98,7 +99,10 @@ export const refusedIn = (computed: Computed, line: Line, outcome: number) =>
   dealsOf(computed, line, outcome).filter((deal) => deal.status === "refused");
 
 export function cellText(computed: Computed, line: Line, column: SheetColumn): string {
-  if (column.typed) return shownText(line.row.cells, column.typed);
+  if (column.typed)
+    return line.row.faults?.[column.typed]
+      ? editedText(line.row, column.typed)
+      : shownText(line.row.cells, column.typed);
   const value = rawValue(computed, line, column);
   if (value !== undefined || !column.leads) return auto(value ?? "");
   const [all, refused] = [dealsOf(computed, line, column.outcome).length, refusedIn(computed, line, column.outcome)];

@@ -11,7 +11,7 @@ import {receiveFile} from "../import/receive.js";
 import {deleteRows, putRow} from "./actions.js";
 import {BLANK, shownText, withTyped} from "./cells.js";
 import {type Computed, dealsOf} from "./lines.js";
-import {faultOf, type Row, rowOf} from "./rows.js";
+import {currentRows, editedText, faultOf, type Row, settled, withCells} from "./rows.js";
 import {ALL_FIELDS, type TypedField} from "./typed-fields.js";
 
 const FIELDS: Readonly<Record<string, readonly TypedField[]>> = {
@@ -37,7 +37,14 @@ function DealForm({at, row, onClose}: {at: number; row: Row | undefined; onClose
     (cells, field) => (texts[field] === undefined ? cells : withTyped(cells, field, texts[field])),
     {...given, type},
   );
-  const made = rowOf(typed);
+  const changed = fields.filter((field) => texts[field] !== undefined);
+  const made = settled(
+    withCells(row, typed, changed),
+    currentRows
+      .peek()
+      .slice(0, at)
+      .findLast(({order}) => order),
+  );
   const kinds = Object.entries(orderTypes).filter(([kind]) => kind in FIELDS || kind === given.type);
   const submit = (event: Event) => {
     event.preventDefault();
@@ -69,7 +76,7 @@ function DealForm({at, row, onClose}: {at: number; row: Row | undefined; onClose
                   id={`deal-${field}`}
                   inputMode={["date", "units", "every", "until"].includes(field) ? "text" : "decimal"}
                   aria-invalid={!!fault}
-                  value={texts[field] ?? shownText(given, field)}
+                  value={texts[field] ?? editedText(row ?? {cells: given}, field)}
                   onInput={(event) => setTexts({...texts, [field]: event.currentTarget.value})}
                 />
               </div>

@@ -9,7 +9,8 @@ import {differenceAt, refusedIn} from "./columns.js";
 import type {SheetView} from "./grid-columns.js";
 import {typeOf} from "./kinds.js";
 import {dealsOf} from "./lines.js";
-import {faultOf} from "./rows.js";
+import {formulaIn} from "./row-formulas.js";
+import {editedText, faultOf} from "./rows.js";
 
 const kindHint = (kind: string) =>
   Object.entries(kindHints).find(([name]) => name === kind || name === typeOf(kind))?.[1]();
@@ -22,6 +23,12 @@ function Formula({computed, lines, columns, selection}: SheetView) {
     const difference = differenceAt(computed, line, column.typed);
     if (difference)
       return <p>{account.cellDiffers({stated: number(difference.stated), computed: number(difference.computed)})}</p>;
+    if (formulaIn(line.row, column.typed))
+      return (
+        <p>
+          <code>{editedText(line.row, column.typed)}</code> {fault && <span class="fault">{fault}</span>}
+        </p>
+      );
     return fault ? (
       <p class="fault">{fault}</p>
     ) : (

@@ -1,9 +1,10 @@
 import type {CellClassParams, ColDef, ColGroupDef, IRowNode} from "ag-grid-community";
 import {notebook} from "../../../i18n/notebook.js";
+import {CellEditor} from "./cell-editor.js";
 import {WORDS} from "./cells.js";
 import {cellText, differenceAt, refusedIn, type SheetColumn} from "./columns.js";
 import {type Computed, dealsOf, type Line} from "./lines.js";
-import {faultOf} from "./rows.js";
+import {editedText, faultOf} from "./rows.js";
 import {WordEditor} from "./word-editor.js";
 
 /** A rectangle of cells, by line and by place in `columns`. The first column, of row numbers, is -1. */
@@ -102,11 +103,14 @@ export function columnDefinitions(view: () => SheetView, grouped: boolean): (Col
     return {
       ...shared,
       editable: isOwn,
+      cellEditor: CellEditor,
+      cellEditorParams: {textOf: of((line) => editedText(line.row, field))},
       ...(words && {cellEditor: WordEditor, cellEditorParams: {words: Object.values(words).map((word) => word())}}),
       cellClassRules: {
         selected,
         typed: isOwn,
         computed: (params) => !isOwn(params),
+        calculated: is((line) => line.row.formulas?.[field]),
         bad: is((line) => faultOf(line.row, field)),
         differs: is((line) => differenceAt(view().computed, line, field)),
       },

@@ -9,7 +9,7 @@ import {
   RenderApiModule,
   RowApiModule,
   ScrollApiModule,
-  TextEditorModule,
+  type SuppressKeyboardEventParams,
   themeQuartz,
 } from "ag-grid-community";
 import {useLayoutEffect, useRef} from "preact/hooks";
@@ -22,13 +22,16 @@ export interface GridProps {
   grouped: boolean;
   onSelect: (selection: Selection) => void;
   onToggle: (at: number) => void;
+  onSort: (column: string) => void;
   /** Set to move the focus to a cell, such as that of a new row. */
   goTo: {line: number; column: string} | undefined;
 }
 
 const ROW_HEIGHT = 32;
 const HEADER_HEIGHT = 40;
-const MOST_VISIBLE_ROWS = 13;
+/** A long sheet is as tall as the window, less the buttons and the formula bar, but shows this many rows at least. */
+const FEWEST_VISIBLE_ROWS = 13;
+const ROOM_AROUND = 220;
 
 const theme = themeQuartz.withParams({
   backgroundColor: "var(--panel)",
@@ -51,7 +54,6 @@ const theme = themeQuartz.withParams({
 });
 const modules = [
   ClientSideRowModelModule,
-  TextEditorModule,
   CustomEditorModule,
   CellStyleModule,
   LocaleModule,
@@ -79,6 +81,30 @@ export default function Grid(props: GridProps) {
     onSelect({anchor: extend && selection ? selection.anchor : focus, focus});
   };
 
+  /** The column in which the present run of Tabs began. */
+  const tabbedFrom = useRef<string | undefined>(undefined);
+  /** Where Enter leads, while the edit that it ended has yet to add that line. */
+  const awaited = useRef<GridProps["goTo"]>(undefined);
+  const focusOn = ({line, column}: NonNullable<GridProps["goTo"]>) => {
+    api.current?.ensureIndexVisible(line);
+    api.current?.setFocusedCell(line, column);
+  };
+  /** Whether a key is taken from the grid. Enter after Tabs goes down to the column where they began. */
+  const takesKey = ({event, editing, column, node}: SuppressKeyboardEventParams) => {
+    if (event.key === "Enter" && event.defaultPrevented) return true;
+    if (event.key === "Tab" && !event.shiftKey) tabbedFrom.current ??= column.getColId();
+    else if (!editing && /^(Arrow|Page|Home|End|Escape)/.test(event.key)) tabbedFrom.current = undefined;
+    if (event.key !== "Enter" || !tabbedFrom.current) return !editing && ["Delete", "Backspace"].includes(event.key);
+    const next = {line: (node.rowIndex ?? 0) + 1, column: tabbedFrom.current};
+    tabbedFrom.current = undefined;
+    event.preventDefault();
+    api.current?.stopEditing();
+    const isThere = next.line < latest.current.view.lines.length;
+    awaited.current = isThere ? undefined : next;
+    focusOn(isThere ? next : {...next, line: next.line - 1});
+    return true;
+  };
+
   useLayoutEffect(() => {
     const lineAt = (index: number | null) => latest.current.view.lines[index ?? -1];
     const toggle = (index: number | null, id: string) =>
@@ -104,11 +130,12 @@ export default function Grid(props: GridProps) {
         sortable: false,
         cellDataType: false,
         wrapHeaderText: true,
-        suppressKeyboardEvent: ({event, editing}) => !editing && (event.key === "Delete" || event.key === "Backspace"),
+        suppressKeyboardEvent: takesKey,
       },
       getRowId: ({data}) => data.id,
       onCellFocused: ({rowIndex, column}) =>
         select(rowIndex, typeof column === "string" ? column : column?.getColId(), extending.current),
+      onColumnHeaderClicked: ({column}) => latest.current.onSort(column.getUniqueId()),
       onCellMouseOver: ({rowIndex, column, event}) =>
         (event as MouseEvent).buttons === 1 && select(rowIndex, column.getColId(), true),
       onCellClicked: ({rowIndex, column}) => extending.current || toggle(rowIndex, column.getColId()),
@@ -153,12 +180,16 @@ export default function Grid(props: GridProps) {
   }, [view.lines]);
   useLayoutEffect(() => api.current?.refreshCells({force: true}), [view.selection, view.lines]);
   useLayoutEffect(() => {
-    if (!goTo) return;
-    api.current?.ensureIndexVisible(goTo.line);
-    api.current?.setFocusedCell(goTo.line, goTo.column);
+    if (goTo) focusOn(goTo);
   }, [goTo]);
+  useLayoutEffect(() => {
+    if (awaited.current && awaited.current.line < view.lines.length) focusOn(awaited.current);
+    awaited.current = undefined;
+  }, [view.lines.length]);
 
   const watchShift = (event: KeyboardEvent | MouseEvent) => {
+    awaited.current = undefined;
+    if (!("key" in event)) tabbedFrom.current = undefined;
     extending.current = event.shiftKey && (!("key" in event) || /^(Arrow|Page|Home|End)/.test(event.key));
   };
   // The grid reports a new focus only after a timer, by when a quick paste or Delete would have hit the old cells.
@@ -169,13 +200,13 @@ export default function Grid(props: GridProps) {
     const focus = view.selection?.focus;
     if (id && (focus?.line !== line || view.columns[focus.column]?.id !== id)) select(line, id, extending.current);
   };
-  const height =
-    HEADER_HEIGHT + (grouped ? 28 : 0) + Math.min(MOST_VISIBLE_ROWS, Math.max(5, view.lines.length)) * ROW_HEIGHT + 20;
+  const heightOf = (lines: number) => `${HEADER_HEIGHT + (grouped ? 28 : 0) + lines * ROW_HEIGHT + 20}px`;
+  const most = `max(${heightOf(FEWEST_VISIBLE_ROWS)}, 100svh - ${ROOM_AROUND}px)`;
   return (
     <div
       ref={box}
       class="sheet"
-      style={{height: `${height}px`}}
+      style={{height: `min(${heightOf(Math.max(5, view.lines.length))}, ${most})`}}
       onFocusIn={followFocus}
       onKeyDownCapture={watchShift}
       onPointerDownCapture={watchShift}

@@ -1,5 +1,5 @@
 import {countOrders, type Deal, type OrderTotals, type Scenario, simulate, withHoldings} from "fundcost";
-import {useMemo} from "preact/hooks";
+import {useLayoutEffect, useMemo} from "preact/hooks";
 import {language} from "../../../i18n/language.js";
 import {attempt} from "../../document/attempt.js";
 import {columnsOf} from "../../kit/columns.js";
@@ -8,7 +8,7 @@ import {outcomesFrom} from "../../kit/explain/outcomes.js";
 import {isLong} from "../../kit/ledger/run.js";
 import {useLedgers} from "../../kit/ledger/use.js";
 import {BLANK} from "./cells.js";
-import type {Row} from "./rows.js";
+import {type Row, setRows} from "./rows.js";
 
 /** What the sheet shows for the holdings in view. */
 export interface Computed {
@@ -37,7 +37,9 @@ function withEarlyMarked(scenario: Scenario, rows: readonly Row[]): readonly Row
   const late = trial && attempt(() => simulate(trial)).problems?.find(({code}) => code === "path-starts-late");
   const isEarly = ({order}: Row) => order && late && order.date < String(late.details.start);
   if (!late || !rows.some(isEarly)) return rows;
-  const marked = rows.map((row) => (isEarly(row) ? {cells: row.cells, problems: [{...late, field: ".date"}]} : row));
+  const marked = rows.map((row) =>
+    isEarly(row) ? {...row, order: undefined, problems: [{...late, field: ".date"}]} : row,
+  );
   return withEarlyMarked(scenario, marked);
 }
 
@@ -48,6 +50,7 @@ export function useComputed(
   shown: readonly number[],
   focused: number | undefined,
 ) {
+  useLayoutEffect(() => void (given.some(({isMended}) => isMended) && setRows(given)), [given]);
   const inputs = useMemo(() => {
     // The other funds take what the account's sales paid, so it runs even when it is out of view.
     const run = [...scenario.holdings.keys()].filter((i) => shown.includes(i) || i === scenario.account);

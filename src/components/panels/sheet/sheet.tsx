@@ -1,7 +1,7 @@
 import {writeDelimited} from "fundcost/files";
 import {useLayoutEffect, useMemo, useRef, useState} from "preact/hooks";
 import {explain} from "../../../i18n/explain.js";
-import {date} from "../../../i18n/format.js";
+import {date, number} from "../../../i18n/format.js";
 import {language} from "../../../i18n/language.js";
 import {notebook, typedColumns} from "../../../i18n/notebook.js";
 import {fieldNames} from "../../../i18n/problems.js";
@@ -9,14 +9,17 @@ import {LotsSold} from "../../kit/explain/steps.js";
 import {FileButton} from "../../kit/ui/file-button.js";
 import {lazy} from "../../kit/ui/lazy.js";
 import {receiveFile} from "../import/receive.js";
-import {addRow, clearCells, deleteRows, duplicateRows, paste} from "./actions.js";
-import {cellOutput, sheetColumns} from "./columns.js";
+import {addRow, clearCells, deleteRows, duplicateRows, paste, typeOver} from "./actions.js";
+import {cellOutput, cellText, sheetColumns} from "./columns.js";
+import {dateIn, fillDates, fillDown, sortBy} from "./fill.js";
 import {FormulaBar} from "./formula.js";
 import type {GridProps} from "./grid.js";
 import {bounds, type Selection, type SheetView} from "./grid-columns.js";
 import {type Computed, dealsOf, linesOf} from "./lines.js";
-import {faultOf} from "./rows.js";
-import {ALL_FIELDS} from "./typed-fields.js";
+import {formulaIn} from "./row-formulas.js";
+import {editedText, faultOf} from "./rows.js";
+import {sumOf} from "./series.js";
+import {ALL_FIELDS, isDate} from "./typed-fields.js";
 
 const Grid = lazy(() => import("./grid.js"));
 const MOST_FAULTS = 5;
@@ -28,6 +31,32 @@ function selected({selection, lines, columns, computed}: SheetView) {
     .filter(({at, repetition}) => repetition === undefined && at < computed.rows.length)
     .map(({at}) => at);
   return {lines: chosen, places, columns: box ? columns.slice(box.left, box.right + 1) : [], left: box?.left ?? 0};
+}
+
+/** The sum of the selected numbers, if there are several. An opened order is not counted again in its deals. */
+function selectionSum(view: SheetView): string | undefined {
+  const {lines, columns, places} = selected(view);
+  const whole = new Set(places);
+  const numbers = lines
+    .filter(({at, repetition}) => repetition === undefined || !whole.has(at))
+    .flatMap((line) => columns.map((column) => cellOutput(view.computed, line, column)))
+    .flatMap((cell) => (typeof cell === "object" && "number" in cell ? String(cell.number) : []))
+    .filter((text) => /^-?\d+(\.\d+)?$/.test(text));
+  return numbers.length > 1 ? sumOf(numbers) : undefined;
+}
+
+/** The clipboard takes values. If the same text is pasted back, these cells are typed instead, to keep their formulas. */
+let copied: {text: string; table: string[][]} | undefined;
+
+function withFormulas(view: SheetView, text: string): typeof copied {
+  const {lines, columns} = selected(view);
+  if (!lines.some(({row}) => columns.some(({typed}) => typed && formulaIn(row, typed)))) return undefined;
+  const table = lines.map((line) =>
+    columns.map((column) =>
+      column.typed ? editedText(line.row, column.typed) : cellText(view.computed, line, column),
+    ),
+  );
+  return {text: text.replaceAll("\r", ""), table};
 }
 
 const isInSheet = () => !!document.activeElement?.closest(".sheet") && !document.activeElement?.matches("input");
@@ -49,8 +78,12 @@ function useClipboard(view: SheetView, clear: () => void): void {
       const pasted = event.clipboardData.getData("text/plain");
       if (event.type === "paste" && !pasted) return;
       event.preventDefault();
-      if (event.type === "paste") paste(pasted, lines[0].at, view.columns.slice(left));
-      else event.clipboardData.setData("text/plain", text.current);
+      if (event.type !== "paste") {
+        event.clipboardData.setData("text/plain", text.current);
+        copied = withFormulas(view, text.current);
+      } else if (copied?.text === pasted.replaceAll("\r", ""))
+        typeOver(copied.table, lines[0].at, view.columns.slice(left));
+      else paste(pasted, lines[0].at, view.columns.slice(left));
       if (event.type === "cut") clear();
     };
     const types = ["copy", "cut", "paste"] as const;
@@ -63,7 +96,7 @@ function useClipboard(view: SheetView, clear: () => void): void {
 
 function Faults({rows}: Computed) {
   const faults = rows.flatMap((row, at) =>
-    row.order
+    row.order && !row.faults
       ? []
       : ALL_FIELDS.flatMap((field) => {
           const fault = faultOf(row, field);
@@ -96,13 +129,20 @@ export function Sheet({computed, sideBySide, onFocusRow}: Props) {
   const lines = useMemo(() => linesOf(computed, opened), [computed, opened]);
   const all = useMemo(() => sheetColumns(computed, lines, sideBySide), [lines, sideBySide]);
   const view: SheetView = {computed, lines, columns: all, opened, selection};
-  const {places, columns} = selected(view);
+  const {places, columns, lines: chosen} = selected(view);
+  const fields = columns.flatMap(({typed}) => typed ?? []);
+  // Filling reaches the empty line at the end too.
+  const filled = chosen.filter(({repetition}) => repetition === undefined).map(({at}) => at);
+  const dates = columns.length === 1 && filled.length > 1 ? fields.find(isDate) : undefined;
+  const sum = useMemo(() => selectionSum(view), [selection, lines]);
 
-  const clear = () =>
-    clearCells(
-      places,
-      columns.flatMap(({typed}) => typed ?? []),
-    );
+  const clear = () => clearCells(places, fields);
+  const sort = (id: string) => {
+    const heading = all.find((one) => one.id === id);
+    if (!heading) return;
+    setOpened(new Set());
+    sortBy(computed, heading);
+  };
   const add = () => {
     const after = places.at(-1) ?? computed.rows.length - 1;
     addRow(after);
@@ -118,7 +158,7 @@ export function Sheet({computed, sideBySide, onFocusRow}: Props) {
     if (!isInSheet()) return;
     const erase = () => (selection?.focus.column === -1 ? deleteRows(places) : clear());
     const withControl: Record<string, () => void> = {
-      KeyD: () => duplicateRows(places),
+      KeyD: () => filled.length && fillDown(filled, fields),
       KeyA: () =>
         selection && select({anchor: {line: Math.max(0, lines.length - 2), column: -1}, focus: {line: 0, column: 0}}),
     };
@@ -146,11 +186,19 @@ export function Sheet({computed, sideBySide, onFocusRow}: Props) {
           {notebook.delete()}
         </button>
         <FileButton text={notebook.import()} onFile={receiveFile} />
+        {dates && dateIn(chosen[0]?.row, dates) && (
+          <button type="button" onClick={() => fillDates(filled, dates)}>
+            {notebook.fillDates()}
+          </button>
+        )}
       </div>
       <FormulaBar {...view} />
       <div class="sheet-frame" onKeyDownCapture={onKeyDown}>
-        <Grid view={view} grouped={sideBySide} onSelect={select} onToggle={toggle} goTo={goTo} />
+        <Grid view={view} grouped={sideBySide} onSelect={select} onToggle={toggle} onSort={sort} goTo={goTo} />
       </div>
+      <p class="selection-sum screen-only" aria-live="polite">
+        {sum && notebook.selectionSum({sum: number(sum)})}
+      </p>
       <p ref={exit} tabIndex={-1} class="note screen-only keys">
         {notebook.keys()}
       </p>
