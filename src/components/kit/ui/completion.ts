@@ -10,7 +10,7 @@ function offersAt(input: HTMLInputElement) {
   const before = input.value.slice(0, input.selectionStart ?? 0);
   const isOpen = before.trimStart().startsWith("=") && before.split('"').length % 2 === 1;
   const word = (isOpen && LAST_WORD.exec(before)?.[0]) || "";
-  const offers = word ? completions(word, Object.keys(notebook.peek().names), language.peek()) : [];
+  const offers = word ? completions(word, Object.keys(notebook.peek().names ?? {}), language.peek()) : [];
   const isWhole = offers.some(({text}) => text.toLowerCase() === word.toLowerCase());
   return {word, offers: isWhole ? [] : offers.slice(0, MOST_OFFERED)};
 }

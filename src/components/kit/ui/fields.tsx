@@ -1,24 +1,14 @@
+import {signal} from "@preact/signals";
 import type {ComponentChildren} from "preact";
 import {useEffect, useId, useRef, useState} from "preact/hooks";
 import {common} from "../../../i18n/common.js";
 import {date, number} from "../../../i18n/format.js";
 import {language} from "../../../i18n/language.js";
-import {causeText, typing} from "../../../i18n/problems.js";
-import {attempt, type Objection, objection} from "../../document/attempt.js";
-import {model, setFormula} from "../../document/model.js";
+import {typing} from "../../../i18n/problems.js";
+import type {Objection} from "../../document/attempt.js";
 import {notebook} from "../../document/open.js";
 import {scenario} from "../../document/scenario.js";
-import {attachCompletion} from "./completion.js";
-import {
-  isFormula,
-  type Reading,
-  shownEntry,
-  toHundredths,
-  typedDate,
-  typedFormula,
-  typedMoney,
-  typedNumber,
-} from "./typed.js";
+import {isFormula, type Reading, typedDate, typedMoney, typedNumber} from "./typed.js";
 
 export interface FieldProps<Value = string> {
   label: string;
@@ -42,7 +32,8 @@ interface Typed extends FieldProps {
   inputMode?: "decimal" | "text";
   after?: ComponentChildren;
   below?: ComponentChildren;
-  takesFormulas?: boolean;
+  /** Attaches completion to the input, once the field can read formulas. */
+  complete?: ((input: HTMLInputElement) => () => void) | undefined;
 }
 
 /** Follows every keystroke that makes sense. What does not stays as typed, with the cause under it. */
@@ -60,11 +51,11 @@ function TypedField({
   after,
   below,
   error,
-  takesFormulas,
+  complete,
 }: Typed) {
   const id = useId();
   const input = useRef<HTMLInputElement>(null);
-  useEffect(() => (takesFormulas && input.current ? attachCompletion(input.current) : undefined), [takesFormulas]);
+  useEffect(() => (input.current ? complete?.(input.current) : undefined), [complete]);
   const [draft, setDraft] = useState<{text: string; standsFor: string; error: Objection}>();
   const current =
     draft?.standsFor === value || (draft && value && Number(draft.standsFor || "x") === Number(value))
@@ -77,7 +68,10 @@ function TypedField({
     setDraft({text, standsFor: cause ? value : (reading.value ?? value), error: cause});
   };
   // A change in another field may make this text acceptable, and a change of language needs its cause anew.
-  useEffect(() => void (current?.error && type(current.text)), [current?.error && scenario.value, language.value]);
+  useEffect(
+    () => void (current?.error && type(current.text)),
+    [current?.error && scenario.value, language.value, complete],
+  );
   return (
     <div class="field">
       <label for={id} class={bare ? "unseen" : undefined}>
@@ -128,34 +122,21 @@ interface Numeric {
   path?: string;
 }
 
-/** A field's props once a formula may stand behind its number. */
-function withFormula(path: string, props: FieldProps): FieldProps {
-  const formula = notebook.value.formulas[path];
-  const onChange = (entry: string) => {
-    if (!isFormula(entry)) {
-      const refusal = props.onChange(entry);
-      if (!refusal && notebook.peek().formulas[path]) setFormula(path, undefined);
-      return refusal;
-    }
-    if (!formula) {
-      // A formula needs a number in the scenario to stand behind, and an optional field may have none yet.
-      const first = attempt(() => toHundredths(model.peek().evaluate(entry)));
-      const refusal = first.value === undefined ? objection(first) : props.onChange(first.value);
-      if (refusal && !props.value) return refusal;
-    }
-    setFormula(path, entry);
-    return undefined;
-  };
-  if (!formula) return {...props, onChange};
-  const fault = model.value.faults[path];
-  const hint = props.value && `= ${number(props.value)}`;
-  return {...props, onChange, value: formula, hint, error: fault ? causeText(fault) : props.error};
+const formulaTools = signal<typeof import("./field-formula.js") | undefined>(undefined);
+
+async function loadFormulaTools(): Promise<void> {
+  formulaTools.value = await import("./field-formula.js");
 }
 
 export function NumberField({unit, money, slider, within, whole, path, ...props}: FieldProps & Numeric) {
-  const field = path ? withFormula(path, props) : props;
+  const tools = path ? formulaTools.value : undefined;
+  if (path && !tools && notebook.value.formulas?.[path]) void loadFormulaTools();
+  const field = path && tools ? tools.withFormula(path, props) : props;
   const read = (text: string): Reading => {
-    if (path && isFormula(text)) return typedFormula(text);
+    if (path && isFormula(text)) {
+      if (tools) return tools.typedFormula(text);
+      void loadFormulaTools();
+    }
     const reading = money ? typedMoney(text, unit) : typedNumber(text);
     const size = Number(reading.value);
     if (!within || (size >= within[0] && size <= within[1] && (!whole || Number.isInteger(size)))) return reading;
@@ -178,9 +159,9 @@ export function NumberField({unit, money, slider, within, whole, path, ...props}
     <TypedField
       {...props}
       {...field}
-      takesFormulas={!!path}
+      complete={tools?.attachCompletion}
       read={read}
-      show={(value) => (isFormula(value) ? shownEntry(value) : number(value))}
+      show={(value) => (tools && isFormula(value) ? tools.shownEntry(value) : number(value))}
       inputMode={inputMode}
       after={unit && <span class="unit">{unit}</span>}
       below={range}

@@ -1,8 +1,8 @@
 import {useEffect, useId, useRef, useState} from "preact/hooks";
 import type {Objection} from "../../document/attempt.js";
 import {attachCompletion} from "./completion.js";
+import {shownEntry, typedEntry} from "./entry.js";
 import type {FieldProps} from "./fields.js";
-import {shownEntry, typedEntry} from "./typed.js";
 
 /** Takes a number, a date or a formula in the reader's language. Text that does not parse is passed on as typed. */
 export function FormulaInput({label, value, onChange, error, bare, hint}: FieldProps) {

@@ -4,15 +4,8 @@ import type {Template} from "../../../i18n/language.js";
 import {allUnits, notebook, orderTypes, repeats} from "../../../i18n/notebook.js";
 import {typing} from "../../../i18n/problems.js";
 import {scenario} from "../../document/scenario.js";
-import {
-  isFormula,
-  type Reading,
-  shownEntry,
-  typedDate,
-  typedFormula,
-  typedMoney,
-  typedNumber,
-} from "../../kit/ui/typed.js";
+import {shownEntry, typedFormula} from "../../kit/ui/entry.js";
+import {isFormula, type Reading, typedDate, typedMoney, typedNumber} from "../../kit/ui/typed.js";
 import {isDate, isMoney, type TypedField, takesFormula, textIn} from "./typed-fields.js";
 
 type Words = Readonly<Record<string, Template & (() => string)>>;

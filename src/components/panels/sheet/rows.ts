@@ -7,7 +7,7 @@ import {attempt, type Objection} from "../../document/attempt.js";
 import {model} from "../../document/model.js";
 import {notebook as openNotebook} from "../../document/open.js";
 import {edit, scenario} from "../../document/scenario.js";
-import {shownEntry} from "../../kit/ui/typed.js";
+import {shownEntry} from "../../kit/ui/entry.js";
 import {BLANK, readCell, shownText} from "./cells.js";
 import {fieldOf, toCells, toOrder} from "./kinds.js";
 import {asEntered, byColumn, type Calculated, calculated, formulaIn, pathOf, waitingFormulas} from "./row-formulas.js";
@@ -75,7 +75,8 @@ export function editedText(row: Row, field: TypedField): string {
 }
 
 const drafts = computed(() => openNotebook.value.drafts);
-const formulas = computed(() => openNotebook.value.formulas);
+const NONE: Readonly<Record<string, string>> = {};
+const formulas = computed(() => openNotebook.value.formulas ?? NONE);
 const isOfOrder = (path: string) => path.startsWith("orders.");
 
 /** The scenario's orders, with the unfinished rows in their places. */

@@ -1,0 +1,32 @@
+import {evaluate, readFormula, showFormula} from "fundcost/notebook";
+import {auto} from "../../../i18n/format.js";
+import {language} from "../../../i18n/language.js";
+import {attempt, objection} from "../../document/attempt.js";
+import {isFormula, type Reading, typedDate, typedNumber} from "./typed.js";
+
+/** A formula in the reader's language, as it is stored. */
+export function typedFormula(text: string): Reading {
+  const read = attempt(() => readFormula(text.trim(), language.value));
+  return read.value === undefined ? {error: objection(read) ?? ""} : {value: read.value};
+}
+
+/** A number, a date or a formula. */
+export function typedEntry(text: string): Reading {
+  if (isFormula(text)) return typedFormula(text);
+  // As in a formula, 5% is 0.05.
+  if (text.trim().endsWith("%")) {
+    const {value} = typedNumber(text);
+    if (value !== undefined) return {value: `=${value}%`};
+  }
+  const size = typedNumber(text);
+  if (size.value !== undefined) return size;
+  const day = typedDate(text);
+  return day.value !== undefined || /\d[./-]\d+[./-]/.test(text) ? day : size;
+}
+
+export const shownEntry = (stored: string): string =>
+  isFormula(stored) ? showFormula(stored, language.value) : auto(stored);
+
+/** A formula's result to two decimals, if it is a number. */
+export const toHundredths = (value: string): string =>
+  /^-?\d+\.\d{3,}$/.test(value) ? evaluate(`=ROUND(${value},2)`, {name: () => undefined}) : value;
