@@ -135,7 +135,7 @@ export default function Grid(props: GridProps) {
       getRowId: ({data}) => data.id,
       onCellFocused: ({rowIndex, column}) =>
         select(rowIndex, typeof column === "string" ? column : column?.getColId(), extending.current),
-      onColumnHeaderClicked: ({column}) => latest.current.onSort(column.getUniqueId()),
+      onColumnHeaderClicked: ({column}) => "getColId" in column && latest.current.onSort(column.getColId()),
       onCellMouseOver: ({rowIndex, column, event}) =>
         (event as MouseEvent).buttons === 1 && select(rowIndex, column.getColId(), true),
       onCellClicked: ({rowIndex, column}) => extending.current || toggle(rowIndex, column.getColId()),

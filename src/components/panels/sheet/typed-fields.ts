@@ -9,7 +9,7 @@ export const ALL_FIELDS = [...TYPED_FIELDS, ...STATED_FIELDS];
 export type TypedField = (typeof ALL_FIELDS)[number];
 
 export const isStated = (field: TypedField): field is StatedField => field in STATED;
-export const isMoney = (field: TypedField): boolean => ["amount", "statedCash", "statedTax"].includes(field);
-export const isDate = (field: TypedField): boolean => field === "date" || field === "until";
+export const isMoney = (field: TypedField) => field === "amount" || field === "statedCash" || field === "statedTax";
+export const isDate = (field: TypedField) => field === "date" || field === "until";
 export const takesFormula = (field: TypedField): boolean => field !== "type" && field !== "every";
 export const textIn = (cells: OrderCells, field: TypedField): string => cells[field] ?? "";
