@@ -22,6 +22,7 @@ export type {LimitCheck} from "./operations/limits.js";
 export type {Portfolio} from "./operations/portfolio-schema.js";
 export type {Unranked} from "./report/comparable.js";
 export type {DepositResult} from "./report/deposit.js";
+export {type LedgerRow, ledgerTable} from "./report/ledger-table.js";
 export {type OrderTotals, totalsByOrder} from "./report/order-totals.js";
 export {rankHoldings, type Standing} from "./report/ranking.js";
 export type {Costs, HoldingResult, OpenLot, Result, Warning} from "./report/result.js";

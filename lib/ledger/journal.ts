@@ -50,6 +50,8 @@ export class Journal {
   readonly waiting = new WaitingMoney();
   readonly entryByYear = new Map<number, Dec>();
   readonly exitByYear = new Map<number, Dec>();
+  /** Each charge on its price date, and each tax on the day that it was withheld. */
+  readonly taken: {kind: "fees" | "tax"; day: Day; amount: Dec}[] = [];
   /** The shadows of everything sold, each as of its sale. */
   sold = NO_SHADOW;
   /** The day of the investor's latest payment. */
@@ -63,7 +65,13 @@ export class Journal {
     if (charge.isZero()) return charge;
     const converted = setting.rates.convert(charge, fund.currency, setting.currency, day);
     byYear.set(yearOf(day), converted.plus(byYear.get(yearOf(day)) ?? ZERO));
+    this.taken.push({kind: "fees", day, amount: converted});
     return converted;
+  }
+
+  private withhold(tax: Dec, day: Day): void {
+    this.tax = this.tax.plus(tax);
+    if (!tax.isZero()) this.taken.push({kind: "tax", day, amount: tax});
   }
 
   private move(
@@ -124,7 +132,7 @@ export class Journal {
     const held = [this.waiting.shadowOn(position, day), missed].reduce(addShadows, shadowOfLots(position, lots, day));
     // A payout that comes after the units were sold is the twin's in full.
     const shadow = ratio ? scaled(held, ratio) : {...NO_SHADOW, twin: net + toFloat(tax)};
-    this.tax = this.tax.plus(tax);
+    this.withhold(tax, day);
     if (payout.reinvested) {
       this.taxBeforeReinvesting = this.taxBeforeReinvesting.plus(tax);
       this.waiting.add(position, day, cash, {...shadow, charges: shadow.charges + toFloat(tax)});
@@ -196,7 +204,7 @@ export class Journal {
       rates.factor(fund.currency, currency, timing.price) - rates.factor(fund.currency, currency, timing.paid);
     this.receive(timing.paid, sale.cash, {...shadow, currency: shadow.currency + sale.proceeds.toNumber() * drift});
     this.charge(this.exitByYear, position, sale.charge, timing.price);
-    this.tax = this.tax.plus(sale.tax);
+    this.withhold(sale.tax, timing.paid);
     this.move(position, timing.price, -position.originalUnits(sale.units), -held.twin, -sale.cash.toNumber());
   }
 }

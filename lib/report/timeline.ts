@@ -57,7 +57,7 @@ function addPosition(position: Position, movements: readonly Movement[], snapsho
   }
 }
 
-function snapshotsOn(days: readonly Day[], movements: readonly Movement[]): Snapshot[] {
+export function snapshotsOn(days: readonly Day[], movements: readonly Movement[]): Snapshot[] {
   const snapshots = days.map((day) => ({
     day,
     value: 0,

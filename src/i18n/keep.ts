@@ -9,6 +9,7 @@ export const keep = messages({
     "Данные никуда не загружаются. В самой ссылке записано только это:",
   ],
   carriesNothing: ["The link carries nothing of yours.", "Ваших данных в ссылке нет."],
+  forReading: ["Open for reading, with only the sliders live", "Открывать для чтения: работают только ползунки"],
   leaveOwnOut: ["Leave my own funds out", "Не отправлять мои фонды"],
   copy: ["Copy the link", "Скопировать ссылку"],
   copied: ["Copied.", "Скопировано."],
@@ -108,6 +109,10 @@ export const titles = messages({
 
 /** What a link carries. */
 export const goes = messages({
+  blocks: [
+    "Your named values, formulas, notes and questions with their answers",
+    "Ваши именованные значения, формулы, заметки и вопросы с ответами",
+  ],
   broker: ["Your broker's commission and the spread", "Комиссия вашего брокера и спред"],
   name: ["The name “{name}”", "Название «{name}»"],
   orders: [

@@ -33,7 +33,7 @@ import {Ranking} from "./ranking.js";
 import {basisOf, dependence, Sentence} from "./sentence.js";
 import {useComparison} from "./standings.js";
 
-const Charts = lazy(() => import("./charts.js"));
+const Charts = lazy(() => import("../../panels/results/charts.js"));
 
 const Inputs = () => (
   <section class="panel settings" id="plan" aria-label={settings.plan()}>

@@ -23,7 +23,7 @@ import {ScenarioInputs} from "../../panels/settings/inputs.js";
 import {planParts} from "../../panels/sharing/parts.js";
 import {AccountAdvice} from "./account.js";
 import {BreakEvens} from "./break-evens.js";
-import {Curves} from "./curves.js";
+import {Curves} from "../../panels/results/curves.js";
 import {CostsOverTime} from "./horizons.js";
 import {CostMap} from "./map.js";
 import {Routes} from "./routes.js";

@@ -25,7 +25,7 @@ function useLotsNow({column, result}: Outcome): Pick<HoldingResult, "lots" | "en
   return useMemo(() => (isPast && !isLong(given) && attempt(run).value) || result, [result]);
 }
 
-function OpenLots(outcome: Outcome) {
+export function OpenLots({id, ...outcome}: Outcome & {id?: string}) {
   const {lots, end} = useLotsNow(outcome);
   const hasRelief = lots.some(({reliefFileDate}) => reliefFileDate);
   const head = [
@@ -48,7 +48,7 @@ function OpenLots(outcome: Outcome) {
   ]);
   return (
     <Section
-      id="open-lots"
+      id={id}
       title={notebook.openLots()}
       note={lots.length && end ? notebook.openLotsNote({date: date(end)}) : notebook.noLots()}
     >
@@ -110,7 +110,7 @@ export function Details(outcome: Outcome) {
         <PriceChart {...outcome} />
       </Section>
       <PriceMoves {...outcome} />
-      <OpenLots {...outcome} />
+      <OpenLots id="open-lots" {...outcome} />
       {outcome.result.taxYears.length > 0 && (
         <Section title={explain.taxYears()} note={explain.taxEstimate()}>
           <TaxYears {...outcome} />

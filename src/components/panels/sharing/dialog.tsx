@@ -21,12 +21,19 @@ import {contentsOf, type Share, withoutOwnFunds} from "./parts.js";
 const LONGEST_IN_MESSENGERS = 4000;
 const MOST_EXPORTED_DEALS = 100_000;
 
-function NotebookLink({parts}: {parts: Partial<Notebook>}) {
+function inView(link: string, isForReading: boolean): string {
+  const url = new URL(link);
+  if (isForReading) url.searchParams.set("view", "read");
+  else if (url.searchParams.get("view") === "read") url.searchParams.delete("view");
+  return url.href;
+}
+
+function NotebookLink({parts, isForReading}: {parts: Partial<Notebook>; isForReading: boolean}) {
   const part = useMemo(() => ({...blankNotebook(), ...parts}), [parts]);
   const [link, setLink] = useState<{fragment: string | undefined}>();
   useEffect(() => void writeNotebookLink(part).then((fragment) => setLink({fragment})), [part]);
   if (!link) return null;
-  const url = link.fragment && linkHere(link.fragment);
+  const url = link.fragment && inView(linkHere(link.fragment), isForReading);
   return (
     <>
       {(!url || url.length > LONGEST_IN_MESSENGERS) && (
@@ -69,6 +76,7 @@ export default function ShareDialog({share, onClose}: {share: Share; onClose: ()
   const whole = useMemo(share, [notebook.value]);
   const trimmed = useMemo(() => withoutOwnFunds(whole), [whole]);
   const [leavesOut, setLeavesOut] = useState(false);
+  const [isForReading, setForReading] = useState(false);
   const shared = (leavesOut && trimmed) || whole;
   const {parts, place} = shared;
   const contents = contentsOf(shared);
@@ -88,7 +96,8 @@ export default function ShareDialog({share, onClose}: {share: Share; onClose: ()
         ))}
       </ul>
       {trimmed && <Check label={keep.leaveOwnOut()} value={leavesOut} onChange={setLeavesOut} />}
-      {parts ? <NotebookLink parts={parts} /> : <LinkBox url={linkHere(place?.fragment)} />}
+      {whole.isReadable && <Check label={keep.forReading()} value={isForReading} onChange={setForReading} />}
+      {parts ? <NotebookLink parts={parts} isForReading={isForReading} /> : <LinkBox url={linkHere(place?.fragment)} />}
       <h3>{keep.files()}</h3>
       {parts && <p class="note">{keep.wholeNote()}</p>}
       <div class="actions">

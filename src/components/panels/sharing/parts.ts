@@ -10,6 +10,8 @@ import {columnsOf} from "../../kit/columns.js";
 /** What is on a page's screen: some parts of the document, or a place in the page that needs none of it. */
 export interface Shared {
   readonly parts?: Partial<Notebook>;
+  /** Whether the page has a reading view that the link may open in. */
+  readonly isReadable?: boolean;
   readonly place?: {readonly fragment: string; readonly description: string};
 }
 
@@ -44,10 +46,11 @@ function scenarioLines({name, orders, holdings, market, usdRub, book, portfolio,
 
 /** Everything that a link carries, in words. It is made from the very parts that go into the link. */
 export function contentsOf({parts = {}, place}: Shared): string[] {
-  const {scenario, drafts, funds, study, risk, broker} = parts;
+  const {scenario, drafts, funds, study, risk, broker, blocks = [], formulas = {}} = parts;
   return [
     place?.description,
     ...(scenario ? scenarioLines(scenario) : []),
+    (blocks.length > 1 || Object.keys(formulas).length > 0) && goes.blocks(),
     drafts?.length && goes.drafts({count: number(drafts.length)}),
     risk && goes.risk(),
     broker && goes.broker(),

@@ -77,14 +77,14 @@ interface Props {
   planned: string;
 }
 
-function CurveChart({
+export function CurveChart({
   scenario: {holdings, currency},
   curves: {points, steps},
   labelled,
   planned,
   measure,
   onPoint,
-}: Props & {measure: Measure; onPoint: (day: string) => void}) {
+}: Props & {measure: Measure; onPoint?: (day: string) => void}) {
   const usable = points.filter((point) => Number.isFinite(point[measure]));
   const byHolding = group(usable, (point) => point.holding);
   const series = columnsOf(holdings).flatMap((column) => {

@@ -21,7 +21,7 @@ interface Props {
 const nameOf = ({column, standing}: Outcome) =>
   standing.unranked?.code === "refused" ? compare.partOnly({fund: column.name}) : column.name;
 
-function CostChart({outcomes, currency}: Props) {
+export function CostChart({outcomes, currency}: Props) {
   const sorted = outcomes.toSorted((a, b) => (a.standing.rank ?? Infinity) - (b.standing.rank ?? Infinity));
   const lines = (["entry", "running", "exit", "tax", "forgone"] as const).filter(
     (line) => line !== "tax" || outcomes.some(({result}) => Number(result.costs.tax)),
@@ -62,7 +62,7 @@ function pointsOf({history, lots}: HoldingResult, value: (i: number) => number):
   return history.dates.slice(0, lots.length ? undefined : -1).map((day, i) => [day, value(i)]);
 }
 
-function ValueChart({outcomes, currency, oneMarket}: Props & {oneMarket: boolean}) {
+export function ValueChart({outcomes, currency, oneMarket}: Props & {oneMarket: boolean}) {
   const [view, setView] = useState<keyof typeof valueViews>("value");
   const line = ({result}: Outcome, key: "value" | "twin" | "invested") =>
     pointsOf(result, (i) => result.history[key][i] ?? 0);

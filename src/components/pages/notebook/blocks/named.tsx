@@ -1,0 +1,40 @@
+import {common} from "../../../../i18n/common.js";
+import {causeText} from "../../../../i18n/problems.js";
+import {model, setName} from "../../../document/model.js";
+import {notebook} from "../../../document/open.js";
+import {FormulaInput} from "../../../kit/ui/formula-input.js";
+import type {BlockProps} from "./state.js";
+import {isDecimal, valueText} from "./values.js";
+
+export default function Named({block: {name, unit, slider}, isFixed}: BlockProps<"name">) {
+  const text = notebook.value.names[name] ?? "";
+  const problem = model.value.faults[`names.${name}`];
+  const fault = problem && causeText(problem);
+  const value = model.value.values[name];
+  const shown = value === undefined ? "—" : `${valueText(value)} ${unit ?? ""}`;
+  return (
+    <div class="named">
+      {isFixed ? (
+        <p>
+          {name}: <strong>{shown}</strong> <span class="fault">{fault}</span>
+        </p>
+      ) : (
+        <div class="with-unit">
+          <FormulaInput label={name} value={text} error={fault} onChange={(next) => setName(name, next)} />
+          <output aria-live="off">{text.startsWith("=") ? shown : unit}</output>
+        </div>
+      )}
+      {slider && isDecimal(text) && (
+        <input
+          type="range"
+          aria-label={common.slider({field: name})}
+          min={slider.min}
+          max={slider.max}
+          step={slider.step}
+          value={text}
+          onInput={(event) => setName(name, event.currentTarget.value)}
+        />
+      )}
+    </div>
+  );
+}

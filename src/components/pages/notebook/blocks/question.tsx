@@ -1,0 +1,89 @@
+import {useId, useState} from "preact/hooks";
+import {blocks as words} from "../../../../i18n/blocks.js";
+import {Fold} from "../../../kit/ui/layout.js";
+import {typedDate, typedNumber} from "../../../kit/ui/typed.js";
+import {type BlockOf, blockList} from "./state.js";
+import {computeNow, isDecimal, placesFor, valueText} from "./values.js";
+import Written from "./written.js";
+
+type Block = BlockOf<"question">;
+
+const questions = () => blockList.value.filter((block) => block.type === "question");
+
+/** With no tolerance, a number is right if it rounds to the answer as that is shown. */
+function verdictOn(typed: string, {answer, tolerance}: Block): string | undefined {
+  const {value, fault} = computeNow(answer);
+  if (value === undefined) return fault;
+  const said = (isRight: boolean) => (isRight ? words.right() : words.wrong());
+  if (isDecimal(value)) {
+    const given = typedNumber(typed);
+    const allowed = tolerance ?? `0.${"0".repeat(placesFor(value))}5`;
+    return given.error ?? said(computeNow(`=ABS((${given.value})-(${value}))<=${allowed}`).value === "TRUE");
+  }
+  if (/^\d{4}-\d\d-\d\d$/.test(value)) {
+    const given = typedDate(typed);
+    return given.error ?? said(given.value === value);
+  }
+  return said([value, valueText(value)].some((text) => text.toLowerCase() === typed.trim().toLowerCase()));
+}
+
+function Solution({block}: {block: Block}) {
+  const {value, fault} = computeNow(block.answer);
+  return (
+    <>
+      <p>
+        {words.answer()}: <strong>{value === undefined ? fault : valueText(value)}</strong>
+      </p>
+      {block.solution && <Written text={block.solution} />}
+    </>
+  );
+}
+
+export default function Question({block}: {block: Block}) {
+  const id = useId();
+  const [{text, isChecked}, setAnswer] = useState({text: "", isChecked: false});
+  const check = (event: Event) => {
+    event.preventDefault();
+    setAnswer({text, isChecked: true});
+  };
+  return (
+    <div class="panel question">
+      <h2>{words.question({number: questions().indexOf(block) + 1})}</h2>
+      <Written text={block.text} />
+      <form onSubmit={check}>
+        <div class="field">
+          <label for={id}>{words.yourAnswer()}</label>
+          <div class="control">
+            <input id={id} type="text" autocomplete="off" value={text} onInput={(event) => setAnswer({text: event.currentTarget.value, isChecked: false})} />
+          </div>
+        </div>
+        <button type="submit">{words.check()}</button>
+        <span role="status">{isChecked && verdictOn(text, block)}</span>
+      </form>
+      <p class="answer-line">{words.yourAnswer()}:</p>
+      {block.hint && (
+        <Fold title={words.hint()}>
+          <Written text={block.hint} />
+        </Fold>
+      )}
+      <Fold title={words.solution()}>
+        <Solution block={block} />
+      </Fold>
+    </div>
+  );
+}
+
+/** Seen only in print, on a page of its own. */
+export function AnswerKey() {
+  return (
+    <section class="answer-key">
+      <h2>{words.key()}</h2>
+      {questions().map((block, i) => (
+        <div key={block.id}>
+          <h3>{words.question({number: i + 1})}</h3>
+          <Solution block={block} />
+        </div>
+      ))}
+    </section>
+  );
+}

@@ -1,0 +1,26 @@
+import {showFormula} from "fundcost/notebook";
+import {blocks as words} from "../../../../i18n/blocks.js";
+import {auto, number} from "../../../../i18n/format.js";
+import {language} from "../../../../i18n/language.js";
+import {attempt, objection} from "../../../document/attempt.js";
+import {model} from "../../../document/model.js";
+
+export const isDecimal = (value: string): boolean => /^-?\d+(\.\d+)?$/.test(value);
+
+/** The most decimal places that a computed value is shown with. */
+export const placesFor = (value: string): number => (Math.abs(Number(value)) < 1 ? 6 : 2);
+
+export function valueText(value: string): string {
+  if (value === "TRUE" || value === "FALSE") return value === "TRUE" ? words.yes() : words.no();
+  if (!isDecimal(value)) return auto(value);
+  return number(value, Math.min(value.split(".")[1]?.length ?? 0, placesFor(value)));
+}
+
+/** A formula in the reader's language, as part of a sentence. */
+export const formulaText = (stored: string): string => showFormula(stored, language.value).replace(/^=/, "");
+
+/** A formula's value in the open document, or the cause of its having none. */
+export function computeNow(stored: string): {value: string | undefined; fault: string | undefined} {
+  const outcome = attempt(() => (stored.startsWith("=") ? model.value.evaluate(stored) : stored));
+  return {value: outcome.value, fault: objection(outcome)};
+}

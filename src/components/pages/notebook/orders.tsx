@@ -1,0 +1,205 @@
+import type {ComponentChildren} from "preact";
+import {OrderList} from "./order-list.js";
+import {useMemo, useState} from "preact/hooks";
+import {account} from "../../../i18n/account.js";
+import {blocks} from "../../../i18n/blocks.js";
+import {common} from "../../../i18n/common.js";
+import {date, money, number} from "../../../i18n/format.js";
+import {notebook, views} from "../../../i18n/notebook.js";
+import {dealNotes, warningTexts} from "../../../i18n/outcomes.js";
+import {pathText} from "../../../i18n/paths.js";
+import {settings} from "../../../i18n/settings.js";
+import {edit, editHolding, scenario, showHolding, shownOf} from "../../document/scenario.js";
+import {type Column, channelOptions, columnsOf, holdingOptions} from "../../kit/columns.js";
+import type {Outcome} from "../../kit/explain/figure.js";
+import {doubts, whyUnranked} from "../../kit/explain/ranking-note.js";
+import {Boundary} from "../../kit/ui/boundary.js";
+import {Check, optionsOf, Segments, Select, toggled} from "../../kit/ui/choices.js";
+import {pendingText, WorkStatus} from "../../kit/ui/job.js";
+import {Answer, Fold, Notes} from "../../kit/ui/layout.js";
+import {lazy} from "../../kit/ui/lazy.js";
+import {isNarrow} from "../../kit/ui/narrow.js";
+import {Rich} from "../../kit/ui/rich.js";
+import {useSettled} from "../../kit/ui/settled.js";
+import {Cards} from "../../panels/cards/cards.js";
+import {MoreInputs} from "../../panels/settings/more.js";
+import {TaxSwitch} from "../../panels/settings/switches.js";
+import {DealList} from "../../panels/sheet/deal-list.js";
+import {mostInView, useComputed} from "../../panels/sheet/lines.js";
+import {currentRows, isBlank} from "../../panels/sheet/rows.js";
+import {Sheet} from "../../panels/sheet/sheet.js";
+import {Details} from "./details.js";
+import {Mechanics} from "./mechanics.js";
+
+const Account = lazy(() => import("./account.js"));
+
+const LONG_SHEET = 400;
+
+function Sentence({column, result, currency}: Outcome) {
+  const amount = (value: string) => money(value, currency);
+  if (!result.end) return <>{notebook.nothing({fund: column.name})}</>;
+  const sold = Number(result.received) > 0;
+  const hasExit = Number(result.costs.exit) !== 0;
+  const answer = hasExit ? notebook.answer : notebook.answerNoExit;
+  const taxed = hasExit ? notebook.andTax : notebook.afterTax;
+  const tax = Number(result.costs.tax) ? taxed({tax: amount(result.costs.tax)}) : notebook.andNoTax();
+  const values = {
+    fund: column.name,
+    paid: amount(result.paid),
+    received: amount(result.received),
+    exit: amount(result.costs.exit),
+  };
+  return (
+    <>
+      <Rich text={sold ? answer : notebook.answerHeld} values={values} />
+      {sold && (scenario.value.tax === "auto" ? tax : notebook.beforeTax())}
+      {result.lots.length > 0 && (
+        <Rich
+          text={notebook.held}
+          values={{date: date(result.end), value: amount(result.value), ifSold: amount(result.valueIfSold)}}
+        />
+      )}
+    </>
+  );
+}
+
+/** Units that are valued before the last published price may well be a real account's. */
+function LatestPrice({column, result}: Outcome) {
+  const last = column.holding.prices?.points.at(-1)?.[0];
+  const {account: present, end} = scenario.value;
+  if (present !== undefined || end || !last || !result.lots.length || last <= (result.end ?? last)) return null;
+  return (
+    <p class="notice screen-only">
+      {account.laterPrices({date: date(last)})}{" "}
+      <button type="button" onClick={() => edit({account: column.index})}>
+        {account.isMine()}
+      </button>
+    </p>
+  );
+}
+
+function OneFund({index, holding, fund}: Column) {
+  return (
+    <>
+      <Select
+        label={common.fund()}
+        options={holdingOptions(scenario.value.holdings)}
+        value={String(index)}
+        onChange={(chosen) => showHolding(+chosen)}
+      />
+      <Select
+        label={settings.channel()}
+        options={channelOptions(fund)}
+        value={holding.channel}
+        onChange={(channel) => editHolding(index, {channel})}
+      />
+      <div class="checks">
+        <Check
+          label={account.isMine()}
+          value={scenario.value.account === index}
+          onChange={(on) => edit({account: on ? index : undefined})}
+        />
+      </div>
+    </>
+  );
+}
+
+/** The sheet with its answer. Among other blocks, the details of a fund are folded away. */
+export function Orders({isFixed, isAlone, children}: {isFixed: boolean; isAlone: boolean; children?: ComponentChildren}) {
+  const [view, setView] = useState<keyof typeof views>("one");
+  const [hidden, setHidden] = useState<readonly number[]>([]);
+  const columns = columnsOf(scenario.value.holdings);
+  const column = shownOf(columns, scenario.value.account);
+  const chosen = columns.filter(({index}) => !hidden.includes(index));
+  const inView = view === "many" && chosen.length ? chosen.slice(0, mostInView(scenario.value)) : [column];
+  const shown = inView.map((one) => one?.index ?? 0);
+  const [focused, setFocused] = useState<number>();
+  // A long sheet shows what was typed at once, and its figures when the typing pauses.
+  const typed = useMemo(() => [scenario.value, currentRows.value] as const, [scenario.value, currentRows.value]);
+  const settled = useSettled(typed, 150);
+  const used = typed[1].length > LONG_SHEET && settled[1].length === typed[1].length ? settled : typed;
+  const {computed: figures, job} = useComputed(...used, shown, focused);
+  const computed = useMemo(() => (used === typed ? figures : {...figures, rows: typed[1]}), [figures, typed]);
+  const outcome = computed.outcomes.find((one) => one.column.index === column?.index) ?? computed.outcomes[0];
+
+  const prices = outcome?.column.holding.prices;
+  const market = outcome?.column.holding.market ?? scenario.value.market;
+  const isAccount = !!column && column.index === scenario.value.account;
+  const refused = outcome?.counts.refused;
+  const bad = computed.rows.filter((row) => !row.order && !isBlank(row)).length;
+  const note = [
+    doubts(computed.outcomes),
+    whyUnranked(computed.outcomes),
+    outcome?.result.prices === "stated"
+      ? account.fromStatement()
+      : prices
+        ? notebook.published({path: pathText(prices)})
+        : notebook.modelled({path: market ? pathText(market) : ""}),
+    ...(Object.keys(dealNotes) as (keyof typeof dealNotes)[]).map((kind) => {
+      const deals = outcome?.result.deals.filter((deal) => deal.status === "done" && deal.notes.includes(kind)) ?? [];
+      const dates = deals.slice(0, 3).map((deal) => date(deal.date));
+      return dates.length && `${dates.join(", ")}${deals.length > dates.length ? "…" : ""}: ${dealNotes[kind]()}`;
+    }),
+    refused && notebook.refused({count: number(refused)}),
+    view === "many" && shown.length < chosen.length && notebook.onlySome({count: number(shown.length)}),
+    bad && notebook.badRows({count: number(bad)}),
+  ];
+  const answer = (
+    <Answer note={note.filter(Boolean).join(" ")}>{outcome ? <Sentence {...outcome} /> : pendingText(job)}</Answer>
+  );
+  const warnings = <Notes items={computed.outcomes.flatMap(warningTexts)} />;
+  if (isFixed) return (<>{answer}<WorkStatus job={job} /><OrderList />{warnings}</>);
+  const details = (
+    <>
+      {view === "one" && outcome?.result.end && <Details {...outcome} />}
+      {outcome && <Mechanics outcome={outcome} />}
+    </>
+  );
+  return (
+    <>
+      {isAccount && outcome?.result.end ? (
+        <Account outcome={outcome} note={note.filter(Boolean).join(" ")} />
+      ) : (
+answer
+      )}
+      {outcome && <LatestPrice {...outcome} />}
+      <WorkStatus job={job} />
+      <section class="panel settings" aria-label={notebook.sheet()}>
+        <div class="fields plan">
+          <Segments label={notebook.view()} options={optionsOf(views)} value={view} onChange={setView} />
+          {view === "one" && column ? (
+            <OneFund {...column} />
+          ) : (
+            <div class="wide picks">
+              {columns.map(({index, name}) => (
+                <Check
+                  key={index}
+                  label={name}
+                  value={shown.includes(index)}
+                  onChange={(on) => setHidden(toggled(hidden, index, !on))}
+                />
+              ))}
+            </div>
+          )}
+          <TaxSwitch />
+        </div>
+        <MoreInputs />
+        <Boundary>
+          {isAccount && view === "one" && isNarrow.value ? (
+            <DealList computed={computed} />
+          ) : (
+            <Sheet computed={computed} sideBySide={view === "many"} onFocusRow={setFocused} />
+          )}
+        </Boundary>
+      </section>
+{warnings}
+{view === "many" && (
+        <Boundary>
+          <Cards outcomes={computed.outcomes} />
+        </Boundary>
+      )}
+{children}
+{isAlone ? details : <Fold title={blocks.details()}>{details}</Fold>}
+    </>
+  );
+}

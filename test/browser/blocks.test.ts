@@ -1,0 +1,71 @@
+import {expect, test} from "vitest";
+import {button, field, PHONE, shows, useSite} from "../support/site.js";
+
+const open = useSite();
+
+async function enter(locator, text) {
+  await locator.focus();
+  await locator.press("ControlOrMeta+a");
+  await locator.pressSequentially(text);
+  await locator.press("Tab");
+}
+
+async function add(page, kind) {
+  await page.locator("#add summary").press("Enter");
+  await button(page, kind).press("Enter");
+  await page.locator(`.block-editor[aria-label="${kind}"] :focus`).waitFor();
+}
+
+test("a notebook is built by keyboard in Russian, and its link opens elsewhere for reading", async () => {
+  const page = await open("notebook?lang=ru");
+  await add(page, "Именованное значение");
+  await enter(field(page, "Имя"), "взнос");
+  await enter(field(page, "взнос"), "1000");
+  await field(page, "Ползунок").press("Space");
+
+  await add(page, "Текст");
+  await page.keyboard.type("За год: **{=ОКРУГЛ(взнос*12,5; 0)}**");
+  await shows(page.locator(".written strong"), "12 500");
+  await page.keyboard.press("Escape");
+  await page.keyboard.press("Tab");
+  await page.keyboard.press("Enter");
+  await shows(page.locator(".block").nth(1), "За год");
+
+  await add(page, "Таблица «что если»");
+  await enter(field(page, "Формула"), "=взнос*3");
+  await shows(page.locator(".what-if"), "6 000");
+  await add(page, "Подбор параметра");
+  await enter(field(page, "Формула"), "=взнос*4");
+  await enter(field(page, "Цель"), "6000");
+  await shows(page.locator(".block").last(), "взнос = 1 500");
+  await add(page, "Результат");
+  await shows(page.locator(".block").last(), "Стоимость на конец");
+  await button(page.locator(".block").last(), "Удалить блок").press("Enter");
+  await expect.poll(() => page.locator(".block").count()).toBe(5);
+  await add(page, "Вопрос");
+  await page.keyboard.type("Сколько за два месяца?");
+  await enter(field(page, "Правильный ответ"), "=взнос*2");
+
+  await button(page, "Поделиться").press("Enter");
+  await page.getByLabel("Открывать для чтения").press("Space");
+  await expect.poll(() => field(page, "Ссылка").inputValue()).toContain("view=read");
+  const other = await open(await field(page, "Ссылка").inputValue(), {viewport: PHONE});
+  await shows(other.locator(".written strong"), "12 500");
+  await other.getByRole("slider").press("ArrowRight");
+  await shows(other.locator(".written strong"), "13 750");
+  expect(await other.locator(".block-tools, #add, .sheet").count()).toBe(0);
+  for (const [answer, verdict] of [["2000", "Пока неверно"], ["2 200", "Верно."]]) {
+    await field(other, "Ваш ответ").fill(answer);
+    await other.keyboard.press("Enter");
+    await shows(other.locator(".question form"), verdict);
+  }
+
+  expect(await other.locator(".answer-key").isVisible()).toBe(false);
+  await other.emulateMedia({media: "print"});
+  await shows(other.locator(".answer-key:visible"), "2 200");
+  await other.emulateMedia({media: "screen"});
+  await button(other, "Презентация").press("Enter");
+  await other.locator(".presenter:focus").waitFor();
+  await other.keyboard.press("ArrowRight");
+  await shows(other.locator(".presenter"), "За год: 13 750");
+});
