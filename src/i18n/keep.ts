@@ -109,10 +109,6 @@ export const titles = messages({
 
 /** What a link carries. */
 export const goes = messages({
-  blocks: [
-    "Your named values, formulas, notes and questions with their answers",
-    "Ваши именованные значения, формулы, заметки и вопросы с ответами",
-  ],
   broker: ["Your broker's commission and the spread", "Комиссия вашего брокера и спред"],
   name: ["The name “{name}”", "Название «{name}»"],
   orders: [
@@ -126,6 +122,10 @@ export const goes = messages({
   book: ["The fund's books, with the investors' names", "Учёт фонда с именами инвесторов"],
   portfolio: ["The fund's portfolio", "Портфель фонда"],
   drafts: ["Unfinished rows ({count})", "Недозаполненные строки ({count})"],
+  names: ["Your named values: {names}", "Ваши именованные значения: {names}"],
+  formulas: ["The formulas in orders and settings ({count})", "Формулы в заявках и настройках ({count})"],
+  blocks: ["Your texts, results and other blocks ({count})", "Ваши тексты, результаты и другие блоки ({count})"],
+  answers: ["The questions' answers, hints and solutions", "Ответы, подсказки и решения к вопросам"],
   risk: ["The settings of this page", "Настройки этой страницы"],
   study: [
     "The fee schedule “{fund}”, and the client segments ({count}) with their assumptions",

@@ -3,13 +3,13 @@ import type {ComponentChildren} from "preact";
 import {useState} from "preact/hooks";
 import {blockNames, blocks as words} from "../../../../i18n/blocks.js";
 import {classroom} from "../../../../i18n/lessons.js";
-import {attempt, type Objection, objection} from "../../../document/attempt.js";
-import {change, notebook} from "../../../document/open.js";
+import {type Objection} from "../../../document/attempt.js";
+import {notebook} from "../../../document/open.js";
 import {randomId} from "../../../document/storage.js";
 import {Fold} from "../../../kit/ui/layout.js";
 import {lazy} from "../../../kit/ui/lazy.js";
-import {editing} from "./state.js";
-import {parseNotebook} from "fundcost/notebook";
+import {blockList, editing} from "./state.js";
+import {setBlocks, setName} from "../../../document/model.js";
 
 const Templates = lazy(() => import("../templates.js").then(({Templates: View}) => ({default: View})));
 
@@ -44,21 +44,16 @@ function newBlock(type: Kind, name: string, value: string | undefined): Block {
 
 /** Adds a block at the end and opens its settings. One that varies a name brings a name if there is none. */
 function addBlock(kind: Kind): Objection {
-  const now = notebook.peek();
-  const taken = Object.keys(now.names);
+  const {names = {}} = notebook.peek();
+  const taken = Object.keys(names);
   const varies = kind === "what-if" || kind === "goal";
-  const known = varies ? taken.find((one) => !Number.isNaN(Number(now.names[one]))) : undefined;
+  const known = varies ? taken.find((one) => !Number.isNaN(Number(names[one]))) : undefined;
   const name = known ?? freeName(taken);
-  const block = newBlock(kind, name, now.names[name]);
+  const block = newBlock(kind, name, names[name]);
   const added = varies && !known ? [newBlock("name", name, undefined), block] : [block];
-  const names = added[0]?.type === "name" ? {...now.names, [name]: "0"} : now.names;
-  const parts = {names, blocks: [...now.blocks, ...added]};
-  const checked = attempt(() => parseNotebook({...now, ...parts}));
-  if (checked.value) {
-    change(parts);
-    editing.value = block.id;
-  }
-  return objection(checked);
+  editing.value = block.id;
+  const fault = setBlocks([...blockList.peek(), ...added]);
+  return fault ?? (added[0]?.type === "name" ? setName(name, "0") : undefined);
 }
 
 interface Props {
@@ -73,7 +68,7 @@ export function Additions({isFixed, onPresent, children}: Props) {
   return (
     <div class="add-block">
       {!isFixed && (
-        <Fold key={notebook.value.blocks.length} id="add" title={words.add()}>
+        <Fold key={blockList.value.length} id="add" title={words.add()}>
           <div class="actions">
             {KINDS.map((kind) => (
               <button key={kind} type="button" onClick={() => setFault(addBlock(kind))}>

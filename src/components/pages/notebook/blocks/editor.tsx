@@ -1,4 +1,4 @@
-import {type Block, readFormula, showFormula} from "fundcost/notebook";
+import {type Block, NOTEBOOK_LIMITS, readFormula, showFormula} from "fundcost/notebook";
 import {useId, useLayoutEffect, useRef, useState} from "preact/hooks";
 import {blockNames, resultViews, blocks as words} from "../../../../i18n/blocks.js";
 import {language} from "../../../../i18n/language.js";
@@ -6,14 +6,13 @@ import {attempt, type Objection} from "../../../document/attempt.js";
 import {rename} from "../../../document/model.js";
 import {notebook} from "../../../document/open.js";
 import {Check, optionsOf, Select} from "../../../kit/ui/choices.js";
-import {type FieldProps, NumberField, TextField, WholeField} from "../../../kit/ui/fields.js";
+import {type FieldProps, TextField, WholeField} from "../../../kit/ui/fields.js";
 import {FormulaInput} from "../../../kit/ui/formula-input.js";
 import {mapFormulas} from "./markdown.js";
 import {type BlockOf, editBlock} from "./state.js";
 
 type Axis = BlockOf<"what-if">["rows"];
 type Range = Pick<Axis, "name" | "from" | "to">;
-const MOST_STEPS = 20;
 
 /** Markdown, whose formulas are typed and shown in the reader's language. */
 function TextArea({label, value, onChange, hint}: FieldProps) {
@@ -77,7 +76,7 @@ function NameField({name}: {name: string}) {
 
 function NameSettings({block}: {block: BlockOf<"name">}) {
   const {slider} = block;
-  const size = Math.ceil(Math.abs(Number(notebook.value.names[block.name]))) || 50;
+  const size = Math.ceil(Math.abs(Number(notebook.value.names?.[block.name]))) || 50;
   const usual = {min: "0", max: String(2 * size), step: String(10 ** (String(size).length - 2))};
   const labels = {min: words.from(), max: words.to(), step: words.step()};
   return (
@@ -89,22 +88,22 @@ function NameSettings({block}: {block: BlockOf<"name">}) {
       </div>
       {slider &&
         (["min", "max", "step"] as const).map((key) => (
-          <NumberField key={key} label={labels[key]} value={slider[key]} onChange={(value) => editBlock(block, {slider: {...slider, [key]: value}})} />
+          <FormulaInput key={key} label={labels[key]} value={slider[key]} onChange={(value) => editBlock(block, {slider: {...slider, [key]: value}})} />
         ))}
     </div>
   );
 }
 
 const nameOptions = (but?: string) =>
-  Object.keys(notebook.value.names)
+  Object.keys(notebook.value.names ?? {})
     .filter((name) => name !== but)
     .map((name) => [name, name] as const);
 
 function Ends({range, onChange}: {range: Range; onChange: (parts: Partial<Range>) => Objection}) {
   return (
     <>
-      <NumberField label={words.from()} value={range.from} onChange={(from) => onChange({from})} />
-      <NumberField label={words.to()} value={range.to} onChange={(to) => onChange({to})} />
+      <FormulaInput label={words.from()} value={range.from} onChange={(from) => onChange({from})} />
+      <FormulaInput label={words.to()} value={range.to} onChange={(to) => onChange({to})} />
     </>
   );
 }
@@ -113,7 +112,7 @@ function AxisFields({axis, onChange}: {axis: Axis; onChange: (axis: Axis) => Obj
   return (
     <>
       <Ends range={axis} onChange={(parts) => onChange({...axis, ...parts})} />
-      <WholeField label={words.steps()} within={[2, MOST_STEPS]} value={axis.steps} onChange={(steps) => onChange({...axis, steps})} />
+      <WholeField label={words.steps()} within={[2, NOTEBOOK_LIMITS.steps]} value={axis.steps} onChange={(steps) => onChange({...axis, steps})} />
     </>
   );
 }
@@ -154,7 +153,7 @@ function QuestionSettings({block}: {block: BlockOf<"question">}) {
       <TextArea label={blockNames.question()} hint={words.textHint()} value={block.text} onChange={(text) => editBlock(block, {text})} />
       <div class="fields">
         <FormulaInput label={words.answer()} value={block.answer} onChange={(answer) => editBlock(block, {answer})} />
-        <NumberField optional label={words.tolerance()} value={block.tolerance ?? ""} onChange={(tolerance) => editBlock(block, {tolerance: tolerance || undefined})} />
+        <FormulaInput label={words.tolerance()} value={block.tolerance ?? ""} onChange={(tolerance) => editBlock(block, {tolerance: tolerance || undefined})} />
       </div>
       {(["hint", "solution"] as const).map((key) => (
         <TextArea key={key} label={words[key]()} value={block[key] ?? ""} onChange={(text) => editBlock(block, {[key]: text || undefined})} />

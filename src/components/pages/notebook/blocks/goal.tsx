@@ -6,7 +6,7 @@ import {Section} from "../../../kit/ui/layout.js";
 import {Rich} from "../../../kit/ui/rich.js";
 import type {BlockOf} from "./state.js";
 import {useTask} from "./use-task.js";
-import {formulaText, valueText} from "./values.js";
+import {entryText, formulaText, valueText} from "./values.js";
 
 export default function Goal({block}: {block: BlockOf<"goal">}) {
   const now = notebook.value;
@@ -16,13 +16,12 @@ export default function Goal({block}: {block: BlockOf<"goal">}) {
       <Worked job={job}>
         {(found, {input: {block: asked}}) => {
           const about = {name: asked.name, formula: formulaText(asked.formula)};
-          const target = asked.target.startsWith("=") ? formulaText(asked.target) : auto(asked.target);
           return (
             <p>
               {found ? (
                 <Rich text={words.found} values={{...about, value: auto(found.value), result: valueText(found.result)}} />
               ) : (
-                words.notFound({...about, from: auto(asked.from), to: auto(asked.to), target})
+                words.notFound({...about, from: entryText(asked.from), to: entryText(asked.to), target: entryText(asked.target)})
               )}
             </p>
           );

@@ -3,7 +3,7 @@ import MarkdownIt from "markdown-it";
 /** A live value's words, and whether they are a fault's. */
 export type Live = (stored: string) => {text: string; isFault: boolean};
 
-const LIVE = /\{(=[^{}]*)\}/g;
+const LIVE = /\{(=(?:"[^"\n]*"|[^"{}\n])*)\}/g;
 const LIVE_AT_START = new RegExp(`^${LIVE.source}`);
 
 export const mapFormulas = (text: string, change: (formula: string) => string): string =>

@@ -4,10 +4,10 @@ import {model, setName} from "../../../document/model.js";
 import {notebook} from "../../../document/open.js";
 import {FormulaInput} from "../../../kit/ui/formula-input.js";
 import type {BlockProps} from "./state.js";
-import {isDecimal, valueText} from "./values.js";
+import {computeNow, isDecimal, valueText} from "./values.js";
 
 export default function Named({block: {name, unit, slider}, isFixed}: BlockProps<"name">) {
-  const text = notebook.value.names[name] ?? "";
+  const text = notebook.value.names?.[name] ?? "";
   const problem = model.value.faults[`names.${name}`];
   const fault = problem && causeText(problem);
   const value = model.value.values[name];
@@ -28,9 +28,9 @@ export default function Named({block: {name, unit, slider}, isFixed}: BlockProps
         <input
           type="range"
           aria-label={common.slider({field: name})}
-          min={slider.min}
-          max={slider.max}
-          step={slider.step}
+          min={computeNow(slider.min).value}
+          max={computeNow(slider.max).value}
+          step={computeNow(slider.step).value}
           value={text}
           onInput={(event) => setName(name, event.currentTarget.value)}
         />

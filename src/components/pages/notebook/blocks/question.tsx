@@ -17,8 +17,9 @@ function verdictOn(typed: string, {answer, tolerance}: Block): string | undefine
   const said = (isRight: boolean) => (isRight ? words.right() : words.wrong());
   if (isDecimal(value)) {
     const given = typedNumber(typed);
-    const allowed = tolerance ?? `0.${"0".repeat(placesFor(value))}5`;
-    return given.error ?? said(computeNow(`=ABS((${given.value})-(${value}))<=${allowed}`).value === "TRUE");
+    const allowed = computeNow(tolerance ?? `0.${"0".repeat(placesFor(value))}5`);
+    if (allowed.fault) return allowed.fault;
+    return given.error ?? said(computeNow(`=ABS((${given.value})-(${value}))<=${allowed.value}`).value === "TRUE");
   }
   if (/^\d{4}-\d\d-\d\d$/.test(value)) {
     const given = typedDate(typed);

@@ -1,7 +1,7 @@
 import * as Plot from "@observablehq/plot";
 import {useMemo} from "preact/hooks";
 import {blocks as words} from "../../../../i18n/blocks.js";
-import {compact, list} from "../../../../i18n/format.js";
+import {compact, date, list, toDate, toIso} from "../../../../i18n/format.js";
 import {language} from "../../../../i18n/language.js";
 import {notebook} from "../../../document/open.js";
 import {Chart} from "../../../kit/charts/chart.js";
@@ -11,7 +11,7 @@ import {Table} from "../../../kit/ui/table.js";
 import type {BlockOf} from "./state.js";
 import type {Output} from "./tasks.js";
 import {useTask} from "./use-task.js";
-import {computeNow, formulaText, isDecimal, valueText} from "./values.js";
+import {formulaText, isDecimal, valueText} from "./values.js";
 
 type Block = BlockOf<"what-if">;
 
@@ -25,10 +25,11 @@ function Figures({block, grid: {rows, columns, cells}}: {block: Block; grid: Out
     head: [block.rows.name, ...heads],
     rows: rows.map((row, i) => [valueText(row), ...(cells[i] ?? []).map((cell) => (cell === null ? "—" : valueText(cell)))]),
   };
+  const isDated = !rows.every(isDecimal);
   const points = rows.flatMap((row, i) =>
-    (cells[i] ?? []).map((cell, line) => ({x: Number(row), y: cell && isDecimal(cell) ? Number(cell) : Number.NaN, line})),
+    (cells[i] ?? []).map((cell, line) => ({x: isDated ? toDate(row) : Number(row), y: cell && isDecimal(cell) ? Number(cell) : Number.NaN, line})),
   );
-  const drawn = points.filter(({x, y}) => !Number.isNaN(x + y));
+  const drawn = points.filter(({y}) => !Number.isNaN(y));
   const labelEvery = Math.ceil(heads.length / 5);
   const labelled = second ? drawn.filter(({line}) => line % labelEvery === 0) : [];
   const options = (): Plot.PlotOptions => ({
@@ -36,7 +37,7 @@ function Figures({block, grid: {rows, columns, cells}}: {block: Block; grid: Out
     marginLeft: 64,
     marginRight: second ? 130 : 24,
     marginBottom: 40,
-    x: {label: block.rows.name, tickFormat: compact, ticks: 4},
+    x: {label: block.rows.name, tickFormat: isDated ? (day: Date) => date(toIso(day)) : compact, ticks: 4},
     y: {label: null, tickFormat: compact, grid: true},
     marks: [
       Plot.line(points, {x: "x", y: "y", z: "line", stroke: "var(--accent)", marker: "dot"}),
@@ -57,11 +58,9 @@ export default function WhatIf({block}: {block: Block}) {
   const job = useTask("whatIf", {notebook: now, block}, [now.scenario, now.names, now.formulas, block]);
   const {done} = job;
   const figures = useMemo(() => done && <Figures block={done.request.input.block} grid={done.value} />, [done, language.value]);
-  const isEmpty = done?.value.cells.flat().every((cell) => cell === null);
   return (
     <Section title={titleOf(block)}>
       <WorkStatus job={job} />
-      {isEmpty && <p class="fault">{computeNow(block.formula).fault}</p>}
       <div class="worked what-if" data-stale={job.status !== "done"}>
         {figures}
       </div>
