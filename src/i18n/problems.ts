@@ -26,6 +26,38 @@ export const problems = messages({
   "too-few": ["at least {limit} needed", "нужно не меньше {limit}"],
   "too-many": ["over the limit of {limit}", "превышен предел: {limit}"],
   "bad-text": ["{value} does not have the form {expected}", "{value} не соответствует образцу {expected}"],
+  "formula-syntax": [
+    "{value} does not belong at this place in the formula",
+    "{value} не может стоять в этом месте формулы",
+  ],
+  "formula-unfinished": [
+    "the formula is unfinished: a value or a closing bracket is missing",
+    "формула не закончена: не хватает значения или закрывающей скобки",
+  ],
+  "formula-comma": [
+    "the comma in {value} could be part of a number or separate arguments; put a semicolon between arguments, and no separator between thousands",
+    "неясно, что значит запятая в {value}; разделяйте аргументы точкой с запятой",
+  ],
+  "formula-too-long": [
+    "a formula or its text may have at most {limit} characters",
+    "слишком длинная формула или текст (предел знаков: {limit})",
+  ],
+  "formula-too-deep": [
+    "brackets are nested more than {limit} deep",
+    "слишком много вложенных скобок (не больше {limit})",
+  ],
+  "formula-too-much-work": ["the formulas need too much computing", "формулы требуют слишком много вычислений"],
+  "formula-unknown-name": ["there is no name {name}", "имя {name} не задано"],
+  "formula-unknown-function": ["there is no function {name}", "функции {name} нет"],
+  "formula-arguments": ["wrong arguments; write {usage}", "неверные аргументы; нужно так: {usageRu}"],
+  "formula-needs-number": ["a number is needed, not {value}", "нужно число, а не {value}"],
+  "formula-needs-date": ["a date is needed, not {value}", "нужна дата, а не {value}"],
+  "formula-zero-divisor": ["division by zero", "деление на ноль"],
+  "formula-overflow": ["a number or a power is too large", "слишком большое число или степень"],
+  "formula-date-range": ["the date is outside the years {from} to {to}", "дата вне периода с {from} по {to} год"],
+  "formula-no-answer": ["{name} has no answer for these values", "при таких значениях у {name} нет результата"],
+  "formula-nothing-above": ["there is no value in the row above", "в строке выше нет значения"],
+  "formula-no-results": ["a fund’s results cannot be used here", "здесь нельзя использовать результаты фонда"],
   "not-a-date": ["{value} is not a real date", "{value} — не дата или такой даты не бывает"],
   "date-out-of-range": ["{value} is outside the years 1990 to 2100", "{value} — вне периода с 1990 по 2100 год"],
   "before-start": ["{value} is before {start}", "{value} раньше, чем {start}"],
@@ -217,6 +249,10 @@ export const typing = messages({
   ambiguousNumber: [
     "A decimal mark or a thousands mark? Type it with no separator, or with a space",
     "Это дробь или тысячи? Введите без разделителя или через пробел",
+  ],
+  otherCurrency: [
+    "Sums here are in {sign}, and this one is in another currency. Convert it and type it in {sign}",
+    "Суммы здесь указываются в {sign}, а эта — в другой валюте. Пересчитайте её и введите в {sign}",
   ],
   date: ["Type a real date, such as 20.01.2025", "Введите существующую дату, например 20.01.2025"],
   ambiguousDate: [

@@ -1,3 +1,4 @@
+import {signal} from "@preact/signals";
 import type {ComponentChildren} from "preact";
 import {useEffect, useId, useRef, useState} from "preact/hooks";
 import {common} from "../../../i18n/common.js";
@@ -5,8 +6,9 @@ import {date, number} from "../../../i18n/format.js";
 import {language} from "../../../i18n/language.js";
 import {typing} from "../../../i18n/problems.js";
 import type {Objection} from "../../document/attempt.js";
+import {notebook} from "../../document/open.js";
 import {scenario} from "../../document/scenario.js";
-import {type Reading, typedDate, typedNumber} from "./typed.js";
+import {isFormula, type Reading, typedDate, typedMoney, typedNumber} from "./typed.js";
 
 export interface FieldProps<Value = string> {
   label: string;
@@ -30,6 +32,8 @@ interface Typed extends FieldProps {
   inputMode?: "decimal" | "text";
   after?: ComponentChildren;
   below?: ComponentChildren;
+  /** Attaches completion to the input, once the field can read formulas. */
+  complete?: ((input: HTMLInputElement) => () => void) | undefined;
 }
 
 /** Follows every keystroke that makes sense. What does not stays as typed, with the cause under it. */
@@ -47,8 +51,11 @@ function TypedField({
   after,
   below,
   error,
+  complete,
 }: Typed) {
   const id = useId();
+  const input = useRef<HTMLInputElement>(null);
+  useEffect(() => (input.current ? complete?.(input.current) : undefined), [complete]);
   const [draft, setDraft] = useState<{text: string; standsFor: string; error: Objection}>();
   const current =
     draft?.standsFor === value || (draft && value && Number(draft.standsFor || "x") === Number(value))
@@ -57,11 +64,14 @@ function TypedField({
   const fault = current?.error ?? error;
   const type = (text: string) => {
     const reading: Reading = optional && !text.trim() ? {value: ""} : read(text);
-    const objection = reading.error ?? (onChange(reading.value) || undefined);
-    setDraft({text, standsFor: objection ? value : (reading.value ?? value), error: objection});
+    const cause = reading.error ?? (onChange(reading.value) || undefined);
+    setDraft({text, standsFor: cause ? value : (reading.value ?? value), error: cause});
   };
   // A change in another field may make this text acceptable, and a change of language needs its cause anew.
-  useEffect(() => void (current?.error && type(current.text)), [current?.error && scenario.value, language.value]);
+  useEffect(
+    () => void (current?.error && type(current.text)),
+    [current?.error && scenario.value, language.value, complete],
+  );
   return (
     <div class="field">
       <label for={id} class={bare ? "unseen" : undefined}>
@@ -69,6 +79,7 @@ function TypedField({
       </label>
       <div class="control">
         <input
+          ref={input}
           id={id}
           type="text"
           inputMode={inputMode}
@@ -107,11 +118,26 @@ interface Numeric {
   /** Bounds that the field checks itself. */
   within?: readonly [min: number, max: number];
   whole?: boolean;
+  /** The number's dotted path in the scenario. With it, the field takes a formula too. */
+  path?: string;
 }
 
-export function NumberField({unit, money, slider, within, whole, ...props}: FieldProps & Numeric) {
+const formulaTools = signal<typeof import("./field-formula.js") | undefined>(undefined);
+
+async function loadFormulaTools(): Promise<void> {
+  formulaTools.value = await import("./field-formula.js");
+}
+
+export function NumberField({unit, money, slider, within, whole, path, ...props}: FieldProps & Numeric) {
+  const tools = path ? formulaTools.value : undefined;
+  if (path && !tools && notebook.value.formulas?.[path]) void loadFormulaTools();
+  const field = path && tools ? tools.withFormula(path, props) : props;
   const read = (text: string): Reading => {
-    const reading = typedNumber(text, money);
+    if (path && isFormula(text)) {
+      if (tools) return tools.typedFormula(text);
+      void loadFormulaTools();
+    }
+    const reading = money ? typedMoney(text, unit) : typedNumber(text);
     const size = Number(reading.value);
     if (!within || (size >= within[0] && size <= within[1] && (!whole || Number.isInteger(size)))) return reading;
     return {error: (whole ? typing.whole : typing.between)({min: number(within[0]), max: number(within[1])})};
@@ -128,12 +154,14 @@ export function NumberField({unit, money, slider, within, whole, ...props}: Fiel
     />
   );
   // A phone's decimal keypad has no minus sign.
-  const inputMode = (slider?.[0] ?? within?.[0] ?? 0) < 0 ? "text" : "decimal";
+  const inputMode = isFormula(field.value) || (slider?.[0] ?? within?.[0] ?? 0) < 0 ? "text" : "decimal";
   return (
     <TypedField
       {...props}
+      {...field}
+      complete={tools?.attachCompletion}
       read={read}
-      show={number}
+      show={(value) => (tools && isFormula(value) ? tools.shownEntry(value) : number(value))}
       inputMode={inputMode}
       after={unit && <span class="unit">{unit}</span>}
       below={range}

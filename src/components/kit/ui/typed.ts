@@ -17,7 +17,21 @@ export function typedNumber(text: string, isMoney = false): Reading {
   return "value" in read ? read : {error: read.error === "ambiguous" ? typing.ambiguousNumber() : typing.number()};
 }
 
+const CURRENCY_WORDS = {"₽": /₽|руб|р\.|rub|rur/i, $: /\$|usd|долл/i, other: /[€£]|eur|byn/i};
+
+export const namesOtherCurrency = (text: string, sign: string): boolean =>
+  Object.entries(CURRENCY_WORDS).some(([own, words]) => own !== sign && words.test(text));
+
+/** A sum of money. One that names another currency than that of `sign` is queried. */
+export function typedMoney(text: string, sign: string | undefined): Reading {
+  const reading = typedNumber(text, true);
+  const isForeign = (sign === "₽" || sign === "$") && namesOtherCurrency(text, sign);
+  return reading.value !== undefined && isForeign ? {error: typing.otherCurrency({sign})} : reading;
+}
+
 export function typedDate(text: string): Reading {
   const read = readTypedDate(text);
   return "value" in read ? read : {error: read.error === "ambiguous" ? typing.ambiguousDate() : typing.date()};
 }
+
+export const isFormula = (text: string): boolean => text.trimStart().startsWith("=");
