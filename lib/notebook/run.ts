@@ -9,7 +9,7 @@ import {fieldOf, figureAt, isFigure} from "./paths.js";
 import {findHolding, firstResult, READINGS} from "./results.js";
 import type {Notebook} from "./schema.js";
 
-const MOST_FORMULA_WORK = 1_000_000;
+const MOST_FORMULA_WORK = 200_000;
 const MOST_DEALS = 200_000;
 /** What a simulation costs besides its orders, counted in deals. */
 const SIMULATION_DEALS = 50;

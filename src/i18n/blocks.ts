@@ -48,7 +48,10 @@ export const blocks = messages({
   varyAlso: ["Second name to vary", "Что ещё менять"],
   none: ["None", "Ничего"],
   against: ["{formula} against {names}", "{formula} в зависимости от: {names}"],
-  gaps: ["A dash marks values at which the formula has no answer.", "Прочерк: при этих значениях формула не вычисляется."],
+  gaps: [
+    "A dash marks values at which the formula has no answer.",
+    "Прочерк: при этих значениях формула не вычисляется.",
+  ],
   target: ["Target", "Цель"],
   found: ["With {name} at **{value}**, {formula} is {result}.", "Если {name} = **{value}**, то {formula} = {result}."],
   notFound: [

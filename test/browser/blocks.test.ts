@@ -54,7 +54,10 @@ test("a notebook is built by keyboard in Russian, and its link opens elsewhere f
   await other.getByRole("slider").press("ArrowRight");
   await shows(other.locator(".written strong"), "13 750");
   expect(await other.locator(".block-tools, #add, .sheet").count()).toBe(0);
-  for (const [answer, verdict] of [["2000", "Пока неверно"], ["2 200", "Верно."]]) {
+  for (const [answer, verdict] of [
+    ["2000", "Пока неверно"],
+    ["2 200", "Верно."],
+  ]) {
     await field(other, "Ваш ответ").fill(answer);
     await other.keyboard.press("Enter");
     await shows(other.locator(".question form"), verdict);

@@ -1,5 +1,4 @@
 import type {ComponentChildren} from "preact";
-import {OrderList} from "./order-list.js";
 import {useMemo, useState} from "preact/hooks";
 import {account} from "../../../i18n/account.js";
 import {blocks} from "../../../i18n/blocks.js";
@@ -30,6 +29,7 @@ import {currentRows, isBlank} from "../../panels/sheet/rows.js";
 import {Sheet} from "../../panels/sheet/sheet.js";
 import {Details} from "./details.js";
 import {Mechanics} from "./mechanics.js";
+import {OrderList} from "./order-list.js";
 
 const Account = lazy(() => import("./account.js"));
 
@@ -105,7 +105,15 @@ function OneFund({index, holding, fund}: Column) {
 }
 
 /** The sheet with its answer. Among other blocks, the details of a fund are folded away. */
-export function Orders({isFixed, isAlone, children}: {isFixed: boolean; isAlone: boolean; children?: ComponentChildren}) {
+export function Orders({
+  isFixed,
+  isAlone,
+  children,
+}: {
+  isFixed: boolean;
+  isAlone: boolean;
+  children?: ComponentChildren;
+}) {
   const [view, setView] = useState<keyof typeof views>("one");
   const [hidden, setHidden] = useState<readonly number[]>([]);
   const columns = columnsOf(scenario.value.holdings);
@@ -148,7 +156,15 @@ export function Orders({isFixed, isAlone, children}: {isFixed: boolean; isAlone:
     <Answer note={note.filter(Boolean).join(" ")}>{outcome ? <Sentence {...outcome} /> : pendingText(job)}</Answer>
   );
   const warnings = <Notes items={computed.outcomes.flatMap(warningTexts)} />;
-  if (isFixed) return (<>{answer}<WorkStatus job={job} /><OrderList />{warnings}</>);
+  if (isFixed)
+    return (
+      <>
+        {answer}
+        <WorkStatus job={job} />
+        <OrderList />
+        {warnings}
+      </>
+    );
   const details = (
     <>
       {view === "one" && outcome?.result.end && <Details {...outcome} />}
@@ -157,11 +173,7 @@ export function Orders({isFixed, isAlone, children}: {isFixed: boolean; isAlone:
   );
   return (
     <>
-      {isAccount && outcome?.result.end ? (
-        <Account outcome={outcome} note={note.filter(Boolean).join(" ")} />
-      ) : (
-answer
-      )}
+      {isAccount && outcome?.result.end ? <Account outcome={outcome} note={note.filter(Boolean).join(" ")} /> : answer}
       {outcome && <LatestPrice {...outcome} />}
       <WorkStatus job={job} />
       <section class="panel settings" aria-label={notebook.sheet()}>
@@ -192,14 +204,14 @@ answer
           )}
         </Boundary>
       </section>
-{warnings}
-{view === "many" && (
+      {warnings}
+      {view === "many" && (
         <Boundary>
           <Cards outcomes={computed.outcomes} />
         </Boundary>
       )}
-{children}
-{isAlone ? details : <Fold title={blocks.details()}>{details}</Fold>}
+      {children}
+      {isAlone ? details : <Fold title={blocks.details()}>{details}</Fold>}
     </>
   );
 }

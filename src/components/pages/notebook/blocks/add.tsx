@@ -3,13 +3,13 @@ import type {ComponentChildren} from "preact";
 import {useState} from "preact/hooks";
 import {blockNames, blocks as words} from "../../../../i18n/blocks.js";
 import {classroom} from "../../../../i18n/lessons.js";
-import {type Objection} from "../../../document/attempt.js";
+import type {Objection} from "../../../document/attempt.js";
+import {setBlocks, setName} from "../../../document/model.js";
 import {notebook} from "../../../document/open.js";
 import {randomId} from "../../../document/storage.js";
 import {Fold} from "../../../kit/ui/layout.js";
 import {lazy} from "../../../kit/ui/lazy.js";
 import {blockList, editing} from "./state.js";
-import {setBlocks, setName} from "../../../document/model.js";
 
 const Templates = lazy(() => import("../templates.js").then(({Templates: View}) => ({default: View})));
 

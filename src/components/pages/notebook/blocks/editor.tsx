@@ -82,13 +82,26 @@ function NameSettings({block}: {block: BlockOf<"name">}) {
   return (
     <div class="fields">
       <NameField name={block.name} />
-      <TextField label={words.unit()} value={block.unit ?? ""} onChange={(unit) => editBlock(block, {unit: unit || undefined})} />
+      <TextField
+        label={words.unit()}
+        value={block.unit ?? ""}
+        onChange={(unit) => editBlock(block, {unit: unit || undefined})}
+      />
       <div class="checks">
-        <Check label={words.slider()} value={!!slider} onChange={(on) => editBlock(block, {slider: on ? usual : undefined})} />
+        <Check
+          label={words.slider()}
+          value={!!slider}
+          onChange={(on) => editBlock(block, {slider: on ? usual : undefined})}
+        />
       </div>
       {slider &&
         (["min", "max", "step"] as const).map((key) => (
-          <FormulaInput key={key} label={labels[key]} value={slider[key]} onChange={(value) => editBlock(block, {slider: {...slider, [key]: value}})} />
+          <FormulaInput
+            key={key}
+            label={labels[key]}
+            value={slider[key]}
+            onChange={(value) => editBlock(block, {slider: {...slider, [key]: value}})}
+          />
         ))}
     </div>
   );
@@ -112,7 +125,12 @@ function AxisFields({axis, onChange}: {axis: Axis; onChange: (axis: Axis) => Obj
   return (
     <>
       <Ends range={axis} onChange={(parts) => onChange({...axis, ...parts})} />
-      <WholeField label={words.steps()} within={[2, NOTEBOOK_LIMITS.steps]} value={axis.steps} onChange={(steps) => onChange({...axis, steps})} />
+      <WholeField
+        label={words.steps()}
+        within={[2, NOTEBOOK_LIMITS.steps]}
+        value={axis.steps}
+        onChange={(steps) => onChange({...axis, steps})}
+      />
     </>
   );
 }
@@ -123,11 +141,21 @@ function WhatIfSettings({block}: {block: BlockOf<"what-if">}) {
     <>
       <FormulaInput label={words.formula()} value={block.formula} onChange={(formula) => editBlock(block, {formula})} />
       <div class="fields">
-        <Select label={words.vary()} options={nameOptions(columns?.name)} value={rows.name} onChange={(name) => editBlock(block, {rows: {...rows, name}})} />
+        <Select
+          label={words.vary()}
+          options={nameOptions(columns?.name)}
+          value={rows.name}
+          onChange={(name) => editBlock(block, {rows: {...rows, name}})}
+        />
         <AxisFields axis={rows} onChange={(axis) => editBlock(block, {rows: axis})} />
       </div>
       <div class="fields">
-        <Select label={words.varyAlso()} options={[["", words.none()], ...nameOptions(rows.name)]} value={columns?.name ?? ""} onChange={(name) => editBlock(block, {columns: name ? {...(columns ?? rows), name} : undefined})} />
+        <Select
+          label={words.varyAlso()}
+          options={[["", words.none()], ...nameOptions(rows.name)]}
+          value={columns?.name ?? ""}
+          onChange={(name) => editBlock(block, {columns: name ? {...(columns ?? rows), name} : undefined})}
+        />
         {columns && <AxisFields axis={columns} onChange={(axis) => editBlock(block, {columns: axis})} />}
       </div>
     </>
@@ -140,7 +168,12 @@ function GoalSettings({block}: {block: BlockOf<"goal">}) {
       <FormulaInput label={words.formula()} value={block.formula} onChange={(formula) => editBlock(block, {formula})} />
       <div class="fields">
         <FormulaInput label={words.target()} value={block.target} onChange={(target) => editBlock(block, {target})} />
-        <Select label={words.vary()} options={nameOptions()} value={block.name} onChange={(name) => editBlock(block, {name})} />
+        <Select
+          label={words.vary()}
+          options={nameOptions()}
+          value={block.name}
+          onChange={(name) => editBlock(block, {name})}
+        />
         <Ends range={block} onChange={(parts) => editBlock(block, parts)} />
       </div>
     </>
@@ -150,13 +183,27 @@ function GoalSettings({block}: {block: BlockOf<"goal">}) {
 function QuestionSettings({block}: {block: BlockOf<"question">}) {
   return (
     <>
-      <TextArea label={blockNames.question()} hint={words.textHint()} value={block.text} onChange={(text) => editBlock(block, {text})} />
+      <TextArea
+        label={blockNames.question()}
+        hint={words.textHint()}
+        value={block.text}
+        onChange={(text) => editBlock(block, {text})}
+      />
       <div class="fields">
         <FormulaInput label={words.answer()} value={block.answer} onChange={(answer) => editBlock(block, {answer})} />
-        <FormulaInput label={words.tolerance()} value={block.tolerance ?? ""} onChange={(tolerance) => editBlock(block, {tolerance: tolerance || undefined})} />
+        <FormulaInput
+          label={words.tolerance()}
+          value={block.tolerance ?? ""}
+          onChange={(tolerance) => editBlock(block, {tolerance: tolerance || undefined})}
+        />
       </div>
       {(["hint", "solution"] as const).map((key) => (
-        <TextArea key={key} label={words[key]()} value={block[key] ?? ""} onChange={(text) => editBlock(block, {[key]: text || undefined})} />
+        <TextArea
+          key={key}
+          label={words[key]()}
+          value={block[key] ?? ""}
+          onChange={(text) => editBlock(block, {[key]: text || undefined})}
+        />
       ))}
     </>
   );
@@ -167,9 +214,23 @@ function Settings({block}: {block: Block}) {
     case "name":
       return <NameSettings block={block} />;
     case "text":
-      return <TextArea label={blockNames.text()} hint={words.textHint()} value={block.text} onChange={(text) => editBlock(block, {text})} />;
+      return (
+        <TextArea
+          label={blockNames.text()}
+          hint={words.textHint()}
+          value={block.text}
+          onChange={(text) => editBlock(block, {text})}
+        />
+      );
     case "result":
-      return <Select label={words.show()} options={optionsOf(resultViews)} value={block.view} onChange={(view) => editBlock(block, {view})} />;
+      return (
+        <Select
+          label={words.show()}
+          options={optionsOf(resultViews)}
+          value={block.view}
+          onChange={(view) => editBlock(block, {view})}
+        />
+      );
     case "what-if":
       return <WhatIfSettings block={block} />;
     case "goal":
@@ -190,7 +251,12 @@ export default function Editor({block, onClose}: {block: Block; onClose: () => v
     if (first instanceof HTMLInputElement) first.select();
   }, []);
   return (
-    <fieldset ref={box} class="panel block-editor" aria-label={blockNames[block.type]()} onKeyDown={(event) => event.key === "Escape" && !event.defaultPrevented && onClose()}>
+    <fieldset
+      ref={box}
+      class="panel block-editor"
+      aria-label={blockNames[block.type]()}
+      onKeyDown={(event) => event.key === "Escape" && !event.defaultPrevented && onClose()}
+    >
       <Settings block={block} />
     </fieldset>
   );

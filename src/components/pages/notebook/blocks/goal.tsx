@@ -19,9 +19,17 @@ export default function Goal({block}: {block: BlockOf<"goal">}) {
           return (
             <p>
               {found ? (
-                <Rich text={words.found} values={{...about, value: auto(found.value), result: valueText(found.result)}} />
+                <Rich
+                  text={words.found}
+                  values={{...about, value: auto(found.value), result: valueText(found.result)}}
+                />
               ) : (
-                words.notFound({...about, from: entryText(asked.from), to: entryText(asked.to), target: entryText(asked.target)})
+                words.notFound({
+                  ...about,
+                  from: entryText(asked.from),
+                  to: entryText(asked.to),
+                  target: entryText(asked.target),
+                })
               )}
             </p>
           );

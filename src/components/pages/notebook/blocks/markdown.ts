@@ -29,7 +29,8 @@ markdown.core.ruler.push("fit", ({tokens}) => {
   for (const token of tokens) {
     // The page has its own first-level heading.
     if (token.tag === "h1") token.tag = "h2";
-    for (const child of token.children ?? []) if (child.type === "link_open") child.attrSet("rel", "noreferrer nofollow");
+    for (const child of token.children ?? [])
+      if (child.type === "link_open") child.attrSet("rel", "noreferrer nofollow");
   }
 });
 

@@ -55,7 +55,13 @@ export default function Question({block}: {block: Block}) {
         <div class="field">
           <label for={id}>{words.yourAnswer()}</label>
           <div class="control">
-            <input id={id} type="text" autocomplete="off" value={text} onInput={(event) => setAnswer({text: event.currentTarget.value, isChecked: false})} />
+            <input
+              id={id}
+              type="text"
+              autocomplete="off"
+              value={text}
+              onInput={(event) => setAnswer({text: event.currentTarget.value, isChecked: false})}
+            />
           </div>
         </div>
         <button type="submit">{words.check()}</button>

@@ -40,7 +40,14 @@ function Ledger({view, of, column}: Props) {
       <Worked job={job}>
         {(rows, {input}) =>
           rows.length ? (
-            <Table label={title} head={head} rows={rows.map((row) => [periodText(row.period), ...COLUMNS.map((key) => money(row[key], input.scenario.currency))])} />
+            <Table
+              label={title}
+              head={head}
+              rows={rows.map((row) => [
+                periodText(row.period),
+                ...COLUMNS.map((key) => money(row[key], input.scenario.currency)),
+              ])}
+            />
           ) : (
             words.noDeals()
           )
@@ -58,7 +65,15 @@ function Exit({of, column}: Props) {
   return (
     <Section title={resultViews.exit()}>
       <Worked job={job}>
-        {(curves, {input}) => <CurveChart scenario={input.scenario} curves={curves} labelled={column} planned={planned} measure="yearlyCost" />}
+        {(curves, {input}) => (
+          <CurveChart
+            scenario={input.scenario}
+            curves={curves}
+            labelled={column}
+            planned={planned}
+            measure="yearlyCost"
+          />
+        )}
       </Worked>
     </Section>
   );
@@ -90,7 +105,10 @@ export default function Result({view}: Pick<Props, "view">) {
   const of = useSettled(scenario.value, 150);
   const column = shownOf(columnsOf(of.holdings), of.account);
   const View = view === "exit" ? Exit : view === "months" || view === "years" ? Ledger : Outcomes;
-  const drawn = useMemo(() => column && <View view={view} of={of} column={column} />, [view, of, column?.index, language.value]);
+  const drawn = useMemo(
+    () => column && <View view={view} of={of} column={column} />,
+    [view, of, column?.index, language.value],
+  );
   return (
     <div class="worked" data-stale={of !== scenario.value}>
       {drawn}

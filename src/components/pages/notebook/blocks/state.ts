@@ -1,6 +1,6 @@
 import {computed, signal} from "@preact/signals";
 import {type Block, blocksOf} from "fundcost/notebook";
-import {type Objection} from "../../../document/attempt.js";
+import type {Objection} from "../../../document/attempt.js";
 import {setBlocks} from "../../../document/model.js";
 import {notebook} from "../../../document/open.js";
 
@@ -23,7 +23,12 @@ export const editBlock = <One extends Block>({id}: One, parts: Partial<One>): Ob
 export function moveBlock(block: Block, by: number): void {
   const place = blockList.peek().indexOf(block);
   if (!blockList.peek()[place + by]) return;
-  setBlocks(blockList.peek().toSpliced(place, 1).toSpliced(place + by, 0, block));
+  setBlocks(
+    blockList
+      .peek()
+      .toSpliced(place, 1)
+      .toSpliced(place + by, 0, block),
+  );
 }
 
 export const removeBlock = ({id}: Block): Objection => setBlocks(blockList.peek().filter((block) => block.id !== id));

@@ -23,11 +23,18 @@ function Figures({block, grid: {rows, columns, cells}}: {block: Block; grid: Out
   const heads = second ? columns.map((value) => `${second} = ${valueText(value)}`) : [formulaText(block.formula)];
   const table = {
     head: [block.rows.name, ...heads],
-    rows: rows.map((row, i) => [valueText(row), ...(cells[i] ?? []).map((cell) => (cell === null ? "—" : valueText(cell)))]),
+    rows: rows.map((row, i) => [
+      valueText(row),
+      ...(cells[i] ?? []).map((cell) => (cell === null ? "—" : valueText(cell))),
+    ]),
   };
   const isDated = !rows.every(isDecimal);
   const points = rows.flatMap((row, i) =>
-    (cells[i] ?? []).map((cell, line) => ({x: isDated ? toDate(row) : Number(row), y: cell && isDecimal(cell) ? Number(cell) : Number.NaN, line})),
+    (cells[i] ?? []).map((cell, line) => ({
+      x: isDated ? toDate(row) : Number(row),
+      y: cell && isDecimal(cell) ? Number(cell) : Number.NaN,
+      line,
+    })),
   );
   const drawn = points.filter(({y}) => !Number.isNaN(y));
   const labelEvery = Math.ceil(heads.length / 5);
@@ -41,7 +48,17 @@ function Figures({block, grid: {rows, columns, cells}}: {block: Block; grid: Out
     y: {label: null, tickFormat: compact, grid: true},
     marks: [
       Plot.line(points, {x: "x", y: "y", z: "line", stroke: "var(--accent)", marker: "dot"}),
-      Plot.text(labelled, Plot.selectLast({x: "x", y: "y", z: "line", text: ({line}: {line: number}) => heads[line], textAnchor: "start", dx: 8})),
+      Plot.text(
+        labelled,
+        Plot.selectLast({
+          x: "x",
+          y: "y",
+          z: "line",
+          text: ({line}: {line: number}) => heads[line],
+          textAnchor: "start",
+          dx: 8,
+        }),
+      ),
     ],
   });
   return (
@@ -57,7 +74,10 @@ export default function WhatIf({block}: {block: Block}) {
   const now = notebook.value;
   const job = useTask("whatIf", {notebook: now, block}, [now.scenario, now.names, now.formulas, block]);
   const {done} = job;
-  const figures = useMemo(() => done && <Figures block={done.request.input.block} grid={done.value} />, [done, language.value]);
+  const figures = useMemo(
+    () => done && <Figures block={done.request.input.block} grid={done.value} />,
+    [done, language.value],
+  );
   return (
     <Section title={titleOf(block)}>
       <WorkStatus job={job} />

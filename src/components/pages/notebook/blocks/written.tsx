@@ -8,6 +8,5 @@ const live: Live = (stored) => {
 
 /** Markdown with its live values. */
 export default function Written({text}: {text: string}) {
-  // biome-ignore lint/security/noDangerouslySetInnerHtml: toHtml escapes all that the author wrote
   return <div class="written" dangerouslySetInnerHTML={{__html: toHtml(text, live)}} />;
 }
