@@ -39,8 +39,8 @@ export const blocks = messages({
   step: ["Step", "Шаг"],
   steps: ["Number of values", "Число значений"],
   textHint: [
-    "Markdown. A formula in braces shows its value: {=2*3}.",
-    "Разметка Markdown. Формула в фигурных скобках показывает своё значение: {=2*3}.",
+    "Markdown. A formula in braces shows its value: {example}.",
+    "Разметка Markdown. Формула в фигурных скобках показывает своё значение: {example}.",
   ],
   show: ["Show", "Что показать"],
   formula: ["Formula", "Формула"],

@@ -11,7 +11,7 @@ import {BlockFrame} from "./blocks/frame.js";
 import {blockList} from "./blocks/state.js";
 
 const Presenter = lazy(() => import("./blocks/presenter.js"));
-const AnswerKey = lazy(() => import("./blocks/question.js").then(({AnswerKey: View}) => ({default: View})));
+const AnswerKey = lazy<object>(() => import("./blocks/question.js").then(({AnswerKey: View}) => ({default: View})));
 
 function Notebook() {
   const [view, setView] = useViewSetting("view");

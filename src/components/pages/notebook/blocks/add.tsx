@@ -11,7 +11,7 @@ import {Fold} from "../../../kit/ui/layout.js";
 import {lazy} from "../../../kit/ui/lazy.js";
 import {blockList, editing} from "./state.js";
 
-const Templates = lazy(() => import("../templates.js").then(({Templates: View}) => ({default: View})));
+const Templates = lazy<object>(() => import("../templates.js").then(({Templates: View}) => ({default: View})));
 
 const KINDS = ["name", "text", "result", "what-if", "goal", "question"] as const;
 type Kind = (typeof KINDS)[number];

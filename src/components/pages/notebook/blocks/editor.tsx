@@ -185,7 +185,7 @@ function QuestionSettings({block}: {block: BlockOf<"question">}) {
     <>
       <TextArea
         label={blockNames.question()}
-        hint={words.textHint()}
+        hint={words.textHint({example: "{=2*3}"})}
         value={block.text}
         onChange={(text) => editBlock(block, {text})}
       />
@@ -217,7 +217,7 @@ function Settings({block}: {block: Block}) {
       return (
         <TextArea
           label={blockNames.text()}
-          hint={words.textHint()}
+          hint={words.textHint({example: "{=2*3}"})}
           value={block.text}
           onChange={(text) => editBlock(block, {text})}
         />

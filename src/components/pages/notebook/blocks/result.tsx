@@ -1,5 +1,4 @@
-import {orderSpan, type Scenario} from "fundcost";
-import {plannedExit} from "fundcost/analysis";
+import type {Scenario} from "fundcost";
 import {useMemo} from "preact/hooks";
 import {resultViews, blocks as words} from "../../../../i18n/blocks.js";
 import {common, costLines} from "../../../../i18n/common.js";
@@ -13,6 +12,7 @@ import {Section} from "../../../kit/ui/layout.js";
 import {useSettled} from "../../../kit/ui/settled.js";
 import {Table} from "../../../kit/ui/table.js";
 import {Cards} from "../../../panels/cards/cards.js";
+import {orderSpan} from "../../../panels/paths/presets.js";
 import {CostChart, ValueChart} from "../../../panels/results/charts.js";
 import {CurveChart} from "../../../panels/results/curves.js";
 import {OpenLots} from "../details.js";
@@ -58,8 +58,9 @@ function Ledger({view, of, column}: Props) {
 }
 
 function Exit({of, column}: Props) {
-  const planned = plannedExit(of);
-  const days = daysBetween(orderSpan(of.orders)[0], planned);
+  const [first, last] = orderSpan(of.orders);
+  const planned = of.end ?? last;
+  const days = daysBetween(first, planned);
   const years = [2, 5, 10, 20].find((count) => count * 360 > days) ?? 30;
   const job = useTask("exit", {scenario: of, years}, [of]);
   return (
