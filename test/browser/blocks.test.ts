@@ -32,10 +32,10 @@ test("a notebook is built by keyboard in Russian, and its link opens elsewhere f
   await shows(page.locator(".block").nth(1), "За год");
 
   await add(page, "Таблица «что если»");
-  await enter(field(page, "Формула"), "=взнос*3");
+  await enter(field(page.locator(".block-editor"), "Формула"), "=взнос*3");
   await shows(page.locator(".what-if"), "6 000");
   await add(page, "Подбор параметра");
-  await enter(field(page, "Формула"), "=взнос*4");
+  await enter(field(page.locator(".block-editor"), "Формула"), "=взнос*4");
   await enter(field(page, "Цель"), "6000");
   await shows(page.locator(".block").last(), "взнос = 1 500");
   await add(page, "Результат");

@@ -10,10 +10,12 @@ export const isDecimal = (value: string): boolean => /^-?\d+(\.\d+)?$/.test(valu
 /** The most decimal places that a computed value is shown with. */
 export const placesFor = (value: string): number => (Math.abs(Number(value)) < 1 ? 6 : 2);
 
+export const placesIn = (value: string): number => Math.min(value.split(".")[1]?.length ?? 0, placesFor(value));
+
 export function valueText(value: string): string {
   if (value === "TRUE" || value === "FALSE") return value === "TRUE" ? words.yes() : words.no();
   if (!isDecimal(value)) return auto(value);
-  return number(value, Math.min(value.split(".")[1]?.length ?? 0, placesFor(value)));
+  return number(value, placesIn(value));
 }
 
 /** A formula in the reader's language, as part of a sentence. */

@@ -1,17 +1,17 @@
 import * as Plot from "@observablehq/plot";
 import {useMemo} from "preact/hooks";
 import {blocks as words} from "../../../../i18n/blocks.js";
-import {compact, date, list, toDate, toIso} from "../../../../i18n/format.js";
+import {compact, date, list, number, toDate, toIso} from "../../../../i18n/format.js";
 import {language} from "../../../../i18n/language.js";
 import {notebook} from "../../../document/open.js";
-import {Chart} from "../../../kit/charts/chart.js";
+import {Chart, NARROW} from "../../../kit/charts/chart.js";
 import {WorkStatus} from "../../../kit/ui/job.js";
 import {Section} from "../../../kit/ui/layout.js";
 import {Table} from "../../../kit/ui/table.js";
 import type {BlockOf} from "./state.js";
 import type {Output} from "./tasks.js";
 import {useTask} from "./use-task.js";
-import {formulaText, isDecimal, valueText} from "./values.js";
+import {formulaText, isDecimal, placesIn, valueText} from "./values.js";
 
 type Block = BlockOf<"what-if">;
 
@@ -21,11 +21,13 @@ const titleOf = ({formula, rows, columns}: Block) =>
 function Figures({block, grid: {rows, columns, cells}}: {block: Block; grid: Output<"whatIf">}) {
   const second = block.columns?.name;
   const heads = second ? columns.map((value) => `${second} = ${valueText(value)}`) : [formulaText(block.formula)];
+  const places = Math.max(0, ...cells.flat().map((cell) => (cell && isDecimal(cell) ? placesIn(cell) : 0)));
+  const cellText = (cell: string) => (isDecimal(cell) ? number(cell, places) : valueText(cell));
   const table = {
     head: [block.rows.name, ...heads],
     rows: rows.map((row, i) => [
       valueText(row),
-      ...(cells[i] ?? []).map((cell) => (cell === null ? "—" : valueText(cell))),
+      ...(cells[i] ?? []).map((cell) => (cell === null ? "—" : cellText(cell))),
     ]),
   };
   const isDated = !rows.every(isDecimal);
@@ -39,12 +41,16 @@ function Figures({block, grid: {rows, columns, cells}}: {block: Block; grid: Out
   const drawn = points.filter(({y}) => !Number.isNaN(y));
   const labelEvery = Math.ceil(heads.length / 5);
   const labelled = second ? drawn.filter(({line}) => line % labelEvery === 0) : [];
-  const options = (): Plot.PlotOptions => ({
+  const options = (width: number): Plot.PlotOptions => ({
     height: 280,
     marginLeft: 64,
     marginRight: second ? 130 : 24,
     marginBottom: 40,
-    x: {label: block.rows.name, tickFormat: isDated ? (day: Date) => date(toIso(day)) : compact, ticks: 4},
+    x: {
+      label: block.rows.name,
+      tickFormat: isDated ? (day: Date) => date(toIso(day)) : compact,
+      ticks: width < NARROW ? 2 : 4,
+    },
     y: {label: null, tickFormat: compact, grid: true},
     marks: [
       Plot.line(points, {x: "x", y: "y", z: "line", stroke: "var(--accent)", marker: "dot"}),
