@@ -11,6 +11,8 @@ import {columnsOf} from "../../kit/columns.js";
 /** What is on a page's screen: some parts of the document, or a place in the page that needs none of it. */
 export interface Shared {
   readonly parts?: Partial<Notebook>;
+  /** Whether the page has a reading view that the link may open in. */
+  readonly isReadable?: boolean;
   readonly place?: {readonly fragment: string; readonly description: string};
 }
 
