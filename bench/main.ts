@@ -3,6 +3,7 @@ import {cpus} from "node:os";
 import {fileURLToPath} from "node:url";
 import {atBothLimits, growth} from "./growth.js";
 import {againstSpreadsheet, everyExitDay, hundredSegments, randomPaths} from "./library.js";
+import {whatIfTable} from "./notebook.js";
 import {inBrowser} from "./site.js";
 
 const jobs = {
@@ -12,6 +13,7 @@ const jobs = {
   growth,
   limits: atBothLimits,
   designer: hundredSegments,
+  "what-if": whatIfTable,
   browser: inBrowser,
 };
 const [first, ...others] = process.argv.slice(2);

@@ -6,6 +6,7 @@ import {launchBrowser} from "../scripts/browser.js";
 import {serve} from "../scripts/serve.js";
 import {catalogue} from "./catalogue.js";
 import {type Finding, median, ms, tenYears} from "./measure.js";
+import {thirtyBlocks} from "./notebook.js";
 
 /** Moves the return's slider, and times each move up to the first task after the next frame. */
 const SLIDE = `(async () => {
@@ -86,7 +87,14 @@ export async function inBrowser(): Promise<Finding[]> {
     const open = (height = 800) => browser.newPage({viewport: {width: 1280, height}});
     const [tall] = await compare(await open(1900), url, "1280 × 1900, with both charts in sight");
     const [usual, size] = await compare(await open(), url, "1280 × 800");
-    return [usual, tall, size, await notebook(await open(), url), await catalogue(await open(), url)];
+    return [
+      usual,
+      tall,
+      size,
+      await notebook(await open(), url),
+      await catalogue(await open(), url),
+      await thirtyBlocks(await open(), url),
+    ];
   } finally {
     await browser.close();
     server.close();

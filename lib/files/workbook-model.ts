@@ -21,12 +21,16 @@ function withFormulas(xml: string, cells: readonly MarkedCell[]): string {
   });
 }
 
-export async function withModel(workbook: Blob, sheets: readonly {name: string; cells: readonly MarkedCell[]}[]): Promise<Blob> {
+export async function withModel(
+  workbook: Blob,
+  sheets: readonly {name: string; cells: readonly MarkedCell[]}[],
+): Promise<Blob> {
   const parts = unzipSync(new Uint8Array(await workbook.arrayBuffer()));
   const rewrite = (path: string, change: (xml: string) => string) => {
     parts[path] = strToU8(change(strFromU8(parts[path] ?? new Uint8Array())));
   };
-  for (const [i, {cells}] of sheets.entries()) rewrite(`xl/worksheets/sheet${i + 1}.xml`, (xml) => withFormulas(xml, cells));
+  for (const [i, {cells}] of sheets.entries())
+    rewrite(`xl/worksheets/sheet${i + 1}.xml`, (xml) => withFormulas(xml, cells));
   const names = sheets.flatMap((sheet) =>
     sheet.cells.flatMap(({name, row, column}) =>
       name ? `<definedName name="${escaped(name)}">'${sheet.name}'!$${letters(column)}$${row + 1}</definedName>` : [],
@@ -34,7 +38,9 @@ export async function withModel(workbook: Blob, sheets: readonly {name: string; 
   );
   if (names.length)
     rewrite("xl/workbook.xml", (xml) =>
-      xml.replace(/<definedNames\s*\/>/, "").replace("</sheets>", () => `</sheets><definedNames>${names.join("")}</definedNames>`),
+      xml
+        .replace(/<definedNames\s*\/>/, "")
+        .replace("</sheets>", () => `</sheets><definedNames>${names.join("")}</definedNames>`),
     );
   return new Blob([zipSync(parts) as Uint8Array<ArrayBuffer>], {type: workbook.type});
 }

@@ -53,7 +53,14 @@ test("a workbook keeps defined names, and formulas with their values", async () 
     ["=text", {number: "30000", name: "saving", formula: "=IF(зарплата<1,0,зарплата*20%)"}],
   ];
   const {read} = await import("@e965/xlsx");
-  const book = read(await (await writeWorkbook([{name: "First", rows: [["a"]]}, {name: "My model", rows}])).arrayBuffer());
+  const book = read(
+    await (
+      await writeWorkbook([
+        {name: "First", rows: [["a"]]},
+        {name: "My model", rows},
+      ])
+    ).arrayBuffer(),
+  );
   expect(book.Workbook.Names.map(({Name, Ref}) => [Name, Ref])).toEqual([
     ["зарплата", "'My model'!$B$2"],
     ["saving", "'My model'!$B$3"],

@@ -2,7 +2,8 @@ import {toDay} from "../basics/day.js";
 import type {DecimalMark} from "./numbers.js";
 
 /** A string is always text, whatever it starts with. Numbers and dates say that they are. */
-export type OutputCell = string | (({readonly number: string | number} | {readonly date: string}) & Modelled) | undefined;
+export type OutputCell =
+  string | (({readonly number: string | number} | {readonly date: string}) & Modelled) | undefined;
 
 /** In a workbook, a figure may have a defined `name`, and a `formula` in Excel's own syntax that gives it. */
 interface Modelled {
@@ -71,7 +72,9 @@ export async function writeWorkbook(sheets: readonly {name: string; rows: Output
   const marked = sheets.map(({rows}, i) => ({
     name: names[i] ?? "",
     cells: rows.flatMap((row, r) =>
-      row.flatMap((cell, column) => (typeof cell === "object" && (cell.name || cell.formula) ? {...cell, row: r, column} : [])),
+      row.flatMap((cell, column) =>
+        typeof cell === "object" && (cell.name || cell.formula) ? {...cell, row: r, column} : [],
+      ),
     ),
   }));
   if (!marked.some(({cells}) => cells.length)) return plain;

@@ -291,7 +291,9 @@ export function causeText({code, details}: Problem): string {
 export function placeText(field: string): string {
   const [, head = "", index, row, rest] = /^(\w+)(?:\[(\d+)\]| (\d+))?(.*)$/.exec(field) ?? [];
   if (!Object.hasOwn(fieldNames, head)) return field;
-  return [fieldNames[head as keyof typeof fieldNames](), index ? +index + 1 : row, rest && `(${field})`].filter(Boolean).join(" ");
+  return [fieldNames[head as keyof typeof fieldNames](), index ? +index + 1 : row, rest && `(${field})`]
+    .filter(Boolean)
+    .join(" ");
 }
 
 export const problemText = (problem: Problem): string =>

@@ -45,7 +45,10 @@ export const templateTexts = messages({
     "Which matters more, saving harder or saving longer? The table gives the money back.",
     "Что важнее: откладывать больше или дольше? В таблице — сумма на выходе.",
   ],
-  salaryGoal: ["What monthly pay would bring this plan to three million?", "При какой зарплате этот план даст три миллиона?"],
+  salaryGoal: [
+    "What monthly pay would bring this plan to three million?",
+    "При какой зарплате этот план даст три миллиона?",
+  ],
   potIntro: [
     "You invest once and sell units for the same sum every month. While the fund earns more than you take, the pot grows; after that it shrinks faster each year. The market here is steady, and Risk shows what a real one may do.",
     "Вы вкладываете один раз и каждый месяц гасите паи на одну и ту же сумму. Пока фонд зарабатывает больше, чем вы снимаете, капитал растёт; иначе он тает всё быстрее. Рынок здесь ровный, а неровный можно посмотреть на странице «Риск».",
@@ -54,7 +57,10 @@ export const templateTexts = messages({
     "You take {a}% of the pot a year, and {b} ₽ is left at the end. With no costs at all, {c} ₽ a month would use it up exactly.",
     "Вы снимаете {a}% капитала в год, и в конце остаётся {b} ₽. Совсем без издержек его хватило бы ровно при снятии {c} ₽ в месяц.",
   ],
-  potWhatIf: ["What is left, by the sum drawn and the market:", "Сколько останется при разных снятиях и доходности рынка:"],
+  potWhatIf: [
+    "What is left, by the sum drawn and the market:",
+    "Сколько останется при разных снятиях и доходности рынка:",
+  ],
   instalmentsIntro: [
     "You have a sum to invest for three years. With one month it all goes in at once; with more it goes in equal parts, and the rest waits without interest. A smaller payment may also fall in a dearer tier of the premium.",
     "У вас есть сумма на три года. При одном месяце она вкладывается сразу, при нескольких — равными частями, а остаток ждёт без процентов. К тому же с небольшого взноса надбавка может быть выше.",
@@ -69,7 +75,10 @@ export const templateTexts = messages({
   ],
   fifoQuestion: ["How many units are left after the sale?", "Сколько паёв останется после погашения?"],
   fifoHint: ["Add up the units of both purchases in the sheet.", "Сложите паи обеих покупок в таблице."],
-  fifoSolution: ["Both lots together, less the {a} sold, leave {b}.", "Обе партии минус погашенные {a} — остаётся {b}."],
+  fifoSolution: [
+    "Both lots together, less the {a} sold, leave {b}.",
+    "Обе партии минус погашенные {a} — остаётся {b}.",
+  ],
   fifoWhatIf: [
     "The cost rises faster once the sale reaches into the younger lot:",
     "Издержки растут быстрее, как только погашение затрагивает молодую партию:",

@@ -10,6 +10,10 @@ export function typedFormula(text: string): Reading {
   return read.value === undefined ? {error: objection(read) ?? ""} : {value: read.value};
 }
 
+/** Text that is unclear in Russian, such as `=MAX(1,5)`, would still compute if it were stored as typed. */
+export const readsAsStored = (text: string): boolean =>
+  isFormula(text) && !attempt(() => readFormula(text.trim(), "en")).problems;
+
 /** A number, a date or a formula. */
 export function typedEntry(text: string): Reading {
   if (isFormula(text)) return typedFormula(text);

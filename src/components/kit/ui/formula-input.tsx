@@ -1,7 +1,7 @@
 import {useEffect, useId, useRef, useState} from "preact/hooks";
 import type {Objection} from "../../document/attempt.js";
 import {attachCompletion} from "./completion.js";
-import {shownEntry, typedEntry} from "./entry.js";
+import {readsAsStored, shownEntry, typedEntry} from "./entry.js";
 import type {FieldProps} from "./fields.js";
 
 /** Takes a number, a date or a formula in the reader's language. Text that does not parse is passed on as typed. */
@@ -15,7 +15,7 @@ export function FormulaInput({label, value, onChange, error, bare, hint}: FieldP
   const type = (text: string) => {
     const reading = text.trim() ? typedEntry(text) : {value: ""};
     const stored = reading.value ?? text;
-    const objection = onChange(stored) || undefined;
+    const objection = reading.error && readsAsStored(text) ? reading.error : onChange(stored) || undefined;
     setDraft({text, standsFor: objection ? value : stored, error: reading.error ?? objection});
   };
   return (

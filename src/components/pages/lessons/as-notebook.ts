@@ -2,12 +2,22 @@ import {isName, type Notebook, parseNotebook} from "fundcost/notebook";
 import {lessonQuestions} from "../../../i18n/lessons.js";
 import type {Control, Run} from "./lesson.js";
 
-const nameOf = ({label}: Control) => label().toLowerCase().match(/\p{L}+/gu)?.slice(0, 3).join("_") ?? "";
+const nameOf = ({label}: Control) =>
+  label()
+    .toLowerCase()
+    .match(/\p{L}+/gu)
+    ?.slice(0, 3)
+    .join("_") ?? "";
 
 /** The lesson as a notebook to change: its question, a named value for each plain control, and the sheet. */
 export function asNotebook({lesson, settings, scenario}: Run): Notebook {
   const isPlain = (control: Control) =>
-    !control.apply && !control.isChoice && /^(orders|market|usdRub)\./.test(control.path) && (control.appliesTo?.(settings) ?? true) && !!settings[control.key] && isName(nameOf(control));
+    !control.apply &&
+    !control.isChoice &&
+    /^(orders|market|usdRub)\./.test(control.path) &&
+    (control.appliesTo?.(settings) ?? true) &&
+    !!settings[control.key] &&
+    isName(nameOf(control));
   const controls = lesson.controls.filter(isPlain);
   const inputs = controls.map((control) => {
     const numbers = control.values.map(Number);

@@ -1,7 +1,7 @@
 import {getFund} from "fundcost";
 import {type Notebook, parseNotebook} from "fundcost/notebook";
 import {today} from "../../../i18n/format.js";
-import {templateNames, templateTexts as texts, templateTitles} from "../../../i18n/templates.js";
+import {templateNames, templateTitles, templateTexts as texts} from "../../../i18n/templates.js";
 
 type Key = keyof typeof templateNames;
 export type TemplateId = keyof typeof templateTitles;
@@ -16,7 +16,12 @@ const input = (key: Key, unit: string, [min, max, step]: readonly number[]) => (
   ...(unit && {unit}),
   slider: {min: String(min), max: String(max), step: String(step)},
 });
-const axis = (key: Key, from: number, to: number, steps: number) => ({name: templateNames[key](), from: String(from), to: String(to), steps});
+const axis = (key: Key, from: number, to: number, steps: number) => ({
+  name: templateNames[key](),
+  from: String(from),
+  to: String(to),
+  steps,
+});
 const whatIf = (formula: string, rows: object, columns?: object) => ({type: "what-if", formula, rows, columns});
 const result = (view: string) => ({type: "result", view});
 const SHEET = {type: "sheet"};
@@ -43,12 +48,26 @@ const TEMPLATES: Record<TemplateId, () => Template> = {
       input("share", "%", [10, 50, 1]),
       input("years", "", [1, 20, 1]),
       input("market", "%", MARKET),
-      text(texts.salaryResult({a: live("=paid()"), b: live("=ROUND(back(), 0)"), c: live("=ROUND(cost(), 0)"), d: live("=ROUND(cost() / $saving, 1)")})),
+      text(
+        texts.salaryResult({
+          a: live("=paid()"),
+          b: live("=ROUND(back(), 0)"),
+          c: live("=ROUND(cost(), 0)"),
+          d: live("=ROUND(cost() / $saving, 1)"),
+        }),
+      ),
       result("years"),
       text(texts.salaryWhatIf()),
       whatIf("=back()", axis("years", 5, 20, 4), axis("share", 10, 30, 3)),
       text(texts.salaryGoal()),
-      {type: "goal", formula: "=back()", target: "3000000", name: templateNames.salary(), from: "100000", to: "1000000"},
+      {
+        type: "goal",
+        formula: "=back()",
+        target: "3000000",
+        name: templateNames.salary(),
+        from: "100000",
+        to: "1000000",
+      },
       SHEET,
     ],
   }),
@@ -65,7 +84,13 @@ const TEMPLATES: Record<TemplateId, () => Template> = {
       input("draw", "₽", [5000, 200_000, 1000]),
       input("years", "", [5, 30, 1]),
       input("market", "%", MARKET),
-      text(texts.potResult({a: live("=ROUND($draw * 12 / $pot * 100, 1)"), b: live("=ROUND(value(), 0)"), c: live("=ROUND(-PMT((1 + $market%) ^ (1 / 12) - 1, $years * 12, $pot), 0)")})),
+      text(
+        texts.potResult({
+          a: live("=ROUND($draw * 12 / $pot * 100, 1)"),
+          b: live("=ROUND(value(), 0)"),
+          c: live("=ROUND(-PMT((1 + $market%) ^ (1 / 12) - 1, $years * 12, $pot), 0)"),
+        }),
+      ),
       result("value"),
       text(texts.potWhatIf()),
       whatIf("=value()", axis("draw", 20_000, 50_000, 4), axis("market", 6, 14, 3)),
@@ -103,7 +128,14 @@ const TEMPLATES: Record<TemplateId, () => Template> = {
       input("sold", "", [10, 180, 10]),
       input("wait", "", [20, 400, 10]),
       SHEET,
-      {type: "question", text: texts.fifoQuestion(), answer: "=units()", tolerance: "0.01", hint: texts.fifoHint(), solution: texts.fifoSolution({a: live("=$sold"), b: live("=units()")})},
+      {
+        type: "question",
+        text: texts.fifoQuestion(),
+        answer: "=units()",
+        tolerance: "0.01",
+        hint: texts.fifoHint(),
+        solution: texts.fifoSolution({a: live("=$sold"), b: live("=units()")}),
+      },
       result("lots"),
       text(texts.fifoWhatIf()),
       whatIf("=cost()", axis("sold", 20, 180, 9)),

@@ -12,7 +12,9 @@ describe.each(["en", "ru"])("in %s", (lang) => {
     const {faults, evaluate} = computeNotebook(notebook);
     expect(faults).toEqual({});
     expect(simulate(notebook.scenario).holdings[0].deals.filter(({status}) => status !== "done")).toEqual([]);
-    const live = [...JSON.stringify(notebook.blocks).matchAll(/\{(=[^}]+)\}/g)].map(([, formula]) => Number(evaluate(formula)));
+    const live = [...JSON.stringify(notebook.blocks).matchAll(/\{(=[^}]+)\}/g)].map(([, formula]) =>
+      Number(evaluate(formula)),
+    );
     expect(Math.min(...live, Infinity)).toBeGreaterThan(0);
     expect(live.length).toBeGreaterThan(1);
     for (const block of notebook.blocks) {

@@ -19,16 +19,26 @@ const valueAt = (root: unknown, path: string) =>
 export function modelRows(notebook: Notebook): OutputRows {
   const {names = {}, formulas = {}, scenario} = notebook;
   const {values, faults} = computeNotebook(notebook);
-  const defined = new Set(Object.keys(names).flatMap((name) => (figure(values[name]) && !isAddress(name) ? name.toLowerCase() : [])));
+  const defined = new Set(
+    Object.keys(names).flatMap((name) => (figure(values[name]) && !isAddress(name) ? name.toLowerCase() : [])),
+  );
   const row = (title: string, text: string, value: string | undefined, name?: string): OutputCell[] => {
     const isFormula = text.startsWith("=");
     const cell = figure(value);
     const isLive = cell && isFormula && namesIn(text).every((used) => defined.has(used.toLowerCase()));
-    return [title, cell ? {...cell, name, formula: isLive ? toExcel(text) : undefined} : value, isFormula ? showFormula(text, language.value) : undefined];
+    return [
+      title,
+      cell ? {...cell, name, formula: isLive ? toExcel(text) : undefined} : value,
+      isFormula ? showFormula(text, language.value) : undefined,
+    ];
   };
   return [
     [modelSheet.name(), modelSheet.value(), modelSheet.formula()],
-    ...Object.entries(names).map(([name, text]) => row(name, text, values[name], defined.has(name.toLowerCase()) ? name : undefined)),
-    ...Object.entries(formulas).map(([path, text]) => row(placeText(path.replace(/\.(\d+)/g, "[$1]")), text, faults[path] ? undefined : valueAt(scenario, path))),
+    ...Object.entries(names).map(([name, text]) =>
+      row(name, text, values[name], defined.has(name.toLowerCase()) ? name : undefined),
+    ),
+    ...Object.entries(formulas).map(([path, text]) =>
+      row(placeText(path.replace(/\.(\d+)/g, "[$1]")), text, faults[path] ? undefined : valueAt(scenario, path)),
+    ),
   ];
 }
