@@ -30,7 +30,7 @@ const MARKET = [-10, 20, 0.5];
 interface Template {
   readonly fund: string;
   readonly names: Partial<Record<Key, string>>;
-  readonly orders: readonly Record<string, string>[];
+  readonly orders: readonly object[];
   readonly blocks: readonly object[];
 }
 
