@@ -161,8 +161,21 @@ describe("computing", () => {
         {id: "d", type: "goal", formula: `=${name}`, target: `=${name}`, ...range},
         {id: "e", type: "question", text: `{=${name}}?`, answer: `=${name}`, solution: `{=${name}}`},
       ];
+      const cells = {
+        date: "",
+        type: "buy",
+        amount: `=${name}+missing`,
+        units: "",
+        every: "",
+        until: "",
+        unread: ["amount"],
+      };
       return parseNotebook(
-        fileOf({[name]: "100", salary_2: `=${name}+1`}, {orders: [buy(`=${name}+salary_2`)]}, {blocks}),
+        fileOf(
+          {[name]: "100", salary_2: `=${name}+1`},
+          {orders: [buy(`=${name}+salary_2`)]},
+          {blocks, drafts: [{at: 1, cells}]},
+        ),
       );
     };
     expect(renameName(fileWith("salary"), "salary", "оклад")).toEqual(fileWith("оклад"));

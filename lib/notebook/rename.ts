@@ -1,7 +1,7 @@
 import {fail, quoted} from "../basics/problems.js";
 import type {Axis, Block} from "./blocks.js";
 import {isName, renameIn} from "./formula/index.js";
-import type {Notebook} from "./schema.js";
+import type {DraftRow, Notebook} from "./schema.js";
 
 /** A live value in a text. A brace within a formula's quotation marks does not end it. */
 const LIVE_VALUE = /\{(=(?:"[^"\n]*"|[^"{}\n])*)\}/g;
@@ -10,7 +10,7 @@ const isSameName = (a: string, b: string) => a.toLowerCase() === b.toLowerCase()
 
 /** Gives a name another spelling, wherever it is used. Throws if that is not a name, or is taken. */
 export function renameName(notebook: Notebook, from: string, to: string): Notebook {
-  const {names = {}, formulas, blocks} = notebook;
+  const {names = {}, formulas, blocks, drafts} = notebook;
   if (!isName(to) || to === "__proto__") fail("names", "unfit-name", {value: quoted(to)});
   if (!isSameName(from, to) && Object.keys(names).some((other) => isSameName(other, to)))
     fail("names", "duplicate", {value: quoted(to)});
@@ -53,12 +53,17 @@ export function renameName(notebook: Notebook, from: string, to: string): Notebo
         return block;
     }
   };
+  const mendRow = ({at, cells}: DraftRow): DraftRow => ({
+    at,
+    cells: {...cells, ...Object.fromEntries(cells.unread.map((field) => [field, entry(cells[field] ?? "")]))},
+  });
   const mended = (all: Record<string, string>, keyOf: (key: string) => string) =>
     Object.fromEntries(Object.entries(all).map(([key, text]) => [keyOf(key), entry(text)]));
   return {
     ...notebook,
     ...(notebook.names && {names: mended(names, name)}),
     ...(formulas && {formulas: mended(formulas, (path) => path)}),
+    ...(drafts && {drafts: drafts.map(mendRow)}),
     ...(blocks && {blocks: blocks.map(mend)}),
   };
 }
