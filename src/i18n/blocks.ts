@@ -59,7 +59,7 @@ export const blocks = messages({
     "В диапазоне от {from} до {to} не найдено значение «{name}», при котором {formula} = {target}.",
   ],
   answer: ["Right answer", "Правильный ответ"],
-  tolerance: ["Allowed error", "Допустимая погрешность"],
+  tolerance: ["Allowed error, or % of the answer", "Погрешность: число или % от ответа"],
   hint: ["Hint", "Подсказка"],
   solution: ["Solution", "Решение"],
   question: ["Question {number}", "Вопрос {number}"],

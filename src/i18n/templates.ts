@@ -19,8 +19,8 @@ export const templateNames = messages({
   salary: ["salary", "зарплата"],
   share: ["share", "доля"],
   saving: ["saving", "взнос"],
-  years: ["years", "лет"],
-  market: ["market", "рынок"],
+  years: ["years", "срок_лет"],
+  market: ["market", "доходность_рынка"],
   start: ["start", "начало"],
   pot: ["pot", "капитал"],
   draw: ["draw", "снятие"],
@@ -34,12 +34,12 @@ export const templateNames = messages({
 export const templateTexts = messages({
   choose: ["Or start from a template", "Или начните с шаблона"],
   salaryIntro: [
-    "You put aside part of each month's pay, and sell everything at the end. Move the sliders: the orders in the sheet are formulas, and follow them. The market's return is an assumption.",
-    "Вы откладываете часть каждой зарплаты, а в конце всё продаёте. Двигайте ползунки: заявки в таблице записаны формулами и меняются вслед за ними. Доходность рынка — допущение.",
+    "You put aside part of each month's pay, and sell everything at the end. The fund takes at least 15,000 ₽ the first time and 1,500 ₽ later. Move the sliders: the orders in the sheet are formulas, and follow them. The market's return is an assumption.",
+    "Вы откладываете часть каждой зарплаты, а в конце всё продаёте. Первый взнос в этот фонд — от 15 000 ₽, следующие — от 1 500 ₽. Двигайте ползунки: заявки в таблице записаны формулами и меняются вслед за ними. Доходность рынка — допущение.",
   ],
   salaryResult: [
-    "You pay in {a} ₽ and get back {b} ₽. The fund costs you {c} ₽, which is {d} of your monthly payments.",
-    "Вы внесёте {a} ₽ и получите {b} ₽. Фонд обойдётся в {c} ₽; в ежемесячных взносах это {d}.",
+    "You pay in {a} ₽ and get back {b} ₽. With the growth that its fees forgo, the fund costs you {c} ₽, or {d} times your monthly payment.",
+    "Вы внесёте {a} ₽ и получите {b} ₽. Комиссии вместе с упущенным из-за них доходом обойдутся в {c} ₽. Это ваш ежемесячный взнос, умноженный на {d}.",
   ],
   salaryWhatIf: [
     "Which matters more, saving harder or saving longer? The table gives the money back.",

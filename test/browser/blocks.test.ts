@@ -72,3 +72,16 @@ test("a notebook is built by keyboard in Russian, and its link opens elsewhere f
   await other.keyboard.press("ArrowRight");
   await shows(other.locator(".presenter"), "За год: 13 750");
 });
+
+test("in a template, 15% typed into a value in percent is 15, and a slider is presented with its result", async () => {
+  const page = await open("notebook?lang=en");
+  await page.getByText("Add", {exact: true}).click();
+  await button(page, "Saving from a salary").click();
+  await field(page, "share").fill("15%");
+  await shows(page.locator("main"), "You pay in 1,350,000 ₽");
+  await button(page, "Present").click();
+  await page.locator(".presenter:focus").waitFor();
+  await page.keyboard.press("ArrowRight");
+  await shows(page.locator(".presenter"), "You pay in 1,350,000 ₽");
+  expect(await page.locator(".presenter input[type=range]").count()).toBe(4);
+});

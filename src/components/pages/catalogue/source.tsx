@@ -33,7 +33,7 @@ export function Source({listing}: {listing: Listing}) {
     <div class={origin === "built-in" ? "source notice" : "source note"}>
       <p>
         {{own: catalogue.fromOwn, host: catalogue.fromHost, "built-in": catalogue.fromBuiltIn}[origin](facts)}{" "}
-        <a href={SHOWCASE} rel="noreferrer" target="_blank">
+        <a href={SHOWCASE} lang="en" rel="noreferrer" target="_blank">
           cbr.ru/RSCI/data_showcase
         </a>
       </p>

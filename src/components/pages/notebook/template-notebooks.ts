@@ -39,13 +39,20 @@ const TEMPLATES: Record<TemplateId, () => Template> = {
     fund: "sber-balanced",
     names: {salary: "150000", share: "20", saving: "=ROUND($salary * $share%, -2)", years: "5"},
     orders: [
-      {type: "buy", date: "=$start", amount: "=$saving", every: "month", until: "=EDATE($start, $years * 12 - 1)"},
+      {type: "buy", date: "=$start", amount: "=MAX($saving, 15000)"},
+      {
+        type: "buy",
+        date: "=EDATE($start, 1)",
+        amount: "=$saving",
+        every: "month",
+        until: "=EDATE($start, $years * 12 - 1)",
+      },
       {type: "sell", date: "=EDATE($start, $years * 12)", units: "all"},
     ],
     blocks: [
       text(texts.salaryIntro()),
-      input("salary", "₽", [150_000, 500_000, 5000]),
-      input("share", "%", [10, 50, 1]),
+      input("salary", "₽", [30_000, 500_000, 5000]),
+      input("share", "%", [5, 50, 1]),
       input("years", "", [1, 20, 1]),
       input("market", "%", MARKET),
       text(

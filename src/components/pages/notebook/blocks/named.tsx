@@ -4,13 +4,15 @@ import {model, setName} from "../../../document/model.js";
 import {notebook} from "../../../document/open.js";
 import {FormulaInput} from "../../../kit/ui/formula-input.js";
 import type {BlockProps} from "./state.js";
-import {computeNow, isDecimal, valueText} from "./values.js";
+import {computeNow, isDecimal, percentIn, valueText} from "./values.js";
 
 export default function Named({block: {name, unit, slider}, isFixed}: BlockProps<"name">) {
   const text = notebook.value.names?.[name] ?? "";
   const problem = model.value.faults[`names.${name}`];
   const fault = problem && causeText(problem);
   const value = model.value.values[name];
+  // A value whose unit is the percent counts in percents, so the sign typed after it adds nothing.
+  const inUnit = (typed: string) => (unit?.trim().startsWith("%") ? (percentIn(typed) ?? typed) : typed);
   const shown = value === undefined ? "—" : `${valueText(value)} ${unit ?? ""}`;
   return (
     <div class="named">
@@ -20,7 +22,7 @@ export default function Named({block: {name, unit, slider}, isFixed}: BlockProps
         </p>
       ) : (
         <div class="with-unit">
-          <FormulaInput label={name} value={text} error={fault} onChange={(next) => setName(name, next)} />
+          <FormulaInput label={name} value={text} error={fault} onChange={(next) => setName(name, inUnit(next))} />
           <output aria-live="off">{text.startsWith("=") ? shown : unit}</output>
         </div>
       )}

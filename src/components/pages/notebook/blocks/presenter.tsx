@@ -5,14 +5,24 @@ import {blockList} from "./state.js";
 
 const STEP_KEYS: Record<string, number> = {ArrowRight: 1, PageDown: 1, ArrowLeft: -1, PageUp: -1};
 
+/** Named values share a slide with the block after them, so that a slider is seen with what it moves. */
+function slidesOf<Block extends {type: string}>(blocks: readonly Block[]): Block[][] {
+  const slides: Block[][] = [];
+  for (const block of blocks) {
+    const last = slides.at(-1);
+    if (last?.at(-1)?.type === "name") last.push(block);
+    else slides.push([block]);
+  }
+  return slides;
+}
+
 /** The notebook for a projector: one block at a time, in large type. */
 export default function Presenter({onLeave}: {onLeave: () => void}) {
-  const blocks = blockList.value;
+  const slides = slidesOf(blockList.value);
   const [reached, setReached] = useState(0);
-  const place = Math.min(reached, blocks.length - 1);
-  const block = blocks[place];
+  const place = Math.min(reached, slides.length - 1);
   const stage = useRef<HTMLDivElement>(null);
-  const move = (by: number) => setReached(Math.max(0, Math.min(blocks.length - 1, place + by)));
+  const move = (by: number) => setReached(Math.max(0, Math.min(slides.length - 1, place + by)));
   const leave = () => {
     onLeave();
     setTimeout(() => document.querySelector<HTMLElement>("#present")?.focus());
@@ -32,10 +42,12 @@ export default function Presenter({onLeave}: {onLeave: () => void}) {
     };
     addEventListener("keydown", onKey);
     return () => removeEventListener("keydown", onKey);
-  }, [place, blocks.length]);
+  }, [place, slides.length]);
   return (
     <div ref={stage} class="presenter" tabIndex={-1}>
-      {block && <BlockFrame key={block.id} block={block} isFixed />}
+      {slides[place]?.map((block) => (
+        <BlockFrame key={block.id} block={block} isFixed />
+      ))}
       <div class="actions">
         <button type="button" onClick={() => move(-1)}>
           {classroom.back()}
@@ -44,7 +56,7 @@ export default function Presenter({onLeave}: {onLeave: () => void}) {
           {classroom.forward()}
         </button>
         <span class="note grow" aria-live="polite">
-          {classroom.progress({step: place + 1, all: blocks.length})}
+          {classroom.progress({step: place + 1, all: slides.length})}
         </span>
         <button type="button" onClick={leave}>
           {classroom.leave()}

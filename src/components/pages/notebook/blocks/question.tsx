@@ -3,21 +3,24 @@ import {blocks as words} from "../../../../i18n/blocks.js";
 import {Fold} from "../../../kit/ui/layout.js";
 import {typedDate, typedNumber} from "../../../kit/ui/typed.js";
 import {type BlockOf, blockList} from "./state.js";
-import {computeNow, isDecimal, placesFor, valueText} from "./values.js";
+import {computeNow, isDecimal, percentIn, placesFor, valueText} from "./values.js";
 import Written from "./written.js";
 
 type Block = BlockOf<"question">;
 
 const questions = () => blockList.value.filter((block) => block.type === "question");
 
-/** With no tolerance, a number is right if it rounds to the answer as that is shown. */
+/** With no tolerance, a number is right if it rounds to the answer as that is shown. A bare percent is of the answer. */
 function verdictOn(typed: string, {answer, tolerance}: Block): string | undefined {
   const {value, fault} = computeNow(answer);
   if (value === undefined) return fault;
   const said = (isRight: boolean) => (isRight ? words.right() : words.wrong());
   if (isDecimal(value)) {
     const given = typedNumber(typed);
-    const allowed = computeNow(tolerance ?? `0.${"0".repeat(placesFor(value))}5`);
+    const share = tolerance && percentIn(tolerance);
+    const allowed = computeNow(
+      share ? `=ABS(${value})*${share}%` : (tolerance ?? `0.${"0".repeat(placesFor(value))}5`),
+    );
     if (allowed.fault) return allowed.fault;
     return given.error ?? said(computeNow(`=ABS((${given.value})-(${value}))<=${allowed.value}`).value === "TRUE");
   }

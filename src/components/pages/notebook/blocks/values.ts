@@ -29,3 +29,6 @@ export function computeNow(stored: string): {value: string | undefined; fault: s
   const outcome = attempt(() => model.value.evaluate(stored));
   return {value: outcome.value, fault: objection(outcome)};
 }
+
+/** The number of an entry that is a bare percent, which is stored as `=15%`. */
+export const percentIn = (stored: string): string | undefined => /^=(-?[\d.]+)%$/.exec(stored)?.[1];
