@@ -1,5 +1,5 @@
-import {getFund} from "fundcost";
 import {type Notebook, parseNotebook} from "fundcost/notebook";
+import holding from "../../../../data/examples/template-holding.json";
 import {today} from "../../../i18n/format.js";
 import {templateNames, templateTitles, templateTexts as texts} from "../../../i18n/templates.js";
 
@@ -28,7 +28,6 @@ const SHEET = {type: "sheet"};
 const MARKET = [-10, 20, 0.5];
 
 interface Template {
-  readonly fund: string;
   readonly names: Partial<Record<Key, string>>;
   readonly orders: readonly object[];
   readonly blocks: readonly object[];
@@ -36,7 +35,6 @@ interface Template {
 
 const TEMPLATES: Record<TemplateId, () => Template> = {
   salary: () => ({
-    fund: "sber-balanced",
     names: {salary: "150000", share: "20", saving: "=ROUND($salary * $share%, -2)", years: "5"},
     orders: [
       {type: "buy", date: "=$start", amount: "=MAX($saving, 15000)"},
@@ -79,7 +77,6 @@ const TEMPLATES: Record<TemplateId, () => Template> = {
     ],
   }),
   pot: () => ({
-    fund: "sber-balanced",
     names: {pot: "5000000", draw: "35000", years: "15"},
     orders: [
       {type: "buy", date: "=$start", amount: "=$pot"},
@@ -105,7 +102,6 @@ const TEMPLATES: Record<TemplateId, () => Template> = {
     ],
   }),
   instalments: () => ({
-    fund: "sber-balanced",
     names: {total: "600000", months: "12", saving: "=ROUND($total / $months, 2)"},
     orders: [
       {type: "buy", date: "=$start", amount: "=$saving", every: "month", until: "=EDATE($start, $months - 1)"},
@@ -123,7 +119,6 @@ const TEMPLATES: Record<TemplateId, () => Template> = {
     ],
   }),
   fifo: () => ({
-    fund: "sber-balanced",
     names: {sold: "150", wait: "60"},
     orders: [
       {type: "buy", date: "=$start", amount: "100000"},
@@ -152,7 +147,7 @@ const TEMPLATES: Record<TemplateId, () => Template> = {
 
 /** A template in the reader's language, starting today. */
 export function templateNotebook(id: TemplateId): Notebook {
-  const {fund, names, orders, blocks} = TEMPLATES[id]();
+  const {names, orders, blocks} = TEMPLATES[id]();
   const all = Object.entries({...names, market: "10", start: today()});
   return parseNotebook({
     format: "notebook",
@@ -166,7 +161,7 @@ export function templateNotebook(id: TemplateId): Notebook {
       fees: "typical",
       market: {kind: "growth", percent: named("=$market")},
       orders: JSON.parse(named(JSON.stringify(orders))),
-      holdings: [{fund, channel: getFund(fund).channels[0]?.id}],
+      holdings: [holding],
     },
   });
 }
