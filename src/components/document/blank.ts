@@ -2,6 +2,8 @@ import {defaultRates, funds, planOrders} from "fundcost";
 import {type Notebook, parsePlainNotebook} from "fundcost/notebook";
 import {today} from "../../i18n/format.js";
 
+export const STARTING_MARKET = {kind: "growth", percent: "10"} as const;
+
 export const defaultPlan = () => ({start: today(), amount: "300000", topUp: "10000", months: 60});
 
 /** What a new document holds: an ordinary investor's plan in all the built-in funds. */
@@ -10,7 +12,7 @@ export const blankNotebook = (): Notebook =>
     version: 1,
     currency: "RUB",
     orders: planOrders(defaultPlan()),
-    market: {kind: "growth", percent: "10"},
+    market: STARTING_MARKET,
     usdRub: {kind: "growth", start: defaultRates.usdRub.value, percent: "0"},
     fees: "typical",
     deposit: {percent: defaultRates.deposit.percent},

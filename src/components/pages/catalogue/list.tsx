@@ -8,6 +8,7 @@ import {local} from "../../../i18n/language.js";
 import {plans} from "../../../i18n/plans.js";
 import {pageUrl} from "../../document/address.js";
 import type {Objection} from "../../document/attempt.js";
+import {STARTING_MARKET} from "../../document/blank.js";
 import {notebook} from "../../document/open.js";
 import {edit, scenario} from "../../document/scenario.js";
 import type {Row} from "./use-ranking.js";
@@ -24,7 +25,7 @@ export function AddButton({fund}: {fund: Fund}) {
   const [objection, setObjection] = useState<Objection>();
   if (placeInCompare(fund) >= 0) return <a href={pageUrl("index")}>{catalogue.added()}</a>;
   const add = () => {
-    const {holdings, market = {kind: "growth", percent: "10"} as const} = scenario.peek();
+    const {holdings, market = STARTING_MARKET} = scenario.peek();
     setObjection(edit({holdings: [...holdings, ordinaryHolding(fund, notebook.peek().broker)], market}));
   };
   return (

@@ -2,6 +2,7 @@ import {type FeeLevel, type Fund, type Holding, type Scenario, withHoldings} fro
 import type {CatalogueFund, Placed} from "fundcost/catalogue";
 import {useMemo} from "preact/hooks";
 import {attempt} from "../../document/attempt.js";
+import {STARTING_MARKET} from "../../document/blank.js";
 import {useJob} from "../../kit/ui/job.js";
 
 export interface RankRequest {
@@ -28,7 +29,7 @@ const useRanks = (request: RankRequest | undefined) =>
 
 /** The plan alone, so that adding a fund to Compare ranks nothing again. Funds with their own prices leave no market. */
 const planText = ({holdings, name, deposit, target, book, portfolio, ...plan}: Scenario): string =>
-  JSON.stringify({...plan, market: plan.market ?? {kind: "growth", percent: "10"}});
+  JSON.stringify({...plan, market: plan.market ?? STARTING_MARKET});
 
 /** The funds in order of cost. The ranks come first, and the ranges follow from a second worker. */
 export function useRanking(given: Scenario, entries: readonly CatalogueFund[], broker: Holding["broker"]) {

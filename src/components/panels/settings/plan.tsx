@@ -5,7 +5,7 @@ import {paths, pathText} from "../../../i18n/paths.js";
 import {planKinds, plans} from "../../../i18n/plans.js";
 import {settings} from "../../../i18n/settings.js";
 import type {Objection} from "../../document/attempt.js";
-import {blankNotebook} from "../../document/blank.js";
+import {blankNotebook, STARTING_MARKET} from "../../document/blank.js";
 import {openAnother} from "../../document/documents.js";
 import {change, notebook} from "../../document/open.js";
 import {edit, scenario} from "../../document/scenario.js";
@@ -150,7 +150,7 @@ export function MarketInputs() {
       {market && market.kind !== "growth" && (
         <p class="notice wide whole">
           {paths.current({path: pathText(market)})}{" "}
-          <button type="button" onClick={() => edit({market: {kind: "growth", percent: "10"}})}>
+          <button type="button" onClick={() => edit({market: STARTING_MARKET})}>
             {paths.useGrowth()}
           </button>
         </p>
