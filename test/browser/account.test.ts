@@ -78,3 +78,20 @@ test("on a phone the account needs no sideways scrolling, and a deal can be adde
     ).length;
   expect(await page.evaluate(overflows)).toBe(0);
 });
+
+test("in a pasted statement, a column's meaning can be changed", async () => {
+  const page = await open("notebook?lang=en");
+  await page.evaluate(() => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData(
+      "text/plain",
+      "Date\tOperation\tAmount\tOther\n2025-02-06\tPurchase\t50500\t50\n2025-11-14\tPurchase\t22220\t20",
+    );
+    document.body.dispatchEvent(new ClipboardEvent("paste", {clipboardData, bubbles: true}));
+  });
+  await page.getByText("What each column means").click();
+  await field(page, "Other").selectOption("units");
+  await field(page, "These deals were made in").selectOption({label: "Sber Balanced"});
+  await button(page, "Import").click();
+  await shows(cell(page, 1, "statedUnits"), "20");
+});

@@ -91,3 +91,18 @@ test("the host's showcase is used, and one dropped on another page leads to the 
   await page.waitForURL(/catalogue/);
   await shows(page.locator(".source"), "Your copy");
 });
+
+test("funds are found by ISIN and manager, and filtered by type, assets and payouts", async () => {
+  const page = await openWith(null);
+  const countWith = async (label, value, count) => {
+    const set = (to) => (label === "Find a fund" ? field(page, label).fill(to) : field(page, label).selectOption(to));
+    await set(value);
+    await expect.poll(() => page.locator(".listed li").count()).toBe(count);
+    await set("");
+  };
+  await countWith("Find a fund", "RU000A0EQ3Q5", 1);
+  await countWith("Find a fund", "ВИМ", 2);
+  await countWith("Type", "exchange-traded", 4);
+  await countWith("Assets", "bonds", 4);
+  await countWith("Payouts", "true", 1);
+});
