@@ -10,6 +10,10 @@ export const keep = messages({
   ],
   carriesNothing: ["The link carries nothing of yours.", "Ваших данных в ссылке нет."],
   forReading: ["Open for reading, with only the sliders live", "Открывать для чтения: работают только ползунки"],
+  leaveSolutionsOut: [
+    "Leave the solutions out: answers are checked, but not shown",
+    "Не отправлять решения: ответы проверяются, но не показываются",
+  ],
   leaveOwnOut: ["Leave my own funds out", "Не отправлять мои фонды"],
   copy: ["Copy the link", "Скопировать ссылку"],
   copied: ["Copied.", "Скопировано."],
@@ -125,7 +129,11 @@ export const goes = messages({
   names: ["Your named values: {names}", "Ваши именованные значения: {names}"],
   formulas: ["The formulas in orders and settings ({count})", "Формулы в заявках и настройках ({count})"],
   blocks: ["Your texts, results and other blocks ({count})", "Ваши тексты, результаты и другие блоки ({count})"],
-  answers: ["The questions' answers, hints and solutions", "Ответы, подсказки и решения к вопросам"],
+  answers: [
+    "The questions' hints and right answers, which anyone who edits a copy can see",
+    "Подсказки и правильные ответы: их увидит любой, кто станет править свою копию",
+  ],
+  solutions: ["The questions' solutions, which a reader can open", "Решения к вопросам: читатель сможет их открыть"],
   risk: ["The settings of this page", "Настройки этой страницы"],
   study: [
     "The fee schedule “{fund}”, and the client segments ({count}) with their assumptions",

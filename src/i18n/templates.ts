@@ -19,23 +19,31 @@ export const templateNames = messages({
   salary: ["salary", "зарплата"],
   share: ["share", "доля"],
   saving: ["saving", "взнос"],
-  years: ["years", "срок_лет"],
+  years: ["years", "срок_в_годах"],
   market: ["market", "доходность_рынка"],
   start: ["start", "начало"],
   pot: ["pot", "капитал"],
   draw: ["draw", "снятие"],
-  total: ["total", "всего"],
-  months: ["months", "месяцев"],
-  sold: ["sold", "продано"],
+  total: ["total", "сумма"],
+  months: ["months", "число_месяцев"],
+  sold: ["sale", "погашение"],
   wait: ["wait", "ожидание"],
+});
+
+export const templateUnits = messages({
+  days: ["days", "дн."],
+  units: ["units", "паёв"],
 });
 
 /** `{a}` and the like become live values. */
 export const templateTexts = messages({
-  choose: ["Or start from a template", "Или начните с шаблона"],
+  choose: [
+    "A template opens as a new notebook, and your document is kept.",
+    "Шаблон откроется как новый блокнот, а ваш документ сохранится.",
+  ],
   salaryIntro: [
-    "You put aside part of each month's pay, and sell everything at the end. The fund takes at least 15,000 ₽ the first time and 1,500 ₽ later. Move the sliders: the orders in the sheet are formulas, and follow them. The market's return is an assumption.",
-    "Вы откладываете часть каждой зарплаты, а в конце всё продаёте. Первый взнос в этот фонд — от 15 000 ₽, следующие — от 1 500 ₽. Двигайте ползунки: заявки в таблице записаны формулами и меняются вслед за ними. Доходность рынка — допущение.",
+    "You put aside part of each month's pay, and sell everything at the end. The fund takes at least 15,000 ₽ the first time and 1,500 ₽ later. The orders are formulas that follow the values below. The market's return is an assumption.",
+    "Вы откладываете часть каждой зарплаты, а в конце всё продаёте. Первый взнос в этот фонд — от 15 000 ₽, следующие — от 1 500 ₽. Заявки записаны формулами и меняются вслед за значениями ниже. Доходность рынка — допущение.",
   ],
   salaryResult: [
     "You pay in {a} ₽ and get back {b} ₽. With the growth that its fees forgo, the fund costs you {c} ₽, or {d} times your monthly payment.",
@@ -66,18 +74,24 @@ export const templateTexts = messages({
     "У вас есть сумма на три года. При одном месяце она вкладывается сразу, при нескольких — равными частями, а остаток ждёт без процентов. К тому же с небольшого взноса надбавка может быть выше.",
   ],
   instalmentsResult: [
-    "Each payment is {a} ₽, and you get back {b} ₽. In a rising market every month of waiting loses; in a falling one it gains:",
-    "Каждый взнос — {a} ₽, на выходе {b} ₽. На растущем рынке каждый месяц ожидания в убыток, на падающем — в плюс:",
+    "Each payment is {a} ₽, and you get back {b} ₽. In a rising market every month of waiting loses; in a falling one it gains.",
+    "Каждый взнос — {a} ₽, на выходе {b} ₽. На растущем рынке каждый месяц ожидания в убыток, на падающем — в плюс.",
   ],
   fifoIntro: [
     "Each purchase makes a lot with its own date. A sale takes the oldest lot first, and each lot pays the discount for its own age. So one sale can bear several rates. Here there are two purchases a year apart; choose how many units to sell, and how many days after the second one.",
     "Каждая покупка образует партию со своей датой. При погашении сначала списывается самая старая партия, и скидка для каждой зависит от её возраста. Поэтому в одной заявке бывает несколько ставок. Здесь две покупки с разницей в год; выберите, сколько паёв погасить и через сколько дней после второй покупки.",
   ],
-  fifoQuestion: ["How many units are left after the sale?", "Сколько паёв останется после погашения?"],
-  fifoHint: ["Add up the units of both purchases in the sheet.", "Сложите паи обеих покупок в таблице."],
+  fifoQuestion: [
+    "What percentage of all the units bought is left after the sale? Round it to a whole number.",
+    "Сколько процентов всех купленных паёв останется после погашения? Округлите до целого.",
+  ],
+  fifoHint: [
+    "Add up the units of both purchases, then take away those sold.",
+    "Сложите паи обеих покупок и вычтите погашенные.",
+  ],
   fifoSolution: [
-    "Both lots together, less the {a} sold, leave {b}.",
-    "Обе партии минус погашенные {a} — остаётся {b}.",
+    "The two lots hold {c} units. Selling {a} leaves {b}; divide that by {c}.",
+    "Паёв в двух партиях: {c}. Погашено {a}, остаётся {b}; делим остаток на {c}.",
   ],
   fifoWhatIf: [
     "The cost rises faster once the sale reaches into the younger lot:",

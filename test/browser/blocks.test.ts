@@ -11,7 +11,7 @@ async function enter(locator, text) {
 }
 
 async function add(page, kind) {
-  await page.locator("#add summary").press("Enter");
+  await page.locator("#add").press("Enter");
   await button(page, kind).press("Enter");
   await page.locator(`.block-editor[aria-label="${kind}"] :focus`).waitFor();
 }
@@ -45,6 +45,7 @@ test("a notebook is built by keyboard in Russian, and its link opens elsewhere f
   await add(page, "Вопрос");
   await page.keyboard.type("Сколько за два месяца?");
   await enter(field(page, "Правильный ответ"), "=взнос*2");
+  await field(page, "Решение").fill("Два взноса.");
 
   await button(page, "Поделиться").press("Enter");
   await page.getByLabel("Открывать для чтения").press("Space");
@@ -71,14 +72,30 @@ test("a notebook is built by keyboard in Russian, and its link opens elsewhere f
   await other.locator(".presenter:focus").waitFor();
   await other.keyboard.press("ArrowRight");
   await shows(other.locator(".presenter"), "За год: 13 750");
+
+  const solved = await field(page, "Ссылка").inputValue();
+  await page.getByLabel("Не отправлять решения").press("Space");
+  await expect.poll(() => field(page, "Ссылка").inputValue()).not.toBe(solved);
+  const pupil = await open(await field(page, "Ссылка").inputValue());
+  await field(pupil, "Ваш ответ").fill("2000");
+  await pupil.keyboard.press("Enter");
+  await shows(pupil.locator(".question form"), "Верно.");
+  expect(await pupil.locator(".question .fold, .answer-key").count()).toBe(0);
 });
 
 test("in a template, 15% typed into a value in percent is 15, and a slider is presented with its result", async () => {
   const page = await open("notebook?lang=en");
-  await page.getByText("Add", {exact: true}).click();
+  await button(page, "Templates").click();
   await button(page, "Saving from a salary").click();
   await field(page, "share").fill("15%");
   await shows(page.locator("main"), "You pay in 1,350,000 ₽");
+  await shows(page.locator("h1"), "Saving from a salary");
+  expect(await page.title()).toBe("Saving from a salary");
+  await shows(page.locator("tr.total"), "₽1,350,000.00");
+  await field(page, "share").fill("0.5");
+  await shows(page.locator(".named .notice"), "5% to 50%");
+  await shows(page.locator("[data-type=text] .notice"), "refused 59 of 61 orders");
+  await field(page, "share").fill("15");
   await button(page, "Present").click();
   await page.locator(".presenter:focus").waitFor();
   await page.keyboard.press("ArrowRight");

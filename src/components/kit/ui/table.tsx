@@ -24,6 +24,7 @@ export function Table({
   class: kind = "",
 }: TableData & {label: string; class?: string}) {
   const [shown, setShown] = useState(PAGE);
+  const visible = rows.filter((_, row) => row < shown || (total && row === rows.length - 1));
   const align = (column: number) => (column === 0 || words === "all" || words.includes(column) ? undefined : "figure");
   return (
     <>
@@ -40,8 +41,8 @@ export function Table({
             </tr>
           </thead>
           <tbody>
-            {rows.slice(0, shown).map((cells, row) => (
-              <tr key={row} class={total && row === rows.length - 1 ? "total" : undefined}>
+            {visible.map((cells, row) => (
+              <tr key={row} class={total && row === visible.length - 1 ? "total" : undefined}>
                 {cells.map((cell, i) =>
                   i ? (
                     <td key={i} class={align(i)} data-label={typeof head[i] === "string" ? head[i] : undefined}>
@@ -58,7 +59,7 @@ export function Table({
           </tbody>
         </table>
       </section>
-      {rows.length > shown && (
+      {rows.length > visible.length && (
         <p class="note">
           {common.firstRows({shown: number(shown), all: number(rows.length)})}{" "}
           <button type="button" onClick={() => setShown(shown * 4)}>

@@ -1,4 +1,3 @@
-import type {ComponentChildren} from "preact";
 import {useMemo, useState} from "preact/hooks";
 import {account} from "../../../i18n/account.js";
 import {blocks} from "../../../i18n/blocks.js";
@@ -105,15 +104,7 @@ function OneFund({index, holding, fund}: Column) {
 }
 
 /** The sheet with its answer. Among other blocks, the details of a fund are folded away. */
-export function Orders({
-  isFixed,
-  isAlone,
-  children,
-}: {
-  isFixed: boolean;
-  isAlone: boolean;
-  children?: ComponentChildren;
-}) {
+export function Orders({isFixed, isAlone}: {isFixed: boolean; isAlone: boolean}) {
   const [view, setView] = useState<keyof typeof views>("one");
   const [hidden, setHidden] = useState<readonly number[]>([]);
   const columns = columnsOf(scenario.value.holdings);
@@ -161,7 +152,7 @@ export function Orders({
       <>
         {answer}
         <WorkStatus job={job} />
-        <OrderList />
+        <OrderList outcome={outcome} />
         {warnings}
       </>
     );
@@ -176,7 +167,12 @@ export function Orders({
       {isAccount && outcome?.result.end ? <Account outcome={outcome} note={note.filter(Boolean).join(" ")} /> : answer}
       {outcome && <LatestPrice {...outcome} />}
       <WorkStatus job={job} />
-      <section class="panel settings" aria-label={notebook.sheet()}>
+      {!isAlone && (
+        <div class="print-only">
+          <OrderList outcome={outcome} />
+        </div>
+      )}
+      <section class={isAlone ? "panel settings" : "panel settings screen-only"} aria-label={notebook.sheet()}>
         <div class="fields plan">
           <Segments label={notebook.view()} options={optionsOf(views)} value={view} onChange={setView} />
           {view === "one" && column ? (
@@ -210,7 +206,6 @@ export function Orders({
           <Cards outcomes={computed.outcomes} />
         </Boundary>
       )}
-      {children}
       {isAlone ? details : <Fold title={blocks.details()}>{details}</Fold>}
     </>
   );

@@ -1,44 +1,88 @@
-import {useState} from "preact/hooks";
+import {useLayoutEffect, useState} from "preact/hooks";
 import {blocks as words} from "../../../i18n/blocks.js";
+import {language} from "../../../i18n/language.js";
+import {classroom} from "../../../i18n/lessons.js";
 import {notebook} from "../../document/open.js";
 import {Boundary} from "../../kit/ui/boundary.js";
 import {lazy} from "../../kit/ui/lazy.js";
 import {useViewSetting} from "../../kit/ui/view-setting.js";
 import {mount} from "../../panels/frame/mount.js";
 import type {Shared} from "../../panels/sharing/parts.js";
-import {Additions} from "./blocks/add.js";
-import {BlockFrame} from "./blocks/frame.js";
-import {blockList} from "./blocks/state.js";
+import {BlockFrame, Menu, MenuButton} from "./blocks/frame.js";
+import {blockList, isReading, menu} from "./blocks/state.js";
 
 const Presenter = lazy(() => import("./blocks/presenter.js"));
 const AnswerKey = lazy<object>(() => import("./blocks/question.js").then(({AnswerKey: View}) => ({default: View})));
+const RefusalWatch = lazy<object>(() => import("./blocks/refusals.js").then(({Watch: View}) => ({default: View})));
+
+/** A notebook's own name stands in for the page's heading, and for the title that a printout is given. */
+function useOwnTitle(name: string | undefined): void {
+  useLayoutEffect(() => {
+    const heading = document.querySelector("main > h1");
+    if (!name || !heading) return;
+    const generic = [...heading.childNodes];
+    heading.replaceChildren(name);
+    document.title = name;
+    return () => {
+      heading.replaceChildren(...generic);
+      document.title = document.querySelector<HTMLMetaElement>(`meta[name="title-${language.peek()}"]`)?.content ?? "";
+    };
+  }, [name, language.value]);
+}
+
+function Blocks({onPresent, onEdit}: {onPresent: () => void; onEdit: () => void}) {
+  const blocks = blockList.value;
+  const isFixed = isReading.value;
+  return (
+    <>
+      <div class="notebook-bar screen-only">
+        {!isFixed && (
+          <>
+            <MenuButton id="add" opens="add">
+              {words.add()}
+            </MenuButton>
+            <MenuButton opens="templates">{words.templates()}</MenuButton>
+          </>
+        )}
+        {blocks.length > 1 && (
+          <button type="button" id="present" onClick={onPresent}>
+            {classroom.present()}
+          </button>
+        )}
+      </div>
+      <Menu />
+      {blocks.map((block) => (
+        <BlockFrame key={block.id} block={block} isFixed={isFixed} />
+      ))}
+      {isFixed && (
+        <p class="note screen-only">
+          {words.forReading()}{" "}
+          <button type="button" class="opens" onClick={onEdit}>
+            {words.leaveReading()}
+          </button>
+        </p>
+      )}
+      <Boundary>{blocks.some(({type}) => type === "question") && <AnswerKey />}</Boundary>
+    </>
+  );
+}
 
 function Notebook() {
   const [view, setView] = useViewSetting("view");
   const [isPresenting, setPresenting] = useState(false);
-  const blocks = blockList.value;
-  const isFixed = view === "read";
-  const isAlone = blocks.length === 1;
-  if (isPresenting) return <Presenter onLeave={() => setPresenting(false)} />;
-  const additions = (
-    <Additions isFixed={isFixed} onPresent={isAlone ? undefined : () => setPresenting(true)}>
-      {isFixed && (
-        <button type="button" onClick={() => setView("edit")}>
-          {words.leaveReading()}
-        </button>
-      )}
-    </Additions>
-  );
-  const isUnderSheet = isAlone && !isFixed;
+  useOwnTitle(notebook.value.scenario.name);
+  useLayoutEffect(() => {
+    isReading.value = view === "read";
+    menu.value = undefined;
+  }, [view]);
   return (
     <>
-      {blocks.map((block) => (
-        <BlockFrame key={block.id} block={block} isFixed={isFixed}>
-          {isUnderSheet ? additions : undefined}
-        </BlockFrame>
-      ))}
-      {!isUnderSheet && additions}
-      <Boundary>{blocks.some(({type}) => type === "question") && <AnswerKey />}</Boundary>
+      {isPresenting ? (
+        <Presenter onLeave={() => setPresenting(false)} />
+      ) : (
+        <Blocks onPresent={() => setPresenting(true)} onEdit={() => setView("edit")} />
+      )}
+      <Boundary>{blockList.value.length > 1 && <RefusalWatch />}</Boundary>
     </>
   );
 }

@@ -16,7 +16,7 @@ import {LinkBox} from "../../kit/ui/share.js";
 import {useWeighing} from "../../kit/weighing/use.js";
 import {exportCsv, exportXlsx} from "./export.js";
 import {downloadDocument, downloadNotebook} from "./files.js";
-import {contentsOf, type Share, withoutOwnFunds} from "./parts.js";
+import {contentsOf, hasSolutions, type Share, withoutOwnFunds, withoutSolutions} from "./parts.js";
 
 const LONGEST_IN_MESSENGERS = 4000;
 const MOST_EXPORTED_DEALS = 100_000;
@@ -77,7 +77,10 @@ export default function ShareDialog({share, onClose}: {share: Share; onClose: ()
   const trimmed = useMemo(() => withoutOwnFunds(whole), [whole]);
   const [leavesOut, setLeavesOut] = useState(false);
   const [isForReading, setForReading] = useState(false);
-  const shared = (leavesOut && trimmed) || whole;
+  const [hidesSolutions, setHidesSolutions] = useState(false);
+  const chosen = (leavesOut && trimmed) || whole;
+  const isUnsolved = isForReading && hidesSolutions;
+  const shared = useMemo(() => (isUnsolved ? withoutSolutions(chosen) : chosen), [chosen, isUnsolved]);
   const {parts, place} = shared;
   const contents = contentsOf(shared);
   const scenario = whole.parts?.scenario;
@@ -97,6 +100,9 @@ export default function ShareDialog({share, onClose}: {share: Share; onClose: ()
       </ul>
       {trimmed && <Check label={keep.leaveOwnOut()} value={leavesOut} onChange={setLeavesOut} />}
       {whole.isReadable && <Check label={keep.forReading()} value={isForReading} onChange={setForReading} />}
+      {isForReading && hasSolutions(whole) && (
+        <Check label={keep.leaveSolutionsOut()} value={hidesSolutions} onChange={setHidesSolutions} />
+      )}
       {parts ? <NotebookLink parts={parts} isForReading={isForReading} /> : <LinkBox url={linkHere(place?.fragment)} />}
       <h3>{keep.files()}</h3>
       {parts && <p class="note">{keep.wholeNote()}</p>}

@@ -5,6 +5,7 @@ import {dateTime} from "../../../i18n/format.js";
 import {keep} from "../../../i18n/keep.js";
 import {attempt} from "../../document/attempt.js";
 import {duplicate, openBlank, openStored, remove, rename} from "../../document/documents.js";
+import {openInNotebook} from "../../document/hand-over.js";
 import {opened} from "../../document/open.js";
 import {allShelved, shelfVersion} from "../../document/shelf.js";
 import {storageFailed} from "../../document/storage.js";
@@ -14,6 +15,7 @@ import {TextField} from "../../kit/ui/fields.js";
 import {FileButton} from "../../kit/ui/file-button.js";
 import {Dialog} from "../../kit/ui/layout.js";
 import {receiveFile} from "../import/receive.js";
+import {Templates} from "../templates/templates.js";
 import {downloadBackup} from "./files.js";
 
 interface Entry {
@@ -112,6 +114,7 @@ export default function DocumentsDialog({onClose}: {onClose: () => void}) {
           {keep.backUp()}
         </button>
       </div>
+      <Templates onChoose={(template) => closing(() => openInNotebook(template, titleOf(template)))} />
       {removed.value.map((one, i) => (
         <p key={i} class="notice" role="status">
           {keep.deleted({name: one.name})}{" "}

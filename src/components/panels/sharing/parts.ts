@@ -45,6 +45,15 @@ function scenarioLines({name, orders, holdings, market, usdRub, book, portfolio,
   ];
 }
 
+export const hasSolutions = ({parts}: Shared): boolean =>
+  !!parts?.blocks?.some((block) => block.type === "question" && block.solution);
+
+/** The same without the questions' solutions. Their answers stay, since a reader's own are checked against them. */
+export function withoutSolutions({parts}: Shared): Shared {
+  const blocks = parts?.blocks?.map((block) => (block.type === "question" ? {...block, solution: undefined} : block));
+  return {parts: {...parts, blocks}};
+}
+
 /** Everything that a link carries, in words. It is made from the very parts that go into the link. */
 export function contentsOf({parts = {}, place}: Shared): string[] {
   const {scenario, drafts, funds, study, risk, broker, names = {}, formulas = {}, blocks = []} = parts;
@@ -58,6 +67,7 @@ export function contentsOf({parts = {}, place}: Shared): string[] {
     formulaCount && goes.formulas({count: number(formulaCount)}),
     written.length && goes.blocks({count: number(written.length)}),
     written.some(({type}) => type === "question") && goes.answers(),
+    hasSolutions({parts}) && goes.solutions(),
     risk && goes.risk(),
     broker && goes.broker(),
     funds?.length && goes.ownFunds({funds: list(funds.map(({shortName}) => local(shortName)))}),

@@ -1,17 +1,14 @@
 import type {Block} from "fundcost/notebook";
-import type {ComponentChildren} from "preact";
-import {useState} from "preact/hooks";
-import {blockNames, blocks as words} from "../../../../i18n/blocks.js";
-import {classroom} from "../../../../i18n/lessons.js";
+import {useLayoutEffect, useRef, useState} from "preact/hooks";
+import {blockHints, blockNames, blocks as words} from "../../../../i18n/blocks.js";
 import type {Objection} from "../../../document/attempt.js";
+import {openAnother} from "../../../document/documents.js";
 import {setBlocks, setName} from "../../../document/model.js";
 import {notebook} from "../../../document/open.js";
 import {randomId} from "../../../document/storage.js";
-import {Fold} from "../../../kit/ui/layout.js";
-import {lazy} from "../../../kit/ui/lazy.js";
-import {blockList, editing} from "./state.js";
-
-const Templates = lazy<object>(() => import("../templates.js").then(({Templates: View}) => ({default: View})));
+import {Select} from "../../../kit/ui/choices.js";
+import {Templates} from "../../../panels/templates/templates.js";
+import {blockList, editing, menu} from "./state.js";
 
 const KINDS = ["name", "text", "result", "what-if", "goal", "question"] as const;
 type Kind = (typeof KINDS)[number];
@@ -42,8 +39,8 @@ function newBlock(type: Kind, name: string, value: string | undefined): Block {
   }
 }
 
-/** Adds a block at the end and opens its settings. One that varies a name brings a name if there is none. */
-function addBlock(kind: Kind): Objection {
+/** Adds a block at a place and opens its settings. One that varies a name brings a name if there is none. */
+function addBlock(kind: Kind, place: number): Objection {
   const {names = {}} = notebook.peek();
   const taken = Object.keys(names);
   const varies = kind === "what-if" || kind === "goal";
@@ -52,44 +49,82 @@ function addBlock(kind: Kind): Objection {
   const block = newBlock(kind, name, names[name]);
   const added = varies && !known ? [newBlock("name", name, undefined), block] : [block];
   editing.value = block.id;
-  const fault = setBlocks([...blockList.peek(), ...added]);
+  const fault = setBlocks([...blockList.peek().slice(0, place), ...added, ...blockList.peek().slice(place)]);
   return fault ?? (added[0]?.type === "name" ? setName(name, "0") : undefined);
 }
 
-interface Props {
-  isFixed: boolean;
-  onPresent: (() => void) | undefined;
-  children: ComponentChildren;
+function placeText(place: number, all: readonly Block[]): string {
+  const before = all[place - 1];
+  if (all[place]?.type === "sheet") return words.aboveSheet();
+  if (!before) return words.atTop();
+  if (before.type === "sheet") return words.underSheet();
+  if (place === all.length) return words.atEnd();
+  return words.after({number: place, kind: before.type === "name" ? before.name : blockNames[before.type]()});
 }
 
-/** The line after the last block. */
-export function Additions({isFixed, onPresent, children}: Props) {
+function Kinds({under}: {under: string | undefined}) {
+  const all = blockList.value;
+  const [place, setPlace] = useState(all.findIndex(({id}) => id === under) + 1 || all.length);
   const [fault, setFault] = useState<Objection>();
+  const add = (kind: Kind) => {
+    const objection = addBlock(kind, place);
+    if (objection) setFault(objection);
+    else menu.value = undefined;
+  };
   return (
-    <div class="add-block">
-      {!isFixed && (
-        <Fold key={blockList.value.length} id="add" title={words.add()}>
-          <div class="actions">
-            {KINDS.map((kind) => (
-              <button key={kind} type="button" onClick={() => setFault(addBlock(kind))}>
-                {blockNames[kind]()}
-              </button>
-            ))}
+    <>
+      <div class="block-kinds">
+        {KINDS.map((kind) => (
+          <div key={kind}>
+            <button type="button" onClick={() => add(kind)}>
+              {blockNames[kind]()}
+            </button>
+            <p class="note">{blockHints[kind]()}</p>
           </div>
-          {fault && (
-            <p class="notice bad" role="alert">
-              {fault}
-            </p>
-          )}
-          <Templates />
-        </Fold>
+        ))}
+      </div>
+      <div class="fields">
+        <Select
+          label={words.where()}
+          options={Array.from({length: all.length + 1}, (_, i) => [String(i), placeText(i, all)] as const)}
+          value={String(place)}
+          onChange={(chosen) => setPlace(Number(chosen))}
+        />
+      </div>
+      {fault && (
+        <p class="notice bad" role="alert">
+          {fault}
+        </p>
       )}
-      {children}
-      {onPresent && (
-        <button type="button" id="present" onClick={onPresent}>
-          {classroom.present()}
-        </button>
+    </>
+  );
+}
+
+/** The kinds of block, or the templates. It takes the focus, and Escape gives that back. */
+export default function OpenMenu({opens, under, opener}: NonNullable<typeof menu.value>) {
+  const box = useRef<HTMLFieldSetElement>(null);
+  useLayoutEffect(() => box.current?.querySelector("button")?.focus(), [opens]);
+  const close = () => {
+    menu.value = undefined;
+    opener.focus();
+  };
+  return (
+    <fieldset
+      ref={box}
+      class="panel block-menu screen-only"
+      aria-label={words[opens]()}
+      onKeyDown={({key}) => key === "Escape" && close()}
+    >
+      {opens === "add" ? (
+        <Kinds under={under} />
+      ) : (
+        <Templates
+          onChoose={(template) => {
+            close();
+            openAnother(template);
+          }}
+        />
       )}
-    </div>
+    </fieldset>
   );
 }

@@ -5,9 +5,11 @@ import {blockNames, blocks as words} from "../../../../i18n/blocks.js";
 import {Boundary} from "../../../kit/ui/boundary.js";
 import {lazy} from "../../../kit/ui/lazy.js";
 import {Orders} from "../orders.js";
-import {blockList, editing, moveBlock, removeBlock} from "./state.js";
+import {blockList, editing, menu, moveBlock, removeBlock} from "./state.js";
 
 const Editor = lazy(() => import("./editor.js"));
+const OpenMenu = lazy(() => import("./add.js"));
+const Refusals = lazy(() => import("./refusals.js").then(({Refusals: View}) => ({default: View})));
 const Named = lazy(() => import("./named.js"));
 const Written = lazy(() => import("./written.js"));
 const Result = lazy(() => import("./result.js"));
@@ -18,22 +20,50 @@ const Question = lazy(() => import("./question.js"));
 interface Props {
   block: Block;
   isFixed: boolean;
-  /** What stands right under the sheet. */
-  children?: ComponentChildren;
 }
 
-function Body({block, isFixed, children}: Props) {
+/** The menu, if it is open at this place: under a block, or else at the top of the page. */
+export const Menu = ({under}: {under?: string}) => (
+  <Boundary>{menu.value && menu.value.under === under && <OpenMenu {...menu.value} />}</Boundary>
+);
+
+interface MenuButtonProps {
+  opens: "add" | "templates";
+  under?: string;
+  id?: string;
+  label?: string;
+  children: ComponentChildren;
+}
+
+export function MenuButton({opens, under, id, label, children}: MenuButtonProps) {
+  const isOpen = menu.value?.opens === opens && menu.value.under === under;
+  return (
+    <button
+      type="button"
+      id={id}
+      aria-label={label}
+      title={label}
+      aria-expanded={isOpen}
+      onClick={({currentTarget}) => (menu.value = isOpen ? undefined : {opens, under, opener: currentTarget})}
+    >
+      {children}
+    </button>
+  );
+}
+
+function Body({block, isFixed}: Props) {
   switch (block.type) {
     case "sheet":
-      return (
-        <Orders isFixed={isFixed} isAlone={blockList.value.length === 1}>
-          {children}
-        </Orders>
-      );
+      return <Orders isFixed={isFixed} isAlone={blockList.value.length === 1} />;
     case "name":
       return <Named block={block} isFixed={isFixed} />;
     case "text":
-      return <Written text={block.text} />;
+      return (
+        <>
+          <Written text={block.text} />
+          <Refusals text={block.text} />
+        </>
+      );
     case "result":
       return <Result view={block.view} />;
     case "what-if":
@@ -46,7 +76,7 @@ function Body({block, isFixed, children}: Props) {
 }
 
 /** A block with the buttons that edit, move and delete it. The keyboard's focus is never left nowhere. */
-export function BlockFrame({block, isFixed, children}: Props) {
+export function BlockFrame({block, isFixed}: Props) {
   const editButton = useRef<HTMLButtonElement>(null);
   const all = blockList.value;
   const place = all.indexOf(block);
@@ -61,7 +91,7 @@ export function BlockFrame({block, isFixed, children}: Props) {
     removeBlock(block);
     setTimeout(() => {
       const frame = document.querySelector(`[data-block="${CSS.escape(neighbour?.id ?? "")}"]`);
-      frame?.querySelector<HTMLElement>(".block-tools button, #add summary")?.focus();
+      (frame?.querySelector<HTMLElement>(".block-tools button") ?? document.getElementById("add"))?.focus();
     });
   };
   const mover = (by: number, label: string, sign: string) => (
@@ -80,7 +110,7 @@ export function BlockFrame({block, isFixed, children}: Props) {
   );
   const label = words.numbered({number: place + 1, kind: blockNames[block.type]()});
   return (
-    <section class="block" data-block={block.id} aria-label={all.length > 1 ? label : undefined}>
+    <section class="block" data-block={block.id} data-type={block.type} aria-label={all.length > 1 ? label : undefined}>
       {hasTools && (
         <div class="block-tools">
           {block.type !== "sheet" && (
@@ -95,6 +125,9 @@ export function BlockFrame({block, isFixed, children}: Props) {
           )}
           {mover(-1, words.up(), "↑")}
           {mover(1, words.down(), "↓")}
+          <MenuButton opens="add" under={block.id} label={words.addBelow()}>
+            +
+          </MenuButton>
           {block.type !== "sheet" && (
             <button type="button" aria-label={words.remove()} title={words.remove()} onClick={remove}>
               ×
@@ -104,10 +137,9 @@ export function BlockFrame({block, isFixed, children}: Props) {
       )}
       <Boundary>{isEditing && <Editor block={block} onClose={close} />}</Boundary>
       <Boundary>
-        <Body block={block} isFixed={isFixed}>
-          {children}
-        </Body>
+        <Body block={block} isFixed={isFixed} />
       </Boundary>
+      {hasTools && <Menu under={block.id} />}
     </section>
   );
 }

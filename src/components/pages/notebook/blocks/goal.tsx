@@ -1,35 +1,44 @@
-import {blockNames, blocks as words} from "../../../../i18n/blocks.js";
-import {auto} from "../../../../i18n/format.js";
+import {blocks as words} from "../../../../i18n/blocks.js";
 import {notebook} from "../../../document/open.js";
 import {Worked} from "../../../kit/ui/job.js";
 import {Section} from "../../../kit/ui/layout.js";
 import {Rich} from "../../../kit/ui/rich.js";
 import type {BlockOf} from "./state.js";
 import {useTask} from "./use-task.js";
-import {entryText, formulaText, valueText} from "./values.js";
+import {computeNow, formulaText} from "./values.js";
+import {formulaWords, nameWords, type Unit, unitOf, withUnit} from "./wording.js";
+
+const entryIn = (entry: string, unit: Unit) => withUnit(computeNow(entry).value ?? formulaText(entry), unit);
 
 export default function Goal({block}: {block: BlockOf<"goal">}) {
   const now = notebook.value;
   const job = useTask("goal", {notebook: now, block}, [now.scenario, now.names, now.formulas, block]);
+  const about = ({name, formula, target}: typeof block) => ({
+    name: nameWords(name),
+    formula: formulaWords(now, formula) ?? words.outcome(),
+    target: entryIn(target, unitOf(now, formula)),
+  });
   return (
-    <Section title={blockNames.goal()}>
+    <Section
+      title={words.goal(about(block))}
+      note={!formulaWords(now, block.formula) && words.outcomeIs({formula: formulaText(block.formula)})}
+    >
       <Worked job={job}>
         {(found, {input: {block: asked}}) => {
-          const about = {name: asked.name, formula: formulaText(asked.formula)};
+          const unit = unitOf(now, asked.name);
           return (
-            <p>
+            <p class="finding">
               {found ? (
                 <Rich
                   text={words.found}
-                  values={{...about, value: auto(found.value), result: valueText(found.result)}}
+                  values={{
+                    ...about(asked),
+                    value: withUnit(found.value, unit, found.value.split(".")[1]?.length ?? 0),
+                    result: withUnit(found.result, unitOf(now, asked.formula)),
+                  }}
                 />
               ) : (
-                words.notFound({
-                  ...about,
-                  from: entryText(asked.from),
-                  to: entryText(asked.to),
-                  target: entryText(asked.target),
-                })
+                words.notFound({...about(asked), from: entryIn(asked.from, unit), to: entryIn(asked.to, unit)})
               )}
             </p>
           );

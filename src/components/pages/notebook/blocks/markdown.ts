@@ -9,6 +9,8 @@ const LIVE_AT_START = new RegExp(`^${LIVE.source}`);
 export const mapFormulas = (text: string, change: (formula: string) => string): string =>
   text.replace(LIVE, (_, formula: string) => `{${change(formula)}}`);
 
+export const formulasIn = (text: string): string[] => text.match(LIVE) ?? [];
+
 const markdown = new MarkdownIt({html: false}).disable("image");
 markdown.validateLink = (url) => /^https?:\/\//i.test(url);
 

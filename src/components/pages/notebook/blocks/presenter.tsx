@@ -1,19 +1,47 @@
+import type {ComponentChildren} from "preact";
 import {useLayoutEffect, useRef, useState} from "preact/hooks";
 import {classroom} from "../../../../i18n/lessons.js";
+import {notebook} from "../../../document/open.js";
 import {BlockFrame} from "./frame.js";
 import {blockList} from "./state.js";
 
 const STEP_KEYS: Record<string, number> = {ArrowRight: 1, PageDown: 1, ArrowLeft: -1, PageUp: -1};
 
-/** Named values share a slide with the block after them, so that a slider is seen with what it moves. */
+const FIGURES = ["result", "what-if", "goal"];
+/** A slide that would have to be smaller than this scrolls instead. */
+const LEAST_SCALE = 0.8;
+
+/** Named values share a slide with the block after them, and a text with the figure that it leads to. */
 function slidesOf<Block extends {type: string}>(blocks: readonly Block[]): Block[][] {
   const slides: Block[][] = [];
   for (const block of blocks) {
     const last = slides.at(-1);
-    if (last?.at(-1)?.type === "name") last.push(block);
+    const isLedTo = last?.length === 1 && last[0]?.type === "text" && FIGURES.includes(block.type);
+    if (isLedTo || last?.at(-1)?.type === "name") last.push(block);
     else slides.push([block]);
   }
   return slides;
+}
+
+/** A slide has one width on every wide screen, and is scaled to fill the room that there is. */
+function Slide({children}: {children: ComponentChildren}) {
+  const room = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => {
+    const [outer, inner] = [room.current, room.current?.firstElementChild];
+    if (!outer || !(inner instanceof HTMLElement)) return;
+    const observer = new ResizeObserver(() => {
+      const scale = Math.min(outer.offsetWidth / inner.offsetWidth, outer.offsetHeight / inner.offsetHeight);
+      inner.style.setProperty("--scale", String(Math.max(LEAST_SCALE, scale)));
+      outer.dataset.fits = String(scale >= LEAST_SCALE);
+    });
+    for (const box of [outer, inner]) observer.observe(box);
+    return () => observer.disconnect();
+  }, []);
+  return (
+    <div ref={room} class="slide-room">
+      <div class="slide">{children}</div>
+    </div>
+  );
 }
 
 /** The notebook for a projector: one block at a time, in large type. */
@@ -21,6 +49,7 @@ export default function Presenter({onLeave}: {onLeave: () => void}) {
   const slides = slidesOf(blockList.value);
   const [reached, setReached] = useState(0);
   const place = Math.min(reached, slides.length - 1);
+  const {name} = notebook.value.scenario;
   const stage = useRef<HTMLDivElement>(null);
   const move = (by: number) => setReached(Math.max(0, Math.min(slides.length - 1, place + by)));
   const leave = () => {
@@ -44,10 +73,13 @@ export default function Presenter({onLeave}: {onLeave: () => void}) {
     return () => removeEventListener("keydown", onKey);
   }, [place, slides.length]);
   return (
-    <div ref={stage} class="presenter" tabIndex={-1}>
-      {slides[place]?.map((block) => (
-        <BlockFrame key={block.id} block={block} isFixed />
-      ))}
+    <div ref={stage} class="presenter slides" tabIndex={-1}>
+      <Slide key={place}>
+        {name && (place ? <p class="note">{name}</p> : <h1>{name}</h1>)}
+        {slides[place]?.map((block) => (
+          <BlockFrame key={block.id} block={block} isFixed />
+        ))}
+      </Slide>
       <div class="actions">
         <button type="button" onClick={() => move(-1)}>
           {classroom.back()}

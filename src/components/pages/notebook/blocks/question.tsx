@@ -1,14 +1,20 @@
 import {useId, useState} from "preact/hooks";
 import {blocks as words} from "../../../../i18n/blocks.js";
+import {notebook} from "../../../document/open.js";
 import {Fold} from "../../../kit/ui/layout.js";
 import {typedDate, typedNumber} from "../../../kit/ui/typed.js";
-import {type BlockOf, blockList} from "./state.js";
+import {Refusals} from "./refusals.js";
+import {type BlockOf, blockList, isReading} from "./state.js";
 import {computeNow, isDecimal, percentIn, placesFor, valueText} from "./values.js";
+import {unitOf, withUnit} from "./wording.js";
 import Written from "./written.js";
 
 type Block = BlockOf<"question">;
 
 const questions = () => blockList.value.filter((block) => block.type === "question");
+
+/** A reader is shown an answer only with a solution, so that a trainer can keep both back. */
+const isRevealed = ({solution}: Block) => !isReading.value || !!solution;
 
 /** With no tolerance, a number is right if it rounds to the answer as that is shown. A bare percent is of the answer. */
 function verdictOn(typed: string, {answer, tolerance}: Block): string | undefined {
@@ -36,7 +42,8 @@ function Solution({block}: {block: Block}) {
   return (
     <>
       <p>
-        {words.answer()}: <strong>{value === undefined ? fault : valueText(value)}</strong>
+        {words.answer()}:{" "}
+        <strong>{value === undefined ? fault : withUnit(value, unitOf(notebook.value, block.answer))}</strong>
       </p>
       {block.solution && <Written text={block.solution} />}
     </>
@@ -54,6 +61,7 @@ export default function Question({block}: {block: Block}) {
     <div class="panel question">
       <h2>{words.question({number: questions().indexOf(block) + 1})}</h2>
       <Written text={block.text} />
+      <Refusals text={`${block.text} {${block.answer}}`} />
       <form onSubmit={check}>
         <div class="field">
           <label for={id}>{words.yourAnswer()}</label>
@@ -76,24 +84,30 @@ export default function Question({block}: {block: Block}) {
           <Written text={block.hint} />
         </Fold>
       )}
-      <Fold title={words.solution()}>
-        <Solution block={block} />
-      </Fold>
+      {isRevealed(block) && (
+        <Fold title={block.solution ? words.solution() : words.answer()}>
+          <Solution block={block} />
+        </Fold>
+      )}
     </div>
   );
 }
 
 /** Seen only in print, on a page of its own. */
 export function AnswerKey() {
+  if (!questions().some(isRevealed)) return null;
   return (
     <section class="answer-key">
       <h2>{words.key()}</h2>
-      {questions().map((block, i) => (
-        <div key={block.id}>
-          <h3>{words.question({number: i + 1})}</h3>
-          <Solution block={block} />
-        </div>
-      ))}
+      {questions().map(
+        (block, i) =>
+          isRevealed(block) && (
+            <div key={block.id}>
+              <h3>{words.question({number: i + 1})}</h3>
+              <Solution block={block} />
+            </div>
+          ),
+      )}
     </section>
   );
 }

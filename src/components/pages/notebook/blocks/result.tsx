@@ -15,6 +15,7 @@ import {Cards} from "../../../panels/cards/cards.js";
 import {orderSpan} from "../../../panels/paths/presets.js";
 import {CostChart, ValueChart} from "../../../panels/results/charts.js";
 import {CurveChart} from "../../../panels/results/curves.js";
+import {sumOf} from "../../../panels/sheet/series.js";
 import {OpenLots} from "../details.js";
 import type {BlockOf} from "./state.js";
 import {useTask} from "./use-task.js";
@@ -43,10 +44,19 @@ function Ledger({view, of, column}: Props) {
             <Table
               label={title}
               head={head}
-              rows={rows.map((row) => [
-                periodText(row.period),
-                ...COLUMNS.map((key) => money(row[key], input.scenario.currency)),
-              ])}
+              total
+              rows={[
+                ...rows.map((row) => [
+                  periodText(row.period),
+                  ...COLUMNS.map((key) => money(row[key], input.scenario.currency)),
+                ]),
+                [
+                  words.total(),
+                  ...COLUMNS.map((key) =>
+                    key === "value" ? "" : money(sumOf(rows.map((row) => row[key])), input.scenario.currency),
+                  ),
+                ],
+              ]}
             />
           ) : (
             words.noDeals()

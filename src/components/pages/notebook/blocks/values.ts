@@ -21,9 +21,6 @@ export function valueText(value: string): string {
 /** A formula in the reader's language, as part of a sentence. */
 export const formulaText = (stored: string): string => showFormula(stored, language.value).replace(/^=/, "");
 
-/** A decimal or a date as a value, and a formula as its text. */
-export const entryText = (entry: string): string => (entry.startsWith("=") ? formulaText(entry) : auto(entry));
-
 /** A formula's value in the open document, or the cause of its having none. */
 export function computeNow(stored: string): {value: string | undefined; fault: string | undefined} {
   const outcome = attempt(() => model.value.evaluate(stored));

@@ -1,7 +1,7 @@
 import * as Plot from "@observablehq/plot";
 import {useMemo} from "preact/hooks";
 import {blocks as words} from "../../../../i18n/blocks.js";
-import {compact, date, list, number, toDate, toIso} from "../../../../i18n/format.js";
+import {compact, date, list, toDate, toIso} from "../../../../i18n/format.js";
 import {language} from "../../../../i18n/language.js";
 import {notebook} from "../../../document/open.js";
 import {Chart, NARROW} from "../../../kit/charts/chart.js";
@@ -11,23 +11,32 @@ import {Table} from "../../../kit/ui/table.js";
 import type {BlockOf} from "./state.js";
 import type {Output} from "./tasks.js";
 import {useTask} from "./use-task.js";
-import {formulaText, isDecimal, placesIn, valueText} from "./values.js";
+import {formulaText, isDecimal, placesIn} from "./values.js";
+import {capitalized, formulaWords, nameWords, tickIn, unitOf, withUnit} from "./wording.js";
 
 type Block = BlockOf<"what-if">;
 
-const titleOf = ({formula, rows, columns}: Block) =>
-  words.against({formula: formulaText(formula), names: list(columns ? [rows.name, columns.name] : [rows.name])});
+const subjectOf = ({formula}: Block) => capitalized(formulaWords(notebook.peek(), formula) ?? words.outcome());
+
+const titleOf = (block: Block) =>
+  (block.columns ? words.againstTwo : words.against)({
+    formula: subjectOf(block),
+    names: list([block.rows, block.columns].flatMap((axis) => (axis ? nameWords(axis.name) : []))),
+  });
 
 function Figures({block, grid: {rows, columns, cells}}: {block: Block; grid: Output<"whatIf">}) {
   const second = block.columns?.name;
-  const heads = second ? columns.map((value) => `${second} = ${valueText(value)}`) : [formulaText(block.formula)];
+  const [unit, rowUnit, columnUnit] = [block.formula, block.rows.name, second ?? ""].map((one) =>
+    unitOf(notebook.peek(), one),
+  );
+  const [first, lines] = [capitalized(nameWords(block.rows.name)), columns.map((value) => withUnit(value, columnUnit))];
+  const heads = second ? lines.map((line) => `${capitalized(nameWords(second))} ${line}`) : [subjectOf(block)];
   const places = Math.max(0, ...cells.flat().map((cell) => (cell && isDecimal(cell) ? placesIn(cell) : 0)));
-  const cellText = (cell: string) => (isDecimal(cell) ? number(cell, places) : valueText(cell));
   const table = {
-    head: [block.rows.name, ...heads],
+    head: [first, ...heads],
     rows: rows.map((row, i) => [
-      valueText(row),
-      ...(cells[i] ?? []).map((cell) => (cell === null ? "—" : cellText(cell))),
+      withUnit(row, rowUnit),
+      ...(cells[i] ?? []).map((cell) => (cell === null ? "—" : withUnit(cell, unit, places))),
     ]),
   };
   const isDated = !rows.every(isDecimal);
@@ -43,15 +52,15 @@ function Figures({block, grid: {rows, columns, cells}}: {block: Block; grid: Out
   const labelled = second ? drawn.filter(({line}) => line % labelEvery === 0) : [];
   const options = (width: number): Plot.PlotOptions => ({
     height: 280,
-    marginLeft: 64,
-    marginRight: second ? 130 : 24,
+    marginLeft: 76,
+    marginRight: second ? 90 : 32,
     marginBottom: 40,
     x: {
-      label: block.rows.name,
-      tickFormat: isDated ? (day: Date) => date(toIso(day)) : compact,
+      label: first,
+      tickFormat: isDated ? (day: Date) => date(toIso(day)) : (tick: number) => tickIn(rowUnit, tick, compact(tick)),
       ticks: width < NARROW ? 2 : 4,
     },
-    y: {label: null, tickFormat: compact, grid: true},
+    y: {label: null, tickFormat: (tick: number) => tickIn(unit, tick, compact(tick)), grid: true},
     marks: [
       Plot.line(points, {x: "x", y: "y", z: "line", stroke: "var(--accent)", marker: "dot"}),
       Plot.text(
@@ -60,7 +69,7 @@ function Figures({block, grid: {rows, columns, cells}}: {block: Block; grid: Out
           x: "x",
           y: "y",
           z: "line",
-          text: ({line}: {line: number}) => heads[line],
+          text: ({line}: {line: number}) => lines[line],
           textAnchor: "start",
           dx: 8,
         }),
@@ -82,10 +91,13 @@ export default function WhatIf({block}: {block: Block}) {
   const {done} = job;
   const figures = useMemo(
     () => done && <Figures block={done.request.input.block} grid={done.value} />,
-    [done, language.value],
+    [done, language.value, now.blocks],
   );
   return (
-    <Section title={titleOf(block)}>
+    <Section
+      title={titleOf(block)}
+      note={!formulaWords(now, block.formula) && words.outcomeIs({formula: formulaText(block.formula)})}
+    >
       <WorkStatus job={job} />
       <div class="worked what-if" data-stale={job.status !== "done"}>
         {figures}

@@ -1,19 +1,16 @@
+import type {Notebook} from "fundcost/notebook";
 import {templateTexts, templateTitles} from "../../../i18n/templates.js";
-import {openAnother} from "../../document/documents.js";
 import {optionsOf} from "../../kit/ui/choices.js";
 import type {TemplateId} from "./template-notebooks.js";
 
-async function openTemplate(id: TemplateId): Promise<void> {
-  const {templateNotebook} = await import("./template-notebooks.js");
-  openAnother(templateNotebook(id));
-}
+const load = async (id: TemplateId) => (await import("./template-notebooks.js")).templateNotebook(id);
 
-export const Templates = () => (
+export const Templates = ({onChoose}: {onChoose: (template: Notebook) => void}) => (
   <>
     <p class="note">{templateTexts.choose()}</p>
     <div class="actions">
       {optionsOf(templateTitles).map(([id, title]) => (
-        <button key={id} type="button" onClick={() => openTemplate(id)}>
+        <button key={id} type="button" onClick={() => load(id).then(onChoose)}>
           {title}
         </button>
       ))}

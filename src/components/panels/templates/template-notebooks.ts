@@ -1,7 +1,7 @@
 import {type Notebook, parseNotebook} from "fundcost/notebook";
 import holding from "../../../../data/examples/template-holding.json";
 import {today} from "../../../i18n/format.js";
-import {templateNames, templateTitles, templateTexts as texts} from "../../../i18n/templates.js";
+import {templateNames, templateTitles, templateUnits, templateTexts as texts} from "../../../i18n/templates.js";
 
 type Key = keyof typeof templateNames;
 export type TemplateId = keyof typeof templateTitles;
@@ -127,16 +127,16 @@ const TEMPLATES: Record<TemplateId, () => Template> = {
     ],
     blocks: [
       text(texts.fifoIntro()),
-      input("sold", "", [10, 180, 10]),
-      input("wait", "", [20, 400, 10]),
+      input("sold", templateUnits.units(), [10, 180, 10]),
+      input("wait", templateUnits.days(), [20, 400, 10]),
       SHEET,
       {
         type: "question",
         text: texts.fifoQuestion(),
-        answer: "=units()",
-        tolerance: "0.01",
+        answer: named("=ROUND(units() / (units() + $sold) * 100, 0)"),
+        tolerance: "0.5",
         hint: texts.fifoHint(),
-        solution: texts.fifoSolution({a: live("=$sold"), b: live("=units()")}),
+        solution: texts.fifoSolution({a: live("=$sold"), b: live("=units()"), c: live("=units() + $sold")}),
       },
       result("lots"),
       text(texts.fifoWhatIf()),
