@@ -46,8 +46,8 @@ export const templateTexts = messages({
     "Вы откладываете часть каждой зарплаты, а в конце всё продаёте. Первый взнос в этот фонд — от 15 000 ₽, следующие — от 1 500 ₽. Заявки записаны формулами и меняются вслед за значениями ниже. Доходность рынка — допущение.",
   ],
   salaryResult: [
-    "You pay in {a} ₽ and get back {b} ₽. With the growth that its fees forgo, the fund costs you {c} ₽, or {d} times your monthly payment.",
-    "Вы внесёте {a} ₽ и получите {b} ₽. Комиссии вместе с упущенным из-за них доходом обойдутся в {c} ₽. Это ваш ежемесячный взнос, умноженный на {d}.",
+    "You pay in {a}\u00a0₽ and get back {b}\u00a0₽. With the growth that its fees forgo, the fund costs you {c}\u00a0₽, or {d} times your monthly payment.",
+    "Вы внесёте {a}\u00a0₽ и получите {b}\u00a0₽. Комиссии вместе с упущенным из-за них доходом обойдутся в {c}\u00a0₽. Это ваш ежемесячный взнос, умноженный на {d}.",
   ],
   salaryWhatIf: [
     "Which matters more, saving harder or saving longer? The table gives the money back.",
@@ -62,8 +62,8 @@ export const templateTexts = messages({
     "Вы вкладываете один раз и каждый месяц гасите паи на одну и ту же сумму. Пока фонд зарабатывает больше, чем вы снимаете, капитал растёт; иначе он тает всё быстрее. Рынок здесь ровный, а неровный можно посмотреть на странице «Риск».",
   ],
   potResult: [
-    "You take {a}% of the pot a year, and {b} ₽ is left at the end. With no costs at all, {c} ₽ a month would use it up exactly.",
-    "Вы снимаете {a}% капитала в год, и в конце остаётся {b} ₽. Совсем без издержек его хватило бы ровно при снятии {c} ₽ в месяц.",
+    "You take {a}% of the pot a year, and {b}\u00a0₽ is left at the end. With no costs at all, {c}\u00a0₽ a month would use it up exactly.",
+    "Вы снимаете {a}% капитала в год, и в конце остаётся {b}\u00a0₽. Совсем без издержек его хватило бы ровно при снятии {c}\u00a0₽ в месяц.",
   ],
   potWhatIf: [
     "What is left, by the sum drawn and the market:",
@@ -74,8 +74,8 @@ export const templateTexts = messages({
     "У вас есть сумма на три года. При одном месяце она вкладывается сразу, при нескольких — равными частями, а остаток ждёт без процентов. К тому же с небольшого взноса надбавка может быть выше.",
   ],
   instalmentsResult: [
-    "Each payment is {a} ₽, and you get back {b} ₽. In a rising market every month of waiting loses; in a falling one it gains.",
-    "Каждый взнос — {a} ₽, на выходе {b} ₽. На растущем рынке каждый месяц ожидания в убыток, на падающем — в плюс.",
+    "Each payment is {a}\u00a0₽, and you get back {b}\u00a0₽. In a rising market every month of waiting loses; in a falling one it gains.",
+    "Каждый взнос — {a}\u00a0₽, на выходе {b}\u00a0₽. На растущем рынке каждый месяц ожидания в убыток, на падающем — в плюс.",
   ],
   fifoIntro: [
     "Each purchase makes a lot with its own date. A sale takes the oldest lot first, and each lot pays the discount for its own age. So one sale can bear several rates. Here there are two purchases a year apart; choose how many units to sell, and how many days after the second one.",

@@ -1,3 +1,4 @@
+import {common} from "../../../i18n/common.js";
 import {number} from "../../../i18n/format.js";
 import {notebook, typedColumns} from "../../../i18n/notebook.js";
 import type {Outcome} from "../../kit/explain/figure.js";
@@ -23,7 +24,7 @@ export function OrderList({outcome}: {outcome: Outcome | undefined}) {
     <div class="panel">
       <Table
         label={notebook.sheet()}
-        head={FIELDS.filter(isUsed).map((field) => typedColumns[field]())}
+        head={FIELDS.filter(isUsed).map((field) => (field === "units" ? common.units() : typedColumns[field]()))}
         rows={rows.map((row) => row.filter(isUsed))}
       />
     </div>

@@ -16,6 +16,7 @@ const input = (key: Key, unit: string, [min, max, step]: readonly number[]) => (
   ...(unit && {unit}),
   slider: {min: String(min), max: String(max), step: String(step)},
 });
+const fixed = (key: Key, unit: string) => ({type: "name", name: templateNames[key](), unit});
 const axis = (key: Key, from: number, to: number, steps: number) => ({
   name: templateNames[key](),
   from: String(from),
@@ -73,6 +74,7 @@ const TEMPLATES: Record<TemplateId, () => Template> = {
         from: "100000",
         to: "1000000",
       },
+      fixed("saving", "₽"),
       SHEET,
     ],
   }),
@@ -115,6 +117,7 @@ const TEMPLATES: Record<TemplateId, () => Template> = {
       text(texts.instalmentsResult({a: live("=$saving"), b: live("=ROUND(back(), 0)")})),
       whatIf("=back()", axis("months", 1, 21, 6), axis("market", -10, 20, 4)),
       result("costs"),
+      fixed("saving", "₽"),
       SHEET,
     ],
   }),
@@ -129,6 +132,7 @@ const TEMPLATES: Record<TemplateId, () => Template> = {
       text(texts.fifoIntro()),
       input("sold", templateUnits.units(), [10, 180, 10]),
       input("wait", templateUnits.days(), [20, 400, 10]),
+      fixed("market", "%"),
       SHEET,
       {
         type: "question",

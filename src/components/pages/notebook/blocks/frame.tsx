@@ -9,7 +9,7 @@ import {blockList, editing, menu, moveBlock, removeBlock} from "./state.js";
 
 const Editor = lazy(() => import("./editor.js"));
 const OpenMenu = lazy(() => import("./add.js"));
-const Refusals = lazy(() => import("./refusals.js").then(({Refusals: View}) => ({default: View})));
+const Refusals = lazy<{text: string}>(() => import("./refusals.js").then(({Refusals: View}) => ({default: View})));
 const Named = lazy(() => import("./named.js"));
 const Written = lazy(() => import("./written.js"));
 const Result = lazy(() => import("./result.js"));
