@@ -50,10 +50,13 @@ function Figures({block, grid: {rows, columns, cells}}: {block: Block; grid: Out
   const drawn = points.filter(({y}) => !Number.isNaN(y));
   const labelEvery = Math.ceil(heads.length / 5);
   const labelled = second ? drawn.filter(({line}) => line % labelEvery === 0) : [];
+  // The lines are named at the end where they are further apart.
+  const spread = (row: readonly (string | null)[] = []) => Math.max(...row.map(Number)) - Math.min(...row.map(Number));
+  const isNamedFirst = spread(cells[0]) > 2 * spread(cells.at(-1));
   const options = (width: number): Plot.PlotOptions => ({
     height: 280,
     marginLeft: 76,
-    marginRight: second ? 90 : 32,
+    marginRight: second && !isNamedFirst ? 90 : 32,
     marginBottom: 40,
     x: {
       label: first,
@@ -65,13 +68,14 @@ function Figures({block, grid: {rows, columns, cells}}: {block: Block; grid: Out
       Plot.line(points, {x: "x", y: "y", z: "line", stroke: "var(--accent)", marker: "dot"}),
       Plot.text(
         labelled,
-        Plot.selectLast({
+        (isNamedFirst ? Plot.selectFirst : Plot.selectLast)({
           x: "x",
           y: "y",
           z: "line",
           text: ({line}: {line: number}) => lines[line],
           textAnchor: "start",
           dx: 8,
+          dy: isNamedFirst ? -6 : 0,
         }),
       ),
     ],
