@@ -3,6 +3,8 @@
 import {writeFileSync} from "node:fs";
 import {randomLcg} from "d3-random";
 import {HyperFormula} from "hyperformula";
+import {calendarOf} from "../lib/basics/calendar.js";
+import {dayOf, toIso} from "../lib/basics/day.js";
 
 const random = randomLcg(0.15);
 const whole = (from: number, to: number) => from + Math.floor(random() * (to - from + 1));
@@ -35,4 +37,42 @@ const book = HyperFormula.buildFromArray(
   {licenseKey: "gpl-v3", smartRounding: false},
 );
 const cases = Object.fromEntries(formulas.map((formula, row) => [formula, book.getCellValue({sheet: 0, col: 0, row})]));
+
+const serial = (day: number) => day - dayOf(1899, 12, 30);
+/** For a function that the engine spells otherwise: its formula, over a table that starts in A2. */
+const answerOf = (formula: string, table: number[][] = []) =>
+  HyperFormula.buildFromArray([[formula], ...table], {licenseKey: "gpl-v3", smartRounding: false}).getCellValue({
+    sheet: 0,
+    col: 0,
+    row: 0,
+  });
+
+// The engine knows no country, so it is given every day off as a holiday, and no weekend.
+for (const country of ["RU", "BY"] as const) {
+  const working = new Set(calendarOf(country).days);
+  const daysOff = Array.from({length: 4383}, (_, i) => dayOf(2014, 1, 1) + i).filter((day) => !working.has(day));
+  for (let i = 0; i < 30; i++) {
+    const [start, count] = [whole(dayOf(2015, 1, 1), dayOf(2024, 12, 31)), i % 2 ? whole(-5, 5) : whole(-200, 200)];
+    cases[`=${days(`WORKDAY(${toIso(start)},${count},"${country}")`)}`] = answerOf(
+      `=${days(`WORKDAY.INTL(${serial(start)},${count},"0000000",A2:A${daysOff.length + 1})`)}`,
+      daysOff.map((day) => [serial(day)]),
+    );
+  }
+}
+
+for (let i = 0; i < 40; i++) {
+  const paid = Array.from({length: whole(1, 6)}, () => -whole(1000, 90_000));
+  const sums = [...paid, Math.round((paid.reduce((a, b) => a + b) * -whole(90, 180)) / 100)];
+  const dates = sums.map((_, place) => dayOf(2015, 1, 1) + 300 * place + whole(0, 100));
+  const guess = i % 2 ? `,${whole(1, 30) / 100}` : "";
+  cases[`=XIRR({${sums}},{${dates.map(toIso)}}${guess})`] = answerOf(
+    `=XIRR(A2:A${sums.length + 1},B2:B${sums.length + 1}${guess})`,
+    dates.map((day, place) => [sums[place] ?? 0, serial(day)]),
+  );
+}
+
+for (let i = 0; i < 4; i++)
+  for (const formula of each("FV PV PMT", () => [`${whole(1, 8) / 4}%`, whole(1, 240), "", amount(), ""]))
+    cases[`=${formula}`] = answerOf(`=${formula}`);
+
 writeFileSync("lib/notebook/formula/engine-cases.json", `${JSON.stringify(cases, null, 2)}\n`);

@@ -9,4 +9,5 @@ export {
 } from "./blocks.js";
 export {parseNotebookLazily, readNotebookLink, writeNotebookLink} from "./link.js";
 export {figureAt} from "./paths.js";
+export {repointHoldings} from "./repoint.js";
 export {type DraftRow, type Notebook, parsePlainNotebook} from "./schema.js";

@@ -24,14 +24,14 @@ export interface Scope {
 
 const DEFAULT_BUDGET = 100_000;
 
-/** Inline arrays are spread where a function takes any number of values. XIRR's two are laid out in pairs. */
+/** Inline arrays are spread where a function takes any number of values. XIRR's two are laid out in pairs, before its guess. */
 function spread(name: FunctionName, args: Tree[]): Tree[] {
   if (arityOf(name).most !== Infinity) return args;
   if (name !== "XIRR") return args.flatMap((arg) => (arg.type === "list" ? arg.items : [arg]));
   const [amounts, dates] = args;
-  if (amounts?.type !== "list" || dates?.type !== "list") return args;
-  if (args.length > 2 || amounts.items.length !== dates.items.length) wrongArguments(name);
-  return amounts.items.flatMap((amount, i) => [amount, at(dates.items, i)]);
+  if (amounts?.type !== "list" || dates?.type !== "list") return args.length % 2 ? wrongArguments(name) : args;
+  if (args.length > 3 || amounts.items.length !== dates.items.length) wrongArguments(name);
+  return amounts.items.flatMap((amount, i) => [amount, at(dates.items, i)]).concat(args.slice(2));
 }
 
 /** A stored formula's value: a plain decimal, an ISO date, TRUE, FALSE or text. Throws `InputError`. */

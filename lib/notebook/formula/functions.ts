@@ -5,7 +5,7 @@ import {Dec, ONE, ZERO} from "../../basics/decimal.js";
 import {fail, quoted} from "../../basics/problems.js";
 import {xirr} from "../../report/xirr.js";
 import {added, compare, noAnswer, power, quotient, type Spend} from "./operators.js";
-import {type FunctionName, type ResultFunction, wrongArguments} from "./signatures.js";
+import type {FunctionName, ResultFunction} from "./signatures.js";
 import {asDay, asNumber, asTruth, asWhole, isDate, onDay, settled, type Value, writeValue} from "./values.js";
 
 type Args = readonly Value[];
@@ -51,7 +51,8 @@ function endOfMonth(args: Args): Value {
 }
 
 function workday(args: Args): Value {
-  const country = writeValue(args[2] ?? "RU").toUpperCase();
+  const given = writeValue(args[2] ?? ZERO).toUpperCase();
+  const country = given === "0" ? "RU" : given;
   if (country !== "RU" && country !== "BY") fail("", "not-one-of", {value: quoted(country), known: "RU, BY"});
   const covered = (day: number | undefined) =>
     day !== undefined && day >= dayOf(1990, 1, 1) && day <= dayOf(2100, 12, 31)
@@ -72,15 +73,20 @@ function annuity(args: Args, spend: Spend): {growth: Dec; payments: Dec} {
   return {growth, payments: growth.minus(1).div(rate).times(inAdvance)};
 }
 
-/** Takes amounts and dates in turn. */
+/** Takes amounts and dates in turn, and then perhaps a guess, which chooses among several rates. */
 function rateOfReturn(args: Args, spend: Spend): Value {
-  if (args.length % 2) wrongArguments("XIRR");
   spend(100 * args.length);
-  const flows = Array.from(
-    {length: args.length / 2},
-    (_, i) => [toIso(asDay(at(args, 2 * i + 1))), number(args, 2 * i).toFixed()] as const,
-  );
-  return new Dec(xirr(flows) ?? noAnswer("XIRR")).toDecimalPlaces(12, Dec.ROUND_HALF_UP);
+  const growth = 1 + (args.length % 2 ? number(args, args.length - 1).toNumber() : 0);
+  if (growth <= 0) noAnswer("XIRR");
+  // Once the flows are discounted at the guess, the rate nearest to it is the one nearest to zero.
+  const flows = Array.from({length: Math.floor(args.length / 2)}, (_, i) => {
+    const day = asDay(at(args, 2 * i + 1));
+    const factor = growth ** ((asDay(at(args, 1)) - day) / 365);
+    if (!(factor > 1e-200 && factor < 1e200)) noAnswer("XIRR");
+    return [toIso(day), number(args, 2 * i).toNumber() * factor] as const;
+  });
+  const rate = new Dec(xirr(flows) ?? noAnswer("XIRR")).plus(1).times(growth).minus(1);
+  return rate.toDecimalPlaces(12, Dec.ROUND_HALF_UP);
 }
 
 /** The functions that need only their arguments' values. */

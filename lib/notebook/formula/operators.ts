@@ -1,11 +1,12 @@
 import {Dec, ZERO} from "../../basics/decimal.js";
 import {fail} from "../../basics/problems.js";
+import {spellingsOf} from "./signatures.js";
 import {asDay, asNumber, bounded, isDate, joined, onDay, settled, type Value} from "./values.js";
 
 /** Charges work to the run's budget. A step of arithmetic costs 1. */
 export type Spend = (work: number) => void;
 
-export const noAnswer = (name: string): never => fail("", "formula-no-answer", {name});
+export const noAnswer = (name: string): never => fail("", "formula-no-answer", spellingsOf(name));
 export const quotient = (a: Dec, b: Dec): Dec => (b.isZero() ? fail("", "formula-zero-divisor") : a.div(b));
 
 export function power(base: Dec, rawExponent: Dec, spend: Spend): Dec {

@@ -40,7 +40,7 @@ function withExcelOperators(source: string): jsep.Expression {
   }
 }
 
-/** jsep forgives a missing operator or a spare comma. Here each is refused, and the piece at fault is named. */
+/** jsep forgives a missing operator or a misplaced comma. Here each is refused, and the piece at fault is named. */
 function checkOrder(tokens: readonly Token[]): void {
   const closers: string[] = [];
   let wantsValue = true;
@@ -69,6 +69,19 @@ function checkOrder(tokens: readonly Token[]): void {
   if (wantsValue || closers.length) fail("", "formula-unfinished");
 }
 
+/** As in Excel, an argument that is left empty is 0. An inline array has no gaps. */
+function withEmptyArguments(tokens: readonly Token[]): Token[] {
+  const inCall: boolean[] = [];
+  return tokens.flatMap((token, i): Token[] => {
+    const {text} = token;
+    const before = tokens[i - 1];
+    const isEmpty = inCall.at(-1) && [",,", "(,", ",)"].includes(`${before?.text}${text}`);
+    if (text === "(" || text === "{") inCall.push(before?.kind === "call");
+    if (text === ")" || text === "}") inCall.pop();
+    return isEmpty ? [{kind: "number", text: "0"}, token] : [token];
+  });
+}
+
 function leafOf({kind, text}: Token): Tree {
   if (kind === "number") return {type: "value", value: numberOf(text)};
   if (kind === "date") return {type: "value", value: dateOf(isoOf(text))};
@@ -81,7 +94,7 @@ function leafOf({kind, text}: Token): Tree {
 const FOR_JSEP: Record<string, string> = {"%": ".percent", "{": "[", "}": "]", ";": ","};
 
 function build(stored: string): Tree {
-  const tokens = tokensOf(stored.replace(/^\s*=/, "")).filter(({kind}) => kind !== "space");
+  const tokens = withEmptyArguments(tokensOf(stored.replace(/^\s*=/, "")).filter(({kind}) => kind !== "space"));
   checkOrder(tokens);
   // jsep sees only each operand's place, so no name or text of the user's can mean anything to it.
   const outline = tokens.map(({kind, text}, i) => (kind === "sign" ? (FOR_JSEP[text] ?? text) : `t${i}`));

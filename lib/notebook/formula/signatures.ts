@@ -84,8 +84,14 @@ export function resolve(word: string, count: number): FunctionName {
   return count < least || count > most ? wrongArguments(name) : name;
 }
 
+/** A problem's details, from which the function can be named in either language. */
+export function spellingsOf(name: string): Record<string, string> {
+  const known = functionNamed(name);
+  return known ? {name, russianName: nameIn(known, "ru")} : {name};
+}
+
 export function wrongArguments(name: FunctionName): never {
-  return fail("", "formula-arguments", {name});
+  return fail("", "formula-arguments", spellingsOf(name));
 }
 
 export const usageOf = (name: FunctionName, language: FormulaLanguage): string =>
