@@ -29,25 +29,28 @@ import {download} from "../../kit/download.js";
 import {assumedOf, extrasOf} from "../../kit/explain/extras.js";
 import {COST_LINES, type Outcome} from "../../kit/explain/figure.js";
 import {shownText} from "../sheet/cells.js";
-import {toCells} from "../sheet/kinds.js";
+import {fieldOf, toCells} from "../sheet/kinds.js";
 import {readingsIn} from "../terms/readings.js";
+import type {Live} from "./model-sheet.js";
 
 const asNumber = (number: string | number | null | undefined): OutputCell =>
   number === undefined || number === null ? undefined : {number};
 const asDate = (date: string | undefined): OutputCell => (date ? {date} : undefined);
+const valuesOnly: Live = (_, cell) => cell;
 
 /** The order behind a deal, as it was entered, so that the file reads back as the same orders. */
-function orderCells(order: Order, place: number): OutputCell[] {
+function orderCells(order: Order, place: number, live: Live): OutputCell[] {
   const cells = toCells(order);
   const stated: Partial<Record<"units" | "price" | "cash" | "tax", string | undefined>> =
     ("stated" in order && order.stated) || {};
+  const typed = (field: string, cell: OutputCell) => live(`orders.${place}.${field}`, cell);
   return [
     asNumber(place + 1),
-    asNumber(cells.amount || undefined),
-    /^[\d.]+$/.test(cells.units) ? asNumber(cells.units) : shownText(cells, "units"),
+    typed(fieldOf(cells, "amount"), asNumber(cells.amount || undefined)),
+    /^[\d.]+$/.test(cells.units) ? typed(fieldOf(cells, "units"), asNumber(cells.units)) : shownText(cells, "units"),
     shownText(cells, "every"),
-    asDate(order.until),
-    ...[stated.units, stated.price, stated.cash, stated.tax].map(asNumber),
+    typed("until", asDate(order.until)),
+    ...(["units", "price", "cash", "tax"] as const).map((field) => typed(`stated.${field}`, asNumber(stated[field]))),
   ];
 }
 
@@ -58,7 +61,11 @@ const accountFirst = <T>(items: readonly T[], {account}: Scenario): T[] => [
 
 const DEAL_CELLS = 12;
 
-function dealRows({column: {fund}, totals, currency, result}: Outcome, {orders}: Scenario): OutputRows {
+function dealRows(
+  {column: {fund}, totals, currency, result}: Outcome,
+  {orders}: Scenario,
+  live = valuesOnly,
+): OutputRows {
   const cells = (deal: Deal): OutputCell[] =>
     deal.status === "refused"
       ? [refusalText(deal, fund, currency), ...Array<undefined>(9), fund.currency]
@@ -79,10 +86,10 @@ function dealRows({column: {fund}, totals, currency, result}: Outcome, {orders}:
     const order = ordered.has(deal) ? orders[deal.order] : undefined;
     const outcome = cells(deal);
     return [
-      asDate(deal.date),
+      order ? live(`orders.${deal.order}.date`, asDate(deal.date)) : asDate(deal.date),
       order ? shownText(toCells(order), "type") : orderTypes[deal.type](),
       ...Array.from({length: DEAL_CELLS}, (_, i) => outcome[i]),
-      ...(order ? orderCells(order, deal.order) : []),
+      ...(order ? orderCells(order, deal.order, live) : []),
     ];
   });
 }
@@ -155,6 +162,7 @@ function summaryRows(outcomes: readonly Outcome[], scenario: Scenario, weighing:
 function assumptionRows(
   outcomes: readonly Outcome[],
   {investor, processing, tax, market, usdRub, fees = "ceilings", inflation, target}: Scenario,
+  live = valuesOnly,
 ): OutputRows {
   const flag = (value: boolean) => (value ? exported.yes() : exported.no());
   const general: OutputCell[][] = [
@@ -167,14 +175,16 @@ function assumptionRows(
     [settings.market(), market && pathText(market)],
     [settings.usdRub(), usdRub && pathText(usdRub)],
     [plans.fees(), fees === "typical" ? local(defaultRates.expenses.source) : feeLevels[fees]()],
-    ...(inflation === undefined ? [] : [[exported.inPercent({name: plans.inflation()}), asNumber(inflation)]]),
-    ...(target ? [[plans.target(), asNumber(target)]] : []),
+    ...(inflation === undefined
+      ? []
+      : [[exported.inPercent({name: plans.inflation()}), live("inflation", asNumber(inflation))]]),
+    ...(target ? [[plans.target(), live("target", asNumber(target))]] : []),
     ...fill(methodTexts.shared)
       .split("\n")
       .map((text) => [common.assumption(), text]),
     [exported.note(), common.footer()],
   ];
-  const ofFund = ({column: {fund, holding, own}, result, currency}: Outcome): OutputCell[][] => [
+  const ofFund = ({column: {fund, holding, own, index}, result, currency}: Outcome): OutputCell[][] => [
     [local(fund.name), own ? common.own() : common.edition({edition: fund.edition ?? ""})],
     [settings.channel(), channelName(fund, result.channel)],
     [settings.exitChannel(), channelName(fund, result.exitChannel)],
@@ -185,7 +195,10 @@ function assumptionRows(
         ...[holding.prices ?? holding.market].flatMap((path) => (path ? pathText(path) : [])),
       ].join(": "),
     ],
-    ...RUNNING_FEES.map((fee) => [exported.inPercent({name: runningFees[fee]()}), asNumber(result.running[fee])]),
+    ...RUNNING_FEES.map((fee) => [
+      exported.inPercent({name: runningFees[fee]()}),
+      live(`holdings.${index}.running.${fee}`, asNumber(result.running[fee])),
+    ]),
     ...(result.runningChanges ?? []).map((rates) => [
       termNames.running(),
       terms.fromDate({date: date(rates.from), value: percent(totalRunning(rates))}),
@@ -223,7 +236,9 @@ export async function exportCsv(outcomes: readonly Outcome[], scenario: Scenario
 export async function exportXlsx(all: readonly Outcome[], scenario: Scenario, weighed: Weighing): Promise<void> {
   const outcomes = accountFirst(all, scenario);
   const {names, formulas} = notebook.peek();
-  const model = Object.keys({...names, ...formulas}).length ? await import("./model-sheet.js") : undefined;
+  const model = Object.keys({...names, ...formulas}).length
+    ? (await import("./model-sheet.js")).workbookModel(notebook.peek())
+    : undefined;
   const weighing = {...weighed, holdings: accountFirst(weighed.holdings, scenario)};
   download(
     "fundcost.xlsx",
@@ -231,10 +246,10 @@ export async function exportXlsx(all: readonly Outcome[], scenario: Scenario, we
       {name: exported.summary(), rows: summaryRows(outcomes, scenario, weighing)},
       ...outcomes.map((outcome) => ({
         name: outcome.column.name,
-        rows: [dealHeadings(scenario), ...dealRows(outcome, scenario)],
+        rows: [dealHeadings(scenario), ...dealRows(outcome, scenario, model?.live)],
       })),
-      ...(model ? [{name: modelSheet.title(), rows: model.modelRows(notebook.peek())}] : []),
-      {name: exported.assumptions(), rows: assumptionRows(outcomes, scenario)},
+      ...(model ? [{name: modelSheet.title(), rows: model.rows}] : []),
+      {name: exported.assumptions(), rows: assumptionRows(outcomes, scenario, model?.live)},
     ]),
   );
 }

@@ -1,8 +1,9 @@
 import type {OutputCell, OutputRows} from "fundcost/files";
-import {computeNotebook, type Notebook, namesIn, showFormula, toExcel} from "fundcost/notebook";
+import {computeNotebook, figureAt, type Notebook, namesIn, showFormula, toExcel} from "fundcost/notebook";
 import {language} from "../../../i18n/language.js";
 import {placeText} from "../../../i18n/problems.js";
 import {modelSheet} from "../../../i18n/templates.js";
+import {attempt} from "../../document/attempt.js";
 
 /** Excel would take such a name for a cell's address. */
 const isAddress = (name: string) => /^([a-z]{1,3}\d+|r\d*c?\d*|c\d*)$/i.test(name);
@@ -12,33 +13,42 @@ function figure(value: string | undefined) {
   return /^-?[\d.]+$/.test(value ?? "") ? {number: value ?? ""} : undefined;
 }
 
-const valueAt = (root: unknown, path: string) =>
-  String(path.split(".").reduce((inner, key) => (inner as Record<string, unknown> | undefined)?.[key], root));
+/** Gives a cell the formula behind a path of the scenario, if it shows that value and Excel can compute it. */
+export type Live = (path: string, cell: OutputCell) => OutputCell;
 
-/** The notebook's named values and formulas, for a sheet in which Excel goes on computing them. */
-export function modelRows(notebook: Notebook): OutputRows {
+/** The notebook's named values and formulas, for a workbook in which Excel goes on computing them. */
+export function workbookModel(notebook: Notebook): {rows: OutputRows; live: Live} {
   const {names = {}, formulas = {}, scenario} = notebook;
-  const {values, faults} = computeNotebook(notebook);
+  const {values, faults, evaluate} = computeNotebook(notebook);
   const defined = new Set(
     Object.keys(names).flatMap((name) => (figure(values[name]) && !isAddress(name) ? name.toLowerCase() : [])),
   );
-  const row = (title: string, text: string, value: string | undefined, name?: string): OutputCell[] => {
-    const isFormula = text.startsWith("=");
-    const cell = figure(value);
-    const isLive = cell && isFormula && namesIn(text).every((used) => defined.has(used.toLowerCase()));
-    return [
-      title,
-      cell ? {...cell, name, formula: isLive ? toExcel(text) : undefined} : value,
-      isFormula ? showFormula(text, language.value) : undefined,
-    ];
+  const inExcel = (text: string) =>
+    text.startsWith("=") && namesIn(text).every((used) => defined.has(used.toLowerCase())) ? toExcel(text) : undefined;
+  const shown = (text: string) => (text.startsWith("=") ? showFormula(text, language.value) : undefined);
+
+  const live: Live = (path, cell) => {
+    const [text, value] = [formulas[path], figureAt(scenario, path)];
+    if (!text || !value || faults[path] || typeof cell !== "object") return cell;
+    const formula = inExcel(text);
+    if (!formula || ("date" in cell ? cell.date !== value : Number(cell.number) !== Number(value))) return cell;
+    if ("date" in cell || Number(attempt(() => evaluate(text)).value) === Number(value)) return {...cell, formula};
+    // The scenario rounded this value to the decimals that its field takes.
+    return {...cell, formula: `=ROUND(${formula.slice(1)},${Math.max(2, value.split(".")[1]?.length ?? 0)})`};
   };
-  return [
+
+  const rows = [
     [modelSheet.name(), modelSheet.value(), modelSheet.formula()],
-    ...Object.entries(names).map(([name, text]) =>
-      row(name, text, values[name], defined.has(name.toLowerCase()) ? name : undefined),
-    ),
-    ...Object.entries(formulas).map(([path, text]) =>
-      row(placeText(path.replace(/\.(\d+)/g, "[$1]")), text, faults[path] ? undefined : valueAt(scenario, path)),
-    ),
+    ...Object.entries(names).map(([name, text]) => {
+      const cell = figure(values[name]);
+      const own = defined.has(name.toLowerCase()) ? name : undefined;
+      return [name, cell ? {...cell, name: own, formula: inExcel(text)} : values[name], shown(text)];
+    }),
+    ...Object.entries(formulas).map(([path, text]) => [
+      placeText(path.replace(/\.(\d+)/g, "[$1]")),
+      faults[path] ? undefined : live(path, figure(figureAt(scenario, path))),
+      shown(text),
+    ]),
   ];
+  return {rows, live};
 }
