@@ -1,6 +1,6 @@
 import type {Problem, ProblemCode} from "fundcost";
 import {auto} from "./format.js";
-import {fill, messages, type Template} from "./language.js";
+import {fill, language, messages, type Template} from "./language.js";
 
 /** Worded for people who type into fields, where the library's own English is for people who write files. */
 export const problems = messages({
@@ -245,6 +245,10 @@ export const problems = messages({
 }) satisfies Record<ProblemCode, Template>;
 
 export const typing = messages({
+  zeroFormula: [
+    "This formula gives 0. If you mean that, type 0 itself",
+    "Формула даёт 0. Если так и нужно, введите просто 0",
+  ],
   number: ["Type a number, such as 1,000.50", "Введите число, например 1 000,50"],
   ambiguousNumber: [
     "A decimal mark or a thousands mark? Type it with no separator, or with a space",
@@ -279,7 +283,9 @@ const UNFORMATTED = ["known", "cause", "row", "other"];
 
 /** The cause alone, as a sentence. */
 export function causeText({code, details}: Problem): string {
-  const values = Object.entries(details).map(([name, value]) => [
+  const {russianName} = details;
+  const named = russianName && language.value === "ru" ? {...details, name: russianName} : details;
+  const values = Object.entries(named).map(([name, value]) => [
     name,
     UNFORMATTED.includes(name) || code === "not-one-of" ? value : auto(value),
   ]);

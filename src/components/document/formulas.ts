@@ -1,5 +1,5 @@
 import type {Scenario} from "fundcost";
-import {figureAt, type Notebook} from "fundcost/notebook";
+import {figureAt, type Notebook, repointHoldings} from "fundcost/notebook";
 import {isSame} from "./patch.js";
 
 type Formulas = Notebook["formulas"];
@@ -15,8 +15,8 @@ function moved(formulas: Formulas, move: (path: string) => string | undefined): 
 
 /** `placeOf` gives an item's new place in the list, or -1 if it is gone. */
 function movedIn(list: string, path: string, placeOf: (place: number) => number): string | undefined {
-  const [first, at, ...rest] = path.split(".");
-  if (first !== list) return path;
+  if (!path.startsWith(`${list}.`)) return path;
+  const [at, ...rest] = path.slice(list.length + 1).split(".");
   const place = placeOf(Number(at));
   return place < 0 ? undefined : [list, place, ...rest].join(".");
 }
@@ -35,22 +35,52 @@ function follow(before: readonly unknown[], after: readonly unknown[]): (place: 
   return (place) => places[place] ?? (before.length === after.length && !taken.has(place) ? place : -1);
 }
 
-/** The formulas that outlast an edit: each follows its order or holding, and goes if its value was replaced. */
+const tableOf = (path: string) => /^.*\.points(?=\.)/.exec(path)?.[0];
+
+function datesIn(scenario: Scenario, table: string): string[] {
+  const dates: string[] = [];
+  const next = () => figureAt(scenario, `${table}.${dates.length}.0`);
+  for (let day = next(); day; day = next()) dates.push(day);
+  return dates;
+}
+
+/** The formulas that outlast an edit: each follows its order, holding, entry or point, and goes if its value was replaced. */
 export function formulasAfter({formulas, scenario: before}: Before, after: Scenario): Formulas {
   if (!formulas || before === after) return formulas;
   const [orders, holdings] = [follow(before.orders, after.orders), follow(before.holdings, after.holdings)];
+  const entries = follow(before.book?.entries ?? [], after.book?.entries ?? []);
+  const points = new Map<string, (place: number) => number>();
   return moved(formulas, (path) => {
     const inOrders = movedIn("orders", path, orders);
-    const to = inOrders && movedIn("holdings", inOrders, holdings);
+    let to = inOrders && movedIn("holdings", inOrders, holdings);
+    to &&= movedIn("book.entries", to, entries);
+    const [was, table] = [tableOf(path), to && tableOf(to)];
+    if (to && was && table) {
+      const placeOf = points.get(was) ?? follow(datesIn(before, was), datesIn(after, table));
+      points.set(was, placeOf);
+      to = movedIn(table, to, placeOf);
+    }
     return to && figureAt(after, to) === figureAt(before, path) ? to : undefined;
   });
 }
 
-/** The formulas of a scenario that was narrowed to the holdings at `kept`. */
-export function formulasWithHoldings({formulas, scenario}: Before, kept: readonly number[], after: Scenario): Formulas {
+/** The document once an edit has given it another scenario, with `back(2)` and its kin still meaning the same holdings. */
+export function followingHoldings(before: Notebook, after: Scenario): Notebook {
+  const {names, formulas, blocks, drafts, scenario} = before;
+  if (scenario === after || !(names || formulas || blocks || drafts)) return before;
+  return repointHoldings(before, [...scenario.holdings.keys()].map(follow(scenario.holdings, after.holdings)));
+}
+
+/** A document narrowed to the holdings at `kept`, whose scenario is then `after`. */
+export function narrowedTo<T extends Before>(given: T, kept: readonly number[], after: Scenario): T {
+  const {formulas, scenario} = given;
   const repointed = moved(formulas, (path) => movedIn("holdings", path, (place) => kept.indexOf(place)));
   const before = {...scenario, holdings: after.holdings};
-  return formulasAfter({scenario: before, formulas: repointed}, after);
+  const narrowed = {...given, scenario: after, formulas: formulasAfter({scenario: before, formulas: repointed}, after)};
+  return repointHoldings(
+    narrowed,
+    scenario.holdings.map((_, place) => kept.indexOf(place)),
+  );
 }
 
 /** Without those that have no decimal or date to stand behind. */

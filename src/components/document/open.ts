@@ -2,7 +2,7 @@ import {computed, signal} from "@preact/signals";
 import {type Notebook, parsePlainNotebook} from "fundcost/notebook";
 import {attempt} from "./attempt.js";
 import {blankNotebook} from "./blank.js";
-import {formulasAfter, placedFormulas} from "./formulas.js";
+import {followingHoldings, formulasAfter, placedFormulas} from "./formulas.js";
 import {applyPatch, diff, inverse, type Patch} from "./patch.js";
 import type {History} from "./shelf.js";
 
@@ -51,13 +51,14 @@ export function recomputed(given: Notebook): Notebook {
 
 /**
  * The one way to change the document. The parts given must be valid already. Unless `formulas` is among them, a value
- * that is replaced loses its formula.
+ * that is replaced loses its formula, and a holding that moves takes its number in formulas along.
  */
 export function change(parts: Partial<Notebook>): void {
   const now = opened.peek();
-  const {formulas: given, ...rest} = {...now.notebook, ...parts};
-  const formulas =
-    "formulas" in parts ? placedFormulas(given, rest.scenario) : formulasAfter(now.notebook, rest.scenario);
+  const before =
+    parts.scenario && !("formulas" in parts) ? followingHoldings(now.notebook, parts.scenario) : now.notebook;
+  const {formulas: given, ...rest} = {...before, ...parts};
+  const formulas = "formulas" in parts ? placedFormulas(given, rest.scenario) : formulasAfter(before, rest.scenario);
   const next = recomputed(formulas ? {...rest, formulas} : rest);
   if (!diff(now.notebook, next).length) return;
   const earlier = stepStart ? now.undo.slice(0, -1) : now.undo.slice(1 - MOST_STEPS);

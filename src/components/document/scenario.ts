@@ -2,7 +2,7 @@ import {computed} from "@preact/signals";
 import {defaultRates, getFund, type Holding, parseScenario, type Scenario, withHoldings} from "fundcost";
 import type {Notebook} from "fundcost/notebook";
 import {attempt, type Objection, objection} from "./attempt.js";
-import {formulasWithHoldings} from "./formulas.js";
+import {narrowedTo} from "./formulas.js";
 import {change, notebook} from "./open.js";
 
 /** The document's scenario. It is always valid. */
@@ -35,8 +35,8 @@ export function removeHoldings(isRemoved: (holding: Holding, index: number) => b
   const shown = kept.indexOf(notebook.peek().shown ?? -1);
   const next = attempt(() => withHoldings(scenario.peek(), kept));
   if (!next.value) return objection(next);
-  const formulas = formulasWithHoldings(notebook.peek(), kept, next.value);
-  return edit({...next.value, account: next.value.account}, {shown: shown < 0 ? undefined : shown, formulas});
+  const {scenario: _, ...rest} = narrowedTo(notebook.peek(), kept, next.value);
+  return edit({...next.value, account: next.value.account}, {...rest, shown: shown < 0 ? undefined : shown});
 }
 
 const shown = computed(() => notebook.value.shown);

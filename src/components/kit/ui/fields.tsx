@@ -13,9 +13,9 @@ import {isFormula, type Reading, typedDate, typedMoney, typedNumber} from "./typ
 export interface FieldProps<Value = string> {
   label: string;
   value: Value;
-  /** Takes a value, or returns why not. */
+  /** Takes a value, with its formula if the field is `indirect`, or returns why not. */
   // biome-ignore lint/suspicious/noConfusingVoidType: most handlers have nothing to object
-  onChange: (value: Value) => Objection | void;
+  onChange: (value: Value, formula?: string) => Objection | void;
   hint?: ComponentChildren;
   /** In a table, where the heading is the visible label. */
   bare?: boolean;
@@ -118,8 +118,19 @@ interface Numeric {
   /** Bounds that the field checks itself. */
   within?: readonly [min: number, max: number];
   whole?: boolean;
-  /** The number's dotted path in the scenario. With it, the field takes a formula too. */
-  path?: string;
+}
+
+/** A formula that the field's owner keeps, and the paths in the scenario that it feeds. */
+export interface Indirect {
+  readonly formula: string | undefined;
+  readonly paths: readonly string[];
+}
+
+/** With either of these, a field takes a formula too. */
+interface Calculable {
+  /** The value's dotted path in the scenario. */
+  path?: string | undefined;
+  indirect?: Indirect;
 }
 
 const formulaTools = signal<typeof import("./field-formula.js") | undefined>(undefined);
@@ -128,20 +139,39 @@ async function loadFormulaTools(): Promise<void> {
   formulaTools.value = await import("./field-formula.js");
 }
 
-export function NumberField({unit, money, slider, within, whole, path, ...props}: FieldProps & Numeric) {
-  const tools = path ? formulaTools.value : undefined;
-  if (path && !tools && notebook.value.formulas?.[path]) void loadFormulaTools();
-  const field = path && tools ? tools.withFormula(path, props) : props;
+type Plain = FieldProps & Pick<Typed, "read" | "show">;
+
+/** A field's props with formulas let in. Their code is loaded once the field has one, or one is begun. */
+function calculable({path, indirect, ...plain}: Plain & Calculable, check?: (value: string) => Objection): Typed {
+  if (!path && !indirect) return plain;
+  const tools = formulaTools.value;
+  if (!tools && (path ? notebook.value.formulas?.[path] : indirect?.formula)) void loadFormulaTools();
   const read = (text: string): Reading => {
-    if (path && isFormula(text)) {
-      if (tools) return tools.typedFormula(text);
-      void loadFormulaTools();
-    }
-    const reading = money ? typedMoney(text, unit) : typedNumber(text);
-    const size = Number(reading.value);
-    if (!within || (size >= within[0] && size <= within[1] && (!whole || Number.isInteger(size)))) return reading;
-    return {error: (whole ? typing.whole : typing.between)({min: number(within[0]), max: number(within[1])})};
+    if (!isFormula(text)) return plain.read(text);
+    if (!tools) void loadFormulaTools();
+    return tools ? tools.typedFormula(text) : plain.read(text);
   };
+  return {
+    ...plain,
+    ...(path ? tools?.withFormula(path, plain) : indirect && tools?.withIndirect(indirect, plain, check)),
+    read,
+    show: (value) => (tools && isFormula(value) ? tools.shownEntry(value) : plain.show(value)),
+    complete: tools?.attachCompletion,
+  };
+}
+
+export function NumberField({unit, money, slider, within, whole, ...props}: FieldProps & Numeric & Calculable) {
+  const outOfBounds = (value: string | undefined): Objection => {
+    const size = Number(value);
+    if (!within || (size >= within[0] && size <= within[1] && (!whole || Number.isInteger(size)))) return undefined;
+    return (whole ? typing.whole : typing.between)({min: number(within[0]), max: number(within[1])});
+  };
+  const read = (text: string): Reading => {
+    const reading = money ? typedMoney(text, unit) : typedNumber(text);
+    const error = outOfBounds(reading.value);
+    return error ? {error} : reading;
+  };
+  const field = calculable({...props, read, show: number}, outOfBounds);
   const range = slider && (
     <input
       type="range"
@@ -155,33 +185,26 @@ export function NumberField({unit, money, slider, within, whole, path, ...props}
   );
   // A phone's decimal keypad has no minus sign.
   const inputMode = isFormula(field.value) || (slider?.[0] ?? within?.[0] ?? 0) < 0 ? "text" : "decimal";
-  return (
-    <TypedField
-      {...props}
-      {...field}
-      complete={tools?.attachCompletion}
-      read={read}
-      show={(value) => (tools && isFormula(value) ? tools.shownEntry(value) : number(value))}
-      inputMode={inputMode}
-      after={unit && <span class="unit">{unit}</span>}
-      below={range}
-    />
-  );
+  return <TypedField {...field} inputMode={inputMode} after={unit && <span class="unit">{unit}</span>} below={range} />;
 }
 
 export function WholeField({
   value,
   onChange,
   ...props
-}: FieldProps<number> & Numeric & Required<Pick<Numeric, "within">>) {
-  return <NumberField {...props} whole value={String(value)} onChange={(text) => onChange(Number(text))} />;
+}: FieldProps<number> & Numeric & Pick<Calculable, "indirect"> & Required<Pick<Numeric, "within">>) {
+  return (
+    <NumberField {...props} whole value={String(value)} onChange={(text, formula) => onChange(Number(text), formula)} />
+  );
 }
 
-export function DateField(props: FieldProps & {optional?: boolean; placeholder?: string}) {
+export function DateField(props: FieldProps & Calculable & {optional?: boolean; placeholder?: string}) {
   const picker = useRef<HTMLInputElement>(null);
   const [refused, setRefused] = useState<{value: string; error: Objection}>();
+  const error = (refused?.value === props.value && refused.error) || props.error;
+  const field = calculable({...props, error, read: typedDate, show: date});
   const pick = (picked: string) =>
-    picked && setRefused({value: props.value, error: props.onChange(picked) || undefined});
+    picked && setRefused({value: props.value, error: field.onChange(picked) || undefined});
   const calendar = (
     <>
       <button
@@ -203,13 +226,5 @@ export function DateField(props: FieldProps & {optional?: boolean; placeholder?:
       />
     </>
   );
-  return (
-    <TypedField
-      {...props}
-      error={(refused?.value === props.value && refused.error) || props.error}
-      read={typedDate}
-      show={date}
-      after={calendar}
-    />
-  );
+  return <TypedField {...field} after={calendar} />;
 }

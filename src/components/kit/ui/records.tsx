@@ -8,6 +8,8 @@ export interface RecordCells<Row> {
   /** The props of an input for one of the row's fields. */
   bind: <Key extends keyof Row>(key: Key) => Pick<FieldProps<Row[Key]>, "value" | "onChange">;
   replace: (row: Row) => Objection;
+  /** The row's place in the list. */
+  at: number;
 }
 
 export interface RecordColumn<Row> {
@@ -36,7 +38,7 @@ export function RecordsTable<Row>({label, rows, columns, blank, least = 0, onCha
       onChange: (value) => replace({...row, [key]: value}),
     });
     return [
-      ...columns.map(({heading, input}) => input(named(heading), {bind, replace}, row)),
+      ...columns.map(({heading, input}) => input(named(heading), {bind, replace, at: i}, row)),
       <button
         type="button"
         class="quiet"

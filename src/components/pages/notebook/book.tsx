@@ -23,7 +23,10 @@ function entryOf(type: Entry["type"], from: Entry): Entry {
 }
 
 const entryColumns = (): RecordColumn<Entry>[] => [
-  {heading: common.date(), input: (named, {bind}) => <DateField {...named} {...bind("date")} />},
+  {
+    heading: common.date(),
+    input: (named, {bind, at}) => <DateField {...named} path={`book.entries.${at}.date`} {...bind("date")} />,
+  },
   {
     heading: operating.entry(),
     input: (named, {replace}, row) => (
@@ -44,14 +47,23 @@ const entryColumns = (): RecordColumn<Entry>[] => [
   },
   {
     heading: operating.figure(),
-    input: (named, {replace}, row) => {
+    input: (named, {replace, at}, row) => {
       if (row.type === "join")
-        return <NumberField {...named} money value={row.amount} onChange={(amount) => replace({...row, amount})} />;
+        return (
+          <NumberField
+            {...named}
+            money
+            path={`book.entries.${at}.amount`}
+            value={row.amount}
+            onChange={(amount) => replace({...row, amount})}
+          />
+        );
       if (row.type !== "leave")
         return (
           <NumberField
             {...named}
             within={[-99, 1000]}
+            path={`book.entries.${at}.percent`}
             value={row.percent}
             onChange={(percent) => replace({...row, percent})}
           />
@@ -61,6 +73,7 @@ const entryColumns = (): RecordColumn<Entry>[] => [
           {...named}
           optional
           placeholder={allUnits.all()}
+          path={`book.entries.${at}.units`}
           value={row.units === "all" ? "" : row.units}
           onChange={(units) => replace({...row, units: units || "all"})}
         />
@@ -132,6 +145,7 @@ function BookReport({steps, deals, holders, days}: BookResult) {
 export function BookEditor({book, result, fund}: {book: Book; result: BookResult | undefined; fund: Fund}) {
   const change = (part: Partial<Book>) => edit({book: {...book, ...part}});
   const bound = (key: "start" | "assets" | "liabilities" | "units") => ({
+    path: `book.${key}`,
     value: book[key],
     onChange: (value: string) => change({[key]: value}),
   });
@@ -151,10 +165,11 @@ export function BookEditor({book, result, fund}: {book: Book; result: BookResult
     <>
       <p class="note">{operating.bookNote()}</p>
       <div class="fields">
-        <DateField label={settings.start()} value={book.start} onChange={moveTo} />
+        <DateField label={settings.start()} path="book.start" value={book.start} onChange={moveTo} />
         <DateField
           label={operating.until()}
           optional
+          path="book.end"
           value={book.end ?? ""}
           onChange={(end) => change({end: end || undefined})}
         />
@@ -167,6 +182,7 @@ export function BookEditor({book, result, fund}: {book: Book; result: BookResult
             label={operating.billed({fee: runningFees[fee]().replace(/^./, (first) => first.toLowerCase())})}
             money
             optional
+            path={`book.billed.${fee}`}
             value={book.billed?.[fee] ?? ""}
             onChange={(sum) => change({billed: {...book.billed, [fee]: sum || undefined}})}
           />

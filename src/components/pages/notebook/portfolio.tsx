@@ -102,10 +102,16 @@ export function PortfolioEditor({
   return (
     <>
       <div class="fields">
-        <DateField label={common.date()} value={portfolio.date} onChange={(date) => change({date})} />
+        <DateField
+          label={common.date()}
+          path="portfolio.date"
+          value={portfolio.date}
+          onChange={(date) => change({date})}
+        />
         <NumberField
           label={operating.liabilities()}
           money
+          path="portfolio.liabilities"
           value={portfolio.liabilities}
           onChange={(liabilities) => change({liabilities})}
         />
@@ -113,6 +119,7 @@ export function PortfolioEditor({
           label={operating.leverage()}
           money
           optional
+          path="portfolio.leverage"
           value={portfolio.leverage ?? ""}
           onChange={(leverage) => change({leverage: leverage || undefined})}
         />

@@ -50,18 +50,36 @@ function pathOfKind(kind: Kind, present: Path | undefined, isRate: boolean): Pat
   };
 }
 
-function PointsTable({points, onChange}: {points: Points; onChange: (points: Points) => Objection}) {
+function PointsTable({
+  place,
+  points,
+  onChange,
+}: {
+  place: string;
+  points: Points;
+  onChange: (points: Points) => Objection;
+}) {
   const columns: RecordColumn<Points[number]>[] = [
     {
       heading: common.date(),
-      input: (named, {replace}, [day, value]) => (
-        <DateField {...named} value={day} onChange={(next) => replace([next, value])} />
+      input: (named, {replace, at}, [day, value]) => (
+        <DateField
+          {...named}
+          path={`${place}.points.${at}.0`}
+          value={day}
+          onChange={(next) => replace([next, value])}
+        />
       ),
     },
     {
       heading: paths.level(),
-      input: (named, {replace}, [day, value]) => (
-        <NumberField {...named} value={value} onChange={(next) => replace([day, next])} />
+      input: (named, {replace, at}, [day, value]) => (
+        <NumberField
+          {...named}
+          path={`${place}.points.${at}.1`}
+          value={value}
+          onChange={(next) => replace([day, next])}
+        />
       ),
     },
   ];
@@ -81,9 +99,11 @@ function PointsTable({points, onChange}: {points: Points; onChange: (points: Poi
 }
 
 function HistoryFields({
+  place,
   path,
   onChange,
 }: {
+  place: string;
   path: Extract<Path, {kind: "table" | "replay"}>;
   onChange: (path: Path) => Objection;
 }) {
@@ -102,7 +122,9 @@ function HistoryFields({
           onChange={(replay) => (replay ? startAt(first) : onChange({...history, kind: "table"}))}
         />
       </div>
-      {kind === "replay" && <DateField label={paths.replayFrom()} value={from} onChange={startAt} />}
+      {kind === "replay" && (
+        <DateField label={paths.replayFrom()} path={`${place}.from`} value={from} onChange={startAt} />
+      )}
     </>
   );
 }
@@ -115,6 +137,7 @@ export default function PathEditor() {
   const target = typeof chosen === "number" && !holdings[chosen] ? "all" : chosen;
   const isRate = target === "usdRub";
   const path = pathOf(scenario.value, target);
+  const place = target === "all" ? "market" : isRate ? "usdRub" : `holdings.${target}.market`;
   const prices = typeof target === "number" ? holdings[target]?.prices : undefined;
   const kind = kindOf(path, !!prices);
   const set = (next: Path | undefined) => setPath(target, next);
@@ -166,6 +189,7 @@ export default function PathEditor() {
             label={settings.rateStart()}
             unit="₽"
             hint={path.start === defaultRates.usdRub.value ? local(defaultRates.usdRub.source) : undefined}
+            path={`${place}.start`}
             value={path.start}
             onChange={(start) => set({...path, start})}
           />
@@ -175,6 +199,7 @@ export default function PathEditor() {
             label={isRate ? settings.rateGrowth() : paths.growth()}
             unit={settings.perYear()}
             within={[-99, 1000]}
+            path={`${place}.percent`}
             value={path.percent}
             onChange={(percent) => set({...path, percent})}
           />
@@ -197,7 +222,7 @@ export default function PathEditor() {
           </div>
         )}
         {kind === "table" && (path?.kind === "table" || path?.kind === "replay") && (
-          <HistoryFields path={path} onChange={set} />
+          <HistoryFields place={place} path={path} onChange={set} />
         )}
       </div>
       <p class="note">
@@ -211,7 +236,9 @@ export default function PathEditor() {
           onPoints={setPoints}
         />
       )}
-      {kind === "curve" && path?.kind === "curve" && <PointsTable points={path.points} onChange={setPoints} />}
+      {kind === "curve" && path?.kind === "curve" && (
+        <PointsTable place={place} points={path.points} onChange={setPoints} />
+      )}
       <div class="actions">
         <FileButton text={paths.importFile()} onFile={(file) => receiveFile(file, target)} />
         <textarea class="grow" rows={1} aria-label={paths.paste()} placeholder={paths.paste()} onPaste={paste} />

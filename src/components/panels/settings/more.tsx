@@ -61,6 +61,7 @@ function InvestorInputs({isCompare}: {isCompare: boolean}) {
         label={settings.end()}
         hint={settings.endHint()}
         optional
+        path="end"
         value={end ?? ""}
         onChange={(day) => edit({end: day || undefined})}
       />

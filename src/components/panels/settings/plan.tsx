@@ -1,8 +1,9 @@
-import {type Currency, type Plan, planOf, planOrders, type Scenario} from "fundcost";
+import {type Currency, type Plan, planOf, type Scenario} from "fundcost";
 import {useState} from "preact/hooks";
 import {currencySign, number, period} from "../../../i18n/format.js";
 import {paths, pathText} from "../../../i18n/paths.js";
 import {planKinds, plans} from "../../../i18n/plans.js";
+import {typing} from "../../../i18n/problems.js";
 import {settings} from "../../../i18n/settings.js";
 import type {Objection} from "../../document/attempt.js";
 import {blankNotebook, STARTING_MARKET} from "../../document/blank.js";
@@ -11,7 +12,7 @@ import {change, notebook} from "../../document/open.js";
 import {edit, scenario} from "../../document/scenario.js";
 import {optionsOf, Segments} from "../../kit/ui/choices.js";
 import {NumberField, WholeField} from "../../kit/ui/fields.js";
-import {withOrders} from "../paths/presets.js";
+import {changePlan, formulasOf, indirectOf, type PlanFormulas} from "./plan-formulas.js";
 
 export type PlanKind = keyof typeof planKinds;
 
@@ -21,9 +22,6 @@ export function kindOf({orders, target}: Scenario): PlanKind {
   if (monthly("sell").length === 1) return "live";
   return target && monthly("buy").length === 1 ? "reach" : "save";
 }
-
-export const changePlan = (plan: Plan, more: Partial<Scenario> = {}): Objection =>
-  edit({...withOrders(scenario.peek(), planOrders(plan)), ...more});
 
 /** A sum drawn "in today's money" has to rise with prices. */
 export const risingWith = (inflation: string | undefined): string | undefined =>
@@ -57,14 +55,24 @@ function switchKind(plan: Plan, kind: PlanKind): Objection {
 function PlanFields({given, hasKinds}: {given: Plan; hasKinds: boolean}) {
   const {currency, target} = scenario.value;
   // A plan of one month has no top-up among its orders, and typing "18" passes through one.
-  const [monthly, remember] = useState({topUp: given.topUp, rise: given.rise});
-  const plan = given.months === 1 && Number(given.amount) && !given.draw ? {...given, ...monthly} : given;
-  const alter = (part: Partial<Plan>) => {
-    const next = {...plan, ...part};
-    const objection = changePlan(next);
-    if (!objection) remember({topUp: next.topUp, rise: next.rise});
+  const stored = formulasOf(given);
+  const monthlyOf = ({topUp, rise}: PlanFormulas) => ({topUp, rise});
+  const [monthly, remember] = useState({topUp: given.topUp, rise: given.rise, formulas: monthlyOf(stored)});
+  const isOnce = given.months === 1 && Number(given.amount) && !given.draw;
+  const plan = isOnce ? {...given, topUp: monthly.topUp, rise: monthly.rise} : given;
+  const formulas = isOnce ? {...stored, ...monthly.formulas} : stored;
+  const alter = <Part extends keyof Plan>(part: Part, value: Plan[Part], formula: string | undefined) => {
+    // A sum of 0 has no order for its formula to stand behind.
+    if (formula && Number(value) === 0) return typing.zeroFormula();
+    const [next, typed] = [
+      {...plan, [part]: value},
+      {...formulas, [part]: formula},
+    ];
+    const objection = changePlan(next, {}, typed);
+    if (!objection) remember({topUp: next.topUp, rise: next.rise, formulas: monthlyOf(typed)});
     return objection;
   };
+  const indirect = (part: keyof Plan) => indirectOf(plan, part, formulas);
   const kind = plan.draw ? "live" : target && hasKinds ? "reach" : "save";
   const sum = {unit: currencySign(currency), money: true};
   return (
@@ -80,7 +88,13 @@ function PlanFields({given, hasKinds}: {given: Plan; hasKinds: boolean}) {
           />
         </div>
       )}
-      <NumberField label={settings.amount()} {...sum} value={plan.amount} onChange={(amount) => alter({amount})} />
+      <NumberField
+        label={settings.amount()}
+        {...sum}
+        value={plan.amount}
+        indirect={indirect("amount")}
+        onChange={(amount, formula) => alter("amount", amount, formula)}
+      />
       {kind === "save" && (
         <NumberField
           label={settings.topUp()}
@@ -88,7 +102,8 @@ function PlanFields({given, hasKinds}: {given: Plan; hasKinds: boolean}) {
           optional
           placeholder="0"
           value={Number(plan.topUp) ? plan.topUp : ""}
-          onChange={(topUp) => alter({topUp: topUp || "0"})}
+          indirect={indirect("topUp")}
+          onChange={(topUp, formula) => alter("topUp", topUp || "0", formula)}
         />
       )}
       {kind === "reach" && (
@@ -106,7 +121,8 @@ function PlanFields({given, hasKinds}: {given: Plan; hasKinds: boolean}) {
           {...sum}
           hint={scenario.value.tax === "auto" && plans.drawHint()}
           value={plan.draw ?? ""}
-          onChange={(draw) => alter({draw})}
+          indirect={indirect("draw")}
+          onChange={(draw, formula) => alter("draw", draw, formula)}
         />
       )}
       <WholeField
@@ -116,7 +132,8 @@ function PlanFields({given, hasKinds}: {given: Plan; hasKinds: boolean}) {
         slider={[1, 360, 1]}
         hint={period(plan.months)}
         value={plan.months}
-        onChange={(months) => alter({months})}
+        indirect={indirect("months")}
+        onChange={(months, formula) => alter("months", months, formula)}
       />
     </>
   );

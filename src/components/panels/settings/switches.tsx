@@ -1,6 +1,7 @@
 import {defaultRates, inCurrency, planOf} from "fundcost";
 import {common} from "../../../i18n/common.js";
 import {feeLevels, plans} from "../../../i18n/plans.js";
+import {typing} from "../../../i18n/problems.js";
 import {settings, taxChoices} from "../../../i18n/settings.js";
 import type {Objection} from "../../document/attempt.js";
 import {attempt} from "../../document/attempt.js";
@@ -8,7 +9,8 @@ import {notice} from "../../document/notices.js";
 import {edit, scenario} from "../../document/scenario.js";
 import {Check, optionsOf, Segments, Select} from "../../kit/ui/choices.js";
 import {DateField, NumberField} from "../../kit/ui/fields.js";
-import {changePlan, risingWith} from "./plan.js";
+import {risingWith} from "./plan.js";
+import {changePlan, indirectOf} from "./plan-formulas.js";
 
 // One input each, for the pages to arrange.
 
@@ -97,7 +99,12 @@ export function InflationField() {
 export function StartField() {
   const plan = planOf(scenario.value.orders);
   return plan ? (
-    <DateField label={settings.start()} value={plan.start} onChange={(start) => changePlan({...plan, start})} />
+    <DateField
+      label={settings.start()}
+      value={plan.start}
+      indirect={indirectOf(plan, "start")}
+      onChange={(start, formula) => changePlan({...plan, start}, {}, {start: formula})}
+    />
   ) : null;
 }
 
@@ -113,7 +120,10 @@ export function RiseField() {
       placeholder="0"
       within={[0, 100]}
       value={plan.rise ?? ""}
-      onChange={(rise) => changePlan({...plan, rise})}
+      indirect={indirectOf(plan, "rise")}
+      onChange={(rise, formula) =>
+        formula && Number(rise) === 0 ? typing.zeroFormula() : changePlan({...plan, rise}, {}, {rise: formula})
+      }
     />
   ) : null;
 }

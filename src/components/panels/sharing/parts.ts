@@ -4,7 +4,7 @@ import {list, number} from "../../../i18n/format.js";
 import {goes} from "../../../i18n/keep.js";
 import {local} from "../../../i18n/language.js";
 import {attempt} from "../../document/attempt.js";
-import {formulasWithHoldings} from "../../document/formulas.js";
+import {narrowedTo} from "../../document/formulas.js";
 import {notebook} from "../../document/open.js";
 import {columnsOf} from "../../kit/columns.js";
 
@@ -75,6 +75,5 @@ export function withoutOwnFunds({parts}: Shared): Shared | undefined {
   const places = kept.map((holding) => holdings.indexOf(holding));
   const narrowed = attempt(() => withHoldings(scenario, places)).value;
   if (!narrowed) return undefined;
-  const formulas = formulasWithHoldings({scenario, formulas: parts.formulas}, places, narrowed);
-  return {parts: {...parts, scenario: narrowed, formulas, shown: shown < 0 ? undefined : shown}};
+  return {parts: {...narrowedTo({...parts, scenario}, places, narrowed), shown: shown < 0 ? undefined : shown}};
 }

@@ -163,8 +163,12 @@ export function Sheet({computed, sideBySide, onFocusRow}: Props) {
         selection && select({anchor: {line: Math.max(0, lines.length - 2), column: -1}, focus: {line: 0, column: 0}}),
     };
     const alone: Record<string, () => void> = {Delete: erase, Backspace: erase, Escape: () => exit.current?.focus()};
-    const action = event.ctrlKey || event.metaKey ? withControl[event.code] : alone[event.key];
+    const withAlt: Record<string, () => void> = {KeyS: () => sort(all[selection?.focus.column ?? -1]?.id ?? "")};
+    const action =
+      event.ctrlKey || event.metaKey ? withControl[event.code] : event.altKey ? withAlt[event.code] : alone[event.key];
     if (!action) return;
+    // On a Mac this is a letter, with which the grid would start an edit.
+    if (event.altKey) event.stopPropagation();
     event.preventDefault();
     action();
   };
