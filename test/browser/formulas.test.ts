@@ -30,6 +30,7 @@ test("a plan's fields take formulas, and the workbook computes them again", asyn
   }
   await shows(page.locator("main"), "= 17 Jan 2024");
   await page.reload();
+  await page.locator("#more").evaluate((fold) => (fold.open = true));
   for (const [label, formula] of Object.entries(typed))
     await expect.poll(() => field(page, label).inputValue()).toBe(formula);
 

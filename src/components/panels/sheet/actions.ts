@@ -104,7 +104,8 @@ export const paste = (text: string, at: number, columns: readonly SheetColumn[])
     if (
       columns[0]?.typed === "date" &&
       sheet.rows.length > 1 &&
-      (isWide || !table.flat().some(isFormula)) &&
+      // A file's reader would skip a row whose date is a formula.
+      !table.some(([first = ""]) => isFormula(first)) &&
       (isWide || /[;,|].*\d/.test(text.replace(/, \d{4}/g, "")))
     ) {
       const {problem, namesSides, skipped, columns: headings, rows} = readOrders(sheet);
