@@ -44,7 +44,9 @@ test("a plan's fields take formulas, and the workbook computes them again", asyn
     f ? evaluate(f, {name: (name) => computed(defined.get(name))}) : /^\d{4}-/.test(w) ? w : String(v);
   const deals = book.Sheets[book.SheetNames[1]];
   const live = Object.values(deals).filter(({f}) => f);
-  expect(live.map(({f}) => f)).toEqual(expect.arrayContaining(["ROUND(part,2)", "0.1*pay", "day+1", "EDATE(day+1,6)"]));
+  expect(live.map(({f}) => f)).toEqual(
+    expect.arrayContaining(["ROUND(part,2)", "0.1*pay", "day+1", "EDATE(day+1,1*6)"]),
+  );
   for (const one of live) {
     const value = computed(one);
     expect(/^\d{4}-/.test(value) ? (Date.parse(value) - EPOCH) / 86_400_000 : Number(value), one.f).toBe(one.v);
@@ -86,6 +88,8 @@ test("rows with formulas are pasted and sorted, dollars are queried, and the gri
 
   await cell(page, 0, "date").click();
   await paste(page, "Date\tAmount\n16.02.2024\t$5000\n18.03.2024\t3000\n");
+  await page.getByRole("radio", {name: "A list of my orders"}).check();
+  await shows(page.getByRole("dialog"), "Orders read: 2");
   await page.getByRole("dialog").locator("button.primary").click();
   await shows(page.getByRole("dialog").getByRole("alert"), "USD");
   expect(await textOf(cell(page, 0, "amount"))).toBe("20,000");
