@@ -86,8 +86,9 @@ test("rows with formulas are pasted and sorted, dollars are queried, and the gri
     await page.keyboard.press("Escape");
   }
 
-  await cell(page, 0, "date").click();
-  await paste(page, "Date\tAmount\n16.02.2024\t$5000\n18.03.2024\t3000\n");
+  // Outside the sheet, a paste always goes to the import dialog.
+  await page.locator(".keys").focus();
+  await paste(page, "Date\tType\tAmount\n16.02.2024\tBuy\t$5000\n18.03.2024\tBuy\t3000\n");
   await page.getByRole("radio", {name: "A list of my orders"}).check();
   await shows(page.getByRole("dialog"), "Orders read: 2");
   await page.getByRole("dialog").locator("button.primary").click();
