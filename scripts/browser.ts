@@ -4,7 +4,15 @@ import {delimiter, join} from "node:path";
 import {type Browser, chromium} from "playwright-core";
 import {runTool} from "./run.js";
 
-const NAMES = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome"];
+// The shell comes first: with no windows to draw, it opens a page sooner.
+const NAMES = [
+  "chromium-headless-shell",
+  "chromium",
+  "chromium-browser",
+  "google-chrome",
+  "google-chrome-stable",
+  "chrome",
+];
 const USUAL_PLACES = [
   "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
   "/Applications/Chromium.app/Contents/MacOS/Chromium",
@@ -12,7 +20,7 @@ const USUAL_PLACES = [
 ];
 
 function installed(): string | undefined {
-  const onPath = (process.env.PATH ?? "").split(delimiter).flatMap((folder) => NAMES.map((name) => join(folder, name)));
+  const onPath = NAMES.flatMap((name) => (process.env.PATH ?? "").split(delimiter).map((folder) => join(folder, name)));
   return [process.env.CHROME_PATH ?? "", ...onPath, ...USUAL_PLACES, chromium.executablePath()].find(existsSync);
 }
 
@@ -38,7 +46,7 @@ function installFromPlaywright(): void {
 
 function installFromDebian(): void {
   if (process.getuid?.() !== 0) throw new Error("apt-get needs root");
-  execSync("apt-get update -qq && apt-get install -y -qq chromium", {stdio: "inherit"});
+  execSync("apt-get update -qq && apt-get install -y -qq chromium-headless-shell", {stdio: "inherit"});
 }
 
 const DISABLED_FEATURES = [

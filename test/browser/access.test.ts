@@ -25,9 +25,12 @@ async function ready(path, options) {
   return page;
 }
 
-async function faults(page) {
+async function faults(page, runOnly) {
   await page.evaluate(axe.source);
-  const {violations} = await page.evaluate(() => window.axe.run({resultTypes: ["violations"]}));
+  const {violations} = await page.evaluate(
+    (only) => window.axe.run({resultTypes: ["violations"], ...only}),
+    runOnly && {runOnly},
+  );
   return violations
     .filter(({impact}) => impact === "serious" || impact === "critical")
     .map(({id, nodes}) => `${id}: ${nodes[0].html.slice(0, 200)} ${nodes[0].failureSummary}`);
@@ -46,7 +49,7 @@ describe.each(Object.keys(PAGES))("/%s", (route) => {
     await unfold(page);
     expect(await faults(page)).toEqual([]);
     await page.emulateMedia({colorScheme: "dark"});
-    expect(await faults(page)).toEqual([]);
+    expect(await faults(page, ["color-contrast", "link-in-text-block"])).toEqual([]);
     expect(await page.locator("svg.plot:not(.chart svg)").count()).toBe(0);
     for (const chart of await page.locator(".chart").all()) {
       await chart.locator("summary").press("Enter");
