@@ -71,6 +71,11 @@ export const blocks = messages({
     "{fund} refused {refused} of {all} orders, and these figures leave them out.",
     "Фонд «{fund}» отклонил заявки ({refused} из {all}), и в этих цифрах они не учтены.",
   ],
+  lastGood: [
+    "{place}: {cause}. These figures use its last valid value.",
+    "{place}: {cause}. В расчёте осталось прежнее значение.",
+  ],
+  emptyText: ["An empty text", "Пустой текст"],
   total: ["Total", "Итого"],
   newName: ["input", "параметр"],
   name: ["Name", "Имя"],
@@ -105,8 +110,8 @@ export const blocks = messages({
     "Если {name} = **{value}**, то {formula} = {result}.",
   ],
   notFound: [
-    "No value of {name} from {from} to {to} was found at which {formula} would be {target}.",
-    "В диапазоне от {from} до {to} не найдено значение «{name}», при котором {formula} = {target}.",
+    "No value of {name} from {from} to {to} was found at which {formula} would be {target}. Try a wider range.",
+    "В диапазоне от {from} до {to} не найдено значение «{name}», при котором {formula} = {target}. Попробуйте расширить диапазон.",
   ],
   answer: ["Right answer", "Правильный ответ"],
   tolerance: ["Allowed error, or % of the answer", "Погрешность: число или % от ответа"],

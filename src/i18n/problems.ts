@@ -206,7 +206,7 @@ export const problems = messages({
     "ячеек больше, чем в заголовке; возможно, число с запятой осталось без кавычек",
   ],
   circle: ["depends on itself: {chain}", "циклическая ссылка: {chain}"],
-  "uses-faulty": ["depends on {place}, which has an error", "зависит от {place}, а там ошибка"],
+  "uses-faulty": ["depends on “{place}”, which has an error", "зависит от «{place}», а там ошибка"],
   "long-chain": [
     "is in a chain of more than {limit} formulas that wait for each other",
     "слишком длинная цепочка формул, зависящих друг от друга; предел: {limit}",
@@ -283,8 +283,12 @@ const UNFORMATTED = ["known", "cause", "row", "other"];
 
 /** The cause alone, as a sentence. */
 export function causeText({code, details}: Problem): string {
-  const {russianName} = details;
-  const named = russianName && language.value === "ru" ? {...details, name: russianName} : details;
+  const {russianName, place} = details;
+  const named = {
+    ...details,
+    ...(russianName && language.value === "ru" && {name: russianName}),
+    ...(code === "uses-faulty" && place && {place: placeText(String(place), {isBrief: true})}),
+  };
   const values = Object.entries(named).map(([name, value]) => [
     name,
     UNFORMATTED.includes(name) || code === "not-one-of" ? value : auto(value),
@@ -293,11 +297,11 @@ export function causeText({code, details}: Problem): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
 
-/** A field's place in words. The file's own field name stays beside it, for those who edit files. */
-export function placeText(field: string): string {
+/** A field's place in words. The file's own field name stays beside it, for those who edit files, unless it `isBrief`. */
+export function placeText(field: string, {isBrief = false} = {}): string {
   const [, head = "", index, row, rest] = /^(\w+)(?:\[(\d+)\]| (\d+))?(.*)$/.exec(field) ?? [];
   if (!Object.hasOwn(fieldNames, head)) return field;
-  return [fieldNames[head as keyof typeof fieldNames](), index ? +index + 1 : row, rest && `(${field})`]
+  return [fieldNames[head as keyof typeof fieldNames](), index ? +index + 1 : row, !isBrief && rest && `(${field})`]
     .filter(Boolean)
     .join(" ");
 }

@@ -64,6 +64,13 @@ test("a notebook is built by keyboard in Russian, and its link opens elsewhere f
     await shows(other.locator(".question form"), verdict);
   }
 
+  await other.getByRole("slider").press("ArrowLeft");
+  await expect.poll(() => other.locator(".question [role=status]").innerText()).toBe("");
+  await other.getByRole("slider").press("ArrowRight");
+  await other.goto(other.url().replace(/[?&]view=read/, ""));
+  await shows(other.locator(".written strong"), "13 750");
+  expect(await other.locator(".block-tools, #add, .sheet, .menu:visible").count()).toBe(0);
+
   expect(await other.locator(".answer-key").isVisible()).toBe(false);
   await other.emulateMedia({media: "print"});
   await shows(other.locator(".answer-key:visible"), "2 200");

@@ -6,7 +6,9 @@ import {date, money, number} from "../../../i18n/format.js";
 import {notebook, views} from "../../../i18n/notebook.js";
 import {dealNotes, warningTexts} from "../../../i18n/outcomes.js";
 import {pathText} from "../../../i18n/paths.js";
+import {causeText, placeText} from "../../../i18n/problems.js";
 import {settings} from "../../../i18n/settings.js";
+import {model} from "../../document/model.js";
 import {edit, editHolding, scenario, showHolding, shownOf} from "../../document/scenario.js";
 import {type Column, channelOptions, columnsOf, holdingOptions} from "../../kit/columns.js";
 import type {Outcome} from "../../kit/explain/figure.js";
@@ -26,6 +28,7 @@ import {DealList} from "../../panels/sheet/deal-list.js";
 import {mostInView, useComputed} from "../../panels/sheet/lines.js";
 import {currentRows, isBlank} from "../../panels/sheet/rows.js";
 import {Sheet} from "../../panels/sheet/sheet.js";
+import {hasQuestions, isReading} from "./blocks/state.js";
 import {Details} from "./details.js";
 import {Mechanics} from "./mechanics.js";
 import {OrderList} from "./order-list.js";
@@ -103,6 +106,12 @@ function OneFund({index, holding, fund}: Column) {
   );
 }
 
+/** The scenario's first formula that has no value now. */
+function staleFormula(): string | undefined {
+  const [path, problem] = Object.entries(model.value.faults).find(([key]) => !key.startsWith("names.")) ?? [];
+  return path && problem && blocks.lastGood({place: placeText(path, {isBrief: true}), cause: causeText(problem)});
+}
+
 /** The sheet with its answer. Among other blocks, the details of a fund are folded away. */
 export function Orders({isFixed, isAlone}: {isFixed: boolean; isAlone: boolean}) {
   const [view, setView] = useState<keyof typeof views>("one");
@@ -146,11 +155,19 @@ export function Orders({isFixed, isAlone}: {isFixed: boolean; isAlone: boolean})
   const answer = (
     <Answer note={note.filter(Boolean).join(" ")}>{outcome ? <Sentence {...outcome} /> : pendingText(job)}</Answer>
   );
+  const stale = staleFormula();
+  const staleNotice = stale && (
+    <p class="notice" role="status">
+      {stale}
+    </p>
+  );
   const warnings = <Notes items={computed.outcomes.flatMap(warningTexts)} />;
   if (isFixed)
     return (
       <>
-        {answer}
+        {staleNotice}
+        {/* The sentence could be the answer to a question. */}
+        {!(isReading.value && hasQuestions.value) && answer}
         <WorkStatus job={job} />
         <OrderList outcome={outcome} />
         {warnings}
@@ -164,6 +181,7 @@ export function Orders({isFixed, isAlone}: {isFixed: boolean; isAlone: boolean})
   );
   return (
     <>
+      {!isAlone && staleNotice}
       {isAccount && outcome?.result.end ? <Account outcome={outcome} note={note.filter(Boolean).join(" ")} /> : answer}
       {outcome && <LatestPrice {...outcome} />}
       <WorkStatus job={job} />

@@ -3,13 +3,14 @@ import {blocks as words} from "../../../i18n/blocks.js";
 import {language} from "../../../i18n/language.js";
 import {classroom} from "../../../i18n/lessons.js";
 import {notebook} from "../../document/open.js";
+import {rememberReading, wasOpenedForReading} from "../../document/reading.js";
 import {Boundary} from "../../kit/ui/boundary.js";
 import {lazy} from "../../kit/ui/lazy.js";
 import {useViewSetting} from "../../kit/ui/view-setting.js";
 import {mount} from "../../panels/frame/mount.js";
 import type {Shared} from "../../panels/sharing/parts.js";
 import {BlockFrame, Menu, MenuButton} from "./blocks/frame.js";
-import {blockList, isReading, menu} from "./blocks/state.js";
+import {blockList, hasQuestions, isReading, menu} from "./blocks/state.js";
 
 const Presenter = lazy(() => import("./blocks/presenter.js"));
 const AnswerKey = lazy<object>(() => import("./blocks/question.js").then(({AnswerKey: View}) => ({default: View})));
@@ -50,10 +51,6 @@ function Blocks({onPresent, onEdit}: {onPresent: () => void; onEdit: () => void}
           </button>
         )}
       </div>
-      <Menu />
-      {blocks.map((block) => (
-        <BlockFrame key={block.id} block={block} isFixed={isFixed} />
-      ))}
       {isFixed && (
         <p class="note screen-only">
           {words.forReading()}{" "}
@@ -62,7 +59,11 @@ function Blocks({onPresent, onEdit}: {onPresent: () => void; onEdit: () => void}
           </button>
         </p>
       )}
-      <Boundary>{blocks.some(({type}) => type === "question") && <AnswerKey />}</Boundary>
+      <Menu />
+      {blocks.map((block) => (
+        <BlockFrame key={block.id} block={block} isFixed={isFixed} />
+      ))}
+      <Boundary>{hasQuestions.value && <AnswerKey />}</Boundary>
     </>
   );
 }
@@ -72,7 +73,10 @@ function Notebook() {
   const [isPresenting, setPresenting] = useState(false);
   useOwnTitle(notebook.value.scenario.name);
   useLayoutEffect(() => {
-    isReading.value = view === "read";
+    isReading.value = view ? view === "read" : wasOpenedForReading();
+    rememberReading(isReading.peek());
+    // The other pages would change the document, so a reader is not led to them.
+    document.documentElement.toggleAttribute("data-reading", isReading.peek());
     menu.value = undefined;
   }, [view]);
   return (

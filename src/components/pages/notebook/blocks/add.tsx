@@ -22,7 +22,7 @@ function freeName(taken: readonly string[]): string {
 function newBlock(type: Kind, name: string, value: string | undefined): Block {
   const id = randomId();
   const size = Math.ceil(Math.abs(Number(value))) || 5;
-  const range = {name, from: "0", to: String(2 * size)};
+  const upTo = (times: number) => ({name, from: "0", to: String(times * size)});
   switch (type) {
     case "name":
       return {id, type, name};
@@ -31,9 +31,9 @@ function newBlock(type: Kind, name: string, value: string | undefined): Block {
     case "result":
       return {id, type, view: "years"};
     case "what-if":
-      return {id, type, formula: "=back()", rows: {...range, steps: 5}};
+      return {id, type, formula: "=back()", rows: {...upTo(2), steps: 5}};
     case "goal":
-      return {id, type, formula: "=back()", target: "1000000", ...range};
+      return {id, type, formula: "=back()", target: "1000000", ...upTo(10)};
     case "question":
       return {id, type, text: "", answer: "=back()"};
   }

@@ -10,6 +10,7 @@ import {type FieldProps, TextField, WholeField} from "../../../kit/ui/fields.js"
 import {FormulaInput} from "../../../kit/ui/formula-input.js";
 import {mapFormulas} from "./markdown.js";
 import {type BlockOf, editBlock} from "./state.js";
+import {formulaText} from "./values.js";
 
 type Axis = BlockOf<"what-if">["rows"];
 type Range = Pick<Axis, "name" | "from" | "to">;
@@ -46,7 +47,7 @@ function NameField({name}: {name: string}) {
   const id = useId();
   const [draft, setDraft] = useState<{text: string; error?: Objection}>();
   const commit = () => {
-    const text = draft?.text.trim() ?? name;
+    const text = draft?.text.trim().replace(/\s+/g, "_") ?? name;
     const error = text === name ? undefined : rename(name, text);
     setDraft(error ? {text, error} : undefined);
   };
@@ -77,7 +78,9 @@ function NameField({name}: {name: string}) {
 function NameSettings({block}: {block: BlockOf<"name">}) {
   const {slider} = block;
   const size = Math.ceil(Math.abs(Number(notebook.value.names?.[block.name]))) || 50;
-  const usual = {min: "0", max: String(2 * size), step: String(10 ** (String(size).length - 2))};
+  const step = String(10 ** (String(size).length - 2));
+  // A sum of zero is no order, so the scale starts a step above it.
+  const usual = {min: Number(notebook.value.names?.[block.name]) > 0 ? step : "0", max: String(2 * size), step};
   const labels = {min: words.from(), max: words.to(), step: words.step()};
   return (
     <div class="fields">
@@ -185,7 +188,7 @@ function QuestionSettings({block}: {block: BlockOf<"question">}) {
     <>
       <TextArea
         label={blockNames.question()}
-        hint={words.textHint({example: "{=2*3}"})}
+        hint={words.textHint({example: `{=${formulaText("=back()")}}`})}
         value={block.text}
         onChange={(text) => editBlock(block, {text})}
       />
@@ -217,7 +220,7 @@ function Settings({block}: {block: Block}) {
       return (
         <TextArea
           label={blockNames.text()}
-          hint={words.textHint({example: "{=2*3}"})}
+          hint={words.textHint({example: `{=${formulaText("=back()")}}`})}
           value={block.text}
           onChange={(text) => editBlock(block, {text})}
         />

@@ -60,7 +60,11 @@ function Body({block, isFixed}: Props) {
     case "text":
       return (
         <>
-          <Written text={block.text} />
+          {block.text.trim() || isFixed ? (
+            <Written text={block.text} />
+          ) : (
+            <p class="note screen-only">{words.emptyText()}</p>
+          )}
           <Refusals text={block.text} />
         </>
       );

@@ -52,10 +52,12 @@ function Solution({block}: {block: Block}) {
 
 export default function Question({block}: {block: Block}) {
   const id = useId();
-  const [{text, isChecked}, setAnswer] = useState({text: "", isChecked: false});
+  const [{text, checkedAgainst}, setAnswer] = useState<{text: string; checkedAgainst?: string}>({text: ""});
+  // A verdict goes when a slider changes the right answer.
+  const right = computeNow(block.answer).value ?? "";
   const check = (event: Event) => {
     event.preventDefault();
-    setAnswer({text, isChecked: true});
+    setAnswer({text, checkedAgainst: right});
   };
   return (
     <div class="panel question">
@@ -71,12 +73,12 @@ export default function Question({block}: {block: Block}) {
               type="text"
               autocomplete="off"
               value={text}
-              onInput={(event) => setAnswer({text: event.currentTarget.value, isChecked: false})}
+              onInput={(event) => setAnswer({text: event.currentTarget.value})}
             />
           </div>
         </div>
         <button type="submit">{words.check()}</button>
-        <span role="status">{isChecked && verdictOn(text, block)}</span>
+        <span role="status">{checkedAgainst === right && verdictOn(text, block)}</span>
       </form>
       <p class="answer-line">{words.yourAnswer()}:</p>
       {block.hint && (

@@ -14,6 +14,8 @@ export interface BlockProps<Type extends Block["type"]> {
 
 export const blockList = computed(() => blocksOf(notebook.value));
 
+export const hasQuestions = computed(() => blockList.value.some(({type}) => type === "question"));
+
 /** The id of the block whose settings are open. */
 export const editing = signal<string | undefined>(undefined);
 

@@ -10,7 +10,11 @@ export const isDecimal = (value: string): boolean => /^-?\d+(\.\d+)?$/.test(valu
 /** The most decimal places that a computed value is shown with. */
 export const placesFor = (value: string): number => (Math.abs(Number(value)) < 1 ? 6 : 2);
 
-export const placesIn = (value: string): number => Math.min(value.split(".")[1]?.length ?? 0, placesFor(value));
+/** A fraction of a thousand or more is most likely money, so it has both its places. */
+export function placesIn(value: string): number {
+  const places = Math.min(value.split(".")[1]?.length ?? 0, placesFor(value));
+  return places && Math.abs(Number(value)) >= 1000 ? 2 : places;
+}
 
 export function valueText(value: string): string {
   if (value === "TRUE" || value === "FALSE") return value === "TRUE" ? words.yes() : words.no();
