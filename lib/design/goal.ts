@@ -46,6 +46,8 @@ export interface Study {
   readonly original: unknown;
   readonly proposal: unknown;
   readonly clients: unknown;
+  /** With the clients' `phaseIn`: the day on which the changes are announced. It is their `start` if left out. */
+  readonly announced?: string | undefined;
 }
 
 type Progress = (share: number) => void;
@@ -60,7 +62,7 @@ const [FEWEST_READINGS, MOST_READINGS] = [24, 800];
 
 function budgetFor({segments, years}: Clients): number {
   const orders = segments.reduce(
-    (total, {topUp, months}) => total + 20 + (Number(topUp) ? Math.min(months, 12 * years) : 0),
+    (total, {topUp, months}) => total + 20 + (Number(topUp) ? Math.min(months ?? Infinity, 12 * years) : 0),
     0,
   );
   return Math.min(MOST_READINGS, Math.max(FEWEST_READINGS, ORDERS_TO_SPEND / orders));

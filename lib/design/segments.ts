@@ -32,14 +32,14 @@ export function clientScenario(
   const horizon = shiftDate(start, {months: 12 * years});
   if (horizon > LAST_DATE) fail("start", "date-out-of-range", {value: horizon});
   const {id: channel} = fund.channels.find(({id}) => id === segment.channel) ?? at(fund.channels, 0);
-  const stays = segment.months > 12 * years;
+  const stays = (segment.months ?? Infinity) > 12 * years;
   const scenario: Scenario = {
     version: 1,
     currency,
     processing: "fastest",
     tax: "none",
     investor: {person: segment.person, account: segment.account, resident: true, qualified: true},
-    orders: planOrders({...segment, start, months: Math.min(segment.months, 12 * years)}),
+    orders: planOrders({...segment, start, months: Math.min(segment.months ?? Infinity, 12 * years)}),
     market: {kind: "growth", percent: marketPercent},
     usdRub: {kind: "growth", start: usdRub, percent: "0"},
     holdings: [{fund, channel}],
