@@ -2,7 +2,7 @@ import * as z from "zod";
 import {label, whole} from "../basics/fields.js";
 import {record} from "../basics/validate.js";
 
-export const NOTEBOOK_LIMITS = {names: 200, formulas: 2000, blocks: 300, steps: 50, text: 10_000} as const;
+export const NOTEBOOK_LIMITS = {variants: 5, names: 200, formulas: 2000, blocks: 300, steps: 50, text: 10_000} as const;
 export const RESULT_VIEWS = ["cards", "costs", "value", "exit", "lots", "months", "years"] as const;
 
 const text = z.string().max(NOTEBOOK_LIMITS.text);

@@ -1,15 +1,15 @@
 import * as z from "zod";
-import {currency, date, feePercent, sharePercent, whole} from "../basics/fields.js";
+import {currency, feePercent, sharePercent, whole} from "../basics/fields.js";
 import {fail, quoted} from "../basics/problems.js";
-import {problemsOf, record, rule, validate} from "../basics/validate.js";
-import {clientsSchema} from "../design/clients.js";
-import {type Fund, fundSchema, parseFund} from "../funds/schema.js";
+import {record, rule, validate} from "../basics/validate.js";
+import {fundSchema} from "../funds/schema.js";
 import {yearlyPercent} from "../market/path-schema.js";
 import {orderSchema} from "../scenario/order-schema.js";
 import {MOST_ORDERS} from "../scenario/orders.js";
 import {brokerSchema, parseScenario, scenarioSchema} from "../scenario/schema.js";
 import {blockSchema, blocksOf, entry, NOTEBOOK_LIMITS} from "./blocks.js";
 import {figureAt} from "./paths.js";
+import {studySchema} from "./study.js";
 
 const typed = z.string().max(10_000);
 const columns = [
@@ -42,26 +42,6 @@ const draftRow = record({
     /** The cells whose text could not be read. */
     unread: z.array(z.enum(columns)),
   }),
-});
-
-/** A fund in the middle of an edit: it has a fund's shape, but a gap or an empty name stays as typed. */
-const draftFund = z.custom<Fund>().check(
-  rule((draft, report) => {
-    const flaw = problemsOf(() => parseFund(draft)).find(
-      ({code, field}) =>
-        code === "wrong-type" || code === "newer-version" || (code === "required" && !field.includes(".")),
-    );
-    if (flaw) report(flaw.field ? [flaw.field] : [], flaw.code, flaw.details);
-  }),
-);
-
-const study = record({
-  draft: draftFund,
-  clients: clientsSchema,
-  /** The day on which the changes would be announced. */
-  announced: date.optional(),
-  /** Whether the segments are still the ones that we ship. */
-  illustrative: z.boolean().default(false),
 });
 
 const answer = z.union([z.literal("ignore"), record({percent: feePercent, days: whole(1, 36_500).optional()})]);
@@ -118,7 +98,7 @@ const notebookSchema = record({
     .optional(),
   /** The broker through whom the catalogue's exchange-traded funds are bought. */
   broker: brokerSchema.optional(),
-  study: study.optional(),
+  study: studySchema.optional(),
   risk: risk.optional(),
   /** Each a decimal, a date or a formula. */
   names: names.optional(),

@@ -35,6 +35,10 @@ export const compare = messages({
     "{best} is for qualified investors only; of the rest, the cheapest is **{fund}**, which returns {back}.",
     "{best} — только для квалифицированных инвесторов; самый дешёвый из общедоступных — **{fund}**: на выходе {back}.",
   ],
+  bestDraft: [
+    "{best} is only a draft; of the funds open to anyone, the cheapest is **{fund}**, which returns {back}.",
+    "{best} — пока только проект; самый дешёвый из общедоступных — **{fund}**: на выходе {back}.",
+  ],
   distorted: [
     "⚠ Rounding of a very low unit price distorts these costs: see the note under the figures.",
     "⚠ Округление очень низкой цены пая искажает издержки: см. примечание под цифрами.",

@@ -1,27 +1,24 @@
 import {messages} from "./language.js";
 
 export const designer = messages({
-  unchanged: [
-    "As it stands, **{fund}** earns its manager **{revenue}** over {years}. Change any term to see the effect.",
-    "Сейчас фонд **«{fund}»** приносит управляющей компании **{revenue}** за {years}. Измените любое условие, чтобы увидеть результат.",
-  ],
-  answer: [
-    "Your proposal earns the manager **{after}** over {years} instead of {before} (**{change}**). Segments that pay less: {gain}; more: {lose}.",
-    "Ваш вариант принесёт управляющей компании **{after}** за {years} вместо {before} (**{change}**). Сегментов клиентов в выигрыше: {gain}, в проигрыше: {lose}.",
-  ],
   invalid: ["Mend the marked fields to see the effect.", "Исправьте отмеченные поля, чтобы увидеть результат."],
-  waiting: ["Working out the effect…", "Идёт расчёт…"],
   note: [
-    "The clients and the market are assumptions, which you set below.",
-    "Расчёт зависит от допущений о клиентах и рынке: задайте их ниже.",
+    "Change any term to see its effect. The clients and the market are assumptions, which you set under “Clients”.",
+    "Измените любое условие, чтобы увидеть результат. Клиенты и рынок — допущения: они задаются на вкладке «Клиенты».",
   ],
   noteIllustrative: [
-    "The clients are illustrative, not any fund's real ones: replace them below.",
-    "Клиенты условные, взяты для примера. Ниже можно указать своих.",
+    "Change any term to see its effect. The clients are illustrative, not any fund's real ones: replace them under “Clients”.",
+    "Измените любое условие, чтобы увидеть результат. Клиенты условные: своих можно указать на вкладке «Клиенты».",
   ],
+  steps: ["The study's steps", "Шаги расчёта"],
+  baseline: ["Compared with", "База для сравнения"],
+  variant: ["Variant", "Вариант"],
+  newVariant: ["Variant {number}", "Вариант {number}"],
+  draftOf: ["{fund}, draft", "{fund}, проект"],
+  addVariant: ["Add a variant", "Добавить вариант"],
+  deleteVariant: ["Delete this variant", "Удалить этот вариант"],
   strip: ["Manager's revenue: {before} → **{after}** ({change})", "Выручка УК: {before} → **{after}** ({change})"],
   startFrom: ["Start from", "Взять за основу"],
-  editing: ["Now editing: {fund}", "Сейчас в работе: {fund}"],
   copyOf: ["A copy of {fund}", "Копия: {fund}"],
   blank: ["A blank fund", "Фонд с нуля"],
   nameEn: ["Name in English", "Название по-английски"],

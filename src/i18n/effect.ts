@@ -41,9 +41,12 @@ export const effect = messages({
   assets: ["Assets under management, yearly average", "Активы под управлением, в среднем за год"],
   clients: ["Who gains and who loses", "Кто выигрывает и кто проигрывает"],
   clientsNote: [
-    "For one client of each segment, over the whole stay.",
-    "На одного клиента сегмента, за весь срок владения.",
+    "One client's cost over the whole stay, and as a yearly rate. The count is of all who are there or ever join.",
+    "Издержки одного клиента за весь срок и в процентах годовых. В числе клиентов учтены и нынешние, и будущие.",
   ],
+  forOne: ["For one client", "На одного клиента"],
+  nobody: ["No client's cost differs from the baseline's.", "Издержки всех клиентов такие же, как у базы."],
+  beside: ["The effect of this variant", "Результат этого варианта"],
   segment: ["Segment", "Сегмент"],
   count: ["Clients", "Клиентов"],
   costBefore: ["Cost before", "Издержки до"],
@@ -64,7 +67,7 @@ export const effect = messages({
   sensitivity: ["Which fee moves revenue most", "Какая ставка сильнее влияет на выручку"],
   sensitivityNote: [
     "The change in the manager's revenue when one rate rises by 0.1 of a point.",
-    "Изменение выручки УК при повышении одной ставки на 0,1 п. п..",
+    "Изменение выручки УК при повышении одной ставки на 0,1 п. п.",
   ],
   goal: ["Goal seek", "Подбор ставки"],
   lever: ["Find the value of", "Подобрать"],

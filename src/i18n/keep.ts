@@ -139,6 +139,8 @@ export const goes = messages({
     "The fee schedule “{fund}”, and the client segments ({count}) with their assumptions",
     "Тариф «{fund}» и сегменты клиентов ({count}) с допущениями",
   ],
+  variants: ["The other variants: {funds}", "Остальные варианты: {funds}"],
+  baseline: ["The baseline “{fund}”, with all its terms", "База для сравнения «{fund}» со всеми условиями"],
   lesson: [
     "The lesson “{title}”, with its controls and exercise as they stand",
     "Урок «{title}» с текущими настройками и вариантом задачи",

@@ -62,6 +62,10 @@ export const plans = messages({
     "Вы вносите {paid}. Из доступных вам фондов дешевле всех **{fund}**: на выходе **{back}**.",
   ],
   saveOne: ["You pay in {paid}. **{fund}** returns **{back}**.", "Вы вносите {paid}. **{fund}** принесёт **{back}**."],
+  draftLeads: [
+    "Your draft “{fund}” would come first, but it is not on sale.",
+    "Ваш проект «{fund}» занял бы первое место, но купить его нельзя.",
+  ],
   yours: ["Your “{fund}” returns {back}.", "Ваш «{fund}» принесёт {back}."],
   depositMore: ["A deposit returns {by} more.", "Вклад даст на {by} больше."],
   depositLess: ["A deposit returns {by} less.", "Вклад даст на {by} меньше."],

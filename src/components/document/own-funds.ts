@@ -18,6 +18,14 @@ export function ownFunds(): Fund[] {
   return distinct([...inUse, ...(notebook.value.funds ?? [])]);
 }
 
+/** Whether a fund is the designer's work, which nobody can buy. A fund typed in from its leaflet is not. */
+export function isDraft({id, basedOn, listed}: Fund): boolean {
+  const {study} = notebook.value;
+  return !listed && (!!basedOn || [study?.draft, ...(study?.otherDrafts ?? [])].some((draft) => draft?.id === id));
+}
+
+export const isOpenToAll = (fund: Fund): boolean => !fund.access.qualifiedOnly && !isDraft(fund);
+
 const elsewhere = computed(() => {
   const id = documentId.value;
   const others = untracked(allShelved).filter((other) => other.id !== id);

@@ -1,4 +1,5 @@
 import type {Scenario} from "fundcost";
+import {isOpenToAll} from "../../document/own-funds.js";
 import {columnsOf} from "../columns.js";
 import {type HoldingRun, runLedgers} from "../ledger/run.js";
 import type {Outcome} from "./figure.js";
@@ -16,6 +17,6 @@ export const outcomesOf = (scenario: Scenario): Outcome[] => outcomesFrom(scenar
 export const ranked = (outcomes: readonly Outcome[]): Outcome[] =>
   outcomes.filter(({standing}) => standing.rank).sort((a, b) => (a.standing.rank ?? 0) - (b.standing.rank ?? 0));
 
-/** Of those ranked, the cheapest that takes any investor. */
+/** Of those ranked, the cheapest that any investor can buy. */
 export const cheapestOpen = (order: readonly Outcome[]): Outcome | undefined =>
-  order.find(({column}) => !column.fund.access.qualifiedOnly);
+  order.find(({column}) => isOpenToAll(column.fund));

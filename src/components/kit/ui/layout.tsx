@@ -33,17 +33,18 @@ export function Section({title, note, children, id}: Parent & {title: string; no
   );
 }
 
-/** Folded content, which is not drawn until it is first opened. */
+/** Folded content, which is not drawn until it is first opened. Costly content can be there `onlyWhileOpen`. */
 export function Fold({
   title,
   children,
   open = false,
   id,
-}: Parent & {title: ComponentChildren; open?: boolean; id?: string}) {
+  onlyWhileOpen,
+}: Parent & {title: ComponentChildren; open?: boolean; id?: string; onlyWhileOpen?: boolean}) {
   const [seen, setSeen] = useState(open);
   const [startsOpen] = useState(open);
   return (
-    <details class="fold" id={id} open={startsOpen} onToggle={() => setSeen(true)}>
+    <details class="fold" id={id} open={startsOpen} onToggle={(event) => setSeen(!onlyWhileOpen || event.currentTarget.open)}>
       <summary>{title}</summary>
       {seen && <Boundary>{children}</Boundary>}
     </details>

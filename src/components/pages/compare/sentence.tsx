@@ -1,7 +1,10 @@
+import {least} from "d3";
 import type {Scenario} from "fundcost";
 import {compare} from "../../../i18n/compare.js";
 import {date, list, period, roundMoney} from "../../../i18n/format.js";
+import {local} from "../../../i18n/language.js";
 import {plans} from "../../../i18n/plans.js";
+import {isDraft} from "../../document/own-funds.js";
 import {doubts, ReturnsMost, whyUnranked} from "../../kit/explain/ranking-note.js";
 import {Rich} from "../../kit/ui/rich.js";
 import {planBasis} from "../../panels/settings/basis.js";
@@ -18,13 +21,14 @@ interface Parts {
 function Saving({comparison: {outcomes, scenario, rivals}, best, deposit, fund, sum}: Parts) {
   const own = rivals.find(({outcome, rank}) => rank && outcome?.column.own);
   const someClosed = outcomes.some(({standing}) => standing.unranked?.code === "not-open");
+  const isOpen = (someClosed || best.rank !== 1) && !(best.outcome && isDraft(best.outcome.column.fund));
   const isAlone = outcomes.filter(({standing}) => standing.rank).length === 1;
   // The gap is between the two figures as they are shown.
   const gap = deposit ? Math.round(Number(deposit.back)) - Math.round(Number(best.back)) : 0;
   return (
     <>
       <Rich
-        text={isAlone ? plans.saveOne : someClosed ? plans.saveOpen : plans.save}
+        text={isAlone ? plans.saveOne : isOpen ? plans.saveOpen : plans.save}
         values={{paid: sum(best.paid), fund, back: sum(best.back)}}
       />
       {scenario.inflation === undefined && <ReturnsMost outcomes={outcomes} />}
@@ -74,20 +78,24 @@ const SENTENCES = {save: Saving, reach: Reaching, live: Living};
 
 export function Sentence({comparison}: {comparison: Comparison}) {
   const {scenario, kind, rivals, outcomes} = comparison;
-  const best = rivals.find(({rank}) => rank === 1);
+  const first = rivals.find(({rank}) => rank === 1);
+  // The answer is a fund that can be bought, if there is one.
+  const onSale = rivals.filter(({rank, outcome}) => rank && outcome && !isDraft(outcome.column.fund));
+  const best = least(onSale, ({rank}) => rank) ?? first;
+  const leader = first?.outcome && first.rank !== best?.rank ? first.outcome.column : undefined;
   const sum = (value: string | number) => roundMoney(value, scenario.currency);
   if (!scenario.orders.length) return <>{compare.answerEmpty()}</>;
   if (!best?.outcome && kind === "reach") return <>{plans.reachNone({target: sum(scenario.target ?? 0)})}</>;
   if (!best?.outcome) return <>{whyUnranked(outcomes) ?? compare.answerNone()}</>;
   const Kind = SENTENCES[kind];
   return (
-    <Kind
+    <><Kind
       comparison={comparison}
       best={best}
       deposit={rivals.find(({outcome}) => !outcome)}
       fund={best.outcome.column.name}
       sum={sum}
-    />
+    />{leader && ` ${plans.draftLeads({fund: local(leader.fund.shortName)})}`}</>
   );
 }
 

@@ -1,20 +1,17 @@
 import type {Fund} from "fundcost";
-import {listChanges} from "fundcost/design";
+import {type LegalWarning, listChanges} from "fundcost/design";
 import {designer} from "../../../i18n/designer.js";
 import {directions, effect} from "../../../i18n/effect.js";
-import {today} from "../../../i18n/format.js";
 import {attempt, objection} from "../../document/attempt.js";
 import {DateField} from "../../kit/ui/fields.js";
 import {Table} from "../../kit/ui/table.js";
-import {design, original, update, warnings} from "./state.js";
+import {announced, original, update, warnings} from "./state.js";
 import {beforeAndAfter, changeName, effectiveText, warningText} from "./wording.js";
 
-const announced = () => design.value.announced ?? today();
-
-export function changesTable(proposal: Fund): {head: string[]; rows: string[][]} {
+function changesTable(proposal: Fund): {head: string[]; rows: string[][]} {
   return {
     head: [effect.term(), designer.original(), designer.proposal(), effect.direction(), effect.effective()],
-    rows: listChanges(original.value, proposal, announced()).map((change) => [
+    rows: listChanges(original.value, proposal, announced.value).map((change) => [
       changeName(change, original.value, proposal),
       ...beforeAndAfter(change, original.value, proposal),
       directions[change.direction](),
@@ -23,9 +20,9 @@ export function changesTable(proposal: Fund): {head: string[]; rows: string[][]}
   };
 }
 
-export const legalLines = ({jurisdiction}: Fund): string[] =>
-  warnings.value.length
-    ? [...new Set(warnings.value.map(warningText))]
+export const legalLines = ({jurisdiction}: Fund, found: readonly LegalWarning[]): string[] =>
+  found.length
+    ? [...new Set(found.map(warningText))]
     : [jurisdiction === "RU" ? effect.legal() : effect.notChecked()];
 
 export function Changes({proposal}: {proposal: Fund}) {
@@ -34,7 +31,7 @@ export function Changes({proposal}: {proposal: Fund}) {
     objection(attempt(() => listChanges(proposal, proposal, date))) ?? update({announced: date});
   return (
     <>
-      {legalLines(proposal).map((line) => (
+      {legalLines(proposal, warnings.value).map((line) => (
         <p key={line} class={warnings.value.length ? "notice" : "notice good"}>
           {warnings.value.length ? "⚠ " : ""}
           {line}
@@ -43,7 +40,7 @@ export function Changes({proposal}: {proposal: Fund}) {
       {table.rows.length ? (
         <>
           <div class="fields">
-            <DateField label={effect.announced()} value={announced()} onChange={announce} />
+            <DateField label={effect.announced()} value={announced.value} onChange={announce} />
           </div>
           <Table class="stacks" label={effect.changes()} words="all" {...table} />
           <p class="note">{effect.sameDay()}</p>

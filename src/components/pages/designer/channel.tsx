@@ -66,10 +66,13 @@ export function ChannelEditor({channels, kind}: Fund) {
   );
   const channel = channels[place];
   if (!channel) return null;
+  // A channel that the user added starts as a copy, but is there to differ, so it never changes with the others.
+  const isInherited = ({id}: Channel) => original.value.channels.some((one) => one.id === id);
+  const linked = isInherited(channel) ? channels.filter(isInherited).map(({id}) => id) : [];
   const edit: ChannelProps["edit"] = (mutate, alike) =>
     change((fund) => {
       const same = (other: Channel) =>
-        together && alike && JSON.stringify(alike(other)) === JSON.stringify(alike(channel));
+        together && linked.includes(other.id) && alike && JSON.stringify(alike(other)) === JSON.stringify(alike(channel));
       for (const one of fund.channels.filter((other, i) => i === place || same(other))) mutate(one);
     });
   const add = () => {
@@ -100,7 +103,10 @@ export function ChannelEditor({channels, kind}: Fund) {
           value={channel.id}
           onChange={choose}
         />
-        {channels.length > 1 && <Check label={designer.together()} value={together} onChange={setTogether} />}
+        <button type="button" disabled={channels.length >= 20} onClick={add}>
+          {designer.addChannel()}
+        </button>
+        {linked.length > 1 && <Check label={designer.together()} value={together} onChange={setTogether} />}
       </div>
       {kind === "exchange-traded" ? (
         <p class="note">{designer.onExchange()}</p>
@@ -113,9 +119,6 @@ export function ChannelEditor({channels, kind}: Fund) {
       <Fold title={designer.channelTerms()}>
         <ChannelTerms key={channel.id} {...props} />
         <div class="actions">
-          <button type="button" disabled={channels.length >= 20} onClick={add}>
-            {designer.addChannel()}
-          </button>
           <button
             type="button"
             disabled={channels.length < 2}

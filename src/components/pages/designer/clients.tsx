@@ -1,30 +1,23 @@
-import type {Fund} from "fundcost";
+import {type Fund, funds, RUNNING_FEES} from "fundcost";
 import {parseClients, type Segment} from "fundcost/design";
 import {openSheets, readSegments} from "fundcost/files";
-import {accounts, currencies} from "../../../i18n/common.js";
+import {accounts, common} from "../../../i18n/common.js";
 import {designer} from "../../../i18n/designer.js";
 import {effect} from "../../../i18n/effect.js";
 import {persons, settings} from "../../../i18n/settings.js";
+import {book} from "../../../i18n/study.js";
 import {notice, undoable} from "../../document/notices.js";
 import {channelOptions} from "../../kit/columns.js";
-import {Check, optionsOf, Select} from "../../kit/ui/choices.js";
-import {DateField, NumberField, TextField, WholeField} from "../../kit/ui/fields.js";
+import {type Options, optionsOf, Select} from "../../kit/ui/choices.js";
+import {NumberField, TextField, WholeField} from "../../kit/ui/fields.js";
 import {FileButton} from "../../kit/ui/file-button.js";
+import {Fold, Section} from "../../kit/ui/layout.js";
 import {type RecordColumn, RecordsTable} from "../../kit/ui/records.js";
+import {Table} from "../../kit/ui/table.js";
 import {bytesOf, opening} from "../../panels/import/receive.js";
 import {validatedRows} from "../../panels/import/rows.js";
-import {changeClients, design, illustrativeSegments} from "./state.js";
-
-export const segmentHeadings = (): string[] => [
-  effect.segment(),
-  effect.count(),
-  effect.first(),
-  settings.topUp(),
-  effect.months(),
-  designer.channel(),
-  settings.account(),
-  settings.person(),
-];
+import {Assumptions} from "./assumptions.js";
+import {changeClients, design, drafts, illustrativeSegments} from "./state.js";
 
 function replaceSegments(segments: Segment[], isOurs: boolean): void {
   const {illustrative} = design.peek();
@@ -32,7 +25,7 @@ function replaceSegments(segments: Segment[], isOurs: boolean): void {
   notice.value = illustrative ? undefined : undoable(effect.replaced);
 }
 
-const importSegments = (file: File, {channels}: Fund) =>
+const importSegments = (file: File, channels: Fund["channels"]) =>
   opening(async () => {
     const sheets = await openSheets(await bytesOf(file));
     const rows = readSegments(
@@ -50,75 +43,113 @@ const importSegments = (file: File, {channels}: Fund) =>
     );
   });
 
-function segmentColumns(fund: Fund): RecordColumn<Segment>[] {
-  const channels = channelOptions(fund);
-  const inputs: RecordColumn<Segment>["input"][] = [
-    (named, {bind}) => <TextField {...named} {...bind("name")} />,
-    (named, {bind}) => <WholeField {...named} {...bind("count")} within={[0, 100_000_000]} />,
-    (named, {bind}) => <NumberField {...named} {...bind("amount")} money />,
-    (named, {bind}) => <NumberField {...named} {...bind("topUp")} money />,
-    (named, {bind}) => <WholeField {...named} {...bind("months")} within={[1, 600]} />,
-    (named, {bind}, {channel}) => (
+type Input = RecordColumn<Segment>["input"];
+
+const MOST_CLIENTS = 100_000_000;
+
+/** A whole number that a segment may lack. A segment leaves either after some months or at a yearly rate. */
+const optionalWhole =
+  (key: "months" | "newEachYear" | "heldMonths", within: readonly [number, number]): Input =>
+  (named, {replace}, row) => (
+    <NumberField
+      {...named}
+      whole
+      optional
+      placeholder="—"
+      within={within}
+      value={String(row[key] ?? "")}
+      onChange={(text) =>
+        replace({
+          ...row,
+          [key]: text ? Number(text) : undefined,
+          ...(key === "months" && text && {leavingPercent: undefined}),
+        })
+      }
+    />
+  );
+
+const leaving: Input = (named, {replace}, row) => (
+  <NumberField
+    {...named}
+    optional
+    placeholder="—"
+    value={row.leavingPercent ?? ""}
+    onChange={(text) => replace({...row, leavingPercent: text || undefined, months: text ? undefined : row.months})}
+  />
+);
+
+const segmentColumns = (): RecordColumn<Segment>[] => [
+  {heading: effect.segment(), input: (named, {bind}) => <TextField {...named} {...bind("name")} />},
+  {
+    heading: effect.count(),
+    input: (named, {bind}) => <WholeField {...named} {...bind("count")} within={[0, MOST_CLIENTS]} />,
+  },
+  {heading: book.heldMonths(), input: optionalWhole("heldMonths", [0, 600])},
+  {heading: book.newEachYear(), input: optionalWhole("newEachYear", [0, MOST_CLIENTS])},
+  {heading: effect.first(), input: (named, {bind}) => <NumberField {...named} {...bind("amount")} money />},
+  {heading: settings.topUp(), input: (named, {bind}) => <NumberField {...named} {...bind("topUp")} money />},
+  {heading: effect.months(), input: optionalWhole("months", [1, 600])},
+  {heading: book.leaving(), input: leaving},
+];
+
+function Routes({channels}: {channels: Options<string>}) {
+  const {segments} = design.value.clients;
+  const rows = segments.map((segment, i) => {
+    const cell = <Key extends "channel" | "account" | "person">(key: Key, field: string) => ({
+      label: common.cell({table: effect.segmentsSheet(), number: i + 1, field}),
+      bare: true,
+      value: segment[key],
+      onChange: (value: Segment[Key]) => changeClients({segments: segments.with(i, {...segment, [key]: value})}),
+    });
+    const {channel} = segment;
+    return [
+      segment.name || i + 1,
       <Select
-        {...named}
-        {...bind("channel")}
+        {...cell("channel", designer.channel())}
         options={channels.some(([id]) => id === channel) ? channels : [...channels, [channel, `${channel} ⚠`]]}
-      />
-    ),
-    (named, {bind}) => <Select {...named} {...bind("account")} options={optionsOf(accounts)} />,
-    (named, {bind}) => <Select {...named} {...bind("person")} options={optionsOf(persons)} />,
-  ];
-  const headings = segmentHeadings();
-  return inputs.map((input, i) => ({heading: headings[i] ?? "", input}));
+      />,
+      <Select {...cell("account", settings.account())} options={optionsOf(accounts)} />,
+      <Select {...cell("person", settings.person())} options={optionsOf(persons)} />,
+    ];
+  });
+  const head = [effect.segment(), designer.channel(), settings.account(), settings.person()];
+  return <Table class="inputs routes" label={book.routes()} words="all" head={head} rows={rows} />;
 }
 
-export function ClientsEditor({fund}: {fund: Fund}) {
-  const {clients, illustrative} = design.value;
-  const bound = <Key extends keyof typeof clients>(key: Key) => ({
-    value: clients[key],
-    onChange: (value: (typeof clients)[Key]) => changeClients({[key]: value}),
-  });
-  const responds = Number(clients.response) > 0;
+export function ClientsTab() {
+  const {clients, illustrative, draft, baseline} = design.value;
+  const chosen = typeof baseline === "object" ? [baseline] : funds.filter(({id}) => id === baseline);
+  const studied = [...drafts.value, ...chosen];
+  const channels = studied
+    .flatMap((fund) => fund.channels)
+    .filter((channel, i, all) => all.findIndex(({id}) => id === channel.id) === i);
+  const options = channelOptions({...draft, channels});
+  const goesBySize = studied.some(({running}) => RUNNING_FEES.some((fee) => running[fee].bySize?.length));
   return (
     <>
-      {illustrative && <p class="notice">{effect.illustrative()}</p>}
-      <RecordsTable
-        label={effect.segmentsSheet()}
-        rows={clients.segments}
-        columns={segmentColumns(fund)}
-        least={1}
-        blank={{...(clients.segments.at(-1) as Segment), name: ""}}
-        onChange={(segments) => changeClients({segments})}
-      >
-        <FileButton text={effect.import()} onFile={(file) => importSegments(file, fund)} />
-        {!illustrative && (
-          <button type="button" onClick={() => replaceSegments(illustrativeSegments(fund), true)}>
-            {effect.restore()}
-          </button>
-        )}
-        <span class="note">{effect.importNote()}</span>
-      </RecordsTable>
-      <div class="fields">
-        <DateField label={settings.start()} hint={effect.allJoin()} {...bound("start")} />
-        <WholeField label={effect.years()} within={[1, 30]} {...bound("years")} />
-        <NumberField
-          label={settings.market()}
-          unit={settings.perYear()}
-          within={[-99, 1000]}
-          {...bound("marketPercent")}
-        />
-        <Select label={settings.currency()} options={optionsOf(currencies)} {...bound("currency")} />
-        <NumberField label={settings.usdRub()} unit="₽" {...bound("usdRub")} />
-        <NumberField label={effect.managerShare()} unit="%" {...bound("managerShare")} />
-        <div class="checks">
-          <Check
-            label={effect.responds()}
-            value={responds}
-            onChange={(on) => changeClients({response: on ? "10" : "0"})}
-          />
-        </div>
-        {responds && <NumberField label={effect.response()} unit="%" within={[0.01, 100]} {...bound("response")} />}
-      </div>
+      <Section id="segments" title={book.segments()} note={book.segmentsNote()}>
+        {illustrative && <p class="notice">{effect.illustrative()}</p>}
+        <RecordsTable
+          label={effect.segmentsSheet()}
+          rows={clients.segments}
+          columns={segmentColumns()}
+          least={1}
+          blank={{...(clients.segments.at(-1) as Segment), name: ""}}
+          onChange={(segments) => changeClients({segments})}
+        >
+          <FileButton text={effect.import()} onFile={(file) => importSegments(file, channels)} />
+          {!illustrative && (
+            <button type="button" onClick={() => replaceSegments(illustrativeSegments(draft), true)}>
+              {effect.restore()}
+            </button>
+          )}
+          <span class="note">{effect.importNote()}</span>
+        </RecordsTable>
+        <Fold title={book.routes()}>
+          <Routes channels={options} />
+        </Fold>
+      </Section>
+      <Assumptions channels={options} goesBySize={goesBySize} />
     </>
   );
 }

@@ -5,15 +5,16 @@ import {effect} from "../../../i18n/effect.js";
 import {currencySign, rate, signed} from "../../../i18n/format.js";
 import {StackedBars} from "../../kit/charts/bars.js";
 import {MapOfCosts, mapGrid} from "../../kit/charts/cost-map.js";
-import {JobStatus} from "../../kit/ui/job.js";
-import {Section} from "../../kit/ui/layout.js";
+import {Worked} from "../../kit/ui/job.js";
 import {useSettled} from "../../kit/ui/settled.js";
 import {type Answers, type Study, useDesignJob} from "./request.js";
 import {leverName} from "./wording.js";
 
 const MOST_BARS = 6;
+/** These views take many runs, so they wait until the editing pauses. */
+const PAUSE_MS = 500;
 
-function Ranking({study, map}: {study: Study; map: Answers["context"]["map"]}) {
+function Places({study, map}: {study: Study; map: Answers["map"]}) {
   const tiles = map
     .filter(({holding}) => holding === funds.length)
     .map((cell) => {
@@ -29,7 +30,7 @@ function Ranking({study, map}: {study: Study; map: Answers["context"]["map"]}) {
   return <MapOfCosts label={effect.ranking()} currency={study.clients.currency} tiles={tiles} />;
 }
 
-function Sensitivity({
+function Bars({
   study: {
     proposal,
     clients: {currency},
@@ -37,7 +38,7 @@ function Sensitivity({
   sensitivity,
 }: {
   study: Study;
-  sensitivity: Answers["context"]["sensitivity"];
+  sensitivity: Answers["sensitivity"];
 }) {
   const levers = leversOf(proposal);
   const bars = sensitivity.flatMap(({lever: id, change}) =>
@@ -61,22 +62,26 @@ function Sensitivity({
   );
 }
 
-/** The ranking and the sensitivity, which take many runs and so wait until the editing pauses. */
-export function Context({study}: {study: Study}) {
-  const settled = useSettled(study, 500);
+export function Ranking({study}: {study: Study}) {
+  const settled = useSettled(study, PAUSE_MS);
   const job = useDesignJob(
-    useMemo(() => ({task: "context" as const, study: settled, grid: mapGrid(settled.clients.currency)}), [settled]),
+    useMemo(() => ({task: "map" as const, study: settled, grid: mapGrid(settled.clients.currency)}), [settled]),
   );
-  const {request, value} = job.done ?? {};
   return (
-    <div class="pair" data-stale={request?.study !== study}>
-      <Section id="ranking" title={effect.ranking()} note={effect.rankingNote()}>
-        {request && value && <Ranking study={request.study} map={value.map} />}
-      </Section>
-      <Section id="sensitivity" title={effect.sensitivity()} note={effect.sensitivityNote()}>
-        {request && value && <Sensitivity study={request.study} sensitivity={value.sensitivity} />}
-        <JobStatus job={job} />
-      </Section>
+    <div data-stale={settled !== study}>
+      <p class="note">{effect.rankingNote()}</p>
+      <Worked job={job}>{(map, request) => <Places study={request.study} map={map} />}</Worked>
+    </div>
+  );
+}
+
+export function Sensitivity({study}: {study: Study}) {
+  const settled = useSettled(study, PAUSE_MS);
+  const job = useDesignJob(useMemo(() => ({task: "sensitivity" as const, study: settled}), [settled]));
+  return (
+    <div data-stale={settled !== study}>
+      <p class="note">{effect.sensitivityNote()}</p>
+      <Worked job={job}>{(sensitivity, request) => <Bars study={request.study} sensitivity={sensitivity} />}</Worked>
     </div>
   );
 }

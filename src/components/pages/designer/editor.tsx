@@ -4,38 +4,40 @@ import {number} from "../../../i18n/format.js";
 import {local} from "../../../i18n/language.js";
 import {causeText} from "../../../i18n/problems.js";
 import {notice, undoable} from "../../document/notices.js";
-import {deleteFund, fundsToOffer, ownFunds} from "../../document/own-funds.js";
+import {fundsToOffer, ownFunds} from "../../document/own-funds.js";
 import {identityOf} from "../../kit/columns.js";
 import {Select} from "../../kit/ui/choices.js";
 import {TextField} from "../../kit/ui/fields.js";
 import {Fold, Section} from "../../kit/ui/layout.js";
 import {ChannelEditor} from "./channel.js";
 import {FeeStepsEditor} from "./fee-steps.js";
-import {BLANK_FUND, change, design, draftOf, faultAt, original, proposal, startOn} from "./state.js";
+import {BLANK_FUND} from "./original.js";
+import {change, draft as edited, draftOf, drafts, faultAt, original, proposal} from "./state.js";
 import {DealingEditor, OtherEditor, RunningEditor} from "./terms.js";
+import {deleteVariant, startOn} from "./variants.js";
 
 function StartFrom({draft}: {draft: Fund}) {
-  const own = fundsToOffer();
+  const own = fundsToOffer().filter((fund) => !drafts.value.some(({id}) => id === fund.id));
+  const isAlone = drafts.value.length === 1;
   const saved = ownFunds().find(({id}) => id === draft.id);
   const starts = [
     ...funds.map((fund) => ({text: designer.copyOf({fund: local(fund.shortName)}), fund: () => draftOf(fund)})),
     {text: designer.blank(), fund: () => draftOf(BLANK_FUND)},
-    ...own.filter(({id}) => id !== draft.id).map((fund) => ({text: identityOf(fund).name, fund: () => fund})),
+    ...own.map((fund) => ({text: identityOf(fund).name, fund: () => fund})),
   ];
-  const remove = (fund: Fund) => {
-    deleteFund(fund.id);
-    startOn(draftOf(original.value));
+  const remove = () => {
+    deleteVariant();
     notice.value = undoable(designer.deleted);
   };
   return (
-    <div class="fields plan">
-      <div class="wide">
+    <div class="fields naming">
+      <div>
         <Select
           label={designer.startFrom()}
           value="now"
           onChange={(place) => startOn(starts[+place]?.fund() ?? draft)}
           options={[
-            ["now", designer.editing({fund: identityOf(draft).name})],
+            ["now", local(original.value.shortName)],
             ...starts.map(({text}, i) => [String(i), text] as const),
           ]}
         />
@@ -53,11 +55,13 @@ function StartFrom({draft}: {draft: Fund}) {
           }
         />
       ))}
-      <div class="actions beside">
-        <button type="button" disabled={!saved} onClick={() => saved && remove(saved)}>
-          {designer.delete()}
-        </button>
-      </div>
+      {(saved || !isAlone) && (
+        <div class="beside">
+          <button type="button" onClick={remove}>
+            {isAlone ? designer.delete() : designer.deleteVariant()}
+          </button>
+        </div>
+      )}
     </div>
   );
 }
@@ -81,10 +85,10 @@ function ProblemList({problems, draft}: {problems: readonly Problem[]; draft: Fu
 }
 
 export function Editor() {
-  const {draft} = design.value;
+  const draft = edited.value;
   const {problems} = proposal.value;
   return (
-    <Section id="schedule" title={designer.schedule()} note={designer.autoSaved()}>
+    <Section id="schedule" title={designer.schedule()}>
       <StartFrom draft={draft} />
       <RunningEditor {...draft} />
       <ChannelEditor {...draft} />
@@ -97,6 +101,7 @@ export function Editor() {
       <Fold id="other-terms" title={designer.other()}>
         <OtherEditor {...draft} />
       </Fold>
+      <p class="note">{designer.autoSaved()}</p>
       {problems && <ProblemList problems={problems} draft={draft} />}
     </Section>
   );

@@ -2,7 +2,7 @@ import {type Channel, shiftDate} from "fundcost";
 import {designer} from "../../../i18n/designer.js";
 import {currencySign, today} from "../../../i18n/format.js";
 import {DateField, NumberField} from "../../kit/ui/fields.js";
-import {design, faultAt} from "./state.js";
+import {draft, faultAt} from "./state.js";
 import {PERIODS, TierTable} from "./tiers.js";
 
 type Exit = Channel["exit"];
@@ -51,7 +51,7 @@ export function OtherLadders({exit, field, set}: Props & {field: string}) {
               <NumberField
                 label={designer.worthFrom({name})}
                 money
-                unit={currencySign(design.value.draft.currency)}
+                unit={currencySign(draft.value.currency)}
                 value={ladder.from}
                 error={faultAt(`${place}.from`)}
                 onChange={(from) => edit({from})}

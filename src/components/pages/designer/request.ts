@@ -1,26 +1,36 @@
 import type {Fund} from "fundcost";
 import type {MapCell} from "fundcost/analysis";
-import type {Clients, Effect, Goal, GoalAnswer} from "fundcost/design";
+import type {Clients, Comparison, Goal, GoalAnswer} from "fundcost/design";
 import {useJob} from "../../kit/ui/job.js";
+import type {Studied} from "./studied.js";
 
+/** All the variants, before they are worked out. */
+export type Question = Pick<Studied, "baseline" | "variants" | "clients" | "announced">;
+
+/** One variant against the baseline. */
 export interface Study {
+  readonly baseline: Fund;
   readonly original: Fund;
   readonly proposal: Fund;
   readonly clients: Clients;
+  readonly announced: string;
 }
 
-export type DesignRequest = {readonly study: Study} & (
-  | {readonly task: "effect"}
-  | {readonly task: "context"; readonly grid: {amounts: string[]; months: number[]}}
-  | {readonly task: "goal"; readonly lever: string; readonly goal: Goal}
-);
+export type DesignRequest =
+  | {readonly task: "variants"; readonly question: Question}
+  | {readonly task: "markets"; readonly question: Question}
+  | {readonly task: "map"; readonly study: Study; readonly grid: {amounts: string[]; months: number[]}}
+  | {readonly task: "sensitivity"; readonly study: Study}
+  | {readonly task: "goal"; readonly study: Study; readonly lever: string; readonly goal: Goal};
 
 export interface Answers {
-  effect: Effect;
+  variants: Comparison;
+  markets: NonNullable<Studied["markets"]>;
   /** The proposal is the last holding of the map. */
-  context: {map: MapCell[]; sensitivity: {lever: string; change: string}[]};
+  map: MapCell[];
+  sensitivity: {lever: string; change: string}[];
   goal: GoalAnswer;
 }
 
-export const useDesignJob = <Task extends keyof Answers>(request: (DesignRequest & {task: Task}) | undefined) =>
-  useJob<DesignRequest & {task: Task}, Answers[Task]>(import.meta.resolve("./designer-worker.js"), request);
+export const useDesignJob = <Request extends DesignRequest>(request: Request | undefined) =>
+  useJob<Request, Answers[Request["task"]]>(import.meta.resolve("./designer-worker.js"), request);

@@ -1,8 +1,7 @@
 import {batch, computed, untracked} from "@preact/signals";
-import {type Fund, funds, type Problem, parseFund} from "fundcost";
+import {type Fund, funds, type Problem} from "fundcost";
 import {type Clients, legalWarnings, parseClients, toProposal} from "fundcost/design";
 import type {Notebook} from "fundcost/notebook";
-import blank from "../../../../data/examples/blank-fund.json";
 import illustrative from "../../../../data/examples/segments.json";
 import {designer} from "../../../i18n/designer.js";
 import {percent, today} from "../../../i18n/format.js";
@@ -12,27 +11,12 @@ import {attempt, type Objection, objection} from "../../document/attempt.js";
 import {standIns} from "../../document/keeper.js";
 import {change as changeDocument, documentId, notebook} from "../../document/open.js";
 import {keepFund, newFundId} from "../../document/own-funds.js";
+import {BLANK_FUND, originalOf} from "./original.js";
 
-/** The designer's work. `draft` has a fund's shape but may not be a valid one: a gap stays as typed until it is mended. */
+/** The designer's work. A draft has a fund's shape but may not be a valid one: a gap stays as typed until it is mended. */
 export type Design = NonNullable<Notebook["study"]>;
 
-export const BLANK_FUND = parseFund(blank);
-const originalOf = ({basedOn}: Fund): Fund => funds.find(({id}) => id === basedOn) ?? BLANK_FUND;
-
-/** A copy made before the fund had all its present terms is set against the original without those. */
-function asCopied(original: Fund, copy: Fund): Fund {
-  const expenses = {...original.running.expenses, uncapped: copy.running.expenses.uncapped};
-  const fund = {...original, caveat: copy.caveat, running: {...original.running, expenses}};
-  if (!fund.events?.formation?.lasts || !copy.events?.formation || copy.events.formation.lasts) return fund;
-  const {lasts, target, firstWindow, refusals, ...formation} = fund.events.formation;
-  const {feePercent = "0", clause, reading} = fund.events.windUp ?? {};
-  const trigger = copy.events.windUp?.trigger && fund.events.windUp?.trigger;
-  const {entersAtOnce} = copy.events.formation;
-  const windUp = fund.events.windUp && {feePercent, clause, reading, trigger};
-  return {...fund, events: {...fund.events, inclusion: undefined, formation: {...formation, entersAtOnce}, windUp}};
-}
-
-const copyOf = <T>(value: T): T => JSON.parse(JSON.stringify(value));
+export const copyOf = <T>(value: T): T => JSON.parse(JSON.stringify(value));
 
 export function illustrativeSegments({channels}: Fund): Clients["segments"] {
   const segments = illustrative.map((segment) => ({
@@ -47,7 +31,7 @@ export function illustrativeSegments({channels}: Fund): Clients["segments"] {
 export const draftOf = (fund: Fund): Fund => ({
   ...copyOf(fund),
   id: newFundId(),
-  basedOn: fund === BLANK_FUND ? undefined : fund.id,
+  basedOn: fund.id,
 });
 
 function firstDesign(): Design {
@@ -57,7 +41,7 @@ function firstDesign(): Design {
     BLANK_FUND;
   return {
     draft: draftOf(fund),
-    clients: parseClients({start: today(), segments: illustrativeSegments(fund)}),
+    clients: parseClients({start: today(), phaseIn: true, segments: illustrativeSegments(fund)}),
     illustrative: true,
   };
 }
@@ -71,27 +55,45 @@ const example = computed(() => {
 standIns.study = () => example.peek();
 /** A document has no study until the first change to the example. */
 export const design = computed(() => stored.value ?? example.value);
-const draft = computed(() => design.value.draft);
-export const original = computed(() => asCopied(originalOf(draft.value), draft.value));
-export const proposal = computed(() => attempt(() => toProposal(draft.value, original.value)));
+export const drafts = computed(() => [design.value.draft, ...(design.value.otherDrafts ?? [])]);
+export const announced = computed(() => design.value.announced ?? today());
+
+function variantOf(draft: Fund) {
+  const original = originalOf(draft);
+  return {original, proposal: attempt(() => toProposal(draft, original))};
+}
+const validated = new WeakMap<Fund, ReturnType<typeof variantOf>>();
+function remembered(draft: Fund) {
+  const variant = validated.get(draft) ?? variantOf(draft);
+  validated.set(draft, variant);
+  return variant;
+}
+export const variants = computed(() => drafts.value.map(remembered));
+
+/** The variant in the editor: its place, its draft, the fund that it amends, and the draft validated. */
+export const editing = computed(() => Math.min(design.value.editing ?? 0, drafts.value.length - 1));
+export const draft = computed(() => drafts.value[editing.value] ?? design.value.draft);
+export const original = computed(() => remembered(draft.value).original);
+export const proposal = computed(() => remembered(draft.value).proposal);
 export const warnings = computed(() => (proposal.value.value ? legalWarnings(proposal.value.value) : []));
 
 export const update = (parts: Partial<Design>): void => changeDocument({study: {...design.peek(), ...parts}});
+
+export const withDrafts = ([first, ...others]: readonly Fund[]): Partial<Design> =>
+  first ? {draft: first, otherDrafts: others.length ? others : undefined} : {};
 
 /** Edits the draft. Whenever it is valid, it is kept among the document's funds and stands beside the others. */
 export function change(edit: (fund: Fund) => void): void {
   const {listed, ...next} = copyOf(draft.peek());
   edit(next);
   batch(() => {
-    update({draft: next});
+    const {baseline} = design.peek();
+    // A baseline that is in the editor follows the edits.
+    const follows = typeof baseline === "object" && baseline.id === next.id;
+    update({...withDrafts(drafts.peek().with(editing.peek(), next)), baseline: follows ? next.id : baseline});
     const valid = proposal.peek().value;
     if (valid) keepFund(valid);
   });
-}
-
-export function startOn(fund: Fund): void {
-  const {clients, illustrative: isOurs} = design.peek();
-  update({draft: copyOf(fund), clients: isOurs ? {...clients, segments: illustrativeSegments(fund)} : clients});
 }
 
 export function changeClients(

@@ -1,6 +1,6 @@
 import {funds} from "fundcost";
 import {costMap} from "fundcost/analysis";
-import {compareRevenue, revenueSensitivity, seekGoal} from "fundcost/design";
+import {compareVariants, revenueSensitivity, seekGoal} from "fundcost/design";
 import {serveJobs} from "../../kit/serve-jobs.js";
 import type {Answers, DesignRequest, Study} from "./request.js";
 
@@ -15,13 +15,19 @@ const besideTheFive = ({proposal, clients: {start, currency, marketPercent, usdR
 });
 
 serveJobs<DesignRequest, Answers[keyof Answers]>((request, progress) => {
-  const {study} = request;
   switch (request.task) {
-    case "effect":
-      return compareRevenue(study.original, study.proposal, study.clients);
-    case "context":
-      return {map: costMap(besideTheFive(study), request.grid), sensitivity: revenueSensitivity(study, progress)};
+    case "variants":
+      return compareVariants(request.question, progress);
+    case "markets":
+      return {
+        bad: compareVariants({...request.question, market: "bad"}, (share) => progress(share / 2)),
+        good: compareVariants({...request.question, market: "good"}, (share) => progress((1 + share) / 2)),
+      };
+    case "map":
+      return costMap(besideTheFive(request.study), request.grid);
+    case "sensitivity":
+      return revenueSensitivity(request.study, progress);
     case "goal":
-      return seekGoal(study, request.lever, request.goal, progress);
+      return seekGoal(request.study, request.lever, request.goal, progress);
   }
 });

@@ -1,3 +1,4 @@
+import {isOpenToAll} from "../../document/own-funds.js";
 import {cheapestStretches, type ExitPoint, paybackDays} from "fundcost/analysis";
 import {date, list} from "../../../i18n/format.js";
 import {staying} from "../../../i18n/holding-period.js";
@@ -30,7 +31,7 @@ function Stretches({title, points, columns}: Props & {title: string}) {
 
 export function BreakEvens({points, columns}: Props) {
   if (!points.length) return <p class="notice">{staying.none()}</p>;
-  const open = points.filter(({holding}) => !columns[holding]?.fund.access.qualifiedOnly);
+  const open = points.filter(({holding}) => columns[holding] && isOpenToAll(columns[holding].fund));
   const refusing = new Set(points.filter(({complete}) => !complete).map(({holding}) => holding));
   return (
     <div class="pair">

@@ -5,6 +5,7 @@ import {useState} from "preact/hooks";
 import {common} from "../../../i18n/common.js";
 import {number, rate} from "../../../i18n/format.js";
 import {staying} from "../../../i18n/holding-period.js";
+import {isOpenToAll} from "../../document/own-funds.js";
 import {MapOfCosts, mapGrid} from "../../kit/charts/cost-map.js";
 import {Legend} from "../../kit/charts/lines.js";
 import {columnsOf} from "../../kit/columns.js";
@@ -17,7 +18,7 @@ const DARKEST = 0.15;
 
 export function CostMap({scenario}: {scenario: Scenario}) {
   const columns = columnsOf(scenario.holdings);
-  const open = columns.filter(({fund}) => !fund.access.qualifiedOnly);
+  const open = columns.filter(({fund}) => isOpenToAll(fund));
   const hasRestricted = open.length > 0 && open.length < columns.length;
   const [chosen, choose] = useState(hasRestricted ? "open" : "all");
   const result = useAnalysis("map", scenario, mapGrid(scenario.currency));

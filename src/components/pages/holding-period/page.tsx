@@ -1,3 +1,4 @@
+import {isDraft} from "../../document/own-funds.js";
 import type {Scenario} from "fundcost";
 import {paybackDays, withExit} from "fundcost/analysis";
 import {useEffect, useMemo, useState} from "preact/hooks";
@@ -111,7 +112,7 @@ function HoldingPeriod() {
             {open && open !== best && (
               <>
                 <Rich
-                  text={compare.bestOpen}
+                  text={best && isDraft(best.column.fund) ? compare.bestDraft : compare.bestOpen}
                   values={{
                     best: best?.column.name,
                     fund: open.column.name,

@@ -1,0 +1,53 @@
+import {funds} from "fundcost";
+import {designer} from "../../../i18n/designer.js";
+import {local} from "../../../i18n/language.js";
+import {fundsToOffer} from "../../document/own-funds.js";
+import {identityOf} from "../../kit/columns.js";
+import {Segments, Select} from "../../kit/ui/choices.js";
+import {design, drafts, editing, update, variants} from "./state.js";
+import {addVariant, edit, hasRoom, namesOf} from "./variants.js";
+
+export function BaselineChoice() {
+  const {baseline} = design.value;
+  const names = namesOf(drafts.value);
+  const first = variants.value[0]?.original;
+  const isVariant = (id: string) => drafts.value.some((draft) => draft.id === id);
+  const kept = typeof baseline === "object" ? [baseline] : [];
+  const own = [...kept, ...fundsToOffer().filter(({id}) => id !== kept[0]?.id)].filter(({id}) => !isVariant(id));
+  const chosen = typeof baseline === "object" ? baseline.id : baseline;
+  return (
+    <Select
+      label={designer.baseline()}
+      value={chosen === first?.id ? "" : (chosen ?? "")}
+      options={[
+        ["", first ? local(first.shortName) : ""],
+        ...funds.filter(({id}) => id !== first?.id).map(({id, shortName}) => [id, local(shortName)] as const),
+        ...drafts.value.map(({id}, i) => [id, names[i] ?? ""] as const),
+        ...own.map((fund) => [fund.id, identityOf(fund).name] as const),
+      ]}
+      onChange={(id) => update({baseline: own.find((fund) => fund.id === id) ?? (id || undefined)})}
+    />
+  );
+}
+
+export function VariantBar() {
+  const names = namesOf(drafts.value);
+  return (
+    <div class="actions to-end variant-bar">
+      {names.length > 1 && (
+        <Segments
+          label={designer.variant()}
+          options={names.map((name, i) => [String(i), variants.value[i]?.proposal.problems ? `⚠ ${name}` : name])}
+          value={String(editing.value)}
+          onChange={(place) => edit(Number(place))}
+        />
+      )}
+      {hasRoom() && (
+        <button type="button" onClick={addVariant}>
+          {designer.addVariant()}
+        </button>
+      )}
+      <BaselineChoice />
+    </div>
+  );
+}
