@@ -3,3 +3,4 @@ export type {AssetKind, Catalogue, CatalogueFund, FundType, Term, UnreadLine} fr
 export {ordinaryHolding, type Placed, rankFunds} from "./rank.js";
 export {isShowcase, readCatalogue} from "./read.js";
 export {type Answer, type Answers, settleFund} from "./settle.js";
+export {type FundStanding, type Place, standAmong} from "./standing.js";

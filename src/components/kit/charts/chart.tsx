@@ -1,5 +1,6 @@
 import * as Plot from "@observablehq/plot";
-import {useLayoutEffect, useRef, useState} from "preact/hooks";
+import {createContext} from "preact";
+import {useContext, useLayoutEffect, useRef, useState} from "preact/hooks";
 import {common} from "../../../i18n/common.js";
 import {dateParts} from "../../../i18n/format.js";
 import {Fold} from "../ui/layout.js";
@@ -16,6 +17,9 @@ export interface ChartProps {
   onPoint?: ((datum: unknown) => void) | undefined;
 }
 
+/** A size for the charts within, whatever their boxes measure. What is hidden until it is printed has no box to measure. */
+export const PaperSize = createContext<{width: number; height: number} | undefined>(undefined);
+
 const LazyTable = ({label, table}: ChartProps) => <Table label={label} {...table()} />;
 
 /** A Plot chart that fits its box, with its table folded under it. */
@@ -27,6 +31,7 @@ export function Chart({
   const box = useRef<HTMLDivElement>(null);
   const [, setWidth] = useState(0);
   const width = useRef(0);
+  const paper = useContext(PaperSize);
   useLayoutEffect(() => {
     const observer = new ResizeObserver(([entry]) => {
       const measured = Math.floor(entry?.contentRect.width ?? 0);
@@ -39,8 +44,9 @@ export function Chart({
   }, []);
   const draw = () => {
     width.current ||= box.current?.clientWidth ?? 0;
-    if (!width.current) return;
-    const plot = Plot.plot({width: width.current, className: "plot", ...options(width.current)});
+    const drawn = paper?.width ?? width.current;
+    if (!drawn) return;
+    const plot = Plot.plot({width: drawn, className: "plot", ...options(drawn), ...paper});
     // Plot labels its groups in English; the box's own label and the table speak for the picture.
     for (const group of plot.querySelectorAll("[aria-label], [aria-description]")) {
       group.setAttribute("data-mark", group.getAttribute("aria-label") ?? "");

@@ -17,8 +17,9 @@ import {planParts} from "../../panels/sharing/parts.js";
 import {BrokerFields, currentBroker} from "./broker.js";
 import {Filters, matches, NO_FILTER} from "./filters.js";
 import {FundList, placeInCompare, shortName} from "./list.js";
-import {Quartiles, Source} from "./source.js";
-import {useCatalogue} from "./use-catalogue.js";
+import {Quartiles} from "./quartiles.js";
+import {Source} from "../../panels/showcase/source.js";
+import {useCatalogue} from "../../panels/showcase/use-catalogue.js";
 import {isRanked, type RankedRow, useRanking} from "./use-ranking.js";
 
 const Spread = lazy(() => import("./spread.js"));

@@ -1,19 +1,16 @@
-import {feeQuartiles} from "fundcost/catalogue";
 import {useEffect} from "preact/hooks";
-import {catalogue, fundTypes} from "../../../i18n/catalogue.js";
-import {date, number, percent} from "../../../i18n/format.js";
+import {catalogue} from "../../../i18n/catalogue.js";
+import {date, number} from "../../../i18n/format.js";
 import {keep} from "../../../i18n/keep.js";
-import {local} from "../../../i18n/language.js";
 import {keepShowcase} from "../../document/showcase.js";
 import {FileButton} from "../../kit/ui/file-button.js";
 import {Problems} from "../../kit/ui/layout.js";
-import {Table} from "../../kit/ui/table.js";
-import {bytesOf, opening} from "../../panels/import/receive.js";
+import {bytesOf, opening} from "../import/receive.js";
 import type {Listing} from "./use-catalogue.js";
 
 const SHOWCASE = "https://www.cbr.ru/RSCI/data_showcase/";
 
-/** Which list of funds this is, and how to bring a newer one. A workbook dropped on this page is taken as the showcase. */
+/** Which list of funds this is, and how to bring a newer one. A workbook dropped while this is on show is taken as the showcase. */
 export function Source({listing}: {listing: Listing}) {
   const {catalogue: shown, origin, offer, isReading, problems, isKept} = listing;
   const take = (file: File) => opening(async () => offer(await bytesOf(file)));
@@ -48,24 +45,5 @@ export function Source({listing}: {listing: Listing}) {
       </div>
       {problems && !isReading && <Problems title={keep.notOpened()} problems={problems} />}
     </div>
-  );
-}
-
-export function Quartiles() {
-  const spread = ([low, middle, high]: readonly string[]) =>
-    `${percent(middle ?? 0)} (${percent(low ?? 0)} – ${percent(high ?? 0)})`;
-  const types = ["open-ended", "interval", "exchange-traded"] as const;
-  const rows = types.map((type) => {
-    const {count, manager, total} = feeQuartiles.types[type];
-    return [fundTypes[type](), number(count), spread(manager), spread(total)];
-  });
-  const head = [catalogue.type(), catalogue.count(), catalogue.managerFee(), catalogue.allCeilings()];
-  return (
-    <>
-      <Table class="stacks" label={catalogue.quartiles()} head={head} rows={rows} />
-      <p class="note">
-        {catalogue.quartilesHow()} {local(feeQuartiles.source)}
-      </p>
-    </>
   );
 }
