@@ -43,7 +43,12 @@ test.each([
         peers.filter((peer) => peer[by] > mine[by] + 1e-6).length,
       ]);
       expect(quartiles.map(Number)).toEqual(
-        [0.25, 0.5, 0.75].map((share) => expect.closeTo(quantile(peers, share, (peer) => peer[measure]), 5)),
+        [0.25, 0.5, 0.75].map((share) =>
+          expect.closeTo(
+            quantile(peers, share, (peer) => peer[measure]),
+            5,
+          ),
+        ),
       );
     }
   });

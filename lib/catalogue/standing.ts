@@ -34,7 +34,8 @@ export interface FundStanding {
   readonly unranked?: Placed["unranked"];
 }
 
-const quarterOf = (value: string, quartiles: Quartiles) => 1 + quartiles.filter((edge) => new Dec(value).gt(edge)).length;
+const quarterOf = (value: string, quartiles: Quartiles) =>
+  1 + quartiles.filter((edge) => new Dec(value).gt(edge)).length;
 
 /** Interpolated between neighbours, as a spreadsheet's QUARTILE does. */
 function quartilesOf(values: readonly string[]): Quartiles {
@@ -48,7 +49,11 @@ function quartilesOf(values: readonly string[]): Quartiles {
 }
 
 /** `sides` has a negative number for each of the `others` that is cheaper, and a positive one for each that is dearer. */
-function placeAmong(value: string, others: readonly string[], sides = others.map((one) => new Dec(one).cmp(value))): Place {
+function placeAmong(
+  value: string,
+  others: readonly string[],
+  sides = others.map((one) => new Dec(one).cmp(value)),
+): Place {
   const quartiles = others.length ? quartilesOf(others) : null;
   return {
     value,
@@ -90,7 +95,11 @@ export function standAmong(
     const market = fund.jurisdiction === "RU" && fund.kind !== "bank-managed" && feeQuartiles.types[fund.kind];
     const byFee = (fee: keyof typeof FEES): Place => {
       const value = FEES[fee](fund, date);
-      if (!options?.byQuartiles || !market) return placeAmong(value, alike.map(({peer}) => FEES[fee](peer, date)));
+      if (!options?.byQuartiles || !market)
+        return placeAmong(
+          value,
+          alike.map(({peer}) => FEES[fee](peer, date)),
+        );
       const quartiles: Quartiles = [...market[fee]];
       return {value, of: market.count, cheaper: null, dearer: null, quartiles, quarter: quarterOf(value, quartiles)};
     };
@@ -100,7 +109,14 @@ export function standAmong(
       manager: byFee("manager"),
       total: byFee("total"),
       // Ranks leave out the rounding of units, so that funds with the same terms tie.
-      cost: rank === null ? null : placeAmong(cost, ranked.map((one) => one.cost), ranked.map((one) => Number(one.rank) - rank)),
+      cost:
+        rank === null
+          ? null
+          : placeAmong(
+              cost,
+              ranked.map((one) => one.cost),
+              ranked.map((one) => Number(one.rank) - rank),
+            ),
       unranked,
     };
   });

@@ -12,17 +12,15 @@ export function compareVariants(study: VariantStudy, onProgress?: (share: number
   const [baseline, clients] = [parseFund(study.baseline), parseClients(study.clients)];
   const day = (years: number, days = 0) => shiftDate(shiftDate(clients.start, {months: 12 * years}), {days});
   const outlook = ({years, total, segments}: Projection): Outlook => ({
-    years: years
-      .slice(0, clients.years)
-      .map((year, i) => ({
-        ...year,
-        year: i + 1,
-        from: day(i),
-        to: day(i + 1, -1),
-        clients: "0",
-        fixedCost: "0.00",
-        net: year.revenue,
-      })),
+    years: years.slice(0, clients.years).map((year, i) => ({
+      ...year,
+      year: i + 1,
+      from: day(i),
+      to: day(i + 1, -1),
+      clients: "0",
+      fixedCost: "0.00",
+      net: year.revenue,
+    })),
     total: {...total, fixedCost: "0.00", net: total.revenue},
     presentValue: total.revenue,
     breakEvenAssets: null,

@@ -14,12 +14,12 @@ import {planBasis} from "../../panels/settings/basis.js";
 import {PlanInputs} from "../../panels/settings/plan.js";
 import {FeesSwitch, TaxSwitch} from "../../panels/settings/switches.js";
 import {planParts} from "../../panels/sharing/parts.js";
+import {Source} from "../../panels/showcase/source.js";
+import {useCatalogue} from "../../panels/showcase/use-catalogue.js";
 import {BrokerFields, currentBroker} from "./broker.js";
 import {Filters, matches, NO_FILTER} from "./filters.js";
 import {FundList, placeInCompare, shortName} from "./list.js";
 import {Quartiles} from "./quartiles.js";
-import {Source} from "../../panels/showcase/source.js";
-import {useCatalogue} from "../../panels/showcase/use-catalogue.js";
 import {isRanked, type RankedRow, useRanking} from "./use-ranking.js";
 
 const Spread = lazy(() => import("./spread.js"));

@@ -20,9 +20,10 @@ export interface Listing {
   readonly isKept: boolean;
 }
 
-function useHosted(address: string): Catalogue | null | undefined {
+function useHosted(address: string | undefined): Catalogue | null | undefined {
   const [hosted, setHosted] = useState<Catalogue | null>();
   useEffect(() => {
+    if (!address) return setHosted(null);
     fetch(address)
       .then((response) => response.json())
       .then(setHosted, () => setHosted(null));
@@ -31,7 +32,7 @@ function useHosted(address: string): Catalogue | null | undefined {
 }
 
 /** The catalogue in use: the visitor's own file, else the host's, else the few funds that we ship. */
-export function useCatalogue(address: string): Listing {
+export function useCatalogue(address: string | undefined): Listing {
   const hosted = useHosted(address);
   const [offered, offer] = useState<Uint8Array>();
   const [isKept, setKept] = useState(true);

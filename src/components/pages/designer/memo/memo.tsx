@@ -1,0 +1,55 @@
+import {count, date} from "../../../../i18n/format.js";
+import {local} from "../../../../i18n/language.js";
+import {memo} from "../../../../i18n/memo.js";
+import {PaperSize} from "../../../kit/charts/chart.js";
+import {AssetsChart, RevenueChart} from "../comparison/charts.js";
+import {Headline} from "../comparison/headline.js";
+import type {Studied} from "../studied.js";
+import {Earnings, Fates, Legal, Tariff} from "./tables.js";
+import {assumptionLines} from "./wording.js";
+
+/** Half the width of an A4 page within its margins, in CSS pixels. */
+const CHART = {width: 340, height: 180};
+
+/** The study on one or two pages. While it is in the page, on show or not, it is all that is printed. */
+export function Memo({study}: {study: Studied}) {
+  const {baseline, clients, illustrative} = study;
+  return (
+    <article class="memo panel">
+      <header>
+        <h2>{memo.title({fund: local(baseline.shortName)})}</h2>
+        <p class="note">
+          {memo.subtitle({years: count(clients.years, "year"), start: date(clients.start)})}{" "}
+          {illustrative && <b>{memo.illustrative()}</b>}
+        </p>
+      </header>
+      <div class="finding">
+        <Headline study={study} />
+      </div>
+      <Earnings study={study} />
+      <Fates study={study} />
+      <PaperSize.Provider value={CHART}>
+        <div class="charts">
+          <section>
+            <h3>{memo.revenueChart()}</h3>
+            <RevenueChart study={study} />
+          </section>
+          <section>
+            <h3>{memo.assetsChart()}</h3>
+            <AssetsChart study={study} />
+          </section>
+        </div>
+      </PaperSize.Provider>
+      <section>
+        <h3>{memo.assumptions()}</h3>
+        <ul class="assumed">
+          {assumptionLines(study).map((line) => (
+            <li key={line}>{line}</li>
+          ))}
+        </ul>
+      </section>
+      <Legal study={study} />
+      <Tariff study={study} />
+    </article>
+  );
+}

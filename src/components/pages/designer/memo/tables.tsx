@@ -1,0 +1,190 @@
+import type {Fate} from "fundcost/design";
+import {effect} from "../../../../i18n/effect.js";
+import {count, currencySign, date, list, number, signed} from "../../../../i18n/format.js";
+import {fateNames, memo} from "../../../../i18n/memo.js";
+import {Table} from "../../../kit/ui/table.js";
+import type {Studied} from "../studied.js";
+import {FATES, measuresOf, segmentName, sidesOf, variantsOf} from "./sides.js";
+import {tariffRows} from "./tariff.js";
+import {capLines, dateLines, firstOf, gist, habitsOf} from "./wording.js";
+
+interface Props {
+  study: Studied;
+}
+
+// What keeps the memo within two pages. The workbook has the rest.
+const MOST_SEGMENTS = 10;
+const MOST_CHANGES = 12;
+const MOST_TARIFF_LINES = 46;
+const LETTERS_IN_LINE = 85;
+
+const UNITS = [
+  {size: 1e9, name: memo.inBillions},
+  {size: 1e6, name: memo.inMillions},
+] as const;
+
+export function Earnings({study}: Props) {
+  const [sides, variants, measures] = [sidesOf(study), variantsOf(study), measuresOf(study)];
+  const most = Math.max(...sides.map(({outlook}) => Number(outlook.total.revenue)));
+  const unit = UNITS.find(({size}) => most >= 10 * size) ?? {size: 1e3, name: memo.inThousands};
+  const scaled = (value: string) => number(Number(value) / unit.size, 1);
+  const title = `${memo.earnings({years: count(study.clients.years, "year")})}, ${unit.name({sign: currencySign(study.clients.currency)})}`;
+  return (
+    <section class="earnings">
+      <h3>{title}</h3>
+      <dl>
+        {variants.map((side, i) => (
+          <div key={i}>
+            <dt>{side.name}.</dt> <dd>{gist(side, study, Math.floor(MOST_CHANGES / variants.length))}</dd>
+          </div>
+        ))}
+      </dl>
+      <Table
+        class="stacks"
+        label={title}
+        head={[memo.variant(), ...measures.map(({name}) => name)]}
+        rows={sides.map((side) => [
+          side.name,
+          ...measures.map(({of, isChange}) => {
+            const value = of(side);
+            if (!value) return "—";
+            if (!isChange) return scaled(value);
+            return (
+              <b class={Number(value) < 0 ? "worse" : undefined}>{(Number(value) > 0 ? "+" : "") + scaled(value)}</b>
+            );
+          }),
+        ])}
+      />
+    </section>
+  );
+}
+
+const TONES: Record<Fate, string> = {
+  "shut-out": "worst",
+  loses: "worse",
+  gains: "better",
+  "let-in": "better",
+  refused: "",
+  same: "",
+};
+
+/** The places of the segments that matter most, in their own order: those shut out, then those whose costs move most. */
+function mostAffected({clients, comparison: {variants}}: Studied): number[] {
+  const weighed = clients.segments.map((_, place) => {
+    const fates = variants.flatMap((variant) => variant.fates[place] ?? []);
+    const shutOut = Math.max(0, ...fates.map((one) => (one.fate === "shut-out" ? Number(one.clients) : 0)));
+    const moved = Math.max(0, ...fates.map((one) => Math.abs(Number(one.costChange) * Number(one.clients))));
+    return {place, shutOut, moved};
+  });
+  return weighed
+    .sort((a, b) => b.shutOut - a.shutOut || b.moved - a.moved)
+    .slice(0, MOST_SEGMENTS)
+    .map(({place}) => place)
+    .sort((a, b) => a - b);
+}
+
+export function Fates({study}: Props) {
+  const {clients, comparison} = study;
+  const variants = variantsOf(study);
+  const shown = mostAffected(study);
+  const bySegment = shown.map((i) => [
+    <>
+      {segmentName(study, i)} <small>{clients.segments[i] && habitsOf(clients.segments[i], study)}</small>
+    </>,
+    number(Number(comparison.baseline.segments[i]?.clients)),
+    ...variants.map(({variant}) => {
+      const {fate = "same", costChange} = variant.fates[i] ?? {};
+      const text =
+        fate === "gains" || fate === "loses" ? signed(Number(costChange), clients.currency) : fateNames[fate]();
+      return <span class={TONES[fate] || "plain"}>{text}</span>;
+    }),
+  ]);
+  const counted = FATES.filter(
+    (fate, i) => i < 3 || (fate !== "same" && variants.some(({variant}) => Number(variant.clientsBy[fate]))),
+  );
+  const totals = counted.map((fate) => [
+    <b>{memo.clientsWho({fate: fateNames[fate]()})}</b>,
+    "",
+    ...variants.map(({variant}) => {
+      const many = Number(variant.clientsBy[fate]);
+      return <b class={many ? TONES[fate] : "plain"}>{number(many)}</b>;
+    }),
+  ]);
+  return (
+    <section class="fates">
+      <h3>{memo.fates()}</h3>
+      <Table
+        class="stacks"
+        label={memo.fates()}
+        head={[memo.segment(), memo.allClients(), ...variants.map(({name}) => name)]}
+        rows={[...totals, ...bySegment]}
+      />
+      <p class="note">
+        {memo.fatesNote()}{" "}
+        {shown.length < clients.segments.length &&
+          memo.otherSegments({shown: shown.length, all: clients.segments.length})}
+      </p>
+    </section>
+  );
+}
+
+export function Legal({study}: Props) {
+  const rows = variantsOf(study).map((side) => {
+    const dates = dateLines(side).map(({when, terms}) => `${firstOf(terms, 4).join(", ")} — ${when}`);
+    return [
+      side.name,
+      <div class={side.variant.warnings.length ? "worst" : undefined}>{firstOf(capLines(side), 2).join(" ")}</div>,
+      <div>{dates.length ? dates.map((line) => <p key={line}>{line}</p>) : memo.unchanged()}</div>,
+    ];
+  });
+  const head = [memo.variant(), memo.caps(), memo.earliest({date: date(study.announced)})];
+  return (
+    <section class="legal">
+      <h3>{memo.legal()}</h3>
+      <Table class="stacks" label={memo.legal()} words="all" head={head} rows={rows} />
+      <p class="note">
+        {memo.checked()} {effect.sameDay()}
+      </p>
+    </section>
+  );
+}
+
+export function Tariff({study}: Props) {
+  const sides = sidesOf(study);
+  const rowsOf = (shown: number) => tariffRows(sides.slice(0, shown).map(({fund}) => fund));
+  const linesOf = (shown: number) =>
+    rowsOf(shown)
+      .flatMap(({lines}) => lines)
+      .reduce((all, line) => all + Math.ceil(line.length / LETTERS_IN_LINE), 0);
+  let shown = sides.length;
+  while (shown > 1 && linesOf(shown) > MOST_TARIFF_LINES) shown--;
+  const names = (places: readonly number[]) => {
+    if (places.length === sides.length) return memo.everyVariant();
+    return places[0] ? places.map((i) => sides[i]?.name).join(", ") : memo.baseline();
+  };
+  const rows = rowsOf(shown).map(({name, lines, funds}) => [
+    <span class={funds[0] ? "unseen" : "term-name"}>{name}</span>,
+    funds[0] ? <b>{names(funds)}</b> : names(funds),
+    <div>
+      {lines.map((line) => (
+        <p key={line}>{line}</p>
+      ))}
+    </div>,
+  ]);
+  return (
+    <section class="tariff">
+      <h3>{memo.tariff()}</h3>
+      <Table
+        class="stacks"
+        label={memo.tariff()}
+        words="all"
+        head={[memo.term(), memo.variant(), memo.terms()]}
+        rows={rows}
+      />
+      <p class="note">
+        {shown < sides.length && <b>{memo.tariffCut({names: list(sides.slice(shown).map(({name}) => name))})} </b>}
+        {memo.tariffNote()}
+      </p>
+    </section>
+  );
+}

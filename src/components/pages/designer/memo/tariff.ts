@@ -1,0 +1,97 @@
+import {type Channel, type Fund, laddersOf, RUNNING_FEES} from "fundcost";
+import {common, currencies, runningFees} from "../../../../i18n/common.js";
+import {list, percent} from "../../../../i18n/format.js";
+import {local} from "../../../../i18n/language.js";
+import {memo} from "../../../../i18n/memo.js";
+import {kinds, termNames, terms} from "../../../../i18n/terms.js";
+import {
+  entryLines,
+  feeStepLines,
+  isFree,
+  ladderLines,
+  minimumLines,
+  perCurrency,
+  waiverLines,
+  weekdayName,
+} from "../../../panels/terms/wording.js";
+
+export interface TariffTerm {
+  readonly name: string;
+  readonly lines: readonly string[];
+}
+
+/** A line for each set of channels that share a term. */
+function byChannel({channels}: Fund, describe: (channel: Channel) => string[]): string[] {
+  const texts = channels.map(
+    (channel) =>
+      describe(channel)
+        .map((part) => part.replace(/\.$/, ""))
+        .join("; ") || common.none(),
+  );
+  const distinct = [...new Set(texts)];
+  const who = (text: string) => list(channels.filter((_, i) => texts[i] === text).map(({name}) => local(name)));
+  return distinct.length > 1 ? distinct.map((text) => `${who(text)} — ${text}`) : distinct;
+}
+
+function entryOf(channel: Channel): string[] {
+  const {entry} = channel;
+  if (perCurrency(entry.tiers).every(([, tiers]) => isFree(tiers))) return [];
+  return [
+    ...entryLines(channel),
+    ...(entry.method === "commission" ? [memo.commission()] : []),
+    ...(entry.basis === "cumulative" ? [memo.cumulative()] : []),
+    ...waiverLines(entry),
+  ];
+}
+
+function exitOf(channel: Channel, {currency}: Fund): string[] {
+  const {exit} = channel;
+  if (laddersOf(exit).every(({tiers}) => isFree(tiers))) return [];
+  return [
+    ...ladderLines(channel, currency),
+    ...(exit.clock === "lot" ? [] : [memo.firstEntry()]),
+    ...waiverLines(exit),
+  ];
+}
+
+/** A fund's fees in plain text, the same terms in the same order for every fund. */
+export function tariffOf(fund: Fund): TariffTerm[] {
+  const {running, dealing, access} = fund;
+  const windows = dealing.schedule.windows.map(({from, to}) => `${weekdayName(from)}–${weekdayName(to)}`);
+  const about = [
+    kinds[fund.kind](),
+    currencies[fund.payment.currency](),
+    list(windows) || terms.daily(),
+    ...(access.qualifiedOnly ? [common.qualifiedOnly()] : []),
+  ];
+  return [
+    ...RUNNING_FEES.map((fee) => {
+      const value = percent(running[fee].percent);
+      const rates = [running[fee].ceiling ? terms.upTo({value}) : value, ...feeStepLines(fund, fee)];
+      const cap = fee === "depositary" && running.cap ? [terms.cap({percent: percent(running.cap.percent)})] : [];
+      return {name: memo.yearly({fee: runningFees[fee]()}), lines: [[...rates, ...cap].join("; ")]};
+    }),
+    {name: termNames.entry(), lines: byChannel(fund, entryOf)},
+    {name: termNames.exit(), lines: byChannel(fund, (channel) => exitOf(channel, fund))},
+    {name: termNames.minimum(), lines: byChannel(fund, minimumLines)},
+    {name: memo.dealing(), lines: [about.join(" · ")]},
+  ];
+}
+
+export interface TariffRow extends TariffTerm {
+  /** The places of the funds that have these lines. */
+  readonly funds: readonly number[];
+}
+
+/** Each term once for every wording that it has among the funds, the first fund's first. */
+export function tariffRows(funds: readonly Fund[]): TariffRow[] {
+  const tariffs = funds.map(tariffOf);
+  return (tariffs[0] ?? []).flatMap(({name}, term) => {
+    const texts = tariffs.map((tariff) => tariff[term]?.lines.join("\n") ?? "");
+    return [...new Set(texts)].map((text) => ({
+      name,
+      lines: text.split("\n"),
+      funds: texts.flatMap((other, i) => (other === text ? [i] : [])),
+    }));
+  });
+}

@@ -1,0 +1,97 @@
+import type {Segment} from "fundcost/design";
+import {directions} from "../../../../i18n/effect.js";
+import {money, number, percent, period, roundMoney} from "../../../../i18n/format.js";
+import {local} from "../../../../i18n/language.js";
+import {memo} from "../../../../i18n/memo.js";
+import type {Studied} from "../studied.js";
+import {beforeAndAfter, changeName, effectiveText, warningText} from "../wording.js";
+import {channelTitle, sidesOf, type VariantSide} from "./sides.js";
+
+const LONGEST_CHANGE = 110;
+
+/** The first `most` items, and how many are left. */
+export const firstOf = (items: readonly string[], most: number): string[] =>
+  items.length > most ? [...items.slice(0, most), memo.moreChanges({count: items.length - most})] : [...items];
+
+/** What a variant changes, in a line or two. A change too long to spell out is given by its direction. */
+export function gist({fund, original, variant}: VariantSide, {baseline}: Studied, most: number): string {
+  const changes = variant.changes.map((change) => {
+    const name = changeName(
+      {...change, channels: change.channels.length < fund.channels.length ? change.channels : []},
+      original,
+      fund,
+    );
+    const values = beforeAndAfter(change, original, fund).join(" → ");
+    if (values.length <= LONGEST_CHANGE) return `${name}: ${values}`;
+    return change.direction === "other" ? name : `${name}: ${directions[change.direction]().toLowerCase()}`;
+  });
+  const basis = original.id === baseline.id ? [] : [memo.basedOn({fund: local(original.shortName)})];
+  return [...basis, ...(changes.length ? firstOf(changes, most) : [memo.unchanged()])].join(" · ");
+}
+
+export function capLines({fund, variant: {warnings}}: VariantSide): string[] {
+  if (warnings.length) return [...new Set(warnings.map(warningText))];
+  return [fund.jurisdiction === "RU" ? memo.within() : memo.unchecked()];
+}
+
+/** The changes that take effect together, the latest first. */
+export function dateLines({fund, original, variant}: VariantSide): {when: string; terms: string[]}[] {
+  const groups = new Map<string, Set<string>>();
+  const changes = [...variant.changes].sort((a, b) => (b.effective?.date ?? "").localeCompare(a.effective?.date ?? ""));
+  for (const change of changes) {
+    const when = effectiveText(change);
+    groups.set(
+      when,
+      (groups.get(when) ?? new Set<string>()).add(changeName({...change, channels: []}, original, fund)),
+    );
+  }
+  return [...groups].map(([when, terms]) => ({when, terms: [...terms]}));
+}
+
+export function habitsOf(segment: Segment, {clients: {currency}}: Studied): string {
+  const {months, leavingPercent, heldMonths, newEachYear} = segment;
+  const [amount, topUp] = [roundMoney(segment.amount, currency), roundMoney(segment.topUp, currency)];
+  return [
+    Number(segment.topUp) ? memo.topUp({amount, topUp}) : amount,
+    heldMonths !== undefined && (heldMonths ? memo.held({period: period(heldMonths)}) : memo.heldNow()),
+    leavingPercent === undefined ? period(months ?? 0) : memo.leaving({percent: percent(leavingPercent)}),
+    newEachYear && memo.joining({count: number(newEachYear)}),
+  ]
+    .filter(Boolean)
+    .join(", ");
+}
+
+function agentLines(study: Studied): string[] {
+  const {agents = {}, managerShare} = study.clients;
+  const lines = Object.entries(agents).flatMap(([id, {share, trail}]) => {
+    const channel = channelTitle(study, id);
+    if (!channel || (share === undefined && !Number(trail))) return [];
+    const values = {channel, trail: percent(trail ?? 0)};
+    return share === undefined ? memo.agentTrail(values) : memo.agent({...values, share: percent(share)});
+  });
+  const hasShare = (id: string) => agents[id]?.share !== undefined;
+  const ids = sidesOf(study).flatMap(({fund}) => fund.channels.map(({id}) => id));
+  const rest = (ids.some(hasShare) ? memo.keptElsewhere : memo.kept)({share: percent(managerShare)});
+  return ids.every(hasShare) ? lines : [...lines, rest];
+}
+
+export function assumptionLines(study: Studied): string[] {
+  const {marketPercent, markets, currency, usdRub, fixedCost, discountPercent, response, followSize, phaseIn} =
+    study.clients;
+  const middle = percent(marketPercent);
+  const converts = sidesOf(study).some(({fund}) => fund.currency !== currency || fund.payment.currency !== currency);
+  return [
+    study.illustrative && memo.illustrative(),
+    markets
+      ? memo.markets({percent: middle, bad: percent(markets.bad), good: percent(markets.good)})
+      : memo.market({percent: middle}),
+    converts && memo.dollar({rate: money(usdRub, "RUB")}),
+    ...agentLines(study),
+    Number(fixedCost) ? memo.costs({amount: roundMoney(fixedCost ?? 0, currency)}) : memo.noCosts(),
+    Number(discountPercent) > 0 && memo.discount({percent: percent(discountPercent ?? 0)}),
+    Number(response) ? memo.responds({percent: percent(response)}) : memo.noResponse(),
+    followSize && memo.followsSize(),
+    phaseIn ? memo.phased() : memo.atOnce(),
+    memo.ceilings(),
+  ].flatMap((line) => line || []);
+}

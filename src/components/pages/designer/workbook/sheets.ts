@@ -1,0 +1,165 @@
+import type {Outlook, YearFigures} from "fundcost/design";
+import type {OutputCell, OutputRows} from "fundcost/files";
+import {accounts, common} from "../../../../i18n/common.js";
+import {directions, effect} from "../../../../i18n/effect.js";
+import {currencySign} from "../../../../i18n/format.js";
+import {exported} from "../../../../i18n/keep.js";
+import {local} from "../../../../i18n/language.js";
+import {book, fateNames, memo} from "../../../../i18n/memo.js";
+import {channelName} from "../../../../i18n/outcomes.js";
+import {persons, settings} from "../../../../i18n/settings.js";
+import {channelTitle, FATES, measuresOf, segmentName, sidesOf, variantsOf} from "../memo/sides.js";
+import {tariffOf} from "../memo/tariff.js";
+import {assumptionLines, capLines} from "../memo/wording.js";
+import type {Studied} from "../studied.js";
+import {beforeAndAfter, changeName, effectiveText} from "../wording.js";
+
+const figure = (number: string | number | null | undefined): OutputCell =>
+  number === null || number === undefined ? undefined : {number};
+const day = (date: string | undefined): OutputCell => (date ? {date} : undefined);
+const inMoney = (name: string, {clients}: Studied) => book.inUnit({name, unit: currencySign(clients.currency)});
+
+/** A column for the baseline and for each variant. */
+function summary(study: Studied): OutputRows {
+  const [sides, variants] = [sidesOf(study), variantsOf(study)];
+  const lastDay = ({variant}: (typeof variants)[number]) =>
+    variant.changes
+      .flatMap(({effective}) => effective?.date ?? [])
+      .sort()
+      .at(-1);
+  return [
+    [exported.subject(), ...sides.map(({name}) => name)],
+    ...measuresOf(study).map(({name, of}) => [inMoney(name, study), ...sides.map((side) => figure(of(side)))]),
+    ...FATES.map((fate) => [
+      memo.clientsWho({fate: fateNames[fate]()}),
+      ...sides.map(({variant}) => figure(variant?.clientsBy[fate])),
+    ]),
+    [memo.caps(), undefined, ...variants.map((side) => capLines(side).join(" "))],
+    [book.allInForce(), undefined, ...variants.map((side) => day(lastDay(side)))],
+    ...(study.illustrative ? [[], [memo.illustrative()]] : []),
+  ];
+}
+
+const differences = (study: Studied): OutputRows => [
+  [memo.variant, book.amends, memo.term, book.was, book.becomes, book.direction, book.earliest, book.grounds].map(
+    (text) => text(),
+  ),
+  ...variantsOf(study).flatMap(({name, fund, original, variant: {changes}}) => {
+    const which = [name, local(original.shortName)];
+    if (!changes.length) return [[...which, memo.unchanged()]];
+    return changes.map((change) => [
+      ...which,
+      changeName(change, original, fund),
+      ...beforeAndAfter(change, original, fund),
+      directions[change.direction](),
+      day(change.effective?.date),
+      effectiveText(change),
+    ]);
+  }),
+];
+
+const SOURCES: readonly (readonly [keyof YearFigures, () => string])[] = [
+  ["entry", book.entry],
+  ["manager", book.manager],
+  ["exit", book.exit],
+  ["agents", memo.agents],
+  ["revenue", memo.revenue],
+  ["fixedCost", memo.fixedCost],
+  ["net", memo.net],
+  ["depositary", book.depositary],
+  ["expenses", book.expenses],
+];
+
+function byYear(study: Studied): OutputRows {
+  const sums = (figures: YearFigures) => SOURCES.map(([source]) => figure(figures[source]));
+  const rowsOf = (name: string, {years, total}: Outlook) => [
+    ...years.map((year) => [
+      name,
+      figure(year.year),
+      day(year.from),
+      day(year.to),
+      ...sums(year),
+      figure(year.assets),
+      figure(year.clients),
+    ]),
+    [name, common.total(), undefined, undefined, ...sums(total)],
+  ];
+  const money = [...SOURCES.map(([, name]) => name()), memo.assets()].map((name) => inMoney(name, study));
+  return [
+    [memo.variant(), common.year(), book.from(), book.to(), ...money, book.clientsAtEnd()],
+    ...sidesOf(study).flatMap(({name, outlook}) => rowsOf(name, outlook)),
+  ];
+}
+
+const byClient = (study: Studied): OutputRows => [
+  [
+    ...[memo.variant(), memo.segment(), book.channel(), memo.allClients(), book.result()],
+    ...[book.cost(), memo.change()].map((name) => inMoney(name, study)),
+    exported.inPercent({name: book.yearly()}),
+    inMoney(memo.revenue(), study),
+  ],
+  ...sidesOf(study).flatMap(({name, fund, outlook, variant}) =>
+    outlook.segments.map(({channel, clients, cost, reductionInYield, revenue, refusal}, i) => {
+      const fate = variant?.fates[i];
+      return [
+        name,
+        segmentName(study, i),
+        channelName(fund, channel),
+        figure(fate?.clients ?? clients),
+        fate ? fateNames[fate.fate]() : refusal && book.refused(),
+        figure(refusal ? null : cost),
+        figure(fate?.costChange),
+        figure(refusal || reductionInYield === null ? null : (reductionInYield * 100).toFixed(4)),
+        figure(revenue),
+      ];
+    }),
+  ),
+];
+
+function tariff(study: Studied): OutputRows {
+  const rows = sidesOf(study).flatMap(({name, fund}) =>
+    tariffOf(fund).flatMap((term) => term.lines.map((line) => [name, term.name, line])),
+  );
+  return [[memo.variant(), memo.term(), memo.terms()], ...rows];
+}
+
+/** The designer imports this sheet again. */
+const segments = (study: Studied): OutputRows => [
+  [
+    effect.segment(),
+    effect.count(),
+    effect.first(),
+    settings.topUp(),
+    effect.months(),
+    book.channel(),
+    settings.account(),
+    settings.person(),
+  ],
+  ...study.clients.segments.map((one) => [
+    one.name,
+    ...[one.count, one.amount, one.topUp, one.months].map(figure),
+    channelTitle(study, one.channel) ?? one.channel,
+    accounts[one.account](),
+    persons[one.person](),
+  ]),
+];
+
+const assumptions = (study: Studied): OutputRows => [
+  [exported.subject(), exported.value()],
+  [memo.baseline(), local(study.baseline.name)],
+  [settings.start(), day(study.clients.start)],
+  [book.horizon(), figure(study.clients.years)],
+  [book.announced(), day(study.announced)],
+  ...[...assumptionLines(study), effect.sameDay()].map((line) => [common.assumption(), line]),
+  [memo.caps(), memo.checked()],
+];
+
+export const studySheets = (study: Studied): {name: string; rows: OutputRows}[] => [
+  {name: book.summary(), rows: summary(study)},
+  {name: book.differences(), rows: differences(study)},
+  {name: book.years(), rows: byYear(study)},
+  {name: book.clients(), rows: byClient(study)},
+  {name: memo.tariff(), rows: tariff(study)},
+  {name: effect.segmentsSheet(), rows: segments(study)},
+  {name: memo.assumptions(), rows: assumptions(study)},
+];
