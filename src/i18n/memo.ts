@@ -17,7 +17,6 @@ export const memo = messages({
   inBillions: ["{sign} billion", "млрд {sign}"],
   variant: ["Variant", "Вариант"],
   baseline: ["Baseline", "База"],
-  baselineOf: ["Baseline: {fund}", "База: {fund}"],
   basedOn: ["Based on {fund}", "На основе фонда «{fund}»"],
   unchanged: ["No term is changed", "Условия не меняются"],
   moreChanges: ["and {count} more", "и ещё {count}"],
@@ -31,8 +30,6 @@ export const memo = messages({
   presentValue: ["Present value", "NPV за весь срок"],
   assets: ["Assets at the end", "СЧА на конец"],
   breakEven: ["Break-even assets", "СЧА для выхода в ноль"],
-  revenueChart: ["Revenue by year", "Выручка по годам"],
-  assetsChart: ["Assets at each year's end", "СЧА на конец года"],
 
   fates: ["Who gains, loses or is shut out", "Кто выиграет, кто проиграет и кому откажут"],
   fatesNote: [

@@ -15,10 +15,7 @@ export const news = messages({
   ],
   shutsOut: ["“{name}” **shuts out {clients}**.", "«{name}» **закрывает фонд для {clients}**."],
   illegal: ["“{name}” **is above a legal cap**.", "«{name}» **превышает установленный законом предел**."],
-  loss: [
-    "“{name}” **does not cover the fixed cost**: {net}.",
-    "«{name}» **не покрывает постоянных расходов**: {net}.",
-  ],
+  loss: ["“{name}” **does not cover the fixed cost**: {net}.", "«{name}» **не покрывает постоянных расходов**: {net}."],
   dearer: ["“{name}” is **dearer for {clients}**.", "«{name}» **дороже для {clients}**."],
   earnsLess: ["“{name}” **loses revenue**: {change}.", "«{name}» **снижает выручку**: {change}."],
   earns: [

@@ -17,8 +17,8 @@ export interface ChartProps {
   onPoint?: ((datum: unknown) => void) | undefined;
 }
 
-/** A size for the charts within, whatever their boxes measure. What is hidden until it is printed has no box to measure. */
-export const PaperSize = createContext<{width: number; height: number} | undefined>(undefined);
+/** A width for the charts within, whatever their boxes measure. What is hidden until it is printed has no box to measure. */
+export const PaperWidth = createContext<number | undefined>(undefined);
 
 const LazyTable = ({label, table}: ChartProps) => <Table label={label} {...table()} />;
 
@@ -31,7 +31,7 @@ export function Chart({
   const box = useRef<HTMLDivElement>(null);
   const [, setWidth] = useState(0);
   const width = useRef(0);
-  const paper = useContext(PaperSize);
+  const paper = useContext(PaperWidth);
   useLayoutEffect(() => {
     const observer = new ResizeObserver(([entry]) => {
       const measured = Math.floor(entry?.contentRect.width ?? 0);
@@ -44,9 +44,9 @@ export function Chart({
   }, []);
   const draw = () => {
     width.current ||= box.current?.clientWidth ?? 0;
-    const drawn = paper?.width ?? width.current;
+    const drawn = paper ?? width.current;
     if (!drawn) return;
-    const plot = Plot.plot({width: drawn, className: "plot", ...options(drawn), ...paper});
+    const plot = Plot.plot({width: drawn, className: "plot", ...options(drawn)});
     // Plot labels its groups in English; the box's own label and the table speak for the picture.
     for (const group of plot.querySelectorAll("[aria-label], [aria-description]")) {
       group.setAttribute("data-mark", group.getAttribute("aria-label") ?? "");

@@ -13,7 +13,7 @@ import {Source} from "../../panels/showcase/source.js";
 import {useCatalogue} from "../../panels/showcase/use-catalogue.js";
 import {feeText, type Placed, Places, quarterText} from "./market/places.js";
 import {type Investor, investorIn, type StandingRequest} from "./market/request.js";
-import {channelTitle, sidesOf} from "./memo/sides.js";
+import {channelTitle, reportedOf} from "./memo/figures.js";
 import type {Studied} from "./studied.js";
 
 const USUAL_SUM = {RUB: "300000", USD: "5000"};
@@ -47,7 +47,7 @@ export function AgainstMarket({study, address}: {study: Studied; address?: strin
   const {currency, marketPercent} = study.clients;
   const [chosen, choose] = useState<Partial<Investor>>({});
   const [assets, setAssets] = useState<AssetKind | "">("");
-  const sides = sidesOf(study);
+  const sides = reportedOf(study);
   const channels = [...new Set(sides.flatMap(({fund}) => fund.channels.map(({id}) => id)))];
   const {amount = USUAL_SUM[currency], years = 3} = chosen;
   const channel = channels.find((id) => id === chosen.channel) ?? channels[0] ?? "";

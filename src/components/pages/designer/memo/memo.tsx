@@ -1,15 +1,18 @@
 import {count, date} from "../../../../i18n/format.js";
 import {local} from "../../../../i18n/language.js";
 import {memo} from "../../../../i18n/memo.js";
-import {PaperSize} from "../../../kit/charts/chart.js";
+import {PaperWidth} from "../../../kit/charts/chart.js";
+import {Legend} from "../../../kit/charts/lines.js";
 import {AssetsChart, RevenueChart} from "../comparison/charts.js";
 import {Headline} from "../comparison/headline.js";
+import {sidesOf} from "../comparison/sides.js";
 import type {Studied} from "../studied.js";
 import {Earnings, Fates, Legal, Tariff} from "./tables.js";
 import {assumptionLines} from "./wording.js";
 
 /** Half the width of an A4 page within its margins, in CSS pixels. */
-const CHART = {width: 340, height: 180};
+const CHART_WIDTH = 340;
+const CHART_HEIGHT = 180;
 
 /** The study on one or two pages. While it is in the page, on show or not, it is all that is printed. */
 export function Memo({study}: {study: Studied}) {
@@ -23,23 +26,18 @@ export function Memo({study}: {study: Studied}) {
           {illustrative && <b>{memo.illustrative()}</b>}
         </p>
       </header>
-      <div class="finding">
+      <p class="finding">
         <Headline study={study} />
-      </div>
+      </p>
       <Earnings study={study} />
       <Fates study={study} />
-      <PaperSize.Provider value={CHART}>
-        <div class="charts">
-          <section>
-            <h3>{memo.revenueChart()}</h3>
-            <RevenueChart study={study} />
-          </section>
-          <section>
-            <h3>{memo.assetsChart()}</h3>
-            <AssetsChart study={study} />
-          </section>
-        </div>
-      </PaperSize.Provider>
+      <PaperWidth.Provider value={CHART_WIDTH}>
+        <section class="charts">
+          <RevenueChart study={study} height={CHART_HEIGHT} />
+          <AssetsChart study={study} height={CHART_HEIGHT} />
+          <Legend items={sidesOf(study)} />
+        </section>
+      </PaperWidth.Provider>
       <section>
         <h3>{memo.assumptions()}</h3>
         <ul class="assumed">

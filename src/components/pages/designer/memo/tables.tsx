@@ -2,9 +2,10 @@ import type {Fate} from "fundcost/design";
 import {effect} from "../../../../i18n/effect.js";
 import {count, currencySign, date, list, number, signed} from "../../../../i18n/format.js";
 import {fateNames, memo} from "../../../../i18n/memo.js";
+import {FundName} from "../../../kit/ui/layout.js";
 import {Table} from "../../../kit/ui/table.js";
 import type {Studied} from "../studied.js";
-import {FATES, measuresOf, segmentName, sidesOf, variantsOf} from "./sides.js";
+import {FATES, measuresOf, reportedOf, segmentName, variantsOf} from "./figures.js";
 import {tariffRows} from "./tariff.js";
 import {capLines, dateLines, firstOf, gist, habitsOf} from "./wording.js";
 
@@ -24,7 +25,7 @@ const UNITS = [
 ] as const;
 
 export function Earnings({study}: Props) {
-  const [sides, variants, measures] = [sidesOf(study), variantsOf(study), measuresOf(study)];
+  const [sides, variants, measures] = [reportedOf(study), variantsOf(study), measuresOf(study)];
   const most = Math.max(...sides.map(({outlook}) => Number(outlook.total.revenue)));
   const unit = UNITS.find(({size}) => most >= 10 * size) ?? {size: 1e3, name: memo.inThousands};
   const scaled = (value: string) => number(Number(value) / unit.size, 1);
@@ -44,7 +45,7 @@ export function Earnings({study}: Props) {
         label={title}
         head={[memo.variant(), ...measures.map(({name}) => name)]}
         rows={sides.map((side) => [
-          side.name,
+          <FundName of={side} />,
           ...measures.map(({of, isChange}) => {
             const value = of(side);
             if (!value) return "—";
@@ -150,7 +151,7 @@ export function Legal({study}: Props) {
 }
 
 export function Tariff({study}: Props) {
-  const sides = sidesOf(study);
+  const sides = reportedOf(study);
   const rowsOf = (shown: number) => tariffRows(sides.slice(0, shown).map(({fund}) => fund));
   const linesOf = (shown: number) =>
     rowsOf(shown)

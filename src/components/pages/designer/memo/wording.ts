@@ -5,7 +5,7 @@ import {local} from "../../../../i18n/language.js";
 import {memo} from "../../../../i18n/memo.js";
 import type {Studied} from "../studied.js";
 import {beforeAndAfter, changeName, effectiveText, warningText} from "../wording.js";
-import {channelTitle, sidesOf, type VariantSide} from "./sides.js";
+import {channelTitle, reportedOf, type VariantSide} from "./figures.js";
 
 const LONGEST_CHANGE = 110;
 
@@ -70,7 +70,7 @@ function agentLines(study: Studied): string[] {
     return share === undefined ? memo.agentTrail(values) : memo.agent({...values, share: percent(share)});
   });
   const hasShare = (id: string) => agents[id]?.share !== undefined;
-  const ids = sidesOf(study).flatMap(({fund}) => fund.channels.map(({id}) => id));
+  const ids = reportedOf(study).flatMap(({fund}) => fund.channels.map(({id}) => id));
   const rest = (ids.some(hasShare) ? memo.keptElsewhere : memo.kept)({share: percent(managerShare)});
   return ids.every(hasShare) ? lines : [...lines, rest];
 }
@@ -79,7 +79,7 @@ export function assumptionLines(study: Studied): string[] {
   const {marketPercent, markets, currency, usdRub, fixedCost, discountPercent, response, followSize, phaseIn} =
     study.clients;
   const middle = percent(marketPercent);
-  const converts = sidesOf(study).some(({fund}) => fund.currency !== currency || fund.payment.currency !== currency);
+  const converts = reportedOf(study).some(({fund}) => fund.currency !== currency || fund.payment.currency !== currency);
   return [
     study.illustrative && memo.illustrative(),
     markets

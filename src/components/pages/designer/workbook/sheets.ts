@@ -8,7 +8,7 @@ import {local} from "../../../../i18n/language.js";
 import {book, fateNames, memo} from "../../../../i18n/memo.js";
 import {channelName} from "../../../../i18n/outcomes.js";
 import {persons, settings} from "../../../../i18n/settings.js";
-import {channelTitle, FATES, measuresOf, segmentName, sidesOf, variantsOf} from "../memo/sides.js";
+import {channelTitle, FATES, measuresOf, reportedOf, segmentName, variantsOf} from "../memo/figures.js";
 import {tariffOf} from "../memo/tariff.js";
 import {assumptionLines, capLines} from "../memo/wording.js";
 import type {Studied} from "../studied.js";
@@ -21,7 +21,7 @@ const inMoney = (name: string, {clients}: Studied) => book.inUnit({name, unit: c
 
 /** A column for the baseline and for each variant. */
 function summary(study: Studied): OutputRows {
-  const [sides, variants] = [sidesOf(study), variantsOf(study)];
+  const [sides, variants] = [reportedOf(study), variantsOf(study)];
   const lastDay = ({variant}: (typeof variants)[number]) =>
     variant.changes
       .flatMap(({effective}) => effective?.date ?? [])
@@ -87,7 +87,7 @@ function byYear(study: Studied): OutputRows {
   const money = [...SOURCES.map(([, name]) => name()), memo.assets()].map((name) => inMoney(name, study));
   return [
     [memo.variant(), common.year(), book.from(), book.to(), ...money, book.clientsAtEnd()],
-    ...sidesOf(study).flatMap(({name, outlook}) => rowsOf(name, outlook)),
+    ...reportedOf(study).flatMap(({name, outlook}) => rowsOf(name, outlook)),
   ];
 }
 
@@ -98,7 +98,7 @@ const byClient = (study: Studied): OutputRows => [
     exported.inPercent({name: book.yearly()}),
     inMoney(memo.revenue(), study),
   ],
-  ...sidesOf(study).flatMap(({name, fund, outlook, variant}) =>
+  ...reportedOf(study).flatMap(({name, fund, outlook, variant}) =>
     outlook.segments.map(({channel, clients, cost, reductionInYield, revenue, refusal}, i) => {
       const fate = variant?.fates[i];
       return [
@@ -117,7 +117,7 @@ const byClient = (study: Studied): OutputRows => [
 ];
 
 function tariff(study: Studied): OutputRows {
-  const rows = sidesOf(study).flatMap(({name, fund}) =>
+  const rows = reportedOf(study).flatMap(({name, fund}) =>
     tariffOf(fund).flatMap((term) => term.lines.map((line) => [name, term.name, line])),
   );
   return [[memo.variant(), memo.term(), memo.terms()], ...rows];

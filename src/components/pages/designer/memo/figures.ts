@@ -1,38 +1,32 @@
 import type {Fund} from "fundcost";
-import type {Fate, Outlook, VariantOutlook} from "fundcost/design";
+import type {Comparison, Fate, Outlook, VariantOutlook} from "fundcost/design";
 import {local} from "../../../../i18n/language.js";
 import {fateNames, memo} from "../../../../i18n/memo.js";
+import {type Side, sidesOf} from "../comparison/sides.js";
 import type {Studied} from "../studied.js";
 
-/** The baseline or a variant, with what it comes to. */
-export interface Side {
-  readonly name: string;
-  readonly fund: Fund;
-  readonly outlook: Outlook;
+/** The baseline or a variant, with all that the memo and the workbook say of it. */
+export interface Reported extends Side {
+  readonly original?: Fund | undefined;
   readonly variant?: VariantOutlook | undefined;
   readonly bad?: Outlook | undefined;
   readonly good?: Outlook | undefined;
 }
 
-export type VariantSide = Side & {readonly variant: VariantOutlook; readonly original: Fund};
+export type VariantSide = Reported & {readonly variant: VariantOutlook; readonly original: Fund};
 
-export function variantsOf({variants, comparison, markets}: Studied): VariantSide[] {
-  return variants.flatMap((given, i) => {
-    const variant = comparison.variants[i];
-    const [bad, good] = [markets?.bad.variants[i], markets?.good.variants[i]];
-    return variant ? {...given, outlook: variant, variant, bad, good} : [];
+/** The baseline, then the variants. */
+export function reportedOf(study: Studied): Reported[] {
+  const {variants, comparison, markets} = study;
+  return sidesOf(study).map((side, place) => {
+    const within = (market?: Comparison) => (place ? market?.variants[place - 1] : market?.baseline);
+    const [original, variant] = [variants[place - 1]?.original, comparison.variants[place - 1]];
+    return {...side, original, variant, bad: within(markets?.bad), good: within(markets?.good)};
   });
 }
 
-/** The baseline, then the variants. */
-export function sidesOf(study: Studied): Side[] {
-  const {baseline: fund, comparison, markets} = study;
-  const name = memo.baselineOf({fund: local(fund.shortName)});
-  return [
-    {name, fund, outlook: comparison.baseline, bad: markets?.bad.baseline, good: markets?.good.baseline},
-    ...variantsOf(study),
-  ];
-}
+export const variantsOf = (study: Studied): VariantSide[] =>
+  reportedOf(study).filter((side): side is VariantSide => !!side.variant && !!side.original);
 
 /** The worst first. */
 export const FATES = Object.keys(fateNames) as Fate[];
@@ -42,7 +36,7 @@ export const segmentName = ({clients}: Studied, i: number): string =>
 
 export interface Measure {
   readonly name: string;
-  readonly of: (side: Side) => string | null | undefined;
+  readonly of: (side: Reported) => string | null | undefined;
   readonly isChange?: boolean;
 }
 
