@@ -125,7 +125,7 @@ export const memo = messages({
   print: ["Print the memo", "Напечатать записку"],
   xlsx: ["Download the analysis (XLSX)", "Скачать анализ (XLSX)"],
   json: ["Download the fund (JSON)", "Скачать фонд (JSON)"],
-  jsonOf: ["{name} (JSON)", "{name} (JSON)"],
+  jsonOf: ["Fund “{name}” (JSON)", "Фонд «{name}» (JSON)"],
 });
 
 export const fateNames = messages({
