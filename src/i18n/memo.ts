@@ -63,12 +63,12 @@ export const memo = messages({
     "В остальных каналах УК оставляет себе {share} надбавок и скидок.",
   ],
   agent: [
-    "{channel}: the agent gets {share} of premiums and discounts, and {trail} of the management fee.",
-    "{channel}: агент получает {share} надбавок и скидок и {trail} вознаграждения УК.",
+    "In the channel “{channel}” the agent gets {share} of premiums and discounts, and {trail} of the management fee.",
+    "В канале «{channel}» агент получает {share} надбавок и скидок и {trail} вознаграждения УК.",
   ],
   agentTrail: [
-    "{channel}: the agent gets {trail} of the management fee.",
-    "{channel}: агент получает {trail} вознаграждения УК.",
+    "In the channel “{channel}” the agent gets {trail} of the management fee.",
+    "В канале «{channel}» агент получает {trail} вознаграждения УК.",
   ],
   costs: ["The manager's fixed cost is {amount} a year.", "Постоянные расходы УК — {amount} в год."],
   noCosts: ["The manager's own costs are not counted.", "Собственные расходы УК не учтены."],
@@ -97,27 +97,33 @@ export const memo = messages({
 
   legal: ["Legal checks and earliest dates", "Соответствие закону и сроки вступления в силу"],
   caps: ["The law's caps", "Ограничения закона"],
-  earliest: ["In force no earlier than, if announced on {date}", "Вступит в силу не раньше (при раскрытии {date})"],
-  within: ["Within the caps", "Соблюдены"],
-  unchecked: ["Not checked: we know none for Belarus", "Не проверены: для Беларуси нам неизвестны"],
+  earliest: [
+    "The law's caps, and the earliest day in force if announced on {date}",
+    "Ограничения закона и самая ранняя дата вступления в силу при раскрытии {date}",
+  ],
+  within: ["Within the legal caps.", "Ограничения закона соблюдены."],
+  unchecked: [
+    "Not checked: we know no legal caps for Belarus.",
+    "Не проверено: ограничения белорусского закона нам неизвестны.",
+  ],
   checked: [
     "Only the caps of Russian law on the premium, the discount and fees are checked (156-FZ, arts. 26 and 41).",
     "Проверены только пределы надбавки, скидки и вознаграждений по закону 156-ФЗ (ст. 26 и 41).",
   ],
 
   tariff: ["The tariff", "Тариф"],
-  tariffNote: [
-    "A variant is named only where it differs from the baseline.",
-    "Вариант указан только там, где он отличается от базы.",
+  tariffHead: [
+    "The baseline, then each variant that differs from it",
+    "База, затем варианты, которые от неё отличаются",
   ],
   tariffCut: [
-    "There is no room here for the terms of: {names}. The workbook has them in full.",
-    "Здесь не поместились условия: {names}. Полностью они есть в книге XLSX.",
+    "Only the baseline fits here. The workbook has the variants' tariffs and the segments in full.",
+    "Здесь поместилась только база. Тарифы вариантов и описание сегментов есть в книге XLSX.",
   ],
   yearly: ["{fee}, a year", "{fee}, в год"],
   term: ["Term", "Условие"],
   terms: ["Rates and sums", "Ставки и суммы"],
-  everyVariant: ["All", "Все"],
+  shutOut: ["shut out", "отказ"],
   dealing: ["Type and dealing", "Тип и приём заявок"],
   commission: ["taken out of the payment", "удерживается из платежа"],
   cumulative: ["by the cumulative sum", "по накопленной сумме"],
@@ -170,12 +176,12 @@ export const book = messages({
 export const standing = messages({
   title: ["Against the market", "На фоне рынка"],
   answer: [
-    "**{name}** costs this investor **{cost}**. Of the {funds} of its kind compared, {cheaper} would cost less and {dearer} more.",
-    "В варианте «**{name}**» инвестор заплатит **{cost}**. Для сравнения {funds} того же типа: дешевле — {cheaper}, дороже — {dearer}.",
+    "“{name}” costs this investor **{cost}**. Of {funds} of its kind, **{cheaper}** would cost less and **{dearer}** more.",
+    "«{name}» обойдётся этому инвестору в **{cost}**. Сравнили {funds} того же типа: дешевле — **{cheaper}**, дороже — **{dearer}**.",
   ],
   answerByFees: [
-    "The running fees of **{name}**, **{percent}** a year, are {quarter} of {funds} of its kind, whose median is {median}.",
-    "Текущие расходы варианта «**{name}**» — **{percent}** в год: это {quarter} рынка ({funds} того же типа, медиана — {median}).",
+    "“{name}” has running fees of **{percent}** a year: **{quarter}** of {funds} of its kind (median {median}).",
+    "«{name}»: текущие расходы — **{percent}** в год, **{quarter}** рынка ({funds} того же типа, медиана — {median}).",
   ],
   noPeers: ["There are no funds of this kind to compare with.", "Фондов такого типа для сравнения нет."],
   restsOnQuartiles: [
@@ -199,7 +205,7 @@ export const standing = messages({
   manager: ["Manager's fee, a year", "Вознаграждение УК, в год"],
   total: ["All running fees, a year", "Все текущие расходы, в год"],
   cost: ["The investor's cost", "Издержки инвестора"],
-  place: ["{cheaper} of {all} are cheaper", "дешевле: {cheaper} из {all}"],
+  place: ["cheaper funds: {cheaper} of {all}", "фондов дешевле: {cheaper} из {all}"],
   none: ["none to compare with", "сравнить не с чем"],
   refuses: ["refuses this investor", "откажет этому инвестору"],
   unranked: ["cannot be compared", "сравнить нельзя"],
@@ -207,10 +213,10 @@ export const standing = messages({
 });
 
 export const quarters = messages({
-  1: ["in the cheapest quarter", "самая дешёвая четверть"],
-  2: ["in the second cheapest quarter", "вторая по дешевизне четверть"],
-  3: ["in the second dearest quarter", "вторая по дороговизне четверть"],
-  4: ["in the dearest quarter", "самая дорогая четверть"],
+  1: ["in the cheapest quarter", "в самой дешёвой четверти"],
+  2: ["at or below the median", "не выше медианы"],
+  3: ["above the median", "выше медианы"],
+  4: ["in the dearest quarter", "в самой дорогой четверти"],
 });
 
 export const fundCount = (count: number): string =>

@@ -13,15 +13,14 @@ const EDITS = [
     ({channels}) => channels.map(({exit}) => (exit.tiers[0].percent = "3.5")),
   ],
   [
-    {en: "No premium, higher fee", ru: "Без надбавки, ставка выше"},
-    ({channels, running}) => {
-      running.manager.percent = "1.8";
+    {en: "No premium", ru: "Без надбавки"},
+    ({channels}) => {
       for (const {entry} of channels) entry.tiers.RUB = [{from: "0", percent: "0"}];
     },
   ],
   [
     {en: "Cheaper as the fund grows", ru: "Дешевле с ростом фонда"},
-    ({running}) => (running.manager.bySize = [{from: "3000000000", percent: "1.1"}]),
+    ({running}) => (running.manager.bySize = [{from: "1000000000", percent: "2.5"}]),
   ],
 ];
 

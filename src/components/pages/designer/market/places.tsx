@@ -43,7 +43,7 @@ export function Places({placed, currency}: {placed: readonly Placed[]; currency:
     const figures = placed.flatMap((other) => [other[measure]?.value ?? 0, other[measure]?.quartiles?.[2] ?? 0]);
     return (
       <div class="place">
-        <b>{show(place.value)}</b> {placeText(place)}
+        <b>{show(place.value)}</b> · {placeText(place)}
         <Gauge place={place} most={1.15 * Math.max(...figures.map(Number)) || 1} />
         {place.quartiles && <small>{standing.median({value: show(place.quartiles[1])})}</small>}
       </div>

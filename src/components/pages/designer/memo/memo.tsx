@@ -1,3 +1,4 @@
+import {useLayoutEffect, useRef} from "preact/hooks";
 import {count, date} from "../../../../i18n/format.js";
 import {local} from "../../../../i18n/language.js";
 import {memo} from "../../../../i18n/memo.js";
@@ -7,18 +8,25 @@ import {AssetsChart, RevenueChart} from "../comparison/charts.js";
 import {Headline} from "../comparison/headline.js";
 import {sidesOf} from "../comparison/sides.js";
 import type {Studied} from "../studied.js";
+import {fitToPaper} from "./fit.js";
 import {Earnings, Fates, Legal, Tariff} from "./tables.js";
 import {assumptionLines} from "./wording.js";
 
 /** Half the width of an A4 page within its margins, in CSS pixels. */
 const CHART_WIDTH = 340;
-const CHART_HEIGHT = 180;
+const CHART_HEIGHT = 165;
 
 /** The study on one or two pages. While it is in the page, on show or not, it is all that is printed. */
 export function Memo({study}: {study: Studied}) {
   const {baseline, clients, illustrative} = study;
+  const sheet = useRef<HTMLElement>(null);
+  useLayoutEffect(() => {
+    const fit = () => sheet.current && fitToPaper(sheet.current);
+    addEventListener("beforeprint", fit);
+    return () => removeEventListener("beforeprint", fit);
+  }, []);
   return (
-    <article class="memo panel">
+    <article class="memo panel" ref={sheet}>
       <header>
         <h2>{memo.title({fund: local(baseline.shortName)})}</h2>
         <p class="note">

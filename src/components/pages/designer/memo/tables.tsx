@@ -1,7 +1,8 @@
 import type {Fate} from "fundcost/design";
 import {effect} from "../../../../i18n/effect.js";
-import {count, currencySign, date, list, number, signed} from "../../../../i18n/format.js";
+import {count, currencySign, date, number, signed} from "../../../../i18n/format.js";
 import {fateNames, memo} from "../../../../i18n/memo.js";
+import {shortened} from "../../../kit/charts/chart.js";
 import {FundName} from "../../../kit/ui/layout.js";
 import {Table} from "../../../kit/ui/table.js";
 import type {Studied} from "../studied.js";
@@ -16,8 +17,7 @@ interface Props {
 // What keeps the memo within two pages. The workbook has the rest.
 const MOST_SEGMENTS = 10;
 const MOST_CHANGES = 12;
-const MOST_TARIFF_LINES = 46;
-const LETTERS_IN_LINE = 85;
+const LONGEST_NAME = 28;
 
 const UNITS = [
   {size: 1e9, name: memo.inBillions},
@@ -36,7 +36,10 @@ export function Earnings({study}: Props) {
       <dl>
         {variants.map((side, i) => (
           <div key={i}>
-            <dt>{side.name}.</dt> <dd>{gist(side, study, Math.floor(MOST_CHANGES / variants.length))}</dd>
+            <dt>
+              <FundName of={side} />.
+            </dt>{" "}
+            <dd>{gist(side, study, Math.floor(MOST_CHANGES / variants.length))}</dd>
           </div>
         ))}
       </dl>
@@ -95,8 +98,9 @@ export function Fates({study}: Props) {
     number(Number(comparison.baseline.segments[i]?.clients)),
     ...variants.map(({variant}) => {
       const {fate = "same", costChange} = variant.fates[i] ?? {};
-      const text =
-        fate === "gains" || fate === "loses" ? signed(Number(costChange), clients.currency) : fateNames[fate]();
+      const text = costChange
+        ? signed(Number(costChange), clients.currency)
+        : (fate === "shut-out" ? memo.shutOut : fateNames[fate])();
       return <span class={TONES[fate] || "plain"}>{text}</span>;
     }),
   ]);
@@ -117,7 +121,7 @@ export function Fates({study}: Props) {
       <Table
         class="stacks"
         label={memo.fates()}
-        head={[memo.segment(), memo.allClients(), ...variants.map(({name}) => name)]}
+        head={[memo.segment(), memo.allClients(), ...variants.map(({name}) => shortened(name, LONGEST_NAME))]}
         rows={[...totals, ...bySegment]}
       />
       <p class="note">
@@ -131,18 +135,21 @@ export function Fates({study}: Props) {
 
 export function Legal({study}: Props) {
   const rows = variantsOf(study).map((side) => {
-    const dates = dateLines(side).map(({when, terms}) => `${firstOf(terms, 4).join(", ")} — ${when}`);
+    const dates = dateLines(side).map(({when, terms}) => `${when}: ${firstOf(terms, 4).join("; ")}`);
+    const isIllegal = side.variant.warnings.length > 0;
     return [
-      side.name,
-      <div class={side.variant.warnings.length ? "worst" : undefined}>{firstOf(capLines(side), 2).join(" ")}</div>,
-      <div>{dates.length ? dates.map((line) => <p key={line}>{line}</p>) : memo.unchanged()}</div>,
+      <FundName of={side} />,
+      <div>
+        <p class={isIllegal ? "worst" : undefined}>{firstOf(capLines(side), 2).join(" ")}</p>
+        {dates.length ? dates.map((line) => <p key={line}>{line}</p>) : memo.unchanged()}
+      </div>,
     ];
   });
-  const head = [memo.variant(), memo.caps(), memo.earliest({date: date(study.announced)})];
+  const head = [memo.variant(), memo.earliest({date: date(study.announced)})];
   return (
     <section class="legal">
       <h3>{memo.legal()}</h3>
-      <Table class="stacks" label={memo.legal()} words="all" head={head} rows={rows} />
+      <Table label={memo.legal()} words="all" head={head} rows={rows} />
       <p class="note">
         {memo.checked()} {effect.sameDay()}
       </p>
@@ -152,40 +159,31 @@ export function Legal({study}: Props) {
 
 export function Tariff({study}: Props) {
   const sides = reportedOf(study);
-  const rowsOf = (shown: number) => tariffRows(sides.slice(0, shown).map(({fund}) => fund));
-  const linesOf = (shown: number) =>
-    rowsOf(shown)
-      .flatMap(({lines}) => lines)
-      .reduce((all, line) => all + Math.ceil(line.length / LETTERS_IN_LINE), 0);
-  let shown = sides.length;
-  while (shown > 1 && linesOf(shown) > MOST_TARIFF_LINES) shown--;
-  const names = (places: readonly number[]) => {
-    if (places.length === sides.length) return memo.everyVariant();
-    return places[0] ? places.map((i) => sides[i]?.name).join(", ") : memo.baseline();
-  };
-  const rows = rowsOf(shown).map(({name, lines, funds}) => [
-    <span class={funds[0] ? "unseen" : "term-name"}>{name}</span>,
-    funds[0] ? <b>{names(funds)}</b> : names(funds),
+  const terms = tariffRows(sides.map(({fund}) => fund));
+  const rows = terms.map(({name, wordings}) => [
+    name,
     <div>
-      {lines.map((line) => (
-        <p key={line}>{line}</p>
+      {wordings.map(({lines, funds}, i) => (
+        <div key={i} class={i ? "differs" : undefined}>
+          {i > 0 &&
+            sides.map(
+              (side, place) =>
+                funds.includes(place) && (
+                  <FundName key={place} of={{...side, name: shortened(side.name, LONGEST_NAME)}} />
+                ),
+            )}
+          {lines.map((line) => (
+            <p key={line}>{line}</p>
+          ))}
+        </div>
       ))}
     </div>,
   ]);
   return (
     <section class="tariff">
       <h3>{memo.tariff()}</h3>
-      <Table
-        class="stacks"
-        label={memo.tariff()}
-        words="all"
-        head={[memo.term(), memo.variant(), memo.terms()]}
-        rows={rows}
-      />
-      <p class="note">
-        {shown < sides.length && <b>{memo.tariffCut({names: list(sides.slice(shown).map(({name}) => name))})} </b>}
-        {memo.tariffNote()}
-      </p>
+      <Table label={memo.tariff()} words="all" head={[memo.term(), memo.tariffHead()]} rows={rows} />
+      <p class="note if-brief">{memo.tariffCut()}</p>
     </section>
   );
 }

@@ -20,17 +20,21 @@ export interface TariffTerm {
   readonly lines: readonly string[];
 }
 
+/** A sentence as a part of a list. An abbreviation keeps its capitals. */
+const inRunningText = (text: string) =>
+  text.replace(/\.$/, "").replace(/^\p{Lu}(?=\p{Ll})/u, (letter) => letter.toLowerCase());
+
 /** A line for each set of channels that share a term. */
 function byChannel({channels}: Fund, describe: (channel: Channel) => string[]): string[] {
   const texts = channels.map(
     (channel) =>
       describe(channel)
-        .map((part) => part.replace(/\.$/, ""))
-        .join("; ") || common.none(),
+        .map((part) => inRunningText(part))
+        .join("; ") || inRunningText(common.none()),
   );
   const distinct = [...new Set(texts)];
   const who = (text: string) => list(channels.filter((_, i) => texts[i] === text).map(({name}) => local(name)));
-  return distinct.length > 1 ? distinct.map((text) => `${who(text)} — ${text}`) : distinct;
+  return distinct.length > 1 ? distinct.map((text) => `${who(text)}: ${text}`) : distinct;
 }
 
 function entryOf(channel: Channel): string[] {
@@ -68,7 +72,8 @@ export function tariffOf(fund: Fund): TariffTerm[] {
     ...RUNNING_FEES.map((fee) => {
       const value = percent(running[fee].percent);
       const rates = [running[fee].ceiling ? terms.upTo({value}) : value, ...feeStepLines(fund, fee)];
-      const cap = fee === "depositary" && running.cap ? [terms.cap({percent: percent(running.cap.percent)})] : [];
+      const cap =
+        fee === "depositary" && running.cap ? [inRunningText(terms.cap({percent: percent(running.cap.percent)}))] : [];
       return {name: memo.yearly({fee: runningFees[fee]()}), lines: [[...rates, ...cap].join("; ")]};
     }),
     {name: termNames.entry(), lines: byChannel(fund, entryOf)},
@@ -78,20 +83,15 @@ export function tariffOf(fund: Fund): TariffTerm[] {
   ];
 }
 
-export interface TariffRow extends TariffTerm {
-  /** The places of the funds that have these lines. */
-  readonly funds: readonly number[];
-}
-
-/** Each term once for every wording that it has among the funds, the first fund's first. */
-export function tariffRows(funds: readonly Fund[]): TariffRow[] {
+/** Each term once for every wording that it has, with the places of the funds that have it. The first fund's comes first. */
+export function tariffRows(funds: readonly Fund[]): {name: string; wordings: {lines: string[]; funds: number[]}[]}[] {
   const tariffs = funds.map(tariffOf);
-  return (tariffs[0] ?? []).flatMap(({name}, term) => {
+  return (tariffs[0] ?? []).map(({name}, term) => {
     const texts = tariffs.map((tariff) => tariff[term]?.lines.join("\n") ?? "");
-    return [...new Set(texts)].map((text) => ({
-      name,
+    const wordings = [...new Set(texts)].map((text) => ({
       lines: text.split("\n"),
       funds: texts.flatMap((other, i) => (other === text ? [i] : [])),
     }));
+    return {name, wordings};
   });
 }

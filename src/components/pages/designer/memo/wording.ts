@@ -7,7 +7,7 @@ import type {Studied} from "../studied.js";
 import {beforeAndAfter, changeName, effectiveText, warningText} from "../wording.js";
 import {channelTitle, reportedOf, type VariantSide} from "./figures.js";
 
-const LONGEST_CHANGE = 110;
+const LONGEST_CHANGE = 120;
 
 /** The first `most` items, and how many are left. */
 export const firstOf = (items: readonly string[], most: number): string[] =>
@@ -21,7 +21,8 @@ export function gist({fund, original, variant}: VariantSide, {baseline}: Studied
       original,
       fund,
     );
-    const values = beforeAndAfter(change, original, fund).join(" → ");
+    const [before, after] = beforeAndAfter(change, original, fund);
+    const values = before === "—" ? after : `${before} → ${after}`;
     if (values.length <= LONGEST_CHANGE) return `${name}: ${values}`;
     return change.direction === "other" ? name : `${name}: ${directions[change.direction]().toLowerCase()}`;
   });
@@ -81,7 +82,6 @@ export function assumptionLines(study: Studied): string[] {
   const middle = percent(marketPercent);
   const converts = reportedOf(study).some(({fund}) => fund.currency !== currency || fund.payment.currency !== currency);
   return [
-    study.illustrative && memo.illustrative(),
     markets
       ? memo.markets({percent: middle, bad: percent(markets.bad), good: percent(markets.good)})
       : memo.market({percent: middle}),

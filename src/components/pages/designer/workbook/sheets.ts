@@ -150,7 +150,10 @@ const assumptions = (study: Studied): OutputRows => [
   [settings.start(), day(study.clients.start)],
   [book.horizon(), figure(study.clients.years)],
   [book.announced(), day(study.announced)],
-  ...[...assumptionLines(study), effect.sameDay()].map((line) => [common.assumption(), line]),
+  ...[...(study.illustrative ? [memo.illustrative()] : []), ...assumptionLines(study), effect.sameDay()].map((line) => [
+    common.assumption(),
+    line,
+  ]),
   [memo.caps(), memo.checked()],
 ];
 
