@@ -95,13 +95,13 @@ export const memo = messages({
     "Ставки «не более» взяты по максимуму, налоги не учтены.",
   ],
 
-  legal: ["Legal checks and earliest dates", "Соответствие закону и сроки вступления в силу"],
+  legal: ["Legal checks and earliest dates", "Требования закона и сроки"],
   caps: ["The law's caps", "Ограничения закона"],
   earliest: [
     "The law's caps, and the earliest day in force if announced on {date}",
     "Ограничения закона и самая ранняя дата вступления в силу при раскрытии {date}",
   ],
-  within: ["Within the legal caps.", "Ограничения закона соблюдены."],
+  within: ["Within the legal caps.", "Ставки в пределах закона."],
   unchecked: [
     "Not checked: we know no legal caps for Belarus.",
     "Не проверено: ограничения белорусского закона нам неизвестны.",

@@ -2,7 +2,6 @@ import type {Fate} from "fundcost/design";
 import {effect} from "../../../../i18n/effect.js";
 import {count, currencySign, date, number, signed} from "../../../../i18n/format.js";
 import {fateNames, memo} from "../../../../i18n/memo.js";
-import {shortened} from "../../../kit/charts/chart.js";
 import {FundName} from "../../../kit/ui/layout.js";
 import {Table} from "../../../kit/ui/table.js";
 import type {Studied} from "../studied.js";
@@ -17,7 +16,6 @@ interface Props {
 // What keeps the memo within two pages. The workbook has the rest.
 const MOST_SEGMENTS = 10;
 const MOST_CHANGES = 12;
-const LONGEST_NAME = 28;
 
 const UNITS = [
   {size: 1e9, name: memo.inBillions},
@@ -121,7 +119,7 @@ export function Fates({study}: Props) {
       <Table
         class="stacks"
         label={memo.fates()}
-        head={[memo.segment(), memo.allClients(), ...variants.map(({name}) => shortened(name, LONGEST_NAME))]}
+        head={[memo.segment(), memo.allClients(), ...variants.map(({name, symbol}) => `${symbol}\u00a0${name}`)]}
         rows={[...totals, ...bySegment]}
       />
       <p class="note">
@@ -140,7 +138,7 @@ export function Legal({study}: Props) {
     return [
       <FundName of={side} />,
       <div>
-        <p class={isIllegal ? "worst" : undefined}>{firstOf(capLines(side), 2).join(" ")}</p>
+        <p class={isIllegal ? "worst" : undefined}>{capLines(side).join(" ")}</p>
         {dates.length ? dates.map((line) => <p key={line}>{line}</p>) : memo.unchanged()}
       </div>,
     ];
@@ -165,13 +163,7 @@ export function Tariff({study}: Props) {
     <div>
       {wordings.map(({lines, funds}, i) => (
         <div key={i} class={i ? "differs" : undefined}>
-          {i > 0 &&
-            sides.map(
-              (side, place) =>
-                funds.includes(place) && (
-                  <FundName key={place} of={{...side, name: shortened(side.name, LONGEST_NAME)}} />
-                ),
-            )}
+          {i > 0 && sides.map((side, place) => funds.includes(place) && <FundName key={place} of={side} />)}
           {lines.map((line) => (
             <p key={line}>{line}</p>
           ))}

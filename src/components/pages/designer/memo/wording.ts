@@ -30,8 +30,10 @@ export function gist({fund, original, variant}: VariantSide, {baseline}: Studied
   return [...basis, ...(changes.length ? firstOf(changes, most) : [memo.unchanged()])].join(" · ");
 }
 
+/** Each cap that is broken, with the highest rate that breaks it. */
 export function capLines({fund, variant: {warnings}}: VariantSide): string[] {
-  if (warnings.length) return [...new Set(warnings.map(warningText))];
+  const rising = [...warnings].sort((a, b) => Number(a.percent) - Number(b.percent));
+  if (rising.length) return [...new Map(rising.map((warning) => [warning.limit, warningText(warning)])).values()];
   return [fund.jurisdiction === "RU" ? memo.within() : memo.unchecked()];
 }
 
