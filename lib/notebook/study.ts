@@ -41,6 +41,6 @@ export const studySchema = record({
       if (ids.indexOf(id) < i) report(["otherDrafts", i - 1, "id"], "duplicate", {value: quoted(id)});
     const known = [...funds.map(({id}) => id), ...ids];
     if (typeof baseline === "string" && !known.includes(baseline))
-      report(["baseline"], "not-one-of", {value: quoted(baseline), options: known.join(", ")});
+      report(["baseline"], "not-one-of", {value: quoted(baseline), known: known.join(", ")});
   }),
 );
