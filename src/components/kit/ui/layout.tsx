@@ -44,7 +44,12 @@ export function Fold({
   const [seen, setSeen] = useState(open);
   const [startsOpen] = useState(open);
   return (
-    <details class="fold" id={id} open={startsOpen} onToggle={(event) => setSeen(!onlyWhileOpen || event.currentTarget.open)}>
+    <details
+      class="fold"
+      id={id}
+      open={startsOpen}
+      onToggle={(event) => setSeen(!onlyWhileOpen || event.currentTarget.open)}
+    >
       <summary>{title}</summary>
       {seen && <Boundary>{children}</Boundary>}
     </details>

@@ -89,13 +89,16 @@ export function Sentence({comparison}: {comparison: Comparison}) {
   if (!best?.outcome) return <>{whyUnranked(outcomes) ?? compare.answerNone()}</>;
   const Kind = SENTENCES[kind];
   return (
-    <><Kind
-      comparison={comparison}
-      best={best}
-      deposit={rivals.find(({outcome}) => !outcome)}
-      fund={best.outcome.column.name}
-      sum={sum}
-    />{leader && ` ${plans.draftLeads({fund: local(leader.fund.shortName)})}`}</>
+    <>
+      <Kind
+        comparison={comparison}
+        best={best}
+        deposit={rivals.find(({outcome}) => !outcome)}
+        fund={best.outcome.column.name}
+        sum={sum}
+      />
+      {leader && ` ${plans.draftLeads({fund: local(leader.fund.shortName)})}`}
+    </>
   );
 }
 

@@ -21,9 +21,7 @@ function changesTable(proposal: Fund): {head: string[]; rows: string[][]} {
 }
 
 export const legalLines = ({jurisdiction}: Fund, found: readonly LegalWarning[]): string[] =>
-  found.length
-    ? [...new Set(found.map(warningText))]
-    : [jurisdiction === "RU" ? effect.legal() : effect.notChecked()];
+  found.length ? [...new Set(found.map(warningText))] : [jurisdiction === "RU" ? effect.legal() : effect.notChecked()];
 
 export function Changes({proposal}: {proposal: Fund}) {
   const table = changesTable(proposal);

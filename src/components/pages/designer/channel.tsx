@@ -72,7 +72,10 @@ export function ChannelEditor({channels, kind}: Fund) {
   const edit: ChannelProps["edit"] = (mutate, alike) =>
     change((fund) => {
       const same = (other: Channel) =>
-        together && linked.includes(other.id) && alike && JSON.stringify(alike(other)) === JSON.stringify(alike(channel));
+        together &&
+        linked.includes(other.id) &&
+        alike &&
+        JSON.stringify(alike(other)) === JSON.stringify(alike(channel));
       for (const one of fund.channels.filter((other, i) => i === place || same(other))) mutate(one);
     });
   const add = () => {

@@ -12,7 +12,7 @@ import {Fold, Section} from "../../kit/ui/layout.js";
 import {ChannelEditor} from "./channel.js";
 import {FeeStepsEditor} from "./fee-steps.js";
 import {BLANK_FUND} from "./original.js";
-import {change, draft as edited, draftOf, drafts, faultAt, original, proposal} from "./state.js";
+import {change, draftOf, drafts, draft as edited, faultAt, original, proposal} from "./state.js";
 import {DealingEditor, OtherEditor, RunningEditor} from "./terms.js";
 import {deleteVariant, startOn} from "./variants.js";
 
@@ -36,10 +36,7 @@ function StartFrom({draft}: {draft: Fund}) {
           label={designer.startFrom()}
           value="now"
           onChange={(place) => startOn(starts[+place]?.fund() ?? draft)}
-          options={[
-            ["now", local(original.value.shortName)],
-            ...starts.map(({text}, i) => [String(i), text] as const),
-          ]}
+          options={[["now", local(original.value.shortName)], ...starts.map(({text}, i) => [String(i), text] as const)]}
         />
       </div>
       {(["en", "ru"] as const).map((code) => (

@@ -50,7 +50,9 @@ export function Effect({question, studied, isFresh, job}: StudyState) {
   return (
     <div class="effect" data-stale={!isFresh}>
       <div class="strip">
-        <span>{!question ? designer.invalid() : study ? <Summary study={study} place={place} /> : pendingText(job)}</span>
+        <span>
+          {!question ? designer.invalid() : study ? <Summary study={study} place={place} /> : pendingText(job)}
+        </span>
         <JobStatus job={job} />
       </div>
       {study && (

@@ -5,7 +5,18 @@ import {designer} from "../../../i18n/designer.js";
 import {local} from "../../../i18n/language.js";
 import {deleteFund, newFundId} from "../../document/own-funds.js";
 import {BLANK_FUND, originalOf} from "./original.js";
-import {change, copyOf, design, draft, draftOf, drafts, editing, illustrativeSegments, update, withDrafts} from "./state.js";
+import {
+  change,
+  copyOf,
+  design,
+  draft,
+  draftOf,
+  drafts,
+  editing,
+  illustrativeSegments,
+  update,
+  withDrafts,
+} from "./state.js";
 
 /** A copy that still has its original's name is marked as the user's, and namesakes are numbered. */
 export function namesOf(variants: readonly Fund[]): string[] {

@@ -1,7 +1,7 @@
-import {isOpenToAll} from "../../document/own-funds.js";
 import {cheapestStretches, type ExitPoint, paybackDays} from "fundcost/analysis";
 import {date, list} from "../../../i18n/format.js";
 import {staying} from "../../../i18n/holding-period.js";
+import {isOpenToAll} from "../../document/own-funds.js";
 import type {Column} from "../../kit/columns.js";
 import {FundName} from "../../kit/ui/layout.js";
 import {Rich} from "../../kit/ui/rich.js";

@@ -1,4 +1,3 @@
-import {isDraft} from "../../document/own-funds.js";
 import type {Scenario} from "fundcost";
 import {paybackDays, withExit} from "fundcost/analysis";
 import {useEffect, useMemo, useState} from "preact/hooks";
@@ -8,6 +7,7 @@ import {date, daysBetween, number, roundMoney} from "../../../i18n/format.js";
 import {staying} from "../../../i18n/holding-period.js";
 import {language} from "../../../i18n/language.js";
 import {warningTexts} from "../../../i18n/outcomes.js";
+import {isDraft} from "../../document/own-funds.js";
 import {scenario, showHolding, shownOf} from "../../document/scenario.js";
 import {type Column, columnsOf, holdingOptions} from "../../kit/columns.js";
 import {cheapestOpen, ranked} from "../../kit/explain/outcomes.js";

@@ -72,7 +72,8 @@ export function contentsOf({parts = {}, place}: Shared): string[] {
     broker && goes.broker(),
     funds?.length && goes.ownFunds({funds: list(funds.map(({shortName}) => local(shortName)))}),
     study && goes.study({fund: local(study.draft.shortName), count: number(study.clients.segments.length)}),
-    study?.otherDrafts?.length && goes.variants({funds: list(study.otherDrafts.map(({shortName}) => local(shortName)))}),
+    study?.otherDrafts?.length &&
+      goes.variants({funds: list(study.otherDrafts.map(({shortName}) => local(shortName)))}),
     typeof study?.baseline === "object" && goes.baseline({fund: local(study.baseline.shortName)}),
   ].filter((line): line is string => typeof line === "string" && line !== "");
 }

@@ -12,7 +12,11 @@ export function fateText({comparison, clients}: Studied, variant: number, segmen
 }
 
 /** Why a segment is refused, and the channel that serves it if the fund lacks its own. */
-export function fateCause({baseline, variants, comparison, clients}: Studied, variant: number, segment: number): string {
+export function fateCause(
+  {baseline, variants, comparison, clients}: Studied,
+  variant: number,
+  segment: number,
+): string {
   const [before, after] = [comparison.baseline.segments[segment], comparison.variants[variant]?.segments[segment]];
   const fund = variants[variant]?.fund;
   if (!fund || !after) return "";
