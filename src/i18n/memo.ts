@@ -183,6 +183,7 @@ export const standing = messages({
     "“{name}” has running fees of **{percent}** a year: **{quarter}** of {funds} of its kind (median {median}).",
     "«{name}»: текущие расходы — **{percent}** в год, **{quarter}** рынка ({funds} того же типа, медиана — {median}).",
   ],
+  dearest: ["No other variant compared is dearer.", "Остальные варианты в сравнении не дороже."],
   noPeers: ["There are no funds of this kind to compare with.", "Фондов такого типа для сравнения нет."],
   restsOnQuartiles: [
     "Fees are set against the market's quartiles as of {date}. The investor's cost is set against the few funds built into this site, as of {listed}, which are not the market.",

@@ -60,14 +60,15 @@ export function AgainstMarket({study, address}: {study: Studied; address?: strin
   }, [study.comparison, listing.entries, amount, years, channel, assets]);
   const job = useJob<StandingRequest, FundStanding[]>(import.meta.resolve("./market-worker.js"), request);
   const standings = job.done?.value.length === sides.length ? job.done.value : [];
-  const placed = sides.flatMap(({name, fund}, i) => (standings[i] ? {name, fund, ...standings[i]} : []));
+  const placed = sides.flatMap((side, i) => (standings[i] ? {...side, ...standings[i]} : []));
   const listed = listing.catalogue && date(listing.catalogue.asOf);
   const set = (part: Partial<Investor>) => choose({...chosen, ...part});
   return (
     <Section id="market" title={standing.title()}>
       {job.done && placed.length > 0 && (
         <p class="verdict">
-          <Sentence placed={placed.slice(1)} study={study} byQuartiles={job.done.request.byQuartiles} />
+          <Sentence placed={placed.slice(1)} study={study} byQuartiles={job.done.request.byQuartiles} />{" "}
+          {placed.slice(1).filter(({total}) => total.of).length > 1 && standing.dearest()}
         </p>
       )}
       {listed && (

@@ -1,14 +1,13 @@
-import type {Currency, Fund} from "fundcost";
+import type {Currency} from "fundcost";
 import type {FundStanding, Place} from "fundcost/catalogue";
 import {common} from "../../../../i18n/common.js";
 import {number, percent, roundMoney} from "../../../../i18n/format.js";
 import {memo, quarters, standing} from "../../../../i18n/memo.js";
+import {FundName} from "../../../kit/ui/layout.js";
 import {Table} from "../../../kit/ui/table.js";
+import type {Side} from "../comparison/sides.js";
 
-export interface Placed extends FundStanding {
-  readonly name: string;
-  readonly fund: Fund;
-}
+export type Placed = Side & FundStanding;
 
 const MEASURES = ["manager", "total", "cost"] as const;
 
@@ -43,9 +42,10 @@ export function Places({placed, currency}: {placed: readonly Placed[]; currency:
     const figures = placed.flatMap((other) => [other[measure]?.value ?? 0, other[measure]?.quartiles?.[2] ?? 0]);
     return (
       <div class="place">
-        <b>{show(place.value)}</b> · {placeText(place)}
-        <Gauge place={place} most={1.15 * Math.max(...figures.map(Number)) || 1} />
+        <b>{show(place.value)}</b>
         {place.quartiles && <small>{standing.median({value: show(place.quartiles[1])})}</small>}
+        <Gauge place={place} most={1.15 * Math.max(...figures.map(Number)) || 1} />
+        {placeText(place)}
       </div>
     );
   };
@@ -57,7 +57,7 @@ export function Places({placed, currency}: {placed: readonly Placed[]; currency:
       head={[memo.variant(), ...MEASURES.map((measure) => standing[measure]())]}
       rows={placed.map((one) => [
         <>
-          {one.name} {one.fund.access.qualifiedOnly && <span class="badge">{common.qualifiedOnly()}</span>}
+          <FundName of={one} /> {one.fund.access.qualifiedOnly && <span class="badge">{common.qualifiedOnly()}</span>}
         </>,
         ...MEASURES.map((measure) => cell(one, measure)),
       ])}
