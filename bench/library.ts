@@ -1,11 +1,10 @@
 import {execFileSync} from "node:child_process";
 import type * as Analysis from "../lib/analysis/index.js";
-import type * as Design from "../lib/design/index.js";
 import type * as Core from "../lib/index.js";
 import {built, type Finding, median, ms, tenYears, timed} from "./measure.js";
 import {spreadsheetOf} from "./spreadsheet.js";
 
-const {getFund, simulate} = await built<typeof Core>("index");
+const {simulate} = await built<typeof Core>("index");
 const {exitCurves} = await built<typeof Analysis>("analysis");
 
 export function againstSpreadsheet(): Finding {
@@ -62,28 +61,5 @@ export function randomPaths(usdRubVolatility: string): Finding {
     measured: `${(time / 1000).toFixed(2)} s, ${memory.toFixed(0)} MB`,
     target: "3 s, 200 MB",
     met: time <= 3000 && memory <= 200,
-  };
-}
-
-/** Before and after, with a new market each run so that nothing is remembered; then after alone, as on an edit. */
-export async function hundredSegments(): Promise<Finding> {
-  const {compareRevenue, withLever} = await built<typeof Design>("design");
-  const fund = getFund("bcs-intl-bonds");
-  const segments = Array.from({length: 100}, (_, i) => ({
-    count: 10 + i,
-    amount: String(50_000 + 7000 * i),
-    topUp: String(5000 + 100 * i),
-    months: 120,
-    channel: "agent",
-  }));
-  const run = (marketPercent: number, fee: number) =>
-    compareRevenue(fund, withLever(fund, "manager", String(fee)), {start: "2026-01-20", marketPercent, segments});
-  const both = timed(5, (i) => run(1 + i, 2), 2);
-  const edit = timed(5, (i) => run(1, 3 + i), 1);
-  return {
-    job: "Designer: 100 segments, each buying monthly for ten years",
-    measured: `${ms(edit)} after a changed fee; ${ms(both)} for before and after`,
-    target: "1 s",
-    met: both <= 1000,
   };
 }

@@ -1,8 +1,9 @@
 import {execFileSync} from "node:child_process";
 import {cpus} from "node:os";
 import {fileURLToPath} from "node:url";
+import {designer} from "./designer.js";
 import {atBothLimits, growth} from "./growth.js";
-import {againstSpreadsheet, everyExitDay, hundredSegments, randomPaths} from "./library.js";
+import {againstSpreadsheet, everyExitDay, randomPaths} from "./library.js";
 import {whatIfTable} from "./notebook.js";
 import {inBrowser} from "./site.js";
 
@@ -12,7 +13,7 @@ const jobs = {
   risk: () => [randomPaths("0"), randomPaths("15")],
   growth,
   limits: atBothLimits,
-  designer: hundredSegments,
+  designer,
   "what-if": whatIfTable,
   browser: inBrowser,
 };

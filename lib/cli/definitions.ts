@@ -9,7 +9,7 @@ export async function checkText(file: unknown): Promise<string> {
     return "The scenario is valid.";
   }
   const fund = parseFund(file);
-  // Loaded here, as arquero behind it would slow every other command's start.
+  // Loaded here, as it would slow every other command's start.
   const {legalWarnings} = await import("../design/index.js");
   for (const {field, percent, allowed, law, article} of legalWarnings(fund))
     note(`warning: ${field}: ${percent}% is above the legal ${allowed}% (${law}, art. ${article})`);

@@ -43,7 +43,7 @@ export interface PositionTerms {
 
 /** An investor's account in one fund: its terms, its prices and the lots held. */
 export class Position {
-  readonly terms: PositionTerms;
+  terms: PositionTerms;
   readonly setting: Setting;
   readonly fund: Fund;
   readonly calendar: Calendar;
@@ -74,6 +74,11 @@ export class Position {
   /** The day of the holder's first entry ever. */
   get firstEntry(): Day | undefined {
     return this.firstEntryDay;
+  }
+
+  /** Deals from now on through `channel`, as when the fund's rules are amended. */
+  amend(channel: Channel): void {
+    this.terms = {...this.terms, channel, exitChannel: channel};
   }
 
   /** Enters a lot that was bought. */

@@ -138,6 +138,14 @@ export class UnitPrices {
     return this.computed;
   }
 
+  /** Ends the announcements, and shares the values with others who have the same fund, fees and market. */
+  shareValues(known: Map<string, UnitValues>): void {
+    if (this.firstDay > this.lastDay) return;
+    const span = `${this.firstDay} ${this.lastDay}`;
+    this.computed = known.get(span);
+    known.set(span, this.values);
+  }
+
   /** The unrounded unit value on a day, for drawing. */
   valueOn(day: Day): number {
     const value = float(this.values.value, this.values.index(day));

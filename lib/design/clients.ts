@@ -1,4 +1,5 @@
 import * as z from "zod";
+import {addMonths, type Day, toDay} from "../basics/day.js";
 import {amount, currency, date, decimal, label, payment, sharePercent, whole} from "../basics/fields.js";
 import {record, rule, validate} from "../basics/validate.js";
 import {account, person} from "../funds/terms-schema.js";
@@ -61,5 +62,13 @@ export const clientsSchema = record({
 /** Who a fund's clients are and what market they meet. All of it is assumption. */
 export type Clients = z.output<typeof clientsSchema>;
 export type Segment = Clients["segments"][number];
+
+/** The day on which some years of the study have passed. */
+export const anniversary = ({start}: Pick<Clients, "start">, years: number): Day => addMonths(toDay(start), 12 * years);
+
+/** Whether the clients are more than one day's arrivals, on constant terms and with one share for all agents. */
+export const isLiving = ({segments, agents = {}, followSize, phaseIn}: Clients): boolean =>
+  !!(followSize || phaseIn || Object.keys(agents).length) ||
+  segments.some((one) => one.newEachYear || one.leavingPercent !== undefined || one.heldMonths !== undefined);
 
 export const parseClients = (input: unknown): Clients => validate(clientsSchema, input, "clients");

@@ -14,7 +14,7 @@ import {
   toProposal,
   withLever,
 } from "./index.js";
-import {clientScenario} from "./segments.js";
+import {clientScenario} from "./stay.js";
 
 const bcs = getFund("bcs-intl-bonds");
 const edited = (fund, change) => {

@@ -91,7 +91,8 @@ test("a rival's cost is matched whenever brute force matches it, and otherwise n
       const [{channel, months}] = segments;
       const amount = "1360000";
       const clients = parseClients({start: "2021-02-02", years: 2, segments: [{count: 1, amount, months, channel}]});
-      const costAt = (percent) => Number(clientOutcomes(withLever(fund, lever.id, percent), clients)[0].costs.total);
+      const costAt = (percent) =>
+        Number(clientOutcomes({fund: withLever(fund, lever.id, percent)}, clients)[0].cohorts[0].cost);
       const seek = (rival, rivalChannel) =>
         seekGoal(studyOf(fund, clients), lever.id, {kind: "rival", rival, rivalChannel, channel, amount, months});
       const rates = grid(fund, lever);

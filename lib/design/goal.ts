@@ -1,16 +1,19 @@
 import * as z from "zod";
 import {at} from "../basics/arrays.js";
-import {Dec, moneyText} from "../basics/decimal.js";
+import {Dec, moneyText, sum} from "../basics/decimal.js";
 import {amount, label, payment, whole} from "../basics/fields.js";
 import {record, validate} from "../basics/validate.js";
 import {getFund} from "../funds/built-in.js";
 import {type Fund, fundSchema, parseFund} from "../funds/schema.js";
 import type {RefusedDeal} from "../ledger/deal.js";
-import {type Clients, parseClients} from "./clients.js";
+import {accountsOf} from "./accounts.js";
+import {type Book, bookOf} from "./book.js";
+import {type Clients, isLiving, parseClients} from "./clients.js";
+import type {Cohort} from "./cohort.js";
 import {findLever, HIGHEST_PERCENT, highestLegal, leversOf, withLever} from "./levers.js";
-import {effectOf, managerShareIn} from "./revenue.js";
+import {announcedIn} from "./schedule.js";
 import {type Point, type Reading, searchRates, TICKS_IN_A_POINT} from "./search.js";
-import {type ClientOutcome, clientOutcomes} from "./segments.js";
+import {clientOutcomes} from "./segments.js";
 
 const goalSchema = z.discriminatedUnion("kind", [
   record({kind: z.literal("same-revenue")}),
@@ -61,33 +64,54 @@ const ORDERS_TO_SPEND = 300_000;
 const [FEWEST_READINGS, MOST_READINGS] = [24, 800];
 
 function budgetFor({segments, years}: Clients): number {
-  const orders = segments.reduce(
-    (total, {topUp, months}) => total + 20 + (Number(topUp) ? Math.min(months ?? Infinity, 12 * years) : 0),
-    0,
-  );
+  const orders = segments.reduce((total, {topUp, months = Infinity, leavingPercent, newEachYear}) => {
+    const stay = Math.min(leavingPercent === undefined ? months : Infinity, 12 * years);
+    return total + (newEachYear ? years : 1) * (20 + (Number(topUp) ? stay : 0));
+  }, 0);
   return Math.min(MOST_READINGS, Math.max(FEWEST_READINGS, ORDERS_TO_SPEND / orders));
 }
 
-function revenueReading(original: Fund, fund: Fund, clients: Clients): Reading {
-  const {total, segments, years} = effectOf(original, fund, clients).after;
-  const kept = Number(managerShareIn(fund, clients)) / 100;
-  const counts = segments.map(({count}) => Number(count));
-  const products = clientOutcomes(fund, clients).flatMap(({costs}, i) =>
-    [Number(costs.runningParts.manager), kept * Number(costs.entry), kept * Number(costs.exit)].map(
-      (paid) => [at(counts, i), paid] as const,
+function revenueReading(book: Book): Reading {
+  const products = book.segments.flatMap(({groups, keeps}) =>
+    groups.flatMap(({count, total}) =>
+      [
+        keeps.fee.toNumber() * total.manager.toNumber(),
+        keeps.charges.toNumber() * total.entry.toNumber(),
+        keeps.charges.toNumber() * total.exit.toNumber(),
+      ].map((paid) => [count.toNumber(), paid] as const),
     ),
   );
   // Each client's charges are whole kopecks, and a rate's last decimal on a month's stay is 12 times that on its yearly assets.
-  const kopecks = counts.reduce((all, count) => all + 0.02 * count, 0);
-  const lastDecimal = years.reduce((all, {assets}) => all + (12 * Number(assets)) / 100 / TICKS_IN_A_POINT, 0);
+  const kopecks = book.segments.reduce((all, {counts}) => all + 0.02 * sum(counts).toNumber(), 0);
+  const {years, total} = accountsOf(book);
+  const lastDecimal = years.reduce(
+    (all, {averageValue}) => all + (12 * averageValue.toNumber()) / 100 / TICKS_IN_A_POINT,
+    0,
+  );
   return {value: total.revenue, products, grain: kopecks + lastDecimal};
 }
 
+/** A study's book under the original, and under any proposal. */
+function openStudy(study: Study) {
+  const [original, proposal, clients] = [
+    parseFund(study.original),
+    parseFund(study.proposal),
+    parseClients(study.clients),
+  ];
+  const announced = announcedIn(clients, study.announced);
+  // A living book's totals are the same however its years are cut, and its own years are the quicker.
+  const cut = isLiving(clients) ? "study" : "calendar";
+  let before: Book | undefined;
+  const asItIs = () => (before ??= bookOf(original, clients, cut));
+  const under = (fund: Fund) => bookOf(fund, clients, cut, {before: asItIs(), original, announced});
+  return {proposal, clients, asItIs, under};
+}
+
 /** A cost moves in steps of the price's last digit, on every unit. */
-function costReading(fund: Fund, {currency, usdRub}: Clients, {costs, unitsBought}: ClientOutcome): Reading {
+function costReading(fund: Fund, {currency, usdRub}: Clients, {cost, unitsBought}: Cohort): Reading {
   const rate = fund.currency === currency ? 1 : fund.currency === "USD" ? Number(usdRub) : 1 / Number(usdRub);
   const priceStep = (unitsBought * rate) / 10 ** fund.rounding.price.decimals;
-  return {value: costs.total, products: [], grain: priceStep + 0.02};
+  return {value: moneyText(cost), products: [], grain: priceStep + 0.02};
 }
 
 function oneClient(
@@ -106,17 +130,13 @@ function oneClient(
     account: "owner",
     person: "individual",
   } as const;
-  return at(clientOutcomes(fund, {...clients, years: Math.ceil(months / 12), segments: [segment]}), 0);
+  return at(at(clientOutcomes({fund}, {...clients, years: Math.ceil(months / 12), segments: [segment]}), 0).cohorts, 0);
 }
 
 /** The value of one lever, within the law, that meets a goal as closely as rounding allows; or else the closest. */
 export function seekGoal(study: Study, leverId: string, given: Goal, onProgress?: Progress): GoalAnswer {
-  const [original, proposal, clients, goal] = [
-    parseFund(study.original),
-    parseFund(study.proposal),
-    parseClients(study.clients),
-    validate(goalSchema, given, "goal"),
-  ];
+  const {proposal, clients, asItIs, under} = openStudy(study);
+  const goal = validate(goalSchema, given, "goal");
   const lever = findLever(proposal, leverId);
   const highest = highestLegal(proposal, lever);
   const seek = (read: (fund: Fund) => Reading, wanted: string, budget: number): GoalAnswer => {
@@ -141,25 +161,21 @@ export function seekGoal(study: Study, leverId: string, given: Goal, onProgress?
     };
   };
   if (goal.kind !== "rival") {
-    const target = goal.kind === "revenue" ? goal.target : effectOf(original, proposal, clients).before.total.revenue;
-    return seek((fund) => revenueReading(original, fund, clients), target, budgetFor(clients));
+    const target = goal.kind === "revenue" ? goal.target : accountsOf(asItIs()).total.revenue;
+    return seek((fund) => revenueReading(under(fund)), target, budgetFor(clients));
   }
   const rival = oneClient(getFund(goal.rival), clients, goal.rivalChannel, goal);
   const {refusal} = oneClient(proposal, clients, goal.channel, goal);
-  if (rival.refusal) return {status: "refused", by: "rival", refusal: rival.refusal};
-  if (refusal) return {status: "refused", by: "proposal", refusal};
+  if (rival.refusal) return {status: "refused", by: "rival", refusal: structuredClone(rival.refusal)};
+  if (refusal) return {status: "refused", by: "proposal", refusal: structuredClone(refusal)};
   const cost = (fund: Fund) => costReading(fund, clients, oneClient(fund, clients, goal.channel, goal));
-  return seek(cost, rival.costs.total, MOST_READINGS);
+  return seek(cost, moneyText(rival.cost), MOST_READINGS);
 }
 
 /** How much the manager's revenue changes when each lever rises by a tenth of a point, largest first. */
 export function revenueSensitivity(study: Study, onProgress?: Progress): {lever: string; change: string}[] {
-  const [original, proposal, clients] = [
-    parseFund(study.original),
-    parseFund(study.proposal),
-    parseClients(study.clients),
-  ];
-  const revenue = (fund: Fund) => new Dec(effectOf(original, fund, clients).after.total.revenue);
+  const {proposal, under} = openStudy(study);
+  const revenue = (fund: Fund) => new Dec(accountsOf(under(fund)).total.revenue);
   const base = revenue(proposal);
   return leversOf(proposal)
     .map(({id, percent}, i, {length}) => {

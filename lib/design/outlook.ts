@@ -1,6 +1,7 @@
+import type {Revenue} from "./accounts.js";
 import type {Change} from "./changes.js";
 import type {LegalWarning} from "./legal.js";
-import type {Revenue, SegmentResult} from "./revenue.js";
+import type {SegmentResult} from "./revenue.js";
 
 export interface VariantStudy {
   readonly baseline: unknown;
@@ -37,8 +38,16 @@ export interface VariantOutlook extends Outlook {
   readonly name: string;
   readonly revenueChange: string;
   readonly netChange: string;
-  /** By segment. `costChange` is for one client. */
-  readonly fates: readonly {fate: Fate; clients: string; costChange: string | null}[];
+  /**
+   * By segment: the worst fate among its cohorts, the clients who meet it, and the change in cost for one in the
+   * earliest such cohort. `clientsBy` counts the whole segment.
+   */
+  readonly fates: readonly {
+    fate: Fate;
+    clients: string;
+    costChange: string | null;
+    clientsBy: Readonly<Record<Fate, string>>;
+  }[];
   readonly clientsBy: Readonly<Record<Fate, string>>;
   readonly changes: readonly Change[];
   readonly warnings: readonly LegalWarning[];

@@ -1,76 +1,63 @@
-import {until} from "../analysis/exit-scenario.js";
-import {at} from "../basics/arrays.js";
-import {shiftDate} from "../basics/dates.js";
-import {LAST_DATE} from "../basics/day.js";
-import {fail} from "../basics/problems.js";
-import type {Fund} from "../funds/schema.js";
-import type {RefusedDeal} from "../ledger/deal.js";
-import {openLedgers} from "../ledger/open.js";
-import {report} from "../report/report.js";
-import type {Costs, YearCosts} from "../report/result.js";
-import {planOrders} from "../scenario/plan.js";
-import type {Scenario} from "../scenario/schema.js";
-import type {Clients, Segment} from "./clients.js";
+import type {Clients} from "./clients.js";
+import {type Cohort, runCohort} from "./cohort.js";
+import {type Schedule, servingChannel} from "./schedule.js";
+import type {Setup} from "./stay.js";
+import {type Cut, type Tallies, type Tally, totalOf} from "./tally.js";
 
-/** What the ledger makes of one client of a segment. */
+export interface Group {
+  readonly years: Tallies;
+  readonly total: Tally;
+}
+
+/** What the ledger makes of a segment, whatever its counts. */
 export interface ClientOutcome {
   readonly channel: string;
-  readonly costs: Costs;
-  readonly years: readonly YearCosts[];
-  readonly reductionInYield: number | null;
-  /** The units that the client buys in all. */
-  readonly unitsBought: number;
-  readonly refusal?: RefusedDeal | undefined;
+  /** By the year of joining. */
+  readonly cohorts: readonly Cohort[];
+  /** For one client on the first day, and for one newcomer on each anniversary. */
+  readonly first: Group;
+  readonly later: Group;
 }
 
-/** One client of a segment as a scenario. Whoever stays beyond the horizon is valued there, unsold. */
-export function clientScenario(
-  fund: Fund,
-  {start, years, currency, marketPercent, usdRub}: Clients,
-  segment: Segment,
-): Scenario {
-  const horizon = shiftDate(start, {months: 12 * years});
-  if (horizon > LAST_DATE) fail("start", "date-out-of-range", {value: horizon});
-  const {id: channel} = fund.channels.find(({id}) => id === segment.channel) ?? at(fund.channels, 0);
-  const stays = (segment.months ?? Infinity) > 12 * years;
-  const scenario: Scenario = {
-    version: 1,
-    currency,
-    processing: "fastest",
-    tax: "none",
-    investor: {person: segment.person, account: segment.account, resident: true, qualified: true},
-    orders: planOrders({...segment, start, months: Math.min(segment.months ?? Infinity, 12 * years)}),
-    market: {kind: "growth", percent: marketPercent},
-    usdRub: {kind: "growth", start: usdRub, percent: "0"},
-    holdings: [{fund, channel}],
-  };
-  return stays ? {...until(scenario, horizon), end: horizon} : scenario;
-}
+const MOST_REMEMBERED = 4000;
+/** By the fund's terms and the market, with the latest used last; then by channel and segment. */
+const remembered = new Map<string, Map<string, ClientOutcome>>();
 
-const MOST_REMEMBERED = 2000;
-const remembered = new Map<string, ClientOutcome>();
+function recall(terms: string): Map<string, ClientOutcome> {
+  const outcomes = remembered.get(terms) ?? new Map<string, ClientOutcome>();
+  remembered.delete(terms);
+  // A fund's text weighs about as much as ten outcomes.
+  let size = [...remembered.values(), outcomes].reduce((all, one) => all + one.size + 10, 0);
+  for (const [oldest, forgotten] of remembered) {
+    if (size <= MOST_REMEMBERED) break;
+    remembered.delete(oldest);
+    size -= forgotten.size + 10;
+  }
+  if (size > MOST_REMEMBERED) outcomes.clear();
+  remembered.set(terms, outcomes);
+  return outcomes;
+}
 
 /** Each segment's outcome. They are remembered, as an edit or a step of a goal seek leaves most of them as they were. */
-export function clientOutcomes(fund: Fund, clients: Clients): ClientOutcome[] {
-  const {channels, ...terms} = fund;
-  const shared = JSON.stringify(terms);
+export function clientOutcomes(schedule: Schedule, clients: Clients, cut: Cut = "calendar"): ClientOutcome[] {
+  const {channels, ...terms} = schedule.fund;
+  const {start, years, currency, marketPercent, usdRub} = clients;
+  const known = recall(JSON.stringify([terms, start, years, currency, marketPercent, usdRub, cut]));
+  const setup: Setup = {schedule, clients, values: Array.from({length: years}, () => new Map())};
   return clients.segments.map((segment) => {
-    const scenario = clientScenario(fund, clients, segment);
-    const {channel} = at(scenario.holdings, 0);
-    const key = shared + JSON.stringify([channels.find(({id}) => id === channel), {...scenario, holdings: undefined}]);
-    let outcome = remembered.get(key);
+    const {name, count, newEachYear, channel: wanted, ...client} = segment;
+    const channel = servingChannel(channels, wanted);
+    const earlier = schedule.earlier?.map((then) => [then.before, servingChannel(then.channels, wanted)]);
+    const key = JSON.stringify([client, !newEachYear, channel, earlier ?? []]);
+    let outcome = known.get(key);
     if (!outcome) {
-      const ledger = at(openLedgers(scenario), 0);
-      ledger.advance();
-      const {costs, years, reductionInYield, deals} = report(ledger);
-      const unitsBought = deals.reduce(
-        (units, deal) => units + (deal.status === "done" && deal.type === "buy" ? Number(deal.units) : 0),
-        0,
+      const [first, later]: [Tallies, Tallies] = [new Map(), new Map()];
+      const cohorts = Array.from({length: newEachYear ? years : 1}, (_, year) =>
+        runCohort(setup, segment, year, cut, year ? later : first),
       );
-      const refusal = deals.find((deal) => deal.status === "refused");
-      outcome = {channel, costs, years, reductionInYield, unitsBought, refusal};
-      if (remembered.size >= MOST_REMEMBERED) remembered.clear();
-      remembered.set(key, outcome);
+      const group = (tallies: Tallies) => ({years: tallies, total: totalOf(tallies)});
+      outcome = {channel: channel.id, cohorts, first: group(first), later: group(later)};
+      known.set(key, outcome);
     }
     return outcome;
   });

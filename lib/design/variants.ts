@@ -1,65 +1,90 @@
-import {at} from "../basics/arrays.js";
-import {shiftDate} from "../basics/dates.js";
-import {parseFund} from "../funds/schema.js";
+import * as z from "zod";
+import {toIso} from "../basics/day.js";
+import {Dec, moneyText, onePlus, sum, ZERO} from "../basics/decimal.js";
+import {date} from "../basics/fields.js";
+import {fail} from "../basics/problems.js";
+import {record, validate} from "../basics/validate.js";
+import {fundSchema} from "../funds/schema.js";
+import {accountsOf, NO_REVENUE, type Revenue, segmentRevenue} from "./accounts.js";
+import {type Book, bookOf} from "./book.js";
 import {listChanges} from "./changes.js";
-import {parseClients} from "./clients.js";
+import {anniversary, type Clients, clientsSchema} from "./clients.js";
+import {fatesOf} from "./fates.js";
 import {legalWarnings} from "./legal.js";
-import type {Comparison, Fate, Outlook, VariantStudy} from "./outlook.js";
-import {effectOf, type Projection} from "./revenue.js";
+import type {Comparison, Outlook, VariantStudy, YearFigures} from "./outlook.js";
+import {segmentResult} from "./revenue.js";
 
-/** Several fee schedules beside a baseline, for the same clients. */
-export function compareVariants(study: VariantStudy, onProgress?: (share: number) => void): Comparison {
-  const [baseline, clients] = [parseFund(study.baseline), parseClients(study.clients)];
-  const day = (years: number, days = 0) => shiftDate(shiftDate(clients.start, {months: 12 * years}), {days});
-  const outlook = ({years, total, segments}: Projection): Outlook => ({
-    years: years
-      .slice(0, clients.years)
-      .map((year, i) => ({
-        ...year,
-        year: i + 1,
-        from: day(i),
-        to: day(i + 1, -1),
-        clients: "0",
-        fixedCost: "0.00",
-        net: year.revenue,
-      })),
-    total: {...total, fixedCost: "0.00", net: total.revenue},
-    presentValue: total.revenue,
-    breakEvenAssets: null,
-    segments: segments.map((segment) => ({...segment, clients: segment.count, revenue: "0.00"})),
+const MOST_VARIANTS = 5;
+
+const studySchema = record({
+  baseline: fundSchema,
+  variants: z
+    .array(record({name: z.string(), fund: fundSchema, original: fundSchema.optional()}))
+    .min(1)
+    .max(MOST_VARIANTS),
+  clients: clientsSchema,
+  announced: date.optional(),
+  market: z.enum(["bad", "middle", "good"]).default("middle"),
+});
+
+const lessCost = (lines: Revenue, fixedCost: Dec): YearFigures => ({
+  ...lines,
+  fixedCost: moneyText(fixedCost),
+  net: moneyText(new Dec(lines.revenue).minus(fixedCost)),
+});
+
+function outlookOf(book: Book, clients: Clients): Outlook {
+  const accounts = accountsOf(book);
+  const fixedCost = new Dec(clients.fixedCost ?? 0);
+  const years = Array.from({length: clients.years}, (_, i) => {
+    const {lines = NO_REVENUE, endValue = ZERO, holders = ZERO} = accounts.years.find(({year}) => year === i + 1) ?? {};
+    return {
+      year: i + 1,
+      from: toIso(anniversary(clients, i)),
+      to: toIso(anniversary(clients, i + 1) - 1),
+      assets: moneyText(endValue),
+      clients: holders.toDecimalPlaces(6, Dec.ROUND_HALF_UP).toFixed(),
+      ...lessCost(lines, fixedCost),
+    };
   });
+  const discount = onePlus(clients.discountPercent ?? "0");
+  const revenue = new Dec(accounts.total.revenue);
+  const assetYears = sum(accounts.years.map(({averageValue}) => averageValue));
   return {
-    baseline: outlook(effectOf(baseline, baseline, clients).before),
-    variants: study.variants.map(({name, fund: given, original}, v) => {
-      onProgress?.(v / study.variants.length);
-      const fund = parseFund(given);
-      const {before, after, revenueChange, costChanges} = effectOf(baseline, fund, clients);
-      const clientsBy = {gains: "0", loses: "0", same: "0", "shut-out": "0", "let-in": "0", refused: "0"};
-      const fates = costChanges.map((costChange, i) => {
-        const [was, is, change] = [at(before.segments, i), at(after.segments, i), Number(costChange)];
-        const fate: Fate = was.refusal
-          ? is.refusal
-            ? "refused"
-            : "let-in"
-          : is.refusal
-            ? "shut-out"
-            : change > 0
-              ? "loses"
-              : change < 0
-                ? "gains"
-                : "same";
-        clientsBy[fate] = String(Number(clientsBy[fate]) + Number(was.count));
-        return {fate, clients: was.count, costChange};
-      });
-      const changes = listChanges(original ? parseFund(original) : baseline, fund, study.announced ?? clients.start);
+    years,
+    total: lessCost(accounts.total, fixedCost.times(clients.years)),
+    presentValue: moneyText(sum(years.map(({net, year}) => new Dec(net).div(discount.pow(year))))),
+    breakEvenAssets: fixedCost.gt(0) && revenue.gt(0) ? moneyText(fixedCost.times(assetYears).div(revenue)) : null,
+    segments: book.segments.map((segment) => ({
+      ...segmentResult(segment),
+      clients: sum(segment.counts).toFixed(),
+      revenue: segmentRevenue(segment),
+    })),
+  };
+}
+
+/** Several fee schedules beside a baseline, for the same clients in one market. */
+export function compareVariants(study: VariantStudy, onProgress?: (share: number) => void): Comparison {
+  const {baseline, variants, clients: given, announced = given.start, market} = validate(studySchema, study);
+  const marketPercent =
+    market === "middle" ? given.marketPercent : (given.markets?.[market] ?? fail("clients.markets", "required"));
+  const clients = {...given, marketPercent};
+  const before = bookOf(baseline, clients, "study");
+  const base = outlookOf(before, clients);
+  return {
+    baseline: base,
+    variants: variants.map(({name, fund, original = baseline}, i) => {
+      onProgress?.((i + 1) / (variants.length + 1));
+      const book = bookOf(fund, clients, "study", {before, original, announced});
+      const outlook = outlookOf(book, clients);
+      const change = (line: "revenue" | "net") => moneyText(new Dec(outlook.total[line]).minus(base.total[line]));
       return {
-        ...outlook(after),
         name,
-        revenueChange,
-        netChange: revenueChange,
-        fates,
-        clientsBy,
-        changes,
+        ...outlook,
+        revenueChange: change("revenue"),
+        netChange: change("net"),
+        ...fatesOf(before, book),
+        changes: listChanges(original, fund, announced),
         warnings: legalWarnings(fund),
       };
     }),

@@ -12,7 +12,7 @@ type Fees = Record<RunningFee, number>;
 const NO_FEES: Fees = {manager: 0, depositary: 0, expenses: 0};
 
 /** Rounds running totals, so that the parts add up to the rounded whole. */
-function roundedParts({manager, depositary, expenses}: Fees): Record<RunningFee, Dec> {
+export function roundedParts({manager, depositary, expenses}: Fees): Record<RunningFee, Dec> {
   const two = toMoney(manager + depositary);
   return {
     manager: toMoney(manager),
@@ -57,7 +57,10 @@ export function splitCosts(journal: Journal, held: Valuation, fees: Fees = NO_FE
 }
 
 /** The years' lines add up to the holding's, to the kopeck. */
-export function costsByYear(journal: Journal, yearEnds: readonly Snapshot[]): YearCosts[] {
+export function costsByYear(
+  journal: Pick<Journal, "entryByYear" | "exitByYear">,
+  yearEnds: readonly Snapshot[],
+): YearCosts[] {
   const soFar = yearEnds.map(roundedParts);
   // A fee that was not charged in a year takes no kopeck from the rounding of the others.
   for (let i = soFar.length - 1; i > 0; i--)

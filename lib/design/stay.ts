@@ -1,0 +1,211 @@
+import {at} from "../basics/arrays.js";
+import {addMonths, type Day, LAST_DATE, toDay, toIso, yearOf} from "../basics/day.js";
+import {constant, type Dec, divide, toMoney, ZERO} from "../basics/decimal.js";
+import {fail} from "../basics/problems.js";
+import {grossOf} from "../dealing/discount.js";
+import {redeem} from "../dealing/redemption.js";
+import {sizeSale} from "../dealing/sale.js";
+import type {Fund} from "../funds/schema.js";
+import {openingTiming} from "../ledger/account-prices.js";
+import {enterPurchase} from "../ledger/deals.js";
+import {type Flow, type Journal, type Movement, shadowOfLots} from "../ledger/journal.js";
+import {Ledger} from "../ledger/ledger.js";
+import {settingOf} from "../ledger/positions.js";
+import type {UnitValues} from "../market/unit-values.js";
+import {datedOrders} from "../scenario/orders.js";
+import {planOrders} from "../scenario/plan.js";
+import type {Scenario} from "../scenario/schema.js";
+import {anniversary, type Clients, type Segment} from "./clients.js";
+import {type Schedule, servingChannel} from "./schedule.js";
+
+/** One client of a segment, who joins after `year` years. Whoever stays beyond the horizon is valued there, unsold. */
+export function clientScenario(fund: Fund, clients: Clients, segment: Segment, year = 0): Scenario {
+  const {years, currency, marketPercent, usdRub} = clients;
+  const horizon = toIso(anniversary(clients, years));
+  if (horizon > LAST_DATE) fail("start", "date-out-of-range", {value: horizon});
+  const {amount, topUp, months = Infinity} = segment;
+  const left = 12 * (years - year);
+  const orders = planOrders({amount, topUp, start: toIso(anniversary(clients, year)), months: Math.min(months, left)});
+  return {
+    version: 1,
+    currency,
+    processing: "fastest",
+    tax: "none",
+    investor: {person: segment.person, account: segment.account, resident: true, qualified: true},
+    ...(months > left ? {orders: orders.slice(0, -1), end: horizon} : {orders}),
+    market: {kind: "growth", percent: marketPercent},
+    usdRub: {kind: "growth", start: usdRub, percent: "0"},
+    holdings: [{fund, channel: servingChannel(fund.channels, segment.channel).id}],
+  };
+}
+
+/** What a client's ledger leaves behind, from joining to selling or to the horizon. */
+export interface Trail extends Pick<Journal, "entryByYear" | "exitByYear" | "taken"> {
+  /** In order of day. None, if every order was refused. */
+  readonly movements: readonly Movement[];
+  readonly end: Day;
+  readonly cost: Dec;
+  /** Closed with what is still held. */
+  readonly flows: () => {own: Flow[]; twin: Flow[]};
+}
+
+export interface Setup {
+  readonly schedule: Schedule;
+  readonly clients: Clients;
+  /** Unit values by the year of joining, which all the segments share. */
+  readonly values: readonly Map<string, UnitValues>[];
+}
+
+const byDay = (movements: readonly Movement[]) => [...movements].sort((a, b) => a.day - b.day);
+
+/** One client's ledger, under terms that may change on the way. */
+export class Stay {
+  readonly ledger: Ledger;
+  readonly joined: Day;
+  private readonly schedule: Schedule;
+  private readonly channel: string;
+
+  constructor({schedule, clients, values}: Setup, segment: Segment, year: number) {
+    const scenario = clientScenario(schedule.fund, clients, segment, year);
+    const held = year ? undefined : segment.heldMonths;
+    const orders = datedOrders(scenario.orders).slice(held === undefined ? 0 : 1);
+    this.schedule = schedule;
+    this.channel = segment.channel;
+    this.joined = anniversary(clients, year);
+    this.ledger = new Ledger(scenario, 0, orders, settingOf(scenario, false));
+    const {prices, timetable, calendar} = this.ledger.position;
+    const horizon = anniversary(clients, clients.years);
+    if (held !== undefined) prices.startBy(calendar.onOrBefore(this.joined));
+    prices.lastUntil(Math.max(horizon, timetable.timing("sell", horizon).price));
+    prices.shareValues(at(values, year));
+    if (held !== undefined) this.enterHeld(constant(segment.amount), held);
+  }
+
+  /** Units worth `amount` on the first day, entered some months before it. No minimum or premium applies again. */
+  private enterHeld(amount: Dec, months: number): void {
+    const {position, journal} = this.ledger;
+    const {
+      fund,
+      paidIn,
+      setting: {rates, currency},
+    } = position;
+    const day = this.joined;
+    const timing = {...openingTiming(position.calendar, day), entry: addMonths(day, -months)};
+    const quote = position.quote(timing.price);
+    if (quote.price.isZero()) return;
+    const units = divide(rates.convert(amount, currency, fund.currency, day), quote.price, fund.rounding.units);
+    const netPaid = rates.convert(amount, currency, paidIn, day);
+    this.ledger.payUntil(timing.price);
+    enterPurchase(journal, {position, timing, day, index: 0, barred: undefined}, amount, {
+      status: "done",
+      quote,
+      percent: "0",
+      charge: ZERO,
+      units,
+      spent: amount,
+      taxCost: ZERO,
+      netPaid,
+      steps: [],
+    });
+  }
+
+  /** Takes the orders filed before a day, each on the terms of its own, and leaves that day's terms in force. */
+  private advanceTo(day: Day): void {
+    const {fund, earlier = []} = this.schedule;
+    const {ledger} = this;
+    if (earlier.length)
+      for (const {before, channels} of [...earlier, {before: Infinity, channels: fund.channels}]) {
+        ledger.position.amend(servingChannel(channels, this.channel));
+        if (day < before) break;
+        ledger.advance(before - 1);
+      }
+    ledger.advance(day - 1);
+  }
+
+  /**
+   * The trail of a client who sells everything on `day`, read without disturbing those who stay.
+   * There is none where payouts or money that waits make the sale more than that of the lots.
+   */
+  leavingOn(day: Day): Trail | undefined {
+    this.advanceTo(day);
+    const {position, journal} = this.ledger;
+    if (!journal.movements.length) return this.trail(day);
+    if (position.terms.payouts || journal.waiting.has(position)) return undefined;
+    const {
+      fund,
+      lots,
+      setting: {rates, currency},
+    } = position;
+    const timing = position.timetable.timing("sell", day);
+    const sized = sizeSale(position, {units: "all"}, timing);
+    if (sized.status === "refused" || !sized.units.eq(lots.units)) return undefined;
+    const {charge, proceeds} = redeem(position, sized.units, sized.quote, timing.entry);
+    const cash = rates.convert(proceeds, fund.currency, currency, timing.paid);
+    const exit = rates.convert(charge, fund.currency, currency, timing.price);
+    const {twin} = shadowOfLots(position, lots.all(), timing.price);
+    const units = -position.originalUnits(sized.units);
+    const sale = {position, day: timing.price, units, twin: 0, invested: 0, waiting: 0, isIncome: false};
+    const movements = byDay([...journal.movements, sale]);
+    const paid = journal.flows.length;
+    return {
+      movements,
+      end: at(movements, movements.length - 1).day,
+      entryByYear: new Map(journal.entryByYear),
+      exitByYear: new Map([[yearOf(timing.price), exit]]),
+      taken: [...journal.taken, {kind: "fees", day: timing.price, amount: exit}],
+      cost: toMoney(twin).minus(cash),
+      flows: () => ({
+        own: [...journal.flows.slice(0, paid), [timing.paid, cash.toNumber()]],
+        twin: [...journal.twinFlows.slice(0, paid), [timing.paid, twin]],
+      }),
+    };
+  }
+
+  /** Takes all the orders that are left. */
+  finish(): Trail {
+    const {end} = this.ledger.scenario;
+    this.advanceTo(Infinity);
+    if (end) this.ledger.payUntil(toDay(end));
+    return this.trail(end ? toDay(end) : this.joined);
+  }
+
+  /** The cost is `report`'s, without the steps, lots and sale values that a study does not read. */
+  private trail(until: Day): Trail {
+    const {position, journal} = this.ledger;
+    const {
+      fund,
+      lots,
+      setting: {rates, currency},
+    } = position;
+    const movements = byDay(journal.movements);
+    if (!movements.length)
+      return {
+        movements,
+        end: until,
+        entryByYear: new Map(),
+        exitByYear: new Map(),
+        taken: [],
+        cost: ZERO,
+        flows: () => ({own: [], twin: []}),
+      };
+    const end = Math.max(until, at(movements, movements.length - 1).day);
+    const day = position.calendar.onOrBefore(end);
+    const gross = lots.isEmpty ? ZERO : grossOf(position, lots.units, position.quote(day).price);
+    const value = rates.convert(gross, fund.currency, currency, day).plus(journal.waiting.cash(position));
+    const twin = shadowOfLots(position, lots.all(), day).twin + journal.waiting.shadowOn(position, end).twin;
+    const closing = Math.max(end, journal.lastPayment);
+    const {entryByYear, exitByYear, taken} = journal;
+    return {
+      movements,
+      end,
+      entryByYear,
+      exitByYear,
+      taken,
+      cost: toMoney(journal.sold.twin).plus(toMoney(twin)).minus(journal.received).minus(value),
+      flows: () => ({
+        own: [...journal.flows, [closing, value.toNumber()]],
+        twin: [...journal.twinFlows, [closing, twin]],
+      }),
+    };
+  }
+}
