@@ -5,6 +5,8 @@ import {type Cell, cellText, isEmptyRow, isTotalRow, normalized, type Sheet} fro
 export interface Column {
   readonly heading: RegExp;
   readonly isNumber?: boolean;
+  /** It has no place in a table without headings. */
+  readonly needsHeading?: boolean;
 }
 
 export interface Records<Field extends string> {
@@ -25,7 +27,8 @@ export function readRecords<Field extends string>(
   const header = sheet.rows
     .slice(0, 20)
     .findIndex((cells) => new Set(placesIn(cells).filter((place) => place >= 0)).size > 1);
-  const places = header < 0 ? fields.map((_, i) => i) : placesIn(sheet.rows[header] ?? []);
+  const places =
+    header < 0 ? fields.map((field, i) => (columns[field].needsHeading ? -1 : i)) : placesIn(sheet.rows[header] ?? []);
   const body = sheet.rows
     .map((cells, i) => ({row: i + 1, cells}))
     .filter(({row, cells}) => row > header + 1 && !isEmptyRow(cells) && !isTotalRow(cells));

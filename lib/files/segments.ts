@@ -10,6 +10,9 @@ const COLUMNS = {
   channel: {heading: /^(channel|канал)/},
   account: {heading: /^(account|счет|тип счета)/},
   person: {heading: /^(investor|person|инвестор)/},
+  heldMonths: {heading: /^(age of units|heldmonths|возраст паев)/, isNumber: true, needsHeading: true},
+  newEachYear: {heading: /^(new ?each ?year|новых в год)/, isNumber: true, needsHeading: true},
+  leavingPercent: {heading: /^((or )?leaving|(или )?отток)/, isNumber: true, needsHeading: true},
 };
 const WORDS = {
   owner: /^(owner|влад)/,
@@ -26,13 +29,15 @@ const keyword = (text: string | undefined) =>
 export function readSegments(sheet: Sheet): {row: number; segment: Record<string, string | number | undefined>}[] {
   const {headings, rows} = readRecords(sheet, COLUMNS);
   const monthsEach = /year|лет|год/.test(headings.months ?? "") ? 12 : 1;
-  return rows.map(({row, cells: {count, months, account, person, ...cells}}) => ({
+  return rows.map(({row, cells: {count, months, heldMonths, newEachYear, account, person, ...cells}}) => ({
     row,
     segment: {
       channel: "",
       ...cells,
       count: count && Number(count),
       months: months && Number(months) * monthsEach,
+      ...(heldMonths && {heldMonths: Number(heldMonths)}),
+      ...(newEachYear && {newEachYear: Number(newEachYear)}),
       account: keyword(account),
       person: keyword(person),
     },

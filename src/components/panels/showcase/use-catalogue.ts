@@ -20,10 +20,9 @@ export interface Listing {
   readonly isKept: boolean;
 }
 
-function useHosted(address: string | undefined): Catalogue | null | undefined {
+function useHosted(address: string): Catalogue | null | undefined {
   const [hosted, setHosted] = useState<Catalogue | null>();
   useEffect(() => {
-    if (!address) return setHosted(null);
     fetch(address)
       .then((response) => response.json())
       .then(setHosted, () => setHosted(null));
@@ -32,7 +31,7 @@ function useHosted(address: string | undefined): Catalogue | null | undefined {
 }
 
 /** The catalogue in use: the visitor's own file, else the host's, else the few funds that we ship. */
-export function useCatalogue(address: string | undefined): Listing {
+export function useCatalogue(address: string): Listing {
   const hosted = useHosted(address);
   const [offered, offer] = useState<Uint8Array>();
   const [isKept, setKept] = useState(true);

@@ -4,6 +4,7 @@ import {local} from "../../../../i18n/language.js";
 import {memo} from "../../../../i18n/memo.js";
 import {PaperWidth} from "../../../kit/charts/chart.js";
 import {Legend} from "../../../kit/charts/lines.js";
+import {isPrinting} from "../../../kit/ui/printing.js";
 import {AssetsChart, RevenueChart} from "../comparison/charts.js";
 import {Headline} from "../comparison/headline.js";
 import {sidesOf} from "../comparison/sides.js";
@@ -22,6 +23,8 @@ export function Memo({study}: {study: Studied}) {
   const sheet = useRef<HTMLElement>(null);
   useLayoutEffect(() => {
     const fit = () => sheet.current && fitToPaper(sheet.current);
+    // From another tab, the memo is drawn only once printing has begun.
+    if (isPrinting.peek()) fit();
     addEventListener("beforeprint", fit);
     return () => removeEventListener("beforeprint", fit);
   }, []);

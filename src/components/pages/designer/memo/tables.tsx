@@ -1,7 +1,7 @@
 import type {Fate} from "fundcost/design";
 import {effect} from "../../../../i18n/effect.js";
 import {count, currencySign, date, number, signed} from "../../../../i18n/format.js";
-import {fateNames, memo} from "../../../../i18n/memo.js";
+import {memo, outcomes} from "../../../../i18n/memo.js";
 import {FundName} from "../../../kit/ui/layout.js";
 import {Table} from "../../../kit/ui/table.js";
 import type {Studied} from "../studied.js";
@@ -89,24 +89,31 @@ export function Fates({study}: Props) {
   const {clients, comparison} = study;
   const variants = variantsOf(study);
   const shown = mostAffected(study);
+  const isPart = (one: {clients: string} | undefined, i: number) =>
+    Math.round(Number(one?.clients)) < Math.round(Number(comparison.baseline.segments[i]?.clients));
+  const hasParts = variants.some(({variant}) => shown.some((i) => isPart(variant.fates[i], i)));
   const bySegment = shown.map((i) => [
     <>
       {segmentName(study, i)} <small>{clients.segments[i] && habitsOf(clients.segments[i], study)}</small>
     </>,
     number(Number(comparison.baseline.segments[i]?.clients)),
     ...variants.map(({variant}) => {
-      const {fate = "same", costChange} = variant.fates[i] ?? {};
+      const {fate = "same", costChange, clients: many} = variant.fates[i] ?? {};
       const text = costChange
         ? signed(Number(costChange), clients.currency)
-        : (fate === "shut-out" ? memo.shutOut : fateNames[fate])();
-      return <span class={TONES[fate] || "plain"}>{text}</span>;
+        : (fate === "shut-out" ? memo.shutOut : outcomes[fate])();
+      return (
+        <span class={TONES[fate] || "plain"}>
+          {text} {isPart(variant.fates[i], i) && <small class="part">({number(Number(many))})</small>}
+        </span>
+      );
     }),
   ]);
   const counted = FATES.filter(
     (fate, i) => i < 3 || (fate !== "same" && variants.some(({variant}) => Number(variant.clientsBy[fate]))),
   );
   const totals = counted.map((fate) => [
-    <b>{memo.clientsWho({fate: fateNames[fate]()})}</b>,
+    <b>{memo.clientsWho({fate: outcomes[fate]()})}</b>,
     "",
     ...variants.map(({variant}) => {
       const many = Number(variant.clientsBy[fate]);
@@ -123,7 +130,7 @@ export function Fates({study}: Props) {
         rows={[...totals, ...bySegment]}
       />
       <p class="note">
-        {memo.fatesNote()}{" "}
+        {memo.fatesNote()} {hasParts && memo.mixedFates()}{" "}
         {shown.length < clients.segments.length &&
           memo.otherSegments({shown: shown.length, all: clients.segments.length})}
       </p>

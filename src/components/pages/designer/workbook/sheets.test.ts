@@ -1,4 +1,5 @@
-import {openSheets, writeWorkbook} from "fundcost/files";
+import {parseClients} from "fundcost/design";
+import {openSheets, readSegments, writeWorkbook} from "fundcost/files";
 import {afterEach, expect, test} from "vitest";
 import {ECONOMICS, studyOf} from "../../../../../test/support/studies.js";
 import {language} from "../../../../i18n/language.js";
@@ -67,4 +68,18 @@ test("names that look like formulas or numbers stay text", async () => {
   const file = await writeWorkbook(studySheets(named));
   const [summary] = await openSheets(new Uint8Array(await file.arrayBuffer()));
   expect(summary.rows[0].slice(2)).toEqual(names);
+});
+
+test.each(["en", "ru"])("a living book's segments read back as they were, in %s", async (code) => {
+  language.value = code;
+  const [first, second] = study.clients.segments;
+  const segments = [
+    {...first, months: undefined, leavingPercent: "12.5", newEachYear: 40, heldMonths: 0},
+    {...second, heldMonths: 30, account: "trustee", person: "company"},
+  ];
+  const file = await writeWorkbook(studySheets({...study, clients: {...study.clients, segments}}));
+  const read = readSegments((await openSheets(new Uint8Array(await file.arrayBuffer()))).at(-2));
+  expect(parseClients({...study.clients, segments: read.map(({segment}) => segment)}).segments).toEqual(
+    segments.map((segment) => ({...segment, channel: study.baseline.channels[0].name[code]})),
+  );
 });

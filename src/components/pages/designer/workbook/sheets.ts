@@ -5,9 +5,10 @@ import {directions, effect} from "../../../../i18n/effect.js";
 import {currencySign} from "../../../../i18n/format.js";
 import {exported} from "../../../../i18n/keep.js";
 import {local} from "../../../../i18n/language.js";
-import {book, fateNames, memo} from "../../../../i18n/memo.js";
+import {memo, outcomes, sheets} from "../../../../i18n/memo.js";
 import {channelName} from "../../../../i18n/outcomes.js";
 import {persons, settings} from "../../../../i18n/settings.js";
+import {book} from "../../../../i18n/study.js";
 import {channelTitle, FATES, measuresOf, reportedOf, segmentName, variantsOf} from "../memo/figures.js";
 import {tariffOf} from "../memo/tariff.js";
 import {assumptionLines, capLines} from "../memo/wording.js";
@@ -17,7 +18,7 @@ import {beforeAndAfter, changeName, effectiveText} from "../wording.js";
 const figure = (number: string | number | null | undefined): OutputCell =>
   number === null || number === undefined ? undefined : {number};
 const day = (date: string | undefined): OutputCell => (date ? {date} : undefined);
-const inMoney = (name: string, {clients}: Studied) => book.inUnit({name, unit: currencySign(clients.currency)});
+const inMoney = (name: string, {clients}: Studied) => sheets.inUnit({name, unit: currencySign(clients.currency)});
 
 /** A column for the baseline and for each variant. */
 function summary(study: Studied): OutputRows {
@@ -31,19 +32,26 @@ function summary(study: Studied): OutputRows {
     [exported.subject(), ...sides.map(({name}) => name)],
     ...measuresOf(study).map(({name, of}) => [inMoney(name, study), ...sides.map((side) => figure(of(side)))]),
     ...FATES.map((fate) => [
-      memo.clientsWho({fate: fateNames[fate]()}),
+      memo.clientsWho({fate: outcomes[fate]()}),
       ...sides.map(({variant}) => figure(variant?.clientsBy[fate])),
     ]),
     [memo.caps(), undefined, ...variants.map((side) => capLines(side).join(" "))],
-    [book.allInForce(), undefined, ...variants.map((side) => day(lastDay(side)))],
+    [sheets.allInForce(), undefined, ...variants.map((side) => day(lastDay(side)))],
     ...(study.illustrative ? [[], [memo.illustrative()]] : []),
   ];
 }
 
 const differences = (study: Studied): OutputRows => [
-  [memo.variant, book.amends, memo.term, book.was, book.becomes, book.direction, book.earliest, book.grounds].map(
-    (text) => text(),
-  ),
+  [
+    memo.variant,
+    sheets.amends,
+    memo.term,
+    sheets.was,
+    sheets.becomes,
+    sheets.direction,
+    sheets.earliest,
+    sheets.grounds,
+  ].map((text) => text()),
   ...variantsOf(study).flatMap(({name, fund, original, variant: {changes}}) => {
     const which = [name, local(original.shortName)];
     if (!changes.length) return [[...which, memo.unchanged()]];
@@ -59,15 +67,15 @@ const differences = (study: Studied): OutputRows => [
 ];
 
 const SOURCES: readonly (readonly [keyof YearFigures, () => string])[] = [
-  ["entry", book.entry],
-  ["manager", book.manager],
-  ["exit", book.exit],
+  ["entry", sheets.entry],
+  ["manager", sheets.manager],
+  ["exit", sheets.exit],
   ["agents", memo.agents],
   ["revenue", memo.revenue],
   ["fixedCost", memo.fixedCost],
   ["net", memo.net],
-  ["depositary", book.depositary],
-  ["expenses", book.expenses],
+  ["depositary", sheets.depositary],
+  ["expenses", sheets.expenses],
 ];
 
 function byYear(study: Studied): OutputRows {
@@ -86,16 +94,16 @@ function byYear(study: Studied): OutputRows {
   ];
   const money = [...SOURCES.map(([, name]) => name()), memo.assets()].map((name) => inMoney(name, study));
   return [
-    [memo.variant(), common.year(), book.from(), book.to(), ...money, book.clientsAtEnd()],
+    [memo.variant(), common.year(), sheets.from(), sheets.to(), ...money, sheets.clientsAtEnd()],
     ...reportedOf(study).flatMap(({name, outlook}) => rowsOf(name, outlook)),
   ];
 }
 
 const byClient = (study: Studied): OutputRows => [
   [
-    ...[memo.variant(), memo.segment(), book.channel(), memo.allClients(), book.result()],
-    ...[book.cost(), memo.change()].map((name) => inMoney(name, study)),
-    exported.inPercent({name: book.yearly()}),
+    ...[memo.variant(), memo.segment(), sheets.channel(), memo.allClients(), sheets.result(), sheets.withResult()],
+    ...[sheets.cost(), memo.change()].map((name) => inMoney(name, study)),
+    exported.inPercent({name: sheets.yearly()}),
     inMoney(memo.revenue(), study),
   ],
   ...reportedOf(study).flatMap(({name, fund, outlook, variant}) =>
@@ -105,8 +113,9 @@ const byClient = (study: Studied): OutputRows => [
         name,
         segmentName(study, i),
         channelName(fund, channel),
-        figure(fate?.clients ?? clients),
-        fate ? fateNames[fate.fate]() : refusal && book.refused(),
+        figure(clients),
+        fate ? outcomes[fate.fate]() : refusal && sheets.refused(),
+        figure(fate?.clients),
         figure(refusal ? null : cost),
         figure(fate?.costChange),
         figure(refusal || reductionInYield === null ? null : (reductionInYield * 100).toFixed(4)),
@@ -131,9 +140,12 @@ const segments = (study: Studied): OutputRows => [
     effect.first(),
     settings.topUp(),
     effect.months(),
-    book.channel(),
+    sheets.channel(),
     settings.account(),
     settings.person(),
+    book.heldMonths(),
+    book.newEachYear(),
+    book.leaving(),
   ],
   ...study.clients.segments.map((one) => [
     one.name,
@@ -141,6 +153,7 @@ const segments = (study: Studied): OutputRows => [
     channelTitle(study, one.channel) ?? one.channel,
     accounts[one.account](),
     persons[one.person](),
+    ...[one.heldMonths, one.newEachYear, one.leavingPercent].map(figure),
   ]),
 ];
 
@@ -148,8 +161,8 @@ const assumptions = (study: Studied): OutputRows => [
   [exported.subject(), exported.value()],
   [memo.baseline(), local(study.baseline.name)],
   [settings.start(), day(study.clients.start)],
-  [book.horizon(), figure(study.clients.years)],
-  [book.announced(), day(study.announced)],
+  [sheets.horizon(), figure(study.clients.years)],
+  [sheets.announced(), day(study.announced)],
   ...[...(study.illustrative ? [memo.illustrative()] : []), ...assumptionLines(study), effect.sameDay()].map((line) => [
     common.assumption(),
     line,
@@ -158,10 +171,10 @@ const assumptions = (study: Studied): OutputRows => [
 ];
 
 export const studySheets = (study: Studied): {name: string; rows: OutputRows}[] => [
-  {name: book.summary(), rows: summary(study)},
-  {name: book.differences(), rows: differences(study)},
-  {name: book.years(), rows: byYear(study)},
-  {name: book.clients(), rows: byClient(study)},
+  {name: sheets.summary(), rows: summary(study)},
+  {name: sheets.differences(), rows: differences(study)},
+  {name: sheets.years(), rows: byYear(study)},
+  {name: sheets.clients(), rows: byClient(study)},
   {name: memo.tariff(), rows: tariff(study)},
   {name: effect.segmentsSheet(), rows: segments(study)},
   {name: memo.assumptions(), rows: assumptions(study)},
