@@ -14,26 +14,6 @@ import {legalWarnings} from "./legal.js";
 import type {Comparison, Outlook, VariantStudy, YearFigures} from "./outlook.js";
 import {segmentResult} from "./revenue.js";
 
-<<<<<<< HEAD
-/** Several fee schedules beside a baseline, for the same clients. */
-export function compareVariants(study: VariantStudy, onProgress?: (share: number) => void): Comparison {
-  const [baseline, clients] = [parseFund(study.baseline), parseClients(study.clients)];
-  const day = (years: number, days = 0) => shiftDate(shiftDate(clients.start, {months: 12 * years}), {days});
-  const outlook = ({years, total, segments}: Projection): Outlook => ({
-    years: years.slice(0, clients.years).map((year, i) => ({
-      ...year,
-      year: i + 1,
-      from: day(i),
-      to: day(i + 1, -1),
-      clients: "0",
-      fixedCost: "0.00",
-      net: year.revenue,
-    })),
-    total: {...total, fixedCost: "0.00", net: total.revenue},
-    presentValue: total.revenue,
-    breakEvenAssets: null,
-    segments: segments.map((segment) => ({...segment, clients: segment.count, revenue: "0.00"})),
-=======
 const MOST_VARIANTS = 5;
 
 const studySchema = record({
@@ -66,7 +46,6 @@ function outlookOf(book: Book, clients: Clients): Outlook {
       clients: holders.toDecimalPlaces(6, Dec.ROUND_HALF_UP).toFixed(),
       ...lessCost(lines, fixedCost),
     };
->>>>>>> study
   });
   const discount = onePlus(clients.discountPercent ?? "0");
   const revenue = new Dec(accounts.total.revenue);
