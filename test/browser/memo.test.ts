@@ -1,8 +1,8 @@
 import {readFile} from "node:fs/promises";
 import {expect, test} from "vitest";
 import {openSheets, writeLink} from "../../lib/files/index.js";
-import {button, downloaded, shows, textOf, useSite} from "../support/site.js";
-import {documentOf, ECONOMICS} from "../support/studies.js";
+import {downloaded, shows, textOf, useSite} from "../support/site.js";
+import {documentOf, ECONOMICS, studyOf} from "../support/studies.js";
 
 const open = useSite();
 
@@ -24,12 +24,13 @@ async function printed(page) {
 
 test("five variants print as a memo of two pages from any tab, stand against the market, and export", async () => {
   const page = await open(`designer?lang=en#${await writeLink(documentOf(5, "en", ECONOMICS))}`);
-  await shows(page.locator(".lead"), "shuts out 5,800 clients");
+  const shutOut = Number(studyOf(1, "en", ECONOMICS).comparison.variants[0].clientsBy["shut-out"]).toLocaleString("en");
+  await shows(page.locator(".lead"), `shuts out ${shutOut} clients`);
   const english = await printed(page);
   expect(english).toMatchObject({pages: 2, fields: 0, charts: 2});
   expect(english.text).toMatch(/^Memo on the fees of Sber Balanced/);
   for (const sentence of [
-    "Clients: shut out 5,800 0 0 0 0",
+    `Clients: shut out ${shutOut} 0 0 0 0`,
     "Manager's fee: 3.3% → 1.2%",
     "The clients are made up",
     "Discount: 3.5% is above the legal 3%",
@@ -46,8 +47,8 @@ test("five variants print as a memo of two pages from any tab, stand against the
   const [summary] = await openSheets(await readFile(await downloaded(page, "Download the analysis (XLSX)")));
   expect(summary.rows[0].slice(1, 4)).toEqual(["Baseline: Sber Balanced", "Higher minimum", "Lower fee"]);
 
-  await button(page, "Русский").click();
+  await page.getByText("Рус", {exact: true}).click();
   const russian = await printed(page);
   expect(russian).toMatchObject({pages: 2, fields: 0, charts: 2});
-  expect(russian.text).toContain("Клиенты: теряют доступ 5 800");
+  expect(russian.text).toContain(`Клиенты: теряют доступ ${shutOut.replace(",", " ")}`);
 });

@@ -24,14 +24,15 @@ const EDITS = [
   ],
 ];
 
-/** The designer's study of up to five variants of one fund. `more` adds to the clients. */
-export function studyOf(count, language = "en", more = {}) {
-  const variants = EDITS.slice(0, count).map(([name, edit], i) => {
+const draftsOf = (count) =>
+  EDITS.slice(0, count).map(([, edit], i) => {
     const draft = JSON.parse(JSON.stringify({...baseline, id: `own-${i}`, basedOn: baseline.id}));
     edit(draft);
-    return {name: name[language], fund: toProposal(draft, baseline), original: baseline};
+    return draft;
   });
-  const clients = parseClients({
+
+const clientsOf = (language, more) =>
+  parseClients({
     start: START,
     segments: segments.map((segment) => ({
       ...segment,
@@ -40,6 +41,15 @@ export function studyOf(count, language = "en", more = {}) {
     })),
     ...more,
   });
+
+/** The designer's study of up to five variants of one fund. `more` adds to the clients. */
+export function studyOf(count, language = "en", more = {}) {
+  const variants = draftsOf(count).map((draft, i) => ({
+    name: EDITS[i][0][language],
+    fund: toProposal(draft, baseline),
+    original: baseline,
+  }));
+  const clients = clientsOf(language, more);
   const study = {baseline, variants, clients, announced: START};
   const inMarket = (market) => compareVariants({...study, market});
   const markets = clients.markets && {bad: inMarket("bad"), good: inMarket("good")};
@@ -55,3 +65,20 @@ export const ECONOMICS = {
   followSize: true,
   phaseIn: true,
 };
+
+/** The same study as a document, in which a variant goes by its fund's short name. */
+export function documentOf(count, language = "en", more = {}) {
+  const [draft, ...otherDrafts] = draftsOf(count).map((fund, i) => ({...fund, shortName: EDITS[i][0]}));
+  return {
+    format: "notebook",
+    version: 1,
+    scenario: {
+      version: 1,
+      currency: "RUB",
+      orders: [],
+      market: {kind: "growth", percent: "10"},
+      holdings: [{fund: baseline.id, channel: baseline.channels[0].id}],
+    },
+    study: {draft, otherDrafts, clients: clientsOf(language, more), announced: START, illustrative: true},
+  };
+}

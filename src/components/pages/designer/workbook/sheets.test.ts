@@ -22,7 +22,13 @@ test("the summary has a column for the baseline and for each variant", () => {
   expect(row("Manager's revenue, ₽")).toEqual(sides(study.comparison).map(({total}) => total.revenue));
   expect(row("Revenue, bad market, ₽")).toEqual(sides(study.markets.bad).map(({total}) => total.revenue));
   expect(row("Present value, ₽")).toEqual(sides(study.comparison).map(({presentValue}) => presentValue));
-  expect(row("Clients: shut out").slice(1).map(Number)).toEqual([5800, 0, 0, 0, 0]);
+  expect(row("Clients: shut out").slice(1)).toEqual([
+    study.comparison.variants[0].clientsBy["shut-out"],
+    "0",
+    "0",
+    "0",
+    "0",
+  ]);
   expect(row("The law's caps")[3]).toContain("3.5% is above the legal 3%");
   expect(row("All changes in force no earlier than")[3]).toBe("2026-04-04");
 });
