@@ -31,10 +31,14 @@ export const memo = messages({
   assets: ["Assets at the end", "СЧА на конец"],
   breakEven: ["Break-even assets", "СЧА для выхода в ноль"],
 
-  fates: ["Who gains, loses or is shut out", "Кто выиграет, кто проиграет и кому откажут"],
+  fates: ["Who gains, loses or is shut out", "Кто выигрывает, проигрывает или теряет доступ"],
   fatesNote: [
     "The change in what one client pays over the whole stay, against the baseline: a minus is a saving.",
     "Насколько изменятся издержки одного клиента за весь срок по сравнению с базой: минус — экономия.",
+  ],
+  mixedFates: [
+    "Where a segment's clients fare differently, the worst case is shown, with their number.",
+    "Если итог внутри сегмента разный, показан худший, с числом таких клиентов.",
   ],
   otherSegments: [
     "These are the {shown} most affected segments of {all}. The totals count them all, and the workbook lists them.",
@@ -123,7 +127,7 @@ export const memo = messages({
   yearly: ["{fee}, a year", "{fee}, в год"],
   term: ["Term", "Условие"],
   terms: ["Rates and sums", "Ставки и суммы"],
-  shutOut: ["shut out", "отказ"],
+  shutOut: ["shut out", "нет доступа"],
   dealing: ["Type and dealing", "Тип и приём заявок"],
   commission: ["taken out of the payment", "удерживается из платежа"],
   cumulative: ["by the cumulative sum", "по накопленной сумме"],
@@ -134,16 +138,16 @@ export const memo = messages({
   jsonOf: ["Fund “{name}” (JSON)", "Фонд «{name}» (JSON)"],
 });
 
-export const fateNames = messages({
-  "shut-out": ["shut out", "получат отказ"],
-  loses: ["pay more", "заплатят больше"],
-  gains: ["pay less", "заплатят меньше"],
-  "let-in": ["newly let in", "получат доступ"],
-  refused: ["refused by both", "отказ, как и в базе"],
+export const outcomes = messages({
+  "shut-out": ["shut out", "теряют доступ"],
+  loses: ["pay more", "платят больше"],
+  gains: ["pay less", "платят меньше"],
+  "let-in": ["newly let in", "получают доступ"],
+  refused: ["refused by both", "отказ в обоих случаях"],
   same: ["no change", "без изменений"],
 });
 
-export const book = messages({
+export const sheets = messages({
   summary: ["Summary", "Итоги"],
   differences: ["Differences", "Отличия"],
   years: ["By year", "По годам"],
@@ -167,6 +171,7 @@ export const book = messages({
   channel: ["Channel", "Канал"],
   cost: ["One client's cost", "Издержки клиента"],
   yearly: ["Cost a year", "Издержки в год"],
+  withResult: ["Clients with this result", "Клиентов с таким итогом"],
   result: ["Result", "Итог"],
   refused: ["refused", "отказ"],
   announced: ["Announced on", "Дата раскрытия"],

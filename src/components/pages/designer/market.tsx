@@ -1,9 +1,10 @@
+import {signal} from "@preact/signals";
 import {type AssetKind, type FundStanding, feeQuartiles} from "fundcost/catalogue";
 import {useMemo, useState} from "preact/hooks";
 import {assetKinds, catalogue} from "../../../i18n/catalogue.js";
 import {currencySign, date, number, percent, roundMoney} from "../../../i18n/format.js";
 import {local} from "../../../i18n/language.js";
-import {book, fundCount, standing} from "../../../i18n/memo.js";
+import {fundCount, sheets, standing} from "../../../i18n/memo.js";
 import {optionsOf, Select} from "../../kit/ui/choices.js";
 import {NumberField, WholeField} from "../../kit/ui/fields.js";
 import {useJob, WorkStatus} from "../../kit/ui/job.js";
@@ -15,6 +16,9 @@ import {feeText, type Placed, Places, quarterText} from "./market/places.js";
 import {type Investor, investorIn, type StandingRequest} from "./market/request.js";
 import {channelTitle, reportedOf} from "./memo/figures.js";
 import type {Studied} from "./studied.js";
+
+/** Where the host's catalogue was built in. The page sets it as it starts. */
+export const hostedCatalogue = signal("");
 
 const USUAL_SUM = {RUB: "300000", USD: "5000"};
 
@@ -41,9 +45,9 @@ function Sentence({placed, study, byQuartiles}: {placed: readonly Placed[]; stud
   );
 }
 
-/** Where the variants stand among today's funds. `address` is where the host's catalogue was built in. */
-export function AgainstMarket({study, address}: {study: Studied; address?: string}) {
-  const listing = useCatalogue(address);
+/** Where the variants stand among today's funds. */
+export function AgainstMarket({study}: {study: Studied}) {
+  const listing = useCatalogue(hostedCatalogue.value);
   const {currency, marketPercent} = study.clients;
   const [chosen, choose] = useState<Partial<Investor>>({});
   const [assets, setAssets] = useState<AssetKind | "">("");
@@ -90,7 +94,7 @@ export function AgainstMarket({study, address}: {study: Studied; address?: strin
         <WholeField label={standing.years()} within={[1, 30]} value={years} onChange={(years) => set({years})} />
         {channels.length > 1 && (
           <Select
-            label={book.channel()}
+            label={sheets.channel()}
             options={channels.map((id) => [id, channelTitle(study, id) ?? id])}
             value={channel}
             onChange={(channel) => set({channel})}

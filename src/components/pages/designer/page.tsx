@@ -18,6 +18,7 @@ import {Editor} from "./editor.js";
 import {Effect} from "./effect.js";
 import {TakeAway} from "./export.js";
 import {GoalSeek} from "./goal.js";
+import {hostedCatalogue} from "./market.js";
 import {Memo} from "./memo/memo.js";
 import {design, draft, editing} from "./state.js";
 import {type StudyState, useStudy} from "./use-study.js";
@@ -127,5 +128,7 @@ function Designer() {
   );
 }
 
-export const start = (root: Element): Promise<void> =>
-  mount(root, {View: Designer, share: () => ({parts: {study: design.value}})});
+export function start(root: Element, catalogue: string): Promise<void> {
+  hostedCatalogue.value = catalogue;
+  return mount(root, {View: Designer, share: () => ({parts: {study: design.value}})});
+}

@@ -1,7 +1,7 @@
 import type {Fund} from "fundcost";
 import type {Comparison, Fate, Outlook, VariantOutlook} from "fundcost/design";
 import {local} from "../../../../i18n/language.js";
-import {fateNames, memo} from "../../../../i18n/memo.js";
+import {memo, outcomes} from "../../../../i18n/memo.js";
 import {type Side, sidesOf} from "../comparison/sides.js";
 import type {Studied} from "../studied.js";
 
@@ -29,7 +29,7 @@ export const variantsOf = (study: Studied): VariantSide[] =>
   reportedOf(study).filter((side): side is VariantSide => !!side.variant && !!side.original);
 
 /** The worst first. */
-export const FATES = Object.keys(fateNames) as Fate[];
+export const FATES = Object.keys(outcomes) as Fate[];
 
 export const segmentName = ({clients}: Studied, i: number): string =>
   clients.segments[i]?.name || memo.numbered({number: i + 1});

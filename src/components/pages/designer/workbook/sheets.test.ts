@@ -1,4 +1,5 @@
-import {openSheets, writeWorkbook} from "fundcost/files";
+import {parseClients} from "fundcost/design";
+import {openSheets, readSegments, writeWorkbook} from "fundcost/files";
 import {afterEach, expect, test} from "vitest";
 import {ECONOMICS, studyOf} from "../../../../../test/support/studies.js";
 import {language} from "../../../../i18n/language.js";
@@ -21,7 +22,13 @@ test("the summary has a column for the baseline and for each variant", () => {
   expect(row("Manager's revenue, ₽")).toEqual(sides(study.comparison).map(({total}) => total.revenue));
   expect(row("Revenue, bad market, ₽")).toEqual(sides(study.markets.bad).map(({total}) => total.revenue));
   expect(row("Present value, ₽")).toEqual(sides(study.comparison).map(({presentValue}) => presentValue));
-  expect(row("Clients: shut out").slice(1).map(Number)).toEqual([5800, 0, 0, 0, 0]);
+  expect(row("Clients: shut out").slice(1)).toEqual([
+    study.comparison.variants[0].clientsBy["shut-out"],
+    "0",
+    "0",
+    "0",
+    "0",
+  ]);
   expect(row("The law's caps")[3]).toContain("3.5% is above the legal 3%");
   expect(row("All changes in force no earlier than")[3]).toBe("2026-04-04");
 });
@@ -67,4 +74,18 @@ test("names that look like formulas or numbers stay text", async () => {
   const file = await writeWorkbook(studySheets(named));
   const [summary] = await openSheets(new Uint8Array(await file.arrayBuffer()));
   expect(summary.rows[0].slice(2)).toEqual(names);
+});
+
+test.each(["en", "ru"])("a living book's segments read back as they were, in %s", async (code) => {
+  language.value = code;
+  const [first, second] = study.clients.segments;
+  const segments = [
+    {...first, months: undefined, leavingPercent: "12.5", newEachYear: 40, heldMonths: 0},
+    {...second, heldMonths: 30, account: "trustee", person: "company"},
+  ];
+  const file = await writeWorkbook(studySheets({...study, clients: {...study.clients, segments}}));
+  const read = readSegments((await openSheets(new Uint8Array(await file.arrayBuffer()))).at(-2));
+  expect(parseClients({...study.clients, segments: read.map(({segment}) => segment)}).segments).toEqual(
+    segments.map((segment) => ({...segment, channel: study.baseline.channels[0].name[code]})),
+  );
 });
