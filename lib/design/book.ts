@@ -34,7 +34,7 @@ export interface Book {
 
 /** What a proposal is set against: the book whose costs its clients respond to, and the fund that it amends. */
 export interface Against {
-  readonly before: Book;
+  readonly before?: Book;
   readonly original: Fund;
   readonly announced: string;
 }
@@ -113,3 +113,11 @@ export function bookOf(fund: Fund, clients: Clients, cut: Cut, against?: Against
   }
   return bookUnder(schedule, clients, cut, against?.before);
 }
+
+/** A baseline that is itself a proposal, and so has an `original`, is phased in like any other. */
+export const baselineBook = (
+  {fund, original}: {fund: Fund; original: Fund | undefined},
+  clients: Clients,
+  cut: Cut,
+  announced: string,
+): Book => bookOf(fund, clients, cut, original && {original, announced});

@@ -7,7 +7,7 @@ import {getFund} from "../funds/built-in.js";
 import {type Fund, fundSchema, parseFund} from "../funds/schema.js";
 import type {RefusedDeal} from "../ledger/deal.js";
 import {accountsOf} from "./accounts.js";
-import {type Book, bookOf} from "./book.js";
+import {type Book, baselineBook, bookOf} from "./book.js";
 import {type Clients, isLiving, parseClients} from "./clients.js";
 import type {Cohort} from "./cohort.js";
 import {findLever, HIGHEST_PERCENT, highestLegal, leversOf, withLever} from "./levers.js";
@@ -48,6 +48,9 @@ export type GoalAnswer =
 export interface Study {
   readonly original: unknown;
   readonly proposal: unknown;
+  /** What the proposal is set against, if not its `original`. These two are as in `compareVariants`. */
+  readonly baseline?: unknown;
+  readonly baselineOriginal?: unknown;
   readonly clients: unknown;
   /** With the clients' `phaseIn`: the day on which the changes are announced. It is their `start` if left out. */
   readonly announced?: string | undefined;
@@ -91,7 +94,7 @@ function revenueReading(book: Book): Reading {
   return {value: total.revenue, products, grain: kopecks + lastDecimal};
 }
 
-/** A study's book under the original, and under any proposal. */
+/** A study's book under the baseline, and under any proposal. */
 function openStudy(study: Study) {
   const [original, proposal, clients] = [
     parseFund(study.original),
@@ -101,8 +104,12 @@ function openStudy(study: Study) {
   const announced = announcedIn(clients, study.announced);
   // A living book's totals are the same however its years are cut, and its own years are the quicker.
   const cut = isLiving(clients) ? "study" : "calendar";
+  const baseline = {
+    fund: study.baseline === undefined ? original : parseFund(study.baseline),
+    original: study.baselineOriginal === undefined ? undefined : parseFund(study.baselineOriginal),
+  };
   let before: Book | undefined;
-  const asItIs = () => (before ??= bookOf(original, clients, cut));
+  const asItIs = () => (before ??= baselineBook(baseline, clients, cut, announced));
   const under = (fund: Fund) => bookOf(fund, clients, cut, {before: asItIs(), original, announced});
   return {proposal, clients, asItIs, under};
 }

@@ -5,6 +5,8 @@ import type {SegmentResult} from "./revenue.js";
 
 export interface VariantStudy {
   readonly baseline: unknown;
+  /** Where the baseline is itself a proposal: the fund that it amends, so that `phaseIn` holds for it too. */
+  readonly baselineOriginal?: unknown;
   /** One to five. `original` is the fund that a variant amends; it is the baseline if left out. */
   readonly variants: readonly {readonly name: string; readonly fund: unknown; readonly original?: unknown}[];
   readonly clients: unknown;

@@ -6,7 +6,7 @@ import {fail} from "../basics/problems.js";
 import {record, validate} from "../basics/validate.js";
 import {fundSchema} from "../funds/schema.js";
 import {accountsOf, NO_REVENUE, type Revenue, segmentRevenue} from "./accounts.js";
-import {type Book, bookOf} from "./book.js";
+import {type Book, baselineBook, bookOf} from "./book.js";
 import {listChanges} from "./changes.js";
 import {anniversary, type Clients, clientsSchema} from "./clients.js";
 import {fatesOf} from "./fates.js";
@@ -18,6 +18,7 @@ const MOST_VARIANTS = 5;
 
 const studySchema = record({
   baseline: fundSchema,
+  baselineOriginal: fundSchema.optional(),
   variants: z
     .array(record({name: z.string(), fund: fundSchema, original: fundSchema.optional()}))
     .min(1)
@@ -65,11 +66,18 @@ function outlookOf(book: Book, clients: Clients): Outlook {
 
 /** Several fee schedules beside a baseline, for the same clients in one market. */
 export function compareVariants(study: VariantStudy, onProgress?: (share: number) => void): Comparison {
-  const {baseline, variants, clients: given, announced = given.start, market} = validate(studySchema, study);
+  const {
+    baseline,
+    baselineOriginal,
+    variants,
+    clients: given,
+    announced = given.start,
+    market,
+  } = validate(studySchema, study);
   const marketPercent =
     market === "middle" ? given.marketPercent : (given.markets?.[market] ?? fail("clients.markets", "required"));
   const clients = {...given, marketPercent};
-  const before = bookOf(baseline, clients, "study");
+  const before = baselineBook({fund: baseline, original: baselineOriginal}, clients, "study", announced);
   const base = outlookOf(before, clients);
   return {
     baseline: base,

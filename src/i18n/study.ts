@@ -52,10 +52,7 @@ export const studyText = messages({
   lastAssets: ["Assets at the end", "СЧА на конец срока"],
   bySource: ["Revenue by source", "Выручка по источникам"],
   basis: ["Over {years}, with the market at {percent} a year.", "За {years}, при доходности рынка {percent} в год."],
-  phased: [
-    "Each change applies from its earliest day; the baseline's terms apply throughout.",
-    "Каждое изменение действует с самой ранней допустимой даты, условия базы — весь срок.",
-  ],
+  phased: ["Each change applies from its earliest day.", "Каждое изменение действует с самой ранней допустимой даты."],
   atOnce: ["Every change applies from the first day.", "Все изменения действуют с первого дня."],
   byAgents: ["The agents' shares are your assumptions.", "Доли агентов — ваши допущения."],
 });

@@ -11,7 +11,7 @@ const PAGES = {
   notebook: ".ag-cell",
   "holding-period": "#map svg",
   risk: "#fan svg",
-  designer: "#sensitivity svg",
+  designer: "#effect svg",
   lessons: ".picture svg",
   funds: "table:visible",
   "funds/sber-balanced": "h2:visible",

@@ -16,6 +16,7 @@ import {
   shared,
   shows,
   textOf,
+  toTab,
   type,
   useSite,
 } from "../support/site.js";
@@ -61,13 +62,13 @@ describe.each([
   });
 
   test("keep an edit of a segment and of the horizon", async () => {
-    const first = await open("designer?lang=en", {init});
-    const second = await inTab(first, "designer?lang=en");
+    const first = await open("designer?lang=en&step=clients", {init});
+    const second = await inTab(first, "designer?lang=en&step=clients");
     await field(first, "Segments, row 1: Clients").fill("77");
     await first.locator(".document-line").waitFor();
     await field(second, "Horizon, years").fill("7");
     for (const page of [first, second]) await page.goto("about:blank");
-    const later = await inTab(first, "designer?lang=en");
+    const later = await inTab(first, "designer?lang=en&step=clients");
     const values = ["Segments, row 1: Clients", "Horizon, years"].map((label) => field(later, label).inputValue());
     expect(await Promise.all(values)).toEqual(["77", "7"]);
   });
@@ -163,6 +164,7 @@ describe("sharing", () => {
     const page = await open(await linkTo("designer?lang=en", THREE_ROWS));
     await field(page, "Start from").selectOption({label: "A copy of Sber Balanced"});
     await field(page, "Name in English").fill("Secret schedule");
+    await toTab(page, "Clients");
     await field(page, "Segments, row 1: Clients").fill("77");
     return page;
   }
@@ -179,8 +181,9 @@ describe("sharing", () => {
     expect([whole.scenario.orders, whole.study.clients.segments[0].count]).toEqual([THREE_ROWS.orders, 77]);
 
     const colleague = await open(link);
-    const values = ["Name in English", "Segments, row 1: Clients"].map((label) => field(colleague, label).inputValue());
-    expect(await Promise.all(values)).toEqual(["Secret schedule", "77"]);
+    expect(await field(colleague, "Segments, row 1: Clients").inputValue()).toBe("77");
+    await toTab(colleague, "Terms");
+    expect(await field(colleague, "Name in English").inputValue()).toBe("Secret schedule");
   });
 
   test("from a lesson gives that lesson and nothing of the document", async () => {

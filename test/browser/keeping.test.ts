@@ -14,6 +14,7 @@ import {
   moneyBack,
   shows,
   textOf,
+  toTab,
   useSite,
 } from "../support/site.js";
 
@@ -120,10 +121,9 @@ test("browser storage of format version 1 opens whole", async () => {
   await shows(page.locator(".sheet .bad").first(), "next spring");
   await goTo(page, "Designer");
   await expect.poll(() => page.locator("#changes tbody tr").count()).toBe(2);
-  expect([
-    await field(page, "Exit charge, tier 1: Rate").inputValue(),
-    await field(page, "Segments, row 1: Clients").inputValue(),
-  ]).toEqual(["2.75", "77"]);
+  expect(await field(page, "Exit charge, tier 1: Rate").inputValue()).toBe("2.75");
+  await toTab(page, "Clients");
+  expect(await field(page, "Segments, row 1: Clients").inputValue()).toBe("77");
   await goTo(page, "Compare");
   await button(page, "Documents").click();
   await button(page, "New document").click();

@@ -1,11 +1,11 @@
 import {readFile} from "node:fs/promises";
 import {expect, test} from "vitest";
 import {parseFund} from "../../lib/index.js";
-import {button, downloaded, field, goTo, shows, useSite} from "../support/site.js";
+import {button, field, fromMemo, goTo, shows, toTab, useSite} from "../support/site.js";
 
 const open = useSite();
 const ownFund = async (page) =>
-  parseFund(JSON.parse(await readFile(await downloaded(page, "Download the fund (JSON)"), "utf8")));
+  parseFund(JSON.parse(await readFile(await fromMemo(page, "Download the fund (JSON)"), "utf8")));
 
 test("ladders, changing fees and payouts are added in the designer, and show in the tariff and on Compare", async () => {
   const page = await open("designer?lang=en");
@@ -24,9 +24,10 @@ test("ladders, changing fees and payouts are added in the designer, and show in 
     .fill("1.1");
   await field(page, "The fund's net assets").fill("2000000000");
   await field(page, "Payouts").selectOption("quarter");
-  for (const text of ["A sale worth", "Units entered before", "are taken to stay at", "each quarter", "1.1%"])
-    await shows(page.locator("#fee-table"), text);
   await shows(page.locator("#changes"), "A sale worth");
+  await toTab(page, "Memo");
+  for (const text of ["A sale worth", "Units entered before", "are taken to stay at", "each quarter", "1.1%"])
+    await shows(page.locator(".memo"), text);
   const fund = await ownFund(page);
   expect(fund.running.manager.changes).toEqual([{from: "2027-03-03", percent: "1.1"}]);
   expect(fund.channels.map(({exit}) => exit.largeSales[0].tiers[0].percent)).toEqual(["0.25", "0.25"]);

@@ -11,7 +11,9 @@ import {staying} from "../../src/i18n/holding-period.js";
 import {keep} from "../../src/i18n/keep.js";
 import {language} from "../../src/i18n/language.js";
 import {classroom, lessonAnswers} from "../../src/i18n/lessons.js";
+import {memo} from "../../src/i18n/memo.js";
 import {settings, taxChoices} from "../../src/i18n/settings.js";
+import {steps as designerSteps} from "../../src/i18n/study.js";
 import {allFive, scenarioOf} from "../support/scenarios.js";
 import {
   button,
@@ -25,6 +27,7 @@ import {
   shows,
   TODAY,
   textOf,
+  toTab,
   useSite,
 } from "../support/site.js";
 
@@ -110,6 +113,7 @@ describe.each([
     await button(page, designer.dropExit()).click();
     await shows(page.locator(".strip"), "−");
     await look("#schedule .pair > :last-child");
+    await page.locator("#goal summary").click();
     await button(page, effect.seek()).click();
     await button(page, effect.apply()).waitFor();
     await look("#goal");
@@ -117,18 +121,22 @@ describe.each([
     const gap = async () => Number((await textOf(page.locator(".strip"))).replace(/.*\(|\D/g, ""));
     await expect.poll(gap).toBeLessThan(500);
     await look("#changes");
+    await toTab(page, designerSteps.comparison());
     await look("#clients");
-    const fund = parseFund(JSON.parse(await readFile(await downloaded(page, effect.json()), "utf8")));
+    await toTab(page, designerSteps.memo());
+    const fund = parseFund(JSON.parse(await readFile(await downloaded(page, memo.json()), "utf8")));
     expect(fund.channels.flatMap(({exit}) => exit.tiers.map(({percent}) => percent))).toEqual(["0", "0", "0", "0"]);
     expect(Number(fund.running.manager.percent)).toBeGreaterThan(1.5);
-    expect((await readFile(await downloaded(page, effect.xlsx()))).subarray(0, 2).toString()).toBe("PK");
-    await look("#fee-table");
-    await button(page, effect.print()).click();
+    expect((await readFile(await downloaded(page, memo.xlsx()))).subarray(0, 2).toString()).toBe("PK");
+    await look(".memo");
+    await button(page, memo.print()).click();
+    await toTab(page, designerSteps.terms());
+    await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
     await page.emulateMedia({media: "print"});
-    expect([await page.locator("#fee-table table").isVisible(), await page.locator("#schedule").isVisible()]).toEqual([
-      true,
-      false,
-    ]);
+    expect([
+      await page.locator(".memo .tariff table").isVisible(),
+      await page.locator("#schedule").isVisible(),
+    ]).toEqual([true, false]);
     await look("body");
   });
 

@@ -69,6 +69,7 @@ export function useSite() {
 export const ready = (page) => page.waitForSelector("html[data-ready]");
 export const field = (page, label) => page.getByLabel(label, {exact: true});
 export const button = (page, name) => page.getByRole("button", {name, exact: true});
+export const toTab = (page, name) => page.getByRole("tab", {name, exact: true}).click();
 export const textOf = async (locator) => (await locator.innerText()).replace(/\s+/g, " ");
 export const shows = (locator, text) => expect.poll(() => textOf(locator)).toContain(text);
 export const grouped = (money) => money.replace(/\B(?=(\d{3})+\.)/g, ",");
@@ -136,4 +137,12 @@ export async function shared(page) {
   await button(page, "Share").click();
   const link = await field(page, "Link").inputValue();
   return {link, contents: await textOf(page.locator(".contents"))};
+}
+
+/** A file from the designer's last step, with a return to its first. */
+export async function fromMemo(page, name) {
+  await toTab(page, "Memo");
+  const path = await downloaded(page, name);
+  await toTab(page, "Terms");
+  return path;
 }

@@ -38,8 +38,8 @@ function TermsTab(state: StudyState) {
   const study = useMemo(() => {
     const variant = question?.variants[editing.value];
     if (!question || !variant) return undefined;
-    const {baseline, clients, announced} = question;
-    return {baseline, original: variant.original, proposal: variant.fund, clients, announced};
+    const {variants, ...shared} = question;
+    return {...shared, original: variant.original, proposal: variant.fund};
   }, [question, editing.value]);
   const editor = useMemo(() => <Editor key={editing.value} />, [editing.value]);
   return (

@@ -5,11 +5,14 @@ import {useJob} from "../../kit/ui/job.js";
 import type {Studied} from "./studied.js";
 
 /** All the variants, before they are worked out. */
-export type Question = Pick<Studied, "baseline" | "variants" | "clients" | "announced">;
+export type Question = Pick<Studied, "baseline" | "variants" | "clients" | "announced"> & {
+  readonly baselineOriginal: Fund | undefined;
+};
 
 /** One variant against the baseline. */
 export interface Study {
   readonly baseline: Fund;
+  readonly baselineOriginal: Fund | undefined;
   readonly original: Fund;
   readonly proposal: Fund;
   readonly clients: Clients;

@@ -20,7 +20,8 @@ function currentQuestion(): Question | undefined {
       ? [...valid.map(({fund}) => fund), ...funds].find(({id}) => id === chosen)
       : (chosen ?? valid[0]?.original);
   if (!baseline || valid.length < variants.value.length) return undefined;
-  return {baseline, variants: valid, clients, announced: announced.value};
+  const baselineOriginal = valid.find(({fund}) => fund === baseline)?.original;
+  return {baseline, baselineOriginal, variants: valid, clients, announced: announced.value};
 }
 
 function studiedFrom(question: Question, comparison: Comparison, markets: Studied["markets"]): Studied {
