@@ -71,7 +71,7 @@ const hundred = (kind: (i: number) => object) =>
     count: 100 + i,
     newEachYear: 10 + i,
     amount: String(50_000 + 7000 * i),
-    channel: sber.channels[i % sber.channels.length]?.id,
+    channel: "agent",
     ...kind(i),
   }));
 const monthly = (i: number) => ({topUp: String(5000 + 100 * i)});

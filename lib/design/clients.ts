@@ -1,5 +1,5 @@
 import * as z from "zod";
-import {addMonths, type Day, toDay} from "../basics/day.js";
+import {anniversary, type Day, toDay} from "../basics/day.js";
 import {amount, currency, date, decimal, label, payment, sharePercent, whole} from "../basics/fields.js";
 import {record, rule, validate} from "../basics/validate.js";
 import {account, person} from "../funds/terms-schema.js";
@@ -64,7 +64,7 @@ export type Clients = z.output<typeof clientsSchema>;
 export type Segment = Clients["segments"][number];
 
 /** The day on which some years of the study have passed. */
-export const anniversary = ({start}: Pick<Clients, "start">, years: number): Day => addMonths(toDay(start), 12 * years);
+export const afterYears = ({start}: Pick<Clients, "start">, years: number): Day => anniversary(toDay(start), years);
 
 /** Whether the clients are more than one day's arrivals, on constant terms and with one share for all agents. */
 export const isLiving = ({segments, agents = {}, followSize, phaseIn}: Clients): boolean =>

@@ -1,9 +1,9 @@
-import {addMonths} from "../basics/day.js";
+import {anniversary} from "../basics/day.js";
 import {type Dec, fraction, ONE, sum, toMoney} from "../basics/decimal.js";
 import type {RefusedDeal} from "../ledger/deal.js";
 import type {Flow} from "../ledger/journal.js";
 import {yearlyRate} from "../report/xirr.js";
-import {anniversary, type Segment} from "./clients.js";
+import {afterYears, type Segment} from "./clients.js";
 import {type Setup, Stay, type Trail} from "./stay.js";
 import {addYear, type Cut, calendarTallies, studyTallies, type Tallies} from "./tally.js";
 
@@ -51,7 +51,7 @@ export function runCohort(setup: Setup, segment: Segment, year: number, cut: Cut
   let staying = ONE;
   for (let years = 1; years <= left && leaving.gt(0) && leaving.lt(1); years++) {
     const share = staying.times(leaving).toDecimalPlaces(SHARE_DECIMALS);
-    const branch = stay.leavingOn(addMonths(stay.joined, 12 * years));
+    const branch = stay.leavingOn(anniversary(stay.joined, years));
     const trail = branch ?? new Stay(setup, {...segment, months: 12 * years}, year).finish();
     ways.push({share, trail, years, branches: !!branch});
     staying = staying.minus(share);
@@ -59,7 +59,7 @@ export function runCohort(setup: Setup, segment: Segment, year: number, cut: Cut
   const years = Math.min(left, Math.ceil((months ?? Infinity) / 12));
   ways.push({share: staying, trail: stay.finish(), years, branches: false});
 
-  const closes = Array.from({length: years - 1}, (_, i) => anniversary(clients, year + i + 1) - 1);
+  const closes = Array.from({length: years - 1}, (_, i) => afterYears(clients, year + i + 1) - 1);
   for (const way of ways) {
     const own =
       cut === "calendar"

@@ -259,3 +259,40 @@ test("goal seek and sensitivity agree with the comparison", () => {
     moneyText(new Dec(revenue(fee.plus("0.1").toFixed())).minus(revenue(fee.toFixed()))),
   );
 });
+
+test("a study with none of the living book's fields gives the figures of the first release", () => {
+  const {after, revenueChange, costChanges} = compareRevenue(sber, withLever(sber, "manager", "2.2"), {
+    start,
+    years: 3,
+    managerShare: "33.3",
+    response: "12",
+    segments: [
+      {count: 777, amount: "50000", topUp: "7000", months: 17, channel: "agent"},
+      {count: 13, amount: "3000000", months: 99, channel: "agent"},
+    ],
+  });
+  expect(after.total).toEqual({
+    entry: "1429188.33",
+    manager: "6297714.92",
+    exit: "1903214.36",
+    depositary: "1717558.75",
+    expenses: "572519.48",
+    revenue: "7407405.02",
+    agents: "2222712.59",
+  });
+  expect(after.years.map(({assets}) => assets)).toEqual(["121123600.31", "110478731.02", "52686358.93", "1971036.57"]);
+  expect([revenueChange, costChanges]).toEqual(["-1680616.44", ["-1729.33", "-118710.00"]]);
+});
+
+test("a new channel opens on its day, and until then its clients go through the first", () => {
+  const fund = edited(sber, ({channels}) => {
+    const app = edited(channels[0], ({entry}) => {
+      entry.tiers = {RUB: [{from: "0", percent: "0"}]};
+    });
+    channels.push({...app, id: "app"});
+  });
+  const clients = {start, years: 2, phaseIn: true, segments: [{...savers, channel: "app"}]};
+  const {baseline, variants} = compare(fund, clients, {announced: "2026-06-01"});
+  expect(Number(baseline.years[1].entry)).toBeGreaterThan(0);
+  expect(variants[0].years.map(({entry}) => entry)).toEqual([baseline.years[0].entry, "0.00"]);
+});

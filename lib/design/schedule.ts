@@ -6,7 +6,7 @@ import {stepInForce} from "../funds/running.js";
 import {type Fund, paymentCurrencies, RUNNING_FEES} from "../funds/schema.js";
 import type {Channel} from "../funds/terms-schema.js";
 import {type Change, listChanges} from "./changes.js";
-import {anniversary, type Clients} from "./clients.js";
+import {afterYears, type Clients} from "./clients.js";
 
 /** A fund's terms over a study. Its fees carry their own dates. */
 export interface Schedule {
@@ -61,7 +61,7 @@ const dealAlike = (a: Fund, b: Fund) =>
 /** `sizes` are the net assets that set each study year's fees, in the fund's currency. */
 export function scheduleOf(fund: Fund, clients: Clients, phasing?: Phasing, sizes?: readonly string[]): Schedule {
   const running = {...fund.running};
-  const years = sizes?.map((size, year) => ({size, from: toIso(anniversary(clients, year))})) ?? [];
+  const years = sizes?.map((size, year) => ({size, from: toIso(afterYears(clients, year))})) ?? [];
   for (const name of RUNNING_FEES) {
     const wait = phasing?.waiting.find(({term}) => term === name)?.from;
     const old = wait && phasing ? phasing.original : fund;

@@ -15,17 +15,17 @@ import type {UnitValues} from "../market/unit-values.js";
 import {datedOrders} from "../scenario/orders.js";
 import {planOrders} from "../scenario/plan.js";
 import type {Scenario} from "../scenario/schema.js";
-import {anniversary, type Clients, type Segment} from "./clients.js";
+import {afterYears, type Clients, type Segment} from "./clients.js";
 import {type Schedule, servingChannel} from "./schedule.js";
 
 /** One client of a segment, who joins after `year` years. Whoever stays beyond the horizon is valued there, unsold. */
 export function clientScenario(fund: Fund, clients: Clients, segment: Segment, year = 0): Scenario {
   const {years, currency, marketPercent, usdRub} = clients;
-  const horizon = toIso(anniversary(clients, years));
+  const horizon = toIso(afterYears(clients, years));
   if (horizon > LAST_DATE) fail("start", "date-out-of-range", {value: horizon});
   const {amount, topUp, months = Infinity} = segment;
   const left = 12 * (years - year);
-  const orders = planOrders({amount, topUp, start: toIso(anniversary(clients, year)), months: Math.min(months, left)});
+  const orders = planOrders({amount, topUp, start: toIso(afterYears(clients, year)), months: Math.min(months, left)});
   return {
     version: 1,
     currency,
@@ -71,10 +71,10 @@ export class Stay {
     const orders = datedOrders(scenario.orders).slice(held === undefined ? 0 : 1);
     this.schedule = schedule;
     this.channel = segment.channel;
-    this.joined = anniversary(clients, year);
+    this.joined = afterYears(clients, year);
     this.ledger = new Ledger(scenario, 0, orders, settingOf(scenario, false));
     const {prices, timetable, calendar} = this.ledger.position;
-    const horizon = anniversary(clients, clients.years);
+    const horizon = afterYears(clients, clients.years);
     if (held !== undefined) prices.startBy(calendar.onOrBefore(this.joined));
     prices.lastUntil(Math.max(horizon, timetable.timing("sell", horizon).price));
     prices.shareValues(at(values, year));

@@ -8,7 +8,7 @@ import {fundSchema} from "../funds/schema.js";
 import {accountsOf, NO_REVENUE, type Revenue, segmentRevenue} from "./accounts.js";
 import {type Book, bookOf} from "./book.js";
 import {listChanges} from "./changes.js";
-import {anniversary, type Clients, clientsSchema} from "./clients.js";
+import {afterYears, type Clients, clientsSchema} from "./clients.js";
 import {fatesOf} from "./fates.js";
 import {legalWarnings} from "./legal.js";
 import type {Comparison, Outlook, VariantStudy, YearFigures} from "./outlook.js";
@@ -40,8 +40,8 @@ function outlookOf(book: Book, clients: Clients): Outlook {
     const {lines = NO_REVENUE, endValue = ZERO, holders = ZERO} = accounts.years.find(({year}) => year === i + 1) ?? {};
     return {
       year: i + 1,
-      from: toIso(anniversary(clients, i)),
-      to: toIso(anniversary(clients, i + 1) - 1),
+      from: toIso(afterYears(clients, i)),
+      to: toIso(afterYears(clients, i + 1) - 1),
       assets: moneyText(endValue),
       clients: holders.toDecimalPlaces(6, Dec.ROUND_HALF_UP).toFixed(),
       ...lessCost(lines, fixedCost),

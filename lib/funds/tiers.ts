@@ -15,15 +15,18 @@ export function entryPercent({tiers, boundary}: EntryCharge, paidIn: Currency, b
   ).percent;
 }
 
+const tierEnd = (unit: Ladder["unit"], to: number | undefined, since: Day): Day =>
+  to === undefined ? Infinity : unit === "days" ? since + to : anniversary(since, to);
+
 /** For each tier, the last day of a sale's entry that falls in it, for a clock started on `since`. */
 export function exitTierEnds({unit, tiers}: Ladder, since: Day): Day[] {
-  return tiers.map(({to}) => (to === undefined ? Infinity : unit === "days" ? since + to : anniversary(since, to)));
+  return tiers.map(({to}) => tierEnd(unit, to, since));
 }
 
 export function exitPercent(exit: Ladder, since: Day, entry: Day): string {
   return at(
     exit.tiers,
-    exitTierEnds(exit, since).findIndex((end) => entry <= end),
+    exit.tiers.findIndex(({to}) => entry <= tierEnd(exit.unit, to, since)),
   ).percent;
 }
 
