@@ -21,9 +21,7 @@ describe.each(Object.entries(entries))("%s", (entry, exported) => {
   const names = Object.keys(exported);
 
   test("still exports all that was released", () => {
-    expect(names).toEqual(
-      expect.arrayContaining(released[entry] ?? [entry === "fundcost/catalogue" ? "readCatalogue" : "parseNotebook"]),
-    );
+    expect(names).toEqual(expect.arrayContaining(released[entry]));
   });
 
   test("exports nothing that docs/api.md does not describe", () => {

@@ -1,8 +1,9 @@
 import {readFileSync} from "node:fs";
 import {describe, expect, test} from "vitest";
+import {compareRevenue, toProposal} from "../lib/design/index.js";
 import {readJson, readLink} from "../lib/files/index.js";
-import {parseFund, parseScenario, simulate} from "../lib/index.js";
-import {parseNotebook, readNotebookLink} from "../lib/notebook/index.js";
+import {getFund, parseFund, parseScenario, simulate} from "../lib/index.js";
+import {computeNotebook, parseNotebook, readNotebookLink} from "../lib/notebook/index.js";
 import {expectMatch} from "./support/cases.js";
 
 // The samples in frozen/ are what users have stored. Never edit them: a later format needs a migration, and a folder of its own.
@@ -38,6 +39,15 @@ describe("notebook version 1 opens whole", () => {
     const opened = parseNotebook(readJson(stored("notebook.json")));
     expect(opened).toMatchObject(notebook);
     expect(simulate(opened.scenario).holdings.map(({units}) => units)).toEqual(["47.50000", "44.44731", "43"]);
+  });
+
+  test("a model with blocks and a study, with the same figures", () => {
+    const opened = parseNotebook(readJson(stored("model.json")));
+    expect(opened).toMatchObject(JSON.parse(stored("model.json")));
+    expect(computeNotebook(opened).evaluate("=back()")).toBe("386633.41");
+    const original = getFund(opened.study.draft.basedOn);
+    const {before, after} = compareRevenue(original, toProposal(opened.study.draft, original), opened.study.clients);
+    expect([before.total.revenue, after.total.revenue]).toEqual(["27213840.40", "23144173.70"]);
   });
 
   test("a link", async () => {
