@@ -33,11 +33,11 @@ export const memo = messages({
 
   fates: ["Who gains, loses or is shut out", "Кто выигрывает, проигрывает или теряет доступ"],
   fatesNote: [
-    "The change in what one client pays over the whole stay, against the baseline: a minus is a saving.",
-    "Насколько изменятся издержки одного клиента за весь срок по сравнению с базой: минус — экономия.",
+    "The change in what one of the earliest clients pays over the whole stay, against the baseline: a minus is a saving.",
+    "Насколько изменятся издержки одного из первых клиентов за весь срок по сравнению с базой: минус — экономия.",
   ],
   mixedFates: [
-    "Where a segment's clients fare differently, the worst case is shown, with their number.",
+    "Where a segment's clients fare differently, the worst result is shown, with the number who meet it.",
     "Если итог внутри сегмента разный, показан худший, с числом таких клиентов.",
   ],
   otherSegments: [

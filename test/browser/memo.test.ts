@@ -9,7 +9,11 @@ const open = useSite();
 /** What printing gives: the number of pages, and the text and fields that are on them. */
 async function printed(page) {
   const pdf = await page.pdf({format: "A4"});
-  await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
+  // A button's print() blocks, so the memo must be there as soon as the event has been heard.
+  const isDrawn = await page.evaluate(
+    () => dispatchEvent(new Event("beforeprint")) && !!document.querySelector(".memo svg"),
+  );
+  expect(isDrawn).toBe(true);
   await page.emulateMedia({media: "print"});
   const result = {
     pages: pdf.toString("latin1").match(/\/Type\s*\/Page\b/g).length,

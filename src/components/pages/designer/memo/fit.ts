@@ -26,7 +26,8 @@ export function fitToPaper(memo: HTMLElement): void {
       sheet.style.setProperty("--print-size", `${points}pt`);
       sheet.toggleAttribute("data-brief", isBrief);
     }
-    if (lengthOf(copy) <= pages) break;
+    const isTooWide = [...copy.querySelectorAll("table")].some((table) => table.offsetWidth > copy.offsetWidth + 1);
+    if (!isTooWide && lengthOf(copy) <= pages) break;
   }
   copy.remove();
 }
