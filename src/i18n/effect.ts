@@ -28,17 +28,14 @@ export const effect = messages({
   yes: ["Yes", "Да"],
   no: ["No", "Нет"],
   present: ["Present", "Есть"],
-  revenue: ["Revenue, before and after", "Выручка до и после"],
   revenueNote: [
     "Who keeps a premium or discount, the manager or its agent, is not in the rules. We assume that the manager keeps {share}.",
     "Кому достаются надбавка и скидка — управляющей компании или агенту, — в правилах не сказано. Считаем, что компания оставляет себе {share}.",
   ],
-  byYear: ["Charges by year and source", "Комиссии по годам и источникам"],
   source: ["Source", "Источник"],
   before: ["Before", "До"],
   after: ["After", "После"],
   difference: ["Change", "Разница"],
-  assets: ["Assets under management, yearly average", "Активы под управлением, в среднем за год"],
   clients: ["Who gains and who loses", "Кто выигрывает и кто проигрывает"],
   clientsNote: [
     "One client's cost over the whole stay, and as a yearly rate. The count is of all who are there or ever join.",
@@ -49,14 +46,8 @@ export const effect = messages({
   beside: ["The effect of this variant", "Результат этого варианта"],
   segment: ["Segment", "Сегмент"],
   count: ["Clients", "Клиентов"],
-  costBefore: ["Cost before", "Издержки до"],
-  costAfter: ["Cost after", "Издержки после"],
-  yearlyBefore: ["A year, before", "В год, до"],
-  yearlyAfter: ["A year, after", "В год, после"],
-  verdict: ["Result", "Итог"],
   gains: ["▲ gains {amount}", "▲ выигрывает {amount}"],
   loses: ["▼ loses {amount}", "▼ теряет {amount}"],
-  same: ["no change", "без изменений"],
   viaChannel: ["(through {channel})", "(через канал «{channel}»)"],
   ranking: ["Against the real funds", "Среди реальных фондов"],
   rankingNote: [
@@ -93,12 +84,10 @@ export const effect = messages({
     "Ближе всего ставка **{percent}**: она даёт {achieved}.",
   ],
   refusedBy: ["{fund} refuses this payment.", "{fund} не принимает такой платёж."],
-  segments: ["Client segments and assumptions", "Сегменты клиентов и допущения"],
   illustrative: [
     "Illustrative: these segments are made up, and describe no real fund's clients.",
     "Условный пример: сегменты вымышлены, это не клиенты реального фонда.",
   ],
-  allJoin: ["Every segment joins on the start date.", "Все клиенты покупают паи в первый день расчёта."],
   first: ["First payment", "Первый платёж"],
   months: ["Months held", "Срок, месяцев"],
 
@@ -113,21 +102,7 @@ export const effect = messages({
   managerShare: ["Manager's share of charges", "Доля УК в надбавках и скидках"],
   responds: ["Assume that inflows respond to cost", "Учитывать, что приток зависит от издержек"],
   response: ["Clients lost for each point a year", "Отток клиентов на 1 п. п. издержек в год"],
-  pairs: [
-    "In each pair the pale bar is before, the solid one after.",
-    "В каждой паре бледный столбец — до, яркий — после.",
-  ],
-  changesSheet: ["Changes", "Изменения"],
   segmentsSheet: ["Segments", "Сегменты"],
-  json: ["Download the fund (JSON)", "Скачать фонд (JSON)"],
-  xlsx: ["Download the analysis (XLSX)", "Скачать анализ (XLSX)"],
-  print: ["Print the fee table", "Напечатать тарифы"],
-  feeTable: ["Fee table", "Тарифы"],
-  feeTableNote: [
-    "A proposal, not the rules of a registered fund.",
-    "Это проект, а не правила зарегистрированного фонда.",
-  ],
-  summary: ["Revenue", "Выручка"],
 });
 
 export const sources = messages({

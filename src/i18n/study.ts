@@ -44,6 +44,7 @@ export const studyText = messages({
   assetsByYear: ["Assets at each year's end", "СЧА на конец каждого года"],
   studyYear: ["Year of the study", "Год расчёта"],
   totals: ["What each variant earns", "Что приносит каждый вариант"],
+  someOf: ["({some} of {all})", "({some} из {all})"],
   figure: ["Figure", "Показатель"],
   againstBaseline: ["Against the baseline", "Разница с базой"],
   net: ["Net of the fixed cost", "За вычетом постоянных расходов"],

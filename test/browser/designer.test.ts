@@ -28,6 +28,7 @@ test("a copied fund with a changed tier survives a reload, stands on Compare, an
   await field(page, "Exit charge, tier 1: Rate").fill("2.5");
   await shows(page.locator("#changes"), "4 Apr 2026, 1 month after the announcement (§124)");
   await shows(page.locator("#effect"), "▼ loses");
+  await field(page, "Manager's fee").fill("0");
   await page.reload();
   expect(await field(page, "Exit charge, tier 1: Rate").inputValue()).toBe("2.5");
   const fund = await ownFund(page);
@@ -38,17 +39,8 @@ test("a copied fund with a changed tier survives a reload, stands on Compare, an
   const orders = planOrders({start: TODAY, amount: "300000", topUp: "10000", months: 60});
   const {received} = simulate(scenarioOf(orders, {fund}, STARTING)).holdings[0];
   expect((await moneyBack(page))[5]).toBe(received);
-  await goTo(page, "Designer");
-  await field(page, "Manager's fee").fill("0");
-  await goTo(page, "Compare");
   await shows(page.locator(".lead"), "Your draft “Sber Balanced” would come first, but it is not on sale");
   expect(await textOf(page.locator(".lead"))).not.toContain("(yours) costs least");
-  await goTo(page, "Holding period");
-  await shows(page.locator(".answer"), "the cheapest is");
-  expect(await textOf(page.locator(".answer"))).not.toMatch(/the cheapest is [^,]*\(yours\)/);
-  await goTo(page, "Designer");
-  await field(page, "Manager's fee").fill(fund.running.manager.percent);
-  await goTo(page, "Compare");
   await button(page, "Share").click();
   expect((await moneyBack(await open(await field(page, "Link").inputValue())))[5]).toBe(received);
 });
@@ -156,10 +148,15 @@ test("a fund named with HTML stays text on every page", async () => {
   const name = `<img src=x onerror=alert(1)>`;
   const page = await open("designer?lang=en");
   await field(page, "Name in English").fill(name);
+  await field(page, "Manager's fee").fill("0");
   for (const route of ["Designer", "Compare", "Holding period", "Risk", "Funds", "Notebook"]) {
     await goTo(page, route);
     if (route === "Notebook") await button(page, "Side by side").click();
     await shows(page.locator(route === "Notebook" ? ".sheet" : route === "Risk" ? "#spread" : "main"), name);
+    if (route === "Holding period") {
+      await shows(page.locator(".answer"), "the cheapest is");
+      expect((await textOf(page.locator(".answer"))).split("the cheapest is")[1]).not.toContain(name);
+    }
     expect(await page.locator("img").count()).toBe(0);
   }
 });

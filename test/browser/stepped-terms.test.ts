@@ -26,7 +26,7 @@ test("ladders, changing fees and payouts are added in the designer, and show in 
   await field(page, "Payouts").selectOption("quarter");
   await shows(page.locator("#changes"), "A sale worth");
   await toTab(page, "Memo");
-  for (const text of ["A sale worth", "Units entered before", "are taken to stay at", "each quarter", "1.1%"])
+  for (const text of ["a sale worth", "units entered before", "are taken to stay at", "each quarter", "1.1%"])
     await shows(page.locator(".memo"), text);
   const fund = await ownFund(page);
   expect(fund.running.manager.changes).toEqual([{from: "2027-03-03", percent: "1.1"}]);

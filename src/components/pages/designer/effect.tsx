@@ -37,7 +37,7 @@ function Affected({study, place}: {study: Studied; place: number}) {
     study.comparison.variants[place]?.fates[i]?.fate === "same" ? [] : [[name || i + 1, fateText(study, place, i)]],
   );
   return rows.length ? (
-    <Table label={effect.clients()} head={[effect.segment(), effect.forOne()]} rows={rows} />
+    <Table words={[1]} label={effect.clients()} head={[effect.segment(), effect.forOne()]} rows={rows} />
   ) : (
     <p class="note">{effect.nobody()}</p>
   );

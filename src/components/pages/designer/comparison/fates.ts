@@ -1,14 +1,18 @@
 import {effect} from "../../../../i18n/effect.js";
-import {money} from "../../../../i18n/format.js";
+import {money, number} from "../../../../i18n/format.js";
 import {channelName, refusalText} from "../../../../i18n/outcomes.js";
-import {fateNames} from "../../../../i18n/study.js";
+import {fateNames, studyText} from "../../../../i18n/study.js";
 import type {Studied} from "../studied.js";
 
-/** What a variant does to one client of a segment, in a few words. */
+/** What a variant does to one client of a segment, in a few words. Where they fare differently, it is the worst case. */
 export function fateText({comparison, clients}: Studied, variant: number, segment: number): string {
-  const {fate = "same", costChange} = comparison.variants[variant]?.fates[segment] ?? {};
+  const outlook = comparison.variants[variant];
+  const {fate = "same", costChange, clients: some = 0} = outlook?.fates[segment] ?? {};
+  const all = Object.values(outlook?.fates[segment]?.clientsBy ?? {}).reduce((sum, count) => sum + Number(count), 0);
   const amount = money((costChange ?? "0").replace("-", ""), clients.currency);
-  return fate === "gains" || fate === "loses" ? effect[fate]({amount}) : fateNames[fate]();
+  const text = fate === "gains" || fate === "loses" ? effect[fate]({amount}) : fateNames[fate]();
+  const counts = {some: number(Number(some)), all: number(all)};
+  return counts.some === counts.all ? text : `${text} ${studyText.someOf(counts)}`;
 }
 
 /** Why a segment is refused, and the channel that serves it if the fund lacks its own. */

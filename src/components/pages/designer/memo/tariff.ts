@@ -3,7 +3,7 @@ import {common, currencies, runningFees} from "../../../../i18n/common.js";
 import {list, percent} from "../../../../i18n/format.js";
 import {local} from "../../../../i18n/language.js";
 import {memo} from "../../../../i18n/memo.js";
-import {kinds, termNames, terms} from "../../../../i18n/terms.js";
+import {kinds, payoutPeriods, termNames, terms} from "../../../../i18n/terms.js";
 import {
   entryLines,
   feeStepLines,
@@ -66,6 +66,7 @@ export function tariffOf(fund: Fund): TariffTerm[] {
     kinds[fund.kind](),
     currencies[fund.payment.currency](),
     list(windows) || terms.daily(),
+    ...(fund.payouts ? [payoutPeriods[fund.payouts.every]()] : []),
     ...(access.qualifiedOnly ? [common.qualifiedOnly()] : []),
   ];
   return [

@@ -1,13 +1,24 @@
+import {type Fund, RUNNING_FEES} from "fundcost";
 import type {Segment} from "fundcost/design";
 import {directions} from "../../../../i18n/effect.js";
 import {money, number, percent, period, roundMoney} from "../../../../i18n/format.js";
 import {local} from "../../../../i18n/language.js";
 import {memo} from "../../../../i18n/memo.js";
+import {terms} from "../../../../i18n/terms.js";
 import type {Studied} from "../studied.js";
 import {beforeAndAfter, changeName, effectiveText, warningText} from "../wording.js";
 import {channelTitle, reportedOf, type VariantSide} from "./figures.js";
 
 const LONGEST_CHANGE = 120;
+
+/** What a fund's definition assumes, beyond its rules. */
+function assumedOf({running, netAssets = "0", currency, payouts}: Fund, followSize = false): string[] {
+  const size = Number(netAssets) ? terms.sizeAssumed({amount: roundMoney(netAssets, currency)}) : terms.sizeBelow();
+  return [
+    ...(!followSize && RUNNING_FEES.some((fee) => running[fee].bySize?.length) ? [size] : []),
+    ...(payouts ? [terms.payoutsAssumed({percent: percent(payouts.percent)})] : []),
+  ];
+}
 
 /** The first `most` items, and how many are left. */
 export const firstOf = (items: readonly string[], most: number): string[] =>
@@ -93,6 +104,7 @@ export function assumptionLines(study: Studied): string[] {
     Number(discountPercent) > 0 && memo.discount({percent: percent(discountPercent ?? 0)}),
     Number(response) ? memo.responds({percent: percent(response)}) : memo.noResponse(),
     followSize && memo.followsSize(),
+    ...new Set(reportedOf(study).flatMap(({fund}) => assumedOf(fund, followSize))),
     phaseIn ? memo.phased() : memo.atOnce(),
     memo.ceilings(),
   ].flatMap((line) => line || []);
