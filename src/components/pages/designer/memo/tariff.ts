@@ -22,7 +22,7 @@ export interface TariffTerm {
 
 /** A sentence as a part of a list. An abbreviation keeps its capitals. */
 const inRunningText = (text: string) =>
-  text.replace(/\.$/, "").replace(/^\p{Lu}(?=\p{Ll})/u, (letter) => letter.toLowerCase());
+  text.replace(/\.$/, "").replace(/^\p{Lu}(?=[\p{Ll} ])/u, (letter) => letter.toLowerCase());
 
 /** A line for each set of channels that share a term. */
 function byChannel({channels}: Fund, describe: (channel: Channel) => string[]): string[] {
