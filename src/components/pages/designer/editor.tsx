@@ -3,8 +3,7 @@ import {designer} from "../../../i18n/designer.js";
 import {number} from "../../../i18n/format.js";
 import {local} from "../../../i18n/language.js";
 import {causeText} from "../../../i18n/problems.js";
-import {notice, undoable} from "../../document/notices.js";
-import {fundsToOffer, ownFunds} from "../../document/own-funds.js";
+import {fundsToOffer} from "../../document/own-funds.js";
 import {identityOf} from "../../kit/columns.js";
 import {Select} from "../../kit/ui/choices.js";
 import {TextField} from "../../kit/ui/fields.js";
@@ -14,21 +13,15 @@ import {FeeStepsEditor} from "./fee-steps.js";
 import {BLANK_FUND} from "./original.js";
 import {change, draftOf, drafts, draft as edited, faultAt, original, proposal} from "./state.js";
 import {DealingEditor, OtherEditor, RunningEditor} from "./terms.js";
-import {deleteVariant, startOn} from "./variants.js";
+import {startOn} from "./variants.js";
 
 function StartFrom({draft}: {draft: Fund}) {
   const own = fundsToOffer().filter((fund) => !drafts.value.some(({id}) => id === fund.id));
-  const isAlone = drafts.value.length === 1;
-  const saved = ownFunds().find(({id}) => id === draft.id);
   const starts = [
     ...funds.map((fund) => ({text: designer.copyOf({fund: local(fund.shortName)}), fund: () => draftOf(fund)})),
     {text: designer.blank(), fund: () => draftOf(BLANK_FUND)},
     ...own.map((fund) => ({text: identityOf(fund).name, fund: () => fund})),
   ];
-  const remove = () => {
-    deleteVariant();
-    notice.value = undoable(designer.deleted);
-  };
   return (
     <div class="fields naming">
       <div>
@@ -52,13 +45,6 @@ function StartFrom({draft}: {draft: Fund}) {
           }
         />
       ))}
-      {(saved || !isAlone) && (
-        <div class="beside">
-          <button type="button" onClick={remove}>
-            {isAlone ? designer.delete() : designer.deleteVariant()}
-          </button>
-        </div>
-      )}
     </div>
   );
 }

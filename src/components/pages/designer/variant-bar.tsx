@@ -1,17 +1,18 @@
 import {funds} from "fundcost";
 import {designer} from "../../../i18n/designer.js";
 import {local} from "../../../i18n/language.js";
-import {fundsToOffer} from "../../document/own-funds.js";
+import {notice, undoable} from "../../document/notices.js";
+import {fundsToOffer, ownFunds} from "../../document/own-funds.js";
 import {identityOf} from "../../kit/columns.js";
 import {Segments, Select} from "../../kit/ui/choices.js";
-import {design, drafts, editing, update, variants} from "./state.js";
-import {addVariant, edit, hasRoom, namesOf} from "./variants.js";
+import {design, draft, drafts, editing, update, variants} from "./state.js";
+import {addVariant, deleteVariant, edit, hasRoom, namesOf} from "./variants.js";
 
 export function BaselineChoice() {
   const {baseline} = design.value;
   const names = namesOf(drafts.value);
   const first = variants.value[0]?.original;
-  const isVariant = (id: string) => drafts.value.some((draft) => draft.id === id);
+  const isVariant = (id: string) => drafts.value.some((one) => one.id === id);
   const kept = typeof baseline === "object" ? [baseline] : [];
   const own = [...kept, ...fundsToOffer().filter(({id}) => id !== kept[0]?.id)].filter(({id}) => !isVariant(id));
   const chosen = typeof baseline === "object" ? baseline.id : baseline;
@@ -32,6 +33,11 @@ export function BaselineChoice() {
 
 export function VariantBar() {
   const names = namesOf(drafts.value);
+  const isSaved = ownFunds().some(({id}) => id === draft.value.id);
+  const remove = () => {
+    deleteVariant();
+    notice.value = undoable(designer.deleted);
+  };
   return (
     <div class="actions to-end variant-bar">
       {names.length > 1 && (
@@ -47,6 +53,9 @@ export function VariantBar() {
           {designer.addVariant()}
         </button>
       )}
+      <button type="button" disabled={!isSaved && names.length < 2} onClick={remove}>
+        {names.length > 1 ? designer.deleteVariant() : designer.delete()}
+      </button>
       <BaselineChoice />
     </div>
   );
