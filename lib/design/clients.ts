@@ -7,13 +7,15 @@ import {yearlyPercent} from "../market/path-schema.js";
 
 const MOST_SEGMENTS = 500;
 
+const MOST_MONTHS = 600;
+
 const segment = record({
   name: label.default(""),
   count: whole(0, 100_000_000),
   /** The first payment, the monthly top-up, and the months until everything is sold. */
   amount: payment,
   topUp: amount.default("0"),
-  months: whole(1, 600).optional(),
+  months: whole(1, MOST_MONTHS).optional(),
   /** In place of `months`: the percent of those still there who sell everything on each anniversary of their joining. */
   leavingPercent: sharePercent.optional(),
   /** More such clients, who join on each anniversary of `start`. */
@@ -24,11 +26,13 @@ const segment = record({
   channel: label,
   account: account.default("owner"),
   person: person.default("individual"),
-}).check(
-  rule(({months, leavingPercent}, report) => {
-    if (months === undefined && leavingPercent === undefined) report(["months"], "required");
-  }),
-);
+})
+  .check(
+    rule(({months, leavingPercent}, report) => {
+      if (months === undefined && leavingPercent === undefined) report(["months"], "required");
+    }),
+  )
+  .transform(({months = MOST_MONTHS, ...rest}) => ({...rest, months}));
 
 /** A channel's agent: its percent of premiums and discounts, and of the management fee. */
 const agent = record({share: sharePercent.optional(), trail: sharePercent.optional()});

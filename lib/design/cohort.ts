@@ -45,7 +45,7 @@ export function runCohort(setup: Setup, segment: Segment, year: number, cut: Cut
   const {clients} = setup;
   const left = clients.years - year;
   const leaving = fraction(segment.leavingPercent ?? "0");
-  const months = segment.leavingPercent === undefined ? segment.months : leaving.eq(1) ? 12 : undefined;
+  const months = segment.leavingPercent === undefined ? segment.months : leaving.eq(1) ? 12 : Infinity;
   const stay = new Stay(setup, {...segment, months}, year);
   const ways: Way[] = [];
   let staying = ONE;

@@ -67,7 +67,7 @@ const ORDERS_TO_SPEND = 300_000;
 const [FEWEST_READINGS, MOST_READINGS] = [24, 800];
 
 function budgetFor({segments, years}: Clients): number {
-  const orders = segments.reduce((total, {topUp, months = Infinity, leavingPercent, newEachYear}) => {
+  const orders = segments.reduce((total, {topUp, months, leavingPercent, newEachYear}) => {
     const stay = Math.min(leavingPercent === undefined ? months : Infinity, 12 * years);
     return total + (newEachYear ? years : 1) * (20 + (Number(topUp) ? stay : 0));
   }, 0);

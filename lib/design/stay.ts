@@ -23,7 +23,7 @@ export function clientScenario(fund: Fund, clients: Clients, segment: Segment, y
   const {years, currency, marketPercent, usdRub} = clients;
   const horizon = toIso(afterYears(clients, years));
   if (horizon > LAST_DATE) fail("start", "date-out-of-range", {value: horizon});
-  const {amount, topUp, months = Infinity} = segment;
+  const {amount, topUp, months} = segment;
   const left = 12 * (years - year);
   const orders = planOrders({amount, topUp, start: toIso(afterYears(clients, year)), months: Math.min(months, left)});
   return {

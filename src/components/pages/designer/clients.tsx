@@ -57,7 +57,7 @@ const optionalWhole =
       optional
       placeholder="—"
       within={within}
-      value={String(row[key] ?? "")}
+      value={key === "months" && row.leavingPercent !== undefined ? "" : String(row[key] ?? "")}
       onChange={(text) =>
         replace({
           ...row,
@@ -74,7 +74,7 @@ const leaving: Input = (named, {replace}, row) => (
     optional
     placeholder="—"
     value={row.leavingPercent ?? ""}
-    onChange={(text) => replace({...row, leavingPercent: text || undefined, months: text ? undefined : row.months})}
+    onChange={(text) => replace({...row, leavingPercent: text || undefined})}
   />
 );
 

@@ -68,7 +68,7 @@ export function habitsOf(segment: Segment, {clients: {currency}}: Studied): stri
   return [
     Number(segment.topUp) ? memo.topUp({amount, topUp}) : amount,
     heldMonths !== undefined && (heldMonths ? memo.held({period: period(heldMonths)}) : memo.heldNow()),
-    leavingPercent === undefined ? period(months ?? 0) : memo.leaving({percent: percent(leavingPercent)}),
+    leavingPercent === undefined ? period(months) : memo.leaving({percent: percent(leavingPercent)}),
     newEachYear && memo.joining({count: number(newEachYear)}),
   ]
     .filter(Boolean)

@@ -80,7 +80,7 @@ test.each(["en", "ru"])("a living book's segments read back as they were, in %s"
   language.value = code;
   const [first, second] = study.clients.segments;
   const segments = [
-    {...first, months: undefined, leavingPercent: "12.5", newEachYear: 40, heldMonths: 0},
+    {...first, months: 600, leavingPercent: "12.5", newEachYear: 40, heldMonths: 0},
     {...second, heldMonths: 30, account: "trustee", person: "company"},
   ];
   const file = await writeWorkbook(studySheets({...study, clients: {...study.clients, segments}}));

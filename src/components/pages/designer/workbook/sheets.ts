@@ -149,7 +149,7 @@ const segments = (study: Studied): OutputRows => [
   ],
   ...study.clients.segments.map((one) => [
     one.name,
-    ...[one.count, one.amount, one.topUp, one.months].map(figure),
+    ...[one.count, one.amount, one.topUp, one.leavingPercent === undefined ? one.months : undefined].map(figure),
     channelTitle(study, one.channel) ?? one.channel,
     accounts[one.account](),
     persons[one.person](),
