@@ -15,7 +15,7 @@ export const designer = messages({
   variant: ["Variant", "Вариант"],
   newVariant: ["Variant {number}", "Вариант {number}"],
   draftOf: ["{fund}, draft", "{fund}, проект"],
-  addVariant: ["Add a variant", "Добавить вариант"],
+  addVariant: ["Copy to a new variant", "Копировать в новый вариант"],
   deleteVariant: ["Delete this variant", "Удалить этот вариант"],
   strip: ["Manager's revenue: {before} → **{after}** ({change})", "Выручка УК: {before} → **{after}** ({change})"],
   startFrom: ["Start from", "Взять за основу"],

@@ -11,6 +11,11 @@ export const memo = messages({
     "The clients are made up, and are no real fund's.",
     "Клиенты условные: это не клиенты реального фонда.",
   ],
+  assumed: ["The clients are the author's assumption.", "Состав клиентов — допущение автора."],
+  moved: [
+    "“{segment}” uses the channel “{channel}” where there is one, and otherwise the fund's first.",
+    "Сегмент «{segment}» пользуется каналом «{channel}», а где его нет — первым каналом фонда.",
+  ],
   earnings: ["What each variant earns over {years}", "Что принесёт каждый вариант за {years}"],
   inThousands: ["{sign} thousand", "тыс. {sign}"],
   inMillions: ["{sign} million", "млн {sign}"],
@@ -19,6 +24,7 @@ export const memo = messages({
   baseline: ["Baseline", "База"],
   basedOn: ["Based on {fund}", "На основе фонда «{fund}»"],
   unchanged: ["No term is changed", "Условия не меняются"],
+  newChannel: ["{channel}: new, with the premium: {premium}", "{channel}: новый, надбавка: {premium}"],
   moreChanges: ["and {count} more", "и ещё {count}"],
   revenue: ["Manager's revenue", "Выручка УК"],
   change: ["Against the baseline", "Разница с базой"],
@@ -29,7 +35,7 @@ export const memo = messages({
   net: ["Net of fixed cost", "За вычетом расходов"],
   presentValue: ["Present value", "NPV за весь срок"],
   assets: ["Assets at the end", "СЧА на конец"],
-  breakEven: ["Break-even assets", "СЧА для выхода в ноль"],
+  breakEven: ["Break-even assets", "СЧА для безубыточности"],
 
   fates: ["Who gains, loses or is shut out", "Кто выигрывает, проигрывает или теряет доступ"],
   fatesNote: [

@@ -10,8 +10,8 @@ export const forClients = (clients: string): string =>
 
 export const news = messages({
   unchanged: [
-    "As it stands, **{fund}** earns its manager **{after}** over {years}.",
-    "Сейчас фонд **«{fund}»** приносит управляющей компании **{after}** за {years}.",
+    "With these clients, **{fund}** would earn its manager **{after}** over {years}.",
+    "С такими клиентами фонд **«{fund}»** принесёт управляющей компании **{after}** за {years}.",
   ],
   shutsOut: ["“{name}” **shuts out {clients}**.", "«{name}» **закрывает фонд для {clients}**."],
   illegal: ["“{name}” **is above a legal cap**.", "«{name}» **превышает установленный законом предел**."],
@@ -29,6 +29,14 @@ export const news = messages({
   earnsMost: [
     "Of the variants, “{name}” earns most: **{after}** over {years}, against the baseline's {before} (**{change}**).",
     "Из вариантов больше всего приносит «{name}»: **{after}** за {years} против {before} у базы (**{change}**).",
+  ],
+  noneEarnsMore: [
+    "No variant earns more than the baseline's **{before}** over {years}.",
+    "Ни один вариант не приносит больше базы: **{before}** за {years}.",
+  ],
+  unusedChannel: [
+    "No segment uses the new channel of “{name}” yet: move one to it under “Clients”.",
+    "Новым каналом варианта «{name}» пока никто не пользуется: переведите в него сегмент на вкладке «Клиенты».",
   ],
   cheaper: ["It is cheaper for {clients}.", "Для {clients} станет дешевле."],
   letsIn: ["It opens the fund to {clients}.", "Фонд откроется для {clients}."],
@@ -73,10 +81,10 @@ export const fateNames = messages({
 });
 
 export const fateTotals = messages({
-  "shut-out": ["Clients shut out", "Клиентов теряет доступ"],
-  loses: ["Clients who pay more", "Клиентов платит больше"],
-  gains: ["Clients who pay less", "Клиентов платит меньше"],
-  "let-in": ["Clients let in", "Клиентов получает доступ"],
+  "shut-out": ["Clients shut out", "Теряют доступ, клиентов"],
+  loses: ["Clients who pay more", "Платят больше, клиентов"],
+  gains: ["Clients who pay less", "Платят меньше, клиентов"],
+  "let-in": ["Clients let in", "Получают доступ, клиентов"],
 });
 
 export const marketNames = messages({

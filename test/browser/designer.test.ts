@@ -114,7 +114,7 @@ test("on a phone, variants are set against a baseline, the worst news leads, and
   const page = await open("designer?lang=en", {viewport: PHONE});
   await field(page, "Start from").selectOption({label: "A copy of Sber Balanced"});
   await field(page, "Manager's fee").fill("3.5");
-  await button(page, "Add a variant").click();
+  await button(page, "Copy to a new variant").click();
   await field(page, "Name in English").fill("High minimum");
   await page.getByText("This channel's name and minimums").click();
   await page.getByLabel(/First payment, at least/).fill("100000");

@@ -93,13 +93,17 @@ const segmentColumns = (): RecordColumn<Segment>[] => [
 ];
 
 function Routes({channels}: {channels: Options<string>}) {
-  const {segments} = design.value.clients;
+  const {
+    illustrative,
+    clients: {segments},
+  } = design.value;
   const rows = segments.map((segment, i) => {
     const cell = <Key extends "channel" | "account" | "person">(key: Key, field: string) => ({
       label: common.cell({table: effect.segmentsSheet(), number: i + 1, field}),
       bare: true,
       value: segment[key],
-      onChange: (value: Segment[Key]) => changeClients({segments: segments.with(i, {...segment, [key]: value})}),
+      onChange: (value: Segment[Key]) =>
+        changeClients({segments: segments.with(i, {...segment, [key]: value})}, illustrative),
     });
     const {channel} = segment;
     return [

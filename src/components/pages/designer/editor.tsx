@@ -11,16 +11,16 @@ import {Fold, Section} from "../../kit/ui/layout.js";
 import {ChannelEditor} from "./channel.js";
 import {FeeStepsEditor} from "./fee-steps.js";
 import {BLANK_FUND} from "./original.js";
-import {change, draftOf, drafts, draft as edited, faultAt, original, proposal} from "./state.js";
+import {change, drafts, draft as edited, faultAt, original, proposal} from "./state.js";
 import {DealingEditor, OtherEditor, RunningEditor} from "./terms.js";
-import {startOn} from "./variants.js";
+import {startAgain, startOn} from "./variants.js";
 
 function StartFrom({draft}: {draft: Fund}) {
   const own = fundsToOffer().filter((fund) => !drafts.value.some(({id}) => id === fund.id));
   const starts = [
-    ...funds.map((fund) => ({text: designer.copyOf({fund: local(fund.shortName)}), fund: () => draftOf(fund)})),
-    {text: designer.blank(), fund: () => draftOf(BLANK_FUND)},
-    ...own.map((fund) => ({text: identityOf(fund).name, fund: () => fund})),
+    ...funds.map((fund) => ({text: designer.copyOf({fund: local(fund.shortName)}), start: () => startAgain(fund)})),
+    {text: designer.blank(), start: () => startAgain(BLANK_FUND)},
+    ...own.map((fund) => ({text: identityOf(fund).name, start: () => startOn(fund)})),
   ];
   return (
     <div class="fields naming">
@@ -28,7 +28,7 @@ function StartFrom({draft}: {draft: Fund}) {
         <Select
           label={designer.startFrom()}
           value="now"
-          onChange={(place) => startOn(starts[+place]?.fund() ?? draft)}
+          onChange={(place) => starts[+place]?.start()}
           options={[["now", local(original.value.shortName)], ...starts.map(({text}, i) => [String(i), text] as const)]}
         />
       </div>

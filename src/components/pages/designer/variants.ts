@@ -45,6 +45,19 @@ export function startOn(fund: Fund): void {
   });
 }
 
+/** Starts the variant in the editor again from a fund's terms. Among several, it keeps its name and its place. */
+export function startAgain(from: Fund): void {
+  if (drafts.peek().length < 2) {
+    startOn(draftOf(from));
+    return;
+  }
+  const {id, name, shortName} = draft.peek();
+  batch(() => {
+    startOn({...draftOf(from), id, name, shortName});
+    change(() => {});
+  });
+}
+
 const append = (fund: Fund) => update({...withDrafts([...drafts.peek(), copyOf(fund)]), editing: drafts.peek().length});
 
 /** A new variant starts as a copy of the one in the editor. */

@@ -24,13 +24,18 @@ function headline(funds: Record<string, Fund>, more = {}): string {
 }
 
 test.each([
-  [{A: baseline}, {}, /^As it stands, Sber Balanced earns its manager ₽[\d,]+ over 2 years\.$/],
+  [{A: baseline}, {}, /^With these clients, Sber Balanced would earn its manager ₽[\d,]+ over 2 years\.$/],
   [{A: fee("1")}, {}, /^“A” earns the manager .* It is cheaper for 5,801 clients\.$/],
   [{A: fee("4")}, {}, /^“A” is dearer for 5,801 clients\. It earns/],
   [{A: fee("20")}, {}, /^“A” is above a legal cap\. “A” is dearer/],
   [{A: fee("1")}, {fixedCost: "1000000000"}, /^“A” does not cover the fixed cost/],
   [{A: fee("4"), B: exclusive}, {}, /^“B” shuts out 5,800 clients\. “A” is dearer .* “A” earns most/],
-  [{A: baseline, B: fee("1")}, {}, /^“B” loses revenue.* “A” earns most/],
+  [{A: baseline, B: fee("1")}, {}, /^“B” loses revenue.* No variant earns more than the baseline/],
+  [
+    {A: {...baseline, channels: [...baseline.channels, {...baseline.channels[0], id: "new"}]}},
+    {},
+    /No segment uses the new channel of “A”/,
+  ],
 ])("the headline tells the worst news first: case %#", (funds, more, expected) => {
   expect(headline(funds, more)).toMatch(expected);
 });

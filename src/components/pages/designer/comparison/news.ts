@@ -26,6 +26,13 @@ const greatest = (variants: readonly Variant[], size: Size) =>
 const isUnchanged = ({changes, revenueChange, fates}: Variant) =>
   !changes.length && !Number(revenueChange) && fates.every(({fate}) => fate === "same" || fate === "refused");
 
+/** How many channels a variant adds that no segment buys through. */
+function unusedChannels({variants, clients}: Studied, place: number): number {
+  const {fund, original} = variants[place] ?? {};
+  const known = [...(original?.channels.map(({id}) => id) ?? []), ...clients.segments.map(({channel}) => channel)];
+  return fund?.channels.filter(({id}) => !known.includes(id)).length ?? 0;
+}
+
 function say({baseline, clients, comparison}: Studied, text: Template, variant: Variant, size?: Size): Sentence {
   return {
     text,
@@ -63,14 +70,18 @@ export function newsOf(study: Studied): Sentence[] {
     // What the best earner loses is in the sentence on its revenue.
     ...ifAny(study, others, news.earnsLess, ({revenueChange}) => -Math.round(Number(revenueChange))),
   ].slice(0, MOST_BAD_NEWS);
-  const refused = ifAny(study, variants, news.refused, ({clientsBy}) => clientsBy.refused);
-  if (variants.every(isUnchanged)) return [...bad, say(study, news.unchanged, best), ...refused];
-  if (others.length) return [...bad, say(study, news.earnsMost, best), ...refused];
+  const caveats = [
+    ...ifAny(study, variants, news.refused, ({clientsBy}) => clientsBy.refused),
+    ...ifAny(study, variants, news.unusedChannel, (variant) => unusedChannels(study, variants.indexOf(variant))),
+  ];
+  if (variants.every(isUnchanged)) return [...bad, say(study, news.unchanged, best), ...caveats];
+  if (others.length)
+    return [...bad, say(study, Number(best.revenueChange) > 0 ? news.earnsMost : news.noneEarnsMore, best), ...caveats];
   return [
     ...bad,
     say(study, bad.length ? news.itEarns : news.earns, best),
     ...ifAny(study, variants, news.cheaper, ({clientsBy}) => clientsBy.gains),
     ...ifAny(study, variants, news.letsIn, ({clientsBy}) => clientsBy["let-in"]),
-    ...refused,
+    ...caveats,
   ];
 }

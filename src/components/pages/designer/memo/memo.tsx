@@ -34,7 +34,7 @@ export function Memo({study}: {study: Studied}) {
         <h2>{memo.title({fund: local(baseline.shortName)})}</h2>
         <p class="note">
           {memo.subtitle({years: count(clients.years, "year"), start: date(clients.start)})}{" "}
-          {illustrative && <b>{memo.illustrative()}</b>}
+          <b>{illustrative ? memo.illustrative() : memo.assumed()}</b>
         </p>
       </header>
       <p class="finding">

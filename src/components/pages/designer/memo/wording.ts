@@ -10,6 +10,7 @@ import {beforeAndAfter, changeName, effectiveText, warningText} from "../wording
 import {channelTitle, reportedOf, type VariantSide} from "./figures.js";
 
 const LONGEST_CHANGE = 120;
+const MOST_MOVED = 4;
 
 /** What a fund's definition assumes, beyond its rules. */
 function assumedOf({running, netAssets = "0", currency, payouts}: Fund, followSize = false): string[] {
@@ -32,6 +33,11 @@ export function gist({fund, original, variant}: VariantSide, {baseline}: Studied
       original,
       fund,
     );
+    const isNewChannel = change.term === "channel" && !original.channels.some(({id}) => id === change.channels[0]);
+    if (isNewChannel) {
+      const [, premium] = beforeAndAfter({...change, term: "entry", fields: []}, original, fund);
+      return memo.newChannel({channel: name, premium});
+    }
     const [before, after] = beforeAndAfter(change, original, fund);
     const values = before === "—" ? after : `${before} → ${after}`;
     if (values.length <= LONGEST_CHANGE) return `${name}: ${values}`;
@@ -89,6 +95,14 @@ function agentLines(study: Studied): string[] {
   return ids.every(hasShare) ? lines : [...lines, rest];
 }
 
+/** A segment whose channel some of the funds lack is a guess about who will move to it. */
+const movedLines = (study: Studied): string[] =>
+  study.clients.segments.flatMap(({name, channel: id}, i) => {
+    const channel = channelTitle(study, id);
+    const isEverywhere = reportedOf(study).every(({fund}) => fund.channels.some((one) => one.id === id));
+    return !channel || isEverywhere ? [] : memo.moved({segment: name || memo.numbered({number: i + 1}), channel});
+  });
+
 export function assumptionLines(study: Studied): string[] {
   const {marketPercent, markets, currency, usdRub, fixedCost, discountPercent, response, followSize, phaseIn} =
     study.clients;
@@ -99,6 +113,7 @@ export function assumptionLines(study: Studied): string[] {
       ? memo.markets({percent: middle, bad: percent(markets.bad), good: percent(markets.good)})
       : memo.market({percent: middle}),
     converts && memo.dollar({rate: money(usdRub, "RUB")}),
+    ...firstOf(movedLines(study), MOST_MOVED),
     ...agentLines(study),
     Number(fixedCost) ? memo.costs({amount: roundMoney(fixedCost ?? 0, currency)}) : memo.noCosts(),
     Number(discountPercent) > 0 && memo.discount({percent: percent(discountPercent ?? 0)}),
