@@ -11,6 +11,7 @@ await build({
     design: "lib/design/index.ts",
     files: "lib/files/index.ts",
     catalogue: "lib/catalogue/index.ts",
+    inside: "lib/inside/index.ts",
     notebook: "lib/notebook/index.ts",
     cli: "lib/cli/main.ts",
   },

@@ -5,6 +5,7 @@ import * as catalogue from "../lib/catalogue/index.js";
 import * as design from "../lib/design/index.js";
 import * as files from "../lib/files/index.js";
 import * as core from "../lib/index.js";
+import * as inside from "../lib/inside/index.js";
 import * as notebook from "../lib/notebook/index.js";
 import released from "./frozen/api.json";
 
@@ -14,6 +15,7 @@ const entries = {
   "fundcost/catalogue": catalogue,
   "fundcost/design": design,
   "fundcost/files": files,
+  "fundcost/inside": inside,
   "fundcost/notebook": notebook,
 };
 
@@ -21,7 +23,7 @@ describe.each(Object.entries(entries))("%s", (entry, exported) => {
   const names = Object.keys(exported);
 
   test("still exports all that was released", () => {
-    expect(names).toEqual(expect.arrayContaining(released[entry]));
+    expect(names).toEqual(expect.arrayContaining(released[entry] ?? []));
   });
 
   test("exports nothing that docs/api.md does not describe", () => {

@@ -19,6 +19,7 @@ const LAYERS = [
   "design",
   "files",
   "catalogue",
+  "inside",
   "notebook",
   "cli",
 ];
@@ -32,7 +33,7 @@ const importsIn = (folder) =>
   );
 const [lib, site] = [importsIn("lib"), importsIn("src")];
 const layerOf = (path) => LAYERS.indexOf(path.split("/")[1]);
-const isPublic = (path) => /^lib\/((analysis|design|files|catalogue|notebook)\/)?index\.[jt]s$/.test(path);
+const isPublic = (path) => /^lib\/((analysis|design|files|catalogue|inside|notebook)\/)?index\.[jt]s$/.test(path);
 
 test("the library's imports run one way", () => {
   expect(lib.length).toBeGreaterThan(300);

@@ -57,7 +57,7 @@ export const blocks = messages({
   down: ["Move down", "Переместить ниже"],
   remove: ["Delete the block", "Удалить блок"],
   numbered: ["Block {number}: {kind}", "Блок {number}: {kind}"],
-  details: ["Prices, lots, tax and the fund's workings", "Цены, партии паёв, налог и устройство фонда"],
+  details: ["Prices, lots and tax", "Цены, партии паёв и налог"],
   forReading: [
     "This notebook was shared for reading. Nothing you do here changes the author's.",
     "Этим блокнотом поделились для чтения. У автора от ваших действий ничего не изменится.",

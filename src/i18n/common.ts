@@ -7,6 +7,7 @@ export const pages = messages({
   "holding-period": ["Holding period", "Срок"],
   risk: ["Risk", "Риск"],
   designer: ["Designer", "Конструктор"],
+  inside: ["Inside the fund", "Внутри фонда"],
   lessons: ["Lessons", "Уроки"],
   funds: ["Funds", "Фонды"],
   method: ["Method", "Методика"],

@@ -23,6 +23,10 @@ export const descriptions = messages({
     "What an investment really costs in five real funds, by each fund's own rules, to the kopeck.",
     "Во что на самом деле обходится вложение в пять реальных фондов: по их правилам, до копейки.",
   ],
+  inside: [
+    "A fund's own side: its unit price, permitted assets, orders, winding up and forms.",
+    "Фонд изнутри: стоимость пая, разрешённые активы, заявки, прекращение и бланки.",
+  ],
   lessons: [
     "How a fund's rules work, one at a time, each with a picture and an exercise.",
     "Как работают правила фондов: в каждом уроке одно правило, наглядный пример и задача.",

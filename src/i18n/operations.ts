@@ -1,11 +1,6 @@
 import {messages} from "./language.js";
 
 export const operating = messages({
-  title: ["The rest of the rulebook", "Другие положения правил"],
-  note: [
-    "For {fund}. Exchanges and the fund's events are rows of the sheet: choose them in its “Order” column.",
-    "Для фонда «{fund}». Обмены и события фонда — это строки таблицы: выберите их в столбце «Заявка».",
-  ],
   sister: ["The sister fund, for exchanges and mergers", "Родственный фонд: для обмена и объединения"],
   sisterNote: [
     "The manager's other fund is not among ours, so its terms are yours to set. By default it is a copy of this one.",

@@ -12,6 +12,7 @@ const PAGES = {
   "holding-period": "#map svg",
   risk: "#fan svg",
   designer: "#effect svg",
+  inside: ".lead",
   lessons: ".picture svg",
   funds: "table:visible",
   "funds/sber-balanced": "h2:visible",
@@ -132,7 +133,7 @@ test("the sheet is entered, edited and left by keyboard alone", async () => {
   await page.keyboard.type("400000\n", {delay: 40});
   await shows(page.locator(".lead"), "₽990,000.00");
   await page.keyboard.press("Escape");
-  await tabTo(page, page.locator("#sister > summary"));
+  await tabTo(page, page.getByRole("link", {name: "Glossary", exact: true}));
 });
 
 test("a fault in one view leaves the rest of the page and the user's data", async () => {

@@ -1,4 +1,4 @@
-import type {Currency, DoneDeal, Step} from "fundcost";
+import type {Currency, DoneDeal, Fund, Step} from "fundcost";
 import {common} from "../../../i18n/common.js";
 import {explain} from "../../../i18n/explain.js";
 import {date, money, number, percent} from "../../../i18n/format.js";
@@ -11,7 +11,7 @@ import {Table} from "../ui/table.js";
 
 type Source = Pick<Step, "clause" | "reading">;
 
-export const Clause = ({of}: {of: Source}) =>
+export const Clause = ({of}: {of: Source; fund?: Fund | undefined}) =>
   of.clause ? <span class="clause">{common.clause({clause: of.clause})}</span> : null;
 
 export function Assumption({children}: {children: string}) {
@@ -23,11 +23,11 @@ export function Assumption({children}: {children: string}) {
 }
 
 /** A term's clause, and our reading of it where the text leaves room. */
-export function Cited({of}: {of: Source}) {
+export function Cited({of, fund}: {of: Source; fund?: Fund | undefined}) {
   return (
     <>
       {" "}
-      <Clause of={of} />
+      <Clause of={of} fund={fund} />
       {of.reading && <Assumption>{local(of.reading)}</Assumption>}
     </>
   );

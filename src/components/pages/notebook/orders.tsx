@@ -30,7 +30,6 @@ import {currentRows, isBlank} from "../../panels/sheet/rows.js";
 import {Sheet} from "../../panels/sheet/sheet.js";
 import {hasQuestions, isReading} from "./blocks/state.js";
 import {Details} from "./details.js";
-import {Mechanics} from "./mechanics.js";
 import {OrderList} from "./order-list.js";
 
 const Account = lazy(() => import("./account.js"));
@@ -173,12 +172,7 @@ export function Orders({isFixed, isAlone}: {isFixed: boolean; isAlone: boolean})
         {warnings}
       </>
     );
-  const details = (
-    <>
-      {view === "one" && outcome?.result.end && <Details {...outcome} />}
-      {outcome && <Mechanics outcome={outcome} />}
-    </>
-  );
+  const details = view === "one" && outcome?.result.end && <Details {...outcome} />;
   return (
     <>
       {!isAlone && staleNotice}
@@ -224,7 +218,7 @@ export function Orders({isFixed, isAlone}: {isFixed: boolean; isAlone: boolean})
           <Cards outcomes={computed.outcomes} />
         </Boundary>
       )}
-      {isAlone ? details : <Fold title={blocks.details()}>{details}</Fold>}
+      {isAlone ? details : details && <Fold title={blocks.details()}>{details}</Fold>}
     </>
   );
 }

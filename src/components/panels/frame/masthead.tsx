@@ -6,7 +6,7 @@ export type PageName = keyof typeof pages;
 
 const GROUPS: Record<keyof typeof groups, PageName[]> = {
   invest: ["index", "catalogue", "notebook", "holding-period", "risk"],
-  design: ["designer"],
+  design: ["designer", "inside"],
   learn: ["lessons", "funds", "method"],
 };
 

@@ -1,18 +1,18 @@
 import {type Book, type BookResult, type Fund, RUNNING_FEES} from "fundcost";
-import {common, runningFees} from "../../../i18n/common.js";
-import {date, number, percent} from "../../../i18n/format.js";
-import {allUnits} from "../../../i18n/notebook.js";
-import {entryTypes, operating} from "../../../i18n/operations.js";
-import {refusalText} from "../../../i18n/outcomes.js";
-import {settings} from "../../../i18n/settings.js";
-import {figures} from "../../../i18n/steps.js";
-import {edit} from "../../document/scenario.js";
-import {Clause, Steps} from "../../kit/explain/steps.js";
-import {optionsOf, Select} from "../../kit/ui/choices.js";
-import {DateField, NumberField, TextField} from "../../kit/ui/fields.js";
-import {Fold} from "../../kit/ui/layout.js";
-import {type RecordColumn, RecordsTable} from "../../kit/ui/records.js";
-import {Table} from "../../kit/ui/table.js";
+import {common, runningFees} from "../../../../i18n/common.js";
+import {date, number, percent} from "../../../../i18n/format.js";
+import {allUnits} from "../../../../i18n/notebook.js";
+import {entryTypes, operating} from "../../../../i18n/operations.js";
+import {refusalText} from "../../../../i18n/outcomes.js";
+import {settings} from "../../../../i18n/settings.js";
+import {figures} from "../../../../i18n/steps.js";
+import {edit} from "../../../document/scenario.js";
+import {Clause, Steps} from "../../../kit/explain/steps.js";
+import {optionsOf, Select} from "../../../kit/ui/choices.js";
+import {DateField, NumberField, TextField} from "../../../kit/ui/fields.js";
+import {Fold} from "../../../kit/ui/layout.js";
+import {type RecordColumn, RecordsTable} from "../../../kit/ui/records.js";
+import {Table} from "../../../kit/ui/table.js";
 
 type Entry = Book["entries"][number];
 

@@ -1,19 +1,19 @@
 import {type LimitCheck, type Portfolio, parseScenario} from "fundcost";
 import {openSheets, readPositions} from "fundcost/files";
 import {useState} from "preact/hooks";
-import {common} from "../../../i18n/common.js";
-import {number} from "../../../i18n/format.js";
-import {assetClasses, assetTags, operating} from "../../../i18n/operations.js";
-import {edit, scenario} from "../../document/scenario.js";
-import {Check, optionsOf, Select, toggled} from "../../kit/ui/choices.js";
-import {DateField, NumberField, TextField} from "../../kit/ui/fields.js";
-import {FileButton} from "../../kit/ui/file-button.js";
-import {type RecordColumn, RecordsTable} from "../../kit/ui/records.js";
-import {Table} from "../../kit/ui/table.js";
-import {typedNumber} from "../../kit/ui/typed.js";
-import {bytesOf, opening} from "../../panels/import/receive.js";
-import {validatedRows} from "../../panels/import/rows.js";
-import {limitsTable} from "../../panels/limits/limits.js";
+import {common} from "../../../../i18n/common.js";
+import {number} from "../../../../i18n/format.js";
+import {assetClasses, assetTags, operating} from "../../../../i18n/operations.js";
+import {edit, scenario} from "../../../document/scenario.js";
+import {Check, optionsOf, Select, toggled} from "../../../kit/ui/choices.js";
+import {DateField, NumberField, TextField} from "../../../kit/ui/fields.js";
+import {FileButton} from "../../../kit/ui/file-button.js";
+import {type RecordColumn, RecordsTable} from "../../../kit/ui/records.js";
+import {Table} from "../../../kit/ui/table.js";
+import {typedNumber} from "../../../kit/ui/typed.js";
+import {bytesOf, opening} from "../../../panels/import/receive.js";
+import {validatedRows} from "../../../panels/import/rows.js";
+import {limitsTable} from "../../../panels/limits/limits.js";
 
 type Position = Portfolio["positions"][number];
 

@@ -1,15 +1,15 @@
 import {getFund, type Holding, RUNNING_FEES, type Scenario} from "fundcost";
-import {runningFees} from "../../../i18n/common.js";
-import {number} from "../../../i18n/format.js";
-import {operating} from "../../../i18n/operations.js";
-import {settings} from "../../../i18n/settings.js";
-import {fundsToOffer} from "../../document/own-funds.js";
-import {edit, editHolding, scenario} from "../../document/scenario.js";
-import {identityOf} from "../../kit/columns.js";
-import type {Outcome} from "../../kit/explain/figure.js";
-import {Select} from "../../kit/ui/choices.js";
-import {NumberField, TextField} from "../../kit/ui/fields.js";
-import {type RecordColumn, RecordsTable} from "../../kit/ui/records.js";
+import {runningFees} from "../../../../i18n/common.js";
+import {number} from "../../../../i18n/format.js";
+import {operating} from "../../../../i18n/operations.js";
+import {settings} from "../../../../i18n/settings.js";
+import {fundsToOffer} from "../../../document/own-funds.js";
+import {edit, editHolding, scenario} from "../../../document/scenario.js";
+import {identityOf} from "../../../kit/columns.js";
+import type {Outcome} from "../../../kit/explain/figure.js";
+import {Select} from "../../../kit/ui/choices.js";
+import {NumberField, TextField} from "../../../kit/ui/fields.js";
+import {type RecordColumn, RecordsTable} from "../../../kit/ui/records.js";
 
 export function SisterFund({column: {index, holding}, result}: Outcome) {
   const {sister = {}} = holding;

@@ -1,0 +1,13 @@
+// profile
+
+// life
+
+// ends
+
+// holdings
+
+// books
+
+// papers
+
+export {};

@@ -1,0 +1,50 @@
+import {inside, insideTabs} from "../../../i18n/inside.js";
+import {notebook} from "../../document/open.js";
+import {scenario, showHolding, shownOf} from "../../document/scenario.js";
+import {columnsOf, holdingOptions} from "../../kit/columns.js";
+import {Rulebook} from "../../kit/explain/rulebook.js";
+import {optionsOf, Select} from "../../kit/ui/choices.js";
+import {lazy} from "../../kit/ui/lazy.js";
+import {Tabs} from "../../kit/ui/tabs.js";
+import {mount} from "../../panels/frame/mount.js";
+import type {Shared} from "../../panels/sharing/parts.js";
+
+const VIEWS = {
+  books: lazy(() => import("./books/view.js")),
+  assets: lazy(() => import("./assets/view.js")),
+  orders: lazy(() => import("./orders/view.js")),
+  events: lazy(() => import("./events/view.js")),
+  documents: lazy(() => import("./documents/view.js")),
+};
+
+function Inside() {
+  const {holdings, account} = scenario.value;
+  const column = shownOf(columnsOf(holdings), account);
+  if (!column) return null;
+  return (
+    <>
+      <div class="fields screen-only">
+        <Select
+          label={inside.fund()}
+          options={holdingOptions(holdings)}
+          value={String(column.index)}
+          onChange={(index) => showHolding(Number(index))}
+        />
+      </div>
+      <Tabs label={inside.topics()} setting="tab" tabs={optionsOf(insideTabs)}>
+        {(tab) => {
+          const View = VIEWS[tab];
+          return (
+            <Rulebook fund={column.fund}>
+              <View column={column} />
+            </Rulebook>
+          );
+        }}
+      </Tabs>
+    </>
+  );
+}
+
+const share = (): Shared => ({parts: {scenario: scenario.value, shown: notebook.value.shown}});
+
+export const start = (root: Element): Promise<void> => mount(root, {View: Inside, share});
