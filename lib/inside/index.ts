@@ -6,8 +6,15 @@
 
 // holdings
 
-// books
-
-// papers
-
-export {};
+export type {
+  Asset,
+  AssetField,
+  AssetKind,
+  LiabilityKind,
+  Valuation,
+  ValuationInput,
+} from "../operations/valuation-schema.js";
+export {ASSET_FIELDS} from "../operations/valuation-schema.js";
+export type {ClassTotal, StatementClass, ValuationResult, ValuationStep, ValuedAsset} from "./valuation/result.js";
+export {hasValuationRules} from "./valuation/rules.js";
+export {valuePortfolio} from "./valuation/value.js";

@@ -87,6 +87,7 @@ const market = {...path, currency, random: IDLE} as const;
 export const SCENARIO_FIELDS: Entry = {
   ...idle("$schema", "version", "name", "securities", "book", "portfolio"),
   ...idle("deposit", "inflation", "target"),
+  valuation: IDLE,
   fees: agreed("ceilings", "typical", "fixed"),
   currency,
   investor: {person, account, resident: flag, qualified: flag},

@@ -1,0 +1,4 @@
+import belarus from "./alfa-by-balanced/valuation.json" with {type: "json"};
+
+/** The funds whose own rules say how their assets are valued. */
+export default {"alfa-by-balanced": belarus};
