@@ -1,4 +1,4 @@
-import belarus from "./alfa-by-balanced/valuation.json" with {type: "json"};
+import belarus from "./alfa-by-balanced/valuation.json";
 
 /** The funds whose own rules say how their assets are valued. */
 export default {"alfa-by-balanced": belarus};
