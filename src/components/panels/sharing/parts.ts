@@ -21,10 +21,11 @@ export type Share = () => Shared;
 /** The plan, without what only the notebook's sheet and panels show. */
 export function planParts(): Partial<Notebook> {
   const {scenario, shown} = notebook.value;
-  return {scenario: {...scenario, book: undefined, portfolio: undefined}, shown};
+  return {scenario: {...scenario, valuation: undefined, book: undefined, portfolio: undefined}, shown};
 }
 
-function scenarioLines({name, orders, holdings, market, usdRub, book, portfolio, securities}: Scenario): unknown[] {
+function scenarioLines(scenario: Scenario): unknown[] {
+  const {name, orders, holdings, market, usdRub, book, portfolio, securities} = scenario;
   const columns = columnsOf(holdings);
   const sisters = holdings.flatMap(({sister}) =>
     typeof sister?.fund === "object" ? local(sister.fund.shortName) : [],
@@ -40,6 +41,7 @@ function scenarioLines({name, orders, holdings, market, usdRub, book, portfolio,
     own.length && goes.ownFunds({funds: list(own)}),
     tables.length && goes.tables({count: number(tables.length)}),
     securities?.length && goes.securities(),
+    scenario.valuation && goes.valuation(),
     book && goes.book(),
     portfolio && goes.portfolio(),
   ];

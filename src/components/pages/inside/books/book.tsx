@@ -6,7 +6,7 @@ import {entryTypes, operating} from "../../../../i18n/operations.js";
 import {refusalText} from "../../../../i18n/outcomes.js";
 import {settings} from "../../../../i18n/settings.js";
 import {figures} from "../../../../i18n/steps.js";
-import {edit} from "../../../document/scenario.js";
+import {edit, scenario} from "../../../document/scenario.js";
 import {Clause, Steps} from "../../../kit/explain/steps.js";
 import {optionsOf, Select} from "../../../kit/ui/choices.js";
 import {DateField, NumberField, TextField} from "../../../kit/ui/fields.js";
@@ -15,6 +15,9 @@ import {type RecordColumn, RecordsTable} from "../../../kit/ui/records.js";
 import {Table} from "../../../kit/ui/table.js";
 
 type Entry = Book["entries"][number];
+
+/** A formula needs a place in the document, which the worked example does not have until it is changed. */
+const pathOf = (field: string) => scenario.value.book && `book.${field}`;
 
 function entryOf(type: Entry["type"], from: Entry): Entry {
   const shared = {date: from.date, investor: "investor" in from ? from.investor : "A"};
@@ -25,7 +28,7 @@ function entryOf(type: Entry["type"], from: Entry): Entry {
 const entryColumns = (): RecordColumn<Entry>[] => [
   {
     heading: common.date(),
-    input: (named, {bind, at}) => <DateField {...named} path={`book.entries.${at}.date`} {...bind("date")} />,
+    input: (named, {bind, at}) => <DateField {...named} path={pathOf(`entries.${at}.date`)} {...bind("date")} />,
   },
   {
     heading: operating.entry(),
@@ -53,7 +56,7 @@ const entryColumns = (): RecordColumn<Entry>[] => [
           <NumberField
             {...named}
             money
-            path={`book.entries.${at}.amount`}
+            path={pathOf(`entries.${at}.amount`)}
             value={row.amount}
             onChange={(amount) => replace({...row, amount})}
           />
@@ -63,7 +66,7 @@ const entryColumns = (): RecordColumn<Entry>[] => [
           <NumberField
             {...named}
             within={[-99, 1000]}
-            path={`book.entries.${at}.percent`}
+            path={pathOf(`entries.${at}.percent`)}
             value={row.percent}
             onChange={(percent) => replace({...row, percent})}
           />
@@ -73,7 +76,7 @@ const entryColumns = (): RecordColumn<Entry>[] => [
           {...named}
           optional
           placeholder={allUnits.all()}
-          path={`book.entries.${at}.units`}
+          path={pathOf(`entries.${at}.units`)}
           value={row.units === "all" ? "" : row.units}
           onChange={(units) => replace({...row, units: units || "all"})}
         />
@@ -145,7 +148,7 @@ function BookReport({steps, deals, holders, days}: BookResult) {
 export function BookEditor({book, result, fund}: {book: Book; result: BookResult | undefined; fund: Fund}) {
   const change = (part: Partial<Book>) => edit({book: {...book, ...part}});
   const bound = (key: "start" | "assets" | "liabilities" | "units") => ({
-    path: `book.${key}`,
+    path: pathOf(key),
     value: book[key],
     onChange: (value: string) => change({[key]: value}),
   });
@@ -165,11 +168,11 @@ export function BookEditor({book, result, fund}: {book: Book; result: BookResult
     <>
       <p class="note">{operating.bookNote()}</p>
       <div class="fields">
-        <DateField label={settings.start()} path="book.start" value={book.start} onChange={moveTo} />
+        <DateField label={settings.start()} path={pathOf("start")} value={book.start} onChange={moveTo} />
         <DateField
           label={operating.until()}
           optional
-          path="book.end"
+          path={pathOf("end")}
           value={book.end ?? ""}
           onChange={(end) => change({end: end || undefined})}
         />
@@ -182,7 +185,7 @@ export function BookEditor({book, result, fund}: {book: Book; result: BookResult
             label={operating.billed({fee: runningFees[fee]().replace(/^./, (first) => first.toLowerCase())})}
             money
             optional
-            path={`book.billed.${fee}`}
+            path={pathOf(`billed.${fee}`)}
             value={book.billed?.[fee] ?? ""}
             onChange={(sum) => change({billed: {...book.billed, [fee]: sum || undefined}})}
           />

@@ -1,0 +1,59 @@
+import {withHoldings} from "fundcost";
+import {useMemo} from "preact/hooks";
+import {currencySign, date, money} from "../../../../i18n/format.js";
+import {figures} from "../../../../i18n/steps.js";
+import {valuing} from "../../../../i18n/valuation.js";
+import {scenario} from "../../../document/scenario.js";
+import {Lines} from "../../../kit/charts/lines.js";
+import {useLedgers} from "../../../kit/ledger/use.js";
+import {Answer, Problems, Section} from "../../../kit/ui/layout.js";
+import {Rich} from "../../../kit/ui/rich.js";
+import {operating} from "../../../../i18n/operations.js";
+import type {InsideProps} from "../props.js";
+import {BookEditor} from "./book.js";
+import {BackToExample, EXAMPLE} from "./example.js";
+
+/** The fund's books through a year: what joiners, leavers and fees do to the unit's price. */
+export function Year({column}: InsideProps) {
+  const {fund, index} = column;
+  const given = scenario.value;
+  const book = given.book ?? EXAMPLE.book;
+  const job = useLedgers(
+    useMemo(
+      () => ({scenario: {...withHoldings(given, [...new Set([index, given.account ?? index])]), book}}),
+      [given, index],
+    ),
+  );
+  const result = job.problems ? undefined : job.done?.value[0]?.result.book;
+  const price = (value: string | number) => money(value, fund.currency, fund.rounding.price.decimals);
+  return (
+    <>
+      {job.problems && <Problems problems={job.problems} />}
+      {result && (
+        <Answer note={!given.book && valuing.bookExample()}>
+          <Rich
+            text={valuing.bookAnswer}
+            values={{
+              start: date(result.opening.date),
+              end: date(result.closing.date),
+              from: price(result.opening.price),
+              to: price(result.closing.price),
+            }}
+          />
+        </Answer>
+      )}
+      <Section id="book" title={operating.book()}>
+        {result && result.days.length > 1 && (
+          <Lines
+            label={figures.price()}
+            unit={currencySign(fund.currency)}
+            format={price}
+            series={[{...column, points: result.days.map((day) => [day.date, Number(day.price)] as const)}]}
+          />
+        )}
+        <BookEditor book={book} result={result} fund={fund} />
+        {given.book && <BackToExample part="book" />}
+      </Section>
+    </>
+  );
+}
