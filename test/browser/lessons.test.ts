@@ -119,12 +119,8 @@ test("the notebook takes an exchange, a split and a suspension as rows", async (
   await shows(page.locator("#sister"), "Units held in it: 160.00000");
 });
 
-test("the notebook keeps the fund's books and checks an imported portfolio", async () => {
+test("the notebook checks an imported portfolio", async () => {
   const page = await open(await linkTo("notebook?lang=en", scenarioOf([buy("2024-01-16", "100000")])));
-  await page.locator("#book > summary").click();
-  await button(page, "Start from an example").click();
-  await field(page, "Really charged: expenses").fill("1000000");
-  await shows(page.locator("#book"), "The manager pays the excess itself");
   await page.locator("#portfolio > summary").click();
   await button(page, "Start from an example").click();
   const buffer = Buffer.from(

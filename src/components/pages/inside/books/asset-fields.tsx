@@ -28,7 +28,9 @@ function hintOf(field: Field, asset: Asset): string | undefined {
   if (field === "split") return valuing.splitHint();
   if (field === "consolidation") return valuing.consolidationHint();
   if (field === "quantity") return asset.trades || asset.convertedOn ? valuing.beforeEvents() : undefined;
-  return asset.face && isOneOf(field, "price", "lastValuation", "issuerPrice", "cost") ? valuing.ofFace() : undefined;
+  if (!asset.face) return undefined;
+  if (field === "price") return valuing.midOfFace();
+  return isOneOf(field, "lastValuation", "issuerPrice", "cost") ? valuing.ofFace() : undefined;
 }
 
 function Input({field, asset, onChange, faultAt}: Props & {field: Field}) {

@@ -54,10 +54,10 @@ export function Assets({assets, date, valued, onChange, faultAt}: Props) {
                   <AssetFields
                     asset={asset}
                     date={date}
-                    onChange={(next) => onChange(assets.with(i, next))}
+                    onChange={(next) => onChange(assets.map((one, at) => (at === i ? next : one)))}
                     faultAt={(field) => faultAt(`assets[${i}].${field}`)}
                   />
-                  <button type="button" onClick={() => replace(assets.toSpliced(i, 1))}>
+                  <button type="button" onClick={() => replace(assets.filter((_, at) => at !== i))}>
                     {valuing.removeAsset()}
                   </button>
                 </div>

@@ -20,6 +20,12 @@ import {ValuationSteps} from "./steps.js";
 const current = () => scenario.value.valuation ?? EXAMPLE.valuation;
 const change = (part: Partial<Valuation>) => edit({valuation: {...current(), ...part}});
 
+/** The example's invented debts and fee must not come off a portfolio that the user brings. */
+function takeImported(assets: Valuation["assets"]): void {
+  const bare = {date: EXAMPLE.valuation.date, units: EXAMPLE.valuation.units, liabilities: {}};
+  edit({valuation: {...(scenario.value.valuation ?? bare), assets}});
+}
+
 /** A problem with its place in the page's own words. */
 function inWords(problem: Problem, {assets}: Valuation): Problem {
   const [, place, field = ""] = /^assets\[(\d+)\]\.(\w+)/.exec(problem.field) ?? [];
@@ -103,7 +109,7 @@ export function ValuationView({fund}: {fund: Fund}) {
           faultAt={faultAt}
         />
         <Fold title={valuing.import()}>
-          <ImportAssets currency={fund.currency} onRead={(assets) => change({assets})} />
+          <ImportAssets currency={fund.currency} onRead={takeImported} />
         </Fold>
         <h3>{valuing.owes()}</h3>
         <Owed valuation={valuation} />
