@@ -39,7 +39,10 @@ export const valuing = messages({
   owes: ["The day, the units and what the fund owes", "Дата, паи и обязательства"],
   earlierFee: ["Fee unpaid from earlier days", "Вознаграждение за прошлые дни"],
   previousNetAssets: ["Previous net assets", "Предыдущая СЧА"],
-  previousHint: ["Of the working day before; needed to accrue the fee", "За прошлый рабочий день; нужна для расчёта вознаграждения"],
+  previousHint: [
+    "Of the working day before; needed to accrue the fee",
+    "За прошлый рабочий день; нужна для расчёта вознаграждения",
+  ],
   officialRate: ["Official rate, Belarus roubles", "Официальный курс, белорусских рублей"],
   import: ["Import a portfolio", "Загрузить портфель"],
   importNote: [

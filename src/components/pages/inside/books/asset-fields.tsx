@@ -97,7 +97,7 @@ export function AssetFields(props: Props) {
         <Fold title={valuing.rare()} open={!!asset.trades || rare.some((field) => asset[field])}>
           <div class="fields">{inputs(rare)}</div>
           <p class="label">{valuing.trades()}</p>
-          <RecordsTable
+          <RecordsTable<Trade>
             label={valuing.trades()}
             rows={asset.trades ?? []}
             columns={tradeColumns(faultAt)}
