@@ -2,6 +2,7 @@ import * as z from "zod";
 import {amount, type Currency, country, currency, feePercent, label, localText, quantity} from "../basics/fields.js";
 import {record, rule, validate} from "../basics/validate.js";
 import {books, events, limit} from "./events-schema.js";
+import {handling} from "./handling-schema.js";
 import {
   amendments,
   channel,
@@ -51,6 +52,7 @@ const shape = record({
   /** Income paid to holders. `percent`, a year's payouts over the unit's value, is always an assumption. */
   payouts: record({every: z.enum(["month", "quarter"]), percent: feePercent, ...source}).optional(),
   dealing,
+  handling: handling.optional(),
   /** When a purchase has the minimum for a later one: while any earlier purchase is unsold, or after any at all. */
   laterPurchase: record({when: z.enum(["while-held", "ever"]), ...source}),
   /** The least that may be sold, short of everything held. */

@@ -4,6 +4,7 @@ import {constant} from "../basics/decimal.js";
 import type {FundEvent} from "../dealing/event-schema.js";
 import {formationTiming} from "../dealing/formation.js";
 import {FundLife, type Scheduled} from "../dealing/fund-life.js";
+import {inclusionDay} from "../dealing/gates.js";
 import type {Position} from "../dealing/position.js";
 import {type Refusal, refuse} from "../dealing/refusal.js";
 import type {Timing} from "../dealing/timing.js";
@@ -62,6 +63,14 @@ export class Agenda {
   /** Whether the fund's events bar a purchase on these days. */
   barsPurchase(position: Position, timing: Timing): boolean {
     return position === this.own && !!this.life.gate("buy", timing);
+  }
+
+  /** When the manager knows that a purchase is refused: on acceptance, or on the day of inclusion if an event overtakes it. */
+  refusedOn({position, timing}: TimedOrder): Day {
+    const {accepted} = timing;
+    const atOnce = {...timing, dealing: accepted, price: accepted, entry: accepted};
+    const isOvertaken = this.barsPurchase(position, timing) && !this.barsPurchase(position, atOnce);
+    return isOvertaken ? inclusionDay(position, timing) : accepted;
   }
 
   private time({day, index, opening, refusal}: DatedOrder, order: InvestorOrder): TimedOrder {

@@ -1,4 +1,5 @@
 import type {Step} from "../basics/step.js";
+import type {Returned} from "../dealing/refund.js";
 import type {Refusal} from "../dealing/refusal.js";
 import type {Delivery} from "../dealing/securities.js";
 import type {PlacedOrder} from "../scenario/order-schema.js";
@@ -78,7 +79,11 @@ export interface DoneDeal extends DealBase {
   readonly steps: readonly Step[];
 }
 
-export interface RefusedDeal extends DealBase, Refusal {}
+export interface RefusedDeal extends DealBase, Refusal {
+  /** For a purchase that the fund's rules refuse: the payment, which goes back in full. `steps` explain its days. */
+  readonly returned?: Returned;
+  readonly steps?: readonly Step[];
+}
 
 /** An event of the fund that moves no money or units out of it, such as a split or a suspension. */
 export interface NotedEvent extends DealBase {

@@ -1,8 +1,10 @@
 import {at} from "../basics/arrays.js";
 import {type Day, toDay, toIso} from "../basics/day.js";
+import {constant} from "../basics/decimal.js";
 import {step} from "../basics/step.js";
 import type {Position, Setting} from "../dealing/position.js";
 import {windUp} from "../dealing/redemption.js";
+import {refund} from "../dealing/refund.js";
 import type {Refusal} from "../dealing/refusal.js";
 import {Vault} from "../dealing/securities.js";
 import type {Timing} from "../dealing/timing.js";
@@ -144,7 +146,11 @@ export class Ledger implements Accounts {
     const stated = this.isAccount && !timed.timing.unpriced && statedOf(order);
     if (stated && order.type === "buy") return buyAsStated(this, timed, order.amount, stated);
     if (stated && order.type === "sell") return sellAsStated(this, timed, order, stated);
-    if (order.type === "buy") return buy(this, timed, order.amount);
+    if (order.type === "buy") {
+      const outcome = buy(this, timed, order.amount);
+      if (outcome.status === "done" || outcome.reason === "no-price") return outcome;
+      return {...outcome, ...refund(position, constant(order.amount), this.agenda.refusedOn(timed))};
+    }
     return order.type === "sell" ? sell(this, timed, order) : exchangeUnits(this, timed, order.units);
   }
 

@@ -9,6 +9,34 @@ export const operations = messages({
     "Filed on {date}, accepted on **{result}** in the window that closes on {closes}",
     "Заявка подана {date}, принята **{result}** в интервале, который закрывается {closes}",
   ],
+  returned: [
+    "The manager knew on {date} that {amount} could not join the fund. It goes back in full within {count} working days, by **{result}**",
+    "{date} стало известно, что {amount} нельзя включить в фонд. Деньги возвращают полностью в течение {count} рабочих дней, не позднее **{result}**",
+  ],
+  "returned-no-deadline": [
+    "Refused on {date}, so all of **{result}** goes back. We know of no deadline for that in this fund's rules",
+    "Отказ {date}: возвращается вся сумма, **{result}**. Срока возврата в правилах этого фонда мы не нашли",
+  ],
+  "after-details": [
+    "Bank details came on {date}. With {count} working days to pay after that, the day is **{result}**",
+    "Реквизиты получены {date}. На выплату после этого даётся {count} рабочих дней, дата — **{result}**",
+  ],
+  "details-too-late": [
+    "An account that works was named only on **{result}**, when the money was already due at the notary's",
+    "Верные реквизиты получены только **{result}**, когда деньги уже полагалось передать нотариусу",
+  ],
+  "details-no-deadline": [
+    "Bank details came on **{result}**. The rules set no deadline for paying after that",
+    "Реквизиты получены **{result}**. Срок выплаты после этого правила не устанавливают",
+  ],
+  notary: [
+    "If no account works, the money goes to a notary after **{result}**",
+    "Если вернуть деньги на счёт не удаётся, после **{result}** их передают в депозит нотариуса",
+  ],
+  "notary-without-order": [
+    "If no order names an account, the money goes to a notary after **{result}**",
+    "Если заявки с реквизитами нет, после **{result}** деньги передают в депозит нотариуса",
+  ],
   "wait-for-price": [
     "No price was published for an order of {date}, so it waited until **{result}**",
     "Для заявки от {date} цена не опубликована, поэтому она ждала до **{result}**",

@@ -70,6 +70,7 @@ const fund: Entry = {
   running: {accrual: {days: dayCount, ...source}, ...all(fee, "manager", "depositary", "expenses"), cap: IDLE},
   netAssets: AGREED,
   dealing: {schedule: TIMETABLE, buy: TIMETABLE, sell: TIMETABLE, exchange: IDLE},
+  handling: IDLE,
   laterPurchase: {when: agreed("while-held", "ever"), ...source},
   minimumSale: {units: AGREED, ...source},
   lotOrder: source,
