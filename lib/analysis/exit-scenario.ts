@@ -3,7 +3,7 @@ import {type Day, FIRST_DATE, toDay, toIso} from "../basics/day.js";
 import {date as dateField} from "../basics/fields.js";
 import {record, validate} from "../basics/validate.js";
 import {originOf} from "../ledger/positions.js";
-import {isEvent, type Order, type SaleOrder, statedOf} from "../scenario/order-schema.js";
+import {effectiveDate, isEvent, type Order, type SaleOrder, statedOf} from "../scenario/order-schema.js";
 import {datedOrders} from "../scenario/orders.js";
 import {parseScenario, type Scenario} from "../scenario/schema.js";
 import {fundsHeld, holdsUnits, isRefusedOrder, readLedgers} from "./ledgers.js";
@@ -19,7 +19,16 @@ export function plainPlan(input: unknown): Scenario {
   return {
     ...scenario,
     orders: scenario.orders
-      .map((order) => (order.type === "sell" ? {...order, inSecurities: undefined} : order))
+      .map((order) =>
+        order.type === "buy" || order.type === "sell"
+          ? {
+              ...order,
+              inSecurities: undefined,
+              course: undefined,
+              ...("unqualified" in order && {unqualified: undefined}),
+            }
+          : order,
+      )
       .filter(isPlain),
   };
 }
@@ -39,12 +48,16 @@ export const firstOrderDay = (scenario: Scenario): Day => {
 
 export const lastOrderDate = (scenario: Scenario): string =>
   investorsOrders(scenario)
-    .map(({date, until: last}) => last ?? date)
+    .map((order) => order.until ?? effectiveDate(order))
     .sort()
     .at(-1) ?? (scenario.orders.length ? toIso(originOf(scenario)) : FIRST_DATE);
 
 const sellsAll = (order: Order | undefined): order is SaleOrder =>
-  order?.type === "sell" && !order.every && !statedOf(order) && (order.units === "all" || Number(order.share) === 100);
+  order?.type === "sell" &&
+  !order.every &&
+  !order.unqualified &&
+  !statedOf(order) &&
+  (order.units === "all" || Number(order.share) === 100);
 
 /**
  * The investor's last order if it sells everything once, with its like in the other fund on the same day.
@@ -66,7 +79,7 @@ export function withoutExit(scenario: Scenario): Scenario {
 export function until(scenario: Scenario, date: string): Scenario {
   const plan = withoutExit(scenario);
   const orders = plan.orders
-    .filter((order) => isEvent(order) || order.date <= date)
+    .filter((order) => isEvent(order) || effectiveDate(order) <= date)
     .map((order) => (order.every && order.until && order.until > date ? {...order, until: date} : order));
   return {...plan, orders};
 }

@@ -39,6 +39,8 @@ const MESSAGES = {
   duplicate: "{value} occurs twice",
   "newer-version": "version {value} is newer than this release, which reads version 1",
   "units-or-amount": "a sale takes exactly one of units, an amount or a share",
+  "securities-only": "applies only to an order that is paid in securities",
+  "all-at-once": "takes all the units, once, for money",
   "stated-repeats": "belongs to one deal, so a repeating order cannot have it",
   "rises-too-far": "takes the amount beyond 10^15",
   "no-split": "a ratio of 1 changes nothing: 10 turns each unit into ten, and 0.1 turns ten into one",

@@ -147,6 +147,7 @@ export class Lots {
     this.list.length = this.head = this.byClockUntil = 0;
     for (const lot of lots) this.list.push(lot);
     this.totalUnits = sum(lots.map((lot) => lot.units));
+    if (lots.every(({netPaid}) => netPaid.isZero())) this.totalNetPaid = ZERO;
     this.mark = lots.length;
     this.unitsFromMark = ZERO;
   }

@@ -1,6 +1,6 @@
 import {type Calendar, calendarOf} from "../basics/calendar.js";
 import type {Day} from "../basics/day.js";
-import {type Dec, fixed, ONE, toFloat} from "../basics/decimal.js";
+import {type Dec, fixed, ONE, toFloat, ZERO} from "../basics/decimal.js";
 import type {Currency} from "../basics/fields.js";
 import type {Step} from "../basics/step.js";
 import type {FeeSchedule, RunningRates} from "../funds/fee-schedule.js";
@@ -96,6 +96,14 @@ export class Position {
   /** Takes the oldest `units` off the account. */
   debit(units: Dec): Lot[] {
     return this.account.take(units);
+  }
+
+  /** Enters all the lots anew on `day`, on another account. A new holder has no earlier entry or payment. */
+  passOn(day: Day, toNewHolder: boolean): void {
+    this.account.arrange(day);
+    const anew = {entryDay: day, clockDay: day, ...(toNewHolder && {netPaid: ZERO})};
+    this.account.replace(this.account.all().map((lot) => ({...lot, ...anew})));
+    if (toNewHolder) this.firstEntryDay = day;
   }
 
   /** `lots` are the present ones, in their new units. */

@@ -1,6 +1,7 @@
-import {addMonths, type Day, toIso} from "../basics/day.js";
-import {type Dec, moneyText} from "../basics/decimal.js";
+import {addMonths, type Day, toDay, toIso} from "../basics/day.js";
+import {constant, moneyText} from "../basics/decimal.js";
 import {type Step, step} from "../basics/step.js";
+import type {Course} from "./course-schema.js";
 import type {Position} from "./position.js";
 
 /** The payment for a refused purchase, on its way back. */
@@ -15,17 +16,32 @@ export interface Returned {
   readonly notaryAfter?: string;
 }
 
-/** `details` is the day on which the manager got an account that works, if the order's did not. */
+interface Payment {
+  readonly amount: string;
+  readonly inSecurities?: boolean | undefined;
+  readonly course?: Course | undefined;
+}
+
+/** When the payment for a refused purchase goes back. Securities have no notary, and paper ones a longer deadline. */
 export function refund(
   {fund, calendar}: Position,
-  paid: Dec,
+  {amount: paid, inSecurities, course}: Payment,
   knownOn: Day,
-  details?: Day,
 ): {returned: Returned; steps: Step[]} {
-  const rules = fund.handling?.refund;
-  const [amount, known] = [moneyText(paid), toIso(knownOn)];
-  if (!rules) return {returned: {amount, known}, steps: [step("cash", "returned-no-deadline", {date: known}, amount)]};
-  const {workingDays, newDetails, notary, clause} = rules;
+  const {refund: rules, paidInSecurities} = fund.handling ?? {};
+  const [amount, known] = [moneyText(constant(paid)), toIso(knownOn)];
+  if (!rules || (inSecurities && !paidInSecurities))
+    return {returned: {amount, known}, steps: [step("cash", "returned-no-deadline", {date: known}, amount)]};
+  const {workingDays, newDetails, clause} = rules;
+  if (course?.certificated && paidInSecurities) {
+    const by = toIso(addMonths(knownOn, paidInSecurities.certificateMonths));
+    return {
+      returned: {amount, known, by},
+      steps: [step("paidDate", "certificates-returned", {date: known}, by, rules)],
+    };
+  }
+  const notary = inSecurities ? undefined : rules.notary;
+  const details = course?.detailsOn ? toDay(course.detailsOn) : undefined;
   let by: Day | undefined = calendar.add(knownOn, workingDays);
   const steps = [step("paidDate", "returned", {amount, date: known, count: String(workingDays)}, toIso(by), rules)];
   const notaryAfter = notary && addMonths(knownOn, notary.months);

@@ -1,5 +1,6 @@
 import {toIso} from "../basics/day.js";
 import type {Currency} from "../basics/fields.js";
+import type {Obstacle} from "../funds/handling-schema.js";
 import {barrier, openChannels} from "../funds/investor.js";
 import type {Channel} from "../funds/terms-schema.js";
 import type {Position} from "./position.js";
@@ -16,11 +17,18 @@ export type RefusalReason =
   | "lapsed"
   | "fund-closed"
   | "not-provided"
-  | "not-triggered";
+  | "not-triggered"
+  | "means-not-taken"
+  | "outside-window"
+  | "stale-appraisal"
+  | "units-pending"
+  | Obstacle;
 
 /** What would be accepted instead. */
 export type Remedy =
   | {readonly kind: "qualified-investor" | "resident-company" | "buy-first" | "positive-price" | "none"}
+  | {readonly kind: "owner-account" | "in-person"}
+  | {readonly kind: "pay-on" | "appraised-from"; readonly date: string}
   | {readonly kind: "trigger"; readonly percent: string}
   | {readonly kind: "channels"; readonly channels: readonly string[]}
   /** `amount` is in the scenario's currency; `minimum` is the fund's own figure, in `currency`. */
@@ -47,6 +55,8 @@ export function ineligible({fund, setting}: Position, channel: Channel): Refusal
   const barred = barrier(fund, channel, setting.investor);
   if (!barred) return undefined;
   if (barred.reason === "qualified-only") return refuse(barred.reason, {kind: "qualified-investor"}, barred.clause);
+  if (fund.access.ownersOnly && setting.investor.account !== "owner")
+    return refuse(barred.reason, {kind: "owner-account"}, barred.clause);
   const channels = openChannels(fund, setting.investor).map(({id}) => id);
   const forResidents = !channels.length && fund.access.residentCompaniesOnly;
   return refuse(barred.reason, forResidents ? {kind: "resident-company"} : {kind: "channels", channels}, barred.clause);

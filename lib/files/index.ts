@@ -1,3 +1,4 @@
+export {courseText, readCourse} from "./course-words.js";
 export {readTypedDate} from "./dates.js";
 export type {Instrument} from "./instruments.js";
 export {readJson} from "./json.js";

@@ -2,6 +2,7 @@ import {fail, type Problem} from "../basics/problems.js";
 import {problemsOf} from "../basics/validate.js";
 import {MOST_ORDERS} from "../scenario/orders.js";
 import {momentOf, numberIn, settleDateOrder, settleDecimalMark} from "./conventions.js";
+import {courseText} from "./course-words.js";
 import {chosenColumn, columnsWhere, findDateColumn, findLayout, type Layout} from "./layout.js";
 import {readOrderWord} from "./order-words.js";
 import {checkedOptions, type ReadingOptions, rowText, type SkippedRow} from "./series.js";
@@ -21,7 +22,7 @@ type StatedField = "statedUnits" | "statedPrice" | "statedCash" | "statedTax";
 
 /** An order's cells in the scenario format's spelling. One that could not be read keeps its text, and is in `unread`. */
 export type OrderCells = Record<Field, string> &
-  Partial<Record<StatedField, string | undefined>> & {unread: (Field | StatedField)[]};
+  Partial<Record<StatedField | "course", string | undefined>> & {unread: (Field | StatedField | "course")[]};
 
 export interface OrdersReading {
   columns: readonly string[];
@@ -152,7 +153,7 @@ function correct(sheet: Sheet, options: ReadingOptions, reading: OrdersReading, 
     const cells = typed.get(row);
     const {order, skipped} = ruled.get(row) ?? {};
     if (!cells) return [];
-    if (order && ("in" in order || "inSecurities" in order || "share" in order || "rise" in order))
+    if (order && ["in", "inSecurities", "unqualified", "share", "rise"].some((field) => field in order))
       return {...cells, unread: [...new Set([...cells.unread, "type" as const])]};
     if (order?.type === "buy" || order?.type === "sell" || order?.type === "payout") {
       const units = (order.type === "sell" && order.units) || "";
@@ -166,6 +167,7 @@ function correct(sheet: Sheet, options: ReadingOptions, reading: OrdersReading, 
         amount: asWritten(amount, cells.amount),
         units: asWritten(units, cells.units),
         unread: [],
+        ...("course" in order && order.course && {course: courseText(order.course)}),
         ...statedCells("stated" in order ? order.stated : undefined),
       };
     }

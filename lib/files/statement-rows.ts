@@ -2,6 +2,7 @@ import {Dec, toMoney} from "../basics/decimal.js";
 import {fail} from "../basics/problems.js";
 import {type Order, orderSchema} from "../scenario/order-schema.js";
 import {momentOf, numberIn} from "./conventions.js";
+import {readCourse} from "./course-words.js";
 import type {DateOrder} from "./dates.js";
 import type {DecimalMark} from "./numbers.js";
 import {readOrderWord} from "./order-words.js";
@@ -208,13 +209,16 @@ export function orderOf(entry: Entry, isOwn: boolean): Order | undefined {
   const kind = ownKind(text("type"));
   const [repeat = "", rise] = text("every").split("+");
   const every = readOrderWord("every", repeat);
-  if (every === undefined) return undefined;
+  const course = text("course") ? readCourse(text("course")) : undefined;
+  if (every === undefined || (text("course") && !course)) return undefined;
   const sizes =
     kind?.type === "split"
       ? {ratio: plain(figures.units)}
       : kind?.type === "wind-up"
         ? {redeemedPercent: plain(figures.units)}
-        : fieldsOf(entry, isOwn);
+        : kind?.type === "transfer"
+          ? {}
+          : fieldsOf({...entry, side: kind?.type === "buy" ? "buy" : side}, isOwn);
   const repeating = {every: every || undefined, until, rise: rise?.match(/\d+([.,]\d+)?/)?.[0].replace(",", ".")};
-  return orderSchema.safeParse(present({type: side, ...kind, date, ...sizes, ...repeating})).data;
+  return orderSchema.safeParse(present({type: side, ...kind, date, ...sizes, ...repeating, course})).data;
 }

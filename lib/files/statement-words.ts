@@ -21,6 +21,7 @@ export const COLUMN_MEANINGS = [
   "every",
   "until",
   "statedUnits",
+  "course",
   "ignore",
 ] as const;
 export type ColumnMeaning = (typeof COLUMN_MEANINGS)[number];
@@ -34,6 +35,7 @@ const HEADINGS: readonly (readonly [RegExp, ColumnMeaning, rank?: number])[] = [
   [/^(stated|statement) price|^цена по выписке|^выписка цена/, "price", 5],
   [/^(stated|statement) (cash|money|received)|^деньги по выписке|^выписка получено/, "cash", 5],
   [/^(stated|statement) tax|^налог по выписке|^выписка налог/, "tax", 5],
+  [/^(circumstances|обстоятельства)$/, "course"],
   [/^ordered amount|^сумма по заявке/, "amount", 1],
   [/^(until|to|end|end date|до|по|дата окончания)$/, "until"],
   [/^(every|repeat|frequency|повтор|периодичность)/, "every"],
@@ -162,6 +164,12 @@ const OWN_KINDS: readonly (readonly [RegExp, Readonly<Record<string, unknown>>])
   [/^(sell in the sister fund|продажа в родственном)$/, {type: "sell", in: "sister"}],
   [/^(exchange back|обратный обмен)$/, {type: "exchange", in: "sister"}],
   [/^(sell for securities|погашение бумагами)$/, {type: "sell", inSecurities: true}],
+  [/^(buy with securities|покупка за бумаги)$/, {type: "buy", inSecurities: true}],
+  [/^(holder found unqualified|владелец без квалификации)$/, {type: "sell", unqualified: true}],
+  [/^(gift of all units|дарение всех паев)$/, {type: "transfer", by: "gift"}],
+  [/^(inheritance of all units|наследование всех паев)$/, {type: "transfer", by: "inheritance"}],
+  [/^(all units to a buyer|все паи покупателю)$/, {type: "transfer", by: "sale"}],
+  [/^(all units to own account|все паи на свой счет)$/, {type: "transfer", by: "own-account"}],
   [/^(split|дробление)$/, {type: "split"}],
   [/^(merger|объединение)$/, {type: "merger"}],
   [/^(suspension|приостановка)$/, {type: "suspension"}],

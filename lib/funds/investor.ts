@@ -14,7 +14,8 @@ export const investorSchema = record({
 export type Investor = z.output<typeof investorSchema>;
 
 const barredFromFund = ({access}: Fund, investor: Investor) =>
-  access.residentCompaniesOnly && investor.person === "company" && !investor.resident;
+  (access.residentCompaniesOnly && investor.person === "company" && !investor.resident) ||
+  (access.ownersOnly && investor.account !== "owner");
 const barredFromChannel = (channel: Channel, investor: Investor) =>
   channel.individualsOnly && investor.person !== "individual";
 

@@ -43,7 +43,13 @@ const shape = record({
     alternative: record({currency, person, resident: z.boolean()}).optional(),
     ...source,
   }),
-  access: record({qualifiedOnly: z.boolean(), residentCompaniesOnly: z.boolean(), ...source}),
+  access: record({
+    qualifiedOnly: z.boolean(),
+    residentCompaniesOnly: z.boolean(),
+    /** Only the owner of the money may join, so no nominee or trustee. */
+    ownersOnly: z.literal(true).optional(),
+    ...source,
+  }),
   startPrice: record({value: unitPrice, ...source}),
   rounding,
   running,

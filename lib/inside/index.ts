@@ -1,13 +1,5 @@
 // profile
 
-// life
-
-// ends
-
-// holdings
-
-// books
-
-// papers
-
-export {};
+export {type AppraisalLife, appraisalLife, securitiesOnWindUp} from "./in-kind.js";
+export type {OrderCase} from "./order-cases.js";
+export {hasOrderCase, type Moment, ORDER_CASES, type OrderLife, orderLife} from "./order-life.js";

@@ -27,7 +27,7 @@ function isServed(published: Table | undefined, timing: Timing, order: Order): b
 /** An order that brings its own price waits for no published one. */
 export function accountTiming(
   {timetable, terms}: Position,
-  order: Exclude<InvestorOrder, {type: "payout"}>,
+  order: Exclude<InvestorOrder, {type: "payout" | "transfer"}>,
   day: Day,
 ): Timing {
   const {source} = terms;

@@ -1,6 +1,8 @@
 import {lastAtMost} from "../basics/arrays.js";
 import {type Day, toDay} from "../basics/day.js";
 import {constant} from "../basics/decimal.js";
+import type {Step} from "../basics/step.js";
+import {afterWindow, followCourse} from "../dealing/course.js";
 import type {FundEvent} from "../dealing/event-schema.js";
 import {formationTiming} from "../dealing/formation.js";
 import {FundLife, type Scheduled} from "../dealing/fund-life.js";
@@ -8,7 +10,7 @@ import {inclusionDay} from "../dealing/gates.js";
 import type {Position} from "../dealing/position.js";
 import {type Refusal, refuse} from "../dealing/refusal.js";
 import type {Timing} from "../dealing/timing.js";
-import {type InvestorOrder, isEvent, statedOf} from "../scenario/order-schema.js";
+import {courseOf, type InvestorOrder, isEvent, statedOf} from "../scenario/order-schema.js";
 import type {DatedOrder} from "../scenario/orders.js";
 import {accountTiming, openingTiming} from "./account-prices.js";
 
@@ -21,6 +23,8 @@ export interface TimedOrder extends DatedOrder {
   readonly barred: Refusal | undefined;
   /** For an exchange: the fund that it goes into, and the day of that fund's price. */
   readonly into: {readonly position: Position; readonly priceDay: Day} | undefined;
+  /** What the order's circumstances did to it, if it has any. */
+  readonly courseSteps?: readonly Step[] | undefined;
 }
 
 export interface TimedEvent extends DatedOrder {
@@ -37,13 +41,15 @@ export class Agenda {
   private readonly isAccount: boolean;
   private readonly life: FundLife;
   private readonly openSister: () => Position;
+  /** Set once the holder is found not to be qualified. */
+  private disqualified: Refusal | undefined;
 
   constructor(orders: readonly DatedOrder[], own: Position, openSister: () => Position, isAccount = false) {
     this.isAccount = isAccount;
     this.own = own;
     const payments = () =>
       orders.flatMap(({day, order}) =>
-        order.type === "buy" && !order.in ? {day, amount: constant(order.amount)} : [],
+        order.type === "buy" && !order.in && !order.course?.obstacle ? {day, amount: constant(order.amount)} : [],
       );
     this.life = new FundLife(own, payments);
     this.openSister = openSister;
@@ -66,10 +72,15 @@ export class Agenda {
   }
 
   /** When the manager knows that a purchase is refused: on acceptance, or on the day of inclusion if an event overtakes it. */
-  refusedOn({position, timing}: TimedOrder): Day {
+  refusedOn({position, timing, barred, day}: TimedOrder): Day {
+    if (barred?.reason === "outside-window") return position.calendar.onOrAfter(day);
     const {accepted} = timing;
     const atOnce = {...timing, dealing: accepted, price: accepted, entry: accepted};
-    const isOvertaken = this.barsPurchase(position, timing) && !this.barsPurchase(position, atOnce);
+    const isOvertaken =
+      position === this.own &&
+      barred?.reason === this.life.gate("buy", timing)?.reason &&
+      !!barred &&
+      !this.barsPurchase(position, atOnce);
     return isOvertaken ? inclusionDay(position, timing) : accepted;
   }
 
@@ -88,13 +99,28 @@ export class Agenda {
       const timing = {filed: day, accepted: day, dealing: day, price, entry: day, paid: day};
       return {day, order, index, position, timing, barred: undefined, into: undefined};
     }
+    if (order.type === "transfer") {
+      const timing = {filed: day, accepted: day, dealing: day, price: day, entry: day, paid: day};
+      const closed = position === own ? life.gate("sell", timing) : undefined;
+      const barred =
+        closed?.reason === "forming" ? {...closed, clause: own.fund.handling?.transfer?.clause} : undefined;
+      return {day, order, index, position, timing, barred, into: undefined};
+    }
+    const isForced = order.type === "sell" && order.unqualified;
+    const from = isForced ? afterWindow(position, day) : day;
     const isOwnPurchase = position === own && order.type === "buy";
     const forming = isOwnPurchase && life.formation ? formationTiming(own, life.formation, day) : undefined;
     let timing =
-      forming ?? (isAccount ? accountTiming(position, order, day) : position.timetable.timing(order.type, day));
+      forming ?? (isAccount ? accountTiming(position, order, from) : position.timetable.timing(order.type, from));
     const paused = life.merger && timing.accepted >= life.merger.pause && !merged;
     let barred = position === own || paused ? life.gate(order.type, timing) : undefined;
     barred ??= refusal;
+    if (isOwnPurchase) {
+      if (order.course?.paidOn) barred ??= this.refusalOnFiling(toDay(order.date));
+      barred ??= this.disqualified;
+    }
+    if (isForced && position === own && own.fund.handling?.unqualified)
+      this.disqualified = refuse("qualified-only", {kind: "qualified-investor"}, own.fund.access.clause);
     let into: TimedOrder["into"];
     if (order.type === "exchange") {
       const other = position === own ? this.openSister() : own;
@@ -106,16 +132,32 @@ export class Agenda {
       else if (other === own) barred ??= life.gate("exchange", timing) ?? life.gate("buy", {...timing, entry: credit});
       if (!barred && other.prices.has(into.priceDay)) other.prices.startBy(into.priceDay);
     }
-    if (order.type === "sell" && order.inSecurities) {
+    if (order.type === "sell" && order.inSecurities && !order.course?.declined) {
       const rules = position.fund.events?.inSecurities;
       if (!rules) barred = refuse("not-provided", {kind: "none"});
       else if (position.setting.processing === "slowest")
         timing = {...timing, paid: position.calendar.onOrAfter(timing.entry + rules.deliveryDays)};
     }
+    const isUnusual = isForced || courseOf(order) || (order.type === "buy" && order.inSecurities);
+    const course = isUnusual ? followCourse(position, order, timing) : undefined;
+    if (course) [timing, barred] = [course.timing, course.refusal ?? barred];
     // A purchase filed before the fund exists must not move the day of its start price.
     if (!timing.unpriced && (barred?.reason !== "forming" || (isAccount && statedOf(order))))
       position.prices[order.type === "buy" ? "startBy" : "lastUntil"](timing.price);
-    return {day, order, index, position, timing, barred, into};
+    return {day, order, index, position, timing, barred, into, courseSteps: course?.steps};
+  }
+
+  /** A purchase whose money comes later must still have been open on the day of its order. */
+  private refusalOnFiling(day: Day): Refusal | undefined {
+    const accepted = this.own.calendar.onOrAfter(day);
+    return this.life.gate("buy", {
+      filed: day,
+      accepted,
+      dealing: accepted,
+      price: accepted,
+      entry: accepted,
+      paid: accepted,
+    });
   }
 }
 

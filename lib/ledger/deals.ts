@@ -203,8 +203,8 @@ export function sell(accounts: Accounts, timed: TimedOrder, order: SaleOrder): D
   if (sized.status === "refused") return sized;
   const redemption = redeem(position, sized.units, sized.quote, timing.entry);
   const dates = position.timetable.explain("sell", timing);
-  const delivery =
-    order.inSecurities && position.setting.processing === "slowest" && position.fund.events?.inSecurities;
+  const inSecurities = order.inSecurities && !order.course?.declined;
+  const delivery = inSecurities && position.setting.processing === "slowest" && position.fund.events?.inSecurities;
   if (delivery)
     dates.splice(
       -1,
@@ -224,7 +224,7 @@ export function sell(accounts: Accounts, timed: TimedOrder, order: SaleOrder): D
       timing,
       redemption,
       position.setting.explains ? [...dates, sized.step, ...explainRedemption(position, redemption)] : [],
-      order.inSecurities,
+      inSecurities,
     ),
     sizedBy: sizedBy(order),
     notes: notesOn(timing, sized.short),

@@ -1,6 +1,5 @@
 import {at} from "../basics/arrays.js";
 import {type Day, toDay, toIso} from "../basics/day.js";
-import {constant} from "../basics/decimal.js";
 import {step} from "../basics/step.js";
 import type {Position, Setting} from "../dealing/position.js";
 import {windUp} from "../dealing/redemption.js";
@@ -15,6 +14,7 @@ import {TaxAccount} from "../tax/account.js";
 import type {Regime} from "../tax/regime.js";
 import type {DealPrices} from "./account-prices.js";
 import {Agenda, type Item, type TimedEvent, type TimedOrder} from "./agenda.js";
+import {changeHands} from "./change-of-hands.js";
 import type {Deal, DoneDeal, NotedEvent} from "./deal.js";
 import {type Accounts, buy, type Done, payOut, sell} from "./deals.js";
 import {Journal} from "./journal.js";
@@ -26,9 +26,20 @@ import {exchangeUnits, mergeUnits, splitUnits} from "./transfers.js";
 
 /** The day of the price at which an item moves units, if it does. */
 function pricedOn(item: Item): Day | undefined {
-  if ("timing" in item) return item.order.type === "payout" || item.timing.unpriced ? undefined : item.timing.price;
+  if ("timing" in item)
+    return item.order.type === "payout" || item.order.type === "transfer" || item.timing.unpriced
+      ? undefined
+      : item.timing.price;
   const movesUnits = item.order.type === "merger" || item.order.type === "wind-up";
   return movesUnits && item.plan.status !== "refused" ? item.plan.timing.price : undefined;
+}
+
+/** A deal under its order's own date, with what its circumstances did. The steps about its payment come last. */
+function withCourse(deal: Deal, {order, courseSteps = []}: TimedOrder): Deal {
+  const date = order.every ? deal.date : order.date;
+  if (deal.status === "refused") return {...deal, date};
+  const steps = (isLast: boolean) => courseSteps.filter(({figure}) => (figure === "paidDate") === isLast);
+  return {...deal, date, steps: [...steps(false), ...deal.steps, ...steps(true)]};
 }
 
 type Noted = Omit<NotedEvent, "type" | "date" | "order">;
@@ -128,9 +139,10 @@ export class Ledger implements Accounts {
     const priced = this.payers.size ? pricedOn(item) : undefined;
     if (priced !== undefined) this.payUntil(priced);
     const outcome = "timing" in item ? this.deal(item) : this.undergo(item);
-    const deal = (
+    let deal = (
       "type" in outcome ? outcome : {type: item.order.type, date: toIso(item.day), order: item.index, ...outcome}
     ) as Deal;
+    if ("timing" in item && item.courseSteps) deal = withCourse(deal, item);
     this.taken.push("timing" in item && item.position !== this.position ? {...deal, in: "sister"} : deal);
     if (this.scenario.end && this.taken.length === this.items.length) this.payUntil(toDay(this.scenario.end));
   }
@@ -142,6 +154,11 @@ export class Ledger implements Accounts {
       const steps = [step("cash", "payout-not-used", {}, "0.00")];
       return {status: "noted", balance: position.unitsText(position.lots.units), steps};
     }
+    if (order.type === "transfer") {
+      if (this.payers.size) this.payUntil(timed.day - 1);
+      const steps = changeHands(timed, order);
+      return "status" in steps ? steps : {status: "noted", balance: position.unitsText(position.lots.units), steps};
+    }
     if (timed.opening && order.type === "buy") return openLot(this, timed, order.amount, timed.opening);
     const stated = this.isAccount && !timed.timing.unpriced && statedOf(order);
     if (stated && order.type === "buy") return buyAsStated(this, timed, order.amount, stated);
@@ -149,7 +166,7 @@ export class Ledger implements Accounts {
     if (order.type === "buy") {
       const outcome = buy(this, timed, order.amount);
       if (outcome.status === "done" || outcome.reason === "no-price") return outcome;
-      return {...outcome, ...refund(position, constant(order.amount), this.agenda.refusedOn(timed))};
+      return {...outcome, ...refund(position, order, this.agenda.refusedOn(timed))};
     }
     return order.type === "sell" ? sell(this, timed, order) : exchangeUnits(this, timed, order.units);
   }

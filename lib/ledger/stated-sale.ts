@@ -131,6 +131,14 @@ export function sellAsStated(accounts: Accounts, timed: TimedOrder, order: SaleO
     ...notesOn(timing, sized.short),
     ...(isRefused ? (["stands-as-stated"] as const) : []),
   ];
-  const done = payOut(accounts, position, timing, sale, steps, order.inSecurities, settlement);
+  const done = payOut(
+    accounts,
+    position,
+    timing,
+    sale,
+    steps,
+    order.inSecurities && !order.course?.declined,
+    settlement,
+  );
   return {...done, sizedBy: sizedBy(order), notes, differences};
 }

@@ -23,6 +23,7 @@ const columns = [
   "statedPrice",
   "statedCash",
   "statedTax",
+  "course",
 ] as const;
 
 /** A row of the sheet that is not a valid order yet, kept as typed. `at` is its place among all the rows. */
@@ -39,6 +40,7 @@ const draftRow = record({
     statedPrice: typed.optional(),
     statedCash: typed.optional(),
     statedTax: typed.optional(),
+    course: typed.optional(),
     /** The cells whose text could not be read. */
     unread: z.array(z.enum(columns)),
   }),

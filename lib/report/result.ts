@@ -95,6 +95,8 @@ export type Warning =
   | {readonly code: "loss-carry-unknown"}
   /** The fund pays out, but its published prices came with no payout rows. */
   | {readonly code: "payouts-missing"}
+  /** Units changed hands, or were paid for in securities. The tax on that is not in the figures. */
+  | {readonly code: "tax-not-modelled"; readonly on: "transfer" | "securities"}
   | {readonly code: "end-before-deals"; readonly date: string}
   | {readonly code: "tax-rates-assumed"; readonly year: number}
   | {readonly code: "tax-estimate"; readonly regime: "company" | "belarus"};

@@ -31,6 +31,17 @@ function eventWarnings({position, items}: Ledger): Warning[] {
   return [...overlong, ...splits];
 }
 
+function untaxed({deals, scenario, regime}: Ledger): Warning[] {
+  if (!regime) return [];
+  const kinds = new Set<"transfer" | "securities">();
+  for (const {status, order: place} of deals) {
+    const order = status === "refused" ? undefined : scenario.orders[place];
+    if (order?.type === "transfer" && order.by !== "own-account") kinds.add("transfer");
+    if (order?.type === "buy" && order.inSecurities) kinds.add("securities");
+  }
+  return [...kinds].map((on) => ({code: "tax-not-modelled", on}));
+}
+
 /** What a holding's figures rest on that is not known for sure. */
 export function warningsOf(
   ledger: Ledger,
@@ -52,6 +63,7 @@ export function warningsOf(
     warnings.push({code: "calendar-estimated", calendar: fund.calendar, firstYear, lastYear});
   }
   if (end === undefined) return warnings;
+  warnings.push(...untaxed(ledger));
 
   const valued = calendar.onOrBefore(end);
   if (valued > source.path.lastDay)

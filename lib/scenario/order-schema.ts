@@ -2,6 +2,7 @@ import * as z from "zod";
 import {toDay, wholeYears} from "../basics/day.js";
 import {amount, date, decimal, MOST_MONEY, payment, quantity} from "../basics/fields.js";
 import {type Report, record, rule} from "../basics/validate.js";
+import {type Course, checkCourse, exchangeCourse, purchaseCourse, saleCourse} from "../dealing/course-schema.js";
 import {checkUntil, EVENT_SCHEMAS, type FundEvent} from "../dealing/event-schema.js";
 import {unitPrice} from "../funds/terms-schema.js";
 
@@ -57,8 +58,11 @@ const buy = record({
   ...repeating,
   amount: payment,
   rise,
+  /** `amount` is then the value of the securities, with any money that goes with them. */
+  inSecurities: z.boolean().optional(),
+  course: purchaseCourse.optional(),
   stated: statedPurchase.optional(),
-}).check(rule(checkRepeat), rule(checkRise), rule(checkStated));
+}).check(rule(checkRepeat), rule(checkCourse), rule(checkRise), rule(checkStated));
 
 const sell = record({
   type: z.literal("sell"),
@@ -69,19 +73,36 @@ const sell = record({
   share: decimal({max: 100, decimals: 6}).optional(),
   rise,
   inSecurities: z.boolean().optional(),
+  /** No order is filed: `date` is the day on which the holder is found not to be a qualified investor. */
+  unqualified: z.literal(true).optional(),
+  course: saleCourse.optional(),
   stated: statedSale.optional(),
 }).check(
   rule((order, report) => {
     checkRepeat(order, report);
     checkRise(order, report);
     checkStated(order, report);
+    checkCourse(order, report);
+    if (order.unqualified && (order.units !== "all" || order.every || order.inSecurities))
+      report(["units"], "all-at-once");
     const sizes = [order.units, order.amount, order.share].filter((size) => size !== undefined);
     if (sizes.length !== 1) report(["units"], "units-or-amount");
   }),
 );
 
 /** Into the sister fund; or, with `in`, back out of it. */
-const exchange = record({type: z.literal("exchange"), ...repeating, units}).check(rule(checkRepeat));
+const exchange = record({type: z.literal("exchange"), ...repeating, units, course: exchangeCourse.optional()}).check(
+  rule(checkRepeat),
+  rule(checkCourse),
+);
+
+/** All the units pass to another account on `date`. The later orders are that account's. */
+const transfer = record({
+  type: z.literal("transfer"),
+  date,
+  by: z.enum(["gift", "inheritance", "sale", "own-account"]).default("gift"),
+});
+export type TransferOrder = z.output<typeof transfer> & {in?: undefined; every?: undefined; until?: undefined};
 
 /** Income that a fund with published prices paid, before tax. */
 const payout = record({type: z.literal("payout"), ...repeating, amount: payment}).check(rule(checkRepeat));
@@ -91,18 +112,28 @@ const opening = record({type: z.literal("opening"), date, units: quantity, amoun
 type Opening = z.output<typeof opening> & {in?: undefined; every?: undefined; until?: undefined};
 
 export const orderSchema = z
-  .discriminatedUnion("type", [buy, sell, exchange, payout, opening, ...EVENT_SCHEMAS])
+  .discriminatedUnion("type", [buy, sell, exchange, payout, opening, transfer, ...EVENT_SCHEMAS])
   .transform((order): Order => order);
 export type SaleOrder = z.output<typeof sell>;
 export type PurchaseOrder = z.output<typeof buy>;
-export type InvestorOrder = z.output<typeof buy | typeof sell | typeof exchange | typeof payout>;
+export type InvestorOrder = z.output<typeof buy | typeof sell | typeof exchange | typeof payout> | TransferOrder;
 /** An investor's order, or an event of the fund. */
 export type PlacedOrder = InvestorOrder | (FundEvent & {every?: undefined; until?: string | undefined});
 export type Order = PlacedOrder | Opening;
 
 export const isInvestors = (type: Order["type"]): boolean =>
-  type === "buy" || type === "sell" || type === "exchange" || type === "payout" || type === "opening";
+  type === "buy" ||
+  type === "sell" ||
+  type === "exchange" ||
+  type === "payout" ||
+  type === "opening" ||
+  type === "transfer";
 export const isEvent = (order: Order): order is Exclude<PlacedOrder, InvestorOrder> => !isInvestors(order.type);
+
+export const courseOf = (order: Order): Course | undefined => ("course" in order ? order.course : undefined);
+
+/** The day from which an order counts: that of its money, if that comes later. */
+export const effectiveDate = (order: Order): string => courseOf(order)?.paidOn ?? order.date;
 
 export type Stated = z.output<typeof statedPurchase> & z.output<typeof statedSale>;
 

@@ -1,7 +1,7 @@
 import {addMonths, type Day, toDay} from "../basics/day.js";
 import {moneyText, onePlus} from "../basics/decimal.js";
 import type {Refusal} from "../dealing/refusal.js";
-import type {Order, PlacedOrder} from "./order-schema.js";
+import {effectiveDate, type Order, type PlacedOrder} from "./order-schema.js";
 
 export const MOST_ORDERS = 20_000;
 const MONTHS = {month: 1, quarter: 3, year: 12};
@@ -39,7 +39,7 @@ function risen(order: PlacedOrder, years: number): PlacedOrder {
 export function datedOrders(orders: readonly Order[]): DatedOrder[] {
   return orders
     .flatMap((order, index): DatedOrder[] => {
-      const first = toDay(order.date);
+      const first = toDay(effectiveDate(order));
       if (order.type === "opening")
         return [
           {day: first, order: {type: "buy", date: order.date, amount: order.amount}, index, opening: order.units},

@@ -89,6 +89,10 @@ export const scenarioSchema = record({
   holdings: z.array(holding).min(1).max(MOST_HOLDINGS),
   /** The place in `holdings` of the fund in which the orders really happened. */
   account: whole(0, MOST_HOLDINGS - 1).optional(),
+  /** The day and the sum of the worked example of an order's life. It changes no figure of the scenario. */
+  journey: record({date, amounts: record({RUB: payment, USD: payment}).partial()})
+    .partial()
+    .optional(),
   securities: securitiesSchema.optional(),
   book: bookSchema.optional(),
   portfolio: portfolioSchema.optional(),

@@ -113,6 +113,7 @@ export const titles = messages({
 
 /** What a link carries. */
 export const goes = messages({
+  journey: ["The date and sum of your example order", "Дата и сумма вашей заявки-примера"],
   broker: ["Your broker's commission and the spread", "Комиссия вашего брокера и спред"],
   name: ["The name “{name}”", "Название «{name}»"],
   orders: [

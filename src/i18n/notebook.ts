@@ -99,6 +99,7 @@ export const typedColumns = messages({
   statedPrice: ["Stated: price", "Выписка: цена пая"],
   statedCash: ["Stated: received", "Выписка: получено"],
   statedTax: ["Stated: tax", "Выписка: налог"],
+  course: ["Circumstances", "Обстоятельства"],
 });
 
 export const typedHints = messages({
@@ -127,6 +128,10 @@ export const typedHints = messages({
   ],
   statedCash: ["The money that this sale paid you, after tax.", "Сколько вы получили за это погашение после налога."],
   statedTax: ["The tax withheld from this sale.", "Налог, удержанный при этом погашении."],
+  course: [
+    "Separate them with “;”. For example: paid 2024-03-05; bank details 2024-04-01; by post; wrong form; appraised 2024-02-01; securities declined.",
+    "Перечислите через «;». Например: оплата 05.03.2024; реквизиты 01.04.2024; почтой; нарушен порядок подачи; оценка 01.02.2024; отказ от бумаг.",
+  ],
 });
 
 export const orderTypes = messages({
@@ -146,6 +151,12 @@ export const orderTypes = messages({
   formation: ["Formation", "Формирование"],
   "wind-up": ["Winding up", "Прекращение"],
   "wind-up-buyers": ["Winding up, purchases due", "Прекращение при покупках"],
+  "buy-in-securities": ["Buy with securities", "Покупка за бумаги"],
+  "sell-unqualified": ["Holder found unqualified", "Владелец без квалификации"],
+  transfer: ["Gift of all units", "Дарение всех паёв"],
+  inheritance: ["Inheritance of all units", "Наследование всех паёв"],
+  "transfer-sale": ["All units to a buyer", "Все паи покупателю"],
+  "transfer-own": ["All units to own account", "Все паи на свой счёт"],
 });
 
 export const kindHints = messages({
@@ -154,10 +165,25 @@ export const kindHints = messages({
     "Паи, которые у вас уже были: дата зачисления, сколько вы за них заплатили и их число.",
   ],
   exchange: [
-    "Type the units, or “all”. They go into the sister fund, set under the sheet.",
-    "Укажите паи или «все». Они уйдут в родственный фонд; он задаётся под таблицей.",
+    "Type the units, or “all”. They go into the sister fund, set in “Inside the fund”, under “An order's life”.",
+    "Укажите паи или «все». Они уйдут в родственный фонд; он задаётся на странице «Внутри фонда», в теме «Путь заявки».",
   ],
-  "sell-in-securities": ["List the securities under the sheet.", "Список бумаг задаётся под таблицей."],
+  "sell-in-securities": [
+    "List the securities in “Inside the fund”, under “An order's life”.",
+    "Список бумаг задаётся на странице «Внутри фонда», в теме «Путь заявки».",
+  ],
+  "buy-in-securities": [
+    "The amount is the value of the securities, with any money paid beside them.",
+    "Сумма — стоимость бумаг вместе с доплатой деньгами, если она есть.",
+  ],
+  "sell-unqualified": [
+    "The date is the day on which this is found out. All units are redeemed in the next window.",
+    "Дата — день, когда это выяснилось. Все паи погашаются в ближайший интервал.",
+  ],
+  transfer: [
+    "The date is that of the entry on the new account. The later rows are that account's.",
+    "Дата — день записи по новому счёту. Следующие строки относятся уже к нему.",
+  ],
   split: [
     "Type the ratio under “Units to sell”: 10 turns each unit into ten, and 0.1 turns ten into one.",
     "Коэффициент введите в столбце «Паёв к продаже»: 10 превращает каждый пай в десять, а 0,1 — десять в один.",

@@ -20,6 +20,19 @@ export const reasons = messages({
   "not-provided": ["This fund's rules do not provide for it", "Правила этого фонда такого не предусматривают"],
   "not-triggered": ["The fund is not wound up", "Фонд не прекращается"],
   "no-price": ["No price", "Нет цены"],
+  "means-not-taken": ["Orders are not taken this way", "Таким способом заявки не принимают"],
+  "outside-window": ["The money came outside a window", "Деньги поступили вне срока приёма заявок"],
+  "stale-appraisal": ["The appraisal is too old", "Оценка устарела"],
+  "units-pending": ["Some units are not entered yet", "Часть паёв ещё не зачислена"],
+  "wrong-form": ["The order breaks the form or procedure", "Нарушены форма или порядок подачи заявки"],
+  "no-papers": ["The papers for an account are missing", "Нет документов для открытия лицевого счёта"],
+  "barred-person": ["The law bars this person from holding units", "По закону это лицо не вправе владеть паями"],
+  "regulator-ban": ["The regulator has banned such orders", "Регулятор запретил такие операции"],
+  "target-suspended": ["The other fund has stopped issuing units", "Другой фонд приостановил выдачу паёв"],
+  "target-forming": ["The other fund is not formed yet", "Другой фонд ещё не сформирован"],
+  "target-winding-up": ["The other fund is being wound up", "Другой фонд прекращается"],
+  "unfit-securities": ["The securities are pledged, or not permitted", "Бумаги в залоге или не разрешены декларацией"],
+  "no-depositary-consent": ["The depositary has not consented", "Нет согласия специализированного депозитария"],
 }) satisfies Record<RefusalReason, Template>;
 
 export const remedies = messages({
@@ -28,6 +41,13 @@ export const remedies = messages({
     "Заявку примут от квалифицированного инвестора.",
   ],
   "resident-company": ["A company must be resident.", "Организация должна быть резидентом."],
+  "owner-account": [
+    "Only the money's owner may join, which we read as barring nominees and trustees.",
+    "Вступить в фонд может только собственник денег; считаем, что номинальным держателям и управляющим он закрыт.",
+  ],
+  "in-person": ["File it in person.", "Подайте заявку лично."],
+  "pay-on": ["The next day to pay is {date}.", "Ближайший день для оплаты — {date}."],
+  "appraised-from": ["It must be dated {date} or later.", "Нужна оценка не ранее {date}."],
   "buy-first": ["Buy units first.", "Сначала купите паи."],
   "positive-price": ["The modelled price has fallen to zero.", "Модельная цена упала до нуля."],
   trigger: [
@@ -62,6 +82,14 @@ export const dealNotes = messages({
 });
 
 export const warnings = messages({
+  transfer: [
+    "Tax on a gift, inheritance or private sale of units is not modelled. Later sales are taxed on the first holder's cost and dates, which may not be the new holder's.",
+    "Налог при дарении, наследовании и продаже паёв другому лицу не рассчитывается. Налог при погашении посчитан по расходам и датам первого владельца; у нового они могут быть другими.",
+  ],
+  securities: [
+    "Tax on securities paid into a fund is not modelled. Their value is taken as the cost of the units.",
+    "Налог при передаче бумаг в оплату паёв не рассчитывается. Расходами на паи считаем стоимость бумаг.",
+  ],
   calendar: [
     "{country}: working days outside {firstYear}–{lastYear} are estimated.",
     "{country}: производственный календарь есть на {firstYear}–{lastYear} годы, для остальных лет рабочие дни определены приблизительно.",
@@ -149,6 +177,9 @@ function remedyText(remedy: Remedy, fund: Fund, currency: Currency): string {
       return remedies.units({units: number(remedy.units)});
     case "from-date":
       return remedies["from-date"]({date: date(remedy.date)});
+    case "pay-on":
+    case "appraised-from":
+      return remedies[remedy.kind]({date: date(remedy.date)});
     case "priced-date":
       return remedies["priced-date"]({first: date(remedy.first), last: date(remedy.last)});
     default:
@@ -199,6 +230,8 @@ function warningText(warning: Warning, {column, result, currency}: Warned): stri
       };
       return warnings[warning.event === "formation" ? "formationEnd" : "windUpEnd"](values);
     }
+    case "tax-not-modelled":
+      return warnings[warning.on]();
     case "payouts-missing":
       return trading.missing({fund: column.name});
     case "loss-carry-unknown":

@@ -72,6 +72,14 @@ export const problems = messages({
     "for a sale, enter one of units, an amount or a share",
     "для продажи укажите что-то одно: паи, сумму или долю",
   ],
+  "securities-only": [
+    "this applies only to an order that is paid in securities",
+    "это возможно только при расчёте ценными бумагами",
+  ],
+  "all-at-once": [
+    "such a redemption takes all the units, once, for money",
+    "так погашаются только все паи, один раз и за деньги",
+  ],
   "stated-repeats": [
     "a statement’s figures belong to one deal, not to a repeating order",
     "данные выписки относятся к одной сделке, у повторяющейся заявки их быть не может",

@@ -38,6 +38,7 @@ export const purchaseSigns = messages({
 
 export const columnMeanings = messages({
   ignore: ["Not used", "Не используется"],
+  course: ["Circumstances", "Обстоятельства"],
   date: ["Date of the order", "Дата заявки"],
   type: ["Operation", "Операция"],
   amount: ["Amount of the deal", "Сумма сделки"],

@@ -11,15 +11,15 @@ export const operations = messages({
   ],
   returned: [
     "The manager knew on {date} that {amount} could not join the fund. It goes back in full within {count} working days, by **{result}**",
-    "{date} стало известно, что {amount} нельзя включить в фонд. Деньги возвращают полностью в течение {count} рабочих дней, не позднее **{result}**",
+    "{date} стало известно, что оплату на {amount} нельзя включить в фонд. Её возвращают полностью (срок в рабочих днях — {count}), не позднее **{result}**",
   ],
   "returned-no-deadline": [
     "Refused on {date}, so all of **{result}** goes back. We know of no deadline for that in this fund's rules",
     "Отказ {date}: возвращается вся сумма, **{result}**. Срока возврата в правилах этого фонда мы не нашли",
   ],
   "after-details": [
-    "Bank details came on {date}. With {count} working days to pay after that, the day is **{result}**",
-    "Реквизиты получены {date}. На выплату после этого даётся {count} рабочих дней, дата — **{result}**",
+    "Bank details came on {date}; the rules allow {count} working days after that. Payment: **{result}**",
+    "Реквизиты получены {date}; срок выплаты после этого в рабочих днях — {count}. Выплата: **{result}**",
   ],
   "details-too-late": [
     "An account that works was named only on **{result}**, when the money was already due at the notary's",
@@ -28,6 +28,50 @@ export const operations = messages({
   "details-no-deadline": [
     "Bank details came on **{result}**. The rules set no deadline for paying after that",
     "Реквизиты получены **{result}**. Срок выплаты после этого правила не устанавливают",
+  ],
+  "certificates-returned": [
+    "The manager knew on {date} that the paper certificates could not join the fund. They go back by **{result}**",
+    "{date} стало известно, что документарные бумаги нельзя включить в фонд. Их возвращают не позднее **{result}**",
+  ],
+  "means-not-named": [
+    "We found no rule of this fund on filing that way, so the order counts as handed in on **{result}**",
+    "Правила о таком способе подачи мы у этого фонда не нашли, поэтому считаем заявку поданной лично **{result}**",
+  ],
+  "counts-on-receipt": [
+    "The order counts from the day on which the manager receives it, **{result}**",
+    "Заявка считается поданной в день, когда её получила управляющая компания: **{result}**",
+  ],
+  "ground-not-named": [
+    "We found no such ground for refusal in this fund's rules, so the order of **{result}** goes on. The law may still bar it",
+    "Такого основания для отказа мы в правилах фонда не нашли, поэтому заявка от **{result}** исполняется. Отказ возможен по закону",
+  ],
+  "paid-later": [
+    "The order of {date} counts from the day on which its money arrives, **{result}**",
+    "Сроки по заявке от {date} идут со дня поступления денег: **{result}**",
+  ],
+  "paid-in-securities": [
+    "Securities are handed over on **{result}**, at that day's fair value or an appraisal dated {earliest} or later. Tax on handing them over is not modelled",
+    "Бумаги переданы **{result}** по справедливой стоимости на этот день или по оценке не ранее {earliest}. Налог при их передаче не рассчитывается",
+  ],
+  "securities-declined": [
+    "The holder does not consent to securities, so money is paid on **{result}**",
+    "Владелец не согласен на выдел бумаг, поэтому **{result}** выплачиваются деньги",
+  ],
+  "found-unqualified": [
+    "On {date} the holder is found not to be qualified. All units are redeemed without an order in the next window, at the price of **{result}**",
+    "{date} выяснилось, что владелец — не квалифицированный инвестор. Все паи погашаются без заявки в ближайший интервал по цене на **{result}**",
+  ],
+  "changed-hands": [
+    "All units, {units}, pass to another account free of charge. The days for the discount start again on **{result}**",
+    "Все паи ({units}) без платы переходят на другой счёт. Срок для скидки идёт заново с **{result}**",
+  ],
+  "same-hands": [
+    "All units, {units}, move to the same holder's other account on **{result}**. We read the days for the discount as running on",
+    "Все паи ({units}) **{result}** переходят на другой счёт того же владельца. Считаем, что срок для скидки не прерывается",
+  ],
+  "transfer-tax": [
+    "Tax on the transfer is not modelled. Later sales keep the first holder's cost and dates",
+    "Налог при переходе паёв не рассчитывается. Для погашения сохраняются расходы и даты первого владельца",
   ],
   notary: [
     "If no account works, the money goes to a notary after **{result}**",

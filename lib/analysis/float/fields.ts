@@ -64,7 +64,7 @@ const fund: Entry = {
   calendar: country,
   currency,
   payment: {currency, alternative: {currency, person, resident: flag}, ...source},
-  access: {qualifiedOnly: flag, residentCompaniesOnly: flag, ...source},
+  access: {qualifiedOnly: flag, residentCompaniesOnly: flag, ownersOnly: AGREED, ...source},
   startPrice: {value: AGREED, ...source},
   rounding: all(precision, "units", "price", "money", "dealingPrice"),
   running: {accrual: {days: dayCount, ...source}, ...all(fee, "manager", "depositary", "expenses"), cap: IDLE},
@@ -88,14 +88,17 @@ const market = {...path, currency, random: IDLE} as const;
 export const SCENARIO_FIELDS: Entry = {
   ...idle("$schema", "version", "name", "securities", "book", "portfolio"),
   ...idle("deposit", "inflation", "target"),
+  journey: IDLE,
   fees: agreed("ceilings", "typical", "fixed"),
   currency,
   investor: {person, account, resident: flag, qualified: flag},
   orders: {
     type: {
       ...agreed("buy", "sell"),
+      transfer: EXACT,
       ...all(EXACT, "exchange", "payout", "opening", "split", "merger", "suspension", "formation", "wind-up"),
     },
+    ...all(EXACT, "course", "by", "unqualified"),
     ...agreed("date", "until", "amount", "units", "share", "rise"),
     every: agreed("month", "quarter", "year"),
     inSecurities: {true: EXACT, false: IDLE},

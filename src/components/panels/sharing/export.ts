@@ -15,7 +15,7 @@ import {date, percent} from "../../../i18n/format.js";
 import {exported} from "../../../i18n/keep.js";
 import {fill, language, local} from "../../../i18n/language.js";
 import {methodTexts} from "../../../i18n/method.js";
-import {orderTypes} from "../../../i18n/notebook.js";
+import {orderTypes, typedColumns} from "../../../i18n/notebook.js";
 import {channelName, dealNotes, refusalText, warningTexts} from "../../../i18n/outcomes.js";
 import {pathText} from "../../../i18n/paths.js";
 import {feeLevels, plans} from "../../../i18n/plans.js";
@@ -51,6 +51,7 @@ function orderCells(order: Order, place: number, live: Live): OutputCell[] {
     shownText(cells, "every"),
     typed("until", asDate(order.until)),
     ...(["units", "price", "cash", "tax"] as const).map((field) => typed(`stated.${field}`, asNumber(stated[field]))),
+    ...(cells.course ? [shownText(cells, "course")] : []),
   ];
 }
 
@@ -94,7 +95,7 @@ function dealRows(
   });
 }
 
-const dealHeadings = ({currency}: Scenario) => [
+const dealHeadings = ({currency, orders}: Scenario) => [
   common.date(),
   exported.order(),
   exported.status(),
@@ -110,6 +111,7 @@ const dealHeadings = ({currency}: Scenario) => [
   exported.fundCurrency(),
   exported.note(),
   ...Object.values(orderHeadings).map((heading) => heading()),
+  ...(orders.some((order) => toCells(order).course) ? [typedColumns.course()] : []),
 ];
 
 function summaryRows(outcomes: readonly Outcome[], scenario: Scenario, weighing: Weighing): OutputRows {

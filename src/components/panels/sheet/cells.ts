@@ -1,7 +1,7 @@
-import {type OrderCells, readOrderWord} from "fundcost/files";
+import {courseText, type OrderCells, readCourse, readOrderWord} from "fundcost/files";
 import {auto, currencySign, percent} from "../../../i18n/format.js";
-import type {Template} from "../../../i18n/language.js";
-import {allUnits, notebook, orderTypes, repeats} from "../../../i18n/notebook.js";
+import {language, type Template} from "../../../i18n/language.js";
+import {allUnits, notebook, orderTypes, repeats, typedHints} from "../../../i18n/notebook.js";
 import {typing} from "../../../i18n/problems.js";
 import {scenario} from "../../document/scenario.js";
 import {shownEntry, typedFormula} from "../../kit/ui/entry.js";
@@ -25,6 +25,10 @@ function readWord(field: "type" | "every" | "units", text: string): string | und
 export function readCell(field: TypedField, given: string): Reading {
   const text = given.trim();
   if (!text) return {value: ""};
+  if (field === "course") {
+    const course = readCourse(text);
+    return course ? {value: courseText(course)} : {error: typedHints.course()};
+  }
   if (isDate(field)) return typedDate(text);
   if (field === "statedUnits" || field === "statedPrice") return typedNumber(text);
   if (isMoney(field)) return typedMoney(text, currencySign(scenario.peek().currency));
@@ -65,6 +69,7 @@ export function withTyped(cells: OrderCells, field: TypedField, text: string): O
 export function shownText(cells: OrderCells, field: TypedField): string {
   const value = textIn(cells, field);
   if (cells.unread.includes(field)) return isFormula(value) ? shownEntry(value) : value;
+  if (field === "course") return courseText(readCourse(value) ?? {}, language.value);
   const [every, rise] = field === "every" ? value.split("+") : [];
   if (every && rise) return `${shownText({...cells, every}, field)} +${percent(rise)}`;
   if (value.endsWith("%")) return percent(value.slice(0, -1));

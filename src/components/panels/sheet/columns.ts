@@ -40,8 +40,10 @@ function fitted(computed: Computed, lines: readonly Line[], column: SheetColumn)
 /** An account shows the statement's columns, and those for repeating only if a row fills them. */
 function fieldsInUse({rows, account}: Computed): TypedField[] {
   const isFilled = (field: TypedField) => rows.some(({cells}) => cells[field]);
+  const mayNeedCourse = rows.some(({cells}) => cells.type.endsWith("-in-securities"));
   const isSpare = (field: TypedField) =>
-    account === undefined ? isStated(field) : field === "every" || field === "until";
+    (field === "course" && !mayNeedCourse) ||
+    (account === undefined ? isStated(field) : field === "every" || field === "until");
   const needsEnd = rows.some(
     ({cells}) => cells.every || (cells.type && !["buy", "sell", "payout", "opening"].includes(cells.type)),
   );

@@ -1,5 +1,5 @@
 import type {Order} from "fundcost";
-import type {OrderCells} from "fundcost/files";
+import {courseText, type OrderCells, readCourse} from "fundcost/files";
 import type {orderTypes} from "../../../i18n/notebook.js";
 import {BLANK} from "./cells.js";
 import {isStated, STATED, STATED_FIELDS, TYPED_FIELDS, type TypedField} from "./typed-fields.js";
@@ -24,6 +24,12 @@ const KINDS: Record<keyof typeof orderTypes, Fields> = {
   formation: {type: "formation"},
   "wind-up": {type: "wind-up"},
   "wind-up-buyers": {type: "wind-up", purchasesDue: true},
+  "buy-in-securities": {type: "buy", inSecurities: true},
+  "sell-unqualified": {type: "sell", unqualified: true, units: "all"},
+  transfer: {type: "transfer", by: "gift"},
+  inheritance: {type: "transfer", by: "inheritance"},
+  "transfer-sale": {type: "transfer", by: "sale"},
+  "transfer-own": {type: "transfer", by: "own-account"},
 };
 const KIND_LIST = Object.entries(KINDS);
 
@@ -48,6 +54,7 @@ export function toOrder(cells: OrderCells): Fields {
     ...Object.fromEntries(typed),
     ...(stated.length && {stated: Object.fromEntries(stated)}),
     ...(rise && {every, rise}),
+    ...(cells.course && {course: readCourse(cells.course)}),
     ...KINDS[cells.type as keyof typeof KINDS],
   };
 }
@@ -70,6 +77,7 @@ export function toCells(order: Order): OrderCells {
     ...Object.fromEntries(
       STATED_FIELDS.flatMap((column) => (stated[STATED[column]] ? [[column, stated[STATED[column]]]] : [])),
     ),
+    ...("course" in order && order.course && {course: courseText(order.course)}),
     unread: BLANK.unread,
   };
 }

@@ -37,7 +37,10 @@ export function rowOf(cells: OrderCells): Row {
 export const isBlank = ({cells}: Row): boolean => ALL_FIELDS.every((field) => !cells[field]);
 
 function isAbout({field: path}: Problem, cells: OrderCells, field: TypedField): boolean {
-  const name = path.replace(/^(orders\[\d+\])?\./, "").replace(/^rise$/, "every");
+  const name = path
+    .replace(/^(orders\[\d+\])?\./, "")
+    .replace(/^rise$/, "every")
+    .replace(/^course\..*/, "course");
   return name === fieldOf(cells, field) || (name === "stated" && isStated(field) && !!cells[field]);
 }
 

@@ -5,11 +5,11 @@ export const TYPED_FIELDS = ["date", "type", "amount", "units", "every", "until"
 export const STATED = {statedUnits: "units", statedPrice: "price", statedCash: "cash", statedTax: "tax"} as const;
 export type StatedField = keyof typeof STATED;
 export const STATED_FIELDS = Object.keys(STATED) as StatedField[];
-export const ALL_FIELDS = [...TYPED_FIELDS, ...STATED_FIELDS];
+export const ALL_FIELDS = [...TYPED_FIELDS, ...STATED_FIELDS, "course" as const];
 export type TypedField = (typeof ALL_FIELDS)[number];
 
 export const isStated = (field: TypedField): field is StatedField => field in STATED;
 export const isMoney = (field: TypedField) => field === "amount" || field === "statedCash" || field === "statedTax";
 export const isDate = (field: TypedField) => field === "date" || field === "until";
-export const takesFormula = (field: TypedField): boolean => field !== "type" && field !== "every";
+export const takesFormula = (field: TypedField): boolean => field !== "type" && field !== "every" && field !== "course";
 export const textIn = (cells: OrderCells, field: TypedField): string => cells[field] ?? "";

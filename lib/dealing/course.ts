@@ -1,0 +1,102 @@
+import {addMonths, type Day, toDay, toIso} from "../basics/day.js";
+import {type Step, step} from "../basics/step.js";
+import type {Course} from "./course-schema.js";
+import type {Position} from "./position.js";
+import {type Refusal, refuse} from "./refusal.js";
+import type {Side, Timing} from "./timing.js";
+
+/** An order, as far as its circumstances go. */
+interface Filed {
+  readonly type: Side;
+  readonly date: string;
+  readonly inSecurities?: boolean | undefined;
+  readonly unqualified?: boolean | undefined;
+  readonly course?: Course | undefined;
+}
+
+/** What one circumstance does to an order: it refuses it, or is explained, or does not apply. */
+type Finding = Refusal | Step | undefined;
+type Check = (position: Position, order: Filed, timing: Timing) => Finding;
+
+const NONE = {kind: "none"} as const;
+
+const byMeans: Check = ({fund, setting}, {type, date, course}) => {
+  const via = course?.via;
+  if (!via) return undefined;
+  const rule = fund.handling?.filing?.find((one) => one[type] && one.means.includes(via));
+  if (!rule) return step("priceDate", "means-not-named", {}, date);
+  const {account, person} = setting.investor;
+  if (rule.from !== "anyone" && rule.from !== account && rule.from !== person)
+    return refuse("means-not-taken", {kind: "in-person"}, rule[type]);
+  return step("priceDate", "counts-on-receipt", {}, date, {clause: rule[type]});
+};
+
+const byGround: Check = ({fund}, {type, date, course}) => {
+  const ground = course?.obstacle;
+  if (!ground) return undefined;
+  const clause = fund.handling?.grounds?.find((one) => one.ground === ground)?.[type];
+  return clause ? refuse(ground, NONE, clause) : step("priceDate", "ground-not-named", {}, date);
+};
+
+const byPaymentDay: Check = ({fund, timetable}, {date, course}, timing) => {
+  const paidOn = course?.paidOn;
+  if (!paidOn) return undefined;
+  const rules = fund.handling?.latePayment;
+  if (rules?.inWindow && !timing.forming && !timetable.takesOrders(toDay(paidOn)))
+    return refuse("outside-window", {kind: "pay-on", date: toIso(timing.accepted)}, rules.clause);
+  return step("priceDate", "paid-later", {date}, paidOn, rules);
+};
+
+const bySecuritiesPaid: Check = ({fund}, {type, inSecurities, course}, timing) => {
+  if (type !== "buy" || !inSecurities) return undefined;
+  const rules = fund.handling?.paidInSecurities;
+  if (!rules) return refuse("not-provided", NONE);
+  const earliest = addMonths(timing.accepted, -rules.appraisalMonths);
+  if (course?.appraisedOn && toDay(course.appraisedOn) < earliest)
+    return refuse("stale-appraisal", {kind: "appraised-from", date: toIso(earliest)}, rules.clause);
+  return step("units", "paid-in-securities", {earliest: toIso(earliest)}, toIso(timing.accepted), rules);
+};
+
+const byConsent: Check = ({fund}, {course}, timing) =>
+  course?.declined && step("paidDate", "securities-declined", {}, toIso(timing.paid), fund.handling?.consent);
+
+const byStatus: Check = ({fund}, {date, unqualified}, timing) => {
+  if (!unqualified) return undefined;
+  const rules = fund.handling?.unqualified;
+  return rules
+    ? step("priceDate", "found-unqualified", {date}, toIso(timing.price), rules)
+    : refuse("not-provided", NONE);
+};
+
+const CHECKS = [byStatus, byMeans, byGround, bySecuritiesPaid, byPaymentDay, byConsent];
+
+/** A sale's payment waits for the bank details. */
+function withDetails({fund, calendar, setting}: Position, timing: Timing, date: string): [Timing, Step] {
+  const rules = fund.handling?.missingDetails;
+  const earliest = Math.max(timing.paid, calendar.onOrAfter(toDay(date)));
+  if (!rules) return [{...timing, paid: earliest}, step("paidDate", "details-no-deadline", {}, date)];
+  const latest = Math.max(earliest, calendar.add(toDay(date), rules.workingDays));
+  const paid = setting.processing === "slowest" ? latest : earliest;
+  const operands = {date, count: String(rules.workingDays)};
+  return [{...timing, paid}, step("paidDate", "after-details", operands, toIso(paid), rules)];
+}
+
+/** What an order's circumstances do to it: its days, the first refusal, and the steps that say why. */
+export function followCourse(
+  position: Position,
+  order: Filed,
+  usual: Timing,
+): {timing: Timing; refusal: Refusal | undefined; steps: Step[]} {
+  const details = order.type === "sell" && order.course?.detailsOn;
+  const [timing, waited] = details ? withDetails(position, usual, details) : [usual];
+  const findings = [...CHECKS.map((check) => check(position, order, timing)), waited].filter((one) => !!one);
+  return {
+    timing,
+    refusal: findings.find((one) => "status" in one),
+    steps: findings.filter((one): one is Step => !("status" in one)),
+  };
+}
+
+/** The first day after `day` that belongs to no window already open on it. */
+export const afterWindow = ({timetable}: Position, day: Day): Day =>
+  (timetable.takesOrders(day) ? timetable.planned("sell", day).dealing : day) + 1;
