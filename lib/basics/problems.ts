@@ -40,6 +40,7 @@ const MESSAGES = {
   "newer-version": "version {value} is newer than this release, which reads version 1",
   "units-or-amount": "a sale takes exactly one of units, an amount or a share",
   "securities-only": "applies only to an order that is paid in securities",
+  "one-deal-only": "this date belongs to one deal, so a repeating order cannot have it",
   "all-at-once": "takes all the units, once, for money",
   "stated-repeats": "belongs to one deal, so a repeating order cannot have it",
   "rises-too-far": "takes the amount beyond 10^15",

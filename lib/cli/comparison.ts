@@ -30,6 +30,14 @@ function remedyText(remedy: Remedy): string {
       return "the investor must be qualified";
     case "resident-company":
       return "a company must be resident";
+    case "owner-account":
+      return "only the money's owner may join, not a nominee or trustee";
+    case "in-person":
+      return "file it in person";
+    case "pay-on":
+      return `the next day to pay is ${remedy.date}`;
+    case "appraised-from":
+      return `the appraisal must be dated ${remedy.date} or later`;
     case "none":
       return "";
     case "trigger":
@@ -59,6 +67,8 @@ function warningText(warning: Warning): string {
       return `by the rules (§${warning.clause}) this ${warning.event} ends on ${warning.date}; it is run as given`;
     case "loss-carry-unknown":
       return "it is not known whether this kind of fund's losses can be carried forward";
+    case "tax-not-modelled":
+      return `tax on ${warning.on === "transfer" ? "a transfer of units" : "securities paid in"} is not modelled`;
     case "payouts-missing":
       return "the fund pays out, but its published prices come with no payout rows, so its return is understated";
     case "end-before-deals":

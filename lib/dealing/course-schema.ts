@@ -34,7 +34,7 @@ interface Coursed {
 export function checkCourse({date: start, every, inSecurities, course: given = {}}: Coursed, report: Report): void {
   for (const field of ["paidOn", "detailsOn", "appraisedOn"] as const) {
     const value = given[field];
-    if (value && every) report(["course", field], "stated-repeats");
+    if (value && every) report(["course", field], "one-deal-only");
     else if (value && value < start && field !== "appraisedOn")
       report(["course", field], "before-start", {value, start});
   }

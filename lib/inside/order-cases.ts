@@ -21,7 +21,7 @@ interface Case {
 }
 
 const later = ({fund, day}: Start, workingDays: number) => toIso(calendarOf(fund.calendar).add(day, workingDays));
-const months = ({day}: Start, count: number) => toIso(addMonths(day, count));
+const months = ({fund, day}: Start, count: number) => toIso(calendarOf(fund.calendar).onOrAfter(addMonths(day, count)));
 const buy = ({day, amount}: Start, more: object = {}): Order => ({type: "buy", date: toIso(day), amount, ...more});
 const sell = (start: Start, more: object = {}): Order => ({
   type: "sell",

@@ -38,6 +38,7 @@ export const notebook = messages({
   view: ["View", "Вид"],
   add: ["Add a row", "Добавить строку"],
   duplicate: ["Duplicate", "Дублировать"],
+  addCourse: ["Late money, a refusal or other circumstances", "Поздняя оплата, отказ и другие обстоятельства"],
   fillDates: ["Fill a series of dates", "Заполнить ряд дат"],
   selectionSum: ["Sum: {sum}", "Сумма: {sum}"],
   delete: ["Delete", "Удалить"],

@@ -76,6 +76,10 @@ export const problems = messages({
     "this applies only to an order that is paid in securities",
     "это возможно только при расчёте ценными бумагами",
   ],
+  "one-deal-only": [
+    "this date belongs to one deal, not to a repeating order",
+    "эта дата относится к одной сделке, у повторяющейся заявки её быть не может",
+  ],
   "all-at-once": [
     "such a redemption takes all the units, once, for money",
     "так погашаются только все паи, один раз и за деньги",

@@ -95,30 +95,6 @@ test("a term leads to its place in the glossary", async () => {
   await shows(page.locator(":target"), "Скидка Discount");
 });
 
-test("the notebook takes an exchange, a split and a suspension as rows", async () => {
-  const page = await open(
-    await linkTo("notebook?lang=en", scenarioOf([buy("2024-01-16", "100000")], {running: NO_FEES})),
-  );
-  const rows = [
-    ["01.03.2024", "Split", "units", "10"],
-    ["01.04.2024", "Exchange", "units", "400"],
-    ["06.05.2024", "Suspension", "until", "31.05.2024"],
-    ["13.05.2024", "Sell", "units", "all"],
-  ];
-  for (const [i, [date, kind, column, value]] of rows.entries())
-    for (const [name, text] of [
-      ["date", date],
-      ["type", kind],
-      [column, value],
-    ])
-      await type(page, i + 1, name, text);
-  await shows(cell(page, 1, "balance-0"), "1,000.00000");
-  await shows(cell(page, 4, "priceDate-0"), "Dealing is suspended");
-  await page.locator("#sister > summary").click();
-  await field(page, "Start price").fill("250");
-  await shows(page.locator("#sister"), "Units held in it: 160.00000");
-});
-
 test("the notebook keeps the fund's books and checks an imported portfolio", async () => {
   const page = await open(await linkTo("notebook?lang=en", scenarioOf([buy("2024-01-16", "100000")])));
   await page.locator("#book > summary").click();

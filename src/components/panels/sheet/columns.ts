@@ -38,9 +38,9 @@ function fitted(computed: Computed, lines: readonly Line[], column: SheetColumn)
 }
 
 /** An account shows the statement's columns, and those for repeating only if a row fills them. */
-function fieldsInUse({rows, account}: Computed): TypedField[] {
+function fieldsInUse({rows, account}: Computed, asksCourse: boolean): TypedField[] {
   const isFilled = (field: TypedField) => rows.some(({cells}) => cells[field]);
-  const mayNeedCourse = rows.some(({cells}) => cells.type.endsWith("-in-securities"));
+  const mayNeedCourse = asksCourse || rows.some(({cells}) => cells.type.endsWith("-in-securities"));
   const isSpare = (field: TypedField) =>
     (field === "course" && !mayNeedCourse) ||
     (account === undefined ? isStated(field) : field === "every" || field === "until");
@@ -50,8 +50,13 @@ function fieldsInUse({rows, account}: Computed): TypedField[] {
   return ALL_FIELDS.filter((field) => !isSpare(field) || isFilled(field) || (field === "until" && needsEnd));
 }
 
-export function sheetColumns(sheet: Computed, lines: readonly Line[], sideBySide: boolean): SheetColumn[] {
-  const typed = fieldsInUse(sheet).map((field) => ({
+export function sheetColumns(
+  sheet: Computed,
+  lines: readonly Line[],
+  sideBySide: boolean,
+  asksCourse = false,
+): SheetColumn[] {
+  const typed = fieldsInUse(sheet, asksCourse).map((field) => ({
     id: field,
     typed: field,
     heading: typedColumns[field](),

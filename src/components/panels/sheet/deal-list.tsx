@@ -74,7 +74,7 @@ function DealForm({at, row, onClose}: {at: number; row: Row | undefined; onClose
               <div class="control">
                 <input
                   id={`deal-${field}`}
-                  inputMode={["date", "units", "every", "until"].includes(field) ? "text" : "decimal"}
+                  inputMode={["date", "units", "every", "until", "course"].includes(field) ? "text" : "decimal"}
                   aria-invalid={!!fault}
                   value={texts[field] ?? editedText(row ?? {cells: given}, field)}
                   onInput={(event) => setTexts({...texts, [field]: event.currentTarget.value})}

@@ -32,7 +32,7 @@ function Formula({computed, lines, columns, selection}: SheetView) {
     return fault ? (
       <p class="fault">{fault}</p>
     ) : (
-      <p class="note">{kindHint(line.row.cells.type) ?? typedHints[column.typed]()}</p>
+      <p class="note">{(column.typed !== "course" && kindHint(line.row.cells.type)) || typedHints[column.typed]()}</p>
     );
   }
   const outcome = computed.outcomes[column.outcome];
@@ -42,10 +42,13 @@ function Formula({computed, lines, columns, selection}: SheetView) {
   if (!outcome || !deal) return <p class="note">{notebook.idle()}</p>;
   if (deals.length > 1 || deal.status === "refused") {
     return (
-      <p>
-        {refused && <strong>{refusalText(refused, outcome.column.fund, outcome.currency)} </strong>}
-        {deals.length > 1 && notebook.sumOf({count: number(deals.length)})}
-      </p>
+      <>
+        <p>
+          {refused && <strong>{refusalText(refused, outcome.column.fund, outcome.currency)} </strong>}
+          {deals.length > 1 && notebook.sumOf({count: number(deals.length)})}
+        </p>
+        {refused?.steps && <Steps steps={refused.steps} />}
+      </>
     );
   }
   const {figure} = column;

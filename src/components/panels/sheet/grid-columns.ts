@@ -34,7 +34,7 @@ export function bounds({anchor, focus}: Selection, columns: number) {
 }
 
 type Params = {node: IRowNode | null};
-const WORDY = ["date", "type", "every", "until", "priceDate", "entryDate"];
+const WORDY = ["date", "type", "every", "until", "course", "priceDate", "entryDate"];
 
 export function columnDefinitions(view: () => SheetView, grouped: boolean): (ColDef | ColGroupDef)[] {
   const of =

@@ -127,7 +127,8 @@ export function Sheet({computed, sideBySide, onFocusRow}: Props) {
   const [goTo, setGoTo] = useState<GridProps["goTo"]>();
   const exit = useRef<HTMLParagraphElement>(null);
   const lines = useMemo(() => linesOf(computed, opened), [computed, opened]);
-  const all = useMemo(() => sheetColumns(computed, lines, sideBySide), [lines, sideBySide]);
+  const [asksCourse, askCourse] = useState(false);
+  const all = useMemo(() => sheetColumns(computed, lines, sideBySide, asksCourse), [lines, sideBySide, asksCourse]);
   const view: SheetView = {computed, lines, columns: all, opened, selection};
   const {places, columns, lines: chosen} = selected(view);
   const fields = columns.flatMap(({typed}) => typed ?? []);
@@ -148,6 +149,10 @@ export function Sheet({computed, sideBySide, onFocusRow}: Props) {
     addRow(after);
     setOpened(new Set());
     setGoTo({line: after + 1, column: "date"});
+  };
+  const addCourse = () => {
+    askCourse(true);
+    setGoTo({line: selection?.focus.line ?? 0, column: "course"});
   };
   const toggle = (at: number) =>
     computed.rows[at]?.order?.every &&
@@ -206,6 +211,13 @@ export function Sheet({computed, sideBySide, onFocusRow}: Props) {
       <p ref={exit} tabIndex={-1} class="note screen-only keys">
         {notebook.keys()}
       </p>
+      {!all.some(({id}) => id === "course") && (
+        <p class="screen-only">
+          <button type="button" onClick={addCourse}>
+            {notebook.addCourse()}
+          </button>
+        </p>
+      )}
       <Faults {...computed} />
       {deal?.status === "done" && deal.lots && !another && (
         <div class="lots-sold">

@@ -6,12 +6,14 @@ import {settings} from "../../../../i18n/settings.js";
 import {fundsToOffer} from "../../../document/own-funds.js";
 import {edit, editHolding, scenario} from "../../../document/scenario.js";
 import {identityOf} from "../../../kit/columns.js";
-import type {Outcome} from "../../../kit/explain/figure.js";
+import {useOutcomes} from "../../../kit/ledger/use.js";
 import {Select} from "../../../kit/ui/choices.js";
 import {NumberField, TextField} from "../../../kit/ui/fields.js";
 import {type RecordColumn, RecordsTable} from "../../../kit/ui/records.js";
+import type {InsideProps} from "../props.js";
 
-export function SisterFund({column: {index, holding}, result}: Outcome) {
+export function SisterFund({column: {index, holding}}: InsideProps) {
+  const held = useOutcomes(scenario.value).outcomes?.[index]?.result.sister;
   const {sister = {}} = holding;
   const change = (part: Holding["sister"]) => editHolding(index, {sister: {...sister, ...part}});
   const terms = getFund(sister.fund ?? holding.fund);
@@ -23,7 +25,7 @@ export function SisterFund({column: {index, holding}, result}: Outcome) {
   return (
     <>
       <p class="note">
-        {operating.sisterNote()} {result.sister && operating.sisterHeld({units: number(result.sister.units)})}
+        {operating.sisterNote()} {held && operating.sisterHeld({units: number(held.units)})}
       </p>
       <div class="fields">
         <Select
