@@ -21,7 +21,8 @@ export type Share = () => Shared;
 /** The plan, without what only the notebook's sheet and panels show. */
 export function planParts(): Partial<Notebook> {
   const {scenario, shown} = notebook.value;
-  return {scenario: {...scenario, valuation: undefined, book: undefined, portfolio: undefined}, shown};
+  const inside = {valuation: undefined, journey: undefined, book: undefined, portfolio: undefined};
+  return {scenario: {...scenario, ...inside}, shown};
 }
 
 function scenarioLines(scenario: Scenario): unknown[] {
@@ -64,6 +65,7 @@ export function contentsOf({parts = {}, place}: Shared): string[] {
   return [
     place?.description,
     ...(scenario ? scenarioLines(scenario) : []),
+    scenario?.journey && goes.journey(),
     drafts?.length && goes.drafts({count: number(drafts.length)}),
     named.length && goes.names({names: list(named)}),
     formulaCount && goes.formulas({count: number(formulaCount)}),

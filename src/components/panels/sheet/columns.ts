@@ -38,18 +38,25 @@ function fitted(computed: Computed, lines: readonly Line[], column: SheetColumn)
 }
 
 /** An account shows the statement's columns, and those for repeating only if a row fills them. */
-function fieldsInUse({rows, account}: Computed): TypedField[] {
+function fieldsInUse({rows, account}: Computed, asksCourse: boolean): TypedField[] {
   const isFilled = (field: TypedField) => rows.some(({cells}) => cells[field]);
+  const mayNeedCourse = asksCourse || rows.some(({cells}) => cells.type.endsWith("-in-securities"));
   const isSpare = (field: TypedField) =>
-    account === undefined ? isStated(field) : field === "every" || field === "until";
+    (field === "course" && !mayNeedCourse) ||
+    (account === undefined ? isStated(field) : field === "every" || field === "until");
   const needsEnd = rows.some(
     ({cells}) => cells.every || (cells.type && !["buy", "sell", "payout", "opening"].includes(cells.type)),
   );
   return ALL_FIELDS.filter((field) => !isSpare(field) || isFilled(field) || (field === "until" && needsEnd));
 }
 
-export function sheetColumns(sheet: Computed, lines: readonly Line[], sideBySide: boolean): SheetColumn[] {
-  const typed = fieldsInUse(sheet).map((field) => ({
+export function sheetColumns(
+  sheet: Computed,
+  lines: readonly Line[],
+  sideBySide: boolean,
+  asksCourse = false,
+): SheetColumn[] {
+  const typed = fieldsInUse(sheet, asksCourse).map((field) => ({
     id: field,
     typed: field,
     heading: typedColumns[field](),
