@@ -8,7 +8,19 @@ import type {Fund} from "../../funds/schema.js";
 const fact = z.enum(["fund", "manager", "registration", "currency"]);
 /** What the ledger gives. */
 const figure = z.enum([
-  ...(["filed", "accepted", "paid", "replaces", "from", "to", "amount", "charge", "units", "balance", "price"] as const),
+  ...([
+    "filed",
+    "accepted",
+    "paid",
+    "replaces",
+    "from",
+    "to",
+    "amount",
+    "charge",
+    "units",
+    "balance",
+    "price",
+  ] as const),
   ...(["value", "gross", "cost", "profit", "due", "inSecurities", "remainder", "ground", "wantsSecurities"] as const),
   ...(["openingPrice", "closingPrice", "openingValue", "closingValue", "change"] as const),
   ...(["openingAssets", "closingAssets"] as const),

@@ -1,3 +1,4 @@
+import {at} from "../../basics/arrays.js";
 import {type Day, toDay} from "../../basics/day.js";
 import {Dec, moneyText} from "../../basics/decimal.js";
 import {type Currency, whole} from "../../basics/fields.js";
@@ -5,7 +6,6 @@ import {validate} from "../../basics/validate.js";
 import type {DoneDeal} from "../../ledger/deal.js";
 import type {Ledger} from "../../ledger/ledger.js";
 import {openLedgers} from "../../ledger/open.js";
-import {at} from "../../basics/arrays.js";
 import type {HoldingResult} from "../../report/result.js";
 import {parseScenario} from "../../scenario/schema.js";
 import type {Form, FormFigure} from "./forms.js";
