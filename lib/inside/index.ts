@@ -15,6 +15,12 @@ export type {
   ValuationInput,
 } from "../operations/valuation-schema.js";
 export {ASSET_FIELDS} from "../operations/valuation-schema.js";
+export {draftPapers} from "./documents/deal-papers.js";
+export type {Applicant, Form, FormDetail, FormField, FormFigure, Forms} from "./documents/forms.js";
+export {fieldsOf, formsOf} from "./documents/forms.js";
+export type {Paper, PaperFigure} from "./documents/paper.js";
+export {draftStatement, type Movement, type Statement} from "./documents/statement.js";
+export {inWords} from "./documents/words.js";
 export type {ClassTotal, StatementClass, ValuationResult, ValuationStep, ValuedAsset} from "./valuation/result.js";
 export {readAssets} from "./valuation/read.js";
 export {hasValuationRules} from "./valuation/rules.js";

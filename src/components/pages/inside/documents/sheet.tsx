@@ -1,5 +1,6 @@
 import type {Fund} from "fundcost";
 import {type FormField, type Forms, inWords, type Paper, type PaperFigure, type Statement} from "fundcost/inside";
+import {useLayoutEffect, useRef} from "preact/hooks";
 import {common} from "../../../../i18n/common.js";
 import {date, money, number} from "../../../../i18n/format.js";
 import {declarations, forms, formTitles, formWords} from "../../../../i18n/forms.js";
@@ -63,13 +64,28 @@ function notesOn({fund, paper, filling: {form}}: Props): string[] {
   ].flatMap((note) => note || []);
 }
 
+/** Marks all that the paper lies in, so that printing can hide everything else. Firefox 115 has no `:has` to do it. */
+function usePrintedAlone() {
+  const paper = useRef<HTMLElement>(null);
+  useLayoutEffect(() => {
+    const holders: HTMLElement[] = [];
+    for (let outer = paper.current?.parentElement; outer; outer = outer.parentElement) holders.push(outer);
+    for (const holder of holders) holder.toggleAttribute("data-holds-paper", true);
+    return () => {
+      for (const holder of holders) holder.removeAttribute("data-holds-paper");
+    };
+  }, []);
+  return paper;
+}
+
 /** One document, the same on the screen and on paper. */
 export function Sheet(props: Props) {
   const {fund, paper, fields, filling} = props;
   const {says} = filling.form;
+  const article = usePrintedAlone();
   const showsPrices = fields.some(({is, name}) => is === "figure" && name !== "accepted" && name !== "amount");
   return (
-    <article class="paper" data-kind={paper.kind}>
+    <article ref={article} class="paper" data-kind={paper.kind}>
       <header>
         <h2>{formTitles[paper.kind]()}</h2>
         <p class="specimen">{forms.specimen()}</p>
