@@ -2,6 +2,7 @@ import * as z from "zod";
 import {amount, type Currency, country, currency, feePercent, label, localText, quantity} from "../basics/fields.js";
 import {record, rule, validate} from "../basics/validate.js";
 import {books, events, limit} from "./events-schema.js";
+import {handling} from "./handling-schema.js";
 import {
   amendments,
   channel,
@@ -42,7 +43,13 @@ const shape = record({
     alternative: record({currency, person, resident: z.boolean()}).optional(),
     ...source,
   }),
-  access: record({qualifiedOnly: z.boolean(), residentCompaniesOnly: z.boolean(), ...source}),
+  access: record({
+    qualifiedOnly: z.boolean(),
+    residentCompaniesOnly: z.boolean(),
+    /** Only the owner of the money may join, so no nominee or trustee. */
+    ownersOnly: z.literal(true).optional(),
+    ...source,
+  }),
   startPrice: record({value: unitPrice, ...source}),
   rounding,
   running,
@@ -51,6 +58,7 @@ const shape = record({
   /** Income paid to holders. `percent`, a year's payouts over the unit's value, is always an assumption. */
   payouts: record({every: z.enum(["month", "quarter"]), percent: feePercent, ...source}).optional(),
   dealing,
+  handling: handling.optional(),
   /** When a purchase has the minimum for a later one: while any earlier purchase is unsold, or after any at all. */
   laterPurchase: record({when: z.enum(["while-held", "ever"]), ...source}),
   /** The least that may be sold, short of everything held. */

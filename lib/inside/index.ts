@@ -1,7 +1,5 @@
 // profile
 
-// life
-
 // ends
 
 // holdings
@@ -25,3 +23,6 @@ export type {ClassTotal, StatementClass, ValuationResult, ValuationStep, ValuedA
 export {readAssets} from "./valuation/read.js";
 export {hasValuationRules} from "./valuation/rules.js";
 export {valuePortfolio} from "./valuation/value.js";
+export {type AppraisalLife, appraisalLife, securitiesOnWindUp} from "./in-kind.js";
+export type {OrderCase} from "./order-cases.js";
+export {hasOrderCase, type Moment, ORDER_CASES, type OrderLife, orderLife} from "./order-life.js";
