@@ -33,7 +33,7 @@ export const formAnswers = messages({
   ],
   exchange: [
     "The application of {date} asks to exchange {units} for another fund's.",
-    "По заявке от {date} в другой фонд переходит количество, указанное в ней: {units}.",
+    "В заявке от {date} к обмену на паи другого фонда указано количество — {units}.",
   ],
   consent: [
     "Of the {due} due, {inSecurities} comes in securities, but only if the holder signs this.",
@@ -132,6 +132,10 @@ export const forms = messages({
     "Too many to list: a shorter period shows each.",
     "Показаны итоги: за более короткий период видна каждая операция.",
   ],
+  manyLots: [
+    "The units came from too many purchases to list here ({count}). The notebook shows each.",
+    "Покупок, из которых сложились эти паи, слишком много для бланка ({count}). Все они видны в блокноте.",
+  ],
   lots: ["Bought on", "Дата покупки"],
   securities: ["Securities", "Ценные бумаги"],
   units: ["Units", "Паи"],
@@ -212,7 +216,7 @@ export const formFields = messages({
   representative: ["Representative and their document", "Представитель и его документ"],
   authority: ["Proof of authority", "Основание полномочий"],
   owner: ["Owner of the units and their document", "Владелец паёв и его документ"],
-  payer: ["Owner of the money", "Собственник денежных средств"],
+  payer: ["Owner of what is paid in", "Собственник передаваемого имущества"],
   notify: ["Where to send the notice", "Куда направить уведомление"],
   place: ["Place", "Место"],
   account: ["Account in the register", "Лицевой счёт в реестре"],
@@ -221,6 +225,8 @@ export const formFields = messages({
   depo: ["Nominees and depo accounts", "Номинальные держатели и счета депо"],
   target: ["Fund to exchange into", "Фонд, на паи которого идёт обмен"],
   targetAccount: ["Account in that fund, if any", "Лицевой счёт в том фонде, если есть"],
+  property: ["Securities in that sum, if any", "Ценные бумаги в составе этой суммы, если есть"],
+  payerDepo: ["Account that they come from", "Счёт депо или лицевой счёт, с которого они передаются"],
   ownerUnits: ["Units on the owner's depo account", "Паёв на счёте депо владельца"],
   number: ["Application number", "Номер заявки"],
   time: ["Time accepted", "Время приёма"],

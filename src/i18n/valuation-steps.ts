@@ -23,7 +23,10 @@ export const valuationSteps = messages({
     "Bought on the day, at the deal's price: {quantity} × {price}{scale} = **{result}**",
     "Купленное в этот день — по цене сделки: {quantity} × {price}{scale} = **{result}**",
   ],
-  "at-price": ["Value: {quantity} × {price}{scale} = **{result}**", "Стоимость: {quantity} × {price}{scale} = **{result}**"],
+  "at-price": [
+    "Value: {quantity} × {price}{scale} = **{result}**",
+    "Стоимость: {quantity} × {price}{scale} = **{result}**",
+  ],
   "with-purchases": ["Together: **{result}**", "Всего: **{result}**"],
   "sold-out": ["None is held, so the value is **{result}**", "Остатка нет, стоимость — **{result}**"],
   bought: [
@@ -99,7 +102,10 @@ export const valuationSteps = messages({
     "Net assets are assets less liabilities: {assets} − {liabilities} = **{result}**",
     "СЧА — это активы за вычетом обязательств: {assets} − {liabilities} = **{result}**",
   ],
-  "unit-price": ["The unit's price: {netAssets} ÷ {units} = **{result}**", "Стоимость пая: {netAssets} ÷ {units} = **{result}**"],
+  "unit-price": [
+    "The unit's price: {netAssets} ÷ {units} = **{result}**",
+    "Стоимость пая: {netAssets} ÷ {units} = **{result}**",
+  ],
 });
 
 export const valuationStepParts = messages({

@@ -30,14 +30,13 @@ const purchase: Drafter = (ledger, deals, {fields}) => {
   }));
 };
 
+/** Units taken back from an unqualified holder are redeemed without an application. */
 const redemption: Drafter = ({scenario}, deals) =>
-  deals
-    .filter(({type}) => type === "sell")
-    .map((deal) => {
-      const order = scenario.orders[deal.order];
-      const wanted = order?.type === "sell" && order.inSecurities;
-      return application(deal, {wantsSecurities: figureOf(wanted ? "yes" : "no", "word")});
-    });
+  deals.flatMap((deal) => {
+    const order = scenario.orders[deal.order];
+    if (order?.type !== "sell" || order.unqualified) return [];
+    return application(deal, {wantsSecurities: figureOf(order.inSecurities ? "yes" : "no", "word")});
+  });
 
 const exchange: Drafter = (_, deals) => deals.filter(({type}) => type === "exchange").map((deal) => application(deal));
 

@@ -8,19 +8,8 @@ import type {Fund} from "../../funds/schema.js";
 const fact = z.enum(["fund", "manager", "registration", "currency"]);
 /** What the ledger gives. */
 const figure = z.enum([
-  ...([
-    "filed",
-    "accepted",
-    "paid",
-    "replaces",
-    "from",
-    "to",
-    "amount",
-    "charge",
-    "units",
-    "balance",
-    "price",
-  ] as const),
+  ...(["filed", "accepted", "paid", "replaces", "from", "to"] as const),
+  ...(["amount", "charge", "units", "balance", "price"] as const),
   ...(["value", "gross", "cost", "profit", "due", "inSecurities", "remainder", "ground", "wantsSecurities"] as const),
   ...(["openingPrice", "closingPrice", "openingValue", "closingValue", "change"] as const),
   ...(["openingAssets", "closingAssets"] as const),
@@ -30,6 +19,7 @@ const detail = z.enum([
   ...(["name", "birth", "citizenship", "identity", "taxId", "address", "postal", "phone", "taxResident"] as const),
   ...(["signatory", "representative", "authority", "owner", "payer", "notify", "place"] as const),
   ...(["account", "bank", "bankAccount", "depo", "target", "targetAccount", "ownerUnits"] as const),
+  ...(["property", "payerDepo"] as const),
   ...(["number", "time", "payment", "other", "issued", "replyBy", "replyTo", "agrees", "decided"] as const),
 ]);
 const signature = z.enum(["holderSigns", "clerkSigns", "managerSigns"]);

@@ -36,21 +36,21 @@ describe("the Belarus fund", () => {
   });
 
   test("a part redemption replaces the certificate, and a full one or a refusal gives none", () => {
-    const orders = [FIRST, buy("2024-02-02", "1"), sell("2024-03-05", "5"), sell("2024-04-02")];
+    const orders = [FIRST, buy("2024-02-02", "1"), sell("2024-03-01", "5"), sell("2024-03-29")];
     const [, second, ...rest] = drafted(belarus(orders), "certificate");
     expect(valuesOf(second)).toEqual({value: "539.00", balance: "4.9000", price: "110.00", replaces: "2024-01-16"});
     expect(rest).toEqual([]);
   });
 
   test("5 units bought at 100 and sold at 110 make 50.00, certified on the day of payment", () => {
-    const scenario = belarus([FIRST, sell("2024-03-05", "5")]);
+    const scenario = belarus([FIRST, sell("2024-03-01", "5")]);
     const [paper] = drafted(scenario, "profit");
     expect(valuesOf(paper)).toMatchObject({cost: "500.00", gross: "550.00", profit: "50.00"});
     expect(paper.date).toBe(simulate(scenario).holdings[0].deals[1].paidDate);
   });
 
   test("profit takes the oldest lots first, and a loss is zero", () => {
-    const orders = [FIRST, buy("2024-03-05", "1100"), sell("2024-04-02", "12"), sell("2024-05-07")];
+    const orders = [FIRST, buy("2024-03-05", "1100"), sell("2024-03-29", "12"), sell("2024-05-03")];
     const [gain, loss] = drafted(belarus(orders), "profit").map(valuesOf);
     expect(gain).toMatchObject({cost: "1221.00", gross: "1440.00", profit: "219.00"});
     expect(loss).toMatchObject({cost: "858.00", gross: "702.00", profit: "0.00"});
@@ -69,7 +69,7 @@ describe("the Belarus fund", () => {
   });
 
   test("a day with no published price stays blank, and operations on both end days count", () => {
-    const orders = [FIRST, sell("2024-03-05", "5")];
+    const orders = [FIRST, sell("2024-03-01", "5")];
     const statement = draftStatement(belarus(orders), 0, {from: "2024-01-16", to: "2024-03-20"});
     expect(valuesOf(statement)).toMatchObject({openingValue: "0.00", closingPrice: undefined, change: undefined});
     expect(statement.totals).toEqual([
@@ -118,6 +118,17 @@ test("a consent splits the sum due into securities and money", () => {
   expect(tax).toBe("0.00");
   expect(drafted(scenario, "consent").map(valuesOf)).toMatchObject([{inSecurities: "253100.00", remainder: cash}]);
   expect(valuesOf(drafted(scenario, "redemption")[0]).wantsSecurities).toBe("yes");
+});
+
+test("a redemption forced on an unqualified holder has no application", () => {
+  const applications = (more) => {
+    const orders = [buy("2024-01-16", "1000000"), sell("2024-03-04", "all", more)];
+    const scenario = scenarioOf(orders, holdingOf("t-capital-bonds-plus"));
+    expect(simulate(scenario).holdings[0].deals[1].status).toBe("done");
+    return drafted(scenario, "redemption");
+  };
+  expect(applications({})).toHaveLength(1);
+  expect(applications({unqualified: true})).toEqual([]);
 });
 
 test.each(funds)("every figure on the forms of $id is filled, and exchanges follow its rules", (fund) => {

@@ -98,6 +98,7 @@ export function readAssets(sheet: Sheet, currency: Currency): {assets: Asset[]; 
   const used = Object.values(headings);
   const header = sheet.rows.find((cells) => used.every((one) => cells.some((cell) => normalized(cell) === one))) ?? [];
   const isRead = (i: number) =>
-    used.includes(normalized(header[i])) && header.findIndex((cell) => normalized(cell) === normalized(header[i])) === i;
+    used.includes(normalized(header[i])) &&
+    header.findIndex((cell) => normalized(cell) === normalized(header[i])) === i;
   return {assets, unread: header.map(cellText).filter((heading, i) => heading && !isRead(i))};
 }

@@ -21,7 +21,10 @@ export type Share = () => Shared;
 /** The plan, without what only the notebook's sheet and panels show. */
 export function planParts(): Partial<Notebook> {
   const {scenario, shown} = notebook.value;
-  return {scenario: {...scenario, valuation: undefined, journey: undefined, book: undefined, portfolio: undefined}, shown};
+  return {
+    scenario: {...scenario, valuation: undefined, journey: undefined, book: undefined, portfolio: undefined},
+    shown,
+  };
 }
 
 function scenarioLines(scenario: Scenario): unknown[] {

@@ -67,7 +67,10 @@ export function Assets({assets, date, valued, onChange, faultAt}: Props) {
         ))}
       </ul>
       <div class="actions screen-only">
-        <button type="button" onClick={() => replace([...assets, {name: "", kind: "account", amount: "0"}], assets.length)}>
+        <button
+          type="button"
+          onClick={() => replace([...assets, {name: "", kind: "account", amount: "0"}], assets.length)}
+        >
           {valuing.addAsset()}
         </button>
       </div>

@@ -50,7 +50,12 @@ function Owed({valuation}: {valuation: Valuation}) {
           onChange={(sum) => change({liabilities: {...liabilities, [kind]: sum || undefined}})}
         />
       ))}
-      <NumberField label={valuing.previousNetAssets()} hint={valuing.previousHint()} money {...optional("previousNetAssets")} />
+      <NumberField
+        label={valuing.previousNetAssets()}
+        hint={valuing.previousHint()}
+        money
+        {...optional("previousNetAssets")}
+      />
       <NumberField label={valuing.officialRate()} {...optional("officialRate")} />
     </div>
   );

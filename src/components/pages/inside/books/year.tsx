@@ -1,6 +1,7 @@
 import {withHoldings} from "fundcost";
 import {useMemo} from "preact/hooks";
 import {currencySign, date, money} from "../../../../i18n/format.js";
+import {operating} from "../../../../i18n/operations.js";
 import {figures} from "../../../../i18n/steps.js";
 import {valuing} from "../../../../i18n/valuation.js";
 import {scenario} from "../../../document/scenario.js";
@@ -8,7 +9,6 @@ import {Lines} from "../../../kit/charts/lines.js";
 import {useLedgers} from "../../../kit/ledger/use.js";
 import {Answer, Problems, Section} from "../../../kit/ui/layout.js";
 import {Rich} from "../../../kit/ui/rich.js";
-import {operating} from "../../../../i18n/operations.js";
 import type {InsideProps} from "../props.js";
 import {BookEditor} from "./book.js";
 import {BackToExample, EXAMPLE} from "./example.js";

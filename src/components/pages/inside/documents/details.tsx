@@ -8,7 +8,7 @@ const MOST_CHARACTERS = 160;
 /** These belong to one fund, and these to one paper. The rest follow the holder from form to form. */
 const OF_FUND: readonly FormDetail[] = ["account", "bank", "bankAccount", "depo", "target", "targetAccount", "place"];
 const OF_PAPER: readonly FormDetail[] = [
-  ...(["number", "time", "payment", "other", "issued", "ownerUnits"] as const),
+  ...(["number", "time", "payment", "other", "issued", "ownerUnits", "property"] as const),
   ...(["replyBy", "replyTo", "agrees", "decided"] as const),
 ];
 
@@ -17,6 +17,8 @@ export interface Filling {
   readonly fund: string;
   readonly form: Form;
   readonly date: string;
+  /** Its place among the papers of that kind and day, from 1. */
+  readonly nth: number;
   readonly who: Applicant;
   /** What stands in a field until something is typed. */
   readonly known: Partial<Record<FormDetail, string | undefined>>;
@@ -27,8 +29,8 @@ const isSignatorys = ({form, who}: Filling, name: string) =>
   name === "identity" && who !== "person" && form.fields.includes("signatory");
 
 function keyOf(filling: Filling, name: FormDetail): string {
-  const {fund, form, date, who} = filling;
-  if (OF_PAPER.includes(name)) return [fund, form.kind, date, name].join(" ");
+  const {fund, form, date, nth, who} = filling;
+  if (OF_PAPER.includes(name)) return [fund, form.kind, date, nth, name].join(" ");
   return [...(OF_FUND.includes(name) || isSignatorys(filling, name) ? [fund] : []), who, name].join(" ");
 }
 

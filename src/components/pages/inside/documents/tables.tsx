@@ -106,7 +106,8 @@ export function Tables({paper, currency}: {paper: Paper | Statement; currency: C
         [forms.lots(), forms.units(), formFields.cost()],
         lots.map((lot) => ({cells: [date(lot.date), number(lot.units), money(lot.value, currency)]})),
       ];
-  if (!all.length || lots.length > MOST_LOTS) return null;
+  if (!all.length) return null;
+  if (lots.length > MOST_LOTS) return <p>{forms.manyLots({count: lots.length})}</p>;
   const half = all.length > MOST_ROWS / 2 ? Math.ceil(all.length / 2) : all.length;
   return (
     <div class="listings">

@@ -29,6 +29,16 @@ function answerFor(paper: Paper, {fields}: Form): string {
   return isWhole ? fill(sentence, values) : forms.incomplete({date: day});
 }
 
+/** Each paper's place among those of its day, from 1. */
+function placesInDay(papers: readonly Paper[]): number[] {
+  const counts = new Map<string, number>();
+  return papers.map(({date: day}) => {
+    const nth = (counts.get(day) ?? 0) + 1;
+    counts.set(day, nth);
+    return nth;
+  });
+}
+
 function Papers({
   column,
   rulebook,
@@ -50,12 +60,14 @@ function Papers({
   // A paper is never shown under another request's fund or form.
   const found = job.done?.request === request ? job.done.value : undefined;
   const papers = found?.papers ?? [];
-  const paper = papers[Number(place)] ?? papers[0];
+  const shown = papers[Number(place)] ? Number(place) : 0;
+  const paper = papers[shown];
+  const nths = placesInDay(papers);
   const who = rulebook.applicants.find((one) => one === applicant) ?? "person";
   const fields = fieldsOf(rulebook, form, who);
   const sister = found?.isExample ? undefined : holding.sister?.fund;
   const known = {target: sister && local(getFund(sister).name)};
-  const filling = paper && {fund: fund.id, form, date: paper.date, who, known};
+  const filling = paper && {fund: fund.id, form, date: paper.date, nth: nths[shown] ?? 1, who, known};
   const isAssumed = fund.access.qualifiedOnly && !given.investor.qualified;
   const origin = found?.isExample ? forms.example() : `${forms.fromNotebook()} ${isAssumed ? forms.asQualified() : ""}`;
   return (
@@ -89,8 +101,10 @@ function Papers({
         {paper && papers.length > 1 && (
           <Select
             label={forms.deal()}
-            value={String(papers.indexOf(paper))}
-            options={papers.map((one, i) => [String(i), date(one.date)] as const)}
+            value={String(shown)}
+            options={papers.map(
+              (one, i) => [String(i), date(one.date) + (nths[i] === 1 ? "" : ` (${nths[i]})`)] as const,
+            )}
             onChange={setPlace}
           />
         )}
