@@ -1,7 +1,5 @@
 // profile
 
-// life
-
 // ends
 
 // holdings
@@ -15,10 +13,16 @@ export type {
   ValuationInput,
 } from "../operations/valuation-schema.js";
 export {ASSET_FIELDS} from "../operations/valuation-schema.js";
+export {draftPapers} from "./documents/deal-papers.js";
+export type {Applicant, Form, FormDetail, FormField, FormFigure, Forms} from "./documents/forms.js";
+export {fieldsOf, formsOf} from "./documents/forms.js";
+export type {Paper, PaperFigure} from "./documents/paper.js";
+export {draftStatement, type Movement, type Statement} from "./documents/statement.js";
+export {inWords} from "./documents/words.js";
+export {type AppraisalLife, appraisalLife, securitiesOnWindUp} from "./in-kind.js";
+export type {OrderCase} from "./order-cases.js";
+export {hasOrderCase, type Moment, ORDER_CASES, type OrderLife, orderLife} from "./order-life.js";
 export {readAssets} from "./valuation/read.js";
 export type {ClassTotal, StatementClass, ValuationResult, ValuationStep, ValuedAsset} from "./valuation/result.js";
 export {hasValuationRules} from "./valuation/rules.js";
 export {valuePortfolio} from "./valuation/value.js";
-export {type AppraisalLife, appraisalLife, securitiesOnWindUp} from "./in-kind.js";
-export type {OrderCase} from "./order-cases.js";
-export {hasOrderCase, type Moment, ORDER_CASES, type OrderLife, orderLife} from "./order-life.js";
