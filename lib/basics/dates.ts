@@ -23,3 +23,7 @@ export function isWorkingDay(country: fields.Country, date: string): boolean {
   validate(dayIn, {country, date});
   return calendarOf(country).isWorking(toDay(date));
 }
+
+/** The day after a wait runs out. It is counted from the day after `date`; with no wait, this is `date` itself. */
+export const afterWait = (date: string, months = 0): string =>
+  months ? toIso(addMonths(toDay(date), months) + 1) : date;

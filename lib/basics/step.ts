@@ -66,6 +66,8 @@ export type Operation =
   | "formation-price"
   | "forming"
   | "formed-early"
+  | "sum-missed"
+  | "unformed-payout"
   | "after-target"
   | "purchases-suspended"
   | "sales-suspended"

@@ -1,5 +1,5 @@
 import * as z from "zod";
-import {date, decimal, label, quantity, sharePercent} from "../basics/fields.js";
+import {amount, date, decimal, label, quantity, sharePercent} from "../basics/fields.js";
 import {type Report, record, rule} from "../basics/validate.js";
 
 export function checkUntil({date: start, until}: {date: string; until?: string | undefined}, report: Report): void {
@@ -21,7 +21,8 @@ export const EVENT_SCHEMAS = [
   record({type: z.literal("suspension"), date, until: date, scope: z.enum(["purchases", "all"]).default("all")}).check(
     rule(checkUntil),
   ),
-  record({type: z.literal("formation"), date, until: date}).check(rule(checkUntil)),
+  /** `others` is what all other investors pay in. With it, the formation fails if the fund's sum is missed. */
+  record({type: z.literal("formation"), date, until: date, others: amount.optional()}).check(rule(checkUntil)),
   /** `until` is the day of the payment. With `redeemedPercent`, it happens only if that day's orders meet the fund's trigger. */
   record({
     type: z.literal("wind-up"),

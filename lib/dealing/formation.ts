@@ -1,5 +1,6 @@
+import type {Calendar} from "../basics/calendar.js";
 import {addMonths, type Day, toIso} from "../basics/day.js";
-import {type Dec, ZERO} from "../basics/decimal.js";
+import {type Dec, moneyText, ZERO} from "../basics/decimal.js";
 import {type Step, step} from "../basics/step.js";
 import type {FormationRules} from "../funds/events-schema.js";
 import type {Closure} from "./gates.js";
@@ -14,46 +15,62 @@ export interface Payment {
   readonly amount: Dec;
 }
 
+type Failure = NonNullable<FormationRules["failure"]>;
+
 export interface Formation {
   readonly rules: FormationRules;
   readonly from: Day;
   readonly until: Day;
   /** The day on which the investor's own payments reach the sum that forms the fund. */
   readonly filled: Day;
+  /** Set when the sum is missed. */
+  readonly failure?: Failure;
   readonly steps: Step[];
 }
 
-function dayFilled(position: Position, rules: FormationRules, payments: readonly Payment[]): Day {
-  if (!rules.target || ineligible(position, position.terms.channel)) return Infinity;
-  const {currency} = position.setting;
-  // These payments may yet be refused, so they do not count as a use of the rates.
-  const rates = position.setting.rates.withNewRecord();
+/** What the investor's payments come to, in the formation's currency, and the day on which they reach its sum. */
+function countPayments(position: Position, rules: FormationRules, payments: readonly Payment[]): [Dec, Day] {
+  if (!rules.target || ineligible(position, position.terms.channel)) return [ZERO, Infinity];
   const least = formationMinimum(position, rules);
   let total = ZERO;
   for (const {day, amount} of payments) {
     const accepted = position.calendar.onOrAfter(day);
-    const paid = rates.convert(amount, currency, rules.currency, accepted);
+    const paid = inCurrencyOf(position, rules, amount, accepted);
     if (paid.gte(least)) total = total.plus(paid);
-    if (total.gte(rules.target.amount)) return accepted;
+    if (total.gte(rules.target.amount)) return [total, accepted];
   }
-  return Infinity;
+  return [total, Infinity];
 }
 
+/** These payments may yet be refused, so they do not count as a use of the rates. */
+const inCurrencyOf = ({setting}: Position, rules: FormationRules, amount: Dec, day: Day): Dec =>
+  setting.rates.withNewRecord().convert(amount, setting.currency, rules.currency, day);
+
+/** `others` is what other investors pay in. Unless it is known, the formation is taken to succeed. */
 export function planFormation(
   position: Position,
   rules: FormationRules,
   [from, given]: readonly [Day, Day],
   payments: readonly Payment[],
+  others?: Dec,
 ): Formation {
   const within = payments.filter(({day}) => day >= from && position.calendar.onOrAfter(day) <= given);
-  const filled = dayFilled(position, rules, within);
+  const [own, filled] = countPayments(position, rules, within);
   const {target, price, currency} = rules;
   const until = target?.afterwards === "formation-ends" ? Math.min(given, filled) : given;
   const steps = [step("entryDate", "forming", {date: toIso(from), price, currency}, toIso(until), rules)];
   if (target && until < given)
     steps.push(step("entryDate", "formed-early", {amount: target.amount, currency}, toIso(until), target));
-  return {rules, from, until, filled, steps};
+  const raised = target && others && own.plus(inCurrencyOf(position, rules, others, until));
+  if (!raised?.lt(target?.amount ?? 0)) return {rules, from, until, filled, steps};
+  const failure = failureOf(rules);
+  const operands = {raised: moneyText(raised), amount: target?.amount ?? "0", currency};
+  steps.push(step("entryDate", "sum-missed", operands, toIso(until), failure));
+  return {rules, from, until, filled, failure, steps};
 }
+
+/** What a missed sum leads to. Where a definition does not say, the money goes back. */
+export const failureOf = ({failure}: FormationRules): Failure => failure ?? {money: "returned"};
 
 export function closuresOf({rules, from, until, filled}: Formation): Closure[] {
   const closed = (side: Closure["side"], last: Day): Closure => ({
@@ -68,13 +85,18 @@ export function closuresOf({rules, from, until, filled}: Formation): Closure[] {
   return [...closures, {from: filled + 1, until, side: "buy", reason: "formation-full", clause: rules.target.clause}];
 }
 
+/** The last day of the longest formation that starts on `from`. Working days count that day too. */
+export function lastDayOf(calendar: Calendar, from: Day, {length, unit}: NonNullable<FormationRules["lasts"]>): Day {
+  if (unit === "months") return addMonths(from, length);
+  return unit === "days" ? from + length : calendar.add(from - 1, length);
+}
+
 /** The last day that the rules give a formation, if the scenario's differs from what they allow. */
 export function lawfulEnd({calendar}: Position, {rules, from, until}: Formation): Day | undefined {
   const {lasts} = rules;
   if (!lasts) return undefined;
-  const {length, unit, exactly} = lasts;
-  const last =
-    unit === "months" ? addMonths(from, length) : unit === "days" ? from + length : calendar.add(from - 1, length);
+  const {unit, exactly} = lasts;
+  const last = lastDayOf(calendar, from, lasts);
   const ends = unit === "working-days" ? calendar.onOrBefore(until) : until;
   return ends > last || (exactly && ends < last) ? last : undefined;
 }

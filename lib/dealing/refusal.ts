@@ -13,6 +13,7 @@ export type RefusalReason =
   | "suspended"
   | "forming"
   | "formation-full"
+  | "formation-failed"
   | "lapsed"
   | "fund-closed"
   | "not-provided"

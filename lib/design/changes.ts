@@ -1,4 +1,4 @@
-import {shiftDate} from "../basics/dates.js";
+import {afterWait} from "../basics/dates.js";
 import {date} from "../basics/fields.js";
 import {record, validate} from "../basics/validate.js";
 import type {AssetLimit} from "../funds/events-schema.js";
@@ -170,8 +170,6 @@ export function listChanges(original: Fund, proposal: Fund, announced: string): 
     const rule = original.amendments?.[ruleFor(change)];
     if (!rule || change.term === "netAssets") return change;
     const {on, months, clause} = rule;
-    // A wait starts on the day after the announcement, and the change applies on the day after it runs out.
-    const inForce = months ? shiftDate(shiftDate(announced, {months}), {days: 1}) : announced;
-    return {...change, effective: {date: inForce, on, months, clause}};
+    return {...change, effective: {date: afterWait(announced, months), on, months, clause}};
   });
 }

@@ -214,7 +214,9 @@ export function orderOf(entry: Entry, isOwn: boolean): Order | undefined {
       ? {ratio: plain(figures.units)}
       : kind?.type === "wind-up"
         ? {redeemedPercent: plain(figures.units)}
-        : fieldsOf(entry, isOwn);
+        : kind?.type === "formation" && isOwn
+ ? {others: plain(figures.amount)}
+ : fieldsOf(entry, isOwn);
   const repeating = {every: every || undefined, until, rise: rise?.match(/\d+([.,]\d+)?/)?.[0].replace(",", ".")};
   return orderSchema.safeParse(present({type: side, ...kind, date, ...sizes, ...repeating})).data;
 }

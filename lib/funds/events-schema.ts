@@ -30,6 +30,8 @@ export const events = record({
     }).optional(),
     /** The sum that forms the fund, and what becomes of a payment made after it is reached. */
     target: record({amount, afterwards: z.enum(["refused", "ordinary-price", "formation-ends"]), ...source}).optional(),
+    /** If the sum is missed: the money was never included and goes back, or the fund is wound up free of fees. */
+    failure: record({money: z.enum(["returned", "wound-up"]), ...source}).optional(),
     /** The weekdays of the one window that comes between formation and the usual ones. */
     firstWindow: record({from: whole(1, 5), to: whole(1, 5), ...source}).optional(),
     refusals: refusals.optional(),

@@ -2,7 +2,12 @@
 
 // life
 
-// ends
+export {type Amendments, amendmentDates} from "./events/amendments.js";
+export {type FormationOutcome, formationOutcome} from "./events/formation.js";
+export {type Grounds, windUpGrounds} from "./events/grounds.js";
+export {type EventRules, eventRulesOf} from "./events/rules.js";
+export {capExpenses, coverRedemptions, feeDates, priceErrorLoss} from "./events/running.js";
+export {type Claim, type Distribution, leaveAtOnce, shareProceeds} from "./events/winding-up.js";
 
 // holdings
 

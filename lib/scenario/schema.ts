@@ -10,6 +10,7 @@ import {fundSchema} from "../funds/schema.js";
 import {unitPrice} from "../funds/terms-schema.js";
 import {marketSchema, pricesSchema, rateSchema} from "../market/path-schema.js";
 import {bookSchema} from "../operations/book-schema.js";
+import {casesSchema} from "../operations/cases-schema.js";
 import {portfolioSchema} from "../operations/portfolio-schema.js";
 import {givesPrice, orderSchema} from "./order-schema.js";
 import {countOrders, MOST_ORDERS} from "./orders.js";
@@ -90,6 +91,7 @@ export const scenarioSchema = record({
   /** The place in `holdings` of the fund in which the orders really happened. */
   account: whole(0, MOST_HOLDINGS - 1).optional(),
   securities: securitiesSchema.optional(),
+  cases: casesSchema.optional(),
   book: bookSchema.optional(),
   portfolio: portfolioSchema.optional(),
 }).check(

@@ -123,6 +123,7 @@ export const goes = messages({
   ownFunds: ["All the terms of {funds}", "Все условия ваших фондов: {funds}"],
   tables: ["Your tables of prices or rates ({count})", "Ваши таблицы цен и курсов ({count})"],
   securities: ["The list of securities", "Список ценных бумаг"],
+  cases: ["Your figures for the fund’s start and end", "Ваши данные о формировании и прекращении фонда"],
   book: ["The fund's books, with the investors' names", "Учёт фонда с именами инвесторов"],
   portfolio: ["The fund's portfolio", "Портфель фонда"],
   drafts: ["Unfinished rows ({count})", "Недозаполненные строки ({count})"],

@@ -11,6 +11,7 @@ export const reasons = messages({
   "below-minimum": ["Below the minimum", "Меньше минимума"],
   suspended: ["Dealing is suspended", "Операции приостановлены"],
   forming: ["The fund is not formed yet", "Фонд ещё не сформирован"],
+  "formation-failed": ["The fund did not raise its sum", "Фонд не собрал нужную сумму"],
   "formation-full": ["The sum for formation is already raised", "Сумма для формирования уже собрана"],
   lapsed: [
     "The order lapsed as the fund is wound up; its units are paid with everyone's",

@@ -189,6 +189,14 @@ export const operations = messages({
     "Reverse split, which is your assumption and not in the fund's rules: {units} × {ratio}, rounded down = **{result}**",
     "Консолидация паёв (ваше допущение, в правилах фонда её нет): {units} × {ratio}, с округлением вниз = **{result}**",
   ],
+  "sum-missed": [
+    "With your payments the fund raises {raised} of the {amount} {currency} that it needs, so formation fails on **{result}**",
+    "Вместе с вашими взносами собрано {raised} из нужных {amount} {currency}, поэтому на **{result}** фонд не сформирован",
+  ],
+  "unformed-payout": [
+    "A fund that was never formed is wound up with no fees or expenses. Its rules set no day for the payment, so we take **{result}**",
+    "Несформированный фонд прекращается без вознаграждений и расходов. Срока выплаты в правилах нет, поэтому мы берём **{result}**",
+  ],
   "formed-early": [
     "Your payments reach the {amount} {currency} that the fund needs, so formation ends on **{result}**",
     "Ваших взносов хватает на нужные фонду {amount} {currency}, поэтому формирование заканчивается **{result}**",

@@ -86,7 +86,7 @@ const market = {...path, currency, random: IDLE} as const;
 
 export const SCENARIO_FIELDS: Entry = {
   ...idle("$schema", "version", "name", "securities", "book", "portfolio"),
-  ...idle("deposit", "inflation", "target"),
+  ...idle("deposit", "inflation", "target", "cases"),
   fees: agreed("ceilings", "typical", "fixed"),
   currency,
   investor: {person, account, resident: flag, qualified: flag},
@@ -97,6 +97,7 @@ export const SCENARIO_FIELDS: Entry = {
     },
     ...agreed("date", "until", "amount", "units", "share", "rise"),
     every: agreed("month", "quarter", "year"),
+    others: EXACT,
     inSecurities: {true: EXACT, false: IDLE},
     ...all(EXACT, "in", "stated", "ratio", "scope", "redeemedPercent", "purchasesDue"),
   },

@@ -21,7 +21,7 @@ export type Share = () => Shared;
 /** The plan, without what only the notebook's sheet and panels show. */
 export function planParts(): Partial<Notebook> {
   const {scenario, shown} = notebook.value;
-  return {scenario: {...scenario, book: undefined, portfolio: undefined}, shown};
+  return {scenario: {...scenario, cases: undefined, book: undefined, portfolio: undefined}, shown};
 }
 
 function scenarioLines({name, orders, holdings, market, usdRub, book, portfolio, securities}: Scenario): unknown[] {
@@ -62,6 +62,7 @@ export function contentsOf({parts = {}, place}: Shared): string[] {
   return [
     place?.description,
     ...(scenario ? scenarioLines(scenario) : []),
+    scenario?.cases && goes.cases(),
     drafts?.length && goes.drafts({count: number(drafts.length)}),
     named.length && goes.names({names: list(named)}),
     formulaCount && goes.formulas({count: number(formulaCount)}),

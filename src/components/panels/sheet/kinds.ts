@@ -32,6 +32,7 @@ export const typeOf = (kind: string): string => String(KINDS[kind as keyof typeo
 /** The order's field that a column fills. The column of units also takes a split's ratio, and a share with its `%`. */
 export function fieldOf({type: kind, units}: Pick<OrderCells, "type" | "units">, column: TypedField): string {
   if (isStated(column)) return `stated.${STATED[column]}`;
+  if (column === "amount" && kind === "formation") return "others";
   if (column !== "units") return column;
   if (typeOf(kind) === "wind-up") return "redeemedPercent";
   return units.endsWith("%") ? "share" : typeOf(kind) === "split" ? "ratio" : column;
