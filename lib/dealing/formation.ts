@@ -122,5 +122,6 @@ export function formationTiming(position: Position, formation: Formation, filed:
     };
   }
   const entry = rules.entersAtOnce ? timetable.entryAfter(accepted) : calendar.add(price, 1);
-  return {...days, dealing: accepted, price, entry, forming: true};
+  const unformed = formation.failure?.money === "returned" && {failsOn: until};
+  return {...days, dealing: accepted, price, entry, forming: true, ...unformed};
 }

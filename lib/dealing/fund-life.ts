@@ -1,6 +1,6 @@
 import {type Day, toDay, toIso} from "../basics/day.js";
 import {Dec} from "../basics/decimal.js";
-import {type Step, step} from "../basics/step.js";
+import {type Source, type Step, step} from "../basics/step.js";
 import type {FundEvent} from "./event-schema.js";
 import {closuresOf, type Formation, lawfulEnd, type Payment, planFormation} from "./formation.js";
 import {type Closure, Gate, inclusionDay} from "./gates.js";
@@ -17,6 +17,10 @@ export interface Scheduled {
   readonly lawfulEnd?: {readonly day: Day; readonly clause: string | undefined};
   /** For a winding up: the holders asked for it, and bear the exit charge. */
   readonly bearsExitCharge?: boolean;
+  /** For a winding up: the clause by which it is free. */
+  readonly waivesFee?: Source | undefined;
+  /** For a formation that fails: the winding up that follows it. */
+  readonly windsUp?: Scheduled;
 }
 
 const EVERY_SIDE: readonly Side[] = ["buy", "sell", "exchange"];
@@ -58,7 +62,7 @@ export class FundLife {
         : event.type === "suspension"
           ? this.suspend(day, toDay(event.until), event.scope)
           : event.type === "formation"
-            ? this.form(day, toDay(event.until))
+            ? this.form(day, toDay(event.until), event.others)
             : event.type === "merger"
               ? this.merge(day, sister)
               : this.windUp(day, event);
@@ -95,21 +99,43 @@ export class FundLife {
     return {status: "scheduled", timing: on(from), steps};
   }
 
-  private form(from: Day, until: Day): Scheduled | undefined {
+  private form(from: Day, until: Day, others: string | undefined): Scheduled | undefined {
     const {position} = this;
     const rules = position.fund.events?.formation;
     if (!rules) return undefined;
-    const formation = planFormation(position, rules, [from, until], this.payments());
+    const formation = planFormation(
+      position,
+      rules,
+      [from, until],
+      this.payments(),
+      others === undefined ? undefined : new Dec(others),
+    );
     this.formation = formation;
     for (const closure of closuresOf(formation)) this.close(closure);
     position.prices.formAt(position.calendar.onOrBefore(formation.until), rules);
-    if (rules.firstWindow) position.timetable.openFirstWindow(formation.until, rules.firstWindow);
+    if (formation.failure) {
+      this.ends = formation.until + 1;
+      this.closeForGood(this.ends, formation.until, formation.failure);
+    } else if (rules.firstWindow) position.timetable.openFirstWindow(formation.until, rules.firstWindow);
     const day = lawfulEnd(position, formation);
     return {
       status: "scheduled",
       timing: on(from),
       steps: formation.steps,
+      ...(formation.failure?.money === "wound-up" && {windsUp: this.windUpUnformed(formation)}),
       ...(day !== undefined && {lawfulEnd: {day, clause: rules.lasts?.clause}}),
+    };
+  }
+
+  /** Units that were issued are paid out at the price of formation, as nothing has been charged to them. */
+  private windUpUnformed({until, failure}: Formation): Scheduled {
+    const {calendar} = this.position;
+    const paid = calendar.onOrAfter(until + 1);
+    return {
+      status: "scheduled",
+      timing: {...on(until + 1), price: calendar.onOrBefore(until), entry: paid, paid},
+      steps: [step("paidDate", "unformed-payout", {}, toIso(paid), failure)],
+      waivesFee: failure,
     };
   }
 
@@ -188,7 +214,7 @@ export class FundLife {
   }
 
   /** From the day of a ground for winding up, no order is taken and no money is included. */
-  private closeForGood(from: Day, lastPrice: Day): void {
+  private closeForGood(from: Day, lastPrice: Day, source?: Source): void {
     const {windUp: rules, inclusion} = this.position.fund.events ?? {};
     const overtaking: Partial<Record<Side, Closure["overtakes"]>> = {
       buy: {
@@ -198,7 +224,7 @@ export class FundLife {
       sell: rules?.salesLapse && {when: ({entry}) => entry >= from, reason: "lapsed", clause: rules.salesLapse.clause},
     };
     for (const side of EVERY_SIDE) {
-      const clause = (rules?.refusals?.[side] ?? rules)?.clause;
+      const clause = (source ?? rules?.refusals?.[side] ?? rules)?.clause;
       this.close({from, until: Infinity, side, reason: "fund-closed", clause, overtakes: overtaking[side]});
     }
   }

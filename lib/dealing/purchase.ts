@@ -124,6 +124,7 @@ function subscribe(position: Position, amount: Dec, timing: Timing, rules: Forma
   const issued = issue(position, paid, fixed.price, percent);
   const least = formationMinimum(position, rules);
   if (paid.lt(least)) return tooLittle(position, least, timing, rules.clause, rules.currency);
+  if (timing.failsOn !== undefined) return refuse("formation-failed", {kind: "none"}, rules.failure?.clause);
   steps.push(...explainIssue(position, paid, fixed, percent, issued));
   const charge = rates.convert(issued.charge, rules.currency, fund.currency, timing.price);
   return completed(position, {

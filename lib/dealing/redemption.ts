@@ -1,6 +1,6 @@
 import type {Day} from "../basics/day.js";
 import {type Dec, fraction, moneyText, round, ZERO} from "../basics/decimal.js";
-import {type Step, step} from "../basics/step.js";
+import {type Source, type Step, step} from "../basics/step.js";
 import type {Ladder} from "../funds/ladders.js";
 import {grossOf, lotLadder, lotPercent, unitDiscounts, waiverFor} from "./discount.js";
 import type {Scheduled} from "./fund-life.js";
@@ -91,7 +91,8 @@ export function explainRedemption(
 /** Pays out everything as the fund is wound up. Its fee takes the place of the exit charge, unless the rules keep that. */
 export function windUp(position: Position, plan: Scheduled): {redemption: Redemption; steps: Step[]} {
   const {fund, lots} = position;
-  const {feePercent: percent = "0", clause} = fund.events?.windUp ?? {};
+  const {feePercent: percent = "0", clause}: {feePercent?: string} & Source =
+    plan.waivesFee ?? fund.events?.windUp ?? {};
   const quote = position.quote(plan.timing.price);
   lots.arrange(Infinity);
   if (plan.bearsExitCharge) {

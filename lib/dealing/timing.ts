@@ -26,6 +26,8 @@ export interface Timing {
   readonly unpriced?: true;
   /** A purchase made while the fund is being formed. */
   readonly forming?: true;
+  /** The last day of a formation that misses its sum, so that this payment is never included. */
+  readonly failsOn?: Day;
   /** A purchase made during formation once its sum was reached, which waits for the first ordinary price. */
   readonly afterTarget?: true;
 }

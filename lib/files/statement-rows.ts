@@ -215,8 +215,8 @@ export function orderOf(entry: Entry, isOwn: boolean): Order | undefined {
       : kind?.type === "wind-up"
         ? {redeemedPercent: plain(figures.units)}
         : kind?.type === "formation" && isOwn
- ? {others: plain(figures.amount)}
- : fieldsOf(entry, isOwn);
+          ? {others: plain(figures.amount)}
+          : fieldsOf(entry, isOwn);
   const repeating = {every: every || undefined, until, rise: rise?.match(/\d+([.,]\d+)?/)?.[0].replace(",", ".")};
   return orderSchema.safeParse(present({type: side, ...kind, date, ...sizes, ...repeating})).data;
 }

@@ -1,5 +1,5 @@
 import {lastAtMost} from "../basics/arrays.js";
-import {type Day, toDay} from "../basics/day.js";
+import {type Day, toDay, toIso} from "../basics/day.js";
 import {constant} from "../basics/decimal.js";
 import type {FundEvent} from "../dealing/event-schema.js";
 import {formationTiming} from "../dealing/formation.js";
@@ -30,6 +30,14 @@ export interface TimedEvent extends DatedOrder {
 
 export type Item = TimedOrder | TimedEvent;
 
+/** An event, and the winding up that it leads to, if any. */
+function withSequel(event: TimedEvent): TimedEvent[] {
+  const plan = event.plan.status === "scheduled" && event.plan.windsUp;
+  if (!plan) return [event];
+  const day = plan.timing.accepted;
+  return [event, {day, order: {type: "wind-up", date: toIso(day)}, index: event.index, plan}];
+}
+
 /** Gives every order its fund and days, and tells the positions on which days they will be asked for prices. */
 export class Agenda {
   readonly items: readonly Item[];
@@ -48,7 +56,7 @@ export class Agenda {
     this.life = new FundLife(own, payments);
     this.openSister = openSister;
     const events = orders.flatMap(({day, order, index}) =>
-      isEvent(order) ? [{day, order, index, plan: this.life.schedule(order, openSister)}] : [],
+      isEvent(order) ? withSequel({day, order, index, plan: this.life.schedule(order, openSister)}) : [],
     );
     const timed = orders.flatMap((dated) => (isEvent(dated.order) ? [] : [this.time(dated, dated.order)]));
     for (const {order, plan} of events) {

@@ -149,7 +149,8 @@ export class Ledger implements Accounts {
     if (order.type === "buy") {
       const outcome = buy(this, timed, order.amount);
       if (outcome.status === "done" || outcome.reason === "no-price") return outcome;
-      return {...outcome, ...refund(position, constant(order.amount), this.agenda.refusedOn(timed))};
+      const failed = outcome.reason === "formation-failed" ? timed.timing.failsOn : undefined;
+      return {...outcome, ...refund(position, constant(order.amount), failed ?? this.agenda.refusedOn(timed))};
     }
     return order.type === "sell" ? sell(this, timed, order) : exchangeUnits(this, timed, order.units);
   }

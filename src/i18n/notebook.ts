@@ -168,8 +168,9 @@ export const kindHints = messages({
   ],
   suspension: ["From the date to “Until”, inclusive.", "Период — от «Даты» до «До», включая оба дня."],
   formation: [
- "From the date to “Until”, inclusive. An amount is what other investors pay in: if the fund’s sum is missed, formation fails.",
- "Период — от «Даты» до «До», включая оба дня. Сумма — взносы других инвесторов: если денег не хватит, фонд не сформируется."],
+    "From the date to “Until”, inclusive. An amount is what other investors pay in: if the fund’s sum is missed, formation fails.",
+    "Период — от «Даты» до «До», включая оба дня. Сумма — взносы других инвесторов: если денег не хватит, фонд не сформируется.",
+  ],
   "wind-up": [
     "“Until” is the day of the payment. To test the trigger, type the percent of all units being redeemed under “Units to sell”.",
     "«До» — день выплаты. Чтобы проверить порог, введите в «Паёв к продаже» процент всех паёв, предъявленных к погашению.",

@@ -8,7 +8,10 @@ import {CASES, type Case} from "../../operations/cases-schema.js";
 import {eventRulesOf} from "./rules.js";
 
 /** What the fund's cash pays of the redemptions due, and what is left to raise in the ways that its rules allow. */
-export function coverRedemptions(fund: Fund, input: Case<"shortCash">): {fromCash: string; toRaise: string} | undefined {
+export function coverRedemptions(
+  fund: Fund,
+  input: Case<"shortCash">,
+): {fromCash: string; toRaise: string} | undefined {
   const {due, cash} = validate(CASES.shortCash, input);
   if (!eventRulesOf(fund).shortCash) return undefined;
   const fromCash = Dec.min(due, cash);

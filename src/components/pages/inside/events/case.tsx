@@ -1,0 +1,68 @@
+import {type Fund, funds, getFund, type Step} from "fundcost";
+import {exampleCases} from "fundcost/inside";
+import type {ComponentChildren} from "preact";
+import {useState} from "preact/hooks";
+import {currencySign} from "../../../../i18n/format.js";
+import {ending} from "../../../../i18n/fund-events.js";
+import {local} from "../../../../i18n/language.js";
+import type {Objection} from "../../../document/attempt.js";
+import {edit, scenario, showHolding} from "../../../document/scenario.js";
+import {Cited} from "../../../kit/explain/steps.js";
+
+const EXAMPLES = exampleCases();
+type Cases = typeof EXAMPLES;
+
+export interface OfFund {
+  fund: Fund;
+}
+
+/** A calculator's input, which is its example with the user's changes, and the props of a field for each part of it. */
+export function caseOf<Name extends keyof Cases>(name: Name, {currency}: Pick<Fund, "currency">) {
+  const typed = Object.entries(scenario.value.cases?.[name] ?? {}).filter(([, value]) => value !== undefined);
+  const input: Cases[Name] = {...EXAMPLES[name], ...Object.fromEntries(typed)};
+  const bind = <Key extends keyof Cases[Name]>(key: Key) => ({
+    value: input[key],
+    onChange: (value: string): Objection => {
+      const {cases} = scenario.peek();
+      return edit({cases: {...cases, [name]: {...cases?.[name], [key]: value}}});
+    },
+  });
+  const sum = <Key extends keyof Cases[Name]>(key: Key) => ({...bind(key), money: true, unit: currencySign(currency)});
+  return {input, bind, sum};
+}
+
+/** A statement with its clause. */
+export function Line({of, children}: {of?: Pick<Step, "clause" | "reading"> | undefined; children: ComponentChildren}) {
+  return (
+    <p>
+      {children}
+      {of && <Cited of={of} />}
+    </p>
+  );
+}
+
+/** Says that the fund's rules have nothing on a topic, and offers a fund whose rules do. */
+export function Silent({has}: {has: (fund: Fund) => unknown}) {
+  const [objection, setObjection] = useState<Objection>();
+  const {holdings} = scenario.value;
+  const held = holdings.findIndex(({fund}) => has(getFund(fund)));
+  const holding = holdings[held];
+  const other = holding ? getFund(holding.fund) : funds.find(has);
+  const show = ({id, channels}: Fund) =>
+    holding
+      ? showHolding(held)
+      : setObjection(
+          edit({holdings: [...holdings, {fund: id, channel: channels[0]?.id ?? ""}]}, {shown: holdings.length}),
+        );
+  return (
+    <p>
+      {ending.silent()}{" "}
+      {other && (
+        <button type="button" class="screen-only" onClick={() => show(other)}>
+          {ending.see({fund: local(other.shortName)})}
+        </button>
+      )}
+      {objection && <span role="alert"> {objection}</span>}
+    </p>
+  );
+}
