@@ -35,6 +35,8 @@ export function inCurrency(input: unknown, to: Currency): Scenario {
   const paidOn = paymentDates(scenario);
   const converted = (order: Order, place: number): Order => {
     const paid = "amount" in order && order.amount ? {amount: convert(order.amount, order.date)} : {};
+    if (order.type === "formation" && order.others && Number(order.others))
+      return {...order, others: convert(order.others, order.until)};
     const stated = statedOf(order);
     const date = paidOn.get(place) ?? order.date;
     const sums = (["cash", "tax"] as const).flatMap((field) => {

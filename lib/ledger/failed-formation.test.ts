@@ -1,6 +1,6 @@
 import {expect, test} from "vitest";
-import {buy, growth, run, sell} from "../../test/support/scenarios.js";
-import {getFund} from "../index.js";
+import {buy, growth, run, scenarioOf, sell} from "../../test/support/scenarios.js";
+import {getFund, inCurrency} from "../index.js";
 
 const forming = (others) => ({type: "formation", date: "2024-01-15", until: "2024-03-01", others});
 const outcomes = ({deals}) => deals.map(({status, reason}) => reason ?? status);
@@ -54,4 +54,10 @@ test.each(["fastest", "slowest"])(
 test("Belarus needs no sum", () => {
   const holding = run([forming("0"), buy("2024-01-16", "100000")], {fund: "alfa-by-balanced", channel: "bank"});
   expect(outcomes(holding)).toEqual(["noted", "done"]);
+});
+
+test("what the others pay in follows a change of currency", () => {
+  const usdRub = {kind: "growth", percent: "0", start: "90"};
+  const inDollars = (others) => inCurrency({...scenarioOf([forming(others)]), usdRub}, "USD").orders[0].others;
+  expect(["9000000", "0", undefined].map(inDollars)).toEqual(["100000.00", "0", undefined]);
 });

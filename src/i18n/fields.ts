@@ -40,6 +40,8 @@ export const fieldNames = messages({
   target: ["The sum that forms the fund", "Сумма для формирования"],
   amount: ["Amount", "Сумма"],
   afterwards: ["Once it is reached", "Когда она собрана"],
+  failure: ["If the sum is missed", "Если сумма не собрана"],
+  money: ["Money", "Деньги"],
   firstWindow: ["The first window's weekdays", "Дни недели первого интервала"],
   refusals: ["Ground for refusal", "Основание для отказа"],
   buy: ["Purchase", "Покупка"],
@@ -94,5 +96,7 @@ export const fieldWords = messages({
   refused: ["payments are refused", "платежи не принимаются"],
   "ordinary-price": ["payments buy at the ordinary price", "паи выдаются по обычной цене"],
   "formation-ends": ["formation ends", "формирование завершается"],
+  returned: ["goes back", "возвращаются"],
+  "wound-up": ["is paid out on winding up", "выплачиваются при прекращении фонда"],
   years: ["calendar years", "календарные годы"],
 });

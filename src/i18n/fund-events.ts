@@ -29,6 +29,10 @@ export const ending = messages({
     "The fee is {percent} of {base}: what is left after creditors, earlier redemptions and accrued fees.",
     "Вознаграждение — {percent} от {base}: это остаток за вычетом долгов, погашений по прежним заявкам и начисленных вознаграждений.",
   ],
+  salesLapse: [
+    "Only redemptions already entered count as earlier ones. The others lapse, and their units share with everyone’s.",
+    "К прежним заявкам относятся только уже погашенные паи. Остальные заявки не исполняются, и эти паи оплачиваются наравне со всеми.",
+  ],
   noFee: ["This fund has no winding-up fee.", "В этом фонде нет вознаграждения за прекращение."],
   byLaw: ["The rules leave the order of payment to the law.", "Порядок расчётов правила оставляют закону."],
   unranked: [
@@ -54,16 +58,22 @@ export const claimants = messages({
 export const forming = messages({
   title: ["Will the fund be formed?", "Будет ли фонд сформирован?"],
   formed: [
-    "Yes: {raised} reaches the {target} that it needs. Formation starts on **{from}**.",
-    "Да: собрано {raised}, а нужно {target}. Формирование начинается **{from}**.",
+    "Yes, if it raises {raised}: it needs {target}. Formation starts on **{from}**.",
+    "Да, если собрано {raised}: нужно {target}. Формирование начинается **{from}**.",
   ],
   noTarget: [
     "Yes, whatever it raises: its rules ask for no sum. Formation starts on **{from}**.",
     "Да, при любых сборах: минимальной суммы в правилах нет. Формирование начинается **{from}**.",
   ],
   failed: [
-    "No: formation starts on {from} and ends **{lacking}** short of the {target} that it needs.",
-    "Нет: формирование начинается {from}, и до нужных {target} не хватает **{lacking}**.",
+    "Not if it raises only {raised}: that is **{lacking}** short of the {target} that it needs. Formation starts on {from}.",
+    "Нет, если собрано только {raised}: до нужных {target} не хватает **{lacking}**. Формирование начинается {from}.",
+  ],
+  example: ["This is an example, not the fund’s history.", "Это пример, а не история фонда."],
+  firstDayCounts: ["The first day counts as one of the working days.", "День начала мы включаем в число рабочих дней."],
+  firstWindow: [
+    "The first window for orders after it is {days}, in the first week when {first} is a working day.",
+    "Первый интервал приёма заявок после него — {days} ближайшей недели, в которой {first} не выходной.",
   ],
   registered: ["Registered on", "Дата регистрации"],
   published: ["Rules published on", "Дата публикации правил"],
@@ -111,9 +121,18 @@ export const groundKinds = messages({
 });
 
 export const amendmentKinds = messages({
-  rise: ["A higher fee or discount, or other assets or limits", "Рост вознаграждения или скидки, новая декларация"],
+  rise: [
+    "Higher fees, expenses or discounts; other assets or limits",
+    "Рост вознаграждений, расходов или скидок; новая декларация",
+  ],
   cut: ["A lower fee, discount or premium", "Снижение вознаграждения, скидки или надбавки"],
   other: ["Anything else", "Прочие изменения"],
+});
+
+export const amendmentDays = messages({
+  announcement: ["Announced on", "Дата сообщения"],
+  registration: ["Registered on", "Дата регистрации"],
+  filing: ["Filed on", "Дата подачи"],
 });
 
 export const mishaps = messages({
@@ -122,6 +141,7 @@ export const mishaps = messages({
   happened: ["Day of the event", "Дата события"],
   event: ["Event", "Событие"],
   arises: ["A ground from", "Основание возникает"],
+  orSuspended: ["or has it suspended", "или её действие приостановлено"],
   unlessReplaced: ["unless a replacement is arranged in {period}", "если за {period} не найдена замена"],
   trigger: [
     "It is also wound up when orders to redeem reach {percent} of all units.",
@@ -131,7 +151,6 @@ export const mishaps = messages({
     "Short of all of them, that holds only if no purchase is due then.",
     "Если заявки поданы не на все паи, правило действует лишь тогда, когда нет оснований для выдачи.",
   ],
-  filed: ["Filed on", "Дата подачи"],
   noticeBy: ["Holders must be told by **{date}**.", "Владельцев нужно известить не позже **{date}**."],
   buyBack: [
     "After a decision, units are bought back by **{date}** and paid for by **{paid}**.",
@@ -158,6 +177,10 @@ export const mishaps = messages({
     "Деньгами покрыто {cash}, остаётся найти **{amount}**.",
   ],
   sell: ["The manager must sell assets.", "Управляющий обязан продать активы."],
+  sellOrHandOver: [
+    "The manager must sell assets, unless it pays by handing them over.",
+    "Управляющий обязан продать активы, если только не выделяет их владельцу в натуре.",
+  ],
   advance: [
     "Until they are sold it may advance its own money, which the fund repays.",
     "До продажи он вправе заплатить из своих денег, а фонд их потом возместит.",
@@ -221,13 +244,12 @@ export const mishaps = messages({
     "При ошибке от {percent} долг владельцу выплачивается из фонда, а долг фонду — из денег управляющего.",
   ],
   realLoss: [
-    "The rules speak of the real loss and give no formula. We take the units times the error.",
-    "В правилах сказано о реальном ущербе, формулы нет. Мы умножаем число паёв на ошибку в цене.",
+    "The rules speak of the real loss and give no formula. We take the units times the error, whichever side loses.",
+    "В правилах сказано о реальном ущербе, формулы нет. Мы умножаем число паёв на ошибку в цене, в чью бы пользу она ни была.",
   ],
   amendment: ["When does an amendment take effect?", "Когда вступают в силу изменения правил?"],
-  announced: ["Announced on", "Дата сообщения"],
   change: ["Change", "Изменение"],
-  inForce: ["In force from", "Действует с"],
+  inForce: ["In force from", "В силе с"],
   sameDay: [
     "Registration or filing falls on the day of the announcement.",
     "Регистрация или подача изменений приходится на день сообщения.",

@@ -22,7 +22,7 @@ test("the start and end of a fund open on an example, follow what is typed, and 
   await shows(page.locator("#wind-up"), "more than 0");
   await shows(page.locator("#formation"), "all the money goes back");
   await field(page, "Raised from all investors").fill("10000000");
-  await shows(page.locator("#formation"), "Yes:");
+  await shows(page.locator("#formation"), "Yes, if");
   const folds = {
     grounds: "7 Sep",
     shortCash: "7,000,000",

@@ -24,6 +24,8 @@ const rules = record({
     record({
       kind: z.enum(["manager-licence", "manager-liquidation", "depositary-licence", "term", "decision"]),
       months: whole(1, 24).optional(),
+      /** A licence that is only suspended counts too. */
+      orSuspended: z.boolean().optional(),
       ...source,
     }),
   ),
@@ -31,7 +33,8 @@ const rules = record({
   /** When all holders leave at once, the assets are sold first and set the price. */
   allLeave: cited,
   shortCash: record({
-    sell: cited,
+    /** With `orInKind`, the manager may hand assets over in place of selling them. */
+    sell: record({orInKind: z.boolean().optional(), ...source}),
     advance: record({onlyIfUnsaleable: z.boolean().optional(), ...source}),
     interestFree: cited.optional(),
     borrow: cited.optional(),

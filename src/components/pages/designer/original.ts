@@ -7,8 +7,11 @@ export const BLANK_FUND = parseFund(blank);
 function asCopied(original: Fund, copy: Fund): Fund {
   const expenses = {...original.running.expenses, uncapped: copy.running.expenses.uncapped};
   const fund = {...original, caveat: copy.caveat, running: {...original.running, expenses}};
-  if (!fund.events?.formation?.lasts || !copy.events?.formation || copy.events.formation.lasts) return fund;
-  const {lasts, target, firstWindow, refusals, ...formation} = fund.events.formation;
+  if (!fund.events?.formation?.lasts || !copy.events?.formation) return fund;
+  const {failure, ...unfailing} = fund.events.formation;
+  if (copy.events.formation.lasts)
+    return copy.events.formation.failure ? fund : {...fund, events: {...fund.events, formation: unfailing}};
+  const {lasts, target, firstWindow, refusals, ...formation} = unfailing;
   const {feePercent = "0", clause, reading} = fund.events.windUp ?? {};
   const trigger = copy.events.windUp?.trigger && fund.events.windUp?.trigger;
   const {entersAtOnce} = copy.events.formation;

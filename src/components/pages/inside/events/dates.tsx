@@ -1,6 +1,6 @@
 import {amendmentDates, eventRulesOf, feeDates, windUpGrounds} from "fundcost/inside";
 import {count, date, percent} from "../../../../i18n/format.js";
-import {amendmentKinds, groundKinds, mishaps} from "../../../../i18n/fund-events.js";
+import {amendmentDays, amendmentKinds, groundKinds, mishaps} from "../../../../i18n/fund-events.js";
 import {Assumption, Cited} from "../../../kit/explain/steps.js";
 import {DateField} from "../../../kit/ui/fields.js";
 import {Rich} from "../../../kit/ui/rich.js";
@@ -15,6 +15,7 @@ export function Grounds({fund}: OfFund) {
   const rows = found.grounds.map((ground) => [
     <>
       {groundKinds[ground.kind]()}
+      {ground.orSuspended && ` ${mishaps.orSuspended()}`}
       <Cited of={ground} />
     </>,
     date(ground.arises) + (ground.months ? `, ${mishaps.unlessReplaced({period: count(ground.months, "month")})}` : ""),
@@ -75,20 +76,20 @@ export function Amendment({fund}: OfFund) {
     </>,
     date(days[kind].inForce),
   ]);
-  const {toldBy} = days.rise;
+  const {on, toldBy} = days.rise;
+  const countsFromOneDay = Object.values(days).every((rule) => rule.on === on);
   return (
     <>
       <div class="fields">
-        <DateField label={toldBy ? mishaps.filed() : mishaps.announced()} {...bind("date")} />
+        <DateField label={amendmentDays[on]()} {...bind("date")} />
       </div>
       <Table label={mishaps.amendment()} head={[mishaps.change(), mishaps.inForce()]} rows={rows} words="all" />
-      {toldBy ? (
+      {toldBy && (
         <Line of={eventRulesOf(fund).amendmentNotice}>
           <Rich text={mishaps.toldBy} values={{date: date(toldBy)}} />
         </Line>
-      ) : (
-        <Assumption>{mishaps.sameDay()}</Assumption>
       )}
+      {!countsFromOneDay && <Assumption>{mishaps.sameDay()}</Assumption>}
     </>
   );
 }

@@ -4,6 +4,7 @@ import {afterTarget, forming, WORKING_DAYS} from "../../../../i18n/fund-events.j
 import {Assumption, Clause} from "../../../kit/explain/steps.js";
 import {DateField, NumberField} from "../../../kit/ui/fields.js";
 import {Rich} from "../../../kit/ui/rich.js";
+import {weekdayName} from "../../../panels/terms/wording.js";
 import {caseOf, Line, type OfFund, Silent} from "./case.js";
 
 function Start({fund}: OfFund) {
@@ -24,7 +25,7 @@ export function Formation({fund}: OfFund) {
   const {input, bind, sum} = caseOf("formation", rules ?? fund);
   const outcome = formationOutcome(fund, input);
   if (!rules || !outcome) return <Silent has={(other) => other.events?.formation} />;
-  const {target, lasts} = rules;
+  const {target, lasts, firstWindow} = rules;
   const {from, until, failure} = outcome;
   const start = eventRulesOf(fund).formationStart?.on;
   const shown = (value = "0") => money(value, rules.currency, Number.isInteger(Number(value)) ? 0 : 2);
@@ -51,7 +52,16 @@ export function Formation({fund}: OfFund) {
           <Rich text={lasts?.exactly || failure ? forming.endsOn : forming.endsBy} values={{date: date(until)}} />
         </Line>
       )}
+      {lasts?.unit === "working-days" && <Assumption>{forming.firstDayCounts()}</Assumption>}
       {target && !failure && <Line of={{clause: target.clause}}>{afterTarget[target.afterwards]()}</Line>}
+      {firstWindow && !failure && (
+        <Line of={firstWindow}>
+          {forming.firstWindow({
+            days: `${weekdayName(firstWindow.from, "long")}–${weekdayName(firstWindow.to, "long")}`,
+            first: weekdayName(firstWindow.from, "long"),
+          })}
+        </Line>
+      )}
       {failure && (
         <Line of={rules.failure}>{failure.money === "returned" ? forming.returned() : forming.woundUp()}</Line>
       )}

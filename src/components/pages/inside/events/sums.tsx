@@ -52,7 +52,7 @@ export function ShortCash({fund}: OfFund) {
       </div>
       {isShort && (
         <>
-          <Line of={ways.sell}>{mishaps.sell()}</Line>
+          <Line of={ways.sell}>{ways.sell.orInKind ? mishaps.sellOrHandOver() : mishaps.sell()}</Line>
           <Line of={ways.advance}>
             {ways.advance.onlyIfUnsaleable ? mishaps.advanceIfUnsaleable() : mishaps.advance()}
           </Line>

@@ -20,7 +20,7 @@ export default function View({column: {fund}}: InsideProps) {
   return (
     <>
       <WindingUp fund={fund} />
-      <Section title={forming.title()} id="formation">
+      <Section title={forming.title()} note={forming.example()} id="formation">
         <Formation fund={fund} />
       </Section>
       <Section title={mishaps.more()}>

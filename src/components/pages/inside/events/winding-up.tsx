@@ -77,6 +77,7 @@ export function WindingUp({fund}: OfFund) {
             ? ending.base({percent: percent(shared.feePercent), base: shown(shared.base)})
             : ending.noFee()}
         </Line>
+        {fee?.salesLapse && <Line of={fee.salesLapse}>{ending.salesLapse()}</Line>}
         <p>
           {ranking ? ending.byLaw() : ending.unranked()} {ranking && <Clause of={ranking} />}
           <Assumption>{ending.ranking()}</Assumption>
