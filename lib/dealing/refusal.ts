@@ -14,6 +14,7 @@ export type RefusalReason =
   | "suspended"
   | "forming"
   | "formation-full"
+  | "formation-failed"
   | "lapsed"
   | "fund-closed"
   | "not-provided"

@@ -218,7 +218,9 @@ export function orderOf(entry: Entry, isOwn: boolean): Order | undefined {
         ? {redeemedPercent: plain(figures.units)}
         : kind?.type === "transfer"
           ? {}
-          : fieldsOf({...entry, side: kind?.type === "buy" ? "buy" : side}, isOwn);
+          : kind?.type === "formation" && isOwn
+            ? {others: plain(figures.amount)}
+            : fieldsOf({...entry, side: kind?.type === "buy" ? "buy" : side}, isOwn);
   const repeating = {every: every || undefined, until, rise: rise?.match(/\d+([.,]\d+)?/)?.[0].replace(",", ".")};
   return orderSchema.safeParse(present({type: side, ...kind, date, ...sizes, ...repeating, course})).data;
 }

@@ -10,6 +10,7 @@ import {fundSchema} from "../funds/schema.js";
 import {unitPrice} from "../funds/terms-schema.js";
 import {marketSchema, pricesSchema, rateSchema} from "../market/path-schema.js";
 import {bookSchema} from "../operations/book-schema.js";
+import {casesSchema} from "../operations/cases-schema.js";
 import {portfolioSchema} from "../operations/portfolio-schema.js";
 import {valuationSchema} from "../operations/valuation-schema.js";
 import {givesPrice, orderSchema} from "./order-schema.js";
@@ -96,6 +97,7 @@ export const scenarioSchema = record({
     .optional(),
   securities: securitiesSchema.optional(),
   valuation: valuationSchema.optional(),
+  cases: casesSchema.optional(),
   book: bookSchema.optional(),
   portfolio: portfolioSchema.optional(),
 }).check(

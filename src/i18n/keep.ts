@@ -125,6 +125,7 @@ export const goes = messages({
   tables: ["Your tables of prices or rates ({count})", "Ваши таблицы цен и курсов ({count})"],
   securities: ["The list of securities", "Список ценных бумаг"],
   valuation: ["The assets and liabilities that you value", "Активы и обязательства для оценки"],
+  cases: ["Your figures for the fund’s start and end", "Ваши данные о формировании и прекращении фонда"],
   book: ["The fund's books, with the investors' names", "Учёт фонда с именами инвесторов"],
   portfolio: ["The fund's portfolio", "Портфель фонда"],
   drafts: ["Unfinished rows ({count})", "Недозаполненные строки ({count})"],

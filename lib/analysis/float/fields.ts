@@ -87,9 +87,7 @@ const market = {...path, currency, random: IDLE} as const;
 
 export const SCENARIO_FIELDS: Entry = {
   ...idle("$schema", "version", "name", "securities", "book", "portfolio"),
-  ...idle("deposit", "inflation", "target"),
-  valuation: IDLE,
-  journey: IDLE,
+  ...idle("deposit", "inflation", "target", "valuation", "journey", "cases"),
   fees: agreed("ceilings", "typical", "fixed"),
   currency,
   investor: {person, account, resident: flag, qualified: flag},
@@ -102,6 +100,7 @@ export const SCENARIO_FIELDS: Entry = {
     ...all(EXACT, "course", "by", "unqualified"),
     ...agreed("date", "until", "amount", "units", "share", "rise"),
     every: agreed("month", "quarter", "year"),
+    others: EXACT,
     inSecurities: {true: EXACT, false: IDLE},
     ...all(EXACT, "in", "stated", "ratio", "scope", "redeemedPercent", "purchasesDue"),
   },

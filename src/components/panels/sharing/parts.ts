@@ -21,7 +21,7 @@ export type Share = () => Shared;
 /** The plan, without what only the notebook's sheet and panels show. */
 export function planParts(): Partial<Notebook> {
   const {scenario, shown} = notebook.value;
-  const inside = {valuation: undefined, journey: undefined, book: undefined, portfolio: undefined};
+  const inside = {valuation: undefined, journey: undefined, cases: undefined, book: undefined, portfolio: undefined};
   return {scenario: {...scenario, ...inside}, shown};
 }
 
@@ -66,6 +66,7 @@ export function contentsOf({parts = {}, place}: Shared): string[] {
     place?.description,
     ...(scenario ? scenarioLines(scenario) : []),
     scenario?.journey && goes.journey(),
+    scenario?.cases && goes.cases(),
     drafts?.length && goes.drafts({count: number(drafts.length)}),
     named.length && goes.names({names: list(named)}),
     formulaCount && goes.formulas({count: number(formulaCount)}),
