@@ -18,7 +18,7 @@ export type {MarketPath, PricePath, RatePath} from "./market/path-schema.js";
 export {samplePath} from "./market/sample.js";
 export type {BookResult} from "./operations/book.js";
 export type {Book} from "./operations/book-schema.js";
-export type {LimitCheck} from "./operations/limits.js";
+export type {LimitCheck} from "./operations/limit-check.js";
 export type {Portfolio} from "./operations/portfolio-schema.js";
 export type {Unranked} from "./report/comparable.js";
 export type {DepositResult} from "./report/deposit.js";

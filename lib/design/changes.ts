@@ -1,7 +1,7 @@
 import {shiftDate} from "../basics/dates.js";
 import {date} from "../basics/fields.js";
 import {record, validate} from "../basics/validate.js";
-import type {AssetLimit} from "../funds/events-schema.js";
+import type {AssetLimit} from "../funds/assets-schema.js";
 import {type Fund, RUNNING_FEES} from "../funds/schema.js";
 import type {Channel} from "../funds/terms-schema.js";
 import {differences, type FieldChange} from "./differences.js";
@@ -146,9 +146,9 @@ function fundChanges(original: Fund, proposal: Fund): Found[] {
   return [...groups.values()];
 }
 
-function ruleFor({term, direction}: Found): keyof NonNullable<Fund["amendments"]> {
+function ruleFor({term, direction, fields}: Found): keyof NonNullable<Fund["amendments"]> {
   // What a fund may hold waits like a higher fee, whichever way it changes.
-  if (term === "limit" || term === "assets") return "rise";
+  if (term === "limit" || term === "assets" || fields[0]?.path[0] === "assetRules") return "rise";
   if (direction === "lower") return "cut";
   // A higher premium needs no notice: it touches only those who choose to buy afterwards.
   return direction === "other" || term === "entry" ? "other" : "rise";

@@ -1,7 +1,8 @@
 import * as z from "zod";
 import {amount, type Currency, country, currency, feePercent, label, localText, quantity} from "../basics/fields.js";
 import {record, rule, validate} from "../basics/validate.js";
-import {books, events, limit} from "./events-schema.js";
+import {assetRules, limit} from "./assets-schema.js";
+import {books, events} from "./events-schema.js";
 import {
   amendments,
   channel,
@@ -62,6 +63,7 @@ const shape = record({
   amendments: amendments.optional(),
   events: events.optional(),
   books: books.optional(),
+  assetRules: assetRules.optional(),
   limits: z.array(limit).max(50).optional(),
   channels: z.array(channel).min(1).max(20),
 });

@@ -4,7 +4,7 @@
 
 // ends
 
-// holdings
+export {checkPortfolio} from "./portfolio.js";
 
 // books
 

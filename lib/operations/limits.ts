@@ -1,89 +1,34 @@
 import {at} from "../basics/arrays.js";
-import {Dec, fraction, moneyText, sum} from "../basics/decimal.js";
-import type {LocalText} from "../basics/fields.js";
-import type {AssetLimit} from "../funds/events-schema.js";
+import {calendarOf} from "../basics/calendar.js";
+import {toDay} from "../basics/day.js";
+import {Dec} from "../basics/decimal.js";
+import type {AssetClass, AssetLimit, AssetRules} from "../funds/assets-schema.js";
 import type {Fund} from "../funds/schema.js";
-import type {Portfolio} from "./portfolio-schema.js";
+import {passes} from "./asset-tests.js";
+import {compare, type Finding, type LimitCheck, percentText, unjudged, unless, worth} from "./limit-check.js";
+import {checkBans} from "./limits-bans.js";
+import {checkDerivatives, checkLeverage, checkLoans, netAssetsOf} from "./limits-debt.js";
+import {countPeriods} from "./limits-period.js";
+import {checkShare, type Snapshot} from "./limits-share.js";
+import type {Asset, Portfolio} from "./portfolio-schema.js";
 
-/** What the portfolio would have to say for a limit to be judged. */
-export type Missing =
-  "issuer" | "tag" | "look-through" | "share-of-fund" | "leverage" | "outflows" | "other-days" | "net-assets";
+type Case = Portfolio & Snapshot;
 
-export interface LimitCheck {
-  readonly name: LocalText;
-  readonly clause?: string | undefined;
-  readonly bound: "max" | "min";
-  /** A limit that cannot be judged is "unknown", never "met". */
-  readonly status: "met" | "breach" | "unknown";
-  readonly missing?: Missing | undefined;
-  /** In percent: the limit in force on the portfolio's date, and the figure against it where one can be had. */
-  readonly limit: string;
-  readonly actual?: string;
-  /** The largest issuer or issue, for a limit on each. */
-  readonly subject?: string | undefined;
-  /** The sum that counts, what it is a share of, and how far it is from the limit: below zero in a breach. */
-  readonly amount?: string;
-  readonly base?: string;
-  readonly headroom?: string;
-}
+/** How a class counts under a definition that has never heard of it. */
+const BROADER: Partial<Record<AssetClass, AssetClass>> = {
+  "international-bond": "foreign-corporate-bond",
+  "ru-receipt": "foreign-share",
+  "foreign-receipt": "foreign-share",
+  "mortgage-certificate": "ru-fund-unit",
+  "deposit-certificate": "deposit",
+  "metal-account": "claim",
+  "broker-claim": "claim",
+  "repo-claim": "claim",
+  "company-stake": "ru-share",
+};
 
-type Positions = Portfolio["positions"];
-type Finding = Omit<LimitCheck, "name" | "clause" | "bound">;
-
-const worth = (positions: Positions) => sum(positions.map(({value}) => new Dec(value)));
-const inPercent = (part: Dec, whole: Dec) => part.times(100).div(whole).toDecimalPlaces(4, Dec.ROUND_HALF_UP).toFixed();
-
-function compare(amount: Dec, base: Dec, limit: string, bound: "max" | "min", strictly = false): Finding {
-  const room = base
-    .times(fraction(limit))
-    .minus(amount)
-    .times(bound === "max" ? 1 : -1);
-  const status = room.lt(0) || (strictly && room.isZero()) ? "breach" : "met";
-  return {
-    status,
-    limit,
-    actual: inPercent(amount, base),
-    amount: moneyText(amount),
-    base: moneyText(base),
-    headroom: moneyText(room),
-  };
-}
-
-/** A breach stands whatever is missing; anything else becomes unknown. */
-const unless = (finding: Finding, missing: Missing | false | undefined): Finding =>
-  missing && finding.status !== "breach" ? {...finding, status: "unknown", missing} : finding;
-
-function largest(positions: Positions, per: AssetLimit["per"]): {amount: Dec; subject: string | undefined} {
-  if (per === "total") return {amount: worth(positions), subject: undefined};
-  const groups = new Map<string | number, {amount: Dec; subject: string | undefined}>();
-  for (const [i, position] of positions.entries()) {
-    const subject = (per === "issuer" ? position.issuer : position.name)?.trim();
-    const key = subject ? subject.toLowerCase() : i;
-    groups.set(key, {
-      amount: new Dec(position.value).plus(groups.get(key)?.amount ?? 0),
-      subject: subject || position.name,
-    });
-  }
-  return [...groups.values()].sort((a, b) => b.amount.cmp(a.amount))[0] ?? {amount: worth([]), subject: undefined};
-}
-
-function checkShare(rule: AssetLimit, limit: string, {positions, assessed}: Portfolio): Finding {
-  const {tags = [], exempt, per, bound} = rule;
-  const inClass = positions.filter((position) => rule.classes.includes(position.class));
-  const measure = (counted: Positions): Finding => {
-    const {amount, subject} = largest(counted, per);
-    return {...compare(amount, worth(positions), limit, bound), subject};
-  };
-  if (inClass.length && tags.some((tag) => !assessed.includes(tag))) return {status: "unknown", missing: "tag", limit};
-  const mayBeExempt = (position: Positions[number]) =>
-    exempt?.classes.includes(position.class) && (!assessed.includes(exempt.tag) || position.tags.includes(exempt.tag));
-  const tagged = inClass.filter((position) => tags.every((tag) => position.tags.includes(tag)));
-  const finding = measure(tagged.filter((position) => !mayBeExempt(position)));
-  const hangsOnExemption = exempt && !assessed.includes(exempt.tag) && measure(tagged).status === "breach";
-  const unnamed = per === "issuer" && tagged.some(({issuer}) => !issuer?.trim());
-  const opaque = positions.some((position) => rule.looksThrough?.includes(position.class));
-  return unless(finding, (hangsOnExemption && "tag") || (unnamed && "issuer") || (opaque && "look-through"));
-}
+const limitOn = ({percent}: AssetLimit, date: string) =>
+  (percent.findLast(({from}) => from <= date) ?? at(percent, 0)).percent;
 
 function checkShareOfFund(rule: AssetLimit, limit: string, {positions}: Portfolio): Finding {
   const held = positions.filter((position) => rule.classes.includes(position.class));
@@ -95,45 +40,77 @@ function checkShareOfFund(rule: AssetLimit, limit: string, {positions}: Portfoli
   );
 }
 
-function checkLiquidity(
-  {outflows: rule}: AssetLimit,
-  floor: string,
-  {positions, assessed, outflows = []}: Portfolio,
-  netAssets: Dec,
-): Finding {
-  const recent = rule ? outflows.slice(-rule.months).sort((a, b) => new Dec(b).cmp(a)) : [];
-  const isComplete = !rule || recent.length === rule.months;
-  const limit = Dec.max(floor, (rule && recent[rule.rank - 1]) || 0).toFixed();
-  if (!assessed.includes("liquid")) return {status: "unknown", missing: "tag", limit};
+function checkLiquidity({outflows: rule}: AssetLimit, floor: string, portfolio: Case): Finding {
+  const {positions, outflows = [], register = []} = portfolio;
+  const months = [
+    ...outflows.map((outflow) => new Dec(outflow)),
+    ...register.map(({debited, credited, units}) => new Dec(debited).minus(credited).times(100).div(units)),
+  ];
+  const recent = rule ? months.slice(-rule.months).sort((a, b) => b.cmp(a)) : [];
+  const buffer = Dec.max(floor, (rule && recent[rule.rank - 1]) || 0);
+  const limit = register.length ? percentText(buffer) : buffer.toFixed();
+  const measure = (ifUnsaid: boolean) => {
+    const liquid = positions.filter((asset) => passes(asset, "liquid", portfolio) ?? ifUnsaid);
+    return {...compare(worth(liquid), netAssetsOf(portfolio), buffer.toFixed(), "min", true), limit};
+  };
+  const finding = measure(false);
+  if (finding.status !== measure(true).status) return unjudged("tag", limit);
   // More months could only raise the buffer, so a shortfall on a short history is a breach already.
-  return unless(
-    compare(worth(positions.filter(({tags}) => tags.includes("liquid"))), netAssets, limit, "min", true),
-    !isComplete && "outflows",
-  );
+  return unless(finding, rule && recent.length < rule.months && "outflows");
 }
 
-function check(rule: AssetLimit, portfolio: Portfolio): Finding {
-  const {percent: limit} = rule.percent.findLast(({from}) => from <= portfolio.date) ?? at(rule.percent, 0);
-  if (rule.measure === "share") return checkShare(rule, limit, portfolio);
-  if (rule.measure === "share-of-fund") return checkShareOfFund(rule, limit, portfolio);
-  const netAssets = worth(portfolio.positions).minus(portfolio.liabilities);
-  if (netAssets.lte(0)) return {status: "unknown", missing: "net-assets", limit};
-  if (rule.measure === "liquidity") return checkLiquidity(rule, limit, portfolio, netAssets);
-  return portfolio.leverage === undefined
-    ? {status: "unknown", missing: "leverage", limit}
-    : compare(new Dec(portfolio.leverage), netAssets, limit, rule.bound);
+function isInForce({period}: AssetLimit, {formed, windingUp, rules}: Case, date: string): boolean {
+  const {daysAfterFormation: days, untilWindingUp}: NonNullable<AssetRules["inForce"]> = rules?.inForce ?? {};
+  // A wait ends on its last day, and the limits apply from the next.
+  if (formed && days !== undefined && toDay(date) < toDay(formed) + (days && days + 1)) return false;
+  if (windingUp && untilWindingUp && date >= windingUp) return false;
+  return !period?.from || date >= period.from;
 }
 
-/** A portfolio against each of a fund's numeric asset limits. Whether the fund may hold a class at all is not checked. */
-export function checkLimits({limits = []}: Fund, portfolio: Portfolio): LimitCheck[] {
-  return limits.map((rule) => {
-    const finding = check(rule, portfolio);
-    return {
-      name: rule.name,
-      clause: rule.clause,
-      bound: rule.bound,
-      ...finding,
-      ...(rule.overDays && {status: "unknown", missing: finding.missing ?? "other-days"}),
-    };
-  });
+function checkPeriods(rule: AssetLimit, period: NonNullable<AssetLimit["period"]>, portfolio: Case): Finding {
+  const on = (day: Snapshot) => checkShare(rule, limitOn(rule, day.date), day);
+  const latest = on(portfolio);
+  const verdicts = [...(portfolio.earlier ?? []), portfolio].map(({date, positions}) => ({
+    date,
+    status: on({...portfolio, date, positions}).status,
+  }));
+  const periods = countPeriods(period, verdicts, portfolio.calendar, (date) => isInForce(rule, portfolio, date));
+  const status = periods.some((one) => one.status === "breach") ? "breach" : periods.at(-1)?.status;
+  if (!status) return unjudged("not-in-force", latest.limit);
+  return {...latest, periods, status, missing: status === "unknown" ? (latest.missing ?? "other-days") : undefined};
+}
+
+function checkDay(rule: AssetLimit, portfolio: Case): Finding {
+  const {measure} = rule;
+  const limit = limitOn(rule, portfolio.date);
+  // Loans and derivatives are limited by the manager's powers, which do not start and stop with the structure.
+  if (measure === "derivatives") return checkDerivatives(limit, portfolio);
+  if (measure !== "loans" && !isInForce(rule, portfolio, portfolio.date)) return unjudged("not-in-force", limit);
+  if (measure === "share") return checkShare(rule, limit, portfolio);
+  if (measure === "share-of-fund") return checkShareOfFund(rule, limit, portfolio);
+  if (netAssetsOf(portfolio).lte(0)) return unjudged("net-assets", limit);
+  if (measure === "loans") return checkLoans(limit, portfolio);
+  if (measure === "liquidity") return checkLiquidity(rule, limit, portfolio);
+  return checkLeverage(rule, limit, portfolio, portfolio.calendar);
+}
+
+function check(rule: AssetLimit, portfolio: Case): Finding {
+  if (rule.period && rule.measure === "share") return checkPeriods(rule, rule.period, portfolio);
+  const finding = checkDay(rule, portfolio);
+  return rule.overDays && !rule.onDealDay
+    ? {...finding, status: "unknown", missing: finding.missing ?? "other-days"}
+    : finding;
+}
+
+/** A portfolio against each of a fund's limits, in their order; then the bans that it breaks or leaves open. */
+export function checkLimits({limits = [], assetRules: rules, calendar}: Fund, portfolio: Portfolio): LimitCheck[] {
+  const known = (asset: Asset): Asset =>
+    rules || limits.some(({classes}) => classes.includes(asset.class))
+      ? asset
+      : {...asset, class: BROADER[asset.class] ?? asset.class};
+  const given = {...portfolio, positions: portfolio.positions.map(known), rules, calendar: calendarOf(calendar)};
+  return [
+    ...limits.map((rule) => ({name: rule.name, clause: rule.clause, bound: rule.bound, ...check(rule, given)})),
+    ...(rules ? checkBans(rules, portfolio) : []),
+  ];
 }

@@ -5,7 +5,7 @@ import type {PriceMove} from "../dealing/price-moves.js";
 import type {RunningFee} from "../funds/schema.js";
 import type {Deal, DoneDeal} from "../ledger/deal.js";
 import type {BookResult} from "../operations/book.js";
-import type {LimitCheck} from "../operations/limits.js";
+import type {LimitCheck} from "../operations/limit-check.js";
 import type {Order} from "../scenario/order-schema.js";
 import type {TaxYear} from "../tax/account.js";
 import type {DepositResult} from "./deposit.js";
