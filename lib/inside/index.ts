@@ -2,7 +2,7 @@
 
 // ends
 
-// holdings
+export {checkPortfolio} from "./portfolio.js";
 
 export type {
   Asset,
