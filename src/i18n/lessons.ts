@@ -22,13 +22,14 @@ export const classroom = messages({
   picture: ["The picture", "Иллюстрация"],
   working: ["Step by step", "По шагам"],
   rule: ["The rule", "Правило"],
+  terms: ["The terms in full", "Условия подробно"],
   notebook: ["Open in the notebook", "Открыть в блокноте"],
   share: ["A link to this lesson as it stands", "Ссылка на урок с текущими настройками"],
   exercise: ["Exercise", "Задача"],
   yourAnswer: ["Your answer", "Ваш ответ"],
   check: ["Check", "Проверить"],
   right: ["✓ Right.", "✓ Верно."],
-  wrong: ["✕ Not yet. Try again, or open the solution.", "✕ Пока неверно. Попробуйте ещё раз или откройте решение."],
+  wrong: ["✕ Not yet. {hint}", "✕ Пока неверно. {hint}"],
   fresh: ["New numbers", "Другой вариант"],
   variant: ["Variant", "Вариант"],
   solution: ["The worked solution", "Решение"],
@@ -80,7 +81,7 @@ export const lessonQuestions = messages({
   channels: ["Does it matter where I file, and whose account it is?", "Важно ли, где подать заявку и чей это счёт?"],
   currency: ["What happens to my roubles in a dollar fund?", "Что происходит с моими рублями в долларовом фонде?"],
   tax: ["How much tax do I pay, and when does it vanish?", "Какой налог я заплачу и когда его можно не платить?"],
-  broker: ["What does it cost to buy a fund through a broker?", "Сколько стоит купить фонд через брокера?"],
+  broker: ["What does a broker cost, and why is money left over?", "Сколько стоит покупка через брокера и почему остаются деньги?"],
   payouts: ["Is a payout extra income?", "Выплата — это дополнительный доход?"],
   exchange: ["My number of units has changed. Am I any richer?", "Число моих паёв изменилось. Стал ли я богаче?"],
   life: ["Can I always get in and out?", "Всегда ли можно войти и выйти?"],
@@ -93,8 +94,8 @@ export const lessonAnswers = messages({
     "[[unit|Пай]] стоит **{before}** до того, как новый пайщик внесёт {amount}, и **{after}** после: [[nav|СЧА]] и число паёв растут вместе.",
   ],
   premium: [
-    "On {amount}, a [[premium|premium]] of {premiumRate} takes **{premium}**, and a [[commission|commission]] of {commissionRate} takes **{commission}**.",
-    "С суммы {amount} [[premium|надбавка]] {premiumRate} составит **{premium}**, а [[commission|комиссия]] {commissionRate} — **{commission}**.",
+    "On {amount}, which is {dollars}, a [[premium|premium]] of {premiumRate} takes **{premium}**, and a [[commission|commission]] of {commissionRate} takes **{commission}**.",
+    "С суммы {amount}, то есть {dollars}, [[premium|надбавка]] {premiumRate} составит **{premium}**, а [[commission|комиссия]] {commissionRate} — **{commission}**.",
   ],
   "price-day": [
     "An order of {date} is priced on **{backward}** in {first}, on **{forward}** in {second}, and on **{window}** in {third}, at the end of its [[window|window]].",
@@ -138,67 +139,8 @@ export const lessonAnswers = messages({
   ],
   life: ["Your order of {date}: **{order}** {ending}", "Ваша заявка от {date}: **{order}** {ending}"],
   limits: [
-    "The largest issuer is {actual} of the assets, against a limit of {limit}: **{verdict}**.",
-    "На крупнейшего эмитента приходится {actual} активов при лимите {limit}: **{verdict}**.",
-  ],
-});
-
-export const lessonExercises = messages({
-  unit: [
-    "A fund has assets of {assets}, liabilities of {liabilities} and {units}. Its assets move by {move}; then a newcomer pays in {amount}. What is a unit worth after that?",
-    "Активы фонда — {assets}, обязательства — {liabilities}, в обращении {units}. Стоимость активов меняется на {move}, затем новый пайщик вносит {amount}. Сколько после этого стоит пай?",
-  ],
-  premium: [
-    "You pay {amount} into {fund} through an agent; it comes to {dollars}. What is the premium, in dollars?",
-    "Вы вносите {amount} в фонд «{fund}» через агента; это {dollars}. Какова надбавка в долларах?",
-  ],
-  "price-day": [
-    "On {date} ({weekday}) you file a purchase with {fund}. The weekdays off around then are {holidays}. Which day's price do you get?",
-    "{date} ({weekday}) вы подаёте заявку на покупку в фонд «{fund}». Нерабочие будни в это время: {holidays}. По цене какого дня вы купите?",
-  ],
-  running: [
-    "Over a year your holding in a fund is worth {average} on average, and the manager's fee is {rate}. How much does the manager take that year?",
-    "Среднегодовая стоимость ваших паёв — {average}, вознаграждение управляющей компании — {rate}. Сколько она получит за этот год?",
-  ],
-  fifo: [
-    "In {fund} you hold these lots, bought through “{channel}”: {lots}. You sell {units} at {price}, and the sale is entered on {date}. How much is the discount, in roubles?",
-    "В фонде «{fund}» у вас есть партии, купленные через канал «{channel}»: {lots}. Вы погашаете {units} по {price}; запись сделана {date}. Какова сумма скидки в рублях?",
-  ],
-  clocks: [
-    "A lot of {fund} was entered on {since}, and its sale is entered on {date}. What is the discount, in percent?",
-    "Партия фонда «{fund}» зачислена {since}, запись о погашении — {date}. Какова скидка в процентах?",
-  ],
-  channels: [
-    "The account is: {account}. It sells {units} of {fund} at {price} through “{channel}”, after {days}. What is the discount, in dollars?",
-    "Счёт: {account}. С него погашают {units} фонда «{fund}» по {price} через канал «{channel}»; срок владения — {days}. Какова скидка в долларах?",
-  ],
-  currency: [
-    "You sell {units} of {fund} at {price}, with a discount of {rate}. A dollar costs {usdRub} roubles on the day of the payment. How many roubles is that?",
-    "Вы погашаете {units} фонда «{fund}» по {price} со скидкой {rate}. В день выплаты доллар стоит {usdRub} руб. Сколько это в рублях?",
-  ],
-  tax: [
-    "A resident paid {paid} for units of an open-ended fund, entered on {since}. The sale is entered on {date} and brings {proceeds}. The tax rate is {rate}. What is the tax?",
-    "Резидент заплатил {paid} за паи открытого фонда, зачисленные {since}. Запись о погашении — {date}, выручка — {proceeds}. Ставка налога — {rate}. Каков налог?",
-  ],
-  broker: [
-    "A unit's price is {price}, the spread is {spread} and the broker takes {percent}. How many units does {amount} buy?",
-    "Цена пая — {price}, спред — {spread}, комиссия брокера — {percent}. Сколько паёв можно купить на {amount}?",
-  ],
-  payouts: [
-    "The year's first payout is {gross}, and the tax rate is {rate}. How much is left after tax, which is rounded to whole roubles?",
-    "Первая в году выплата — {gross}, ставка налога — {rate}. Сколько останется после налога, округлённого до рубля?",
-  ],
-  exchange: [
-    "You exchange {units} priced at {price} into a sister fund whose unit costs {other}. How many units do you get?",
-    "Вы обмениваете {units} по цене {price} на паи родственного фонда по цене {other}. Сколько паёв вы получите?",
-  ],
-  life: [
-    "{fund} is wound up when you hold {units}, and its assets fetch {price} a unit. What do you receive before tax?",
-    "Фонд «{fund}» прекращается, когда у вас {units}; от продажи активов выручено {price} на пай. Сколько вы получите до налога?",
-  ],
-  limits: [
-    "On {date}, {fund} has assets of {base}, of which {amount} is one company's bonds. How far is that below the limit? Give a breach with a minus.",
-    "На {date} активы фонда «{fund}» равны {base}, из них {amount} — облигации одной компании. Каков запас до лимита? Нарушение укажите с минусом.",
+    "The largest company is {actual} of the assets, against a limit of {limit}: **{verdict}**.",
+    "На крупнейшую компанию приходится {actual} активов при лимите {limit}: **{verdict}**.",
   ],
 });
 
@@ -207,7 +149,8 @@ export const lessonWords = messages({
   move: ["The assets move by", "Активы меняются на"],
   earlier: ["Earlier holders", "Прежние пайщики"],
   newcomerName: ["The newcomer", "Новый пайщик"],
-  opening: ["At the start", "В начале"],
+  worth: ["{value} in all", "всего {value}"],
+  beforePurchase: ["Before the purchase", "До покупки"],
   afterPurchase: ["After the purchase", "После покупки"],
   area: [
     "Width is units and height is the price, so the area is the value.",
@@ -237,7 +180,12 @@ export const lessonWords = messages({
   sisterPrice: ["The sister fund's price", "Цена пая родственного фонда"],
   ratio: ["The split's ratio", "Коэффициент дробления"],
   myOrder: ["My order", "Моя заявка"],
-  redeemed: ["Others ask to redeem", "Заявки других пайщиков на погашение"],
+  redeemed: ["Units that others redeem in one day", "Доля паёв к погашению за один день"],
+  refused: ["refused: {reason}.", "отклонена: {reason}."],
+  myOrderIs: ["My order: {verdict}", "Моя заявка: {verdict}"],
+  accepted: ["carried out", "исполнена"],
+  declined: ["refused", "отклонена"],
+  noIssue: ["The orders come in one day, and the fund has no units to issue that day", "Заявки поданы за один день, и оснований для выдачи паёв в этот день нет"],
   carriedOut: ["carried out.", "исполнена."],
   woundUp: [
     "Later the fund is [[wind-up|wound up]], and pays you {cash}.",
@@ -246,8 +194,27 @@ export const lessonWords = messages({
   goesOn: ["The fund lives on.", "Фонд продолжает работу."],
   dealing: ["Normal dealing", "Обычная работа"],
   issuer: ["One company's bonds", "Облигации одной компании"],
-  limitMark: ["The tick is the limit.", "Штрих — это лимит."],
-  shareAxis: ["Share, %", "Доля, %"],
+  limitMark: ["limit, {limit}", "лимит {limit}"],
+  limitScope: ["Only the holdings that this limit covers are shown.", "Показаны только вложения, на которые действует этот лимит."],
+  issuerName: ["Issuer {name}", "Эмитент {name}"],
+  bankName: ["Bank {name}", "Банк {name}"],
+  shareAxis: ["Share of the assets, %", "Доля в активах, %"],
+  inDollars: ["in dollars", "в долларах"],
+  inRoubles: ["in roubles", "в рублях"],
+  chargesInRoubles: [
+    "In roubles, at {usdRub} to the dollar: ({entry} + {exit}) × {usdRub} = **{total}**",
+    "В рублях по курсу {usdRub}: ({entry} + {exit}) × {usdRub} = **{total}**",
+  ],
+  otherFee: [
+    "The manager's fee of {chosen} is your what-if: the rules set {real}.",
+    "Вознаграждение {chosen} — ваше допущение: в правилах указано {real}.",
+  ],
+  atCeilings: ["Capped fees are taken at their caps.", "Расходы с лимитом взяты по лимиту."],
+  noFees: ["Running fees are left out.", "Текущие расходы не учтены."],
+  reliefStarts: ["over three years", "больше трёх лет"],
+  yearOver: ["year over", "год прошёл"],
+  yearNotOver: ["year not over", "год не прошёл"],
+  heldLot: ["{units} held for {days}", "{units} (срок — {days})"],
   feeYear: [
     "In {year}: average value {average} × {rate} = **{fee}** to the manager",
     "В {year} году: средняя стоимость {average} × {rate} = **{fee}** управляющей компании",

@@ -47,14 +47,8 @@ export const tradingLessons = messages({
   traded: ["Exchange-traded fund", "Биржевой фонд"],
   paying: ["With payouts", "С выплатами"],
   plain: ["No payouts", "Без выплат"],
-  waitingAxis: ["Left waiting, ₽", "Свободный остаток, ₽"],
+  waiting: ["Left waiting", "Свободный остаток"],
+  cost: ["Spread and commission", "Спред и комиссия"],
+  sumAxis: ["Sum, ₽", "Сумма, ₽"],
   backAxis: ["Money back, ₽", "Получено всего, ₽"],
-  brokerRule: [
-    "On the exchange you buy whole units at the price plus half the spread, and sell them at the price less half. The broker takes a commission both times, and there is no premium or discount. Money too small for a unit waits for your next purchase and comes back at the end.",
-    "На бирже покупают целые паи по цене плюс половина спреда, а продают по цене минус половина. Брокер берёт комиссию оба раза, а надбавки и скидки нет. Деньги, которых не хватило на пай, ждут следующей покупки и возвращаются в конце.",
-  ],
-  payoutsRule: [
-    "A payout comes out of the unit's price, so it adds nothing to what you own. It is taxed when paid, and the long-holding relief never covers it. You keep the rest, or buy new units with it.",
-    "Выплата вычитается из цены пая, поэтому богаче она вас не делает. Налог с неё берут сразу, и льгота за долгосрочное владение на неё не действует. Остальное можно забрать или вложить в новые паи.",
-  ],
 });

@@ -10,8 +10,8 @@ import type {Outcome} from "../../kit/explain/figure.js";
 import {stepLines} from "../../kit/explain/steps.js";
 import {FundName} from "../../kit/ui/layout.js";
 import {weekdayName} from "../../panels/terms/wording.js";
-import {amountControl, choiceControl, inRoubles} from "./controls.js";
-import {dates, dealOf, type Lesson, need, numbers, outcomeOf, type Run, sweep} from "./lesson.js";
+import {amountControl, choiceControl, inRoubles, toCents} from "./controls.js";
+import {dates, channelOf, dealOf, fundOf, type Lesson, namesOf, need, numbers, outcomeOf, type Run, sweep} from "./lesson.js";
 import {Blocks, Cliffs} from "./pictures.js";
 import {linesFor, operand, under} from "./working.js";
 
@@ -46,25 +46,24 @@ export const unit: Lesson = {
     return {before: money(before.price, "RUB"), amount: inRoubles(deal.cash), after: money(deal.after.price, "RUB")};
   },
   picture: (run) => {
-    const {
-      book: {opening},
-      deal,
-      before,
-    } = booksOf(run);
+    const {deal, before} = booksOf(run);
     const earlier = {name: lessonWords.earlier(), color: "var(--part-running)"};
     const after = {stage: lessonWords.afterPurchase(), price: deal.after.price};
     const blocks = [
-      {...opening, ...earlier, stage: lessonWords.opening()},
+      {...before, ...earlier, stage: lessonWords.beforePurchase()},
       {...before, ...earlier, ...after},
       {...after, name: lessonWords.newcomerName(), units: deal.units, color: "var(--part-entry)"},
     ];
-    return <Blocks label={lessonTitles.unit()} blocks={blocks} />;
+    return <Blocks label={lessonTitles.unit()} blocks={blocks} currency="RUB" />;
   },
+  caveat: () => lessonWords.noFees(),
+  rule: (run) => ({sources: [[fundOf(run).books?.unitValue]]}),
   working: unitWorking,
   exercise: (run) => {
     const {
       book: {opening},
       deal,
+      before,
     } = booksOf(run);
     const values = {
       assets: inRoubles(opening.assets),
@@ -73,25 +72,38 @@ export const unit: Lesson = {
       move: percent(run.settings.move ?? 0),
       amount: inRoubles(deal.cash),
     };
-    return {values, kind: "number", answer: deal.after.price, working: unitWorking(run)};
+    const [units, growth] = [Number(opening.units), 1 + Number(run.settings.move) / 100];
+    return {
+      values,
+      asked: "kopecks",
+      answer: deal.after.price,
+      slips: [
+        [opening.price, "beforeMove"],
+        [(Number(opening.assets) * growth) / units, "liabilities"],
+        [Number(opening.price) * growth, "movedNet"],
+        [Number(before.price) + Number(deal.cash) / units, "newUnits"],
+      ],
+      working: unitWorking(run),
+    };
   },
 };
-
-const inDollars = (value: string | number) => money(value, "USD");
 
 export const premium: Lesson = {
   id: "premium",
   file: premiumFile,
   terms: ["entry"],
   controls: [amountControl(25_000, 1_750_000, 25_000)],
+  varied: [amountControl(25_000, 1_475_000, 25_000)],
+  rule: (run) => ({sources: run.outcomes.map((_, i) => [channelOf(run, i).entry])}),
   answer: (run) => {
     const [first, second] = [dealOf(run, 0), dealOf(run, 0, 1)];
     return {
       amount: inRoubles(first.cash),
+      dollars: toCents(operand(first, "divide-by-rate", "result")),
       premiumRate: percent(first.percent ?? 0),
-      premium: inDollars(first.charge),
+      premium: toCents(first.charge),
       commissionRate: percent(second.percent ?? 0),
-      commission: inDollars(second.charge),
+      commission: toCents(second.charge),
     };
   },
   picture: (run) => {
@@ -105,7 +117,7 @@ export const premium: Lesson = {
         label={lessonTitles.premium()}
         series={series}
         x={{label: `${common.amount()}, ₽`, now: run.settings.amount ?? "", show: inRoubles}}
-        y={{label: lessonWords.chargeAxis(), show: inDollars}}
+        y={{label: lessonWords.chargeAxis(), show: toCents}}
       />
     );
   },
@@ -113,12 +125,14 @@ export const premium: Lesson = {
     run.outcomes.flatMap(({column}) => under(column, linesFor(dealOf(run, 0, column.index), "charge", "units"))),
   exercise: (run) => {
     const deal = dealOf(run, 0);
-    const values = {
-      amount: inRoubles(deal.cash),
-      fund: outcomeOf(run).column.name,
-      dollars: inDollars(operand(deal, "divide-by-rate", "result")),
+    const [dollars, rate] = [operand(deal, "divide-by-rate", "result"), deal.percent ?? "0"];
+    return {
+      values: {fund: outcomeOf(run).column.name, dollars: toCents(dollars), rate: percent(rate)},
+      asked: "cents",
+      answer: deal.charge,
+      slips: [[(Number(dollars) * Number(rate)) / 100, "commission"]],
+      working: linesFor(deal, "charge").slice(-1),
     };
-    return {values, kind: "number", answer: deal.charge, working: linesFor(deal, "charge"), holding: 0};
   },
 };
 
@@ -191,13 +205,16 @@ export const priceDay: Lesson = {
     choiceControl("processing", settings.processing, "processing", speeds),
   ],
   answer: (run) => {
-    const [first, second, third] = run.outcomes.map(({column}) => column.name);
     const [backward, forward, window] = run.outcomes.map((_, i) => date(dealOf(run, 0, i).priceDate));
-    return {date: date(run.settings.date ?? ""), first, second, third, backward, forward, window};
+    return {date: date(run.settings.date ?? ""), ...namesOf(run), backward, forward, window};
   },
+  rule: (run) => ({
+    values: namesOf(run),
+    sources: run.outcomes.map(({column: {fund}}) => [fund.dealing.schedule, fund.dealing.buy]),
+  }),
   picture: (run) => <div class="months">{run.outcomes.map((outcome, i) => Month(outcome, dealOf(run, 0, i)))}</div>,
   working: (run) =>
-    run.outcomes.flatMap(({column}) => under(column, linesFor(dealOf(run, 0, column.index), "priceDate", "entryDate"))),
+    run.outcomes.flatMap(({column}) => under(column, linesFor(dealOf(run, 0, column.index), "priceDate", "entryDate"), false)),
   exercise: (run) => {
     const [deal, {column}] = [dealOf(run, 0, 2), outcomeOf(run, 2)];
     const holidays = list(WEEKS.filter((day, i) => i % 7 < 5 && !isWorkingDay(column.fund.calendar, day)).map(date));
@@ -207,6 +224,12 @@ export const priceDay: Lesson = {
       fund: column.name,
       holidays,
     };
-    return {values, kind: "date", answer: deal.priceDate, working: linesFor(deal, "priceDate"), holding: 2};
+    return {
+      values,
+      asked: "date",
+      answer: deal.priceDate,
+      slips: [[deal.date, "filingDay"], [deal.entryDate, "entryDay"]],
+      working: under(column, linesFor(deal, "priceDate"), false),
+    };
   },
 };

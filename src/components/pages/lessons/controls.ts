@@ -8,6 +8,8 @@ export const inRoubles = (value: string): string => roundMoney(value, "RUB");
 
 export const toKopecks = (value: string | number): string => money(value, "RUB");
 
+export const toCents = (value: string | number): string => money(value, "USD");
+
 export const amountControl = (from: number, to: number, step: number): Control => ({
   key: "amount",
   label: common.amount,

@@ -1,16 +1,17 @@
-import type {Order} from "fundcost";
+import {type DoneDeal, getFund, type Order} from "fundcost";
 import type {ComponentChildren} from "preact";
 import exchangeFile from "../../../../data/examples/lessons/exchange.json";
 import lifeFile from "../../../../data/examples/lessons/life.json";
 import {effect} from "../../../i18n/effect.js";
 import {count, date, money, number, percent, roundMoney, unitCount} from "../../../i18n/format.js";
+import {local} from "../../../i18n/language.js";
 import {lessonTitles, lessonWords} from "../../../i18n/lessons.js";
 import {orderTypes} from "../../../i18n/notebook.js";
 import {reasons, refusalText} from "../../../i18n/outcomes.js";
-import {stepLines} from "../../kit/explain/steps.js";
+import {Clause, stepLines} from "../../kit/explain/steps.js";
 import {Rich} from "../../kit/ui/rich.js";
 import {amountControl, choiceControl} from "./controls.js";
-import {dates, dealOf, type Lesson, need, numbers, outcomeOf, type Run} from "./lesson.js";
+import {dates, dealOf, fundOf, type Lesson, need, numbers, outcomeOf, type Run} from "./lesson.js";
 import {Blocks, Timeline} from "./pictures.js";
 import {linesFor, operand, under} from "./working.js";
 
@@ -81,14 +82,22 @@ export const exchange: Lesson = {
       value: roundMoney(operand(after, "gross", "result"), "USD"),
     };
   },
+  rule: (run) => {
+    const [first = "", second = ""] = exchangeFile.holdings.map(({fund}) => local(getFund(fund).shortName));
+    const sources = run.outcomes.map(({column: {fund}}) => [fund.dealing.exchange, fund.events?.merger, fund.events?.split]);
+    return {values: {first, second}, sources};
+  },
+  caveat: () => lessonWords.noFees(),
   picture: (run) => {
+    const worth = ({units, price}: DoneDeal) => lessonWords.worth({value: roundMoney(Number(units) * Number(price), "USD")});
     const look = {name: outcomeOf(run).column.name, color: "var(--part-running)"};
     return (
       <Blocks
         label={lessonTitles.exchange()}
+        currency="USD"
         blocks={[
-          {...dealOf(run, 0), ...look, stage: effect.before()},
-          {...dealOf(run, -1), ...look, stage: effect.after()},
+          {...dealOf(run, 0), ...look, stage: effect.before(), worth: worth(dealOf(run, 0))},
+          {...dealOf(run, -1), ...look, stage: effect.after(), worth: worth(dealOf(run, -1))},
         ]}
       />
     );
@@ -101,13 +110,22 @@ export const exchange: Lesson = {
     const deal = dealOf(run, 1);
     const into = need(deal.into);
     const values = {units: unitCount(deal.units), price: money(deal.price, "USD"), other: money(into.price, "USD")};
-    // The value is rounded to the cent on its way.
-    return {values, kind: "number", answer: into.units, tolerance: 0.002, working: linesOf(run, 1).slice(1)};
+    const [units, price, other] = [Number(deal.units), Number(deal.price), Number(into.price)];
+    return {
+      values,
+      asked: "units",
+      answer: into.units,
+      slack: 0.005 / other + 0.00001,
+      slips: [[(units * other) / price, "upsideDown"], [operand(deal, "gross", "result"), "theValue"]],
+      working: under(outcomeOf(run).column, linesOf(run, 1).slice(1)),
+    };
   },
 };
 
 const MY_ORDER = 3;
 const WINDING_UP = 4;
+
+const windUpOf = (run: Run) => need(fundOf(run).events?.windUp);
 
 export const life: Lesson = {
   id: "life",
@@ -145,7 +163,7 @@ export const life: Lesson = {
     const [mine, end] = [answerTo(run, MY_ORDER), answerTo(run, WINDING_UP)];
     return {
       date: date(mine.date),
-      order: mine.status === "refused" ? `${reasons[mine.reason]().toLowerCase()}.` : lessonWords.carriedOut(),
+      order: mine.status === "refused" ? lessonWords.refused({reason: reasons[mine.reason]().toLowerCase()}) : lessonWords.carriedOut(),
       ending:
         end.status === "done" ? (
           <Rich text={lessonWords.woundUp} values={{cash: money(end.cash, "RUB")}} />
@@ -154,7 +172,15 @@ export const life: Lesson = {
         ),
     };
   },
+  rule: (run) => {
+    const [{events}, windUp] = [fundOf(run), windUpOf(run)];
+    return {
+      values: {fund: outcomeOf(run).column.name, trigger: percent(need(windUp.trigger).percent), fee: percent(windUp.feePercent)},
+      sources: [[events?.formation?.refusals?.sell, events?.suspension?.all, windUp.trigger, windUp]],
+    };
+  },
   picture: (run) => {
+    const verdict = answerTo(run, MY_ORDER).status === "refused" ? lessonWords.declined() : lessonWords.accepted();
     const colors: Record<string, string> = {
       formation: "var(--part-entry)",
       suspension: "var(--part-tax)",
@@ -186,20 +212,26 @@ export const life: Lesson = {
       <Timeline
         label={lessonTitles.life()}
         spans={spans}
-        marks={[{date: run.settings.date ?? "", text: lessonWords.myOrder(), strong: true}]}
+        marks={[{date: run.settings.date ?? "", text: lessonWords.myOrderIs({verdict}), strong: true}]}
       />
     );
   },
-  working: (run) => [0, 2, MY_ORDER, WINDING_UP].flatMap((order) => linesOf(run, order)),
+  working: (run) => [
+    ...[0, 2, MY_ORDER].flatMap((order) => linesOf(run, order)),
+    <>
+      {lessonWords.noIssue()} <Clause of={need(windUpOf(run).trigger)} />
+    </>,
+    ...linesOf(run, WINDING_UP),
+  ],
   exercise: (run) => {
     const deal = dealOf(run, -1);
     return {
-      values: {fund: outcomeOf(run).column.name, units: unitCount(deal.units), price: money(deal.price, "RUB")},
-      kind: "number",
+      values: {fund: outcomeOf(run).column.name, units: unitCount(deal.units), price: money(deal.price, "RUB"), fee: percent(windUpOf(run).feePercent)},
+      asked: "kopecks",
       answer: deal.cash,
-      tolerance: 0.02,
+      slack: 0.01,
+      slips: [[operand(deal, "gross", "result"), "fee"], [Number(operand(deal, "gross", "result")) - Number(deal.cash), "theFee"]],
       working: linesOf(run, WINDING_UP).slice(2),
-      holding: 0,
     };
   },
 };

@@ -1,54 +1,36 @@
 import {range} from "d3";
 import {useState} from "preact/hooks";
-import {auto} from "../../../i18n/format.js";
-import {fill} from "../../../i18n/language.js";
-import {classroom, lessonExercises, lessonTitles, sheetScopes} from "../../../i18n/lessons.js";
+import {classroom, lessonTitles, sheetScopes} from "../../../i18n/lessons.js";
 import {printPart} from "../../kit/download.js";
 import {optionsOf, Segments} from "../../kit/ui/choices.js";
 import {TextField, WholeField} from "../../kit/ui/fields.js";
 import {Fold} from "../../kit/ui/layout.js";
 import {Rich} from "../../kit/ui/rich.js";
-import {typedDate, typedNumber} from "../../kit/ui/typed.js";
 import {LESSONS} from "./course.js";
-import {type Exercise, exerciseRun, type Lesson} from "./lesson.js";
-import {Rule, Working} from "./parts.js";
+import {judge, type Task, taskOf} from "./judge.js";
+import {Working} from "./parts.js";
 import {go, MOST_SEED, type Place} from "./place.js";
 
-function exerciseOf(lesson: Lesson, seed: number) {
-  const run = exerciseRun(lesson, seed);
-  const exercise = lesson.exercise(run);
-  return {...exercise, run, question: fill(lessonExercises[lesson.id], exercise.values)};
-}
-
-function judge({kind, answer, tolerance = 0.01}: Exercise, text: string): {isRight: boolean; message: string} {
-  const {value, error} = kind === "date" ? typedDate(text) : typedNumber(text);
-  const isRight =
-    value !== undefined &&
-    (kind === "date" ? value === answer : Math.abs(Number(value) - Number(answer)) <= tolerance + 1e-9);
-  return {isRight, message: error ?? (isRight ? classroom.right() : classroom.wrong())};
-}
-
-const Solution = ({working, answer}: Exercise) => (
+export const Solution = ({run, working, answerText}: Task) => (
   <>
-    <Working lines={working} />
+    <Working run={run} lines={working} />
     <p class="answer-key">
-      <Rich text={classroom.answerIs} values={{answer: auto(answer)}} />
+      <Rich text={classroom.answerIs} values={{answer: answerText}} />
     </p>
   </>
 );
 
-function Attempt({lesson, seed}: Pick<Place, "lesson" | "seed">) {
-  const exercise = exerciseOf(lesson, seed);
+export function Attempt({task}: {task: Task}) {
   const [text, setText] = useState("");
   const [checked, setChecked] = useState<string>();
-  const verdict = checked === text ? judge(exercise, text) : undefined;
+  const verdict = checked === text ? judge(task, text) : undefined;
   const check = (event: Event) => {
     event.preventDefault();
     setChecked(text);
   };
   return (
     <>
-      <p class="verdict question">{exercise.question}</p>
+      <p class="verdict question">{task.question}</p>
       <form class="actions to-end" onSubmit={check}>
         <TextField label={classroom.yourAnswer()} value={text} onChange={setText} />
         <button type="submit" class="primary">
@@ -58,17 +40,20 @@ function Attempt({lesson, seed}: Pick<Place, "lesson" | "seed">) {
           {verdict?.message}
         </p>
       </form>
-      <Fold id="solution" title={classroom.solution()}>
-        <Solution {...exercise} />
-      </Fold>
     </>
   );
 }
 
 export function Practice({lesson, seed}: Place) {
+  const task = taskOf(lesson, seed);
   return (
     <>
-      <Attempt key={`${lesson.id} ${seed}`} lesson={lesson} seed={seed} />
+      <div key={`${lesson.id} ${seed}`}>
+        <Attempt task={task} />
+        <Fold id="solution" title={classroom.solution()}>
+          <Solution {...task} />
+        </Fold>
+      </div>
       <div class="actions to-end">
         <WholeField
           label={classroom.variant()}
@@ -89,8 +74,8 @@ const VARIANTS = 4;
 function Sheet({lesson, seed, scope}: Place & {scope: keyof typeof sheetScopes}) {
   const exercises =
     scope === "all"
-      ? LESSONS.map((one) => exerciseOf(one, seed))
-      : range(VARIANTS).map((i) => exerciseOf(lesson, seed + i));
+      ? LESSONS.map((one) => taskOf(one, seed))
+      : range(VARIANTS).map((i) => taskOf(lesson, seed + i));
   return (
     <>
       <h3>
@@ -98,10 +83,9 @@ function Sheet({lesson, seed, scope}: Place & {scope: keyof typeof sheetScopes})
         {scope === "one" && `: ${lessonTitles[lesson.id]()}`}
       </h3>
       <ol class="sheet-questions">
-        {exercises.map(({question, run, holding}, i) => (
+        {exercises.map(({question}, i) => (
           <li key={i}>
             <p>{question}</p>
-            {holding !== undefined && (scope === "all" || !i) && <Rule run={run} holding={holding} />}
             <p class="blank">{classroom.blank()}</p>
           </li>
         ))}
@@ -118,7 +102,7 @@ function Sheet({lesson, seed, scope}: Place & {scope: keyof typeof sheetScopes})
   );
 }
 
-/** Exercises with the terms needed to solve them, and their key. It is drawn only for printing. */
+/** Exercises and their key. It is drawn only for printing. */
 export function Worksheet(place: Place) {
   const [scope, setScope] = useState<keyof typeof sheetScopes>("one");
   const [wanted, setWanted] = useState(false);

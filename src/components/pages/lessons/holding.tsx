@@ -11,20 +11,18 @@ import {settings} from "../../../i18n/settings.js";
 import {Lines} from "../../kit/charts/lines.js";
 import {Rich} from "../../kit/ui/rich.js";
 import {amountControl, inRoubles, marketControl, saleControl, toKopecks} from "./controls.js";
-import {dealOf, type Lesson, need, numbers, outcomeOf, type Run, sweep} from "./lesson.js";
+import {dealOf, fundOf, type Lesson, need, numbers, outcomeOf, type Run, sweep} from "./lesson.js";
 import {Cliffs} from "./pictures.js";
-import {linesFor, operand} from "./working.js";
+import {linesFor, operand, under} from "./working.js";
 
 function fullYear(run: Run) {
   const {years, running} = outcomeOf(run).result;
   const year = need(years[1]);
-  const values = {
-    year: year.year,
-    average: toKopecks(year.averageValue),
-    rate: percent(running.manager),
-    fee: toKopecks(year.manager),
-  };
-  return {fee: year.manager, values, line: <Rich text={lessonWords.feeYear} values={values} />};
+  // The key is the product of the figures shown, which the sum of a year's daily fees can miss by a kopeck.
+  const average = Math.round(Number(year.averageValue) / 100) * 100;
+  const fee = ((average * Number(running.manager)) / 100).toFixed(2);
+  const values = {year: year.year, average: inRoubles(String(average)), rate: percent(running.manager), fee: toKopecks(fee)};
+  return {fee, values, line: <Rich text={lessonWords.feeYear} values={values} />};
 }
 
 export const running: Lesson = {
@@ -43,6 +41,20 @@ export const running: Lesson = {
     marketControl,
   ],
   varied: [amountControl(100_000, 900_000, 10_000)],
+  rule: (run) => {
+    const {manager, depositary, expenses} = fundOf(run).running;
+    const values = {
+      fund: outcomeOf(run).column.name,
+      manager: percent(manager.percent),
+      depositary: percent(depositary.percent),
+      expenses: percent(expenses.percent),
+    };
+    return {values, sources: [[manager, depositary, expenses]]};
+  },
+  caveat: (run) => {
+    const [chosen, real] = [percent(run.settings.fee ?? 0), percent(fundOf(run).running.manager.percent)];
+    return `${lessonWords.atCeilings()} ${chosen === real ? "" : lessonWords.otherFee({chosen, real})}`;
+  },
   answer: (run) => {
     const {result, standing} = outcomeOf(run);
     return {
@@ -95,7 +107,7 @@ export const running: Lesson = {
   },
   exercise: (run) => {
     const {fee, values, line} = fullYear(run);
-    return {values, kind: "number", answer: fee, tolerance: 0.02, working: [line]};
+    return {values, asked: "kopecks", answer: fee, slips: [], working: [line]};
   },
 };
 
@@ -161,7 +173,9 @@ export const currency: Lesson = {
       </ol>
     );
   },
-  working: (run) => [...linesFor(dealOf(run, 0), "units"), ...linesFor(dealOf(run, -1), "charge", "cash")],
+  rule: (run) => ({values: {fund: outcomeOf(run).column.name}, sources: [[fundOf(run).payment]]}),
+  working: (run) =>
+    under(outcomeOf(run).column, [...linesFor(dealOf(run, 0), "units"), ...linesFor(dealOf(run, -1), "charge", "cash")]),
   exercise: (run) => {
     const {sale, rateOut} = conversions(run);
     const values = {
@@ -171,8 +185,18 @@ export const currency: Lesson = {
       rate: percent(sale.lots?.[0]?.percent ?? 0),
       usdRub: rateOut,
     };
-    // A cent rounded either way is worth about a rouble.
-    return {values, kind: "number", answer: sale.cash, tolerance: 2, working: linesFor(sale, "charge", "cash")};
+    const usdRub = Number(operand(sale, "multiply-by-rate", "rate"));
+    return {
+      values,
+      asked: "kopecks",
+      answer: sale.cash,
+      slack: usdRub / 100,
+      slips: [
+        [operand(sale, "proceeds", "result"), "inDollars"],
+        [Number(operand(sale, "gross", "result")) * usdRub, "discount"],
+      ],
+      working: under(outcomeOf(run).column, linesFor(sale, "charge", "cash")),
+    };
   },
 };
 
@@ -193,16 +217,19 @@ export const tax: Lesson = {
   },
   picture: (run) => {
     const points = sweep(run, "date").map((one) => [one.settings.date ?? "", Number(dealOf(one, -1).tax)] as const);
+    const relieved = points.find(([, due]) => !due);
     const x = {label: lessonWords.saleFiled(), isDate: true, now: run.settings.date ?? "", show: date};
     return (
       <Cliffs
         label={lessonTitles.tax()}
         series={[{...outcomeOf(run).column, points}]}
         x={x}
+        edge={relieved && {at: relieved[0], text: lessonWords.reliefStarts()}}
         y={{label: lessonWords.taxAxis(), show: toKopecks}}
       />
     );
   },
+  rule: (run) => ({values: {rate: percent(operand(dealOf(run, -1), "tax-due", "percent"))}}),
   working: (run) => [...linesFor(dealOf(run, 0), "entryDate"), ...linesFor(dealOf(run, -1), "entryDate", "tax")],
   exercise: (run) => {
     const [purchase, sale] = [dealOf(run, 0), dealOf(run, -1)];
@@ -213,6 +240,13 @@ export const tax: Lesson = {
       proceeds: toKopecks(operand(sale, "gain", "proceeds")),
       rate: percent(operand(sale, "tax-due", "percent")),
     };
-    return {values, kind: "number", answer: sale.tax ?? "0", tolerance: 0.5, working: linesFor(sale, "tax")};
+    const taxOn = (name: string) => (Number(operand(sale, "gain", name)) * Number(operand(sale, "tax-due", "percent"))) / 100;
+    return {
+      values,
+      asked: "roubles",
+      answer: sale.tax ?? "0",
+      slips: [[0, "notRelieved"], [taxOn("result"), Number(sale.tax) ? "close" : "relieved"], [taxOn("proceeds"), "onProceeds"]],
+      working: linesFor(sale, "tax"),
+    };
   },
 };

@@ -1,8 +1,9 @@
 import {randomLcg, range} from "d3";
-import {type DoneDeal, parseScenario, type Scenario, shiftDate} from "fundcost";
+import {type DoneDeal, parseScenario, type Scenario, type Step, shiftDate} from "fundcost";
 import type {ComponentChildren} from "preact";
 import {daysBetween} from "../../../i18n/format.js";
-import type {Values} from "../../../i18n/language.js";
+import {local, type Values} from "../../../i18n/language.js";
+import type {precisions, slips} from "../../../i18n/lesson-exercises.js";
 import type {lessonTitles} from "../../../i18n/lessons.js";
 import type {termNames} from "../../../i18n/terms.js";
 import {doneDeals, type Outcome} from "../../kit/explain/figure.js";
@@ -35,15 +36,23 @@ export interface Run {
   readonly outcomes: readonly Outcome[];
 }
 
+/** A wrong answer that people give, and what it shows. */
+export type Slip = readonly [value: string | number, hint: keyof typeof slips];
+
 export interface Exercise {
   readonly values: Values;
   readonly answer: string;
-  readonly kind: "number" | "date";
-  /** How far an answer may be off, where the question's own figures are rounded. */
-  readonly tolerance?: number;
+  readonly asked: keyof typeof precisions;
+  /** How far from the key someone may land who rounds only at the end, where the fund rounds on the way. */
+  readonly slack?: number;
+  readonly slips: readonly Slip[];
   readonly working: readonly ComponentChildren[];
-  /** The holding whose terms the question needs. */
-  readonly holding?: number;
+}
+
+export interface Rule {
+  readonly values?: Values;
+  /** The clauses behind it, for each holding in turn. */
+  readonly sources?: readonly (readonly (Pick<Step, "clause"> | undefined)[])[];
 }
 
 export interface Lesson {
@@ -52,8 +61,11 @@ export interface Lesson {
   readonly controls: readonly Control[];
   /** The rows of the table of terms that hold the rule. */
   readonly terms: readonly (keyof typeof termNames)[];
-  /** The rule in words, where it is our assumption and so in no fund's terms. */
-  readonly assumption?: () => string;
+  /** Its funds are made up, so its rule is our assumption. */
+  readonly isInvented?: boolean;
+  readonly rule?: (run: Run) => Rule;
+  /** Where the example departs from the fund's rules. */
+  readonly caveat?: (run: Run) => string;
   readonly answer: (run: Run) => Readonly<Record<string, ComponentChildren>>;
   readonly picture: (run: Run) => ComponentChildren;
   readonly working: (run: Run) => readonly ComponentChildren[];
@@ -99,7 +111,12 @@ export function runLesson(lesson: Lesson, given: Settings = {}, varied: Lesson["
     else put(path, settings[key]);
   }
   for (const {key, path} of varied) put(path, given[key]);
-  return {lesson, settings, scenario, outcomes: outcomesOf(scenario)};
+  // A fund made up for a lesson is not one of the reader's own.
+  const outcomes = outcomesOf(scenario).map(({column, ...rest}) => ({
+    ...rest,
+    column: column.own ? {...column, name: local(column.fund.shortName)} : column,
+  }));
+  return {lesson, settings, scenario, outcomes};
 }
 
 /** The lesson at every value of one control. */
@@ -126,3 +143,12 @@ export function need<T>(value: T | undefined | null): T {
 export const outcomeOf = (run: Run, holding = 0): Outcome => need(run.outcomes[holding]);
 export const dealOf = (run: Run, place: number, holding = 0): DoneDeal =>
   need(doneDeals(outcomeOf(run, holding).result).at(place));
+export const fundOf = (run: Run, holding = 0) => outcomeOf(run, holding).column.fund;
+export const channelOf = (run: Run, holding = 0) =>
+  need(fundOf(run, holding).channels.find(({id}) => id === outcomeOf(run, holding).result.channel));
+
+/** The funds' names, for a text that speaks of the first, the second and the third. */
+export function namesOf({outcomes}: Run) {
+  const [first = "", second = "", third = ""] = outcomes.map(({column}) => local(column.fund.shortName));
+  return {first, second, third};
+}

@@ -1,91 +1,74 @@
 import * as Plot from "@observablehq/plot";
-import {funds, getFund, type LimitCheck} from "fundcost";
+import {funds, getFund} from "fundcost";
 import limitsFile from "../../../../data/examples/lessons/limits.json";
 import {common} from "../../../i18n/common.js";
 import {date, number, percent, roundMoney} from "../../../i18n/format.js";
 import {local} from "../../../i18n/language.js";
 import {lessonTitles, lessonWords} from "../../../i18n/lessons.js";
-import {missing, operating, verdicts} from "../../../i18n/operations.js";
-import {Chart, shortened} from "../../kit/charts/chart.js";
+import {operating, verdicts} from "../../../i18n/operations.js";
+import {Chart} from "../../kit/charts/chart.js";
 import {Clause} from "../../kit/explain/steps.js";
 import {Rich} from "../../kit/ui/rich.js";
-import {boundText, limitsTable} from "../../panels/limits/limits.js";
-import {type Lesson, need, numbers, outcomeOf, type Run} from "./lesson.js";
+import {boundText} from "../../panels/limits/limits.js";
+import {fundOf, type Lesson, need, numbers, outcomeOf, type Run} from "./lesson.js";
 
-const checksOf = (run: Run) => need(outcomeOf(run).result.limits);
 const isOnCompanies = ({per, classes}: NonNullable<ReturnType<typeof getFund>["limits"]>[number]) =>
   per === "issuer" && classes.includes("foreign-corporate-bond");
-const issuerCheck = (run: Run) => need(checksOf(run)[outcomeOf(run).column.fund.limits?.findIndex(isOnCompanies) ?? 0]);
+const limitOf = (run: Run) => need(fundOf(run).limits?.find(isOnCompanies));
+const issuerCheck = (run: Run) => need(outcomeOf(run).result.limits?.find(({name}) => name.en === limitOf(run).name.en));
+const sumIn = (run: Run, value = "0") => roundMoney(value, fundOf(run).currency);
 
-function shareLine(check: LimitCheck) {
-  const values = {
-    name: local(check.name),
-    amount: number(check.amount ?? "0"),
-    base: number(check.base ?? "0"),
-    actual: percent(check.actual ?? 0),
-    limit: boundText(check),
-  };
-  const verdict = verdicts[check.status]() + (check.missing ? `: ${missing[check.missing]()}` : "");
-  return (
+function limitWorking(run: Run) {
+  const check = issuerCheck(run);
+  const sums = {amount: sumIn(run, check.amount), base: sumIn(run, check.base)};
+  const share = {...sums, name: local(check.name), actual: percent(check.actual ?? 0), limit: boundText(check)};
+  const room = {...sums, limit: percent(check.limit), headroom: sumIn(run, check.headroom)};
+  return [
     <>
-      {check.amount ? <Rich text={operating.share} values={values} /> : values.name} <Clause of={check} />{" "}
-      <span class={`verdict-${check.status}`}>{verdict}</span>
-    </>
-  );
+      <Rich text={operating.share} values={share} /> <Clause of={check} />{" "}
+      <span class={`verdict-${check.status}`}>{verdicts[check.status]()}</span>
+    </>,
+    <Rich key="room" text={operating.room} values={room} />,
+  ];
 }
 
-function LimitBars(run: Run) {
-  const checks = checksOf(run).filter(({actual}) => Number(actual) > 0);
-  const colors = {met: "var(--part-running)", breach: "var(--part-exit)", unknown: "var(--part-other)"};
-  const options = (width: number): Plot.PlotOptions => {
-    const y = (_: LimitCheck, row: number) => row;
-    const inset = {insetTop: 22, insetBottom: 4};
-    return {
-      height: checks.length * 46 + 46,
-      marginLeft: 10,
-      marginBottom: 40,
-      marginTop: 4,
-      x: {
-        label: lessonWords.shareAxis(),
-        labelArrow: "none",
-        grid: true,
-        type: "sqrt",
-        domain: [0, 100],
-        ticks: [0, 5, 10, 20, 40, 70, 100],
-      },
-      y: {axis: null, type: "band", padding: 0},
-      color: {type: "identity"},
-      marks: [
-        Plot.barX(checks, {
-          y,
-          ...inset,
-          x: ({actual}: LimitCheck) => Number(actual),
-          fill: ({status}: LimitCheck) => colors[status],
-          tip: true,
-          title: (check: LimitCheck) => `${percent(check.actual ?? 0)}, ${boundText(check)}`,
-        }),
-        Plot.tickX(checks, {
-          y,
-          insetTop: 19,
-          insetBottom: 1,
-          x: ({limit}: LimitCheck) => Number(limit),
-          strokeWidth: 3,
-        }),
-        Plot.text(checks, {
-          y,
-          frameAnchor: "left",
-          dy: -12,
-          fontWeight: 600,
-          text: (check: LimitCheck) =>
-            shortened(`${verdicts[check.status]().charAt(0)} ${local(check.name)}`, Math.floor(width / 7)),
-        }),
-      ],
-    };
-  };
+/** Each issuer's share of the assets, against the limit. */
+function IssuerBars(run: Run) {
+  const {base, limit} = issuerCheck(run);
+  const bars = need(run.scenario.portfolio)
+    .positions.filter((position) => limitOf(run).classes.includes(position.class))
+    .map((position) => ({
+      name: (position.class === "deposit" ? lessonWords.bankName : lessonWords.issuerName)({name: position.name}),
+      share: (100 * Number(position.value)) / Number(base),
+    }));
+  type Bar = (typeof bars)[number];
+  const shareText = ({share}: Bar) => percent(share.toFixed(2));
+  const options = (): Plot.PlotOptions => ({
+    height: bars.length * 46 + 70,
+    marginLeft: 10,
+    marginBottom: 40,
+    marginTop: 28,
+    x: {label: lessonWords.shareAxis(), labelArrow: "none", grid: true, domain: [0, 20], ticks: 4},
+    y: {axis: null, type: "band", padding: 0, domain: bars.map(({name}) => name)},
+    color: {type: "identity"},
+    marks: [
+      Plot.barX(bars, {
+        y: "name",
+        x: "share",
+        insetTop: 22,
+        insetBottom: 4,
+        fill: ({share}: Bar) => (share > Number(limit) ? "var(--part-exit)" : "var(--part-running)"),
+      }),
+      Plot.text(bars, {y: "name", frameAnchor: "left", dy: -12, fontWeight: 600, text: (bar: Bar) => `${bar.name}: ${shareText(bar)}`}),
+      Plot.ruleX([Number(limit)], {strokeWidth: 2}),
+      Plot.text([lessonWords.limitMark({limit: percent(limit)})], {x: () => Number(limit), frameAnchor: "top", dy: -16, fontWeight: 700}),
+    ],
+  });
+  const table = () => ({head: [lessonTitles.limits(), lessonWords.shareAxis()], rows: bars.map((bar) => [bar.name, shareText(bar)])});
   return (
     <>
-      <Chart label={lessonTitles.limits()} options={options} table={() => limitsTable(checksOf(run))} />
-      <p class="note">{lessonWords.limitMark()}</p>
+      <Chart label={lessonTitles.limits()} options={options} table={table} />
+      <p class="note">{lessonWords.limitScope()}</p>
     </>
   );
 }
@@ -129,21 +112,20 @@ export const limits: Lesson = {
     const {actual = "0", limit, status} = issuerCheck(run);
     return {actual: percent(Number(actual).toFixed(2)), limit: percent(limit), verdict: verdicts[status]()};
   },
-  picture: LimitBars,
-  working: (run) => checksOf(run).map(shareLine),
+  rule: (run) => ({
+    values: {date: date(run.settings.date ?? ""), fund: outcomeOf(run).column.name, limit: percent(issuerCheck(run).limit)},
+    sources: [[issuerCheck(run)]],
+  }),
+  picture: IssuerBars,
+  working: limitWorking,
   exercise: (run) => {
-    const check = issuerCheck(run);
-    const {column} = outcomeOf(run);
-    const sum = (value = "0") => roundMoney(value, column.fund.currency);
-    const values = {
-      date: date(run.settings.date ?? ""),
-      fund: column.name,
-      base: sum(check.base),
-      amount: sum(check.amount),
+    const {base, amount, limit, headroom} = issuerCheck(run);
+    return {
+      values: {fund: outcomeOf(run).column.name, base: sumIn(run, base), amount: sumIn(run, amount), limit: percent(limit)},
+      asked: "dollars",
+      answer: need(headroom),
+      slips: [[Number(amount) + Number(headroom), "theLimit"]],
+      working: limitWorking(run),
     };
-    const room = (
-      <Rich text={operating.room} values={{...values, limit: percent(check.limit), headroom: sum(check.headroom)}} />
-    );
-    return {values, kind: "number", answer: need(check.headroom), working: [shareLine(check), room], holding: 0};
   },
 };

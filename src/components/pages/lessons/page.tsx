@@ -14,7 +14,7 @@ import {asNotebook} from "./as-notebook.js";
 import {LESSONS} from "./course.js";
 import {Practice, Worksheet} from "./exercise.js";
 import {runLesson} from "./lesson.js";
-import {Controls, Picture, Rule, Sentence, sourceNote, Working} from "./parts.js";
+import {Controls, Picture, RuleText, Sentence, sourceNote, Terms, Working} from "./parts.js";
 import {fragmentOf, go, neighbour, type Place, place} from "./place.js";
 import {Presenter} from "./presenter.js";
 
@@ -52,7 +52,7 @@ function Lessons() {
   const here = place.value;
   const {lesson, settings} = here;
   const run = useMemo(() => runLesson(lesson, settings), [lesson, settings, language.value]);
-  if (here.presenting) return <Presenter {...run} />;
+  if (here.presenting) return <Presenter run={run} seed={here.seed} />;
   return (
     <>
       <LessonBar {...here} />
@@ -65,9 +65,13 @@ function Lessons() {
           <Picture {...run} />
         </Boundary>
       </section>
+      <Section id="rule" title={classroom.rule()}>
+        <RuleText {...run} />
+        <Terms {...run} />
+      </Section>
       <div class="pair">
         <Section id="working" title={classroom.working()}>
-          <Working lines={lesson.working(run)} />
+          <Working run={run} lines={lesson.working(run)} />
           <div class="actions">
             <button
               type="button"
@@ -81,11 +85,6 @@ function Lessons() {
           <Practice {...here} />
         </Section>
       </div>
-      {(lesson.terms.length > 0 || lesson.assumption) && (
-        <Section id="rule" title={classroom.rule()}>
-          <Rule run={run} />
-        </Section>
-      )}
       <Worksheet {...here} />
     </>
   );

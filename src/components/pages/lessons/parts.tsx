@@ -2,13 +2,16 @@ import type {ComponentChildren} from "preact";
 import {useId} from "preact/hooks";
 import {list} from "../../../i18n/format.js";
 import {local} from "../../../i18n/language.js";
+import {lessonRules} from "../../../i18n/lesson-rules.js";
 import {classroom, lessonAnswers} from "../../../i18n/lessons.js";
 import {trading} from "../../../i18n/trading.js";
-import {Assumption} from "../../kit/explain/steps.js";
+import {Rulebook} from "../../kit/explain/rulebook.js";
+import {Assumption, Clause} from "../../kit/explain/steps.js";
 import {Segments} from "../../kit/ui/choices.js";
+import {Fold} from "../../kit/ui/layout.js";
 import {Rich} from "../../kit/ui/rich.js";
 import {TermsTable} from "../../panels/terms/table.js";
-import type {Control, Run} from "./lesson.js";
+import {type Control, fundOf, type Run} from "./lesson.js";
 import {go} from "./place.js";
 
 function Slider({
@@ -66,37 +69,52 @@ export function Controls({lesson, settings}: Run) {
 
 export const Sentence = (run: Run) => <Rich text={lessonAnswers[run.lesson.id]} values={run.lesson.answer(run)} />;
 export const Picture = (run: Run) => <div class="picture">{run.lesson.picture(run)}</div>;
-export const Working = ({lines}: {lines: readonly ComponentChildren[]}) => (
-  <ol class="steps">
-    {lines.map((line, i) => (
-      <li key={i}>{line}</li>
-    ))}
-  </ol>
+
+/** Steps, whose clauses are the first fund's unless a line says otherwise. */
+export const Working = ({run, lines, from = 0}: {run: Run; lines: readonly ComponentChildren[]; from?: number}) => (
+  <Rulebook fund={fundOf(run)}>
+    <ol class="steps" start={from + 1}>
+      {lines.map((line, i) => (
+        <li key={from + i}>{line}</li>
+      ))}
+    </ol>
+  </Rulebook>
 );
 
-/** The terms that a lesson is about, in the funds that it uses or in one of them. */
-export function Rule({run: {lesson, scenario}, holding}: {run: Run; holding?: number}) {
-  if (lesson.assumption)
-    return (
+/** The rule in plain words, and the clauses that it rests on. */
+export function RuleText(run: Run) {
+  const {values = {}, sources = []} = run.lesson.rule?.(run) ?? {};
+  return (
+    <div class="rule">
       <p>
-        {lesson.assumption()} <Assumption>{trading.notARule()}</Assumption>
+        <Rich text={lessonRules[run.lesson.id]} values={values} />
       </p>
-    );
-  const funds = [...new Set(scenario.holdings.filter((_, i) => i === (holding ?? i)).map(({fund}) => fund))];
-  return lesson.terms.length ? (
-    <TermsTable
-      of={funds}
-      rows={lesson.terms}
-      channels={
-        holding === undefined ? undefined : scenario.holdings.slice(holding, holding + 1).map(({channel}) => channel)
-      }
-    />
-  ) : null;
+      {run.lesson.isInvented && <Assumption>{trading.notARule()}</Assumption>}
+      <p class="note sources">
+        {sources.map((cited, holding) => (
+          <span key={holding}>
+            {local(fundOf(run, holding).shortName)}
+            {[...new Set(cited.flatMap((source) => source?.clause ?? []))].map((clause) => (
+              <Clause key={clause} of={{clause}} fund={fundOf(run, holding)} />
+            ))}
+          </span>
+        ))}
+      </p>
+    </div>
+  );
 }
 
-/** Whose rules a lesson shows, and that its prices are not real. */
-export function sourceNote({lesson, outcomes}: Run): string {
-  if (lesson.assumption) return classroom.invented();
-  const funds = new Set(outcomes.map(({column: {fund}}) => `${local(fund.shortName)} (${fund.edition})`));
-  return classroom.modelled({funds: list([...funds])});
+/** The rows of the funds' terms that a lesson is about. */
+export const Terms = ({lesson, scenario}: Run) =>
+  lesson.terms.length ? (
+    <Fold title={classroom.terms()}>
+      <TermsTable of={[...new Set(scenario.holdings.map(({fund}) => fund))]} rows={lesson.terms} />
+    </Fold>
+  ) : null;
+
+/** Whose rules a lesson shows, where it departs from them, and that its prices are not real. */
+export function sourceNote(run: Run): string {
+  if (run.lesson.isInvented) return classroom.invented();
+  const funds = new Set(run.outcomes.map(({column: {fund}}) => `${local(fund.shortName)} (${fund.edition})`));
+  return `${classroom.modelled({funds: list([...funds])})} ${run.lesson.caveat?.(run) ?? ""}`.trim();
 }

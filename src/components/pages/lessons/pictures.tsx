@@ -1,6 +1,7 @@
 import * as Plot from "@observablehq/plot";
+import type {Currency} from "fundcost";
 import {common} from "../../../i18n/common.js";
-import {compact, date, number, toDate} from "../../../i18n/format.js";
+import {compact, currencySign, date, money, number, toDate} from "../../../i18n/format.js";
 import {lessonWords} from "../../../i18n/lessons.js";
 import {figures} from "../../../i18n/steps.js";
 import {Chart, NARROW, timeAxis} from "../../kit/charts/chart.js";
@@ -13,10 +14,12 @@ export interface Block {
   readonly units: string;
   readonly price: string;
   readonly color: string;
+  /** What the block is worth, to be written over it. */
+  readonly worth?: string;
 }
 
 /** Holdings as rectangles of units × price, a panel for each stage. */
-export function Blocks({label, blocks}: {label: string; blocks: readonly Block[]}) {
+export function Blocks({label, blocks, currency}: {label: string; blocks: readonly Block[]; currency: Currency}) {
   const placed = blocks.map((block, i) => {
     const x1 = blocks
       .slice(0, i)
@@ -33,11 +36,11 @@ export function Blocks({label, blocks}: {label: string; blocks: readonly Block[]
     fx: {label: null, domain: [...new Set(blocks.map(({stage}) => stage))], padding: width < NARROW ? 0.25 : 0.1},
     x: {label: common.units(), labelArrow: "none", tickFormat: compact, ticks: width / 260},
     y: {
-      label: figures.price(),
+      label: `${figures.price()}, ${currencySign(currency)}`,
       labelArrow: "none",
       grid: true,
       tickFormat: compact,
-      domain: [0, Math.max(...placed.map(({y}) => y)) * 1.2],
+      domain: [0, Math.max(...placed.map(({y}) => y)) * 1.25],
       ticks: 5,
     },
     color: {type: "identity"},
@@ -59,9 +62,10 @@ export function Blocks({label, blocks}: {label: string; blocks: readonly Block[]
           fx: "stage",
           x: 0,
           y: "y",
-          text: ({price}: Block) => number(price),
+          text: ({price, worth}: Block) => [worth, money(price, currency)].filter(Boolean).join("\n"),
+          lineAnchor: "bottom",
           textAnchor: "start",
-          dy: -10,
+          dy: -5,
           dx: 2,
           fontWeight: 700,
         },
@@ -168,14 +172,16 @@ export function Timeline({
 
 interface CliffProps {
   label: string;
+  /** A value of the control at which the rule changes. */
+  edge?: {at: string; text: string} | undefined;
   /** The axis of the control that is swept, and its present value. */
   x: {label: string; isDate?: boolean; now: string; show: (value: string) => string};
-  y: {label: string; show: (value: number) => string};
+  y: {label: string; show: (value: number) => string; zero?: boolean};
   series: readonly (Identity & {points: readonly (readonly [string, number])[]})[];
 }
 
 /** A figure at every value of a control, with the present one marked. */
-export function Cliffs({label, x, y, series}: CliffProps) {
+export function Cliffs({label, x, y, series, edge}: CliffProps) {
   const place = (value: string) => (x.isDate ? toDate(value) : Number(value));
   const rows = series.flatMap(({name, color, points}) =>
     points.map(([at, value]) => ({name, color, at, x: place(at), y: value})),
@@ -193,10 +199,14 @@ export function Cliffs({label, x, y, series}: CliffProps) {
       label: x.label,
       labelArrow: "none",
     },
-    y: {label: y.label, labelArrow: "none", grid: true, zero: true, nice: true, tickFormat: compact, ticks: 5},
+    y: {label: y.label, labelArrow: "none", grid: true, zero: y.zero ?? true, nice: true, tickFormat: compact, ticks: 5},
     color: {type: "identity"},
     marks: [
       Plot.ruleX([place(x.now)], {strokeOpacity: 0.4}),
+      edge && [
+        Plot.ruleX([place(edge.at)], {strokeDasharray: "3 3"}),
+        Plot.text([edge.text], {x: () => place(edge.at), frameAnchor: "top", textAnchor: "start", dx: 6, fontWeight: 600}),
+      ],
       ...series.map((one, i) =>
         Plot.line(
           rows.filter(({name}) => name === one.name),

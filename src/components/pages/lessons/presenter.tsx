@@ -1,20 +1,56 @@
 import {useEffect, useLayoutEffect, useRef, useState} from "preact/hooks";
 import {classroom, lessonQuestions} from "../../../i18n/lessons.js";
 import {Boundary} from "../../kit/ui/boundary.js";
+import {Attempt, Solution} from "./exercise.js";
+import {taskOf} from "./judge.js";
 import type {Run} from "./lesson.js";
-import {Controls, Picture, Sentence, sourceNote} from "./parts.js";
+import {Controls, Picture, RuleText, Sentence, sourceNote, Working} from "./parts.js";
 import {go, neighbour} from "./place.js";
 
 const STEP_KEYS: Record<string, number> = {ArrowRight: 1, PageDown: 1, " ": 1, ArrowLeft: -1, PageUp: -1};
-/** The steps before the working: the question with its picture, then the answer. */
-const OPENING = 2;
+/** The steps before the working: the question with its picture, the answer, the rule. */
+const [ANSWER, RULE] = [2, 3];
+/** The steps after it: the exercise and its solution. */
+const CLOSING = 2;
 const LINES_IN_VIEW = 3;
+/** A lesson is laid out for this screen, and enlarged to fill the real one. */
+const SCREEN = {width: 1280, height: 720};
+
+const zoomNow = () => Math.min(innerWidth / SCREEN.width, innerHeight / SCREEN.height);
+
+function useZoom(): number {
+  const [zoom, setZoom] = useState(zoomNow);
+  useEffect(() => {
+    const onResize = () => setZoom(zoomNow());
+    addEventListener("resize", onResize);
+    return () => removeEventListener("resize", onResize);
+  }, []);
+  return zoom;
+}
+
+function ExerciseSlide({run: {lesson}, seed, isSolved}: {run: Run; seed: number; isSolved: boolean}) {
+  const task = taskOf(lesson, seed);
+  return (
+    <div class="stage exercise">
+      <div>
+        <h2>{classroom.exercise()}</h2>
+        <Attempt task={task} />
+      </div>
+      {isSolved && (
+        <div class="panel">
+          <Solution {...task} />
+        </div>
+      )}
+    </div>
+  );
+}
 
 /** A lesson for a projector: large type, and one more line at each step. Past the last comes the next lesson. */
-export function Presenter(run: Run) {
+export function Presenter({run, seed}: {run: Run; seed: number}) {
   const {lesson} = run;
   const lines = lesson.working(run);
-  const all = OPENING + lines.length;
+  const all = RULE + lines.length + CLOSING;
+  const zoom = useZoom();
   const [reached, setReached] = useState({lesson, step: 1});
   const step = reached.lesson === lesson ? Math.min(reached.step, all) : 1;
   const stage = useRef<HTMLDivElement>(null);
@@ -24,16 +60,19 @@ export function Presenter(run: Run) {
     if (next >= 1 && next <= all) setReached({lesson, step: next});
     else if (other) go({lesson: other});
   };
-  useEffect(() => stage.current?.focus(), [lesson]);
+  // Focus must not be lost with a slide that goes.
+  useEffect(() => {
+    if (!stage.current?.contains(document.activeElement)) stage.current?.focus();
+  }, [lesson, step]);
   useLayoutEffect(() => {
     const onKey = (event: KeyboardEvent) => {
       const target = event.target as HTMLElement;
-      // A slider keeps its arrows and a button its space bar; a clicker's page keys always step.
+      // A field keeps its arrows, and a button or a text its space bar; a clicker's page keys always step.
       const isTaken =
         (target.matches("input") && event.key.startsWith("Arrow")) ||
-        (target.matches("button, summary") && event.key === " ");
+        (target.matches("button, summary, input:not([type=range])") && event.key === " ");
       const by = STEP_KEYS[event.key];
-      if (event.key === "Escape") go({presenting: false});
+      if (event.key === "Escape" && !event.defaultPrevented && !document.querySelector("dialog[open]")) go({presenting: false});
       if (!by || isTaken || event.altKey || event.metaKey) return;
       event.preventDefault();
       move(by);
@@ -41,30 +80,35 @@ export function Presenter(run: Run) {
     addEventListener("keydown", onKey);
     return () => removeEventListener("keydown", onKey);
   });
-  const shown = Math.max(0, step - OPENING);
+  const shown = Math.max(0, step - RULE);
   const first = Math.max(0, shown - LINES_IN_VIEW);
   return (
-    <div ref={stage} class="presenter" tabIndex={-1}>
+    <div ref={stage} class="presenter lesson-show" style={{"--zoom": zoom}} tabIndex={-1}>
       <h1>{lessonQuestions[lesson.id]()}</h1>
-      <p class="lead" aria-live="polite">
-        {step >= OPENING && <Sentence {...run} />}
-      </p>
-      <p class="note">{sourceNote(run)}</p>
-      <div class="stage">
-        <div>
-          <Controls {...run} />
-          <ol class="steps" start={first + 1} aria-live="polite">
-            {lines.slice(first, shown).map((line, i) => (
-              <li key={first + i}>{line}</li>
-            ))}
-          </ol>
-        </div>
-        <div class="panel">
-          <Boundary>
-            <Picture {...run} />
-          </Boundary>
-        </div>
-      </div>
+      {shown > lines.length ? (
+        <ExerciseSlide run={run} seed={seed} isSolved={step === all} />
+      ) : (
+        <>
+          <p class="lead" aria-live="polite">
+            {step >= ANSWER && <Sentence {...run} />}
+          </p>
+          <div class="stage">
+            <div>
+              <Controls {...run} />
+              <div aria-live="polite">
+                {step === RULE && <RuleText {...run} />}
+                {step > RULE && <Working run={run} lines={lines.slice(first, shown)} from={first} />}
+              </div>
+            </div>
+            <div class="panel">
+              <Boundary>
+                <Picture {...run} />
+              </Boundary>
+              <p class="note">{sourceNote(run)}</p>
+            </div>
+          </div>
+        </>
+      )}
       <div class="actions">
         <button type="button" onClick={() => move(-1)}>
           {classroom.back()}

@@ -4,23 +4,35 @@ import clocksFile from "../../../../data/examples/lessons/clocks.json";
 import fifoFile from "../../../../data/examples/lessons/fifo.json";
 import {accounts, common, costLines} from "../../../i18n/common.js";
 import {compare} from "../../../i18n/compare.js";
-import {count, date, money, number, percent, unitCount} from "../../../i18n/format.js";
+import {count, date, daysBetween, number, percent, unitCount} from "../../../i18n/format.js";
 import {staying} from "../../../i18n/holding-period.js";
 import {exported} from "../../../i18n/keep.js";
 import {local} from "../../../i18n/language.js";
+import {scaleWords} from "../../../i18n/lesson-rules.js";
 import {lessonTitles, lessonWords} from "../../../i18n/lessons.js";
 import {channelName} from "../../../i18n/outcomes.js";
 import {settings} from "../../../i18n/settings.js";
 import {StackedBars} from "../../kit/charts/bars.js";
 import {doneDeals} from "../../kit/explain/figure.js";
 import {Rich} from "../../kit/ui/rich.js";
-import {amountControl, choiceControl, saleControl, toKopecks} from "./controls.js";
-import {dealOf, type Lesson, need, numbers, outcomeOf, type Run} from "./lesson.js";
+import {amountControl, choiceControl, saleControl, toCents, toKopecks} from "./controls.js";
+import {channelOf, dealOf, fundOf, type Lesson, namesOf, need, numbers, outcomeOf, type Run} from "./lesson.js";
 import {Timeline} from "./pictures.js";
-import {linesFor, under} from "./working.js";
+import {linesFor, operand, under} from "./working.js";
 
 const purchasesOf = (run: Run) => doneDeals(outcomeOf(run).result).filter(({type}) => type === "buy");
 const lotText = ({units, entryDate}: DoneDeal) => lessonWords.lot({units: unitCount(units), date: date(entryDate)});
+
+/** A discount that goes by days, in words. */
+const scaleOf = (run: Run, holding = 0) =>
+  channelOf(run, holding)
+    .exit.tiers.map(({from, to, percent: rate}) =>
+      to === undefined ? scaleWords.from({from, rate: percent(rate)}) : scaleWords.between({from, to, rate: percent(rate)}),
+    )
+    .join("; ");
+
+/** What a sale's discount would be at some other rate. */
+const discountAt = ({units, price}: DoneDeal, rate: string) => (Number(units) * Number(price) * Number(rate)) / 100;
 
 function fifoWorking(run: Run) {
   const sale = dealOf(run, -1);
@@ -87,28 +99,40 @@ export const fifo: Lesson = {
     const sale = dealOf(run, -1);
     return {units: unitCount(Number(sale.units)), charge: toKopecks(sale.charge), count: sale.lots?.length};
   },
+  rule: (run) => ({
+    values: {fund: outcomeOf(run).column.name, scale: scaleOf(run)},
+    sources: [[fundOf(run).lotOrder, channelOf(run).exit]],
+  }),
   picture: LotStack,
   working: fifoWorking,
   exercise: (run) => {
     const sale = dealOf(run, -1);
+    const lots = purchasesOf(run).map(({units, entryDate}) =>
+      lessonWords.heldLot({units: unitCount(units), days: count(daysBetween(entryDate, sale.entryDate), "day")}),
+    );
     const values = {
       fund: outcomeOf(run).column.name,
-      channel: channelName(outcomeOf(run).column.fund, outcomeOf(run).result.channel),
-      lots: purchasesOf(run).map(lotText).join("; "),
+      lots: lots.join("; "),
       units: unitCount(Number(sale.units)),
       price: toKopecks(sale.price),
-      date: date(sale.entryDate),
+      scale: scaleOf(run),
     };
     return {
       values,
-      kind: "number",
+      asked: "kopecks",
       answer: sale.charge,
-      tolerance: 0.02,
+      slack: 0.01,
+      slips: channelOf(run).exit.tiers.map((tier) => [discountAt(sale, tier.percent), "oneRate"]),
       working: fifoWorking(run).slice(1, -1),
-      holding: 0,
     };
   },
 };
+
+/** The last tier of the first year. */
+function firstYear(run: Run, holding: number) {
+  const {tiers, unit} = channelOf(run, holding).exit;
+  return need(tiers.find(({to}) => to === (unit === "days" ? 365 : 1)));
+}
 
 function clocksOf(run: Run) {
   return [lessonWords.byDays(), lessonWords.byYears(), lessonWords.byFirst()].map((name, i) => {
@@ -121,7 +145,8 @@ function clocksOf(run: Run) {
         values={{name, since: date(since), date: date(sale.entryDate), days: count(lot.daysHeld, "day")}}
       />
     );
-    return {name, sale, lot, since, column: outcomeOf(run, i).column, lines: [held, ...linesFor(sale, "charge")]};
+    const isOver = Number(lot.percent) < Number(firstYear(run, i).percent);
+    return {name, sale, lot, since, isOver, column: outcomeOf(run, i).column, lines: [held, ...linesFor(sale, "charge")]};
   });
 }
 
@@ -132,20 +157,22 @@ export const clocks: Lesson = {
   controls: [saleControl(3, "2024-03-04", "2024-03-22")],
   varied: [saleControl(2, "2023-03-06", "2023-03-17")].map((control) => ({...control, key: "bought"})),
   answer: (run) => {
-    const [days, years, first] = clocksOf(run).map(({lot, column: {fund, holding}}) => {
-      const tiers = fund.channels.find(({id}) => id === holding.channel)?.exit;
-      const lastOfYear = tiers?.tiers.find(({to}) => to === (tiers.unit === "days" ? 365 : 1));
-      return `${Number(lot.percent) < Number(lastOfYear?.percent) ? exported.yes() : exported.no()}, ${percent(lot.percent)}`;
-    });
+    const [days, years, first] = clocksOf(run).map(
+      ({lot, isOver}) => `${isOver ? exported.yes() : exported.no()}, ${percent(lot.percent)}`,
+    );
     return {date: date(dealOf(run, -1).entryDate), days, years, first};
   },
+  rule: (run) => ({
+    values: {...namesOf(run), days: need(firstYear(run, 0).to)},
+    sources: [0, 1].map((holding) => [channelOf(run, holding).exit]),
+  }),
   picture: (run) => {
-    const spans = clocksOf(run).map(({name, since, sale, lot, column}, lane) => ({
+    const spans = clocksOf(run).map(({name, since, sale, lot, column, isOver}, lane) => ({
       lane,
       from: since,
       to: sale.entryDate,
       color: column.color,
-      text: `${name}: ${count(lot.daysHeld, "day")}, ${percent(lot.percent)}`,
+      text: `${name}: ${count(lot.daysHeld, "day")}, ${isOver ? lessonWords.yearOver() : lessonWords.yearNotOver()}, ${percent(lot.percent)}`,
     }));
     const {entryDate} = dealOf(run, -1);
     return (
@@ -161,14 +188,22 @@ export const clocks: Lesson = {
   },
   working: (run) => clocksOf(run).flatMap(({column, lines}) => under(column, lines)),
   exercise: (run) => {
-    const {column, since, sale, lot, lines} = need(clocksOf(run)[1]);
+    const {column, since, sale, lot, lines, isOver} = need(clocksOf(run)[1]);
+    const [first = "0", second = "0"] = channelOf(run, 1).exit.tiers.map((tier) => tier.percent);
     return {
-      values: {fund: column.name, since: date(since), date: date(sale.entryDate)},
-      kind: "number",
-      answer: lot.percent,
-      tolerance: 0,
-      working: lines,
-      holding: 1,
+      values: {
+        fund: column.name,
+        first: percent(first),
+        second: percent(second),
+        units: unitCount(sale.units),
+        since: date(since),
+        price: toKopecks(sale.price),
+        date: date(sale.entryDate),
+      },
+      asked: "kopecks",
+      answer: sale.charge,
+      slips: [[discountAt(sale, isOver ? first : second), "otherYear"], [lot.percent, "rate"]],
+      working: under(column, lines),
     };
   },
 };
@@ -180,6 +215,10 @@ const chargesOf = (run: Run) =>
     sum: Number(costs.entry) + Number(costs.exit),
   }));
 
+/** The holding that is bought from the management company itself. */
+const COMPANY = 2;
+const waiverOf = (run: Run) => unitCount(need(channelOf(run, COMPANY).exit.waivedFromUnits));
+
 export const channels: Lesson = {
   id: "channels",
   file: channelsFile,
@@ -188,7 +227,15 @@ export const channels: Lesson = {
     choiceControl("account", settings.account, "investor.account", accounts),
     amountControl(1_000_000, 1_800_000, 50_000),
   ],
-  varied: [saleControl(1, "2025-04-01", "2026-12-01", 28)],
+  varied: [
+    saleControl(1, "2025-04-01", "2026-12-01", 28),
+    // Mostly an owner, as the others' answer is always nothing.
+    {key: "account", path: "investor.account", values: ["owner", "owner", "owner", ...Object.keys(accounts)]},
+  ],
+  rule: (run) => ({
+    values: {fund: namesOf(run).first, units: waiverOf(run)},
+    sources: [[channelOf(run).entry, channelOf(run).exit]],
+  }),
   answer: (run) => {
     const sums = chargesOf(run).map(({sum}) => sum);
     return {least: toKopecks(Math.min(...sums)), most: toKopecks(Math.max(...sums))};
@@ -212,24 +259,41 @@ export const channels: Lesson = {
     );
   },
   working: (run) =>
-    run.outcomes.flatMap(({column}) =>
-      under(
-        column,
-        [0, -1].flatMap((place) => linesFor(dealOf(run, place, column.index), "charge")),
-      ),
-    ),
+    run.outcomes.flatMap(({column}) => {
+      const [purchase, sale] = [dealOf(run, 0, column.index), dealOf(run, -1, column.index)];
+      const values = {
+        entry: toCents(purchase.charge),
+        exit: toCents(sale.charge),
+        usdRub: number(Number(operand(purchase, "divide-by-rate", "rate"))),
+        total: toKopecks(need(chargesOf(run)[column.index]).sum),
+      };
+      return under(column, [
+        ...linesFor(purchase, "charge"),
+        ...linesFor(sale, "charge"),
+        <Rich key="total" text={lessonWords.chargesInRoubles} values={values} />,
+      ]);
+    }),
   exercise: (run) => {
     // Exercises alternate between the agent and the company, whose waivers differ.
-    const holding = Number(run.settings.amount) % 100_000 ? 0 : 2;
+    const holding = Number(run.settings.amount) % 100_000 ? 0 : COMPANY;
     const [sale, {column, result}] = [dealOf(run, -1, holding), outcomeOf(run, holding)];
     const values = {
       account: accounts[run.scenario.investor.account]().toLowerCase(),
       units: unitCount(sale.units),
       fund: local(column.fund.shortName),
-      price: money(sale.price, "USD"),
+      price: toCents(sale.price),
       channel: channelName(column.fund, result.channel),
       days: count(sale.lots?.[0]?.daysHeld ?? 0, "day"),
+      scale: scaleOf(run, holding),
+      waiver: waiverOf(run),
     };
-    return {values, kind: "number", answer: sale.charge, working: linesFor(sale, "charge"), holding};
+    const charged = channelOf(run, holding).exit.tiers.map(({percent: rate}) => discountAt(sale, rate));
+    return {
+      values,
+      asked: "cents",
+      answer: sale.charge,
+      slips: Number(sale.charge) ? [[0, "notWaived"], [need(sale.lots?.[0]).percent, "rate"]] : charged.map((sum) => [sum, "waived"]),
+      working: under(column, linesFor(sale, "charge")),
+    };
   },
 };

@@ -26,6 +26,8 @@ const percentControl = (key: string, label: () => string, path: string, values: 
 
 const {percent: commission, spread} = defaultRates.broker;
 
+const costOf = (run: Run) => Number(outcomeOf(run).result.costs.entry) + Number(outcomeOf(run).result.costs.exit);
+
 export const broker: Lesson = {
   id: "broker",
   file: {
@@ -33,7 +35,7 @@ export const broker: Lesson = {
     holdings: [{...invented("traded", {kind: "exchange-traded"}), broker: {percent: commission, spread}}],
   },
   terms: [],
-  assumption: tradingLessons.brokerRule,
+  isInvented: true,
   controls: [
     amountControl(8000, 14_000, 100),
     percentControl("commission", trading.commission, "broker.percent", numbers(0, 0.5, 0.05)),
@@ -41,24 +43,31 @@ export const broker: Lesson = {
   ],
   answer: (run) => {
     const purchase = dealOf(run, 0);
-    const {costs} = outcomeOf(run).result;
     return {
       amount: inRoubles(purchase.cash),
       units: unitCount(purchase.units),
       waiting: toKopecks(purchase.waiting ?? 0),
-      cost: toKopecks(Number(costs.entry) + Number(costs.exit)),
+      cost: toKopecks(costOf(run)),
     };
   },
   picture: (run) => {
-    const points = sweep(run, "amount").map(
-      (one) => [one.settings.amount ?? "", Number(dealOf(one, 0).waiting ?? 0)] as const,
-    );
+    const runs = sweep(run, "amount");
+    const line = (name: string, color: string, symbol: string, figure: (one: Run) => number) => ({
+      name,
+      color,
+      symbol,
+      points: runs.map((one) => [one.settings.amount ?? "", figure(one)] as const),
+    });
+    const series = [
+      line(tradingLessons.waiting(), "var(--part-running)", "●", (one) => Number(dealOf(one, 0).waiting ?? 0)),
+      line(tradingLessons.cost(), "var(--part-exit)", "■", costOf),
+    ];
     return (
       <Cliffs
         label={lessonTitles.broker()}
-        series={[{...outcomeOf(run).column, points}]}
-        x={{label: common.amount(), now: run.settings.amount ?? "", show: inRoubles}}
-        y={{label: tradingLessons.waitingAxis(), show: toKopecks}}
+        series={series}
+        x={{label: `${common.amount()}, ₽`, now: run.settings.amount ?? "", show: inRoubles}}
+        y={{label: tradingLessons.sumAxis(), show: toKopecks}}
       />
     );
   },
@@ -75,7 +84,20 @@ export const broker: Lesson = {
       percent: percent(terms.percent),
       spread: percent(terms.spread),
     };
-    return {values, kind: "number", answer: purchase.units, working: linesFor(purchase, "units")};
+    const leftWith = (markUp: number) => Number(purchase.cash) % (Number(purchase.price) * markUp);
+    return {
+      values,
+      asked: "kopecks",
+      answer: purchase.waiting ?? "0",
+      // Someone who rounds each unit's cost is up to half a kopeck out on each.
+      slack: Number(purchase.units) / 200,
+      slips: [
+        [purchase.units, "unitCount"],
+        [leftWith(1), "noCosts"],
+        [leftWith((1 + Number(terms.spread) / 100) * (1 + Number(terms.percent) / 100)), "wholeSpread"],
+      ],
+      working: linesFor(purchase, "units", "charge", "cash"),
+    };
   },
 };
 
@@ -92,7 +114,7 @@ export const payouts: Lesson = {
     ],
   },
   terms: [],
-  assumption: tradingLessons.payoutsRule,
+  isInvented: true,
   controls: [
     percentControl("percent", trading.payouts, "payouts.percent", numbers(2, 16, 2)),
     choiceControl("use", trading.use, "holdings.0.payouts.use", payoutUses),
@@ -115,7 +137,7 @@ export const payouts: Lesson = {
         label={lessonTitles.payouts()}
         series={series}
         x={{label: `${trading.payouts()}, %`, now: run.settings.percent ?? "", show: percent}}
-        y={{label: tradingLessons.backAxis(), show: toKopecks}}
+        y={{label: tradingLessons.backAxis(), show: toKopecks, zero: false}}
       />
     );
   },
@@ -126,6 +148,12 @@ export const payouts: Lesson = {
       gross: toKopecks(operand(payout, "modelled-payout", "result")),
       rate: percent(operand(payout, "tax-due", "percent")),
     };
-    return {values, kind: "number", answer: payout.cash, working: linesFor(payout, "tax", "cash")};
+    return {
+      values,
+      asked: "kopecks",
+      answer: payout.cash,
+      slips: [[operand(payout, "tax-due", "result"), "theTax"]],
+      working: linesFor(payout, "tax", "cash").slice(1),
+    };
   },
 };

@@ -1,6 +1,8 @@
 import type {Figure, Step} from "fundcost";
 import type {ComponentChildren} from "preact";
-import type {Identity} from "../../kit/columns.js";
+import {lessonWords} from "../../../i18n/lessons.js";
+import type {Column} from "../../kit/columns.js";
+import {Rulebook} from "../../kit/explain/rulebook.js";
 import {stepLines} from "../../kit/explain/steps.js";
 import {FundName} from "../../kit/ui/layout.js";
 
@@ -8,20 +10,19 @@ import {FundName} from "../../kit/ui/layout.js";
 export const linesFor = ({steps}: {steps: readonly Step[]}, ...figures: Figure[]): ComponentChildren[] =>
   stepLines(steps.filter(({figure}) => figures.includes(figure)));
 
-/** Lines that belong to one fund, the first of them under its name. */
-export const under = (fund: Identity, lines: readonly ComponentChildren[]): ComponentChildren[] =>
-  lines.map((line, i) =>
-    i ? (
-      line
-    ) : (
-      <>
+/** Lines that belong to one fund, the first of them under its name and the currency of their sums. */
+export const under = (column: Column, lines: readonly ComponentChildren[], hasSums = true): ComponentChildren[] =>
+  lines.map((line, i) => (
+    <Rulebook key={i} fund={column.fund}>
+      {!i && (
         <span class="whose">
-          <FundName of={fund} />
+          <FundName of={column} />
+          {hasSums && `, ${column.fund.currency === "USD" ? lessonWords.inDollars() : lessonWords.inRoubles()}`}
         </span>
-        {line}
-      </>
-    ),
-  );
+      )}
+      {line}
+    </Rulebook>
+  ));
 
 export const operand = ({steps}: {steps: readonly Step[]}, operation: Step["operation"], name: string): string => {
   const found = steps.findLast((step) => step.operation === operation);

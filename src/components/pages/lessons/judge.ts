@@ -1,0 +1,54 @@
+import {auto, money, unitCount} from "../../../i18n/format.js";
+import {fill} from "../../../i18n/language.js";
+import {lessonExercises, lessonHints, precisions, slips} from "../../../i18n/lesson-exercises.js";
+import {classroom} from "../../../i18n/lessons.js";
+import {typedDate, typedNumber} from "../../kit/ui/typed.js";
+import {type Exercise, exerciseRun, type Lesson, type Run, type Slip} from "./lesson.js";
+
+/** For each precision: the last place of an answer, and how the key is written. */
+const FORMS: Record<Exercise["asked"], {step: number; show: (value: string) => string}> = {
+  kopecks: {step: 0.01, show: (value) => money(value, "RUB")},
+  roubles: {step: 1, show: (value) => money(value, "RUB", 0)},
+  cents: {step: 0.01, show: (value) => money(value, "USD")},
+  dollars: {step: 1, show: (value) => money(value, "USD", 0)},
+  units: {step: 0.00001, show: unitCount},
+  date: {step: 0, show: auto},
+};
+const CLOSE = 0.001;
+
+export interface Task extends Exercise {
+  readonly run: Run;
+  readonly question: string;
+  readonly answerText: string;
+}
+
+export function taskOf(lesson: Lesson, seed: number): Task {
+  const run = exerciseRun(lesson, seed);
+  const exercise = lesson.exercise(run);
+  const question = `${fill(lessonExercises[lesson.id], exercise.values)} ${precisions[exercise.asked]()}`;
+  return {...exercise, run, question, answerText: FORMS[exercise.asked].show(exercise.answer)};
+}
+
+/** Whether a typed answer is right and, if not, the slip that it most likely shows. */
+export function judge(task: Task, text: string): {isRight: boolean; message: string} {
+  const isDate = task.asked === "date";
+  const {value, error} = isDate ? typedDate(text) : typedNumber(text);
+  if (value === undefined) return {isRight: false, message: error};
+  const {step} = FORMS[task.asked];
+  const isNear = (target: Slip[0], within: number) =>
+    isDate ? value === target : Math.abs(Number(value) - Number(target)) <= within + step / 1000;
+  const allowed = step / 2 + (task.slack ?? 0);
+  if (isNear(task.answer, allowed)) return {isRight: true, message: classroom.right()};
+  const key = Number(task.answer);
+  const general: Slip[] = isDate
+    ? []
+    : [
+        [-key, "sign"],
+        [key * 100, "hundred"],
+        [key / 100, "hundred"],
+      ];
+  const slip =
+    [...task.slips, ...general].find(([wrong]) => isNear(wrong, allowed + step))?.[1] ??
+    (isNear(key, Math.abs(key) * CLOSE) ? "close" : undefined);
+  return {isRight: false, message: classroom.wrong({hint: (slip ? slips[slip] : lessonHints[task.run.lesson.id])()})};
+}
