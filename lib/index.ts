@@ -33,3 +33,4 @@ export type {Order} from "./scenario/order-schema.js";
 export {countOrders} from "./scenario/orders.js";
 export {type Plan, planOf, planOrders} from "./scenario/plan.js";
 export {type Holding, parseScenario, type Scenario, type ScenarioInput} from "./scenario/schema.js";
+export {type TermEnd, termCrossed} from "./report/term.js";

@@ -2,6 +2,7 @@ import * as z from "zod";
 import {amount, type Currency, country, currency, feePercent, label, localText, quantity} from "../basics/fields.js";
 import {record, rule, validate} from "../basics/validate.js";
 import {books, events, limit} from "./events-schema.js";
+import {term} from "./term.js";
 import {
   amendments,
   channel,
@@ -26,10 +27,11 @@ const shape = record({
   shortName: localText,
   /** What it invests in. */
   assets: localText.optional(),
-  /** What a reader should know before trusting its figures, beyond its rules. */
+  /** What a reader should know before trusting its figures, besides its charges. */
   caveat: localText.optional(),
   /** The edition of the rules that the clauses refer to. */
   edition: label.optional(),
+  term: term.optional(),
   kind: z.enum(["open-ended", "interval", "bank-managed", "exchange-traded"]),
   /** Whose tax and legal limits apply. */
   jurisdiction: country,

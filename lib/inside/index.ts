@@ -1,4 +1,6 @@
 // profile
+export {type Paraphrase, paraphrase} from "./clauses.js";
+export {type Profile, profileOf} from "./profile.js";
 
 // life
 

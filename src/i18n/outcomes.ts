@@ -1,4 +1,5 @@
 import type {Currency, Fund, HoldingResult, RefusalReason, RefusedDeal, Remedy, Warning} from "fundcost";
+import {termCrossed} from "fundcost";
 import {common, countries} from "./common.js";
 import {date, list, money, number, percent} from "./format.js";
 import {fill, local, messages, type Template} from "./language.js";
@@ -94,6 +95,14 @@ export const warnings = messages({
     "{fund}: the prices are marked as adjusted for splits, but they jump at the split of {date}, so the figures may be far off.",
     "{fund}: отмечено, что дробление в ценах учтено, но {date} цена резко меняется, поэтому в расчёте возможна большая ошибка.",
   ],
+  termEnds: [
+    "{fund}: its term ends on {date}{clause}, within your plan. We assume that it renews, as it does unless the fund closes.",
+    "{fund}: срок договора истекает {date}{clause}, раньше конца вашего плана. Считаем, что он продлится: так будет, если фонд не прекратят.",
+  ],
+  termNotice: [
+    "{fund}: your contract ends on {date}{clause}, within your plan. We assume that it renews, as it does unless either side gives notice by {notice}.",
+    "{fund}: ваш договор истекает {date}{clause}, раньше конца плана. Считаем, что он продлится: так будет, если по {notice} ни одна из сторон не заявит об отказе.",
+  ],
   formationEnd: [
     "{fund}: by the rules ({clause}) formation would end on {date}. Your dates are used.",
     "{fund}: по правилам ({clause}) формирование закончилось бы {date}. В расчёте взяты ваши даты.",
@@ -166,9 +175,17 @@ export function refusalText(
 }
 
 interface Warned {
-  readonly column: {readonly name: string};
+  readonly column: {readonly name: string; readonly fund: Fund};
   readonly result: HoldingResult;
   readonly currency: Currency;
+}
+
+function termTexts({column, result}: Warned): string[] {
+  const end = termCrossed(column.fund, result);
+  if (!end) return [];
+  const clause = end.clause ? ` (${common.clause({clause: end.clause})})` : "";
+  const values = {fund: column.name, date: date(end.date), clause};
+  return [end.noticeBy ? warnings.termNotice({...values, notice: date(end.noticeBy)}) : warnings.termEnds(values)];
 }
 
 export function warningTexts(outcome: Warned): string[] {
@@ -178,7 +195,7 @@ export function warningTexts(outcome: Warned): string[] {
     refund && Number(refund) ? warnings.claim({fund: outcome.column.name, year, amount: money(refund, currency)}) : [],
   );
   const distinct = given.filter(({code}) => code !== "rounding-matters" || !isPriceTooLow);
-  return [...distinct.map((warning) => warningText(warning, outcome)), ...claims];
+  return [...distinct.map((warning) => warningText(warning, outcome)), ...claims, ...termTexts(outcome)];
 }
 
 function warningText(warning: Warning, {column, result, currency}: Warned): string {

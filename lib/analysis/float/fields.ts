@@ -59,6 +59,7 @@ const fund: Entry = {
   ...idle("$schema", "version", "id", "basedOn", "listed", "name", "shortName", "assets", "caveat", "edition"),
   ...idle("amendments", "events", "books", "limits"),
   kind: agreed("open-ended", "interval", "bank-managed", "exchange-traded"),
+  term: IDLE,
   payouts: EXACT,
   jurisdiction: country,
   calendar: country,

@@ -1,4 +1,5 @@
-import type {Currency, DoneDeal, Fund, Step} from "fundcost";
+import {type Currency, type DoneDeal, type Fund, funds, type Step} from "fundcost";
+import {useContext} from "preact/hooks";
 import {common} from "../../../i18n/common.js";
 import {explain} from "../../../i18n/explain.js";
 import {date, money, number, percent} from "../../../i18n/format.js";
@@ -8,11 +9,32 @@ import {terms} from "../../../i18n/terms.js";
 import {trading} from "../../../i18n/trading.js";
 import {Rich} from "../ui/rich.js";
 import {Table} from "../ui/table.js";
+import {CitedFund} from "./rulebook.js";
 
 type Source = Pick<Step, "clause" | "reading">;
 
-export const Clause = ({of}: {of: Source; fund?: Fund | undefined}) =>
-  of.clause ? <span class="clause">{common.clause({clause: of.clause})}</span> : null;
+/** Opens our paraphrase, where the fund or its original is built in. The frame answers the click, as built pages have no handlers. */
+export function Clause({of: {clause}, fund}: {of: Source; fund?: Fund | undefined}) {
+  const around = useContext(CitedFund);
+  if (!clause) return null;
+  const cited = fund ?? around;
+  const rulebook = funds.find(({id}) => id === (cited?.basedOn ?? cited?.id));
+  const label = common.clause({clause});
+  if (!rulebook) return <span class="clause">{label}</span>;
+  return (
+    <button type="button" class="clause" aria-haspopup="dialog" data-rulebook={rulebook.id} data-clause={clause} data-copy={cited?.basedOn}>
+      {label}
+    </button>
+  );
+}
+
+/** A citation in brackets, in either language: "(§20.2, 28)" or "(п. 49(9))". */
+const CITATION = /\((?:§|п\.\s)((?:[^()]|\([^()]*\))+)\)/;
+
+/** A sentence, with the clauses that it cites made selectable. */
+export const Citing = ({text, fund}: {text: string; fund?: Fund | undefined}) => (
+  <>{text.split(CITATION).map((part, i) => (i % 2 ? ["(", <Clause of={{clause: part}} fund={fund} />, ")"] : part))}</>
+);
 
 export function Assumption({children}: {children: string}) {
   return (

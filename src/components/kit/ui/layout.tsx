@@ -101,12 +101,12 @@ export function Problems({problems, title = common.cannotCompute()}: {problems: 
 }
 
 /** A `hint` is about using the page, so it is not printed. */
-export function Notes({hint, items}: {hint?: string; items: readonly string[]}) {
+export function Notes({hint, items, draw}: {hint?: string; items: readonly string[]; draw?: (item: string) => ComponentChildren}) {
   return hint || items.length ? (
     <ul class="notes">
       {hint && <li class="screen-only">{hint}</li>}
       {[...new Set(items)].map((item) => (
-        <li key={item}>{item}</li>
+        <li key={item}>{draw?.(item) ?? item}</li>
       ))}
     </ul>
   ) : null;

@@ -1,8 +1,8 @@
+import {Warnings} from "../../kit/explain/warnings.js";
 import {defaultRates, type Holding} from "fundcost";
 import {advice} from "../../../i18n/advice.js";
 import {compare} from "../../../i18n/compare.js";
 import {local} from "../../../i18n/language.js";
-import {warningTexts} from "../../../i18n/outcomes.js";
 import {plans} from "../../../i18n/plans.js";
 import {settings} from "../../../i18n/settings.js";
 import {pageUrl} from "../../document/address.js";
@@ -11,7 +11,7 @@ import {oneMarketNote} from "../../kit/explain/ranking-note.js";
 import {isLong} from "../../kit/ledger/run.js";
 import {Boundary} from "../../kit/ui/boundary.js";
 import {pendingText, WorkStatus} from "../../kit/ui/job.js";
-import {Answer, Fold, Notes} from "../../kit/ui/layout.js";
+import {Answer, Fold} from "../../kit/ui/layout.js";
 import {lazy} from "../../kit/ui/lazy.js";
 import {Cards} from "../../panels/cards/cards.js";
 import {mount} from "../../panels/frame/mount.js";
@@ -89,7 +89,6 @@ function Compare() {
   const notes = [
     oneMarketNote(outcomes),
     ...(shown.deposit && !deposit && outcomes.length ? [plans.noDeposit()] : []),
-    ...outcomes.flatMap(warningTexts),
   ];
   return (
     <>
@@ -116,7 +115,7 @@ function Compare() {
         </div>
         <Inputs />
       </div>
-      <Notes hint={compare.open()} items={notes} />
+      <Warnings hint={compare.open()} notes={notes} outcomes={outcomes} />
       <div class="panel settings">
         <MoreInputs isCompare />
         <div class="folds">

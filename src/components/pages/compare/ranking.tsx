@@ -1,3 +1,4 @@
+import {Citing} from "../../kit/explain/steps.js";
 import {useState} from "preact/hooks";
 import {advice} from "../../../i18n/advice.js";
 import {common} from "../../../i18n/common.js";
@@ -87,7 +88,7 @@ function Row({rival, comparison}: {rival: Rival; comparison: Comparison}) {
         {outcome && outcome.column.index === scenario.account && <span class="badge">{advice.yours()}</span>}
         {outcome && scenario.account !== undefined && <span class="badge">{pricesOf(rival)}</span>}
         {outcome?.column.fund.access.qualifiedOnly && <span class="badge">{common.qualifiedOnly()}</span>}
-        {outcome && <span class="grounds">{groundsOf(outcome.column, scenario)}</span>}
+        {outcome && <span class="grounds"><Citing text={groundsOf(outcome.column, scenario)} fund={outcome.column.fund} /></span>}
         {outcome &&
           kind !== "reach" &&
           !(kind === "live" && runsOut && rank) &&

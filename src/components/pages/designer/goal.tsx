@@ -1,3 +1,4 @@
+import {Citing} from "../../kit/explain/steps.js";
 import {funds, getFund} from "fundcost";
 import {type Goal, type GoalAnswer, leversOf, withLever} from "fundcost/design";
 import {useState} from "preact/hooks";
@@ -36,7 +37,7 @@ function Verdict({
     const by = value.by === "rival" && goal.kind === "rival" && typeof goal.rival === "string" ? goal.rival : proposal;
     return (
       <p class="notice">
-        {effect.refusedBy({fund: identityOf(by).name})} {refusalText(value.refusal, getFund(by), currency)}
+        {effect.refusedBy({fund: identityOf(by).name})} <Citing text={refusalText(value.refusal, getFund(by), currency)} fund={getFund(by)} />
       </p>
     );
   }

@@ -6,7 +6,7 @@ export const BLANK_FUND = parseFund(blank);
 /** A copy made before the fund had all its present terms is set against the original without those. */
 function asCopied(original: Fund, copy: Fund): Fund {
   const expenses = {...original.running.expenses, uncapped: copy.running.expenses.uncapped};
-  const fund = {...original, caveat: copy.caveat, running: {...original.running, expenses}};
+  const fund = {...original, caveat: copy.caveat, term: copy.term && original.term, running: {...original.running, expenses}};
   if (!fund.events?.formation?.lasts || !copy.events?.formation || copy.events.formation.lasts) return fund;
   const {lasts, target, firstWindow, refusals, ...formation} = fund.events.formation;
   const {feePercent = "0", clause, reading} = fund.events.windUp ?? {};

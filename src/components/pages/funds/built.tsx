@@ -1,3 +1,5 @@
+import {FundProfile} from "./profile.js";
+import {Rulebook} from "../../kit/explain/rulebook.js";
 import {type Fund, funds, totalRunning} from "fundcost";
 import {common} from "../../../i18n/common.js";
 import {percent} from "../../../i18n/format.js";
@@ -52,13 +54,13 @@ export function OneFund({fund}: {fund: Fund}) {
           {terms.toAll()}
         </a>
       </p>
-      <div class="columns">
+      <Rulebook fund={fund}><FundProfile fund={fund} /><div class="columns">
         {(Object.keys(termNames) as (keyof typeof termNames)[]).map((row) => (
           <Section key={row} title={termNames[row]()}>
             {TERM_CELLS[row](fund, true) || common.none()}
           </Section>
         ))}
-      </div>
+      </div></Rulebook>
       <p class="note">{terms.key()}</p>
     </div>
   );

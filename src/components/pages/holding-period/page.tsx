@@ -1,3 +1,4 @@
+import {Warnings} from "../../kit/explain/warnings.js";
 import type {Scenario} from "fundcost";
 import {paybackDays, withExit} from "fundcost/analysis";
 import {useEffect, useMemo, useState} from "preact/hooks";
@@ -6,7 +7,6 @@ import {compare} from "../../../i18n/compare.js";
 import {date, daysBetween, number, roundMoney} from "../../../i18n/format.js";
 import {staying} from "../../../i18n/holding-period.js";
 import {language} from "../../../i18n/language.js";
-import {warningTexts} from "../../../i18n/outcomes.js";
 import {isDraft} from "../../document/own-funds.js";
 import {scenario, showHolding, shownOf} from "../../document/scenario.js";
 import {type Column, columnsOf, holdingOptions} from "../../kit/columns.js";
@@ -15,7 +15,7 @@ import {marketNote, ReturnsMost, whyUnranked} from "../../kit/explain/ranking-no
 import {useOutcomes} from "../../kit/ledger/use.js";
 import {Select} from "../../kit/ui/choices.js";
 import {pendingText, Worked} from "../../kit/ui/job.js";
-import {Answer, Notes, Section} from "../../kit/ui/layout.js";
+import {Answer, Section} from "../../kit/ui/layout.js";
 import {Rich} from "../../kit/ui/rich.js";
 import {useSettled} from "../../kit/ui/settled.js";
 import {mount} from "../../panels/frame/mount.js";
@@ -163,7 +163,7 @@ function HoldingPeriod() {
                     {staying.fewerDays({tried: number(value.basis.tried), of: number(value.basis.of)})}
                   </p>
                 )}
-                <Notes items={outcomes.flatMap(warningTexts)} />
+                <Warnings outcomes={outcomes} />
               </Section>
               <Section id="break-evens" title={staying.breakEvens()}>
                 <BreakEvens points={value.points} columns={columnsOf(drawn.holdings)} />

@@ -1,3 +1,4 @@
+import {Citing} from "../../kit/explain/steps.js";
 import * as Plot from "@observablehq/plot";
 import {greatest} from "d3";
 import type {Scenario} from "fundcost";
@@ -89,7 +90,7 @@ export function Switching({result, scenario}: {result: SwitchAdvice; scenario: S
         <>
           {groundsOf(best.column, scenario) && (
             <p class="notice">
-              {best.column.name}: {groundsOf(best.column, scenario)}
+              {best.column.name}: <Citing text={groundsOf(best.column, scenario)} fund={best.column.fund} />
             </p>
           )}
           <Lines

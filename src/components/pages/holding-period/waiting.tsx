@@ -1,3 +1,4 @@
+import {Citing} from "../../kit/explain/steps.js";
 import type {Scenario} from "fundcost";
 import type {WaitingAdvice} from "fundcost/analysis";
 import {costLines} from "../../../i18n/common.js";
@@ -103,7 +104,7 @@ export function Waiting({scenario, column, planned}: {scenario: Scenario; column
               <Advice advice={advice} scenario={scenario} />
             </>
           ) : (
-            <p class="notice">{refusalText(advice, column.fund, scenario.currency)}</p>
+            <p class="notice"><Citing text={refusalText(advice, column.fund, scenario.currency)} fund={column.fund} /></p>
           )
         }
       </Worked>

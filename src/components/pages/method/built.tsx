@@ -36,7 +36,7 @@ export function Method() {
               <ul class="steps">
                 {readingsIn(fund).map((term, i) => (
                   <li key={i}>
-                    <strong>{term.topic}.</strong> {local(term.reading)} <Clause of={term} />
+                    <strong>{term.topic}.</strong> {local(term.reading)} <Clause of={term} fund={fund} />
                   </li>
                 ))}
               </ul>

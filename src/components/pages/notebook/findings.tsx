@@ -102,7 +102,7 @@ export function Findings({check: {checked, findings, best}, outcome}: {check: Ch
             {date(finding.date)}, {figures[finding.field]().toLowerCase()}:{" "}
             <Rich text={account.values} values={{stated: number(finding.stated), computed: number(finding.computed)}} />{" "}
             {chargeText(finding)} {meaning(finding.money)} {causeText(finding, outcome.column.fund)}{" "}
-            <Clause of={finding} />
+            <Clause of={finding} fund={outcome.column.fund} />
           </li>
         ))}
       </ul>

@@ -1,10 +1,11 @@
+import {Warnings} from "../../kit/explain/warnings.js";
 import {useMemo, useState} from "preact/hooks";
 import {account} from "../../../i18n/account.js";
 import {blocks} from "../../../i18n/blocks.js";
 import {common} from "../../../i18n/common.js";
 import {date, money, number} from "../../../i18n/format.js";
 import {notebook, views} from "../../../i18n/notebook.js";
-import {dealNotes, warningTexts} from "../../../i18n/outcomes.js";
+import {dealNotes} from "../../../i18n/outcomes.js";
 import {pathText} from "../../../i18n/paths.js";
 import {causeText, placeText} from "../../../i18n/problems.js";
 import {settings} from "../../../i18n/settings.js";
@@ -16,7 +17,7 @@ import {doubts, whyUnranked} from "../../kit/explain/ranking-note.js";
 import {Boundary} from "../../kit/ui/boundary.js";
 import {Check, optionsOf, Segments, Select, toggled} from "../../kit/ui/choices.js";
 import {pendingText, WorkStatus} from "../../kit/ui/job.js";
-import {Answer, Fold, Notes} from "../../kit/ui/layout.js";
+import {Answer, Fold} from "../../kit/ui/layout.js";
 import {lazy} from "../../kit/ui/lazy.js";
 import {isNarrow} from "../../kit/ui/narrow.js";
 import {Rich} from "../../kit/ui/rich.js";
@@ -160,7 +161,7 @@ export function Orders({isFixed, isAlone}: {isFixed: boolean; isAlone: boolean})
       {stale}
     </p>
   );
-  const warnings = <Notes items={computed.outcomes.flatMap(warningTexts)} />;
+  const warnings = <Warnings outcomes={computed.outcomes} />;
   if (isFixed)
     return (
       <>

@@ -1,3 +1,5 @@
+import {Citing} from "../../kit/explain/steps.js";
+import {Rulebook} from "../../kit/explain/rulebook.js";
 import {RUNNING_FEES, rateAt, totalRunning} from "fundcost";
 import type {ComponentChildren} from "preact";
 import {useState} from "preact/hooks";
@@ -72,7 +74,7 @@ export function Refusals({column, result, standing, currency, counts: {all, refu
   };
   return (
     <p class="notice refusal">
-      <strong>{kind + refusalText(first, column.fund, currency)}</strong>{" "}
+      <strong><Citing text={kind + refusalText(first, column.fund, currency)} fund={column.fund} /></strong>{" "}
       {standing.unranked?.code !== "refused"
         ? compare.eventLeftOut()
         : result.end
@@ -101,7 +103,7 @@ export function FigureDialog({
     <Dialog title={`${figureLabel(name)}: ${column.name}`} onClose={onClose}>
       {counts.all > result.deals.length && <p class="notice">{explain.abridged()}</p>}
       {children}
-      <Explanation {...outcome} />
+      <Rulebook fund={fund}><Explanation {...outcome} /></Rulebook>
       <p class="note">
         {column.own
           ? explain.ownClauses()

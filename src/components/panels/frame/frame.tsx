@@ -1,3 +1,4 @@
+import {citation} from "./cited.js";
 import type {ComponentChildren} from "preact";
 import {useMemo} from "preact/hooks";
 import {common} from "../../../i18n/common.js";
@@ -18,6 +19,7 @@ import {dialog} from "./tools.js";
 const ShareDialog = lazy(() => import("../sharing/dialog.js"));
 const DocumentsDialog = lazy(() => import("../sharing/documents.js"));
 const ImportDialog = lazy(() => import("../import/dialog.js"));
+const ParaphraseDialog = lazy(() => import("./paraphrase.js"));
 
 function Notices() {
   const {text, problems, action} = notice.value ?? {};
@@ -92,7 +94,8 @@ export function Frame({
         {showsDocument && <DocumentLine />}
         {dialog.value === "share" && <ShareDialog share={share} onClose={close} />}
         {dialog.value === "documents" && <DocumentsDialog onClose={close} />}
-        {incoming.value && (
+        {citation.value && <ParaphraseDialog {...citation.value} onClose={() => (citation.value = undefined)} />}
+{incoming.value && (
           <ImportDialog key={incoming.value} {...incoming.value} onClose={() => (incoming.value = undefined)} />
         )}
       </Boundary>

@@ -1,3 +1,4 @@
+import {openCitation} from "./cited.js";
 import {effect} from "@preact/signals";
 import {type ComponentType, render} from "preact";
 import {language} from "../../../i18n/language.js";
@@ -49,5 +50,6 @@ export async function mount(
   render(<Tools />, tools);
   render(<Root />, root);
   document.querySelector(".skip")?.addEventListener("click", skipToContent);
+  document.addEventListener("click", openCitation);
   document.documentElement.dataset.ready = "";
 }

@@ -1,9 +1,10 @@
+import {CitedFund} from "../../kit/explain/rulebook.js";
 import {account} from "../../../i18n/account.js";
 import {number} from "../../../i18n/format.js";
 import {kindHints, notebook, typedHints} from "../../../i18n/notebook.js";
 import {dealNotes, refusalText} from "../../../i18n/outcomes.js";
 import {extrasOf} from "../../kit/explain/extras.js";
-import {Steps} from "../../kit/explain/steps.js";
+import {Citing, Steps} from "../../kit/explain/steps.js";
 import {Rich} from "../../kit/ui/rich.js";
 import {differenceAt, refusedIn} from "./columns.js";
 import type {SheetView} from "./grid-columns.js";
@@ -43,7 +44,7 @@ function Formula({computed, lines, columns, selection}: SheetView) {
   if (deals.length > 1 || deal.status === "refused") {
     return (
       <p>
-        {refused && <strong>{refusalText(refused, outcome.column.fund, outcome.currency)} </strong>}
+        {refused && <strong><Citing text={refusalText(refused, outcome.column.fund, outcome.currency)} />{" "}</strong>}
         {deals.length > 1 && notebook.sumOf({count: number(deals.length)})}
       </p>
     );
@@ -73,10 +74,12 @@ function Formula({computed, lines, columns, selection}: SheetView) {
 
 /** The selected cell's formula with its real numbers and clause, or what is wrong with it. */
 export function FormulaBar(view: SheetView) {
+  const column = view.columns[view.selection?.focus.column ?? -1];
+  const outcome = column && !column.typed ? view.computed.outcomes[column.outcome] : undefined;
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: a region that scrolls must be reachable by keyboard
     <section class="formula" aria-label={notebook.formula()} aria-live="polite" tabIndex={0}>
-      <Formula {...view} />
+      <CitedFund.Provider value={outcome?.column.fund}><Formula {...view} /></CitedFund.Provider>
     </section>
   );
 }

@@ -1,3 +1,4 @@
+import {Rulebook} from "../../kit/explain/rulebook.js";
 import {type Fund, getFund, type Holding} from "fundcost";
 import {pages} from "../../../i18n/common.js";
 import {termNames, terms} from "../../../i18n/terms.js";
@@ -42,7 +43,7 @@ export function TermsTable({
         ]}
         rows={rows.map((row) => [
           termNames[row](),
-          ...of.map((fund) => TERM_CELLS[row](shown(getFund(fund)), typeof fund === "string")),
+          ...of.map((fund) => <Rulebook fund={getFund(fund)}>{TERM_CELLS[row](shown(getFund(fund)), typeof fund === "string")}</Rulebook>),
         ])}
       />
       {rows.includes("buy") && <p class="note">{terms.key()}</p>}
