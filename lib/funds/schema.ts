@@ -4,6 +4,7 @@ import {record, rule, validate} from "../basics/validate.js";
 import {handling} from "./handling-schema.js";
 import {assetRules, limit} from "./assets-schema.js";
 import {books, events} from "./events-schema.js";
+import {term} from "./term.js";
 import {
   amendments,
   channel,
@@ -28,10 +29,11 @@ const shape = record({
   shortName: localText,
   /** What it invests in. */
   assets: localText.optional(),
-  /** What a reader should know before trusting its figures, beyond its rules. */
+  /** What a reader should know before trusting its figures, besides its charges. */
   caveat: localText.optional(),
   /** The edition of the rules that the clauses refer to. */
   edition: label.optional(),
+  term: term.optional(),
   kind: z.enum(["open-ended", "interval", "bank-managed", "exchange-traded"]),
   /** Whose tax and legal limits apply. */
   jurisdiction: country,
