@@ -1,9 +1,9 @@
 import * as z from "zod";
 import {amount, type Currency, country, currency, feePercent, label, localText, quantity} from "../basics/fields.js";
 import {record, rule, validate} from "../basics/validate.js";
-import {handling} from "./handling-schema.js";
 import {assetRules, limit} from "./assets-schema.js";
 import {books, events} from "./events-schema.js";
+import {handling} from "./handling-schema.js";
 import {term} from "./term.js";
 import {
   amendments,

@@ -1,6 +1,6 @@
 import * as z from "zod";
-import {amount, date, decimal, label, MOST_MONEY, payment, quantity, sharePercent, whole} from "../basics/fields.js";
 import {Dec, sum} from "../basics/decimal.js";
+import {amount, date, decimal, label, MOST_MONEY, payment, quantity, sharePercent, whole} from "../basics/fields.js";
 import {quoted} from "../basics/problems.js";
 import {record, rule} from "../basics/validate.js";
 import {assetClass, assetFact, assetTag, exchange} from "../funds/assets-schema.js";

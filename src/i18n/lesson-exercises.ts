@@ -134,25 +134,40 @@ export const lessonHints = messages({
 export const slips = messages({
   sign: ["The size is right, but check the sign.", "Величина верна, но проверьте знак."],
   hundred: ["You are a hundred times out: a percent is a hundredth.", "Ошибка в сто раз: процент — это одна сотая."],
-  close: ["Very close. Check the rounding and the precision asked for.", "Очень близко. Проверьте округление и точность."],
+  close: [
+    "Very close. Check the rounding and the precision asked for.",
+    "Очень близко. Проверьте округление и точность.",
+  ],
   rate: ["That is the rate. The question asks for the sum.", "Это ставка, а в задаче спрашивают сумму."],
   beforeMove: ["That is the price before the assets moved.", "Это цена до изменения стоимости активов."],
   liabilities: ["You have left out the liabilities.", "Вы не вычли обязательства."],
   movedNet: ["Only the assets move; the liabilities stay.", "Меняются только активы, обязательства остаются прежними."],
-  newUnits: ["The newcomer brings units as well as money.", "С новым пайщиком прибавляются не только деньги, но и паи."],
+  newUnits: [
+    "The newcomer brings units as well as money.",
+    "С новым пайщиком прибавляются не только деньги, но и паи.",
+  ],
   commission: [
     "That would be a commission. A premium is a share of the units' price, not of the payment.",
     "Так считают комиссию. Надбавка — доля от стоимости паёв, а не от взноса.",
   ],
-  filingDay: ["That is the day you filed. The window ends later.", "Это день подачи заявки, а интервал кончается позже."],
+  filingDay: [
+    "That is the day you filed. The window ends later.",
+    "Это день подачи заявки, а интервал кончается позже.",
+  ],
   entryDay: ["That is the day of the entry. The price is set before it.", "Это день записи, а цену определяют раньше."],
-  oneRate: ["You used one rate for all. Each lot has its own.", "Вы взяли одну ставку на всё, а у каждой партии она своя."],
+  oneRate: [
+    "You used one rate for all. Each lot has its own.",
+    "Вы взяли одну ставку на всё, а у каждой партии она своя.",
+  ],
   otherYear: [
     "That is the other year's rate. The lower one starts the day after the anniversary.",
     "Это ставка другого года. Сниженная действует со дня после годовщины.",
   ],
   waived: ["This order is free of the discount. See why.", "Эта заявка освобождена от скидки. Посмотрите почему."],
-  notWaived: ["No waiver fits this account, channel and size.", "Для такого счёта, канала и числа паёв освобождения нет."],
+  notWaived: [
+    "No waiver fits this account, channel and size.",
+    "Для такого счёта, канала и числа паёв освобождения нет.",
+  ],
   inDollars: ["That is in dollars. Convert it.", "Это сумма в долларах. Переведите её в рубли."],
   discount: ["You have left out the discount.", "Вы не вычли скидку."],
   relieved: ["More than three years have passed.", "Прошло больше трёх лет."],

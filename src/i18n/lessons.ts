@@ -81,7 +81,10 @@ export const lessonQuestions = messages({
   channels: ["Does it matter where I file, and whose account it is?", "Важно ли, где подать заявку и чей это счёт?"],
   currency: ["What happens to my roubles in a dollar fund?", "Что происходит с моими рублями в долларовом фонде?"],
   tax: ["How much tax do I pay, and when does it vanish?", "Какой налог я заплачу и когда его можно не платить?"],
-  broker: ["What does a broker cost, and why is money left over?", "Сколько стоит покупка через брокера и почему остаются деньги?"],
+  broker: [
+    "What does a broker cost, and why is money left over?",
+    "Сколько стоит покупка через брокера и почему остаются деньги?",
+  ],
   payouts: ["Is a payout extra income?", "Выплата — это дополнительный доход?"],
   exchange: ["My number of units has changed. Am I any richer?", "Число моих паёв изменилось. Стал ли я богаче?"],
   life: ["Can I always get in and out?", "Всегда ли можно войти и выйти?"],
@@ -185,7 +188,10 @@ export const lessonWords = messages({
   myOrderIs: ["My order: {verdict}", "Моя заявка: {verdict}"],
   accepted: ["carried out", "исполнена"],
   declined: ["refused", "отклонена"],
-  noIssue: ["The orders come in one day, and the fund has no units to issue that day", "Заявки поданы за один день, и оснований для выдачи паёв в этот день нет"],
+  noIssue: [
+    "The orders come in one day, and the fund has no units to issue that day",
+    "Заявки поданы за один день, и оснований для выдачи паёв в этот день нет",
+  ],
   carriedOut: ["carried out.", "исполнена."],
   woundUp: [
     "Later the fund is [[wind-up|wound up]], and pays you {cash}.",
@@ -195,7 +201,10 @@ export const lessonWords = messages({
   dealing: ["Normal dealing", "Обычная работа"],
   issuer: ["One company's bonds", "Облигации одной компании"],
   limitMark: ["limit, {limit}", "лимит {limit}"],
-  limitScope: ["Only the holdings that this limit covers are shown.", "Показаны только вложения, на которые действует этот лимит."],
+  limitScope: [
+    "Only the holdings that this limit covers are shown.",
+    "Показаны только вложения, на которые действует этот лимит.",
+  ],
   issuerName: ["Issuer {name}", "Эмитент {name}"],
   bankName: ["Bank {name}", "Банк {name}"],
   shareAxis: ["Share of the assets, %", "Доля в активах, %"],

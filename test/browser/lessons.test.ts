@@ -1,6 +1,6 @@
 import {expect, test} from "vitest";
-import {buy, NO_FEES, scenarioOf} from "../support/scenarios.js";
-import {button, cell, field, linkTo, shows, textOf, type, useSite} from "../support/site.js";
+import {buy, scenarioOf} from "../support/scenarios.js";
+import {button, cell, field, linkTo, shows, textOf, useSite} from "../support/site.js";
 
 const open = useSite();
 const WORDS = {

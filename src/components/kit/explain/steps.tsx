@@ -22,7 +22,14 @@ export function Clause({of: {clause}, fund}: {of: Source; fund?: Fund | undefine
   const label = common.clause({clause});
   if (!rulebook) return <span class="clause">{label}</span>;
   return (
-    <button type="button" class="clause" aria-haspopup="dialog" data-rulebook={rulebook.id} data-clause={clause} data-copy={cited?.basedOn}>
+    <button
+      type="button"
+      class="clause"
+      aria-haspopup="dialog"
+      data-rulebook={rulebook.id}
+      data-clause={clause}
+      data-copy={cited?.basedOn}
+    >
       {label}
     </button>
   );

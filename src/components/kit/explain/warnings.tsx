@@ -4,7 +4,23 @@ import type {Outcome} from "./figure.js";
 import {Citing} from "./steps.js";
 
 /** A page's own `notes`, then its holdings' warnings. */
-export function Warnings({outcomes, notes = [], hint}: {outcomes: readonly Outcome[]; notes?: readonly string[]; hint?: string}) {
-  const fundOf = new Map(outcomes.flatMap((outcome) => warningTexts(outcome).map((text) => [text, outcome.column.fund] as const)));
-  return <Notes hint={hint} items={[...notes, ...fundOf.keys()]} draw={(text) => <Citing text={text} fund={fundOf.get(text)} />} />;
+export function Warnings({
+  outcomes,
+  notes = [],
+  hint,
+}: {
+  outcomes: readonly Outcome[];
+  notes?: readonly string[];
+  hint?: string;
+}) {
+  const fundOf = new Map(
+    outcomes.flatMap((outcome) => warningTexts(outcome).map((text) => [text, outcome.column.fund] as const)),
+  );
+  return (
+    <Notes
+      hint={hint}
+      items={[...notes, ...fundOf.keys()]}
+      draw={(text) => <Citing text={text} fund={fundOf.get(text)} />}
+    />
+  );
 }

@@ -101,7 +101,15 @@ export function Problems({problems, title = common.cannotCompute()}: {problems: 
 }
 
 /** A `hint` is about using the page, so it is not printed. */
-export function Notes({hint, items, draw}: {hint?: string; items: readonly string[]; draw?: (item: string) => ComponentChildren}) {
+export function Notes({
+  hint,
+  items,
+  draw,
+}: {
+  hint?: string;
+  items: readonly string[];
+  draw?: (item: string) => ComponentChildren;
+}) {
   return hint || items.length ? (
     <ul class="notes">
       {hint && <li class="screen-only">{hint}</li>}

@@ -1,4 +1,3 @@
-import {Warnings} from "../../kit/explain/warnings.js";
 import {defaultRates, type Holding} from "fundcost";
 import {advice} from "../../../i18n/advice.js";
 import {compare} from "../../../i18n/compare.js";
@@ -8,6 +7,7 @@ import {settings} from "../../../i18n/settings.js";
 import {pageUrl} from "../../document/address.js";
 import {removeHoldings, scenario} from "../../document/scenario.js";
 import {oneMarketNote} from "../../kit/explain/ranking-note.js";
+import {Warnings} from "../../kit/explain/warnings.js";
 import {isLong} from "../../kit/ledger/run.js";
 import {Boundary} from "../../kit/ui/boundary.js";
 import {pendingText, WorkStatus} from "../../kit/ui/job.js";
@@ -86,10 +86,7 @@ function Compare() {
       </button>
     </>
   );
-  const notes = [
-    oneMarketNote(outcomes),
-    ...(shown.deposit && !deposit && outcomes.length ? [plans.noDeposit()] : []),
-  ];
+  const notes = [oneMarketNote(outcomes), ...(shown.deposit && !deposit && outcomes.length ? [plans.noDeposit()] : [])];
   return (
     <>
       <Answer note={note}>{answering ? pendingText(answering) : sentence}</Answer>

@@ -1,4 +1,3 @@
-import {Citing} from "../../kit/explain/steps.js";
 import {useState} from "preact/hooks";
 import {advice} from "../../../i18n/advice.js";
 import {common} from "../../../i18n/common.js";
@@ -7,6 +6,7 @@ import {adding, plans} from "../../../i18n/plans.js";
 import {pageUrl} from "../../document/address.js";
 import {removeHoldings} from "../../document/scenario.js";
 import {groundsOf} from "../../kit/explain/grounds.js";
+import {Citing} from "../../kit/explain/steps.js";
 import {FundName} from "../../kit/ui/layout.js";
 import {Rich} from "../../kit/ui/rich.js";
 import {Refusals} from "../../panels/cards/cards.js";
@@ -88,7 +88,11 @@ function Row({rival, comparison}: {rival: Rival; comparison: Comparison}) {
         {outcome && outcome.column.index === scenario.account && <span class="badge">{advice.yours()}</span>}
         {outcome && scenario.account !== undefined && <span class="badge">{pricesOf(rival)}</span>}
         {outcome?.column.fund.access.qualifiedOnly && <span class="badge">{common.qualifiedOnly()}</span>}
-        {outcome && <span class="grounds"><Citing text={groundsOf(outcome.column, scenario)} fund={outcome.column.fund} /></span>}
+        {outcome && (
+          <span class="grounds">
+            <Citing text={groundsOf(outcome.column, scenario)} fund={outcome.column.fund} />
+          </span>
+        )}
         {outcome &&
           kind !== "reach" &&
           !(kind === "live" && runsOut && rank) &&

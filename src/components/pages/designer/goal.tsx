@@ -1,4 +1,3 @@
-import {Citing} from "../../kit/explain/steps.js";
 import {funds, getFund} from "fundcost";
 import {type Goal, type GoalAnswer, leversOf, withLever} from "fundcost/design";
 import {useState} from "preact/hooks";
@@ -8,6 +7,7 @@ import {currencySign, percent, roundMoney} from "../../../i18n/format.js";
 import {local} from "../../../i18n/language.js";
 import {refusalText} from "../../../i18n/outcomes.js";
 import {channelOptions, identityOf} from "../../kit/columns.js";
+import {Citing} from "../../kit/explain/steps.js";
 import {optionsOf, Select} from "../../kit/ui/choices.js";
 import {NumberField, WholeField} from "../../kit/ui/fields.js";
 import {JobStatus} from "../../kit/ui/job.js";
@@ -37,7 +37,8 @@ function Verdict({
     const by = value.by === "rival" && goal.kind === "rival" && typeof goal.rival === "string" ? goal.rival : proposal;
     return (
       <p class="notice">
-        {effect.refusedBy({fund: identityOf(by).name})} <Citing text={refusalText(value.refusal, getFund(by), currency)} fund={getFund(by)} />
+        {effect.refusedBy({fund: identityOf(by).name})}{" "}
+        <Citing text={refusalText(value.refusal, getFund(by), currency)} fund={getFund(by)} />
       </p>
     );
   }

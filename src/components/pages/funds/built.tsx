@@ -1,15 +1,15 @@
-import {FundProfile} from "./profile.js";
-import {Rulebook} from "../../kit/explain/rulebook.js";
 import {type Fund, funds, totalRunning} from "fundcost";
 import {common} from "../../../i18n/common.js";
 import {percent} from "../../../i18n/format.js";
 import {local} from "../../../i18n/language.js";
 import {termNames, terms} from "../../../i18n/terms.js";
 import {pageUrl} from "../../document/address.js";
+import {Rulebook} from "../../kit/explain/rulebook.js";
 import {Answer, Section} from "../../kit/ui/layout.js";
 import {Rich} from "../../kit/ui/rich.js";
 import {TERM_CELLS} from "../../panels/terms/cells.js";
 import {TermsTable} from "../../panels/terms/table.js";
+import {FundProfile} from "./profile.js";
 
 export function FundsAnswer() {
   const byFees = funds
@@ -54,13 +54,16 @@ export function OneFund({fund}: {fund: Fund}) {
           {terms.toAll()}
         </a>
       </p>
-      <Rulebook fund={fund}><FundProfile fund={fund} /><div class="columns">
-        {(Object.keys(termNames) as (keyof typeof termNames)[]).map((row) => (
-          <Section key={row} title={termNames[row]()}>
-            {TERM_CELLS[row](fund, true) || common.none()}
-          </Section>
-        ))}
-      </div></Rulebook>
+      <Rulebook fund={fund}>
+        <FundProfile fund={fund} />
+        <div class="columns">
+          {(Object.keys(termNames) as (keyof typeof termNames)[]).map((row) => (
+            <Section key={row} title={termNames[row]()}>
+              {TERM_CELLS[row](fund, true) || common.none()}
+            </Section>
+          ))}
+        </div>
+      </Rulebook>
       <p class="note">{terms.key()}</p>
     </div>
   );

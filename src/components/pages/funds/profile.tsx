@@ -7,14 +7,26 @@ import {profile} from "../../../i18n/profile.js";
 import {Clause} from "../../kit/explain/steps.js";
 import {Section} from "../../kit/ui/layout.js";
 
-const listed = (names: readonly LocalText[]) => names.map(local).join(", ").replace(/^./, (first) => first.toUpperCase());
+const listed = (names: readonly LocalText[]) =>
+  names
+    .map(local)
+    .join(", ")
+    .replace(/^./, (first) => first.toUpperCase());
 
 function termText({ends, years = 0, noticeDays}: NonNullable<Fund["term"]>): string {
   const length = ends ? profile.toDate({date: date(ends)}) : profile.fromPayment({years: count(years, "year")});
   return noticeDays ? `${length} ${profile.notice({days: count(noticeDays, "day")})}` : length;
 }
 
-function Fact({name, of, children}: {name: string; of: {clause?: string | undefined} | undefined; children: ComponentChildren}) {
+function Fact({
+  name,
+  of,
+  children,
+}: {
+  name: string;
+  of: {clause?: string | undefined} | undefined;
+  children: ComponentChildren;
+}) {
   return (
     <div>
       <dt>{name}</dt>
@@ -34,12 +46,26 @@ export function FundProfile({fund}: {fund: Fund}) {
   return (
     <Section title={profile.what()}>
       <dl class="fund-profile">
-        <Fact name={profile.aim()} of={aim}>{local(aim.text)}</Fact>
-        <Fact name={profile.borrowing()} of={borrowing}><Borrowing>{borrowing && local(borrowing.text)}</Borrowing></Fact>
-        <Fact name={profile.term()} of={fund.term}>{fund.term && termText(fund.term)}</Fact>
-        <Fact name={profile.risks()} of={risks}>{listed(risks.names)}. {profile.noGuarantee()}</Fact>
-        <Fact name={profile.relatedParties()} of={relatedParties}>{relatedParties && local(relatedParties.text)}</Fact>
-        {exchangeTargets && <Fact name={profile.exchangeTargets()} of={exchangeTargets}>{listed(exchangeTargets.names)}.</Fact>}
+        <Fact name={profile.aim()} of={aim}>
+          {local(aim.text)}
+        </Fact>
+        <Fact name={profile.borrowing()} of={borrowing}>
+          <Borrowing>{borrowing && local(borrowing.text)}</Borrowing>
+        </Fact>
+        <Fact name={profile.term()} of={fund.term}>
+          {fund.term && termText(fund.term)}
+        </Fact>
+        <Fact name={profile.risks()} of={risks}>
+          {listed(risks.names)}. {profile.noGuarantee()}
+        </Fact>
+        <Fact name={profile.relatedParties()} of={relatedParties}>
+          {relatedParties && local(relatedParties.text)}
+        </Fact>
+        {exchangeTargets && (
+          <Fact name={profile.exchangeTargets()} of={exchangeTargets}>
+            {listed(exchangeTargets.names)}.
+          </Fact>
+        )}
       </dl>
     </Section>
   );

@@ -1,4 +1,3 @@
-import {Warnings} from "../../kit/explain/warnings.js";
 import type {Scenario} from "fundcost";
 import {paybackDays, withExit} from "fundcost/analysis";
 import {useEffect, useMemo, useState} from "preact/hooks";
@@ -12,6 +11,7 @@ import {scenario, showHolding, shownOf} from "../../document/scenario.js";
 import {type Column, columnsOf, holdingOptions} from "../../kit/columns.js";
 import {cheapestOpen, ranked} from "../../kit/explain/outcomes.js";
 import {marketNote, ReturnsMost, whyUnranked} from "../../kit/explain/ranking-note.js";
+import {Warnings} from "../../kit/explain/warnings.js";
 import {useOutcomes} from "../../kit/ledger/use.js";
 import {Select} from "../../kit/ui/choices.js";
 import {pendingText, Worked} from "../../kit/ui/job.js";

@@ -1,4 +1,3 @@
-import {Citing} from "../../kit/explain/steps.js";
 import * as Plot from "@observablehq/plot";
 import {greatest} from "d3";
 import type {Scenario} from "fundcost";
@@ -12,6 +11,7 @@ import {pageUrl} from "../../document/address.js";
 import {Lines} from "../../kit/charts/lines.js";
 import {type Column, columnsOf} from "../../kit/columns.js";
 import {groundsOf} from "../../kit/explain/grounds.js";
+import {Citing} from "../../kit/explain/steps.js";
 import {FundName, Notes} from "../../kit/ui/layout.js";
 import {Rich} from "../../kit/ui/rich.js";
 import {Table} from "../../kit/ui/table.js";

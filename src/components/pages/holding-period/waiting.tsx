@@ -1,4 +1,3 @@
-import {Citing} from "../../kit/explain/steps.js";
 import type {Scenario} from "fundcost";
 import type {WaitingAdvice} from "fundcost/analysis";
 import {costLines} from "../../../i18n/common.js";
@@ -8,6 +7,7 @@ import {allUnits} from "../../../i18n/notebook.js";
 import {dealNotes, refusalText} from "../../../i18n/outcomes.js";
 import {figures} from "../../../i18n/steps.js";
 import type {Column} from "../../kit/columns.js";
+import {Citing} from "../../kit/explain/steps.js";
 import {DateField, NumberField} from "../../kit/ui/fields.js";
 import {Worked} from "../../kit/ui/job.js";
 import {Rich} from "../../kit/ui/rich.js";
@@ -104,7 +104,9 @@ export function Waiting({scenario, column, planned}: {scenario: Scenario; column
               <Advice advice={advice} scenario={scenario} />
             </>
           ) : (
-            <p class="notice"><Citing text={refusalText(advice, column.fund, scenario.currency)} fund={column.fund} /></p>
+            <p class="notice">
+              <Citing text={refusalText(advice, column.fund, scenario.currency)} fund={column.fund} />
+            </p>
           )
         }
       </Worked>

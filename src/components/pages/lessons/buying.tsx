@@ -11,7 +11,19 @@ import {stepLines} from "../../kit/explain/steps.js";
 import {FundName} from "../../kit/ui/layout.js";
 import {weekdayName} from "../../panels/terms/wording.js";
 import {amountControl, choiceControl, inRoubles, toCents} from "./controls.js";
-import {dates, channelOf, dealOf, fundOf, type Lesson, namesOf, need, numbers, outcomeOf, type Run, sweep} from "./lesson.js";
+import {
+  channelOf,
+  dates,
+  dealOf,
+  fundOf,
+  type Lesson,
+  namesOf,
+  need,
+  numbers,
+  outcomeOf,
+  type Run,
+  sweep,
+} from "./lesson.js";
 import {Blocks, Cliffs} from "./pictures.js";
 import {linesFor, operand, under} from "./working.js";
 
@@ -214,7 +226,9 @@ export const priceDay: Lesson = {
   }),
   picture: (run) => <div class="months">{run.outcomes.map((outcome, i) => Month(outcome, dealOf(run, 0, i)))}</div>,
   working: (run) =>
-    run.outcomes.flatMap(({column}) => under(column, linesFor(dealOf(run, 0, column.index), "priceDate", "entryDate"), false)),
+    run.outcomes.flatMap(({column}) =>
+      under(column, linesFor(dealOf(run, 0, column.index), "priceDate", "entryDate"), false),
+    ),
   exercise: (run) => {
     const [deal, {column}] = [dealOf(run, 0, 2), outcomeOf(run, 2)];
     const holidays = list(WEEKS.filter((day, i) => i % 7 < 5 && !isWorkingDay(column.fund.calendar, day)).map(date));
@@ -228,7 +242,10 @@ export const priceDay: Lesson = {
       values,
       asked: "date",
       answer: deal.priceDate,
-      slips: [[deal.date, "filingDay"], [deal.entryDate, "entryDay"]],
+      slips: [
+        [deal.date, "filingDay"],
+        [deal.entryDate, "entryDay"],
+      ],
       working: under(column, linesFor(deal, "priceDate"), false),
     };
   },

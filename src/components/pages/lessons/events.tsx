@@ -84,12 +84,17 @@ export const exchange: Lesson = {
   },
   rule: (run) => {
     const [first = "", second = ""] = exchangeFile.holdings.map(({fund}) => local(getFund(fund).shortName));
-    const sources = run.outcomes.map(({column: {fund}}) => [fund.dealing.exchange, fund.events?.merger, fund.events?.split]);
+    const sources = run.outcomes.map(({column: {fund}}) => [
+      fund.dealing.exchange,
+      fund.events?.merger,
+      fund.events?.split,
+    ]);
     return {values: {first, second}, sources};
   },
   caveat: () => lessonWords.noFees(),
   picture: (run) => {
-    const worth = ({units, price}: DoneDeal) => lessonWords.worth({value: roundMoney(Number(units) * Number(price), "USD")});
+    const worth = ({units, price}: DoneDeal) =>
+      lessonWords.worth({value: roundMoney(Number(units) * Number(price), "USD")});
     const look = {name: outcomeOf(run).column.name, color: "var(--part-running)"};
     return (
       <Blocks
@@ -116,7 +121,10 @@ export const exchange: Lesson = {
       asked: "units",
       answer: into.units,
       slack: 0.005 / other + 0.00001,
-      slips: [[(units * other) / price, "upsideDown"], [operand(deal, "gross", "result"), "theValue"]],
+      slips: [
+        [(units * other) / price, "upsideDown"],
+        [operand(deal, "gross", "result"), "theValue"],
+      ],
       working: under(outcomeOf(run).column, linesOf(run, 1).slice(1)),
     };
   },
@@ -163,7 +171,10 @@ export const life: Lesson = {
     const [mine, end] = [answerTo(run, MY_ORDER), answerTo(run, WINDING_UP)];
     return {
       date: date(mine.date),
-      order: mine.status === "refused" ? lessonWords.refused({reason: reasons[mine.reason]().toLowerCase()}) : lessonWords.carriedOut(),
+      order:
+        mine.status === "refused"
+          ? lessonWords.refused({reason: reasons[mine.reason]().toLowerCase()})
+          : lessonWords.carriedOut(),
       ending:
         end.status === "done" ? (
           <Rich text={lessonWords.woundUp} values={{cash: money(end.cash, "RUB")}} />
@@ -175,7 +186,11 @@ export const life: Lesson = {
   rule: (run) => {
     const [{events}, windUp] = [fundOf(run), windUpOf(run)];
     return {
-      values: {fund: outcomeOf(run).column.name, trigger: percent(need(windUp.trigger).percent), fee: percent(windUp.feePercent)},
+      values: {
+        fund: outcomeOf(run).column.name,
+        trigger: percent(need(windUp.trigger).percent),
+        fee: percent(windUp.feePercent),
+      },
       sources: [[events?.formation?.refusals?.sell, events?.suspension?.all, windUp.trigger, windUp]],
     };
   },
@@ -226,11 +241,19 @@ export const life: Lesson = {
   exercise: (run) => {
     const deal = dealOf(run, -1);
     return {
-      values: {fund: outcomeOf(run).column.name, units: unitCount(deal.units), price: money(deal.price, "RUB"), fee: percent(windUpOf(run).feePercent)},
+      values: {
+        fund: outcomeOf(run).column.name,
+        units: unitCount(deal.units),
+        price: money(deal.price, "RUB"),
+        fee: percent(windUpOf(run).feePercent),
+      },
       asked: "kopecks",
       answer: deal.cash,
       slack: 0.01,
-      slips: [[operand(deal, "gross", "result"), "fee"], [Number(operand(deal, "gross", "result")) - Number(deal.cash), "theFee"]],
+      slips: [
+        [operand(deal, "gross", "result"), "fee"],
+        [Number(operand(deal, "gross", "result")) - Number(deal.cash), "theFee"],
+      ],
       working: linesOf(run, WINDING_UP).slice(2),
     };
   },

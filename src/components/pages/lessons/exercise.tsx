@@ -73,9 +73,7 @@ const VARIANTS = 4;
 
 function Sheet({lesson, seed, scope}: Place & {scope: keyof typeof sheetScopes}) {
   const exercises =
-    scope === "all"
-      ? LESSONS.map((one) => taskOf(one, seed))
-      : range(VARIANTS).map((i) => taskOf(lesson, seed + i));
+    scope === "all" ? LESSONS.map((one) => taskOf(one, seed)) : range(VARIANTS).map((i) => taskOf(lesson, seed + i));
   return (
     <>
       <h3>

@@ -21,7 +21,12 @@ function fullYear(run: Run) {
   // The key is the product of the figures shown, which the sum of a year's daily fees can miss by a kopeck.
   const average = Math.round(Number(year.averageValue) / 100) * 100;
   const fee = ((average * Number(running.manager)) / 100).toFixed(2);
-  const values = {year: year.year, average: inRoubles(String(average)), rate: percent(running.manager), fee: toKopecks(fee)};
+  const values = {
+    year: year.year,
+    average: inRoubles(String(average)),
+    rate: percent(running.manager),
+    fee: toKopecks(fee),
+  };
   return {fee, values, line: <Rich text={lessonWords.feeYear} values={values} />};
 }
 
@@ -175,7 +180,10 @@ export const currency: Lesson = {
   },
   rule: (run) => ({values: {fund: outcomeOf(run).column.name}, sources: [[fundOf(run).payment]]}),
   working: (run) =>
-    under(outcomeOf(run).column, [...linesFor(dealOf(run, 0), "units"), ...linesFor(dealOf(run, -1), "charge", "cash")]),
+    under(outcomeOf(run).column, [
+      ...linesFor(dealOf(run, 0), "units"),
+      ...linesFor(dealOf(run, -1), "charge", "cash"),
+    ]),
   exercise: (run) => {
     const {sale, rateOut} = conversions(run);
     const values = {
@@ -240,12 +248,17 @@ export const tax: Lesson = {
       proceeds: toKopecks(operand(sale, "gain", "proceeds")),
       rate: percent(operand(sale, "tax-due", "percent")),
     };
-    const taxOn = (name: string) => (Number(operand(sale, "gain", name)) * Number(operand(sale, "tax-due", "percent"))) / 100;
+    const taxOn = (name: string) =>
+      (Number(operand(sale, "gain", name)) * Number(operand(sale, "tax-due", "percent"))) / 100;
     return {
       values,
       asked: "roubles",
       answer: sale.tax ?? "0",
-      slips: [[0, "notRelieved"], [taxOn("result"), Number(sale.tax) ? "close" : "relieved"], [taxOn("proceeds"), "onProceeds"]],
+      slips: [
+        [0, "notRelieved"],
+        [taxOn("result"), Number(sale.tax) ? "close" : "relieved"],
+        [taxOn("proceeds"), "onProceeds"],
+      ],
       working: linesFor(sale, "tax"),
     };
   },

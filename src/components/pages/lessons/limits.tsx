@@ -15,7 +15,8 @@ import {fundOf, type Lesson, need, numbers, outcomeOf, type Run} from "./lesson.
 const isOnCompanies = ({per, classes}: NonNullable<ReturnType<typeof getFund>["limits"]>[number]) =>
   per === "issuer" && classes.includes("foreign-corporate-bond");
 const limitOf = (run: Run) => need(fundOf(run).limits?.find(isOnCompanies));
-const issuerCheck = (run: Run) => need(outcomeOf(run).result.limits?.find(({name}) => name.en === limitOf(run).name.en));
+const issuerCheck = (run: Run) =>
+  need(outcomeOf(run).result.limits?.find(({name}) => name.en === limitOf(run).name.en));
 const sumIn = (run: Run, value = "0") => roundMoney(value, fundOf(run).currency);
 
 function limitWorking(run: Run) {
@@ -59,12 +60,26 @@ function IssuerBars(run: Run) {
         insetBottom: 4,
         fill: ({share}: Bar) => (share > Number(limit) ? "var(--part-exit)" : "var(--part-running)"),
       }),
-      Plot.text(bars, {y: "name", frameAnchor: "left", dy: -12, fontWeight: 600, text: (bar: Bar) => `${bar.name}: ${shareText(bar)}`}),
+      Plot.text(bars, {
+        y: "name",
+        frameAnchor: "left",
+        dy: -12,
+        fontWeight: 600,
+        text: (bar: Bar) => `${bar.name}: ${shareText(bar)}`,
+      }),
       Plot.ruleX([Number(limit)], {strokeWidth: 2}),
-      Plot.text([lessonWords.limitMark({limit: percent(limit)})], {x: () => Number(limit), frameAnchor: "top", dy: -16, fontWeight: 700}),
+      Plot.text([lessonWords.limitMark({limit: percent(limit)})], {
+        x: () => Number(limit),
+        frameAnchor: "top",
+        dy: -16,
+        fontWeight: 700,
+      }),
     ],
   });
-  const table = () => ({head: [lessonTitles.limits(), lessonWords.shareAxis()], rows: bars.map((bar) => [bar.name, shareText(bar)])});
+  const table = () => ({
+    head: [lessonTitles.limits(), lessonWords.shareAxis()],
+    rows: bars.map((bar) => [bar.name, shareText(bar)]),
+  });
   return (
     <>
       <Chart label={lessonTitles.limits()} options={options} table={table} />
@@ -113,7 +128,11 @@ export const limits: Lesson = {
     return {actual: percent(Number(actual).toFixed(2)), limit: percent(limit), verdict: verdicts[status]()};
   },
   rule: (run) => ({
-    values: {date: date(run.settings.date ?? ""), fund: outcomeOf(run).column.name, limit: percent(issuerCheck(run).limit)},
+    values: {
+      date: date(run.settings.date ?? ""),
+      fund: outcomeOf(run).column.name,
+      limit: percent(issuerCheck(run).limit),
+    },
     sources: [[issuerCheck(run)]],
   }),
   picture: IssuerBars,
@@ -121,7 +140,12 @@ export const limits: Lesson = {
   exercise: (run) => {
     const {base, amount, limit, headroom} = issuerCheck(run);
     return {
-      values: {fund: outcomeOf(run).column.name, base: sumIn(run, base), amount: sumIn(run, amount), limit: percent(limit)},
+      values: {
+        fund: outcomeOf(run).column.name,
+        base: sumIn(run, base),
+        amount: sumIn(run, amount),
+        limit: percent(limit),
+      },
       asked: "dollars",
       answer: need(headroom),
       slips: [[Number(amount) + Number(headroom), "theLimit"]],

@@ -199,13 +199,27 @@ export function Cliffs({label, x, y, series, edge}: CliffProps) {
       label: x.label,
       labelArrow: "none",
     },
-    y: {label: y.label, labelArrow: "none", grid: true, zero: y.zero ?? true, nice: true, tickFormat: compact, ticks: 5},
+    y: {
+      label: y.label,
+      labelArrow: "none",
+      grid: true,
+      zero: y.zero ?? true,
+      nice: true,
+      tickFormat: compact,
+      ticks: 5,
+    },
     color: {type: "identity"},
     marks: [
       Plot.ruleX([place(x.now)], {strokeOpacity: 0.4}),
       edge && [
         Plot.ruleX([place(edge.at)], {strokeDasharray: "3 3"}),
-        Plot.text([edge.text], {x: () => place(edge.at), frameAnchor: "top", textAnchor: "start", dx: 6, fontWeight: 600}),
+        Plot.text([edge.text], {
+          x: () => place(edge.at),
+          frameAnchor: "top",
+          textAnchor: "start",
+          dx: 6,
+          fontWeight: 600,
+        }),
       ],
       ...series.map((one, i) =>
         Plot.line(

@@ -72,7 +72,8 @@ export function Presenter({run, seed}: {run: Run; seed: number}) {
         (target.matches("input") && event.key.startsWith("Arrow")) ||
         (target.matches("button, summary, input:not([type=range])") && event.key === " ");
       const by = STEP_KEYS[event.key];
-      if (event.key === "Escape" && !event.defaultPrevented && !document.querySelector("dialog[open]")) go({presenting: false});
+      if (event.key === "Escape" && !event.defaultPrevented && !document.querySelector("dialog[open]"))
+        go({presenting: false});
       if (!by || isTaken || event.altKey || event.metaKey) return;
       event.preventDefault();
       move(by);

@@ -27,7 +27,9 @@ const lotText = ({units, entryDate}: DoneDeal) => lessonWords.lot({units: unitCo
 const scaleOf = (run: Run, holding = 0) =>
   channelOf(run, holding)
     .exit.tiers.map(({from, to, percent: rate}) =>
-      to === undefined ? scaleWords.from({from, rate: percent(rate)}) : scaleWords.between({from, to, rate: percent(rate)}),
+      to === undefined
+        ? scaleWords.from({from, rate: percent(rate)})
+        : scaleWords.between({from, to, rate: percent(rate)}),
     )
     .join("; ");
 
@@ -146,7 +148,15 @@ function clocksOf(run: Run) {
       />
     );
     const isOver = Number(lot.percent) < Number(firstYear(run, i).percent);
-    return {name, sale, lot, since, isOver, column: outcomeOf(run, i).column, lines: [held, ...linesFor(sale, "charge")]};
+    return {
+      name,
+      sale,
+      lot,
+      since,
+      isOver,
+      column: outcomeOf(run, i).column,
+      lines: [held, ...linesFor(sale, "charge")],
+    };
   });
 }
 
@@ -202,7 +212,10 @@ export const clocks: Lesson = {
       },
       asked: "kopecks",
       answer: sale.charge,
-      slips: [[discountAt(sale, isOver ? first : second), "otherYear"], [lot.percent, "rate"]],
+      slips: [
+        [discountAt(sale, isOver ? first : second), "otherYear"],
+        [lot.percent, "rate"],
+      ],
       working: under(column, lines),
     };
   },
@@ -292,7 +305,12 @@ export const channels: Lesson = {
       values,
       asked: "cents",
       answer: sale.charge,
-      slips: Number(sale.charge) ? [[0, "notWaived"], [need(sale.lots?.[0]).percent, "rate"]] : charged.map((sum) => [sum, "waived"]),
+      slips: Number(sale.charge)
+        ? [
+            [0, "notWaived"],
+            [need(sale.lots?.[0]).percent, "rate"],
+          ]
+        : charged.map((sum) => [sum, "waived"]),
       working: under(column, linesFor(sale, "charge")),
     };
   },

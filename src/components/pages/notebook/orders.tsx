@@ -1,4 +1,3 @@
-import {Warnings} from "../../kit/explain/warnings.js";
 import {useMemo, useState} from "preact/hooks";
 import {account} from "../../../i18n/account.js";
 import {blocks} from "../../../i18n/blocks.js";
@@ -14,6 +13,7 @@ import {edit, editHolding, scenario, showHolding, shownOf} from "../../document/
 import {type Column, channelOptions, columnsOf, holdingOptions} from "../../kit/columns.js";
 import type {Outcome} from "../../kit/explain/figure.js";
 import {doubts, whyUnranked} from "../../kit/explain/ranking-note.js";
+import {Warnings} from "../../kit/explain/warnings.js";
 import {Boundary} from "../../kit/ui/boundary.js";
 import {Check, optionsOf, Segments, Select, toggled} from "../../kit/ui/choices.js";
 import {pendingText, WorkStatus} from "../../kit/ui/job.js";

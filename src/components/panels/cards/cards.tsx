@@ -1,5 +1,3 @@
-import {Citing} from "../../kit/explain/steps.js";
-import {Rulebook} from "../../kit/explain/rulebook.js";
 import {RUNNING_FEES, rateAt, totalRunning} from "fundcost";
 import type {ComponentChildren} from "preact";
 import {useState} from "preact/hooks";
@@ -14,6 +12,8 @@ import {trading} from "../../../i18n/trading.js";
 import {scenario} from "../../document/scenario.js";
 import {assumedOf} from "../../kit/explain/extras.js";
 import {EXPLANATIONS, lastSale, type Outcome, ratesOverTime} from "../../kit/explain/figure.js";
+import {Rulebook} from "../../kit/explain/rulebook.js";
+import {Citing} from "../../kit/explain/steps.js";
 import {Dialog, FundName} from "../../kit/ui/layout.js";
 import {Rich} from "../../kit/ui/rich.js";
 
@@ -74,7 +74,9 @@ export function Refusals({column, result, standing, currency, counts: {all, refu
   };
   return (
     <p class="notice refusal">
-      <strong><Citing text={kind + refusalText(first, column.fund, currency)} fund={column.fund} /></strong>{" "}
+      <strong>
+        <Citing text={kind + refusalText(first, column.fund, currency)} fund={column.fund} />
+      </strong>{" "}
       {standing.unranked?.code !== "refused"
         ? compare.eventLeftOut()
         : result.end
@@ -103,7 +105,9 @@ export function FigureDialog({
     <Dialog title={`${figureLabel(name)}: ${column.name}`} onClose={onClose}>
       {counts.all > result.deals.length && <p class="notice">{explain.abridged()}</p>}
       {children}
-      <Rulebook fund={fund}><Explanation {...outcome} /></Rulebook>
+      <Rulebook fund={fund}>
+        <Explanation {...outcome} />
+      </Rulebook>
       <p class="note">
         {column.own
           ? explain.ownClauses()

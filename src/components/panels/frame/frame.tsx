@@ -1,4 +1,3 @@
-import {citation} from "./cited.js";
 import type {ComponentChildren} from "preact";
 import {useMemo} from "preact/hooks";
 import {common} from "../../../i18n/common.js";
@@ -14,6 +13,7 @@ import {lazy} from "../../kit/ui/lazy.js";
 import {incoming} from "../import/receive.js";
 import {downloadDocument} from "../sharing/files.js";
 import type {Share} from "../sharing/parts.js";
+import {citation} from "./cited.js";
 import {dialog} from "./tools.js";
 
 const ShareDialog = lazy(() => import("../sharing/dialog.js"));
@@ -95,7 +95,7 @@ export function Frame({
         {dialog.value === "share" && <ShareDialog share={share} onClose={close} />}
         {dialog.value === "documents" && <DocumentsDialog onClose={close} />}
         {citation.value && <ParaphraseDialog {...citation.value} onClose={() => (citation.value = undefined)} />}
-{incoming.value && (
+        {incoming.value && (
           <ImportDialog key={incoming.value} {...incoming.value} onClose={() => (incoming.value = undefined)} />
         )}
       </Boundary>

@@ -1,4 +1,3 @@
-import {openCitation} from "./cited.js";
 import {effect} from "@preact/signals";
 import {type ComponentType, render} from "preact";
 import {language} from "../../../i18n/language.js";
@@ -7,6 +6,7 @@ import {startDocuments} from "../../document/documents.js";
 import {documentId} from "../../document/open.js";
 import {startReceiving} from "../import/receive.js";
 import type {Share} from "../sharing/parts.js";
+import {openCitation} from "./cited.js";
 import {Frame} from "./frame.js";
 import {Tools} from "./tools.js";
 

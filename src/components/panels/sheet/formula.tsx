@@ -1,9 +1,9 @@
-import {CitedFund} from "../../kit/explain/rulebook.js";
 import {account} from "../../../i18n/account.js";
 import {number} from "../../../i18n/format.js";
 import {kindHints, notebook, typedHints} from "../../../i18n/notebook.js";
 import {dealNotes, refusalText} from "../../../i18n/outcomes.js";
 import {extrasOf} from "../../kit/explain/extras.js";
+import {CitedFund} from "../../kit/explain/rulebook.js";
 import {Citing, Steps} from "../../kit/explain/steps.js";
 import {Rich} from "../../kit/ui/rich.js";
 import {differenceAt, refusedIn} from "./columns.js";
@@ -45,7 +45,11 @@ function Formula({computed, lines, columns, selection}: SheetView) {
     return (
       <>
         <p>
-          {refused && <strong><Citing text={refusalText(refused, outcome.column.fund, outcome.currency)} />{" "}</strong>}
+          {refused && (
+            <strong>
+              <Citing text={refusalText(refused, outcome.column.fund, outcome.currency)} />{" "}
+            </strong>
+          )}
           {deals.length > 1 && notebook.sumOf({count: number(deals.length)})}
         </p>
         {refused?.steps && <Steps steps={refused.steps} />}
@@ -82,7 +86,9 @@ export function FormulaBar(view: SheetView) {
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: a region that scrolls must be reachable by keyboard
     <section class="formula" aria-label={notebook.formula()} aria-live="polite" tabIndex={0}>
-      <CitedFund.Provider value={outcome?.column.fund}><Formula {...view} /></CitedFund.Provider>
+      <CitedFund.Provider value={outcome?.column.fund}>
+        <Formula {...view} />
+      </CitedFund.Provider>
     </section>
   );
 }

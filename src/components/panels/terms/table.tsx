@@ -1,9 +1,9 @@
-import {Rulebook} from "../../kit/explain/rulebook.js";
 import {type Fund, getFund, type Holding} from "fundcost";
 import {pages} from "../../../i18n/common.js";
 import {termNames, terms} from "../../../i18n/terms.js";
 import {pageUrl} from "../../document/address.js";
 import {columnsOf} from "../../kit/columns.js";
+import {Rulebook} from "../../kit/explain/rulebook.js";
 import {FundName} from "../../kit/ui/layout.js";
 import {Table} from "../../kit/ui/table.js";
 import {TERM_CELLS} from "./cells.js";
@@ -43,7 +43,9 @@ export function TermsTable({
         ]}
         rows={rows.map((row) => [
           termNames[row](),
-          ...of.map((fund) => <Rulebook fund={getFund(fund)}>{TERM_CELLS[row](shown(getFund(fund)), typeof fund === "string")}</Rulebook>),
+          ...of.map((fund) => (
+            <Rulebook fund={getFund(fund)}>{TERM_CELLS[row](shown(getFund(fund)), typeof fund === "string")}</Rulebook>
+          )),
         ])}
       />
       {rows.includes("buy") && <p class="note">{terms.key()}</p>}
