@@ -44,33 +44,7 @@ export const operating = messages({
   holders: ["Holders at the end", "Владельцы на конец периода"],
   value: ["Value", "Стоимость"],
   daily: ["Day by day", "По дням"],
-  portfolio: ["A portfolio against the asset limits", "Портфель и лимиты на активы"],
   positions: ["Positions", "Позиции"],
-  class: ["Class", "Класс"],
-  issuer: ["Issuer", "Эмитент"],
-  shareOfFund: ["Share of that fund, %", "Доля в том фонде, %"],
-  assessed: ["I have assessed every position as:", "Все позиции проверены по признакам:"],
-  leverage: ["Derivatives, repos, loans", "Деривативы, репо, займы"],
-  outflows: ["Monthly net outflows, % of units, oldest first", "Чистый отток по месяцам, % паёв, от старых к новым"],
-  outflowsHint: [
-    "Separate them with spaces or semicolons. Given: {count}",
-    "Разделяйте пробелами или точкой с запятой. Введено: {count}",
-  ],
-  import: ["Import positions", "Загрузить позиции"],
-  importNote: [
-    "CSV or XLSX with the headings above; a column of yes and no for each assessment.",
-    "CSV или XLSX с заголовками, как выше; для каждого признака — столбец с «да» и «нет».",
-  ],
-  limit: ["Limit", "Ограничение"],
-  allowed: ["Allowed", "Норма"],
-  actual: ["Actual", "Факт"],
-  headroom: ["Headroom", "Запас"],
-  verdict: ["Result", "Итог"],
-  noLimits: ["This fund's rules set no asset limits.", "Правила этого фонда лимитов на активы не задают."],
-  limitsNote: [
-    "Only the numeric limits are checked, not whether the fund may hold a class at all.",
-    "Проверяются только числовые лимиты, а не то, разрешён ли фонду сам класс активов.",
-  ],
   share: [
     "{name}: {amount} ÷ {base} = **{actual}**, against {limit}",
     "{name}: {amount} ÷ {base} = **{actual}** при норме {limit}",
@@ -86,53 +60,4 @@ export const entryTypes = messages({
   leave: ["Leaves, selling units", "Погашает паи"],
   revalue: ["Assets move by, %", "Активы меняются на, %"],
   misprice: ["Price is wrong by, %", "Ошибка в цене, %"],
-});
-
-export const verdicts = messages({
-  met: ["✓ Within", "✓ В норме"],
-  breach: ["✕ Breach", "✕ Нарушение"],
-  unknown: ["? Not judged", "? Не оценено"],
-});
-
-export const missing = messages({
-  issuer: ["an issuer is not named", "не указан эмитент"],
-  tag: ["the positions are not assessed for this", "позиции не оценены по нужному признаку"],
-  "look-through": [
-    "funds and derivatives count by what lies behind them",
-    "паи и деривативы учитываются по базовым активам",
-  ],
-  "share-of-fund": ["the share of the other fund is not given", "не указана доля в другом фонде"],
-  leverage: ["derivatives, repos and loans are not given", "не указаны деривативы, репо и займы"],
-  outflows: ["the outflows do not cover enough months", "отток задан не за все нужные месяцы"],
-  "other-days": ["one day's portfolio cannot settle it", "по одному дню судить нельзя"],
-  "net-assets": ["net assets are not positive", "СЧА не больше нуля"],
-});
-
-export const assetTags = messages({
-  liquid: ["Liquid", "Ликвидный"],
-  illiquid: ["Illiquid or unquoted", "Неликвидный или без котировки"],
-  qualified: ["For qualified investors", "Для квалифицированных инвесторов"],
-  unlisted: ["Unlisted in Russia", "Вне списков российских бирж"],
-  "investment-grade": ["Investment grade", "Инвестиционный рейтинг"],
-});
-
-export const assetClasses = messages({
-  cash: ["Bank account", "Счёт в банке"],
-  deposit: ["Deposit", "Вклад"],
-  "interbank-loan": ["Interbank loan", "Межбанковский кредит"],
-  claim: ["Other claim", "Иное требование"],
-  "federal-bond": ["Russian federal bond", "Федеральная облигация"],
-  "regional-bond": ["Russian regional bond", "Облигация региона"],
-  "municipal-bond": ["Russian municipal bond", "Муниципальная облигация"],
-  "ru-corporate-bond": ["Russian corporate bond", "Российская корпоративная облигация"],
-  "foreign-state-bond": ["Foreign state bond", "Облигация иностранного государства"],
-  "foreign-corporate-bond": ["Foreign corporate bond", "Иностранная корпоративная облигация"],
-  "belarus-state-bond": ["Belarus state bond", "Гособлигация Беларуси"],
-  "belarus-corporate-bond": ["Belarus corporate bond", "Корпоративная облигация Беларуси"],
-  "ru-share": ["Russian share", "Российская акция"],
-  "foreign-share": ["Foreign share or receipt", "Иностранная акция или расписка"],
-  "ru-fund-unit": ["Russian fund's unit", "Пай российского фонда"],
-  "foreign-fund-unit": ["Foreign fund's unit", "Пай иностранного фонда"],
-  derivative: ["Option or future", "Опцион или фьючерс"],
-  structured: ["Structured security", "Структурная бумага"],
 });

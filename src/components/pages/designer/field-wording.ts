@@ -4,7 +4,7 @@ import {anchors, dayCounts} from "../../../i18n/designer.js";
 import {effect, triggers} from "../../../i18n/effect.js";
 import {fieldNames, fieldWords} from "../../../i18n/fields.js";
 import {auto, percent} from "../../../i18n/format.js";
-import {assetClasses, assetTags} from "../../../i18n/operations.js";
+import {assetClasses, assetTags} from "../../../i18n/limits.js";
 import {persons} from "../../../i18n/settings.js";
 import {termNames, termParts} from "../../../i18n/terms.js";
 

@@ -3,6 +3,7 @@ import {profileOf} from "fundcost/inside";
 import type {ComponentChildren} from "preact";
 import {count, date} from "../../../i18n/format.js";
 import {local} from "../../../i18n/language.js";
+import {assetClasses, holding} from "../../../i18n/limits.js";
 import {profile} from "../../../i18n/profile.js";
 import {Clause} from "../../kit/explain/steps.js";
 import {Section} from "../../kit/ui/layout.js";
@@ -52,6 +53,12 @@ export function FundProfile({fund}: {fund: Fund}) {
         <Fact name={profile.borrowing()} of={borrowing}>
           <Borrowing>{borrowing && local(borrowing.text)}</Borrowing>
         </Fact>
+        {fund.assetRules && (
+          <Fact name={holding.mayHold()} of={fund.assetRules.permitted}>
+            {fund.assetRules.permitted.classes.map((kind) => assetClasses[kind]()).join("; ")}.{" "}
+            {fund.assetRules.conditions && holding.conditional()}
+          </Fact>
+        )}
         <Fact name={profile.term()} of={fund.term}>
           {fund.term && termText(fund.term)}
         </Fact>

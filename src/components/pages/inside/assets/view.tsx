@@ -1,5 +1,61 @@
+import type {LimitCheck, Portfolio} from "fundcost";
+import {checkPortfolio} from "fundcost/inside";
+import {useMemo} from "preact/hooks";
+import {date} from "../../../../i18n/format.js";
+import {language} from "../../../../i18n/language.js";
+import {holding} from "../../../../i18n/limits.js";
+import {operating} from "../../../../i18n/operations.js";
+import {attempt} from "../../../document/attempt.js";
+import {edit, scenario} from "../../../document/scenario.js";
+import {Answer, Fold, Problems, Section} from "../../../kit/ui/layout.js";
+import {Rich} from "../../../kit/ui/rich.js";
+import {BackToExample, examplePortfolio} from "../example.js";
+import {ImportPortfolio} from "../import.js";
 import type {InsideProps} from "../props.js";
+import {Checks} from "./checks.js";
+import {Debts} from "./debts.js";
+import {importPositions} from "./import.js";
+import {Positions} from "./positions.js";
 
-export default function View({column}: InsideProps) {
-  return <p>{column.name}</p>;
+function Verdict({checks, day}: {checks: readonly LimitCheck[]; day: string}) {
+  const count = checks.filter(({status}) => status === "breach").length;
+  const open = checks.filter(({status, missing}) => status === "unknown" && missing !== "not-in-force").length;
+  const text = count ? holding.breaches : open ? holding.noneFound : holding.within;
+  return (
+    <>
+      <Rich text={text} values={{date: date(day), count}} /> {open > 0 && holding.open({count: open})}
+    </>
+  );
+}
+
+export default function View({column: {fund}}: InsideProps) {
+  const own = scenario.value.portfolio;
+  const example = useMemo(examplePortfolio, [language.value]);
+  const portfolio = own ?? example;
+  const {value: checks, problems} = useMemo(() => attempt(() => checkPortfolio(fund, portfolio)), [fund, portfolio]);
+  const props = {fund, portfolio, change: (part: Partial<Portfolio>) => edit({portfolio: {...portfolio, ...part}})};
+  return (
+    <>
+      {checks ? (
+        <>
+          <Answer note={own ? holding.yours() : holding.example()}>
+            <Verdict checks={checks} day={portfolio.date} />
+          </Answer>
+          <Section id="limits" title={holding.limits()} note={!fund.limits?.length && holding.noLimits()}>
+            {checks.length > 0 && <Checks checks={checks} />}
+          </Section>
+        </>
+      ) : (
+        <Problems problems={problems} />
+      )}
+      <Section id="positions" title={operating.positions()} note={holding.positionsNote()}>
+        <Positions {...props} />
+        <Fold title={holding.debts()}>
+          <Debts {...props} />
+        </Fold>
+        <ImportPortfolio note={holding.importNote()} read={(sheets) => importPositions(sheets, portfolio.date)} />
+        {own && <BackToExample part="portfolio" />}
+      </Section>
+    </>
+  );
 }

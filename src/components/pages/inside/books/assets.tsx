@@ -1,8 +1,8 @@
 import type {Asset, ValuedAsset} from "fundcost/inside";
-import {useState} from "preact/hooks";
 import {number} from "../../../../i18n/format.js";
 import {assetKinds, valuationBases, valuing} from "../../../../i18n/valuation.js";
 import type {Objection} from "../../../document/attempt.js";
+import {OpeningList} from "../../../kit/ui/opening-list.js";
 import {AssetFields} from "./asset-fields.js";
 import {ValuationSteps} from "./steps.js";
 
@@ -35,45 +35,26 @@ function Line({asset, valued, isFaulty}: {asset: Asset; valued: ValuedAsset | un
   );
 }
 
-/** A line for each asset. One at a time opens into its steps and its fields. */
-export function Assets({assets, date, valued, onChange, faultAt}: Props) {
-  const [open, setOpen] = useState<number>();
-  const replace = (next: Asset[], opened?: number) => onChange(next) ?? setOpen(opened);
-  return (
-    <>
-      <ul class="valued">
-        {assets.map((asset, i) => (
-          <li key={i}>
-            <button type="button" aria-expanded={open === i} onClick={() => setOpen(open === i ? undefined : i)}>
-              <Line asset={asset} valued={valued?.[i]} isFaulty={!!faultAt(`assets[${i}]`)} />
-            </button>
-            {open === i && (
-              <div class="opened">
-                <ValuationSteps steps={valued?.[i]?.steps ?? []} />
-                <div class="screen-only">
-                  <AssetFields
-                    asset={asset}
-                    date={date}
-                    onChange={(next) => onChange(assets.map((one, at) => (at === i ? next : one)))}
-                    faultAt={(field) => faultAt(`assets[${i}].${field}`)}
-                  />
-                  <button type="button" onClick={() => replace(assets.filter((_, at) => at !== i))}>
-                    {valuing.removeAsset()}
-                  </button>
-                </div>
-              </div>
-            )}
-          </li>
-        ))}
-      </ul>
-      <div class="actions screen-only">
-        <button
-          type="button"
-          onClick={() => replace([...assets, {name: "", kind: "account", amount: "0"}], assets.length)}
-        >
-          {valuing.addAsset()}
-        </button>
-      </div>
-    </>
-  );
-}
+export const Assets = ({assets, date, valued, onChange, faultAt}: Props) => (
+  <OpeningList<Asset>
+    items={assets}
+    line={(asset, i) => <Line asset={asset} valued={valued?.[i]} isFaulty={!!faultAt(`assets[${i}]`)} />}
+    opened={(asset, replace, i) => (
+      <>
+        <ValuationSteps steps={valued?.[i]?.steps ?? []} />
+        <div class="screen-only">
+          <AssetFields
+            asset={asset}
+            date={date}
+            onChange={replace}
+            faultAt={(field) => faultAt(`assets[${i}].${field}`)}
+          />
+        </div>
+      </>
+    )}
+    blank={{name: "", kind: "account", amount: "0"}}
+    addText={valuing.addAsset()}
+    removeText={valuing.removeAsset()}
+    onChange={onChange}
+  />
+);

@@ -11,9 +11,9 @@ import {edit, scenario} from "../../../document/scenario.js";
 import {DateField, NumberField} from "../../../kit/ui/fields.js";
 import {Answer, Fold, Problems, Section} from "../../../kit/ui/layout.js";
 import {Rich} from "../../../kit/ui/rich.js";
+import {BackToExample, EXAMPLE} from "../example.js";
 import {Assets, nameOf} from "./assets.js";
 import {Cascade, StatementTable} from "./cascade.js";
-import {BackToExample, EXAMPLE} from "./example.js";
 import {ImportAssets} from "./import.js";
 import {ValuationSteps} from "./steps.js";
 
@@ -113,9 +113,7 @@ export function ValuationView({fund}: {fund: Fund}) {
           onChange={(assets) => change({assets})}
           faultAt={faultAt}
         />
-        <Fold title={valuing.import()}>
-          <ImportAssets currency={fund.currency} onRead={takeImported} />
-        </Fold>
+        <ImportAssets currency={fund.currency} onRead={takeImported} />
         <h3>{valuing.owes()}</h3>
         <Owed valuation={valuation} />
         {isOwn && <BackToExample part="valuation" />}

@@ -9,9 +9,9 @@ import {Lines} from "../../../kit/charts/lines.js";
 import {useLedgers} from "../../../kit/ledger/use.js";
 import {Answer, Problems, Section} from "../../../kit/ui/layout.js";
 import {Rich} from "../../../kit/ui/rich.js";
+import {BackToExample, EXAMPLE} from "../example.js";
 import type {InsideProps} from "../props.js";
 import {BookEditor} from "./book.js";
-import {BackToExample, EXAMPLE} from "./example.js";
 
 /** The fund's books through a year: what joiners, leavers and fees do to the unit's price. */
 export function Year({column}: InsideProps) {

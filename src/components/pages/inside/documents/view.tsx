@@ -5,7 +5,7 @@ import {date, unitCount} from "../../../../i18n/format.js";
 import {applicants, formAnswers, forms, formTitles} from "../../../../i18n/forms.js";
 import {keep} from "../../../../i18n/keep.js";
 import {fill, local} from "../../../../i18n/language.js";
-import {edit, scenario, showHolding} from "../../../document/scenario.js";
+import {scenario} from "../../../document/scenario.js";
 import {identityOf} from "../../../kit/columns.js";
 import {isLong} from "../../../kit/ledger/run.js";
 import {Select} from "../../../kit/ui/choices.js";
@@ -14,6 +14,7 @@ import {pendingText, useWork, WorkStatus} from "../../../kit/ui/job.js";
 import {Answer, Fold} from "../../../kit/ui/layout.js";
 import {useViewSetting} from "../../../kit/ui/view-setting.js";
 import type {InsideProps} from "../props.js";
+import {showFund} from "../show-fund.js";
 import {Details} from "./details.js";
 import {figureText, Sheet} from "./sheet.js";
 import {findPapers, formsElsewhere, type Kind} from "./source.js";
@@ -130,13 +131,7 @@ function Papers({
 }
 
 function Elsewhere({fund, open, onKind}: {fund: Fund; open: boolean; onKind: (kind: Kind) => void}) {
-  const show = (kind: Kind, {id, channels}: Fund) => {
-    const {holdings} = scenario.value;
-    const place = holdings.findIndex((holding) => holding.fund === id);
-    if (place >= 0) showHolding(place);
-    else if (edit({holdings: [...holdings, {fund: id, channel: channels[0]?.id}]}, {shown: holdings.length})) return;
-    onKind(kind);
-  };
+  const show = (kind: Kind, other: Fund) => showFund(other) ?? onKind(kind);
   return (
     <Fold title={forms.elsewhere()} open={open}>
       {!open && <p class="note">{forms.notHere()}</p>}

@@ -6,8 +6,9 @@ import {currencySign} from "../../../../i18n/format.js";
 import {ending} from "../../../../i18n/fund-events.js";
 import {local} from "../../../../i18n/language.js";
 import type {Objection} from "../../../document/attempt.js";
-import {edit, scenario, showHolding} from "../../../document/scenario.js";
+import {edit, scenario} from "../../../document/scenario.js";
 import {Cited} from "../../../kit/explain/steps.js";
+import {showFund} from "../show-fund.js";
 
 const EXAMPLES = exampleCases();
 type Cases = typeof EXAMPLES;
@@ -44,21 +45,12 @@ export function Line({of, children}: {of?: Pick<Step, "clause" | "reading"> | un
 /** Says that the fund's rules have nothing on a topic, and offers a fund whose rules do. */
 export function Silent({has}: {has: (fund: Fund) => unknown}) {
   const [objection, setObjection] = useState<Objection>();
-  const {holdings} = scenario.value;
-  const held = holdings.findIndex(({fund}) => has(getFund(fund)));
-  const holding = holdings[held];
-  const other = holding ? getFund(holding.fund) : funds.find(has);
-  const show = ({id, channels}: Fund) =>
-    holding
-      ? showHolding(held)
-      : setObjection(
-          edit({holdings: [...holdings, {fund: id, channel: channels[0]?.id ?? ""}]}, {shown: holdings.length}),
-        );
+  const other = [...scenario.value.holdings.map(({fund}) => getFund(fund)), ...funds].find(has);
   return (
     <p>
       {ending.silent()}{" "}
       {other && (
-        <button type="button" class="screen-only" onClick={() => show(other)}>
+        <button type="button" class="screen-only" onClick={() => setObjection(showFund(other))}>
           {ending.see({fund: local(other.shortName)})}
         </button>
       )}

@@ -1,0 +1,52 @@
+import {type Portfolio, parseScenario} from "fundcost";
+import {readPositions, type Sheet} from "fundcost/files";
+import {number} from "../../../../i18n/format.js";
+import type {Template} from "../../../../i18n/language.js";
+import {assetClasses, holding} from "../../../../i18n/limits.js";
+import {assetFacts, exchanges} from "../../../../i18n/positions.js";
+import {edit, scenario} from "../../../document/scenario.js";
+import {validatedRows} from "../../../panels/import/rows.js";
+
+type Rows = ReturnType<typeof readPositions>["rows"];
+
+/** Names that files may still have for a class. */
+const FORMER = {"foreign-share": {en: "Foreign share or receipt", ru: "Иностранная акция или расписка"}};
+
+/** The id behind one of the page's names, in either language. Anything else is left for the library to judge. */
+function idOf<Cell>(cell: Cell, ...groups: Readonly<Record<string, Template>>[]): Cell | string {
+  const text = String(cell).trim().toLowerCase();
+  const names = groups.flatMap((group) => Object.entries(group));
+  return names.find(([, {en, ru}]) => [en, ru].some((name) => name.toLowerCase() === text))?.[0] ?? cell;
+}
+
+function checked(rows: Rows, rest: Pick<Portfolio, "date">): Portfolio | undefined {
+  const positions = rows.map(({position}) => ({
+    ...position,
+    class: idOf(position.class, assetClasses, FORMER),
+    exchange: idOf(position.exchange, exchanges),
+  }));
+  return validatedRows("portfolio.positions", rows, () =>
+    parseScenario({...scenario.peek(), portfolio: {...rest, positions}}),
+  ).portfolio;
+}
+
+/** Puts a sheet's positions in the document. With a column of dates, the last is the portfolio and the rest come before it. */
+export function importPositions([sheet = {name: "", rows: []}]: Sheet[], today: string): string {
+  const {assessed, rows} = readPositions({
+    ...sheet,
+    rows: sheet.rows.map((cells) => cells.map((cell) => idOf(cell, assetFacts))),
+  });
+  const days = [...new Set(rows.map(({date = today}) => date))].sort();
+  const run = (days.length ? days : [today]).flatMap(
+    (day) =>
+      checked(
+        rows.filter(({date = today}) => date === day),
+        {date: day},
+      ) ?? [],
+  );
+  const earlier = run.map(({date, positions}) => ({date, positions}));
+  const latest = earlier.pop();
+  const portfolio = {...scenario.peek().portfolio, ...latest, assessed, earlier: earlier.length ? earlier : undefined};
+  edit({portfolio: parseScenario({...scenario.peek(), portfolio}).portfolio});
+  return holding.imported({count: number(rows.length)});
+}

@@ -1,0 +1,166 @@
+import {messages} from "./language.js";
+
+export const holding = messages({
+  breaches: [
+    "On {date} the portfolio breaks **{count}** of this fund's rules.",
+    "На {date} портфель нарушает правила фонда. Нарушений: **{count}**.",
+  ],
+  within: [
+    "On {date} the portfolio is **within all** of this fund's rules on assets.",
+    "На {date} портфель **отвечает всем** правилам фонда о составе активов.",
+  ],
+  noneFound: ["On {date} **no breach is found**.", "На {date} **нарушений не найдено**."],
+  open: ["Not judged: {count}.", "Не оценено ограничений: {count}."],
+  example: [
+    "An invented portfolio. Change it below, import your own, or try it in another fund.",
+    "Вымышленный портфель. Измените его ниже, загрузите свой или проверьте в другом фонде.",
+  ],
+  yours: ["Your portfolio, against this fund's rules.", "Ваш портфель и правила этого фонда."],
+  limits: ["Limits", "Ограничения"],
+  limit: ["Limit", "Ограничение"],
+  allowed: ["Allowed", "Норма"],
+  actual: ["Actual", "Факт"],
+  headroom: ["Headroom", "Запас"],
+  verdict: ["Result", "Итог"],
+  none: ["none", "нельзя"],
+  needs: ["The rule asks: {tests}.", "Условие: {tests}."],
+  or: [" or ", " или "],
+  denied: ["not “{fact}”", "не «{fact}»"],
+  affirmed: ["“{fact}”", "«{fact}»"],
+  cfiLike: ["a CFI code of the form {pattern}", "код CFI вида {pattern}"],
+  namedExchange: ["an exchange that the rules name", "биржа из списка в правилах"],
+  namedCountry: ["a country that the rules name", "страна из списка в правилах"],
+  period: [
+    "{from} – {to}: held on {passed} of {all} working days, failed on {failed}; {needed} are needed.",
+    "{from} – {to}: выполнено в {passed} из {all} рабочих дней, не выполнено в {failed}; нужно {needed}.",
+  ],
+  noLimits: [
+    "This fund's rules set no limits on the shares of its assets.",
+    "Правила этого фонда не ограничивают доли активов.",
+  ],
+  mayHold: ["May hold", "Разрешённые активы"],
+  conditional: ["Some only on conditions.", "Некоторые — лишь при условиях."],
+  positionsNote: [
+    "Open a position to change it. It asks only what this fund's rules turn on.",
+    "Откройте позицию, чтобы изменить её. В ней только то, от чего зависят правила этого фонда.",
+  ],
+  addPosition: ["Add a position", "Добавить позицию"],
+  removePosition: ["Remove this position", "Удалить позицию"],
+  class: ["Class", "Класс"],
+  issuer: ["Issuer", "Эмитент"],
+  unsaid: ["Not known", "Неизвестно"],
+  yes: ["Yes", "Да"],
+  no: ["No", "Нет"],
+  holds: ["What lies behind it", "Базовые активы"],
+  share: ["Share, %", "Доля, %"],
+  portfolioOn: ["Portfolio on", "Портфель на дату"],
+  addEarlier: ["Add an earlier day", "Добавить более раннюю дату"],
+  removeEarlier: ["Remove this day", "Удалить эту дату"],
+  earlierNote: [
+    "Some limits count working days. Each portfolio holds until the next one.",
+    "Некоторые ограничения считаются по рабочим дням. Каждый портфель действует до следующего.",
+  ],
+  assessed: ["I have assessed every position as:", "Все позиции проверены по признакам:"],
+  importNote: [
+    "CSV, XLSX or pasted cells with the headings Name, Class, Issuer and Value. You may add Date (for a run of portfolios), CFI, Exchange, Country, Exposure, and a column of yes and no under the name of any assessment or question.",
+    "CSV, XLSX или вставленные ячейки с заголовками «Название», «Класс», «Эмитент» и «Стоимость». Можно добавить «Дата» (для ряда портфелей), «CFI», «Биржа», «Страна», «Объём базового актива» и столбцы «да/нет» с названием любого признака или вопроса.",
+  ],
+  imported: ["Positions read: {count}.", "Загружено позиций: {count}."],
+  debts: ["Debts, outflows and dates", "Долги, отток и даты"],
+  owed: ["Owed for redemptions", "К выплате при погашении"],
+  leverage: ["Derivatives, repos, loans in all", "Деривативы, репо и займы, всего"],
+  formed: ["Formation ended", "Формирование завершено"],
+  windingUp: ["Ground for winding up arose", "Возникло основание прекращения"],
+  dealtToday: ["A leveraged deal was made that day", "В этот день была сделка с плечом"],
+  noDebts: ["There are none", "Их нет"],
+  obligations: ["Loans, repos and deliveries", "Займы, репо и поставки"],
+  kind: ["Kind", "Вид"],
+  amount: ["Amount", "Сумма"],
+  due: ["Due", "Срок"],
+  purpose: ["Purpose", "Цель"],
+  outflows: ["Monthly net outflows, % of units, oldest first", "Чистый отток по месяцам, % паёв, от старых к новым"],
+  outflowsHint: [
+    "Separate them with spaces or semicolons. Given: {count}",
+    "Разделяйте пробелами или точкой с запятой. Введено: {count}",
+  ],
+  register: ["Later months, from the register", "Следующие месяцы, по реестру"],
+  debited: ["Units debited", "Списано паёв"],
+  credited: ["Units credited", "Зачислено паёв"],
+  unitsBefore: ["Units a month before", "Паёв месяцем раньше"],
+});
+
+export const obligationKinds = messages({
+  loan: ["Loan", "Заём"],
+  repo: ["Repo", "Репо"],
+  "locked-repo": ["Reverse repo, securities locked", "Обратное репо без права распоряжения"],
+  delivery: ["Delivery", "Поставка"],
+});
+
+export const loanPurposes = messages({
+  redemption: ["To pay redemptions", "На погашение паёв"],
+  exchange: ["To pay exchanges", "На обмен паёв"],
+  other: ["Other", "Иная"],
+});
+
+export const verdicts = messages({
+  met: ["✓ Within", "✓ В норме"],
+  breach: ["✕ Breach", "✕ Нарушение"],
+  unknown: ["? Not judged", "? Не оценено"],
+});
+
+export const missing = messages({
+  issuer: ["an issuer is not named", "не указан эмитент"],
+  tag: ["the positions are not assessed for this", "позиции не оценены по нужному признаку"],
+  "look-through": [
+    "funds and derivatives count by what lies behind them",
+    "паи и деривативы учитываются по базовым активам",
+  ],
+  "share-of-fund": ["the share of the other fund is not given", "не указана доля в другом фонде"],
+  leverage: ["derivatives, repos and loans are not given", "не указаны деривативы, репо и займы"],
+  outflows: ["the outflows do not cover enough months", "отток задан не за все нужные месяцы"],
+  "other-days": ["one day's portfolio cannot settle it", "по одному дню судить нельзя"],
+  details: ["the positions do not say enough", "о позициях недостаточно сведений"],
+  loans: ["loans are not given", "не указаны займы"],
+  exposure: ["a derivative's underlying value is not given", "не указан объём базового актива дериватива"],
+  "not-in-force": ["it does not apply on this day", "в этот день не действует"],
+  "net-assets": ["net assets are not positive", "СЧА не больше нуля"],
+});
+
+export const assetTags = messages({
+  liquid: ["Liquid", "Ликвидный"],
+  illiquid: ["Illiquid or unquoted", "Неликвидный или без котировки"],
+  qualified: ["For qualified investors", "Для квалифицированных инвесторов"],
+  unlisted: ["Unlisted in Russia", "Вне списков российских бирж"],
+  "investment-grade": ["Investment grade", "Инвестиционный рейтинг"],
+});
+
+export const assetClasses = messages({
+  cash: ["Bank account", "Счёт в банке"],
+  deposit: ["Deposit", "Вклад"],
+  "interbank-loan": ["Interbank loan", "Межбанковский кредит"],
+  claim: ["Other claim", "Иное требование"],
+  "federal-bond": ["Russian federal bond", "Федеральная облигация"],
+  "regional-bond": ["Russian regional bond", "Облигация региона"],
+  "municipal-bond": ["Russian municipal bond", "Муниципальная облигация"],
+  "ru-corporate-bond": ["Russian corporate bond", "Российская корпоративная облигация"],
+  "foreign-state-bond": ["Foreign state bond", "Облигация иностранного государства"],
+  "foreign-corporate-bond": ["Foreign corporate bond", "Иностранная корпоративная облигация"],
+  "belarus-state-bond": ["Belarus state bond", "Гособлигация Беларуси"],
+  "belarus-corporate-bond": ["Belarus corporate bond", "Корпоративная облигация Беларуси"],
+  "ru-share": ["Russian share", "Российская акция"],
+  "foreign-share": ["Foreign share", "Иностранная акция"],
+  "ru-fund-unit": ["Russian fund's unit", "Пай российского фонда"],
+  "foreign-fund-unit": ["Foreign fund's unit", "Пай иностранного фонда"],
+  derivative: ["Option or future", "Опцион или фьючерс"],
+  structured: ["Structured security", "Структурная бумага"],
+  "international-bond": ["International institution's bond", "Облигация международной организации"],
+  "ru-receipt": ["Russian depositary receipt", "Российская депозитарная расписка"],
+  "foreign-receipt": ["Foreign depositary receipt", "Иностранная депозитарная расписка"],
+  "mortgage-certificate": ["Mortgage certificate", "Ипотечный сертификат участия"],
+  "deposit-certificate": ["Certificate of deposit", "Депозитный сертификат"],
+  "metal-account": ["Metal account", "Металлический счёт"],
+  "broker-claim": ["One-day claim on a broker", "Однодневное требование к брокеру"],
+  "ccp-claim": ["Claim on a central counterparty", "Требование к центральному контрагенту"],
+  "repo-claim": ["Claim under a reverse repo", "Требование по обратному репо"],
+  "company-stake": ["Stake in a company or partnership", "Доля в обществе или товариществе"],
+});
