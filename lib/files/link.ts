@@ -1,5 +1,7 @@
 import {fail, InputError} from "../basics/problems.js";
 import {parseScenario, type Scenario} from "../scenario/schema.js";
+import {gunzip, gzip} from "./gzip.js";
+import {leaveInherited, restoreInherited} from "./inherited.js";
 import {MEGABYTE} from "./text.js";
 
 const VERSION = 1;
@@ -7,30 +9,18 @@ const MOST_UNPACKED_MB = 2;
 /** Browsers take far more, but messengers and mail programs cut longer links. */
 const LONGEST_FRAGMENT = 8000;
 
-async function transformed(
-  bytes: Uint8Array<ArrayBuffer>,
-  through: CompressionStream | DecompressionStream,
-): Promise<Uint8Array | undefined> {
-  const reader = new Blob([bytes]).stream().pipeThrough(through).getReader();
-  const chunks: Uint8Array<ArrayBuffer>[] = [];
-  let size = 0;
-  for (let next = await reader.read(); !next.done; next = await reader.read()) {
-    chunks.push(next.value);
-    size += next.value.length;
-    if (size > MOST_UNPACKED_MB * MEGABYTE) return void (await reader.cancel());
-  }
-  return new Uint8Array(await new Blob(chunks).arrayBuffer());
-}
-
 /** A fragment: a letter for what it holds, its version, `=`, and JSON in gzip and base64url. Undefined when too long. */
 export async function packFragment(letter: string, value: unknown, longest: number): Promise<string | undefined> {
-  const json = new TextEncoder().encode(JSON.stringify(value));
-  const packed = json.length <= MOST_UNPACKED_MB * MEGABYTE && (await transformed(json, new CompressionStream("gzip")));
-  if (!packed || packed.length > (longest * 3) / 4) return undefined;
-  return `${letter}${VERSION}=${btoa(String.fromCharCode(...packed))
-    .replaceAll("+", "-")
-    .replaceAll("/", "_")
-    .replace(/=+$/, "")}`;
+  for (const replacer of [undefined, leaveInherited]) {
+    const json = new TextEncoder().encode(JSON.stringify(value, replacer));
+    const packed = json.length <= MOST_UNPACKED_MB * MEGABYTE && (await gzip(json));
+    if (!packed || packed.length > (longest * 3) / 4) continue;
+    return `${letter}${VERSION}=${btoa(String.fromCharCode(...packed))
+      .replaceAll("+", "-")
+      .replaceAll("/", "_")
+      .replace(/=+$/, "")}`;
+  }
+  return undefined;
 }
 
 /** The JSON in a fragment with this letter; undefined for any other fragment. Gzip's checksum catches damage. */
@@ -41,9 +31,9 @@ export async function unpackFragment(letter: string, fragment: string): Promise<
   try {
     const packed = Uint8Array.from(atob(text.replaceAll("-", "+").replaceAll("_", "/")), (char) => char.charCodeAt(0));
     const json =
-      (await transformed(packed, new DecompressionStream("gzip"))) ??
+      (await gunzip(packed, MOST_UNPACKED_MB * MEGABYTE)) ??
       fail("link", "unpacked-too-large", {limit: MOST_UNPACKED_MB});
-    return {value: JSON.parse(new TextDecoder().decode(json))};
+    return {value: JSON.parse(new TextDecoder().decode(json), restoreInherited)};
   } catch (error) {
     if (error instanceof InputError) throw error;
     return fail("link", "damaged-link");

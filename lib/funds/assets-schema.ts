@@ -1,6 +1,7 @@
 import * as z from "zod";
 import {amount, date, localText, sharePercent, whole} from "../basics/fields.js";
-import {record} from "../basics/validate.js";
+import {quoted} from "../basics/problems.js";
+import {record, rule} from "../basics/validate.js";
 import {source} from "./terms-schema.js";
 
 export const assetClass = z.enum([
@@ -97,10 +98,13 @@ const classes = z.array(assetClass).max(40);
 
 const TRAITS = [...assetTag.options, ...assetFact.options, "named-exchange", "named-country"];
 /** A tag or fact; the same after "!", for its denial; or "cfi:" and a pattern of six letters, dots or [sets]. */
-const tests = z
-  .array(z.string().regex(new RegExp(`^(!?(${TRAITS.join("|")})|cfi:([A-Z.]|\\[\\^?[A-Z]{1,26}\\]){6})$`)))
-  .min(1)
-  .max(10);
+const TEST = new RegExp(`^(!?(${TRAITS.join("|")})|cfi:([A-Z.]|\\[\\^?[A-Z]{1,26}\\]){6})$`);
+const test = z.string().check(
+  rule((text, report) => {
+    if (!TEST.test(text)) report([], "not-one-of", {value: quoted(text), known: `${TRAITS.join(", ")}, cfi:…`});
+  }),
+);
+const tests = z.array(test).min(1).max(10);
 const countries = z
   .string()
   .max(800)

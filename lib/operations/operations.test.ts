@@ -139,7 +139,7 @@ describe("asset limits", () => {
       check(bcs, more)
         .filter(({status}) => status === "unknown")
         .map(({missing}) => missing);
-    expect(unknown({positions: small})).toEqual(["leverage", "leverage", "tag", "other-days"]);
+    expect(unknown({positions: small})).toEqual(["leverage", "leverage", "tag", "other-days", "loans", "details"]);
     expect(unknown({positions: [...small, position("foreign-fund-unit", "ETF", 10)]}).slice(0, 2)).toEqual([
       "look-through",
       "look-through",

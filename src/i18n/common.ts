@@ -15,13 +15,14 @@ export const pages = messages({
 });
 
 export const groups = messages({
-  invest: ["For investors", "Инвестору"],
-  design: ["For product teams", "Управляющей компании"],
-  learn: ["To learn", "Разобраться"],
+  invest: ["Investors", "Инвестору"],
+  design: ["Product teams", "Управляющему"],
+  learn: ["Teaching", "Обучение"],
 });
 
 export const common = messages({
   ownLanguage: ["Eng", "Рус"],
+  licences: ["Licences", "Лицензии"],
   skip: ["Skip to the content", "Перейти к содержанию"],
   footer: [
     "Fundcost compares costs under past editions of the funds' rules. It is not investment or tax advice. Everything is computed in your browser, and nothing is sent anywhere.",

@@ -58,6 +58,14 @@ export const lessonExercises = messages({
     "{fund} has assets of {base}, of which {amount} is one company's bonds. One company may make up at most {limit} of the assets. With the assets unchanged, how much room is left under the limit? Give a breach with a minus.",
     "Активы фонда «{fund}» равны {base}, из них {amount} — облигации одной компании. На одну компанию может приходиться не более {limit} активов. Каков запас до лимита при той же сумме активов? Превышение укажите с минусом.",
   ],
+  valuation: [
+    "A fund has {cash} in its account and {quantity} bonds with a face value of {face}, priced at {price} of it. It is owed {debt}, but that debt is overdue, and such debts count as nothing. It owes {owed} and has {units} units. What is a unit worth?",
+    "У фонда {cash} на счёте и {quantity} облигаций номиналом {face} по цене {price} от номинала. Ему должны {debt}, но долг просрочен, а такие долги считаются равными нулю. Сам фонд должен {owed}, паёв выдано {units}. Сколько стоит пай?",
+  ],
+  refund: [
+    "On {date}, {first} learns that your {amount} is under its minimum of {minimum}. It must return the money within {count} working days, counted from the next day. The days off ahead are {off}; all others are working days. What is the last day for the return?",
+    "{date} фонд «{first}» узнаёт, что ваш взнос {amount} меньше минимума {minimum}. Вернуть деньги он должен за {count} рабочих дней, считая со следующего дня. Ближайшие выходные: {off}; остальные дни рабочие. Какой день — последний для возврата?",
+  ],
 });
 
 /** The unit and the precision of an answer. */
@@ -128,6 +136,11 @@ export const lessonHints = messages({
     "Turn the limit into money, then take off what the fund already holds.",
     "Переведите лимит в деньги и вычтите то, что у фонда уже есть.",
   ],
+  valuation: [
+    "Value the bonds at their price, add the money, take off what the fund owes, then divide.",
+    "Оцените облигации по их цене, прибавьте деньги, вычтите обязательства и разделите на число паёв.",
+  ],
+  refund: ["Start on the next day, and step over each day off.", "Начните со следующего дня и пропускайте выходные."],
 });
 
 /** What a particular wrong answer shows. */
@@ -182,4 +195,11 @@ export const slips = messages({
   fee: ["You have left out the winding-up fee.", "Вы не вычли вознаграждение за прекращение."],
   theFee: ["That is the fee. The question asks what is left.", "Это вознаграждение, а в задаче спрашивают остаток."],
   theLimit: ["That is the limit itself. Take off what is held.", "Это сам лимит. Вычтите то, что уже куплено."],
+  overdue: ["You have counted the overdue debt. It is worth nothing.", "Вы учли просроченный долг, а он равен нулю."],
+  oneMonth: ["That is one month's fee. The rate is for a year.", "Это вознаграждение за месяц, а ставка годовая."],
+  calendarDays: ["You have counted days off as well.", "Вы посчитали и выходные."],
+  sameDay: [
+    "You have counted the day of the refusal. Start on the next.",
+    "Вы посчитали день отказа. Начните со следующего.",
+  ],
 });

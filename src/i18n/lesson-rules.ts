@@ -58,6 +58,14 @@ export const lessonRules = messages({
     "A fund must spread its money, so that one issuer's failure cannot sink it. On {date}, {fund} may hold at most {limit} of its assets in one company. Russian federal bonds are outside this limit.",
     "Фонд обязан распределять вложения, чтобы крах одного эмитента его не разорил. На {date} фонд «{fund}» может держать в одной компании не более {limit} активов. На федеральные облигации России этот лимит не распространяется.",
   ],
+  valuation: [
+    "{first} values each asset by its own rule: money at its sum, and bonds at the previous working day's price, in percent of face value. A debt to the fund that is overdue counts as nothing. The total, less what the fund owes, is divided by the units.",
+    "Фонд «{first}» оценивает каждый актив по своему правилу: деньги — по сумме, облигации — по цене предыдущего рабочего дня в процентах от номинала. Просроченный долг перед фондом считается равным нулю. Из итога вычитают обязательства и делят на число паёв.",
+  ],
+  refund: [
+    "Money that a fund cannot include, such as a sum under its minimum, buys no units and goes back in full. {first} has {count} working days for that, counted from the day after it learns of it. Days off do not count, so the wait is longer around holidays.",
+    "Деньги, которые нельзя включить в фонд, например сумма меньше минимальной, не превращаются в паи и возвращаются целиком. У фонда «{first}» на это {count} рабочих дней, считая со следующего дня после того, как об этом стало известно. Выходные не в счёт, поэтому в праздники ждать дольше.",
+  ],
 });
 
 export const scaleWords = messages({

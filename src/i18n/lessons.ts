@@ -60,6 +60,8 @@ export const lessonTitles = messages({
   exchange: ["Exchange, merger and split", "Обмен, объединение и дробление"],
   life: ["When a fund starts, stops or winds up", "Формирование, приостановка и прекращение"],
   limits: ["What a fund may hold", "Во что фонду можно вкладывать"],
+  valuation: ["Valuing a portfolio", "Оценка портфеля"],
+  refund: ["Money that comes back", "Деньги, которые возвращают"],
 });
 
 export const lessonQuestions = messages({
@@ -89,6 +91,11 @@ export const lessonQuestions = messages({
   exchange: ["My number of units has changed. Am I any richer?", "Число моих паёв изменилось. Стал ли я богаче?"],
   life: ["Can I always get in and out?", "Всегда ли можно войти и выйти?"],
   limits: ["How much of one issuer may a fund hold?", "Сколько бумаг одного эмитента может держать фонд?"],
+  valuation: ["How does a portfolio become a unit's price?", "Как из портфеля получается стоимость пая?"],
+  refund: [
+    "If the fund cannot take my money, when do I get it back?",
+    "Когда вернут деньги, если фонд не может их принять?",
+  ],
 });
 
 export const lessonAnswers = messages({
@@ -144,6 +151,14 @@ export const lessonAnswers = messages({
   limits: [
     "The largest company is {actual} of the assets, against a limit of {limit}: **{verdict}**.",
     "На крупнейшую компанию приходится {actual} активов при лимите {limit}: **{verdict}**.",
+  ],
+  valuation: [
+    "Assets of {assets}, less {owed} owed, over {units} units make **{price}** a unit.",
+    "Активы {assets} за вычетом обязательств {owed}, делённые на {units} паёв, дают **{price}** за пай.",
+  ],
+  refund: [
+    "Your {amount} is under the minimum of {minimum}. It all comes back by **{date}**, which is {days} later.",
+    "Ваш взнос {amount} меньше минимума {minimum}. Его вернут целиком не позже **{date}**, то есть через {days}.",
   ],
 });
 
@@ -237,4 +252,11 @@ export const lessonWords = messages({
     "The lot of {date}, held for {days}: {units} at **{rate}**",
     "Партия от {date}, срок {days}: {units} по ставке **{rate}**",
   ],
+  bondPrice: ["Bonds' price, of face value", "Цена облигаций, от номинала"],
+  debtToFund: ["A debt to the fund", "Долг перед фондом"],
+  overdue: ["Overdue", "Просрочен"],
+  notYetDue: ["Not yet due", "Срок не наступил"],
+  refusedDay: ["Refused", "Отказ"],
+  workingDay: ["Day {number}", "День {number}"],
+  moneyBack: ["money back", "возврат"],
 });

@@ -75,7 +75,7 @@ describe.each(Object.keys(PAGES))("/%s", (route) => {
       ].join(" ");
     });
     expect(
-      spoken.replace(/Fundcost|Excel|Google|Enter|Shift|Delete|Ctrl|Escape/g, "").match(/[A-Za-z][a-z]{2,}/g),
+      spoken.replace(/Fundcost|Excel|Google|Enter|Shift|Delete|Ctrl|Alt|Escape/g, "").match(/[A-Za-z][a-z]{2,}/g),
     ).toBeNull();
   });
 });

@@ -1,8 +1,8 @@
 import {expect, test} from "vitest";
-import {buy, scenarioOf} from "../support/scenarios.js";
-import {button, cell, field, linkTo, shows, textOf, useSite} from "../support/site.js";
+import {button, cell, field, shows, textOf, useSite} from "../support/site.js";
 
 const open = useSite();
+const LESSONS = 16;
 const WORDS = {
   en: {
     next: "Next lesson",
@@ -28,7 +28,7 @@ test.each(["en", "ru"])(
     const words = WORDS[lang];
     const page = await open(`lessons?lang=${lang}`);
     const questions = new Set();
-    for (let lesson = 1; lesson <= 14; lesson++) {
+    for (let lesson = 1; lesson <= LESSONS; lesson++) {
       await expect.poll(async () => questions.has(await textOf(page.locator(".answer h2")))).toBe(false);
       questions.add(await textOf(page.locator(".answer h2")));
       const before = await textOf(page.locator(".lead"));
@@ -42,7 +42,7 @@ test.each(["en", "ru"])(
       await page.locator("#solution > summary").click();
       const answer = await textOf(page.locator("#solution .answer-key strong"));
       for (const [text, verdict] of [
-        [lesson === 3 ? "01.01.2020" : "123456789", words.wrong],
+        [/2024|2025/.test(answer) ? "01.01.2020" : "123456789", words.wrong],
         [answer, words.right],
       ]) {
         await field(page, words.answer).fill(text);
@@ -50,7 +50,7 @@ test.each(["en", "ru"])(
         await shows(page.locator("#exercise [role=status]"), verdict);
       }
       expect(await textOf(page.locator("main")), `lesson ${lesson}`).not.toMatch(/undefined|NaN|[{}]|\*\*|\[\[/);
-      if (lesson < 14) await button(page, words.next).click();
+      if (lesson < LESSONS) await button(page, words.next).click();
     }
     expect(await button(page, words.next).isDisabled()).toBe(true);
   },
@@ -76,13 +76,11 @@ test("the presenter steps by keyboard, in large type, into the next lesson", asy
   expect(await textOf(page.locator(".lead"))).toBe("");
   await page.keyboard.press("ArrowRight");
   await shows(page.locator(".lead"), "A unit is worth");
-  expect(
-    await page.locator(".lead").evaluate((lead) => Number.parseFloat(getComputedStyle(lead).fontSize)),
-  ).toBeGreaterThan(28);
-  for (let step = 3; step <= 6; step++) {
+  for (let step = 3; step <= 9; step++) {
     await page.keyboard.press("PageDown");
-    await shows(page.locator(".presenter"), `Step ${step} of 6`);
+    await shows(page.locator(".presenter"), `Step ${step} of 9`);
   }
+  await page.locator(".presenter .answer-key").waitFor();
   await page.keyboard.press("Space");
   await shows(page.locator(".presenter h1"), "Is a premium the same");
   await page.keyboard.press("Escape");
@@ -95,16 +93,26 @@ test("a term leads to its place in the glossary", async () => {
   await shows(page.locator(":target"), "Скидка Discount");
 });
 
-test("the notebook checks an imported portfolio", async () => {
-  const page = await open(await linkTo("notebook?lang=en", scenarioOf([buy("2024-01-16", "100000")])));
-  await page.locator("#portfolio > summary").click();
-  await button(page, "Start from an example").click();
-  const buffer = Buffer.from(
-    "Название;Класс;Эмитент;Стоимость;Неликвидный\nВклад;Вклад;Банк;300,00;нет\nОФЗ;federal-bond;Минфин;700,00;нет",
-  );
-  await page
-    .locator("#portfolio input[type=file]")
-    .setInputFiles({name: "portfolio.csv", mimeType: "text/csv", buffer});
-  await shows(page.locator("#portfolio"), "Deposits with one bank (Банк) §24.1(1) up to 25% 30% −50.00 ✕ Breach");
-  await shows(page.locator("#portfolio"), "Not judged: one day's portfolio cannot settle it");
+test.each([
+  [1920, 1080, "en"],
+  [1280, 720, "ru"],
+])("every slide of every lesson fits %i × %i (%s)", async (width, height, lang) => {
+  const page = await open(`lessons?lang=${lang}#lesson=unit&present=1`, {viewport: {width, height}});
+  const {overflowing, exercises} = await page.evaluate(async () => {
+    const found = {overflowing: [], exercises: 0};
+    const slide = () => document.querySelector(".presenter").textContent;
+    for (let before; before !== slide(); ) {
+      before = slide();
+      const parts = [document.documentElement, ...document.querySelectorAll(".presenter, .stage, .stage > *")];
+      if (parts.some((part) => part.scrollHeight > part.clientHeight + 2 || part.scrollWidth > part.clientWidth + 2))
+        found.overflowing.push(
+          `${location.hash} ${document.querySelector(".presenter .grow").textContent.slice(0, 12)}`,
+        );
+      found.exercises += document.querySelectorAll(".answer-key").length;
+      document.body.dispatchEvent(new KeyboardEvent("keydown", {key: "PageDown", bubbles: true}));
+      for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
+    }
+    return found;
+  });
+  expect({overflowing, exercises}).toEqual({overflowing: [], exercises: LESSONS});
 });

@@ -92,8 +92,9 @@ export const STARTING = {
 };
 
 export async function goTo(page, name) {
-  if (await page.locator(".menu").isVisible()) await page.locator(".menu summary").click();
   const link = page.getByRole("navigation").first().getByRole("link", {name, exact: true});
+  const menu = page.locator(".menu", {has: page.getByText(name, {exact: true})});
+  if (!(await link.isVisible())) await menu.locator("summary").click();
   await Promise.all([page.waitForEvent("load"), link.click()]);
   await ready(page);
 }

@@ -36,7 +36,7 @@ describe("the Belarus fund", () => {
   });
 
   test("a part redemption replaces the certificate, and a full one or a refusal gives none", () => {
-    const orders = [FIRST, buy("2024-02-02", "1"), sell("2024-03-01", "5"), sell("2024-03-29")];
+    const orders = [FIRST, sell("2024-02-02", "0.5"), sell("2024-03-01", "5"), sell("2024-03-29")];
     const [, second, ...rest] = drafted(belarus(orders), "certificate");
     expect(valuesOf(second)).toEqual({value: "539.00", balance: "4.9000", price: "110.00", replaces: "2024-01-16"});
     expect(rest).toEqual([]);

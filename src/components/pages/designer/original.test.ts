@@ -1,6 +1,7 @@
-import {getFund} from "fundcost";
+import {getFund, parseFund} from "fundcost";
 import {listChanges} from "fundcost/design";
 import {expect, test} from "vitest";
+import model from "../../../../test/frozen/notebook-v1/model.json";
 import {originalOf} from "./original.js";
 
 test("a copy made before a formation could fail is not said to amend that, but a changed outcome is", () => {
@@ -10,4 +11,13 @@ test("a copy made before a formation could fail is not said to amend that, but a
   expect(changed()).toMatchObject([{before: "returned", after: "wound-up"}]);
   delete copy.events.formation.failure;
   expect(changed()).toEqual([]);
+});
+
+test("a copy made before the present asset rules shows only what its user changed", () => {
+  const copy = parseFund(model.study.draft);
+  const changed = () => listChanges(originalOf(copy), copy, "2024-03-15").map(({term}) => term);
+  expect(changed()).toEqual(["manager"]);
+  copy.limits[0].percent[0].percent = "30";
+  copy.limits.pop();
+  expect(changed()).toEqual(["manager", "limit", "limit"]);
 });

@@ -3,10 +3,28 @@ import blank from "../../../../data/examples/blank-fund.json";
 
 export const BLANK_FUND = parseFund(blank);
 
+/** A copy from before `assetRules` has rougher limits, of which only the figures can be set against the original's. */
+function limitsAsCopied({limits}: Fund, copy: Fund): Fund["limits"] {
+  return limits
+    ?.filter(({measure}) => measure !== "loans" && measure !== "derivatives")
+    .map((limit) => ({
+      ...(copy.limits?.find(({name}) => name.en === limit.name.en) ?? limit),
+      bound: limit.bound,
+      percent: limit.percent,
+    }));
+}
+
 /** A copy made before the fund had all its present terms is set against the original without those. */
 function asCopied(original: Fund, copy: Fund): Fund {
   const expenses = {...original.running.expenses, uncapped: copy.running.expenses.uncapped};
-  const fund = {...original, caveat: copy.caveat, running: {...original.running, expenses}};
+  const fund = {
+    ...original,
+    caveat: copy.caveat,
+    running: {...original.running, expenses},
+    term: copy.term && original.term,
+    ...(!copy.handling && {handling: undefined, access: {...original.access, ownersOnly: copy.access.ownersOnly}}),
+    ...(!copy.assetRules && {assetRules: undefined, limits: limitsAsCopied(original, copy)}),
+  };
   if (!fund.events?.formation?.lasts || !copy.events?.formation) return fund;
   const {failure, ...unfailing} = fund.events.formation;
   if (copy.events.formation.lasts)

@@ -7,7 +7,11 @@ vi.stubGlobal("addEventListener", () => {});
 const {LESSONS} = await import("./course.js");
 const {asNotebook} = await import("./as-notebook.js");
 const {exerciseRun, runLesson} = await import("./lesson.js");
-const {lessonAnswers, lessonExercises, lessonQuestions} = await import("../../../i18n/lessons.js");
+const {judge, taskOf} = await import("./judge.js");
+const {lessonAnswers, lessonQuestions} = await import("../../../i18n/lessons.js");
+const {lessonExercises, slips} = await import("../../../i18n/lesson-exercises.js");
+const {lessonRules} = await import("../../../i18n/lesson-rules.js");
+const {fill, language} = await import("../../../i18n/language.js");
 
 describe.each(LESSONS)("$id", (lesson) => {
   test("has one to three controls, each starting on one of its own values", () => {
@@ -42,6 +46,29 @@ describe.each(LESSONS)("$id", (lesson) => {
       expect([/^-?\d[\d.-]*$/.test(answer), working.length > 0]).toEqual([true, true]);
     expect(new Set(variants.map(({values}) => JSON.stringify(values))).size).toBeGreaterThan(10);
     expect(exercise(7).values).toEqual(variants[6].values);
+  });
+
+  test("states its rule in two or three sentences, with every figure filled in", () => {
+    const {values = {}} = lesson.rule?.(runLesson(lesson)) ?? {};
+    const rule = lessonRules[lesson.id];
+    for (const [, name] of (rule.en + rule.ru).matchAll(/\{(\w+)\}/g)) expect(values[name], name).toBeTruthy();
+    expect([2, 3]).toContain(rule.en.split(/\. (?=[A-Z{*])/).length);
+    expect(fill(rule, values)).not.toMatch(/undefined|NaN/);
+  });
+
+  test.each(["en", "ru"])("accepts its key as it is shown, and names each likely slip (%s)", (lang) => {
+    language.value = lang;
+    let named = 0;
+    for (let seed = 1; seed <= 12; seed++) {
+      const task = taskOf(lesson, seed);
+      expect(judge(task, task.answerText), task.answerText).toMatchObject({isRight: true});
+      for (const [wrong, hint] of task.slips) {
+        const typed = task.asked === "date" ? wrong : Number(wrong).toFixed(task.asked === "units" ? 5 : 2);
+        if (judge(task, typed).message.includes(slips[hint]())) named++;
+      }
+    }
+    language.value = "en";
+    expect(named).toBeGreaterThan(3);
   });
 
   test("has no number typed into its prose", () => {

@@ -1,10 +1,13 @@
 import {premium, priceDay, unit} from "./buying.js";
+import {channels} from "./channels.js";
 import {exchange, life} from "./events.js";
 import {currency, running, tax} from "./holding.js";
 import type {Lesson} from "./lesson.js";
 import {limits} from "./limits.js";
-import {channels, clocks, fifo} from "./selling.js";
+import {refund} from "./refund.js";
+import {clocks, fifo} from "./selling.js";
 import {broker, payouts} from "./trading.js";
+import {valuation} from "./valuation.js";
 
 export const LESSONS: readonly Lesson[] = [
   unit,
@@ -21,4 +24,6 @@ export const LESSONS: readonly Lesson[] = [
   exchange,
   life,
   limits,
+  valuation,
+  refund,
 ];

@@ -112,7 +112,7 @@ export const running: Lesson = {
   },
   exercise: (run) => {
     const {fee, values, line} = fullYear(run);
-    return {values, asked: "kopecks", answer: fee, slips: [], working: [line]};
+    return {values, asked: "kopecks", answer: fee, slips: [[Number(fee) / 12, "oneMonth"]], working: [line]};
   },
 };
 

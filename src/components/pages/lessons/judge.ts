@@ -15,6 +15,8 @@ const FORMS: Record<Exercise["asked"], {step: number; show: (value: string) => s
   date: {step: 0, show: auto},
 };
 const CLOSE = 0.001;
+/** What a key is written with that a typed number has not: the word for units, and a joiner after a minus. */
+const BESIDE_A_NUMBER = /\u2060|\s*(units?|па[йяеё]в?)\s*$/gi;
 
 export interface Task extends Exercise {
   readonly run: Run;
@@ -32,7 +34,7 @@ export function taskOf(lesson: Lesson, seed: number): Task {
 /** Whether a typed answer is right and, if not, the slip that it most likely shows. */
 export function judge(task: Task, text: string): {isRight: boolean; message: string} {
   const isDate = task.asked === "date";
-  const {value, error} = isDate ? typedDate(text) : typedNumber(text);
+  const {value, error} = isDate ? typedDate(text) : typedNumber(text.replace(BESIDE_A_NUMBER, ""));
   if (value === undefined) return {isRight: false, message: error};
   const {step} = FORMS[task.asked];
   const isNear = (target: Slip[0], within: number) =>

@@ -4,30 +4,25 @@ import {Both} from "../../kit/ui/both.js";
 
 export type PageName = keyof typeof pages;
 
-const GROUPS: Record<keyof typeof groups, PageName[]> = {
+type Group = keyof typeof groups;
+
+const GROUPS: Record<Group, PageName[]> = {
   invest: ["index", "catalogue", "notebook", "holding-period", "risk"],
   design: ["designer", "inside"],
-  learn: ["lessons", "funds", "method"],
+  learn: ["lessons", "funds", "method", "glossary"],
 };
 
-const Navigation = ({current}: {current: PageName}) => (
-  <nav>
-    {(Object.keys(GROUPS) as (keyof typeof groups)[]).map((group) => (
-      <div key={group}>
-        <span class="group">
-          <Both text={groups[group]} />
-        </span>
-        {GROUPS[group].map((page) => (
-          <a key={page} href={pageUrl(page)} aria-current={page === current ? "page" : undefined}>
-            <Both text={pages[page]} />
-          </a>
-        ))}
-      </div>
+const Links = ({group, current}: {group: Group; current: PageName}) => (
+  <div class="links">
+    {GROUPS[group].map((page) => (
+      <a key={page} href={pageUrl(page)} aria-current={page === current ? "page" : undefined}>
+        <Both text={pages[page]} />
+      </a>
     ))}
-  </nav>
+  </div>
 );
 
-/** The header as it is built into each page. A narrow screen has its navigation in a menu, which needs no script. */
+/** The header as it is built into each page: a menu for each kind of user, and on a wide screen the present one spread out. */
 export const Masthead = ({current}: {current: PageName}) => (
   <div class="masthead">
     <button type="button" class="skip">
@@ -36,13 +31,19 @@ export const Masthead = ({current}: {current: PageName}) => (
     <a class="brand" href={pageUrl("index")}>
       Fundcost
     </a>
-    <Navigation current={current} />
-    <details class="menu">
-      <summary>
-        <Both text={pages[current]} />
-      </summary>
-      <Navigation current={current} />
-    </details>
+    <nav>
+      {(Object.keys(GROUPS) as Group[]).map((group) => (
+        <div key={group} class={GROUPS[group].includes(current) ? "here" : undefined}>
+          <details class="menu">
+            <summary>
+              <Both text={groups[group]} />
+            </summary>
+            <Links group={group} current={current} />
+          </details>
+          {GROUPS[group].includes(current) && <Links group={group} current={current} />}
+        </div>
+      ))}
+    </nav>
     <div id="tools">
       <label class="check without-scripts" lang="ru">
         <input type="checkbox" id="in-russian" /> {common.ownLanguage.ru}
@@ -57,8 +58,8 @@ export const Footer = () => (
       <Both text={common.needsScripts} />{" "}
     </strong>
     <Both text={common.footer} />{" "}
-    <a class="screen-only" href={pageUrl("glossary")}>
-      <Both text={pages.glossary} />
+    <a class="screen-only" href="/licences.txt" rel="external">
+      <Both text={common.licences} />
     </a>
   </p>
 );

@@ -8,6 +8,7 @@ import {startReceiving} from "../import/receive.js";
 import type {Share} from "../sharing/parts.js";
 import {openCitation} from "./cited.js";
 import {Frame} from "./frame.js";
+import {startMenus} from "./menus.js";
 import {Tools} from "./tools.js";
 
 interface Page {
@@ -38,6 +39,7 @@ export async function mount(
 ): Promise<void> {
   startAddress(document.querySelector<HTMLAnchorElement>("a.brand")?.href ?? location.href);
   effect(followLanguage);
+  startMenus();
   startDocuments();
   await startReceiving();
   const Root = () => (

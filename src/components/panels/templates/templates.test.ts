@@ -1,9 +1,11 @@
 import {simulate} from "fundcost";
 import {computeNotebook, seekGoal, whatIf} from "fundcost/notebook";
-import {describe, expect, test} from "vitest";
+import {describe, expect, test, vi} from "vitest";
 import {language} from "../../../i18n/language.js";
 import {templateTitles} from "../../../i18n/templates.js";
 import {templateNotebook} from "./template-notebooks.js";
+
+vi.setSystemTime("2026-03-03T12:00:00");
 
 describe.each(["en", "ru"])("in %s", (lang) => {
   test.each(Object.keys(templateTitles))("the template %s computes whole, and the fund takes every order", (id) => {
@@ -19,7 +21,8 @@ describe.each(["en", "ru"])("in %s", (lang) => {
     expect(live.length).toBeGreaterThan(1);
     for (const block of notebook.blocks) {
       if (block.type === "what-if") expect(whatIf(notebook, block).cells.flat()).not.toContain(null);
-      if (block.type === "goal") expect(Number(seekGoal(notebook, block).result)).toBeCloseTo(Number(block.target), -4);
+      // A template rounds its payments, so a goal is met in steps.
+      if (block.type === "goal") expect(seekGoal(notebook, block).result / block.target).toBeCloseTo(1, 2);
     }
   });
 });

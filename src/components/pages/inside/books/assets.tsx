@@ -3,8 +3,8 @@ import {number} from "../../../../i18n/format.js";
 import {assetKinds, valuationBases, valuing} from "../../../../i18n/valuation.js";
 import type {Objection} from "../../../document/attempt.js";
 import {OpeningList} from "../../../kit/ui/opening-list.js";
+import {ValuationSteps} from "../../../panels/valuation/steps.js";
 import {AssetFields} from "./asset-fields.js";
-import {ValuationSteps} from "./steps.js";
 
 interface Props {
   assets: readonly Asset[];

@@ -11,11 +11,11 @@ import {edit, scenario} from "../../../document/scenario.js";
 import {DateField, NumberField} from "../../../kit/ui/fields.js";
 import {Answer, Fold, Problems, Section} from "../../../kit/ui/layout.js";
 import {Rich} from "../../../kit/ui/rich.js";
+import {Cascade, StatementTable} from "../../../panels/valuation/cascade.js";
+import {ValuationSteps} from "../../../panels/valuation/steps.js";
 import {BackToExample, EXAMPLE} from "../example.js";
 import {Assets, nameOf} from "./assets.js";
-import {Cascade, StatementTable} from "./cascade.js";
 import {ImportAssets} from "./import.js";
-import {ValuationSteps} from "./steps.js";
 
 const current = () => scenario.value.valuation ?? EXAMPLE.valuation;
 const change = (part: Partial<Valuation>) => edit({valuation: {...current(), ...part}});

@@ -1,8 +1,8 @@
 import type {ValuationStep} from "fundcost/inside";
-import {auto, number, plural} from "../../../../i18n/format.js";
-import {valuationStepParts, valuationSteps} from "../../../../i18n/valuation-steps.js";
-import {Cited} from "../../../kit/explain/steps.js";
-import {Rich} from "../../../kit/ui/rich.js";
+import {auto, number, plural} from "../../../i18n/format.js";
+import {valuationStepParts, valuationSteps} from "../../../i18n/valuation-steps.js";
+import {Cited} from "../../kit/explain/steps.js";
+import {Rich} from "../../kit/ui/rich.js";
 
 const WORKING_DAYS = {
   en: {one: "working day", other: "working days"},
@@ -21,13 +21,17 @@ function valuesOf({operands, result}: ValuationStep): Record<string, string> {
   };
 }
 
+export const valuationLine = (step: ValuationStep) => (
+  <>
+    <Rich text={valuationSteps[step.operation]} values={valuesOf(step)} />
+    <Cited of={step} />
+  </>
+);
+
 export const ValuationSteps = ({steps}: {steps: readonly ValuationStep[]}) => (
   <ol class="steps">
     {steps.map((step, i) => (
-      <li key={i}>
-        <Rich text={valuationSteps[step.operation]} values={valuesOf(step)} />
-        <Cited of={step} />
-      </li>
+      <li key={i}>{valuationLine(step)}</li>
     ))}
   </ol>
 );

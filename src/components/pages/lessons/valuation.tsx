@@ -1,0 +1,86 @@
+import {valuePortfolio} from "fundcost/inside";
+import file from "../../../../data/examples/lessons/valuation.json";
+import {number, percent, roundMoney} from "../../../i18n/format.js";
+import {lessonWords} from "../../../i18n/lessons.js";
+import {liabilityKinds} from "../../../i18n/valuation.js";
+import {Cascade} from "../../panels/valuation/cascade.js";
+import {valuationLine} from "../../panels/valuation/steps.js";
+import {toCents} from "./controls.js";
+import {fundOf, type Lesson, namesOf, need, numbers, type Run} from "./lesson.js";
+
+const [ACCOUNT, BONDS, DEBT] = [0, 1, 2];
+const inDollars = (value = "0") => roundMoney(value, "USD");
+const inputOf = (run: Run) => need(run.scenario.valuation);
+const resultOf = (run: Run) => valuePortfolio(fundOf(run), inputOf(run));
+
+function stepsOf(run: Run) {
+  const {assets, steps} = resultOf(run);
+  return [...assets.slice(BONDS).flatMap((asset) => asset.steps), ...steps];
+}
+
+export const valuation: Lesson = {
+  id: "valuation",
+  file,
+  terms: [],
+  fixed: {due: need(file.valuation.assets[DEBT]?.due)},
+  controls: [
+    {
+      key: "price",
+      label: lessonWords.bondPrice,
+      path: `valuation.assets.${BONDS}.price`,
+      values: numbers(80, 110, 0.5),
+      show: percent,
+    },
+    {
+      key: "owed",
+      label: liabilityKinds.redemptions,
+      path: "valuation.liabilities.redemptions",
+      values: numbers(10_000, 300_000, 10_000),
+      show: inDollars,
+    },
+    {
+      key: "due",
+      label: lessonWords.debtToFund,
+      path: `valuation.assets.${DEBT}.due`,
+      values: ["2024-03-25", "2024-03-11"],
+      show: (day) => (day < file.valuation.date ? lessonWords.overdue() : lessonWords.notYetDue()),
+      isChoice: true,
+    },
+  ],
+  answer: (run) => {
+    const {totalAssets, totalLiabilities, units, unitPrice} = resultOf(run);
+    return {
+      assets: inDollars(totalAssets),
+      owed: inDollars(totalLiabilities),
+      units: number(units),
+      price: toCents(unitPrice),
+    };
+  },
+  rule: (run) => ({values: namesOf(run), sources: [stepsOf(run)]}),
+  picture: (run) => <Cascade result={resultOf(run)} />,
+  working: (run) => stepsOf(run).map(valuationLine),
+  exercise: (run) => {
+    const {assets, units} = inputOf(run);
+    const {totalAssets, totalLiabilities, netAssets, unitPrice} = resultOf(run);
+    const {quantity = "0", face, price = "0"} = need(assets[BONDS]);
+    const debt = need(assets[DEBT]).amount;
+    return {
+      values: {
+        cash: inDollars(need(assets[ACCOUNT]).amount),
+        quantity: number(quantity),
+        face: inDollars(face),
+        price: percent(price),
+        debt: inDollars(debt),
+        owed: inDollars(totalLiabilities),
+        units: number(units),
+      },
+      asked: "cents",
+      answer: unitPrice,
+      slips: [
+        [Number(totalAssets) / Number(units), "liabilities"],
+        [(Number(netAssets) + Number(debt)) / Number(units), "overdue"],
+      ],
+      working: stepsOf(run).map(valuationLine),
+    };
+  },
+};
