@@ -5,6 +5,7 @@ import {designer} from "./designer.js";
 import {atBothLimits, growth} from "./growth.js";
 import {againstSpreadsheet, everyExitDay, randomPaths} from "./library.js";
 import {whatIfTable} from "./notebook.js";
+import {onPhone} from "./phone.js";
 import {inBrowser} from "./site.js";
 
 const jobs = {
@@ -16,6 +17,7 @@ const jobs = {
   designer,
   "what-if": whatIfTable,
   browser: inBrowser,
+  phone: onPhone,
 };
 const [first, ...others] = process.argv.slice(2);
 

@@ -1,16 +1,19 @@
-import {copyFileSync, readdirSync, readFileSync, writeFileSync} from "node:fs";
+import {copyFileSync, readFileSync, rmSync, writeFileSync} from "node:fs";
 import {runTool} from "./run.js";
 import {writeSchemas} from "./schemas.js";
 import {bundleSite} from "./site/bundle.js";
+import {finishPage} from "./site/finish-page.js";
+import {licencesOf} from "./site/licences.js";
+import {filesIn, writeOfflineWorker} from "./site/offline.js";
 
-await bundleSite();
+const {modules} = await bundleSite();
 if (runTool("@observablehq/framework", "observable", ["build"])) process.exit(1);
 
-// Framework's HTML has no language and blocks zooming.
-for (const page of readdirSync("dist", {recursive: true, encoding: "utf8"}).filter((name) => name.endsWith(".html"))) {
-  const html = readFileSync(`dist/${page}`, "utf8");
-  writeFileSync(`dist/${page}`, html.replace(/<html>/, '<html lang="en">').replace(", maximum-scale=1", ""));
-}
+for (const page of filesIn("dist", /\.html$/))
+  writeFileSync(`dist/${page}`, finishPage(readFileSync(`dist/${page}`, "utf8"), page));
+rmSync("dist/_observablehq", {recursive: true});
 
 copyFileSync("src/preview.png", "dist/preview.png");
 writeSchemas("dist/schemas");
+writeFileSync("dist/licences.txt", licencesOf(modules));
+writeOfflineWorker("dist");

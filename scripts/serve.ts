@@ -2,9 +2,9 @@ import {createServer, type Server} from "node:http";
 import type {AddressInfo} from "node:net";
 import sirv from "sirv";
 
-/** Serves the built site on this machine only, under `base`. Port 0 takes any free one. */
-export function serve(port: number, base = "/"): Promise<{url: string; server: Server}> {
-  const files = sirv("dist", {dev: true});
+/** Serves a built site on this machine only, under `base`. Port 0 takes any free one. */
+export function serve(port: number, base = "/", site = "dist"): Promise<{url: string; server: Server}> {
+  const files = sirv(site, {dev: true, gzip: true});
   const server = createServer((request, response) => {
     if (!request.url?.startsWith(base)) return void response.writeHead(404).end();
     request.url = request.url.slice(base.length - 1);

@@ -20,7 +20,7 @@ const ASSET_WORDS: [AssetKind, RegExp][] = [
   ["bonds", /облигац|ОФЗ|bond|купон|RGBI|RUCB|RUGB|RUFL|RUABI/i],
   [
     "shares",
-    /(?<![а-я])акци[ийя]|дивиденд|голубых фишек|капитализации|широкого рынка|IPO|IMOEX|MCF|MOEX(?:IT|OG|MM|BMI)|ME[A-Z]{2}TR|EPSI|MRSV|MXSHAR|исламских|^Индекс Мос ?Биржи(?: полной доходности.*)?$/im,
+    /(?:^|[^а-я])акци[ийя]|дивиденд|голубых фишек|капитализации|широкого рынка|IPO|IMOEX|MCF|MOEX(?:IT|OG|MM|BMI)|ME[A-Z]{2}TR|EPSI|MRSV|MXSHAR|исламских|^Индекс Мос ?Биржи(?: полной доходности.*)?$/im,
   ],
 ];
 const kindsIn = (text: string) => ASSET_WORDS.filter(([, words]) => words.test(text)).map(([kind]) => kind);
@@ -37,7 +37,7 @@ export function assetsOf(name: string, benchmark = ""): AssetKind {
 const CURRENCY_WORDS: [string, RegExp][] = [
   ["CNY", /юан[ьяеи]|CNY/i],
   ["USD", /доллар|USD/i],
-  ["EUR", /(?<![а-я])евро(?![а-я])|\bEUR\b/i],
+  ["EUR", /(?:^|[^а-я])евро(?![а-я])|\bEUR\b/i],
   // The code for no currency in particular.
   ["XXX", /валют|замещающ|еврооблигац/i],
 ];

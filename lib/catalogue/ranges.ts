@@ -27,9 +27,20 @@ export const dayOf = (date: string): number => Date.parse(date) / DAY_MS;
 export const dateOf = (day: number): string => new Date(day * DAY_MS).toISOString().slice(0, 10);
 export const roubles = (kopecks: number): string => new Dec(kopecks).div(100).toFixed();
 
+export type Phrase = Pick<RegExp, "exec">;
+
 /** Matches whole words at the start of a text. `~` stands for any ending. */
-export const phrase = (pattern: string): RegExp =>
-  new RegExp(`^(?:${pattern.replaceAll("~", "[а-я]*")})(?:(?<![а-яa-z])|(?![а-яa-z]))`, "i");
+export function phrase(pattern: string): Phrase {
+  const start = `^(?:${pattern.replaceAll("~", "[а-я]*")})`;
+  const [loose, whole] = [new RegExp(start, "i"), new RegExp(`${start}(?![а-яa-z])`, "i")];
+  return {
+    exec(text) {
+      const found = loose.exec(text);
+      // A letter may follow a phrase that ends in a sign.
+      return found && /[а-яa-z]$/i.test(found[0]) ? whole.exec(text) : found;
+    },
+  };
+}
 
 const MONTHS = "янв фев мар апр ма[йя] июн июл авг сен окт ноя дек".split(" ");
 const DATE = `(\\d{1,2})(?:\\.(\\d\\d)\\.| ((?:${MONTHS.join("|")})~) )(\\d{4})(?: ?(?:года|г\\.?))?`;
@@ -44,7 +55,7 @@ export function dateAt(text: string): {date: string; length: number} | undefined
 }
 
 type Relation = "from" | "over" | "under" | "through" | "until";
-type Table<T> = readonly (readonly [RegExp, T])[];
+type Table<T> = readonly (readonly [Phrase, T])[];
 const table = <T>(rows: [string, T][]): Table<T> => rows.map(([pattern, value]) => [phrase(pattern), value]);
 
 const BEFORE = table<Relation>([
@@ -104,7 +115,7 @@ class Cursor {
     this.position = this.text.length - this.rest.length + length;
   }
 
-  take(pattern: RegExp): string | undefined {
+  take(pattern: Phrase): string | undefined {
     const found = pattern.exec(this.rest)?.[0];
     if (found) this.skip(found.length);
     return found;

@@ -43,7 +43,10 @@ const LEGAL_FORM = /(?:^|[ («])(?:[ПОЗН]?АО|ООО|АКБ|КБ|СК|ба�
 
 /** The same agent is written with and without its legal form, and in either case. */
 export const agentKey = (route: Route): string =>
-  route.toLowerCase().replace(/(?<![а-я])(?:[позн]?ао|ооо|а?кб|банк)(?![а-я])|[^\p{L}\d:]/gu, "");
+  route
+    .toLowerCase()
+    .replace(/(^|[^а-я])(?:[позн]?ао|ооо|а?кб|банк)(?![а-я])/g, "$1")
+    .replace(/[^\p{L}\d:]/gu, "");
 
 /** A line that covers units both on and off an individual investment account says nothing about such accounts. */
 function withoutIis(tokens: Token[]): Token[] {
@@ -205,7 +208,7 @@ export function readSentence(line: string, side: Side): Rule[] | undefined {
 export function concernsOthers(line: string, side: Side): boolean {
   const {tokens, rest} = tokenize(splitRate(line, "charge")?.conditions ?? "", VOCABULARY[side]);
   const named = tokens.filter((token) => !is(token, "filing", "for", "or"));
-  const mayWiden = /[,;/]|(?<![а-я])(?:и|или|либо|также|кроме|не|исключ\S*|физ\S*|граждан\S*)(?![а-я])/i.test(rest);
+  const mayWiden = /[,;/]|(?:^|[^а-я])(?:и|или|либо|также|кроме|не|исключ\S*|физ\S*|граждан\S*)(?![а-я])/i.test(rest);
   const onlyOthers = named.length > 0 && named.every((token) => is(token, "nominee", "trustee", "company", "insurer"));
   return onlyOthers && !mayWiden && !is(tokens.at(-1), "or");
 }

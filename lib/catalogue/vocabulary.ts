@@ -1,4 +1,4 @@
-import {type FoundRange, phrase, rangeAt} from "./ranges.js";
+import {type FoundRange, type Phrase, phrase, rangeAt} from "./ranges.js";
 
 export type Side = "entry" | "exit";
 export type Place = "manager" | "branch" | "agent" | "online" | "platform";
@@ -34,7 +34,7 @@ export type Meaning =
   | "filler";
 
 export type Token = {kind: Meaning} | {kind: "name"; name: string} | ({kind: "range"} & FoundRange);
-export type Vocabulary = readonly (readonly [Meaning, RegExp])[];
+export type Vocabulary = readonly (readonly [Meaning, Phrase])[];
 
 const words = (groups: Partial<Record<Meaning, string[]>>): Vocabulary =>
   Object.entries(groups).flatMap(([kind, patterns]) =>

@@ -8,16 +8,22 @@ import {checkRowCount, MOST_LINES, type Sheet} from "./sheet.js";
 const SEPARATORS = ["\t", ";", "|", ",", " "];
 const SAMPLE_ROWS = 300;
 
+/** Whether the space at a place parts a number's thousands. */
+const isInNumber = (text: string, at: number) =>
+  /\s\d{1,3}$/.test(text.slice(Math.max(0, at - 4), at)) &&
+  /^ \d{3}(?:[.,]\d+)?(?:[ \r\n]|$)/.test(text.slice(at, at + 60));
+
 function split(text: string, separator: string, preview: number): Papa.ParseResult<string[]> {
   if (separator !== " ") {
     const tidy = separator === "\t" ? text : text.replace(/([,;|]) {1,8}"/g, '$1"');
     return Papa.parse<string[]>(tidy, {delimiter: separator, newline: "\n", preview});
   }
   // Aligned columns are split at wide gaps, which spares "1 000,50". Single spaces split only where there are none.
-  const gap = /\d {2,}\S/.test(text)
-    ? / {2,}/g
-    : / +(?!\d\d?:\d\d|\d{3}(?:[.,]\d+)?(?: |$)(?<=\s\d{1,3} \d{3}\S* ?))/gm;
-  return Papa.parse<string[]>(text.replace(/^ +/gm, "").replace(gap, "\t"), {delimiter: "\t", newline: "\n", preview});
+  const bare = text.replace(/^ +/gm, "");
+  const tabbed = /\d {2,}\S/.test(text)
+    ? bare.replace(/ {2,}/g, "\t")
+    : bare.replace(/ +(?!\d\d?:\d\d)/g, (gap, at: number) => (isInNumber(bare, at) ? gap : "\t"));
+  return Papa.parse<string[]>(tabbed, {delimiter: "\t", newline: "\n", preview});
 }
 
 const isDate = (cell: string) =>

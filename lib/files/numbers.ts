@@ -15,7 +15,7 @@ const MULTIPLES = [
   [1e9, "bn|млрд\\.?|миллиард(?:а|ов)?|billion"],
 ] as const;
 const MULTIPLIED = MULTIPLES.map(
-  ([times, words]) => [times, new RegExp(`(?<=\\d)\\s?(?:${words})(?=\\s?${SIGN}$|$)`, "i")] as const,
+  ([times, words]) => [times, new RegExp(`(\\d)\\s?(?:${words})(?=\\s?${SIGN}$|$)`, "i")] as const,
 );
 
 /** A number as people write it, given its decimal mark, as a plain decimal string. */
@@ -45,7 +45,7 @@ function readMultiple(text: string, mark: DecimalMark): string | undefined {
   const trimmed = text.trim();
   const [times, word] = MULTIPLIED.find(([, pattern]) => pattern.test(trimmed)) ?? [];
   if (!times || !word) return readNumber(text, mark);
-  const size = readNumber(trimmed.replace(word, ""), mark);
+  const size = readNumber(trimmed.replace(word, "$1"), mark);
   return size && new Dec(size).times(times).toFixed();
 }
 

@@ -119,7 +119,7 @@ const NOT_DEALS: readonly (readonly [RegExp, Operation])[] = [
 const MONEY_MOVED = /пополнен|вывод|ввод|deposit|withdraw|top up/;
 /** A fund's name, or "net of fees", says nothing of what was done. */
 const ASIDES =
-  /«[^»]*»|"[^"]*"|(с уч[её]том|за вычетом|включая|в т\.? ?ч|(?<!\p{L})(без|net of|incl|with|after|less)(?:uding|\.)? ).*/giu;
+  /«[^»]*»|"[^"]*"|(с уч[её]том|за вычетом|включая|в т\.? ?ч|(?:^|\P{L})(без|net of|incl|with|after|less)(?:uding|\.)? ).*/giu;
 
 /** What a phrase says was done. One that names both sides says nothing. */
 export function readOperation(cell: Cell | undefined): Operation | undefined {

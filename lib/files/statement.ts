@@ -115,7 +115,8 @@ function entriesOf(table: Table, meanings: readonly ColumnMeaning[], options: St
 /** From its column; else a code or a quoted name in the row's words; else the line that heads its section. */
 function instrumentOf({text, line}: Entry): string {
   const words = `${text("type")} ${text("note")}`.slice(0, 500);
-  const [named] = /\b[A-Z]{2}[A-Z\d]{9}\d\b/.exec(words) ?? /(?<=«)[^»]+|(?<=")[^"]+(?=")/.exec(words) ?? [];
+  const [, angled, straight] = /«([^»]+)|"([^"]+)"/.exec(words) ?? [];
+  const named = /\b[A-Z]{2}[A-Z\d]{9}\d\b/.exec(words)?.[0] ?? angled ?? straight;
   return text("instrument") || (named ?? line.section);
 }
 

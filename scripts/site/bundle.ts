@@ -1,18 +1,13 @@
 import {execFileSync} from "node:child_process";
 import {existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync} from "node:fs";
-import {basename, dirname, relative} from "node:path";
+import {basename, dirname} from "node:path";
 import {build} from "esbuild";
 import {BUILT_FILE} from "./built.js";
+import {siteChunks} from "./chunks.js";
 
 // Framework can neither import from outside src/ nor compile Preact's JSX, so all of that is bundled into src/ first.
 
 const OUT = dirname(BUILT_FILE);
-
-function entriesNamed(file: string, suffix: string) {
-  return readdirSync("src/components", {recursive: true, encoding: "utf8"})
-    .filter((path) => basename(path) === file)
-    .map((path) => ({in: `src/components/${path}`, out: basename(dirname(path)) + suffix}));
-}
 
 /**
  * Framework asks the registry for the versions of its implicit libraries, though no page loads them. A folder in its
@@ -35,19 +30,9 @@ async function prerender(): Promise<string> {
 }
 
 /** Bundles each page and worker, and draws the parts that need no script. Files that come out the same are left alone. */
-export async function bundleSite(): Promise<void> {
-  const {outputFiles} = await build({
-    entryPoints: [...entriesNamed("page.tsx", ""), ...entriesNamed("worker.ts", "-worker")],
-    outdir: OUT,
-    bundle: true,
-    splitting: true,
-    minify: true,
-    format: "esm",
-    target: "es2022",
-    charset: "utf8",
-    write: false,
-  });
-  const files = new Map(outputFiles.map(({path, text}) => [relative(OUT, path), text]));
+export async function bundleSite(): Promise<{modules: string[]}> {
+  const chunks = await siteChunks();
+  const files = new Map(chunks.map(({fileName, code}) => [fileName, code]));
   files.set(basename(BUILT_FILE), await prerender());
   mkdirSync(OUT, {recursive: true});
   for (const [name, text] of files) {
@@ -58,4 +43,5 @@ export async function bundleSite(): Promise<void> {
   answerForImplicitLibraries();
   // Framework runs a data loader again only when the loader changes, not when its input does.
   rmSync("src/.observablehq/cache/data", {recursive: true, force: true});
+  return {modules: chunks.flatMap(({moduleIds}) => moduleIds)};
 }

@@ -21,6 +21,12 @@ const CHOOSE_LANGUAGE = `{
   document.title = document.querySelector('meta[name="title-' + lang + '"]').content;
 }`;
 
+/** In the oldest syntax. All that it asks for came with Safari 15.4, and before Chrome 109 and Firefox 115. */
+const SPOT_OLD_BROWSER = `if (!(window.structuredClone && window.HTMLDialogElement && Object.hasOwn && [].findLast && [].at) ||
+  /Firefox\\/(\\d\\d|10\\d|11[0-4])\\.|Chrome\\/(\\d\\d|10[0-8])\\./.test(navigator.userAgent))
+  document.documentElement.setAttribute("data-old", "");`;
+
+const inline = (script: string) => `<script>${script.replace(/\n\s*/g, " ")}</script>`;
 const escaped = (text: string) => text.replace(/[&"<]/g, (char) => `&#${char.charCodeAt(0)};`);
 const meta = (kind: "name" | "property", name: string, content: string) =>
   `<meta ${kind}="${name}" content="${escaped(content)}">`;
@@ -48,6 +54,7 @@ export function headOf({path}: {path: string}): string {
     meta("property", "og:description", both),
     meta("property", "og:image", pictureUrl(path)),
     meta("name", "twitter:card", "summary_large_image"),
-    `<script>${CHOOSE_LANGUAGE.replace(/\n\s*/g, " ")}</script>`,
+    inline(SPOT_OLD_BROWSER),
+    inline(CHOOSE_LANGUAGE),
   ].join("\n");
 }

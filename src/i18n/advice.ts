@@ -84,22 +84,4 @@ export const advice = messages({
     "Стоимость ваших паёв до скидки и налога. Во внутренней полосе — половина сценариев, во внешней — девять из десяти.",
   ],
   saleOn: ["What a sale filed on {date} pays", "Сколько принесёт погашение по заявке от {date}"],
-  own: [
-    "Your {paid} in **{fund}** has come to **{back}**.",
-    "Ваши {paid} в фонде **{fund}** превратились в **{back}**.",
-  ],
-  elsewhere: [
-    " In the best of the others, **{fund}**, the same payments would have come to **{back}** ({prices}).",
-    " В лучшем из остальных фондов, **{fund}**, те же взносы дали бы **{back}** ({prices}).",
-  ],
-  asOf: [
-    "Each sum is the money taken out plus the value of the units left on {date}. The list is in order of cost.",
-    "Каждая сумма — это полученные деньги плюс стоимость оставшихся паёв на {date}. Фонды упорядочены по издержкам.",
-  ],
-  unlike: [
-    "Yours is at real prices. A fund marked as modelled follows an assumed market, so the gap does not show which did better: import its prices for that.",
-    "Ваш результат — по настоящим ценам. Фонды с модельными ценами следуют за условным рынком, поэтому разница не говорит, какой фонд был лучше: для этого загрузите их цены.",
-  ],
-  yours: ["your account", "ваш счёт"],
-  toSwitch: ["Stay or switch?", "Остаться или перейти?"],
 });

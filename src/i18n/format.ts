@@ -13,11 +13,9 @@ function cached<Format extends Intl.NumberFormat | Intl.DateTimeFormat>(options:
 
 /** Intl formats a decimal string exactly, without passing it through a float. */
 function formatted(value: string | number, options: Intl.NumberFormatOptions): string {
-  const format = cached(options, () => new Intl.NumberFormat(locale(), {signDisplay: "negative", ...options}));
-  return format
-    .format(value as Intl.StringNumericLiteral)
-    .replace(/-(?=[$₽])/, "−\u2060")
-    .replace("-", "−");
+  const format = cached(options, () => new Intl.NumberFormat(locale(), options));
+  const text = format.format(value as Intl.StringNumericLiteral);
+  return (/[1-9]/.test(text) ? text : text.replace("-", "")).replace(/-(?=[$₽])/, "−\u2060").replace("-", "−");
 }
 
 const places = (digits: number) => ({minimumFractionDigits: digits, maximumFractionDigits: digits});

@@ -135,31 +135,6 @@ export const typedHints = messages({
   ],
 });
 
-export const orderTypes = messages({
-  buy: ["Buy", "Покупка"],
-  sell: ["Sell", "Продажа"],
-  exchange: ["Exchange", "Обмен"],
-  payout: ["Payout", "Выплата дохода"],
-  opening: ["Opening lot", "Входящий остаток"],
-  "buy-sister": ["Buy in the sister fund", "Покупка в родственном"],
-  "sell-sister": ["Sell in the sister fund", "Продажа в родственном"],
-  "exchange-back": ["Exchange back", "Обратный обмен"],
-  "sell-in-securities": ["Sell for securities", "Погашение бумагами"],
-  split: ["Split", "Дробление"],
-  merger: ["Merger", "Объединение"],
-  suspension: ["Suspension", "Приостановка"],
-  "stop-purchases": ["Suspension of purchases", "Приостановка выдачи"],
-  formation: ["Formation", "Формирование"],
-  "wind-up": ["Winding up", "Прекращение"],
-  "wind-up-buyers": ["Winding up, purchases due", "Прекращение при покупках"],
-  "buy-in-securities": ["Buy with securities", "Покупка за бумаги"],
-  "sell-unqualified": ["Holder found unqualified", "Владелец без квалификации"],
-  transfer: ["Gift of all units", "Дарение всех паёв"],
-  inheritance: ["Inheritance of all units", "Наследование всех паёв"],
-  "transfer-sale": ["All units to a buyer", "Все паи покупателю"],
-  "transfer-own": ["All units to own account", "Все паи на свой счёт"],
-});
-
 export const kindHints = messages({
   opening: [
     "Units that you already held: the day they were entered, what you paid for them, and their number.",

@@ -30,6 +30,7 @@ export function useSite() {
   async function newContext({init, expectedError, realClock, ...options}) {
     const context = await browser.newContext({
       viewport: DESKTOP,
+      serviceWorkers: "block",
       permissions: ["clipboard-read", "clipboard-write"],
       ...options,
     });

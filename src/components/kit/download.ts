@@ -10,8 +10,12 @@ export const downloadJson = (name: string, value: unknown): void =>
 /** Prints one of the page's sections by itself. */
 export function printPart(id: string): void {
   const part = document.getElementById(id);
-  part?.classList.add("printing");
-  addEventListener("afterprint", () => part?.classList.remove("printing"), {once: true});
+  const mark = (isOn: boolean) => {
+    part?.classList.toggle("printing", isOn);
+    for (const around of [part?.parentElement, document.body]) around?.classList.toggle("prints-part", isOn);
+  };
+  mark(true);
+  addEventListener("afterprint", () => mark(false), {once: true});
   print();
 }
 

@@ -1,40 +1,21 @@
 import type {RunningFee} from "fundcost";
-import {
-  type Currency,
-  type DoneDeal,
-  defaultRates,
-  type HoldingResult,
-  RUNNING_FEES,
-  rateAt,
-  totalRunning,
-} from "fundcost";
+import {type DoneDeal, defaultRates, type HoldingResult, RUNNING_FEES, rateAt, totalRunning} from "fundcost";
 import {useState} from "preact/hooks";
 import {common, costLines, runningFees} from "../../../i18n/common.js";
 import {explain, taxColumns} from "../../../i18n/explain.js";
 import {date, money, percent, rate} from "../../../i18n/format.js";
 import {local} from "../../../i18n/language.js";
-import {orderTypes} from "../../../i18n/notebook.js";
+import {orderTypes} from "../../../i18n/order-types.js";
 import {plans} from "../../../i18n/plans.js";
 import {terms} from "../../../i18n/terms.js";
 import {trading} from "../../../i18n/trading.js";
-import type {Column} from "../columns.js";
-import type {HoldingRun} from "../ledger/run.js";
 import {Select} from "../ui/choices.js";
 import {Fold} from "../ui/layout.js";
 import {Rich} from "../ui/rich.js";
 import {Table} from "../ui/table.js";
-import {Cited, Clause, LotsSold, SizeAssumed, Steps} from "./steps.js";
-
-/** One holding with everything that is known of it. */
-export interface Outcome extends HoldingRun {
-  readonly column: Column;
-  readonly currency: Currency;
-}
-
-export const COST_LINES = Object.keys(costLines) as (keyof typeof costLines)[];
-export const doneDeals = ({deals}: HoldingResult): DoneDeal[] => deals.filter((deal) => deal.status === "done");
-export const lastSale = (result: HoldingResult): DoneDeal | undefined =>
-  doneDeals(result).findLast(({paidDate, type}) => paidDate && type !== "payout");
+import {Cited, Clause} from "./clause.js";
+import {COST_LINES, doneDeals, lastSale, type Outcome} from "./outcome.js";
+import {LotsSold, SizeAssumed, Steps} from "./steps.js";
 
 /** The deals with the modelled payouts among them, by date. A payout comes before the orders of its day. */
 const withPayouts = (result: HoldingResult): DoneDeal[] =>

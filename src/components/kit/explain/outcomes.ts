@@ -2,7 +2,7 @@ import type {Scenario} from "fundcost";
 import {isOpenToAll} from "../../document/own-funds.js";
 import {columnsOf} from "../columns.js";
 import {type HoldingRun, runLedgers} from "../ledger/run.js";
-import type {Outcome} from "./figure.js";
+import type {Outcome} from "./outcome.js";
 
 export const outcomesFrom = ({holdings, currency}: Scenario, runs: readonly HoldingRun[]): Outcome[] =>
   columnsOf(holdings).flatMap((column) => {

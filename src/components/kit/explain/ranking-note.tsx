@@ -2,7 +2,7 @@ import {compare} from "../../../i18n/compare.js";
 import {date, rate, roundMoney} from "../../../i18n/format.js";
 import {trading} from "../../../i18n/trading.js";
 import {Rich} from "../ui/rich.js";
-import type {Outcome} from "./figure.js";
+import type {Outcome} from "./outcome.js";
 
 const hasOwnMarkets = (outcomes: readonly Outcome[]): boolean =>
   outcomes.some(({column: {holding}}) => holding.market || holding.prices);

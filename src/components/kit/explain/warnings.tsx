@@ -1,7 +1,7 @@
 import {warningTexts} from "../../../i18n/outcomes.js";
 import {Notes} from "../ui/layout.js";
-import type {Outcome} from "./figure.js";
-import {Citing} from "./steps.js";
+import {Citing} from "./clause.js";
+import type {Outcome} from "./outcome.js";
 
 /** A page's own `notes`, then its holdings' warnings. */
 export function Warnings({

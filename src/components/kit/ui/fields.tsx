@@ -198,6 +198,15 @@ export function WholeField({
   );
 }
 
+/** A touch never comes here: it lands on the native input, which lies over the button. */
+function openPicker(input: HTMLInputElement): void {
+  if (typeof input.showPicker === "function") input.showPicker();
+  else {
+    input.focus();
+    input.click();
+  }
+}
+
 export function DateField(props: FieldProps & Calculable & {optional?: boolean; placeholder?: string}) {
   const picker = useRef<HTMLInputElement>(null);
   const [refused, setRefused] = useState<{value: string; error: Objection}>();
@@ -211,7 +220,7 @@ export function DateField(props: FieldProps & Calculable & {optional?: boolean; 
         type="button"
         class="calendar"
         aria-label={common.pickDate({field: props.label})}
-        onClick={() => picker.current?.showPicker()}
+        onClick={() => picker.current && openPicker(picker.current)}
       />
       <input
         ref={picker}

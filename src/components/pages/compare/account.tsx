@@ -1,6 +1,4 @@
-import {greatest} from "d3";
-import {advice} from "../../../i18n/advice.js";
-import {compare} from "../../../i18n/compare.js";
+import {compare, ownAccount} from "../../../i18n/compare.js";
 import {date, roundMoney} from "../../../i18n/format.js";
 import {Rich} from "../../kit/ui/rich.js";
 import type {Comparison, Rival} from "./standings.js";
@@ -16,13 +14,13 @@ export const pricesOf = ({outcome}: Rival): string => (outcome ? compare[outcome
 export function AccountSentence({comparison, own}: {comparison: Comparison; own: Rival}) {
   const sum = (value: string) => roundMoney(value, comparison.scenario.currency);
   const others = comparison.rivals.filter((rival) => rival !== own && rival.outcome && rival.rank);
-  const best = greatest(others, ({back}) => Number(back));
+  const [best] = others.sort((a, b) => Number(b.back) - Number(a.back));
   return (
     <>
-      <Rich text={advice.own} values={{paid: sum(own.paid), fund: own.outcome?.column.name, back: sum(own.back)}} />
+      <Rich text={ownAccount.own} values={{paid: sum(own.paid), fund: own.outcome?.column.name, back: sum(own.back)}} />
       {best && (
         <Rich
-          text={advice.elsewhere}
+          text={ownAccount.elsewhere}
           values={{fund: best.outcome?.column.name, back: sum(best.back), prices: pricesOf(best)}}
         />
       )}
@@ -31,6 +29,6 @@ export function AccountSentence({comparison, own}: {comparison: Comparison; own:
 }
 
 export function accountNote({rivals}: Comparison, own: Rival): string {
-  const asOf = advice.asOf({date: date(own.outcome?.result.end ?? "")});
-  return !isModelled(own) && rivals.some(isModelled) ? `${asOf} ${advice.unlike()}` : asOf;
+  const asOf = ownAccount.asOf({date: date(own.outcome?.result.end ?? "")});
+  return !isModelled(own) && rivals.some(isModelled) ? `${asOf} ${ownAccount.unlike()}` : asOf;
 }

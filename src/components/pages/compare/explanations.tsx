@@ -76,7 +76,7 @@ interface Props {
   onClose: () => void;
 }
 
-export function Explanation({figure, rival, name, comparison: {scenario, deposit}, onClose}: Props) {
+export default function Explanation({figure, rival, name, comparison: {scenario, deposit}, onClose}: Props) {
   const {outcome} = rival;
   const sum = (value: string | null | undefined) => roundMoney(value ?? 0, scenario.currency);
   if (outcome && (figure === "moneyBack" || figure === "totalCost"))

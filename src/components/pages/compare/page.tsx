@@ -1,6 +1,5 @@
 import {defaultRates, type Holding} from "fundcost";
-import {advice} from "../../../i18n/advice.js";
-import {compare} from "../../../i18n/compare.js";
+import {compare, ownAccount} from "../../../i18n/compare.js";
 import {local} from "../../../i18n/language.js";
 import {plans} from "../../../i18n/plans.js";
 import {settings} from "../../../i18n/settings.js";
@@ -13,7 +12,6 @@ import {Boundary} from "../../kit/ui/boundary.js";
 import {pendingText, WorkStatus} from "../../kit/ui/job.js";
 import {Answer, Fold} from "../../kit/ui/layout.js";
 import {lazy} from "../../kit/ui/lazy.js";
-import {Cards} from "../../panels/cards/cards.js";
 import {mount} from "../../panels/frame/mount.js";
 import {MoreInputs} from "../../panels/settings/more.js";
 import {PlanInputs} from "../../panels/settings/plan.js";
@@ -33,6 +31,7 @@ import {Ranking} from "./ranking.js";
 import {basisOf, dependence, Sentence} from "./sentence.js";
 import {useComparison} from "./standings.js";
 
+const Cards = lazy(async () => ({default: (await import("../../panels/cards/cards.js")).Cards}));
 const Charts = lazy(() => import("../../panels/results/charts.js"));
 
 const Inputs = () => (
@@ -106,7 +105,7 @@ function Compare() {
               </button>
             )}
             {outcomes.some(({column}) => column.fund.access.qualifiedOnly) && <QualifiedSwitch />}
-            {own && <a href={pageUrl("holding-period")}>{advice.toSwitch()}</a>}
+            {own && <a href={pageUrl("holding-period")}>{ownAccount.toSwitch()}</a>}
             {kind === "live" && <a href={pageUrl("risk")}>{plans.toRisk()}</a>}
           </div>
         </div>

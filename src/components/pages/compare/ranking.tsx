@@ -1,18 +1,21 @@
 import {useState} from "preact/hooks";
-import {advice} from "../../../i18n/advice.js";
 import {common} from "../../../i18n/common.js";
+import {ownAccount} from "../../../i18n/compare.js";
 import {date, percent, roundMoney} from "../../../i18n/format.js";
 import {adding, plans} from "../../../i18n/plans.js";
 import {pageUrl} from "../../document/address.js";
 import {removeHoldings} from "../../document/scenario.js";
+import {Citing} from "../../kit/explain/clause.js";
 import {groundsOf} from "../../kit/explain/grounds.js";
-import {Citing} from "../../kit/explain/steps.js";
 import {FundName} from "../../kit/ui/layout.js";
+import {lazy} from "../../kit/ui/lazy.js";
 import {Rich} from "../../kit/ui/rich.js";
-import {Refusals} from "../../panels/cards/cards.js";
+import {Refusals} from "../../panels/cards/refusals.js";
 import {pricesOf} from "./account.js";
-import {Explanation, type Figure} from "./explanations.js";
+import type {Figure} from "./explanations.js";
 import type {Comparison, Rival} from "./standings.js";
+
+const Explanation = lazy(() => import("./explanations.js"));
 
 function Row({rival, comparison}: {rival: Rival; comparison: Comparison}) {
   const {scenario, kind, deposit} = comparison;
@@ -85,7 +88,7 @@ function Row({rival, comparison}: {rival: Rival; comparison: Comparison}) {
             </button>
           </span>
         )}
-        {outcome && outcome.column.index === scenario.account && <span class="badge">{advice.yours()}</span>}
+        {outcome && outcome.column.index === scenario.account && <span class="badge">{ownAccount.yours()}</span>}
         {outcome && scenario.account !== undefined && <span class="badge">{pricesOf(rival)}</span>}
         {outcome?.column.fund.access.qualifiedOnly && <span class="badge">{common.qualifiedOnly()}</span>}
         {outcome && (

@@ -1,4 +1,3 @@
-import {least} from "d3";
 import type {Scenario} from "fundcost";
 import {compare} from "../../../i18n/compare.js";
 import {date, list, period, roundMoney} from "../../../i18n/format.js";
@@ -81,7 +80,7 @@ export function Sentence({comparison}: {comparison: Comparison}) {
   const first = rivals.find(({rank}) => rank === 1);
   // The answer is a fund that can be bought, if there is one.
   const onSale = rivals.filter(({rank, outcome}) => rank && outcome && !isDraft(outcome.column.fund));
-  const best = least(onSale, ({rank}) => rank) ?? first;
+  const best = onSale.toSorted((a, b) => (a.rank ?? 0) - (b.rank ?? 0))[0] ?? first;
   const leader = first?.outcome && first.rank !== best?.rank ? first.outcome.column : undefined;
   const sum = (value: string | number) => roundMoney(value, scenario.currency);
   if (!scenario.orders.length) return <>{compare.answerEmpty()}</>;

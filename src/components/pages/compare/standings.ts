@@ -2,7 +2,7 @@ import {type DepositResult, type Scenario, simulateDeposit} from "fundcost";
 import type {Weighed, Weighing} from "fundcost/analysis";
 import {useMemo} from "preact/hooks";
 import {attempt} from "../../document/attempt.js";
-import type {Outcome} from "../../kit/explain/figure.js";
+import type {Outcome} from "../../kit/explain/outcome.js";
 import {useOutcomes} from "../../kit/ledger/use.js";
 import {useWeighing} from "../../kit/weighing/use.js";
 import {kindOf, type PlanKind} from "../../panels/settings/plan.js";

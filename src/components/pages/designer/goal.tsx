@@ -7,7 +7,7 @@ import {currencySign, percent, roundMoney} from "../../../i18n/format.js";
 import {local} from "../../../i18n/language.js";
 import {refusalText} from "../../../i18n/outcomes.js";
 import {channelOptions, identityOf} from "../../kit/columns.js";
-import {Citing} from "../../kit/explain/steps.js";
+import {Citing} from "../../kit/explain/clause.js";
 import {optionsOf, Select} from "../../kit/ui/choices.js";
 import {NumberField, WholeField} from "../../kit/ui/fields.js";
 import {JobStatus} from "../../kit/ui/job.js";

@@ -1,7 +1,7 @@
 import {type Currency, type Fund, RUNNING_FEES} from "fundcost";
 import {common, countries, currencies, runningFees, speeds} from "../../../i18n/common.js";
 import {anchors, dayCounts, designer, laterRules, roundedThings} from "../../../i18n/designer.js";
-import {orderTypes} from "../../../i18n/notebook.js";
+import {orderTypes} from "../../../i18n/order-types.js";
 import {settings} from "../../../i18n/settings.js";
 import {figures} from "../../../i18n/steps.js";
 import {kinds, roundingModes} from "../../../i18n/terms.js";

@@ -7,7 +7,7 @@ import {allUnits} from "../../../i18n/notebook.js";
 import {dealNotes, refusalText} from "../../../i18n/outcomes.js";
 import {figures} from "../../../i18n/steps.js";
 import type {Column} from "../../kit/columns.js";
-import {Citing} from "../../kit/explain/steps.js";
+import {Citing} from "../../kit/explain/clause.js";
 import {DateField, NumberField} from "../../kit/ui/fields.js";
 import {Worked} from "../../kit/ui/job.js";
 import {Rich} from "../../kit/ui/rich.js";

@@ -6,7 +6,7 @@ import {common, speeds} from "../../../i18n/common.js";
 import {date, dateParts, list, money, percent, toDate, unitCount} from "../../../i18n/format.js";
 import {lessonTitles, lessonWords} from "../../../i18n/lessons.js";
 import {settings} from "../../../i18n/settings.js";
-import type {Outcome} from "../../kit/explain/figure.js";
+import type {Outcome} from "../../kit/explain/outcome.js";
 import {stepLines} from "../../kit/explain/steps.js";
 import {FundName} from "../../kit/ui/layout.js";
 import {weekdayName} from "../../panels/terms/wording.js";

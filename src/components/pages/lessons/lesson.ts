@@ -6,7 +6,7 @@ import {local, type Values} from "../../../i18n/language.js";
 import type {precisions, slips} from "../../../i18n/lesson-exercises.js";
 import type {lessonTitles} from "../../../i18n/lessons.js";
 import type {termNames} from "../../../i18n/terms.js";
-import {doneDeals, type Outcome} from "../../kit/explain/figure.js";
+import {doneDeals, type Outcome} from "../../kit/explain/outcome.js";
 import {outcomesOf} from "../../kit/explain/outcomes.js";
 
 export type LessonId = keyof typeof lessonTitles;

@@ -8,7 +8,7 @@ import {lessonTitles, lessonWords} from "../../../i18n/lessons.js";
 import {verdicts} from "../../../i18n/limits.js";
 import {operating} from "../../../i18n/operations.js";
 import {Chart} from "../../kit/charts/chart.js";
-import {Clause} from "../../kit/explain/steps.js";
+import {Clause} from "../../kit/explain/clause.js";
 import {Rich} from "../../kit/ui/rich.js";
 import {boundText} from "../../panels/limits/limits.js";
 import {fundOf, type Lesson, need, numbers, outcomeOf, type Run} from "./lesson.js";

@@ -3,7 +3,7 @@ import file from "../../../../data/examples/lessons/refund.json";
 import {count, date, daysBetween, list} from "../../../i18n/format.js";
 import {lessonTitles, lessonWords} from "../../../i18n/lessons.js";
 import {refusalText} from "../../../i18n/outcomes.js";
-import {Clause} from "../../kit/explain/steps.js";
+import {Clause} from "../../kit/explain/clause.js";
 import {amountControl, inRoubles} from "./controls.js";
 import {channelOf, dates, fundOf, type Lesson, namesOf, need, outcomeOf, type Run} from "./lesson.js";
 import {linesFor} from "./working.js";

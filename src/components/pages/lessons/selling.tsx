@@ -5,7 +5,7 @@ import {count, date, daysBetween, number, percent, unitCount} from "../../../i18
 import {staying} from "../../../i18n/holding-period.js";
 import {exported} from "../../../i18n/keep.js";
 import {lessonTitles, lessonWords} from "../../../i18n/lessons.js";
-import {doneDeals} from "../../kit/explain/figure.js";
+import {doneDeals} from "../../kit/explain/outcome.js";
 import {Rich} from "../../kit/ui/rich.js";
 import {amountControl, saleControl, toKopecks} from "./controls.js";
 import {discountAt, scaleOf} from "./discount.js";

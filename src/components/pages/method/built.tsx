@@ -2,7 +2,7 @@ import {funds} from "fundcost";
 import {local} from "../../../i18n/language.js";
 import {method, methodTexts, methodTitles} from "../../../i18n/method.js";
 import {identityOf} from "../../kit/columns.js";
-import {Clause} from "../../kit/explain/steps.js";
+import {Clause} from "../../kit/explain/clause.js";
 import {Answer, FundName, Section} from "../../kit/ui/layout.js";
 import {Rich} from "../../kit/ui/rich.js";
 import {readingsIn} from "../../panels/terms/readings.js";

@@ -5,7 +5,7 @@ import {common} from "../../../i18n/common.js";
 import {count, date, daysBetween, money, period, rate, today, unitCount} from "../../../i18n/format.js";
 import {pageUrl} from "../../document/address.js";
 import {scenario} from "../../document/scenario.js";
-import type {Outcome} from "../../kit/explain/figure.js";
+import type {Outcome} from "../../kit/explain/outcome.js";
 import {pendingText, useWork, WorkStatus} from "../../kit/ui/job.js";
 import {Answer} from "../../kit/ui/layout.js";
 import {Rich} from "../../kit/ui/rich.js";

@@ -1,7 +1,7 @@
 import {common} from "../../../i18n/common.js";
 import {number} from "../../../i18n/format.js";
 import {notebook, typedColumns} from "../../../i18n/notebook.js";
-import type {Outcome} from "../../kit/explain/figure.js";
+import type {Outcome} from "../../kit/explain/outcome.js";
 import {Table} from "../../kit/ui/table.js";
 import {shownText} from "../../panels/sheet/cells.js";
 import {currentRows} from "../../panels/sheet/rows.js";

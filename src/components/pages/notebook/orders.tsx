@@ -11,7 +11,7 @@ import {settings} from "../../../i18n/settings.js";
 import {model} from "../../document/model.js";
 import {edit, editHolding, scenario, showHolding, shownOf} from "../../document/scenario.js";
 import {type Column, channelOptions, columnsOf, holdingOptions} from "../../kit/columns.js";
-import type {Outcome} from "../../kit/explain/figure.js";
+import type {Outcome} from "../../kit/explain/outcome.js";
 import {doubts, whyUnranked} from "../../kit/explain/ranking-note.js";
 import {Warnings} from "../../kit/explain/warnings.js";
 import {Boundary} from "../../kit/ui/boundary.js";

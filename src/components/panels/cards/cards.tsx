@@ -4,18 +4,17 @@ import {useState} from "preact/hooks";
 import {common} from "../../../i18n/common.js";
 import {compare} from "../../../i18n/compare.js";
 import {explain} from "../../../i18n/explain.js";
-import {date, money, number, rate} from "../../../i18n/format.js";
+import {date, money, rate} from "../../../i18n/format.js";
 import {local} from "../../../i18n/language.js";
-import {orderTypes} from "../../../i18n/notebook.js";
-import {channelName, refusalText} from "../../../i18n/outcomes.js";
-import {trading} from "../../../i18n/trading.js";
+import {channelName} from "../../../i18n/outcomes.js";
 import {scenario} from "../../document/scenario.js";
 import {assumedOf} from "../../kit/explain/extras.js";
-import {EXPLANATIONS, lastSale, type Outcome, ratesOverTime} from "../../kit/explain/figure.js";
+import {EXPLANATIONS, ratesOverTime} from "../../kit/explain/figure.js";
+import {lastSale, type Outcome} from "../../kit/explain/outcome.js";
 import {Rulebook} from "../../kit/explain/rulebook.js";
-import {Citing} from "../../kit/explain/steps.js";
 import {Dialog, FundName} from "../../kit/ui/layout.js";
 import {Rich} from "../../kit/ui/rich.js";
+import {Refusals} from "./refusals.js";
 
 export type FigureName = keyof typeof EXPLANATIONS;
 
@@ -59,34 +58,6 @@ function Figures({
   );
 }
 
-export function Refusals({column, result, standing, currency, counts: {all, refused: count}}: Outcome) {
-  const refused = result.deals.filter((deal) => deal.status === "refused");
-  const first = refused.find(({type}) => type === "buy" || type === "sell") ?? refused[0];
-  if (standing.unranked?.code === "ran-out")
-    return <p class="notice refusal">{compare.ranOut({date: date(standing.unranked.date)})}</p>;
-  if (standing.unranked?.code === "kept-payouts") return <p class="notice">{trading.unranked({fund: column.name})}</p>;
-  if (!first) return null;
-  const kind = first.type === "buy" || first.type === "sell" ? "" : `${orderTypes[first.type]()}: `;
-  const counts = {
-    refused: number(count),
-    all: number(all),
-    paid: money(result.paid, currency),
-  };
-  return (
-    <p class="notice refusal">
-      <strong>
-        <Citing text={kind + refusalText(first, column.fund, currency)} fund={column.fund} />
-      </strong>{" "}
-      {standing.unranked?.code !== "refused"
-        ? compare.eventLeftOut()
-        : result.end
-          ? compare.refusedSome(counts)
-          : compare.refusedAll()}
-    </p>
-  );
-}
-
-/** A figure's arithmetic and clauses. `children` add what a page knows besides. */
 export function FigureDialog({
   outcome,
   name,

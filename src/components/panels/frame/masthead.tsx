@@ -49,6 +49,9 @@ export const Masthead = ({current}: {current: PageName}) => (
         <input type="checkbox" id="in-russian" /> {common.ownLanguage.ru}
       </label>
     </div>
+    <p class="notice bad old-browser" role="alert">
+      <Both text={common.oldBrowser} />
+    </p>
   </div>
 );
 

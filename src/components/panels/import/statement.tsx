@@ -2,7 +2,7 @@ import type {Order} from "fundcost";
 import type {ColumnMeaning, StatementOptions, StatementReading} from "fundcost/files";
 import {date, number} from "../../../i18n/format.js";
 import {dateOrders, decimalMarks, importing} from "../../../i18n/import.js";
-import {orderTypes} from "../../../i18n/notebook.js";
+import {orderTypes} from "../../../i18n/order-types.js";
 import {columnMeanings, purchaseSigns, statement, statementSkips} from "../../../i18n/statement.js";
 import {type Options, optionsOf, Select} from "../../kit/ui/choices.js";
 import {Fold, Problems} from "../../kit/ui/layout.js";

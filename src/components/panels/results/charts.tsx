@@ -7,7 +7,7 @@ import {currencySign, money, roundMoney} from "../../../i18n/format.js";
 import {plans} from "../../../i18n/plans.js";
 import {StackedBars} from "../../kit/charts/bars.js";
 import {Lines, type Series} from "../../kit/charts/lines.js";
-import {COST_LINES, type Outcome} from "../../kit/explain/figure.js";
+import {COST_LINES, type Outcome} from "../../kit/explain/outcome.js";
 import {optionsOf, Segments} from "../../kit/ui/choices.js";
 import {Section} from "../../kit/ui/layout.js";
 import {Rich} from "../../kit/ui/rich.js";

@@ -1,7 +1,8 @@
 import {courseText, type OrderCells, readCourse, readOrderWord} from "fundcost/files";
 import {auto, currencySign, percent} from "../../../i18n/format.js";
 import {language, type Template} from "../../../i18n/language.js";
-import {allUnits, notebook, orderTypes, repeats, typedHints} from "../../../i18n/notebook.js";
+import {allUnits, notebook, repeats, typedHints} from "../../../i18n/notebook.js";
+import {orderTypes} from "../../../i18n/order-types.js";
 import {typing} from "../../../i18n/problems.js";
 import {scenario} from "../../document/scenario.js";
 import {shownEntry, typedFormula} from "../../kit/ui/entry.js";

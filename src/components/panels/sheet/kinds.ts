@@ -1,6 +1,6 @@
 import type {Order} from "fundcost";
 import {courseText, type OrderCells, readCourse} from "fundcost/files";
-import type {orderTypes} from "../../../i18n/notebook.js";
+import type {orderTypes} from "../../../i18n/order-types.js";
 import {BLANK} from "./cells.js";
 import {isStated, STATED, STATED_FIELDS, TYPED_FIELDS, type TypedField} from "./typed-fields.js";
 

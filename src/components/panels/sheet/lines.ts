@@ -3,7 +3,7 @@ import {useLayoutEffect, useMemo} from "preact/hooks";
 import {language} from "../../../i18n/language.js";
 import {attempt} from "../../document/attempt.js";
 import {columnsOf} from "../../kit/columns.js";
-import type {Outcome} from "../../kit/explain/figure.js";
+import type {Outcome} from "../../kit/explain/outcome.js";
 import {outcomesFrom} from "../../kit/explain/outcomes.js";
 import {isLong} from "../../kit/ledger/run.js";
 import {useLedgers} from "../../kit/ledger/use.js";

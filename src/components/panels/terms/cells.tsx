@@ -5,7 +5,8 @@ import {count, date, list, money, number, percent} from "../../../i18n/format.js
 import {local} from "../../../i18n/language.js";
 import {persons} from "../../../i18n/settings.js";
 import {kinds, payoutPeriods, roundingModes, type termNames, terms} from "../../../i18n/terms.js";
-import {Assumption, Cited, SizeAssumed} from "../../kit/explain/steps.js";
+import {Assumption, Cited} from "../../kit/explain/clause.js";
+import {SizeAssumed} from "../../kit/explain/steps.js";
 import {Rich} from "../../kit/ui/rich.js";
 import {
   entryLines,

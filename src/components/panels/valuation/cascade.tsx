@@ -2,7 +2,7 @@ import type {StatementClass, ValuationResult} from "fundcost/inside";
 import {number, percent} from "../../../i18n/format.js";
 import {operating} from "../../../i18n/operations.js";
 import {liabilityKinds, statementLines, valuing} from "../../../i18n/valuation.js";
-import {Clause} from "../../kit/explain/steps.js";
+import {Clause} from "../../kit/explain/clause.js";
 import {Table} from "../../kit/ui/table.js";
 
 const linesOf = ({classes}: ValuationResult) =>

@@ -1,7 +1,7 @@
 import type {ValuationStep} from "fundcost/inside";
 import {auto, number, plural} from "../../../i18n/format.js";
 import {valuationStepParts, valuationSteps} from "../../../i18n/valuation-steps.js";
-import {Cited} from "../../kit/explain/steps.js";
+import {Cited} from "../../kit/explain/clause.js";
 import {Rich} from "../../kit/ui/rich.js";
 
 const WORKING_DAYS = {

@@ -23,10 +23,16 @@ export function Memo({study}: {study: Studied}) {
   const sheet = useRef<HTMLElement>(null);
   useLayoutEffect(() => {
     const fit = () => sheet.current && fitToPaper(sheet.current);
+    const around: Element[] = [];
+    for (let box = sheet.current?.parentElement; box; box = box.parentElement) around.push(box);
+    for (const box of around) box.toggleAttribute("data-holds-memo", true);
     // From another tab, the memo is drawn only once printing has begun.
     if (isPrinting.peek()) fit();
     addEventListener("beforeprint", fit);
-    return () => removeEventListener("beforeprint", fit);
+    return () => {
+      removeEventListener("beforeprint", fit);
+      for (const box of around) box.removeAttribute("data-holds-memo");
+    };
   }, []);
   return (
     <article class="memo panel" ref={sheet}>

@@ -3,7 +3,7 @@ import {date, number, percent} from "../../../../i18n/format.js";
 import {local} from "../../../../i18n/language.js";
 import {assetTags, holding, missing, verdicts} from "../../../../i18n/limits.js";
 import {assetFacts} from "../../../../i18n/positions.js";
-import {Clause} from "../../../kit/explain/steps.js";
+import {Clause} from "../../../kit/explain/clause.js";
 import {Table} from "../../../kit/ui/table.js";
 import {boundText} from "../../../panels/limits/limits.js";
 

@@ -7,7 +7,7 @@ import {ending} from "../../../../i18n/fund-events.js";
 import {local} from "../../../../i18n/language.js";
 import type {Objection} from "../../../document/attempt.js";
 import {edit, scenario} from "../../../document/scenario.js";
-import {Cited} from "../../../kit/explain/steps.js";
+import {Cited} from "../../../kit/explain/clause.js";
 import {showFund} from "../show-fund.js";
 
 const EXAMPLES = exampleCases();

@@ -3,7 +3,7 @@ import {type Claim, type Distribution, eventRulesOf, shareProceeds} from "fundco
 import {currencySign, money, percent} from "../../../../i18n/format.js";
 import {claimants, ending} from "../../../../i18n/fund-events.js";
 import {StackedBars} from "../../../kit/charts/bars.js";
-import {Assumption, Clause} from "../../../kit/explain/steps.js";
+import {Assumption, Clause} from "../../../kit/explain/clause.js";
 import {NumberField} from "../../../kit/ui/fields.js";
 import {Answer, Section} from "../../../kit/ui/layout.js";
 import {Rich} from "../../../kit/ui/rich.js";

@@ -6,7 +6,7 @@ import {operating} from "../../../../i18n/operations.js";
 import {life} from "../../../../i18n/order-life.js";
 import {attempt, objection} from "../../../document/attempt.js";
 import {scenario} from "../../../document/scenario.js";
-import {Cited} from "../../../kit/explain/steps.js";
+import {Cited} from "../../../kit/explain/clause.js";
 import {DateField, NumberField} from "../../../kit/ui/fields.js";
 import {Rich} from "../../../kit/ui/rich.js";
 import {Table} from "../../../kit/ui/table.js";

@@ -1,0 +1,81 @@
+import {cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync} from "node:fs";
+import {tmpdir} from "node:os";
+import {join} from "node:path";
+import {gzipSync} from "node:zlib";
+import type {Browser} from "playwright-core";
+import {launchBrowser} from "../scripts/browser.js";
+import {serve} from "../scripts/serve.js";
+import {filesIn} from "../scripts/site/offline.js";
+import {type Finding, median, ms} from "./measure.js";
+
+/** Each page, with the element that holds its answer. */
+const ANSWERS = {
+  index: ".ranking .moneyBack",
+  notebook: '.sheet [row-index="0"] [col-id="units-0"]',
+  catalogue: ".lead strong",
+  "holding-period": ".lead strong",
+  risk: ".lead strong",
+  designer: ".lead strong",
+  inside: ".lead strong",
+  lessons: ".lead strong",
+  funds: '[data-lang="ru"] .lead',
+};
+const LINE = {offline: false, latency: 150, downloadThroughput: 1_600_000 / 8, uploadThroughput: 750_000 / 8};
+const RUNS = 3;
+
+/** Settles just after the frame that first shows the answer. */
+const watchFor = (selector: string) => `window.answered = new Promise((done) => {
+  const look = () => document.querySelector(${JSON.stringify(selector)})?.textContent
+    ? setTimeout(() => done(performance.now())) : requestAnimationFrame(look);
+  requestAnimationFrame(look);
+})`;
+const MEASURE = `answered.then(async (answer) => {
+  await new Promise((done) => setTimeout(done, 200));
+  const fetched = ["navigation", "resource"].flatMap((type) => performance.getEntriesByType(type)).filter(({responseEnd}) => responseEnd <= answer);
+  const text = performance.getEntriesByName("first-contentful-paint")[0].startTime;
+  return {text, answer, requests: fetched.length, kilobytes: fetched.reduce((sum, {transferSize}) => sum + transferSize, 0) / 1000};
+})`;
+type Visit = Record<"text" | "answer" | "requests" | "kilobytes", number>;
+
+async function coldVisit(browser: Browser, url: string, selector: string): Promise<Visit> {
+  const page = await browser.newPage({viewport: {width: 390, height: 844}, isMobile: true, hasTouch: true});
+  const devtools = await page.context().newCDPSession(page);
+  await devtools.send("Network.enable");
+  await devtools.send("Network.emulateNetworkConditions", LINE);
+  await devtools.send("Emulation.setCPUThrottlingRate", {rate: 4});
+  await page.addInitScript(watchFor(selector));
+  await page.goto(url, {waitUntil: "commit"});
+  const visit = (await page.evaluate(MEASURE)) as Visit;
+  await page.close();
+  return visit;
+}
+
+export async function onPhone(): Promise<Finding[]> {
+  const site = mkdtempSync(join(tmpdir(), "fundcost-"));
+  cpSync("dist", site, {recursive: true});
+  for (const file of filesIn(site, /\.(html|js|css|json)$/))
+    writeFileSync(`${site}/${file}.gz`, gzipSync(readFileSync(`${site}/${file}`)));
+  const [browser, {url, server}] = await Promise.all([launchBrowser(), serve(0, "/", site)]);
+  const findings: Finding[] = [];
+  try {
+    for (const [page, selector] of Object.entries(ANSWERS)) {
+      const visits: Visit[] = [];
+      while (visits.length < RUNS) visits.push(await coldVisit(browser, `${url}${page}.html?lang=ru`, selector));
+      const usual = (key: keyof Visit) => median(visits.map((visit) => visit[key]));
+      const isCompare = page === "index";
+      findings.push({
+        job: `Phone: ${page}`,
+        measured: `text ${ms(usual("text"))}; answer ${ms(usual("answer"))}, ${usual("kilobytes").toFixed(0)} kB in ${usual("requests")} requests`,
+        target: isCompare ? "1 s; 2.2 s, 190 kB" : "1 s; 3.5 s",
+        met:
+          usual("text") <= 1000 &&
+          (isCompare ? usual("answer") <= 2200 && usual("kilobytes") <= 190 : usual("answer") <= 3500),
+      });
+    }
+    return findings;
+  } finally {
+    await browser.close();
+    server.close();
+    rmSync(site, {recursive: true});
+  }
+}

@@ -1,0 +1,69 @@
+// The service worker. The build gives it the site's files and a name for the release.
+
+declare const FILES: readonly string[];
+declare const RELEASE: string;
+
+interface WorkerEvent {
+  readonly request: Request;
+  waitUntil(work: Promise<unknown>): void;
+  respondWith(response: Promise<Response>): void;
+}
+
+declare const self: {
+  readonly registration: {readonly scope: string};
+  readonly clients: {claim(): Promise<void>};
+  skipWaiting(): Promise<void>;
+  addEventListener(type: "install" | "activate" | "fetch", listener: (event: WorkerEvent) => void): void;
+};
+
+const {scope} = self.registration;
+const PREFIX = `fundcost ${scope} `;
+const SLOW_NETWORK_MS = 2500;
+const hasHash = (url: string) => /^_(import|file)\//.test(url.slice(scope.length));
+
+async function keepRelease(): Promise<void> {
+  const cache = await caches.open(PREFIX + RELEASE);
+  // One at a time, so that the open page keeps most of a slow line.
+  for (const url of FILES.map((file) => scope + file)) {
+    const response =
+      (hasHash(url) && (await caches.match(url))) || (await fetch(url, {cache: hasHash(url) ? "default" : "no-cache"}));
+    if (!response.ok) throw new Error(`${response.status} for ${url}`);
+    // A host may redirect from `.html`, and a page cannot be opened from a redirected response.
+    await cache.put(url, new Response(response.body, response));
+  }
+  await self.skipWaiting();
+}
+
+/** The release before stays, for tabs that are still open on it. */
+async function dropOldReleases(): Promise<void> {
+  const others = (await caches.keys()).filter((name) => name.startsWith(PREFIX) && name !== PREFIX + RELEASE);
+  await Promise.all(others.slice(0, -1).map((name) => caches.delete(name)));
+  await self.clients.claim();
+}
+
+/** A page comes from the host if that answers soon, so a new release shows at once. */
+async function newest(request: Request, url: string): Promise<Response> {
+  const cache = await caches.open(PREFIX + RELEASE);
+  const kept = (await cache.match(url)) ?? (await cache.match(url.endsWith("/") ? `${url}index.html` : `${url}.html`));
+  const fetched = fetch(request);
+  if (!kept) return fetched;
+  const late = new Promise<Response>((resolve) => setTimeout(resolve, SLOW_NETWORK_MS, kept));
+  return Promise.race([
+    fetched.then(
+      (response) => (response.status < 500 ? response : kept),
+      () => kept,
+    ),
+    late,
+  ]);
+}
+
+self.addEventListener("install", (event) => event.waitUntil(keepRelease()));
+self.addEventListener("activate", (event) => event.waitUntil(dropOldReleases()));
+self.addEventListener("fetch", (event) => {
+  const {request} = event;
+  const url = request.url.replace(/[?#].*/, "");
+  if (request.method !== "GET" || !url.startsWith(scope)) return;
+  event.respondWith(hasHash(url) ? caches.match(url).then((kept) => kept ?? fetch(request)) : newest(request, url));
+});
+
+export {};

@@ -1,0 +1,25 @@
+import {createHash} from "node:crypto";
+import {readdirSync, readFileSync, writeFileSync} from "node:fs";
+import {buildSync} from "esbuild";
+
+/** The built site's files of some kinds, by their paths in it. */
+export const filesIn = (site: string, kinds: RegExp): string[] =>
+  readdirSync(site, {recursive: true, encoding: "utf8"})
+    .map((path) => path.replaceAll("\\", "/"))
+    .filter((path) => kinds.test(path))
+    .sort();
+
+/** Writes the service worker. Its text changes with any file, which is how browsers learn of a release. */
+export function writeOfflineWorker(site: string): void {
+  const files = filesIn(site, /\.html$|^_(import|file)\/.*\.(js|css|json)$/);
+  const hash = createHash("sha256");
+  for (const file of files) hash.update(readFileSync(`${site}/${file}`));
+  const {outputFiles} = buildSync({
+    entryPoints: ["scripts/site/offline-worker.ts"],
+    bundle: true,
+    minify: true,
+    write: false,
+    define: {FILES: JSON.stringify(files), RELEASE: JSON.stringify(hash.digest("hex").slice(0, 16))},
+  });
+  writeFileSync(`${site}/offline.js`, outputFiles[0]?.text ?? "");
+}

@@ -1,0 +1,89 @@
+import type {Investor} from "fundcost";
+import {accounts, speeds} from "../../../i18n/common.js";
+import {plans} from "../../../i18n/plans.js";
+import {persons, settings} from "../../../i18n/settings.js";
+import {edit, scenario} from "../../document/scenario.js";
+import {Check, optionsOf, Select} from "../../kit/ui/choices.js";
+import {DateField, NumberField} from "../../kit/ui/fields.js";
+import {HoldingInputs} from "./holdings.js";
+import {CurrencySwitch, FeesSwitch, QualifiedSwitch, RiseField, StartField} from "./switches.js";
+
+function InvestorInputs({isCompare}: {isCompare: boolean}) {
+  const {investor, processing, end, tax, taxRates, deposit} = scenario.value;
+  const change = (part: Partial<Investor>) => edit({investor: {...investor, ...part}});
+  const taxRate = (whose: "company" | "belarus" | "belarusCompany") => (
+    <NumberField
+      label={settings[`${whose}Tax`]()}
+      hint={settings[`${whose}TaxHint`]()}
+      unit="%"
+      optional
+      placeholder={whose === "belarusCompany" ? taxRates?.belarus : undefined}
+      path={`taxRates.${whose}`}
+      value={taxRates?.[whose] ?? ""}
+      onChange={(percent) => edit({taxRates: {...taxRates, [whose]: percent || undefined}})}
+    />
+  );
+  return (
+    <div class="fields">
+      <StartField />
+      {!isCompare && <RiseField />}
+      {!isCompare && <FeesSwitch />}
+      <CurrencySwitch />
+      <Select
+        label={settings.person()}
+        options={optionsOf(persons)}
+        value={investor.person}
+        onChange={(person) => change({person})}
+      />
+      <Select
+        label={settings.account()}
+        options={optionsOf(accounts)}
+        value={investor.account}
+        onChange={(account) => change({account})}
+      />
+      <div class="checks">
+        <Check label={settings.resident()} value={investor.resident} onChange={(resident) => change({resident})} />
+        {!isCompare && <QualifiedSwitch />}
+      </div>
+      <Select
+        label={settings.processing()}
+        hint={settings.processingHint()}
+        options={optionsOf(speeds)}
+        value={processing}
+        onChange={(speed) => edit({processing: speed})}
+      />
+      <DateField
+        label={settings.end()}
+        hint={settings.endHint()}
+        optional
+        path="end"
+        value={end ?? ""}
+        onChange={(day) => edit({end: day || undefined})}
+      />
+      {tax === "auto" && taxRate(investor.person === "company" ? "belarusCompany" : "belarus")}
+      {tax === "auto" && deposit && (
+        <NumberField
+          label={plans.allowance()}
+          hint={plans.allowanceHint()}
+          unit="₽"
+          money
+          optional
+          path="deposit.allowance"
+          value={deposit.allowance ?? ""}
+          onChange={(allowance) => edit({deposit: {...deposit, allowance: allowance || undefined}})}
+        />
+      )}
+      {tax === "auto" && investor.person === "company" && taxRate("company")}
+    </div>
+  );
+}
+
+export default function InvestorAndFunds({isCompare}: {isCompare: boolean}) {
+  return (
+    <>
+      <InvestorInputs isCompare={isCompare} />
+      <h2 class="minor">{settings.funds()}</h2>
+      <HoldingInputs />
+    </>
+  );
+}
