@@ -2,6 +2,7 @@ import {execFileSync} from "node:child_process";
 import type * as Analysis from "../lib/analysis/index.js";
 import type * as Core from "../lib/index.js";
 import {built, type Finding, median, ms, tenYears, timed} from "./measure.js";
+import {libraryAt} from "./released.js";
 import {spreadsheetOf} from "./spreadsheet.js";
 
 const {simulate} = await built<typeof Core>("index");
@@ -28,6 +29,22 @@ export function againstSpreadsheet(): Finding {
   };
 }
 
+const FIRST_RELEASE = "920ea28";
+
+export async function againstFirstRelease(): Promise<Finding> {
+  const old = await libraryAt<typeof Core>(FIRST_RELEASE);
+  const rounds = Array.from({length: 9}, () =>
+    [old.simulate, simulate].map((one) => timed(20, (run) => one(tenYears(5 + run / 10)))),
+  );
+  const [before = 0, now = 0] = [0, 1].map((i) => median(rounds.map((round) => round[i] ?? 0)));
+  return {
+    job: `\`simulate\` against ${FIRST_RELEASE}`,
+    measured: `${ms(now)} against ${ms(before)}: ${(now / before).toFixed(2)}`,
+    target: "two thirds",
+    met: now / before <= 2 / 3,
+  };
+}
+
 export function everyExitDay(): Finding {
   const [ten, thirty] = [10, 30].map((years) => timed(9, (run) => exitCurves(tenYears(5 + run, "auto"), {years}))) as [
     number,
@@ -41,12 +58,20 @@ export function everyExitDay(): Finding {
   };
 }
 
-/** In a process of its own, cold, so that the peak memory is this job's. */
-export function randomPaths(usdRubVolatility: string): Finding {
+/** In a process of its own, cold, so that the peak memory is this job's. A second thread is timed from its first message. */
+export function randomPaths(usdRubVolatility: string, threads: 1 | 2): Finding {
   const options = {market: {kind: "lognormal", percent: "10", volatility: "20"}, usdRubVolatility, paths: 10_000};
-  const program = `import {simulateRisk} from "./build/analysis.js";
+  const part = (i: number) =>
+    `simulateRiskPart(${JSON.stringify(tenYears(10, "auto"))}, ${JSON.stringify(options)}, {part: ${i}, of: ${threads}})`;
+  const library = `import {joinRiskParts, simulateRiskPart} from "${new URL("../build/analysis.js", import.meta.url)}";
+    import {parentPort, Worker} from "node:worker_threads";`;
+  const second = `${library} parentPort.postMessage(0); parentPort.once("message", () => parentPort.postMessage(${part(1)}));`;
+  const program = `${library} import {once} from "node:events";
+    const helpers = Array.from({length: ${threads - 1}}, () => new Worker(new URL(${JSON.stringify(`data:text/javascript,${encodeURIComponent(second)}`)}), {execArgv: []}));
+    await Promise.all(helpers.map((helper) => once(helper, "message")));
     const start = performance.now();
-    simulateRisk(${JSON.stringify(tenYears(10, "auto"))}, ${JSON.stringify(options)});
+    const others = helpers.map((helper) => (helper.postMessage(0), once(helper, "message")));
+    joinRiskParts([${part(0)}, ...(await Promise.all(others)).flat()]);
     console.log(JSON.stringify([performance.now() - start, process.resourceUsage().maxRSS / 1024]));`;
   // Through a shell, as a direct child would inherit this process's peak.
   const run = () =>
@@ -55,11 +80,11 @@ export function randomPaths(usdRubVolatility: string): Finding {
     ) as [number, number];
   const runs = [run(), run(), run()];
   const [time, memory] = [median(runs.map(([taken]) => taken)), Math.max(...runs.map(([, peak]) => peak))];
-  const job = `10,000 random paths, with tax${Number(usdRubVolatility) ? " and a random USD/RUB" : ""}`;
+  const most = threads === 1 ? 3000 : 800;
   return {
-    job,
+    job: `10,000 random paths, with tax${Number(usdRubVolatility) ? " and a random USD/RUB" : ""}, on ${threads === 1 ? "one core" : "two cores"}`,
     measured: `${(time / 1000).toFixed(2)} s, ${memory.toFixed(0)} MB`,
-    target: "3 s, 200 MB",
-    met: time <= 3000 && memory <= 200,
+    target: `${most / 1000} s, 200 MB`,
+    met: time <= most && memory <= 200,
   };
 }

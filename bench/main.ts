@@ -3,15 +3,15 @@ import {cpus} from "node:os";
 import {fileURLToPath} from "node:url";
 import {designer} from "./designer.js";
 import {atBothLimits, growth} from "./growth.js";
-import {againstSpreadsheet, everyExitDay, randomPaths} from "./library.js";
+import {againstFirstRelease, againstSpreadsheet, everyExitDay, randomPaths} from "./library.js";
 import {whatIfTable} from "./notebook.js";
 import {onPhone} from "./phone.js";
 import {inBrowser} from "./site.js";
 
 const jobs = {
-  simulate: againstSpreadsheet,
+  simulate: async () => [await againstFirstRelease(), againstSpreadsheet()],
   exits: everyExitDay,
-  risk: () => [randomPaths("0"), randomPaths("15")],
+  risk: () => [randomPaths("0", 2), randomPaths("0", 1), randomPaths("15", 1)],
   growth,
   limits: atBothLimits,
   designer,

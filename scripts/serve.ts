@@ -4,7 +4,13 @@ import sirv from "sirv";
 
 /** Serves a built site on this machine only, under `base`. Port 0 takes any free one. */
 export function serve(port: number, base = "/", site = "dist"): Promise<{url: string; server: Server}> {
-  const files = sirv(site, {dev: true, gzip: true});
+  const files = sirv(site, {
+    dev: true,
+    gzip: true,
+    etag: true,
+    setHeaders: (response, path) =>
+      /^\/_(import|file)\//.test(path) && response.setHeader("Cache-Control", "max-age=31536000, immutable"),
+  });
   const server = createServer((request, response) => {
     if (!request.url?.startsWith(base)) return void response.writeHead(404).end();
     request.url = request.url.slice(base.length - 1);

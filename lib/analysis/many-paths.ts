@@ -11,7 +11,7 @@ import {FloatLedger} from "./float/ledger.js";
 import {eachLedger, readLedgers} from "./ledgers.js";
 import {PathGrid} from "./path-grid.js";
 import type {PathSetting} from "./path-outcome.js";
-import {PathStatistics, type RiskResult} from "./path-statistics.js";
+import {emptyPart, gather, type RiskPart, type Share} from "./path-statistics.js";
 
 const CHECKPOINTS = 40;
 const FEWEST_EXACT_PATHS = 10;
@@ -62,7 +62,7 @@ export interface Paths {
   readonly onProgress?: Progress | undefined;
 }
 
-function runFloats(scenario: Scenario, paths: Paths, setting: PathSetting, statistics: PathStatistics): void {
+function runFloats(scenario: Scenario, paths: Paths, setting: PathSetting, part: RiskPart): void {
   const {count, draw, onProgress} = paths;
   const worth = new Float64Array(setting.days.length);
   const holdings = scenario.holdings.length;
@@ -73,13 +73,13 @@ function runFloats(scenario: Scenario, paths: Paths, setting: PathSetting, stati
     const orders = batch.length * exact.items.length;
     if (orders < BATCH_ORDERS && done + batch.length < holdings) continue;
     const reportEvery = Math.min(100, Math.ceil(ORDERS_BETWEEN_REPORTS / orders));
-    for (let path = 0; path < count; path++) {
-      if (path % reportEvery === 0) onProgress?.((done + (batch.length * path) / count) / holdings);
+    for (let path = part.share.part, ran = 0; path < count; path += part.share.of) {
+      if (ran++ % reportEvery === 0) onProgress?.((done + (batch.length * path) / count) / holdings);
       draw(path);
       for (const [i, ledger] of batch.entries()) {
         const outcome = ledger.run();
-        if (path < statistics.fanPaths) ledger.fillFan(worth);
-        statistics.add(done + i, path, outcome, worth);
+        if (path < part.fanPaths) ledger.fillFan(worth);
+        gather(part, done + i, path, outcome, worth);
       }
     }
     done += batch.length;
@@ -87,14 +87,14 @@ function runFloats(scenario: Scenario, paths: Paths, setting: PathSetting, stati
   }
 }
 
-function runExactly(scenario: Scenario, paths: Paths, setting: PathSetting, statistics: PathStatistics): void {
+function runExactly(scenario: Scenario, paths: Paths, setting: PathSetting, part: RiskPart): void {
   const worth = new Float64Array(setting.days.length);
-  for (let path = 0; path < paths.count; path++) {
+  for (let path = part.share.part; path < paths.count; path += part.share.of) {
     paths.onProgress?.(path / paths.count);
     paths.draw(path);
     let holding = 0;
     for (const ledger of eachLedger(onPath(scenario, paths.grid, paths.ratesVary)))
-      statistics.add(holding++, path, exactOutcome(ledger, setting, worth), worth);
+      gather(part, holding++, path, exactOutcome(ledger, setting, worth), worth);
   }
 }
 
@@ -104,8 +104,8 @@ function fanDays({origin, horizon}: PathGrid): Day[] {
   return [...new Set(Array.from({length: CHECKPOINTS + 1}, (_, i) => first + Math.round((span * i) / CHECKPOINTS)))];
 }
 
-/** Runs every holding over every path, and sums them up. */
-export function runPaths(given: Scenario, paths: Paths): RiskResult {
+/** Runs every holding over a share of the paths. */
+export function runPaths(given: Scenario, paths: Paths, share?: Share): RiskPart {
   const {grid, count, asked, depositPercent} = paths;
   const scenario = onOneMarket(given);
   // One exact run finds what a drawn path would pass over, such as a missing rate.
@@ -116,8 +116,9 @@ export function runPaths(given: Scenario, paths: Paths): RiskResult {
   const depositGrowth = (day: Day) => (1 + Number(depositPercent ?? 0) / 100) ** ((grid.lastDay - day) / 365);
   const setting = {grid, days: fanDays(grid), depositGrowth};
   const deposit = depositPercent === undefined && given.deposit ? Number(runDeposit(given)?.moneyBack) : undefined;
-  const statistics = new PathStatistics(scenario.holdings.length, count, setting.days, deposit);
   const isCovered = floatsCover(scenario);
-  (isCovered ? runFloats : runExactly)(scenario, paths, setting, statistics);
-  return statistics.result({ledger: isCovered ? "float" : "exact", tried: count, of: asked});
+  const basis = {ledger: isCovered ? "float" : "exact", tried: count, of: asked} as const;
+  const part = emptyPart(scenario.holdings.length, {basis, days: setting.days, deposit}, share);
+  (isCovered ? runFloats : runExactly)(scenario, paths, setting, part);
+  return part;
 }

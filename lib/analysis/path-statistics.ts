@@ -49,71 +49,116 @@ function percentiles(values: Float64Array): Percentiles {
   return {p5: at(0.05), p25: at(0.25), p50: at(0.5), p75: at(0.75), p95: at(0.95)};
 }
 
-/** Gathers every holding's outcome on every path, and sums them up. */
-export class PathStatistics {
+interface Gathered {
+  readonly moneyBack: Float64Array;
+  readonly cost: Float64Array;
+  readonly worth: Float64Array;
+  paidIn: number;
+  losses: number;
+  trailing: number;
+  refusals: number;
+  emptied: number;
+}
+
+/** Every holding's outcomes on some of the paths, with zeros for the others. It can be sent between threads. */
+export interface RiskPart {
+  readonly basis: Basis;
+  readonly share: Share;
+  readonly days: readonly Day[];
   /** The fan is drawn from this many of the first paths. */
   readonly fanPaths: number;
-  private readonly count: number;
-  private readonly days: readonly Day[];
-  private readonly holdings;
-
   /** What the scenario's own deposit gives back, if that is the yardstick. */
-  private readonly deposit: number | undefined;
+  readonly deposit?: number | undefined;
+  readonly holdings: readonly Gathered[];
+}
 
-  constructor(holdings: number, count: number, days: readonly Day[], deposit?: number) {
-    this.deposit = deposit;
-    this.count = count;
-    this.days = days;
-    this.fanPaths = Math.min(count, Math.floor(MOST_FAN_VALUES / (days.length * holdings)));
-    this.holdings = Array.from({length: holdings}, () => ({
-      moneyBack: new Float64Array(count),
-      cost: new Float64Array(count),
-      worth: new Float64Array(days.length * this.fanPaths),
-      paidIn: 0,
-      losses: 0,
-      trailing: 0,
-      refusals: 0,
-      emptied: 0,
-    }));
-  }
+/** Every `of`-th path, from the one numbered `part`. */
+export interface Share {
+  readonly part: number;
+  readonly of: number;
+}
 
-  /** `worth` has, for each day of the fan, the value held, the cash received and the money that awaits its price. */
-  add(index: number, path: number, outcome: PathOutcome, worth: Float64Array): void {
-    const {fanPaths} = this;
-    const holding = at(this.holdings, index);
-    for (let i = 0; i < worth.length && path < fanPaths; i++) holding.worth[i * fanPaths + path] = float(worth, i);
-    holding.moneyBack[path] = outcome.moneyBack;
-    holding.cost[path] = outcome.cost;
-    holding.paidIn = Math.max(holding.paidIn, outcome.paidIn);
-    if (outcome.moneyBack < outcome.paidIn - 0.004) holding.losses++;
-    const lead = this.deposit === undefined ? outcome.overDeposit : outcome.moneyBack - this.deposit;
-    if (lead < -0.004) holding.trailing++;
-    if (outcome.ranOut) holding.emptied++;
-    if (outcome.refused) holding.refusals++;
-  }
+export const ALL_PATHS: Share = {part: 0, of: 1};
 
-  result(basis: Basis): RiskResult {
-    const {holdings, count, days, fanPaths} = this;
+export function emptyPart(
+  holdings: number,
+  about: Pick<RiskPart, "basis" | "days" | "deposit">,
+  share = ALL_PATHS,
+): RiskPart {
+  const {days, basis} = about;
+  const fanPaths = Math.min(basis.tried, Math.floor(MOST_FAN_VALUES / (days.length * holdings)));
+  const nothing = (): Gathered => ({
+    moneyBack: new Float64Array(basis.tried),
+    cost: new Float64Array(basis.tried),
+    worth: new Float64Array(days.length * fanPaths),
+    paidIn: 0,
+    losses: 0,
+    trailing: 0,
+    refusals: 0,
+    emptied: 0,
+  });
+  return {...about, share, fanPaths, holdings: Array.from({length: holdings}, nothing)};
+}
+
+/** `worth` has, for each day of the fan, the value held, the cash received and the money that awaits its price. */
+export function gather(part: RiskPart, index: number, path: number, outcome: PathOutcome, worth: Float64Array): void {
+  const {fanPaths} = part;
+  const holding = at(part.holdings, index);
+  for (let i = 0; i < worth.length && path < fanPaths; i++) holding.worth[i * fanPaths + path] = float(worth, i);
+  holding.moneyBack[path] = outcome.moneyBack;
+  holding.cost[path] = outcome.cost;
+  holding.paidIn = Math.max(holding.paidIn, outcome.paidIn);
+  if (outcome.moneyBack < outcome.paidIn - 0.004) holding.losses++;
+  const lead = part.deposit === undefined ? outcome.overDeposit : outcome.moneyBack - part.deposit;
+  if (lead < -0.004) holding.trailing++;
+  if (outcome.ranOut) holding.emptied++;
+  if (outcome.refused) holding.refusals++;
+}
+
+function added(a: Float64Array, b: Float64Array): Float64Array {
+  const total = a.slice();
+  for (let i = 0; i < total.length; i++) total[i] = float(a, i) + float(b, i);
+  return total;
+}
+
+export const joined = (first: RiskPart, second: RiskPart): RiskPart => ({
+  ...first,
+  holdings: first.holdings.map((a, i) => {
+    const b = at(second.holdings, i);
     return {
-      summary: holdings.map(({paidIn, moneyBack, cost, losses, trailing, refusals, emptied}, holding) => ({
-        holding,
-        paidIn,
-        moneyBack: percentiles(moneyBack),
-        cost: percentiles(cost),
-        chanceOfLoss: losses / count,
-        chanceBelowDeposit: Number.isNaN(this.deposit) ? Number.NaN : trailing / count,
-        chanceOfRunningOut: emptied / count,
-        chanceOfRefusal: refusals / count,
-      })),
-      fan: holdings.flatMap((one, holding) =>
-        days.map((day, i) => ({
-          holding,
-          date: toIso(day),
-          ...percentiles(one.worth.subarray(i * fanPaths, (i + 1) * fanPaths)),
-        })),
-      ),
-      paths: holdings.map(({moneyBack, cost}) => ({moneyBack, cost})),
-      basis,
+      moneyBack: added(a.moneyBack, b.moneyBack),
+      cost: added(a.cost, b.cost),
+      worth: added(a.worth, b.worth),
+      paidIn: Math.max(a.paidIn, b.paidIn),
+      losses: a.losses + b.losses,
+      trailing: a.trailing + b.trailing,
+      refusals: a.refusals + b.refusals,
+      emptied: a.emptied + b.emptied,
     };
-  }
+  }),
+});
+
+export function summedUp({holdings, basis, days, fanPaths, deposit}: RiskPart): RiskResult {
+  const count = basis.tried;
+  return {
+    summary: holdings.map(({paidIn, moneyBack, cost, losses, trailing, refusals, emptied}, holding) => ({
+      holding,
+      paidIn,
+      moneyBack: percentiles(moneyBack),
+      cost: percentiles(cost),
+      chanceOfLoss: losses / count,
+      chanceBelowDeposit: Number.isNaN(deposit) ? Number.NaN : trailing / count,
+      chanceOfRunningOut: emptied / count,
+      chanceOfRefusal: refusals / count,
+    })),
+    fan: holdings.flatMap((one, holding) =>
+      days.map((day, i) => ({
+        holding,
+        date: toIso(day),
+        ...percentiles(one.worth.subarray(i * fanPaths, (i + 1) * fanPaths)),
+      })),
+    ),
+    paths: holdings.map(({moneyBack, cost}) => ({moneyBack, cost})),
+    basis,
+  };
 }

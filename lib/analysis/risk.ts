@@ -8,25 +8,44 @@ import type {Scenario} from "../scenario/schema.js";
 import {evenlySpaced, type Progress} from "./basis.js";
 import {checkedDate, parsePlan} from "./exit-scenario.js";
 import {affordablePaths, gridFor, onOneMarket, onPath, runPaths} from "./many-paths.js";
-import type {RiskResult} from "./path-statistics.js";
+import {ALL_PATHS, joined, type RiskPart, type RiskResult, type Share, summedUp} from "./path-statistics.js";
 import {historyOf, pathDrawer, plainRates, type RiskOptions, riskOptionsSchema} from "./random-paths.js";
 
 const ratesWander = ({usdRub}: Scenario, volatility: string) => !!usdRub && Number(volatility) > 0;
 
 /** The scenario's orders on seeded random markets. All holdings get the same paths, in place of any of their own. */
-export function simulateRisk(input: unknown, given: RiskOptions, onProgress?: Progress): RiskResult {
+export const simulateRisk = (input: unknown, given: RiskOptions, onProgress?: Progress): RiskResult =>
+  summedUp(simulateRiskPart(input, given, ALL_PATHS, onProgress));
+
+/** A share of those paths, for one of several threads. */
+export function simulateRiskPart(input: unknown, given: RiskOptions, share: Share, onProgress?: Progress): RiskPart {
+  const {of} = validate(record({part: whole(0, 63), of: whole(1, 64)}), share, "share");
+  validate(record({part: whole(0, of - 1)}), {part: share.part});
   const scenario = parsePlan(input);
   const options = validate(riskOptionsSchema, given, "options");
   const grid = gridFor(scenario);
-  return runPaths(scenario, {
-    grid,
-    asked: options.paths,
-    count: affordablePaths(scenario, grid, options.paths),
-    ratesVary: ratesWander(scenario, options.usdRubVolatility),
-    draw: pathDrawer(scenario, grid, options),
-    depositPercent: options.depositPercent,
-    onProgress,
-  });
+  return runPaths(
+    scenario,
+    {
+      grid,
+      asked: options.paths,
+      count: affordablePaths(scenario, grid, options.paths),
+      ratesVary: ratesWander(scenario, options.usdRubVolatility),
+      draw: pathDrawer(scenario, grid, options),
+      depositPercent: options.depositPercent,
+      onProgress,
+    },
+    share,
+  );
+}
+
+/** What `simulateRisk` gives, from each part of one run. */
+export function joinRiskParts(parts: readonly RiskPart[]): RiskResult {
+  const isWhole =
+    Array.isArray(parts) &&
+    parts.length &&
+    parts.every((one, i) => one?.share?.part === i && one.share.of === parts.length);
+  return isWhole ? summedUp(parts.reduce(joined)) : fail("parts", "wrong-type", {expected: "each part in order"});
 }
 
 /** One of those paths, counted from 0, as a scenario that `simulate` runs exactly. */
@@ -103,15 +122,17 @@ export function simulatePastStarts(
   };
   const anyStart = pastStart(scenario, toIso(starts[0] as number));
   return {
-    ...runPaths(anyStart, {
-      grid,
-      asked: possible.length,
-      count: starts.length,
-      draw,
-      ratesVary: !!rates,
-      depositPercent,
-      onProgress,
-    }),
+    ...summedUp(
+      runPaths(anyStart, {
+        grid,
+        asked: possible.length,
+        count: starts.length,
+        draw,
+        ratesVary: !!rates,
+        depositPercent,
+        onProgress,
+      }),
+    ),
     starts: starts.map(toIso),
   };
 }

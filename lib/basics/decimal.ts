@@ -30,8 +30,22 @@ export function round(value: Dec, {decimals, mode}: Rounding = KOPECKS): Dec {
   return value.toDecimalPlaces(decimals, mode === "down" ? Dec.ROUND_DOWN : Dec.ROUND_HALF_UP);
 }
 
-/** `round(a / b)`, several times faster: the quotient stops at the digit that decides its rounding. */
+/** A thousand times the error of a few operations on floats. */
+const DOUBT = 1e-12;
+
+/** What a positive value rounds to, if its float `estimate` is too far from a boundary for there to be any doubt. */
+function surelyRounded(estimate: number, {decimals, mode}: Rounding): Dec | undefined {
+  const scaled = estimate * 10 ** decimals + (mode === "down" ? 0 : 0.5);
+  const whole = Math.floor(scaled * (1 - DOUBT));
+  return estimate > 0 && scaled < 1 / DOUBT && whole === Math.floor(scaled * (1 + DOUBT))
+    ? new Dec(`${whole}e-${decimals}`)
+    : undefined;
+}
+
+/** `round(a / b)`, several times faster: it divides only near a boundary, and then stops at the digit that decides. */
 export function divide(a: Dec, b: Dec, rounding: Rounding = KOPECKS): Dec {
+  const sure = surelyRounded(toFloat(a) / toFloat(b), rounding);
+  if (sure) return sure;
   // `set` validates every setting on each call, and a second clone would slow all of decimal.js with a second shape.
   const settings: {precision: number} = Dec;
   settings.precision = Math.min(PRECISION, Math.max(1, a.e - b.e + rounding.decimals + 2));
@@ -53,7 +67,8 @@ export function fixed(value: Dec, decimals: number): string {
   return text.padEnd(dot + 1 + decimals, "0");
 }
 
-export const toMoney = (value: Dec | number): Dec => round(typeof value === "number" ? new Dec(value) : value);
+export const toMoney = (value: Dec | number): Dec =>
+  typeof value === "number" ? (surelyRounded(value, KOPECKS) ?? round(new Dec(value))) : round(value);
 
 let lastMoney: Dec | number = ZERO;
 let lastMoneyText = "0.00";

@@ -135,3 +135,31 @@ export function step(
   if (!source) return {figure, operation, operands, result};
   return {figure, operation, operands, result, clause: source.clause, reading: source.reading};
 }
+
+const STEPS = Symbol("steps");
+type Holder = {[STEPS]: readonly Step[] | (() => readonly Step[])};
+
+/** One accessor for all, which keeps the objects of one shape. */
+const ON_DEMAND = {
+  enumerable: true,
+  configurable: true,
+  get(this: Holder) {
+    const kept = this[STEPS];
+    const steps = typeof kept === "function" ? kept() : kept;
+    // A caller may have frozen the object.
+    Reflect.set(this, STEPS, steps);
+    return steps;
+  },
+  set(this: Holder, steps: readonly Step[]) {
+    this[STEPS] = steps;
+  },
+};
+
+/** Gives an object `steps` that are made when first read, which copying it or writing it as JSON does too. */
+export function withStepsOnDemand<T extends object>(
+  object: T,
+  make: () => readonly Step[],
+): T & {steps: readonly Step[]} {
+  Object.defineProperty(object, STEPS, {value: make, writable: true});
+  return Object.defineProperty(object, "steps", ON_DEMAND) as T & {steps: readonly Step[]};
+}

@@ -52,8 +52,7 @@ export class Position {
   readonly prices: UnitPrices;
   private readonly account = new Lots();
   private firstEntryDay: Day | undefined;
-  /** How many of the lots' present units one original unit has become. */
-  private scale = ONE;
+  private unitScale = ONE;
 
   constructor(terms: PositionTerms, setting: Setting) {
     const {fund, source} = terms;
@@ -109,7 +108,12 @@ export class Position {
   /** `lots` are the present ones, in their new units. */
   split(ratio: Dec, lots: readonly Lot[]): void {
     this.account.replace(lots);
-    this.scale = this.scale.times(ratio);
+    this.unitScale = this.scale.times(ratio);
+  }
+
+  /** How many of the lots' present units one original unit has become. */
+  get scale(): Dec {
+    return this.unitScale;
   }
 
   /** How many of the lots' present units one unit of `day` has become. */

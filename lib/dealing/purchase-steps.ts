@@ -10,13 +10,18 @@ export interface Issue {
   readonly dealingPrice?: Dec;
 }
 
-export function explainTier({terms, setting, paidIn: currency, lots}: Position, paid: Dec, percent: string): Step {
+export function explainTier(
+  {terms, setting, paidIn: currency}: Position,
+  paid: Dec,
+  earlier: Dec,
+  percent: string,
+): Step {
   const {entry} = terms.channel;
   const {account} = setting.investor;
   if (entry.waivedFor.includes(account)) return step("charge", "waived-for-account", {account}, "0", entry);
   const amount = moneyText(paid);
   if (entry.basis === "cumulative")
-    return step("charge", "cumulative-tier", {amount, currency, earlier: moneyText(lots.netPaid)}, percent, entry);
+    return step("charge", "cumulative-tier", {amount, currency, earlier: moneyText(earlier)}, percent, entry);
   return step(
     "charge",
     entry.tiers[currency]?.length === 1 && percent === "0" ? "no-charge" : "payment-tier",

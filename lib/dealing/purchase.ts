@@ -19,7 +19,8 @@ export interface Purchase extends Pick<Lot, "units" | "taxCost" | "netPaid"> {
   readonly charge: Dec;
   /** The part of the money that was used, in the scenario's currency. */
   readonly spent: Dec;
-  readonly steps: Step[];
+  /** Few purchases are ever opened, so their steps are made on demand. */
+  readonly explain: () => Step[];
 }
 
 /** The least payment, in the currency paid, for a purchase made now. */
@@ -72,7 +73,7 @@ export function issue({fund, terms}: Position, money: Dec, price: Dec, percent: 
   };
 }
 
-interface Worked extends Pick<Purchase, "quote" | "percent" | "steps"> {
+interface Worked extends Pick<Purchase, "quote" | "percent" | "explain"> {
   readonly amount: Dec;
   readonly paid: Dec;
   readonly timing: Timing;
@@ -82,14 +83,14 @@ interface Worked extends Pick<Purchase, "quote" | "percent" | "steps"> {
 function completed(position: Position, worked: Worked): Purchase {
   const {fund, terms, paidIn} = position;
   const {rates, currency} = position.setting;
-  const {amount, paid, timing, quote, percent, steps} = worked;
+  const {amount, paid, timing, quote, percent, explain} = worked;
   const {units, charge} = worked.issued;
   const {entry} = terms.channel;
   const commission =
     entry.method === "commission" ? rates.exact(charge, fund.currency, paidIn, timing.price).toDecimalPlaces(20) : ZERO;
   const taxCost = terms.taxCurrency ? rates.convert(amount, currency, terms.taxCurrency, timing.accepted) : ZERO;
   const netPaid = entry.basis === "cumulative" ? paid.minus(commission) : ZERO;
-  return {status: "done", quote, percent, charge, units, taxCost, netPaid, spent: amount, steps};
+  return {status: "done", quote, percent, charge, units, taxCost, netPaid, spent: amount, explain};
 }
 
 /** The least payment during formation, in its currency: the channel's minimum, and enough for some units. */
@@ -134,27 +135,21 @@ function subscribe(position: Position, amount: Dec, timing: Timing, rules: Forma
     quote: rules.currency === fund.currency ? fixed : position.quote(timing.price),
     percent,
     issued: {...issued, charge},
-    steps,
+    explain: () => steps,
   });
 }
 
 /** Buys whole units on the exchange with `money`, which is `amount` in the fund's currency. */
 function trade(position: Position, broker: Broker, money: Dec, worked: Omit<Worked, "issued" | "percent">): Purchase {
-  const {amount, quote, steps} = worked;
+  const {amount, quote} = worked;
   const issued = buyWholeUnits(broker, money, quote.price);
   const spent = amount.eq(money) || money.isZero() ? issued.cost : divide(amount.times(issued.cost), money);
-  if (position.setting.explains)
-    steps.push(
-      position.explainPrice(quote),
-      ...explainTrade(broker, money, quote.text, issued),
-      step(
-        "cash",
-        "left-waiting",
-        {amount: moneyText(amount), spent: moneyText(spent)},
-        moneyText(amount.minus(spent)),
-      ),
-    );
-  return completed(position, {...worked, amount: spent, percent: broker.percent, issued});
+  const explain = () => [
+    ...worked.explain(),
+    ...explainTrade(broker, money, quote.text, issued),
+    step("cash", "left-waiting", {amount: moneyText(amount), spent: moneyText(spent)}, moneyText(amount.minus(spent))),
+  ];
+  return completed(position, {...worked, amount: spent, percent: broker.percent, issued, explain});
 }
 
 function explainPayment(payment: Dec, waiting: Dec): Step {
@@ -176,14 +171,12 @@ export function purchase(
 ): Purchase | Refusal {
   const amount = waiting.isZero() ? payment : payment.plus(waiting);
   const {fund, terms, paidIn} = position;
-  const {rates, currency, explains} = position.setting;
+  const {rates, currency} = position.setting;
   const barred = !known && ineligible(position, terms.channel);
   if (barred) return barred;
   if (timing.forming && fund.events?.formation) return subscribe(position, amount, timing, fund.events.formation);
 
-  const steps = explains ? [...explainDays(position, timing), explainPayment(payment, waiting)] : [];
-  const trace = explains ? ({steps, figure: "units", source: fund.payment} as const) : undefined;
-  const paid = rates.convert(amount, currency, paidIn, timing.accepted, trace);
+  const paid = rates.convert(amount, currency, paidIn, timing.accepted);
   const minimum = constant(minimumPayment(position, !position.lots.isEmpty, position.firstEntry !== undefined));
   if (!known && !minimum.isZero() && paid.lt(minimum))
     return tooLittle(position, minimum, timing, terms.channel.minimum.clause);
@@ -191,16 +184,34 @@ export function purchase(
   const quote = known ?? position.quote(timing.price);
   if (quote.price.isZero()) return unpriced(position);
 
-  if (terms.broker) {
-    const money = rates.convert(paid, paidIn, fund.currency, timing.price, trace);
-    return trade(position, terms.broker, money, {amount, paid, timing, quote, steps});
-  }
+  const money = rates.convert(paid, paidIn, fund.currency, timing.price);
+  // These two change with later deals.
+  const [scale, earlier] = [position.scale, position.lots.netPaid];
+  const explainPrice = () => position.prices.explain(quote, scale);
+  /** The steps down to `money`, with some more between its two conversions. */
+  const explainMoney = (...between: Step[]) => {
+    const steps = [...explainDays(position, timing), explainPayment(payment, waiting)];
+    const trace = {steps, figure: "units", source: fund.payment} as const;
+    rates.convert(amount, currency, paidIn, timing.accepted, trace);
+    steps.push(...between);
+    rates.convert(paid, paidIn, fund.currency, timing.price, trace);
+    return steps;
+  };
+  if (terms.broker)
+    return trade(position, terms.broker, money, {
+      amount,
+      paid,
+      timing,
+      quote,
+      explain: () => [...explainMoney(), explainPrice()],
+    });
   const percent = findPercent(position, paid);
-  if (explains) steps.push(position.explainPrice(quote), explainTier(position, paid, percent));
-  const money = rates.convert(paid, paidIn, fund.currency, timing.price, trace);
   const issued = issue(position, money, quote.price, percent);
   const {units} = issued;
-  if (explains) steps.push(...explainIssue(position, money, quote, percent, issued));
+  const explain = () => [
+    ...explainMoney(explainPrice(), explainTier(position, paid, earlier, percent)),
+    ...explainIssue(position, money, quote, percent, issued),
+  ];
   if (units.isZero() || units.isNegative()) {
     const smallest = quote.price
       .div(10 ** fund.rounding.units.decimals)
@@ -210,5 +221,5 @@ export function purchase(
     return tooLittle(position, enough, timing, fund.rounding.units.clause);
   }
 
-  return completed(position, {amount, paid, timing, quote, percent, issued, steps});
+  return completed(position, {amount, paid, timing, quote, percent, issued, explain});
 }

@@ -105,7 +105,7 @@ export class Stay {
       spent: amount,
       taxCost: ZERO,
       netPaid,
-      steps: [],
+      explain: () => [],
     });
   }
 

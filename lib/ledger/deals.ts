@@ -1,6 +1,6 @@
 import {toIso} from "../basics/day.js";
 import {constant, type Dec, moneyText, ZERO} from "../basics/decimal.js";
-import {type Source, type Step, step} from "../basics/step.js";
+import {type Source, type Step, step, withStepsOnDemand} from "../basics/step.js";
 import {clockStart} from "../dealing/discount.js";
 import type {Position} from "../dealing/position.js";
 import {type Purchase, purchase} from "../dealing/purchase.js";
@@ -54,7 +54,7 @@ export function enterPurchase(
   outcome: Purchase,
   costed?: Costed,
 ): DoneDeal {
-  const {units, taxCost, netPaid, charge, quote, percent, steps} = outcome;
+  const {units, taxCost, netPaid, charge, quote, percent, explain} = outcome;
   const shadow = journal.purchase(
     position,
     timing,
@@ -74,7 +74,7 @@ export function enterPurchase(
       shadow,
     });
   // Written out in full, as spreading an object here would slow every purchase.
-  const deal: DoneDeal = {
+  const figures: Omit<DoneDeal, "steps"> = {
     type: "buy",
     date: toIso(day),
     order: index,
@@ -89,8 +89,8 @@ export function enterPurchase(
     cash: moneyText(amount),
     balance: position.unitsText(position.lots.units),
     notes: notesOn(timing, false),
-    steps,
   };
+  const deal = position.setting.explains ? withStepsOnDemand(figures, explain) : Object.assign(figures, {steps: []});
   return journal.waiting.has(position) ? {...deal, waiting: moneyText(journal.waiting.cash(position))} : deal;
 }
 

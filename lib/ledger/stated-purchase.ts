@@ -48,9 +48,11 @@ function priceOfUnits(timed: TimedOrder, amount: Dec, units: Dec): Priced {
 /** The whole of `amount` goes on `units`, and what they are not worth is the charge. */
 function withUnits(timed: TimedOrder, ruled: Purchase, amount: Dec, units: Dec): Purchase {
   const charge = Dec.max(0, inFund(timed, amount).minus(round(units.times(ruled.quote.price))));
-  const steps = ruled.steps.filter(({operation}) => operation !== "left-waiting");
-  steps.push(step("charge", "charge-from-stated", {}, moneyText(charge)));
-  return {...ruled, units, charge, spent: amount, taxCost: taxCostOf(timed, amount), steps};
+  const explain = () => [
+    ...ruled.explain().filter(({operation}) => operation !== "left-waiting"),
+    step("charge", "charge-from-stated", {}, moneyText(charge)),
+  ];
+  return {...ruled, units, charge, spent: amount, taxCost: taxCostOf(timed, amount), explain};
 }
 
 /** The twin buys at the purchase's own price. A premium that is folded into the printed price is still a cost. */
@@ -114,7 +116,7 @@ export function openLot({journal}: Accounts, timed: TimedOrder, paid: string, co
     spent: amount,
     taxCost: taxCostOf(timed, amount),
     netPaid: rates.convert(amount, currency, position.paidIn, timing.accepted),
-    steps: [
+    explain: () => [
       step("cash", "payment", {}, operands.amount),
       priced.step,
       step("units", "opening-lot", operands, position.unitsText(units)),

@@ -71,18 +71,28 @@ export class UnitValues {
       for (let i = 0; i < values.length; i++) values[i] = of(this.days[i] as number, i);
       return values;
     };
-    const years =
-      terms.accrual === "working"
-        ? column((_, i) => 1 / float(calendar.yearLengths, this.firstRank + i))
-        : column((day, i) => (i ? day - (this.days[i - 1] as number) : 0) / 365);
-    const shares = terms.periods.map((period) => column((day, i) => this.shareIn(period, day, i, terms.accrual)));
+    const {days} = this;
+    const years = new Float64Array(days.length);
+    for (let i = 0; i < days.length; i++)
+      years[i] =
+        terms.accrual === "working"
+          ? 1 / float(calendar.yearLengths, this.firstRank + i)
+          : (i && (days[i] as Day) - (days[i - 1] as Day)) / 365;
+    const all = (value: number) => new Float64Array(days.length).fill(value);
+    const shares =
+      terms.periods.length === 1
+        ? [all(1)]
+        : terms.periods.map((period) => column((day, i) => this.shareIn(period, day, i, terms.accrual)));
     this.drag = new Float64Array(this.days.length);
     for (const [p, share] of shares.entries()) {
       const yearlyFee = Number(at(terms.periods, p).total) / 100;
       for (let i = 0; i < share.length; i++)
         this.drag[i] = float(this.drag, i) + yearlyFee * float(share, i) * float(years, i);
     }
-    this.toScenario = column((day) => scenario.rates.factor(currency, scenario.currency, day));
+    this.toScenario =
+      currency === scenario.currency
+        ? all(1)
+        : column((day) => scenario.rates.factor(currency, scenario.currency, day));
     if (source.kind === "published") {
       this.value = column((day) => source.path.at(day));
     } else {

@@ -67,6 +67,7 @@ export function report(ledger: Ledger): HoldingResult {
   const runsOut = firstShortfall(ledger);
   const costs = splitCosts(journal, held, years.at(-1));
   const taxYears = regime ? ledger.tax.statement(regime) : [];
+  let history: History | undefined;
   return {
     fund: fund.id,
     channel: terms.channel.id,
@@ -94,7 +95,14 @@ export function report(ledger: Ledger): HoldingResult {
     reductionInYield: xirr === null || twinXirr === null ? null : twinXirr - xirr,
     ...(scenario.inflation !== undefined && {real: real(scenario.inflation)}),
     ...(runsOut && {runsOut}),
-    history: end === undefined || !position.setting.explains ? NO_HISTORY : historyOf(movements, end),
+    // Only a chart reads it.
+    get history() {
+      history ??= end === undefined || !position.setting.explains ? NO_HISTORY : historyOf(movements, end);
+      return history;
+    },
+    set history(given) {
+      history = given;
+    },
     warnings: warningsOf(ledger, end, costs, taxYears),
     priceMoves:
       end !== undefined && movements.some((move) => move.position === position) ? priceMoves(position, end) : [],

@@ -22,5 +22,6 @@ setTimeout(() => navigator.serviceWorker?.register("${root}offline.js").catch(()
     .replace("<html>", '<html lang="en">')
     .replace(", maximum-scale=1", "")
     .replace(FRAMEWORK_PRELOADS, "")
-    .replace(FRAMEWORK_SCRIPT, () => call);
+    .replace(FRAMEWORK_SCRIPT, () => call)
+    .replace('href="/licences.txt"', `href="${root}licences.txt"`);
 }

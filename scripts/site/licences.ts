@@ -10,7 +10,9 @@ function standardText(name: string, license: string): string {
 function noticeOf(folder: string): string {
   const {name, version, license} = JSON.parse(readFileSync(`${folder}/package.json`, "utf8"));
   const files = readdirSync(folder).filter((file) => /^(licen[cs]e|notice|copying)/i.test(file));
-  const texts = files.length ? files.map((file) => readFileSync(`${folder}/${file}`, "utf8")) : [standardText(name, license)];
+  const texts = files.length
+    ? files.map((file) => readFileSync(`${folder}/${file}`, "utf8"))
+    : [standardText(name, license)];
   return [`${name} ${version} (${license})`, ...texts.map((text) => text.trim())].join("\n\n");
 }
 

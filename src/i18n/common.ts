@@ -27,6 +27,7 @@ export const common = messages({
     "This browser is too old, and the site may not work in it. Use Chrome 109, Firefox 115, Safari 15.4 or later.",
     "Этот браузер устарел, и сайт может в нём не работать. Нужен Chrome 109, Firefox 115, Safari 15.4 или новее.",
   ],
+  present: ["Present", "Презентация"],
   skip: ["Skip to the content", "Перейти к содержанию"],
   footer: [
     "Fundcost compares costs under past editions of the funds' rules. It is not investment or tax advice. Everything is computed in your browser, and nothing is sent anywhere.",

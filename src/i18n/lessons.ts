@@ -5,7 +5,6 @@ export const classroom = messages({
   numbered: ["{number}. {title}", "{number}. {title}"],
   previous: ["Previous lesson", "Предыдущий урок"],
   next: ["Next lesson", "Следующий урок"],
-  present: ["Present", "Презентация"],
   leave: ["Leave the presentation", "Выйти из презентации"],
   back: ["Back", "Назад"],
   forward: ["Next step", "Дальше"],

@@ -145,7 +145,7 @@ describe.each([
     await goTo(page, pages.lessons());
     await field(page, classroom.lesson()).selectOption("fifo");
     await look("body");
-    await button(page, classroom.present()).click();
+    await button(page, common.present()).click();
     for (let step = 0; step < 5; step++) await button(page, classroom.forward()).click();
     await shows(page.locator(".lead"), lessonAnswers.fifo({units: unitCount(120)}).slice(0, 18));
     expect(await page.locator(".presenter .steps li").count()).toBe(3);

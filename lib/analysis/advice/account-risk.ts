@@ -7,7 +7,7 @@ import type {Basis, Progress} from "../basis.js";
 import {evenlySpaced} from "../basis.js";
 import {parsePlan} from "../exit-scenario.js";
 import {PathGrid} from "../path-grid.js";
-import {PathStatistics, type Percentiles} from "../path-statistics.js";
+import {emptyPart, gather, type Percentiles, summedUp} from "../path-statistics.js";
 import {pathDrawer, type RiskOptions, riskOptionsSchema} from "../random-paths.js";
 import {type AccountSale, MOST_LOT_SALES, Stake, type StartingPrice} from "./stake.js";
 
@@ -56,7 +56,8 @@ export function simulateAccountRisk(
   const days = marks.map((i) => still.days[i] ?? last);
 
   const count = Math.min(options.paths, Math.max(FEWEST_PATHS, Math.floor(MOST_LOT_SALES / stake.lotCount)));
-  const statistics = new PathStatistics(1, count, days);
+  const basis = {ledger: "exact", tried: count, of: options.paths} as const;
+  const part = emptyPart(1, {basis, days});
   const units = lots.units.toNumber();
   for (let path = 0; path < count; path++) {
     if (path % PATHS_BETWEEN_REPORTS === 0) onProgress?.(path / count);
@@ -66,9 +67,9 @@ export function simulateAccountRisk(
     const worth = Float64Array.from(marks, (i) => units * float(series, i) * float(still.toScenario, i));
     const moneyBack = Number(stake.saleAlong(last, still, series).cash);
     const outcome = {paidIn: Number(stake.now.cash), moneyBack, cost: 0, overDeposit: 0, ranOut: false, refused: false};
-    statistics.add(0, path, outcome, worth);
+    gather(part, 0, path, outcome, worth);
   }
-  const {summary, fan, basis} = statistics.result({ledger: "exact", tried: count, of: options.paths});
+  const {summary, fan} = summedUp(part);
   const {moneyBack: cash, chanceOfLoss: chanceOfLess} = at(summary, 0);
   return {
     now: stake.now,

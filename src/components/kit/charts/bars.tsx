@@ -1,6 +1,7 @@
-import * as Plot from "@observablehq/plot";
+import type * as Plot from "@observablehq/plot";
 import {compact} from "../../../i18n/format.js";
 import type {TableData} from "../ui/table.js";
+import type {Marks} from "./chart.js";
 import {Chart, shortened} from "./chart.js";
 import {Legend} from "./lines.js";
 
@@ -25,7 +26,7 @@ const ROW = 46;
 
 /** Horizontal stacked bars, each under its name, with the parts named inside where they fit. */
 export function StackedBars({label, unit, parts, bars, format, table}: Props) {
-  const options = (width: number): Plot.PlotOptions => {
+  const options = (width: number, Plot: Marks): Plot.PlotOptions => {
     const pieces = bars.flatMap((bar, row) => {
       const ends = {up: 0, down: 0};
       return parts.map((part, i) => {

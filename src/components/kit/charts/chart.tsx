@@ -1,9 +1,11 @@
-import * as Plot from "@observablehq/plot";
+import type * as Plot from "@observablehq/plot";
+import {signal} from "@preact/signals";
 import {createContext} from "preact";
-import {useContext, useLayoutEffect, useRef, useState} from "preact/hooks";
+import {useContext, useEffect, useLayoutEffect, useRef, useState} from "preact/hooks";
 import {common} from "../../../i18n/common.js";
 import {dateParts} from "../../../i18n/format.js";
 import {Fold} from "../ui/layout.js";
+import {lazyViews} from "../ui/lazy.js";
 import {Table, type TableData} from "../ui/table.js";
 
 export const NARROW = 560;
@@ -20,6 +22,17 @@ export interface ChartProps {
 /** A width for the charts within, whatever their boxes measure. What is hidden until it is printed has no box to measure. */
 export const PaperWidth = createContext<number | undefined>(undefined);
 
+export type Marks = typeof import("./marks.js");
+const loaded = signal<{marks?: Marks; error?: unknown}>({});
+
+export const loadMarks = (): Promise<unknown> =>
+  lazyViews()
+    .then(() => import("./marks.js"))
+    .then(
+      (marks) => loaded.peek().marks ?? (loaded.value = {marks}),
+      (error) => (loaded.value = {error}),
+    );
+
 const LazyTable = ({label, table}: ChartProps) => <Table label={label} {...table()} />;
 
 /** A Plot chart that fits its box, with its table folded under it. */
@@ -27,11 +40,14 @@ export function Chart({
   options,
   onPlot,
   ...props
-}: ChartProps & {options: (width: number) => Plot.PlotOptions; onPlot?: (plot: Plot.Plot) => void}) {
+}: ChartProps & {options: (width: number, Plot: Marks) => Plot.PlotOptions; onPlot?: (plot: Plot.Plot) => void}) {
   const box = useRef<HTMLDivElement>(null);
   const [, setWidth] = useState(0);
   const width = useRef(0);
   const paper = useContext(PaperWidth);
+  const {marks, error} = loaded.value;
+  if (error) throw error;
+  useEffect(() => void loadMarks(), []);
   useLayoutEffect(() => {
     const observer = new ResizeObserver(([entry]) => {
       const measured = Math.floor(entry?.contentRect.width ?? 0);
@@ -45,8 +61,8 @@ export function Chart({
   const draw = () => {
     width.current ||= box.current?.clientWidth ?? 0;
     const drawn = paper ?? width.current;
-    if (!drawn) return;
-    const plot = Plot.plot({width: drawn, className: "plot", ...options(drawn)});
+    if (!drawn || !marks) return;
+    const plot = marks.plot({width: drawn, className: "plot", ...options(drawn, marks)});
     // Plot labels its groups in English; the box's own label and the table speak for the picture.
     for (const group of plot.querySelectorAll("[aria-label], [aria-description]")) {
       group.setAttribute("data-mark", group.getAttribute("aria-label") ?? "");

@@ -1,11 +1,13 @@
-import * as Plot from "@observablehq/plot";
+import type * as Plot from "@observablehq/plot";
 import type {DoneDeal} from "fundcost";
 import {toDate} from "../../../i18n/format.js";
+import type {Marks} from "./chart.js";
 
 const MOST_MARKS = 400;
 
 /** Purchases as small dots and everything else as larger diamonds, on their price dates. */
 export function dealMarks(
+  Plot: Marks,
   deals: readonly DoneDeal[],
   y: (deal: DoneDeal, index: number) => number | undefined,
 ): Plot.Markish {

@@ -1,4 +1,5 @@
-import * as Plot from "@observablehq/plot";
+import type * as Plot from "@observablehq/plot";
+import type {Marks} from "./chart.js";
 import {Chart} from "./chart.js";
 
 export interface Tile {
@@ -21,7 +22,7 @@ interface Props {
 
 /** A grid of coloured tiles, each with its value or symbol written in it. */
 export function HeatMap({label, columns, rows, tiles}: Props) {
-  const options = (width: number): Plot.PlotOptions => {
+  const options = (width: number, Plot: Marks): Plot.PlotOptions => {
     const place = {x: "column", y: "row"};
     const side = (width - 64) / columns.names.length;
     return {

@@ -1,9 +1,10 @@
-import * as Plot from "@observablehq/plot";
+import type * as Plot from "@observablehq/plot";
 import {bisector, extent} from "d3";
 import {common} from "../../../i18n/common.js";
 import {compact, date, toDate, toIso} from "../../../i18n/format.js";
 import type {Identity} from "../columns.js";
 import {FundName} from "../ui/layout.js";
+import type {Marks} from "./chart.js";
 import {Chart, NARROW, shortened, timeAxis} from "./chart.js";
 
 export interface Series extends Identity {
@@ -23,8 +24,8 @@ interface Props {
   domain?: readonly [number, number] | undefined;
   zero?: boolean;
   height?: number;
-  under?: Plot.Markish[];
-  over?: (width: number) => Plot.Markish[];
+  under?: (Plot: Marks) => Plot.Markish[];
+  over?: (Plot: Marks) => Plot.Markish[];
   onPoint?: (date: string) => void;
 }
 
@@ -70,7 +71,7 @@ export function Lines({
   domain,
   zero,
   height = 340,
-  under = [],
+  under,
   over,
   onPoint,
 }: Props) {
@@ -80,7 +81,7 @@ export function Lines({
     const value = valueOn(one, day);
     return value === undefined || Number.isNaN(value) ? "—" : format(value);
   };
-  const options = (width: number): Plot.PlotOptions => {
+  const options = (width: number, Plot: Marks): Plot.PlotOptions => {
     const narrow = width < NARROW;
     const [from, to] = [toDate(days[0] ?? ""), toDate(days.at(-1) ?? "")];
     const [least = 0, most = 1] = extent(
@@ -102,7 +103,7 @@ export function Lines({
       x: {...timeAxis(from, to, width), domain: [from, to]},
       y: {label: unit, labelArrow: "none", domain: range, nice: !domain, grid: true, ticks: 6, tickFormat, tickSize: 0},
       marks: [
-        ...under,
+        ...(under?.(Plot) ?? []),
         ...series.map((one) =>
           Plot.line(one.points, {
             x: ([day]: Point) => x(day),
@@ -114,7 +115,7 @@ export function Lines({
             clip: !!domain,
           }),
         ),
-        ...(over?.(width) ?? []),
+        ...(over?.(Plot) ?? []),
         Plot.text(labels, {
           x: "x",
           y: "y",

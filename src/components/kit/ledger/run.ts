@@ -40,7 +40,9 @@ export interface HoldingRun {
 
 function bare(deal: Deal): Deal {
   if (deal.status === "refused") return deal;
-  return deal.status === "done" ? {...deal, steps: [], lots: undefined} : {...deal, steps: []};
+  // Copying a deal would make the steps that are about to be dropped.
+  const kept = Object.keys(deal).filter((key) => key !== "steps" && key !== "lots") as (keyof Deal)[];
+  return {...Object.fromEntries(kept.map((key) => [key, deal[key]])), steps: []} as unknown as Deal;
 }
 
 function abridged(deals: readonly Deal[]): Deal[] {

@@ -34,22 +34,25 @@ export function useJob<Request, Result>(script: string, request: Request | undef
     if (!request) return update({status: "done", done: undefined, problems: undefined});
     let busy: Worker | undefined;
     update({status: "running", progress: 0});
-    const timer = setTimeout(() => {
-      const worker = idle.current ?? new Worker(script, {type: "module"});
-      [busy, idle.current] = [worker, undefined];
-      worker.onerror = () => update({status: "failed"});
-      worker.onmessage = ({data}: MessageEvent<JobMessage<Result>>) => {
-        if (!busy) return;
-        if ("progress" in data) return update(data);
-        [busy, idle.current] = [undefined, worker];
-        update(
-          "value" in data
-            ? {status: "done", done: {request, value: data.value}, problems: undefined}
-            : {status: "done", done: undefined, problems: data.problems},
-        );
-      };
-      worker.postMessage(request);
-    }, DEBOUNCE_MS);
+    const timer = setTimeout(
+      () => {
+        const worker = idle.current ?? new Worker(script, {type: "module"});
+        [busy, idle.current] = [worker, undefined];
+        worker.onerror = () => update({status: "failed"});
+        worker.onmessage = ({data}: MessageEvent<JobMessage<Result>>) => {
+          if (!busy) return;
+          if ("progress" in data) return update(data);
+          [busy, idle.current] = [undefined, worker];
+          update(
+            "value" in data
+              ? {status: "done", done: {request, value: data.value}, problems: undefined}
+              : {status: "done", done: undefined, problems: data.problems},
+          );
+        };
+        worker.postMessage(request);
+      },
+      state.done || state.problems ? DEBOUNCE_MS : 0,
+    );
     stop.current = () => {
       clearTimeout(timer);
       busy?.terminate();

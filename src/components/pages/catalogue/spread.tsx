@@ -1,9 +1,10 @@
-import * as Plot from "@observablehq/plot";
+import type * as Plot from "@observablehq/plot";
 import type {Currency} from "fundcost";
 import {catalogue, fundTypes} from "../../../i18n/catalogue.js";
 import {common} from "../../../i18n/common.js";
 import {compare} from "../../../i18n/compare.js";
 import {compact, currencySign, roundMoney} from "../../../i18n/format.js";
+import type {Marks} from "../../kit/charts/chart.js";
 import {Chart, NARROW, shortened} from "../../kit/charts/chart.js";
 import {shortName} from "./list.js";
 import type {RankedRow} from "./use-ranking.js";
@@ -24,7 +25,7 @@ export default function Spread({rows, marked, currency}: Props) {
   const costOf = ({placed}: RankedRow) => Number(placed.cost);
   const most = Math.max(1, ...rows.map(costOf));
   const least = Math.min(0, ...rows.map(costOf));
-  const options = (width: number): Plot.PlotOptions => {
+  const options = (width: number, Plot: Marks): Plot.PlotOptions => {
     const size = rows.length < 40 ? 12 : width < NARROW ? 5 : 8;
     const step = ((most - least) * size) / (width - 40);
     const heights = new Map<number, number>();

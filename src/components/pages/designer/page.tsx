@@ -1,8 +1,9 @@
-import {useLayoutEffect, useMemo} from "preact/hooks";
+import {useEffect, useLayoutEffect, useMemo} from "preact/hooks";
 import {designer} from "../../../i18n/designer.js";
 import {effect} from "../../../i18n/effect.js";
 import {steps} from "../../../i18n/study.js";
 import {ownFunds} from "../../document/own-funds.js";
+import {loadMarks} from "../../kit/charts/chart.js";
 import {optionsOf} from "../../kit/ui/choices.js";
 import {pendingText, WorkStatus} from "../../kit/ui/job.js";
 import {Answer, Fold, Section} from "../../kit/ui/layout.js";
@@ -114,6 +115,8 @@ function Designer() {
   useLayoutEffect(takeFundFromAddress, []);
   const state = useStudy();
   const {question, studied, job} = state;
+  // The memo is printed from any step, and its charts cannot wait for their code then.
+  useEffect(() => void (studied && loadMarks()), [!studied]);
   return (
     <>
       <div class="screen-only">

@@ -1,7 +1,8 @@
-import * as Plot from "@observablehq/plot";
+import type * as Plot from "@observablehq/plot";
 import {common} from "../../../i18n/common.js";
 import {designer} from "../../../i18n/designer.js";
 import {compact, number, percent} from "../../../i18n/format.js";
+import type {Marks} from "../../kit/charts/chart.js";
 import {Chart} from "../../kit/charts/chart.js";
 import {Legend} from "../../kit/charts/lines.js";
 import {NumberField} from "../../kit/ui/fields.js";
@@ -150,7 +151,7 @@ export function StepChart({
   after: readonly Step[];
 }) {
   const end = Math.max(...[...before, ...after].map(({from, to}) => to ?? from)) * 1.25 || 1000;
-  const options = (width: number): Plot.PlotOptions => {
+  const options = (width: number, Plot: Marks): Plot.PlotOptions => {
     const span = {x1: "from", x2: ({to}: Step) => to ?? end, y: "percent"};
     const title = ({from, to, percent: rate}: Step) =>
       `${number(from)} – ${to === undefined ? "…" : number(to)}: ${percent(rate)}`;

@@ -1,4 +1,3 @@
-import * as Plot from "@observablehq/plot";
 import {greatest} from "d3";
 import type {Scenario} from "fundcost";
 import type {Switch, SwitchAdvice} from "fundcost/analysis";
@@ -99,7 +98,7 @@ export function Switching({result, scenario}: {result: SwitchAdvice; scenario: S
             series={series}
             format={sum}
             zero
-            under={[Plot.ruleY([0], {stroke: "var(--ink)"})]}
+            under={(Plot) => [Plot.ruleY([0], {stroke: "var(--ink)"})]}
           />
           <Options options={options} best={best} sum={sum} />
         </>

@@ -1,4 +1,3 @@
-import * as Plot from "@observablehq/plot";
 import {totalRunning} from "fundcost";
 import currencyFile from "../../../../data/examples/lessons/currency.json";
 import runningFile from "../../../../data/examples/lessons/running.json";
@@ -8,6 +7,7 @@ import {compare} from "../../../i18n/compare.js";
 import {date, money, number, percent, rate, roundMoney, toDate, unitCount} from "../../../i18n/format.js";
 import {lessonTitles, lessonWords} from "../../../i18n/lessons.js";
 import {settings} from "../../../i18n/settings.js";
+import type {Marks} from "../../kit/charts/chart.js";
 import {Lines} from "../../kit/charts/lines.js";
 import {Rich} from "../../kit/ui/rich.js";
 import {amountControl, inRoubles, marketControl, saleControl, toKopecks} from "./controls.js";
@@ -80,20 +80,21 @@ export const running: Lesson = {
       {name: common.twin(), symbol: "◌", color: "var(--ink)", dash: "4 3", points: points(history.twin)},
       {...column, points: points(history.value)},
     ];
-    const gap = Plot.areaY(days, {
-      x: toDate,
-      y1: history.value.slice(0, -1),
-      y2: history.twin.slice(0, -1),
-      fill: "var(--part-exit)",
-      fillOpacity: 0.35,
-    });
+    const gap = (Plot: Marks) =>
+      Plot.areaY(days, {
+        x: toDate,
+        y1: history.value.slice(0, -1),
+        y2: history.twin.slice(0, -1),
+        fill: "var(--part-exit)",
+        fillOpacity: 0.35,
+      });
     return (
       <Lines
         label={lessonTitles.running()}
         unit={compare.valueUnit({sign: "₽"})}
         series={series}
         zero
-        under={[gap]}
+        under={(Plot) => [gap(Plot)]}
         height={310}
         format={(value) => roundMoney(value, "RUB")}
       />

@@ -1,4 +1,4 @@
-import * as Plot from "@observablehq/plot";
+import type * as Plot from "@observablehq/plot";
 import {funds, getFund} from "fundcost";
 import limitsFile from "../../../../data/examples/lessons/limits.json";
 import {common} from "../../../i18n/common.js";
@@ -7,6 +7,7 @@ import {local} from "../../../i18n/language.js";
 import {lessonTitles, lessonWords} from "../../../i18n/lessons.js";
 import {verdicts} from "../../../i18n/limits.js";
 import {operating} from "../../../i18n/operations.js";
+import type {Marks} from "../../kit/charts/chart.js";
 import {Chart} from "../../kit/charts/chart.js";
 import {Clause} from "../../kit/explain/clause.js";
 import {Rich} from "../../kit/ui/rich.js";
@@ -45,7 +46,7 @@ function IssuerBars(run: Run) {
     }));
   type Bar = (typeof bars)[number];
   const shareText = ({share}: Bar) => percent(share.toFixed(2));
-  const options = (): Plot.PlotOptions => ({
+  const options = (_: number, Plot: Marks): Plot.PlotOptions => ({
     height: bars.length * 46 + 70,
     marginLeft: 10,
     marginBottom: 40,

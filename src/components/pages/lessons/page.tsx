@@ -1,5 +1,5 @@
 import {useMemo} from "preact/hooks";
-import {pages} from "../../../i18n/common.js";
+import {common, pages} from "../../../i18n/common.js";
 import {goes, titles} from "../../../i18n/keep.js";
 import {language} from "../../../i18n/language.js";
 import {classroom, lessonQuestions, lessonTitles} from "../../../i18n/lessons.js";
@@ -39,7 +39,7 @@ function LessonBar({lesson}: Place) {
       />
       {turn(1, classroom.next(), "→")}
       <button type="button" onClick={() => go({presenting: true})}>
-        {classroom.present()}
+        {common.present()}
       </button>
       <a class="button" href={pageUrl("glossary")}>
         {pages.glossary()}

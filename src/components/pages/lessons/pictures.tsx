@@ -1,9 +1,10 @@
-import * as Plot from "@observablehq/plot";
+import type * as Plot from "@observablehq/plot";
 import type {Currency} from "fundcost";
 import {common} from "../../../i18n/common.js";
 import {compact, currencySign, date, money, number, toDate} from "../../../i18n/format.js";
 import {lessonWords} from "../../../i18n/lessons.js";
 import {figures} from "../../../i18n/steps.js";
+import type {Marks} from "../../kit/charts/chart.js";
 import {Chart, NARROW, timeAxis} from "../../kit/charts/chart.js";
 import {Legend} from "../../kit/charts/lines.js";
 import type {Identity} from "../../kit/columns.js";
@@ -28,7 +29,7 @@ export function Blocks({label, blocks, currency}: {label: string; blocks: readon
     return {...block, x1, x2: x1 + Number(block.units), y: Number(block.price)};
   });
   const title = (block: Block) => `${block.name}\n${number(Number(block.units), 2)} × ${number(block.price)}`;
-  const options = (width: number): Plot.PlotOptions => ({
+  const options = (width: number, Plot: Marks): Plot.PlotOptions => ({
     height: 300,
     marginTop: 46,
     marginLeft: 50,
@@ -106,7 +107,7 @@ export function Timeline({
 }) {
   const days = [...spans.flatMap(({from, to}) => [from, to]), ...marks.map((mark) => mark.date)].sort();
   const [first, last] = [toDate(days[0] ?? ""), toDate(days.at(-1) ?? "")];
-  const options = (width: number): Plot.PlotOptions => {
+  const options = (width: number, Plot: Marks): Plot.PlotOptions => {
     // On a phone two labels do not fit in one line.
     const laneOf = (span: Span) => (width < NARROW ? spans.indexOf(span) : span.lane);
     const bars = {y: laneOf, x1: ({from}: Span) => toDate(from), x2: ({to}: Span) => toDate(to)};
@@ -187,7 +188,7 @@ export function Cliffs({label, x, y, series, edge}: CliffProps) {
     points.map(([at, value]) => ({name, color, at, x: place(at), y: value})),
   );
   const steps = series[0]?.points.map(([at]) => at) ?? [];
-  const options = (width: number): Plot.PlotOptions => ({
+  const options = (width: number, Plot: Marks): Plot.PlotOptions => ({
     height: 300,
     marginTop: 28,
     marginLeft: 56,

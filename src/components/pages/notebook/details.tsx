@@ -1,4 +1,3 @@
-import * as Plot from "@observablehq/plot";
 import {type HoldingResult, simulate, withHoldings} from "fundcost";
 import {useMemo} from "preact/hooks";
 import {common} from "../../../i18n/common.js";
@@ -72,9 +71,9 @@ function PriceChart({column, result}: Outcome) {
       height={280}
       series={[{...column, points: [...points].sort()}]}
       format={(value) => money(value, result.currency)}
-      over={() => [
+      over={(Plot) => [
         Plot.ruleX(result.priceMoves, {x: (move) => toDate(move.date), stroke: "var(--warn)", strokeDasharray: "2 3"}),
-        dealMarks(deals, (deal) => Number(deal.price)),
+        dealMarks(Plot, deals, (deal) => Number(deal.price)),
       ]}
     />
   );

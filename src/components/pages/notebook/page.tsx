@@ -1,7 +1,7 @@
 import {useLayoutEffect, useState} from "preact/hooks";
 import {blocks as words} from "../../../i18n/blocks.js";
+import {common} from "../../../i18n/common.js";
 import {language} from "../../../i18n/language.js";
-import {classroom} from "../../../i18n/lessons.js";
 import {notebook} from "../../document/open.js";
 import {rememberReading, wasOpenedForReading} from "../../document/reading.js";
 import {Boundary} from "../../kit/ui/boundary.js";
@@ -47,7 +47,7 @@ function Blocks({onPresent, onEdit}: {onPresent: () => void; onEdit: () => void}
         )}
         {blocks.length > 1 && (
           <button type="button" id="present" onClick={onPresent}>
-            {classroom.present()}
+            {common.present()}
           </button>
         )}
       </div>

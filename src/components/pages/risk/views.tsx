@@ -1,4 +1,3 @@
-import * as Plot from "@observablehq/plot";
 import type {Currency} from "fundcost";
 import {withHoldings} from "fundcost";
 import {type AccountRisk, type Percentiles, pastStart, riskPath} from "fundcost/analysis";
@@ -11,6 +10,7 @@ import {percentiles, picks, risk} from "../../../i18n/risk.js";
 import {openInNotebook} from "../../document/hand-over.js";
 import {notebook} from "../../document/open.js";
 import {titleOf} from "../../document/title.js";
+import type {Marks} from "../../kit/charts/chart.js";
 import {Lines, type Series} from "../../kit/charts/lines.js";
 import {type Column, columnsOf} from "../../kit/columns.js";
 import {useOutcomes} from "../../kit/ledger/use.js";
@@ -50,14 +50,14 @@ export function Fan({rows, column, currency}: {rows: AccountRisk["fan"]; column:
       }),
     )
     .map((one) => ({...one, symbol: one.thin ? "–" : column.symbol}));
-  const band = (y1: string, y2: string, fillOpacity: number) =>
+  const band = (Plot: Marks, y1: string, y2: string, fillOpacity: number) =>
     Plot.areaY(rows, {x: ({date: day}) => toDate(day), y1, y2, fill: column.color, fillOpacity});
   return (
     <Lines
       label={risk.fan()}
       {...moneyAxis(currency)}
       series={series}
-      under={[band("p5", "p95", 0.12), band("p25", "p75", 0.22)]}
+      under={(Plot) => [band(Plot, "p5", "p95", 0.12), band(Plot, "p25", "p75", 0.22)]}
     />
   );
 }

@@ -1,4 +1,4 @@
-import * as Plot from "@observablehq/plot";
+import type * as Plot from "@observablehq/plot";
 import {extent} from "d3";
 import {samplePath, shiftDate, withHoldings} from "fundcost";
 import {useMemo, useRef} from "preact/hooks";
@@ -7,6 +7,7 @@ import {compact, date, daysBetween, number, toDate, toIso} from "../../../i18n/f
 import {paths} from "../../../i18n/paths.js";
 import {attempt} from "../../document/attempt.js";
 import {scenario} from "../../document/scenario.js";
+import type {Marks} from "../../kit/charts/chart.js";
 import {Chart, timeAxis} from "../../kit/charts/chart.js";
 import {dealMarks} from "../../kit/charts/deal-marks.js";
 import {useOutcomes} from "../../kit/ledger/use.js";
@@ -52,7 +53,7 @@ export function PathChart({
   const deals = outcomes?.[0]?.result.deals.filter((deal) => deal.status === "done") ?? [];
   const levels = sample(deals.map(({priceDate}) => priceDate)) ?? [];
 
-  const options = (width: number): Plot.PlotOptions => {
+  const options = (width: number, Plot: Marks): Plot.PlotOptions => {
     const line = {x: toDate, y: (_: string, i: number) => values[i]};
     return {
       height: 260,
@@ -62,7 +63,7 @@ export function PathChart({
       y: {label: unit, labelArrow: "none", domain, grid: true, ticks: 5, tickFormat: compact, tickSize: 0},
       marks: [
         Plot.line(days, {...line, stroke: "var(--accent)", strokeWidth: 2}),
-        dealMarks(deals, (_, i) => levels[i]),
+        dealMarks(Plot, deals, (_, i) => levels[i]),
         Plot.dot(points, {
           x: ([day]: Point) => toDate(day),
           y: ([, value]: Point) => +value,

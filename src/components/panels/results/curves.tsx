@@ -1,4 +1,3 @@
-import * as Plot from "@observablehq/plot";
 import {group, quantile} from "d3";
 import type {Scenario} from "fundcost";
 import {type ExitCurves, type ExitPoint, withExit} from "fundcost/analysis";
@@ -10,6 +9,7 @@ import {currencySign, date, money, percent, rate, roundMoney, toDate} from "../.
 import {staying} from "../../../i18n/holding-period.js";
 import {language} from "../../../i18n/language.js";
 import {reasons} from "../../../i18n/outcomes.js";
+import type {Marks} from "../../kit/charts/chart.js";
 import {Lines} from "../../kit/charts/lines.js";
 import {type Column, columnsOf} from "../../kit/columns.js";
 import {outcomesFrom} from "../../kit/explain/outcomes.js";
@@ -113,7 +113,7 @@ export function CurveChart({
       i,
       text: step.percent === undefined ? staying.relief() : percent(step.percent),
     }));
-  const marks = [
+  const marks = (Plot: Marks) => [
     Plot.ruleX(
       [toDate(planned)].filter(() => planned <= (points.at(-1)?.date ?? "")),
       {stroke: "var(--ink)", strokeOpacity: 0.5},
@@ -139,7 +139,7 @@ export function CurveChart({
       unit={isRate ? MEASURES[measure]() : staying.withUnit({name: MEASURES[measure](), unit: currencySign(currency)})}
       series={series}
       onPoint={onPoint}
-      over={() => marks}
+      over={marks}
       {...(isRate
         ? {
             format: rate,

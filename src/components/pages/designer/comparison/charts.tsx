@@ -1,6 +1,7 @@
-import * as Plot from "@observablehq/plot";
+import type * as Plot from "@observablehq/plot";
 import {compact, currencySign, date, roundMoney} from "../../../../i18n/format.js";
 import {studyText} from "../../../../i18n/study.js";
+import type {Marks} from "../../../kit/charts/chart.js";
 import {Chart} from "../../../kit/charts/chart.js";
 import {Legend} from "../../../kit/charts/lines.js";
 import type {Studied} from "../studied.js";
@@ -21,7 +22,7 @@ function ByYear({study, height = 260, label, figure}: Props & {label: string; fi
   const cell = ({outlook}: Side, year: number) => roundMoney(outlook.years[year - 1]?.[figure] ?? 0, currency);
   const point = {x: "year", y: (year: Year) => Number(year[figure])};
   const tip = ({year, to}: Year) => [date(to), ...sides.map((side) => `${side.symbol} ${cell(side, year)}`)].join("\n");
-  const options = (width: number): Plot.PlotOptions => ({
+  const options = (width: number, Plot: Marks): Plot.PlotOptions => ({
     height,
     marginTop: 26,
     marginLeft: 62,

@@ -1,9 +1,10 @@
-import * as Plot from "@observablehq/plot";
+import type * as Plot from "@observablehq/plot";
 import {useMemo} from "preact/hooks";
 import {blocks as words} from "../../../../i18n/blocks.js";
 import {compact, date, list, toDate, toIso} from "../../../../i18n/format.js";
 import {language} from "../../../../i18n/language.js";
 import {notebook} from "../../../document/open.js";
+import type {Marks} from "../../../kit/charts/chart.js";
 import {Chart, NARROW} from "../../../kit/charts/chart.js";
 import {WorkStatus} from "../../../kit/ui/job.js";
 import {Section} from "../../../kit/ui/layout.js";
@@ -53,7 +54,7 @@ function Figures({block, grid: {rows, columns, cells}}: {block: Block; grid: Out
   // The lines are named at the end where they are further apart.
   const spread = (row: readonly (string | null)[] = []) => Math.max(...row.map(Number)) - Math.min(...row.map(Number));
   const isNamedFirst = spread(cells[0]) > 2 * spread(cells.at(-1));
-  const options = (width: number): Plot.PlotOptions => ({
+  const options = (width: number, Plot: Marks): Plot.PlotOptions => ({
     height: 280,
     marginLeft: 76,
     marginRight: second && !isNamedFirst ? 90 : 32,
