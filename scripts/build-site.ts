@@ -9,8 +9,9 @@ import {filesIn, writeOfflineWorker} from "./site/offline.js";
 const {modules} = await bundleSite();
 if (runTool("@observablehq/framework", "observable", ["build"])) process.exit(1);
 
+const scripts = filesIn("dist", /\.js$/);
 for (const page of filesIn("dist", /\.html$/))
-  writeFileSync(`dist/${page}`, finishPage(readFileSync(`dist/${page}`, "utf8"), page));
+  writeFileSync(`dist/${page}`, finishPage(readFileSync(`dist/${page}`, "utf8"), page, scripts));
 rmSync("dist/_observablehq", {recursive: true});
 
 copyFileSync("src/preview.png", "dist/preview.png");

@@ -5,6 +5,9 @@ type Issue = z.core.$ZodIssue;
 export type Report = (path: PropertyKey[], code: ProblemCode, details?: Details) => void;
 
 const MOST_PROBLEMS = 50;
+/** Compiling a schema takes longer than a page's first few runs of it. */
+const RUNS_BEFORE_COMPILING = 20;
+const runs = new WeakMap<z.ZodType, number>();
 
 /** Adapts a check that reports our problem codes to zod's `.check()`. It runs only on well-formed values. */
 export function rule<T>(check: (value: T, report: Report) => void): (payload: z.core.ParsePayload<T>) => void {
@@ -79,7 +82,8 @@ export function validate<Schema extends z.ZodType>(schema: Schema, input: unknow
   const version = (input as {version?: unknown} | null | undefined)?.version;
   if (typeof version === "number" && version > 1)
     throw new InputError([problem("version", "newer-version", {value: version})]);
-  const parsed = schema.safeParse(input, {reportInput: true});
+  runs.set(schema, (runs.get(schema) ?? 0) + 1);
+  const parsed = schema.safeParse(input, {reportInput: true, jitless: (runs.get(schema) ?? 0) < RUNS_BEFORE_COMPILING});
   if (parsed.success) return parsed.data;
   const problems = parsed.error.issues.slice(0, MOST_PROBLEMS).flatMap((issue) => toProblems(issue, []));
   throw new InputError(problems.slice(0, MOST_PROBLEMS).map((one) => ({...one, field: one.field || name})));

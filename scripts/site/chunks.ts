@@ -9,35 +9,53 @@ function entriesNamed(file: string, suffix: string): [string, string][] {
     .map((path) => [basename(dirname(path)) + suffix, `src/components/${path}`]);
 }
 
-/** Every zod schema brings the code that writes it as JSON Schema, which only the build asks for. */
-const withoutJsonSchema: Plugin = {
-  name: "without-json-schema",
+/** Every zod schema brings code that writes JSON Schema, which only the build asks for, and messages that we word anew. */
+const withLessOfZod: Plugin = {
+  name: "less-of-zod",
   transform: {
-    filter: {id: /zod.*core.(to-json-schema|json-schema-processors)\.js$/},
-    handler: (code) =>
-      [...code.matchAll(/^export (?:const|function) (\w+)/gm)]
-        .map(([, name]) => `export const ${name} = () => {};`)
-        .join("\n"),
+    filter: {id: /zod.*(to-json-schema|json-schema-processors|locales.en)\.js$/},
+    handler(code) {
+      const names = [...code.matchAll(/^export (?:const|function) (\w+)/gm)].map(([, name]) => name);
+      return `${names.map((name) => `export const ${name} = () => {};`).join("")} export default () => ({});`;
+    },
+  },
+};
+
+/** An entry names all that it needs, so that a browser does not find it one round trip at a time. */
+const withFlatImports: Plugin = {
+  name: "flat-imports",
+  generateBundle(_, files) {
+    const chunks = Object.values(files).filter((file) => file.type === "chunk");
+    for (const chunk of chunks.filter(({isEntry, isDynamicEntry}) => isEntry || isDynamicEntry)) {
+      const deeper = [...neededBy(chunk.fileName, chunks)].filter(
+        (one) => one !== chunk && !chunk.imports.includes(one.fileName),
+      );
+      chunk.code += deeper.map(({fileName}) => `\nimport"./${fileName}";`).join("");
+    }
   },
 };
 
 /** A chunk with all that it imports at once. */
-export function neededBy(name: string, chunks: readonly OutputChunk[]): Set<OutputChunk> {
+function neededBy(name: string, chunks: readonly OutputChunk[]): Set<OutputChunk> {
   const found = new Set(chunks.filter(({fileName}) => fileName === name));
   for (const {imports} of found) for (const chunk of chunks) if (imports.includes(chunk.fileName)) found.add(chunk);
   return found;
 }
 
+const COMMON_FROM_PAGES = 3;
+
 /**
  * Each page and worker, and what they share. Left alone, what Compare needs for its answer would come in some forty
- * pieces, so it is gathered into two: the engine, which workers use too, and the frame.
+ * pieces, so it is gathered into two: the engine, which workers use too, and the frame. What several other
+ * pages share is gathered likewise.
  */
 export async function siteChunks(): Promise<OutputChunk[]> {
+  const pages = entriesNamed("page.tsx", "");
   const bundle = await rolldown({
-    input: Object.fromEntries([...entriesNamed("page.tsx", ""), ...entriesNamed("worker.ts", "-worker")]),
+    input: Object.fromEntries([...pages, ...entriesNamed("worker.ts", "-worker")]),
     tsconfig: "tsconfig.json",
     transform: {target: OLDEST_BROWSERS},
-    plugins: [withoutJsonSchema, forOldBrowsers],
+    plugins: [withLessOfZod, withFlatImports, forOldBrowsers],
     preserveEntrySignatures: "allow-extension",
   });
   const generate = async (options: OutputOptions) =>
@@ -49,9 +67,12 @@ export async function siteChunks(): Promise<OutputChunk[]> {
   const inWorkers = new Set(
     loose.flatMap(({fileName}) => (fileName.endsWith("-worker.js") ? modulesOf(fileName) : [])),
   );
+  const byPage = pages.map(([name]) => new Set(modulesOf(`${name}.js`)));
+  const isCommon = (id: string) => byPage.filter((modules) => modules.has(id)).length >= COMMON_FROM_PAGES;
   const groups = [
     {name: "engine", test: (id: string) => first.has(id) && inWorkers.has(id)},
     {name: "frame", test: (id: string) => first.has(id)},
+    {name: "kit", test: (id: string) => isCommon(id) && !inWorkers.has(id)},
   ];
   const chunks = await generate({
     minify: true,

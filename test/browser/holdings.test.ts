@@ -13,14 +13,14 @@ async function inFund(label, lang = "en") {
 test("the example's futures are a breach for Sber until they are removed, and the change is kept", async () => {
   const page = await inFund("Sber");
   await shows(page.locator(".lead"), "breaks 1 of this fund's rules");
-  await shows(page.locator(".checks tbody tr").first(), "may not hold (Futures on the dollar) §23.1");
+  await shows(page.locator(".limit-checks tbody tr").first(), "may not hold (Futures on the dollar) §23.1");
   await page.getByRole("button", {name: /^Futures on the dollar/}).click();
   await button(page, "Remove this position").click();
   await shows(page.locator(".lead"), "no breach is found");
   await button(page, "Add an earlier day").click();
   await field(page, "Date").fill("2024-01-01");
   await page.keyboard.press("Enter");
-  await shows(page.locator(".checks"), "held on 57 of 57 working days");
+  await shows(page.locator(".limit-checks"), "held on 57 of 57 working days");
   await page.reload();
   await ready(page);
   await shows(page.locator(".lead"), "within all");
@@ -31,12 +31,12 @@ test("a position asks what the fund's rules turn on, and a loan is judged", asyn
   await page.getByRole("button", {name: /^Futures on the dollar/}).click();
   expect(await field(page, "CFI code").count()).toBe(0);
   await field(page, "Held to hedge").selectOption("No");
-  await shows(page.locator(".checks"), "The rule asks: “Held to hedge”.");
+  await shows(page.locator(".limit-checks"), "The rule asks: “Held to hedge”.");
   await page.getByText("Debts, outflows and dates").click();
   await button(page, "Add a row").click();
   await field(page, "Loans, repos and deliveries, row 1: Amount").fill("20000000");
   await page.keyboard.press("Enter");
-  await shows(page.locator(".checks"), "Borrowing §30 up to 10% 25%");
+  await shows(page.locator(".limit-checks"), "Borrowing §30 up to 10% 25%");
 });
 
 test("a pasted run of portfolios is read in Russian, and a bad row is named", async () => {
@@ -58,13 +58,13 @@ test("a pasted run of portfolios is read in Russian, and a bad row is named", as
   await paste("Вексель");
   expect(await textOf(page.locator(".notice.bad"))).toMatch(/трока 3.*Вексель/);
   await paste("Российская корпоративная облигация");
-  await shows(page.locator(".checks"), "выполнено в 1 из 20 рабочих дней, не выполнено в 19; нужно 14");
-  await shows(page.locator(".checks"), "Условие: «Проспект зарегистрирован»");
+  await shows(page.locator(".limit-checks"), "выполнено в 1 из 20 рабочих дней, не выполнено в 19; нужно 14");
+  await shows(page.locator(".limit-checks"), "Условие: «Проспект зарегистрирован»");
 });
 
 test("a clause shows our paraphrase, and T-Capital's page says that it may borrow without limit", async () => {
   const page = await inFund("Alfa-Capital");
-  await page.locator(".checks").getByRole("button", {name: /§28/}).first().click();
+  await page.locator(".limit-checks").getByRole("button", {name: /§28/}).first().click();
   await shows(page.locator(".paraphrase"), "10%");
   const fund = await open("funds/t-capital-bonds-plus?lang=en");
   await shows(fund.locator(".fund-profile strong:visible"), "limit");

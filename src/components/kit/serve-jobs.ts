@@ -8,6 +8,7 @@ export function serveJobs<Request, Result>(
 ): void {
   const send = (message: JobMessage<Result>) => postMessage(message);
   addEventListener("message", async ({data}: MessageEvent<Request>) => {
+    send({progress: 0});
     try {
       send({value: await work(data, (progress) => send({progress}))});
     } catch (error) {

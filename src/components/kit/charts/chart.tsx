@@ -5,7 +5,7 @@ import {useContext, useEffect, useLayoutEffect, useRef, useState} from "preact/h
 import {common} from "../../../i18n/common.js";
 import {dateParts} from "../../../i18n/format.js";
 import {Fold} from "../ui/layout.js";
-import {lazyViews} from "../ui/lazy.js";
+import {firstFetches} from "../ui/lazy.js";
 import {Table, type TableData} from "../ui/table.js";
 
 export const NARROW = 560;
@@ -26,7 +26,7 @@ export type Marks = typeof import("./marks.js");
 const loaded = signal<{marks?: Marks; error?: unknown}>({});
 
 export const loadMarks = (): Promise<unknown> =>
-  lazyViews()
+  firstFetches()
     .then(() => import("./marks.js"))
     .then(
       (marks) => loaded.peek().marks ?? (loaded.value = {marks}),

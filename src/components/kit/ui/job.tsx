@@ -5,6 +5,7 @@ import {common} from "../../../i18n/common.js";
 import {attempt} from "../../document/attempt.js";
 import type {JobMessage} from "../serve-jobs.js";
 import {Problems} from "./layout.js";
+import {fetchingFirst} from "./lazy.js";
 
 export interface Job<Request, Result> {
   /** The last finished result with the request that it answers, which may be older than the present one. */
@@ -17,6 +18,20 @@ export interface Job<Request, Result> {
 }
 
 const DEBOUNCE_MS = 120;
+
+/** A worker that is ended before it has spoken never will. */
+const LONGEST_START_MS = 2000;
+
+function startWorker(script: string): Worker {
+  const worker = new Worker(script, {type: "module"});
+  fetchingFirst(
+    new Promise((started) => {
+      worker.addEventListener("message", started, {once: true});
+      setTimeout(started, LONGEST_START_MS);
+    }),
+  );
+  return worker;
+}
 
 /**
  * Runs each new request in a worker. A worker still busy with an older request is ended, so a stale result can never
@@ -36,7 +51,7 @@ export function useJob<Request, Result>(script: string, request: Request | undef
     update({status: "running", progress: 0});
     const timer = setTimeout(
       () => {
-        const worker = idle.current ?? new Worker(script, {type: "module"});
+        const worker = idle.current ?? startWorker(script);
         [busy, idle.current] = [worker, undefined];
         worker.onerror = () => update({status: "failed"});
         worker.onmessage = ({data}: MessageEvent<JobMessage<Result>>) => {

@@ -1,4 +1,4 @@
-import {useEffect, useLayoutEffect, useMemo} from "preact/hooks";
+import {useEffect, useLayoutEffect, useMemo, useState} from "preact/hooks";
 import {designer} from "../../../i18n/designer.js";
 import {effect} from "../../../i18n/effect.js";
 import {steps} from "../../../i18n/study.js";
@@ -111,10 +111,15 @@ function Step({step, ...state}: StudyState & {step: keyof typeof steps}) {
   );
 }
 
+const WORKER_HEAD_START_MS = 30;
+
 function Designer() {
   useLayoutEffect(takeFundFromAddress, []);
   const state = useStudy();
   const {question, studied, job} = state;
+  // The long form is drawn once the study's worker is on its way, so that the two overlap.
+  const [isStarted, setStarted] = useState(false);
+  useEffect(() => void setTimeout(() => setStarted(true), WORKER_HEAD_START_MS), []);
   // The memo is printed from any step, and its charts cannot wait for their code then.
   useEffect(() => void (studied && loadMarks()), [!studied]);
   return (
@@ -124,9 +129,11 @@ function Designer() {
           {!question ? designer.invalid() : studied ? <Headline study={studied} /> : pendingText(job)}
         </Answer>
       </div>
-      <Tabs label={designer.steps()} setting="step" tabs={optionsOf(steps)}>
-        {(step) => <Step step={step} {...state} />}
-      </Tabs>
+      {isStarted && (
+        <Tabs label={designer.steps()} setting="step" tabs={optionsOf(steps)}>
+          {(step) => <Step step={step} {...state} />}
+        </Tabs>
+      )}
     </>
   );
 }

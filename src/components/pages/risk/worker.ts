@@ -25,7 +25,7 @@ function ask(help: Help): Promise<RiskPart | undefined> {
   return new Promise((resolve) => {
     worker.onerror = () => resolve((helper = undefined));
     worker.onmessage = ({data}: MessageEvent<JobMessage<RiskPart>>) =>
-      resolve("value" in data ? data.value : undefined);
+      "progress" in data || resolve("value" in data ? data.value : undefined);
     worker.postMessage(help);
   });
 }

@@ -1,16 +1,11 @@
 import {signal} from "@preact/signals";
-import {InputError, parseFund} from "fundcost";
-import {checkFileSize, openSheets, readJson} from "fundcost/files";
-import {parseNotebookLazily, readNotebookLink} from "fundcost/notebook";
+import {InputError} from "fundcost";
+import {checkFileSize} from "fundcost/files";
+import {readNotebookLink} from "fundcost/notebook";
 import {keep} from "../../../i18n/keep.js";
-import {local} from "../../../i18n/language.js";
-import {attempt} from "../../document/attempt.js";
-import {isBackup, restoreBackup} from "../../document/backup.js";
 import {openAnother} from "../../document/documents.js";
 import {takeHanded} from "../../document/hand-over.js";
 import {notice} from "../../document/notices.js";
-import {adoptFund} from "../../document/own-funds.js";
-import {dialog} from "../frame/tools.js";
 
 /** Where a path goes: the market of all holdings, the exchange rate, or the holding at that place. */
 export type Target = "all" | "usdRub" | number;
@@ -40,31 +35,9 @@ export async function bytesOf(file: File): Promise<Uint8Array> {
   return new Uint8Array(await file.arrayBuffer());
 }
 
-let received = 0;
-
-const SMALL_FILE = 100_000;
-const OWN_KEYS = ["holdings", "orders", "channels", "scenario", "notebooks"];
-
-async function openOwn(file: object): Promise<void> {
-  if (isBackup(file)) {
-    const count = restoreBackup(file);
-    notice.value = {text: () => keep.restored({count, all: file.notebooks.length})};
-    dialog.value = "documents";
-  } else if ("channels" in file) {
-    const {shortName} = adoptFund(parseFund(file));
-    notice.value = {text: () => keep.fundAdded({name: local(shortName)})};
-  } else openAnother(await parseNotebookLazily(file));
-}
-
-/** A scenario or a fund opens at once, even a faulty one, for the sake of its messages. Other JSON is a table. */
 async function receive(content: Uint8Array | string, name: string, target?: Target): Promise<void> {
-  const start = typeof content === "string" ? content.trimStart() : String.fromCharCode(...content.subarray(0, 10));
-  const {value: json} = /\.json$/i.test(name) || /^\W{0,8}\{/.test(start) ? attempt(() => readJson(content)) : {};
-  const isObject = typeof json === "object" && json !== null && !Array.isArray(json);
-  if (isObject && OWN_KEYS.some((key) => key in json)) return openOwn(json);
-  const isSmall = isObject && content.length < SMALL_FILE;
-  if (isSmall && (await openSheets(content)).every(({rows}) => !rows.length)) return openOwn(json);
-  incoming.value = {id: ++received, name, content, target};
+  const {openReceived} = await import("./open-received.js");
+  incoming.value = (await openReceived(content, name, target)) ?? incoming.value;
 }
 
 export const receiveFile = (file: File, target?: Target): Promise<void> =>

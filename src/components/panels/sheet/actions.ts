@@ -1,4 +1,4 @@
-import {type OrderCells, openSheets, readOrders} from "fundcost/files";
+import {type OrderCells, openSheets} from "fundcost/files";
 import {currencySign, today} from "../../../i18n/format.js";
 import {notice} from "../../document/notices.js";
 import {scenario} from "../../document/scenario.js";
@@ -108,6 +108,7 @@ export const paste = (text: string, at: number, columns: readonly SheetColumn[])
       !table.some(([first = ""]) => isFormula(first)) &&
       (isWide || /[;,|].*\d/.test(text.replace(/, \d{4}/g, "")))
     ) {
+      const {readOrders} = await import("./order-reader.js");
       const {problem, namesSides, skipped, columns: headings, rows} = readOrders(sheet);
       if (problem || !namesSides || skipped.length) return receiveText(text);
       // Without headings, cells that follow the sheet's own order of columns are pasted by position below.

@@ -62,6 +62,17 @@ const modules = [
   ScrollApiModule,
 ];
 
+const rowsOf = ({lines}: SheetView) => lines.map((_, i) => ({id: String(i)}));
+
+/** An effect for later changes only, as the grid is made with its first state. */
+function useOnChange(effect: () => void, inputs: unknown[]): void {
+  const isMade = useRef(false);
+  useLayoutEffect(() => {
+    if (isMade.current) effect();
+    isMade.current = true;
+  }, inputs);
+}
+
 /** The sheet on AG Grid, which brings scrolling, keyboard movement and editing. Its free edition has no ranges, so those are kept here. */
 export default function Grid(props: GridProps) {
   const box = useRef<HTMLDivElement>(null);
@@ -111,6 +122,8 @@ export default function Grid(props: GridProps) {
       id === "row" && latest.current.onToggle(lineAt(index)?.at ?? -1);
     const options: GridOptions = {
       theme,
+      columnDefs: columnDefinitions(() => latest.current.view, grouped),
+      rowData: rowsOf(view),
       loading: false,
       getLocaleText: ({key, defaultValue}) => (key === "ariaInputEditor" ? notebook.cellEditor() : defaultValue),
       rowHeight: ROW_HEIGHT,
@@ -152,33 +165,27 @@ export default function Grid(props: GridProps) {
       },
     };
     if (box.current) api.current = createGrid(box.current, options, {modules});
+    api.current?.setGridAriaProperty("label", notebook.sheet());
     return () => api.current?.destroy();
   }, []);
 
   const shape = JSON.stringify([grouped, view.columns, view.computed.outcomes.map(({column}) => column.name)]);
-  useLayoutEffect(() => {
+  useOnChange(() => {
     api.current?.setGridOption(
       "columnDefs",
       columnDefinitions(() => latest.current.view, grouped),
     );
     api.current?.setGridAriaProperty("label", notebook.sheet());
   }, [shape]);
-  useLayoutEffect(
-    () =>
-      api.current?.setGridOption(
-        "rowData",
-        view.lines.map((_, i) => ({id: String(i)})),
-      ),
-    [view.lines.length],
-  );
+  useOnChange(() => api.current?.setGridOption("rowData", rowsOf(view)), [view.lines.length]);
   // Which cells a line has depends on its spans, and the grid looks at those only when it redraws the line.
-  useLayoutEffect(() => {
+  useOnChange(() => {
     const focused = box.current?.contains(document.activeElement) ? api.current?.getFocusedCell() : undefined;
     if (api.current?.getEditingCells().length) return;
     api.current?.redrawRows();
     if (focused) api.current?.setFocusedCell(Math.min(focused.rowIndex, view.lines.length - 1), focused.column);
   }, [view.lines]);
-  useLayoutEffect(() => api.current?.refreshCells({force: true}), [view.selection, view.lines]);
+  useOnChange(() => api.current?.refreshCells({force: true}), [view.selection, view.lines]);
   useLayoutEffect(() => {
     if (goTo) focusOn(goTo);
   }, [goTo]);

@@ -30,7 +30,7 @@ const Name = ({check}: {check: LimitCheck}) => (
 
 export const Checks = ({checks}: {checks: readonly LimitCheck[]}) => (
   <Table
-    class="stacks checks"
+    class="stacks limit-checks"
     label={holding.limits()}
     head={[holding.limit(), holding.allowed(), holding.actual(), holding.headroom(), holding.verdict()]}
     words={[4]}
