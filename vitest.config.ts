@@ -28,6 +28,7 @@ export default defineConfig({
           expect: {poll: {timeout: 15_000}},
         },
       },
+      {resolve, test: {name: "engines", include: ["test/engines/*.test.ts"], testTimeout: 240_000}},
       {test: {name: "package", include: ["test/package/*.test.ts"], testTimeout: 300_000, hookTimeout: 60_000}},
     ],
   },

@@ -6,13 +6,13 @@ import {writeSchemas} from "./schemas.js";
 rmSync("build", {recursive: true, force: true});
 await build({
   entryPoints: {
-    index: "lib/index.ts",
-    analysis: "lib/analysis/index.ts",
-    design: "lib/design/index.ts",
-    files: "lib/files/index.ts",
-    catalogue: "lib/catalogue/index.ts",
-    inside: "lib/inside/index.ts",
-    notebook: "lib/notebook/index.ts",
+    index: "lib/package/index.ts",
+    analysis: "lib/package/analysis.ts",
+    design: "lib/package/design.ts",
+    files: "lib/package/files.ts",
+    catalogue: "lib/package/catalogue.ts",
+    inside: "lib/package/inside.ts",
+    notebook: "lib/package/notebook.ts",
     cli: "lib/cli/main.ts",
   },
   outdir: "build",

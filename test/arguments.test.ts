@@ -1,8 +1,17 @@
-import {expect, test} from "vitest";
+import {describe, expect, test} from "vitest";
 import {costMap, pastStart, simulateRisk} from "../lib/analysis/index.js";
 import {compareRevenue, withLever} from "../lib/design/index.js";
 import {openSheets, readOrders, readSeries} from "../lib/files/index.js";
-import {getFund, isWorkingDay, jsonSchema, planOrders, samplePath, shiftDate} from "../lib/index.js";
+import {
+  getFund,
+  InputError,
+  isWorkingDay,
+  jsonSchema,
+  parseScenario,
+  planOrders,
+  samplePath,
+  shiftDate,
+} from "../lib/index.js";
 import {buy, growth, problemsIn, scenarioOf, table} from "./support/scenarios.js";
 
 const plan = {start: "2024-01-16", amount: "1000", topUp: "100", months: 12};
@@ -38,4 +47,45 @@ test.each([
 test("a file opens from the buffer that a browser gives", async () => {
   const [opened] = await openSheets(await new Blob(["2024-01-16;5"]).arrayBuffer());
   expect(readSeries(opened).points).toEqual([["2024-01-16", "5"]]);
+});
+
+describe.each(["index", "analysis", "design", "files", "catalogue", "inside", "notebook"])(
+  "the package's %s",
+  (entry) => {
+    const ODD = [undefined, null, 5, "x", true, {}, [], [null], [{}]];
+    const parsed = parseScenario(scenario);
+    const FIRSTS = [
+      parsed,
+      fund,
+      sheet,
+      [sheet],
+      "=1",
+      {format: "notebook", version: 1, scenario: parsed},
+      parsed.holdings[0],
+    ];
+
+    test("answers any wrongly shaped argument, or names it", async () => {
+      const exported = Object.entries(await import(`../lib/package/${entry}.ts`));
+      const crashes = new Set();
+      for (const [name, run] of exported.filter(([, value]) => typeof value === "function" && value !== InputError))
+        for (const odd of ODD)
+          for (const first of [odd, ...FIRSTS]) {
+            try {
+              await run(first, odd, odd, odd);
+            } catch (error) {
+              if (!(error instanceof InputError))
+                crashes.add(
+                  `${name}(${JSON.stringify(first)?.slice(0, 20)}, ${JSON.stringify(odd)}): ${error.message}`,
+                );
+            }
+          }
+      expect([...crashes]).toEqual([]);
+    });
+  },
+);
+
+test("the argument at fault is the one that is named", async () => {
+  const {rateAt, xirr} = await import("../lib/package/index.js");
+  expect(problemsIn(() => rateAt(fund, "fees"))).toEqual(["fee not-one-of"]);
+  expect(problemsIn(() => xirr([["2024-01-01", "1"], null]))).toEqual(["flows[1] wrong-type"]);
 });

@@ -21,6 +21,7 @@ const LAYERS = [
   "catalogue",
   "inside",
   "notebook",
+  "package",
   "cli",
 ];
 
@@ -43,7 +44,7 @@ test("the library's imports run one way", () => {
       ({from, to}) =>
         from !== "lib/index.ts" &&
         to.startsWith("lib/") &&
-        (layerOf(to) > layerOf(from) || (to === "lib/index.js" && !from.startsWith("lib/cli/"))),
+        (layerOf(to) > layerOf(from) || (to === "lib/index.js" && !/^lib\/(cli|package)\//.test(from))),
     ),
   ).toEqual([]);
 });

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import {expect, test} from "vitest";
 import {forAll} from "../../test/support/scenarios.js";
-import {Dec, divide, fixed, round, toFloat} from "./decimal.js";
+import {Dec, divide, fixed, round, toFloat, toMoney} from "./decimal.js";
 
 test("the short division rounds as the long one does, at any size and on a tie", () => {
   const anyDecimal = fc
@@ -16,6 +16,14 @@ test("the short division rounds as the long one does, at any size and on a tie",
     },
     3000,
   );
+});
+
+test("a float becomes the money that its digits round to, on a tie too", () => {
+  const values = fc.oneof(
+    fc.double({min: -1e16, max: 1e16, noNaN: true}),
+    fc.nat().map((kopecks) => kopecks / 100 + 0.005),
+  );
+  forAll(values, (value) => expect(toMoney(value).toFixed()).toBe(round(new Dec(value)).toFixed()), 3000);
 });
 
 test("decimals are written in full, with no exponent and no negative zero", () => {

@@ -1,7 +1,7 @@
 import {normalized} from "./sheet.js";
 
 /** The words that people type for each keyword of an order, in either language. */
-const WORDS = {
+export const WORDS = {
   type: {
     buy: /^(b|buy|bought|purchase|subscri\S+|покуп\S*|купить|купля|приобрет\S+|выдача|взнос)( |$)/,
     sell: /^(s|sell|sale|sold|rede\S+|прода\S*|погаш\S+|погасить)( |$)/,

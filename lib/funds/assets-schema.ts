@@ -108,7 +108,7 @@ const tests = z.array(test).min(1).max(10);
 const countries = z
   .string()
   .max(800)
-  .regex(/^[A-Z]{2}( [A-Z]{2})*$/);
+  .regex(/^[A-Z][A-Z]( [A-Z][A-Z])*$/);
 
 export const assetRules = record({
   permitted: record({classes, ...source}),

@@ -5,6 +5,14 @@ import {quoted} from "../basics/problems.js";
 import {record, rule} from "../basics/validate.js";
 import {assetClass, assetFact, assetTag, exchange} from "../funds/assets-schema.js";
 
+const code = (letters: number, example: string) =>
+  z.string().check(
+    rule((text, report) => {
+      if (text.length !== letters || /[^A-Z]/.test(text))
+        report([], "bad-text", {value: quoted(text), expected: example});
+    }),
+  );
+
 const position = record({
   name: label.default(""),
   class: assetClass,
@@ -16,15 +24,9 @@ const position = record({
   shareOfFund: sharePercent.optional(),
   /** A fact that is left out is unknown. */
   facts: z.partialRecord(assetFact, z.boolean()).optional(),
-  cfi: z
-    .string()
-    .regex(/^[A-Z]{6}$/)
-    .optional(),
+  cfi: code(6, "CEOGES").optional(),
   exchange: exchange.optional(),
-  country: z
-    .string()
-    .regex(/^[A-Z]{2}$/)
-    .optional(),
+  country: code(2, "DE").optional(),
   /** For a receipt: the class of what it stands for. */
   underlying: assetClass.optional(),
   /** For a derivative: the value of its underlying assets. */

@@ -2,8 +2,8 @@ import {messages} from "./language.js";
 
 export const holding = messages({
   breaches: [
-    "On {date} the portfolio breaks **{count}** of this fund's rules.",
-    "На {date} портфель нарушает правила фонда. Нарушений: **{count}**.",
+    "On {date} the portfolio breaks **{count}** of this fund's rules, first “{first}”.",
+    "На {date} портфель нарушает правила фонда. Нарушений: **{count}**, первое — «{first}».",
   ],
   within: [
     "On {date} the portfolio is **within all** of this fund's rules on assets.",

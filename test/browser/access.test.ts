@@ -1,28 +1,13 @@
 import axe from "axe-core";
 import {describe, expect, test} from "vitest";
 import {funds} from "../../lib/index.js";
-import {button, field, moneyBack, PHONE, shows, textOf, useSite} from "../support/site.js";
+import {button, field, moneyBack, PAGES, PHONE, shows, textOf, useSite} from "../support/site.js";
 
 const open = useSite();
-/** Each page, with something that is drawn last. */
-const PAGES = {
-  "": ".chart svg",
-  catalogue: ".chart svg",
-  notebook: ".ag-cell",
-  "holding-period": "#map svg",
-  risk: "#fan svg",
-  designer: "#effect svg",
-  inside: ".lead",
-  lessons: ".picture svg",
-  funds: "table:visible",
-  "funds/sber-balanced": "h2:visible",
-  method: "main li:visible",
-  glossary: "dt",
-};
 
-async function ready(path, options) {
-  const page = await open(path, options);
-  await page.waitForSelector(PAGES[path.replace(/[?#].*/, "")]);
+async function ready(route, lang, options) {
+  const page = await open(`${route}${route.includes("?") ? "&" : "?"}lang=${lang}`, options);
+  await page.waitForSelector(PAGES[route]);
   return page;
 }
 
@@ -39,14 +24,14 @@ async function faults(page, runOnly) {
 
 const unfold = (page) =>
   page.evaluate(() => {
-    for (const fold of document.querySelectorAll("details:not(.chart details)")) fold.open = true;
+    for (const fold of document.querySelectorAll("main details:not(.chart details)")) fold.open = true;
   });
 const overflow = (page) =>
   page.evaluate(() => Math.max(0, document.documentElement.scrollWidth - document.documentElement.clientWidth));
 
 describe.each(Object.keys(PAGES))("/%s", (route) => {
   test("has no serious fault in light or dark, a table for each chart, and no overflow at 200% zoom", async () => {
-    const page = await ready(`${route}?lang=en`);
+    const page = await ready(route, "en");
     await unfold(page);
     expect(await faults(page)).toEqual([]);
     await page.emulateMedia({colorScheme: "dark"});
@@ -62,7 +47,7 @@ describe.each(Object.keys(PAGES))("/%s", (route) => {
   });
 
   test("fits a phone, and has no English left in it in Russian", async () => {
-    const page = await ready(`${route}?lang=ru`, {viewport: PHONE});
+    const page = await ready(route, "ru", {viewport: PHONE});
     await unfold(page);
     await expect.poll(() => overflow(page)).toBe(0);
     const spoken = await page.evaluate(() => {
@@ -80,7 +65,7 @@ describe.each(Object.keys(PAGES))("/%s", (route) => {
   });
 });
 
-test.each(["price-day", "fifo", "currency", "life", "limits", "fifo&present=1"])(
+test.each(["price-day", "fifo", "currency", "life", "limits", "valuation", "refund", "fifo&present=1"])(
   "the lesson %s has no serious fault and fits a phone",
   async (lesson) => {
     const page = await open(`lessons?lang=ru#lesson=${lesson}`, {
@@ -92,7 +77,7 @@ test.each(["price-day", "fifo", "currency", "life", "limits", "fifo&present=1"])
 );
 
 test("the dialogs have no serious fault", async () => {
-  const page = await ready("?lang=en");
+  const page = await ready("", "en");
   for (const opener of [
     page.locator("button.totalCost").first(),
     ...["Share", "Documents", "Add my fund"].map((name) => button(page, name)),
@@ -113,7 +98,7 @@ async function tabTo(page, target) {
 }
 
 test("Compare works by keyboard alone, and a closed dialog gives the focus back", async () => {
-  const page = await ready("?lang=en");
+  const page = await ready("", "en");
   const before = await moneyBack(page);
   await page.locator("h1").click();
   await tabTo(page, field(page, "Market return: slider"));
@@ -128,16 +113,16 @@ test("Compare works by keyboard alone, and a closed dialog gives the focus back"
 });
 
 test("the sheet is entered, edited and left by keyboard alone", async () => {
-  const page = await ready("notebook?lang=en");
+  const page = await ready("notebook", "en");
   await tabTo(page, page.locator('.sheet [row-index="0"] [col-id="amount"]'));
   await page.keyboard.type("400000\n", {delay: 40});
   await shows(page.locator(".lead"), "₽990,000.00");
   await page.keyboard.press("Escape");
-  await tabTo(page, page.getByRole("link", {name: "Glossary", exact: true}));
+  await tabTo(page, page.getByRole("link", {name: "Licences", exact: true}));
 });
 
 test("a fault in one view leaves the rest of the page and the user's data", async () => {
-  const page = await ready("?lang=en", {expectedError: /No pictures/});
+  const page = await ready("", "en", {expectedError: /No pictures/});
   await page.evaluate(() => {
     SVGElement.prototype.appendChild = () => {
       throw new Error("No pictures");

@@ -9,7 +9,10 @@ const CYRILLIC = /[а-я]/;
 
 test.each(pages)("%s has its navigation, heading and prose without scripts, in either language", async (path) => {
   const page = await open(path, {javaScriptEnabled: false});
-  expect(await page.getByRole("navigation").getByRole("link").count()).toBeGreaterThan(7);
+  expect(await page.getByRole("navigation").getByRole("link").count()).toBeGreaterThan(1);
+  await page.locator(".menu summary:visible").first().click();
+  expect(await page.locator(".menu a:visible").count()).toBeGreaterThan(1);
+  await page.locator(".menu summary:visible").first().click();
   expect((await textOf(page.locator("main"))).length).toBeGreaterThan(150);
   expect(await textOf(page.locator("h1"))).toMatch(/^[^а-я]+$/);
   await field(page, "Рус").check();
@@ -31,7 +34,7 @@ test.each([
 test("a Russian reader gets Russian before any module has run", async () => {
   const page = await open("method?lang=en", {locale: "ru-RU"});
   await page.route("**/*.js", (route) =>
-    route.fulfill({contentType: "text/javascript", body: "export const define = () => {};"}),
+    route.fulfill({contentType: "text/javascript", body: "export const start = () => {};"}),
   );
   await page.goto(page.url().replace(/method.*/, "risk"));
   expect(await page.locator("html[data-ready]").count()).toBe(0);

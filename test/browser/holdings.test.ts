@@ -14,7 +14,7 @@ test("the example's futures are a breach for Sber until they are removed, and th
   const page = await inFund("Sber");
   await shows(page.locator(".lead"), "breaks 1 of this fund's rules");
   await shows(page.locator(".limit-checks tbody tr").first(), "may not hold (Futures on the dollar) §23.1");
-  await page.getByRole("button", {name: /^Futures on the dollar/}).click();
+  await page.getByRole("button", {name: /Futures on the dollar/}).click();
   await button(page, "Remove this position").click();
   await shows(page.locator(".lead"), "no breach is found");
   await button(page, "Add an earlier day").click();
@@ -28,7 +28,7 @@ test("the example's futures are a breach for Sber until they are removed, and th
 
 test("a position asks what the fund's rules turn on, and a loan is judged", async () => {
   const page = await inFund("Alfa-Capital");
-  await page.getByRole("button", {name: /^Futures on the dollar/}).click();
+  await page.getByRole("button", {name: /Futures on the dollar/}).click();
   expect(await field(page, "CFI code").count()).toBe(0);
   await field(page, "Held to hedge").selectOption("No");
   await shows(page.locator(".limit-checks"), "The rule asks: “Held to hedge”.");

@@ -40,7 +40,7 @@ test.each(["en", "ru"])(
       expect(await page.locator(".picture").evaluate((picture) => picture.offsetHeight)).toBeGreaterThan(80);
 
       await page.locator("#solution > summary").click();
-      const answer = await textOf(page.locator("#solution .answer-key strong"));
+      const answer = await textOf(page.locator("#solution .key-line strong"));
       for (const [text, verdict] of [
         [/2024|2025/.test(answer) ? "01.01.2020" : "123456789", words.wrong],
         [answer, words.right],
@@ -80,7 +80,7 @@ test("the presenter steps by keyboard, in large type, into the next lesson", asy
     await page.keyboard.press("PageDown");
     await shows(page.locator(".presenter"), `Step ${step} of 9`);
   }
-  await page.locator(".presenter .answer-key").waitFor();
+  await page.locator(".presenter .key-line").waitFor();
   await page.keyboard.press("Space");
   await shows(page.locator(".presenter h1"), "Is a premium the same");
   await page.keyboard.press("Escape");
@@ -108,7 +108,7 @@ test.each([
         found.overflowing.push(
           `${location.hash} ${document.querySelector(".presenter .grow").textContent.slice(0, 12)}`,
         );
-      found.exercises += document.querySelectorAll(".answer-key").length;
+      found.exercises += document.querySelectorAll(".key-line").length;
       document.body.dispatchEvent(new KeyboardEvent("keydown", {key: "PageDown", bubbles: true}));
       for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
     }

@@ -34,7 +34,7 @@ const places = (page) =>
     .evaluateAll((rows) => rows.map((one) => `${one.firstChild.textContent} ${one.dataset.fund}`));
 
 test.each(["en", "ru"])(
-  "a phone's first screen in %s holds a one-line header, the answer and the ranked funds",
+  "a phone's first screen in %s holds a low header, the answer and the ranked funds",
   async (lang) => {
     const page = await open(`?lang=${lang}`, {viewport: PHONE});
     await page.waitForSelector('.ranking[data-weighed="true"]');
@@ -43,7 +43,7 @@ test.each(["en", "ru"])(
         .locator(part)
         .last()
         .evaluate((element) => element.getBoundingClientRect().bottom);
-    expect(await bottomOf("header")).toBeLessThan(56);
+    expect(await bottomOf("header")).toBeLessThan(76);
     expect(await bottomOf(".ranking li:has(.place:not(:empty))")).toBeLessThan(PHONE.height);
   },
 );

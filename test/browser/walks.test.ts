@@ -158,7 +158,7 @@ describe.each([
     await page.emulateMedia({media: "print"});
     await shows(page.locator(".sheet-questions"), question);
     expect([
-      await page.locator(".sheet-answers .answer-key:visible").count(),
+      await page.locator(".sheet-answers .key-line:visible").count(),
       await page.locator(".picture").isVisible(),
     ]).toEqual([4, false]);
     await look("body");

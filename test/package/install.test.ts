@@ -30,15 +30,20 @@ beforeAll(() => {
 });
 afterAll(() => rmSync(root, {recursive: true, force: true}));
 
-const PROGRAM = `import {type Result, simulate} from "fundcost";
+const PROGRAM = `import {getFund, type Result, simulate} from "fundcost";
 import {exitCurves} from "fundcost/analysis";
 import {legalWarnings} from "fundcost/design";
 import {readTypedNumber} from "fundcost/files";
+import {builtInCatalogue} from "fundcost/catalogue";
+import {inWords, paraphrase} from "fundcost/inside";
+import {computeNotebook, parseNotebook} from "fundcost/notebook";
 const scenario = {version: 1, currency: "RUB", orders: [{type: "buy", date: "2024-01-16", amount: "20000"}], market: {kind: "growth", percent: "0"}, holdings: [{fund: "sber-balanced", channel: "agent"}]};
 const result: Result = simulate(scenario);
 // @ts-expect-error: were the types missing, this would pass
 const wrong: number = result.holdings[0].units;
 console.log(wrong, exitCurves(scenario, {years: 1}).steps.length, typeof legalWarnings, readTypedNumber("1 000,5"));
+const notebook = parseNotebook({format: "notebook", version: 1, scenario, names: {twice: "=2*21"}});
+console.log(builtInCatalogue.funds.length, inWords("2", "RUB").en, (await paraphrase(getFund("sber-balanced"), "57")).map(({text}) => !!text), computeNotebook(notebook).faults);
 `;
 
 test.each([
@@ -51,7 +56,7 @@ test.each([
     mkdirSync(app);
     writeFileSync(join(app, "package.json"), '{"type": "module", "private": true}');
     writeFileSync(join(app, "main.ts"), PROGRAM);
-    run(app, "npm", "install", "--prefer-offline", "--no-audit", "--no-fund", specifier());
+    run(app, "npm", "install", "--prefer-offline", "--no-audit", "--no-fund", "--allow-git=all", specifier());
     run(
       app,
       process.execPath,
@@ -63,9 +68,16 @@ test.each([
       "es2022",
       "main.ts",
     );
-    expect(run(app, process.execPath, "main.js")).toBe("19.80198 0 function { value: '1000.5' }\n");
+    expect(run(app, process.execPath, "main.js")).toMatch(
+      /^19.80198 0 function \{ value: '1000.5' \}\n10 two roubles.* \[ true \] \{\}\n$/i,
+    );
     expect(run(app, "npx", "--no", "fundcost", "run", resolve("data/examples/five-funds.json"))).toMatch(
       /Received +1,141,074.90/,
+    );
+    writeFileSync(join(app, "orders.csv"), "Date,Type,Amount\n2024-01-16,buy,20000\n");
+    expect(JSON.parse(run(app, "npx", "--no", "fundcost", "orders", "orders.csv"))).toMatchObject([{type: "buy"}]);
+    expect(run(app, "npx", "--no", "fundcost", "run", resolve("test/frozen/notebook-v1/model.json"))).toMatch(
+      /Received/,
     );
     expect(
       Object.keys(manifest.devDependencies).filter((other) => existsSync(join(app, "node_modules", other))),

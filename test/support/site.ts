@@ -148,3 +148,23 @@ export async function fromMemo(page, name) {
   await toTab(page, "Terms");
   return path;
 }
+
+/** Each page, with something that is drawn last. */
+export const PAGES = {
+  "": ".chart svg",
+  catalogue: ".chart svg",
+  notebook: ".ag-cell",
+  "holding-period": "#map svg",
+  risk: "#fan svg",
+  designer: "#effect svg",
+  inside: ".cascade",
+  "inside?tab=assets": ".limit-checks",
+  "inside?tab=orders": ".timeline",
+  "inside?tab=events": "#formation",
+  "inside?tab=documents": ".paper",
+  lessons: ".picture svg",
+  funds: "table:visible",
+  "funds/sber-balanced": "h2:visible",
+  method: "main li:visible",
+  glossary: "dt",
+};

@@ -67,11 +67,14 @@ function TypedField({
     const cause = reading.error ?? (onChange(reading.value) || undefined);
     setDraft({text, standsFor: cause ? value : (reading.value ?? value), error: cause});
   };
+  const retype = useRef(() => {});
+  retype.current = () => void (current?.error && type(current.text));
   // A change in another field may make this text acceptable, and a change of language needs its cause anew.
-  useEffect(
-    () => void (current?.error && type(current.text)),
-    [current?.error && scenario.value, language.value, complete],
-  );
+  // Each field tries in a task of its own, so that it starts from what the one before has changed.
+  useEffect(() => {
+    const timer = current?.error ? setTimeout(() => retype.current()) : undefined;
+    return () => clearTimeout(timer);
+  }, [current?.error && scenario.value, language.value, complete]);
   return (
     <div class="field">
       <label for={id} class={bare ? "unseen" : undefined}>

@@ -14,7 +14,7 @@ import {go, MOST_SEED, type Place} from "./place.js";
 export const Solution = ({run, working, answerText}: Task) => (
   <>
     <Working run={run} lines={working} />
-    <p class="answer-key">
+    <p class="key-line">
       <Rich text={classroom.answerIs} values={{answer: answerText}} />
     </p>
   </>

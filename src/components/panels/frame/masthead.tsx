@@ -49,7 +49,7 @@ export const Masthead = ({current}: {current: PageName}) => (
         <input type="checkbox" id="in-russian" /> {common.ownLanguage.ru}
       </label>
     </div>
-    <p class="notice bad old-browser" role="alert">
+    <p class="old-browser" role="alert">
       <Both text={common.oldBrowser} />
     </p>
   </div>

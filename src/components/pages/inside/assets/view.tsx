@@ -2,7 +2,7 @@ import type {LimitCheck, Portfolio} from "fundcost";
 import {checkPortfolio} from "fundcost/inside";
 import {useMemo} from "preact/hooks";
 import {date} from "../../../../i18n/format.js";
-import {language} from "../../../../i18n/language.js";
+import {language, local} from "../../../../i18n/language.js";
 import {holding} from "../../../../i18n/limits.js";
 import {operating} from "../../../../i18n/operations.js";
 import {attempt} from "../../../document/attempt.js";
@@ -18,12 +18,15 @@ import {importPositions} from "./import.js";
 import {Positions} from "./positions.js";
 
 function Verdict({checks, day}: {checks: readonly LimitCheck[]; day: string}) {
-  const count = checks.filter(({status}) => status === "breach").length;
+  const breaches = checks.filter(({status}) => status === "breach");
+  const count = breaches.length;
+  const [first] = breaches;
   const open = checks.filter(({status, missing}) => status === "unknown" && missing !== "not-in-force").length;
   const text = count ? holding.breaches : open ? holding.noneFound : holding.within;
   return (
     <>
-      <Rich text={text} values={{date: date(day), count}} /> {open > 0 && holding.open({count: open})}
+      <Rich text={text} values={{date: date(day), count, first: first && local(first.name)}} />{" "}
+      {open > 0 && holding.open({count: open})}
     </>
   );
 }

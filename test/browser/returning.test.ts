@@ -1,0 +1,52 @@
+import {cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync} from "node:fs";
+import {tmpdir} from "node:os";
+import {join} from "node:path";
+import {expect, onTestFinished, test} from "vitest";
+import {launchBrowser} from "../../scripts/browser.js";
+import {serve} from "../../scripts/serve.js";
+import {writeOfflineWorker} from "../../scripts/site/offline.js";
+import {field, ready, shows} from "../support/site.js";
+
+test("a return visit opens with no network, and picks up a new release with the work kept", async () => {
+  const site = mkdtempSync(join(tmpdir(), "fundcost-"));
+  cpSync("dist", site, {recursive: true});
+  const [browser, {url, server}] = await Promise.all([launchBrowser(), serve(0, "/some/folder/", site)]);
+  onTestFinished(async () => {
+    await browser.close();
+    server.close();
+    rmSync(site, {recursive: true});
+  });
+  const page = await browser.newPage();
+  const visit = async (path) => {
+    await page.goto(`${url}${path}?lang=en`);
+    await ready(page);
+  };
+  const unplug = () => new Promise((closed) => server.close(closed).closeAllConnections());
+  await visit("");
+  await field(page, "Amount").fill("410000");
+  await page.waitForFunction(() => navigator.serviceWorker.controller);
+
+  await unplug();
+  await visit("risk.html");
+  await shows(page.locator(".lead"), "₽1,000,000");
+  await visit("notebook");
+  await shows(page.locator(".sheet"), "410,000");
+
+  writeFileSync(
+    `${site}/index.html`,
+    readFileSync(`${site}/index.html`, "utf8").replace("What will I have", "A new release"),
+  );
+  writeOfflineWorker(site);
+  await new Promise((listening) => server.listen(new URL(url).port, "127.0.0.1", listening));
+  await visit("");
+  await shows(page.locator("h1"), "A new release");
+  await page.evaluate(async () => {
+    const taken = new Promise((done) => navigator.serviceWorker.addEventListener("controllerchange", done));
+    await (await navigator.serviceWorker.ready).update();
+    await taken;
+  });
+  await unplug();
+  await visit("");
+  await shows(page.locator("h1"), "A new release");
+  expect(await field(page, "Amount").inputValue()).toBe("410,000");
+});
