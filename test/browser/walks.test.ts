@@ -2,23 +2,28 @@ import {mkdirSync} from "node:fs";
 import {readFile} from "node:fs/promises";
 import {describe, expect, test} from "vitest";
 import {adviseWaiting, rankRoutes} from "../../lib/analysis/index.js";
-import {parseFund, planOrders, simulate} from "../../lib/index.js";
-import {common, pages} from "../../src/i18n/common.js";
+import {parseFund, planOrders, simpleFund, simulate} from "../../lib/index.js";
+import {account} from "../../src/i18n/account.js";
+import {blockNames, blocks} from "../../src/i18n/blocks.js";
+import {common, pages, runningFees} from "../../src/i18n/common.js";
 import {designer} from "../../src/i18n/designer.js";
 import {effect} from "../../src/i18n/effect.js";
-import {date, money, unitCount} from "../../src/i18n/format.js";
+import {date, money, percent, roundMoney, unitCount} from "../../src/i18n/format.js";
 import {staying} from "../../src/i18n/holding-period.js";
 import {keep} from "../../src/i18n/keep.js";
 import {language} from "../../src/i18n/language.js";
 import {classroom, lessonAnswers} from "../../src/i18n/lessons.js";
 import {memo} from "../../src/i18n/memo.js";
+import {adding, plans} from "../../src/i18n/plans.js";
 import {settings, taxChoices} from "../../src/i18n/settings.js";
 import {steps as designerSteps} from "../../src/i18n/study.js";
+import {templateNames, templateTitles} from "../../src/i18n/templates.js";
 import {allFive, scenarioOf} from "../support/scenarios.js";
 import {
   button,
   DESKTOP,
   downloaded,
+  dropFile,
   field,
   goTo,
   moneyBack,
@@ -100,6 +105,88 @@ describe.each([
     await look("dialog");
     const friend = await open(await page.evaluate(() => navigator.clipboard.readText()), {viewport});
     expect(await textOf(friend.locator(".lead"))).toBe(await textOf(page.locator(".lead")));
+  });
+
+  test("a saver sets their bank's fund against a deposit", async () => {
+    const {page, look} = await begin("saver");
+    await button(page, adding.open()).click();
+    await field(page, adding.name()).fill("Mine");
+    await field(page, adding.yearly()).fill("3");
+    await look("dialog");
+    await button(page, adding.add()).click();
+    await button(page, plans.onlyMine()).click();
+    const orders = planOrders({start: TODAY, amount: "300000", topUp: "10000", months: 60});
+    const fund = simpleFund({id: "mine", name: "Mine", yearly: "3"});
+    const {holdings, deposit} = simulate(scenarioOf(orders, {fund, channel: fund.channels[0].id}, STARTING));
+    await shows(page.locator(".lead"), spaced(roundMoney(holdings[0].received, "RUB")));
+    await shows(
+      page.locator(".lead"),
+      spaced(plans.depositMore({by: roundMoney(deposit.moneyBack - holdings[0].received, "RUB")})),
+    );
+    await look("body");
+  });
+
+  test("a holder drops a statement, sees what was overcharged, and asks whether to stay", async () => {
+    const {page, look} = await begin("holder");
+    await dropFile(
+      page,
+      "sber.csv",
+      "Дата;Операция;Сумма;Количество паёв;Стоимость пая\n16.01.2025;Покупка;50500;50;1000\n14.11.2025;Покупка;22220;19,5;1100",
+    );
+    await page.getByRole("dialog").locator("button.primary").waitFor();
+    await look("dialog");
+    await page.getByRole("dialog").locator("button.primary").click();
+    await shows(page.locator("#findings"), spaced(money("550", "RUB")));
+    await shows(page.locator(".lead"), spaced(money("76450", "RUB")));
+    await look("body");
+    await page.getByRole("link", {name: account.advice()}).click();
+    await page.locator("#switch svg").first().waitFor();
+    await look("body");
+  });
+
+  test("someone builds a model on a template, and a friend gets the same figures", async () => {
+    const {page, look} = await begin("modeller");
+    await goTo(page, pages.notebook());
+    await button(page, blocks.templates()).click();
+    await button(page, templateTitles.salary()).click();
+    await field(page, templateNames.share()).fill("15");
+    await shows(page.locator("tr.total"), spaced(money("1350000", "RUB")));
+    await look("body");
+    await button(page, keep.open()).click();
+    const friend = await open(await field(page, keep.link()).inputValue(), {viewport});
+    await shows(friend.locator("tr.total"), await textOf(page.locator("tr.total")));
+  });
+
+  test("a product manager sets three variants side by side in a memo", async () => {
+    const {page, look} = await begin("committee");
+    await goTo(page, pages.designer());
+    for (const [i, fee] of ["1", "2", "3"].entries()) {
+      if (i) await button(page, designer.addVariant()).click();
+      await field(page, runningFees.manager()).fill(fee);
+    }
+    await look("body");
+    await toTab(page, designerSteps.memo());
+    for (const fee of ["1", "2", "3"]) await shows(page.locator(".memo"), `→ ${spaced(percent(fee))}`);
+    await look(".memo");
+  });
+
+  test("a trainer makes a class of their own from a lesson, and a pupil answers its question", async () => {
+    const {page, look} = await begin("class");
+    await goTo(page, pages.lessons());
+    await field(page, classroom.lesson()).selectOption("premium");
+    await button(page, classroom.notebook()).click();
+    await page.locator("#add").click();
+    await button(page, blockNames.question()).click();
+    await page.locator(".block-editor :focus").fill("2 × 21?");
+    await field(page, blocks.answer()).fill("=2*21");
+    await look(".block-editor");
+    await button(page, keep.open()).click();
+    await page.getByLabel(keep.forReading()).check();
+    await expect.poll(() => field(page, keep.link()).inputValue()).toContain("view=read");
+    const pupil = await open(await field(page, keep.link()).inputValue(), {viewport: PHONE});
+    await field(pupil, blocks.yourAnswer()).fill("42");
+    await button(pupil, blocks.check()).click();
+    await shows(pupil.locator(".question form"), blocks.right());
   });
 
   test("a product manager drops BCS's discount, levels the revenue, and exports the proposal", async () => {
