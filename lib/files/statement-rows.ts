@@ -14,6 +14,7 @@ import {
   type Operation,
   ownKind,
   readOperation,
+  SUMS_AND_UNITS,
   statusFault,
 } from "./statement-words.js";
 
@@ -28,19 +29,7 @@ export type StatementSkip =
   | "other-currency"
   | "same-order";
 
-export const FIGURES = [
-  "amount",
-  "units",
-  "price",
-  "chargedPrice",
-  "cash",
-  "tax",
-  "debit",
-  "credit",
-  "unitsIn",
-  "unitsOut",
-  "statedUnits",
-] as const;
+export const FIGURES = [...SUMS_AND_UNITS, "statedUnits"] as const;
 
 /** A row on its way to being an order. It has a `reason` once it is known not to be one. */
 export interface Entry {

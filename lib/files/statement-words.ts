@@ -1,9 +1,6 @@
 import {type Cell, cellText, normalized} from "./sheet.js";
 
-/** What a column of a statement can mean. */
-export const COLUMN_MEANINGS = [
-  "date",
-  "type",
+export const SUMS_AND_UNITS = [
   "amount",
   "units",
   "price",
@@ -14,6 +11,13 @@ export const COLUMN_MEANINGS = [
   "credit",
   "unitsIn",
   "unitsOut",
+] as const;
+
+/** What a column of a statement can mean. */
+export const COLUMN_MEANINGS = [
+  "date",
+  "type",
+  ...SUMS_AND_UNITS,
   "status",
   "instrument",
   "currency",

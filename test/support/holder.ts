@@ -2,7 +2,7 @@ import {shiftDate} from "../../lib/index.js";
 import {buy, growth, scenarioOf, table} from "./scenarios.js";
 
 /** A price for every day from the start of 2023 to `last`, rising steadily. */
-export function pricesUntil(last) {
+function pricesUntil(last) {
   const points = [];
   for (let day = "2023-01-01"; day <= last; day = shiftDate(day, {days: 1}))
     points.push([day, (1000 * 1.0004 ** points.length).toFixed(2)]);

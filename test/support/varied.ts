@@ -113,7 +113,7 @@ const holdingTerms = fc.record({
 });
 
 /** Scenarios that between them set every field that the float ledger claims to follow. */
-export const variedScenario = fc
+const variedScenario = fc
   .tuple(
     anyScenario,
     fc.record({
@@ -143,7 +143,7 @@ const ladder = (unit, end, before, after) => [
 ];
 
 /** An exit charge with ladders for earlier units and for large sales, of which the second is dearer than the first. */
-export const withLadders = (exit) => ({
+const withLadders = (exit) => ({
   ...exit,
   earlier: [
     {boughtBefore: "2022-06-01", tiers: ladder(exit.unit, 2, "2.5", "0")},

@@ -9,7 +9,7 @@
 export type Entry = typeof AGREED | typeof EXACT | typeof IDLE | {readonly [field: string]: Entry};
 export const AGREED = "agreed";
 export const EXACT = "exact";
-export const IDLE = "idle";
+const IDLE = "idle";
 
 const all = (entry: Entry, ...names: string[]) => Object.fromEntries(names.map((name) => [name, entry]));
 const agreed = (...names: string[]) => all(AGREED, ...names);

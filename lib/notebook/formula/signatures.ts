@@ -14,7 +14,7 @@ const DATE = ["date", "дата"] as const;
 const MONTHS = ["date, months", "дата; месяцы"] as const;
 
 /** Each function's Russian name, and its arguments in both languages, which also say how many it takes. */
-export const SIGNATURES = {
+const SIGNATURES = {
   back: ["на_руки", ...HOLDING],
   cost: ["издержки", ...HOLDING],
   paid: ["внесено", ...HOLDING],

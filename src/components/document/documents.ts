@@ -36,11 +36,11 @@ export function openBlank(): void {
 }
 
 /** Stores a notebook unless the very same one is stored already, and returns its id if it is there now. */
-export const adopt = (notebook: Notebook): string | undefined =>
+const adopt = (notebook: Notebook): string | undefined =>
   allShelved().find((other) => isSame(other.notebook, notebook))?.id ?? shelve(notebook);
 
 /** Says that the document in view until now is still there, with the way back to it. */
-export function offerWayBack(left: Opened): void {
+function offerWayBack(left: Opened): void {
   const isStored = !!readShelved(left.id);
   if (left.id === opened.peek().id || (!isStored && !left.undo.length)) return;
   const goBack = () => {

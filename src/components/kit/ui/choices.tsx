@@ -1,5 +1,6 @@
 import {useId, useState} from "preact/hooks";
 import type {Objection} from "../../document/attempt.js";
+import {FieldBox} from "./field-box.js";
 import type {FieldProps} from "./fields.js";
 
 export type Options<Value extends string> = readonly (readonly [value: Value, text: string])[];
@@ -15,10 +16,7 @@ export function Select<Value extends string>({label, value, onChange, options, h
   const [refused, setRefused] = useState<{error: Objection}>();
   const fault = refused?.error ?? error;
   return (
-    <div class="field">
-      <label for={id} class={bare ? "unseen" : undefined}>
-        {label}
-      </label>
+    <FieldBox {...{id, label, bare, fault, hint}}>
       <select
         id={id}
         value={value}
@@ -31,12 +29,7 @@ export function Select<Value extends string>({label, value, onChange, options, h
           </option>
         ))}
       </select>
-      {(fault || hint) && (
-        <p class={fault ? "hint fault" : "hint"} role={fault ? "alert" : undefined}>
-          {fault ?? hint}
-        </p>
-      )}
-    </div>
+    </FieldBox>
   );
 }
 

@@ -8,6 +8,7 @@ import {typing} from "../../../i18n/problems.js";
 import type {Objection} from "../../document/attempt.js";
 import {notebook} from "../../document/open.js";
 import {scenario} from "../../document/scenario.js";
+import {FieldBox} from "./field-box.js";
 import {isFormula, type Reading, typedDate, typedMoney, typedNumber} from "./typed.js";
 
 export interface FieldProps<Value = string> {
@@ -76,10 +77,7 @@ function TypedField({
     return () => clearTimeout(timer);
   }, [current?.error && scenario.value, language.value, complete]);
   return (
-    <div class="field">
-      <label for={id} class={bare ? "unseen" : undefined}>
-        {label}
-      </label>
+    <FieldBox {...{id, label, bare, fault, hint}}>
       <div class="control">
         <input
           ref={input}
@@ -97,12 +95,7 @@ function TypedField({
         {after}
       </div>
       {below}
-      {(fault || hint) && (
-        <p id={`${id}-note`} class={fault ? "hint fault" : "hint"} role={fault ? "alert" : undefined}>
-          {fault ?? hint}
-        </p>
-      )}
-    </div>
+    </FieldBox>
   );
 }
 

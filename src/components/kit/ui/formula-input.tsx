@@ -2,6 +2,7 @@ import {useEffect, useId, useRef, useState} from "preact/hooks";
 import type {Objection} from "../../document/attempt.js";
 import {attachCompletion} from "./completion.js";
 import {readsAsStored, shownEntry, typedEntry} from "./entry.js";
+import {FieldBox} from "./field-box.js";
 import type {FieldProps} from "./fields.js";
 
 /** Takes a number, a date or a formula in the reader's language. Text that does not parse is passed on as typed. */
@@ -19,10 +20,7 @@ export function FormulaInput({label, value, onChange, error, bare, hint}: FieldP
     setDraft({text, standsFor: objection ? value : stored, error: reading.error ?? objection});
   };
   return (
-    <div class="field formula-field">
-      <label for={id} class={bare ? "unseen" : undefined}>
-        {label}
-      </label>
+    <FieldBox {...{id, label, bare, fault, hint}} class="field formula-field">
       <div class="control">
         <input
           ref={input}
@@ -38,11 +36,6 @@ export function FormulaInput({label, value, onChange, error, bare, hint}: FieldP
           onBlur={() => current?.error || setDraft(undefined)}
         />
       </div>
-      {(fault || hint) && (
-        <p id={`${id}-note`} class={fault ? "hint fault" : "hint"} role={fault ? "alert" : undefined}>
-          {fault ?? hint}
-        </p>
-      )}
-    </div>
+    </FieldBox>
   );
 }

@@ -9,3 +9,12 @@ export function useSettled<T>(value: T, delay = 200): T {
   }, [value]);
   return settled;
 }
+
+const HEAD_START_MS = 30;
+
+/** False at first, so that a page's answer is drawn, or its worker started, before the long parts below it. */
+export function useAfterAnswer(): boolean {
+  const [isTime, setTime] = useState(false);
+  useEffect(() => void setTimeout(() => setTime(true), HEAD_START_MS), []);
+  return isTime;
+}

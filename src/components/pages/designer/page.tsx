@@ -1,4 +1,4 @@
-import {useEffect, useLayoutEffect, useMemo, useState} from "preact/hooks";
+import {useEffect, useLayoutEffect, useMemo} from "preact/hooks";
 import {designer} from "../../../i18n/designer.js";
 import {effect} from "../../../i18n/effect.js";
 import {steps} from "../../../i18n/study.js";
@@ -8,6 +8,7 @@ import {optionsOf} from "../../kit/ui/choices.js";
 import {pendingText, WorkStatus} from "../../kit/ui/job.js";
 import {Answer, Fold, Section} from "../../kit/ui/layout.js";
 import {isPrinting} from "../../kit/ui/printing.js";
+import {useAfterAnswer} from "../../kit/ui/settled.js";
 import {Tabs} from "../../kit/ui/tabs.js";
 import {mount} from "../../panels/frame/mount.js";
 import {Changes} from "./changes.js";
@@ -111,15 +112,11 @@ function Step({step, ...state}: StudyState & {step: keyof typeof steps}) {
   );
 }
 
-const WORKER_HEAD_START_MS = 30;
-
 function Designer() {
   useLayoutEffect(takeFundFromAddress, []);
   const state = useStudy();
   const {question, studied, job} = state;
-  // The long form is drawn once the study's worker is on its way, so that the two overlap.
-  const [isStarted, setStarted] = useState(false);
-  useEffect(() => void setTimeout(() => setStarted(true), WORKER_HEAD_START_MS), []);
+  const isStarted = useAfterAnswer();
   // The memo is printed from any step, and its charts cannot wait for their code then.
   useEffect(() => void (studied && loadMarks()), [!studied]);
   return (

@@ -17,7 +17,7 @@ import {Select} from "../../kit/ui/choices.js";
 import {pendingText, Worked} from "../../kit/ui/job.js";
 import {Answer, Section} from "../../kit/ui/layout.js";
 import {Rich} from "../../kit/ui/rich.js";
-import {useSettled} from "../../kit/ui/settled.js";
+import {useAfterAnswer, useSettled} from "../../kit/ui/settled.js";
 import {mount} from "../../panels/frame/mount.js";
 import {orderSpan} from "../../panels/paths/presets.js";
 import {Curves} from "../../panels/results/curves.js";
@@ -100,9 +100,10 @@ function HoldingPeriod() {
   const pick = (of: Scenario) => shownOf(columnsOf(of.holdings), (open ?? best)?.column.index);
   useEffect(takeFundFromAddress, []);
   const [column, settledColumn] = [pick(current), pick(settled)];
+  const isAnswered = useAfterAnswer();
   const advice = useMemo(
-    () => settledColumn && <Advice of={settled} column={settledColumn} />,
-    [settled, settledColumn?.index, language.value],
+    () => isAnswered && settledColumn && <Advice of={settled} column={settledColumn} />,
+    [isAnswered, settled, settledColumn?.index, language.value],
   );
   return (
     <>

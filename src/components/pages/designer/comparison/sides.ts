@@ -18,7 +18,7 @@ const LOOKS = [
   {color: "var(--fund-2)", symbol: "★"},
 ] as const;
 
-export const variantIdentity = (name: string, place: number): Identity => ({name, ...(LOOKS[place] ?? LOOKS[0])});
+const variantIdentity = (name: string, place: number): Identity => ({name, ...(LOOKS[place] ?? LOOKS[0])});
 
 /** The baseline and then each variant, with the colour and shape that it has in every view. */
 export const sidesOf = ({baseline, variants, comparison}: Studied): Side[] => [
