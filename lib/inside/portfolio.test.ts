@@ -231,6 +231,18 @@ describe("limits over a period", () => {
     expect(until("2024-03-21")).toMatchObject({status: "breach", periods: [{passed: 13, failed: 7}]});
   });
 
+  test("a daily limit or a ban that only an earlier portfolio breaks is a breach, with its date", () => {
+    const earlier = [
+      {date: "2024-01-31", positions: [held("ru-corporate-bond", 41), held("derivative", 1), held("federal-bond", 58)]},
+    ];
+    expect(limit("One issuer", SBER, [], {earlier})).toMatchObject({
+      status: "breach",
+      actual: "41",
+      date: "2024-01-31",
+    });
+    expect(broken(SBER, [], {earlier})).toMatchObject([{ban: "class", date: "2024-01-31"}]);
+  });
+
   test("a breach comes once the days left cannot suffice", () => {
     const on = (day) => run("Shares and bonds", ALFA, day, ["2024-03-01", bad]).status;
     expect([on("2024-03-11"), on("2024-03-12")]).toEqual(["unknown", "breach"]);

@@ -45,6 +45,8 @@ export interface LimitCheck {
   readonly amount?: string;
   readonly base?: string;
   readonly headroom?: string;
+  /** Set when the breach is in an earlier portfolio. */
+  readonly date?: string;
   /** For a ban: its kind, and the tests of which a position must pass one. */
   readonly ban?: "class" | "condition" | "loan-term" | "loan-purpose" | "repo";
   readonly anyOf?: readonly string[];

@@ -102,15 +102,36 @@ function check(rule: AssetLimit, portfolio: Case): Finding {
     : finding;
 }
 
-/** A portfolio against each of a fund's limits, in their order; then the bans that it breaks or leaves open. */
+/** A limit that must hold every day, and that the positions settle by themselves. */
+const isDaily = ({period, overDays, measure}: AssetLimit) =>
+  !period && !overDays && ["share", "share-of-fund", "derivatives"].includes(measure);
+const isBreach = ({status}: Finding) => status === "breach";
+
+/**
+ * A portfolio against each of a fund's limits, in their order; then the bans that it breaks or leaves open. Where only
+ * an earlier portfolio is in breach, the latest such one is given, with its date.
+ */
 export function checkLimits({limits = [], assetRules: rules, calendar}: Fund, portfolio: Portfolio): LimitCheck[] {
   const known = (asset: Asset): Asset =>
     rules || limits.some(({classes}) => classes.includes(asset.class))
       ? asset
       : {...asset, class: BROADER[asset.class] ?? asset.class};
   const given = {...portfolio, positions: portfolio.positions.map(known), rules, calendar: calendarOf(calendar)};
+  const earlier = (portfolio.earlier ?? [])
+    .toSorted((a, b) => b.date.localeCompare(a.date))
+    .map(({date, positions}) => ({...given, date, positions: positions.map(known), obligations: []}));
+  const worst = (rule: AssetLimit): Finding => {
+    const latest = check(rule, given);
+    if (isBreach(latest) || !isDaily(rule)) return latest;
+    return earlier.map((day) => ({...check(rule, day), date: day.date})).find(isBreach) ?? latest;
+  };
+  const bans = rules ? checkBans(rules, given) : [];
+  const nameOf = ({ban, clause, anyOf}: LimitCheck) => `${ban} ${clause} ${anyOf}`;
+  for (const day of earlier)
+    for (const ban of rules ? checkBans(rules, day).filter(isBreach) : [])
+      if (!bans.some((other) => isBreach(other) && nameOf(other) === nameOf(ban))) bans.push({...ban, date: day.date});
   return [
-    ...limits.map((rule) => ({name: rule.name, clause: rule.clause, bound: rule.bound, ...check(rule, given)})),
-    ...(rules ? checkBans(rules, portfolio) : []),
+    ...limits.map((rule) => ({name: rule.name, clause: rule.clause, bound: rule.bound, ...worst(rule)})),
+    ...bans,
   ];
 }

@@ -56,7 +56,11 @@ export const forms = messages({
   applicant: ["Holder", "Владелец"],
   from: ["From", "Начало периода"],
   to: ["To", "Конец периода"],
-  fromNotebook: ["Filled in from your deals in this fund.", "Заполнено по вашим сделкам в этом фонде."],
+  fromNotebook: [
+    "The dates and figures are those of the orders in your document.",
+    "Даты и суммы взяты из заявок вашего документа.",
+  ],
+  changeOrders: ["Change them in the notebook", "Изменить их в блокноте"],
   example: [
     "This is an example: none of your deals in this fund calls for this form. Add one in the notebook.",
     "Это пример: среди ваших сделок в этом фонде нет подходящей. Её можно добавить в блокноте.",

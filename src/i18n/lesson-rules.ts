@@ -63,8 +63,8 @@ export const lessonRules = messages({
     "Фонд «{first}» оценивает каждый актив по своему правилу: деньги — по сумме, облигации — по цене предыдущего рабочего дня в процентах от номинала. Просроченный долг перед фондом считается равным нулю. Из итога вычитают обязательства и делят на число паёв.",
   ],
   refund: [
-    "Money that a fund cannot include, such as a sum under its minimum, buys no units and goes back in full. {first} has {count} working days for that, counted from the day after it learns of it. Days off do not count, so the wait is longer around holidays.",
-    "Деньги, которые нельзя включить в фонд, например сумма меньше минимальной, не превращаются в паи и возвращаются целиком. У фонда «{first}» на это {count} рабочих дней, считая со следующего дня после того, как об этом стало известно. Выходные не в счёт, поэтому в праздники ждать дольше.",
+    "Money that a fund cannot include, such as a sum under its minimum, buys no units and goes back in full. {first} has {count} working days for that, and, as with any legal term, the count starts on the day after it learns of it. Days off do not count, so the wait is longer around holidays.",
+    "Деньги, которые нельзя включить в фонд, например сумма меньше минимальной, не превращаются в паи и возвращаются целиком. У фонда «{first}» на это {count} рабочих дней; как и любой срок по закону, он идёт со следующего дня после того, как об этом стало известно. Выходные не в счёт, поэтому в праздники ждать дольше.",
   ],
 });
 

@@ -146,7 +146,7 @@ export const lessonAnswers = messages({
     "{before} at {beforePrice} become **{after}** at {afterPrice}, still worth **{value}**. A later sale counts {days} of holding.",
     "Было {before} по {beforePrice}, стало **{after}** по {afterPrice}, а стоимость прежняя — **{value}**. При погашении срок владения — {days}.",
   ],
-  life: ["Your order of {date}: **{order}** {ending}", "Ваша заявка от {date}: **{order}** {ending}"],
+  life: ["Your order of {date} is **{order}** {ending}", "Ваша заявка от {date} **{order}** {ending}"],
   limits: [
     "The largest company is {actual} of the assets, against a limit of {limit}: **{verdict}**.",
     "На крупнейшую компанию приходится {actual} активов при лимите {limit}: **{verdict}**.",
@@ -156,8 +156,8 @@ export const lessonAnswers = messages({
     "Активы {assets} за вычетом обязательств {owed}, делённые на {units} паёв, дают **{price}** за пай.",
   ],
   refund: [
-    "Your {amount} is under the minimum of {minimum}. It all comes back by **{date}**, which is {days} later.",
-    "Ваш взнос {amount} меньше минимума {minimum}. Его вернут целиком не позже **{date}**, то есть через {days}.",
+    "Your {amount} is under the minimum of {minimum}. It all comes back by **{date}**, which is {days} later by the calendar.",
+    "Ваш взнос {amount} меньше минимума {minimum}. Его вернут целиком не позже **{date}**, то есть через {days} по календарю.",
   ],
 });
 
@@ -176,9 +176,9 @@ export const lessonWords = messages({
   filed: ["Order filed on", "Заявка подана"],
   saleFiled: ["Sale filed on", "Заявка на погашение"],
   chargeAxis: ["Entry charge, $", "Плата за вход, $"],
-  markFiled: ["filed", "заявка"],
+  markFiled: ["filed", "заяв."],
   markPrice: ["price", "цена"],
-  markEntry: ["entry", "запись"],
+  markEntry: ["entry", "зап."],
   dayOff: ["Day off", "Выходной"],
   sold: ["Sold", "Погашено"],
   kept: ["Kept", "Осталось"],
@@ -252,8 +252,9 @@ export const lessonWords = messages({
     "Партия от {date}, срок {days}: {units} по ставке **{rate}**",
   ],
   bondPrice: ["Bonds' price, of face value", "Цена облигаций, от номинала"],
-  debtToFund: ["A debt to the fund", "Долг перед фондом"],
+  debtToFund: ["A debt of {amount} to the fund", "Долг {amount} перед фондом"],
   overdue: ["Overdue", "Просрочен"],
+  allAssets: ["Assets: {parts} = **{total}**", "Активы: {parts} = **{total}**"],
   notYetDue: ["Not yet due", "Срок не наступил"],
   refusedDay: ["Refused", "Отказ"],
   workingDay: ["Day {number}", "День {number}"],

@@ -2,15 +2,16 @@ import {messages} from "./language.js";
 
 export const holding = messages({
   breaches: [
-    "On {date} the portfolio breaks **{count}** of this fund's rules, first “{first}”.",
-    "На {date} портфель нарушает правила фонда. Нарушений: **{count}**, первое — «{first}».",
+    "Breaches of this fund's rules: **{count}**. The first: {first}.",
+    "Нарушений правил фонда: **{count}**. Первое: {first}.",
   ],
   within: [
-    "On {date} the portfolio is **within all** of this fund's rules on assets.",
-    "На {date} портфель **отвечает всем** правилам фонда о составе активов.",
+    "The portfolio is **within all** of this fund's rules on assets.",
+    "Портфель **отвечает всем** правилам фонда о составе активов.",
   ],
-  noneFound: ["On {date} **no breach is found**.", "На {date} **нарушений не найдено**."],
-  open: ["Not judged: {count}.", "Не оценено ограничений: {count}."],
+  noneFound: ["In this portfolio **no breach is found**.", "В портфеле **нарушений не найдено**."],
+  open: ["Rules that cannot be judged yet: {count}.", "Пока нельзя проверить ограничений: {count}."],
+  lastDay: ["On the last day: {actual}.", "На последнюю дату: {actual}."],
   example: [
     "An invented portfolio. Change it below, import your own, or try it in another fund.",
     "Вымышленный портфель. Измените его ниже, загрузите свой или проверьте в другом фонде.",
@@ -31,7 +32,7 @@ export const holding = messages({
   namedExchange: ["an exchange that the rules name", "биржа из списка в правилах"],
   namedCountry: ["a country that the rules name", "страна из списка в правилах"],
   period: [
-    "{from} – {to}: held on {passed} of {all} working days, failed on {failed}; {needed} are needed.",
+    "{from} – {to}: met on {passed} of {all} working days, failed on {failed}; {needed} are needed.",
     "{from} – {to}: выполнено в {passed} из {all} рабочих дней, не выполнено в {failed}; нужно {needed}.",
   ],
   noLimits: [
@@ -41,8 +42,8 @@ export const holding = messages({
   mayHold: ["May hold", "Разрешённые активы"],
   conditional: ["Some only on conditions.", "Некоторые — лишь при условиях."],
   positionsNote: [
-    "Open a position to change it. It asks only what this fund's rules turn on.",
-    "Откройте позицию, чтобы изменить её. В ней только то, от чего зависят правила этого фонда.",
+    "Open a position to change it. It asks only what this fund's rules turn on. Give all sums in one currency.",
+    "Откройте позицию, чтобы изменить её. В ней только то, от чего зависят правила этого фонда. Все суммы — в одной валюте.",
   ],
   addPosition: ["Add a position", "Добавить позицию"],
   removePosition: ["Remove this position", "Удалить позицию"],
@@ -60,7 +61,10 @@ export const holding = messages({
     "Some limits count working days. Each portfolio holds until the next one.",
     "Некоторые ограничения считаются по рабочим дням. Каждый портфель действует до следующего.",
   ],
-  assessed: ["I have assessed every position as:", "Все позиции проверены по признакам:"],
+  assessed: [
+    "I have gone through the positions, and marked in each whether it is:",
+    "В каждой позиции я отметил(а), есть ли у неё признак:",
+  ],
   importNote: [
     "CSV, XLSX or pasted cells with the headings Name, Class, Issuer and Value. You may add Date (for a run of portfolios), CFI, Exchange, Country, Exposure, and a column of yes and no under the name of any assessment or question.",
     "CSV, XLSX или вставленные ячейки с заголовками «Название», «Класс», «Эмитент» и «Стоимость». Можно добавить «Дата» (для ряда портфелей), «CFI», «Биржа», «Страна», «Объём базового актива» и столбцы «да/нет» с названием любого признака или вопроса.",
@@ -118,8 +122,8 @@ export const missing = messages({
   "share-of-fund": ["the share of the other fund is not given", "не указана доля в другом фонде"],
   leverage: ["derivatives, repos and loans are not given", "не указаны деривативы, репо и займы"],
   outflows: ["the outflows do not cover enough months", "отток задан не за все нужные месяцы"],
-  "other-days": ["one day's portfolio cannot settle it", "по одному дню судить нельзя"],
-  details: ["the positions do not say enough", "о позициях недостаточно сведений"],
+  "other-days": ["it turns on days that are not given", "зависит от дней, которых нет в данных"],
+  details: ["open these positions below and answer their questions", "откройте эти позиции ниже и ответьте на вопросы"],
   loans: ["loans are not given", "не указаны займы"],
   exposure: ["a derivative's underlying value is not given", "не указан объём базового актива дериватива"],
   "not-in-force": ["it does not apply on this day", "в этот день не действует"],

@@ -47,6 +47,10 @@ export const moments = messages({
 }) satisfies Record<Moment["kind"], Template>;
 
 export const life = messages({
+  waited: [
+    "The order stands, and counts from the money's day, {date}.",
+    "Заявка остаётся в силе, а сроки идут со дня поступления денег, {date}.",
+  ],
   question: ["What becomes of an order?", "Что происходит с заявкой?"],
   example: [
     "An example through “{channel}”: the longest times that the rules allow, modelled prices, no tax.",

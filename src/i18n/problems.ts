@@ -270,7 +270,10 @@ export const typing = messages({
     "Sums here are in {sign}, and this one is in another currency. Convert it and type it in {sign}",
     "Суммы здесь указываются в {sign}, а эта — в другой валюте. Пересчитайте её и введите в {sign}",
   ],
-  date: ["Type a real date, such as 20.01.2025", "Введите существующую дату, например 20.01.2025"],
+  date: [
+    "Type a real date with its year, such as 20.01.2025",
+    "Введите существующую дату с годом, например 20.01.2025",
+  ],
   ambiguousDate: [
     "Day or month first? Type it as 20.01.2025 or 20 Jan 2025",
     "Сначала день или месяц? Введите в виде 20.01.2025",

@@ -11,7 +11,7 @@ export const operations = messages({
   ],
   returned: [
     "The manager knew on {date} that {amount} could not join the fund. It goes back in full within {count} working days, by **{result}**",
-    "{date} стало известно, что оплату на {amount} нельзя включить в фонд. Её возвращают полностью (срок в рабочих днях — {count}), не позднее **{result}**",
+    "{date} стало известно, что оплату на {amount} нельзя включить в фонд. Её возвращают полностью за {count} раб. дн., не позднее **{result}**",
   ],
   "returned-no-deadline": [
     "Refused on {date}, so all of **{result}** goes back. We know of no deadline for that in this fund's rules",
@@ -87,7 +87,7 @@ export const operations = messages({
   ],
   "working-days": [
     "{figure}: {date} {days} in working days = **{result}**",
-    "{figure}: {date} {days} по производственному календарю = **{result}**",
+    "{figure}: {date} {days} (считая рабочие дни) = **{result}**",
   ],
   "calendar-days": [
     "{figure}: {date} {days}, moved to a working day = **{result}**",
@@ -228,7 +228,10 @@ export const operations = messages({
     "Base for {year} so far: {gain} − relief {relief}, not below 0 = **{result}**",
     "База с начала {year} года: {gain} − вычет {relief}, но не меньше 0 = **{result}**",
   ],
-  "tax-due": ["Tax for the year: {base} × {percent} = **{result}**", "Налог за год: {base} × {percent} = **{result}**"],
+  "tax-due": [
+    "Tax for the year, rounded: {base} × {percent} = **{result}**",
+    "Налог за год, с округлением: {base} × {percent} = **{result}**",
+  ],
   "tax-due-in-bands": [
     "Tax for the year: {base} × {percent} + {excess} × {higherPercent} = **{result}**",
     "Налог за год: {base} × {percent} + {excess} × {higherPercent} = **{result}**",

@@ -49,6 +49,11 @@ export const valuing = messages({
     "CSV, Excel or pasted cells, an asset to a row, in place of those above. Name the columns and kinds as on this page: {columns} and so on.",
     "CSV, Excel или скопированные ячейки, по активу в строке; они заменят список выше. Столбцы и виды называйте, как на этой странице: {columns} и так далее.",
   ],
+  knownKinds: ["Name each kind as one of these: {kinds}.", "Назовите каждый вид одним из этих названий: {kinds}."],
+  noFee: [
+    "The day's fee is not included: give the previous net assets below.",
+    "Вознаграждение за день не учтено: укажите ниже СЧА за прошлый день.",
+  ],
   chooseFile: ["Choose a file", "Выбрать файл"],
   pasted: ["Or paste the cells, with their headings", "Или вставьте ячейки вместе с заголовками"],
   readPasted: ["Read the cells", "Прочитать ячейки"],
@@ -125,7 +130,7 @@ export const dayCounts = messages({
 });
 
 export const liabilityKinds = messages({
-  redemptions: ["Redemptions not yet paid", "Невыплаченный выкуп"],
+  redemptions: ["Redemptions not yet paid", "Долг за погашенные паи"],
   advances: ["The manager's advances", "Авансы управляющего"],
   fee: ["The manager's fee", "Вознаграждение управляющего"],
   expenses: ["Accrued expenses", "Начисленные расходы"],

@@ -12,7 +12,7 @@ async function inFund(label, lang = "en") {
 
 test("the example's futures are a breach for Sber until they are removed, and the change is kept", async () => {
   const page = await inFund("Sber");
-  await shows(page.locator(".lead"), "breaks 1 of this fund's rules");
+  await shows(page.locator(".lead"), "Breaches of this fund's rules: 1. The first: assets that");
   await shows(page.locator(".limit-checks tbody tr").first(), "may not hold (Futures on the dollar) §23.1");
   await page.getByRole("button", {name: /Futures on the dollar/}).click();
   await button(page, "Remove this position").click();
@@ -20,7 +20,7 @@ test("the example's futures are a breach for Sber until they are removed, and th
   await button(page, "Add an earlier day").click();
   await field(page, "Date").fill("2024-01-01");
   await page.keyboard.press("Enter");
-  await shows(page.locator(".limit-checks"), "held on 57 of 57 working days");
+  await shows(page.locator(".limit-checks"), "met on 57 of 57 working days");
   await page.reload();
   await ready(page);
   await shows(page.locator(".lead"), "within all");

@@ -4,7 +4,7 @@ import {today} from "../../i18n/format.js";
 
 export const STARTING_MARKET = {kind: "growth", percent: "10"} as const;
 
-const defaultPlan = () => ({start: today(), amount: "300000", topUp: "10000", months: 60});
+export const defaultPlan = () => ({start: today(), amount: "300000", topUp: "10000", months: 60});
 
 /** What a new document holds: an ordinary investor's plan in all the built-in funds. */
 export const blankNotebook = (): Notebook =>

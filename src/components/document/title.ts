@@ -1,8 +1,11 @@
 import {getFund, planOf} from "fundcost";
 import type {Notebook} from "fundcost/notebook";
+import {pages} from "../../i18n/common.js";
 import {date, number, period, roundMoney} from "../../i18n/format.js";
 import {titles} from "../../i18n/keep.js";
 import {local} from "../../i18n/language.js";
+import {defaultPlan} from "./blank.js";
+import {isSame} from "./patch.js";
 
 function describeOrders({scenario, shown}: Notebook): string {
   const {orders, currency, holdings, target} = scenario;
@@ -28,8 +31,14 @@ function describeOrders({scenario, shown}: Notebook): string {
 export function titleOf(notebook: Notebook): string {
   const {scenario, study} = notebook;
   if (scenario.name) return scenario.name;
-  const orders = describeOrders(notebook);
-  const text = study ? `${titles.study({fund: local(study.draft.shortName)})}; ${orders}` : orders;
+  const {valuation, portfolio, book, journey, cases} = scenario;
+  const others = [
+    study && titles.study({fund: local(study.draft.shortName)}),
+    (valuation ?? portfolio ?? book ?? journey ?? cases) && pages.inside(),
+  ].filter(Boolean);
+  const plan = planOf(scenario.orders);
+  const isUntouched = plan && isSame(plan, {...defaultPlan(), start: plan.start});
+  const text = [...others, ...(others.length && isUntouched ? [] : [describeOrders(notebook)])].join("; ");
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
 

@@ -15,9 +15,6 @@ function offersAt(input: HTMLInputElement) {
   return {word, offers: isWhole ? [] : offers.slice(0, MOST_OFFERED)};
 }
 
-export const isCompleting = (target: EventTarget | null): boolean =>
-  target instanceof HTMLInputElement && target.ariaExpanded === "true";
-
 /**
  * Offers functions and names under an input while a formula is typed in it. As in Excel, the arrows choose and Tab
  * accepts; Enter accepts only after an arrow. Returns the function that takes it off again.

@@ -5,7 +5,7 @@ import {count, date} from "../../../i18n/format.js";
 import {local} from "../../../i18n/language.js";
 import {assetClasses, holding} from "../../../i18n/limits.js";
 import {profile} from "../../../i18n/profile.js";
-import {Clause} from "../../kit/explain/clause.js";
+import {Citing, Clause} from "../../kit/explain/clause.js";
 import {Section} from "../../kit/ui/layout.js";
 
 const listed = (names: readonly LocalText[]) =>
@@ -53,12 +53,6 @@ export function FundProfile({fund}: {fund: Fund}) {
         <Fact name={profile.borrowing()} of={borrowing}>
           <Borrowing>{borrowing && local(borrowing.text)}</Borrowing>
         </Fact>
-        {fund.assetRules && (
-          <Fact name={holding.mayHold()} of={fund.assetRules.permitted}>
-            {fund.assetRules.permitted.classes.map((kind) => assetClasses[kind]()).join("; ")}.{" "}
-            {fund.assetRules.conditions && holding.conditional()}
-          </Fact>
-        )}
         <Fact name={profile.term()} of={fund.term}>
           {fund.term && termText(fund.term)}
         </Fact>
@@ -71,6 +65,12 @@ export function FundProfile({fund}: {fund: Fund}) {
         {exchangeTargets && (
           <Fact name={profile.exchangeTargets()} of={exchangeTargets}>
             {listed(exchangeTargets.names)}.
+          </Fact>
+        )}
+        {fund.assetRules && (
+          <Fact name={holding.mayHold()} of={fund.assetRules.permitted}>
+            {listed(fund.assetRules.permitted.classes.map((kind) => assetClasses[kind]))}.{" "}
+            {fund.assetRules.conditions && holding.conditional()}
           </Fact>
         )}
       </dl>

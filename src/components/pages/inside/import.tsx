@@ -1,13 +1,24 @@
 import {InputError, type Problem} from "fundcost";
 import {openSheets, type Sheet} from "fundcost/files";
 import {useId, useState} from "preact/hooks";
+import {placeText} from "../../../i18n/problems.js";
 import {valuing} from "../../../i18n/valuation.js";
 import {FileButton} from "../../kit/ui/file-button.js";
 import {Fold, Problems} from "../../kit/ui/layout.js";
 import {bytesOf} from "../../panels/import/receive.js";
 
-/** Takes a portfolio from a file or from pasted cells. `read` says what it took, or throws an `InputError`. */
-export function ImportPortfolio({note, read}: {note: string; read: (sheets: Sheet[]) => string}) {
+interface Props {
+  note: string;
+  /** The names of the kinds of asset. */
+  kinds: Readonly<Record<string, () => string>>;
+  /** Says what it took, or throws an `InputError`. */
+  read: (sheets: Sheet[]) => string;
+}
+
+const isOfKind = ({code, field}: Problem) => code === "not-one-of" && /\.(class|kind)$/.test(field);
+
+/** Takes a portfolio from a file or from pasted cells. */
+export function ImportPortfolio({note, kinds, read}: Props) {
   const id = useId();
   const [text, setText] = useState("");
   const [{report, problems}, setOutcome] = useState<{report?: string; problems?: readonly Problem[]}>({});
@@ -34,7 +45,22 @@ export function ImportPortfolio({note, read}: {note: string; read: (sheets: Shee
           {valuing.readPasted()}
         </button>
       </div>
-      {problems && <Problems title={valuing.notImported()} problems={problems} />}
+      {problems && !problems.every(isOfKind) && <Problems title={valuing.notImported()} problems={problems} />}
+      {problems?.every(isOfKind) && (
+        <p class="notice bad" role="alert">
+          {valuing.notImported()}{" "}
+          {problems
+            .slice(0, 8)
+            .map(({field, details}) => `${placeText(field, {isBrief: true})} — ${details.value}`)
+            .join("; ")}
+          .{" "}
+          {valuing.knownKinds({
+            kinds: Object.values(kinds)
+              .map((name) => name())
+              .join("; "),
+          })}
+        </p>
+      )}
       {report && (
         <p class="notice" role="status">
           {report}

@@ -1,9 +1,8 @@
 import {useMemo} from "preact/hooks";
-import {common, pages} from "../../../i18n/common.js";
+import {common} from "../../../i18n/common.js";
 import {goes, titles} from "../../../i18n/keep.js";
 import {language} from "../../../i18n/language.js";
 import {classroom, lessonQuestions, lessonTitles} from "../../../i18n/lessons.js";
-import {pageUrl} from "../../document/address.js";
 import {openInNotebook} from "../../document/hand-over.js";
 import {Boundary} from "../../kit/ui/boundary.js";
 import {Select} from "../../kit/ui/choices.js";
@@ -41,9 +40,6 @@ function LessonBar({lesson}: Place) {
       <button type="button" onClick={() => go({presenting: true})}>
         {common.present()}
       </button>
-      <a class="button" href={pageUrl("glossary")}>
-        {pages.glossary()}
-      </a>
     </div>
   );
 }

@@ -109,11 +109,12 @@ export function Timeline({
   const [first, last] = [toDate(days[0] ?? ""), toDate(days.at(-1) ?? "")];
   const options = (width: number, Plot: Marks): Plot.PlotOptions => {
     // On a phone two labels do not fit in one line.
-    const laneOf = (span: Span) => (width < NARROW ? spans.indexOf(span) : span.lane);
+    const isNarrow = width < NARROW;
+    const laneOf = (span: Span) => (isNarrow ? spans.indexOf(span) : span.lane);
     const bars = {y: laneOf, x1: ({from}: Span) => toDate(from), x2: ({to}: Span) => toDate(to)};
     const isLate = (day: string) => +toDate(day) > (+first + +last) / 2;
     return {
-      height: new Set(spans.map(laneOf)).size * 50 + 70,
+      height: new Set(spans.map(laneOf)).size * (isNarrow ? 64 : 50) + 70,
       marginTop: 36,
       marginLeft: 20,
       marginRight: 20,
@@ -124,7 +125,7 @@ export function Timeline({
         Plot.barX(spans, {
           ...bars,
           fill: "color",
-          insetTop: 22,
+          insetTop: isNarrow ? 36 : 22,
           insetBottom: 4,
           rx: 3,
           tip: true,
@@ -146,12 +147,13 @@ export function Timeline({
         ]),
         ...spans.map((span) => {
           const fromEnd = isLate(span.from);
+          const place: Plot.TextOptions = isNarrow
+            ? {frameAnchor: "left", lineAnchor: "bottom", lineWidth: (width - 40) / 15}
+            : {x: toDate(fromEnd ? span.to : span.from), dy: -14, textAnchor: fromEnd ? "end" : "start"};
           return Plot.text([span], {
             y: laneOf,
-            x: toDate(fromEnd ? span.to : span.from),
             text: "text",
-            dy: -14,
-            textAnchor: fromEnd ? "end" : "start",
+            ...place,
             fontWeight: 600,
             stroke: "var(--panel)",
             strokeWidth: 5,

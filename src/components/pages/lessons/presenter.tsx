@@ -118,7 +118,8 @@ export function Presenter({run, seed}: {run: Run; seed: number}) {
           {classroom.forward()}
         </button>
         <span class="note grow">
-          {classroom.progress({step, all})} · {classroom.keys()}
+          {classroom.progress({step, all})}
+          <span class="key-hints"> · {classroom.keys()}</span>
         </span>
         <button type="button" onClick={() => go({presenting: false})}>
           {classroom.leave()}

@@ -3,7 +3,7 @@ import file from "../../../../data/examples/lessons/refund.json";
 import {count, date, daysBetween, list} from "../../../i18n/format.js";
 import {lessonTitles, lessonWords} from "../../../i18n/lessons.js";
 import {refusalText} from "../../../i18n/outcomes.js";
-import {Clause} from "../../kit/explain/clause.js";
+import {Citing} from "../../kit/explain/clause.js";
 import {amountControl, inRoubles} from "./controls.js";
 import {channelOf, dates, fundOf, type Lesson, namesOf, need, outcomeOf, type Run} from "./lesson.js";
 import {linesFor} from "./working.js";
@@ -24,9 +24,7 @@ const minimumOf = (run: Run) => inRoubles(need(channelOf(run).minimum.amounts.RU
 function working(run: Run) {
   const {deal} = refusalOf(run);
   return [
-    <>
-      {refusalText(deal, fundOf(run), "RUB")} <Clause of={deal} />
-    </>,
+    <Citing key="refusal" text={refusalText(deal, fundOf(run), "RUB")} />,
     ...linesFor({steps: need(deal.steps).filter(({operation}) => operation === "returned")}, "paidDate"),
   ];
 }

@@ -2,7 +2,8 @@ import {valuePortfolio} from "fundcost/inside";
 import file from "../../../../data/examples/lessons/valuation.json";
 import {number, percent, roundMoney} from "../../../i18n/format.js";
 import {lessonWords} from "../../../i18n/lessons.js";
-import {liabilityKinds} from "../../../i18n/valuation.js";
+import {assetKinds, liabilityKinds} from "../../../i18n/valuation.js";
+import {Rich} from "../../kit/ui/rich.js";
 import {Cascade} from "../../panels/valuation/cascade.js";
 import {valuationLine} from "../../panels/valuation/steps.js";
 import {toCents} from "./controls.js";
@@ -16,6 +17,25 @@ const resultOf = (run: Run) => valuePortfolio(fundOf(run), inputOf(run));
 function stepsOf(run: Run) {
   const {assets, steps} = resultOf(run);
   return [...assets.slice(BONDS).flatMap((asset) => asset.steps), ...steps];
+}
+
+function working(run: Run) {
+  const {assets, steps, totalAssets} = resultOf(run);
+  const ofAssets = inputOf(run).assets.flatMap(({kind}, i) =>
+    i === ACCOUNT
+      ? []
+      : need(assets[i]).steps.map((step) => (
+          <>
+            {assetKinds[kind]()}. {valuationLine(step)}
+          </>
+        )),
+  );
+  const parts = assets.map(({value}) => number(value)).join(" + ");
+  return [
+    ...ofAssets,
+    <Rich key="sum" text={lessonWords.allAssets} values={{parts, total: number(totalAssets)}} />,
+    ...steps.map(valuationLine),
+  ];
 }
 
 export const valuation: Lesson = {
@@ -40,7 +60,7 @@ export const valuation: Lesson = {
     },
     {
       key: "due",
-      label: lessonWords.debtToFund,
+      label: () => lessonWords.debtToFund({amount: inDollars(file.valuation.assets[DEBT]?.amount)}),
       path: `valuation.assets.${DEBT}.due`,
       values: ["2024-03-25", "2024-03-11"],
       show: (day) => (day < file.valuation.date ? lessonWords.overdue() : lessonWords.notYetDue()),
@@ -58,7 +78,7 @@ export const valuation: Lesson = {
   },
   rule: (run) => ({values: namesOf(run), sources: [stepsOf(run)]}),
   picture: (run) => <Cascade result={resultOf(run)} />,
-  working: (run) => stepsOf(run).map(valuationLine),
+  working,
   exercise: (run) => {
     const {assets, units} = inputOf(run);
     const {totalAssets, totalLiabilities, netAssets, unitPrice} = resultOf(run);
@@ -80,7 +100,7 @@ export const valuation: Lesson = {
         [Number(totalAssets) / Number(units), "liabilities"],
         [(Number(netAssets) + Number(debt)) / Number(units), "overdue"],
       ],
-      working: stepsOf(run).map(valuationLine),
+      working: working(run),
     };
   },
 };

@@ -22,9 +22,12 @@ const Name = ({check}: {check: LimitCheck}) => (
     {local(check.name)}
     {check.subject && ` (${check.subject})`} <Clause of={check} />
     {check.anyOf && <small>{holding.needs({tests: check.anyOf.map(testText).join(holding.or())})}</small>}
-    {check.periods?.map(({from, to, workingDays: all, needed, passed, failed}) => (
-      <small key={from}>{holding.period({from: date(from), to: date(to), all, needed, passed, failed})}</small>
-    ))}
+    {check.periods && check.actual && <small>{holding.lastDay({actual: percent(check.actual)})}</small>}
+    {check.periods
+      ?.filter(({passed, failed}, _, all) => passed + failed || all.length === 1)
+      .map(({from, to, workingDays: all, needed, passed, failed}) => (
+        <small key={from}>{holding.period({from: date(from), to: date(to), all, needed, passed, failed})}</small>
+      ))}
   </>
 );
 
@@ -39,10 +42,11 @@ export const Checks = ({checks}: {checks: readonly LimitCheck[]}) => (
       .map((check) => [
         <Name check={check} />,
         check.ban ? holding.none() : boundText(check),
-        check.actual === undefined ? "—" : percent(check.actual),
-        check.headroom === undefined || check.status === "unknown" ? "—" : number(check.headroom),
+        check.actual === undefined || check.periods ? "—" : percent(check.actual),
+        check.headroom === undefined || check.status === "unknown" || check.periods ? "—" : number(check.headroom),
         <span class={`verdict-${check.status}`}>
           {verdicts[check.status]()}
+          {check.date && `, ${date(check.date)}`}
           {check.missing && `: ${missing[check.missing]()}`}
         </span>,
       ])}

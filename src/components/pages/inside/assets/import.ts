@@ -16,7 +16,7 @@ const FORMER = {"foreign-share": {en: "Foreign share or receipt", ru: "Инос�
 function idOf<Cell>(cell: Cell, ...groups: Readonly<Record<string, Template>>[]): Cell | string {
   const text = String(cell).trim().toLowerCase();
   const names = groups.flatMap((group) => Object.entries(group));
-  return names.find(([, {en, ru}]) => [en, ru].some((name) => name.toLowerCase() === text))?.[0] ?? cell;
+  return names.find(([id, {en, ru}]) => [id, en, ru].some((name) => name.toLowerCase() === text))?.[0] ?? cell;
 }
 
 function checked(rows: Rows, rest: Pick<Portfolio, "date">): Portfolio | undefined {

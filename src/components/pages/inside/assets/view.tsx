@@ -1,9 +1,8 @@
 import type {LimitCheck, Portfolio} from "fundcost";
 import {checkPortfolio} from "fundcost/inside";
 import {useMemo} from "preact/hooks";
-import {date} from "../../../../i18n/format.js";
 import {language, local} from "../../../../i18n/language.js";
-import {holding} from "../../../../i18n/limits.js";
+import {assetClasses, holding} from "../../../../i18n/limits.js";
 import {operating} from "../../../../i18n/operations.js";
 import {attempt} from "../../../document/attempt.js";
 import {edit, scenario} from "../../../document/scenario.js";
@@ -17,7 +16,7 @@ import {Debts} from "./debts.js";
 import {importPositions} from "./import.js";
 import {Positions} from "./positions.js";
 
-function Verdict({checks, day}: {checks: readonly LimitCheck[]; day: string}) {
+function Verdict({checks}: {checks: readonly LimitCheck[]}) {
   const breaches = checks.filter(({status}) => status === "breach");
   const count = breaches.length;
   const [first] = breaches;
@@ -25,7 +24,10 @@ function Verdict({checks, day}: {checks: readonly LimitCheck[]; day: string}) {
   const text = count ? holding.breaches : open ? holding.noneFound : holding.within;
   return (
     <>
-      <Rich text={text} values={{date: date(day), count, first: first && local(first.name)}} />{" "}
+      <Rich
+        text={text}
+        values={{count, first: first && local(first.name).replace(/^./, (letter) => letter.toLowerCase())}}
+      />{" "}
       {open > 0 && holding.open({count: open})}
     </>
   );
@@ -42,7 +44,7 @@ export default function View({column: {fund}}: InsideProps) {
       {checks ? (
         <>
           <Answer note={own ? holding.yours() : holding.example()}>
-            <Verdict checks={checks} day={portfolio.date} />
+            <Verdict checks={checks} />
           </Answer>
           <Section id="limits" title={holding.limits()} note={!fund.limits?.length && holding.noLimits()}>
             {checks.length > 0 && <Checks checks={checks} />}
@@ -56,7 +58,11 @@ export default function View({column: {fund}}: InsideProps) {
         <Fold title={holding.debts()}>
           <Debts {...props} />
         </Fold>
-        <ImportPortfolio note={holding.importNote()} read={(sheets) => importPositions(sheets, portfolio.date)} />
+        <ImportPortfolio
+          kinds={assetClasses}
+          note={holding.importNote()}
+          read={(sheets) => importPositions(sheets, portfolio.date)}
+        />
         {own && <BackToExample part="portfolio" />}
       </Section>
     </>

@@ -3,7 +3,7 @@ import type {Sheet} from "fundcost/files";
 import {type Asset, readAssets} from "fundcost/inside";
 import {list, number} from "../../../../i18n/format.js";
 import {operating} from "../../../../i18n/operations.js";
-import {assetFields, valuing} from "../../../../i18n/valuation.js";
+import {assetFields, assetKinds, valuing} from "../../../../i18n/valuation.js";
 import {attempt} from "../../../document/attempt.js";
 import {ImportPortfolio} from "../import.js";
 
@@ -24,5 +24,5 @@ export function ImportAssets({currency, onRead}: {currency: Currency; onRead: (a
   };
   const {amount, quantity, face, price} = assetFields;
   const columns = [operating.name, valuing.kind, amount, quantity, face, price].map((heading) => heading()).join(", ");
-  return <ImportPortfolio note={valuing.importNote({columns})} read={read} />;
+  return <ImportPortfolio kinds={assetKinds} note={valuing.importNote({columns})} read={read} />;
 }

@@ -22,8 +22,17 @@ const change = (part: Partial<Valuation>) => edit({valuation: {...current(), ...
 
 /** The example's invented debts and fee must not come off a portfolio that the user brings. */
 function takeImported(assets: Valuation["assets"]): void {
-  const bare = {date: EXAMPLE.valuation.date, units: EXAMPLE.valuation.units, liabilities: {}};
-  edit({valuation: {...(scenario.value.valuation ?? bare), assets}});
+  const [own, example] = [current(), EXAMPLE.valuation];
+  const typed = (key: "previousNetAssets" | "officialRate") => (own[key] === example[key] ? undefined : own[key]);
+  const debts = Object.entries(own.liabilities).filter(
+    ([kind, sum]) => sum !== example.liabilities[kind as LiabilityKind],
+  );
+  change({
+    assets,
+    liabilities: Object.fromEntries(debts),
+    previousNetAssets: typed("previousNetAssets"),
+    officialRate: typed("officialRate"),
+  });
 }
 
 /** A problem with its place in the page's own words. */
@@ -78,7 +87,9 @@ export function ValuationView({fund}: {fund: Fund}) {
   return (
     <>
       {result ? (
-        <Answer note={isOwn ? valuing.yours() : valuing.example()}>
+        <Answer
+          note={`${isOwn ? valuing.yours() : valuing.example()} ${valuation.previousNetAssets ? "" : valuing.noFee()}`}
+        >
           <Rich
             text={valuing.answer}
             values={{

@@ -5,6 +5,7 @@ import {date, unitCount} from "../../../../i18n/format.js";
 import {applicants, formAnswers, forms, formTitles} from "../../../../i18n/forms.js";
 import {keep} from "../../../../i18n/keep.js";
 import {fill, local} from "../../../../i18n/language.js";
+import {pageUrl} from "../../../document/address.js";
 import {scenario} from "../../../document/scenario.js";
 import {identityOf} from "../../../kit/columns.js";
 import {isLong} from "../../../kit/ledger/run.js";
@@ -73,7 +74,17 @@ function Papers({
   const origin = found?.isExample ? forms.example() : `${forms.fromNotebook()} ${isAssumed ? forms.asQualified() : ""}`;
   return (
     <>
-      <Answer note={paper && origin}>{paper ? answerFor(paper, form) : pendingText(job)}</Answer>
+      <Answer
+        note={
+          paper && (
+            <>
+              {origin} {!found?.isExample && <a href={pageUrl("notebook")}>{forms.changeOrders()}</a>}
+            </>
+          )
+        }
+      >
+        {paper ? answerFor(paper, form) : pendingText(job)}
+      </Answer>
       <div class="fields paper-choice">
         <Select
           label={forms.form()}

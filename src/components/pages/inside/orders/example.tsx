@@ -9,6 +9,7 @@ import {channelName, reasons, refusalText} from "../../../../i18n/outcomes.js";
 import {attempt} from "../../../document/attempt.js";
 import {openInNotebook} from "../../../document/hand-over.js";
 import {edit, scenario} from "../../../document/scenario.js";
+import {Citing} from "../../../kit/explain/clause.js";
 import {Steps} from "../../../kit/explain/steps.js";
 import {optionsOf, Select} from "../../../kit/ui/choices.js";
 import {DateField, NumberField} from "../../../kit/ui/fields.js";
@@ -20,13 +21,17 @@ import {Timeline} from "./timeline.js";
 
 const USUAL = "sold";
 
-function Verdict({deal, currency}: {deal: Deal; currency: Currency}) {
+function Verdict({deal, fund, currency}: {deal: Deal; fund: Fund; currency: Currency}) {
   if (deal.status === "noted") return null;
   if (deal.status === "refused") {
     const {amount, by} = deal.returned ?? {};
     return (
       <>
-        {reasons[deal.reason]()}.{" "}
+        {deal.remedy.kind === "amount" ? (
+          <Citing text={refusalText(deal, fund, currency)} />
+        ) : (
+          `${reasons[deal.reason]()}.`
+        )}{" "}
         {amount && (
           <Rich
             text={by ? life.returnedBy : life.returned}
@@ -79,12 +84,14 @@ export function Example({column: {holding, fund}}: InsideProps) {
   const {currency} = fund.payment;
   const setAmount = (amount: string) =>
     edit({journey: {...journey, amounts: {...journey?.amounts, [currency]: amount}}});
+  const arrival = example?.moments.find(({kind}) => kind === "money-arrives");
   const isSizedByMinimum = name === "below-minimum" || name === "account-fails";
   return (
     <>
       {example && (
         <Answer question={life.question()} note={life.example({channel: channelName(fund, holding.channel)})}>
-          <Verdict deal={example.outcome} currency={currency} />
+          {arrival && example.outcome.status === "done" && `${life.waited({date: date(arrival.date)})} `}
+          <Verdict deal={example.outcome} fund={fund} currency={currency} />
         </Answer>
       )}
       <Section title={life.days()} id="order-life">
