@@ -19,7 +19,9 @@ export interface Untaxed {
   readonly proceeds: Dec;
 }
 
-/** Reads `cash` as what `units` bring before tax, if the rules, another tier or another channel give exactly that. */
+const ROUND_RATES = ["0.5", "1", "1.5", "2", "2.5", "3"];
+
+/** Reads `cash` as what `units` bring before tax, if the rules, another tier or channel, or a round rate give exactly that. */
 export function readBeforeTax(timed: TimedOrder, units: Dec, quote: Quote, cash: Dec): Untaxed | undefined {
   const {position, timing} = timed;
   const {fund, setting} = position;
@@ -29,10 +31,9 @@ export function readBeforeTax(timed: TimedOrder, units: Dec, quote: Quote, cash:
     const charge = sold.reduce((sum, part) => sum.plus(part.lot.units.times(discount(percentOf(part)))), ZERO);
     return gross.minus(round(charge, fund.rounding.money));
   };
+  const atRate = (percent: string): Untaxed => ({terms: {code: "tier", percent}, proceeds: proceedsAt(() => percent)});
   const atTiers = ({exit: {tiers, earlier = [], largeSales = []}}: typeof position.terms.exitChannel): Untaxed[] =>
-    [{tiers}, ...earlier, ...largeSales]
-      .flatMap((ladder) => ladder.tiers)
-      .map(({percent}) => ({terms: {code: "tier", percent}, proceeds: proceedsAt(() => percent)}));
+    [{tiers}, ...earlier, ...largeSales].flatMap((ladder) => ladder.tiers).map(({percent}) => atRate(percent));
   const channels = openChannels(fund, setting.investor);
   const atChannels = channels.map(
     ({id, exit}): Untaxed => ({
@@ -48,6 +49,7 @@ export function readBeforeTax(timed: TimedOrder, units: Dec, quote: Quote, cash:
     ...atTiers(position.terms.exitChannel),
     ...atChannels,
     ...channels.flatMap(atTiers),
+    ...ROUND_RATES.map(atRate),
   ];
   return readings.find((one) =>
     setting.rates.convert(one.proceeds, fund.currency, setting.currency, timing.paid).eq(cash),

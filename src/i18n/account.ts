@@ -9,8 +9,8 @@ export const account = messages({
   ],
   answerEmpty: ["You hold no units of **{fund}** now.", "Паёв фонда «**{fund}**» у вас сейчас нет."],
   stale: [
-    "⚠ That price is {age} old. For today's value, import a file with newer prices.",
-    "⚠ С даты этой цены прошло {age}. Чтобы узнать сегодняшнюю стоимость, загрузите файл с более свежими ценами.",
+    "⚠ That price is {age} old. For today's value, import newer prices from the manager's site.",
+    "⚠ Давность этой цены — {age}. Чтобы узнать сегодняшнюю стоимость, загрузите свежие цены с сайта управляющей компании.",
   ],
   laterPrices: [
     "The prices go on to {date}. If these deals are real, see what you hold at that price.",

@@ -114,7 +114,7 @@ export const blocks = messages({
     "В диапазоне от {from} до {to} не найдено значение «{name}», при котором {formula} = {target}. Попробуйте расширить диапазон.",
   ],
   answer: ["Right answer", "Правильный ответ"],
-  tolerance: ["Allowed error, or % of the answer", "Погрешность: число или % от ответа"],
+  tolerance: ["Tolerance: a number or a percent", "Погрешность: число или % от ответа"],
   hint: ["Hint", "Подсказка"],
   solution: ["Solution", "Решение"],
   question: ["Question {number}", "Вопрос {number}"],

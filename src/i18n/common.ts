@@ -20,6 +20,13 @@ export const groups = messages({
   learn: ["Teaching", "Обучение"],
 });
 
+/** The same on a phone. */
+export const shortGroups = messages({
+  invest: ["Invest", "Вложить"],
+  design: ["Design", "Тарифы"],
+  learn: ["Learn", "Учёба"],
+});
+
 export const common = messages({
   ownLanguage: ["Eng", "Рус"],
   licences: ["Licences", "Лицензии"],

@@ -101,12 +101,12 @@ export const ownAccount = messages({
     "Ваши {paid} в фонде **{fund}** превратились в **{back}**.",
   ],
   elsewhere: [
-    " In the best of the others, **{fund}**, the same payments would have come to **{back}** ({prices}).",
+    " In the best of the other funds, **{fund}**, the same payments would have come to **{back}** ({prices}).",
     " В лучшем из остальных фондов, **{fund}**, те же взносы дали бы **{back}** ({prices}).",
   ],
   asOf: [
-    "Each sum is the money taken out plus the value of the units left on {date}. The list is in order of cost.",
-    "Каждая сумма — это полученные деньги плюс стоимость оставшихся паёв на {date}. Фонды упорядочены по издержкам.",
+    "Each sum is the money taken out plus the value of the units left on {date}. The list is in order of cost, rounding aside.",
+    "Каждая сумма — это полученные деньги плюс стоимость оставшихся паёв на {date}. Фонды упорядочены по издержкам без учёта округлений.",
   ],
   unlike: [
     "Yours is at real prices. A fund marked as modelled follows an assumed market, so the gap does not show which did better: import its prices for that.",

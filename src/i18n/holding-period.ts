@@ -34,6 +34,7 @@ export const staying = messages({
   breakEvens: ["Break-evens", "Точки безубыточности"],
   cheapest: ["The cheapest fund, by the day you file", "Какой фонд дешевле в зависимости от даты заявки"],
   cheapestOpen: ["Among those open to anyone", "Среди доступных всем"],
+  shortLeftOut: ["Spells of under two weeks are left out.", "Промежутки короче двух недель не показаны."],
   stretch: ["{from} – {to}: **{fund}**", "{from} – {to}: **{fund}**"],
   close: ["{from} – {to}: {fund} are neck and neck", "{from} – {to}: {fund} идут вровень"],
   payback: ["Returns the money paid in", "Выход без убытка"],

@@ -129,8 +129,8 @@ export const warnings = messages({
     "{fund}: срок договора истекает {date}{clause}, раньше конца вашего плана. Считаем, что он продлится: так будет, если фонд не прекратят.",
   ],
   termNotice: [
-    "{fund}: your contract ends on {date}{clause}, within your plan. We assume that it renews, as it does unless either side gives notice by {notice}.",
-    "{fund}: ваш договор истекает {date}{clause}, раньше конца плана. Считаем, что он продлится: так будет, если по {notice} ни одна из сторон не заявит об отказе.",
+    "{fund}: the contract would end on {date}{clause}, within your plan. We assume that it renews, as it does unless either side gives notice by {notice}.",
+    "{fund}: договор истёк бы {date}{clause}, раньше конца плана. Считаем, что он продлится: так будет, если по {notice} ни одна из сторон не заявит об отказе.",
   ],
   formationEnd: [
     "{fund}: by the rules ({clause}) formation would end on {date}. Your dates are used.",

@@ -18,7 +18,7 @@ export const plans = messages({
   target: ["Sum to reach", "Нужная сумма"],
   draw: ["Take each month", "Снимать в месяц"],
   drawHint: ["Tax comes out of this sum", "Налог удержат из этой суммы"],
-  rise: ["Yearly rise in the sum", "Индексация за год"],
+  rise: ["Yearly increase", "Индексация за год"],
   riseHint: ["Of what you pay in or take each month", "Ежемесячного взноса или снятия"],
   deposit: ["Deposit", "Вклад"],
   depositAt: ["Deposit at {percent}", "Вклад под {percent}"],
@@ -58,15 +58,18 @@ export const plans = messages({
     "Вы вносите {paid}. Дешевле всех **{fund}**: на выходе **{back}**.",
   ],
   saveOpen: [
-    "You pay in {paid}. Of the funds open to you, **{fund}** costs least and returns **{back}**.",
-    "Вы вносите {paid}. Из доступных вам фондов дешевле всех **{fund}**: на выходе **{back}**.",
+    "You pay in {paid}. Of the funds whose rules admit you, **{fund}** costs least and returns **{back}**.",
+    "Вы вносите {paid}. Из фондов, чьи правила вам подходят, дешевле всех **{fund}**: на выходе **{back}**.",
   ],
   saveOne: ["You pay in {paid}. **{fund}** returns **{back}**.", "Вы вносите {paid}. **{fund}** принесёт **{back}**."],
   draftLeads: [
     "Your draft “{fund}” would come first, but it is not on sale.",
     "Ваш проект «{fund}» занял бы первое место, но купить его нельзя.",
   ],
-  yours: ["Your “{fund}” returns {back}.", "Ваш «{fund}» принесёт {back}."],
+  cheapestBeside: [
+    "Of the funds, {fund} costs least and returns {back}.",
+    "Из фондов дешевле всех {fund}: на выходе {back}.",
+  ],
   depositMore: ["A deposit returns {by} more.", "Вклад даст на {by} больше."],
   depositLess: ["A deposit returns {by} less.", "Вклад даст на {by} меньше."],
   reach: [
@@ -116,6 +119,7 @@ export const plans = messages({
   until: ["until {date}", "до {date}"],
   left: ["{amount} left", "останется {amount}"],
   mostToDraw: ["Lasts to the end at {amount} a month", "На весь срок хватит по {amount} в месяц"],
+  checkStatement: ["Check a statement", "Проверить выписку"],
   onlyMine: ["Keep only the added funds", "Оставить только добавленные"],
   toRisk: ["See the chance of running out", "Какова вероятность, что деньги кончатся"],
   inDollars: ["In dollars, at a steady {rate}.", "В долларах, по неизменному курсу {rate}."],

@@ -11,7 +11,7 @@ export const settings = messages({
   monthsUnit: ["months", "мес."],
   market: ["Market return", "Доходность рынка"],
   perYear: ["% a year", "% в год"],
-  oneMarket: ["Before fees, one for all", "Одна на всех, до расходов"],
+  oneMarket: ["The same for every fund, before fees", "Одна на всех, до расходов"],
   ownOrders: ["Your own orders are in use ({count}).", "Используются ваши собственные заявки ({count})."],
   usePlan: ["Start a simple plan in a new document", "Простой план в новом документе"],
   more: ["Dates, investor, channels and fees", "Даты, инвестор, каналы, брокер и расходы"],

@@ -139,7 +139,7 @@ export const terms = messages({
     "A is the day an order is accepted, W a window's last day, and E the day of entry in the register. Days are working days unless marked.",
     "Сроки отсчитываются от дня приёма заявки, последнего дня интервала или дня записи в реестре. Дни рабочие, если не указано иное.",
   ],
-  fifo: ["Oldest lots first ([[fifo|FIFO]])", "Сначала самые старые партии ([[fifo|ФИФО]])"],
+  fifo: ["Oldest lots first ([[fifo|FIFO]])", "Сначала самые старые партии ([[fifo|FIFO]])"],
   oversell: [
     "An order for too many units sells all that is held",
     "Если в заявке больше паёв, чем на счёте, погашается весь остаток",

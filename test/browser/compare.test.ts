@@ -14,7 +14,7 @@ test("it opens on a scenario that all five funds accept, with the answer first",
   expect(await moneyBack(page)).toEqual(received(expected()));
   expect(await page.locator(".refusal").count()).toBe(0);
   const answer = await textOf(page.locator(".answer"));
-  for (const words of ["You pay in ₽890,000", "Of the funds open to you", "A deposit returns", "before tax"])
+  for (const words of ["You pay in ₽890,000", "Of the funds whose rules admit you", "A deposit returns", "before tax"])
     expect(answer).toContain(words);
   await shows(page.locator(".notes"), "compares costs only: assets and risks differ. This is not advice");
   await shows(page.locator('.card[data-fund="sber-balanced"]'), "Rules of 2010");

@@ -66,7 +66,7 @@ test("a link brings back a lesson's controls and its exercise's numbers", async 
   const other = await open(await field(page, "Link").inputValue());
   for (const part of [".lead", ".question"])
     expect(await textOf(other.locator(part))).toBe(await textOf(page.locator(part)));
-  await button(other, "Open in the notebook").click();
+  await button(other, "Make it my own class, in the notebook").click();
   await other.waitForURL(/notebook/);
   await shows(cell(other, 3, "units-0"), "5.00000");
 });

@@ -34,7 +34,7 @@ const places = (page) =>
     .evaluateAll((rows) => rows.map((one) => `${one.firstChild.textContent} ${one.dataset.fund}`));
 
 test.each(["en", "ru"])(
-  "a phone's first screen in %s holds a low header, the answer and the ranked funds",
+  "a phone's first screen in %s holds a one-line header, the answer and the ranked funds",
   async (lang) => {
     const page = await open(`?lang=${lang}`, {viewport: PHONE});
     await page.waitForSelector('.ranking[data-weighed="true"]');
@@ -43,7 +43,7 @@ test.each(["en", "ru"])(
         .locator(part)
         .last()
         .evaluate((element) => element.getBoundingClientRect().bottom);
-    expect(await bottomOf("header")).toBeLessThan(76);
+    expect(await bottomOf("header")).toBeLessThan(56);
     expect(await bottomOf(".ranking li:has(.place:not(:empty))")).toBeLessThan(PHONE.height);
   },
 );
@@ -138,7 +138,7 @@ test("a goal in today's money gives each fund's payment, which is exported and r
   const page = await open("?lang=en");
   await button(page, "Reach a sum").click();
   await field(page, "In today's money").check();
-  await field(page, "Yearly rise in the sum").fill("5");
+  await field(page, "Yearly increase").fill("5");
   const {payment} = weighFunds(planned({rise: "5"}, {target: "3000000", inflation: "6.3"})).holdings[1];
   await shows(page.locator(".lead"), `BCS Bonds needs the least: ${roubles(payment)} a month`);
   await button(page, "Share").click();

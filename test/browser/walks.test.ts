@@ -12,6 +12,7 @@ import {date, money, percent, roundMoney, unitCount} from "../../src/i18n/format
 import {staying} from "../../src/i18n/holding-period.js";
 import {keep} from "../../src/i18n/keep.js";
 import {language} from "../../src/i18n/language.js";
+import {lessonRules} from "../../src/i18n/lesson-rules.js";
 import {classroom, lessonAnswers} from "../../src/i18n/lessons.js";
 import {memo} from "../../src/i18n/memo.js";
 import {adding, plans} from "../../src/i18n/plans.js";
@@ -114,7 +115,6 @@ describe.each([
     await field(page, adding.yearly()).fill("3");
     await look("dialog");
     await button(page, adding.add()).click();
-    await button(page, plans.onlyMine()).click();
     const orders = planOrders({start: TODAY, amount: "300000", topUp: "10000", months: 60});
     const fund = simpleFund({id: "mine", name: "Mine", yearly: "3"});
     const {holdings, deposit} = simulate(scenarioOf(orders, {fund, channel: fund.channels[0].id}, STARTING));
@@ -184,9 +184,10 @@ describe.each([
     await page.getByLabel(keep.forReading()).check();
     await expect.poll(() => field(page, keep.link()).inputValue()).toContain("view=read");
     const pupil = await open(await field(page, keep.link()).inputValue(), {viewport: PHONE});
-    await field(pupil, blocks.yourAnswer()).fill("42");
-    await button(pupil, blocks.check()).click();
-    await shows(pupil.locator(".question form"), blocks.right());
+    await shows(pupil.locator("main"), lessonRules.premium().slice(0, 40));
+    await field(pupil, blocks.yourAnswer()).last().fill("42");
+    await button(pupil, blocks.check()).last().click();
+    await shows(pupil.locator(".question form").last(), blocks.right());
   });
 
   test("a product manager drops BCS's discount, levels the revenue, and exports the proposal", async () => {

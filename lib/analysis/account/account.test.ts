@@ -288,3 +288,19 @@ test("a finding on units gives the premium that they imply", () => {
   const [finding] = checkStatement(priced([buy({units: "995.07389"})])).findings;
   expect(finding.charge).toEqual({stated: "1.5", computed: "1"});
 });
+
+test("a sale that pays exactly 2% less than its units' worth is an overcharge, not a smaller discount and some tax", () => {
+  const orders = [
+    {type: "buy", date: "2024-01-16", amount: "30300", stated: {price: "3000", units: "10"}},
+    {type: "sell", date: "2024-09-16", units: "10", stated: {price: "3300", cash: "32340"}},
+  ];
+  const scenario = {
+    version: 1,
+    currency: "RUB",
+    tax: "auto",
+    account: 0,
+    orders,
+    holdings: [{fund: "sber-balanced", channel: "agent"}],
+  };
+  expect(simulate(scenario).holdings[0].deals[1]).toMatchObject({charge: "660.00", tax: "0.00"});
+});

@@ -2,7 +2,7 @@ import {signal} from "@preact/signals";
 import type {ComponentChildren} from "preact";
 import {useEffect, useId, useRef, useState} from "preact/hooks";
 import {common} from "../../../i18n/common.js";
-import {date, number} from "../../../i18n/format.js";
+import {date, number, percent} from "../../../i18n/format.js";
 import {language} from "../../../i18n/language.js";
 import {typing} from "../../../i18n/problems.js";
 import type {Objection} from "../../document/attempt.js";
@@ -179,9 +179,21 @@ export function NumberField({unit, money, slider, within, whole, ...props}: Fiel
       onInput={(event) => props.onChange(event.currentTarget.value)}
     />
   );
+  // In a formula 8% is 0.08, as in a spreadsheet, but this field counts in percent.
+  const mayBeFraction =
+    unit?.includes("%") && isFormula(field.value) && !!Number(props.value) && Math.abs(Number(props.value)) < 0.3;
+  const hint = mayBeFraction ? typing.inPercent({value: percent(props.value)}) : field.hint;
   // A phone's decimal keypad has no minus sign.
   const inputMode = isFormula(field.value) || (slider?.[0] ?? within?.[0] ?? 0) < 0 ? "text" : "decimal";
-  return <TypedField {...field} inputMode={inputMode} after={unit && <span class="unit">{unit}</span>} below={range} />;
+  return (
+    <TypedField
+      {...field}
+      hint={hint}
+      inputMode={inputMode}
+      after={unit && <span class="unit">{unit}</span>}
+      below={range}
+    />
+  );
 }
 
 export function WholeField({

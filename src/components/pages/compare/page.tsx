@@ -9,10 +9,12 @@ import {oneMarketNote} from "../../kit/explain/ranking-note.js";
 import {Warnings} from "../../kit/explain/warnings.js";
 import {isLong} from "../../kit/ledger/run.js";
 import {Boundary} from "../../kit/ui/boundary.js";
+import {FileButton} from "../../kit/ui/file-button.js";
 import {pendingText, WorkStatus} from "../../kit/ui/job.js";
 import {Answer, Fold} from "../../kit/ui/layout.js";
 import {lazy} from "../../kit/ui/lazy.js";
 import {mount} from "../../panels/frame/mount.js";
+import {receiveFile} from "../../panels/import/receive.js";
 import {MoreInputs} from "../../panels/settings/more.js";
 import {PlanInputs} from "../../panels/settings/plan.js";
 import {
@@ -99,6 +101,7 @@ function Compare() {
           {(isLong(shown) || weighJob.status === "failed") && job.status === "done" && <WorkStatus job={weighJob} />}
           <div class="actions">
             <AddFund />
+            {!own && <FileButton text={plans.checkStatement()} onFile={receiveFile} />}
             {shown.holdings.some(isBuiltIn) && !shown.holdings.every(isBuiltIn) && (
               <button type="button" onClick={() => removeHoldings(isBuiltIn)}>
                 {plans.onlyMine()}

@@ -18,21 +18,23 @@ interface Parts {
 }
 
 function Saving({comparison: {outcomes, scenario, rivals}, best, deposit, fund, sum}: Parts) {
-  const own = rivals.find(({outcome, rank}) => rank && outcome?.column.own);
+  // Someone who has added their own fund is asking about that one.
+  const own = rivals.find(({outcome, rank}) => rank && outcome?.column.own && !isDraft(outcome.column.fund));
+  const lead = own ?? best;
   const someClosed = outcomes.some(({standing}) => standing.unranked?.code === "not-open");
   const isOpen = (someClosed || best.rank !== 1) && !(best.outcome && isDraft(best.outcome.column.fund));
   const isAlone = outcomes.filter(({standing}) => standing.rank).length === 1;
   // The gap is between the two figures as they are shown.
-  const gap = deposit ? Math.round(Number(deposit.back)) - Math.round(Number(best.back)) : 0;
+  const gap = deposit ? Math.round(Number(deposit.back)) - Math.round(Number(lead.back)) : 0;
   return (
     <>
       <Rich
-        text={isAlone ? plans.saveOne : isOpen ? plans.saveOpen : plans.save}
-        values={{paid: sum(best.paid), fund, back: sum(best.back)}}
+        text={isAlone || lead !== best ? plans.saveOne : isOpen ? plans.saveOpen : plans.save}
+        values={{paid: sum(lead.paid), fund: lead.outcome?.column.name, back: sum(lead.back)}}
       />
-      {scenario.inflation === undefined && <ReturnsMost outcomes={outcomes} />}
+      {lead === best && scenario.inflation === undefined && <ReturnsMost outcomes={outcomes} />}
       {gap !== 0 && ` ${(gap > 0 ? plans.depositMore : plans.depositLess)({by: sum(Math.abs(gap))})}`}
-      {own?.outcome && own !== best && ` ${plans.yours({fund: own.outcome.column.name, back: sum(own.back)})}`}
+      {lead !== best && ` ${plans.cheapestBeside({fund, back: sum(best.back)})}`}
     </>
   );
 }

@@ -62,6 +62,13 @@ export function EntryEditor(props: ChannelProps) {
           tiers={tiers}
           scale={SUMS}
           dropText={designer.dropEntry()}
+          onDrop={() =>
+            set({
+              tiers: Object.fromEntries(
+                Object.keys(entry.tiers).map((paidIn) => [paidIn, [{from: "0", percent: "0"}]]),
+              ),
+            })
+          }
           onChange={(next) =>
             edit(
               (one) => {

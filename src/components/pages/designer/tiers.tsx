@@ -37,6 +37,8 @@ interface Props<Bound> {
   tiers: readonly Tier<Bound>[];
   scale: Scale<Bound>;
   dropText: string;
+  /** In place of leaving this table one free tier. */
+  onDrop?: () => void;
   onChange: (tiers: Tier<Bound>[]) => void;
 }
 
@@ -47,6 +49,7 @@ export function TierTable<Bound extends string | number>({
   tiers,
   scale: {bound, stride, width, isWhole},
   dropText,
+  onDrop,
   onChange,
 }: Props<Bound>) {
   const startAfter = (to: Bound) => (stride ? bound(String(Number(to) + stride)) : to);
@@ -121,7 +124,7 @@ export function TierTable<Bound extends string | number>({
         <button type="button" disabled={tiers.length >= 20} onClick={add}>
           {designer.addTier()}
         </button>
-        <button type="button" onClick={() => onChange([{from: bound("0"), percent: "0"}])}>
+        <button type="button" onClick={onDrop ?? (() => onChange([{from: bound("0"), percent: "0"}]))}>
           {dropText}
         </button>
       </div>

@@ -80,6 +80,8 @@ export function openFund(fund: Fund): void {
   if (place >= 0) edit(place);
   else if (drafts.peek().length > 1 && hasRoom()) append(fund);
   else startOn(fund);
+  // A fund made from nothing has no rules in force, so its changes are set against what it is now.
+  if (!fund.basedOn && drafts.peek().length === 1 && !design.peek().baseline) update({baseline: copyOf(fund)});
 }
 
 /** Deletes the variant in the editor, and its fund. The only one gives way to a fresh copy of its original. */

@@ -1,5 +1,5 @@
 import {cheapestStretches, type ExitPoint, paybackDays} from "fundcost/analysis";
-import {date, list} from "../../../i18n/format.js";
+import {date, daysBetween, list} from "../../../i18n/format.js";
 import {staying} from "../../../i18n/holding-period.js";
 import {isOpenToAll} from "../../document/own-funds.js";
 import type {Column} from "../../kit/columns.js";
@@ -11,12 +11,17 @@ interface Props {
   columns: readonly Column[];
 }
 
+const FEWEST_DAYS = 14;
+
 function Stretches({title, points, columns}: Props & {title: string}) {
+  const all = cheapestStretches(points);
+  const long = all.filter(({from, to}) => daysBetween(from, to) >= FEWEST_DAYS);
+  const shown = long.length ? long : all;
   return (
     <>
       <h3>{title}</h3>
       <ul class="steps">
-        {cheapestStretches(points).map(({from, to, holdings}) => (
+        {shown.map(({from, to, holdings}) => (
           <li key={from}>
             <Rich
               text={holdings.length > 1 ? staying.close : staying.stretch}
@@ -25,6 +30,7 @@ function Stretches({title, points, columns}: Props & {title: string}) {
           </li>
         ))}
       </ul>
+      {shown.length < all.length && <p class="note">{staying.shortLeftOut()}</p>}
     </>
   );
 }

@@ -1,5 +1,9 @@
 import {isName, type Notebook, parseNotebook} from "fundcost/notebook";
+import {fill} from "../../../i18n/language.js";
+import {lessonHints} from "../../../i18n/lesson-exercises.js";
+import {lessonRules} from "../../../i18n/lesson-rules.js";
 import {lessonQuestions} from "../../../i18n/lessons.js";
+import {taskOf, toleranceOf} from "./judge.js";
 import type {Control, Run} from "./lesson.js";
 
 const nameOf = ({label}: Control) =>
@@ -9,8 +13,9 @@ const nameOf = ({label}: Control) =>
     ?.slice(0, 3)
     .join("_") ?? "";
 
-/** The lesson as a notebook to change: its question, a named value for each plain control, and the sheet. */
-export function asNotebook({lesson, settings, scenario}: Run): Notebook {
+/** The lesson as a notebook to change: its question and rule, a named value for each plain control, the sheet and an exercise. */
+export function asNotebook(run: Run, seed = 1): Notebook {
+  const {lesson, settings, scenario} = run;
   const isPlain = (control: Control) =>
     !control.apply &&
     !control.isChoice &&
@@ -25,7 +30,22 @@ export function asNotebook({lesson, settings, scenario}: Run): Notebook {
     const slider = {min: control.values[0], max: control.values.at(-1), step: String(step)};
     return {type: "name", name: nameOf(control), ...(step > 0 && {slider})};
   });
-  const blocks = [{type: "text", text: lessonQuestions[lesson.id]()}, ...inputs, {type: "sheet"}];
+  const task = taskOf(lesson, seed);
+  const blocks = [
+    {
+      type: "text",
+      text: `**${lessonQuestions[lesson.id]()}** ${fill(lessonRules[lesson.id], lesson.rule?.(run).values)}`,
+    },
+    ...inputs,
+    ...(scenario.orders.length ? [{type: "sheet"}] : []),
+    {
+      type: "question",
+      text: task.question,
+      answer: task.answer,
+      tolerance: toleranceOf(task),
+      hint: lessonHints[lesson.id](),
+    },
+  ];
   return parseNotebook({
     format: "notebook",
     version: 1,

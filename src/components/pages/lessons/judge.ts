@@ -31,6 +31,10 @@ export function taskOf(lesson: Lesson, seed: number): Task {
   return {...exercise, run, question, answerText: FORMS[exercise.asked].show(exercise.answer)};
 }
 
+/** How far from the key an answer may be, as a notebook's question states it. */
+export const toleranceOf = ({asked, slack = 0}: Task): string =>
+  String(Number((FORMS[asked].step / 2 + slack).toFixed(6)));
+
 /** Whether a typed answer is right and, if not, the slip that it most likely shows. */
 export function judge(task: Task, text: string): {isRight: boolean; message: string} {
   const isDate = task.asked === "date";
@@ -39,7 +43,7 @@ export function judge(task: Task, text: string): {isRight: boolean; message: str
   const {step} = FORMS[task.asked];
   const isNear = (target: Slip[0], within: number) =>
     isDate ? value === target : Math.abs(Number(value) - Number(target)) <= within + step / 1000;
-  const allowed = step / 2 + (task.slack ?? 0);
+  const allowed = Number(toleranceOf(task));
   if (isNear(task.answer, allowed)) return {isRight: true, message: classroom.right()};
   const key = Number(task.answer);
   const general: Slip[] = isDate

@@ -71,7 +71,9 @@ function Lessons() {
           <div class="actions">
             <button
               type="button"
-              onClick={() => openInNotebook(asNotebook(run), titles.lesson({title: lessonTitles[lesson.id]()}))}
+              onClick={() =>
+                openInNotebook(asNotebook(run, here.seed), titles.lesson({title: lessonTitles[lesson.id]()}))
+              }
             >
               {classroom.notebook()}
             </button>

@@ -3,13 +3,16 @@ import {useMemo, useState} from "preact/hooks";
 import {account} from "../../../i18n/account.js";
 import {common} from "../../../i18n/common.js";
 import {count, date, daysBetween, money, period, rate, today, unitCount} from "../../../i18n/format.js";
+import {paths} from "../../../i18n/paths.js";
 import {pageUrl} from "../../document/address.js";
 import {scenario} from "../../document/scenario.js";
 import type {Outcome} from "../../kit/explain/outcome.js";
+import {FileButton} from "../../kit/ui/file-button.js";
 import {pendingText, useWork, WorkStatus} from "../../kit/ui/job.js";
 import {Answer} from "../../kit/ui/layout.js";
 import {Rich} from "../../kit/ui/rich.js";
 import {FigureDialog} from "../../panels/cards/cards.js";
+import {receiveFile} from "../../panels/import/receive.js";
 import {type Review, reviewAccount} from "./account-work.js";
 import {Findings} from "./findings.js";
 
@@ -90,7 +93,12 @@ export default function Account({outcome, note}: {outcome: Outcome; note: string
       <WorkStatus job={job} />
       {summary && check && (
         <section class="worked account" data-stale={job.status !== "done"} aria-label={account.summary()}>
-          {stale && <p class="notice">{stale}</p>}
+          {stale && (
+            <p class="notice">
+              {stale}{" "}
+              <FileButton text={paths.importFile()} onFile={(file) => receiveFile(file, request.scenario.account)} />
+            </p>
+          )}
           <Tiles summary={summary} outcome={outcome} tax={request.scenario.tax} />
           {summary.ifSold && (
             <p class="actions screen-only">

@@ -1,4 +1,4 @@
-import {common, groups, pages} from "../../../i18n/common.js";
+import {common, groups, pages, shortGroups} from "../../../i18n/common.js";
 import {pageUrl} from "../../document/address.js";
 import {Both} from "../../kit/ui/both.js";
 
@@ -28,15 +28,20 @@ export const Masthead = ({current}: {current: PageName}) => (
     <button type="button" class="skip">
       <Both text={common.skip} />
     </button>
-    <a class="brand" href={pageUrl("index")}>
-      Fundcost
+    <a class="brand" aria-label="Fundcost" href={pageUrl("index")}>
+      F<span>undcost</span>
     </a>
     <nav>
       {(Object.keys(GROUPS) as Group[]).map((group) => (
         <div key={group} class={GROUPS[group].includes(current) ? "here" : undefined}>
           <details class="menu">
             <summary>
-              <Both text={groups[group]} />
+              <span class="long">
+                <Both text={groups[group]} />
+              </span>
+              <span class="short">
+                <Both text={shortGroups[group]} />
+              </span>
             </summary>
             <Links group={group} current={current} />
           </details>

@@ -1,9 +1,10 @@
 import {type Block, NOTEBOOK_LIMITS, readFormula, showFormula} from "fundcost/notebook";
 import {useId, useLayoutEffect, useRef, useState} from "preact/hooks";
 import {blockNames, resultViews, blocks as words} from "../../../../i18n/blocks.js";
+import {auto} from "../../../../i18n/format.js";
 import {language} from "../../../../i18n/language.js";
 import {attempt, type Objection} from "../../../document/attempt.js";
-import {rename} from "../../../document/model.js";
+import {model, rename} from "../../../document/model.js";
 import {notebook} from "../../../document/open.js";
 import {Check, optionsOf, Select} from "../../../kit/ui/choices.js";
 import {type FieldProps, TextField, WholeField} from "../../../kit/ui/fields.js";
@@ -14,6 +15,12 @@ import {formulaText} from "./values.js";
 
 type Axis = BlockOf<"what-if">["rows"];
 type Range = Pick<Axis, "name" | "from" | "to">;
+
+/** What an answer's formula comes to, so that its author sees the key. */
+function keyOf(answer: string): string | undefined {
+  const {value} = attempt(() => model.value.evaluate(answer));
+  return answer.startsWith("=") && value ? `= ${auto(value)}` : undefined;
+}
 
 /** Markdown, whose formulas are typed and shown in the reader's language. */
 function TextArea({label, value, onChange, hint}: FieldProps) {
@@ -193,7 +200,12 @@ function QuestionSettings({block}: {block: BlockOf<"question">}) {
         onChange={(text) => editBlock(block, {text})}
       />
       <div class="fields">
-        <FormulaInput label={words.answer()} value={block.answer} onChange={(answer) => editBlock(block, {answer})} />
+        <FormulaInput
+          hint={keyOf(block.answer)}
+          label={words.answer()}
+          value={block.answer}
+          onChange={(answer) => editBlock(block, {answer})}
+        />
         <FormulaInput
           label={words.tolerance()}
           value={block.tolerance ?? ""}
