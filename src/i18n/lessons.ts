@@ -1,6 +1,10 @@
 import {messages} from "./language.js";
 
 export const classroom = messages({
+  figuresInside: [
+    "This lesson has no orders. Its figures are on the page “Inside the fund”, where you can change them.",
+    "В этом уроке нет заявок. Его цифры — на странице «Внутри фонда», там их можно изменить.",
+  ],
   lesson: ["Lesson", "Урок"],
   numbered: ["{number}. {title}", "{number}. {title}"],
   previous: ["Previous lesson", "Предыдущий урок"],

@@ -1,5 +1,5 @@
 import {batch, computed, untracked} from "@preact/signals";
-import {type Fund, funds, type Problem} from "fundcost";
+import {defaultRates, type Fund, funds, type Problem} from "fundcost";
 import {type Clients, legalWarnings, parseClients, toProposal} from "fundcost/design";
 import type {Notebook} from "fundcost/notebook";
 import illustrative from "../../../../data/examples/segments.json";
@@ -41,7 +41,12 @@ function firstDesign(): Design {
     BLANK_FUND;
   return {
     draft: draftOf(fund),
-    clients: parseClients({start: today(), phaseIn: true, segments: illustrativeSegments(fund)}),
+    clients: parseClients({
+      start: today(),
+      usdRub: defaultRates.usdRub.value,
+      phaseIn: true,
+      segments: illustrativeSegments(fund),
+    }),
     illustrative: true,
   };
 }

@@ -5,7 +5,7 @@ import {count, date} from "../../../i18n/format.js";
 import {local} from "../../../i18n/language.js";
 import {assetClasses, holding} from "../../../i18n/limits.js";
 import {profile} from "../../../i18n/profile.js";
-import {Citing, Clause} from "../../kit/explain/clause.js";
+import {Clause} from "../../kit/explain/clause.js";
 import {Section} from "../../kit/ui/layout.js";
 
 const listed = (names: readonly LocalText[]) =>

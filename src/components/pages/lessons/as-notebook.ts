@@ -2,7 +2,7 @@ import {isName, type Notebook, parseNotebook} from "fundcost/notebook";
 import {fill} from "../../../i18n/language.js";
 import {lessonHints} from "../../../i18n/lesson-exercises.js";
 import {lessonRules} from "../../../i18n/lesson-rules.js";
-import {lessonQuestions} from "../../../i18n/lessons.js";
+import {classroom, lessonQuestions} from "../../../i18n/lessons.js";
 import {taskOf, toleranceOf} from "./judge.js";
 import type {Control, Run} from "./lesson.js";
 
@@ -31,13 +31,14 @@ export function asNotebook(run: Run, seed = 1): Notebook {
     return {type: "name", name: nameOf(control), ...(step > 0 && {slider})};
   });
   const task = taskOf(lesson, seed);
+  const sheet = {type: "sheet"};
   const blocks = [
     {
       type: "text",
       text: `**${lessonQuestions[lesson.id]()}** ${fill(lessonRules[lesson.id], lesson.rule?.(run).values)}`,
     },
     ...inputs,
-    ...(scenario.orders.length ? [{type: "sheet"}] : []),
+    scenario.orders.length ? sheet : {type: "text", text: classroom.figuresInside()},
     {
       type: "question",
       text: task.question,
@@ -45,6 +46,7 @@ export function asNotebook(run: Run, seed = 1): Notebook {
       tolerance: toleranceOf(task),
       hint: lessonHints[lesson.id](),
     },
+    ...(scenario.orders.length ? [] : [sheet]),
   ];
   return parseNotebook({
     format: "notebook",

@@ -2,6 +2,7 @@ import {useMemo, useState} from "preact/hooks";
 import {account} from "../../../i18n/account.js";
 import {blocks} from "../../../i18n/blocks.js";
 import {common} from "../../../i18n/common.js";
+import {compare} from "../../../i18n/compare.js";
 import {date, money, number} from "../../../i18n/format.js";
 import {notebook, views} from "../../../i18n/notebook.js";
 import {dealNotes} from "../../../i18n/outcomes.js";
@@ -39,6 +40,7 @@ const LONG_SHEET = 400;
 
 function Sentence({column, result, currency}: Outcome) {
   const amount = (value: string) => money(value, currency);
+  if (!result.deals.length) return <>{compare.answerEmpty()}</>;
   if (!result.end) return <>{notebook.nothing({fund: column.name})}</>;
   const sold = Number(result.received) > 0;
   const hasExit = Number(result.costs.exit) !== 0;

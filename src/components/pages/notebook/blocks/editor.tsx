@@ -1,25 +1,24 @@
 import {type Block, NOTEBOOK_LIMITS, readFormula, showFormula} from "fundcost/notebook";
 import {useId, useLayoutEffect, useRef, useState} from "preact/hooks";
 import {blockNames, resultViews, blocks as words} from "../../../../i18n/blocks.js";
-import {auto} from "../../../../i18n/format.js";
 import {language} from "../../../../i18n/language.js";
 import {attempt, type Objection} from "../../../document/attempt.js";
-import {model, rename} from "../../../document/model.js";
+import {rename} from "../../../document/model.js";
 import {notebook} from "../../../document/open.js";
 import {Check, optionsOf, Select} from "../../../kit/ui/choices.js";
 import {type FieldProps, TextField, WholeField} from "../../../kit/ui/fields.js";
 import {FormulaInput} from "../../../kit/ui/formula-input.js";
 import {mapFormulas} from "./markdown.js";
 import {type BlockOf, editBlock} from "./state.js";
-import {formulaText} from "./values.js";
+import {computeNow, formulaText, valueText} from "./values.js";
 
 type Axis = BlockOf<"what-if">["rows"];
 type Range = Pick<Axis, "name" | "from" | "to">;
 
 /** What an answer's formula comes to, so that its author sees the key. */
 function keyOf(answer: string): string | undefined {
-  const {value} = attempt(() => model.value.evaluate(answer));
-  return answer.startsWith("=") && value ? `= ${auto(value)}` : undefined;
+  const {value} = computeNow(answer);
+  return answer.startsWith("=") && value ? `= ${valueText(value)}` : undefined;
 }
 
 /** Markdown, whose formulas are typed and shown in the reader's language. */
