@@ -25,5 +25,5 @@ await build({
   charset: "utf8",
 });
 chmodSync("build/cli.js", 0o755);
-runTool("typescript", "tsc", ["--project", "tsconfig.types.json"]);
+if (runTool("typescript", "tsc", ["--project", "tsconfig.types.json"])) process.exit(1);
 writeSchemas("build/schemas");

@@ -3,6 +3,7 @@ import {describe, expect, test} from "vitest";
 import {compareRevenue, toProposal} from "../lib/design/index.js";
 import {readJson, readLink} from "../lib/files/index.js";
 import {getFund, parseFund, parseScenario, simulate} from "../lib/index.js";
+import {checkPortfolio, valuePortfolio} from "../lib/inside/index.js";
 import {computeNotebook, parseNotebook, readNotebookLink} from "../lib/notebook/index.js";
 import {expectMatch} from "./support/cases.js";
 
@@ -48,6 +49,13 @@ describe("notebook version 1 opens whole", () => {
     const original = getFund(opened.study.draft.basedOn);
     const {before, after} = compareRevenue(original, toProposal(opened.study.draft, original), opened.study.clients);
     expect([before.total.revenue, after.total.revenue]).toEqual(["27213840.40", "23144173.70"]);
+  });
+
+  test("the fund's side, with the same unit price and breach", () => {
+    const {scenario: inside} = parseNotebook(readJson(stored("inside.json")));
+    expect(inside).toMatchObject(JSON.parse(stored("inside.json")).scenario);
+    expect(valuePortfolio(getFund("alfa-by-balanced"), inside.valuation).unitPrice).toBe("103.39");
+    expect(checkPortfolio("bcs-intl-bonds", inside.portfolio)[0]).toMatchObject({status: "breach", actual: "13"});
   });
 
   test("a link", async () => {

@@ -11,7 +11,7 @@ import {FloatLedger} from "./float/ledger.js";
 import {eachLedger, readLedgers} from "./ledgers.js";
 import {PathGrid} from "./path-grid.js";
 import type {PathSetting} from "./path-outcome.js";
-import {emptyPart, gather, type RiskPart, type Share} from "./path-statistics.js";
+import {emptyPart, finished, gather, type RiskPart, type Share} from "./path-statistics.js";
 
 const CHECKPOINTS = 40;
 const FEWEST_EXACT_PATHS = 10;
@@ -120,5 +120,5 @@ export function runPaths(given: Scenario, paths: Paths, share?: Share): RiskPart
   const basis = {ledger: isCovered ? "float" : "exact", tried: count, of: asked} as const;
   const part = emptyPart(scenario.holdings.length, {basis, days: setting.days, deposit}, share);
   (isCovered ? runFloats : runExactly)(scenario, paths, setting, part);
-  return part;
+  return finished(part);
 }

@@ -39,8 +39,7 @@ export interface RiskResult {
 /** The fan keeps this many values at most, which bounds its memory however many paths and holdings there are. */
 const MOST_FAN_VALUES = 1_050_000;
 
-function percentiles(values: Float64Array): Percentiles {
-  const sorted = values.slice().sort();
+function percentiles(sorted: Float64Array): Percentiles {
   const at = (share: number) => {
     const place = share * (sorted.length - 1);
     const low = float(sorted, Math.floor(place));
@@ -52,7 +51,8 @@ function percentiles(values: Float64Array): Percentiles {
 interface Gathered {
   readonly moneyBack: Float64Array;
   readonly cost: Float64Array;
-  readonly worth: Float64Array;
+  /** For each day of the fan, the values on this part's paths: in rising order once the part is `finished`. */
+  readonly worth: readonly Float64Array[];
   paidIn: number;
   losses: number;
   trailing: number;
@@ -90,7 +90,7 @@ export function emptyPart(
   const nothing = (): Gathered => ({
     moneyBack: new Float64Array(basis.tried),
     cost: new Float64Array(basis.tried),
-    worth: new Float64Array(days.length * fanPaths),
+    worth: days.map(() => new Float64Array(Math.max(0, Math.ceil((fanPaths - share.part) / share.of)))),
     paidIn: 0,
     losses: 0,
     trailing: 0,
@@ -104,7 +104,8 @@ export function emptyPart(
 export function gather(part: RiskPart, index: number, path: number, outcome: PathOutcome, worth: Float64Array): void {
   const {fanPaths} = part;
   const holding = at(part.holdings, index);
-  for (let i = 0; i < worth.length && path < fanPaths; i++) holding.worth[i * fanPaths + path] = float(worth, i);
+  const place = Math.floor(path / part.share.of);
+  for (let i = 0; i < worth.length && path < fanPaths; i++) (holding.worth[i] as Float64Array)[place] = float(worth, i);
   holding.moneyBack[path] = outcome.moneyBack;
   holding.cost[path] = outcome.cost;
   holding.paidIn = Math.max(holding.paidIn, outcome.paidIn);
@@ -113,6 +114,19 @@ export function gather(part: RiskPart, index: number, path: number, outcome: Pat
   if (lead < -0.004) holding.trailing++;
   if (outcome.ranOut) holding.emptied++;
   if (outcome.refused) holding.refusals++;
+}
+
+/** Sorts a part's fan, which is most of the work of summing up, while it is still on its own thread. */
+export function finished(part: RiskPart): RiskPart {
+  for (const {worth} of part.holdings) for (const values of worth) values.sort();
+  return part;
+}
+
+function merged(a: Float64Array, b: Float64Array): Float64Array {
+  const all = new Float64Array(a.length + b.length);
+  for (let i = 0, j = 0; i + j < all.length; )
+    all[i + j] = j >= b.length || (i < a.length && float(a, i) <= float(b, j)) ? float(a, i++) : float(b, j++);
+  return all;
 }
 
 function added(a: Float64Array, b: Float64Array): Float64Array {
@@ -128,7 +142,7 @@ export const joined = (first: RiskPart, second: RiskPart): RiskPart => ({
     return {
       moneyBack: added(a.moneyBack, b.moneyBack),
       cost: added(a.cost, b.cost),
-      worth: added(a.worth, b.worth),
+      worth: a.worth.map((values, day) => merged(values, at(b.worth, day))),
       paidIn: Math.max(a.paidIn, b.paidIn),
       losses: a.losses + b.losses,
       trailing: a.trailing + b.trailing,
@@ -138,14 +152,14 @@ export const joined = (first: RiskPart, second: RiskPart): RiskPart => ({
   }),
 });
 
-export function summedUp({holdings, basis, days, fanPaths, deposit}: RiskPart): RiskResult {
+export function summedUp({holdings, basis, days, deposit}: RiskPart): RiskResult {
   const count = basis.tried;
   return {
     summary: holdings.map(({paidIn, moneyBack, cost, losses, trailing, refusals, emptied}, holding) => ({
       holding,
       paidIn,
-      moneyBack: percentiles(moneyBack),
-      cost: percentiles(cost),
+      moneyBack: percentiles(moneyBack.slice().sort()),
+      cost: percentiles(cost.slice().sort()),
       chanceOfLoss: losses / count,
       chanceBelowDeposit: Number.isNaN(deposit) ? Number.NaN : trailing / count,
       chanceOfRunningOut: emptied / count,
@@ -155,7 +169,7 @@ export function summedUp({holdings, basis, days, fanPaths, deposit}: RiskPart): 
       days.map((day, i) => ({
         holding,
         date: toIso(day),
-        ...percentiles(one.worth.subarray(i * fanPaths, (i + 1) * fanPaths)),
+        ...percentiles(at(one.worth, i)),
       })),
     ),
     paths: holdings.map(({moneyBack, cost}) => ({moneyBack, cost})),

@@ -10,7 +10,7 @@ export const glossaryNames = messages({
   discount: ["Discount", "Скидка"],
   running: ["Running fees", "Текущие расходы"],
   lot: ["Lot", "Партия"],
-  fifo: ["FIFO", "FIFO"],
+  fifo: ["FIFO", "FIFO (ФИФО)"],
   entry: ["Entry", "Запись в реестре"],
   window: ["Window", "Интервал"],
   channel: ["Channel", "Канал"],

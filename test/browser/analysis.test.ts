@@ -62,6 +62,15 @@ test("risk runs in a worker, gives the library's figures, and opens a path in th
   await button(page, "Go back to it").waitFor();
 });
 
+test("many paths are shared between two workers, and give the library's figures", async () => {
+  const page = await open(await linkTo("risk?lang=en", PLAN));
+  await page.locator("#draws > summary").click();
+  await field(page, "Paths").fill("4001");
+  const {summary} = simulateRisk(PLAN, {market: {kind: "lognormal", percent: "10", volatility: "15"}, paths: 4001});
+  await shows(page.locator("#spread"), `₽${Math.round(summary[2].moneyBack.p5).toLocaleString("en")}`);
+  expect(page.workers()).toHaveLength(Math.min(2, await page.evaluate(() => navigator.hardwareConcurrency)));
+});
+
 test("a run can be cancelled, and a slow old run never replaces a newer one", async () => {
   const page = await open("risk?lang=en");
   await finished(page);

@@ -7,7 +7,7 @@ import type {Basis, Progress} from "../basis.js";
 import {evenlySpaced} from "../basis.js";
 import {parsePlan} from "../exit-scenario.js";
 import {PathGrid} from "../path-grid.js";
-import {emptyPart, gather, type Percentiles, summedUp} from "../path-statistics.js";
+import {emptyPart, finished, gather, type Percentiles, summedUp} from "../path-statistics.js";
 import {pathDrawer, type RiskOptions, riskOptionsSchema} from "../random-paths.js";
 import {type AccountSale, MOST_LOT_SALES, Stake, type StartingPrice} from "./stake.js";
 
@@ -69,7 +69,7 @@ export function simulateAccountRisk(
     const outcome = {paidIn: Number(stake.now.cash), moneyBack, cost: 0, overDeposit: 0, ranOut: false, refused: false};
     gather(part, 0, path, outcome, worth);
   }
-  const {summary, fan} = summedUp(part);
+  const {summary, fan} = summedUp(finished(part));
   const {moneyBack: cash, chanceOfLoss: chanceOfLess} = at(summary, 0);
   return {
     now: stake.now,

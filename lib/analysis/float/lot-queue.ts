@@ -49,8 +49,9 @@ export class LotQueue {
     for (; this.enteredEnd < this.end; this.enteredEnd++) {
       const lot = this.lots[this.enteredEnd] as FloatLot;
       if (lot.entryDay > day) break;
-      this.entered = this.exact(this.entered + lot.units);
+      this.entered += lot.units;
     }
+    this.entered = this.exact(this.entered);
     return this.entered;
   }
 
@@ -65,7 +66,7 @@ export class LotQueue {
       if (isWhole) this.head++;
       else lot.units = this.exact(lot.units);
       taken.push(part);
-      left = this.exact(left - part.units);
+      if (!takesAll) left = this.exact(left - part.units);
       this.netPaid -= part.netPaid;
     }
     this.entered = this.exact(this.entered - units);

@@ -28,8 +28,8 @@ export const Masthead = ({current}: {current: PageName}) => (
     <button type="button" class="skip">
       <Both text={common.skip} />
     </button>
-    <a class="brand" aria-label="Fundcost" href={pageUrl("index")}>
-      F<span>undcost</span>
+    <a class="brand" href={pageUrl("index")}>
+      Fundcost
     </a>
     <nav>
       {(Object.keys(GROUPS) as Group[]).map((group) => (
