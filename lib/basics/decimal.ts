@@ -30,12 +30,15 @@ export function round(value: Dec, {decimals, mode}: Rounding = KOPECKS): Dec {
   return value.toDecimalPlaces(decimals, mode === "down" ? Dec.ROUND_DOWN : Dec.ROUND_HALF_UP);
 }
 
+const POWERS_OF_TEN = [1, 10, 100, 1e3, 1e4, 1e5, 1e6];
+export const tenTo = (power: number): number => POWERS_OF_TEN[power] ?? 10 ** power;
+
 /** A thousand times the error of a few operations on floats. */
 const DOUBT = 1e-12;
 
 /** What a positive value rounds to, if its float `estimate` is too far from a boundary for there to be any doubt. */
 function surelyRounded(estimate: number, {decimals, mode}: Rounding): Dec | undefined {
-  const scaled = estimate * 10 ** decimals + (mode === "down" ? 0 : 0.5);
+  const scaled = estimate * tenTo(decimals) + (mode === "down" ? 0 : 0.5);
   const whole = Math.floor(scaled * (1 - DOUBT));
   return estimate > 0 && scaled < 1 / DOUBT && whole === Math.floor(scaled * (1 + DOUBT))
     ? new Dec(`${whole}e-${decimals}`)
@@ -56,7 +59,8 @@ export function divide(a: Dec, b: Dec, rounding: Rounding = KOPECKS): Dec {
 
 /** A float within a rounding error of the value, from its groups of seven digits rather than through text. */
 export function toFloat({d: [first = 0, second = 0, third = 0, fourth = 0], e, s}: Dec): number {
-  return s * (first + (second + (third + fourth / 1e7) / 1e7) / 1e7) * 1e7 ** Math.floor(e / 7);
+  const groups = s * (first + (second + (third + fourth / 1e7) / 1e7) / 1e7);
+  return e >= 0 && e < 7 ? groups : groups * 1e7 ** Math.floor(e / 7);
 }
 
 /** Writes a value with at least `decimals` places, never dropping a digit. */

@@ -1,10 +1,9 @@
-import {KOPECKS, type Rounding} from "./decimal.js";
+import {KOPECKS, type Rounding, tenTo} from "./decimal.js";
 
 /** A hair over 1, which keeps 0.29 from flooring to 0.28. */
 const NUDGE = 1 + 1e-15;
-const POWERS_OF_TEN = [1, 10, 100, 1e3, 1e4, 1e5, 1e6];
 
-const scaleOf = ({decimals}: Rounding) => POWERS_OF_TEN[decimals] ?? 10 ** decimals;
+const scaleOf = ({decimals}: Rounding) => tenTo(decimals);
 const offsetOf = ({mode}: Rounding) => (mode === "down" ? 0 : 0.5);
 const rounded = (value: number, scale: number, offset: number) => Math.floor(value * scale * NUDGE + offset) / scale;
 

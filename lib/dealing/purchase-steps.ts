@@ -1,6 +1,8 @@
+import {toIso} from "../basics/day.js";
 import {type Dec, fraction, moneyText} from "../basics/decimal.js";
 import {type Step, step} from "../basics/step.js";
 import type {Position} from "./position.js";
+import type {Timing} from "./timing.js";
 import type {Quote} from "./unit-prices.js";
 
 export interface Issue {
@@ -8,6 +10,42 @@ export interface Issue {
   readonly charge: Dec;
   /** The price with its premium, where the fund rounds it. */
   readonly dealingPrice?: Dec;
+}
+
+function explainDays({fund, timetable}: Position, timing: Timing): Step[] {
+  if (!timing.afterTarget) return timetable.explain("buy", timing);
+  const target = fund.events?.formation?.target;
+  return [step("priceDate", "after-target", {date: toIso(timing.filed)}, toIso(timing.price), target)];
+}
+
+function explainPayment(payment: Dec, waiting: Dec): Step {
+  if (waiting.isZero()) return step("cash", "payment", {}, moneyText(payment));
+  const operands = {amount: moneyText(payment), waiting: moneyText(waiting)};
+  return step("cash", "with-waiting", operands, moneyText(payment.plus(waiting)));
+}
+
+interface Payment {
+  readonly payment: Dec;
+  readonly waiting: Dec;
+  /** Those two together; and that in the currency paid. */
+  readonly amount: Dec;
+  readonly paid: Dec;
+  readonly timing: Timing;
+}
+
+/** The steps down to the money in the fund's currency, with some more between its two conversions. */
+export function explainMoney(
+  position: Position,
+  {payment, waiting, amount, paid, timing}: Payment,
+  ...between: Step[]
+): Step[] {
+  const {fund, paidIn, setting} = position;
+  const steps = [...explainDays(position, timing), explainPayment(payment, waiting)];
+  const trace = {steps, figure: "units", source: fund.payment} as const;
+  setting.rates.convert(amount, setting.currency, paidIn, timing.accepted, trace);
+  steps.push(...between);
+  setting.rates.convert(paid, paidIn, fund.currency, timing.price, trace);
+  return steps;
 }
 
 export function explainTier(

@@ -7,7 +7,7 @@ import {entryPercent} from "../funds/tiers.js";
 import {type Broker, buyWholeUnits, explainTrade} from "./exchange-traded.js";
 import type {Lot} from "./lots.js";
 import type {Position} from "./position.js";
-import {explainIssue, explainTier, type Issue} from "./purchase-steps.js";
+import {explainIssue, explainMoney, explainTier, type Issue} from "./purchase-steps.js";
 import {ineligible, type Refusal, refuse, unpriced} from "./refusal.js";
 import type {Timing} from "./timing.js";
 import type {Quote} from "./unit-prices.js";
@@ -103,12 +103,6 @@ export function formationMinimum({fund, terms}: Position, rules: FormationRules)
   );
 }
 
-function explainDays({fund, timetable}: Position, timing: Timing): Step[] {
-  if (!timing.afterTarget) return timetable.explain("buy", timing);
-  const target = fund.events?.formation?.target;
-  return [step("priceDate", "after-target", {date: toIso(timing.filed)}, toIso(timing.price), target)];
-}
-
 /** A purchase during formation: a fixed price in the formation's own currency, and its own minimums. */
 function subscribe(position: Position, amount: Dec, timing: Timing, rules: FormationRules): Purchase | Refusal {
   const {fund} = position;
@@ -152,12 +146,6 @@ function trade(position: Position, broker: Broker, money: Dec, worked: Omit<Work
   return completed(position, {...worked, amount: spent, percent: broker.percent, issued, explain});
 }
 
-function explainPayment(payment: Dec, waiting: Dec): Step {
-  if (waiting.isZero()) return step("cash", "payment", {}, moneyText(payment));
-  const operands = {amount: moneyText(payment), waiting: moneyText(waiting)};
-  return step("cash", "with-waiting", operands, moneyText(payment.plus(waiting)));
-}
-
 /**
  * Works out a purchase for a payment and any money that was waiting, in the scenario's currency.
  * It changes nothing. `known` is the price of a deal that is known to have been done, which no rule of access or size refuses.
@@ -187,29 +175,21 @@ export function purchase(
   const money = rates.convert(paid, paidIn, fund.currency, timing.price);
   // These two change with later deals.
   const [scale, earlier] = [position.scale, position.lots.netPaid];
-  const explainPrice = () => position.prices.explain(quote, scale);
-  /** The steps down to `money`, with some more between its two conversions. */
-  const explainMoney = (...between: Step[]) => {
-    const steps = [...explainDays(position, timing), explainPayment(payment, waiting)];
-    const trace = {steps, figure: "units", source: fund.payment} as const;
-    rates.convert(amount, currency, paidIn, timing.accepted, trace);
-    steps.push(...between);
-    rates.convert(paid, paidIn, fund.currency, timing.price, trace);
-    return steps;
-  };
-  if (terms.broker)
-    return trade(position, terms.broker, money, {
-      amount,
-      paid,
-      timing,
-      quote,
-      explain: () => [...explainMoney(), explainPrice()],
-    });
+  const given = {payment, waiting, amount, paid, timing};
+  if (terms.broker) {
+    const explain = () => [...explainMoney(position, given), position.prices.explain(quote, scale)];
+    return trade(position, terms.broker, money, {amount, paid, timing, quote, explain});
+  }
   const percent = findPercent(position, paid);
   const issued = issue(position, money, quote.price, percent);
   const {units} = issued;
   const explain = () => [
-    ...explainMoney(explainPrice(), explainTier(position, paid, earlier, percent)),
+    ...explainMoney(
+      position,
+      given,
+      position.prices.explain(quote, scale),
+      explainTier(position, paid, earlier, percent),
+    ),
     ...explainIssue(position, money, quote, percent, issued),
   ];
   if (units.isZero() || units.isNegative()) {

@@ -1,4 +1,4 @@
-import {Dec, fixed, type Rounding, round} from "../basics/decimal.js";
+import {Dec, fixed, type Rounding, round, tenTo} from "../basics/decimal.js";
 
 /** A factor in an explanation, to eight places. */
 export const shown = (factor: number): string =>
@@ -8,7 +8,7 @@ export const shown = (factor: number): string =>
 
 /** The float's own rounding is the decimal one except next to a tie, where the decimal decides. */
 export function priceText(value: number, rounding: Rounding): string {
-  const scaled = value * 10 ** rounding.decimals;
+  const scaled = value * tenTo(rounding.decimals);
   const isClear = rounding.mode === "half-up" && scaled < 1e11 && Math.abs((scaled % 1) - 0.5) > 1e-3;
   return isClear ? value.toFixed(rounding.decimals) : fixed(round(new Dec(value), rounding), rounding.decimals);
 }
