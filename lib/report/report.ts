@@ -36,6 +36,16 @@ function payoutsOf({position, sister, payouts: deals}: Ledger): Payouts | undefi
   return {...terms, gross: moneyText(total("cash").plus(total("tax"))), tax: moneyText(total("tax")), deals};
 }
 
+/** Has a field made when it is first read, as only a chart or an opened figure does. */
+function onDemand<Key extends keyof HoldingResult>(
+  result: HoldingResult,
+  key: Key,
+  make: () => HoldingResult[Key],
+): void {
+  let value: HoldingResult[Key] | undefined;
+  Object.defineProperty(result, key, {get: () => (value ??= make()), set: (given) => (value = given)});
+}
+
 /** Draws a holding's result from a ledger that has taken all its orders. */
 export function report(ledger: Ledger): HoldingResult {
   const {position, sister, journal, scenario, regime} = ledger;
@@ -67,8 +77,7 @@ export function report(ledger: Ledger): HoldingResult {
   const runsOut = firstShortfall(ledger);
   const costs = splitCosts(journal, held, years.at(-1));
   const taxYears = regime ? ledger.tax.statement(regime) : [];
-  let history: History | undefined;
-  return {
+  const result: HoldingResult = {
     fund: fund.id,
     channel: terms.channel.id,
     exitChannel: terms.exitChannel.id,
@@ -89,20 +98,13 @@ export function report(ledger: Ledger): HoldingResult {
     valueIfSold: moneyText(held.ifSold),
     twin: {received: moneyText(journal.sold.twin), value: moneyText(held.shadow.twin), xirr: twinXirr},
     costs,
-    years: costsByYear(journal, years),
+    years: position.setting.explains ? [] : costsByYear(journal, years),
     taxYears,
     xirr,
     reductionInYield: xirr === null || twinXirr === null ? null : twinXirr - xirr,
     ...(scenario.inflation !== undefined && {real: real(scenario.inflation)}),
     ...(runsOut && {runsOut}),
-    // Only a chart reads it.
-    get history() {
-      history ??= end === undefined || !position.setting.explains ? NO_HISTORY : historyOf(movements, end);
-      return history;
-    },
-    set history(given) {
-      history = given;
-    },
+    history: NO_HISTORY,
     warnings: warningsOf(ledger, end, costs, taxYears),
     priceMoves:
       end !== undefined && movements.some((move) => move.position === position) ? priceMoves(position, end) : [],
@@ -112,4 +114,8 @@ export function report(ledger: Ledger): HoldingResult {
     ...(scenario.book && {book: keepBook(position, scenario.book)}),
     ...(scenario.portfolio && {limits: checkLimits(fund, scenario.portfolio)}),
   };
+  if (end === undefined || !position.setting.explains) return result;
+  onDemand(result, "years", () => costsByYear(journal, years));
+  onDemand(result, "history", () => historyOf(movements, end));
+  return result;
 }
