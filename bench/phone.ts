@@ -31,8 +31,10 @@ const watchFor = (selector: string) => `window.answered = new Promise((done) => 
 })`;
 const MEASURE = `answered.then(async (answer) => {
   await new Promise((done) => setTimeout(done, 200));
+  const painted = () => performance.getEntriesByName("first-contentful-paint")[0];
+  for (let tries = 0; !painted() && tries < 50; tries++) await new Promise((done) => setTimeout(done, 100));
   const fetched = ["navigation", "resource"].flatMap((type) => performance.getEntriesByType(type)).filter(({responseEnd}) => responseEnd <= answer);
-  const text = performance.getEntriesByName("first-contentful-paint")[0].startTime;
+  const text = painted().startTime;
   return {text, answer, requests: fetched.length, kilobytes: fetched.reduce((sum, {transferSize}) => sum + transferSize, 0) / 1000};
 })`;
 type Visit = Record<"text" | "answer" | "requests" | "kilobytes", number>;

@@ -78,6 +78,7 @@ test("two tabs that change one cell keep both versions, and say so", async () =>
   const first = await open(await linkTo("notebook?lang=en", THREE_ROWS), {init: deafen});
   const second = await inTab(first, "notebook?lang=en");
   await type(first, 0, "amount", "51000");
+  await second.waitForFunction(() => Object.values(localStorage).some((stored) => stored.includes('"51000"')));
   await first.reload();
   await type(second, 0, "amount", "52000");
   await shows(second.getByRole("status"), "both versions are kept");

@@ -107,6 +107,8 @@ export async function type(page, row, column, text) {
   await cell(page, row, column).dblclick();
   await page.locator(".sheet .ag-cell-inline-editing input").fill(text);
   await page.keyboard.press("Enter");
+  // The grid reports an edit in a later task.
+  await page.evaluate(() => new Promise((done) => setTimeout(done)));
 }
 
 export const dropFile = (page, name, content) =>
