@@ -20,7 +20,7 @@ test("pointing at a day shows the ledger's own sale", async () => {
   for (const {costs} of simulate(withExit(PLAN, day)).holdings)
     await shows(page.locator("#exact-sale"), grouped(costs.total));
   await shows(page.locator("#break-evens"), "T-Capital Bonds");
-  expect(await page.locator("#map svg rect").count()).toBeGreaterThan(60);
+  await expect.poll(() => page.locator("#map svg rect").count()).toBeGreaterThan(60);
 });
 
 test("the day to file, the routes and the hint follow the chosen fund", async () => {

@@ -37,7 +37,7 @@ test.each(["en", "ru"])(
       expect(await page.locator("#working .clause, #working .assumption").count(), `lesson ${lesson}`).toBeGreaterThan(
         0,
       );
-      expect(await page.locator(".picture").evaluate((picture) => picture.offsetHeight)).toBeGreaterThan(80);
+      await expect.poll(() => page.locator(".picture").evaluate((picture) => picture.offsetHeight)).toBeGreaterThan(80);
 
       await page.locator("#solution > summary").click();
       const answer = await textOf(page.locator("#solution .key-line strong"));
@@ -98,6 +98,7 @@ test.each([
   [1280, 720, "ru"],
 ])("every slide of every lesson fits %i × %i (%s)", async (width, height, lang) => {
   const page = await open(`lessons?lang=${lang}#lesson=unit&present=1`, {viewport: {width, height}});
+  await page.locator(".picture svg").waitFor();
   const {overflowing, exercises} = await page.evaluate(async () => {
     const found = {overflowing: [], exercises: 0};
     const slide = () => document.querySelector(".presenter").textContent;

@@ -30,6 +30,7 @@ test("five variants print as a memo of two pages from any tab, stand against the
   const page = await open(`designer?lang=en#${await writeLink(documentOf(5, "en", ECONOMICS))}`);
   const shutOut = Number(studyOf(1, "en", ECONOMICS).comparison.variants[0].clientsBy["shut-out"]).toLocaleString("en");
   await shows(page.locator(".lead"), `shuts out ${shutOut} clients`);
+  await page.locator("#effect svg").first().waitFor();
   const english = await printed(page);
   expect(english).toMatchObject({pages: 2, fields: 0, charts: 2});
   expect(english.text).toMatch(/^Memo on the fees of Sber Balanced/);
