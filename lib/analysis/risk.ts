@@ -11,6 +11,8 @@ import {affordablePaths, gridFor, onOneMarket, onPath, runPaths} from "./many-pa
 import {ALL_PATHS, joined, type RiskPart, type RiskResult, type Share, summedUp} from "./path-statistics.js";
 import {historyOf, pathDrawer, plainRates, type RiskOptions, riskOptionsSchema} from "./random-paths.js";
 
+const shareSchema = record({part: whole(0, 63), of: whole(1, 64)});
+
 const ratesWander = ({usdRub}: Scenario, volatility: string) => !!usdRub && Number(volatility) > 0;
 
 /** The scenario's orders on seeded random markets. All holdings get the same paths, in place of any of their own. */
@@ -19,7 +21,7 @@ export const simulateRisk = (input: unknown, given: RiskOptions, onProgress?: Pr
 
 /** A share of those paths, for one of several threads. */
 export function simulateRiskPart(input: unknown, given: RiskOptions, share: Share, onProgress?: Progress): RiskPart {
-  const {of} = validate(record({part: whole(0, 63), of: whole(1, 64)}), share, "share");
+  const {of} = validate(shareSchema, share, "share");
   validate(record({part: whole(0, of - 1)}), {part: share.part});
   const scenario = parsePlan(input);
   const options = validate(riskOptionsSchema, given, "options");

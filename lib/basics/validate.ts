@@ -82,8 +82,9 @@ export function validate<Schema extends z.ZodType>(schema: Schema, input: unknow
   const version = (input as {version?: unknown} | null | undefined)?.version;
   if (typeof version === "number" && version > 1)
     throw new InputError([problem("version", "newer-version", {value: version})]);
-  runs.set(schema, (runs.get(schema) ?? 0) + 1);
-  const parsed = schema.safeParse(input, {reportInput: true, jitless: (runs.get(schema) ?? 0) < RUNS_BEFORE_COMPILING});
+  const run = (runs.get(schema) ?? 0) + 1;
+  runs.set(schema, run);
+  const parsed = schema.safeParse(input, {reportInput: true, jitless: run < RUNS_BEFORE_COMPILING});
   if (parsed.success) return parsed.data;
   const problems = parsed.error.issues.slice(0, MOST_PROBLEMS).flatMap((issue) => toProblems(issue, []));
   throw new InputError(problems.slice(0, MOST_PROBLEMS).map((one) => ({...one, field: one.field || name})));

@@ -1,4 +1,4 @@
-import type {Fund, Portfolio} from "fundcost";
+import {type Fund, type Portfolio, shiftDate} from "fundcost";
 import {useState} from "preact/hooks";
 import {common} from "../../../../i18n/common.js";
 import {date, number} from "../../../../i18n/format.js";
@@ -47,7 +47,7 @@ function Assessments({fund, portfolio: {positions, assessed}, change}: Portfolio
 }
 
 /** The first of the month, or of the month before if that is the day itself. */
-const firstBefore = (day: string) => `${new Date(Date.parse(day) - 1).toISOString().slice(0, 8)}01`;
+const firstBefore = (day: string) => `${shiftDate(day, {days: -1}).slice(0, 8)}01`;
 
 /** The positions of the portfolio, or of one of the earlier ones. */
 export function Positions(props: PortfolioProps) {
