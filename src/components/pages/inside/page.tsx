@@ -24,12 +24,14 @@ function Inside() {
   return (
     <>
       <div class="fields screen-only">
-        <Select
-          label={inside.fund()}
-          options={holdingOptions(holdings)}
-          value={String(column.index)}
-          onChange={(index) => showHolding(Number(index))}
-        />
+        <div class="double">
+          <Select
+            label={inside.fund()}
+            options={holdingOptions(holdings)}
+            value={String(column.index)}
+            onChange={(index) => showHolding(Number(index))}
+          />
+        </div>
       </div>
       <Tabs label={inside.topics()} setting="tab" tabs={optionsOf(insideTabs)}>
         {(tab) => {
