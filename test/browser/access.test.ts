@@ -121,6 +121,22 @@ test("the sheet is entered, edited and left by keyboard alone", async () => {
   await tabTo(page, page.getByRole("link", {name: "Licences", exact: true}));
 });
 
+test("a portfolio is changed and a clause is read by keyboard alone", async () => {
+  const page = await ready("inside", "en");
+  await tabTo(page, page.getByRole("tab", {name: "The unit's price"}));
+  await page.keyboard.press("ArrowRight");
+  await page.waitForSelector(".limit-checks");
+  await tabTo(page, page.locator(".limit-checks .clause").first());
+  await page.keyboard.press("Enter");
+  await page.locator(".paraphrase").waitFor();
+  await page.keyboard.press("Escape");
+  await tabTo(page, page.getByRole("button", {name: /Mine shares/}));
+  await page.keyboard.press("Enter");
+  await tabTo(page, field(page, "Value"));
+  await page.keyboard.type("900000000");
+  await shows(page.locator(".lead"), "The first: foreign shares");
+});
+
 test("a fault in one view leaves the rest of the page and the user's data", async () => {
   const page = await ready("", "en", {expectedError: /No pictures/});
   await page.evaluate(() => {

@@ -9,7 +9,7 @@ const CYRILLIC = /[а-я]/;
 
 test.each(pages)("%s has its navigation, heading and prose without scripts, in either language", async (path) => {
   const page = await open(path, {javaScriptEnabled: false});
-  expect(await page.getByRole("navigation").getByRole("link").count()).toBeGreaterThan(1);
+  expect(await page.locator("nav .menu a").count()).toBeGreaterThan(7);
   await page.locator(".menu summary:visible").first().click();
   expect(await page.locator(".menu a:visible").count()).toBeGreaterThan(1);
   await page.locator(".menu summary:visible").first().click();

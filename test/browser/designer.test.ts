@@ -160,3 +160,11 @@ test("a fund named with HTML stays text on every page", async () => {
     expect(await page.locator("img").count()).toBe(0);
   }
 });
+
+test("dropping the entry charge drops it in every currency", async () => {
+  const page = await open("designer?lang=en");
+  await button(page, "No entry charge").first().click();
+  const {channels} = await ownFund(page);
+  const free = [{from: "0", percent: "0"}];
+  expect(channels[0].entry.tiers).toEqual({RUB: free, USD: free});
+});

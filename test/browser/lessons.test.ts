@@ -72,10 +72,15 @@ test("a link brings back a lesson's controls and its exercise's numbers", async 
 });
 
 test("the presenter steps by keyboard, in large type, into the next lesson", async () => {
-  const page = await open("lessons?lang=en#lesson=unit&present=1");
+  const page = await open("lessons?lang=en#lesson=unit&present=1", {viewport: {width: 1920, height: 1080}});
   expect(await textOf(page.locator(".lead"))).toBe("");
   await page.keyboard.press("ArrowRight");
   await shows(page.locator(".lead"), "A unit is worth");
+  expect(
+    await page
+      .locator(".lead")
+      .evaluate((lead) => Number.parseFloat(getComputedStyle(lead).fontSize) * lead.currentCSSZoom),
+  ).toBeGreaterThan(28);
   for (let step = 3; step <= 9; step++) {
     await page.keyboard.press("PageDown");
     await shows(page.locator(".presenter"), `Step ${step} of 9`);
