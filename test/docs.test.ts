@@ -6,7 +6,10 @@ import {funds, simulate} from "../lib/index.js";
 import manifest from "../package.json";
 
 const read = (path) => readFileSync(path, "utf8");
-const pages = ["README.md", ...readdirSync("docs").flatMap((name) => (name.endsWith(".md") ? [`docs/${name}`] : []))];
+const pages = [
+  "README.md",
+  ...readdirSync("docs", {recursive: true}).flatMap((name) => (name.endsWith(".md") ? [`docs/${name}`] : [])),
+];
 const blocks = pages.flatMap((page) =>
   [...read(page).matchAll(/^```(\w+)\n(.*?)^```$/gms)].map(([, language, code]) => ({page, language, code})),
 );
@@ -64,9 +67,9 @@ test.each(pages)("%s names only scripts, files and headings that exist", (page) 
 });
 
 test("the method lists every fund with its edition and channels", () => {
-  const rows = read("docs/method.md").split("\n");
+  const rows = read("docs/method/funds.md").split("\n");
   for (const {id, edition, channels} of funds) {
-    const row = rows.find((line) => line.startsWith(`| \`${id}\``)) ?? `docs/method.md has no row for ${id}`;
+    const row = rows.find((line) => line.startsWith(`| \`${id}\``)) ?? `docs/method/funds.md has no row for ${id}`;
     expect(row).toContain(`| ${edition} |`);
     expect(row).toContain(channels.map((channel) => `\`${channel.id}\``).join(", "));
   }

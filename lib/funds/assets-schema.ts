@@ -35,7 +35,7 @@ export const assetClass = z.enum([
   "company-stake",
 ]);
 export const assetTag = z.enum(["liquid", "illiquid", "qualified", "unlisted", "investment-grade"]);
-/** What a position may affirm or deny of itself. docs/formats.md gives their meanings. */
+/** What a position may affirm or deny of itself. docs/formats/back-office.md gives their meanings. */
 export const assetFact = z.enum([
   "traded",
   "approved-exchange",

@@ -5,7 +5,7 @@ import {VARIED} from "../../../test/support/varied.js";
 import {planOrders, rankHoldings, shiftDate, simulate} from "../../index.js";
 import {exitCurves, pastStart, riskPath, simulatePastStarts, simulateRisk, withExit} from "../index.js";
 
-/** The tolerance that docs/method.md states: for each sale, a rouble of tax and a cent or two converted. */
+/** The tolerance that docs/method/exits-and-risk.md states: for each sale, a rouble of tax and a cent or two converted. */
 function tolerance({currency}, holding, amount) {
   const sales = holding.deals.filter(({type}) => type === "sell").length;
   return Math.max(1, sales) * (currency === "RUB" ? (holding.currency === "USD" ? 6 : 1.1) : 0.1) + amount * 1e-9;
