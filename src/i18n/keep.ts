@@ -65,6 +65,15 @@ export const keep = messages({
   restore: ["Bring it back", "Восстановить"],
   undo: ["Undo", "Отменить"],
   redo: ["Redo", "Вернуть"],
+  cannotUndo: [
+    "This step could not be undone. The document and its history are as they were. Skip the step to reach earlier ones.",
+    "Это действие не удалось отменить. Документ и история изменений остались прежними. Пропустите его, чтобы перейти к более ранним.",
+  ],
+  cannotRedo: [
+    "This step could not be redone. The document and its history are as they were. Skip the step to reach later ones.",
+    "Это действие не удалось вернуть. Документ и история изменений остались прежними. Пропустите его, чтобы перейти к более поздним.",
+  ],
+  skipStep: ["Skip this step", "Пропустить действие"],
   copyOf: ["{name} (copy)", "{name} (копия)"],
   thisTabs: ["{name} (second version)", "{name} (вторая версия)"],
   bothKept: [

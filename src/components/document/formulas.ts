@@ -1,6 +1,6 @@
 import type {Scenario} from "fundcost";
 import {figureAt, type Notebook, repointHoldings} from "fundcost/notebook";
-import {isSame} from "./patch.js";
+import {fingerprint, isSame} from "./patch.js";
 
 type Formulas = Notebook["formulas"];
 type Before = Pick<Notebook, "scenario" | "formulas">;
@@ -27,10 +27,10 @@ function follow(before: readonly unknown[], after: readonly unknown[]): (place: 
   const stays = (place: number) => isSame(before[place], after[place]);
   for (const [place, item] of after.entries()) {
     if (stays(place)) continue;
-    const key = JSON.stringify(item);
+    const key = fingerprint(item);
     free.set(key, [...(free.get(key) ?? []), place]);
   }
-  const places = before.map((item, place) => (stays(place) ? place : free.get(JSON.stringify(item))?.shift()));
+  const places = before.map((item, place) => (stays(place) ? place : free.get(fingerprint(item))?.shift()));
   const taken = new Set(places);
   return (place) => places[place] ?? (before.length === after.length && !taken.has(place) ? place : -1);
 }

@@ -4,7 +4,7 @@ import {keep} from "../../i18n/keep.js";
 import {attempt} from "./attempt.js";
 import {blankNotebook} from "./blank.js";
 import {notice} from "./notices.js";
-import {type Opened, opened, patched, recomputed, show} from "./open.js";
+import {type Opened, opened, patched, recomputed, show, withValidated} from "./open.js";
 import {areIndependent, diff, isSame} from "./patch.js";
 import {nextShelved, readShelved, type Shelved, shelfVersion, writeShelved} from "./shelf.js";
 import {randomId, storageFailed, writeStored} from "./storage.js";
@@ -41,12 +41,16 @@ export function enter(state: Opened, revision: string | undefined): void {
   show(state);
 }
 
-export const stateOf = (id: string, {undo, redo}: Shelved, notebook: Notebook): Opened => ({id, notebook, undo, redo});
+export const stateOf = (id: string, shelved: Shelved, notebook: Notebook): Opened => ({
+  ...withValidated(id, shelved, shelved.notebook, notebook),
+  notebook,
+});
 
 /** Leaves the stored document to the other tab, and goes on with this tab's version as a document of its own. */
 function partWays(mine: Opened): void {
   const name = keep.thisTabs({name: titleOf(mine.notebook)});
-  const state = {...mine, id: randomId(), notebook: renamed(mine.notebook, name)};
+  const notebook = renamed(mine.notebook, name);
+  const state = {id: randomId(), notebook, undo: [...mine.undo, diff(mine.notebook, notebook)], redo: []};
   enter(state, undefined);
   save(state, []);
   notice.value = {text: () => keep.bothKept({name})};

@@ -1,9 +1,12 @@
 import {computed, signal} from "@preact/signals";
+import type {Problem} from "fundcost";
 import {type Notebook, parsePlainNotebook} from "fundcost/notebook";
+import {keep} from "../../i18n/keep.js";
 import {attempt} from "./attempt.js";
 import {blankNotebook} from "./blank.js";
 import {followingHoldings, formulasAfter, placedFormulas} from "./formulas.js";
-import {applyPatch, diff, inverse, type Patch} from "./patch.js";
+import {type Notice, notice} from "./notices.js";
+import {applyPatch, diff, inverse, isPatch, type Patch} from "./patch.js";
 import type {History} from "./shelf.js";
 
 // The open document and its undo history, in memory. `keeper.ts` holds them in step with the browser's storage.
@@ -27,10 +30,18 @@ export function endStep(): void {
   stepStart = undefined;
 }
 
+/** The notice of a step that could not be taken. It holds only until the state moves on. */
+let refusal: Notice | undefined;
+
+function moveTo(next: Opened): void {
+  if (notice.peek() === refusal) notice.value = undefined;
+  opened.value = next;
+}
+
 /** Puts another state in view, as when a document is opened or another tab has changed it. */
 export function show(next: Opened): void {
   endStep();
-  opened.value = next;
+  moveTo(next);
 }
 
 let recompute: ((notebook: Notebook) => Notebook) | undefined;
@@ -64,7 +75,7 @@ export function change(parts: Partial<Notebook>): void {
   const earlier = stepStart ? now.undo.slice(0, -1) : now.undo.slice(1 - MOST_STEPS);
   const step = diff(stepStart ?? now.notebook, next);
   stepStart = step.length ? (stepStart ?? now.notebook) : undefined;
-  opened.value = {id: now.id, notebook: next, undo: step.length ? [...earlier, step] : earlier, redo: []};
+  moveTo({id: now.id, notebook: next, undo: step.length ? [...earlier, step] : earlier, redo: []});
 }
 
 /** A notebook with a patch applied, if that fits and gives a valid one. */
@@ -74,13 +85,53 @@ export function patched(before: Notebook, patch: Patch): Notebook | undefined {
   return after !== undefined && attempt(() => parsePlainNotebook(after)).value ? (after as Notebook) : undefined;
 }
 
+/**
+ * The state with its notebook as validation gave it, which may have filled in a default or tidied a value. The steps
+ * on either side take that difference in, so they still fit, even if an earlier release stored them.
+ */
+export function withValidated(id: string, {undo, redo}: History, given: unknown, valid: Notebook): Opened {
+  const tidying = diff(given, valid);
+  if (!tidying.length) return {id, notebook: given as Notebook, undo, redo};
+  const withLast = (steps: readonly Patch[], mend: (step: Patch) => Patch) =>
+    steps.map((step, i) => (i === steps.length - 1 && isPatch(step) ? mend(step) : step));
+  return {
+    id,
+    notebook: valid,
+    undo: withLast(undo, (step) => [...step, ...tidying]),
+    redo: withLast(redo, (step) => [...inverse(tidying), ...step]),
+  };
+}
+
+/** Leaves the document and its history as they are, and offers to drop the one step that is in the way. */
+function refuse(direction: keyof History, problems: readonly Problem[] = []): void {
+  const stuck = opened.peek();
+  const skip = () => show({...stuck, [direction]: stuck[direction].slice(0, -1)});
+  const text = direction === "undo" ? keep.cannotUndo : keep.cannotRedo;
+  refusal = {text, problems, action: {text: keep.skipStep, run: skip}};
+  notice.value = refusal;
+}
+
 export function travel(direction: keyof History): void {
   const now = opened.peek();
+  if (!now[direction].length) return;
   const step = now[direction].at(-1);
-  if (!step) return;
+  const then = isPatch(step) ? applyPatch(now.notebook, direction === "undo" ? inverse(step) : step) : undefined;
+  const {value, problems} = then === undefined ? {} : attempt(() => parsePlainNotebook(then));
+  if (!step || !value) {
+    refuse(direction, problems);
+    return;
+  }
   const back = direction === "undo" ? "redo" : "undo";
-  const then = patched(now.notebook, direction === "undo" ? inverse(step) : step);
-  // A step that no longer fits is dropped with those behind it.
-  if (!then) show({...now, [direction]: []});
-  else show({...now, notebook: then, [direction]: now[direction].slice(0, -1), [back]: [...now[back], step]});
+  const history = {...now, [direction]: now[direction].slice(0, -1), [back]: [...now[back], step]};
+  show(withValidated(now.id, history, then, value));
+}
+
+/** A notice of a change that is easy to regret, with a button that undoes it while it is still the latest. */
+export function undoable(text: () => string): Notice {
+  const step = opened.peek().undo.at(-1);
+  const run = () => {
+    if (opened.peek().undo.at(-1) === step) travel("undo");
+    notice.value = undefined;
+  };
+  return {text, action: {text: keep.restore, run}};
 }

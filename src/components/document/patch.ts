@@ -10,10 +10,14 @@ export type Change =
       readonly to: readonly unknown[];
     };
 
+/** Changes to be made in turn. */
 export type Patch = readonly Change[];
 
 const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === "object" && value !== null && !Array.isArray(value);
+
+/** The user's names are keys too, and one may be "constructor". */
+const own = (record: Record<string, unknown>, key: string) => (Object.hasOwn(record, key) ? record[key] : undefined);
 
 const keysOf = (a: object, b: object) => [...new Set([...Object.keys(a), ...Object.keys(b)])];
 
@@ -21,8 +25,22 @@ const keysOf = (a: object, b: object) => [...new Set([...Object.keys(a), ...Obje
 export function isSame(a: unknown, b: unknown): boolean {
   if (a === b) return true;
   if (Array.isArray(a) && Array.isArray(b)) return a.length === b.length && a.every((item, i) => isSame(item, b[i]));
-  return isRecord(a) && isRecord(b) && keysOf(a, b).every((key) => isSame(a[key], b[key]));
+  return isRecord(a) && isRecord(b) && keysOf(a, b).every((key) => isSame(own(a, key), own(b, key)));
 }
+
+/** A text that two values share if they are the same, in whatever order their fields were set. */
+export const fingerprint = (value: unknown): string =>
+  JSON.stringify(value, (_, part) =>
+    isRecord(part) ? Object.fromEntries(Object.entries(part).sort(([a], [b]) => (a < b ? -1 : 1))) : part,
+  );
+
+const isChange = (value: unknown): boolean =>
+  isRecord(value) &&
+  Array.isArray(value.path) &&
+  (value.at === undefined || (Number.isInteger(value.at) && Array.isArray(value.from) && Array.isArray(value.to)));
+
+/** A patch that comes from storage may be damaged. */
+export const isPatch = (value: unknown): value is Patch => Array.isArray(value) && value.every(isChange);
 
 function diffLists(before: readonly unknown[], after: readonly unknown[], path: readonly Key[]): Change[] {
   const shorter = Math.min(before.length, after.length);
@@ -39,23 +57,28 @@ export function diff(before: unknown, after: unknown, path: readonly Key[] = [])
   if (before === after) return [];
   if (Array.isArray(before) && Array.isArray(after)) return diffLists(before, after, path);
   if (isRecord(before) && isRecord(after))
-    return keysOf(before, after).flatMap((key) => diff(before[key], after[key], [...path, key]));
+    return keysOf(before, after).flatMap((key) => diff(own(before, key), own(after, key), [...path, key]));
   return [{path, from: before, to: after}];
 }
 
 export const inverse = (patch: Patch): Patch =>
-  patch.map((change) => ({...change, from: change.to, to: change.from}) as Change);
+  patch.map((change) => ({...change, from: change.to, to: change.from}) as Change).reverse();
 
 const MISFIT = Symbol("misfit");
 
 function applyAt(value: unknown, change: Change, depth: number): unknown {
   const key = change.path[depth];
+  if (typeof key === "number") {
+    if (!Array.isArray(value) || !(key in value)) return MISFIT;
+    const inner = applyAt(value[key], change, depth + 1);
+    return inner === MISFIT ? MISFIT : value.with(key, inner);
+  }
   if (key !== undefined) {
-    const holder = value as Record<Key, unknown>;
-    if (typeof key === "number" ? !Array.isArray(value) || key >= value.length : !isRecord(value)) return MISFIT;
-    const inner = applyAt(holder[key], change, depth + 1);
+    if (!isRecord(value)) return MISFIT;
+    const inner = applyAt(own(value, key), change, depth + 1);
     if (inner === MISFIT) return MISFIT;
-    return Array.isArray(value) ? value.map((item, i) => (i === key ? inner : item)) : {...holder, [key]: inner};
+    const {[key]: _, ...others} = value;
+    return inner === undefined ? others : {...value, [key]: inner};
   }
   if (change.at === undefined) return isSame(value, change.from) || isSame(value, change.to) ? change.to : MISFIT;
   const end = change.at + change.from.length;
