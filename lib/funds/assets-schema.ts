@@ -71,6 +71,14 @@ export const assetFact = z.enum([
   "encumbered",
   "in-index",
   "fixed-coupon",
+  "option-or-future",
+  "forward",
+  "foreign-bank",
+  "exchange-bond",
+  "list-a",
+  "bought-quoted",
+  "bought-at-auction",
+  "bought-pledged",
 ]);
 export const exchange = z.enum([
   "micex",

@@ -28,7 +28,7 @@ const broken = (...given) => bans(...given).filter(({status}) => status === "bre
 describe("permitted assets", () => {
   test("25% in futures is a breach for Sber (§23.1), and none for T-Capital (§20.1)", () => {
     expect(broken(SBER, [held("derivative", 25)])).toMatchObject([{ban: "class", clause: "23.1", actual: "25"}]);
-    expect(checks(T, [held("derivative", 25)])).toEqual([]);
+    expect(checks(T, [held("derivative", 25, {facts: {"on-rates": true}})])).toEqual([]);
   });
 
   test.each([

@@ -18,6 +18,7 @@ export interface Setting extends Pick<Portfolio, "date" | "assessed"> {
 }
 
 const isBond = (kind: string) => kind.endsWith("-bond");
+const isRussian = (exchange: Asset["exchange"]) => exchange === "micex" || exchange === "rts";
 
 function isLiquid(asset: Asset, setting: Setting): Truth {
   const rule = setting.rules?.liquid;
@@ -47,7 +48,7 @@ function isIlliquid(asset: Asset, setting: Setting): Truth {
   const least = asset.class.endsWith("share") ? market.shareTurnover : market.otherTurnover;
   const isTraded = every([
     passes(asset, "named-exchange", setting),
-    given(asset.exchange, (exchange) => exchange !== "micex" && exchange !== "rts"),
+    given(asset.exchange, (exchange) => !isRussian(exchange)),
     given(asset.turnover, (turnover) => new Dec(turnover).gt(least)),
   ]);
   const isRedeemable = every([
@@ -62,14 +63,42 @@ function isIlliquid(asset: Asset, setting: Setting): Truth {
 }
 
 /** What follows from the rest of a position, where it does not state the fact itself. */
-function implied({class: kind, cfi, exchange, underlying, facts}: Asset, fact: AssetFact): Truth {
-  if (fact === "traded") return given(exchange, (name) => name !== "none") ?? (facts?.listed || undefined);
-  if (["listed", "top-list", "approved-exchange"].includes(fact) && exchange === "none") return false;
-  if (fact === "open-ended" && kind === "foreign-fund-unit") return given(cfi, (code) => code[2] === "O");
-  if (fact === "company" && kind === "ru-fund-unit" && (facts?.["open-ended"] || facts?.interval)) return false;
-  if (fact !== "on-debt") return undefined;
-  if (underlying && !underlying.endsWith("fund-unit")) return isBond(underlying);
-  return /^C...B/.test(cfi ?? "") || undefined;
+function implied(asset: Asset, fact: AssetFact, {assessed}: Setting): Truth {
+  const {class: kind, cfi, country, exchange, underlying, tags, facts = {}} = asset;
+  switch (fact) {
+    case "traded":
+      return given(exchange, (name) => name !== "none") ?? (facts.listed || undefined);
+    case "listed":
+    case "top-list":
+    case "approved-exchange":
+      return exchange === "none" ? false : undefined;
+    case "list-a":
+      return exchange === "none" || facts["top-list"] === false || facts.listed === false ? false : undefined;
+    case "open-ended":
+      return kind === "foreign-fund-unit" ? given(cfi, (code) => code[2] === "O") : undefined;
+    case "company":
+      return kind === "ru-fund-unit" && (facts["open-ended"] || facts.interval) ? false : undefined;
+    case "on-debt":
+      if (underlying && !underlying.endsWith("fund-unit")) return isBond(underlying);
+      return /^C...B/.test(cfi ?? "") || undefined;
+    case "option-or-future":
+      return !facts.forward && (given(cfi, (code) => /^[OHF]/.test(code)) ?? true);
+    case "forward":
+      return given(cfi, (code) => code[0] === "J");
+    case "foreign-bank":
+      return country !== undefined && country !== "RU";
+    case "exchange-bond":
+      // A Russian exchange trades a company's bond without a registered prospectus only as an exchange bond.
+      if (isRussian(exchange)) return facts.prospectus === false || undefined;
+      return exchange || facts.traded === false ? false : undefined;
+    // The next two are about the day of purchase, so what is amiss today only raises the question.
+    case "bought-quoted":
+      return (facts.quoted ?? (assessed.includes("illiquid") && !tags.includes("illiquid"))) || undefined;
+    case "bought-pledged":
+      return facts.encumbered ? undefined : false;
+    default:
+      return undefined;
+  }
 }
 
 /** Whether a position passes one of a definition's tests. */
@@ -83,7 +112,7 @@ export function passes(asset: Asset, test: string, setting: Setting): Truth {
     return !asset.country || lists(rules?.countries?.doubtful) ? undefined : lists(rules?.countries?.named);
   }
   const tag: AssetTag | undefined = assetTag.options.find((name) => name === test);
-  if (!tag) return asset.facts?.[test as AssetFact] ?? implied(asset, test as AssetFact);
+  if (!tag) return asset.facts?.[test as AssetFact] ?? implied(asset, test as AssetFact, setting);
   if (assessed.includes(tag)) return asset.tags.includes(tag);
   if (tag === "liquid") return isLiquid(asset, setting);
   return tag === "illiquid" ? isIlliquid(asset, setting) : undefined;

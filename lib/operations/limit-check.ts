@@ -29,6 +29,13 @@ export interface PeriodCount {
   readonly status: Status;
 }
 
+/** An issuer or issue in breach: its figure in percent, and how far that is from the limit, in money. */
+export interface Breach {
+  readonly subject: string;
+  readonly actual: string;
+  readonly headroom: string;
+}
+
 export interface LimitCheck {
   readonly name: LocalText;
   readonly clause?: string | undefined;
@@ -41,6 +48,8 @@ export interface LimitCheck {
   readonly actual?: string;
   /** The largest issuer or issue, for a limit on each; the positions at fault, for a ban. */
   readonly subject?: string | undefined;
+  /** For a limit on each issuer or issue: all that are in breach, largest first. */
+  readonly subjects?: readonly Breach[];
   /** The sum that counts, what it is a share of, and how far it is from the limit: below zero in a breach. */
   readonly amount?: string;
   readonly base?: string;
@@ -60,7 +69,9 @@ export const total = (amounts: readonly string[]): Dec => sum(amounts.map((amoun
 export const worth = (positions: readonly {value: string}[]): Dec => total(positions.map(({value}) => value));
 export const percentText = (percent: Dec): string => percent.toDecimalPlaces(4, Dec.ROUND_HALF_UP).toFixed();
 
-export function compare(amount: Dec, base: Dec, limit: string, bound: "max" | "min", strictly = false): Finding {
+type Measured = Finding & Pick<Breach, "actual" | "headroom">;
+
+export function compare(amount: Dec, base: Dec, limit: string, bound: "max" | "min", strictly = false): Measured {
   const room = base
     .times(fraction(limit))
     .minus(amount)

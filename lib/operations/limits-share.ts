@@ -1,6 +1,6 @@
 import type {Calendar} from "../basics/calendar.js";
 import {toDay} from "../basics/day.js";
-import {Dec, fraction, sum} from "../basics/decimal.js";
+import {Dec, fraction, moneyText, sum} from "../basics/decimal.js";
 import type {AssetLimit} from "../funds/assets-schema.js";
 import {every, not, passes, type Setting, some, type Truth} from "./asset-tests.js";
 import {compare, type Finding, total, unjudged, unless, worth} from "./limit-check.js";
@@ -76,10 +76,15 @@ function piecesOf(rule: AssetLimit, day: Snapshot): {pieces: Piece[]; unseen: De
   return {pieces, unseen, isOpaque};
 }
 
-/** The largest group, once the allowance is spread so as to make that as small as it can be. */
-function largest(pieces: readonly Piece[], per: AssetLimit["per"], allowance: Dec) {
-  if (per === "total") return {amount: sum(pieces.map(({amount}) => amount)), subject: undefined};
-  const groups = new Map<string | number, {amount: Dec; fixed: Dec; subject: string}>();
+interface Group {
+  readonly subject: string;
+  readonly amount: Dec;
+  /** The part that no allowance can be set against. */
+  readonly fixed: Dec;
+}
+
+function groupsOf(pieces: readonly Piece[]): Group[] {
+  const groups = new Map<string | number, Group>();
   for (const [i, {subject, name, amount, isReady}] of pieces.entries()) {
     const key = subject ? subject.toLowerCase() : i;
     const before = groups.get(key) ?? {amount: ZERO, fixed: ZERO};
@@ -89,25 +94,52 @@ function largest(pieces: readonly Piece[], per: AssetLimit["per"], allowance: De
       subject: subject || name,
     });
   }
-  const sorted = [...groups.values()].sort((a, b) => b.amount.cmp(a.amount));
-  let most = {amount: ZERO, subject: sorted[0]?.subject};
-  let top = allowance.neg();
-  for (const [i, {amount, fixed, subject}] of sorted.entries()) {
-    // No group falls below what the allowance cannot touch, nor all the largest ones below their mean after it.
-    top = top.plus(amount);
-    if (fixed.gt(most.amount)) most = {amount: fixed, subject};
-    if (top.div(i + 1).gt(most.amount)) most = {amount: top.div(i + 1), subject: sorted[0]?.subject};
+  return [...groups.values()].sort((a, b) => b.amount.cmp(a.amount));
+}
+
+/** The level to which the allowance brings the largest groups down, each no further than its fixed part. */
+function levelOf(groups: readonly Group[], allowance: Dec): Dec {
+  const marks = groups
+    .flatMap(({amount, fixed}) => [
+      {at: amount, joins: 1},
+      {at: fixed, joins: -1},
+    ])
+    .sort((a, b) => b.at.cmp(a.at));
+  let [level, left, falling] = [ZERO, allowance, 0];
+  for (const {at, joins} of marks) {
+    const needed = level.minus(at).times(falling);
+    if (needed.gt(left)) return level.minus(left.div(falling));
+    [level, left, falling] = [at, left.minus(needed), falling + joins];
   }
-  return most;
+  return level;
+}
+
+/** Each issuer or issue, largest first, once the allowance is spread so as to make the largest as small as it can be. */
+function ranked(pieces: readonly Piece[], allowance: Dec): Group[] {
+  const groups = groupsOf(pieces);
+  if (allowance.isZero()) return groups;
+  const level = levelOf(groups, allowance);
+  return groups
+    .map((group) => ({...group, amount: Dec.max(group.fixed, Dec.min(group.amount, level))}))
+    .sort((a, b) => b.amount.cmp(a.amount));
 }
 
 /** A share of the assets on one day. It is settled only if what the portfolio leaves unsaid cannot change the verdict. */
 export function checkShare(rule: AssetLimit, limit: string, day: Snapshot): Finding {
   const {pieces, unseen, isOpaque} = piecesOf(rule, day);
   const allowance = new Dec((rule.allowances && day.owed) || 0);
+  const assets = worth(day.positions);
+  const against = (amount: Dec) => compare(amount, assets, limit, rule.bound);
   const measure = (counted: readonly Piece[], extra = ZERO): Finding => {
-    const {amount, subject} = largest(counted, rule.per, allowance);
-    return {...compare(amount.plus(extra), worth(day.positions), limit, rule.bound), subject};
+    if (rule.per === "total") return against(sum(counted.map(({amount}) => amount)).plus(extra));
+    const groups = ranked(counted, allowance);
+    const [largest] = groups;
+    const within = groups.findIndex(({amount}) => against(amount).status === "met");
+    const subjects = groups.slice(0, within < 0 ? undefined : within).map(({subject, amount}) => {
+      const {actual, headroom} = against(amount);
+      return {subject, actual, headroom};
+    });
+    return {...against(extra.plus(largest?.amount ?? 0)), subject: largest?.subject, subjects};
   };
   const sure = pieces.filter(({counts}) => counts);
   const possible = pieces.filter(({counts}) => counts !== false);
@@ -120,4 +152,35 @@ export function checkShare(rule: AssetLimit, limit: string, day: Snapshot): Find
   const isUnnamed = rule.per === "issuer" && sure.some(({subject}) => !subject);
   const isHidden = isOpaque || measure(possible, unseen).status !== finding.status;
   return unless(finding, (isUnnamed && "issuer") || (isHidden && "look-through"));
+}
+
+/** How much of each other fund is held. Positions of one name are one fund. */
+export function checkShareOfFund(rule: AssetLimit, limit: string, day: Snapshot): Finding {
+  const held = day.positions.filter((asset) => rule.classes.includes(asset.class) && !isLeftOut(rule, asset, day));
+  const fundsOf = (assets: readonly Asset[]) => {
+    const funds = new Map<string | number, {subject: string; share: Dec; value: Dec}>();
+    for (const [i, {name, shareOfFund, value}] of assets.entries()) {
+      const key = name.trim().toLowerCase() || i;
+      const before = funds.get(key) ?? {subject: name, share: ZERO, value: ZERO};
+      const known =
+        shareOfFund === undefined ? {} : {share: before.share.plus(shareOfFund), value: before.value.plus(value)};
+      funds.set(key, {...before, ...known});
+    }
+    return [...funds.values()].sort((a, b) => b.share.cmp(a.share));
+  };
+  const subjects = fundsOf(held.filter((asset) => isLeftOut(rule, asset, day) === false))
+    .filter(({share}) => share.gt(limit))
+    .map(({subject, share, value}) => ({
+      subject,
+      actual: share.toFixed(),
+      headroom: moneyText(value.times(limit).div(share).minus(value)),
+    }));
+  const [first] = subjects;
+  if (first) return {status: "breach", limit, actual: first.actual, subject: first.subject, subjects};
+  const [most] = fundsOf(held);
+  return unless(
+    {status: "met", limit, actual: most?.share.toFixed() ?? "0", subject: most?.subject},
+    (most?.share.gt(limit) && "details") ||
+      (held.some(({shareOfFund}) => shareOfFund === undefined) && "share-of-fund"),
+  );
 }

@@ -9,7 +9,7 @@ import {compare, type Finding, type LimitCheck, percentText, unjudged, unless, w
 import {checkBans} from "./limits-bans.js";
 import {checkDerivatives, checkLeverage, checkLoans, netAssetsOf} from "./limits-debt.js";
 import {countPeriods} from "./limits-period.js";
-import {checkShare, type Snapshot} from "./limits-share.js";
+import {checkShare, checkShareOfFund, type Snapshot} from "./limits-share.js";
 import type {Asset, Portfolio} from "./portfolio-schema.js";
 
 type Case = Portfolio & Snapshot;
@@ -29,16 +29,6 @@ const BROADER: Partial<Record<AssetClass, AssetClass>> = {
 
 const limitOn = ({percent}: AssetLimit, date: string) =>
   (percent.findLast(({from}) => from <= date) ?? at(percent, 0)).percent;
-
-function checkShareOfFund(rule: AssetLimit, limit: string, {positions}: Portfolio): Finding {
-  const held = positions.filter((position) => rule.classes.includes(position.class));
-  const [most] = held.toSorted((a, b) => Number(b.shareOfFund ?? 0) - Number(a.shareOfFund ?? 0));
-  const actual = most?.shareOfFund ?? "0";
-  return unless(
-    {status: new Dec(actual).gt(limit) ? "breach" : "met", limit, actual, subject: most?.name},
-    held.some(({shareOfFund}) => shareOfFund === undefined) && "share-of-fund",
-  );
-}
 
 function checkLiquidity({outflows: rule}: AssetLimit, floor: string, portfolio: Case): Finding {
   const {positions, outflows = [], register = []} = portfolio;
@@ -130,8 +120,16 @@ export function checkLimits({limits = [], assetRules: rules, calendar}: Fund, po
   for (const day of earlier)
     for (const ban of rules ? checkBans(rules, day).filter(isBreach) : [])
       if (!bans.some((other) => isBreach(other) && nameOf(other) === nameOf(ban))) bans.push({...ban, date: day.date});
-  return [
-    ...limits.map((rule) => ({name: rule.name, clause: rule.clause, bound: rule.bound, ...worst(rule)})),
-    ...bans,
-  ];
+  const checks = limits.map((rule): LimitCheck => {
+    const finding = worst(rule);
+    const subjects = (isBreach(finding) && finding.subjects) || [];
+    return {
+      name: rule.name,
+      clause: rule.clause,
+      bound: rule.bound,
+      ...finding,
+      ...(rule.per !== "total" && {subjects}),
+    };
+  });
+  return [...checks, ...bans];
 }

@@ -35,6 +35,14 @@ export const assetFacts = messages({
   encumbered: ["Pledged or restricted", "В залоге или под ограничением"],
   "in-index": ["In a prescribed index", "Входит в установленный индекс"],
   "fixed-coupon": ["Has a fixed coupon", "Фиксированный купон"],
+  "option-or-future": ["An option or a future", "Опцион или фьючерсный контракт"],
+  forward: ["A forward", "Форвард"],
+  "foreign-bank": ["In a foreign bank", "В иностранном банке"],
+  "exchange-bond": ["An exchange bond", "Биржевая облигация"],
+  "list-a": ["On Russian list A when bought", "При покупке была в списке А"],
+  "bought-quoted": ["Had a recognised quotation when bought", "При покупке была признаваемая котировка"],
+  "bought-at-auction": ["Bought at its placement auction", "Куплена на аукционе при размещении"],
+  "bought-pledged": ["Already pledged when bought", "Приобретено уже заложенным"],
 });
 
 export const positionFields = messages({

@@ -39,6 +39,22 @@ test("a position asks what the fund's rules turn on, and a loan is judged", asyn
   await shows(page.locator(".limit-checks"), "Borrowing §30 up to 10% 25%");
 });
 
+test("every company over BCS's limit has a row of its own", async () => {
+  const page = await inFund("BCS");
+  await page.getByText("Import a portfolio").click();
+  const bonds = Object.entries({Grid: 18, Rail: 20, Port: 17}).map(
+    ([name, value]) => `${name};ru-corporate-bond;${name};${value}`,
+  );
+  await page.locator("textarea").fill(["Name;Class;Issuer;Value", ...bonds, "State;federal-bond;Russia;45"].join("\n"));
+  await page.locator(".pasted-cells + .actions button").click();
+  for (const [i, text] of [
+    "(Rail) §23.1.1 up to 10% 20%",
+    "(Grid) §23.1.1 up to 10% 18%",
+    "(Port) §23.1.1 up to 10% 17%",
+  ].entries())
+    await shows(page.locator(".limit-checks tbody tr").nth(i), text);
+});
+
 test("a pasted run of portfolios is read in Russian, and a bad row is named", async () => {
   const page = await inFund("Альфа-Капитал", "ru");
   await page.getByText("Загрузить портфель").click();

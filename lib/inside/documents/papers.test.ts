@@ -157,6 +157,16 @@ test("only a nominee names an owner, and at BCS only a nominee states tax reside
   expect(added).toEqual(["owner", "depo", "ownerUnits", "taxResident"]);
 });
 
+test.each([
+  ["bcs-intl-bonds", "ownerUnits", ["nominee"]],
+  ["sber-balanced", "taxResident", ["person", "nominee"]],
+])("the exchange form of %s asks a nominee for %s (appendix 9)", (id, field, asked) => {
+  const rulebook = formsOf(getFund(id));
+  const form = rulebook.forms.find(({kind}) => kind === "exchange");
+  const asks = (who) => fieldsOf(rulebook, form, who).some(({name}) => name === field);
+  expect(rulebook.applicants.filter(asks)).toEqual(asked);
+});
+
 test("a copy of a fund has its forms under its own name, and an unrelated fund has none", () => {
   const copy = {...getFund(BY), id: "mine", name: {en: "Mine", ru: "Мой"}};
   expect(formsOf({...copy, basedOn: BY})).toMatchObject({fund: copy.name, registration: undefined});

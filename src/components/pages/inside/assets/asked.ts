@@ -32,10 +32,10 @@ function forLimit(limit: NonNullable<Fund["limits"]>[number], kind: Position["cl
   ];
 }
 
-/** The tags, facts and fields of a class of position that a fund's rules turn on. */
+/** The tags, facts and fields of a position that a fund's rules turn on. */
 export function askedOf(
   {limits = [], assetRules: rules}: Fund,
-  kind: Position["class"],
+  {class: kind, cfi, facts}: Pick<Position, "class" | "cfi" | "facts">,
   assessed: readonly string[],
 ): Set<string> {
   const conditions = (rules?.conditions ?? []).flatMap(({classes, anyOf}) => (classes.includes(kind) ? anyOf : []));
@@ -44,5 +44,11 @@ export function askedOf(
   if (rules?.liquid && isOpen("liquid")) tests.push(...behindLiquidity(rules.liquid, kind));
   if (rules?.illiquid && isOpen("illiquid"))
     tests.push(...rules.illiquid.unless, ...(rules.illiquid.market ? MARKET : []));
-  return new Set(tests.map(fieldOf));
+  const asked = new Set(tests.map(fieldOf));
+  if (asked.has("bought-pledged")) asked.add("encumbered");
+  if (asked.has("exchange-bond")) asked.add("exchange");
+  if (asked.has("option-or-future") && cfi) asked.add("cfi");
+  // Only what is pledged now is asked whether it came so.
+  if (!facts?.encumbered && facts?.["bought-pledged"] === undefined) asked.delete("bought-pledged");
+  return asked;
 }

@@ -10,6 +10,10 @@ import {boundText} from "../../../panels/limits/limits.js";
 const TRAITS: Readonly<Record<string, () => string>> = {...assetTags, ...assetFacts};
 const WORST_FIRST = ["breach", "unknown", "met"];
 
+/** A limit that several issuers or issues break becomes a check for each. */
+export const onePerBreach = (checks: readonly LimitCheck[]): LimitCheck[] =>
+  checks.flatMap((check) => (check.subjects?.length ? check.subjects.map((one) => ({...check, ...one})) : check));
+
 function testText(test: string): string {
   if (test.startsWith("cfi:")) return holding.cfiLike({pattern: test.slice(4)});
   if (test.endsWith("named-exchange")) return holding.namedExchange();

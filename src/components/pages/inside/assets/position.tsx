@@ -71,7 +71,7 @@ export function PositionFields({
   position,
   onChange,
 }: Props & {fund: Fund} & Pick<Portfolio, "assessed">) {
-  const asked = askedOf(fund, position.class, assessed);
+  const asked = askedOf(fund, position, assessed);
   const change = (part: Partial<Position>) => onChange({...position, ...part});
   const state = (fact: string, truth: boolean | undefined) =>
     change({

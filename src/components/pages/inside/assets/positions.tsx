@@ -28,7 +28,9 @@ const Line = ({name, class: kind, issuer, value}: Position) => (
 
 function Assessments({fund, portfolio: {positions, assessed}, change}: PortfolioProps) {
   const kinds = [...new Set(positions.map((position) => position.class))];
-  const tags = optionsOf(assetTags).filter(([tag]) => kinds.some((kind) => askedOf(fund, kind, assessed).has(tag)));
+  const tags = optionsOf(assetTags).filter(([tag]) =>
+    kinds.some((kind) => askedOf(fund, {class: kind}, assessed).has(tag)),
+  );
   return tags.length ? (
     <div class="screen-only">
       <p class="label">{holding.assessed()}</p>

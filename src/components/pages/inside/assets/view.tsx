@@ -11,7 +11,7 @@ import {Rich} from "../../../kit/ui/rich.js";
 import {BackToExample, examplePortfolio} from "../example.js";
 import {ImportPortfolio} from "../import.js";
 import type {InsideProps} from "../props.js";
-import {Checks} from "./checks.js";
+import {Checks, onePerBreach} from "./checks.js";
 import {Debts} from "./debts.js";
 import {importPositions} from "./import.js";
 import {Positions} from "./positions.js";
@@ -37,7 +37,10 @@ export default function View({column: {fund}}: InsideProps) {
   const own = scenario.value.portfolio;
   const example = useMemo(examplePortfolio, [language.value]);
   const portfolio = own ?? example;
-  const {value: checks, problems} = useMemo(() => attempt(() => checkPortfolio(fund, portfolio)), [fund, portfolio]);
+  const {value: checks, problems} = useMemo(
+    () => attempt(() => onePerBreach(checkPortfolio(fund, portfolio))),
+    [fund, portfolio],
+  );
   const props = {fund, portfolio, change: (part: Partial<Portfolio>) => edit({portfolio: {...portfolio, ...part}})};
   return (
     <>
