@@ -27,12 +27,21 @@ const SLIDE = `(async () => {
   return {times: times.slice(10), shift, focused: document.activeElement === slider};
 })()`;
 
+/**
+ * Opens a page, and returns the gzipped bytes of the scripts that it and its workers ask for. They are read from the
+ * host, because the browser discards a worker's responses when the page ends that worker, as any new input may.
+ */
+export async function openAndWeigh(page: Page, url: string): Promise<number> {
+  const asked = new Set<string>();
+  page.on("request", (request) => asked.add(request.url()));
+  await page.goto(url, {waitUntil: "networkidle"});
+  const scripts = [...asked].filter((one) => one.endsWith(".js"));
+  const bodies = await Promise.all(scripts.map(async (script) => (await fetch(script)).arrayBuffer()));
+  return bodies.reduce((total, body) => total + gzipSync(body).length, 0);
+}
+
 async function compare(page: Page, url: string, view: string): Promise<[Finding, Finding]> {
-  // A worker asks again for chunks that the page has, and gets them from the cache.
-  const scripts = new Map<string, Promise<Buffer>>();
-  page.on("response", (response) => response.url().endsWith(".js") && scripts.set(response.url(), response.body()));
-  await page.goto(`${url}?lang=en#${await writeLink(parseScenario(tenYears()))}`, {waitUntil: "networkidle"});
-  const size = (await Promise.all(scripts.values())).reduce((total, body) => total + gzipSync(body).length, 0) / 1000;
+  const size = (await openAndWeigh(page, `${url}?lang=en#${await writeLink(parseScenario(tenYears()))}`)) / 1000;
   const {times, shift, focused} = (await page.evaluate(SLIDE)) as {times: number[]; shift: number; focused: boolean};
   return [
     {
