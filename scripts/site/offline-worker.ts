@@ -19,25 +19,52 @@ declare const self: {
 const {scope} = self.registration;
 const PREFIX = `fundcost ${scope} `;
 const SLOW_NETWORK_MS = 2500;
+/** The last file of a release to be stored, so a cache that has it is whole. */
+const LAST_FILE = `${scope}index.html`;
+/** Not a file of the site: a release's cache holds under this name the time at which it took over. */
+const IN_USE_SINCE = `${scope}in-use-since`;
 const hasHash = (url: string) => /^_(import|file)\//.test(url.slice(scope.length));
 
-async function keepRelease(): Promise<void> {
-  const cache = await caches.open(PREFIX + RELEASE);
+async function fill(cache: Cache): Promise<void> {
+  const others = FILES.map((file) => scope + file).filter((url) => url !== LAST_FILE);
   // One at a time, so that the open page keeps most of a slow line.
-  for (const url of FILES.map((file) => scope + file)) {
+  for (const url of [...others, LAST_FILE]) {
     const response =
       (hasHash(url) && (await caches.match(url))) || (await fetch(url, {cache: hasHash(url) ? "default" : "no-cache"}));
     if (!response.ok) throw new Error(`${response.status} for ${url}`);
     // A host may redirect from `.html`, and a page cannot be opened from a redirected response.
     await cache.put(url, new Response(response.body, response));
   }
+}
+
+async function keepRelease(): Promise<void> {
+  const cache = await caches.open(PREFIX + RELEASE);
+  try {
+    await fill(cache);
+  } catch (error) {
+    if (!(await cache.match(LAST_FILE))) await caches.delete(PREFIX + RELEASE);
+    throw error;
+  }
   await self.skipWaiting();
 }
 
-/** The release before stays, for tabs that are still open on it. */
+/** The whole release that took over last. Among those that recorded no time, it is the last to have been stored. */
+async function lastInUse(names: readonly string[]): Promise<string | undefined> {
+  let last: {name?: string; since: number} = {since: 0};
+  for (const name of names) {
+    const cache = await caches.open(name);
+    const since = Number((await (await cache.match(IN_USE_SINCE))?.text()) ?? 0);
+    if (since >= last.since && (await cache.match(LAST_FILE))) last = {name, since};
+  }
+  return last.name;
+}
+
+/** The release before stays, for tabs that are still open on it. A browser that is closed during an install leaves a part of one, which goes. */
 async function dropOldReleases(): Promise<void> {
   const others = (await caches.keys()).filter((name) => name.startsWith(PREFIX) && name !== PREFIX + RELEASE);
-  await Promise.all(others.slice(0, -1).map((name) => caches.delete(name)));
+  const before = await lastInUse(others);
+  await Promise.all(others.filter((name) => name !== before).map((name) => caches.delete(name)));
+  await (await caches.open(PREFIX + RELEASE)).put(IN_USE_SINCE, new Response(String(Date.now())));
   await self.clients.claim();
 }
 
