@@ -70,6 +70,7 @@ export const holding = messages({
     "CSV, XLSX или вставленные ячейки с заголовками «Название», «Класс», «Эмитент» и «Стоимость». Можно добавить «Дата» (для ряда портфелей), «CFI», «Биржа», «Страна», «Объём базового актива» и столбцы «да/нет» с названием любого признака или вопроса.",
   ],
   imported: ["Positions read: {count}.", "Загружено позиций: {count}."],
+  undated: ["Those with no date are taken as of {date}.", "Позиции без даты учтены на {date}."],
   debts: ["Debts, outflows and dates", "Долги, отток и даты"],
   owed: ["Owed for redemptions", "К выплате при погашении"],
   leverage: ["Derivatives, repos, loans in all", "Деривативы, репо и займы, всего"],

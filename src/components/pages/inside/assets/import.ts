@@ -1,11 +1,13 @@
 import {type Portfolio, parseScenario} from "fundcost";
 import {readPositions, type Sheet} from "fundcost/files";
-import {number} from "../../../../i18n/format.js";
+import {date, number, today} from "../../../../i18n/format.js";
 import type {Template} from "../../../../i18n/language.js";
 import {assetClasses, holding} from "../../../../i18n/limits.js";
 import {assetFacts, exchanges} from "../../../../i18n/positions.js";
+import {isSame} from "../../../document/patch.js";
 import {edit, scenario} from "../../../document/scenario.js";
 import {validatedRows} from "../../../panels/import/rows.js";
+import {examplePortfolio} from "../example.js";
 
 type Rows = ReturnType<typeof readPositions>["rows"];
 
@@ -30,23 +32,33 @@ function checked(rows: Rows, rest: Pick<Portfolio, "date">): Portfolio | undefin
   ).portfolio;
 }
 
+/** What the user has said about their portfolio. A changed example carries the example's answers too, and those are not theirs. */
+function ownAnswers(): Partial<Portfolio> {
+  const example = new Map(Object.entries(examplePortfolio()));
+  const answers = Object.entries(scenario.peek().portfolio ?? {});
+  return Object.fromEntries(answers.filter(([key, answer]) => !isSame(answer, example.get(key))));
+}
+
 /** Puts a sheet's positions in the document. With a column of dates, the last is the portfolio and the rest come before it. */
-export function importPositions([sheet = {name: "", rows: []}]: Sheet[], today: string): string {
+export function importPositions([sheet = {name: "", rows: []}]: Sheet[]): string {
+  const own = ownAnswers();
+  const usualDay = own.date ?? today();
   const {assessed, rows} = readPositions({
     ...sheet,
     rows: sheet.rows.map((cells) => cells.map((cell) => idOf(cell, assetFacts))),
   });
-  const days = [...new Set(rows.map(({date = today}) => date))].sort();
-  const run = (days.length ? days : [today]).flatMap(
+  const days = [...new Set(rows.map(({date = usualDay}) => date))].sort();
+  const run = (days.length ? days : [usualDay]).flatMap(
     (day) =>
       checked(
-        rows.filter(({date = today}) => date === day),
+        rows.filter(({date = usualDay}) => date === day),
         {date: day},
       ) ?? [],
   );
   const earlier = run.map(({date, positions}) => ({date, positions}));
   const latest = earlier.pop();
-  const portfolio = {...scenario.peek().portfolio, ...latest, assessed, earlier: earlier.length ? earlier : undefined};
+  const portfolio = {...own, ...latest, assessed, earlier: earlier.length ? earlier : undefined};
   edit({portfolio: parseScenario({...scenario.peek(), portfolio}).portfolio});
-  return holding.imported({count: number(rows.length)});
+  const taken = holding.imported({count: number(rows.length)});
+  return rows.every((row) => row.date) ? taken : `${taken} ${holding.undated({date: date(usualDay)})}`;
 }

@@ -61,11 +61,7 @@ export default function View({column: {fund}}: InsideProps) {
         <Fold title={holding.debts()}>
           <Debts {...props} />
         </Fold>
-        <ImportPortfolio
-          kinds={assetClasses}
-          note={holding.importNote()}
-          read={(sheets) => importPositions(sheets, portfolio.date)}
-        />
+        <ImportPortfolio kinds={assetClasses} note={holding.importNote()} read={importPositions} />
         {own && <BackToExample part="portfolio" />}
       </Section>
     </>
