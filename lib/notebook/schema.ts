@@ -84,6 +84,8 @@ const notebookSchema = record({
   format: z.literal("notebook"),
   version: z.literal(1),
   scenario: scenarioSchema,
+  /** Asks the site to open the notebook in its reading view. */
+  view: z.literal("read").optional(),
   /** The place in the scenario's holdings of the fund in view. */
   shown: whole(0, 49).optional(),
   drafts: z

@@ -111,14 +111,18 @@ export async function type(page, row, column, text) {
   await page.evaluate(() => new Promise((done) => setTimeout(done)));
 }
 
-export const dropFile = (page, name, content) =>
+export const dropFile = (page, name, content) => dropFiles(page, {[name]: content});
+
+/** Drops several files at once, given as their contents by name. */
+export const dropFiles = (page, contents) =>
   page.evaluate(
-    ([fileName, bytes]) => {
+    (files) => {
       const dataTransfer = new DataTransfer();
-      dataTransfer.items.add(new File([Uint8Array.from(atob(bytes), (char) => char.charCodeAt(0))], fileName));
+      for (const [name, bytes] of files)
+        dataTransfer.items.add(new File([Uint8Array.from(atob(bytes), (char) => char.charCodeAt(0))], name));
       document.body.dispatchEvent(new DragEvent("drop", {dataTransfer, bubbles: true, cancelable: true}));
     },
-    [name, Buffer.from(content).toString("base64")],
+    Object.entries(contents).map(([name, content]) => [name, Buffer.from(content).toString("base64")]),
   );
 
 /** Presses a button, and returns the path of the file that it downloads. */

@@ -8,6 +8,7 @@ import {migrateStorage} from "./migrate.js";
 import {notice} from "./notices.js";
 import {change, type Opened, opened} from "./open.js";
 import {isSame} from "./patch.js";
+import {isReading, isReadingCopy, recallReading, setReading} from "./reading.js";
 import {allShelved, nextShelved, readShelved, shelve, writeShelved} from "./shelf.js";
 import {randomId, readStored, storageFailed} from "./storage.js";
 import {renamed, titleOf} from "./title.js";
@@ -35,9 +36,10 @@ export function openBlank(): void {
   enter(unsaved(blankNotebook()), undefined);
 }
 
-/** Stores a notebook unless the very same one is stored already, and returns its id if it is there now. */
-const adopt = (notebook: Notebook): string | undefined =>
-  allShelved().find((other) => isSame(other.notebook, notebook))?.id ?? shelve(notebook);
+/** Stores a notebook unless the very same one is stored for the same use, and returns its id if it is there now. */
+const adopt = (notebook: Notebook, isForReading: boolean): string | undefined =>
+  allShelved().find((other) => isSame(other.notebook, notebook) && isReadingCopy(other) === isForReading)?.id ??
+  shelve(notebook);
 
 /** Says that the document in view until now is still there, with the way back to it. */
 function offerWayBack(left: Opened): void {
@@ -52,16 +54,27 @@ function offerWayBack(left: Opened): void {
 }
 
 /** Opens a link, a file, a lesson or a random path as another document. The one in view stays in the list. */
-export function openAnother(notebook: Notebook): void {
+export function openAnother({view, ...notebook}: Notebook): void {
+  const isForReading = view === "read";
   synchronize();
   const left = opened.peek();
-  const id = adopt(notebook);
+  const id = adopt(notebook, isForReading);
   if (id && openStored(id)) askToPersist();
   else {
     enter(unsaved(notebook), undefined);
     storageFailed.value = true;
   }
+  if (isForReading || isReading.peek()) setReading(isForReading);
   offerWayBack(left);
+}
+
+/** Leaves the reading view. The copy is named as one if its original, or a namesake, is in this browser too. */
+export function workOnOwnCopy(): void {
+  const {id, notebook} = opened.peek();
+  const name = titleOf(notebook);
+  const isNamesake = (stored: unknown) => attempt(() => titleOf(parsePlainNotebook(stored))).value === name;
+  setReading(false);
+  if (allShelved().some((other) => other.id !== id && isNamesake(other.notebook))) rename(id, keep.copyOf({name}));
 }
 
 export function rename(id: string, name: string): void {
@@ -93,6 +106,7 @@ export function remove(id: string): () => void {
 export function startDocuments(): void {
   const own = () => readStored("session", "document") ?? readStored("local", "document");
   migrateStorage();
+  recallReading();
   const id = own();
   // Two tabs that start on a document that is not stored yet share its id, so their first changes meet.
   if (typeof id !== "string" || !openStored(id))
@@ -101,6 +115,7 @@ export function startDocuments(): void {
   watchGestures();
   addEventListener("pageshow", ({persisted}) => {
     const now = own();
+    if (persisted) recallReading();
     if (persisted && (now === opened.peek().id || !openStored(String(now)))) synchronize();
   });
 }

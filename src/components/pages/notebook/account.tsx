@@ -81,7 +81,7 @@ function Tiles({summary, outcome, tax}: {summary: Summary; outcome: Outcome; tax
 }
 
 /** What the holder has, and whether the statement follows the rules. */
-export default function Account({outcome, note}: {outcome: Outcome; note: string}) {
+export default function Account({outcome, note, isFixed}: {outcome: Outcome; note: string; isFixed: boolean}) {
   const request = useMemo(() => ({scenario: scenario.value, today: today()}), [scenario.value]);
   const isLong = countOrders(request.scenario.orders) > MOST_INSTANT_ORDERS;
   const job = useWork(import.meta.resolve("./notebook-worker.js"), reviewAccount, request, isLong);
@@ -96,18 +96,20 @@ export default function Account({outcome, note}: {outcome: Outcome; note: string
           {stale && (
             <p class="notice">
               {stale}{" "}
-              <FileButton text={paths.importFile()} onFile={(file) => receiveFile(file, request.scenario.account)} />
+              {!isFixed && (
+                <FileButton text={paths.importFile()} onFile={(file) => receiveFile(file, request.scenario.account)} />
+              )}
             </p>
           )}
           <Tiles summary={summary} outcome={outcome} tax={request.scenario.tax} />
-          {summary.ifSold && (
+          {summary.ifSold && !isFixed && (
             <p class="actions screen-only">
               <a class="button" href={pageUrl("holding-period")}>
                 {account.advice()}
               </a>
             </p>
           )}
-          <Findings check={check} outcome={outcome} />
+          <Findings check={check} outcome={outcome} isFixed={isFixed} />
         </section>
       )}
     </>

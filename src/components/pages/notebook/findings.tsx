@@ -76,7 +76,15 @@ function Better({best, outcome: {column}}: {best: NonNullable<Check["best"]>; ou
 }
 
 /** Each stated figure that the rules do not give. */
-export function Findings({check: {checked, findings, best}, outcome}: {check: Check; outcome: Outcome}) {
+export function Findings({
+  check: {checked, findings, best},
+  outcome,
+  isFixed,
+}: {
+  check: Check;
+  outcome: Outcome;
+  isFixed: boolean;
+}) {
   const [shown, setShown] = useState(FIRST_FINDINGS);
   const count = number(checked);
   if (!findings.length) return checked ? <p class="notice good">{account.allAgree({count})}</p> : null;
@@ -95,7 +103,7 @@ export function Findings({check: {checked, findings, best}, outcome}: {check: Ch
       <p class="note">
         {account.someDiffer({count, differ: number(findings.length)})} {account.largestFirst()} {account.oldRules()}
       </p>
-      {best && <Better best={best} outcome={outcome} />}
+      {best && !isFixed && <Better best={best} outcome={outcome} />}
       <ul class="steps">
         {worstFirst.slice(0, shown).map((finding) => (
           <li key={`${finding.order} ${finding.field}`}>

@@ -10,6 +10,7 @@ import {pathText} from "../../../i18n/paths.js";
 import {causeText, placeText} from "../../../i18n/problems.js";
 import {settings} from "../../../i18n/settings.js";
 import {model} from "../../document/model.js";
+import {isReading} from "../../document/reading.js";
 import {edit, editHolding, scenario, showHolding, shownOf} from "../../document/scenario.js";
 import {type Column, channelOptions, columnsOf, holdingOptions} from "../../kit/columns.js";
 import type {Outcome} from "../../kit/explain/outcome.js";
@@ -30,7 +31,7 @@ import {DealList} from "../../panels/sheet/deal-list.js";
 import {mostInView, useComputed} from "../../panels/sheet/lines.js";
 import {currentRows, isBlank} from "../../panels/sheet/rows.js";
 import {Sheet} from "../../panels/sheet/sheet.js";
-import {hasQuestions, isReading} from "./blocks/state.js";
+import {hasQuestions} from "./blocks/state.js";
 import {Details} from "./details.js";
 import {OrderList} from "./order-list.js";
 
@@ -154,9 +155,13 @@ export function Orders({isFixed, isAlone}: {isFixed: boolean; isAlone: boolean})
     view === "many" && shown.length < chosen.length && notebook.onlySome({count: number(shown.length)}),
     bad && notebook.badRows({count: number(bad)}),
   ];
-  const answer = (
-    <Answer note={note.filter(Boolean).join(" ")}>{outcome ? <Sentence {...outcome} /> : pendingText(job)}</Answer>
-  );
+  const noteText = note.filter(Boolean).join(" ");
+  const answer =
+    isAccount && outcome?.result.end ? (
+      <Account outcome={outcome} note={noteText} isFixed={isFixed} />
+    ) : (
+      <Answer note={noteText}>{outcome ? <Sentence {...outcome} /> : pendingText(job)}</Answer>
+    );
   const stale = staleFormula();
   const staleNotice = stale && (
     <p class="notice" role="status">
@@ -179,7 +184,7 @@ export function Orders({isFixed, isAlone}: {isFixed: boolean; isAlone: boolean})
   return (
     <>
       {!isAlone && staleNotice}
-      {isAccount && outcome?.result.end ? <Account outcome={outcome} note={note.filter(Boolean).join(" ")} /> : answer}
+      {answer}
       {outcome && <LatestPrice {...outcome} />}
       <WorkStatus job={job} />
       {!isAlone && (

@@ -2,15 +2,15 @@ import {useLayoutEffect, useState} from "preact/hooks";
 import {blocks as words} from "../../../i18n/blocks.js";
 import {common} from "../../../i18n/common.js";
 import {language} from "../../../i18n/language.js";
+import {workOnOwnCopy} from "../../document/documents.js";
 import {notebook} from "../../document/open.js";
-import {rememberReading, wasOpenedForReading} from "../../document/reading.js";
+import {isReading} from "../../document/reading.js";
 import {Boundary} from "../../kit/ui/boundary.js";
 import {lazy} from "../../kit/ui/lazy.js";
-import {useViewSetting} from "../../kit/ui/view-setting.js";
 import {mount} from "../../panels/frame/mount.js";
 import type {Shared} from "../../panels/sharing/parts.js";
 import {BlockFrame, Menu, MenuButton} from "./blocks/frame.js";
-import {blockList, hasQuestions, isReading, menu} from "./blocks/state.js";
+import {blockList, hasQuestions, menu} from "./blocks/state.js";
 
 const Presenter = lazy(() => import("./blocks/presenter.js"));
 const AnswerKey = lazy<object>(() => import("./blocks/question.js").then(({AnswerKey: View}) => ({default: View})));
@@ -31,7 +31,7 @@ function useOwnTitle(name: string | undefined): void {
   }, [name, language.value]);
 }
 
-function Blocks({onPresent, onEdit}: {onPresent: () => void; onEdit: () => void}) {
+function Blocks({onPresent}: {onPresent: () => void}) {
   const blocks = blockList.value;
   const isFixed = isReading.value;
   return (
@@ -54,7 +54,7 @@ function Blocks({onPresent, onEdit}: {onPresent: () => void; onEdit: () => void}
       {isFixed && (
         <p class="note screen-only">
           {words.forReading()}{" "}
-          <button type="button" class="opens" onClick={onEdit}>
+          <button type="button" class="opens" onClick={workOnOwnCopy}>
             {words.leaveReading()}
           </button>
         </p>
@@ -69,22 +69,19 @@ function Blocks({onPresent, onEdit}: {onPresent: () => void; onEdit: () => void}
 }
 
 function Notebook() {
-  const [view, setView] = useViewSetting("view");
   const [isPresenting, setPresenting] = useState(false);
   useOwnTitle(notebook.value.scenario.name);
   useLayoutEffect(() => {
-    isReading.value = view ? view === "read" : wasOpenedForReading();
-    rememberReading(isReading.peek());
     // The other pages would change the document, so a reader is not led to them.
     document.documentElement.toggleAttribute("data-reading", isReading.peek());
     menu.value = undefined;
-  }, [view]);
+  }, [isReading.value]);
   return (
     <>
       {isPresenting ? (
         <Presenter onLeave={() => setPresenting(false)} />
       ) : (
-        <Blocks onPresent={() => setPresenting(true)} onEdit={() => setView("edit")} />
+        <Blocks onPresent={() => setPresenting(true)} />
       )}
       <Boundary>{blockList.value.length > 1 && <RefusalWatch />}</Boundary>
     </>

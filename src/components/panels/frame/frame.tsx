@@ -2,7 +2,7 @@ import type {ComponentChildren} from "preact";
 import {useMemo} from "preact/hooks";
 import {common} from "../../../i18n/common.js";
 import {keep} from "../../../i18n/keep.js";
-import {notice} from "../../document/notices.js";
+import {type Notice, notice} from "../../document/notices.js";
 import {documentId, notebook} from "../../document/open.js";
 import {readShelved, shelfVersion} from "../../document/shelf.js";
 import {storageFailed} from "../../document/storage.js";
@@ -10,7 +10,7 @@ import {titleOf} from "../../document/title.js";
 import {Boundary} from "../../kit/ui/boundary.js";
 import {Problems} from "../../kit/ui/layout.js";
 import {lazy} from "../../kit/ui/lazy.js";
-import {incoming} from "../import/receive.js";
+import {closeIncoming, fileNotices, incoming} from "../import/receive.js";
 import {downloadDocument} from "../sharing/files.js";
 import type {Share} from "../sharing/parts.js";
 import {citation} from "./cited.js";
@@ -21,8 +21,29 @@ const DocumentsDialog = lazy(() => import("../sharing/documents.js"));
 const ImportDialog = lazy(() => import("../import/dialog.js"));
 const ParaphraseDialog = lazy(() => import("./paraphrase.js"));
 
+function PageNotice({text, problems, action, onClose}: Notice & {onClose: () => void}) {
+  return (
+    <div class="page-notice">
+      {problems ? (
+        <Problems title={text()} problems={problems} />
+      ) : (
+        <p class="notice good" role="status">
+          {text()}
+        </p>
+      )}
+      {action && (
+        <button type="button" onClick={action.run}>
+          {action.text()}
+        </button>
+      )}
+      <button type="button" onClick={onClose}>
+        {common.close()}
+      </button>
+    </div>
+  );
+}
+
 function Notices() {
-  const {text, problems, action} = notice.value ?? {};
   return (
     <div class="notices screen-only">
       {storageFailed.value && (
@@ -33,25 +54,10 @@ function Notices() {
           </button>
         </p>
       )}
-      {text && (
-        <div class="page-notice">
-          {problems ? (
-            <Problems title={text()} problems={problems} />
-          ) : (
-            <p class="notice good" role="status">
-              {text()}
-            </p>
-          )}
-          {action && (
-            <button type="button" onClick={action.run}>
-              {action.text()}
-            </button>
-          )}
-          <button type="button" onClick={() => (notice.value = undefined)}>
-            {common.close()}
-          </button>
-        </div>
-      )}
+      {fileNotices.value.map((one, i) => (
+        <PageNotice key={i} {...one} onClose={() => (fileNotices.value = fileNotices.value.toSpliced(i, 1))} />
+      ))}
+      {notice.value && <PageNotice {...notice.value} onClose={() => (notice.value = undefined)} />}
     </div>
   );
 }
@@ -95,9 +101,7 @@ export function Frame({
         {dialog.value === "share" && <ShareDialog share={share} onClose={close} />}
         {dialog.value === "documents" && <DocumentsDialog onClose={close} />}
         {citation.value && <ParaphraseDialog {...citation.value} onClose={() => (citation.value = undefined)} />}
-        {incoming.value && (
-          <ImportDialog key={incoming.value} {...incoming.value} onClose={() => (incoming.value = undefined)} />
-        )}
+        {incoming.value && <ImportDialog key={incoming.value} {...incoming.value} onClose={closeIncoming} />}
       </Boundary>
     </>
   );

@@ -1,12 +1,9 @@
 import {type Currency, type Order, planOf, planOrders, shiftDate} from "fundcost";
 import type {StatementReading} from "fundcost/files";
 import {statement} from "../../../i18n/statement.js";
-import {pageUrl} from "../../document/address.js";
 import type {Objection} from "../../document/attempt.js";
-import {synchronize} from "../../document/keeper.js";
 import {notebook} from "../../document/open.js";
 import {edit, editHolding, scenario, showHolding} from "../../document/scenario.js";
-import {storageFailed} from "../../document/storage.js";
 import {columnsOf} from "../../kit/columns.js";
 import {setPath} from "../paths/target.js";
 import {toCells} from "../sheet/kinds.js";
@@ -46,15 +43,6 @@ export function applyStatement(
   if (fault) return fault;
   if (account === undefined) return append ? undefined : edit({account});
   return edit({account, tax: "auto"}, {shown: account});
-}
-
-/** Leaves for the notebook, unless it is open or the document could not be stored for it. */
-export function goToNotebook(): void {
-  const url = new URL(pageUrl("notebook"), location.href);
-  const page = (path: string) => path.replace(/(\.html|\/)$/, "");
-  if (page(url.pathname) === page(location.pathname)) return;
-  synchronize();
-  if (!storageFailed.peek()) location.assign(url);
 }
 
 export function missesOrders(points: Points, orders: readonly Order[]): boolean {

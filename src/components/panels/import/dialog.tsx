@@ -13,18 +13,10 @@ import {Check, optionsOf, Select} from "../../kit/ui/choices.js";
 import {useJob, WorkStatus} from "../../kit/ui/job.js";
 import {Dialog, Problems} from "../../kit/ui/layout.js";
 import {ShowcaseOffer} from "../showcase/offer.js";
-import {
-  applyHistory,
-  applyPrices,
-  applyStatement,
-  goToNotebook,
-  likelyHolding,
-  mentionedHolding,
-  missesOrders,
-} from "./apply.js";
+import {applyHistory, applyPrices, applyStatement, likelyHolding, mentionedHolding, missesOrders} from "./apply.js";
 import {Preview} from "./preview.js";
 import type {ReadRequest, ReadTable} from "./read.js";
-import type {Incoming} from "./receive.js";
+import {goToNotebook, type Incoming} from "./receive.js";
 import {StatementPreview} from "./statement.js";
 
 type Role = keyof typeof roles;

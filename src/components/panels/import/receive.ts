@@ -3,9 +3,14 @@ import {InputError} from "fundcost";
 import {checkFileSize} from "fundcost/files";
 import {readNotebookLink} from "fundcost/notebook";
 import {keep} from "../../../i18n/keep.js";
+import {pageUrl} from "../../document/address.js";
 import {openAnother} from "../../document/documents.js";
 import {takeHanded} from "../../document/hand-over.js";
-import {notice} from "../../document/notices.js";
+import {synchronize} from "../../document/keeper.js";
+import {type Notice, notice} from "../../document/notices.js";
+import {documentId, notebook} from "../../document/open.js";
+import {isReading} from "../../document/reading.js";
+import {storageFailed} from "../../document/storage.js";
 
 /** Where a path goes: the market of all holdings, the exchange rate, or the holding at that place. */
 export type Target = "all" | "usdRub" | number;
@@ -19,6 +24,14 @@ export interface Incoming {
 
 /** A table that waits for the user to say what it is. */
 export const incoming = signal<Incoming | undefined>(undefined);
+
+/** What became of each of several files that came together, where a later file's notice would have replaced it. */
+export const fileNotices = signal<readonly Notice[]>([]);
+
+const waiting: File[] = [];
+let isTaking = false;
+/** The page to go to once no file is waiting. */
+let destination: string | undefined;
 
 /** Runs an action on something that came from outside. Bad input becomes a notice and changes nothing. */
 export async function opening(action: () => Promise<void>): Promise<void> {
@@ -37,7 +50,10 @@ export async function bytesOf(file: File): Promise<Uint8Array> {
 
 async function receive(content: Uint8Array | string, name: string, target?: Target): Promise<void> {
   const {openReceived} = await import("./open-received.js");
+  const before = documentId.peek();
   incoming.value = (await openReceived(content, name, target)) ?? incoming.value;
+  // Only the notebook's page has a reading view.
+  if (documentId.peek() !== before && isReading.peek()) goToNotebook();
 }
 
 export const receiveFile = (file: File, target?: Target): Promise<void> =>
@@ -47,16 +63,79 @@ export const receiveFile = (file: File, target?: Target): Promise<void> =>
     await receive(bytes, file.name, target);
   });
 
+async function takeOneOfSeveral(file: File): Promise<void> {
+  await receiveFile(file);
+  const said = notice.peek();
+  if (!said || said.action) return;
+  fileNotices.value = [...fileNotices.peek(), {...said, text: () => `${file.name}: ${said.text()}`}];
+  notice.value = undefined;
+}
+
+/** Takes the waiting files up to the first that needs its dialog answered. */
+async function takeInTurn(): Promise<void> {
+  if (isTaking || incoming.peek()) return;
+  const file = waiting.shift();
+  if (file) {
+    isTaking = true;
+    return takeOneOfSeveral(file).finally(() => {
+      isTaking = false;
+      void takeInTurn();
+    });
+  }
+  const url = destination;
+  destination = undefined;
+  // Leaving would take away the reason why a file was refused before anyone had read it.
+  if (!url || fileNotices.peek().some(({problems}) => problems)) return;
+  synchronize();
+  location.assign(url);
+}
+
+export function receiveFiles(files: readonly File[]): void {
+  const [first] = files;
+  if (!isTaking && !waiting.length) {
+    fileNotices.value = [];
+    if (first && files.length === 1) return void receiveFile(first);
+  }
+  waiting.push(...files);
+  void takeInTurn();
+}
+
+/** Closes a table's dialog, and goes on to the next file. */
+export function closeIncoming(): void {
+  incoming.value = undefined;
+  void takeInTurn();
+}
+
+/** Goes to the page that shows what was received, once the files that came with it have had their turn. */
+export function leaveFor(url: string): void {
+  destination = url;
+  closeIncoming();
+}
+
+/** Leaves for the notebook, unless it is open or the document could not be stored for it. */
+export function goToNotebook(): void {
+  const url = new URL(pageUrl("notebook"), location.href);
+  const page = (path: string) => path.replace(/(\.html|\/)$/, "");
+  if (page(url.pathname) === page(location.pathname)) return;
+  synchronize();
+  if (!storageFailed.peek()) leaveFor(url.href);
+}
+
 export const receiveText = (text: string, target?: Target): Promise<void> => opening(() => receive(text, "", target));
 
 const receiveLink = () =>
   opening(async () => {
-    const fragment = location.hash;
-    if (!/^#[sn]\d+=/.test(fragment)) return;
-    // Left in the address, the link would undo the user's changes at the next reload.
-    history.replaceState(null, "", location.pathname + location.search);
-    const linked = await readNotebookLink(fragment);
-    if (linked) openAnother(linked);
+    const url = new URL(location.href);
+    const fragment = url.hash;
+    const hasDocument = /^#[sn]\d+=/.test(fragment);
+    const isForReading = url.searchParams.get("view") === "read";
+    if (!hasDocument && !isForReading) return;
+    // Left in the address, the link would undo the user's changes at the next reload, and its view would apply to other documents.
+    if (hasDocument) url.hash = "";
+    if (isForReading) url.searchParams.delete("view");
+    history.replaceState(null, "", url);
+    const linked = hasDocument ? await readNotebookLink(fragment) : notebook.peek();
+    if (linked) openAnother(isForReading ? {...linked, view: "read"} : linked);
   });
 
 /** Takes a link, and any file dropped or table pasted on the page outside a field. */
@@ -65,10 +144,11 @@ export async function startReceiving(): Promise<void> {
   addEventListener("dragover", (event) => event.dataTransfer?.types.includes("Files") && event.preventDefault());
   const take = (event: Event, data: DataTransfer | null) => {
     if (event.defaultPrevented || !data) return;
-    const [file] = data.files;
-    const text = data.getData("text/plain");
+    const files = [...data.files];
+    // A file manager adds the files' paths as lines of text, and a spreadsheet adds a picture of the copied cells.
+    const text = files.some(({type}) => !type.startsWith("image/")) ? "" : data.getData("text/plain");
     if (text.trim().includes("\n") && !document.activeElement?.matches("input, textarea")) receiveText(text);
-    else if (file) receiveFile(file);
+    else if (files.length) receiveFiles(files);
     else return;
     event.preventDefault();
   };

@@ -24,7 +24,6 @@ const MOST_EXPORTED_DEALS = 100_000;
 function inView(link: string, isForReading: boolean): string {
   const url = new URL(link);
   if (isForReading) url.searchParams.set("view", "read");
-  else if (url.searchParams.get("view") === "read") url.searchParams.delete("view");
   return url.href;
 }
 
@@ -39,7 +38,7 @@ function NotebookLink({parts, isForReading}: {parts: Partial<Notebook>; isForRea
       {(!url || url.length > LONGEST_IN_MESSENGERS) && (
         <p class="notice">
           {url ? keep.long({length: number(url.length), most: number(LONGEST_IN_MESSENGERS)}) : keep.tooLong()}{" "}
-          <button type="button" onClick={() => downloadNotebook(part)}>
+          <button type="button" onClick={() => downloadNotebook(isForReading ? {...part, view: "read"} : part)}>
             {keep.asFile()}
           </button>
         </p>

@@ -5,7 +5,7 @@ import {keep} from "../../../i18n/keep.js";
 import {keepShowcase} from "../../document/showcase.js";
 import {FileButton} from "../../kit/ui/file-button.js";
 import {Problems} from "../../kit/ui/layout.js";
-import {bytesOf, opening} from "../import/receive.js";
+import {bytesOf, opening, receiveFiles} from "../import/receive.js";
 import type {Listing} from "./use-catalogue.js";
 
 const SHOWCASE = "https://www.cbr.ru/RSCI/data_showcase/";
@@ -16,10 +16,12 @@ export function Source({listing}: {listing: Listing}) {
   const take = (file: File) => opening(async () => offer(await bytesOf(file)));
   useEffect(() => {
     const onDrop = (event: DragEvent) => {
-      const file = event.dataTransfer?.files[0];
-      if (!file || !/\.xlsx?$/i.test(file.name)) return;
+      const files = [...(event.dataTransfer?.files ?? [])];
+      const file = files.find(({name}) => /\.xlsx?$/i.test(name));
+      if (!file) return;
       event.preventDefault();
       take(file);
+      receiveFiles(files.filter((other) => other !== file));
     };
     addEventListener("drop", onDrop, {capture: true});
     return () => removeEventListener("drop", onDrop, {capture: true});

@@ -19,9 +19,6 @@ export const hasQuestions = computed(() => blockList.value.some(({type}) => type
 /** The id of the block whose settings are open. */
 export const editing = signal<string | undefined>(undefined);
 
-/** Whether the notebook was opened by a link for reading. */
-export const isReading = signal(new URLSearchParams(location.search).get("view") === "read");
-
 /** The open menu, and the id of the block that it stands under, unless it is at the top of the page. */
 export const menu = signal<{opens: "add" | "templates"; under: string | undefined; opener: HTMLElement} | undefined>(
   undefined,
