@@ -76,7 +76,9 @@ function warningText(warning: Warning): string {
     case "tax-rates-assumed":
       return `tax after ${warning.year} assumes that year's rates`;
     case "tax-estimate":
-      return `the ${warning.regime} tax rate is an assumption`;
+      return warning.regime === "company"
+        ? "nothing is withheld from a company; the tax is an estimate of what it pays itself, at an assumed rate"
+        : `the ${warning.regime} tax rate is an assumption`;
   }
 }
 

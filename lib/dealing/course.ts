@@ -1,6 +1,7 @@
 import {addMonths, type Day, toDay, toIso} from "../basics/day.js";
 import {type Step, step} from "../basics/step.js";
 import type {Course} from "./course-schema.js";
+import {filingOf} from "./filing.js";
 import type {Position} from "./position.js";
 import {type Refusal, refuse} from "./refusal.js";
 import type {Side, Timing} from "./timing.js";
@@ -20,15 +21,18 @@ type Check = (position: Position, order: Filed, timing: Timing) => Finding;
 
 const NONE = {kind: "none"} as const;
 
-const byMeans: Check = ({fund, setting}, {type, date, course}) => {
-  const via = course?.via;
-  if (!via) return undefined;
-  const rule = fund.handling?.filing?.find((one) => one[type] && one.means.includes(via));
-  if (!rule) return step("priceDate", "means-not-named", {}, date);
-  const {account, person} = setting.investor;
-  if (rule.from !== "anyone" && rule.from !== account && rule.from !== person)
-    return refuse("means-not-taken", {kind: "in-person"}, rule[type]);
-  return step("priceDate", "counts-on-receipt", {}, date, {clause: rule[type]});
+const byMeans: Check = (position, {type, date, course}) => {
+  if (!course?.via) return undefined;
+  const filing = filingOf(position, type, course);
+  if (!filing) return step("priceDate", "means-not-named", {}, date);
+  const {isTaken, clause} = filing;
+  if (!isTaken) return refuse("means-not-taken", {kind: "in-person"}, clause);
+  return step("priceDate", "counts-on-receipt", {}, date, {clause});
+};
+
+const byChannel: Check = (position, {type, date, course}) => {
+  const filing = type === "exchange" ? undefined : filingOf(position, type, course);
+  return filing?.channel && step("charge", "terms-of-means", {}, date, {clause: filing.clause});
 };
 
 const byGround: Check = ({fund}, {type, date, course}) => {
@@ -68,7 +72,7 @@ const byStatus: Check = ({fund}, {date, unqualified}, timing) => {
     : refuse("not-provided", NONE);
 };
 
-const CHECKS = [byStatus, byMeans, byGround, bySecuritiesPaid, byPaymentDay, byConsent];
+const CHECKS = [byStatus, byMeans, byChannel, byGround, bySecuritiesPaid, byPaymentDay, byConsent];
 
 /** A sale's payment waits for the bank details. */
 function withDetails({fund, calendar, setting}: Position, timing: Timing, date: string): [Timing, Step] {

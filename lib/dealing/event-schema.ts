@@ -18,9 +18,12 @@ export const EVENT_SCHEMAS = [
   record({type: z.literal("split"), date, ratio: splitRatio}),
   /** `date` is the announcement of a merger into the sister fund. */
   record({type: z.literal("merger"), date}),
-  record({type: z.literal("suspension"), date, until: date, scope: z.enum(["purchases", "all"]).default("all")}).check(
-    rule(checkUntil),
-  ),
+  record({
+    type: z.literal("suspension"),
+    date,
+    until: date,
+    scope: z.enum(["purchases", "all", "new-contracts"]).default("all"),
+  }).check(rule(checkUntil)),
   /** `others` is what all other investors pay in. With it, the formation fails if the fund's sum is missed. */
   record({type: z.literal("formation"), date, until: date, others: amount.optional()}).check(rule(checkUntil)),
   /** `until` is the day of the payment. With `redeemedPercent`, it happens only if that day's orders meet the fund's trigger. */

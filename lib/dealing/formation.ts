@@ -3,6 +3,7 @@ import {addMonths, type Day, toIso} from "../basics/day.js";
 import {type Dec, moneyText, ZERO} from "../basics/decimal.js";
 import {type Step, step} from "../basics/step.js";
 import type {FormationRules} from "../funds/events-schema.js";
+import type {Channel} from "../funds/terms-schema.js";
 import type {Closure} from "./gates.js";
 import type {Position} from "./position.js";
 import {formationMinimum} from "./purchase.js";
@@ -13,6 +14,7 @@ import type {Timing} from "./timing.js";
 export interface Payment {
   readonly day: Day;
   readonly amount: Dec;
+  readonly channel: Channel;
 }
 
 type Failure = NonNullable<FormationRules["failure"]>;
@@ -30,10 +32,11 @@ export interface Formation {
 
 /** What the investor's payments come to, in the formation's currency, and the day on which they reach its sum. */
 function countPayments(position: Position, rules: FormationRules, payments: readonly Payment[]): [Dec, Day] {
-  if (!rules.target || ineligible(position, position.terms.channel)) return [ZERO, Infinity];
-  const least = formationMinimum(position, rules);
+  if (!rules.target) return [ZERO, Infinity];
   let total = ZERO;
-  for (const {day, amount} of payments) {
+  for (const {day, amount, channel} of payments) {
+    if (ineligible(position, channel)) continue;
+    const least = formationMinimum(position, rules, channel, !total.isZero());
     const accepted = position.calendar.onOrAfter(day);
     const paid = inCurrencyOf(position, rules, amount, accepted);
     if (paid.gte(least)) total = total.plus(paid);
@@ -101,7 +104,7 @@ export function lawfulEnd({calendar}: Position, {rules, from, until}: Formation)
   return ends > last || (exactly && ends < last) ? last : undefined;
 }
 
-/** The days of a purchase filed during formation, which is priced at its end. */
+/** The days of a purchase filed during formation, whose units are worth their fixed price until its end. */
 export function formationTiming(position: Position, formation: Formation, filed: Day): Timing | undefined {
   const {calendar, timetable} = position;
   const {rules, from, until, filled} = formation;
@@ -123,5 +126,13 @@ export function formationTiming(position: Position, formation: Formation, filed:
   }
   const entry = rules.entersAtOnce ? timetable.entryAfter(accepted) : calendar.add(price, 1);
   const unformed = formation.failure?.money === "returned" && {failsOn: until};
-  return {...days, dealing: accepted, price, entry, forming: true, ...unformed};
+  return {
+    ...days,
+    dealing: accepted,
+    price,
+    entry,
+    forming: true,
+    ...(rules.entersAtOnce && {fixedOn: accepted}),
+    ...unformed,
+  };
 }

@@ -1,6 +1,7 @@
 import {type Day, toDay, toIso} from "../basics/day.js";
 import {Dec} from "../basics/decimal.js";
 import {type Source, type Step, step} from "../basics/step.js";
+import type {FormationRules} from "../funds/events-schema.js";
 import type {FundEvent} from "./event-schema.js";
 import {closuresOf, type Formation, lawfulEnd, type Payment, planFormation} from "./formation.js";
 import {type Closure, Gate, inclusionDay} from "./gates.js";
@@ -23,6 +24,8 @@ export interface Scheduled {
   readonly windsUp?: Scheduled;
 }
 
+type Suspension = Extract<FundEvent, {type: "suspension"}>;
+
 const EVERY_SIDE: readonly Side[] = ["buy", "sell", "exchange"];
 const on = (day: Day): Timing => ({filed: day, accepted: day, dealing: day, price: day, entry: day, paid: day});
 
@@ -31,20 +34,31 @@ export class FundLife {
   formation: Formation | undefined;
   merger: {pause: Day; conversion: Day} | undefined;
   private readonly gates: Record<Side, Gate> = {buy: new Gate(), sell: new Gate(), exchange: new Gate()};
+  private readonly newContracts = new Gate();
   /** From this day the fund is no more. */
   private ends = Infinity;
   private readonly position: Position;
+  private readonly events: readonly FundEvent[];
+  /** The last date of the scenario's formation, known before its turn comes. */
+  private readonly plannedFormation: string | undefined;
   private readonly payments: () => readonly Payment[];
 
-  /** `payments` lists the investor's purchases in this fund, by date. */
-  constructor(position: Position, payments: () => readonly Payment[]) {
+  /** `events` are all that will be scheduled, and `payments` lists the investor's purchases in this fund, by date. */
+  constructor(position: Position, events: readonly FundEvent[], payments: () => readonly Payment[]) {
     this.position = position;
+    this.events = events;
+    this.plannedFormation = events.find((event) => event.type === "formation")?.until;
     this.payments = payments;
   }
 
   /** Why an order is not taken on its days, if so. An exchange into this fund counts as a purchase. */
   gate(side: Side, timing: Timing): Refusal | undefined {
     return this.gates[side].refusal(timing);
+  }
+
+  /** Why a purchase on these days is not taken from one who holds no units, though it would be from a holder. */
+  gateForNewcomer(timing: Timing): Refusal | undefined {
+    return this.newContracts.refusal(timing);
   }
 
   private close(closure: Closure): void {
@@ -69,25 +83,41 @@ export class FundLife {
     return scheduled ?? refuse("not-provided", {kind: "none"});
   }
 
-  private split(day: Day, ratio: string): Scheduled | undefined {
+  /** Refuses an event that needs issued units, on a day when formation has yet to end. */
+  private unformed(day: Day, clause?: string): Refusal | undefined {
+    const planned = this.position.fund.events?.formation && this.plannedFormation;
+    const until = this.formation?.until ?? (planned ? toDay(planned) : -Infinity);
+    return day <= until ? refuse("forming", {kind: "from-date", date: toIso(until + 1)}, clause) : undefined;
+  }
+
+  private split(day: Day, ratio: string): Scheduled | Refusal | undefined {
     if (!this.position.fund.events?.split) return undefined;
+    const early = this.unformed(day);
+    if (early) return early;
     this.position.prices.addSplit(day, new Dec(ratio));
     return {status: "scheduled", timing: on(day), steps: []};
   }
 
-  private suspend(from: Day, until: Day, scope: "purchases" | "all"): Scheduled | undefined {
+  /** No purchase is taken on these days, and no money joins the fund, in formation either. */
+  private issueSuspended(from: Day, until: Day, clause: string | undefined): Closure {
+    const {inclusion, formation} = this.position.fund.events ?? {};
+    const when = (timing: Timing) => {
+      const day = inclusionDay(this.position, timing);
+      return day >= from && day <= until;
+    };
+    const overtakes = {when, clause: inclusion?.clause, formingClause: formation?.inclusion?.clause};
+    return {from, until, side: "buy", reason: "suspended", clause, overtakes};
+  }
+
+  private suspend(from: Day, until: Day, scope: Suspension["scope"]): Scheduled | undefined {
+    if (scope === "new-contracts") return this.stopNewContracts(from, until);
     const {fund, calendar} = this.position;
     const rules = fund.events?.suspension;
     if (!rules) return undefined;
     const {mostWorkingDays, clause} = rules.all;
     const salesUntil = mostWorkingDays ? Math.min(until, calendar.add(from - 1, mostWorkingDays)) : until;
     const purchases = scope === "all" ? rules.all : rules.purchases;
-    const isIncludedWithin = (timing: Timing) => {
-      const day = inclusionDay(this.position, timing);
-      return !timing.forming && day >= from && day <= until;
-    };
-    const overtakes = {when: isIncludedWithin, clause: fund.events?.inclusion?.clause};
-    this.close({from, until, side: "buy", reason: "suspended", clause: purchases.clause, overtakes});
+    this.close(this.issueSuspended(from, until, purchases.clause));
     const steps = [
       step("entryDate", "purchases-suspended", {date: toIso(from)}, toIso(until), {clause: purchases.clause}),
     ];
@@ -99,6 +129,29 @@ export class FundLife {
     return {status: "scheduled", timing: on(from), steps};
   }
 
+  private stopNewContracts(from: Day, until: Day): Scheduled | undefined {
+    const rules = this.position.fund.events?.suspension?.newContracts;
+    if (!rules) return undefined;
+    this.newContracts.add({from, until, side: "buy", reason: "no-new-contracts", clause: rules.clause});
+    const steps = [step("entryDate", "new-contracts-stopped", {date: toIso(from)}, toIso(until), rules)];
+    return {status: "scheduled", timing: on(from), steps};
+  }
+
+  /** The payments that count towards the formation's sum: not those that a suspension turns away before it ends. */
+  private unsuspendedPayments({entersAtOnce}: FormationRules): readonly Payment[] {
+    const {position} = this;
+    if (!position.fund.events?.suspension) return this.payments();
+    const gate = new Gate();
+    for (const event of this.events)
+      if (event.type === "suspension" && event.scope !== "new-contracts")
+        gate.add(this.issueSuspended(toDay(event.date), toDay(event.until), undefined));
+    return this.payments().filter(({day}) => {
+      const accepted = position.calendar.onOrAfter(day);
+      const entry = entersAtOnce ? position.timetable.entryAfter(accepted) : accepted;
+      return !gate.refusal({...on(accepted), filed: day, entry});
+    });
+  }
+
   private form(from: Day, until: Day, others: string | undefined): Scheduled | undefined {
     const {position} = this;
     const rules = position.fund.events?.formation;
@@ -107,7 +160,7 @@ export class FundLife {
       position,
       rules,
       [from, until],
-      this.payments(),
+      this.unsuspendedPayments(rules),
       others === undefined ? undefined : new Dec(others),
     );
     this.formation = formation;
@@ -144,6 +197,8 @@ export class FundLife {
     const rules = fund.events?.merger;
     if (!rules) return undefined;
     if (this.merger) return refuse("fund-closed", {kind: "none"});
+    const early = this.unformed(announced, fund.events?.formation?.refusals?.merger?.clause);
+    if (early) return early;
     const pause = announced + rules.noticeDays + 1;
     const price = calendar.onOrAfter(pause);
     const lacking = [this.position, openSister()].find((one) => !one.prices.has(price));

@@ -16,6 +16,8 @@ export interface Closure {
     readonly when: (timing: Timing) => boolean;
     readonly reason?: RefusalReason;
     readonly clause?: string | undefined;
+    /** The clause for a payment made during formation, if that has its own. */
+    readonly formingClause?: string | undefined;
   };
 }
 
@@ -65,6 +67,9 @@ export class Gate {
     const shut = this.find(filed, accepted, ({from, until}) => accepted >= from && filed <= until);
     if (shut) return refusalBy(shut);
     const overtaking = this.find(filed, Math.max(dealing, price, entry), ({overtakes}) => !!overtakes?.when(timing));
-    return overtaking && refusalBy(overtaking, overtaking.overtakes);
+    if (!overtaking) return undefined;
+    const refusal = refusalBy(overtaking, overtaking.overtakes);
+    const clause = timing.forming && overtaking.overtakes?.formingClause;
+    return clause ? {...refusal, clause} : refusal;
   }
 }

@@ -80,6 +80,17 @@ export class Position {
     this.terms = {...this.terms, channel, exitChannel: channel};
   }
 
+  /** Makes one deal through `channel`, and goes back to the holding's own. */
+  through<T>(channel: Channel, deal: () => T): T {
+    const {terms} = this;
+    this.amend(channel);
+    try {
+      return deal();
+    } finally {
+      this.terms = terms;
+    }
+  }
+
   /** Enters a lot that was bought. */
   credit(lot: Lot): void {
     this.account.add(lot);

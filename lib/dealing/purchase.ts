@@ -3,6 +3,7 @@ import {constant, Dec, divide, fraction, moneyText, ONE, onePlus, round, ZERO} f
 import type {Currency} from "../basics/fields.js";
 import {type Step, step} from "../basics/step.js";
 import type {FormationRules} from "../funds/events-schema.js";
+import type {Channel} from "../funds/terms-schema.js";
 import {entryPercent} from "../funds/tiers.js";
 import {type Broker, buyWholeUnits, explainTrade} from "./exchange-traded.js";
 import type {Lot} from "./lots.js";
@@ -23,9 +24,13 @@ export interface Purchase extends Pick<Lot, "units" | "taxCost" | "netPaid"> {
   readonly explain: () => Step[];
 }
 
+const isLaterPurchase = ({fund}: Position, holdsUnits: boolean, everBought: boolean): boolean =>
+  fund.laterPurchase.when === "ever" ? everBought : holdsUnits;
+
 /** The least payment, in the currency paid, for a purchase made now. */
-export function minimumPayment({fund, terms, paidIn}: Position, holdsUnits: boolean, everBought: boolean): string {
-  const isLater = fund.laterPurchase.when === "ever" ? everBought : holdsUnits;
+export function minimumPayment(position: Position, holdsUnits: boolean, everBought: boolean): string {
+  const {terms, paidIn} = position;
+  const isLater = isLaterPurchase(position, holdsUnits, everBought);
   return terms.channel.minimum.amounts[paidIn]?.[isLater ? "later" : "first"] ?? "0";
 }
 
@@ -94,11 +99,11 @@ function completed(position: Position, worked: Worked): Purchase {
 }
 
 /** The least payment during formation, in its currency: the channel's minimum, and enough for some units. */
-export function formationMinimum({fund, terms}: Position, rules: FormationRules): Dec {
-  const {channel} = terms;
+export function formationMinimum({fund}: Position, rules: FormationRules, {id}: Channel, isLater: boolean): Dec {
+  const listed = (amounts: Record<string, string> = {}) => (Object.hasOwn(amounts, id) ? amounts[id] : undefined);
   const smallestUnits = constant(rules.price).div(10 ** fund.rounding.units.decimals);
   return Dec.max(
-    Object.hasOwn(rules.minimums, channel.id) ? (rules.minimums[channel.id] ?? 0) : 0,
+    (isLater ? listed(rules.laterMinimums) : undefined) ?? listed(rules.minimums) ?? 0,
     smallestUnits.times(2).toDecimalPlaces(2, Dec.ROUND_UP),
   );
 }
@@ -117,7 +122,8 @@ function subscribe(position: Position, amount: Dec, timing: Timing, rules: Forma
     ? findPercent(position, rates.convert(paid, rules.currency, position.paidIn, timing.accepted))
     : "0";
   const issued = issue(position, paid, fixed.price, percent);
-  const least = formationMinimum(position, rules);
+  const isLater = isLaterPurchase(position, !position.lots.isEmpty, position.firstEntry !== undefined);
+  const least = formationMinimum(position, rules, position.terms.channel, isLater);
   if (paid.lt(least)) return tooLittle(position, least, timing, rules.clause, rules.currency);
   if (timing.failsOn !== undefined) return refuse("formation-failed", {kind: "none"}, rules.failure?.clause);
   steps.push(...explainIssue(position, paid, fixed, percent, issued));

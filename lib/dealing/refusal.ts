@@ -12,6 +12,7 @@ export type RefusalReason =
   | "below-minimum"
   | "no-price"
   | "suspended"
+  | "no-new-contracts"
   | "forming"
   | "formation-full"
   | "formation-failed"

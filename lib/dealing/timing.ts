@@ -26,6 +26,8 @@ export interface Timing {
   readonly unpriced?: true;
   /** A purchase made while the fund is being formed. */
   readonly forming?: true;
+  /** The day on which a formation's fixed price was dealt at, where the units are entered before `price`. */
+  readonly fixedOn?: Day;
   /** The last day of a formation that misses its sum, so that this payment is never included. */
   readonly failsOn?: Day;
   /** A purchase made during formation once its sum was reached, which waits for the first ordinary price. */

@@ -170,6 +170,10 @@ const OWN_KINDS: readonly (readonly [RegExp, Readonly<Record<string, unknown>>])
   [/^(sell for securities|погашение бумагами)$/, {type: "sell", inSecurities: true}],
   [/^(buy with securities|покупка за бумаги)$/, {type: "buy", inSecurities: true}],
   [/^(holder found unqualified|владелец без квалификации)$/, {type: "sell", unqualified: true}],
+  [
+    /^(unqualified paid in securities|без квалификации бумагами)$/,
+    {type: "sell", unqualified: true, inSecurities: true},
+  ],
   [/^(gift of all units|дарение всех паев)$/, {type: "transfer", by: "gift"}],
   [/^(inheritance of all units|наследование всех паев)$/, {type: "transfer", by: "inheritance"}],
   [/^(all units to a buyer|все паи покупателю)$/, {type: "transfer", by: "sale"}],
@@ -178,6 +182,7 @@ const OWN_KINDS: readonly (readonly [RegExp, Readonly<Record<string, unknown>>])
   [/^(merger|объединение)$/, {type: "merger"}],
   [/^(suspension|приостановка)$/, {type: "suspension"}],
   [/^(suspension of purchases|приостановка выдачи)$/, {type: "suspension", scope: "purchases"}],
+  [/^(suspension of new contracts|приостановка новых договоров)$/, {type: "suspension", scope: "new-contracts"}],
   [/^(formation|формирование)$/, {type: "formation"}],
   [/^(winding up|прекращение)$/, {type: "wind-up"}],
   [/^(winding up purchases due|прекращение при покупках)$/, {type: "wind-up", purchasesDue: true}],

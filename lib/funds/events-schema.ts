@@ -17,6 +17,8 @@ export const events = record({
     currency,
     /** By channel. One that is not listed has no minimum. */
     minimums: z.record(identifier, amount),
+    /** By channel, for one who has bought already. One that is not listed has its first minimum. */
+    laterMinimums: z.record(identifier, amount).optional(),
     /** Whether the usual entry charge applies. */
     charged: z.boolean(),
     /** Whether units are entered in the usual time after a payment, rather than when formation ends. */
@@ -34,7 +36,9 @@ export const events = record({
     failure: record({money: z.enum(["returned", "wound-up"]), ...source}).optional(),
     /** The weekdays of the one window that comes between formation and the usual ones. */
     firstWindow: record({from: whole(1, 5), to: whole(1, 5), ...source}).optional(),
-    refusals: refusals.optional(),
+    /** The clause by which no payment joins the fund while issue is suspended. */
+    inclusion: record(source).optional(),
+    refusals: refusals.extend({merger: record(source).optional()}).optional(),
     ...source,
   }).optional(),
   /** Money joins the fund only if, on that day, issue is not suspended and there is no ground for winding up. */
@@ -49,6 +53,8 @@ export const events = record({
   suspension: record({
     purchases: record(source),
     all: record({mostWorkingDays: whole(1, 60).optional(), ...source}),
+    /** No new holder is taken on, while those who hold units may pay in more. */
+    newContracts: record(source).optional(),
     /** A move in the unit price of more than `percent` allows a suspension of up to `days`. */
     priceMove: record({percent: sharePercent, days: whole(1, 60), ...source}).optional(),
   }).optional(),

@@ -1,7 +1,7 @@
 import * as z from "zod";
 import {whole} from "../basics/fields.js";
 import {record} from "../basics/validate.js";
-import {source} from "./terms-schema.js";
+import {identifier, source} from "./terms-schema.js";
 
 /** How an order is filed, other than in person. `post` is registered, with a notarised signature. */
 export const means = z.enum(["post", "email", "fax", "courier", "electronic"]);
@@ -42,9 +42,18 @@ export const handling = record({
     .array(bySide.extend({ground: obstacle}))
     .max(20)
     .optional(),
-  /** From whom orders are taken by some means, with the clause for each kind of order. */
+  /**
+   * From whom orders are taken by some means, with the clause for each kind of order.
+   * With `channel`, such an order has that channel's minimum and charges, whichever the holding names.
+   */
   filing: z
-    .array(bySide.extend({means: z.array(means).max(5), from: z.enum(["anyone", "nobody", "nominee", "individual"])}))
+    .array(
+      bySide.extend({
+        means: z.array(means).max(5),
+        from: z.enum(["anyone", "nobody", "nominee", "individual"]),
+        channel: identifier.optional(),
+      }),
+    )
     .max(10)
     .optional(),
   /** Units may change hands, which restarts the discount's clock; with `ownAccounts`, so does a move between a holder's own. */

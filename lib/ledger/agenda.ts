@@ -4,12 +4,14 @@ import {constant} from "../basics/decimal.js";
 import type {Step} from "../basics/step.js";
 import {afterWindow, followCourse} from "../dealing/course.js";
 import type {FundEvent} from "../dealing/event-schema.js";
+import {filingOf} from "../dealing/filing.js";
 import {formationTiming} from "../dealing/formation.js";
 import {FundLife, type Scheduled} from "../dealing/fund-life.js";
 import {inclusionDay} from "../dealing/gates.js";
 import type {Position} from "../dealing/position.js";
 import {type Refusal, refuse} from "../dealing/refusal.js";
 import type {Timing} from "../dealing/timing.js";
+import type {Channel} from "../funds/terms-schema.js";
 import {courseOf, type InvestorOrder, isEvent, statedOf} from "../scenario/order-schema.js";
 import type {DatedOrder} from "../scenario/orders.js";
 import {accountTiming, openingTiming} from "./account-prices.js";
@@ -21,6 +23,10 @@ export interface TimedOrder extends DatedOrder {
   readonly timing: Timing;
   /** Set when the fund takes no such order on those days. */
   readonly barred: Refusal | undefined;
+  /** Set when the fund takes this purchase only from one who holds units. */
+  readonly barredIfNew?: Refusal | undefined;
+  /** The channel that takes the order, where the way in which it is filed leads to another than the holding's. */
+  readonly channel?: Channel | undefined;
   /** For an exchange: the fund that it goes into, and the day of that fund's price. */
   readonly into: {readonly position: Position; readonly priceDay: Day} | undefined;
   /** What the order's circumstances did to it, if it has any. */
@@ -56,10 +62,12 @@ export class Agenda {
     this.isAccount = isAccount;
     this.own = own;
     const payments = () =>
-      orders.flatMap(({day, order}) =>
-        order.type === "buy" && !order.in && !order.course?.obstacle ? {day, amount: constant(order.amount)} : [],
-      );
-    this.life = new FundLife(own, payments);
+      orders.flatMap(({day, order}) => {
+        if (order.type !== "buy" || order.in || order.course?.obstacle) return [];
+        const {isTaken = true, channel = own.terms.channel} = filingOf(own, "buy", order.course) ?? {};
+        return isTaken ? {day, amount: constant(order.amount), channel} : [];
+      });
+    this.life = new FundLife(own, orders.map(({order}) => order).filter(isEvent), payments);
     this.openSister = openSister;
     const events = orders.flatMap(({day, order, index}) =>
       isEvent(order) ? withSequel({day, order, index, plan: this.life.schedule(order, openSister)}) : [],
@@ -152,7 +160,9 @@ export class Agenda {
     // A purchase filed before the fund exists must not move the day of its start price.
     if (!timing.unpriced && (barred?.reason !== "forming" || (isAccount && statedOf(order))))
       position.prices[order.type === "buy" ? "startBy" : "lastUntil"](timing.price);
-    return {day, order, index, position, timing, barred, into, courseSteps: course?.steps};
+    const barredIfNew = isOwnPurchase ? life.gateForNewcomer(timing) : undefined;
+    const channel = course && filingOf(position, order.type, order.course)?.channel;
+    return {day, order, index, position, timing, barred, barredIfNew, channel, into, courseSteps: course?.steps};
   }
 
   /** A purchase whose money comes later must still have been open on the day of its order. */
@@ -171,10 +181,11 @@ export class Agenda {
 
 /** An event comes before the orders of its day. A split also comes before any earlier order that it overtakes. */
 function interleave(events: readonly TimedEvent[], orders: readonly TimedOrder[], own: Position): Item[] {
-  // For each order, the latest of the fund's own prices that it or an earlier order takes.
+  // For each order, the latest day on which it or an earlier order takes the fund's own price, or takes units off the account.
   let latest = -Infinity;
-  const pricedUntil = orders.map(({position, timing, into}) => {
-    if (position === own) latest = Math.max(latest, timing.price);
+  const pricedUntil = orders.map(({order, position, timing, into}) => {
+    const debits = order.type === "sell" || order.type === "exchange";
+    if (position === own) latest = Math.max(latest, debits ? timing.entry : timing.price);
     if (into?.position === own) latest = Math.max(latest, into.priceDay);
     return latest;
   });

@@ -80,7 +80,7 @@ export function enterPurchase(
     order: index,
     status: "done",
     acceptedDate: toIso(timing.accepted),
-    priceDate: toIso(timing.price),
+    priceDate: toIso(timing.fixedOn ?? timing.price),
     entryDate: toIso(timing.entry),
     price: quote.text,
     units: position.unitsText(units),

@@ -37,10 +37,17 @@ function pricedOn(item: Item): Day | undefined {
 /** A deal under its order's own date, with what its circumstances did. The steps about its payment come last. */
 function withCourse(deal: Deal, {order, courseSteps = []}: TimedOrder): Deal {
   const date = order.every ? deal.date : order.date;
-  if (deal.status === "refused") return {...deal, date};
+  if (deal.status === "refused") {
+    const whose = courseSteps.filter(({operation}) => operation === "terms-of-means");
+    return {...deal, date, ...(deal.reason === "below-minimum" && {steps: [...whose, ...(deal.steps ?? [])]})};
+  }
   const steps = (isLast: boolean) => courseSteps.filter(({figure}) => (figure === "paidDate") === isLast);
   return {...deal, date, steps: [...steps(false), ...deal.steps, ...steps(true)]};
 }
+
+/** An order with the bar that only a newcomer meets, if the account is empty when its turn comes. */
+const asFiledNow = (timed: TimedOrder): TimedOrder =>
+  timed.barredIfNew && !timed.barred && timed.position.lots.isEmpty ? {...timed, barred: timed.barredIfNew} : timed;
 
 type Noted = Omit<NotedEvent, "type" | "date" | "order">;
 
@@ -138,13 +145,20 @@ export class Ledger implements Accounts {
     const item = at(this.items, this.deals.length);
     const priced = this.payers.size ? pricedOn(item) : undefined;
     if (priced !== undefined) this.payUntil(priced);
-    const outcome = "timing" in item ? this.deal(item) : this.undergo(item);
-    let deal = (
-      "type" in outcome ? outcome : {type: item.order.type, date: toIso(item.day), order: item.index, ...outcome}
-    ) as Deal;
-    if ("timing" in item && item.courseSteps) deal = withCourse(deal, item);
+    const deal =
+      "timing" in item && item.channel
+        ? item.position.through(item.channel, () => this.answer(item))
+        : this.answer(item);
     this.taken.push("timing" in item && item.position !== this.position ? {...deal, in: "sister"} : deal);
     if (this.scenario.end && this.taken.length === this.items.length) this.payUntil(toDay(this.scenario.end));
+  }
+
+  private answer(item: Item): Deal {
+    const outcome = "timing" in item ? this.deal(asFiledNow(item)) : this.undergo(item);
+    const deal = (
+      "type" in outcome ? outcome : {type: item.order.type, date: toIso(item.day), order: item.index, ...outcome}
+    ) as Deal;
+    return "timing" in item && item.courseSteps ? withCourse(deal, item) : deal;
   }
 
   private deal(timed: TimedOrder): Done | Refusal | Noted {

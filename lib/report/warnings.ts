@@ -82,6 +82,7 @@ export function warningsOf(
   if (taxYears.some(({carriedLossRefund}) => carriedLossRefund === null)) warnings.push({code: "loss-carry-unknown"});
   if (scenario.end && toDay(scenario.end) < end) warnings.push({code: "end-before-deals", date: toIso(end)});
 
+  if (regime?.name === "belarus" && regime.isSelfPaid) warnings.push({code: "tax-estimate", regime: "company"});
   if (regime?.name === "company" || regime?.name === "belarus")
     warnings.push({code: "tax-estimate", regime: regime.name});
   else if ([...tax.years.keys()].some((year) => year > TAX_KNOWN_THROUGH))

@@ -83,8 +83,9 @@ const sell = record({
     checkRise(order, report);
     checkStated(order, report);
     checkCourse(order, report);
-    if (order.unqualified && (order.units !== "all" || order.every || order.inSecurities))
-      report(["units"], "all-at-once");
+    if (order.unqualified && order.units !== "all") report(["units"], "all-at-once");
+    if (order.unqualified && order.every) report(["every"], "all-at-once");
+    if (order.unqualified && order.course?.declined) report(["course", "declined"], "no-consent-needed");
     const sizes = [order.units, order.amount, order.share].filter((size) => size !== undefined);
     if (sizes.length !== 1) report(["units"], "units-or-amount");
   }),

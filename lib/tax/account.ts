@@ -17,6 +17,8 @@ export interface TaxYear {
   readonly base: string;
   readonly due: string;
   readonly withheld: string;
+  /** Set for a company, from which nothing is withheld: `withheld` is then the estimate that was taken off its sales. */
+  readonly selfPaid?: true;
   /** Withheld before a later loss lowered the year's tax. It can be claimed back, and is not added to any cash. */
   readonly reclaimable: string;
   /** Earlier years' losses that a tax return could set against this base. */
@@ -96,7 +98,7 @@ export class TaxAccount {
         higherPercent: rate.above.percent,
       });
     else note("tax-due", {base}, due, {percent: rate.percent});
-    note("withhold", {due, withheld: before.withheld}, tax);
+    note(regime.isSelfPaid ? "own-tax" : "withhold", {due, withheld: before.withheld}, tax);
     return {year, totals: {...totals, withheld: before.withheld.plus(tax)}, tax, steps};
   }
 
@@ -127,6 +129,7 @@ export class TaxAccount {
         base: moneyText(base),
         due: moneyText(due),
         withheld: moneyText(withheld),
+        ...(regime.isSelfPaid && {selfPaid: true as const}),
         reclaimable: moneyText(Dec.max(0, withheld.minus(due))),
         carriedLoss: moneyText(loss),
         carriedLossRefund: isUnknown ? null : moneyText(due.minus(taxOn(regime, year, base.minus(loss)).due)),

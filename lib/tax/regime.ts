@@ -18,6 +18,8 @@ export interface Regime {
   readonly rounding: Rounding;
   readonly rates: readonly TaxRate[];
   readonly hasRelief: boolean;
+  /** Nothing is withheld from a company, so its tax is only our estimate of what it pays itself. */
+  readonly isSelfPaid: boolean;
   /** Whether a year's loss may be set against later years' gains. */
   readonly carriesLosses: boolean | "unknown";
 }
@@ -39,6 +41,7 @@ export function regimeFor(
     rounding: KOPECKS,
     rates: percent === undefined ? dated : [{fromYear: 0, percent}],
     hasRelief: false,
+    isSelfPaid: investor.person === "company",
     carriesLosses: false,
   });
   if (fund.jurisdiction === "BY") {
@@ -52,6 +55,7 @@ export function regimeFor(
     rounding: WHOLE_ROUBLES,
     rates: investor.resident ? rates.RU.resident : rates.RU.nonResident,
     hasRelief: investor.resident && rates.RU.relief.fundKinds.includes(fund.kind),
+    isSelfPaid: false,
     carriesLosses: investor.resident && (rates.RU.lossCarry.fundKinds.includes(fund.kind) || "unknown"),
   };
 }

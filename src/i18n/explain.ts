@@ -47,6 +47,10 @@ export const explain = messages({
   ],
   exit: ["Each lot's value × its rate", "Стоимость каждой партии × её ставка"],
   tax: ["Withheld from your sales", "Удержан при погашениях"],
+  ownTax: [
+    "An estimate of what the company pays itself; nothing is withheld",
+    "Оценка налога, который организация платит сама; при погашении его не удерживают",
+  ],
   forgone: [
     "What the entry charges and running fees would have earned in the market",
     "Доход, который принесли бы деньги, ушедшие на надбавки и текущие расходы",
@@ -84,6 +88,12 @@ export const explain = messages({
     "This is the day on which the money leaves the fund's account. Your bank may take longer, and a fund may suspend dealing.",
     "Это день, когда деньги уходят со счёта фонда. Банку может понадобиться больше времени, а фонд вправе приостановить операции.",
   ],
+});
+
+/** The columns that read otherwise for a company, from which nothing is withheld. */
+export const ownTaxColumns = messages({
+  withheld: ["Estimated on sales", "Оценка по погашениям"],
+  reclaimable: ["Offset by later losses", "Перекрыто убытками"],
 });
 
 export const taxColumns = messages({

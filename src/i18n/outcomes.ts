@@ -11,6 +11,7 @@ export const reasons = messages({
   "no-units": ["No units to sell", "Нет паёв для погашения"],
   "below-minimum": ["Below the minimum", "Меньше минимума"],
   suspended: ["Dealing is suspended", "Операции приостановлены"],
+  "no-new-contracts": ["No new contracts are being made", "Новые договоры не заключаются"],
   forming: ["The fund is not formed yet", "Фонд ещё не сформирован"],
   "formation-failed": ["The fund did not raise its sum", "Фонд не собрал нужную сумму"],
   "formation-full": ["The sum for formation is already raised", "Сумма для формирования уже собрана"],
@@ -157,8 +158,8 @@ export const warnings = messages({
     "Налог рассчитан приблизительно; для следующих лет взяты ставки {year} года.",
   ],
   company: [
-    "A company pays its own profit tax; the figure is an estimate.",
-    "Организация платит налог на прибыль сама; показана оценка.",
+    "Nothing is withheld from a company. It pays its own profit tax, and the figure is an estimate.",
+    "С организации налог не удерживают. Налог на прибыль она платит сама; показана оценка.",
   ],
   belarus: [
     "The Belarus tax rate is an assumption that we could not confirm.",

@@ -17,7 +17,7 @@ export const plans = messages({
   kind: ["I want to", "Я хочу"],
   target: ["Sum to reach", "Нужная сумма"],
   draw: ["Take each month", "Снимать в месяц"],
-  drawHint: ["Tax comes out of this sum", "Налог удержат из этой суммы"],
+  drawHint: ["Tax comes out of this sum", "Налог вычитается из этой суммы"],
   rise: ["Yearly increase", "Индексация за год"],
   riseHint: ["Of what you pay in or take each month", "Ежемесячного взноса или снятия"],
   deposit: ["Deposit", "Вклад"],

@@ -80,9 +80,10 @@ export const problems = messages({
     "this date belongs to one deal, not to a repeating order",
     "эта дата относится к одной сделке, у повторяющейся заявки её быть не может",
   ],
-  "all-at-once": [
-    "such a redemption takes all the units, once, for money",
-    "так погашаются только все паи, один раз и за деньги",
+  "all-at-once": ["such a redemption takes all the units, once", "так погашаются только все паи и один раз"],
+  "no-consent-needed": [
+    "an unqualified holder is not asked to consent to securities",
+    "согласие неквалифицированного владельца на выдел бумаг не требуется",
   ],
   "stated-repeats": [
     "a statement’s figures belong to one deal, not to a repeating order",

@@ -37,6 +37,10 @@ export const operations = messages({
     "We found no rule of this fund on filing that way, so the order counts as handed in on **{result}**",
     "Правила о таком способе подачи мы у этого фонда не нашли, поэтому считаем заявку поданной лично **{result}**",
   ],
+  "terms-of-means": [
+    "An order filed this way goes to the manager. It has the minimum and charges that the rules set for that way, not those of the channel chosen",
+    "Заявка, поданная таким способом, поступает управляющему. Минимальная сумма, надбавка и скидка берутся по правилам для этого способа, а не для выбранного канала",
+  ],
   "counts-on-receipt": [
     "The order counts from the day on which the manager receives it, **{result}**",
     "Заявка считается поданной в день, когда её получила управляющая компания: **{result}**",
@@ -240,6 +244,10 @@ export const operations = messages({
     "Taken now: {due} − {withheld} taken before, not below 0 = **{result}**",
     "Удержано сейчас: {due} − ранее удержано {withheld}, но не меньше 0 = **{result}**",
   ],
+  "own-tax": [
+    "Nothing is withheld from a company. We estimate the tax that it pays itself: {due} − {withheld} counted before, not below 0 = **{result}**",
+    "С организации налог не удерживают, она платит его сама. Наша оценка: {due} − учтено ранее {withheld}, но не меньше 0 = **{result}**",
+  ],
   "formation-price": [
     "During formation a unit costs **{result}** {currency}; the units are entered on {date}",
     "При формировании пай стоит **{result}** {currency}; паи зачисляются {date}",
@@ -247,6 +255,10 @@ export const operations = messages({
   forming: [
     "Formation from {date} to **{result}**: a unit costs {price} {currency}, and nothing can be sold",
     "Формирование с {date} по **{result}**: пай стоит {price} {currency}, погасить паи нельзя",
+  ],
+  "new-contracts-stopped": [
+    "No new contracts are made from {date} to **{result}**. Those who hold units may still pay in more",
+    "Новые договоры не заключаются с {date} по **{result}**. Владельцы паёв по-прежнему могут вносить деньги",
   ],
   "purchases-suspended": [
     "Purchases are suspended from {date} to **{result}**",

@@ -2,7 +2,7 @@ import type {RunningFee} from "fundcost";
 import {type DoneDeal, defaultRates, type HoldingResult, RUNNING_FEES, rateAt, totalRunning} from "fundcost";
 import {useState} from "preact/hooks";
 import {common, costLines, runningFees} from "../../../i18n/common.js";
-import {explain, taxColumns} from "../../../i18n/explain.js";
+import {explain, ownTaxColumns, taxColumns} from "../../../i18n/explain.js";
 import {date, money, percent, rate} from "../../../i18n/format.js";
 import {local} from "../../../i18n/language.js";
 import {orderTypes} from "../../../i18n/order-types.js";
@@ -127,6 +127,7 @@ function TotalCost(outcome: Outcome) {
       return explain[result.prices !== "modelled" ? "runningEstimate" : "running"]({
         rate: ratesOverTime(result, totalRunning),
       });
+    if (line === "tax" && isSelfPaid(result)) return explain.ownTax();
     if (result.broker && (line === "entry" || line === "exit")) return trading.costLine();
     return (
       <>
@@ -212,12 +213,15 @@ function Arrival({result}: Outcome) {
   );
 }
 
+const isSelfPaid = ({taxYears}: HoldingResult) => taxYears.some(({selfPaid}) => selfPaid);
+
 export function TaxYears({result}: Outcome) {
   const carried = result.taxYears.some(({carriedLoss}) => Number(carriedLoss));
   const columns = [
     ...(["gain", "relief", "base", "due", "withheld", "reclaimable"] as const),
     ...(carried ? (["carriedLoss", "carriedLossRefund"] as const) : []),
   ];
+  const titles = isSelfPaid(result) ? {...taxColumns, ...ownTaxColumns} : taxColumns;
   const rows = result.taxYears.map((year) => [
     year.year,
     ...columns.map((column) => (year[column] === null ? explain.notKnown() : money(year[column], year.currency))),
@@ -225,7 +229,7 @@ export function TaxYears({result}: Outcome) {
   return (
     <Table
       label={explain.taxYears()}
-      head={[common.year(), ...columns.map((column) => taxColumns[column]())]}
+      head={[common.year(), ...columns.map((column) => titles[column]())]}
       rows={rows}
     />
   );
