@@ -50,3 +50,16 @@ export function firstResult(scenario: Scenario): HoldingResult {
   ledger.advance();
   return report(ledger);
 }
+
+/** Rough costs, counted in deals. Each payout also goes through all the lots held, of which there are half on average. */
+const WORK = {payoutDeal: 2, payoutAndLot: 1 / 64, point: 1 / 10};
+
+/** What a result took besides its orders, counted in deals: its modelled payouts, and its tables of prices and rates. */
+export function extraWork({holdings, market, usdRub}: Scenario, {deals, payouts}: HoldingResult): number {
+  const made = payouts?.deals ?? [];
+  const count = made.filter(({type}) => type === "payout").length;
+  const lots = deals.length + made.length - count;
+  const paths = [market, usdRub, ...holdings.flatMap((holding) => [holding.prices, holding.market])];
+  const points = paths.reduce((all, path) => all + (path && "points" in path ? path.points.length : 0), 0);
+  return made.length * WORK.payoutDeal + count * lots * WORK.payoutAndLot + points * WORK.point;
+}

@@ -6,7 +6,7 @@ import {parseScenario, type Scenario} from "../scenario/schema.js";
 import {fitValues} from "./fit.js";
 import {evaluate} from "./formula/index.js";
 import {fieldOf, figureAt, isFigure} from "./paths.js";
-import {findHolding, firstResult, READINGS} from "./results.js";
+import {extraWork, findHolding, firstResult, READINGS} from "./results.js";
 import type {Notebook} from "./schema.js";
 
 const MOST_FORMULA_WORK = 200_000;
@@ -142,6 +142,7 @@ export class Run {
       if (this.allowance.deals < 0) fail("", "too-much-simulation");
       try {
         result = firstResult(narrowed);
+        this.allowance.deals -= extraWork(narrowed, result);
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
         result = error;

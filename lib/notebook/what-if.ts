@@ -1,6 +1,7 @@
 import {isIsoDate, toDay, toIso} from "../basics/day.js";
 import {Dec, round} from "../basics/decimal.js";
 import {fail, InputError, quoted} from "../basics/problems.js";
+import {problemsOf} from "../basics/validate.js";
 import type {Axis, GoalBlock, WhatIfBlock} from "./blocks.js";
 import {isFigure} from "./paths.js";
 import {type Allowance, newAllowance, Run} from "./run.js";
@@ -56,12 +57,14 @@ function scaleOf(notebook: Notebook, range: Range) {
 /** Tries a formula with other values of some names, and remembers why it first had no value. */
 function trials(notebook: Notebook, formula: string) {
   const allowance: Allowance = newAllowance(RUNS);
+  const evaluateWith = (names: Record<string, string>, spent: Allowance) =>
+    new Run({...notebook, names: {...notebook.names, ...names}}, spent).evaluate(formula);
   let firstFault: InputError | undefined;
   let hasValue = false;
   return {
     at(names: Record<string, string>): string | null {
       try {
-        const value = new Run({...notebook, names: {...notebook.names, ...names}}, allowance).evaluate(formula);
+        const value = evaluateWith(names, allowance);
         hasValue = true;
         return value;
       } catch (error) {
@@ -71,12 +74,23 @@ function trials(notebook: Notebook, formula: string) {
         return null;
       }
     },
+    /** Refuses at once if `count` trials would not fit the allowance, even were each as cheap as the cheapest sample. */
+    foresee(samples: readonly Record<string, string>[], count: number): void {
+      const isTooDear = (names: Record<string, string>) => {
+        const spare = newAllowance(RUNS);
+        problemsOf(() => evaluateWith(names, spare));
+        return (allowance.deals - spare.deals) * (count - 1) > allowance.deals;
+      };
+      if (samples.every(isTooDear)) fail("", "too-much-simulation");
+    },
     /** A formula that never had a value is itself at fault. */
     check(): void {
       if (firstFault && !hasValue) throw firstFault;
     },
   };
 }
+
+const ends = <T>(items: readonly T[]): T[] => items.filter((_, i) => i === 0 || i === items.length - 1);
 
 /** A formula's value for each value of one name, or each pair of values of two. */
 export function whatIf(
@@ -92,6 +106,8 @@ export function whatIf(
   if (rows.name === columns?.name) fail("columns.name", "duplicate", {value: quoted(rows.name)});
   const across = columns ? columns.values.map((value) => ({[columns.name]: value})) : [{}];
   const tried = trials(notebook, block.formula);
+  const corners = ends(rows.values).flatMap((value) => ends(across).map((other) => ({[rows.name]: value, ...other})));
+  tried.foresee(corners, rows.values.length * across.length);
   const cells = rows.values.map((value, row) => {
     const line = across.map((other) => tried.at({[rows.name]: value, ...other}));
     onProgress?.((row + 1) / rows.values.length);

@@ -24,6 +24,9 @@ export interface Scope {
 
 const DEFAULT_BUDGET = 100_000;
 
+/** The computation of one node. It yields each operand that it needs, and is given that operand's value. */
+type Step = Generator<Tree, Value, Value>;
+
 /** Inline arrays are spread where a function takes any number of values. XIRR's two are laid out in pairs, before its guess. */
 function spread(name: FunctionName, args: Tree[]): Tree[] {
   if (arityOf(name).most !== Infinity) return args;
@@ -43,42 +46,49 @@ export function evaluate(stored: string, scope: Scope): string {
     if (budget.left < 0) fail("", "formula-too-much-work");
   }
 
-  function call(name: FunctionName, args: Tree[]): Value {
+  function* call(name: FunctionName, args: Tree[]): Step {
     if (name === "ABOVE") return readValue(scope.above?.() ?? fail("", "formula-nothing-above"));
     if (name === "IF") {
-      const branch = args[asTruth(compute(at(args, 0))) ? 1 : 2];
-      return branch ? compute(branch) : false;
+      const branch = args[asTruth(yield at(args, 0)) ? 1 : 2];
+      return branch ? yield branch : false;
     }
-    if (!isResultFunction(name)) return FUNCTIONS[name](spread(name, args).map(compute), spend);
-    if (!scope.result) return fail("", "formula-no-results");
-    return readValue(scope.result(name, args[0] && writeValue(compute(args[0]))));
+    if (isResultFunction(name)) {
+      if (!scope.result) return fail("", "formula-no-results");
+      return readValue(scope.result(name, args[0] && writeValue(yield args[0])));
+    }
+    const values: Value[] = [];
+    for (const arg of spread(name, args)) values.push(yield arg);
+    return FUNCTIONS[name](values, spend);
   }
 
-  function step(tree: Tree): Value {
+  function* step(tree: Tree): Step {
+    spend(1);
     switch (tree.type) {
       case "value":
         return tree.value;
       case "name":
         return readValue(scope.name(tree.name) ?? fail("", "formula-unknown-name", {name: quoted(tree.name)}));
       case "call":
-        return call(resolve(tree.name, tree.args.length), tree.args);
+        return yield* call(resolve(tree.name, tree.args.length), tree.args);
       case "list":
         return fail("", "formula-syntax", {value: quoted("{")});
       case "binary":
-        return operate(tree.operator, compute(tree.left), compute(tree.right), spend);
+        return operate(tree.operator, yield tree.left, yield tree.right, spend);
       case "unary": {
-        const value = compute(tree.operand);
+        const value = yield tree.operand;
         if (tree.operator === "+") return value;
         return tree.operator === "-" ? asNumber(value).neg() : asNumber(value).div(100);
       }
     }
   }
 
-  function compute(tree: Tree): Value {
-    spend(1);
-    const value = step(tree);
-    return isNumber(value) ? bounded(value) : value;
+  // A name may start another formula, so recursion here would pile a whole chain of deep trees on the call stack.
+  const unfinished = [step(parse(stored))];
+  let last: Value = false;
+  for (let current = unfinished.pop(); current; current = unfinished.pop()) {
+    const next = current.next(last);
+    if (next.done) last = isNumber(next.value) ? bounded(next.value) : next.value;
+    else unfinished.push(current, step(next.value));
   }
-
-  return writeValue(compute(parse(stored)));
+  return writeValue(last);
 }
