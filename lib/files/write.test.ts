@@ -68,3 +68,9 @@ test("a workbook keeps defined names, and formulas with their values", async () 
   const {A3, B2, B3} = book.Sheets["My model"];
   expect([A3.f, B2.f, B3.f, B3.v]).toEqual([undefined, undefined, "IF(зарплата<1,0,зарплата*20%)", 30000]);
 });
+
+test("text that looks like a workbook's escape stays text, and so do control characters", async () => {
+  const texts = ["_x000D_", "a_x000d_x0041_b", "_x005F_x000D_", "_X0041_", "a\rb", "_x0041\u0001", "a\tb\nc", "tax_x"];
+  const [sheet] = await openSheets(await (await writeWorkbook([{name: "a_x000D_b", rows: [texts]}])).arrayBuffer());
+  expect(sheet).toMatchObject({name: "a x000D_b", rows: [texts]});
+});

@@ -29,11 +29,23 @@ export async function writeDelimited(
   );
 }
 
+/** In a workbook, `_x000D_` stands for the character with that code. LibreOffice takes fewer digits too. */
+const ESCAPE_START = /_(?=x[\da-f]{1,4}_)/gi;
+/** What XML would drop or change, and any "_" that a reader could take for the start of an escape. */
+const NEEDS_ESCAPE = /(?![\t\n])[\p{Cc}\uFFFD-\uFFFF]|_(?=[xX][\da-fA-F])/gu;
+
+const workbookText = (text: string) =>
+  text.replace(NEEDS_ESCAPE, (char) => `_x${char.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}_`);
+
 /** Excel takes at most 31 characters, none of a few, and no name twice. */
 function sheetNames(names: readonly string[]): string[] {
   const taken = new Set(["history"]);
   return names.map((given) => {
-    const base = given.replace(/[\\/?*[\]:'"<>&\p{Cc}]/gu, " ").trim() || "Sheet";
+    const base =
+      given
+        .replace(/[\\/?*[\]:'"<>&\p{Cc}]/gu, " ")
+        .replace(ESCAPE_START, " ")
+        .trim() || "Sheet";
     let name = base.slice(0, 31);
     for (let copy = 2; taken.has(name.toLowerCase()); copy++) name = `${base.slice(0, 27)} ${copy}`;
     taken.add(name.toLowerCase());
@@ -44,7 +56,7 @@ function sheetNames(names: readonly string[]): string[] {
 function workbookCell(cell: OutputCell, isHeading: boolean) {
   if (cell === undefined || cell === "") return null;
   if (typeof cell === "string")
-    return {type: String, value: cell, format: "@", ...(isHeading && {fontWeight: "bold" as const})};
+    return {type: String, value: workbookText(cell), format: "@", ...(isHeading && {fontWeight: "bold" as const})};
   if ("date" in cell) return {type: Date, value: new Date(toDay(cell.date) * 86_400_000), format: "yyyy-mm-dd"};
   const places = typeof cell.number === "string" ? (cell.number.split(".")[1]?.length ?? 0) : 0;
   return {

@@ -1,4 +1,5 @@
 import type {Problem} from "../basics/problems.js";
+import {toExcelIn} from "./formula/index.js";
 import {Run} from "./run.js";
 import type {Notebook} from "./schema.js";
 
@@ -9,6 +10,8 @@ export interface Computed {
   readonly faults: Readonly<Record<string, Problem>>;
   /** The value of a decimal, a date or a stored formula in this notebook. A fault throws an `InputError`. */
   evaluate(stored: string): string;
+  /** As the function `toExcel`, but it also declines what the values of this notebook's names would make differ. */
+  toExcel(stored: string): string | undefined;
 }
 
 export function computeNotebook(notebook: Notebook): Computed {
@@ -22,7 +25,9 @@ export function computeNotebook(notebook: Notebook): Computed {
     known.set(stored, value);
     return value;
   };
-  return {values, faults: Object.fromEntries(run.faults), evaluate};
+  const byName = new Map(Object.entries(values).map(([name, value]) => [name.toLowerCase(), value]));
+  const toExcel = (stored: string) => toExcelIn(stored, {name: (name) => byName.get(name.toLowerCase())});
+  return {values, faults: Object.fromEntries(run.faults), evaluate, toExcel};
 }
 
 /** Writes the formulas' values into the scenario. A faulty one leaves its last value. The same object if none changed. */

@@ -1,12 +1,9 @@
 import type {OutputCell, OutputRows} from "fundcost/files";
-import {computeNotebook, figureAt, type Notebook, namesIn, showFormula, toExcel} from "fundcost/notebook";
+import {computeNotebook, figureAt, type Notebook, namesIn, showFormula} from "fundcost/notebook";
 import {language} from "../../../i18n/language.js";
 import {placeText} from "../../../i18n/problems.js";
 import {modelSheet} from "../../../i18n/templates.js";
 import {attempt} from "../../document/attempt.js";
-
-/** Excel would take such a name for a cell's address. */
-const isAddress = (name: string) => /^([a-z]{1,3}\d+|r\d*c?\d*|c\d*)$/i.test(name);
 
 function figure(value: string | undefined) {
   if (/^\d{4}-\d\d-\d\d$/.test(value ?? "")) return {date: value ?? ""};
@@ -19,9 +16,9 @@ export type Live = (path: string, cell: OutputCell) => OutputCell;
 /** The notebook's named values and formulas, for a workbook in which Excel goes on computing them. */
 export function workbookModel(notebook: Notebook): {rows: OutputRows; live: Live} {
   const {names = {}, formulas = {}, scenario} = notebook;
-  const {values, faults, evaluate} = computeNotebook(notebook);
+  const {values, faults, evaluate, toExcel} = computeNotebook(notebook);
   const defined = new Set(
-    Object.keys(names).flatMap((name) => (figure(values[name]) && !isAddress(name) ? name.toLowerCase() : [])),
+    Object.keys(names).flatMap((name) => (figure(values[name]) && toExcel(`=${name}`) ? name.toLowerCase() : [])),
   );
   const inExcel = (text: string) =>
     text.startsWith("=") && namesIn(text).every((used) => defined.has(used.toLowerCase())) ? toExcel(text) : undefined;
