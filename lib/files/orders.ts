@@ -171,6 +171,8 @@ function correct(sheet: Sheet, options: ReadingOptions, reading: OrdersReading, 
         ...statedCells("stated" in order ? order.stated : undefined),
       };
     }
+    if (order?.type === "opening")
+      return {...cells, type: order.type, amount: order.amount, units: order.units, unread: []};
     const isUnfinished =
       skipped === "no-date" || skipped === "no-value" || (skipped === "not-a-deal" && cells.unread.length > 0);
     if (order || isUnfinished || (!skipped && !statement.rows.length)) return cells;

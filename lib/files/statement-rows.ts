@@ -7,7 +7,7 @@ import type {DateOrder} from "./dates.js";
 import type {DecimalMark} from "./numbers.js";
 import {readOrderWord} from "./order-words.js";
 import {type Cell, cellText, isTotalRow} from "./sheet.js";
-import type {Line, Table} from "./statement-tables.js";
+import {type Line, orderNumberColumn, type Table} from "./statement-tables.js";
 import {
   type ColumnMeaning,
   currencyIn,
@@ -38,7 +38,7 @@ export interface Entry {
   readonly date: string | undefined;
   readonly time: number;
   readonly until: string | undefined;
-  /** With their signs. Zeros are left out, except a tax of zero. */
+  /** With their signs. Zeros are left out, except a tax of zero and those of our own exports. */
   readonly figures: Partial<Record<(typeof FIGURES)[number], Dec>>;
   readonly isUnreadable: boolean;
   readonly currency: string;
@@ -79,7 +79,8 @@ export function entryOf(
     const cell = bareFigure(all(meaning)[0]);
     const value = numberIn(cell, mark);
     if (value === undefined) isUnreadable ||= cell !== "" && !readOrderWord("units", cellText(cell));
-    else if (Number(value) || meaning === "tax") figures[meaning] = new Dec(value);
+    else if (Number(value) || meaning === "tax" || orderNumberColumn(table.headings) >= 0)
+      figures[meaning] = new Dec(value);
   }
   const typed = all("type").flatMap((cell) => readOperation(cell) ?? []);
   const noted = all("note").flatMap((cell) => readOperation(cell) ?? []);
@@ -177,6 +178,7 @@ function fieldsOf({figures, side, text}: Entry, isOwn: boolean): Record<string, 
     const known = present({price: plain(price), ...fields, tax: money(tax)});
     return Object.keys(known).length ? known : undefined;
   };
+  if (ownKind(text("type"))?.type === "opening") return {units: plain(units), amount: money(amount)};
   if (side === "payout") return {amount: money(amount ?? figures.cash?.abs().plus(tax?.abs() ?? 0))};
   if (side === "buy") {
     const each = chargedPrice ?? price;

@@ -81,7 +81,8 @@ export function tablesOf(sheet: Sheet): Table[] {
   const width = above.reduce((most, {cells}) => Math.max(most, cells.length), 0);
   const isTyped = ({cells}: Line) =>
     mayBeDate(cells[0]) && (readOperation(cells[1]) || ownKind(cells[1])) && (width > 7 || !isFigure(cells[4]));
-  const hasOneSize = ({cells}: Line) => !(cellText(cells[2]) && cellText(cells[3]));
+  const hasOneSize = ({cells}: Line) =>
+    !(cellText(cells[2]) && cellText(cells[3])) || ownKind(cells[1])?.type === "opening";
   const isOwn = width > 3 && above.every((line) => isTyped(line) && hasOneSize(line));
   return [{sheet, name: sheet.name, headings: Array<string>(width).fill(""), isOwn, lines: above}];
 }

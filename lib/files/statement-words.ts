@@ -164,6 +164,7 @@ export const currencyIn = (text: string): string | undefined =>
 /** The sheet's other kinds of row, by the names that it copies and exports them under. */
 const OWN_KINDS: readonly (readonly [RegExp, Readonly<Record<string, unknown>>])[] = [
   [/^(exchange|обмен)$/, {type: "exchange"}],
+  [/^(opening lot|входящий остаток)$/, {type: "opening"}],
   [/^(buy in the sister fund|покупка в родственном)$/, {type: "buy", in: "sister"}],
   [/^(sell in the sister fund|продажа в родственном)$/, {type: "sell", in: "sister"}],
   [/^(exchange back|обратный обмен)$/, {type: "exchange", in: "sister"}],

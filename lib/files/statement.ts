@@ -5,6 +5,7 @@ import type {Order} from "../scenario/order-schema.js";
 import {MOST_ORDERS} from "../scenario/orders.js";
 import {settleDateOrder, settleDecimalMark} from "./conventions.js";
 import {mayBeDate} from "./layout.js";
+import {currencyOf, type ExportOrigin, isExport, keepFirstOfEachOrder, markOf, originOf} from "./own-export.js";
 import {rowText} from "./series.js";
 import {cellText, normalized, type Sheet} from "./sheet.js";
 import {
@@ -17,7 +18,7 @@ import {
   type StatementSkip,
   settleSides,
 } from "./statement-rows.js";
-import {meaningsOf, orderNumberColumn, type Table, tablesOf} from "./statement-tables.js";
+import {meaningsOf, type Table, tablesOf} from "./statement-tables.js";
 import {COLUMN_MEANINGS, type ColumnMeaning, readOperation} from "./statement-words.js";
 
 const optionsSchema = record({
@@ -56,7 +57,9 @@ export interface StatementReading {
   /** The orders' currency, where the file names it. */
   currency?: string | undefined;
   rows: StatementRow[];
-  /** Oldest first. Empty when there is a problem. */
+  /** Only for an export of the site's own. */
+  origin?: ExportOrigin | undefined;
+  /** Oldest first, or as the sheet had them if it is an export. Empty when there is a problem. */
   orders: Order[];
   /** Whether the file says buy or sell anywhere, which a list of prices does not. */
   namesSides: boolean;
@@ -100,10 +103,10 @@ function entriesOf(table: Table, meanings: readonly ColumnMeaning[], options: St
     );
   const figuresOf = (wanted: readonly ColumnMeaning[]) =>
     cellsOf(wanted).map(({row, cell}) => ({row, cell: bareFigure(cell)}));
+  const settleMark = () => settleDecimalMark(figuresOf(FIGURES), () => figuresOf(["ignore"]), table.sheet.separator);
   const conventions = {
     dateOrder: options.dateOrder ?? settleDateOrder(cellsOf(["date", "until"])),
-    mark:
-      options.decimalMark ?? settleDecimalMark(figuresOf(FIGURES), () => figuresOf(["ignore"]), table.sheet.separator),
+    mark: options.decimalMark ?? (isExport(table) ? markOf(table, settleMark) : settleMark()),
   };
   const entries = table.lines.map((line) => entryOf(line, table, meanings, conventions));
   const dates = entries.flatMap(({date}) => date ?? []);
@@ -118,15 +121,6 @@ function instrumentOf({text, line}: Entry): string {
   const [, angled, straight] = /«([^»]+)|"([^"]+)"/.exec(words) ?? [];
   const named = /\b[A-Z]{2}[A-Z\d]{9}\d\b/.exec(words)?.[0] ?? angled ?? straight;
   return text("instrument") || (named ?? line.section);
-}
-
-function keepFirstOfEachOrder(entries: readonly Entry[], column: number): void {
-  const seen = new Set([""]);
-  for (const entry of entries) {
-    const number = cellText(entry.line.cells[column]);
-    if (seen.has(number)) entry.reason = number ? "same-order" : "not-a-deal";
-    seen.add(number);
-  }
 }
 
 function fillReading(table: Table, options: StatementOptions, reading: StatementReading): void {
@@ -146,11 +140,12 @@ function fillReading(table: Table, options: StatementOptions, reading: Statement
   check();
 
   const entries = entriesOf(table, meanings, options);
-  if (orderNumberColumn(table.headings) >= 0) keepFirstOfEachOrder(entries, orderNumberColumn(table.headings));
+  if (isExport(table)) keepFirstOfEachOrder(entries, table);
   dropReversed(entries.filter(({side, reason}) => side || reason));
   keepOne(entries, "instrument", instrumentOf, options.instrument, reading.instruments);
   keepOne(entries, "currency", ({currency}) => currency, options.currency, reading.currencies);
   reading.currency = entries.find(({reason, currency}) => !reason && currency)?.currency;
+  if (isExport(table)) Object.assign(reading, {origin: originOf(table), currency: currencyOf(table)});
   settleSides(entries, options.purchases);
   if (entries.filter(({reason}) => !reason).length > MOST_ORDERS) fail("file", "too-many-rows", {limit: MOST_ORDERS});
   for (const entry of entries) {
@@ -169,7 +164,7 @@ function readTable(table: Table, options: StatementOptions): StatementReading {
 
 /** The places of the tables that may hold the deals. Each sheet of our own workbook has the same orders. */
 function candidatesOf(tables: readonly Table[]): number[] {
-  const exported = tables.findIndex(({headings}) => orderNumberColumn(headings) >= 0);
+  const exported = tables.findIndex(isExport);
   if (tables.length < 2 || exported >= 0) return [Math.max(0, exported)];
   const readings = tables.map((table) => readTable(table, {}));
   const mayHoldDeals = ({orders, problem}: StatementReading) =>

@@ -12,6 +12,7 @@ export const statement = messages({
   fund: ["These deals were made in", "Фонд, в котором прошли сделки"],
   plan: ["No fund: this is a plan", "Никакой: это план"],
   chooseFund: ["First say which fund these deals were made in.", "Сначала укажите, в каком фонде прошли сделки."],
+  exportedFrom: ["The file is an export of an account in {fund}.", "Файл выгружен со счёта в фонде {fund}."],
   otherCurrency: [
     "These deals are in {found}, and the notebook is in {own}. Change its currency first.",
     "Валюта сделок — {found}, а расчёта — {own}. Сначала смените валюту расчёта.",
@@ -29,6 +30,14 @@ export const orderHeadings = messages({
   statedPrice: ["Stated price", "Цена по выписке"],
   statedCash: ["Stated cash", "Деньги по выписке"],
   statedTax: ["Stated tax", "Налог по выписке"],
+});
+
+/** The export's column that tells a plan from an account. */
+export const origins = messages({
+  heading: ["Plan or account", "План или счёт"],
+  plan: ["Plan", "План"],
+  account: ["Account: {name} ({fund}, {channel})", "Счёт: {name} ({fund}, {channel})"],
+  noDeal: ["No deal", "Без сделки"],
 });
 
 export const purchaseSigns = messages({

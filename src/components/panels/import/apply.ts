@@ -13,7 +13,7 @@ import type {Target} from "./receive.js";
 export type Points = [date: string, value: string][];
 
 /** The holding whose fund a text mentions most, if one stands out. */
-export function mentionedHolding(text: string): number | undefined {
+function mentionedHolding(text: string): number | undefined {
   const words = new Set(text.toLowerCase().match(/\p{L}{3,}/gu));
   const mentions = columnsOf(scenario.peek().holdings).map(
     ({fund}) =>
@@ -29,6 +29,27 @@ export function mentionedHolding(text: string): number | undefined {
 }
 
 export const likelyHolding = (fileName: string): number => mentionedHolding(fileName) ?? notebook.peek().shown ?? 0;
+
+/** The account's holding: the only one of its fund, or else of those the only one with its channel, or else with its name too. */
+function exportedHolding({fund, channel, name}: {fund: string; channel: string; name: string}): number | undefined {
+  const ofFund = columnsOf(scenario.peek().holdings).filter((column) => column.fund.id === fund);
+  const ofChannel = ofFund.filter(({holding}) => holding.channel === channel);
+  const named = ofChannel.filter((column) => column.name === name);
+  return [ofFund, ofChannel, named].find(({length}) => length === 1)?.[0]?.index;
+}
+
+/** The holding in which a file's deals were made, or "plan". Undefined where the user has to say. */
+export function likelyAccount(
+  reading: StatementReading,
+  fileName: string,
+  instrument?: string,
+): number | "plan" | undefined {
+  const {origin, orders, instruments, tables, table = 1} = reading;
+  if (origin) return origin.kind === "account" ? exportedHolding(origin) : origin.kind === "plan" ? "plan" : undefined;
+  const words = [fileName, instrument ?? instruments[0], tables[table - 1]].join(" ");
+  const isStated = orders.some((order) => "stated" in order);
+  return mentionedHolding(words) ?? scenario.peek().account ?? (isStated ? undefined : "plan");
+}
 
 /** Puts a statement's orders in the sheet. `account` is the holding that they happened in; a plan has none. */
 export function applyStatement(

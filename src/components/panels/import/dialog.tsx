@@ -13,7 +13,7 @@ import {Check, optionsOf, Select} from "../../kit/ui/choices.js";
 import {useJob, WorkStatus} from "../../kit/ui/job.js";
 import {Dialog, Problems} from "../../kit/ui/layout.js";
 import {ShowcaseOffer} from "../showcase/offer.js";
-import {applyHistory, applyPrices, applyStatement, likelyHolding, mentionedHolding, missesOrders} from "./apply.js";
+import {applyHistory, applyPrices, applyStatement, likelyAccount, likelyHolding, missesOrders} from "./apply.js";
 import {Preview} from "./preview.js";
 import type {ReadRequest, ReadTable} from "./read.js";
 import {goToNotebook, type Incoming} from "./receive.js";
@@ -64,10 +64,7 @@ export default function ImportDialog({id, name, content, target, onClose}: Incom
   const isOrders = role === "orders";
   const points = reading && "points" in reading ? reading.points : [];
   const deals = reading && "rows" in reading ? reading : undefined;
-  const words = [name, answers.instrument ?? deals?.instruments[0], deals?.tables[(deals.table ?? 1) - 1]].join(" ");
-  const isStated = deals?.orders.some((order) => "stated" in order);
-  const account =
-    chosenAccount ?? String(mentionedHolding(words) ?? scenario.value.account ?? (isStated ? "" : "plan"));
+  const account = chosenAccount ?? String((deals && likelyAccount(deals, name, answers.instrument)) ?? "");
   const misses = missesOrders(points, orders);
   const [given, setGiven] = useState({
     holding: typeof target === "number" ? target : Math.min(likelyHolding(name), holdings.length - 1),
@@ -149,6 +146,7 @@ export default function ImportDialog({id, name, content, target, onClose}: Incom
             label={statement.fund()}
             options={[["", importing.auto()], ...holdingOptions(holdings), ["plan", statement.plan()]]}
             value={account}
+            hint={deals?.origin?.kind === "account" ? statement.exportedFrom({fund: deals.origin.name}) : undefined}
             onChange={setAccount}
           />
         )}

@@ -21,11 +21,12 @@ import {channelName, dealNotes, refusalText, warningTexts} from "../../../i18n/o
 import {pathText} from "../../../i18n/paths.js";
 import {feeLevels, plans} from "../../../i18n/plans.js";
 import {persons, settings} from "../../../i18n/settings.js";
-import {orderHeadings} from "../../../i18n/statement.js";
+import {orderHeadings, origins} from "../../../i18n/statement.js";
 import {figures} from "../../../i18n/steps.js";
 import {modelSheet} from "../../../i18n/templates.js";
 import {termNames, terms} from "../../../i18n/terms.js";
 import {notebook} from "../../document/open.js";
+import {columnsOf} from "../../kit/columns.js";
 import {download} from "../../kit/download.js";
 import {assumedOf, extrasOf} from "../../kit/explain/extras.js";
 import {COST_LINES, type Outcome} from "../../kit/explain/outcome.js";
@@ -36,6 +37,11 @@ import type {Live} from "./model-sheet.js";
 
 const asNumber = (number: string | number | null | undefined): OutputCell =>
   number === undefined || number === null ? undefined : {number};
+/** A spreadsheet's number keeps 15 digits, so a longer figure of an order goes as text. */
+const asTyped = (figure: string | undefined): OutputCell =>
+  figure && figure.replace(".", "").replace(/^0+|0+$/g, "").length > 15
+    ? figure.replace(".", language.value === "ru" ? "," : ".")
+    : asNumber(figure || undefined);
 const asDate = (date: string | undefined): OutputCell => (date ? {date} : undefined);
 const valuesOnly: Live = (_, cell) => cell;
 
@@ -47,11 +53,11 @@ function orderCells(order: Order, place: number, live: Live): OutputCell[] {
   const typed = (field: string, cell: OutputCell) => live(`orders.${place}.${field}`, cell);
   return [
     asNumber(place + 1),
-    typed(fieldOf(cells, "amount"), asNumber(cells.amount || undefined)),
-    /^[\d.]+$/.test(cells.units) ? typed(fieldOf(cells, "units"), asNumber(cells.units)) : shownText(cells, "units"),
+    typed(fieldOf(cells, "amount"), asTyped(cells.amount)),
+    /^[\d.]+$/.test(cells.units) ? typed(fieldOf(cells, "units"), asTyped(cells.units)) : shownText(cells, "units"),
     shownText(cells, "every"),
     typed("until", asDate(order.until)),
-    ...(["units", "price", "cash", "tax"] as const).map((field) => typed(`stated.${field}`, asNumber(stated[field]))),
+    ...(["units", "price", "cash", "tax"] as const).map((field) => typed(`stated.${field}`, asTyped(stated[field]))),
     ...(cells.course ? [shownText(cells, "course")] : []),
   ];
 }
@@ -63,9 +69,17 @@ const accountFirst = <T>(items: readonly T[], {account}: Scenario): T[] => [
 
 const DEAL_CELLS = 12;
 
+function originText({holdings, account = -1}: Scenario): string {
+  const column = columnsOf(holdings)[account];
+  return column
+    ? origins.account({name: column.name, fund: column.fund.id, channel: column.holding.channel})
+    : origins.plan();
+}
+
+/** A row for each deal, and for each order that led to none. */
 function dealRows(
   {column: {fund}, totals, currency, result}: Outcome,
-  {orders}: Scenario,
+  scenario: Scenario,
   live = valuesOnly,
 ): OutputRows {
   const cells = (deal: Deal): OutputCell[] =>
@@ -80,20 +94,24 @@ function dealRows(
             fund.currency,
             [...deal.notes.map((note) => dealNotes[note]()), ...extrasOf(deal, currency)].join(" "),
           ];
-  const deals = [...(totals?.values() ?? [])].flatMap((order) => order.deals);
-  const ordered = new Set<Deal>(deals);
-  deals.unshift(...(result.payouts?.deals ?? []));
-  deals.sort((a, b) => a.date.localeCompare(b.date) || a.order - b.order);
-  return deals.map((deal) => {
-    const order = ordered.has(deal) ? orders[deal.order] : undefined;
-    const outcome = cells(deal);
-    return [
-      order ? live(`orders.${deal.order}.date`, asDate(deal.date)) : asDate(deal.date),
-      order ? shownText(toCells(order), "type") : orderTypes[deal.type](),
-      ...Array.from({length: DEAL_CELLS}, (_, i) => outcome[i]),
-      ...(order ? orderCells(order, deal.order, live) : []),
-    ];
+  const origin = originText(scenario);
+  const row = (date: OutputCell, type: string, deal: Deal | undefined): OutputCell[] => {
+    const outcome = deal ? cells(deal) : [origins.noDeal()];
+    return [date, type, ...Array.from({length: DEAL_CELLS}, (_, i) => outcome[i]), origin];
+  };
+  const unordered = (result.payouts?.deals ?? []).map((deal) => ({
+    date: deal.date,
+    cells: row(asDate(deal.date), orderTypes[deal.type](), deal),
+  }));
+  const ordered = scenario.orders.flatMap((order, place) => {
+    const [type, typed] = [shownText(toCells(order), "type"), orderCells(order, place, live)];
+    return (totals?.get(place)?.deals ?? [undefined]).map((deal, i) => {
+      // An order is read back from its first row, and a deal whose money came late has a later date.
+      const date = i && deal ? deal.date : order.date;
+      return {date, cells: [...row(live(`orders.${place}.date`, asDate(date)), type, deal), ...typed]};
+    });
   });
+  return [...unordered, ...ordered].sort((a, b) => a.date.localeCompare(b.date)).map((one) => one.cells);
 }
 
 const dealHeadings = ({currency, orders}: Scenario) => [
@@ -111,6 +129,7 @@ const dealHeadings = ({currency, orders}: Scenario) => [
   exported.balance(),
   exported.fundCurrency(),
   exported.note(),
+  origins.heading(),
   ...Object.values(orderHeadings).map((heading) => heading()),
   ...(orders.some((order) => toCells(order).course) ? [typedColumns.course()] : []),
 ];
