@@ -21,3 +21,15 @@ test("a copy made before the present asset rules shows only what its user change
   copy.limits.pop();
   expect(changed()).toEqual(["manager", "limit", "limit"]);
 });
+
+test("a copy made before the later conditions on assets shows only its author's changes", () => {
+  const copy = structuredClone({...getFund("alfa-capital-balanced"), id: "mine", basedOn: "alfa-capital-balanced"});
+  copy.assetRules.conditions = copy.assetRules.conditions.filter(
+    ({anyOf}) => !["option-or-future", "bought-quoted"].includes(anyOf[0]),
+  );
+  delete copy.limits.find(({measure}) => measure === "share-of-fund").leavesOut;
+  const changed = () => listChanges(originalOf(copy), copy, "2024-03-15").map(({term}) => term);
+  expect(changed()).toEqual([]);
+  copy.limits[0].percent[0].percent = "30";
+  expect(changed()).toEqual(["limit"]);
+});

@@ -14,6 +14,23 @@ function limitsAsCopied({limits}: Fund, copy: Fund): Fund["limits"] {
     }));
 }
 
+/** Every built-in fund now has a condition on one of these, and earlier copies have none. */
+const LATER_TESTS = ["option-or-future", "!bought-pledged"];
+const hasLaterTests = ({assetRules}: Fund) =>
+  assetRules?.conditions?.some(({anyOf}) => anyOf.some((test) => LATER_TESTS.includes(test)));
+
+/** An earlier copy's conditions on assets, and its cap on a share of another fund, are no amendments of its author's. */
+function assetsAsCopied(original: Fund, copy: Fund): Partial<Fund> {
+  if (!copy.assetRules) return {assetRules: undefined, limits: limitsAsCopied(original, copy)};
+  if (!original.assetRules || !hasLaterTests(original) || hasLaterTests(copy)) return {};
+  return {
+    assetRules: {...original.assetRules, conditions: copy.assetRules.conditions},
+    limits: original.limits?.map((limit) =>
+      limit.measure === "share-of-fund" ? {...limit, leavesOut: undefined} : limit,
+    ),
+  };
+}
+
 /** A copy made before the fund had all its present terms is set against the original without those. */
 function asCopied(original: Fund, copy: Fund): Fund {
   const expenses = {...original.running.expenses, uncapped: copy.running.expenses.uncapped};
@@ -23,7 +40,7 @@ function asCopied(original: Fund, copy: Fund): Fund {
     running: {...original.running, expenses},
     term: copy.term && original.term,
     ...(!copy.handling && {handling: undefined, access: {...original.access, ownersOnly: copy.access.ownersOnly}}),
-    ...(!copy.assetRules && {assetRules: undefined, limits: limitsAsCopied(original, copy)}),
+    ...assetsAsCopied(original, copy),
   };
   if (!fund.events?.formation?.lasts || !copy.events?.formation) return fund;
   const {failure, ...unfailing} = fund.events.formation;
