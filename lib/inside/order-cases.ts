@@ -17,6 +17,8 @@ export interface Start {
 interface Case {
   /** Whether the fund's rules say anything of it. Left out, all do. */
   readonly isIn?: (fund: Fund, minimum: string) => unknown;
+  /** How the order is filed, if not in person. */
+  readonly via?: Course["via"];
   readonly orders: (start: Start) => Order[];
 }
 
@@ -39,6 +41,7 @@ const refusedFor = (obstacle: Obstacle): Case => ({
 });
 const sentBy = (via: NonNullable<Course["via"]>): Case => ({
   isIn: ({handling}) => handling?.filing?.some(({means, buy: clause}) => means.includes(via) && clause),
+  via,
   orders: (start) => [buy(start, {course: {via}})],
 });
 const passedBy = (by: TransferOrder["by"]): Case => ({

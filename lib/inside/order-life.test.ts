@@ -32,6 +32,10 @@ test("a suspension overtakes an order, whose money has no notary at Sber", () =>
   ]);
 });
 
+test("a letter's example pays the manager's minimum, though the holding is an agent's", () => {
+  expect(orderLife(SBER, "by-post").outcome).toMatchObject({status: "done", cash: "1000000.00"});
+});
+
 test("the example takes the reader's day and sum", () => {
   const {outcome} = orderLife(SBER, "bought", {journey: {date: "2025-02-03", amounts: {RUB: "70000", USD: "5"}}});
   expect(outcome).toMatchObject({date: "2025-02-03", cash: "70000.00"});

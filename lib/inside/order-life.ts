@@ -2,6 +2,7 @@ import {at} from "../basics/arrays.js";
 import {toDay} from "../basics/day.js";
 import {Dec} from "../basics/decimal.js";
 import type {Operation, Source, Step} from "../basics/step.js";
+import type {Course} from "../dealing/course-schema.js";
 import {getFund} from "../funds/built-in.js";
 import type {Fund} from "../funds/schema.js";
 import type {Deal} from "../ledger/deal.js";
@@ -49,8 +50,11 @@ const EXAMPLE_SECURITIES = [{name: "A-1", price: "1012.40", quantity: "10000"}];
 
 type Chosen = Pick<Holding, "fund" | "channel" | "exitChannel" | "broker">;
 
-function minimumOf({fund, channel}: Chosen): string {
-  const {channels, payment} = getFund(fund);
+/** The least first payment in the channel that takes an order filed that way. */
+function minimumOf({fund, channel: own}: Chosen, via?: Course["via"]): string {
+  const {channels, payment, handling} = getFund(fund);
+  const named = via && handling?.filing?.find(({means, buy}) => buy && means.includes(via))?.channel;
+  const channel = channels.find(({id}) => id === named)?.id ?? own;
   return channels.find(({id}) => id === channel)?.minimum.amounts[payment.currency]?.first ?? "0";
 }
 
@@ -102,7 +106,7 @@ export function orderLife(
 ): OrderLife {
   const fund = getFund(holding.fund);
   const {currency} = fund.payment;
-  const minimum = minimumOf(holding);
+  const minimum = minimumOf(holding, caseOf(name).via);
   const date = journey?.date ?? EXAMPLE.date;
   const amount = journey?.amounts?.[currency] ?? Dec.max(EXAMPLE.amount[currency], minimum).toFixed();
   const orders = caseOf(name).orders({fund, day: toDay(date), amount, minimum});

@@ -1,4 +1,5 @@
 import {describe, expect, test} from "vitest";
+import lesson from "../../data/examples/lessons/channels.json";
 import {fault} from "../../test/support/faults.js";
 import {buy, problemsIn, sell} from "../../test/support/scenarios.js";
 import {simulate} from "../index.js";
@@ -116,6 +117,14 @@ describe("the way in which an order is filed", () => {
     const {deals} = held("bcs-electronic", ({orders}) => orders.push(buy("2019-04-09", "1400000")));
     expect(deals).toMatchObject([{percent: "0.5"}, {lots: [{percent: "3"}]}, {percent: "0"}]);
     expect(operations(deals[0])).toEqual(expect.arrayContaining(["terms-of-means", "payment-tier"]));
+  });
+
+  test("lesson 7 shows the online channel, which costs what an agent does", () => {
+    const charges = Object.fromEntries(
+      simulate(lesson).holdings.map(({channel, costs}) => [channel, [costs.entry, costs.exit]]),
+    );
+    expect(charges.online).toEqual(charges.agent);
+    expect(charges.online).not.toEqual(charges.company);
   });
 
   test("a letter to BCS has the manager's waiver, though the holding is an agent's", () => {

@@ -27,8 +27,8 @@ export const lessonRules = messages({
     "Фонд «{first}» считает дни: первый год кончается на {days}-й день, даже если он високосный. «{second}» считает календарные годы, и в нашем прочтении год включает день годовщины. У одного из агентов «{first}» ведёт счёт от вашей самой первой записи, даже если те паи уже погашены.",
   ],
   channels: [
-    "In {fund}, smaller payments bear a premium at an agent, at the Moscow branch and online. An order handed or posted to the management company itself bears none. A trustee pays neither premium nor discount, and a nominee pays no discount. At the company itself, an order for {units} or more bears no discount either, unless it is filed online.",
-    "В фонде «{fund}» надбавку с небольших взносов берут у агента, в московском филиале и при подаче заявки онлайн. По заявке, поданной в саму управляющую компанию лично или почтой, надбавки нет. Доверительный управляющий не платит ни надбавки, ни скидки, номинальный держатель не платит скидки. В самой компании скидки нет и при заявке на {units} и более, если она подана не онлайн.",
+    "In {fund}, smaller payments bear a premium at an agent, at the Moscow branch and online, but not if the order is handed or posted to the management company itself. A trustee pays neither premium nor discount, and a nominee pays no discount. At the company itself, an order for {units} or more bears no discount either, unless it is filed online.",
+    "В фонде «{fund}» надбавку с небольших взносов берут у агента, в московском филиале и при подаче заявки онлайн, но не берут, если заявка подана в саму управляющую компанию лично или почтой. Доверительный управляющий не платит ни надбавки, ни скидки, номинальный держатель не платит скидки. В самой компании скидки нет и при заявке на {units} и более, если она подана не онлайн.",
   ],
   currency: [
     "{fund} keeps its books in dollars, so your roubles are converted before units are issued. When you sell, it pays you dollars. Your result in roubles therefore depends on the dollar's rate as well as on the fund.",

@@ -61,11 +61,11 @@ function nearQuotes({position, timing}: TimedOrder): Quote[] {
   return days.filter((day) => table?.has(day)).map((day) => position.quote(day));
 }
 
-function tierPercents({position: {terms, paidIn}, order}: TimedOrder): string[] {
-  const {tiers, earlier = [], largeSales = []} = terms.exitChannel.exit;
+function tierPercents({position: {terms, paidIn}, order, channel}: TimedOrder): string[] {
+  const {tiers, earlier = [], largeSales = []} = (channel ?? terms.exitChannel).exit;
   const all =
     order.type === "buy"
-      ? (terms.channel.entry.tiers[paidIn] ?? [])
+      ? ((channel ?? terms.channel).entry.tiers[paidIn] ?? [])
       : [tiers, ...[...earlier, ...largeSales].map((ladder) => ladder.tiers)].flat();
   return [...new Set(all.map(({percent}) => percent))];
 }
