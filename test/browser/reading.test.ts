@@ -20,6 +20,7 @@ const scenario = {
   version: 1,
   name: "Seminar",
   currency: "RUB",
+  market: {kind: "growth", percent: "10"},
   orders: [{type: "buy", date: "2025-02-06", amount: "50500"}],
   holdings: [{fund: "sber-balanced", channel: "agent"}],
 };
@@ -85,7 +86,9 @@ test("an account's reading link has the author's figures and marks, and nothing 
     {type: "buy", date: "2025-02-06", amount: "50500", stated: {price: "1000", units: "50"}},
     {type: "buy", date: "2025-11-14", amount: "22220", stated: {price: "1100", units: "19.5"}},
   ];
-  const author = await open(await linkTo("notebook?lang=en", {...scenario, orders, account: 0, tax: "auto"}));
+  const author = await open(
+    await linkTo("notebook?lang=en", {...scenario, market: undefined, orders, account: 0, tax: "auto"}),
+  );
   await shows(author.locator("#findings"), "₽550.00 against you");
   const reader = await open(await readingLink(author));
   await button(reader, "Work on my own copy").waitFor();

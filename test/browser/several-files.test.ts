@@ -7,6 +7,7 @@ const named = (name) =>
     version: 1,
     name,
     currency: "RUB",
+    market: {kind: "growth", percent: "10"},
     orders: [{type: "buy", date: "2025-02-06", amount: "50500"}],
     holdings: [{fund: "sber-balanced", channel: "agent"}],
   });
