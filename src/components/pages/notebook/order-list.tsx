@@ -22,7 +22,8 @@ export function OrderList({outcome}: {outcome: Outcome | undefined}) {
     .filter(({order}) => order)
     .map(({cells}, i) => {
       const deal = dealt.get(i);
-      const units = !cells.every && deal?.status === "done" && deal.type === "buy" ? number(deal.units) : "";
+      const units =
+        !cells.every && !cells.statedUnits && deal?.status === "done" && deal.type === "buy" ? number(deal.units) : "";
       const differences = isAccount && deal?.status === "done" ? deal.differences : undefined;
       return FIELDS.map((field) => {
         const text = shownText(cells, field) || (field === "units" ? units : "");
