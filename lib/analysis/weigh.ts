@@ -36,7 +36,7 @@ export interface Weighing {
 const byLevel = <T>(value: (level: FeeLevel) => T) =>
   Object.fromEntries(FEE_LEVELS.map((level) => [level, value(level)])) as Record<FeeLevel, T>;
 
-function goalsOf(scenario: Scenario, place: Place): GoalAnswers {
+export function goalsOf(scenario: Scenario, place: Place): GoalAnswers {
   return {
     ...(scenario.target && {payment: paymentToReach(scenario, place)}),
     ...(repeatingOrder(scenario, "sell") && {draw: mostToDraw(scenario, place)}),

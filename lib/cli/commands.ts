@@ -50,7 +50,10 @@ function parse(args: string[]) {
 
 type Options = ReturnType<typeof parse>["values"];
 
-const COMMANDS = new Map<string, (operand: string, options: Options) => Promise<string>>([
+/** Text, whole or in pieces. */
+type Output = string | Generator<string>;
+
+const COMMANDS = new Map<string, (operand: string, options: Options) => Promise<Output>>([
   ["run", async (file, {json}) => runText(readJson(await readInput(file)), json)],
   [
     "catalogue",
@@ -67,7 +70,7 @@ const COMMANDS = new Map<string, (operand: string, options: Options) => Promise<
 ]);
 
 /** Runs a command line and returns what it prints. */
-export async function runCommand(args: string[]): Promise<string> {
+export async function runCommand(args: string[]): Promise<Output> {
   const {
     values,
     positionals: [name, operand, ...extra],

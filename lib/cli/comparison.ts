@@ -1,3 +1,4 @@
+import type {CostRange} from "../analysis/cost-range.js";
 import type {Weighed, Weighing} from "../analysis/index.js";
 import {
   type Deal,
@@ -10,6 +11,10 @@ import {
   type Standing,
   type Warning,
 } from "../index.js";
+
+type Answer = Pick<Weighed, "match" | "payment" | "draw"> & {readonly costs: CostRange};
+/** The part of a weighing that the table shows. */
+export type Answers = Pick<Weighing, "deposit"> & {readonly holdings: readonly Answer[]};
 
 const grouped = (money: string) => money.replace(/\B(?=(\d{3})+\.)/g, ",");
 const percent = (rate: number | null) => (rate === null ? "none" : `${(rate * 100).toFixed(2)}%`);
@@ -152,12 +157,12 @@ function standingNote({unranked, returnsMost}: Standing): string | undefined {
 }
 
 /** The rows that only some plans have. Each gives a holding's cell and then the deposit's, or nothing. */
-function planRows({holdings, deposit}: Result, weighing: Weighing): string[][] {
+function planRows({holdings, deposit}: Result, weighing: Answers): string[][] {
   const sum = (value: string | null | undefined) =>
     value === null ? "none" : value && grouped(value.includes(".") ? value : `${value}.00`);
   const row = (
     name: string,
-    cell: (holding: HoldingResult, weighed: Weighed | undefined) => string | undefined,
+    cell: (holding: HoldingResult, weighed: Answer | undefined) => string | undefined,
     last?: string,
   ) => {
     const cells = holdings.map((holding, i) => (holding.end ? cell(holding, weighing.holdings[i]) : undefined));
@@ -180,7 +185,7 @@ function planRows({holdings, deposit}: Result, weighing: Weighing): string[][] {
 }
 
 /** The result as a table for people, a column for each holding and one for the deposit. */
-export function comparisonText(result: Result, weighing: Weighing, fees: Scenario["fees"] = "ceilings"): string {
+export function comparisonText(result: Result, weighing: Answers, fees: Scenario["fees"] = "ceilings"): string {
   const {holdings, deposit} = result;
   const standings = rankHoldings(result);
   const row = (name: string, cell: (holding: HoldingResult) => string, last = "") => [
