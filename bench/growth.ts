@@ -21,7 +21,7 @@ type Work = "purchases" | "sales and tax" | "sales and tax on one day";
  * Ten years of orders. With sales, every fourth is one, by units, amount or share in turn, and tax is on.
  * On one day, all but a first large purchase share a date, so that each sale finds the other lots awaiting entry.
  */
-function scenarioOf({orders: count, holdings}: Size, work: Work) {
+export function scenarioOf({orders: count, holdings}: Size, work: Work) {
   const sales = work !== "purchases";
   const isOneDay = work === "sales and tax on one day";
   const sizes = [{units: "2"}, {amount: "20000"}, {share: "0.01"}];

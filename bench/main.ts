@@ -3,6 +3,7 @@ import {cpus} from "node:os";
 import {fileURLToPath} from "node:url";
 import {designer} from "./designer.js";
 import {atBothLimits, growth} from "./growth.js";
+import {heavyInput} from "./heavy.js";
 import {againstFirstRelease, againstSpreadsheet, everyExitDay, randomPaths} from "./library.js";
 import {whatIfTable} from "./notebook.js";
 import {onPhone} from "./phone.js";
@@ -14,6 +15,7 @@ const jobs = {
   risk: () => [randomPaths("0", 2), randomPaths("0", 1), randomPaths("15", 1)],
   growth,
   limits: atBothLimits,
+  heavy: heavyInput,
   designer,
   "what-if": whatIfTable,
   browser: inBrowser,

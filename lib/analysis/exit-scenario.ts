@@ -1,4 +1,4 @@
-import {at} from "../basics/arrays.js";
+import {at, greatest} from "../basics/arrays.js";
 import {type Day, FIRST_DATE, toDay, toIso} from "../basics/day.js";
 import {date as dateField} from "../basics/fields.js";
 import {record, validate} from "../basics/validate.js";
@@ -119,5 +119,5 @@ export function lastDayOf(scenario: Scenario): Day {
       deal.status === "done" && isEvent(at(scenario.orders, deal.order)) ? [toDay(deal.priceDate)] : [],
     ),
   ]);
-  return Math.max(...days.flat());
+  return greatest(days.flat());
 }

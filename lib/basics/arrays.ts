@@ -8,6 +8,9 @@ export function at<T>(items: ArrayLike<T>, index: number): T {
 /** `at` for hot loops over floats: one array type keeps it inlined. */
 export const float = (items: Float64Array, index: number): number => items[index] as number;
 
+/** `Math.max` for a list of any length: a long one overflows the stack when it is spread into a call. */
+export const greatest = (values: readonly number[]): number => values.reduce((a, b) => Math.max(a, b), -Infinity);
+
 /** The index of the last element not above `value` in an ascending array, or -1. */
 export function lastAtMost(sorted: ArrayLike<number>, value: number): number {
   let low = 0;

@@ -12,6 +12,8 @@ const MESSAGES = {
   "too-many-decimals": "{value} has more than {limit} decimal places",
   "too-few": "needs at least {limit}",
   "too-many": "has more than the limit of {limit}",
+  "too-deep": "is nested more than {limit} levels deep",
+  "too-many-faults": "has too many faults to list",
   "bad-text": "{value} does not have the form {expected}",
   "formula-syntax": "{value} does not belong at this place in the formula",
   "formula-unfinished": "the formula is unfinished: a value or a closing bracket is missing",

@@ -1,10 +1,13 @@
 import * as z from "zod";
-import {type Details, InputError, type Problem, type ProblemCode, problem, quoted} from "./problems.js";
+import {checkNesting, shortened} from "./nesting.js";
+import {type Details, fail, InputError, type Problem, type ProblemCode, problem, quoted} from "./problems.js";
 
 type Issue = z.core.$ZodIssue;
 export type Report = (path: PropertyKey[], code: ProblemCode, details?: Details) => void;
 
 const MOST_PROBLEMS = 50;
+/** Cutting lists shorter than this would make faults of its own, such as a missing field or tier. */
+const FEWEST_KEPT = 100;
 /** Compiling a schema takes longer than a page's first few runs of it. */
 const RUNS_BEFORE_COMPILING = 20;
 const runs = new WeakMap<z.ZodType, number>();
@@ -61,7 +64,7 @@ export function toProblems(issue: Issue, parent: readonly PropertyKey[]): Proble
         return given === undefined ? one("required") : one("not-one-of", {value: quoted(given), known});
       }
       const branch = issue.errors.find((issues) => !rejectsType(issues)) ?? issue.errors[0] ?? [];
-      return branch.flatMap((inner) => toProblems(inner, path));
+      return branch.slice(0, MOST_PROBLEMS).flatMap((inner) => toProblems(inner, path));
     }
     case "too_small":
       if (issue.origin === "string") return one("required");
@@ -77,14 +80,48 @@ export function toProblems(issue: Issue, parent: readonly PropertyKey[]): Proble
   }
 }
 
+/** Undefined if the stack overflows. Firefox has an error of its own for that. */
+function unlessOverflowing<Value>(attempt: () => Value): Value | undefined {
+  try {
+    return attempt();
+  } catch (error) {
+    if (error instanceof RangeError || (error as Error).name === "InternalError") return undefined;
+    throw error;
+  }
+}
+
+/**
+ * `safeParse` for input of any size. Zod passes all of a list's issues as the arguments of one call, so some 100,000 of
+ * them overflow the stack. The first ones are then found by bisection on how much of each list is kept.
+ */
+export function parseAnySize<Schema extends z.ZodType>(
+  schema: Schema,
+  input: unknown,
+  name = "",
+): z.ZodSafeParseResult<z.output<Schema>> {
+  const run = (runs.get(schema) ?? 0) + 1;
+  runs.set(schema, run);
+  const parse = (value: unknown) =>
+    unlessOverflowing(() => schema.safeParse(value, {reportInput: true, jitless: run < RUNS_BEFORE_COMPILING}));
+  const whole = parse(input);
+  if (whole) return whole;
+  let [sound, overflowing] = [FEWEST_KEPT, checkNesting(input, name)];
+  while (overflowing - sound > 1) {
+    const kept = (sound + overflowing) >> 1;
+    const part = parse(shortened(input, kept));
+    if (part?.error) return part;
+    if (part) sound = kept;
+    else overflowing = kept;
+  }
+  return fail(name, "too-many-faults");
+}
+
 /** The validated value, or an `InputError` that names each field at fault. `name` stands for the input as a whole. */
 export function validate<Schema extends z.ZodType>(schema: Schema, input: unknown, name = ""): z.output<Schema> {
   const version = (input as {version?: unknown} | null | undefined)?.version;
   if (typeof version === "number" && version > 1)
     throw new InputError([problem("version", "newer-version", {value: version})]);
-  const run = (runs.get(schema) ?? 0) + 1;
-  runs.set(schema, run);
-  const parsed = schema.safeParse(input, {reportInput: true, jitless: run < RUNS_BEFORE_COMPILING});
+  const parsed = parseAnySize(schema, input, name);
   if (parsed.success) return parsed.data;
   const problems = parsed.error.issues.slice(0, MOST_PROBLEMS).flatMap((issue) => toProblems(issue, []));
   throw new InputError(problems.slice(0, MOST_PROBLEMS).map((one) => ({...one, field: one.field || name})));

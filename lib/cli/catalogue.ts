@@ -1,3 +1,4 @@
+import {greatest} from "../basics/arrays.js";
 import type {Catalogue, CatalogueFund} from "../catalogue/index.js";
 
 /** The highest and the lowest rate of a ladder. */
@@ -20,7 +21,7 @@ export function catalogueText({asOf, funds}: Catalogue): string {
   const modelled = funds.filter(({notModelled}) => !notModelled);
   const headings = ["No.", "Type", "Manager %", "Infrastructure %", "Expenses %", "Premium %", "Discount %", "Fund"];
   const rows = [headings, ...modelled.map(cellsOf)];
-  const widths = headings.map((_, i) => Math.max(...rows.map((row) => row[i]?.length ?? 0)));
+  const widths = headings.map((_, i) => greatest(rows.map((row) => row[i]?.length ?? 0)));
   const table = rows.map((row) =>
     row
       .map((cell, i) => cell.padEnd(widths[i] ?? 0))

@@ -2,7 +2,7 @@ import Papa from "papaparse";
 import {fail} from "../basics/problems.js";
 import {readMoment, readSerial} from "./dates.js";
 import {readNumber} from "./numbers.js";
-import {checkRowCount, MOST_LINES, type Sheet} from "./sheet.js";
+import {checkRowCount, GRID_ROWS, isEmptyRow, MOST_COLUMNS, type Sheet} from "./sheet.js";
 
 /** In order of preference: a comma or a space may also stand inside a number. */
 const SEPARATORS = ["\t", ";", "|", ",", " "];
@@ -45,15 +45,19 @@ function findSeparator(text: string): string {
   return SEPARATORS.find((separator, i) => (best ? (scores[i] ?? 0) >= best / 2 : text.includes(separator))) ?? "\t";
 }
 
+/** Returns before a line feed are one line's end; without one, each ends a line. */
+const withLineFeeds = (text: string) =>
+  text.replace(/\r+\n?/g, (ends) => "\n".repeat(ends.endsWith("\n") ? 1 : ends.length));
+
 export function readDelimited(given: string, known?: string): Sheet {
-  const text = given.replace(/^\uFEFF/, "").replace(/\r*\n|\r/g, "\n");
+  const text = withLineFeeds(given.replace(/^\uFEFF/, ""));
   const separator = known ?? /^"?sep=([^\n"])"?\n/i.exec(text)?.[1] ?? findSeparator(text);
-  // Empty lines between the rows do not count towards the limit.
-  const {data, errors, meta} = split(text, separator, 2 * MOST_LINES + 1);
-  checkRowCount(meta.truncated ? Infinity : data.filter((row) => row.length > 1 || row[0]).length);
+  const {data, errors, meta} = split(text, separator, GRID_ROWS + 2);
+  checkRowCount(meta.truncated ? Infinity : data.filter((row) => !isEmptyRow(row)).length);
   const unclosed = errors.find(
-    ({code, row = 0}) => code === "MissingQuotes" || data[row]?.some((cell) => cell.includes("\n")),
+    ({code, row = 0}, i) =>
+      code === "MissingQuotes" || (row !== errors[i - 1]?.row && data[row]?.some((cell) => cell.includes("\n"))),
   );
   if (unclosed && !known) fail(`row ${(unclosed.row ?? 0) + 1}`, "open-quote");
-  return {name: "", rows: data, separator};
+  return {name: "", rows: data.map((row) => (row.length > MOST_COLUMNS ? row.slice(0, MOST_COLUMNS) : row)), separator};
 }

@@ -1,8 +1,14 @@
+import {gzipSync} from "node:zlib";
+import {utils, write} from "@e965/xlsx";
 import fc from "fast-check";
+import {unzipSync, zipSync} from "fflate";
 import {describe, expect, test} from "vitest";
+import {nestedJson, withWrongPoints, xlsxWith} from "../../test/support/heavy.js";
 import {allFive, anyScenario} from "../../test/support/scenarios.js";
 import {Dec} from "../basics/decimal.js";
-import {getFund, InputError, parseScenario, shiftDate, simulate} from "../index.js";
+import {latestMonth} from "../catalogue/workbook.js";
+import {getFund, InputError, parseFund, parseScenario, shiftDate, simulate} from "../index.js";
+import {parseNotebook, readNotebookLink} from "../notebook/index.js";
 import {readMoment} from "./dates.js";
 import {
   openSheets,
@@ -12,6 +18,7 @@ import {
   readPositions,
   readSegments,
   readSeries,
+  readStatement,
   readTypedDate,
   readTypedNumber,
   writeLink,
@@ -277,4 +284,95 @@ describe("scenarios", () => {
       );
     },
   );
+});
+
+describe("long lists and deep nesting", () => {
+  /** More than a call takes arguments, and deeper than the stack. */
+  const MANY = 130_000;
+  const text = (...parts) => fc.constantFrom(...parts);
+  const repeated = (start, ...pieces) =>
+    fc.tuple(text(...pieces), text("", "x")).map(([piece, end]) => start + piece.repeat(MANY) + end);
+  const nested = (start, end, ...pairs) => text(...pairs).map((pair) => start + nestedJson(MANY, pair) + end);
+  const XML_WORKBOOK = '<Workbook xmlns="urn:schemas-microsoft-com:office:spreadsheet"><Worksheet ss:Name="A"><Table>';
+  const FILES = {
+    CSV: repeated("Date;Amount\n2024-01-16;5", ";", ";1", "\r", " ", "\t", '"', '"a"b', "1", "1 ", ",", "."),
+    HTML: fc.oneof(
+      repeated("<table><tr><td>2024-01-16<td>5", "<td>1", "<td rowspan=9>", "<tr>", "<", "<td ", "<!--", "&", " "),
+      nested("", "", ["<table><td>", "</table>"], ["<div>", "</div>"]),
+    ),
+    JSON: fc.oneof(
+      nested("[[", "]]", ["[", "]"], ['{"a":', "}"], ['[{"a":', "}]"]),
+      text("1,", "[],", "{},", " ", "1", "\n").map((piece) => `[["2024-01-16",${piece.repeat(MANY)}1e1]]`),
+    ),
+    XML: fc.oneof(
+      nested("<r>", "</r>", ["<a>", "</a>"], ['<a b="1">', "</a>"]),
+      text("<b/>", "&", " ", "<!---->").map((piece) => `<r><a d="2024-01-16">${piece.repeat(MANY)}</a></r>`),
+    ),
+    "Excel 2003's XML": fc.oneof(
+      nested(XML_WORKBOOK, "</Table></Worksheet></Workbook>", ["<Row>", "</Row>"], ["<Table>", "</Table>"]),
+      repeated(`${XML_WORKBOOK}<Row/>`, '<Column ss:Span="9999"/>', "<Row/>", "<Cell/>"),
+    ),
+    XLSX: fc
+      .oneof(
+        nested("", "", ["<row>", "</row>"], ["<c>", "</c>"]),
+        repeated('<row r="21">', "<c/>", "<row/>", " ", '<hyperlink ref="A1:XFD1048576"/>'),
+      )
+      .chain((xml) => text({rows: xml}, {after: xml}))
+      .map((parts) => xlsxWith(parts)),
+    "binary XLS": text([0xb8, 1, 8, 0, 0, 0, 255, 255, 0, 0, 255, 255], [9, 8, 4, 0, 0, 6, 16, 0], [0x3c, 0, 0, 0]).map(
+      (record) => Uint8Array.from([9, 8, 4, 0, 0, 6, 16, 0, ...Array(MANY).fill(record).flat()]),
+    ),
+    XLSB: text([0xee, 3, 0], [0x25, 0], [0xff]).map((record) => {
+      const parts = unzipSync(write(utils.book_new(utils.aoa_to_sheet([[1]])), {bookType: "xlsb", type: "buffer"}));
+      return zipSync({...parts, "xl/worksheets/sheet1.bin": Uint8Array.from(Array(MANY).fill(record).flat())});
+    }),
+  };
+
+  for (const [format, anyFile] of Object.entries(FILES))
+    fuzz(`${format} gives a value or a named problem in every reader`, 4, anyFile, async (file) => {
+      const sheets = (await orRefused(() => openSheets(file)))?.slice(0, 5) ?? [];
+      await orRefused(() => readStatement(sheets));
+      await orRefused(() => latestMonth(sheets));
+      for (const sheet of sheets)
+        for (const read of [readSeries, readOrders, readSegments, readPositions]) await orRefused(() => read(sheet));
+    });
+
+  const anyBulk = fc.oneof(
+    nested("", "", ["[", "]"], ['{"a":', "}"]),
+    text("null", '"=x"', "{}", '["x","y"]').map((item) => `[${Array(MANY).fill(item)}]`),
+    fc.constant(`{${Array.from({length: MANY}, (_, i) => `"k${i}":[]`)}}`),
+  );
+  const plan = withWrongPoints(0, 1);
+  const notebook = {
+    format: "notebook",
+    version: 1,
+    scenario: {...plan, end: "=A"},
+    names: {},
+    formulas: {},
+    blocks: [],
+  };
+  const linkTo = (letter, json) => `${letter}1=${gzipSync(json, {level: 1}).toString("base64url")}`;
+  const DOCUMENTS = {
+    "a scenario": [plan, simulate],
+    "a fund": [getFund("sber-balanced"), parseFund],
+    "a notebook": [notebook, parseNotebook],
+    "a scenario's link": [plan, (_, json) => readLink(linkTo("s", json))],
+    "a notebook's link": [notebook, (_, json) => readNotebookLink(linkTo("n", json))],
+  };
+  const placesIn = (value, depth) =>
+    depth && typeof value === "object"
+      ? Object.values(value)
+          .flatMap((part) => placesIn(part, depth - 1))
+          .concat(Object.keys(value).map((key) => [value, key]))
+      : [];
+
+  for (const [name, [document, read]] of Object.entries(DOCUMENTS))
+    fuzz(`${name} gives a value or a named problem`, 4, fc.tuple(fc.nat(), anyBulk), async ([pick, bulk]) => {
+      const copy = JSON.parse(JSON.stringify(document));
+      const places = placesIn(copy, 3);
+      const [parent, key] = places[pick % places.length];
+      parent[key] = "<bulk>";
+      const json = JSON.stringify(copy).replace('"<bulk>"', () => bulk);
+      await orRefused(() => read(JSON.parse(json), json));
+    });
 });

@@ -1,6 +1,5 @@
-import {checkRowCount, type Sheet} from "./sheet.js";
+import {checkRowCount, GRID_ROWS, isEmptyRow, MOST_COLUMNS, type Sheet} from "./sheet.js";
 import {decodeEntities, decodeText} from "./text.js";
-import {readMarkup} from "./workbook-reader.js";
 
 /** Excel's "single file web page" is a mail message, with its bytes spelt as `=D0`. */
 function unwrapped(text: string): string {
@@ -22,33 +21,53 @@ function tablesIn(html: string): string[] {
   return tables;
 }
 
-/** SheetJS needs every cell closed, which HTML does not ask for, and knows spans only in lower case and in quotes. */
-function tidyCell(cell: string): string {
+const SPANS = {columns: /\bcolspan\s*=\s*["']?(\d+)/i, rows: /\browspan\s*=\s*["']?(\d+)/i};
+
+/** A cell from its opening tag to the next cell's, as HTML does not ask that it be closed. */
+function readCell(cell: string): {text: string; columns: number; rows: number} {
   const tag = cell.slice(0, cell.indexOf(">") + 1);
-  const spans = [...tag.matchAll(/\b(colspan|rowspan)\s*=\s*["']?(\d{1,4})/gi)].map(
-    ([, name = "", count]) => ` ${name.toLowerCase()}="${count}"`,
-  );
+  const span = (pattern: RegExp) => Number(pattern.exec(tag)?.[1]) || 1;
   const text = cell.replace(/<br\b[^<>]*>|<\/(p|div)>/gi, " ").replace(/<[^<>]*>/g, "");
-  return `<td${spans.join("")}>${text.trim()}</td>`;
+  return {
+    text: decodeEntities(text.trim().replace(/[\t\n\r ]+/g, " ")),
+    columns: span(SPANS.columns),
+    rows: span(SPANS.rows),
+  };
 }
 
-function tidyTable(table: string): string {
-  const rows = table
-    .split(/<tr\b[^<>]*>/i)
+/** A table's cells in their columns. A cell that spans several has its text in the first. */
+function rowsOf(table: string): string[][] {
+  const lines = table
+    .split(/<tr\b[^<>]*>/i, GRID_ROWS + 2)
     .map((row) => row.split(/(?=<t[dh][\s/>])/i).filter((part) => /^<t[dh][\s/>]/i.test(part)))
     .filter((cells, i) => i > 0 || cells.length);
-  checkRowCount(rows.length);
-  return `<table>${rows.map((cells) => `<tr>${cells.map(tidyCell).join("")}</tr>`).join("")}</table>`;
+  checkRowCount(lines.length, GRID_ROWS);
+  /** For each column, the first row that no cell above reaches down to. */
+  const freeFrom: number[] = Array(MOST_COLUMNS).fill(0);
+  let filled = 0;
+  const rows = lines.map((cells, row) => {
+    const texts: string[] = [];
+    let column = 0;
+    for (const cell of cells) {
+      while ((freeFrom[column] ?? 0) > row) column++;
+      if (column >= MOST_COLUMNS) break;
+      const {text, columns, rows} = readCell(cell);
+      if (text) texts[column] = text;
+      if (rows > 1) freeFrom.fill(row + rows, column, column + columns);
+      column += columns;
+    }
+    const placed = Array.from(texts, (text) => text ?? "");
+    if (!isEmptyRow(placed)) checkRowCount(++filled);
+    return placed;
+  });
+  return rows.slice(0, rows.findLastIndex((cells) => cells.length) + 1);
 }
 
 /** The tables of a web page, which many sites save under the name .xls. They are named by their numbers. */
 export function readHtml(text: string): Sheet[] {
   const visible = unwrapped(text).replace(/<!--[\s\S]*?(?:-->|$)|<(script|style)\b[\s\S]*?(?:<\/\1>|$)/gi, "");
   return tablesIn(visible)
-    .flatMap((table) => readMarkup(tidyTable(table)))
-    .filter(({rows}) => rows.length)
-    .map(({rows}, i) => ({
-      name: String(i + 1),
-      rows: rows.map((row) => row.map((cell) => decodeEntities(String(cell)))),
-    }));
+    .map(rowsOf)
+    .filter((rows) => rows.length)
+    .map((rows, i) => ({name: String(i + 1), rows}));
 }

@@ -20,7 +20,7 @@ async function openText(given: string): Promise<Sheet[]> {
   if (JSON_START.test(text)) return (await import("./json-reader.js")).readJsonTables(text);
   // Some brokers' CSV has headings such as <DATE>, so a bracket alone does not make XML.
   const isMarkup = text.startsWith("<") && /<\/\w|\/>/.test(text);
-  if (isMarkup && /<(\w+:)?Workbook\s[^>]*office:spreadsheet/.test(text))
+  if (isMarkup && /<(\w+:)?Workbook\s[^<>]*office:spreadsheet/.test(text))
     return (await import("./workbook-reader.js")).readXmlWorkbook(text);
   const hasCells = /<table[\s>]/i.test(text) && /<t[dh][\s>]/i.test(text);
   if (hasCells || (isMarkup && /<(html|body)[\s>]/i.test(text)))

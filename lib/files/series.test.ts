@@ -118,9 +118,9 @@ test("what is too large or damaged is refused with its cause", async () => {
   expect(await refusal(bomb)).toBe("unpacked-too-large");
   expect(await refusal(new Uint8Array(20 * 2 ** 20 + 1))).toBe("file-too-large");
   expect(await refusal("2024-01-09,1\n".repeat(200_100))).toBe("too-many-rows");
-  expect(await refusal(zipSync({"xl/worksheets/sheet1.xml": strToU8("<row></row>".repeat(200_100))}))).toBe(
-    "too-many-rows",
-  );
+  expect(
+    await refusal(zipSync({"xl/worksheets/sheet1.xml": strToU8("<row><c><v>1</v></c></row>".repeat(200_100))})),
+  ).toBe("too-many-rows");
   expect(await refusal(Uint8Array.of(0xd0, 0xcf, 0x11, 0xe0, 0xa1, 0xb1, 0x1a, 0xe1, 0))).toBe("damaged-file");
   expect(await refusal((await workbook([["a"]])).subarray(0, 500))).toBe("damaged-file");
   expect(await refusal('2024-01-09,1.5\n2024-01-10,"2\n2024-01-11,3')).toBe("open-quote");

@@ -19,6 +19,9 @@ export const MOST_COLUMNS = 200;
 /** Room for the title, header and total rows around the most rows of data. */
 export const MOST_LINES = MOST_POINTS + 50;
 
+/** The rows of a spreadsheet's grid. Empty rows count only towards this. */
+export const GRID_ROWS = 1_048_576;
+
 export function checkRowCount(count: number, limit = MOST_LINES): void {
   if (count > limit) fail("file", "too-many-rows", {limit: MOST_POINTS});
 }

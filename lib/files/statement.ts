@@ -86,7 +86,7 @@ function keepOne(
   names: string[],
 ): void {
   const deals = entries.filter(({reason}) => !reason);
-  names.push(...new Set(deals.map(nameOf).filter(Boolean)));
+  for (const name of new Set(deals.map(nameOf).filter(Boolean))) names.push(name);
   const known = names.slice(0, 30).map(quoted).join(", ");
   if (choice === undefined && names.length > 1) fail("file", `which-${field}`, {known});
   if (choice === undefined || (choice === "*" && field === "instrument")) return;

@@ -50,6 +50,7 @@ const ENTITIES = new Map(
     minus: "-",
     ndash: "–",
     mdash: "—",
+    middot: "·",
     euro: "€",
   }),
 );

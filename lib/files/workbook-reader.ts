@@ -1,7 +1,8 @@
 import {type CellObject, type ParsingOptions, read, SSF, set_cptable, type WorkBook} from "@e965/xlsx";
 import {fail, InputError} from "../basics/problems.js";
 import {serialText} from "./dates.js";
-import {type Cell, checkRowCount, isEmptyRow, MOST_COLUMNS, type Sheet} from "./sheet.js";
+import {type Cell, checkRowCount, GRID_ROWS, isEmptyRow, MOST_COLUMNS, type Sheet} from "./sheet.js";
+import {plainBinaryWorkbook, plainXmlWorkbook} from "./workbook-parts.js";
 import {checkedWorkbook} from "./workbook-zip.js";
 
 /** Dates stay serial numbers with their formats beside them, so that no `Date`, and no time zone, comes into it. */
@@ -15,6 +16,8 @@ const OPTIONS: ParsingOptions = {
   cellFormula: false,
 };
 const CYRILLIC = 1251;
+/** The rows of all the sheets together, with the empty ones above their last cells. */
+const MOST_WORKBOOK_ROWS = 10 * GRID_ROWS;
 const NO_CELLS: readonly Cell[] = [];
 
 function toCell(cell: CellObject | undefined, date1904: boolean): Cell {
@@ -26,11 +29,15 @@ function toCell(cell: CellObject | undefined, date1904: boolean): Cell {
 
 function sheetsOf({SheetNames, Sheets, Workbook}: WorkBook): Sheet[] {
   const date1904 = !!Workbook?.WBProps?.date1904;
+  let allRows = 0;
   const sheets = SheetNames.flatMap((name) => {
     const sheet = Sheets[name];
     // A chart sheet holds a copy of the points that it draws.
     if (!sheet || (sheet["!type"] ?? "sheet") !== "sheet") return [];
     const data: (CellObject[] | undefined)[] = sheet["!data"] ?? [];
+    if (data.length > GRID_ROWS) fail("file", "damaged-file");
+    allRows += data.length;
+    checkRowCount(allRows, MOST_WORKBOOK_ROWS);
     const rows = Array.from(data, (row) =>
       row ? Array.from(row.slice(0, MOST_COLUMNS), (cell) => toCell(cell, date1904)) : NO_CELLS,
     );
@@ -58,12 +65,9 @@ export const readZippedWorkbook = (bytes: Uint8Array): Sheet[] =>
 export async function readBinaryWorkbook(bytes: Uint8Array): Promise<Sheet[]> {
   // Before Excel 97, text is in a code page, which the workbook may not name.
   set_cptable(await import("@e965/xlsx/dist/cpexcel.full.mjs"));
-  return opened(() => read(new Uint8Array(bytes), {...OPTIONS, type: "array", codepage: CYRILLIC}));
+  return opened(() => read(plainBinaryWorkbook(bytes), {...OPTIONS, type: "array", codepage: CYRILLIC}));
 }
 
-/** Cells as written, from one HTML table or from Excel 2003's XML. */
-export const readMarkup = (text: string): Sheet[] => opened(() => read(text, {...OPTIONS, type: "string"}));
-
-/** Excel 2003's XML. Its dates go to SheetJS as text, which keeps them out of UTC. */
+/** Excel 2003's XML. */
 export const readXmlWorkbook = (text: string): Sheet[] =>
-  readMarkup(text.replace(/(Type=["'])DateTime(?=["'][^<>]*>\s*(?!1899|190))/g, "$1String"));
+  opened(() => read(plainXmlWorkbook(text), {...OPTIONS, type: "string"}));

@@ -1,7 +1,7 @@
-import {strFromU8, strToU8, Unzip, UnzipInflate, unzipSync, zipSync} from "fflate";
+import {Unzip, UnzipInflate, unzipSync, zipSync} from "fflate";
 import {fail, InputError} from "../basics/problems.js";
-import {checkRowCount} from "./sheet.js";
 import {MEGABYTE} from "./text.js";
+import {plainBinaryPart, plainXmlPart} from "./workbook-parts.js";
 
 const MOST_UNPACKED_MB = 200;
 const CHUNK = 16_384;
@@ -28,16 +28,11 @@ function declaredParts(bytes: Uint8Array): string[] {
 /** Measures what an archive really unpacks to, keeping none of it. */
 function checkRealSize(bytes: Uint8Array): void {
   let unpacked = 0;
-  const decoder = new TextDecoder();
   const unzip = new Unzip((file) => {
-    let rows = 0;
     file.ondata = (error, chunk) => {
       if (error) throw error;
       unpacked += chunk.length;
       checkUnpacked(unpacked);
-      if (!file.name.includes("worksheets/")) return;
-      rows += decoder.decode(chunk).match(/<\/(\w+:)?row>/g)?.length ?? 0;
-      checkRowCount(rows);
     };
     file.start();
   });
@@ -51,23 +46,18 @@ function checkRealSize(bytes: Uint8Array): void {
   }
 }
 
-const ISO_DATE_CELL = /(<(?:\w+:)?c\s(?:[^<>]*\s)?t=["'])d(?=["'])/g;
-
-/** SheetJS would move an ISO date with a time zone to UTC, so such cells are handed to it as text. */
-function withDatesAsText(part: Uint8Array): Uint8Array {
-  const text = strFromU8(part);
-  const changed = text.replace(ISO_DATE_CELL, "$1str");
-  return changed === text ? part : strToU8(changed);
-}
+/** Pictures are of no use to us, and the other parts left out would have SheetJS read the archive as another format. */
+const isNeeded = ({name}: {name: string}) =>
+  /\.(xml|bin|rels|vml)$/i.test(name) && !/(^|[/\\])(manifest|objectdata|index)\.xml$/i.test(name);
 
 /** A zipped workbook that is within the limits, packed again without compression so that it can grow no further. */
 export function checkedWorkbook(bytes: Uint8Array): Uint8Array {
   const names = declaredParts(bytes);
   checkRealSize(bytes);
   if (!names.some((name) => /^xl[/\\]|workbook\.(xml|bin)$/i.test(name))) fail("file", "unknown-format");
-  const parts = Object.entries(unzipSync(bytes)).map(([name, part]) => [
+  const parts = Object.entries(unzipSync(bytes, {filter: isNeeded})).map(([name, part]) => [
     name,
-    /\.xml$/i.test(name) ? withDatesAsText(part) : part,
+    /\.bin$/i.test(name) ? plainBinaryPart(part) : plainXmlPart(part),
   ]);
   return zipSync(Object.fromEntries(parts), {level: 0});
 }

@@ -1,6 +1,7 @@
 import type * as z from "zod";
+import {checkNesting} from "../basics/nesting.js";
 import {fail, InputError, type Problem} from "../basics/problems.js";
-import {toProblems, validate} from "../basics/validate.js";
+import {parseAnySize, toProblems, validate} from "../basics/validate.js";
 import {type Scenario, scenarioSchema} from "../scenario/schema.js";
 import {NOTEBOOK_LIMITS} from "./blocks.js";
 import {computeNotebook, recompute} from "./compute.js";
@@ -26,7 +27,7 @@ function flawsOf(issue: Issue, parent: readonly PropertyKey[]): Flaw[] {
 
 /** The formulas that stand where a scenario takes a decimal or a date. A name or a label may start with "=" too. */
 function formulasInPlace(scenario: unknown): Record<string, string> {
-  const issues = scenarioSchema.safeParse(scenario, {reportInput: true}).error?.issues ?? [];
+  const issues = parseAnySize(scenarioSchema, scenario, "scenario").error?.issues ?? [];
   const flaws = issues.flatMap((issue) => flawsOf(issue, []));
   const paths = flaws.filter(({isFormula}) => isFormula).map(({path}) => path);
   if (paths.length > NOTEBOOK_LIMITS.formulas) fail("formulas", "too-many", {limit: NOTEBOOK_LIMITS.formulas});
@@ -60,6 +61,7 @@ export function parseNotebook(input: unknown): Notebook {
   try {
     return recompute(parsePlainNotebook(input));
   } catch (error) {
+    checkNesting(input);
     const hasFormulas = error instanceof InputError && isNotebook(input) && JSON.stringify(input).includes('"=');
     if (!hasFormulas) throw error;
     return parseInPlace(input);

@@ -1,3 +1,4 @@
+import {checkNesting} from "../basics/nesting.js";
 import {packFragment, unpackFragment} from "../files/link.js";
 import {isNotebook, type Notebook, parsePlainNotebook} from "./schema.js";
 
@@ -6,6 +7,7 @@ const LONGEST_FRAGMENT = 30_000;
 
 /** As `parseNotebook`, but the formulas' code is loaded only for a notebook that may have some. */
 export async function parseNotebookLazily(input: unknown): Promise<Notebook> {
+  checkNesting(input);
   const mayHaveFormulas = isNotebook(input) && JSON.stringify(input).includes('"=');
   return mayHaveFormulas ? (await import("./file.js")).parseNotebook(input) : parsePlainNotebook(input);
 }

@@ -25,6 +25,8 @@ export const problems = messages({
   ],
   "too-few": ["at least {limit} needed", "нужно не меньше {limit}"],
   "too-many": ["over the limit of {limit}", "превышен предел: {limit}"],
+  "too-deep": ["the data are nested more than {limit} levels deep", "вложенность данных больше {limit} уровней"],
+  "too-many-faults": ["there are too many errors to list", "ошибок слишком много, чтобы их перечислить"],
   "bad-text": ["{value} does not have the form {expected}", "{value} не соответствует образцу {expected}"],
   "formula-syntax": [
     "{value} does not belong at this place in the formula",
