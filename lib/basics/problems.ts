@@ -13,6 +13,7 @@ const MESSAGES = {
   "too-few": "needs at least {limit}",
   "too-many": "has more than the limit of {limit}",
   "too-deep": "is nested more than {limit} levels deep",
+  "cell-too-long": "has a cell of more than {limit} characters",
   "too-many-faults": "has too many faults to list",
   "bad-text": "{value} does not have the form {expected}",
   "formula-syntax": "{value} does not belong at this place in the formula",

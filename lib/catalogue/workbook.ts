@@ -44,6 +44,8 @@ const WORDS: Partial<Row> = {
 };
 const HEADING_ROWS = 30;
 const FEWEST_HEADINGS = 5;
+/** The most that Excel holds in a cell. It bounds the lists of rules that are read from one. */
+const MOST_CHARACTERS = 32_767;
 
 function columnsOf(row: readonly Cell[]): (Column | undefined)[] {
   return row.map(normalized).map((heading) => COLUMNS.find((column) => HEADINGS[column].test(heading)));
@@ -79,5 +81,7 @@ export function latestMonth(sheets: readonly Sheet[]): {asOf: string; rows: Row[
   const funds = rows
     .map((row) => Object.fromEntries(COLUMNS.map((column) => [column, cellText(row[columns.indexOf(column)])])) as Row)
     .filter(({number, name}) => /^\d/.test(number) && /\p{L}/u.test(name));
+  const long = funds.find((fund) => Object.values(fund).some((text) => text.length > MOST_CHARACTERS));
+  if (long) fail(`№ ${long.number.slice(0, 40)}`, "cell-too-long", {limit: MOST_CHARACTERS});
   return funds.length ? {asOf, rows: funds} : fail("file", "not-a-showcase");
 }

@@ -26,6 +26,7 @@ export const problems = messages({
   "too-few": ["at least {limit} needed", "нужно не меньше {limit}"],
   "too-many": ["over the limit of {limit}", "превышен предел: {limit}"],
   "too-deep": ["the data are nested more than {limit} levels deep", "вложенность данных больше {limit} уровней"],
+  "cell-too-long": ["a cell has more than {limit} characters", "в ячейке больше {limit} знаков"],
   "too-many-faults": ["there are too many errors to list", "ошибок слишком много, чтобы их перечислить"],
   "bad-text": ["{value} does not have the form {expected}", "{value} не соответствует образцу {expected}"],
   "formula-syntax": [

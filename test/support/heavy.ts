@@ -1,5 +1,5 @@
 import {strToU8, zipSync} from "fflate";
-import {shiftDate} from "../../lib/index.js";
+import {getFund, shiftDate} from "../../lib/index.js";
 
 // Files that are within the limits, or just beyond them, for the tests and the benchmark.
 
@@ -55,7 +55,7 @@ export const withWrongPoints = (wrong: number, sound = 0) => ({
   version: 1,
   currency: "RUB",
   orders: [{type: "buy", date: "2024-01-16", amount: "100000"}],
-  holdings: [{fund: "sber-balanced"}],
+  holdings: [{fund: "sber-balanced", channel: getFund("sber-balanced").channels[0]?.id}],
   market: {
     kind: "table",
     points: [...Array(sound).fill(["2024-01-16", "1"]), ...Array(wrong).fill(["16.01.2024", "1,5"])],

@@ -1,7 +1,7 @@
 import {writeWorkbook} from "../../lib/files/index.js";
 
 const NONE = "не предусмотрено";
-const HEADINGS = {
+export const HEADINGS = {
   number: "Номер правил доверительного управления",
   name: "Наименование фонда",
   isin: "ISIN",
