@@ -28,6 +28,21 @@ function sellingPercent(broker: Broker): string {
   return ONE.minus(kept).times(100).toFixed();
 }
 
+/** The broker's part of a sale, as an exit charge. */
+export const tradedExit = (broker: Broker): Channel["exit"] => ({
+  unit: "days",
+  clock: "lot",
+  tiers: [{from: 0, percent: sellingPercent(broker)}],
+  waivedFor: [],
+});
+
+/** Whether a price that was dealt lies within half the spread of the day's price, give or take its last digit. */
+export const isWithinSpread = (broker: Broker, dealt: Dec, price: Dec, decimals: number): boolean =>
+  dealt
+    .minus(price)
+    .abs()
+    .lte(price.times(halfSpread(broker)).toDecimalPlaces(decimals, Dec.ROUND_UP));
+
 /**
  * A fund as its units deal on the exchange, whatever its own terms of issue and redemption. The broker's part of a
  * sale stands as a flat exit rate, so that sales, their tax and the analyses need no second set of rules.
@@ -45,7 +60,7 @@ export function asTraded(fund: Fund, broker: Broker): Fund {
       tiers: inBoth([{from: "0", percent: "0"}]),
       waivedFor: [],
     },
-    exit: {unit: "days", clock: "lot", tiers: [{from: 0, percent: sellingPercent(broker)}], waivedFor: []},
+    exit: tradedExit(broker),
   });
   return {
     ...fund,

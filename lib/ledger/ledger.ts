@@ -21,6 +21,7 @@ import {Journal} from "./journal.js";
 import {enteredPayout, Payer, takesPayoutRows} from "./payouts.js";
 import {openPosition, regimeOf, sisterOf} from "./positions.js";
 import {buyAsStated, openLot} from "./stated-purchase.js";
+import {type Reading, StatementReader} from "./stated-reader.js";
 import {sellAsStated} from "./stated-sale.js";
 import {exchangeUnits, mergeUnits, splitUnits} from "./transfers.js";
 
@@ -64,6 +65,9 @@ export class Ledger implements Accounts {
   readonly vault: Vault;
   /** The modelled payouts so far, and the purchases that reinvested them. */
   readonly payouts: DoneDeal[] = [];
+  readonly statement: StatementReader;
+  /** The same holding with no order taken yet, which explains nothing and may read its statement another way. */
+  readonly reopen: (reading?: Reading) => Ledger;
   private readonly taken: Deal[] = [];
   private readonly agenda: Agenda;
   private readonly payers = new Map<Position, Payer>();
@@ -77,6 +81,7 @@ export class Ledger implements Accounts {
     orders: readonly DatedOrder[],
     shared: Setting,
     dealPrices?: DealPrices,
+    reading: Reading = {},
   ) {
     this.isAccount = !!dealPrices;
     const setting = {...shared, rates: shared.rates.withNewRecord()};
@@ -85,6 +90,8 @@ export class Ledger implements Accounts {
     this.position = openPosition(scenario, holding, setting, `holdings[${index}]`, {dealPrices});
     this.regime = regimeOf(scenario, this.position.fund);
     this.vault = new Vault(scenario.securities);
+    this.statement = new StatementReader(this, reading);
+    this.reopen = (other) => new Ledger(scenario, index, orders, {...shared, explains: false}, dealPrices, other);
     let sister: Position | undefined;
     const openSister = () =>
       (sister ??= openPosition(scenario, sisterOf(holding), setting, `holdings[${index}].sister`, {

@@ -9,6 +9,7 @@ import type {Stated} from "../scenario/order-schema.js";
 import type {TimedOrder} from "./agenda.js";
 import type {DoneDeal} from "./deal.js";
 import {type Accounts, enterPurchase} from "./deals.js";
+import type {Ledger} from "./ledger.js";
 import {
   differing,
   explainStated,
@@ -68,14 +69,32 @@ function costedPurchase(
   return {charge: actual.charge, twinFactor: published.price.div(actual.quote.price).toNumber()};
 }
 
-/** A purchase that the account's statement shows as done. */
-export function buyAsStated({journal}: Accounts, timed: TimedOrder, paid: string, stated: Stated): DoneDeal | Refusal {
+/** The purchase as it was, if its difference is a misprint: by the rules, or for the sum that its stated units cost. */
+function mended({statement, journal}: Ledger, timed: TimedOrder, amount: Dec, ruled: Purchase, units: Dec | undefined) {
   const {position, timing} = timed;
-  const amount = constant(paid);
+  const isSumWrong = statement.misprint === "order" && units && !ruled.units.isZero();
+  const paid = isSumWrong ? round(amount.times(units).div(ruled.units)) : amount;
+  const outcome = purchase(
+    position,
+    paid,
+    timing,
+    journal.waiting.cash(position),
+    publishedQuote(timed) ?? ruled.quote,
+  );
+  if (outcome.status === "refused") return {paid: amount, outcome: ruled};
+  if (!isSumWrong || units.eq(outcome.units)) return {paid, outcome};
+  // The right sum may fall in another tier.
+  const retiered = outcome.units.isZero() ? paid : round(paid.times(units).div(outcome.units));
+  return {paid: retiered, outcome: withUnits(timed, outcome, retiered, units)};
+}
+
+function enterStated(ledger: Ledger, timed: TimedOrder, amount: Dec, stated: Stated): DoneDeal | Refusal {
+  const {journal, statement} = ledger;
+  const {position, timing} = timed;
   const waiting = journal.waiting.cash(position);
   const at = (quote?: Quote) => purchase(position, amount, timing, waiting, quote);
-  const unitsOf = (outcome: Purchase | Refusal) =>
-    outcome.status === "done" ? position.unitsText(outcome.units) : undefined;
+  const unitsOf = (outcome: Purchase | Refusal | undefined) =>
+    outcome?.status === "done" ? position.unitsText(outcome.units) : undefined;
   const published = publishedQuote(timed);
   const units = stated.units === undefined ? undefined : constant(stated.units);
   const implied = !stated.price && !published && units ? priceOfUnits(timed, amount, units) : undefined;
@@ -83,20 +102,28 @@ export function buyAsStated({journal}: Accounts, timed: TimedOrder, paid: string
   const ruled = at(priced.quote);
   if (ruled.status === "refused") return ruled;
 
-  const differences = [
-    ...differing("price", stated.price, published?.text),
-    ...(implied ? [] : differing("units", stated.units, unitsOf(ruled), published && unitsOf(at(published)))),
+  const byPublished = published && !published.price.eq(ruled.quote.price) ? at(published) : undefined;
+  const differences = statement.ownDifferences(timed, [
+    ...statement.priceDifferences(timed, stated.price),
+    ...(implied ? [] : differing("units", stated.units, unitsOf(ruled), unitsOf(byPublished))),
     ...differing("tax", stated.tax, "0.00"),
-  ];
+  ]);
+  if (statement.misprint && differences.some(({field}) => field !== "tax")) {
+    const {paid, outcome} = mended(ledger, timed, amount, ruled, units);
+    return {...enterPurchase(journal, timed, paid, outcome), differences};
+  }
   const isRefused = !!timed.barred || at().status === "refused";
   const outcome = units && !units.eq(ruled.units) ? withUnits(timed, ruled, amount, units) : ruled;
-  const isOffPrice = published && !published.price.eq(outcome.quote.price);
-  const costed = isOffPrice ? costedPurchase(timed, outcome, ruled, published, at(published)) : undefined;
+  const costed = published && byPublished && costedPurchase(timed, outcome, ruled, published, byPublished);
   const deal = enterPurchase(journal, timed, amount, outcome, costed);
   const steps = position.setting.explains ? withPrice(position, deal.steps, priced, differences) : [];
   if (units) steps.push(explainStated("units", deal.units, differences));
   return {...deal, differences, steps, notes: isRefused ? [...deal.notes, "stands-as-stated"] : deal.notes};
 }
+
+/** A purchase that the account's statement shows as done. */
+export const buyAsStated = (ledger: Ledger, timed: TimedOrder, paid: string, stated: Stated): DoneDeal | Refusal =>
+  ledger.statement.onDealsTerms(timed, () => enterStated(ledger, timed, constant(paid), stated));
 
 /** Enters units held from before the statement. No rule is applied, as their purchase is not known. */
 export function openLot({journal}: Accounts, timed: TimedOrder, paid: string, count: string): DoneDeal {

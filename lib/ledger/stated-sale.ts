@@ -1,4 +1,4 @@
-import {constant, Dec, moneyText, ZERO} from "../basics/decimal.js";
+import {constant, Dec, moneyText, round, ZERO} from "../basics/decimal.js";
 import {step} from "../basics/step.js";
 import {explainRedemption, type Redemption, redeem} from "../dealing/redemption.js";
 import type {Refusal} from "../dealing/refusal.js";
@@ -6,9 +6,11 @@ import {givesPrice, type SaleOrder, type Stated} from "../scenario/order-schema.
 import type {TimedOrder} from "./agenda.js";
 import {readBeforeTax} from "./before-tax.js";
 import type {DoneDeal} from "./deal.js";
-import {type Accounts, type Done, notesOn, payOut, size, sizedBy} from "./deals.js";
+import {type Accounts, type Done, notesOn, payOut, sell, size, sizedBy} from "./deals.js";
+import type {Ledger} from "./ledger.js";
 import {type Settlement, settle} from "./settlement.js";
 import {
+  changeReturned,
   differing,
   explainStated,
   impliedPrice,
@@ -33,7 +35,7 @@ function proceedsBehind(
   const {rates, currency} = position.setting;
   const before = (tax: Dec) => rates.convert(cash.plus(tax), currency, position.fund.currency, timing.paid);
   let proceeds = before(constant(stated.tax ?? "0"));
-  for (let round = 0; stated.tax === undefined && round < MOST_ROUNDS; round++) {
+  for (let i = 0; stated.tax === undefined && i < MOST_ROUNDS; i++) {
     const next = before(settle(position, {...sale, proceeds}, timing, accounts.tax, accounts.regime).tax);
     if (next.eq(proceeds)) break;
     proceeds = next;
@@ -50,6 +52,8 @@ function priceOfCash(accounts: Accounts, timed: TimedOrder, units: Dec, cash: De
 
 /** The settlement with another tax withheld, so that the year's later sales build on it. */
 function withTax({position, timing}: TimedOrder, {regime}: Accounts, settlement: Settlement, tax: Dec): Settlement {
+  // Converted there and back, the same tax would come to other roubles.
+  if (tax.eq(settlement.tax) && regime) return settlement;
   const {withholding} = settlement;
   const cash = settlement.cash.plus(settlement.tax).minus(tax);
   if (!withholding || !regime) return {tax, cash, steps: []};
@@ -68,43 +72,77 @@ function withoutTax(timed: TimedOrder, accounts: Accounts, settlement: Settlemen
   return {...withTax(timed, accounts, settlement, ZERO), steps};
 }
 
-/** A sale that the account's statement shows as done. */
-export function sellAsStated(accounts: Accounts, timed: TimedOrder, order: SaleOrder, stated: Stated): Done | Refusal {
+/** The part of a stated sum that is waiting money coming back: all of that money or none, whichever fits the `expected` sums better. */
+function changeWithin(cash: Dec, change: Dec, expected: readonly Dec[]): Dec {
+  if (change.isZero() || cash.lte(change)) return ZERO;
+  const gap = (sum: Dec) => Dec.min(...expected.map((one) => one.minus(sum).abs()));
+  return !expected.length || gap(cash.minus(change)).lt(gap(cash)) ? change : ZERO;
+}
+
+/** The sale as it was, if its difference is a misprint: by the rules, or of the units that bring its stated `proceeds`. */
+function mended({statement}: Ledger, timed: TimedOrder, ruled: Redemption, proceeds: Dec): Redemption {
+  const {position, timing} = timed;
+  const of = (units: Dec) => redeem(position, units, publishedQuote(timed) ?? ruled.quote, timing.entry);
+  let sale = of(ruled.units);
+  for (let i = 0; statement.misprint === "order" && i < MOST_ROUNDS && sale.proceeds.gt(0); i++) {
+    const exact = sale.units.times(proceeds).div(sale.proceeds);
+    const units = Dec.min(position.lots.units, round(exact, {...position.fund.rounding.units, mode: "half-up"}));
+    if (units.isZero() || units.eq(sale.units)) break;
+    sale = of(units);
+  }
+  return sale;
+}
+
+function payStated(accounts: Ledger, timed: TimedOrder, order: SaleOrder, stated: Stated): Done | Refusal {
+  const {statement} = accounts;
   const {position, timing} = timed;
   const settled = (sale: Redemption) => settle(position, sale, timing, accounts.tax, accounts.regime);
   const published = publishedQuote(timed);
   const given = stated.price ? statedPrice(timed, stated.price) : undefined;
   const sized = size(timed, order, given?.quote ?? (position.lots.isEmpty ? undefined : position.quote(timing.price)));
   if (sized.status === "refused") return sized;
-  const cash = stated.cash === undefined ? undefined : constant(stated.cash);
+  const sum = stated.cash === undefined ? undefined : constant(stated.cash);
+  const waiting = changeReturned(accounts, timed, sized.units);
   const isReal = !!given || !!published;
   const implied =
-    !isReal && cash && givesPrice(order) ? priceOfCash(accounts, timed, sized.units, cash, stated) : undefined;
+    !isReal && sum && givesPrice(order)
+      ? priceOfCash(accounts, timed, sized.units, sum.minus(changeWithin(sum, waiting, [])), stated)
+      : undefined;
   const priced = given ?? implied ?? ownPrice(timed);
 
   const ruled = redeem(position, sized.units, priced.quote, timing.entry);
   const byRules = settled(ruled);
-  const byPublished = published && settled(redeem(position, sized.units, published, timing.entry));
-  const left = (one: Settlement) => moneyText(one.cash.plus(one.tax).minus(stated.tax ?? one.tax));
-  const ways = [byRules, byPublished ?? []].flat();
+  const isOffPrice = published && !published.price.eq(priced.quote.price);
+  const ways = isOffPrice ? [byRules, settled(redeem(position, sized.units, published, timing.entry))] : [byRules];
+  const left = (one: Settlement) => one.cash.plus(one.tax).minus(stated.tax ?? one.tax);
+  const expected = [...ways.map(left), ...ways.map((one) => one.cash)];
+  const beforeTax = stated.tax === undefined ? ways.map((one) => one.cash.plus(one.tax)) : [];
+  const change = sum ? changeWithin(sum, waiting, [...expected, ...beforeTax]) : ZERO;
+  const cash = sum?.minus(change);
   const mayBeUntaxed =
     cash && isReal && accounts.regime && stated.tax === undefined && !ways.some((one) => one.cash.eq(cash));
   const untaxed = mayBeUntaxed
     ? (readBeforeTax(timed, sized.units, priced.quote, cash) ??
-      (published && readBeforeTax(timed, sized.units, published, cash)))
+      (isOffPrice ? readBeforeTax(timed, sized.units, published, cash) : undefined))
     : undefined;
-  const proceeds =
-    untaxed?.proceeds ??
-    (cash && !cash.eq(left(byRules)) ? proceedsBehind(accounts, timed, ruled, cash, stated) : ruled.proceeds);
+  const behind = (money: Dec) => proceedsBehind(accounts, timed, ruled, money, stated);
+  const proceeds = untaxed?.proceeds ?? (cash && !cash.eq(left(byRules)) ? behind(cash) : ruled.proceeds);
   const sale = {...ruled, proceeds, charge: Dec.max(0, ruled.gross.minus(proceeds))};
-  const actual = settled(sale);
-  const differences = [
-    ...differing("price", stated.price, published?.text),
-    ...(isReal ? differing("cash", stated.cash, ...ways.map(left), ...ways.map((one) => moneyText(one.cash))) : []),
-    ...(accounts.regime && (isReal || implied)
-      ? differing("tax", stated.tax, ...[...ways, actual].map(({tax}) => moneyText(tax)))
-      : []),
+  const actual = proceeds === ruled.proceeds ? byRules : settled(sale);
+  // Where the price is wrong, the stated tax is that of the stated cash, with the change in it or without.
+  const taxes = [...ways, actual].map(({tax}) => tax);
+  if (sum?.gt(waiting) && !waiting.isZero() && proceeds !== ruled.proceeds)
+    taxes.push(...[sum, sum.minus(waiting)].map((money) => settled({...ruled, proceeds: behind(money)}).tax));
+  const found = [
+    ...statement.priceDifferences(timed, stated.price),
+    ...(isReal ? differing("cash", stated.cash, ...expected.map((one) => moneyText(one.plus(change)))) : []),
+    ...(accounts.regime && (isReal || implied) ? differing("tax", stated.tax, ...taxes.map(moneyText)) : []),
   ];
+  const differences = statement.ownDifferences(timed, found, sized.units.eq(position.lots.units));
+  if (statement.misprint && differences.length) {
+    const done = payOut(accounts, position, timing, mended(accounts, timed, ruled, proceeds), []);
+    return {...done, differences};
+  }
 
   const withheld = stated.tax === undefined ? actual : withTax(timed, accounts, actual, constant(stated.tax));
   const taxed = untaxed && !actual.tax.isZero() ? withoutTax(timed, accounts, actual) : withheld;
@@ -112,10 +150,11 @@ export function sellAsStated(accounts: Accounts, timed: TimedOrder, order: SaleO
   const closing = taxed.steps.filter(({operation}) => isRuled || operation !== "less-tax");
   const settlement = {...taxed, cash: cash ?? taxed.cash, steps: closing};
   if (stated.tax !== undefined) closing.push(explainStated("tax", moneyText(taxed.tax), differences));
-  if (cash) closing.push(explainStated("cash", moneyText(cash), differences));
-  else if (!isRuled) {
-    const operands = {proceeds: moneyText(taxed.cash.plus(taxed.tax)), tax: moneyText(taxed.tax)};
-    closing.push(step("cash", "less-tax", operands, moneyText(taxed.cash)));
+  const statedCash = sum ? [explainStated("cash", moneyText(sum), differences)] : [];
+  if (change.isZero()) closing.push(...statedCash);
+  if (!isRuled && (!cash || !change.isZero())) {
+    const operands = {proceeds: moneyText(settlement.cash.plus(taxed.tax)), tax: moneyText(taxed.tax)};
+    closing.push(step("cash", "less-tax", operands, moneyText(settlement.cash)));
   }
   const steps = position.setting.explains
     ? [
@@ -140,5 +179,12 @@ export function sellAsStated(accounts: Accounts, timed: TimedOrder, order: SaleO
     order.inSecurities && !order.course?.declined,
     settlement,
   );
-  return {...done, sizedBy: sizedBy(order), notes, differences};
+  const all = change.isZero() ? done.steps : [...done.steps, ...statedCash];
+  return {...done, steps: all, sizedBy: sizedBy(order), notes, differences};
+}
+
+/** A sale that the account's statement shows as done. With no units to sell, it can only take waiting money back. */
+export function sellAsStated(ledger: Ledger, timed: TimedOrder, order: SaleOrder, stated: Stated): Done | Refusal {
+  if (timed.position.lots.isEmpty && ledger.journal.waiting.has(timed.position)) return sell(ledger, timed, order);
+  return ledger.statement.onDealsTerms(timed, () => payStated(ledger, timed, order, stated));
 }

@@ -1,10 +1,11 @@
-import {constant, Dec, divide, fixed, moneyText} from "../basics/decimal.js";
+import {constant, Dec, divide, fixed, moneyText, ZERO} from "../basics/decimal.js";
 import {type Step, step} from "../basics/step.js";
 import type {Position} from "../dealing/position.js";
 import type {Quote} from "../dealing/unit-prices.js";
 import {publishedPrices} from "../market/unit-values.js";
 import type {TimedOrder} from "./agenda.js";
-import type {Difference} from "./deal.js";
+import type {Deal, Difference} from "./deal.js";
+import type {Accounts} from "./deals.js";
 
 /** A deal's price, with the step that says where it comes from. */
 export interface Priced {
@@ -34,6 +35,13 @@ export function impliedPrice({position, timing}: TimedOrder, money: Dec, units: 
   const operands = {amount: moneyText(money), units: position.unitsText(units)};
   return {quote: {day: timing.price, price, text}, step: step("price", "implied-price", operands, text)};
 }
+
+/** The waiting money that a sale of `units` gives back. */
+export const changeReturned = ({journal}: Accounts, {position}: TimedOrder, units: Dec): Dec =>
+  units.eq(position.lots.units) ? journal.waiting.cash(position) : ZERO;
+
+export const differencesOf = (deal: Deal | undefined): readonly Difference[] =>
+  (deal?.status === "done" && deal.differences) || [];
 
 /** A stated figure differs if it is none of those that the rules can give. The first of them is kept beside it. */
 export function differing(

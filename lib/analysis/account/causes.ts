@@ -1,15 +1,19 @@
+import {at} from "../../basics/arrays.js";
 import {toIso} from "../../basics/day.js";
-import {constant, Dec, fraction, ONE, round} from "../../basics/decimal.js";
+import {constant, Dec, fraction, ONE, round, ZERO} from "../../basics/decimal.js";
 import {unitDiscounts} from "../../dealing/discount.js";
 import {issue, purchase} from "../../dealing/purchase.js";
 import {redeem} from "../../dealing/redemption.js";
 import type {Quote} from "../../dealing/unit-prices.js";
+import {openChannels} from "../../funds/investor.js";
 import type {TimedOrder} from "../../ledger/agenda.js";
+import {exitPercents} from "../../ledger/before-tax.js";
 import type {Difference, DoneDeal} from "../../ledger/deal.js";
 import type {Ledger} from "../../ledger/ledger.js";
 import {settle} from "../../ledger/settlement.js";
 import {publishedQuote} from "../../ledger/stated.js";
 import {inFund} from "../../ledger/stated-purchase.js";
+import {onTerms} from "../../ledger/stated-terms.js";
 import {publishedPrices} from "../../market/unit-values.js";
 import {statedOf} from "../../scenario/order-schema.js";
 
@@ -30,8 +34,19 @@ export interface Case {
 /** How many days either way another price date is looked for. */
 const NEAR_DAYS = 14;
 
+/** The waiting money that a sale's stated cash includes. */
+export const changeIn = ({timed, deal}: Case): Dec =>
+  deal.returned && constant(deal.cash).eq(statedOf(timed.order)?.cash ?? 0) ? constant(deal.returned) : ZERO;
+
+export const quoteOf = ({timed, deal}: Case): Quote => ({
+  day: timed.timing.price,
+  price: constant(deal.price),
+  text: deal.price,
+});
+
 /** The units of a purchase or the cash of a sale at a price: by the rules, or with the charge at `percent`. */
-export function outcomeAt({ledger, timed, deal}: Case, quote: Quote, percent?: string): Dec | undefined {
+export function outcomeAt(one: Case, quote: Quote, percent?: string): Dec | undefined {
+  const {ledger, timed, deal} = one;
   const {position, timing, order} = timed;
   if (order.type === "buy") {
     const amount = constant(order.amount);
@@ -44,14 +59,11 @@ export function outcomeAt({ledger, timed, deal}: Case, quote: Quote, percent?: s
     percent === undefined
       ? sale.charge
       : round(sale.units.times(unitDiscounts(position, quote.price)(percent)), position.fund.rounding.money);
-  const {cash, tax} = settle(
-    position,
-    {...sale, proceeds: sale.gross.minus(charge)},
-    timing,
-    ledger.tax,
-    ledger.regime,
-  );
-  return cash.plus(tax).minus(statedOf(order)?.tax ?? tax);
+  const {tax} = statedOf(order) ?? {};
+  // A stated tax stands, so there is none to work out.
+  const regime = tax === undefined ? ledger.regime : undefined;
+  const {cash} = settle(position, {...sale, proceeds: sale.gross.minus(charge)}, timing, ledger.tax, regime);
+  return cash.minus(tax ?? 0).plus(changeIn(one));
 }
 
 /** The published prices around a deal's own, nearest first. */
@@ -62,12 +74,9 @@ function nearQuotes({position, timing}: TimedOrder): Quote[] {
 }
 
 function tierPercents({position: {terms, paidIn}, order, channel}: TimedOrder): string[] {
-  const {tiers, earlier = [], largeSales = []} = (channel ?? terms.exitChannel).exit;
-  const all =
-    order.type === "buy"
-      ? ((channel ?? terms.channel).entry.tiers[paidIn] ?? [])
-      : [tiers, ...[...earlier, ...largeSales].map((ladder) => ladder.tiers)].flat();
-  return [...new Set(all.map(({percent}) => percent))];
+  const entry = (channel ?? terms.channel).entry.tiers[paidIn] ?? [];
+  const all = order.type === "buy" ? entry.map(({percent}) => percent) : exitPercents(channel ?? terms.exitChannel);
+  return [...new Set(all)];
 }
 
 /** Whether `stated` is `exact` rounded up or down, to the statement's decimals or to `fewest` if that is more. */
@@ -78,10 +87,12 @@ function isRounded(stated: Dec, exact: Dec, fewest: number): boolean {
     .lt(new Dec(10).pow(-Math.max(fewest, stated.decimalPlaces())));
 }
 
-function causeOfPrice({timed, deal}: Case, stated: Dec, computed: Dec): Cause | undefined {
+function causeOfPrice(one: Case, stated: Dec, computed: Dec): Cause | undefined {
+  const {timed, deal} = one;
   const other = nearQuotes(timed).find(({price}) => price.eq(stated));
   if (other) return {code: "price-date", date: toIso(other.day)};
-  const rates = deal.lots ? deal.lots.map(({percent}) => fraction(percent).neg()) : [fraction(deal.percent ?? "0")];
+  const sale = deal.type === "sell" && redeem(timed.position, constant(deal.units), quoteOf(one), timed.timing.entry);
+  const rates = sale ? sale.sold.map(({percent}) => fraction(percent).neg()) : [fraction(deal.percent ?? "0")];
   const {decimals} = timed.position.fund.rounding.price;
   const hasCharge = rates.some(
     (rate) => !rate.isZero() && isRounded(stated, computed.times(ONE.plus(rate)), Math.min(2, decimals)),
@@ -89,20 +100,47 @@ function causeOfPrice({timed, deal}: Case, stated: Dec, computed: Dec): Cause | 
   return hasCharge ? {code: "price-with-charge"} : undefined;
 }
 
-function causeOfOutcome(one: Case, stated: Dec): Cause | undefined {
-  const {timed, deal} = one;
-  const quote = {day: timed.timing.price, price: constant(deal.price), text: deal.price};
-  const gives = (at: Quote, percent?: string) => outcomeAt(one, at, percent)?.eq(stated);
-  if (!statedOf(timed.order)?.price) {
-    const other = nearQuotes(timed).find((near) => gives(near));
-    if (other) return {code: "price-date", date: toIso(other.day)};
-  } else if (!publishedQuote(timed) && gives(quote, "0")) return {code: "price-with-charge"};
-  const percent = tierPercents(timed).find((tier) => gives(quote, tier));
-  return percent === undefined ? undefined : {code: "tier", percent};
+/** The nearest published price that gives a stated figure. Units fall and cash rises with the price, so it is found by bisection. */
+function nearQuoteGiving(one: Case, stated: Dec): Quote | undefined {
+  const near = nearQuotes(one.timed);
+  const rising = [...near].sort((a, b) => Number(a.text) - Number(b.text));
+  const sign = one.deal.type === "buy" ? -1 : 1;
+  for (let low = 0, high = rising.length; low < high; ) {
+    const middle = (low + high) >>> 1;
+    const side = sign * (outcomeAt(one, at(rising, middle)) ?? ZERO).cmp(stated);
+    if (side === 0) return near.find((quote) => quote.price.eq(at(rising, middle).price));
+    if (side < 0) low = middle + 1;
+    else high = middle;
+  }
+  return undefined;
 }
 
-/** What reproduces a stated figure. `channel` is another channel under which the rules give it, if there is one. */
-export function causeOf(one: Case, difference: Difference, channel: string | undefined): Cause {
+/** Another channel that, with nothing else changed, gives a deal's stated units or cash. */
+function channelGiving(one: Case, stated: Dec): string | undefined {
+  const {position} = one.timed;
+  const side = one.deal.type === "buy" ? "channel" : "exitChannel";
+  const gives = () => outcomeAt(one, quoteOf(one))?.eq(stated);
+  return openChannels(position.fund, position.setting.investor).find(
+    (channel) => channel.id !== position.terms[side].id && onTerms(position, {[side]: channel}, gives),
+  )?.id;
+}
+
+function causeOfOutcome(one: Case, stated: Dec): Cause | undefined {
+  const {timed} = one;
+  const quote = quoteOf(one);
+  const gives = (percent: string) => outcomeAt(one, quote, percent)?.eq(stated);
+  if (!statedOf(timed.order)?.price) {
+    const other = nearQuoteGiving(one, stated);
+    if (other) return {code: "price-date", date: toIso(other.day)};
+  } else if (!publishedQuote(timed) && gives("0")) return {code: "price-with-charge"};
+  const percent = tierPercents(timed).find(gives);
+  if (percent !== undefined) return {code: "tier", percent};
+  const channel = channelGiving(one, stated);
+  return channel === undefined ? undefined : {code: "channel", channel};
+}
+
+/** What reproduces a stated figure. */
+export function causeOf(one: Case, difference: Difference): Cause {
   const {field} = difference;
   const [stated, computed] = [constant(difference.stated), constant(difference.computed)];
   const decimals = difference.computed.split(".")[1]?.length ?? 0;
@@ -111,7 +149,5 @@ export function causeOf(one: Case, difference: Difference, channel: string | und
   if (isLastDigit || isUnroundedTax) return {code: "rounding"};
   const found =
     field === "price" ? causeOfPrice(one, stated, computed) : field === "tax" ? undefined : causeOfOutcome(one, stated);
-  if (found) return found;
-  if (channel) return {code: "channel", channel};
-  return {code: isRounded(stated, computed, 0) ? "rounding" : "unknown"};
+  return found ?? {code: isRounded(stated, computed, 0) ? "rounding" : "unknown"};
 }

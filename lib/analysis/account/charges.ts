@@ -4,7 +4,7 @@ import {readBeforeTax, type UntaxedTerms} from "../../ledger/before-tax.js";
 import type {Difference} from "../../ledger/deal.js";
 import {publishedQuote} from "../../ledger/stated.js";
 import {statedOf} from "../../scenario/order-schema.js";
-import type {Case} from "./causes.js";
+import {type Case, changeIn, quoteOf} from "./causes.js";
 
 /** The premium or discount that a stated figure implies, and that of the rules, in percent. */
 export interface ImpliedCharge {
@@ -12,7 +12,6 @@ export interface ImpliedCharge {
   readonly computed: string;
 }
 
-const quoteOf = ({timed, deal}: Case) => ({day: timed.timing.price, price: constant(deal.price), text: deal.price});
 const ruledSale = (one: Case) =>
   redeem(one.timed.position, constant(one.deal.units), quoteOf(one), one.timed.timing.entry);
 const percentText = (share: Dec) => share.times(100).toDecimalPlaces(2, Dec.ROUND_HALF_UP).toFixed();
@@ -24,11 +23,11 @@ export function untaxedCash(one: Case, difference: Difference): {cause: UntaxedT
   const {fund, setting} = timed.position;
   const units = constant(deal.units);
   for (const quote of [quoteOf(one), publishedQuote(timed) ?? []].flat()) {
-    const read = readBeforeTax(timed, units, quote, constant(difference.stated));
+    const read = readBeforeTax(timed, units, quote, constant(difference.stated).minus(changeIn(one)));
     if (!read) continue;
     const {proceeds} = redeem(timed.position, units, quote, timed.timing.entry);
     const computed = setting.rates.convert(proceeds, fund.currency, setting.currency, timed.timing.paid);
-    return {cause: read.terms, computed: moneyText(computed)};
+    return {cause: read.terms, computed: moneyText(computed.plus(changeIn(one)))};
   }
   return undefined;
 }
@@ -39,7 +38,9 @@ export function impliedCharge(one: Case, {field, stated, computed}: Difference):
     const {gross, charge} = ruledSale(one);
     if (gross.isZero()) return undefined;
     const {rates, currency} = position.setting;
-    const paid = constant(stated).plus(one.deal.tax ?? 0);
+    const paid = constant(stated)
+      .plus(one.deal.tax ?? 0)
+      .minus(changeIn(one));
     const proceeds = rates.convert(paid, currency, position.fund.currency, timing.paid);
     return {stated: percentText(ONE.minus(proceeds.div(gross))), computed: percentText(charge.div(gross))};
   }
