@@ -132,7 +132,7 @@ export class StatementReader {
   /** The next deal's differences, without those that only follow from an earlier one. */
   ownDifferences(timed: TimedOrder, found: readonly Difference[], sellsAll = false): readonly Difference[] {
     let own: readonly Difference[] = found.filter((one) => !this.isInDoubt(timed, one, sellsAll));
-    if (own.length && this.hasDiffered && !this.misprint) {
+    if (own.length > (this.hasDiffered ? 0 : 1) && !this.misprint) {
       const terms = {broker: this.usualBroker, isStrict: this.reading.isStrict};
       this.mended ??= (["figure", "order"] as const).map(
         (misprint) => new Mended(this.ledger.reopen({...terms, misprint})),

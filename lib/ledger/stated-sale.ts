@@ -141,7 +141,9 @@ function payStated(accounts: Ledger, timed: TimedOrder, order: SaleOrder, stated
   const differences = statement.ownDifferences(timed, found, sized.units.eq(position.lots.units));
   if (statement.misprint && differences.length) {
     const done = payOut(accounts, position, timing, mended(accounts, timed, ruled, proceeds), []);
-    return {...done, differences};
+    // A tax that is right for the mended sale is no second difference.
+    const isTaxRight = differences.length > 1 && constant(done.tax ?? "0").eq(stated.tax ?? 0);
+    return {...done, differences: differences.filter(({field}) => field !== "tax" || !isTaxRight)};
   }
 
   const withheld = stated.tax === undefined ? actual : withTax(timed, accounts, actual, constant(stated.tax));

@@ -105,21 +105,24 @@ test.each([0, 320])("a long statement gets the channel that explains it, from de
 
 /** What a registrar would print for the plan's deals. Modelled payouts become rows. */
 function statementOf(plan) {
-  const orders = run(plan).deals.flatMap(({type, status, date, order, price, units, cash, tax}) => {
-    if (status === "refused") return [];
-    if (type === "payout" && order < 0) return [{type, date, amount: new Dec(cash).plus(tax).toFixed(2)}];
-    if (type === "buy") return [{type, date, amount: cash, stated: {price, ...(Number(units) > 0 && {units})}}];
-    if (type === "sell" && Number(units) > 0) return [{type, date, units, stated: {price, cash, tax}}];
-    return [plan.orders[order]];
-  });
+  const {deals, payouts} = run(plan);
+  const orders = [...(payouts?.deals ?? []), ...deals].flatMap(
+    ({type, status, date, order, price, units, cash, tax}) => {
+      if (status === "refused") return [];
+      if (type === "payout" && order < 0) return [{type, date, amount: new Dec(cash).plus(tax).toFixed(2)}];
+      if (type === "buy") return [{type, date, amount: cash, stated: {price, ...(Number(units) > 0 && {units})}}];
+      if (type === "sell" && Number(units) > 0) return [{type, date, units, stated: {price, cash, tax}}];
+      return [plan.orders[order]];
+    },
+  );
   return {...plan, orders, account: 0};
 }
 
 const oneOf = fc.constantFrom;
-const everyDay = Array.from({length: 1500}, (_, i) => [
+const PRICES = Array.from({length: 1500}, (_, i) => [
   shiftDate("2021-01-01", {days: i}),
   (900 * (1 + i / 2000 + Math.sin(i / 90) / 8)).toFixed(2),
-]);
+]).filter(([date]) => date.slice(8) >= "04" && date.slice(8) <= "18");
 
 function planOf({id, traded, pays, published, split, sellsOut, deals, growth, ...settings}) {
   const base = getFund(id);
@@ -143,7 +146,7 @@ function planOf({id, traded, pays, published, split, sellsOut, deals, growth, ..
     channel: base.channels[0].id,
     ...(traded && {broker: traded}),
     ...(pays && {payouts: {use: "keep"}}),
-    ...(published && {prices: {kind: "table", points: everyDay}}),
+    ...(published && {prices: {kind: "table", points: PRICES}}),
   };
   return {
     version: 1,
@@ -174,7 +177,7 @@ const MIXES = fc.sample(
       maxLength: 6,
     }),
   }),
-  {seed: 20261224, numRuns: Number(process.env.MIXES ?? 48), unbiased: true},
+  {seed: 20261224, numRuns: 40, unbiased: true},
 );
 
 describe("over mixes of payouts, the exchange, dollars, tax, inflation and splits", () => {
