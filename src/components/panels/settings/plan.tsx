@@ -34,7 +34,7 @@ const STARTS: Record<Currency, {amount: string; topUp: string; capital: string; 
 };
 
 /** The plan on the other side of the switch between paying in and drawing is set aside, so that a look there loses nothing. */
-function switchKind(plan: Plan, kind: PlanKind): Objection {
+export function switchKind(plan: Plan, kind: PlanKind): Objection {
   const {currency, target, inflation, orders} = scenario.peek();
   const {amount, topUp, capital, draw} = STARTS[currency];
   const {aside} = notebook.peek();

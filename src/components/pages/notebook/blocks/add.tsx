@@ -40,7 +40,7 @@ function newBlock(type: Kind, name: string, value: string | undefined): Block {
 }
 
 /** Adds a block at a place and opens its settings. One that varies a name brings a name if there is none. */
-function addBlock(kind: Kind, place: number): Objection {
+export function addBlock(kind: Kind, place: number): Objection {
   const {names = {}} = notebook.peek();
   const taken = Object.keys(names);
   const varies = kind === "what-if" || kind === "goal";
