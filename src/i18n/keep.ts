@@ -65,6 +65,10 @@ export const keep = messages({
   restore: ["Bring it back", "Восстановить"],
   undo: ["Undo", "Отменить"],
   redo: ["Redo", "Вернуть"],
+  notChanged: [
+    "The change was not made, because the document could not be saved with it.",
+    "Изменение не внесено: с ним документ нельзя было бы сохранить.",
+  ],
   cannotUndo: [
     "This step could not be undone. The document and its history are as they were. Skip the step to reach earlier ones.",
     "Это действие не удалось отменить. Документ и история изменений остались прежними. Пропустите его, чтобы перейти к более ранним.",

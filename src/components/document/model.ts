@@ -21,8 +21,7 @@ export const model = computed(() => computeNotebook(notebook.value));
 /** Takes the parts if the document stays within its format and its limits. */
 function changeIfValid(parts: Partial<Notebook>): Objection {
   const next = attempt(() => parsePlainNotebook({...notebook.peek(), ...parts}));
-  if (next.value) change(parts);
-  return objection(next);
+  return next.value ? change(parts) : objection(next);
 }
 
 const unlessEmpty = (entries: [string, string][]) => (entries.length ? Object.fromEntries(entries) : undefined);

@@ -2,7 +2,7 @@ import {computed, signal} from "@preact/signals";
 import type {Problem} from "fundcost";
 import {type Notebook, parsePlainNotebook} from "fundcost/notebook";
 import {keep} from "../../i18n/keep.js";
-import {attempt} from "./attempt.js";
+import {attempt, type Objection, objection} from "./attempt.js";
 import {blankNotebook} from "./blank.js";
 import {followingHoldings, formulasAfter, placedFormulas} from "./formulas.js";
 import {type Notice, notice} from "./notices.js";
@@ -30,8 +30,13 @@ export function endStep(): void {
   stepStart = undefined;
 }
 
-/** The notice of a step that could not be taken. It holds only until the state moves on. */
+/** The notice of a change or a step that could not be made. It holds only until the state moves on. */
 let refusal: Notice | undefined;
+
+function refuse(given: Notice): void {
+  refusal = given;
+  notice.value = given;
+}
 
 function moveTo(next: Opened): void {
   if (notice.peek() === refusal) notice.value = undefined;
@@ -61,21 +66,29 @@ export function recomputed(given: Notebook): Notebook {
 }
 
 /**
- * The one way to change the document. The parts given must be valid already. Unless `formulas` is among them, a value
- * that is replaced loses its formula, and a holding that moves takes its number in formulas along.
+ * The one way to change the document. A scenario given must be valid already. Any other part is checked, since a
+ * document that is past its limits could not be opened again. Unless `formulas` is among the parts, a value that is
+ * replaced loses its formula, and a holding that moves takes its number in formulas along.
  */
-export function change(parts: Partial<Notebook>): void {
+export function change(parts: Partial<Notebook>): Objection {
   const now = opened.peek();
   const before =
     parts.scenario && !("formulas" in parts) ? followingHoldings(now.notebook, parts.scenario) : now.notebook;
   const {formulas: given, ...rest} = {...before, ...parts};
   const formulas = "formulas" in parts ? placedFormulas(given, rest.scenario) : formulasAfter(before, rest.scenario);
   const next = recomputed(formulas ? {...rest, formulas} : rest);
-  if (!diff(now.notebook, next).length) return;
+  const changes = diff(now.notebook, next);
+  if (!changes.length) return undefined;
+  const checked = changes.some(({path}) => path[0] !== "scenario") && attempt(() => parsePlainNotebook(next));
+  if (checked && checked.problems) {
+    refuse({text: keep.notChanged, problems: checked.problems});
+    return objection(checked);
+  }
   const earlier = stepStart ? now.undo.slice(0, -1) : now.undo.slice(1 - MOST_STEPS);
-  const step = diff(stepStart ?? now.notebook, next);
+  const step = stepStart ? diff(stepStart, next) : changes;
   stepStart = step.length ? (stepStart ?? now.notebook) : undefined;
   moveTo({id: now.id, notebook: next, undo: step.length ? [...earlier, step] : earlier, redo: []});
+  return undefined;
 }
 
 /** A notebook with a patch applied, if that fits and gives a valid one. */
@@ -103,12 +116,11 @@ export function withValidated(id: string, {undo, redo}: History, given: unknown,
 }
 
 /** Leaves the document and its history as they are, and offers to drop the one step that is in the way. */
-function refuse(direction: keyof History, problems: readonly Problem[] = []): void {
+function offerSkip(direction: keyof History, problems: readonly Problem[] = []): void {
   const stuck = opened.peek();
   const skip = () => show({...stuck, [direction]: stuck[direction].slice(0, -1)});
   const text = direction === "undo" ? keep.cannotUndo : keep.cannotRedo;
-  refusal = {text, problems, action: {text: keep.skipStep, run: skip}};
-  notice.value = refusal;
+  refuse({text, problems, action: {text: keep.skipStep, run: skip}});
 }
 
 export function travel(direction: keyof History): void {
@@ -118,7 +130,7 @@ export function travel(direction: keyof History): void {
   const then = isPatch(step) ? applyPatch(now.notebook, direction === "undo" ? inverse(step) : step) : undefined;
   const {value, problems} = then === undefined ? {} : attempt(() => parsePlainNotebook(then));
   if (!step || !value) {
-    refuse(direction, problems);
+    offerSkip(direction, problems);
     return;
   }
   const back = direction === "undo" ? "redo" : "undo";

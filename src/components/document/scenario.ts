@@ -21,8 +21,7 @@ function withBroker(holding: Holding): Holding {
 export function edit(parts: Partial<Scenario>, more: Partial<Notebook> = {}): Objection {
   const holdings = parts.holdings?.map(withBroker) ?? scenario.peek().holdings;
   const next = attempt(() => parseScenario({...scenario.peek(), ...parts, holdings}));
-  if (next.value) change({scenario: next.value, ...more});
-  return objection(next);
+  return next.value ? change({scenario: next.value, ...more}) : objection(next);
 }
 
 export const editHolding = (index: number, parts: Partial<Holding>): Objection =>
@@ -41,7 +40,7 @@ export function removeHoldings(isRemoved: (holding: Holding, index: number) => b
 
 const shown = computed(() => notebook.value.shown);
 
-export const showHolding = (holding: number): void => change({shown: holding});
+export const showHolding = (holding: number): void => void change({shown: holding});
 
 /** The holding that the user chose; else the one that the page would suggest; else the first. */
 export const shownOf = <T>(items: readonly T[], suggested = 0): T | undefined =>
