@@ -79,15 +79,14 @@ async function expectSameEverywhere() {
 }
 
 describe("random edits", () => {
-  const STARTS = ["blank", ...Object.keys(templateTitles)];
+  const STARTS = ["blank", "blank", ...Object.keys(templateTitles)];
   const step = fc.record({
-    kind: fc.constantFrom(...Object.keys(EDITS)),
     choices: fc.array(fc.nat(999), {minLength: 12, maxLength: 12}),
-    next: fc.constantFrom(...Array(8).fill("end"), "go on", "go on", "undo", "undo and redo", "copy"),
+    next: fc.constantFrom(...Array(11).fill("end"), "go on", "go on", "undo", "undo and redo", "copy"),
   });
   const effective = new Set();
 
-  async function play([first, steps]) {
+  async function play([first, kinds, steps]) {
     start(first === "blank" ? blankNotebook() : templateNotebook(first));
     /** The document after each step of the history. */
     const states = [now()];
@@ -98,7 +97,8 @@ describe("random edits", () => {
       expect(depth(), direction).toBe(expected);
       expect(now(), direction).toEqual(states[expected]);
     };
-    for (const {kind, choices, next} of steps) {
+    for (const [i, kind] of kinds.entries()) {
+      const {choices, next} = steps[i];
       const before = notebook.peek();
       let turn = 0;
       await EDITS[kind]((list) => list[choices[turn++ % choices.length] % list.length]);
@@ -118,18 +118,30 @@ describe("random edits", () => {
     while (depth()) go("undo");
   }
 
-  test("are undone and redone, and come back the same from a reload, a link, a file and a backup", async () => {
-    const sequence = fc.tuple(
-      fc.oneof(fc.constant("blank"), fc.constantFrom(...STARTS)),
-      fc.array(step, {minLength: 10, maxLength: 35, size: "max"}),
+  const ALL = Object.keys(EDITS);
+  const check = (kinds, numRuns, starts = STARTS) => {
+    const steps = fc.array(step, {minLength: ALL.length, maxLength: ALL.length});
+    const sequence = fc.tuple(fc.constantFrom(...starts), kinds, steps);
+    return fc.assert(fc.asyncProperty(sequence, play), {seed: 20261224, numRuns, unbiased: true, endOnFailure: true});
+  };
+
+  test("of every kind are undone and redone, and survive a reload, a link, a file and a backup", async () => {
+    // Most edits of the sheet leave orders that are no longer a plan, so the plan has runs of its own.
+    await check(
+      fc.shuffledSubarray(
+        ALL.filter((kind) => /plan|switch|setting|a name/.test(kind)),
+        {minLength: 8},
+      ),
+      6,
+      ["blank"],
     );
-    await fc.assert(fc.asyncProperty(sequence, play), {
-      seed: 20261224,
-      numRuns: 40,
-      unbiased: true,
-      endOnFailure: true,
-    });
-    expect(Object.keys(EDITS).filter((kind) => !effective.has(kind))).toEqual([]);
+    await check(fc.shuffledSubarray(ALL, {minLength: ALL.length}), 4);
+    expect(ALL.filter((kind) => !effective.has(kind))).toEqual([]);
+  });
+
+  test("of rows, formulas and names, which bear on each other most, do so too", async () => {
+    const kind = fc.constantFrom(...ALL.filter((one) => /row|formula|a name|sort|paste|fill|remove/.test(one)));
+    await check(fc.array(kind, {minLength: 8, maxLength: 16}), 20);
   });
 });
 
@@ -201,7 +213,7 @@ describe("the history", () => {
 
   test.each([
     ["a cell of 10,001 characters", () => typeInto(0, "amount", "x".repeat(10_001))],
-    ["2,001 formulas", () => typeOver(Array(2001).fill(["2026-04-01", "Buy", "=500*2"]), 0, COLUMNS)],
+    ["2,001 formulas", () => typeOver(Array(2001).fill(["2026-04-01", "Buy", "=500*2"]), 3, COLUMNS)],
   ])("takes no step to %s, with which the document would not open again", (_, act) => {
     const before = now();
     act();

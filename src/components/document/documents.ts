@@ -7,7 +7,7 @@ import {askToPersist, enter, startKeeping, stateOf, synchronize} from "./keeper.
 import {migrateStorage} from "./migrate.js";
 import {notice} from "./notices.js";
 import {change, type Opened, opened} from "./open.js";
-import {isSame} from "./patch.js";
+import {diff, isSame} from "./patch.js";
 import {isReading, isReadingCopy, recallReading, setReading} from "./reading.js";
 import {allShelved, nextShelved, readShelved, shelve, writeShelved} from "./shelf.js";
 import {randomId, readStored, storageFailed} from "./storage.js";
@@ -85,7 +85,7 @@ export function rename(id: string, name: string): void {
   }
   const notebook = attempt(() => parsePlainNotebook(shelved?.notebook)).value;
   if (!shelved || !notebook) return;
-  const step = [{path: ["scenario", "name"], from: notebook.scenario.name, to: name || undefined}];
+  const step = diff(notebook, renamed(notebook, name));
   writeShelved(id, nextShelved(renamed(notebook, name), {undo: [...shelved.undo, step], redo: []}, shelved.revisions));
 }
 

@@ -79,8 +79,9 @@ export function change(parts: Partial<Notebook>): Objection {
   const next = recomputed(formulas ? {...rest, formulas} : rest);
   const changes = diff(now.notebook, next);
   if (!changes.length) return undefined;
-  const checked = changes.some(({path}) => path[0] !== "scenario") && attempt(() => parsePlainNotebook(next));
-  if (checked && checked.problems) {
+  const isOfScenario = changes.every(({path}) => path[0] === "scenario");
+  const checked = isOfScenario ? undefined : attempt(() => parsePlainNotebook(next));
+  if (checked?.problems) {
     refuse({text: keep.notChanged, problems: checked.problems});
     return objection(checked);
   }
