@@ -82,7 +82,7 @@ export const original = computed(() => remembered(draft.value).original);
 export const proposal = computed(() => remembered(draft.value).proposal);
 export const warnings = computed(() => (proposal.value.value ? legalWarnings(proposal.value.value) : []));
 
-export const update = (parts: Partial<Design>): void => changeDocument({study: {...design.peek(), ...parts}});
+export const update = (parts: Partial<Design>): void => void changeDocument({study: {...design.peek(), ...parts}});
 
 export const withDrafts = ([first, ...others]: readonly Fund[]): Partial<Design> =>
   first ? {draft: first, otherDrafts: others.length ? others : undefined} : {};
