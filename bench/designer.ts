@@ -1,6 +1,7 @@
 import examples from "../data/examples/segments.json";
 import type * as Design from "../lib/design/index.js";
 import type * as Core from "../lib/index.js";
+import paying from "../test/faults/scenarios/study-payouts-30y.json";
 import {built, type Finding, median, ms, timed} from "./measure.js";
 
 const {getFund} = await built<typeof Core>("index");
@@ -76,6 +77,31 @@ const hundred = (kind: (i: number) => object) =>
   }));
 const monthly = (i: number) => ({topUp: String(5000 + 100 * i)});
 
+/** CPU time, as a ratio of clock times would follow the machine's other work. Each run has a new market, so nothing is remembered. */
+function withPayouts(): Finding {
+  const cpuOf = (payouts: object | undefined, run: number) => {
+    const before = process.cpuUsage();
+    compareVariants({
+      baseline: {...paying.baseline, payouts},
+      variants: paying.variants.map(({name, fund}) => ({name, fund: {...fund, payouts}})),
+      clients: {...paying.clients, marketPercent: String(5 + run)},
+    });
+    const {user, system} = process.cpuUsage(before);
+    return (user + system) / 1000;
+  };
+  const runs = Array.from({length: 7}, (_, run) => ({
+    without: cpuOf(undefined, run),
+    paid: cpuOf(paying.baseline.payouts, run),
+  })).slice(2);
+  const [without, paid] = [median(runs.map((run) => run.without)), median(runs.map((run) => run.paid))];
+  return {
+    job: "Designer: 30 years of cohorts and leavers in a fund with monthly payouts",
+    measured: `${(paid / without).toFixed(1)} times as long as without payouts (CPU ${ms(paid)} against ${ms(without)})`,
+    target: "3 times",
+    met: paid <= 3 * without,
+  };
+}
+
 export const designer = (): Finding[] => [
   afterChangedFee("the default study", shipped, 1, 300),
   afterChangedFee(
@@ -95,4 +121,5 @@ export const designer = (): Finding[] => [
     1000,
   ),
   hundredSegments(),
+  withPayouts(),
 ];

@@ -58,8 +58,8 @@ export function divide(a: Dec, b: Dec, rounding: Rounding = KOPECKS): Dec {
 }
 
 /** A float within a rounding error of the value, from its groups of seven digits rather than through text. */
-export function toFloat({d: [first = 0, second = 0, third = 0, fourth = 0], e, s}: Dec): number {
-  const groups = s * (first + (second + (third + fourth / 1e7) / 1e7) / 1e7);
+export function toFloat({d, e, s}: Dec): number {
+  const groups = s * ((d[0] ?? 0) + ((d[1] ?? 0) + ((d[2] ?? 0) + (d[3] ?? 0) / 1e7) / 1e7) / 1e7);
   return e >= 0 && e < 7 ? groups : groups * 1e7 ** Math.floor(e / 7);
 }
 

@@ -1,5 +1,5 @@
 import type {Calendar} from "../basics/calendar.js";
-import {addMonths, type Day, dayOf, toIso} from "../basics/day.js";
+import {type Day, dayOf, toIso, yearOf} from "../basics/day.js";
 import type {Path} from "../market/path.js";
 
 /** The payouts that are modelled for a holding. `percent` is a year's payouts over the unit's value. */
@@ -14,11 +14,11 @@ export const payoutsAYear = ({every}: PayoutTerms): number => 12 / MONTHS[every]
 
 /** The first payout after `day`. Each falls on the last working day of a calendar month or quarter. */
 export function nextPayout({every}: PayoutTerms, calendar: Calendar, day: Day): Day {
-  const [year = 0, month = 1] = toIso(day).split("-").map(Number);
   const months = MONTHS[every];
-  const periodStart = dayOf(year, month - ((month - 1) % months), 1);
-  const endOf = (periods: number) => calendar.onOrBefore(addMonths(periodStart, periods * months) - 1);
-  return endOf(1) > day ? endOf(1) : endOf(2);
+  const lastMonth = Math.ceil(Number(toIso(day).slice(5, 7)) / months) * months;
+  const endOf = (month: number) => calendar.onOrBefore(dayOf(yearOf(day), month + 1, 0));
+  const end = endOf(lastMonth);
+  return end > day ? end : endOf(lastMonth + months);
 }
 
 /** A market that drops by each payout between two days. The unit and the twin both follow it. */

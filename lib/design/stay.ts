@@ -7,25 +7,37 @@ import {redeem} from "../dealing/redemption.js";
 import {sizeSale} from "../dealing/sale.js";
 import type {Fund} from "../funds/schema.js";
 import {openingTiming} from "../ledger/account-prices.js";
+import {BranchingLedger} from "../ledger/branching.js";
 import {enterPurchase} from "../ledger/deals.js";
 import {type Flow, type Journal, type Movement, shadowOfLots} from "../ledger/journal.js";
-import {Ledger} from "../ledger/ledger.js";
 import {settingOf} from "../ledger/positions.js";
 import type {UnitValues} from "../market/unit-values.js";
+import type {Order} from "../scenario/order-schema.js";
 import {datedOrders} from "../scenario/orders.js";
-import {planOrders} from "../scenario/plan.js";
 import type {Scenario} from "../scenario/schema.js";
 import {afterYears, type Clients, type Segment} from "./clients.js";
 import {type Schedule, servingChannel} from "./schedule.js";
+
+/** A purchase, a top-up on the same day of each later month, and a sale of everything. */
+function clientOrders({amount, topUp}: Segment, joined: Day, months: number): Order[] {
+  const after = (count: number) => toIso(addMonths(joined, count));
+  // A repeating order keeps the day of its first date, so a top-up that a short month moves is placed by itself.
+  const from = after(1).slice(-2) === after(0).slice(-2) ? 1 : 2;
+  const orders: Order[] = [{type: "buy", date: after(0), amount}];
+  if (Number(topUp) && months > 1 && from > 1) orders.push({type: "buy", date: after(1), amount: topUp});
+  if (Number(topUp) && months > from)
+    orders.push({type: "buy", date: after(from), amount: topUp, every: "month", until: after(months - 1)});
+  return [...orders, {type: "sell", date: after(months), units: "all"}];
+}
 
 /** One client of a segment, who joins after `year` years. Whoever stays beyond the horizon is valued there, unsold. */
 export function clientScenario(fund: Fund, clients: Clients, segment: Segment, year = 0): Scenario {
   const {years, currency, marketPercent, usdRub} = clients;
   const horizon = toIso(afterYears(clients, years));
   if (horizon > LAST_DATE) fail("start", "date-out-of-range", {value: horizon});
-  const {amount, topUp, months} = segment;
+  const {months} = segment;
   const left = 12 * (years - year);
-  const orders = planOrders({amount, topUp, start: toIso(afterYears(clients, year)), months: Math.min(months, left)});
+  const orders = clientOrders(segment, afterYears(clients, year), Math.min(months, left));
   return {
     version: 1,
     currency,
@@ -60,7 +72,7 @@ const byDay = (movements: readonly Movement[]) => [...movements].sort((a, b) => 
 
 /** One client's ledger, under terms that may change on the way. */
 export class Stay {
-  readonly ledger: Ledger;
+  readonly ledger: BranchingLedger;
   readonly joined: Day;
   private readonly schedule: Schedule;
   private readonly channel: string;
@@ -72,7 +84,7 @@ export class Stay {
     this.schedule = schedule;
     this.channel = segment.channel;
     this.joined = afterYears(clients, year);
-    this.ledger = new Ledger(scenario, 0, orders, settingOf(scenario, false));
+    this.ledger = new BranchingLedger(scenario, 0, orders, settingOf(scenario, false));
     const {prices, timetable, calendar} = this.ledger.position;
     const horizon = afterYears(clients, clients.years);
     if (held !== undefined) prices.startBy(calendar.onOrBefore(this.joined));
@@ -95,7 +107,7 @@ export class Stay {
     if (quote.price.isZero()) return;
     const units = divide(rates.convert(amount, currency, fund.currency, day), quote.price, fund.rounding.units);
     const netPaid = rates.convert(amount, currency, paidIn, day);
-    this.ledger.payUntil(timing.price);
+    this.ledger.payOn(timing.price);
     enterPurchase(journal, {position, timing, day, index: 0, barred: undefined}, amount, {
       status: "done",
       quote,
@@ -124,28 +136,31 @@ export class Stay {
 
   /**
    * The trail of a client who sells everything on `day`, read without disturbing those who stay.
-   * There is none where payouts or money that waits make the sale more than that of the lots.
+   * There is none where the sale would leave units behind, or change what was done before it.
    */
   leavingOn(day: Day): Trail | undefined {
     this.advanceTo(day);
     const {position, journal} = this.ledger;
     if (!journal.movements.length) return this.trail(day);
-    if (position.terms.payouts || journal.waiting.has(position)) return undefined;
     const {
       fund,
       lots,
       setting: {rates, currency},
     } = position;
     const timing = position.timetable.timing("sell", day);
+    const branch = this.ledger.branchFor(timing)?.journal;
+    if (!branch) return undefined;
     const sized = sizeSale(position, {units: "all"}, timing);
     if (sized.status === "refused" || !sized.units.eq(lots.units)) return undefined;
+    if (position.terms.payouts && lots.all().some(({priceDay}) => priceDay > timing.price)) return undefined;
+    const returned = branch.returnWaiting(position, timing);
     const {charge, proceeds} = redeem(position, sized.units, sized.quote, timing.entry);
-    const cash = rates.convert(proceeds, fund.currency, currency, timing.paid);
+    const cash = rates.convert(proceeds, fund.currency, currency, timing.paid).plus(returned);
     const exit = rates.convert(charge, fund.currency, currency, timing.price);
-    const {twin} = shadowOfLots(position, lots.all(), timing.price);
+    const twin = branch.sold.twin + shadowOfLots(position, lots.all(), timing.price).twin;
     const units = -position.originalUnits(sized.units);
     const sale = {position, day: timing.price, units, twin: 0, invested: 0, waiting: 0, isIncome: false};
-    const movements = byDay([...journal.movements, sale]);
+    const movements = byDay([...journal.movements, ...branch.movements, sale]);
     const paid = journal.flows.length;
     return {
       movements,
@@ -165,7 +180,7 @@ export class Stay {
   finish(): Trail {
     const {end} = this.ledger.scenario;
     this.advanceTo(Infinity);
-    if (end) this.ledger.payUntil(toDay(end));
+    if (end) this.ledger.payOn(toDay(end));
     return this.trail(end ? toDay(end) : this.joined);
   }
 

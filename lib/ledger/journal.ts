@@ -23,22 +23,24 @@ export interface Movement {
   readonly isIncome: boolean;
 }
 
-/** A lot's shadow on a later day: all of it grown with the market, and the running fees added to its charges. */
-function shadowOn(position: Position, lot: Lot, day: Day): Shadow {
+/** Some lots' shadow on a later day: all of it grown with the market, and the running fees added to its charges. */
+export function shadowOfLots(position: Position, lots: readonly Lot[], day: Day): Shadow {
+  if (!lots.length) return NO_SHADOW;
   const {values} = position.prices;
-  const from = values.index(lot.priceDay);
   const to = values.index(day);
-  const growth = float(values.market, to) / float(values.market, from);
-  const fees =
-    position.originalUnits(lot.units) *
-    (float(values.feesInMarket, to) - float(values.feesInMarket, from)) *
-    float(values.market, to);
-  const {twin, charges, currency} = lot.shadow;
-  return {twin: twin * growth, charges: charges * growth + fees, currency: currency * growth};
+  const [market, feesInMarket] = [float(values.market, to), float(values.feesInMarket, to)];
+  const scale = toFloat(position.scale);
+  let [twin, charges, currency] = [0, 0, 0];
+  for (const {priceDay, units, shadow} of lots) {
+    const from = values.index(priceDay);
+    const growth = market / float(values.market, from);
+    const fees = (toFloat(units) / scale) * (feesInMarket - float(values.feesInMarket, from)) * market;
+    twin += shadow.twin * growth;
+    charges += shadow.charges * growth + fees;
+    currency += shadow.currency * growth;
+  }
+  return {twin, charges, currency};
 }
-
-export const shadowOfLots = (position: Position, lots: readonly Lot[], day: Day): Shadow =>
-  lots.reduce((total, lot) => addShadows(total, shadowOn(position, lot, day)), NO_SHADOW);
 
 /** The running totals of one holding, in the scenario's currency, from which its costs and returns are drawn. */
 export class Journal {
@@ -181,7 +183,7 @@ export class Journal {
     const moved = lots.map((lot, i) => ({
       ...lot,
       priceDay: days.into,
-      shadow: addShadows(shadowOn(from, lot, days.out), {...NO_SHADOW, currency: i ? 0 : drift}),
+      shadow: addShadows(shadowOfLots(from, [lot], days.out), {...NO_SHADOW, currency: i ? 0 : drift}),
     }));
     const twin = moved.reduce((total, {shadow}) => total + shadow.twin, 0);
     this.move(from, days.out, -from.originalUnits(sum(lots.map((lot) => lot.units))), -twin, 0);

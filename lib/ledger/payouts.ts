@@ -1,6 +1,6 @@
 import {at} from "../basics/arrays.js";
 import {type Day, toIso} from "../basics/day.js";
-import {constant, Dec, divide, moneyText, sum, ZERO} from "../basics/decimal.js";
+import {constant, Dec, divide, moneyText, sum, toFloat, ZERO} from "../basics/decimal.js";
 import {type Step, step} from "../basics/step.js";
 import type {Lot} from "../dealing/lots.js";
 import {nextPayout, type PayoutTerms, payoutsAYear} from "../dealing/payout-days.js";
@@ -22,6 +22,7 @@ interface Payout {
   readonly day: Day;
   readonly quote: Quote;
   readonly lots: readonly Lot[];
+  readonly units: Dec;
   /** Before tax, in the fund's currency. */
   readonly gross: Dec;
   /** The payout over what the units are worth after it. */
@@ -30,14 +31,17 @@ interface Payout {
   readonly steps: readonly Step[];
 }
 
-const unitsOf = (lots: readonly Lot[]) => sum(lots.map(({units}) => units));
-
-/** The lots that were bought at a price which still held the payout. */
-const entitled = ({lots}: Position, day: Day) => lots.all().filter(({priceDay}) => priceDay < day);
+/** The lots that were bought at a price which still held the payout. Their units are all but those of the few others. */
+function entitled({lots: held}: Position, day: Day): Pick<Payout, "lots" | "units"> {
+  const all = held.all();
+  const late = all.filter(({priceDay}) => priceDay >= day);
+  if (!late.length) return {lots: all, units: held.units};
+  return {lots: all.filter(({priceDay}) => priceDay < day), units: held.units.minus(sum(late.map(({units}) => units)))};
+}
 
 /** A payout is taxed as proceeds with no cost and no lots, so no relief reaches it. */
 function pay(accounts: Accounts, position: Position, payout: Payout): Done {
-  const {day, quote, lots, gross, reinvested} = payout;
+  const {day, quote, lots, units, gross, ratio, reinvested} = payout;
   const income = {quote, units: ZERO, sold: [], gross, charge: ZERO, proceeds: gross};
   const {tax, cash, withholding, steps} = settle(
     position,
@@ -47,7 +51,7 @@ function pay(accounts: Accounts, position: Position, payout: Payout): Done {
     accounts.regime,
   );
   if (withholding) accounts.tax.record(withholding);
-  accounts.journal.payout(position, {...payout, tax, cash});
+  accounts.journal.payout(position, {day, lots, ratio, reinvested, tax, cash});
   const date = toIso(day);
   return {
     status: "done",
@@ -56,7 +60,7 @@ function pay(accounts: Accounts, position: Position, payout: Payout): Done {
     entryDate: date,
     paidDate: date,
     price: quote.text,
-    units: position.unitsText(unitsOf(lots)),
+    units: position.unitsText(units),
     charge: "0.00",
     tax: moneyText(tax),
     cash: moneyText(cash),
@@ -79,11 +83,18 @@ export function enteredPayout(accounts: Accounts, {position, day, timing}: Timed
   const {fund, setting, firstEntry} = position;
   if (firstEntry === undefined || day < firstEntry) return refuse("no-units", {kind: "buy-first"});
   const gross = setting.rates.convert(constant(amount), setting.currency, fund.currency, day);
-  const lots = entitled(position, day);
+  const {lots, units} = entitled(position, day);
   const quote = position.quote(timing.price);
-  const ratio = lots.length ? gross.div(unitsOf(lots).times(quote.price)).toNumber() : 0;
+  const ratio = lots.length ? gross.div(units.times(quote.price)).toNumber() : 0;
   const steps = [step("cash", "entered-payout", {}, moneyText(gross))];
-  return pay(accounts, position, {day, quote, lots, gross, ratio, reinvested: false, steps});
+  return pay(accounts, position, {day, quote, lots, units, gross, ratio, reinvested: false, steps});
+}
+
+/** The day on which the purchase that reinvests a payout is filed, and its timing. */
+export function reinvestment({timetable}: Position, paid: Day): {day: Day; timing: Timing} {
+  let day = paid;
+  while (timetable.planned("buy", day).price < paid) day++;
+  return {day, timing: timetable.planned("buy", day)};
 }
 
 /** Makes one position's modelled payouts as the ledger's days go by. */
@@ -114,21 +125,23 @@ export class Payer {
 
   private payOn(day: Day): DoneDeal[] {
     const {accounts, terms, position} = this;
-    const lots = entitled(position, day);
+    const {lots, units} = entitled(position, day);
     const isWaiting = !accounts.journal.waiting.cash(position).isZero();
     if (!lots.length && !isWaiting) return [];
     const {percent} = terms;
     const times = payoutsAYear(terms);
     const quote = position.quote(day);
-    const units = unitsOf(lots);
     // The day's price is already without the payout.
-    const rest = new Dec(100 * times).minus(percent);
-    const gross = divide(units.times(quote.price).times(percent), rest);
-    const operands = {units: position.unitsText(units), price: quote.text, percent, times: String(times)};
-    const steps = [position.explainPrice(quote), step("cash", "modelled-payout", operands, moneyText(gross))];
+    const rest = new Dec(100 * times).minus(constant(percent));
+    const gross = divide(units.times(quote.price).times(constant(percent)), rest);
+    const explain = () => {
+      const operands = {units: position.unitsText(units), price: quote.text, percent, times: String(times)};
+      return [position.explainPrice(quote), step("cash", "modelled-payout", operands, moneyText(gross))];
+    };
+    const steps = position.setting.explains ? explain() : [];
     const reinvested = terms.use === "reinvest";
-    const ratio = Number(percent) / rest.toNumber();
-    const paid = pay(accounts, position, {day, quote, lots, gross, ratio, reinvested, steps});
+    const ratio = Number(percent) / toFloat(rest);
+    const paid = pay(accounts, position, {day, quote, lots, units, gross, ratio, reinvested, steps});
     if (!lots.length) return [];
     const deal: DoneDeal = {type: "payout", date: toIso(day), order: NO_ORDER, ...paid};
     return reinvested ? [deal, ...this.reinvest(day)] : [deal];
@@ -137,9 +150,7 @@ export class Payer {
   /** Money that the fund would not take now waits for the next purchase. */
   private reinvest(paid: Day): DoneDeal[] {
     const {position} = this;
-    let day = paid;
-    while (position.timetable.planned("buy", day).price < paid) day++;
-    const timing = position.timetable.planned("buy", day);
+    const {day, timing} = reinvestment(position, paid);
     if (!this.mayReinvest(timing)) return [];
     const deal = buy(this.accounts, {position, timing, barred: undefined, day, index: NO_ORDER}, "0");
     return deal.status === "done" ? [deal] : [];
