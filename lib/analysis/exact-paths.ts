@@ -53,11 +53,12 @@ export function exactOutcome(ledger: Ledger, {days, depositGrowth}: PathSetting,
   for (const position of [ledger.position, ledger.sister]) position?.prices.lastUntil(at(days, days.length - 1));
   const effects = takeAll(ledger);
   for (const [i, day] of days.entries()) worth[i] = worthOn(day, effects);
-  const {paid, received, value, costs, end, runsOut} = report(ledger);
+  const {paid, received, value, valueIfSold, costs, end, runsOut} = report(ledger);
   const closing = end ? Number(value) * depositGrowth(ledger.position.calendar.onOrBefore(toDay(end))) : 0;
   return {
     paidIn: Number(paid),
     moneyBack: Number(received) + Number(value),
+    costOfCashing: Number(value) - Number(valueIfSold),
     cost: Number(costs.total),
     overDeposit: ledger.journal.flows.reduce((total, [day, cash]) => total + cash * depositGrowth(day), closing),
     ranOut: !!runsOut,

@@ -1,4 +1,5 @@
 import {at} from "../basics/arrays.js";
+import {Dec} from "../basics/decimal.js";
 import {MOST_MONEY} from "../basics/fields.js";
 import {withHoldings} from "../ledger/narrow.js";
 import {runDeposit} from "../report/deposit.js";
@@ -12,7 +13,8 @@ import {leastReaching} from "./solve.js";
 export type Place = number | "deposit";
 
 interface Ending {
-  readonly moneyBack: number;
+  /** What was received, and what a sale of the rest would pay after the discount and tax. */
+  readonly cashed: number;
   readonly realMoneyBack: number;
   readonly runsOut: boolean;
   /** Whether it turned down a purchase, or a sale for any reason but the lack of units. */
@@ -23,14 +25,15 @@ function endingOf(scenario: Scenario, place: Place): Ending | undefined {
   if (place === "deposit") {
     const {moneyBack, real, runsOut} = runDeposit(scenario) ?? {};
     return moneyBack
-      ? {moneyBack: +moneyBack, realMoneyBack: +(real?.moneyBack ?? moneyBack), runsOut: !!runsOut, refuses: false}
+      ? {cashed: +moneyBack, realMoneyBack: +(real?.moneyBack ?? moneyBack), runsOut: !!runsOut, refuses: false}
       : undefined;
   }
   const alone = withHoldings(scenario, [place]);
-  const {received, value, real, runsOut, deals} = at(readLedgers(alone, report), 0);
+  const {received, value, valueIfSold, real, runsOut, deals} = at(readLedgers(alone, report), 0);
   const moneyBack = Number(received) + Number(value);
   const refuses = deals.some((deal) => isRefusedOrder(deal) && deal.status === "refused" && deal.reason !== "no-units");
-  return {moneyBack, realMoneyBack: real ? +real.moneyBack : moneyBack, runsOut: !!runsOut, refuses};
+  const cashed = new Dec(received).plus(valueIfSold).toNumber();
+  return {cashed, realMoneyBack: real ? +real.moneyBack : moneyBack, runsOut: !!runsOut, refuses};
 }
 
 type Repeating = Extract<Order, {type: "buy" | "sell"}>;
@@ -77,7 +80,7 @@ export function mostToDraw(scenario: Scenario, place: Place): string | null {
   return most && !ending(most)?.refuses ? String(most) : null;
 }
 
-/** The least steady market return, in percent to two places, at which a holding gives as much back as the deposit. */
+/** The least steady market return, in percent to two places, at which a holding gives as much back as the deposit, with both cashed. */
 export function returnToMatch(scenario: Scenario, place: number): string | null {
   const holding = at(scenario.holdings, place);
   const deposit = endingOf(scenario, "deposit");
@@ -89,7 +92,7 @@ export function returnToMatch(scenario: Scenario, place: number): string | null 
     const market = {kind: "growth", percent: String(hundredths / 100), currency} as const;
     return endingOf({...alone, market, holdings: [{...holding, market}]}, 0);
   };
-  const gap = (hundredths: number) => (endingAt(hundredths)?.moneyBack ?? 0) - deposit.moneyBack;
+  const gap = (hundredths: number) => (endingAt(hundredths)?.cashed ?? 0) - deposit.cashed;
   const guess = Math.round(Number(scenario.deposit?.percent) * 100) + 200;
   if (endingAt(guess)?.refuses) return null;
   const found = leastReaching(gap, guess, [-9000, 100_000]);

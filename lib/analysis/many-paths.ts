@@ -114,8 +114,8 @@ export function runPaths(given: Scenario, paths: Paths, share?: Share): RiskPart
     report(ledger);
   });
   const depositGrowth = (day: Day) => (1 + Number(depositPercent ?? 0) / 100) ** ((grid.lastDay - day) / 365);
-  const setting = {grid, days: fanDays(grid), depositGrowth};
   const deposit = depositPercent === undefined && given.deposit ? Number(runDeposit(given)?.moneyBack) : undefined;
+  const setting = {grid, days: fanDays(grid), depositGrowth, cashes: deposit !== undefined};
   const isCovered = floatsCover(scenario);
   const basis = {ledger: isCovered ? "float" : "exact", tried: count, of: asked} as const;
   const part = emptyPart(scenario.holdings.length, {basis, days: setting.days, deposit}, share);

@@ -5,6 +5,8 @@ import type {PathGrid} from "./path-grid.js";
 export interface PathOutcome {
   paidIn: number;
   moneyBack: number;
+  /** What a sale of the units still held would lose to the discount and tax. It may be left at 0 unless the run `cashes`. */
+  costOfCashing: number;
   cost: number;
   /** What is left after growing every payment and receipt at the deposit's rate; below zero, the deposit won. */
   overDeposit: number;
@@ -19,4 +21,6 @@ export interface PathSetting {
   readonly days: readonly Day[];
   /** What a sum on a day grows to in a deposit, by the grid's last day. */
   readonly depositGrowth: (day: Day) => number;
+  /** Whether the paths are set against a deposit, which is cashed at the end. */
+  readonly cashes?: boolean;
 }

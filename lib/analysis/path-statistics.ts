@@ -110,7 +110,8 @@ export function gather(part: RiskPart, index: number, path: number, outcome: Pat
   holding.cost[path] = outcome.cost;
   holding.paidIn = Math.max(holding.paidIn, outcome.paidIn);
   if (outcome.moneyBack < outcome.paidIn - 0.004) holding.losses++;
-  const lead = part.deposit === undefined ? outcome.overDeposit : outcome.moneyBack - part.deposit;
+  const lead =
+    part.deposit === undefined ? outcome.overDeposit : outcome.moneyBack - outcome.costOfCashing - part.deposit;
   if (lead < -0.004) holding.trailing++;
   if (outcome.ranOut) holding.emptied++;
   if (outcome.refused) holding.refusals++;

@@ -59,7 +59,8 @@ export function rankRoutes(input: unknown, holding: number, onProgress?: Progres
     .sort((a, b) => +(a.channel !== a.exitChannel) - +(b.channel !== b.exitChannel));
   const holdings = pairs.flatMap((pair, i) => {
     onProgress?.(i / pairs.length);
-    return simulate({...scenario, holdings: [{...given, ...pair}]}).holdings;
+    // The figures given are in the money of their own days, so the ranks must be too.
+    return simulate({...scenario, inflation: undefined, holdings: [{...given, ...pair}]}).holdings;
   });
   return rankHoldings({version: 1, currency: scenario.currency, holdings})
     .map(({holding: i, rank, unranked, moneyBack}) => {

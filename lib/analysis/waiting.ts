@@ -1,7 +1,7 @@
 import * as z from "zod";
 import {at} from "../basics/arrays.js";
 import {type Day, toIso} from "../basics/day.js";
-import {Dec, moneyText, sum, toMoney} from "../basics/decimal.js";
+import {Dec, moneyText, sum, toMoney, ZERO} from "../basics/decimal.js";
 import {date, quantity, whole} from "../basics/fields.js";
 import {record, validate} from "../basics/validate.js";
 import {grossOf, lotPercent, saleBands, waiverFor} from "../dealing/discount.js";
@@ -198,6 +198,8 @@ export function adviseWaiting(
   }
 
   const other = eveOf({...plan, processing: plan.processing === "fastest" ? "slowest" : "fastest"}, holding, order);
+  // The money that waits comes back with the last units, whenever they are sold.
+  const returned = sized.units.eq(position.lots.units) ? ledger.journal.waiting.cash(position) : ZERO;
   const describe = (filing: Filing): FilingDay => {
     const {charge, tax, cash} = proceedsOn(eve, sized, filing.entry);
     const safe = safeDay(eve, other, sized, filing.filed);
@@ -206,7 +208,7 @@ export function adviseWaiting(
       entryDate: toIso(filing.entry),
       exitCharge: moneyText(charge),
       tax: moneyText(tax),
-      cash: moneyText(cash),
+      cash: moneyText(cash.plus(returned)),
       saving: moneyText(cash.minus(now.cash)),
       fees: moneyText(toMoney(feesOf(filing))),
       ...(safe > filing.filed && {safeDate: toIso(safe)}),

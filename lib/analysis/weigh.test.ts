@@ -140,7 +140,11 @@ describe("living on it", () => {
     const share = (test) => results.filter(test).length / 40;
     const [{chanceOfRunningOut, chanceBelowDeposit}] = simulateRisk(scenario, options).summary;
     expect(chanceOfRunningOut).toBe(share(({holdings}) => holdings[0].runsOut));
-    expect(chanceBelowDeposit).toBe(share(({holdings, deposit}) => backOf(holdings[0]) < deposit.moneyBack));
+    expect(chanceBelowDeposit).toBe(
+      share(
+        ({holdings, deposit}) => Number(holdings[0].received) + Number(holdings[0].valueIfSold) < deposit.moneyBack,
+      ),
+    );
     expect(chanceOfRunningOut).toBeGreaterThan(0.1);
   });
 });

@@ -7,7 +7,7 @@ import {Rates} from "../market/rates.js";
 import {datedOrders} from "../scenario/orders.js";
 import type {Scenario} from "../scenario/schema.js";
 import {taxOn} from "../tax/assessment.js";
-import {depositAllowance, regimeFor} from "../tax/regime.js";
+import {depositAllowance, depositRegime} from "../tax/regime.js";
 import {inTodaysMoney, type Real} from "./real.js";
 import {yearlyRate} from "./xirr.js";
 
@@ -72,7 +72,7 @@ class Deposit {
     if (allowance === undefined) return ZERO;
     const {rates} = this;
     const base = Dec.max(0, rates.convert(round(interest), currency, "RUB", this.day).minus(allowance));
-    const {due} = taxOn(regimeFor({jurisdiction: "RU", kind: "open-ended"}, investor, taxRates), year, base);
+    const {due} = taxOn(depositRegime(investor, taxRates), year, base);
     return rates.convert(due, "RUB", currency, this.day).minus(tax).clamp(0, round(this.balance));
   }
 

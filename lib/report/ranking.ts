@@ -1,6 +1,6 @@
-import {Dec, moneyText} from "../basics/decimal.js";
+import {Dec, moneyText, round} from "../basics/decimal.js";
 import {reasonsUnranked, type Unranked} from "./comparable.js";
-import type {Result} from "./result.js";
+import type {HoldingResult, Result} from "./result.js";
 
 export interface Standing {
   /** The holding's place in the scenario. */
@@ -20,24 +20,33 @@ export interface Standing {
   readonly returnsMost?: {readonly by: string; readonly cause: "twin" | "rounding"};
 }
 
-/** Ranks the holdings by cost, and returns them in the scenario's order. Those at the places `closed` get no rank. */
+/** The figures that decide a rank, in today's money if there is inflation, and the money back as it was paid. */
+function figuresOf({costs, received, value, twin, real}: HoldingResult) {
+  const paidBack = new Dec(received).plus(value);
+  const money = {moneyBack: moneyText(paidBack), twinMoneyBack: moneyText(new Dec(twin.received).plus(twin.value))};
+  const back = new Dec(real?.moneyBack ?? paidBack);
+  const total = new Dec(real?.cost ?? costs.total);
+  // Rounding has no day of its own, so it loses as much to inflation as the money back does.
+  const rounding =
+    real && !paidBack.isZero() ? round(back.times(costs.rounding).div(paidBack)) : new Dec(costs.rounding);
+  const twinBack = real ? back.plus(total) : new Dec(money.twinMoneyBack);
+  return {money, total, cost: total.minus(rounding), back, twin: twinBack, rounding};
+}
+
+/**
+ * Ranks the holdings by cost, and returns them in the scenario's order. Those at the places `closed` get no rank.
+ * With inflation, `rank`, `extraCost` and `returnsMost` go by today's money.
+ */
 export function rankHoldings({holdings}: Result, options?: {closed?: readonly number[]}): Standing[] {
   const reasons = reasonsUnranked(holdings, options?.closed);
-  const figures = holdings.map(({costs, received, value, twin}, holding) => ({
-    holding,
-    total: new Dec(costs.total),
-    cost: new Dec(costs.total).minus(costs.rounding),
-    back: new Dec(received).plus(value),
-    twin: new Dec(twin.received).plus(twin.value),
-    rounding: new Dec(costs.rounding),
-  }));
+  const figures = holdings.map((one, holding) => ({holding, ...figuresOf(one)}));
   const ranked = figures
     .filter(({holding}) => !reasons[holding])
     .sort((a, b) => a.cost.cmp(b.cost) || b.back.cmp(a.back));
   const [cheapest] = ranked;
   const [richest] = [...ranked].sort((a, b) => b.back.cmp(a.back));
   return figures.map((own): Standing => {
-    const money = {holding: own.holding, moneyBack: moneyText(own.back), twinMoneyBack: moneyText(own.twin)};
+    const money = {holding: own.holding, ...own.money};
     const unranked = reasons[own.holding];
     if (unranked || !cheapest) return {...money, rank: null, extraCost: null, unranked};
     const isTwinAhead = own.twin.minus(cheapest.twin).gt(cheapest.rounding.minus(own.rounding));

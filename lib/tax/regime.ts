@@ -60,6 +60,12 @@ export function regimeFor(
   };
 }
 
+/** How interest on a deposit is taxed: as gains are, except that a non-resident has a lower rate for it. */
+export function depositRegime(investor: Investor, own?: Parameters<typeof regimeFor>[2]): Regime {
+  const regime = regimeFor({jurisdiction: "RU", kind: "open-ended"}, investor, own);
+  return regime.name === "non-resident" ? {...regime, rates: rates.RU.nonResidentDeposit.rates} : regime;
+}
+
 /** The first day of a sale's entry on which a lot earns the long-holding relief; `Infinity` if it never does. */
 export function reliefFrom(regime: Regime, taxDay: Day): Day {
   return regime.hasRelief && taxDay >= RELIEF_LOTS_FROM

@@ -1,7 +1,8 @@
 import {at, float} from "../../basics/arrays.js";
-import {addMonths, LAST_DATE, toDay, toIso} from "../../basics/day.js";
+import {addMonths, type Day, LAST_DATE, toDay, toIso} from "../../basics/day.js";
 import {date, whole} from "../../basics/fields.js";
 import {record, validate} from "../../basics/validate.js";
+import type {BranchingLedger} from "../../ledger/branching.js";
 import {deductFees} from "../../market/unit-values.js";
 import type {Basis, Progress} from "../basis.js";
 import {evenlySpaced} from "../basis.js";
@@ -9,7 +10,7 @@ import {parsePlan} from "../exit-scenario.js";
 import {PathGrid} from "../path-grid.js";
 import {emptyPart, finished, gather, type Percentiles, summedUp} from "../path-statistics.js";
 import {pathDrawer, type RiskOptions, riskOptionsSchema} from "../random-paths.js";
-import {type AccountSale, MOST_LOT_SALES, Stake, type StartingPrice} from "./stake.js";
+import {type AccountSale, MOST_LOT_SALES, Stake, type StartingPrice, saleAfterPayouts} from "./stake.js";
 
 /** What may become of an account's units. Floats, in the scenario's currency. */
 export interface AccountRisk {
@@ -29,8 +30,21 @@ export interface AccountRisk {
 
 const CHECKPOINTS = 41;
 const FEWEST_PATHS = 10;
+const LOT_SALES_PER_PAYOUT = 8;
+const LOTS_PAID_PER_SALE = 10;
 const PATHS_BETWEEN_REPORTS = 50;
 const spanSchema = record({today: date, years: whole(1, 30)});
+
+/** What an account that is carried on holds on a day, no earlier than the one asked about before. */
+function worthOn(ledger: BranchingLedger, day: Day): number {
+  ledger.payOn(day);
+  const {position, journal} = ledger;
+  const {values} = position.prices;
+  const rate = float(values.toScenario, values.index(day));
+  return (
+    position.lots.units.toNumber() * position.prices.valueOn(day) * rate + journal.waiting.cash(position).toNumber()
+  );
+}
 
 /**
  * The units that the scenario's `account` holds today, kept for some years on random markets that start today.
@@ -55,18 +69,40 @@ export function simulateAccountRisk(
   const marks = evenlySpaced([...still.days.keys()], CHECKPOINTS);
   const days = marks.map((i) => still.days[i] ?? last);
 
-  const count = Math.min(options.paths, Math.max(FEWEST_PATHS, Math.floor(MOST_LOT_SALES / stake.lotCount)));
+  const payouts = stake.payoutsIn(years);
+  const work = stake.lotCount + payouts * (LOT_SALES_PER_PAYOUT + stake.lotCount / LOTS_PAID_PER_SALE);
+  const count = Math.min(options.paths, Math.max(FEWEST_PATHS, Math.floor(MOST_LOT_SALES / work)));
   const basis = {ledger: "exact", tried: count, of: options.paths} as const;
   const part = emptyPart(1, {basis, days});
   const units = lots.units.toNumber();
+  /** Each takes a market in the fund's currency, with a level for each of the days of `still`. */
+  const withoutPayouts = (series: Float64Array) => {
+    deductFees(series, stake.value, still.drag, fund.running.accrual.days);
+    const worth = Float64Array.from(marks, (i) => units * float(series, i) * float(still.toScenario, i));
+    return {worth, sale: stake.saleAlong(last, still, series)};
+  };
+  const withPayouts = (series: Float64Array) => {
+    const points = Array.from(still.days, (day, i): [string, string] => [toIso(day), String(float(series, i))]);
+    const market = {kind: "table", points, currency: fund.currency} as const;
+    const ledger = stake.carriedOn(last, market);
+    const worth = Float64Array.from(days, (day) => worthOn(ledger, day));
+    return {worth, sale: saleAfterPayouts(stake.carriedOn(last, market), last)};
+  };
   for (let path = 0; path < count; path++) {
     if (path % PATHS_BETWEEN_REPORTS === 0) onProgress?.(path / count);
     draw(path);
     const series = inFundsCurrency.map((level, i) => level * float(grid.market, grid.index(still.days[i] ?? last)));
-    deductFees(series, Number(stake.price), still.drag, fund.running.accrual.days);
-    const worth = Float64Array.from(marks, (i) => units * float(series, i) * float(still.toScenario, i));
-    const moneyBack = Number(stake.saleAlong(last, still, series).cash);
-    const outcome = {paidIn: Number(stake.now.cash), moneyBack, cost: 0, overDeposit: 0, ranOut: false, refused: false};
+    const {worth, sale} = payouts ? withPayouts(series) : withoutPayouts(series);
+    const moneyBack = Number(sale.cash);
+    const outcome = {
+      paidIn: Number(stake.now.cash),
+      moneyBack,
+      cost: 0,
+      costOfCashing: 0,
+      overDeposit: 0,
+      ranOut: false,
+      refused: false,
+    };
     gather(part, 0, path, outcome, worth);
   }
   const {summary, fan} = summedUp(finished(part));

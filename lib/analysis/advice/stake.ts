@@ -2,7 +2,12 @@ import {at, float} from "../../basics/arrays.js";
 import {type Day, toDay, toIso} from "../../basics/day.js";
 import {Dec, moneyText} from "../../basics/decimal.js";
 import {grossOf} from "../../dealing/discount.js";
+import {payoutsAYear} from "../../dealing/payout-days.js";
+import type {Position} from "../../dealing/position.js";
 import {redeem} from "../../dealing/redemption.js";
+import type {Quote} from "../../dealing/unit-prices.js";
+import type {BranchingLedger} from "../../ledger/branching.js";
+import type {Accounts} from "../../ledger/deals.js";
 import type {Ledger} from "../../ledger/ledger.js";
 import {openLedgers} from "../../ledger/open.js";
 import {settle} from "../../ledger/settlement.js";
@@ -15,6 +20,7 @@ import type {Scenario} from "../../scenario/schema.js";
 import {type AccountSummary, accountAlone, accountSummary} from "../account/summary.js";
 import {birthdays, thresholds} from "../waiting-days.js";
 import {marketAhead} from "./outlook.js";
+import {carriedOn} from "./reinvesting.js";
 
 /** A sale of all the account's units. Money is in the scenario's currency. */
 export interface AccountSale {
@@ -39,6 +45,27 @@ function pastOf(scenario: Scenario, today: string): Scenario {
   return {...scenario, end: scenario.end && scenario.end <= today ? scenario.end : undefined, orders};
 }
 
+function saleOf(position: Position, accounts: Accounts, filed: Day, quote: Quote): AccountSale {
+  const {fund, setting, lots, timetable} = position;
+  const timing = timetable.planned("sell", filed);
+  const redemption = redeem(position, lots.units, quote, timing.entry);
+  const {tax, cash} = settle(position, redemption, timing, accounts.tax, accounts.regime);
+  return {
+    fileDate: toIso(filed),
+    paidDate: toIso(timing.paid),
+    discount: moneyText(setting.rates.convert(redemption.charge, fund.currency, setting.currency, timing.price)),
+    tax: moneyText(tax),
+    cash: moneyText(cash.plus(accounts.journal.waiting.cash(position))),
+  };
+}
+
+/** A sale from an account that is carried on, filed no earlier than the one before. */
+export function saleAfterPayouts(ledger: BranchingLedger, filed: Day): AccountSale {
+  const {position} = ledger;
+  const timing = position.timetable.planned("sell", filed);
+  return saleOf(position, ledger.branchFor(timing) ?? ledger, filed, position.quote(timing.price));
+}
+
 /** The units that an account holds today, and what selling them all would bring on a later day or at another price. */
 export class Stake {
   readonly today: Day;
@@ -46,6 +73,8 @@ export class Stake {
   /** The latest real price. It holds until `priceDay`, the price date of a sale filed today, and is modelled after it. */
   readonly price: string;
   readonly priceDay: Day;
+  /** The same price, unrounded if it is a modelled one. */
+  readonly value: number;
   readonly now: AccountSale;
   readonly start: StartingPrice;
   readonly lotCount: number;
@@ -56,6 +85,8 @@ export class Stake {
     this.today = toDay(now.fileDate);
     this.start = start;
     this.price = price;
+    const modelledOn = start.prices === "modelled" && start.priceDate;
+    this.value = modelledOn ? ledger.position.prices.valueOn(toDay(modelledOn)) : Number(price);
     this.priceDay = timetable.planned("sell", this.today).price;
     this.now = now;
     this.lotCount = lots.all().length;
@@ -75,18 +106,21 @@ export class Stake {
 
   /** The sale filed on a day, at the given price or else the latest. */
   sale(filed: Day, text = this.price): AccountSale {
-    const {position, tax: account, regime, journal} = this.ledger;
-    const {fund, setting, lots, timetable} = position;
-    const timing = timetable.planned("sell", filed);
-    const redemption = redeem(position, lots.units, {day: timing.price, price: new Dec(text), text}, timing.entry);
-    const {tax, cash} = settle(position, redemption, timing, account, regime);
-    return {
-      fileDate: toIso(filed),
-      paidDate: toIso(timing.paid),
-      discount: moneyText(setting.rates.convert(redemption.charge, fund.currency, setting.currency, timing.price)),
-      tax: moneyText(tax),
-      cash: moneyText(cash.plus(journal.waiting.cash(position))),
-    };
+    const {position} = this.ledger;
+    const day = position.timetable.planned("sell", filed).price;
+    return saleOf(position, this.ledger, filed, {day, price: new Dec(text), text});
+  }
+
+  /** The account carried on with its payouts, for sales filed up to `last`. Its market is its own, unless one is given. */
+  carriedOn(last: Day, market?: MarketPath): BranchingLedger {
+    const {price} = this.ledger.position.timetable.planned("sell", last);
+    return carriedOn(this.ledger, [this.priceDay, Math.max(this.priceDay, price)], this.value, market);
+  }
+
+  /** How many payouts the fund is taken to make in some years. Each is reinvested in a lot of its own. */
+  payoutsIn(years: number): number {
+    const {payouts} = this.carriedOn(this.today).position.terms;
+    return payouts ? years * payoutsAYear(payouts) : 0;
   }
 
   /** The unit's modelled values, for sales filed up to `last`. */
@@ -96,7 +130,7 @@ export class Stake {
       kind: "modelled",
       path: openPath(market, this.today, "market"),
       currency: market.currency ?? setting.currency,
-      startPrice: Number(this.price),
+      startPrice: this.value,
     } as const;
     const valueTerms = {
       calendar,
@@ -116,12 +150,27 @@ export class Stake {
     return this.sale(filed, priceText(float(series, values.index(price)), fund.rounding.price));
   }
 
+  private salesOfLots(scenario: Scenario, last: Day): (filed: Day) => AccountSale {
+    const values = this.values(marketAhead(scenario, at(scenario.holdings, scenario.account ?? 0)), last);
+    return (filed) => this.saleAlong(filed, values);
+  }
+
+  private salesWithPayouts(last: Day): (filed: Day) => AccountSale {
+    let ledger = this.carriedOn(last);
+    let latest = this.today;
+    return (filed) => {
+      if (filed < latest) ledger = this.carriedOn(last);
+      latest = filed;
+      return saleAfterPayouts(ledger, filed);
+    };
+  }
+
   /** Sales up to `last` on the scenario's own market. */
   salesAhead(scenario: Scenario, last: Day): (filed: Day) => AccountSale {
-    const values = this.values(marketAhead(scenario, at(scenario.holdings, scenario.account ?? 0)), last);
+    const saleOn = this.payoutsIn(1) ? this.salesWithPayouts(last) : this.salesOfLots(scenario, last);
     const known = new Map([[this.today, this.now]]);
     return (filed) => {
-      const sale = known.get(filed) ?? this.saleAlong(filed, values);
+      const sale = known.get(filed) ?? saleOn(filed);
       known.set(filed, sale);
       return sale;
     };

@@ -86,7 +86,7 @@ export function adviseSwitching(
   const purchaseAfter = (place: number, {paidDate, cash}: AccountSale) =>
     purchaseOf(scenario, place, toDay(paidDate), cash, last);
 
-  const affordable = Math.max(FEWEST_DAYS, Math.floor(MOST_LOT_SALES / stake.lotCount));
+  const affordable = Math.max(FEWEST_DAYS, Math.floor(MOST_LOT_SALES / (stake.lotCount + stake.payoutsIn(years))));
   const allTurns = stake.turningDays(last);
   const turns = evenlySpaced(allTurns, affordable);
   const others = [...scenario.holdings.keys()].filter((place) => place !== scenario.account);

@@ -37,6 +37,7 @@ export class FloatLedger {
     paidIn: 0,
     moneyBack: 0,
     cost: 0,
+    costOfCashing: 0,
     overDeposit: 0,
     refused: false,
     ranOut: false,
@@ -102,7 +103,7 @@ export class FloatLedger {
   /** Runs the plan on the grid's present path. */
   run(): PathOutcome {
     const {outcome} = this;
-    outcome.paidIn = outcome.moneyBack = outcome.overDeposit = this.twinBack = 0;
+    outcome.paidIn = outcome.moneyBack = outcome.overDeposit = outcome.costOfCashing = this.twinBack = 0;
     outcome.refused = outcome.ranOut = false;
     this.lots.clear();
     this.purchase.waiting = this.purchase.waitingTwin = 0;
@@ -142,7 +143,8 @@ export class FloatLedger {
   private valueRest(): void {
     const {prices, outcome, lots} = this;
     const {fund, setting, calendar} = this.position;
-    const day = calendar.onOrBefore(Math.max(this.lastPriceDay, this.end));
+    const end = Math.max(this.lastPriceDay, this.end);
+    const day = calendar.onOrBefore(end);
     const gross = roundFloat(lots.units * prices.price(day), fund.rounding.money);
     const value = prices.convert(gross, fund.currency, setting.currency, day) + this.purchase.waiting;
     outcome.moneyBack += value;
@@ -150,6 +152,19 @@ export class FloatLedger {
     const market = prices.market(day);
     this.twinBack += this.purchase.waitingTwin * market;
     for (let i = 0, lot = lots.at(0); lot; lot = lots.at(++i)) this.twinBack += lot.twin * market;
+    if (this.setting.cashes && !lots.isEmpty)
+      outcome.costOfCashing = value - this.purchase.waiting - this.cashRest(end, day);
+  }
+
+  /** What the units still held would bring in a sale filed on `end`, at the price and rate of `day`. */
+  private cashRest(end: Day, day: Day): number {
+    const {prices, sale, regime, lots} = this;
+    const {fund, setting, timetable} = this.position;
+    const {entry} = timetable.planned("sell", end);
+    const units = lots.heldOn(Infinity);
+    sale.redeem(lots.take(units), units, prices.price(day), entry);
+    const proceeds = prices.convert(sale.proceeds, fund.currency, setting.currency, day);
+    return proceeds - (regime ? this.taxOn({entry, paid: day}, regime, true) : 0);
   }
 
   private buy({amount, timing, lot, depositGrowth, filedBy, pricedBy}: Planned): boolean {
@@ -208,14 +223,13 @@ export class FloatLedger {
     return planned.share ? this.roundedDown(held * planned.share) : planned.units;
   }
 
-  private taxOn(planned: Planned, regime: Regime): number {
+  private taxOn({entry, paid}: {entry: Day; paid: Day}, regime: Regime, isLast: boolean): number {
     const {prices, sale} = this;
     const {fund, setting} = this.position;
-    const {entry, paid} = planned.timing;
     const year = this.years.get(yearOf(paid)) ?? noSales();
     this.years.set(yearOf(paid), year);
     const proceeds = prices.convert(sale.proceeds, fund.currency, regime.currency, paid);
-    const tax = sale.withhold(proceeds, entry, paid, year, planned === this.plan.at(-1));
+    const tax = sale.withhold(proceeds, entry, paid, year, isLast);
     return prices.convert(tax, regime.currency, setting.currency, paid);
   }
 
@@ -246,7 +260,8 @@ export class FloatLedger {
 
     sale.redeem(lots.take(units), units, price, timing.entry);
     const proceeds = prices.convert(sale.proceeds, fund.currency, setting.currency, timing.paid);
-    const cash = proceeds - (regime ? this.taxOn(planned, regime) : 0);
+    const isLast = planned === this.plan.at(-1) && !this.setting.cashes;
+    const cash = proceeds - (regime ? this.taxOn(timing, regime, isLast) : 0);
     outcome.moneyBack += cash;
     outcome.overDeposit += cash * depositGrowth;
     this.twinBack += sale.twin * prices.market(timing.price);

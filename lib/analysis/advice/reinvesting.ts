@@ -1,0 +1,28 @@
+import {at} from "../../basics/arrays.js";
+import {type Day, toIso} from "../../basics/day.js";
+import {NO_SHADOW} from "../../dealing/lots.js";
+import {BranchingLedger} from "../../ledger/branching.js";
+import type {Ledger} from "../../ledger/ledger.js";
+import type {MarketPath} from "../../market/path-schema.js";
+import {purchaseOf} from "./outlook.js";
+
+/**
+ * An account's lots, waiting money and tax so far, carried on to `last` at modelled prices that start from `value`
+ * on the day `first`. Its payouts are taxed and reinvested, as those of any modelled holding are.
+ */
+export function carriedOn(account: Ledger, [first, last]: [Day, Day], value: number, market?: MarketPath) {
+  const {scenario, position: held} = account;
+  const plan = purchaseOf(scenario, 0, first, "0", last);
+  const holding = at(plan.holdings, 0);
+  const holdings = [{...holding, market: market ?? holding.market, startPrice: String(value)}];
+  const ledger = new BranchingLedger({...plan, holdings, end: toIso(last)}, 0, [], held.setting);
+  const {position, journal, tax} = ledger;
+  position.prices.startBy(first);
+  const lots = held.lots.all().map((lot) => ({...lot, priceDay: first, shadow: NO_SHADOW}));
+  position.receive(lots, first, held.firstEntry ?? first);
+  if (account.journal.waiting.has(held))
+    journal.waiting.add(position, first, account.journal.waiting.cash(held), NO_SHADOW);
+  for (const [year, totals] of account.tax.years) tax.years.set(year, totals);
+  ledger.payOn(first);
+  return ledger;
+}
