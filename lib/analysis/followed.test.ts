@@ -138,13 +138,11 @@ describe("advice comes true when it is followed, over mixes of features", () => 
         const saleOn = (date) => alone(scenario, 0, [...scenario.orders, sell(date)]).deals.at(-1);
         const switched = ({paidDate, cash}, date) =>
           Number(alone(scenario, 1, [buy(paidDate, cash), sell(date)]).received);
-        // On the day of a payout, the account as it stands has already filed the order that reinvests it.
-        const [{valueIfSold, payouts}] = simulate(scenario).holdings;
-        expect(now.cash).toBe(payouts?.deals.at(-1).date === today ? valueIfSold : saleOn(today).cash);
+        expect(now.cash).toBe(simulate(scenario).holdings[0].valueIfSold);
         const monthEnds = points.filter(({date}, i) => date.slice(0, 7) !== points[i + 1]?.date.slice(0, 7));
         for (const {date, stay, switched: moved} of [points[5], monthEnds[2], monthEnds[4], points.at(-1)]) {
           expect(stay).toBe(Number(saleOn(date).cash));
-          expect(moved).toBeCloseTo(switched(now, date), 1);
+          expect(moved).toBeCloseTo(switched(saleOn(today), date), 1);
         }
         if (!wait) return;
         waits++;

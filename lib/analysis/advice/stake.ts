@@ -18,6 +18,7 @@ import {UnitValues} from "../../market/unit-values.js";
 import {isEvent} from "../../scenario/order-schema.js";
 import type {Scenario} from "../../scenario/schema.js";
 import {type AccountSummary, accountAlone, accountSummary} from "../account/summary.js";
+import {readLedgers} from "../ledgers.js";
 import {birthdays, thresholds} from "../waiting-days.js";
 import {marketAhead} from "./outlook.js";
 import {carriedOn} from "./reinvesting.js";
@@ -109,6 +110,20 @@ export class Stake {
     const {position} = this.ledger;
     const day = position.timetable.planned("sell", filed).price;
     return saleOf(position, this.ledger, filed, {day, price: new Dec(text), text});
+  }
+
+  /**
+   * What arrives from a sale filed today. Unlike `now`, it is converted at the rate of the day of payment, and a payout
+   * whose units would be entered too late for it is not reinvested.
+   */
+  arriving(): Pick<AccountSale, "paidDate" | "cash"> {
+    const {scenario, payouts} = this.ledger;
+    const date = this.now.fileDate;
+    const sale = this.sale(this.today);
+    if (!payouts.some(({type, entryDate}) => type === "buy" && entryDate > date)) return sale;
+    const selling: Scenario = {...scenario, orders: [...scenario.orders, {type: "sell", date, units: "all"}]};
+    const [deal] = readLedgers(selling, ({deals, position}) => (position.lots.isEmpty ? deals.at(-1) : undefined));
+    return deal?.status === "done" ? {paidDate: sale.paidDate, cash: deal.cash} : sale;
   }
 
   /** The account carried on with its payouts, for sales filed up to `last`. Its market is its own, unless one is given. */

@@ -83,7 +83,8 @@ export function adviseSwitching(
   if (!stake) return null;
   const last = Math.min(addMonths(stake.today, 12 * years), toDay(LAST_DATE));
   const saleOn = stake.salesAhead(scenario, last);
-  const purchaseAfter = (place: number, {paidDate, cash}: AccountSale) =>
+  const arriving = stake.arriving();
+  const purchaseAfter = (place: number, {paidDate, cash}: typeof arriving) =>
     purchaseOf(scenario, place, toDay(paidDate), cash, last);
 
   const affordable = Math.max(FEWEST_DAYS, Math.floor(MOST_LOT_SALES / (stake.lotCount + stake.payoutsIn(years))));
@@ -93,7 +94,7 @@ export function adviseSwitching(
   const counts = {tried: turns.length, of: allTurns.length};
 
   const switchTo = (holding: number): Switch => {
-    const purchase = purchaseAfter(holding, stake.now);
+    const purchase = purchaseAfter(holding, arriving);
     const refusal = refusalOf(purchase);
     const none = {holding, points: [], paysFrom: null, gain: 0};
     if (refusal) return {...none, refusal};
