@@ -50,7 +50,7 @@ export class BranchingLedger extends Ledger {
     const {position, regime, vault} = this;
     const {waiting} = this.journal;
     const branch = {journal: new Journal(), tax: this.tax.copy(), regime, vault};
-    const since = Math.min(this.paidUntil, sale.price);
+    const since = position.terms.payouts ? this.paidUntil : sale.price;
     if (waiting.has(position))
       branch.journal.waiting.add(position, since, waiting.cash(position), waiting.shadowOn(position, since));
     if (position.terms.payouts) {
