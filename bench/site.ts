@@ -35,6 +35,8 @@ export async function openAndWeigh(page: Page, url: string): Promise<number> {
   const asked = new Set<string>();
   page.on("request", (request) => asked.add(request.url()));
   await page.goto(url, {waitUntil: "networkidle"});
+  // On a busy machine, the network falls idle before the page has started.
+  await page.waitForSelector("html[data-ready]", {state: "attached"});
   const scripts = [...asked].filter((one) => one.endsWith(".js"));
   const bodies = await Promise.all(scripts.map(async (script) => (await fetch(script)).arrayBuffer()));
   return bodies.reduce((total, body) => total + gzipSync(body).length, 0);

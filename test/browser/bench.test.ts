@@ -12,7 +12,10 @@ test("the benchmark weighs each script once, also those of workers that the page
   const scripts = {
     "page.js": `for (let i = 0; i < 5; i++) {
       const worker = new Worker("worker.js", {type: "module"});
-      worker.onmessage = () => worker.terminate();
+      worker.onmessage = () => {
+        worker.terminate();
+        document.documentElement.dataset.ready = "";
+      };
     }`,
     "worker.js": 'import "./chunk.js";',
     "chunk.js": 'postMessage("started");',
