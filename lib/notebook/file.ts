@@ -58,10 +58,10 @@ export function problemsIn(faults: Readonly<Record<string, Problem>>): Problem[]
  * A faulty formula that is written in place has no last value to fall back on, so it throws.
  */
 export function parseNotebook(input: unknown): Notebook {
+  checkNesting(input);
   try {
     return recompute(parsePlainNotebook(input));
   } catch (error) {
-    checkNesting(input);
     const hasFormulas = error instanceof InputError && isNotebook(input) && JSON.stringify(input).includes('"=');
     if (!hasFormulas) throw error;
     return parseInPlace(input);

@@ -58,32 +58,41 @@ test.each([
 );
 
 test.each([
-  ["en", "Share", "Export"],
-  ["ru", "Поделиться", "Выгрузить"],
-])("exports lead with the account's fund and read back as the same orders, in %s", async (language, share, action) => {
-  const orders = [
-    {type: "buy", date: "2024-01-16", amount: "50000.5", stated: {price: "1000.125", units: "49.5"}},
-    {type: "buy", date: "2024-02-16", amount: "20000", every: "month", until: "2024-05-16", rise: "5"},
-    {type: "sell", date: "2024-06-18", units: "1.125", stated: {cash: "1100", tax: "3"}},
-    {type: "sell", date: "2024-07-18", amount: "1000"},
-    {type: "sell", date: "2024-08-19", share: "50"},
-    {type: "sell", date: "2024-09-18", units: "all"},
-  ];
-  const inRoubles = funds.filter(({currency}) => currency === "RUB");
-  const holdings = inRoubles.slice(0, 2).map(({id, channels}) => ({fund: id, channel: channels[0].id}));
-  const market = {kind: "growth", percent: "10"};
-  const page = await open(`notebook?lang=${language}`);
-  await dropFile(
-    page,
-    "mine.json",
-    JSON.stringify({version: 1, currency: "RUB", market, holdings, account: 1, orders}),
-  );
-  await shows(page.locator(".sheet"), "50");
-  await button(page, share).click();
-  const saved = async (format) => openSheets(readFileSync(await downloaded(page, `${action} ${format}`)));
-  const [text, book] = [await saved("CSV"), await saved("XLSX")];
-  expect(text[0].rows[1][0]).toBe(inRoubles[1].shortName[language]);
-  expect(book[0].rows[0][1]).toBe(inRoubles[1].shortName[language]);
-  expect(readStatement(text).orders).toEqual(orders);
-  expect(readStatement(book).orders).toEqual(orders);
-});
+  ["en", "Share", "Export", "These deals were made in", "an export of an account in"],
+  ["ru", "Поделиться", "Выгрузить", "Фонд, в котором прошли сделки", "выгружен со счёта в фонде"],
+])(
+  "exports lead with the account's fund and read back as the same orders, in %s",
+  async (language, share, action, fund, from) => {
+    const orders = [
+      {type: "buy", date: "2024-01-16", amount: "50000.5", stated: {price: "1000.125", units: "49.5"}},
+      {type: "buy", date: "2024-02-16", amount: "20000", every: "month", until: "2024-05-16", rise: "5"},
+      {type: "sell", date: "2024-06-18", units: "1.125", stated: {cash: "1100", tax: "3"}},
+      {type: "sell", date: "2024-07-18", amount: "1000"},
+      {type: "sell", date: "2024-08-19", share: "50"},
+      {type: "sell", date: "2024-09-18", units: "all"},
+    ];
+    const inRoubles = funds.filter(({currency}) => currency === "RUB");
+    const holdings = inRoubles.slice(0, 2).map(({id, channels}) => ({fund: id, channel: channels[0].id}));
+    const market = {kind: "growth", percent: "10"};
+    const page = await open(`notebook?lang=${language}`);
+    await dropFile(
+      page,
+      "mine.json",
+      JSON.stringify({version: 1, currency: "RUB", market, holdings, account: 1, orders}),
+    );
+    await shows(page.locator(".sheet"), "50");
+    await button(page, share).click();
+    const saved = async (format) => openSheets(readFileSync(await downloaded(page, `${action} ${format}`)));
+    const [text, book] = [await saved("CSV"), await saved("XLSX")];
+    expect(text[0].rows[1][0]).toBe(inRoubles[1].shortName[language]);
+    expect(book[0].rows[0][1]).toBe(inRoubles[1].shortName[language]);
+    expect(readStatement(text).orders).toEqual(orders);
+    expect(readStatement(book).orders).toEqual(orders);
+
+    const file = readFileSync(await downloaded(page, `${action} XLSX`));
+    await page.keyboard.press("Escape");
+    await dropFile(page, "fundcost.xlsx", file);
+    await expect.poll(() => field(page, fund).inputValue()).toBe("1");
+    await shows(page.getByRole("dialog"), `${from} ${inRoubles[1].shortName[language]}`);
+  },
+);
