@@ -8,6 +8,7 @@ import {againstFirstRelease, againstSpreadsheet, everyExitDay, randomPaths} from
 import {whatIfTable} from "./notebook.js";
 import {onPhone} from "./phone.js";
 import {inBrowser} from "./site.js";
+import {statementCheck} from "./statement.js";
 
 const jobs = {
   simulate: async () => [await againstFirstRelease(), againstSpreadsheet()],
@@ -16,6 +17,7 @@ const jobs = {
   growth,
   limits: atBothLimits,
   heavy: heavyInput,
+  statement: statementCheck,
   designer,
   "what-if": whatIfTable,
   browser: inBrowser,
