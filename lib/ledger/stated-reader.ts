@@ -145,8 +145,18 @@ export class StatementReader {
     if (own.length) this.hasDiffered = true;
     const {order, position} = timed;
     const units = own.find(({field}) => field === "units")?.stated;
-    if (units && order.type === "buy" && position.terms.broker && !publishedQuote(timed) && this.misprint !== "figure")
-      this.changeDoubt = Dec.max(this.changeDoubt, constant(order.amount).div(Dec.max(1, constant(units).minus(1))));
+    if (
+      units &&
+      order.type === "buy" &&
+      position.terms.broker &&
+      !publishedQuote(timed) &&
+      this.misprint !== "figure"
+    ) {
+      // The money that waited may have been spent too, and after a split it may be worth many units.
+      const waiting = this.ledger.journal.waiting.cash(position);
+      const perUnit = waiting.plus(order.amount).div(Dec.max(1, constant(units).minus(1)));
+      this.changeDoubt = Dec.max(this.changeDoubt, waiting, perUnit);
+    }
     return own;
   }
 }
