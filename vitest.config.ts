@@ -2,7 +2,12 @@ import {fileURLToPath} from "node:url";
 import {defineConfig} from "vitest/config";
 
 const lib = fileURLToPath(new URL("lib", import.meta.url));
-const resolve = {alias: [{find: /^fundcost(\/\w+)?$/, replacement: `${lib}$1/index.ts`}]};
+const resolve = {
+  alias: [
+    {find: "fundcost/inside", replacement: `${lib}/backoffice/index.ts`},
+    {find: /^fundcost(\/\w+)?$/, replacement: `${lib}$1/index.ts`},
+  ],
+};
 
 export default defineConfig({
   test: {

@@ -1,3 +1,7 @@
+export type {BookResult} from "./backoffice/books/book.js";
+export type {Book} from "./backoffice/books/schema.js";
+export type {LimitCheck} from "./backoffice/limits/limit-check.js";
+export type {Portfolio} from "./backoffice/limits/schema.js";
 export {isWorkingDay, shiftDate} from "./basics/dates.js";
 export type {Currency, LocalText} from "./basics/fields.js";
 export {InputError, type Problem, type ProblemCode} from "./basics/problems.js";
@@ -16,10 +20,6 @@ export type {Deal, Difference, DoneDeal, RefusedDeal} from "./ledger/deal.js";
 export {withHoldings} from "./ledger/narrow.js";
 export type {MarketPath, PricePath, RatePath} from "./market/path-schema.js";
 export {samplePath} from "./market/sample.js";
-export type {BookResult} from "./operations/book.js";
-export type {Book} from "./operations/book-schema.js";
-export type {LimitCheck} from "./operations/limit-check.js";
-export type {Portfolio} from "./operations/portfolio-schema.js";
 export type {Unranked} from "./report/comparable.js";
 export type {DepositResult} from "./report/deposit.js";
 export {type LedgerRow, ledgerTable} from "./report/ledger-table.js";

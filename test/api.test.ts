@@ -1,11 +1,11 @@
 import {readFileSync} from "node:fs";
 import {describe, expect, test} from "vitest";
 import * as analysis from "../lib/analysis/index.js";
+import * as inside from "../lib/backoffice/index.js";
 import * as catalogue from "../lib/catalogue/index.js";
 import * as design from "../lib/design/index.js";
 import * as files from "../lib/files/index.js";
 import * as core from "../lib/index.js";
-import * as inside from "../lib/inside/index.js";
 import * as notebook from "../lib/notebook/index.js";
 import released from "./frozen/api.json";
 

@@ -1,4 +1,4 @@
-import {parsePlan, plainPlan} from "../analysis/exit-scenario.js";
+import {parsePlan, plainPlan} from "../analysis/exits/exit-scenario.js";
 import type {Progress} from "../analysis/index.js";
 import {readLedgers} from "../analysis/ledgers.js";
 import {at} from "../basics/arrays.js";

@@ -1,5 +1,5 @@
 import {fail, quoted} from "../basics/problems.js";
-import type {Sheet} from "../files/sheet.js";
+import type {Sheet} from "../files/formats/sheet.js";
 import {readChannels} from "./channels.js";
 import {defineFund} from "./definition.js";
 import {assetsOf, currencyOf} from "./describe.js";
@@ -81,7 +81,7 @@ export const isShowcase = (sheets: readonly Sheet[]): boolean =>
 
 /** Reads the latest month of the Bank of Russia's showcase of retail funds. */
 export async function readCatalogue(file: Uint8Array | ArrayBuffer): Promise<Catalogue> {
-  const {openSheets} = await import("../files/open.js");
+  const {openSheets} = await import("../files/formats/open.js");
   const {asOf, rows} = latestMonth(await openSheets(file));
   const funds: CatalogueFund[] = [];
   for (const row of rows) {

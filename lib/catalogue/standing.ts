@@ -1,4 +1,4 @@
-import {firstOrderDay} from "../analysis/exit-scenario.js";
+import {firstOrderDay} from "../analysis/exits/exit-scenario.js";
 import type {Progress} from "../analysis/index.js";
 import {at} from "../basics/arrays.js";
 import {toIso} from "../basics/day.js";

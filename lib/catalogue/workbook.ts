@@ -1,6 +1,6 @@
 import {isIsoDate} from "../basics/day.js";
 import {fail} from "../basics/problems.js";
-import {type Cell, cellText, normalized, type Sheet} from "../files/sheet.js";
+import {type Cell, cellText, normalized, type Sheet} from "../files/formats/sheet.js";
 import {dateAt} from "./ranges.js";
 
 /** Each column's heading. A cell is the first of them that it matches. */

@@ -1,4 +1,4 @@
-import type {CostRange} from "../analysis/cost-range.js";
+import type {CostRange} from "../analysis/advice/cost-range.js";
 import type {Weighed, Weighing} from "../analysis/index.js";
 import {
   type Deal,

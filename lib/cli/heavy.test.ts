@@ -5,7 +5,7 @@ import fc from "fast-check";
 import {afterAll, expect, test} from "vitest";
 import {nestedJson, withWrongPoints} from "../../test/support/heavy.js";
 import {allFive, anyScenario} from "../../test/support/scenarios.js";
-import {costRanges} from "../analysis/cost-range.js";
+import {costRanges} from "../analysis/advice/cost-range.js";
 import {weighFunds} from "../analysis/index.js";
 import {FEE_LEVELS} from "../funds/running.js";
 import {parseScenario, simulate} from "../index.js";

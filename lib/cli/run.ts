@@ -1,8 +1,8 @@
-import {costRanges} from "../analysis/cost-range.js";
-import {parsePlan} from "../analysis/exit-scenario.js";
-import {returnToMatch} from "../analysis/goals.js";
+import {costRanges} from "../analysis/advice/cost-range.js";
+import {returnToMatch} from "../analysis/advice/goals.js";
+import {goalsOf} from "../analysis/advice/weigh.js";
+import {parsePlan} from "../analysis/exits/exit-scenario.js";
 import {readLedgers} from "../analysis/ledgers.js";
-import {goalsOf} from "../analysis/weigh.js";
 import {InputError, type Result, type Scenario, simulate} from "../index.js";
 import {computeNotebook, parseNotebook, problemsIn} from "../notebook/index.js";
 import {runDeposit} from "../report/deposit.js";

@@ -9,7 +9,8 @@ import {Dec} from "../basics/decimal.js";
 import {latestMonth} from "../catalogue/workbook.js";
 import {getFund, InputError, parseFund, parseScenario, shiftDate, simulate} from "../index.js";
 import {parseNotebook, readNotebookLink} from "../notebook/index.js";
-import {readMoment} from "./dates.js";
+import {readMoment} from "./formats/dates.js";
+import {readNumber} from "./formats/numbers.js";
 import {
   openSheets,
   readJson,
@@ -23,7 +24,6 @@ import {
   readTypedNumber,
   writeLink,
 } from "./index.js";
-import {readNumber} from "./numbers.js";
 
 /** `npm run fuzz` sets these for a long run with a new seed. */
 const [seed, scale] = [Number(process.env.FUZZ_SEED ?? 1), Number(process.env.FUZZ_SCALE ?? 1)];

@@ -1,8 +1,8 @@
 import {fail, quoted} from "../basics/problems.js";
 import {type AssetFact, type AssetTag, assetFact, assetTag} from "../funds/assets-schema.js";
-import {momentOf, settleDateOrder} from "./conventions.js";
-import {type Column, readRecords} from "./records.js";
-import {normalized, type Sheet} from "./sheet.js";
+import {momentOf, settleDateOrder} from "./formats/conventions.js";
+import {type Column, readRecords} from "./formats/records.js";
+import {normalized, type Sheet} from "./formats/sheet.js";
 
 const COLUMNS = {
   name: {heading: /^(name|position|security|название|наименование|позиция|бумага)/},

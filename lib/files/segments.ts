@@ -1,5 +1,5 @@
-import {readRecords} from "./records.js";
-import {normalized, type Sheet} from "./sheet.js";
+import {readRecords} from "./formats/records.js";
+import {normalized, type Sheet} from "./formats/sheet.js";
 
 const COLUMNS = {
   name: {heading: /^(segment|name|сегмент|название)/},

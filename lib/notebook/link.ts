@@ -1,5 +1,5 @@
 import {checkNesting} from "../basics/nesting.js";
-import {packFragment, unpackFragment} from "../files/link.js";
+import {packFragment, unpackFragment} from "../files/links/link.js";
 import {isNotebook, type Notebook, parsePlainNotebook} from "./schema.js";
 
 /** Every browser takes this much, though messengers cut far shorter links. */

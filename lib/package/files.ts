@@ -1,6 +1,6 @@
 import * as z from "zod";
 import * as raw from "../files/index.js";
-import {WORDS} from "../files/order-words.js";
+import {WORDS} from "../files/statements/order-words.js";
 import {guarded} from "./guarded.js";
 import * as s from "./shapes.js";
 

@@ -1,10 +1,10 @@
 import * as z from "zod";
+import * as raw from "../backoffice/index.js";
 import {securitiesSchema} from "../dealing/event-schema.js";
-import * as raw from "../inside/index.js";
 import {guarded} from "./guarded.js";
 import * as s from "./shapes.js";
 
-export * from "../inside/index.js";
+export * from "../backoffice/index.js";
 
 const holding = z.looseObject({fund: z.union([s.text, s.object]), channel: s.text});
 

@@ -1,3 +1,5 @@
+import {keepBook} from "../backoffice/books/book.js";
+import {checkLimits} from "../backoffice/limits/limits.js";
 import {type Day, toDay, toIso} from "../basics/day.js";
 import {Dec, moneyText, sum} from "../basics/decimal.js";
 import {priceMoves} from "../dealing/price-moves.js";
@@ -6,8 +8,6 @@ import type {Flow} from "../ledger/journal.js";
 import type {Ledger} from "../ledger/ledger.js";
 import {originOf} from "../ledger/positions.js";
 import {kindOfPrices} from "../market/unit-values.js";
-import {keepBook} from "../operations/book.js";
-import {checkLimits} from "../operations/limits.js";
 import type {Order} from "../scenario/order-schema.js";
 import {costsByYear, splitCosts} from "./costs.js";
 import {inTodaysMoney} from "./real.js";

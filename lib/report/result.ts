@@ -1,11 +1,11 @@
+import type {BookResult} from "../backoffice/books/book.js";
+import type {LimitCheck} from "../backoffice/limits/limit-check.js";
 import type {Country, Currency} from "../basics/fields.js";
 import type {Broker} from "../dealing/exchange-traded.js";
 import type {PayoutTerms} from "../dealing/payout-days.js";
 import type {PriceMove} from "../dealing/price-moves.js";
 import type {RunningFee} from "../funds/schema.js";
 import type {Deal, DoneDeal} from "../ledger/deal.js";
-import type {BookResult} from "../operations/book.js";
-import type {LimitCheck} from "../operations/limit-check.js";
 import type {Order} from "../scenario/order-schema.js";
 import type {TaxYear} from "../tax/account.js";
 import type {DepositResult} from "./deposit.js";

@@ -1,4 +1,8 @@
 import * as z from "zod";
+import {bookSchema} from "../backoffice/books/schema.js";
+import {casesSchema} from "../backoffice/events/schema.js";
+import {portfolioSchema} from "../backoffice/limits/schema.js";
+import {valuationSchema} from "../backoffice/valuation/schema.js";
 import {amount, currency, date, decimal, feePercent, label, payment, sharePercent, whole} from "../basics/fields.js";
 import {fail, quoted} from "../basics/problems.js";
 import {record, rule, validate} from "../basics/validate.js";
@@ -9,10 +13,6 @@ import {FEE_LEVELS} from "../funds/running.js";
 import {fundSchema} from "../funds/schema.js";
 import {unitPrice} from "../funds/terms-schema.js";
 import {marketSchema, pricesSchema, rateSchema} from "../market/path-schema.js";
-import {bookSchema} from "../operations/book-schema.js";
-import {casesSchema} from "../operations/cases-schema.js";
-import {portfolioSchema} from "../operations/portfolio-schema.js";
-import {valuationSchema} from "../operations/valuation-schema.js";
 import {givesPrice, orderSchema} from "./order-schema.js";
 import {countOrders, MOST_ORDERS} from "./orders.js";
 

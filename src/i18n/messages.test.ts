@@ -1,8 +1,11 @@
 import {expect, test} from "vitest";
 import {sourcesIn} from "../../test/support/sources.js";
-import {glossaryNames} from "./glossary.js";
+import {glossaryNames} from "../components/pages/glossary/messages.js";
 
-const modules = import.meta.glob(["./*.ts", "!./*.test.ts"], {eager: true});
+const modules = import.meta.glob(
+  ["./*.ts", "../components/**/messages.ts", "../components/**/messages/*.ts", "!**/*.test.ts"],
+  {eager: true},
+);
 const all = Object.values(modules)
   .flatMap((module) => Object.entries(module))
   .flatMap(([group, messages]) =>

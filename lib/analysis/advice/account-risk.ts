@@ -6,10 +6,10 @@ import type {BranchingLedger} from "../../ledger/branching.js";
 import {deductFees} from "../../market/unit-values.js";
 import type {Basis, Progress} from "../basis.js";
 import {evenlySpaced} from "../basis.js";
-import {parsePlan} from "../exit-scenario.js";
-import {PathGrid} from "../path-grid.js";
-import {emptyPart, finished, gather, type Percentiles, summedUp} from "../path-statistics.js";
-import {pathDrawer, type RiskOptions, riskOptionsSchema} from "../random-paths.js";
+import {parsePlan} from "../exits/exit-scenario.js";
+import {PathGrid} from "../risk/path-grid.js";
+import {emptyPart, finished, gather, type Percentiles, summedUp} from "../risk/path-statistics.js";
+import {pathDrawer, type RiskOptions, riskOptionsSchema} from "../risk/random-paths.js";
 import {type AccountSale, MOST_LOT_SALES, Stake, type StartingPrice, saleAfterPayouts} from "./stake.js";
 
 /** What may become of an account's units. Floats, in the scenario's currency. */

@@ -17,11 +17,11 @@ import {priceText} from "../../market/price-text.js";
 import {UnitValues} from "../../market/unit-values.js";
 import {isEvent} from "../../scenario/order-schema.js";
 import type {Scenario} from "../../scenario/schema.js";
-import {type AccountSummary, accountAlone, accountSummary} from "../account/summary.js";
 import {readLedgers} from "../ledgers.js";
-import {birthdays, thresholds} from "../waiting-days.js";
+import {type AccountSummary, accountAlone, accountSummary} from "../statement/summary.js";
 import {marketAhead} from "./outlook.js";
 import {carriedOn} from "./reinvesting.js";
+import {birthdays, thresholds} from "./waiting-days.js";
 
 /** A sale of all the account's units. Money is in the scenario's currency. */
 export interface AccountSale {

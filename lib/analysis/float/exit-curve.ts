@@ -6,7 +6,7 @@ import {roundFloat} from "../../basics/float-rounding.js";
 import {ineligible} from "../../dealing/refusal.js";
 import type {Timing} from "../../dealing/timing.js";
 import type {Ledger} from "../../ledger/ledger.js";
-import type {ExitPoint} from "../exit-point.js";
+import type {ExitPoint} from "../exits/exit-point.js";
 import {RollingRate} from "./rolling-rate.js";
 import {FloatSale} from "./sale.js";
 import {Standstill} from "./standstill.js";

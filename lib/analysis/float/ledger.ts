@@ -7,7 +7,7 @@ import type {Timing} from "../../dealing/timing.js";
 import type {TimedOrder} from "../../ledger/agenda.js";
 import type {Ledger} from "../../ledger/ledger.js";
 import type {Regime} from "../../tax/regime.js";
-import type {PathOutcome, PathSetting} from "../path-outcome.js";
+import type {PathOutcome, PathSetting} from "../risk/path-outcome.js";
 import type {FloatLot} from "./lot.js";
 import {LotQueue} from "./lot-queue.js";
 import {FloatPrices} from "./prices.js";

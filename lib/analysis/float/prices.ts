@@ -4,7 +4,7 @@ import type {Currency} from "../../basics/fields.js";
 import {FloatRounder} from "../../basics/float-rounding.js";
 import type {Position} from "../../dealing/position.js";
 import {deductFees, type UnitValues} from "../../market/unit-values.js";
-import type {PathGrid} from "../path-grid.js";
+import type {PathGrid} from "../risk/path-grid.js";
 
 const MONEY = new FloatRounder();
 

@@ -4,7 +4,7 @@ import {buyingFactor} from "../../dealing/exchange-traded.js";
 import type {Position} from "../../dealing/position.js";
 import {minimumPayment} from "../../dealing/purchase.js";
 import type {Timing} from "../../dealing/timing.js";
-import type {PathGrid} from "../path-grid.js";
+import type {PathGrid} from "../risk/path-grid.js";
 import type {FloatLot} from "./lot.js";
 import {type Direction, direction, type FloatPrices} from "./prices.js";
 

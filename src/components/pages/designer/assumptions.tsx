@@ -1,14 +1,14 @@
 import type {Clients} from "fundcost/design";
 import {currencies} from "../../../i18n/common.js";
-import {designer} from "../../../i18n/designer.js";
 import {effect} from "../../../i18n/effect.js";
 import {currencySign, number} from "../../../i18n/format.js";
 import {settings} from "../../../i18n/settings.js";
-import {book} from "../../../i18n/study.js";
 import {Check, type Options, optionsOf, Select} from "../../kit/ui/choices.js";
 import {DateField, NumberField, WholeField} from "../../kit/ui/fields.js";
 import {Fold, Section} from "../../kit/ui/layout.js";
 import {Table} from "../../kit/ui/table.js";
+import {designer} from "./messages/designer.js";
+import {book} from "./messages/study.js";
 import {changeClients, design} from "./state.js";
 
 const MARKET = [-99, 1000] as const;

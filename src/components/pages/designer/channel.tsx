@@ -1,13 +1,13 @@
 import type {Channel, Fund} from "fundcost";
 import {useState} from "preact/hooks";
 import {currencyMarks} from "../../../i18n/common.js";
-import {designer} from "../../../i18n/designer.js";
 import {local} from "../../../i18n/language.js";
 import {Check, Segments} from "../../kit/ui/choices.js";
 import {NumberField, TextField} from "../../kit/ui/fields.js";
 import {Fold} from "../../kit/ui/layout.js";
 import {perCurrency} from "../../panels/terms/wording.js";
 import {type ChannelProps, EntryEditor, ExitEditor} from "./charges.js";
+import {designer} from "./messages/designer.js";
 import {change, faultAt, original} from "./state.js";
 
 function ChannelTerms({channel, field, edit}: ChannelProps) {

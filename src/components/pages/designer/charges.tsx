@@ -1,6 +1,5 @@
 import type {Channel, Currency} from "fundcost";
 import {accounts, inCurrencies} from "../../../i18n/common.js";
-import {boundaries, clocks, designer, entryBases, entryMethods, exitUnits} from "../../../i18n/designer.js";
 import {currencySign} from "../../../i18n/format.js";
 import {termNames} from "../../../i18n/terms.js";
 import {Check, optionsOf, Select, toggled} from "../../kit/ui/choices.js";
@@ -8,6 +7,7 @@ import {NumberField} from "../../kit/ui/fields.js";
 import {Fold} from "../../kit/ui/layout.js";
 import {perCurrency} from "../../panels/terms/wording.js";
 import {AddLadder, OtherLadders} from "./ladders.js";
+import {boundaries, clocks, designer, entryBases, entryMethods, exitUnits} from "./messages/designer.js";
 import {faultAt} from "./state.js";
 import {PERIODS, type Scale, StepChart, stepsOf, TierTable} from "./tiers.js";
 

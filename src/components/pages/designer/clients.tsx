@@ -2,10 +2,8 @@ import {type Fund, funds, RUNNING_FEES} from "fundcost";
 import {parseClients, type Segment} from "fundcost/design";
 import {openSheets, readSegments} from "fundcost/files";
 import {accounts, common} from "../../../i18n/common.js";
-import {designer} from "../../../i18n/designer.js";
 import {effect} from "../../../i18n/effect.js";
 import {persons, settings} from "../../../i18n/settings.js";
-import {book} from "../../../i18n/study.js";
 import {notice} from "../../document/notices.js";
 import {undoable} from "../../document/open.js";
 import {channelOptions} from "../../kit/columns.js";
@@ -18,6 +16,8 @@ import {Table} from "../../kit/ui/table.js";
 import {bytesOf, opening} from "../../panels/import/receive.js";
 import {validatedRows} from "../../panels/import/rows.js";
 import {Assumptions} from "./assumptions.js";
+import {designer} from "./messages/designer.js";
+import {book} from "./messages/study.js";
 import {changeClients, design, drafts, illustrativeSegments} from "./state.js";
 
 function replaceSegments(segments: Segment[], isOurs: boolean): void {

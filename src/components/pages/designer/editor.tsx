@@ -1,5 +1,4 @@
 import {type Fund, funds, type Problem} from "fundcost";
-import {designer} from "../../../i18n/designer.js";
 import {number} from "../../../i18n/format.js";
 import {local} from "../../../i18n/language.js";
 import {causeText} from "../../../i18n/problems.js";
@@ -10,6 +9,7 @@ import {TextField} from "../../kit/ui/fields.js";
 import {Fold, Section} from "../../kit/ui/layout.js";
 import {ChannelEditor} from "./channel.js";
 import {FeeStepsEditor} from "./fee-steps.js";
+import {designer} from "./messages/designer.js";
 import {BLANK_FUND} from "./original.js";
 import {change, drafts, draft as edited, faultAt, original, proposal} from "./state.js";
 import {DealingEditor, OtherEditor, RunningEditor} from "./terms.js";

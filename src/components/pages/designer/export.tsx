@@ -1,7 +1,7 @@
 import {writeWorkbook} from "fundcost/files";
 import {local} from "../../../i18n/language.js";
-import {memo} from "../../../i18n/memo.js";
 import {download, downloadJson, fileName} from "../../kit/download.js";
+import {memo} from "./messages/memo.js";
 import type {Studied} from "./studied.js";
 import {studySheets} from "./workbook/sheets.js";
 

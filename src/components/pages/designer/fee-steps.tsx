@@ -1,11 +1,11 @@
 import {type Fund, RUNNING_FEES, type RunningFee, shiftDate} from "fundcost";
 import {common, runningFees} from "../../../i18n/common.js";
-import {designer, feeVariations, payoutChoices} from "../../../i18n/designer.js";
 import {currencySign, today} from "../../../i18n/format.js";
 import {settings} from "../../../i18n/settings.js";
 import {optionsOf, Select} from "../../kit/ui/choices.js";
 import {DateField, NumberField} from "../../kit/ui/fields.js";
 import {Table} from "../../kit/ui/table.js";
+import {designer, feeVariations, payoutChoices} from "./messages/designer.js";
 import {change, faultAt} from "./state.js";
 
 type Fee = Fund["running"][RunningFee];

@@ -1,7 +1,7 @@
 import {type Channel, shiftDate} from "fundcost";
-import {designer} from "../../../i18n/designer.js";
 import {currencySign, today} from "../../../i18n/format.js";
 import {DateField, NumberField} from "../../kit/ui/fields.js";
+import {designer} from "./messages/designer.js";
 import {draft, faultAt} from "./state.js";
 import {PERIODS, TierTable} from "./tiers.js";
 

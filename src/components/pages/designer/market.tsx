@@ -4,7 +4,6 @@ import {useMemo, useState} from "preact/hooks";
 import {assetKinds, catalogue} from "../../../i18n/catalogue.js";
 import {currencySign, date, number, percent, roundMoney} from "../../../i18n/format.js";
 import {local} from "../../../i18n/language.js";
-import {fundCount, sheets, standing} from "../../../i18n/memo.js";
 import {optionsOf, Select} from "../../kit/ui/choices.js";
 import {NumberField, WholeField} from "../../kit/ui/fields.js";
 import {useJob, WorkStatus} from "../../kit/ui/job.js";
@@ -15,6 +14,7 @@ import {useCatalogue} from "../../panels/showcase/use-catalogue.js";
 import {feeText, type Placed, Places, quarterText} from "./market/places.js";
 import {type Investor, investorIn, type StandingRequest} from "./market/request.js";
 import {channelTitle, reportedOf} from "./memo/figures.js";
+import {fundCount, sheets, standing} from "./messages/memo.js";
 import type {Studied} from "./studied.js";
 
 /** Where the host's catalogue was built in. The page sets it as it starts. */

@@ -1,7 +1,5 @@
 import {useEffect, useLayoutEffect, useMemo} from "preact/hooks";
-import {designer} from "../../../i18n/designer.js";
 import {effect} from "../../../i18n/effect.js";
-import {steps} from "../../../i18n/study.js";
 import {ownFunds} from "../../document/own-funds.js";
 import {loadMarks} from "../../kit/charts/chart.js";
 import {optionsOf} from "../../kit/ui/choices.js";
@@ -22,6 +20,8 @@ import {TakeAway} from "./export.js";
 import {GoalSeek} from "./goal.js";
 import {hostedCatalogue} from "./market.js";
 import {Memo} from "./memo/memo.js";
+import {designer} from "./messages/designer.js";
+import {steps} from "./messages/study.js";
 import {design, draft, editing} from "./state.js";
 import {type StudyState, useStudy} from "./use-study.js";
 import {VariantBar} from "./variant-bar.js";

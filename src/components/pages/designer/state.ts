@@ -3,7 +3,6 @@ import {defaultRates, type Fund, funds, type Problem} from "fundcost";
 import {type Clients, legalWarnings, parseClients, toProposal} from "fundcost/design";
 import type {Notebook} from "fundcost/notebook";
 import illustrative from "../../../../data/examples/segments.json";
-import {designer} from "../../../i18n/designer.js";
 import {percent, today} from "../../../i18n/format.js";
 import {local} from "../../../i18n/language.js";
 import {causeText} from "../../../i18n/problems.js";
@@ -11,6 +10,7 @@ import {attempt, type Objection, objection} from "../../document/attempt.js";
 import {standIns} from "../../document/keeper.js";
 import {change as changeDocument, documentId, notebook} from "../../document/open.js";
 import {keepFund, newFundId} from "../../document/own-funds.js";
+import {designer} from "./messages/designer.js";
 import {BLANK_FUND, originalOf} from "./original.js";
 
 /** The designer's work. A draft has a fund's shape but may not be a valid one: a gap stays as typed until it is mended. */

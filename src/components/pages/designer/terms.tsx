@@ -1,6 +1,5 @@
 import {type Currency, type Fund, RUNNING_FEES} from "fundcost";
 import {common, countries, currencies, runningFees, speeds} from "../../../i18n/common.js";
-import {anchors, dayCounts, designer, laterRules, roundedThings} from "../../../i18n/designer.js";
 import {orderTypes} from "../../../i18n/order-types.js";
 import {settings} from "../../../i18n/settings.js";
 import {figures} from "../../../i18n/steps.js";
@@ -9,6 +8,7 @@ import {Check, optionsOf, Select} from "../../kit/ui/choices.js";
 import {NumberField, WholeField} from "../../kit/ui/fields.js";
 import {Table} from "../../kit/ui/table.js";
 import {perCurrency, weekdayName} from "../../panels/terms/wording.js";
+import {anchors, dayCounts, designer, laterRules, roundedThings} from "./messages/designer.js";
 import {change, faultAt} from "./state.js";
 
 const set = (part: Partial<Fund>) => change((fund) => Object.assign(fund, part));

@@ -1,12 +1,12 @@
 import type * as Plot from "@observablehq/plot";
 import {common} from "../../../i18n/common.js";
-import {designer} from "../../../i18n/designer.js";
 import {compact, number, percent} from "../../../i18n/format.js";
 import type {Marks} from "../../kit/charts/chart.js";
 import {Chart} from "../../kit/charts/chart.js";
 import {Legend} from "../../kit/charts/lines.js";
 import {NumberField} from "../../kit/ui/fields.js";
 import {Table} from "../../kit/ui/table.js";
+import {designer} from "./messages/designer.js";
 import {faultAt} from "./state.js";
 
 export interface Tier<Bound> {

@@ -1,11 +1,11 @@
 import {funds} from "fundcost";
-import {designer} from "../../../i18n/designer.js";
 import {local} from "../../../i18n/language.js";
 import {notice} from "../../document/notices.js";
 import {undoable} from "../../document/open.js";
 import {fundsToOffer, ownFunds} from "../../document/own-funds.js";
 import {identityOf} from "../../kit/columns.js";
 import {Segments, Select} from "../../kit/ui/choices.js";
+import {designer} from "./messages/designer.js";
 import {design, draft, drafts, editing, update, variants} from "./state.js";
 import {addVariant, deleteVariant, edit, hasRoom, namesOf} from "./variants.js";
 

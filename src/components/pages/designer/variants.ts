@@ -1,9 +1,9 @@
 import {batch} from "@preact/signals";
 import type {Fund} from "fundcost";
 import {NOTEBOOK_LIMITS} from "fundcost/notebook";
-import {designer} from "../../../i18n/designer.js";
 import {local} from "../../../i18n/language.js";
 import {deleteFund, newFundId} from "../../document/own-funds.js";
+import {designer} from "./messages/designer.js";
 import {BLANK_FUND, originalOf} from "./original.js";
 import {
   change,

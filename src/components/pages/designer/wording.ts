@@ -1,16 +1,6 @@
 import type {Channel, Fund} from "fundcost";
 import type {Change, LegalWarning, Lever} from "fundcost/design";
 import {common, countries, currencies, runningFees} from "../../../i18n/common.js";
-import {
-  boundaries,
-  clocks,
-  dayCounts,
-  designer,
-  entryBases,
-  entryMethods,
-  laterRules,
-  roundedThings,
-} from "../../../i18n/designer.js";
 import {effect, limits, otherTerms, triggers} from "../../../i18n/effect.js";
 import {count, date, list, money, number, percent} from "../../../i18n/format.js";
 import {local} from "../../../i18n/language.js";
@@ -27,6 +17,16 @@ import {
   weekdayName,
 } from "../../panels/terms/wording.js";
 import {fieldLines, pathText} from "./field-wording.js";
+import {
+  boundaries,
+  clocks,
+  dayCounts,
+  designer,
+  entryBases,
+  entryMethods,
+  laterRules,
+  roundedThings,
+} from "./messages/designer.js";
 
 const NAMES = {...termNames, ...runningFees, ...otherTerms};
 const channelsText = (ids: readonly string[], ...among: Fund[]) =>

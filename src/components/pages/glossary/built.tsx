@@ -1,6 +1,6 @@
-import {glossaryNames, glossaryTexts} from "../../../i18n/glossary.js";
 import type {Language} from "../../../i18n/language.js";
 import {Both} from "../../kit/ui/both.js";
+import {glossaryNames, glossaryTexts} from "./messages.js";
 
 type Term = keyof typeof glossaryNames;
 const TERMS = Object.keys(glossaryNames) as Term[];

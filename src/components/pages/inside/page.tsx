@@ -1,4 +1,3 @@
-import {inside, insideTabs} from "../../../i18n/inside.js";
 import {notebook} from "../../document/open.js";
 import {scenario, showHolding, shownOf} from "../../document/scenario.js";
 import {columnsOf, holdingOptions} from "../../kit/columns.js";
@@ -8,6 +7,7 @@ import {lazy} from "../../kit/ui/lazy.js";
 import {Tabs} from "../../kit/ui/tabs.js";
 import {mount} from "../../panels/frame/mount.js";
 import type {Shared} from "../../panels/sharing/parts.js";
+import {inside, insideTabs} from "./messages/inside.js";
 
 const VIEWS = {
   books: lazy(() => import("./books/view.js")),

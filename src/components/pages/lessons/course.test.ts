@@ -9,8 +9,8 @@ const {asNotebook} = await import("./as-notebook.js");
 const {exerciseRun, runLesson} = await import("./lesson.js");
 const {judge, taskOf} = await import("./judge.js");
 const {lessonAnswers, lessonQuestions} = await import("../../../i18n/lessons.js");
-const {lessonExercises, slips} = await import("../../../i18n/lesson-exercises.js");
-const {lessonRules} = await import("../../../i18n/lesson-rules.js");
+const {lessonExercises, slips} = await import("./messages/lesson-exercises.js");
+const {lessonRules} = await import("./messages/lesson-rules.js");
 const {fill, language} = await import("../../../i18n/language.js");
 
 describe.each(LESSONS)("$id", (lesson) => {

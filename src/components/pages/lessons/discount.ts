@@ -1,7 +1,7 @@
 import type {DoneDeal} from "fundcost";
 import {percent} from "../../../i18n/format.js";
-import {scaleWords} from "../../../i18n/lesson-rules.js";
 import {channelOf, type Run} from "./lesson.js";
+import {scaleWords} from "./messages/lesson-rules.js";
 
 /** A discount that goes by days, in words. */
 export const scaleOf = (run: Run, holding = 0) =>

@@ -5,9 +5,9 @@ import {common} from "../../../i18n/common.js";
 import {percent, unitCount} from "../../../i18n/format.js";
 import {lessonTitles} from "../../../i18n/lessons.js";
 import {payoutUses, trading} from "../../../i18n/trading.js";
-import {tradingLessons} from "../../../i18n/trading-lessons.js";
 import {amountControl, choiceControl, inRoubles, toKopecks} from "./controls.js";
 import {type Control, dealOf, type Lesson, need, numbers, outcomeOf, type Run, sweep} from "./lesson.js";
+import {tradingLessons} from "./messages/trading-lessons.js";
 import {Cliffs} from "./pictures.js";
 import {linesFor, operand} from "./working.js";
 

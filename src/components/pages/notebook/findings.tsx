@@ -2,7 +2,6 @@ import type {Fund} from "fundcost";
 import {useState} from "preact/hooks";
 import {account, causes} from "../../../i18n/account.js";
 import {common, speeds} from "../../../i18n/common.js";
-import {entryDates} from "../../../i18n/entry-dates.js";
 import {date, money, number, percent} from "../../../i18n/format.js";
 import {channelName} from "../../../i18n/outcomes.js";
 import {figures} from "../../../i18n/steps.js";
@@ -11,6 +10,7 @@ import {Clause} from "../../kit/explain/clause.js";
 import type {Outcome} from "../../kit/explain/outcome.js";
 import {Rich} from "../../kit/ui/rich.js";
 import type {Review} from "./account-work.js";
+import {entryDates} from "./messages/entry-dates.js";
 
 type Check = Review["check"];
 type Finding = Check["findings"][number];

@@ -1,6 +1,5 @@
 import {useMemo, useState} from "preact/hooks";
 import {account} from "../../../i18n/account.js";
-import {blocks} from "../../../i18n/blocks.js";
 import {common} from "../../../i18n/common.js";
 import {compare} from "../../../i18n/compare.js";
 import {date, money, number} from "../../../i18n/format.js";
@@ -33,6 +32,7 @@ import {currentRows, isBlank} from "../../panels/sheet/rows.js";
 import {Sheet} from "../../panels/sheet/sheet.js";
 import {hasQuestions} from "./blocks/state.js";
 import {Details} from "./details.js";
+import {blocks} from "./messages/blocks.js";
 import {OrderList} from "./order-list.js";
 
 const Account = lazy(() => import("./account.js"));

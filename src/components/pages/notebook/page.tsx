@@ -1,5 +1,4 @@
 import {useLayoutEffect, useState} from "preact/hooks";
-import {blocks as words} from "../../../i18n/blocks.js";
 import {common} from "../../../i18n/common.js";
 import {language} from "../../../i18n/language.js";
 import {workOnOwnCopy} from "../../document/documents.js";
@@ -11,6 +10,7 @@ import {mount} from "../../panels/frame/mount.js";
 import type {Shared} from "../../panels/sharing/parts.js";
 import {BlockFrame, Menu, MenuButton} from "./blocks/frame.js";
 import {blockList, hasQuestions, menu} from "./blocks/state.js";
+import {blocks as words} from "./messages/blocks.js";
 
 const Presenter = lazy(() => import("./blocks/presenter.js"));
 const AnswerKey = lazy<object>(() => import("./blocks/question.js").then(({AnswerKey: View}) => ({default: View})));

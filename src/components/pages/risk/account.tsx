@@ -4,7 +4,6 @@ import {useMemo} from "preact/hooks";
 import {advice} from "../../../i18n/advice.js";
 import {common} from "../../../i18n/common.js";
 import {date, money, number, rate, roundMoney, today} from "../../../i18n/format.js";
-import {percentiles, risk} from "../../../i18n/risk.js";
 import {columnsOf} from "../../kit/columns.js";
 import {Segments} from "../../kit/ui/choices.js";
 import {JobStatus, useJob} from "../../kit/ui/job.js";
@@ -14,6 +13,7 @@ import {Table} from "../../kit/ui/table.js";
 import {useViewSetting} from "../../kit/ui/view-setting.js";
 import {AccountInputs, accountBasis} from "../../panels/settings/account-inputs.js";
 import {RiskInputs, requestFor, riskSettings} from "./inputs.js";
+import {percentiles, risk} from "./messages.js";
 import type {AccountRequest} from "./request.js";
 import {Fan, LEVELS} from "./views.js";
 

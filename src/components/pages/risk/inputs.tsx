@@ -3,7 +3,6 @@ import type {Scenario} from "fundcost";
 import {parsePlainNotebook} from "fundcost/notebook";
 import type {ComponentChildren} from "preact";
 import {paths} from "../../../i18n/paths.js";
-import {models, risk} from "../../../i18n/risk.js";
 import {settings} from "../../../i18n/settings.js";
 import {attempt, objection} from "../../document/attempt.js";
 import {change, notebook} from "../../document/open.js";
@@ -14,6 +13,7 @@ import {FileButton} from "../../kit/ui/file-button.js";
 import {Fold} from "../../kit/ui/layout.js";
 import {receiveFile} from "../../panels/import/receive.js";
 import {DepositField} from "../../panels/settings/switches.js";
+import {models, risk} from "./messages.js";
 import type {RiskRequest} from "./request.js";
 
 const DEFAULTS = {

@@ -4,7 +4,6 @@ import {useMemo} from "preact/hooks";
 import {common} from "../../../i18n/common.js";
 import {date, number, rate, roundMoney} from "../../../i18n/format.js";
 import {plans} from "../../../i18n/plans.js";
-import {risk} from "../../../i18n/risk.js";
 import {scenario, showHolding, shownOf} from "../../document/scenario.js";
 import {columnsOf, holdingOptions} from "../../kit/columns.js";
 import {Select} from "../../kit/ui/choices.js";
@@ -17,6 +16,7 @@ import {kindOf} from "../../panels/settings/plan.js";
 import {planParts} from "../../panels/sharing/parts.js";
 import {RiskOfAccount} from "./account.js";
 import {RiskInputs, requestFor, riskSettings} from "./inputs.js";
+import {risk} from "./messages.js";
 import type {RiskAnswer, RiskRequest} from "./request.js";
 import {ByStart, Fan, type Finished, OnePath, Spread} from "./views.js";
 

@@ -6,7 +6,6 @@ import {common} from "../../../i18n/common.js";
 import {compare} from "../../../i18n/compare.js";
 import {currencySign, date, money, rate, roundMoney, toDate} from "../../../i18n/format.js";
 import {titles} from "../../../i18n/keep.js";
-import {percentiles, picks, risk} from "../../../i18n/risk.js";
 import {openInNotebook} from "../../document/hand-over.js";
 import {notebook} from "../../document/open.js";
 import {titleOf} from "../../document/title.js";
@@ -20,6 +19,7 @@ import {WorkStatus} from "../../kit/ui/job.js";
 import {FundName} from "../../kit/ui/layout.js";
 import {Table} from "../../kit/ui/table.js";
 import {kindOf} from "../../panels/settings/plan.js";
+import {percentiles, picks, risk} from "./messages.js";
 import type {RiskAnswer, RiskRequest} from "./request.js";
 
 export interface Finished {

@@ -1,10 +1,10 @@
 import type {ReadingOptions, SeriesReading, Sheet} from "fundcost/files";
 import {common} from "../../../i18n/common.js";
 import {date, number} from "../../../i18n/format.js";
-import {dateOrders, decimalMarks, duplicateChoices, importing, skipReasons} from "../../../i18n/import.js";
 import {type Options, optionsOf, Select} from "../../kit/ui/choices.js";
 import {Fold, Problems} from "../../kit/ui/layout.js";
 import {Table} from "../../kit/ui/table.js";
+import {dateOrders, decimalMarks, duplicateChoices, importing, skipReasons} from "./messages.js";
 
 function Choices({reading, onChange}: {reading: SeriesReading; onChange: (change: ReadingOptions) => void}) {
   const {columns, chosen, problem} = reading;

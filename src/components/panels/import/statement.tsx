@@ -1,7 +1,6 @@
 import type {Order} from "fundcost";
 import type {ColumnMeaning, StatementOptions, StatementReading} from "fundcost/files";
 import {date, number} from "../../../i18n/format.js";
-import {dateOrders, decimalMarks, importing} from "../../../i18n/import.js";
 import {orderTypes} from "../../../i18n/order-types.js";
 import {columnMeanings, purchaseSigns, statement, statementSkips} from "../../../i18n/statement.js";
 import {type Options, optionsOf, Select} from "../../kit/ui/choices.js";
@@ -9,6 +8,7 @@ import {Fold, Problems} from "../../kit/ui/layout.js";
 import {Table} from "../../kit/ui/table.js";
 import {shownText} from "../sheet/cells.js";
 import {toCells} from "../sheet/kinds.js";
+import {dateOrders, decimalMarks, importing} from "./messages.js";
 
 interface Props {
   reading: StatementReading;

@@ -1,8 +1,8 @@
 import type {ValuationStep} from "fundcost/inside";
 import {auto, number, plural} from "../../../i18n/format.js";
-import {valuationStepParts, valuationSteps} from "../../../i18n/valuation-steps.js";
 import {Cited} from "../../kit/explain/clause.js";
 import {Rich} from "../../kit/ui/rich.js";
+import {valuationStepParts, valuationSteps} from "./messages.js";
 
 const WORKING_DAYS = {
   en: {one: "working day", other: "working days"},

@@ -1,9 +1,9 @@
 import type * as Plot from "@observablehq/plot";
 import {compact, currencySign, date, roundMoney} from "../../../../i18n/format.js";
-import {studyText} from "../../../../i18n/study.js";
 import type {Marks} from "../../../kit/charts/chart.js";
 import {Chart} from "../../../kit/charts/chart.js";
 import {Legend} from "../../../kit/charts/lines.js";
+import {studyText} from "../messages/study.js";
 import type {Studied} from "../studied.js";
 import {type Side, sidesOf} from "./sides.js";
 

@@ -1,7 +1,7 @@
 import {effect} from "../../../../i18n/effect.js";
 import {money, number} from "../../../../i18n/format.js";
 import {channelName, refusalText} from "../../../../i18n/outcomes.js";
-import {fateNames, studyText} from "../../../../i18n/study.js";
+import {fateNames, studyText} from "../messages/study.js";
 import type {Studied} from "../studied.js";
 
 /** What a variant does to one client of a segment, in a few words. Where they fare differently, it is the worst case. */

@@ -1,7 +1,7 @@
 import type {Comparison} from "fundcost/design";
 import {count, roundMoney, signed} from "../../../../i18n/format.js";
 import {local, type Template, type Values} from "../../../../i18n/language.js";
-import {forClients, news} from "../../../../i18n/study.js";
+import {forClients, news} from "../messages/study.js";
 import type {Studied} from "../studied.js";
 
 type Variant = Comparison["variants"][number];

@@ -1,8 +1,8 @@
 import type {Fund} from "fundcost";
 import type {Comparison} from "fundcost/design";
 import {local} from "../../../../i18n/language.js";
-import {studyText} from "../../../../i18n/study.js";
 import type {Identity} from "../../../kit/columns.js";
+import {studyText} from "../messages/study.js";
 import type {Studied} from "../studied.js";
 
 export interface Side extends Identity {

@@ -1,8 +1,8 @@
 import {effect} from "../../../../i18n/effect.js";
 import {count, percent} from "../../../../i18n/format.js";
-import {studyText} from "../../../../i18n/study.js";
 import {Fold, Section} from "../../../kit/ui/layout.js";
 import {AgainstMarket} from "../market.js";
+import {studyText} from "../messages/study.js";
 import type {Studied} from "../studied.js";
 import {BaselineChoice} from "../variant-bar.js";
 import {AssetsChart, RevenueChart} from "./charts.js";

@@ -2,10 +2,10 @@ import type {Currency} from "fundcost";
 import type {FundStanding, Place} from "fundcost/catalogue";
 import {common} from "../../../../i18n/common.js";
 import {number, percent, roundMoney} from "../../../../i18n/format.js";
-import {memo, quarters, standing} from "../../../../i18n/memo.js";
 import {FundName} from "../../../kit/ui/layout.js";
 import {Table} from "../../../kit/ui/table.js";
 import type {Side} from "../comparison/sides.js";
+import {memo, quarters, standing} from "../messages/memo.js";
 
 export type Placed = Side & FundStanding;
 

@@ -1,8 +1,8 @@
 import type {Fund} from "fundcost";
 import type {Comparison, Fate, Outlook, VariantOutlook} from "fundcost/design";
 import {local} from "../../../../i18n/language.js";
-import {memo, outcomes} from "../../../../i18n/memo.js";
 import {type Side, sidesOf} from "../comparison/sides.js";
+import {memo, outcomes} from "../messages/memo.js";
 import type {Studied} from "../studied.js";
 
 /** The baseline or a variant, with all that the memo and the workbook say of it. */

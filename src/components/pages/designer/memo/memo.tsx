@@ -1,13 +1,13 @@
 import {useLayoutEffect, useRef} from "preact/hooks";
 import {count, date} from "../../../../i18n/format.js";
 import {local} from "../../../../i18n/language.js";
-import {memo} from "../../../../i18n/memo.js";
 import {PaperWidth} from "../../../kit/charts/chart.js";
 import {Legend} from "../../../kit/charts/lines.js";
 import {isPrinting} from "../../../kit/ui/printing.js";
 import {AssetsChart, RevenueChart} from "../comparison/charts.js";
 import {Headline} from "../comparison/headline.js";
 import {sidesOf} from "../comparison/sides.js";
+import {memo} from "../messages/memo.js";
 import type {Studied} from "../studied.js";
 import {fitToPaper} from "./fit.js";
 import {Earnings, Fates, Legal, Tariff} from "./tables.js";

@@ -2,7 +2,6 @@ import {type Channel, type Fund, laddersOf, RUNNING_FEES} from "fundcost";
 import {common, currencies, runningFees} from "../../../../i18n/common.js";
 import {list, percent} from "../../../../i18n/format.js";
 import {local} from "../../../../i18n/language.js";
-import {memo} from "../../../../i18n/memo.js";
 import {kinds, payoutPeriods, termNames, terms} from "../../../../i18n/terms.js";
 import {
   entryLines,
@@ -14,6 +13,7 @@ import {
   waiverLines,
   weekdayName,
 } from "../../../panels/terms/wording.js";
+import {memo} from "../messages/memo.js";
 
 export interface TariffTerm {
   readonly name: string;

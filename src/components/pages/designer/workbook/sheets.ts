@@ -5,13 +5,13 @@ import {directions, effect} from "../../../../i18n/effect.js";
 import {currencySign} from "../../../../i18n/format.js";
 import {exported} from "../../../../i18n/keep.js";
 import {local} from "../../../../i18n/language.js";
-import {memo, outcomes, sheets} from "../../../../i18n/memo.js";
 import {channelName} from "../../../../i18n/outcomes.js";
 import {persons, settings} from "../../../../i18n/settings.js";
-import {book} from "../../../../i18n/study.js";
 import {channelTitle, FATES, measuresOf, reportedOf, segmentName, variantsOf} from "../memo/figures.js";
 import {tariffOf} from "../memo/tariff.js";
 import {assumptionLines, capLines} from "../memo/wording.js";
+import {memo, outcomes, sheets} from "../messages/memo.js";
+import {book} from "../messages/study.js";
 import type {Studied} from "../studied.js";
 import {beforeAndAfter, changeName, effectiveText} from "../wording.js";
 

@@ -2,10 +2,10 @@ import type {LimitCheck} from "fundcost";
 import {date, number, percent} from "../../../../i18n/format.js";
 import {local} from "../../../../i18n/language.js";
 import {assetTags, holding, missing, verdicts} from "../../../../i18n/limits.js";
-import {assetFacts} from "../../../../i18n/positions.js";
 import {Clause} from "../../../kit/explain/clause.js";
 import {Table} from "../../../kit/ui/table.js";
 import {boundText} from "../../../panels/limits/limits.js";
+import {assetFacts} from "../messages/positions.js";
 
 const TRAITS: Readonly<Record<string, () => string>> = {...assetTags, ...assetFacts};
 const WORST_FIRST = ["breach", "unknown", "met"];

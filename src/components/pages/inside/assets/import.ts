@@ -3,11 +3,11 @@ import {readPositions, type Sheet} from "fundcost/files";
 import {date, number, today} from "../../../../i18n/format.js";
 import type {Template} from "../../../../i18n/language.js";
 import {assetClasses, holding} from "../../../../i18n/limits.js";
-import {assetFacts, exchanges} from "../../../../i18n/positions.js";
 import {isSame} from "../../../document/patch.js";
 import {edit, scenario} from "../../../document/scenario.js";
 import {validatedRows} from "../../../panels/import/rows.js";
 import {examplePortfolio} from "../example.js";
+import {assetFacts, exchanges} from "../messages/positions.js";
 
 type Rows = ReturnType<typeof readPositions>["rows"];
 

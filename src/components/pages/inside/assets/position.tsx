@@ -1,11 +1,11 @@
 import type {Fund, Portfolio} from "fundcost";
 import {assetClasses, assetTags, holding} from "../../../../i18n/limits.js";
 import {operating} from "../../../../i18n/operations.js";
-import {assetFacts, exchanges, positionFields} from "../../../../i18n/positions.js";
 import type {Objection} from "../../../document/attempt.js";
 import {Check, optionsOf, Select, toggled} from "../../../kit/ui/choices.js";
 import {DateField, NumberField, TextField} from "../../../kit/ui/fields.js";
 import {type RecordColumn, RecordsTable} from "../../../kit/ui/records.js";
+import {assetFacts, exchanges, positionFields} from "../messages/positions.js";
 import {askedOf, type Position} from "./asked.js";
 import {optionalOf, Unsure, YesOrNo} from "./optional.js";
 

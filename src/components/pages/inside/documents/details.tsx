@@ -1,8 +1,8 @@
 import type {Applicant, Form, FormDetail, FormField} from "fundcost/inside";
-import {companyFields, formFields, forms} from "../../../../i18n/forms.js";
 import {details, detailsUnsaved, forgetDetails, setDetail} from "../../../document/details.js";
 import {TextField} from "../../../kit/ui/fields.js";
 import {Fold} from "../../../kit/ui/layout.js";
+import {companyFields, formFields, forms} from "../messages/forms.js";
 
 const MOST_CHARACTERS = 160;
 /** These belong to one fund, and these to one paper. The rest follow the holder from form to form. */

@@ -3,9 +3,9 @@ import {type FormField, type Forms, inWords, type Paper, type PaperFigure, type 
 import {useLayoutEffect, useRef} from "preact/hooks";
 import {common} from "../../../../i18n/common.js";
 import {date, money, number} from "../../../../i18n/format.js";
-import {declarations, forms, formTitles, formWords} from "../../../../i18n/forms.js";
-import {insideTabs} from "../../../../i18n/inside.js";
 import {local} from "../../../../i18n/language.js";
+import {declarations, forms, formTitles, formWords} from "../messages/forms.js";
+import {insideTabs} from "../messages/inside.js";
 import {detailOf, type Filling, labelOf} from "./details.js";
 import {Tables} from "./tables.js";
 

@@ -1,7 +1,7 @@
 import type {Currency} from "fundcost";
 import type {ClassTotal, Paper, Statement, StatementClass} from "fundcost/inside";
 import {date, money, number, percent} from "../../../../i18n/format.js";
-import {assetLines, formFields, forms, movements} from "../../../../i18n/forms.js";
+import {assetLines, formFields, forms, movements} from "../messages/forms.js";
 
 /** As many as leave a paper on one page. */
 const MOST_ROWS = 20;

@@ -3,11 +3,11 @@ import {exampleCases} from "fundcost/inside";
 import type {ComponentChildren} from "preact";
 import {useState} from "preact/hooks";
 import {currencySign} from "../../../../i18n/format.js";
-import {ending} from "../../../../i18n/fund-events.js";
 import {local} from "../../../../i18n/language.js";
 import type {Objection} from "../../../document/attempt.js";
 import {edit, scenario} from "../../../document/scenario.js";
 import {Cited} from "../../../kit/explain/clause.js";
+import {ending} from "../messages/fund-events.js";
 import {showFund} from "../show-fund.js";
 
 const EXAMPLES = exampleCases();

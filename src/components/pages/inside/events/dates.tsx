@@ -1,10 +1,10 @@
 import {amendmentDates, eventRulesOf, feeDates, windUpGrounds} from "fundcost/inside";
 import {count, date, percent} from "../../../../i18n/format.js";
-import {amendmentDays, amendmentKinds, groundKinds, mishaps} from "../../../../i18n/fund-events.js";
 import {Assumption, Cited} from "../../../kit/explain/clause.js";
 import {DateField} from "../../../kit/ui/fields.js";
 import {Rich} from "../../../kit/ui/rich.js";
 import {Table} from "../../../kit/ui/table.js";
+import {amendmentDays, amendmentKinds, groundKinds, mishaps} from "../messages/fund-events.js";
 import {caseOf, Line, type OfFund, Silent} from "./case.js";
 
 export function Grounds({fund}: OfFund) {

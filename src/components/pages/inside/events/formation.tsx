@@ -1,10 +1,10 @@
 import {eventRulesOf, formationOutcome} from "fundcost/inside";
 import {date, money, plural} from "../../../../i18n/format.js";
-import {afterTarget, forming, WORKING_DAYS} from "../../../../i18n/fund-events.js";
 import {Assumption, Clause} from "../../../kit/explain/clause.js";
 import {DateField, NumberField} from "../../../kit/ui/fields.js";
 import {Rich} from "../../../kit/ui/rich.js";
 import {weekdayName} from "../../../panels/terms/wording.js";
+import {afterTarget, forming, WORKING_DAYS} from "../messages/fund-events.js";
 import {caseOf, Line, type OfFund, Silent} from "./case.js";
 
 function Start({fund}: OfFund) {

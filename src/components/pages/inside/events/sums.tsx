@@ -1,11 +1,11 @@
 import {capExpenses, coverRedemptions, eventRulesOf, leaveAtOnce, priceErrorLoss} from "fundcost/inside";
 import {common} from "../../../../i18n/common.js";
 import {list, money, percent} from "../../../../i18n/format.js";
-import {dealSides, mishaps} from "../../../../i18n/fund-events.js";
 import {Assumption} from "../../../kit/explain/clause.js";
 import {optionsOf, Segments} from "../../../kit/ui/choices.js";
 import {NumberField} from "../../../kit/ui/fields.js";
 import {Rich} from "../../../kit/ui/rich.js";
+import {dealSides, mishaps} from "../messages/fund-events.js";
 import {caseOf, Line, type OfFund, Silent} from "./case.js";
 
 export function AllLeave({fund}: OfFund) {

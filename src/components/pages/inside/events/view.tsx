@@ -1,5 +1,5 @@
-import {forming, mishaps} from "../../../../i18n/fund-events.js";
 import {Fold, Section} from "../../../kit/ui/layout.js";
+import {forming, mishaps} from "../messages/fund-events.js";
 import type {InsideProps} from "../props.js";
 import {Amendment, FeeDates, Grounds} from "./dates.js";
 import {Formation} from "./formation.js";

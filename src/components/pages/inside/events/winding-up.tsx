@@ -1,12 +1,12 @@
 import type {Currency} from "fundcost";
 import {type Claim, type Distribution, eventRulesOf, shareProceeds} from "fundcost/inside";
 import {currencySign, money, percent} from "../../../../i18n/format.js";
-import {claimants, ending} from "../../../../i18n/fund-events.js";
 import {StackedBars} from "../../../kit/charts/bars.js";
 import {Assumption, Clause} from "../../../kit/explain/clause.js";
 import {NumberField} from "../../../kit/ui/fields.js";
 import {Answer, Section} from "../../../kit/ui/layout.js";
 import {Rich} from "../../../kit/ui/rich.js";
+import {claimants, ending} from "../messages/fund-events.js";
 import {caseOf, Line, type OfFund, Silent} from "./case.js";
 
 /** A bar for each claim, in the order of payment, with what is left unpaid of it. */

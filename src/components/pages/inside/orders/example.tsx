@@ -3,7 +3,6 @@ import {hasOrderCase, type OrderLife, orderLife} from "fundcost/inside";
 import {useMemo} from "preact/hooks";
 import {common} from "../../../../i18n/common.js";
 import {count, currencySign, date, money, percent, unitCount} from "../../../../i18n/format.js";
-import {life, orderCases} from "../../../../i18n/order-life.js";
 import {orderTypes} from "../../../../i18n/order-types.js";
 import {channelName, reasons, refusalText} from "../../../../i18n/outcomes.js";
 import {attempt} from "../../../document/attempt.js";
@@ -16,6 +15,7 @@ import {DateField, NumberField} from "../../../kit/ui/fields.js";
 import {Answer, Fold, Problems, Section} from "../../../kit/ui/layout.js";
 import {Rich} from "../../../kit/ui/rich.js";
 import {useViewSetting} from "../../../kit/ui/view-setting.js";
+import {life, orderCases} from "../messages/order-life.js";
 import type {InsideProps} from "../props.js";
 import {Timeline} from "./timeline.js";
 

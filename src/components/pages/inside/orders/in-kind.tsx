@@ -3,13 +3,13 @@ import {appraisalLife, securitiesOnWindUp} from "fundcost/inside";
 import {useState} from "preact/hooks";
 import {date, money, number, today} from "../../../../i18n/format.js";
 import {operating} from "../../../../i18n/operations.js";
-import {life} from "../../../../i18n/order-life.js";
 import {attempt, objection} from "../../../document/attempt.js";
 import {scenario} from "../../../document/scenario.js";
 import {Cited} from "../../../kit/explain/clause.js";
 import {DateField, NumberField} from "../../../kit/ui/fields.js";
 import {Rich} from "../../../kit/ui/rich.js";
 import {Table} from "../../../kit/ui/table.js";
+import {life} from "../messages/order-life.js";
 
 /** A field that takes only what `answer` can answer, and that answer. */
 function useAsked<Result>(first: string, answer: (value: string) => Result) {

@@ -1,10 +1,10 @@
 import type {Currency, Fund} from "fundcost";
 import type {Moment} from "fundcost/inside";
 import {count, date, daysBetween, money, unitCount} from "../../../../i18n/format.js";
-import {life, moments as words} from "../../../../i18n/order-life.js";
 import {orderTypes} from "../../../../i18n/order-types.js";
 import {reasons} from "../../../../i18n/outcomes.js";
 import {Clause} from "../../../kit/explain/clause.js";
+import {life, moments as words} from "../messages/order-life.js";
 
 interface Props {
   readonly moments: readonly Moment[];

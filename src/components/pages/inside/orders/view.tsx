@@ -1,7 +1,7 @@
 import {operating} from "../../../../i18n/operations.js";
-import {life} from "../../../../i18n/order-life.js";
 import {scenario} from "../../../document/scenario.js";
 import {Fold, Section} from "../../../kit/ui/layout.js";
+import {life} from "../messages/order-life.js";
 import type {InsideProps} from "../props.js";
 import {Example} from "./example.js";
 import {Appraisal, SharedOnWindUp} from "./in-kind.js";

@@ -1,6 +1,5 @@
 import type {Block} from "fundcost/notebook";
 import {useLayoutEffect, useRef, useState} from "preact/hooks";
-import {blockHints, blockNames, blocks as words} from "../../../../i18n/blocks.js";
 import type {Objection} from "../../../document/attempt.js";
 import {openAnother} from "../../../document/documents.js";
 import {setBlocks, setName} from "../../../document/model.js";
@@ -8,6 +7,7 @@ import {notebook} from "../../../document/open.js";
 import {randomId} from "../../../document/storage.js";
 import {Select} from "../../../kit/ui/choices.js";
 import {Templates} from "../../../panels/templates/templates.js";
+import {blockHints, blockNames, blocks as words} from "../messages/blocks.js";
 import {blockList, editing, menu} from "./state.js";
 
 const KINDS = ["name", "text", "result", "what-if", "goal", "question"] as const;

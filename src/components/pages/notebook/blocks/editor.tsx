@@ -1,6 +1,5 @@
 import {type Block, NOTEBOOK_LIMITS, readFormula, showFormula} from "fundcost/notebook";
 import {useId, useLayoutEffect, useRef, useState} from "preact/hooks";
-import {blockNames, resultViews, blocks as words} from "../../../../i18n/blocks.js";
 import {language} from "../../../../i18n/language.js";
 import {attempt, type Objection} from "../../../document/attempt.js";
 import {rename} from "../../../document/model.js";
@@ -8,6 +7,7 @@ import {notebook} from "../../../document/open.js";
 import {Check, optionsOf, Select} from "../../../kit/ui/choices.js";
 import {type FieldProps, TextField, WholeField} from "../../../kit/ui/fields.js";
 import {FormulaInput} from "../../../kit/ui/formula-input.js";
+import {blockNames, resultViews, blocks as words} from "../messages/blocks.js";
 import {mapFormulas} from "./markdown.js";
 import {type BlockOf, editBlock} from "./state.js";
 import {computeNow, formulaText, valueText} from "./values.js";

@@ -1,9 +1,9 @@
 import type {Block} from "fundcost/notebook";
 import type {ComponentChildren} from "preact";
 import {useRef} from "preact/hooks";
-import {blockNames, blocks as words} from "../../../../i18n/blocks.js";
 import {Boundary} from "../../../kit/ui/boundary.js";
 import {lazy} from "../../../kit/ui/lazy.js";
+import {blockNames, blocks as words} from "../messages/blocks.js";
 import {Orders} from "../orders.js";
 import {blockList, editing, menu, moveBlock, removeBlock} from "./state.js";
 

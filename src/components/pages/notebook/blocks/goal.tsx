@@ -1,8 +1,8 @@
-import {blocks as words} from "../../../../i18n/blocks.js";
 import {notebook} from "../../../document/open.js";
 import {Worked} from "../../../kit/ui/job.js";
 import {Section} from "../../../kit/ui/layout.js";
 import {Rich} from "../../../kit/ui/rich.js";
+import {blocks as words} from "../messages/blocks.js";
 import type {BlockOf} from "./state.js";
 import {useTask} from "./use-task.js";
 import {computeNow, formulaText} from "./values.js";

@@ -1,9 +1,9 @@
-import {blocks as words} from "../../../../i18n/blocks.js";
 import {common} from "../../../../i18n/common.js";
 import {causeText} from "../../../../i18n/problems.js";
 import {model, setName} from "../../../document/model.js";
 import {notebook} from "../../../document/open.js";
 import {FormulaInput} from "../../../kit/ui/formula-input.js";
+import {blocks as words} from "../messages/blocks.js";
 import type {BlockProps} from "./state.js";
 import {computeNow, isDecimal, percentIn} from "./values.js";
 import {capitalized, nameWords, withUnit} from "./wording.js";

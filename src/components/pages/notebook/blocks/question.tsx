@@ -1,9 +1,9 @@
 import {useId, useState} from "preact/hooks";
-import {blocks as words} from "../../../../i18n/blocks.js";
 import {notebook} from "../../../document/open.js";
 import {isReading} from "../../../document/reading.js";
 import {Fold} from "../../../kit/ui/layout.js";
 import {typedDate, typedNumber} from "../../../kit/ui/typed.js";
+import {blocks as words} from "../messages/blocks.js";
 import {Refusals} from "./refusals.js";
 import {type BlockOf, blockList} from "./state.js";
 import {computeNow, isDecimal, percentIn, placesFor, valueText} from "./values.js";

@@ -1,12 +1,12 @@
 import {signal} from "@preact/signals";
 import {useEffect} from "preact/hooks";
-import {blocks as words} from "../../../../i18n/blocks.js";
 import {number} from "../../../../i18n/format.js";
 import {refusalText} from "../../../../i18n/outcomes.js";
 import {notebook} from "../../../document/open.js";
 import {scenario, shownOf} from "../../../document/scenario.js";
 import {useOutcomes} from "../../../kit/ledger/use.js";
 import {useSettled} from "../../../kit/ui/settled.js";
+import {blocks as words} from "../messages/blocks.js";
 import {formulasIn} from "./markdown.js";
 import {fundsRead} from "./wording.js";
 

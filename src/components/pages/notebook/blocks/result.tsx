@@ -1,6 +1,5 @@
 import type {Scenario} from "fundcost";
 import {useMemo} from "preact/hooks";
-import {resultViews, blocks as words} from "../../../../i18n/blocks.js";
 import {common, costLines} from "../../../../i18n/common.js";
 import {dateParts, daysBetween, money, toDate} from "../../../../i18n/format.js";
 import {language} from "../../../../i18n/language.js";
@@ -17,6 +16,7 @@ import {CostChart, ValueChart} from "../../../panels/results/charts.js";
 import {CurveChart} from "../../../panels/results/curves.js";
 import {sumOf} from "../../../panels/sheet/series.js";
 import {OpenLots} from "../details.js";
+import {resultViews, blocks as words} from "../messages/blocks.js";
 import type {BlockOf} from "./state.js";
 import {useTask} from "./use-task.js";
 

@@ -1,9 +1,9 @@
 import {showFormula} from "fundcost/notebook";
-import {blocks as words} from "../../../../i18n/blocks.js";
 import {auto, number} from "../../../../i18n/format.js";
 import {language} from "../../../../i18n/language.js";
 import {attempt, objection} from "../../../document/attempt.js";
 import {model} from "../../../document/model.js";
+import {blocks as words} from "../messages/blocks.js";
 
 export const isDecimal = (value: string): boolean => /^-?\d+(\.\d+)?$/.test(value);
 

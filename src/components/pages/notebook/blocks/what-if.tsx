@@ -1,6 +1,5 @@
 import type * as Plot from "@observablehq/plot";
 import {useMemo} from "preact/hooks";
-import {blocks as words} from "../../../../i18n/blocks.js";
 import {compact, date, list, toDate, toIso} from "../../../../i18n/format.js";
 import {language} from "../../../../i18n/language.js";
 import {notebook} from "../../../document/open.js";
@@ -9,6 +8,7 @@ import {Chart, NARROW} from "../../../kit/charts/chart.js";
 import {WorkStatus} from "../../../kit/ui/job.js";
 import {Section} from "../../../kit/ui/layout.js";
 import {Table} from "../../../kit/ui/table.js";
+import {blocks as words} from "../messages/blocks.js";
 import type {BlockOf} from "./state.js";
 import type {Output} from "./tasks.js";
 import {useTask} from "./use-task.js";

@@ -1,6 +1,6 @@
 import {type Notebook, RESULT_FUNCTIONS, type ResultFunction} from "fundcost/notebook";
-import {resultNames, blocks as words} from "../../../../i18n/blocks.js";
 import {currencySign, money, number, rate, unitCount} from "../../../../i18n/format.js";
+import {resultNames, blocks as words} from "../messages/blocks.js";
 import {isDecimal, placesIn, valueText} from "./values.js";
 
 // Formulas and names as a reader meets them: in words, and with their units.

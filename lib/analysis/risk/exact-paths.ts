@@ -1,0 +1,67 @@
+import {at, float} from "../../basics/arrays.js";
+import {type Day, toDay} from "../../basics/day.js";
+import type {Position} from "../../dealing/position.js";
+import type {Movement} from "../../ledger/journal.js";
+import type {Ledger} from "../../ledger/ledger.js";
+import {report} from "../../report/report.js";
+import {isRefusedOrder} from "../ledgers.js";
+import type {PathOutcome, PathSetting} from "./path-outcome.js";
+
+/** What one order or event did. Until it is priced, a payment counts as money and units stay where they were. */
+interface Effect {
+  readonly filed: Day;
+  readonly priced: Day;
+  readonly moves: readonly Movement[];
+}
+
+function takeAll(ledger: Ledger): Effect[] {
+  const {movements} = ledger.journal;
+  return ledger.items.flatMap(({day}) => {
+    const before = movements.length;
+    ledger.takeNext();
+    const made = movements.slice(before);
+    const moves = made.filter(({isIncome}) => !isIncome);
+    const income = made
+      .filter(({isIncome}) => isIncome)
+      .map((move) => ({filed: move.day, priced: move.day, moves: [move]}));
+    return [{filed: day, priced: Math.max(day, ...moves.map((move) => move.day)), moves}, ...income];
+  });
+}
+
+function worthOn(day: Day, effects: readonly Effect[]): number {
+  let worth = 0;
+  const held = new Map<Position, number>();
+  for (const {filed, priced, moves} of effects) {
+    if (filed > day) continue;
+    for (const {position, units, invested, waiting} of moves) {
+      worth += Math.max(0, priced > day ? invested : -invested);
+      if (priced > day) continue;
+      worth += waiting;
+      held.set(position, units + (held.get(position) ?? 0));
+    }
+  }
+  for (const [position, units] of held) {
+    const {values} = position.prices;
+    const place = Math.min(values.index(day), values.days.length - 1);
+    worth += Math.max(0, units) * float(values.value, place) * float(values.toScenario, place);
+  }
+  return worth;
+}
+
+/** Runs a fresh exact ledger, and gives what the float one would have. */
+export function exactOutcome(ledger: Ledger, {days, depositGrowth}: PathSetting, worth: Float64Array): PathOutcome {
+  for (const position of [ledger.position, ledger.sister]) position?.prices.lastUntil(at(days, days.length - 1));
+  const effects = takeAll(ledger);
+  for (const [i, day] of days.entries()) worth[i] = worthOn(day, effects);
+  const {paid, received, value, valueIfSold, costs, end, runsOut} = report(ledger);
+  const closing = end ? Number(value) * depositGrowth(ledger.position.calendar.onOrBefore(toDay(end))) : 0;
+  return {
+    paidIn: Number(paid),
+    moneyBack: Number(received) + Number(value),
+    costOfCashing: Number(value) - Number(valueIfSold),
+    cost: Number(costs.total),
+    overDeposit: ledger.journal.flows.reduce((total, [day, cash]) => total + cash * depositGrowth(day), closing),
+    ranOut: !!runsOut,
+    refused: ledger.deals.some(isRefusedOrder),
+  };
+}

@@ -1,0 +1,217 @@
+import {Dec, toMoney} from "../../basics/decimal.js";
+import {fail} from "../../basics/problems.js";
+import {type Order, orderSchema} from "../../scenario/order-schema.js";
+import {momentOf, numberIn} from "../formats/conventions.js";
+import type {DateOrder} from "../formats/dates.js";
+import type {DecimalMark} from "../formats/numbers.js";
+import {type Cell, cellText, isTotalRow} from "../formats/sheet.js";
+import {readCourse} from "./course-words.js";
+import {readOrderWord} from "./order-words.js";
+import {type Line, orderNumberColumn, type Table} from "./tables.js";
+import {
+  type ColumnMeaning,
+  currencyIn,
+  type Operation,
+  ownKind,
+  readOperation,
+  SUMS_AND_UNITS,
+  statusFault,
+} from "./words.js";
+
+export type StatementSkip =
+  | Exclude<Operation, "buy" | "sell" | "payout">
+  | "not-done"
+  | "not-a-deal"
+  | "no-date"
+  | "no-value"
+  | "total"
+  | "other-instrument"
+  | "other-currency"
+  | "same-order";
+
+export const FIGURES = [...SUMS_AND_UNITS, "statedUnits"] as const;
+
+/** A row on its way to being an order. It has a `reason` once it is known not to be one. */
+export interface Entry {
+  readonly line: Line;
+  readonly text: (meaning: ColumnMeaning) => string;
+  readonly date: string | undefined;
+  readonly time: number;
+  readonly until: string | undefined;
+  /** With their signs. Zeros are left out, except a tax of zero and those of our own exports. */
+  readonly figures: Partial<Record<(typeof FIGURES)[number], Dec>>;
+  readonly isUnreadable: boolean;
+  readonly currency: string;
+  side: "buy" | "sell" | "payout" | undefined;
+  reason: StatementSkip | undefined;
+}
+
+export interface Conventions {
+  readonly dateOrder: DateOrder;
+  readonly mark: DecimalMark | "either";
+}
+
+/** A figure without its unit, and with an accountant's brackets or trailing minus as a sign. */
+export const bareFigure = (cell: Cell | undefined): Cell =>
+  typeof cell === "number"
+    ? cell
+    : cellText(cell)
+        .slice(0, 100)
+        .replace(/ ?(шт\.?|па(й|я|[её]в)|units?|shares?|%)$/i, "")
+        .replace(/^\((.+)\)$|^(.*\d)-$/, "-$1$2")
+        .replace(/^([-+−–])\s+/, "$1")
+        .replace(/^[-–—]$/, "");
+
+const isSide = (word: Operation | undefined) => word === "buy" || word === "sell" || word === "payout";
+
+export function entryOf(
+  line: Line,
+  table: Table,
+  meanings: readonly ColumnMeaning[],
+  {dateOrder, mark}: Conventions,
+): Entry {
+  const all = (meaning: ColumnMeaning) => line.cells.filter((_, i) => meanings[i] === meaning);
+  const text = (meaning: ColumnMeaning) => cellText(all(meaning)[0]);
+  const momentIn = (meaning: ColumnMeaning) => momentOf(all(meaning)[0], dateOrder, table.sheet.date1904);
+  const figures: Entry["figures"] = {};
+  let isUnreadable = false;
+  for (const meaning of FIGURES) {
+    const cell = bareFigure(all(meaning)[0]);
+    const value = numberIn(cell, mark);
+    if (value === undefined) isUnreadable ||= cell !== "" && !readOrderWord("units", cellText(cell));
+    else if (Number(value) || meaning === "tax" || orderNumberColumn(table.headings) >= 0)
+      figures[meaning] = new Dec(value);
+  }
+  const typed = all("type").flatMap((cell) => readOperation(cell) ?? []);
+  const noted = all("note").flatMap((cell) => readOperation(cell) ?? []);
+  // A remark may call a deal off, but one that mentions its fee does not make it a fee.
+  const words = typed.length
+    ? [...noted.filter((word) => word === "cancelled" || word === "reversal"), ...typed]
+    : noted;
+  const sides = new Set(words.filter(isSide));
+  const [side] = sides.size === 1 ? sides : [];
+  const moment = momentIn("date");
+  const kind = ownKind(text("type"));
+  const hasSideColumns = figures.unitsIn || figures.unitsOut;
+  const isMovement = /^(зачислен|списан|приход|расход|credit|debit|trade$|сделка$)/i.test(text("type"));
+
+  const reasonOf = (): StatementSkip | undefined => {
+    if (!moment) return isTotalRow(line.cells) ? "total" : "no-date";
+    if (table.isOwn && kind) return undefined;
+    const other = words.find((word): word is Exclude<Operation, "buy" | "sell" | "payout"> => !isSide(word));
+    const status = all("status").map(statusFault).find(Boolean);
+    if (status ?? other) return status ?? other;
+    if (kind || sides.size > 1) return "not-a-deal";
+    return side || !text("type") || (isMovement && (hasSideColumns || figures.units)) ? undefined : "not-a-deal";
+  };
+  const money = (["amount", "cash", "debit", "credit"] as const).find((meaning) => figures[meaning]) ?? "price";
+  const heading = table.headings[meanings.indexOf(money)] ?? "";
+  const inCell = /[^\d\s.,-]/.test(text(money)) ? currencyIn(text(money)) : undefined;
+  return {
+    line,
+    text,
+    figures,
+    isUnreadable,
+    side,
+    date: moment?.date,
+    time: moment?.time ?? 0,
+    until: momentIn("until")?.date,
+    currency: currencyIn(text("currency")) ?? (text("currency").toUpperCase() || (inCell ?? currencyIn(heading) ?? "")),
+    reason: reasonOf(),
+  };
+}
+
+/** Gives a side to the rows that have no word for it, from their signs or columns; or asks. `entries` are oldest first. */
+export function settleSides(entries: readonly Entry[], purchases: "negative" | "positive" | undefined): void {
+  const deals = entries.filter(({reason}) => !reason);
+  const hasSignedUnits = deals.some(({figures}) => figures.units?.isNeg()) && deals[0]?.figures.units?.isPos();
+  const isWorded = deals.some(({side}) => side === "buy" || side === "sell");
+  let isFirst = true;
+  for (const entry of deals) {
+    const {amount, cash, units, debit, credit, unitsIn, unitsOut} = entry.figures;
+    const flow = debit && credit ? undefined : (debit?.abs().neg() ?? credit?.abs() ?? amount ?? cash ?? units);
+    if (entry.side || ownKind(entry.text("type"))) continue;
+    if (!unitsIn !== !unitsOut) entry.side = unitsIn ? "buy" : "sell";
+    else if (!flow) entry.reason = "no-value";
+    else if (purchases) entry.side = flow.isNeg() === (purchases === "negative") ? "buy" : "sell";
+    else if (units && (hasSignedUnits || (units.isPos() && flow.isNeg()))) entry.side = units.isPos() ? "buy" : "sell";
+    else if (isWorded) entry.reason = "not-a-deal";
+    // Debits are purchases on the holder's cash account. One that opens with a credit may be the fund's side of it.
+    else if (!amount && (debit || (credit && !isFirst))) entry.side = debit ? "buy" : "sell";
+    else fail(`row ${entry.line.row}`, "which-sign");
+    isFirst = false;
+  }
+}
+
+const sizeOf = ({figures}: Entry) => figures.amount ?? figures.cash ?? figures.debit ?? figures.credit ?? figures.units;
+
+/** A reversal takes the deal that it undoes with it. So does a deal repeated with the other sign. */
+export function dropReversed(entries: readonly Entry[]): void {
+  const standing = new Map<string, Entry[]>();
+  for (const entry of entries) {
+    const size = sizeOf(entry);
+    if (!size) continue;
+    const key = `${entry.text("instrument")} ${size.abs()}`;
+    const alike = standing.get(key) ?? [];
+    standing.set(key, alike);
+    const last = alike.at(-1);
+    const isMirror =
+      !entry.reason && last && !last.reason && last.side === entry.side && sizeOf(last)?.isNeg() !== size.isNeg();
+    if (entry.reason === "reversal" || isMirror) {
+      entry.reason = "reversal";
+      alike.pop();
+      if (last) last.reason = "cancelled";
+    } else if (!entry.reason || entry.reason === "cancelled") alike.push(entry);
+  }
+}
+
+const present = (fields: Record<string, unknown>) =>
+  Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined));
+const plain = (value: Dec | undefined) => value?.abs().toFixed();
+const money = (value: Dec | undefined) => value && toMoney(value.abs()).toFixed();
+
+function fieldsOf({figures, side, text}: Entry, isOwn: boolean): Record<string, unknown> {
+  const {price, chargedPrice, tax} = figures;
+  const units = figures.units ?? figures.unitsIn ?? figures.unitsOut;
+  const amount = figures.amount ?? figures.debit ?? figures.credit;
+  const stated = (fields: Record<string, unknown>) => {
+    const known = present({price: plain(price), ...fields, tax: money(tax)});
+    return Object.keys(known).length ? known : undefined;
+  };
+  if (ownKind(text("type"))?.type === "opening") return {units: plain(units), amount: money(amount)};
+  if (side === "payout") return {amount: money(amount ?? figures.cash?.abs().plus(tax?.abs() ?? 0))};
+  if (side === "buy") {
+    const each = chargedPrice ?? price;
+    const paid = amount ?? figures.cash ?? (each && units?.times(each));
+    return {amount: money(paid), stated: stated({units: plain(figures.statedUnits ?? units)})};
+  }
+  const size = readOrderWord("units", text("units")) ?? plain(units);
+  if (text("units").endsWith("%") && side) return {share: size, stated: stated({cash: money(figures.cash)})};
+  // Beside a tax, a plain amount could be before it or after it, so it is not taken for the money received.
+  const cash = figures.cash ?? (size && (!tax || tax.isZero()) && !isOwn ? amount : undefined);
+  const sized = size ? {units: size} : {amount: money(amount ?? cash?.abs().plus(tax?.abs() ?? 0))};
+  return {...sized, stated: stated({cash: money(cash)})};
+}
+
+/** The row's order, if its figures make a valid one. */
+export function orderOf(entry: Entry, isOwn: boolean): Order | undefined {
+  const {date, until, side, text, figures} = entry;
+  if (entry.isUnreadable) return undefined;
+  const kind = ownKind(text("type"));
+  const [repeat = "", rise] = text("every").split("+");
+  const every = readOrderWord("every", repeat);
+  const course = text("course") ? readCourse(text("course")) : undefined;
+  if (every === undefined || (text("course") && !course)) return undefined;
+  const sizes =
+    kind?.type === "split"
+      ? {ratio: plain(figures.units)}
+      : kind?.type === "wind-up"
+        ? {redeemedPercent: plain(figures.units)}
+        : kind?.type === "transfer"
+          ? {}
+          : kind?.type === "formation" && isOwn
+            ? {others: plain(figures.amount)}
+            : fieldsOf({...entry, side: kind?.type === "buy" ? "buy" : side}, isOwn);
+  const repeating = {every: every || undefined, until, rise: rise?.match(/\d+([.,]\d+)?/)?.[0].replace(",", ".")};
+  return orderSchema.safeParse(present({type: side, ...kind, date, ...sizes, ...repeating, course})).data;
+}

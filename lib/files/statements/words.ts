@@ -1,0 +1,193 @@
+import {type Cell, cellText, normalized} from "../formats/sheet.js";
+
+export const SUMS_AND_UNITS = [
+  "amount",
+  "units",
+  "price",
+  "chargedPrice",
+  "cash",
+  "tax",
+  "debit",
+  "credit",
+  "unitsIn",
+  "unitsOut",
+] as const;
+
+/** What a column of a statement can mean. */
+export const COLUMN_MEANINGS = [
+  "date",
+  "type",
+  ...SUMS_AND_UNITS,
+  "status",
+  "instrument",
+  "currency",
+  "note",
+  "every",
+  "until",
+  "statedUnits",
+  "course",
+  "ignore",
+] as const;
+export type ColumnMeaning = (typeof COLUMN_MEANINGS)[number];
+
+const UNITS = "(units|shares|quantity|qty|па(и|ев|й)|кол во|количество|шт|цб|бумаг)";
+const unitsThat = (verb: string) => new RegExp(`^(?!.*(сумма|amount))(?=.*${UNITS}).*(${verb})`);
+
+/** The first pattern that fits wins. Of several columns with one meaning, the one with the highest rank counts. */
+const HEADINGS: readonly (readonly [RegExp, ColumnMeaning, rank?: number])[] = [
+  [/^(stated|statement) units|^па(и|ев) по выписке|^выписка выдано/, "statedUnits"],
+  [/^(stated|statement) price|^цена по выписке|^выписка цена/, "price", 5],
+  [/^(stated|statement) (cash|money|received)|^деньги по выписке|^выписка получено/, "cash", 5],
+  [/^(stated|statement) tax|^налог по выписке|^выписка налог/, "tax", 5],
+  [/^(circumstances|обстоятельства)$/, "course"],
+  [/^ordered amount|^сумма по заявке/, "amount", 1],
+  [/^(until|to|end|end date|до|по|дата окончания)$/, "until"],
+  [/^(every|repeat|frequency|повтор|периодичность)/, "every"],
+  [/дата.* (заявки|подачи|приема|поручения)|(order|application|request) date/, "date", 4],
+  [/дата.* (сделки|заключения|операции)|(trade|deal|transaction) date|^(date|дата)( и время| time)?$/, "date", 3],
+  [/(дата|date).*(расчет|постав|оплат|выплат|цены)|(settle\S*|payment|price|value|nav) date/, "date", 0],
+  [/(^| )(date|дата|день|day|datetime)( |$)/, "date", 2],
+  [/^(время|time|timestamp|when)/, "date", -1],
+  [/status|статус|состояние|^state$|результат$/, "status"],
+  [/^(валюта фонда|fund s currency)|валюта (комисс|цены)|(fee|commission|price) currency/, "ignore"],
+  [/^(валюта|currency|ccy|cur$)|currency$|код валюты/, "currency"],
+  [
+    /остат|баланс|сальдо|balance|holding|cumulative|нарастающ|после операции|прибыль|profit|gain|%|ставка|rate|нкд|accrued/,
+    "ignore",
+  ],
+  [/(цена|стоимость (одного |1 )?пая|на (один|1) пай|price).*(надбавк|скидк|premium|discount|load)/, "chargedPrice"],
+  [
+    /к выплате|к получению|на руки|выплачено|после (налог|ндфл|удерж)|за вычетом (налог|ндфл)|after tax|^net( amount| proceeds| cash|$)/,
+    "cash",
+  ],
+  [/(сумма|amount|total).* (с учетом|включая|incl\S*|с комисс\S*)/, "amount", 4],
+  [/(сумма|amount).* (без|до|before|excl\S*) /, "amount", 2],
+  [/база|base|taxable/, "ignore"],
+  [/налог|ндфл|(^| )tax/, "tax"],
+  [/комисс|надбавк|скидк|вознагражд|сбор|(^| )(fees?|comm|commissions?|charges?|premium|discount|load)( |$)/, "ignore"],
+  [/isin/, "instrument", 3],
+  [/^(номер|№|#|no|id|ref\S*|account|счет|лицевой)( |$)|^(?!number of).* (number|no|id|№)$/, "ignore"],
+  [
+    /цена|price|расчетная стоимость|стоимость (одного |1 |инвестиционного )?пая|^(nav|рсп|курс)( |$)|unit value/,
+    "price",
+  ],
+  [unitsThat("зачисл|выдан|приход|куплен|credit|issued|bought| in$"), "unitsIn"],
+  [unitsThat("списан|погашен|расход|продан|debit|redeemed|sold| out$"), "unitsOut"],
+  [/^(сумма )?(дебет|списан|расход)|^(debit|withdrawals?|(paid|money) out)( |$)/, "debit"],
+  [/^(сумма )?(кредит|зачисл|приход|поступлен)|^(credit|deposits?|(paid|money) in)( |$)/, "credit"],
+  [/сумма (сделки|операции)|(deal|trade|transaction|total) (amount|value)/, "amount", 3],
+  [/сумма|amount|^sum( |$)|consideration|proceeds/, "amount", 2],
+  [
+    /^(тип|вид) (цб|актива|инструмента|ценной|счета|фонда)|(asset|security|account|instrument) (type|class)|лот|lots/,
+    "ignore",
+  ],
+  [new RegExp(`^(number of |no of |число |объем )?${UNITS}( |$)|(quantity|units|шт)$`), "units"],
+  [/^(cash|money|payment|total|value|деньги|платеж|стоимость|объем|итого|оборот)/, "amount", 0],
+  [/описание|коммент|примечан|основание|назначение|содержание|description|comment|note|details|memo|narrative/, "note"],
+  [
+    /операци|направлен|действие|^(тип|вид|заявка|сделка|покупка|купля)|(^| )(type|side|action|operation|activity|direction|category)|^(order|buy|transaction|b s)/,
+    "type",
+  ],
+  [/тикер|ticker|symbol|^код|^code|secid/, "instrument", 2],
+  [
+    /фонд|пиф|инструмент|бумага|^цб|актив|эмитент|наименование|название|fund|security|instrument|asset|scheme|product|^name/,
+    "instrument",
+  ],
+];
+
+export function readHeading(cell: Cell | undefined): {meaning: ColumnMeaning; rank: number} | undefined {
+  const words = normalized(cellText(cell).replace(/([a-zа-я])([A-ZА-Я][a-zа-я])/g, "$1 $2"));
+  const [, meaning, rank = 1] = HEADINGS.find(([pattern]) => pattern.test(words)) ?? [];
+  return meaning && {meaning, rank};
+}
+
+export type Operation = "buy" | "sell" | "payout" | "cancelled" | "reversal" | "fee" | "interest" | "transfer";
+
+const CANCELLED =
+  /отмен|отклон|отказ|аннулир|отозван|сторн|не ?исполн|cancel|reject|revers|declin|refus|fail|void|expired/;
+const BUY =
+  /^(b|к)$|(^| )(buy|bought|purchas|subscri|reinvest|issue|issuance|allot|покуп|купить|куплен|купля|приобрет|выдач|выдан|взнос|реинвест)/;
+const SELL = /^s$|(^| )(sell|sale|sold|rede[em]|repurchas|прода|погаш|погасить|выкуп)/;
+const PAYOUT =
+  /выплат\S* (\S+ )?доход|доход\S* по па|дивиденд|^доход$|payout|dividend|distribution|^income( payment)?$/;
+const NOT_DEALS: readonly (readonly [RegExp, Operation])[] = [
+  [/сторно( |$)|сторнирование|reversal|^отмена |^cancel(lation)? /, "reversal"],
+  [CANCELLED, "cancelled"],
+  [/(^| )(комисси|вознагражд|налог|ндфл|сбор|плата|надбавка|скидка|(fees?|commissions?|tax|charges?)( |$))/, "fee"],
+  [/процент|купон|interest|coupon/, "interest"],
+  [
+    /перевод|обмен|конверт|возврат|наличн|наслед|дарени|(^| )(репо|валюты|repo|fx)( |$)|transfer|exchange(?! traded)|switch|conver|refund/,
+    "transfer",
+  ],
+];
+const MONEY_MOVED = /пополнен|вывод|ввод|deposit|withdraw|top up/;
+/** A fund's name, or "net of fees", says nothing of what was done. */
+const ASIDES =
+  /«[^»]*»|"[^"]*"|(с уч[её]том|за вычетом|включая|в т\.? ?ч|(?:^|\P{L})(без|net of|incl|with|after|less)(?:uding|\.)? ).*/giu;
+
+/** What a phrase says was done. One that names both sides says nothing. */
+export function readOperation(cell: Cell | undefined): Operation | undefined {
+  const text = cellText(cell).slice(0, 300);
+  const words = normalized(text.replace(ASIDES, " ")) || normalized(text);
+  const other = NOT_DEALS.find(([pattern]) => pattern.test(words));
+  if (other) return other[1];
+  if (CANCELLED.test(normalized(text))) return "cancelled";
+  const [buys, sells] = [BUY.test(words), SELL.test(words)];
+  if (buys && sells) return undefined;
+  if (MONEY_MOVED.test(words)) return "transfer";
+  if (buys || sells) return buys ? "buy" : "sell";
+  return PAYOUT.test(words) ? "payout" : undefined;
+}
+
+const DONE =
+  /^(заявка |сделка |полностью |fully )?(исполнен[ао]?|выполнен[ао]?|проведен[ао]?|завершен[ао]?|рассчитана|успешно|да|done|executed|filled|completed?|settled|processed|confirmed|success(ful)?|ok|yes)( полностью| in full)?$/;
+
+/** Why a row with this status is no deal, if it is not. */
+export function statusFault(cell: Cell | undefined): "cancelled" | "not-done" | undefined {
+  const words = normalized(cell);
+  if (!words || DONE.test(words)) return undefined;
+  return CANCELLED.test(words) ? "cancelled" : "not-done";
+}
+
+const CURRENCIES = {
+  BYN: /byn|бел\S* руб/i,
+  RUB: /₽|руб|\bru[br]\b|\d ?р\.?$|^(643|810)$/i,
+  USD: /\$|usd|долл|^840$/i,
+  EUR: /€|\beur|евро/i,
+  GBP: /£|gbp/i,
+  CNY: /cny|юан/i,
+};
+
+export const currencyIn = (text: string): string | undefined =>
+  Object.entries(CURRENCIES).find(([, pattern]) => pattern.test(text))?.[0];
+
+/** The sheet's other kinds of row, by the names that it copies and exports them under. */
+const OWN_KINDS: readonly (readonly [RegExp, Readonly<Record<string, unknown>>])[] = [
+  [/^(exchange|обмен)$/, {type: "exchange"}],
+  [/^(opening lot|входящий остаток)$/, {type: "opening"}],
+  [/^(buy in the sister fund|покупка в родственном)$/, {type: "buy", in: "sister"}],
+  [/^(sell in the sister fund|продажа в родственном)$/, {type: "sell", in: "sister"}],
+  [/^(exchange back|обратный обмен)$/, {type: "exchange", in: "sister"}],
+  [/^(sell for securities|погашение бумагами)$/, {type: "sell", inSecurities: true}],
+  [/^(buy with securities|покупка за бумаги)$/, {type: "buy", inSecurities: true}],
+  [/^(holder found unqualified|владелец без квалификации)$/, {type: "sell", unqualified: true}],
+  [
+    /^(unqualified paid in securities|без квалификации бумагами)$/,
+    {type: "sell", unqualified: true, inSecurities: true},
+  ],
+  [/^(gift of all units|дарение всех паев)$/, {type: "transfer", by: "gift"}],
+  [/^(inheritance of all units|наследование всех паев)$/, {type: "transfer", by: "inheritance"}],
+  [/^(all units to a buyer|все паи покупателю)$/, {type: "transfer", by: "sale"}],
+  [/^(all units to own account|все паи на свой счет)$/, {type: "transfer", by: "own-account"}],
+  [/^(split|дробление)$/, {type: "split"}],
+  [/^(merger|объединение)$/, {type: "merger"}],
+  [/^(suspension|приостановка)$/, {type: "suspension"}],
+  [/^(suspension of purchases|приостановка выдачи)$/, {type: "suspension", scope: "purchases"}],
+  [/^(suspension of new contracts|приостановка новых договоров)$/, {type: "suspension", scope: "new-contracts"}],
+  [/^(formation|формирование)$/, {type: "formation"}],
+  [/^(winding up|прекращение)$/, {type: "wind-up"}],
+  [/^(winding up purchases due|прекращение при покупках)$/, {type: "wind-up", purchasesDue: true}],
+];
+
+export const ownKind = (cell: Cell | undefined): Readonly<Record<string, unknown>> | undefined =>
+  OWN_KINDS.find(([pattern]) => pattern.test(normalized(cell)))?.[1];

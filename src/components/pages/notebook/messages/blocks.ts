@@ -1,0 +1,133 @@
+import {messages} from "../../../../i18n/language.js";
+
+export const blockNames = messages({
+  name: ["Named value", "Именованное значение"],
+  text: ["Text", "Текст"],
+  result: ["Result", "Результат"],
+  "what-if": ["What-if table", "Таблица «что если»"],
+  goal: ["Goal seek", "Подбор параметра"],
+  question: ["Question", "Вопрос"],
+  sheet: ["Orders", "Заявки"],
+});
+
+export const blockHints = messages({
+  name: ["A number or date for formulas, with a slider", "Число или дата для формул, с ползунком"],
+  text: ["A note with live figures", "Пояснение с живыми цифрами"],
+  result: ["A chart, the lots or the ledger", "График, партии паёв или ведомость"],
+  "what-if": ["A result at different values", "Результат при разных значениях"],
+  goal: ["The value that reaches a target", "Значение, которое приведёт к цели"],
+  question: ["A task whose answer is checked", "Задача с проверкой ответа"],
+});
+
+/** What the functions that read a fund's results are called in a sentence. */
+export const resultNames = messages({
+  back: ["money back", "сумма на руки"],
+  cost: ["costs", "издержки"],
+  paid: ["money paid in", "внесённая сумма"],
+  tax: ["tax", "налог"],
+  fees: ["charges and fees", "комиссии и расходы"],
+  value: ["value of the units", "стоимость паёв"],
+  units: ["units held", "остаток паёв"],
+  return: ["yearly return", "доходность в год"],
+});
+
+export const resultViews = messages({
+  cards: ["Fund cards", "Карточки фондов"],
+  costs: ["Costs", "Издержки"],
+  value: ["Value over time", "Стоимость по датам"],
+  exit: ["The yearly cost of leaving on any day", "Издержки в год при выходе в разные дни"],
+  lots: ["Open lots", "Партии паёв"],
+  months: ["The ledger by month", "Ведомость по месяцам"],
+  years: ["The ledger by year", "Ведомость по годам"],
+});
+
+export const blocks = messages({
+  add: ["Add a block", "Добавить блок"],
+  addBelow: ["Add a block below", "Добавить блок ниже"],
+  templates: ["Templates", "Шаблоны"],
+  where: ["Where", "Куда"],
+  atTop: ["At the top", "В начало"],
+  atEnd: ["At the end", "В конец"],
+  aboveSheet: ["Above the orders", "Перед заявками"],
+  underSheet: ["Below the orders", "После заявок"],
+  after: ["After block {number}: {kind}", "После блока {number}: {kind}"],
+  edit: ["Edit", "Изменить"],
+  done: ["Done", "Готово"],
+  up: ["Move up", "Переместить выше"],
+  down: ["Move down", "Переместить ниже"],
+  remove: ["Delete the block", "Удалить блок"],
+  numbered: ["Block {number}: {kind}", "Блок {number}: {kind}"],
+  details: ["Prices, lots and tax", "Цены, партии паёв и налог"],
+  forReading: [
+    "This notebook was shared for reading. Nothing you do here changes the author's.",
+    "Этим блокнотом поделились для чтения. У автора от ваших действий ничего не изменится.",
+  ],
+  leaveReading: ["Work on my own copy", "Работать со своей копией"],
+  outside: [
+    "This is outside the slider's range, {from} to {to}. It is used as typed.",
+    "Значение вне шкалы ползунка (от {from} до {to}). В расчёт оно идёт как есть.",
+  ],
+  refused: [
+    "{fund} refused {refused} of {all} orders, and these figures leave them out.",
+    "Фонд «{fund}» отклонил заявки ({refused} из {all}), и в этих цифрах они не учтены.",
+  ],
+  lastGood: [
+    "{place}: {cause}. These figures use its last valid value.",
+    "{place}: {cause}. В расчёте осталось прежнее значение.",
+  ],
+  emptyText: ["An empty text", "Пустой текст"],
+  total: ["Total", "Итого"],
+  newName: ["input", "параметр"],
+  name: ["Name", "Имя"],
+  unit: ["Unit", "Единица измерения"],
+  slider: ["Slider", "Ползунок"],
+  from: ["From", "От"],
+  to: ["To", "До"],
+  step: ["Step", "Шаг"],
+  steps: ["Number of values", "Число значений"],
+  textHint: [
+    "Markdown. A formula in braces shows its value: {example}.",
+    "Разметка Markdown. Формула в фигурных скобках показывает своё значение: {example}.",
+  ],
+  show: ["Show", "Что показать"],
+  formula: ["Formula", "Формула"],
+  vary: ["Name to vary", "Что менять"],
+  varyAlso: ["Second name to vary", "Что ещё менять"],
+  none: ["None", "Ничего"],
+  against: ["{formula}: the effect of {names}", "{formula}: как влияет {names}"],
+  againstTwo: ["{formula}: the effect of {names}", "{formula}: как влияют {names}"],
+  outcome: ["the result", "результат"],
+  outcomeIs: ["The result is {formula}", "Результат считается так: {formula}"],
+  fundNumber: ["fund {number}", "фонд № {number}"],
+  goal: ["Goal for {formula}: {target}", "Цель: {formula} — {target}"],
+  gaps: [
+    "A dash marks values at which the formula has no answer.",
+    "Прочерк: при этих значениях формула не вычисляется.",
+  ],
+  target: ["Target", "Цель"],
+  found: [
+    "With {name} at **{value}**, {formula} will be {result}.",
+    "Если {name} = **{value}**, то {formula} = {result}.",
+  ],
+  notFound: [
+    "No value of {name} from {from} to {to} was found at which {formula} would be {target}. Try a wider range.",
+    "В диапазоне от {from} до {to} не найдено значение «{name}», при котором {formula} = {target}. Попробуйте расширить диапазон.",
+  ],
+  answer: ["Right answer", "Правильный ответ"],
+  tolerance: ["Tolerance: a number or a percent", "Погрешность: число или % от ответа"],
+  hint: ["Hint", "Подсказка"],
+  solution: ["Solution", "Решение"],
+  question: ["Question {number}", "Вопрос {number}"],
+  yourAnswer: ["Your answer", "Ваш ответ"],
+  check: ["Check", "Проверить"],
+  right: ["Right.", "Верно."],
+  wrong: ["Not yet. Try again.", "Пока неверно. Попробуйте ещё раз."],
+  key: ["Answer key", "Ответы"],
+  yes: ["TRUE", "ИСТИНА"],
+  no: ["FALSE", "ЛОЖЬ"],
+  period: ["Period", "Период"],
+  received: ["Received", "Получено"],
+  fees: ["Charges and fees", "Комиссии и расходы"],
+  endValue: ["Value at the end", "Стоимость на конец"],
+  noDeals: ["There are no deals to show yet.", "Сделок пока нет."],
+});
