@@ -68,6 +68,13 @@ describe("the site", () => {
     expect(site.filter(({from, to}) => pageOf(to) && pageOf(to) !== pageOf(from))).toEqual([]);
   });
 
+  test("keeps in src/i18n no messages that one page alone uses", () => {
+    const files = new Set(site.map(({to}) => to).filter((to) => to.startsWith("src/i18n/")));
+    const pagesUsing = (file) => [...new Set(site.filter(({to}) => to === file).map(({from}) => pageOf(from)))];
+    expect(files.size).toBeGreaterThan(10);
+    expect([...files].filter((file) => pagesUsing(file).length === 1 && pagesUsing(file)[0])).toEqual([]);
+  });
+
   test("touches the browser's storage only through the document", () => {
     const storing = sourcesIn("src").filter(([, text]) => /(local|session)Storage|writeStored\(/.test(text));
     expect(storing.map(([path]) => path).filter((path) => floorOf(path) !== 0)).toEqual([]);

@@ -1,6 +1,5 @@
 import type {Clients} from "fundcost/design";
 import {currencies} from "../../../i18n/common.js";
-import {effect} from "../../../i18n/effect.js";
 import {currencySign, number} from "../../../i18n/format.js";
 import {settings} from "../../../i18n/settings.js";
 import {Check, type Options, optionsOf, Select} from "../../kit/ui/choices.js";
@@ -8,6 +7,7 @@ import {DateField, NumberField, WholeField} from "../../kit/ui/fields.js";
 import {Fold, Section} from "../../kit/ui/layout.js";
 import {Table} from "../../kit/ui/table.js";
 import {designer} from "./messages/designer.js";
+import {effect} from "./messages/effect.js";
 import {book} from "./messages/study.js";
 import {changeClients, design} from "./state.js";
 

@@ -1,10 +1,10 @@
 import type {Fund} from "fundcost";
 import {type LegalWarning, listChanges} from "fundcost/design";
-import {directions, effect} from "../../../i18n/effect.js";
 import {attempt, objection} from "../../document/attempt.js";
 import {DateField} from "../../kit/ui/fields.js";
 import {Table} from "../../kit/ui/table.js";
 import {designer} from "./messages/designer.js";
+import {directions, effect} from "./messages/effect.js";
 import {announced, original, update, warnings} from "./state.js";
 import {beforeAndAfter, changeName, effectiveText, warningText} from "./wording.js";
 

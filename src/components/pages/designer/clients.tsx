@@ -2,7 +2,6 @@ import {type Fund, funds, RUNNING_FEES} from "fundcost";
 import {parseClients, type Segment} from "fundcost/design";
 import {openSheets, readSegments} from "fundcost/files";
 import {accounts, common} from "../../../i18n/common.js";
-import {effect} from "../../../i18n/effect.js";
 import {persons, settings} from "../../../i18n/settings.js";
 import {notice} from "../../document/notices.js";
 import {undoable} from "../../document/open.js";
@@ -17,6 +16,7 @@ import {bytesOf, opening} from "../../panels/import/receive.js";
 import {validatedRows} from "../../panels/import/rows.js";
 import {Assumptions} from "./assumptions.js";
 import {designer} from "./messages/designer.js";
+import {effect} from "./messages/effect.js";
 import {book} from "./messages/study.js";
 import {changeClients, design, drafts, illustrativeSegments} from "./state.js";
 

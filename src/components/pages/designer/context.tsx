@@ -1,12 +1,12 @@
 import {funds} from "fundcost";
 import {leversOf} from "fundcost/design";
 import {useMemo} from "preact/hooks";
-import {effect} from "../../../i18n/effect.js";
 import {currencySign, rate, signed} from "../../../i18n/format.js";
 import {StackedBars} from "../../kit/charts/bars.js";
 import {MapOfCosts, mapGrid} from "../../kit/charts/cost-map.js";
 import {Worked} from "../../kit/ui/job.js";
 import {useSettled} from "../../kit/ui/settled.js";
+import {effect} from "./messages/effect.js";
 import {type Answers, type Study, useDesignJob} from "./request.js";
 import {leverName} from "./wording.js";
 

@@ -1,4 +1,3 @@
-import {effect} from "../../../i18n/effect.js";
 import {roundMoney, signed} from "../../../i18n/format.js";
 import {JobStatus, pendingText} from "../../kit/ui/job.js";
 import {Rich} from "../../kit/ui/rich.js";
@@ -7,6 +6,7 @@ import {RevenueChart} from "./comparison/charts.js";
 import {fateText} from "./comparison/fates.js";
 import {worstNewsOf} from "./comparison/news.js";
 import {designer} from "./messages/designer.js";
+import {effect} from "./messages/effect.js";
 import {draft} from "./state.js";
 import type {Studied} from "./studied.js";
 import type {StudyState} from "./use-study.js";

@@ -1,11 +1,11 @@
 import type {Change} from "fundcost/design";
 import {accounts, common, countries, speeds} from "../../../i18n/common.js";
-import {effect, triggers} from "../../../i18n/effect.js";
 import {auto, percent} from "../../../i18n/format.js";
 import {assetClasses, assetTags} from "../../../i18n/limits.js";
 import {persons} from "../../../i18n/settings.js";
 import {termNames, termParts} from "../../../i18n/terms.js";
 import {anchors, dayCounts} from "./messages/designer.js";
+import {effect, triggers} from "./messages/effect.js";
 import {fieldNames, fieldWords} from "./messages/fields.js";
 
 type Field = Change["fields"][number];

@@ -1,5 +1,4 @@
 import {useEffect, useLayoutEffect, useMemo} from "preact/hooks";
-import {effect} from "../../../i18n/effect.js";
 import {ownFunds} from "../../document/own-funds.js";
 import {loadMarks} from "../../kit/charts/chart.js";
 import {optionsOf} from "../../kit/ui/choices.js";
@@ -21,6 +20,7 @@ import {GoalSeek} from "./goal.js";
 import {hostedCatalogue} from "./market.js";
 import {Memo} from "./memo/memo.js";
 import {designer} from "./messages/designer.js";
+import {effect} from "./messages/effect.js";
 import {steps} from "./messages/study.js";
 import {design, draft, editing} from "./state.js";
 import {type StudyState, useStudy} from "./use-study.js";

@@ -1,7 +1,6 @@
 import type {Channel, Fund} from "fundcost";
 import type {Change, LegalWarning, Lever} from "fundcost/design";
 import {common, countries, currencies, runningFees} from "../../../i18n/common.js";
-import {effect, limits, otherTerms, triggers} from "../../../i18n/effect.js";
 import {count, date, list, money, number, percent} from "../../../i18n/format.js";
 import {local} from "../../../i18n/language.js";
 import {channelName} from "../../../i18n/outcomes.js";
@@ -27,6 +26,7 @@ import {
   laterRules,
   roundedThings,
 } from "./messages/designer.js";
+import {effect, limits, otherTerms, triggers} from "./messages/effect.js";
 
 const NAMES = {...termNames, ...runningFees, ...otherTerms};
 const channelsText = (ids: readonly string[], ...among: Fund[]) =>

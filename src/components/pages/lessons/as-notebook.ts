@@ -1,10 +1,10 @@
 import {isName, type Notebook, parseNotebook} from "fundcost/notebook";
 import {fill} from "../../../i18n/language.js";
-import {classroom, lessonQuestions} from "../../../i18n/lessons.js";
 import {taskOf, toleranceOf} from "./judge.js";
 import type {Control, Run} from "./lesson.js";
 import {lessonHints} from "./messages/lesson-exercises.js";
 import {lessonRules} from "./messages/lesson-rules.js";
+import {classroom, lessonQuestions} from "./messages/lessons.js";
 
 const nameOf = ({label}: Control) =>
   label()

@@ -1,4 +1,4 @@
-import {lessonQuestions, lessonTitles} from "../../../i18n/lessons.js";
+import {lessonQuestions, lessonTitles} from "./messages/lessons.js";
 
 export const Syllabus = () => (
   <ol class="steps">

@@ -4,7 +4,6 @@ import priceDayFile from "../../../../data/examples/lessons/price-day.json";
 import unitFile from "../../../../data/examples/lessons/unit.json";
 import {common, speeds} from "../../../i18n/common.js";
 import {date, dateParts, list, money, percent, toDate, unitCount} from "../../../i18n/format.js";
-import {lessonTitles, lessonWords} from "../../../i18n/lessons.js";
 import {settings} from "../../../i18n/settings.js";
 import type {Outcome} from "../../kit/explain/outcome.js";
 import {stepLines} from "../../kit/explain/steps.js";
@@ -24,6 +23,7 @@ import {
   type Run,
   sweep,
 } from "./lesson.js";
+import {lessonTitles, lessonWords} from "./messages/lessons.js";
 import {Blocks, Cliffs} from "./pictures.js";
 import {linesFor, operand, under} from "./working.js";
 

@@ -3,7 +3,6 @@ import {accounts, common, costLines} from "../../../i18n/common.js";
 import {compare} from "../../../i18n/compare.js";
 import {count, number, unitCount} from "../../../i18n/format.js";
 import {local} from "../../../i18n/language.js";
-import {lessonTitles, lessonWords} from "../../../i18n/lessons.js";
 import {channelName} from "../../../i18n/outcomes.js";
 import {settings} from "../../../i18n/settings.js";
 import {StackedBars} from "../../kit/charts/bars.js";
@@ -11,6 +10,7 @@ import {Rich} from "../../kit/ui/rich.js";
 import {amountControl, choiceControl, saleControl, toCents, toKopecks} from "./controls.js";
 import {discountAt, scaleOf} from "./discount.js";
 import {channelOf, dealOf, type Lesson, namesOf, need, outcomeOf, type Run} from "./lesson.js";
+import {lessonTitles, lessonWords} from "./messages/lessons.js";
 import {linesFor, operand, under} from "./working.js";
 
 const chargesOf = (run: Run) =>

@@ -1,8 +1,8 @@
 import {common} from "../../../i18n/common.js";
 import {date, money, percent, roundMoney} from "../../../i18n/format.js";
-import {lessonWords} from "../../../i18n/lessons.js";
 import {settings} from "../../../i18n/settings.js";
 import {type Control, dates, numbers} from "./lesson.js";
+import {lessonWords} from "./messages/lessons.js";
 
 export const inRoubles = (value: string): string => roundMoney(value, "RUB");
 

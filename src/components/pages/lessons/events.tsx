@@ -2,10 +2,8 @@ import {type DoneDeal, getFund, type Order} from "fundcost";
 import type {ComponentChildren} from "preact";
 import exchangeFile from "../../../../data/examples/lessons/exchange.json";
 import lifeFile from "../../../../data/examples/lessons/life.json";
-import {effect} from "../../../i18n/effect.js";
 import {count, date, money, number, percent, roundMoney, unitCount} from "../../../i18n/format.js";
 import {local} from "../../../i18n/language.js";
-import {lessonTitles, lessonWords} from "../../../i18n/lessons.js";
 import {orderTypes} from "../../../i18n/order-types.js";
 import {reasons, refusalText} from "../../../i18n/outcomes.js";
 import {Clause} from "../../kit/explain/clause.js";
@@ -13,6 +11,7 @@ import {stepLines} from "../../kit/explain/steps.js";
 import {Rich} from "../../kit/ui/rich.js";
 import {amountControl, choiceControl} from "./controls.js";
 import {dates, dealOf, fundOf, type Lesson, need, numbers, outcomeOf, type Run} from "./lesson.js";
+import {lessonTitles, lessonWords} from "./messages/lessons.js";
 import {Blocks, Timeline} from "./pictures.js";
 import {linesFor, operand, under} from "./working.js";
 
@@ -102,8 +101,8 @@ export const exchange: Lesson = {
         label={lessonTitles.exchange()}
         currency="USD"
         blocks={[
-          {...dealOf(run, 0), ...look, stage: effect.before(), worth: worth(dealOf(run, 0))},
-          {...dealOf(run, -1), ...look, stage: effect.after(), worth: worth(dealOf(run, -1))},
+          {...dealOf(run, 0), ...look, stage: lessonWords.before(), worth: worth(dealOf(run, 0))},
+          {...dealOf(run, -1), ...look, stage: lessonWords.after(), worth: worth(dealOf(run, -1))},
         ]}
       />
     );

@@ -1,6 +1,5 @@
 import {range} from "d3";
 import {useState} from "preact/hooks";
-import {classroom, lessonTitles, sheetScopes} from "../../../i18n/lessons.js";
 import {printPart} from "../../kit/download.js";
 import {optionsOf, Segments} from "../../kit/ui/choices.js";
 import {TextField, WholeField} from "../../kit/ui/fields.js";
@@ -8,6 +7,7 @@ import {Fold} from "../../kit/ui/layout.js";
 import {Rich} from "../../kit/ui/rich.js";
 import {LESSONS} from "./course.js";
 import {judge, type Task, taskOf} from "./judge.js";
+import {classroom, lessonTitles, sheetScopes} from "./messages/lessons.js";
 import {Working} from "./parts.js";
 import {go, MOST_SEED, type Place} from "./place.js";
 

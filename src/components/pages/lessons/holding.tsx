@@ -5,13 +5,13 @@ import taxFile from "../../../../data/examples/lessons/tax.json";
 import {common, runningFees} from "../../../i18n/common.js";
 import {compare} from "../../../i18n/compare.js";
 import {date, money, number, percent, rate, roundMoney, toDate, unitCount} from "../../../i18n/format.js";
-import {lessonTitles, lessonWords} from "../../../i18n/lessons.js";
 import {settings} from "../../../i18n/settings.js";
 import type {Marks} from "../../kit/charts/chart.js";
 import {Lines} from "../../kit/charts/lines.js";
 import {Rich} from "../../kit/ui/rich.js";
 import {amountControl, inRoubles, marketControl, saleControl, toKopecks} from "./controls.js";
 import {dealOf, fundOf, type Lesson, need, numbers, outcomeOf, type Run, sweep} from "./lesson.js";
+import {lessonTitles, lessonWords} from "./messages/lessons.js";
 import {Cliffs} from "./pictures.js";
 import {linesFor, operand, under} from "./working.js";
 

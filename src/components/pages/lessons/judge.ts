@@ -1,9 +1,9 @@
 import {auto, money, unitCount} from "../../../i18n/format.js";
 import {fill} from "../../../i18n/language.js";
-import {classroom} from "../../../i18n/lessons.js";
 import {typedDate, typedNumber} from "../../kit/ui/typed.js";
 import {type Exercise, exerciseRun, type Lesson, type Run, type Slip} from "./lesson.js";
 import {lessonExercises, lessonHints, precisions, slips} from "./messages/lesson-exercises.js";
+import {classroom} from "./messages/lessons.js";
 
 /** For each precision: the last place of an answer, and how the key is written. */
 const FORMS: Record<Exercise["asked"], {step: number; show: (value: string) => string}> = {

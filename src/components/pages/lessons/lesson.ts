@@ -3,11 +3,11 @@ import {type DoneDeal, parseScenario, type Scenario, type Step, shiftDate} from 
 import type {ComponentChildren} from "preact";
 import {daysBetween} from "../../../i18n/format.js";
 import {local, type Values} from "../../../i18n/language.js";
-import type {lessonTitles} from "../../../i18n/lessons.js";
 import type {termNames} from "../../../i18n/terms.js";
 import {doneDeals, type Outcome} from "../../kit/explain/outcome.js";
 import {outcomesOf} from "../../kit/explain/outcomes.js";
 import type {precisions, slips} from "./messages/lesson-exercises.js";
+import type {lessonTitles} from "./messages/lessons.js";
 
 export type LessonId = keyof typeof lessonTitles;
 export type Settings = Readonly<Record<string, string>>;

@@ -4,7 +4,6 @@ import limitsFile from "../../../../data/examples/lessons/limits.json";
 import {common} from "../../../i18n/common.js";
 import {date, number, percent, roundMoney} from "../../../i18n/format.js";
 import {local} from "../../../i18n/language.js";
-import {lessonTitles, lessonWords} from "../../../i18n/lessons.js";
 import {verdicts} from "../../../i18n/limits.js";
 import {operating} from "../../../i18n/operations.js";
 import type {Marks} from "../../kit/charts/chart.js";
@@ -13,6 +12,7 @@ import {Clause} from "../../kit/explain/clause.js";
 import {Rich} from "../../kit/ui/rich.js";
 import {boundText} from "../../panels/limits/limits.js";
 import {fundOf, type Lesson, need, numbers, outcomeOf, type Run} from "./lesson.js";
+import {lessonTitles, lessonWords} from "./messages/lessons.js";
 
 const isOnCompanies = ({per, classes}: NonNullable<ReturnType<typeof getFund>["limits"]>[number]) =>
   per === "issuer" && classes.includes("foreign-corporate-bond");

@@ -2,7 +2,6 @@ import type {ComponentChildren} from "preact";
 import {useId} from "preact/hooks";
 import {list} from "../../../i18n/format.js";
 import {local} from "../../../i18n/language.js";
-import {classroom, lessonAnswers} from "../../../i18n/lessons.js";
 import {trading} from "../../../i18n/trading.js";
 import {Assumption, Clause} from "../../kit/explain/clause.js";
 import {Rulebook} from "../../kit/explain/rulebook.js";
@@ -12,6 +11,7 @@ import {Rich} from "../../kit/ui/rich.js";
 import {TermsTable} from "../../panels/terms/table.js";
 import {type Control, fundOf, type Run} from "./lesson.js";
 import {lessonRules} from "./messages/lesson-rules.js";
+import {classroom, lessonAnswers} from "./messages/lessons.js";
 import {go} from "./place.js";
 
 function Slider({

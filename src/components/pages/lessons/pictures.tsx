@@ -2,12 +2,12 @@ import type * as Plot from "@observablehq/plot";
 import type {Currency} from "fundcost";
 import {common} from "../../../i18n/common.js";
 import {compact, currencySign, date, money, number, toDate} from "../../../i18n/format.js";
-import {lessonWords} from "../../../i18n/lessons.js";
 import {figures} from "../../../i18n/steps.js";
 import type {Marks} from "../../kit/charts/chart.js";
 import {Chart, NARROW, timeAxis} from "../../kit/charts/chart.js";
 import {Legend} from "../../kit/charts/lines.js";
 import type {Identity} from "../../kit/columns.js";
+import {lessonWords} from "./messages/lessons.js";
 
 export interface Block {
   readonly stage: string;

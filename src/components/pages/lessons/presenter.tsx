@@ -1,9 +1,10 @@
 import {useEffect, useLayoutEffect, useRef, useState} from "preact/hooks";
-import {classroom, lessonQuestions} from "../../../i18n/lessons.js";
+import {presenting} from "../../../i18n/presenting.js";
 import {Boundary} from "../../kit/ui/boundary.js";
 import {Attempt, Solution} from "./exercise.js";
 import {taskOf} from "./judge.js";
 import type {Run} from "./lesson.js";
+import {classroom, lessonQuestions} from "./messages/lessons.js";
 import {Controls, Picture, RuleText, Sentence, sourceNote, Working} from "./parts.js";
 import {go, neighbour} from "./place.js";
 
@@ -112,17 +113,17 @@ export function Presenter({run, seed}: {run: Run; seed: number}) {
       )}
       <div class="actions">
         <button type="button" onClick={() => move(-1)}>
-          {classroom.back()}
+          {presenting.back()}
         </button>
         <button type="button" class="primary" onClick={() => move(1)}>
-          {classroom.forward()}
+          {presenting.forward()}
         </button>
         <span class="note grow">
-          {classroom.progress({step, all})}
-          <span class="key-hints"> · {classroom.keys()}</span>
+          {presenting.progress({step, all})}
+          <span class="key-hints"> · {presenting.keys()}</span>
         </span>
         <button type="button" onClick={() => go({presenting: false})}>
-          {classroom.leave()}
+          {presenting.leave()}
         </button>
       </div>
     </div>

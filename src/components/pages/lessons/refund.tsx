@@ -1,11 +1,11 @@
 import {isWorkingDay, shiftDate} from "fundcost";
 import file from "../../../../data/examples/lessons/refund.json";
 import {count, date, daysBetween, list} from "../../../i18n/format.js";
-import {lessonTitles, lessonWords} from "../../../i18n/lessons.js";
 import {refusalText} from "../../../i18n/outcomes.js";
 import {Citing} from "../../kit/explain/clause.js";
 import {amountControl, inRoubles} from "./controls.js";
 import {channelOf, dates, fundOf, type Lesson, namesOf, need, outcomeOf, type Run} from "./lesson.js";
+import {lessonTitles, lessonWords} from "./messages/lessons.js";
 import {linesFor} from "./working.js";
 
 /** An exercise lists the days off for so many days ahead, so that the list does not give the answer away. */

@@ -4,12 +4,12 @@ import fifoFile from "../../../../data/examples/lessons/fifo.json";
 import {count, date, daysBetween, number, percent, unitCount} from "../../../i18n/format.js";
 import {staying} from "../../../i18n/holding-period.js";
 import {exported} from "../../../i18n/keep.js";
-import {lessonTitles, lessonWords} from "../../../i18n/lessons.js";
 import {doneDeals} from "../../kit/explain/outcome.js";
 import {Rich} from "../../kit/ui/rich.js";
 import {amountControl, saleControl, toKopecks} from "./controls.js";
 import {discountAt, scaleOf} from "./discount.js";
 import {channelOf, dealOf, fundOf, type Lesson, namesOf, need, numbers, outcomeOf, type Run} from "./lesson.js";
+import {lessonTitles, lessonWords} from "./messages/lessons.js";
 import {Timeline} from "./pictures.js";
 import {linesFor, under} from "./working.js";
 

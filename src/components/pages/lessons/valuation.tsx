@@ -1,13 +1,13 @@
 import {valuePortfolio} from "fundcost/inside";
 import file from "../../../../data/examples/lessons/valuation.json";
 import {number, percent, roundMoney} from "../../../i18n/format.js";
-import {lessonWords} from "../../../i18n/lessons.js";
 import {assetKinds, liabilityKinds} from "../../../i18n/valuation.js";
 import {Rich} from "../../kit/ui/rich.js";
 import {Cascade} from "../../panels/valuation/cascade.js";
 import {valuationLine} from "../../panels/valuation/steps.js";
 import {toCents} from "./controls.js";
 import {fundOf, type Lesson, namesOf, need, numbers, type Run} from "./lesson.js";
+import {lessonWords} from "./messages/lessons.js";
 
 const [ACCOUNT, BONDS, DEBT] = [0, 1, 2];
 const inDollars = (value = "0") => roundMoney(value, "USD");

@@ -1,10 +1,10 @@
 import type {Figure, Step} from "fundcost";
 import type {ComponentChildren} from "preact";
-import {lessonWords} from "../../../i18n/lessons.js";
 import type {Column} from "../../kit/columns.js";
 import {Rulebook} from "../../kit/explain/rulebook.js";
 import {stepLines} from "../../kit/explain/steps.js";
 import {FundName} from "../../kit/ui/layout.js";
+import {lessonWords} from "./messages/lessons.js";
 
 /** The lines for some of a deal's figures. */
 export const linesFor = ({steps}: {steps: readonly Step[]}, ...figures: Figure[]): ComponentChildren[] =>

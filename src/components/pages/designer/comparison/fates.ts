@@ -1,6 +1,6 @@
-import {effect} from "../../../../i18n/effect.js";
 import {money, number} from "../../../../i18n/format.js";
 import {channelName, refusalText} from "../../../../i18n/outcomes.js";
+import {effect} from "../messages/effect.js";
 import {fateNames, studyText} from "../messages/study.js";
 import type {Studied} from "../studied.js";
 

@@ -1,7 +1,7 @@
-import {effect} from "../../../../i18n/effect.js";
 import {count, percent} from "../../../../i18n/format.js";
 import {Fold, Section} from "../../../kit/ui/layout.js";
 import {AgainstMarket} from "../market.js";
+import {effect} from "../messages/effect.js";
 import {studyText} from "../messages/study.js";
 import type {Studied} from "../studied.js";
 import {BaselineChoice} from "../variant-bar.js";

@@ -1,10 +1,10 @@
 import type {Outlook} from "fundcost/design";
 import type {ComponentChildren} from "preact";
-import {effect, sources} from "../../../../i18n/effect.js";
 import {money, number, percent, rate, roundMoney, signed} from "../../../../i18n/format.js";
 import {FundName} from "../../../kit/ui/layout.js";
 import {Table} from "../../../kit/ui/table.js";
 import {legalLines} from "../changes.js";
+import {effect, sources} from "../messages/effect.js";
 import {fateTotals, marketNames, studyText} from "../messages/study.js";
 import type {Studied} from "../studied.js";
 import {beforeAndAfter, changeName, effectiveText} from "../wording.js";

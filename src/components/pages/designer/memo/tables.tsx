@@ -1,8 +1,8 @@
 import type {Fate} from "fundcost/design";
-import {effect} from "../../../../i18n/effect.js";
 import {count, currencySign, date, number, signed} from "../../../../i18n/format.js";
 import {FundName} from "../../../kit/ui/layout.js";
 import {Table} from "../../../kit/ui/table.js";
+import {effect} from "../messages/effect.js";
 import {memo, outcomes} from "../messages/memo.js";
 import type {Studied} from "../studied.js";
 import {FATES, measuresOf, reportedOf, segmentName, variantsOf} from "./figures.js";

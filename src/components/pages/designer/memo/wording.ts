@@ -1,9 +1,9 @@
 import {type Fund, RUNNING_FEES} from "fundcost";
 import type {Segment} from "fundcost/design";
-import {directions} from "../../../../i18n/effect.js";
 import {money, number, percent, period, roundMoney} from "../../../../i18n/format.js";
 import {local} from "../../../../i18n/language.js";
 import {terms} from "../../../../i18n/terms.js";
+import {directions} from "../messages/effect.js";
 import {memo} from "../messages/memo.js";
 import type {Studied} from "../studied.js";
 import {beforeAndAfter, changeName, effectiveText, warningText} from "../wording.js";

@@ -1,7 +1,6 @@
 import type {Outlook, YearFigures} from "fundcost/design";
 import type {OutputCell, OutputRows} from "fundcost/files";
 import {accounts, common} from "../../../../i18n/common.js";
-import {directions, effect} from "../../../../i18n/effect.js";
 import {currencySign} from "../../../../i18n/format.js";
 import {exported} from "../../../../i18n/keep.js";
 import {local} from "../../../../i18n/language.js";
@@ -10,6 +9,7 @@ import {persons, settings} from "../../../../i18n/settings.js";
 import {channelTitle, FATES, measuresOf, reportedOf, segmentName, variantsOf} from "../memo/figures.js";
 import {tariffOf} from "../memo/tariff.js";
 import {assumptionLines, capLines} from "../memo/wording.js";
+import {directions, effect} from "../messages/effect.js";
 import {memo, outcomes, sheets} from "../messages/memo.js";
 import {book} from "../messages/study.js";
 import type {Studied} from "../studied.js";

@@ -1,6 +1,6 @@
 import type {ComponentChildren} from "preact";
 import {useLayoutEffect, useRef, useState} from "preact/hooks";
-import {classroom} from "../../../../i18n/lessons.js";
+import {presenting} from "../../../../i18n/presenting.js";
 import {notebook} from "../../../document/open.js";
 import {BlockFrame} from "./frame.js";
 import {blockList} from "./state.js";
@@ -82,16 +82,16 @@ export default function Presenter({onLeave}: {onLeave: () => void}) {
       </Slide>
       <div class="actions">
         <button type="button" onClick={() => move(-1)}>
-          {classroom.back()}
+          {presenting.back()}
         </button>
         <button type="button" class="primary" onClick={() => move(1)}>
-          {classroom.forward()}
+          {presenting.forward()}
         </button>
         <span class="note grow" aria-live="polite">
-          {classroom.progress({step: place + 1, all: slides.length})}
+          {presenting.progress({step: place + 1, all: slides.length})}
         </span>
         <button type="button" onClick={leave}>
-          {classroom.leave()}
+          {presenting.leave()}
         </button>
       </div>
     </div>

@@ -1,4 +1,4 @@
-import {messages} from "./language.js";
+import {messages} from "../../../../i18n/language.js";
 
 export const effect = messages({
   changes: ["Changes, and whether they are allowed", "Изменения и их допустимость"],

@@ -1,4 +1,4 @@
-import {messages} from "./language.js";
+import {messages} from "../../../../i18n/language.js";
 
 export const classroom = messages({
   figuresInside: [
@@ -9,11 +9,6 @@ export const classroom = messages({
   numbered: ["{number}. {title}", "{number}. {title}"],
   previous: ["Previous lesson", "Предыдущий урок"],
   next: ["Next lesson", "Следующий урок"],
-  leave: ["Leave the presentation", "Выйти из презентации"],
-  back: ["Back", "Назад"],
-  forward: ["Next step", "Дальше"],
-  keys: ["→ and ← step, Tab reaches the controls, Esc leaves", "→ и ← — шаги, Tab — к регуляторам, Esc — выход"],
-  progress: ["Step {step} of {all}", "Шаг {step} из {all}"],
   modelled: [
     "The rules are those of {funds}; the prices and sums are made up for the lesson.",
     "Правила настоящие: {funds}. Цены и суммы придуманы для урока.",
@@ -166,6 +161,8 @@ export const lessonAnswers = messages({
 });
 
 export const lessonWords = messages({
+  before: ["Before", "До"],
+  after: ["After", "После"],
   newcomer: ["The newcomer pays", "Новый пайщик вносит"],
   move: ["The assets move by", "Активы меняются на"],
   earlier: ["Earlier holders", "Прежние пайщики"],
