@@ -6,7 +6,7 @@ import {fail} from "../basics/problems.js";
 import {record, validate} from "../basics/validate.js";
 import {defaultRates} from "../funds/defaults.js";
 import {type Fund, parseFund} from "../funds/schema.js";
-import {withoutAccount} from "../ledger/narrow.js";
+import {withoutRealHolding} from "../ledger/narrow.js";
 import type {Unranked} from "../report/comparable.js";
 import {rankHoldings} from "../report/ranking.js";
 import {report} from "../report/report.js";
@@ -55,7 +55,7 @@ export function rankFunds(
   onProgress?: Progress,
 ): Placed[] {
   const {broker} = validate(record({broker: brokerSchema.optional()}), options ?? {}, "options");
-  const plan: Scenario = plainPlan(withoutAccount(parsePlan(input)));
+  const plan: Scenario = plainPlan(withoutRealHolding(parsePlan(input)));
   if (!plan.market) fail("market", "required");
   if (!Array.isArray(funds)) fail("funds", "required");
   const known = new Map<string, HoldingResult>();

@@ -41,7 +41,7 @@ export interface PositionTerms {
   readonly taxCurrency: Currency | undefined;
 }
 
-/** An investor's account in one fund: its terms, its prices and the lots held. */
+/** What an investor has in one fund: its terms, its prices and the lots held. */
 export class Position {
   terms: PositionTerms;
   readonly setting: Setting;
@@ -50,7 +50,7 @@ export class Position {
   readonly timetable: Timetable;
   readonly paidIn: Currency;
   readonly prices: UnitPrices;
-  private readonly account = new Lots();
+  private readonly ownLots = new Lots();
   private firstEntryDay: Day | undefined;
   private unitScale = ONE;
 
@@ -67,7 +67,7 @@ export class Position {
   }
 
   get lots(): HeldLots {
-    return this.account;
+    return this.ownLots;
   }
 
   /** The day of the holder's first entry ever. */
@@ -93,32 +93,32 @@ export class Position {
 
   /** Enters a lot that was bought. */
   credit(lot: Lot): void {
-    this.account.add(lot);
+    this.ownLots.add(lot);
     this.firstEntryDay ??= lot.entryDay;
   }
 
   /** Enters lots that come from another fund on `entry`. `since` is the first entry that the holder brings along. */
   receive(lots: readonly Lot[], entry: Day, since: Day): void {
-    for (const lot of lots) this.account.add(lot);
+    for (const lot of lots) this.ownLots.add(lot);
     this.firstEntryDay = Math.min(this.firstEntryDay ?? entry, since);
   }
 
   /** Takes the oldest `units` off the account. */
   debit(units: Dec): Lot[] {
-    return this.account.take(units);
+    return this.ownLots.take(units);
   }
 
   /** Enters all the lots anew on `day`, on another account. A new holder has no earlier entry or payment. */
   passOn(day: Day, toNewHolder: boolean): void {
-    this.account.arrange(day);
+    this.ownLots.arrange(day);
     const anew = {entryDay: day, clockDay: day, ...(toNewHolder && {netPaid: ZERO})};
-    this.account.replace(this.account.all().map((lot) => ({...lot, ...anew})));
+    this.ownLots.replace(this.ownLots.all().map((lot) => ({...lot, ...anew})));
     if (toNewHolder) this.firstEntryDay = day;
   }
 
   /** `lots` are the present ones, in their new units. */
   split(ratio: Dec, lots: readonly Lot[]): void {
-    this.account.replace(lots);
+    this.ownLots.replace(lots);
     this.unitScale = this.scale.times(ratio);
   }
 

@@ -2,7 +2,7 @@ import * as z from "zod";
 import {anniversary, type Day, toDay} from "../basics/day.js";
 import {amount, currency, date, decimal, label, payment, sharePercent, whole} from "../basics/fields.js";
 import {record, rule, validate} from "../basics/validate.js";
-import {account, person} from "../funds/terms-schema.js";
+import {accountType, person} from "../funds/terms-schema.js";
 import {yearlyPercent} from "../market/path-schema.js";
 
 const MOST_SEGMENTS = 500;
@@ -24,7 +24,7 @@ const segment = record({
   heldMonths: whole(0, 600).optional(),
   /** A fund that lacks this channel serves the segment through its first one. */
   channel: label,
-  account: account.default("owner"),
+  account: accountType.default("owner"),
   person: person.default("individual"),
 })
   .check(

@@ -34,7 +34,7 @@ export const feeDirection = (before: Fee, after: Fee): Direction =>
     ),
   );
 
-const ACCOUNTS = ["owner", "nominee", "trustee"] as const;
+const ACCOUNT_TYPES = ["owner", "nominee", "trustee"] as const;
 
 /** The sign of each account's change in rate, at each probe. */
 function signsFor<Charge extends EntryCharge | ExitCharge, Probe>(
@@ -43,7 +43,7 @@ function signsFor<Charge extends EntryCharge | ExitCharge, Probe>(
   probes: Probe[],
   rate: (charge: Charge, probe: Probe) => Dec,
 ): number[] {
-  return ACCOUNTS.flatMap((account) => {
+  return ACCOUNT_TYPES.flatMap((account) => {
     const borne = (charge: Charge, probe: Probe) => (charge.waivedFor.includes(account) ? ZERO : rate(charge, probe));
     return probes.map((probe) => borne(after, probe).cmp(borne(before, probe)));
   });

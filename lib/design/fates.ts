@@ -1,6 +1,6 @@
 import {at} from "../basics/arrays.js";
 import {type Dec, moneyText, sum} from "../basics/decimal.js";
-import type {Book} from "./book.js";
+import type {Clientele} from "./clientele.js";
 import type {Cohort} from "./cohort.js";
 import type {Fate, VariantOutlook} from "./outlook.js";
 
@@ -21,7 +21,7 @@ const countBy = (cohorts: readonly {fate: Fate; count: Dec}[]) =>
   ) as Record<Fate, string>;
 
 /** What a variant does to the baseline's clients, cohort by cohort. */
-export function fatesOf(before: Book, after: Book): Pick<VariantOutlook, "fates" | "clientsBy"> {
+export function fatesOf(before: Clientele, after: Clientele): Pick<VariantOutlook, "fates" | "clientsBy"> {
   const segments = before.segments.map(({cohorts, counts}, i) =>
     cohorts.map((was, year) => {
       const is = at(at(after.segments, i).cohorts, year);

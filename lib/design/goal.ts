@@ -6,11 +6,11 @@ import {record, validate} from "../basics/validate.js";
 import {getFund} from "../funds/built-in.js";
 import {type Fund, fundSchema, parseFund} from "../funds/schema.js";
 import type {RefusedDeal} from "../ledger/deal.js";
-import {accountsOf} from "./accounts.js";
-import {type Book, baselineBook, bookOf} from "./book.js";
+import {baselineClientele, type Clientele, clienteleOf} from "./clientele.js";
 import {type Clients, isLiving, parseClients} from "./clients.js";
 import type {Cohort} from "./cohort.js";
 import {findLever, HIGHEST_PERCENT, highestLegal, leversOf, withLever} from "./levers.js";
+import {revenueByYear} from "./revenue-years.js";
 import {announcedIn} from "./schedule.js";
 import {type Point, type Reading, searchRates, TICKS_IN_A_POINT} from "./search.js";
 import {clientOutcomes} from "./segments.js";
@@ -74,8 +74,8 @@ function budgetFor({segments, years}: Clients): number {
   return Math.min(MOST_READINGS, Math.max(FEWEST_READINGS, ORDERS_TO_SPEND / orders));
 }
 
-function revenueReading(book: Book): Reading {
-  const products = book.segments.flatMap(({groups, keeps}) =>
+function revenueReading(clientele: Clientele): Reading {
+  const products = clientele.segments.flatMap(({groups, keeps}) =>
     groups.flatMap(({count, total}) =>
       [
         keeps.fee.toNumber() * total.manager.toNumber(),
@@ -85,8 +85,8 @@ function revenueReading(book: Book): Reading {
     ),
   );
   // Each client's charges are whole kopecks, and a rate's last decimal on a month's stay is 12 times that on its yearly assets.
-  const kopecks = book.segments.reduce((all, {counts}) => all + 0.02 * sum(counts).toNumber(), 0);
-  const {years, total} = accountsOf(book);
+  const kopecks = clientele.segments.reduce((all, {counts}) => all + 0.02 * sum(counts).toNumber(), 0);
+  const {years, total} = revenueByYear(clientele);
   const lastDecimal = years.reduce(
     (all, {averageValue}) => all + (12 * averageValue.toNumber()) / 100 / TICKS_IN_A_POINT,
     0,
@@ -94,7 +94,7 @@ function revenueReading(book: Book): Reading {
   return {value: total.revenue, products, grain: kopecks + lastDecimal};
 }
 
-/** A study's book under the baseline, and under any proposal. */
+/** A study's clientele under the baseline, and under any proposal. */
 function openStudy(study: Study) {
   const [original, proposal, clients] = [
     parseFund(study.original),
@@ -102,15 +102,15 @@ function openStudy(study: Study) {
     parseClients(study.clients),
   ];
   const announced = announcedIn(clients, study.announced);
-  // A living book's totals are the same however its years are cut, and its own years are the quicker.
+  // A living clientele's totals are the same however its years are cut, and its own years are the quicker.
   const cut = isLiving(clients) ? "study" : "calendar";
   const baseline = {
     fund: study.baseline === undefined ? original : parseFund(study.baseline),
     original: study.baselineOriginal === undefined ? undefined : parseFund(study.baselineOriginal),
   };
-  let before: Book | undefined;
-  const asItIs = () => (before ??= baselineBook(baseline, clients, cut, announced));
-  const under = (fund: Fund) => bookOf(fund, clients, cut, {before: asItIs(), original, announced});
+  let before: Clientele | undefined;
+  const asItIs = () => (before ??= baselineClientele(baseline, clients, cut, announced));
+  const under = (fund: Fund) => clienteleOf(fund, clients, cut, {before: asItIs(), original, announced});
   return {proposal, clients, asItIs, under};
 }
 
@@ -168,7 +168,7 @@ export function seekGoal(study: Study, leverId: string, given: Goal, onProgress?
     };
   };
   if (goal.kind !== "rival") {
-    const target = goal.kind === "revenue" ? goal.target : accountsOf(asItIs()).total.revenue;
+    const target = goal.kind === "revenue" ? goal.target : revenueByYear(asItIs()).total.revenue;
     return seek((fund) => revenueReading(under(fund)), target, budgetFor(clients));
   }
   const rival = oneClient(getFund(goal.rival), clients, goal.rivalChannel, goal);
@@ -182,7 +182,7 @@ export function seekGoal(study: Study, leverId: string, given: Goal, onProgress?
 /** How much the manager's revenue changes when each lever rises by a tenth of a point, largest first. */
 export function revenueSensitivity(study: Study, onProgress?: Progress): {lever: string; change: string}[] {
   const {proposal, under} = openStudy(study);
-  const revenue = (fund: Fund) => new Dec(accountsOf(under(fund)).total.revenue);
+  const revenue = (fund: Fund) => new Dec(revenueByYear(under(fund)).total.revenue);
   const base = revenue(proposal);
   return leversOf(proposal)
     .map(({id, percent}, i, {length}) => {

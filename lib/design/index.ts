@@ -1,4 +1,3 @@
-export type {Revenue} from "./accounts.js";
 export {type Change, listChanges} from "./changes.js";
 export {type Clients, parseClients, type Segment} from "./clients.js";
 export {type Goal, type GoalAnswer, revenueSensitivity, type Study, seekGoal} from "./goal.js";
@@ -7,4 +6,5 @@ export {type Lever, leversOf, withLever} from "./levers.js";
 export type {Comparison, Fate, Outlook, VariantOutlook, VariantStudy, YearFigures} from "./outlook.js";
 export {toProposal} from "./proposal.js";
 export {compareRevenue, type Effect, type Projection} from "./revenue.js";
+export type {Revenue} from "./revenue-years.js";
 export {compareVariants} from "./variants.js";

@@ -1,7 +1,7 @@
-import type {Revenue} from "./accounts.js";
 import type {Change} from "./changes.js";
 import type {LegalWarning} from "./legal.js";
 import type {SegmentResult} from "./revenue.js";
+import type {Revenue} from "./revenue-years.js";
 
 export interface VariantStudy {
   readonly baseline: unknown;

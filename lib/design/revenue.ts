@@ -2,9 +2,9 @@ import {at} from "../basics/arrays.js";
 import {Dec, moneyText} from "../basics/decimal.js";
 import {parseFund} from "../funds/schema.js";
 import type {RefusedDeal} from "../ledger/deal.js";
-import {accountsOf, type Revenue} from "./accounts.js";
-import {type Book, type BookSegment, bookOf} from "./book.js";
+import {type Clientele, type ClienteleSegment, clienteleOf} from "./clientele.js";
 import {parseClients} from "./clients.js";
+import {type Revenue, revenueByYear} from "./revenue-years.js";
 import {announcedIn} from "./schedule.js";
 
 export interface SegmentResult {
@@ -32,7 +32,7 @@ export interface Effect {
   readonly costChanges: readonly (string | null)[];
 }
 
-export function segmentResult({channel, counts, cohorts, refusal}: BookSegment): SegmentResult {
+export function segmentResult({channel, counts, cohorts, refusal}: ClienteleSegment): SegmentResult {
   const {cost, reductionInYield} = at(cohorts, 0);
   return {
     channel,
@@ -43,12 +43,12 @@ export function segmentResult({channel, counts, cohorts, refusal}: BookSegment):
   };
 }
 
-function project(book: Book): Projection {
-  const {years, total} = accountsOf(book);
+function project(clientele: Clientele): Projection {
+  const {years, total} = revenueByYear(clientele);
   return {
     years: years.map(({year, averageValue, lines}) => ({year, assets: moneyText(averageValue), ...lines})),
     total,
-    segments: book.segments.map(segmentResult),
+    segments: clientele.segments.map(segmentResult),
   };
 }
 
@@ -58,9 +58,13 @@ function project(book: Book): Projection {
  */
 export function compareRevenue(original: unknown, proposal: unknown, clients: unknown, announced?: string): Effect {
   const [was, is, given] = [parseFund(original), parseFund(proposal), parseClients(clients)];
-  const book = bookOf(was, given, "calendar");
-  const against = {before: book, original: was, announced: given.phaseIn ? announcedIn(given, announced) : given.start};
-  const [before, after] = [project(book), project(bookOf(is, given, "calendar", against))];
+  const clientele = clienteleOf(was, given, "calendar");
+  const against = {
+    before: clientele,
+    original: was,
+    announced: given.phaseIn ? announcedIn(given, announced) : given.start,
+  };
+  const [before, after] = [project(clientele), project(clienteleOf(is, given, "calendar", against))];
   return {
     before,
     after,

@@ -5,14 +5,14 @@ import {date} from "../basics/fields.js";
 import {fail} from "../basics/problems.js";
 import {record, validate} from "../basics/validate.js";
 import {fundSchema} from "../funds/schema.js";
-import {accountsOf, NO_REVENUE, type Revenue, segmentRevenue} from "./accounts.js";
-import {type Book, baselineBook, bookOf} from "./book.js";
 import {listChanges} from "./changes.js";
+import {baselineClientele, type Clientele, clienteleOf} from "./clientele.js";
 import {afterYears, type Clients, clientsSchema} from "./clients.js";
 import {fatesOf} from "./fates.js";
 import {legalWarnings} from "./legal.js";
 import type {Comparison, Outlook, VariantStudy, YearFigures} from "./outlook.js";
 import {segmentResult} from "./revenue.js";
+import {NO_REVENUE, type Revenue, revenueByYear, segmentRevenue} from "./revenue-years.js";
 
 const MOST_VARIANTS = 5;
 
@@ -34,11 +34,11 @@ const lessCost = (lines: Revenue, fixedCost: Dec): YearFigures => ({
   net: moneyText(new Dec(lines.revenue).minus(fixedCost)),
 });
 
-function outlookOf(book: Book, clients: Clients): Outlook {
-  const accounts = accountsOf(book);
+function outlookOf(clientele: Clientele, clients: Clients): Outlook {
+  const earned = revenueByYear(clientele);
   const fixedCost = new Dec(clients.fixedCost ?? 0);
   const years = Array.from({length: clients.years}, (_, i) => {
-    const {lines = NO_REVENUE, endValue = ZERO, holders = ZERO} = accounts.years.find(({year}) => year === i + 1) ?? {};
+    const {lines = NO_REVENUE, endValue = ZERO, holders = ZERO} = earned.years.find(({year}) => year === i + 1) ?? {};
     return {
       year: i + 1,
       from: toIso(afterYears(clients, i)),
@@ -49,14 +49,14 @@ function outlookOf(book: Book, clients: Clients): Outlook {
     };
   });
   const discount = onePlus(clients.discountPercent ?? "0");
-  const revenue = new Dec(accounts.total.revenue);
-  const assetYears = sum(accounts.years.map(({averageValue}) => averageValue));
+  const revenue = new Dec(earned.total.revenue);
+  const assetYears = sum(earned.years.map(({averageValue}) => averageValue));
   return {
     years,
-    total: lessCost(accounts.total, fixedCost.times(clients.years)),
+    total: lessCost(earned.total, fixedCost.times(clients.years)),
     presentValue: moneyText(sum(years.map(({net, year}) => new Dec(net).div(discount.pow(year))))),
     breakEvenAssets: fixedCost.gt(0) && revenue.gt(0) ? moneyText(fixedCost.times(assetYears).div(revenue)) : null,
-    segments: book.segments.map((segment) => ({
+    segments: clientele.segments.map((segment) => ({
       ...segmentResult(segment),
       clients: sum(segment.counts).toFixed(),
       revenue: segmentRevenue(segment),
@@ -77,21 +77,21 @@ export function compareVariants(study: VariantStudy, onProgress?: (share: number
   const marketPercent =
     market === "middle" ? given.marketPercent : (given.markets?.[market] ?? fail("clients.markets", "required"));
   const clients = {...given, marketPercent};
-  const before = baselineBook({fund: baseline, original: baselineOriginal}, clients, "study", announced);
+  const before = baselineClientele({fund: baseline, original: baselineOriginal}, clients, "study", announced);
   const base = outlookOf(before, clients);
   return {
     baseline: base,
     variants: variants.map(({name, fund, original = baseline}, i) => {
       onProgress?.((i + 1) / (variants.length + 1));
-      const book = bookOf(fund, clients, "study", {before, original, announced});
-      const outlook = outlookOf(book, clients);
+      const clientele = clienteleOf(fund, clients, "study", {before, original, announced});
+      const outlook = outlookOf(clientele, clients);
       const change = (line: "revenue" | "net") => moneyText(new Dec(outlook.total[line]).minus(base.total[line]));
       return {
         name,
         ...outlook,
         revenueChange: change("revenue"),
         netChange: change("net"),
-        ...fatesOf(before, book),
+        ...fatesOf(before, clientele),
         changes: listChanges(original, fund, announced),
         warnings: legalWarnings(fund),
       };

@@ -2,11 +2,11 @@ import * as z from "zod";
 import type {Currency} from "../basics/fields.js";
 import {record} from "../basics/validate.js";
 import type {Fund} from "./schema.js";
-import {account, type Channel, person} from "./terms-schema.js";
+import {accountType, type Channel, person} from "./terms-schema.js";
 
 export const investorSchema = record({
   person: person.default("individual"),
-  account: account.default("owner"),
+  account: accountType.default("owner"),
   resident: z.boolean().default(true),
   qualified: z.boolean().default(false),
 });

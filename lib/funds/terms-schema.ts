@@ -10,7 +10,7 @@ export const identifier = z
   .string()
   .max(60)
   .regex(/^[a-z0-9][a-z0-9_-]*$/i);
-export const account = z.enum(["owner", "nominee", "trustee"]);
+export const accountType = z.enum(["owner", "nominee", "trustee"]);
 export const person = z.enum(["individual", "company"]);
 
 const perCurrency = <T extends z.ZodType>(value: T) => record({RUB: value.optional(), USD: value.optional()});
@@ -29,7 +29,7 @@ const entryCharge = record({
   /** The tier to which a sum exactly on a boundary belongs. */
   boundary: z.enum(["next-tier", "same-tier"]),
   tiers: perCurrency(amountTiers),
-  waivedFor: z.array(account).max(3).default([]),
+  waivedFor: z.array(accountType).max(3).default([]),
   ...source,
 });
 
@@ -55,7 +55,7 @@ const exitCharge = record({
     .max(10)
     .check(rule((items, report) => checkRising(items, "from", "sum", report)))
     .optional(),
-  waivedFor: z.array(account).max(3).default([]),
+  waivedFor: z.array(accountType).max(3).default([]),
   waivedFromUnits: quantity.optional(),
   ...source,
 }).check(

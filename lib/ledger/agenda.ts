@@ -14,7 +14,7 @@ import type {Timing} from "../dealing/timing.js";
 import type {Channel} from "../funds/terms-schema.js";
 import {courseOf, type InvestorOrder, isEvent, statedOf} from "../scenario/order-schema.js";
 import type {DatedOrder} from "../scenario/orders.js";
-import {accountTiming, openingTiming} from "./account-prices.js";
+import {openingTiming, statedTiming} from "./deal-prices.js";
 
 /** An investor's order with its fund and its days. */
 export interface TimedOrder extends DatedOrder {
@@ -52,14 +52,14 @@ function withSequel(event: TimedEvent): TimedEvent[] {
 export class Agenda {
   readonly items: readonly Item[];
   private readonly own: Position;
-  private readonly isAccount: boolean;
+  private readonly isRealHolding: boolean;
   private readonly life: FundLife;
   private readonly openSister: () => Position;
   /** Set once the holder is found not to be qualified. */
   private disqualified: Refusal | undefined;
 
-  constructor(orders: readonly DatedOrder[], own: Position, openSister: () => Position, isAccount = false) {
-    this.isAccount = isAccount;
+  constructor(orders: readonly DatedOrder[], own: Position, openSister: () => Position, isRealHolding = false) {
+    this.isRealHolding = isRealHolding;
     this.own = own;
     const payments = () =>
       orders.flatMap(({day, order}) => {
@@ -101,8 +101,8 @@ export class Agenda {
   }
 
   private time({day, index, opening, refusal}: DatedOrder, order: InvestorOrder): TimedOrder {
-    const {own, life, isAccount} = this;
-    if (opening && isAccount) {
+    const {own, life, isRealHolding} = this;
+    if (opening && isRealHolding) {
       const timing = openingTiming(own.calendar, day);
       own.prices.startBy(timing.price);
       return {day, order, index, opening, position: own, timing, barred: undefined, into: undefined};
@@ -127,7 +127,7 @@ export class Agenda {
     const isOwnPurchase = position === own && order.type === "buy";
     const forming = isOwnPurchase && life.formation ? formationTiming(own, life.formation, day) : undefined;
     let timing =
-      forming ?? (isAccount ? accountTiming(position, order, from) : position.timetable.timing(order.type, from));
+      forming ?? (isRealHolding ? statedTiming(position, order, from) : position.timetable.timing(order.type, from));
     const paused = life.merger && timing.accepted >= life.merger.pause && !merged;
     let barred = position === own || paused ? life.gate(order.type, timing) : undefined;
     barred ??= refusal;
@@ -158,7 +158,7 @@ export class Agenda {
     const course = isUnusual ? followCourse(position, order, timing) : undefined;
     if (course) [timing, barred] = [course.timing, course.refusal ?? barred];
     // A purchase filed before the fund exists must not move the day of its start price.
-    if (!timing.unpriced && (barred?.reason !== "forming" || (isAccount && statedOf(order))))
+    if (!timing.unpriced && (barred?.reason !== "forming" || (isRealHolding && statedOf(order))))
       position.prices[order.type === "buy" ? "startBy" : "lastUntil"](timing.price);
     const barredIfNew = isOwnPurchase ? life.gateForNewcomer(timing) : undefined;
     const channel = course && filingOf(position, order.type, order.course)?.channel;

@@ -1,7 +1,7 @@
 import {type Day, toDay} from "../basics/day.js";
 import {nextPayout} from "../dealing/payout-days.js";
 import type {Timing} from "../dealing/timing.js";
-import type {Accounts} from "./deals.js";
+import type {Records} from "./deals.js";
 import {Journal} from "./journal.js";
 import {Ledger} from "./ledger.js";
 import {Payer, reinvestment} from "./payouts.js";
@@ -41,11 +41,11 @@ export class BranchingLedger extends Ledger {
   }
 
   /**
-   * The accounts on the eve of a sale of everything, which is no earlier than the one asked about before. Their journal
+   * The records on the eve of a sale of everything, which is no earlier than the one asked about before. Their journal
    * has only the money that waits, and the payouts that come too late to be reinvested. The lots are the ledger's own.
    * Undefined if the sale would have changed what this ledger has done or has yet to do.
    */
-  branchFor(sale: Timing): Accounts | undefined {
+  branchFor(sale: Timing): Records | undefined {
     if (!this.payInTimeFor(sale)) return undefined;
     const {position, regime, vault} = this;
     const {waiting} = this.journal;

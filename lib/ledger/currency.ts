@@ -5,13 +5,13 @@ import {validate} from "../basics/validate.js";
 import {Rates} from "../market/rates.js";
 import {type Order, statedOf} from "../scenario/order-schema.js";
 import {parseScenario, type Scenario} from "../scenario/schema.js";
-import {runAccount} from "./open.js";
+import {runRealHolding} from "./open.js";
 
 const ROUND_SUMS = [1000, 100, 10, 1];
 
 /** The days on which the account's sales were paid, by their orders' places. */
 function paymentDates(scenario: Scenario): Map<number, string | undefined> {
-  const deals = runAccount(scenario)?.deals ?? [];
+  const deals = runRealHolding(scenario)?.deals ?? [];
   return new Map(deals.map((deal) => [deal.order, deal.status === "done" ? deal.paidDate : undefined]));
 }
 

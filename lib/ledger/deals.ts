@@ -20,7 +20,7 @@ import {settle} from "./settlement.js";
 import {type Costed, costedSale} from "./twin-price.js";
 
 /** What a holding keeps from one deal to the next, besides its lots. */
-export interface Accounts {
+export interface Records {
   readonly journal: Journal;
   readonly tax: TaxAccount;
   readonly regime: Regime | undefined;
@@ -37,7 +37,7 @@ export function notesOn(timing: Timing, short: boolean): DoneDeal["notes"] {
   return notes;
 }
 
-export function buy({journal}: Accounts, timed: Omit<TimedOrder, "order" | "into">, paid: string): DoneDeal | Refusal {
+export function buy({journal}: Records, timed: Omit<TimedOrder, "order" | "into">, paid: string): DoneDeal | Refusal {
   const {position, timing, barred} = timed;
   const amount = constant(paid);
   const outcome = barred
@@ -121,22 +121,22 @@ export function size(
 
 /** Pays for redeemed units, after tax, and takes them off the account. */
 export function payOut(
-  accounts: Accounts,
+  records: Records,
   position: Position,
   timing: Timing,
   redemption: Redemption,
   explained: Step[],
   inSecurities = false,
-  settlement = settle(position, redemption, timing, accounts.tax, accounts.regime),
+  settlement = settle(position, redemption, timing, records.tax, records.regime),
 ): Done {
   const {fund} = position;
   const {rates, currency} = position.setting;
   const {tax, cash: net, withholding, steps} = settlement;
-  if (withholding) accounts.tax.record(withholding);
+  if (withholding) records.tax.record(withholding);
   const costed = costedSale(position, timing, redemption);
   const sold = position.debit(redemption.units);
-  const returned = position.lots.isEmpty ? accounts.journal.returnWaiting(position, timing) : ZERO;
-  accounts.journal.sale(position, timing, sold, {...redemption, ...costed, tax, cash: net});
+  const returned = position.lots.isEmpty ? records.journal.returnWaiting(position, timing) : ZERO;
+  records.journal.sale(position, timing, sold, {...redemption, ...costed, tax, cash: net});
   const cash = net.plus(returned);
   if (!returned.isZero())
     steps.push(
@@ -145,7 +145,7 @@ export function payOut(
   const inKind = (): Partial<Done> => {
     const rules: Source = fund.events?.inSecurities ?? {};
     const due: Dec = redemption.proceeds.minus(rates.convert(tax, currency, fund.currency, timing.paid));
-    const {deliveries, value, steps: delivered} = accounts.vault.deliver(due, rules);
+    const {deliveries, value, steps: delivered} = records.vault.deliver(due, rules);
     const worth = rates.convert(value, fund.currency, currency, timing.paid);
     const rest = moneyText(cash.minus(worth).clamp(0, Infinity));
     steps.push(
@@ -184,7 +184,7 @@ export function payOut(
 
 /** A sale of everything, where no payment ever reached a whole unit, only takes the waiting money back. */
 function onlyWaiting(
-  {journal}: Accounts,
+  {journal}: Records,
   {position, timing, barred}: TimedOrder,
   order: SaleOrder,
 ): SizedSale | undefined {
@@ -197,9 +197,9 @@ function onlyWaiting(
 export const sizedBy = ({amount, share, units}: SaleOrder): NonNullable<DoneDeal["sizedBy"]> =>
   amount ? "amount" : share || units === "all" ? "share" : "units";
 
-export function sell(accounts: Accounts, timed: TimedOrder, order: SaleOrder): Done | Refusal {
+export function sell(records: Records, timed: TimedOrder, order: SaleOrder): Done | Refusal {
   const {position, timing} = timed;
-  const sized = onlyWaiting(accounts, timed, order) ?? size(timed, order);
+  const sized = onlyWaiting(records, timed, order) ?? size(timed, order);
   if (sized.status === "refused") return sized;
   const redemption = redeem(position, sized.units, sized.quote, timing.entry);
   const dates = position.timetable.explain("sell", timing);
@@ -219,7 +219,7 @@ export function sell(accounts: Accounts, timed: TimedOrder, order: SaleOrder): D
     );
   return {
     ...payOut(
-      accounts,
+      records,
       position,
       timing,
       redemption,

@@ -12,11 +12,11 @@ import type {DatedOrder} from "../scenario/orders.js";
 import type {Scenario} from "../scenario/schema.js";
 import {TaxAccount} from "../tax/account.js";
 import type {Regime} from "../tax/regime.js";
-import type {DealPrices} from "./account-prices.js";
 import {Agenda, type Item, type TimedEvent, type TimedOrder} from "./agenda.js";
 import {changeHands} from "./change-of-hands.js";
 import type {Deal, DoneDeal, NotedEvent} from "./deal.js";
-import {type Accounts, buy, type Done, payOut, sell} from "./deals.js";
+import type {DealPrices} from "./deal-prices.js";
+import {buy, type Done, payOut, type Records, sell} from "./deals.js";
 import {Journal} from "./journal.js";
 import {enteredPayout, Payer, takesPayoutRows} from "./payouts.js";
 import {openPosition, regimeOf, sisterOf} from "./positions.js";
@@ -46,17 +46,17 @@ function withCourse(deal: Deal, {order, courseSteps = []}: TimedOrder): Deal {
   return {...deal, date, steps: [...steps(false), ...deal.steps, ...steps(true)]};
 }
 
-/** An order with the bar that only a newcomer meets, if the account is empty when its turn comes. */
+/** An order with the bar that only a newcomer meets, if nothing is held when its turn comes. */
 const asFiledNow = (timed: TimedOrder): TimedOrder =>
   timed.barredIfNew && !timed.barred && timed.position.lots.isEmpty ? {...timed, barred: timed.barredIfNew} : timed;
 
 type Noted = Omit<NotedEvent, "type" | "date" | "order">;
 
-/** One holding's account, which takes the scenario's orders one at a time. */
-export class Ledger implements Accounts {
+/** One holding's ledger, which takes the scenario's orders one at a time. */
+export class Ledger implements Records {
   readonly scenario: Scenario;
   readonly position: Position;
-  /** The account in the sister fund, if any order or event involves it. */
+  /** The position in the sister fund, if any order or event involves it. */
   readonly sister: Position | undefined;
   readonly regime: Regime | undefined;
   readonly items: readonly Item[];
@@ -72,9 +72,9 @@ export class Ledger implements Accounts {
   private readonly agenda: Agenda;
   private readonly payers = new Map<Position, Payer>();
   private readonly takesPayoutRows: boolean;
-  private readonly isAccount: boolean;
+  private readonly isRealHolding: boolean;
 
-  /** `dealPrices` is given for the account's holding, and for no other. */
+  /** `dealPrices` is given for the real holding, and for no other. */
   constructor(
     scenario: Scenario,
     index: number,
@@ -83,7 +83,7 @@ export class Ledger implements Accounts {
     dealPrices?: DealPrices,
     reading: Reading = {},
   ) {
-    this.isAccount = !!dealPrices;
+    this.isRealHolding = !!dealPrices;
     const setting = {...shared, rates: shared.rates.withNewRecord()};
     const holding = at(scenario.holdings, index);
     this.scenario = scenario;
@@ -97,7 +97,7 @@ export class Ledger implements Accounts {
       (sister ??= openPosition(scenario, sisterOf(holding), setting, `holdings[${index}].sister`, {
         taxedAs: this.position,
       }));
-    this.agenda = new Agenda(orders, this.position, openSister, this.isAccount);
+    this.agenda = new Agenda(orders, this.position, openSister, this.isRealHolding);
     this.items = this.agenda.items;
     this.sister = sister;
     if (scenario.end) this.position.prices.lastUntil(toDay(scenario.end));
@@ -181,7 +181,7 @@ export class Ledger implements Accounts {
       return "status" in steps ? steps : {status: "noted", balance: position.unitsText(position.lots.units), steps};
     }
     if (timed.opening && order.type === "buy") return openLot(this, timed, order.amount, timed.opening);
-    const stated = this.isAccount && !timed.timing.unpriced && statedOf(order);
+    const stated = this.isRealHolding && !timed.timing.unpriced && statedOf(order);
     if (stated && order.type === "buy") return buyAsStated(this, timed, order.amount, stated);
     if (stated && order.type === "sell") return sellAsStated(this, timed, order, stated);
     if (order.type === "buy") {

@@ -2,7 +2,7 @@ import {toIso} from "../basics/day.js";
 import {fail} from "../basics/problems.js";
 import type {Order} from "../scenario/order-schema.js";
 import type {Scenario} from "../scenario/schema.js";
-import {endOf, othersOrders, runAccount} from "./open.js";
+import {endOf, othersOrders, runRealHolding} from "./open.js";
 
 function unstated(order: Order): Order {
   if (order.type === "opening") return {type: "buy", date: order.date, amount: order.amount};
@@ -11,9 +11,9 @@ function unstated(order: Order): Order {
   return rest;
 }
 
-/** The scenario as the holdings other than the account take it. It has no payout rows, as those are the account's. */
-export function withoutAccount(scenario: Scenario): Scenario {
-  const ledger = runAccount(scenario);
+/** The scenario as the holdings other than the real holding take it. It has no payout rows, as those are the real holding's. */
+export function withoutRealHolding(scenario: Scenario): Scenario {
+  const ledger = runRealHolding(scenario);
   if (!ledger) return scenario;
   const taken = othersOrders(ledger);
   const salesOf = (place: number) =>
@@ -33,11 +33,11 @@ export function withoutAccount(scenario: Scenario): Scenario {
 
 /**
  * A valid scenario with only the holdings at `places`, in that order, each with the figures that it had.
- * If the account is left out, the orders become what the others take, and may change their places.
+ * If the real holding is left out, the orders become what the others take, and may change their places.
  */
 export function withHoldings(scenario: Scenario, places: readonly number[]): Scenario {
   const limit = scenario.holdings.length - 1;
   const holdings = places.map((place) => scenario.holdings[place] ?? fail("places", "too-large", {limit}));
   const account = places.indexOf(scenario.account ?? -1);
-  return account < 0 ? {...withoutAccount(scenario), holdings} : {...scenario, holdings, account};
+  return account < 0 ? {...withoutRealHolding(scenario), holdings} : {...scenario, holdings, account};
 }

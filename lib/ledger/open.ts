@@ -3,19 +3,19 @@ import {Dec, moneyText, sum} from "../basics/decimal.js";
 import {givesPrice, statedOf} from "../scenario/order-schema.js";
 import {type DatedOrder, datedOrders} from "../scenario/orders.js";
 import type {Scenario} from "../scenario/schema.js";
-import {type DealPrices, latestRealDay} from "./account-prices.js";
 import type {Deal} from "./deal.js";
+import {type DealPrices, latestRealDay} from "./deal-prices.js";
 import {Ledger} from "./ledger.js";
 import {settingOf} from "./positions.js";
 
-function trial(scenario: Scenario, account: number, prices: DealPrices): Ledger {
-  const ledger = new Ledger(scenario, account, datedOrders(scenario.orders), settingOf(scenario, false), prices);
+function trial(scenario: Scenario, holding: number, prices: DealPrices): Ledger {
+  const ledger = new Ledger(scenario, holding, datedOrders(scenario.orders), settingOf(scenario, false), prices);
   ledger.advance();
   return ledger;
 }
 
 /** A price that only follows from a deal's units and money depends on its charge, so a first run works it out. */
-function dealPricesOf(scenario: Scenario, account: number): DealPrices {
+function dealPricesOf(scenario: Scenario, holding: number): DealPrices {
   const prices = new Map<number, string>();
   const implied = new Set<number>();
   for (const [place, order] of scenario.orders.entries()) {
@@ -25,7 +25,7 @@ function dealPricesOf(scenario: Scenario, account: number): DealPrices {
     if (!price) implied.add(place);
   }
   if (!implied.size) return prices;
-  for (const deal of trial(scenario, account, prices).deals) {
+  for (const deal of trial(scenario, holding, prices).deals) {
     if (!implied.has(deal.order)) continue;
     if (deal.status === "done") prices.set(deal.order, deal.price);
     else prices.delete(deal.order);
@@ -33,13 +33,13 @@ function dealPricesOf(scenario: Scenario, account: number): DealPrices {
   return prices;
 }
 
-/** The account's ledger with all its orders taken, if there is an account. */
-export function runAccount(scenario: Scenario): Ledger | undefined {
+/** The real holding's ledger with all its orders taken, if the scenario has one. */
+export function runRealHolding(scenario: Scenario): Ledger | undefined {
   const {account} = scenario;
   return account === undefined ? undefined : trial(scenario, account, dealPricesOf(scenario, account));
 }
 
-/** The scenario's `end`; or else, while the account holds units, the day of a real price that is later than its deals. */
+/** The scenario's `end`; or else, while the real holding holds units, the day of a real price that is later than its deals. */
 export function endOf({scenario, position, journal}: Ledger): string | undefined {
   const latest = latestRealDay(position);
   if (scenario.end || latest === undefined || position.lots.isEmpty) return scenario.end;

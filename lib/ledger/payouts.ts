@@ -12,7 +12,7 @@ import {getFund} from "../funds/built-in.js";
 import type {Holding, Scenario} from "../scenario/schema.js";
 import type {TimedOrder} from "./agenda.js";
 import type {DoneDeal} from "./deal.js";
-import {type Accounts, buy, type Done} from "./deals.js";
+import {buy, type Done, type Records} from "./deals.js";
 import {settle} from "./settlement.js";
 
 /** The `order` of a deal that no order asked for. */
@@ -40,18 +40,18 @@ function entitled({lots: held}: Position, day: Day): Pick<Payout, "lots" | "unit
 }
 
 /** A payout is taxed as proceeds with no cost and no lots, so no relief reaches it. */
-function pay(accounts: Accounts, position: Position, payout: Payout): Done {
+function pay(records: Records, position: Position, payout: Payout): Done {
   const {day, quote, lots, units, gross, ratio, reinvested} = payout;
   const income = {quote, units: ZERO, sold: [], gross, charge: ZERO, proceeds: gross};
   const {tax, cash, withholding, steps} = settle(
     position,
     income,
     {entry: day, paid: day},
-    accounts.tax,
-    accounts.regime,
+    records.tax,
+    records.regime,
   );
-  if (withholding) accounts.tax.record(withholding);
-  accounts.journal.payout(position, {day, lots, ratio, reinvested, tax, cash});
+  if (withholding) records.tax.record(withholding);
+  records.journal.payout(position, {day, lots, ratio, reinvested, tax, cash});
   const date = toIso(day);
   return {
     status: "done",
@@ -70,7 +70,7 @@ function pay(accounts: Accounts, position: Position, payout: Payout): Done {
   };
 }
 
-/** Payout rows belong to the account. Without one they go with published prices: to the funds among those that are known to pay, or else to them all. */
+/** Payout rows belong to the real holding. Without one they go with published prices: to the funds among those that are known to pay, or else to them all. */
 export function takesPayoutRows({holdings, account}: Scenario, place: number): boolean {
   if (account !== undefined) return place === account;
   const holding = at(holdings, place);
@@ -79,7 +79,7 @@ export function takesPayoutRows({holdings, account}: Scenario, place: number): b
 }
 
 /** A payout that the user entered, as `amount` in the scenario's currency. It is always kept. */
-export function enteredPayout(accounts: Accounts, {position, day, timing}: TimedOrder, amount: string): Done | Refusal {
+export function enteredPayout(records: Records, {position, day, timing}: TimedOrder, amount: string): Done | Refusal {
   const {fund, setting, firstEntry} = position;
   if (firstEntry === undefined || day < firstEntry) return refuse("no-units", {kind: "buy-first"});
   const gross = setting.rates.convert(constant(amount), setting.currency, fund.currency, day);
@@ -87,7 +87,7 @@ export function enteredPayout(accounts: Accounts, {position, day, timing}: Timed
   const quote = position.quote(timing.price);
   const ratio = lots.length ? gross.div(units.times(quote.price)).toNumber() : 0;
   const steps = [step("cash", "entered-payout", {}, moneyText(gross))];
-  return pay(accounts, position, {day, quote, lots, units, gross, ratio, reinvested: false, steps});
+  return pay(records, position, {day, quote, lots, units, gross, ratio, reinvested: false, steps});
 }
 
 /** The day on which the purchase that reinvests a payout is filed, and its timing. */
@@ -99,14 +99,14 @@ export function reinvestment({timetable}: Position, paid: Day): {day: Day; timin
 
 /** Makes one position's modelled payouts as the ledger's days go by. */
 export class Payer {
-  private readonly accounts: Accounts;
+  private readonly records: Records;
   private readonly position: Position;
   private readonly terms: PayoutTerms;
   private readonly mayReinvest: (timing: Timing) => boolean;
   private paidUntil: Day | undefined;
 
-  constructor(accounts: Accounts, position: Position, terms: PayoutTerms, mayReinvest: (timing: Timing) => boolean) {
-    this.accounts = accounts;
+  constructor(records: Records, position: Position, terms: PayoutTerms, mayReinvest: (timing: Timing) => boolean) {
+    this.records = records;
     this.position = position;
     this.terms = terms;
     this.mayReinvest = mayReinvest;
@@ -124,9 +124,9 @@ export class Payer {
   }
 
   private payOn(day: Day): DoneDeal[] {
-    const {accounts, terms, position} = this;
+    const {records, terms, position} = this;
     const {lots, units} = entitled(position, day);
-    const isWaiting = !accounts.journal.waiting.cash(position).isZero();
+    const isWaiting = !records.journal.waiting.cash(position).isZero();
     if (!lots.length && !isWaiting) return [];
     const {percent} = terms;
     const times = payoutsAYear(terms);
@@ -141,7 +141,7 @@ export class Payer {
     const steps = position.setting.explains ? explain() : [];
     const reinvested = terms.use === "reinvest";
     const ratio = Number(percent) / toFloat(rest);
-    const paid = pay(accounts, position, {day, quote, lots, units, gross, ratio, reinvested, steps});
+    const paid = pay(records, position, {day, quote, lots, units, gross, ratio, reinvested, steps});
     if (!lots.length) return [];
     const deal: DoneDeal = {type: "payout", date: toIso(day), order: NO_ORDER, ...paid};
     return reinvested ? [deal, ...this.reinvest(day)] : [deal];
@@ -152,7 +152,7 @@ export class Payer {
     const {position} = this;
     const {day, timing} = reinvestment(position, paid);
     if (!this.mayReinvest(timing)) return [];
-    const deal = buy(this.accounts, {position, timing, barred: undefined, day, index: NO_ORDER}, "0");
+    const deal = buy(this.records, {position, timing, barred: undefined, day, index: NO_ORDER}, "0");
     return deal.status === "done" ? [deal] : [];
   }
 }

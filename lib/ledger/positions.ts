@@ -12,7 +12,7 @@ import {Rates} from "../market/rates.js";
 import type {PriceSource} from "../market/unit-values.js";
 import type {Holding, Scenario} from "../scenario/schema.js";
 import {type Regime, regimeFor} from "../tax/regime.js";
-import {accountSource, type DealPrices} from "./account-prices.js";
+import {type DealPrices, statedSource} from "./deal-prices.js";
 
 /** The earliest order's date, from which growth is counted. */
 export function originOf({orders}: Scenario): Day {
@@ -46,7 +46,7 @@ function modelledPayouts({payouts}: Fund, holding: Holding): PayoutTerms | undef
   return Number(percent) ? {every: payouts.every, percent, use} : undefined;
 }
 
-/** An empty account for a holding. `field` is its place in the scenario, for messages. */
+/** An empty position for a holding. `field` is its place in the scenario, for messages. */
 export function openPosition(
   scenario: Scenario,
   holding: Holding,
@@ -64,7 +64,7 @@ export function openPosition(
     );
   const fees = feeSchedule(fund, scenario.fees, holding.running);
   const given = () => priceSource(scenario, holding, fund, field);
-  const source = dealPrices ? accountSource(scenario, holding, fund, dealPrices, given) : given();
+  const source = dealPrices ? statedSource(scenario, holding, fund, dealPrices, given) : given();
   const isReal = source.kind === "published" || !!source.anchors;
   const hasPayoutRows = !!dealPrices && scenario.orders.some(({type}) => type === "payout");
   return new Position(

@@ -8,7 +8,7 @@ import type {Quote} from "../dealing/unit-prices.js";
 import type {Stated} from "../scenario/order-schema.js";
 import type {TimedOrder} from "./agenda.js";
 import type {DoneDeal} from "./deal.js";
-import {type Accounts, enterPurchase} from "./deals.js";
+import {enterPurchase, type Records} from "./deals.js";
 import type {Ledger} from "./ledger.js";
 import {
   differing,
@@ -126,7 +126,7 @@ export const buyAsStated = (ledger: Ledger, timed: TimedOrder, paid: string, sta
   ledger.statement.onDealsTerms(timed, () => enterStated(ledger, timed, constant(paid), stated));
 
 /** Enters units held from before the statement. No rule is applied, as their purchase is not known. */
-export function openLot({journal}: Accounts, timed: TimedOrder, paid: string, count: string): DoneDeal {
+export function openLot({journal}: Records, timed: TimedOrder, paid: string, count: string): DoneDeal {
   const {position, timing} = timed;
   const {rates, currency} = position.setting;
   const {source} = position.terms;

@@ -6,7 +6,7 @@ import {givesPrice, type SaleOrder, type Stated} from "../scenario/order-schema.
 import type {TimedOrder} from "./agenda.js";
 import {readBeforeTax} from "./before-tax.js";
 import type {DoneDeal} from "./deal.js";
-import {type Accounts, type Done, notesOn, payOut, sell, size, sizedBy} from "./deals.js";
+import {type Done, notesOn, payOut, type Records, sell, size, sizedBy} from "./deals.js";
 import type {Ledger} from "./ledger.js";
 import {type Settlement, settle} from "./settlement.js";
 import {
@@ -26,7 +26,7 @@ const MOST_ROUNDS = 60;
 
 /** What the fund must have paid, in its currency, for the stated cash to be left after tax. */
 function proceedsBehind(
-  accounts: Accounts,
+  records: Records,
   {position, timing}: TimedOrder,
   sale: Redemption,
   cash: Dec,
@@ -36,7 +36,7 @@ function proceedsBehind(
   const before = (tax: Dec) => rates.convert(cash.plus(tax), currency, position.fund.currency, timing.paid);
   let proceeds = before(constant(stated.tax ?? "0"));
   for (let i = 0; stated.tax === undefined && i < MOST_ROUNDS; i++) {
-    const next = before(settle(position, {...sale, proceeds}, timing, accounts.tax, accounts.regime).tax);
+    const next = before(settle(position, {...sale, proceeds}, timing, records.tax, records.regime).tax);
     if (next.eq(proceeds)) break;
     proceeds = next;
   }
@@ -44,14 +44,14 @@ function proceedsBehind(
 }
 
 /** The price at which `units`, less the rules' discount, pay the stated cash. */
-function priceOfCash(accounts: Accounts, timed: TimedOrder, units: Dec, cash: Dec, stated: Stated): Priced {
+function priceOfCash(records: Records, timed: TimedOrder, units: Dec, cash: Dec, stated: Stated): Priced {
   const trial = redeem(timed.position, units, impliedPrice(timed, cash, units).quote, timed.timing.entry);
-  const proceeds = proceedsBehind(accounts, timed, trial, cash, stated);
+  const proceeds = proceedsBehind(records, timed, trial, cash, stated);
   return impliedPrice(timed, trial.proceeds.gt(0) ? proceeds.times(trial.gross).div(trial.proceeds) : proceeds, units);
 }
 
 /** The settlement with another tax withheld, so that the year's later sales build on it. */
-function withTax({position, timing}: TimedOrder, {regime}: Accounts, settlement: Settlement, tax: Dec): Settlement {
+function withTax({position, timing}: TimedOrder, {regime}: Records, settlement: Settlement, tax: Dec): Settlement {
   // Converted there and back, the same tax would come to other roubles.
   if (tax.eq(settlement.tax) && regime) return settlement;
   const {withholding} = settlement;
@@ -64,12 +64,12 @@ function withTax({position, timing}: TimedOrder, {regime}: Accounts, settlement:
 }
 
 /** The settlement of a sum stated before tax: nothing is withheld, and the estimate is only named. */
-function withoutTax(timed: TimedOrder, accounts: Accounts, settlement: Settlement): Settlement {
+function withoutTax(timed: TimedOrder, records: Records, settlement: Settlement): Settlement {
   const steps = [
     ...settlement.steps.filter(({figure}) => figure !== "tax"),
     step("tax", "stated-before-tax", {tax: moneyText(settlement.tax)}, "0.00"),
   ];
-  return {...withTax(timed, accounts, settlement, ZERO), steps};
+  return {...withTax(timed, records, settlement, ZERO), steps};
 }
 
 /** The part of a stated sum that is waiting money coming back: all of that money or none, whichever fits the `expected` sums better. */
@@ -93,20 +93,20 @@ function mended({statement}: Ledger, timed: TimedOrder, ruled: Redemption, proce
   return sale;
 }
 
-function payStated(accounts: Ledger, timed: TimedOrder, order: SaleOrder, stated: Stated): Done | Refusal {
-  const {statement} = accounts;
+function payStated(records: Ledger, timed: TimedOrder, order: SaleOrder, stated: Stated): Done | Refusal {
+  const {statement} = records;
   const {position, timing} = timed;
-  const settled = (sale: Redemption) => settle(position, sale, timing, accounts.tax, accounts.regime);
+  const settled = (sale: Redemption) => settle(position, sale, timing, records.tax, records.regime);
   const published = publishedQuote(timed);
   const given = stated.price ? statedPrice(timed, stated.price) : undefined;
   const sized = size(timed, order, given?.quote ?? (position.lots.isEmpty ? undefined : position.quote(timing.price)));
   if (sized.status === "refused") return sized;
   const sum = stated.cash === undefined ? undefined : constant(stated.cash);
-  const waiting = changeReturned(accounts, timed, sized.units);
+  const waiting = changeReturned(records, timed, sized.units);
   const isReal = !!given || !!published;
   const implied =
     !isReal && sum && givesPrice(order)
-      ? priceOfCash(accounts, timed, sized.units, sum.minus(changeWithin(sum, waiting, [])), stated)
+      ? priceOfCash(records, timed, sized.units, sum.minus(changeWithin(sum, waiting, [])), stated)
       : undefined;
   const priced = given ?? implied ?? ownPrice(timed);
 
@@ -120,12 +120,12 @@ function payStated(accounts: Ledger, timed: TimedOrder, order: SaleOrder, stated
   const change = sum ? changeWithin(sum, waiting, [...expected, ...beforeTax]) : ZERO;
   const cash = sum?.minus(change);
   const mayBeUntaxed =
-    cash && isReal && accounts.regime && stated.tax === undefined && !ways.some((one) => one.cash.eq(cash));
+    cash && isReal && records.regime && stated.tax === undefined && !ways.some((one) => one.cash.eq(cash));
   const untaxed = mayBeUntaxed
     ? (readBeforeTax(timed, sized.units, priced.quote, cash) ??
       (isOffPrice ? readBeforeTax(timed, sized.units, published, cash) : undefined))
     : undefined;
-  const behind = (money: Dec) => proceedsBehind(accounts, timed, ruled, money, stated);
+  const behind = (money: Dec) => proceedsBehind(records, timed, ruled, money, stated);
   const proceeds = untaxed?.proceeds ?? (cash && !cash.eq(left(byRules)) ? behind(cash) : ruled.proceeds);
   const sale = {...ruled, proceeds, charge: Dec.max(0, ruled.gross.minus(proceeds))};
   const actual = proceeds === ruled.proceeds ? byRules : settled(sale);
@@ -136,18 +136,18 @@ function payStated(accounts: Ledger, timed: TimedOrder, order: SaleOrder, stated
   const found = [
     ...statement.priceDifferences(timed, stated.price),
     ...(isReal ? differing("cash", stated.cash, ...expected.map((one) => moneyText(one.plus(change)))) : []),
-    ...(accounts.regime && (isReal || implied) ? differing("tax", stated.tax, ...taxes.map(moneyText)) : []),
+    ...(records.regime && (isReal || implied) ? differing("tax", stated.tax, ...taxes.map(moneyText)) : []),
   ];
   const differences = statement.ownDifferences(timed, found, sized.units.eq(position.lots.units));
   if (statement.misprint && differences.length) {
-    const done = payOut(accounts, position, timing, mended(accounts, timed, ruled, proceeds), []);
+    const done = payOut(records, position, timing, mended(records, timed, ruled, proceeds), []);
     // A tax that is right for the mended sale is no second difference.
     const isTaxRight = differences.length > 1 && constant(done.tax ?? "0").eq(stated.tax ?? 0);
     return {...done, differences: differences.filter(({field}) => field !== "tax" || !isTaxRight)};
   }
 
-  const withheld = stated.tax === undefined ? actual : withTax(timed, accounts, actual, constant(stated.tax));
-  const taxed = untaxed && !actual.tax.isZero() ? withoutTax(timed, accounts, actual) : withheld;
+  const withheld = stated.tax === undefined ? actual : withTax(timed, records, actual, constant(stated.tax));
+  const taxed = untaxed && !actual.tax.isZero() ? withoutTax(timed, records, actual) : withheld;
   const isRuled = cash ? cash.eq(actual.cash) : taxed.cash.eq(actual.cash);
   const closing = taxed.steps.filter(({operation}) => isRuled || operation !== "less-tax");
   const settlement = {...taxed, cash: cash ?? taxed.cash, steps: closing};
@@ -173,7 +173,7 @@ function payStated(accounts: Ledger, timed: TimedOrder, order: SaleOrder, stated
     ...(isRefused ? (["stands-as-stated"] as const) : []),
   ];
   const done = payOut(
-    accounts,
+    records,
     position,
     timing,
     sale,

@@ -5,7 +5,7 @@ import {purchase} from "../dealing/purchase.js";
 import {redeem} from "../dealing/redemption.js";
 import {statedOf} from "../scenario/order-schema.js";
 import type {TimedOrder} from "./agenda.js";
-import {type Accounts, size} from "./deals.js";
+import {type Records, size} from "./deals.js";
 import {settle} from "./settlement.js";
 import {changeReturned, statedPrice} from "./stated.js";
 
@@ -34,12 +34,12 @@ export function brokersBehind(broker: Broker): Broker[] {
 }
 
 /** Whether the position's terms give a deal's stated units or cash at its stated `price`. It changes nothing. */
-export function givesStated(accounts: Accounts, timed: TimedOrder, price: string): boolean {
+export function givesStated(records: Records, timed: TimedOrder, price: string): boolean {
   const {position, timing, order} = timed;
   const {units, cash, tax} = statedOf(order) ?? {};
   const {quote} = statedPrice(timed, price);
   if (order.type === "buy" && units) {
-    const bought = purchase(position, constant(order.amount), timing, accounts.journal.waiting.cash(position), quote);
+    const bought = purchase(position, constant(order.amount), timing, records.journal.waiting.cash(position), quote);
     return bought.status === "done" && bought.units.eq(units);
   }
   const sized = order.type === "sell" && size(timed, order, quote);
@@ -48,9 +48,9 @@ export function givesStated(accounts: Accounts, timed: TimedOrder, price: string
     position,
     redeem(position, sized.units, quote, timing.entry),
     timing,
-    accounts.tax,
-    accounts.regime,
+    records.tax,
+    records.regime,
   );
-  const change = changeReturned(accounts, timed, sized.units);
+  const change = changeReturned(records, timed, sized.units);
   return [sale.cash, sale.cash.plus(sale.tax).minus(tax ?? 0)].some((sum) => sum.eq(cash) || sum.plus(change).eq(cash));
 }

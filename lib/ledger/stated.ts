@@ -5,7 +5,7 @@ import type {Quote} from "../dealing/unit-prices.js";
 import {publishedPrices} from "../market/unit-values.js";
 import type {TimedOrder} from "./agenda.js";
 import type {Deal, Difference} from "./deal.js";
-import type {Accounts} from "./deals.js";
+import type {Records} from "./deals.js";
 
 /** A deal's price, with the step that says where it comes from. */
 export interface Priced {
@@ -37,7 +37,7 @@ export function impliedPrice({position, timing}: TimedOrder, money: Dec, units: 
 }
 
 /** The waiting money that a sale of `units` gives back. */
-export const changeReturned = ({journal}: Accounts, {position}: TimedOrder, units: Dec): Dec =>
+export const changeReturned = ({journal}: Records, {position}: TimedOrder, units: Dec): Dec =>
   units.eq(position.lots.units) ? journal.waiting.cash(position) : ZERO;
 
 export const differencesOf = (deal: Deal | undefined): readonly Difference[] =>

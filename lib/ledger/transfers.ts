@@ -7,7 +7,7 @@ import {type Refusal, refuse, unpriced} from "../dealing/refusal.js";
 import type {Timing} from "../dealing/timing.js";
 import type {Quote} from "../dealing/unit-prices.js";
 import type {TimedOrder} from "./agenda.js";
-import {type Accounts, type Done, notesOn, size} from "./deals.js";
+import {type Done, notesOn, type Records, size} from "./deals.js";
 
 interface Move {
   readonly from: Position;
@@ -22,7 +22,7 @@ interface Move {
 }
 
 /** Moves units to the other fund, lot by lot. Each lot keeps its cost and date for tax. */
-function transfer({journal}: Accounts, {from, to, units, out, conversion, timing, keepsClock, steps}: Move): Done {
+function transfer({journal}: Records, {from, to, units, out, conversion, timing, keepsClock, steps}: Move): Done {
   const entryDay: Day = timing.paid;
   const carried = journal.transfer(from, to, from.debit(units), {out: out.day, into: conversion.quote.day}, conversion);
   const arriving = shareOut(carried, units, conversion.units, to).map((lot) => ({
@@ -55,7 +55,7 @@ function transfer({journal}: Accounts, {from, to, units, out, conversion, timing
   };
 }
 
-export function exchangeUnits(accounts: Accounts, timed: TimedOrder, units: string): Done | Refusal {
+export function exchangeUnits(records: Records, timed: TimedOrder, units: string): Done | Refusal {
   const {position: from, timing, into} = timed;
   const sized = size(timed, {units});
   if (sized.status === "refused") return sized;
@@ -71,13 +71,13 @@ export function exchangeUnits(accounts: Accounts, timed: TimedOrder, units: stri
     sized.step,
   ];
   return {
-    ...transfer(accounts, {from, to, units: sized.units, out: sized.quote, conversion, timing, keepsClock, steps}),
+    ...transfer(records, {from, to, units: sized.units, out: sized.quote, conversion, timing, keepsClock, steps}),
     notes: notesOn(timing, sized.short),
   };
 }
 
 export function mergeUnits(
-  accounts: Accounts,
+  records: Records,
   from: Position,
   to: Position,
   timing: Timing,
@@ -87,11 +87,11 @@ export function mergeUnits(
   const conversion = merge(from, to, out);
   if (conversion.units.isZero()) return refuse("no-price", {kind: "positive-price"});
   from.lots.arrange(Infinity);
-  return transfer(accounts, {from, to, units: from.lots.units, out, conversion, timing, keepsClock: true, steps});
+  return transfer(records, {from, to, units: from.lots.units, out, conversion, timing, keepsClock: true, steps});
 }
 
 /** Multiplies the units held. What a ratio leaves beyond the fund's decimals is lost, and shows as rounding. */
-export function splitUnits({journal}: Accounts, position: Position, given: string): Step | Refusal {
+export function splitUnits({journal}: Records, position: Position, given: string): Step | Refusal {
   const {lots, fund} = position;
   const [ratio, before] = [new Dec(given), lots.units];
   const exact = before.times(ratio);

@@ -13,14 +13,14 @@ export type PriceSource =
       readonly path: Path;
       readonly currency: Currency;
       readonly startPrice: number;
-      /** An account's real prices, through which the modelled ones pass. */
+      /** The real holding's real prices, through which the modelled ones pass. */
       readonly anchors?: Table | undefined;
     }
   | {
       readonly kind: "published";
       readonly path: Table;
       readonly adjusted?: boolean | undefined;
-      /** Set when `path` also holds the prices of an account's deals: their days, and the published table alone, if any. */
+      /** Set when `path` also holds the prices of the real holding's deals: their days, and the published table alone, if any. */
       readonly stated?: {readonly days: ReadonlySet<Day>; readonly published: Table | undefined};
     };
 

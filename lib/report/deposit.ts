@@ -1,7 +1,7 @@
 import {type Day, dayOf, toDay, toIso, yearOf} from "../basics/day.js";
 import {Dec, fraction, moneyText, round, sum, ZERO} from "../basics/decimal.js";
 import type {Flow} from "../ledger/journal.js";
-import {withoutAccount} from "../ledger/narrow.js";
+import {withoutRealHolding} from "../ledger/narrow.js";
 import {originOf} from "../ledger/positions.js";
 import {Rates} from "../market/rates.js";
 import {datedOrders} from "../scenario/orders.js";
@@ -127,7 +127,7 @@ class Deposit {
 /** The scenario's deposit. There is none without a purchase, or if a sale names a number of units and no account turns that into a sum. */
 export function runDeposit(given: Scenario): DepositResult | undefined {
   if (!given.deposit) return undefined;
-  const scenario = withoutAccount(given);
+  const scenario = withoutRealHolding(given);
   const orders = datedOrders(scenario.orders).filter(({order}) => order.type === "buy" || order.type === "sell");
   const [first, last] = [orders[0], orders.at(-1)];
   const inUnits = orders.some(({order}) => order.type === "sell" && order.units && order.units !== "all");

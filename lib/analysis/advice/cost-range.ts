@@ -14,14 +14,14 @@ export interface CostRange {
 }
 
 /** Whether a holding's sales are sized by what the account's fetched, which moves with the account's fees. */
-const followsAccount = ({account, orders}: Scenario, place: number) =>
+const followsRealHolding = ({account, orders}: Scenario, place: number) =>
   account !== undefined &&
   account !== place &&
   orders.some((order) => order.type === "sell" && order.units && order.units !== "all");
 
 /** The levels at which a holding may cost least or most. Fixed fees are the lowest; either of the others may be highest. */
 function outerLevels(scenario: Scenario, place: number): readonly FeeLevel[] {
-  if (followsAccount(scenario, place)) return FEE_LEVELS;
+  if (followsRealHolding(scenario, place)) return FEE_LEVELS;
   const {fund, running} = at(scenario.holdings, place);
   const scheduleAt = (level: FeeLevel) => feeSchedule(getFund(fund), level, running);
   const [ceilings, typical] = [scheduleAt("ceilings"), scheduleAt("typical")];

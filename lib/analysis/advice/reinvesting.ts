@@ -7,11 +7,11 @@ import type {MarketPath} from "../../market/path-schema.js";
 import {purchaseOf} from "./outlook.js";
 
 /**
- * An account's lots, waiting money and tax so far, carried on to `last` at modelled prices that start from `value`
+ * The real holding's lots, waiting money and tax so far, carried on to `last` at modelled prices that start from `value`
  * on the day `first`. Its payouts are taxed and reinvested, as those of any modelled holding are.
  */
-export function carriedOn(account: Ledger, [first, last]: [Day, Day], value: number, market?: MarketPath) {
-  const {scenario, position: held} = account;
+export function carriedOn(real: Ledger, [first, last]: [Day, Day], value: number, market?: MarketPath) {
+  const {scenario, position: held} = real;
   const plan = purchaseOf(scenario, 0, first, "0", last);
   const holding = at(plan.holdings, 0);
   const holdings = [{...holding, market: market ?? holding.market, startPrice: String(value)}];
@@ -20,9 +20,8 @@ export function carriedOn(account: Ledger, [first, last]: [Day, Day], value: num
   position.prices.startBy(first);
   const lots = held.lots.all().map((lot) => ({...lot, priceDay: first, shadow: NO_SHADOW}));
   position.receive(lots, first, held.firstEntry ?? first);
-  if (account.journal.waiting.has(held))
-    journal.waiting.add(position, first, account.journal.waiting.cash(held), NO_SHADOW);
-  for (const [year, totals] of account.tax.years) tax.years.set(year, totals);
+  if (real.journal.waiting.has(held)) journal.waiting.add(position, first, real.journal.waiting.cash(held), NO_SHADOW);
+  for (const [year, totals] of real.tax.years) tax.years.set(year, totals);
   ledger.payOn(first);
   return ledger;
 }

@@ -9,7 +9,7 @@ import {openChannels} from "../../funds/investor.js";
 import type {TimedOrder} from "../../ledger/agenda.js";
 import type {RefusedDeal} from "../../ledger/deal.js";
 import {withHoldings} from "../../ledger/narrow.js";
-import {openLedgers, runAccount} from "../../ledger/open.js";
+import {openLedgers, runRealHolding} from "../../ledger/open.js";
 import type {Unranked} from "../../report/comparable.js";
 import {rankHoldings} from "../../report/ranking.js";
 import {simulate} from "../../report/simulate.js";
@@ -39,7 +39,7 @@ function checked(input: unknown, holding: number): Scenario {
 
 /** On another route the account's deals would have had the same prices, but other units and money. */
 function atStatedPrices(scenario: Scenario): Scenario {
-  const deals = runAccount(scenario)?.deals ?? [];
+  const deals = runRealHolding(scenario)?.deals ?? [];
   const prices = new Map(deals.map((deal) => [deal.order, deal.status === "done" ? deal.price : undefined]));
   const orders = scenario.orders.map((order, place) => {
     if (!("stated" in order) || !order.stated) return order;

@@ -7,7 +7,7 @@ import type {Position} from "../../dealing/position.js";
 import {redeem} from "../../dealing/redemption.js";
 import type {Quote} from "../../dealing/unit-prices.js";
 import type {BranchingLedger} from "../../ledger/branching.js";
-import type {Accounts} from "../../ledger/deals.js";
+import type {Records} from "../../ledger/deals.js";
 import type {Ledger} from "../../ledger/ledger.js";
 import {openLedgers} from "../../ledger/open.js";
 import {settle} from "../../ledger/settlement.js";
@@ -18,7 +18,7 @@ import {UnitValues} from "../../market/unit-values.js";
 import {isEvent} from "../../scenario/order-schema.js";
 import type {Scenario} from "../../scenario/schema.js";
 import {readLedgers} from "../ledgers.js";
-import {type AccountSummary, accountAlone, accountSummary} from "../statement/summary.js";
+import {type AccountSummary, accountSummary, realHoldingAlone} from "../statement/summary.js";
 import {marketAhead} from "./outlook.js";
 import {carriedOn} from "./reinvesting.js";
 import {birthdays, thresholds} from "./waiting-days.js";
@@ -46,17 +46,17 @@ function pastOf(scenario: Scenario, today: string): Scenario {
   return {...scenario, end: scenario.end && scenario.end <= today ? scenario.end : undefined, orders};
 }
 
-function saleOf(position: Position, accounts: Accounts, filed: Day, quote: Quote): AccountSale {
+function saleOf(position: Position, records: Records, filed: Day, quote: Quote): AccountSale {
   const {fund, setting, lots, timetable} = position;
   const timing = timetable.planned("sell", filed);
   const redemption = redeem(position, lots.units, quote, timing.entry);
-  const {tax, cash} = settle(position, redemption, timing, accounts.tax, accounts.regime);
+  const {tax, cash} = settle(position, redemption, timing, records.tax, records.regime);
   return {
     fileDate: toIso(filed),
     paidDate: toIso(timing.paid),
     discount: moneyText(setting.rates.convert(redemption.charge, fund.currency, setting.currency, timing.price)),
     tax: moneyText(tax),
-    cash: moneyText(cash.plus(accounts.journal.waiting.cash(position))),
+    cash: moneyText(cash.plus(records.journal.waiting.cash(position))),
   };
 }
 
@@ -95,7 +95,7 @@ export class Stake {
 
   /** Undefined if the account has nothing to sell in its own fund. */
   static open(scenario: Scenario, today: string): Stake | undefined {
-    const past = accountAlone(pastOf(scenario, today));
+    const past = realHoldingAlone(pastOf(scenario, today));
     const {ifSold, price, priceDate, prices, isStale} = accountSummary(past, today);
     if (!ifSold || !price) return undefined;
     const ledger = at(openLedgers(past), 0);

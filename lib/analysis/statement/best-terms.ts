@@ -5,7 +5,7 @@ import {getFund} from "../../funds/built-in.js";
 import {openChannels} from "../../funds/investor.js";
 import type {Deal} from "../../ledger/deal.js";
 import type {Ledger} from "../../ledger/ledger.js";
-import {runAccount} from "../../ledger/open.js";
+import {runRealHolding} from "../../ledger/open.js";
 import {differencesOf} from "../../ledger/stated.js";
 import {publishedPrices} from "../../market/unit-values.js";
 import {givesPrice, type Order} from "../../scenario/order-schema.js";
@@ -71,7 +71,7 @@ function bestAmong(scenario: Scenario, own: Ledger, candidates: readonly Candida
     const {processing, ...route} = terms;
     const moved = dates === "entry" && {orders: filedForEntry(scenario, processing)};
     const holdings = [{...at(scenario.holdings, 0), ...route}];
-    const deals = runAccount({...scenario, ...moved, processing, holdings})?.deals ?? [];
+    const deals = runRealHolding({...scenario, ...moved, processing, holdings})?.deals ?? [];
     // Terms that refuse an order have fewer figures to explain, not a better explanation.
     if (countRefused(deals) > countRefused(own.deals)) continue;
     // A date that is moved off the published prices escapes the check, and explains nothing.
@@ -86,7 +86,7 @@ function bestAmong(scenario: Scenario, own: Ledger, candidates: readonly Candida
 function shortlist(scenario: Scenario, own: Ledger, named: Partial<Terms>): Candidate[] {
   const first = [...new Set(own.deals.map(({order}) => order))].slice(0, TRIED_IN_FULL);
   const start = {...scenario, orders: first.map((place) => at(scenario.orders, place))};
-  const ledger = start.orders.some(givesPrice) ? runAccount(start) : undefined;
+  const ledger = start.orders.some(givesPrice) ? runRealHolding(start) : undefined;
   const early = ledger && bestAmong(start, ledger, candidatesFor(start));
   const list: Candidate[] = [];
   const {channel, exitChannel, processing} = early ?? ownTerms(scenario);

@@ -3,13 +3,13 @@ import {constant, type Dec, moneyText, round, ZERO} from "../../basics/decimal.j
 import {fail} from "../../basics/problems.js";
 import {readBeforeTax} from "../../ledger/before-tax.js";
 import type {Difference} from "../../ledger/deal.js";
-import {runAccount} from "../../ledger/open.js";
+import {runRealHolding} from "../../ledger/open.js";
 import {differencesOf, publishedQuote} from "../../ledger/stated.js";
 import {statedOf} from "../../scenario/order-schema.js";
 import {type BestTerms, bestTerms} from "./best-terms.js";
 import {type Case, type Cause, causeOf, changeIn, outcomeAt} from "./causes.js";
 import {type ImpliedCharge, impliedCharge, untaxedCash} from "./charges.js";
-import {accountAlone} from "./summary.js";
+import {realHoldingAlone} from "./summary.js";
 
 export interface Finding extends Difference {
   /** The order's place in the scenario, and its date. */
@@ -96,8 +96,8 @@ function mostNamed(names: readonly string[]): string | undefined {
 
 /** Holds the account's stated figures against its fund's rules, and looks for what explains each that differs. */
 export function checkStatement(input: unknown): StatementCheck {
-  const scenario = accountAlone(input);
-  const ahead = runAccount(scenario) ?? fail("account", "account-missing");
+  const scenario = realHoldingAlone(input);
+  const ahead = runRealHolding(scenario) ?? fail("account", "account-missing");
   const ledger = ahead.reopen();
   const findings: Finding[] = [];
   const named = {buy: [] as string[], sell: [] as string[]};

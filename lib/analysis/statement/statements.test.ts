@@ -3,7 +3,7 @@ import {describe, expect, test} from "vitest";
 import {fault} from "../../../test/support/faults.js";
 import {Dec} from "../../basics/decimal.js";
 import {getFund, parseScenario, shiftDate, simulate} from "../../index.js";
-import {runAccount} from "../../ledger/open.js";
+import {runRealHolding} from "../../ledger/open.js";
 import {checkStatement} from "../index.js";
 
 const run = (scenario) => simulate(scenario).holdings[0];
@@ -203,7 +203,7 @@ describe("over mixes of payouts, the exchange, dollars, tax, inflation and split
       const places =
         turn === i % figures.length
           ? checkStatement(changed).findings.map(({order}) => order)
-          : runAccount(parseScenario(changed)).deals.flatMap(({order, differences = []}) =>
+          : runRealHolding(parseScenario(changed)).deals.flatMap(({order, differences = []}) =>
               differences.map(() => order),
             );
       expect(places, `${field} of order ${place} in ${JSON.stringify(mix)}`).toEqual([place]);

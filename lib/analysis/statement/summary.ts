@@ -35,7 +35,7 @@ export interface AccountSummary {
 }
 
 /** Validates a scenario, and leaves the account as its only holding. */
-export function accountAlone(input: unknown): Scenario {
+export function realHoldingAlone(input: unknown): Scenario {
   const scenario = parsePlan(input);
   return withHoldings(scenario, [scenario.account ?? fail("account", "account-missing")]);
 }
@@ -43,7 +43,7 @@ export function accountAlone(input: unknown): Scenario {
 /** What the account holds, has earned and has cost, and what a sale filed `today` would bring. */
 export function accountSummary(input: unknown, today: string): AccountSummary {
   const now = toDay(validate(record({today: date}), {today}).today);
-  const ledger = at(openLedgers(accountAlone(input)), 0);
+  const ledger = at(openLedgers(realHoldingAlone(input)), 0);
   ledger.advance();
   const {units, value, paid, received, xirr, costs, end, prices} = report(ledger);
   const profit = moneyText(new Dec(value).plus(received).minus(paid));

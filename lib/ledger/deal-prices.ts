@@ -10,7 +10,7 @@ import {type PriceSource, publishedPrices} from "../market/unit-values.js";
 import {givesPrice, type InvestorOrder, type Order, statedOf} from "../scenario/order-schema.js";
 import type {Holding, Scenario} from "../scenario/schema.js";
 
-/** The prices that an account's orders name or imply, by the orders' places. */
+/** The prices that the real holding's orders name or imply, by the orders' places. */
 export type DealPrices = ReadonlyMap<number, string>;
 
 export function openingTiming(calendar: Calendar, day: Day): Timing {
@@ -25,7 +25,7 @@ function isServed(published: Table | undefined, timing: Timing, order: Order): b
 }
 
 /** An order that brings its own price waits for no published one. */
-export function accountTiming(
+export function statedTiming(
   {timetable, terms}: Position,
   order: Exclude<InvestorOrder, {type: "payout" | "transfer"}>,
   day: Day,
@@ -41,10 +41,10 @@ export function accountTiming(
 }
 
 /**
- * The account's prices: the published ones, with those of its deals where none is published. Without published prices,
+ * The real holding's prices: the published ones, with those of its deals where none is published. Without published prices,
  * the deals' are all that there is, unless some order needs a modelled price, which then starts from them.
  */
-export function accountSource(
+export function statedSource(
   scenario: Scenario,
   holding: Holding,
   fund: Fund,

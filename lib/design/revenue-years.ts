@@ -1,5 +1,5 @@
 import {type Dec, moneyText, sum, toMoney, ZERO} from "../basics/decimal.js";
-import type {Book, BookSegment, Keeps} from "./book.js";
+import type {Clientele, ClienteleSegment, Keeps} from "./clientele.js";
 import {addTally, addYear, emptyTally, SOURCES, type Source, type Tallies, type Tally} from "./tally.js";
 
 const LINES = [...SOURCES, "revenue", "agents"] as const;
@@ -13,7 +13,7 @@ export interface Revenue extends Readonly<Record<Source, string>> {
   readonly agents: string;
 }
 
-export interface AccountYear extends Pick<Tally, "averageValue" | "endValue" | "holders"> {
+export interface RevenueYear extends Pick<Tally, "averageValue" | "endValue" | "holders"> {
   readonly year: number;
   readonly lines: Revenue;
 }
@@ -30,7 +30,7 @@ function split(tally: Tally, keeps: Keeps): Lines {
   );
 }
 
-export const segmentRevenue = ({groups, keeps}: BookSegment): string =>
+export const segmentRevenue = ({groups, keeps}: ClienteleSegment): string =>
   moneyText(
     split(
       groups.reduce((all, {total, count}) => addTally(all, total, count), emptyTally()),
@@ -38,8 +38,8 @@ export const segmentRevenue = ({groups, keeps}: BookSegment): string =>
     ).revenue,
   );
 
-/** A book's years in which anything happens, in order, and their total. */
-export function accountsOf({segments, roundsYears}: Book): {years: AccountYear[]; total: Revenue} {
+/** A clientele's years in which anything happens, in order, and their total. */
+export function revenueByYear({segments, roundsYears}: Clientele): {years: RevenueYear[]; total: Revenue} {
   const byTerms = new Map<string, {keeps: Keeps; years: Tallies; soFar: Tally}>();
   for (const {keeps, groups} of segments) {
     const key = `${keeps.charges} ${keeps.fee}`;

@@ -14,7 +14,7 @@ export interface Keeps {
   readonly fee: Dec;
 }
 
-export interface BookSegment {
+export interface ClienteleSegment {
   readonly channel: string;
   readonly cohorts: readonly Cohort[];
   /** The clients in each cohort. */
@@ -26,15 +26,15 @@ export interface BookSegment {
 }
 
 /** All of a fund's clients over a study. */
-export interface Book {
-  readonly segments: readonly BookSegment[];
+export interface Clientele {
+  readonly segments: readonly ClienteleSegment[];
   /** Whether each year is rounded by itself. Otherwise running totals are, so the total does not depend on the cut. */
   readonly roundsYears: boolean;
 }
 
-/** What a proposal is set against: the book whose costs its clients respond to, and the fund that it amends. */
+/** What a proposal is set against: the clientele whose costs its clients respond to, and the fund that it amends. */
 export interface Against {
-  readonly before?: Book;
+  readonly before?: Clientele;
   readonly original: Fund;
   readonly announced: string;
 }
@@ -54,7 +54,7 @@ function responseOf({response}: Clients, segment: Segment, was: readonly Cohort[
   return Math.min(10, Math.exp((-Number(response) / 100) * points));
 }
 
-function bookUnder(schedule: Schedule, clients: Clients, cut: Cut, before: Book | undefined): Book {
+function clienteleUnder(schedule: Schedule, clients: Clients, cut: Cut, before: Clientele | undefined): Clientele {
   const segments = clientOutcomes(schedule, clients, cut).map(({channel, cohorts, first, later}, i) => {
     const segment = at(clients.segments, i);
     const factor = before ? responseOf(clients, segment, at(before.segments, i).cohorts, cohorts) : 1;
@@ -76,7 +76,7 @@ function bookUnder(schedule: Schedule, clients: Clients, cut: Cut, before: Book 
 }
 
 /** The assets with which each study year opens, in the clients' currency: the first day's money, then each year's close. */
-function openingAssets({segments}: Book, clients: Clients): Dec[] {
+function openingAssets({segments}: Clientele, clients: Clients): Dec[] {
   const brought = segments.map(({counts, cohorts}, i) =>
     at(cohorts, 0).refusal?.order === 0 ? ZERO : at(counts, 0).times(at(clients.segments, i).amount),
   );
@@ -86,7 +86,7 @@ function openingAssets({segments}: Book, clients: Clients): Dec[] {
   );
 }
 
-export function bookOf(fund: Fund, clients: Clients, cut: Cut, against?: Against): Book {
+export function clienteleOf(fund: Fund, clients: Clients, cut: Cut, against?: Against): Clientele {
   const phasing =
     against && clients.phaseIn ? phasingOf(against.original, fund, clients, against.announced) : undefined;
   const goesBySize = [fund, phasing?.original ?? fund].some(({running}) =>
@@ -101,7 +101,7 @@ export function bookOf(fund: Fund, clients: Clients, cut: Cut, against?: Against
         : assets.times(clients.usdRub);
   // A year's fee rests on the years before it, so each pass settles at least one more; most need two or three in all.
   for (let pass = 0; clients.followSize && goesBySize && pass <= clients.years; pass++) {
-    const assets = openingAssets(bookUnder(schedule, clients, "study", against?.before), clients);
+    const assets = openingAssets(clienteleUnder(schedule, clients, "study", against?.before), clients);
     const next = scheduleOf(
       fund,
       clients,
@@ -111,13 +111,13 @@ export function bookOf(fund: Fund, clients: Clients, cut: Cut, against?: Against
     if (JSON.stringify(next.fund.running) === JSON.stringify(schedule.fund.running)) break;
     schedule = next;
   }
-  return bookUnder(schedule, clients, cut, against?.before);
+  return clienteleUnder(schedule, clients, cut, against?.before);
 }
 
 /** A baseline that is itself a proposal, and so has an `original`, is phased in like any other. */
-export const baselineBook = (
+export const baselineClientele = (
   {fund, original}: {fund: Fund; original: Fund | undefined},
   clients: Clients,
   cut: Cut,
   announced: string,
-): Book => bookOf(fund, clients, cut, original && {original, announced});
+): Clientele => clienteleOf(fund, clients, cut, original && {original, announced});
