@@ -54,7 +54,7 @@ test("the library has no folder that the layers do not name, nor the other way r
 });
 
 describe("the site", () => {
-  const FLOORS = ["document", "kit", "panels", "pages"];
+  const FLOORS = ["document", "jobs", "kit", "panels", "pages"];
   const floorOf = (path) => (path.startsWith("src/components/") ? FLOORS.indexOf(path.split("/")[2]) : -1);
   const pageOf = (path) => /^src\/components\/pages\/([^/]+)/.exec(path)?.[1];
 

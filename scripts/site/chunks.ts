@@ -65,7 +65,9 @@ export async function siteChunks(): Promise<OutputChunk[]> {
     [...neededBy(name, loose)].flatMap(({isEntry, moduleIds}) => (isEntry ? [] : moduleIds));
   const first = new Set(modulesOf("compare.js"));
   const inWorkers = new Set(
-    loose.flatMap(({fileName}) => (fileName.endsWith("-worker.js") ? modulesOf(fileName) : [])),
+    loose.flatMap(({fileName, dynamicImports}) =>
+      fileName.endsWith("-worker.js") ? [fileName, ...dynamicImports].flatMap(modulesOf) : [],
+    ),
   );
   const byPage = pages.map(([name]) => new Set(modulesOf(`${name}.js`)));
   const isCommon = (id: string) => byPage.filter((modules) => modules.has(id)).length >= COMMON_FROM_PAGES;
