@@ -6,6 +6,7 @@ import {compare} from "../../../i18n/compare.js";
 import {compact, currencySign, roundMoney} from "../../../i18n/format.js";
 import type {Marks} from "../../kit/charts/chart.js";
 import {Chart, NARROW, shortened} from "../../kit/charts/chart.js";
+import {placesAmongEqual} from "../../kit/tables.js";
 import {shortName} from "./list.js";
 import type {RankedRow} from "./use-ranking.js";
 
@@ -28,16 +29,15 @@ export default function Spread({rows, marked, currency}: Props) {
   const options = (width: number, Plot: Marks): Plot.PlotOptions => {
     const size = rows.length < 40 ? 12 : width < NARROW ? 5 : 8;
     const step = ((most - least) * size) / (width - 40);
-    const heights = new Map<number, number>();
-    const dots = rows.map((row) => {
-      const bin = Math.round(costOf(row) / step);
-      heights.set(bin, (heights.get(bin) ?? 0) + 1);
+    const bins = rows.map((row) => Math.round(costOf(row) / step) * step);
+    const heights = placesAmongEqual(bins);
+    const dots = rows.map((row, i) => {
       const title = `${shortName(row.entry)}\n${roundMoney(row.placed.cost, currency)}`;
-      return {x: bin * step, y: heights.get(bin) ?? 0, type: row.entry.type, title, row};
+      return {x: bins[i] ?? 0, y: heights[i] ?? 0, type: row.entry.type, title, row};
     });
     const chosen = dots.filter(({row}) => marked.includes(row.entry.number));
     const labelled = chosen.slice(0, MOST_LABELS);
-    const tallest = Math.max(3, ...heights.values());
+    const tallest = Math.max(3, ...heights);
     const top = tallest + 1;
     const labels = labelled.map(({x, row}, i) => {
       const text = {

@@ -12,7 +12,7 @@ interface Props {
   /** The names of the kinds of asset. */
   kinds: Readonly<Record<string, () => string>>;
   /** Says what it took, or throws an `InputError`. */
-  read: (sheets: Sheet[]) => string;
+  read: (sheets: Sheet[]) => string | Promise<string>;
 }
 
 const isOfKind = ({code, field}: Problem) => code === "not-one-of" && /\.(class|kind)$/.test(field);
@@ -24,7 +24,7 @@ export function ImportPortfolio({note, kinds, read}: Props) {
   const [{report, problems}, setOutcome] = useState<{report?: string; problems?: readonly Problem[]}>({});
   const take = async (source: File | string) => {
     try {
-      setOutcome({report: read(await openSheets(typeof source === "string" ? source : await bytesOf(source)))});
+      setOutcome({report: await read(await openSheets(typeof source === "string" ? source : await bytesOf(source)))});
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       setOutcome({problems: error.problems});

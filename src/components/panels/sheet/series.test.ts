@@ -1,5 +1,5 @@
 import {expect, test} from "vitest";
-import {dateInSeries, sumOf} from "./series.js";
+import {dateInSeries} from "./series.js";
 
 test.each([
   ["2024-01-31", undefined, "2024-04-30"],
@@ -10,9 +10,3 @@ test.each([
 ])("the fourth date after %s and %s is %s", (first, second, fourth) =>
   expect(dateInSeries(first, second, 3)).toBe(fourth),
 );
-
-test("a selection's sum is exact", () => {
-  expect(sumOf(["0.1", "0.2", "1000"])).toBe("1000.3");
-  expect(sumOf(["-0.05", "0.001"])).toBe("-0.049");
-  expect(sumOf(["5", "7"])).toBe("12");
-});

@@ -6,6 +6,7 @@ import {language} from "../../../i18n/language.js";
 import {notebook, typedColumns} from "../../../i18n/notebook.js";
 import {fieldNames} from "../../../i18n/problems.js";
 import {LotsSold} from "../../kit/explain/steps.js";
+import {sumOf} from "../../kit/sum.js";
 import {FileButton} from "../../kit/ui/file-button.js";
 import {lazy} from "../../kit/ui/lazy.js";
 import {receiveFile} from "../import/receive.js";
@@ -18,7 +19,6 @@ import {bounds, type Selection, type SheetView} from "./grid-columns.js";
 import {type Computed, dealsOf, linesOf} from "./lines.js";
 import {formulaIn} from "./row-formulas.js";
 import {editedText, faultOf} from "./rows.js";
-import {sumOf} from "./series.js";
 import {ALL_FIELDS, isDate} from "./typed-fields.js";
 
 const Grid = lazy(() => import("./grid.js"));

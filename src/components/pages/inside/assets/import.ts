@@ -21,7 +21,7 @@ function idOf<Cell>(cell: Cell, ...groups: Readonly<Record<string, Template>>[])
   return names.find(([id, {en, ru}]) => [id, en, ru].some((name) => name.toLowerCase() === text))?.[0] ?? cell;
 }
 
-function checked(rows: Rows, rest: Pick<Portfolio, "date">): Portfolio | undefined {
+function checked(rows: Readonly<Rows>, rest: Pick<Portfolio, "date">): Portfolio | undefined {
   const positions = rows.map(({position}) => ({
     ...position,
     class: idOf(position.class, assetClasses, FORMER),
@@ -40,21 +40,16 @@ function ownAnswers(): Partial<Portfolio> {
 }
 
 /** Puts a sheet's positions in the document. With a column of dates, the last is the portfolio and the rest come before it. */
-export function importPositions([sheet = {name: "", rows: []}]: Sheet[]): string {
+export async function importPositions([sheet = {name: "", rows: []}]: Sheet[]): Promise<string> {
+  const {groupsOf} = await import("../../../kit/tables.js");
   const own = ownAnswers();
   const usualDay = own.date ?? today();
   const {assessed, rows} = readPositions({
     ...sheet,
     rows: sheet.rows.map((cells) => cells.map((cell) => idOf(cell, assetFacts))),
   });
-  const days = [...new Set(rows.map(({date = usualDay}) => date))].sort();
-  const run = (days.length ? days : [usualDay]).flatMap(
-    (day) =>
-      checked(
-        rows.filter(({date = usualDay}) => date === day),
-        {date: day},
-      ) ?? [],
-  );
+  const days = rows.length ? groupsOf(rows, ({date = usualDay}) => date) : [{key: usualDay, rows}];
+  const run = days.flatMap((day) => checked(day.rows, {date: day.key}) ?? []);
   const earlier = run.map(({date, positions}) => ({date, positions}));
   const latest = earlier.pop();
   const portfolio = {...own, ...latest, assessed, earlier: earlier.length ? earlier : undefined};

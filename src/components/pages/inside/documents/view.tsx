@@ -8,6 +8,7 @@ import {pageUrl} from "../../../document/address.js";
 import {scenario} from "../../../document/scenario.js";
 import {identityOf} from "../../../kit/columns.js";
 import {isLong} from "../../../kit/ledger/run.js";
+import {placesAmongEqual} from "../../../kit/tables.js";
 import {Select} from "../../../kit/ui/choices.js";
 import {DateField} from "../../../kit/ui/fields.js";
 import {pendingText, useWork, WorkStatus} from "../../../kit/ui/job.js";
@@ -29,16 +30,6 @@ function answerFor(paper: Paper, {fields}: Form): string {
   const sentence = formAnswers[paper.kind];
   const isWhole = [...sentence.en.matchAll(/\{(\w+)\}/g)].every(([, name = ""]) => name in values);
   return isWhole ? fill(sentence, values) : forms.incomplete({date: day});
-}
-
-/** Each paper's place among those of its day, from 1. */
-function placesInDay(papers: readonly Paper[]): number[] {
-  const counts = new Map<string, number>();
-  return papers.map(({date: day}) => {
-    const nth = (counts.get(day) ?? 0) + 1;
-    counts.set(day, nth);
-    return nth;
-  });
 }
 
 function Papers({
@@ -64,7 +55,7 @@ function Papers({
   const papers = found?.papers ?? [];
   const shown = papers[Number(place)] ? Number(place) : 0;
   const paper = papers[shown];
-  const nths = placesInDay(papers);
+  const nths = placesAmongEqual(papers.map((paper) => paper.date));
   const who = rulebook.applicants.find((one) => one === applicant) ?? "person";
   const fields = fieldsOf(rulebook, form, who);
   const sister = found?.isExample ? undefined : holding.sister?.fund;
