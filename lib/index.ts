@@ -5,7 +5,7 @@ export type {Portfolio} from "./backoffice/limits/schema.js";
 export {isWorkingDay, shiftDate} from "./basics/dates.js";
 export type {Currency, LocalText} from "./basics/fields.js";
 export {InputError, type Problem, type ProblemCode} from "./basics/problems.js";
-export type {Figure, Operation, Step} from "./basics/step.js";
+export type {Figure, Operands, Operation, Step} from "./basics/step.js";
 export type {RefusalReason, Remedy} from "./dealing/refusal.js";
 export {funds, getFund} from "./funds/built-in.js";
 export {defaultRates} from "./funds/defaults.js";

@@ -18,7 +18,14 @@ export type {OrderCase} from "./orders/order-cases.js";
 export {hasOrderCase, type Moment, ORDER_CASES, type OrderLife, orderLife} from "./orders/order-life.js";
 export {type Profile, profileOf} from "./profile.js";
 export {readAssets} from "./valuation/read.js";
-export type {ClassTotal, StatementClass, ValuationResult, ValuationStep, ValuedAsset} from "./valuation/result.js";
+export type {
+  ClassTotal,
+  StatementClass,
+  ValuationOperands,
+  ValuationResult,
+  ValuationStep,
+  ValuedAsset,
+} from "./valuation/result.js";
 export {hasValuationRules} from "./valuation/rules.js";
 export type {
   Asset,

@@ -1,6 +1,6 @@
 import {toIso} from "../basics/day.js";
 import {type Dec, fraction, moneyText} from "../basics/decimal.js";
-import {type Step, step} from "../basics/step.js";
+import {type Operands, type Operation, type Step, step} from "../basics/step.js";
 import type {Position} from "./position.js";
 import type {Timing} from "./timing.js";
 import type {Quote} from "./unit-prices.js";
@@ -81,7 +81,7 @@ export function explainIssue(
   const amount = moneyText(money);
   const charge = moneyText(issue.charge);
   const operands = {amount, price, percent};
-  const units = (operation: Step["operation"], of: Step["operands"]) =>
+  const units = <Code extends Operation>(operation: Code, of: Operands<Code>) =>
     step("units", operation, of, position.unitsText(issue.units), rounding.units);
   if (fraction(percent).isZero()) return [units("units-at-price", operands)];
   if (method === "commission")

@@ -63,21 +63,13 @@ export function explainRedemption(
           clause: exit.clause,
         }),
       ]
-    : [...parts.values()].map(({percent, ladder: {boughtBefore, from}, part}) =>
-        step(
-          "charge",
-          from ? "discount-large-sale" : boughtBefore ? "discount-bought-before" : "discount",
-          {
-            units: position.unitsText(part),
-            price: quote.text,
-            percent,
-            ...(from && {from}),
-            ...(boughtBefore && {date: boughtBefore}),
-          },
-          moneyText(part.times(discount(percent))),
-          exit,
-        ),
-      );
+    : [...parts.values()].map(({percent, ladder: {boughtBefore: date, from}, part}) => {
+        const lots = {units: position.unitsText(part), price: quote.text, percent};
+        const result = moneyText(part.times(discount(percent)));
+        if (from) return step("charge", "discount-large-sale", {...lots, from, ...(date && {date})}, result, exit);
+        if (date) return step("charge", "discount-bought-before", {...lots, date}, result, exit);
+        return step("charge", "discount", lots, result, exit);
+      });
   return [
     position.explainPrice(quote),
     step("cash", "gross", {units: position.unitsText(units), price: quote.text}, moneyText(gross)),

@@ -1,6 +1,6 @@
 import {toIso} from "../basics/day.js";
 import {Dec, fraction, moneyText, round} from "../basics/decimal.js";
-import {type Step, step} from "../basics/step.js";
+import {type Operands, type Operation, type Step, step} from "../basics/step.js";
 import type {Position} from "./position.js";
 import {ineligible, type Refusal, refuse, unpriced} from "./refusal.js";
 import type {Timing} from "./timing.js";
@@ -69,9 +69,9 @@ export function sizeSale(position: Position, size: SaleSize, timing: Timing, kno
 
   const short = !asked || asked.gt(held);
   const units = asked && !short ? asked : held;
-  const done = (
-    operation: Step["operation"],
-    operands: Step["operands"],
+  const done = <Code extends Operation>(
+    operation: Code,
+    operands: Operands<Code>,
     source: Pick<Step, "clause" | "reading">,
   ): SizedSale => ({
     status: "done",

@@ -189,10 +189,12 @@ export class UnitPrices {
       market: shown(market),
       kept,
       percent: now.total,
-      ...(first !== now && {firstPercent: first.total, changed: toIso(now.from)}),
       ...(assumedSize !== undefined && {assumedSize, currency: this.fund.currency}),
     };
-    const operation = first === now ? "modelled-price" : "modelled-price-new-rate";
-    return step("price", this.payouts ? "price-after-payouts" : operation, operands, text, this.fund.running.accrual);
+    const {accrual} = this.fund.running;
+    if (first === now)
+      return step("price", this.payouts ? "price-after-payouts" : "modelled-price", operands, text, accrual);
+    const changed = {...operands, firstPercent: first.total, changed: toIso(now.from)};
+    return step("price", this.payouts ? "price-after-payouts" : "modelled-price-new-rate", changed, text, accrual);
   }
 }

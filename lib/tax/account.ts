@@ -1,7 +1,7 @@
 import {wholeYears, yearOf} from "../basics/day.js";
 import {Dec, fraction, moneyText, ONE, sum, ZERO} from "../basics/decimal.js";
 import type {Currency} from "../basics/fields.js";
-import {type Step, step} from "../basics/step.js";
+import {type Operands, type Operation, type Step, step} from "../basics/step.js";
 import type {SoldLot} from "../dealing/redemption.js";
 import type {Timing} from "../dealing/timing.js";
 import {assess, NO_SALES, taxOn, type YearTotals} from "./assessment.js";
@@ -73,31 +73,26 @@ export class TaxAccount {
     const tax = Dec.min(proceeds, Dec.max(0, due.minus(before.withheld)));
 
     const steps: Step[] = [];
-    const note = (
-      operation: Step["operation"],
-      money: Record<string, Dec>,
+    const note = <Code extends Operation>(
+      operation: Code,
+      given: Record<Exclude<keyof Operands<Code>, "regime" | "year">, Dec | string>,
       result: Dec,
-      more: Step["operands"] = {},
     ) => {
-      const operands = Object.fromEntries(Object.entries(money).map(([name, value]) => [name, moneyText(value)]));
-      steps.push(
-        step("tax", operation, {...operands, ...more, regime: regime.name, year: String(year)}, moneyText(result)),
-      );
+      const all = Object.entries<Dec | string>({...given, regime: regime.name, year: String(year)});
+      const texts = all.map(([name, value]) => [name, typeof value === "string" ? value : moneyText(value)]);
+      steps.push(step("tax", operation, Object.fromEntries(texts), moneyText(result)));
     };
-    note("gain", {proceeds, cost}, proceeds.minus(cost), {currency: regime.currency});
+    note("gain", {proceeds, cost, currency: regime.currency}, proceeds.minus(cost));
     if (!cap.isZero()) {
-      note("relief-cap", {weighted: totals.reliefProceedsYears, proceeds: totals.reliefProceeds}, cap, {
-        perYear: RELIEF_PER_YEAR,
-      });
+      const {reliefProceedsYears: weighted, reliefProceeds} = totals;
+      note("relief-cap", {weighted, proceeds: reliefProceeds, perYear: RELIEF_PER_YEAR}, cap);
       note("relief", {gain: totals.reliefGain, cap}, relief);
     }
     note("tax-base", {gain: totals.gain, relief}, base);
-    if (rate.above && excess.gt(0))
-      note("tax-due-in-bands", {base: base.minus(excess), excess}, due, {
-        percent: rate.percent,
-        higherPercent: rate.above.percent,
-      });
-    else note("tax-due", {base}, due, {percent: rate.percent});
+    const {percent, above} = rate;
+    if (above && excess.gt(0))
+      note("tax-due-in-bands", {base: base.minus(excess), excess, percent, higherPercent: above.percent}, due);
+    else note("tax-due", {base, percent}, due);
     note(regime.isSelfPaid ? "own-tax" : "withhold", {due, withheld: before.withheld}, tax);
     return {year, totals: {...totals, withheld: before.withheld.plus(tax)}, tax, steps};
   }

@@ -23,6 +23,9 @@ type Message<Text> = Template &
     ? () => string
     : (values: Record<Placeholders<Text>, string | number>) => string);
 
+/** A message whose placeholders, in both languages, are among these values. */
+export type Wording<Given> = Template & ((values: Given) => string);
+
 /** Fills `{name}` placeholders. A glossary mark, `[[term|words]]`, comes out as its words. */
 export function fill(template: Template, values: Values = {}): string {
   return local(template)
@@ -36,5 +39,5 @@ export function messages<const Pairs extends Record<string, readonly [en: string
     key,
     Object.assign((values?: Values) => fill({en, ru}, values), {en, ru}),
   ]);
-  return Object.fromEntries(entries) as {readonly [Key in keyof Pairs]: Message<Pairs[Key][0]>};
+  return Object.fromEntries(entries) as {readonly [Key in keyof Pairs]: Message<Pairs[Key][number]>};
 }

@@ -1,7 +1,7 @@
-import type {Operation, Step} from "fundcost";
+import type {Operands, Operation, Step} from "fundcost";
 import {accounts, currencyMarks, runningFees} from "./common.js";
 import {auto, count, percent} from "./format.js";
-import {messages, type Template, type Values} from "./language.js";
+import {messages, type Values, type Wording} from "./language.js";
 
 export const operations = messages({
   accept: ["Filed on {date}, accepted on **{result}**", "Заявка подана {date}, принята **{result}**"],
@@ -406,7 +406,7 @@ export const operations = messages({
     "Здесь не учитывается: введённая выплата относится к вашему фонду, а если он не указан — к фонду с выплатами и опубликованными ценами",
   ],
   "tax-off": ["Tax is switched off", "Налог не учитывается"],
-}) satisfies Record<Operation, Template>;
+}) satisfies {[Code in Operation]: Wording<Operands<Code> & {result: string; figure: string}>};
 
 export const figures = messages({
   priceDate: ["Price date", "Дата цены"],

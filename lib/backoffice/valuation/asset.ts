@@ -35,10 +35,12 @@ function accrued(desk: Desk, principal: () => Dec): Dec {
 function valueSum(desk: Desk): ValuedAsset {
   const {asset, rules, steps} = desk;
   const amount = new Dec(needed(desk, "amount"));
-  const isOverdue = asset.due !== undefined && toDay(asset.due) < desk.day;
+  const {due} = asset;
+  const isOverdue = due !== undefined && toDay(due) < desk.day;
   const [basis, value] = isOverdue ? (["overdue", cash(desk, ZERO)] as const) : (["sum", cash(desk, amount)] as const);
-  const operands = {amount: cash(desk, amount), ...(asset.due && {date: asset.due})};
-  steps.push(step(basis, operands, value, isOverdue ? rules.overdue : rules.kinds[asset.kind]));
+  const operands = {amount: cash(desk, amount), ...(due && {date: due})};
+  if (isOverdue) steps.push(step("overdue", {...operands, date: due}, value, rules.overdue));
+  else steps.push(step("sum", operands, value, rules.kinds[asset.kind]));
   const interest = accrued(desk, () => amount);
   return {name: asset.name, kind: asset.kind, basis, value, interest: cash(desk, interest), steps};
 }

@@ -39,7 +39,7 @@ export const pointValue = ({face, multiplier}: Asset): Dec =>
   face ? new Dec(face).div(100) : new Dec(multiplier ?? 1);
 
 /** What turns a quantity times a price into money, for a step. */
-export function scaleOf({face, multiplier}: Asset): Record<string, string> {
+export function scaleOf({face, multiplier}: Asset): {face?: string; multiplier?: string} {
   if (face) return {face};
   return multiplier ? {multiplier} : {};
 }

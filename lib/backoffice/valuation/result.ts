@@ -1,40 +1,49 @@
+import type {Named} from "../../basics/operands.js";
 import type {Source} from "../../basics/step.js";
 import type {AssetKind, LiabilityKind} from "./schema.js";
 
-/** The rule that settled an asset's value. */
-export type Basis =
-  | "sum"
-  | "deal-price"
-  | "previous-close"
-  | "last-close"
-  | "last-valuation"
-  | "issuer-price"
-  | "split-price"
-  | "consolidated-price"
-  | "sold-out"
-  | "unpaid"
-  | "bankrupt"
-  | "spun-off"
-  | "frozen"
-  | "overdue";
+type Scale = "face?" | "multiplier?";
 
-export type ValuationOperation =
-  | Basis
-  | "bought"
-  | "sold"
-  | "split"
-  | "consolidated"
-  | "unpaid-for-now"
-  | "frozen-for-now"
-  | "at-price"
-  | "with-purchases"
-  | "interest"
-  | "lost-coupon"
-  | "day-off"
-  | "fee"
-  | "fee-converted"
-  | "net-assets"
-  | "unit-price";
+/** The rules that can settle an asset's value, each with the names of its step's operands. */
+interface BasisOperands {
+  sum: "amount" | "date?";
+  "deal-price": "quantity" | "price" | Scale;
+  "previous-close": "date";
+  "last-close": "date";
+  "last-valuation": never;
+  "issuer-price": "date" | "days";
+  "split-price": "price" | "from" | "to";
+  "consolidated-price": "price" | "from" | "to";
+  "sold-out": never;
+  unpaid: "date" | "days";
+  bankrupt: "date";
+  "spun-off": never;
+  frozen: "date" | "days";
+  overdue: "amount" | "date";
+}
+
+interface OperandNames extends BasisOperands {
+  bought: "date" | "quantity" | "price" | "average?";
+  sold: "date" | "quantity" | "price" | "average" | Scale;
+  split: "date" | "quantity" | "from" | "to";
+  consolidated: "date" | "quantity" | "from" | "to";
+  "unpaid-for-now": "date" | "days";
+  "frozen-for-now": "date" | "days";
+  "at-price": "quantity" | "price" | Scale;
+  "with-purchases": never;
+  interest: "principal" | "rate" | "from" | "days" | "year";
+  "lost-coupon": never;
+  "day-off": "date";
+  fee: "base" | "rate" | "days" | "year";
+  "fee-converted": "fee" | "rate" | "currency";
+  "net-assets": "assets" | "liabilities";
+  "unit-price": "netAssets" | "units";
+}
+
+/** The rule that settled an asset's value. */
+export type Basis = keyof BasisOperands;
+export type ValuationOperation = keyof OperandNames;
+export type ValuationOperands<Code extends ValuationOperation> = Named<OperandNames[Code]>;
 
 /** One move of a valuation's arithmetic, as data, so that any language can word it. */
 export interface ValuationStep extends Source {
@@ -43,9 +52,9 @@ export interface ValuationStep extends Source {
   readonly result: string;
 }
 
-export const step = (
-  operation: ValuationOperation,
-  operands: ValuationStep["operands"],
+export const step = <Code extends ValuationOperation>(
+  operation: Code,
+  operands: ValuationOperands<Code>,
   result: string,
   {clause, reading}: Source = {},
 ): ValuationStep => ({operation, operands, result, clause, reading});

@@ -2,7 +2,7 @@ import {toDay, toIso} from "../../basics/day.js";
 import {Dec, round, sum, ZERO} from "../../basics/decimal.js";
 import type {Source} from "../../basics/step.js";
 import {cash, type Desk, hasCome, needed, notAfter, pointValue, scaleOf, shown} from "./desk.js";
-import {type Basis, step} from "./result.js";
+import {type Basis, step, type ValuationOperands} from "./result.js";
 import type {Conversion, Held} from "./trades.js";
 
 export interface Worth {
@@ -11,7 +11,13 @@ export interface Worth {
 }
 
 /** Records the step that settles a value or a price, and names it as the basis. */
-function settle(desk: Desk, basis: Basis, operands: Record<string, string>, value: Dec, source?: Source): Worth {
+function settle<Code extends Basis>(
+  desk: Desk,
+  basis: Code,
+  operands: ValuationOperands<Code>,
+  value: Dec,
+  source?: Source,
+): Worth {
   desk.steps.push(step(basis, operands, value.isZero() ? cash(desk, value) : shown(value), source));
   return {basis, value};
 }

@@ -249,7 +249,7 @@ export const tax: Lesson = {
       proceeds: toKopecks(operand(sale, "gain", "proceeds")),
       rate: percent(operand(sale, "tax-due", "percent")),
     };
-    const taxOn = (name: string) =>
+    const taxOn = (name: "proceeds" | "result") =>
       (Number(operand(sale, "gain", name)) * Number(operand(sale, "tax-due", "percent"))) / 100;
     return {
       values,

@@ -1,4 +1,4 @@
-import type {Figure, Step} from "fundcost";
+import type {Figure, Operands, Operation, Step} from "fundcost";
 import type {ComponentChildren} from "preact";
 import type {Column} from "../../kit/columns.js";
 import {Rulebook} from "../../kit/explain/rulebook.js";
@@ -24,7 +24,11 @@ export const under = (column: Column, lines: readonly ComponentChildren[], hasSu
     </Rulebook>
   ));
 
-export const operand = ({steps}: {steps: readonly Step[]}, operation: Step["operation"], name: string): string => {
+export const operand = <Code extends Operation>(
+  {steps}: {steps: readonly Step[]},
+  operation: Code,
+  name: (keyof Operands<Code> & string) | "result",
+): string => {
   const found = steps.findLast((step) => step.operation === operation);
   return (name === "result" ? found?.result : found?.operands[name]) ?? "0";
 };

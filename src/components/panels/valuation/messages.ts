@@ -1,4 +1,15 @@
-import {messages} from "../../../i18n/language.js";
+import type {ValuationOperands, ValuationStep} from "fundcost/inside";
+import {messages, type Wording} from "../../../i18n/language.js";
+
+/** A step's operands, and what `valuationLine` makes of those that it has. */
+type Given<Operands> = Operands &
+  Record<
+    | "result"
+    | ("face" extends keyof Operands ? "scale" : never)
+    | ("average" extends keyof Operands ? "averaged" : never)
+    | ("days" extends keyof Operands ? "count" : never),
+    string
+  >;
 
 /** `{scale}` is what turns a price into money, and `{average}` the average cost, where there is one. */
 export const valuationSteps = messages({
@@ -106,7 +117,7 @@ export const valuationSteps = messages({
     "The unit's price: {netAssets} ÷ {units} = **{result}**",
     "Стоимость пая: {netAssets} ÷ {units} = **{result}**",
   ],
-});
+}) satisfies {[Code in ValuationStep["operation"]]: Wording<Given<ValuationOperands<Code>>>};
 
 export const valuationStepParts = messages({
   ofFace: ["% of {face}", "% от {face}"],
