@@ -1,6 +1,22 @@
-import {readBuilt} from "./scripts/site/built.js";
+import type MarkdownIt from "markdown-it";
+import {isWanted, readBuilt, rootFrom} from "./scripts/site/built.js";
+import {withImpliedCells} from "./scripts/site/cells.js";
 import {headOf} from "./scripts/site/head.js";
 import {inBothLanguages} from "./scripts/site/markdown.js";
+
+interface Page {
+  readonly path: string;
+  readonly title: string | null;
+  readonly data: {draft?: boolean};
+}
+
+const built = readBuilt();
+
+/** A page that this build was not asked for becomes a draft, which Framework skips. */
+const ifWanted = (part: (page: Page) => string) => (page: Page) => {
+  if (!isWanted(page.path)) page.data.draft = true;
+  return isWanted(page.path) ? part(page) : null;
+};
 
 export default {
   title: "Fundcost",
@@ -8,13 +24,15 @@ export default {
   style: "styles/site.css",
   // The default loads fonts from another host.
   globalStylesheets: [],
-  head: headOf,
-  header: ({path}: {path: string}) => readBuilt().pages[path]?.header,
-  footer: () => readBuilt().footer,
-  markdownIt: inBothLanguages,
-  dynamicPaths: Object.keys(readBuilt().pages).filter((path) => path.startsWith("/funds/")),
+  head: ifWanted(({path, title}) => headOf(built, path, title)),
+  header: ifWanted(({path}) => (built.pages[path] ?? built.anyPage).header),
+  footer: ifWanted(({path}) => built.footer.replace("/licences.txt", `${rootFrom(path)}licences.txt`)),
+  markdownIt: (md: MarkdownIt) => withImpliedCells(inBothLanguages(md, built)),
+  dynamicPaths: Object.keys(built.pages).filter((path) => path.lastIndexOf("/") > 0 && isWanted(path)),
   // Links then work on a host that does not add `.html` itself.
   preserveExtension: true,
+  // The header has the menu. Without this, Framework reads all of src/ again for each page.
+  pages: [],
   sidebar: false,
   pager: false,
   toc: false,

@@ -9,7 +9,8 @@ export function serve(port: number, base = "/", site = "dist"): Promise<{url: st
     gzip: true,
     etag: true,
     setHeaders: (response, path) =>
-      /^\/_(import|file)\//.test(path) && response.setHeader("Cache-Control", "max-age=31536000, immutable"),
+      /^\/_(import|file|node|observablehq)\//.test(path) &&
+      response.setHeader("Cache-Control", "max-age=31536000, immutable"),
   });
   const server = createServer((request, response) => {
     if (!request.url?.startsWith(base)) return void response.writeHead(404).end();

@@ -18,10 +18,18 @@ export interface BuiltPage {
 export interface Built {
   readonly footer: string;
   readonly parts: Readonly<Record<string, string>>;
+  /** For a page that the menu does not name. */
+  readonly anyPage: BuiltPage;
   readonly pages: Readonly<Record<string, BuiltPage>>;
 }
 
 export const BUILT_FILE = "src/generated/built.json";
 
-/** Read anew each time, so that the preview sees every change. */
 export const readBuilt = (): Built => JSON.parse(readFileSync(BUILT_FILE, "utf8"));
+
+/** The way from a page, such as `/funds/one`, to the site's root. */
+export const rootFrom = (path: string): string => "../".repeat(path.split("/").length - 2) || "./";
+
+/** The build tells Framework's process which pages it was asked for. Naming none means all. */
+export const isWanted = (path: string): boolean =>
+  !process.env.FUNDCOST_PAGES || process.env.FUNDCOST_PAGES.split(",").includes(path.slice(1));

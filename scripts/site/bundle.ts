@@ -3,7 +3,7 @@ import {existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync}
 import {basename, dirname} from "node:path";
 import {build} from "esbuild";
 import {BUILT_FILE} from "./built.js";
-import {siteChunks} from "./chunks.js";
+import {siteChunks, wholePackage} from "./chunks.js";
 
 // Framework can neither import from outside src/ nor compile Preact's JSX, so all of that is bundled into src/ first.
 
@@ -31,7 +31,9 @@ async function prerender(): Promise<string> {
 
 /** Bundles each page and worker, and draws the parts that need no script. Files that come out the same are left alone. */
 export async function bundleSite(): Promise<{modules: string[]}> {
-  const chunks = await siteChunks();
+  const chunks = (
+    await Promise.all([siteChunks(), wholePackage("fundcost", "lib/package/index.ts"), wholePackage("arquero")])
+  ).flat();
   const files = new Map(chunks.map(({fileName, code}) => [fileName, code]));
   files.set(basename(BUILT_FILE), await prerender());
   mkdirSync(OUT, {recursive: true});

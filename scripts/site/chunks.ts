@@ -1,6 +1,6 @@
 import {readdirSync} from "node:fs";
 import {basename, dirname} from "node:path";
-import {type OutputChunk, type OutputOptions, type Plugin, rolldown} from "rolldown";
+import {build, type OutputChunk, type OutputOptions, type Plugin, rolldown} from "rolldown";
 import {forOldBrowsers, OLDEST_BROWSERS} from "./old-browsers.js";
 
 function entriesNamed(file: string, suffix: string): [string, string][] {
@@ -8,18 +8,6 @@ function entriesNamed(file: string, suffix: string): [string, string][] {
     .filter((path) => basename(path) === file)
     .map((path) => [basename(dirname(path)) + suffix, `src/components/${path}`]);
 }
-
-/** Every zod schema brings code that writes JSON Schema, which only the build asks for, and messages that we word anew. */
-const withLessOfZod: Plugin = {
-  name: "less-of-zod",
-  transform: {
-    filter: {id: /zod.*(to-json-schema|json-schema-processors|locales.en)\.js$/},
-    handler(code) {
-      const names = [...code.matchAll(/^export (?:const|function) (\w+)/gm)].map(([, name]) => name);
-      return `${names.map((name) => `export const ${name} = () => {};`).join("")} export default () => ({});`;
-    },
-  },
-};
 
 /** An entry names all that it needs, so that a browser does not find it one round trip at a time. */
 const withFlatImports: Plugin = {
@@ -43,6 +31,7 @@ function neededBy(name: string, chunks: readonly OutputChunk[]): Set<OutputChunk
 }
 
 const COMMON_FROM_PAGES = 3;
+const READER = "src/components/pages/plain/reader.ts";
 
 /**
  * Each page and worker, and what they share. Left alone, what Compare needs for its answer would come in some forty
@@ -52,10 +41,10 @@ const COMMON_FROM_PAGES = 3;
 export async function siteChunks(): Promise<OutputChunk[]> {
   const pages = entriesNamed("page.tsx", "");
   const bundle = await rolldown({
-    input: Object.fromEntries([...pages, ...entriesNamed("worker.ts", "-worker")]),
+    input: Object.fromEntries([...pages, ...entriesNamed("worker.ts", "-worker"), ["reader", READER]]),
     tsconfig: "tsconfig.json",
     transform: {target: OLDEST_BROWSERS},
-    plugins: [withLessOfZod, withFlatImports, forOldBrowsers],
+    plugins: [withFlatImports, forOldBrowsers],
     preserveEntrySignatures: "allow-extension",
   });
   const generate = async (options: OutputOptions) =>
@@ -83,4 +72,17 @@ export async function siteChunks(): Promise<OutputChunk[]> {
   });
   await bundle.close();
   return chunks;
+}
+
+/** A whole package for the cells of Markdown pages. It is bundled apart, or Compare would carry exports that it never uses. */
+export async function wholePackage(name: string, entry = name): Promise<OutputChunk> {
+  const {output} = await build({
+    input: {[name]: entry},
+    tsconfig: "tsconfig.json",
+    transform: {target: OLDEST_BROWSERS},
+    plugins: [forOldBrowsers],
+    output: {minify: true, comments: false, codeSplitting: false},
+    write: false,
+  });
+  return output[0];
 }

@@ -1,4 +1,4 @@
-import {readBuilt} from "./built.js";
+import {type Built, rootFrom} from "./built.js";
 
 const ICON = `<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 32 32'><rect width='32' height='32' rx='7' fill='teal'/><path d='M8 24V15M16 24V8M24 24V12' stroke='white' stroke-width='4' stroke-linecap='round'/></svg>`;
 
@@ -34,12 +34,13 @@ const meta = (kind: "name" | "property", name: string, content: string) =>
 /** Messengers want the picture's whole address, which only the host knows. */
 function pictureUrl(path: string): string {
   const site = process.env.SITE_URL;
-  return `${site ? site.replace(/\/?$/, "/") : "../".repeat(path.split("/").length - 2)}preview.png`;
+  return `${site ? site.replace(/\/?$/, "/") : rootFrom(path)}preview.png`;
 }
 
-export function headOf({path}: {path: string}): string {
-  const page = readBuilt().pages[path];
-  if (!page) throw new Error(`${path} needs a name in src/i18n/common.ts`);
+/** A page that the menu does not name takes its title from its front matter or its heading. */
+export function headOf({pages, anyPage}: Built, path: string, title: string | null): string {
+  const [en = "", ru = en] = (title ?? path.slice(1)).split(/\s+\|\|\s+/);
+  const page = pages[path] ?? {...anyPage, title: {en, ru}};
   const {description} = page;
   const both = `${description.ru} ${description.en}`;
   return [
@@ -54,6 +55,8 @@ export function headOf({path}: {path: string}): string {
     meta("property", "og:description", both),
     meta("property", "og:image", pictureUrl(path)),
     meta("name", "twitter:card", "summary_large_image"),
+    // The preview has no service worker.
+    process.argv.includes("build") ? meta("name", "offline-worker", `${rootFrom(path)}offline.js`) : "",
     inline(SPOT_OLD_BROWSER),
     inline(CHOOSE_LANGUAGE),
   ].join("\n");

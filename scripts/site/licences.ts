@@ -21,7 +21,7 @@ export function licencesOf(modules: readonly string[]): string {
   const folders = modules.flatMap(
     (id) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(id.replaceAll("\\", "/"))?.[0] ?? [],
   );
-  const notices = [...new Set(folders)].map(noticeOf).sort();
+  const notices = [...new Set([...new Set(folders)].map(noticeOf))].sort();
   // The mark tells a browser the encoding, where the host does not.
   return `\uFEFF${["This site includes these packages. Сайт использует эти пакеты.", ...notices].join(`\n\n${"=".repeat(80)}\n`)}\n`;
 }

@@ -1,19 +1,14 @@
 import type MarkdownIt from "markdown-it";
-import {type Pair, readBuilt} from "./built.js";
+import type {Built} from "./built.js";
 
-/** `English || Русский`, if the text has both. */
-function pairOf(text: string): Pair | undefined {
-  const [en, ru] = text.split(/\s+\|\|\s+/);
-  return en && ru ? {en, ru} : undefined;
-}
+const BARS = /(?:^|\s+)\|\|(?:\s+|$)/;
 
 /**
  * Teaches Framework's Markdown two things. A heading or paragraph may hold both languages, parted by `||`.
  * A comment, `<!-- built: NAME -->`, stands for a part that the components drew.
  */
-export function inBothLanguages(md: MarkdownIt): MarkdownIt {
+export function inBothLanguages(md: MarkdownIt, {pages, parts}: Built): MarkdownIt {
   md.core.ruler.before("normalize", "built-parts", (state) => {
-    const {pages, parts} = readBuilt();
     const page = pages[state.env.path];
     const heading = page?.heading && `# ${page.heading.en} || ${page.heading.ru}`;
     state.src = state.src.replace(/<!-- built: ([\w-]+) -->/g, (comment, name: string) => {
@@ -22,10 +17,22 @@ export function inBothLanguages(md: MarkdownIt): MarkdownIt {
       return part?.replaceAll("\n", " ").replaceAll("$", "&#36;") ?? comment;
     });
   });
-  md.core.ruler.before("inline", "languages", ({tokens}) => {
-    for (const token of tokens) {
-      const pair = token.type === "inline" && pairOf(token.content);
-      if (pair) token.content = `<span data-lang="en">${pair.en}</span><span data-lang="ru">${pair.ru}</span>`;
+  // Only plain text is searched, as bars in code or in `${…}` are an operator.
+  md.core.ruler.push("languages", ({tokens, Token}) => {
+    const made = (type: string, content = "") => Object.assign(new Token(type, "", 0), {content});
+    for (const {children} of tokens) {
+      const bars = children?.find(({type, content}) => type === "text" && BARS.test(content));
+      if (!children || !bars) continue;
+      const [en, ru] = bars.content.split(BARS);
+      // The bars stay in a comment, so that the title that Framework takes from a heading still has them.
+      const seam = [
+        made("html_inline", "</span><!--"),
+        made("text", " || "),
+        made("html_inline", '--><span data-lang="ru">'),
+      ];
+      children.splice(children.indexOf(bars), 1, made("text", en), ...seam, made("text", ru));
+      children.unshift(made("html_inline", '<span data-lang="en">'));
+      children.push(made("html_inline", "</span>"));
     }
   });
   // A heading that links to itself would replace the fragment, which holds a lesson's place.

@@ -23,7 +23,7 @@ const SLOW_NETWORK_MS = 2500;
 const LAST_FILE = `${scope}index.html`;
 /** Not a file of the site: a release's cache holds under this name the time at which it took over. */
 const IN_USE_SINCE = `${scope}in-use-since`;
-const hasHash = (url: string) => /^_(import|file)\//.test(url.slice(scope.length));
+const hasHash = (url: string) => /^_(import|file|node|observablehq)\//.test(url.slice(scope.length));
 
 async function fill(cache: Cache): Promise<void> {
   const others = FILES.map((file) => scope + file).filter((url) => url !== LAST_FILE);

@@ -11,7 +11,7 @@ export const filesIn = (site: string, kinds: RegExp): string[] =>
 
 /** Writes the service worker. Its text changes with any file, which is how browsers learn of a release. */
 export function writeOfflineWorker(site: string): void {
-  const files = filesIn(site, /\.html$|^_(import|file)\/.*\.(js|css|json)$/);
+  const files = filesIn(site, /\.html$|^_(import|file|node|observablehq)\/.*\.(js|css|json)$/);
   const hash = createHash("sha256");
   for (const file of files) hash.update(readFileSync(`${site}/${file}`));
   const {outputFiles} = buildSync({

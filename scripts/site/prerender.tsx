@@ -46,6 +46,7 @@ const fundPages = funds.map((fund) => [
 
 const built: Built = {
   footer: renderToStaticMarkup(<Footer />),
+  anyPage: {...pageOf("index"), header: renderToStaticMarkup(<Masthead />)},
   parts: {
     "funds-answer": twice(<FundsAnswer />),
     "funds-terms": twice(<FundsTerms />),

@@ -2,6 +2,6 @@ import {existsSync} from "node:fs";
 import {findBrowser} from "../../scripts/browser.js";
 
 export default function setup() {
-  if (!existsSync("dist/index.html")) throw new Error("The browser tests need the built site: run `npm run build`.");
+  if (!existsSync("dist/offline.js")) throw new Error("The browser tests need the built site: run `npm run build`.");
   findBrowser();
 }

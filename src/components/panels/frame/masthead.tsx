@@ -12,7 +12,7 @@ const GROUPS: Record<Group, PageName[]> = {
   learn: ["lessons", "funds", "method", "glossary"],
 };
 
-const Links = ({group, current}: {group: Group; current: PageName}) => (
+const Links = ({group, current}: {group: Group; current?: PageName}) => (
   <div class="links">
     {GROUPS[group].map((page) => (
       <a key={page} href={pageUrl(page)} aria-current={page === current ? "page" : undefined}>
@@ -23,7 +23,7 @@ const Links = ({group, current}: {group: Group; current: PageName}) => (
 );
 
 /** The header as it is built into each page: a menu for each kind of user, and on a wide screen the present one spread out. */
-export const Masthead = ({current}: {current: PageName}) => (
+export const Masthead = ({current}: {current?: PageName}) => (
   <div class="masthead">
     <button type="button" class="skip">
       <Both text={common.skip} />
@@ -33,7 +33,7 @@ export const Masthead = ({current}: {current: PageName}) => (
     </a>
     <nav>
       {(Object.keys(GROUPS) as Group[]).map((group) => (
-        <div key={group} class={GROUPS[group].includes(current) ? "here" : undefined}>
+        <div key={group} class={GROUPS[group].some((page) => page === current) ? "here" : undefined}>
           <details class="menu">
             <summary>
               <span class="long">
@@ -45,7 +45,7 @@ export const Masthead = ({current}: {current: PageName}) => (
             </summary>
             <Links group={group} current={current} />
           </details>
-          {GROUPS[group].includes(current) && <Links group={group} current={current} />}
+          {GROUPS[group].some((page) => page === current) && <Links group={group} current={current} />}
         </div>
       ))}
     </nav>

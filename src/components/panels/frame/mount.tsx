@@ -32,6 +32,14 @@ function followLanguage(): void {
   if (title) document.title = title.content;
 }
 
+/** By then a slow phone has its answer, which fetching the rest of the site would hold up. */
+const KEEP_OFFLINE_AFTER_MS = 3000;
+
+function keepOffline(): void {
+  const worker = document.querySelector<HTMLMetaElement>('meta[name="offline-worker"]');
+  if (worker) navigator.serviceWorker?.register(worker.content).catch(() => {});
+}
+
 /** Brings a built page to life: the header's buttons, and the page's view in place of its stand-in. */
 export async function mount(
   root: Element,
@@ -54,4 +62,5 @@ export async function mount(
   document.querySelector(".skip")?.addEventListener("click", skipToContent);
   document.addEventListener("click", openCitation);
   document.documentElement.dataset.ready = "";
+  setTimeout(keepOffline, KEEP_OFFLINE_AFTER_MS);
 }
