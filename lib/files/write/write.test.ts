@@ -74,3 +74,16 @@ test("text that looks like a workbook's escape stays text, and so do control cha
   const [sheet] = await openSheets(await (await writeWorkbook([{name: "a_x000D_b", rows: [texts]}])).arrayBuffer());
   expect(sheet).toMatchObject({name: "a x000D_b", rows: [texts]});
 });
+
+test("a formula lands in its own cell, beyond column Z and among gaps, and the cell keeps its format", async () => {
+  const formula = 'IF(A1<>"<c r=""A1"">&$1",1,2)';
+  const far = [...Array(27), {number: "1.50", name: "far", formula}, {date: "2024-02-29", formula: "=AB3+1"}];
+  const bytes = await (await writeWorkbook([{name: "$& $1", rows: [["a"], [], far]}])).arrayBuffer();
+  const {Workbook, Sheets} = read(bytes, {cellNF: true});
+  expect(Workbook.Names).toMatchObject([{Name: "far", Ref: "'$  $1'!$AB$3"}]);
+  expect(Sheets["$  $1"]).toMatchObject({
+    A1: {v: "a"},
+    AB3: {f: formula, v: 1.5, z: "#,##0.00"},
+    AC3: {f: "AB3+1", v: 45351, z: "yyyy-mm-dd"},
+  });
+});

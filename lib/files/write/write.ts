@@ -1,15 +1,10 @@
 import {toDay} from "../../basics/day.js";
 import type {DecimalMark} from "../formats/numbers.js";
+import type {Modelled} from "./model.js";
 
 /** A string is always text, whatever it starts with. Numbers and dates say that they are. */
 export type OutputCell =
   string | (({readonly number: string | number} | {readonly date: string}) & Modelled) | undefined;
-
-/** In a workbook, a figure may have a defined `name`, and a `formula` in Excel's own syntax that gives it. */
-interface Modelled {
-  readonly name?: string | undefined;
-  readonly formula?: string | undefined;
-}
 
 export type OutputRows = readonly (readonly OutputCell[])[];
 
@@ -68,19 +63,12 @@ function workbookCell(cell: OutputCell, isHeading: boolean) {
 
 /** An XLSX workbook with real numbers and dates. The first row of each sheet is its heading. */
 export async function writeWorkbook(sheets: readonly {name: string; rows: OutputRows}[]): Promise<Blob> {
-  const {default: writeXlsxFile} = await import("write-excel-file/universal");
+  const [{default: writeXlsxFile}, {modelFeature}] = await Promise.all([
+    import("write-excel-file/universal"),
+    import("./model.js"),
+  ]);
   const names = sheetNames(sheets.map(({name}) => name));
   const widthOf = (cell: OutputCell) => (typeof cell === "string" ? Math.min(70, cell.length + 2) : 15);
-  const plain = await writeXlsxFile(
-    sheets.map(({rows}, i) => ({
-      sheet: names[i] ?? "",
-      stickyRowsCount: 1,
-      columns: (rows[0] ?? []).map((_, column) => ({
-        width: Math.max(10, ...rows.slice(0, 200).map((row) => widthOf(row[column]))),
-      })),
-      data: rows.map((row, r) => row.map((cell) => workbookCell(cell, r === 0))),
-    })),
-  ).toBlob();
   const marked = sheets.map(({rows}, i) => ({
     name: names[i] ?? "",
     cells: rows.flatMap((row, r) =>
@@ -89,7 +77,15 @@ export async function writeWorkbook(sheets: readonly {name: string; rows: Output
       ),
     ),
   }));
-  if (!marked.some(({cells}) => cells.length)) return plain;
-  const {withModel} = await import("../formats/workbook-model.js");
-  return withModel(plain, marked);
+  return writeXlsxFile(
+    sheets.map(({rows}, i) => ({
+      sheet: names[i] ?? "",
+      stickyRowsCount: 1,
+      columns: (rows[0] ?? []).map((_, column) => ({
+        width: Math.max(10, ...rows.slice(0, 200).map((row) => widthOf(row[column]))),
+      })),
+      data: rows.map((row, r) => row.map((cell) => workbookCell(cell, r === 0))),
+    })),
+    {features: [modelFeature(marked)]},
+  ).toBlob();
 }
