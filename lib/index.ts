@@ -1,7 +1,19 @@
 export type {BookResult} from "./backoffice/books/book.js";
 export type {Book} from "./backoffice/books/schema.js";
+export {jsonSchema} from "./backoffice/json-schema.js";
 export type {LimitCheck} from "./backoffice/limits/limit-check.js";
 export type {Portfolio} from "./backoffice/limits/schema.js";
+export {
+  simulateWhole as simulate,
+  type WholeHoldingResult as HoldingResult,
+  type WholeResult as Result,
+} from "./backoffice/whole-result.js";
+export {
+  parseWholeScenario as parseScenario,
+  type ScenarioInput,
+  type WholeScenario as Scenario,
+  withoutBackOffice,
+} from "./backoffice/whole-scenario.js";
 export {isWorkingDay, shiftDate} from "./basics/dates.js";
 export type {Currency, LocalText} from "./basics/fields.js";
 export {InputError, type Problem, type ProblemCode} from "./basics/problems.js";
@@ -25,12 +37,11 @@ export type {DepositResult} from "./report/deposit.js";
 export {type LedgerRow, ledgerTable} from "./report/ledger-table.js";
 export {type OrderTotals, totalsByOrder} from "./report/order-totals.js";
 export {rankHoldings, type Standing} from "./report/ranking.js";
-export type {Costs, HoldingResult, OpenLot, Result, Warning} from "./report/result.js";
-export {simulate, simulateDeposit} from "./report/simulate.js";
+export type {Costs, OpenLot, Warning} from "./report/result.js";
+export {simulateDeposit} from "./report/simulate.js";
 export {type TermEnd, termCrossed} from "./report/term.js";
 export {xirr} from "./report/xirr.js";
-export {jsonSchema} from "./scenario/json-schema.js";
 export type {Order} from "./scenario/order-schema.js";
 export {countOrders} from "./scenario/orders.js";
 export {type Plan, planOf, planOrders} from "./scenario/plan.js";
-export {type Holding, parseScenario, type Scenario, type ScenarioInput} from "./scenario/schema.js";
+export type {Holding} from "./scenario/schema.js";

@@ -1,4 +1,4 @@
-import {parsePlan, plainPlan} from "../analysis/exits/exit-scenario.js";
+import {plainPlan} from "../analysis/exits/exit-scenario.js";
 import type {Progress} from "../analysis/index.js";
 import {readLedgers} from "../analysis/ledgers.js";
 import {at} from "../basics/arrays.js";
@@ -11,7 +11,7 @@ import type {Unranked} from "../report/comparable.js";
 import {rankHoldings} from "../report/ranking.js";
 import {report} from "../report/report.js";
 import type {Costs, HoldingResult} from "../report/result.js";
-import {brokerSchema, type Holding, type Scenario} from "../scenario/schema.js";
+import {brokerSchema, type Holding, parseScenario, type Scenario} from "../scenario/schema.js";
 
 /** What a plan comes to in one fund. Sums are in today's money if the scenario has `inflation`. */
 export interface Placed {
@@ -55,7 +55,7 @@ export function rankFunds(
   onProgress?: Progress,
 ): Placed[] {
   const {broker} = validate(record({broker: brokerSchema.optional()}), options ?? {}, "options");
-  const plan: Scenario = plainPlan(withoutRealHolding(parsePlan(input)));
+  const plan: Scenario = plainPlan(withoutRealHolding(parseScenario(input)));
   if (!plan.market) fail("market", "required");
   if (!Array.isArray(funds)) fail("funds", "required");
   const known = new Map<string, HoldingResult>();

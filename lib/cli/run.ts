@@ -1,7 +1,6 @@
 import {costRanges} from "../analysis/advice/cost-range.js";
 import {returnToMatch} from "../analysis/advice/goals.js";
 import {goalsOf} from "../analysis/advice/weigh.js";
-import {parsePlan} from "../analysis/exits/exit-scenario.js";
 import {readLedgers} from "../analysis/ledgers.js";
 import {InputError, type Result, type Scenario, simulate} from "../index.js";
 import {computeNotebook, parseNotebook, problemsIn} from "../notebook/index.js";
@@ -25,8 +24,7 @@ function figuresOf(scenario: Scenario): Result {
 }
 
 /** What the table shows of `weighFunds`, without running again what `result` has. */
-function answersOf(scenario: Scenario, result: Result): Answers {
-  const plan = parsePlan(scenario);
+function answersOf(plan: Scenario, result: Result): Answers {
   const open = {...plan, investor: {...plan.investor, qualified: true}};
   const holdings = costRanges(plan, result.holdings).map((costs, place) => ({
     costs,

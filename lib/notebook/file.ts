@@ -1,8 +1,8 @@
 import type * as z from "zod";
+import {type WholeScenario, wholeScenarioSchema} from "../backoffice/whole-scenario.js";
 import {checkNesting} from "../basics/nesting.js";
 import {fail, InputError, type Problem} from "../basics/problems.js";
 import {parseAnySize, toProblems, validate} from "../basics/validate.js";
-import {type Scenario, scenarioSchema} from "../scenario/schema.js";
 import {NOTEBOOK_LIMITS} from "./blocks.js";
 import {computeNotebook, recompute} from "./compute.js";
 import {figureAt, pathOf, valueAt, withValues} from "./paths.js";
@@ -27,7 +27,7 @@ function flawsOf(issue: Issue, parent: readonly PropertyKey[]): Flaw[] {
 
 /** The formulas that stand where a scenario takes a decimal or a date. A name or a label may start with "=" too. */
 function formulasInPlace(scenario: unknown): Record<string, string> {
-  const issues = parseAnySize(scenarioSchema, scenario, "scenario").error?.issues ?? [];
+  const issues = parseAnySize(wholeScenarioSchema, scenario, "scenario").error?.issues ?? [];
   const flaws = issues.flatMap((issue) => flawsOf(issue, []));
   const paths = flaws.filter(({isFormula}) => isFormula).map(({path}) => path);
   if (paths.length > NOTEBOOK_LIMITS.formulas) fail("formulas", "too-many", {limit: NOTEBOOK_LIMITS.formulas});
@@ -75,7 +75,7 @@ function parseInPlace(input: object): Notebook {
   for (const path of Object.keys(outline.formulas ?? {}))
     if (!figureAt(outline.scenario, path) && !inPlace[path]) fail(`formulas.${path}`, "no-figure-here");
   const formulas = {...outline.formulas, ...inPlace};
-  const run = new Run({...outline, formulas, scenario: outline.scenario as Scenario});
+  const run = new Run({...outline, formulas, scenario: outline.scenario as WholeScenario});
   const scenario = run.scenario();
   if (Object.keys(inPlace).some((path) => run.faults.has(path)))
     throw new InputError(problemsIn(Object.fromEntries(run.faults)));

@@ -1,7 +1,7 @@
+import {parseWholeScenario} from "../backoffice/whole-scenario.js";
 import {Dec, round} from "../basics/decimal.js";
 import {type Problem, problem, quoted} from "../basics/problems.js";
 import {problemsOf} from "../basics/validate.js";
-import {parseScenario} from "../scenario/schema.js";
 import {fieldOf, isFigure, pathOf, valueAt, withValues} from "./paths.js";
 
 const MOST_DECIMALS = 30;
@@ -47,7 +47,7 @@ export function fitValues<T>(base: T, given: ReadonlyMap<string, string>): {scen
   for (let rounds = 0; rounds < MOST_ROUNDS; rounds++) {
     const scenario = withValues(base, values);
     if (scenario === base) return {scenario, faults};
-    problems = problemsOf(() => parseScenario(scenario));
+    problems = problemsOf(() => parseWholeScenario(scenario));
     if (!problems.length) problems = disorder(scenario, values.keys());
     if (!problems.length) return {scenario, faults};
     const changed = [...values.keys()].filter((path) => values.get(path) !== valueAt(base, path));

@@ -1,8 +1,8 @@
+import {parseWholeScenario, type WholeScenario} from "../backoffice/whole-scenario.js";
 import {isIsoDate} from "../basics/day.js";
 import {fail, InputError, type Problem, problem, quoted} from "../basics/problems.js";
 import type {HoldingResult} from "../report/result.js";
 import {countOrders} from "../scenario/orders.js";
-import {parseScenario, type Scenario} from "../scenario/schema.js";
 import {fitValues} from "./fit.js";
 import {evaluate} from "./formula/index.js";
 import {fieldOf, figureAt, isFigure} from "./paths.js";
@@ -81,7 +81,7 @@ export class Run {
   }
 
   /** The scenario with its formulas' values. A faulty formula leaves what was there. */
-  scenario(): Scenario {
+  scenario(): WholeScenario {
     const {scenario, faults} = fitValues(this.notebook.scenario, this.valuesOf(this.paths));
     for (const [path, fault] of faults) this.faults.set(path, {...fault, field: fieldOf(path)});
     return scenario;
@@ -154,7 +154,7 @@ export class Run {
   }
 
   /** The scenario of one holding, and of the account that it follows. The other holdings' formulas play no part. */
-  private narrowedTo(place: number): Scenario {
+  private narrowedTo(place: number): WholeScenario {
     const {scenario: base} = this.notebook;
     const places = [...new Set([place, base.account ?? place])];
     const paths = this.paths.filter((path) => places.includes(Number(holdingOf(path) ?? place)));
@@ -166,6 +166,6 @@ export class Run {
     const narrowed = {...base, holdings, ...(base.account !== undefined && {account: places.length - 1})};
     const {scenario, faults} = fitValues(narrowed, new Map(values));
     const faulty = paths[values.findIndex(([path]) => faults.has(path))];
-    return faulty ? fail("", "uses-faulty", {place: titleOf(faulty)}) : parseScenario(scenario);
+    return faulty ? fail("", "uses-faulty", {place: titleOf(faulty)}) : parseWholeScenario(scenario);
   }
 }

@@ -1,4 +1,5 @@
 import * as z from "zod";
+import {parseWholeScenario, wholeScenarioSchema} from "../backoffice/whole-scenario.js";
 import {currency, feePercent, sharePercent, whole} from "../basics/fields.js";
 import {fail, quoted} from "../basics/problems.js";
 import {record, rule, validate} from "../basics/validate.js";
@@ -6,7 +7,7 @@ import {fundSchema} from "../funds/schema.js";
 import {yearlyPercent} from "../market/path-schema.js";
 import {orderSchema} from "../scenario/order-schema.js";
 import {MOST_ORDERS} from "../scenario/orders.js";
-import {brokerSchema, parseScenario, scenarioSchema} from "../scenario/schema.js";
+import {brokerSchema} from "../scenario/schema.js";
 import {blockSchema, blocksOf, entry, NOTEBOOK_LIMITS} from "./blocks.js";
 import {figureAt} from "./paths.js";
 import {studySchema} from "./study.js";
@@ -83,7 +84,7 @@ const notebookSchema = record({
   $schema: z.string().optional(),
   format: z.literal("notebook"),
   version: z.literal(1),
-  scenario: scenarioSchema,
+  scenario: wholeScenarioSchema,
   /** Asks the site to open the notebook in its reading view. */
   view: z.literal("read").optional(),
   /** The place in the scenario's holdings of the fund in view. */
@@ -149,7 +150,7 @@ function checkModel({scenario, names = {}, formulas = {}, blocks}: Notebook): vo
 
 /** Validates a notebook whose scenario holds plain values, as a parsed one's does. It computes nothing. */
 export function parsePlainNotebook(input: unknown): Notebook {
-  if (!isNotebook(input)) return {format: "notebook", version: 1, scenario: parseScenario(input)};
+  if (!isNotebook(input)) return {format: "notebook", version: 1, scenario: parseWholeScenario(input)};
   const given = validate(notebookSchema, input);
   const notebook = Object.keys(given.names ?? {}).length ? {...given, blocks: [...blocksOf(given)]} : given;
   checkModel(notebook);

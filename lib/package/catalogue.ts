@@ -1,6 +1,7 @@
 import * as z from "zod";
 import * as raw from "../catalogue/index.js";
 import {guarded} from "./guarded.js";
+import {onPlan} from "./joined.js";
 import * as s from "./shapes.js";
 
 export * from "../catalogue/index.js";
@@ -12,3 +13,5 @@ export const settleFund = guarded(raw.settleFund, {
   entry: z.looseObject({unread: z.array(s.object)}),
   answers: s.object,
 });
+export const rankFunds = onPlan(raw.rankFunds);
+export const standAmong = onPlan(raw.standAmong);

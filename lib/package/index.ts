@@ -1,13 +1,14 @@
 import * as z from "zod";
 import * as raw from "../index.js";
 import {guarded} from "./guarded.js";
+import {onScenario} from "./joined.js";
 import * as s from "./shapes.js";
 
 export * from "../index.js";
 
 export const countOrders = guarded(raw.countOrders, {orders: s.orders});
 export const laddersOf = guarded(raw.laddersOf, {ladders: z.looseObject({unit: s.text, tiers: z.array(s.object)})});
-export const ledgerTable = guarded(raw.ledgerTable, {
+export const ledgerTable = guarded(onScenario(raw.ledgerTable), {
   scenario: s.any,
   span: z.enum(["month", "year"]),
   holding: z.int().optional(),
@@ -26,3 +27,5 @@ export const totalRunning = guarded(raw.totalRunning, {
 export const totalsByOrder = guarded(raw.totalsByOrder, {holding: s.holdingResult});
 export const withHoldings = guarded(raw.withHoldings, {scenario: s.scenario, places: s.places});
 export const xirr = guarded(raw.xirr, {flows: z.array(z.array(s.any))});
+export const inCurrency = onScenario(raw.inCurrency);
+export const simulateDeposit = onScenario(raw.simulateDeposit);

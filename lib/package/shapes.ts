@@ -5,9 +5,9 @@ import {orderSchema} from "../scenario/order-schema.js";
 
 // What arguments look like, as far as the functions rely on it.
 
+export {wholeScenarioSchema as scenario} from "../backoffice/whole-scenario.js";
 export {date} from "../basics/fields.js";
 export {fundSchema as fund} from "../funds/schema.js";
-export {scenarioSchema as scenario} from "../scenario/schema.js";
 
 const typed = (expected: string, is: (value: unknown) => boolean) =>
   z.unknown().check(

@@ -1,5 +1,3 @@
-import {keepBook} from "../backoffice/books/book.js";
-import {checkLimits} from "../backoffice/limits/limits.js";
 import {type Day, toDay, toIso} from "../basics/day.js";
 import {Dec, moneyText, sum} from "../basics/decimal.js";
 import {priceMoves} from "../dealing/price-moves.js";
@@ -111,8 +109,6 @@ export function report(ledger: Ledger): HoldingResult {
     ...(sister && {
       sister: {fund: sister.fund.id, currency: sister.fund.currency, units: sister.unitsText(sister.lots.units)},
     }),
-    ...(scenario.book && {book: keepBook(position, scenario.book)}),
-    ...(scenario.portfolio && {limits: checkLimits(fund, scenario.portfolio)}),
   };
   if (end === undefined || !position.setting.explains) return result;
   onDemand(result, "years", () => costsByYear(journal, years));

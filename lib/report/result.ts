@@ -1,5 +1,3 @@
-import type {BookResult} from "../backoffice/books/book.js";
-import type {LimitCheck} from "../backoffice/limits/limit-check.js";
 import type {Country, Currency} from "../basics/fields.js";
 import type {Broker} from "../dealing/exchange-traded.js";
 import type {PayoutTerms} from "../dealing/payout-days.js";
@@ -145,15 +143,12 @@ export interface HoldingResult {
   readonly history: History;
   readonly warnings: readonly Warning[];
   readonly priceMoves: readonly PriceMove[];
-  /** The answers to the scenario's `book` and `portfolio`, under this fund's rules. */
-  readonly book?: BookResult;
-  readonly limits?: readonly LimitCheck[];
 }
 
-export interface Result {
+export interface Result<Held = HoldingResult> {
   readonly version: 1;
   readonly currency: Currency;
-  readonly holdings: readonly HoldingResult[];
+  readonly holdings: readonly Held[];
   /** With the scenario's `deposit`, unless a sale names a number of units. */
   readonly deposit?: DepositResult;
 }

@@ -1,8 +1,4 @@
 import * as z from "zod";
-import {bookSchema} from "../backoffice/books/schema.js";
-import {casesSchema} from "../backoffice/events/schema.js";
-import {portfolioSchema} from "../backoffice/limits/schema.js";
-import {valuationSchema} from "../backoffice/valuation/schema.js";
 import {amount, currency, date, decimal, feePercent, label, payment, sharePercent, whole} from "../basics/fields.js";
 import {fail, quoted} from "../basics/problems.js";
 import {record, rule, validate} from "../basics/validate.js";
@@ -62,7 +58,7 @@ const holding = record({
   }),
 );
 
-export const scenarioSchema = record({
+export const scenarioFields = {
   $schema: z.string().optional(),
   version: z.literal(1),
   name: label.optional(),
@@ -91,35 +87,25 @@ export const scenarioSchema = record({
   holdings: z.array(holding).min(1).max(MOST_HOLDINGS),
   /** The place in `holdings` of the fund in which the orders really happened. */
   account: whole(0, MOST_HOLDINGS - 1).optional(),
-  /** The day and the sum of the worked example of an order's life. It changes no figure of the scenario. */
-  journey: record({date, amounts: record({RUB: payment, USD: payment}).partial()})
-    .partial()
-    .optional(),
   securities: securitiesSchema.optional(),
-  valuation: valuationSchema.optional(),
-  cases: casesSchema.optional(),
-  book: bookSchema.optional(),
-  portfolio: portfolioSchema.optional(),
-}).check(
-  rule(({orders, market, holdings, account}, report) => {
-    if (countOrders(orders) > MOST_ORDERS) report(["orders"], "too-many-orders", {limit: MOST_ORDERS});
-    if (account !== undefined && account >= holdings.length)
-      report(["account"], "too-large", {limit: holdings.length - 1});
-    const isStated = (place: number) => place === account && orders.some(givesPrice);
-    const bare = holdings.findIndex((one, place) => !one.prices && !one.market && !isStated(place));
-    if (!market && bare >= 0) report(["market"], "market-missing", {holding: bare + 1});
-  }),
-);
+};
 
 /** A validated scenario, with its defaults filled in. It is still plain JSON. */
-export type Scenario = z.output<typeof scenarioSchema>;
-/** A scenario as it may be written. */
-export type ScenarioInput = z.input<typeof scenarioSchema>;
+export type Scenario = z.output<z.ZodObject<typeof scenarioFields>>;
 export type Holding = Scenario["holdings"][number];
 
-/** Validates plain JSON, or throws an `InputError` that names each field at fault. */
-export function parseScenario(input: unknown): Scenario {
-  // zod looks at every element before an array's length, which would make a huge list slow to turn down.
+/** What must hold between a scenario's fields. */
+export const scenarioRule = rule<Scenario>(({orders, market, holdings, account}, report) => {
+  if (countOrders(orders) > MOST_ORDERS) report(["orders"], "too-many-orders", {limit: MOST_ORDERS});
+  if (account !== undefined && account >= holdings.length)
+    report(["account"], "too-large", {limit: holdings.length - 1});
+  const isStated = (place: number) => place === account && orders.some(givesPrice);
+  const bare = holdings.findIndex((one, place) => !one.prices && !one.market && !isStated(place));
+  if (!market && bare >= 0) report(["market"], "market-missing", {holding: bare + 1});
+});
+
+/** Zod looks at every element before an array's length, which would make a huge list slow to turn down. */
+export function checkLengths(input: unknown): void {
   for (const [field, limit] of [
     ["orders", MOST_ORDERS],
     ["holdings", MOST_HOLDINGS],
@@ -127,5 +113,15 @@ export function parseScenario(input: unknown): Scenario {
     const list = (input as Record<string, unknown> | null | undefined)?.[field];
     if (Array.isArray(list) && list.length > limit) fail(field, "too-many", {limit});
   }
+}
+
+const scenarioSchema = z.looseObject(scenarioFields).check(scenarioRule);
+
+/**
+ * Validates what the investor asks, or throws an `InputError` that names each field at fault. Any other field is carried
+ * along unread: the public entries know the whole format, and it is they that turn down a misspelt one.
+ */
+export function parseScenario(input: unknown): Scenario {
+  checkLengths(input);
   return validate(scenarioSchema, input);
 }

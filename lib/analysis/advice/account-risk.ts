@@ -4,9 +4,9 @@ import {date, whole} from "../../basics/fields.js";
 import {record, validate} from "../../basics/validate.js";
 import type {BranchingLedger} from "../../ledger/branching.js";
 import {deductFees} from "../../market/unit-values.js";
+import {parseScenario} from "../../scenario/schema.js";
 import type {Basis, Progress} from "../basis.js";
 import {evenlySpaced} from "../basis.js";
-import {parsePlan} from "../exits/exit-scenario.js";
 import {PathGrid} from "../risk/path-grid.js";
 import {emptyPart, finished, gather, type Percentiles, summedUp} from "../risk/path-statistics.js";
 import {pathDrawer, type RiskOptions, riskOptionsSchema} from "../risk/random-paths.js";
@@ -55,7 +55,7 @@ export function simulateAccountRisk(
   {today, years, ...given}: Omit<RiskOptions, "usdRubVolatility" | "depositPercent"> & {today: string; years: number},
   onProgress?: Progress,
 ): AccountRisk | null {
-  const scenario = parsePlan(input);
+  const scenario = parseScenario(input);
   validate(spanSchema, {today, years}, "options");
   const options = validate(riskOptionsSchema, given, "options");
   const stake = Stake.open(scenario, today);

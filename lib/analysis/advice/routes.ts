@@ -13,9 +13,8 @@ import {openLedgers, runRealHolding} from "../../ledger/open.js";
 import type {Unranked} from "../../report/comparable.js";
 import {rankHoldings} from "../../report/ranking.js";
 import {simulate} from "../../report/simulate.js";
-import type {Scenario} from "../../scenario/schema.js";
+import {parseScenario, type Scenario} from "../../scenario/schema.js";
 import type {Progress} from "../basis.js";
-import {parsePlan} from "../exits/exit-scenario.js";
 import {isRefusedOrder} from "../ledgers.js";
 
 export interface Route {
@@ -32,7 +31,7 @@ export interface Route {
 }
 
 function checked(input: unknown, holding: number): Scenario {
-  const scenario = parsePlan(input);
+  const scenario = parseScenario(input);
   validate(record({holding: whole(0, scenario.holdings.length - 1)}), {holding});
   return scenario;
 }

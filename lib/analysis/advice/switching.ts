@@ -4,11 +4,10 @@ import {Dec, moneyText} from "../../basics/decimal.js";
 import {date, whole} from "../../basics/fields.js";
 import {record, validate} from "../../basics/validate.js";
 import type {Refusal} from "../../dealing/refusal.js";
-import type {Scenario} from "../../scenario/schema.js";
+import {parseScenario, type Scenario} from "../../scenario/schema.js";
 import {affordableRuns, type Basis, evenlySpaced, type Progress} from "../basis.js";
 import {exactExits} from "../exits/exact-exits.js";
 import {HALF_A_KOPECK} from "../exits/exit-point.js";
-import {parsePlan} from "../exits/exit-scenario.js";
 import {exitCurves} from "../exits/exits.js";
 import {readLedgers} from "../ledgers.js";
 import {marketEnd, purchaseOf} from "./outlook.js";
@@ -77,7 +76,7 @@ export function adviseSwitching(
   options: {today: string; years?: number},
   onProgress?: Progress,
 ): SwitchAdvice | null {
-  const scenario = parsePlan(input);
+  const scenario = parseScenario(input);
   const {today, years} = validate(optionsSchema, options, "options");
   const stake = Stake.open(scenario, today);
   if (!stake) return null;

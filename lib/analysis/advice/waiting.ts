@@ -17,10 +17,10 @@ import type {Ledger} from "../../ledger/ledger.js";
 import {openLedgers} from "../../ledger/open.js";
 import {settle} from "../../ledger/settlement.js";
 import type {SaleOrder} from "../../scenario/order-schema.js";
-import type {Scenario} from "../../scenario/schema.js";
+import {parseScenario, type Scenario} from "../../scenario/schema.js";
 import {reliefFrom} from "../../tax/regime.js";
 import {type Basis, evenlySpaced, MOST_EXACT_DEALS, type Progress} from "../basis.js";
-import {exitSales, parsePlan, until} from "../exits/exit-scenario.js";
+import {exitSales, until} from "../exits/exit-scenario.js";
 import {floatsCover} from "../float/coverage.js";
 import {cashEstimator} from "../float/waiting.js";
 import {birthdays, type Filing, firstFilings, thresholds} from "./waiting-days.js";
@@ -162,7 +162,7 @@ export function adviseWaiting(
   planned: {holding: number; date: string; units?: string; in?: "sister"},
   onProgress?: Progress,
 ): WaitingAdvice | Refusal {
-  const scenario = parsePlan(input);
+  const scenario = parseScenario(input);
   const {holding, ...asked} = validate(saleSchema(scenario.holdings.length), planned);
   const plan = until(scenario, asked.date);
   const [exit] = exitSales(plan, asked.date, holding);

@@ -4,9 +4,8 @@ import {getFund} from "../../funds/built-in.js";
 import {FEE_LEVELS, type FeeLevel} from "../../funds/running.js";
 import {rankHoldings} from "../../report/ranking.js";
 import {report} from "../../report/report.js";
-import type {Scenario} from "../../scenario/schema.js";
+import {parseScenario, type Scenario} from "../../scenario/schema.js";
 import type {Progress} from "../basis.js";
-import {parsePlan} from "../exits/exit-scenario.js";
 import {readLedgers} from "../ledgers.js";
 import {mostToDraw, type Place, paymentToReach, repeatingOrder, returnToMatch} from "./goals.js";
 
@@ -48,7 +47,7 @@ export function goalsOf(scenario: Scenario, place: Place): GoalAnswers {
  * what the plan's goal takes. A fund for qualified investors gets its figures whoever asks, but is cheapest only for them.
  */
 export function weighFunds(input: unknown, onProgress?: Progress): Weighing {
-  const given = parsePlan(input);
+  const given = parseScenario(input);
   const scenario = {...given, investor: {...given.investor, qualified: true}};
   const closed = [...given.holdings.keys()].filter(
     (i) => !given.investor.qualified && getFund(at(given.holdings, i).fund).access.qualifiedOnly,

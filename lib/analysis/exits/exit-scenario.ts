@@ -15,7 +15,7 @@ const isPlain = (order: Order) =>
 
 /** The scenario with only its purchases and sales, all in cash and in the holdings' own funds. */
 export function plainPlan(input: unknown): Scenario {
-  const {securities, ...scenario} = parsePlan(input);
+  const {securities, ...scenario} = parseScenario(input);
   return {
     ...scenario,
     orders: scenario.orders
@@ -31,12 +31,6 @@ export function plainPlan(input: unknown): Scenario {
       )
       .filter(isPlain),
   };
-}
-
-/** Validates a scenario for an analysis, and drops the questions about the fund's own books. */
-export function parsePlan(input: unknown): Scenario {
-  const {book, portfolio, ...scenario} = parseScenario(input);
-  return scenario;
 }
 
 const investorsOrders = ({orders}: Scenario) => orders.filter((order) => !isEvent(order));
@@ -105,7 +99,7 @@ export function exitingOn(scenario: Scenario, date: string): Scenario {
 }
 
 /** The scenario with everything sold by an order filed on `date`, in place of its own final sale and any later orders. */
-export const withExit = (input: unknown, date: string): Scenario => exitingOn(parsePlan(input), checkedDate(date));
+export const withExit = (input: unknown, date: string): Scenario => exitingOn(parseScenario(input), checkedDate(date));
 
 /** The last day that matters: that of the last order, of an event that moves units, or `end` if units may then be held. */
 export function lastDayOf(scenario: Scenario): Day {

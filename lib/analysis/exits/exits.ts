@@ -2,7 +2,7 @@ import {addMonths, type Day, LAST_DATE, toDay, toIso} from "../../basics/day.js"
 import {whole} from "../../basics/fields.js";
 import {record, validate} from "../../basics/validate.js";
 import type {Position} from "../../dealing/position.js";
-import type {Scenario} from "../../scenario/schema.js";
+import {parseScenario, type Scenario} from "../../scenario/schema.js";
 import {affordableRuns, type Basis, evenlySpaced, type Progress} from "../basis.js";
 import {floatsCover} from "../float/coverage.js";
 import {exitPoints} from "../float/exit-curve.js";
@@ -11,7 +11,7 @@ import {markUnlike, withdrawalsOf} from "./comparable-exits.js";
 import {exactExits} from "./exact-exits.js";
 import {changesOf, heldPosition} from "./exit-changes.js";
 import type {ExitPoint} from "./exit-point.js";
-import {firstOrderDay, lastOrderDate, parsePlan, withoutExit} from "./exit-scenario.js";
+import {firstOrderDay, lastOrderDate, withoutExit} from "./exit-scenario.js";
 
 /** A day on which a holding's largest lot changes tier or earns the tax relief. */
 export interface ExitStep {
@@ -97,7 +97,7 @@ function exactCurves(scenario: Scenario, daysOf: DealingDays, onProgress?: Progr
  */
 export function exitCurves(input: unknown, options: {years?: number} = {}, onProgress?: Progress): ExitCurves {
   const {years} = validate(record({years: whole(1, 30).default(30)}), options);
-  const scenario = parsePlan(input);
+  const scenario = parseScenario(input);
   const first = firstOrderDay(scenario);
   const lastOrder = toDay(lastOrderDate(scenario));
   const limit = Math.min(addMonths(first, 12 * years), toDay(LAST_DATE));

@@ -4,14 +4,14 @@ import {payment, whole} from "../../basics/fields.js";
 import {record, validate} from "../../basics/validate.js";
 import {simulate} from "../../report/simulate.js";
 import {isEvent} from "../../scenario/order-schema.js";
-import type {Scenario} from "../../scenario/schema.js";
+import {parseScenario, type Scenario} from "../../scenario/schema.js";
 import type {Progress} from "../basis.js";
 import {floatsCover} from "../float/coverage.js";
 import {exitPoints} from "../float/exit-curve.js";
 import {eachLedger, holdsUnits, isRefusedOrder, readLedgers} from "../ledgers.js";
 import {exactExits} from "./exact-exits.js";
 import {costLessRounding, type ExitPoint, HALF_A_KOPECK} from "./exit-point.js";
-import {exitingOn, firstOrderDay, lastDayOf, lastOrderDate, parsePlan, plannedExit} from "./exit-scenario.js";
+import {exitingOn, firstOrderDay, lastDayOf, lastOrderDate, plannedExit} from "./exit-scenario.js";
 
 export interface HorizonCost {
   readonly holding: number;
@@ -39,7 +39,7 @@ function wholePeriod(scenario: Scenario): {last: Day; exiting: Scenario} {
 
 /** The ledger's costs on an exit after one year, half the period and the whole, as a key information document has them. */
 export function costsOverTime(input: unknown, onProgress?: Progress): HorizonCost[] {
-  const scenario = parsePlan(input);
+  const scenario = parseScenario(input);
   const first = firstOrderDay(scenario);
   const {last, exiting} = wholePeriod(scenario);
   const year = addMonths(first, 12);
@@ -95,7 +95,7 @@ export function costMap(
   grid: {amounts: readonly string[]; months: readonly number[]},
   onProgress?: Progress,
 ): MapCell[] {
-  const scenario = parsePlan(input);
+  const scenario = parseScenario(input);
   const {amounts, months} = validate(gridSchema, grid, "grid");
   const first = firstOrderDay(scenario);
   const events = scenario.orders.filter(isEvent);

@@ -4,9 +4,9 @@ import {decimal, whole} from "../../basics/fields.js";
 import {fail} from "../../basics/problems.js";
 import {record, validate} from "../../basics/validate.js";
 import {Table} from "../../market/path.js";
-import type {Scenario} from "../../scenario/schema.js";
+import {parseScenario, type Scenario} from "../../scenario/schema.js";
 import {evenlySpaced, type Progress} from "../basis.js";
-import {checkedDate, parsePlan} from "../exits/exit-scenario.js";
+import {checkedDate} from "../exits/exit-scenario.js";
 import {affordablePaths, gridFor, onOneMarket, onPath, runPaths} from "./many-paths.js";
 import {ALL_PATHS, joined, type RiskPart, type RiskResult, type Share, summedUp} from "./path-statistics.js";
 import {historyOf, pathDrawer, plainRates, type RiskOptions, riskOptionsSchema} from "./random-paths.js";
@@ -23,7 +23,7 @@ export const simulateRisk = (input: unknown, given: RiskOptions, onProgress?: Pr
 export function simulateRiskPart(input: unknown, given: RiskOptions, share: Share, onProgress?: Progress): RiskPart {
   const {of} = validate(shareSchema, share, "share");
   validate(record({part: whole(0, of - 1)}), {part: share.part});
-  const scenario = parsePlan(input);
+  const scenario = parseScenario(input);
   const options = validate(riskOptionsSchema, given, "options");
   const grid = gridFor(scenario);
   return runPaths(
@@ -52,7 +52,7 @@ export function joinRiskParts(parts: readonly RiskPart[]): RiskResult {
 
 /** One of those paths, counted from 0, as a scenario that `simulate` runs exactly. */
 export function riskPath(input: unknown, given: RiskOptions, path: number): Scenario {
-  const scenario = parsePlan(input);
+  const scenario = parseScenario(input);
   const options = validate(riskOptionsSchema, given, "options");
   validate(record({path: whole(0, options.paths - 1)}), {path});
   const grid = gridFor(scenario);
@@ -70,7 +70,7 @@ function rateHistory({usdRub}: Scenario) {
 
 /** The scenario as if its first order had met the history's day `from`. An imported USD/RUB history moves with the market's. */
 export function pastStart(input: unknown, from: string): Scenario {
-  const scenario = parsePlan(input);
+  const scenario = parseScenario(input);
   const {market} = scenario;
   if (market?.kind !== "table" && market?.kind !== "replay") return fail("market", "history-missing");
   const replay = {kind: "replay", from: checkedDate(from)} as const;
@@ -91,7 +91,7 @@ export function simulatePastStarts(
   options: {depositPercent?: string} = {},
   onProgress?: Progress,
 ): RiskResult & {starts: string[]} {
-  const scenario = parsePlan(input);
+  const scenario = parseScenario(input);
   const {depositPercent} = validate(record({depositPercent: decimal({min: 0, max: 100}).optional()}), options);
   const market = historyOf(scenario);
   const given = rateHistory(scenario);

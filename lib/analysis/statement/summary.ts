@@ -8,8 +8,7 @@ import {withHoldings} from "../../ledger/narrow.js";
 import {openLedgers} from "../../ledger/open.js";
 import {report} from "../../report/report.js";
 import {valueOpenLots} from "../../report/valuation.js";
-import type {Scenario} from "../../scenario/schema.js";
-import {parsePlan} from "../exits/exit-scenario.js";
+import {parseScenario, type Scenario} from "../../scenario/schema.js";
 import {holdsUnits} from "../ledgers.js";
 
 /** Longer than the New Year holidays, when no price is published. */
@@ -36,7 +35,7 @@ export interface AccountSummary {
 
 /** Validates a scenario, and leaves the account as its only holding. */
 export function realHoldingAlone(input: unknown): Scenario {
-  const scenario = parsePlan(input);
+  const scenario = parseScenario(input);
   return withHoldings(scenario, [scenario.account ?? fail("account", "account-missing")]);
 }
 

@@ -7,7 +7,7 @@ import type {DoneDeal} from "../../ledger/deal.js";
 import type {Ledger} from "../../ledger/ledger.js";
 import {openLedgers} from "../../ledger/open.js";
 import type {HoldingResult} from "../../report/result.js";
-import {parseScenario} from "../../scenario/schema.js";
+import {parseWholeScenario} from "../whole-scenario.js";
 import type {Form, FormFigure} from "./forms.js";
 
 export interface PaperFigure {
@@ -38,7 +38,7 @@ export const worth = (units: string, price: string): string => moneyText(new Dec
 
 /** A holding's ledger with all its orders taken, and with prices up to `until` at least. */
 export function ledgerOf(input: unknown, holding: number, until?: Day): Ledger {
-  const scenario = parseScenario(input);
+  const scenario = parseWholeScenario(input);
   const place = validate(whole(0, scenario.holdings.length - 1), holding, "holding");
   const ledger = at(openLedgers(scenario, {explains: true}), place);
   if (until !== undefined) ledger.position.prices.lastUntil(until);

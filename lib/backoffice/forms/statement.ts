@@ -8,10 +8,10 @@ import type {Fund} from "../../funds/schema.js";
 import type {DoneDeal} from "../../ledger/deal.js";
 import type {Ledger} from "../../ledger/ledger.js";
 import {kindOfPrices} from "../../market/unit-values.js";
-import {parseScenario, type Scenario} from "../../scenario/schema.js";
 import type {ValuationResult} from "../valuation/result.js";
 import {hasValuationRules} from "../valuation/rules.js";
 import {valuePortfolio} from "../valuation/value.js";
+import {parseWholeScenario, type WholeScenario} from "../whole-scenario.js";
 import {formsOf} from "./forms.js";
 import {dealsOf, figureOf, isPurchase, isRedemption, ledgerOf, type Paper, paidFor, worth} from "./paper.js";
 
@@ -36,7 +36,7 @@ const statementForm = (fund: Fund) => formsOf(fund)?.forms.find(({kind}) => kind
 const periodSchema = record({from: date, to: date}).partial();
 
 /** The valuation's day; or else the end of the plan's first whole year, unless the plan ends sooner. */
-function usualEnd({valuation, orders, end}: Scenario): string {
+function usualEnd({valuation, orders, end}: WholeScenario): string {
   if (valuation) return valuation.date;
   const dates = [...orders.flatMap(({date, until}) => [date, until ?? date]), ...(end ? [end] : [])].sort();
   const [first = fail("to", "required")] = dates;
@@ -89,7 +89,7 @@ export function draftStatement(
   holding = 0,
   period: {from?: string | undefined; to?: string | undefined} = {},
 ): Statement {
-  const scenario = parseScenario(input);
+  const scenario = parseWholeScenario(input);
   const asked = validate(periodSchema, period, "period");
   const to = asked.to ?? (asked.from ? `${asked.from.slice(0, 4)}-12-31` : usualEnd(scenario));
   const from = asked.from ?? `${to.slice(0, 4)}-01-01`;

@@ -8,7 +8,8 @@ import type {Fund} from "../../funds/schema.js";
 import type {Deal} from "../../ledger/deal.js";
 import {simulate} from "../../report/simulate.js";
 import type {Order} from "../../scenario/order-schema.js";
-import {type Holding, parseScenario, type Scenario} from "../../scenario/schema.js";
+import type {Holding} from "../../scenario/schema.js";
+import {parseWholeScenario, type WholeScenario} from "../whole-scenario.js";
 import {CASES, caseOf, type OrderCase} from "./order-cases.js";
 
 /** One dated thing that happens to an order. Its figures are in its `deal`. */
@@ -35,7 +36,7 @@ export interface Moment extends Source {
 
 export interface OrderLife {
   /** The example as a scenario: the slowest processing that the rules allow, modelled prices and no tax. */
-  readonly scenario: Scenario;
+  readonly scenario: WholeScenario;
   readonly date: string;
   readonly amount: string;
   readonly deals: readonly Deal[];
@@ -102,7 +103,7 @@ function momentsOf(deal: Deal, order: Order, {dealing, handling}: Fund): Moment[
 export function orderLife(
   holding: Chosen,
   name: OrderCase,
-  {journey, securities}: Pick<Scenario, "journey" | "securities"> = {},
+  {journey, securities}: Pick<WholeScenario, "journey" | "securities"> = {},
 ): OrderLife {
   const fund = getFund(holding.fund);
   const {currency} = fund.payment;
@@ -112,7 +113,7 @@ export function orderLife(
   const orders = caseOf(name).orders({fund, day: toDay(date), amount, minimum});
   const {channel, exitChannel, broker} = holding;
   const isForSecurities = orders.some((order) => order.type === "sell" && order.inSecurities);
-  const scenario = parseScenario({
+  const scenario = parseWholeScenario({
     version: 1,
     currency,
     investor: {qualified: true},

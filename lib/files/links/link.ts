@@ -1,5 +1,5 @@
+import {parseWholeScenario, type WholeScenario} from "../../backoffice/whole-scenario.js";
 import {fail, InputError} from "../../basics/problems.js";
-import {parseScenario, type Scenario} from "../../scenario/schema.js";
 import {MEGABYTE} from "../formats/text.js";
 import {gunzip, gzip} from "./gzip.js";
 import {leaveInherited, restoreInherited} from "./inherited.js";
@@ -41,11 +41,11 @@ export async function unpackFragment(letter: string, fragment: string): Promise<
 }
 
 /** A scenario's link fragment, without the `#`. Undefined when too long. */
-export const writeLink = (scenario: Scenario): Promise<string | undefined> =>
+export const writeLink = (scenario: WholeScenario): Promise<string | undefined> =>
   packFragment("s", scenario, LONGEST_FRAGMENT);
 
 /** The scenario in a link's fragment; undefined if the fragment is about something else. */
-export async function readLink(fragment: string): Promise<Scenario | undefined> {
+export async function readLink(fragment: string): Promise<WholeScenario | undefined> {
   const packed = await unpackFragment("s", fragment);
-  return packed && parseScenario(packed.value);
+  return packed && parseWholeScenario(packed.value);
 }

@@ -1,4 +1,4 @@
-import {getFund, planOf} from "fundcost";
+import {getFund, planOf, withoutBackOffice} from "fundcost";
 import type {Notebook} from "fundcost/notebook";
 import {pages} from "../../i18n/common.js";
 import {date, number, period, roundMoney} from "../../i18n/format.js";
@@ -31,10 +31,10 @@ function describeOrders({scenario, shown}: Notebook): string {
 export function titleOf(notebook: Notebook): string {
   const {scenario, study} = notebook;
   if (scenario.name) return scenario.name;
-  const {valuation, portfolio, book, journey, cases} = scenario;
+  const asked = withoutBackOffice(scenario);
   const others = [
     study && titles.study({fund: local(study.draft.shortName)}),
-    (valuation ?? portfolio ?? book ?? journey ?? cases) && pages.inside(),
+    Object.entries(scenario).some(([field, value]) => value && !(field in asked)) && pages.inside(),
   ].filter(Boolean);
   const plan = planOf(scenario.orders);
   const isUntouched = plan && isSame(plan, {...defaultPlan(), start: plan.start});

@@ -1,4 +1,4 @@
-import {type FeeLevel, type Fund, type Holding, type Scenario, withHoldings} from "fundcost";
+import {type FeeLevel, type Fund, type Holding, type Scenario, withHoldings, withoutBackOffice} from "fundcost";
 import type {CatalogueFund, Placed} from "fundcost/catalogue";
 import {useMemo} from "preact/hooks";
 import {attempt} from "../../document/attempt.js";
@@ -28,12 +28,15 @@ const useRanks = (request: RankRequest | undefined) =>
   useJob<RankRequest, Placed[][]>(import.meta.resolve("./catalogue-worker.js"), request);
 
 /** The plan alone, so that adding a fund to Compare ranks nothing again. Funds with their own prices leave no market. */
-const planText = ({holdings, name, deposit, target, book, portfolio, ...plan}: Scenario): string =>
+const planText = ({holdings, name, deposit, target, ...plan}: Scenario): string =>
   JSON.stringify({...plan, market: plan.market ?? STARTING_MARKET});
 
 /** The funds in order of cost. The ranks come first, and the ranges follow from a second worker. */
 export function useRanking(given: Scenario, entries: readonly CatalogueFund[], broker: Holding["broker"]) {
-  const text = useMemo(() => planText(attempt(() => withHoldings(given, [])).value ?? given), [given]);
+  const text = useMemo(
+    () => planText(withoutBackOffice(attempt(() => withHoldings(given, [])).value ?? given)),
+    [given],
+  );
   const [ranks, ranges] = useMemo(() => {
     const funds = entries.flatMap(({fund}) => fund ?? []);
     const [first] = funds;

@@ -1,4 +1,4 @@
-import type {Scenario} from "fundcost";
+import {type Scenario, withoutBackOffice} from "fundcost";
 import {paybackDays, withExit} from "fundcost/analysis";
 import {useEffect, useMemo, useState} from "preact/hooks";
 import {common} from "../../../i18n/common.js";
@@ -88,7 +88,7 @@ function HoldingPeriod() {
   const [chosenYears, setYears] = useState<number>();
   const years = chosenYears ?? [2, 5, 10, 20].find((count) => count * 360 > daysBetween(first, planned)) ?? 30;
   const curves = useAnalysis("curves", current, {years});
-  const {job, outcomes = []} = useOutcomes(useMemo(() => withExit(current, planned), [current]));
+  const {job, outcomes = []} = useOutcomes(useMemo(() => withExit(withoutBackOffice(current), planned), [current]));
   const order = job.status === "done" ? ranked(outcomes) : [];
   const [best] = order;
   const open = cheapestOpen(order);

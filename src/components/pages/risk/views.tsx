@@ -1,5 +1,5 @@
 import type {Currency} from "fundcost";
-import {withHoldings} from "fundcost";
+import {withHoldings, withoutBackOffice} from "fundcost";
 import {type AccountRisk, type Percentiles, pastStart, riskPath} from "fundcost/analysis";
 import {useMemo, useState} from "preact/hooks";
 import {common} from "../../../i18n/common.js";
@@ -121,7 +121,8 @@ export function OnePath({request, value: {paths, starts}, column}: Finished) {
     typeof choice === "number" ? Math.min(choice, results.length - 1) : nearest(Number(choice.slice(1)) / 100);
   const from = starts?.[path];
   const opened = useMemo(
-    () => (from ? pastStart(request.scenario, from) : riskPath(request.scenario, request.options, path)),
+    () =>
+      withoutBackOffice(from ? pastStart(request.scenario, from) : riskPath(request.scenario, request.options, path)),
     [request, path],
   );
   const alone = useMemo(() => withHoldings(opened, [column.index]), [opened, column.index]);

@@ -1,5 +1,5 @@
 import {group, quantile} from "d3";
-import type {Scenario} from "fundcost";
+import {type Scenario, withoutBackOffice} from "fundcost";
 import {type ExitCurves, type ExitPoint, withExit} from "fundcost/analysis";
 import type {ComponentChildren} from "preact";
 import {useMemo, useState} from "preact/hooks";
@@ -24,7 +24,7 @@ const MEASURES = {yearlyCost: common.yearlyCost, cost: common.totalCost, moneyBa
 type Measure = keyof typeof MEASURES;
 
 function ExactSale({scenario, day}: {scenario: Scenario; day: string}) {
-  const {job} = useOutcomes(useMemo(() => withExit(scenario, day), [scenario, day]));
+  const {job} = useOutcomes(useMemo(() => withExit(withoutBackOffice(scenario), day), [scenario, day]));
   const head = [
     common.fund(),
     common.moneyBack(),

@@ -1,4 +1,4 @@
-import {type Scenario, withHoldings} from "fundcost";
+import {type Scenario, withHoldings, withoutBackOffice} from "fundcost";
 import type {Notebook} from "fundcost/notebook";
 import {list, number} from "../../../i18n/format.js";
 import {goes} from "../../../i18n/keep.js";
@@ -21,8 +21,7 @@ export type Share = () => Shared;
 /** The plan, without what only the notebook's sheet and panels show. */
 export function planParts(): Partial<Notebook> {
   const {scenario, shown} = notebook.value;
-  const inside = {valuation: undefined, journey: undefined, cases: undefined, book: undefined, portfolio: undefined};
-  return {scenario: {...scenario, ...inside}, shown};
+  return {scenario: withoutBackOffice(scenario), shown};
 }
 
 function scenarioLines(scenario: Scenario): unknown[] {

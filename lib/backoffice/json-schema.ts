@@ -1,11 +1,11 @@
 import * as z from "zod";
 import {validate} from "../basics/validate.js";
 import {fundSchema} from "../funds/schema.js";
-import {scenarioSchema} from "./schema.js";
+import {wholeScenarioSchema} from "./whole-scenario.js";
 
 /** A format's JSON Schema, made from its validator. It has the shape; ranges of decimals and the order of tiers are checked only by the validator. */
 export function jsonSchema(format: "fund" | "scenario"): object {
   validate(z.enum(["fund", "scenario"]), format, "format");
-  const schema = z.toJSONSchema(format === "fund" ? fundSchema : scenarioSchema, {io: "input", reused: "ref"});
+  const schema = z.toJSONSchema(format === "fund" ? fundSchema : wholeScenarioSchema, {io: "input", reused: "ref"});
   return {title: `Fundcost ${format}, version 1`, ...schema};
 }
