@@ -1,3 +1,4 @@
+export {isRightAnswer} from "./answer.js";
 export {type Computed, computeNotebook, recompute} from "./compute.js";
 export {notebookFile, parseNotebook, problemsIn} from "./file.js";
 export {

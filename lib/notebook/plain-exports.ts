@@ -7,6 +7,7 @@ export {
   RESULT_VIEWS,
   type WhatIfBlock,
 } from "./blocks.js";
+export {argumentsIn} from "./formula/tokens.js";
 export {parseNotebookLazily, readNotebookLink, writeNotebookLink} from "./link.js";
 export {figureAt} from "./paths.js";
 export {repointHoldings} from "./repoint.js";

@@ -113,11 +113,6 @@ export const catalogue = messages({
   noneCheaper: ["No fund of its kind in this list is cheaper.", "В этом списке нет фонда того же вида дешевле."],
   terms: ["Its terms, as we read them", "Условия, как мы их прочли"],
   otherChannels: ["Other ways to buy", "Другие способы покупки"],
-  upTo: ["up to {percent}", "не более {percent}"],
-  fromDate: ["from {date}: {percent}", "с {date}: {percent}"],
-  fromSize: ["with net assets from {amount}: {percent}", "при СЧА от {amount}: {percent}"],
-  boughtBefore: ["Bought before {date}", "Паи куплены до {date}"],
-  largeSale: ["A sale of {amount} or more", "Погашение на {amount} и больше"],
   onExchange: [
     "It is bought and sold on the exchange, so you pay your broker and the spread, and no premium or discount.",
     "Паи покупают и продают на бирже: вы платите комиссию брокера и спред, а надбавок и скидок нет.",

@@ -50,3 +50,16 @@ const TRUTHS = new Map([
   ["ЛОЖЬ", false],
 ]);
 export const truthOf = (word: string): boolean | undefined => TRUTHS.get(word.toUpperCase());
+
+/** What stands in a formula's first brackets, cut at its own commas and otherwise as written. */
+export function argumentsIn(stored: string): string[] {
+  const found = [""];
+  let depth = 0;
+  for (const {text} of tokensOf(stored)) {
+    if (depth > 0 && (text === ")" || text === "}") && --depth === 0) return found;
+    if (depth === 1 && text === ",") found.push("");
+    else if (depth > 0) found[found.length - 1] += text;
+    if (text === "(" || (text === "{" && depth > 0)) depth++;
+  }
+  return [];
+}

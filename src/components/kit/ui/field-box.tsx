@@ -8,13 +8,12 @@ interface Props {
   bare: boolean | undefined;
   fault: Objection;
   hint: ComponentChildren;
-  class?: string;
   children: ComponentChildren;
 }
 
 /** A control with its label above, and its fault or hint below. */
-export const FieldBox = ({id, label, bare, fault, hint, class: kind = "field", children}: Props) => (
-  <div class={kind}>
+export const FieldBox = ({id, label, bare, fault, hint, children}: Props) => (
+  <div class="field">
     <label for={id} class={bare ? "unseen" : undefined}>
       {label}
     </label>

@@ -33,12 +33,14 @@ interface Typed extends FieldProps {
   inputMode?: "decimal" | "text";
   after?: ComponentChildren;
   below?: ComponentChildren;
+  /** Whether text that cannot be read is passed on as typed. Its cause is shown all the same. */
+  keeps?: (text: string) => boolean;
   /** Attaches completion to the input, once the field can read formulas. */
   complete?: ((input: HTMLInputElement) => () => void) | undefined;
 }
 
 /** Follows every keystroke that makes sense. What does not stays as typed, with the cause under it. */
-function TypedField({
+export function TypedField({
   label,
   value,
   onChange,
@@ -53,6 +55,7 @@ function TypedField({
   below,
   error,
   complete,
+  keeps,
 }: Typed) {
   const id = useId();
   const input = useRef<HTMLInputElement>(null);
@@ -65,11 +68,12 @@ function TypedField({
   const fault = current?.error ?? error;
   const type = (text: string) => {
     const reading: Reading = optional && !text.trim() ? {value: ""} : read(text);
-    const cause = reading.error ?? (onChange(reading.value) || undefined);
-    setDraft({text, standsFor: cause ? value : (reading.value ?? value), error: cause});
+    const given = reading.value ?? (keeps?.(text) ? text : undefined);
+    const refusal = given === undefined ? undefined : onChange(given) || undefined;
+    setDraft({text, standsFor: refusal ? value : (given ?? value), error: reading.error ?? refusal});
   };
   const retype = useRef(() => {});
-  retype.current = () => void (current?.error && type(current.text));
+  retype.current = () => void (current?.error && !keeps && type(current.text));
   // A change in another field may make this text acceptable, and a change of language needs its cause anew.
   // Each field tries in a task of its own, so that it starts from what the one before has changed.
   useEffect(() => {
@@ -85,6 +89,7 @@ function TypedField({
           type="text"
           inputMode={inputMode}
           autocomplete="off"
+          {...(complete && ({autocapitalize: "off", spellcheck: false} as const))}
           placeholder={placeholder}
           value={current?.text ?? (value && show(value))}
           aria-invalid={!!fault}

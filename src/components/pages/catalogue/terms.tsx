@@ -1,49 +1,15 @@
-import {type Channel, type Fund, RUNNING_FEES, type RunningFee} from "fundcost";
+import {type Channel, laddersOf, RUNNING_FEES} from "fundcost";
 import type {CatalogueFund, Term} from "fundcost/catalogue";
 import {catalogue, termTitles} from "../../../i18n/catalogue.js";
-import {date, percent, roundMoney} from "../../../i18n/format.js";
 import {local} from "../../../i18n/language.js";
 import {Fold} from "../../kit/ui/layout.js";
-import {entryLines, exitLines} from "../../panels/terms/wording.js";
+import {entryLines, exitLines, feeSteps, feeText, type Line, ladderLine} from "../../panels/terms/wording.js";
 
-/** A rate in our words, with its path in the definition. */
-type Line = readonly [path: string, text: string];
-
-function feeLines({running}: Fund, fee: RunningFee): Line[] {
-  const {percent: first, ceiling, changes = [], bySize = []} = running[fee];
-  const rate = (value: string) => (ceiling ? catalogue.upTo({percent: percent(value)}) : percent(value));
-  const path = `running.${fee}`;
-  return [
-    [path, rate(first)],
-    ...changes.map(
-      (step, i): Line => [
-        `${path}.changes.${i}`,
-        catalogue.fromDate({date: date(step.from), percent: rate(step.percent)}),
-      ],
-    ),
-    ...bySize.map(
-      (step, i): Line => [
-        `${path}.bySize.${i}`,
-        catalogue.fromSize({amount: roundMoney(step.from, "RUB"), percent: rate(step.percent)}),
-      ],
-    ),
-  ];
-}
-
-function discountLines(channel: Channel, path: string): Line[] {
-  const {tiers, earlier = [], largeSales = [], ...exit} = channel.exit;
-  const ladder = (steps: typeof tiers, at: string, title?: string) =>
-    exitLines({...exit, tiers: steps}).map((text, i): Line => [`${at}.tiers.${i}`, title ? `${title}; ${text}` : text]);
-  return [
-    ...ladder(tiers, path),
-    ...earlier.flatMap((one, i) =>
-      ladder(one.tiers, `${path}.earlier.${i}`, catalogue.boughtBefore({date: date(one.boughtBefore)})),
-    ),
-    ...largeSales.flatMap((one, i) =>
-      ladder(one.tiers, `${path}.largeSales.${i}`, catalogue.largeSale({amount: roundMoney(one.from, "RUB")})),
-    ),
-  ];
-}
+/** A line for each tier, since each was read from a sentence of its own. */
+const discountLines = ({exit}: Channel, path: string): Line[] =>
+  laddersOf(exit).flatMap((ladder) =>
+    exitLines(ladder).map((text, i): Line => [[path, ...ladder.path, i].join("."), ladderLine(ladder, text, "RUB")]),
+  );
 
 function Lines({
   entry,
@@ -107,7 +73,12 @@ export function ReadTerms({entry}: {entry: CatalogueFund}) {
     <>
       <h3>{catalogue.terms()}</h3>
       {RUNNING_FEES.map((fee) => (
-        <Lines key={fee} entry={entry} term={fee} lines={feeLines(fund, fee)} />
+        <Lines
+          key={fee}
+          entry={entry}
+          term={fee}
+          lines={[[`running.${fee}`, feeText(fund, fee)], ...feeSteps(fund, fee)]}
+        />
       ))}
       {fund.kind === "exchange-traded" ? (
         <p>{catalogue.onExchange()}</p>

@@ -1,8 +1,9 @@
 import {notebook} from "../../document/open.js";
-import {scenario, showHolding, shownOf} from "../../document/scenario.js";
-import {columnsOf, holdingOptions} from "../../kit/columns.js";
+import {scenario, shownOf} from "../../document/scenario.js";
+import {columnsOf} from "../../kit/columns.js";
 import {Rulebook} from "../../kit/explain/rulebook.js";
-import {optionsOf, Select} from "../../kit/ui/choices.js";
+import {optionsOf} from "../../kit/ui/choices.js";
+import {FundPicker} from "../../kit/ui/fund-picker.js";
 import {lazy} from "../../kit/ui/lazy.js";
 import {Tabs} from "../../kit/ui/tabs.js";
 import {mount} from "../../panels/frame/mount.js";
@@ -25,12 +26,7 @@ function Inside() {
     <>
       <div class="fields screen-only">
         <div class="double">
-          <Select
-            label={inside.fund()}
-            options={holdingOptions(holdings)}
-            value={String(column.index)}
-            onChange={(index) => showHolding(Number(index))}
-          />
+          <FundPicker holdings={holdings} index={column.index} />
         </div>
       </div>
       <Tabs label={inside.topics()} setting="tab" tabs={optionsOf(insideTabs)}>

@@ -1,3 +1,4 @@
+import {isRightAnswer} from "fundcost/notebook";
 import {auto, money, unitCount} from "../../../i18n/format.js";
 import {fill} from "../../../i18n/language.js";
 import {typedDate, typedNumber} from "../../kit/ui/typed.js";
@@ -14,7 +15,7 @@ const FORMS: Record<Exercise["asked"], {step: number; show: (value: string) => s
   units: {step: 0.00001, show: unitCount},
   date: {step: 0, show: auto},
 };
-const CLOSE = 0.001;
+const CLOSE = "0.1%";
 /** What a key is written with that a typed number has not: the word for units, and a joiner after a minus. */
 const BESIDE_A_NUMBER = /\u2060|\s*(units?|па[йяеё]в?)\s*$/gi;
 
@@ -32,19 +33,16 @@ export function taskOf(lesson: Lesson, seed: number): Task {
 }
 
 /** How far from the key an answer may be, as a notebook's question states it. */
-export const toleranceOf = ({asked, slack = 0}: Task): string =>
-  String(Number((FORMS[asked].step / 2 + slack).toFixed(6)));
+export const toleranceOf = ({asked, slack = 0}: Task, steps = 0.5): string =>
+  String(Number((FORMS[asked].step * steps + slack).toFixed(6)));
 
 /** Whether a typed answer is right and, if not, the slip that it most likely shows. */
 export function judge(task: Task, text: string): {isRight: boolean; message: string} {
   const isDate = task.asked === "date";
   const {value, error} = isDate ? typedDate(text) : typedNumber(text.replace(BESIDE_A_NUMBER, ""));
   if (value === undefined) return {isRight: false, message: error};
-  const {step} = FORMS[task.asked];
-  const isNear = (target: Slip[0], within: number) =>
-    isDate ? value === target : Math.abs(Number(value) - Number(target)) <= within + step / 1000;
-  const allowed = Number(toleranceOf(task));
-  if (isNear(task.answer, allowed)) return {isRight: true, message: classroom.right()};
+  const isNear = (target: Slip[0], tolerance: string) => isRightAnswer(value, String(target), tolerance);
+  if (isNear(task.answer, toleranceOf(task))) return {isRight: true, message: classroom.right()};
   const key = Number(task.answer);
   const general: Slip[] = isDate
     ? []
@@ -54,7 +52,7 @@ export function judge(task: Task, text: string): {isRight: boolean; message: str
         [key / 100, "hundred"],
       ];
   const slip =
-    [...task.slips, ...general].find(([wrong]) => isNear(wrong, allowed + step))?.[1] ??
-    (isNear(key, Math.abs(key) * CLOSE) ? "close" : undefined);
+    [...task.slips, ...general].find(([wrong]) => isNear(wrong, toleranceOf(task, 1.5)))?.[1] ??
+    (isNear(task.answer, CLOSE) ? "close" : undefined);
   return {isRight: false, message: classroom.wrong({hint: (slip ? slips[slip] : lessonHints[task.run.lesson.id])()})};
 }

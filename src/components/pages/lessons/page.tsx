@@ -15,7 +15,7 @@ import {runLesson} from "./lesson.js";
 import {classroom, lessonQuestions, lessonTitles} from "./messages/lessons.js";
 import {Controls, Picture, RuleText, Sentence, sourceNote, Terms, Working} from "./parts.js";
 import {fragmentOf, go, neighbour, type Place, place} from "./place.js";
-import {Presenter} from "./presenter.js";
+import {LessonSlides} from "./slides.js";
 
 function LessonBar({lesson}: Place) {
   const turn = (by: number, label: string, arrow: string) => {
@@ -48,7 +48,7 @@ function Lessons() {
   const here = place.value;
   const {lesson, settings} = here;
   const run = useMemo(() => runLesson(lesson, settings), [lesson, settings, language.value]);
-  if (here.presenting) return <Presenter run={run} seed={here.seed} />;
+  if (here.presenting) return <LessonSlides run={run} seed={here.seed} />;
   return (
     <>
       <LessonBar {...here} />

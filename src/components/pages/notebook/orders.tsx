@@ -1,6 +1,5 @@
 import {useMemo, useState} from "preact/hooks";
 import {account} from "../../../i18n/account.js";
-import {common} from "../../../i18n/common.js";
 import {compare} from "../../../i18n/compare.js";
 import {date, money, number} from "../../../i18n/format.js";
 import {notebook, views} from "../../../i18n/notebook.js";
@@ -10,13 +9,14 @@ import {causeText, placeText} from "../../../i18n/problems.js";
 import {settings} from "../../../i18n/settings.js";
 import {model} from "../../document/model.js";
 import {isReading} from "../../document/reading.js";
-import {edit, editHolding, scenario, showHolding, shownOf} from "../../document/scenario.js";
-import {type Column, channelOptions, columnsOf, holdingOptions} from "../../kit/columns.js";
+import {edit, editHolding, scenario, shownOf} from "../../document/scenario.js";
+import {type Column, channelOptions, columnsOf} from "../../kit/columns.js";
 import type {Outcome} from "../../kit/explain/outcome.js";
 import {doubts, whyUnranked} from "../../kit/explain/ranking-note.js";
 import {Warnings} from "../../kit/explain/warnings.js";
 import {Boundary} from "../../kit/ui/boundary.js";
 import {Check, optionsOf, Segments, Select, toggled} from "../../kit/ui/choices.js";
+import {FundPicker} from "../../kit/ui/fund-picker.js";
 import {pendingText, WorkStatus} from "../../kit/ui/job.js";
 import {Answer, Fold} from "../../kit/ui/layout.js";
 import {lazy} from "../../kit/ui/lazy.js";
@@ -86,12 +86,7 @@ function LatestPrice({column, result}: Outcome) {
 function OneFund({index, holding, fund}: Column) {
   return (
     <>
-      <Select
-        label={common.fund()}
-        options={holdingOptions(scenario.value.holdings)}
-        value={String(index)}
-        onChange={(chosen) => showHolding(+chosen)}
-      />
+      <FundPicker holdings={scenario.value.holdings} index={index} />
       <Select
         label={settings.channel()}
         options={channelOptions(fund)}

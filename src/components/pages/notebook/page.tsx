@@ -12,7 +12,7 @@ import {BlockFrame, Menu, MenuButton} from "./blocks/frame.js";
 import {blockList, hasQuestions, menu} from "./blocks/state.js";
 import {blocks as words} from "./messages/blocks.js";
 
-const Presenter = lazy(() => import("./blocks/presenter.js"));
+const Slides = lazy(() => import("./blocks/slides.js"));
 const AnswerKey = lazy<object>(() => import("./blocks/question.js").then(({AnswerKey: View}) => ({default: View})));
 const RefusalWatch = lazy<object>(() => import("./blocks/refusals.js").then(({Watch: View}) => ({default: View})));
 
@@ -79,7 +79,7 @@ function Notebook() {
   return (
     <>
       {isPresenting ? (
-        <Presenter onLeave={() => setPresenting(false)} />
+        <Slides onLeave={() => setPresenting(false)} />
       ) : (
         <Blocks onPresent={() => setPresenting(true)} />
       )}

@@ -34,3 +34,16 @@ test.each([
   expect(orders()).toEqual(planOrders({...plan, start: "2023-03-01", months: 7}));
   expect(changePlan({...plan, start: "5"})).toBeTypeOf("string");
 });
+
+test.each([
+  [{}, {"orders.2.date": "=EDATE(2024-01-16,(MAX(a, 2)*12))"}, {months: "=MAX(a, 2)*12"}],
+  [{}, {"orders.2.date": '=EDATE(2024-01-16,(IF(a="),",1,SUM({1,2}))))'}, {months: '=IF(a="),",1,SUM({1,2}))'}],
+  [{}, {"orders.0.date": "=DATE(y,1,16)", "orders.2.date": "=EDATE(DATE(y,1,16),(24))"}, {start: "=DATE(y,1,16)"}],
+  [{topUp: "0", draw: "5"}, {"orders.1.until": "=EDATE(EDATE(2024-01-16,1),(n)-1)"}, {months: "=n"}],
+  // These were typed in the sheet, and only begin and end as the plan's do.
+  [{}, {"orders.2.date": "=EDATE(2024-01-16,(a)+(b))"}, {}],
+  [{}, {"orders.2.date": "=EDATE(2024-01-16,(a))+MAX(0,(b))"}, {}],
+])("the plan %o reads the stored formulas %o as %o", (sums, formulas, fields) => {
+  const plan = {start: "2024-01-16", months: 24, amount: "100", topUp: "10", ...sums};
+  expect(formulasOf(plan, {formulas})).toEqual(fields);
+});

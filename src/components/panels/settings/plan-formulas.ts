@@ -1,5 +1,5 @@
 import {type Plan, planOf, planOrders, type Scenario} from "fundcost";
-import {figureAt, type Notebook} from "fundcost/notebook";
+import {argumentsIn, figureAt, type Notebook} from "fundcost/notebook";
 import {attempt, type Objection, objection} from "../../document/attempt.js";
 import {formulasAfter} from "../../document/formulas.js";
 import {notebook} from "../../document/open.js";
@@ -13,25 +13,46 @@ type Part = keyof Plan;
 export type PlanFormulas = {[Key in Part]?: string | undefined};
 const PARTS = ["start", "amount", "topUp", "draw", "months", "rise"] as const;
 
-/** A formula of an order is a field's formula between `before` and `after`. */
-type Place = readonly [path: string, before: string, after: string];
+/** A value of an order, and how it follows from a field of the plan. */
+type Place = {readonly path: string} & (
+  | {readonly is: "the-field" | "a-month-later"}
+  | {readonly is: "months-later"; readonly from: string; readonly less: number}
+);
+
+const monthAfter = (day: string) => `EDATE(${day},1)`;
+
+/** The order's formula for a field's. Stored documents hold these very texts. */
+function formulaAt(place: Place, field: string): string {
+  if (place.is === "months-later") return `=EDATE(${place.from},(${field})${place.less ? `-${place.less}` : ""})`;
+  return `=${place.is === "the-field" ? field : monthAfter(field)}`;
+}
+
+/** The field's formula within an order's, unless the plan would not have written that. */
+function fieldAt(place: Place, stored = ""): string | undefined {
+  const [, months = ""] = argumentsIn(stored);
+  const field = place.is === "months-later" ? argumentsIn(months)[0] : stored.slice(1);
+  return field && formulaAt(place, field) === stored ? field : undefined;
+}
 
 /** Where each field's formula goes in the plan's orders. It is read back from the first of its places. */
 function placesOf(plan: Plan, startFormula: string | undefined): Record<Part, Place[]> {
   const orders = planOrders(plan);
   const start = startFormula?.slice(1) ?? plan.start;
   const monthly = orders.findIndex(({every}) => every);
-  const whole = (order: number, field: string): Place[] => (order < 0 ? [] : [[`orders.${order}.${field}`, "=", ""]]);
   const isDrawn = plan.draw !== undefined;
-  const sale: Place[] = isDrawn ? [] : [[`orders.${orders.length - 1}.date`, `=EDATE(${start},(`, "))"]];
-  const first = monthly > 0 ? `EDATE(${start},1)` : start;
-  const last: Place = [`orders.${monthly}.until`, `=EDATE(${first},(`, monthly > 0 && !isDrawn ? ")-2)" : ")-1)"];
+  const whole = (order: number, field: string): Place[] =>
+    order < 0 ? [] : [{path: `orders.${order}.${field}`, is: "the-field"}];
+  const later = (order: number, field: string, from: string, less: number): Place[] =>
+    order < 0 ? [] : [{path: `orders.${order}.${field}`, is: "months-later", from, less}];
   return {
-    start: [...whole(0, "date"), ...(monthly > 0 ? [["orders.1.date", "=EDATE(", ",1)"] as const] : [])],
+    start: [...whole(0, "date"), ...(monthly > 0 ? [{path: "orders.1.date", is: "a-month-later"} as const] : [])],
     amount: monthly ? whole(0, "amount") : [],
     topUp: isDrawn ? [] : whole(monthly, "amount"),
     draw: isDrawn ? whole(monthly, "amount") : [],
-    months: monthly < 0 ? sale : [...sale, last],
+    months: [
+      ...(isDrawn ? [] : later(orders.length - 1, "date", start, 0)),
+      ...later(monthly, "until", monthly ? monthAfter(start) : start, monthly && !isDrawn ? 2 : 1),
+    ],
     rise: whole(monthly, "rise"),
   };
 }
@@ -43,7 +64,7 @@ function written(plan: Plan, given: PlanFormulas): Record<string, string> {
   return Object.fromEntries(
     PARTS.flatMap((part) => {
       const body = all[part]?.slice(1);
-      return body ? places[part].map(([path, before, after]) => [path, before + body + after]) : [];
+      return body ? places[part].map((place) => [place.path, formulaAt(place, body)]) : [];
     }),
   );
 }
@@ -53,10 +74,9 @@ export function formulasOf(plan: Plan, {formulas = {}}: Notebook = notebook.valu
   const places = placesOf(plan, formulas["orders.0.date"]);
   return Object.fromEntries(
     PARTS.flatMap((part) => {
-      const [path = "", before = "", after = ""] = places[part][0] ?? [];
-      const text = formulas[path];
-      if (!text?.startsWith(before) || !text.endsWith(after)) return [];
-      const body = text.slice(before.length, text.length - after.length);
+      const [place] = places[part];
+      const body = place && fieldAt(place, formulas[place.path]);
+      if (!body) return [];
       return part === "months" && formulas["orders.0.date"] && body === String(plan.months) ? [] : [[part, `=${body}`]];
     }),
   );
@@ -65,7 +85,7 @@ export function formulasOf(plan: Plan, {formulas = {}}: Notebook = notebook.valu
 /** What a plan's field needs to take a formula. */
 export const indirectOf = (plan: Plan, part: Part, formulas = formulasOf(plan)): Indirect => ({
   formula: formulas[part],
-  paths: placesOf(plan, formulas.start)[part].map(([path]) => path),
+  paths: placesOf(plan, formulas.start)[part].map(({path}) => path),
 });
 
 /** Gives the document another plan. A field keeps its formula while its value stays, unless `typed` says otherwise. */

@@ -11,6 +11,7 @@ import {Rich} from "../../kit/ui/rich.js";
 import {
   entryLines,
   feeStepLines,
+  feeText,
   isFree,
   ladderLines,
   minimumLines,
@@ -95,14 +96,11 @@ function Running(fund: Fund) {
         {has("changes") && terms.beforeChanges()}
         {has("bySize") && <SizeAssumed netAssets={fund.netAssets} currency={fund.currency} />}
       </p>
-      {RUNNING_FEES.map((fee) => {
-        const value = percent(running[fee].percent);
-        return (
-          <Term key={fee} of={running[fee]} lines={feeStepLines(fund, fee)}>
-            {runningFees[fee]()}: {running[fee].ceiling ? terms.upTo({value}) : value}
-          </Term>
-        );
-      })}
+      {RUNNING_FEES.map((fee) => (
+        <Term key={fee} of={running[fee]} lines={feeStepLines(fund, fee)}>
+          {runningFees[fee]()}: {feeText(fund, fee)}
+        </Term>
+      ))}
       {running.cap && <Term of={running.cap}>{terms.cap({percent: percent(running.cap.percent)})}</Term>}
       <Term of={running.accrual}>
         {running.accrual.days === "working" ? terms.accrualWorking() : terms.accrualCalendar()}

@@ -44,24 +44,45 @@ export function exitLines(exit: Ladder): string[] {
   );
 }
 
-/** The ordinary ladder a line for each tier, then a line for each other ladder. */
-export function ladderLines({exit}: Channel, currency: Currency): string[] {
-  return laddersOf(exit).flatMap((ladder) => {
-    const rates = exitLines(ladder).join("; ");
-    if (ladder.boughtBefore) return terms.boughtBefore({date: date(ladder.boughtBefore), rates});
-    return ladder.from ? terms.largeSale({amount: sum(ladder.from, currency), rates}) : exitLines(ladder);
-  });
+/** Rates of a ladder, after whom it is for unless it is the ordinary one. */
+export function ladderLine({boughtBefore, from}: Ladder, rates: string, currency: Currency): string {
+  if (boughtBefore) return terms.boughtBefore({date: date(boughtBefore), rates});
+  return from ? terms.largeSale({amount: sum(from, currency), rates}) : rates;
 }
 
+/** The ordinary ladder a line for each tier, then a line for each other ladder. */
+export const ladderLines = ({exit}: Channel, currency: Currency): string[] =>
+  laddersOf(exit).flatMap((ladder, i) =>
+    i ? ladderLine(ladder, exitLines(ladder).join("; "), currency) : exitLines(ladder),
+  );
+
+/** A rate in our words, with its path in the definition. */
+export type Line = readonly [path: string, text: string];
+
+/** A rate of a running fee, by default its first. */
+export const feeText = ({running}: Fund, fee: RunningFee, rate = running[fee].percent): string =>
+  running[fee].ceiling ? terms.upTo({value: percent(rate)}) : percent(rate);
+
 /** A running fee's rates after its first. */
-export function feeStepLines({running, currency}: Fund, fee: RunningFee): string[] {
-  const {changes = [], bySize = [], ceiling} = running[fee];
-  const value = (rate: string) => (ceiling ? terms.upTo({value: percent(rate)}) : percent(rate));
+export function feeSteps(fund: Fund, fee: RunningFee): Line[] {
+  const {changes = [], bySize = []} = fund.running[fee];
   return [
-    ...changes.map((step) => terms.fromDate({date: date(step.from), value: value(step.percent)})),
-    ...bySize.map((step) => terms.fromSize({amount: sum(step.from, currency), value: value(step.percent)})),
+    ...changes.map(
+      ({from, percent: rate}, i): Line => [
+        `running.${fee}.changes.${i}`,
+        terms.fromDate({date: date(from), value: feeText(fund, fee, rate)}),
+      ],
+    ),
+    ...bySize.map(
+      ({from, percent: rate}, i): Line => [
+        `running.${fee}.bySize.${i}`,
+        terms.fromSize({amount: sum(from, fund.currency), value: feeText(fund, fee, rate)}),
+      ],
+    ),
   ];
 }
+
+export const feeStepLines = (fund: Fund, fee: RunningFee): string[] => feeSteps(fund, fee).map(([, text]) => text);
 
 export const isFree = (tiers: readonly Tier[]): boolean => tiers.every((tier) => !Number(tier.percent));
 

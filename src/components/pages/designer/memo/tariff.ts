@@ -6,6 +6,7 @@ import {kinds, payoutPeriods, termNames, terms} from "../../../../i18n/terms.js"
 import {
   entryLines,
   feeStepLines,
+  feeText,
   isFree,
   ladderLines,
   minimumLines,
@@ -71,8 +72,7 @@ export function tariffOf(fund: Fund): TariffTerm[] {
   ];
   return [
     ...RUNNING_FEES.map((fee) => {
-      const value = percent(running[fee].percent);
-      const rates = [running[fee].ceiling ? terms.upTo({value}) : value, ...feeStepLines(fund, fee)];
+      const rates = [feeText(fund, fee), ...feeStepLines(fund, fee)];
       const cap =
         fee === "depositary" && running.cap ? [inRunningText(terms.cap({percent: percent(running.cap.percent)}))] : [];
       return {name: memo.yearly({fee: runningFees[fee]()}), lines: [[...rates, ...cap].join("; ")]};

@@ -9,6 +9,5 @@ export const insideTabs = messages({
 });
 
 export const inside = messages({
-  fund: ["Fund", "Фонд"],
   topics: ["Topics", "Темы"],
 });

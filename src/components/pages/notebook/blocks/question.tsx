@@ -1,8 +1,10 @@
-import {useId, useState} from "preact/hooks";
+import {isRightAnswer} from "fundcost/notebook";
+import {useState} from "preact/hooks";
 import {notebook} from "../../../document/open.js";
 import {isReading} from "../../../document/reading.js";
+import {TextField} from "../../../kit/ui/fields.js";
 import {Fold} from "../../../kit/ui/layout.js";
-import {typedDate, typedNumber} from "../../../kit/ui/typed.js";
+import {type Reading, typedDate, typedNumber} from "../../../kit/ui/typed.js";
 import {blocks as words} from "../messages/blocks.js";
 import {Refusals} from "./refusals.js";
 import {type BlockOf, blockList} from "./state.js";
@@ -17,25 +19,23 @@ const questions = () => blockList.value.filter((block) => block.type === "questi
 /** A reader is shown an answer only with a solution, so that a trainer can keep both back. */
 const isRevealed = ({solution}: Block) => !isReading.value || !!solution;
 
+const said = (isRight: boolean) => (isRight ? words.right() : words.wrong());
+
 /** With no tolerance, a number is right if it rounds to the answer as that is shown. A bare percent is of the answer. */
 function verdictOn(typed: string, {answer, tolerance}: Block): string | undefined {
   const {value, fault} = computeNow(answer);
   if (value === undefined) return fault;
-  const said = (isRight: boolean) => (isRight ? words.right() : words.wrong());
-  if (isDecimal(value)) {
-    const given = typedNumber(typed);
-    const share = tolerance && percentIn(tolerance);
-    const allowed = computeNow(
-      share ? `=ABS(${value})*${share}%` : (tolerance ?? `0.${"0".repeat(placesFor(value))}5`),
-    );
-    if (allowed.fault) return allowed.fault;
-    return given.error ?? said(computeNow(`=ABS((${given.value})-(${value}))<=${allowed.value}`).value === "TRUE");
+  if (!isDecimal(value)) {
+    const given: Reading = /^\d{4}-\d\d-\d\d$/.test(value) ? typedDate(typed) : {value: typed};
+    if (given.value === undefined) return given.error;
+    return said([value, valueText(value)].some((key) => isRightAnswer(given.value, key)));
   }
-  if (/^\d{4}-\d\d-\d\d$/.test(value)) {
-    const given = typedDate(typed);
-    return given.error ?? said(given.value === value);
-  }
-  return said([value, valueText(value)].some((text) => text.toLowerCase() === typed.trim().toLowerCase()));
+  const share = tolerance && percentIn(tolerance);
+  const allowed = computeNow(share || (tolerance ?? `0.${"0".repeat(placesFor(value))}5`));
+  if (allowed.value === undefined) return allowed.fault;
+  const within = isDecimal(allowed.value) ? `${allowed.value}${share ? "%" : ""}` : "0";
+  const given = typedNumber(typed);
+  return given.value === undefined ? given.error : said(isRightAnswer(given.value, value, within));
 }
 
 function Solution({block}: {block: Block}) {
@@ -52,7 +52,6 @@ function Solution({block}: {block: Block}) {
 }
 
 export default function Question({block}: {block: Block}) {
-  const id = useId();
   const [{text, checkedAgainst}, setAnswer] = useState<{text: string; checkedAgainst?: string}>({text: ""});
   // A verdict goes when a slider changes the right answer.
   const right = computeNow(block.answer).value ?? "";
@@ -66,18 +65,7 @@ export default function Question({block}: {block: Block}) {
       <Written text={block.text} />
       <Refusals text={`${block.text} {${block.answer}}`} />
       <form onSubmit={check}>
-        <div class="field">
-          <label for={id}>{words.yourAnswer()}</label>
-          <div class="control">
-            <input
-              id={id}
-              type="text"
-              autocomplete="off"
-              value={text}
-              onInput={(event) => setAnswer({text: event.currentTarget.value})}
-            />
-          </div>
-        </div>
+        <TextField label={words.yourAnswer()} value={text} onChange={(typed) => setAnswer({text: typed})} />
         <button type="submit">{words.check()}</button>
         <span role="status">{checkedAgainst === right && verdictOn(text, block)}</span>
       </form>

@@ -1,11 +1,9 @@
 import type {ComponentChildren} from "preact";
 import {useLayoutEffect, useRef, useState} from "preact/hooks";
-import {presenting} from "../../../../i18n/presenting.js";
 import {notebook} from "../../../document/open.js";
+import {Presenter} from "../../../kit/ui/presenter.js";
 import {BlockFrame} from "./frame.js";
 import {blockList} from "./state.js";
-
-const STEP_KEYS: Record<string, number> = {ArrowRight: 1, PageDown: 1, ArrowLeft: -1, PageUp: -1};
 
 const FIGURES = ["result", "what-if", "goal"];
 /** A slide that would have to be smaller than this scrolls instead. */
@@ -45,55 +43,24 @@ function Slide({children}: {children: ComponentChildren}) {
 }
 
 /** The notebook for a projector: one block at a time, in large type. */
-export default function Presenter({onLeave}: {onLeave: () => void}) {
+export default function Slides({onLeave}: {onLeave: () => void}) {
   const slides = slidesOf(blockList.value);
   const [reached, setReached] = useState(0);
   const place = Math.min(reached, slides.length - 1);
   const {name} = notebook.value.scenario;
-  const stage = useRef<HTMLDivElement>(null);
   const move = (by: number) => setReached(Math.max(0, Math.min(slides.length - 1, place + by)));
   const leave = () => {
     onLeave();
     setTimeout(() => document.querySelector<HTMLElement>("#present")?.focus());
   };
-  useLayoutEffect(() => {
-    if (!stage.current?.contains(document.activeElement)) stage.current?.focus();
-    const onKey = (event: KeyboardEvent) => {
-      const target = event.target as HTMLElement;
-      if (target.closest("dialog")) return;
-      if (event.key === "Escape") leave();
-      // A field keeps its arrows; a clicker's page keys always step.
-      const isTaken = target.matches("input") && event.key.startsWith("Arrow");
-      const by = STEP_KEYS[event.key];
-      if (!by || isTaken || event.altKey || event.metaKey) return;
-      event.preventDefault();
-      move(by);
-    };
-    addEventListener("keydown", onKey);
-    return () => removeEventListener("keydown", onKey);
-  }, [place, slides.length]);
   return (
-    <div ref={stage} class="presenter slides" tabIndex={-1}>
+    <Presenter class="slides" step={place + 1} all={slides.length} onMove={move} onLeave={leave}>
       <Slide key={place}>
         {name && (place ? <p class="note">{name}</p> : <h1>{name}</h1>)}
         {slides[place]?.map((block) => (
           <BlockFrame key={block.id} block={block} isFixed />
         ))}
       </Slide>
-      <div class="actions">
-        <button type="button" onClick={() => move(-1)}>
-          {presenting.back()}
-        </button>
-        <button type="button" class="primary" onClick={() => move(1)}>
-          {presenting.forward()}
-        </button>
-        <span class="note grow" aria-live="polite">
-          {presenting.progress({step: place + 1, all: slides.length})}
-        </span>
-        <button type="button" onClick={leave}>
-          {presenting.leave()}
-        </button>
-      </div>
-    </div>
+    </Presenter>
   );
 }
