@@ -4,12 +4,13 @@ import {beforeEach, describe, expect, test, vi} from "vitest";
 import {makeBackup} from "../src/components/document/backup.js";
 import {blankNotebook} from "../src/components/document/blank.js";
 import {openAnother, openStored} from "../src/components/document/documents.js";
-import {synchronize} from "../src/components/document/keeper.js";
-import {setFormula, setName} from "../src/components/document/model.js";
+import {standInForStudy, synchronize} from "../src/components/document/keeper.js";
+import {setFormula, setName, startFormulas} from "../src/components/document/model.js";
 import {notice} from "../src/components/document/notices.js";
 import {documentId, endStep, notebook, opened, travel} from "../src/components/document/open.js";
 import {edit, editHolding, scenario} from "../src/components/document/scenario.js";
 import {allShelved, nextShelved, readShelved, writeShelved} from "../src/components/document/shelf.js";
+import {example} from "../src/components/pages/designer/state.js";
 import {openReceived} from "../src/components/panels/import/open-received.js";
 import {typeInto, typeOver} from "../src/components/panels/sheet/actions.js";
 import {templateNotebook} from "../src/components/panels/templates/template-notebooks.js";
@@ -38,6 +39,8 @@ const newStorage = vi.hoisted(() => {
 });
 
 vi.setSystemTime("2026-03-03T12:00:00");
+startFormulas();
+standInForStudy(() => example.peek());
 
 const json = (value) => JSON.parse(JSON.stringify(value));
 const now = () => json(notebook.peek());

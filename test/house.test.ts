@@ -75,6 +75,20 @@ describe("the site", () => {
     expect([...files].filter((file) => pagesUsing(file).length === 1 && pagesUsing(file)[0])).toEqual([]);
   });
 
+  test("starts workers in one way, and leaves the registry of jobs to the worker", () => {
+    const having = (pattern) => sourcesIn("src").flatMap(([path, text]) => (pattern.test(text) ? path : []));
+    expect(having(/-worker\.js/)).toEqual(["src/components/kit/ui/job.tsx"]);
+    expect(having(/import \{[^}]*\bJOBS\b/)).toEqual(["src/components/jobs/worker.ts"]);
+  });
+
+  test("has no module that calls or alters another of ours on being imported", () => {
+    const meddling = sourcesIn("src").flatMap(([path, text]) => {
+      const ours = [...text.matchAll(/^import \{([^}]+)\} from "\./gm)].flatMap(([, names]) => names.match(/\w+/g));
+      return [...text.matchAll(/^(\w+)[.(]/gm)].flatMap(([, name]) => (ours.includes(name) ? `${path}: ${name}` : []));
+    });
+    expect(meddling).toEqual([]);
+  });
+
   test("touches the browser's storage only through the document", () => {
     const storing = sourcesIn("src").filter(([, text]) => /(local|session)Storage|writeStored\(/.test(text));
     expect(storing.map(([path]) => path).filter((path) => floorOf(path) !== 0)).toEqual([]);

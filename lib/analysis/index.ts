@@ -1,4 +1,5 @@
 export {type AccountRisk, simulateAccountRisk} from "./advice/account-risk.js";
+export {rankForPlan} from "./advice/plan-ranking.js";
 export {type PremiumHint, premiumHints, type Route, rankRoutes} from "./advice/routes.js";
 export type {AccountSale, StartingPrice} from "./advice/stake.js";
 export {adviseSwitching, type Switch, type SwitchAdvice, type SwitchPoint} from "./advice/switching.js";

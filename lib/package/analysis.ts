@@ -1,5 +1,6 @@
 import * as z from "zod";
 import * as raw from "../analysis/index.js";
+import {quantity} from "../basics/fields.js";
 import {guarded} from "./guarded.js";
 import {onPlan} from "./joined.js";
 import * as s from "./shapes.js";
@@ -16,6 +17,12 @@ export const exitCurves = guarded(onPlan(raw.exitCurves), {
   onProgress: s.onProgress,
 });
 export const paybackDays = guarded(raw.paybackDays, {points});
+const contender = z.looseObject({back: quantity, left: quantity, payment: quantity.nullish()});
+export const rankForPlan = guarded(raw.rankForPlan, {
+  kind: z.enum(["save", "reach", "live"]),
+  funds: z.array(contender),
+  deposit: contender.optional(),
+});
 export const simulateAccountRisk = guarded(onPlan(raw.simulateAccountRisk), {
   scenario: s.any,
   options: s.object,

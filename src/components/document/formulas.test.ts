@@ -2,9 +2,11 @@ import {parseNotebook} from "fundcost/notebook";
 import {beforeEach, expect, test} from "vitest";
 import {language} from "../../i18n/language.js";
 import {causeText} from "../../i18n/problems.js";
-import {model, removeName, setBlocks, setFormula, setName} from "./model.js";
+import {model, removeName, setBlocks, setFormula, setName, startFormulas} from "./model.js";
 import {endStep, notebook, show, travel} from "./open.js";
 import {edit, removeHoldings, scenario} from "./scenario.js";
+
+startFormulas();
 
 const buy = (amount) => ({type: "buy", date: "2024-01-16", amount});
 const holding = (manager) => ({fund: "sber-balanced", channel: "agent", running: {manager}});

@@ -56,12 +56,16 @@ function partWays(mine: Opened): void {
   notice.value = {text: () => keep.bothKept({name})};
 }
 
-/** What a page shows in place of a part that the document does not have yet. */
-export const standIns: {study?: () => Notebook["study"]} = {};
+let exampleStudy: (() => Notebook["study"]) | undefined;
 
-/** Where both tabs have started a part, their changes to it count from its stand-in. */
+/** Names the study that the page shows while the document has none. */
+export function standInForStudy(example: () => Notebook["study"]): void {
+  exampleStudy = example;
+}
+
+/** Where both tabs have started a study, their changes to it count from its stand-in. */
 const withStart = (base: Notebook, mine: Notebook, theirs: Notebook | undefined): Notebook =>
-  !base.study && mine.study && theirs?.study ? {...base, study: standIns.study?.()} : base;
+  !base.study && mine.study && theirs?.study ? {...base, study: exampleStudy?.()} : base;
 
 /** Merges what another tab stored with what this one has. Returns whether the two could be merged. */
 function takeIn(stored: Shelved, mine: Opened): boolean {

@@ -14,7 +14,8 @@ import {change, notebook, recomputeWith} from "./open.js";
 
 // The document's names, formulas and blocks.
 
-recomputeWith(recompute);
+/** From this call on, each change computes the formulas at once, with no wait for their code. */
+export const startFormulas = (): void => recomputeWith(recompute);
 
 export const model = computed(() => computeNotebook(notebook.value));
 

@@ -1,7 +1,7 @@
 import type {Currency, DoneDeal, HoldingResult} from "fundcost";
 import {costLines} from "../../../i18n/common.js";
+import type {HoldingRun} from "../../jobs/ledgers.js";
 import type {Column} from "../columns.js";
-import type {HoldingRun} from "../ledger/run.js";
 
 /** One holding with everything that is known of it. */
 export interface Outcome extends HoldingRun {

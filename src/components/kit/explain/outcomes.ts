@@ -1,7 +1,7 @@
 import type {Scenario} from "fundcost";
 import {isOpenToAll} from "../../document/own-funds.js";
+import {type HoldingRun, runLedgers} from "../../jobs/ledgers.js";
 import {columnsOf} from "../columns.js";
-import {type HoldingRun, runLedgers} from "../ledger/run.js";
 import type {Outcome} from "./outcome.js";
 
 export const outcomesFrom = ({holdings, currency}: Scenario, runs: readonly HoldingRun[]): Outcome[] =>

@@ -1,12 +1,11 @@
 import type {Scenario} from "fundcost";
 import {useMemo} from "preact/hooks";
 import {language} from "../../../i18n/language.js";
+import {isLong, type LedgerRequest, runLedgers} from "../../jobs/ledgers.js";
 import {outcomesFrom} from "../explain/outcomes.js";
 import {useWork} from "../ui/job.js";
-import {isLong, type LedgerRequest, runLedgers} from "./run.js";
 
-export const useLedgers = (request: LedgerRequest) =>
-  useWork(import.meta.resolve("./ledger-worker.js"), runLedgers, request, isLong(request.scenario));
+export const useLedgers = (request: LedgerRequest) => useWork("ledgers", runLedgers, request, isLong(request.scenario));
 
 /** A scenario's outcomes. While a long one runs they are the last run's, and `scenario` is the one that they answer. */
 export function useOutcomes(given: Scenario, {showsAll = false} = {}) {

@@ -10,6 +10,7 @@ import {isFormula} from "./typed.js";
 
 // All that a number or date field needs for formulas. It is loaded once a field has one, or one is begun.
 
+export {startFormulas} from "../../document/model.js";
 export {attachCompletion} from "./completion.js";
 export {shownEntry, typedFormula} from "./entry.js";
 

@@ -137,7 +137,9 @@ interface Calculable {
 const formulaTools = signal<typeof import("./field-formula.js") | undefined>(undefined);
 
 async function loadFormulaTools(): Promise<void> {
-  formulaTools.value = await import("./field-formula.js");
+  const tools = await import("./field-formula.js");
+  tools.startFormulas();
+  formulaTools.value = tools;
 }
 
 type Plain = FieldProps & Pick<Typed, "read" | "show">;

@@ -3,7 +3,7 @@ import type {ComponentChildren} from "preact";
 import {useEffect, useMemo, useRef, useState} from "preact/hooks";
 import {common} from "../../../i18n/common.js";
 import {attempt} from "../../document/attempt.js";
-import type {JobMessage} from "../serve-jobs.js";
+import type {JobCall, JobMessage, JobName, RequestOf, ResultOf} from "../../jobs/registry.js";
 import {Problems} from "./layout.js";
 import {fetchingFirst} from "./lazy.js";
 
@@ -17,13 +17,15 @@ export interface Job<Request, Result> {
   readonly restart: () => void;
 }
 
+type JobOf<Name extends JobName> = Job<RequestOf<Name>, ResultOf<Name>>;
+
 const DEBOUNCE_MS = 120;
 
 /** A worker that is ended before it has spoken never will. */
 const LONGEST_START_MS = 2000;
 
-function startWorker(script: string): Worker {
-  const worker = new Worker(script, {type: "module"});
+function startWorker(): Worker {
+  const worker = new Worker(import.meta.resolve("./jobs-worker.js"), {type: "module"});
   fetchingFirst(
     new Promise((started) => {
       worker.addEventListener("message", started, {once: true});
@@ -37,8 +39,8 @@ function startWorker(script: string): Worker {
  * Runs each new request in a worker. A worker still busy with an older request is ended, so a stale result can never
  * arrive; an idle one is used again.
  */
-export function useJob<Request, Result>(script: string, request: Request | undefined): Job<Request, Result> {
-  type State = Omit<Job<Request, Result>, "cancel" | "restart">;
+export function useJob<Name extends JobName>(name: Name, request: RequestOf<Name> | undefined): JobOf<Name> {
+  type State = Omit<JobOf<Name>, "cancel" | "restart">;
   const [state, setState] = useState<State>({status: request ? "running" : "done", progress: 0});
   const [attempts, setAttempts] = useState(0);
   const idle = useRef<Worker | undefined>(undefined);
@@ -51,10 +53,10 @@ export function useJob<Request, Result>(script: string, request: Request | undef
     update({status: "running", progress: 0});
     const timer = setTimeout(
       () => {
-        const worker = idle.current ?? startWorker(script);
+        const worker = idle.current ?? startWorker();
         [busy, idle.current] = [worker, undefined];
         worker.onerror = () => update({status: "failed"});
-        worker.onmessage = ({data}: MessageEvent<JobMessage<Result>>) => {
+        worker.onmessage = ({data}: MessageEvent<JobMessage<Name>>) => {
           if (!busy) return;
           if ("progress" in data) return update(data);
           [busy, idle.current] = [undefined, worker];
@@ -64,7 +66,7 @@ export function useJob<Request, Result>(script: string, request: Request | undef
               : {status: "done", done: undefined, problems: data.problems},
           );
         };
-        worker.postMessage(request);
+        worker.postMessage({name, request} satisfies JobCall<Name>);
       },
       state.done || state.problems ? DEBOUNCE_MS : 0,
     );
@@ -74,7 +76,7 @@ export function useJob<Request, Result>(script: string, request: Request | undef
       busy = undefined;
     };
     return stop.current;
-  }, [request, attempts]);
+  }, [name, request, attempts]);
   useEffect(() => () => idle.current?.terminate(), []);
 
   const cancel = () => {
@@ -84,14 +86,14 @@ export function useJob<Request, Result>(script: string, request: Request | undef
   return {...state, cancel, restart: () => setAttempts(attempts + 1)};
 }
 
-/** Work that is done at once, with no flicker, unless it is `long`; then the worker, which serves the same function, does it. */
-export function useWork<Request, Result>(
-  script: string,
-  work: (request: Request) => Result,
-  request: Request,
+/** A job that is done at once, with no flicker, unless it is `long`. The page brings the job's function for that. */
+export function useWork<Name extends JobName>(
+  name: Name,
+  work: (request: RequestOf<Name>) => ResultOf<Name>,
+  request: RequestOf<Name>,
   long: boolean,
-): Job<Request, Result> {
-  const job = useJob<Request, Result>(script, long ? request : undefined);
+): JobOf<Name> {
+  const job = useJob(name, long ? request : undefined);
   const now = useMemo(() => {
     if (long) return undefined;
     const {value, problems} = attempt(() => work(request));

@@ -1,16 +1,9 @@
-import {type FeeLevel, type Fund, type Holding, type Scenario, withHoldings, withoutBackOffice} from "fundcost";
+import {type FeeLevel, type Holding, type Scenario, withHoldings, withoutBackOffice} from "fundcost";
 import type {CatalogueFund, Placed} from "fundcost/catalogue";
 import {useMemo} from "preact/hooks";
 import {attempt} from "../../document/attempt.js";
 import {STARTING_MARKET} from "../../document/blank.js";
 import {useJob} from "../../kit/ui/job.js";
-
-export interface RankRequest {
-  readonly scenario: Scenario;
-  readonly funds: readonly Fund[];
-  readonly broker: Holding["broker"];
-  readonly levels: readonly FeeLevel[];
-}
 
 export interface Row {
   readonly entry: CatalogueFund;
@@ -23,9 +16,6 @@ export type RankedRow = Row & {readonly placed: Placed & {readonly rank: number}
 export const isRanked = (row: Row): row is RankedRow => !!row.placed?.rank;
 
 const LEVELS: readonly FeeLevel[] = ["fixed", "typical", "ceilings"];
-
-const useRanks = (request: RankRequest | undefined) =>
-  useJob<RankRequest, Placed[][]>(import.meta.resolve("./catalogue-worker.js"), request);
 
 /** The plan alone, so that adding a fund to Compare ranks nothing again. Funds with their own prices leave no market. */
 const planText = ({holdings, name, deposit, target, ...plan}: Scenario): string =>
@@ -45,9 +35,9 @@ export function useRanking(given: Scenario, entries: readonly CatalogueFund[], b
     const level = scenario.fees ?? "ceilings";
     return [[level], LEVELS.filter((other) => other !== level)].map((levels) => ({scenario, funds, broker, levels}));
   }, [text, entries, broker?.percent, broker?.spread]);
-  const job = useRanks(ranks);
+  const job = useJob("ranks", ranks);
   const isFresh = !!ranks && job.done?.request === ranks;
-  const rangeJob = useRanks(isFresh ? ranges : undefined);
+  const rangeJob = useJob("ranks", isFresh ? ranges : undefined);
   const rows = useMemo(() => {
     const places = new Map(job.done?.request.funds.map((fund, i) => [fund, i]));
     const others = rangeJob.done && rangeJob.done.request === ranges ? rangeJob.done.value : undefined;

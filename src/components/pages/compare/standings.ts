@@ -1,10 +1,10 @@
 import {type DepositResult, type Scenario, simulateDeposit} from "fundcost";
-import type {Weighed, Weighing} from "fundcost/analysis";
+import {rankForPlan, type Weighed, type Weighing} from "fundcost/analysis";
 import {useMemo} from "preact/hooks";
 import {attempt} from "../../document/attempt.js";
 import type {Outcome} from "../../kit/explain/outcome.js";
 import {useOutcomes} from "../../kit/ledger/use.js";
-import {useWeighing} from "../../kit/weighing/use.js";
+import {useJob} from "../../kit/ui/job.js";
 import {kindOf, type PlanKind} from "../../panels/settings/plan.js";
 
 /** A fund or the deposit, with the figures that the page sets side by side. They are in today's money if that is on. */
@@ -30,16 +30,6 @@ export interface Comparison {
   readonly weighing: Weighing | undefined;
 }
 
-/** What a kind of plan is judged by: the lower, the better. Null is no place at all. */
-function scoreOf(kind: PlanKind, {outcome, payment, runsOut, left, back}: Omit<Rival, "rank">): number | null {
-  const reason = outcome?.standing.unranked?.code;
-  if (reason === "not-open") return null;
-  if (kind === "reach") return payment ? Number(payment) : null;
-  if (kind === "save") return reason ? null : -Number(back);
-  if (reason && reason !== "ran-out") return null;
-  return runsOut ? 1e15 - Date.parse(runsOut) : -Number(left);
-}
-
 function rivalsOf(
   kind: PlanKind,
   outcomes: readonly Outcome[],
@@ -53,28 +43,30 @@ function rivalsOf(
       back: real?.moneyBack ?? outcome.standing.moneyBack,
       cost: real?.cost ?? costs.total,
     };
-    return {...weighing?.holdings[i], ...figures, outcome, left: real?.value ?? value, runsOut};
+    return {
+      ...weighing?.holdings[i],
+      ...figures,
+      outcome,
+      standing: outcome.standing,
+      left: real?.value ?? value,
+      runsOut,
+    };
   });
-  const scores = funds.flatMap((fund) => scoreOf(kind, fund) ?? []);
-  const placed: Rival[] = funds.map((fund) => {
-    const score = scoreOf(kind, fund);
-    const rank = score === null ? null : 1 + scores.filter((other) => other < score).length;
-    return {...fund, rank: kind === "save" ? fund.outcome.standing.rank : rank};
+  if (!deposit) return rankForPlan(kind, funds);
+  const {paid, moneyBack: back, value: left} = deposit.real ?? deposit;
+  return rankForPlan<Omit<Rival, "rank">>(kind, funds, {
+    ...weighing?.deposit,
+    paid,
+    back,
+    left,
+    runsOut: deposit.runsOut,
   });
-  const ranked = placed.filter(({rank}) => rank).sort((a, b) => (a.rank ?? 0) - (b.rank ?? 0));
-  if (deposit) {
-    const {paid, moneyBack: back, value: left} = deposit.real ?? deposit;
-    const own = {...weighing?.deposit, paid, back, left, runsOut: deposit.runsOut, rank: null};
-    const beaten = ranked.findIndex((fund) => (scoreOf(kind, fund) ?? 0) > (scoreOf(kind, own) ?? Infinity));
-    ranked.splice(beaten < 0 ? ranked.length : beaten, 0, own);
-  }
-  return [...ranked, ...placed.filter(({rank}) => !rank)];
 }
 
 /** The ledgers answer at once; the ranges and goals, which take many runs, follow from a worker. */
 export function useComparison(given: Scenario) {
   const {job, outcomes = [], scenario} = useOutcomes(given, {showsAll: true});
-  const weighJob = useWeighing(job.problems ? undefined : scenario);
+  const weighJob = useJob("weighing", job.problems ? undefined : scenario);
   const deposit = useMemo(() => attempt(() => simulateDeposit(scenario)).value, [scenario]);
   const kind = kindOf(scenario);
   // An older weighing stays in view, dimmed, as long as it is about the same funds and the same question.

@@ -2,19 +2,20 @@ import {funds} from "fundcost";
 import {leversOf} from "fundcost/design";
 import {useMemo} from "preact/hooks";
 import {currencySign, rate, signed} from "../../../i18n/format.js";
+import type {Study} from "../../jobs/design.js";
+import type {ResultOf} from "../../jobs/registry.js";
 import {StackedBars} from "../../kit/charts/bars.js";
 import {MapOfCosts, mapGrid} from "../../kit/charts/cost-map.js";
-import {Worked} from "../../kit/ui/job.js";
+import {useJob, Worked} from "../../kit/ui/job.js";
 import {useSettled} from "../../kit/ui/settled.js";
 import {effect} from "./messages/effect.js";
-import {type Answers, type Study, useDesignJob} from "./request.js";
 import {leverName} from "./wording.js";
 
 const MOST_BARS = 6;
 /** These views take many runs, so they wait until the editing pauses. */
 const PAUSE_MS = 500;
 
-function Places({study, map}: {study: Study; map: Answers["map"]}) {
+function Places({study, map}: {study: Study; map: ResultOf<"places">}) {
   const tiles = map
     .filter(({holding}) => holding === funds.length)
     .map((cell) => {
@@ -38,7 +39,7 @@ function Bars({
   sensitivity,
 }: {
   study: Study;
-  sensitivity: Answers["sensitivity"];
+  sensitivity: ResultOf<"sensitivity">;
 }) {
   const levers = leversOf(proposal);
   const bars = sensitivity.flatMap(({lever: id, change}) =>
@@ -64,8 +65,9 @@ function Bars({
 
 export function Ranking({study}: {study: Study}) {
   const settled = useSettled(study, PAUSE_MS);
-  const job = useDesignJob(
-    useMemo(() => ({task: "map" as const, study: settled, grid: mapGrid(settled.clients.currency)}), [settled]),
+  const job = useJob(
+    "places",
+    useMemo(() => ({study: settled, grid: mapGrid(settled.clients.currency)}), [settled]),
   );
   return (
     <div data-stale={settled !== study}>
@@ -77,11 +79,11 @@ export function Ranking({study}: {study: Study}) {
 
 export function Sensitivity({study}: {study: Study}) {
   const settled = useSettled(study, PAUSE_MS);
-  const job = useDesignJob(useMemo(() => ({task: "sensitivity" as const, study: settled}), [settled]));
+  const job = useJob("sensitivity", settled);
   return (
     <div data-stale={settled !== study}>
       <p class="note">{effect.sensitivityNote()}</p>
-      <Worked job={job}>{(sensitivity, request) => <Bars study={request.study} sensitivity={sensitivity} />}</Worked>
+      <Worked job={job}>{(sensitivity, asked) => <Bars study={asked} sensitivity={sensitivity} />}</Worked>
     </div>
   );
 }

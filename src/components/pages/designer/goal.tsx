@@ -5,18 +5,17 @@ import {common} from "../../../i18n/common.js";
 import {currencySign, percent, roundMoney} from "../../../i18n/format.js";
 import {local} from "../../../i18n/language.js";
 import {refusalText} from "../../../i18n/outcomes.js";
+import type {Study} from "../../jobs/design.js";
+import type {RequestOf} from "../../jobs/registry.js";
 import {channelOptions, identityOf} from "../../kit/columns.js";
 import {Citing} from "../../kit/explain/clause.js";
 import {optionsOf, Select} from "../../kit/ui/choices.js";
 import {NumberField, WholeField} from "../../kit/ui/fields.js";
-import {JobStatus} from "../../kit/ui/job.js";
+import {JobStatus, useJob} from "../../kit/ui/job.js";
 import {Rich} from "../../kit/ui/rich.js";
 import {effect, goals} from "./messages/effect.js";
-import {type DesignRequest, type Study, useDesignJob} from "./request.js";
 import {change} from "./state.js";
 import {leverName} from "./wording.js";
-
-type Request = DesignRequest & {task: "goal"};
 
 function Verdict({
   request: {
@@ -29,7 +28,7 @@ function Verdict({
   },
   value,
 }: {
-  request: Request;
+  request: RequestOf<"lever">;
   value: GoalAnswer;
 }) {
   const amount = (figure: string) => roundMoney(figure, currency);
@@ -91,9 +90,9 @@ export function GoalSeek({study}: {study: Study}) {
     amount: "300000",
     months: 36,
   });
-  const [asked, ask] = useState<Request & {given: typeof given}>();
+  const [asked, ask] = useState<RequestOf<"lever"> & {given: typeof given}>();
   // An answer holds only for the fund and the question that it was found for.
-  const job = useDesignJob(asked?.study === study && asked.given === given ? asked : undefined);
+  const job = useJob("lever", asked?.study === study && asked.given === given ? asked : undefined);
   const bound = <Key extends keyof typeof given>(key: Key) => ({
     value: given[key],
     onChange: (value: (typeof given)[Key]) => setGiven({...given, [key]: value}),
@@ -148,7 +147,7 @@ export function GoalSeek({study}: {study: Study}) {
         <button
           type="button"
           disabled={kind === "revenue" && !target}
-          onClick={() => ask({task: "goal", study, lever: chosen.lever, goal, given})}
+          onClick={() => ask({study, lever: chosen.lever, goal, given})}
         >
           {effect.seek()}
         </button>

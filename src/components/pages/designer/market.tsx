@@ -1,5 +1,5 @@
 import {signal} from "@preact/signals";
-import {type AssetKind, type FundStanding, feeQuartiles} from "fundcost/catalogue";
+import {type AssetKind, feeQuartiles} from "fundcost/catalogue";
 import {useMemo, useState} from "preact/hooks";
 import {assetKinds, catalogue} from "../../../i18n/catalogue.js";
 import {currencySign, date, number, percent, roundMoney} from "../../../i18n/format.js";
@@ -11,8 +11,8 @@ import {Notes, Section} from "../../kit/ui/layout.js";
 import {Rich} from "../../kit/ui/rich.js";
 import {Source} from "../../panels/showcase/source.js";
 import {useCatalogue} from "../../panels/showcase/use-catalogue.js";
+import {type Investor, investorIn} from "./investor.js";
 import {feeText, type Placed, Places, quarterText} from "./market/places.js";
-import {type Investor, investorIn, type StandingRequest} from "./market/request.js";
 import {channelTitle, reportedOf} from "./memo/figures.js";
 import {fundCount, sheets, standing} from "./messages/memo.js";
 import type {Studied} from "./studied.js";
@@ -62,7 +62,7 @@ export function AgainstMarket({study}: {study: Studied}) {
     );
     return listing.catalogue && {...investorIn(study, {amount, years, channel}), others, byQuartiles};
   }, [study.comparison, listing.entries, amount, years, channel, assets]);
-  const job = useJob<StandingRequest, FundStanding[]>(import.meta.resolve("./market-worker.js"), request);
+  const job = useJob("standing", request);
   const standings = job.done?.value.length === sides.length ? job.done.value : [];
   const placed = sides.flatMap((side, i) => (standings[i] ? {...side, ...standings[i]} : []));
   const listed = listing.catalogue && date(listing.catalogue.asOf);

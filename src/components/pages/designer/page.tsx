@@ -1,4 +1,5 @@
 import {useEffect, useLayoutEffect, useMemo} from "preact/hooks";
+import {standInForStudy} from "../../document/keeper.js";
 import {ownFunds} from "../../document/own-funds.js";
 import {loadMarks} from "../../kit/charts/chart.js";
 import {optionsOf} from "../../kit/ui/choices.js";
@@ -22,7 +23,7 @@ import {Memo} from "./memo/memo.js";
 import {designer} from "./messages/designer.js";
 import {effect} from "./messages/effect.js";
 import {steps} from "./messages/study.js";
-import {design, draft, editing} from "./state.js";
+import {design, draft, editing, example} from "./state.js";
 import {type StudyState, useStudy} from "./use-study.js";
 import {VariantBar} from "./variant-bar.js";
 import {openFund} from "./variants.js";
@@ -137,5 +138,6 @@ function Designer() {
 
 export function start(root: Element, catalogue: string): Promise<void> {
   hostedCatalogue.value = catalogue;
+  standInForStudy(() => example.peek());
   return mount(root, {View: Designer, share: () => ({parts: {study: design.value}})});
 }

@@ -7,7 +7,6 @@ import {percent, today} from "../../../i18n/format.js";
 import {local} from "../../../i18n/language.js";
 import {causeText} from "../../../i18n/problems.js";
 import {attempt, type Objection, objection} from "../../document/attempt.js";
-import {standIns} from "../../document/keeper.js";
 import {change as changeDocument, documentId, notebook} from "../../document/open.js";
 import {keepFund, newFundId} from "../../document/own-funds.js";
 import {designer} from "./messages/designer.js";
@@ -52,12 +51,11 @@ function firstDesign(): Design {
 }
 
 const stored = computed(() => notebook.value.study);
-const example = computed(() => {
+export const example = computed(() => {
   const first = untracked(firstDesign);
   // Every tab on this document must make the same example, or their first changes could not be merged.
   return {...first, draft: {...first.draft, id: `own-${documentId.value.slice(-8)}`}};
 });
-standIns.study = () => example.peek();
 /** A document has no study until the first change to the example. */
 export const design = computed(() => stored.value ?? example.value);
 export const drafts = computed(() => [design.value.draft, ...(design.value.otherDrafts ?? [])]);

@@ -3,8 +3,9 @@ import type {Comparison} from "fundcost/design";
 import {useMemo, useRef} from "preact/hooks";
 import {language} from "../../../i18n/language.js";
 import {isSame} from "../../document/patch.js";
+import type {Question} from "../../jobs/design.js";
+import {useJob} from "../../kit/ui/job.js";
 import {useSettled} from "../../kit/ui/settled.js";
-import {type Question, useDesignJob} from "./request.js";
 import {announced, design, variants} from "./state.js";
 import type {Studied} from "./studied.js";
 import {namesOf} from "./variants.js";
@@ -43,20 +44,15 @@ export function useStudy() {
   const last = useRef(current);
   if (current && !isSame(current, last.current)) last.current = current;
   const question = last.current;
-  const job = useDesignJob(useMemo(() => question && {task: "variants" as const, question}, [question]));
+  const job = useJob("variants", question);
   const {done} = job;
-  const isFresh = !!current && done?.request.question === question;
+  const isFresh = !!current && done?.request === question;
   // The other two markets wait until the middle one is in and the typing has paused.
   const isResting = useSettled(question, 400) === question && isFresh;
-  const marketsJob = useDesignJob(
-    useMemo(
-      () => (isResting && question?.clients.markets ? {task: "markets" as const, question} : undefined),
-      [isResting, question],
-    ),
-  );
-  const markets = marketsJob.done?.request.question === done?.request.question ? marketsJob.done?.value : undefined;
+  const marketsJob = useJob("markets", isResting && question?.clients.markets ? question : undefined);
+  const markets = marketsJob.done?.request === done?.request ? marketsJob.done?.value : undefined;
   const studied = useMemo(
-    () => done && studiedFrom(done.request.question, done.value, markets),
+    () => done && studiedFrom(done.request, done.value, markets),
     [done, markets, language.value],
   );
   return {question: current && question, studied, isFresh, job, marketsJob};

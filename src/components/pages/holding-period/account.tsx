@@ -13,7 +13,6 @@ import {Rich} from "../../kit/ui/rich.js";
 import {Table} from "../../kit/ui/table.js";
 import {AccountInputs, accountBasis} from "../../panels/settings/account-inputs.js";
 import {Switching} from "./switching.js";
-import type {Task} from "./tasks.js";
 
 /** The table shows this many of the next cheaper days, and then the cheapest. */
 const NEXT_DAYS = 5;
@@ -42,8 +41,10 @@ function CheaperDays({result: {now, cheaper}, scenario}: {result: SwitchAdvice; 
 
 /** The page for someone who already holds units: their own fund and lots, from today on. */
 export function AccountAdvice({of}: {of: Scenario}) {
-  const task = useMemo(() => ({name: "switching", scenario: of, options: {today: today()}}) as const, [of]);
-  const job = useJob<Task<"switching">, SwitchAdvice | null>(import.meta.resolve("./holding-period-worker.js"), task);
+  const job = useJob(
+    "switching",
+    useMemo(() => ({scenario: of, today: today()}), [of]),
+  );
   const {currency, holdings, account = 0, tax} = job.done?.request.scenario ?? of;
   const fund = columnsOf(holdings)[account]?.name;
   const now = job.done?.value?.now;

@@ -10,7 +10,7 @@ import {Table} from "../../kit/ui/table.js";
 import {useAnalysis} from "./use-analysis.js";
 
 export function CostsOverTime({scenario}: {scenario: Scenario}) {
-  const result = useAnalysis("horizons", scenario, undefined);
+  const result = useAnalysis("horizons", {scenario});
   return (
     <Worked job={result}>
       {(costs) => (

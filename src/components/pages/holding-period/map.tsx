@@ -21,7 +21,7 @@ export function CostMap({scenario}: {scenario: Scenario}) {
   const open = columns.filter(({fund}) => isOpenToAll(fund));
   const hasRestricted = open.length > 0 && open.length < columns.length;
   const [chosen, choose] = useState(hasRestricted ? "open" : "all");
-  const result = useAnalysis("map", scenario, mapGrid(scenario.currency));
+  const result = useAnalysis("map", {scenario, ...mapGrid(scenario.currency)});
   const single = columns[+chosen];
   const among = single ? [single] : chosen === "open" && hasRestricted ? open : columns;
   const tilesOf = (cells: readonly MapCell[]) =>

@@ -87,7 +87,7 @@ function HoldingPeriod() {
   const [first, planned] = [orderSpan(current.orders)[0], plannedExit(current)];
   const [chosenYears, setYears] = useState<number>();
   const years = chosenYears ?? [2, 5, 10, 20].find((count) => count * 360 > daysBetween(first, planned)) ?? 30;
-  const curves = useAnalysis("curves", current, {years});
+  const curves = useAnalysis("curves", {scenario: current, years});
   const {job, outcomes = []} = useOutcomes(useMemo(() => withExit(withoutBackOffice(current), planned), [current]));
   const order = job.status === "done" ? ranked(outcomes) : [];
   const [best] = order;

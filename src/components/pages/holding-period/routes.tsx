@@ -15,7 +15,7 @@ const areAlike = (routes: readonly Route[]) =>
   routes.filter(({rank}) => rank === 1).length > 1 && routes.every(({rank}) => (rank ?? 1) === 1);
 
 export function Routes({scenario, column: {index, fund, holding}}: {scenario: Scenario; column: Column}) {
-  const result = useAnalysis("routes", scenario, index);
+  const result = useAnalysis("routes", {scenario, holding: index});
   const amount = (value: string) => money(value, scenario.currency);
   const cells = ({channel, exitChannel, rank, refusal, ...route}: Route) => {
     const inUse = channel === holding.channel && exitChannel === (holding.exitChannel ?? holding.channel);

@@ -1,15 +1,27 @@
 import type {Scenario} from "fundcost";
 import {isAccelerated} from "fundcost/analysis";
 import {useMemo} from "preact/hooks";
-import {dealCount} from "../../kit/ledger/run.js";
+import {curves} from "../../jobs/curves.js";
+import {horizons, map, routes, waiting} from "../../jobs/holding-period.js";
+import {dealCount} from "../../jobs/ledgers.js";
+import type {RequestOf, ResultOf} from "../../jobs/registry.js";
 import {useWork} from "../../kit/ui/job.js";
-import {type Answer, runTask, type Task, type TaskName} from "./tasks.js";
 
 /** Each analysis runs the plan many times over, so it is long sooner than one run of the ledger is. */
 const MOST_INSTANT_DEALS = 1000;
 
-export function useAnalysis<Name extends TaskName>(name: Name, scenario: Scenario, options: Task<Name>["options"]) {
-  const task = useMemo(() => ({name, scenario, options}), [scenario, JSON.stringify(options)]);
+type Analysis = "curves" | "horizons" | "map" | "routes" | "waiting";
+const ANALYSES: {[Name in Analysis]: (request: RequestOf<Name>) => ResultOf<Name>} = {
+  curves,
+  horizons,
+  map,
+  routes,
+  waiting,
+};
+
+export function useAnalysis<Name extends Analysis>(name: Name, given: RequestOf<Name>) {
+  const {scenario, ...options}: {scenario: Scenario} = given;
+  const request = useMemo(() => given, [scenario, JSON.stringify(options)]);
   const long = useMemo(() => dealCount(scenario) > MOST_INSTANT_DEALS || !isAccelerated(scenario), [scenario]);
-  return useWork<Task<Name>, Answer<Name>>(import.meta.resolve("./holding-period-worker.js"), runTask, task, long);
+  return useWork(name, ANALYSES[name], request, long);
 }

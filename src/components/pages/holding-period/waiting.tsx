@@ -83,7 +83,7 @@ export function Waiting({scenario, column, planned}: {scenario: Scenario; column
   // A day of the user's own holds only as long as the plan's own last day stays the same.
   const [, typed, forPlan] = /^(\d{4}-[01]\d-[0-3]\d)_(.*)$/.exec(own ?? "") ?? [];
   const day = typed && forPlan === planned && !Number.isNaN(Date.parse(typed)) ? typed : planned;
-  const result = useAnalysis("waiting", scenario, {holding: column.index, date: day, units: units || "all"});
+  const result = useAnalysis("waiting", {scenario, holding: column.index, date: day, units: units || "all"});
   return (
     <>
       <div class="fields">

@@ -6,6 +6,7 @@ import {count, date, daysBetween, money, period, rate, today, unitCount} from ".
 import {paths} from "../../../i18n/paths.js";
 import {pageUrl} from "../../document/address.js";
 import {scenario} from "../../document/scenario.js";
+import {type Review, reviewAccount} from "../../jobs/account.js";
 import type {Outcome} from "../../kit/explain/outcome.js";
 import {FileButton} from "../../kit/ui/file-button.js";
 import {pendingText, useWork, WorkStatus} from "../../kit/ui/job.js";
@@ -13,7 +14,6 @@ import {Answer} from "../../kit/ui/layout.js";
 import {Rich} from "../../kit/ui/rich.js";
 import {FigureDialog} from "../../panels/cards/cards.js";
 import {receiveFile} from "../../panels/import/receive.js";
-import {type Review, reviewAccount} from "./account-work.js";
 import {Findings} from "./findings.js";
 
 /** The check tries other channels and days, so it leaves the page sooner than the ledger does. */
@@ -84,7 +84,7 @@ function Tiles({summary, outcome, tax}: {summary: Summary; outcome: Outcome; tax
 export default function Account({outcome, note, isFixed}: {outcome: Outcome; note: string; isFixed: boolean}) {
   const request = useMemo(() => ({scenario: scenario.value, today: today()}), [scenario.value]);
   const isLong = countOrders(request.scenario.orders) > MOST_INSTANT_ORDERS;
-  const job = useWork(import.meta.resolve("./notebook-worker.js"), reviewAccount, request, isLong);
+  const job = useWork("account", reviewAccount, request, isLong);
   const {summary, check} = job.done?.value ?? {};
   const stale = summary && staleness(summary);
   return (

@@ -8,12 +8,12 @@ import {notebook} from "../../../i18n/notebook.js";
 import {figures} from "../../../i18n/steps.js";
 import {attempt} from "../../document/attempt.js";
 import {scenario} from "../../document/scenario.js";
+import {isLong} from "../../jobs/ledgers.js";
 import {dealMarks} from "../../kit/charts/deal-marks.js";
 import {Lines} from "../../kit/charts/lines.js";
 import {Clause} from "../../kit/explain/clause.js";
 import {TaxYears} from "../../kit/explain/figure.js";
 import {doneDeals, type Outcome} from "../../kit/explain/outcome.js";
-import {isLong} from "../../kit/ledger/run.js";
 import {Section} from "../../kit/ui/layout.js";
 import {Table} from "../../kit/ui/table.js";
 

@@ -6,10 +6,10 @@ import {date, money, number, percent} from "../../../i18n/format.js";
 import {channelName} from "../../../i18n/outcomes.js";
 import {figures} from "../../../i18n/steps.js";
 import {edit, scenario} from "../../document/scenario.js";
+import type {Review} from "../../jobs/account.js";
 import {Clause} from "../../kit/explain/clause.js";
 import type {Outcome} from "../../kit/explain/outcome.js";
 import {Rich} from "../../kit/ui/rich.js";
-import type {Review} from "./account-work.js";
 import {entryDates} from "./messages/entry-dates.js";
 
 type Check = Review["check"];

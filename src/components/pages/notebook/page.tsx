@@ -2,6 +2,7 @@ import {useLayoutEffect, useState} from "preact/hooks";
 import {common} from "../../../i18n/common.js";
 import {language} from "../../../i18n/language.js";
 import {workOnOwnCopy} from "../../document/documents.js";
+import {startFormulas} from "../../document/model.js";
 import {notebook} from "../../document/open.js";
 import {isReading} from "../../document/reading.js";
 import {Boundary} from "../../kit/ui/boundary.js";
@@ -93,4 +94,7 @@ function share(): Shared {
   return {parts: {scenario, shown, drafts, names, formulas, blocks}, isReadable: true};
 }
 
-export const start = (root: Element): Promise<void> => mount(root, {View: Notebook, share});
+export function start(root: Element): Promise<void> {
+  startFormulas();
+  return mount(root, {View: Notebook, share});
+}

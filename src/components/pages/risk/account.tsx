@@ -1,5 +1,4 @@
 import type {Scenario} from "fundcost";
-import type {AccountRisk} from "fundcost/analysis";
 import {useMemo} from "preact/hooks";
 import {advice} from "../../../i18n/advice.js";
 import {common} from "../../../i18n/common.js";
@@ -14,7 +13,6 @@ import {useViewSetting} from "../../kit/ui/view-setting.js";
 import {AccountInputs, accountBasis} from "../../panels/settings/account-inputs.js";
 import {RiskInputs, requestFor, riskSettings} from "./inputs.js";
 import {percentiles, risk} from "./messages.js";
-import type {AccountRequest} from "./request.js";
 import {Fan, LEVELS} from "./views.js";
 
 const YEARS = ["1", "3", "5", "10"];
@@ -23,11 +21,11 @@ const YEARS = ["1", "3", "5", "10"];
 export function RiskOfAccount({of}: {of: Scenario}) {
   const [chosen, setYears] = useViewSetting("years");
   const years = YEARS.find((count) => count === chosen) ?? "3";
-  const request = useMemo((): AccountRequest | undefined => {
+  const request = useMemo(() => {
     const {market, paths, seed} = requestFor(of, riskSettings.value)?.options ?? {};
     return market && {scenario: of, held: {market, paths, seed, today: today(), years: Number(years)}};
   }, [of, riskSettings.value, years]);
-  const job = useJob<AccountRequest, AccountRisk | null>(import.meta.resolve("./risk-worker.js"), request);
+  const job = useJob("accountRisk", request);
   const {currency, holdings, account = 0} = job.done?.request.scenario ?? of;
   const column = columnsOf(holdings)[account];
   const result = job.done?.value;

@@ -7,6 +7,7 @@ import {settings} from "../../../i18n/settings.js";
 import {attempt, objection} from "../../document/attempt.js";
 import {change, notebook} from "../../document/open.js";
 import {scenario} from "../../document/scenario.js";
+import type {RiskRequest} from "../../jobs/risk.js";
 import {optionsOf, Select} from "../../kit/ui/choices.js";
 import {NumberField, WholeField} from "../../kit/ui/fields.js";
 import {FileButton} from "../../kit/ui/file-button.js";
@@ -14,7 +15,6 @@ import {Fold} from "../../kit/ui/layout.js";
 import {receiveFile} from "../../panels/import/receive.js";
 import {DepositField} from "../../panels/settings/switches.js";
 import {models, risk} from "./messages.js";
-import type {RiskRequest} from "./request.js";
 
 const DEFAULTS = {
   model: "lognormal" as keyof typeof models,

@@ -17,7 +17,6 @@ import {planParts} from "../../panels/sharing/parts.js";
 import {RiskOfAccount} from "./account.js";
 import {RiskInputs, requestFor, riskSettings} from "./inputs.js";
 import {risk} from "./messages.js";
-import type {RiskAnswer, RiskRequest} from "./request.js";
 import {ByStart, Fan, type Finished, OnePath, Spread} from "./views.js";
 
 function Sentence({request, value, column}: Finished) {
@@ -107,7 +106,7 @@ function Results(finished: Finished) {
 
 function Risk() {
   const request = useMemo(() => requestFor(scenario.value, riskSettings.value), [scenario.value, riskSettings.value]);
-  const job = useJob<RiskRequest, RiskAnswer>(import.meta.resolve("./risk-worker.js"), request);
+  const job = useJob("risk", request);
   const column =
     job.done &&
     shownOf(

@@ -9,6 +9,7 @@ import {titles} from "../../../i18n/keep.js";
 import {openInNotebook} from "../../document/hand-over.js";
 import {notebook} from "../../document/open.js";
 import {titleOf} from "../../document/title.js";
+import type {RiskAnswer, RiskRequest} from "../../jobs/risk.js";
 import type {Marks} from "../../kit/charts/chart.js";
 import {Lines, type Series} from "../../kit/charts/lines.js";
 import {type Column, columnsOf} from "../../kit/columns.js";
@@ -20,7 +21,6 @@ import {FundName} from "../../kit/ui/layout.js";
 import {Table} from "../../kit/ui/table.js";
 import {kindOf} from "../../panels/settings/plan.js";
 import {percentiles, picks, risk} from "./messages.js";
-import type {RiskAnswer, RiskRequest} from "./request.js";
 
 export interface Finished {
   request: RiskRequest;

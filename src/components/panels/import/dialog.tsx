@@ -15,7 +15,6 @@ import {ShowcaseOffer} from "../showcase/offer.js";
 import {applyHistory, applyPrices, applyStatement, likelyAccount, likelyHolding, missesOrders} from "./apply.js";
 import {importing, roleNotes, roles} from "./messages.js";
 import {Preview} from "./preview.js";
-import type {ReadRequest, ReadTable} from "./read.js";
 import {goToNotebook, type Incoming} from "./receive.js";
 import {StatementPreview} from "./statement.js";
 
@@ -56,7 +55,7 @@ export default function ImportDialog({id, name, content, target, onClose}: Incom
     () => ({id, content, place, options, answers, asOrders}),
     [place, options, answers, asOrders],
   );
-  const job = useJob<ReadRequest, ReadTable>(import.meta.resolve("./import-worker.js"), request);
+  const job = useJob("table", request);
   const table = job.done?.value;
   const reading = table?.reading;
   const isReady = job.done?.request === request && !reading?.problem && !table?.asksSheet;

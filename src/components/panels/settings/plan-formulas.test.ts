@@ -1,9 +1,11 @@
 import {planOf, planOrders} from "fundcost";
 import {expect, test} from "vitest";
 import {blankNotebook} from "../../document/blank.js";
-import {model, setName} from "../../document/model.js";
+import {model, setName, startFormulas} from "../../document/model.js";
 import {notebook, show} from "../../document/open.js";
 import {changePlan, formulasOf} from "./plan-formulas.js";
+
+startFormulas();
 
 const orders = () => notebook.value.scenario.orders;
 const dated = {start: "=day", months: "=years*12"};

@@ -6,14 +6,13 @@ import {keep} from "../../../i18n/keep.js";
 import {linkHere} from "../../document/address.js";
 import {blankNotebook} from "../../document/blank.js";
 import {notebook} from "../../document/open.js";
+import {dealCount} from "../../jobs/ledgers.js";
 import {outcomesFrom} from "../../kit/explain/outcomes.js";
-import {dealCount} from "../../kit/ledger/run.js";
 import {useLedgers} from "../../kit/ledger/use.js";
 import {Check} from "../../kit/ui/choices.js";
-import {WorkStatus} from "../../kit/ui/job.js";
+import {useJob, WorkStatus} from "../../kit/ui/job.js";
 import {Dialog} from "../../kit/ui/layout.js";
 import {LinkBox} from "../../kit/ui/share.js";
-import {useWeighing} from "../../kit/weighing/use.js";
 import {exportCsv, exportXlsx} from "./export.js";
 import {downloadDocument, downloadNotebook} from "./files.js";
 import {contentsOf, hasSolutions, type Share, withoutOwnFunds, withoutSolutions} from "./parts.js";
@@ -51,7 +50,7 @@ function NotebookLink({parts, isForReading}: {parts: Partial<Notebook>; isForRea
 function Exports({scenario}: {scenario: Scenario}) {
   const job = useLedgers(useMemo(() => ({scenario, byOrder: true, showsAll: true}), [scenario]));
   const runs = job.status === "done" ? job.done?.value : undefined;
-  const weighJob = useWeighing(job.problems ? undefined : scenario);
+  const weighJob = useJob("weighing", job.problems ? undefined : scenario);
   const weighing = weighJob.done?.request === scenario ? weighJob.done.value : undefined;
   const button = (text: string, write: typeof exportXlsx) => (
     <button

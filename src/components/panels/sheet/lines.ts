@@ -2,10 +2,10 @@ import {countOrders, type Deal, type OrderTotals, type Scenario, simulate, withH
 import {useLayoutEffect, useMemo} from "preact/hooks";
 import {language} from "../../../i18n/language.js";
 import {attempt} from "../../document/attempt.js";
+import {isLong} from "../../jobs/ledgers.js";
 import {columnsOf} from "../../kit/columns.js";
 import type {Outcome} from "../../kit/explain/outcome.js";
 import {outcomesFrom} from "../../kit/explain/outcomes.js";
-import {isLong} from "../../kit/ledger/run.js";
 import {useLedgers} from "../../kit/ledger/use.js";
 import {BLANK} from "./cells.js";
 import {type Row, setRows} from "./rows.js";

@@ -37,10 +37,9 @@ export function useCatalogue(address: string): Listing {
   const [isKept, setKept] = useState(true);
   useEffect(() => void loadShowcase(), []);
   const stored = ownShowcase.value;
-  const script = import.meta.resolve("./showcase-worker.js");
-  const trial = useJob<Uint8Array, Catalogue>(script, offered);
+  const trial = useJob("showcase", offered);
   const isTried = !!stored && trial.done?.request === stored;
-  const reading = useJob<Uint8Array, Catalogue>(script, isTried ? undefined : (stored ?? undefined));
+  const reading = useJob("showcase", isTried ? undefined : (stored ?? undefined));
   useEffect(() => void (trial.done && keepShowcase(trial.done.request).then(setKept)), [trial.done]);
 
   const own = stored ? (isTried ? trial : reading).done?.value : undefined;

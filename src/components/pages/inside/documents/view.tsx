@@ -6,8 +6,9 @@ import {keep} from "../../../../i18n/keep.js";
 import {fill, local} from "../../../../i18n/language.js";
 import {pageUrl} from "../../../document/address.js";
 import {scenario} from "../../../document/scenario.js";
+import {isLong} from "../../../jobs/ledgers.js";
+import {findPapers, formsElsewhere, type Kind} from "../../../jobs/papers.js";
 import {identityOf} from "../../../kit/columns.js";
-import {isLong} from "../../../kit/ledger/run.js";
 import {placesAmongEqual} from "../../../kit/tables.js";
 import {Select} from "../../../kit/ui/choices.js";
 import {DateField} from "../../../kit/ui/fields.js";
@@ -19,7 +20,6 @@ import type {InsideProps} from "../props.js";
 import {showFund} from "../show-fund.js";
 import {Details} from "./details.js";
 import {figureText, Sheet} from "./sheet.js";
-import {findPapers, formsElsewhere, type Kind} from "./source.js";
 
 function answerFor(paper: Paper, {fields}: Form): string {
   const day = date(paper.date);
@@ -49,7 +49,7 @@ function Papers({
     () => ({scenario: given, index, kind, period: {from: from || undefined, to: to || undefined}}),
     [given, index, kind, from, to],
   );
-  const job = useWork(import.meta.resolve("./documents-worker.js"), findPapers, request, isLong(given));
+  const job = useWork("papers", findPapers, request, isLong(given));
   // A paper is never shown under another request's fund or form.
   const found = job.done?.request === request ? job.done.value : undefined;
   const papers = found?.papers ?? [];

@@ -1,10 +1,10 @@
+import {useMemo} from "preact/hooks";
 import {notebook} from "../../../document/open.js";
-import {Worked} from "../../../kit/ui/job.js";
+import {useJob, Worked} from "../../../kit/ui/job.js";
 import {Section} from "../../../kit/ui/layout.js";
 import {Rich} from "../../../kit/ui/rich.js";
 import {blocks as words} from "../messages/blocks.js";
 import type {BlockOf} from "./state.js";
-import {useTask} from "./use-task.js";
 import {computeNow, formulaText} from "./values.js";
 import {formulaWords, nameWords, type Unit, unitOf, withUnit} from "./wording.js";
 
@@ -12,7 +12,8 @@ const entryIn = (entry: string, unit: Unit) => withUnit(computeNow(entry).value 
 
 export default function Goal({block}: {block: BlockOf<"goal">}) {
   const now = notebook.value;
-  const job = useTask("goal", {notebook: now, block}, [now.scenario, now.names, now.formulas, block]);
+  const request = useMemo(() => ({notebook: now, block}), [now.scenario, now.names, now.formulas, block]);
+  const job = useJob("goal", request);
   const about = ({name, formula, target}: typeof block) => ({
     name: nameWords(name),
     formula: formulaWords(now, formula) ?? words.outcome(),
@@ -24,7 +25,7 @@ export default function Goal({block}: {block: BlockOf<"goal">}) {
       note={!formulaWords(now, block.formula) && words.outcomeIs({formula: formulaText(block.formula)})}
     >
       <Worked job={job}>
-        {(found, {input: {block: asked}}) => {
+        {(found, {block: asked}) => {
           const unit = unitOf(now, asked.name);
           return (
             <p class="finding">

@@ -7,7 +7,7 @@ import {scenario, shownOf} from "../../../document/scenario.js";
 import {type Column, columnsOf} from "../../../kit/columns.js";
 import {useOutcomes} from "../../../kit/ledger/use.js";
 import {sumOf} from "../../../kit/sum.js";
-import {Worked, WorkStatus} from "../../../kit/ui/job.js";
+import {useJob, Worked, WorkStatus} from "../../../kit/ui/job.js";
 import {Section} from "../../../kit/ui/layout.js";
 import {useSettled} from "../../../kit/ui/settled.js";
 import {Table} from "../../../kit/ui/table.js";
@@ -18,7 +18,6 @@ import {CurveChart} from "../../../panels/results/curves.js";
 import {OpenLots} from "../details.js";
 import {resultViews, blocks as words} from "../messages/blocks.js";
 import type {BlockOf} from "./state.js";
-import {useTask} from "./use-task.js";
 
 interface Props {
   view: BlockOf<"result">["view"];
@@ -33,13 +32,14 @@ const periodText = (period: string) =>
 
 function Ledger({view, of, column}: Props) {
   const span = view === "months" ? "month" : "year";
-  const job = useTask("ledger", {scenario: of, span, holding: column.index}, [of, span, column.index]);
+  const request = useMemo(() => ({scenario: of, span, holding: column.index}) as const, [of, span, column.index]);
+  const job = useJob("periods", request);
   const title = `${resultViews[view]()}: ${column.name}`;
   const head = [words.period(), common.paidIn(), words.received(), words.fees(), costLines.tax(), words.endValue()];
   return (
     <Section title={title}>
       <Worked job={job}>
-        {(rows, {input}) =>
+        {(rows, asked) =>
           rows.length ? (
             <Table
               label={title}
@@ -48,12 +48,12 @@ function Ledger({view, of, column}: Props) {
               rows={[
                 ...rows.map((row) => [
                   periodText(row.period),
-                  ...COLUMNS.map((key) => money(row[key], input.scenario.currency)),
+                  ...COLUMNS.map((key) => money(row[key], asked.scenario.currency)),
                 ]),
                 [
                   words.total(),
                   ...COLUMNS.map((key) =>
-                    key === "value" ? "" : money(sumOf(rows.map((row) => row[key])), input.scenario.currency),
+                    key === "value" ? "" : money(sumOf(rows.map((row) => row[key])), asked.scenario.currency),
                   ),
                 ],
               ]}
@@ -72,13 +72,14 @@ function Exit({of, column}: Props) {
   const planned = of.end ?? last;
   const days = daysBetween(first, planned);
   const years = [2, 5, 10, 20].find((count) => count * 360 > days) ?? 30;
-  const job = useTask("exit", {scenario: of, years}, [of]);
+  const request = useMemo(() => ({scenario: of, years}), [of]);
+  const job = useJob("curves", request);
   return (
     <Section title={resultViews.exit()}>
       <Worked job={job}>
-        {(curves, {input}) => (
+        {(curves, asked) => (
           <CurveChart
-            scenario={input.scenario}
+            scenario={asked.scenario}
             curves={curves}
             labelled={column}
             planned={planned}

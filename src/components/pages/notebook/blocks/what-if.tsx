@@ -3,15 +3,14 @@ import {useMemo} from "preact/hooks";
 import {compact, date, list, toDate, toIso} from "../../../../i18n/format.js";
 import {language} from "../../../../i18n/language.js";
 import {notebook} from "../../../document/open.js";
+import type {ResultOf} from "../../../jobs/registry.js";
 import type {Marks} from "../../../kit/charts/chart.js";
 import {Chart, NARROW} from "../../../kit/charts/chart.js";
-import {WorkStatus} from "../../../kit/ui/job.js";
+import {useJob, WorkStatus} from "../../../kit/ui/job.js";
 import {Section} from "../../../kit/ui/layout.js";
 import {Table} from "../../../kit/ui/table.js";
 import {blocks as words} from "../messages/blocks.js";
 import type {BlockOf} from "./state.js";
-import type {Output} from "./tasks.js";
-import {useTask} from "./use-task.js";
 import {formulaText, isDecimal, placesIn} from "./values.js";
 import {capitalized, formulaWords, nameWords, tickIn, unitOf, withUnit} from "./wording.js";
 
@@ -25,7 +24,7 @@ const titleOf = (block: Block) =>
     names: list([block.rows, block.columns].flatMap((axis) => (axis ? nameWords(axis.name) : []))),
   });
 
-function Figures({block, grid: {rows, columns, cells}}: {block: Block; grid: Output<"whatIf">}) {
+function Figures({block, grid: {rows, columns, cells}}: {block: Block; grid: ResultOf<"whatIf">}) {
   const second = block.columns?.name;
   const [unit, rowUnit, columnUnit] = [block.formula, block.rows.name, second ?? ""].map((one) =>
     unitOf(notebook.peek(), one),
@@ -92,10 +91,11 @@ function Figures({block, grid: {rows, columns, cells}}: {block: Block; grid: Out
 
 export default function WhatIf({block}: {block: Block}) {
   const now = notebook.value;
-  const job = useTask("whatIf", {notebook: now, block}, [now.scenario, now.names, now.formulas, block]);
+  const request = useMemo(() => ({notebook: now, block}), [now.scenario, now.names, now.formulas, block]);
+  const job = useJob("whatIf", request);
   const {done} = job;
   const figures = useMemo(
-    () => done && <Figures block={done.request.input.block} grid={done.value} />,
+    () => done && <Figures block={done.request.block} grid={done.value} />,
     [done, language.value, now.blocks],
   );
   return (

@@ -10,7 +10,7 @@ import {
   type StatementOptions,
 } from "fundcost/files";
 
-export interface ReadRequest {
+interface ReadRequest {
   /** Tells one file from the next, so that a change of options does not open it again. */
   readonly id: number;
   readonly content: Uint8Array | string;
@@ -47,5 +47,3 @@ export async function readTable(
     asksSheet: chosen === undefined && !isOrders && rivalSheets(sheets, options).length > 0,
   };
 }
-
-export type ReadTable = Awaited<ReturnType<typeof readTable>>;

@@ -1,6 +1,6 @@
 import {defaultRates, type Fund, funds, getFund, type Holding, type Scenario} from "fundcost";
 import {draftPapers, draftStatement, type Form, formsOf, type Paper, type Statement} from "fundcost/inside";
-import example from "../../../../../data/examples/forms.json";
+import example from "../../../data/examples/forms.json";
 
 export type Kind = Form["kind"];
 

@@ -1,12 +1,5 @@
-import {type Fund, planOrders} from "fundcost";
-import type {Studied} from "../studied.js";
-
-export interface StandingRequest {
-  readonly scenario: unknown;
-  readonly funds: readonly Fund[];
-  readonly others: readonly Fund[];
-  readonly byQuartiles: boolean;
-}
+import {planOrders} from "fundcost";
+import type {Studied} from "./studied.js";
 
 export interface Investor {
   readonly amount: string;

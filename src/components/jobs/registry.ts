@@ -1,0 +1,45 @@
+import type {Problem} from "fundcost";
+import type {Progress} from "fundcost/analysis";
+
+/** All long work, by name. The worker fetches a job's code when it is first asked for. Pages import only the types. */
+export const JOBS = {
+  ledgers: async () => (await import("./ledgers.js")).runLedgers,
+  weighing: async () => (await import("./weighing.js")).weighing,
+  account: async () => (await import("./account.js")).reviewAccount,
+  papers: async () => (await import("./papers.js")).findPapers,
+  table: async () => (await import("./table.js")).readTable,
+  showcase: async () => (await import("./showcase.js")).showcase,
+  ranks: async () => (await import("./ranks.js")).ranks,
+  standing: async () => (await import("./standing.js")).standing,
+
+  curves: async () => (await import("./curves.js")).curves,
+  waiting: async () => (await import("./holding-period.js")).waiting,
+  switching: async () => (await import("./holding-period.js")).switching,
+  map: async () => (await import("./holding-period.js")).map,
+  horizons: async () => (await import("./holding-period.js")).horizons,
+  routes: async () => (await import("./holding-period.js")).routes,
+
+  risk: async () => (await import("./risk.js")).risk,
+  riskHalf: async () => (await import("./risk.js")).riskHalf,
+  accountRisk: async () => (await import("./risk.js")).accountRisk,
+
+  whatIf: async () => (await import("./blocks.js")).whatIfGrid,
+  goal: async () => (await import("./blocks.js")).goal,
+  periods: async () => (await import("./blocks.js")).periods,
+
+  variants: async () => (await import("./design.js")).variants,
+  markets: async () => (await import("./design.js")).markets,
+  places: async () => (await import("./design.js")).places,
+  sensitivity: async () => (await import("./design.js")).sensitivity,
+  lever: async () => (await import("./design.js")).lever,
+} satisfies Record<string, () => Promise<(request: never, progress: Progress) => unknown>>;
+
+export type JobName = keyof typeof JOBS;
+type Work<Name extends JobName> = Awaited<ReturnType<(typeof JOBS)[Name]>>;
+export type RequestOf<Name extends JobName> = Parameters<Work<Name>>[0];
+export type ResultOf<Name extends JobName> = Awaited<ReturnType<Work<Name>>>;
+
+/** What the worker is sent, and what it sends back: progress, then a value or the input's problems. */
+export type JobCall<Name extends JobName> = {name: Name; request: RequestOf<Name>};
+export type JobMessage<Name extends JobName> =
+  {progress: number} | {value: ResultOf<Name>} | {problems: readonly Problem[]};

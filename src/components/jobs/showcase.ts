@@ -1,0 +1,3 @@
+import {readCatalogue} from "fundcost/catalogue";
+
+export const showcase = (file: Uint8Array) => readCatalogue(file);

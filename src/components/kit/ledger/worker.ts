@@ -1,4 +1,0 @@
-import {serveJobs} from "../serve-jobs.js";
-import {runLedgers} from "./run.js";
-
-serveJobs(runLedgers);

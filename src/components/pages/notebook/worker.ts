@@ -1,4 +1,0 @@
-import {serveJobs} from "../../kit/serve-jobs.js";
-import {reviewAccount} from "./account-work.js";
-
-serveJobs(reviewAccount);

@@ -1,4 +1,0 @@
-import {serveJobs} from "../../kit/serve-jobs.js";
-import {readTable} from "./read.js";
-
-serveJobs(readTable);
