@@ -1,4 +1,4 @@
-import rulebooks from "../../data/rulebooks/clauses.js";
+import rulebooks from "../../data/funds/clauses.js";
 import type {LocalText} from "../basics/fields.js";
 import type {Fund} from "../funds/schema.js";
 

@@ -6,9 +6,9 @@ import {paraphrase, profileOf} from "./index.js";
 
 /** Every citation in a fund's definition and in the rest of its rulebook. */
 function citationsOf(fund) {
-  const folder = `data/rulebooks/${fund.id}`;
+  const folder = `data/funds/${fund.id}`;
   const parts = readdirSync(folder).map((file) => readFileSync(`${folder}/${file}`, "utf8"));
-  const found = [JSON.stringify(fund), ...parts].join().matchAll(/"clause": ?"([^"]+)"/g);
+  const found = parts.join().matchAll(/"clause": ?"([^"]+)"/g);
   return [...new Set([...found].map(([, clause]) => clause))];
 }
 

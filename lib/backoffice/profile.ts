@@ -1,8 +1,8 @@
-import profiles from "../../data/rulebooks/profiles.js";
+import profiles from "../../data/funds/profile.js";
 import type {LocalText} from "../basics/fields.js";
 import type {Fund} from "../funds/schema.js";
 
-interface Statement {
+interface Passage {
   readonly clause: string;
   readonly text: LocalText;
 }
@@ -14,10 +14,10 @@ interface Names {
 
 /** What a fund is, by its rules. A part is left out where they say nothing of it. */
 export interface Profile {
-  readonly aim: Statement;
+  readonly aim: Passage;
   readonly risks: Names;
-  readonly borrowing?: Statement & {readonly unlimited?: boolean};
-  readonly relatedParties?: Statement;
+  readonly borrowing?: Passage & {readonly unlimited?: boolean};
+  readonly relatedParties?: Passage;
   readonly exchangeTargets?: Names;
 }
 

@@ -1,4 +1,4 @@
-import definitions from "../../data/funds/index.js";
+import definitions from "../../data/funds/definition.js";
 import {fail, quoted} from "../basics/problems.js";
 import {type Fund, parseFund} from "./schema.js";
 
@@ -8,7 +8,7 @@ function frozen<T>(value: T): T {
 }
 
 /** The built-in funds. They are frozen: `structuredClone` one to change it. */
-export const funds: readonly Fund[] = frozen(definitions.map(parseFund));
+export const funds: readonly Fund[] = frozen(Object.values(definitions).map(parseFund));
 
 /** The definition for a holding's `fund`, which is an id or already a definition. */
 export function getFund(fund: string | Fund): Fund {

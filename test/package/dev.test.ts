@@ -27,7 +27,7 @@ test("the preview reloads on a change to a page, a component, the library or the
         '<div class="answer">Edited component',
         "Edited component",
       ],
-      ["data/funds/alfa-by-balanced.json", '"Alfa-Bank Belarus"', '"Edited data"', "Edited data"],
+      ["data/funds/alfa-by-balanced/definition.json", '"Alfa-Bank Belarus"', '"Edited data"', "Edited data"],
       ["lib/report/report.ts", "moneyText(journal.paid)", '"424242.42"', "424,242.42"],
     ]) {
       writeFileSync(join(copy, file), readFileSync(join(copy, file), "utf8").replace(from, to));

@@ -1,5 +1,5 @@
 import * as z from "zod";
-import rulebooks from "../../../data/rulebooks/events.js";
+import rulebooks from "../../../data/funds/events.js";
 import {date, feePercent, whole} from "../../basics/fields.js";
 import {record, validate} from "../../basics/validate.js";
 import type {Fund} from "../../funds/schema.js";
@@ -55,6 +55,6 @@ let parsed: readonly EventRules[] | undefined;
 
 /** A built-in fund's, or those of the one that it was copied from. Any other fund has none. */
 export function eventRulesOf({id, basedOn}: Fund): EventRules {
-  parsed ??= rulebooks.map((rulebook) => validate(rules, rulebook));
+  parsed ??= Object.values(rulebooks).map((rulebook) => validate(rules, rulebook));
   return parsed.find(({fund}) => fund === (basedOn ?? id)) ?? {};
 }

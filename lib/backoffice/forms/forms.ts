@@ -1,5 +1,5 @@
 import * as z from "zod";
-import rulebooks from "../../../data/rulebooks/forms.js";
+import rulebooks from "../../../data/funds/forms.js";
 import {date, localText, whole} from "../../basics/fields.js";
 import {record, validate} from "../../basics/validate.js";
 import type {Fund} from "../../funds/schema.js";

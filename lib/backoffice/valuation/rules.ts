@@ -1,4 +1,4 @@
-import rulebooks from "../../../data/rulebooks/valuation.js";
+import rulebooks from "../../../data/funds/valuation.js";
 import type {LocalText} from "../../basics/fields.js";
 import {fail, quoted} from "../../basics/problems.js";
 import type {Source} from "../../basics/step.js";

@@ -1,8 +1,8 @@
-/** Each fund's clauses in our words. A file is fetched only when one of its clauses is asked for. */
+// Written by `npm run prepare` from registry.json.
 export default {
   "alfa-by-balanced": () => import("./alfa-by-balanced/clauses.json"),
-  "alfa-capital-balanced": () => import("./alfa-capital-balanced/clauses.json"),
   "bcs-intl-bonds": () => import("./bcs-intl-bonds/clauses.json"),
   "sber-balanced": () => import("./sber-balanced/clauses.json"),
   "t-capital-bonds-plus": () => import("./t-capital-bonds-plus/clauses.json"),
+  "alfa-capital-balanced": () => import("./alfa-capital-balanced/clauses.json"),
 };
