@@ -1,9 +1,9 @@
 import {readFileSync} from "node:fs";
 import {describe, expect, test} from "vitest";
+import {checkPortfolio, valuePortfolio} from "../lib/backoffice/index.js";
 import {compareRevenue, toProposal} from "../lib/design/index.js";
 import {readJson, readLink} from "../lib/files/index.js";
 import {getFund, parseFund, parseScenario, simulate} from "../lib/index.js";
-import {checkPortfolio, valuePortfolio} from "../lib/inside/index.js";
 import {computeNotebook, parseNotebook, readNotebookLink} from "../lib/notebook/index.js";
 import {expectMatch} from "./support/cases.js";
 

@@ -1,29 +1,35 @@
+import {readdirSync} from "node:fs";
 import {posix} from "node:path";
 import {describe, expect, test} from "vitest";
-import {funds} from "../lib/index.js";
+import registry from "../data/funds/registry.json";
+import {funds, jsonSchema} from "../lib/index.js";
+import {scenarioFields} from "../lib/scenario/schema.js";
 import manifest from "../package.json";
 import {sourcesIn} from "./support/sources.js";
 
-/** A folder of lib/ imports only those before it. Biome checks for cycles between files. */
-const LAYERS = [
-  "basics",
-  "funds",
-  "market",
-  "dealing",
-  "operations",
-  "tax",
-  "scenario",
-  "ledger",
-  "report",
-  "analysis",
-  "design",
-  "files",
-  "catalogue",
-  "inside",
-  "notebook",
-  "package",
-  "cli",
-];
+/** The folders of lib/, each with its sub-folders. One imports only those before it. Biome checks for cycles between files. */
+const ROOMS = {
+  basics: [],
+  funds: [],
+  market: [],
+  dealing: [],
+  tax: [],
+  scenario: [],
+  ledger: [],
+  report: [],
+  portfolio: [],
+  analysis: ["exits", "risk", "advice", "statement", "float"],
+  design: [],
+  backoffice: ["books", "limits", "valuation", "events", "orders", "forms"],
+  files: ["formats", "prices", "statements", "links", "write"],
+  catalogue: [],
+  notebook: ["formula"],
+  package: [],
+  cli: [],
+};
+const LAYERS = Object.keys(ROOMS);
+/** These have a place in the order, and need not exist yet. */
+const PLANNED = ["lib/portfolio"];
 
 const importsIn = (folder) =>
   sourcesIn(folder).flatMap(([from, text]) =>
@@ -33,24 +39,48 @@ const importsIn = (folder) =>
     })),
   );
 const [lib, site] = [importsIn("lib"), importsIn("src")];
-const layerOf = (path) => LAYERS.indexOf(path.split("/")[1]);
-const isPublic = (path) => /^lib\/((analysis|design|files|catalogue|inside|notebook)\/)?index\.[jt]s$/.test(path);
+const isPublic = (path) =>
+  /^lib\/((portfolio|analysis|design|backoffice|files|catalogue|notebook)\/)?index\.[jt]s$/.test(path);
+/** The entries `fundcost` and `fundcost/inside` gather exports from several folders, so they stand with the package. */
+const layerOf = (path) =>
+  LAYERS.indexOf(/^lib\/(backoffice\/)?index\.[jt]s$/.test(path) ? "package" : path.split("/")[1]);
 
 test("the library's imports run one way", () => {
   expect(lib.length).toBeGreaterThan(300);
-  expect(lib.filter(({from}) => from !== "lib/index.ts" && layerOf(from) < 0)).toEqual([]);
-  expect(
-    lib.filter(
-      ({from, to}) =>
-        from !== "lib/index.ts" &&
-        to.startsWith("lib/") &&
-        (layerOf(to) > layerOf(from) || (to === "lib/index.js" && !/^lib\/(cli|package)\//.test(from))),
-    ),
-  ).toEqual([]);
+  expect(lib.filter(({from}) => layerOf(from) < 0)).toEqual([]);
+  expect(lib.filter(({from, to}) => to.startsWith("lib/") && layerOf(to) > layerOf(from))).toEqual([]);
 });
 
-test("the library has no folder that the layers do not name, nor the other way round", () => {
-  expect(new Set(lib.map(({from}) => from.split("/")[1]))).toEqual(new Set([...LAYERS, "index.ts"]));
+test("the library has no folder or sub-folder that the layout does not name, nor the other way round", () => {
+  const built = (folders) => new Set(folders.filter((folder) => !PLANNED.includes(folder)));
+  const named = LAYERS.flatMap((room) => [`lib/${room}`, ...ROOMS[room].map((inner) => `lib/${room}/${inner}`)]);
+  expect(built(sourcesIn("lib").map(([path]) => posix.dirname(path)))).toEqual(built(["lib", ...named]));
+});
+
+test("the scenario, the ledger and the report neither import the back office nor read its fields", () => {
+  const isInvestors = (path) => /^lib\/(scenario|ledger|report)\//.test(path);
+  expect(lib.filter(({from, to}) => isInvestors(from) && to.startsWith("lib/backoffice/"))).toEqual([]);
+  const fields = Object.keys(jsonSchema("scenario").properties).filter((field) => !(field in scenarioFields));
+  expect(fields).toEqual(["journey", "valuation", "cases", "book", "portfolio"]);
+  const read = new RegExp(`\\.(${fields.join("|")})\\b`);
+  expect(sourcesIn("lib").flatMap(([path, text]) => (isInvestors(path) && read.test(text) ? path : []))).toEqual([]);
+});
+
+describe("a fund's data", () => {
+  test("is a folder named by its id, and the funds come in the registry's order", () => {
+    expect(funds.map(({id}) => id)).toEqual(registry);
+    expect(readdirSync("data/funds").filter((name) => !name.includes("."))).toEqual(registry.toSorted());
+  });
+
+  test("is all in the lists that `npm run prepare` writes", () => {
+    const files = registry.flatMap((id) => readdirSync(`data/funds/${id}`).map((name) => `data/funds/${id}/${name}`));
+    expect(new Set(importsIn("data/funds").map(({to}) => to))).toEqual(new Set(files));
+  });
+
+  test("reaches the folders under the back office without its rulebook", () => {
+    const users = lib.filter(({from, to}) => to.startsWith("data/funds/") && !from.startsWith("lib/backoffice/"));
+    expect(users).toEqual([{from: "lib/funds/built-in.ts", to: "data/funds/definition.js"}]);
+  });
 });
 
 describe("the site", () => {

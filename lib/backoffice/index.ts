@@ -1,3 +1,4 @@
+export {readAssets} from "../files/assets.js";
 export {type Paraphrase, paraphrase} from "./clauses.js";
 export {type Amendments, amendmentDates} from "./events/amendments.js";
 export {exampleCases} from "./events/examples.js";
@@ -17,7 +18,6 @@ export {type AppraisalLife, appraisalLife, securitiesOnWindUp} from "./orders/in
 export type {OrderCase} from "./orders/order-cases.js";
 export {hasOrderCase, type Moment, ORDER_CASES, type OrderLife, orderLife} from "./orders/order-life.js";
 export {type Profile, profileOf} from "./profile.js";
-export {readAssets} from "./valuation/read.js";
 export type {
   ClassTotal,
   StatementClass,

@@ -5,8 +5,8 @@ import {addShadows} from "../dealing/lots.js";
 import {RUNNING_FEES, type RunningFee} from "../funds/schema.js";
 import type {Journal} from "../ledger/journal.js";
 import type {Costs, YearCosts} from "./result.js";
+import type {StillHeld} from "./still-held.js";
 import type {Snapshot} from "./timeline.js";
-import type {Valuation} from "./valuation.js";
 
 type Fees = Record<RunningFee, number>;
 const NO_FEES: Fees = {manager: 0, depositary: 0, expenses: 0};
@@ -28,7 +28,7 @@ const partsText = (of: (fee: RunningFee) => Dec): Record<RunningFee, string> => 
 });
 
 /** Each line is computed by itself; only `rounding` is a remainder. */
-export function splitCosts(journal: Journal, held: Valuation, fees: Fees = NO_FEES): Costs {
+export function splitCosts(journal: Journal, held: StillHeld, fees: Fees = NO_FEES): Costs {
   const shadow = addShadows(journal.sold, held.shadow);
   const total = toMoney(journal.sold.twin).plus(toMoney(held.shadow.twin)).minus(journal.received).minus(held.value);
   const parts = roundedParts(fees);

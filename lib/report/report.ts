@@ -10,8 +10,8 @@ import type {Order} from "../scenario/order-schema.js";
 import {costsByYear, splitCosts} from "./costs.js";
 import {inTodaysMoney} from "./real.js";
 import type {History, HoldingResult, Payouts} from "./result.js";
+import {valueOpenLots} from "./still-held.js";
 import {historyOf, yearEnds} from "./timeline.js";
-import {valueOpenLots} from "./valuation.js";
 import {warningsOf} from "./warnings.js";
 import {yearlyRate} from "./xirr.js";
 

@@ -7,7 +7,7 @@ import {record, validate} from "../../basics/validate.js";
 import {withHoldings} from "../../ledger/narrow.js";
 import {openLedgers} from "../../ledger/open.js";
 import {report} from "../../report/report.js";
-import {valueOpenLots} from "../../report/valuation.js";
+import {valueOpenLots} from "../../report/still-held.js";
 import {parseScenario, type Scenario} from "../../scenario/schema.js";
 import {holdsUnits} from "../ledgers.js";
 

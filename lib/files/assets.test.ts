@@ -1,7 +1,7 @@
 import {expect, test} from "vitest";
-import {problemsOf} from "../../basics/validate.js";
-import {openSheets} from "../../files/index.js";
-import {readAssets} from "../index.js";
+import {problemsOf} from "../basics/validate.js";
+import {readAssets} from "./assets.js";
+import {openSheets} from "./index.js";
 
 const sheetOf = async (...lines) => (await openSheets(lines.join("\n")))[0];
 async function faults(...lines) {

@@ -1,10 +1,10 @@
-import type {Currency} from "../../basics/fields.js";
-import {fail, InputError, quoted} from "../../basics/problems.js";
-import {problemsOf, validate} from "../../basics/validate.js";
-import {momentOf, settleDateOrder} from "../../files/formats/conventions.js";
-import {type Column, readRecords} from "../../files/formats/records.js";
-import {cellText, normalized, type Sheet} from "../../files/formats/sheet.js";
-import {type Asset, type AssetKind, assetSchema, MOST_ASSETS} from "./schema.js";
+import {type Asset, type AssetKind, assetSchema, MOST_ASSETS} from "../backoffice/valuation/schema.js";
+import type {Currency} from "../basics/fields.js";
+import {fail, InputError, quoted} from "../basics/problems.js";
+import {problemsOf, validate} from "../basics/validate.js";
+import {momentOf, settleDateOrder} from "./formats/conventions.js";
+import {type Column, readRecords} from "./formats/records.js";
+import {cellText, normalized, type Sheet} from "./formats/sheet.js";
 
 const words = (names: string) => new RegExp(`^(${names})$`);
 const text = (names: string): Column => ({heading: words(`(${names})( %.*)?`), needsHeading: true});

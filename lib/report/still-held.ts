@@ -13,7 +13,7 @@ import {type Regime, reliefFrom} from "../tax/regime.js";
 import type {OpenLot} from "./result.js";
 
 /** What is still held on the valuation day, in the scenario's currency. */
-export interface Valuation {
+export interface StillHeld {
   readonly value: Dec;
   readonly ifSold: Dec;
   /** What that sale would lose to the exit charge and to tax. */
@@ -35,7 +35,7 @@ function valuePosition(
   regime: Regime | undefined,
   end: Day | undefined,
   filed: Day | undefined,
-): Valuation {
+): StillHeld {
   if (end === undefined || filed === undefined || position.lots.isEmpty)
     return {value: ZERO, ifSold: ZERO, discount: ZERO, tax: ZERO, shadow: NO_SHADOW, lots: []};
   const {fund, lots, setting} = position;
@@ -75,9 +75,9 @@ export function valueOpenLots(
   {position, sister, tax, regime, journal}: Ledger,
   end: Day | undefined,
   filed = end,
-): Valuation {
+): StillHeld {
   const supposed = tax.copy();
-  const withWaiting = (account: Position): Valuation => {
+  const withWaiting = (account: Position): StillHeld => {
     const {value, ifSold, shadow, ...rest} = valuePosition(account, supposed, regime, end, filed);
     const cash = journal.waiting.cash(account);
     const waiting = end === undefined ? NO_SHADOW : journal.waiting.shadowOn(account, end);
