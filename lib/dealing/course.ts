@@ -1,8 +1,8 @@
 import {addMonths, type Day, toDay, toIso} from "../basics/day.js";
 import {type Step, step} from "../basics/step.js";
 import type {Course} from "./course-schema.js";
+import type {Desk} from "./desk.js";
 import {filingOf} from "./filing.js";
-import type {Position} from "./position.js";
 import {type Refusal, refuse} from "./refusal.js";
 import type {Side, Timing} from "./timing.js";
 
@@ -17,21 +17,21 @@ interface Filed {
 
 /** What one circumstance does to an order: it refuses it, or is explained, or does not apply. */
 type Finding = Refusal | Step | undefined;
-type Check = (position: Position, order: Filed, timing: Timing) => Finding;
+type Check = (desk: Desk, order: Filed, timing: Timing) => Finding;
 
 const NONE = {kind: "none"} as const;
 
-const byMeans: Check = (position, {type, date, course}) => {
+const byMeans: Check = (desk, {type, date, course}) => {
   if (!course?.via) return undefined;
-  const filing = filingOf(position, type, course);
+  const filing = filingOf(desk, type, course);
   if (!filing) return step("priceDate", "means-not-named", {}, date);
   const {isTaken, clause} = filing;
   if (!isTaken) return refuse("means-not-taken", {kind: "in-person"}, clause);
   return step("priceDate", "counts-on-receipt", {}, date, {clause});
 };
 
-const byChannel: Check = (position, {type, date, course}) => {
-  const filing = type === "exchange" ? undefined : filingOf(position, type, course);
+const byChannel: Check = (desk, {type, date, course}) => {
+  const filing = type === "exchange" ? undefined : filingOf(desk, type, course);
   return filing?.channel && step("charge", "terms-of-means", {}, date, {clause: filing.clause});
 };
 
@@ -75,7 +75,7 @@ const byStatus: Check = ({fund}, {date, unqualified}, timing) => {
 const CHECKS = [byStatus, byMeans, byChannel, byGround, bySecuritiesPaid, byPaymentDay, byConsent];
 
 /** A sale's payment waits for the bank details. */
-function withDetails({fund, calendar, setting}: Position, timing: Timing, date: string): [Timing, Step] {
+function withDetails({fund, calendar, setting}: Desk, timing: Timing, date: string): [Timing, Step] {
   const rules = fund.handling?.missingDetails;
   const earliest = Math.max(timing.paid, calendar.onOrAfter(toDay(date)));
   if (!rules) return [{...timing, paid: earliest}, step("paidDate", "details-no-deadline", {}, date)];
@@ -87,13 +87,13 @@ function withDetails({fund, calendar, setting}: Position, timing: Timing, date: 
 
 /** What an order's circumstances do to it: its days, the first refusal, and the steps that say why. */
 export function followCourse(
-  position: Position,
+  desk: Desk,
   order: Filed,
   usual: Timing,
 ): {timing: Timing; refusal: Refusal | undefined; steps: Step[]} {
   const details = order.type === "sell" && order.course?.detailsOn;
-  const [timing, waited] = details ? withDetails(position, usual, details) : [usual];
-  const findings = [...CHECKS.map((check) => check(position, order, timing)), waited].filter((one) => !!one);
+  const [timing, waited] = details ? withDetails(desk, usual, details) : [usual];
+  const findings = [...CHECKS.map((check) => check(desk, order, timing)), waited].filter((one) => !!one);
   return {
     timing,
     refusal: findings.find((one) => "status" in one),
@@ -102,5 +102,5 @@ export function followCourse(
 }
 
 /** The first day after `day` that belongs to no window already open on it. */
-export const afterWindow = ({timetable}: Position, day: Day): Day =>
+export const afterWindow = ({timetable}: Desk, day: Day): Day =>
   (timetable.takesOrders(day) ? timetable.planned("sell", day).dealing : day) + 1;

@@ -1,6 +1,6 @@
 import type {Channel} from "../funds/terms-schema.js";
 import type {Course} from "./course-schema.js";
-import type {Position} from "./position.js";
+import type {Desk} from "./desk.js";
 import type {Side} from "./timing.js";
 
 /** What a fund's rules say of an order that is filed by some means. */
@@ -12,7 +12,7 @@ export interface Filing {
 }
 
 /** Undefined for an order that is handed in, or filed in a way that the rules do not name. */
-export function filingOf({fund, setting, terms}: Position, side: Side, course: Course | undefined): Filing | undefined {
+export function filingOf({fund, setting, terms}: Desk, side: Side, course: Course | undefined): Filing | undefined {
   const via = course?.via;
   const rule = via && fund.handling?.filing?.find((one) => one[side] && one.means.includes(via));
   if (!rule) return undefined;

@@ -4,8 +4,8 @@ import {type Dec, moneyText, ZERO} from "../basics/decimal.js";
 import {type Step, step} from "../basics/step.js";
 import type {FormationRules} from "../funds/events-schema.js";
 import type {Channel} from "../funds/terms-schema.js";
+import type {Desk} from "./desk.js";
 import type {Closure} from "./gates.js";
-import type {Position} from "./position.js";
 import {formationMinimum} from "./purchase.js";
 import {ineligible} from "./refusal.js";
 import type {Timing} from "./timing.js";
@@ -31,14 +31,14 @@ export interface Formation {
 }
 
 /** What the investor's payments come to, in the formation's currency, and the day on which they reach its sum. */
-function countPayments(position: Position, rules: FormationRules, payments: readonly Payment[]): [Dec, Day] {
+function countPayments(desk: Desk, rules: FormationRules, payments: readonly Payment[]): [Dec, Day] {
   if (!rules.target) return [ZERO, Infinity];
   let total = ZERO;
   for (const {day, amount, channel} of payments) {
-    if (ineligible(position, channel)) continue;
-    const least = formationMinimum(position, rules, channel, !total.isZero());
-    const accepted = position.calendar.onOrAfter(day);
-    const paid = inCurrencyOf(position, rules, amount, accepted);
+    if (ineligible(desk, channel)) continue;
+    const least = formationMinimum(desk, rules, channel, !total.isZero());
+    const accepted = desk.calendar.onOrAfter(day);
+    const paid = inCurrencyOf(desk, rules, amount, accepted);
     if (paid.gte(least)) total = total.plus(paid);
     if (total.gte(rules.target.amount)) return [total, accepted];
   }
@@ -46,25 +46,25 @@ function countPayments(position: Position, rules: FormationRules, payments: read
 }
 
 /** These payments may yet be refused, so they do not count as a use of the rates. */
-const inCurrencyOf = ({setting}: Position, rules: FormationRules, amount: Dec, day: Day): Dec =>
+const inCurrencyOf = ({setting}: Desk, rules: FormationRules, amount: Dec, day: Day): Dec =>
   setting.rates.withNewRecord().convert(amount, setting.currency, rules.currency, day);
 
 /** `others` is what other investors pay in. Unless it is known, the formation is taken to succeed. */
 export function planFormation(
-  position: Position,
+  desk: Desk,
   rules: FormationRules,
   [from, given]: readonly [Day, Day],
   payments: readonly Payment[],
   others?: Dec,
 ): Formation {
-  const within = payments.filter(({day}) => day >= from && position.calendar.onOrAfter(day) <= given);
-  const [own, filled] = countPayments(position, rules, within);
+  const within = payments.filter(({day}) => day >= from && desk.calendar.onOrAfter(day) <= given);
+  const [own, filled] = countPayments(desk, rules, within);
   const {target, price, currency} = rules;
   const until = target?.afterwards === "formation-ends" ? Math.min(given, filled) : given;
   const steps = [step("entryDate", "forming", {date: toIso(from), price, currency}, toIso(until), rules)];
   if (target && until < given)
     steps.push(step("entryDate", "formed-early", {amount: target.amount, currency}, toIso(until), target));
-  const raised = target && others && own.plus(inCurrencyOf(position, rules, others, until));
+  const raised = target && others && own.plus(inCurrencyOf(desk, rules, others, until));
   if (!raised?.lt(target?.amount ?? 0)) return {rules, from, until, filled, steps};
   const failure = failureOf(rules);
   const operands = {raised: moneyText(raised), amount: target?.amount ?? "0", currency};
@@ -95,7 +95,7 @@ export function lastDayOf(calendar: Calendar, from: Day, {length, unit}: NonNull
 }
 
 /** The last day that the rules give a formation, if the scenario's differs from what they allow. */
-export function lawfulEnd({calendar}: Position, {rules, from, until}: Formation): Day | undefined {
+export function lawfulEnd({calendar}: Desk, {rules, from, until}: Formation): Day | undefined {
   const {lasts} = rules;
   if (!lasts) return undefined;
   const {unit, exactly} = lasts;
@@ -105,8 +105,8 @@ export function lawfulEnd({calendar}: Position, {rules, from, until}: Formation)
 }
 
 /** The days of a purchase filed during formation, whose units are worth their fixed price until its end. */
-export function formationTiming(position: Position, formation: Formation, filed: Day): Timing | undefined {
-  const {calendar, timetable} = position;
+export function formationTiming(desk: Desk, formation: Formation, filed: Day): Timing | undefined {
+  const {calendar, timetable} = desk;
   const {rules, from, until, filled} = formation;
   const accepted = calendar.onOrAfter(filed);
   if (filed < from || accepted > until) return undefined;
@@ -114,7 +114,7 @@ export function formationTiming(position: Position, formation: Formation, filed:
   const days = {filed, accepted, paid: accepted};
   if (accepted > filled && rules.target?.afterwards === "ordinary-price") {
     const included = calendar.add(price, 1);
-    const lacking = position.prices.has(included) ? {} : {unpriced: true as const};
+    const lacking = desk.hasPrice(included) ? {} : {unpriced: true as const};
     return {
       ...days,
       dealing: included,

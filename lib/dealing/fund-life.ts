@@ -1,13 +1,14 @@
 import {type Day, toDay, toIso} from "../basics/day.js";
-import {Dec} from "../basics/decimal.js";
+import {Dec, ONE} from "../basics/decimal.js";
 import {type Source, type Step, step} from "../basics/step.js";
 import type {FormationRules} from "../funds/events-schema.js";
+import type {Desk} from "./desk.js";
 import type {FundEvent} from "./event-schema.js";
 import {closuresOf, type Formation, lawfulEnd, type Payment, planFormation} from "./formation.js";
 import {type Closure, Gate, inclusionDay} from "./gates.js";
-import type {Position} from "./position.js";
 import {type Refusal, refuse, unpriced} from "./refusal.js";
 import type {Side, Timing} from "./timing.js";
+import type {Split} from "./unit-prices.js";
 
 /** An event as this fund's rules have it: the day on which it touches the holder's units, and its dates. */
 export interface Scheduled {
@@ -33,19 +34,20 @@ const on = (day: Day): Timing => ({filed: day, accepted: day, dealing: day, pric
 export class FundLife {
   formation: Formation | undefined;
   merger: {pause: Day; conversion: Day} | undefined;
+  readonly splits: Split[] = [];
   private readonly gates: Record<Side, Gate> = {buy: new Gate(), sell: new Gate(), exchange: new Gate()};
   private readonly newContracts = new Gate();
   /** From this day the fund is no more. */
   private ends = Infinity;
-  private readonly position: Position;
+  private readonly desk: Desk;
   private readonly events: readonly FundEvent[];
   /** The last date of the scenario's formation, known before its turn comes. */
   private readonly plannedFormation: string | undefined;
   private readonly payments: () => readonly Payment[];
 
   /** `events` are all that will be scheduled, and `payments` lists the investor's purchases in this fund, by date. */
-  constructor(position: Position, events: readonly FundEvent[], payments: () => readonly Payment[]) {
-    this.position = position;
+  constructor(desk: Desk, events: readonly FundEvent[], payments: () => readonly Payment[]) {
+    this.desk = desk;
     this.events = events;
     this.plannedFormation = events.find((event) => event.type === "formation")?.until;
     this.payments = payments;
@@ -66,7 +68,7 @@ export class FundLife {
   }
 
   /** Takes events in order of date. `sister` is the fund that a merger goes into. */
-  schedule(event: FundEvent, sister: () => Position): Scheduled | Refusal {
+  schedule(event: FundEvent, sister: () => Desk): Scheduled | Refusal {
     const day = toDay(event.date);
     if (day >= this.ends || (event.type === "formation" && this.formation))
       return refuse("fund-closed", {kind: "none"});
@@ -85,24 +87,24 @@ export class FundLife {
 
   /** Refuses an event that needs issued units, on a day when formation has yet to end. */
   private unformed(day: Day, clause?: string): Refusal | undefined {
-    const planned = this.position.fund.events?.formation && this.plannedFormation;
+    const planned = this.desk.fund.events?.formation && this.plannedFormation;
     const until = this.formation?.until ?? (planned ? toDay(planned) : -Infinity);
     return day <= until ? refuse("forming", {kind: "from-date", date: toIso(until + 1)}, clause) : undefined;
   }
 
   private split(day: Day, ratio: string): Scheduled | Refusal | undefined {
-    if (!this.position.fund.events?.split) return undefined;
+    if (!this.desk.fund.events?.split) return undefined;
     const early = this.unformed(day);
     if (early) return early;
-    this.position.prices.addSplit(day, new Dec(ratio));
+    this.splits.push({day, ratio: new Dec(ratio), scale: (this.splits.at(-1)?.scale ?? ONE).times(ratio)});
     return {status: "scheduled", timing: on(day), steps: []};
   }
 
   /** No purchase is taken on these days, and no money joins the fund, in formation either. */
   private issueSuspended(from: Day, until: Day, clause: string | undefined): Closure {
-    const {inclusion, formation} = this.position.fund.events ?? {};
+    const {inclusion, formation} = this.desk.fund.events ?? {};
     const when = (timing: Timing) => {
-      const day = inclusionDay(this.position, timing);
+      const day = inclusionDay(this.desk, timing);
       return day >= from && day <= until;
     };
     const overtakes = {when, clause: inclusion?.clause, formingClause: formation?.inclusion?.clause};
@@ -111,7 +113,7 @@ export class FundLife {
 
   private suspend(from: Day, until: Day, scope: Suspension["scope"]): Scheduled | undefined {
     if (scope === "new-contracts") return this.stopNewContracts(from, until);
-    const {fund, calendar} = this.position;
+    const {fund, calendar} = this.desk;
     const rules = fund.events?.suspension;
     if (!rules) return undefined;
     const {mostWorkingDays, clause} = rules.all;
@@ -130,7 +132,7 @@ export class FundLife {
   }
 
   private stopNewContracts(from: Day, until: Day): Scheduled | undefined {
-    const rules = this.position.fund.events?.suspension?.newContracts;
+    const rules = this.desk.fund.events?.suspension?.newContracts;
     if (!rules) return undefined;
     this.newContracts.add({from, until, side: "buy", reason: "no-new-contracts", clause: rules.clause});
     const steps = [step("entryDate", "new-contracts-stopped", {date: toIso(from)}, toIso(until), rules)];
@@ -139,25 +141,25 @@ export class FundLife {
 
   /** The payments that count towards the formation's sum: not those that a suspension turns away before it ends. */
   private unsuspendedPayments({entersAtOnce}: FormationRules): readonly Payment[] {
-    const {position} = this;
-    if (!position.fund.events?.suspension) return this.payments();
+    const {desk} = this;
+    if (!desk.fund.events?.suspension) return this.payments();
     const gate = new Gate();
     for (const event of this.events)
       if (event.type === "suspension" && event.scope !== "new-contracts")
         gate.add(this.issueSuspended(toDay(event.date), toDay(event.until), undefined));
     return this.payments().filter(({day}) => {
-      const accepted = position.calendar.onOrAfter(day);
-      const entry = entersAtOnce ? position.timetable.entryAfter(accepted) : accepted;
+      const accepted = desk.calendar.onOrAfter(day);
+      const entry = entersAtOnce ? desk.timetable.entryAfter(accepted) : accepted;
       return !gate.refusal({...on(accepted), filed: day, entry});
     });
   }
 
   private form(from: Day, until: Day, others: string | undefined): Scheduled | undefined {
-    const {position} = this;
-    const rules = position.fund.events?.formation;
+    const {desk} = this;
+    const rules = desk.fund.events?.formation;
     if (!rules) return undefined;
     const formation = planFormation(
-      position,
+      desk,
       rules,
       [from, until],
       this.unsuspendedPayments(rules),
@@ -165,12 +167,11 @@ export class FundLife {
     );
     this.formation = formation;
     for (const closure of closuresOf(formation)) this.close(closure);
-    position.prices.formAt(position.calendar.onOrBefore(formation.until), rules);
     if (formation.failure) {
       this.ends = formation.until + 1;
       this.closeForGood(this.ends, formation.until, formation.failure);
-    } else if (rules.firstWindow) position.timetable.openFirstWindow(formation.until, rules.firstWindow);
-    const day = lawfulEnd(position, formation);
+    } else if (rules.firstWindow) desk.timetable.openFirstWindow(formation.until, rules.firstWindow);
+    const day = lawfulEnd(desk, formation);
     return {
       status: "scheduled",
       timing: on(from),
@@ -182,7 +183,7 @@ export class FundLife {
 
   /** Units that were issued are paid out at the price of formation, as nothing has been charged to them. */
   private windUpUnformed({until, failure}: Formation): Scheduled {
-    const {calendar} = this.position;
+    const {calendar} = this.desk;
     const paid = calendar.onOrAfter(until + 1);
     return {
       status: "scheduled",
@@ -192,8 +193,8 @@ export class FundLife {
     };
   }
 
-  private merge(announced: Day, openSister: () => Position): Scheduled | Refusal | undefined {
-    const {fund, calendar, setting} = this.position;
+  private merge(announced: Day, openSister: () => Desk): Scheduled | Refusal | undefined {
+    const {fund, calendar, setting} = this.desk;
     const rules = fund.events?.merger;
     if (!rules) return undefined;
     if (this.merger) return refuse("fund-closed", {kind: "none"});
@@ -201,7 +202,7 @@ export class FundLife {
     if (early) return early;
     const pause = announced + rules.noticeDays + 1;
     const price = calendar.onOrAfter(pause);
-    const lacking = [this.position, openSister()].find((one) => !one.prices.has(price));
+    const lacking = [this.desk, openSister()].find((one) => !one.hasPrice(price));
     if (lacking) return unpriced(lacking);
     const days = rules.workingDays[setting.processing];
     const conversion = calendar.add(price, days);
@@ -227,7 +228,7 @@ export class FundLife {
     day: Day,
     {until, redeemedPercent, purchasesDue}: Extract<FundEvent, {type: "wind-up"}>,
   ): Scheduled | Refusal | undefined {
-    const {fund, calendar, setting} = this.position;
+    const {fund, calendar, setting} = this.desk;
     const rules = fund.events?.windUp;
     if (!rules || (redeemedPercent !== undefined && !rules.trigger)) return undefined;
     if (this.merger) return refuse("fund-closed", {kind: "none"});
@@ -270,10 +271,10 @@ export class FundLife {
 
   /** From the day of a ground for winding up, no order is taken and no money is included. */
   private closeForGood(from: Day, lastPrice: Day, source?: Source): void {
-    const {windUp: rules, inclusion} = this.position.fund.events ?? {};
+    const {windUp: rules, inclusion} = this.desk.fund.events ?? {};
     const overtaking: Partial<Record<Side, Closure["overtakes"]>> = {
       buy: {
-        when: (timing) => timing.price > lastPrice || inclusionDay(this.position, timing) >= from,
+        when: (timing) => timing.price > lastPrice || inclusionDay(this.desk, timing) >= from,
         clause: inclusion?.clause,
       },
       sell: rules?.salesLapse && {when: ({entry}) => entry >= from, reason: "lapsed", clause: rules.salesLapse.clause},

@@ -1,6 +1,6 @@
 import {at, lastAtMost} from "../basics/arrays.js";
 import {type Day, toIso} from "../basics/day.js";
-import type {Position} from "./position.js";
+import type {Desk} from "./desk.js";
 import {type Refusal, type RefusalReason, refuse} from "./refusal.js";
 import type {Side, Timing} from "./timing.js";
 
@@ -22,7 +22,7 @@ export interface Closure {
 }
 
 /** The day on which a payment joins the fund's assets: the working day before entry, but not before the dealing day. */
-export const inclusionDay = ({calendar}: Position, {dealing, entry}: Timing): Day =>
+export const inclusionDay = ({calendar}: Desk, {dealing, entry}: Timing): Day =>
   Math.max(dealing, calendar.onOrBefore(entry - 1));
 
 function refusalBy(closure: Closure, cause?: Closure["overtakes"]): Refusal {

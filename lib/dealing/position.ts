@@ -1,69 +1,30 @@
-import {type Calendar, calendarOf} from "../basics/calendar.js";
 import type {Day} from "../basics/day.js";
 import {type Dec, fixed, ONE, toFloat, ZERO} from "../basics/decimal.js";
-import type {Currency} from "../basics/fields.js";
 import type {Step} from "../basics/step.js";
-import type {FeeSchedule, RunningRates} from "../funds/fee-schedule.js";
-import {type Investor, paymentCurrency} from "../funds/investor.js";
-import type {Fund} from "../funds/schema.js";
 import type {Channel} from "../funds/terms-schema.js";
-import type {Rates} from "../market/rates.js";
-import {type PriceSource, publishedPrices} from "../market/unit-values.js";
-import type {Broker} from "./exchange-traded.js";
+import {Desk} from "./desk.js";
 import {type HeldLots, type Lot, Lots} from "./lots.js";
-import type {PayoutTerms} from "./payout-days.js";
-import {type Processing, Timetable} from "./timing.js";
-import {type Quote, UnitPrices} from "./unit-prices.js";
-
-/** What a holding takes from its scenario. */
-export interface Setting {
-  readonly investor: Investor;
-  readonly currency: Currency;
-  readonly processing: Processing;
-  readonly rates: Rates;
-  /** Whether steps, sold lots and histories are written down. The analyses, which run thousands and show none, do without. */
-  readonly explains: boolean;
-}
-
-export interface PositionTerms {
-  readonly fund: Fund;
-  readonly channel: Channel;
-  readonly exitChannel: Channel;
-  readonly fees: FeeSchedule;
-  /** The rates on the earliest order's date. */
-  readonly running: RunningRates;
-  readonly source: PriceSource;
-  /** Set for an exchange-traded fund, and for no other. */
-  readonly broker?: Broker | undefined;
-  /** Set when payouts are modelled. */
-  readonly payouts?: PayoutTerms | undefined;
-  /** The currency in which lots keep their cost, when tax is computed. */
-  readonly taxCurrency: Currency | undefined;
-}
+import {type PriceNeeds, type Quote, UnitPrices} from "./unit-prices.js";
 
 /** What an investor has in one fund: its terms, its prices and the lots held. */
-export class Position {
-  terms: PositionTerms;
-  readonly setting: Setting;
-  readonly fund: Fund;
-  readonly calendar: Calendar;
-  readonly timetable: Timetable;
-  readonly paidIn: Currency;
-  readonly prices: UnitPrices;
+export class Position extends Desk {
+  private unitPrices: UnitPrices;
   private readonly ownLots = new Lots();
   private firstEntryDay: Day | undefined;
   private unitScale = ONE;
 
-  constructor(terms: PositionTerms, setting: Setting) {
-    const {fund, source} = terms;
-    this.terms = terms;
-    this.setting = setting;
-    this.fund = fund;
-    this.calendar = calendarOf(fund.calendar);
-    this.timetable = new Timetable(fund.dealing, this.calendar, setting.processing, publishedPrices(source));
-    this.paidIn = paymentCurrency(fund, setting.investor, setting.currency);
-    this.prices = new UnitPrices(fund, source, terms.fees, setting);
-    if (terms.payouts) this.prices.payOut(terms.payouts);
+  constructor(desk: Desk, needs: PriceNeeds) {
+    super(desk.terms, desk.setting, desk.timetable);
+    this.unitPrices = new UnitPrices(desk, needs);
+  }
+
+  get prices(): UnitPrices {
+    return this.unitPrices;
+  }
+
+  /** Makes the prices last until a day at least. It may be called at any time, as the earlier ones stay as they are. */
+  extendPrices(day: Day): void {
+    this.unitPrices = this.unitPrices.until(day);
   }
 
   get lots(): HeldLots {

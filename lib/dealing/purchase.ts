@@ -5,6 +5,7 @@ import {type Step, step} from "../basics/step.js";
 import type {FormationRules} from "../funds/events-schema.js";
 import type {Channel} from "../funds/terms-schema.js";
 import {entryPercent} from "../funds/tiers.js";
+import type {Desk} from "./desk.js";
 import {type Broker, buyWholeUnits, explainTrade} from "./exchange-traded.js";
 import type {Lot} from "./lots.js";
 import type {Position} from "./position.js";
@@ -99,7 +100,7 @@ function completed(position: Position, worked: Worked): Purchase {
 }
 
 /** The least payment during formation, in its currency: the channel's minimum, and enough for some units. */
-export function formationMinimum({fund}: Position, rules: FormationRules, {id}: Channel, isLater: boolean): Dec {
+export function formationMinimum({fund}: Desk, rules: FormationRules, {id}: Channel, isLater: boolean): Dec {
   const listed = (amounts: Record<string, string> = {}) => (Object.hasOwn(amounts, id) ? amounts[id] : undefined);
   const smallestUnits = constant(rules.price).div(10 ** fund.rounding.units.decimals);
   return Dec.max(

@@ -3,7 +3,7 @@ import type {Currency} from "../basics/fields.js";
 import type {Obstacle} from "../funds/handling-schema.js";
 import {barrier, openChannels} from "../funds/investor.js";
 import type {Channel} from "../funds/terms-schema.js";
-import type {Position} from "./position.js";
+import type {Desk} from "./desk.js";
 
 export type RefusalReason =
   | "qualified-only"
@@ -53,7 +53,7 @@ export const refuse = (reason: RefusalReason, remedy: Remedy, clause?: string): 
   remedy,
 });
 
-export function ineligible({fund, setting}: Position, channel: Channel): Refusal | undefined {
+export function ineligible({fund, setting}: Desk, channel: Channel): Refusal | undefined {
   const barred = barrier(fund, channel, setting.investor);
   if (!barred) return undefined;
   if (barred.reason === "qualified-only") return refuse(barred.reason, {kind: "qualified-investor"}, barred.clause);
@@ -64,8 +64,8 @@ export function ineligible({fund, setting}: Position, channel: Channel): Refusal
   return refuse(barred.reason, forResidents ? {kind: "resident-company"} : {kind: "channels", channels}, barred.clause);
 }
 
-export function unpriced(position: Position): Refusal {
-  const {source} = position.terms;
+export function unpriced(desk: Desk): Refusal {
+  const {source} = desk.terms;
   if (source.kind === "modelled") return refuse("no-price", {kind: "positive-price"});
   return refuse("no-price", {
     kind: "priced-date",

@@ -1,15 +1,12 @@
 import {float, lastAtMost} from "../basics/arrays.js";
-import {calendarOf} from "../basics/calendar.js";
 import {type Day, toIso} from "../basics/day.js";
 import {Dec, fixed, ONE, toFloat} from "../basics/decimal.js";
-import type {Currency} from "../basics/fields.js";
 import {type Step, step} from "../basics/step.js";
-import {type FeeSchedule, periodOn} from "../funds/fee-schedule.js";
-import type {Fund} from "../funds/schema.js";
+import {periodOn} from "../funds/fee-schedule.js";
 import {priceText, shown} from "../market/price-text.js";
-import type {Rates} from "../market/rates.js";
 import {type PriceSource, UnitValues} from "../market/unit-values.js";
-import {lessPayouts, type PayoutTerms} from "./payout-days.js";
+import type {Desk} from "./desk.js";
+import {lessPayouts} from "./payout-days.js";
 
 export interface Quote {
   readonly price: Dec;
@@ -17,88 +14,54 @@ export interface Quote {
   readonly day: Day;
 }
 
-interface Split {
+export interface Split {
   readonly day: Day;
   readonly ratio: Dec;
   /** How many units one original unit has become after this split. */
   readonly scale: Dec;
 }
 
-/** The scenario's currency, and the rates that lead to it. */
-interface Setting {
-  readonly currency: Currency;
-  readonly rates: Rates;
+/** All that a fund's prices depend on besides its terms. It is known in full before the first of them is worked out. */
+export interface PriceNeeds {
+  /** The day of the start price, which is the earliest on which units are bought. */
+  readonly first: Day;
+  /** The last day on which a price is wanted. */
+  readonly last: Day;
+  /** In order of day. */
+  readonly splits: readonly Split[];
+  /** The price at which the fund is formed, in its own currency. It takes the place of the start price. */
+  readonly formedAt?: number | undefined;
 }
 
 /** The prices of one fund's unit. Values and fees are kept per original unit, as it was before any split. */
 export class UnitPrices {
-  private readonly fees: FeeSchedule;
-  private readonly fund: Fund;
+  /** The fund's splits, in order, whether or not the lots have been through them yet. */
+  readonly splits: readonly Split[];
+  private readonly desk: Desk;
+  private readonly needs: PriceNeeds;
   private readonly source: PriceSource;
-  private readonly setting: Setting;
-  private readonly splitList: Split[] = [];
-  private readonly splitDays: Day[] = [];
-  private startPrice: number;
-  private firstDay = Infinity;
-  private lastDay = -Infinity;
-  private payouts: PayoutTerms | undefined;
+  private readonly splitDays: readonly Day[];
+  private readonly startPrice: number;
   private computed: UnitValues | undefined;
 
-  constructor(fund: Fund, source: PriceSource, fees: FeeSchedule, setting: Setting) {
-    this.fund = fund;
+  constructor(desk: Desk, needs: PriceNeeds) {
+    const {source} = desk.terms;
+    this.desk = desk;
+    this.needs = needs;
     this.source = source;
-    this.fees = fees;
-    this.setting = setting;
-    this.startPrice = source.kind === "modelled" ? source.startPrice : 1;
+    this.splits = needs.splits;
+    this.splitDays = needs.splits.map(({day}) => day);
+    this.startPrice = needs.formedAt ?? (source.kind === "modelled" ? source.startPrice : 1);
   }
 
-  /** Announces a purchase's price date. The earliest one is the day of the start price. */
-  startBy(day: Day): void {
-    this.firstDay = Math.min(this.firstDay, day);
-    this.lastUntil(day);
-  }
-
-  /** Announces a day on which a price may be wanted. All announcements come before the first price. */
-  lastUntil(day: Day): void {
-    this.lastDay = Math.max(this.lastDay, day);
-  }
-
-  /** Announces that modelled payouts are taken from the price. */
-  payOut(terms: PayoutTerms): void {
-    this.payouts = terms;
-  }
-
-  /** Starts the unit value at the formation's price, on its last day. */
-  formAt(day: Day, {price, currency}: {price: string; currency: Currency}): void {
-    this.startPrice = Number(price) * this.setting.rates.factor(currency, this.fund.currency, day);
-    this.startBy(day);
-  }
-
-  /** Gives two funds the same span of days, so that a modelled copy of a fund has that fund's own prices. */
-  alignWith(other: UnitPrices): void {
-    if (this.source.kind === "modelled") this.firstDay = Math.min(this.firstDay, other.firstDay);
-    this.lastDay = other.lastDay = Math.max(this.lastDay, other.lastDay);
-  }
-
-  has(day: Day): boolean {
-    const {source} = this;
-    return source.kind === "modelled" || source.path.has(day);
-  }
-
-  /** The fund's splits, in order, whether or not the lots have been through them yet. */
-  get splits(): readonly Split[] {
-    return this.splitList;
-  }
-
-  /** Announces a split. They come in order of day. */
-  addSplit(day: Day, ratio: Dec): void {
-    this.splitList.push({day, ratio, scale: this.scaleOn(day).times(ratio)});
-    this.splitDays.push(day);
+  /** The same prices, lasting until a day at least. */
+  until(last: Day): UnitPrices {
+    return last > this.needs.last ? new UnitPrices(this.desk, {...this.needs, last}) : this;
   }
 
   /** How many units one original unit has become by `day`. */
   scaleOn(day: Day): Dec {
-    return this.splitList[lastAtMost(this.splitDays, day)]?.scale ?? ONE;
+    return this.splits[lastAtMost(this.splitDays, day)]?.scale ?? ONE;
   }
 
   /** How many of the units that a day's price is listed for one original unit has become. */
@@ -112,9 +75,9 @@ export class UnitPrices {
   private continuousSource(): PriceSource {
     const {source} = this;
     if (source.kind === "modelled") {
-      const {payouts, firstDay, lastDay} = this;
-      const calendar = calendarOf(this.fund.calendar);
-      const path = payouts ? lessPayouts(source.path, payouts, calendar, firstDay, lastDay) : source.path;
+      const {terms, calendar} = this.desk;
+      const {first, last} = this.needs;
+      const path = terms.payouts ? lessPayouts(source.path, terms.payouts, calendar, first, last) : source.path;
       const anchors = source.anchors?.scaled((day) => this.scaleOn(day));
       return {...source, path, anchors, startPrice: this.startPrice};
     }
@@ -122,26 +85,26 @@ export class UnitPrices {
   }
 
   get values(): UnitValues {
-    const {fund} = this;
+    const {fund, calendar, terms, setting} = this.desk;
     this.computed ??= new UnitValues(
       {
-        calendar: calendarOf(fund.calendar),
+        calendar,
         currency: fund.currency,
-        periods: this.fees.periods,
+        periods: terms.fees.periods,
         accrual: fund.running.accrual.days,
         source: this.continuousSource(),
       },
-      this.firstDay,
-      this.lastDay,
-      this.setting,
+      this.needs.first,
+      this.needs.last,
+      setting,
     );
     return this.computed;
   }
 
-  /** Ends the announcements, and shares the values with others who have the same fund, fees and market. */
+  /** Shares the values with others who have the same fund, fees and market. */
   shareValues(known: Map<string, UnitValues>): void {
-    if (this.firstDay > this.lastDay) return;
-    const span = `${this.firstDay} ${this.lastDay}`;
+    if (this.needs.first > this.needs.last) return;
+    const span = `${this.needs.first} ${this.needs.last}`;
     this.computed = known.get(span);
     known.set(span, this.values);
   }
@@ -156,10 +119,10 @@ export class UnitPrices {
   quote(day: Day, scale: Dec): Quote {
     const {source} = this;
     const text =
-      source.kind === "published" ? source.path.text(day) : priceText(this.valueOn(day), this.fund.rounding.price);
+      source.kind === "published" ? source.path.text(day) : priceText(this.valueOn(day), this.desk.fund.rounding.price);
     if (!this.splits.length || this.listedScale(day).eq(scale)) return {day, price: new Dec(text), text};
     const price = new Dec(text).times(this.listedScale(day)).div(scale).toDecimalPlaces(12);
-    return {day, price, text: fixed(price, this.fund.rounding.price.decimals)};
+    return {day, price, text: fixed(price, this.desk.fund.rounding.price.decimals)};
   }
 
   explain({day, text}: Quote, scale: Dec): Step {
@@ -180,21 +143,22 @@ export class UnitPrices {
     const {values} = this;
     const market = float(values.market, values.index(day)) / float(values.toScenario, values.index(day));
     const kept = shown(float(values.value, values.index(day)) / this.startPrice / market);
-    const {assumedSize} = this.fees;
-    const [first, now] = [periodOn(this.fees, Math.min(day, this.firstDay + 1)), periodOn(this.fees, day)];
+    const {fees, payouts} = this.desk.terms;
+    const {assumedSize} = fees;
+    const [first, now] = [periodOn(fees, Math.min(day, this.needs.first + 1)), periodOn(fees, day)];
     const operands = {
       date,
       start: shown(this.startPrice * (1 / toFloat(scale))),
-      since: toIso(this.firstDay),
+      since: toIso(this.needs.first),
       market: shown(market),
       kept,
       percent: now.total,
-      ...(assumedSize !== undefined && {assumedSize, currency: this.fund.currency}),
+      ...(assumedSize !== undefined && {assumedSize, currency: this.desk.fund.currency}),
     };
-    const {accrual} = this.fund.running;
+    const {accrual} = this.desk.fund.running;
     if (first === now)
-      return step("price", this.payouts ? "price-after-payouts" : "modelled-price", operands, text, accrual);
+      return step("price", payouts ? "price-after-payouts" : "modelled-price", operands, text, accrual);
     const changed = {...operands, firstPercent: first.total, changed: toIso(now.from)};
-    return step("price", this.payouts ? "price-after-payouts" : "modelled-price-new-rate", changed, text, accrual);
+    return step("price", payouts ? "price-after-payouts" : "modelled-price-new-rate", changed, text, accrual);
   }
 }

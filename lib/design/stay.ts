@@ -1,4 +1,5 @@
 import {at} from "../basics/arrays.js";
+import {calendarOf} from "../basics/calendar.js";
 import {addMonths, type Day, LAST_DATE, toDay, toIso, yearOf} from "../basics/day.js";
 import {constant, type Dec, divide, toMoney, ZERO} from "../basics/decimal.js";
 import {fail} from "../basics/problems.js";
@@ -15,6 +16,7 @@ import type {UnitValues} from "../market/unit-values.js";
 import type {Order} from "../scenario/order-schema.js";
 import {datedOrders} from "../scenario/orders.js";
 import type {Scenario} from "../scenario/schema.js";
+import {OrdinaryAccount} from "../tax/account.js";
 import {afterYears, type Clients, type Segment} from "./clients.js";
 import {type Schedule, servingChannel} from "./schedule.js";
 
@@ -84,12 +86,13 @@ export class Stay {
     this.schedule = schedule;
     this.channel = segment.channel;
     this.joined = afterYears(clients, year);
-    this.ledger = new BranchingLedger(scenario, 0, orders, settingOf(scenario, false));
-    const {prices, timetable, calendar} = this.ledger.position;
+    const heldFrom = held === undefined ? undefined : calendarOf(schedule.fund.calendar).onOrBefore(this.joined);
+    const setting = settingOf(scenario, false);
+    this.ledger = new BranchingLedger({scenario, holding: 0, orders, setting, tax: new OrdinaryAccount(), heldFrom});
+    const {position} = this.ledger;
     const horizon = afterYears(clients, clients.years);
-    if (held !== undefined) prices.startBy(calendar.onOrBefore(this.joined));
-    prices.lastUntil(Math.max(horizon, timetable.timing("sell", horizon).price));
-    prices.shareValues(at(values, year));
+    position.extendPrices(Math.max(horizon, position.timetable.timing("sell", horizon).price));
+    position.prices.shareValues(at(values, year));
     if (held !== undefined) this.enterHeld(constant(segment.amount), held);
   }
 
@@ -107,7 +110,7 @@ export class Stay {
     if (quote.price.isZero()) return;
     const units = divide(rates.convert(amount, currency, fund.currency, day), quote.price, fund.rounding.units);
     const netPaid = rates.convert(amount, currency, paidIn, day);
-    this.ledger.payOn(timing.price);
+    this.ledger.payUntil(timing.price);
     enterPurchase(journal, {position, timing, day, index: 0, barred: undefined}, amount, {
       status: "done",
       quote,
@@ -180,7 +183,7 @@ export class Stay {
   finish(): Trail {
     const {end} = this.ledger.scenario;
     this.advanceTo(Infinity);
-    if (end) this.ledger.payOn(toDay(end));
+    if (end) this.ledger.payUntil(toDay(end));
     return this.trail(end ? toDay(end) : this.joined);
   }
 

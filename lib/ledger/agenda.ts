@@ -3,12 +3,13 @@ import {type Day, toDay, toIso} from "../basics/day.js";
 import {constant} from "../basics/decimal.js";
 import type {Step} from "../basics/step.js";
 import {afterWindow, followCourse} from "../dealing/course.js";
+import type {Desk} from "../dealing/desk.js";
 import type {FundEvent} from "../dealing/event-schema.js";
 import {filingOf} from "../dealing/filing.js";
 import {formationTiming} from "../dealing/formation.js";
 import {FundLife, type Scheduled} from "../dealing/fund-life.js";
 import {inclusionDay} from "../dealing/gates.js";
-import type {Position} from "../dealing/position.js";
+import {Position} from "../dealing/position.js";
 import {type Refusal, refuse} from "../dealing/refusal.js";
 import type {Timing} from "../dealing/timing.js";
 import type {Channel} from "../funds/terms-schema.js";
@@ -17,9 +18,9 @@ import type {DatedOrder} from "../scenario/orders.js";
 import {openingTiming, statedTiming} from "./deal-prices.js";
 
 /** An investor's order with its fund and its days. */
-export interface TimedOrder extends DatedOrder {
+export interface TimedOrder<Place = Position> extends DatedOrder {
   readonly order: InvestorOrder;
-  readonly position: Position;
+  readonly position: Place;
   readonly timing: Timing;
   /** Set when the fund takes no such order on those days. */
   readonly barred: Refusal | undefined;
@@ -28,7 +29,7 @@ export interface TimedOrder extends DatedOrder {
   /** The channel that takes the order, where the way in which it is filed leads to another than the holding's. */
   readonly channel?: Channel | undefined;
   /** For an exchange: the fund that it goes into, and the day of that fund's price. */
-  readonly into: {readonly position: Position; readonly priceDay: Day} | undefined;
+  readonly into: {readonly position: Place; readonly priceDay: Day} | undefined;
   /** What the order's circumstances did to it, if it has any. */
   readonly courseSteps?: readonly Step[] | undefined;
 }
@@ -48,19 +49,44 @@ function withSequel(event: TimedEvent): TimedEvent[] {
   return [event, {day, order: {type: "wind-up", date: toIso(day)}, index: event.index, plan}];
 }
 
-/** Gives every order its fund and days, and tells the positions on which days they will be asked for prices. */
+/** The days for which a fund's prices are wanted: from its first purchase to its last deal. */
+class Span {
+  first = Infinity;
+  last = -Infinity;
+
+  cover(day: Day, mayStart: boolean): void {
+    if (mayStart) this.first = Math.min(this.first, day);
+    this.last = Math.max(this.last, day);
+  }
+}
+
+/** What is known of a holding besides its orders. */
+interface Bounds {
+  readonly isRealHolding: boolean;
+  /** The price date of units that are held without any order. */
+  readonly heldFrom: Day | undefined;
+  readonly end: Day | undefined;
+}
+
+/** Gives every order its fund and days. Only then does it open the positions, as their prices depend on all the days. */
 export class Agenda {
   readonly items: readonly Item[];
-  private readonly own: Position;
+  readonly position: Position;
+  /** The position in the sister fund, if any order or event involves it. */
+  readonly sister: Position | undefined;
+  private readonly own: Desk;
   private readonly isRealHolding: boolean;
   private readonly life: FundLife;
-  private readonly openSister: () => Position;
+  private readonly openSister: () => Desk;
+  private readonly spans = {own: new Span(), sister: new Span()};
   /** Set once the holder is found not to be qualified. */
   private disqualified: Refusal | undefined;
 
-  constructor(orders: readonly DatedOrder[], own: Position, openSister: () => Position, isRealHolding = false) {
-    this.isRealHolding = isRealHolding;
+  constructor(orders: readonly DatedOrder[], own: Desk, sisterDesk: () => Desk, bounds: Bounds) {
+    this.isRealHolding = bounds.isRealHolding;
     this.own = own;
+    let sister: Desk | undefined;
+    const openSister = () => (sister ??= sisterDesk());
     const payments = () =>
       orders.flatMap(({day, order}) => {
         if (order.type !== "buy" || order.in || order.course?.obstacle) return [];
@@ -76,15 +102,47 @@ export class Agenda {
     for (const {order, plan} of events) {
       if (plan.status === "refused") continue;
       // The event may be priced before a first purchase that is still pending.
-      if (order.type === "merger" || order.type === "wind-up") own.prices.startBy(plan.timing.price);
-      if (order.type === "merger") openSister().prices.startBy(plan.timing.price);
+      if (order.type === "merger" || order.type === "wind-up") this.spans.own.cover(plan.timing.price, true);
+      if (order.type === "merger") this.spans.sister.cover(plan.timing.price, true);
     }
-    this.items = events.length ? interleave(events, timed, own) : timed;
+    [this.position, this.sister] = this.openPositions(sister, bounds);
+    const positionAt = (desk: Desk) => (desk !== own && this.sister) || this.position;
+    const placed = timed.map(
+      (order): TimedOrder => ({
+        ...order,
+        position: positionAt(order.position),
+        into: order.into && {...order.into, position: positionAt(order.into.position)},
+      }),
+    );
+    this.items = events.length ? interleave(events, placed, this.position) : placed;
+  }
+
+  private spanOf(desk: Desk): Span {
+    return desk === this.own ? this.spans.own : this.spans.sister;
+  }
+
+  private openPositions(sister: Desk | undefined, {heldFrom, end}: Bounds): [Position, Position | undefined] {
+    const {own, life, spans} = this;
+    if (heldFrom !== undefined) spans.own.cover(heldFrom, true);
+    let formedAt: number | undefined;
+    if (life.formation) {
+      const {until, rules} = life.formation;
+      const day = own.calendar.onOrBefore(until);
+      formedAt = Number(rules.price) * own.setting.rates.factor(rules.currency, own.fund.currency, day);
+      spans.own.cover(day, true);
+    }
+    const last = Math.max(spans.own.last, spans.sister.last, end ?? -Infinity);
+    // Both funds start on one day, so that a modelled copy of a fund has that fund's own prices.
+    const first = Math.min(spans.sister.first, sister?.terms.source.kind === "modelled" ? spans.own.first : Infinity);
+    return [
+      new Position(own, {first: spans.own.first, last, splits: life.splits, formedAt}),
+      sister && new Position(sister, {first, last, splits: []}),
+    ];
   }
 
   /** Whether the fund's events bar a purchase on these days. */
   barsPurchase(position: Position, timing: Timing): boolean {
-    return position === this.own && !!this.life.gate("buy", timing);
+    return position === this.position && !!this.life.gate("buy", timing);
   }
 
   /** When the manager knows that a purchase is refused: on acceptance, or on the day of inclusion if an event overtakes it. */
@@ -93,25 +151,25 @@ export class Agenda {
     const {accepted} = timing;
     const atOnce = {...timing, dealing: accepted, price: accepted, entry: accepted};
     const isOvertaken =
-      position === this.own &&
+      position === this.position &&
       barred?.reason === this.life.gate("buy", timing)?.reason &&
       !!barred &&
       !this.barsPurchase(position, atOnce);
     return isOvertaken ? inclusionDay(position, timing) : accepted;
   }
 
-  private time({day, index, opening, refusal}: DatedOrder, order: InvestorOrder): TimedOrder {
+  private time({day, index, opening, refusal}: DatedOrder, order: InvestorOrder): TimedOrder<Desk> {
     const {own, life, isRealHolding} = this;
     if (opening && isRealHolding) {
       const timing = openingTiming(own.calendar, day);
-      own.prices.startBy(timing.price);
+      this.spans.own.cover(timing.price, true);
       return {day, order, index, opening, position: own, timing, barred: undefined, into: undefined};
     }
     const merged = day > (life.merger?.conversion ?? Infinity);
     const position = merged || order.in === "sister" ? this.openSister() : own;
     if (order.type === "payout") {
       const price = position.calendar.onOrBefore(day);
-      position.prices.lastUntil(price);
+      this.spanOf(position).cover(price, false);
       const timing = {filed: day, accepted: day, dealing: day, price, entry: day, paid: day};
       return {day, order, index, position, timing, barred: undefined, into: undefined};
     }
@@ -137,7 +195,7 @@ export class Agenda {
     }
     if (isForced && position === own && own.fund.handling?.unqualified)
       this.disqualified = refuse("qualified-only", {kind: "qualified-investor"}, own.fund.access.clause);
-    let into: TimedOrder["into"];
+    let into: TimedOrder<Desk>["into"];
     if (order.type === "exchange") {
       const other = position === own ? this.openSister() : own;
       const credit = (other.fund.dealing.exchange ? other : position).timetable.creditDay(timing);
@@ -146,7 +204,7 @@ export class Agenda {
       if (!position.fund.dealing.exchange) barred = refuse("not-provided", {kind: "none"});
       else if (merged) barred = refuse("fund-closed", {kind: "none"});
       else if (other === own) barred ??= life.gate("exchange", timing) ?? life.gate("buy", {...timing, entry: credit});
-      if (!barred && other.prices.has(into.priceDay)) other.prices.startBy(into.priceDay);
+      if (!barred && other.hasPrice(into.priceDay)) this.spanOf(other).cover(into.priceDay, true);
     }
     if (order.type === "sell" && order.inSecurities && !order.course?.declined) {
       const rules = position.fund.events?.inSecurities;
@@ -159,7 +217,7 @@ export class Agenda {
     if (course) [timing, barred] = [course.timing, course.refusal ?? barred];
     // A purchase filed before the fund exists must not move the day of its start price.
     if (!timing.unpriced && (barred?.reason !== "forming" || (isRealHolding && statedOf(order))))
-      position.prices[order.type === "buy" ? "startBy" : "lastUntil"](timing.price);
+      this.spanOf(position).cover(timing.price, order.type === "buy");
     const barredIfNew = isOwnPurchase ? life.gateForNewcomer(timing) : undefined;
     const channel = course && filingOf(position, order.type, order.course)?.channel;
     return {day, order, index, position, timing, barred, barredIfNew, channel, into, courseSteps: course?.steps};

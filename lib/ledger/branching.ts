@@ -10,13 +10,10 @@ import {Payer, reinvestment} from "./payouts.js";
 export class BranchingLedger extends Ledger {
   private paidUntil: Day = -Infinity;
 
-  /** The last order does not bring on the payouts up to `end`, as a branch may come before them. `payOn` makes them. */
-  override payUntil(day: Day): void {
-    if (this.deals.length < this.items.length) this.payOn(day);
-  }
+  /** The last order does not bring on the payouts up to `end`, as a branch may come before them. */
+  override payToEnd(): void {}
 
-  /** Makes the modelled payouts up to and including a day. */
-  payOn(day: Day): void {
+  override payUntil(day: Day): void {
     this.paidUntil = Math.max(this.paidUntil, day);
     super.payUntil(day);
   }
@@ -35,7 +32,7 @@ export class BranchingLedger extends Ledger {
       const {entry, price} = reinvestment(this.position, day).timing;
       if (entry > sale.accepted || price > sale.price) break;
       if (day > nextPriced || price > end) return false;
-      this.payOn(day);
+      this.payUntil(day);
     }
     return true;
   }

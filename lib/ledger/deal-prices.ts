@@ -2,7 +2,7 @@ import {float} from "../basics/arrays.js";
 import {type Calendar, calendarOf} from "../basics/calendar.js";
 import {type Day, toDay, toIso} from "../basics/day.js";
 import {constant} from "../basics/decimal.js";
-import type {Position} from "../dealing/position.js";
+import type {Desk} from "../dealing/desk.js";
 import {Timetable, type Timing} from "../dealing/timing.js";
 import type {Fund} from "../funds/schema.js";
 import {Table} from "../market/path.js";
@@ -26,7 +26,7 @@ function isServed(published: Table | undefined, timing: Timing, order: Order): b
 
 /** An order that brings its own price waits for no published one. */
 export function statedTiming(
-  {timetable, terms}: Position,
+  {timetable, terms}: Desk,
   order: Exclude<InvestorOrder, {type: "payout" | "transfer"}>,
   day: Day,
 ): Timing {
@@ -84,6 +84,6 @@ export function statedSource(
 }
 
 /** The day of the latest price that is published or stated. */
-export function latestRealDay({terms: {source}}: Position): Day | undefined {
+export function latestRealDay({terms: {source}}: Desk): Day | undefined {
   return source.kind === "published" ? source.path.lastDay : source.anchors?.lastDay;
 }

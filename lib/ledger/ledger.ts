@@ -1,7 +1,8 @@
 import {at} from "../basics/arrays.js";
 import {type Day, toDay, toIso} from "../basics/day.js";
 import {step} from "../basics/step.js";
-import type {Position, Setting} from "../dealing/position.js";
+import type {Setting} from "../dealing/desk.js";
+import type {Position} from "../dealing/position.js";
 import {windUp} from "../dealing/redemption.js";
 import {refund} from "../dealing/refund.js";
 import type {Refusal} from "../dealing/refusal.js";
@@ -10,7 +11,7 @@ import type {Timing} from "../dealing/timing.js";
 import {statedOf} from "../scenario/order-schema.js";
 import type {DatedOrder} from "../scenario/orders.js";
 import type {Scenario} from "../scenario/schema.js";
-import {TaxAccount} from "../tax/account.js";
+import type {TaxAccount} from "../tax/account.js";
 import type {Regime} from "../tax/regime.js";
 import {Agenda, type Item, type TimedEvent, type TimedOrder} from "./agenda.js";
 import {changeHands} from "./change-of-hands.js";
@@ -19,7 +20,7 @@ import type {DealPrices} from "./deal-prices.js";
 import {buy, type Done, payOut, type Records, sell} from "./deals.js";
 import {Journal} from "./journal.js";
 import {enteredPayout, Payer, takesPayoutRows} from "./payouts.js";
-import {openPosition, regimeOf, sisterOf} from "./positions.js";
+import {openDesk, regimeOf, sisterOf} from "./positions.js";
 import {buyAsStated, openLot} from "./stated-purchase.js";
 import {type Reading, StatementReader} from "./stated-reader.js";
 import {sellAsStated} from "./stated-sale.js";
@@ -52,6 +53,22 @@ const asFiledNow = (timed: TimedOrder): TimedOrder =>
 
 type Noted = Omit<NotedEvent, "type" | "date" | "order">;
 
+/** What a ledger is handed. */
+export interface LedgerInput {
+  readonly scenario: Scenario;
+  /** The holding's place in the scenario. */
+  readonly holding: number;
+  readonly orders: readonly DatedOrder[];
+  readonly setting: Setting;
+  /** Where its sales and payouts are taxed. Ledgers that share one must be moved on together, in order of `nextDay`. */
+  readonly tax: TaxAccount;
+  /** Given for the real holding, and for no other. */
+  readonly dealPrices?: DealPrices | undefined;
+  readonly reading?: Reading | undefined;
+  /** The price date of units that will be entered without an order. */
+  readonly heldFrom?: Day | undefined;
+}
+
 /** One holding's ledger, which takes the scenario's orders one at a time. */
 export class Ledger implements Records {
   readonly scenario: Scenario;
@@ -61,12 +78,12 @@ export class Ledger implements Records {
   readonly regime: Regime | undefined;
   readonly items: readonly Item[];
   readonly journal = new Journal();
-  readonly tax = new TaxAccount();
+  readonly tax: TaxAccount;
   readonly vault: Vault;
   /** The modelled payouts so far, and the purchases that reinvested them. */
   readonly payouts: DoneDeal[] = [];
   readonly statement: StatementReader;
-  /** The same holding with no order taken yet, which explains nothing and may read its statement another way. */
+  /** The same holding with no order taken yet, on a copy of the tax account as it was handed over. It explains nothing. */
   readonly reopen: (reading?: Reading) => Ledger;
   private readonly taken: Deal[] = [];
   private readonly agenda: Agenda;
@@ -74,34 +91,27 @@ export class Ledger implements Records {
   private readonly takesPayoutRows: boolean;
   private readonly isRealHolding: boolean;
 
-  /** `dealPrices` is given for the real holding, and for no other. */
-  constructor(
-    scenario: Scenario,
-    index: number,
-    orders: readonly DatedOrder[],
-    shared: Setting,
-    dealPrices?: DealPrices,
-    reading: Reading = {},
-  ) {
-    this.isRealHolding = !!dealPrices;
-    const setting = {...shared, rates: shared.rates.withNewRecord()};
+  constructor(input: LedgerInput) {
+    const {scenario, holding: index, dealPrices, heldFrom} = input;
+    const setting = {...input.setting, rates: input.setting.rates.withNewRecord()};
     const holding = at(scenario.holdings, index);
-    this.scenario = scenario;
-    this.position = openPosition(scenario, holding, setting, `holdings[${index}]`, {dealPrices});
-    this.regime = regimeOf(scenario, this.position.fund);
-    this.vault = new Vault(scenario.securities);
-    this.statement = new StatementReader(this, reading);
-    this.reopen = (other) => new Ledger(scenario, index, orders, {...shared, explains: false}, dealPrices, other);
-    let sister: Position | undefined;
-    const openSister = () =>
-      (sister ??= openPosition(scenario, sisterOf(holding), setting, `holdings[${index}].sister`, {
-        taxedAs: this.position,
-      }));
-    this.agenda = new Agenda(orders, this.position, openSister, this.isRealHolding);
+    const desk = openDesk(scenario, holding, setting, `holdings[${index}]`, {dealPrices});
+    const sisterDesk = () =>
+      openDesk(scenario, sisterOf(holding), setting, `holdings[${index}].sister`, {taxedAs: desk});
+    const end = scenario.end ? toDay(scenario.end) : undefined;
+    this.isRealHolding = !!dealPrices;
+    this.agenda = new Agenda(input.orders, desk, sisterDesk, {isRealHolding: this.isRealHolding, heldFrom, end});
     this.items = this.agenda.items;
-    this.sister = sister;
-    if (scenario.end) this.position.prices.lastUntil(toDay(scenario.end));
-    this.sister?.prices.alignWith(this.position.prices);
+    this.position = this.agenda.position;
+    this.sister = this.agenda.sister;
+    this.scenario = scenario;
+    this.tax = input.tax;
+    this.regime = regimeOf(scenario, desk.fund);
+    this.vault = new Vault(scenario.securities);
+    this.statement = new StatementReader(this, input.reading ?? {});
+    const handed = input.tax.copy();
+    this.reopen = (reading) =>
+      new Ledger({...input, setting: {...input.setting, explains: false}, tax: handed.copy(), reading});
     this.takesPayoutRows = takesPayoutRows(scenario, index);
     for (const position of [this.position, this.sister]) {
       if (!position?.terms.payouts) continue;
@@ -143,11 +153,23 @@ export class Ledger implements Records {
     return this.items.filter((item) => "timing" in item);
   }
 
-  /** Takes the orders dated up to `day` that are not yet taken. */
-  advance(day: Day = Infinity): void {
-    while ((this.items[this.deals.length]?.day ?? Number.NaN) <= day) this.takeNext();
+  /** The day of the next order or event, if one is left. */
+  get nextDay(): Day | undefined {
+    return this.items[this.deals.length]?.day;
   }
 
+  /** Takes the orders dated up to `day` that are not yet taken. The last one brings on the payouts that follow it. */
+  advance(day: Day = Infinity): void {
+    while ((this.nextDay ?? Number.NaN) <= day) this.takeNext();
+    if (this.nextDay === undefined) this.payToEnd();
+  }
+
+  /** Makes the modelled payouts up to the scenario's `end`. */
+  payToEnd(): void {
+    if (this.scenario.end && this.payers.size) this.payUntil(toDay(this.scenario.end));
+  }
+
+  /** Takes one order or event, after the payouts up to its price date. */
   takeNext(): void {
     const item = at(this.items, this.deals.length);
     const priced = this.payers.size ? pricedOn(item) : undefined;
@@ -157,7 +179,6 @@ export class Ledger implements Records {
         ? item.position.through(item.channel, () => this.answer(item))
         : this.answer(item);
     this.taken.push("timing" in item && item.position !== this.position ? {...deal, in: "sister"} : deal);
-    if (this.scenario.end && this.taken.length === this.items.length) this.payUntil(toDay(this.scenario.end));
   }
 
   private answer(item: Item): Deal {

@@ -3,13 +3,15 @@ import {Dec, moneyText, sum} from "../basics/decimal.js";
 import {givesPrice, statedOf} from "../scenario/order-schema.js";
 import {type DatedOrder, datedOrders} from "../scenario/orders.js";
 import type {Scenario} from "../scenario/schema.js";
+import {OrdinaryAccount} from "../tax/account.js";
 import type {Deal} from "./deal.js";
 import {type DealPrices, latestRealDay} from "./deal-prices.js";
 import {Ledger} from "./ledger.js";
 import {settingOf} from "./positions.js";
 
 function trial(scenario: Scenario, holding: number, prices: DealPrices): Ledger {
-  const ledger = new Ledger(scenario, holding, datedOrders(scenario.orders), settingOf(scenario, false), prices);
+  const [orders, setting] = [datedOrders(scenario.orders), settingOf(scenario, false)];
+  const ledger = new Ledger({scenario, holding, orders, setting, tax: new OrdinaryAccount(), dealPrices: prices});
   ledger.advance();
   return ledger;
 }
@@ -66,19 +68,19 @@ export function othersOrders({scenario, deals}: Ledger): DatedOrder[] {
   );
 }
 
-/** A ledger for each holding, with no order taken yet. */
+/** A ledger for each holding, with no order taken yet. The holdings are alternatives, so each has its own tax account. */
 export function openLedgers(given: Scenario, {explains = false} = {}): Ledger[] {
   const {account, holdings} = given;
   const orders = datedOrders(given.orders);
   const setting = settingOf(given, explains);
-  if (account === undefined) return holdings.map((_, holding) => new Ledger(given, holding, orders, setting));
+  const open = (scenario: Scenario, holding: number, orders: readonly DatedOrder[], dealPrices?: DealPrices) =>
+    new Ledger({scenario, holding, orders, setting, tax: new OrdinaryAccount(), dealPrices});
+  if (account === undefined) return holdings.map((_, holding) => open(given, holding, orders));
   const prices = dealPricesOf(given, account);
   const real = trial(given, account, prices);
   const scenario = {...given, end: endOf(real)};
   const others = othersOrders(real);
   return holdings.map((_, holding) =>
-    holding === account
-      ? new Ledger(scenario, holding, orders, setting, prices)
-      : new Ledger(scenario, holding, others, setting),
+    holding === account ? open(scenario, holding, orders, prices) : open(scenario, holding, others),
   );
 }

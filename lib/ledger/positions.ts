@@ -1,9 +1,9 @@
 import {at} from "../basics/arrays.js";
 import {type Day, FIRST_DATE, toDay} from "../basics/day.js";
 import {fail} from "../basics/problems.js";
+import {Desk, type Setting} from "../dealing/desk.js";
 import {asTraded, FREE_BROKER} from "../dealing/exchange-traded.js";
 import type {PayoutTerms} from "../dealing/payout-days.js";
-import {Position, type Setting} from "../dealing/position.js";
 import {getFund} from "../funds/built-in.js";
 import {feeSchedule, periodOn} from "../funds/fee-schedule.js";
 import type {Fund} from "../funds/schema.js";
@@ -46,14 +46,14 @@ function modelledPayouts({payouts}: Fund, holding: Holding): PayoutTerms | undef
   return Number(percent) ? {every: payouts.every, percent, use} : undefined;
 }
 
-/** An empty position for a holding. `field` is its place in the scenario, for messages. */
-export function openPosition(
+/** A holding's terms and days. `field` is its place in the scenario, for messages. */
+export function openDesk(
   scenario: Scenario,
   holding: Holding,
   setting: Setting,
   field: string,
-  {taxedAs, dealPrices}: {taxedAs?: Position; dealPrices?: DealPrices | undefined} = {},
-): Position {
+  {taxedAs, dealPrices}: {taxedAs?: Desk; dealPrices?: DealPrices | undefined} = {},
+): Desk {
   const defined = getFund(holding.fund);
   const broker = defined.kind === "exchange-traded" ? (holding.broker ?? FREE_BROKER) : undefined;
   const fund = broker ? asTraded(defined, broker) : defined;
@@ -67,7 +67,7 @@ export function openPosition(
   const source = dealPrices ? statedSource(scenario, holding, fund, dealPrices, given) : given();
   const isReal = source.kind === "published" || !!source.anchors;
   const hasPayoutRows = !!dealPrices && scenario.orders.some(({type}) => type === "payout");
-  return new Position(
+  return new Desk(
     {
       fund,
       channel: channel(holding.channel),

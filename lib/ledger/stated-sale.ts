@@ -59,8 +59,7 @@ function withTax({position, timing}: TimedOrder, {regime}: Records, settlement: 
   if (!withholding || !regime) return {tax, cash, steps: []};
   const {rates, currency} = position.setting;
   const withheld = rates.convert(tax, currency, regime.currency, timing.paid);
-  const totals = {...withholding.totals, withheld: withholding.totals.withheld.minus(withholding.tax).plus(withheld)};
-  return {...settlement, tax, cash, withholding: {...withholding, totals, tax: withheld}};
+  return {...settlement, tax, cash, withholding: {...withholding, tax: withheld}};
 }
 
 /** The settlement of a sum stated before tax: nothing is withheld, and the estimate is only named. */

@@ -1,6 +1,7 @@
 import {constant} from "../basics/decimal.js";
+import type {DealingTerms} from "../dealing/desk.js";
 import {type Broker, FREE_BROKER, tradedExit} from "../dealing/exchange-traded.js";
-import type {Position, PositionTerms} from "../dealing/position.js";
+import type {Position} from "../dealing/position.js";
 import {purchase} from "../dealing/purchase.js";
 import {redeem} from "../dealing/redemption.js";
 import {statedOf} from "../scenario/order-schema.js";
@@ -10,7 +11,7 @@ import {settle} from "./settlement.js";
 import {changeReturned, statedPrice} from "./stated.js";
 
 /** What `work` gives while the position deals on other terms. */
-export function onTerms<Value>(position: Position, terms: Partial<PositionTerms>, work: () => Value): Value {
+export function onTerms<Value>(position: Position, terms: Partial<DealingTerms>, work: () => Value): Value {
   const own = position.terms;
   position.terms = {...own, ...terms};
   try {

@@ -59,7 +59,7 @@ export function exchangeUnits(records: Records, timed: TimedOrder, units: string
   const {position: from, timing, into} = timed;
   const sized = size(timed, {units});
   if (sized.status === "refused") return sized;
-  if (!into?.position.prices.has(into.priceDay)) return unpriced(into?.position ?? from);
+  if (!into?.position.hasPrice(into.priceDay)) return unpriced(into?.position ?? from);
   const to = into.position;
   const conversion = exchange(from, to, sized.units, sized.quote, into.priceDay);
   if (conversion.units.isZero()) return refuse("below-minimum", {kind: "none"}, to.fund.rounding.units.clause);

@@ -29,6 +29,7 @@ export interface TaxYear {
 
 export interface Withholding {
   readonly year: number;
+  /** With the sale, but not yet with its `tax`. */
   readonly totals: YearTotals;
   readonly tax: Dec;
   readonly steps: Step[];
@@ -36,8 +37,23 @@ export interface Withholding {
 
 type Dates = Pick<Timing, "entry" | "paid">;
 
-/** A holding's tax, year by year. */
-export class TaxAccount {
+/**
+ * What one tax agent knows of an investor, and what it withholds. It belongs to no holding: each sale brings its own
+ * fund's regime, so several holdings can share an account if their sales reach it in order of date.
+ */
+export interface TaxAccount {
+  readonly years: ReadonlyMap<number, YearTotals>;
+  /** What a sale would have withheld. `proceeds` is in the currency of the tax. It changes nothing. */
+  quote(regime: Regime, sold: readonly SoldLot[], proceeds: Dec, dates: Dates): Withholding;
+  /** Enters the sale that was quoted last. Its `tax` may be another than the one quoted. */
+  record(withholding: Withholding): void;
+  /** A copy, for sales that are only supposed. */
+  copy(): TaxAccount;
+  statement(regime: Regime): TaxYear[];
+}
+
+/** An account on which each sale withholds what the year's tax so far still lacks. */
+export class OrdinaryAccount implements TaxAccount {
   readonly years = new Map<number, YearTotals>();
 
   private withSale(
@@ -63,7 +79,6 @@ export class TaxAccount {
     return {gain: before.gain.plus(gain), reliefGain, reliefProceeds, reliefProceedsYears, withheld: before.withheld};
   }
 
-  /** What a sale would have withheld. `proceeds` is in the currency of the tax. It changes nothing. */
   quote(regime: Regime, sold: readonly SoldLot[], proceeds: Dec, dates: Dates): Withholding {
     const year = yearOf(dates.paid);
     const before = this.years.get(year) ?? NO_SALES;
@@ -94,18 +109,17 @@ export class TaxAccount {
       note("tax-due-in-bands", {base: base.minus(excess), excess, percent, higherPercent: above.percent}, due);
     else note("tax-due", {base, percent}, due);
     note(regime.isSelfPaid ? "own-tax" : "withhold", {due, withheld: before.withheld}, tax);
-    return {year, totals: {...totals, withheld: before.withheld.plus(tax)}, tax, steps};
+    return {year, totals, tax, steps};
   }
 
-  /** A copy, for sales that are only supposed. */
   copy(): TaxAccount {
-    const copy = new TaxAccount();
+    const copy = new OrdinaryAccount();
     for (const [year, totals] of this.years) copy.years.set(year, totals);
     return copy;
   }
 
-  record({year, totals}: Withholding): void {
-    this.years.set(year, totals);
+  record({year, totals, tax}: Withholding): void {
+    this.years.set(year, {...totals, withheld: totals.withheld.plus(tax)});
   }
 
   statement(regime: Regime): TaxYear[] {

@@ -37,7 +37,7 @@ const spanSchema = record({today: date, years: whole(1, 30)});
 
 /** What an account that is carried on holds on a day, no earlier than the one asked about before. */
 function worthOn(ledger: BranchingLedger, day: Day): number {
-  ledger.payOn(day);
+  ledger.payUntil(day);
   const {position, journal} = ledger;
   const {values} = position.prices;
   const rate = float(values.toScenario, values.index(day));

@@ -15,13 +15,18 @@ export function carriedOn(real: Ledger, [first, last]: [Day, Day], value: number
   const plan = purchaseOf(scenario, 0, first, "0", last);
   const holding = at(plan.holdings, 0);
   const holdings = [{...holding, market: market ?? holding.market, startPrice: String(value)}];
-  const ledger = new BranchingLedger({...plan, holdings, end: toIso(last)}, 0, [], held.setting);
-  const {position, journal, tax} = ledger;
-  position.prices.startBy(first);
+  const ledger = new BranchingLedger({
+    scenario: {...plan, holdings, end: toIso(last)},
+    holding: 0,
+    orders: [],
+    setting: held.setting,
+    tax: real.tax.copy(),
+    heldFrom: first,
+  });
+  const {position, journal} = ledger;
   const lots = held.lots.all().map((lot) => ({...lot, priceDay: first, shadow: NO_SHADOW}));
   position.receive(lots, first, held.firstEntry ?? first);
   if (real.journal.waiting.has(held)) journal.waiting.add(position, first, real.journal.waiting.cash(held), NO_SHADOW);
-  for (const [year, totals] of real.tax.years) tax.years.set(year, totals);
-  ledger.payOn(first);
+  ledger.payUntil(first);
   return ledger;
 }

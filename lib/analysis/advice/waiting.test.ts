@@ -16,7 +16,7 @@ function bestOfAllDays(scenario, date, units) {
   const {position, regime, tax} = ledger;
   const {timetable} = position;
   const planned = timetable.timing("sell", toDay(date));
-  position.prices.lastUntil(planned.price);
+  position.extendPrices(planned.price);
   ledger.advance();
   const quote = position.quote(planned.price);
   const cashOn = ({entry}) =>

@@ -6,7 +6,6 @@ import type {Lot} from "../../dealing/lots.js";
 import type {Position} from "../../dealing/position.js";
 import {exitTierEnds} from "../../funds/tiers.js";
 import type {Ledger} from "../../ledger/ledger.js";
-import {openLedgers} from "../../ledger/open.js";
 import {reliefFrom} from "../../tax/regime.js";
 
 /** An entry day from which the largest lot has another exit rate, or the relief. */
@@ -23,11 +22,10 @@ const LONGEST_LAG = 120;
 export const heldPosition = ({position, sister}: Ledger): Position => (position.lots.isEmpty && sister) || position;
 
 /** What a sale of everything is worth if entered on a day up to `last`. The ledger's own prices may end sooner. */
-function worthOfAll(ledger: Ledger, holding: number, last: Day): (entry: Day) => Dec {
+function worthOfAll(ledger: Ledger, last: Day): (entry: Day) => Dec {
   const position = heldPosition(ledger);
-  const fresh = at(openLedgers(ledger.scenario), holding);
-  const {prices, timetable} = (position === ledger.sister && fresh.sister) || fresh.position;
-  prices.lastUntil(last + LONGEST_LAG);
+  const {timetable} = position;
+  const prices = position.prices.until(last + LONGEST_LAG);
   return (entry) => {
     const {accepted, price} = timetable.planned("sell", timetable.firstFilingDay(entry));
     const lots = position.lots.all().filter(({entryDay}) => entryDay <= accepted);
@@ -35,11 +33,11 @@ function worthOfAll(ledger: Ledger, holding: number, last: Day): (entry: Day) =>
   };
 }
 
-function discountChanges(ledger: Ledger, holding: number, lot: Lot, last: Day): Change[] {
+function discountChanges(ledger: Ledger, lot: Lot, last: Day): Change[] {
   const position = heldPosition(ledger);
   const {largeSales = []} = position.terms.exitChannel.exit;
   const ladders = ["0", ...largeSales.map(({from}) => from)].map((gross) => lotLadder(position, lot, new Dec(gross)));
-  const worth = largeSales.length ? worthOfAll(ledger, holding, last) : undefined;
+  const worth = largeSales.length ? worthOfAll(ledger, last) : undefined;
   // A ladder's step is on the curve only if the sale of that day takes that ladder.
   const applies = (from: string | undefined, entry: Day) =>
     !worth || (entry <= last && lotLadder(position, lot, worth(entry)).from === from);
@@ -55,10 +53,10 @@ function discountChanges(ledger: Ledger, holding: number, lot: Lot, last: Day): 
 }
 
 /** The steps of a holding's exit curve, which ends on `last`. */
-export function changesOf(ledger: Ledger, holding: number, last: Day): Change[] {
+export function changesOf(ledger: Ledger, last: Day): Change[] {
   const position = heldPosition(ledger);
   const [lot] = position.lots.all().sort((a, b) => b.units.cmp(a.units));
   if (!lot) return [];
-  const changes = waiverFor(position, lot.units) ? [] : discountChanges(ledger, holding, lot, last);
+  const changes = waiverFor(position, lot.units) ? [] : discountChanges(ledger, lot, last);
   return ledger.regime ? [...changes, {entry: reliefFrom(ledger.regime, lot.taxDay), kind: "relief"}] : changes;
 }

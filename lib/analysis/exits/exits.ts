@@ -42,7 +42,7 @@ function floatCurves(plan: Scenario, daysOf: DealingDays, onProgress?: Progress)
     const days = daysOf(ledger.position);
     for (const day of days) allDays.add(day);
     const points = exitPoints(ledger, holding, days);
-    const steps = changesOf(ledger, holding, days.at(-1) ?? 0).flatMap(({entry, ...change}) => {
+    const steps = changesOf(ledger, days.at(-1) ?? 0).flatMap(({entry, ...change}) => {
       const point = points.find(({entryDate}) => toDay(entryDate) >= entry);
       return point ? [{holding, date: point.date, ...change}] : [];
     });
@@ -63,7 +63,7 @@ function exactCurves(scenario: Scenario, daysOf: DealingDays, onProgress?: Progr
   const holdings = readLedgers(withoutExit(scenario), (ledger, holding) => {
     const position = heldPosition(ledger);
     const days = daysOf(position);
-    const steps = changesOf(ledger, holding, days.at(-1) ?? 0)
+    const steps = changesOf(ledger, days.at(-1) ?? 0)
       .filter(({entry}) => entry <= (days.at(-1) ?? -Infinity))
       .map(({entry, ...change}) => ({holding, date: toIso(position.timetable.firstFilingDay(entry)), ...change}));
     return {days, steps, withdrawals: withdrawalsOf(ledger)};

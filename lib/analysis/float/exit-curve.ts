@@ -18,7 +18,7 @@ export function exitPoints(ledger: Ledger, holding: number, days: readonly Day[]
   const {rates, currency} = setting;
   if (ineligible(position, terms.exitChannel)) return [];
   const timings = days.map((day) => position.timetable.timing("sell", day)).filter(({unpriced}) => !unpriced);
-  for (const {price} of timings) position.prices.lastUntil(price);
+  position.extendPrices(timings.reduce((last, {price}) => Math.max(last, price), -Infinity));
 
   const sale = new FloatSale(position, regime);
   const state = new Standstill(ledger, sale);

@@ -53,7 +53,7 @@ export class FloatPrices {
     this.outOfFund = direction(position.fund.currency, position.setting.currency);
     this.followsPath = position.fund.running.accrual.days === "calendar";
     this.startPrice = source.startPrice;
-    position.prices.lastUntil(grid.lastDay);
+    position.extendPrices(grid.lastDay);
   }
 
   /** Call after the grid's path has changed. */

@@ -16,9 +16,10 @@ interface Effect {
 
 function takeAll(ledger: Ledger): Effect[] {
   const {movements} = ledger.journal;
-  return ledger.items.flatMap(({day}) => {
+  return ledger.items.flatMap(({day}, i) => {
     const before = movements.length;
     ledger.takeNext();
+    if (i === ledger.items.length - 1) ledger.payToEnd();
     const made = movements.slice(before);
     const moves = made.filter(({isIncome}) => !isIncome);
     const income = made
@@ -50,7 +51,7 @@ function worthOn(day: Day, effects: readonly Effect[]): number {
 
 /** Runs a fresh exact ledger, and gives what the float one would have. */
 export function exactOutcome(ledger: Ledger, {days, depositGrowth}: PathSetting, worth: Float64Array): PathOutcome {
-  for (const position of [ledger.position, ledger.sister]) position?.prices.lastUntil(at(days, days.length - 1));
+  for (const position of [ledger.position, ledger.sister]) position?.extendPrices(at(days, days.length - 1));
   const effects = takeAll(ledger);
   for (const [i, day] of days.entries()) worth[i] = worthOn(day, effects);
   const {paid, received, value, valueIfSold, costs, end, runsOut} = report(ledger);

@@ -41,7 +41,7 @@ export function ledgerOf(input: unknown, holding: number, until?: Day): Ledger {
   const scenario = parseWholeScenario(input);
   const place = validate(whole(0, scenario.holdings.length - 1), holding, "holding");
   const ledger = at(openLedgers(scenario, {explains: true}), place);
-  if (until !== undefined) ledger.position.prices.lastUntil(until);
+  if (until !== undefined) ledger.position.extendPrices(until);
   ledger.advance();
   return ledger;
 }

@@ -63,7 +63,7 @@ function standing(ledger: Ledger, day: Day): {price?: string; value?: string} {
   const isPriced =
     terms.source.kind === "modelled"
       ? dealsOf(ledger).some(({priceDate}) => toDay(priceDate) <= working)
-      : prices.has(working);
+      : ledger.position.hasPrice(working);
   if (!isPriced) return Number(units) ? {} : {value: "0.00"};
   const price = prices.quote(working, prices.scaleOn(day)).text;
   return {price, value: worth(units, price)};
