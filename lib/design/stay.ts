@@ -1,16 +1,13 @@
 import {at} from "../basics/arrays.js";
 import {calendarOf} from "../basics/calendar.js";
-import {addMonths, type Day, LAST_DATE, toDay, toIso, yearOf} from "../basics/day.js";
-import {constant, type Dec, divide, toMoney, ZERO} from "../basics/decimal.js";
+import {addMonths, type Day, LAST_DATE, toDay, toIso} from "../basics/day.js";
+import {constant, type Dec, divide, ZERO} from "../basics/decimal.js";
 import {fail} from "../basics/problems.js";
-import {grossOf} from "../dealing/discount.js";
-import {redeem} from "../dealing/redemption.js";
-import {sizeSale} from "../dealing/sale.js";
 import type {Fund} from "../funds/schema.js";
 import {BranchingLedger} from "../ledger/branching.js";
 import {openingTiming} from "../ledger/deal-prices.js";
 import {enterPurchase} from "../ledger/deals.js";
-import {type Flow, type Journal, type Movement, shadowOfLots} from "../ledger/journal.js";
+import {type Flow, type Journal, type Movement, NO_WORTH, type Worth} from "../ledger/journal.js";
 import {settingOf} from "../ledger/positions.js";
 import type {UnitValues} from "../market/unit-values.js";
 import type {Order} from "../scenario/order-schema.js";
@@ -70,7 +67,15 @@ export interface Setup {
   readonly values: readonly Map<string, UnitValues>[];
 }
 
-const byDay = (movements: readonly Movement[]) => [...movements].sort((a, b) => a.day - b.day);
+/** `held` gives what is still held on the trail's last day, which is no earlier than `until`. */
+function trailOf(journal: Journal, until: Day, held: (end: Day) => Worth = () => NO_WORTH): Trail {
+  const {entryByYear, exitByYear, taken} = journal;
+  const movements = journal.movements.toSorted((a, b) => a.day - b.day);
+  const end = Math.max(until, movements.at(-1)?.day ?? until);
+  const worth = held(end);
+  const flows = () => (movements.length ? journal.closedFlows(worth, end) : {own: [], twin: []});
+  return {movements, end, entryByYear, exitByYear, taken, cost: journal.cost(worth), flows};
+}
 
 /** One client's ledger, under terms that may change on the way. */
 export class Stay {
@@ -143,87 +148,18 @@ export class Stay {
    */
   leavingOn(day: Day): Trail | undefined {
     this.advanceTo(day);
-    const {position, journal} = this.ledger;
-    if (!journal.movements.length) return this.trail(day);
-    const {
-      fund,
-      lots,
-      setting: {rates, currency},
-    } = position;
-    const timing = position.timetable.timing("sell", day);
-    const branch = this.ledger.branchFor(timing)?.journal;
-    if (!branch) return undefined;
-    const sized = sizeSale(position, {units: "all"}, timing);
-    if (sized.status === "refused" || !sized.units.eq(lots.units)) return undefined;
-    if (position.terms.payouts && lots.all().some(({priceDay}) => priceDay > timing.price)) return undefined;
-    const returned = branch.returnWaiting(position, timing);
-    const {charge, proceeds} = redeem(position, sized.units, sized.quote, timing.entry);
-    const cash = rates.convert(proceeds, fund.currency, currency, timing.paid).plus(returned);
-    const exit = rates.convert(charge, fund.currency, currency, timing.price);
-    const twin = branch.sold.twin + shadowOfLots(position, lots.all(), timing.price).twin;
-    const units = -position.originalUnits(sized.units);
-    const sale = {position, day: timing.price, units, twin: 0, invested: 0, waiting: 0, isIncome: false};
-    const movements = byDay([...journal.movements, ...branch.movements, sale]);
-    const paid = journal.flows.length;
-    return {
-      movements,
-      end: at(movements, movements.length - 1).day,
-      entryByYear: new Map(journal.entryByYear),
-      exitByYear: new Map([[yearOf(timing.price), exit]]),
-      taken: [...journal.taken, {kind: "fees", day: timing.price, amount: exit}],
-      cost: toMoney(twin).minus(cash),
-      flows: () => ({
-        own: [...journal.flows.slice(0, paid), [timing.paid, cash.toNumber()]],
-        twin: [...journal.twinFlows.slice(0, paid), [timing.paid, twin]],
-      }),
-    };
+    const {ledger} = this;
+    if (!ledger.journal.movements.length) return trailOf(ledger.journal.copy(), day);
+    const journal = ledger.journalIfSold(day);
+    return journal && trailOf(journal, this.joined);
   }
 
   /** Takes all the orders that are left. */
   finish(): Trail {
-    const {end} = this.ledger.scenario;
+    const {scenario, journal, position} = this.ledger;
+    const end = scenario.end ? toDay(scenario.end) : undefined;
     this.advanceTo(Infinity);
-    if (end) this.ledger.payUntil(toDay(end));
-    return this.trail(end ? toDay(end) : this.joined);
-  }
-
-  /** The cost is `report`'s, without the steps, lots and sale values that a study does not read. */
-  private trail(until: Day): Trail {
-    const {position, journal} = this.ledger;
-    const {
-      fund,
-      lots,
-      setting: {rates, currency},
-    } = position;
-    const movements = byDay(journal.movements);
-    if (!movements.length)
-      return {
-        movements,
-        end: until,
-        entryByYear: new Map(),
-        exitByYear: new Map(),
-        taken: [],
-        cost: ZERO,
-        flows: () => ({own: [], twin: []}),
-      };
-    const end = Math.max(until, at(movements, movements.length - 1).day);
-    const day = position.calendar.onOrBefore(end);
-    const gross = lots.isEmpty ? ZERO : grossOf(position, lots.units, position.quote(day).price);
-    const value = rates.convert(gross, fund.currency, currency, day).plus(journal.waiting.cash(position));
-    const twin = shadowOfLots(position, lots.all(), day).twin + journal.waiting.shadowOn(position, end).twin;
-    const closing = Math.max(end, journal.lastPayment);
-    const {entryByYear, exitByYear, taken} = journal;
-    return {
-      movements,
-      end,
-      entryByYear,
-      exitByYear,
-      taken,
-      cost: toMoney(journal.sold.twin).plus(toMoney(twin)).minus(journal.received).minus(value),
-      flows: () => ({
-        own: [...journal.flows, [closing, value.toNumber()]],
-        twin: [...journal.twinFlows, [closing, twin]],
-      }),
-    };
+    if (end !== undefined) this.ledger.payUntil(end);
+    return trailOf(journal, end ?? this.joined, (day) => journal.worthOn(position, day));
   }
 }

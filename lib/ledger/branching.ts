@@ -1,10 +1,13 @@
 import {type Day, toDay} from "../basics/day.js";
 import {nextPayout} from "../dealing/payout-days.js";
+import {redeem} from "../dealing/redemption.js";
+import {sizeSale} from "../dealing/sale.js";
 import type {Timing} from "../dealing/timing.js";
-import type {Records} from "./deals.js";
-import {Journal} from "./journal.js";
+import {bookSale, type Records} from "./deals.js";
+import type {Journal} from "./journal.js";
 import {Ledger} from "./ledger.js";
 import {Payer, reinvestment} from "./payouts.js";
+import {settle} from "./settlement.js";
 
 /** A ledger that can tell, as its days go by, how things stand for a sale of everything that it does not make. */
 export class BranchingLedger extends Ledger {
@@ -38,22 +41,33 @@ export class BranchingLedger extends Ledger {
   }
 
   /**
-   * The records on the eve of a sale of everything, which is no earlier than the one asked about before. Their journal
-   * has only the money that waits, and the payouts that come too late to be reinvested. The lots are the ledger's own.
+   * A copy of the records on the eve of a sale of everything, which is no earlier than the one asked about before. It
+   * also has the payouts that come too late to be reinvested. The lots are the ledger's own.
    * Undefined if the sale would have changed what this ledger has done or has yet to do.
    */
   branchFor(sale: Timing): Records | undefined {
     if (!this.payInTimeFor(sale)) return undefined;
     const {position, regime, vault} = this;
-    const {waiting} = this.journal;
-    const branch = {journal: new Journal(), tax: this.tax.copy(), regime, vault};
-    const since = position.terms.payouts ? this.paidUntil : sale.price;
-    if (waiting.has(position))
-      branch.journal.waiting.add(position, since, waiting.cash(position), waiting.shadowOn(position, since));
+    const branch = {journal: this.journal.copy(), tax: this.tax.copy(), regime, vault};
     if (position.terms.payouts) {
       const payer = new Payer(branch, position, position.terms.payouts, () => false);
-      for (const day of [since, sale.price]) payer.payUntil(day);
+      for (const day of [this.paidUntil, sale.price]) payer.payUntil(day);
     }
     return branch;
+  }
+
+  /** The journal as it would be after a sale of everything filed on `day`. Undefined also if units would be left behind. */
+  journalIfSold(day: Day): Journal | undefined {
+    const {position} = this;
+    const {lots, terms, timetable} = position;
+    const timing = timetable.timing("sell", day);
+    const branch = this.branchFor(timing);
+    if (!branch) return undefined;
+    const sized = sizeSale(position, {units: "all"}, timing);
+    if (sized.status === "refused" || !sized.units.eq(lots.units)) return undefined;
+    if (terms.payouts && lots.all().some(({priceDay}) => priceDay > timing.price)) return undefined;
+    const sale = redeem(position, sized.units, sized.quote, timing.entry);
+    bookSale(branch, position, timing, sale, settle(position, sale, timing, branch.tax, branch.regime));
+    return branch.journal;
   }
 }

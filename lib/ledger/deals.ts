@@ -16,7 +16,7 @@ import type {Regime} from "../tax/regime.js";
 import type {TimedOrder} from "./agenda.js";
 import type {DoneDeal} from "./deal.js";
 import type {Journal} from "./journal.js";
-import {settle} from "./settlement.js";
+import {type Settlement, settle} from "./settlement.js";
 import {type Costed, costedSale} from "./twin-price.js";
 
 /** What a holding keeps from one deal to the next, besides its lots. */
@@ -119,6 +119,22 @@ export function size(
   };
 }
 
+/** Books a sale and its tax, and returns the waiting money that goes back with the last units. The lots stay as they are. */
+export function bookSale(
+  records: Records,
+  position: Position,
+  timing: Timing,
+  redemption: Redemption,
+  {tax, cash, withholding}: Settlement,
+): Dec {
+  const {journal} = records;
+  if (withholding) records.tax.record(withholding);
+  const returned = redemption.units.eq(position.lots.units) ? journal.returnWaiting(position, timing) : ZERO;
+  const lots = redemption.sold.map(({lot}) => lot);
+  journal.sale(position, timing, lots, {...redemption, ...costedSale(position, timing, redemption), tax, cash});
+  return returned;
+}
+
 /** Pays for redeemed units, after tax, and takes them off the account. */
 export function payOut(
   records: Records,
@@ -131,12 +147,9 @@ export function payOut(
 ): Done {
   const {fund} = position;
   const {rates, currency} = position.setting;
-  const {tax, cash: net, withholding, steps} = settlement;
-  if (withholding) records.tax.record(withholding);
-  const costed = costedSale(position, timing, redemption);
-  const sold = position.debit(redemption.units);
-  const returned = position.lots.isEmpty ? records.journal.returnWaiting(position, timing) : ZERO;
-  records.journal.sale(position, timing, sold, {...redemption, ...costed, tax, cash: net});
+  const {tax, cash: net, steps} = settlement;
+  const returned = bookSale(records, position, timing, redemption, settlement);
+  position.debit(redemption.units);
   const cash = net.plus(returned);
   if (!returned.isZero())
     steps.push(

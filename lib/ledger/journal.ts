@@ -1,6 +1,7 @@
 import {float} from "../basics/arrays.js";
 import {type Day, yearOf} from "../basics/day.js";
-import {type Dec, sum, toFloat, ZERO} from "../basics/decimal.js";
+import {type Dec, sum, toFloat, toMoney, ZERO} from "../basics/decimal.js";
+import {grossOf} from "../dealing/discount.js";
 import {addShadows, type Lot, NO_SHADOW, type Shadow, scaled} from "../dealing/lots.js";
 import type {Position} from "../dealing/position.js";
 import type {Timing} from "../dealing/timing.js";
@@ -42,6 +43,14 @@ export function shadowOfLots(position: Position, lots: readonly Lot[], day: Day)
   return {twin, charges, currency};
 }
 
+/** What is still held, with the money that waits: its value before any exit charge or tax, and its shadow. */
+export interface Worth {
+  readonly value: Dec;
+  readonly shadow: Shadow;
+}
+
+export const NO_WORTH: Worth = {value: ZERO, shadow: NO_SHADOW};
+
 /** The running totals of one holding, in the scenario's currency, from which its costs and returns are drawn. */
 export class Journal {
   paid = ZERO;
@@ -62,6 +71,45 @@ export class Journal {
   readonly flows: Flow[] = [];
   readonly twinFlows: Flow[] = [];
   private readonly lastMoved = new Map<Position, Day>();
+
+  /** A copy, for deals that are only supposed. */
+  copy(): Journal {
+    return Object.assign(new Journal(), this, {
+      waiting: new WaitingMoney(this.waiting),
+      entryByYear: new Map(this.entryByYear),
+      exitByYear: new Map(this.exitByYear),
+      lastMoved: new Map(this.lastMoved),
+      taken: [...this.taken],
+      movements: [...this.movements],
+      flows: [...this.flows],
+      twinFlows: [...this.twinFlows],
+    });
+  }
+
+  /** What a position is worth at the price and rate of `end`. */
+  worthOn(position: Position, end: Day): Worth {
+    const {fund, lots, setting, calendar} = position;
+    const waiting = {value: this.waiting.cash(position), shadow: this.waiting.shadowOn(position, end)};
+    if (lots.isEmpty) return waiting;
+    const day = calendar.onOrBefore(end);
+    const gross = grossOf(position, lots.units, position.quote(day).price);
+    return {
+      value: setting.rates.convert(gross, fund.currency, setting.currency, day).plus(waiting.value),
+      shadow: addShadows(shadowOfLots(position, lots.all(), day), waiting.shadow),
+    };
+  }
+
+  /** The total cost: what the twin has got and holds, less what the investor has. */
+  cost({value, shadow}: Worth): Dec {
+    return toMoney(this.sold.twin).plus(toMoney(shadow.twin)).minus(this.received).minus(value);
+  }
+
+  /** The investor's and the twin's flows, closed with what is held on `end`. */
+  closedFlows({value, shadow}: Worth, end: Day): {own: Flow[]; twin: Flow[]} {
+    // A fund that prices backward values a purchase on a day before it was paid for.
+    const day = Math.max(end, this.lastPayment);
+    return {own: [...this.flows, [day, value.toNumber()]], twin: [...this.twinFlows, [day, shadow.twin]]};
+  }
 
   private charge(byYear: Map<number, Dec>, {fund, setting}: Position, charge: Dec, day: Day): Dec {
     if (charge.isZero()) return charge;

@@ -15,7 +15,11 @@ interface Pool {
  * and payouts to reinvest. The twin has it in the market meanwhile, so what it would have earned is growth forgone.
  */
 export class WaitingMoney {
-  private readonly pools = new Map<Position, Pool>();
+  private readonly pools: Map<Position, Pool>;
+
+  constructor(from?: WaitingMoney) {
+    this.pools = new Map(from?.pools);
+  }
 
   has(position: Position): boolean {
     return this.pools.has(position);

@@ -3,9 +3,8 @@ import {yearOf} from "../basics/day.js";
 import {type Dec, moneyText, sum, toMoney, ZERO} from "../basics/decimal.js";
 import {addShadows} from "../dealing/lots.js";
 import {RUNNING_FEES, type RunningFee} from "../funds/schema.js";
-import type {Journal} from "../ledger/journal.js";
+import type {Journal, Worth} from "../ledger/journal.js";
 import type {Costs, YearCosts} from "./result.js";
-import type {StillHeld} from "./still-held.js";
 import type {Snapshot} from "./timeline.js";
 
 type Fees = Record<RunningFee, number>;
@@ -28,9 +27,9 @@ const partsText = (of: (fee: RunningFee) => Dec): Record<RunningFee, string> => 
 });
 
 /** Each line is computed by itself; only `rounding` is a remainder. */
-export function splitCosts(journal: Journal, held: StillHeld, fees: Fees = NO_FEES): Costs {
+export function splitCosts(journal: Journal, held: Worth, fees: Fees = NO_FEES): Costs {
   const shadow = addShadows(journal.sold, held.shadow);
-  const total = toMoney(journal.sold.twin).plus(toMoney(held.shadow.twin)).minus(journal.received).minus(held.value);
+  const total = journal.cost(held);
   const parts = roundedParts(fees);
   const running = sum(RUNNING_FEES.map((fee) => parts[fee]));
   const entry = sum([...journal.entryByYear.values()]);

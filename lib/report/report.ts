@@ -2,7 +2,6 @@ import {type Day, toDay, toIso} from "../basics/day.js";
 import {Dec, moneyText, sum} from "../basics/decimal.js";
 import {priceMoves} from "../dealing/price-moves.js";
 import type {Deal} from "../ledger/deal.js";
-import type {Flow} from "../ledger/journal.js";
 import type {Ledger} from "../ledger/ledger.js";
 import {originOf} from "../ledger/positions.js";
 import {kindOfPrices} from "../market/unit-values.js";
@@ -54,13 +53,7 @@ export function report(ledger: Ledger): HoldingResult {
     lastDeal === undefined ? undefined : Math.max(lastDeal, scenario.end ? toDay(scenario.end) : lastDeal);
   const held = valueOpenLots(ledger, end);
   const years = end === undefined ? [] : yearEnds(movements, end);
-  // A fund that prices backward values a purchase on a day before it was paid for.
-  const closed = (flows: readonly Flow[], value: number): Flow[] =>
-    end === undefined ? [] : [...flows, [Math.max(end, journal.lastPayment), value]];
-  const [flows, twinFlows] = [
-    closed(journal.flows, held.value.toNumber()),
-    closed(journal.twinFlows, held.shadow.twin),
-  ];
+  const {own: flows, twin: twinFlows} = end === undefined ? {own: [], twin: []} : journal.closedFlows(held, end);
   const [xirr, twinXirr] = [yearlyRate(flows), yearlyRate(twinFlows)];
   const real = (inflation: string) => {
     const own = inTodaysMoney(flows, xirr, inflation, originOf(scenario));
@@ -71,7 +64,7 @@ export function report(ledger: Ledger): HoldingResult {
     .filter(({from}) => end !== undefined && from <= end && from > originOf(scenario))
     .map(({from, rates}) => ({from: toIso(from), ...rates}));
   const payouts = payoutsOf(ledger);
-  const waiting = sum([position, sister ?? []].flat().map((account) => journal.waiting.cash(account)));
+  const waiting = sum([position, sister ?? []].flat().map((held) => journal.waiting.cash(held)));
   const runsOut = firstShortfall(ledger);
   const costs = splitCosts(journal, held, years.at(-1));
   const taxYears = regime ? ledger.tax.statement(regime) : [];

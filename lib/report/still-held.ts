@@ -1,11 +1,11 @@
 import {type Day, toIso} from "../basics/day.js";
 import {type Dec, ZERO} from "../basics/decimal.js";
 import {clockStart, lotLadder} from "../dealing/discount.js";
-import {addShadows, NO_SHADOW, type Shadow} from "../dealing/lots.js";
+import {addShadows} from "../dealing/lots.js";
 import type {Position} from "../dealing/position.js";
 import {redeem} from "../dealing/redemption.js";
 import {nextCheaperTier} from "../funds/tiers.js";
-import {shadowOfLots} from "../ledger/journal.js";
+import {NO_WORTH, type Worth} from "../ledger/journal.js";
 import type {Ledger} from "../ledger/ledger.js";
 import {settle} from "../ledger/settlement.js";
 import type {TaxAccount} from "../tax/account.js";
@@ -13,13 +13,11 @@ import {type Regime, reliefFrom} from "../tax/regime.js";
 import type {OpenLot} from "./result.js";
 
 /** What is still held on the valuation day, in the scenario's currency. */
-export interface StillHeld {
-  readonly value: Dec;
+export interface StillHeld extends Worth {
   readonly ifSold: Dec;
   /** What that sale would lose to the exit charge and to tax. */
   readonly discount: Dec;
   readonly tax: Dec;
-  readonly shadow: Shadow;
   readonly lots: OpenLot[];
 }
 
@@ -35,9 +33,9 @@ function valuePosition(
   regime: Regime | undefined,
   end: Day | undefined,
   filed: Day | undefined,
-): StillHeld {
+): Omit<StillHeld, keyof Worth> {
   if (end === undefined || filed === undefined || position.lots.isEmpty)
-    return {value: ZERO, ifSold: ZERO, discount: ZERO, tax: ZERO, shadow: NO_SHADOW, lots: []};
+    return {ifSold: ZERO, discount: ZERO, tax: ZERO, lots: []};
   const {fund, lots, setting} = position;
   const day = position.calendar.onOrBefore(end);
   const {entry} = position.timetable.planned("sell", filed);
@@ -47,11 +45,9 @@ function valuePosition(
   const {cash, tax: withheld, withholding} = settle(position, redemption, {entry, paid}, tax, regime);
   if (withholding) tax.record(withholding);
   return {
-    value: setting.rates.convert(redemption.gross, fund.currency, setting.currency, day),
     ifSold: cash,
     discount: setting.rates.convert(redemption.charge, fund.currency, setting.currency, paid),
     tax: withheld,
-    shadow: shadowOfLots(position, lots.all(), day),
     lots: redemption.sold.map(({lot, percent}) => {
       const since = clockStart(position, lot);
       const cheaper =
@@ -77,11 +73,10 @@ export function valueOpenLots(
   filed = end,
 ): StillHeld {
   const supposed = tax.copy();
-  const withWaiting = (account: Position): StillHeld => {
-    const {value, ifSold, shadow, ...rest} = valuePosition(account, supposed, regime, end, filed);
-    const cash = journal.waiting.cash(account);
-    const waiting = end === undefined ? NO_SHADOW : journal.waiting.shadowOn(account, end);
-    return {value: value.plus(cash), ifSold: ifSold.plus(cash), shadow: addShadows(shadow, waiting), ...rest};
+  const withWaiting = (held: Position): StillHeld => {
+    const sale = valuePosition(held, supposed, regime, end, filed);
+    const worth = end === undefined ? NO_WORTH : journal.worthOn(held, end);
+    return {...sale, ...worth, ifSold: sale.ifSold.plus(journal.waiting.cash(held))};
   };
   const own = withWaiting(position);
   if (!sister) return own;
