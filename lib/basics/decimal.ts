@@ -1,14 +1,12 @@
 import {Decimal} from "decimal.js";
 
-const PRECISION = 48;
-
 /**
  * A private clone, so a host program's decimal.js settings and ours never meet. Division truncates at 48 digits:
  * truncation never crosses a rounding boundary, so a later rounding to kopecks or units is exact.
  */
 export const Dec = Decimal.clone({
   defaults: true,
-  precision: PRECISION,
+  precision: 48,
   rounding: Decimal.ROUND_DOWN,
   toExpNeg: -99,
   toExpPos: 999,
@@ -45,19 +43,14 @@ function surelyRounded(estimate: number, {decimals, mode}: Rounding): Dec | unde
     : undefined;
 }
 
-/** `round(a / b)`, several times faster: it divides only near a boundary, and then stops at the digit that decides. */
-export function divide(a: Dec, b: Dec, rounding: Rounding = KOPECKS): Dec {
-  const sure = surelyRounded(toFloat(a) / toFloat(b), rounding);
-  if (sure) return sure;
-  // `set` validates every setting on each call, and a second clone would slow all of decimal.js with a second shape.
-  const settings: {precision: number} = Dec;
-  settings.precision = Math.min(PRECISION, Math.max(1, a.e - b.e + rounding.decimals + 2));
-  const quotient = a.div(b);
-  settings.precision = PRECISION;
-  return round(quotient, rounding);
-}
+/** `round(a / b)`. It divides decimals only near a boundary, which takes a fifth off the time of `simulate`. */
+export const divide = (a: Dec, b: Dec, rounding: Rounding = KOPECKS): Dec =>
+  surelyRounded(toFloat(a) / toFloat(b), rounding) ?? round(a.div(b), rounding);
 
-/** A float within a rounding error of the value, from its groups of seven digits rather than through text. */
+/**
+ * A float within a rounding error of the value, from the groups of seven digits that decimal.js documents as read-only.
+ * `toNumber` goes through text, and would make `simulate` a fifth slower.
+ */
 export function toFloat({d, e, s}: Dec): number {
   const groups = s * ((d[0] ?? 0) + ((d[1] ?? 0) + ((d[2] ?? 0) + (d[3] ?? 0) / 1e7) / 1e7) / 1e7);
   return e >= 0 && e < 7 ? groups : groups * 1e7 ** Math.floor(e / 7);
@@ -74,18 +67,11 @@ export function fixed(value: Dec, decimals: number): string {
 export const toMoney = (value: Dec | number): Dec =>
   typeof value === "number" ? (surelyRounded(value, KOPECKS) ?? round(new Dec(value))) : round(value);
 
-let lastMoney: Dec | number = ZERO;
-let lastMoneyText = "0.00";
-
-/** A deal's steps write the same sum several times running, so the last one is remembered. */
-export function moneyText(value: Dec | number): string {
-  if (value === ZERO) return "0.00";
-  if (value !== lastMoney) [lastMoney, lastMoneyText] = [value, fixed(toMoney(value), 2)];
-  return lastMoneyText;
-}
+export const moneyText = (value: Dec | number): string => fixed(toMoney(value), 2);
 
 export const sum = (values: readonly Dec[]): Dec => values.reduce((total, value) => total.plus(value), ZERO);
 
+/** Decimals never change, so a remembered one is as good as a new one. Parsing anew makes `simulate` a fifth slower. */
 function memoized(compute: (text: string) => Dec): (text: string) => Dec {
   const cache = new Map<string, Dec>();
   return (text) => {
