@@ -1,8 +1,9 @@
 import {at} from "../basics/arrays.js";
 import type {Day} from "../basics/day.js";
 import {Dec, ONE, sum, toMoney, ZERO} from "../basics/decimal.js";
+import {byFee} from "../funds/schema.js";
 import {costsByYear, roundedParts} from "../report/costs.js";
-import {snapshotsOn, yearEnds} from "../report/timeline.js";
+import {NO_FEES, snapshotsOn, yearEnds} from "../report/timeline.js";
 import type {Trail} from "./stay.js";
 
 export const SOURCES = ["entry", "manager", "exit", "depositary", "expenses"] as const;
@@ -67,7 +68,7 @@ export function studyTallies(trail: Trail, first: number, closes: readonly Day[]
   // No sale comes before the final year, so until then every charge is a premium.
   const exit = sum([...trail.exitByYear.values()]);
   let before = snapshots[skip - 1];
-  let feesBefore = roundedParts(before ?? {manager: 0, depositary: 0, expenses: 0});
+  let feesBefore = roundedParts(before ?? NO_FEES);
   for (let i = skip; i < snapshots.length; i++) {
     const now = at(snapshots, i);
     const fees = roundedParts(now);
@@ -77,9 +78,7 @@ export function studyTallies(trail: Trail, first: number, closes: readonly Day[]
     tallies.set(first + i, {
       entry: isLast ? charges.minus(exit) : charges,
       exit: isLast ? exit : ZERO,
-      manager: fees.manager.minus(feesBefore.manager),
-      depositary: fees.depositary.minus(feesBefore.depositary),
-      expenses: fees.expenses.minus(feesBefore.expenses),
+      ...byFee((fee) => fees[fee].minus(feesBefore[fee])),
       averageValue: toMoney(now.exposure - (before?.exposure ?? 0)),
       endValue,
       holders: endValue.isZero() ? ZERO : ONE,

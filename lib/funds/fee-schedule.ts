@@ -2,7 +2,7 @@ import {at} from "../basics/arrays.js";
 import {type Day, toDay} from "../basics/day.js";
 import {constant, type Dec, sum} from "../basics/decimal.js";
 import {type FeeLevel, rateAt, totalRunning} from "./running.js";
-import {type Fund, RUNNING_FEES, type RunningFee} from "./schema.js";
+import {byFee, type Fund, RUNNING_FEES, type RunningFee} from "./schema.js";
 
 /** In percent a year. */
 export type RunningRates = Readonly<Record<RunningFee, string>>;
@@ -28,10 +28,7 @@ export function feeSchedule(
   level: FeeLevel | undefined,
   own: Partial<Record<RunningFee, string | undefined>> = {},
 ): FeeSchedule {
-  const ratesOn = (date?: string): RunningRates => {
-    const rate = (fee: RunningFee) => own[fee] ?? rateAt(fund, fee, level, date);
-    return {manager: rate("manager"), depositary: rate("depositary"), expenses: rate("expenses")};
-  };
+  const ratesOn = (date?: string): RunningRates => byFee((fee) => own[fee] ?? rateAt(fund, fee, level, date));
   const dates = RUNNING_FEES.flatMap((fee) => fund.running[fee].changes ?? []).map(({from}) => from);
   const starts = [{from: -Infinity, rates: ratesOn()}];
   for (const date of dates.sort()) {

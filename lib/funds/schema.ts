@@ -100,5 +100,4 @@ export const fundSchema = shape.check(
 /** Validates a fund's definition and fills in its defaults. */
 export const parseFund = (definition: unknown): Fund => validate(fundSchema, definition);
 
-export const RUNNING_FEES = ["manager", "depositary", "expenses"] as const;
-export type RunningFee = (typeof RUNNING_FEES)[number];
+export {byFee, RUNNING_FEES, type RunningFee} from "./terms-schema.js";

@@ -136,11 +136,16 @@ const runningFee = record({
   }),
 );
 
+export const RUNNING_FEES = ["manager", "depositary", "expenses"] as const;
+export type RunningFee = (typeof RUNNING_FEES)[number];
+
+/** An object with a value for each running fee, made in their order. */
+export const byFee = <Value>(of: (fee: RunningFee) => Value) =>
+  Object.fromEntries(RUNNING_FEES.map((fee) => [fee, of(fee)])) as Record<RunningFee, Value>;
+
 export const running = record({
   accrual: record({days: z.enum(["working", "calendar"]), ...source}),
-  manager: runningFee,
-  depositary: runningFee,
-  expenses: runningFee,
+  ...byFee(() => runningFee),
   /** A ceiling on the manager's and the service providers' fees together. */
   cap: record({percent: feePercent, ...source}).optional(),
 });

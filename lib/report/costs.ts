@@ -2,29 +2,20 @@ import {at} from "../basics/arrays.js";
 import {yearOf} from "../basics/day.js";
 import {type Dec, moneyText, sum, toMoney, ZERO} from "../basics/decimal.js";
 import {addShadows} from "../dealing/lots.js";
-import {RUNNING_FEES, type RunningFee} from "../funds/schema.js";
+import {byFee, RUNNING_FEES, type RunningFee} from "../funds/schema.js";
 import type {Journal, Worth} from "../ledger/journal.js";
 import type {Costs, YearCosts} from "./result.js";
-import type {Snapshot} from "./timeline.js";
-
-type Fees = Record<RunningFee, number>;
-const NO_FEES: Fees = {manager: 0, depositary: 0, expenses: 0};
+import {type Fees, NO_FEES, type Snapshot} from "./timeline.js";
 
 /** Rounds running totals, so that the parts add up to the rounded whole. */
-export function roundedParts({manager, depositary, expenses}: Fees): Record<RunningFee, Dec> {
-  const two = toMoney(manager + depositary);
-  return {
-    manager: toMoney(manager),
-    depositary: two.minus(toMoney(manager)),
-    expenses: toMoney(manager + depositary + expenses).minus(two),
-  };
+export function roundedParts(fees: Fees): Record<RunningFee, Dec> {
+  let soFar = 0;
+  return byFee((fee) => {
+    const before = toMoney(soFar);
+    soFar += fees[fee];
+    return toMoney(soFar).minus(before);
+  });
 }
-
-const partsText = (of: (fee: RunningFee) => Dec): Record<RunningFee, string> => ({
-  manager: moneyText(of("manager")),
-  depositary: moneyText(of("depositary")),
-  expenses: moneyText(of("expenses")),
-});
 
 /** Each line is computed by itself; only `rounding` is a remainder. */
 export function splitCosts(journal: Journal, held: Worth, fees: Fees = NO_FEES): Costs {
@@ -34,13 +25,8 @@ export function splitCosts(journal: Journal, held: Worth, fees: Fees = NO_FEES):
   const running = sum(RUNNING_FEES.map((fee) => parts[fee]));
   const entry = sum([...journal.entryByYear.values()]);
   const exit = sum([...journal.exitByYear.values()]);
-  const forgone = toMoney(
-    shadow.charges -
-      entry.plus(journal.taxBeforeReinvesting).toNumber() -
-      fees.manager -
-      fees.depositary -
-      fees.expenses,
-  );
+  const afterEntry = shadow.charges - entry.plus(journal.taxBeforeReinvesting).toNumber();
+  const forgone = toMoney(RUNNING_FEES.reduce((left, fee) => left - fees[fee], afterEntry));
   const currency = toMoney(shadow.currency);
   return {
     entry: moneyText(entry),
@@ -51,7 +37,7 @@ export function splitCosts(journal: Journal, held: Worth, fees: Fees = NO_FEES):
     currency: moneyText(currency),
     rounding: moneyText(total.minus(sum([entry, running, exit, journal.tax, forgone, currency]))),
     total: moneyText(total),
-    runningParts: partsText((fee) => parts[fee]),
+    runningParts: byFee((fee) => moneyText(parts[fee])),
   };
 }
 
@@ -71,7 +57,7 @@ export function costsByYear(
       year,
       entry: moneyText(journal.entryByYear.get(year) ?? ZERO),
       exit: moneyText(journal.exitByYear.get(year) ?? ZERO),
-      ...partsText((fee) => (soFar[i]?.[fee] ?? ZERO).minus(soFar[i - 1]?.[fee] ?? ZERO)),
+      ...byFee((fee) => moneyText((soFar[i]?.[fee] ?? ZERO).minus(soFar[i - 1]?.[fee] ?? ZERO))),
       averageValue: moneyText(exposure - (yearEnds[i - 1]?.exposure ?? 0)),
       endValue: moneyText(value),
     };

@@ -1,6 +1,7 @@
 import {at} from "../basics/arrays.js";
 import {type Day, dayOf, toDay, toIso} from "../basics/day.js";
 import {type Dec, moneyText, toMoney, ZERO} from "../basics/decimal.js";
+import {RUNNING_FEES} from "../funds/schema.js";
 import {openLedgers} from "../ledger/open.js";
 import {parseScenario} from "../scenario/schema.js";
 import {report} from "./report.js";
@@ -53,7 +54,7 @@ export function ledgerTable(input: unknown, span: Span, holding = 0): LedgerRow[
     ends.map((day) => Math.min(day, end)),
     movements,
   );
-  const runningSoFar = snapshots.map(({manager, depositary, expenses}) => toMoney(manager + depositary + expenses));
+  const runningSoFar = snapshots.map((fees) => toMoney(RUNNING_FEES.reduce((all, fee) => all + fees[fee], 0)));
   return ends.map((day, i) => {
     const period = periodOf(day);
     const sumOf = (column: keyof LedgerRow) => sums.get(`${column} ${period}`) ?? ZERO;

@@ -1,12 +1,15 @@
 import {at, float} from "../basics/arrays.js";
 import {type Day, dayOf, toIso, yearOf} from "../basics/day.js";
 import type {Position} from "../dealing/position.js";
-import type {RunningFee} from "../funds/schema.js";
+import {byFee, RUNNING_FEES, type RunningFee} from "../funds/schema.js";
 import type {Movement} from "../ledger/journal.js";
 import type {History} from "./result.js";
 
+export type Fees = Record<RunningFee, number>;
+export const NO_FEES: Readonly<Fees> = byFee(() => 0);
+
 /** A holding at the end of a day, in the scenario's currency. Fees and exposure are totals so far. */
-export interface Snapshot extends Record<RunningFee, number> {
+export interface Snapshot extends Fees {
   day: Day;
   value: number;
   twin: number;
@@ -20,9 +23,7 @@ function addPosition(position: Position, movements: readonly Movement[], snapsho
   const {terms} = position;
   const {values} = position.prices;
   const periods = terms.fees.periods.map(({rates}, i) => ({
-    manager: Number(rates.manager) / 100,
-    depositary: Number(rates.depositary) / 100,
-    expenses: Number(rates.expenses) / 100,
+    rates: byFee((fee) => Number(rates[fee]) / 100),
     perUnit: at(values.exposureByPeriod, i),
     exposure: 0,
   }));
@@ -48,26 +49,15 @@ function addPosition(position: Position, movements: readonly Movement[], snapsho
     snapshot.value += units * float(values.value, index) * float(values.toScenario, index) + waiting;
     snapshot.twin += twin * float(values.market, index);
     snapshot.invested += invested;
-    for (const {exposure, manager, depositary, expenses} of periods) {
+    for (const {exposure, rates} of periods) {
       snapshot.exposure += exposure;
-      snapshot.manager += exposure * manager;
-      snapshot.depositary += exposure * depositary;
-      snapshot.expenses += exposure * expenses;
+      for (const fee of RUNNING_FEES) snapshot[fee] += exposure * rates[fee];
     }
   }
 }
 
 export function snapshotsOn(days: readonly Day[], movements: readonly Movement[]): Snapshot[] {
-  const snapshots = days.map((day) => ({
-    day,
-    value: 0,
-    twin: 0,
-    invested: 0,
-    exposure: 0,
-    manager: 0,
-    depositary: 0,
-    expenses: 0,
-  }));
+  const snapshots = days.map((day) => ({day, value: 0, twin: 0, invested: 0, exposure: 0, ...NO_FEES}));
   for (const position of new Set(movements.map((move) => move.position))) {
     addPosition(
       position,

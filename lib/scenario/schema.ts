@@ -6,7 +6,7 @@ import {securitiesSchema} from "../dealing/event-schema.js";
 import {funds, getFund} from "../funds/built-in.js";
 import {investorSchema} from "../funds/investor.js";
 import {FEE_LEVELS} from "../funds/running.js";
-import {fundSchema} from "../funds/schema.js";
+import {byFee, fundSchema} from "../funds/schema.js";
 import {unitPrice} from "../funds/terms-schema.js";
 import {marketSchema, pricesSchema, rateSchema} from "../market/path-schema.js";
 import {givesPrice, orderSchema} from "./order-schema.js";
@@ -23,11 +23,7 @@ const terms = {
   prices: pricesSchema.optional(),
   market: marketSchema.optional(),
   startPrice: unitPrice.optional(),
-  running: record({
-    manager: feePercent.optional(),
-    depositary: feePercent.optional(),
-    expenses: feePercent.optional(),
-  }).optional(),
+  running: record(byFee(() => feePercent.optional())).optional(),
   /** For an exchange-traded fund: the broker's commission on each deal, and the spread, both in percent. */
   broker: brokerSchema.optional(),
   /** For a fund with payouts: what is done with the modelled ones (reinvested, if left out), and the user's own percent a year. */

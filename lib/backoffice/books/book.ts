@@ -5,7 +5,7 @@ import {type Step, step} from "../../basics/step.js";
 import type {Position} from "../../dealing/position.js";
 import {percentDays, periodOn} from "../../funds/fee-schedule.js";
 import {totalRunning} from "../../funds/running.js";
-import {type Fund, RUNNING_FEES, type RunningFee} from "../../funds/schema.js";
+import {byFee, type Fund, RUNNING_FEES, type RunningFee} from "../../funds/schema.js";
 import {type BookDeal, BookDealing, type BookWarning, type PendingEntry, type RefusedEntry} from "./dealing.js";
 import {type Balance, Register} from "./register.js";
 import {type Book, yearEnd} from "./schema.js";
@@ -36,12 +36,6 @@ export interface BookResult {
 }
 
 type Rates = Readonly<Record<RunningFee, string>>;
-
-const byFee = <T>(of: (fee: RunningFee) => T) => ({
-  manager: of("manager"),
-  depositary: of("depositary"),
-  expenses: of("expenses"),
-});
 
 function feeAccounts(
   fund: Fund,
@@ -87,7 +81,7 @@ export function keepBook(position: Position, book: Book): BookResult {
   const dealing = new BookDealing(position, register, book, at(calendar.days, first - 1));
   let total = ZERO;
   /** The days' net assets, each times its own day's percent. */
-  const weighted = {manager: ZERO, depositary: ZERO, expenses: ZERO};
+  const weighted = byFee(() => ZERO);
 
   for (let rank = first; rank <= last; rank++) {
     const day = at(calendar.days, rank);

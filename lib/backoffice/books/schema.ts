@@ -1,6 +1,7 @@
 import * as z from "zod";
 import {amount, date, decimal, label, payment, quantity} from "../../basics/fields.js";
 import {record, rule} from "../../basics/validate.js";
+import {byFee} from "../../funds/schema.js";
 
 export const yearEnd = (start: string): string => `${start.slice(0, 4)}-12-31`;
 
@@ -26,7 +27,7 @@ export const bookSchema = record({
   units: quantity,
   entries: z.array(entry).max(2000).default([]),
   /** What was really charged over the period, to set against the caps. */
-  billed: record({manager: amount.optional(), depositary: amount.optional(), expenses: amount.optional()}).optional(),
+  billed: record(byFee(() => amount.optional())).optional(),
 }).check(
   rule(({start, end = yearEnd(start), assets, liabilities, entries}, report) => {
     const checkDate = (path: PropertyKey[], value: string, last: string) => {
