@@ -4,7 +4,7 @@ import {renderToStaticMarkup} from "preact-render-to-string";
 import {FundsAnswer, FundsTerms, OneFund, summaryOf} from "../../src/components/pages/funds/built.js";
 import {Glossary} from "../../src/components/pages/glossary/built.js";
 import {Syllabus} from "../../src/components/pages/lessons/built.js";
-import {Method} from "../../src/components/pages/method/built.js";
+import {FundAssumptions, SharedAssumptions} from "../../src/components/pages/method/built.js";
 import {Footer, Masthead, type PageName} from "../../src/components/panels/frame/masthead.js";
 import {pages} from "../../src/i18n/common.js";
 import {descriptions} from "../../src/i18n/descriptions.js";
@@ -50,7 +50,8 @@ const built: Built = {
   parts: {
     "funds-answer": twice(<FundsAnswer />),
     "funds-terms": twice(<FundsTerms />),
-    method: twice(<Method />),
+    "shared-assumptions": twice(<SharedAssumptions />),
+    "fund-assumptions": twice(<FundAssumptions />),
     glossary: renderToStaticMarkup(<Glossary />),
     syllabus: twice(<Syllabus />),
   },

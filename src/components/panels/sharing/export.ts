@@ -9,12 +9,12 @@ import {
 } from "fundcost";
 import type {Weighed, Weighing} from "fundcost/analysis";
 import {type OutputCell, type OutputRows, writeDelimited, writeWorkbook} from "fundcost/files";
+import {sharedAssumptions} from "../../../i18n/assumptions.js";
 import {accounts, common, costLines, runningFees, speeds} from "../../../i18n/common.js";
 import {compare} from "../../../i18n/compare.js";
 import {date, percent} from "../../../i18n/format.js";
 import {exported} from "../../../i18n/keep.js";
-import {fill, language, local} from "../../../i18n/language.js";
-import {methodTexts} from "../../../i18n/method.js";
+import {language, local} from "../../../i18n/language.js";
 import {typedColumns} from "../../../i18n/notebook.js";
 import {orderTypes} from "../../../i18n/order-types.js";
 import {channelName, dealNotes, refusalText, warningTexts} from "../../../i18n/outcomes.js";
@@ -201,9 +201,7 @@ function assumptionRows(
       ? []
       : [[exported.inPercent({name: plans.inflation()}), live("inflation", asNumber(inflation))]]),
     ...(target ? [[plans.target(), live("target", asNumber(target))]] : []),
-    ...fill(methodTexts.shared)
-      .split("\n")
-      .map((text) => [common.assumption(), text]),
+    ...Object.values(sharedAssumptions).map((text) => [common.assumption(), text()]),
     [exported.note(), common.footer()],
   ];
   const ofFund = ({column: {fund, holding, own, index}, result, currency}: Outcome): OutputCell[][] => [
