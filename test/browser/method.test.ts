@@ -3,7 +3,7 @@ import {funds, planOrders, simpleFund, simulate, totalRunning} from "../../lib/i
 import {button, field, grouped, PHONE, shows, textOf, useSite} from "../support/site.js";
 
 const open = useSite();
-const FIRST = {early: 85, late: 260, months: 30, discount: 2, fee: 3};
+const FIRST = {early: 110, late: 260, months: 30, discount: 2, fee: 3};
 
 function example({early, late, months, discount, fee}) {
   const fund = simpleFund({id: "example", name: "Example", yearly: fee, exit: discount, exitDays: 1095});
