@@ -1,20 +1,17 @@
 import {chmodSync, rmSync} from "node:fs";
+import {basename} from "node:path";
 import {build} from "esbuild";
+import manifest from "../package.json";
 import {runTool} from "./run.js";
 import {writeSchemas} from "./schemas.js";
 
+const entries = Object.values(manifest.exports).flatMap((to) =>
+  typeof to === "string" ? [] : basename(to.default, ".js"),
+);
+
 rmSync("build", {recursive: true, force: true});
 await build({
-  entryPoints: {
-    index: "lib/package/index.ts",
-    analysis: "lib/package/analysis.ts",
-    design: "lib/package/design.ts",
-    files: "lib/package/files.ts",
-    catalogue: "lib/package/catalogue.ts",
-    inside: "lib/package/inside.ts",
-    notebook: "lib/package/notebook.ts",
-    cli: "lib/cli/main.ts",
-  },
+  entryPoints: {...Object.fromEntries(entries.map((name) => [name, `lib/package/${name}.ts`])), cli: "lib/cli/main.ts"},
   outdir: "build",
   bundle: true,
   splitting: true,

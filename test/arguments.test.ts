@@ -1,17 +1,12 @@
 import {describe, expect, test} from "vitest";
-import {costMap, pastStart, simulateRisk} from "../lib/analysis/index.js";
-import {compareRevenue, withLever} from "../lib/design/index.js";
-import {openSheets, readOrders, readSeries} from "../lib/files/index.js";
-import {
-  getFund,
-  InputError,
-  isWorkingDay,
-  jsonSchema,
-  parseScenario,
-  planOrders,
-  samplePath,
-  shiftDate,
-} from "../lib/index.js";
+import {costMap, pastStart, simulateRisk} from "../lib/package/analysis.js";
+import {standAmong} from "../lib/package/catalogue.js";
+import {compareRevenue, revenueSensitivity, withLever} from "../lib/package/design.js";
+import {courseText, openSheets, readOrders, readSeries, readTypedNumber, writeDelimited} from "../lib/package/files.js";
+import {countOrders, funds, getFund, InputError, isWorkingDay, jsonSchema, ledgerTable, planOrders, rankHoldings, rateAt, samplePath, shiftDate, simulate, xirr} from "../lib/package/index.js";
+import {feeDates, hasOrderCase, ORDER_CASES, profileOf} from "../lib/package/inside.js";
+import {showFormula} from "../lib/package/notebook.js";
+import {CALLS} from "./support/calls.js";
 import {buy, growth, problemsIn, scenarioOf, table} from "./support/scenarios.js";
 
 const plan = {start: "2024-01-16", amount: "1000", topUp: "100", months: 12};
@@ -40,6 +35,25 @@ test.each([
   ["date before-start", () => pastStart(scenario, "2010-01-01")],
   ["dateOrder not-one-of", () => readSeries(sheet, {dateOrder: "DMY"})],
   ["order unknown-field", () => readOrders(sheet, {order: "dmy"})],
+  ["fee not-one-of", () => rateAt(fund, "fees")],
+  ["level not-one-of", () => rateAt(fund, "expenses", "ceiling")],
+  ["date not-a-date", () => rateAt(fund, "manager", "typical", "1.1.2025")],
+  ["fund not-one-of", () => feeDates("sber", {date: "2024-01-16"})],
+  ["fund.id required", () => profileOf({fund: fund.id})],
+  ["holding.channel not-one-of", () => hasOrderCase({fund, channel: "agnet"}, ORDER_CASES[0])],
+  ["flows[1] wrong-type", () => xirr([["2024-01-01", "1"], null])],
+  ["flows[0][1] not-a-number", () => xirr([["2024-01-01", null]])],
+  ["plan.rise not-a-number", () => planOrders({...plan, rise: "5%"})],
+  ["plan.rize unknown-field", () => planOrders({...plan, rize: "5"})],
+  ["orders[0].until required", () => countOrders([{...buy("2024-01-16", "1"), every: "month"}])],
+  ["span not-one-of", () => ledgerTable(scenario, "years")],
+  ["holding too-large", () => ledgerTable(scenario, "year", 1)],
+  ["options.close unknown-field", () => rankHoldings(simulate(scenario), {close: [0]})],
+  ["others[1] not-one-of", () => standAmong(scenario, [fund], [fund, "sber"])],
+  ["study.baseLine unknown-field", () => revenueSensitivity({original: fund, proposal: fund, baseLine: fund})],
+  ["mark not-one-of", () => readTypedNumber("1,000", "point")],
+  ["language not-one-of", () => courseText({via: "post"}, "EN")],
+  ["language not-one-of", () => showFormula("=1.5", "english")],
 ])("mistaken argument %# is named, and never becomes another value: %s", (problem, call) => {
   expect(problemsIn(call)).toEqual([problem]);
 });
@@ -49,43 +63,72 @@ test("a file opens from the buffer that a browser gives", async () => {
   expect(readSeries(opened).points).toEqual([["2024-01-16", "5"]]);
 });
 
-describe.each(["index", "analysis", "design", "files", "catalogue", "inside", "notebook"])(
-  "the package's %s",
-  (entry) => {
-    const ODD = [undefined, null, 5, "x", true, {}, [], [null], [{}]];
-    const parsed = parseScenario(scenario);
-    const FIRSTS = [
-      parsed,
-      fund,
-      sheet,
-      [sheet],
-      "=1",
-      {format: "notebook", version: 1, scenario: parsed},
-      parsed.holdings[0],
-    ];
+test("a function that gives a promise rejects it, and does not throw", async () => {
+  await expect(writeDelimited([], {delimiter: ";"})).rejects.toThrow("options.delimiter: is not a known field");
+});
 
-    test("answers any wrongly shaped argument, or names it", async () => {
-      const exported = Object.entries(await import(`../lib/package/${entry}.ts`));
-      const crashes = new Set();
-      for (const [name, run] of exported.filter(([, value]) => typeof value === "function" && value !== InputError))
-        for (const odd of ODD)
-          for (const first of [odd, ...FIRSTS]) {
-            try {
-              await run(first, odd, odd, odd);
-            } catch (error) {
-              if (!(error instanceof InputError))
-                crashes.add(
-                  `${name}(${JSON.stringify(first)?.slice(0, 20)}, ${JSON.stringify(odd)}): ${error.message}`,
-                );
-            }
-          }
-      expect([...crashes]).toEqual([]);
+test("what a function does not read is not held against the caller", () => {
+  expect(rateAt({running: fund.running}, "expenses")).toBe("0.2");
+  expect(rateAt({...fund, name: "Mine", note: 1}, "expenses", "typical")).toBe("0.06");
+  expect(feeDates({...fund, name: "Mine"}, {date: plan.start})).toEqual(feeDates(fund.id, {date: plan.start}));
+  expect(profileOf({id: fund.id})).toHaveProperty("aim");
+  expect(planOrders({...plan, amount: 1000, name: "Pension"})).toHaveLength(3);
+  expect(rankHoldings(JSON.parse(JSON.stringify(simulate(scenario))), null)).toMatchObject([{rank: 1}]);
+  expect(readSeries({rows: [["2024-01-16", null, 5]]}).points).toEqual([["2024-01-16", "5"]]);
+});
+
+/** The same value, with each built-in definition replaced by `replace` of it. */
+function withFunds(value, replace) {
+  if (funds.includes(value)) return replace(value);
+  if (Array.isArray(value)) return value.map((one) => withFunds(one, replace));
+  if (value?.constructor !== Object) return value;
+  return Object.fromEntries(Object.entries(value).map(([key, one]) => [key, withFunds(one, replace)]));
+}
+
+const ODD = [undefined, null, -1.5, "x", true, {odd: 1}, [null], [{odd: 1}]];
+/** Arguments, by place, that take any text or any object. */
+const FREE_TEXT = `openSheets 0, openSheets 1, readCourse 0, readLink 0, readOrderWord 1, readTypedDate 0, readTypedNumber 0,
+  paraphrase 1, completions 0, figureAt 1, isName 0, namesIn 0, readFormula 0, readNotebookLink 0, renameIn 0, renameIn 1,
+  renameIn 2, renameName 1, renameName 2, showFormula 0, toExcel 0, evaluate 0`.split(/,\s+/);
+const FREE_OBJECT = ["settleFund 1", "orderLife 2", "blocksOf 0", "repointHoldings 0", "figureAt 0"];
+const FREE_NUMBER = ["checkFileSize 0", "readOrderWord 1"];
+const freeFor = (odd) => ({string: FREE_TEXT, number: FREE_NUMBER})[typeof odd] ?? (odd?.odd ? FREE_OBJECT : []);
+const INNER = {index: "", inside: "backoffice/"};
+
+describe.each(Object.entries(CALLS))("the package's %s", async (entry, calls) => {
+  const published = await import(`../lib/package/${entry}.ts`);
+  const inner = await import(/* @vite-ignore */ `../lib/${INNER[entry] ?? `${entry}/`}index.ts`);
+
+  test("has a sound call here for every function", () => {
+    const names = Object.keys(published).filter((name) => typeof published[name] === "function");
+    expect(Object.keys(calls).sort()).toEqual(names.filter((name) => name !== "InputError").sort());
+  });
+
+  describe.each(Object.entries(calls))("%s", (name, call) => {
+    const args = call.filter((one) => one !== "?");
+    const needed = call.includes("?") ? call.indexOf("?") : call.length;
+    const run = async (given) => published[name](...given);
+
+    test("answers as it does unchecked, for a fund's definition, a copy of it or its id", async () => {
+      // A workbook's bytes hold the time at which it was written.
+      const plain = (answer) => (answer instanceof Blob ? answer.type : withFunds(answer, ({id}) => id));
+      const expected = await inner[name](...args);
+      expect(plain(await run(args))).toEqual(plain(expected));
+      if (expected instanceof Blob) return;
+      const same = (answer) => JSON.stringify(answer)?.replaceAll(JSON.stringify(fund), `"${fund.id}"`);
+      for (const replace of [({id}) => id, structuredClone])
+        expect(same(await run(withFunds(args, replace)))).toBe(same(expected));
     });
-  },
-);
 
-test("the argument at fault is the one that is named", async () => {
-  const {rateAt, xirr} = await import("../lib/package/index.js");
-  expect(problemsIn(() => rateAt(fund, "fees"))).toEqual(["fee not-one-of"]);
-  expect(problemsIn(() => xirr([["2024-01-01", "1"], null]))).toEqual(["flows[1] wrong-type"]);
+    test("turns down every argument of the wrong kind with an InputError", async () => {
+      const passed = [];
+      for (const i of args.keys())
+        for (const odd of ODD) {
+          if (((odd ?? undefined) === undefined && i >= needed) || freeFor(odd).includes(`${name} ${i}`)) continue;
+          const outcome = await run(args.with(i, odd)).then(() => "an answer", (error) => error);
+          if (!(outcome instanceof InputError)) passed.push(`argument ${i} as ${JSON.stringify(odd)}: ${outcome}`);
+        }
+      expect(passed).toEqual([]);
+    });
+  });
 });

@@ -115,6 +115,7 @@ const notebookSchema = record({
 
 /** All that a user has open: a scenario, and what they were doing with it. It is plain JSON. */
 export type Notebook = z.output<typeof notebookSchema>;
+export type NotebookInput = z.input<typeof notebookSchema>;
 export type DraftRow = z.output<typeof draftRow>;
 
 /** What is needed to compute the formulas of a scenario that is not validated yet. */

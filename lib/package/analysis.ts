@@ -1,59 +1,117 @@
 import * as z from "zod";
 import * as raw from "../analysis/index.js";
-import {quantity} from "../basics/fields.js";
-import {guarded} from "./guarded.js";
-import {onPlan} from "./joined.js";
+import type {ScenarioInput} from "../index.js";
+import {checked} from "./checked.js";
 import * as s from "./shapes.js";
+import type {On} from "./typed.js";
 
-export * from "../analysis/index.js";
+export type {
+  AccountRisk,
+  AccountSale,
+  AccountSummary,
+  Basis,
+  Cause,
+  ExitCurves,
+  ExitPoint,
+  ExitStep,
+  FilingDay,
+  Finding,
+  HorizonCost,
+  MapCell,
+  Percentiles,
+  PremiumHint,
+  Progress,
+  RiskOptions,
+  RiskPart,
+  RiskResult,
+  RiskSummary,
+  Route,
+  StartingPrice,
+  StatementCheck,
+  Stretch,
+  Switch,
+  SwitchAdvice,
+  SwitchPoint,
+  WaitingAdvice,
+  Weighed,
+  Weighing,
+} from "../analysis/index.js";
 
-const points = z.array(z.looseObject({date: s.date, holding: z.int()}));
+type OnScenario<Run> = On<ScenarioInput, Run>;
 
-export const cheapestStretches = guarded(raw.cheapestStretches, {points});
-export const costsOverTime = guarded(onPlan(raw.costsOverTime), {scenario: s.any, onProgress: s.onProgress});
-export const exitCurves = guarded(onPlan(raw.exitCurves), {
-  scenario: s.any,
-  options: s.options,
-  onProgress: s.onProgress,
+const {onProgress} = s;
+const point = z.object({date: s.date, holding: s.place, paidIn: z.number()});
+const part = z.object({share: s.object});
+
+/** What each holding gives back and costs on every day on which it could be sold. */
+export const exitCurves: OnScenario<typeof raw.exitCurves> = checked(raw.exitCurves, {
+  scenario: s.own,
+  options: s.own,
+  onProgress,
 });
-export const paybackDays = guarded(raw.paybackDays, {points});
-const contender = z.looseObject({back: quantity, left: quantity, payment: quantity.nullish()});
-export const rankForPlan = guarded(raw.rankForPlan, {
-  kind: z.enum(["save", "reach", "live"]),
-  funds: z.array(contender),
-  deposit: contender.optional(),
+/** Which holding is the cheapest over which of those days. */
+export const cheapestStretches = checked(raw.cheapestStretches, {
+  points: z.array(point.extend({cost: z.number(), complete: z.boolean()})),
 });
-export const simulateAccountRisk = guarded(onPlan(raw.simulateAccountRisk), {
-  scenario: s.any,
+export const paybackDays = checked(raw.paybackDays, {points: z.array(point.extend({moneyBack: z.number()}))});
+/** The scenario's orders on seeded random markets. */
+export const simulateRisk: OnScenario<typeof raw.simulateRisk> = checked(raw.simulateRisk, {
+  scenario: s.own,
+  options: s.own,
+  onProgress,
+});
+/** Later days on which a sale has a lower discount or tax. */
+export const adviseWaiting: OnScenario<typeof raw.adviseWaiting> = checked(raw.adviseWaiting, {
+  scenario: s.own,
+  sale: s.own,
+  onProgress,
+});
+/** Whether to stay in the account's fund, or switch to another holding. */
+export const adviseSwitching: OnScenario<typeof raw.adviseSwitching> = checked(raw.adviseSwitching, {
+  scenario: s.own,
+  options: s.own,
+  onProgress,
+});
+/** What the account is worth today, and what selling it would pay. */
+export const accountSummary: OnScenario<typeof raw.accountSummary> = raw.accountSummary;
+/** Where the account's statement differs from the fund's rules. */
+export const checkStatement: OnScenario<typeof raw.checkStatement> = raw.checkStatement;
+export const costMap: OnScenario<typeof raw.costMap> = checked(raw.costMap, {scenario: s.own, grid: s.own, onProgress});
+export const costsOverTime: OnScenario<typeof raw.costsOverTime> = checked(raw.costsOverTime, {
+  scenario: s.own,
+  onProgress,
+});
+export const pastStart: OnScenario<typeof raw.pastStart> = raw.pastStart;
+export const premiumHints: OnScenario<typeof raw.premiumHints> = raw.premiumHints;
+export const rankRoutes: OnScenario<typeof raw.rankRoutes> = checked(raw.rankRoutes, {
+  scenario: s.own,
+  holding: s.own,
+  onProgress,
+});
+export const riskPath: OnScenario<typeof raw.riskPath> = raw.riskPath;
+export const simulateAccountRisk: OnScenario<typeof raw.simulateAccountRisk> = checked(raw.simulateAccountRisk, {
+  scenario: s.own,
   options: s.object,
-  onProgress: s.onProgress,
+  onProgress,
 });
-export const weighFunds = guarded(onPlan(raw.weighFunds), {scenario: s.any, onProgress: s.onProgress});
-export const simulateRisk = guarded(onPlan(raw.simulateRisk), {
-  scenario: s.any,
-  options: s.options,
-  onProgress: s.onProgress,
+export const simulatePastStarts: OnScenario<typeof raw.simulatePastStarts> = checked(raw.simulatePastStarts, {
+  scenario: s.own,
+  options: s.own,
+  onProgress,
 });
-export const simulateRiskPart = guarded(onPlan(raw.simulateRiskPart), {
-  scenario: s.any,
-  options: s.options,
-  share: s.any,
-  onProgress: s.onProgress,
+export const weighFunds: OnScenario<typeof raw.weighFunds> = checked(raw.weighFunds, {scenario: s.own, onProgress});
+export const withExit: OnScenario<typeof raw.withExit> = raw.withExit;
+
+/** @deprecated The site's plumbing. */
+export const isAccelerated: OnScenario<typeof raw.isAccelerated> = raw.isAccelerated;
+/** @deprecated The site's plumbing. */
+export const plainPlan: OnScenario<typeof raw.plainPlan> = raw.plainPlan;
+/** @deprecated The site's plumbing. */
+export const simulateRiskPart: OnScenario<typeof raw.simulateRiskPart> = checked(raw.simulateRiskPart, {
+  scenario: s.own,
+  options: s.own,
+  share: s.own,
+  onProgress,
 });
-export const simulatePastStarts = guarded(onPlan(raw.simulatePastStarts), {
-  scenario: s.any,
-  options: s.options,
-  onProgress: s.onProgress,
-});
-export const accountSummary = onPlan(raw.accountSummary);
-export const adviseSwitching = onPlan(raw.adviseSwitching);
-export const adviseWaiting = onPlan(raw.adviseWaiting);
-export const checkStatement = onPlan(raw.checkStatement);
-export const costMap = onPlan(raw.costMap);
-export const isAccelerated = onPlan(raw.isAccelerated);
-export const pastStart = onPlan(raw.pastStart);
-export const plainPlan = onPlan(raw.plainPlan);
-export const premiumHints = onPlan(raw.premiumHints);
-export const rankRoutes = onPlan(raw.rankRoutes);
-export const riskPath = onPlan(raw.riskPath);
-export const withExit = onPlan(raw.withExit);
+/** @deprecated The site's plumbing. */
+export const joinRiskParts = checked(raw.joinRiskParts, {parts: z.array(part)});

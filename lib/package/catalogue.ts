@@ -1,17 +1,50 @@
 import * as z from "zod";
 import * as raw from "../catalogue/index.js";
-import {guarded} from "./guarded.js";
-import {onPlan} from "./joined.js";
+import type {ScenarioInput} from "../index.js";
+import {checked, onFund, promised} from "./checked.js";
 import * as s from "./shapes.js";
+import type {On} from "./typed.js";
 
-export * from "../catalogue/index.js";
+export type {
+  Answer,
+  Answers,
+  AssetKind,
+  Catalogue,
+  CatalogueFund,
+  FeeQuartiles,
+  FundStanding,
+  FundType,
+  Place,
+  Placed,
+  Term,
+  UnreadLine,
+} from "../catalogue/index.js";
+export {builtInCatalogue, feeQuartiles} from "../catalogue/index.js";
 
-export const isShowcase = guarded(raw.isShowcase, {sheets: s.sheets});
-export const ordinaryHolding = guarded(raw.ordinaryHolding, {fund: s.fund, broker: s.options});
-export const readCatalogue = guarded(raw.readCatalogue, {file: s.bytes});
-export const settleFund = guarded(raw.settleFund, {
-  entry: z.looseObject({unread: z.array(s.object)}),
-  answers: s.object,
+const {definitions: funds, onProgress} = s;
+
+/** The latest month of the Bank of Russia's showcase of funds, read into definitions. */
+export const readCatalogue = promised(raw.readCatalogue, {file: s.file});
+/** What a scenario's purchases and sales cost in each of any number of funds. */
+export const rankFunds: On<ScenarioInput, typeof raw.rankFunds> = checked(raw.rankFunds, {
+  scenario: s.own,
+  funds,
+  options: s.own,
+  onProgress,
 });
-export const rankFunds = onPlan(raw.rankFunds);
-export const standAmong = onPlan(raw.standAmong);
+export const standAmong: On<ScenarioInput, typeof raw.standAmong> = checked(raw.standAmong, {
+  scenario: s.own,
+  funds,
+  others: funds,
+  options: s.options({byQuartiles: z.boolean()}),
+  onProgress,
+});
+export const settleFund = checked(raw.settleFund, {entry: z.object({unread: z.array(s.object)}), answers: s.object});
+
+/** @deprecated The site's plumbing. */
+export const isShowcase = checked(raw.isShowcase, {sheets: s.sheets});
+/** @deprecated The site's plumbing. */
+export const ordinaryHolding = onFund(raw.ordinaryHolding, {
+  fund: s.fundWith("kind", "channels"),
+  broker: z.object({percent: s.number, spread: s.number}).optional(),
+});

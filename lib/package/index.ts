@@ -1,31 +1,142 @@
 import * as z from "zod";
+import {FEE_LEVELS} from "../funds/running.js";
+import type {fundSchema} from "../funds/schema.js";
 import * as raw from "../index.js";
-import {guarded} from "./guarded.js";
-import {onScenario} from "./joined.js";
+import {orderSchema} from "../scenario/order-schema.js";
+import {checked, onFund, parsed} from "./checked.js";
 import * as s from "./shapes.js";
+import type {On} from "./typed.js";
 
-export * from "../index.js";
+export type {
+  Book,
+  BookResult,
+  Channel,
+  Costs,
+  Currency,
+  Deal,
+  DepositResult,
+  Difference,
+  DoneDeal,
+  FeeLevel,
+  Figure,
+  Fund,
+  Holding,
+  HoldingResult,
+  Investor,
+  Ladder,
+  LedgerRow,
+  LimitCheck,
+  LocalText,
+  MarketPath,
+  OpenLot,
+  Operation,
+  Order,
+  OrderTotals,
+  Plan,
+  Portfolio,
+  PricePath,
+  Problem,
+  ProblemCode,
+  RatePath,
+  RefusalReason,
+  RefusedDeal,
+  Remedy,
+  Result,
+  RunningFee,
+  Scenario,
+  ScenarioInput,
+  Standing,
+  Step,
+  TermEnd,
+  Unranked,
+  Warning,
+} from "../index.js";
+export {
+  defaultRates,
+  funds,
+  InputError,
+  isWorkingDay,
+  jsonSchema,
+  RUNNING_FEES,
+  /** @deprecated The site's plumbing. */
+  samplePath,
+  shiftDate,
+} from "../index.js";
 
-export const countOrders = guarded(raw.countOrders, {orders: s.orders});
-export const laddersOf = guarded(raw.laddersOf, {ladders: z.looseObject({unit: s.text, tiers: z.array(s.object)})});
-export const ledgerTable = guarded(onScenario(raw.ledgerTable), {
-  scenario: s.any,
-  span: z.enum(["month", "year"]),
-  holding: z.int().optional(),
+type OnScenario<Run> = On<raw.ScenarioInput, Run>;
+type Leaflet = Record<"id" | "name", string> & Record<"yearly" | "entry" | "exit" | "exitDays", string | number>;
+
+const {every} = orderSchema.in.options[0].shape;
+const orders = z.array(
+  z.union([
+    z.object({date: s.date, every: every.unwrap(), until: s.date}),
+    z.object({date: s.date, every: z.undefined().optional()}),
+  ]),
+);
+const sum = s.number.or(z.literal(""));
+const plan = s.spelt({amount: sum, topUp: sum.optional(), draw: sum.optional(), rise: sum.nullish()});
+const dealt = z.object({deals: z.array(z.object({order: s.place, status: s.text}))});
+const held = dealt.extend({lots: z.array(s.object), end: s.date.nullish()});
+const result = z.object({
+  holdings: z.array(dealt.extend({costs: s.object, twin: s.object, received: s.number, value: s.number})),
 });
-export const planOf = guarded(raw.planOf, {orders: s.orders});
-export const planOrders = guarded(raw.planOrders, {plan: s.object});
-export const rankHoldings = guarded(raw.rankHoldings, {
-  result: z.looseObject({holdings: z.array(s.holdingResult)}),
-  options: s.options,
+const fee = z.enum(raw.RUNNING_FEES);
+const rate = z.union([z.object({percent: s.number}), s.number]);
+const ladders = z.object({unit: z.enum(["days", "years"]), tiers: z.array(s.object)});
+
+/** Runs a scenario: each holding's deals, lots, costs and returns. Bad input throws an `InputError`. */
+export const simulate: OnScenario<typeof raw.simulate> = raw.simulate;
+/** Validates a scenario and fills in its defaults. */
+export const parseScenario: OnScenario<typeof raw.parseScenario> = raw.parseScenario;
+export const simulateDeposit: OnScenario<typeof raw.simulateDeposit> = raw.simulateDeposit;
+export const inCurrency: OnScenario<typeof raw.inCurrency> = raw.inCurrency;
+/** One holding's money by month or year. */
+export const ledgerTable: OnScenario<typeof raw.ledgerTable> = checked(
+  (scenario: unknown, span: "month" | "year", holding = 0) => {
+    parsed(s.place.max(raw.parseScenario(scenario).holdings.length - 1), holding, "holding");
+    return raw.ledgerTable(scenario, span, holding);
+  },
+  {scenario: s.own, span: z.enum(["month", "year"])},
+);
+/** A built-in fund's definition, which is frozen. */
+export const getFund = checked(raw.getFund, {fund: z.union([s.text, z.object({id: s.text})]).optional()});
+/** Validates a fund's definition and fills in its defaults. */
+export const parseFund: On<z.input<typeof fundSchema>, typeof raw.parseFund> = checked(raw.parseFund, {
+  fund: s.definition,
 });
-export const rateAt = guarded(raw.rateAt, {fund: s.fund, fee: z.enum(raw.RUNNING_FEES)});
-export const termCrossed = guarded(raw.termCrossed, {fund: s.fund, holding: s.holdingResult});
-export const totalRunning = guarded(raw.totalRunning, {
-  running: z.record(z.enum(raw.RUNNING_FEES), z.union([s.text, z.looseObject({percent: s.text})])),
+/** A definition from the few figures that a leaflet gives. */
+export const simpleFund: On<Leaflet, typeof raw.simpleFund> = raw.simpleFund;
+/** The orders for a first payment, monthly top-ups and a sale of everything. */
+export const planOrders = checked(raw.planOrders, {plan});
+/** Ranks a result's holdings by cost, and returns them in the scenario's order. */
+export const rankHoldings = checked(raw.rankHoldings, {result, options: s.options({closed: z.array(s.place)})});
+/** One of a fund's running rates, in percent a year. */
+export const rateAt = onFund(raw.rateAt, {
+  fund: s.fundWith("running", "netAssets"),
+  fee,
+  level: z.enum(FEE_LEVELS).optional(),
+  date: s.date.optional(),
 });
-export const totalsByOrder = guarded(raw.totalsByOrder, {holding: s.holdingResult});
-export const withHoldings = guarded(raw.withHoldings, {scenario: s.scenario, places: s.places});
-export const xirr = guarded(raw.xirr, {flows: z.array(z.array(s.any))});
-export const inCurrency = onScenario(raw.inCurrency);
-export const simulateDeposit = onScenario(raw.simulateDeposit);
+/** The yearly rate of return of dated sums, as a fraction, or null if there is none. */
+export const xirr = checked(raw.xirr, {flows: z.array(z.tuple([s.text, s.number], z.unknown()))});
+
+/** @deprecated The site's plumbing. */
+export const countOrders: typeof raw.countOrders = checked(raw.countOrders, {orders});
+/** @deprecated The site's plumbing. */
+export const laddersOf = checked(raw.laddersOf, {ladders});
+/** @deprecated The site's plumbing. */
+export const planOf = checked(raw.planOf, {orders});
+/** @deprecated The site's plumbing. */
+export const termCrossed = onFund(raw.termCrossed, {fund: s.fundWith("term"), holding: held});
+/** @deprecated The site's plumbing. */
+export const totalRunning = checked(raw.totalRunning, {
+  running: z.object(Object.fromEntries(fee.options.map((name) => [name, rate]))),
+});
+/** @deprecated The site's plumbing. */
+export const totalsByOrder = checked(raw.totalsByOrder, {holding: dealt});
+/** @deprecated The site's plumbing. */
+export const withHoldings = checked(raw.withHoldings, {
+  // The account is run, to learn what the others take.
+  scenario: (value, name) => (parsed(s.scenario, value, name).account === undefined ? value : raw.parseScenario(value)),
+  places: z.array(s.place),
+});

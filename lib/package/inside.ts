@@ -1,29 +1,99 @@
 import * as z from "zod";
 import * as raw from "../backoffice/index.js";
-import {securitiesSchema} from "../dealing/event-schema.js";
-import {guarded} from "./guarded.js";
+import {currency} from "../basics/fields.js";
+import type {Fund, ScenarioInput} from "../index.js";
+import {checked, onFund, parsed, promised, type Shape} from "./checked.js";
 import * as s from "./shapes.js";
+import type {On} from "./typed.js";
 
-export * from "../backoffice/index.js";
+export type {
+  Amendments,
+  Applicant,
+  AppraisalLife,
+  Asset,
+  AssetField,
+  AssetKind,
+  Claim,
+  ClassTotal,
+  Distribution,
+  EventRules,
+  Form,
+  FormationOutcome,
+  FormDetail,
+  FormField,
+  FormFigure,
+  Forms,
+  Grounds,
+  LiabilityKind,
+  Moment,
+  Movement,
+  OrderCase,
+  OrderLife,
+  Paper,
+  PaperFigure,
+  Paraphrase,
+  Profile,
+  Statement,
+  StatementClass,
+  Valuation,
+  ValuationInput,
+  ValuationResult,
+  ValuationStep,
+  ValuedAsset,
+} from "../backoffice/index.js";
+export {
+  /** @deprecated The site's plumbing. */
+  ASSET_FIELDS,
+  /** @deprecated The site's plumbing. */
+  exampleCases,
+  inWords,
+  ORDER_CASES,
+} from "../backoffice/index.js";
 
-const holding = z.looseObject({fund: z.union([s.text, s.object]), channel: s.text});
+const {fund, fundName} = s;
+const orderCase = z.enum(raw.ORDER_CASES);
+const holding: Shape = (value, name) => {
+  const given = parsed(z.looseObject({}), value, name);
+  const definition = fund(given.fund, `${name}.fund`);
+  const channel = z.enum(definition.channels.map(({id}) => id));
+  parsed(z.object({channel, exitChannel: channel.optional()}), given, name);
+  return typeof given.fund === "string" ? given : {...given, fund: definition};
+};
+const journey = s.options({date: s.date, amounts: z.partialRecord(currency, s.number.optional())});
+const example = s.spelt({journey, securities: z.array(s.object).optional()}).optional();
 
-export const appraisalLife = guarded(raw.appraisalLife, {fund: s.fund, date: s.date});
-export const eventRulesOf = guarded(raw.eventRulesOf, {fund: s.fund});
-export const fieldsOf = guarded(raw.fieldsOf, {
-  forms: z.looseObject({applicants: s.object}),
-  form: z.looseObject({fields: z.array(s.any)}),
+export const amendmentDates = onFund(raw.amendmentDates, {fund});
+export const appraisalLife = onFund(raw.appraisalLife, {fund: s.fundWith("handling")});
+export const capExpenses = onFund(raw.capExpenses, {fund});
+export const checkPortfolio: typeof raw.checkPortfolio = checked(raw.checkPortfolio, {fund: s.definition});
+export const coverRedemptions = onFund(raw.coverRedemptions, {fund});
+export const draftPapers: On<ScenarioInput, typeof raw.draftPapers> = raw.draftPapers;
+export const draftStatement: On<ScenarioInput, typeof raw.draftStatement> = raw.draftStatement;
+export const eventRulesOf = onFund(raw.eventRulesOf, {fund: fundName});
+export const feeDates = onFund(raw.feeDates, {fund});
+export const formationOutcome = onFund(raw.formationOutcome, {fund});
+export const formsOf = onFund(raw.formsOf, {fund: fundName});
+export const leaveAtOnce = onFund(raw.leaveAtOnce, {fund});
+export const orderLife = checked(raw.orderLife, {holding, case: orderCase, options: example});
+export const paraphrase = promised(raw.paraphrase, {fund: fundName, citation: s.text}) as (
+  fund: Fund | string,
+  citation: string,
+) => Promise<raw.Paraphrase[]>;
+export const priceErrorLoss = onFund(raw.priceErrorLoss, {fund});
+export const profileOf = onFund(raw.profileOf, {fund: fundName});
+export const readAssets = checked(raw.readAssets, {sheet: s.sheet, currency});
+export const securitiesOnWindUp = onFund(raw.securitiesOnWindUp, {fund: s.fundWith("handling")});
+export const shareProceeds = onFund(raw.shareProceeds, {fund});
+export const valuePortfolio = checked(raw.valuePortfolio, {fund});
+export const windUpGrounds = onFund(raw.windUpGrounds, {fund});
+
+/** @deprecated The site's plumbing. */
+export const fieldsOf = checked(raw.fieldsOf, {
+  forms: z.object({only: s.object}),
+  form: z.object({fields: z.array(s.text), only: s.object, inWords: z.array(s.text)}),
   applicant: z.enum(["person", "company", "nominee"]),
 });
-export const formsOf = guarded(raw.formsOf, {fund: s.fund});
-export const hasOrderCase = guarded(raw.hasOrderCase, {holding, case: z.enum(raw.ORDER_CASES)});
-export const hasValuationRules = guarded(raw.hasValuationRules, {fund: s.fund});
-export const orderLife = guarded(raw.orderLife, {holding, case: z.enum(raw.ORDER_CASES), options: s.options});
-export const paraphrase = guarded(raw.paraphrase, {fund: s.fund, citation: s.text});
-export const profileOf = guarded(raw.profileOf, {fund: s.fund});
-export const readAssets = guarded(raw.readAssets, {sheet: s.sheet, currency: z.enum(["RUB", "USD"])});
-export const securitiesOnWindUp = guarded(raw.securitiesOnWindUp, {
-  fund: s.fund,
-  percent: s.text,
-  securities: securitiesSchema,
-});
+/** @deprecated The site's plumbing. */
+export const hasOrderCase: typeof raw.hasOrderCase = checked(raw.hasOrderCase, {holding, case: orderCase});
+/** @deprecated The site's plumbing. */
+export const hasValuationRules = onFund(raw.hasValuationRules, {fund: fundName});

@@ -1,28 +1,88 @@
 import * as z from "zod";
 import * as raw from "../notebook/index.js";
-import {guarded} from "./guarded.js";
+import type {NotebookInput} from "../notebook/schema.js";
+import {checked, parsed, promised} from "./checked.js";
 import * as s from "./shapes.js";
+import type {On} from "./typed.js";
 
-export * from "../notebook/index.js";
+export type {
+  Axis,
+  Block,
+  Computed,
+  DraftRow,
+  GoalBlock,
+  Notebook,
+  ResultFunction,
+  Scope,
+  WhatIfBlock,
+  WhatIfTable,
+} from "../notebook/index.js";
+export {
+  /** @deprecated The site's plumbing. */
+  NOTEBOOK_LIMITS,
+  /** @deprecated The site's plumbing. */
+  parseNotebookLazily,
+  /** @deprecated The site's plumbing. */
+  parsePlainNotebook,
+  /** @deprecated The site's plumbing. */
+  RESULT_FUNCTIONS,
+  /** @deprecated The site's plumbing. */
+  RESULT_VIEWS,
+  writeNotebookLink,
+} from "../notebook/index.js";
 
-const notebook = z.looseObject({scenario: s.scenario});
+const {text, language, onProgress} = s;
+const written = z
+  .object({names: z.record(text, text), formulas: z.record(text, text), blocks: z.array(z.object({type: text}))})
+  .partial();
+const notebook = written.extend({scenario: s.scenario});
+const range = z.object({name: text, from: text, to: text});
+const axis = range.extend({steps: z.int().min(1)});
+const scope = z.object({name: s.callback.optional()});
 
-export const argumentsIn = guarded(raw.argumentsIn, {formula: s.text});
-export const blocksOf = guarded(raw.blocksOf, {notebook: s.object});
-export const completions = guarded(raw.completions, {prefix: s.text, names: z.array(s.text), language: s.language});
-export const computeNotebook = guarded(raw.computeNotebook, {notebook});
-export const evaluate = guarded(raw.evaluate, {formula: s.text, scope: z.looseObject({name: z.function()})});
-export const figureAt = guarded(raw.figureAt, {scenario: s.any, path: s.text});
-export const isName = guarded(raw.isName, {text: s.text});
-export const isRightAnswer = guarded(raw.isRightAnswer, {given: s.text, key: s.text, tolerance: s.text.optional()});
-export const namesIn = guarded(raw.namesIn, {formula: s.text});
-export const notebookFile = guarded(raw.notebookFile, {notebook});
-export const problemsIn = guarded(raw.problemsIn, {faults: z.record(s.text, s.object)});
-export const readFormula = guarded(raw.readFormula, {formula: s.text, language: s.language});
-export const recompute = guarded(raw.recompute, {notebook});
-export const renameIn = guarded(raw.renameIn, {formula: s.text, from: s.text, to: s.text});
-export const renameName = guarded(raw.renameName, {notebook, from: s.text, to: s.text});
-export const repointHoldings = guarded(raw.repointHoldings, {notebook: s.object, places: s.places});
-export const seekGoal = guarded(raw.seekGoal, {notebook, block: s.object, onProgress: s.onProgress});
-export const toExcel = guarded(raw.toExcel, {formula: s.text});
-export const whatIf = guarded(raw.whatIf, {notebook, block: s.object, onProgress: s.onProgress});
+/** Validates a notebook, or makes one of a bare scenario, and computes its formulas. */
+export const parseNotebook: On<NotebookInput | NotebookInput["scenario"], typeof raw.parseNotebook> = raw.parseNotebook;
+/** The values of a notebook's names, and the faults of its formulas. */
+export const computeNotebook = checked(raw.computeNotebook, {notebook});
+export const evaluate = checked(raw.evaluate, {
+  formula: text,
+  scope: (value, name) => (parsed(scope, value, name).name ? value : {...(value as object), name: () => undefined}),
+});
+export const notebookFile = checked(raw.notebookFile, {notebook});
+export const readNotebookLink = promised(raw.readNotebookLink, {fragment: text});
+export const recompute = checked(raw.recompute, {notebook});
+export const seekGoal = checked(raw.seekGoal, {
+  notebook,
+  block: range.extend({formula: text, target: text}),
+  onProgress,
+});
+export const whatIf = checked(raw.whatIf, {
+  notebook,
+  block: s.spelt({formula: text, rows: axis, columns: axis.optional()}),
+  onProgress,
+});
+
+/** @deprecated The site's plumbing. */
+export const blocksOf = checked(raw.blocksOf, {notebook: written});
+/** @deprecated The site's plumbing. */
+export const completions = checked(raw.completions, {prefix: text, names: z.array(text), language});
+/** @deprecated The site's plumbing. */
+export const figureAt = checked(raw.figureAt, {scenario: s.object, path: text});
+/** @deprecated The site's plumbing. */
+export const isName = checked(raw.isName, {text});
+/** @deprecated The site's plumbing. */
+export const namesIn = checked(raw.namesIn, {formula: text});
+/** @deprecated The site's plumbing. */
+export const problemsIn = checked(raw.problemsIn, {faults: z.record(text, z.object({field: text, code: text}))});
+/** @deprecated The site's plumbing. */
+export const readFormula = checked(raw.readFormula, {formula: text, language: language.optional()});
+/** @deprecated The site's plumbing. */
+export const renameIn = checked(raw.renameIn, {formula: text, from: text, to: text});
+/** @deprecated The site's plumbing. */
+export const renameName = checked(raw.renameName, {notebook, from: text, to: text});
+/** @deprecated The site's plumbing. */
+export const repointHoldings: typeof raw.repointHoldings = checked(raw.repointHoldings, {notebook: written, places: z.array(z.int().min(-1))});
+/** @deprecated The site's plumbing. */
+export const showFormula = checked(raw.showFormula, {formula: text, language});
+/** @deprecated The site's plumbing. */
+export const toExcel = checked(raw.toExcel, {formula: text});

@@ -1,13 +1,12 @@
 import * as z from "zod";
-import {date} from "../basics/fields.js";
-import {rule} from "../basics/validate.js";
-import {orderSchema} from "../scenario/order-schema.js";
+import {anyDate} from "../basics/fields.js";
+import {fail, quoted} from "../basics/problems.js";
+import {record, rule} from "../basics/validate.js";
+import {fundSchema} from "../funds/schema.js";
+import {type Fund, funds} from "../index.js";
+import {parsed, type Shape} from "./checked.js";
 
-// What arguments look like, as far as the functions rely on it.
-
-export {wholeScenarioSchema as scenario} from "../backoffice/whole-scenario.js";
-export {date} from "../basics/fields.js";
-export {fundSchema as fund} from "../funds/schema.js";
+// What arguments look like, as far as the functions rely on it. A field that is not read is not held against a caller.
 
 const typed = (expected: string, is: (value: unknown) => boolean) =>
   z.unknown().check(
@@ -16,22 +15,74 @@ const typed = (expected: string, is: (value: unknown) => boolean) =>
     }),
   );
 
-export const any = z.unknown().optional();
+/** An argument that the function validates itself. */
+export const own: Shape = (value) => value;
 export const text = z.string();
-export const object = z.looseObject({});
-export const options = object.optional();
+export const date = anyDate;
+export const object = z.object({});
 export const language = z.enum(["en", "ru"]);
-export const places = z.array(z.int().min(0));
-export const orders = z.array(orderSchema);
-export const onProgress = typed("function", (value) => typeof value === "function").optional();
-export const file = typed(
-  "string or bytes",
-  (value) => typeof value === "string" || value instanceof Uint8Array || value instanceof ArrayBuffer,
+export const mark = z.enum([".", ","]).optional();
+export const place = z.int().min(0);
+export const number = z.unknown().check(
+  rule((value, report) => {
+    if (value === undefined) report([], "required");
+    else if (Array.isArray(value) || !/^\s*[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?\s*$/i.test(String(value)))
+      report([], "not-a-number", {value: quoted(value)});
+  }),
 );
-export const bytes = typed("bytes", (value) => value instanceof Uint8Array || value instanceof ArrayBuffer);
-export const sheet = z.looseObject({name: text, rows: z.array(z.array(z.union([text, z.number()])))});
+export const callback = typed("function", (value) => typeof value === "function");
+export const onProgress = callback.optional();
+const isBytes = (value: unknown) => ArrayBuffer.isView(value) || value instanceof ArrayBuffer;
+export const bytes = typed("bytes", isBytes);
+export const file = typed("string or bytes", (value) => typeof value === "string" || isBytes(value));
+export const sheet = z.object({rows: z.array(z.array(z.union([text, z.number()]).nullish()))});
 export const sheets = z.array(sheet);
-export const holdingResult = z.looseObject({
-  deals: z.array(z.looseObject({date, status: text})),
-  lots: z.array(object),
-});
+export const scenario = z.object({orders: z.array(object), holdings: z.array(object), account: place.optional()});
+
+/** Options that may be left out. An unknown one is turned down, as it would otherwise be silently ignored. */
+export const options = (shape: z.ZodRawShape) => record(shape).partial().optional();
+
+const lettersBeyond = (a: string, b: string) => [...a].filter((letter) => !b.includes(letter)).length;
+const areAlike = (a: string, b: string) => lettersBeyond(a, b) < 2 && lettersBeyond(b, a) < 2;
+
+/** An object that may carry the caller's own fields too, but none that looks like a misspelling of a missing one. */
+export const spelt = <Fields extends z.ZodRawShape>(shape: Fields) =>
+  z.looseObject(shape).check(
+    rule((given, report) => {
+      const known = Object.keys(shape);
+      for (const key of Object.keys(given).filter((one) => !known.includes(one)))
+        if (known.some((field) => !(field in given) && areAlike(field.toLowerCase(), key.toLowerCase())))
+          report([key], "unknown-field", {known: known.join(", ")});
+    }),
+  );
+
+/** A built-in fund for its id. Anything else is left for the function to validate. */
+export const definition = (value: unknown, name: string): unknown =>
+  typeof value === "string"
+    ? (funds.find(({id}) => id === value) ??
+      fail(name, "not-one-of", {value: quoted(value), known: funds.map(({id}) => id).join(", ")}))
+    : value;
+
+export const definitions: Shape = (value, name) =>
+  parsed(z.array(z.unknown()), value, name).map((one, i) => definition(one, `${name}[${i}]`));
+
+/** A fund's id, or a definition whose `parts` are valid. They get their defaults. */
+export function fundWith(...parts: (keyof Fund)[]) {
+  const schema = z.object(Object.fromEntries(parts.map((part) => [part, fundSchema.shape[part]])));
+  const named = z.object({id: text, basedOn: text.optional()});
+  return (value: unknown, name: string): Fund => {
+    const given = definition(value, name) as Fund;
+    if (funds.includes(given)) return given;
+    parsed(object, given, name);
+    // Without this, any object would pass for a fund that lacks the optional parts.
+    if (!parts.some((part) => part in given)) parsed(named, given, name);
+    return {...given, ...parsed(schema, given, name)};
+  };
+}
+
+const WORDS = ["$schema", "version", "id", "basedOn", "listed", "name", "shortName", "assets", "caveat", "edition"];
+const terms = fundWith(...fundSchema.keyof().options.filter((part) => !WORDS.includes(part)));
+/** For a function that only looks up a fund's rulebook. */
+export const fundName = fundWith();
+/** A fund's id, or a definition with valid terms, whatever it is called. */
+export const fund = (value: unknown, name: string): Fund => terms(fundName(value, name), name);
