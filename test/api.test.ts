@@ -1,33 +1,37 @@
 import {readFileSync} from "node:fs";
 import {describe, expect, test} from "vitest";
-import * as analysis from "../lib/analysis/index.js";
-import * as inside from "../lib/backoffice/index.js";
-import * as catalogue from "../lib/catalogue/index.js";
-import * as design from "../lib/design/index.js";
-import * as files from "../lib/files/index.js";
-import * as core from "../lib/index.js";
-import * as notebook from "../lib/notebook/index.js";
+import manifest from "../package.json";
 import released from "./frozen/api.json";
+import {ADDED, TYPES} from "./support/published.js";
 
-const entries = {
-  fundcost: core,
-  "fundcost/analysis": analysis,
-  "fundcost/catalogue": catalogue,
-  "fundcost/design": design,
-  "fundcost/files": files,
-  "fundcost/inside": inside,
-  "fundcost/notebook": notebook,
-};
+const docs = readFileSync("docs/api.md", "utf8");
+const entries = Object.entries(manifest.exports).flatMap(([path, to]) =>
+  to.default ? [[path.replace(".", "fundcost"), to.default.replace(/.*\/(\w+)\.js/, "$1")]] : [],
+);
 
-describe.each(Object.entries(entries))("%s", (entry, exported) => {
-  const names = Object.keys(exported);
+test("the package has exactly the entries that are listed", () => {
+  expect(entries.map(([entry]) => entry).sort()).toEqual(Object.keys({...released, ...ADDED}).sort());
+});
 
-  test("still exports all that was released", () => {
-    expect(names).toEqual(expect.arrayContaining(released[entry] ?? []));
+describe.each(entries)("%s", async (entry, file) => {
+  const names = Object.keys(await import(`../lib/package/${file}.ts`));
+  const source = readFileSync(`lib/package/${file}.ts`, "utf8");
+
+  test("publishes exactly what was released and what has been added on purpose", () => {
+    expect(names.toSorted()).toEqual([...(released[entry] ?? []), ...(ADDED[entry] ?? [])].sort());
+    const types = [...source.matchAll(/export type \{(.*?)\}/gs)].flatMap(([, list]) => list.match(/\w+/g));
+    expect(types.sort()).toEqual(TYPES[entry].split(/\s+/).sort());
+    expect(source).not.toMatch(/export (type )?\*/);
   });
 
   test("exports nothing that docs/api.md does not describe", () => {
-    const docs = readFileSync("docs/api.md", "utf8");
     expect(names.filter((name) => !new RegExp(`\`${name}[\`(]`).test(docs))).toEqual([]);
+  });
+
+  test("marks as deprecated exactly what docs/api.md lists as such", () => {
+    const marked = [...source.matchAll(/@deprecated.*?\*\/\s*(?:export const )?(\w+)/g)].map(([, name]) => name);
+    const [, section = ""] = docs.split("\n## Deprecated")[1].split(`### From \`${entry}\`\n`);
+    const cells = section.split("\n#")[0].match(/^\| `.*? \|/gm) ?? [];
+    expect(cells.flatMap((cell) => cell.match(/(?<=`)\w+/g)).sort()).toEqual(marked.sort());
   });
 });

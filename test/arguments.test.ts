@@ -3,7 +3,22 @@ import {costMap, pastStart, simulateRisk} from "../lib/package/analysis.js";
 import {standAmong} from "../lib/package/catalogue.js";
 import {compareRevenue, revenueSensitivity, withLever} from "../lib/package/design.js";
 import {courseText, openSheets, readOrders, readSeries, readTypedNumber, writeDelimited} from "../lib/package/files.js";
-import {countOrders, funds, getFund, InputError, isWorkingDay, jsonSchema, ledgerTable, planOrders, rankHoldings, rateAt, samplePath, shiftDate, simulate, xirr} from "../lib/package/index.js";
+import {
+  countOrders,
+  funds,
+  getFund,
+  InputError,
+  isWorkingDay,
+  jsonSchema,
+  ledgerTable,
+  planOrders,
+  rankHoldings,
+  rateAt,
+  samplePath,
+  shiftDate,
+  simulate,
+  xirr,
+} from "../lib/package/index.js";
 import {feeDates, hasOrderCase, ORDER_CASES, profileOf} from "../lib/package/inside.js";
 import {showFormula} from "../lib/package/notebook.js";
 import {CALLS} from "./support/calls.js";
@@ -87,7 +102,8 @@ function withFunds(value, replace) {
 
 const ODD = [undefined, null, -1.5, "x", true, {odd: 1}, [null], [{odd: 1}]];
 /** Arguments, by place, that take any text or any object. */
-const FREE_TEXT = `openSheets 0, openSheets 1, readCourse 0, readLink 0, readOrderWord 1, readTypedDate 0, readTypedNumber 0,
+const FREE_TEXT =
+  `openSheets 0, openSheets 1, readCourse 0, readLink 0, readOrderWord 1, readTypedDate 0, readTypedNumber 0,
   paraphrase 1, completions 0, figureAt 1, isName 0, namesIn 0, readFormula 0, readNotebookLink 0, renameIn 0, renameIn 1,
   renameIn 2, renameName 1, renameName 2, showFormula 0, toExcel 0, evaluate 0`.split(/,\s+/);
 const FREE_OBJECT = ["settleFund 1", "orderLife 2", "blocksOf 0", "repointHoldings 0", "figureAt 0"];
@@ -125,7 +141,10 @@ describe.each(Object.entries(CALLS))("the package's %s", async (entry, calls) =>
       for (const i of args.keys())
         for (const odd of ODD) {
           if (((odd ?? undefined) === undefined && i >= needed) || freeFor(odd).includes(`${name} ${i}`)) continue;
-          const outcome = await run(args.with(i, odd)).then(() => "an answer", (error) => error);
+          const outcome = await run(args.with(i, odd)).then(
+            () => "an answer",
+            (error) => error,
+          );
           if (!(outcome instanceof InputError)) passed.push(`argument ${i} as ${JSON.stringify(odd)}: ${outcome}`);
         }
       expect(passed).toEqual([]);

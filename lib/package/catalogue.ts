@@ -27,13 +27,13 @@ const {definitions: funds, onProgress} = s;
 export const readCatalogue = promised(raw.readCatalogue, {file: s.file});
 /** What a scenario's purchases and sales cost in each of any number of funds. */
 export const rankFunds: On<ScenarioInput, typeof raw.rankFunds> = checked(raw.rankFunds, {
-  scenario: s.own,
+  scenario: s.plan,
   funds,
   options: s.own,
   onProgress,
 });
 export const standAmong: On<ScenarioInput, typeof raw.standAmong> = checked(raw.standAmong, {
-  scenario: s.own,
+  scenario: s.plan,
   funds,
   others: funds,
   options: s.options({byQuartiles: z.boolean()}),

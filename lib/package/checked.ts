@@ -32,4 +32,5 @@ export type OnFund<Run extends Callable> = (
 ) => ReturnType<Run>;
 
 /** `checked` for a function of a definition, whose shape also takes a built-in fund's id. */
-export const onFund = <Run extends Callable>(run: Run, shapes: Shapes) => checked(run, shapes) as Callable as OnFund<Run>;
+export const onFund = <Run extends Callable>(run: Run, shapes: Shapes) =>
+  checked(run, shapes) as Callable as OnFund<Run>;

@@ -4,7 +4,6 @@ import {purchaseCourse, saleCourse} from "../dealing/course-schema.js";
 import * as raw from "../files/index.js";
 import {checkedOptions} from "../files/prices/series.js";
 import {WORDS} from "../files/statements/order-words.js";
-import {parseScenario} from "../index.js";
 import {checked, parsed, promised, type Shape} from "./checked.js";
 import * as s from "./shapes.js";
 
@@ -44,7 +43,7 @@ const figure = s
 const rows = z.array(z.array(z.union([text, figure]).optional()));
 const file: Shape = (value, name) =>
   parsed(s.file, value, name) instanceof ArrayBuffer ? new Uint8Array(value as ArrayBuffer) : value;
-const scenario: Shape = (value) => parseScenario(value) && value;
+const scenario: Shape = (value) => s.scenario(value) && value;
 
 /** The tables in a CSV, Excel, HTML, JSON or XML file. */
 export const openSheets = promised(raw.openSheets, {file, separator: text.optional()});

@@ -88,12 +88,15 @@ const ladders = z.object({unit: z.enum(["days", "years"]), tiers: z.array(s.obje
 export const simulate: OnScenario<typeof raw.simulate> = raw.simulate;
 /** Validates a scenario and fills in its defaults. */
 export const parseScenario: OnScenario<typeof raw.parseScenario> = raw.parseScenario;
-export const simulateDeposit: OnScenario<typeof raw.simulateDeposit> = raw.simulateDeposit;
-export const inCurrency: OnScenario<typeof raw.inCurrency> = raw.inCurrency;
+export const simulateDeposit: OnScenario<typeof raw.simulateDeposit> = checked(raw.simulateDeposit, {
+  scenario: s.scenario,
+});
+export const inCurrency: OnScenario<typeof raw.inCurrency> = checked(raw.inCurrency, {scenario: s.scenario});
 /** One holding's money by month or year. */
 export const ledgerTable: OnScenario<typeof raw.ledgerTable> = checked(
-  (scenario: unknown, span: "month" | "year", holding = 0) => {
-    parsed(s.place.max(raw.parseScenario(scenario).holdings.length - 1), holding, "holding");
+  (input: unknown, span: "month" | "year", holding = 0) => {
+    const scenario = s.scenario(input);
+    parsed(s.place.max(scenario.holdings.length - 1), holding, "holding");
     return raw.ledgerTable(scenario, span, holding);
   },
   {scenario: s.own, span: z.enum(["month", "year"])},
@@ -137,6 +140,6 @@ export const totalsByOrder = checked(raw.totalsByOrder, {holding: dealt});
 /** @deprecated The site's plumbing. */
 export const withHoldings = checked(raw.withHoldings, {
   // The account is run, to learn what the others take.
-  scenario: (value, name) => (parsed(s.scenario, value, name).account === undefined ? value : raw.parseScenario(value)),
+  scenario: (value, name) => (parsed(s.outline, value, name).account === undefined ? value : raw.parseScenario(value)),
   places: z.array(s.place),
 });

@@ -35,7 +35,7 @@ const {text, language, onProgress} = s;
 const written = z
   .object({names: z.record(text, text), formulas: z.record(text, text), blocks: z.array(z.object({type: text}))})
   .partial();
-const notebook = written.extend({scenario: s.scenario});
+const notebook = written.extend({scenario: s.outline});
 const range = z.object({name: text, from: text, to: text});
 const axis = range.extend({steps: z.int().min(1)});
 const scope = z.object({name: s.callback.optional()});
@@ -81,7 +81,10 @@ export const renameIn = checked(raw.renameIn, {formula: text, from: text, to: te
 /** @deprecated The site's plumbing. */
 export const renameName = checked(raw.renameName, {notebook, from: text, to: text});
 /** @deprecated The site's plumbing. */
-export const repointHoldings: typeof raw.repointHoldings = checked(raw.repointHoldings, {notebook: written, places: z.array(z.int().min(-1))});
+export const repointHoldings: typeof raw.repointHoldings = checked(raw.repointHoldings, {
+  notebook: written,
+  places: z.array(z.int().min(-1)),
+});
 /** @deprecated The site's plumbing. */
 export const showFormula = checked(raw.showFormula, {formula: text, language});
 /** @deprecated The site's plumbing. */

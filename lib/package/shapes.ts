@@ -3,7 +3,7 @@ import {anyDate} from "../basics/fields.js";
 import {fail, quoted} from "../basics/problems.js";
 import {record, rule} from "../basics/validate.js";
 import {fundSchema} from "../funds/schema.js";
-import {type Fund, funds} from "../index.js";
+import {type Fund, funds, parseScenario} from "../index.js";
 import {parsed, type Shape} from "./checked.js";
 
 // What arguments look like, as far as the functions rely on it. A field that is not read is not held against a caller.
@@ -37,7 +37,7 @@ export const bytes = typed("bytes", isBytes);
 export const file = typed("string or bytes", (value) => typeof value === "string" || isBytes(value));
 export const sheet = z.object({rows: z.array(z.array(z.union([text, z.number()]).nullish()))});
 export const sheets = z.array(sheet);
-export const scenario = z.object({orders: z.array(object), holdings: z.array(object), account: place.optional()});
+export const outline = z.object({orders: z.array(object), holdings: z.array(object), account: place.optional()});
 
 /** Options that may be left out. An unknown one is turned down, as it would otherwise be silently ignored. */
 export const options = (shape: z.ZodRawShape) => record(shape).partial().optional();
@@ -86,3 +86,11 @@ const terms = fundWith(...fundSchema.keyof().options.filter((part) => !WORDS.inc
 export const fundName = fundWith();
 /** A fund's id, or a definition with valid terms, whatever it is called. */
 export const fund = (value: unknown, name: string): Fund => terms(fundName(value, name), name);
+
+/** The layers under the back office carry its fields along unread, so the entry checks the whole format. */
+export const scenario = (value: unknown) => parseScenario(value);
+/** For an analysis. A scenario that it derives has no `book` or `portfolio` for `simulate` to answer again. */
+export function plan(value: unknown) {
+  const {book, portfolio, ...rest} = parseScenario(value);
+  return rest;
+}
