@@ -107,7 +107,7 @@ const FREE_TEXT =
   paraphrase 1, completions 0, figureAt 1, isName 0, namesIn 0, readFormula 0, readNotebookLink 0, renameIn 0, renameIn 1,
   renameIn 2, renameName 1, renameName 2, showFormula 0, toExcel 0, evaluate 0`.split(/,\s+/);
 const FREE_OBJECT = ["settleFund 1", "orderLife 2", "blocksOf 0", "repointHoldings 0", "figureAt 0"];
-const FREE_NUMBER = ["checkFileSize 0", "readOrderWord 1"];
+const FREE_NUMBER = ["checkFileSize 0", "inWords 0", "readOrderWord 1"];
 const freeFor = (odd) => ({string: FREE_TEXT, number: FREE_NUMBER})[typeof odd] ?? (odd?.odd ? FREE_OBJECT : []);
 const INNER = {index: "", inside: "backoffice/"};
 
@@ -126,14 +126,11 @@ describe.each(Object.entries(CALLS))("the package's %s", async (entry, calls) =>
     const run = async (given) => published[name](...given);
 
     test("answers as it does unchecked, for a fund's definition, a copy of it or its id", async () => {
-      // A workbook's bytes hold the time at which it was written.
-      const plain = (answer) => (answer instanceof Blob ? answer.type : withFunds(answer, ({id}) => id));
-      const expected = await inner[name](...args);
-      expect(plain(await run(args))).toEqual(plain(expected));
-      if (expected instanceof Blob) return;
-      const same = (answer) => JSON.stringify(answer)?.replaceAll(JSON.stringify(fund), `"${fund.id}"`);
-      for (const replace of [({id}) => id, structuredClone])
-        expect(same(await run(withFunds(args, replace)))).toBe(same(expected));
+      const written = (answer) =>
+        JSON.stringify(answer instanceof Map ? [...answer] : answer)?.replaceAll(JSON.stringify(fund), `"${fund.id}"`);
+      const expected = written(await inner[name](...args));
+      for (const replace of [(same) => same, structuredClone, ({id}) => id])
+        expect(written(await run(withFunds(args, replace)))).toBe(expected);
     });
 
     test("turns down every argument of the wrong kind with an InputError", async () => {

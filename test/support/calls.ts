@@ -1,6 +1,5 @@
 import books from "../../data/examples/books.json";
 import examples from "../../data/examples/five-funds.json";
-import portfolio from "../../data/examples/portfolio.json";
 import * as analysis from "../../lib/analysis/index.js";
 import * as inside from "../../lib/backoffice/index.js";
 import {builtInCatalogue} from "../../lib/catalogue/index.js";
@@ -41,9 +40,17 @@ const assets = {
   name: "",
   rows: [
     ["kind", "name", "amount"],
-    ["cash", "Account", "5"],
+    ["account", "Current", "5"],
   ],
 };
+const segments = {
+  name: "",
+  rows: [
+    ["count", "amount", "months"],
+    [1, 20000, 6],
+  ],
+};
+const portfolio = {date, positions: [{name: "Current", class: "cash", issuer: "Bank", value: "100"}]};
 const link = await writeLink(scenario);
 const cases = inside.exampleCases();
 const forms = inside.formsOf(fund);
@@ -129,7 +136,7 @@ export const CALLS = {
     readOrderWord: ["type", "buy"],
     readOrders: [sheet, "?", {dateOrder: "dmy"}],
     readPositions: [sheet],
-    readSegments: [sheet],
+    readSegments: [segments],
     readSeries: [sheet, "?", {dateOrder: "dmy"}],
     readStatement: [[sheet], "?", {dateOrder: "dmy"}],
     readTypedDate: [date],
