@@ -39,15 +39,11 @@ export function RecordsTable<Row>({label, rows, columns, blank, least = 0, onCha
     });
     return [
       ...columns.map(({heading, input}) => input(named(heading), {bind, replace, at: i}, row)),
-      <button
-        type="button"
-        class="quiet"
-        aria-label={named(common.remove()).label}
+      <RemoveButton
+        label={named(common.remove()).label}
         disabled={rows.length <= least}
         onClick={() => onChange(rows.toSpliced(i, 1))}
-      >
-        ✕
-      </button>,
+      />,
     ];
   });
   return (
@@ -70,3 +66,9 @@ export function RecordsTable<Row>({label, rows, columns, blank, least = 0, onCha
     </>
   );
 }
+
+export const RemoveButton = ({label, ...rest}: {label: string; disabled?: boolean; onClick: () => void}) => (
+  <button type="button" class="quiet" aria-label={label} {...rest}>
+    ✕
+  </button>
+);

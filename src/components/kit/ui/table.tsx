@@ -15,6 +15,16 @@ export interface TableData {
 
 const PAGE = 120;
 
+/** Stands under a list of which only the first rows are shown. */
+export const ShowMore = ({shown, all, onChange}: {shown: number; all: number; onChange: (shown: number) => void}) => (
+  <p class="note">
+    {common.firstRows({shown: number(shown), all: number(all)})}{" "}
+    <button type="button" onClick={() => onChange(shown * 4)}>
+      {common.showMore()}
+    </button>
+  </p>
+);
+
 export function Table({
   label,
   head,
@@ -59,14 +69,7 @@ export function Table({
           </tbody>
         </table>
       </section>
-      {rows.length > visible.length && (
-        <p class="note">
-          {common.firstRows({shown: number(shown), all: number(rows.length)})}{" "}
-          <button type="button" onClick={() => setShown(shown * 4)}>
-            {common.showMore()}
-          </button>
-        </p>
-      )}
+      {rows.length > visible.length && <ShowMore shown={shown} all={rows.length} onChange={setShown} />}
     </>
   );
 }

@@ -2,8 +2,7 @@ import type {Currency, Fund} from "fundcost";
 import {type CatalogueFund, ordinaryHolding} from "fundcost/catalogue";
 import {useState} from "preact/hooks";
 import {assetKinds, catalogue, fundTypes, notModelled} from "../../../i18n/catalogue.js";
-import {common} from "../../../i18n/common.js";
-import {date, number, roundMoney} from "../../../i18n/format.js";
+import {date, roundMoney} from "../../../i18n/format.js";
 import {local} from "../../../i18n/language.js";
 import {plans} from "../../../i18n/plans.js";
 import {pageUrl} from "../../document/address.js";
@@ -11,6 +10,7 @@ import type {Objection} from "../../document/attempt.js";
 import {STARTING_MARKET} from "../../document/blank.js";
 import {notebook} from "../../document/open.js";
 import {edit, scenario} from "../../document/scenario.js";
+import {ShowMore} from "../../kit/ui/table.js";
 import type {Row} from "./use-ranking.js";
 
 export const shortName = ({fund, draft, name}: CatalogueFund): string => {
@@ -96,14 +96,7 @@ export function FundList({rows, currency, onChoose}: Props) {
           );
         })}
       </ol>
-      {rows.length > shown && (
-        <p class="note">
-          {common.firstRows({shown: number(shown), all: number(rows.length)})}{" "}
-          <button type="button" onClick={() => setShown(shown * 4)}>
-            {common.showMore()}
-          </button>
-        </p>
-      )}
+      {rows.length > shown && <ShowMore shown={shown} all={rows.length} onChange={setShown} />}
     </div>
   );
 }

@@ -4,6 +4,7 @@ import {currencySign, today} from "../../../i18n/format.js";
 import {settings} from "../../../i18n/settings.js";
 import {optionsOf, Select} from "../../kit/ui/choices.js";
 import {DateField, NumberField} from "../../kit/ui/fields.js";
+import {RemoveButton} from "../../kit/ui/records.js";
 import {Table} from "../../kit/ui/table.js";
 import {designer, feeVariations, payoutChoices} from "./messages/designer.js";
 import {change, faultAt} from "./state.js";
@@ -54,14 +55,7 @@ function StepTable({fee, term}: {fee: RunningFee; term: Fee}) {
         <NumberField money {...input("from", start)} />
       ),
       <NumberField unit="%" {...input("percent", designer.rate())} />,
-      <button
-        type="button"
-        class="quiet"
-        aria-label={label(common.remove())}
-        onClick={() => setSteps(fee, variation, steps.toSpliced(i, 1))}
-      >
-        ✕
-      </button>,
+      <RemoveButton label={label(common.remove())} onClick={() => setSteps(fee, variation, steps.toSpliced(i, 1))} />,
     ];
   });
   return (

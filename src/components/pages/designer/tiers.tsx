@@ -5,6 +5,7 @@ import type {Marks} from "../../kit/charts/chart.js";
 import {Chart} from "../../kit/charts/chart.js";
 import {Legend} from "../../kit/charts/lines.js";
 import {NumberField} from "../../kit/ui/fields.js";
+import {RemoveButton} from "../../kit/ui/records.js";
 import {Table} from "../../kit/ui/table.js";
 import {designer} from "./messages/designer.js";
 import {faultAt} from "./state.js";
@@ -100,15 +101,11 @@ export function TierTable<Bound extends string | number>({
         value={tier.percent}
         onChange={(rate) => onChange(tiers.with(i, {...tier, percent: rate}))}
       />,
-      <button
-        type="button"
-        class="quiet"
-        aria-label={named("from", common.remove()).label}
+      <RemoveButton
+        label={named("from", common.remove()).label}
         disabled={tiers.length < 2}
         onClick={() => remove(i)}
-      >
-        ✕
-      </button>,
+      />,
     ];
   });
   return (

@@ -2,7 +2,7 @@ import type {Scenario} from "fundcost";
 import {useMemo} from "preact/hooks";
 import {advice} from "../../../i18n/advice.js";
 import {common} from "../../../i18n/common.js";
-import {date, money, number, rate, roundMoney, today} from "../../../i18n/format.js";
+import {date, money, rate, roundMoney, today} from "../../../i18n/format.js";
 import {columnsOf} from "../../kit/columns.js";
 import {Segments} from "../../kit/ui/choices.js";
 import {JobStatus, useJob} from "../../kit/ui/job.js";
@@ -13,7 +13,7 @@ import {useViewSetting} from "../../kit/ui/view-setting.js";
 import {AccountInputs, accountBasis} from "../../panels/settings/account-inputs.js";
 import {RiskInputs, requestFor, riskSettings} from "./inputs.js";
 import {percentiles, risk} from "./messages.js";
-import {Fan, LEVELS} from "./views.js";
+import {Fan, LEVELS, noAnswer, pathsRun} from "./views.js";
 
 const YEARS = ["1", "3", "5", "10"];
 
@@ -47,10 +47,8 @@ export function RiskOfAccount({of}: {of: Scenario}) {
           <Rich text={advice.risk} values={values} />
         ) : result === null ? (
           <Rich text={advice.nothing} values={{fund: column?.name}} />
-        ) : job.status === "running" ? (
-          risk.waiting()
         ) : (
-          risk.noResult()
+          noAnswer(job)
         )}
       </Answer>
       <AccountInputs>
@@ -63,10 +61,7 @@ export function RiskOfAccount({of}: {of: Scenario}) {
           />
         </RiskInputs>
       </AccountInputs>
-      <JobStatus job={job}>
-        {basis &&
-          `${ran({count: number(basis.tried)})} ${basis.tried < basis.of ? risk.fewerPaths({of: number(basis.of)}) : ""}`}
-      </JobStatus>
+      <JobStatus job={job}>{basis && pathsRun(basis, ran)}</JobStatus>
       {result && column && (
         <div class="stack" data-stale={job.status !== "done"}>
           <Section id="fan" title={risk.fan()} note={advice.fanNote()}>

@@ -2,7 +2,7 @@ import type {Scenario} from "fundcost";
 import {simulateDeposit} from "fundcost";
 import {useMemo} from "preact/hooks";
 import {common} from "../../../i18n/common.js";
-import {date, number, rate, roundMoney} from "../../../i18n/format.js";
+import {date, rate, roundMoney} from "../../../i18n/format.js";
 import {plans} from "../../../i18n/plans.js";
 import {scenario, showHolding, shownOf} from "../../document/scenario.js";
 import {columnsOf, holdingOptions} from "../../kit/columns.js";
@@ -17,7 +17,7 @@ import {planParts} from "../../panels/sharing/parts.js";
 import {RiskOfAccount} from "./account.js";
 import {RiskInputs, requestFor, riskSettings} from "./inputs.js";
 import {risk} from "./messages.js";
-import {ByStart, Fan, type Finished, OnePath, Spread} from "./views.js";
+import {ByStart, Fan, type Finished, noAnswer, OnePath, pathsRun, Spread} from "./views.js";
 
 function Sentence({request, value, column}: Finished) {
   const summary = value.summary[column.index];
@@ -123,21 +123,12 @@ function Risk() {
   return (
     <>
       <Answer note={`${risk.note()} ${setAside ? risk.ownSetAside() : ""}`}>
-        {finished && job.status !== "cancelled" ? (
-          <Sentence {...finished} />
-        ) : job.status === "running" ? (
-          risk.waiting()
-        ) : (
-          risk.noResult()
-        )}
+        {finished && job.status !== "cancelled" ? <Sentence {...finished} /> : noAnswer(job)}
       </Answer>
       <ScenarioInputs>
         <RiskInputs />
       </ScenarioInputs>
-      <JobStatus job={job}>
-        {basis &&
-          `${ran({count: number(basis.tried)})} ${basis.tried < basis.of ? risk.fewerPaths({of: number(basis.of)}) : ""}`}
-      </JobStatus>
+      <JobStatus job={job}>{basis && pathsRun(basis, ran)}</JobStatus>
       <div class="stack" data-stale={job.status !== "done"}>
         {results}
       </div>

@@ -1,10 +1,10 @@
 import type {Currency} from "fundcost";
 import {withHoldings, withoutBackOffice} from "fundcost";
-import {type AccountRisk, type Percentiles, pastStart, riskPath} from "fundcost/analysis";
+import {type AccountRisk, type Basis, type Percentiles, pastStart, riskPath} from "fundcost/analysis";
 import {useMemo, useState} from "preact/hooks";
 import {common} from "../../../i18n/common.js";
 import {compare} from "../../../i18n/compare.js";
-import {currencySign, date, money, rate, roundMoney, toDate} from "../../../i18n/format.js";
+import {currencySign, date, money, number, rate, roundMoney, toDate} from "../../../i18n/format.js";
 import {titles} from "../../../i18n/keep.js";
 import {openInNotebook} from "../../document/hand-over.js";
 import {notebook} from "../../document/open.js";
@@ -29,6 +29,11 @@ export interface Finished {
 }
 
 export const LEVELS = Object.keys(percentiles) as (keyof Percentiles)[];
+
+export const noAnswer = ({status}: {status: string}) => (status === "running" ? risk.waiting() : risk.noResult());
+
+export const pathsRun = ({tried, of}: Basis, ran: (values: {count: string}) => string) =>
+  `${ran({count: number(tried)})} ${tried < of ? risk.fewerPaths({of: number(of)}) : ""}`;
 
 function moneyAxis(currency: Currency) {
   return {

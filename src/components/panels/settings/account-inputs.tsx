@@ -3,10 +3,8 @@ import type {StartingPrice} from "fundcost/analysis";
 import type {ComponentChildren} from "preact";
 import {advice} from "../../../i18n/advice.js";
 import {date, today} from "../../../i18n/format.js";
-import {settings} from "../../../i18n/settings.js";
-import {MoreInputs} from "./more.js";
+import {ScenarioInputs} from "./inputs.js";
 import {MarketInputs} from "./plan.js";
-import {TaxSwitch} from "./switches.js";
 
 /** What advice on an account starts from: which price, and which orders. */
 export function accountBasis(of: Scenario, start: StartingPrice | undefined): string {
@@ -20,12 +18,5 @@ export function accountBasis(of: Scenario, start: StartingPrice | undefined): st
 
 /** The inputs that still matter once the orders are history. */
 export const AccountInputs = ({children}: {children?: ComponentChildren}) => (
-  <section class="panel settings" aria-label={settings.plan()}>
-    <div class="fields plan">
-      <MarketInputs />
-      <TaxSwitch />
-    </div>
-    {children}
-    <MoreInputs />
-  </section>
+  <ScenarioInputs first={<MarketInputs />}>{children}</ScenarioInputs>
 );

@@ -8,6 +8,7 @@ import {type Column, channelOptions, columnsOf, identityOf} from "../../kit/colu
 import {Select} from "../../kit/ui/choices.js";
 import {NumberField, TextField} from "../../kit/ui/fields.js";
 import {FundName} from "../../kit/ui/layout.js";
+import {RemoveButton} from "../../kit/ui/records.js";
 import {Table} from "../../kit/ui/table.js";
 import {TradingInputs} from "./trading.js";
 
@@ -70,15 +71,11 @@ function cellsOf(column: Column) {
       value={holding.label ?? ""}
       onChange={(label) => change({label: label || undefined})}
     />,
-    <button
-      type="button"
-      class="quiet"
-      aria-label={named(common.remove()).label}
+    <RemoveButton
+      label={named(common.remove()).label}
       disabled={holdings.length === 1}
       onClick={() => removeHoldings((_, place) => place === index)}
-    >
-      ✕
-    </button>,
+    />,
   ];
 }
 

@@ -5,11 +5,17 @@ import {PlanInputs} from "./plan.js";
 import {TaxSwitch} from "./switches.js";
 
 /** The scenario's inputs in a row, with any of the page's own between the usual ones and the folded ones. */
-export function ScenarioInputs({children}: {children?: ComponentChildren}) {
+export function ScenarioInputs({
+  first = <PlanInputs />,
+  children,
+}: {
+  first?: ComponentChildren;
+  children?: ComponentChildren;
+}) {
   return (
     <section class="panel settings" aria-label={settings.plan()}>
       <div class="fields plan">
-        <PlanInputs />
+        {first}
         <TaxSwitch />
       </div>
       {children}
