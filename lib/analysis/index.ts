@@ -1,4 +1,5 @@
 export {type AccountRisk, simulateAccountRisk} from "./advice/account-risk.js";
+export {type Overview, overviewOf} from "./advice/overview.js";
 export {rankForPlan} from "./advice/plan-ranking.js";
 export {type PremiumHint, premiumHints, type Route, rankRoutes} from "./advice/routes.js";
 export type {AccountSale, StartingPrice} from "./advice/stake.js";

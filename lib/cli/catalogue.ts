@@ -1,4 +1,3 @@
-import {greatest} from "../basics/arrays.js";
 import type {Catalogue, CatalogueFund} from "../catalogue/index.js";
 
 /** The highest and the lowest rate of a ladder. */
@@ -21,7 +20,7 @@ export function catalogueText({asOf, funds}: Catalogue): string {
   const modelled = funds.filter(({notModelled}) => !notModelled);
   const headings = ["No.", "Type", "Manager %", "Infrastructure %", "Expenses %", "Premium %", "Discount %", "Fund"];
   const rows = [headings, ...modelled.map(cellsOf)];
-  const widths = headings.map((_, i) => greatest(rows.map((row) => row[i]?.length ?? 0)));
+  const widths = headings.map((_, i) => rows.reduce((widest, row) => Math.max(widest, row[i]?.length ?? 0), 0));
   const table = rows.map((row) =>
     row
       .map((cell, i) => cell.padEnd(widths[i] ?? 0))

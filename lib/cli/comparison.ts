@@ -1,5 +1,4 @@
-import type {CostRange} from "../analysis/advice/cost-range.js";
-import type {Weighed, Weighing} from "../analysis/index.js";
+import type {Overview} from "../analysis/index.js";
 import {
   type Deal,
   defaultRates,
@@ -11,10 +10,6 @@ import {
   type Standing,
   type Warning,
 } from "../index.js";
-
-type Answer = Pick<Weighed, "match" | "payment" | "draw"> & {readonly costs: CostRange};
-/** The part of a weighing that the table shows. */
-export type Answers = Pick<Weighing, "deposit"> & {readonly holdings: readonly Answer[]};
 
 const grouped = (money: string) => money.replace(/\B(?=(\d{3})+\.)/g, ",");
 const percent = (rate: number | null) => (rate === null ? "none" : `${(rate * 100).toFixed(2)}%`);
@@ -157,12 +152,12 @@ function standingNote({unranked, returnsMost}: Standing): string | undefined {
 }
 
 /** The rows that only some plans have. Each gives a holding's cell and then the deposit's, or nothing. */
-function planRows({holdings, deposit}: Result, weighing: Answers): string[][] {
+function planRows({holdings, deposit}: Result, weighing: Overview["weighing"]): string[][] {
   const sum = (value: string | null | undefined) =>
     value === null ? "none" : value && grouped(value.includes(".") ? value : `${value}.00`);
   const row = (
     name: string,
-    cell: (holding: HoldingResult, weighed: Answer | undefined) => string | undefined,
+    cell: (holding: HoldingResult, weighed: (typeof weighing.holdings)[number] | undefined) => string | undefined,
     last?: string,
   ) => {
     const cells = holdings.map((holding, i) => (holding.end ? cell(holding, weighing.holdings[i]) : undefined));
@@ -185,7 +180,11 @@ function planRows({holdings, deposit}: Result, weighing: Answers): string[][] {
 }
 
 /** The result as a table for people, a column for each holding and one for the deposit. */
-export function comparisonText(result: Result, weighing: Answers, fees: Scenario["fees"] = "ceilings"): string {
+export function comparisonText(
+  result: Result,
+  weighing: Overview["weighing"],
+  fees: Scenario["fees"] = "ceilings",
+): string {
   const {holdings, deposit} = result;
   const standings = rankHoldings(result);
   const row = (name: string, cell: (holding: HoldingResult) => string, last = "") => [
