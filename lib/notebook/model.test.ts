@@ -45,8 +45,11 @@ const back = ({received, valueIfSold}) => Math.round((Number(received) + Number(
 describe("a notebook's file", () => {
   test("runs as the scenario of its values", () => {
     const plain = JSON.parse(JSON.stringify(simulate(scenarioOf())));
-    expect(JSON.parse(runText(example, true))).toEqual({...plain, values: {salary: "150000", saving: "30000"}});
-    expect(JSON.parse(runText(scenarioOf(), true))).toEqual(plain);
+    expect(JSON.parse([...runText(example, true)].join(""))).toEqual({
+      ...plain,
+      values: {salary: "150000", saving: "30000"},
+    });
+    expect(JSON.parse([...runText(scenarioOf(), true)].join(""))).toEqual(plain);
   });
 
   test("gains nothing if it has no formulas, and keeps a name that looks like one", () => {

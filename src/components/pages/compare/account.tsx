@@ -1,9 +1,9 @@
 import {compare, ownAccount} from "../../../i18n/compare.js";
 import {date, roundMoney} from "../../../i18n/format.js";
 import {Rich} from "../../kit/ui/rich.js";
-import type {Comparison, Rival} from "./standings.js";
+import type {Contest, Rival} from "./standings.js";
 
-export const ownOf = ({rivals, scenario: {account}}: Comparison): Rival | undefined =>
+export const ownOf = ({rivals, scenario: {account}}: Contest): Rival | undefined =>
   rivals.find(({outcome}) => outcome?.result.end && outcome.column.index === account);
 
 const isModelled = ({outcome}: Rival) => outcome?.result.prices === "modelled";
@@ -11,9 +11,9 @@ const isModelled = ({outcome}: Rival) => outcome?.result.prices === "modelled";
 export const pricesOf = ({outcome}: Rival): string => (outcome ? compare[outcome.result.prices]() : "");
 
 /** The holder's own result, and the best that the same payments would have come to elsewhere. */
-export function AccountSentence({comparison, own}: {comparison: Comparison; own: Rival}) {
-  const sum = (value: string) => roundMoney(value, comparison.scenario.currency);
-  const others = comparison.rivals.filter((rival) => rival !== own && rival.outcome && rival.rank);
+export function AccountSentence({contest, own}: {contest: Contest; own: Rival}) {
+  const sum = (value: string) => roundMoney(value, contest.scenario.currency);
+  const others = contest.rivals.filter((rival) => rival !== own && rival.outcome && rival.rank);
   const [best] = others.sort((a, b) => Number(b.back) - Number(a.back));
   return (
     <>
@@ -28,7 +28,7 @@ export function AccountSentence({comparison, own}: {comparison: Comparison; own:
   );
 }
 
-export function accountNote({rivals}: Comparison, own: Rival): string {
+export function accountNote({rivals}: Contest, own: Rival): string {
   const asOf = ownAccount.asOf({date: date(own.outcome?.result.end ?? "")});
   return !isModelled(own) && rivals.some(isModelled) ? `${asOf} ${ownAccount.unlike()}` : asOf;
 }

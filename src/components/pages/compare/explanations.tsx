@@ -8,7 +8,7 @@ import {Dialog} from "../../kit/ui/layout.js";
 import {Rich} from "../../kit/ui/rich.js";
 import {Table} from "../../kit/ui/table.js";
 import {FigureDialog} from "../../panels/cards/cards.js";
-import type {Comparison, Rival} from "./standings.js";
+import type {Contest, Rival} from "./standings.js";
 
 export type Figure = "moneyBack" | "totalCost" | "match" | "payment" | "draw";
 
@@ -72,11 +72,11 @@ interface Props {
   figure: Figure;
   rival: Rival;
   name: string;
-  comparison: Comparison;
+  contest: Contest;
   onClose: () => void;
 }
 
-export default function Explanation({figure, rival, name, comparison: {scenario, deposit}, onClose}: Props) {
+export default function Explanation({figure, rival, name, contest: {scenario, deposit}, onClose}: Props) {
   const {outcome} = rival;
   const sum = (value: string | null | undefined) => roundMoney(value ?? 0, scenario.currency);
   if (outcome && (figure === "moneyBack" || figure === "totalCost"))

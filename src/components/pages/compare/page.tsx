@@ -31,7 +31,7 @@ import {AccountSentence, accountNote, ownOf} from "./account.js";
 import {AddFund} from "./add-fund.js";
 import {Ranking} from "./ranking.js";
 import {basisOf, dependence, Sentence} from "./sentence.js";
-import {useComparison} from "./standings.js";
+import {useContest} from "./standings.js";
 
 const Cards = lazy(async () => ({default: (await import("../../panels/cards/cards.js")).Cards}));
 const Charts = lazy(() => import("../../panels/results/charts.js"));
@@ -66,22 +66,22 @@ const Sources = () => (
 const isBuiltIn = ({fund}: Holding) => typeof fund === "string";
 
 function Compare() {
-  const {comparison, job, weighJob, isWeighed} = useComparison(scenario.value);
-  const {kind, outcomes, deposit, scenario: shown} = comparison;
+  const {contest, job, weighJob, isWeighed} = useContest(scenario.value);
+  const {kind, outcomes, deposit, scenario: shown} = contest;
   const waitsForGoal = kind === "reach" && !isWeighed;
   const answering = job.status !== "done" || job.problems ? job : waitsForGoal && weighJob;
   const toPlan = () => document.querySelector("#plan")?.scrollIntoView({behavior: "smooth"});
-  const own = ownOf(comparison);
-  const sentence = own ? <AccountSentence comparison={comparison} own={own} /> : <Sentence comparison={comparison} />;
+  const own = ownOf(contest);
+  const sentence = own ? <AccountSentence contest={contest} own={own} /> : <Sentence contest={contest} />;
   const note = (
     <>
       {own && (
         <>
-          {accountNote(comparison, own)}
+          {accountNote(contest, own)}
           <br />
         </>
       )}
-      {basisOf(comparison)}{" "}
+      {basisOf(contest)}{" "}
       <button type="button" class="opens to-plan" onClick={toPlan}>
         {plans.change()}
       </button>
@@ -95,9 +95,9 @@ function Compare() {
         <div>
           <WorkStatus job={job} />
           <Boundary>
-            <Ranking comparison={comparison} isWeighed={isWeighed} />
+            <Ranking contest={contest} isWeighed={isWeighed} />
           </Boundary>
-          {kind === "save" && !own && <p class="depends note">{dependence(comparison)}</p>}
+          {kind === "save" && !own && <p class="depends note">{dependence(contest)}</p>}
           {(isLong(shown) || weighJob.status === "failed") && job.status === "done" && <WorkStatus job={weighJob} />}
           <div class="actions">
             <AddFund />

@@ -13,12 +13,12 @@ import {Rich} from "../../kit/ui/rich.js";
 import {Refusals} from "../../panels/cards/refusals.js";
 import {pricesOf} from "./account.js";
 import type {Figure} from "./explanations.js";
-import type {Comparison, Rival} from "./standings.js";
+import type {Contest, Rival} from "./standings.js";
 
 const Explanation = lazy(() => import("./explanations.js"));
 
-function Row({rival, comparison}: {rival: Rival; comparison: Comparison}) {
-  const {scenario, kind, deposit} = comparison;
+function Row({rival, contest}: {rival: Rival; contest: Contest}) {
+  const {scenario, kind, deposit} = contest;
   const {outcome, rank, costs, match, payment, draw, runsOut} = rival;
   const [open, setOpen] = useState<Figure>();
   const sum = (value: string) => roundMoney(value, scenario.currency);
@@ -106,7 +106,7 @@ function Row({rival, comparison}: {rival: Rival; comparison: Comparison}) {
           figure={open}
           rival={rival}
           name={identity.name}
-          comparison={comparison}
+          contest={contest}
           onClose={() => setOpen(undefined)}
         />
       )}
@@ -114,12 +114,12 @@ function Row({rival, comparison}: {rival: Rival; comparison: Comparison}) {
   );
 }
 
-export const Ranking = ({comparison, isWeighed}: {comparison: Comparison; isWeighed: boolean}) => (
+export const Ranking = ({contest, isWeighed}: {contest: Contest; isWeighed: boolean}) => (
   <section class="ranking" data-weighed={isWeighed}>
     <h2 class="unseen">{plans.ranking()}</h2>
     <ol>
-      {comparison.rivals.map((rival) => (
-        <Row key={rival.outcome?.column.index ?? "deposit"} rival={rival} comparison={comparison} />
+      {contest.rivals.map((rival) => (
+        <Row key={rival.outcome?.column.index ?? "deposit"} rival={rival} contest={contest} />
       ))}
     </ol>
   </section>

@@ -7,17 +7,17 @@ import {isDraft} from "../../document/own-funds.js";
 import {doubts, ReturnsMost, whyUnranked} from "../../kit/explain/ranking-note.js";
 import {Rich} from "../../kit/ui/rich.js";
 import {planBasis} from "../../panels/settings/basis.js";
-import type {Comparison, Rival} from "./standings.js";
+import type {Contest, Rival} from "./standings.js";
 
 interface Parts {
-  readonly comparison: Comparison;
+  readonly contest: Contest;
   readonly best: Rival;
   readonly deposit: Rival | undefined;
   readonly fund: string;
   readonly sum: (value: string | number) => string;
 }
 
-function Saving({comparison: {outcomes, scenario, rivals}, best, deposit, fund, sum}: Parts) {
+function Saving({contest: {outcomes, scenario, rivals}, best, deposit, fund, sum}: Parts) {
   // Someone who has added their own fund is asking about that one.
   const own = rivals.find(({outcome, rank}) => rank && outcome?.column.own && !isDraft(outcome.column.fund));
   const lead = own ?? best;
@@ -39,7 +39,7 @@ function Saving({comparison: {outcomes, scenario, rivals}, best, deposit, fund, 
   );
 }
 
-function Reaching({comparison: {scenario}, best, deposit, fund, sum}: Parts) {
+function Reaching({contest: {scenario}, best, deposit, fund, sum}: Parts) {
   const values = {target: sum(scenario.target ?? 0), fund, payment: sum(best.payment ?? 0)};
   return (
     <>
@@ -55,7 +55,7 @@ function monthsPaid({orders}: Scenario, runsOut: string): number {
   return Math.max(0, month(runsOut) - Math.min(...orders.map((order) => month(order.date))) - 1);
 }
 
-function Living({comparison: {scenario}, best, deposit, fund, sum}: Parts) {
+function Living({contest: {scenario}, best, deposit, fund, sum}: Parts) {
   const [draw = 0] = scenario.orders.flatMap((order) => (order.type === "sell" && order.every && order.amount) || []);
   const values = {
     draw: sum(draw),
@@ -77,8 +77,8 @@ function Living({comparison: {scenario}, best, deposit, fund, sum}: Parts) {
 
 const SENTENCES = {save: Saving, reach: Reaching, live: Living};
 
-export function Sentence({comparison}: {comparison: Comparison}) {
-  const {scenario, kind, rivals, outcomes} = comparison;
+export function Sentence({contest}: {contest: Contest}) {
+  const {scenario, kind, rivals, outcomes} = contest;
   const first = rivals.find(({rank}) => rank === 1);
   // The answer is a fund that can be bought, if there is one.
   const onSale = rivals.filter(({rank, outcome}) => rank && outcome && !isDraft(outcome.column.fund));
@@ -92,7 +92,7 @@ export function Sentence({comparison}: {comparison: Comparison}) {
   return (
     <>
       <Kind
-        comparison={comparison}
+        contest={contest}
         best={best}
         deposit={rivals.find(({outcome}) => !outcome)}
         fund={best.outcome.column.name}
@@ -103,13 +103,12 @@ export function Sentence({comparison}: {comparison: Comparison}) {
   );
 }
 
-export const basisOf = ({scenario, outcomes}: Comparison): string =>
-  `${doubts(outcomes)} ${planBasis(scenario)}`.trim();
+export const basisOf = ({scenario, outcomes}: Contest): string => `${doubts(outcomes)} ${planBasis(scenario)}`.trim();
 
 const LEVELS = {ceilings: plans.atCeilings, typical: plans.atTypical, fixed: plans.atFixed};
 
 /** Says so if another level of expenses would make another fund the cheapest. */
-export function dependence({scenario, weighing, outcomes}: Comparison): string | undefined {
+export function dependence({scenario, weighing, outcomes}: Contest): string | undefined {
   const now = weighing?.cheapest[scenario.fees ?? "ceilings"] ?? [];
   const level = (Object.keys(LEVELS) as (keyof typeof LEVELS)[]).find((other) =>
     weighing?.cheapest[other].some((holding) => !now.includes(holding)),

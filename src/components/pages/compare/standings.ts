@@ -20,7 +20,7 @@ export interface Rival extends Partial<Omit<Weighed, "holding">> {
   readonly rank: number | null;
 }
 
-export interface Comparison {
+export interface Contest {
   readonly scenario: Scenario;
   readonly kind: PlanKind;
   /** The ranked funds with the deposit among them, best first; then the rest. */
@@ -64,7 +64,7 @@ function rivalsOf(
 }
 
 /** The ledgers answer at once; the ranges and goals, which take many runs, follow from a worker. */
-export function useComparison(given: Scenario) {
+export function useContest(given: Scenario) {
   const {job, outcomes = [], scenario} = useOutcomes(given, {showsAll: true});
   const weighJob = useJob("weighing", job.problems ? undefined : scenario);
   const deposit = useMemo(() => attempt(() => simulateDeposit(scenario)).value, [scenario]);
@@ -76,7 +76,7 @@ export function useComparison(given: Scenario) {
     kindOf(request) === kind &&
     request.currency === scenario.currency;
   const weighing = fits ? value : undefined;
-  const comparison: Comparison = {
+  const contest: Contest = {
     scenario,
     kind,
     outcomes,
@@ -84,5 +84,5 @@ export function useComparison(given: Scenario) {
     weighing,
     rivals: rivalsOf(kind, outcomes, deposit, weighing),
   };
-  return {comparison, job, weighJob, isWeighed: request === scenario};
+  return {contest, job, weighJob, isWeighed: request === scenario};
 }
