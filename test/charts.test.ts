@@ -78,6 +78,7 @@ test("no component draws with Plot but through Chart, where the test above would
   expect(drawing.map(([path]) => path)).toEqual(["src/components/kit/charts/chart.tsx"]);
 });
 
-test("no snapshot is left from a chart that has gone", () => {
-  expect(readdirSync("test/charts").filter((file) => !CHARTS[file.replace(/\.svg$/, "")])).toEqual([]);
+test("every case has its file, and no file is left from a chart that has gone", () => {
+  const names = readdirSync("test/charts").map((file) => file.replace(/\.svg$/, ""));
+  expect(names.sort()).toEqual(Object.keys(CHARTS).sort());
 });

@@ -22,6 +22,7 @@ import {ByStart, Fan} from "../../src/components/pages/risk/views.js";
 import {PathChart} from "../../src/components/panels/paths/drawing.js";
 import {CostChart, ValueChart} from "../../src/components/panels/results/charts.js";
 import {CurveChart} from "../../src/components/panels/results/curves.js";
+import {cellCharts} from "./cells.js";
 
 const currency = "RUB";
 const purchase = {type: "buy", date: "2021-02-02", amount: "300000"};
@@ -131,6 +132,7 @@ export const CHARTS = {
     }),
   "inside-year": () => h(Year, {column}),
   "inside-winding-up": () => h(WindingUp, {fund: getFund("t-capital-bonds-plus")}),
+  ...Object.fromEntries(cellCharts()),
   ...Object.fromEntries(
     LESSONS.filter(({id}) => !WITHOUT_CHART.includes(id)).map((lesson) => [
       `lesson-${lesson.id}`,
