@@ -1,5 +1,6 @@
 import {describe, expect, test} from "vitest";
 import books from "../data/examples/books.json";
+import {withoutBackOffice} from "../lib/index.js";
 import * as analysis from "../lib/package/analysis.js";
 import * as catalogue from "../lib/package/catalogue.js";
 import * as main from "../lib/package/index.js";
@@ -76,5 +77,5 @@ test("a change of currency keeps the back office, and an analysis drops only wha
   const kept = (scenario) => Object.keys(backOffice).filter((field) => field in scenario);
   expect(kept(main.inCurrency(whole, "USD"))).toEqual(Object.keys(backOffice));
   expect(kept(analysis.withExit(whole, today))).toEqual(["valuation", "cases", "journey"]);
-  expect(main.withoutBackOffice(main.parseScenario(whole))).toEqual(main.parseScenario(plan));
+  expect(withoutBackOffice(main.parseScenario(whole))).toEqual(main.parseScenario(plan));
 });

@@ -138,8 +138,12 @@ export const totalRunning = checked(raw.totalRunning, {
 /** @deprecated The site's plumbing. */
 export const totalsByOrder = checked(raw.totalsByOrder, {holding: dealt});
 /** @deprecated The site's plumbing. */
-export const withHoldings = checked(raw.withHoldings, {
-  // The account is run, to learn what the others take.
-  scenario: (value, name) => (parsed(s.outline, value, name).account === undefined ? value : raw.parseScenario(value)),
-  places: z.array(s.place),
-});
+export const withHoldings: (scenario: raw.Scenario, places: readonly number[]) => raw.Scenario = checked(
+  raw.withHoldings,
+  {
+    // The account is run, to learn what the others take.
+    scenario: (value, name) =>
+      parsed(s.outline, value, name).account === undefined ? value : raw.parseScenario(value),
+    places: z.array(s.place),
+  },
+);

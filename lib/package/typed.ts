@@ -1,3 +1,6 @@
+import type {WholeScenario} from "../backoffice/whole-scenario.js";
+import type {Scenario} from "../scenario/schema.js";
+
 /** A format with every field optional and its strings widened, as they are in a JSON import or a plain `const`. */
 type Draft<Format> = Format extends readonly (infer Item)[]
   ? readonly Draft<Item>[]
@@ -36,7 +39,7 @@ export interface Taking<Format, After extends unknown[], Result, Before extends 
   <Given>(...args: [...Before, input: Given & WellSpelt<Given, Format>, ...After]): Result;
 }
 
-/** `Run`, with its first parameter typed as a format. */
+/** `Run`, with its first parameter typed as a format. A scenario that it gives back may carry the back office's fields. */
 export type On<Format, Run> = Run extends (input: never, ...rest: infer After) => infer Result
-  ? Taking<Format, After, Result>
+  ? Taking<Format, After, [Result] extends [Scenario] ? WholeScenario : Result>
   : never;
