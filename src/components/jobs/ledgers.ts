@@ -8,7 +8,6 @@ import {
   type Scenario,
   type Standing,
   simulate,
-  totalsByOrder,
   withHoldings,
 } from "fundcost";
 
@@ -24,8 +23,6 @@ export interface LedgerRequest {
   readonly scenario: Scenario;
   /** Gives a fund for qualified investors its figures whoever asks, but a rank only if they are one. */
   readonly showsAll?: boolean;
-  /** Asks for every order's deals, for the sheet. */
-  readonly byOrder?: boolean;
   /** In a long ledger, the one order whose deals keep their steps and lots. */
   readonly explained?: number | undefined;
 }
@@ -57,8 +54,9 @@ function abridged(deals: readonly Deal[]): Deal[] {
 
 /** Runs a scenario for a page. A long one goes a holding at a time, and keeps no more than a page can take in. */
 export function runLedgers(
-  {scenario: given, showsAll, byOrder, explained}: LedgerRequest,
+  {scenario: given, showsAll, explained}: LedgerRequest,
   progress?: (share: number) => void,
+  totalsOf?: (result: HoldingResult) => HoldingRun["totals"],
 ): HoldingRun[] {
   const qualified = given.investor.qualified || !!showsAll;
   const scenario = {...given, deposit: undefined, investor: {...given.investor, qualified}};
@@ -76,7 +74,7 @@ export function runLedgers(
     return {
       result,
       counts: {all: whole.deals.length, refused: whole.deals.filter(({status}) => status === "refused").length},
-      totals: byOrder ? totalsByOrder(light) : undefined,
+      totals: totalsOf?.(light),
       // The ranking needs every sale, but not every purchase.
       ranked: {...light, deals: light.deals.filter((deal, i) => !isPlain(deal, i) || whole.deals[i] === hasDone)},
     };

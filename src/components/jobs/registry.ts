@@ -4,6 +4,7 @@ import type {Progress} from "fundcost/analysis";
 /** All long work, by name. The worker fetches a job's code when it is first asked for. Pages import only the types. */
 export const JOBS = {
   ledgers: async () => (await import("./ledgers.js")).runLedgers,
+  byOrder: async () => (await import("./by-order.js")).runByOrder,
   weighing: async () => (await import("./weighing.js")).weighing,
   account: async () => (await import("./account.js")).reviewAccount,
   papers: async () => (await import("./papers.js")).findPapers,

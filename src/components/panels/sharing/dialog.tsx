@@ -6,11 +6,11 @@ import {keep} from "../../../i18n/keep.js";
 import {linkHere} from "../../document/address.js";
 import {blankNotebook} from "../../document/blank.js";
 import {notebook} from "../../document/open.js";
-import {dealCount} from "../../jobs/ledgers.js";
+import {runByOrder} from "../../jobs/by-order.js";
+import {dealCount, isLong} from "../../jobs/ledgers.js";
 import {outcomesFrom} from "../../kit/explain/outcomes.js";
-import {useLedgers} from "../../kit/ledger/use.js";
 import {Check} from "../../kit/ui/choices.js";
-import {useJob, WorkStatus} from "../../kit/ui/job.js";
+import {useJob, useWork, WorkStatus} from "../../kit/ui/job.js";
 import {Dialog} from "../../kit/ui/layout.js";
 import {LinkBox} from "../../kit/ui/share.js";
 import {exportCsv, exportXlsx} from "./export.js";
@@ -48,7 +48,8 @@ function NotebookLink({parts, isForReading}: {parts: Partial<Notebook>; isForRea
 }
 
 function Exports({scenario}: {scenario: Scenario}) {
-  const job = useLedgers(useMemo(() => ({scenario, byOrder: true, showsAll: true}), [scenario]));
+  const request = useMemo(() => ({scenario, showsAll: true}), [scenario]);
+  const job = useWork("byOrder", runByOrder, request, isLong(scenario));
   const runs = job.status === "done" ? job.done?.value : undefined;
   const weighJob = useJob("weighing", job.problems ? undefined : scenario);
   const weighing = weighJob.done?.request === scenario ? weighJob.done.value : undefined;

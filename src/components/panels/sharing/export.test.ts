@@ -9,7 +9,7 @@ import {language} from "../../../i18n/language.js";
 import {orderTypes} from "../../../i18n/order-types.js";
 import {show} from "../../document/open.js";
 import {scenario} from "../../document/scenario.js";
-import {runLedgers} from "../../jobs/ledgers.js";
+import {runByOrder} from "../../jobs/by-order.js";
 import {download} from "../../kit/download.js";
 import {outcomesFrom} from "../../kit/explain/outcomes.js";
 import {applyStatement, likelyAccount} from "../import/apply.js";
@@ -45,7 +45,7 @@ const open = (parts, more = {}) =>
 
 async function exported(write) {
   const given = scenario.value;
-  await write(outcomesFrom(given, runLedgers({scenario: given, byOrder: true, showsAll: true})), given, {holdings: []});
+  await write(outcomesFrom(given, runByOrder({scenario: given, showsAll: true})), given, {holdings: []});
   return new Uint8Array(await vi.mocked(download).mock.lastCall[1].arrayBuffer());
 }
 const readBack = async (write) => readStatement(await openSheets(await exported(write)));

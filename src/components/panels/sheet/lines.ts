@@ -2,11 +2,12 @@ import {countOrders, type Deal, type OrderTotals, type Scenario, simulate, withH
 import {useLayoutEffect, useMemo} from "preact/hooks";
 import {language} from "../../../i18n/language.js";
 import {attempt} from "../../document/attempt.js";
+import {runByOrder} from "../../jobs/by-order.js";
 import {isLong} from "../../jobs/ledgers.js";
 import {columnsOf} from "../../kit/columns.js";
 import type {Outcome} from "../../kit/explain/outcome.js";
 import {outcomesFrom} from "../../kit/explain/outcomes.js";
-import {useLedgers} from "../../kit/ledger/use.js";
+import {useWork} from "../../kit/ui/job.js";
 import {BLANK} from "./cells.js";
 import {type Row, setRows} from "./rows.js";
 
@@ -60,7 +61,8 @@ export function useComputed(
     return {rows, places, run, scenario: {...inView, orders: rows.flatMap(({order}) => order ?? [])}};
   }, [scenario, given, shown.join()]);
   const explained = isLong(inputs.scenario) ? inputs.places.indexOf(focused ?? -1) : undefined;
-  const job = useLedgers(useMemo(() => ({scenario: inputs.scenario, byOrder: true, explained}), [inputs, explained]));
+  const request = useMemo(() => ({scenario: inputs.scenario, explained}), [inputs, explained]);
+  const job = useWork("byOrder", runByOrder, request, isLong(inputs.scenario));
   // Figures for other orders would stand in the wrong rows.
   const runs = job.done?.request.scenario === inputs.scenario ? job.done.value : undefined;
   const computed = useMemo((): Computed => {
