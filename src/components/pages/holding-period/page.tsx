@@ -1,19 +1,18 @@
 import {type Scenario, withoutBackOffice} from "fundcost";
 import {paybackDays, withExit} from "fundcost/analysis";
 import {useEffect, useMemo, useState} from "preact/hooks";
-import {common} from "../../../i18n/common.js";
 import {compare} from "../../../i18n/compare.js";
 import {date, daysBetween, number, roundMoney} from "../../../i18n/format.js";
 import {staying} from "../../../i18n/holding-period.js";
 import {language} from "../../../i18n/language.js";
 import {isDraft} from "../../document/own-funds.js";
 import {scenario, showHolding, shownOf} from "../../document/scenario.js";
-import {type Column, columnsOf, holdingOptions} from "../../kit/columns.js";
+import {type Column, columnsOf} from "../../kit/columns.js";
 import {cheapestOpen, ranked} from "../../kit/explain/outcomes.js";
 import {marketNote, ReturnsMost, whyUnranked} from "../../kit/explain/ranking-note.js";
 import {Warnings} from "../../kit/explain/warnings.js";
 import {useOutcomes} from "../../kit/ledger/use.js";
-import {Select} from "../../kit/ui/choices.js";
+import {FundPicker} from "../../kit/ui/fund-picker.js";
 import {pendingText, Worked} from "../../kit/ui/job.js";
 import {Answer, Section} from "../../kit/ui/layout.js";
 import {Rich} from "../../kit/ui/rich.js";
@@ -33,23 +32,8 @@ import {Waiting} from "./waiting.js";
 
 const plannedExit = ({orders, end}: Scenario) => end ?? orderSpan(orders)[1];
 
-interface Choice {
-  of: Scenario;
-  column: Column;
-  onChoose: (index: string) => void;
-}
-
-const FundChoice = ({of, column, onChoose}: Choice) => (
-  <Select
-    label={common.fund()}
-    options={holdingOptions(of.holdings)}
-    value={String(column.index)}
-    onChange={onChoose}
-  />
-);
-
 /** The slower views, which wait for a slider to rest. */
-function Advice({of, column}: Omit<Choice, "onChoose">) {
+function Advice({of, column}: {of: Scenario; column: Column}) {
   const planned = plannedExit(of);
   return (
     <>
@@ -96,7 +80,6 @@ function HoldingPeriod() {
     ({holding}) => holding === best?.column.index,
   )?.date;
 
-  const choose = (index: string) => showHolding(Number(index));
   const pick = (of: Scenario) => shownOf(columnsOf(of.holdings), (open ?? best)?.column.index);
   useEffect(takeFundFromAddress, []);
   const [column, settledColumn] = [pick(current), pick(settled)];
@@ -157,7 +140,7 @@ function HoldingPeriod() {
                   years={years}
                   onYears={setYears}
                 >
-                  <FundChoice of={current} column={column} onChoose={choose} />
+                  <FundPicker holdings={current.holdings} index={column.index} />
                 </Curves>
                 {value.basis.tried < value.basis.of && (
                   <p class="note">

@@ -1,12 +1,11 @@
 import type {Scenario} from "fundcost";
 import {simulateDeposit} from "fundcost";
 import {useMemo} from "preact/hooks";
-import {common} from "../../../i18n/common.js";
 import {date, rate, roundMoney} from "../../../i18n/format.js";
 import {plans} from "../../../i18n/plans.js";
-import {scenario, showHolding, shownOf} from "../../document/scenario.js";
-import {columnsOf, holdingOptions} from "../../kit/columns.js";
-import {Select} from "../../kit/ui/choices.js";
+import {scenario, shownOf} from "../../document/scenario.js";
+import {columnsOf} from "../../kit/columns.js";
+import {FundPicker} from "../../kit/ui/fund-picker.js";
 import {JobStatus, useJob} from "../../kit/ui/job.js";
 import {Answer, Section} from "../../kit/ui/layout.js";
 import {Rich} from "../../kit/ui/rich.js";
@@ -74,12 +73,7 @@ function Results(finished: Finished) {
     <>
       <Section id="fan" title={risk.fan()} note={risk.fanNote()}>
         <div class="fields">
-          <Select
-            label={common.fund()}
-            options={holdingOptions(request.scenario.holdings)}
-            value={String(column.index)}
-            onChange={(index) => showHolding(+index)}
-          />
+          <FundPicker holdings={request.scenario.holdings} index={column.index} />
         </div>
         <Fan
           rows={value.fan.filter(({holding}) => holding === column.index)}
