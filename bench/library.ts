@@ -29,19 +29,24 @@ export function againstSpreadsheet(): Finding {
   };
 }
 
-const FIRST_RELEASE = "920ea28";
-
-export async function againstFirstRelease(): Promise<Finding> {
-  const old = await libraryAt<typeof Core>(FIRST_RELEASE);
-  const rounds = Array.from({length: 9}, () =>
-    [old.simulate, simulate].map((one) => timed(20, (run) => one(tenYears(5 + run / 10)))),
-  );
+/** `simulate` against that of a commit, whose time it may take `most` of. The two take turns, and are timed in CPU time. */
+export async function againstRelease(commit: string, most: number): Promise<Finding> {
+  const old = await libraryAt<typeof Core>(commit);
+  const RUNS = 20;
+  const cpuTime = (one: typeof simulate) => {
+    const start = process.cpuUsage();
+    for (let run = 0; run < RUNS; run++) one(tenYears(5 + run / 10));
+    const {user, system} = process.cpuUsage(start);
+    return (user + system) / 1000 / RUNS;
+  };
+  // The first rounds only warm up.
+  const rounds = Array.from({length: 25}, () => [old.simulate, simulate].map(cpuTime)).slice(4);
   const [before = 0, now = 0] = [0, 1].map((i) => median(rounds.map((round) => round[i] ?? 0)));
   return {
-    job: `\`simulate\` against ${FIRST_RELEASE}`,
+    job: `\`simulate\` against ${commit}`,
     measured: `${ms(now)} against ${ms(before)}: ${(now / before).toFixed(2)}`,
-    target: "two thirds",
-    met: now / before <= 2 / 3,
+    target: most.toFixed(2),
+    met: now / before <= most,
   };
 }
 

@@ -4,14 +4,18 @@ import {fileURLToPath} from "node:url";
 import {designer} from "./designer.js";
 import {atBothLimits, growth} from "./growth.js";
 import {heavyInput} from "./heavy.js";
-import {againstFirstRelease, againstSpreadsheet, everyExitDay, randomPaths} from "./library.js";
+import {againstRelease, againstSpreadsheet, everyExitDay, randomPaths} from "./library.js";
 import {whatIfTable} from "./notebook.js";
 import {onPhone} from "./phone.js";
 import {inBrowser} from "./site.js";
 import {statementCheck} from "./statement.js";
 
 const jobs = {
-  simulate: async () => [await againstFirstRelease(), againstSpreadsheet()],
+  simulate: async () => [
+    await againstRelease("920ea28", 2 / 3),
+    await againstRelease("7d75ab1", 1.1),
+    againstSpreadsheet(),
+  ],
   exits: everyExitDay,
   risk: () => [randomPaths("0", 2), randomPaths("0", 1), randomPaths("15", 1)],
   growth,
