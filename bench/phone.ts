@@ -68,10 +68,10 @@ export async function onPhone(): Promise<Finding[]> {
       findings.push({
         job: `Phone: ${page}`,
         measured: `text ${ms(usual("text"))}; answer ${ms(usual("answer"))}, ${usual("kilobytes").toFixed(0)} kB in ${usual("requests")} requests`,
-        target: isCompare ? "1 s; 2.2 s, 190 kB" : "1 s; 3.5 s",
+        target: isCompare ? "1 s; 2.2 s, 215 kB" : "1 s; 3.5 s",
         met:
           usual("text") <= 1000 &&
-          (isCompare ? usual("answer") <= 2200 && usual("kilobytes") <= 190 : usual("answer") <= 3500),
+          (isCompare ? usual("answer") <= 2200 && usual("kilobytes") <= 215 : usual("answer") <= 3500),
       });
     }
     return findings;

@@ -1,4 +1,5 @@
 import {readdirSync, readFileSync} from "node:fs";
+import {gzipSync} from "node:zlib";
 import {expect, test} from "vitest";
 import {funds} from "../../lib/index.js";
 import {field, ready, shows, textOf, useSite} from "../support/site.js";
@@ -42,6 +43,21 @@ test("a Russian reader gets Russian before any module has run", async () => {
     "Что, если рынок пойдёт не по плану?",
     "Риск | Fundcost",
   ]);
+});
+
+test("Compare answers from the files that its HTML names, which come to 215 kB at most", async () => {
+  const html = readFileSync("dist/index.html", "utf8");
+  const named = [...html.matchAll(/<link rel="(?:modulepreload|stylesheet)"[^>]* href="\.\/([^"]+)"/g)];
+  const files = ["index.html", ...named.map(([, file]) => file)];
+  const page = await open("");
+  // Any other request is left waiting, so an answer that needed one would never come.
+  await page
+    .context()
+    .route("**/*", (route) => files.some((file) => route.request().url().endsWith(file)) && route.continue());
+  await page.goto(new URL("index.html", page.url()).href, {waitUntil: "commit"});
+  await page.waitForSelector(".ranking .moneyBack");
+  const size = files.reduce((total, file) => total + gzipSync(readFileSync(`dist/${file}`)).length, 0);
+  expect(size).toBeLessThanOrEqual(215_000);
 });
 
 test("each fund has a page of its own, whose links keep the language and the sub-path", async () => {
