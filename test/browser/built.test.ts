@@ -35,7 +35,7 @@ test.each([
 test("a Russian reader gets Russian before any module has run", async () => {
   const page = await open("method?lang=en", {locale: "ru-RU"});
   await page.route("**/*.js", (route) =>
-    route.fulfill({contentType: "text/javascript", body: "export const start = () => {};"}),
+    route.fulfill({contentType: "text/javascript", body: "export const define = () => {};"}),
   );
   await page.goto(page.url().replace(/method.*/, "risk"));
   expect(await page.locator("html[data-ready]").count()).toBe(0);

@@ -19,7 +19,7 @@ const scenarioOf = (amount) => ({
     {date: "2025-03-04", type: "sell", units: "all"},
   ],
 });
-const moneyBack = (amount) => simulate(scenarioOf(amount)).holdings[0].moneyBack;
+const received = (amount) => simulate(scenarioOf(amount)).holdings[0].received;
 
 const PAGE = `# A page of my own || Моя страница
 
@@ -35,7 +35,7 @@ import {simulate} from "./generated/fundcost.js";
 import {format, t} from "./generated/reader.js";
 
 const scenario = ${JSON.stringify(scenarioOf("AMOUNT")).replace('"AMOUNT"', "amount")};
-const back = simulate(scenario).holdings[0].moneyBack;
+const back = simulate(scenario).holdings[0].received;
 display(html\`<p id="orders">\${from(scenario.orders).numRows()}</p>\`);
 display(Plot.barY([+amount, +back]).plot());
 ~~~
@@ -74,15 +74,15 @@ test("a Markdown file in src/ is a page, whose cells run in the built site, in b
 
   await page.goto(`${url}own.html?lang=en`);
   await ready(page);
-  await shows(main, `You receive ₽${grouped(moneyBack("100000"))}.`);
+  await shows(main, `You receive ₽${grouped(received("100000"))}.`);
   await field(page, "Amount").fill("250000");
-  await shows(main, `You receive ₽${grouped(moneyBack("250000"))}.`);
+  await shows(main, `You receive ₽${grouped(received("250000"))}.`);
   expect([await page.innerText("#orders"), await main.locator("svg rect").count()]).toEqual(["2", 2]);
   expect(await page.title()).toBe("A page of my own | Fundcost");
   await shows(page.locator("footer"), "Licences");
 
   await button(page, /Рус/).click();
-  await shows(main, `Вы получите ${grouped(moneyBack("250000")).replace(",", " ").replace(".", ",")} ₽.`);
+  await shows(main, `Вы получите ${grouped(received("250000")).replace(",", " ").replace(".", ",")} ₽.`);
   expect([await page.innerText("h1"), await page.title()]).toEqual(["Моя страница", "Моя страница | Fundcost"]);
 
   await page.waitForFunction(() => navigator.serviceWorker.controller, null, {timeout: 60_000});
