@@ -3,6 +3,7 @@ import {type Notebook, writeNotebookLink} from "fundcost/notebook";
 import {useEffect, useMemo, useState} from "preact/hooks";
 import {number} from "../../../i18n/format.js";
 import {keep} from "../../../i18n/keep.js";
+import {sharing} from "../../../i18n/sharing.js";
 import {linkHere} from "../../document/address.js";
 import {blankNotebook} from "../../document/blank.js";
 import {notebook} from "../../document/open.js";
@@ -36,9 +37,9 @@ function NotebookLink({parts, isForReading}: {parts: Partial<Notebook>; isForRea
     <>
       {(!url || url.length > LONGEST_IN_MESSENGERS) && (
         <p class="notice">
-          {url ? keep.long({length: number(url.length), most: number(LONGEST_IN_MESSENGERS)}) : keep.tooLong()}{" "}
+          {url ? sharing.long({length: number(url.length), most: number(LONGEST_IN_MESSENGERS)}) : sharing.tooLong()}{" "}
           <button type="button" onClick={() => downloadNotebook(isForReading ? {...part, view: "read"} : part)}>
-            {keep.asFile()}
+            {sharing.asFile()}
           </button>
         </p>
       )}
@@ -64,8 +65,8 @@ function Exports({scenario}: {scenario: Scenario}) {
   );
   return (
     <>
-      {button(keep.csv(), exportCsv)}
-      {button(keep.xlsx(), exportXlsx)}
+      {button(sharing.csv(), exportCsv)}
+      {button(sharing.xlsx(), exportXlsx)}
       {runs ? <WorkStatus job={weighJob} /> : <WorkStatus job={job} />}
     </>
   );
@@ -90,21 +91,21 @@ export default function ShareDialog({share, onClose}: {share: Share; onClose: ()
   };
   return (
     <Dialog title={keep.open()} onClose={onClose}>
-      <h3>{keep.linkToPage()}</h3>
-      <p>{contents.length ? keep.carries() : keep.carriesNothing()}</p>
+      <h3>{sharing.linkToPage()}</h3>
+      <p>{contents.length ? sharing.carries() : sharing.carriesNothing()}</p>
       <ul class="steps contents">
         {contents.map((line) => (
           <li key={line}>{line}</li>
         ))}
       </ul>
-      {trimmed && <Check label={keep.leaveOwnOut()} value={leavesOut} onChange={setLeavesOut} />}
-      {whole.isReadable && <Check label={keep.forReading()} value={isForReading} onChange={setForReading} />}
+      {trimmed && <Check label={sharing.leaveOwnOut()} value={leavesOut} onChange={setLeavesOut} />}
+      {whole.isReadable && <Check label={sharing.forReading()} value={isForReading} onChange={setForReading} />}
       {isForReading && hasSolutions(whole) && (
-        <Check label={keep.leaveSolutionsOut()} value={hidesSolutions} onChange={setHidesSolutions} />
+        <Check label={sharing.leaveSolutionsOut()} value={hidesSolutions} onChange={setHidesSolutions} />
       )}
       {parts ? <NotebookLink parts={parts} isForReading={isForReading} /> : <LinkBox url={linkHere(place?.fragment)} />}
-      <h3>{keep.files()}</h3>
-      {parts && <p class="note">{keep.wholeNote()}</p>}
+      <h3>{sharing.files()}</h3>
+      {parts && <p class="note">{sharing.wholeNote()}</p>}
       <div class="actions">
         {parts && (
           <button type="button" onClick={downloadDocument}>
@@ -116,7 +117,7 @@ export default function ShareDialog({share, onClose}: {share: Share; onClose: ()
         </button>
         {scenario && !isTooLong && <Exports scenario={scenario} />}
       </div>
-      {isTooLong && <p class="note">{keep.tooManyDeals()}</p>}
+      {isTooLong && <p class="note">{sharing.tooManyDeals()}</p>}
     </Dialog>
   );
 }

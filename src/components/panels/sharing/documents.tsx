@@ -3,6 +3,7 @@ import {type Notebook, parsePlainNotebook} from "fundcost/notebook";
 import {useMemo, useState} from "preact/hooks";
 import {dateTime} from "../../../i18n/format.js";
 import {keep} from "../../../i18n/keep.js";
+import {sharing} from "../../../i18n/sharing.js";
 import {attempt} from "../../document/attempt.js";
 import {duplicate, openBlank, openStored, remove, rename} from "../../document/documents.js";
 import {openInNotebook} from "../../document/hand-over.js";
@@ -39,10 +40,10 @@ function Renaming({id, notebook, onDone}: {id: string; notebook: Notebook; onDon
   return (
     <form class="actions grow" onSubmit={submit} ref={(form) => form?.querySelector("input")?.focus()}>
       <div class="grow">
-        <TextField bare label={keep.name()} value={name} onChange={setName} />
+        <TextField bare label={sharing.name()} value={name} onChange={setName} />
       </div>
       <button type="submit" class="primary">
-        {keep.save()}
+        {sharing.save()}
       </button>
     </form>
   );
@@ -52,7 +53,7 @@ function Row({entry, onOpen, onRemove}: {entry: Entry; onOpen: () => void; onRem
   const {id, notebook, savedAt, stored} = entry;
   const [isRenaming, setRenaming] = useState(false);
   if (notebook && isRenaming) return <Renaming id={id} notebook={notebook} onDone={() => setRenaming(false)} />;
-  const name = notebook ? titleOf(notebook) : keep.unreadableName();
+  const name = notebook ? titleOf(notebook) : sharing.unreadableName();
   const isOpen = id === opened.value.id;
   const action = (text: string, run: () => void) => (
     <button type="button" class="small" aria-label={`${text}: ${name}`} onClick={run}>
@@ -64,18 +65,18 @@ function Row({entry, onOpen, onRemove}: {entry: Entry; onOpen: () => void; onRem
       <span class="about">
         <strong>{name}</strong>
         <br />
-        <span class="note">{[isOpen && keep.isOpen(), dateTime(savedAt)].filter(Boolean).join(" · ")}</span>
+        <span class="note">{[isOpen && sharing.isOpen(), dateTime(savedAt)].filter(Boolean).join(" · ")}</span>
       </span>
       {notebook ? (
         <>
-          {!isOpen && action(keep.openSaved(), onOpen)}
-          {action(keep.rename(), () => setRenaming(true))}
-          {action(keep.duplicate(), () => duplicate(notebook))}
+          {!isOpen && action(sharing.openSaved(), onOpen)}
+          {action(sharing.rename(), () => setRenaming(true))}
+          {action(sharing.duplicate(), () => duplicate(notebook))}
         </>
       ) : (
-        action(keep.asFile(), () => downloadJson("fundcost", stored))
+        action(sharing.asFile(), () => downloadJson("fundcost", stored))
       )}
-      {savedAt && action(keep.delete(), () => onRemove(name))}
+      {savedAt && action(sharing.delete(), () => onRemove(name))}
     </>
   );
 }
@@ -103,21 +104,21 @@ export default function DocumentsDialog({onClose}: {onClose: () => void}) {
   return (
     <Dialog title={keep.documents()} onClose={onClose}>
       <p class={storageFailed.value ? "notice" : "note"}>
-        {storageFailed.value ? keep.storageFailed() : keep.listNote()}
+        {storageFailed.value ? keep.storageFailed() : sharing.listNote()}
       </p>
       <div class="actions">
         <button type="button" onClick={() => closing(openBlank)}>
-          {keep.blank()}
+          {sharing.blank()}
         </button>
-        <FileButton text={keep.openFile()} onFile={(file) => closing(() => receiveFile(file))} />
+        <FileButton text={sharing.openFile()} onFile={(file) => closing(() => receiveFile(file))} />
         <button type="button" onClick={downloadBackup}>
-          {keep.backUp()}
+          {sharing.backUp()}
         </button>
       </div>
       <Templates onChoose={(template) => closing(() => openInNotebook(template, titleOf(template)))} />
       {removed.value.map((one, i) => (
         <p key={i} class="notice" role="status">
-          {keep.deleted({name: one.name})}{" "}
+          {sharing.deleted({name: one.name})}{" "}
           <button
             type="button"
             onClick={() => {
