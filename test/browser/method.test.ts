@@ -42,7 +42,7 @@ test("each slider moves its chart, and every figure is the library's", async () 
   ]) {
     const chart = page.locator(`${box} svg`);
     const before = await chart.innerHTML();
-    await page.locator("form", {hasText: label}).getByRole("slider").fill(String(value));
+    await page.getByRole("slider", {name: label}).fill(String(value));
     await showsFigures(page, Object.assign(values, {[name]: value}));
     await expect.poll(() => chart.innerHTML()).not.toBe(before);
   }

@@ -171,6 +171,6 @@ export const PAGES = {
   lessons: ".picture svg",
   funds: "table:visible",
   "funds/sber-balanced": "h2:visible",
-  method: "main li:visible",
+  method: "#fee svg",
   glossary: "dt",
 };

@@ -33,6 +33,16 @@ export const loadMarks = (): Promise<unknown> =>
       (error) => (loaded.value = {error}),
     );
 
+/** Plot labels its groups in English, so the words and the table beside a chart speak for the picture. */
+export function hideFromSpeech(plot: Element): void {
+  for (const group of plot.querySelectorAll("[aria-label], [aria-description]")) {
+    group.setAttribute("data-mark", group.getAttribute("aria-label") ?? "");
+    group.removeAttribute("aria-label");
+    group.removeAttribute("aria-description");
+  }
+  plot.setAttribute("aria-hidden", "true");
+}
+
 const LazyTable = ({label, table}: ChartProps) => <Table label={label} {...table()} />;
 
 /** A Plot chart that fits its box, with its table folded under it. */
@@ -63,13 +73,7 @@ export function Chart({
     const drawn = paper ?? width.current;
     if (!drawn || !marks) return;
     const plot = marks.plot({width: drawn, className: "plot", ...options(drawn, marks)});
-    // Plot labels its groups in English; the box's own label and the table speak for the picture.
-    for (const group of plot.querySelectorAll("[aria-label], [aria-description]")) {
-      group.setAttribute("data-mark", group.getAttribute("aria-label") ?? "");
-      group.removeAttribute("aria-label");
-      group.removeAttribute("aria-description");
-    }
-    plot.setAttribute("aria-hidden", "true");
+    hideFromSpeech(plot);
     plot.addEventListener("input", () => plot.value && props.onPoint?.(plot.value));
     box.current?.replaceChildren(plot);
     onPlot?.(plot);
