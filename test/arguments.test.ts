@@ -20,7 +20,7 @@ import {
   xirr,
 } from "../lib/package/index.js";
 import {feeDates, hasOrderCase, ORDER_CASES, profileOf} from "../lib/package/inside.js";
-import {showFormula} from "../lib/package/notebook.js";
+import {computeNotebook, showFormula} from "../lib/package/notebook.js";
 import {CALLS} from "./support/calls.js";
 import {buy, growth, problemsIn, scenarioOf, table} from "./support/scenarios.js";
 
@@ -86,6 +86,7 @@ test("what a function does not read is not held against the caller", () => {
   expect(rateAt({running: fund.running}, "expenses")).toBe("0.2");
   expect(rateAt({...fund, name: "Mine", note: 1}, "expenses", "typical")).toBe("0.06");
   expect(feeDates({...fund, name: "Mine"}, {date: plan.start})).toEqual(feeDates(fund.id, {date: plan.start}));
+  expect(computeNotebook({names: {a: "=1+1"}}).values).toEqual({a: "2"});
   expect(profileOf({id: fund.id})).toHaveProperty("aim");
   expect(planOrders({...plan, amount: 1000, name: "Pension"})).toHaveLength(3);
   expect(rankHoldings(JSON.parse(JSON.stringify(simulate(scenario))), null)).toMatchObject([{rank: 1}]);

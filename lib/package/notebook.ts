@@ -35,7 +35,11 @@ const {text, language, onProgress} = s;
 const written = z
   .object({names: z.record(text, text), formulas: z.record(text, text), blocks: z.array(z.object({type: text}))})
   .partial();
-const notebook = written.extend({scenario: s.outline});
+// Names can be computed without a scenario.
+const notebook = z.union([
+  written.extend({scenario: s.outline}),
+  written.required({names: true}).extend({scenario: z.undefined().optional()}),
+]);
 const range = z.object({name: text, from: text, to: text});
 const axis = range.extend({steps: z.int().min(1)});
 const scope = z.object({name: s.callback.optional()});
@@ -65,7 +69,11 @@ export const whatIf = checked(raw.whatIf, {
 /** @deprecated The site's plumbing. */
 export const blocksOf = checked(raw.blocksOf, {notebook: written});
 /** @deprecated The site's plumbing. */
-export const completions = checked(raw.completions, {prefix: text, names: z.array(text), language});
+export const completions = checked(raw.completions, {
+  prefix: text,
+  names: z.array(text),
+  language: language.optional(),
+});
 /** @deprecated The site's plumbing. */
 export const figureAt = checked(raw.figureAt, {scenario: s.object, path: text});
 /** @deprecated The site's plumbing. */

@@ -184,7 +184,7 @@ export const CALLS = {
   },
   notebook: {
     blocksOf: [notebook],
-    completions: ["a", ["ab"], "en"],
+    completions: ["a", ["ab"], "?", "en"],
     computeNotebook: [notebook],
     evaluate: ["=a+1", {name: () => "1"}],
     figureAt: [scenario, "market.percent"],
