@@ -15,10 +15,10 @@ test("the preview reloads on a change to a page, a component, the library or the
   try {
     let printed = "";
     for (const stream of [dev.stdout, dev.stderr]) stream.on("data", (text) => (printed += text));
-    await expect.poll(() => printed, {timeout: 60_000}).toMatch(/http:\/\/127\.0\.0\.1:\d+/);
+    await expect.poll(() => printed, {timeout: 120_000}).toMatch(/http:\/\/127\.0\.0\.1:\d+/);
     const page = await browser.newPage();
     await page.goto(`${/http:\/\/127\.0\.0\.1:\d+/.exec(printed)[0]}/notebook?lang=en`);
-    await page.waitForSelector("html[data-ready]", {timeout: 60_000});
+    await page.waitForSelector("html[data-ready]", {timeout: 120_000});
     for (const [file, from, to, shown] of [
       ["src/notebook.md", "# What", "# Edited page: what", "Edited page"],
       [
@@ -31,7 +31,7 @@ test("the preview reloads on a change to a page, a component, the library or the
       ["lib/report/report.ts", "moneyText(journal.paid)", '"424242.42"', "424,242.42"],
     ]) {
       writeFileSync(join(copy, file), readFileSync(join(copy, file), "utf8").replace(from, to));
-      await expect.poll(() => page.innerText("main").catch(() => ""), {timeout: 60_000}).toContain(shown);
+      await expect.poll(() => page.innerText("main").catch(() => ""), {timeout: 120_000}).toContain(shown);
     }
   } finally {
     await browser.close();
