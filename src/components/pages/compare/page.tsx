@@ -4,6 +4,7 @@ import {local} from "../../../i18n/language.js";
 import {plans} from "../../../i18n/plans.js";
 import {settings} from "../../../i18n/settings.js";
 import {pageUrl} from "../../document/address.js";
+import {notebook} from "../../document/open.js";
 import {removeHoldings, scenario} from "../../document/scenario.js";
 import {isLong} from "../../jobs/ledgers.js";
 import {oneMarketNote} from "../../kit/explain/ranking-note.js";
@@ -131,5 +132,11 @@ function Compare() {
   );
 }
 
-export const start = (root: Element): Promise<void> =>
-  mount(root, {View: Compare, share: () => ({parts: planParts()})});
+const TABS = {
+  costs: Compare,
+  leaving: lazy(() => import("./leaving/tab.js")),
+  risk: lazy(() => import("./risk/tab.js")),
+};
+
+export const start = (root: Element, tab: keyof typeof TABS = "costs"): Promise<void> =>
+  mount(root, {View: TABS[tab], share: () => ({parts: {...planParts(), risk: notebook.value.risk}})});

@@ -1,10 +1,10 @@
 import {cheapestStretches, type ExitPoint, paybackDays} from "fundcost/analysis";
-import {date, daysBetween, list} from "../../../i18n/format.js";
-import {staying} from "../../../i18n/holding-period.js";
-import {isOpenToAll} from "../../document/own-funds.js";
-import type {Column} from "../../kit/columns.js";
-import {FundName} from "../../kit/ui/layout.js";
-import {Rich} from "../../kit/ui/rich.js";
+import {date, daysBetween, list} from "../../../../i18n/format.js";
+import {staying} from "../../../../i18n/holding-period.js";
+import {isOpenToAll} from "../../../document/own-funds.js";
+import type {Column} from "../../../kit/columns.js";
+import {FundName} from "../../../kit/ui/layout.js";
+import {Rich} from "../../../kit/ui/rich.js";
 
 interface Props {
   points: readonly ExitPoint[];

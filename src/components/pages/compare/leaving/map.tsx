@@ -2,15 +2,15 @@ import {group, least} from "d3";
 import type {Scenario} from "fundcost";
 import type {MapCell} from "fundcost/analysis";
 import {useState} from "preact/hooks";
-import {common} from "../../../i18n/common.js";
-import {number, rate} from "../../../i18n/format.js";
-import {staying} from "../../../i18n/holding-period.js";
-import {isOpenToAll} from "../../document/own-funds.js";
-import {MapOfCosts, mapGrid} from "../../kit/charts/cost-map.js";
-import {Legend} from "../../kit/charts/lines.js";
-import {columnsOf} from "../../kit/columns.js";
-import {Select} from "../../kit/ui/choices.js";
-import {Worked} from "../../kit/ui/job.js";
+import {common} from "../../../../i18n/common.js";
+import {number, rate} from "../../../../i18n/format.js";
+import {staying} from "../../../../i18n/holding-period.js";
+import {isOpenToAll} from "../../../document/own-funds.js";
+import {MapOfCosts, mapGrid} from "../../../kit/charts/cost-map.js";
+import {Legend} from "../../../kit/charts/lines.js";
+import {columnsOf} from "../../../kit/columns.js";
+import {Select} from "../../../kit/ui/choices.js";
+import {Worked} from "../../../kit/ui/job.js";
 import {useAnalysis} from "./use-analysis.js";
 
 /** A yearly cost from which a tile is at its darkest. */

@@ -1,14 +1,14 @@
 import type {Scenario} from "fundcost";
 import type {Route} from "fundcost/analysis";
-import {common, costLines} from "../../../i18n/common.js";
-import {date, money, percent} from "../../../i18n/format.js";
-import {staying} from "../../../i18n/holding-period.js";
-import {channelName, refusalText} from "../../../i18n/outcomes.js";
-import {settings} from "../../../i18n/settings.js";
-import {editHolding} from "../../document/scenario.js";
-import type {Column} from "../../kit/columns.js";
-import {Worked} from "../../kit/ui/job.js";
-import {Table} from "../../kit/ui/table.js";
+import {common, costLines} from "../../../../i18n/common.js";
+import {date, money, percent} from "../../../../i18n/format.js";
+import {staying} from "../../../../i18n/holding-period.js";
+import {channelName, refusalText} from "../../../../i18n/outcomes.js";
+import {settings} from "../../../../i18n/settings.js";
+import {editHolding} from "../../../document/scenario.js";
+import type {Column} from "../../../kit/columns.js";
+import {Worked} from "../../../kit/ui/job.js";
+import {Table} from "../../../kit/ui/table.js";
 import {useAnalysis} from "./use-analysis.js";
 
 const areAlike = (routes: readonly Route[]) =>

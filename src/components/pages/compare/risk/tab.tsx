@@ -1,18 +1,16 @@
 import type {Scenario} from "fundcost";
 import {simulateDeposit} from "fundcost";
 import {useMemo} from "preact/hooks";
-import {date, rate, roundMoney} from "../../../i18n/format.js";
-import {plans} from "../../../i18n/plans.js";
-import {scenario, shownOf} from "../../document/scenario.js";
-import {columnsOf} from "../../kit/columns.js";
-import {FundPicker} from "../../kit/ui/fund-picker.js";
-import {JobStatus, useJob} from "../../kit/ui/job.js";
-import {Answer, Section} from "../../kit/ui/layout.js";
-import {Rich} from "../../kit/ui/rich.js";
-import {mount} from "../../panels/frame/mount.js";
-import {ScenarioInputs} from "../../panels/settings/inputs.js";
-import {kindOf} from "../../panels/settings/plan.js";
-import {planParts} from "../../panels/sharing/parts.js";
+import {date, rate, roundMoney} from "../../../../i18n/format.js";
+import {plans} from "../../../../i18n/plans.js";
+import {scenario, shownOf} from "../../../document/scenario.js";
+import {columnsOf} from "../../../kit/columns.js";
+import {FundPicker} from "../../../kit/ui/fund-picker.js";
+import {JobStatus, useJob} from "../../../kit/ui/job.js";
+import {Answer, Section} from "../../../kit/ui/layout.js";
+import {Rich} from "../../../kit/ui/rich.js";
+import {ScenarioInputs} from "../../../panels/settings/inputs.js";
+import {kindOf} from "../../../panels/settings/plan.js";
 import {RiskOfAccount} from "./account.js";
 import {RiskInputs, requestFor, riskSettings} from "./inputs.js";
 import {risk} from "./messages.js";
@@ -130,7 +128,6 @@ function Risk() {
   );
 }
 
-const View = () => (scenario.value.account === undefined ? <Risk /> : <RiskOfAccount of={scenario.value} />);
+const Tab = () => (scenario.value.account === undefined ? <Risk /> : <RiskOfAccount of={scenario.value} />);
 
-export const start = (root: Element): Promise<void> =>
-  mount(root, {View, share: () => ({parts: {...planParts(), risk: riskSettings.value}})});
+export default Tab;

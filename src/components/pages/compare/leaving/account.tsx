@@ -1,17 +1,17 @@
 import type {Scenario} from "fundcost";
 import type {SwitchAdvice} from "fundcost/analysis";
 import {useMemo} from "preact/hooks";
-import {advice} from "../../../i18n/advice.js";
-import {costLines} from "../../../i18n/common.js";
-import {compare} from "../../../i18n/compare.js";
-import {date, money, today} from "../../../i18n/format.js";
-import {staying} from "../../../i18n/holding-period.js";
-import {columnsOf} from "../../kit/columns.js";
-import {pendingText, useJob, Worked} from "../../kit/ui/job.js";
-import {Answer, Section} from "../../kit/ui/layout.js";
-import {Rich} from "../../kit/ui/rich.js";
-import {Table} from "../../kit/ui/table.js";
-import {AccountInputs, accountBasis} from "../../panels/settings/account-inputs.js";
+import {advice} from "../../../../i18n/advice.js";
+import {costLines} from "../../../../i18n/common.js";
+import {compare} from "../../../../i18n/compare.js";
+import {date, money, today} from "../../../../i18n/format.js";
+import {staying} from "../../../../i18n/holding-period.js";
+import {columnsOf} from "../../../kit/columns.js";
+import {pendingText, useJob, Worked} from "../../../kit/ui/job.js";
+import {Answer, Section} from "../../../kit/ui/layout.js";
+import {Rich} from "../../../kit/ui/rich.js";
+import {Table} from "../../../kit/ui/table.js";
+import {AccountInputs, accountBasis} from "../../../panels/settings/account-inputs.js";
 import {Switching} from "./switching.js";
 
 /** The table shows this many of the next cheaper days, and then the cheapest. */

@@ -1,18 +1,18 @@
 import type {Scenario} from "fundcost";
 import type {WaitingAdvice} from "fundcost/analysis";
-import {costLines} from "../../../i18n/common.js";
-import {date, money, number, unitCount} from "../../../i18n/format.js";
-import {staying} from "../../../i18n/holding-period.js";
-import {allUnits} from "../../../i18n/notebook.js";
-import {dealNotes, refusalText} from "../../../i18n/outcomes.js";
-import {figures} from "../../../i18n/steps.js";
-import type {Column} from "../../kit/columns.js";
-import {Citing} from "../../kit/explain/clause.js";
-import {DateField, NumberField} from "../../kit/ui/fields.js";
-import {Worked} from "../../kit/ui/job.js";
-import {Rich} from "../../kit/ui/rich.js";
-import {Table} from "../../kit/ui/table.js";
-import {useViewSetting} from "../../kit/ui/view-setting.js";
+import {costLines} from "../../../../i18n/common.js";
+import {date, money, number, unitCount} from "../../../../i18n/format.js";
+import {staying} from "../../../../i18n/holding-period.js";
+import {allUnits} from "../../../../i18n/notebook.js";
+import {dealNotes, refusalText} from "../../../../i18n/outcomes.js";
+import {figures} from "../../../../i18n/steps.js";
+import type {Column} from "../../../kit/columns.js";
+import {Citing} from "../../../kit/explain/clause.js";
+import {DateField, NumberField} from "../../../kit/ui/fields.js";
+import {Worked} from "../../../kit/ui/job.js";
+import {Rich} from "../../../kit/ui/rich.js";
+import {Table} from "../../../kit/ui/table.js";
+import {useViewSetting} from "../../../kit/ui/view-setting.js";
 import {useAnalysis} from "./use-analysis.js";
 
 function Advice({

@@ -1,11 +1,11 @@
 import type {Scenario} from "fundcost";
 import {isAccelerated} from "fundcost/analysis";
 import {useMemo} from "preact/hooks";
-import {curves} from "../../jobs/curves.js";
-import {horizons, map, routes, waiting} from "../../jobs/holding-period.js";
-import {dealCount} from "../../jobs/ledgers.js";
-import type {RequestOf, ResultOf} from "../../jobs/registry.js";
-import {useWork} from "../../kit/ui/job.js";
+import {curves} from "../../../jobs/curves.js";
+import {horizons, map, routes, waiting} from "../../../jobs/holding-period.js";
+import {dealCount} from "../../../jobs/ledgers.js";
+import type {RequestOf, ResultOf} from "../../../jobs/registry.js";
+import {useWork} from "../../../kit/ui/job.js";
 
 /** Each analysis runs the plan many times over, so it is long sooner than one run of the ledger is. */
 const MOST_INSTANT_DEALS = 1000;

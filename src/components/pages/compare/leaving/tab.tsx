@@ -1,27 +1,25 @@
 import {type Scenario, withoutBackOffice} from "fundcost";
 import {paybackDays, withExit} from "fundcost/analysis";
 import {useEffect, useMemo, useState} from "preact/hooks";
-import {compare} from "../../../i18n/compare.js";
-import {date, daysBetween, number, roundMoney} from "../../../i18n/format.js";
-import {staying} from "../../../i18n/holding-period.js";
-import {language} from "../../../i18n/language.js";
-import {isDraft} from "../../document/own-funds.js";
-import {scenario, showHolding, shownOf} from "../../document/scenario.js";
-import {type Column, columnsOf} from "../../kit/columns.js";
-import {cheapestOpen, ranked} from "../../kit/explain/outcomes.js";
-import {marketNote, ReturnsMost, whyUnranked} from "../../kit/explain/ranking-note.js";
-import {Warnings} from "../../kit/explain/warnings.js";
-import {useOutcomes} from "../../kit/ledger/use.js";
-import {FundPicker} from "../../kit/ui/fund-picker.js";
-import {pendingText, Worked} from "../../kit/ui/job.js";
-import {Answer, Section} from "../../kit/ui/layout.js";
-import {Rich} from "../../kit/ui/rich.js";
-import {useAfterAnswer, useSettled} from "../../kit/ui/settled.js";
-import {mount} from "../../panels/frame/mount.js";
-import {orderSpan} from "../../panels/paths/presets.js";
-import {Curves} from "../../panels/results/curves.js";
-import {ScenarioInputs} from "../../panels/settings/inputs.js";
-import {planParts} from "../../panels/sharing/parts.js";
+import {compare} from "../../../../i18n/compare.js";
+import {date, daysBetween, number, roundMoney} from "../../../../i18n/format.js";
+import {staying} from "../../../../i18n/holding-period.js";
+import {language} from "../../../../i18n/language.js";
+import {isDraft} from "../../../document/own-funds.js";
+import {scenario, showHolding, shownOf} from "../../../document/scenario.js";
+import {type Column, columnsOf} from "../../../kit/columns.js";
+import {cheapestOpen, ranked} from "../../../kit/explain/outcomes.js";
+import {marketNote, ReturnsMost, whyUnranked} from "../../../kit/explain/ranking-note.js";
+import {Warnings} from "../../../kit/explain/warnings.js";
+import {useOutcomes} from "../../../kit/ledger/use.js";
+import {FundPicker} from "../../../kit/ui/fund-picker.js";
+import {pendingText, Worked} from "../../../kit/ui/job.js";
+import {Answer, Section} from "../../../kit/ui/layout.js";
+import {Rich} from "../../../kit/ui/rich.js";
+import {useAfterAnswer, useSettled} from "../../../kit/ui/settled.js";
+import {orderSpan} from "../../../panels/paths/presets.js";
+import {Curves} from "../../../panels/results/curves.js";
+import {ScenarioInputs} from "../../../panels/settings/inputs.js";
 import {AccountAdvice} from "./account.js";
 import {BreakEvens} from "./break-evens.js";
 import {CostsOverTime} from "./horizons.js";
@@ -161,6 +159,6 @@ function HoldingPeriod() {
   );
 }
 
-const View = () => (scenario.value.account === undefined ? <HoldingPeriod /> : <AccountAdvice of={scenario.value} />);
+const Tab = () => (scenario.value.account === undefined ? <HoldingPeriod /> : <AccountAdvice of={scenario.value} />);
 
-export const start = (root: Element): Promise<void> => mount(root, {View, share: () => ({parts: planParts()})});
+export default Tab;

@@ -1,4 +1,4 @@
-import {messages} from "../../../i18n/language.js";
+import {messages} from "../../../../i18n/language.js";
 
 export const risk = messages({
   fewerPaths: [

@@ -1,12 +1,12 @@
 import type {Scenario} from "fundcost";
-import {common} from "../../../i18n/common.js";
-import {compare} from "../../../i18n/compare.js";
-import {date, money, rate} from "../../../i18n/format.js";
-import {horizons, staying} from "../../../i18n/holding-period.js";
-import {columnsOf} from "../../kit/columns.js";
-import {Worked} from "../../kit/ui/job.js";
-import {FundName} from "../../kit/ui/layout.js";
-import {Table} from "../../kit/ui/table.js";
+import {common} from "../../../../i18n/common.js";
+import {compare} from "../../../../i18n/compare.js";
+import {date, money, rate} from "../../../../i18n/format.js";
+import {horizons, staying} from "../../../../i18n/holding-period.js";
+import {columnsOf} from "../../../kit/columns.js";
+import {Worked} from "../../../kit/ui/job.js";
+import {FundName} from "../../../kit/ui/layout.js";
+import {Table} from "../../../kit/ui/table.js";
 import {useAnalysis} from "./use-analysis.js";
 
 export function CostsOverTime({scenario}: {scenario: Scenario}) {
