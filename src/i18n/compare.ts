@@ -115,3 +115,10 @@ export const ownAccount = messages({
   yours: ["your account", "ваш счёт"],
   toSwitch: ["Stay or switch?", "Остаться или перейти?"],
 });
+
+export const tabNames = messages({
+  costs: ["Costs", "Издержки"],
+  leaving: ["When to leave", "Когда продать"],
+  risk: ["Risk", "Риск"],
+  terms: ["Terms", "Условия"],
+});

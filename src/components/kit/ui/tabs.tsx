@@ -6,18 +6,26 @@ import {useViewSetting} from "./view-setting.js";
 
 interface Props<Tab extends string> {
   label: string;
-  /** The tab's parameter in the address. */
-  setting: string;
-  /** The first is shown unless the address names another. */
+  /** The first is shown unless another is named. */
   tabs: Options<Tab>;
   /** Only the tab in view is drawn. */
   children: (tab: Tab) => ComponentChildren;
 }
 
-/** Tabs that the arrows, Home and End move between, and that a reload or a shared link keeps. */
-export function Tabs<Tab extends string>({label, setting, tabs, children}: Props<Tab>) {
-  const id = useId();
+interface Choice<Tab> {
+  named: string | null | undefined;
+  show: (tab: Tab) => void;
+}
+
+/** Tabs that a reload or a shared link keeps. `setting` is their parameter in the address. */
+export function Tabs<Tab extends string>({setting, ...props}: Props<Tab> & {setting: string}) {
   const [named, show] = useViewSetting(setting);
+  return <TabSet {...props} named={named} show={show} />;
+}
+
+/** Tabs that the arrows, Home and End move between. */
+export function TabSet<Tab extends string>({label, tabs, named, show, children}: Props<Tab> & Choice<Tab>) {
+  const id = useId();
   const place = Math.max(
     0,
     tabs.findIndex(([tab]) => tab === named),
