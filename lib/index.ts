@@ -19,6 +19,7 @@ export type {Currency, LocalText} from "./basics/fields.js";
 export {InputError, type Problem, type ProblemCode} from "./basics/problems.js";
 export type {Figure, Operands, Operation, Step} from "./basics/step.js";
 export type {RefusalReason, Remedy} from "./dealing/refusal.js";
+export {assetKindOf} from "./funds/asset-kind.js";
 export {funds, getFund} from "./funds/built-in.js";
 export {defaultRates} from "./funds/defaults.js";
 export type {Investor} from "./funds/investor.js";

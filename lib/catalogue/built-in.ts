@@ -8,15 +8,18 @@ import type {Catalogue, CatalogueFund, FundType} from "./entry.js";
 /** Ten of today's funds, for when there is no showcase to read. */
 export const builtInCatalogue: Catalogue = {
   asOf: figures.asOf,
-  funds: figures.funds.map(({rulesDate, running, payouts, channels, readings = [], ...listed}) => ({
-    ...listed,
-    type: listed.type as FundType,
-    assets: assetsOf(listed.name, listed.benchmark),
-    paysOut: !!payouts,
-    fund: defineFund({...listed, asOf: figures.asOf, rulesDate, running, payouts, channels}),
-    unread: [],
-    readings: readings as CatalogueFund["readings"],
-  })),
+  funds: figures.funds.map(({rulesDate, running, payouts, channels, readings = [], ...listed}) => {
+    const assets = assetsOf(listed.name, listed.benchmark);
+    return {
+      ...listed,
+      type: listed.type as FundType,
+      assets,
+      paysOut: !!payouts,
+      fund: defineFund({...listed, assets, asOf: figures.asOf, rulesDate, running, payouts, channels}),
+      unread: [],
+      readings: readings as CatalogueFund["readings"],
+    };
+  }),
 };
 
 /** The lower quartile, the median and the upper quartile, in percent a year. */

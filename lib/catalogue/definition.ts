@@ -1,5 +1,6 @@
 import blank from "../../data/examples/blank-fund.json";
 import type {LocalText} from "../basics/fields.js";
+import type {AssetKind} from "../funds/asset-kind.js";
 import {type Fund, parseFund, type RunningFee} from "../funds/schema.js";
 import {shortNameOf} from "./describe.js";
 import {russianDate} from "./readings.js";
@@ -16,6 +17,7 @@ export interface FundTerms {
   readonly number: string;
   readonly name: string;
   readonly type: string;
+  readonly assets: AssetKind;
   readonly asOf: string;
   readonly rulesDate?: string | undefined;
   readonly otherCurrency?: string | undefined;
@@ -78,6 +80,7 @@ export function defineFund(terms: FundTerms): Fund {
     listed: true,
     name: both(name.slice(0, 300)),
     shortName: both(shortNameOf(name)),
+    assetKind: terms.assets,
     caveat: caveatOf(terms.otherCurrency),
     edition: `ПДУ № ${number}${rulesDate ? ` в ред. от ${russianDate(rulesDate)}` : ""}; ${showcase}`,
     kind: type,

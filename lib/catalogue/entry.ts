@@ -1,10 +1,10 @@
+import type {AssetKind} from "../funds/asset-kind.js";
 import type {Fund} from "../funds/schema.js";
 
 type LocalText = Fund["name"];
 
 export type FundType = "open-ended" | "interval" | "exchange-traded" | "closed-end";
-/** Inferred from the benchmark and the name. */
-export type AssetKind = "shares" | "bonds" | "money-market" | "mixed" | "metals" | "unknown";
+export type {AssetKind};
 export type Term = "manager" | "depositary" | "expenses" | "success" | "payouts" | "entry" | "exit";
 
 /** A line of the showcase that was not understood. */
@@ -24,6 +24,7 @@ export interface CatalogueFund {
   readonly isin?: string | undefined;
   readonly type: FundType;
   readonly benchmark?: string | undefined;
+  /** Inferred from the benchmark and the name. */
   readonly assets: AssetKind;
   readonly paysOut: boolean;
   /** The code of a currency other than the rouble to which its name or benchmark points; `XXX` if it does not say which. */

@@ -29,7 +29,7 @@ export function ordinaryHolding(fund: Fund, broker: Holding["broker"] = defaultR
   return {fund, channel: at(fund.channels, 0).id, ...(fund.kind === "exchange-traded" && {broker: {percent, spread}})};
 }
 
-const WORDS = new Set(["id", "name", "shortName", "assets", "caveat", "edition", "clause", "reading"]);
+const WORDS = new Set(["id", "name", "shortName", "assets", "assetKind", "caveat", "edition", "clause", "reading"]);
 
 /** Equal for two funds that deal and charge alike, as a manager's funds often do. */
 const termsKey = (fund: Fund): string =>

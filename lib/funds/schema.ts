@@ -29,6 +29,8 @@ const shape = record({
   shortName: localText,
   /** What it invests in. */
   assets: localText.optional(),
+  /** The kind of those assets, by which funds are alike. It changes no cost. */
+  assetKind: z.enum(["shares", "bonds", "money-market", "mixed", "metals", "unknown"]).optional(),
   /** What a reader should know before trusting its figures, besides its charges. */
   caveat: localText.optional(),
   /** The edition of the rules that the clauses refer to. */

@@ -57,7 +57,7 @@ const channel: Entry = {
 
 const fund: Entry = {
   ...idle("$schema", "version", "id", "basedOn", "listed", "name", "shortName", "assets", "caveat", "edition"),
-  ...idle("amendments", "events", "books", "assetRules", "limits"),
+  ...idle("assetKind", "amendments", "events", "books", "assetRules", "limits"),
   kind: agreed("open-ended", "interval", "bank-managed", "exchange-traded"),
   term: IDLE,
   payouts: EXACT,
