@@ -53,7 +53,7 @@ export const paths = messages({
 
 export const pathKinds = messages({
   shared: ["The same as for all funds", "Как у всех фондов"],
-  growth: ["Constant growth", "Постоянный рост"],
+  growth: ["Steady", "Ровный рост"],
   crash: ["Crash and recovery", "Обвал и восстановление"],
   flat: ["Flat", "Без изменений"],
   rally: ["Late rally", "Рост в конце срока"],

@@ -112,6 +112,8 @@ export const TextField = (props: FieldProps & {placeholder?: string}) => (
 
 interface Numeric {
   unit?: string;
+  /** Stands in the unit's place. */
+  after?: ComponentChildren;
   optional?: boolean;
   placeholder?: string;
   money?: boolean;
@@ -163,7 +165,7 @@ function calculable({path, indirect, ...plain}: Plain & Calculable, check?: (val
   };
 }
 
-export function NumberField({unit, money, slider, within, whole, ...props}: FieldProps & Numeric & Calculable) {
+export function NumberField({unit, after, money, slider, within, whole, ...props}: FieldProps & Numeric & Calculable) {
   const outOfBounds = (value: string | undefined): Objection => {
     const size = Number(value);
     if (!within || (size >= within[0] && size <= within[1] && (!whole || Number.isInteger(size)))) return undefined;
@@ -197,7 +199,7 @@ export function NumberField({unit, money, slider, within, whole, ...props}: Fiel
       {...field}
       hint={hint}
       inputMode={inputMode}
-      after={unit && <span class="unit">{unit}</span>}
+      after={after ?? (unit && <span class="unit">{unit}</span>)}
       below={range}
     />
   );

@@ -4,7 +4,6 @@ import type {ComponentChildren} from "preact";
 import {advice} from "../../../i18n/advice.js";
 import {date, today} from "../../../i18n/format.js";
 import {ScenarioInputs} from "./inputs.js";
-import {MarketInputs} from "./plan.js";
 
 /** What advice on an account starts from: which price, and which orders. */
 export function accountBasis(of: Scenario, start: StartingPrice | undefined): string {
@@ -18,5 +17,5 @@ export function accountBasis(of: Scenario, start: StartingPrice | undefined): st
 
 /** The inputs that still matter once the orders are history. */
 export const AccountInputs = ({children}: {children?: ComponentChildren}) => (
-  <ScenarioInputs first={<MarketInputs />}>{children}</ScenarioInputs>
+  <ScenarioInputs>{children}</ScenarioInputs>
 );

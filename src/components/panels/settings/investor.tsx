@@ -5,10 +5,9 @@ import {persons, settings} from "../../../i18n/settings.js";
 import {edit, scenario} from "../../document/scenario.js";
 import {Check, optionsOf, Select} from "../../kit/ui/choices.js";
 import {DateField, NumberField} from "../../kit/ui/fields.js";
-import {HoldingInputs} from "./holdings.js";
-import {CurrencySwitch, FeesSwitch, QualifiedSwitch, RiseField, StartField} from "./switches.js";
+import {QualifiedSwitch} from "./switches.js";
 
-function InvestorInputs({isCompare}: {isCompare: boolean}) {
+export function InvestorInputs() {
   const {investor, processing, end, tax, taxRates, deposit} = scenario.value;
   const change = (part: Partial<Investor>) => edit({investor: {...investor, ...part}});
   const taxRate = (whose: "company" | "belarus" | "belarusCompany") => (
@@ -24,11 +23,7 @@ function InvestorInputs({isCompare}: {isCompare: boolean}) {
     />
   );
   return (
-    <div class="fields">
-      <StartField />
-      {!isCompare && <RiseField />}
-      {!isCompare && <FeesSwitch />}
-      <CurrencySwitch />
+    <>
       <Select
         label={settings.person()}
         options={optionsOf(persons)}
@@ -43,7 +38,7 @@ function InvestorInputs({isCompare}: {isCompare: boolean}) {
       />
       <div class="checks">
         <Check label={settings.resident()} value={investor.resident} onChange={(resident) => change({resident})} />
-        {!isCompare && <QualifiedSwitch />}
+        <QualifiedSwitch />
       </div>
       <Select
         label={settings.processing()}
@@ -74,16 +69,6 @@ function InvestorInputs({isCompare}: {isCompare: boolean}) {
         />
       )}
       {tax === "auto" && investor.person === "company" && taxRate("company")}
-    </div>
-  );
-}
-
-export default function InvestorAndFunds({isCompare}: {isCompare: boolean}) {
-  return (
-    <>
-      <InvestorInputs isCompare={isCompare} />
-      <h2 class="minor">{settings.funds()}</h2>
-      <HoldingInputs />
     </>
   );
 }

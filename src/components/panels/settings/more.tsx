@@ -3,15 +3,15 @@ import {settings} from "../../../i18n/settings.js";
 import {Fold} from "../../kit/ui/layout.js";
 import {lazy} from "../../kit/ui/lazy.js";
 
-const InvestorAndFunds = lazy(() => import("./investor.js"));
+const InvestorAndFunds = lazy(() => import("./more-settings.js"));
 const PathEditor = lazy(() => import("../paths/editor.js"));
 
 /** The settings that few people change, folded away. Compare shows a few of them in the open. */
-export function MoreInputs({isCompare = false}: {isCompare?: boolean}) {
+export function MoreInputs(_: {isCompare?: boolean}) {
   return (
     <div class="folds">
       <Fold title={settings.more()} id="more">
-        <InvestorAndFunds isCompare={isCompare} />
+        <InvestorAndFunds />
       </Fold>
       <Fold title={paths.fold()} id="paths">
         <PathEditor />

@@ -1,0 +1,78 @@
+import {defaultRates, getFund, type Holding, planOf} from "fundcost";
+import type {Notebook} from "fundcost/notebook";
+import {accounts} from "../../../i18n/common.js";
+import {date, money, number, percent, today} from "../../../i18n/format.js";
+import {pathText} from "../../../i18n/paths.js";
+import {plans} from "../../../i18n/plans.js";
+import {persons, settings} from "../../../i18n/settings.js";
+import {chips} from "./messages.js";
+
+/** What the bar can open below itself. */
+export type Drawer = "more" | "paths";
+
+export interface Chip {
+  readonly text: string;
+  /** Where the setting is changed. */
+  readonly drawer: Drawer;
+}
+
+type Broker = NonNullable<Holding["broker"]>;
+
+const differs = (one: string, other: string) => Number(one) !== Number(other);
+const isOtherBroker = (one: Broker, other: Broker) =>
+  differs(one.percent, other.percent) || differs(one.spread, other.spread);
+const hasAny = (values: object = {}) => Object.values(values).some((value) => value !== undefined);
+
+function hasOwnTerms(holding: Holding, broker: Broker): boolean {
+  const {fund, channel, exitChannel, startPrice, running, payouts} = holding;
+  return !!(
+    channel !== getFund(fund).channels[0]?.id ||
+    (exitChannel && exitChannel !== channel) ||
+    startPrice ||
+    hasAny(running) ||
+    payouts?.percent ||
+    payouts?.use === "keep" ||
+    (holding.broker && isOtherBroker(holding.broker, broker))
+  );
+}
+
+function rateChip({usdRub}: Notebook["scenario"]): string | undefined {
+  if (usdRub?.kind !== "growth") return usdRub && chips.rate({path: pathText(usdRub)});
+  const parts = [
+    differs(usdRub.start, defaultRates.usdRub.value) && money(usdRub.start, "RUB"),
+    Number(usdRub.percent) && pathText(usdRub),
+  ].filter(Boolean);
+  return parts.length ? chips.rate({path: parts.join(", ")}) : undefined;
+}
+
+/** Every setting that the bar has no field for, and that is not as in a new document. */
+export function chipsOf({scenario, broker = defaultRates.broker}: Notebook): Chip[] {
+  const {orders, holdings, investor, deposit, inflation, fees = "ceilings", end, tax, taxRates} = scenario;
+  const plan = scenario.account === undefined ? planOf(orders) : undefined;
+  const withTerms = holdings.filter((holding) => hasOwnTerms(holding, broker)).length;
+  const withPaths = holdings.filter(({market, prices}) => market || prices).length;
+  const more = [
+    plan?.rise && chips.rise({percent: percent(plan.rise)}),
+    plan?.draw && !plan.rise && inflation !== undefined && plans.notRising(),
+    plan && plan.start !== today() && chips.start({date: date(plan.start)}),
+    end && chips.end({date: date(end)}),
+    inflation !== undefined && chips.real({percent: percent(inflation)}),
+    deposit
+      ? differs(deposit.percent, defaultRates.deposit.percent) && plans.depositAt({percent: percent(deposit.percent)})
+      : chips.noDeposit(),
+    fees !== "typical" && chips[fees](),
+    isOtherBroker(broker, defaultRates.broker) &&
+      chips.broker({percent: percent(broker.percent), spread: percent(broker.spread)}),
+    investor.person !== "individual" && persons[investor.person](),
+    investor.account !== "owner" && accounts[investor.account](),
+    !investor.resident && chips.nonResident(),
+    investor.qualified && settings.qualified(),
+    scenario.processing === "slowest" && chips.slowest(),
+    tax !== "none" && (hasAny(taxRates) || deposit?.allowance) && chips.taxRates(),
+    withTerms && chips.funds({count: number(withTerms)}),
+  ];
+  const paths = [withPaths && chips.paths({count: number(withPaths)}), rateChip(scenario)];
+  const of = (drawer: Drawer, texts: readonly unknown[]) =>
+    texts.flatMap((text) => (text && typeof text === "string" ? [{text, drawer}] : []));
+  return [...of("more", more), ...of("paths", paths)];
+}

@@ -1,0 +1,69 @@
+import {planOf} from "fundcost";
+import type {ComponentChildren} from "preact";
+import {planKinds, plans} from "../../../i18n/plans.js";
+import {scenario} from "../../document/scenario.js";
+import {optionsOf, Segments} from "../../kit/ui/choices.js";
+import {Fold} from "../../kit/ui/layout.js";
+import {BrokerFields} from "./broker.js";
+import {HoldingInputs} from "./holdings.js";
+import {InvestorInputs} from "./investor.js";
+import {more} from "./more-messages.js";
+import {kindOf, switchKind} from "./plan.js";
+import {
+  CurrencySwitch,
+  DepositField,
+  FeesSwitch,
+  InflationField,
+  RealSwitch,
+  RiseField,
+  StartField,
+} from "./switches.js";
+
+const Group = ({title, children}: {title: string; children: ComponentChildren}) => (
+  <fieldset class="plan-group">
+    <legend>{title}</legend>
+    <div class="fields">{children}</div>
+  </fieldset>
+);
+
+/** The settings that few people change. */
+export default function MoreSettings() {
+  const {orders, account} = scenario.value;
+  const plan = account === undefined && planOf(orders);
+  return (
+    <>
+      {plan && (
+        <Group title={more.plan()}>
+          <div class="double">
+            <Segments
+              label={plans.kind()}
+              options={optionsOf(planKinds)}
+              value={kindOf(scenario.value)}
+              onChange={(kind) => switchKind(plan, kind)}
+            />
+          </div>
+          <StartField />
+          <RiseField />
+        </Group>
+      )}
+      <Group title={more.money()}>
+        <CurrencySwitch />
+        <DepositField />
+        <div class="checks">
+          <RealSwitch />
+        </div>
+        <InflationField />
+      </Group>
+      <Group title={more.fees()}>
+        <FeesSwitch />
+        <BrokerFields />
+      </Group>
+      <Group title={more.investor()}>
+        <InvestorInputs />
+      </Group>
+      <Fold id="each-fund" title={more.funds()}>
+        <HoldingInputs />
+      </Fold>
+    </>
+  );
+}
