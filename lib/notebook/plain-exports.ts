@@ -10,5 +10,15 @@ export {
 export {argumentsIn} from "./formula/tokens.js";
 export {parseNotebookLazily, readNotebookLink, writeNotebookLink} from "./link.js";
 export {figureAt} from "./paths.js";
+export {
+  brokerIn,
+  followingInflation,
+  followingPrices,
+  risingWith,
+  scenarioToRun,
+  selectedIn,
+  soughtOrder,
+  withBroker,
+} from "./plan.js";
 export {repointHoldings} from "./repoint.js";
 export {type DraftRow, type Notebook, parsePlainNotebook} from "./schema.js";

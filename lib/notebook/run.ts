@@ -6,6 +6,7 @@ import {countOrders} from "../scenario/orders.js";
 import {fitValues} from "./fit.js";
 import {evaluate} from "./formula/index.js";
 import {fieldOf, figureAt, isFigure} from "./paths.js";
+import {asQualified, followingInflation, paymentIn, selectedIn, withBroker, withPayment} from "./plan.js";
 import {extraWork, findHolding, firstResult, READINGS} from "./results.js";
 import type {Notebook} from "./schema.js";
 
@@ -13,6 +14,8 @@ const MOST_FORMULA_WORK = 200_000;
 const MOST_DEALS = 200_000;
 /** What a simulation costs besides its orders, counted in deals. */
 const SIMULATION_DEALS = 50;
+/** About how many simulations it takes to find the payment that reaches a sum. */
+const SEARCH_RUNS = 6;
 /** How many formulas may wait for one another at once. */
 const LONGEST_CHAIN = 50;
 const NAMES = "names.";
@@ -45,6 +48,7 @@ export class Run {
   private readonly paths: string[];
   private readonly notebook: Notebook;
   private readonly allowance: Allowance;
+  private sought: {payment: string | undefined} | undefined;
 
   constructor(notebook: Notebook, allowance = newAllowance()) {
     const {names = {}, formulas = {}} = notebook;
@@ -84,7 +88,7 @@ export class Run {
   scenario(): WholeScenario {
     const {scenario, faults} = fitValues(this.notebook.scenario, this.valuesOf(this.paths));
     for (const [path, fault] of faults) this.faults.set(path, {...fault, field: fieldOf(path)});
-    return scenario;
+    return followingInflation(this.notebook, scenario);
   }
 
   private valuesOf(keys: readonly string[]): Map<string, string> {
@@ -132,12 +136,11 @@ export class Run {
   }
 
   private result(holding: string | undefined): HoldingResult {
-    const {scenario, shown = -1} = this.notebook;
-    const usual = scenario.holdings[shown] ? shown : (scenario.account ?? 0);
-    const place = holding === undefined ? usual : findHolding(scenario.holdings, holding);
+    const place =
+      holding === undefined ? selectedIn(this.notebook) : findHolding(this.notebook.scenario.holdings, holding);
     let result = this.results.get(place);
     if (!result) {
-      const narrowed = this.narrowedTo(place);
+      const narrowed = asQualified(withPayment(this.narrowedTo(place), this.payment()));
       this.allowance.deals -= (SIMULATION_DEALS + countOrders(narrowed.orders)) * narrowed.holdings.length;
       if (this.allowance.deals < 0) fail("", "too-much-simulation");
       try {
@@ -153,9 +156,21 @@ export class Run {
     return result;
   }
 
+  /** The monthly payment that `scenarioToRun` finds, but with this run's values of the formulas. */
+  private payment(): string | undefined {
+    if (!this.notebook.scenario.target) return undefined;
+    if (!this.sought) {
+      const narrowed = this.narrowedTo(selectedIn(this.notebook));
+      this.allowance.deals -= SEARCH_RUNS * (SIMULATION_DEALS + countOrders(narrowed.orders));
+      if (this.allowance.deals < 0) fail("", "too-much-simulation");
+      this.sought = {payment: paymentIn(narrowed, 0)};
+    }
+    return this.sought.payment;
+  }
+
   /** The scenario of one holding, and of the account that it follows. The other holdings' formulas play no part. */
   private narrowedTo(place: number): WholeScenario {
-    const {scenario: base} = this.notebook;
+    const base = withBroker(this.notebook);
     const places = [...new Set([place, base.account ?? place])];
     const paths = this.paths.filter((path) => places.includes(Number(holdingOf(path) ?? place)));
     const values = paths.map((path): [string, string] => [
@@ -166,6 +181,8 @@ export class Run {
     const narrowed = {...base, holdings, ...(base.account !== undefined && {account: places.length - 1})};
     const {scenario, faults} = fitValues(narrowed, new Map(values));
     const faulty = paths[values.findIndex(([path]) => faults.has(path))];
-    return faulty ? fail("", "uses-faulty", {place: titleOf(faulty)}) : parseWholeScenario(scenario);
+    return faulty
+      ? fail("", "uses-faulty", {place: titleOf(faulty)})
+      : parseWholeScenario(followingInflation(this.notebook, scenario));
   }
 }

@@ -101,7 +101,7 @@ const notebookSchema = record({
   settled: z
     .record(z.string().max(40), record({lines: z.array(typed).max(200), answers: z.record(z.string().max(20), answer)}))
     .optional(),
-  /** The broker through whom the catalogue's exchange-traded funds are bought. */
+  /** The broker through whom exchange-traded funds are bought, among the holdings and in the catalogue. */
   broker: brokerSchema.optional(),
   study: studySchema.optional(),
   risk: risk.optional(),
@@ -124,6 +124,7 @@ export const outlineSchema = z.object({
   version: notebookSchema.shape.version,
   scenario: z.unknown().optional(),
   shown: notebookSchema.shape.shown,
+  broker: notebookSchema.shape.broker,
   names: notebookSchema.shape.names,
   formulas: notebookSchema.shape.formulas,
 });

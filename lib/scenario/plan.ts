@@ -17,10 +17,13 @@ export interface Plan {
   readonly rise?: string | undefined;
 }
 
+/** With `fromStart` the first top-up is made on the first day, so that each month has one, on the start's day of the month. */
+type TimedPlan = Plan & {readonly fromStart?: boolean | undefined};
+
 const span = record({start: anyDate, months: whole(1, 2400)});
 
 /** The plan as a scenario's orders. Its sums are checked with the scenario. */
-export function planOrders({start, amount, topUp, months, draw, rise}: Plan): Order[] {
+export function planOrders({start, amount, topUp, months, draw, rise, fromStart}: TimedPlan): Order[] {
   validate(span, {start, months});
   const monthly = (date: string, count: number) =>
     ({date, every: "month", until: shiftDate(date, {months: count - 1}), ...(Number(rise) && {rise})}) as const;
@@ -32,8 +35,8 @@ export function planOrders({start, amount, topUp, months, draw, rise}: Plan): Or
     ];
   const sale: Order = {type: "sell", date: shiftDate(start, {months}), units: "all"};
   if (Number(amount) === 0) return [{type: "buy", amount: topUp, ...monthly(start, months)}, sale];
-  const topUps: Order[] =
-    Number(topUp) !== 0 && months > 1 ? [{type: "buy", amount: topUp, ...monthly(first, months - 1)}] : [];
+  const [from, count] = fromStart ? [start, months] : [first, months - 1];
+  const topUps: Order[] = Number(topUp) !== 0 && count ? [{type: "buy", amount: topUp, ...monthly(from, count)}] : [];
   return [{type: "buy", date: start, amount}, ...topUps, sale];
 }
 
@@ -47,7 +50,7 @@ const signature = (orders: readonly Order[]) =>
   );
 
 /** The plan that gives exactly these orders, if there is one. */
-export function planOf(orders: readonly Order[]): Plan | undefined {
+export function planOf(orders: readonly Order[]): TimedPlan | undefined {
   const [first, second, last] = [orders[0], orders[1], orders.at(-1)];
   if (first?.type !== "buy" || !last || orders.length > 3) return undefined;
   const month = (date: string) => +date.slice(0, 4) * 12 + +date.slice(5, 7);
@@ -59,6 +62,7 @@ export function planOf(orders: readonly Order[]): Plan | undefined {
     months: month(last.until ?? last.date) - month(first.date),
     ...(last.type === "sell" && last.every && {draw: last.amount ?? ""}),
     ...(rise && {rise}),
+    ...(second?.type === "buy" && second.date === first.date && {fromStart: true}),
   };
   return plan.months > 0 && signature(planOrders(plan)) === signature(orders) ? plan : undefined;
 }

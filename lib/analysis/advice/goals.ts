@@ -5,6 +5,7 @@ import {withHoldings} from "../../ledger/narrow.js";
 import {runDeposit} from "../../report/deposit.js";
 import {report} from "../../report/report.js";
 import {givesPrice, type Order} from "../../scenario/order-schema.js";
+import {planOf, planOrders} from "../../scenario/plan.js";
 import type {Scenario} from "../../scenario/schema.js";
 import {isRefusedOrder, readLedgers} from "../ledgers.js";
 import {leastReaching} from "./solve.js";
@@ -46,7 +47,7 @@ export function repeatingOrder({orders}: Scenario, type: "buy" | "sell"): Repeat
   return found.length === 1 ? found[0] : undefined;
 }
 
-const withAmount = (scenario: Scenario, varied: Repeating, amount: number): Scenario => ({
+export const withAmount = (scenario: Scenario, varied: Repeating, amount: number): Scenario => ({
   ...scenario,
   orders: scenario.orders.flatMap((order) =>
     order !== varied ? order : amount ? {...varied, amount: String(amount)} : [],
@@ -56,8 +57,16 @@ const withAmount = (scenario: Scenario, varied: Repeating, amount: number): Scen
 /** Sums are searched up to this, which leaves room for their rise. */
 const MOST_SUM = MOST_MONEY / 1e4;
 
+/** A plan of one sum with a top-up to vary. Any other scenario comes back as it is. */
+function withTopUp(scenario: Scenario): Scenario {
+  const plan = planOf(scenario.orders);
+  if (!plan || plan.draw || Number(plan.topUp)) return scenario;
+  return {...scenario, orders: planOrders({...plan, topUp: plan.amount, fromStart: true})};
+}
+
 /** The least whole payment, in place of the repeating purchase's, that is taken every time and reaches the scenario's `target`. */
-export function paymentToReach(scenario: Scenario, place: Place): string | null {
+export function paymentToReach(given: Scenario, place: Place): string | null {
+  const scenario = withTopUp(given);
   const order = repeatingOrder(scenario, "buy");
   if (!order || !scenario.target) return null;
   const gap = (amount: number) => {

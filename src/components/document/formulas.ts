@@ -22,7 +22,7 @@ function movedIn(list: string, path: string, placeOf: (place: number) => number)
 }
 
 /** Where each item of a list has gone. One that changed counts as the same only if the list kept its length. */
-function follow(before: readonly unknown[], after: readonly unknown[]): (place: number) => number {
+export function follow(before: readonly unknown[], after: readonly unknown[]): (place: number) => number {
   const free = new Map<string, number[]>();
   const stays = (place: number) => isSame(before[place], after[place]);
   for (const [place, item] of after.entries()) {

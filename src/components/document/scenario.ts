@@ -1,27 +1,37 @@
 import {computed} from "@preact/signals";
-import {defaultRates, getFund, type Holding, parseScenario, type Scenario, withHoldings} from "fundcost";
-import type {Notebook} from "fundcost/notebook";
+import {getFund, type Holding, parseScenario, type Scenario, withHoldings} from "fundcost";
+import {brokerIn, followingInflation, followingPrices, type Notebook, selectedIn} from "fundcost/notebook";
 import {attempt, type Objection, objection} from "./attempt.js";
-import {narrowedTo} from "./formulas.js";
+import {follow, narrowedTo} from "./formulas.js";
 import {change, notebook} from "./open.js";
 
-/** The document's scenario. It is always valid. */
+/** The document's scenario, as its inputs show it. It is always valid. What is run is `plan`. */
 export const scenario = computed(() => notebook.value.scenario);
 
-/** An exchange-traded fund that has just joined the scenario starts with the usual broker. */
+/** An exchange-traded fund that has just joined the scenario starts with the document's broker. */
 function withBroker(holding: Holding): Holding {
   if (holding.broker || typeof holding.fund === "string" || holding.fund.kind !== "exchange-traded") return holding;
   const {id, kind} = holding.fund;
   const isKnown = ({fund, broker}: Holding) => !broker && getFund(fund).id === id && getFund(fund).kind === kind;
-  const {percent, spread} = defaultRates.broker;
-  return scenario.peek().holdings.some(isKnown) ? holding : {...holding, broker: {percent, spread}};
+  return scenario.peek().holdings.some(isKnown) ? holding : {...holding, broker: brokerIn(notebook.peek())};
+}
+
+/** What else in the document goes with a new scenario: the selection stays on its fund, and a plan set aside follows prices. */
+function following(now: Notebook, after: Scenario): Partial<Notebook> {
+  const {aside, scenario: before} = now;
+  const place = follow(before.holdings, after.holdings)(selectedIn(now));
+  return {
+    ...(place !== selectedIn(now) && {shown: place < 0 ? undefined : place}),
+    ...(aside && {aside: {...aside, orders: followingPrices(aside.orders, before.inflation, after.inflation)}}),
+  };
 }
 
 /** Changes the scenario, and any other parts of the document with it, if it stays valid. */
 export function edit(parts: Partial<Scenario>, more: Partial<Notebook> = {}): Objection {
-  const holdings = parts.holdings?.map(withBroker) ?? scenario.peek().holdings;
-  const next = attempt(() => parseScenario({...scenario.peek(), ...parts, holdings}));
-  return next.value ? change({scenario: next.value, ...more}) : objection(next);
+  const now = notebook.peek();
+  const holdings = parts.holdings?.map(withBroker) ?? now.scenario.holdings;
+  const next = attempt(() => parseScenario(followingInflation(now, {...now.scenario, ...parts, holdings})));
+  return next.value ? change({scenario: next.value, ...following(now, next.value), ...more}) : objection(next);
 }
 
 export const editHolding = (index: number, parts: Partial<Holding>): Objection =>

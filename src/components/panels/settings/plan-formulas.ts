@@ -40,18 +40,22 @@ function placesOf(plan: Plan, startFormula: string | undefined): Record<Part, Pl
   const start = startFormula?.slice(1) ?? plan.start;
   const monthly = orders.findIndex(({every}) => every);
   const isDrawn = plan.draw !== undefined;
+  const isLater = monthly > 0 && orders[monthly]?.date !== plan.start;
   const whole = (order: number, field: string): Place[] =>
     order < 0 ? [] : [{path: `orders.${order}.${field}`, is: "the-field"}];
   const later = (order: number, field: string, from: string, less: number): Place[] =>
     order < 0 ? [] : [{path: `orders.${order}.${field}`, is: "months-later", from, less}];
   return {
-    start: [...whole(0, "date"), ...(monthly > 0 ? [{path: "orders.1.date", is: "a-month-later"} as const] : [])],
+    start: [
+      ...whole(0, "date"),
+      ...(monthly > 0 ? [{path: "orders.1.date", is: isLater ? "a-month-later" : "the-field"} as const] : []),
+    ],
     amount: monthly ? whole(0, "amount") : [],
     topUp: isDrawn ? [] : whole(monthly, "amount"),
     draw: isDrawn ? whole(monthly, "amount") : [],
     months: [
       ...(isDrawn ? [] : later(orders.length - 1, "date", start, 0)),
-      ...later(monthly, "until", monthly ? monthAfter(start) : start, monthly && !isDrawn ? 2 : 1),
+      ...later(monthly, "until", isLater ? monthAfter(start) : start, isLater && !isDrawn ? 2 : 1),
     ],
     rise: whole(monthly, "rise"),
   };
@@ -88,8 +92,12 @@ export const indirectOf = (plan: Plan, part: Part, formulas = formulasOf(plan)):
   paths: placesOf(plan, formulas.start)[part].map(({path}) => path),
 });
 
-/** Gives the document another plan. A field keeps its formula while its value stays, unless `typed` says otherwise. */
-export function changePlan(plan: Plan, more: Partial<Scenario> = {}, typed: PlanFormulas = {}): Objection {
+/**
+ * Gives the document another plan, with a top-up in each of its months. A field keeps its formula while its value stays,
+ * unless `typed` says otherwise.
+ */
+export function changePlan(given: Plan, more: Partial<Scenario> = {}, typed: PlanFormulas = {}): Objection {
+  const plan = {...given, fromStart: true};
   const orders = attempt(() => planOrders(plan));
   if (!orders.value) return objection(orders);
   const now = notebook.peek();
