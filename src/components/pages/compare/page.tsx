@@ -5,7 +5,6 @@ import {pages} from "../../../i18n/common.js";
 import {tabNames} from "../../../i18n/compare.js";
 import {local} from "../../../i18n/language.js";
 import {plans} from "../../../i18n/plans.js";
-import {settings} from "../../../i18n/settings.js";
 import {notebook} from "../../document/open.js";
 import {plan} from "../../document/plan.js";
 import {Boundary} from "../../kit/ui/boundary.js";
@@ -14,16 +13,7 @@ import {Answer, Fold} from "../../kit/ui/layout.js";
 import {lazy} from "../../kit/ui/lazy.js";
 import {TabSet} from "../../kit/ui/tabs.js";
 import {mount} from "../../panels/frame/mount.js";
-import {MoreInputs} from "../../panels/settings/more.js";
-import {PlanInputs} from "../../panels/settings/plan.js";
-import {
-  DepositField,
-  FeesSwitch,
-  InflationField,
-  RealSwitch,
-  RiseField,
-  TaxSwitch,
-} from "../../panels/settings/switches.js";
+import {PlanBar} from "../../panels/settings/bar.js";
 import {planParts} from "../../panels/sharing/parts.js";
 import {AccountSentence, accountNote, ownOf} from "./account.js";
 import {AddFund} from "./add-fund.js";
@@ -34,23 +24,6 @@ import {useContest} from "./standings.js";
 
 const Cards = lazy(async () => ({default: (await import("../../panels/cards/cards.js")).Cards}));
 const Charts = lazy(() => import("../../panels/results/charts.js"));
-
-const Inputs = () => (
-  <section class="panel settings" id="plan" aria-label={settings.plan()}>
-    <div class="fields">
-      <PlanInputs hasKinds />
-      <DepositField />
-      <RiseField />
-      <FeesSwitch />
-      <InflationField />
-      <div class="whole switches">
-        <TaxSwitch bare />
-        <RealSwitch />
-      </div>
-    </div>
-    <MoreInputs isCompare />
-  </section>
-);
 
 const Sources = () => (
   <Fold id="sources" title={plans.sources()}>
@@ -93,7 +66,7 @@ function Compare() {
   useEffect(takeFundFromAddress, []);
   return (
     <>
-      <Inputs />
+      <PlanBar />
       <Answer note={own ? accountNote(contest, own) : basisOf(contest)}>
         {job.status !== "done" || job.problems ? pendingText(job) : sentence}
       </Answer>
