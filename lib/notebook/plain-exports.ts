@@ -19,6 +19,7 @@ export {
   selectedIn,
   soughtOrder,
   withBroker,
+  withPayment,
 } from "./plan.js";
 export {repointHoldings} from "./repoint.js";
 export {type DraftRow, type Notebook, parsePlainNotebook} from "./schema.js";

@@ -93,7 +93,8 @@ export function followingPrices(orders: Order[], before: string | undefined, aft
 
 /** The scenario that takes the place of a document's own, with its withdrawals following any change of inflation. */
 export function followingInflation<Given extends Scenario>({scenario: before, formulas}: Asked, after: Given): Given {
-  if (before.inflation === after.inflation || formulas?.["orders.1.rise"]) return after;
+  // A file that has a formula in place of its inflation has no earlier rate.
+  if (before === after || before.inflation?.startsWith("=") || formulas?.["orders.1.rise"]) return after;
   const orders = followingPrices(after.orders, before.inflation, after.inflation);
   return orders === after.orders ? after : {...after, orders};
 }

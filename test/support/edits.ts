@@ -5,7 +5,8 @@ import * as documents from "../../src/components/document/documents.js";
 import {removeName, rename, setFormula, setName} from "../../src/components/document/model.js";
 import {change, documentId, notebook} from "../../src/components/document/open.js";
 import {deleteFund, ownFunds} from "../../src/components/document/own-funds.js";
-import {edit, editHolding, removeHoldings, scenario, showHolding} from "../../src/components/document/scenario.js";
+import {select} from "../../src/components/document/plan.js";
+import {edit, editHolding, removeHoldings, scenario} from "../../src/components/document/scenario.js";
 import {withFormula} from "../../src/components/kit/ui/field-formula.js";
 import {unsettle} from "../../src/components/pages/catalogue/settle.js";
 import * as designer from "../../src/components/pages/designer/state.js";
@@ -164,7 +165,7 @@ export const EDITS = {
     );
   },
   "remove a holding": (pick) => withOne(pick(places()), (place) => removeHoldings((_, i) => i === place)),
-  "show a holding": (pick) => showHolding(pick(places())),
+  "show a holding": (pick) => select(pick(places())),
 
   "set a path": (pick) => {
     const preset = pick(PRESETS);

@@ -19,6 +19,9 @@ export const plan = computed(() =>
   scenarioToRun({scenario: scenario.value, broker: stated.value, formulas: formulas.value, shown: reaching.value}),
 );
 
+/** Whether the plan's monthly payment was found from a sum to reach, in place of the one that was typed. */
+export const isSought = computed(() => plan.value.orders !== scenario.value.orders);
+
 /** The one broker's commission and spread, in percent. */
 export const broker = computed(() => brokerIn(notebook.value));
 

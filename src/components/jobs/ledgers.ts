@@ -21,8 +21,6 @@ export const isLong = (scenario: Scenario): boolean => dealCount(scenario) > MOS
 
 export interface LedgerRequest {
   readonly scenario: Scenario;
-  /** Gives a fund for qualified investors its figures whoever asks, but a rank only if they are one. */
-  readonly showsAll?: boolean;
   /** In a long ledger, the one order whose deals keep their steps and lots. */
   readonly explained?: number | undefined;
 }
@@ -52,16 +50,18 @@ function abridged(deals: readonly Deal[]): Deal[] {
   });
 }
 
-/** Runs a scenario for a page. A long one goes a holding at a time, and keeps no more than a page can take in. */
+/**
+ * Runs a scenario for a page. A fund for qualified investors gets its figures whoever asks, but a rank only if they are one.
+ * A long scenario goes a holding at a time, and keeps no more than a page can take in.
+ */
 export function runLedgers(
-  {scenario: given, showsAll, explained}: LedgerRequest,
+  {scenario: given, explained}: LedgerRequest,
   progress?: (share: number) => void,
   totalsOf?: (result: HoldingResult) => HoldingRun["totals"],
 ): HoldingRun[] {
-  const qualified = given.investor.qualified || !!showsAll;
-  const scenario = {...given, deposit: undefined, investor: {...given.investor, qualified}};
+  const scenario = {...given, deposit: undefined, investor: {...given.investor, qualified: true}};
   const closed = given.holdings.flatMap(({fund}, i) =>
-    qualified !== given.investor.qualified && getFund(fund).access.qualifiedOnly ? i : [],
+    !given.investor.qualified && getFund(fund).access.qualifiedOnly ? i : [],
   );
   const long = isLong(scenario);
   const prepare = (whole: HoldingResult) => {

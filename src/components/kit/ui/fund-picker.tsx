@@ -1,6 +1,6 @@
 import type {Holding} from "fundcost";
 import {common} from "../../../i18n/common.js";
-import {showHolding} from "../../document/scenario.js";
+import {select} from "../../document/plan.js";
 import {holdingOptions} from "../columns.js";
 import {Select} from "./choices.js";
 
@@ -10,6 +10,6 @@ export const FundPicker = ({holdings, index}: {holdings: readonly Holding[]; ind
     label={common.fund()}
     options={holdingOptions(holdings)}
     value={String(index)}
-    onChange={(chosen) => showHolding(Number(chosen))}
+    onChange={(chosen) => select(Number(chosen))}
   />
 );

@@ -8,7 +8,8 @@ import {plans} from "../../../i18n/plans.js";
 import {pageUrl} from "../../document/address.js";
 import type {Objection} from "../../document/attempt.js";
 import {STARTING_MARKET} from "../../document/blank.js";
-import {notebook} from "../../document/open.js";
+import {isSame} from "../../document/patch.js";
+import {broker, plan, selected} from "../../document/plan.js";
 import {edit, scenario} from "../../document/scenario.js";
 import {ShowMore} from "../../kit/ui/table.js";
 import type {Row} from "./use-ranking.js";
@@ -19,14 +20,18 @@ export const shortName = ({fund, draft, name}: CatalogueFund): string => {
 };
 
 export const placeInCompare = (fund: Fund | null): number =>
-  scenario.value.holdings.findIndex((holding) => typeof holding.fund !== "string" && holding.fund.id === fund?.id);
+  plan.value.holdings.findIndex((holding) => typeof holding.fund !== "string" && holding.fund.id === fund?.id);
+
+/** Whether a fund is the selected one, held on the ordinary terms that the catalogue ranks it on. */
+const isSelected = (fund: Fund | null): boolean =>
+  !!fund && isSame(plan.value.holdings[selected.value], ordinaryHolding(fund, broker.value));
 
 export function AddButton({fund}: {fund: Fund}) {
   const [objection, setObjection] = useState<Objection>();
   if (placeInCompare(fund) >= 0) return <a href={pageUrl("index")}>{catalogue.added()}</a>;
   const add = () => {
     const {holdings, market = STARTING_MARKET} = scenario.peek();
-    setObjection(edit({holdings: [...holdings, ordinaryHolding(fund, notebook.peek().broker)], market}));
+    setObjection(edit({holdings: [...holdings, ordinaryHolding(fund, broker.peek())], market}));
   };
   return (
     <>
@@ -83,7 +88,12 @@ export function FundList({rows, currency, onChoose}: Props) {
                   {shortName(entry)}
                 </button>
               </h3>
-              <strong class="headline">{placed && roundMoney(placed.cost, currency)}</strong>
+              <strong
+                class="headline"
+                {...(placed && isSelected(entry.fund) && {"data-figure": "costs", "data-value": placed.cost})}
+              >
+                {placed && roundMoney(placed.cost, currency)}
+              </strong>
               <div class="about">
                 <span>{factsOf(entry)}</span>
                 <span class="range">{rangeText(row, currency)}</span>

@@ -1,10 +1,11 @@
-import type {Scenario} from "fundcost";
-import {useState} from "preact/hooks";
+import {type Scenario, withHoldings} from "fundcost";
+import {useMemo, useState} from "preact/hooks";
 import {catalogue} from "../../../i18n/catalogue.js";
 import {compare} from "../../../i18n/compare.js";
 import {date, number, percent, roundMoney} from "../../../i18n/format.js";
-import {notebook} from "../../document/open.js";
-import {scenario} from "../../document/scenario.js";
+import {broker, plan, selected} from "../../document/plan.js";
+import {SelectedFigures} from "../../kit/explain/selected-figures.js";
+import {useOutcomes} from "../../kit/ledger/use.js";
 import {pendingText, WorkStatus} from "../../kit/ui/job.js";
 import {Answer, Fold, Notes} from "../../kit/ui/layout.js";
 import {lazy} from "../../kit/ui/lazy.js";
@@ -16,7 +17,7 @@ import {FeesSwitch, TaxSwitch} from "../../panels/settings/switches.js";
 import {planParts} from "../../panels/sharing/parts.js";
 import {Source} from "../../panels/showcase/source.js";
 import {useCatalogue} from "../../panels/showcase/use-catalogue.js";
-import {BrokerFields, currentBroker} from "./broker.js";
+import {BrokerFields} from "./broker.js";
 import {Filters, matches, NO_FILTER} from "./filters.js";
 import {FundList, placeInCompare, shortName} from "./list.js";
 import {Quartiles} from "./quartiles.js";
@@ -40,9 +41,17 @@ function Sentence({ranked, plan, isFiltered}: {ranked: readonly RankedRow[]; pla
   return <Rich text={ranked.length === 1 ? catalogue.answerOne : catalogue.answer} values={values} />;
 }
 
+/** The reader's own choice, to set beside the catalogue's funds. */
+function Selected() {
+  const [given, place] = [plan.value, selected.value];
+  const alone = useMemo(() => withHoldings(given, [place]), [given, place]);
+  const {job, outcomes: [outcome] = []} = useOutcomes(alone);
+  return outcome && job.status === "done" ? <SelectedFigures {...outcome} /> : null;
+}
+
 function Catalogue({address}: {address: string}) {
   const listing = useCatalogue(address);
-  const {job, rows, scenario: plan} = useRanking(scenario.value, listing.entries, currentBroker());
+  const {job, rows, scenario: asked} = useRanking(plan.value, listing.entries, broker.value);
   const [filter, setFilter] = useState(NO_FILTER);
   const [chosen, choose] = useState<string>();
   const found = rows.filter(({entry}) => matches(entry, filter));
@@ -56,16 +65,17 @@ function Catalogue({address}: {address: string}) {
   return (
     <>
       <Answer
-        note={[planBasis(plan), catalogue.brokerAt({percent: percent(currentBroker().percent)}), asOf]
+        note={[planBasis(asked), catalogue.brokerAt({percent: percent(broker.value.percent)}), asOf]
           .filter(Boolean)
           .join(" · ")}
       >
         {hasAnswer ? (
-          <Sentence ranked={found.filter(isRanked)} plan={plan} isFiltered={isFiltered} />
+          <Sentence ranked={found.filter(isRanked)} plan={asked} isFiltered={isFiltered} />
         ) : (
           pendingText(job.problems || job.status !== "done" ? job : {status: "running"})
         )}
       </Answer>
+      {plan.value.account === undefined && <Selected />}
       {listing.origin === "built-in" && <Source listing={listing} />}
       <div class="panel settings">
         <Fold id="plan" title={catalogue.changePlan()}>
@@ -89,13 +99,13 @@ function Catalogue({address}: {address: string}) {
             <Spread
               rows={ranked.filter(({entry}) => matches(entry, {...filter, words: ""}))}
               marked={marked.map(({entry}) => entry.number)}
-              currency={plan.currency}
+              currency={asked.currency}
             />
           </div>
         )}
         {job.done && <p class="note">{catalogue.listNote()}</p>}
         {found.length > 0 && (job.done || job.status === "done") && (
-          <FundList rows={found} currency={plan.currency} onChoose={choose} />
+          <FundList rows={found} currency={asked.currency} onChoose={choose} />
         )}
       </section>
       <Notes items={[catalogue.inferred(), catalogue.assumed()]} />
@@ -105,7 +115,9 @@ function Catalogue({address}: {address: string}) {
           <Quartiles />
         </Fold>
       </div>
-      {shown && <Details row={shown} ranked={ranked} plan={plan} onChoose={choose} onClose={() => choose(undefined)} />}
+      {shown && (
+        <Details row={shown} ranked={ranked} plan={asked} onChoose={choose} onClose={() => choose(undefined)} />
+      )}
     </>
   );
 }
@@ -114,5 +126,5 @@ function Catalogue({address}: {address: string}) {
 export const start = (root: Element, address: string): Promise<void> =>
   mount(root, {
     View: () => <Catalogue address={address} />,
-    share: () => ({parts: {...planParts(), broker: notebook.value.broker}}),
+    share: () => ({parts: planParts()}),
   });

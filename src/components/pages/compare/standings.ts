@@ -65,7 +65,7 @@ function rivalsOf(
 
 /** The ledgers answer at once; the ranges and goals, which take many runs, follow from a worker. */
 export function useContest(given: Scenario) {
-  const {job, outcomes = [], scenario} = useOutcomes(given, {showsAll: true});
+  const {job, outcomes = [], scenario} = useOutcomes(given);
   const weighJob = useJob("weighing", job.problems ? undefined : scenario);
   const deposit = useMemo(() => attempt(() => simulateDeposit(scenario)).value, [scenario]);
   const kind = kindOf(scenario);

@@ -1,5 +1,5 @@
 import {notebook} from "../../document/open.js";
-import {scenario, shownOf} from "../../document/scenario.js";
+import {plan, selected} from "../../document/plan.js";
 import {columnsOf} from "../../kit/columns.js";
 import {Rulebook} from "../../kit/explain/rulebook.js";
 import {optionsOf} from "../../kit/ui/choices.js";
@@ -19,8 +19,8 @@ const VIEWS = {
 };
 
 function Inside() {
-  const {holdings, account} = scenario.value;
-  const column = shownOf(columnsOf(holdings), account);
+  const {holdings} = plan.value;
+  const column = columnsOf(holdings)[selected.value];
   if (!column) return null;
   return (
     <>
@@ -43,6 +43,9 @@ function Inside() {
   );
 }
 
-const share = (): Shared => ({parts: {scenario: scenario.value, shown: notebook.value.shown}});
+function share(): Shared {
+  const {scenario, shown, broker} = notebook.value;
+  return {parts: {scenario, shown, broker}};
+}
 
 export const start = (root: Element): Promise<void> => mount(root, {View: Inside, share});

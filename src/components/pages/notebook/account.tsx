@@ -5,7 +5,7 @@ import {common} from "../../../i18n/common.js";
 import {count, date, daysBetween, money, period, rate, today, unitCount} from "../../../i18n/format.js";
 import {paths} from "../../../i18n/paths.js";
 import {pageUrl} from "../../document/address.js";
-import {scenario} from "../../document/scenario.js";
+import {plan} from "../../document/plan.js";
 import {type Review, reviewAccount} from "../../jobs/account.js";
 import type {Outcome} from "../../kit/explain/outcome.js";
 import {FileButton} from "../../kit/ui/file-button.js";
@@ -82,7 +82,7 @@ function Tiles({summary, outcome, tax}: {summary: Summary; outcome: Outcome; tax
 
 /** What the holder has, and whether the statement follows the rules. */
 export default function Account({outcome, note, isFixed}: {outcome: Outcome; note: string; isFixed: boolean}) {
-  const request = useMemo(() => ({scenario: scenario.value, today: today()}), [scenario.value]);
+  const request = useMemo(() => ({scenario: plan.value, today: today()}), [plan.value]);
   const isLong = countOrders(request.scenario.orders) > MOST_INSTANT_ORDERS;
   const job = useWork("account", reviewAccount, request, isLong);
   const {summary, check} = job.done?.value ?? {};

@@ -7,7 +7,7 @@ import {count, currencySign, date, money, number, percent, rate, toDate, today} 
 import {notebook} from "../../../i18n/notebook.js";
 import {figures} from "../../../i18n/steps.js";
 import {attempt} from "../../document/attempt.js";
-import {scenario} from "../../document/scenario.js";
+import {plan} from "../../document/plan.js";
 import {isLong} from "../../jobs/ledgers.js";
 import {dealMarks} from "../../kit/charts/deal-marks.js";
 import {Lines} from "../../kit/charts/lines.js";
@@ -19,7 +19,7 @@ import {Table} from "../../kit/ui/table.js";
 
 /** An account's lots are as old as they are today, however old its latest price is. */
 function useLotsNow({column, result}: Outcome): Pick<HoldingResult, "lots" | "end"> {
-  const given = scenario.value;
+  const given = plan.value;
   const isPast = given.account === column.index && !given.end && !!result.lots.length && (result.end ?? "") < today();
   const run = () => simulate({...withHoldings(given, [column.index]), deposit: undefined, end: today()}).holdings[0];
   return useMemo(() => (isPast && !isLong(given) && attempt(run).value) || result, [result]);

@@ -5,6 +5,7 @@ import {common, speeds} from "../../../i18n/common.js";
 import {date, money, number, percent} from "../../../i18n/format.js";
 import {channelName} from "../../../i18n/outcomes.js";
 import {figures} from "../../../i18n/steps.js";
+import {plan} from "../../document/plan.js";
 import {edit, scenario} from "../../document/scenario.js";
 import type {Review} from "../../jobs/account.js";
 import {Clause} from "../../kit/explain/clause.js";
@@ -47,7 +48,7 @@ function Better({best, outcome: {column}}: {best: NonNullable<Check["best"]>; ou
       channel !== holding.channel && entryDates.channel({name: channelName(fund, channel)}),
       exitChannel !== (holding.exitChannel ?? holding.channel) &&
         entryDates.exitChannel({name: channelName(fund, exitChannel)}),
-      processing !== scenario.value.processing && entryDates.processing({name: speeds[processing]()}),
+      processing !== plan.value.processing && entryDates.processing({name: speeds[processing]()}),
     ]
       .filter(Boolean)
       .join(", ");

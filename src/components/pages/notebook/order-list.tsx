@@ -2,7 +2,7 @@ import {account} from "../../../i18n/account.js";
 import {common} from "../../../i18n/common.js";
 import {number} from "../../../i18n/format.js";
 import {notebook, typedColumns} from "../../../i18n/notebook.js";
-import {scenario} from "../../document/scenario.js";
+import {plan} from "../../document/plan.js";
 import type {Outcome} from "../../kit/explain/outcome.js";
 import {Table} from "../../kit/ui/table.js";
 import {shownText} from "../../panels/sheet/cells.js";
@@ -17,7 +17,7 @@ const FIELDS = [...TYPED_FIELDS, ...STATED_FIELDS];
  */
 export function OrderList({outcome}: {outcome: Outcome | undefined}) {
   const dealt = new Map(outcome?.result.deals.map((deal) => [deal.order, deal]));
-  const isAccount = !!outcome && outcome.column.index === scenario.value.account;
+  const isAccount = !!outcome && outcome.column.index === plan.value.account;
   const rows = currentRows.value
     .filter(({order}) => order)
     .map(({cells}, i) => {

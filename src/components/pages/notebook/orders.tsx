@@ -8,11 +8,13 @@ import {pathText} from "../../../i18n/paths.js";
 import {causeText, placeText} from "../../../i18n/problems.js";
 import {settings} from "../../../i18n/settings.js";
 import {model} from "../../document/model.js";
+import {plan, selected} from "../../document/plan.js";
 import {isReading} from "../../document/reading.js";
-import {edit, editHolding, scenario, shownOf} from "../../document/scenario.js";
+import {edit, editHolding} from "../../document/scenario.js";
 import {type Column, channelOptions, columnsOf} from "../../kit/columns.js";
 import type {Outcome} from "../../kit/explain/outcome.js";
 import {doubts, whyUnranked} from "../../kit/explain/ranking-note.js";
+import {SelectedFigures} from "../../kit/explain/selected-figures.js";
 import {Warnings} from "../../kit/explain/warnings.js";
 import {Boundary} from "../../kit/ui/boundary.js";
 import {Check, optionsOf, Segments, Select, toggled} from "../../kit/ui/choices.js";
@@ -34,6 +36,7 @@ import {hasQuestions} from "./blocks/state.js";
 import {Details} from "./details.js";
 import {blocks} from "./messages/blocks.js";
 import {OrderList} from "./order-list.js";
+import {SoughtPayment} from "./sought-payment.js";
 
 const Account = lazy(() => import("./account.js"));
 
@@ -57,7 +60,7 @@ function Sentence({column, result, currency}: Outcome) {
   return (
     <>
       <Rich text={sold ? answer : notebook.answerHeld} values={values} />
-      {sold && (scenario.value.tax === "auto" ? tax : notebook.beforeTax())}
+      {sold && (plan.value.tax === "auto" ? tax : notebook.beforeTax())}
       {result.lots.length > 0 && (
         <Rich
           text={notebook.held}
@@ -71,7 +74,7 @@ function Sentence({column, result, currency}: Outcome) {
 /** Units that are valued before the last published price may well be a real account's. */
 function LatestPrice({column, result}: Outcome) {
   const last = column.holding.prices?.points.at(-1)?.[0];
-  const {account: present, end} = scenario.value;
+  const {account: present, end} = plan.value;
   if (present !== undefined || end || !last || !result.lots.length || last <= (result.end ?? last)) return null;
   return (
     <p class="notice screen-only">
@@ -86,7 +89,7 @@ function LatestPrice({column, result}: Outcome) {
 function OneFund({index, holding, fund}: Column) {
   return (
     <>
-      <FundPicker holdings={scenario.value.holdings} index={index} />
+      <FundPicker holdings={plan.value.holdings} index={index} />
       <Select
         label={settings.channel()}
         options={channelOptions(fund)}
@@ -96,7 +99,7 @@ function OneFund({index, holding, fund}: Column) {
       <div class="checks">
         <Check
           label={account.isMine()}
-          value={scenario.value.account === index}
+          value={plan.value.account === index}
           onChange={(on) => edit({account: on ? index : undefined})}
         />
       </div>
@@ -114,14 +117,14 @@ function staleFormula(): string | undefined {
 export function Orders({isFixed, isAlone}: {isFixed: boolean; isAlone: boolean}) {
   const [view, setView] = useState<keyof typeof views>("one");
   const [hidden, setHidden] = useState<readonly number[]>([]);
-  const columns = columnsOf(scenario.value.holdings);
-  const column = shownOf(columns, scenario.value.account);
+  const columns = columnsOf(plan.value.holdings);
+  const column = columns[selected.value];
   const chosen = columns.filter(({index}) => !hidden.includes(index));
-  const inView = view === "many" && chosen.length ? chosen.slice(0, mostInView(scenario.value)) : [column];
+  const inView = view === "many" && chosen.length ? chosen.slice(0, mostInView(plan.value)) : [column];
   const shown = inView.map((one) => one?.index ?? 0);
   const [focused, setFocused] = useState<number>();
   // A long sheet shows what was typed at once, and its figures when the typing pauses.
-  const typed = useMemo(() => [scenario.value, currentRows.value] as const, [scenario.value, currentRows.value]);
+  const typed = useMemo(() => [plan.value, currentRows.value] as const, [plan.value, currentRows.value]);
   const settled = useSettled(typed, 150);
   const used = typed[1].length > LONG_SHEET && settled[1].length === typed[1].length ? settled : typed;
   const {computed: figures, job} = useComputed(...used, shown, focused);
@@ -129,8 +132,8 @@ export function Orders({isFixed, isAlone}: {isFixed: boolean; isAlone: boolean})
   const outcome = computed.outcomes.find((one) => one.column.index === column?.index) ?? computed.outcomes[0];
 
   const prices = outcome?.column.holding.prices;
-  const market = outcome?.column.holding.market ?? scenario.value.market;
-  const isAccount = !!column && column.index === scenario.value.account;
+  const market = outcome?.column.holding.market ?? plan.value.market;
+  const isAccount = !!column && column.index === plan.value.account;
   const refused = outcome?.counts.refused;
   const bad = computed.rows.filter((row) => !row.order && !isBlank(row)).length;
   const note = [
@@ -155,7 +158,11 @@ export function Orders({isFixed, isAlone}: {isFixed: boolean; isAlone: boolean})
     isAccount && outcome?.result.end ? (
       <Account outcome={outcome} note={noteText} isFixed={isFixed} />
     ) : (
-      <Answer note={noteText}>{outcome ? <Sentence {...outcome} /> : pendingText(job)}</Answer>
+      <>
+        <Answer note={noteText}>{outcome ? <Sentence {...outcome} /> : pendingText(job)}</Answer>
+        {outcome && <SelectedFigures {...outcome} />}
+        <SoughtPayment isFixed={isFixed} />
+      </>
     );
   const stale = staleFormula();
   const staleNotice = stale && (

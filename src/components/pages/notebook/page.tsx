@@ -4,6 +4,7 @@ import {language} from "../../../i18n/language.js";
 import {workOnOwnCopy} from "../../document/documents.js";
 import {startFormulas} from "../../document/model.js";
 import {notebook} from "../../document/open.js";
+import {plan} from "../../document/plan.js";
 import {isReading} from "../../document/reading.js";
 import {Boundary} from "../../kit/ui/boundary.js";
 import {lazy} from "../../kit/ui/lazy.js";
@@ -71,7 +72,7 @@ function Blocks({onPresent}: {onPresent: () => void}) {
 
 function Notebook() {
   const [isPresenting, setPresenting] = useState(false);
-  useOwnTitle(notebook.value.scenario.name);
+  useOwnTitle(plan.value.name);
   useLayoutEffect(() => {
     // The other pages would change the document, so a reader is not led to them.
     document.documentElement.toggleAttribute("data-reading", isReading.peek());
@@ -90,8 +91,8 @@ function Notebook() {
 }
 
 function share(): Shared {
-  const {scenario, shown, drafts, names, formulas, blocks} = notebook.value;
-  return {parts: {scenario, shown, drafts, names, formulas, blocks}, isReadable: true};
+  const {scenario, shown, broker, drafts, names, formulas, blocks} = notebook.value;
+  return {parts: {scenario, shown, broker, drafts, names, formulas, blocks}, isReadable: true};
 }
 
 export function start(root: Element): Promise<void> {

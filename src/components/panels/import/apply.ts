@@ -2,8 +2,8 @@ import {type Currency, type Order, planOf, planOrders, shiftDate} from "fundcost
 import type {StatementReading} from "fundcost/files";
 import {statement} from "../../../i18n/statement.js";
 import type {Objection} from "../../document/attempt.js";
-import {notebook} from "../../document/open.js";
-import {edit, editHolding, scenario, showHolding} from "../../document/scenario.js";
+import {select, selected} from "../../document/plan.js";
+import {edit, editHolding, scenario} from "../../document/scenario.js";
 import {columnsOf} from "../../kit/columns.js";
 import {setPath} from "../paths/target.js";
 import {toCells} from "../sheet/kinds.js";
@@ -28,7 +28,7 @@ function mentionedHolding(text: string): number | undefined {
   return most && mentions.filter((count) => count === most).length === 1 ? mentions.indexOf(most) : undefined;
 }
 
-export const likelyHolding = (fileName: string): number => mentionedHolding(fileName) ?? notebook.peek().shown ?? 0;
+export const likelyHolding = (fileName: string): number => mentionedHolding(fileName) ?? selected.peek();
 
 /** The account's holding: the only one of its fund, or else of those the only one with its channel, or else with its name too. */
 function exportedHolding({fund, channel, name}: {fund: string; channel: string; name: string}): number | undefined {
@@ -79,7 +79,7 @@ export function applyPrices(
 ): Objection {
   const fault = editHolding(holding, {prices: {kind: "table", points, label}, market: undefined});
   if (fault) return fault;
-  showHolding(holding);
+  select(holding);
   const plan = planOf(scenario.peek().orders);
   const [first = "", last = ""] = [points[0]?.[0], points.at(-1)?.[0]];
   // Two weeks' margin lets the last sale find its price.

@@ -6,7 +6,7 @@ import {common} from "../../../i18n/common.js";
 import {compact, date, daysBetween, number, toDate, toIso} from "../../../i18n/format.js";
 import {paths} from "../../../i18n/paths.js";
 import {attempt} from "../../document/attempt.js";
-import {scenario} from "../../document/scenario.js";
+import {plan} from "../../document/plan.js";
 import type {Marks} from "../../kit/charts/chart.js";
 import {Chart, timeAxis} from "../../kit/charts/chart.js";
 import {dealMarks} from "../../kit/charts/deal-marks.js";
@@ -31,9 +31,9 @@ export function PathChart({
 }) {
   const plot = useRef<Plot.Plot | undefined>(undefined);
   const drag = useRef<{index: number; domain: [number, number]} | undefined>(undefined);
-  const alone = useMemo(() => withHoldings(scenario.value, [holding]), [scenario.value, holding]);
+  const alone = useMemo(() => withHoldings(plan.value, [holding]), [plan.value, holding]);
   const {outcomes} = useOutcomes(alone);
-  const [first, last] = spanOf(scenario.value.orders);
+  const [first, last] = spanOf(plan.value.orders);
   const points = path.kind === "curve" ? path.points : [];
   const days = [
     ...new Set(

@@ -1,4 +1,4 @@
-import type {Scenario} from "fundcost";
+import {type Scenario, withoutBackOffice} from "fundcost";
 import {type Notebook, writeNotebookLink} from "fundcost/notebook";
 import {useEffect, useMemo, useState} from "preact/hooks";
 import {number} from "../../../i18n/format.js";
@@ -7,6 +7,7 @@ import {sharing} from "../../../i18n/sharing.js";
 import {linkHere} from "../../document/address.js";
 import {blankNotebook} from "../../document/blank.js";
 import {notebook} from "../../document/open.js";
+import {plan} from "../../document/plan.js";
 import {runByOrder} from "../../jobs/by-order.js";
 import {dealCount, isLong} from "../../jobs/ledgers.js";
 import {outcomesFrom} from "../../kit/explain/outcomes.js";
@@ -49,7 +50,7 @@ function NotebookLink({parts, isForReading}: {parts: Partial<Notebook>; isForRea
 }
 
 function Exports({scenario}: {scenario: Scenario}) {
-  const request = useMemo(() => ({scenario, showsAll: true}), [scenario]);
+  const request = useMemo(() => ({scenario}), [scenario]);
   const job = useWork("byOrder", runByOrder, request, isLong(scenario));
   const runs = job.status === "done" ? job.done?.value : undefined;
   const weighJob = useJob("weighing", job.problems ? undefined : scenario);
@@ -83,7 +84,7 @@ export default function ShareDialog({share, onClose}: {share: Share; onClose: ()
   const shared = useMemo(() => (isUnsolved ? withoutSolutions(chosen) : chosen), [chosen, isUnsolved]);
   const {parts, place} = shared;
   const contents = contentsOf(shared);
-  const scenario = whole.parts?.scenario;
+  const scenario = useMemo(() => whole.parts?.scenario && withoutBackOffice(plan.value), [whole]);
   const isTooLong = scenario && dealCount(scenario) > MOST_EXPORTED_DEALS;
   const printPage = () => {
     onClose();

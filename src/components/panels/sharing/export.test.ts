@@ -45,7 +45,7 @@ const open = (parts, more = {}) =>
 
 async function exported(write) {
   const given = scenario.value;
-  await write(outcomesFrom(given, runByOrder({scenario: given, showsAll: true})), given, {holdings: []});
+  await write(outcomesFrom(given, runByOrder({scenario: given})), given, {holdings: []});
   return new Uint8Array(await vi.mocked(download).mock.lastCall[1].arrayBuffer());
 }
 const readBack = async (write) => readStatement(await openSheets(await exported(write)));

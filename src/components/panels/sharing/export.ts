@@ -25,6 +25,7 @@ import {orderHeadings, origins} from "../../../i18n/statement.js";
 import {figures} from "../../../i18n/steps.js";
 import {modelSheet} from "../../../i18n/templates.js";
 import {termNames, terms} from "../../../i18n/terms.js";
+import {formulasAfter} from "../../document/formulas.js";
 import {notebook} from "../../document/open.js";
 import {columnsOf} from "../../kit/columns.js";
 import {download} from "../../kit/download.js";
@@ -255,9 +256,11 @@ export async function exportCsv(outcomes: readonly Outcome[], scenario: Scenario
 
 export async function exportXlsx(all: readonly Outcome[], scenario: Scenario, weighed: Weighing): Promise<void> {
   const outcomes = accountFirst(all, scenario);
-  const {names, formulas} = notebook.peek();
+  const {names} = notebook.peek();
+  // A value that the plan replaced, such as the payment that reaches a sum, no longer follows its formula.
+  const formulas = formulasAfter(notebook.peek(), scenario);
   const model = Object.keys({...names, ...formulas}).length
-    ? (await import("./model-sheet.js")).workbookModel(notebook.peek())
+    ? (await import("./model-sheet.js")).workbookModel({...notebook.peek(), scenario, formulas})
     : undefined;
   const weighing = {...weighed, holdings: accountFirst(weighed.holdings, scenario)};
   download(

@@ -20,8 +20,8 @@ export type Share = () => Shared;
 
 /** The plan, without what only the notebook's sheet and panels show. */
 export function planParts(): Partial<Notebook> {
-  const {scenario, shown} = notebook.value;
-  return {scenario: withoutBackOffice(scenario), shown};
+  const {scenario, shown, broker} = notebook.value;
+  return {scenario: withoutBackOffice(scenario), shown, broker};
 }
 
 function scenarioLines(scenario: Scenario): unknown[] {

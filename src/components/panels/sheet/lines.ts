@@ -1,4 +1,5 @@
 import {countOrders, type Deal, type OrderTotals, type Scenario, simulate, withHoldings} from "fundcost";
+import {soughtOrder, withPayment} from "fundcost/notebook";
 import {useLayoutEffect, useMemo} from "preact/hooks";
 import {language} from "../../../i18n/language.js";
 import {attempt} from "../../document/attempt.js";
@@ -57,8 +58,12 @@ export function useComputed(
     const run = [...scenario.holdings.keys()].filter((i) => shown.includes(i) || i === scenario.account);
     const inView = withHoldings(scenario, run);
     const rows = scenario.account === undefined ? withEarlyMarked(inView, given) : given;
-    const places = rows.flatMap(({order}, at) => (order ? [at] : []));
-    return {rows, places, run, scenario: {...inView, orders: rows.flatMap(({order}) => order ?? [])}};
+    const typed = {...inView, orders: rows.flatMap(({order}) => order ?? [])};
+    // The row of a payment that follows from a sum to reach runs with the plan's amount, or not at all if none is needed.
+    const payment = soughtOrder(scenario)?.amount;
+    const needless = payment ? undefined : soughtOrder(typed);
+    const places = rows.flatMap(({order}, at) => (order && order !== needless ? [at] : []));
+    return {rows, places, run, scenario: withPayment(typed, payment ?? "0")};
   }, [scenario, given, shown.join()]);
   const explained = isLong(inputs.scenario) ? inputs.places.indexOf(focused ?? -1) : undefined;
   const request = useMemo(() => ({scenario: inputs.scenario, explained}), [inputs, explained]);

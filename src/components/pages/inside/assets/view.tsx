@@ -5,7 +5,8 @@ import {language, local} from "../../../../i18n/language.js";
 import {assetClasses, holding} from "../../../../i18n/limits.js";
 import {operating} from "../../../../i18n/operations.js";
 import {attempt} from "../../../document/attempt.js";
-import {edit, scenario} from "../../../document/scenario.js";
+import {plan} from "../../../document/plan.js";
+import {edit} from "../../../document/scenario.js";
 import {Answer, Fold, Problems, Section} from "../../../kit/ui/layout.js";
 import {Rich} from "../../../kit/ui/rich.js";
 import {BackToExample, examplePortfolio} from "../example.js";
@@ -34,7 +35,7 @@ function Verdict({checks}: {checks: readonly LimitCheck[]}) {
 }
 
 export default function View({column: {fund}}: InsideProps) {
-  const own = scenario.value.portfolio;
+  const own = plan.value.portfolio;
   const example = useMemo(examplePortfolio, [language.value]);
   const portfolio = own ?? example;
   const {value: checks, problems} = useMemo(

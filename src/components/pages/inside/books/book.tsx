@@ -6,7 +6,8 @@ import {entryTypes, operating} from "../../../../i18n/operations.js";
 import {refusalText} from "../../../../i18n/outcomes.js";
 import {settings} from "../../../../i18n/settings.js";
 import {figures} from "../../../../i18n/steps.js";
-import {edit, scenario} from "../../../document/scenario.js";
+import {plan} from "../../../document/plan.js";
+import {edit} from "../../../document/scenario.js";
 import {Clause} from "../../../kit/explain/clause.js";
 import {Steps} from "../../../kit/explain/steps.js";
 import {optionsOf, Select} from "../../../kit/ui/choices.js";
@@ -18,7 +19,7 @@ import {Table} from "../../../kit/ui/table.js";
 type Entry = Book["entries"][number];
 
 /** A formula needs a place in the document, which the worked example does not have until it is changed. */
-const pathOf = (field: string) => scenario.value.book && `book.${field}`;
+const pathOf = (field: string) => plan.value.book && `book.${field}`;
 
 function entryOf(type: Entry["type"], from: Entry): Entry {
   const shared = {date: from.date, investor: "investor" in from ? from.investor : "A"};

@@ -7,7 +7,8 @@ import {operating} from "../../../../i18n/operations.js";
 import {causeText} from "../../../../i18n/problems.js";
 import {assetFields, liabilityKinds, valuing} from "../../../../i18n/valuation.js";
 import {attempt} from "../../../document/attempt.js";
-import {edit, scenario} from "../../../document/scenario.js";
+import {plan} from "../../../document/plan.js";
+import {edit} from "../../../document/scenario.js";
 import {DateField, NumberField} from "../../../kit/ui/fields.js";
 import {Answer, Fold, Problems, Section} from "../../../kit/ui/layout.js";
 import {Rich} from "../../../kit/ui/rich.js";
@@ -17,7 +18,7 @@ import {BackToExample, EXAMPLE} from "../example.js";
 import {Assets, nameOf} from "./assets.js";
 import {ImportAssets} from "./import.js";
 
-const current = () => scenario.value.valuation ?? EXAMPLE.valuation;
+const current = () => plan.value.valuation ?? EXAMPLE.valuation;
 const change = (part: Partial<Valuation>) => edit({valuation: {...current(), ...part}});
 
 /** The example's invented debts and fee must not come off a portfolio that the user brings. */

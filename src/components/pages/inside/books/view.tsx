@@ -2,7 +2,7 @@ import {funds} from "fundcost";
 import {hasValuationRules} from "fundcost/inside";
 import {local} from "../../../../i18n/language.js";
 import {valuing} from "../../../../i18n/valuation.js";
-import {scenario} from "../../../document/scenario.js";
+import {plan} from "../../../document/plan.js";
 import {Fold} from "../../../kit/ui/layout.js";
 import type {InsideProps} from "../props.js";
 import {showFund} from "../show-fund.js";
@@ -32,7 +32,7 @@ export default function View({column}: InsideProps) {
   return (
     <>
       <ValuationView fund={column.fund} />
-      <Fold title={valuing.book()} open={!!scenario.value.book}>
+      <Fold title={valuing.book()} open={!!plan.value.book}>
         <Year column={column} />
       </Fold>
     </>

@@ -4,7 +4,7 @@ import {currencySign, date, money} from "../../../../i18n/format.js";
 import {operating} from "../../../../i18n/operations.js";
 import {figures} from "../../../../i18n/steps.js";
 import {valuing} from "../../../../i18n/valuation.js";
-import {scenario} from "../../../document/scenario.js";
+import {plan} from "../../../document/plan.js";
 import {Lines} from "../../../kit/charts/lines.js";
 import {useLedgers} from "../../../kit/ledger/use.js";
 import {Answer, Problems, Section} from "../../../kit/ui/layout.js";
@@ -16,7 +16,7 @@ import {BookEditor} from "./book.js";
 /** The fund's books through a year: what joiners, leavers and fees do to the unit's price. */
 export function Year({column}: InsideProps) {
   const {fund, index} = column;
-  const given = scenario.value;
+  const given = plan.value;
   const book = given.book ?? EXAMPLE.book;
   const job = useLedgers(
     useMemo(

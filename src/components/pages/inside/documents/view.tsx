@@ -5,7 +5,7 @@ import {date, unitCount} from "../../../../i18n/format.js";
 import {keep} from "../../../../i18n/keep.js";
 import {fill, local} from "../../../../i18n/language.js";
 import {pageUrl} from "../../../document/address.js";
-import {scenario} from "../../../document/scenario.js";
+import {plan} from "../../../document/plan.js";
 import {isLong} from "../../../jobs/ledgers.js";
 import {findPapers, formsElsewhere, type Kind} from "../../../jobs/papers.js";
 import {identityOf} from "../../../kit/columns.js";
@@ -44,7 +44,7 @@ function Papers({
   const [applicant, setApplicant] = useViewSetting("holder");
   const [from = "", setFrom] = useViewSetting("from");
   const [to = "", setTo] = useViewSetting("to");
-  const given = scenario.value;
+  const given = plan.value;
   const request = useMemo(
     () => ({scenario: given, index, kind, period: {from: from || undefined, to: to || undefined}}),
     [given, index, kind, from, to],

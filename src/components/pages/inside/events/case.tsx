@@ -5,6 +5,7 @@ import {useState} from "preact/hooks";
 import {currencySign} from "../../../../i18n/format.js";
 import {local} from "../../../../i18n/language.js";
 import type {Objection} from "../../../document/attempt.js";
+import {plan} from "../../../document/plan.js";
 import {edit, scenario} from "../../../document/scenario.js";
 import {Cited} from "../../../kit/explain/clause.js";
 import {ending} from "../messages/fund-events.js";
@@ -19,7 +20,7 @@ export interface OfFund {
 
 /** A calculator's input, which is its example with the user's changes, and the props of a field for each part of it. */
 export function caseOf<Name extends keyof Cases>(name: Name, {currency}: Pick<Fund, "currency">) {
-  const typed = Object.entries(scenario.value.cases?.[name] ?? {}).filter(([, value]) => value !== undefined);
+  const typed = Object.entries(plan.value.cases?.[name] ?? {}).filter(([, value]) => value !== undefined);
   const input: Cases[Name] = {...EXAMPLES[name], ...Object.fromEntries(typed)};
   const bind = <Key extends keyof Cases[Name]>(key: Key) => ({
     value: input[key],
@@ -45,7 +46,7 @@ export function Line({of, children}: {of?: Pick<Step, "clause" | "reading"> | un
 /** Says that the fund's rules have nothing on a topic, and offers a fund whose rules do. */
 export function Silent({has}: {has: (fund: Fund) => unknown}) {
   const [objection, setObjection] = useState<Objection>();
-  const other = [...scenario.value.holdings.map(({fund}) => getFund(fund)), ...funds].find(has);
+  const other = [...plan.value.holdings.map(({fund}) => getFund(fund)), ...funds].find(has);
   return (
     <p>
       {ending.silent()}{" "}

@@ -7,7 +7,8 @@ import {orderTypes} from "../../../../i18n/order-types.js";
 import {channelName, reasons, refusalText} from "../../../../i18n/outcomes.js";
 import {attempt} from "../../../document/attempt.js";
 import {openInNotebook} from "../../../document/hand-over.js";
-import {edit, scenario} from "../../../document/scenario.js";
+import {plan} from "../../../document/plan.js";
+import {edit} from "../../../document/scenario.js";
 import {Citing} from "../../../kit/explain/clause.js";
 import {Steps} from "../../../kit/explain/steps.js";
 import {optionsOf, Select} from "../../../kit/ui/choices.js";
@@ -74,7 +75,7 @@ function DealSteps({
 /** One order followed from filing to its end, in a case of the reader's choice. */
 export function Example({column: {holding, fund}}: InsideProps) {
   const [named, choose] = useViewSetting("case");
-  const {journey, securities} = scenario.value;
+  const {journey, securities} = plan.value;
   const options = optionsOf(orderCases).filter(([one]) => hasOrderCase(holding, one));
   const name = options.find(([one]) => one === named)?.[0] ?? USUAL;
   const {value: example, problems} = useMemo(

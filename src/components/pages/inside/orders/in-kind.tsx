@@ -4,7 +4,7 @@ import {useState} from "preact/hooks";
 import {date, money, number, today} from "../../../../i18n/format.js";
 import {operating} from "../../../../i18n/operations.js";
 import {attempt, objection} from "../../../document/attempt.js";
-import {scenario} from "../../../document/scenario.js";
+import {plan} from "../../../document/plan.js";
 import {Cited} from "../../../kit/explain/clause.js";
 import {DateField, NumberField} from "../../../kit/ui/fields.js";
 import {Rich} from "../../../kit/ui/rich.js";
@@ -43,7 +43,7 @@ export function Appraisal({fund}: {fund: Fund}) {
 
 /** The listed securities that a holder takes on winding up, where the rules let holders share them. */
 export function SharedOnWindUp({fund}: {fund: Fund}) {
-  const {securities = []} = scenario.value;
+  const {securities = []} = plan.value;
   const [taken, field] = useAsked("2", (share) => securitiesOnWindUp(fund, share, securities));
   const rule = fund.handling?.proRata;
   if (!rule || !taken?.length) return null;

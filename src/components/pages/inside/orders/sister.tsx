@@ -4,7 +4,8 @@ import {number} from "../../../../i18n/format.js";
 import {operating} from "../../../../i18n/operations.js";
 import {settings} from "../../../../i18n/settings.js";
 import {fundsToOffer} from "../../../document/own-funds.js";
-import {edit, editHolding, scenario} from "../../../document/scenario.js";
+import {plan} from "../../../document/plan.js";
+import {edit, editHolding} from "../../../document/scenario.js";
 import {identityOf} from "../../../kit/columns.js";
 import {useOutcomes} from "../../../kit/ledger/use.js";
 import {Select} from "../../../kit/ui/choices.js";
@@ -13,7 +14,7 @@ import {type RecordColumn, RecordsTable} from "../../../kit/ui/records.js";
 import type {InsideProps} from "../props.js";
 
 export function SisterFund({column: {index, holding}}: InsideProps) {
-  const held = useOutcomes(scenario.value).outcomes?.[index]?.result.sister;
+  const held = useOutcomes(plan.value).outcomes?.[index]?.result.sister;
   const {sister = {}} = holding;
   const change = (part: Holding["sister"]) => editHolding(index, {sister: {...sister, ...part}});
   const terms = getFund(sister.fund ?? holding.fund);
@@ -77,7 +78,7 @@ export function Securities() {
   return (
     <RecordsTable
       label={operating.securitiesTable()}
-      rows={scenario.value.securities ?? []}
+      rows={plan.value.securities ?? []}
       columns={columns}
       blank={{name: "", price: "1000", quantity: "100"}}
       onChange={(securities) => edit({securities})}

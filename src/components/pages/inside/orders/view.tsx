@@ -1,5 +1,5 @@
 import {operating} from "../../../../i18n/operations.js";
-import {scenario} from "../../../document/scenario.js";
+import {plan} from "../../../document/plan.js";
 import {Fold, Section} from "../../../kit/ui/layout.js";
 import {life} from "../messages/order-life.js";
 import type {InsideProps} from "../props.js";
@@ -9,7 +9,7 @@ import {Securities, SisterFund} from "./sister.js";
 
 export default function View({column}: InsideProps) {
   const {fund} = column;
-  const {orders, securities} = scenario.value;
+  const {orders, securities} = plan.value;
   const usesSister = orders.some((order) => ["exchange", "merger"].includes(order.type) || ("in" in order && order.in));
   return (
     <>

@@ -3,7 +3,7 @@ import {useEffect} from "preact/hooks";
 import {number} from "../../../../i18n/format.js";
 import {refusalText} from "../../../../i18n/outcomes.js";
 import {notebook} from "../../../document/open.js";
-import {scenario, shownOf} from "../../../document/scenario.js";
+import {plan, selected} from "../../../document/plan.js";
 import {useOutcomes} from "../../../kit/ledger/use.js";
 import {useSettled} from "../../../kit/ui/settled.js";
 import {blocks as words} from "../messages/blocks.js";
@@ -14,7 +14,7 @@ const refusals = signal<readonly {holding: number; text: string}[]>([]);
 
 /** Runs the scenario once for all the blocks that have to tell of refused orders. */
 export function Watch() {
-  const {outcomes} = useOutcomes(useSettled(scenario.value, 150));
+  const {outcomes} = useOutcomes(useSettled(plan.value, 150));
   useEffect(() => {
     refusals.value = (outcomes ?? []).flatMap(({column, result, counts, currency}) => {
       const first = result.deals.find((deal) => deal.status === "refused");
@@ -31,11 +31,10 @@ export function Watch() {
 export function Refusals({text}: {text: string}) {
   if (!refusals.value.length) return null;
   const read = fundsRead(notebook.value, formulasIn(text).join(" "));
-  const own = shownOf([...scenario.value.holdings.keys()], scenario.value.account);
   return (
     <>
       {refusals.value
-        .filter(({holding}) => read === "any" || (read === "default" && holding === own))
+        .filter(({holding}) => read === "any" || (read === "default" && holding === selected.value))
         .map((refusal) => (
           <p key={refusal.holding} class="notice" role="status">
             {refusal.text}

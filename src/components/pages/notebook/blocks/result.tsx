@@ -3,7 +3,7 @@ import {useMemo} from "preact/hooks";
 import {common, costLines} from "../../../../i18n/common.js";
 import {dateParts, daysBetween, money, toDate} from "../../../../i18n/format.js";
 import {language} from "../../../../i18n/language.js";
-import {scenario, shownOf} from "../../../document/scenario.js";
+import {plan, selected} from "../../../document/plan.js";
 import {type Column, columnsOf} from "../../../kit/columns.js";
 import {useOutcomes} from "../../../kit/ledger/use.js";
 import {sumOf} from "../../../kit/sum.js";
@@ -114,15 +114,15 @@ function Outcomes({view, of, column}: Props) {
 
 /** A view of the scenario. It waits for a slider to rest, and is marked as stale until then. */
 export default function Result({view}: Pick<Props, "view">) {
-  const of = useSettled(scenario.value, 150);
-  const column = shownOf(columnsOf(of.holdings), of.account);
+  const of = useSettled(plan.value, 150);
+  const column = columnsOf(of.holdings)[selected.value];
   const View = view === "exit" ? Exit : view === "months" || view === "years" ? Ledger : Outcomes;
   const drawn = useMemo(
     () => column && <View view={view} of={of} column={column} />,
     [view, of, column?.index, language.value],
   );
   return (
-    <div class="worked" data-stale={of !== scenario.value}>
+    <div class="worked" data-stale={of !== plan.value}>
       {drawn}
     </div>
   );

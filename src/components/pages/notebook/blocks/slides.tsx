@@ -1,6 +1,6 @@
 import type {ComponentChildren} from "preact";
 import {useLayoutEffect, useRef, useState} from "preact/hooks";
-import {notebook} from "../../../document/open.js";
+import {plan} from "../../../document/plan.js";
 import {Presenter} from "../../../kit/ui/presenter.js";
 import {BlockFrame} from "./frame.js";
 import {blockList} from "./state.js";
@@ -47,7 +47,7 @@ export default function Slides({onLeave}: {onLeave: () => void}) {
   const slides = slidesOf(blockList.value);
   const [reached, setReached] = useState(0);
   const place = Math.min(reached, slides.length - 1);
-  const {name} = notebook.value.scenario;
+  const {name} = plan.value;
   const move = (by: number) => setReached(Math.max(0, Math.min(slides.length - 1, place + by)));
   const leave = () => {
     onLeave();

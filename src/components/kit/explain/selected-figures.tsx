@@ -1,0 +1,30 @@
+import {roundMoney} from "../../../i18n/format.js";
+import {messages} from "../../../i18n/language.js";
+import {plans} from "../../../i18n/plans.js";
+import type {Outcome} from "./outcome.js";
+
+const words = messages({
+  receive: ["you receive", "вы получите"],
+  costs: ["costs take", "расходы составят"],
+});
+
+/** The selected fund's two figures as Compare gives them, for the pages that have no table of funds. */
+export function SelectedFigures({column, result, standing, currency}: Outcome) {
+  if (!result.end) return null;
+  const {real, costs} = result;
+  const figure = (name: keyof typeof words, value: string) => (
+    <>
+      {words[name]()}{" "}
+      <strong data-figure={name} data-value={value}>
+        {roundMoney(value, currency)}
+      </strong>
+    </>
+  );
+  return (
+    <p class="note">
+      {column.name}: {figure("receive", real?.moneyBack ?? standing.moneyBack)},{" "}
+      {figure("costs", real?.cost ?? costs.total)}
+      {real && ` (${plans.inTodays()})`}.
+    </p>
+  );
+}
