@@ -23,7 +23,7 @@ function manyFunds() {
 const RERANK = `(async () => {
   const until = async (done) => { while (!done()) await new Promise((next) => setTimeout(next, 5)); };
   const hasRanges = () => document.querySelector(".listed .range")?.textContent;
-  const slider = document.querySelectorAll("input[type=range]")[1];
+  const slider = document.querySelector("#paths input[type=range]");
   let longest = 0;
   new PerformanceObserver((list) => list.getEntries().forEach(({duration}) => (longest = Math.max(longest, duration)))).observe({type: "longtask"});
   const [ranks, ranges] = [[], []];
@@ -43,7 +43,8 @@ const RERANK = `(async () => {
 export async function catalogue(page: Page, url: string): Promise<Finding> {
   await page.route(/data\/catalogue.*\.json$/, (route) => route.fulfill({json: manyFunds()}));
   await page.goto(`${url}catalogue?lang=en#${await writeLink(parseScenario(tenYears()))}`);
-  await page.locator("#plan summary").click();
+  await page.locator(".plan-path > button").click();
+  await page.getByRole("slider").waitFor();
   await page.locator(".listed .headline").first().waitFor();
   const {ranks, ranges, longest} = (await page.evaluate(RERANK)) as {
     ranks: number[];

@@ -10,7 +10,7 @@ import {thirtyBlocks} from "./notebook.js";
 
 /** Moves the return's slider, and times each move up to the first task after the next frame. */
 const SLIDE = `(async () => {
-  const slider = document.querySelectorAll("input[type=range]")[1];
+  const slider = document.querySelector("#paths input[type=range]");
   let shift = 0;
   new PerformanceObserver((list) => list.getEntries().forEach((entry) => entry.sources.some(({node}) => node?.matches?.(".card, .panel")) && (shift += entry.value))).observe({type: "layout-shift"});
   slider.focus();
@@ -44,6 +44,8 @@ export async function openAndWeigh(page: Page, url: string): Promise<number> {
 
 async function compare(page: Page, url: string, view: string): Promise<[Finding, Finding]> {
   const size = (await openAndWeigh(page, `${url}?lang=en#${await writeLink(parseScenario(tenYears()))}`)) / 1000;
+  await page.locator(".plan-path > button").click();
+  await page.getByRole("slider").waitFor();
   const {times, shift, focused} = (await page.evaluate(SLIDE)) as {times: number[]; shift: number; focused: boolean};
   return [
     {

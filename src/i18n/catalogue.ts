@@ -47,7 +47,6 @@ export const catalogue = messages({
     "С такими заявками фонды нельзя сравнить. Причины указаны ниже.",
   ],
   asOf: ["terms as of {date} · cost is not return", "условия на {date} · низкие издержки не обещают доходности"],
-  changePlan: ["Change the plan", "Изменить план"],
   list: ["The funds, cheapest first", "Фонды, начиная с самого дешёвого"],
   listNote: [
     "All funds get the same market here, though their assets and risks differ. The range runs from the fixed fees alone to every ceiling.",
@@ -99,9 +98,6 @@ export const catalogue = messages({
     "Before inflation, the cost is made of: {lines}.",
     "Из чего складываются издержки (без учёта инфляции): {lines}.",
   ],
-  commission: ["Broker's commission", "Комиссия брокера"],
-  priceGap: ["Spread", "Спред"],
-  onlyTraded: ["For exchange-traded funds", "Для биржевых фондов"],
   brokerAt: ["broker {percent}", "брокеру {percent}"],
   nothingFound: [
     "Nothing found. The showcase has no tickers: search by name, manager, ISIN or number.",

@@ -1,54 +1,19 @@
-import type {MarketPath, RatePath} from "fundcost";
+import type {MarketPath, RatePath, Scenario} from "fundcost";
 import {common} from "./common.js";
 import {date, percent} from "./format.js";
 import {messages} from "./language.js";
 
 export const paths = messages({
-  fold: ["Market paths, real prices and exchange rate", "Сценарии рынка, реальные цены и курс"],
-  target: ["Path for", "Сценарий для"],
   allFunds: ["All funds", "Всех фондов"],
-  kind: ["Kind", "Вид"],
-  growth: ["Growth", "Рост"],
-  currency: ["The market's currency", "Валюта рынка"],
-  scenarioCurrency: ["The scenario's", "Как у вложений"],
   importFile: ["Import a file", "Загрузить файл"],
-  paste: ["Or paste a table of dates and values", "Или вставьте таблицу дат и значений"],
-  importNote: [
-    "CSV, Excel, JSON or the Bank of Russia's XML. You can also drop a file on the page.",
-    "CSV, Excel, JSON или XML Банка России. Файл можно и перетащить на страницу.",
-  ],
-  presetNote: [
-    "An illustration stretched over your orders, not a forecast or a real history.",
-    "Условный пример на весь срок ваших заявок, а не прогноз и не исторические данные.",
-  ],
-  drawNote: [
-    "Drag a point, click to add one, or type below. The points are joined smoothly.",
-    "Перетащите точку, щёлкните, чтобы добавить новую, или введите значения ниже. Точки соединяются плавно.",
-  ],
 
-  points: ["Points", "Точки"],
-  level: ["Level", "Уровень"],
   random: ["a random path, not real prices", "случайный сценарий, а не реальные цены"],
-  adjusted: ["These prices are already adjusted for splits", "Дробление в этих ценах уже учтено"],
-  replay: ["Replay this history from my first order's date", "Повторить эту историю с даты моей первой заявки"],
-  replayFrom: ["Start the history at", "Начать историю с"],
-  outside: ["The history runs from {first} to {last}", "Данные есть с {first} по {last}"],
-  asMarket: ["Use these prices as a market before fees", "Считать эти цены динамикой рынка без учёта расходов"],
-  publishedNote: [
-    "Published prices are already net of fees, so none is taken again.",
-    "В опубликованных ценах расходы уже учтены и повторно не списываются.",
-  ],
-  marketNote: [
-    "A market before fees: each fund's fees are taken from it.",
-    "Это динамика самого рынка: расходы каждого фонда вычитаются из неё.",
-  ],
-  chart: ["The path, with your orders", "Динамика рынка и ваши заявки"],
-  index: ["Level", "Уровень"],
-  rateUnit: ["Roubles per dollar", "Рублей за доллар"],
+  steady: ["steady {rate}", "ровный рост {rate}"],
+  inUse: ["NAV path: {path}", "цена пая: {path}"],
+  ownPaths: ["each fund's own", "у каждого фонда своя"],
+  someOwn: ["{path}, except where a fund has its own", "{path}, кроме фондов со своей динамикой"],
   history: ["{name}, {first} – {last}", "{name}, {first} – {last}"],
-  replayed: ["{name}, replayed from {from}", "{name}, повтор с {from}"],
-  current: ["Market: {path}.", "Рынок: {path}."],
-  useGrowth: ["Use constant growth", "Задать постоянный рост"],
+  replayed: ["{history}, replayed from {from}", "{history}, повтор с {from}"],
 });
 
 export const pathKinds = messages({
@@ -57,7 +22,8 @@ export const pathKinds = messages({
   crash: ["Crash and recovery", "Обвал и восстановление"],
   flat: ["Flat", "Без изменений"],
   rally: ["Late rally", "Рост в конце срока"],
-  curve: ["Drawn by points", "По точкам"],
+  slump: ["Late crash", "Обвал в конце срока"],
+  curve: ["Drawn", "Нарисованная"],
   table: ["Imported history", "Загруженная история"],
   prices: ["Published prices", "Опубликованные цены"],
 });
@@ -71,6 +37,21 @@ export function pathText(path: MarketPath | RatePath): string {
     ]();
   if ("random" in path && path.random) return paths.random();
   const name = path.label || pathKinds.table();
-  if (path.kind === "replay") return paths.replayed({name, from: date(path.from)});
-  return paths.history({name, first: date(path.points[0]?.[0] ?? ""), last: date(path.points.at(-1)?.[0] ?? "")});
+  const [first = "", last = ""] = [path.points[0]?.[0], path.points.at(-1)?.[0]];
+  const history = paths.history({name, first: date(first), last: date(last)});
+  return path.kind === "replay" ? paths.replayed({history, from: date(path.from)}) : history;
 }
+
+/** The path that the unit prices of one holding follow, or of all the holdings, to be quoted in a sentence. */
+export function pathInUse({market, holdings}: Scenario, place?: number): string {
+  const text = (path: MarketPath) => (path.kind === "growth" ? paths.steady({rate: pathText(path)}) : pathText(path));
+  const asked = holdings.filter((_, i) => place === undefined || i === place);
+  const own = asked.flatMap((holding) => holding.prices ?? holding.market ?? []);
+  if (market && own.length < asked.length) return own.length ? paths.someOwn({path: text(market)}) : text(market);
+  const [only, other] = new Set(own.map(text));
+  return only && !other ? only : paths.ownPaths();
+}
+
+/** The same under its heading, as an answer states it. */
+export const navPathText = (scenario: Scenario, place?: number): string =>
+  paths.inUse({path: pathInUse(scenario, place)});

@@ -50,7 +50,6 @@ export const plans = messages({
   living: ["From {amount}, looking {period} ahead", "Капитал {amount}, расчёт на {period}"],
   rising: ["the monthly sum rises by {percent} each year", "ежемесячная сумма растёт на {percent} в год"],
   notRising: ["the sum drawn does not rise with prices", "сумма снятия не растёт вслед за ценами"],
-  market: ["market {percent} a year", "рынок {percent} в год"],
   change: ["Change", "Изменить"],
 
   save: [

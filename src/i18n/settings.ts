@@ -8,13 +8,10 @@ export const settings = messages({
   topUp: ["Monthly top-up", "Каждый месяц"],
   start: ["Start date", "Дата начала"],
   months: ["Holding period", "Срок"],
-  monthsUnit: ["months", "мес."],
   market: ["Market return", "Доходность рынка"],
   perYear: ["% a year", "% в год"],
-  oneMarket: ["The same for every fund, before fees", "Одна на всех, до расходов"],
   ownOrders: ["Your own orders are in use ({count}).", "Используются ваши собственные заявки ({count})."],
   usePlan: ["Start a simple plan in a new document", "Простой план в новом документе"],
-  more: ["Dates, investor, channels and fees", "Даты, инвестор, каналы, брокер и расходы"],
   tax: ["Tax", "Налог"],
   end: ["Valuation day", "День оценки"],
   endHint: [

@@ -101,7 +101,10 @@ test("Compare works by keyboard alone, and a closed dialog gives the focus back"
   const page = await ready("", "en");
   const before = await moneyBack(page);
   await page.locator("h1").click();
-  await tabTo(page, field(page, "Market return: slider"));
+  await tabTo(page, page.locator(".plan-path > button"));
+  await page.keyboard.press("Enter");
+  await page.getByRole("slider").waitFor();
+  await tabTo(page, page.getByRole("slider"));
   await page.keyboard.press("ArrowRight");
   await expect.poll(() => moneyBack(page)).not.toEqual(before);
   const figure = page.locator(".card .totalCost button").first();

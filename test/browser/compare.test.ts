@@ -1,7 +1,22 @@
 import {expect, test} from "vitest";
 import {funds, planOrders, simulate} from "../../lib/index.js";
 import {allFive, growth, scenarioOf} from "../support/scenarios.js";
-import {button, field, goTo, grouped, moneyBack, STARTING, shows, TODAY, textOf, useSite} from "../support/site.js";
+import {
+  button,
+  field,
+  goTo,
+  grouped,
+  moneyBack,
+  openEachFund,
+  openMore,
+  openPaths,
+  STARTING,
+  setTerm,
+  shows,
+  TODAY,
+  textOf,
+  useSite,
+} from "../support/site.js";
 
 const open = useSite();
 const plan = {start: TODAY, amount: "300000", topUp: "10000", months: 60};
@@ -23,10 +38,11 @@ test("it opens on a scenario that all five funds accept, with the answer first",
 
 test("every figure follows the inputs as the library computes it, and typing keeps the focus", async () => {
   const page = await open("?lang=en", {timezoneId: "Pacific/Kiritimati"});
-  await page.locator("#more > summary").click();
+  await openEachFund(page);
   await field(page, "Start date").fill("31.01.2024");
   await field(page, "Monthly top-up").fill("7 500,50");
-  await field(page, "Holding period").selectText();
+  await field(page, "Years or months").selectOption("month");
+  await field(page, "Term").selectText();
   await page.keyboard.type("18", {delay: 50});
   await field(page, "Market return").fill("-3.5");
   await field(page, "Amount").clear();
@@ -38,7 +54,7 @@ test("every figure follows the inputs as the library computes it, and typing kee
   await field(page, "Buy through: Alfa-Capital").selectOption("agent-khmb");
   await field(page, "Manager's fee: Sber Balanced").fill("1");
   await field(page, "Own return: BCS Bonds").fill("6");
-  await page.locator("#paths > summary").click();
+  await openPaths(page);
   await field(page, "Path for").selectOption("usdRub");
   await field(page, "The dollar rises by").fill("8");
   const holdings = allFive.map((holding, i) => ({
@@ -72,7 +88,7 @@ test("a bad value stays as typed, with its cause, and the figures stand", async 
   const page = await open("?lang=ru");
   const before = await moneyBack(page);
   await field(page, "Сумма").fill("-5");
-  await page.locator("#more > summary").click();
+  await openMore(page);
   await field(page, "Дата начала").fill("31.02.2026");
   await field(page, "Срок").focus();
   expect(await page.getByRole("alert").allInnerTexts()).toEqual([
@@ -137,7 +153,7 @@ test("Back keeps the language that was chosen since", async () => {
 
 test("a ranking that rounding distorts says so at the answer", async () => {
   const page = await open("?lang=en");
-  await field(page, "Holding period").fill("360");
+  await setTerm(page, 360);
   await field(page, "Market return").fill("-20");
   await shows(page.locator("main"), "Rounding of a very low unit price distorts");
   await shows(page.locator(".notes"), "BCS Bonds: the modelled unit price is so low");

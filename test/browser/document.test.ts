@@ -13,6 +13,7 @@ import {
   goTo,
   linkTo,
   ready,
+  setPathKind,
   shared,
   shows,
   textOf,
@@ -116,8 +117,7 @@ describe("one history", () => {
 
   test("takes a whole drag of a drawn path, or a whole typed number, as one step", async () => {
     const page = await open("?lang=en");
-    await page.locator("#paths > summary").click();
-    await field(page, "Kind").selectOption("curve");
+    await setPathKind(page, "Drawn");
     const before = await textOf(page.locator(".lead"));
     await page.locator(".drawable svg").hover({position: {x: 800, y: 100}});
     await page.mouse.down();

@@ -3,7 +3,7 @@ import {read} from "@e965/xlsx";
 import {expect, test} from "vitest";
 import {evaluate, parseNotebook, writeNotebookLink} from "../../lib/notebook/index.js";
 import {buy, scenarioOf} from "../support/scenarios.js";
-import {button, cell, downloaded, field, shows, textOf, type, useSite} from "../support/site.js";
+import {button, cell, downloaded, field, openMore, shows, textOf, type, useSite} from "../support/site.js";
 
 const open = useSite();
 const NAMES = {pay: "100000", part: "=pay/3", day: "2024-01-16"};
@@ -21,8 +21,9 @@ test("a plan's fields take formulas, and the workbook computes them again", asyn
   const page = await open(
     await link("", [buy("2024-01-16", "50000"), {type: "sell", date: "2025-01-16", units: "all"}]),
   );
-  const typed = {Amount: "=part", "Monthly top-up": "=0.1*pay", "Holding period": "=1*6", "Start date": "=day+1"};
-  await page.getByText("Dates, investor, channels and fees").click();
+  const typed = {Amount: "=part", "Monthly top-up": "=0.1*pay", Term: "=1*6", "Start date": "=day+1"};
+  await openMore(page);
+  await field(page, "Years or months").selectOption("month");
   for (const [label, formula] of Object.entries(typed)) {
     await field(page, label).selectText();
     await page.keyboard.type(formula, {delay: 60});
@@ -30,7 +31,7 @@ test("a plan's fields take formulas, and the workbook computes them again", asyn
   }
   await shows(page.locator("main"), "= 17 Jan 2024");
   await page.reload();
-  await page.locator("#more").evaluate((fold) => (fold.open = true));
+  await openMore(page);
   for (const [label, formula] of Object.entries(typed))
     await expect.poll(() => field(page, label).inputValue()).toBe(formula);
 

@@ -12,6 +12,7 @@ import {
   goTo,
   linkTo,
   moneyBack,
+  setTax,
   shows,
   textOf,
   toTab,
@@ -26,7 +27,7 @@ const savedNames = (page) => page.locator(".saved strong").allInnerTexts();
 test("the scenario survives a reload and a change of page, and a link takes it to someone else", async () => {
   const page = await open("?lang=en");
   await field(page, "Amount").fill("123456");
-  await button(page, "After tax").click();
+  await setTax(page, "none");
   const figures = await moneyBack(page);
   await goTo(page, "Funds");
   await goTo(page, "Compare");

@@ -2,7 +2,7 @@ import {expect, test} from "vitest";
 import {adviseWaiting, withExit} from "../../lib/analysis/index.js";
 import {planOrders, simulate} from "../../lib/index.js";
 import {allFive, growth, scenarioOf} from "../support/scenarios.js";
-import {field, grouped, linkTo, shows, useSite} from "../support/site.js";
+import {field, grouped, linkTo, openEachFund, shows, useSite} from "../support/site.js";
 
 const open = useSite();
 const PLAN = scenarioOf(
@@ -40,6 +40,6 @@ test("the day to file, the routes and the hint follow the chosen fund", async ()
     .locator("#routes tr", {hasText: /^\d+Any other agentManagement company/})
     .getByRole("button")
     .click();
-  await page.locator("#more > summary").click();
+  await openEachFund(page);
   expect(await field(page, "Sell through: Alfa-Capital").inputValue()).toBe("company");
 });

@@ -3,7 +3,19 @@ import {exitCurves} from "../../lib/analysis/index.js";
 import {shiftDate, simulate} from "../../lib/index.js";
 import {fault} from "../support/faults.js";
 import {allFive, buy, growth, scenarioOf, sell} from "../support/scenarios.js";
-import {button, cell, dropFile, field, grouped, linkTo, moneyBack, shows, type, useSite} from "../support/site.js";
+import {
+  button,
+  cell,
+  dropFile,
+  field,
+  grouped,
+  linkTo,
+  moneyBack,
+  openPaths,
+  shows,
+  type,
+  useSite,
+} from "../support/site.js";
 
 const open = useSite();
 const daily = (count) =>
@@ -60,7 +72,7 @@ test("unlike sales are not ranked until the sale is a share, and the fund that r
 test("prices that miss a split are warned of at the answer, and can be marked as adjusted", async () => {
   const page = await open(await linkTo("?lang=en", fault("adjusted-prices")));
   await shows(page.locator(".answer"), "do not fit a split");
-  await page.locator("#paths > summary").click();
+  await openPaths(page);
   await field(page, "These prices are already adjusted for splits").check();
   await shows(page.locator(".lead"), "₽214,529");
 });

@@ -1,7 +1,21 @@
 import {expect, test} from "vitest";
 import {shiftDate, simulate} from "../../lib/index.js";
 import {buy, scenarioOf, sell, table} from "../support/scenarios.js";
-import {button, cell, dropFile, field, goTo, grouped, linkTo, shows, textOf, type, useSite} from "../support/site.js";
+import {
+  button,
+  cell,
+  dropFile,
+  field,
+  goTo,
+  grouped,
+  linkTo,
+  openEachFund,
+  setPathKind,
+  shows,
+  textOf,
+  type,
+  useSite,
+} from "../support/site.js";
 
 const open = useSite();
 const prices = Array.from({length: 2200}, (_, days) => [
@@ -131,7 +145,7 @@ test("5,000 imported orders scroll to the end and take an edit", async () => {
 
 test("the same fund twice stands side by side", async () => {
   const page = await openSheet(TWO_ORDERS);
-  await page.locator("#more > summary").click();
+  await openEachFund(page);
   await field(page, "Add a fund").selectOption({label: "Sber Balanced"});
   await field(page, "Buy through: Sber Balanced · 2").selectOption("company");
   await button(page, "Side by side").click();
@@ -146,12 +160,12 @@ test("a preset, a dragged point and a replayed history each move the figures", a
     await expect.poll(async () => seen.includes(await textOf(page.locator(".lead")))).toBe(false);
     seen.push(await textOf(page.locator(".lead")));
   };
-  await page.locator("#paths > summary").click();
-  await field(page, "Kind").selectOption("crash");
+  await setPathKind(page, "Crash and recovery");
   await changes();
+  await setPathKind(page, "Drawn");
   await page.locator(".drawable svg").click({position: {x: 800, y: 60}});
   await changes();
-  expect(await field(page, "Kind").inputValue()).toBe("curve");
+  await shows(page.locator(".plan-path"), "Drawn");
   await dropFile(page, "index.csv", priceFile);
   await page.getByLabel("A market before fees").check();
   await button(page, "Import").click();

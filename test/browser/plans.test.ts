@@ -10,8 +10,11 @@ import {
   downloaded,
   field,
   goTo,
+  openMore,
   PHONE,
   STARTING,
+  setKind,
+  setTax,
   shows,
   TODAY,
   textOf,
@@ -87,7 +90,7 @@ test("on a phone, my bank's fund is set against a deposit after tax, and opens i
   }))
     await field(page, label).fill(value);
   await button(page, "Add").click();
-  await button(page, "After tax").click();
+  await setTax(page, "auto");
   const fund = simpleFund({id: "mine", name: "My bank", yearly: "1.2", entry: "0.5", exit: "2", exitDays: 730});
   const {holdings, deposit} = simulate(
     planned({amount: "50000", topUp: "5000"}, {holdings: [{fund, channel: "direct"}], tax: "auto"}),
@@ -108,7 +111,7 @@ test("on a phone, my bank's fund is set against a deposit after tax, and opens i
 
 test("on a phone, a withdrawal plan says how long the money lasts, the most to draw, and the chance of running out", async () => {
   const page = await open("?lang=en", {viewport: PHONE});
-  await button(page, "Live on it").click();
+  await setKind(page, "Live on it");
   const scenario = planned({amount: "3000000", topUp: "0", draw: "30000", months: 240});
   const day = (iso) =>
     new Date(iso)
@@ -136,7 +139,7 @@ test("on a phone, a withdrawal plan says how long the money lasts, the most to d
 
 test("a goal in today's money gives each fund's payment, which is exported and reaches it", async () => {
   const page = await open("?lang=en");
-  await button(page, "Reach a sum").click();
+  await setKind(page, "Reach a sum");
   await field(page, "In today's money").check();
   await field(page, "Yearly increase").fill("5");
   const {payment} = weighFunds(planned({rise: "5"}, {target: "3000000", inflation: "6.3"})).holdings[1];
@@ -155,7 +158,7 @@ test("a goal in today's money gives each fund's payment, which is exported and r
 
 test("the currency switch converts the sums, and back", async () => {
   const page = await open("?lang=en");
-  await page.locator("#more > summary").click();
+  await openMore(page);
   await button(page, "$").click();
   await expect.poll(() => field(page, "Amount").inputValue()).toBe("3,625.38");
   await button(page, "₽").click();
@@ -165,10 +168,10 @@ test("the currency switch converts the sums, and back", async () => {
 test("my plan waits through a reload while I look at drawing, and a draw in today's money rises with prices", async () => {
   const page = await open("?lang=en");
   await field(page, "Amount").fill("50000");
-  await button(page, "Live on it").click();
+  await setKind(page, "Live on it");
   await field(page, "In today's money").check();
   await shows(page.locator(".answer"), "the monthly sum rises by 6.3% each year");
   await page.reload();
-  await button(page, "Save").click();
+  await setKind(page, "Save");
   await expect.poll(() => field(page, "Amount").inputValue()).toBe("50,000");
 });

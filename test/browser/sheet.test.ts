@@ -66,7 +66,7 @@ test("the sheet fills dates, sums, sorts and takes a row by Tab and Enter", asyn
 
 test("a number field keeps a formula until a number is typed", async () => {
   const page = await open("?lang=en");
-  const market = page.locator('.field:has(input[type="range"][min="-20"])');
+  const market = page.locator(".plan-path .field");
   const label = await market.locator("label").textContent();
   await field(page, label).fill("=3*4");
   await shows(market, "= 12");

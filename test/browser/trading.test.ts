@@ -1,7 +1,19 @@
 import {expect, test} from "vitest";
 import {simpleFund} from "../../lib/index.js";
 import {buy, scenarioOf, sell, table} from "../support/scenarios.js";
-import {cell, DESKTOP, field, linkTo, moneyBack, PHONE, shows, textOf, type, useSite} from "../support/site.js";
+import {
+  cell,
+  DESKTOP,
+  field,
+  linkTo,
+  moneyBack,
+  openEachFund,
+  PHONE,
+  shows,
+  textOf,
+  type,
+  useSite,
+} from "../support/site.js";
 
 const open = useSite();
 const holding = (id, terms) => ({fund: {...simpleFund({id, name: id, yearly: "0"}), ...terms}, channel: "direct"});
@@ -18,7 +30,7 @@ async function picture(page, name) {
 test("a broker and payouts are set only where a fund has them, and move its figures", async () => {
   const page = await open(await linkTo("?lang=en", scenario));
   expect(await moneyBack(page)).toContain("10460.00");
-  await page.locator("#more").evaluate((fold) => (fold.open = true));
+  await openEachFund(page);
   await field(page, "Broker's commission").fill("0");
   await expect.poll(() => moneyBack(page)).toContain("10480.00");
   expect(await page.locator("fieldset.trading").count()).toBe(2);

@@ -11,13 +11,11 @@ import {Answer, Fold, Notes} from "../../kit/ui/layout.js";
 import {lazy} from "../../kit/ui/lazy.js";
 import {Rich} from "../../kit/ui/rich.js";
 import {mount} from "../../panels/frame/mount.js";
+import {PlanBar} from "../../panels/settings/bar.js";
 import {planBasis} from "../../panels/settings/basis.js";
-import {PlanInputs} from "../../panels/settings/plan.js";
-import {FeesSwitch, TaxSwitch} from "../../panels/settings/switches.js";
 import {planParts} from "../../panels/sharing/parts.js";
 import {Source} from "../../panels/showcase/source.js";
 import {useCatalogue} from "../../panels/showcase/use-catalogue.js";
-import {BrokerFields} from "./broker.js";
 import {Filters, matches, NO_FILTER} from "./filters.js";
 import {FundList, placeInCompare, shortName} from "./list.js";
 import {Quartiles} from "./quartiles.js";
@@ -64,6 +62,7 @@ function Catalogue({address}: {address: string}) {
     listing.catalogue && job.status === "done" && !job.problems && (job.done || !rows.some(({entry}) => entry.fund));
   return (
     <>
+      <PlanBar />
       <Answer
         note={[planBasis(asked), catalogue.brokerAt({percent: percent(broker.value.percent)}), asOf]
           .filter(Boolean)
@@ -77,18 +76,6 @@ function Catalogue({address}: {address: string}) {
       </Answer>
       {plan.value.account === undefined && <Selected />}
       {listing.origin === "built-in" && <Source listing={listing} />}
-      <div class="panel settings">
-        <Fold id="plan" title={catalogue.changePlan()}>
-          <div class="fields">
-            <PlanInputs />
-            <FeesSwitch />
-            <BrokerFields />
-            <div class="double">
-              <TaxSwitch />
-            </div>
-          </div>
-        </Fold>
-      </div>
       <WorkStatus job={job} />
       <section class="worked catalogue" data-stale={job.status !== "done"}>
         <h2 class="unseen">{catalogue.list()}</h2>

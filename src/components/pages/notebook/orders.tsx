@@ -26,8 +26,7 @@ import {isNarrow} from "../../kit/ui/narrow.js";
 import {Rich} from "../../kit/ui/rich.js";
 import {useSettled} from "../../kit/ui/settled.js";
 import {Cards} from "../../panels/cards/cards.js";
-import {MoreInputs} from "../../panels/settings/more.js";
-import {TaxSwitch} from "../../panels/settings/switches.js";
+import {PlanBar} from "../../panels/settings/bar.js";
 import {DealList} from "../../panels/sheet/deal-list.js";
 import {mostInView, useComputed} from "../../panels/sheet/lines.js";
 import {currentRows, isBlank} from "../../panels/sheet/rows.js";
@@ -194,6 +193,9 @@ export function Orders({isFixed, isAlone}: {isFixed: boolean; isAlone: boolean})
           <OrderList outcome={outcome} />
         </div>
       )}
+      <div class={isAlone ? undefined : "screen-only"}>
+        <PlanBar hasSheet />
+      </div>
       <section class={isAlone ? "panel settings" : "panel settings screen-only"} aria-label={notebook.sheet()}>
         <div class="fields plan">
           <Segments label={notebook.view()} options={optionsOf(views)} value={view} onChange={setView} />
@@ -211,9 +213,7 @@ export function Orders({isFixed, isAlone}: {isFixed: boolean; isAlone: boolean})
               ))}
             </div>
           )}
-          <TaxSwitch />
         </div>
-        <MoreInputs />
         <Boundary>
           {isAccount && view === "one" && isNarrow.value ? (
             <DealList computed={computed} />

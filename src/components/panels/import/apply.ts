@@ -5,6 +5,7 @@ import type {Objection} from "../../document/attempt.js";
 import {select, selected} from "../../document/plan.js";
 import {edit, editHolding, scenario} from "../../document/scenario.js";
 import {columnsOf} from "../../kit/columns.js";
+import {withOrders} from "../paths/presets.js";
 import {setPath} from "../paths/target.js";
 import {toCells} from "../sheet/kinds.js";
 import {currentRows, rowOf, setRows} from "../sheet/rows.js";
@@ -90,9 +91,9 @@ export function applyPrices(
     latest &&
     planOrders({...plan, start: [shiftDate(first, {days: 1}), latest].sort()[1] ?? first});
   if (withTax) edit({tax: "auto"});
-  return moved
-    ? setRows([...moved.map((order) => rowOf(toCells(order))), ...currentRows.peek().filter(({order}) => !order)])
-    : undefined;
+  if (!moved) return undefined;
+  const rows = [...moved.map((order) => rowOf(toCells(order))), ...currentRows.peek().filter(({order}) => !order)];
+  return setRows(rows) ?? edit(withOrders(scenario.peek(), scenario.peek().orders));
 }
 
 export function applyHistory(

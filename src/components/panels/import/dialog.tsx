@@ -13,6 +13,7 @@ import {useJob, WorkStatus} from "../../kit/ui/job.js";
 import {Dialog, Problems} from "../../kit/ui/layout.js";
 import {ShowcaseOffer} from "../showcase/offer.js";
 import {applyHistory, applyPrices, applyStatement, likelyAccount, likelyHolding, missesOrders} from "./apply.js";
+import {consequenceOf} from "./consequence.js";
 import {importing, roleNotes, roles} from "./messages.js";
 import {Preview} from "./preview.js";
 import {goToNotebook, type Incoming} from "./receive.js";
@@ -77,6 +78,8 @@ export default function ImportDialog({id, name, content, target, onClose}: Incom
   const choose = (part: Partial<typeof given>) => setGiven({...given, ...part});
   const choices = {...given, replay: given.replay ?? misses, movePlan: given.movePlan && misses};
   const [fault, setFault] = useState<Objection>();
+  const marketOf = /^\d/.test(choices.marketOf) ? +choices.marketOf : "all";
+  const destination = role === "usdRub" ? role : role === "prices" ? choices.holding : marketOf;
 
   const apply = (): Objection => {
     const label = name.slice(0, 200);
@@ -84,12 +87,7 @@ export default function ImportDialog({id, name, content, target, onClose}: Incom
     if (deals) return applyStatement(deals, account === "plan" ? undefined : +account, choices.append);
     if (role === "prices") return applyPrices(points, label, choices.holding, choices);
     if (!role) return importing.chooseFirst();
-    return applyHistory(
-      points,
-      label,
-      role === "usdRub" ? role : /^\d/.test(choices.marketOf) ? +choices.marketOf : "all",
-      choices,
-    );
+    return applyHistory(points, label, destination, choices);
   };
   const finish = () => {
     const objection = apply();
@@ -196,6 +194,7 @@ export default function ImportDialog({id, name, content, target, onClose}: Incom
         </>
       )}
       <div class="actions dialog-foot">
+        {role && !isOrders && <p class="consequence">{consequenceOf(destination)}</p>}
         <button type="button" class="primary" disabled={!isReady} onClick={finish}>
           {importing.use()}
         </button>

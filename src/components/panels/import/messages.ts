@@ -43,6 +43,18 @@ export const importing = messages({
   movePlan: ["Move my plan into the dates of these prices", "Перенести мой план на период, за который есть цены"],
   withTax: ["Estimate the tax on my sales", "Оценить налог с моих продаж"],
   append: ["Keep the rows that I already have", "Оставить строки, которые уже есть"],
+  becomesPath: [
+    "This history will become the NAV path of your plan on every page, in place of “{path}”.",
+    "Эта история станет динамикой цены пая в вашем плане на всех страницах. Сейчас задано: «{path}».",
+  ],
+  becomesOwnPath: [
+    "{fund} will follow this history on every page, in place of “{path}”. The other funds keep their path.",
+    "Фонд {fund} будет следовать этой истории на всех страницах. Сейчас задано: «{path}». У других фондов динамика не изменится.",
+  ],
+  becomesRate: [
+    "This history will become the dollar's rate in your plan on every page.",
+    "Эта история станет курсом доллара в вашем плане на всех страницах.",
+  ],
   use: ["Import", "Импортировать"],
   chooseFirst: ["First say what this is.", "Сначала укажите, что это."],
 });

@@ -4,13 +4,13 @@ import {samplePath, shiftDate, withHoldings} from "fundcost";
 import {useMemo, useRef} from "preact/hooks";
 import {common} from "../../../i18n/common.js";
 import {compact, date, daysBetween, number, toDate, toIso} from "../../../i18n/format.js";
-import {paths} from "../../../i18n/paths.js";
 import {attempt} from "../../document/attempt.js";
 import {plan} from "../../document/plan.js";
 import type {Marks} from "../../kit/charts/chart.js";
 import {Chart, timeAxis} from "../../kit/charts/chart.js";
 import {dealMarks} from "../../kit/charts/deal-marks.js";
 import {useOutcomes} from "../../kit/ledger/use.js";
+import {editing} from "./messages.js";
 import {type Path, spanOf} from "./presets.js";
 
 type Point = [date: string, value: string];
@@ -124,7 +124,7 @@ export function PathChart({
       onPointerUp={release}
       onPointerCancel={release}
     >
-      <Chart label={paths.chart()} options={options} table={table} onPlot={(drawn) => (plot.current = drawn)} />
+      <Chart label={editing.chart()} options={options} table={table} onPlot={(drawn) => (plot.current = drawn)} />
     </div>
   );
 }

@@ -5,6 +5,7 @@ import {daysBetween, today} from "../../../i18n/format.js";
 export type Path = MarketPath | RatePath;
 export type Preset = keyof typeof shapes;
 export const PRESETS = Object.keys(shapes) as Preset[];
+export const presetShape = (preset: Preset) => shapes[preset];
 export const isPreset = (name: string | undefined): name is Preset => PRESETS.includes(name as Preset);
 
 export function orderSpan(orders: readonly Order[]): [first: string, last: string] {

@@ -1,7 +1,7 @@
 import {planOf} from "fundcost";
 import {useState} from "preact/hooks";
 import {number} from "../../../i18n/format.js";
-import {pathKinds, pathText} from "../../../i18n/paths.js";
+import {pathInUse, pathKinds, pathText} from "../../../i18n/paths.js";
 import {settings, taxChoices} from "../../../i18n/settings.js";
 import {blankNotebook} from "../../document/blank.js";
 import {openAnother} from "../../document/documents.js";
@@ -29,7 +29,9 @@ const OwnOrders = () => (
 
 /** The one place where the plan is asked. Beside the sheet, orders that make no plan need no notice. */
 export function PlanBar({hasSheet = false}: {hasSheet?: boolean}) {
-  const {orders, account, market, tax} = scenario.value;
+  const {orders, account, holdings, tax} = scenario.value;
+  const isShared = holdings.some((holding) => !holding.prices && !holding.market);
+  const market = isShared ? scenario.value.market : undefined;
   const plan = planOf(orders);
   const chips = chipsOf(notebook.value);
   const [open, setOpen] = useState<Drawer>();
@@ -40,7 +42,7 @@ export function PlanBar({hasSheet = false}: {hasSheet?: boolean}) {
     "data-opens": drawer,
     onClick: () => setOpen(open === drawer ? undefined : drawer),
   });
-  const path = !market ? pathKinds.prices() : market.kind === "growth" ? pathKinds.growth() : pathText(market);
+  const path = !market ? pathInUse(scenario.value) : market.kind === "growth" ? pathKinds.growth() : pathText(market);
   return (
     <section class="plan-bar" id="plan" aria-label={settings.plan()}>
       <div class="plan-line">

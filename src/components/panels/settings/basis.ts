@@ -1,5 +1,6 @@
 import {planOf, type Scenario} from "fundcost";
 import {percent, period, roundMoney} from "../../../i18n/format.js";
+import {navPathText} from "../../../i18n/paths.js";
 import {plans} from "../../../i18n/plans.js";
 import {kindOf} from "./plan.js";
 
@@ -8,7 +9,7 @@ const OTHER_PLANS = {reach: plans.reaching, live: plans.living};
 /** What the answer is for: the plan, the market, tax and inflation. */
 export function planBasis(scenario: Scenario): string {
   const kind = kindOf(scenario);
-  const {orders, currency, market, tax, inflation} = scenario;
+  const {orders, currency, tax, inflation} = scenario;
   const plan = planOf(orders);
   const sums = plan && {
     amount: roundMoney(plan.amount, currency),
@@ -19,7 +20,7 @@ export function planBasis(scenario: Scenario): string {
     sums && (kind === "save" ? (Number(plan.topUp) ? plans.saving : plans.lump) : OTHER_PLANS[kind])(sums),
     plan?.rise && plans.rising({percent: percent(plan.rise)}),
     !plan?.rise && plan?.draw && inflation !== undefined && plans.notRising(),
-    market?.kind === "growth" && plans.market({percent: percent(market.percent)}),
+    navPathText(scenario),
     tax === "auto" ? plans.afterTax() : plans.beforeTax(),
     inflation !== undefined && plans.inTodays(),
   ];

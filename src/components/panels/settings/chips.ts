@@ -1,10 +1,11 @@
 import {defaultRates, getFund, type Holding, planOf} from "fundcost";
-import type {Notebook} from "fundcost/notebook";
+import {brokerIn, type Notebook, withBroker} from "fundcost/notebook";
 import {accounts} from "../../../i18n/common.js";
 import {date, money, number, percent, today} from "../../../i18n/format.js";
 import {pathText} from "../../../i18n/paths.js";
 import {plans} from "../../../i18n/plans.js";
 import {persons, settings} from "../../../i18n/settings.js";
+import {columnsOf} from "../../kit/columns.js";
 import {chips} from "./messages.js";
 
 /** What the bar can open below itself. */
@@ -15,6 +16,8 @@ export interface Chip {
   /** Where the setting is changed. */
   readonly drawer: Drawer;
 }
+
+const MOST_NAMED = 2;
 
 type Broker = NonNullable<Holding["broker"]>;
 
@@ -36,6 +39,16 @@ function hasOwnTerms(holding: Holding, broker: Broker): boolean {
   );
 }
 
+function ownPathChips(holdings: readonly Holding[]): string[] {
+  const own = columnsOf(holdings).flatMap(({name, holding}) => {
+    const path = holding.prices ?? holding.market;
+    return path ? `${name}: ${pathText(path)}` : [];
+  });
+  // A lone fund's path is on the bar itself.
+  if (holdings.length === 1) return [];
+  return own.length > MOST_NAMED ? [chips.paths({count: number(own.length)})] : own;
+}
+
 function rateChip({usdRub}: Notebook["scenario"]): string | undefined {
   if (usdRub?.kind !== "growth") return usdRub && chips.rate({path: pathText(usdRub)});
   const parts = [
@@ -46,11 +59,11 @@ function rateChip({usdRub}: Notebook["scenario"]): string | undefined {
 }
 
 /** Every setting that the bar has no field for, and that is not as in a new document. */
-export function chipsOf({scenario, broker = defaultRates.broker}: Notebook): Chip[] {
+export function chipsOf(notebook: Notebook): Chip[] {
+  const [scenario, broker] = [withBroker(notebook), brokerIn(notebook)];
   const {orders, holdings, investor, deposit, inflation, fees = "ceilings", end, tax, taxRates} = scenario;
   const plan = scenario.account === undefined ? planOf(orders) : undefined;
   const withTerms = holdings.filter((holding) => hasOwnTerms(holding, broker)).length;
-  const withPaths = holdings.filter(({market, prices}) => market || prices).length;
   const more = [
     plan?.rise && chips.rise({percent: percent(plan.rise)}),
     plan?.draw && !plan.rise && inflation !== undefined && plans.notRising(),
@@ -71,7 +84,7 @@ export function chipsOf({scenario, broker = defaultRates.broker}: Notebook): Chi
     tax !== "none" && (hasAny(taxRates) || deposit?.allowance) && chips.taxRates(),
     withTerms && chips.funds({count: number(withTerms)}),
   ];
-  const paths = [withPaths && chips.paths({count: number(withPaths)}), rateChip(scenario)];
+  const paths = [...ownPathChips(holdings), rateChip(scenario)];
   const of = (drawer: Drawer, texts: readonly unknown[]) =>
     texts.flatMap((text) => (text && typeof text === "string" ? [{text, drawer}] : []));
   return [...of("more", more), ...of("paths", paths)];

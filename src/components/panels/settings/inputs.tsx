@@ -1,10 +1,4 @@
 import type {ComponentChildren} from "preact";
-import {PlanBar} from "./bar.js";
 
-/** The plan, with any of the page's own inputs below it. */
-export const ScenarioInputs = ({children}: {children?: ComponentChildren}) => (
-  <>
-    <PlanBar />
-    {children}
-  </>
-);
+/** A tab's own inputs. The plan is asked above the tabs. */
+export const ScenarioInputs = ({children}: {children?: ComponentChildren}) => <>{children}</>;

@@ -2,27 +2,14 @@ import {defaultRates, inCurrency, planOf} from "fundcost";
 import {common} from "../../../i18n/common.js";
 import {feeLevels, plans} from "../../../i18n/plans.js";
 import {typing} from "../../../i18n/problems.js";
-import {settings, taxChoices} from "../../../i18n/settings.js";
+import {settings} from "../../../i18n/settings.js";
 import type {Objection} from "../../document/attempt.js";
 import {attempt} from "../../document/attempt.js";
 import {notice} from "../../document/notices.js";
 import {edit, scenario} from "../../document/scenario.js";
 import {Check, optionsOf, Segments, Select} from "../../kit/ui/choices.js";
 import {DateField, NumberField} from "../../kit/ui/fields.js";
-import {risingWith} from "./plan.js";
 import {changePlan, indirectOf} from "./plan-formulas.js";
-
-// One input each, for the pages to arrange.
-
-export const TaxSwitch = ({bare = false}: {bare?: boolean}) => (
-  <Segments
-    bare={bare}
-    label={settings.tax()}
-    options={optionsOf(taxChoices)}
-    value={scenario.value.tax}
-    onChange={(tax) => edit({tax})}
-  />
-);
 
 export function CurrencySwitch() {
   const convert = (currency: "RUB" | "USD") => {
@@ -71,13 +58,7 @@ export function QualifiedSwitch() {
   );
 }
 
-function switchReal(on: boolean): Objection {
-  const {orders, inflation: before} = scenario.peek();
-  const inflation = on ? defaultRates.inflation.percent : undefined;
-  const plan = planOf(orders);
-  const followsPrices = plan?.draw && plan.rise === risingWith(before);
-  return followsPrices ? changePlan({...plan, rise: risingWith(inflation)}, {inflation}) : edit({inflation});
-}
+const switchReal = (on: boolean): Objection => edit({inflation: on ? defaultRates.inflation.percent : undefined});
 
 export const RealSwitch = () => (
   <Check label={plans.real()} value={scenario.value.inflation !== undefined} onChange={switchReal} />

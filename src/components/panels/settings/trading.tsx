@@ -1,18 +1,21 @@
 import type {Holding} from "fundcost";
 import {number} from "../../../i18n/format.js";
 import {payoutUses, trading} from "../../../i18n/trading.js";
+import {notebook} from "../../document/open.js";
 import {editHolding} from "../../document/scenario.js";
 import type {Column} from "../../kit/columns.js";
 import {Select} from "../../kit/ui/choices.js";
 import {NumberField} from "../../kit/ui/fields.js";
 import {FundName} from "../../kit/ui/layout.js";
 
-/** A holding's broker and payouts, where it has either. */
+/** A holding's payouts, and its broker where that is not the plan's: in a real account, or given by a formula. */
 export function TradingInputs({column}: {column: Column}) {
   const {index, holding, fund, name} = column;
-  const isTraded = fund.kind === "exchange-traded";
+  const {scenario, formulas = {}} = notebook.value;
+  const hasFormula = Object.keys(formulas).some((path) => path.startsWith(`holdings.${index}.broker.`));
+  const hasOwnBroker = fund.kind === "exchange-traded" && (scenario.account === index || hasFormula);
   const modelled = holding.prices ? undefined : fund.payouts;
-  if (!isTraded && !modelled) return null;
+  if (!hasOwnBroker && !modelled) return null;
   const {broker = {percent: "0", spread: "0"}, payouts} = holding;
   const change = (part: Partial<Holding>) => editHolding(index, part);
   return (
@@ -21,7 +24,7 @@ export function TradingInputs({column}: {column: Column}) {
         <FundName of={column} />
       </legend>
       <div class="fields">
-        {isTraded && (
+        {hasOwnBroker && (
           <>
             <NumberField
               label={trading.commission()}
