@@ -9,7 +9,7 @@ const plan = {
   version: 1,
   currency: "RUB",
   ...STARTING,
-  orders: planOrders({start: TODAY, amount: "300000", topUp: "10000", months: 60}),
+  orders: planOrders({start: TODAY, amount: "300000", topUp: "10000", months: 60, fromStart: true}),
   holdings: [{fund: "sber-balanced", channel: "agent"}],
 };
 const roubles = (sum) => `₽${Math.round(sum).toLocaleString("en-GB")}`;

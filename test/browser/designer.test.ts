@@ -36,7 +36,7 @@ test("a copied fund with a changed tier survives a reload, stands on Compare, an
 
   await goTo(page, "Compare");
   await shows(page.locator(".ranking"), "Sber Balanced (yours)");
-  const orders = planOrders({start: TODAY, amount: "300000", topUp: "10000", months: 60});
+  const orders = planOrders({start: TODAY, amount: "300000", topUp: "10000", months: 60, fromStart: true});
   const {received} = simulate(scenarioOf(orders, {fund}, STARTING)).holdings[0];
   expect((await moneyBack(page))[5]).toBe(received);
   await shows(page.locator(".lead"), "Your draft “Sber Balanced” would come first, but it is not on sale");

@@ -75,7 +75,7 @@ describe.each([
     await field(page, settings.months()).fill("18");
     await button(page, taxChoices.auto()).click();
     const scenario = scenarioOf(
-      planOrders({start: TODAY, amount: "300000", topUp: "10000", months: 18}),
+      planOrders({start: TODAY, amount: "300000", topUp: "10000", months: 18, fromStart: true}),
       {},
       {holdings: allFive, investor: {}, ...STARTING, tax: "auto"},
     );
@@ -116,7 +116,7 @@ describe.each([
     await field(page, adding.yearly()).fill("3");
     await look("dialog");
     await button(page, adding.add()).click();
-    const orders = planOrders({start: TODAY, amount: "300000", topUp: "10000", months: 60});
+    const orders = planOrders({start: TODAY, amount: "300000", topUp: "10000", months: 60, fromStart: true});
     const fund = simpleFund({id: "mine", name: "Mine", yearly: "3"});
     const {holdings, deposit} = simulate(scenarioOf(orders, {fund, channel: fund.channels[0].id}, STARTING));
     await shows(page.locator(".lead"), spaced(roundMoney(holdings[0].received, "RUB")));

@@ -126,6 +126,7 @@ export async function moneyBack(page) {
 export const STARTING = {
   market: {kind: "growth", percent: "10"},
   usdRub: {kind: "growth", start: "82.75", percent: "0"},
+  tax: "auto",
   fees: "typical",
   deposit: {percent: "9.5"},
 };
