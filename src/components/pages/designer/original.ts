@@ -31,12 +31,41 @@ function assetsAsCopied(original: Fund, copy: Fund): Partial<Fund> {
   };
 }
 
+/** The original without those of its later terms on filing, formation and suspension that the copy does not have. */
+function dealingAsCopied({handling, events, ...fund}: Fund, copy: Fund): Fund {
+  const {formation, suspension} = events ?? {};
+  const copied = copy.events?.formation;
+  const namesChannel = (rules: Fund["handling"]) => rules?.filing?.some(({channel}) => channel);
+  const isEarlier = namesChannel(handling) && !namesChannel(copy.handling);
+  return {
+    ...fund,
+    handling: isEarlier ? {...handling, filing: copy.handling?.filing} : handling,
+    events: events && {
+      ...events,
+      formation: formation && {
+        ...formation,
+        inclusion: copied?.inclusion && formation.inclusion,
+        laterMinimums: copied?.laterMinimums && formation.laterMinimums,
+        refusals: formation.refusals && {
+          ...formation.refusals,
+          merger: copied?.refusals?.merger && formation.refusals.merger,
+        },
+      },
+      suspension: suspension && {
+        ...suspension,
+        newContracts: copy.events?.suspension?.newContracts && suspension.newContracts,
+      },
+    },
+  };
+}
+
 /** A copy made before the fund had all its present terms is set against the original without those. */
 function asCopied(original: Fund, copy: Fund): Fund {
   const expenses = {...original.running.expenses, uncapped: copy.running.expenses.uncapped};
   const fund = {
     ...original,
     caveat: copy.caveat,
+    assetKind: copy.assetKind && original.assetKind,
     running: {...original.running, expenses},
     term: copy.term && original.term,
     ...(!copy.handling && {handling: undefined, access: {...original.access, ownersOnly: copy.access.ownersOnly}}),
@@ -56,4 +85,4 @@ function asCopied(original: Fund, copy: Fund): Fund {
 
 /** The fund whose rules a draft amends. */
 export const originalOf = (draft: Fund): Fund =>
-  asCopied(funds.find(({id}) => id === draft.basedOn) ?? BLANK_FUND, draft);
+  asCopied(dealingAsCopied(funds.find(({id}) => id === draft.basedOn) ?? BLANK_FUND, draft), draft);
