@@ -1,8 +1,16 @@
 import {describe, expect, test} from "vitest";
 import {costMap, pastStart, simulateRisk} from "../lib/package/analysis.js";
-import {standAmong} from "../lib/package/catalogue.js";
+import {ordinaryHolding, standAmong} from "../lib/package/catalogue.js";
 import {compareRevenue, revenueSensitivity, withLever} from "../lib/package/design.js";
-import {courseText, openSheets, readOrders, readSeries, readTypedNumber, writeDelimited} from "../lib/package/files.js";
+import {
+  courseText,
+  openSheets,
+  readOrders,
+  readSeries,
+  readTypedNumber,
+  rivalSheets,
+  writeDelimited,
+} from "../lib/package/files.js";
 import {
   countOrders,
   funds,
@@ -11,12 +19,15 @@ import {
   isWorkingDay,
   jsonSchema,
   ledgerTable,
+  parseScenario,
+  planOf,
   planOrders,
   rankHoldings,
   rateAt,
   samplePath,
   shiftDate,
   simulate,
+  withHoldings,
   xirr,
 } from "../lib/package/index.js";
 import {feeDates, hasOrderCase, ORDER_CASES, profileOf} from "../lib/package/inside.js";
@@ -64,6 +75,8 @@ test.each([
   ["span not-one-of", () => ledgerTable(scenario, "years")],
   ["holding too-large", () => ledgerTable(scenario, "year", 1)],
   ["options.close unknown-field", () => rankHoldings(simulate(scenario), {close: [0]})],
+  ["options.clsoed unknown-field", () => rankHoldings(simulate(scenario), {clsoed: [0]})],
+  ["options wrong-type", () => rankHoldings(simulate(scenario), 1)],
   ["others[1] not-one-of", () => standAmong(scenario, [fund], [fund, "sber"])],
   ["study.baseLine unknown-field", () => revenueSensitivity({original: fund, proposal: fund, baseLine: fund})],
   ["mark not-one-of", () => readTypedNumber("1,000", "point")],
@@ -93,6 +106,34 @@ test("what a function does not read is not held against the caller", () => {
   expect(readSeries({rows: [["2024-01-16", null, 5]]}).points).toEqual([["2024-01-16", "5"]]);
 });
 
+const result = simulate(scenario);
+const cells = [["a", {number: 1.5}]];
+const posted = {...buy("2024-01-16", "1"), via: "post"};
+
+// Each answer is the one that the released library gave.
+test.each([
+  [() => ["1 000", "2,5"].map(readTypedNumber), [{value: "1000"}, {value: "2.5"}]],
+  [() => Array.from(["1 000", "2,5"], readTypedNumber), [{value: "1000"}, {value: "2.5"}]],
+  [() => [result, result].map(rankHoldings), [[{rank: 1}], [{rank: 1}]]],
+  [() => rankHoldings(result, false), [{rank: 1}]],
+  [() => rankHoldings(result, {closed: [0], title: "Mine"}), [{rank: null}]],
+  [() => rankHoldings(result, {closed: null, close: "2024-01-16"}), [{rank: 1}]],
+  [() => writeDelimited(cells, {separator: ";", decimalMark: ",", name: "a.csv"}), "a;1,5"],
+  [() => writeDelimited(cells, {separator: null}), "a,1.5"],
+  [() => courseText(posted), "by post"],
+  [() => rivalSheets([sheet], {title: "Mine"}), []],
+  [() => rateAt(fund, "expenses", "typical", "2024-01-16T09:00:00.000Z"), "0.06"],
+  [() => rateAt(fund, "expenses", "typical", ""), "0.06"],
+  [() => planOrders({...plan, topUp: null, risk: "low", size: 5}).length, 2],
+  [() => planOrders(planOf(planOrders(plan))), planOrders(plan)],
+  [() => ledgerTable(scenario, "year", "0"), ledgerTable(scenario, "year", 0)],
+  [() => withHoldings(parseScenario(scenario), ["0"]).holdings, scenario.holdings],
+  [() => ordinaryHolding(fund, {percent: 1}).channel, fund.channels[0].id],
+  [() => computeNotebook({names: {a: 1, b: "=a*2"}, scenario: null, blocks: null}).values.b, "2"],
+])("a loose call that once gave a right answer still gives it: %s", async (call, answer) => {
+  expect({answer: await call()}).toMatchObject({answer});
+});
+
 /** The same value, with each built-in definition replaced by `replace` of it. */
 function withFunds(value, replace) {
   if (funds.includes(value)) return replace(value);
@@ -101,13 +142,23 @@ function withFunds(value, replace) {
   return Object.fromEntries(Object.entries(value).map(([key, one]) => [key, withFunds(one, replace)]));
 }
 
+function frozen(value) {
+  if (Array.isArray(value)) return Object.freeze(value.map(frozen));
+  if (value?.constructor !== Object) return value;
+  return Object.freeze(Object.fromEntries(Object.entries(value).map(([key, one]) => [key, frozen(one)])));
+}
+
+const written = (answer) =>
+  JSON.stringify(answer instanceof Map ? [...answer] : answer)?.replaceAll(JSON.stringify(fund), `"${fund.id}"`);
+
 const ODD = [undefined, null, -1.5, "x", true, {odd: 1}, [null], [{odd: 1}]];
 /** Arguments, by place, that take any text or any object. */
 const FREE_TEXT =
   `openSheets 0, openSheets 1, readCourse 0, readLink 0, readOrderWord 1, readTypedDate 0, readTypedNumber 0,
   paraphrase 1, completions 0, figureAt 1, isName 0, namesIn 0, readFormula 0, readNotebookLink 0, renameIn 0, renameIn 1,
   renameIn 2, renameName 1, renameName 2, showFormula 0, toExcel 0, evaluate 0`.split(/,\s+/);
-const FREE_OBJECT = ["settleFund 1", "orderLife 2", "blocksOf 0", "repointHoldings 0", "figureAt 0"];
+const FREE_OBJECT = `settleFund 1, orderLife 2, blocksOf 0, repointHoldings 0, figureAt 0, rankHoldings 1, standAmong 3,
+  ordinaryHolding 1, courseText 0, writeDelimited 1`.split(/,\s+/);
 const FREE_NUMBER = ["checkFileSize 0", "inWords 0", "readOrderWord 1"];
 const freeFor = (odd) => ({string: FREE_TEXT, number: FREE_NUMBER})[typeof odd] ?? (odd?.odd ? FREE_OBJECT : []);
 const INNER = {index: "", inside: "backoffice/"};
@@ -127,11 +178,21 @@ describe.each(Object.entries(CALLS))("the package's %s", async (entry, calls) =>
     const run = async (given) => published[name](...given);
 
     test("answers as it does unchecked, for a fund's definition, a copy of it or its id", async () => {
-      const written = (answer) =>
-        JSON.stringify(answer instanceof Map ? [...answer] : answer)?.replaceAll(JSON.stringify(fund), `"${fund.id}"`);
       const expected = written(await inner[name](...args));
       for (const replace of [(same) => same, structuredClone, ({id}) => id])
         expect(written(await run(withFunds(args, replace)))).toBe(expected);
+    });
+
+    test("answers the same from `map`, for frozen arguments, and with null for those left out", async () => {
+      const answer = async (given) => written(await run(given));
+      const fewest = args.slice(0, needed);
+      const [full, short] = [await answer(args), await answer(fewest)];
+      expect(await answer(frozen(args))).toBe(full);
+      expect(await answer([...args, 1, [0, args.at(-1)]])).toBe(full);
+      for (const none of [undefined, null])
+        expect(await answer([...fewest, ...args.slice(needed).fill(none)])).toBe(short);
+      // These take a holding's place next, and so read the index as one.
+      if (needed === 1 && !name.startsWith("draft")) expect(await answer([...fewest, 1, [0, ...fewest]])).toBe(short);
     });
 
     test("turns down every argument of the wrong kind with an InputError", async () => {

@@ -32,6 +32,13 @@ const SOUND = {
     declare const a: Json, b: Record<string, unknown>, c: object, d: Partial<Scenario> | undefined, e: ScenarioInput | typeof plain;
     simulate(a); simulate(b); simulate(c); simulate(d); simulate(e); simulate({...b, end: ""}); simulate(JSON.parse("")); simulate(null); simulate("");`,
   "type parameters": `const a = <T,>(x: T) => simulate(x), b = <T extends object>(x: T) => simulate({...x, end: ""}), c = <T extends Scenario>(x: T) => simulate({...x, end: ""});`,
+  "type parameters inside a literal": `const a = <T,>(market: T) => simulate({...plain, market});
+    const b = <T extends string>(fund: T) => simulate({...plain, holdings: [{fund, channel: ""}]});
+    const c = <T,>(fund: T, amount: T) => analysis.exitCurves({...parsed, orders: [{type: "buy", date: "", amount}], holdings: [{fund, channel: ""}]});
+    const d = <T extends object>(orders: T[], one: T) => simulate({version: 1, orders, holdings: [one, {...one, channel: ""}]});
+    const e = <T extends {market: unknown}>(x: T, own: T["market"]) => simulate({...json, market: x.market, usdRub: own});
+    const f = <T,>(segments: T) => design.compareRevenue("", "", {start: "", segments});
+    const g = <T,>(scenario: T) => notebook.parseNotebook({format: "notebook", version: 1, scenario});`,
   "functions as values": `const results: Result[] = [unknown].map(simulate); [plain].map(parseScenario); Promise.resolve(unknown).then(simulate);
     const run: (input: unknown) => Result = simulate; const input: Parameters<typeof simulate>[0] = unknown; const same: ReturnType<typeof simulate> = run(input);`,
   "funds and ids": `core.rateAt("sber-balanced", "manager"); inside.feeDates(getFund(""), {date: ""}); inside.paraphrase("", "57");

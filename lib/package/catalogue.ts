@@ -1,9 +1,7 @@
 import * as z from "zod";
 import * as raw from "../catalogue/index.js";
-import type {ScenarioInput} from "../index.js";
-import {checked, onFund, promised} from "./checked.js";
+import {checked, onFund, onScenario, promised} from "./checked.js";
 import * as s from "./shapes.js";
-import type {On} from "./typed.js";
 
 export type {
   Answer,
@@ -26,13 +24,8 @@ const {definitions: funds, onProgress} = s;
 /** The latest month of the Bank of Russia's showcase of funds, read into definitions. */
 export const readCatalogue = promised(raw.readCatalogue, {file: s.file});
 /** What a scenario's purchases and sales cost in each of any number of funds. */
-export const rankFunds: On<ScenarioInput, typeof raw.rankFunds> = checked(raw.rankFunds, {
-  scenario: s.plan,
-  funds,
-  options: s.own,
-  onProgress,
-});
-export const standAmong: On<ScenarioInput, typeof raw.standAmong> = checked(raw.standAmong, {
+export const rankFunds = onScenario(raw.rankFunds, {scenario: s.plan, funds, options: s.own, onProgress});
+export const standAmong = onScenario(raw.standAmong, {
   scenario: s.plan,
   funds,
   others: funds,
@@ -46,5 +39,5 @@ export const isShowcase = checked(raw.isShowcase, {sheets: s.sheets});
 /** @deprecated The site's plumbing. */
 export const ordinaryHolding = onFund(raw.ordinaryHolding, {
   fund: s.fundWith("kind", "channels"),
-  broker: z.object({percent: s.number, spread: s.number}).optional(),
+  broker: s.options({percent: s.number, spread: s.number}),
 });

@@ -2,7 +2,6 @@ import * as z from "zod";
 import {rule} from "../basics/validate.js";
 import {purchaseCourse, saleCourse} from "../dealing/course-schema.js";
 import * as raw from "../files/index.js";
-import {checkedOptions} from "../files/prices/series.js";
 import {WORDS} from "../files/statements/order-words.js";
 import {checked, parsed, promised, type Shape} from "./checked.js";
 import * as s from "./shapes.js";
@@ -26,8 +25,7 @@ export {
   COLUMN_MEANINGS,
 } from "../files/index.js";
 
-const {sheet, sheets, text} = s;
-const options: Shape = (value = {}) => checkedOptions(value as raw.ReadingOptions);
+const {sheet, sheets, text, own: options} = s;
 const figure = s
   .spelt({
     number: s.number.or(z.nan()).optional(),
@@ -50,7 +48,7 @@ export const openSheets = promised(raw.openSheets, {file, separator: text.option
 /** A sheet's dated prices or rates. What the file leaves open comes back as `problem`. */
 export const readSeries = checked(raw.readSeries, {sheet, options});
 /** The orders in a manager's or broker's statement. What the file leaves open comes back as `problem`. */
-export const readStatement = checked(raw.readStatement, {sheets});
+export const readStatement = checked(raw.readStatement, {sheets, options});
 export const firstDataSheet = checked(raw.firstDataSheet, {sheets});
 export const readJson = checked(raw.readJson, {file});
 export const readLink = promised(raw.readLink, {fragment: text});
@@ -63,7 +61,7 @@ export const writeLink: typeof raw.writeLink = promised(raw.writeLink, {scenario
 export const checkFileSize = checked(raw.checkFileSize, {size: s.number});
 /** @deprecated The site's plumbing. */
 export const courseText = checked(raw.courseText, {
-  course: purchaseCourse.extend(saleCourse.shape),
+  course: s.spelt({...purchaseCourse.shape, ...saleCourse.shape}),
   language: s.language.optional(),
 });
 /** @deprecated The site's plumbing. */
@@ -73,7 +71,11 @@ export const readOrderWord = checked(raw.readOrderWord, {field: z.enum(Object.ke
 /** @deprecated The site's plumbing. */
 export const readTypedDate = checked(raw.readTypedDate, {text});
 /** @deprecated The site's plumbing. */
-export const readTypedNumber = checked(raw.readTypedNumber, {text, mark: s.mark});
+export const readTypedNumber = checked(raw.readTypedNumber, {
+  text,
+  // `Array.from` passes an index here.
+  mark: (value, name) => (!value || Number.isInteger(value) ? undefined : parsed(s.mark, value, name)),
+});
 /** @deprecated The site's plumbing. */
 export const rivalSheets = checked(raw.rivalSheets, {sheets, options});
 /** @deprecated The site's plumbing. */

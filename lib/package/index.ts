@@ -3,7 +3,7 @@ import {FEE_LEVELS} from "../funds/running.js";
 import type {fundSchema} from "../funds/schema.js";
 import * as raw from "../index.js";
 import {orderSchema} from "../scenario/order-schema.js";
-import {checked, onFund, parsed} from "./checked.js";
+import {checked, converted, onFund, onScenario, parsed} from "./checked.js";
 import * as s from "./shapes.js";
 import type {On} from "./typed.js";
 
@@ -74,7 +74,7 @@ const orders = z.array(
   ]),
 );
 const sum = s.number.or(z.literal(""));
-const plan = s.spelt({amount: sum, topUp: sum.optional(), draw: sum.optional(), rise: sum.nullish()});
+const plan = s.spelt({amount: sum.nullable(), topUp: sum.nullish(), draw: sum.optional(), rise: sum.nullish()});
 const dealt = z.object({deals: z.array(z.object({order: s.place, status: s.text}))});
 const held = dealt.extend({lots: z.array(s.object), end: s.date.nullish()});
 const result = z.object({
@@ -88,16 +88,13 @@ const ladders = z.object({unit: z.enum(["days", "years"]), tiers: z.array(s.obje
 export const simulate: OnScenario<typeof raw.simulate> = raw.simulate;
 /** Validates a scenario and fills in its defaults. */
 export const parseScenario: OnScenario<typeof raw.parseScenario> = raw.parseScenario;
-export const simulateDeposit: OnScenario<typeof raw.simulateDeposit> = checked(raw.simulateDeposit, {
-  scenario: s.scenario,
-});
-export const inCurrency: OnScenario<typeof raw.inCurrency> = checked(raw.inCurrency, {scenario: s.scenario});
+export const simulateDeposit = onScenario(raw.simulateDeposit, {scenario: s.scenario});
+export const inCurrency = onScenario(raw.inCurrency, {scenario: s.scenario});
 /** One holding's money by month or year. */
-export const ledgerTable: OnScenario<typeof raw.ledgerTable> = checked(
+export const ledgerTable = onScenario(
   (input: unknown, span: "month" | "year", holding = 0) => {
     const scenario = s.scenario(input);
-    parsed(s.place.max(scenario.holdings.length - 1), holding, "holding");
-    return raw.ledgerTable(scenario, span, holding);
+    return raw.ledgerTable(scenario, span, parsed(s.whole(0, scenario.holdings.length - 1), holding, "holding"));
   },
   {scenario: s.own, span: z.enum(["month", "year"])},
 );
@@ -118,7 +115,7 @@ export const rateAt = onFund(raw.rateAt, {
   fund: s.fundWith("running", "netAssets"),
   fee,
   level: z.enum(FEE_LEVELS).optional(),
-  date: s.date.optional(),
+  date: z.preprocess((value) => (typeof value === "string" ? value.replace(/T\d\d:.*/, "") : value), s.date).optional(),
 });
 /** The yearly rate of return of dated sums, as a fraction, or null if there is none. */
 export const xirr = checked(raw.xirr, {flows: z.array(z.tuple([s.text, s.number], z.unknown()))});
@@ -144,6 +141,6 @@ export const withHoldings: (scenario: raw.Scenario, places: readonly number[]) =
     // The account is run, to learn what the others take.
     scenario: (value, name) =>
       parsed(s.outline, value, name).account === undefined ? value : raw.parseScenario(value),
-    places: z.array(s.place),
+    places: converted(z.array(s.place)),
   },
 );

@@ -1,10 +1,9 @@
 import * as z from "zod";
 import * as raw from "../backoffice/index.js";
 import {currency} from "../basics/fields.js";
-import type {Fund, ScenarioInput} from "../index.js";
-import {checked, onFund, parsed, promised, type Shape} from "./checked.js";
+import type {Fund} from "../index.js";
+import {checked, onFund, onScenario, parsed, promised, type Shape} from "./checked.js";
 import * as s from "./shapes.js";
-import type {On} from "./typed.js";
 
 export type {
   Amendments,
@@ -59,16 +58,16 @@ const holding: Shape = (value, name) => {
   parsed(z.object({channel, exitChannel: channel.optional()}), given, name);
   return typeof given.fund === "string" ? given : {...given, fund: definition};
 };
-const journey = s.options({date: s.date, amounts: z.partialRecord(currency, s.number.optional())});
-const example = s.spelt({journey, securities: z.array(s.object).optional()}).optional();
+const journey = s.spelt({date: s.date.nullish(), amounts: z.partialRecord(currency, s.number.nullish()).nullish()});
+const example = s.options({journey, securities: z.array(s.object)});
 
 export const amendmentDates = onFund(raw.amendmentDates, {fund});
 export const appraisalLife = onFund(raw.appraisalLife, {fund: s.fundWith("handling")});
 export const capExpenses = onFund(raw.capExpenses, {fund});
 export const checkPortfolio: typeof raw.checkPortfolio = checked(raw.checkPortfolio, {fund: s.definition});
 export const coverRedemptions = onFund(raw.coverRedemptions, {fund});
-export const draftPapers: On<ScenarioInput, typeof raw.draftPapers> = raw.draftPapers;
-export const draftStatement: On<ScenarioInput, typeof raw.draftStatement> = raw.draftStatement;
+export const draftPapers = onScenario(raw.draftPapers, {scenario: s.own});
+export const draftStatement = onScenario(raw.draftStatement, {scenario: s.own});
 export const eventRulesOf = onFund(raw.eventRulesOf, {fund: fundName});
 export const feeDates = onFund(raw.feeDates, {fund});
 export const formationOutcome = onFund(raw.formationOutcome, {fund});

@@ -1,7 +1,7 @@
 import * as z from "zod";
 import * as raw from "../notebook/index.js";
 import type {NotebookInput} from "../notebook/schema.js";
-import {checked, parsed, promised} from "./checked.js";
+import {checked, converted, parsed, promised, type Shape} from "./checked.js";
 import * as s from "./shapes.js";
 import type {On} from "./typed.js";
 
@@ -32,16 +32,28 @@ export {
 } from "../notebook/index.js";
 
 const {text, language, onProgress} = s;
-const written = z
-  .object({names: z.record(text, text), formulas: z.record(text, text), blocks: z.array(z.object({type: text}))})
-  .partial();
+const names = z.record(text, text.or(z.number()));
+const written = z.object({
+  names: names.nullish(),
+  formulas: z.record(text, text).nullish(),
+  blocks: z.array(z.object({type: text})).nullish(),
+});
+/** A notebook without its null parts, and with its names' numbers as text. */
+const tidied =
+  (schema: z.ZodType<z.output<typeof written>>): Shape =>
+  (value, name) => {
+    const {names} = parsed(schema, value, name);
+    const parts = Object.fromEntries(Object.entries(value as object).filter(([, part]) => part !== null));
+    return names
+      ? {...parts, names: Object.fromEntries(Object.entries(names).map(([key, one]) => [key, `${one}`]))}
+      : parts;
+  };
 // Names can be computed without a scenario.
-const notebook = z.union([
-  written.extend({scenario: s.outline}),
-  written.required({names: true}).extend({scenario: z.undefined().optional()}),
-]);
+const notebook = tidied(
+  z.union([written.extend({scenario: s.outline}), written.extend({names, scenario: z.null().optional()})]),
+);
 const range = z.object({name: text, from: text, to: text});
-const axis = range.extend({steps: z.int().min(1)});
+const axis = range.extend({steps: s.whole(1)});
 const scope = z.object({name: s.callback.optional()});
 
 /** Validates a notebook, or makes one of a bare scenario, and computes its formulas. */
@@ -67,7 +79,7 @@ export const whatIf = checked(raw.whatIf, {
 });
 
 /** @deprecated The site's plumbing. */
-export const blocksOf = checked(raw.blocksOf, {notebook: written});
+export const blocksOf = checked(raw.blocksOf, {notebook: tidied(written)});
 /** @deprecated The site's plumbing. */
 export const completions = checked(raw.completions, {
   prefix: text,
@@ -90,8 +102,8 @@ export const renameIn = checked(raw.renameIn, {formula: text, from: text, to: te
 export const renameName = checked(raw.renameName, {notebook, from: text, to: text});
 /** @deprecated The site's plumbing. */
 export const repointHoldings: typeof raw.repointHoldings = checked(raw.repointHoldings, {
-  notebook: written,
-  places: z.array(z.int().min(-1)),
+  notebook: tidied(written),
+  places: converted(z.array(s.whole(-1))),
 });
 /** @deprecated The site's plumbing. */
 export const showFormula = checked(raw.showFormula, {formula: text, language});

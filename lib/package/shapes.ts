@@ -1,7 +1,7 @@
 import * as z from "zod";
 import {anyDate} from "../basics/fields.js";
 import {fail, quoted} from "../basics/problems.js";
-import {record, rule} from "../basics/validate.js";
+import {rule} from "../basics/validate.js";
 import {fundSchema} from "../funds/schema.js";
 import {type Fund, funds, parseScenario} from "../index.js";
 import {parsed, type Shape} from "./checked.js";
@@ -21,8 +21,14 @@ export const text = z.string();
 export const date = anyDate;
 export const object = z.object({});
 export const language = z.enum(["en", "ru"]);
-export const mark = z.enum([".", ","]).optional();
-export const place = z.int().min(0);
+export const mark = z.enum([".", ","]);
+/** A whole number, which may come as text, as the keys of a list do. */
+export const whole = (least: number, most = Number.MAX_SAFE_INTEGER) =>
+  z.preprocess(
+    (value) => (typeof value === "string" && /^-?\d+$/.test(value) ? +value : value),
+    z.int().min(least).max(most),
+  );
+export const place = whole(0);
 export const number = z.unknown().check(
   rule((value, report) => {
     if (value === undefined) report([], "required");
@@ -33,28 +39,48 @@ export const number = z.unknown().check(
 export const callback = typed("function", (value) => typeof value === "function");
 export const onProgress = callback.optional();
 const isBytes = (value: unknown) => ArrayBuffer.isView(value) || value instanceof ArrayBuffer;
-export const bytes = typed("bytes", isBytes);
 export const file = typed("string or bytes", (value) => typeof value === "string" || isBytes(value));
 export const sheet = z.object({rows: z.array(z.array(z.union([text, z.number()]).nullish()))});
 export const sheets = z.array(sheet);
 export const outline = z.object({orders: z.array(object), holdings: z.array(object), account: place.optional()});
 
-/** Options that may be left out. An unknown one is turned down, as it would otherwise be silently ignored. */
-export const options = (shape: z.ZodRawShape) => record(shape).partial().optional();
+/** Whether two names differ by no more than their case and one letter, or two letters that changed places. */
+function areAlike(...names: [string, string]): boolean {
+  const [a = [], b = []] = names.map((name) => [...name.toLowerCase()]);
+  while (a.length && a[0] === b[0]) for (const letters of [a, b]) letters.shift();
+  while (a.length && a.at(-1) === b.at(-1)) for (const letters of [a, b]) letters.pop();
+  return Math.max(a.length, b.length) < 2 || (a.length === 2 && a.join() === b.reverse().join());
+}
 
-const lettersBeyond = (a: string, b: string) => [...a].filter((letter) => !b.includes(letter)).length;
-const areAlike = (a: string, b: string) => lettersBeyond(a, b) < 2 && lettersBeyond(b, a) < 2;
+/** What other libraries call our fields. */
+const SYNONYMS: Readonly<Record<string, string>> = {separator: "delimiter", decimalMark: "decimal"};
 
-/** An object that may carry the caller's own fields too, but none that looks like a misspelling of a missing one. */
+/** An object that may carry the caller's own fields too, but none whose name and value look meant for a missing one. */
 export const spelt = <Fields extends z.ZodRawShape>(shape: Fields) =>
   z.looseObject(shape).check(
-    rule((given, report) => {
-      const known = Object.keys(shape);
-      for (const key of Object.keys(given).filter((one) => !known.includes(one)))
-        if (known.some((field) => !(field in given) && areAlike(field.toLowerCase(), key.toLowerCase())))
-          report([key], "unknown-field", {known: known.join(", ")});
+    rule((given: Record<string, unknown>, report) => {
+      const missing = Object.entries(shape).filter(([field]) => !(field in given));
+      for (const [key, value] of Object.entries(given)) {
+        const isMeant = ([field, schema]: (typeof missing)[number]) =>
+          (areAlike(field, key) || SYNONYMS[field] === key) && z.safeParse(schema, value).success;
+        if (!(key in shape) && value !== undefined && missing.some(isMeant))
+          report([key], "unknown-field", {known: Object.keys(shape).join(", ")});
+      }
     }),
   );
+
+/** An object that may be left out, as may each of its fields. Null stands for a field that is left out. */
+export function options(shape: z.ZodRawShape): Shape {
+  const fields = Object.entries(shape).map(([key, one]) => [
+    key,
+    z
+      .nullable(one)
+      .transform((value) => value ?? undefined)
+      .optional(),
+  ]);
+  const schema = spelt(Object.fromEntries(fields));
+  return (value, name) => (value ? parsed(schema, value, name) : undefined);
+}
 
 /** A built-in fund for its id. Anything else is left for the function to validate. */
 export const definition = (value: unknown, name: string): unknown =>

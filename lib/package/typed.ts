@@ -29,13 +29,21 @@ type WellSpelt<Given, Format> = [Misspelt<Given, Format>] extends [never]
 /** Takes a caller's own type parameter, which the compiler holds to fit a mapped type over its keys, but no literal. */
 type Opaque<Given> = (unknown extends Given ? Given : never) | {[Key in "" | (keyof Given & "")]?: unknown};
 
+/** `Given` with a type parameter allowed at any depth, and with no key that the format lacks. */
+type Generic<Given, Format> = Opaque<Given> | NoInfer<GenericParts<Given, Format>>;
+type GenericParts<Given, Format> = [Keys<Format>] extends [never]
+  ? Given
+  : Given extends readonly (infer Item)[]
+    ? readonly Generic<Item, Field<Format, number>>[]
+    : {[Key in keyof Given]: Key extends Keys<Format> ? Generic<Given[Key], Field<Format, Key>> : never};
+
 /**
  * A function that validates one of its arguments, and so takes a value of any type there. An editor completes the
  * format's fields from the first signature. The other two take the rest, except a literal with a misspelt field.
  */
 export interface Taking<Format, After extends unknown[], Result, Before extends unknown[] = []> {
   (...args: [...Before, input: Draft<Format>, ...After]): Result;
-  <Given>(...args: [...Before, input: Opaque<Given>, ...After]): Result;
+  <Given>(...args: [...Before, input: Generic<Given, Format>, ...After]): Result;
   <Given>(...args: [...Before, input: Given & WellSpelt<Given, Format>, ...After]): Result;
 }
 

@@ -141,7 +141,7 @@ export const CALLS = {
     readStatement: [[sheet], "?", {dateOrder: "dmy"}],
     readTypedDate: [date],
     readTypedNumber: ["1,000", "?", ","],
-    rivalSheets: [[sheet], "?", {dateOrder: "dmy"}],
+    rivalSheets: [[sheet, sheet], "?", {dateOrder: "dmy"}],
     writeDelimited: [[["a", {number: 1.5}, {date}]], "?", {separator: ";"}],
     writeLink: [scenario],
     writeWorkbook: [[{name: "A", rows: [["a"]]}]],
