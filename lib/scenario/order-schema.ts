@@ -116,7 +116,6 @@ export const orderSchema = z
   .discriminatedUnion("type", [buy, sell, exchange, payout, opening, transfer, ...EVENT_SCHEMAS])
   .transform((order): Order => order);
 export type SaleOrder = z.output<typeof sell>;
-export type PurchaseOrder = z.output<typeof buy>;
 export type InvestorOrder = z.output<typeof buy | typeof sell | typeof exchange | typeof payout> | TransferOrder;
 /** An investor's order, or an event of the fund. */
 export type PlacedOrder = InvestorOrder | (FundEvent & {every?: undefined; until?: string | undefined});

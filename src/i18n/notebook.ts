@@ -42,8 +42,6 @@ export const notebook = messages({
   fillDates: ["Fill a series of dates", "Заполнить ряд дат"],
   selectionSum: ["Sum: {sum}", "Сумма: {sum}"],
   delete: ["Delete", "Удалить"],
-  undo: ["Undo", "Отменить"],
-  redo: ["Redo", "Повторить"],
   import: ["Import prices or orders", "Загрузить цены или заявки"],
   formula: ["Formula", "Формула"],
   idle: [

@@ -19,7 +19,6 @@ export const operating = messages({
     "The fund's side, in its currency, from the start to the end of that year. Investors are dated by their orders, and deal on the fund's own days and minimums. Entry and exit charges are left out.",
     "Взгляд со стороны фонда, в его валюте, с даты начала до конца года. Для инвесторов указывается день подачи заявки; сроки и минимальные суммы — по правилам фонда. Надбавки и скидки не учитываются.",
   ],
-  example: ["Start from an example", "Начать с примера"],
   assets: ["Assets", "Активы"],
   liabilities: ["Liabilities", "Обязательства"],
   reserve: ["Fee reserve", "Резерв"],

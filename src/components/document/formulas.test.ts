@@ -2,7 +2,7 @@ import {parseNotebook} from "fundcost/notebook";
 import {beforeEach, expect, test} from "vitest";
 import {language} from "../../i18n/language.js";
 import {causeText} from "../../i18n/problems.js";
-import {model, removeName, setBlocks, setFormula, setName, startFormulas} from "./model.js";
+import {model, setBlocks, setFormula, setName, startFormulas} from "./model.js";
 import {endStep, notebook, show, travel} from "./open.js";
 import {edit, removeHoldings, scenario} from "./scenario.js";
 
@@ -47,7 +47,7 @@ test("a formula follows its row and its holding, and goes with its value", () =>
 });
 
 test("a removed name leaves its uses with a fault and their last values", () => {
-  removeName("pot");
+  setBlocks([{id: "s", type: "sheet"}]);
   expect(Object.keys(model.value.faults)).toEqual(["orders.1.amount"]);
   expect(scenario.value.orders[1].amount).toBe("200");
   expect(setFormula("orders.9.amount", "=1")).toBeTypeOf("string");

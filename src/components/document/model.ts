@@ -43,10 +43,6 @@ export function setBlocks(blocks: readonly Block[]): Objection {
   return changeIfValid({blocks: [...blocks], names: unlessEmpty(named.map((name) => [name, known.get(name) ?? ""]))});
 }
 
-export function removeName(name: string): void {
-  setBlocks(blocksOf(notebook.peek()).filter((block) => block.type !== "name" || block.name !== name));
-}
-
 export function rename(from: string, to: string): Objection {
   const next = attempt(() => renameName(notebook.peek(), from, to));
   return next.value ? changeIfValid(next.value) : objection(next);

@@ -22,7 +22,6 @@ export const classroom = messages({
   rule: ["The rule", "Правило"],
   terms: ["The terms in full", "Условия подробно"],
   notebook: ["Make it my own class, in the notebook", "Сделать своё занятие в блокноте"],
-  share: ["A link to this lesson as it stands", "Ссылка на урок с текущими настройками"],
   exercise: ["Exercise", "Задача"],
   yourAnswer: ["Your answer", "Ваш ответ"],
   check: ["Check", "Проверить"],
