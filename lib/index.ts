@@ -35,6 +35,7 @@ export type {MarketPath, PricePath, RatePath} from "./market/path-schema.js";
 export {samplePath} from "./market/sample.js";
 export type {Unranked} from "./report/comparable.js";
 export type {DepositResult} from "./report/deposit.js";
+export {ifSold, ranksIfSold} from "./report/if-sold.js";
 export {type LedgerRow, ledgerTable} from "./report/ledger-table.js";
 export {type OrderTotals, totalsByOrder} from "./report/order-totals.js";
 export {rankHoldings, type Standing} from "./report/ranking.js";

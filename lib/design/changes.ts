@@ -42,7 +42,7 @@ type PlacedTerm = keyof typeof PLACES;
 const PLACED_TERMS = Object.keys(PLACES) as PlacedTerm[];
 
 /** These say which document this is, not what its terms are. */
-const LABELS = ["$schema", "version", "id", "basedOn", "listed", "shortName", "edition"];
+const LABELS = ["$schema", "version", "id", "basedOn", "listed", "onSale", "shortName", "edition"];
 const CHANNEL_TERMS = ["minimum", "entry", "exit"] as const;
 
 export interface Change {

@@ -25,6 +25,8 @@ const shape = record({
   basedOn: identifier.optional(),
   /** Read from the Bank of Russia's showcase, and not edited since. */
   listed: z.boolean().optional(),
+  /** Whether its units can be bought today on these terms. */
+  onSale: z.boolean().optional(),
   name: localText,
   shortName: localText,
   /** What it invests in. */

@@ -21,7 +21,7 @@ export interface Standing {
 }
 
 /** The figures that decide a rank, in today's money if there is inflation, and the money back as it was paid. */
-function figuresOf({costs, received, value, twin, real}: HoldingResult) {
+export function figuresOf({costs, received, value, twin, real}: HoldingResult) {
   const paidBack = new Dec(received).plus(value);
   const money = {moneyBack: moneyText(paidBack), twinMoneyBack: moneyText(new Dec(twin.received).plus(twin.value))};
   const back = new Dec(real?.moneyBack ?? paidBack);

@@ -2,9 +2,9 @@ import {messages} from "./language.js";
 
 export const pages = messages({
   index: ["Compare", "Сравнение"],
-  catalogue: ["Catalogue", "Каталог"],
+  catalogue: ["Find a fund", "Найти фонд"],
   notebook: ["Notebook", "Блокнот"],
-  "holding-period": ["Holding period", "Срок"],
+  "holding-period": ["When to leave", "Когда продать"],
   risk: ["Risk", "Риск"],
   designer: ["Designer", "Конструктор"],
   inside: ["Inside the fund", "Внутри фонда"],

@@ -53,6 +53,7 @@ export const compare = messages({
     "These funds follow different markets here, so money back reflects more than costs. This is not advice.",
     "Здесь у фондов разные рынки, поэтому на результат влияют не только издержки. Это не рекомендация.",
   ],
+  aboutFund: ["About the selected fund", "О выбранном фонде"],
   funds: ["The funds side by side", "Сравнение фондов"],
   cheapest: ["Lowest cost", "Самый дешёвый"],
   rank: ["No. {rank} by cost", "№ {rank} по издержкам"],
@@ -121,4 +122,61 @@ export const tabNames = messages({
   leaving: ["When to leave", "Когда продать"],
   risk: ["Risk", "Риск"],
   terms: ["Terms", "Условия"],
+});
+
+export const headline = messages({
+  costs: [
+    "Costs take **{least}** to **{most}** of the {paid} you pay in.",
+    "Издержки заберут от **{least}** до **{most}** из внесённых {paid}.",
+  ],
+  cost: ["Costs take **{least}** of the {paid} you pay in.", "Издержки заберут **{least}** из внесённых {paid}."],
+  payments: [
+    "To reach {target}, pay in **{least}** to **{most}** a month.",
+    "Чтобы накопить {target}, вносите от **{least}** до **{most}** в месяц.",
+  ],
+  payment: ["To reach {target}, pay in **{least}** a month.", "Чтобы накопить {target}, вносите **{least}** в месяц."],
+  reached: ["Your first payment alone reaches {target}.", "До {target} дорастёт и один первый взнос."],
+  lasts: ["Your money lasts **to the end**.", "Денег хватит **на весь срок**."],
+  runsOut: ["Your money runs out on **{first}**.", "Деньги кончатся **{first}**."],
+  runOut: [
+    "Your money runs out between **{first}** and **{last}**.",
+    "Деньги кончатся между **{first}** и **{last}**.",
+  ],
+  mayRunOut: [
+    "Only some funds last to the end: the first runs out on **{first}**.",
+    "На весь срок хватит не в каждом фонде: раньше всего деньги кончатся **{first}**.",
+  ],
+  cheapest: ["Cheapest of those on sale today: **{fund}**.", "Из тех, что сейчас в продаже, дешевле всех **{fund}**."],
+  needsLeast: [
+    "Of those on sale today, you pay least into **{fund}**.",
+    "Из тех, что сейчас в продаже, меньше всего нужно вносить в **{fund}**.",
+  ],
+  goesFurthest: [
+    "Of those on sale today, your money goes furthest in **{fund}**.",
+    "Из тех, что сейчас в продаже, для снятий выгоднее всех **{fund}**.",
+  ],
+  noOffers: ["Examples, not today's offers.", "Это примеры, а не предложения."],
+});
+
+export const table = messages({
+  moneyBack: ["You receive", "Вы получите"],
+  totalCost: ["Costs", "Издержки"],
+  yearlyCost: ["A year", "В год"],
+  payment: ["Pay a month", "Взнос в месяц"],
+  lasts: ["Lasts until", "Хватит до"],
+  draw: ["Most a month", "Предел в месяц"],
+  theEnd: ["the end", "конца срока"],
+  noPayment: ["out of reach", "не накопить"],
+  rules: ["{edition} rules", "правила {edition} г."],
+  onSale: ["on sale today", "в продаже"],
+  draft: ["a draft, not on sale", "проект, не продаётся"],
+  ownPath: ["its own NAV path", "своя динамика пая"],
+  qualified: ["for qualified investors", "для квалифицированных"],
+});
+
+export const fundKinds = messages({
+  "open-ended": ["open-ended", "открытый"],
+  interval: ["interval", "интервальный"],
+  "bank-managed": ["bank-managed", "банковский"],
+  "exchange-traded": ["exchange-traded", "биржевой"],
 });

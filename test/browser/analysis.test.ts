@@ -83,6 +83,6 @@ test("risk speaks of a fund that takes the orders, says when one does not, and h
   await shows(page.locator(".lead"), "Sber Balanced turns ₽122,000");
   await page.locator("#fan select").selectOption({label: "BCS Bonds"});
   await shows(page.locator(".lead"), "On 100.0% of the paths it refuses some of your orders");
-  await goTo(page, "Holding period");
+  await goTo(page, "When to leave");
   await shows(page.locator("#wait"), "For BCS Bonds");
 });

@@ -19,7 +19,7 @@ const rowOf = (page, {number}) => page.locator(`.listed [data-number="${number}"
 async function openWith(hosted, options) {
   const page = await open("glossary?lang=en", options);
   await page.context().route(/data\/catalogue.*\.json$/, (route) => route.fulfill({body: JSON.stringify(hosted)}));
-  await goTo(page, "Catalogue");
+  await goTo(page, "Find a fund");
   return page;
 }
 

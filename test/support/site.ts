@@ -74,52 +74,19 @@ export const toTab = (page, name) => page.getByRole("tab", {name, exact: true}).
 export const textOf = async (locator) => (await locator.innerText()).replace(/\s+/g, " ");
 export const shows = (locator, text) => expect.poll(() => textOf(locator)).toContain(text);
 export const grouped = (money) => money.replace(/\B(?=(\d{3})+\.)/g, ",");
-/** A figure on the page, in either language, as a plain decimal. */
-const plain = (text) => text.replace(/,(\d\d\D*)$/, ".$1").replace(/[^\d.]/g, "");
+/** A fund's row in Compare's table, by its id; the deposit's is "deposit". */
+export const rowOf = (page, fund) => page.locator(`.fund-table [data-fund="${fund}"]`);
 
-async function openDrawer(page, name) {
-  const opener = page.locator(`#plan [data-opens="${name}"]`);
-  if ((await opener.getAttribute("aria-expanded")) !== "true") await opener.click();
-  await page.locator(`#${name} fieldset`).first().waitFor();
-}
-
-/** Opens the plan's further settings. */
-export const openMore = (page) => openDrawer(page, "more");
-/** Opens the choice of the NAV path, with the paths of single funds and of the dollar. */
-export const openPaths = (page) => openDrawer(page, "paths");
-
-/** Opens the table of each fund's channels and fees. */
-export async function openEachFund(page) {
-  await openMore(page);
-  await page.locator("#each-fund").evaluate((fold) => (fold.open = true));
-}
-
-/** `tax` is "none" or "auto". */
-export const setTax = (page, tax) => page.locator(".plan-tax select").selectOption(tax);
-
-/** `unit` is "month" or "year". */
-export async function setTerm(page, size, unit = "month") {
-  await page.locator(".plan-term select").selectOption(unit);
-  await page.locator(".plan-term input").fill(String(size));
-}
-
-/** Chooses "Save", "Reach a sum" or "Live on it". */
-export async function setKind(page, name) {
-  await openMore(page);
-  await button(page.locator("#more"), name).click();
-}
-
-/** Chooses a NAV path by its name, such as "Steady" or "Crash and recovery". */
-export async function setPathKind(page, name) {
-  await openPaths(page);
-  await button(page.locator(".path-choices"), name).click();
-}
-
-/** Each fund's exact money back, from Compare's folded cards. */
+/** The exact sums under "You receive" in Compare's table, in the order of the plan's holdings. */
 export async function moneyBack(page) {
-  await page.locator("#figures").evaluate((fold) => (fold.open = true));
-  await page.locator("#figures .cards").waitFor({state: "attached"});
-  return (await page.locator(".card .moneyBack button").allInnerTexts()).map(plain);
+  await page.locator(".fund-table").waitFor();
+  return page
+    .locator(".fund-table [data-place]")
+    .evaluateAll((rows) =>
+      rows
+        .sort((a, b) => a.dataset.place - b.dataset.place)
+        .flatMap((row) => row.querySelector("button.moneyBack")?.dataset.value ?? []),
+    );
 }
 
 /** What a new document's scenario has besides its plan. */
@@ -131,7 +98,14 @@ export const STARTING = {
   deposit: {percent: "9.5"},
 };
 
+const TABS_OF_COMPARE = ["When to leave", "Risk", "Когда продать", "Риск"];
+
+/** Follows the menu to a page, or to Compare and then to one of its tabs. */
 export async function goTo(page, name) {
+  if (TABS_OF_COMPARE.includes(name)) {
+    await goTo(page, /^\w/.test(name) ? "Compare" : "Сравнение");
+    return toTab(page, name);
+  }
   const link = page.getByRole("navigation").first().getByRole("link", {name, exact: true});
   const menu = page.locator(".menu", {has: page.getByText(name, {exact: true})});
   if (!(await link.isVisible())) await menu.locator("summary").click();

@@ -56,7 +56,19 @@ const channel: Entry = {
 };
 
 const fund: Entry = {
-  ...idle("$schema", "version", "id", "basedOn", "listed", "name", "shortName", "assets", "caveat", "edition"),
+  ...idle(
+    "$schema",
+    "version",
+    "id",
+    "basedOn",
+    "listed",
+    "onSale",
+    "name",
+    "shortName",
+    "assets",
+    "caveat",
+    "edition",
+  ),
   ...idle("assetKind", "amendments", "events", "books", "assetRules", "limits"),
   kind: agreed("open-ended", "interval", "bank-managed", "exchange-traded"),
   term: IDLE,

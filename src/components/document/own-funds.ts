@@ -1,5 +1,5 @@
 import {computed, untracked} from "@preact/signals";
-import {type Fund, type Holding, parseFund} from "fundcost";
+import {type Fund, getFund, type Holding, parseFund} from "fundcost";
 import {attempt, type Objection} from "./attempt.js";
 import {change, documentId, notebook} from "./open.js";
 import {isSame} from "./patch.js";
@@ -22,6 +22,12 @@ export function ownFunds(): Fund[] {
 export function isDraft({id, basedOn, listed}: Fund): boolean {
   const {study} = notebook.value;
   return !listed && (!!basedOn || [study?.draft, ...(study?.otherDrafts ?? [])].some((draft) => draft?.id === id));
+}
+
+/** A fund of the catalogue or from a leaflet can be bought today. A built-in edition cannot, unless its data says so. */
+export function isOnSale(holding: Holding): boolean {
+  const fund = getFund(holding.fund);
+  return !isDraft(fund) && (fund.onSale ?? typeof holding.fund !== "string");
 }
 
 export const isOpenToAll = (fund: Fund): boolean => !fund.access.qualifiedOnly && !isDraft(fund);

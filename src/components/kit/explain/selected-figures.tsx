@@ -1,3 +1,4 @@
+import {ifSold} from "fundcost";
 import {roundMoney} from "../../../i18n/format.js";
 import {messages} from "../../../i18n/language.js";
 import {plans} from "../../../i18n/plans.js";
@@ -9,9 +10,9 @@ const words = messages({
 });
 
 /** The selected fund's two figures as Compare gives them, for the pages that have no table of funds. */
-export function SelectedFigures({column, result, standing, currency}: Outcome) {
+export function SelectedFigures({column, result, currency}: Outcome) {
   if (!result.end) return null;
-  const {real, costs} = result;
+  const {back, cost} = ifSold(result);
   const figure = (name: keyof typeof words, value: string) => (
     <>
       {words[name]()}{" "}
@@ -22,9 +23,8 @@ export function SelectedFigures({column, result, standing, currency}: Outcome) {
   );
   return (
     <p class="note">
-      {column.name}: {figure("receive", real?.moneyBack ?? standing.moneyBack)},{" "}
-      {figure("costs", real?.cost ?? costs.total)}
-      {real && ` (${plans.inTodays()})`}.
+      {column.name}: {figure("receive", back)}, {figure("costs", cost)}
+      {result.real && ` (${plans.inTodays()})`}.
     </p>
   );
 }

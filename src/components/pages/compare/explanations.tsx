@@ -1,16 +1,17 @@
-import {type DepositResult, defaultRates, type FeeLevel, type Scenario} from "fundcost";
+import {type DepositResult, defaultRates, type Scenario} from "fundcost";
 import {common, costLines} from "../../../i18n/common.js";
-import {money, percent, rate, roundMoney} from "../../../i18n/format.js";
+import {date, money, percent, rate, roundMoney} from "../../../i18n/format.js";
 import {local} from "../../../i18n/language.js";
-import {feeLevels, plans} from "../../../i18n/plans.js";
+import {plans} from "../../../i18n/plans.js";
 import {edit} from "../../document/scenario.js";
+import {sumOf} from "../../kit/sum.js";
 import {Dialog} from "../../kit/ui/layout.js";
 import {Rich} from "../../kit/ui/rich.js";
 import {Table} from "../../kit/ui/table.js";
 import {FigureDialog} from "../../panels/cards/cards.js";
+import type {Figure} from "./figures.js";
+import {arithmetic} from "./messages.js";
 import type {Contest, Rival} from "./standings.js";
-
-export type Figure = "moneyBack" | "totalCost" | "match" | "payment" | "draw";
 
 function DepositYears({deposit, scenario: {currency, tax}}: {deposit: DepositResult; scenario: Scenario}) {
   const sum = (value: string) => money(value, currency);
@@ -44,29 +45,42 @@ function DepositYears({deposit, scenario: {currency, tax}}: {deposit: DepositRes
   );
 }
 
-function CostRange({rival: {costs}, scenario}: {rival: Rival; scenario: Scenario}) {
-  if (!costs || costs.least === costs.most) return null;
-  const levels: FeeLevel[] = ["fixed", "typical", "ceilings"];
-  const name = scenario.inflation === undefined ? common.totalCost() : `${common.totalCost()}, ${plans.inTodays()}`;
+/** How a row's figure follows from the fund's own arithmetic, where the two differ. */
+function Bridge({figure, rival, scenario}: {figure: Figure; rival: Rival; scenario: Scenario}) {
+  const {outcome, back, left, cost = "0", costOfSelling = "0"} = rival;
+  if (!outcome) return null;
+  const {real, received, costs, end} = outcome.result;
+  const sum = (value: string) => money(value, scenario.currency);
+  const basis = real ? ` (${plans.inTodays()})` : "";
+  if (!Number(costOfSelling))
+    return real && figure === "totalCost" ? (
+      <p>
+        <Rich text={arithmetic.realCost} values={{result: sum(cost)}} />
+      </p>
+    ) : null;
+  if (figure === "yearlyCost") return <p class="note">{arithmetic.unsold()}</p>;
+  const sold = real ? sumOf([real.moneyBack, `-${real.value}`]) : received;
   return (
-    <>
-      <p>{plans.rangeHow()}</p>
-      <Table
-        label={plans.fees()}
-        head={[plans.fees(), name]}
-        rows={levels.map((level) => [feeLevels[level](), money(costs[level], scenario.currency)])}
-      />
-    </>
+    <p>
+      {figure === "totalCost" ? (
+        <Rich
+          text={arithmetic.cost}
+          values={{held: sum(real?.cost ?? costs.total), selling: sum(costOfSelling), result: sum(cost)}}
+        />
+      ) : (
+        <Rich
+          text={arithmetic.back}
+          values={{received: sum(sold), date: date(end ?? ""), left: sum(left), result: sum(back)}}
+        />
+      )}
+      {basis}
+    </p>
   );
 }
 
-/** Puts a goal's answer in the place of the repeating order's amount. */
-function tryAmount({orders}: Scenario, type: "buy" | "sell", amount: string): void {
-  const tried = orders.flatMap((order) =>
-    order.type === type && order.every ? (Number(amount) ? {...order, amount} : []) : order,
-  );
-  edit({orders: tried, target: undefined});
-}
+/** The orders with a goal's answer in the place of the repeating one's amount. */
+const ordersWith = ({orders}: Scenario, type: "buy" | "sell", amount: string): Scenario["orders"] =>
+  orders.flatMap((order) => (order.type === type && order.every ? (Number(amount) ? {...order, amount} : []) : order));
 
 interface Props {
   figure: Figure;
@@ -76,50 +90,42 @@ interface Props {
   onClose: () => void;
 }
 
-export default function Explanation({figure, rival, name, contest: {scenario, deposit}, onClose}: Props) {
-  const {outcome} = rival;
+export default function Explanation({figure, rival, name, contest: {scenario}, onClose}: Props) {
+  const {outcome, deposit, runsOut, left} = rival;
   const sum = (value: string | null | undefined) => roundMoney(value ?? 0, scenario.currency);
-  if (outcome && (figure === "moneyBack" || figure === "totalCost"))
+  if (figure === "payment" || figure === "draw") {
+    const amount = rival[figure] ?? "0";
+    const adopt = () => {
+      onClose();
+      edit({orders: ordersWith(scenario, figure === "payment" ? "buy" : "sell", amount), target: undefined});
+    };
+    const how = figure === "payment" ? plans.paymentHow : plans.drawHow;
     return (
-      <FigureDialog outcome={outcome} name={figure} onClose={onClose}>
-        {figure === "totalCost" && <CostRange rival={rival} scenario={scenario} />}
-      </FigureDialog>
+      <Dialog title={name} onClose={onClose}>
+        <p>{how({amount: sum(amount), target: sum(scenario.target)})}</p>
+        <button type="button" class="primary" onClick={adopt}>
+          {plans.tryIt()}
+        </button>
+      </Dialog>
     );
-  const attempt = (run: () => void) => (
-    <button
-      type="button"
-      class="primary"
-      onClick={() => {
-        onClose();
-        run();
-      }}
-    >
-      {plans.tryIt()}
-    </button>
+  }
+  const lasting = figure === "lasts" && (
+    <p>
+      <Rich
+        text={runsOut ? arithmetic.runsOut : arithmetic.lasts}
+        values={{date: runsOut && date(runsOut), left: money(left, scenario.currency)}}
+      />
+    </p>
   );
-  return (
+  return outcome ? (
+    <FigureDialog outcome={outcome} name={figure === "lasts" ? "moneyBack" : figure} onClose={onClose}>
+      {lasting}
+      <Bridge figure={figure} rival={rival} scenario={scenario} />
+    </FigureDialog>
+  ) : (
     <Dialog title={name} onClose={onClose}>
-      {figure === "moneyBack" && deposit && <DepositYears deposit={deposit} scenario={scenario} />}
-      {figure === "match" && (
-        <>
-          <p>{plans.matchHow({percent: percent(rival.match ?? 0), deposit: sum(deposit?.moneyBack)})}</p>
-          {scenario.market?.kind === "growth" &&
-            !outcome?.column.holding.market &&
-            attempt(() => edit({market: {...scenario.market, kind: "growth", percent: rival.match ?? "0"}}))}
-        </>
-      )}
-      {figure === "payment" && (
-        <>
-          <p>{plans.paymentHow({amount: sum(rival.payment), target: sum(scenario.target)})}</p>
-          {attempt(() => tryAmount(scenario, "buy", rival.payment ?? "0"))}
-        </>
-      )}
-      {figure === "draw" && (
-        <>
-          <p>{plans.drawHow({amount: sum(rival.draw)})}</p>
-          {attempt(() => tryAmount(scenario, "sell", rival.draw ?? "0"))}
-        </>
-      )}
+      {lasting}
+      {deposit && <DepositYears deposit={deposit} scenario={scenario} />}
     </Dialog>
   );
 }

@@ -1,56 +1,21 @@
-import {defaultRates} from "fundcost";
-import {type ComponentType, h} from "preact";
+import {type ComponentChildren, type ComponentType, h} from "preact";
 import {useEffect} from "preact/hooks";
-import {pages} from "../../../i18n/common.js";
-import {tabNames} from "../../../i18n/compare.js";
-import {local} from "../../../i18n/language.js";
-import {plans} from "../../../i18n/plans.js";
+import {compare, tabNames} from "../../../i18n/compare.js";
 import {notebook} from "../../document/open.js";
-import {plan} from "../../document/plan.js";
-import {Boundary} from "../../kit/ui/boundary.js";
-import {pendingText, WorkStatus} from "../../kit/ui/job.js";
-import {Answer, Fold} from "../../kit/ui/layout.js";
+import {plan, selected} from "../../document/plan.js";
+import {columnsOf} from "../../kit/columns.js";
+import {FundName} from "../../kit/ui/layout.js";
 import {lazy} from "../../kit/ui/lazy.js";
 import {TabSet} from "../../kit/ui/tabs.js";
 import {mount} from "../../panels/frame/mount.js";
-import {PlanBar} from "../../panels/settings/bar.js";
 import {planParts} from "../../panels/sharing/parts.js";
-import {AccountSentence, accountNote, ownOf} from "./account.js";
-import {AddFund} from "./add-fund.js";
-import {Ranking} from "./ranking.js";
+import {Overview} from "./overview.js";
 import {openTab, type TabName, tab, takeFundFromAddress} from "./route.js";
-import {basisOf, Sentence} from "./sentence.js";
-import {useContest} from "./standings.js";
 
-const Cards = lazy(async () => ({default: (await import("../../panels/cards/cards.js")).Cards}));
-const Charts = lazy(() => import("../../panels/results/charts.js"));
-
-const Sources = () => (
-  <Fold id="sources" title={plans.sources()}>
-    <ul class="steps note">
-      <li>{plans.marketSource()}</li>
-      {Object.values(defaultRates).map(({source}) => (
-        <li key={source.en}>{local(source)}</li>
-      ))}
-    </ul>
-  </Fold>
-);
-
-const OldCosts = () => {
-  const {outcomes, scenario: shown} = useContest(plan.value).contest;
-  return (
-    <>
-      <Fold id="figures" title={plans.allFigures()}>
-        <Cards outcomes={outcomes} />
-      </Fold>
-      <Sources />
-      <Charts scenario={shown} outcomes={outcomes} />
-    </>
-  );
-};
+const Closing = lazy(() => import("./closing.js"));
 
 const TABS: Record<TabName, ComponentType> = {
-  costs: OldCosts,
+  costs: () => null,
 
   leaving: lazy(() => import("./leaving/tab.js")),
 
@@ -59,32 +24,50 @@ const TABS: Record<TabName, ComponentType> = {
   terms: () => null,
 };
 
+const Tabs = ({children}: {children: (name: TabName) => ComponentChildren}) => (
+  <TabSet
+    label={compare.aboutFund()}
+    tabs={(Object.keys(TABS) as TabName[]).map((name) => [name, tabNames[name]()])}
+    named={tab.value}
+    show={openTab}
+  >
+    {children}
+  </TabSet>
+);
+
+function SelectedFund() {
+  const column = columnsOf(plan.value.holdings)[selected.value];
+  return <h2>{column && <FundName of={column} />}</h2>;
+}
+
+const OfPlan = () => (
+  <>
+    <Overview />
+    <section class="opened-fund">
+      <SelectedFund />
+      <Tabs>{(name) => h(TABS[name], {})}</Tabs>
+    </section>
+  </>
+);
+
+/** The advice on a real account has its own answer and inputs, and is about the holder's fund whichever is selected. */
+const OfAccount = () => (
+  <Tabs>
+    {(name) => (
+      <>
+        {(name === "costs" || name === "terms") && [<Overview key="overview" />, <SelectedFund key="fund" />]}
+        {h(TABS[name], {})}
+      </>
+    )}
+  </Tabs>
+);
+
 function Compare() {
-  const {contest, job, isWeighed} = useContest(plan.value);
-  const own = ownOf(contest);
-  const sentence = own ? <AccountSentence contest={contest} own={own} /> : <Sentence contest={contest} />;
   useEffect(takeFundFromAddress, []);
   return (
     <>
-      <PlanBar />
-      <Answer note={own ? accountNote(contest, own) : basisOf(contest)}>
-        {job.status !== "done" || job.problems ? pendingText(job) : sentence}
-      </Answer>
-      <WorkStatus job={job} />
-      <Boundary>
-        <Ranking contest={contest} isWeighed={isWeighed} />
-      </Boundary>
-      <div class="actions">
-        <AddFund />
-      </div>
-      <TabSet
-        label={pages.index()}
-        tabs={(Object.keys(TABS) as TabName[]).map((name) => [name, tabNames[name]()])}
-        named={tab.value}
-        show={openTab}
-      >
-        {(name) => h(TABS[name], {})}
-      </TabSet>
+      {plan.value.account === undefined ? <OfPlan /> : <OfAccount />}
+      <Closing />
     </>
   );
 }

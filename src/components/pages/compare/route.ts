@@ -1,19 +1,25 @@
 import {signal} from "@preact/signals";
-import {pageUrl} from "../../document/address.js";
+import {pages} from "../../../i18n/common.js";
+import {linkHere, pageUrl} from "../../document/address.js";
 import {plan, select} from "../../document/plan.js";
 
-/** Each tab's page, and its `tab` parameter if it shares that page with another. */
+interface Route {
+  readonly page: keyof typeof pages;
+  /** The `tab` parameter of a tab that shares its page with another. */
+  readonly parameter?: string;
+}
+
 const ROUTES = {
   costs: {page: "index"},
   leaving: {page: "holding-period"},
   risk: {page: "risk"},
   terms: {page: "index", parameter: "terms"},
-} satisfies Record<string, {page: string; parameter?: string}>;
+} satisfies Record<string, Route>;
 
 export type TabName = keyof typeof ROUTES;
 
 const NAMES = Object.keys(ROUTES) as TabName[];
-const routeOf = (name: TabName): {page: string; parameter?: string} => ROUTES[name];
+const routeOf = (name: TabName): Route => ROUTES[name];
 
 function tabInAddress(): TabName {
   const {pathname, searchParams} = new URL(location.href);
@@ -23,7 +29,21 @@ function tabInAddress(): TabName {
 }
 
 export const tab = signal(tabInAddress());
-addEventListener("popstate", () => (tab.value = tabInAddress()));
+
+/** Follows the address, with the title that its page would have had if it were loaded. */
+function follow(): void {
+  tab.value = tabInAddress();
+  const title = pages[routeOf(tab.value).page];
+  for (const code of ["en", "ru"] as const)
+    document.querySelector(`meta[name="title-${code}"]`)?.setAttribute("content", `${title[code]} | Fundcost`);
+  document.title = `${title()} | Fundcost`;
+}
+
+addEventListener("popstate", () => {
+  // An earlier address may name the language from before the reader switched.
+  history.replaceState(null, "", linkHere(location.hash));
+  follow();
+});
 
 /** Opens a tab under its own address, as a step that Back undoes. */
 export function openTab(name: TabName): void {
@@ -32,7 +52,7 @@ export function openTab(name: TabName): void {
   const url = new URL(pageUrl(page), location.href);
   if (parameter) url.searchParams.set("tab", parameter);
   history.pushState(null, "", url);
-  tab.value = name;
+  follow();
 }
 
 /** A link of format version 1 names the selected fund in its address. */

@@ -1,19 +1,24 @@
-import {type DepositResult, type Scenario, simulateDeposit} from "fundcost";
-import {rankForPlan, type Weighed, type Weighing} from "fundcost/analysis";
+import {type DepositResult, ifSold, ranksIfSold, type Scenario, simulateDeposit, withHoldings} from "fundcost";
+import {rankForPlan, type Weighing} from "fundcost/analysis";
+import {soughtOrder, withPayment} from "fundcost/notebook";
 import {useMemo} from "preact/hooks";
 import {attempt} from "../../document/attempt.js";
+import {runLedgers} from "../../jobs/ledgers.js";
 import type {Outcome} from "../../kit/explain/outcome.js";
 import {useOutcomes} from "../../kit/ledger/use.js";
-import {useJob} from "../../kit/ui/job.js";
+import {type Job, useJob} from "../../kit/ui/job.js";
 import {kindOf, type PlanKind} from "../../panels/settings/plan.js";
 
-/** A fund or the deposit, with the figures that the page sets side by side. They are in today's money if that is on. */
-export interface Rival extends Partial<Omit<Weighed, "holding">> {
-  /** Undefined for the deposit. */
+type GoalAnswers = NonNullable<Weighing["deposit"]>;
+
+/** A fund or the deposit, with the figures of its row. They are in today's money if that is on. */
+export interface Rival extends GoalAnswers {
   readonly outcome?: Outcome | undefined;
+  readonly deposit?: DepositResult | undefined;
   readonly paid: string;
   readonly back: string;
   readonly cost?: string | undefined;
+  readonly costOfSelling?: string | undefined;
   readonly left: string;
   readonly runsOut?: string | undefined;
   /** Among the funds open to the reader, by what this kind of plan asks. */
@@ -26,63 +31,75 @@ export interface Contest {
   /** The ranked funds with the deposit among them, best first; then the rest. */
   readonly rivals: readonly Rival[];
   readonly outcomes: readonly Outcome[];
-  readonly deposit: DepositResult | undefined;
-  readonly weighing: Weighing | undefined;
 }
 
-function rivalsOf(
-  kind: PlanKind,
-  outcomes: readonly Outcome[],
-  deposit: DepositResult | undefined,
-  weighing: Weighing | undefined,
-): Rival[] {
-  const funds = outcomes.map((outcome, i) => {
-    const {real, paid, costs, value, runsOut} = outcome.result;
-    const figures = {
-      paid: real?.paid ?? paid,
-      back: real?.moneyBack ?? outcome.standing.moneyBack,
-      cost: real?.cost ?? costs.total,
-    };
-    return {
-      ...weighing?.holdings[i],
-      ...figures,
-      outcome,
-      standing: outcome.standing,
-      left: real?.value ?? value,
-      runsOut,
-    };
-  });
-  if (!deposit) return rankForPlan(kind, funds);
-  const {paid, moneyBack: back, value: left} = deposit.real ?? deposit;
-  return rankForPlan<Omit<Rival, "rank">>(kind, funds, {
-    ...weighing?.deposit,
-    paid,
-    back,
-    left,
-    runsOut: deposit.runsOut,
-  });
+/** Each fund reaches a sum by a payment of its own. */
+function atOwnPayment(scenario: Scenario, outcome: Outcome, payment: string | null | undefined): Outcome {
+  if (!payment || !soughtOrder(scenario)) return outcome;
+  const run = () => runLedgers({scenario: withHoldings(withPayment(scenario, payment), [outcome.column.index])});
+  return {...outcome, ...attempt(run).value?.[0]};
 }
 
-/** The ledgers answer at once; the ranges and goals, which take many runs, follow from a worker. */
-export function useContest(given: Scenario) {
-  const {job, outcomes = [], scenario} = useOutcomes(given);
-  const weighJob = useJob("weighing", job.problems ? undefined : scenario);
-  const deposit = useMemo(() => attempt(() => simulateDeposit(scenario)).value, [scenario]);
-  const kind = kindOf(scenario);
-  // An older weighing stays in view, dimmed, as long as it is about the same funds and the same question.
-  const {request, value} = weighJob.done ?? {};
-  const fits =
-    request?.holdings.length === scenario.holdings.length &&
-    kindOf(request) === kind &&
-    request.currency === scenario.currency;
-  const weighing = fits ? value : undefined;
-  const contest: Contest = {
-    scenario,
-    kind,
-    outcomes,
-    deposit,
-    weighing,
-    rivals: rivalsOf(kind, outcomes, deposit, weighing),
+/** A real account is shown as it stands, with its units unsold. */
+function asHeld({result: {real, paid, costs, value}, standing}: Outcome) {
+  return {
+    paid: real?.paid ?? paid,
+    back: real?.moneyBack ?? standing.moneyBack,
+    cost: real?.cost ?? costs.total,
+    left: real?.value ?? value,
   };
-  return {contest, job, weighJob, isWeighed: request === scenario};
+}
+
+function contestOf(scenario: Scenario, planned: readonly Outcome[], goals: Weighing | undefined): Contest {
+  const kind = kindOf(scenario);
+  const isAccount = scenario.account !== undefined;
+  const outcomes = planned.map((outcome, i) => atOwnPayment(scenario, outcome, goals?.holdings[i]?.payment));
+  const ranks = isAccount ? outcomes.map(({standing}) => standing.rank) : ranksIfSold(outcomes);
+  const funds = outcomes.map((outcome, i) => ({
+    payment: goals?.holdings[i]?.payment,
+    draw: goals?.holdings[i]?.draw,
+    ...(isAccount ? asHeld(outcome) : ifSold(outcome.result)),
+    outcome,
+    standing: {...outcome.standing, rank: ranks[i] ?? null},
+    runsOut: outcome.result.runsOut,
+  }));
+  const deposit = outcomes.length
+    ? attempt(() => simulateDeposit(withPayment(scenario, goals?.deposit?.payment ?? undefined))).value
+    : undefined;
+  const sums = deposit && (deposit.real ?? deposit);
+  const saved = sums && {
+    ...goals?.deposit,
+    deposit,
+    paid: sums.paid,
+    back: sums.moneyBack,
+    left: sums.value,
+    runsOut: deposit?.runsOut,
+  };
+  return {scenario, kind, outcomes, rivals: rankForPlan<Omit<Rival, "rank">>(kind, funds, saved || undefined)};
+}
+
+const NONE: readonly Outcome[] = [];
+
+/**
+ * The ledgers answer at once; a goal takes many runs, and follows from a worker. All of a contest's figures answer one
+ * scenario: while a new payment is sought the whole of the last contest stays, and a sum to draw is left out.
+ */
+export function useContest(given: Scenario) {
+  const goalJob = useJob("weighing", kindOf(given) === "save" ? undefined : given);
+  const solved = goalJob.done;
+  const isReaching = kindOf(given) === "reach";
+  const asked = isReaching && solved && kindOf(solved.request) === "reach" ? solved.request : given;
+  const {job: ledgerJob, outcomes = NONE, scenario} = useOutcomes(asked);
+  const goals = solved?.request === scenario ? solved.value : undefined;
+  const contest = useMemo(() => contestOf(scenario, outcomes, goals), [scenario, outcomes, goals]);
+  const isRun = ledgerJob.status === "done" && !ledgerJob.problems;
+  const job: Job<unknown, unknown> = isRun && kindOf(given) !== "save" ? goalJob : ledgerJob;
+  return {
+    contest,
+    /** The work that the table waits for, or waited for last. */
+    job,
+    isStale: scenario !== given,
+    hasAnswer: outcomes.length > 0 && (contest.kind !== "reach" || !!goals),
+    isWeighed: scenario === given && (contest.kind === "save" || !!goals),
+  };
 }

@@ -7,10 +7,13 @@ export type PageName = keyof typeof pages;
 type Group = keyof typeof groups;
 
 const GROUPS: Record<Group, PageName[]> = {
-  invest: ["index", "catalogue", "notebook", "holding-period", "risk"],
+  invest: ["index", "catalogue", "notebook"],
   design: ["designer", "inside"],
   learn: ["lessons", "funds", "method", "glossary"],
 };
+
+/** These pages are tabs of Compare, which stands for them in the menu. */
+const TABS_OF_COMPARE: readonly (PageName | undefined)[] = ["holding-period", "risk"];
 
 const Links = ({group, current}: {group: Group; current?: PageName}) => (
   <div class="links">
@@ -22,7 +25,29 @@ const Links = ({group, current}: {group: Group; current?: PageName}) => (
   </div>
 );
 
-/** The header as it is built into each page: a menu for each kind of user, and on a wide screen the present one spread out. */
+/** A menu for each kind of user. On a wide screen the investor's is spread out. */
+const Menus = ({current}: {current?: PageName}) => (
+  <nav>
+    {(Object.keys(GROUPS) as Group[]).map((group) => (
+      <div key={group} class={GROUPS[group].some((page) => page === current) ? `${group} here` : group}>
+        <details class="menu">
+          <summary>
+            <span class="long">
+              <Both text={groups[group]} />
+            </span>
+            <span class="short">
+              <Both text={shortGroups[group]} />
+            </span>
+          </summary>
+          <Links group={group} current={current} />
+        </details>
+        {group === "invest" && <Links group={group} current={current} />}
+      </div>
+    ))}
+  </nav>
+);
+
+/** The header as it is built into each page. */
 export const Masthead = ({current}: {current?: PageName}) => (
   <div class="masthead">
     <button type="button" class="skip">
@@ -31,24 +56,7 @@ export const Masthead = ({current}: {current?: PageName}) => (
     <a class="brand" href={pageUrl("index")}>
       Fundcost
     </a>
-    <nav>
-      {(Object.keys(GROUPS) as Group[]).map((group) => (
-        <div key={group} class={GROUPS[group].some((page) => page === current) ? "here" : undefined}>
-          <details class="menu">
-            <summary>
-              <span class="long">
-                <Both text={groups[group]} />
-              </span>
-              <span class="short">
-                <Both text={shortGroups[group]} />
-              </span>
-            </summary>
-            <Links group={group} current={current} />
-          </details>
-          {GROUPS[group].some((page) => page === current) && <Links group={group} current={current} />}
-        </div>
-      ))}
-    </nav>
+    <Menus current={TABS_OF_COMPARE.includes(current) ? "index" : current} />
     <div id="tools">
       <label class="check without-scripts" lang="ru">
         <input type="checkbox" id="in-russian" /> {common.ownLanguage.ru}

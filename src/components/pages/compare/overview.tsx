@@ -1,0 +1,79 @@
+import {withBroker} from "fundcost/notebook";
+import {useMemo} from "preact/hooks";
+import {ownAccount} from "../../../i18n/compare.js";
+import {plans} from "../../../i18n/plans.js";
+import {notebook} from "../../document/open.js";
+import {isSought, plan} from "../../document/plan.js";
+import {removeHoldings} from "../../document/scenario.js";
+import {Boundary} from "../../kit/ui/boundary.js";
+import {pendingText, WorkStatus} from "../../kit/ui/job.js";
+import {Answer} from "../../kit/ui/layout.js";
+import {lazy} from "../../kit/ui/lazy.js";
+import {PlanBar} from "../../panels/settings/bar.js";
+import {AccountSentence, accountNote, ownOf} from "./account.js";
+import {AddFund} from "./add-fund.js";
+import {Basis, Headline, onSale} from "./headline.js";
+import {openTab} from "./route.js";
+import {useContest} from "./standings.js";
+import {FundTable} from "./table.js";
+
+const Caveats = lazy(() => import("./caveats.js"));
+
+/** The plan pays what the selected fund needs to reach a sum. The table finds that for every row, whichever is selected. */
+function useQuestion() {
+  const {scenario, broker, formulas} = notebook.value;
+  const unsolved = useMemo(() => withBroker({scenario, broker, formulas}), [scenario, broker, formulas]);
+  return isSought.value ? unsolved : plan.value;
+}
+
+function Answered() {
+  const {contest, job, hasAnswer, isStale, isWeighed} = useContest(useQuestion());
+  const {scenario, kind, rivals} = contest;
+  const own = ownOf(contest);
+  const offers = onSale(contest);
+  const builtIn = scenario.holdings.filter(({fund}) => typeof fund === "string");
+  const note = (
+    <>
+      {own && `${accountNote(contest, own)} `}
+      <Basis contest={contest} /> {scenario.deposit && rivals.every(({outcome}) => outcome) && plans.noDeposit()}
+      {!own && kind === "save" && offers.length > 1 && <Caveats contest={contest} offers={offers} />}
+    </>
+  );
+  return (
+    <div class="overview" data-stale={isStale}>
+      <Answer note={hasAnswer && note}>
+        {!hasAnswer ? (
+          pendingText(job)
+        ) : own ? (
+          <AccountSentence contest={contest} own={own} />
+        ) : (
+          <Headline contest={contest} />
+        )}
+      </Answer>
+      <Boundary>{rivals.length > 0 && <FundTable contest={contest} isWeighed={isWeighed} />}</Boundary>
+      <WorkStatus job={job} />
+      <div class="more-funds screen-only">
+        <AddFund />
+
+        {builtIn.length > 0 && builtIn.length < scenario.holdings.length && (
+          <button type="button" class="quiet" onClick={() => removeHoldings(({fund}) => typeof fund === "string")}>
+            {plans.onlyMine()}
+          </button>
+        )}
+        {own && (
+          <button type="button" onClick={() => openTab("leaving")}>
+            {ownAccount.toSwitch()}
+          </button>
+        )}
+      </div>
+    </div>
+  );
+}
+
+/** The plan, the answer to it in a sentence, and the table of funds. */
+export const Overview = () => (
+  <>
+    <PlanBar />
+    <Answered />
+  </>
+);
