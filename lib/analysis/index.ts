@@ -1,4 +1,6 @@
 export {type AccountRisk, simulateAccountRisk} from "./advice/account-risk.js";
+export {adviseLeaving, type LeavingAdvice} from "./advice/leaving.js";
+export {type Departure, departureOn, planRoutes, saleMovedTo} from "./advice/departure.js";
 export {type Overview, overviewOf} from "./advice/overview.js";
 export {rankForPlan} from "./advice/plan-ranking.js";
 export {type PremiumHint, premiumHints, type Route, rankRoutes} from "./advice/routes.js";
@@ -10,8 +12,8 @@ export type {Basis, Progress} from "./basis.js";
 export {cheapestStretches, paybackDays, type Stretch} from "./exits/break-evens.js";
 export type {ExitPoint} from "./exits/exit-point.js";
 export {plainPlan, withExit} from "./exits/exit-scenario.js";
-export {type ExitCurves, type ExitStep, exitCurves} from "./exits/exits.js";
-export {costMap, costsOverTime, type HorizonCost, type MapCell} from "./exits/horizons.js";
+export {type ExitCurves, type ExitStep, exitCurves, planCurves} from "./exits/exits.js";
+export {costMap, costsOverTime, type HorizonCost, type MapCell, planHorizons} from "./exits/horizons.js";
 export {isAccelerated} from "./float/coverage.js";
 export type {Percentiles, RiskPart, RiskResult, RiskSummary} from "./risk/path-statistics.js";
 export type {RiskOptions} from "./risk/random-paths.js";

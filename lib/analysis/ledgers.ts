@@ -1,6 +1,7 @@
-import type {Deal} from "../ledger/deal.js";
+import type {Deal, RefusedDeal} from "../ledger/deal.js";
 import type {Ledger} from "../ledger/ledger.js";
 import {openLedgers} from "../ledger/open.js";
+import type {HoldingResult} from "../report/result.js";
 import {isInvestors} from "../scenario/order-schema.js";
 import type {Scenario} from "../scenario/schema.js";
 
@@ -24,6 +25,13 @@ export const fundsHeld = ({position, sister}: Ledger): {own: boolean; sister: bo
 });
 
 export const holdsUnits = (ledger: Ledger): boolean => Object.values(fundsHeld(ledger)).includes(true);
+
+/** A withdrawal that finds the money gone is no refusal by the fund: the plan has run its course. */
+export const refusalIn = ({deals, runsOut}: Pick<HoldingResult, "deals" | "runsOut">): RefusedDeal | undefined =>
+  deals.find(
+    (deal): deal is RefusedDeal =>
+      deal.status === "refused" && isRefusedOrder(deal) && !(runsOut && deal.reason === "no-units" && deal.date >= runsOut),
+  );
 
 /** An event that a fund's rules do not provide is refused too, but that turns down none of the investor's money. */
 export const isRefusedOrder = ({status, type}: Deal): boolean => status === "refused" && isInvestors(type);

@@ -47,15 +47,19 @@ function atStatedPrices(scenario: Scenario): Scenario {
   return {...scenario, orders};
 }
 
+/** The pairs of channels open to the investor in the first holding. Those that stay with one channel come first. */
+export function channelPairs({holdings, investor}: Scenario): Pick<Route, "channel" | "exitChannel">[] {
+  const channels = openChannels(getFund(at(holdings, 0).fund), investor).map(({id}) => id);
+  return channels
+    .flatMap((channel) => channels.map((exitChannel) => ({channel, exitChannel})))
+    .sort((a, b) => +(a.channel !== a.exitChannel) - +(b.channel !== b.exitChannel));
+}
+
 /** Every pair of purchase and sale channel open to the investor in one holding's fund, cheapest first. */
 export function rankRoutes(input: unknown, holding: number, onProgress?: Progress): Route[] {
   const scenario = atStatedPrices(withHoldings(checked(input, holding), [holding]));
   const given = at(scenario.holdings, 0);
-  const channels = openChannels(getFund(given.fund), scenario.investor).map(({id}) => id);
-  // Of equal routes, the one that stays with one channel comes first.
-  const pairs = channels
-    .flatMap((channel) => channels.map((exitChannel) => ({channel, exitChannel})))
-    .sort((a, b) => +(a.channel !== a.exitChannel) - +(b.channel !== b.exitChannel));
+  const pairs = channelPairs(scenario);
   const holdings = pairs.flatMap((pair, i) => {
     onProgress?.(i / pairs.length);
     // The figures given are in the money of their own days, so the ranks must be too.

@@ -5,14 +5,21 @@ import type {Ledger} from "../../ledger/ledger.js";
 import {report} from "../../report/report.js";
 import type {Scenario} from "../../scenario/schema.js";
 import {isRefusedOrder, readLedgers} from "../ledgers.js";
+import type {Deflator} from "./deflator.js";
 import type {ExitPoint} from "./exit-point.js";
-import {exitSales, until} from "./exit-scenario.js";
+import {exitOn} from "./exit-scenario.js";
 
 const total = (deals: readonly DoneDeal[], figure: (deal: DoneDeal) => number) =>
   deals.reduce((sum, deal) => sum + figure(deal), 0);
 
+/** A deal's entry charge or exit discount in the scenario's currency. */
+export function chargeOf(ledger: Ledger, deal: DoneDeal): Dec {
+  const {fund, setting} = (deal.in && ledger.sister) || ledger.position;
+  return setting.rates.convert(new Dec(deal.charge), fund.currency, setting.currency, toDay(deal.priceDate));
+}
+
 /** `planned` is the number of orders before the exit's own. */
-function pointOf(ledger: Ledger, holding: number, date: string, planned: number): ExitPoint[] {
+function pointOf(ledger: Ledger, holding: number, date: string, planned: number, deflate?: Deflator): ExitPoint[] {
   const earlier = ledger.deals.filter(({order}) => order < planned);
   const exit = ledger.deals.filter(({order}) => order >= planned);
   const sales = exit.filter((deal) => deal.status === "done");
@@ -22,22 +29,21 @@ function pointOf(ledger: Ledger, holding: number, date: string, planned: number)
     .at(-1);
   // Of two sales, one may find nothing to sell.
   if (!entryDate || exit.some((deal) => deal.status === "refused" && deal.reason !== "no-units")) return [];
-  const {paid, received, value, costs, reductionInYield} = report(ledger);
-  const chargeOf = (deal: DoneDeal) => {
-    const {fund, setting} = (deal.in && ledger.sister) || ledger.position;
-    return Number(setting.rates.convert(new Dec(deal.charge), fund.currency, setting.currency, toDay(deal.priceDate)));
-  };
+  const result = report(ledger);
+  const {paid, received, value, costs, reductionInYield} = result;
+  const real = deflate && result.real;
+  const worth = (deal: DoneDeal) => deflate?.(toDay(deal.paidDate ?? deal.date)) ?? 1;
   return [
     {
       holding,
       date,
       entryDate,
-      paidIn: Number(paid),
-      moneyBack: new Dec(received).plus(value).toNumber(),
-      exitCharge: total(sales, chargeOf),
-      tax: total(sales, ({tax}) => Number(tax)),
-      cost: Number(costs.total),
-      rounding: Number(costs.rounding),
+      paidIn: Number(real?.paid ?? paid),
+      moneyBack: Number(real?.moneyBack ?? new Dec(received).plus(value)),
+      exitCharge: total(sales, (deal) => Number(chargeOf(ledger, deal)) * worth(deal)),
+      tax: total(sales, (deal) => Number(deal.tax) * worth(deal)),
+      cost: Number(real?.cost ?? costs.total),
+      rounding: Number(costs.rounding) * (deflate?.(toDay(entryDate)) ?? 1),
       yearlyCost: reductionInYield ?? Number.NaN,
       complete: !earlier.some(isRefusedOrder),
       comparable: true,
@@ -46,9 +52,9 @@ function pointOf(ledger: Ledger, holding: number, date: string, planned: number)
 }
 
 /** A sale of everything filed on one day, on the exact ledger: a point for each holding that takes it. */
-export function exactExits(scenario: Scenario, day: Day): ExitPoint[] {
+export function exactExits(scenario: Scenario, day: Day, deflate?: Deflator): ExitPoint[] {
   const date = toIso(day);
-  const plan = until(scenario, date);
-  const exiting = {...plan, orders: [...plan.orders, ...exitSales(plan, date)]};
-  return readLedgers(exiting, (ledger, holding) => pointOf(ledger, holding, date, plan.orders.length)).flat();
+  const {plan, sales} = exitOn(scenario, date);
+  const exiting = {...plan, orders: [...plan.orders, ...sales]};
+  return readLedgers(exiting, (ledger, holding) => pointOf(ledger, holding, date, plan.orders.length, deflate)).flat();
 }

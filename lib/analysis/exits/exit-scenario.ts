@@ -92,10 +92,20 @@ export function exitSales(plan: Scenario, date: string, only?: number): SaleOrde
   return deciding.some((state) => state.own) ? [own, inSister] : [inSister];
 }
 
+/** The means by which the plan's final sale is sent, if it names one. */
+export const exitMeans = (scenario: Scenario) => plannedExit(scenario).at(-1)?.course?.via;
+
+/** The plan up to a day, and the sales that take it out then. They are sent by the same means as its own final sale. */
+export function exitOn(scenario: Scenario, date: string): {plan: Scenario; sales: SaleOrder[]} {
+  const plan = until(scenario, date);
+  const via = exitMeans(scenario);
+  return {plan, sales: exitSales(plan, date).map((sale) => (via ? {...sale, course: {via}} : sale))};
+}
+
 /** `withExit` for a scenario that is already validated. */
 export function exitingOn(scenario: Scenario, date: string): Scenario {
-  const plan = until(scenario, date);
-  return {...plan, orders: [...plan.orders, ...exitSales(plan, date)]};
+  const {plan, sales} = exitOn(scenario, date);
+  return {...plan, orders: [...plan.orders, ...sales]};
 }
 
 /** The scenario with everything sold by an order filed on `date`, in place of its own final sale and any later orders. */

@@ -2,13 +2,14 @@ import * as z from "zod";
 import {addMonths, type Day, LAST_DATE, toDay, toIso} from "../../basics/day.js";
 import {payment, whole} from "../../basics/fields.js";
 import {record, validate} from "../../basics/validate.js";
+import type {HoldingResult} from "../../report/result.js";
 import {simulate} from "../../report/simulate.js";
 import {isEvent} from "../../scenario/order-schema.js";
 import {parseScenario, type Scenario} from "../../scenario/schema.js";
 import type {Progress} from "../basis.js";
 import {floatsCover} from "../float/coverage.js";
 import {exitPoints} from "../float/exit-curve.js";
-import {eachLedger, holdsUnits, isRefusedOrder, readLedgers} from "../ledgers.js";
+import {eachLedger, holdsUnits, isRefusedOrder, readLedgers, refusalIn} from "../ledgers.js";
 import {exactExits} from "./exact-exits.js";
 import {costLessRounding, type ExitPoint, HALF_A_KOPECK} from "./exit-point.js";
 import {exitingOn, firstOrderDay, lastDayOf, lastOrderDate, plannedExit} from "./exit-scenario.js";
@@ -37,11 +38,15 @@ function wholePeriod(scenario: Scenario): {last: Day; exiting: Scenario} {
   return {last: toDay(date), exiting: exitingOn(scenario, date)};
 }
 
-/** The ledger's costs on an exit after one year, half the period and the whole, as a key information document has them. */
-export function costsOverTime(input: unknown, onProgress?: Progress): HorizonCost[] {
-  const scenario = parseScenario(input);
+type Figures = Pick<HorizonCost, "paidIn" | "cost" | "complete">;
+
+function horizonsOf(
+  scenario: Scenario,
+  {last, exiting}: ReturnType<typeof wholePeriod>,
+  figuresOf: (result: HoldingResult) => Figures,
+  onProgress?: Progress,
+): HorizonCost[] {
   const first = firstOrderDay(scenario);
-  const {last, exiting} = wholePeriod(scenario);
   const year = addMonths(first, 12);
   const half = addMonths(first, Math.round((last - first) / (2 * 30.4375)));
   const exits = [
@@ -57,16 +62,37 @@ export function costsOverTime(input: unknown, onProgress?: Progress): HorizonCos
     .flatMap(([horizon, day], i, {length}) => {
       onProgress?.(i / length);
       const {holdings} = simulate(horizon === "whole" ? exiting : exitingOn(scenario, toIso(day)));
-      return holdings.map(({paid, costs, reductionInYield, deals}, holding) => ({
+      return holdings.map((result, holding) => ({
         holding,
         horizon,
         date: toIso(day),
-        paidIn: paid,
-        cost: costs.total,
-        yearlyCost: reductionInYield,
-        complete: deals.some(({status}) => status === "done") && !deals.some(isRefusedOrder),
+        yearlyCost: result.reductionInYield,
+        ...figuresOf(result),
       }));
     });
+}
+
+const hasDealt = ({deals}: HoldingResult) => deals.some(({status}) => status === "done");
+
+/** The ledger's costs on an exit after one year, half the period and the whole, as a key information document has them. */
+export function costsOverTime(input: unknown, onProgress?: Progress): HorizonCost[] {
+  const scenario = parseScenario(input);
+  const figuresOf = (result: HoldingResult) => ({
+    paidIn: result.paid,
+    cost: result.costs.total,
+    complete: hasDealt(result) && !result.deals.some(isRefusedOrder),
+  });
+  return horizonsOf(scenario, wholePeriod(scenario), figuresOf, onProgress);
+}
+
+/** `costsOverTime` in the plan's own terms: in today's money if it has inflation, and with the whole period as it stands. */
+export function planHorizons(scenario: Scenario, onProgress?: Progress): HorizonCost[] {
+  const figuresOf = (result: HoldingResult) => ({
+    paidIn: result.real?.paid ?? result.paid,
+    cost: result.real?.cost ?? result.costs.total,
+    complete: hasDealt(result) && !refusalIn(result),
+  });
+  return horizonsOf(scenario, {last: lastDayOf(scenario), exiting: scenario}, figuresOf, onProgress);
 }
 
 export interface MapCell {

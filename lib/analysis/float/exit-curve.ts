@@ -6,13 +6,17 @@ import {roundFloat} from "../../basics/float-rounding.js";
 import {ineligible} from "../../dealing/refusal.js";
 import type {Timing} from "../../dealing/timing.js";
 import type {Ledger} from "../../ledger/ledger.js";
+import {type Deflator, runningTotals} from "../exits/deflator.js";
 import type {ExitPoint} from "../exits/exit-point.js";
 import {RollingRate} from "./rolling-rate.js";
 import {FloatSale} from "./sale.js";
 import {Standstill} from "./standstill.js";
 
-/** Walks a ledger through its orders, and prices a sale of everything on each of `days` (in order) that it can be. */
-export function exitPoints(ledger: Ledger, holding: number, days: readonly Day[]): ExitPoint[] {
+/**
+ * Walks a ledger through its orders, and prices a sale of everything on each of `days` (in order) that it can be.
+ * With `deflate` the amounts are in today's money.
+ */
+export function exitPoints(ledger: Ledger, holding: number, days: readonly Day[], deflate?: Deflator): ExitPoint[] {
   const {position, journal, regime} = ledger;
   const {fund, setting, terms} = position;
   const {rates, currency} = setting;
@@ -24,6 +28,7 @@ export function exitPoints(ledger: Ledger, holding: number, days: readonly Day[]
   const state = new Standstill(ledger, sale);
   const own = new RollingRate(journal.flows, days[0] ?? 0);
   const twin = new RollingRate(journal.twinFlows, days[0] ?? 0);
+  const real = deflate && {own: runningTotals(journal.flows, deflate), twin: runningTotals(journal.twinFlows, deflate)};
   const convert = (money: number, from: Currency, to: Currency, day: Day) =>
     from === to ? money : roundFloat(money * rates.factor(from, to, day));
   const priceOn = (day: Day) =>
@@ -61,7 +66,8 @@ export function exitPoints(ledger: Ledger, holding: number, days: readonly Day[]
     const exitCharge = convert(sale.charge, fund.currency, currency, priceDay);
     const drift = rates.factor(fund.currency, currency, priceDay) - rates.factor(fund.currency, currency, paid);
     const lost = state.lost + lostOn(priceDay, sold) + lostOn(end, pending) + sale.proceeds * drift + waiting.charges;
-    return {
+    const rounding = cost - lost - exitCharge - tax;
+    const point = {
       holding,
       date: toIso(filed),
       entryDate: toIso(entry),
@@ -70,10 +76,22 @@ export function exitPoints(ledger: Ledger, holding: number, days: readonly Day[]
       exitCharge,
       tax,
       cost,
-      rounding: cost - lost - exitCharge - tax,
+      rounding,
       yearlyCost: twin.rate(paid, twinCash, closing, twinHeld) - own.rate(paid, cash, closing, held),
       complete: state.complete,
       comparable: true,
+    };
+    if (!real) return point;
+    const [onPayment, onClosing, soFar] = [deflate(paid), deflate(closing), real.own()];
+    const back = soFar.received + cash * onPayment + held * onClosing;
+    return {
+      ...point,
+      paidIn: soFar.paid,
+      moneyBack: back,
+      exitCharge: exitCharge * onPayment,
+      tax: tax * onPayment,
+      cost: real.twin().received + twinCash * onPayment + twinHeld * onClosing - back,
+      rounding: rounding * onPayment,
     };
   };
 
