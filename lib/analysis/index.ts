@@ -1,6 +1,6 @@
 export {type AccountRisk, simulateAccountRisk} from "./advice/account-risk.js";
-export {adviseLeaving, type LeavingAdvice} from "./advice/leaving.js";
 export {type Departure, departureOn, planRoutes, saleMovedTo} from "./advice/departure.js";
+export {adviseLeaving, type LeavingAdvice} from "./advice/leaving.js";
 export {type Overview, overviewOf} from "./advice/overview.js";
 export {rankForPlan} from "./advice/plan-ranking.js";
 export {type PremiumHint, premiumHints, type Route, rankRoutes} from "./advice/routes.js";

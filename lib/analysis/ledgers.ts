@@ -30,7 +30,9 @@ export const holdsUnits = (ledger: Ledger): boolean => Object.values(fundsHeld(l
 export const refusalIn = ({deals, runsOut}: Pick<HoldingResult, "deals" | "runsOut">): RefusedDeal | undefined =>
   deals.find(
     (deal): deal is RefusedDeal =>
-      deal.status === "refused" && isRefusedOrder(deal) && !(runsOut && deal.reason === "no-units" && deal.date >= runsOut),
+      deal.status === "refused" &&
+      isRefusedOrder(deal) &&
+      !(runsOut && deal.reason === "no-units" && deal.date >= runsOut),
   );
 
 /** An event that a fund's rules do not provide is refused too, but that turns down none of the investor's money. */

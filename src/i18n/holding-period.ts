@@ -9,28 +9,17 @@ export const staying = messages({
     "This plan needs the slower, exact calculation, so only {tried} of its {of} days were tried.",
     "Для этого плана нужен более медленный точный расчёт, поэтому проверены не все дни: {tried} из {of}.",
   ],
-  answer: [
-    "Filing on {date}, **{fund}** costs least and returns **{back}**.",
-    "Если подать заявку {date}, дешевле всех обойдётся **{fund}**: на выходе **{back}**.",
-  ],
-  paysBack: [" You break even from **{date}**.", " Выход без убытка — с **{date}**."],
-  none: ["No fund takes all of these orders.", "Нет фонда, который принял бы все эти заявки."],
+  none: ["There is no day on which these units could be sold.", "Нет дня, в который эти паи можно было бы погасить."],
   curves: ["Every possible exit day", "Результат в зависимости от дня выхода"],
   curvesNote: [
-    "Point at a day, or type it, for that day's exact sale. Labels mark the steps of the largest lot in {fund}.",
-    "Наведите курсор на график или введите дату, чтобы увидеть точный расчёт. Подписаны ступени скидки для самой крупной партии в фонде «{fund}».",
+    "Labels mark the steps of the largest lot in {fund}.",
+    "Подписаны ступени скидки для самой крупной партии в фонде «{fund}».",
   ],
-  show: ["Show", "Показать"],
-  years: ["Years", "Лет"],
+  otherDay: ["Another day, or some of the units", "Другой день или часть паёв"],
+  hintNominal: ["These sums are in the money of that day.", "Эти суммы указаны в ценах того дня."],
   withUnit: ["{name}, {unit}", "{name}, {unit}"],
   relief: ["tax relief", "вычет"],
-  filedOn: ["Look at the day", "Дата заявки"],
-  exactSale: ["That day's sale, to the kopeck", "Погашение в этот день, до копейки"],
   received: ["This sale pays", "К выплате"],
-  pending: [
-    "Units bought in the last days are not entered yet; money back counts them at their value.",
-    "Паи, купленные в последние дни, ещё не зачислены; в сумме на выходе они учтены по текущей стоимости.",
-  ],
   breakEvens: ["Break-evens", "Точки безубыточности"],
   cheapest: ["The cheapest fund, by the day you file", "Какой фонд дешевле в зависимости от даты заявки"],
   cheapestOpen: ["Among those open to anyone", "Среди доступных всем"],
@@ -41,57 +30,16 @@ export const staying = messages({
   paybackFrom: ["from {date}", "с {date}"],
   never: ["not within this period", "за этот срок не достигается"],
   partOnly: ["(it refused some orders)", "(часть заявок отклонена)"],
-  wait: ["Should I wait?", "Стоит ли подождать?"],
-  plannedDate: ["I plan to file on", "Планирую подать заявку"],
+  plannedDate: ["Place the order on", "Дата заявки"],
   unitsToSell: ["Units to sell", "Сколько паёв"],
-  waitAnswer: [
-    "Filing on {date} bears {charge} of exit charges and {tax} of tax, and **{cash}** arrives.",
-    "Если подать заявку {date}, скидка составит {charge}, налог — {tax}; вы получите **{cash}**.",
-  ],
-  waitBeforeTax: [
-    "Filing on {date} bears {charge} of exit charges, and **{cash}** arrives before tax.",
-    "Если подать заявку {date}, скидка составит {charge}; вы получите **{cash}** до налога.",
-  ],
-  waitNext: [
-    " File on **{date}** to save {saving}, against {fees} of running fees while you wait.",
-    " Подайте заявку **{date}** — сэкономите {saving}, а текущие расходы за время ожидания составят {fees}.",
-  ],
-  waitNothing: [" Waiting saves nothing more.", " Ждать дольше нет смысла."],
-  free: [
-    "Of {units}, {free} can be sold with no exit charge that day.",
-    "В этот день без скидки можно погасить {free} из {units}.",
-  ],
-  waitNote: [
-    "Later days keep the planned day's price, so savings come from the rules, not the market. Running fees go on while you wait.",
-    "Для следующих дней взята та же цена, что и в выбранный день, поэтому экономия связана только с правилами фонда, а не с рынком. Текущие расходы за время ожидания продолжают начисляться.",
-  ],
   fileOn: ["File on", "Дата заявки"],
   saving: ["Saving", "Экономия"],
-  unsafe: [
-    "⚠ Fastest and slowest processing put a lot in different tiers that day. From the safe day on, they agree.",
-    "⚠ В этот день ставка скидки зависит от того, как быстро обработают заявку. Начиная с даты «с запасом» — уже не зависит.",
-  ],
-  safeDate: ["Safe day", "Дата с запасом"],
-  waitSafe: [
-    " To be sure at any speed of processing, file on **{date}**.",
-    " Чтобы не зависеть от скорости обработки, подайте заявку **{date}**.",
-  ],
-  waitNotWorth: [
-    " Waiting would lower the charge, but by less than the running fees of the wait.",
-    " Если подождать, скидка снизится, но текущие расходы за это время перекроют экономию.",
-  ],
-  noneFree: ["No units are free of the exit charge that day.", "В этот день скидка взимается со всех паёв."],
-  about: ["For {fund}, chosen above the chart.", "Для фонда «{fund}»; он выбирается над графиком."],
   sameRoutes: [
     "The channel makes no difference here: every route that takes your orders costs the same.",
     "Здесь канал ничего не меняет: все варианты, где примут ваши заявки, стоят одинаково.",
   ],
   remark: ["Remark", "Замечание"],
-  routes: ["The cheapest route", "Где дешевле купить и погасить"],
-  routesNote: [
-    "Every pair of channels open to you in {fund}, for your orders.",
-    "Все доступные вам пары каналов для ваших заявок: {fund}.",
-  ],
+  routes: ["Every channel", "Все каналы покупки и погашения"],
   noRoutes: [
     "No channel of this fund is open to this investor.",
     "Ни один канал этого фонда такому инвестору не доступен.",
@@ -118,6 +66,73 @@ export const staying = messages({
     "По образцу европейского ключевого информационного документа: сумма издержек и их влияние на годовую доходность.",
   ],
   exitOn: ["{horizon} ({date})", "{horizon} ({date})"],
+});
+
+export const leaving = messages({
+  better: [
+    "In {fund}, sell on **{date}**{route}: that saves **{saving}** in exit discount and tax.",
+    "{fund}: погасите паи **{date}**{route} — так вы сэкономите **{saving}** на скидке и налоге.",
+  ],
+  betterEntry: [
+    "In {fund}, sell on **{date}**{route}: that saves **{saving}** in entry charges, exit discount and tax.",
+    "{fund}: погасите паи **{date}**{route} — так вы сэкономите **{saving}** на надбавке, скидке и налоге.",
+  ],
+  cheaper: [
+    "In {fund}, it costs least to sell on **{date}**{route}.",
+    "{fund}: дешевле всего погасить паи **{date}**{route}.",
+  ],
+  stay: [
+    "In {fund}, sell on **{date}**{route}: no later day saves more than the wait would cost.",
+    "{fund}: погасите паи **{date}**{route} — ожидание обойдётся дороже, чем можно сэкономить.",
+  ],
+  free: [
+    "In {fund}, sell on **{date}**{route}: nothing goes in exit discount or tax that day.",
+    "{fund}: погасите паи **{date}**{route} — в этот день не удержат ни скидку, ни налог.",
+  ],
+  oneChannel: [", buying and selling through “{buy}”", " (покупка и погашение — «{buy}»)"],
+  twoChannels: [", buying through “{buy}” and selling through “{sell}”", " (покупка — «{buy}», погашение — «{sell}»)"],
+  runsOut: [
+    "In {fund} your withdrawals use up the money on **{date}**, so nothing is left to sell.",
+    "{fund}: из-за снятий деньги закончатся **{date}**, и погашать будет нечего.",
+  ],
+  noSale: [
+    "In {fund} this plan has no units that can be sold on {date}.",
+    "{fund}: по этому плану нет паёв, которые можно погасить {date}.",
+  ],
+  refused: ["The fund refuses your order of {date}.", "Фонд отклонит вашу заявку от {date}."],
+  left: [
+    "Of that, {left} is units that your plan leaves unsold.",
+    "Из них {left} — паи, которые по плану остаются у вас.",
+  ],
+  nothingLeft: ["No units are left to sell that day.", "В этот день погашать уже нечего."],
+  chart: ["Exit discount and tax by the day of the order", "Скидка и налог в зависимости от даты заявки"],
+  taken: ["Discount and tax", "Скидка и налог"],
+  withFees: ["With the fees of the wait", "С расходами за ожидание"],
+  sale: ["The sale", "Погашение"],
+  asPlanned: ["As planned", "По плану"],
+  atEnd: ["At the plan's end", "В конце срока"],
+  best: ["Best", "Выгоднее"],
+  receive: ["You receive", "Вы получите"],
+  arrives: ["The money arrives", "Деньги придут"],
+  inAll: ["In all, with units left", "Всего, с оставшимися паями"],
+  growth: [
+    "The other {growth} is no saving: it is growth on your NAV path while you wait, after {fees} of running fees. You pay in nothing more.",
+    "Остальные {growth} — не экономия, а рост стоимости пая за время ожидания, уже за вычетом {fees} текущих расходов. Новых взносов нет.",
+  ],
+  fall: [
+    "While you wait your units lose {growth} of their value, with {fees} of running fees. You pay in nothing more.",
+    "За время ожидания паи подешевеют на {growth} с учётом {fees} текущих расходов. Новых взносов нет.",
+  ],
+  rest: [
+    "The sums received differ by another {growth}, as the channels leave different amounts invested.",
+    "Итоговые суммы различаются ещё на {growth}: в разных каналах в фонде остаётся работать разная сумма.",
+  ],
+  safe: [
+    "The saving depends on how fast the order is processed. From {date} it does not.",
+    "Экономия зависит от того, как быстро обработают заявку. С {date} — уже не зависит.",
+  ],
+  real: ["All sums are in today's money.", "Все суммы — в сегодняшних деньгах."],
+  follow: ["Put this in my plan", "Перенести в мой план"],
 });
 
 export const horizons = messages({

@@ -1,11 +1,12 @@
 import {getFund, parseScenario, shiftDate} from "fundcost";
-import {adviseSwitching, exitCurves, simulatePastStarts, simulateRisk} from "fundcost/analysis";
+import {adviseLeaving, adviseSwitching, exitCurves, simulatePastStarts, simulateRisk} from "fundcost/analysis";
 import {compareVariants, parseClients, withLever} from "fundcost/design";
 import {h} from "preact";
 import {change} from "../../src/components/document/open.js";
 import {columnsOf} from "../../src/components/kit/columns.js";
 import {outcomesOf} from "../../src/components/kit/explain/outcomes.js";
 import Spread from "../../src/components/pages/catalogue/spread.js";
+import {ChargesChart} from "../../src/components/pages/compare/leaving/charges-chart.js";
 import {CostMap} from "../../src/components/pages/compare/leaving/map.js";
 import {Switching} from "../../src/components/pages/compare/leaving/switching.js";
 import {ByStart, Fan} from "../../src/components/pages/compare/risk/views.js";
@@ -54,8 +55,8 @@ const study = {...question, original: fund, proposal};
 const variants = [{name: "A lower fee", fund: proposal, original: fund}];
 const studied = {...question, variants, comparison: compareVariants({...question, variants})};
 
-const exits = (measure) =>
-  h(CurveChart, {scenario, curves: exitCurves(scenario, {years: 2}), labelled: column, planned: sale.date, measure});
+const exits = () =>
+  h(CurveChart, {scenario, curves: exitCurves(scenario, {years: 2}), labelled: column, planned: sale.date});
 
 const catalogued = Array.from({length: 60}, (_, i) => ({
   entry: {number: String(i), name: `Fund ${i}`, type: ["exchange-traded", "open-ended", "interval"][i % 3]},
@@ -69,8 +70,8 @@ const WITHOUT_CHART = ["price-day", "fifo", "currency", "refund", "valuation"];
 export const CHARTS = {
   "compare-costs": () => h(CostChart, {outcomes, currency}),
   "compare-value": () => h(ValueChart, {outcomes, currency, oneMarket: true}),
-  "exit-cost": () => exits("cost"),
-  "exit-yearly-cost": () => exits("yearlyCost"),
+  "exit-charges": () => h(ChargesChart, {advice: adviseLeaving({...scenario, tax: "auto"}, 0), column, currency}),
+  "exit-yearly-cost": exits,
   "exit-map": () => h(CostMap, {scenario}),
   switching: () => {
     const held = {...scenario, orders: [purchase], account: 0};

@@ -173,7 +173,7 @@ export const PAGES = {
   "": ".chart svg",
   catalogue: ".chart svg",
   notebook: ".ag-cell",
-  "holding-period": "#map svg",
+  "holding-period": "#wait .verdict",
   risk: "#fan svg",
   designer: "#effect svg",
   inside: ".cascade",

@@ -1,6 +1,9 @@
+import * as z from "zod";
 import {at} from "../../basics/arrays.js";
 import {toDay, toIso} from "../../basics/day.js";
 import {Dec, moneyText, sum} from "../../basics/decimal.js";
+import {date as anyDay, quantity} from "../../basics/fields.js";
+import {record, validate} from "../../basics/validate.js";
 import {getFund} from "../../funds/built-in.js";
 import type {DoneDeal, RefusedDeal} from "../../ledger/deal.js";
 import type {Ledger} from "../../ledger/ledger.js";
@@ -103,8 +106,11 @@ export function departureOf(plan: Scenario): Departure {
   return run(plan, exit, exit.length ? lastOrderDate(plan) : toIso(lastDayOf(plan)));
 }
 
+const saleSchema = record({date: anyDay, units: z.union([z.literal("all"), quantity]).default("all")});
+
 /** A sale on any day, of everything or of some units, with the plan's orders up to that day. */
-export function departureOn(scenario: Scenario, holding: number, date: string, units = "all"): Departure {
+export function departureOn(scenario: Scenario, holding: number, asked: {date: string; units?: string}): Departure {
+  const {date, units} = validate(saleSchema, asked);
   const whole = inOneFund(scenario, holding);
   if (units === "all" && date >= lastOrderDate(whole)) return departureOf(saleMovedTo(whole, date));
   const {plan, sales} = exitOn(whole, date);
@@ -128,6 +134,9 @@ export function planRoutes(
   });
   const costs = routes.filter(({refusal}) => !refusal).map(routeCost);
   return routes
-    .map((route) => ({...route, rank: route.refusal ? null : 1 + costs.filter((cost) => cost.lt(routeCost(route))).length}))
+    .map((route) => ({
+      ...route,
+      rank: route.refusal ? null : 1 + costs.filter((cost) => cost.lt(routeCost(route))).length,
+    }))
     .sort((a, b) => (a.rank ?? routes.length + 1) - (b.rank ?? routes.length + 1));
 }

@@ -126,10 +126,14 @@ const usdRub = {
 };
 
 describe("advice comes true when it is followed, over mixes of features", () => {
-  test("switching, today and on the day to wait for", () => {
+  // A switch into a fund with payouts takes a run of the exact ledger for each day, so it gets few of the mixes.
+  test.each([
+    ["no payouts", undefined, 18],
+    ["payouts", {every: "quarter", percent: "6"}, 3],
+  ])("switching, today and on the day to wait for, into a fund with %s", (_, payouts, runs) => {
     let waits = 0;
     forAll(
-      anyMix,
+      anyMix.map(({funds: [own, other], ...mix}) => ({...mix, funds: [own, {...other, payouts}]})),
       (mix) => {
         const {today} = mix;
         const scenario = scenarioOf(mix, {account: 0, end: today, usdRub});
@@ -149,10 +153,10 @@ describe("advice comes true when it is followed, over mixes of features", () => 
         const end = points.at(-1);
         expect(wait.gain).toBeCloseTo(switched(saleOn(wait.date), end.date) - end.stay, 1);
       },
-      20,
+      runs,
     );
     expect(waits).toBeGreaterThan(0);
-  }, 60_000);
+  });
 
   test("an account's risk with no volatility", () => {
     forAll(
@@ -209,7 +213,7 @@ describe("advice comes true when it is followed, over mixes of features", () => 
       15,
     );
     expect(chances.size).toBeGreaterThan(2);
-  }, 60_000);
+  });
 
   test("goals", () => {
     const monthly = {date: "2025-07-31", every: "month", until: "2026-07-31"};
@@ -231,7 +235,7 @@ describe("advice comes true when it is followed, over mixes of features", () => 
       },
       10,
     );
-  }, 60_000);
+  });
 
   test("ranks", () => {
     forAll(

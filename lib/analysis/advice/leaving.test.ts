@@ -16,7 +16,10 @@ const followed = (scenario, {date, channel, exitChannel}) => ({
   holdings: [{...scenario.holdings[0], channel, exitChannel}],
 });
 const wavy = table(
-  ...Array.from({length: 80}, (_, months) => [shiftDate("2024-01-01", {months}), String(100 + months + (months % 5) * 3)]),
+  ...Array.from({length: 80}, (_, months) => [
+    shiftDate("2024-01-01", {months}),
+    String(100 + months + (months % 5) * 3),
+  ]),
 );
 
 test("the best day is that of brute force on the exact ledger, and comes true", () => {
@@ -37,7 +40,8 @@ test("the best day is that of brute force on the exact ledger, and comes true", 
       if (!selling) return;
       const chosen = best ?? selling;
       seen.add(chosen.date > now.date ? "later" : "as planned");
-      const worth = (date) => (1 + Number(more.inflation ?? 0) / 100) ** ((Date.parse(START) - Date.parse(date)) / 864e5 / 365);
+      const worth = (date) =>
+        (1 + Number(more.inflation ?? 0) / 100) ** ((Date.parse(START) - Date.parse(date)) / 864e5 / 365);
       const figures = (way) => {
         const result = resultOf(followed(scenario, way));
         const {paidDate} = result.deals.at(-1);
@@ -69,7 +73,10 @@ test("growth is no reason to wait, and a loss that lowers the tax is none either
   const holding = ordinaryHolding(simpleFund({id: "plain", name: "Plain", yearly: "1"}));
   const falling = table([START, "100"], ["2024-07-16", "150"], ["2024-08-16", "100"], ["2030-01-16", "90"]);
   for (const market of [growth("30"), falling]) {
-    const {selling, best} = adviseLeaving(planned({months: 6}, holding, {market, tax: market === falling ? "auto" : "none"}), 0);
+    const {selling, best} = adviseLeaving(
+      planned({months: 6}, holding, {market, tax: market === falling ? "auto" : "none"}),
+      0,
+    );
     expect([selling.date, best]).toEqual(["2024-07-16", undefined]);
   }
 });
@@ -99,34 +106,39 @@ test("one sale of an exchange-traded fund pays one sum", () => {
   const holding = {...ordinaryHolding(fund), broker: {percent: "0.3", spread: "0.2"}};
   const scenario = planned({months: 14, topUp: "7000"}, holding, {market: growth("10"), tax: "auto"});
   const {planned: now} = adviseLeaving(scenario, 0);
-  const sums = [now, departureOn(scenario, 0, now.date), planRoutes(scenario, 0)[0]].map(({sale}) => sale.cash);
+  const sums = [now, departureOn(scenario, 0, {date: now.date}), planRoutes(scenario, 0)[0]].map(({sale}) => sale.cash);
   expect(sums).toEqual(Array(3).fill(resultOf(scenario).received));
 });
 
-test.each([[[]], [[{type: "split", date: "2024-06-04", ratio: "10"}]]])("curves are in today's money (%#)", (events) => {
-  const orders = [buy(START, "300000"), buy("2024-03-05", "50000"), ...events, {type: "sell", date: "2024-08-06", amount: "20000"}];
-  const scenario = parseScenario(scenarioOf(orders, {}, {market: growth("10"), tax: "auto", inflation: "9"}));
-  const {points} = planCurves(scenario, {years: 1});
-  for (const {date, paidIn, moneyBack, cost} of [points[20], points[100], points.at(-1)]) {
-    const {real} = resultOf(withExit(scenario, date));
-    for (const gap of [paidIn - real.paid, moneyBack - real.moneyBack, cost - real.cost]) expect(Math.abs(gap)).toBeLessThan(2.2);
-  }
-});
+test.each([[[]], [[{type: "split", date: "2024-06-04", ratio: "10"}]]])(
+  "curves are in today's money (%#)",
+  (events) => {
+    const orders = [
+      buy(START, "300000"),
+      buy("2024-03-05", "50000"),
+      ...events,
+      {type: "sell", date: "2024-08-06", amount: "20000"},
+    ];
+    const scenario = parseScenario(scenarioOf(orders, {}, {market: growth("10"), tax: "auto", inflation: "9"}));
+    const {points} = planCurves(scenario, {years: 1});
+    for (const {date, paidIn, moneyBack, cost} of [points[20], points[100], points.at(-1)]) {
+      const {real} = resultOf(withExit(scenario, date));
+      for (const gap of [paidIn - real.paid, moneyBack - real.moneyBack, cost - real.cost])
+        expect(Math.abs(gap)).toBeLessThan(2.2);
+    }
+  },
+);
 
 test("an exit is sent by the same means as the plan's final sale", () => {
-  const changed = funds.flatMap(({id, channels, handling}) =>
-    (handling?.filing ?? [])
-      .filter((rule) => rule.sell && rule.channel)
-      .map(({means: [via]}) => {
-        const holding = {fund: id, channel: channels.find((one) => one.id.includes("agent"))?.id ?? channels[0].id};
-        const selling = (more) => scenarioOf([buy(START, "300000"), sell("2024-03-12", "all", more)], holding);
-        const [sent, handed] = [selling({course: {via}}), selling({})];
-        const point = exitCurves(sent, {years: 1}).points.find(({date}) => date === "2024-03-12");
-        const {received} = resultOf(sent);
-        expect(point?.moneyBack ?? 0).toBe(Number(received));
-        expect(resultOf(withExit(sent, "2024-03-12")).received).toBe(received);
-        return received !== resultOf(handed).received;
-      }),
-  );
-  expect(changed).toContain(true);
+  const fund = structuredClone(funds.find(({handling}) => handling?.filing?.some((rule) => rule.sell && rule.channel)));
+  const rule = fund.handling.filing.find((one) => one.sell && one.channel);
+  rule.from = "anyone";
+  fund.channels.find(({id}) => id === rule.channel).exit.tiers = [{from: 0, percent: "0.1"}];
+  const holding = {fund: {...fund, id: "by-post"}, channel: fund.channels.find(({id}) => id !== rule.channel).id};
+  const selling = (more) => scenarioOf([buy(START, "300000"), sell("2024-04-02", "all", more)], holding);
+  const sent = selling({course: {via: rule.means[0]}});
+  const {received} = resultOf(sent);
+  expect(received).not.toBe(resultOf(selling({})).received);
+  const point = exitCurves(sent, {years: 1}).points.find(({date}) => date >= "2024-04-02");
+  expect([point.moneyBack, resultOf(withExit(sent, "2024-04-02")).received]).toEqual([Number(received), received]);
 });

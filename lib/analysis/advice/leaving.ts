@@ -84,7 +84,13 @@ function promisingDays(plan: Scenario, base: Departure, days: readonly Day[]): D
 }
 
 /** The later day and exit channel that save most over the fees of the wait, and pay no less than `base`. */
-function bestLater(plan: Scenario, base: Departure, exits: readonly Channels[], days: readonly Day[], onProgress?: Progress) {
+function bestLater(
+  plan: Scenario,
+  base: Departure,
+  exits: readonly Channels[],
+  days: readonly Day[],
+  onProgress?: Progress,
+) {
   let [best, bestGain] = [base, new Dec(0)];
   for (const [i, channels] of exits.entries()) {
     const routed = through(plan, channels);
@@ -150,7 +156,9 @@ export function adviseLeaving(scenario: Scenario, holding: number, onProgress?: 
   const routes = selling.refusal ? [] : planRoutes(plan, 0).filter(({rank}) => rank);
   const cheapest = routes.filter((route) => route.rank === 1 && routeCost(route).lt(routeCost(selling)));
   const base = cheapest.find(({channel}) => channel === selling.channel) ?? cheapest[0] ?? selling;
-  const others = routes.filter(({channel, exitChannel}) => channel === base.channel && exitChannel !== base.exitChannel);
+  const others = routes.filter(
+    ({channel, exitChannel}) => channel === base.channel && exitChannel !== base.exitChannel,
+  );
 
   const day = toDay(selling.date);
   const first = Math.max(firstOrderDay(plan), addMonths(day, -MONTHS_AROUND));

@@ -97,7 +97,8 @@ function exactCurves(scenario: Scenario, daysOf: DealingDays, deflate?: Deflator
 }
 
 /** Whether floats can price a scenario's exits. They know nothing of the means by which a sale is sent. */
-export const floatsCoverExits = (scenario: Scenario): boolean => !exitMeans(scenario) && floatsCover(withoutExit(scenario));
+export const floatsCoverExits = (scenario: Scenario): boolean =>
+  !exitMeans(scenario) && floatsCover(withoutExit(scenario));
 
 /** The days of a span on which a fund takes orders, as far as its market or prices go. */
 export function dealingDays(scenario: Scenario, first: Day, limit: Day): DealingDays {
@@ -110,7 +111,12 @@ export function dealingDays(scenario: Scenario, first: Day, limit: Day): Dealing
   };
 }
 
-function curvesOf(scenario: Scenario, options: {years?: number}, deflate?: Deflator, onProgress?: Progress): ExitCurves {
+function curvesOf(
+  scenario: Scenario,
+  options: {years?: number},
+  deflate?: Deflator,
+  onProgress?: Progress,
+): ExitCurves {
   const {years} = validate(record({years: whole(1, 30).default(30)}), options);
   const first = firstOrderDay(scenario);
   const daysOf = dealingDays(scenario, first, addMonths(first, 12 * years));

@@ -1,20 +1,22 @@
 import type {Scenario} from "fundcost";
 import {
+  adviseLeaving,
   adviseSwitching,
-  adviseWaiting,
   costMap,
-  costsOverTime,
+  departureOn,
   type Progress,
+  planHorizons,
+  planRoutes,
   premiumHints,
-  rankRoutes,
 } from "fundcost/analysis";
 
 type With<Options> = {scenario: Scenario} & Options;
 
-export const waiting = (
-  {scenario, ...sale}: With<{holding: number; date: string; units: string}>,
-  progress?: Progress,
-) => adviseWaiting(scenario, sale, progress);
+export const leaving = ({scenario, holding}: With<{holding: number}>, progress?: Progress) =>
+  adviseLeaving(scenario, holding, progress);
+
+export const otherDay = ({scenario, holding, ...sale}: With<{holding: number; date: string; units: string}>) =>
+  departureOn(scenario, holding, sale);
 
 export const switching = ({scenario, today}: With<{today: string}>, progress?: Progress) =>
   adviseSwitching(scenario, {today}, progress);
@@ -22,9 +24,9 @@ export const switching = ({scenario, today}: With<{today: string}>, progress?: P
 export const map = ({scenario, ...grid}: With<{amounts: string[]; months: number[]}>, progress?: Progress) =>
   costMap(scenario, grid, progress);
 
-export const horizons = ({scenario}: {scenario: Scenario}, progress?: Progress) => costsOverTime(scenario, progress);
+export const horizons = ({scenario}: {scenario: Scenario}, progress?: Progress) => planHorizons(scenario, progress);
 
 export const routes = ({scenario, holding}: With<{holding: number}>, progress?: Progress) => ({
-  routes: rankRoutes(scenario, holding, progress),
+  routes: planRoutes(scenario, holding, progress),
   hints: premiumHints(scenario, holding),
 });

@@ -14,7 +14,8 @@ export const JOBS = {
   standing: async () => (await import("./standing.js")).standing,
 
   curves: async () => (await import("./curves.js")).curves,
-  waiting: async () => (await import("./holding-period.js")).waiting,
+  leaving: async () => (await import("./holding-period.js")).leaving,
+  otherDay: async () => (await import("./holding-period.js")).otherDay,
   switching: async () => (await import("./holding-period.js")).switching,
   map: async () => (await import("./holding-period.js")).map,
   horizons: async () => (await import("./holding-period.js")).horizons,

@@ -1,10 +1,15 @@
+import type {Scenario} from "fundcost";
 import {cheapestStretches, type ExitPoint, paybackDays} from "fundcost/analysis";
-import {date, daysBetween, list} from "../../../../i18n/format.js";
+import {date, daysBetween, list, number} from "../../../../i18n/format.js";
 import {staying} from "../../../../i18n/holding-period.js";
 import {isOpenToAll} from "../../../document/own-funds.js";
-import type {Column} from "../../../kit/columns.js";
+import {type Column, columnsOf} from "../../../kit/columns.js";
+import {Worked} from "../../../kit/ui/job.js";
 import {FundName} from "../../../kit/ui/layout.js";
 import {Rich} from "../../../kit/ui/rich.js";
+import {orderSpan} from "../../../panels/paths/presets.js";
+import {CurveChart} from "../../../panels/results/curves.js";
+import {useAnalysis} from "./use-analysis.js";
 
 interface Props {
   points: readonly ExitPoint[];
@@ -35,7 +40,7 @@ function Stretches({title, points, columns}: Props & {title: string}) {
   );
 }
 
-export function BreakEvens({points, columns}: Props) {
+function Leads({points, columns}: Props) {
   if (!points.length) return <p class="notice">{staying.none()}</p>;
   const open = points.filter(({holding}) => columns[holding] && isOpenToAll(columns[holding].fund));
   const refusing = new Set(points.filter(({complete}) => !complete).map(({holding}) => holding));
@@ -65,5 +70,25 @@ export function BreakEvens({points, columns}: Props) {
         </ul>
       </div>
     </div>
+  );
+}
+
+export function BreakEvens({scenario, column, planned}: {scenario: Scenario; column: Column; planned: string}) {
+  const days = daysBetween(orderSpan(scenario.orders)[0], planned);
+  const job = useAnalysis("curves", {scenario, years: [2, 5, 10, 20].find((count) => count * 360 > days) ?? 30});
+  return (
+    <Worked job={job}>
+      {(curves, {scenario: drawn}) => (
+        <>
+          <CurveChart scenario={drawn} curves={curves} labelled={column} planned={planned} />
+          <p class="note">
+            {staying.curvesNote({fund: column.name})}{" "}
+            {curves.basis.tried < curves.basis.of &&
+              staying.fewerDays({tried: number(curves.basis.tried), of: number(curves.basis.of)})}
+          </p>
+          <Leads points={curves.points} columns={columnsOf(drawn.holdings)} />
+        </>
+      )}
+    </Worked>
   );
 }

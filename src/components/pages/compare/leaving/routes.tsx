@@ -1,8 +1,8 @@
 import type {Scenario} from "fundcost";
-import type {Route} from "fundcost/analysis";
+import type {Departure} from "fundcost/analysis";
 import {common, costLines} from "../../../../i18n/common.js";
 import {date, money, percent} from "../../../../i18n/format.js";
-import {staying} from "../../../../i18n/holding-period.js";
+import {leaving, staying} from "../../../../i18n/holding-period.js";
 import {channelName, refusalText} from "../../../../i18n/outcomes.js";
 import {settings} from "../../../../i18n/settings.js";
 import {editHolding} from "../../../document/scenario.js";
@@ -10,6 +10,8 @@ import type {Column} from "../../../kit/columns.js";
 import {Worked} from "../../../kit/ui/job.js";
 import {Table} from "../../../kit/ui/table.js";
 import {useAnalysis} from "./use-analysis.js";
+
+type Route = Departure & {readonly rank: number | null};
 
 const areAlike = (routes: readonly Route[]) =>
   routes.filter(({rank}) => rank === 1).length > 1 && routes.every(({rank}) => (rank ?? 1) === 1);
@@ -24,7 +26,7 @@ export function Routes({scenario, column: {index, fund, holding}}: {scenario: Sc
       rank ?? "—",
       channelName(fund, channel),
       channelName(fund, exitChannel),
-      ...[route.entry, route.exit, route.cost, route.moneyBack].map((value) => (refusal ? "—" : amount(value))),
+      ...[route.entry, route.discount, route.costs, route.receive].map((value) => (refusal ? "—" : amount(value))),
       refusal ? (
         refusalText(refusal, fund, scenario.currency)
       ) : (
@@ -44,14 +46,14 @@ export function Routes({scenario, column: {index, fund, holding}}: {scenario: Sc
     costLines.entry(),
     costLines.exit(),
     common.totalCost(),
-    common.moneyBack(),
+    leaving.receive(),
     staying.remark(),
   ];
   return (
     <Worked job={result}>
       {({routes, hints}) => (
         <>
-          {hints.slice(0, 3).map((hint) => (
+          {hints.slice(0, 1).map((hint) => (
             <p key={hint.order} class="notice good">
               {staying.hint({
                 date: date(hint.date),
@@ -60,7 +62,8 @@ export function Routes({scenario, column: {index, fund, holding}}: {scenario: Sc
                 saving: amount(hint.saving),
                 percent: percent(hint.percent),
                 betterPercent: percent(hint.betterPercent),
-              })}
+              })}{" "}
+              {scenario.inflation !== undefined && staying.hintNominal()}
             </p>
           ))}
           {areAlike(routes) && <p class="verdict">{staying.sameRoutes()}</p>}

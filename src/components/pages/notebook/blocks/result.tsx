@@ -78,13 +78,7 @@ function Exit({of, column}: Props) {
     <Section title={resultViews.exit()}>
       <Worked job={job}>
         {(curves, asked) => (
-          <CurveChart
-            scenario={asked.scenario}
-            curves={curves}
-            labelled={column}
-            planned={planned}
-            measure="yearlyCost"
-          />
+          <CurveChart scenario={asked.scenario} curves={curves} labelled={column} planned={planned} />
         )}
       </Worked>
     </Section>
