@@ -210,9 +210,9 @@ describe("sharing", () => {
 
   test("a link of format version 1 opens with the fund that its address names", async () => {
     const page = await open(await linkTo("holding-period?lang=en&fund=2", THREE_ROWS));
-    await shows(page.locator("#wait"), "For Sber Balanced");
+    await shows(page.locator("#wait"), "In Sber Balanced");
     await page.reload();
     await ready(page);
-    await shows(page.locator("#wait"), "For Sber Balanced");
+    await shows(page.locator("#wait"), "In Sber Balanced");
   });
 });

@@ -52,7 +52,7 @@ test("Holding period and Risk take a fund's events into account", async () => {
   const scenario = scenarioOf(orders, {}, {market: growth("10")});
   expect(exitCurves(scenario, {years: 2}).basis.ledger).toBe("exact");
   const page = await open(await linkTo("holding-period?lang=en", scenario));
-  await shows(page.locator("#exact-sale"), grouped(simulate(scenario).holdings[0].received));
+  await shows(page.locator("#wait"), grouped(simulate(scenario).holdings[0].received));
   await page.goto(page.url().replace("holding-period", "risk"));
   await expect.poll(() => page.locator(".job").first().innerText(), {timeout: 60_000}).toContain("Paths run");
 });

@@ -1,8 +1,8 @@
 import {mkdirSync} from "node:fs";
 import {readFile} from "node:fs/promises";
 import {describe, expect, test} from "vitest";
-import {adviseWaiting, rankRoutes} from "../../lib/analysis/index.js";
-import {parseFund, planOrders, simpleFund, simulate} from "../../lib/index.js";
+import {adviseLeaving, rankRoutes} from "../../lib/analysis/index.js";
+import {parseFund, parseScenario, planOrders, simpleFund, simulate} from "../../lib/index.js";
 import {designer} from "../../src/components/pages/designer/messages/designer.js";
 import {effect} from "../../src/components/pages/designer/messages/effect.js";
 import {memo} from "../../src/components/pages/designer/messages/memo.js";
@@ -89,10 +89,11 @@ describe.each([
     const holding = allFive.findIndex(({fund}) => fund === best);
     await goTo(page, pages["holding-period"]());
     await look("body");
-    const {planned, later} = adviseWaiting(scenario, {holding, date: scenario.orders.at(-1).date});
-    await shows(page.locator("#wait"), spaced(money(planned.cash, "RUB")));
-    await shows(page.locator("#wait"), spaced(date(later[0].date)));
+    const {planned, best: better} = adviseLeaving(parseScenario(scenario), holding);
+    await shows(page.locator("#wait"), spaced(money(planned.receive, "RUB")));
+    await shows(page.locator("#wait"), spaced(date((better ?? planned).date)));
     await look("#wait");
+    await page.locator("#routes > summary").click();
     await shows(
       page.locator("#routes tbody tr").first(),
       spaced(money(rankRoutes(scenario, holding)[0].moneyBack, "RUB")),

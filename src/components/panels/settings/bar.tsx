@@ -15,6 +15,7 @@ import {PathPicture} from "../paths/picture.js";
 import {chipsOf, type Drawer} from "./chips.js";
 import {bar} from "./messages.js";
 import {PlanFields} from "./plan-fields.js";
+import {postponedPlanOf} from "./postponed.js";
 
 const DRAWERS = {more: lazy(() => import("./more-settings.js")), paths: lazy(() => import("../paths/editor.js"))};
 
@@ -32,7 +33,7 @@ export function PlanBar({hasSheet = false}: {hasSheet?: boolean}) {
   const {orders, account, holdings, tax} = scenario.value;
   const isShared = holdings.some((holding) => !holding.prices && !holding.market);
   const market = isShared ? scenario.value.market : undefined;
-  const plan = planOf(orders);
+  const plan = planOf(orders) ?? (hasSheet ? undefined : postponedPlanOf(orders));
   const chips = chipsOf(notebook.value);
   const [open, setOpen] = useState<Drawer>();
   const Opened = open && DRAWERS[open];

@@ -7,6 +7,7 @@ import {plans} from "../../../i18n/plans.js";
 import {persons, settings} from "../../../i18n/settings.js";
 import {columnsOf} from "../../kit/columns.js";
 import {chips} from "./messages.js";
+import {postponedPlanOf} from "./postponed.js";
 
 /** What the bar can open below itself. */
 export type Drawer = "more" | "paths";
@@ -63,11 +64,13 @@ export function chipsOf(notebook: Notebook): Chip[] {
   const [scenario, broker] = [withBroker(notebook), brokerIn(notebook)];
   const {orders, holdings, investor, deposit, inflation, fees = "ceilings", end, tax, taxRates} = scenario;
   const plan = scenario.account === undefined ? planOf(orders) : undefined;
+  const postponed = scenario.account === undefined && postponedPlanOf(orders);
   const withTerms = holdings.filter((holding) => hasOwnTerms(holding, broker)).length;
   const more = [
     plan?.rise && chips.rise({percent: percent(plan.rise)}),
     plan?.draw && !plan.rise && inflation !== undefined && plans.notRising(),
     plan && plan.start !== today() && chips.start({date: date(plan.start)}),
+    postponed && chips.saleOn({date: date(postponed.saleOn)}),
     end && chips.end({date: date(end)}),
     inflation !== undefined && chips.real({percent: percent(inflation)}),
     deposit

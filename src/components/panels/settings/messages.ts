@@ -20,6 +20,7 @@ export const bar = messages({
 export const chips = messages({
   rise: ["Rises {percent} a year", "Индексация {percent} в год"],
   start: ["From {date}", "С {date}"],
+  saleOn: ["Sale on {date}", "Погашение {date}"],
   end: ["Valued on {date}", "Оценка на {date}"],
   noDeposit: ["No deposit", "Без вклада"],
   real: ["In today's money, inflation {percent}", "В сегодняшних деньгах, инфляция {percent}"],
