@@ -23,7 +23,7 @@ export const pathKinds = messages({
   flat: ["Flat", "Без изменений"],
   rally: ["Late rally", "Рост в конце срока"],
   slump: ["Late crash", "Обвал в конце срока"],
-  curve: ["Drawn", "Нарисованная"],
+  curve: ["Drawn", "По точкам"],
   table: ["Imported history", "Загруженная история"],
   prices: ["Published prices", "Опубликованные цены"],
 });

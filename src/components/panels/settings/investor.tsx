@@ -8,8 +8,30 @@ import {DateField, NumberField} from "../../kit/ui/fields.js";
 import {QualifiedSwitch} from "./switches.js";
 
 export function InvestorInputs() {
-  const {investor, processing, end, tax, taxRates, deposit} = scenario.value;
+  const {investor} = scenario.value;
   const change = (part: Partial<Investor>) => edit({investor: {...investor, ...part}});
+  return (<>
+      <Select
+        label={settings.person()}
+        options={optionsOf(persons)}
+        value={investor.person}
+        onChange={(person) => change({person})}
+      />
+      <Select
+        label={settings.account()}
+        options={optionsOf(accounts)}
+        value={investor.account}
+        onChange={(account) => change({account})}
+      />
+      <div class="checks wide">
+        <Check label={settings.resident()} value={investor.resident} onChange={(resident) => change({resident})} />
+        <QualifiedSwitch />
+      </div>
+</>);
+}
+
+export function DetailInputs() {
+  const {investor, processing, end, tax, taxRates, deposit} = scenario.value;
   const taxRate = (whose: "company" | "belarus" | "belarusCompany") => (
     <NumberField
       label={settings[`${whose}Tax`]()}
@@ -24,22 +46,6 @@ export function InvestorInputs() {
   );
   return (
     <>
-      <Select
-        label={settings.person()}
-        options={optionsOf(persons)}
-        value={investor.person}
-        onChange={(person) => change({person})}
-      />
-      <Select
-        label={settings.account()}
-        options={optionsOf(accounts)}
-        value={investor.account}
-        onChange={(account) => change({account})}
-      />
-      <div class="checks">
-        <Check label={settings.resident()} value={investor.resident} onChange={(resident) => change({resident})} />
-        <QualifiedSwitch />
-      </div>
       <Select
         label={settings.processing()}
         hint={settings.processingHint()}

@@ -5,6 +5,7 @@ export const more = messages({
   money: ["Money and the deposit", "Деньги и вклад"],
   fees: ["Fees", "Расходы"],
   onlyTraded: ["For exchange-traded funds", "Для биржевых фондов"],
-  investor: ["The investor and the orders", "Инвестор и заявки"],
+  investor: ["The investor", "Об инвесторе"],
+  details: ["Processing, the valuation day and tax rates", "Обработка заявок, день оценки и ставки налога"],
   funds: ["Each fund's channels and fees", "Каналы и расходы каждого фонда"],
 });

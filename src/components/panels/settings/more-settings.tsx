@@ -6,7 +6,7 @@ import {optionsOf, Segments} from "../../kit/ui/choices.js";
 import {Fold} from "../../kit/ui/layout.js";
 import {BrokerFields} from "./broker.js";
 import {HoldingInputs} from "./holdings.js";
-import {InvestorInputs} from "./investor.js";
+import {DetailInputs, InvestorInputs} from "./investor.js";
 import {more} from "./more-messages.js";
 import {kindOf, switchKind} from "./plan.js";
 import {
@@ -32,9 +32,10 @@ export default function MoreSettings() {
   const plan = account === undefined && planOf(orders);
   return (
     <>
+<div class="plan-groups">
       {plan && (
         <Group title={more.plan()}>
-          <div class="double">
+          <div class="wide">
             <Segments
               label={plans.kind()}
               options={optionsOf(planKinds)}
@@ -49,7 +50,7 @@ export default function MoreSettings() {
       <Group title={more.money()}>
         <CurrencySwitch />
         <DepositField />
-        <div class="checks">
+        <div class="checks wide">
           <RealSwitch />
         </div>
         <InflationField />
@@ -61,6 +62,10 @@ export default function MoreSettings() {
       <Group title={more.investor()}>
         <InvestorInputs />
       </Group>
+</div>
+      <Fold id="fine-points" title={more.details()}>
+<div class="fields"><DetailInputs /></div>
+      </Fold>
       <Fold id="each-fund" title={more.funds()}>
         <HoldingInputs />
       </Fold>

@@ -42,7 +42,7 @@ export function PlanFields({given}: {given: Plan}) {
   });
   return (
     <>
-      <div class="sum">
+      <div class="plan-sum">
         <NumberField
           label={settings.amount()}
           {...sum(bar.now())}
@@ -51,7 +51,7 @@ export function PlanFields({given}: {given: Plan}) {
           onChange={(amount, formula) => alter("amount", amount, formula)}
         />
       </div>
-      <div class={`sum ${kind}`}>
+      <div class="plan-sum" data-kind={kind}>
         {kind === "save" && (
           <NumberField
             label={settings.topUp()}
