@@ -10,7 +10,8 @@ import {QualifiedSwitch} from "./switches.js";
 export function InvestorInputs() {
   const {investor} = scenario.value;
   const change = (part: Partial<Investor>) => edit({investor: {...investor, ...part}});
-  return (<>
+  return (
+    <>
       <Select
         label={settings.person()}
         options={optionsOf(persons)}
@@ -27,7 +28,8 @@ export function InvestorInputs() {
         <Check label={settings.resident()} value={investor.resident} onChange={(resident) => change({resident})} />
         <QualifiedSwitch />
       </div>
-</>);
+    </>
+  );
 }
 
 export function DetailInputs() {

@@ -32,39 +32,41 @@ export default function MoreSettings() {
   const plan = account === undefined && planOf(orders);
   return (
     <>
-<div class="plan-groups">
-      {plan && (
-        <Group title={more.plan()}>
-          <div class="wide">
-            <Segments
-              label={plans.kind()}
-              options={optionsOf(planKinds)}
-              value={kindOf(scenario.value)}
-              onChange={(kind) => switchKind(plan, kind)}
-            />
+      <div class="plan-groups">
+        {plan && (
+          <Group title={more.plan()}>
+            <div class="wide">
+              <Segments
+                label={plans.kind()}
+                options={optionsOf(planKinds)}
+                value={kindOf(scenario.value)}
+                onChange={(kind) => switchKind(plan, kind)}
+              />
+            </div>
+            <StartField />
+            <RiseField />
+          </Group>
+        )}
+        <Group title={more.money()}>
+          <CurrencySwitch />
+          <DepositField />
+          <div class="checks wide">
+            <RealSwitch />
           </div>
-          <StartField />
-          <RiseField />
+          <InflationField />
         </Group>
-      )}
-      <Group title={more.money()}>
-        <CurrencySwitch />
-        <DepositField />
-        <div class="checks wide">
-          <RealSwitch />
-        </div>
-        <InflationField />
-      </Group>
-      <Group title={more.fees()}>
-        <FeesSwitch />
-        <BrokerFields />
-      </Group>
-      <Group title={more.investor()}>
-        <InvestorInputs />
-      </Group>
-</div>
+        <Group title={more.fees()}>
+          <FeesSwitch />
+          <BrokerFields />
+        </Group>
+        <Group title={more.investor()}>
+          <InvestorInputs />
+        </Group>
+      </div>
       <Fold id="fine-points" title={more.details()}>
-<div class="fields"><DetailInputs /></div>
+        <div class="fields">
+          <DetailInputs />
+        </div>
       </Fold>
       <Fold id="each-fund" title={more.funds()}>
         <HoldingInputs />
