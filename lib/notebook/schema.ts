@@ -4,7 +4,8 @@ import {currency, feePercent, sharePercent, whole} from "../basics/fields.js";
 import {fail, quoted} from "../basics/problems.js";
 import {record, rule, validate} from "../basics/validate.js";
 import {fundSchema} from "../funds/schema.js";
-import {yearlyPercent} from "../market/path-schema.js";
+import {identifier} from "../funds/terms-schema.js";
+import {pricesSchema, yearlyPercent} from "../market/path-schema.js";
 import {orderSchema} from "../scenario/order-schema.js";
 import {MOST_ORDERS} from "../scenario/orders.js";
 import {brokerSchema} from "../scenario/schema.js";
@@ -57,6 +58,13 @@ const risk = record({
   usdRubVolatility: sharePercent,
   paths: whole(10, 100_000),
   seed: whole(0, 1_000_000),
+  /** For Risk alone: a market before fees, or the published prices of the fund whose id is `pricesOf`. */
+  history: record({
+    points: pricesSchema.shape.points,
+    label: pricesSchema.shape.label,
+    currency: currency.optional(),
+    pricesOf: identifier.optional(),
+  }),
 }).partial();
 
 const NAME = /^[\p{L}_][\p{L}\d_]{0,39}$/u;

@@ -23,6 +23,8 @@ interface Planned {
   /** For a sale by share, as a fraction. */
   readonly share: number;
   readonly depositGrowth: number;
+  /** What the order's money counts for in today's money. */
+  readonly deflator: number;
   /** A purchase's lot, used again on every path. */
   readonly lot: FloatLot;
   readonly barred: boolean;
@@ -60,6 +62,8 @@ export class FloatLedger {
   private firstEntry: Day | undefined;
   private twinBack = 0;
   private lastPriceDay = 0;
+  private lastPayment = 0;
+  private readonly fanDeflators: Float64Array;
 
   constructor({position, regime, scenario, orders}: Ledger, setting: PathSetting) {
     const {fund, terms} = position;
@@ -74,6 +78,7 @@ export class FloatLedger {
     this.byFirstEntry = terms.exitChannel.exit.clock === "first-entry";
     this.leastSale = Math.max(Number(fund.minimumSale?.units ?? 0), 1 / 10 ** fund.rounding.units.decimals);
     this.lots = new LotQueue(fund.rounding.units.decimals);
+    this.fanDeflators = Float64Array.from(setting.days, (day) => this.deflator(day));
     this.cashChanges = new Float64Array(setting.days.length + 1);
     this.unitChanges = new Float64Array(setting.days.length + 1);
   }
@@ -89,11 +94,16 @@ export class FloatLedger {
       units: sale?.units === "all" ? Infinity : this.roundedDown(Number(sale?.units ?? 0)),
       share: Number(sale?.share ?? 0) / 100,
       depositGrowth: depositGrowth(timing.paid),
+      deflator: this.deflator(sale ? timing.paid : timing.accepted),
       lot: this.sale.lot(timing.entry, timing.entry, timing.entry),
       barred: !!ineligible(position, sale ? position.terms.exitChannel : position.terms.channel),
       filedBy: lastAtMost(days, timing.filed - 1) + 1,
       pricedBy: lastAtMost(days, Math.max(timing.filed, timing.price) - 1) + 1,
     };
+  }
+
+  private deflator(day: Day): number {
+    return this.setting.deflator?.(day) ?? 1;
   }
 
   private roundedDown(units: number): number {
@@ -110,7 +120,7 @@ export class FloatLedger {
     this.cashChanges.fill(0);
     this.unitChanges.fill(0);
     this.firstEntry = undefined;
-    this.lastPriceDay = 0;
+    this.lastPriceDay = this.lastPayment = 0;
     if (this.years.size) this.years = new Map();
     this.prices.load();
     for (const planned of this.plan) {
@@ -131,7 +141,7 @@ export class FloatLedger {
       cash += float(this.cashChanges, i);
       units += float(this.unitChanges, i);
       const holds = units > this.lots.tick / 2;
-      worth[i] = cash + (holds ? units * this.prices.worth(this.setting.days[i] as Day) : 0);
+      worth[i] = cash + (holds ? units * this.prices.worth(this.setting.days[i] as Day) * float(this.fanDeflators, i) : 0);
     }
   }
 
@@ -147,13 +157,14 @@ export class FloatLedger {
     const day = calendar.onOrBefore(end);
     const gross = roundFloat(lots.units * prices.price(day), fund.rounding.money);
     const value = prices.convert(gross, fund.currency, setting.currency, day) + this.purchase.waiting;
-    outcome.moneyBack += value;
+    const deflator = this.deflator(Math.max(end, this.lastPayment));
+    outcome.moneyBack += value * deflator;
     outcome.overDeposit += value * this.setting.depositGrowth(day);
-    const market = prices.market(day);
+    const market = prices.market(day) * deflator;
     this.twinBack += this.purchase.waitingTwin * market;
     for (let i = 0, lot = lots.at(0); lot; lot = lots.at(++i)) this.twinBack += lot.twin * market;
     if (this.setting.cashes && !lots.isEmpty)
-      outcome.costOfCashing = value - this.purchase.waiting - this.cashRest(end, day);
+      outcome.costOfCashing = (value - this.purchase.waiting - this.cashRest(end, day)) * deflator;
   }
 
   /** What the units still held would bring in a sale filed on `end`, at the price and rate of `day`. */
@@ -167,7 +178,7 @@ export class FloatLedger {
     return proceeds - (regime ? this.taxOn({entry, paid: day}, regime, true) : 0);
   }
 
-  private buy({amount, timing, lot, depositGrowth, filedBy, pricedBy}: Planned): boolean {
+  private buy({amount, timing, lot, depositGrowth, deflator, filedBy, pricedBy}: Planned): boolean {
     const {outcome, purchase, lots} = this;
     const minimum = lots.isEmpty ? (this.firstEntry ? purchase.again : purchase.first) : purchase.later;
     const waitedBefore = purchase.waiting;
@@ -175,11 +186,12 @@ export class FloatLedger {
     this.firstEntry ??= timing.entry;
     if (this.byFirstEntry) lot.tierEnds = this.sale.ladders.tierEnds(this.firstEntry, timing.entry);
     if (lot.units) lots.add(lot);
-    outcome.paidIn += amount;
+    outcome.paidIn += amount * deflator;
+    this.lastPayment = Math.max(this.lastPayment, timing.accepted);
     outcome.overDeposit -= amount * depositGrowth;
     const waiting = filedBy < pricedBy ? amount : 0;
-    if (waiting) this.change(filedBy, waiting, 0);
-    this.change(pricedBy, purchase.waiting - waitedBefore - waiting, lot.units);
+    if (waiting) this.change(filedBy, waiting * deflator, 0);
+    this.change(pricedBy, (purchase.waiting - waitedBefore - waiting) * deflator, lot.units);
     return true;
   }
 
@@ -233,16 +245,16 @@ export class FloatLedger {
     return prices.convert(tax, regime.currency, setting.currency, paid);
   }
 
-  private returnWaiting({timing, depositGrowth}: Planned): void {
+  private returnWaiting({timing, depositGrowth, deflator}: Planned): void {
     const {outcome, purchase} = this;
-    outcome.moneyBack += purchase.waiting;
+    outcome.moneyBack += purchase.waiting * deflator;
     outcome.overDeposit += purchase.waiting * depositGrowth;
-    this.twinBack += purchase.waitingTwin * this.prices.market(timing.price);
+    this.twinBack += purchase.waitingTwin * this.prices.market(timing.price) * deflator;
     purchase.waiting = purchase.waitingTwin = 0;
   }
 
   private sell(planned: Planned): boolean {
-    const {timing, depositGrowth, pricedBy} = planned;
+    const {timing, depositGrowth, deflator, pricedBy} = planned;
     const {prices, sale, outcome, regime, lots} = this;
     const {fund, setting} = this.position;
     const isAll = planned.units === Infinity || planned.share === 1;
@@ -262,10 +274,10 @@ export class FloatLedger {
     const proceeds = prices.convert(sale.proceeds, fund.currency, setting.currency, timing.paid);
     const isLast = planned === this.plan.at(-1) && !this.setting.cashes;
     const cash = proceeds - (regime ? this.taxOn(timing, regime, isLast) : 0);
-    outcome.moneyBack += cash;
+    outcome.moneyBack += cash * deflator;
     outcome.overDeposit += cash * depositGrowth;
-    this.twinBack += sale.twin * prices.market(timing.price);
-    this.change(pricedBy, cash, -units);
+    this.twinBack += sale.twin * prices.market(timing.price) * deflator;
+    this.change(pricedBy, cash * deflator, -units);
     if (lots.isEmpty && this.purchase.waiting) this.returnWaiting(planned);
     return true;
   }

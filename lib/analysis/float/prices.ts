@@ -35,6 +35,8 @@ export class FloatPrices {
   private readonly intoScenario: Direction;
   private readonly outOfFund: Direction;
   private readonly followsPath: boolean;
+  /** Published prices are the grid's own, with no fee taken and no rounding. */
+  private readonly isPublished: boolean;
   private readonly startPrice: number;
   private readonly priceRounder: FloatRounder;
   /** Worked out when a price is first wanted, as a holding that buys nothing has no days to price. */
@@ -44,15 +46,16 @@ export class FloatPrices {
 
   constructor(position: Position, grid: PathGrid) {
     const {source} = position.terms;
-    if (source.kind !== "modelled") throw new TypeError("Published prices do not follow a path");
+    this.isPublished = source.kind === "published";
+    const {currency, startPrice} = source.kind === "modelled" ? source : {currency: position.fund.currency, startPrice: 1};
     this.position = position;
     this.grid = grid;
     this.priceRounder = new FloatRounder(position.fund.rounding.price);
-    this.intoFund = direction(source.currency, position.fund.currency);
-    this.intoScenario = direction(source.currency, position.setting.currency);
+    this.intoFund = direction(currency, position.fund.currency);
+    this.intoScenario = direction(currency, position.setting.currency);
     this.outOfFund = direction(position.fund.currency, position.setting.currency);
     this.followsPath = position.fund.running.accrual.days === "calendar";
-    this.startPrice = source.startPrice;
+    this.startPrice = startPrice;
     position.extendPrices(grid.lastDay);
   }
 
@@ -107,6 +110,7 @@ export class FloatPrices {
   }
 
   private value(day: Day): number {
+    if (this.isPublished) return float(this.grid.prices, this.grid.index(this.position.calendar.onOrBefore(day)));
     const {values, places, series} = this.isStale || !this.own ? this.refresh() : this.own;
     const i = values.index(day);
     if (this.followsPath) return float(series, i);
@@ -117,7 +121,7 @@ export class FloatPrices {
   }
 
   price(day: Day): number {
-    return this.priceRounder.round(this.value(day));
+    return this.isPublished ? this.value(day) : this.priceRounder.round(this.value(day));
   }
 
   /** A unit's worth in the scenario's currency, as of the fund's last working day. */

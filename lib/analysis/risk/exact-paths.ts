@@ -29,38 +29,40 @@ function takeAll(ledger: Ledger): Effect[] {
   });
 }
 
-function worthOn(day: Day, effects: readonly Effect[]): number {
+function worthOn(day: Day, effects: readonly Effect[], deflator: (day: Day) => number): number {
   let worth = 0;
   const held = new Map<Position, number>();
   for (const {filed, priced, moves} of effects) {
     if (filed > day) continue;
     for (const {position, units, invested, waiting} of moves) {
-      worth += Math.max(0, priced > day ? invested : -invested);
+      worth += Math.max(0, priced > day ? invested : -invested) * deflator(Math.min(day, priced));
       if (priced > day) continue;
-      worth += waiting;
+      worth += waiting * deflator(day);
       held.set(position, units + (held.get(position) ?? 0));
     }
   }
   for (const [position, units] of held) {
     const {values} = position.prices;
     const place = Math.min(values.index(day), values.days.length - 1);
-    worth += Math.max(0, units) * float(values.value, place) * float(values.toScenario, place);
+    worth += Math.max(0, units) * float(values.value, place) * float(values.toScenario, place) * deflator(day);
   }
   return worth;
 }
 
 /** Runs a fresh exact ledger, and gives what the float one would have. */
-export function exactOutcome(ledger: Ledger, {days, depositGrowth}: PathSetting, worth: Float64Array): PathOutcome {
+export function exactOutcome(ledger: Ledger, setting: PathSetting, worth: Float64Array): PathOutcome {
+  const {days, depositGrowth, deflator = () => 1} = setting;
   for (const position of [ledger.position, ledger.sister]) position?.extendPrices(at(days, days.length - 1));
   const effects = takeAll(ledger);
-  for (const [i, day] of days.entries()) worth[i] = worthOn(day, effects);
-  const {paid, received, value, valueIfSold, costs, end, runsOut} = report(ledger);
+  for (const [i, day] of days.entries()) worth[i] = worthOn(day, effects, deflator);
+  const {paid, received, value, valueIfSold, costs, end, runsOut, real} = report(ledger);
+  const shown = (setting.deflator && real) || {paid, moneyBack: Number(received) + Number(value), cost: costs.total};
   const closing = end ? Number(value) * depositGrowth(ledger.position.calendar.onOrBefore(toDay(end))) : 0;
   return {
-    paidIn: Number(paid),
-    moneyBack: Number(received) + Number(value),
-    costOfCashing: Number(value) - Number(valueIfSold),
-    cost: Number(costs.total),
+    paidIn: Number(shown.paid),
+    moneyBack: Number(shown.moneyBack),
+    costOfCashing: end ? (Number(value) - Number(valueIfSold)) * deflator(toDay(end)) : 0,
+    cost: Number(shown.cost),
     overDeposit: ledger.journal.flows.reduce((total, [day, cash]) => total + cash * depositGrowth(day), closing),
     ranOut: !!runsOut,
     refused: ledger.deals.some(isRefusedOrder),

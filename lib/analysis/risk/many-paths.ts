@@ -43,6 +43,12 @@ export function onPath(scenario: Scenario, grid: PathGrid, ratesVary: boolean): 
   };
 }
 
+/** The scenario with the grid's prices as its holdings' published ones. */
+export function onPrices(scenario: Scenario, grid: PathGrid): Scenario {
+  const prices = {kind: "table", points: grid.points(grid.prices), adjusted: true} as const;
+  return {...scenario, holdings: scenario.holdings.map(({startPrice, ...holding}) => ({...holding, prices}))};
+}
+
 /** How many of the paths asked for can be run: all of them, unless they need the exact ledger. */
 export function affordablePaths(scenario: Scenario, grid: PathGrid, asked: number): number {
   if (floatsCover(onOneMarket(scenario))) return asked;
@@ -57,6 +63,10 @@ export interface Paths {
   readonly draw: (path: number) => void;
   /** Whether USD/RUB differs from path to path. */
   readonly ratesVary: boolean;
+  /** Whether the holdings take the grid's prices as published ones, in place of its market. */
+  readonly isPublished?: boolean | undefined;
+  /** Whether every sum follows the scenario's `inflation`, if it has one. */
+  readonly inTodaysMoney?: boolean;
   /** An untaxed rate, in place of the scenario's own deposit. */
   readonly depositPercent: string | undefined;
   readonly onProgress?: Progress | undefined;
@@ -93,7 +103,8 @@ function runExactly(scenario: Scenario, paths: Paths, setting: PathSetting, part
     paths.onProgress?.(path / paths.count);
     paths.draw(path);
     let holding = 0;
-    for (const ledger of eachLedger(onPath(scenario, paths.grid, paths.ratesVary)))
+    const drawn = onPath(scenario, paths.grid, paths.ratesVary);
+    for (const ledger of eachLedger(paths.isPublished ? onPrices(drawn, paths.grid) : drawn))
       gather(part, holding++, path, exactOutcome(ledger, setting, worth), worth);
   }
 }
@@ -107,15 +118,19 @@ function fanDays({origin, horizon}: PathGrid): Day[] {
 /** Runs every holding over a share of the paths. */
 export function runPaths(given: Scenario, paths: Paths, share?: Share): RiskPart {
   const {grid, count, asked, depositPercent} = paths;
-  const scenario = onOneMarket(given);
+  if (paths.isPublished) paths.draw(0);
+  const scenario = paths.isPublished ? onPrices(onOneMarket(given), grid) : onOneMarket(given);
   // One exact run finds what a drawn path would pass over, such as a missing rate.
   readLedgers(scenario, (ledger) => {
     paths.onProgress?.(0);
     report(ledger);
   });
   const depositGrowth = (day: Day) => (1 + Number(depositPercent ?? 0) / 100) ** ((grid.lastDay - day) / 365);
-  const deposit = depositPercent === undefined && given.deposit ? Number(runDeposit(given)?.moneyBack) : undefined;
-  const setting = {grid, days: fanDays(grid), depositGrowth, cashes: deposit !== undefined};
+  const isReal = !!paths.inTodaysMoney && given.inflation !== undefined;
+  const deflator = isReal ? (day: Day) => (1 + Number(given.inflation) / 100) ** ((grid.origin - day) / 365) : undefined;
+  const depositGives = (result = runDeposit(given)) => Number((isReal ? result?.real : result)?.moneyBack);
+  const deposit = depositPercent === undefined && given.deposit ? depositGives() : undefined;
+  const setting = {grid, days: fanDays(grid), depositGrowth, deflator, cashes: deposit !== undefined};
   const isCovered = floatsCover(scenario);
   const basis = {ledger: isCovered ? "float" : "exact", tried: count, of: asked} as const;
   const part = emptyPart(scenario.holdings.length, {basis, days: setting.days, deposit}, share);

@@ -24,6 +24,8 @@ export class PathGrid {
   readonly lastDay: Day;
   readonly market: Float64Array;
   readonly usdRub: Float64Array;
+  /** The unit prices of a holding that follows published ones. */
+  readonly prices: Float64Array;
   private readonly places: Int32Array;
   private readonly first: Day;
 
@@ -41,6 +43,7 @@ export class PathGrid {
     });
     this.days = Int32Array.from(days);
     this.market = new Float64Array(days.length);
+    this.prices = new Float64Array(days.length);
     this.usdRub = new Float64Array(days.length);
   }
 

@@ -21,6 +21,8 @@ export interface PathSetting {
   readonly days: readonly Day[];
   /** What a sum on a day grows to in a deposit, by the grid's last day. */
   readonly depositGrowth: (day: Day) => number;
+  /** What a sum on a day counts for in today's money. Left out, sums are as they were paid. */
+  readonly deflator?: ((day: Day) => number) | undefined;
   /** Whether the paths are set against a deposit, which is cashed at the end. */
   readonly cashes?: boolean;
 }

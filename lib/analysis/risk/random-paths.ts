@@ -1,6 +1,7 @@
 import {randomLcg, randomNormal} from "d3-random";
 import * as z from "zod";
 import {float} from "../../basics/arrays.js";
+import type {Day} from "../../basics/day.js";
 import {decimal, sharePercent, whole} from "../../basics/fields.js";
 import {fail} from "../../basics/problems.js";
 import {record} from "../../basics/validate.js";
@@ -118,18 +119,28 @@ function roundRates(rates: Float64Array): void {
   for (let i = 0; i < rates.length; i++) rates[i] = (Math.floor(float(rates, i) * scale + 0.5) || 1) / scale;
 }
 
-/** A function that puts the path of a given number on the grid. */
+export const ratesWander = ({usdRub}: Scenario, volatility: string): boolean => !!usdRub && Number(volatility) > 0;
+
+/** Marks a scenario's drawn tables, so that they never pass for a history. */
+export function markedRandom(drawn: Scenario, ratesVary: boolean): Scenario {
+  const marked = <Path extends {kind: string} | undefined>(path: Path): Path =>
+    path?.kind === "table" ? {...path, random: true} : path;
+  return {...drawn, market: marked(drawn.market), usdRub: ratesVary ? marked(drawn.usdRub) : drawn.usdRub};
+}
+
+/** A function that puts the path of a given number on the grid. `growthBy` is a median path other than steady growth. */
 export function pathDrawer(
   scenario: Scenario,
   grid: PathGrid,
   {market, usdRubVolatility, seed}: Options,
+  growthBy?: (day: Day) => number,
 ): (path: number) => void {
   let drawMarket: (random: () => number) => void;
   if (market.kind === "resample") drawMarket = resampler(historyOf(scenario), grid, market.blockDays);
   else {
     const trend = Float64Array.from(
       grid.days,
-      (day) => START_LEVEL * (1 + Number(market.percent) / 100) ** ((day - grid.origin) / 365),
+      (day) => START_LEVEL * (growthBy?.(day) ?? (1 + Number(market.percent) / 100) ** ((day - grid.origin) / 365)),
     );
     const wander = wanderer(grid, Number(market.volatility));
     drawMarket = (random) => wander(grid.market, trend, random);
