@@ -15,13 +15,20 @@ export {plainPlan, withExit} from "./exits/exit-scenario.js";
 export {type ExitCurves, type ExitStep, exitCurves, planCurves} from "./exits/exits.js";
 export {costMap, costsOverTime, type HorizonCost, type MapCell, planHorizons} from "./exits/horizons.js";
 export {isAccelerated} from "./float/coverage.js";
-export type {Percentiles, RiskPart, RiskResult, RiskSummary} from "./risk/path-statistics.js";
 export {pastStart} from "./risk/past-starts.js";
+export type {Percentiles, RiskPart, RiskResult, RiskSummary} from "./risk/path-statistics.js";
 export type {History, PlanMarkets} from "./risk/plan-markets.js";
-export {type HoldingRisk, joinPlanRisk, type PlanRiskPart, planRisk, planRiskPart, planRiskPath} from "./risk/plan-risk.js";
-export {volatilityOf} from "./risk/volatility.js";
+export {
+  type HoldingRisk,
+  joinPlanRisk,
+  type PlanRiskPart,
+  planRisk,
+  planRiskPart,
+  planRiskPath,
+} from "./risk/plan-risk.js";
 export type {RiskOptions} from "./risk/random-paths.js";
 export {joinRiskParts, riskPath, simulatePastStarts, simulateRisk, simulateRiskPart} from "./risk/risk.js";
+export {volatilityOf} from "./risk/volatility.js";
 export type {Cause} from "./statement/causes.js";
 export {checkStatement, type Finding, type StatementCheck} from "./statement/check.js";
 export {type AccountSummary, accountSummary} from "./statement/summary.js";

@@ -102,7 +102,8 @@ export const goes = messages({
     "Подсказки и правильные ответы: их увидит любой, кто станет править свою копию",
   ],
   solutions: ["The questions' solutions, which a reader can open", "Решения к вопросам: читатель сможет их открыть"],
-  risk: ["The settings of this page", "Настройки этой страницы"],
+  risk: ["The settings of Risk", "Настройки вкладки «Риск»"],
+  riskHistory: ["The history imported for Risk", "История, загруженная для оценки риска"],
   study: [
     "The fee schedule “{fund}”, and the client segments ({count}) with their assumptions",
     "Тариф «{fund}» и сегменты клиентов ({count}) с допущениями",

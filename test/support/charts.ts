@@ -1,5 +1,5 @@
 import {getFund, parseScenario, shiftDate} from "fundcost";
-import {adviseLeaving, adviseSwitching, exitCurves, simulatePastStarts, simulateRisk} from "fundcost/analysis";
+import {adviseLeaving, adviseSwitching, exitCurves, planRisk, simulateRisk} from "fundcost/analysis";
 import {compareVariants, parseClients, withLever} from "fundcost/design";
 import {h} from "preact";
 import {change} from "../../src/components/document/open.js";
@@ -90,8 +90,8 @@ export const CHARTS = {
       shiftDate("2020-06-01", {days: 7 * i}),
       String(100 + i / 4 + Math.abs((i % 20) - 10)),
     ]);
-    const past = {...scenario, market: {kind: "table", points}};
-    return h(ByStart, {request: {scenario: past}, value: simulatePastStarts(past), column});
+    const [figures] = planRisk(scenario, {model: "past", history: {points}});
+    return h(ByStart, {request: {scenario}, figures, column});
   },
   "catalogue-spread": () => h(Spread, {rows: catalogued, marked: ["7", "32"], currency}),
   "path-editor": () =>

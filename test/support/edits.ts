@@ -144,7 +144,13 @@ export const EDITS = {
       ]),
     ),
   "change the risk or the broker": (pick) =>
-    change(pick([{risk: {seed: pick([1, 2])}}, {broker: {percent: "0.1", spread: pick(["0", "0.2"])}}])),
+    change(
+      pick([
+        {risk: {seed: pick([1, 2])}},
+        {risk: {model: "past", history: {points: [["2020-01-09", pick(["100", "101.5"])]], pricesOf: "sber-balanced"}}},
+        {broker: {percent: "0.1", spread: pick(["0", "0.2"])}},
+      ]),
+    ),
   "settle a fund's lines": (pick) =>
     change({settled: {...notebook.peek().settled, [pick(["0123", "77"])]: {lines: ["?"], answers: {entry: "ignore"}}}}),
   "unsettle them": (pick) => unsettle(pick(["0123", "77"])),

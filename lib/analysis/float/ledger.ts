@@ -141,7 +141,8 @@ export class FloatLedger {
       cash += float(this.cashChanges, i);
       units += float(this.unitChanges, i);
       const holds = units > this.lots.tick / 2;
-      worth[i] = cash + (holds ? units * this.prices.worth(this.setting.days[i] as Day) * float(this.fanDeflators, i) : 0);
+      worth[i] =
+        cash + (holds ? units * this.prices.worth(this.setting.days[i] as Day) * float(this.fanDeflators, i) : 0);
     }
   }
 

@@ -47,7 +47,8 @@ export class FloatPrices {
   constructor(position: Position, grid: PathGrid) {
     const {source} = position.terms;
     this.isPublished = source.kind === "published";
-    const {currency, startPrice} = source.kind === "modelled" ? source : {currency: position.fund.currency, startPrice: 1};
+    const {currency, startPrice} =
+      source.kind === "modelled" ? source : {currency: position.fund.currency, startPrice: 1};
     this.position = position;
     this.grid = grid;
     this.priceRounder = new FloatRounder(position.fund.rounding.price);

@@ -127,7 +127,9 @@ export function runPaths(given: Scenario, paths: Paths, share?: Share): RiskPart
   });
   const depositGrowth = (day: Day) => (1 + Number(depositPercent ?? 0) / 100) ** ((grid.lastDay - day) / 365);
   const isReal = !!paths.inTodaysMoney && given.inflation !== undefined;
-  const deflator = isReal ? (day: Day) => (1 + Number(given.inflation) / 100) ** ((grid.origin - day) / 365) : undefined;
+  const deflator = isReal
+    ? (day: Day) => (1 + Number(given.inflation) / 100) ** ((grid.origin - day) / 365)
+    : undefined;
   const depositGives = (result = runDeposit(given)) => Number((isReal ? result?.real : result)?.moneyBack);
   const deposit = depositPercent === undefined && given.deposit ? depositGives() : undefined;
   const setting = {grid, days: fanDays(grid), depositGrowth, deflator, cashes: deposit !== undefined};

@@ -10,8 +10,8 @@ import type {MarketPath, Points} from "../../market/path-schema.js";
 import type {Holding, Scenario} from "../../scenario/schema.js";
 import {feesPutBack, impliedMarket} from "./implied-market.js";
 import {gridFor} from "./many-paths.js";
-import type {PathGrid} from "./path-grid.js";
 import {pastStart, pastStarts} from "./past-starts.js";
+import type {PathGrid} from "./path-grid.js";
 import {pathDrawer, ratesWander, riskOptionsSchema} from "./random-paths.js";
 
 /** A market before fees, or the published prices of the holding at the place `pricesOf`. */

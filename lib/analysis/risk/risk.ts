@@ -5,10 +5,10 @@ import {fail} from "../../basics/problems.js";
 import {record, validate} from "../../basics/validate.js";
 import {parseScenario, type Scenario} from "../../scenario/schema.js";
 import {evenlySpaced, type Progress} from "../basis.js";
-import {pastStart, pastStarts} from "./past-starts.js";
 import {affordablePaths, gridFor, onPath, runPaths} from "./many-paths.js";
+import {pastStart, pastStarts} from "./past-starts.js";
 import {ALL_PATHS, joined, type RiskPart, type RiskResult, type Share, summedUp} from "./path-statistics.js";
-import {markedRandom, pathDrawer, ratesWander, type RiskOptions, riskOptionsSchema} from "./random-paths.js";
+import {markedRandom, pathDrawer, type RiskOptions, ratesWander, riskOptionsSchema} from "./random-paths.js";
 
 const shareSchema = record({part: whole(0, 63), of: whole(1, 64)});
 

@@ -1,37 +1,35 @@
 import type {Scenario} from "fundcost";
 import {
-  joinRiskParts,
+  type HoldingRisk,
+  joinPlanRisk,
+  type PlanMarkets,
+  type PlanRiskPart,
   type Progress,
-  type RiskOptions,
-  type RiskPart,
-  type RiskResult,
+  planRisk,
+  planRiskPart,
   simulateAccountRisk,
-  simulatePastStarts,
-  simulateRisk,
-  simulateRiskPart,
 } from "fundcost/analysis";
 import type {JobCall, JobMessage} from "./registry.js";
 
 export interface RiskRequest {
   readonly scenario: Scenario;
-  readonly options: RiskOptions;
-  /** Every past start, in place of random paths. */
-  readonly past: boolean;
+  readonly markets: PlanMarkets;
 }
-
-export type RiskAnswer = RiskResult & {starts?: string[]};
 
 const FEWEST_SHARED_PATHS = 4000;
 let helper: Worker | undefined;
 
-const halfOf = ({scenario, options}: RiskRequest, part: number, progress?: Progress) =>
-  simulateRiskPart(scenario, options, {part, of: 2}, progress);
+/** As in the table of funds, one for qualified investors has its figures whoever asks. */
+const openToAll = (scenario: Scenario): Scenario => ({...scenario, investor: {...scenario.investor, qualified: true}});
+
+const halfOf = ({scenario, markets}: RiskRequest, part: number, progress?: Progress) =>
+  planRiskPart(openToAll(scenario), markets, {part, of: 2}, progress);
 
 /** What the worker asks of a second copy of itself. With no request, the answer only shows that it has started. */
 export const riskHalf = (request: RiskRequest | undefined) => request && halfOf(request, 1);
 
 /** The helper's half, or nothing if it failed. */
-function ask(request: RiskRequest | undefined): Promise<RiskPart | undefined> {
+function ask(request: RiskRequest | undefined): Promise<PlanRiskPart | undefined> {
   helper ??= new Worker(location.href, {type: "module"});
   const worker = helper;
   return new Promise((resolve) => {
@@ -42,25 +40,24 @@ function ask(request: RiskRequest | undefined): Promise<RiskPart | undefined> {
   });
 }
 
-async function onTwoCores(request: RiskRequest, progress: Progress): Promise<RiskAnswer> {
+async function onTwoCores(request: RiskRequest, progress: Progress): Promise<HoldingRisk[]> {
   // A worker starts only while its parent is idle.
   await ask(undefined);
   const second = ask(request);
   try {
-    return joinRiskParts([halfOf(request, 0, progress), (await second) ?? halfOf(request, 1)]);
+    return joinPlanRisk([halfOf(request, 0, progress), (await second) ?? halfOf(request, 1)]);
   } finally {
     await second;
   }
 }
 
-export async function risk(request: RiskRequest, progress: Progress): Promise<RiskAnswer> {
-  const {scenario, options, past} = request;
-  if (past) return simulatePastStarts(scenario, {}, progress);
+export async function risk(request: RiskRequest, progress: Progress): Promise<HoldingRisk[]> {
+  const {scenario, markets} = request;
   // Safari 15.4 cannot start a worker from a worker.
   const hasSecondCore = typeof Worker === "function" && navigator.hardwareConcurrency > 1;
-  return hasSecondCore && (options.paths ?? 0) >= FEWEST_SHARED_PATHS
+  return hasSecondCore && markets.model !== "past" && markets.paths >= FEWEST_SHARED_PATHS
     ? onTwoCores(request, progress)
-    : simulateRisk(scenario, options, progress);
+    : planRisk(openToAll(scenario), markets, progress);
 }
 
 export const accountRisk = (

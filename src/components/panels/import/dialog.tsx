@@ -16,7 +16,7 @@ import {applyHistory, applyPrices, applyStatement, likelyAccount, likelyHolding,
 import {consequenceOf} from "./consequence.js";
 import {importing, roleNotes, roles} from "./messages.js";
 import {Preview} from "./preview.js";
-import {goToNotebook, type Incoming} from "./receive.js";
+import {goToNotebook, historyTaker, type Incoming} from "./receive.js";
 import {StatementPreview} from "./statement.js";
 
 type Role = keyof typeof roles;
@@ -80,11 +80,15 @@ export default function ImportDialog({id, name, content, target, onClose}: Incom
   const [fault, setFault] = useState<Objection>();
   const marketOf = /^\d/.test(choices.marketOf) ? +choices.marketOf : "all";
   const destination = role === "usdRub" ? role : role === "prices" ? choices.holding : marketOf;
+  const priced = holdings[choices.holding];
+  const toRisk = target === undefined && (role === "prices" || role === "market") ? historyTaker.value : undefined;
 
   const apply = (): Objection => {
     const label = name.slice(0, 200);
     if (deals && !account) return statement.chooseFund();
     if (deals) return applyStatement(deals, account === "plan" ? undefined : +account, choices.append);
+    if (toRisk && role === "market") return toRisk({points, label, currency: choices.currency});
+    if (toRisk && priced) return toRisk({points, label, pricesOf: getFund(priced.fund).id});
     if (role === "prices") return applyPrices(points, label, choices.holding, choices);
     if (!role) return importing.chooseFirst();
     return applyHistory(points, label, destination, choices);
@@ -99,7 +103,6 @@ export default function ImportDialog({id, name, content, target, onClose}: Incom
   const check = (key: "replay" | "movePlan" | "withTax" | "append") => (
     <Check label={importing[key]()} value={choices[key]} onChange={(value) => choose({[key]: value})} />
   );
-  const priced = holdings[choices.holding];
   const title = importing.title({name: name || importing.pasted()});
   if (table?.isShowcase && typeof content !== "string")
     return (
@@ -149,12 +152,14 @@ export default function ImportDialog({id, name, content, target, onClose}: Incom
         )}
         {role === "market" && (
           <>
-            <Select
-              label={importing.marketOf()}
-              options={[["all", paths.allFunds()], ...holdingOptions(holdings)]}
-              value={choices.marketOf}
-              onChange={(marketOf) => choose({marketOf})}
-            />
+            {!toRisk && (
+              <Select
+                label={importing.marketOf()}
+                options={[["all", paths.allFunds()], ...holdingOptions(holdings)]}
+                value={choices.marketOf}
+                onChange={(marketOf) => choose({marketOf})}
+              />
+            )}
             <Select
               label={importing.marketCurrency()}
               options={optionsOf(currencies)}
@@ -164,9 +169,10 @@ export default function ImportDialog({id, name, content, target, onClose}: Incom
           </>
         )}
         <div class="checks double">
-          {role === "prices" && misses && planOf(orders) && check("movePlan")}
-          {role === "prices" && tax === "none" && check("withTax")}
-          {(role === "market" || role === "usdRub") && check("replay")}
+          {toRisk && <p class="note">{importing.forRisk()}</p>}
+          {!toRisk && role === "prices" && misses && planOf(orders) && check("movePlan")}
+          {!toRisk && role === "prices" && tax === "none" && check("withTax")}
+          {!toRisk && (role === "market" || role === "usdRub") && check("replay")}
           {isOrders && check("append")}
         </div>
         <SheetChoice

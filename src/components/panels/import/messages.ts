@@ -37,6 +37,10 @@ export const importing = messages({
   to: ["To", "Стало"],
   pricesOf: ["These are the prices of", "Это цены фонда"],
   pricesIn: ["They are taken to be in {currency}.", "Считаем, что они в {currency}."],
+  forRisk: [
+    "This history is for the Risk tab alone. Your plan keeps its NAV path.",
+    "Эта история нужна только вкладке «Риск». Динамика пая в плане не изменится.",
+  ],
   marketOf: ["Use this market for", "Применить этот рынок к"],
   marketCurrency: ["Its currency", "Его валюта"],
   replay: ["Replay its shape from my first order's date", "Повторить эту динамику с даты моей первой заявки"],

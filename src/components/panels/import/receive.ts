@@ -1,9 +1,10 @@
 import {signal} from "@preact/signals";
 import {InputError} from "fundcost";
 import {checkFileSize} from "fundcost/files";
-import {readNotebookLink} from "fundcost/notebook";
+import {type Notebook, readNotebookLink} from "fundcost/notebook";
 import {keep} from "../../../i18n/keep.js";
 import {pageUrl} from "../../document/address.js";
+import type {Objection} from "../../document/attempt.js";
 import {openAnother} from "../../document/documents.js";
 import {takeHanded} from "../../document/hand-over.js";
 import {synchronize} from "../../document/keeper.js";
@@ -24,6 +25,11 @@ export interface Incoming {
 
 /** A table that waits for the user to say what it is. */
 export const incoming = signal<Incoming | undefined>(undefined);
+
+type RiskHistory = NonNullable<NonNullable<Notebook["risk"]>["history"]>;
+
+/** Set while Risk is in view. It takes prices or a market that came with no `target`, so that the plan stays as it is. */
+export const historyTaker = signal<((history: RiskHistory) => Objection) | undefined>(undefined);
 
 /** What became of each of several files that came together, where a later file's notice would have replaced it. */
 export const fileNotices = signal<readonly Notice[]>([]);

@@ -73,6 +73,7 @@ export function contentsOf({parts = {}, place}: Shared): string[] {
     written.some(({type}) => type === "question") && goes.answers(),
     hasSolutions({parts}) && goes.solutions(),
     risk && goes.risk(),
+    risk?.history && goes.riskHistory(),
     broker && goes.broker(),
     funds?.length && goes.ownFunds({funds: list(funds.map(({shortName}) => local(shortName)))}),
     study && goes.study({fund: local(study.draft.shortName), count: number(study.clients.segments.length)}),

@@ -11,8 +11,9 @@ import {Rich} from "../../../kit/ui/rich.js";
 import {Table} from "../../../kit/ui/table.js";
 import {useViewSetting} from "../../../kit/ui/view-setting.js";
 import {AccountInputs, accountBasis} from "../../../panels/settings/account-inputs.js";
-import {RiskInputs, requestFor, riskSettings} from "./inputs.js";
+import {AccountRiskInputs, accountMarket} from "./account-inputs.js";
 import {percentiles, risk} from "./messages.js";
+import {riskSettings} from "./request.js";
 import {Fan, LEVELS, noAnswer, pathsRun} from "./views.js";
 
 const YEARS = ["1", "3", "5", "10"];
@@ -22,7 +23,8 @@ export function RiskOfAccount({of}: {of: Scenario}) {
   const [chosen, setYears] = useViewSetting("years");
   const years = YEARS.find((count) => count === chosen) ?? "3";
   const request = useMemo(() => {
-    const {market, paths, seed} = requestFor(of, riskSettings.value)?.options ?? {};
+    const market = accountMarket(of);
+    const {paths, seed} = riskSettings.value;
     return market && {scenario: of, held: {market, paths, seed, today: today(), years: Number(years)}};
   }, [of, riskSettings.value, years]);
   const job = useJob("accountRisk", request);
@@ -52,14 +54,14 @@ export function RiskOfAccount({of}: {of: Scenario}) {
         )}
       </Answer>
       <AccountInputs>
-        <RiskInputs>
+        <AccountRiskInputs of={of}>
           <Segments
             label={advice.keepFor()}
             value={years}
             onChange={setYears}
             options={YEARS.map((count) => [count, count])}
           />
-        </RiskInputs>
+        </AccountRiskInputs>
       </AccountInputs>
       <JobStatus job={job}>{basis && pathsRun(basis, ran)}</JobStatus>
       {result && column && (

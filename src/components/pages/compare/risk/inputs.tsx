@@ -1,82 +1,76 @@
-import {computed} from "@preact/signals";
-import type {Scenario} from "fundcost";
-import {parsePlainNotebook} from "fundcost/notebook";
-import type {ComponentChildren} from "preact";
-import {paths} from "../../../../i18n/paths.js";
-import {settings} from "../../../../i18n/settings.js";
-import {attempt, objection} from "../../../document/attempt.js";
-import {change, notebook} from "../../../document/open.js";
-import {scenario} from "../../../document/scenario.js";
-import type {RiskRequest} from "../../../jobs/risk.js";
+import {volatilityOf} from "fundcost/analysis";
+import {date, percent} from "../../../../i18n/format.js";
+import {local} from "../../../../i18n/language.js";
+import {plan} from "../../../document/plan.js";
 import {optionsOf, Select} from "../../../kit/ui/choices.js";
 import {NumberField, WholeField} from "../../../kit/ui/fields.js";
 import {FileButton} from "../../../kit/ui/file-button.js";
 import {Fold} from "../../../kit/ui/layout.js";
 import {receiveFile} from "../../../panels/import/receive.js";
-import {DepositField} from "../../../panels/settings/switches.js";
 import {models, risk} from "./messages.js";
+import {assetKind, bound, riskSettings, setRisk, stored, volatility} from "./request.js";
 
-const DEFAULTS = {
-  model: "lognormal" as keyof typeof models,
-  percent: "10",
-  volatility: "15",
-  blockDays: 90,
-  usdRubVolatility: "0",
-  paths: 2000,
-  seed: 1,
-};
+export const DrawFields = () => (
+  <>
+    <WholeField label={risk.paths()} within={[10, 100_000]} {...bound("paths")} />
+    <WholeField label={risk.seed()} hint={risk.seedHint()} within={[0, 1_000_000]} {...bound("seed")} />
+  </>
+);
 
-const chosen = computed(() => notebook.value.risk);
-export const riskSettings = computed(() => ({...DEFAULTS, ...chosen.value}) as typeof DEFAULTS);
+export const BlockField = () => <WholeField label={risk.blockDays()} within={[1, 3650]} {...bound("blockDays")} />;
 
-const hasHistory = ({market}: Scenario) => market?.kind === "table" || market?.kind === "replay";
+export const ImportButton = () => <FileButton text={risk.importHistory()} onFile={(file) => receiveFile(file)} />;
 
-export function requestFor(
-  of: Scenario,
-  {model, percent, volatility, blockDays, ...options}: typeof riskSettings.value,
-): RiskRequest | undefined {
-  if (model !== "lognormal" && !hasHistory(of)) return undefined;
-  const market =
-    model === "lognormal"
-      ? {kind: model, volatility, percent: of.market?.kind === "growth" ? of.market.percent : percent}
-      : {kind: "resample" as const, blockDays};
-  return {scenario: of, past: model === "past", options: {...options, market}};
+function VolatilitySource() {
+  const {percent: usual, measured} = volatilityOf(assetKind.value);
+  if (stored.value?.volatility !== undefined)
+    return (
+      <p>
+        <button type="button" onClick={() => setRisk({volatility: undefined})}>
+          {risk.backToUsual({percent: percent(usual)})}
+        </button>
+      </p>
+    );
+  return measured ? (
+    <p class="note">
+      {risk.source({source: local(measured.source), from: date(measured.from), to: date(measured.to)})}
+    </p>
+  ) : null;
 }
 
-export function RiskInputs({children}: {children?: ComponentChildren}) {
-  const given = riskSettings.value;
-  const bound = <Key extends keyof typeof given>(key: Key) => ({
-    value: given[key],
-    onChange: (value: (typeof given)[Key]) => {
-      const next = attempt(() => parsePlainNotebook({...notebook.peek(), risk: {...chosen.peek(), [key]: value}}).risk);
-      if (next.value) change({risk: next.value});
-      return objection(next);
-    },
-  });
-  // An account starts today, so it has no past starts.
-  const isPlan = scenario.value.account === undefined;
-  const model = !isPlan && given.model === "past" ? "resample" : given.model;
-  const options = optionsOf(models).filter(([key]) => isPlan || key !== "past");
+function Imported() {
+  const imported = stored.value?.history;
   return (
-    <>
-      <div class="fields plan">
+    <div class="actions">
+      <ImportButton />
+      {imported && (
+        <button type="button" onClick={() => setRisk({history: undefined, model: undefined})}>
+          {risk.removeHistory({name: imported.label || risk.unnamed()})}
+        </button>
+      )}
+    </div>
+  );
+}
+
+export function RiskSettings() {
+  const {model} = riskSettings.value;
+  return (
+    <Fold id="draws" title={risk.settings()}>
+      <div class="fields">
         <div class="wide">
-          <Select label={risk.model()} options={options} {...bound("model")} value={model} />
+          <Select label={risk.model()} options={optionsOf(models)} {...bound("model")} />
         </div>
-        {model === "lognormal" && scenario.value.market?.kind !== "growth" && (
-          <NumberField label={risk.median()} unit={settings.perYear()} within={[-99, 1000]} {...bound("percent")} />
-        )}
         {model === "lognormal" && (
           <NumberField
             label={risk.volatility()}
             unit="%"
-            hint={risk.volatilityHint()}
             within={[0, 100]}
             {...bound("volatility")}
+            value={volatility.value}
           />
         )}
-        {model === "resample" && <WholeField label={risk.blockDays()} within={[1, 3650]} {...bound("blockDays")} />}
-        {isPlan && model !== "past" && (
+        {model === "resample" && <BlockField />}
+        {model !== "past" && plan.value.usdRub && (
           <NumberField
             label={risk.rateVolatility()}
             unit="%"
@@ -85,22 +79,10 @@ export function RiskInputs({children}: {children?: ComponentChildren}) {
             {...bound("usdRubVolatility")}
           />
         )}
-        {isPlan && <DepositField />}
-        {children}
+        {model !== "past" && <DrawFields />}
       </div>
-      {model !== "lognormal" && !hasHistory(scenario.value) && (
-        <p class="notice">
-          {risk.needsHistory()} <FileButton text={paths.importFile()} onFile={(file) => receiveFile(file, "all")} />
-        </p>
-      )}
-      {model !== "past" && (
-        <Fold id="draws" title={risk.draws()}>
-          <div class="fields">
-            <WholeField label={risk.paths()} within={[10, 100_000]} {...bound("paths")} />
-            <WholeField label={risk.seed()} hint={risk.seedHint()} within={[0, 1_000_000]} {...bound("seed")} />
-          </div>
-        </Fold>
-      )}
-    </>
+      {model === "lognormal" && <VolatilitySource />}
+      <Imported />
+    </Fold>
   );
 }

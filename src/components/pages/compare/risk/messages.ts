@@ -2,28 +2,76 @@ import {messages} from "../../../../i18n/language.js";
 
 export const risk = messages({
   fewerPaths: [
-    "This plan needs the slower, exact calculation, so it ran fewer than the {of} asked for.",
-    "Для этого плана нужен более медленный точный расчёт, поэтому их меньше, чем запрошено ({of}).",
+    "This fund needs the slower, exact calculation, so it ran fewer than the {of} asked for.",
+    "Для этого фонда нужен более медленный точный расчёт, поэтому их меньше, чем запрошено ({of}).",
   ],
   answer: [
-    "In nine cases of ten, **{fund}** turns {paid} into between **{low}** and **{high}**. The chance of a loss is {loss}.",
-    "В девяти случаях из десяти **{fund}** превратит {paid} в сумму от **{low}** до **{high}**. Вероятность убытка — {loss}.",
+    "In nine cases of ten, **{fund}** turns {paid} into between **{low}** and **{high}**{money}, and the chance of a loss is {loss}.",
+    "В девяти случаях из десяти **{fund}** превратит {paid} в сумму от **{low}** до **{high}**{money}, а вероятность убытка — {loss}.",
   ],
-  partOnly: [
-    "On {share} of the paths it refuses some of your orders.",
-    "В {share} сценариев фонд отклоняет часть ваших заявок.",
+  answerPast: [
+    "From nine past starts of ten, **{fund}** would have turned {paid} into between **{low}** and **{high}**{money}, and {loss} of the starts end in a loss.",
+    "В девяти из десяти прошлых стартов **{fund}** превратил бы {paid} в сумму от **{low}** до **{high}**{money}, а доля убыточных стартов — {loss}.",
+  ],
+  underOnePercent: ["under 1%", "меньше 1%"],
+  stated: [
+    "On your plan's own NAV path you receive {back}{money}.",
+    "При заданной в плане динамике пая вы получите {back}{money}.",
+  ],
+  usualVolatility: [
+    "The market swings around that path with a volatility of {percent} a year, as {kind} did in the ten years to {to}. This is not a forecast.",
+    "Рынок колеблется вокруг неё с волатильностью {percent} в год, как {kind} за десять лет по {to} год. Это не прогноз.",
+  ],
+  assumedVolatility: [
+    "The fund's kind of assets is not known, so a volatility of {percent} a year around that path is assumed. This is not a forecast.",
+    "Вид активов фонда неизвестен, поэтому волатильность {percent} в год — допущение. Это не прогноз.",
+  ],
+  ownVolatility: [
+    "The market swings around that path with the volatility that you set, {percent} a year. This is not a forecast.",
+    "Рынок колеблется вокруг неё с заданной вами волатильностью, {percent} в год. Это не прогноз.",
+  ],
+  source: [
+    "The volatility is that of {source}, from month-end levels between {from} and {to}.",
+    "Источник волатильности: {source}, значения на конец месяца с {from} по {to}",
+  ],
+  backToUsual: ["Go back to the fund's {percent}", "Вернуть исходные {percent}"],
+  onPrices: [
+    "The range comes from the published prices of {fund} ({name}). No fee is taken from them again, and the other funds get the market that they imply.",
+    "Разброс рассчитан по опубликованным ценам пая фонда {fund} ({name}). Расходы из них повторно не вычитаются, а остальные фонды получают рынок, который следует из этих цен.",
+  ],
+  onMarket: [
+    "The range comes from a market's history ({name}), less each fund's fees.",
+    "Разброс рассчитан по истории рынка ({name}) за вычетом расходов каждого фонда.",
+  ],
+  unnamed: ["a table with no name", "таблица без названия"],
+  someRefused: ["Some orders are turned down: {reason}", "Часть заявок отклонена: {reason}"],
+  sometimesRefuses: [
+    "In {share} of cases the market leaves an order outside the fund's terms",
+    "В {share} случаев из-за движения рынка заявка не проходит по условиям фонда",
   ],
   nothing: ["{fund} takes none of these orders.", "{fund} не принимает ни одной из этих заявок."],
   waiting: ["Running the paths…", "Считаем сценарии…"],
   noResult: ["There is no result yet.", "Результата пока нет."],
-  note: [
-    "These markets are modelled, and all funds get the same ones: real funds hold different assets and differ in risk. This is not a forecast or advice.",
-    "Сценарии смоделированы и одинаковы для всех фондов: на деле активы и риски у фондов разные. Это не прогноз и не рекомендация.",
+  sameMarkets: [
+    "All funds get the same swings here, though real funds hold different assets and differ in risk.",
+    "Колебания рынка здесь одинаковы для всех фондов, хотя на деле активы и риски у них разные.",
   ],
-  ownSetAside: [
-    "The funds' own prices and markets are set aside here.",
-    "Собственные цены и рынки фондов здесь не используются.",
+  settings: ["Volatility, history and other settings", "Волатильность, история и другие настройки"],
+  allFunds: ["All funds on these markets", "Все фонды в этих сценариях"],
+  importHistory: ["Import a history", "Загрузить историю"],
+  removeHistory: ["Remove the history ({name})", "Убрать историю ({name})"],
+  needsHistory: [
+    "This needs a history: a fund's published prices, or an index. Importing one here leaves your plan as it is.",
+    "Нужна история: опубликованные цены пая или индекс. Загруженная здесь, она не изменит ваш план.",
   ],
+  fundHasLeft: [
+    "The imported prices are those of a fund that is no longer in the plan. Add it again, or import another history.",
+    "Загружены цены фонда, которого больше нет в плане. Добавьте его снова или загрузите другую историю.",
+  ],
+  ranAround: ["Paths run: {count}.", "Рассчитано сценариев: {count}."],
+  pathCount: ["Paths run: {count}", "Сценариев: {count}"],
+  paidIn: ["Paid in", "Вложено"],
+  receive: ["What you receive", "Сколько вы получите"],
   model: ["Markets", "Сценарии рынка"],
   median: ["Typical return", "Типичная доходность"],
   volatility: ["Volatility", "Волатильность"],
@@ -41,7 +89,7 @@ export const risk = messages({
   paths: ["Paths", "Сценариев"],
   seed: ["Seed", "Номер серии"],
   seedHint: ["The same seed, the same paths", "Тот же номер — те же сценарии"],
-  needsHistory: [
+  needsMarket: [
     "This needs a market's history. Import one, and say that it is a market before fees.",
     "Нужна история рынка. Загрузите её и укажите, что это рынок до расходов.",
   ],
@@ -71,7 +119,6 @@ export const risk = messages({
   ],
   loss: ["Chance of a loss", "Вероятность убытка"],
   trailing: ["Chance of trailing the deposit", "Вероятность отстать от вклада"],
-  refusing: ["(refuses an order on {share} of paths)", "(отклоняет заявку в {share} сценариев)"],
   onePath: ["Look at one path", "Один сценарий подробно"],
   pathNumber: ["Path number", "Номер сценария"],
   pathResult: [
@@ -82,10 +129,23 @@ export const risk = messages({
   open: ["Open it in the notebook", "Открыть в блокноте"],
 });
 
-export const models = messages({
+export const accountModels = messages({
   lognormal: ["Random, from a return and a volatility", "Случайные: доходность и волатильность"],
   resample: ["Random blocks of a history", "Случайные отрезки истории"],
+});
+
+export const models = messages({
+  lognormal: ["Random swings around the plan's path", "Случайные колебания вокруг плана"],
+  resample: ["Random blocks of a history", "Случайные отрезки истории"],
   past: ["Every past start in a history", "С каждой даты истории"],
+});
+
+export const kindsOfAssets = messages({
+  "money-market": ["the Russian money market", "российский денежный рынок"],
+  bonds: ["Russian government bonds", "российские гособлигации"],
+  mixed: ["a mix of Russian shares and bonds", "портфель из российских акций и облигаций"],
+  shares: ["Russian shares", "российские акции"],
+  metals: ["gold in roubles", "золото в рублях"],
 });
 
 export const percentiles = messages({

@@ -1,133 +1,99 @@
-import type {Scenario} from "fundcost";
-import {simulateDeposit} from "fundcost";
-import {useMemo} from "preact/hooks";
-import {date, rate, roundMoney} from "../../../../i18n/format.js";
-import {plans} from "../../../../i18n/plans.js";
-import {scenario, shownOf} from "../../../document/scenario.js";
+import {useEffect, useMemo} from "preact/hooks";
+import {plan, selected} from "../../../document/plan.js";
 import {columnsOf} from "../../../kit/columns.js";
-import {FundPicker} from "../../../kit/ui/fund-picker.js";
+import {useOutcomes} from "../../../kit/ledger/use.js";
 import {JobStatus, useJob} from "../../../kit/ui/job.js";
-import {Answer, Section} from "../../../kit/ui/layout.js";
-import {Rich} from "../../../kit/ui/rich.js";
-import {ScenarioInputs} from "../../../panels/settings/inputs.js";
-import {kindOf} from "../../../panels/settings/plan.js";
+import {Answer, Fold} from "../../../kit/ui/layout.js";
+import {historyTaker} from "../../../panels/import/receive.js";
 import {RiskOfAccount} from "./account.js";
-import {RiskInputs, requestFor, riskSettings} from "./inputs.js";
+import {ImportButton, RiskSettings} from "./inputs.js";
 import {risk} from "./messages.js";
-import {ByStart, Fan, type Finished, noAnswer, OnePath, pathsRun, Spread} from "./views.js";
+import {OnePath} from "./one-path.js";
+import {request, riskSettings, setRisk, stored} from "./request.js";
+import {marketsNote, obstacleTo, Sentence, Stated} from "./sentence.js";
+import {Spread} from "./spread.js";
+import {ByStart, type Finished, noAnswer, PlanFan, pathsRun} from "./views.js";
 
-function Sentence({request, value, column}: Finished) {
-  const summary = value.summary[column.index];
-  if (!summary?.paidIn) return <>{risk.nothing({fund: column.name})}</>;
-  const amount = (figure: number) => roundMoney(Number(figure.toPrecision(3)), request.scenario.currency);
-  const {paidIn, moneyBack, chanceOfLoss, chanceOfRefusal, chanceOfRunningOut} = summary;
-  const refusing = chanceOfRefusal > chanceOfRunningOut && ` ${risk.partOnly({share: rate(chanceOfRefusal, 1)})}`;
-  if (kindOf(request.scenario) === "live")
-    return (
-      <>
-        <Rich
-          text={risk.answerDrawing}
-          values={{
-            fund: column.name,
-            chance: rate(chanceOfRunningOut, 0),
-            end: date(
-              request.scenario.orders
-                .map((order) => order.until ?? order.date)
-                .sort()
-                .at(-1) ?? "",
-            ),
-          }}
-        />
-        {refusing}
-      </>
-    );
-  return (
-    <>
-      <Rich
-        text={risk.answer}
-        values={{
-          fund: column.name,
-          paid: roundMoney(paidIn, request.scenario.currency),
-          low: amount(moneyBack.p5),
-          high: amount(moneyBack.p95),
-          loss: rate(chanceOfLoss, 0),
-        }}
-      />
-      {refusing}
-    </>
-  );
-}
+const RAN = {lognormal: risk.ranAround, resample: risk.ranBlocks, past: risk.ranPast};
 
-function depositNote(of: Scenario): string {
-  const deposit = simulateDeposit(of);
-  const basis = of.tax === "auto" ? plans.afterTax() : plans.beforeTax();
-  const nominal = of.inflation === undefined ? "" : ` ${plans.nominal()}`;
-  return (deposit ? risk.depositGives({back: roundMoney(deposit.moneyBack, of.currency), basis}) : "") + nominal;
-}
-
-function Results(finished: Finished) {
-  const {request, value, column} = finished;
-  return (
-    <>
-      <Section id="fan" title={risk.fan()} note={risk.fanNote()}>
-        <div class="fields">
-          <FundPicker holdings={request.scenario.holdings} index={column.index} />
-        </div>
-        <Fan
-          rows={value.fan.filter(({holding}) => holding === column.index)}
-          column={column}
-          currency={request.scenario.currency}
-        />
-      </Section>
-      {request.past && (
-        <Section id="by-start" title={risk.byStart()}>
-          <ByStart {...finished} />
-        </Section>
-      )}
-      <Section id="spread" title={risk.outcomes()} note={`${depositNote(request.scenario)} ${risk.rounded()}`}>
-        <Spread {...finished} of="moneyBack" />
-        <h3>{risk.costs()}</h3>
-        <Spread {...finished} of="cost" />
-      </Section>
-      <Section id="one-path" title={risk.onePath()}>
-        <OnePath {...finished} />
-      </Section>
-    </>
-  );
+/** While the tab is in view, a history that is imported is its own. */
+function takeHistories() {
+  historyTaker.value = (history) =>
+    setRisk({history, model: riskSettings.peek().model === "resample" ? "resample" : "past"});
+  return () => {
+    historyTaker.value = undefined;
+  };
 }
 
 function Risk() {
-  const request = useMemo(() => requestFor(scenario.value, riskSettings.value), [scenario.value, riskSettings.value]);
-  const job = useJob("risk", request);
-  const column =
-    job.done &&
-    shownOf(
-      columnsOf(job.done.request.scenario.holdings),
-      job.done.value.summary.findIndex(
-        ({paidIn, chanceOfRefusal, chanceOfRunningOut}) => paidIn && chanceOfRefusal <= chanceOfRunningOut,
-      ),
-    );
-  const finished = useMemo(() => job.done && column && {...job.done, column}, [job.done, column?.index, column?.name]);
-  const results = useMemo(() => finished && <Results {...finished} />, [finished]);
-  const ran = request?.past ? risk.ranPast : request?.options.market.kind === "resample" ? risk.ranBlocks : risk.ran;
-  const basis = finished?.value.basis;
-  const setAside = scenario.value.holdings.some(({market, prices}) => market || prices);
-  return (
+  useEffect(takeHistories, []);
+  const job = useJob("risk", request.value);
+  const {outcomes, scenario} = useOutcomes(plan.value, {showsAll: true});
+  const place = selected.value;
+  const outcome = outcomes?.[place];
+  const finished = useMemo((): Finished | undefined => {
+    const figures = job.done?.value[place];
+    const column = job.done && columnsOf(job.done.request.scenario.holdings)[place];
+    return job.done && figures && column && {...job.done, figures, column};
+  }, [job.done, place, outcome?.column.name]);
+  const hasFigures = !!finished?.figures.paidIn;
+  const isPast = finished?.request.markets.model === "past";
+  const chart = useMemo(
+    () => finished && hasFigures && (isPast ? <ByStart {...finished} /> : <PlanFan {...finished} />),
+    [finished],
+  );
+  const obstacle = finished && obstacleTo(scenario, finished.figures, outcome);
+  const isStale = job.status !== "done" || job.done?.request !== request.value;
+  const note = (
     <>
-      <Answer note={`${risk.note()} ${setAside ? risk.ownSetAside() : ""}`}>
-        {finished && job.status !== "cancelled" ? <Sentence {...finished} /> : noAnswer(job)}
-      </Answer>
-      <ScenarioInputs>
-        <RiskInputs />
-      </ScenarioInputs>
-      <JobStatus job={job}>{basis && pathsRun(basis, ran)}</JobStatus>
-      <div class="stack" data-stale={job.status !== "done"}>
-        {results}
-      </div>
+      {obstacle && `${obstacle}. `}
+      {outcome && <Stated outcome={outcome} scenario={scenario} />} {marketsNote(plan.value)}
     </>
+  );
+  return (
+    <div id="risk" class="stack">
+      <Answer note={note}>
+        {finished && job.status !== "cancelled" ? (
+          <span data-stale={isStale}>
+            <Sentence {...finished} />
+          </span>
+        ) : (
+          noAnswer(job)
+        )}
+      </Answer>
+      {!request.value && (
+        <p class="notice">
+          {stored.value?.history ? risk.fundHasLeft() : risk.needsHistory()} <ImportButton />
+        </p>
+      )}
+      {chart && (
+        <div id={isPast ? "by-start" : "fan"} data-stale={isStale}>
+          {chart}
+        </div>
+      )}
+      <JobStatus job={job}>
+        {finished && pathsRun(finished.figures.basis, RAN[finished.request.markets.model])}
+      </JobStatus>
+      <RiskSettings />
+      {finished && (
+        <div class="stack" data-stale={isStale}>
+          <Fold id="spread" title={risk.allFunds()}>
+            <Spread {...finished} outcomes={outcomes} />
+          </Fold>
+          {isPast && hasFigures && (
+            <Fold id="fan" title={risk.fan()}>
+              <PlanFan {...finished} />
+            </Fold>
+          )}
+          <Fold id="one-path" title={risk.onePath()} onlyWhileOpen>
+            <OnePath {...finished} />
+          </Fold>
+        </div>
+      )}
+    </div>
   );
 }
 
-const Tab = () => (scenario.value.account === undefined ? <Risk /> : <RiskOfAccount of={scenario.value} />);
+const Tab = () => (plan.value.account === undefined ? <Risk /> : <RiskOfAccount of={plan.value} />);
 
 export default Tab;
