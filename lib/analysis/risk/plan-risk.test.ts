@@ -4,7 +4,7 @@ import {builtInCatalogue, ordinaryHolding} from "../../catalogue/index.js";
 import {assetKindOf, getFund, planOrders, shiftDate, simpleFund, simulate} from "../../index.js";
 import {joinPlanRisk, planRisk, planRiskPart, planRiskPath, volatilityOf} from "../index.js";
 
-const listed = (wanted) => ordinaryHolding(builtInCatalogue.funds.find(wanted));
+const listed = (wanted) => ordinaryHolding(builtInCatalogue.funds.find(wanted).fund);
 const sber = {fund: "sber-balanced", channel: "agent"};
 const paying = {...sber, fund: {...getFund("sber-balanced"), id: "paying", payouts: {every: "quarter", percent: "8"}}};
 const traded = listed(({type, paysOut}) => type === "exchange-traded" && !paysOut);
@@ -96,7 +96,7 @@ test("a loss and the fan are in today's money too", () => {
 });
 
 test("a fund that needs the exact ledger does not cut the others' paths, however they are shared", () => {
-  const long = planOrders({start: "2024-01-16", amount: "400000", months: 12});
+  const long = planOrders({start: "2024-01-16", amount: "400000", topUp: "0", months: 12});
   const plan = planOf({orders: long, holdings: [paying, sber]});
   const [exact, float] = planRisk(plan, swings("14", {paths: 20}));
   expect([exact.basis.ledger, float.basis.ledger]).toEqual(["exact", "float"]);

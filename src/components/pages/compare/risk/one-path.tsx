@@ -30,7 +30,7 @@ export function OnePath({request, figures: {paths: results, starts}, column}: Fi
     const name = titleOf(notebook.peek());
     return from ? titles.pastStart({date: date(from), name}) : titles.randomPath({number: path + 1, name});
   };
-  const {job, outcomes} = useOutcomes(alone, {showsAll: true});
+  const {job, outcomes} = useOutcomes(alone);
   const outcome = job.status === "done" ? outcomes?.[0] : undefined;
   return (
     <>

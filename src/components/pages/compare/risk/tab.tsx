@@ -28,7 +28,7 @@ function takeHistories() {
 function Risk() {
   useEffect(takeHistories, []);
   const job = useJob("risk", request.value);
-  const {outcomes, scenario} = useOutcomes(plan.value, {showsAll: true});
+  const {outcomes, scenario} = useOutcomes(plan.value);
   const place = selected.value;
   const outcome = outcomes?.[place];
   const finished = useMemo((): Finished | undefined => {
