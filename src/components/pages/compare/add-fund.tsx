@@ -1,82 +1,80 @@
-import {simpleFund} from "fundcost";
-import {useState} from "preact/hooks";
+import {useRef, useState} from "preact/hooks";
 import {adding} from "../../../i18n/plans.js";
-import {causeText} from "../../../i18n/problems.js";
-import {settings} from "../../../i18n/settings.js";
-import {attempt, type Objection} from "../../document/attempt.js";
-import {keepFund, newFundId} from "../../document/own-funds.js";
-import {NumberField, TextField} from "../../kit/ui/fields.js";
-import {Dialog} from "../../kit/ui/layout.js";
+import {Boundary} from "../../kit/ui/boundary.js";
+import {lazy} from "../../kit/ui/lazy.js";
 
-function Form({onClose}: {onClose: () => void}) {
-  const [terms, setTerms] = useState({name: "", yearly: "", entry: "", exit: "", exitDays: "365"});
-  const [isTried, setTried] = useState(false);
-  const [objection, setObjection] = useState<Objection>();
-  const given = Object.fromEntries(Object.entries(terms).filter(([, value]) => value));
-  const {value: fund, problems} = attempt(() =>
-    simpleFund({...given, id: newFundId(), exitDays: terms.exitDays ? Number(terms.exitDays) : undefined}),
-  );
-  const bound = (key: keyof typeof terms) => {
-    const problem = (isTried || terms[key]) && problems?.find(({field}) => field === key);
-    return {
-      label: adding[key](),
-      value: terms[key],
-      error: problem ? causeText(problem) : undefined,
-      onChange: (value: string) => setTerms({...terms, [key]: value}),
-    };
-  };
-  const submit = (event: Event & {currentTarget: HTMLFormElement}) => {
-    event.preventDefault();
-    setTried(true);
-    // A field whose text is not a number has not passed it on.
-    if (!fund || event.currentTarget.querySelector('[aria-invalid="true"]')) return;
-    const refused = keepFund(fund);
-    if (refused) setObjection(refused);
-    else onClose();
-  };
-  return (
-    <form onSubmit={submit}>
-      <div class="fields">
-        <div class="whole wide">
-          <TextField {...bound("name")} />
-        </div>
-        <NumberField {...bound("yearly")} unit={settings.perYear()} optional hint={adding.yearlyHint()} />
-        <NumberField {...bound("entry")} unit="%" optional placeholder="0" />
-        <NumberField {...bound("exit")} unit="%" optional placeholder="0" />
-        {Number(terms.exit) > 0 && (
-          <NumberField
-            {...bound("exitDays")}
-            unit={adding.days()}
-            optional
-            whole
-            within={[1, 36_500]}
-            hint={adding.exitHint()}
-          />
-        )}
-      </div>
-      <p class="note">{adding.note()}</p>
-      <div class="actions">
-        <button type="submit" class="primary">
-          {adding.add()}
-        </button>
-        <span class="fault">{objection}</span>
-      </div>
-    </form>
-  );
-}
+const Found = lazy(() => import("./adding/found.js"));
+const Leaflet = lazy(() => import("./adding/leaflet.js"));
 
+const STEPS: Record<string, number> = {ArrowDown: 1, ArrowUp: -1};
+
+/** One field that finds a fund. The arrows move through what it finds, and Enter takes the first. */
 export function AddFund() {
-  const [isOpen, setOpen] = useState(false);
+  const [words, setWords] = useState("");
+  // Undefined until the field is first focused, which is when the catalogue is fetched.
+  const [isOpen, setOpen] = useState<boolean>();
+  const [isEntered, setEntered] = useState(false);
+  const [leaflet, setLeaflet] = useState<{name: string}>();
+  const field = useRef<HTMLInputElement>(null);
+  const type = (text: string) => {
+    setWords(text);
+    setEntered(false);
+    setOpen(true);
+  };
+  const close = () => {
+    field.current?.focus();
+    setEntered(false);
+    setOpen(false);
+  };
+  const finish = () => {
+    setWords("");
+    close();
+  };
+  const onKeyDown = (event: KeyboardEvent & {currentTarget: HTMLElement}) => {
+    const step = STEPS[event.key];
+    if (event.key === "Escape") close();
+    else if (event.key === "Enter" && event.target === field.current) setEntered(!!words.trim());
+    else if (step) {
+      const stops = [...event.currentTarget.querySelectorAll<HTMLElement>("input, button, a")];
+      stops[stops.indexOf(event.target as HTMLElement) + step]?.focus();
+    } else return;
+    event.preventDefault();
+    if (event.key !== "Escape") setOpen(true);
+  };
   return (
     <>
-      <button type="button" onClick={() => setOpen(true)}>
-        {adding.open()}
-      </button>
-      {isOpen && (
-        <Dialog title={adding.open()} onClose={() => setOpen(false)}>
-          <Form onClose={() => setOpen(false)} />
-        </Dialog>
-      )}
+      <search
+        class="add-fund screen-only"
+        onKeyDown={onKeyDown}
+        onFocusOut={({currentTarget, relatedTarget}) => currentTarget.contains(relatedTarget as Node) || setOpen(false)}
+      >
+        <div class="control">
+          <input
+            ref={field}
+            inputMode="search"
+            autocomplete="off"
+            aria-label={adding.open()}
+            placeholder={adding.searchHint()}
+            value={words}
+            onFocus={() => setOpen(isOpen === undefined || !!words)}
+            onClick={() => setOpen(true)}
+            onInput={({currentTarget}) => type(currentTarget.value)}
+          />
+        </div>
+        {isOpen !== undefined && (
+          <Boundary>
+            <Found
+              {...{words, isOpen, isEntered}}
+              onAdded={finish}
+              onLeaflet={(name) => {
+                close();
+                setLeaflet({name});
+              }}
+            />
+          </Boundary>
+        )}
+      </search>
+      {leaflet && <Leaflet name={leaflet.name} onAdded={finish} onClose={() => setLeaflet(undefined)} />}
     </>
   );
 }

@@ -1,0 +1,109 @@
+import {funds} from "fundcost";
+import {type CatalogueFund, fundSearch, ordinaryHolding, type Searchable} from "fundcost/catalogue";
+import {useEffect, useMemo, useState} from "preact/hooks";
+import {catalogue, notModelled} from "../../../../i18n/catalogue.js";
+import {common} from "../../../../i18n/common.js";
+import {number} from "../../../../i18n/format.js";
+import {language, local} from "../../../../i18n/language.js";
+import type {Objection} from "../../../document/attempt.js";
+import {broker, select} from "../../../document/plan.js";
+import {scenario} from "../../../document/scenario.js";
+import {hostedCatalogue} from "../../../document/showcase.js";
+import {inCatalogue} from "../../../panels/showcase/links.js";
+import {addHolding, factsOf, placeInCompare, shortName} from "../../../panels/showcase/listed.js";
+import {useCatalogue} from "../../../panels/showcase/use-catalogue.js";
+import {finding} from "./messages.js";
+
+const MOST_SHOWN = 6;
+
+interface Choice extends Searchable {
+  readonly title: string;
+  readonly about: string;
+  readonly take: () => Objection;
+}
+
+const selecting = (place: number): Objection => void select(place);
+
+/** A fund that cannot be run leads to the catalogue, which says why and lets the reader settle its terms. */
+function listedChoice(entry: CatalogueFund): Choice {
+  const {fund} = entry;
+  const place = placeInCompare(fund);
+  const why = entry.notModelled ? notModelled[entry.notModelled]() : !fund && catalogue.unsettled();
+  return {
+    ...entry,
+    title: shortName(entry),
+    about: [factsOf(entry), why, place >= 0 && finding.inPlan()].filter(Boolean).join(" · "),
+    take: () => {
+      if (!fund) return void location.assign(inCatalogue("open", entry.number));
+      return place < 0 ? addHolding(ordinaryHolding(fund, broker.peek())) : selecting(place);
+    },
+  };
+}
+
+/** The rulebook funds that the reader has removed, so that they can come back. */
+const removedChoices = (): Choice[] =>
+  funds
+    .filter(({id}) => !scenario.value.holdings.some(({fund}) => fund === id))
+    .map((fund) => ({
+      name: local(fund.name),
+      aliases: [fund.shortName.en, fund.shortName.ru],
+      title: local(fund.shortName),
+      about: common.edition({edition: fund.edition ?? ""}),
+      take: () => addHolding({...ordinaryHolding(fund), fund: fund.id}),
+    }));
+
+interface Props {
+  words: string;
+  isOpen: boolean;
+  /** Enter was pressed on these words, perhaps before the catalogue came. */
+  isEntered: boolean;
+  onAdded: () => void;
+  onLeaflet: (name: string) => void;
+}
+
+export default function Found({words, isOpen, isEntered, onAdded, onLeaflet}: Props) {
+  const {catalogue: listing, entries} = useCatalogue(hostedCatalogue.value);
+  const [refused, setRefused] = useState<{words: string; objection: Objection}>();
+  const search = useMemo(
+    () => fundSearch([...entries.map(listedChoice), ...removedChoices()]),
+    [entries, scenario.value.holdings, language.value],
+  );
+  const found = listing ? search(words) : [];
+  const toLeaflet = () => onLeaflet(words.trim());
+  const take = (choice: Choice) => {
+    const objection = choice.take();
+    if (objection) setRefused({words, objection});
+    else onAdded();
+  };
+  useEffect(() => {
+    if (isEntered && listing) found[0] ? take(found[0]) : toLeaflet();
+  }, [isEntered, !listing]);
+  if (!isOpen) return null;
+  const status = () => {
+    if (!words.trim()) return undefined;
+    if (!listing) return `${common.computing()}…`;
+    if (!found.length) return finding.none({count: number(entries.length)});
+    return found.length > MOST_SHOWN && finding.more({count: number(found.length - MOST_SHOWN)});
+  };
+  // Safari gives no focus to a pressed button, so the list would close before the click.
+  const keepFocus = (event: Event) => event.preventDefault();
+  return (
+    <div class="found">
+      <ul>
+        {found.slice(0, MOST_SHOWN).map((choice) => (
+          <li key={choice.number ?? choice.name}>
+            <button type="button" onMouseDown={keepFocus} onClick={() => take(choice)}>
+              <strong>{choice.title}</strong> <span class="note">{choice.about}</span>
+            </button>
+          </li>
+        ))}
+      </ul>
+      <p class="note" role="status">
+        {refused?.words === words ? <span class="fault">{refused.objection}</span> : status()}
+      </p>
+      <button type="button" class="to-leaflet" onMouseDown={keepFocus} onClick={toLeaflet}>
+        {finding.leaflet()}
+      </button>
+    </div>
+  );
+}

@@ -1,0 +1,82 @@
+import {simpleFund} from "fundcost";
+import {useState} from "preact/hooks";
+import {adding} from "../../../i18n/plans.js";
+import {causeText} from "../../../i18n/problems.js";
+import {settings} from "../../../i18n/settings.js";
+import {attempt, type Objection} from "../../document/attempt.js";
+import {keepFund, newFundId} from "../../document/own-funds.js";
+import {NumberField, TextField} from "../../kit/ui/fields.js";
+import {Dialog} from "../../kit/ui/layout.js";
+
+function Form({onClose}: {onClose: () => void}) {
+  const [terms, setTerms] = useState({name: "", yearly: "", entry: "", exit: "", exitDays: "365"});
+  const [isTried, setTried] = useState(false);
+  const [objection, setObjection] = useState<Objection>();
+  const given = Object.fromEntries(Object.entries(terms).filter(([, value]) => value));
+  const {value: fund, problems} = attempt(() =>
+    simpleFund({...given, id: newFundId(), exitDays: terms.exitDays ? Number(terms.exitDays) : undefined}),
+  );
+  const bound = (key: keyof typeof terms) => {
+    const problem = (isTried || terms[key]) && problems?.find(({field}) => field === key);
+    return {
+      label: adding[key](),
+      value: terms[key],
+      error: problem ? causeText(problem) : undefined,
+      onChange: (value: string) => setTerms({...terms, [key]: value}),
+    };
+  };
+  const submit = (event: Event & {currentTarget: HTMLFormElement}) => {
+    event.preventDefault();
+    setTried(true);
+    // A field whose text is not a number has not passed it on.
+    if (!fund || event.currentTarget.querySelector('[aria-invalid="true"]')) return;
+    const refused = keepFund(fund);
+    if (refused) setObjection(refused);
+    else onClose();
+  };
+  return (
+    <form onSubmit={submit}>
+      <div class="fields">
+        <div class="whole wide">
+          <TextField {...bound("name")} />
+        </div>
+        <NumberField {...bound("yearly")} unit={settings.perYear()} optional hint={adding.yearlyHint()} />
+        <NumberField {...bound("entry")} unit="%" optional placeholder="0" />
+        <NumberField {...bound("exit")} unit="%" optional placeholder="0" />
+        {Number(terms.exit) > 0 && (
+          <NumberField
+            {...bound("exitDays")}
+            unit={adding.days()}
+            optional
+            whole
+            within={[1, 36_500]}
+            hint={adding.exitHint()}
+          />
+        )}
+      </div>
+      <p class="note">{adding.note()}</p>
+      <div class="actions">
+        <button type="submit" class="primary">
+          {adding.add()}
+        </button>
+        <span class="fault">{objection}</span>
+      </div>
+    </form>
+  );
+}
+
+export function AddFund() {
+  const [isOpen, setOpen] = useState(false);
+  return (
+    <>
+      <button type="button" onClick={() => setOpen(true)}>
+        {adding.open()}
+      </button>
+      {isOpen && (
+        <Dialog title={adding.open()} onClose={() => setOpen(false)}>
+          <Form onClose={() => setOpen(false)} />
+        </Dialog>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,26 @@
+import {messages} from "../../../../i18n/language.js";
+
+export const finding = messages({
+  none: [
+    "No such fund is among the {count} in this catalogue.",
+    "В этом каталоге такого фонда нет. Всего фондов в нём: {count}.",
+  ],
+  more: ["{count} more fit. Add a word to narrow them.", "Подходят ещё: {count}. Уточните запрос."],
+  leaflet: ["Enter four figures from its leaflet", "Ввести четыре цифры из памятки фонда"],
+  inPlan: ["Already in the table", "Уже в таблице"],
+});
+
+/** Where today's funds of each kind of assets start from. */
+export const costFrom = messages({
+  shares: ["Share funds on sale today cost from {cost}", "Фонды акций в продаже сегодня: издержки от {cost}"],
+  bonds: ["Bond funds on sale today cost from {cost}", "Фонды облигаций в продаже сегодня: издержки от {cost}"],
+  "money-market": [
+    "Money-market funds on sale today cost from {cost}",
+    "Фонды денежного рынка в продаже сегодня: издержки от {cost}",
+  ],
+  mixed: ["Mixed funds on sale today cost from {cost}", "Смешанные фонды в продаже сегодня: издержки от {cost}"],
+  metals: [
+    "Precious-metal funds on sale today cost from {cost}",
+    "Фонды драгметаллов в продаже сегодня: издержки от {cost}",
+  ],
+});

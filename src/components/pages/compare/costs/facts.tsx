@@ -1,0 +1,122 @@
+import type {FeeLevel, Scenario} from "fundcost";
+import type {Weighed} from "fundcost/analysis";
+import type {ComponentChildren} from "preact";
+import {useMemo, useState} from "preact/hooks";
+import {common} from "../../../../i18n/common.js";
+import {compare} from "../../../../i18n/compare.js";
+import {date, money, percent, rate, roundMoney} from "../../../../i18n/format.js";
+import {feeLevels, plans} from "../../../../i18n/plans.js";
+import {edit} from "../../../document/scenario.js";
+import {Citing} from "../../../kit/explain/clause.js";
+import {figuresOf} from "../../../kit/explain/figures.js";
+import {lastSale, type Outcome} from "../../../kit/explain/outcome.js";
+import {useJob, WorkStatus} from "../../../kit/ui/job.js";
+import {Dialog} from "../../../kit/ui/layout.js";
+import {Table} from "../../../kit/ui/table.js";
+import type {FigureName} from "../../../panels/cards/cards.js";
+import type {Caveats} from "./caveats.js";
+import {costs as words} from "./messages.js";
+
+const LEVELS: readonly FeeLevel[] = ["fixed", "typical", "ceilings"];
+
+function Range({costs, scenario}: {costs: Weighed["costs"]; scenario: Scenario}) {
+  const name = scenario.inflation === undefined ? common.totalCost() : `${common.totalCost()}, ${plans.inTodays()}`;
+  const rows = LEVELS.map((level) => [feeLevels[level](), money(costs[level], scenario.currency)]);
+  return (
+    <>
+      <p>{plans.rangeHow()}</p>
+      <Table label={plans.fees()} head={[plans.fees(), name]} rows={rows} />
+    </>
+  );
+}
+
+function Match({match, scenario: {market, holdings}, onClose}: {match: string; scenario: Scenario; onClose: () => void}) {
+  const tryIt = () => {
+    onClose();
+    edit({market: {...(market?.kind === "growth" && market), kind: "growth", percent: match}});
+  };
+  return (
+    <>
+      <p>{words.matchHow({percent: percent(match)})}</p>
+      {market?.kind === "growth" && !holdings[0]?.market && (
+        <button type="button" class="primary" onClick={tryIt}>
+          {plans.tryIt()}
+        </button>
+      )}
+    </>
+  );
+}
+
+interface Props {
+  outcome: Outcome;
+  /** Its first holding is the outcome's. */
+  scenario: Scenario;
+  caveats: Caveats;
+  onOpen: (figure: FigureName) => void;
+}
+
+/** What could change the decision, each caveat under its figure. */
+export function Facts({outcome, scenario, caveats, onOpen}: Props) {
+  const [open, setOpen] = useState<"range" | "match">();
+  const request = useMemo(() => ({...scenario, target: undefined}), [scenario]);
+  const job = useJob("weighing", request);
+  const last = job.done?.value.holdings[0];
+  // An earlier run only keeps the lines' places. Its figures are never shown.
+  const {costs, match} = (job.done?.request === request && last) || {};
+  const sum = (value: string) => roundMoney(value, scenario.currency);
+  const paidDate = lastSale(outcome.result)?.paidDate;
+  const opens = (text: string, onClick: () => void) => (
+    <button type="button" class="opens" aria-haspopup="dialog" onClick={onClick}>
+      {text}
+    </button>
+  );
+  const fact = (name: string, label: string, figure: ComponentChildren, notes: readonly string[]) => (
+    <div data-fact={name}>
+      <dt>{label}</dt>
+      {figure && <dd class="figure">{figure}</dd>}
+      {notes.length > 0 && (
+        <dd class="note">
+          <Citing text={notes.join(" ")} fund={outcome.column.fund} />
+        </dd>
+      )}
+    </div>
+  );
+  const range = costs && words.fromTo({least: sum(costs.least), most: sum(costs.most)});
+  const close = () => setOpen(undefined);
+  return (
+    <>
+      <dl class="facts" aria-busy={!costs}>
+        {(!last || sum(last.costs.least) !== sum(last.costs.most)) &&
+          fact("range", words.range(), range ? opens(range, () => setOpen("range")) : "…", [words.rangeWhy()])}
+        {scenario.deposit &&
+          last?.match !== null &&
+          fact(
+            "match",
+            words.match(),
+            match ? opens(words.matchAt({percent: percent(match)}), () => setOpen("match")) : "…",
+            [words.matchWhy()],
+          )}
+        {fact(
+          "yearlyReturn",
+          words.yourReturn(),
+          opens(words.perYear({rate: rate(figuresOf(outcome).yearlyReturn)}), () => onOpen("yearlyReturn")),
+          caveats.yearlyReturn,
+        )}
+        {fact(
+          "arrival",
+          compare.arrival(),
+          paidDate ? opens(date(paidDate), () => onOpen("arrival")) : compare.notSold(),
+          caveats.arrival,
+        )}
+        {caveats.fund.length > 0 && fact("fund", words.aboutFund(), undefined, caveats.fund)}
+      </dl>
+      {job.status === "failed" && <WorkStatus job={job} />}
+      {open && costs && (
+        <Dialog title={`${words[open]()}: ${outcome.column.name}`} onClose={close}>
+          {open === "range" && <Range costs={costs} scenario={scenario} />}
+          {open === "match" && match && <Match match={match} scenario={scenario} onClose={close} />}
+        </Dialog>
+      )}
+    </>
+  );
+}
