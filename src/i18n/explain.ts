@@ -21,6 +21,26 @@ export const explain = messages({
     "If sold on {date}, the units still held would bring {amount}.",
     "При погашении {date} оставшиеся паи принесли бы {amount}.",
   ],
+  inTodaysMoney: [
+    "For today's money, each sum is divided by (1 + {percent}) to the power of days since the first order ÷ 365. That gives {nominal} {sign} {change} = **{result}**",
+    "Для пересчёта в сегодняшние деньги каждая сумма делится на (1 + {percent}) в степени «дни с первой заявки ÷ 365». Получается {nominal} {sign} {change} = **{result}**",
+  ],
+  sellingRest: [
+    "Selling the units still held on {date} costs an exit discount and tax: {held} − {taken} = **{result}**",
+    "При погашении оставшихся паёв {date} удержат скидку и налог: {held} − {taken} = **{result}**",
+  ],
+  allReal: ["All three are in today's money.", "Все три суммы — в сегодняшних деньгах."],
+  realReturn: [
+    "After inflation: (1 + {nominal}) ÷ (1 + {percent}) − 1 = **{result}**",
+    "За вычетом инфляции: (1 + {nominal}) ÷ (1 + {percent}) − 1 = **{result}**",
+  ],
+  inflation: ["Turns the lines above into today's money", "Переводит строки выше в сегодняшние деньги"],
+  selling: ["The exit discount and tax on the units still held", "Скидка и налог по ещё не погашенным паям"],
+  unsold: [
+    "This rate leaves out the exit discount and tax on the units still held.",
+    "В эту ставку не входят скидка и налог по ещё не погашенным паям.",
+  ],
+  taxTotal: ["Over all the years, the tax comes to **{result}**.", "За все годы налог составит **{result}**."],
   deal: ["Deal", "Сделка"],
   dealOn: ["{order}, {date}", "{order}, {date}"],
   inSister: ["In the sister fund.", "В родственном фонде."],
@@ -88,6 +108,11 @@ export const explain = messages({
     "This is the day on which the money leaves the fund's account. Your bank may take longer, and a fund may suspend dealing.",
     "Это день, когда деньги уходят со счёта фонда. Банку может понадобиться больше времени, а фонд вправе приостановить операции.",
   ],
+});
+
+export const adjustments = messages({
+  inflation: ["Inflation", "Поправка на инфляцию"],
+  selling: ["Selling the rest", "Погашение остатка"],
 });
 
 /** The columns that read otherwise for a company, from which nothing is withheld. */

@@ -221,14 +221,22 @@ function termTexts({column, result}: Warned): string[] {
   return [end.noticeBy ? warnings.termNotice({...values, notice: date(end.noticeBy)}) : warnings.termEnds(values)];
 }
 
-export function warningTexts(outcome: Warned): string[] {
+export type WarningCode = Warning["code"] | "claim" | "term";
+
+export const warningTexts = (outcome: Warned): string[] => codedWarnings(outcome).map(({text}) => text);
+
+export function codedWarnings(outcome: Warned): {code: WarningCode; text: string}[] {
   const {warnings: given, taxYears} = outcome.result;
   const isPriceTooLow = given.some(({code}) => code === "price-too-low");
   const claims = taxYears.flatMap(({year, currency, carriedLossRefund: refund}) =>
     refund && Number(refund) ? warnings.claim({fund: outcome.column.name, year, amount: money(refund, currency)}) : [],
   );
   const distinct = given.filter(({code}) => code !== "rounding-matters" || !isPriceTooLow);
-  return [...distinct.map((warning) => warningText(warning, outcome)), ...claims, ...termTexts(outcome)];
+  return [
+    ...distinct.map((warning) => ({code: warning.code, text: warningText(warning, outcome)})),
+    ...claims.map((text) => ({code: "claim", text}) as const),
+    ...termTexts(outcome).map((text) => ({code: "term", text}) as const),
+  ];
 }
 
 function warningText(warning: Warning, {column, result, currency}: Warned): string {

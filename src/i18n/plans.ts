@@ -167,7 +167,8 @@ export const plans = messages({
 });
 
 export const adding = messages({
-  open: ["Add my fund", "Добавить свой фонд"],
+  open: ["Add a fund", "Добавить фонд"],
+  searchHint: ["Add a fund: name or ISIN", "Добавить фонд: название или ISIN"],
   note: [
     "Copy these from the fund's leaflet or rules. We assume that it deals daily, in roubles, with no minimum; the designer can change that.",
     "Возьмите цифры из памятки или правил фонда. Мы считаем, что он рублёвый, работает ежедневно и не требует минимальной суммы; это можно изменить в конструкторе.",

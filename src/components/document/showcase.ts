@@ -23,6 +23,9 @@ async function inStore<T>(mode: IDBTransactionMode, act: (store: IDBObjectStore)
   });
 }
 
+/** Where the host's catalogue was built in. A page that needs it sets this as it starts. */
+export const hostedCatalogue = signal("");
+
 /** The visitor's own showcase: undefined until it has been looked for, and null if there is none. */
 export const ownShowcase = signal<Uint8Array | null | undefined>(undefined);
 

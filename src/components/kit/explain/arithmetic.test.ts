@@ -1,6 +1,6 @@
 // @vitest-environment jsdom
 import fc from "fast-check";
-import {parseScenario, planOrders, simulate} from "fundcost";
+import {ifSold, parseScenario, planOrders, simulate} from "fundcost";
 import {h} from "preact";
 import {render} from "preact-render-to-string";
 import {expect, test} from "vitest";
@@ -15,11 +15,13 @@ const anyPlan = fc
     percent: fc.integer({min: -10, max: 25}).map(String),
     tax: fc.constantFrom("none", "auto"),
     inflation: fc.constantFrom(undefined, "4", "13.5", "-2"),
+    sellsRest: fc.boolean(),
     flow: fc.constantFrom({topUp: "10000"}, {topUp: "0", draw: "20000"}),
   })
-  .map(({holding, months, percent, flow, ...more}) => {
+  .map(({holding, months, percent, flow, sellsRest, ...more}) => {
     const orders = planOrders({start: "2024-02-05", amount: "2000000", months, ...flow});
-    return parseScenario(scenarioOf(orders, {}, {holdings: [holding], market: growth(percent), ...more}));
+    const scenario = parseScenario(scenarioOf(orders, {}, {holdings: [holding], market: growth(percent), ...more}));
+    return {scenario, sellsRest};
   });
 
 /** The sums of money, or else the rates, in a text. Money is in kopecks. */
@@ -39,17 +41,19 @@ function opened(name, outcome) {
 test("each figure's arithmetic is sound and ends in that figure, with inflation or without", () => {
   forAll(
     anyPlan,
-    (scenario) => {
-      const [outcome] = outcomesOf(scenario);
-      const [{real, received, value, costs, xirr, reductionInYield}] = simulate(scenario).holdings;
-      const receive = real ? kopecks(real.moneyBack) : kopecks(received) + kopecks(value);
-      const cost = kopecks(real?.cost ?? costs.total);
+    ({scenario, sellsRest}) => {
+      const outcome = {...outcomesOf(scenario)[0], sellsRest};
+      const [result] = simulate(scenario).holdings;
+      const {real, received, value, costs, xirr, reductionInYield} = result;
+      const held = real ? kopecks(real.moneyBack) : kopecks(received) + kopecks(value);
+      const receive = sellsRest ? kopecks(ifSold(result).back) : held;
+      const cost = kopecks(sellsRest ? ifSold(result).cost : (real?.cost ?? costs.total));
 
       const back = opened("moneyBack", outcome);
       expect(sumsIn(back.end)).toEqual([receive]);
       for (const line of back.lines) {
-        const [first, second, result] = sumsIn(line);
-        expect(line.includes(" − ") ? first - second : first + second).toBe(result);
+        const [first, second, third] = sumsIn(line);
+        expect(line.includes(" − ") ? first - second : first + second).toBe(third);
       }
 
       const total = opened("totalCost", outcome);
@@ -61,14 +65,14 @@ test("each figure's arithmetic is sound and ends in that figure, with inflation 
       const yearly = opened("yearlyReturn", outcome);
       expect(ratesIn(yearly.end)[0]).toBeCloseTo(real ? real.xirr : xirr, 5);
       if (real) {
-        const [nominal, inflation, result] = ratesIn(yearly.lines.at(-1));
-        expect((1 + nominal) / (1 + inflation) - 1).toBeCloseTo(result, 5);
+        const [nominal, inflation, after] = ratesIn(yearly.lines.at(-1));
+        expect((1 + nominal) / (1 + inflation) - 1).toBeCloseTo(after, 5);
       }
 
       const [twinRate, ownRate, gap] = ratesIn(opened("yearlyCost", outcome).lines[0]);
       expect(twinRate - ownRate).toBeCloseTo(gap, 5);
       expect(gap).toBeCloseTo(reductionInYield, 5);
     },
-    24,
+    40,
   );
 });

@@ -2,7 +2,7 @@ import type {RunningFee} from "fundcost";
 import {type DoneDeal, defaultRates, type HoldingResult, RUNNING_FEES, rateAt, totalRunning} from "fundcost";
 import {useState} from "preact/hooks";
 import {common, costLines, runningFees} from "../../../i18n/common.js";
-import {explain, ownTaxColumns, taxColumns} from "../../../i18n/explain.js";
+import {adjustments, explain, ownTaxColumns, taxColumns} from "../../../i18n/explain.js";
 import {date, money, percent, rate} from "../../../i18n/format.js";
 import {local} from "../../../i18n/language.js";
 import {orderTypes} from "../../../i18n/order-types.js";
@@ -14,8 +14,11 @@ import {Fold} from "../ui/layout.js";
 import {Rich} from "../ui/rich.js";
 import {Table} from "../ui/table.js";
 import {Cited, Clause} from "./clause.js";
+import {costAdjustments, figuresOf} from "./figures.js";
 import {COST_LINES, doneDeals, lastSale, type Outcome} from "./outcome.js";
+import {RunningFees, ratesOverTime} from "./running-fees.js";
 import {LotsSold, SizeAssumed, Steps} from "./steps.js";
+import {InTodaysMoney} from "./todays-money.js";
 
 /** The deals with the modelled payouts among them, by date. A payout comes before the orders of its day. */
 const withPayouts = (result: HoldingResult): DoneDeal[] =>
@@ -36,7 +39,9 @@ function DealSteps({deal}: {deal: DoneDeal}) {
   );
 }
 
-function MoneyBack({result, standing, currency}: Outcome) {
+function MoneyBack(outcome: Outcome) {
+  const {result, standing, currency, inflation} = outcome;
+  const {receive, costOfSelling} = figuresOf(outcome);
   const deals = withPayouts(result);
   const [chosen, choose] = useState(String(deals.length - 1));
   const deal = deals[+chosen];
@@ -50,13 +55,26 @@ function MoneyBack({result, standing, currency}: Outcome) {
   );
   return (
     <>
-      <p>
+      <p class="arithmetic">
         <Rich text={explain.moneyBack} values={values} />
       </p>
       {result.real && (
-        <p>{plans.realHow({amount: money(result.real.moneyBack, currency), rate: rate(result.real.xirr)})}</p>
+        <InTodaysMoney nominal={standing.moneyBack} real={result.real} inflation={inflation} currency={currency} />
       )}
-      {result.end && result.lots.length > 0 && (
+      {result.end && Number(costOfSelling) !== 0 && (
+        <p class="arithmetic">
+          <Rich
+            text={explain.sellingRest}
+            values={{
+              date: date(result.end),
+              held: money(result.real?.moneyBack ?? standing.moneyBack, currency),
+              taken: money(costOfSelling, currency),
+              result: money(receive, currency),
+            }}
+          />
+        </p>
+      )}
+      {result.end && result.lots.length > 0 && !outcome.sellsRest && (
         <p>{explain.ifSold({date: date(result.end), amount: money(result.valueIfSold, currency)})}</p>
       )}
       <Select label={explain.deal()} value={chosen} onChange={choose} options={options} />
@@ -65,61 +83,13 @@ function MoneyBack({result, standing, currency}: Outcome) {
   );
 }
 
-type Rates = HoldingResult["running"];
-
-/** A running rate, or their total, as it starts and from each day on which it changes. */
-export function ratesOverTime({running, runningChanges = []}: HoldingResult, of: (rates: Rates) => string): string {
-  const later = runningChanges
-    .filter((rates, i) => Number(of(rates)) !== Number(of(runningChanges[i - 1] ?? running)))
-    .map((rates) => terms.fromDate({date: date(rates.from), value: percent(of(rates))}));
-  return percent(of(running)) + (later.length ? ` (${later.join("; ")})` : "");
-}
-
-function RunningFees({column: {fund, holding}, result, currency}: Outcome) {
-  const head = [
-    common.year(),
-    explain.averageValue(),
-    ...RUNNING_FEES.map((fee) => `${runningFees[fee]()} × ${ratesOverTime(result, (rates) => rates[fee])}`),
-  ];
-  const origin = (fee: RunningFee) => {
-    const term = fund.running[fee];
-    if (holding.running?.[fee] !== undefined) return `, ${explain.yours()}`;
-    const stated = [term, ...(term.changes ?? [])].map((step) =>
-      term.bySize?.length ? rateAt(fund, fee) : step.percent,
-    );
-    const size = !!term.bySize?.length && <SizeAssumed netAssets={fund.netAssets} currency={fund.currency} />;
-    if (stated.includes(result.running[fee]))
-      return [term.ceiling && `, ${explain.ceiling()}`, <Cited of={term} />, size];
-    const assumed = Number(result.running[fee]) ? local(defaultRates.expenses.source) : plans.leftOut();
-    return <span class="assumption">{assumed}</span>;
-  };
-  const rows = result.years.map((year) => [
-    year.year,
-    ...[year.averageValue, ...RUNNING_FEES.map((fee) => year[fee])].map((value) => money(value, currency)),
-  ]);
-  return (
-    <>
-      <h3>{explain.byYear()}</h3>
-      <ul class="steps">
-        {RUNNING_FEES.map((fee) => (
-          <li key={fee}>
-            {runningFees[fee]()}: <strong>{ratesOverTime(result, (rates) => rates[fee])}</strong>
-            {origin(fee)}
-          </li>
-        ))}
-      </ul>
-      <Table label={explain.byYear()} head={head} rows={rows} />
-    </>
-  );
-}
-
 function TotalCost(outcome: Outcome) {
   const {
     column: {fund},
     result,
-    standing,
     currency,
   } = outcome;
+  const {receive, costs, withNoFees} = figuresOf(outcome);
   const channel = (id: string) => fund.channels.find((one) => one.id === id);
   const sources = {entry: channel(result.channel)?.entry, exit: channel(result.exitChannel)?.exit};
   const how = (line: (typeof COST_LINES)[number]) => {
@@ -138,17 +108,22 @@ function TotalCost(outcome: Outcome) {
   };
   const rows = [
     ...COST_LINES.map((line) => [costLines[line](), money(result.costs[line], currency), how(line)]),
-    [common.total(), money(result.costs.total, currency), ""],
+    ...costAdjustments(outcome).map(({line, amount}) => [
+      adjustments[line](),
+      money(amount, currency),
+      explain[line](),
+    ]),
+    [common.total(), money(costs, currency), ""],
   ];
   const values = {
-    twin: money(standing.twinMoneyBack, currency),
-    back: money(standing.moneyBack, currency),
-    result: money(result.costs.total, currency),
+    twin: money(withNoFees, currency),
+    back: money(receive, currency),
+    result: money(costs, currency),
   };
   return (
     <>
-      <p>
-        <Rich text={explain.totalCost} values={values} />
+      <p class="arithmetic">
+        <Rich text={explain.totalCost} values={values} /> {result.real && explain.allReal()}
       </p>
       <Table
         label={common.totalCost()}
@@ -162,7 +137,11 @@ function TotalCost(outcome: Outcome) {
   );
 }
 
-function YearlyReturn({result, currency}: Outcome) {
+const Unsold = (outcome: Outcome) =>
+  Number(figuresOf(outcome).costOfSelling) ? <p class="note">{explain.unsold()}</p> : null;
+
+function YearlyReturn(outcome: Outcome) {
+  const {result, currency, inflation = "0"} = outcome;
   const rows = withPayouts(result)
     .filter(({into, notes, type, cash}) => !into && !notes.includes("to-reinvest") && (type !== "buy" || Number(cash)))
     .map((deal) => [
@@ -177,13 +156,22 @@ function YearlyReturn({result, currency}: Outcome) {
     ]);
   return (
     <>
-      <p>
+      <p class="arithmetic">
         {result.xirr === null ? (
           explain.noRate()
         ) : (
           <Rich text={explain.yearlyReturn} values={{result: rate(result.xirr, 4)}} />
         )}
       </p>
+      {result.real && result.xirr !== null && (
+        <p class="arithmetic">
+          <Rich
+            text={explain.realReturn}
+            values={{nominal: rate(result.xirr, 4), percent: percent(inflation), result: rate(result.real.xirr, 4)}}
+          />
+        </p>
+      )}
+      <Unsold {...outcome} />
       <Table label={common.yearlyReturn()} head={[common.date(), common.amount()]} rows={rows} />
     </>
   );
@@ -193,12 +181,13 @@ function YearlyCost(outcome: Outcome) {
   const {twin, xirr, reductionInYield} = outcome.result;
   return (
     <>
-      <p>
+      <p class="arithmetic">
         <Rich
           text={explain.yearlyCost}
           values={{twin: rate(twin.xirr, 4), own: rate(xirr, 4), result: rate(reductionInYield, 4)}}
         />
       </p>
+      <Unsold {...outcome} />
       <RunningFees {...outcome} />
     </>
   );
@@ -239,6 +228,10 @@ function Tax(outcome: Outcome) {
   const sale = lastSale(outcome.result);
   return (
     <>
+      <p class="arithmetic">
+        <Rich text={explain.taxTotal} values={{result: money(outcome.result.costs.tax, outcome.currency)}} />{" "}
+        {outcome.result.real && plans.nominal()}
+      </p>
       <TaxYears {...outcome} />
       {sale && (
         <>

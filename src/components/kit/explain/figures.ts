@@ -1,11 +1,15 @@
+import {ifSold} from "fundcost";
 import {sumOf} from "../sum.js";
 import type {Outcome} from "./outcome.js";
 
 /** A holding's figures as every page shows them: in today's money if the plan asks for that. */
-export function figuresOf({result: {real, costs, xirr}, standing}: Outcome) {
+export function figuresOf({result, standing, sellsRest}: Pick<Outcome, "result" | "standing" | "sellsRest">) {
+  const {real, costs, xirr} = result;
+  const sold = sellsRest ? ifSold(result) : undefined;
   return {
-    receive: real?.moneyBack ?? standing.moneyBack,
-    costs: real?.cost ?? costs.total,
+    receive: sold?.back ?? real?.moneyBack ?? standing.moneyBack,
+    costs: sold?.cost ?? real?.cost ?? costs.total,
+    costOfSelling: sold?.costOfSelling ?? "0",
     withNoFees: real ? sumOf([real.moneyBack, real.cost]) : standing.twinMoneyBack,
     yearlyReturn: real ? real.xirr : xirr,
   };
@@ -14,3 +18,13 @@ export function figuresOf({result: {real, costs, xirr}, standing}: Outcome) {
 /** What inflation does to a sum: negative, unless prices fall. */
 export const byInflation = (nominal: string, real: string): string =>
   sumOf([real, nominal.startsWith("-") ? nominal.slice(1) : `-${nominal}`]);
+
+/** The steps from the sum of a holding's cost lines to its costs as they are shown. */
+export function costAdjustments(outcome: Outcome): {line: "inflation" | "selling"; amount: string}[] {
+  const {real, costs} = outcome.result;
+  const {costOfSelling} = figuresOf(outcome);
+  return [
+    ...(real ? [{line: "inflation", amount: byInflation(costs.total, real.cost)} as const] : []),
+    ...(Number(costOfSelling) ? [{line: "selling", amount: costOfSelling} as const] : []),
+  ];
+}

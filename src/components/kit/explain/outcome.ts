@@ -7,6 +7,9 @@ import type {Column} from "../columns.js";
 export interface Outcome extends HoldingRun {
   readonly column: Column;
   readonly currency: Currency;
+  readonly inflation?: string | undefined;
+  /** Its figures count a sale, on the last day, of the units still held. A real account is shown as it stands. */
+  readonly sellsRest?: boolean;
 }
 
 export const COST_LINES = Object.keys(costLines) as (keyof typeof costLines)[];

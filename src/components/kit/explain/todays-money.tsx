@@ -27,7 +27,6 @@ export function InTodaysMoney({nominal, real, inflation = "0", currency}: Props)
       <p class="arithmetic">
         <Rich text={explain.inTodaysMoney} values={values} />
       </p>
-      {Number(real.value) > 0 && <p>{explain.realHeld({amount: money(real.value, currency)})}</p>}
       {inflation === defaultRates.inflation.percent && <p class="note">{local(defaultRates.inflation.source)}</p>}
     </>
   );

@@ -4,11 +4,12 @@ import {costLines} from "../../../i18n/common.js";
 import {number, roundMoney} from "../../../i18n/format.js";
 import {Dialog} from "../../kit/ui/layout.js";
 import {Rich} from "../../kit/ui/rich.js";
-import {AddButton, currencyNote, factsOf, rangeText, shortName, whyNoPlace} from "./list.js";
+import {factsOf, shortName} from "../../panels/showcase/listed.js";
+import {AddButton, currencyNote, rangeText, whyNoPlace} from "./list.js";
 import {SettleForm, unsettle} from "./settle.js";
 import Spread from "./spread.js";
 import {ReadTerms} from "./terms.js";
-import {isRanked, type RankedRow, type Row} from "./use-ranking.js";
+import {isRanked, type RankedRow, type Row} from "../../panels/showcase/use-ranking.js";
 
 interface Props {
   row: Row;

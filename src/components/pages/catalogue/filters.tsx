@@ -1,4 +1,6 @@
-import type {CatalogueFund} from "fundcost/catalogue";
+import {type CatalogueFund, fundSearch} from "fundcost/catalogue";
+import {useMemo} from "preact/hooks";
+import {askedOfCatalogue} from "../../panels/showcase/links.js";
 import {assetKinds, catalogue, fundTypes} from "../../../i18n/catalogue.js";
 import {optionsOf, Select} from "../../kit/ui/choices.js";
 
@@ -9,28 +11,23 @@ export interface Filter {
   readonly payouts: string;
 }
 
-export const NO_FILTER: Filter = {words: "", type: "", assets: "", payouts: ""};
+/** No filter, but for the kind of assets that a link asks for. */
+export function firstFilter(): Filter {
+  const assets = askedOfCatalogue("assets") ?? "";
+  return {words: "", type: "", assets: Object.keys(assetKinds).includes(assets) ? assets : "", payouts: ""};
+}
 
-const plain = (text: string) =>
-  text
-    .toLowerCase()
-    .replaceAll("ё", "е")
-    .replace(/[^\p{L}\p{N}]+/gu, " ");
+/** Whether a fund passes the filter's lists. The words are the search's business. */
+export const isOfKind = (entry: CatalogueFund, {type, assets, payouts}: Filter): boolean =>
+  (!type || entry.type === type) &&
+  (!assets || entry.assets === assets) &&
+  (!payouts || String(entry.paysOut) === payouts);
 
-export function matches(entry: CatalogueFund, {words, type, assets, payouts}: Filter): boolean {
-  const text = plain([entry.name, entry.manager].join(" "));
-  const isFound = (word: string) =>
-    text.includes(word) ||
-    entry.number.toLowerCase() === word.padStart(4, "0") ||
-    (word.length > 4 && !!entry.isin?.toLowerCase().includes(word));
-  return (
-    (!type || entry.type === type) &&
-    (!assets || entry.assets === assets) &&
-    (!payouts || String(entry.paysOut) === payouts) &&
-    plain(words.replace(/^\s*no\.|№/i, ""))
-      .split(" ")
-      .every(isFound)
-  );
+/** The test of a fund against the whole filter. */
+export function useMatcher(entries: readonly CatalogueFund[], filter: Filter): (entry: CatalogueFund) => boolean {
+  const search = useMemo(() => fundSearch(entries), [entries]);
+  const found = useMemo(() => filter.words.trim() && new Set(search(filter.words)), [search, filter.words]);
+  return (entry) => isOfKind(entry, filter) && (!found || found.has(entry));
 }
 
 export function Filters({filter, onChange}: {filter: Filter; onChange: (filter: Filter) => void}) {

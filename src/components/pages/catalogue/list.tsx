@@ -12,15 +12,8 @@ import {isSame} from "../../document/patch.js";
 import {broker, plan, selected} from "../../document/plan.js";
 import {edit, scenario} from "../../document/scenario.js";
 import {ShowMore} from "../../kit/ui/table.js";
-import type {Row} from "./use-ranking.js";
-
-export const shortName = ({fund, draft, name}: CatalogueFund): string => {
-  const known = fund ?? draft;
-  return known ? local(known.shortName) : (/[«"](.+)[»"]/.exec(name)?.[1] ?? name);
-};
-
-export const placeInCompare = (fund: Fund | null): number =>
-  plan.value.holdings.findIndex((holding) => typeof holding.fund !== "string" && holding.fund.id === fund?.id);
+import {addHolding, factsOf, placeInCompare, shortName} from "../../panels/showcase/listed.js";
+import type {Row} from "../../panels/showcase/use-ranking.js";
 
 /** Whether a fund is the selected one, held on the ordinary terms that the catalogue ranks it on. */
 const isSelected = (fund: Fund | null): boolean =>
@@ -29,10 +22,7 @@ const isSelected = (fund: Fund | null): boolean =>
 export function AddButton({fund}: {fund: Fund}) {
   const [objection, setObjection] = useState<Objection>();
   if (placeInCompare(fund) >= 0) return <a href={pageUrl("index")}>{catalogue.added()}</a>;
-  const add = () => {
-    const {holdings, market = STARTING_MARKET} = scenario.peek();
-    setObjection(edit({holdings: [...holdings, ordinaryHolding(fund, broker.peek())], market}));
-  };
+  const add = () => setObjection(addHolding(ordinaryHolding(fund, broker.peek())));
   return (
     <>
       <button type="button" aria-label={catalogue.addNamed({fund: local(fund.shortName)})} onClick={add}>
@@ -54,11 +44,6 @@ export function whyNoPlace({entry, placed}: Row): string | undefined {
 
 export const currencyNote = ({otherCurrency: code}: CatalogueFund): string | undefined =>
   code && catalogue.otherCurrency({code: code === "XXX" ? catalogue.foreign() : code});
-
-export const factsOf = ({manager, type, assets, paysOut}: CatalogueFund): string =>
-  [manager, fundTypes[type](), assets !== "unknown" && assetKinds[assets](), paysOut && catalogue.paysOut()]
-    .filter(Boolean)
-    .join(" · ");
 
 export function rangeText({range}: Row, currency: Currency): string {
   const [least, most] = range?.map((cost) => roundMoney(cost, currency)) ?? [];

@@ -16,10 +16,12 @@ import {planBasis} from "../../panels/settings/basis.js";
 import {planParts} from "../../panels/sharing/parts.js";
 import {Source} from "../../panels/showcase/source.js";
 import {useCatalogue} from "../../panels/showcase/use-catalogue.js";
-import {Filters, matches, NO_FILTER} from "./filters.js";
-import {FundList, placeInCompare, shortName} from "./list.js";
+import {askedOfCatalogue} from "../../panels/showcase/links.js";
+import {placeInCompare, shortName} from "../../panels/showcase/listed.js";
+import {Filters, firstFilter, isOfKind, useMatcher} from "./filters.js";
+import {FundList} from "./list.js";
 import {Quartiles} from "./quartiles.js";
-import {isRanked, type RankedRow, useRanking} from "./use-ranking.js";
+import {isRanked, type RankedRow, useRanking} from "../../panels/showcase/use-ranking.js";
 
 const Spread = lazy(() => import("./spread.js"));
 const Details = lazy(() => import("./details.js"));
@@ -50,13 +52,14 @@ function Selected() {
 function Catalogue({address}: {address: string}) {
   const listing = useCatalogue(address);
   const {job, rows, scenario: asked} = useRanking(plan.value, listing.entries, broker.value);
-  const [filter, setFilter] = useState(NO_FILTER);
-  const [chosen, choose] = useState<string>();
-  const found = rows.filter(({entry}) => matches(entry, filter));
+  const [filter, setFilter] = useState(firstFilter);
+  const matches = useMatcher(listing.entries, filter);
+  const [chosen, choose] = useState(() => askedOfCatalogue("open"));
+  const found = rows.filter(({entry}) => matches(entry));
   const ranked = rows.filter(isRanked);
   const isFiltered = found.length < rows.length;
-  const marked = ranked.filter(({entry}) => (filter.words ? matches(entry, filter) : placeInCompare(entry.fund) >= 0));
-  const shown = rows.find(({entry}) => entry.number === chosen);
+  const marked = ranked.filter(({entry}) => (filter.words ? matches(entry) : placeInCompare(entry.fund) >= 0));
+  const shown = rows.find(({entry}) => chosen && (entry.number === chosen || entry.fund?.id === chosen));
   const asOf = listing.catalogue && catalogue.asOf({date: date(listing.catalogue.asOf)});
   const hasAnswer =
     listing.catalogue && job.status === "done" && !job.problems && (job.done || !rows.some(({entry}) => entry.fund));
@@ -84,7 +87,7 @@ function Catalogue({address}: {address: string}) {
         {ranked.length > 1 && found.length > 0 && (
           <div class="panel spread">
             <Spread
-              rows={ranked.filter(({entry}) => matches(entry, {...filter, words: ""}))}
+              rows={ranked.filter(({entry}) => isOfKind(entry, filter))}
               marked={marked.map(({entry}) => entry.number)}
               currency={asked.currency}
             />

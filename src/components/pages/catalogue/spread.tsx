@@ -7,8 +7,8 @@ import {compact, currencySign, roundMoney} from "../../../i18n/format.js";
 import type {Marks} from "../../kit/charts/chart.js";
 import {Chart, NARROW, shortened} from "../../kit/charts/chart.js";
 import {placesAmongEqual} from "../../kit/tables.js";
-import {shortName} from "./list.js";
-import type {RankedRow} from "./use-ranking.js";
+import {shortName} from "../../panels/showcase/listed.js";
+import type {RankedRow} from "../../panels/showcase/use-ranking.js";
 
 interface Props {
   rows: readonly RankedRow[];

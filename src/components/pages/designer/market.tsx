@@ -10,6 +10,7 @@ import {useJob, WorkStatus} from "../../kit/ui/job.js";
 import {Notes, Section} from "../../kit/ui/layout.js";
 import {Rich} from "../../kit/ui/rich.js";
 import {Source} from "../../panels/showcase/source.js";
+import {hostedCatalogue} from "../../document/showcase.js";
 import {useCatalogue} from "../../panels/showcase/use-catalogue.js";
 import {type Investor, investorIn} from "./investor.js";
 import {feeText, type Placed, Places, quarterText} from "./market/places.js";
@@ -17,8 +18,6 @@ import {channelTitle, reportedOf} from "./memo/figures.js";
 import {fundCount, sheets, standing} from "./messages/memo.js";
 import type {Studied} from "./studied.js";
 
-/** Where the host's catalogue was built in. The page sets it as it starts. */
-export const hostedCatalogue = signal("");
 
 const USUAL_SUM = {RUB: "300000", USD: "5000"};
 

@@ -18,7 +18,7 @@ import {Editor} from "./editor.js";
 import {Effect} from "./effect.js";
 import {TakeAway} from "./export.js";
 import {GoalSeek} from "./goal.js";
-import {hostedCatalogue} from "./market.js";
+import {hostedCatalogue} from "../../document/showcase.js";
 import {Memo} from "./memo/memo.js";
 import {designer} from "./messages/designer.js";
 import {effect} from "./messages/effect.js";

@@ -55,6 +55,8 @@ function Tiles({summary, outcome, tax}: {summary: Summary; outcome: Outcome; tax
       <dd class="note">{how}</dd>
     </div>
   );
+  // The tiles are not adjusted for inflation, so neither is their arithmetic.
+  const nominal = {...outcome, result: {...outcome.result, real: undefined}};
   const soldHow = ifSold && {discount: sum(ifSold.discount), tax: sum(ifSold.tax), date: date(ifSold.paidDate)};
   return (
     <>
@@ -75,7 +77,7 @@ function Tiles({summary, outcome, tax}: {summary: Summary; outcome: Outcome; tax
             (tax === "auto" ? account.ifSoldHow : account.ifSoldUntaxed)(soldHow),
           )}
       </dl>
-      {open && <FigureDialog outcome={outcome} name={open} onClose={() => setOpen(undefined)} />}
+      {open && <FigureDialog outcome={nominal} name={open} onClose={() => setOpen(undefined)} />}
     </>
   );
 }

@@ -7,9 +7,12 @@ import {explain} from "../../../i18n/explain.js";
 import {date, money, rate} from "../../../i18n/format.js";
 import {local} from "../../../i18n/language.js";
 import {channelName} from "../../../i18n/outcomes.js";
+import {plans} from "../../../i18n/plans.js";
 import {scenario} from "../../document/scenario.js";
 import {assumedOf} from "../../kit/explain/extras.js";
-import {EXPLANATIONS, ratesOverTime} from "../../kit/explain/figure.js";
+import {EXPLANATIONS} from "../../kit/explain/figure.js";
+import {figuresOf} from "../../kit/explain/figures.js";
+import {ratesOverTime} from "../../kit/explain/running-fees.js";
 import {lastSale, type Outcome} from "../../kit/explain/outcome.js";
 import {Rulebook} from "../../kit/explain/rulebook.js";
 import {Dialog, FundName} from "../../kit/ui/layout.js";
@@ -21,19 +24,21 @@ export type FigureName = keyof typeof EXPLANATIONS;
 const figureLabel = (name: FigureName) => (name === "arrival" || name === "tax" ? compare[name]() : common[name]());
 
 function Figures({
-  outcome: {result, standing, currency},
+  outcome,
   onOpen,
 }: {
   outcome: Outcome;
   onOpen: (name: FigureName) => void;
 }) {
+  const {result, currency} = outcome;
+  const {receive, costs, yearlyReturn} = figuresOf(outcome);
   const paidDate = lastSale(result)?.paidDate;
   const texts: Record<FigureName, string | undefined> = {
-    moneyBack: money(standing.moneyBack, currency),
-    totalCost: money(result.costs.total, currency),
+    moneyBack: money(receive, currency),
+    totalCost: money(costs, currency),
     tax: scenario.value.tax === "auto" ? money(result.costs.tax, currency) : undefined,
     yearlyCost: rate(result.reductionInYield),
-    yearlyReturn: rate(result.xirr),
+    yearlyReturn: rate(yearlyReturn),
     arrival: paidDate && date(paidDate),
   };
   return (
@@ -134,6 +139,7 @@ function Card({outcome}: {outcome: Outcome}) {
             channelName(fund, result.channel),
             !column.own && common.edition({edition}),
             compare[result.prices](),
+            result.real && plans.inTodays(),
           ]
             .filter(Boolean)
             .join(" · ")}
@@ -144,13 +150,14 @@ function Card({outcome}: {outcome: Outcome}) {
   );
 }
 
+/** The funds with their units as they stand, sold or not. */
 export function Cards({outcomes}: {outcomes: readonly Outcome[]}) {
   return (
     <section>
       <h2 class="unseen">{compare.funds()}</h2>
       <div class="cards" data-count={outcomes.length}>
         {outcomes.map((outcome) => (
-          <Card key={outcome.column.index} outcome={outcome} />
+          <Card key={outcome.column.index} outcome={{...outcome, sellsRest: false}} />
         ))}
       </div>
     </section>

@@ -62,7 +62,8 @@ function pointsOf({history, lots}: HoldingResult, value: (i: number) => number):
   return history.dates.slice(0, lots.length ? undefined : -1).map((day, i) => [day, value(i)]);
 }
 
-export function ValueChart({outcomes, currency, oneMarket}: Props & {oneMarket: boolean}) {
+/** One that `isBrief` is lower, and has no choice of view. */
+export function ValueChart({outcomes, currency, oneMarket, isBrief}: Props & {oneMarket: boolean; isBrief?: boolean}) {
   const [view, setView] = useState<keyof typeof valueViews>("value");
   const line = ({result}: Outcome, key: "value" | "twin" | "invested") =>
     pointsOf(result, (i) => result.history[key][i] ?? 0);
@@ -98,48 +99,14 @@ export function ValueChart({outcomes, currency, oneMarket}: Props & {oneMarket: 
   const unit = (view === "gap" ? compare.gapUnit : compare.valueUnit)({sign: currencySign(currency)});
   return (
     <>
-      <Segments bare label={compare.view()} options={optionsOf(valueViews)} value={view} onChange={setView} />
+      {!isBrief && <Segments bare label={compare.view()} options={optionsOf(valueViews)} value={view} onChange={setView} />}
       <Lines
         label={compare.valueOverTime()}
         unit={unit}
         series={series}
         format={(value) => roundMoney(value, currency)}
-        height={380}
+        height={isBrief ? 230 : 380}
       />
-    </>
-  );
-}
-
-export default function Charts({
-  scenario: {currency, holdings, inflation},
-  outcomes,
-}: {
-  scenario: Scenario;
-  outcomes: readonly Outcome[];
-}) {
-  const invested = outcomes.filter(({result}) => result.end);
-  if (!invested.length) return null;
-  const nominal = inflation === undefined ? "" : ` ${plans.nominal()}`;
-  return (
-    <>
-      <Section title={compare.whereCostGoes()} note={compare.whereNote() + nominal}>
-        <CostChart outcomes={invested} currency={currency} />
-      </Section>
-      <Section
-        title={compare.valueOverTime()}
-        note={
-          <>
-            <Rich text={compare.valueNote} />
-            {nominal}
-          </>
-        }
-      >
-        <ValueChart
-          outcomes={invested}
-          currency={currency}
-          oneMarket={holdings.every(({market, prices}) => !market && !prices)}
-        />
-      </Section>
     </>
   );
 }

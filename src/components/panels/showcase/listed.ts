@@ -4,6 +4,7 @@ import {catalogue, fundTypes, assetKinds} from "../../../i18n/catalogue.js";
 import {local} from "../../../i18n/language.js";
 import type {Objection} from "../../document/attempt.js";
 import {STARTING_MARKET} from "../../document/blank.js";
+import {plan} from "../../document/plan.js";
 import {edit, scenario} from "../../document/scenario.js";
 
 export const shortName = ({fund, draft, name}: CatalogueFund): string => {
@@ -17,7 +18,7 @@ export const factsOf = ({manager, type, assets, paysOut}: CatalogueFund): string
     .join(" · ");
 
 export const placeInCompare = (fund: Fund | null): number =>
-  scenario.value.holdings.findIndex((holding) => typeof holding.fund !== "string" && holding.fund.id === fund?.id);
+  plan.value.holdings.findIndex((holding) => typeof holding.fund !== "string" && holding.fund.id === fund?.id);
 
 /** Adds a holding to the plan and selects it. */
 export function addHolding(holding: Holding): Objection {

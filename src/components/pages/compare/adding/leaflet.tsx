@@ -1,15 +1,23 @@
 import {simpleFund} from "fundcost";
 import {useState} from "preact/hooks";
-import {adding} from "../../../i18n/plans.js";
-import {causeText} from "../../../i18n/problems.js";
-import {settings} from "../../../i18n/settings.js";
-import {attempt, type Objection} from "../../document/attempt.js";
-import {keepFund, newFundId} from "../../document/own-funds.js";
-import {NumberField, TextField} from "../../kit/ui/fields.js";
-import {Dialog} from "../../kit/ui/layout.js";
+import {adding} from "../../../../i18n/plans.js";
+import {causeText} from "../../../../i18n/problems.js";
+import {settings} from "../../../../i18n/settings.js";
+import {attempt, type Objection} from "../../../document/attempt.js";
+import {keepFund, newFundId} from "../../../document/own-funds.js";
+import {select} from "../../../document/plan.js";
+import {scenario} from "../../../document/scenario.js";
+import {NumberField, TextField} from "../../../kit/ui/fields.js";
+import {Dialog} from "../../../kit/ui/layout.js";
 
-function Form({onClose}: {onClose: () => void}) {
-  const [terms, setTerms] = useState({name: "", yearly: "", entry: "", exit: "", exitDays: "365"});
+interface Props {
+  name: string;
+  onAdded: () => void;
+  onClose: () => void;
+}
+
+function Form({name, onAdded, onClose}: Props) {
+  const [terms, setTerms] = useState({name, yearly: "", entry: "", exit: "", exitDays: "365"});
   const [isTried, setTried] = useState(false);
   const [objection, setObjection] = useState<Objection>();
   const given = Object.fromEntries(Object.entries(terms).filter(([, value]) => value));
@@ -31,8 +39,10 @@ function Form({onClose}: {onClose: () => void}) {
     // A field whose text is not a number has not passed it on.
     if (!fund || event.currentTarget.querySelector('[aria-invalid="true"]')) return;
     const refused = keepFund(fund);
-    if (refused) setObjection(refused);
-    else onClose();
+    if (refused) return setObjection(refused);
+    select(scenario.peek().holdings.length - 1);
+    onAdded();
+    onClose();
   };
   return (
     <form onSubmit={submit}>
@@ -65,18 +75,11 @@ function Form({onClose}: {onClose: () => void}) {
   );
 }
 
-export function AddFund() {
-  const [isOpen, setOpen] = useState(false);
+/** A fund that the catalogue lacks, from the four figures of its leaflet. */
+export default function Leaflet(props: Props) {
   return (
-    <>
-      <button type="button" onClick={() => setOpen(true)}>
-        {adding.open()}
-      </button>
-      {isOpen && (
-        <Dialog title={adding.open()} onClose={() => setOpen(false)}>
-          <Form onClose={() => setOpen(false)} />
-        </Dialog>
-      )}
-    </>
+    <Dialog title={adding.open()} onClose={props.onClose}>
+      <Form {...props} />
+    </Dialog>
   );
 }

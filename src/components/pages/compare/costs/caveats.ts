@@ -1,5 +1,4 @@
 import type {Scenario} from "fundcost";
-import {common} from "../../../../i18n/common.js";
 import {local} from "../../../../i18n/language.js";
 import {codedWarnings, type WarningCode} from "../../../../i18n/outcomes.js";
 import {assumedOf} from "../../../kit/explain/extras.js";
@@ -37,10 +36,7 @@ export function caveatsOf(outcome: Outcome, scenario: Scenario): Caveats {
     rounding: [],
     yearlyReturn: [...(dollars ? [dollars] : []), ...assumedOf(outcome.result, outcome.currency)],
     arrival: [],
-    fund: [
-      ...(fund.access.qualifiedOnly ? [`${common.qualifiedOnly()}.`] : []),
-      ...(fund.caveat ? [local(fund.caveat)] : []),
-    ],
+    fund: fund.caveat ? [local(fund.caveat)] : [],
   };
   for (const {code, text} of codedWarnings(outcome)) caveats[BESIDE[code]].push(text);
   return caveats;

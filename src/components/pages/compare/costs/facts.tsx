@@ -1,7 +1,6 @@
 import type {FeeLevel, Scenario} from "fundcost";
-import type {Weighed} from "fundcost/analysis";
 import type {ComponentChildren} from "preact";
-import {useMemo, useState} from "preact/hooks";
+import {useState} from "preact/hooks";
 import {common} from "../../../../i18n/common.js";
 import {compare} from "../../../../i18n/compare.js";
 import {date, money, percent, rate, roundMoney} from "../../../../i18n/format.js";
@@ -19,7 +18,7 @@ import {costs as words} from "./messages.js";
 
 const LEVELS: readonly FeeLevel[] = ["fixed", "typical", "ceilings"];
 
-function Range({costs, scenario}: {costs: Weighed["costs"]; scenario: Scenario}) {
+function Range({costs, scenario}: {costs: Record<FeeLevel, string>; scenario: Scenario}) {
   const name = scenario.inflation === undefined ? common.totalCost() : `${common.totalCost()}, ${plans.inTodays()}`;
   const rows = LEVELS.map((level) => [feeLevels[level](), money(costs[level], scenario.currency)]);
   return (
@@ -58,11 +57,10 @@ interface Props {
 /** What could change the decision, each caveat under its figure. */
 export function Facts({outcome, scenario, caveats, onOpen}: Props) {
   const [open, setOpen] = useState<"range" | "match">();
-  const request = useMemo(() => ({...scenario, target: undefined}), [scenario]);
-  const job = useJob("weighing", request);
-  const last = job.done?.value.holdings[0];
+  const job = useJob("outlook", scenario);
+  const last = job.done?.value;
   // An earlier run only keeps the lines' places. Its figures are never shown.
-  const {costs, match} = (job.done?.request === request && last) || {};
+  const {costs, match} = (job.done?.request === scenario && last) || {};
   const sum = (value: string) => roundMoney(value, scenario.currency);
   const paidDate = lastSale(outcome.result)?.paidDate;
   const opens = (text: string, onClick: () => void) => (
@@ -85,7 +83,7 @@ export function Facts({outcome, scenario, caveats, onOpen}: Props) {
   const close = () => setOpen(undefined);
   return (
     <>
-      <dl class="facts" aria-busy={!costs}>
+      <dl class="fund-facts" aria-busy={!costs}>
         {(!last || sum(last.costs.least) !== sum(last.costs.most)) &&
           fact("range", words.range(), range ? opens(range, () => setOpen("range")) : "…", [words.rangeWhy()])}
         {scenario.deposit &&

@@ -1,11 +1,11 @@
 import {totalRunning} from "fundcost";
 import {common, costLines} from "../../../../i18n/common.js";
 import {compare} from "../../../../i18n/compare.js";
-import {explain} from "../../../../i18n/explain.js";
+import {adjustments} from "../../../../i18n/explain.js";
 import {money} from "../../../../i18n/format.js";
 import {plans} from "../../../../i18n/plans.js";
-import {ratesOverTime} from "../../../kit/explain/figure.js";
-import {byInflation, figuresOf} from "../../../kit/explain/figures.js";
+import {ratesOverTime} from "../../../kit/explain/running-fees.js";
+import {costAdjustments, figuresOf} from "../../../kit/explain/figures.js";
 import {COST_LINES, type Outcome} from "../../../kit/explain/outcome.js";
 import type {FigureName} from "../../../panels/cards/cards.js";
 import type {Caveats} from "./caveats.js";
@@ -47,12 +47,12 @@ export function CostLines({outcome, caveats, onOpen}: Props) {
             {amount(costs[line], line === "tax" ? "tax" : "totalCost")}
           </tr>
         ))}
-        {real && (
-          <tr data-line="inflation">
-            <th scope="row">{explain.inflationLine()}</th>
-            {amount(byInflation(costs.total, real.cost), "totalCost")}
+        {costAdjustments(outcome).map((step) => (
+          <tr key={step.line} data-line={step.line}>
+            <th scope="row">{adjustments[step.line]()}</th>
+            {amount(step.amount, "totalCost")}
           </tr>
-        )}
+        ))}
         <tr class="total">
           <th scope="row">{real ? `${common.total()}, ${plans.inTodays()}` : common.total()}</th>
           {amount(figuresOf(outcome).costs, "totalCost")}

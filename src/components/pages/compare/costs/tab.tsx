@@ -1,4 +1,5 @@
 import {useState} from "preact/hooks";
+import {compare} from "../../../../i18n/compare.js";
 import {roundMoney} from "../../../../i18n/format.js";
 import {plans} from "../../../../i18n/plans.js";
 import {figuresOf} from "../../../kit/explain/figures.js";
@@ -6,7 +7,6 @@ import {WorkStatus} from "../../../kit/ui/job.js";
 import {lazy} from "../../../kit/ui/lazy.js";
 import {Rich} from "../../../kit/ui/rich.js";
 import {FigureDialog, type FigureName} from "../../../panels/cards/cards.js";
-import {Refusals} from "../../../panels/cards/refusals.js";
 import {useSelected} from "../use-selected.js";
 import {caveatsOf} from "./caveats.js";
 import {Facts} from "./facts.js";
@@ -19,7 +19,8 @@ export default function Costs() {
   const {job, scenario, outcome} = useSelected();
   const [open, setOpen] = useState<FigureName>();
   if (!outcome) return <WorkStatus job={job} />;
-  if (!outcome.result.end) return <Refusals {...outcome} />;
+  if (!scenario.orders.length) return null;
+  if (!outcome.result.end) return <p>{compare.refusedAll()}</p>;
   const {currency} = scenario;
   const figures = figuresOf(outcome);
   const caveats = caveatsOf(outcome, scenario);
@@ -43,7 +44,6 @@ export default function Costs() {
           values={{costs: figure("costs", "totalCost"), receive: figure("receive", "moneyBack")}}
         />
       </p>
-      <Refusals {...outcome} />
       <div class="pair">
         <CostLines outcome={outcome} caveats={caveats} onOpen={setOpen} />
         <div class="growth">

@@ -22,7 +22,7 @@ const planText = ({holdings, name, deposit, target, ...plan}: Scenario): string 
   JSON.stringify({...plan, market: plan.market ?? STARTING_MARKET});
 
 /** The funds in order of cost. The ranks come first, and the ranges follow from a second worker. */
-export function useRanking(given: Scenario, entries: readonly CatalogueFund[], broker: Holding["broker"]) {
+export function useRanking(given: Scenario, entries: readonly CatalogueFund[], broker: Holding["broker"], {hasRanges = true} = {}) {
   const text = useMemo(
     () => planText(withoutBackOffice(attempt(() => withHoldings(given, [])).value ?? given)),
     [given],
@@ -37,7 +37,7 @@ export function useRanking(given: Scenario, entries: readonly CatalogueFund[], b
   }, [text, entries, broker?.percent, broker?.spread]);
   const job = useJob("ranks", ranks);
   const isFresh = !!ranks && job.done?.request === ranks;
-  const rangeJob = useJob("ranks", isFresh ? ranges : undefined);
+  const rangeJob = useJob("ranks", isFresh && hasRanges ? ranges : undefined);
   const rows = useMemo(() => {
     const places = new Map(job.done?.request.funds.map((fund, i) => [fund, i]));
     const others = rangeJob.done && rangeJob.done.request === ranges ? rangeJob.done.value : undefined;
@@ -51,5 +51,5 @@ export function useRanking(given: Scenario, entries: readonly CatalogueFund[], b
     const order = ({entry, placed}: Row) => placed?.rank ?? entries.length + (entry.notModelled ? 2 : 1);
     return all.sort((a, b) => order(a) - order(b));
   }, [entries, job.done, rangeJob.done]);
-  return {job, rows, scenario: job.done?.request.scenario ?? given};
+  return {job, rows, isFresh, scenario: job.done?.request.scenario ?? given};
 }

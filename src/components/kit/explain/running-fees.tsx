@@ -1,0 +1,70 @@
+import type {RunningFee} from "fundcost";
+import {type DoneDeal, defaultRates, type HoldingResult, RUNNING_FEES, rateAt, totalRunning} from "fundcost";
+import {useState} from "preact/hooks";
+import {common, costLines, runningFees} from "../../../i18n/common.js";
+import {adjustments, explain, ownTaxColumns, taxColumns} from "../../../i18n/explain.js";
+import {date, money, percent, rate} from "../../../i18n/format.js";
+import {local} from "../../../i18n/language.js";
+import {orderTypes} from "../../../i18n/order-types.js";
+import {plans} from "../../../i18n/plans.js";
+import {terms} from "../../../i18n/terms.js";
+import {trading} from "../../../i18n/trading.js";
+import {Select} from "../ui/choices.js";
+import {Fold} from "../ui/layout.js";
+import {Rich} from "../ui/rich.js";
+import {Table} from "../ui/table.js";
+import {Cited, Clause} from "./clause.js";
+import {costAdjustments, figuresOf} from "./figures.js";
+import {COST_LINES, doneDeals, lastSale, type Outcome} from "./outcome.js";
+import {LotsSold, SizeAssumed, Steps} from "./steps.js";
+import {InTodaysMoney} from "./todays-money.js";
+
+type Rates = HoldingResult["running"];
+
+/** A running rate, or their total, as it starts and from each day on which it changes. */
+export function ratesOverTime({running, runningChanges = []}: HoldingResult, of: (rates: Rates) => string): string {
+  const later = runningChanges
+    .filter((rates, i) => Number(of(rates)) !== Number(of(runningChanges[i - 1] ?? running)))
+    .map((rates) => terms.fromDate({date: date(rates.from), value: percent(of(rates))}));
+  return percent(of(running)) + (later.length ? ` (${later.join("; ")})` : "");
+}
+
+export function RunningFees({column: {fund, holding}, result, currency}: Outcome) {
+  const head = [
+    common.year(),
+    explain.averageValue(),
+    ...RUNNING_FEES.map((fee) => `${runningFees[fee]()} × ${ratesOverTime(result, (rates) => rates[fee])}`),
+  ];
+  const origin = (fee: RunningFee) => {
+    const term = fund.running[fee];
+    if (holding.running?.[fee] !== undefined) return `, ${explain.yours()}`;
+    const stated = [term, ...(term.changes ?? [])].map((step) =>
+      term.bySize?.length ? rateAt(fund, fee) : step.percent,
+    );
+    const size = !!term.bySize?.length && <SizeAssumed netAssets={fund.netAssets} currency={fund.currency} />;
+    if (stated.includes(result.running[fee]))
+      return [term.ceiling && `, ${explain.ceiling()}`, <Cited of={term} />, size];
+    const assumed = Number(result.running[fee]) ? local(defaultRates.expenses.source) : plans.leftOut();
+    return <span class="assumption">{assumed}</span>;
+  };
+  const rows = result.years.map((year) => [
+    year.year,
+    ...[year.averageValue, ...RUNNING_FEES.map((fee) => year[fee])].map((value) => money(value, currency)),
+  ]);
+  return (
+    <>
+      <h3>{explain.byYear()}</h3>
+      <ul class="steps">
+        {RUNNING_FEES.map((fee) => (
+          <li key={fee}>
+            {runningFees[fee]()}: <strong>{ratesOverTime(result, (rates) => rates[fee])}</strong>
+            {origin(fee)}
+          </li>
+        ))}
+      </ul>
+      <Table label={explain.byYear()} head={head} rows={rows} />
+      {result.real && <p class="note">{plans.nominal()}</p>}
+    </>
+  );
+}
+
