@@ -1,5 +1,6 @@
 export {type AccountRisk, simulateAccountRisk} from "./advice/account-risk.js";
 export {type Departure, departureOn, planRoutes, saleMovedTo} from "./advice/departure.js";
+export {returnToMatch} from "./advice/goals.js";
 export {adviseLeaving, type LeavingAdvice} from "./advice/leaving.js";
 export {type Overview, overviewOf} from "./advice/overview.js";
 export {rankForPlan} from "./advice/plan-ranking.js";

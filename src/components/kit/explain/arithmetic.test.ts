@@ -35,7 +35,11 @@ const kopecks = (decimal) => Math.round(Number(decimal) * 100) + 0;
 function opened(name, outcome) {
   document.body.innerHTML = render(h(EXPLANATIONS[name], outcome));
   const all = (selector) => [...document.querySelectorAll(selector)].map(({textContent}) => textContent);
-  return {lines: all(".arithmetic"), end: all(".arithmetic strong").at(-1), amounts: all(".scroller:first-of-type td.figure")};
+  return {
+    lines: all(".arithmetic"),
+    end: all(".arithmetic strong").at(-1),
+    amounts: all(".scroller:first-of-type td.figure"),
+  };
 }
 
 test("each figure's arithmetic is sound and ends in that figure, with inflation or without", () => {

@@ -1,23 +1,20 @@
-import type {RunningFee} from "fundcost";
-import {type DoneDeal, defaultRates, type HoldingResult, RUNNING_FEES, rateAt, totalRunning} from "fundcost";
+import {type DoneDeal, type HoldingResult, totalRunning} from "fundcost";
 import {useState} from "preact/hooks";
-import {common, costLines, runningFees} from "../../../i18n/common.js";
+import {common, costLines} from "../../../i18n/common.js";
 import {adjustments, explain, ownTaxColumns, taxColumns} from "../../../i18n/explain.js";
 import {date, money, percent, rate} from "../../../i18n/format.js";
-import {local} from "../../../i18n/language.js";
 import {orderTypes} from "../../../i18n/order-types.js";
 import {plans} from "../../../i18n/plans.js";
-import {terms} from "../../../i18n/terms.js";
 import {trading} from "../../../i18n/trading.js";
 import {Select} from "../ui/choices.js";
 import {Fold} from "../ui/layout.js";
 import {Rich} from "../ui/rich.js";
 import {Table} from "../ui/table.js";
-import {Cited, Clause} from "./clause.js";
+import {Clause} from "./clause.js";
 import {costAdjustments, figuresOf} from "./figures.js";
 import {COST_LINES, doneDeals, lastSale, type Outcome} from "./outcome.js";
 import {RunningFees, ratesOverTime} from "./running-fees.js";
-import {LotsSold, SizeAssumed, Steps} from "./steps.js";
+import {LotsSold, Steps} from "./steps.js";
 import {InTodaysMoney} from "./todays-money.js";
 
 /** The deals with the modelled payouts among them, by date. A payout comes before the orders of its day. */

@@ -4,7 +4,10 @@ import {type HoldingRun, runLedgers} from "../../jobs/ledgers.js";
 import {columnsOf} from "../columns.js";
 import type {Outcome} from "./outcome.js";
 
-export const outcomesFrom = ({holdings, currency, inflation, account}: Scenario, runs: readonly HoldingRun[]): Outcome[] =>
+export const outcomesFrom = (
+  {holdings, currency, inflation, account}: Scenario,
+  runs: readonly HoldingRun[],
+): Outcome[] =>
   columnsOf(holdings).flatMap((column) => {
     const run = runs[column.index];
     return run ? {...run, column, currency, inflation, sellsRest: account === undefined} : [];

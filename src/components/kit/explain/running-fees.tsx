@@ -1,23 +1,15 @@
 import type {RunningFee} from "fundcost";
-import {type DoneDeal, defaultRates, type HoldingResult, RUNNING_FEES, rateAt, totalRunning} from "fundcost";
-import {useState} from "preact/hooks";
-import {common, costLines, runningFees} from "../../../i18n/common.js";
-import {adjustments, explain, ownTaxColumns, taxColumns} from "../../../i18n/explain.js";
-import {date, money, percent, rate} from "../../../i18n/format.js";
+import {defaultRates, type HoldingResult, RUNNING_FEES, rateAt} from "fundcost";
+import {common, runningFees} from "../../../i18n/common.js";
+import {explain} from "../../../i18n/explain.js";
+import {date, money, percent} from "../../../i18n/format.js";
 import {local} from "../../../i18n/language.js";
-import {orderTypes} from "../../../i18n/order-types.js";
 import {plans} from "../../../i18n/plans.js";
 import {terms} from "../../../i18n/terms.js";
-import {trading} from "../../../i18n/trading.js";
-import {Select} from "../ui/choices.js";
-import {Fold} from "../ui/layout.js";
-import {Rich} from "../ui/rich.js";
 import {Table} from "../ui/table.js";
-import {Cited, Clause} from "./clause.js";
-import {costAdjustments, figuresOf} from "./figures.js";
-import {COST_LINES, doneDeals, lastSale, type Outcome} from "./outcome.js";
-import {LotsSold, SizeAssumed, Steps} from "./steps.js";
-import {InTodaysMoney} from "./todays-money.js";
+import {Cited} from "./clause.js";
+import type {Outcome} from "./outcome.js";
+import {SizeAssumed} from "./steps.js";
 
 type Rates = HoldingResult["running"];
 
@@ -67,4 +59,3 @@ export function RunningFees({column: {fund, holding}, result, currency}: Outcome
     </>
   );
 }
-

@@ -2,7 +2,6 @@ import {ifSold} from "fundcost";
 import {roundMoney} from "../../../i18n/format.js";
 import {messages} from "../../../i18n/language.js";
 import {plans} from "../../../i18n/plans.js";
-import {figuresOf} from "./figures.js";
 import type {Outcome} from "./outcome.js";
 
 const words = messages({

@@ -5,11 +5,11 @@ import {number, roundMoney} from "../../../i18n/format.js";
 import {Dialog} from "../../kit/ui/layout.js";
 import {Rich} from "../../kit/ui/rich.js";
 import {factsOf, shortName} from "../../panels/showcase/listed.js";
+import {isRanked, type RankedRow, type Row} from "../../panels/showcase/use-ranking.js";
 import {AddButton, currencyNote, rangeText, whyNoPlace} from "./list.js";
 import {SettleForm, unsettle} from "./settle.js";
 import Spread from "./spread.js";
 import {ReadTerms} from "./terms.js";
-import {isRanked, type RankedRow, type Row} from "../../panels/showcase/use-ranking.js";
 
 interface Props {
   row: Row;

@@ -1,8 +1,8 @@
 import {type CatalogueFund, fundSearch} from "fundcost/catalogue";
 import {useMemo} from "preact/hooks";
-import {askedOfCatalogue} from "../../panels/showcase/links.js";
 import {assetKinds, catalogue, fundTypes} from "../../../i18n/catalogue.js";
 import {optionsOf, Select} from "../../kit/ui/choices.js";
+import {askedOfCatalogue} from "../../panels/showcase/links.js";
 
 export interface Filter {
   readonly words: string;

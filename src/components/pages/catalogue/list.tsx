@@ -1,16 +1,14 @@
 import type {Currency, Fund} from "fundcost";
 import {type CatalogueFund, ordinaryHolding} from "fundcost/catalogue";
 import {useState} from "preact/hooks";
-import {assetKinds, catalogue, fundTypes, notModelled} from "../../../i18n/catalogue.js";
+import {catalogue, notModelled} from "../../../i18n/catalogue.js";
 import {date, roundMoney} from "../../../i18n/format.js";
 import {local} from "../../../i18n/language.js";
 import {plans} from "../../../i18n/plans.js";
 import {pageUrl} from "../../document/address.js";
 import type {Objection} from "../../document/attempt.js";
-import {STARTING_MARKET} from "../../document/blank.js";
 import {isSame} from "../../document/patch.js";
 import {broker, plan, selected} from "../../document/plan.js";
-import {edit, scenario} from "../../document/scenario.js";
 import {ShowMore} from "../../kit/ui/table.js";
 import {addHolding, factsOf, placeInCompare, shortName} from "../../panels/showcase/listed.js";
 import type {Row} from "../../panels/showcase/use-ranking.js";

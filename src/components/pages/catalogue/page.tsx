@@ -14,14 +14,14 @@ import {mount} from "../../panels/frame/mount.js";
 import {PlanBar} from "../../panels/settings/bar.js";
 import {planBasis} from "../../panels/settings/basis.js";
 import {planParts} from "../../panels/sharing/parts.js";
-import {Source} from "../../panels/showcase/source.js";
-import {useCatalogue} from "../../panels/showcase/use-catalogue.js";
 import {askedOfCatalogue} from "../../panels/showcase/links.js";
 import {placeInCompare, shortName} from "../../panels/showcase/listed.js";
+import {Source} from "../../panels/showcase/source.js";
+import {useCatalogue} from "../../panels/showcase/use-catalogue.js";
+import {isRanked, type RankedRow, useRanking} from "../../panels/showcase/use-ranking.js";
 import {Filters, firstFilter, isOfKind, useMatcher} from "./filters.js";
 import {FundList} from "./list.js";
 import {Quartiles} from "./quartiles.js";
-import {isRanked, type RankedRow, useRanking} from "../../panels/showcase/use-ranking.js";
 
 const Spread = lazy(() => import("./spread.js"));
 const Details = lazy(() => import("./details.js"));

@@ -1,10 +1,10 @@
 import {type DepositResult, defaultRates, type Scenario} from "fundcost";
 import {common, costLines} from "../../../i18n/common.js";
-import {date, money, percent, rate, roundMoney} from "../../../i18n/format.js";
+import {date, money, percent, roundMoney} from "../../../i18n/format.js";
 import {local} from "../../../i18n/language.js";
 import {plans} from "../../../i18n/plans.js";
 import {edit} from "../../document/scenario.js";
-import {sumOf} from "../../kit/sum.js";
+import {InTodaysMoney} from "../../kit/explain/todays-money.js";
 import {Dialog} from "../../kit/ui/layout.js";
 import {Rich} from "../../kit/ui/rich.js";
 import {Table} from "../../kit/ui/table.js";
@@ -13,7 +13,7 @@ import type {Figure} from "./figures.js";
 import {arithmetic} from "./messages.js";
 import type {Contest, Rival} from "./standings.js";
 
-function DepositYears({deposit, scenario: {currency, tax}}: {deposit: DepositResult; scenario: Scenario}) {
+function DepositYears({deposit, scenario: {currency, tax, inflation}}: {deposit: DepositResult; scenario: Scenario}) {
   const sum = (value: string) => money(value, currency);
   const isTaxed = tax === "auto";
   const head = [
@@ -34,47 +34,16 @@ function DepositYears({deposit, scenario: {currency, tax}}: {deposit: DepositRes
   ]);
   return (
     <>
-      <p>
+      <p class="arithmetic">
         <Rich text={plans.depositHow} values={{percent: percent(deposit.percent), back: sum(deposit.moneyBack)}} />
       </p>
-      {deposit.real && <p>{plans.realHow({amount: sum(deposit.real.moneyBack), rate: rate(deposit.real.xirr)})}</p>}
+      {deposit.real && (
+        <InTodaysMoney nominal={deposit.moneyBack} real={deposit.real} inflation={inflation} currency={currency} />
+      )}
       <Table class="stacks" label={plans.deposit()} head={head} rows={rows} />
       {isTaxed && <p class="note">{plans.depositTaxHow()}</p>}
       {deposit.percent === defaultRates.deposit.percent && <p class="note">{local(defaultRates.deposit.source)}</p>}
     </>
-  );
-}
-
-/** How a row's figure follows from the fund's own arithmetic, where the two differ. */
-function Bridge({figure, rival, scenario}: {figure: Figure; rival: Rival; scenario: Scenario}) {
-  const {outcome, back, left, cost = "0", costOfSelling = "0"} = rival;
-  if (!outcome) return null;
-  const {real, received, costs, end} = outcome.result;
-  const sum = (value: string) => money(value, scenario.currency);
-  const basis = real ? ` (${plans.inTodays()})` : "";
-  if (!Number(costOfSelling))
-    return real && figure === "totalCost" ? (
-      <p>
-        <Rich text={arithmetic.realCost} values={{result: sum(cost)}} />
-      </p>
-    ) : null;
-  if (figure === "yearlyCost") return <p class="note">{arithmetic.unsold()}</p>;
-  const sold = real ? sumOf([real.moneyBack, `-${real.value}`]) : received;
-  return (
-    <p>
-      {figure === "totalCost" ? (
-        <Rich
-          text={arithmetic.cost}
-          values={{held: sum(real?.cost ?? costs.total), selling: sum(costOfSelling), result: sum(cost)}}
-        />
-      ) : (
-        <Rich
-          text={arithmetic.back}
-          values={{received: sum(sold), date: date(end ?? ""), left: sum(left), result: sum(back)}}
-        />
-      )}
-      {basis}
-    </p>
   );
 }
 
@@ -120,7 +89,6 @@ export default function Explanation({figure, rival, name, contest: {scenario}, o
   return outcome ? (
     <FigureDialog outcome={outcome} name={figure === "lasts" ? "moneyBack" : figure} onClose={onClose}>
       {lasting}
-      <Bridge figure={figure} rival={rival} scenario={scenario} />
     </FigureDialog>
   ) : (
     <Dialog title={name} onClose={onClose}>

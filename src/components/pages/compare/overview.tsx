@@ -16,6 +16,7 @@ import {Basis, Headline, onSale} from "./headline.js";
 import {openTab} from "./route.js";
 import {useContest} from "./standings.js";
 import {FundTable} from "./table.js";
+import {TodaysFunds} from "./todays-funds.js";
 
 const Caveats = lazy(() => import("./caveats.js"));
 
@@ -54,7 +55,6 @@ function Answered() {
       <WorkStatus job={job} />
       <div class="more-funds screen-only">
         <AddFund />
-
         {builtIn.length > 0 && builtIn.length < scenario.holdings.length && (
           <button type="button" class="quiet" onClick={() => removeHoldings(({fund}) => typeof fund === "string")}>
             {plans.onlyMine()}
@@ -65,6 +65,7 @@ function Answered() {
             {ownAccount.toSwitch()}
           </button>
         )}
+        {hasAnswer && !own && <TodaysFunds />}
       </div>
     </div>
   );

@@ -3,6 +3,7 @@ import {useEffect} from "preact/hooks";
 import {compare, tabNames} from "../../../i18n/compare.js";
 import {notebook} from "../../document/open.js";
 import {plan, selected} from "../../document/plan.js";
+import {hostedCatalogue} from "../../document/showcase.js";
 import {columnsOf} from "../../kit/columns.js";
 import {FundName} from "../../kit/ui/layout.js";
 import {lazy} from "../../kit/ui/lazy.js";
@@ -15,13 +16,13 @@ import {openTab, type TabName, tab, takeFundFromAddress} from "./route.js";
 const Closing = lazy(() => import("./closing.js"));
 
 const TABS: Record<TabName, ComponentType> = {
-  costs: () => null,
+  costs: lazy(() => import("./costs/tab.js")),
 
   leaving: lazy(() => import("./leaving/tab.js")),
 
   risk: lazy(() => import("./risk/tab.js")),
 
-  terms: () => null,
+  terms: lazy(() => import("./terms/tab.js")),
 };
 
 const Tabs = ({children}: {children: (name: TabName) => ComponentChildren}) => (
@@ -72,5 +73,8 @@ function Compare() {
   );
 }
 
-export const start = (root: Element): Promise<void> =>
-  mount(root, {View: Compare, share: () => ({parts: {...planParts(), risk: notebook.value.risk}})});
+/** `catalogue` is where the host's catalogue was built in. */
+export function start(root: Element, catalogue: string): Promise<void> {
+  hostedCatalogue.value = catalogue;
+  return mount(root, {View: Compare, share: () => ({parts: {...planParts(), risk: notebook.value.risk}})});
+}

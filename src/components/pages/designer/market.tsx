@@ -1,23 +1,21 @@
-import {signal} from "@preact/signals";
 import {type AssetKind, feeQuartiles} from "fundcost/catalogue";
 import {useMemo, useState} from "preact/hooks";
 import {assetKinds, catalogue} from "../../../i18n/catalogue.js";
 import {currencySign, date, number, percent, roundMoney} from "../../../i18n/format.js";
 import {local} from "../../../i18n/language.js";
+import {hostedCatalogue} from "../../document/showcase.js";
 import {optionsOf, Select} from "../../kit/ui/choices.js";
 import {NumberField, WholeField} from "../../kit/ui/fields.js";
 import {useJob, WorkStatus} from "../../kit/ui/job.js";
 import {Notes, Section} from "../../kit/ui/layout.js";
 import {Rich} from "../../kit/ui/rich.js";
 import {Source} from "../../panels/showcase/source.js";
-import {hostedCatalogue} from "../../document/showcase.js";
 import {useCatalogue} from "../../panels/showcase/use-catalogue.js";
 import {type Investor, investorIn} from "./investor.js";
 import {feeText, type Placed, Places, quarterText} from "./market/places.js";
 import {channelTitle, reportedOf} from "./memo/figures.js";
 import {fundCount, sheets, standing} from "./messages/memo.js";
 import type {Studied} from "./studied.js";
-
 
 const USUAL_SUM = {RUB: "300000", USD: "5000"};
 

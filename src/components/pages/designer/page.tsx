@@ -1,6 +1,7 @@
 import {useEffect, useLayoutEffect, useMemo} from "preact/hooks";
 import {standInForStudy} from "../../document/keeper.js";
 import {ownFunds} from "../../document/own-funds.js";
+import {hostedCatalogue} from "../../document/showcase.js";
 import {loadMarks} from "../../kit/charts/chart.js";
 import {optionsOf} from "../../kit/ui/choices.js";
 import {pendingText, WorkStatus} from "../../kit/ui/job.js";
@@ -18,7 +19,6 @@ import {Editor} from "./editor.js";
 import {Effect} from "./effect.js";
 import {TakeAway} from "./export.js";
 import {GoalSeek} from "./goal.js";
-import {hostedCatalogue} from "../../document/showcase.js";
 import {Memo} from "./memo/memo.js";
 import {designer} from "./messages/designer.js";
 import {effect} from "./messages/effect.js";

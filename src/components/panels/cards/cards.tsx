@@ -12,9 +12,9 @@ import {scenario} from "../../document/scenario.js";
 import {assumedOf} from "../../kit/explain/extras.js";
 import {EXPLANATIONS} from "../../kit/explain/figure.js";
 import {figuresOf} from "../../kit/explain/figures.js";
-import {ratesOverTime} from "../../kit/explain/running-fees.js";
 import {lastSale, type Outcome} from "../../kit/explain/outcome.js";
 import {Rulebook} from "../../kit/explain/rulebook.js";
+import {ratesOverTime} from "../../kit/explain/running-fees.js";
 import {Dialog, FundName} from "../../kit/ui/layout.js";
 import {Rich} from "../../kit/ui/rich.js";
 import {Refusals} from "./refusals.js";
@@ -23,13 +23,7 @@ export type FigureName = keyof typeof EXPLANATIONS;
 
 const figureLabel = (name: FigureName) => (name === "arrival" || name === "tax" ? compare[name]() : common[name]());
 
-function Figures({
-  outcome,
-  onOpen,
-}: {
-  outcome: Outcome;
-  onOpen: (name: FigureName) => void;
-}) {
+function Figures({outcome, onOpen}: {outcome: Outcome; onOpen: (name: FigureName) => void}) {
   const {result, currency} = outcome;
   const {receive, costs, yearlyReturn} = figuresOf(outcome);
   const paidDate = lastSale(result)?.paidDate;

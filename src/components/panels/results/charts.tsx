@@ -1,16 +1,13 @@
-import type {Currency, HoldingResult, Scenario} from "fundcost";
+import type {Currency, HoldingResult} from "fundcost";
 import {useState} from "preact/hooks";
 import {common, costLines} from "../../../i18n/common.js";
 import {compare, valueViews} from "../../../i18n/compare.js";
 import {explain} from "../../../i18n/explain.js";
 import {currencySign, money, roundMoney} from "../../../i18n/format.js";
-import {plans} from "../../../i18n/plans.js";
 import {StackedBars} from "../../kit/charts/bars.js";
 import {Lines, type Series} from "../../kit/charts/lines.js";
 import {COST_LINES, type Outcome} from "../../kit/explain/outcome.js";
 import {optionsOf, Segments} from "../../kit/ui/choices.js";
-import {Section} from "../../kit/ui/layout.js";
-import {Rich} from "../../kit/ui/rich.js";
 
 interface Props {
   /** Those that took any money. */
@@ -99,7 +96,9 @@ export function ValueChart({outcomes, currency, oneMarket, isBrief}: Props & {on
   const unit = (view === "gap" ? compare.gapUnit : compare.valueUnit)({sign: currencySign(currency)});
   return (
     <>
-      {!isBrief && <Segments bare label={compare.view()} options={optionsOf(valueViews)} value={view} onChange={setView} />}
+      {!isBrief && (
+        <Segments bare label={compare.view()} options={optionsOf(valueViews)} value={view} onChange={setView} />
+      )}
       <Lines
         label={compare.valueOverTime()}
         unit={unit}

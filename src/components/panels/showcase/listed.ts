@@ -1,6 +1,6 @@
 import type {Fund, Holding} from "fundcost";
 import type {CatalogueFund} from "fundcost/catalogue";
-import {catalogue, fundTypes, assetKinds} from "../../../i18n/catalogue.js";
+import {assetKinds, catalogue, fundTypes} from "../../../i18n/catalogue.js";
 import {local} from "../../../i18n/language.js";
 import type {Objection} from "../../document/attempt.js";
 import {STARTING_MARKET} from "../../document/blank.js";

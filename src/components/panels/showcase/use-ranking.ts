@@ -22,7 +22,12 @@ const planText = ({holdings, name, deposit, target, ...plan}: Scenario): string 
   JSON.stringify({...plan, market: plan.market ?? STARTING_MARKET});
 
 /** The funds in order of cost. The ranks come first, and the ranges follow from a second worker. */
-export function useRanking(given: Scenario, entries: readonly CatalogueFund[], broker: Holding["broker"], {hasRanges = true} = {}) {
+export function useRanking(
+  given: Scenario,
+  entries: readonly CatalogueFund[],
+  broker: Holding["broker"],
+  {hasRanges = true} = {},
+) {
   const text = useMemo(
     () => planText(withoutBackOffice(attempt(() => withHoldings(given, [])).value ?? given)),
     [given],

@@ -29,7 +29,15 @@ function Range({costs, scenario}: {costs: Record<FeeLevel, string>; scenario: Sc
   );
 }
 
-function Match({match, scenario: {market, holdings}, onClose}: {match: string; scenario: Scenario; onClose: () => void}) {
+function Match({
+  match,
+  scenario: {market, holdings},
+  onClose,
+}: {
+  match: string;
+  scenario: Scenario;
+  onClose: () => void;
+}) {
   const tryIt = () => {
     onClose();
     edit({market: {...(market?.kind === "growth" && market), kind: "growth", percent: match}});
