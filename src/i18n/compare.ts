@@ -76,18 +76,10 @@ export const compare = messages({
     "Нажмите на любую цифру, чтобы увидеть расчёт и пункт правил.",
   ],
   whereCostGoes: ["Where the cost goes", "Из чего складываются издержки"],
-  whereNote: [
-    "Money taken in fees also stops growing: that is the growth forgone.",
-    "Деньги, ушедшие на комиссии, ещё и перестают расти: это упущенный доход.",
-  ],
   other: ["Currency and rounding", "Курс и округление"],
   partOnly: ["{fund} (took only part)", "{fund} (принял не всё)"],
   costUnit: ["Cost, {sign}", "Издержки, {sign}"],
   valueOverTime: ["Value over time", "Как растёт вложение"],
-  valueNote: [
-    "The [[twin|cost-free twin]] puts the same payments into the market itself, with no fees.",
-    "[[twin|Вложение без издержек]] — это те же деньги, вложенные прямо в рынок, без комиссий.",
-  ],
   valueUnit: ["Value, {sign}", "Стоимость, {sign}"],
   gapUnit: ["Behind the twin, {sign}", "Потери на издержках, {sign}"],
   twinOf: ["Twin: {fund}", "{fund} без издержек"],

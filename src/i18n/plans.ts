@@ -29,17 +29,8 @@ export const plans = messages({
   fees: ["Funds' expenses", "Расходы фондов"],
   real: ["In today's money", "В сегодняшних деньгах"],
   inflation: ["Inflation", "Инфляция"],
-  realHow: [
-    "In today's money that is {amount}: each sum is divided by (1 + inflation) to the power of days since the first order ÷ 365. The real return is {rate} a year.",
-    "В сегодняшних деньгах это {amount}: каждая сумма делится на (1 + инфляция) в степени «дни с первой заявки ÷ 365». Реальная доходность — {rate} в год.",
-  ],
   nominal: ["These sums are not adjusted for inflation.", "Здесь суммы без поправки на инфляцию."],
   leftOut: ["Left out, as the rules only cap it.", "Не учтены: правила задают только их предел."],
-  sources: ["Where the starting rates come from", "Откуда взяты исходные ставки"],
-  marketSource: [
-    "The market's return is your own assumption, not a forecast.",
-    "Доходность рынка — ваше предположение, а не прогноз.",
-  ],
 
   beforeTax: ["before tax", "до налога"],
   afterTax: ["after tax", "после налога"],
@@ -127,15 +118,10 @@ export const plans = messages({
     "В долларах: курс {rate}, меняется на {percent} в год.",
   ],
   inDollarsPath: ["In dollars, at your own rates.", "В долларах, по вашему курсу."],
-  allFigures: ["All the figures, fund by fund", "Все цифры по каждому фонду"],
 
   rangeHow: [
     "The rules only cap some fees, so the cost lies in a range. The manager's fee is always counted in full.",
     "Для части расходов правила задают только предел, поэтому издержки лежат в диапазоне. Вознаграждение управляющей компании всегда берётся полностью.",
-  ],
-  matchHow: [
-    "If the market returns a steady {percent} a year before fees, this fund gives back at least the deposit's {deposit}. At 0.01 of a point less it falls short.",
-    "Если рынок до расходов будет приносить ровно {percent} в год, фонд даст не меньше вклада, то есть {deposit}. При доходности на 0,01 п. п. ниже он отстанет.",
   ],
   paymentHow: [
     "{amount} is the least whole monthly payment that is accepted every time and brings the money back to {target}. Try it as your plan to see each deal.",
