@@ -86,10 +86,12 @@ export const openMore = (page) => openDrawer(page, "more");
 /** Opens the choice of the NAV path, with the paths of single funds and of the dollar. */
 export const openPaths = (page) => openDrawer(page, "paths");
 
-/** Opens the table of each fund's channels and fees. */
+/** Opens those settings with every fold, the last of which has each fund's channels and fees. */
 export async function openEachFund(page) {
   await openMore(page);
-  await page.locator("#each-fund").evaluate((fold) => (fold.open = true));
+  await page.locator("#more details").evaluateAll((folds) => {
+    for (const fold of folds) fold.open = true;
+  });
 }
 
 /** `tax` is "none" or "auto". */

@@ -3,7 +3,7 @@ import type {StartingPrice} from "fundcost/analysis";
 import type {ComponentChildren} from "preact";
 import {advice} from "../../../i18n/advice.js";
 import {date, today} from "../../../i18n/format.js";
-import {ScenarioInputs} from "./inputs.js";
+import {PlanBar} from "./bar.js";
 
 /** What advice on an account starts from: which price, and which orders. */
 export function accountBasis(of: Scenario, start: StartingPrice | undefined): string {
@@ -17,5 +17,8 @@ export function accountBasis(of: Scenario, start: StartingPrice | undefined): st
 
 /** The inputs that still matter once the orders are history. */
 export const AccountInputs = ({children}: {children?: ComponentChildren}) => (
-  <ScenarioInputs>{children}</ScenarioInputs>
+  <>
+    <PlanBar />
+    {children}
+  </>
 );
