@@ -96,6 +96,7 @@ test("on a phone, a withdrawal plan says how long the money lasts, the most to d
   await button(page, "Try it as my plan").click();
   await shows(bcs.locator(".of-lasts"), "the end");
   await toTab(page, "Risk");
+  await page.getByText("Volatility, history and other settings").click();
   await field(page, "Volatility").fill("15");
   const drawing = planned({amount: "3000000", topUp: "0", draw, months: 240}, {holdings: [allFive[1]]});
   const [{chanceOfRunningOut}] = simulateRisk(drawing, {

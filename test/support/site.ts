@@ -130,46 +130,6 @@ export async function moneyBack(page) {
     );
 }
 
-async function openDrawer(page, name) {
-  const opener = page.locator(`#plan [data-opens="${name}"]`);
-  if ((await opener.getAttribute("aria-expanded")) !== "true") await opener.click();
-  await page.locator(`#${name} fieldset`).first().waitFor();
-}
-
-/** Opens the plan's further settings. */
-export const openMore = (page) => openDrawer(page, "more");
-/** Opens the choice of the NAV path, with the paths of single funds and of the dollar. */
-export const openPaths = (page) => openDrawer(page, "paths");
-
-/** Opens those settings with every fold, the last of which has each fund's channels and fees. */
-export async function openEachFund(page) {
-  await openMore(page);
-  await page.locator("#more details").evaluateAll((folds) => {
-    for (const fold of folds) fold.open = true;
-  });
-}
-
-/** `tax` is "none" or "auto". */
-export const setTax = (page, tax) => page.locator(".plan-tax select").selectOption(tax);
-
-/** `unit` is "month" or "year". */
-export async function setTerm(page, size, unit = "month") {
-  await page.locator(".plan-term select").selectOption(unit);
-  await page.locator(".plan-term input").fill(String(size));
-}
-
-/** Chooses "Save", "Reach a sum" or "Live on it". */
-export async function setKind(page, name) {
-  await openMore(page);
-  await button(page.locator("#more"), name).click();
-}
-
-/** Chooses a NAV path by its name, such as "Steady" or "Crash and recovery". */
-export async function setPathKind(page, name) {
-  await openPaths(page);
-  await button(page.locator(".path-choices"), name).click();
-}
-
 /** What a new document's scenario has besides its plan. */
 export const STARTING = {
   market: {kind: "growth", percent: "10"},
