@@ -31,7 +31,7 @@ import {
   xirr,
 } from "../lib/package/index.js";
 import {feeDates, hasOrderCase, ORDER_CASES, profileOf} from "../lib/package/inside.js";
-import {computeNotebook, showFormula} from "../lib/package/notebook.js";
+import {blocksOf, computeNotebook, showFormula} from "../lib/package/notebook.js";
 import {CALLS} from "./support/calls.js";
 import {buy, growth, problemsIn, scenarioOf, table} from "./support/scenarios.js";
 
@@ -121,6 +121,9 @@ test.each([
   [() => writeDelimited(cells, {separator: ";", decimalMark: ",", name: "a.csv"}), "a;1,5"],
   [() => writeDelimited(cells, {separator: null}), "a,1.5"],
   [() => courseText(posted), "by post"],
+  [() => showFormula("=1.5", "ru-RU"), "=1,5"],
+  [() => countOrders([{...posted, every: null, until: null}]), 1],
+  [() => blocksOf({names: {a: 1}})[0].name, "a"],
   [() => rivalSheets([sheet], {title: "Mine"}), []],
   [() => rateAt(fund, "expenses", "typical", "2024-01-16T09:00:00.000Z"), "0.06"],
   [() => rateAt(fund, "expenses", "typical", ""), "0.06"],
@@ -129,7 +132,7 @@ test.each([
   [() => ledgerTable(scenario, "year", "0"), ledgerTable(scenario, "year", 0)],
   [() => withHoldings(parseScenario(scenario), ["0"]).holdings, scenario.holdings],
   [() => ordinaryHolding(fund, {percent: 1}).channel, fund.channels[0].id],
-  [() => computeNotebook({names: {a: 1, b: "=a*2"}, scenario: null, blocks: null}).values.b, "2"],
+  [() => computeNotebook({names: {a: "1", b: "=a*2"}, scenario: null, blocks: null}).values.b, "2"],
 ])("a loose call that once gave a right answer still gives it: %s", async (call, answer) => {
   expect({answer: await call()}).toMatchObject({answer});
 });

@@ -62,7 +62,7 @@ export const checkFileSize = checked(raw.checkFileSize, {size: s.number});
 /** @deprecated The site's plumbing. */
 export const courseText = checked(raw.courseText, {
   course: s.spelt({...purchaseCourse.shape, ...saleCourse.shape}),
-  language: s.language.optional(),
+  language: s.optionalLanguage,
 });
 /** @deprecated The site's plumbing. */
 export const readCourse = checked(raw.readCourse, {text});

@@ -70,7 +70,7 @@ const {every} = orderSchema.in.options[0].shape;
 const orders = z.array(
   z.union([
     z.object({date: s.date, every: every.unwrap(), until: s.date}),
-    z.object({date: s.date, every: z.undefined().optional()}),
+    z.object({date: s.date, every: z.null().optional()}),
   ]),
 );
 const sum = s.number.or(z.literal(""));

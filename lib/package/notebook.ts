@@ -81,11 +81,7 @@ export const whatIf = checked(raw.whatIf, {
 /** @deprecated The site's plumbing. */
 export const blocksOf = checked(raw.blocksOf, {notebook: tidied(written)});
 /** @deprecated The site's plumbing. */
-export const completions = checked(raw.completions, {
-  prefix: text,
-  names: z.array(text),
-  language: language.optional(),
-});
+export const completions = checked(raw.completions, {prefix: text, names: z.array(text), language: s.optionalLanguage});
 /** @deprecated The site's plumbing. */
 export const figureAt = checked(raw.figureAt, {scenario: s.object, path: text});
 /** @deprecated The site's plumbing. */
@@ -95,7 +91,7 @@ export const namesIn = checked(raw.namesIn, {formula: text});
 /** @deprecated The site's plumbing. */
 export const problemsIn = checked(raw.problemsIn, {faults: z.record(text, z.object({field: text, code: text}))});
 /** @deprecated The site's plumbing. */
-export const readFormula = checked(raw.readFormula, {formula: text, language: language.optional()});
+export const readFormula = checked(raw.readFormula, {formula: text, language: s.optionalLanguage});
 /** @deprecated The site's plumbing. */
 export const renameIn = checked(raw.renameIn, {formula: text, from: text, to: text});
 /** @deprecated The site's plumbing. */

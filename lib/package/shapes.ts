@@ -20,7 +20,10 @@ export const own: Shape = (value) => value;
 export const text = z.string();
 export const date = anyDate;
 export const object = z.object({});
-export const language = z.enum(["en", "ru"]);
+/** A language, or a locale of it such as "ru-RU". */
+export const language: Shape = (value, name) =>
+  parsed(z.enum(["en", "ru"]), typeof value === "string" ? value.replace(/^(en|ru)-.*/, "$1") : value, name);
+export const optionalLanguage: Shape = (value, name) => (value ? language(value, name) : undefined);
 export const mark = z.enum([".", ","]);
 /** A whole number, which may come as text, as the keys of a list do. */
 export const whole = (least: number, most = Number.MAX_SAFE_INTEGER) =>
