@@ -1,12 +1,16 @@
 import {expect, test} from "vitest";
-import {funds, planOrders, simulate} from "../../lib/index.js";
-import {allFive, growth, scenarioOf} from "../support/scenarios.js";
+import {funds, planOrders, simpleFund, simulate} from "../../lib/index.js";
+import {allFive, buy, growth, scenarioOf} from "../support/scenarios.js";
 import {
   button,
   field,
   goTo,
   grouped,
+  linkTo,
   moneyBack,
+  rowOf,
+  setPathKind,
+  toTab,
   openEachFund,
   openMore,
   openPaths,
@@ -19,21 +23,99 @@ import {
 } from "../support/site.js";
 
 const open = useSite();
-const plan = {start: TODAY, amount: "300000", topUp: "10000", months: 60};
+const plan = {start: TODAY, amount: "300000", topUp: "10000", months: 60, fromStart: true};
 const expected = (change, more) =>
   simulate(scenarioOf(planOrders({...plan, ...change}), {}, {holdings: allFive, ...STARTING, ...more})).holdings;
 const received = (holdings) => holdings.map((holding) => holding.received);
 
-test("it opens on a scenario that all five funds accept, with the answer first", async () => {
+const roubles = (sum) => `₽${Math.round(sum).toLocaleString("en")}`;
+const headline = (page) => page.locator(".overview .lead");
+const marked = (page, name) => page.locator(`.fund-table [data-figure="${name}"]`).getAttribute("data-value");
+const leaflet = (id, yearly, more) => ({fund: simpleFund({id, name: id, yearly, ...more}), channel: "direct"});
+const linked = (path, orders, more) =>
+  linkTo(`${path}?lang=en`, scenarioOf(orders, {}, {holdings: allFive, ...STARTING, ...more}));
+
+test("it opens on what costs take in all five funds, and calls none of them cheapest", async () => {
   const page = await open("?lang=en");
-  expect(await moneyBack(page)).toEqual(received(expected()));
+  const holdings = expected();
+  expect(await moneyBack(page)).toEqual(received(holdings));
   expect(await page.locator(".refusal").count()).toBe(0);
-  const answer = await textOf(page.locator(".answer"));
-  for (const words of ["You pay in ₽890,000", "Of the funds whose rules admit you", "A deposit returns", "before tax"])
-    expect(answer).toContain(words);
-  await shows(page.locator(".notes"), "compares costs only: assets and risks differ. This is not advice");
-  await shows(page.locator('.card[data-fund="sber-balanced"]'), "Rules of 2010");
-  await expect.poll(() => page.locator(".chart svg").count()).toBe(2);
+  const costs = holdings.map((holding) => Number(holding.costs.total));
+  expect(await textOf(headline(page))).toBe(
+    `Costs take ${roubles(Math.min(...costs))} to ${roubles(Math.max(...costs))} of the ₽900,000 you pay in.`,
+  );
+  await shows(page.locator(".overview .answer"), "NAV path: steady 10% a year, after tax");
+  await shows(rowOf(page, "sber-balanced"), "▲Sber Balanced open-ended, RUB, 2010 rules");
+  await shows(rowOf(page, "t-capital-bonds-plus"), "for qualified investors");
+  await shows(page.locator(".closing"), "This is not advice");
+  await setPathKind(page, "Crash and recovery");
+  await shows(page.locator(".overview .answer"), "NAV path: Crash and recovery");
+});
+
+test("only a fund on sale today is called cheapest, though an old edition costs less", async () => {
+  const holdings = [...allFive, leaflet("dear", "6"), leaflet("fair", "5")];
+  const page = await open(await linked("", planOrders(plan), {holdings}));
+  await shows(headline(page), "Cheapest of those on sale today: fair (yours).");
+  await shows(rowOf(page, "fair"), "on sale today");
+  await button(page, "Remove: fair (yours)").click();
+  await expect.poll(() => textOf(headline(page))).not.toContain("Cheapest");
+});
+
+test("units that the plan never sells are shown after the discount and tax of selling them", async () => {
+  const [orders, more] = [[buy(TODAY, "500000")], {end: "2026-08-03"}];
+  const page = await open(await linked("", orders, more));
+  const {holdings} = simulate(scenarioOf(orders, {}, {holdings: allFive, ...STARTING, ...more}));
+  expect(Number(holdings[2].valueIfSold)).toBeLessThan(Number(holdings[2].value));
+  expect(await moneyBack(page)).toEqual(holdings.map(({valueIfSold}) => valueIfSold));
+  await rowOf(page, "sber-balanced").locator("button.moneyBack").click();
+  await shows(page.getByRole("dialog"), grouped(holdings[2].valueIfSold));
+});
+
+test("a row is selected by the pointer or the arrows, and its fund opens below", async () => {
+  const page = await open("?lang=en");
+  await rowOf(page, "sber-balanced").locator(".facts").click();
+  await shows(page.locator(".opened-fund > h2"), "Sber Balanced");
+  const sber = expected()[2];
+  expect([await marked(page, "receive"), await marked(page, "costs")]).toEqual([sber.received, sber.costs.total]);
+  await page.getByRole("radio", {name: "Sber Balanced"}).focus();
+  await page.keyboard.press("ArrowUp");
+  await shows(page.locator(".opened-fund > h2"), "Alfa-Capital");
+  expect(await marked(page, "receive")).toBe(expected()[4].received);
+});
+
+test("a tab has its own address, which Back, a reload and an old link all open", async () => {
+  const page = await open((await linked("holding-period", planOrders(plan))).replace("?", "?fund=2&"));
+  const shown = page.getByRole("tab", {selected: true});
+  await shows(shown, "When to leave");
+  await shows(page.locator(".opened-fund > h2"), "Sber Balanced");
+  await page.evaluate(() => (window.isSameLoad = true));
+  await toTab(page, "Risk");
+  expect([page.url(), await page.title()]).toEqual([expect.stringMatching(/\/risk\.html\?lang=en$/), "Risk | Fundcost"]);
+  await toTab(page, "Terms");
+  await page.goBack();
+  await shows(shown, "Risk");
+  await page.goBack();
+  await shows(shown, "When to leave");
+  await page.goForward();
+  await page.goForward();
+  expect(await page.evaluate(() => window.isSameLoad)).toBe(true);
+  await page.reload();
+  await shows(shown, "Terms");
+  await shows(page.locator(".opened-fund > h2"), "Sber Balanced");
+});
+
+test("while a sum is sought anew, no row shows a new figure beside an old one", async () => {
+  const page = await open(await linked("", planOrders(plan), {target: "2000000"}));
+  await page.waitForSelector('.fund-table[data-weighed="true"]');
+  await page.locator(".fund-table").evaluate((table) => {
+    window.seen = new Set([table.textContent]);
+    const note = () => window.seen.add(table.textContent);
+    new MutationObserver(note).observe(table, {subtree: true, childList: true, characterData: true});
+  });
+  await field(page, "Sum to reach").fill("3000000");
+  await shows(headline(page), "To reach ₽3,000,000, pay in");
+  expect(await page.evaluate(() => window.seen.size)).toBe(2);
+  for (const sum of await moneyBack(page)) expect(Math.floor(sum / 1000)).toBe(3000);
 });
 
 test("every figure follows the inputs as the library computes it, and typing keeps the focus", async () => {
@@ -69,19 +151,21 @@ test("every figure follows the inputs as the library computes it, and typing kee
   });
   await expect.poll(() => moneyBack(page)).toEqual(received(all));
   await shows(
-    page.locator('.card[data-fund="sber-balanced"]'),
-    `Total cost ₽${grouped(all[2].costs.total)} Cost a year ${(all[2].reductionInYield * 100).toFixed(2)}%`,
+    rowOf(page, "sber-balanced"),
+    `${roubles(all[2].costs.total)} ${(all[2].reductionInYield * 100).toFixed(2)}%`,
   );
 });
 
-test("a fund that refuses keeps its column, says why, and is not ranked", async () => {
+test("a fund that refuses keeps its row, says why, and is left out of the headline", async () => {
   const page = await open("?lang=en");
   await field(page, "Monthly top-up").fill("2000");
-  await moneyBack(page);
-  const card = page.locator('.card[data-fund="bcs-intl-bonds"]');
-  await shows(card, "Below the minimum (§56). It accepts ₽5,000.00 or more. Orders refused: 59 of 61.");
-  await shows(card, "Not ranked");
-  expect(await page.locator(".card").count()).toBe(funds.length);
+  await shows(
+    rowOf(page, "bcs-intl-bonds"),
+    "Below the minimum (§56). It accepts ₽5,000.00 or more. Orders refused: 60 of 62.",
+  );
+  await shows(headline(page), "of the ₽420,000 you pay in");
+  expect(await textOf(headline(page))).not.toContain(roubles(expected({topUp: "2000"})[1].costs.total));
+  expect(await page.locator(".fund-table [data-place]").count()).toBe(funds.length);
 });
 
 test("a bad value stays as typed, with its cause, and the figures stand", async () => {
@@ -102,21 +186,20 @@ test("a bad value stays as typed, with its cause, and the figures stand", async 
 test("a figure opens into its arithmetic and clause", async () => {
   const page = await open("?lang=en");
   const sale = expected()[2].deals.at(-1);
-  await moneyBack(page);
-  await page.locator('.card[data-fund="sber-balanced"] .moneyBack button').click();
+  await rowOf(page, "sber-balanced").locator("button.moneyBack").click();
   await shows(page.getByRole("dialog"), `${sale.units} × ${grouped(sale.price)}`);
   await shows(page.getByRole("dialog"), "§80");
   await page.keyboard.press("Escape");
   for (const [figure, words] of [
     ["totalCost", "Running fees by year"],
     ["yearlyCost", "reduction in yield"],
-    ["yearlyReturn", "XIRR"],
-    ["arrival", "Payment date"],
   ]) {
-    await page.locator(`.card[data-fund="bcs-intl-bonds"] .${figure} button`).click();
+    await rowOf(page, "bcs-intl-bonds").locator(`button.${figure}`).click();
     await shows(page.getByRole("dialog"), words);
     await button(page, "Close").click();
   }
+  await rowOf(page, "deposit").getByRole("button").click();
+  await shows(page.getByRole("dialog"), "Each payment joins the deposit");
 });
 
 test("the language follows the browser, then the switch, across pages", async () => {
@@ -124,7 +207,7 @@ test("the language follows the browser, then the switch, across pages", async ()
   await shows(page.locator("main"), "с 1096-го дня: 0 %");
   await button(page, "Eng").click();
   await shows(page.locator("main"), "from day 1096: 0%");
-  await page.getByRole("link", {name: "Method"}).click();
+  await goTo(page, "Method");
   await shows(page.locator("main"), "A holiday on either day cancels the whole window");
   expect(await page.locator("html").getAttribute("lang")).toBe("en");
 });
@@ -135,7 +218,7 @@ test("a refused value is taken once another field allows it, and its cause follo
   await field(page, "Amount").fill("0");
   await shows(page.getByRole("alert"), "more than 0");
   await field(page, "Monthly top-up").fill("20000");
-  await shows(page.locator(".lead"), "₽1,200,000");
+  await shows(headline(page), "₽1,200,000");
   expect(await page.getByRole("alert").count()).toBe(0);
   await field(page, "Amount").fill("12x");
   await page.getByText("Рус", {exact: true}).click();
@@ -148,7 +231,7 @@ test("Back keeps the language that was chosen since", async () => {
   await goTo(page, "Funds");
   await page.getByText("Рус", {exact: true}).click();
   await page.goBack();
-  await shows(page.locator("h1"), "Сколько я получу");
+  await shows(page.locator("h1"), "Во что мне обойдётся");
 });
 
 test("a ranking that rounding distorts says so at the answer", async () => {
@@ -156,5 +239,6 @@ test("a ranking that rounding distorts says so at the answer", async () => {
   await setTerm(page, 360);
   await field(page, "Market return").fill("-20");
   await shows(page.locator("main"), "Rounding of a very low unit price distorts");
-  await shows(page.locator(".notes"), "BCS Bonds: the modelled unit price is so low");
+  await page.locator(".fund-table").getByText("BCS Bonds").click();
+  await shows(page.getByRole("tabpanel"), "BCS Bonds: the modelled unit price is so low");
 });
