@@ -147,7 +147,7 @@ export const headline = messages({
     "Of those on sale today, your money goes furthest in **{fund}**.",
     "Из тех, что сейчас в продаже, для снятий выгоднее всех **{fund}**.",
   ],
-  noOffers: ["Examples, not today's offers.", "Это примеры, а не предложения."],
+  noOffers: ["Examples, not today's offers.", "Фонды даны для примера."],
 });
 
 export const table = messages({
