@@ -21,6 +21,10 @@ export const compare = messages({
     "The funds are not ranked: only some of them are wound up on {date}.",
     "Места не присвоены: {date} прекращаются не все фонды.",
   ],
+  keptPayouts: [
+    "{fund} has no rank: you keep its payouts, so less of your money stays in it than in the others.",
+    "Фонд «{fund}» вне рейтинга: выплаты вы забираете, поэтому денег в нём остаётся меньше, чем в других.",
+  ],
   ranOut: ["It could not pay the whole sum on {date}.", "{date} денег на всю сумму не хватило."],
   wrongPrices: [
     "⚠ The prices do not fit a split, so these figures may be far off: see the note under them.",
@@ -31,19 +35,10 @@ export const compare = messages({
     "Ни один фонд не принимает все эти заявки. Причины указаны ниже.",
   ],
   answerEmpty: ["There are no orders yet.", "Заявок пока нет."],
-  bestOpen: [
-    "{best} is for qualified investors only; of the rest, the cheapest is **{fund}**, which returns {back}.",
-    "{best} — только для квалифицированных инвесторов; самый дешёвый из общедоступных — **{fund}**: на выходе {back}.",
-  ],
-  bestDraft: [
-    "{best} is only a draft; of the funds open to anyone, the cheapest is **{fund}**, which returns {back}.",
-    "{best} — пока только проект; самый дешёвый из общедоступных — **{fund}**: на выходе {back}.",
-  ],
   distorted: [
     "⚠ Rounding of a very low unit price distorts these costs: see the note under the figures.",
     "⚠ Округление очень низкой цены пая искажает издержки: см. примечание под цифрами.",
   ],
-  qualifiedName: ["{name} (qualified investors only)", "{name} (только для квалифицированных)"],
   eventLeftOut: ["It is left out for this fund.", "Для этого фонда событие не учтено."],
   oneMarket: [
     "One market for all compares costs only: assets and risks differ. This is not advice.",
@@ -71,10 +66,6 @@ export const compare = messages({
   modelled: ["modelled prices", "модельные цены"],
   stated: ["prices from your statement", "цены из вашей выписки"],
   published: ["published prices", "опубликованные цены"],
-  open: [
-    "Select any figure to see its arithmetic and clause.",
-    "Нажмите на любую цифру, чтобы увидеть расчёт и пункт правил.",
-  ],
   whereCostGoes: ["Where the cost goes", "Из чего складываются издержки"],
   other: ["Currency and rounding", "Курс и округление"],
   partOnly: ["{fund} (took only part)", "{fund} (принял не всё)"],

@@ -41,47 +41,8 @@ export const plans = messages({
   living: ["From {amount}, looking {period} ahead", "Капитал {amount}, расчёт на {period}"],
   rising: ["the monthly sum rises by {percent} each year", "ежемесячная сумма растёт на {percent} в год"],
   notRising: ["the sum drawn does not rise with prices", "сумма снятия не растёт вслед за ценами"],
-  change: ["Change", "Изменить"],
 
-  save: [
-    "You pay in {paid}. **{fund}** costs least and returns **{back}**.",
-    "Вы вносите {paid}. Дешевле всех **{fund}**: на выходе **{back}**.",
-  ],
-  saveOpen: [
-    "You pay in {paid}. Of the funds whose rules admit you, **{fund}** costs least and returns **{back}**.",
-    "Вы вносите {paid}. Из фондов, чьи правила вам подходят, дешевле всех **{fund}**: на выходе **{back}**.",
-  ],
-  saveOne: ["You pay in {paid}. **{fund}** returns **{back}**.", "Вы вносите {paid}. **{fund}** принесёт **{back}**."],
-  draftLeads: [
-    "Your draft “{fund}” would come first, but it is not on sale.",
-    "Ваш проект «{fund}» занял бы первое место, но купить его нельзя.",
-  ],
-  cheapestBeside: [
-    "Of the funds, {fund} costs least and returns {back}.",
-    "Из фондов дешевле всех {fund}: на выходе {back}.",
-  ],
-  depositMore: ["A deposit returns {by} more.", "Вклад даст на {by} больше."],
-  depositLess: ["A deposit returns {by} less.", "Вклад даст на {by} меньше."],
-  reach: [
-    "To reach {target}, of the funds **{fund}** needs the least: **{payment} a month**.",
-    "Чтобы накопить {target}, из фондов меньше всего нужно вносить в **{fund}**: **{payment} в месяц**.",
-  ],
-  reached: [
-    "Your first payment alone reaches {target} in **{fund}**.",
-    "В фонде **{fund}** до {target} дорастёт и один первый взнос.",
-  ],
   reachNone: ["No fund reaches {target} with these orders.", "С этими заявками {target} не накопить ни в одном фонде."],
-  depositNeeds: ["A deposit needs {payment}.", "На вклад — {payment}."],
-  liveUntil: [
-    "Taking {draw} a month, of the funds your money lasts longest in **{fund}**: until **{date}** ({period}).",
-    "Если снимать по {draw} в месяц, из фондов дольше всех продержится **{fund}**: до **{date}** ({period}).",
-  ],
-  liveOn: [
-    "Taking {draw} a month, your money lasts to the end. **{fund}** leaves the most: **{left}**.",
-    "Если снимать по {draw} в месяц, денег хватит на весь срок. Больше всего останется в фонде **{fund}**: **{left}**.",
-  ],
-  depositUntil: ["In a deposit it lasts until {date}.", "На вкладе — до {date}."],
-  depositLeaves: ["A deposit leaves {left}.", "На вкладе останется {left}."],
   dependsOn: [
     "With expenses {level}, the cheapest would be {fund}.",
     "Если считать расходы {level}, дешевле всех окажется {fund}.",
@@ -95,23 +56,9 @@ export const plans = messages({
   ],
 
   ranking: ["The funds, best first", "Фонды, начиная с лучшего"],
-  cost: ["Costs {cost}", "Издержки {cost}"],
-  costWithTax: ["Costs with tax {cost}", "Издержки с налогом {cost}"],
-  noDraw: [
-    "Its rules allow no steady sum that lasts to the end",
-    "Равными суммами до конца срока не снять: мешают правила фонда",
-  ],
   range: ["({least} to {most})", "(от {least} до {most})"],
-  match: ["Matches the deposit if the market gives {percent}", "Догонит вклад, если рынок даст {percent} в год"],
-  depositTax: ["Tax {tax}", "Налог {tax}"],
-  perMonth: ["{amount} a month", "{amount} в месяц"],
-  noPayment: ["out of reach", "не накопить"],
-  until: ["until {date}", "до {date}"],
-  left: ["{amount} left", "останется {amount}"],
-  mostToDraw: ["Lasts to the end at {amount} a month", "На весь срок хватит по {amount} в месяц"],
   checkStatement: ["Check a statement", "Проверить выписку"],
   onlyMine: ["Keep only the added funds", "Оставить только добавленные"],
-  toRisk: ["See the chance of running out", "Какова вероятность, что деньги кончатся"],
   inDollars: ["In dollars, at a steady {rate}.", "В долларах, по неизменному курсу {rate}."],
   inDollarsGrowing: [
     "In dollars, at {rate} moving by {percent} a year.",

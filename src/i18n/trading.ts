@@ -31,10 +31,6 @@ export const trading = messages({
     "It includes the growth lost on money that waited, and on the tax on any reinvested payouts.",
     "Сюда же входит доход, упущенный на свободном остатке и на налоге с реинвестированных выплат.",
   ],
-  unranked: [
-    "{fund} has no rank: you keep its payouts, so less of your money stays in it than in the others.",
-    "Фонд «{fund}» вне рейтинга: выплаты вы забираете, поэтому денег в нём остаётся меньше, чем в других.",
-  ],
   missing: [
     "{fund} pays out income, which its published prices leave out. Add the payouts as rows in the notebook, or its return is understated.",
     "Фонд «{fund}» выплачивает доход, и в опубликованных ценах его нет. Внесите выплаты строками в блокноте, иначе доходность занижена.",

@@ -8,17 +8,17 @@ import {
   grouped,
   linkTo,
   moneyBack,
-  rowOf,
-  setPathKind,
-  toTab,
   openEachFund,
   openMore,
   openPaths,
+  rowOf,
   STARTING,
+  setPathKind,
   setTerm,
   shows,
   TODAY,
   textOf,
+  toTab,
   useSite,
 } from "../support/site.js";
 
@@ -90,7 +90,10 @@ test("a tab has its own address, which Back, a reload and an old link all open",
   await shows(page.locator(".opened-fund > h2"), "Sber Balanced");
   await page.evaluate(() => (window.isSameLoad = true));
   await toTab(page, "Risk");
-  expect([page.url(), await page.title()]).toEqual([expect.stringMatching(/\/risk\.html\?lang=en$/), "Risk | Fundcost"]);
+  expect([page.url(), await page.title()]).toEqual([
+    expect.stringMatching(/\/risk\.html\?lang=en$/),
+    "Risk | Fundcost",
+  ]);
   await toTab(page, "Terms");
   await page.goBack();
   await shows(shown, "Risk");

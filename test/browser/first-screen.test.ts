@@ -17,7 +17,10 @@ async function settle(page) {
 /** Every word and figure in sight, with those in fields. A figure's groups of digits are one word. */
 function wordsInSight() {
   const isSeen = (element, {top, width}) =>
-    width > 1 && top < innerHeight && element.checkVisibility({checkOpacity: true}) && !element.closest(".unseen, .skip");
+    width > 1 &&
+    top < innerHeight &&
+    element.checkVisibility({checkOpacity: true}) &&
+    !element.closest(".unseen, .skip");
   const texts = [...document.querySelectorAll("input:not([type=radio], [type=checkbox], [type=range]), select")]
     .filter((control) => isSeen(control, control.getBoundingClientRect()))
     .map((control) => control.selectedOptions?.[0]?.text ?? (control.value || control.placeholder));
@@ -27,7 +30,9 @@ function wordsInSight() {
     range.selectNodeContents(walker.currentNode);
     if (isSeen(walker.currentNode.parentElement, range.getBoundingClientRect())) texts.push(range.toString());
   }
-  return texts.flatMap((text) => text.replace(/(\d)\s(?=\d{3})/g, "$1").split(/\s+/)).filter((word) => /[\p{L}\d]/u.test(word));
+  return texts
+    .flatMap((text) => text.replace(/(\d)\s(?=\d{3})/g, "$1").split(/\s+/))
+    .filter((word) => /[\p{L}\d]/u.test(word));
 }
 
 test.each(LANGUAGES)("the first screen in %s has the whole table in 150 words at most", async (lang) => {
@@ -53,16 +58,15 @@ test.each([
   expect((await page.locator("header").boundingBox()).height).toBeLessThan(56);
 });
 
-test.each(["?", "holding-period?", "risk?", "?tab=terms&"].flatMap((path) => LANGUAGES.map((lang) => `${path}lang=${lang}`)))(
-  "the whole page at %s fits four phone screens, and none to the side",
-  async (path) => {
-    const page = await open(path, {viewport: PHONE});
-    await settle(page);
-    const {scrollHeight, scrollWidth} = await page.evaluate(() => {
-      const {scrollHeight, scrollWidth} = document.documentElement;
-      return {scrollHeight, scrollWidth};
-    });
-    expect(scrollHeight).toBeLessThanOrEqual(4 * PHONE.height);
-    expect(scrollWidth).toBeLessThanOrEqual(PHONE.width);
-  },
-);
+test.each(
+  ["?", "holding-period?", "risk?", "?tab=terms&"].flatMap((path) => LANGUAGES.map((lang) => `${path}lang=${lang}`)),
+)("the whole page at %s fits four phone screens, and none to the side", async (path) => {
+  const page = await open(path, {viewport: PHONE});
+  await settle(page);
+  const {scrollHeight, scrollWidth} = await page.evaluate(() => {
+    const {scrollHeight, scrollWidth} = document.documentElement;
+    return {scrollHeight, scrollWidth};
+  });
+  expect(scrollHeight).toBeLessThanOrEqual(4 * PHONE.height);
+  expect(scrollWidth).toBeLessThanOrEqual(PHONE.width);
+});

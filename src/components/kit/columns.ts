@@ -1,7 +1,6 @@
 import {type Fund, funds, getFund, type Holding} from "fundcost";
 import {common} from "../../i18n/common.js";
 import {local} from "../../i18n/language.js";
-import {channelName} from "../../i18n/outcomes.js";
 
 /** How a fund is told from the others: by name, by colour and, for those who cannot see colour, by shape and dash. */
 export interface Identity {
@@ -42,8 +41,8 @@ export function columnsOf(holdings: readonly Holding[]): Column[] {
     const identity = identityOf(holding.fund, ownKeys.indexOf(keys[index] ?? ""));
     const twins = keys.flatMap((key, i) => (key === keys[index] ? [i] : []));
     const sameChannel = twins.some((i) => i !== index && holdings[i]?.channel === holding.channel);
-    const suffix =
-      twins.length < 2 ? "" : ` · ${sameChannel ? twins.indexOf(index) + 1 : channelName(fund, holding.channel)}`;
+    const channel = new Map(channelOptions(fund)).get(holding.channel);
+    const suffix = twins.length < 2 ? "" : ` · ${sameChannel ? twins.indexOf(index) + 1 : channel}`;
     const own = typeof holding.fund !== "string" && !fund.listed;
     const label = holding.label && (own ? common.ownName({name: holding.label}) : holding.label);
     return {

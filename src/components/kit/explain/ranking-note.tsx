@@ -1,6 +1,5 @@
 import {compare} from "../../../i18n/compare.js";
 import {date, rate, roundMoney} from "../../../i18n/format.js";
-import {trading} from "../../../i18n/trading.js";
 import {Rich} from "../ui/rich.js";
 import type {Outcome} from "./outcome.js";
 
@@ -45,7 +44,7 @@ export function whyUnranked(outcomes: readonly Outcome[]): string | undefined {
   const sales = reasons.filter((reason) => reason.code === "unequal-sale").sort((a, b) => a.share - b.share);
   const [most, fewest] = [sales.at(-1), sales[0]];
   const kept = reasons.find((reason) => reason.code === "kept-payouts");
-  if (!most || !fewest) return kept && trading.unranked({fund: kept.name});
+  if (!most || !fewest) return kept && compare.keptPayouts({fund: kept.name});
   const digits = fewest.share < 0.01 ? 2 : 0;
   return compare.unequalSale({
     date: date(most.date),

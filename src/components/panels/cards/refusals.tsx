@@ -2,7 +2,6 @@ import {compare} from "../../../i18n/compare.js";
 import {date, money, number} from "../../../i18n/format.js";
 import {orderTypes} from "../../../i18n/order-types.js";
 import {refusalText} from "../../../i18n/outcomes.js";
-import {trading} from "../../../i18n/trading.js";
 import {Citing} from "../../kit/explain/clause.js";
 import type {Outcome} from "../../kit/explain/outcome.js";
 
@@ -11,7 +10,8 @@ export function Refusals({column, result, standing, currency, counts: {all, refu
   const first = refused.find(({type}) => type === "buy" || type === "sell") ?? refused[0];
   if (standing.unranked?.code === "ran-out")
     return <p class="notice refusal">{compare.ranOut({date: date(standing.unranked.date)})}</p>;
-  if (standing.unranked?.code === "kept-payouts") return <p class="notice">{trading.unranked({fund: column.name})}</p>;
+  if (standing.unranked?.code === "kept-payouts")
+    return <p class="notice">{compare.keptPayouts({fund: column.name})}</p>;
   if (!first) return null;
   const kind = first.type === "buy" || first.type === "sell" ? "" : `${orderTypes[first.type]()}: `;
   const counts = {
