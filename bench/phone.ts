@@ -13,7 +13,7 @@ const ANSWERS = {
   index: ".ranking .moneyBack",
   notebook: '.sheet [row-index="0"] [col-id="units-0"]',
   catalogue: ".lead strong",
-  "holding-period": ".lead strong",
+  "holding-period": "#wait .verdict",
   risk: ".lead strong",
   designer: ".lead strong",
   inside: ".lead strong",

@@ -108,6 +108,8 @@ export const leaving = messages({
   chart: ["Exit discount and tax by the day of the order", "Скидка и налог в зависимости от даты заявки"],
   taken: ["Discount and tax", "Скидка и налог"],
   withFees: ["With the fees of the wait", "С расходами за ожидание"],
+  day: ["Day of the order", "Дата заявки"],
+  discount: ["Exit discount", "Скидка"],
   sale: ["The sale", "Погашение"],
   asPlanned: ["As planned", "По плану"],
   atEnd: ["At the plan's end", "В конце срока"],
@@ -116,8 +118,8 @@ export const leaving = messages({
   arrives: ["The money arrives", "Деньги придут"],
   inAll: ["In all, with units left", "Всего, с оставшимися паями"],
   growth: [
-    "The other {growth} is no saving: it is growth on your NAV path while you wait, after {fees} of running fees. You pay in nothing more.",
-    "Остальные {growth} — не экономия, а рост стоимости пая за время ожидания, уже за вычетом {fees} текущих расходов. Новых взносов нет.",
+    "You also receive {growth} that is no saving: it is growth on your NAV path while you wait, after {fees} of running fees. You pay in nothing more.",
+    "Вы получите и ещё {growth}, но это не экономия, а рост стоимости пая за время ожидания, уже за вычетом {fees} текущих расходов. Новых взносов нет.",
   ],
   fall: [
     "While you wait your units lose {growth} of their value, with {fees} of running fees. You pay in nothing more.",

@@ -1,6 +1,6 @@
 import {expect, test} from "vitest";
 import {adviseLeaving, withExit} from "../../lib/analysis/index.js";
-import {parseScenario, planOrders, simulate} from "../../lib/index.js";
+import {getFund, parseScenario, planOrders, simulate} from "../../lib/index.js";
 import {allFive, growth, scenarioOf} from "../support/scenarios.js";
 import {button, DESKTOP, field, grouped, linkTo, PHONE, shows, textOf, useSite} from "../support/site.js";
 
@@ -54,11 +54,20 @@ test("the folded views are drawn when opened, for the selected fund", async () =
   await expect.poll(() => page.locator("#break-evens svg text").allTextContents()).toContain("1%");
   await expect.poll(() => page.locator("#map svg rect").count()).toBeGreaterThan(60);
   await shows(page.locator("#horizons"), grouped(simulate(PLAN).holdings[SBER].costs.total));
-  const route = page.locator("#routes tbody tr:has(button)").last();
-  const before = await figure(page, "receive");
+});
+
+test("a route that is chosen becomes the plan's", async () => {
+  const holding = allFive.find(({fund}) => fund.startsWith("alfa-capital"));
+  const scenario = planned({months: 11}, {holdings: [holding]});
+  const page = await open(await linkTo("holding-period?lang=en", scenario));
+  await unfold(page, "routes");
+  const route = page.locator("#routes tr", {hasText: /^\d+Any other agentManagement company/});
   await route.getByRole("button").click();
   await shows(route, "In use");
-  await expect.poll(() => figure(page, "receive")).not.toBe(before);
+  const {channels} = getFund(holding.fund);
+  const channel = channels.find(({name}) => name.en === "Any other agent").id;
+  const [{received}] = simulate({...scenario, holdings: [{...holding, channel, exitChannel: "company"}]}).holdings;
+  await expect.poll(() => figure(page, "receive")).toBe(received);
 });
 
 test.each([
@@ -80,6 +89,9 @@ test.each(["en", "ru"])("the tab takes about two phone screens (%s)", async (lan
   for (const size of [DESKTOP, PHONE]) {
     await page.setViewportSize(size);
     await expect.poll(() => page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(size.width);
+    expect(
+      await page.locator("#wait .ways table").evaluate((table) => table.getBoundingClientRect().right),
+    ).toBeLessThan(size.width - 20);
     const folder = process.env.SCREENSHOTS;
     if (folder) await page.screenshot({path: `${folder}/leaving-${lang}-${size.width}.png`, fullPage: true});
   }

@@ -55,9 +55,9 @@ function Ways({advice: {planned, selling, best}, currency}: View) {
     ...ways.map((way) => money(way[key], currency)),
   ];
   const rows = [
-    [staying.fileOn(), ...ways.map((way) => date(way.date))],
+    [leaving.day(), ...ways.map((way) => date(way.date))],
     ...(best && best.entry !== selling.entry ? [row(costLines.entry(), "entry")] : []),
-    row(costLines.exit(), "discount"),
+    row(leaving.discount(), "discount"),
     row(costLines.tax(), "tax"),
     [
       leaving.receive(),
@@ -71,7 +71,7 @@ function Ways({advice: {planned, selling, best}, currency}: View) {
     ],
   ];
   const head = [leaving.sale(), isPlanned ? leaving.asPlanned() : leaving.atEnd(), ...(best ? [leaving.best()] : [])];
-  return <Table label={leaving.sale()} head={head} rows={rows} />;
+  return <Table class="ways" label={leaving.sale()} head={head} rows={rows} />;
 }
 
 /** Gives the plan the advised day and channels, in one step that can be undone. */

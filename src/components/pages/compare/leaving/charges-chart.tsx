@@ -1,4 +1,4 @@
-import type {Currency} from "fundcost";
+import {type Currency, shiftDate} from "fundcost";
 import type {Departure, LeavingAdvice} from "fundcost/analysis";
 import {currencySign, roundMoney, toDate} from "../../../../i18n/format.js";
 import {leaving, staying} from "../../../../i18n/holding-period.js";
@@ -16,20 +16,23 @@ export function ChargesChart({
   column: Column;
   currency: Currency;
 }) {
-  const highest = Math.max(...charges.map(([, amount]) => amount));
-  if (!selling || highest < 1) return null;
+  if (!selling) return null;
+  const last = shiftDate((best ?? selling).date, {months: 18});
+  const [taken = [], waiting = []] = [charges, withFees].map((curve) => curve.filter(([day]) => day <= last));
+  const highest = Math.max(Number(selling.discount) + Number(selling.tax), ...taken.map(([, amount]) => amount));
+  if (highest < 1) return null;
   // The fees of a long wait would flatten the steps that the chart is about.
   const top = highest * 1.3;
-  const beyond = withFees.findLastIndex(([, amount]) => amount <= top) + 1;
+  const beyond = waiting.findLastIndex(([, amount]) => amount <= top) + 1;
   const series = [
-    {...column, dash: undefined, name: leaving.taken(), points: charges},
+    {...column, dash: undefined, name: leaving.taken(), points: taken},
     {
       color: "var(--muted)",
       symbol: "┄",
       dash: "4 3",
       thin: true,
       name: leaving.withFees(),
-      points: withFees.slice(0, beyond),
+      points: waiting.slice(0, beyond),
     },
   ];
   const dot = (Plot: Marks, {date, discount, tax}: Departure, text: string, isBest: boolean) => {
