@@ -14,7 +14,7 @@ const ANSWERS = {
   notebook: '.sheet [row-index="0"] [col-id="units-0"]',
   catalogue: ".lead strong",
   "holding-period": "#wait .verdict",
-  risk: ".lead strong",
+  risk: '[role="tabpanel"] .lead strong',
   designer: ".lead strong",
   inside: ".lead strong",
   lessons: ".lead strong",

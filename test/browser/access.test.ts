@@ -107,10 +107,10 @@ test("Compare works by keyboard alone, and a closed dialog gives the focus back"
   await tabTo(page, page.getByRole("slider"));
   await page.keyboard.press("ArrowRight");
   await expect.poll(() => moneyBack(page)).not.toEqual(before);
-  const figure = page.locator(".card .totalCost button").first();
+  const figure = page.locator(".fund-table button.totalCost").first();
   await tabTo(page, figure);
   await page.keyboard.press("Enter");
-  await shows(page.getByRole("dialog"), "cost-free twin");
+  await shows(page.getByRole("dialog"), "Running fees by year");
   await page.keyboard.press("Escape");
   await expect.poll(() => figure.evaluate((element) => element === document.activeElement)).toBe(true);
 });
@@ -149,7 +149,7 @@ test("a fault in one view leaves the rest of the page and the user's data", asyn
   });
   await field(page, "Amount").fill("410000");
   await shows(page.getByRole("alert").first(), "could not be drawn");
-  expect(await textOf(page.locator(".lead"))).toContain("₽1,000,000");
+  expect(await textOf(page.locator(".lead"))).toContain("₽1,010,000");
   expect(await moneyBack(page)).toHaveLength(funds.length);
   await page.reload();
   expect(await field(page, "Amount").inputValue()).toBe("410,000");

@@ -1,7 +1,7 @@
 import {expect, test} from "vitest";
 import {accountSummary} from "../../lib/analysis/index.js";
 import {holderOf} from "../support/holder.js";
-import {DESKTOP, goTo, grouped, linkTo, PHONE, shows, TODAY, useSite} from "../support/site.js";
+import {button, DESKTOP, goTo, grouped, linkTo, PHONE, shows, TODAY, useSite} from "../support/site.js";
 
 const open = useSite();
 const HOLDER = holderOf();
@@ -16,7 +16,7 @@ test("a holder goes from Compare to stay or switch and on to Risk, with one figu
   await shows(page.locator(".answer"), "in Sber Balanced has come to");
   await shows(page.locator(".answer"), "(modelled prices)");
   await shows(page.locator('[data-fund="sber-balanced"]'), "published prices");
-  await page.getByRole("link", {name: "Stay or switch?"}).click();
+  await button(page, "Stay or switch?").click();
   await page.locator("#switch svg").first().waitFor(SLOW);
   await shows(page.locator(".answer"), cash);
   await shows(page.locator("#switch .verdict"), "Alfa-Capital");

@@ -42,7 +42,7 @@ test("with no file, ten funds are ranked, and one goes to Compare and travels in
   await page.waitForURL((url) => !url.pathname.includes("catalogue"));
   await ready(page);
   const elsewhere = await open((await shared(page)).link);
-  await shows(elsewhere.locator(`.ranking [data-fund="${funds[3].fund.id}"]`), `Costs ${roubles(placed[3].cost)}`);
+  await shows(elsewhere.locator(`.ranking [data-fund="${funds[3].fund.id}"]`), roubles(placed[3].cost));
 });
 
 test("a dropped showcase is kept, shows its sentences, and ranks an unread fund once the user settles it", async () => {

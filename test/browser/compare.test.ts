@@ -88,6 +88,7 @@ test("a tab has its own address, which Back, a reload and an old link all open",
   const shown = page.getByRole("tab", {selected: true});
   await shows(shown, "When to leave");
   await shows(page.locator(".opened-fund > h2"), "Sber Balanced");
+  await expect.poll(async () => (await page.getByRole("tabpanel").boundingBox()).y).toBeLessThan(400);
   await page.evaluate(() => (window.isSameLoad = true));
   await toTab(page, "Risk");
   expect([page.url(), await page.title()]).toEqual([

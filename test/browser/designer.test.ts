@@ -39,8 +39,8 @@ test("a copied fund with a changed tier survives a reload, stands on Compare, an
   const orders = planOrders({start: TODAY, amount: "300000", topUp: "10000", months: 60, fromStart: true});
   const {received} = simulate(scenarioOf(orders, {fund}, STARTING)).holdings[0];
   expect((await moneyBack(page))[5]).toBe(received);
-  await shows(page.locator(".lead"), "Your draft “Sber Balanced” would come first, but it is not on sale");
-  expect(await textOf(page.locator(".lead"))).not.toContain("(yours) costs least");
+  await shows(page.locator('.fund-table [data-place="5"]'), "a draft, not on sale");
+  expect(await textOf(page.locator(".lead"))).not.toContain("Cheapest");
   await button(page, "Share").click();
   expect((await moneyBack(await open(await field(page, "Link").inputValue())))[5]).toBe(received);
 });
@@ -149,14 +149,11 @@ test("a fund named with HTML stays text on every page", async () => {
   const page = await open("designer?lang=en");
   await field(page, "Name in English").fill(name);
   await field(page, "Manager's fee").fill("0");
-  for (const route of ["Designer", "Compare", "Holding period", "Risk", "Funds", "Notebook"]) {
+  for (const route of ["Designer", "Compare", "When to leave", "Risk", "Funds", "Notebook"]) {
     await goTo(page, route);
     if (route === "Notebook") await button(page, "Side by side").click();
     await shows(page.locator(route === "Notebook" ? ".sheet" : route === "Risk" ? "#spread" : "main"), name);
-    if (route === "Holding period") {
-      await shows(page.locator(".answer"), "the cheapest is");
-      expect((await textOf(page.locator(".answer"))).split("the cheapest is")[1]).not.toContain(name);
-    }
+    if (route === "When to leave") expect(await textOf(page.locator(".overview .answer"))).not.toContain(name);
     expect(await page.locator("img").count()).toBe(0);
   }
 });

@@ -94,7 +94,7 @@ test("blocked storage gives a warning, and the page works on", async () => {
   const page = await open("?lang=en", {init});
   await field(page, "Amount").fill("410000");
   await shows(page.getByRole("alert"), "full or blocked");
-  await shows(page.locator(".lead"), "₽1,000,000");
+  await shows(page.locator(".lead"), "₽1,010,000");
 });
 
 test("the downloads are the command line's scenario, and spreadsheets in which text stays text", async () => {

@@ -1,6 +1,6 @@
 import {expect, test} from "vitest";
 import {exitCurves} from "../../lib/analysis/index.js";
-import {shiftDate, simulate} from "../../lib/index.js";
+import {getFund, shiftDate, simulate} from "../../lib/index.js";
 import {fault} from "../support/faults.js";
 import {allFive, buy, growth, scenarioOf, sell} from "../support/scenarios.js";
 import {
@@ -64,9 +64,11 @@ test("unlike sales are not ranked until the sale is a share, and the fund that r
   await type(page, 1, "units", "50%");
   await shows(cell(page, 1, "units"), "50%");
   await page.goBack();
-  await shows(page.locator(".lead"), "costs least");
-  await page.goto(await linkTo(page.url(), fault("cheapest-returns-less")));
-  await shows(page.locator(".lead"), "returns ₽5,841 more, as it deals at the prices of other days");
+  await shows(page.locator(".lead"), "Costs take");
+  const scenario = fault("cheapest-returns-less");
+  const onSale = scenario.holdings.map((one) => ({...one, fund: {...getFund(one.fund), id: `${one.fund}-today`}}));
+  await page.goto(await linkTo(page.url(), {...scenario, holdings: onSale}));
+  await shows(page.locator(".answer"), "returns ₽5,841 more, as it deals at the prices of other days");
 });
 
 test("prices that miss a split are warned of at the answer, and can be marked as adjusted", async () => {
@@ -74,5 +76,5 @@ test("prices that miss a split are warned of at the answer, and can be marked as
   await shows(page.locator(".answer"), "do not fit a split");
   await openPaths(page);
   await field(page, "These prices are already adjusted for splits").check();
-  await shows(page.locator(".lead"), "₽214,529");
+  await shows(page.locator(".fund-table"), "₽214,529");
 });

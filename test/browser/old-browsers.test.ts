@@ -23,7 +23,7 @@ test("the pages that compute work in the oldest browsers that we name", async ()
   const page = await open("?lang=en", {init: asOldest});
   await field(page, "Amount").fill("410000");
   const other = await open((await shared(page)).link, {init: asOldest});
-  await shows(other.locator(".lead"), "₽1,000,000");
+  await shows(other.locator(".lead"), "₽1,010,000");
   await page.close();
   for (const route of ["catalogue", "notebook", "holding-period", "risk", "designer", "lessons", "inside"]) {
     await other.goto(new URL(`${route}?lang=en`, other.url()).href);

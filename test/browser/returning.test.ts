@@ -28,13 +28,13 @@ test("a return visit opens with no network, and picks up a new release with the 
 
   await unplug();
   await visit("risk.html");
-  await shows(page.locator(".lead"), "₽1,000,000");
+  await shows(page.locator(".overview .lead"), "₽1,010,000");
   await visit("notebook");
   await shows(page.locator(".sheet"), "410,000");
 
   writeFileSync(
     `${site}/index.html`,
-    readFileSync(`${site}/index.html`, "utf8").replace("What will I have", "A new release"),
+    readFileSync(`${site}/index.html`, "utf8").replace("What will a fund cost me", "A new release"),
   );
   writeOfflineWorker(site);
   await new Promise((listening) => server.listen(new URL(url).port, "127.0.0.1", listening));

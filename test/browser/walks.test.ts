@@ -12,13 +12,14 @@ import {classroom, lessonAnswers} from "../../src/components/pages/lessons/messa
 import {blockNames, blocks} from "../../src/components/pages/notebook/messages/blocks.js";
 import {account} from "../../src/i18n/account.js";
 import {common, pages, runningFees} from "../../src/i18n/common.js";
+import {table} from "../../src/i18n/compare.js";
 import {date, money, percent, roundMoney, unitCount} from "../../src/i18n/format.js";
 import {staying} from "../../src/i18n/holding-period.js";
 import {keep} from "../../src/i18n/keep.js";
 import {language} from "../../src/i18n/language.js";
-import {adding, plans} from "../../src/i18n/plans.js";
+import {adding} from "../../src/i18n/plans.js";
 import {presenting} from "../../src/i18n/presenting.js";
-import {settings, taxChoices} from "../../src/i18n/settings.js";
+import {settings} from "../../src/i18n/settings.js";
 import {templateNames, templateTitles} from "../../src/i18n/templates.js";
 import {allFive, scenarioOf} from "../support/scenarios.js";
 import {
@@ -30,7 +31,9 @@ import {
   goTo,
   moneyBack,
   PHONE,
+  rowOf,
   STARTING,
+  setTerm,
   shows,
   TODAY,
   textOf,
@@ -72,8 +75,7 @@ describe.each([
     const {page, look} = await begin("investor");
     await field(page, settings.amount()).fill("300 000");
     await field(page, settings.topUp()).fill("10 000");
-    await field(page, settings.months()).fill("18");
-    await button(page, taxChoices.auto()).click();
+    await setTerm(page, 18);
     const scenario = scenarioOf(
       planOrders({start: TODAY, amount: "300000", topUp: "10000", months: 18, fromStart: true}),
       {},
@@ -81,11 +83,13 @@ describe.each([
     );
     const {holdings} = simulate({...scenario, investor: {qualified: true}});
     await expect.poll(() => moneyBack(page)).toEqual(holdings.filter(({end}) => end).map(({received}) => received));
-    await shows(page.locator('.ranking [data-fund="t-capital-bonds-plus"]'), common.qualifiedOnly());
+    await shows(page.locator('.ranking [data-fund="t-capital-bonds-plus"]'), table.qualified());
     await look("body");
     await look(".ranking");
 
-    const best = await page.locator(".card.best").getAttribute("data-fund");
+    const first = page.locator(".fund-table [data-place]").first();
+    await first.getByRole("radio").check();
+    const best = await first.getAttribute("data-fund");
     const holding = allFive.findIndex(({fund}) => fund === best);
     await goTo(page, pages["holding-period"]());
     await look("body");
@@ -120,11 +124,8 @@ describe.each([
     const orders = planOrders({start: TODAY, amount: "300000", topUp: "10000", months: 60, fromStart: true});
     const fund = simpleFund({id: "mine", name: "Mine", yearly: "3"});
     const {holdings, deposit} = simulate(scenarioOf(orders, {fund, channel: fund.channels[0].id}, STARTING));
-    await shows(page.locator(".lead"), spaced(roundMoney(holdings[0].received, "RUB")));
-    await shows(
-      page.locator(".lead"),
-      spaced(plans.depositMore({by: roundMoney(deposit.moneyBack - holdings[0].received, "RUB")})),
-    );
+    await shows(page.locator('.fund-table [data-place="5"]'), spaced(roundMoney(holdings[0].received, "RUB")));
+    await shows(rowOf(page, "deposit"), spaced(roundMoney(deposit.moneyBack, "RUB")));
     await look("body");
   });
 

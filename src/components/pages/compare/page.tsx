@@ -1,5 +1,5 @@
 import {type ComponentChildren, type ComponentType, h} from "preact";
-import {useEffect} from "preact/hooks";
+import {useEffect, useRef} from "preact/hooks";
 import {compare, tabNames} from "../../../i18n/compare.js";
 import {notebook} from "../../document/open.js";
 import {plan, selected} from "../../document/plan.js";
@@ -17,11 +17,8 @@ const Closing = lazy(() => import("./closing.js"));
 
 const TABS: Record<TabName, ComponentType> = {
   costs: lazy(() => import("./costs/tab.js")),
-
   leaving: lazy(() => import("./leaving/tab.js")),
-
   risk: lazy(() => import("./risk/tab.js")),
-
   terms: lazy(() => import("./terms/tab.js")),
 };
 
@@ -41,15 +38,24 @@ function SelectedFund() {
   return <h2>{column && <FundName of={column} />}</h2>;
 }
 
-const OfPlan = () => (
-  <>
-    <Overview />
-    <section class="opened-fund">
-      <SelectedFund />
-      <Tabs>{(name) => h(TABS[name], {})}</Tabs>
-    </section>
-  </>
-);
+function OfPlan() {
+  const opened = useRef<HTMLElement>(null);
+  const isAskedFor = useRef(tab.peek() !== "costs");
+  // The table fills the first screen, so a tab that the reader asks for, by its address or by hand, is brought into sight.
+  useEffect(() => {
+    if (isAskedFor.current) opened.current?.scrollIntoView({block: "nearest"});
+    isAskedFor.current = true;
+  }, [tab.value]);
+  return (
+    <>
+      <Overview />
+      <section class="opened-fund" ref={opened}>
+        <SelectedFund />
+        <Tabs>{(name) => h(TABS[name], {})}</Tabs>
+      </section>
+    </>
+  );
+}
 
 /** The advice on a real account has its own answer and inputs, and is about the holder's fund whichever is selected. */
 const OfAccount = () => (
