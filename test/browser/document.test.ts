@@ -150,7 +150,8 @@ test("a random path opens as a named document that calls it random, and real pri
   const real = scenarioOf([buy("2024-01-16", "50000"), sell("2025-01-16")], {prices: table(...prices)}, {name: "Mine"});
   const page = await open("risk?lang=en");
   await dropFile(page, "mine.json", JSON.stringify(real));
-  await shows(page.locator(".lead"), "₽50,000");
+  await shows(page.locator("#risk .lead"), "₽50,000");
+  await page.locator("#one-path > summary").click();
   await field(page, "Path number").fill("17");
   await button(page, "Open it in the notebook").click();
   await page.waitForURL(/notebook/);

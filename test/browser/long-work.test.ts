@@ -54,7 +54,7 @@ test("Holding period and Risk take a fund's events into account", async () => {
   const page = await open(await linkTo("holding-period?lang=en", scenario));
   await shows(page.locator("#wait"), grouped(simulate(scenario).holdings[0].received));
   await page.goto(page.url().replace("holding-period", "risk"));
-  await expect.poll(() => page.locator(".job").first().innerText(), {timeout: 60_000}).toContain("Paths run");
+  await expect.poll(() => page.locator("#risk .job").innerText(), {timeout: 60_000}).toContain("Paths run");
 });
 
 test("unlike sales are not ranked until the sale is a share, and the fund that returns most is named", async () => {
