@@ -79,8 +79,8 @@ test("a row is selected by the pointer or the arrows, and its fund opens below",
   expect([await marked(page, "receive"), await marked(page, "costs")]).toEqual([sber.received, sber.costs.total]);
   await page.getByRole("radio", {name: "Sber Balanced"}).focus();
   await page.keyboard.press("ArrowUp");
-  await shows(page.locator(".opened-fund > h2"), "Alfa-Capital");
-  expect(await marked(page, "receive")).toBe(expected()[4].received);
+  await shows(page.locator(".opened-fund > h2"), "Alfa-Bank Belarus");
+  expect(await marked(page, "receive")).toBe(expected()[0].received);
 });
 
 test("a tab has its own address, which Back, a reload and an old link all open", async () => {
@@ -243,6 +243,6 @@ test("a ranking that rounding distorts says so at the answer", async () => {
   await setTerm(page, 360);
   await field(page, "Market return").fill("-20");
   await shows(page.locator("main"), "Rounding of a very low unit price distorts");
-  await page.locator(".fund-table").getByText("BCS Bonds").click();
+  await rowOf(page, "bcs-intl-bonds").getByRole("radio").check();
   await shows(page.getByRole("tabpanel"), "BCS Bonds: the modelled unit price is so low");
 });
