@@ -119,6 +119,18 @@ describe("the site", () => {
     expect(meddling).toEqual([]);
   });
 
+  test("runs only the plan: the stored scenario is shown by inputs alone, and nothing else makes a plan of it", () => {
+    const SHOWS_STORED = /\bscenario\.value\b|notebook\.value\.scenario|\{[^{}]*\bscenario\b[^{}]*\} = notebook\.value/;
+    const RUNS = /\b(useOutcomes|useLedgers|useWork|useRanking|outcomesOf|simulate\w*)\(|\buseJob\((?!"table")/;
+    const outside = sourcesIn("src").filter(([path]) => floorOf(path) !== 0);
+    const showing = outside.filter(([, text]) => SHOWS_STORED.test(text));
+    expect(showing.length).toBeGreaterThan(5);
+    expect(outside.filter(([, text]) => RUNS.test(text)).length).toBeGreaterThan(15);
+    expect(showing.filter(([path, text]) => pageOf(path) || RUNS.test(text)).map(([path]) => path)).toEqual([]);
+    const deciding = outside.filter(([, text]) => /\b(scenarioToRun|withBroker|selectedIn|brokerIn)\b/.test(text));
+    expect(deciding.map(([path]) => path)).toEqual([]);
+  });
+
   test("touches the browser's storage only through the document", () => {
     const storing = sourcesIn("src").filter(([, text]) => /(local|session)Storage|writeStored\(/.test(text));
     expect(storing.map(([path]) => path).filter((path) => floorOf(path) !== 0)).toEqual([]);

@@ -8,6 +8,7 @@ import {defaultRates} from "../funds/defaults.js";
 import {type Fund, parseFund} from "../funds/schema.js";
 import {withoutRealHolding} from "../ledger/narrow.js";
 import type {Unranked} from "../report/comparable.js";
+import {ifSold, ranksIfSold} from "../report/if-sold.js";
 import {rankHoldings} from "../report/ranking.js";
 import {report} from "../report/report.js";
 import type {Costs, HoldingResult} from "../report/result.js";
@@ -44,16 +45,9 @@ function lightened(result: HoldingResult): HoldingResult {
   };
 }
 
-/**
- * Runs the scenario's purchases and sales through each fund, on the scenario's one market and the exact ledger, and ranks
- * them as `rankHoldings` does. The scenario's own holdings are left out.
- */
-export function rankFunds(
-  input: unknown,
-  funds: readonly unknown[],
-  options?: {broker?: Holding["broker"]},
-  onProgress?: Progress,
-): Placed[] {
+type Asked = [input: unknown, funds: readonly unknown[], options?: {broker?: Holding["broker"]}, onProgress?: Progress];
+
+function runFunds(...[input, funds, options, onProgress]: Asked) {
   const {broker} = validate(record({broker: brokerSchema.optional()}), options ?? {}, "options");
   const plan: Scenario = plainPlan(withoutRealHolding(parseScenario(input)));
   if (!plan.market) fail("market", "required");
@@ -68,8 +62,33 @@ export function rankFunds(
     known.set(key, result);
     return result;
   });
-  return rankHoldings({version: 1, currency: plan.currency, holdings}).map(({holding, rank, unranked, moneyBack}) => {
-    const {real, costs} = at(holdings, holding);
-    return {rank, unranked, costs, cost: real?.cost ?? costs.total, moneyBack: real?.moneyBack ?? moneyBack};
+  const standings = rankHoldings({version: 1, currency: plan.currency, holdings});
+  return standings.map((standing) => ({standing, result: at(holdings, standing.holding)}));
+}
+
+/**
+ * Runs the scenario's purchases and sales through each fund, on the scenario's one market and the exact ledger, and ranks
+ * them as `rankHoldings` does. The scenario's own holdings are left out.
+ */
+export function rankFunds(
+  input: unknown,
+  funds: readonly unknown[],
+  options?: {broker?: Holding["broker"]},
+  onProgress?: Progress,
+): Placed[] {
+  return runFunds(input, funds, options, onProgress).map(
+    ({standing: {rank, unranked, moneyBack}, result: {real, costs}}) => {
+      return {rank, unranked, costs, cost: real?.cost ?? costs.total, moneyBack: real?.moneyBack ?? moneyBack};
+    },
+  );
+}
+
+/** The same with any units that are left counted as sold, which is how Compare gives a plan's figures. */
+export function rankFundsIfSold(...asked: Asked): Placed[] {
+  const runs = runFunds(...asked);
+  const ranks = ranksIfSold(runs);
+  return runs.map(({standing: {unranked}, result}, i) => {
+    const {cost, back} = ifSold(result);
+    return {rank: ranks[i] ?? null, unranked, costs: result.costs, cost, moneyBack: back};
   });
 }

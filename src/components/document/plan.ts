@@ -22,6 +22,11 @@ export const plan = computed(() =>
 /** Whether the plan's monthly payment was found from a sum to reach, in place of the one that was typed. */
 export const isSought = computed(() => plan.value.orders !== scenario.value.orders);
 
+/** The plan before that payment is found, for the table that finds one for every fund. Otherwise it is the plan itself. */
+export const question = computed(() =>
+  isSought.value ? withBroker({scenario: scenario.value, broker: stated.value, formulas: formulas.value}) : plan.value,
+);
+
 /** The one broker's commission and spread, in percent. */
 export const broker = computed(() => brokerIn(notebook.value));
 

@@ -47,11 +47,3 @@ export function removeHoldings(isRemoved: (holding: Holding, index: number) => b
   const {scenario: _, ...rest} = narrowedTo(notebook.peek(), kept, next.value);
   return edit({...next.value, account: next.value.account}, {...rest, shown: shown < 0 ? undefined : shown});
 }
-
-const shown = computed(() => notebook.value.shown);
-
-export const showHolding = (holding: number): void => void change({shown: holding});
-
-/** The holding that the user chose; else the one that the page would suggest; else the first. */
-export const shownOf = <T>(items: readonly T[], suggested = 0): T | undefined =>
-  items[shown.value ?? -1] ?? items[suggested] ?? items[0];

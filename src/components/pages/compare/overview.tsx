@@ -1,9 +1,6 @@
-import {withBroker} from "fundcost/notebook";
-import {useMemo} from "preact/hooks";
 import {ownAccount} from "../../../i18n/compare.js";
 import {plans} from "../../../i18n/plans.js";
-import {notebook} from "../../document/open.js";
-import {isSought, plan} from "../../document/plan.js";
+import {question} from "../../document/plan.js";
 import {removeHoldings} from "../../document/scenario.js";
 import {Boundary} from "../../kit/ui/boundary.js";
 import {pendingText, WorkStatus} from "../../kit/ui/job.js";
@@ -20,15 +17,8 @@ import {TodaysFunds} from "./todays-funds.js";
 
 const Caveats = lazy(() => import("./caveats.js"));
 
-/** The plan pays what the selected fund needs to reach a sum. The table finds that for every row, whichever is selected. */
-function useQuestion() {
-  const {scenario, broker, formulas} = notebook.value;
-  const unsolved = useMemo(() => withBroker({scenario, broker, formulas}), [scenario, broker, formulas]);
-  return isSought.value ? unsolved : plan.value;
-}
-
 function Answered() {
-  const {contest, job, hasAnswer, isStale, isWeighed} = useContest(useQuestion());
+  const {contest, job, hasAnswer, isStale, isWeighed} = useContest(question.value);
   const {scenario, kind, rivals} = contest;
   const own = ownOf(contest);
   const offers = onSale(contest);

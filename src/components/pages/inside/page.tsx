@@ -1,4 +1,3 @@
-import {notebook} from "../../document/open.js";
 import {plan, selected} from "../../document/plan.js";
 import {columnsOf} from "../../kit/columns.js";
 import {Rulebook} from "../../kit/explain/rulebook.js";
@@ -7,7 +6,7 @@ import {FundPicker} from "../../kit/ui/fund-picker.js";
 import {lazy} from "../../kit/ui/lazy.js";
 import {Tabs} from "../../kit/ui/tabs.js";
 import {mount} from "../../panels/frame/mount.js";
-import type {Shared} from "../../panels/sharing/parts.js";
+import {type Shared, wholePlanParts} from "../../panels/sharing/parts.js";
 import {inside, insideTabs} from "./messages/inside.js";
 
 const VIEWS = {
@@ -43,9 +42,6 @@ function Inside() {
   );
 }
 
-function share(): Shared {
-  const {scenario, shown, broker} = notebook.value;
-  return {parts: {scenario, shown, broker}};
-}
+const share = (): Shared => ({parts: wholePlanParts()});
 
 export const start = (root: Element): Promise<void> => mount(root, {View: Inside, share});

@@ -9,7 +9,7 @@ import {isReading} from "../../document/reading.js";
 import {Boundary} from "../../kit/ui/boundary.js";
 import {lazy} from "../../kit/ui/lazy.js";
 import {mount} from "../../panels/frame/mount.js";
-import type {Shared} from "../../panels/sharing/parts.js";
+import {type Shared, wholePlanParts} from "../../panels/sharing/parts.js";
 import {BlockFrame, Menu, MenuButton} from "./blocks/frame.js";
 import {blockList, hasQuestions, menu} from "./blocks/state.js";
 import {blocks as words} from "./messages/blocks.js";
@@ -91,8 +91,8 @@ function Notebook() {
 }
 
 function share(): Shared {
-  const {scenario, shown, broker, drafts, names, formulas, blocks} = notebook.value;
-  return {parts: {scenario, shown, broker, drafts, names, formulas, blocks}, isReadable: true};
+  const {drafts, names, formulas, blocks} = notebook.value;
+  return {parts: {...wholePlanParts(), drafts, names, formulas, blocks}, isReadable: true};
 }
 
 export function start(root: Element): Promise<void> {

@@ -18,10 +18,16 @@ export interface Shared {
 
 export type Share = () => Shared;
 
+/** The parts from which the plan follows, so that a link's reader gets the same figures. */
+export function wholePlanParts(): Pick<Notebook, "scenario" | "shown" | "broker"> {
+  const {scenario, shown, broker} = notebook.value;
+  return {scenario, shown, broker};
+}
+
 /** The plan, without what only the notebook's sheet and panels show. */
 export function planParts(): Partial<Notebook> {
-  const {scenario, shown, broker} = notebook.value;
-  return {scenario: withoutBackOffice(scenario), shown, broker};
+  const parts = wholePlanParts();
+  return {...parts, scenario: withoutBackOffice(parts.scenario)};
 }
 
 function scenarioLines(scenario: Scenario): unknown[] {

@@ -6,8 +6,7 @@ import {common} from "../../../../i18n/common.js";
 import {number} from "../../../../i18n/format.js";
 import {language, local} from "../../../../i18n/language.js";
 import type {Objection} from "../../../document/attempt.js";
-import {broker, select} from "../../../document/plan.js";
-import {scenario} from "../../../document/scenario.js";
+import {broker, plan, select} from "../../../document/plan.js";
 import {hostedCatalogue} from "../../../document/showcase.js";
 import {inCatalogue} from "../../../panels/showcase/links.js";
 import {addHolding, factsOf, placeInCompare, shortName} from "../../../panels/showcase/listed.js";
@@ -43,7 +42,7 @@ function listedChoice(entry: CatalogueFund): Choice {
 /** The rulebook funds that the reader has removed, so that they can come back. */
 const removedChoices = (): Choice[] =>
   funds
-    .filter(({id}) => !scenario.value.holdings.some(({fund}) => fund === id))
+    .filter(({id}) => !plan.value.holdings.some(({fund}) => fund === id))
     .map((fund) => ({
       name: local(fund.name),
       aliases: [fund.shortName.en, fund.shortName.ru],
@@ -66,7 +65,7 @@ export default function Found({words, isOpen, isEntered, onAdded, onLeaflet}: Pr
   const [refused, setRefused] = useState<{words: string; objection: Objection}>();
   const search = useMemo(
     () => fundSearch([...entries.map(listedChoice), ...removedChoices()]),
-    [entries, scenario.value.holdings, language.value],
+    [entries, plan.value.holdings, language.value],
   );
   const found = listing ? search(words) : [];
   const toLeaflet = () => onLeaflet(words.trim());

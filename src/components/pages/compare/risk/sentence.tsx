@@ -4,6 +4,7 @@ import {date, percent, rate, roundMoney} from "../../../../i18n/format.js";
 import {reasons} from "../../../../i18n/outcomes.js";
 import {plans} from "../../../../i18n/plans.js";
 import {columnsOf} from "../../../kit/columns.js";
+import {figuresOf} from "../../../kit/explain/figures.js";
 import type {Outcome} from "../../../kit/explain/outcome.js";
 import {Rich} from "../../../kit/ui/rich.js";
 import {kindOf} from "../../../panels/settings/plan.js";
@@ -58,11 +59,11 @@ export function Sentence({request: {scenario, markets}, figures, column}: Finish
 }
 
 /** What the table of funds says that the fund gives on the plan's own path. */
-export function Stated({outcome: {result, standing, currency}, scenario}: {outcome: Outcome; scenario: Scenario}) {
-  const back = result.real?.moneyBack ?? standing.moneyBack;
+export function Stated({outcome, scenario}: {outcome: Outcome; scenario: Scenario}) {
+  const back = figuresOf(outcome).receive;
   const figure = (
     <strong data-figure="receive" data-value={back}>
-      {roundMoney(back, currency)}
+      {roundMoney(back, outcome.currency)}
     </strong>
   );
   return <Rich text={risk.stated} values={{back: figure, money: inMoney(scenario)}} />;
