@@ -80,8 +80,10 @@ test("the dialogs have no serious fault", async () => {
   const page = await ready("", "en");
   for (const opener of [
     page.locator("button.totalCost").first(),
-    ...["Share", "Documents", "Add my fund"].map((name) => button(page, name)),
+    ...["Share", "Documents"].map((name) => button(page, name)),
+    button(page, "Enter four figures from its leaflet"),
   ]) {
+    await page.getByLabel("Add a fund", {exact: true}).fill("баланс");
     await opener.click();
     await page.getByRole("dialog").waitFor();
     expect(await faults(page)).toEqual([]);

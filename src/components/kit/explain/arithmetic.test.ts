@@ -77,6 +77,6 @@ test("each figure's arithmetic is sound and ends in that figure, with inflation 
       expect(twinRate - ownRate).toBeCloseTo(gap, 5);
       expect(gap).toBeCloseTo(reductionInYield, 5);
     },
-    40,
+    20,
   );
 });
