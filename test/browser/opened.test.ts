@@ -92,8 +92,9 @@ test("Terms cites its clauses, changes the channel and removes the fund, which t
   await field(page, "Buy through").selectOption("agent-khmb");
   const holdings = [{fund: "alfa-capital-balanced", channel: "agent-khmb"}];
   await shows(page.locator(".fund-table .selected"), roubles(simulate(planned({}, {holdings})).holdings[0].received));
-  for (const term of ["running", "entry", "exit", "minimum", "schedule"])
-    await shows(page.locator(`[data-term="${term}"]`), "§");
+  for (const term of ["running", "entry", "exit", "minimum"]) await shows(page.locator(`[data-term="${term}"]`), "§");
+  await shows(page.locator('[data-term="schedule"]'), "Every working day");
+  await shows(page.locator('[data-term="running"]'), "Your plan counts");
   expect(await page.getByRole("link", {name: "All its rules"}).getAttribute("href")).toContain(
     "funds/alfa-capital-balanced",
   );

@@ -22,11 +22,10 @@ export function CostLines({outcome, caveats, onOpen}: Props) {
   const {result, currency} = outcome;
   const {costs, real} = result;
   const notes: Partial<Record<(typeof COST_LINES)[number], string>> = {
-    running: words.perYear({rate: ratesOverTime(result, totalRunning)}),
     tax: caveats.tax.join(" "),
     rounding: caveats.rounding.join(" "),
   };
-  const lines = COST_LINES.filter((line) => Number(costs[line]) || notes[line]);
+  const lines = COST_LINES.filter((line) => Number(costs[line]) || notes[line] || line === "running");
   const most = Math.max(1, ...lines.map((line) => Number(costs[line])));
   const amount = (value: string, figure: FigureName) => (
     <td class="figure">
@@ -41,8 +40,12 @@ export function CostLines({outcome, caveats, onOpen}: Props) {
         {lines.map((line) => (
           <tr key={line} data-line={line}>
             <th scope="row">
-              {costLines[line]()} <span class="note">{notes[line]}</span>
+              {costLines[line]()}{" "}
+              {line === "running" && (
+                <span class="note">{words.perYear({rate: ratesOverTime(result, totalRunning)})}</span>
+              )}
               <span class="share" style={{width: `${(100 * Math.max(0, Number(costs[line]))) / most}%`}} />
+              {notes[line] && <small class="note">{notes[line]}</small>}
             </th>
             {amount(costs[line], line === "tax" ? "tax" : "totalCost")}
           </tr>

@@ -4,5 +4,5 @@ export const ownTerms = messages({
   page: ["All its rules", "Все правила фонда"],
   inCatalogue: ["Its terms in the catalogue", "Условия в каталоге"],
   remove: ["Remove this fund", "Убрать этот фонд"],
-  yourRates: ["Your plan uses your own rates: {rates}.", "В вашем плане заданы свои ставки: {rates}."],
+  counted: ["Your plan counts {rate} a year in all.", "В вашем плане учтено всего {rate} в год."],
 });

@@ -1,7 +1,5 @@
-import {RUNNING_FEES} from "fundcost";
+import {totalRunning} from "fundcost";
 import {useState} from "preact/hooks";
-import {runningFees} from "../../../../i18n/common.js";
-import {percent} from "../../../../i18n/format.js";
 import {channelName} from "../../../../i18n/outcomes.js";
 import {adding} from "../../../../i18n/plans.js";
 import {settings} from "../../../../i18n/settings.js";
@@ -12,21 +10,25 @@ import {plan, selected} from "../../../document/plan.js";
 import {editHolding, removeHoldings} from "../../../document/scenario.js";
 import {type Column, channelOptions, columnsOf} from "../../../kit/columns.js";
 import {Rulebook} from "../../../kit/explain/rulebook.js";
+import {ratesOverTime} from "../../../kit/explain/running-fees.js";
 import {Select} from "../../../kit/ui/choices.js";
 import {inCatalogue} from "../../../panels/showcase/links.js";
 import {TERM_CELLS} from "../../../panels/terms/cells.js";
+import {useSelected} from "../use-selected.js";
 import {ownTerms} from "./messages.js";
 
 const ROWS = ["running", "entry", "exit", "minimum", "schedule"] as const;
+
+/** The rules give ceilings, and the plan may count less, or the reader's own rates. */
+function Counted() {
+  const {outcome} = useSelected();
+  return outcome ? <p>{ownTerms.counted({rate: ratesOverTime(outcome.result, totalRunning)})}</p> : null;
+}
 
 /** One term, as it is in the holding's own channel. */
 function Row({row, column: {fund, holding}}: {row: (typeof ROWS)[number]; column: Column}) {
   const channel = (row === "exit" && holding.exitChannel) || holding.channel;
   const channels = fund.channels.filter(({id}) => id === channel);
-  const rates = RUNNING_FEES.flatMap((fee) => {
-    const own = holding.running?.[fee];
-    return own === undefined ? [] : `${runningFees[fee]()} ${percent(own)}`;
-  });
   return (
     <div data-term={row}>
       <dt>
@@ -35,7 +37,7 @@ function Row({row, column: {fund, holding}}: {row: (typeof ROWS)[number]; column
       </dt>
       <dd>
         {TERM_CELLS[row]({...fund, channels}, typeof holding.fund === "string")}
-        {row === "running" && rates.length > 0 && <p class="notice">{ownTerms.yourRates({rates: rates.join("; ")})}</p>}
+        {row === "running" && <Counted />}
       </dd>
     </div>
   );
