@@ -14,20 +14,12 @@ export const feeLevels = messages({
 
 /** The kinds of plan, the deposit and inflation. */
 export const plans = messages({
-  kind: ["I want to", "Я хочу"],
   target: ["Sum to reach", "Нужная сумма"],
   draw: ["Take each month", "Снимать в месяц"],
   drawHint: ["Tax comes out of this sum", "Налог вычитается из этой суммы"],
-  rise: ["Yearly increase", "Индексация за год"],
-  riseHint: ["Of what you pay in or take each month", "Ежемесячного взноса или снятия"],
   deposit: ["Deposit", "Вклад"],
   depositAt: ["Deposit at {percent}", "Вклад под {percent}"],
-  depositRate: ["Deposit rate", "Ставка вклада"],
-  depositHint: ["Before tax. Empty: no deposit", "До налога. Пусто — без вклада"],
-  allowance: ["Interest free of tax after 2026", "Необлагаемые проценты после 2026 года"],
-  allowanceHint: ["A year. We assume 2026's ₽160,000", "За год. Допущение: 160 000 ₽, как в 2026 году"],
   fees: ["Funds' expenses", "Расходы фондов"],
-  real: ["In today's money", "В сегодняшних деньгах"],
   inflation: ["Inflation", "Инфляция"],
   nominal: ["These sums are not adjusted for inflation.", "Здесь суммы без поправки на инфляцию."],
   leftOut: ["Left out, as the rules only cap it.", "Не учтены: правила задают только их предел."],

@@ -33,7 +33,7 @@ test("a broker and payouts are set only where a fund has them, and move its figu
   await openEachFund(page);
   await field(page, "Broker's commission").fill("0");
   await expect.poll(() => moneyBack(page)).toContain("10480.00");
-  expect(await page.locator("fieldset.trading").count()).toBe(2);
+  expect(await page.locator("fieldset.trading").count()).toBe(1);
   await field(page, "Payouts").selectOption("keep");
   await shows(page.locator('.fund-table [data-fund="paying"]'), "has no rank");
   await picture(page, "trading-compare");

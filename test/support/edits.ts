@@ -20,8 +20,8 @@ import {applyHistory, applyPrices, applyStatement} from "../../src/components/pa
 import {openReceived} from "../../src/components/panels/import/open-received.js";
 import {PRESETS, presetPoints} from "../../src/components/panels/paths/presets.js";
 import {setPath} from "../../src/components/panels/paths/target.js";
-import {switchKind} from "../../src/components/panels/settings/plan.js";
 import {changePlan} from "../../src/components/panels/settings/plan-formulas.js";
+import {switchKind} from "../../src/components/panels/settings/switch-kind.js";
 import {CurrencySwitch, RealSwitch} from "../../src/components/panels/settings/switches.js";
 import * as sheet from "../../src/components/panels/sheet/actions.js";
 import {fillDates, fillDown, sortBy} from "../../src/components/panels/sheet/fill.js";

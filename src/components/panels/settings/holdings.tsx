@@ -10,12 +10,13 @@ import {NumberField, TextField} from "../../kit/ui/fields.js";
 import {FundName} from "../../kit/ui/layout.js";
 import {RemoveButton} from "../../kit/ui/records.js";
 import {Table} from "../../kit/ui/table.js";
+import {more} from "./more-messages.js";
 import {TradingInputs} from "./trading.js";
 
 function cellsOf(column: Column) {
   const {index, holding, fund, name} = column;
   const {holdings, market} = scenario.value;
-  const named = (field: string) => ({label: settings.of({field, fund: name}), bare: true});
+  const named = (field: string) => ({label: more.of({field, fund: name}), bare: true});
   const change = (part: Partial<Holding>) => editHolding(index, part);
   const channels = channelOptions(fund);
   const ownGrowth = holding.market?.kind === "growth" ? holding.market : undefined;
@@ -67,7 +68,7 @@ function cellsOf(column: Column) {
       onChange={(price) => change({startPrice: price || undefined})}
     />,
     <TextField
-      {...named(settings.label())}
+      {...named(more.label())}
       value={holding.label ?? ""}
       onChange={(label) => change({label: label || undefined})}
     />,
@@ -94,31 +95,28 @@ export function HoldingInputs() {
     settings.ownReturn(),
     ...RUNNING_FEES.map((fee) => runningFees[fee]()),
     settings.startPrice(),
-    settings.label(),
+    more.label(),
     <span class="unseen">{common.remove()}</span>,
   ];
   return (
     <>
       <Table
         class="inputs holdings"
-        label={settings.funds()}
+        label={more.eachFund()}
         head={head}
         rows={columnsOf(holdings).map(cellsOf)}
         words="all"
       />
-      <p class="note">{settings.feesHint()}</p>
+      <p class="note">{more.feesHint()}</p>
       {columnsOf(holdings).map((column) => (
         <TradingInputs key={column.index} column={column} />
       ))}
       <div class="fields">
         <Select
-          label={settings.addFund()}
+          label={more.addFund()}
           value="none"
           onChange={add}
-          options={[
-            ["none", settings.choose()],
-            ...choices.map((fund, i) => [String(i), identityOf(fund).name] as const),
-          ]}
+          options={[["none", more.choose()], ...choices.map((fund, i) => [String(i), identityOf(fund).name] as const)]}
         />
       </div>
     </>

@@ -1,10 +1,10 @@
 import type {Investor} from "fundcost";
 import {accounts, speeds} from "../../../i18n/common.js";
-import {plans} from "../../../i18n/plans.js";
 import {persons, settings} from "../../../i18n/settings.js";
 import {edit, scenario} from "../../document/scenario.js";
 import {Check, optionsOf, Select} from "../../kit/ui/choices.js";
 import {DateField, NumberField} from "../../kit/ui/fields.js";
+import {more} from "./more-messages.js";
 import {QualifiedSwitch} from "./switches.js";
 
 export function InvestorInputs() {
@@ -36,8 +36,8 @@ export function DetailInputs() {
   const {investor, processing, end, tax, taxRates, deposit} = scenario.value;
   const taxRate = (whose: "company" | "belarus" | "belarusCompany") => (
     <NumberField
-      label={settings[`${whose}Tax`]()}
-      hint={settings[`${whose}TaxHint`]()}
+      label={more[`${whose}Tax`]()}
+      hint={more[`${whose}TaxHint`]()}
       unit="%"
       optional
       placeholder={whose === "belarusCompany" ? taxRates?.belarus : undefined}
@@ -50,14 +50,14 @@ export function DetailInputs() {
     <>
       <Select
         label={settings.processing()}
-        hint={settings.processingHint()}
+        hint={more.processingHint()}
         options={optionsOf(speeds)}
         value={processing}
         onChange={(speed) => edit({processing: speed})}
       />
       <DateField
-        label={settings.end()}
-        hint={settings.endHint()}
+        label={more.end()}
+        hint={more.endHint()}
         optional
         path="end"
         value={end ?? ""}
@@ -66,8 +66,8 @@ export function DetailInputs() {
       {tax === "auto" && taxRate(investor.person === "company" ? "belarusCompany" : "belarus")}
       {tax === "auto" && deposit && (
         <NumberField
-          label={plans.allowance()}
-          hint={plans.allowanceHint()}
+          label={more.allowance()}
+          hint={more.allowanceHint()}
           unit="₽"
           money
           optional

@@ -1,6 +1,6 @@
 import {planOf} from "fundcost";
 import type {ComponentChildren} from "preact";
-import {planKinds, plans} from "../../../i18n/plans.js";
+import {planKinds} from "../../../i18n/plans.js";
 import {scenario} from "../../document/scenario.js";
 import {optionsOf, Segments} from "../../kit/ui/choices.js";
 import {Fold} from "../../kit/ui/layout.js";
@@ -8,7 +8,8 @@ import {BrokerFields} from "./broker.js";
 import {HoldingInputs} from "./holdings.js";
 import {DetailInputs, InvestorInputs} from "./investor.js";
 import {more} from "./more-messages.js";
-import {kindOf, switchKind} from "./plan.js";
+import {kindOf} from "./plan.js";
+import {switchKind} from "./switch-kind.js";
 import {
   CurrencySwitch,
   DepositField,
@@ -37,7 +38,7 @@ export default function MoreSettings() {
           <Group title={more.plan()}>
             <div class="wide">
               <Segments
-                label={plans.kind()}
+                label={more.kind()}
                 options={optionsOf(planKinds)}
                 value={kindOf(scenario.value)}
                 onChange={(kind) => switchKind(plan, kind)}

@@ -9,6 +9,7 @@ import {notice} from "../../document/notices.js";
 import {edit, scenario} from "../../document/scenario.js";
 import {Check, optionsOf, Segments, Select} from "../../kit/ui/choices.js";
 import {DateField, NumberField} from "../../kit/ui/fields.js";
+import {more} from "./more-messages.js";
 import {changePlan, indirectOf} from "./plan-formulas.js";
 
 export function CurrencySwitch() {
@@ -23,7 +24,7 @@ export function CurrencySwitch() {
     ["RUB", "₽"],
     ["USD", "$"],
   ] as const;
-  return <Segments label={settings.sumsIn()} value={scenario.value.currency} options={options} onChange={convert} />;
+  return <Segments label={more.sumsIn()} value={scenario.value.currency} options={options} onChange={convert} />;
 }
 
 export function FeesSwitch() {
@@ -36,10 +37,10 @@ export function DepositField() {
   const {deposit} = scenario.value;
   return (
     <NumberField
-      label={plans.depositRate()}
+      label={more.depositRate()}
       unit={settings.perYear()}
       optional
-      hint={!deposit && plans.depositHint()}
+      hint={!deposit && more.depositHint()}
       path="deposit.percent"
       value={deposit?.percent ?? ""}
       onChange={(percent) => edit({deposit: percent ? {...deposit, percent} : undefined})}
@@ -61,7 +62,7 @@ export function QualifiedSwitch() {
 const switchReal = (on: boolean): Objection => edit({inflation: on ? defaultRates.inflation.percent : undefined});
 
 export const RealSwitch = () => (
-  <Check label={plans.real()} value={scenario.value.inflation !== undefined} onChange={switchReal} />
+  <Check label={more.real()} value={scenario.value.inflation !== undefined} onChange={switchReal} />
 );
 
 export function InflationField() {
@@ -94,8 +95,8 @@ export function RiseField() {
   const plan = orders.some(({every}) => every) && planOf(orders);
   return plan ? (
     <NumberField
-      label={plans.rise()}
-      hint={plans.riseHint()}
+      label={more.rise()}
+      hint={more.riseHint()}
       unit="%"
       optional
       placeholder="0"
