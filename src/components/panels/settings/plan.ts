@@ -1,4 +1,4 @@
-import type {Scenario} from "fundcost";
+import {planOf, type Scenario} from "fundcost";
 
 export type PlanKind = "save" | "reach" | "live";
 
