@@ -32,13 +32,13 @@ const selectFund = (page, id) => page.locator(`.ranking [data-fund="${id}"]`).ge
 const CHANGES = {
   sum: (page, pick) =>
     page
-      .locator("#plan .sum input")
+      .locator(".plan-sum input")
       .first()
       .fill(pick(["250000", "600000", "1500000"])),
   async monthly(page, pick) {
-    const isGoal = await page.locator("#plan .sum.reach").count();
+    const isGoal = await page.locator('.plan-sum[data-kind="reach"]').count();
     const sums = isGoal ? ["100000", "2000000", "4000000"] : ["5000", "12000", "40000"];
-    await page.locator("#plan .sum input").last().fill(pick(sums));
+    await page.locator(".plan-sum input").last().fill(pick(sums));
   },
   term: (page, pick) =>
     setTerm(
