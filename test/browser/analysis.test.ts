@@ -89,7 +89,7 @@ test("an imported history gives resampled paths and every past start", async () 
 });
 
 test("risk starts from the selected fund's kind of assets, and a volatility that was set stands", async () => {
-  const page = await open(await linkTo("risk?lang=en", PLAN), {viewport: PHONE});
+  const page = await open(await linkTo("risk?lang=en", {...PLAN, investor: {qualified: false}}), {viewport: PHONE});
   await shows(answer(page), "14% a year, as a mix of Russian shares and bonds");
   await page.locator("#fan svg").first().waitFor();
   expect((await page.locator("#risk").boundingBox()).height).toBeLessThan(2 * PHONE.height);

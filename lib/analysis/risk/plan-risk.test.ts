@@ -92,7 +92,8 @@ test("a loss and the fan are in today's money too", () => {
   const [plain] = planRisk(planOf({holdings}), moneyMarket);
   const [real] = planRisk(planOf({holdings, inflation: "20"}), moneyMarket);
   expect([plain.chanceOfLoss, real.chanceOfLoss]).toEqual([0, 1]);
-  expect(real.fan.at(-1).p50 / plain.fan.at(-1).p50).toBeCloseTo(1.2 ** (-14 / 12), 2);
+  expect(real.fan[20].p50 / plain.fan[20].p50).toBeCloseTo(1.2 ** (-7 / 12), 2);
+  expect(real.fan.at(-1)).toMatchObject(real.moneyBack);
 });
 
 test("a fund that needs the exact ledger does not cut the others' paths, however they are shared", () => {

@@ -11,6 +11,7 @@ import {markedRandom} from "./random-paths.js";
 
 /** What may become of the plan in one holding. Sums are in today's money if the plan has `inflation`. */
 export interface HoldingRisk extends Omit<RiskSummary, "holding"> {
+  /** The value held plus the cash received. It ends at `moneyBack`, after the last sale's charge and tax. */
   readonly fan: readonly (Percentiles & {readonly date: string})[];
   /** The money back on each path. */
   readonly paths: Float64Array;
@@ -68,6 +69,7 @@ export function joinPlanRisk(parts: readonly PlanRiskPart[]): HoldingRisk[] {
     const {summary, fan, paths, basis} = summedUp(parts.map((one) => at(one, group).part).reduce(joined));
     for (const {holding, ...figures} of summary) {
       const rows = fan.flatMap(({holding: of, ...row}) => (of === holding ? [row] : []));
+      Object.assign(at(rows, rows.length - 1), figures.moneyBack);
       risks[at(places, holding)] = {...figures, fan: rows, paths: at(paths, holding).moneyBack, starts, basis};
     }
   }

@@ -107,8 +107,8 @@ export const risk = messages({
   ],
   fan: ["The range of outcomes", "Разброс результатов"],
   fanNote: [
-    "Value held plus cash received. The inner band holds half of the paths, the outer one nine in ten.",
-    "Стоимость паёв плюс полученные деньги. Во внутренней полосе — половина сценариев, во внешней — девять из десяти.",
+    "Value held plus cash received, ending with what you receive. The inner band holds half of the paths, the outer one nine in ten.",
+    "Стоимость паёв плюс полученные деньги; в конце — сумма, которую вы получите. Во внутренней полосе — половина сценариев, во внешней — девять из десяти.",
   ],
   byStart: ["Money back by the day of the start", "Результат по дню старта"],
   outcomes: ["Money back and chances", "Результат и вероятности"],
