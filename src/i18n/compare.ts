@@ -149,6 +149,7 @@ export const table = messages({
   lasts: ["Lasts until", "Хватит до"],
   draw: ["Most a month", "Предел в месяц"],
   theEnd: ["the end", "конца срока"],
+  noDraw: ["none allowed", "не снять"],
   noPayment: ["out of reach", "не накопить"],
   rules: ["{edition} rules", "правила {edition} г."],
   onSale: ["on sale today", "в продаже"],

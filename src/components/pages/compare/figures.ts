@@ -33,7 +33,7 @@ export function cellOf(figure: Figure, rival: Rival, {scenario, kind}: Contest):
     value === undefined ? PENDING : value === null ? {text: none} : sum(value);
   if (figure === "payment") return goal(payment, table.noPayment());
   if ((kind === "reach" && !payment) || (outcome && !outcome.result.end)) return EMPTY;
-  if (figure === "draw") return goal(draw, "—");
+  if (figure === "draw") return goal(draw, table.noDraw());
   if (figure === "moneyBack") return sum(back);
   if (figure === "lasts") return {text: runsOut ? date(runsOut) : table.theEnd(), opens: true};
   if (!outcome || !cost) return EMPTY;

@@ -17,10 +17,12 @@ function spanOf(values: readonly (string | null | undefined)[], sum: Sum) {
 }
 
 /** The funds that took the plan's money alike, whether or not the reader may buy them. */
-const comparable = ({rivals, kind}: Contest): Rival[] =>
+const comparable = ({rivals, kind, outcomes}: Contest): Rival[] =>
   rivals.filter(({rank, outcome, payment}) => {
     if (rank || outcome?.standing.unranked?.code !== "not-open") return rank;
-    return kind === "reach" ? payment : outcome.result.end && !outcome.counts.refused;
+    const {end, deals} = outcome.result;
+    const isTaken = deals.every((deal) => deal.status !== "refused" || (kind === "live" && deal.reason === "no-units"));
+    return kind === "reach" ? payment : end && isTaken && !whyUnranked(outcomes);
   });
 
 export const onSale = ({rivals}: Contest): Rival[] =>
