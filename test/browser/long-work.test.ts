@@ -1,6 +1,6 @@
 import {expect, test} from "vitest";
 import {exitCurves} from "../../lib/analysis/index.js";
-import {getFund, shiftDate, simulate} from "../../lib/index.js";
+import {shiftDate, simpleFund, simulate} from "../../lib/index.js";
 import {fault} from "../support/faults.js";
 import {allFive, buy, growth, scenarioOf, sell} from "../support/scenarios.js";
 import {
@@ -66,9 +66,23 @@ test("unlike sales are not ranked until the sale is a share, and the fund that r
   await page.goBack();
   await shows(page.locator(".lead"), "Costs take");
   const scenario = fault("cheapest-returns-less");
-  const onSale = scenario.holdings.map((one) => ({...one, fund: {...getFund(one.fund), id: `${one.fund}-today`}}));
-  await page.goto(await linkTo(page.url(), {...scenario, holdings: onSale}));
-  await shows(page.locator(".answer"), "returns ₽5,841 more, as it deals at the prices of other days");
+  await page.goto(await linkTo(page.url(), scenario));
+  await expect.poll(() => page.locator(".lead").innerText()).toMatch(/₽1,300,000 you pay in\.$/);
+  const leaflet = (id, yearly, percent) => ({
+    fund: simpleFund({id, name: id, yearly}),
+    channel: "direct",
+    market: {kind: "growth", percent},
+  });
+  const offers = {
+    ...scenario,
+    orders: [...scenario.orders, {type: "sell", date: "2020-02-10", units: "all"}],
+    holdings: [leaflet("cheap", "1", "5"), leaflet("dear", "2", "20")],
+  };
+  const [cheap, dear] = simulate(offers).holdings;
+  const lead = Math.round(dear.received - cheap.received).toLocaleString("en");
+  await page.goto(await linkTo(page.url(), offers));
+  await shows(page.locator(".answer"), "Cheapest of those on sale today: cheap (yours).");
+  await shows(page.locator(".answer"), `But their markets differ, and dear (yours) returns ₽${lead} more.`);
 });
 
 test("prices that miss a split are warned of at the answer, and can be marked as adjusted", async () => {
