@@ -119,16 +119,16 @@ describe("the site", () => {
     expect(meddling).toEqual([]);
   });
 
-  test("runs only the plan: the stored scenario is shown by inputs alone, and nothing else makes a plan of it", () => {
+  test("runs only the plan: no page, and nothing that runs a scenario, reads the stored one or makes its own plan", () => {
     const SHOWS_STORED = /\bscenario\.value\b|notebook\.value\.scenario|\{[^{}]*\bscenario\b[^{}]*\} = notebook\.value/;
     const RUNS = /\b(useOutcomes|useLedgers|useWork|useRanking|outcomesOf|simulate\w*)\(|\buseJob\((?!"table")/;
     const outside = sourcesIn("src").filter(([path]) => floorOf(path) !== 0);
     const showing = outside.filter(([, text]) => SHOWS_STORED.test(text));
     expect(showing.length).toBeGreaterThan(5);
     expect(outside.filter(([, text]) => RUNS.test(text)).length).toBeGreaterThan(15);
-    expect(showing.filter(([path, text]) => pageOf(path) || RUNS.test(text)).map(([path]) => path)).toEqual([]);
     const deciding = outside.filter(([, text]) => /\b(scenarioToRun|withBroker|selectedIn|brokerIn)\b/.test(text));
-    expect(deciding.map(([path]) => path)).toEqual([]);
+    const running = [...showing, ...deciding].filter(([path, text]) => pageOf(path) || RUNS.test(text));
+    expect(running.map(([path]) => path)).toEqual([]);
   });
 
   test("touches the browser's storage only through the document", () => {

@@ -101,8 +101,8 @@ export const leaving = messages({
   ],
   refused: ["The fund refuses your order of {date}.", "Фонд отклонит вашу заявку от {date}."],
   left: [
-    "Of that, {left} is units that your plan leaves unsold.",
-    "Из них {left} — паи, которые по плану остаются у вас.",
+    "Of that, {left} is what the units that your plan leaves unsold would fetch.",
+    "Из них {left} — выручка за паи, которые по плану остаются у вас, если их погасить.",
   ],
   nothingLeft: ["No units are left to sell that day.", "В этот день погашать уже нечего."],
   chart: ["Exit discount and tax by the day of the order", "Скидка и налог в зависимости от даты заявки"],

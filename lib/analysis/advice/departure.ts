@@ -8,6 +8,7 @@ import {getFund} from "../../funds/built-in.js";
 import type {DoneDeal, RefusedDeal} from "../../ledger/deal.js";
 import type {Ledger} from "../../ledger/ledger.js";
 import {withHoldings} from "../../ledger/narrow.js";
+import {ifSold} from "../../report/if-sold.js";
 import {report} from "../../report/report.js";
 import type {Order} from "../../scenario/order-schema.js";
 import type {Scenario} from "../../scenario/schema.js";
@@ -27,10 +28,10 @@ export interface Channels {
 export interface Departure extends Channels {
   /** The day of the final sale; without one, the plan's last day. */
   readonly date: string;
-  /** All that is paid out, and the value of any units that are left. */
+  /** All that is paid out, and what a sale of any units that are left would pay. */
   readonly receive: string;
   readonly costs: string;
-  /** The value of the units that are left. */
+  /** What that sale would pay. */
   readonly left: string;
   /** The entry charges of all the purchases. */
   readonly entry: string;
@@ -68,7 +69,8 @@ export function saleMovedTo(plan: Scenario, date: string): Scenario {
 
 function read(plan: Scenario, ledger: Ledger, exit: readonly Order[], date: string): Departure {
   const result = report(ledger);
-  const {real, costs} = result;
+  const {costs} = result;
+  const {back, cost, left} = ifSold(result);
   const deflate = deflatorOf(plan);
   const total = (deals: readonly DoneDeal[], figure: (deal: DoneDeal) => Dec) =>
     moneyText(sum(deals.map((deal) => figure(deal).times(deflate?.(toDay(deal.paidDate ?? deal.date)) ?? 1))));
@@ -80,9 +82,9 @@ function read(plan: Scenario, ledger: Ledger, exit: readonly Order[], date: stri
     date,
     channel: result.channel,
     exitChannel: result.exitChannel,
-    receive: real?.moneyBack ?? moneyText(new Dec(result.received).plus(result.value)),
-    costs: real?.cost ?? costs.total,
-    left: real?.value ?? result.value,
+    receive: back,
+    costs: cost,
+    left,
     entry: deflate ? total(purchases, (deal) => chargeOf(ledger, deal)) : costs.entry,
     discount: total(sales, (deal) => chargeOf(ledger, deal)),
     tax: total(sales, ({tax}) => new Dec(tax ?? 0)),

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import {expect, test} from "vitest";
 import {allFive, buy, forAll, growth, scenarioOf, sell, table} from "../../../test/support/scenarios.js";
 import {ordinaryHolding} from "../../catalogue/index.js";
-import {funds, parseScenario, planOrders, shiftDate, simpleFund, simulate} from "../../index.js";
+import {funds, ifSold, parseScenario, planOrders, shiftDate, simpleFund, simulate} from "../../index.js";
 import {adviseLeaving, departureOn, exitCurves, planCurves, planHorizons, planRoutes, withExit} from "../index.js";
 
 const START = "2024-01-16";
@@ -95,8 +95,14 @@ test.each([
 ])("withdrawals of %s a month are no refusal", (draw, runsOut) => {
   const scenario = planned({months: 24, draw}, {}, {market: growth("10"), tax: "auto", inflation: "5"});
   const {planned: now, selling} = adviseLeaving(scenario, 0);
-  const {real} = resultOf(scenario);
-  expect([now.receive, now.refusal, !!now.runsOut, !selling]).toEqual([real.moneyBack, undefined, runsOut, runsOut]);
+  const result = resultOf(scenario);
+  const {real} = result;
+  expect([now.receive, now.refusal, !!now.runsOut, !selling]).toEqual([
+    ifSold(result).back,
+    undefined,
+    runsOut,
+    runsOut,
+  ]);
   expect(planRoutes(scenario, 0)[0].rank).toBe(1);
   expect(planHorizons(scenario).at(-1)).toMatchObject({complete: true, cost: real.cost});
 });
