@@ -35,6 +35,7 @@ import {hasQuestions} from "./blocks/state.js";
 import {Details} from "./details.js";
 import {blocks} from "./messages/blocks.js";
 import {OrderList} from "./order-list.js";
+import {Sheets} from "./sheets.js";
 import {SoughtPayment} from "./sought-payment.js";
 
 const Account = lazy(() => import("./account.js"));
@@ -197,30 +198,32 @@ export function Orders({isFixed, isAlone}: {isFixed: boolean; isAlone: boolean})
         <PlanBar hasSheet />
       </div>
       <section class={isAlone ? "panel settings" : "panel settings screen-only"} aria-label={notebook.sheet()}>
-        <div class="fields plan">
-          <Segments label={notebook.view()} options={optionsOf(views)} value={view} onChange={setView} />
-          {view === "one" && column ? (
-            <OneFund {...column} />
-          ) : (
-            <div class="wide picks">
-              {columns.map(({index, name}) => (
-                <Check
-                  key={index}
-                  label={name}
-                  value={shown.includes(index)}
-                  onChange={(on) => setHidden(toggled(hidden, index, !on))}
-                />
-              ))}
-            </div>
-          )}
-        </div>
-        <Boundary>
-          {isAccount && view === "one" && isNarrow.value ? (
-            <DealList computed={computed} />
-          ) : (
-            <Sheet computed={computed} sideBySide={view === "many"} onFocusRow={setFocused} />
-          )}
-        </Boundary>
+        <Sheets>
+          <div class="fields plan">
+            <Segments label={notebook.view()} options={optionsOf(views)} value={view} onChange={setView} />
+            {view === "one" && column ? (
+              <OneFund {...column} />
+            ) : (
+              <div class="wide picks">
+                {columns.map(({index, name}) => (
+                  <Check
+                    key={index}
+                    label={name}
+                    value={shown.includes(index)}
+                    onChange={(on) => setHidden(toggled(hidden, index, !on))}
+                  />
+                ))}
+              </div>
+            )}
+          </div>
+          <Boundary>
+            {isAccount && view === "one" && isNarrow.value ? (
+              <DealList computed={computed} />
+            ) : (
+              <Sheet computed={computed} sideBySide={view === "many"} onFocusRow={setFocused} />
+            )}
+          </Boundary>
+        </Sheets>
       </section>
       {warnings}
       {view === "many" && (

@@ -4,10 +4,10 @@ import {kindHints, notebook, typedHints} from "../../../i18n/notebook.js";
 import {dealNotes, refusalText} from "../../../i18n/outcomes.js";
 import {Citing} from "../../kit/explain/clause.js";
 import {extrasOf} from "../../kit/explain/extras.js";
-import {CitedFund} from "../../kit/explain/rulebook.js";
 import {Steps} from "../../kit/explain/steps.js";
 import {Rich} from "../../kit/ui/rich.js";
 import {differenceAt, refusedIn} from "./columns.js";
+import {FormulaLine} from "./formula-line.js";
 import type {SheetView} from "./grid-columns.js";
 import {typeOf} from "./kinds.js";
 import {dealsOf} from "./lines.js";
@@ -85,11 +85,8 @@ export function FormulaBar(view: SheetView) {
   const column = view.columns[view.selection?.focus.column ?? -1];
   const outcome = column && !column.typed ? view.computed.outcomes[column.outcome] : undefined;
   return (
-    // biome-ignore lint/a11y/noNoninteractiveTabindex: a region that scrolls must be reachable by keyboard
-    <section class="formula" aria-label={notebook.formula()} aria-live="polite" tabIndex={0}>
-      <CitedFund.Provider value={outcome?.column.fund}>
-        <Formula {...view} />
-      </CitedFund.Provider>
-    </section>
+    <FormulaLine fund={outcome?.column.fund}>
+      <Formula {...view} />
+    </FormulaLine>
   );
 }
