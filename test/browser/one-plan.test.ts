@@ -116,16 +116,17 @@ test.each([1, 2])(
       await selectFund(page, fund);
       const {figures, ...asked} = await expectedOn(page);
       expect(asked).toEqual({kind, fund});
-      const agrees = (place) =>
+      const agrees = (place, expected = figures) =>
         expect
           .poll(() => figuresIn(page.locator("main")), {message: `${kind}, ${fund}: ${place}`, timeout: 30_000})
-          .toEqual(figures);
+          .toEqual(expected);
 
       for (const tab of TABS) {
         await toTab(page, tab);
         if (tab !== "Terms")
           await page.getByRole("tabpanel").locator("[data-figure]").first().waitFor({state: "attached"});
-        await agrees(tab);
+        // For a plan of withdrawals the table has no column of costs, so only their own tab gives them.
+        await agrees(tab, kind === "Live on it" && tab !== "Costs" ? {...figures, costs: []} : figures);
       }
       await visit(page, "catalogue");
       if (isTraded) await page.locator(".listed [data-figure]").waitFor();
