@@ -10,7 +10,7 @@ import {unitPrice} from "../funds/terms-schema.js";
 const repeating = {
   in: z.literal("sister").optional(),
   date,
-  every: z.enum(["month", "quarter", "year"]).optional(),
+  every: z.enum(["week", "month", "quarter", "year"]).optional(),
   until: date.optional(),
 };
 

@@ -1,10 +1,11 @@
-import {addMonths, type Day, toDay} from "../basics/day.js";
+import {addMonths, type Day, toDay, wholeYears} from "../basics/day.js";
 import {moneyText, onePlus} from "../basics/decimal.js";
 import type {Refusal} from "../dealing/refusal.js";
 import {effectiveDate, type Order, type PlacedOrder} from "./order-schema.js";
 
 export const MOST_ORDERS = 20_000;
 const MONTHS = {month: 1, quarter: 3, year: 12};
+const WEEK = 7;
 
 export interface DatedOrder {
   readonly day: Day;
@@ -20,6 +21,7 @@ export interface DatedOrder {
 /** How many times an order is placed. */
 export function repetitions({date, every, until}: Order): number {
   if (!every || !until) return 1;
+  if (every === "week") return Math.floor((toDay(until) - toDay(date)) / WEEK) + 1;
   const months = (+until.slice(0, 4) - +date.slice(0, 4)) * 12 + (+until.slice(5, 7) - +date.slice(5, 7));
   const whole = addMonths(toDay(date), months) > toDay(until) ? months - 1 : months;
   return Math.floor(whole / MONTHS[every]) + 1;
@@ -44,11 +46,12 @@ export function datedOrders(orders: readonly Order[]): DatedOrder[] {
         return [
           {day: first, order: {type: "buy", date: order.date, amount: order.amount}, index, opening: order.units},
         ];
-      return Array.from({length: repetitions(order)}, (_, i) => ({
-        day: order.every ? addMonths(first, i * MONTHS[order.every]) : first,
-        order: order.every ? risen(order, Math.floor((i * MONTHS[order.every]) / 12)) : order,
-        index,
-      }));
+      const {every} = order;
+      if (!every) return [{day: first, order, index}];
+      return Array.from({length: repetitions(order)}, (_, i) => {
+        const day = every === "week" ? first + i * WEEK : addMonths(first, i * MONTHS[every]);
+        return {day, order: risen(order, wholeYears(first, day)), index};
+      });
     })
     .sort((a, b) => a.day - b.day);
 }

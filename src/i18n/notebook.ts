@@ -115,7 +115,10 @@ export const typedHints = messages({
     "For a sale: a number of units, a share such as 50%, or “all”.",
     "Для продажи: число паёв, доля (например, 50%) или «все».",
   ],
-  every: ["Monthly, quarterly or yearly; empty for once.", "Ежемесячно, ежеквартально или ежегодно; пусто — один раз."],
+  every: [
+    "Weekly, monthly, quarterly or yearly; empty for once.",
+    "Еженедельно, ежемесячно, ежеквартально или ежегодно; пусто — один раз.",
+  ],
   until: ["The last day on which the order may repeat.", "Последний день, когда заявка может повториться."],
   statedUnits: [
     "The units that your statement says this purchase gave.",
@@ -177,6 +180,7 @@ export const kindHints = messages({
   ],
 });
 export const repeats = messages({
+  week: ["Weekly", "Еженедельно"],
   month: ["Monthly", "Ежемесячно"],
   quarter: ["Quarterly", "Ежеквартально"],
   year: ["Yearly", "Ежегодно"],

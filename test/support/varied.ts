@@ -102,6 +102,7 @@ const anyOrder = fc.oneof(
       buy(date, amount, {every, until: shiftDate(date, {months: 24}), rise: every === "year" ? "7.5" : undefined}),
     ),
   anyDate.map((date) => ({type: "sell", date, share: "10", every: "month", until: shiftDate(date, {months: 5})})),
+  anyDate.map((date) => buy(date, "40000", {every: "week", until: shiftDate(date, {months: 2})})),
   anyDate.map((date) => sell(date)),
 );
 

@@ -112,7 +112,7 @@ export const SCENARIO_FIELDS: Entry = {
     },
     ...all(EXACT, "course", "by", "unqualified"),
     ...agreed("date", "until", "amount", "units", "share", "rise"),
-    every: agreed("month", "quarter", "year"),
+    every: agreed("week", "month", "quarter", "year"),
     others: EXACT,
     inSecurities: {true: EXACT, false: IDLE},
     ...all(EXACT, "in", "stated", "ratio", "scope", "redeemedPercent", "purchasesDue"),

@@ -7,6 +7,8 @@ export const WORDS = {
     sell: /^(s|sell|sale|sold|rede\S+|прода\S*|погаш\S+|погасить)( |$)/,
   },
   every: {
+    // "Biweekly" and «раз в 2 недели» are another period, so only whole phrases count.
+    week: /^(w|wk|weekly|((every|each|per|once a) )?week|еженед\S*|нед|неделя|понедельно|(каждую|раз в|1 раз в|в) неделю)$/,
     month: /^(m|.*month.*|.*месяц.*|ежемес.*|мес)$/,
     quarter: /^(q|.*quarter.*|.*квартал.*|кв)$/,
     year: /^(y|.*year.*|annual.*|.*год.*)$/,

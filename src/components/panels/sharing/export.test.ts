@@ -55,7 +55,7 @@ const units = fc.constantFrom("0.00001", "1.125", "12", "45000", "1.234567890123
 const EXTRAS = {
   amount: fc.oneof(money, fc.constant("0")),
   units: fc.oneof(units, fc.constantFrom("all", "0", "12.125%", "0.000001%", "100%")),
-  every: fc.constantFrom("month", "quarter", "year", "month+5", "year+2.125"),
+  every: fc.constantFrom("week", "week+3", "month", "quarter", "year", "month+5", "year+2.125"),
   until: fc.constantFrom("2025-01-31", "2025-03-03"),
   statedUnits: units,
   statedPrice: fc.constantFrom("1000.125", "900"),
