@@ -3,7 +3,7 @@ import {expect, test} from "vitest";
 import {buy, forAll, problemsIn, scenarioOf} from "../../test/support/scenarios.js";
 import {Dec} from "../basics/decimal.js";
 import {readOrderWord} from "../files/statements/order-words.js";
-import {countOrders, simulate} from "../index.js";
+import {countOrders, parseScenario, simulate} from "../index.js";
 import {notebookFile, parseNotebook, recompute} from "../notebook/index.js";
 
 const after = (date, days) => new Date(Date.parse(date) + days * 86_400_000).toISOString().slice(0, 10);
@@ -52,8 +52,8 @@ test("weekly orders give what the same orders give when written out, in a fund a
 
 test("each week counts towards the limit on orders", () => {
   const century = buy("2000-01-03", "1000", {every: "week", until: "2099-12-31"});
-  expect(problemsIn(scenarioOf(Array(3).fill(century)))).toEqual([]);
-  expect(problemsIn(scenarioOf(Array(4).fill(century)))).toEqual(["orders too-many-orders"]);
+  expect(problemsIn(() => parseScenario(scenarioOf(Array(3).fill(century))))).toEqual([]);
+  expect(problemsIn(() => parseScenario(scenarioOf(Array(4).fill(century))))).toEqual(["orders too-many-orders"]);
 });
 
 test("a week is read in both languages, and two weeks are not taken for one", () => {
