@@ -15,4 +15,5 @@ export {readOrderWord} from "./statements/order-words.js";
 export {type OrderCells, type OrdersReading, readOrders} from "./statements/orders.js";
 export {readStatement, type StatementOptions, type StatementReading} from "./statements/statement.js";
 export {COLUMN_MEANINGS, type ColumnMeaning} from "./statements/words.js";
-export {type OutputCell, type OutputRows, writeDelimited, writeWorkbook} from "./write/write.js";
+export type {OutputCell, OutputRows, OutputSheet} from "./write/cells.js";
+export {writeDelimited, writeWorkbook} from "./write/write.js";

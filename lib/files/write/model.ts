@@ -1,11 +1,6 @@
 import type {Feature} from "write-excel-file/universal";
 import * as markup from "write-excel-file/utility";
-
-/** In a workbook, a figure may have a defined `name`, and a `formula` in Excel's own syntax that gives it. */
-export interface Modelled {
-  readonly name?: string | undefined;
-  readonly formula?: string | undefined;
-}
+import type {Modelled} from "./cells.js";
 
 interface Sheet {
   readonly name: string;
@@ -45,13 +40,29 @@ function withNames(xml: string, sheets: readonly Sheet[]): string {
   return list ? markup.replaceElement(xml, list, element("definedNames", names.join(""))) : xml;
 }
 
-/** The writer's own cells have a formula or a value, never both, and no names. This feature of the writer adds them. */
-export const modelFeature = (sheets: readonly Sheet[]): Feature<Blob> => ({
+function withAttribute(xml: string, tag: string, attribute: markup.Attributes): string {
+  const found = markup.findElement(xml, tag);
+  if (!found) return xml;
+  const inside = markup.getMarkupInsideElement(xml, found) ?? "";
+  return markup.replaceElement(xml, found, element(tag, inside, {...found.openingTagAttributes, ...attribute}));
+}
+
+/**
+ * The writer's own cells have a formula or a value, never both, and no names, and its workbook opens on the first sheet.
+ * This feature of the writer adds them, and opens the sheet at `active`.
+ */
+export const modelFeature = (sheets: readonly Sheet[], active: number): Feature<Blob> => ({
   files: {
     transform: {
-      "xl/workbook.xml": {transform: (xml) => withNames(xml, sheets)},
+      "xl/workbook.xml": {
+        transform: (xml) => withAttribute(withNames(xml, sheets), "workbookView", {activeTab: active}),
+      },
       "xl/worksheets/sheet{id}.xml": {
-        transform: (xml, _, {sheetIndex}) => withFormulas(xml, sheets[sheetIndex]?.cells ?? []),
+        transform: (xml, _, {sheetIndex}) =>
+          withFormulas(
+            withAttribute(xml, "sheetView", {tabSelected: sheetIndex === active ? 1 : 0}),
+            sheets[sheetIndex]?.cells ?? [],
+          ),
       },
     },
   },
