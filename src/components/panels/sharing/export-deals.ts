@@ -1,0 +1,100 @@
+import type {Deal, Order, Scenario} from "fundcost";
+import type {OutputCell, OutputRows} from "fundcost/files";
+import {common} from "../../../i18n/common.js";
+import {exported} from "../../../i18n/keep.js";
+import {typedColumns} from "../../../i18n/notebook.js";
+import {orderTypes} from "../../../i18n/order-types.js";
+import {dealNotes, refusalText} from "../../../i18n/outcomes.js";
+import {orderHeadings, origins} from "../../../i18n/statement.js";
+import {figures} from "../../../i18n/steps.js";
+import {columnsOf} from "../../kit/columns.js";
+import {extrasOf} from "../../kit/explain/extras.js";
+import type {Outcome} from "../../kit/explain/outcome.js";
+import {shownText} from "../sheet/cells.js";
+import {fieldOf, toCells} from "../sheet/kinds.js";
+import {asDate, asNumber, asTyped, valuesOnly} from "./export-cells.js";
+import type {Live} from "./model-sheet.js";
+
+/** The order behind a deal, as it was entered, so that the file reads back as the same orders. */
+function orderCells(order: Order, place: number, live: Live): OutputCell[] {
+  const cells = toCells(order);
+  const stated: Partial<Record<"units" | "price" | "cash" | "tax", string | undefined>> =
+    ("stated" in order && order.stated) || {};
+  const typed = (field: string, cell: OutputCell) => live(`orders.${place}.${field}`, cell);
+  return [
+    asNumber(place + 1),
+    typed(fieldOf(cells, "amount"), asTyped(cells.amount)),
+    /^[\d.]+$/.test(cells.units) ? typed(fieldOf(cells, "units"), asTyped(cells.units)) : shownText(cells, "units"),
+    shownText(cells, "every"),
+    typed("until", asDate(order.until)),
+    ...(["units", "price", "cash", "tax"] as const).map((field) => typed(`stated.${field}`, asTyped(stated[field]))),
+    ...(cells.course ? [shownText(cells, "course")] : []),
+  ];
+}
+
+const DEAL_CELLS = 12;
+
+function originText({holdings, account = -1}: Scenario): string {
+  const column = columnsOf(holdings)[account];
+  return column
+    ? origins.account({name: column.name, fund: column.fund.id, channel: column.holding.channel})
+    : origins.plan();
+}
+
+/** A row for each deal, and for each order that led to none. */
+export function dealRows(
+  {column: {fund}, totals, currency, result}: Outcome,
+  scenario: Scenario,
+  live = valuesOnly,
+): OutputRows {
+  const cells = (deal: Deal): OutputCell[] =>
+    deal.status === "refused"
+      ? [refusalText(deal, fund, currency), ...Array<undefined>(9), fund.currency]
+      : deal.status === "noted"
+        ? [exported.done(), ...Array<undefined>(8), asNumber(deal.balance), fund.currency]
+        : [
+            exported.done(),
+            ...[deal.priceDate, deal.entryDate, deal.paidDate].map(asDate),
+            ...[deal.price, deal.units, deal.charge, deal.tax, deal.cash, deal.balance].map(asNumber),
+            fund.currency,
+            [...deal.notes.map((note) => dealNotes[note]()), ...extrasOf(deal, currency)].join(" "),
+          ];
+  const origin = originText(scenario);
+  const row = (date: OutputCell, type: string, deal: Deal | undefined): OutputCell[] => {
+    const outcome = deal ? cells(deal) : [origins.noDeal()];
+    return [date, type, ...Array.from({length: DEAL_CELLS}, (_, i) => outcome[i]), origin];
+  };
+  const unordered = (result.payouts?.deals ?? []).map((deal) => ({
+    date: deal.date,
+    cells: row(asDate(deal.date), orderTypes[deal.type](), deal),
+  }));
+  const ordered = scenario.orders.flatMap((order, place) => {
+    const [type, typed] = [shownText(toCells(order), "type"), orderCells(order, place, live)];
+    return (totals?.get(place)?.deals ?? [undefined]).map((deal, i) => {
+      // An order is read back from its first row, and a deal whose money came late has a later date.
+      const date = i && deal ? deal.date : order.date;
+      return {date, cells: [...row(live(`orders.${place}.date`, asDate(date)), type, deal), ...typed]};
+    });
+  });
+  return [...unordered, ...ordered].sort((a, b) => a.date.localeCompare(b.date)).map((one) => one.cells);
+}
+
+export const dealHeadings = ({currency, orders}: Scenario) => [
+  common.date(),
+  exported.order(),
+  exported.status(),
+  figures.priceDate(),
+  figures.entryDate(),
+  figures.paidDate(),
+  figures.price(),
+  figures.units(),
+  figures.charge(),
+  `${figures.tax()}, ${currency}`,
+  `${figures.cash()}, ${currency}`,
+  exported.balance(),
+  exported.fundCurrency(),
+  exported.note(),
+  origins.heading(),
+  ...Object.values(orderHeadings).map((heading) => heading()),
+  ...(orders.some((order) => toCells(order).course) ? [typedColumns.course()] : []),
+];

@@ -1,0 +1,57 @@
+import {type Scenario, simulateDeposit} from "fundcost";
+import type {Weighed, Weighing} from "fundcost/analysis";
+import type {OutputCell, OutputRows} from "fundcost/files";
+import {common, costLines} from "../../../i18n/common.js";
+import {compare} from "../../../i18n/compare.js";
+import {percent} from "../../../i18n/format.js";
+import {exported} from "../../../i18n/keep.js";
+import {plans} from "../../../i18n/plans.js";
+import {COST_LINES, type Outcome} from "../../kit/explain/outcome.js";
+import {asDate, asNumber} from "./export-cells.js";
+
+export function summaryRows(outcomes: readonly Outcome[], scenario: Scenario, weighing: Weighing): OutputRows {
+  const deposit = simulateDeposit(scenario);
+  const row = (
+    name: string,
+    cell: (outcome: Outcome, weighed: Weighed | undefined) => OutputCell,
+    last?: OutputCell,
+  ) => [name, ...outcomes.map((outcome, i) => cell(outcome, weighing.holdings[i])), ...(deposit ? [last] : [])];
+  const inPercent = (rate: number | null | undefined) =>
+    asNumber(typeof rate === "number" ? (rate * 100).toFixed(4) : null);
+  const status = ({rank, unranked}: Outcome["standing"]) =>
+    rank ? compare.rank({rank}) : unranked?.code === "not-open" ? common.qualifiedOnly() : compare.unranked();
+  const real = (name: string) => `${name}, ${plans.inTodays()}`;
+  const withInflation = (name: string) => (scenario.inflation === undefined ? name : real(name));
+  return [
+    row(scenario.currency, ({column}) => column.name, deposit && plans.depositAt({percent: percent(deposit.percent)})),
+    row(exported.status(), ({standing}) => status(standing)),
+    row(common.paidIn(), ({result}) => asNumber(result.paid), asNumber(deposit?.paid)),
+    row(common.moneyBack(), ({standing}) => asNumber(standing.moneyBack), asNumber(deposit?.moneyBack)),
+    ...COST_LINES.map((line) =>
+      row(
+        costLines[line](),
+        ({result}) => asNumber(result.costs[line]),
+        asNumber(line === "tax" ? deposit?.tax : null),
+      ),
+    ),
+    row(common.totalCost(), ({result}) => asNumber(result.costs.total)),
+    row(exported.inPercent({name: common.yearlyCost()}), ({result}) => inPercent(result.reductionInYield)),
+    row(
+      exported.inPercent({name: common.yearlyReturn()}),
+      ({result}) => inPercent(result.xirr),
+      inPercent(deposit?.xirr),
+    ),
+    row(withInflation(plans.leastCost()), (_, weighed) => asNumber(weighed?.costs.least)),
+    row(withInflation(plans.mostCost()), (_, weighed) => asNumber(weighed?.costs.most)),
+    row(real(common.moneyBack()), ({result}) => asNumber(result.real?.moneyBack), asNumber(deposit?.real?.moneyBack)),
+    row(
+      exported.inPercent({name: real(common.yearlyReturn())}),
+      ({result}) => inPercent(result.real?.xirr),
+      inPercent(deposit?.real?.xirr),
+    ),
+    row(exported.inPercent({name: plans.matchName()}), (_, weighed) => asNumber(weighed?.match)),
+    row(plans.paymentName(), (_, weighed) => asNumber(weighed?.payment), asNumber(weighing.deposit?.payment)),
+    row(plans.runsOut(), ({result}) => asDate(result.runsOut), asDate(deposit?.runsOut)),
+    row(plans.drawName(), (_, weighed) => asNumber(weighed?.draw), asNumber(weighing.deposit?.draw)),
+  ].filter((cells) => cells.slice(1).some((cell) => cell !== undefined));
+}
