@@ -1,19 +1,10 @@
-import type {CellClassParams, ColDef, ColGroupDef, IRowNode} from "ag-grid-community";
-import {notebook} from "../../../i18n/notebook.js";
-import {CellEditor} from "./cell-editor.js";
 import {WORDS} from "./cells.js";
-import {cellText, differenceAt, refusedIn, type SheetColumn} from "./columns.js";
+import {cellOutput, cellText, differenceAt, refusedIn, type SheetColumn} from "./columns.js";
+import type {GridColumn, Selection} from "./grid-model.js";
 import {type Computed, dealsOf, type Line} from "./lines.js";
 import {editedText, faultOf} from "./rows.js";
-import {WordEditor} from "./word-editor.js";
 
-/** A rectangle of cells, by line and by place in `columns`. The first column, of row numbers, is -1. */
-export interface Selection {
-  readonly anchor: {readonly line: number; readonly column: number};
-  readonly focus: {readonly line: number; readonly column: number};
-}
-
-/** What the grid draws. The grid holds no data of its own: each cell is read from here when it comes into view. */
+/** The sheet of orders as it stands. */
 export interface SheetView {
   readonly computed: Computed;
   readonly lines: readonly Line[];
@@ -22,127 +13,66 @@ export interface SheetView {
   readonly selection: Selection | undefined;
 }
 
-export function bounds({anchor, focus}: Selection, columns: number) {
-  const [top, bottom] = [Math.min(anchor.line, focus.line), Math.max(anchor.line, focus.line)];
-  const wholeRows = Math.min(anchor.column, focus.column) < 0;
-  return {
-    top,
-    bottom,
-    left: wholeRows ? 0 : Math.min(anchor.column, focus.column),
-    right: wholeRows ? columns - 1 : Math.max(anchor.column, focus.column),
-  };
-}
-
-type Params = {node: IRowNode | null};
 const WORDY = ["date", "type", "every", "until", "course", "priceDate", "entryDate"];
 
-export function columnDefinitions(view: () => SheetView, grouped: boolean): (ColDef | ColGroupDef)[] {
-  const of =
-    <T>(read: (line: Line) => T) =>
-    ({node}: Params) => {
-      const line = view().lines[node?.rowIndex ?? -1];
-      return line && read(line);
-    };
-  const is = (test: (line: Line) => unknown) => (params: Params) => !!of(test)(params);
-  const {columns, computed} = view();
+export function rowNumber({lines, computed, opened}: SheetView, place: number): string {
+  const line = lines[place];
+  if (!line || line.repetition !== undefined) return "";
+  if (line.at === computed.rows.length) return "+";
+  return `${line.row.order?.every ? (opened.has(line.at) ? "▾ " : "▸ ") : ""}${line.at + 1}`;
+}
 
-  const define = (column: SheetColumn, place: number): ColDef => {
-    const selected = ({rowIndex}: CellClassParams) => {
-      const {selection} = view();
-      const box = selection && bounds(selection, columns.length);
-      return (
-        !!box &&
-        rowIndex >= box.top &&
-        rowIndex <= box.bottom &&
-        place >= box.left &&
-        place <= box.right &&
-        (box.top < box.bottom || box.left < box.right)
-      );
+export function gridColumns({computed, lines, columns}: SheetView, grouped: boolean): GridColumn[] {
+  const of =
+    <T, U>(read: (line: Line) => T, otherwise: U) =>
+    (place: number) =>
+      lines[place] ? read(lines[place]) : otherwise;
+
+  return columns.map((column): GridColumn => {
+    const shared = {
+      id: column.id,
+      heading: column.heading,
+      width: column.width,
+      isWords: WORDY.includes(column.typed ?? column.figure),
+      text: of((line) => cellText(computed, line, column), ""),
+      output: of((line) => cellOutput(computed, line, column), ""),
     };
-    const alignment = WORDY.includes(column.typed ?? column.figure) ? "words" : "figure";
-    const shared: ColDef = {
-      colId: column.id,
-      headerName: column.heading,
-      minWidth: column.width,
-      flex: column.width,
-      headerClass: [alignment, column.typed ? "typed" : "computed"],
-      cellClass: alignment,
-      valueGetter: of((line) => cellText(view().computed, line, column)),
-    };
-    if (!column.typed) {
-      const refused = (line: Line) => refusedIn(view().computed, line, column.outcome).length;
-      const all = (line: Line) => dealsOf(view().computed, line, column.outcome).length;
-      const hasNote = (line: Line) =>
-        dealsOf(view().computed, line, column.outcome).some(
-          (deal) =>
-            deal.status === "done" &&
-            deal.notes.includes(column.figure === "units" ? "sold-all-held" : "waited-for-price") &&
-            ["units", "priceDate"].includes(column.figure),
-        );
-      const span = (line: Line) =>
-        refused(line) && refused(line) === all(line)
-          ? columns.filter((other) => !other.typed && other.outcome === column.outcome).length
-          : column.figure === "priceDate" && all(line) > 1
-            ? 3
-            : 1;
+    if (column.typed) {
+      const field = column.typed;
+      const words = field === "units" ? undefined : WORDS[field];
+      const marks = (line: Line) => ({
+        calculated: line.row.formulas?.[field],
+        bad: faultOf(line.row, field),
+        differs: differenceAt(computed, line, field),
+      });
       return {
         ...shared,
-        ...(column.leads && {colSpan: (params) => of(span)(params) ?? 1}),
-        cellClassRules: {
-          selected,
-          computed: () => true,
-          leads: () => column.leads,
-          refused: is((line) => refused(line) || hasNote(line)),
-          spans: is((line) => column.leads && span(line) > 1),
-        },
+        ...(words && {words: Object.values(words).map((word) => word())}),
+        edited: of((line) => (line.repetition === undefined ? editedText(line.row, field) : undefined), undefined),
+        marks: of(marks, {}),
       };
     }
-    const field = column.typed;
-    const words = field === "units" ? undefined : WORDS[field];
-    const isOwn = is((line) => line.repetition === undefined);
+    const {figure, outcome, leads} = column;
+    const refused = (line: Line) => refusedIn(computed, line, outcome).length;
+    const all = (line: Line) => dealsOf(computed, line, outcome).length;
+    const hasNote = (line: Line) =>
+      ["units", "priceDate"].includes(figure) &&
+      dealsOf(computed, line, outcome).some(
+        (deal) =>
+          deal.status === "done" && deal.notes.includes(figure === "units" ? "sold-all-held" : "waited-for-price"),
+      );
+    const span = (line: Line) =>
+      refused(line) && refused(line) === all(line)
+        ? columns.filter((other) => !other.typed && other.outcome === outcome).length
+        : figure === "priceDate" && all(line) > 1
+          ? 3
+          : 1;
+    const fund = computed.outcomes[outcome]?.column;
     return {
       ...shared,
-      editable: isOwn,
-      cellEditor: CellEditor,
-      cellEditorParams: {textOf: of((line) => editedText(line.row, field))},
-      ...(words && {cellEditor: WordEditor, cellEditorParams: {words: Object.values(words).map((word) => word())}}),
-      cellClassRules: {
-        selected,
-        typed: isOwn,
-        computed: (params) => !isOwn(params),
-        calculated: is((line) => line.row.formulas?.[field]),
-        bad: is((line) => faultOf(line.row, field)),
-        differs: is((line) => differenceAt(view().computed, line, field)),
-      },
+      ...(leads && {span: of(span, 1)}),
+      ...(grouped && fund && {group: {heading: `${fund.symbol} ${fund.name}`, color: fund.color}}),
+      marks: of((line) => ({leads, refused: refused(line) || hasNote(line), spans: leads && span(line) > 1}), {}),
     };
-  };
-
-  const rowNumber = (line: Line) => {
-    if (line.repetition !== undefined) return "";
-    if (line.at === view().computed.rows.length) return "+";
-    return `${line.row.order?.every ? (view().opened.has(line.at) ? "▾ " : "▸ ") : ""}${line.at + 1}`;
-  };
-  const defined = columns.map(define);
-  const ofOutcome = (outcome: number) =>
-    defined.filter((_, i) => {
-      const column = columns[i];
-      return column && !column.typed && column.outcome === outcome;
-    });
-  return [
-    {
-      colId: "row",
-      headerName: notebook.row(),
-      width: 46,
-      pinned: "left",
-      cellClass: ["figure", "row-number"],
-      headerClass: "figure",
-      valueGetter: of(rowNumber),
-    },
-    ...defined.filter((_, i) => columns[i]?.typed),
-    ...computed.outcomes.flatMap(({column}, i): (ColDef | ColGroupDef)[] =>
-      grouped
-        ? [{headerName: `${column.symbol} ${column.name}`, headerStyle: {color: column.color}, children: ofOutcome(i)}]
-        : ofOutcome(i),
-    ),
-  ];
+  });
 }
