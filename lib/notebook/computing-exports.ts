@@ -14,5 +14,7 @@ export {
   showFormula,
   toExcel,
 } from "./formula/index.js";
+export {fractionOf, percentsAmong, pointsOf, type Slip} from "./formula/percents.js";
+export {fromPoints, toPoints} from "./formula/points.js";
 export {renameName} from "./rename.js";
 export {seekGoal, type WhatIfTable, whatIf} from "./what-if.js";

@@ -1,6 +1,6 @@
 import jsep from "jsep";
 import {at} from "../../basics/arrays.js";
-import {fail} from "../../basics/problems.js";
+import {fail, InputError} from "../../basics/problems.js";
 import {checkLength, isoOf, type Token, tokensOf, truthOf, unexpected} from "./tokens.js";
 import {dateOf, numberOf, type Value} from "./values.js";
 
@@ -130,4 +130,14 @@ export function parse(stored: string): Tree {
   if (trees.size > 5000) trees.clear();
   trees.set(stored, tree);
   return tree;
+}
+
+/** An entry's tree, if it is a formula that parses. */
+export function treeOf(stored: string): Tree | undefined {
+  try {
+    return stored.startsWith("=") ? parse(stored) : undefined;
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
 }

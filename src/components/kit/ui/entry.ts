@@ -1,4 +1,4 @@
-import {evaluate, readFormula, showFormula} from "fundcost/notebook";
+import {evaluate, fromPoints, readFormula, showFormula, toPoints} from "fundcost/notebook";
 import {auto} from "../../../i18n/format.js";
 import {language} from "../../../i18n/language.js";
 import {attempt, objection} from "../../document/attempt.js";
@@ -27,6 +27,19 @@ export function typedEntry(text: string): Reading {
   const day = typedDate(text);
   return day.value !== undefined || /\d[./-]\d+[./-]/.test(text) ? day : size;
 }
+
+/**
+ * A cell or field that counts in percent. `15`, `15%` and `15 %` give "15". A formula is typed as in a spreadsheet,
+ * where `=15%` and `=0.15` are the same, and comes back as the formula to store, whose value is 15 too.
+ */
+export function typedPercent(text: string): Reading {
+  if (!isFormula(text)) return typedNumber(text);
+  const formula = typedFormula(text);
+  return formula.value === undefined ? formula : {value: toPoints(formula.value)};
+}
+
+/** What `typedPercent` gave, as it is edited. */
+export const shownPercent = (stored: string): string => shownEntry(isFormula(stored) ? fromPoints(stored) : stored);
 
 export const shownEntry = (stored: string): string =>
   isFormula(stored) ? showFormula(stored, language.value) : auto(stored);
