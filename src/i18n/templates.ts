@@ -37,6 +37,7 @@ export const templateUnits = messages({
 
 /** `{a}` and the like become live values. */
 export const templateTexts = messages({
+  empty: ["An empty notebook", "Пустой блокнот"],
   choose: [
     "A template opens as a new notebook, and your document is kept.",
     "Шаблон откроется как новый блокнот, а ваш документ сохранится.",

@@ -110,7 +110,7 @@ export function Details(outcome: Outcome) {
         <PriceChart {...outcome} />
       </Section>
       <PriceMoves {...outcome} />
-      <OpenLots id="open-lots" {...outcome} />
+      {outcome.result.lots.length > 0 && <OpenLots id="open-lots" {...outcome} />}
       {outcome.result.taxYears.length > 0 && (
         <Section title={explain.taxYears()} note={explain.taxEstimate()}>
           <TaxYears {...outcome} />

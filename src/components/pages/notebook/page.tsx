@@ -41,10 +41,8 @@ function Blocks({onPresent}: {onPresent: () => void}) {
       <div class="notebook-bar screen-only">
         {!isFixed && (
           <>
-            <MenuButton id="add" opens="add">
-              {words.add()}
-            </MenuButton>
-            <MenuButton opens="templates">{words.templates()}</MenuButton>
+            <MenuButton id="add" opens="add" />
+            <MenuButton opens="templates" />
           </>
         )}
         {blocks.length > 1 && (

@@ -144,14 +144,14 @@ function Card({outcome}: {outcome: Outcome}) {
   );
 }
 
-/** The funds with their units as they stand, sold or not. */
+/** The funds with the same figures as Compare gives them. */
 export function Cards({outcomes}: {outcomes: readonly Outcome[]}) {
   return (
     <section>
       <h2 class="unseen">{compare.funds()}</h2>
       <div class="cards" data-count={outcomes.length}>
         {outcomes.map((outcome) => (
-          <Card key={outcome.column.index} outcome={{...outcome, sellsRest: false}} />
+          <Card key={outcome.column.index} outcome={outcome} />
         ))}
       </div>
     </section>

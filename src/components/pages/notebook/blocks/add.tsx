@@ -39,18 +39,33 @@ function newBlock(type: Kind, name: string, value: string | undefined): Block {
   }
 }
 
-/** Adds a block at a place and opens its settings. One that varies a name brings a name if there is none. */
-export function addBlock(kind: Kind, place: number): Objection {
+/** After the last name that stands above the sheet, or else just above the sheet. */
+function placeOfNames(all: readonly Block[]): number {
+  const sheet = all.findIndex(({type}) => type === "sheet");
+  const above = sheet < 0 ? all : all.slice(0, sheet);
+  return above.findLastIndex(({type}) => type === "name") + 1 || above.length;
+}
+
+/**
+ * Adds a block and opens its settings. One that varies a name brings a name if there is none.
+ * Unless a place is given, a name joins the other names, and any other block goes at the end.
+ */
+export function addBlock(kind: Kind, place?: number): Objection {
   const {names = {}} = notebook.peek();
   const taken = Object.keys(names);
   const varies = kind === "what-if" || kind === "goal";
   const known = varies ? taken.find((one) => !Number.isNaN(Number(names[one]))) : undefined;
   const name = known ?? freeName(taken);
   const block = newBlock(kind, name, names[name]);
-  const added = varies && !known ? [newBlock("name", name, undefined), block] : [block];
+  const all = blockList.peek();
+  const at = place ?? (kind === "name" ? placeOfNames(all) : all.length);
+  const placed = all.toSpliced(at, 0, block);
+  const bringsName = varies && !known;
   editing.value = block.id;
-  const fault = setBlocks([...blockList.peek().slice(0, place), ...added, ...blockList.peek().slice(place)]);
-  return fault ?? (added[0]?.type === "name" ? setName(name, "0") : undefined);
+  const fault = setBlocks(
+    bringsName ? placed.toSpliced(placeOfNames(placed), 0, newBlock("name", name, undefined)) : placed,
+  );
+  return fault ?? (bringsName || kind === "name" ? setName(name, "0") : undefined);
 }
 
 function placeText(place: number, all: readonly Block[]): string {
@@ -64,7 +79,7 @@ function placeText(place: number, all: readonly Block[]): string {
 
 function Kinds({under}: {under: string | undefined}) {
   const all = blockList.value;
-  const [place, setPlace] = useState(all.findIndex(({id}) => id === under) + 1 || all.length);
+  const [place, setPlace] = useState(all.findIndex(({id}) => id === under) + 1 || undefined);
   const [fault, setFault] = useState<Objection>();
   const add = (kind: Kind) => {
     const objection = addBlock(kind, place);
@@ -86,9 +101,12 @@ function Kinds({under}: {under: string | undefined}) {
       <div class="fields">
         <Select
           label={words.where()}
-          options={Array.from({length: all.length + 1}, (_, i) => [String(i), placeText(i, all)] as const)}
-          value={String(place)}
-          onChange={(chosen) => setPlace(Number(chosen))}
+          options={[
+            ["", words.usualPlace()],
+            ...Array.from({length: all.length + 1}, (_, i) => [String(i), placeText(i, all)] as const),
+          ]}
+          value={String(place ?? "")}
+          onChange={(chosen) => setPlace(chosen ? Number(chosen) : undefined)}
         />
       </div>
       {fault && (

@@ -1,0 +1,78 @@
+import {account} from "../../../i18n/account.js";
+import {compare} from "../../../i18n/compare.js";
+import {date, money} from "../../../i18n/format.js";
+import {notebook} from "../../../i18n/notebook.js";
+import {settings} from "../../../i18n/settings.js";
+import {plan} from "../../document/plan.js";
+import {edit, editHolding} from "../../document/scenario.js";
+import {type Column, channelOptions} from "../../kit/columns.js";
+import type {Outcome} from "../../kit/explain/outcome.js";
+import {Check, Select} from "../../kit/ui/choices.js";
+import {FundPicker} from "../../kit/ui/fund-picker.js";
+import {Rich} from "../../kit/ui/rich.js";
+
+export function Sentence({column, result, currency}: Outcome) {
+  const amount = (value: string) => money(value, currency);
+  if (!result.deals.length) return <>{compare.answerEmpty()}</>;
+  if (!result.end) return <>{notebook.nothing({fund: column.name})}</>;
+  const sold = Number(result.received) > 0;
+  const hasExit = Number(result.costs.exit) !== 0;
+  const answer = hasExit ? notebook.answer : notebook.answerNoExit;
+  const taxed = hasExit ? notebook.andTax : notebook.afterTax;
+  const tax = Number(result.costs.tax) ? taxed({tax: amount(result.costs.tax)}) : notebook.andNoTax();
+  const values = {
+    fund: column.name,
+    paid: amount(result.paid),
+    received: amount(result.received),
+    exit: amount(result.costs.exit),
+  };
+  return (
+    <>
+      <Rich text={sold ? answer : notebook.answerHeld} values={values} />
+      {sold && (plan.value.tax === "auto" ? tax : notebook.beforeTax())}
+      {result.lots.length > 0 && (
+        <Rich
+          text={notebook.held}
+          values={{date: date(result.end), value: amount(result.value), ifSold: amount(result.valueIfSold)}}
+        />
+      )}
+    </>
+  );
+}
+
+/** Units that are valued before the last published price may well be a real account's. */
+export function LatestPrice({column, result}: Outcome) {
+  const last = column.holding.prices?.points.at(-1)?.[0];
+  const {account: present, end} = plan.value;
+  if (present !== undefined || end || !last || !result.lots.length || last <= (result.end ?? last)) return null;
+  return (
+    <p class="notice screen-only">
+      {account.laterPrices({date: date(last)})}{" "}
+      <button type="button" onClick={() => edit({account: column.index})}>
+        {account.isMine()}
+      </button>
+    </p>
+  );
+}
+
+/** Which fund the details are about, and how it is held. */
+export function FundChoice({index, holding, fund}: Column) {
+  return (
+    <div class="fields plan screen-only">
+      <FundPicker holdings={plan.value.holdings} index={index} />
+      <Select
+        label={settings.channel()}
+        options={channelOptions(fund)}
+        value={holding.channel}
+        onChange={(channel) => editHolding(index, {channel})}
+      />
+      <div class="checks">
+        <Check
+          label={account.isMine()}
+          value={plan.value.account === index}
+          onChange={(on) => edit({account: on ? index : undefined})}
+        />
+      </div>
+    </div>
+  );
+}
