@@ -48,10 +48,6 @@ export const notebook = messages({
     "Type in the blue columns on the left. Select a cell on the right to see its arithmetic.",
     "Синие столбцы слева заполняете вы. Выберите ячейку справа, чтобы увидеть её расчёт.",
   ],
-  keys: [
-    "Enter edits, Shift+arrows selects, Delete clears. Ctrl+C and Ctrl+V work with Excel and Google Sheets; Ctrl+Z undoes; Ctrl+D fills down. A formula starts with =. Alt+S or a click on a heading sorts. Escape leaves the sheet.",
-    "Enter — правка, Shift+стрелки — выделение, Delete — очистка. Ctrl+C и Ctrl+V работают с Excel и Google Таблицами; Ctrl+Z — отмена; Ctrl+D — заполнить вниз. Формула начинается со знака =. Alt+S или щелчок по заголовку — сортировка. Escape — выход из таблицы.",
-  ],
   row: ["Row", "№"],
   balance: ["Balance", "Остаток"],
   deals: ["deals: {count}", "сделок: {count}"],

@@ -88,7 +88,7 @@ test("rows with formulas are pasted and sorted, dollars are queried, and the gri
   }
 
   // Outside the sheet, a paste always goes to the import dialog.
-  await page.locator(".keys").focus();
+  await page.locator(".formula").focus();
   await paste(page, "Date\tType\tAmount\n16.02.2024\tBuy\t$5000\n18.03.2024\tBuy\t3000\n");
   await page.getByRole("radio", {name: "A list of my orders"}).check();
   await shows(page.getByRole("dialog"), "Orders read: 2");

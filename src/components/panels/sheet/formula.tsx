@@ -2,11 +2,12 @@ import {account} from "../../../i18n/account.js";
 import {number} from "../../../i18n/format.js";
 import {kindHints, notebook, typedHints} from "../../../i18n/notebook.js";
 import {dealNotes, refusalText} from "../../../i18n/outcomes.js";
+import {fieldNames} from "../../../i18n/problems.js";
 import {Citing} from "../../kit/explain/clause.js";
 import {extrasOf} from "../../kit/explain/extras.js";
 import {Steps} from "../../kit/explain/steps.js";
 import {Rich} from "../../kit/ui/rich.js";
-import {differenceAt, refusedIn} from "./columns.js";
+import {cellText, differenceAt, refusedIn} from "./columns.js";
 import {FormulaLine} from "./formula-line.js";
 import type {SheetView} from "./grid-columns.js";
 import {typeOf} from "./kinds.js";
@@ -34,7 +35,12 @@ function Formula({computed, lines, columns, selection}: SheetView) {
     return fault ? (
       <p class="fault">{fault}</p>
     ) : (
-      <p class="note">{(column.typed !== "course" && kindHint(line.row.cells.type)) || typedHints[column.typed]()}</p>
+      <p class="typed-text">
+        <span>{cellText(computed, line, column)}</span>{" "}
+        <span class="note">
+          {(column.typed !== "course" && kindHint(line.row.cells.type)) || typedHints[column.typed]()}
+        </span>
+      </p>
     );
   }
   const outcome = computed.outcomes[column.outcome];
@@ -84,8 +90,10 @@ function Formula({computed, lines, columns, selection}: SheetView) {
 export function FormulaBar(view: SheetView) {
   const column = view.columns[view.selection?.focus.column ?? -1];
   const outcome = column && !column.typed ? view.computed.outcomes[column.outcome] : undefined;
+  const line = view.lines[view.selection?.focus.line ?? -1];
+  const place = line && column && `${fieldNames.row()} ${line.at + 1} · ${column.heading}`;
   return (
-    <FormulaLine fund={outcome?.column.fund}>
+    <FormulaLine place={place} fund={outcome?.column.fund}>
       <Formula {...view} />
     </FormulaLine>
   );

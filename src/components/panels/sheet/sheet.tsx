@@ -150,7 +150,6 @@ export function Sheet({computed, sideBySide, onFocusRow}: Props) {
         isSummed={isSummed}
         goTo={goTo}
       />
-      <p class="note screen-only keys">{notebook.keys()}</p>
       {!all.some(({id}) => id === "course") && (
         <p class="screen-only">
           <button type="button" onClick={addCourse}>
