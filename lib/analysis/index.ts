@@ -16,6 +16,16 @@ export {plainPlan, withExit} from "./exits/exit-scenario.js";
 export {type ExitCurves, type ExitStep, exitCurves, planCurves} from "./exits/exits.js";
 export {costMap, costsOverTime, type HorizonCost, type MapCell, planHorizons} from "./exits/horizons.js";
 export {isAccelerated} from "./float/coverage.js";
+export {PERIOD_MEASURES, type PeriodFigures, type PeriodMeasure, type PeriodSale} from "./periods/sale-figures.js";
+export {
+  isQuickTable,
+  type Period,
+  type PeriodOptions,
+  type PeriodRow,
+  periodSale,
+  periodsOf,
+  periodTable,
+} from "./periods/table.js";
 export {pastStart} from "./risk/past-starts.js";
 export type {Percentiles, RiskPart, RiskResult, RiskSummary} from "./risk/path-statistics.js";
 export type {History, PlanMarkets} from "./risk/plan-markets.js";

@@ -1,5 +1,5 @@
 import * as z from "zod";
-import {currency, date, decimal, label} from "../basics/fields.js";
+import {currency, date, decimal, label, whole} from "../basics/fields.js";
 import {record, rule} from "../basics/validate.js";
 
 export const MOST_POINTS = 200_000;
@@ -31,7 +31,20 @@ const curve = {kind: z.literal("curve"), points, preset: label.optional(), ...na
 const replay = {kind: z.literal("replay"), points, from: date, ...named};
 /** Marks a table that was drawn at random, so that it never passes for a history. */
 const drawn = {random: z.boolean().optional()};
-const own = {currency: currency.optional()};
+
+/** A month's `level`, where the first day's is 100, or its `change`, as a fraction. The move takes `over` months, or one. */
+const typedLevel = record({
+  level: decimal({min: 0.01, max: 1e9}).optional(),
+  change: decimal({min: -0.99, max: 100}).optional(),
+  over: whole(1, 12).optional(),
+}).check(
+  rule((given, report) => {
+    if (given.level === undefined && given.change === undefined) report(["level"], "required");
+  }),
+);
+/** Levels typed over a path, by the months since `from`, or since the earliest order. */
+const typedLevels = record({from: date.optional(), months: z.record(z.string().regex(/^[1-9]\d{0,3}$/), typedLevel)});
+const own = {currency: currency.optional(), typed: typedLevels.optional()};
 
 /** `adjusted` says that prices from before a split are already restated in the units that came out of it. */
 export const pricesSchema = record({...table, adjusted: z.boolean().optional()});
@@ -51,6 +64,7 @@ export const rateSchema = z.discriminatedUnion("kind", [
 ]);
 
 export type Points = z.output<typeof points>;
+export type TypedLevels = z.output<typeof typedLevels>;
 export type PricePath = z.output<typeof pricesSchema>;
 export type MarketPath = z.output<typeof marketSchema>;
 export type RatePath = z.output<typeof rateSchema>;

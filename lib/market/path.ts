@@ -3,6 +3,7 @@ import {type Day, toDay, toIso} from "../basics/day.js";
 import type {Dec} from "../basics/decimal.js";
 import {fail} from "../basics/problems.js";
 import type {MarketPath, Points, RatePath} from "./path-schema.js";
+import {withTypedLevels} from "./typed-levels.js";
 
 /** A table's first value also serves for this many days before it, as a fund may price backward. */
 const LEAD_IN_DAYS = 14;
@@ -10,6 +11,8 @@ const LEAD_IN_DAYS = 14;
 export interface Path {
   /** The scenario's field, for messages. */
   readonly field: string;
+  /** Set if the path has no value long before this day. */
+  readonly firstDay?: Day | undefined;
   /** After this day the path only repeats its last value. */
   readonly lastDay: Day;
   at(day: Day): number;
@@ -17,6 +20,7 @@ export interface Path {
 
 export class Table implements Path {
   readonly field: string;
+  readonly firstDay: Day;
   readonly lastDay: Day;
   readonly days: Float64Array;
   private readonly values: Float64Array;
@@ -27,6 +31,7 @@ export class Table implements Path {
     this.points = points;
     this.days = Float64Array.from(points, ([date]) => toDay(date) + shift);
     this.values = Float64Array.from(points, ([, value]) => Number(value));
+    this.firstDay = float(this.days, 0);
     this.lastDay = float(this.days, points.length - 1);
   }
 
@@ -91,6 +96,11 @@ function curve(points: Points, field: string): Path {
 
 /** `origin` is the earliest order's date. */
 export function openPath(path: MarketPath | RatePath, origin: Day, field: string): Path {
+  const base = openBase(path, origin, field);
+  return "typed" in path && path.typed ? withTypedLevels(base, path.typed, origin) : base;
+}
+
+function openBase(path: MarketPath | RatePath, origin: Day, field: string): Path {
   switch (path.kind) {
     case "growth": {
       const start = "start" in path ? Number(path.start) : 1;

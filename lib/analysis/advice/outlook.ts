@@ -16,8 +16,11 @@ function pinned(points: Points, from: string, origin: Day): Points {
 
 function givenMarket(scenario: Scenario, holding: Holding): MarketPath | undefined {
   const market = holding.market ?? scenario.market;
-  if (market?.kind !== "replay") return market;
-  return {kind: "table", points: pinned(market.points, market.from, originOf(scenario)), currency: market.currency};
+  const origin = originOf(scenario);
+  // Typed levels are counted from the first order too.
+  const typed = market?.typed && {from: toIso(origin), ...market.typed};
+  if (market?.kind !== "replay") return typed ? {...market, typed} : market;
+  return {kind: "table", points: pinned(market.points, market.from, origin), currency: market.currency, typed};
 }
 
 /** The day after which a holding's market is not known: never, for steady growth; always, if there is none. */
@@ -45,11 +48,11 @@ function reaching(market: MarketPath, last: Day): MarketPath {
   const [end, value] = at(market.points, market.points.length - 1);
   if (toDay(end) >= last) return market;
   // A curve's shape depends on its next point, so it is written out day by day.
-  const path = openPath(market, 0, "market");
+  const path = openPath({...market, typed: undefined}, 0, "market");
   const first = toDay(at(market.points, 0)[0]);
   const daily = (_: unknown, i: number): Points[number] => [toIso(first + i), new Dec(path.at(first + i)).toFixed()];
   const points = market.kind === "curve" ? Array.from({length: toDay(end) - first + 1}, daily) : market.points;
-  return {kind: "table", points: [...points, [toIso(last), value]], currency: market.currency};
+  return {kind: "table", points: [...points, [toIso(last), value]], currency: market.currency, typed: market.typed};
 }
 
 /** One purchase of a holding's fund, at modelled prices. Payouts are reinvested, so that all the money comes back at once. */

@@ -96,7 +96,7 @@ const path = {
   ...agreed("percent", "points", "from"),
   ...idle("label", "preset"),
 };
-const market = {...path, currency, random: IDLE} as const;
+const market = {...path, currency, random: IDLE, typed: AGREED} as const;
 
 export const SCENARIO_FIELDS: Entry = {
   ...idle("$schema", "version", "name", "securities", "book", "portfolio"),

@@ -81,7 +81,7 @@ function onOwnPath(scenario: Scenario, place: number): Scenario {
 
 function trendOf({market}: Scenario, origin: Day): (day: Day) => number {
   const path = openPath(market ?? fail("market", "required"), origin, "market");
-  const first = path instanceof Table ? float(path.days, 0) : -Infinity;
+  const first = path.firstDay ?? -Infinity;
   const start = path.at(Math.max(origin, first));
   return (day) => path.at(Math.max(day, first)) / start;
 }
