@@ -90,9 +90,10 @@ const anyPath = (level) =>
     {kind: "curve", points: wavy(level, 200)},
     {kind: "replay", points: wavy(level, 30), from: "2021-06-01"},
   );
+const typed = {from: "2024-01-16", months: {7: {change: "-0.2"}, 24: {level: "120", over: 12}}};
 const anyMarket = fc
   .tuple(fc.oneof(anyPath(100), oneOf(growth("14"))), oneOf(undefined, "RUB", "USD"))
-  .map(([path, currency]) => ({...path, currency}));
+  .map(([path, currency]) => ({...path, currency, ...(currency === "RUB" && {typed})}));
 
 const anyOrder = fc.oneof(
   fc.tuple(anyDate, oneOf("50", "33.333333", "0.01", "100")).map(([date, share]) => ({type: "sell", date, share})),

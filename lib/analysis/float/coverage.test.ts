@@ -21,7 +21,7 @@ function fieldsIn(value, path = []) {
   if (value === undefined) return [];
   if (Array.isArray(value)) return value.flatMap((item) => fieldsIn(item, path));
   if (typeof value !== "object") return [path.join("."), [...path, value].join(".")];
-  return Object.entries(value).flatMap(([name, inner]) => fieldsIn(inner, [...path, name]));
+  return [path.join("."), ...Object.entries(value).flatMap(([name, inner]) => fieldsIn(inner, [...path, name]))];
 }
 
 const entryAt = (path) =>
