@@ -21,6 +21,7 @@ export type {Figure, Operands, Operation, Step} from "./basics/step.js";
 export type {RefusalReason, Remedy} from "./dealing/refusal.js";
 export {assetKindOf} from "./funds/asset-kind.js";
 export {funds, getFund} from "./funds/built-in.js";
+export {type ChargeRate, chargeRates, chargesKept} from "./funds/charges.js";
 export {defaultRates} from "./funds/defaults.js";
 export type {Investor} from "./funds/investor.js";
 export {type Ladder, laddersOf} from "./funds/ladders.js";

@@ -5,6 +5,7 @@ import {Desk, type Setting} from "../dealing/desk.js";
 import {asTraded, FREE_BROKER} from "../dealing/exchange-traded.js";
 import type {PayoutTerms} from "../dealing/payout-days.js";
 import {getFund} from "../funds/built-in.js";
+import {withCharges} from "../funds/charges.js";
 import {feeSchedule, periodOn} from "../funds/fee-schedule.js";
 import type {Fund} from "../funds/schema.js";
 import {openPath, Table} from "../market/path.js";
@@ -54,7 +55,7 @@ export function openDesk(
   field: string,
   {taxedAs, dealPrices}: {taxedAs?: Desk; dealPrices?: DealPrices | undefined} = {},
 ): Desk {
-  const defined = getFund(holding.fund);
+  const defined = withCharges(getFund(holding.fund), holding.charges);
   const broker = defined.kind === "exchange-traded" ? (holding.broker ?? FREE_BROKER) : undefined;
   const fund = broker ? asTraded(defined, broker) : defined;
   const channel = (id: string) =>

@@ -4,6 +4,7 @@ import {fail, quoted} from "../basics/problems.js";
 import {record, rule, validate} from "../basics/validate.js";
 import {securitiesSchema} from "../dealing/event-schema.js";
 import {funds, getFund} from "../funds/built-in.js";
+import {chargeRates} from "../funds/charges.js";
 import {investorSchema} from "../funds/investor.js";
 import {FEE_LEVELS} from "../funds/running.js";
 import {byFee, fundSchema} from "../funds/schema.js";
@@ -34,6 +35,8 @@ const holding = record({
   fund: fundChoice,
   channel: z.string(),
   ...terms,
+  /** Rates tried in place of the fund's entry charge and exit discount, by tier: `entry:agent:RUB:0`, `exit:agent:1`. */
+  charges: z.record(z.string(), feePercent).optional(),
   /** The user's name for this column. */
   label: label.optional(),
   /** The manager's other fund, for exchanges and mergers. By default it is a copy of this one. */
@@ -51,6 +54,10 @@ const holding = record({
           report([...place, field], "not-one-of", {value: quoted(id), known: known.join(", ")});
       }
     }
+    if (!given.charges) return;
+    const ids = new Set(chargeRates(getFund(given.fund)).map(({id}) => id));
+    for (const id of Object.keys(given.charges))
+      if (!ids.has(id)) report(["charges", id], "unknown-field", {known: [...ids].join(", ") || "—"});
   }),
 );
 

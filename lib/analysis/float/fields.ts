@@ -126,7 +126,7 @@ export const SCENARIO_FIELDS: Entry = {
   taxRates: agreed("company", "belarus", "belarusCompany"),
   holdings: {
     fund,
-    ...agreed("channel", "exitChannel", "startPrice"),
+    ...agreed("channel", "exitChannel", "startPrice", "charges"),
     prices: {kind: agreed("table"), points: AGREED, ...idle("label", "adjusted")},
     market,
     running: agreed("manager", "depositary", "expenses"),

@@ -1,5 +1,5 @@
 import {computed, untracked} from "@preact/signals";
-import {type Fund, getFund, type Holding, parseFund} from "fundcost";
+import {chargesKept, type Fund, getFund, type Holding, parseFund} from "fundcost";
 import {attempt, type Objection} from "./attempt.js";
 import {change, documentId, notebook} from "./open.js";
 import {isSame} from "./patch.js";
@@ -51,7 +51,7 @@ export function keepFund(fund: Fund): Objection {
   const first = fund.channels[0]?.id ?? "";
   const updated = holdings.map((holding) =>
     isOwn(holding, fund.id)
-      ? {...holding, fund, channel: existing(holding.channel) ?? first, exitChannel: existing(holding.exitChannel)}
+      ? {...holding, fund, channel: existing(holding.channel) ?? first, exitChannel: existing(holding.exitChannel), charges: chargesKept(getFund(holding.fund), fund, holding.charges)}
       : holding,
   );
   const {funds = []} = notebook.peek();

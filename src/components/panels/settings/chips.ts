@@ -28,12 +28,13 @@ const isOtherBroker = (one: Broker, other: Broker) =>
 const hasAny = (values: object = {}) => Object.values(values).some((value) => value !== undefined);
 
 function hasOwnTerms(holding: Holding, broker: Broker): boolean {
-  const {fund, channel, exitChannel, startPrice, running, payouts} = holding;
+  const {fund, channel, exitChannel, startPrice, running, charges, payouts} = holding;
   return !!(
     channel !== getFund(fund).channels[0]?.id ||
     (exitChannel && exitChannel !== channel) ||
     startPrice ||
     hasAny(running) ||
+    hasAny(charges) ||
     payouts?.percent ||
     payouts?.use === "keep" ||
     (holding.broker && isOtherBroker(holding.broker, broker))
