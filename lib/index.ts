@@ -23,7 +23,7 @@ export {assetKindOf} from "./funds/asset-kind.js";
 export {funds, getFund} from "./funds/built-in.js";
 export {type ChargeRate, chargeRates, chargesKept} from "./funds/charges.js";
 export {defaultRates} from "./funds/defaults.js";
-export type {Investor} from "./funds/investor.js";
+export {type Investor, paymentCurrency} from "./funds/investor.js";
 export {type Ladder, laddersOf} from "./funds/ladders.js";
 export {type FeeLevel, rateAt, totalRunning} from "./funds/running.js";
 export {type Fund, parseFund, RUNNING_FEES, type RunningFee} from "./funds/schema.js";

@@ -1,3 +1,4 @@
+import {citationOf} from "../funds/charges.js";
 import {toIso} from "../basics/day.js";
 import {type Dec, fraction, moneyText} from "../basics/decimal.js";
 import {type Operands, type Operation, type Step, step} from "../basics/step.js";
@@ -77,7 +78,8 @@ export function explainIssue(
   issue: Issue,
 ): Step[] {
   const {rounding} = position.fund;
-  const {method, clause} = position.terms.channel.entry;
+  const {method} = position.terms.channel.entry;
+  const cited = citationOf(position.terms.channel.entry);
   const amount = moneyText(money);
   const charge = moneyText(issue.charge);
   const operands = {amount, price, percent};
@@ -86,15 +88,15 @@ export function explainIssue(
   if (fraction(percent).isZero()) return [units("units-at-price", operands)];
   if (method === "commission")
     return [
-      step("charge", "commission", operands, charge, {clause}),
+      step("charge", "commission", operands, charge, cited),
       units("units-after-commission", {amount, price, charge}),
     ];
   if (!issue.dealingPrice)
-    return [step("charge", "premium", operands, charge, {clause}), units("units-with-premium", operands)];
+    return [step("charge", "premium", operands, charge, cited), units("units-with-premium", operands)];
   const dealingPrice = issue.dealingPrice.toFixed();
   return [
     step("price", "rounded-dealing-price", operands, dealingPrice, rounding.dealingPrice),
-    step("charge", "premium-on-units", {amount, price, dealingPrice}, charge, {clause}),
+    step("charge", "premium-on-units", {amount, price, dealingPrice}, charge, cited),
     units("units-at-price", {amount, price: dealingPrice}),
   ];
 }

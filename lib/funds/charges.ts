@@ -49,6 +49,9 @@ const CHANGED: LocalText = {
   ru: "Эти ставки изменены в документе и отличаются от правил фонда.",
 };
 
+/** What a step cites for a charge: its clause, or else that it was changed. */
+export const citationOf = ({clause, reading}: Channel["entry" | "exit"]) => (reading === CHANGED ? {reading} : {clause});
+
 /** The fund with the tried rates. A charge that has one cites no clause, and its reading says that it was changed. */
 export function withCharges(fund: Fund, tried: TriedCharges | undefined): Fund {
   if (!tried) return fund;

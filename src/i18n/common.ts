@@ -60,6 +60,7 @@ export const common = messages({
   pickDate: ["Calendar for “{field}”", "Календарь для поля «{field}»"],
   slider: ["{field}: slider", "{field}: ползунок"],
   clause: ["§{clause}", "п. {clause}"],
+  termsChanged: ["terms changed", "условия изменены"],
   assumption: ["Assumption", "Допущение"],
   fund: ["Fund", "Фонд"],
   date: ["Date", "Дата"],

@@ -83,7 +83,7 @@ export const explain = messages({
   averageValue: ["Average value over the year", "Среднегодовая стоимость"],
   byYear: ["Running fees by year", "Текущие расходы по годам"],
   ceiling: ["a ceiling, charged in full", "по максимальной ставке"],
-  yours: ["your figure", "ваше значение"],
+  yours: ["your figure, changed from the fund's own ({rule})", "ваше значение вместо ставки фонда ({rule})"],
   yearlyCost: [
     "The twin's yearly return {twin} − yours {own} = **{result}**. This is the [[riy|reduction in yield]].",
     "Годовая доходность без издержек {twin} − ваша {own} = **{result}**. Это [[riy|снижение доходности]].",

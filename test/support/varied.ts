@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import {funds, getFund, shiftDate} from "../../lib/index.js";
+import {funds, chargeRates, getFund, parseFund, shiftDate} from "../../lib/index.js";
 import {anyScenario, buy, growth, sell} from "./scenarios.js";
 
 const oneOf = fc.constantFrom;
@@ -197,9 +197,20 @@ export const ON_EXCHANGE = fc.sample(variedScenario, {seed: 13, numRuns: 40}).ma
   })),
 }));
 
+const WITH_CHARGES = fc.sample(variedScenario, {seed: 25, numRuns: 20}).map((scenario, turn) => ({
+  ...scenario,
+  holdings: scenario.holdings.map((holding) => ({
+    ...holding,
+    charges: Object.fromEntries(
+      chargeRates(parseFund(getFund(holding.fund))).map(({id}, i) => [id, ["2.25", "0", "0.7"][(i + turn) % 3]]),
+    ),
+  })),
+}));
+
 /** The same scenarios for the agreement tests and for the test of what they cover. */
 export const VARIED = [
   ...fc.sample(variedScenario, {seed: 20261221, numRuns: 150}),
   ...fc.sample(steppedScenario, {seed: 20261221, numRuns: 50}),
   ...ON_EXCHANGE,
+  ...WITH_CHARGES,
 ];

@@ -57,6 +57,10 @@ export function columnsOf(holdings: readonly Holding[]): Column[] {
   });
 }
 
+/** Whether the document tries any rate in place of the fund's own. */
+export const hasChangedTerms = ({running, charges}: Holding): boolean =>
+  Object.values({...running, ...charges}).some((rate) => rate !== undefined);
+
 export const holdingOptions = (holdings: readonly Holding[]): [string, string][] =>
   columnsOf(holdings).map(({index, name}) => [String(index), name]);
 

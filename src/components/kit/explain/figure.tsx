@@ -10,6 +10,8 @@ import {Select} from "../ui/choices.js";
 import {Fold} from "../ui/layout.js";
 import {Rich} from "../ui/rich.js";
 import {Table} from "../ui/table.js";
+import {changesOf} from "./changed-terms.js";
+import {Changes} from "./changes.js";
 import {Clause} from "./clause.js";
 import {costAdjustments, figuresOf} from "./figures.js";
 import {COST_LINES, doneDeals, lastSale, type Outcome} from "./outcome.js";
@@ -74,6 +76,7 @@ function MoneyBack(outcome: Outcome) {
       {result.end && result.lots.length > 0 && !outcome.sellsRest && (
         <p>{explain.ifSold({date: date(result.end), amount: money(result.valueIfSold, currency)})}</p>
       )}
+      <Changes of={outcome.column} />
       <Select label={explain.deal()} value={chosen} onChange={choose} options={options} />
       {deal && <DealSteps deal={deal} />}
     </>
@@ -89,6 +92,7 @@ function TotalCost(outcome: Outcome) {
   const {receive, costs, withNoFees} = figuresOf(outcome);
   const channel = (id: string) => fund.channels.find((one) => one.id === id);
   const sources = {entry: channel(result.channel)?.entry, exit: channel(result.exitChannel)?.exit};
+  const changed = new Set<string>(changesOf(outcome.column).map(({term}) => term));
   const how = (line: (typeof COST_LINES)[number]) => {
     if (line === "running")
       return explain[result.prices !== "modelled" ? "runningEstimate" : "running"]({
@@ -99,7 +103,7 @@ function TotalCost(outcome: Outcome) {
     return (
       <>
         {explain[line]()} {line === "forgone" && (result.broker || result.payouts) && trading.forgone()}
-        {(line === "entry" || line === "exit") && <Clause of={sources[line] ?? {}} />}
+        {changed.has(line) ? <Changes of={outcome.column} term={line} /> : (line === "entry" || line === "exit") && <Clause of={sources[line] ?? {}} />}
       </>
     );
   };

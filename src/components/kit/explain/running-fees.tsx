@@ -7,6 +7,7 @@ import {local} from "../../../i18n/language.js";
 import {plans} from "../../../i18n/plans.js";
 import {terms} from "../../../i18n/terms.js";
 import {Table} from "../ui/table.js";
+import {feeRule} from "./changed-terms.js";
 import {Cited} from "./clause.js";
 import type {Outcome} from "./outcome.js";
 import {SizeAssumed} from "./steps.js";
@@ -29,7 +30,7 @@ export function RunningFees({column: {fund, holding}, result, currency}: Outcome
   ];
   const origin = (fee: RunningFee) => {
     const term = fund.running[fee];
-    if (holding.running?.[fee] !== undefined) return `, ${explain.yours()}`;
+    if (holding.running?.[fee] !== undefined) return `, ${explain.yours({rule: feeRule(fund, fee)})}`;
     const stated = [term, ...(term.changes ?? [])].map((step) =>
       term.bySize?.length ? rateAt(fund, fee) : step.percent,
     );

@@ -3,7 +3,8 @@ import type {CatalogueFund, Term} from "fundcost/catalogue";
 import {catalogue, termTitles} from "../../../i18n/catalogue.js";
 import {local} from "../../../i18n/language.js";
 import {Fold} from "../../kit/ui/layout.js";
-import {entryLines, exitLines, feeSteps, feeText, type Line, ladderLine} from "../../panels/terms/wording.js";
+import {ladderLine} from "../../kit/explain/tiers.js";
+import {entryLines, exitLines, feeSteps, feeText, type Line} from "../../panels/terms/wording.js";
 
 /** A line for each tier, since each was read from a sentence of its own. */
 const discountLines = ({exit}: Channel, path: string): Line[] =>

@@ -6,7 +6,7 @@ import {plans} from "../../../i18n/plans.js";
 import {isDraft, isOnSale} from "../../document/own-funds.js";
 import {select, selected} from "../../document/plan.js";
 import {removeHoldings} from "../../document/scenario.js";
-import type {Column} from "../../kit/columns.js";
+import {type Column, hasChangedTerms} from "../../kit/columns.js";
 import type {Outcome} from "../../kit/explain/outcome.js";
 import {FundName} from "../../kit/ui/layout.js";
 import {lazy} from "../../kit/ui/lazy.js";
@@ -49,6 +49,7 @@ function Fund({rival, column, contest: {scenario}}: {rival: Rival; column: Colum
       )}
       <span class="facts">
         {factsOf(column)} {fund.access.qualifiedOnly && <span class="badge">{table.qualified()}</span>}{" "}
+        {hasChangedTerms(holding) && <span class="badge">{common.termsChanged()}</span>}{" "}
         {index === scenario.account && <span class="badge">{ownAccount.yours()}</span>}{" "}
         {scenario.account !== undefined && <span class="badge">{pricesOf(rival)}</span>}
       </span>

@@ -6,7 +6,7 @@ import {local} from "../../../i18n/language.js";
 import {attempt} from "../../document/attempt.js";
 import {narrowedTo} from "../../document/formulas.js";
 import {notebook} from "../../document/open.js";
-import {columnsOf} from "../../kit/columns.js";
+import {columnsOf, hasChangedTerms} from "../../kit/columns.js";
 
 /** What is on a page's screen: some parts of the document, or a place in the page that needs none of it. */
 export interface Shared {
@@ -37,6 +37,7 @@ function scenarioLines(scenario: Scenario): unknown[] {
     typeof sister?.fund === "object" ? local(sister.fund.shortName) : [],
   );
   const own = [...columns.filter((column) => column.own).map((column) => column.name), ...sisters];
+  const changed = columns.filter(({holding}) => hasChangedTerms(holding)).map((column) => column.name);
   const tables = [market, usdRub, ...holdings.flatMap((one) => [one.prices, one.market, one.sister?.prices])].filter(
     (path) => path?.kind === "table" || path?.kind === "replay",
   );
@@ -45,6 +46,7 @@ function scenarioLines(scenario: Scenario): unknown[] {
     goes.orders({count: number(orders.length)}),
     goes.funds({funds: list(columns.map((column) => column.name))}),
     own.length && goes.ownFunds({funds: list(own)}),
+    changed.length && goes.changedTerms({funds: list(changed)}),
     tables.length && goes.tables({count: number(tables.length)}),
     securities?.length && goes.securities(),
     scenario.valuation && goes.valuation(),

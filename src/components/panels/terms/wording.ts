@@ -1,13 +1,12 @@
 import type {Channel, Currency, Fund, Ladder, RunningFee} from "fundcost";
 import {laddersOf, shiftDate} from "fundcost";
 import {accounts, speeds} from "../../../i18n/common.js";
-import {date, dateParts, list, money, percent, toDate, unitCount} from "../../../i18n/format.js";
+import {date, dateParts, list, percent, toDate, unitCount} from "../../../i18n/format.js";
 import {terms} from "../../../i18n/terms.js";
+import {entryRanges, exitRanges, ladderLine, ruleSum} from "../../kit/explain/tiers.js";
 
 type Tier = {from: string | number; to?: string | number | undefined; percent: string};
 type Lag = Fund["dealing"]["buy"]["fastest"]["price"];
-
-const sum = (value: string, currency: Currency) => money(value, currency, Number.isInteger(+value) ? 0 : 2);
 
 export function perCurrency<T>(values: {RUB?: T | undefined; USD?: T | undefined}): [Currency, T][] {
   return (["RUB", "USD"] as const).flatMap((currency) => (values[currency] ? [[currency, values[currency]]] : []));
@@ -15,40 +14,18 @@ export function perCurrency<T>(values: {RUB?: T | undefined; USD?: T | undefined
 
 export function minimumLines({minimum}: Channel): string[] {
   return perCurrency(minimum.amounts).map(([currency, {first, later}]) => {
-    const sums = {first: sum(first, currency), later: sum(later, currency)};
+    const sums = {first: ruleSum(first, currency), later: ruleSum(later, currency)};
     return first === later ? sums.first : Number(later) ? terms.firstAndLater(sums) : terms.firstOnly(sums);
   });
 }
 
-export function entryLines({entry}: Channel): string[] {
-  const inclusive = entry.boundary === "same-tier";
-  return perCurrency(entry.tiers).flatMap(([currency, tiers]) =>
-    tiers.map(({from, to, percent: rate}) => {
-      const bounds = {from: sum(from, currency), to: sum(to ?? "0", currency)};
-      const range =
-        tiers.length === 1
-          ? terms.always()
-          : to === undefined
-            ? (inclusive ? terms.above : terms.from)(bounds)
-            : (inclusive ? terms.through : terms.under)(bounds);
-      return `${range}: ${percent(rate)}`;
-    }),
-  );
-}
+const withRates = (ranges: readonly string[], tiers: readonly Tier[]) =>
+  tiers.map((tier, i) => `${ranges[i]}: ${percent(tier.percent)}`);
 
-export function exitLines(exit: Ladder): string[] {
-  const [closed, open] = exit.unit === "days" ? [terms.days, terms.fromDay] : [terms.throughYear, terms.afterYear];
-  return exit.tiers.map(
-    ({from, to, percent: rate}) =>
-      `${exit.tiers.length === 1 ? terms.always() : to === undefined ? open({from}) : closed({from, to})}: ${percent(rate)}`,
-  );
-}
+export const entryLines = ({entry}: Channel): string[] =>
+  perCurrency(entry.tiers).flatMap(([currency, tiers]) => withRates(entryRanges(entry, currency), tiers));
 
-/** Rates of a ladder, after whom it is for unless it is the ordinary one. */
-export function ladderLine({boughtBefore, from}: Ladder, rates: string, currency: Currency): string {
-  if (boughtBefore) return terms.boughtBefore({date: date(boughtBefore), rates});
-  return from ? terms.largeSale({amount: sum(from, currency), rates}) : rates;
-}
+export const exitLines = (exit: Ladder): string[] => withRates(exitRanges(exit), exit.tiers);
 
 /** The ordinary ladder a line for each tier, then a line for each other ladder. */
 export const ladderLines = ({exit}: Channel, currency: Currency): string[] =>
@@ -76,7 +53,7 @@ export function feeSteps(fund: Fund, fee: RunningFee): Line[] {
     ...bySize.map(
       ({from, percent: rate}, i): Line => [
         `running.${fee}.bySize.${i}`,
-        terms.fromSize({amount: sum(from, fund.currency), value: feeText(fund, fee, rate)}),
+        terms.fromSize({amount: ruleSum(from, fund.currency), value: feeText(fund, fee, rate)}),
       ],
     ),
   ];

@@ -9,6 +9,7 @@ import type {Objection} from "../../../document/attempt.js";
 import {plan, selected} from "../../../document/plan.js";
 import {editHolding, removeHoldings} from "../../../document/scenario.js";
 import {type Column, channelOptions, columnsOf} from "../../../kit/columns.js";
+import {Changes} from "../../../kit/explain/changes.js";
 import {Rulebook} from "../../../kit/explain/rulebook.js";
 import {ratesOverTime} from "../../../kit/explain/running-fees.js";
 import {Select} from "../../../kit/ui/choices.js";
@@ -26,7 +27,8 @@ function Counted() {
 }
 
 /** One term, as it is in the holding's own channel. */
-function Row({row, column: {fund, holding}}: {row: (typeof ROWS)[number]; column: Column}) {
+function Row({row, column}: {row: (typeof ROWS)[number]; column: Column}) {
+  const {fund, holding} = column;
   const channel = (row === "exit" && holding.exitChannel) || holding.channel;
   const channels = fund.channels.filter(({id}) => id === channel);
   return (
@@ -36,6 +38,7 @@ function Row({row, column: {fund, holding}}: {row: (typeof ROWS)[number]; column
         {channel !== holding.channel && ` (${channelName(fund, channel)})`}
       </dt>
       <dd>
+        <Changes of={column} term={row} />
         {TERM_CELLS[row]({...fund, channels}, typeof holding.fund === "string")}
         {row === "running" && <Counted />}
       </dd>
