@@ -1,7 +1,7 @@
-import {citationOf} from "../funds/charges.js";
 import {toIso} from "../basics/day.js";
 import {type Dec, fraction, moneyText} from "../basics/decimal.js";
 import {type Operands, type Operation, type Step, step} from "../basics/step.js";
+import {citationOf} from "../funds/charges.js";
 import type {Position} from "./position.js";
 import type {Timing} from "./timing.js";
 import type {Quote} from "./unit-prices.js";

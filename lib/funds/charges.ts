@@ -50,7 +50,8 @@ const CHANGED: LocalText = {
 };
 
 /** What a step cites for a charge: its clause, or else that it was changed. */
-export const citationOf = ({clause, reading}: Channel["entry" | "exit"]) => (reading === CHANGED ? {reading} : {clause});
+export const citationOf = ({clause, reading}: Channel["entry" | "exit"]) =>
+  reading === CHANGED ? {reading} : {clause};
 
 /** The fund with the tried rates. A charge that has one cites no clause, and its reading says that it was changed. */
 export function withCharges(fund: Fund, tried: TriedCharges | undefined): Fund {

@@ -86,7 +86,10 @@ export const goes = messages({
     "Ваши заявки ({count}) и настройки инвестора, рынка и налога",
   ],
   funds: ["The funds compared: {funds}", "Сравниваемые фонды: {funds}"],
-  changedTerms: ["Terms that were changed, and are not the funds' rules: {funds}", "Изменённые условия, которых нет в правилах фондов: {funds}"],
+  changedTerms: [
+    "Terms that were changed, and are not the funds' rules: {funds}",
+    "Изменённые условия, которых нет в правилах фондов: {funds}",
+  ],
   ownFunds: ["All the terms of {funds}", "Все условия ваших фондов: {funds}"],
   tables: ["Your tables of prices or rates ({count})", "Ваши таблицы цен и курсов ({count})"],
   securities: ["The list of securities", "Список ценных бумаг"],

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import {funds, chargeRates, getFund, parseFund, shiftDate} from "../../lib/index.js";
+import {chargeRates, funds, getFund, parseFund, shiftDate} from "../../lib/index.js";
 import {anyScenario, buy, growth, sell} from "./scenarios.js";
 
 const oneOf = fc.constantFrom;

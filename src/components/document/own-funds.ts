@@ -51,7 +51,13 @@ export function keepFund(fund: Fund): Objection {
   const first = fund.channels[0]?.id ?? "";
   const updated = holdings.map((holding) =>
     isOwn(holding, fund.id)
-      ? {...holding, fund, channel: existing(holding.channel) ?? first, exitChannel: existing(holding.exitChannel), charges: chargesKept(getFund(holding.fund), fund, holding.charges)}
+      ? {
+          ...holding,
+          fund,
+          channel: existing(holding.channel) ?? first,
+          exitChannel: existing(holding.exitChannel),
+          charges: chargesKept(getFund(holding.fund), fund, holding.charges),
+        }
       : holding,
   );
   const {funds = []} = notebook.peek();

@@ -103,7 +103,11 @@ function TotalCost(outcome: Outcome) {
     return (
       <>
         {explain[line]()} {line === "forgone" && (result.broker || result.payouts) && trading.forgone()}
-        {changed.has(line) ? <Changes of={outcome.column} term={line} /> : (line === "entry" || line === "exit") && <Clause of={sources[line] ?? {}} />}
+        {changed.has(line) ? (
+          <Changes of={outcome.column} term={line} />
+        ) : (
+          (line === "entry" || line === "exit") && <Clause of={sources[line] ?? {}} />
+        )}
       </>
     );
   };

@@ -1,9 +1,9 @@
 import {ifSold} from "fundcost";
 import {common} from "../../../i18n/common.js";
-import {hasChangedTerms} from "../columns.js";
 import {roundMoney} from "../../../i18n/format.js";
 import {messages} from "../../../i18n/language.js";
 import {plans} from "../../../i18n/plans.js";
+import {hasChangedTerms} from "../columns.js";
 import type {Outcome} from "./outcome.js";
 
 const words = messages({
@@ -25,7 +25,9 @@ export function SelectedFigures({column, result, currency}: Outcome) {
   );
   return (
     <p class="note">
-      {column.name}{hasChangedTerms(column.holding) && ` (${common.termsChanged()})`}: {figure("receive", back)}, {figure("costs", cost)}
+      {column.name}
+      {hasChangedTerms(column.holding) && ` (${common.termsChanged()})`}: {figure("receive", back)},{" "}
+      {figure("costs", cost)}
       {result.real && ` (${plans.inTodays()})`}.
     </p>
   );

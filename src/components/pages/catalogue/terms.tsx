@@ -2,8 +2,8 @@ import {type Channel, laddersOf, RUNNING_FEES} from "fundcost";
 import type {CatalogueFund, Term} from "fundcost/catalogue";
 import {catalogue, termTitles} from "../../../i18n/catalogue.js";
 import {local} from "../../../i18n/language.js";
-import {Fold} from "../../kit/ui/layout.js";
 import {ladderLine} from "../../kit/explain/tiers.js";
+import {Fold} from "../../kit/ui/layout.js";
 import {entryLines, exitLines, feeSteps, feeText, type Line} from "../../panels/terms/wording.js";
 
 /** A line for each tier, since each was read from a sentence of its own. */

@@ -12,6 +12,7 @@ import {feeLevels, plans} from "../../../i18n/plans.js";
 import {persons, settings} from "../../../i18n/settings.js";
 import {figures} from "../../../i18n/steps.js";
 import {termNames, terms} from "../../../i18n/terms.js";
+import {changesOf} from "../../kit/explain/changed-terms.js";
 import {assumedOf} from "../../kit/explain/extras.js";
 import type {Outcome} from "../../kit/explain/outcome.js";
 import {readingsIn} from "../terms/readings.js";
@@ -59,6 +60,7 @@ export function assumptionRows(
       termNames.running(),
       terms.fromDate({date: date(rates.from), value: percent(totalRunning(rates))}),
     ]),
+    ...changesOf({fund, holding}).map(({text}) => [common.assumption(), text]),
     ...assumedOf(result, currency).map((text) => [common.assumption(), text]),
     ...readingsIn(fund).map(({topic, clause, reading}) => [
       [common.assumption(), clause && common.clause({clause})].filter(Boolean).join(", "),

@@ -8,6 +8,7 @@ import {dealNotes, refusalText} from "../../../i18n/outcomes.js";
 import {orderHeadings, origins} from "../../../i18n/statement.js";
 import {figures} from "../../../i18n/steps.js";
 import {columnsOf} from "../../kit/columns.js";
+import {changesOf} from "../../kit/explain/changed-terms.js";
 import {extrasOf} from "../../kit/explain/extras.js";
 import type {Outcome} from "../../kit/explain/outcome.js";
 import {shownText} from "../sheet/cells.js";
@@ -43,10 +44,11 @@ function originText({holdings, account = -1}: Scenario): string {
 
 /** A row for each deal, and for each order that led to none. */
 export function dealRows(
-  {column: {fund}, totals, currency, result}: Outcome,
+  {column: {fund, holding}, totals, currency, result}: Outcome,
   scenario: Scenario,
   live = valuesOnly,
 ): OutputRows {
+  const changes = changesOf({fund, holding}).map(({text}) => text);
   const cells = (deal: Deal): OutputCell[] =>
     deal.status === "refused"
       ? [refusalText(deal, fund, currency), ...Array<undefined>(9), fund.currency]
@@ -57,7 +59,7 @@ export function dealRows(
             ...[deal.priceDate, deal.entryDate, deal.paidDate].map(asDate),
             ...[deal.price, deal.units, deal.charge, deal.tax, deal.cash, deal.balance].map(asNumber),
             fund.currency,
-            [...deal.notes.map((note) => dealNotes[note]()), ...extrasOf(deal, currency)].join(" "),
+            [...deal.notes.map((note) => dealNotes[note]()), ...extrasOf(deal, currency), ...changes].join(" "),
           ];
   const origin = originText(scenario);
   const row = (date: OutputCell, type: string, deal: Deal | undefined): OutputCell[] => {

@@ -6,6 +6,7 @@ import {compare} from "../../../i18n/compare.js";
 import {percent} from "../../../i18n/format.js";
 import {exported} from "../../../i18n/keep.js";
 import {plans} from "../../../i18n/plans.js";
+import {hasChangedTerms} from "../../kit/columns.js";
 import {COST_LINES, type Outcome} from "../../kit/explain/outcome.js";
 import {asDate, asNumber} from "./export-cells.js";
 
@@ -25,6 +26,7 @@ export function summaryRows(outcomes: readonly Outcome[], scenario: Scenario, we
   return [
     row(scenario.currency, ({column}) => column.name, deposit && plans.depositAt({percent: percent(deposit.percent)})),
     row(exported.status(), ({standing}) => status(standing)),
+    row(exported.note(), ({column}) => (hasChangedTerms(column.holding) ? common.termsChanged() : undefined)),
     row(common.paidIn(), ({result}) => asNumber(result.paid), asNumber(deposit?.paid)),
     row(common.moneyBack(), ({standing}) => asNumber(standing.moneyBack), asNumber(deposit?.moneyBack)),
     ...COST_LINES.map((line) =>
