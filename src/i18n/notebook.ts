@@ -44,10 +44,7 @@ export const notebook = messages({
   delete: ["Delete", "Удалить"],
   import: ["Import prices or orders", "Загрузить цены или заявки"],
   formula: ["Formula", "Формула"],
-  idle: [
-    "Type in the blue columns on the left. Select a cell on the right to see its arithmetic.",
-    "Синие столбцы слева заполняете вы. Выберите ячейку справа, чтобы увидеть её расчёт.",
-  ],
+  idle: ["Select a figure to see its arithmetic.", "Выберите цифру, чтобы увидеть расчёт."],
   row: ["Row", "№"],
   balance: ["Balance", "Остаток"],
   deals: ["deals: {count}", "сделок: {count}"],

@@ -10,7 +10,6 @@ import {plan, selected} from "../../document/plan.js";
 import {isReading} from "../../document/reading.js";
 import {columnsOf} from "../../kit/columns.js";
 import {doubts, whyUnranked} from "../../kit/explain/ranking-note.js";
-import {SelectedFigures} from "../../kit/explain/selected-figures.js";
 import {Warnings} from "../../kit/explain/warnings.js";
 import {optionsOf, Segments} from "../../kit/ui/choices.js";
 import {pendingText, WorkStatus} from "../../kit/ui/job.js";
@@ -28,7 +27,7 @@ import {Details} from "./details.js";
 import {SheetHelp} from "./help.js";
 import {blocks} from "./messages/blocks.js";
 import {OrderList} from "./order-list.js";
-import {FundChoice, LatestPrice, Sentence} from "./selected-fund.js";
+import {FundChoice, LatestPrice, PlanAnswer} from "./selected-fund.js";
 import {Sheets} from "./sheets.js";
 import {SoughtPayment} from "./sought-payment.js";
 
@@ -84,12 +83,9 @@ export function Orders({isFixed, isAlone}: {isFixed: boolean; isAlone: boolean})
   const accountAnswer = isAccount && outcome?.result.end && (
     <Account outcome={outcome} note={noteText} isFixed={isFixed} />
   );
-  const planAnswer = !accountAnswer && (
-    <>
-      <Answer note={noteText}>{outcome ? <Sentence {...outcome} /> : pendingText(job)}</Answer>
-      {outcome && <SelectedFigures {...outcome} />}
-    </>
-  );
+  const planAnswer =
+    !accountAnswer &&
+    (outcome ? <PlanAnswer outcome={outcome} note={noteText} /> : <Answer note={noteText}>{pendingText(job)}</Answer>);
   const sought = !accountAnswer && <SoughtPayment isFixed={isFixed} />;
   const stale = staleFormula();
   const staleNotice = stale && (

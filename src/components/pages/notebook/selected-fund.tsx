@@ -1,3 +1,4 @@
+import {ifSold} from "fundcost";
 import {account} from "../../../i18n/account.js";
 import {compare} from "../../../i18n/compare.js";
 import {date, money} from "../../../i18n/format.js";
@@ -7,11 +8,37 @@ import {plan} from "../../document/plan.js";
 import {edit, editHolding} from "../../document/scenario.js";
 import {type Column, channelOptions} from "../../kit/columns.js";
 import type {Outcome} from "../../kit/explain/outcome.js";
+import {SelectedFigures} from "../../kit/explain/selected-figures.js";
 import {Check, Select} from "../../kit/ui/choices.js";
 import {FundPicker} from "../../kit/ui/fund-picker.js";
+import {Answer} from "../../kit/ui/layout.js";
 import {Rich} from "../../kit/ui/rich.js";
+import {sheets} from "./messages/sheets.js";
 
-export function Sentence({column, result, currency}: Outcome) {
+/** What the plan comes to in one fund. Compare's two figures are in the sentence, unless they count something else. */
+export function PlanAnswer({outcome, note}: {outcome: Outcome; note: string}) {
+  const {result, currency} = outcome;
+  const sold = result.end ? ifSold(result) : undefined;
+  const isSame = sold && !result.lots.length && !result.real && Number(sold.back) === Number(result.received);
+  const costs = isSame && (
+    <span data-figure="costs" data-value={sold.cost}>
+      {money(sold.cost, currency)}
+    </span>
+  );
+  return (
+    <>
+      <Answer note={note}>
+        <span {...(isSame && {"data-figure": "receive", "data-value": sold.back})}>
+          <Sentence {...outcome} />
+        </span>{" "}
+        {costs && <Rich text={sheets.costs} values={{costs}} />}
+      </Answer>
+      {!isSame && <SelectedFigures {...outcome} />}
+    </>
+  );
+}
+
+function Sentence({column, result, currency}: Outcome) {
   const amount = (value: string) => money(value, currency);
   if (!result.deals.length) return <>{compare.answerEmpty()}</>;
   if (!result.end) return <>{notebook.nothing({fund: column.name})}</>;

@@ -5,7 +5,7 @@ import {isNarrow} from "../../../kit/ui/narrow.js";
 import {blocks as words} from "../messages/blocks.js";
 import {blockList, editing, menu, moveBlock, removeBlock} from "./state.js";
 
-/** A block's first button: the one that edits it, or on a phone its menu. */
+/** A block's first button: the one that edits it, or its one menu. */
 export const firstTool = (id: string | undefined) =>
   document.querySelector<HTMLElement>(`[data-block="${CSS.escape(id ?? "")}"] .block-tools button`);
 
@@ -112,7 +112,8 @@ function OneMenu({tools}: {tools: readonly Tool[]}) {
 /** What edits, moves and deletes a block. The keyboard's focus is never left nowhere. */
 export function BlockTools({block}: {block: Block}) {
   const tools = toolsOf(block);
-  if (isNarrow.value) return <OneMenu tools={tools} />;
+  // A name is as narrow as a phone on any screen.
+  if (isNarrow.value || block.type === "name") return <OneMenu tools={tools} />;
   return (
     <div class="block-tools">
       {tools.map((tool) => (

@@ -8,6 +8,7 @@ export const sheetNames = messages({
 
 export const sheets = messages({
   sheets: ["Sheets", "Листы"],
+  costs: ["Costs take **{costs}**.", "Расходы составят **{costs}**."],
   help: ["Help", "Справка"],
   helpTitle: ["Working in a sheet", "Работа с таблицей"],
   typing: [
