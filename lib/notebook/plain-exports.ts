@@ -22,4 +22,5 @@ export {
   withPayment,
 } from "./plan.js";
 export {repointHoldings} from "./repoint.js";
+export {reword} from "./reword.js";
 export {type DraftRow, type Notebook, parsePlainNotebook} from "./schema.js";

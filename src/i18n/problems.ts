@@ -278,10 +278,6 @@ export const typing = messages({
     "Type a real date with its year, such as 20.01.2025",
     "Введите существующую дату с годом, например 20.01.2025",
   ],
-  inPercent: [
-    "= {value}. Here 8 means 8%: multiply a value such as 8% by 100",
-    "= {value}. Здесь 8 означает 8 %: значение вида 8% умножьте на 100",
-  ],
   ambiguousDate: [
     "Day or month first? Type it as 20.01.2025 or 20 Jan 2025",
     "Сначала день или месяц? Введите в виде 20.01.2025",

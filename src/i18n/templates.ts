@@ -63,8 +63,8 @@ export const templateTexts = messages({
     "Вы вкладываете один раз и каждый месяц гасите паи на одну и ту же сумму. Пока фонд зарабатывает больше, чем вы снимаете, капитал растёт; иначе он тает всё быстрее. Рынок здесь ровный, а неровный можно посмотреть на странице «Риск».",
   ],
   potResult: [
-    "You take {a}% of the pot a year, and {b}\u00a0₽ is left at the end. With no costs at all, {c}\u00a0₽ a month would use it up exactly.",
-    "Вы снимаете {a}% капитала в год, и в конце остаётся {b}\u00a0₽. Совсем без издержек его хватило бы ровно при снятии {c}\u00a0₽ в месяц.",
+    "You take {a} of the pot a year, and {b}\u00a0₽ is left at the end. With no costs at all, {c}\u00a0₽ a month would use it up exactly.",
+    "Вы снимаете {a} капитала в год, и в конце остаётся {b}\u00a0₽. Совсем без издержек его хватило бы ровно при снятии {c}\u00a0₽ в месяц.",
   ],
   potWhatIf: [
     "What is left, by the sum drawn and the market:",

@@ -90,7 +90,7 @@ test("a notebook is built by keyboard in Russian, and its link opens elsewhere f
   expect(await pupil.locator(".question .fold, .answer-key").count()).toBe(0);
 });
 
-test("in a template, 15% typed into a value in percent is 15, and a slider is presented with its result", async () => {
+test("in a template, 15% and 15 are the same percent, and a slider is presented with its result", async () => {
   const page = await open("notebook?lang=en");
   await button(page, "Templates").click();
   await button(page, "Saving from a salary").click();

@@ -68,10 +68,10 @@ test("a number field keeps a formula until a number is typed", async () => {
   const page = await open("?lang=en");
   const market = page.locator(".plan-path .field");
   const label = await market.locator("label").textContent();
-  await field(page, label).fill("=3*4");
-  await shows(market, "= 12");
+  await field(page, label).fill("=3%*4");
+  await shows(market, "= 12%");
   await page.reload();
-  await expect.poll(() => field(page, label).inputValue()).toBe("=3*4");
+  await expect.poll(() => field(page, label).inputValue()).toBe("=3%*4");
   await field(page, label).fill("12");
   await field(page, label).blur();
   expect(await field(page, label).inputValue()).toBe("12");

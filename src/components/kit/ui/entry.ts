@@ -2,7 +2,7 @@ import {evaluate, fromPoints, readFormula, showFormula, toPoints} from "fundcost
 import {auto} from "../../../i18n/format.js";
 import {language} from "../../../i18n/language.js";
 import {attempt, objection} from "../../document/attempt.js";
-import {isFormula, type Reading, typedDate, typedNumber} from "./typed.js";
+import {isFormula, type Reading, typedDate, typedNumber, typedPoints} from "./typed.js";
 
 /** A formula in the reader's language, as it is stored. */
 export function typedFormula(text: string): Reading {
@@ -13,6 +13,9 @@ export function typedFormula(text: string): Reading {
 /** Text that is unclear in Russian, such as `=MAX(1,5)`, would still compute if it were stored as typed. */
 export const readsAsStored = (text: string): boolean =>
   isFormula(text) && !attempt(() => readFormula(text.trim(), "en")).problems;
+
+/** The number of an entry that is a bare percent, which is stored as `=15%`. */
+export const percentIn = (stored: string): string | undefined => /^=(-?\d+(?:\.\d+)?)%$/.exec(stored)?.[1];
 
 /** A number, a date or a formula. */
 export function typedEntry(text: string): Reading {
@@ -33,7 +36,7 @@ export function typedEntry(text: string): Reading {
  * where `=15%` and `=0.15` are the same, and comes back as the formula to store, whose value is 15 too.
  */
 export function typedPercent(text: string): Reading {
-  if (!isFormula(text)) return typedNumber(text);
+  if (!isFormula(text)) return typedPoints(text);
   const formula = typedFormula(text);
   return formula.value === undefined ? formula : {value: toPoints(formula.value)};
 }

@@ -12,7 +12,8 @@ import {isFormula} from "./typed.js";
 
 export {startFormulas} from "../../document/model.js";
 export {attachCompletion} from "./completion.js";
-export {shownEntry, typedFormula} from "./entry.js";
+export {shownEntry, shownPercent, typedFormula, typedPercent} from "./entry.js";
+export {percentSlipText, slipText} from "./percent-entry.js";
 
 /** A field's props once a formula may stand behind its number. */
 export function withFormula(path: string, props: FieldProps): FieldProps {

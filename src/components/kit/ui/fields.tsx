@@ -9,7 +9,7 @@ import type {Objection} from "../../document/attempt.js";
 import {notebook} from "../../document/open.js";
 import {scenario} from "../../document/scenario.js";
 import {FieldBox} from "./field-box.js";
-import {isFormula, type Reading, typedDate, typedMoney, typedNumber} from "./typed.js";
+import {isFormula, type Reading, typedCount, typedDate, typedMoney, typedNumber, typedPoints} from "./typed.js";
 
 export interface FieldProps<Value = string> {
   label: string;
@@ -66,10 +66,14 @@ export function TypedField({
       ? draft
       : undefined;
   const fault = current?.error ?? error;
+  const [noted, setNoted] = useState<Reading>();
+  const isNoted = noted?.value === value || Number(noted?.value) === Number(value);
+  const note = (isNoted && noted?.note) || hint;
   const type = (text: string) => {
     const reading: Reading = optional && !text.trim() ? {value: ""} : read(text);
     const given = reading.value ?? (keeps?.(text) ? text : undefined);
     const refusal = given === undefined ? undefined : onChange(given) || undefined;
+    setNoted(reading);
     setDraft({text, standsFor: refusal ? value : (given ?? value), error: reading.error ?? refusal});
   };
   const retype = useRef(() => {});
@@ -81,7 +85,7 @@ export function TypedField({
     return () => clearTimeout(timer);
   }, [current?.error && scenario.value, language.value, complete]);
   return (
-    <FieldBox {...{id, label, bare, fault, hint}}>
+    <FieldBox {...{id, label, bare, fault}} hint={note}>
       <div class="control">
         <input
           ref={input}
@@ -93,7 +97,7 @@ export function TypedField({
           placeholder={placeholder}
           value={current?.text ?? (value && show(value))}
           aria-invalid={!!fault}
-          aria-describedby={fault || hint ? `${id}-note` : undefined}
+          aria-describedby={fault || note ? `${id}-note` : undefined}
           onInput={(event) => type(event.currentTarget.value)}
           onBlur={() => current?.error || setDraft(undefined)}
         />
@@ -147,20 +151,24 @@ async function loadFormulaTools(): Promise<void> {
 type Plain = FieldProps & Pick<Typed, "read" | "show">;
 
 /** A field's props with formulas let in. Their code is loaded once the field has one, or one is begun. */
-function calculable({path, indirect, ...plain}: Plain & Calculable, check?: (value: string) => Objection): Typed {
+function calculable(
+  {path, indirect, inPercent, ...plain}: Plain & Calculable & {inPercent?: boolean},
+  check?: (value: string) => Objection,
+): Typed {
   if (!path && !indirect) return plain;
   const tools = formulaTools.value;
   if (!tools && (path ? notebook.value.formulas?.[path] : indirect?.formula)) void loadFormulaTools();
   const read = (text: string): Reading => {
     if (!isFormula(text)) return plain.read(text);
     if (!tools) void loadFormulaTools();
-    return tools ? tools.typedFormula(text) : plain.read(text);
+    return tools ? (inPercent ? tools.typedPercent : tools.typedFormula)(text) : plain.read(text);
   };
   return {
     ...plain,
     ...(path ? tools?.withFormula(path, plain) : indirect && tools?.withIndirect(indirect, plain, check)),
     read,
-    show: (value) => (tools && isFormula(value) ? tools.shownEntry(value) : plain.show(value)),
+    show: (value) =>
+      tools && isFormula(value) ? (inPercent ? tools.shownPercent : tools.shownEntry)(value) : plain.show(value),
     complete: tools?.attachCompletion,
   };
 }
@@ -171,12 +179,14 @@ export function NumberField({unit, after, money, slider, within, whole, ...props
     if (!within || (size >= within[0] && size <= within[1] && (!whole || Number.isInteger(size)))) return undefined;
     return (whole ? typing.whole : typing.between)({min: number(within[0]), max: number(within[1])});
   };
+  const inPercent = !!unit?.includes("%");
+  const typed = inPercent ? typedPoints : unit || whole ? typedCount : typedNumber;
   const read = (text: string): Reading => {
-    const reading = money ? typedMoney(text, unit) : typedNumber(text);
+    const reading = money ? typedMoney(text, unit) : typed(text);
     const error = outOfBounds(reading.value);
     return error ? {error} : reading;
   };
-  const field = calculable({...props, read, show: number}, outOfBounds);
+  const field = calculable({...props, inPercent, read, show: number}, outOfBounds);
   const range = slider && (
     <input
       type="range"
@@ -188,16 +198,16 @@ export function NumberField({unit, after, money, slider, within, whole, ...props
       onInput={(event) => props.onChange(event.currentTarget.value)}
     />
   );
-  // In a formula 8% is 0.08, as in a spreadsheet, but this field counts in percent.
-  const mayBeFraction =
-    unit?.includes("%") && isFormula(field.value) && !!Number(props.value) && Math.abs(Number(props.value)) < 0.3;
-  const hint = mayBeFraction ? typing.inPercent({value: percent(props.value)}) : field.hint;
+  const tools = isFormula(field.value) ? formulaTools.value : undefined;
+  const slip = inPercent ? tools?.percentSlipText(field.value, "points") : tools?.slipText(field.value);
+  const hint = slip ?? (tools && inPercent && props.value ? `= ${percent(props.value)}` : field.hint);
   // A phone's decimal keypad has no minus sign.
   const inputMode = isFormula(field.value) || (slider?.[0] ?? within?.[0] ?? 0) < 0 ? "text" : "decimal";
   return (
     <TypedField
       {...field}
       hint={hint}
+      error={field.error && slip ? `${field.error}. ${slip}` : field.error}
       inputMode={inputMode}
       after={after ?? (unit && <span class="unit">{unit}</span>)}
       below={range}

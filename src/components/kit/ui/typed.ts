@@ -1,8 +1,11 @@
 import {readTypedDate, readTypedNumber} from "fundcost/files";
+import {percent} from "../../../i18n/format.js";
 import {language} from "../../../i18n/language.js";
+import {percentNotes} from "../../../i18n/percents.js";
 import {typing} from "../../../i18n/problems.js";
 
-export type Reading = {value: string; error?: undefined} | {value?: undefined; error: string};
+/** A `note` says how a value was read, where another may have been meant. */
+export type Reading = ({value: string; error?: undefined} | {value?: undefined; error: string}) & {note?: string};
 
 /**
  * A number in either convention. The page's language settles `1,250`, except that money has no third decimal:
@@ -17,6 +20,22 @@ export function typedNumber(text: string, isMoney = false): Reading {
   return "value" in read ? read : {error: read.error === "ambiguous" ? typing.ambiguousNumber() : typing.number()};
 }
 
+/** A bare number below this, typed where percents are counted, may be a fraction. */
+const LIKELY_FRACTION = 0.5;
+
+/** A number of percents, with or without the sign. */
+export function typedPoints(text: string): Reading {
+  const reading = typedNumber(text);
+  const size = Math.abs(Number(reading.value));
+  if (!reading.value || text.includes("%") || !size || size >= LIKELY_FRACTION) return reading;
+  const note = percentNotes.small({value: percent(reading.value), meant: percent(Number(reading.value) * 100)});
+  return {...reading, note};
+}
+
+/** A number that is not a percent, so that the sign cannot be dropped without a word. */
+export const typedCount = (text: string, isMoney = false): Reading =>
+  text.includes("%") ? {error: percentNotes.notHere()} : typedNumber(text, isMoney);
+
 const CURRENCY_WORDS = {"₽": /₽|руб|р\.|rub|rur/i, $: /\$|usd|долл/i, other: /[€£]|eur|byn/i};
 
 export const namesOtherCurrency = (text: string, sign: string): boolean =>
@@ -24,7 +43,7 @@ export const namesOtherCurrency = (text: string, sign: string): boolean =>
 
 /** A sum of money. One that names another currency than that of `sign` is queried. */
 export function typedMoney(text: string, sign: string | undefined): Reading {
-  const reading = typedNumber(text, true);
+  const reading = typedCount(text, true);
   const isForeign = (sign === "₽" || sign === "$") && namesOtherCurrency(text, sign);
   return reading.value !== undefined && isForeign ? {error: typing.otherCurrency({sign})} : reading;
 }

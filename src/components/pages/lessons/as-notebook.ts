@@ -1,4 +1,4 @@
-import {isName, type Notebook, parseNotebook} from "fundcost/notebook";
+import {isName, type Notebook, parseNotebook, toPoints} from "fundcost/notebook";
 import {fill} from "../../../i18n/language.js";
 import {taskOf, toleranceOf} from "./judge.js";
 import type {Control, Run} from "./lesson.js";
@@ -12,6 +12,10 @@ const nameOf = ({label}: Control) =>
     .match(/\p{L}+/gu)
     ?.slice(0, 3)
     .join("_") ?? "";
+
+const isPercent = ({path}: Control) => /percent$/i.test(path);
+const entryOf = (control: Control, value: string | undefined) => (isPercent(control) ? `=${value}%` : value);
+const formulaOf = (control: Control) => (isPercent(control) ? toPoints(`=${nameOf(control)}`) : `=${nameOf(control)}`);
 
 /** The lesson as a notebook to change: its question and rule, a named value for each plain control, the sheet and an exercise. */
 export function asNotebook(run: Run, seed = 1): Notebook {
@@ -27,7 +31,8 @@ export function asNotebook(run: Run, seed = 1): Notebook {
   const inputs = controls.map((control) => {
     const numbers = control.values.map(Number);
     const step = Number(Math.min(...numbers.slice(1).map((value, i) => value - (numbers[i] ?? 0))).toFixed(6));
-    const slider = {min: control.values[0], max: control.values.at(-1), step: String(step)};
+    const [min, max, by] = [control.values[0], control.values.at(-1), String(step)].map((one) => entryOf(control, one));
+    const slider = {min, max, step: by};
     return {type: "name", name: nameOf(control), ...(step > 0 && {slider})};
   });
   const task = taskOf(lesson, seed);
@@ -52,8 +57,8 @@ export function asNotebook(run: Run, seed = 1): Notebook {
     format: "notebook",
     version: 1,
     scenario,
-    names: Object.fromEntries(controls.map((control) => [nameOf(control), settings[control.key]])),
-    formulas: Object.fromEntries(controls.map((control) => [control.path, `=${nameOf(control)}`])),
+    names: Object.fromEntries(controls.map((control) => [nameOf(control), entryOf(control, settings[control.key])])),
+    formulas: Object.fromEntries(controls.map((control) => [control.path, formulaOf(control)])),
     blocks: blocks.map((block, i) => ({...block, id: `b${i}`})),
   });
 }

@@ -1,4 +1,4 @@
-import {type Notebook, parseNotebook} from "fundcost/notebook";
+import {type Notebook, parseNotebook, toPoints} from "fundcost/notebook";
 import holding from "../../../../data/examples/template-holding.json";
 import {today} from "../../../i18n/format.js";
 import {templateNames, templateTitles, templateUnits, templateTexts as texts} from "../../../i18n/templates.js";
@@ -10,17 +10,20 @@ export type TemplateId = keyof typeof templateTitles;
 const named = (formula: string) => formula.replace(/\$(\w+)/g, (_, key: Key) => templateNames[key]());
 const live = (formula: string) => `{${named(formula)}}`;
 const text = (content: string) => ({type: "text", text: content});
+/** These names are percents, and so are their sliders' and tables' bounds. */
+const PERCENTS: readonly Key[] = ["share", "market"];
+const entry = (key: Key, count: number | undefined) => (PERCENTS.includes(key) ? `=${count}%` : String(count));
 const input = (key: Key, unit: string, [min, max, step]: readonly number[]) => ({
   type: "name",
   name: templateNames[key](),
   ...(unit && {unit}),
-  slider: {min: String(min), max: String(max), step: String(step)},
+  slider: {min: entry(key, min), max: entry(key, max), step: entry(key, step)},
 });
-const fixed = (key: Key, unit: string) => ({type: "name", name: templateNames[key](), unit});
+const fixed = (key: Key, unit?: string) => ({type: "name", name: templateNames[key](), ...(unit && {unit})});
 const axis = (key: Key, from: number, to: number, steps: number) => ({
   name: templateNames[key](),
-  from: String(from),
-  to: String(to),
+  from: entry(key, from),
+  to: entry(key, to),
   steps,
 });
 const whatIf = (formula: string, rows: object, columns?: object) => ({type: "what-if", formula, rows, columns});
@@ -36,7 +39,7 @@ interface Template {
 
 const TEMPLATES: Record<TemplateId, () => Template> = {
   salary: () => ({
-    names: {salary: "150000", share: "20", saving: "=ROUND($salary * $share%, -2)", years: "5"},
+    names: {salary: "150000", share: "=20%", saving: "=ROUND($salary * $share, -2)", years: "5"},
     orders: [
       {type: "buy", date: "=$start", amount: "=MAX($saving, 15000)"},
       {
@@ -51,9 +54,9 @@ const TEMPLATES: Record<TemplateId, () => Template> = {
     blocks: [
       text(texts.salaryIntro()),
       input("salary", "₽", [30_000, 500_000, 5000]),
-      input("share", "%", [5, 50, 1]),
+      input("share", "", [5, 50, 1]),
       input("years", "", [1, 20, 1]),
-      input("market", "%", MARKET),
+      input("market", "", MARKET),
       text(
         texts.salaryResult({
           a: live("=paid()"),
@@ -89,12 +92,12 @@ const TEMPLATES: Record<TemplateId, () => Template> = {
       input("pot", "₽", [1_000_000, 20_000_000, 100_000]),
       input("draw", "₽", [5000, 200_000, 1000]),
       input("years", "", [5, 30, 1]),
-      input("market", "%", MARKET),
+      input("market", "", MARKET),
       text(
         texts.potResult({
-          a: live("=ROUND($draw * 12 / $pot * 100, 1)"),
+          a: live("=ROUND($draw * 12 / $pot * 100, 1)%"),
           b: live("=ROUND(value(), 0)"),
-          c: live("=ROUND(-PMT((1 + $market%) ^ (1 / 12) - 1, $years * 12, $pot), 0)"),
+          c: live("=ROUND(-PMT((1 + $market) ^ (1 / 12) - 1, $years * 12, $pot), 0)"),
         }),
       ),
       result("value"),
@@ -113,7 +116,7 @@ const TEMPLATES: Record<TemplateId, () => Template> = {
       text(texts.instalmentsIntro()),
       input("total", "₽", [400_000, 3_000_000, 50_000]),
       input("months", "", [1, 24, 1]),
-      input("market", "%", MARKET),
+      input("market", "", MARKET),
       text(texts.instalmentsResult({a: live("=$saving"), b: live("=ROUND(back(), 0)")})),
       whatIf("=back()", axis("months", 1, 21, 6), axis("market", -10, 20, 4)),
       result("costs"),
@@ -132,13 +135,13 @@ const TEMPLATES: Record<TemplateId, () => Template> = {
       text(texts.fifoIntro()),
       input("sold", templateUnits.units(), [10, 180, 10]),
       input("wait", templateUnits.days(), [20, 400, 10]),
-      fixed("market", "%"),
+      fixed("market"),
       SHEET,
       {
         type: "question",
         text: texts.fifoQuestion(),
-        answer: named("=ROUND(units() / (units() + $sold) * 100, 0)"),
-        tolerance: "0.5",
+        answer: named("=ROUND(units() / (units() + $sold) * 100, 0)%"),
+        tolerance: "0.005",
         hint: texts.fifoHint(),
         solution: texts.fifoSolution({a: live("=$sold"), b: live("=units()"), c: live("=units() + $sold")}),
       },
@@ -152,7 +155,7 @@ const TEMPLATES: Record<TemplateId, () => Template> = {
 /** A template in the reader's language, starting today. */
 export function templateNotebook(id: TemplateId): Notebook {
   const {names, orders, blocks} = TEMPLATES[id]();
-  const all = Object.entries({...names, market: "10", start: today()});
+  const all = Object.entries({...names, market: "=10%", start: today()});
   return parseNotebook({
     format: "notebook",
     version: 1,
@@ -163,7 +166,7 @@ export function templateNotebook(id: TemplateId): Notebook {
       name: templateTitles[id](),
       currency: "RUB",
       fees: "typical",
-      market: {kind: "growth", percent: named("=$market")},
+      market: {kind: "growth", percent: toPoints(named("=$market"))},
       orders: JSON.parse(named(JSON.stringify(orders))),
       holdings: [holding],
     },

@@ -8,6 +8,7 @@ import {randomId} from "../../../document/storage.js";
 import {Select} from "../../../kit/ui/choices.js";
 import {Templates} from "../../../panels/templates/templates.js";
 import {blockHints, blockNames, blocks as words} from "../messages/blocks.js";
+import {countOf} from "./scale.js";
 import {blockList, editing, menu} from "./state.js";
 
 const KINDS = ["name", "text", "result", "what-if", "goal", "question"] as const;
@@ -21,8 +22,9 @@ function freeName(taken: readonly string[]): string {
 
 function newBlock(type: Kind, name: string, value: string | undefined): Block {
   const id = randomId();
-  const size = Math.ceil(Math.abs(Number(value))) || 5;
-  const upTo = (times: number) => ({name, from: "0", to: String(times * size)});
+  const {count, entryOf} = countOf(value ?? "");
+  const size = Math.ceil(Math.abs(Number(count))) || 5;
+  const upTo = (times: number) => ({name, from: entryOf(0), to: entryOf(times * size)});
   switch (type) {
     case "name":
       return {id, type, name};
@@ -54,7 +56,7 @@ export function addBlock(kind: Kind, place?: number): Objection {
   const {names = {}} = notebook.peek();
   const taken = Object.keys(names);
   const varies = kind === "what-if" || kind === "goal";
-  const known = varies ? taken.find((one) => !Number.isNaN(Number(names[one]))) : undefined;
+  const known = varies ? taken.find((one) => countOf(names[one] || "0").count) : undefined;
   const name = known ?? freeName(taken);
   const block = newBlock(kind, name, names[name]);
   const all = blockList.peek();

@@ -7,10 +7,13 @@ import {notebook} from "../../../document/open.js";
 import {Check, optionsOf, Select} from "../../../kit/ui/choices.js";
 import {type FieldProps, TextField, WholeField} from "../../../kit/ui/fields.js";
 import {FormulaInput} from "../../../kit/ui/formula-input.js";
+import {slipText} from "../../../kit/ui/percent-entry.js";
 import {blockNames, resultViews, blocks as words} from "../messages/blocks.js";
 import {mapFormulas} from "./markdown.js";
+import {countOf, scaleOf} from "./scale.js";
 import {type BlockOf, editBlock} from "./state.js";
-import {computeNow, formulaText, valueText} from "./values.js";
+import {computeNow, formulaText, liveText} from "./values.js";
+import {acceptedText} from "./verdict.js";
 
 type Axis = BlockOf<"what-if">["rows"];
 type Range = Pick<Axis, "name" | "from" | "to">;
@@ -18,7 +21,7 @@ type Range = Pick<Axis, "name" | "from" | "to">;
 /** What an answer's formula comes to, so that its author sees the key. */
 function keyOf(answer: string): string | undefined {
   const {value} = computeNow(answer);
-  return answer.startsWith("=") && value ? `= ${valueText(value)}` : undefined;
+  return answer.startsWith("=") && value ? `= ${liveText(answer, value)}` : undefined;
 }
 
 /** Markdown, whose formulas are typed and shown in the reader's language. */
@@ -26,6 +29,11 @@ function TextArea({label, value, onChange, hint}: FieldProps) {
   const id = useId();
   const [draft, setDraft] = useState<{text: string; standsFor: string; error: Objection}>();
   const current = draft?.standsFor === value ? draft : undefined;
+  let slip: string | undefined;
+  mapFormulas(value, (stored) => {
+    slip ??= slipText(stored);
+    return stored;
+  });
   const type = (text: string) => {
     const stored = mapFormulas(text, (typed) => attempt(() => readFormula(typed, language.value)).value ?? typed);
     const error = onChange(stored) || undefined;
@@ -42,7 +50,7 @@ function TextArea({label, value, onChange, hint}: FieldProps) {
         onInput={(event) => type(event.currentTarget.value)}
       />
       <p class={current?.error ? "hint fault" : "hint"} role={current?.error ? "alert" : undefined}>
-        {current?.error ?? hint}
+        {current?.error ?? slip ?? hint}
       </p>
     </div>
   );
@@ -83,10 +91,11 @@ function NameField({name}: {name: string}) {
 
 function NameSettings({block}: {block: BlockOf<"name">}) {
   const {slider} = block;
-  const size = Math.ceil(Math.abs(Number(notebook.value.names?.[block.name]))) || 50;
+  const {count, entryOf} = countOf(notebook.value.names?.[block.name] ?? "");
+  const size = Math.ceil(Math.abs(Number(count))) || 50;
   const step = String(10 ** (String(size).length - 2));
   // A sum of zero is no order, so the scale starts a step above it.
-  const usual = {min: Number(notebook.value.names?.[block.name]) > 0 ? step : "0", max: String(2 * size), step};
+  const usual = {min: entryOf(Number(count) > 0 ? step : 0), max: entryOf(2 * size), step: entryOf(step)};
   const labels = {min: words.from(), max: words.to(), step: words.step()};
   return (
     <div class="fields">
@@ -109,6 +118,7 @@ function NameSettings({block}: {block: BlockOf<"name">}) {
             key={key}
             label={labels[key]}
             value={slider[key]}
+            scale={scaleOf(block.name)}
             onChange={(value) => editBlock(block, {slider: {...slider, [key]: value}})}
           />
         ))}
@@ -124,8 +134,13 @@ const nameOptions = (but?: string) =>
 function Ends({range, onChange}: {range: Range; onChange: (parts: Partial<Range>) => Objection}) {
   return (
     <>
-      <FormulaInput label={words.from()} value={range.from} onChange={(from) => onChange({from})} />
-      <FormulaInput label={words.to()} value={range.to} onChange={(to) => onChange({to})} />
+      <FormulaInput
+        label={words.from()}
+        value={range.from}
+        scale={scaleOf(range.name)}
+        onChange={(from) => onChange({from})}
+      />
+      <FormulaInput label={words.to()} value={range.to} scale={scaleOf(range.name)} onChange={(to) => onChange({to})} />
     </>
   );
 }
@@ -176,7 +191,12 @@ function GoalSettings({block}: {block: BlockOf<"goal">}) {
     <>
       <FormulaInput label={words.formula()} value={block.formula} onChange={(formula) => editBlock(block, {formula})} />
       <div class="fields">
-        <FormulaInput label={words.target()} value={block.target} onChange={(target) => editBlock(block, {target})} />
+        <FormulaInput
+          label={words.target()}
+          value={block.target}
+          scale={scaleOf(block.formula)}
+          onChange={(target) => editBlock(block, {target})}
+        />
         <Select
           label={words.vary()}
           options={nameOptions()}
@@ -207,6 +227,7 @@ function QuestionSettings({block}: {block: BlockOf<"question">}) {
         />
         <FormulaInput
           label={words.tolerance()}
+          hint={acceptedText(block)}
           value={block.tolerance ?? ""}
           onChange={(tolerance) => editBlock(block, {tolerance: tolerance || undefined})}
         />

@@ -4,6 +4,7 @@ import {useJob, Worked} from "../../../kit/ui/job.js";
 import {Section} from "../../../kit/ui/layout.js";
 import {Rich} from "../../../kit/ui/rich.js";
 import {blocks as words} from "../messages/blocks.js";
+import {Bounds} from "./bounds.js";
 import type {BlockOf} from "./state.js";
 import {computeNow, formulaText} from "./values.js";
 import {formulaWords, nameWords, type Unit, unitOf, withUnit} from "./wording.js";
@@ -24,6 +25,7 @@ export default function Goal({block}: {block: BlockOf<"goal">}) {
       title={words.goal(about(block))}
       note={!formulaWords(now, block.formula) && words.outcomeIs({formula: formulaText(block.formula)})}
     >
+      <Bounds {...block} />
       <Worked job={job}>
         {(found, {block: asked}) => {
           const unit = unitOf(now, asked.name);

@@ -1,14 +1,13 @@
-import {isRightAnswer} from "fundcost/notebook";
 import {useState} from "preact/hooks";
 import {notebook} from "../../../document/open.js";
 import {isReading} from "../../../document/reading.js";
 import {TextField} from "../../../kit/ui/fields.js";
 import {Fold} from "../../../kit/ui/layout.js";
-import {type Reading, typedDate, typedNumber} from "../../../kit/ui/typed.js";
 import {blocks as words} from "../messages/blocks.js";
 import {Refusals} from "./refusals.js";
 import {type BlockOf, blockList} from "./state.js";
-import {computeNow, isDecimal, percentIn, placesFor, valueText} from "./values.js";
+import {computeNow} from "./values.js";
+import {verdictOn} from "./verdict.js";
 import {unitOf, withUnit} from "./wording.js";
 import Written from "./written.js";
 
@@ -18,25 +17,6 @@ const questions = () => blockList.value.filter((block) => block.type === "questi
 
 /** A reader is shown an answer only with a solution, so that a trainer can keep both back. */
 const isRevealed = ({solution}: Block) => !isReading.value || !!solution;
-
-const said = (isRight: boolean) => (isRight ? words.right() : words.wrong());
-
-/** With no tolerance, a number is right if it rounds to the answer as that is shown. A bare percent is of the answer. */
-function verdictOn(typed: string, {answer, tolerance}: Block): string | undefined {
-  const {value, fault} = computeNow(answer);
-  if (value === undefined) return fault;
-  if (!isDecimal(value)) {
-    const given: Reading = /^\d{4}-\d\d-\d\d$/.test(value) ? typedDate(typed) : {value: typed};
-    if (given.value === undefined) return given.error;
-    return said([value, valueText(value)].some((key) => isRightAnswer(given.value, key)));
-  }
-  const share = tolerance && percentIn(tolerance);
-  const allowed = computeNow(share || (tolerance ?? `0.${"0".repeat(placesFor(value))}5`));
-  if (allowed.value === undefined) return allowed.fault;
-  const within = isDecimal(allowed.value) ? `${allowed.value}${share ? "%" : ""}` : "0";
-  const given = typedNumber(typed);
-  return given.value === undefined ? given.error : said(isRightAnswer(given.value, value, within));
-}
 
 function Solution({block}: {block: Block}) {
   const {value, fault} = computeNow(block.answer);

@@ -1,8 +1,9 @@
-import {showFormula} from "fundcost/notebook";
-import {auto, number} from "../../../../i18n/format.js";
+import {pointsOf, showFormula} from "fundcost/notebook";
+import {auto, number, percent} from "../../../../i18n/format.js";
 import {language} from "../../../../i18n/language.js";
 import {attempt, objection} from "../../../document/attempt.js";
 import {model} from "../../../document/model.js";
+import {percents} from "../../../kit/ui/percent-entry.js";
 import {blocks as words} from "../messages/blocks.js";
 
 export const isDecimal = (value: string): boolean => /^-?\d+(\.\d+)?$/.test(value);
@@ -22,6 +23,16 @@ export function valueText(value: string): string {
   return number(value, placesIn(value));
 }
 
+/** A fraction in percent, to the places that any other number of that size has. */
+export function percentText(fraction: string): string {
+  const points = pointsOf(fraction);
+  return percent(Number(points).toFixed(placesFor(points)));
+}
+
+/** The value of a formula of the open document, as a sentence shows it. */
+export const liveText = (stored: string, value: string): string =>
+  isDecimal(value) && percents.value.isPercent(stored) ? percentText(value) : valueText(value);
+
 /** A formula in the reader's language, as part of a sentence. */
 export const formulaText = (stored: string): string => showFormula(stored, language.value).replace(/^=/, "");
 
@@ -30,6 +41,3 @@ export function computeNow(stored: string): {value: string | undefined; fault: s
   const outcome = attempt(() => model.value.evaluate(stored));
   return {value: outcome.value, fault: objection(outcome)};
 }
-
-/** The number of an entry that is a bare percent, which is stored as `=15%`. */
-export const percentIn = (stored: string): string | undefined => /^=(-?[\d.]+)%$/.exec(stored)?.[1];

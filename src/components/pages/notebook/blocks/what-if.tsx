@@ -10,6 +10,7 @@ import {useJob, WorkStatus} from "../../../kit/ui/job.js";
 import {Section} from "../../../kit/ui/layout.js";
 import {Table} from "../../../kit/ui/table.js";
 import {blocks as words} from "../messages/blocks.js";
+import {Bounds} from "./bounds.js";
 import type {BlockOf} from "./state.js";
 import {formulaText, isDecimal, placesIn} from "./values.js";
 import {capitalized, formulaWords, nameWords, tickIn, unitOf, withUnit} from "./wording.js";
@@ -103,6 +104,7 @@ export default function WhatIf({block}: {block: Block}) {
       title={titleOf(block)}
       note={!formulaWords(now, block.formula) && words.outcomeIs({formula: formulaText(block.formula)})}
     >
+      {[block.rows, block.columns].map((axis) => axis && <Bounds key={axis.name} {...axis} />)}
       <WorkStatus job={job} />
       <div class="worked what-if" data-stale={job.status !== "done"}>
         {figures}

@@ -11,7 +11,7 @@ test.each([
   ['=ROUND(cost("A-1"), 2)', "costs (A-1)", "₽0.25"],
   ["=return(2)", "yearly return (fund 2)", "25.00%"],
   ["=units()", "units held", "0.25 units"],
-  ["=share", "share", "0.25%"],
+  ["=share", "share", "25%"],
   ["=back() - paid() + salary", undefined, "₽0.25"],
   ["=back() / paid()", undefined, "0.25"],
   ["=back() - units()", undefined, "0.25"],

@@ -1,16 +1,17 @@
-import {type Notebook, RESULT_FUNCTIONS, type ResultFunction} from "fundcost/notebook";
-import {currencySign, money, number, rate, unitCount} from "../../../../i18n/format.js";
+import {type Notebook, percentsAmong, RESULT_FUNCTIONS, type ResultFunction} from "fundcost/notebook";
+import {currencySign, money, number, percent, rate, unitCount} from "../../../../i18n/format.js";
 import {resultNames, blocks as words} from "../messages/blocks.js";
-import {isDecimal, placesIn, valueText} from "./values.js";
+import {isDecimal, percentText, placesIn, valueText} from "./values.js";
 
 // Formulas and names as a reader meets them: in words, and with their units.
 
 const CALL = String.raw`(${RESULT_FUNCTIONS.join("|")})\(\s*("[^"]*"|\d+)?\s*\)`;
 const ONE_CALL = new RegExp(`^${CALL}$`);
-/** The unit of a rate of return, which a formula gives as a fraction. */
-const FRACTION = Symbol();
+/** The unit of a percent, whose value is a fraction. A rate of return is one that always has two places. */
+const PERCENT = Symbol();
+const RETURN = Symbol();
 const FUND_UNITS = Symbol();
-export type Unit = string | typeof FRACTION | typeof FUND_UNITS | undefined;
+export type Unit = string | typeof PERCENT | typeof RETURN | typeof FUND_UNITS | undefined;
 
 /** A formula without its sign, or a rounding around the whole of it. */
 const core = (stored: string) =>
@@ -34,7 +35,7 @@ export function formulaWords(notebook: Notebook, stored: string): string | undef
   return `${result} (${fund.startsWith('"') ? fund.slice(1, -1) : words.fundNumber({number: fund})})`;
 }
 
-/** The unit of a name, of a result, or of a sum of such that all have the same one. No other is guessed. */
+/** The unit of a name, of a result, or of a sum of such that all have the same one, or a percent. No other is guessed. */
 export function unitOf(notebook: Notebook, stored: string): Unit {
   const [first, ...others] = core(stored)
     .replace(/"[^"]*"/g, '""')
@@ -42,22 +43,28 @@ export function unitOf(notebook: Notebook, stored: string): Unit {
     .map((term): Unit => {
       const call = ONE_CALL.exec(term.trim())?.[1];
       if (!call) return nameBlock(notebook, term.trim())?.unit;
-      return call === "return" ? FRACTION : call === "units" ? FUND_UNITS : currencySign(notebook.scenario.currency);
+      return call === "return" ? RETURN : call === "units" ? FUND_UNITS : currencySign(notebook.scenario.currency);
     });
-  return others.every((unit) => unit === first) ? first : undefined;
+  const unit = others.every((other) => other === first) ? first : undefined;
+  const isPercent = percentsAmong(notebook.names).isPercent(`=${stored.replace(/^=/, "")}`);
+  return isPercent && unit !== RETURN ? PERCENT : unit;
 }
 
 export function withUnit(value: string, unit: Unit, places = placesIn(value)): string {
   if (!isDecimal(value)) return valueText(value);
-  if (unit === FRACTION) return rate(Number(value));
+  if (unit === RETURN) return rate(Number(value));
+  if (unit === PERCENT) return percentText(value);
   if (unit === FUND_UNITS) return unitCount(value);
   if (unit === "₽" || unit === "$") return money(value, unit === "₽" ? "RUB" : "USD", places === 1 ? 2 : places);
   return `${number(value, places)}${!unit || unit.startsWith("%") ? "" : "\u00a0"}${unit ?? ""}`;
 }
 
 /** A chart's tick, from its short form. */
-export const tickIn = (unit: Unit, tick: number, short: string): string =>
-  unit === FRACTION ? rate(tick, 1) : typeof unit === "string" && unit.length === 1 ? `${short}\u00a0${unit}` : short;
+export function tickIn(unit: Unit, tick: number, short: string): string {
+  if (unit === RETURN) return rate(tick, 1);
+  if (unit === PERCENT) return percent(tick * 100);
+  return typeof unit === "string" && unit.length === 1 ? `${short}\u00a0${unit}` : short;
+}
 
 /** Whose results a text's formulas read, themselves or through names: the default fund's alone, or any. */
 export function fundsRead({names = {}}: Notebook, text: string): "none" | "default" | "any" {

@@ -1,9 +1,12 @@
 import {type Live, toHtml} from "./markdown.js";
-import {computeNow, formulaText, valueText} from "./values.js";
+import {computeNow, formulaText, liveText} from "./values.js";
 
 const live: Live = (stored) => {
   const {value, fault} = computeNow(stored);
-  return {text: value === undefined ? `{=${formulaText(stored)}}: ${fault}` : valueText(value), isFault: !!fault};
+  return {
+    text: value === undefined ? `{=${formulaText(stored)}}: ${fault}` : liveText(stored, value),
+    isFault: !!fault,
+  };
 };
 
 /** Markdown with its live values. */
