@@ -105,8 +105,8 @@ export class Run {
     if (this.values.has(key)) return this.values.get(key);
     if (this.waiting.includes(key)) {
       const circle = this.waiting.slice(this.waiting.indexOf(key));
-      const chain = [...circle, key].map(titleOf).join(" → ");
-      for (const member of circle) this.faults.set(member, problem(fieldOf(member), "circle", {chain}));
+      const details = {chain: [...circle, key].map(titleOf).join(" → "), ...this.aboutPlaces(circle)};
+      for (const member of circle) this.faults.set(member, problem(fieldOf(member), "circle", details));
       return undefined;
     }
     this.waiting.push(key);
@@ -125,7 +125,18 @@ export class Run {
   }
 
   private need(key: string): string {
-    return this.resolve(key) ?? fail("", "uses-faulty", {place: titleOf(key)});
+    return this.resolve(key) ?? this.usesFaulty(key);
+  }
+
+  private usesFaulty(key: string): never {
+    return fail("", "uses-faulty", {place: titleOf(key), ...this.aboutPlaces([key])});
+  }
+
+  /** What it takes to word places: which of the plain words are fields, not names, and which rows of the sheet are not orders. */
+  private aboutPlaces(keys: readonly string[]): Record<string, string> {
+    const fields = keys.filter((key) => !key.includes(".")).join();
+    const unfinishedRows = this.notebook.drafts?.map(({at}) => at).join();
+    return {...(fields && {fields}), ...(unfinishedRows && {unfinishedRows})};
   }
 
   private above(key: string): string | undefined {
@@ -181,8 +192,6 @@ export class Run {
     const narrowed = {...base, holdings, ...(base.account !== undefined && {account: places.length - 1})};
     const {scenario, faults} = fitValues(narrowed, new Map(values));
     const faulty = paths[values.findIndex(([path]) => faults.has(path))];
-    return faulty
-      ? fail("", "uses-faulty", {place: titleOf(faulty)})
-      : parseWholeScenario(followingInflation(this.notebook, scenario));
+    return faulty ? this.usesFaulty(faulty) : parseWholeScenario(followingInflation(this.notebook, scenario));
   }
 }

@@ -1,6 +1,10 @@
 import type {Problem, ProblemCode} from "fundcost";
 import {auto} from "./format.js";
 import {fill, language, messages, type Template} from "./language.js";
+import {placeText} from "./places.js";
+
+export {fieldNames} from "./place-words.js";
+export {placeText};
 
 /** Worded for people who type into fields, where the library's own English is for people who write files. */
 export const problems = messages({
@@ -286,27 +290,20 @@ export const typing = messages({
   between: ["Type a number from {min} to {max}", "Введите число от {min} до {max}"],
 });
 
-export const fieldNames = messages({
-  orders: ["Order", "Заявка"],
-  holdings: ["Fund", "Фонд"],
-  market: ["Market", "Рынок"],
-  prices: ["Prices", "Цены"],
-  usdRub: ["USD/RUB", "Курс доллара"],
-  file: ["File", "Файл"],
-  link: ["Link", "Ссылка"],
-  row: ["Row", "Строка"],
-  version: ["Version", "Версия"],
-});
-
-const UNFORMATTED = ["known", "cause", "row", "other"];
+const UNFORMATTED = ["known", "cause", "row", "other", "chain"];
 
 /** The cause alone, as a sentence. */
 export function causeText({code, details}: Problem): string {
-  const {russianName, place} = details;
+  const {russianName, place, chain, unfinishedRows} = details;
+  const unfinished = unfinishedRows === undefined ? [] : String(unfinishedRows).split(",").map(Number);
+  // A name has no dot or bracket, and may be spelt as a field is.
+  const titleText = (title: string) =>
+    /[.[]/.test(title) || String(details.fields).split(",").includes(title) ? placeText(title, unfinished) : title;
   const named = {
     ...details,
     ...(russianName && language.value === "ru" && {name: russianName}),
-    ...(code === "uses-faulty" && place && {place: placeText(String(place), {isBrief: true})}),
+    ...(code === "uses-faulty" && place && {place: titleText(String(place))}),
+    ...(code === "circle" && {chain: String(chain).split(" → ").map(titleText).join(" → ")}),
   };
   const values = Object.entries(named).map(([name, value]) => [
     name,
@@ -314,15 +311,6 @@ export function causeText({code, details}: Problem): string {
   ]);
   const text = fill(problems[code], Object.fromEntries(values));
   return text.charAt(0).toUpperCase() + text.slice(1);
-}
-
-/** A field's place in words. The file's own field name stays beside it, for those who edit files, unless it `isBrief`. */
-export function placeText(field: string, {isBrief = false} = {}): string {
-  const [, head = "", index, row, rest] = /^(\w+)(?:\[(\d+)\]| (\d+))?(.*)$/.exec(field) ?? [];
-  if (!Object.hasOwn(fieldNames, head)) return field;
-  return [fieldNames[head as keyof typeof fieldNames](), index ? +index + 1 : row, !isBrief && rest && `(${field})`]
-    .filter(Boolean)
-    .join(" ");
 }
 
 export const problemText = (problem: Problem): string =>

@@ -51,7 +51,7 @@ export function ImportPortfolio({note, kinds, read}: Props) {
           {valuing.notImported()}{" "}
           {problems
             .slice(0, 8)
-            .map(({field, details}) => `${placeText(field, {isBrief: true})} — ${details.value}`)
+            .map(({field, details}) => `${placeText(field)} — ${details.value}`)
             .join("; ")}
           .{" "}
           {valuing.knownKinds({

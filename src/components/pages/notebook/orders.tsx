@@ -6,6 +6,7 @@ import {dealNotes} from "../../../i18n/outcomes.js";
 import {pathText} from "../../../i18n/paths.js";
 import {causeText, placeText} from "../../../i18n/problems.js";
 import {model} from "../../document/model.js";
+import {opened} from "../../document/open.js";
 import {plan, selected} from "../../document/plan.js";
 import {isReading} from "../../document/reading.js";
 import {columnsOf} from "../../kit/columns.js";
@@ -38,7 +39,8 @@ const LONG_SHEET = 400;
 /** The scenario's first formula that has no value now. */
 function staleFormula(): string | undefined {
   const [path, problem] = Object.entries(model.value.faults).find(([key]) => !key.startsWith("names.")) ?? [];
-  return path && problem && blocks.lastGood({place: placeText(path, {isBrief: true}), cause: causeText(problem)});
+  const unfinished = opened.value.notebook.drafts?.map(({at}) => at);
+  return path && problem && blocks.lastGood({place: placeText(path, unfinished), cause: causeText(problem)});
 }
 
 /** The sheets, and under them what they do not say of the selected fund. A real account's answer comes first. */
