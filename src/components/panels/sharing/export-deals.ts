@@ -13,7 +13,7 @@ import {extrasOf} from "../../kit/explain/extras.js";
 import type {Outcome} from "../../kit/explain/outcome.js";
 import {shownText} from "../sheet/cells.js";
 import {fieldOf, toCells} from "../sheet/kinds.js";
-import {asDate, asNumber, asTyped, valuesOnly} from "./export-cells.js";
+import {asDate, asNumber, asTyped, fixed, valuesOnly} from "./export-cells.js";
 import type {Live} from "./model-sheet.js";
 
 /** The order behind a deal, as it was entered, so that the file reads back as the same orders. */
@@ -64,18 +64,19 @@ export function dealRows(
   const origin = originText(scenario);
   const row = (date: OutputCell, type: string, deal: Deal | undefined): OutputCell[] => {
     const outcome = deal ? cells(deal) : [origins.noDeal()];
-    return [date, type, ...Array.from({length: DEAL_CELLS}, (_, i) => outcome[i]), origin];
+    return [date, type, ...Array.from({length: DEAL_CELLS}, (_, i) => fixed(outcome[i])), origin];
   };
   const unordered = (result.payouts?.deals ?? []).map((deal) => ({
     date: deal.date,
-    cells: row(asDate(deal.date), orderTypes[deal.type](), deal),
+    cells: row(fixed(asDate(deal.date)), orderTypes[deal.type](), deal),
   }));
   const ordered = scenario.orders.flatMap((order, place) => {
     const [type, typed] = [shownText(toCells(order), "type"), orderCells(order, place, live)];
     return (totals?.get(place)?.deals ?? [undefined]).map((deal, i) => {
       // An order is read back from its first row, and a deal whose money came late has a later date.
       const date = i && deal ? deal.date : order.date;
-      return {date, cells: [...row(live(`orders.${place}.date`, asDate(date)), type, deal), ...typed]};
+      const day = i ? fixed(asDate(date)) : live(`orders.${place}.date`, asDate(date));
+      return {date, cells: [...row(day, type, deal), ...typed]};
     });
   });
   return [...unordered, ...ordered].sort((a, b) => a.date.localeCompare(b.date)).map((one) => one.cells);

@@ -8,7 +8,7 @@ import {exported} from "../../../i18n/keep.js";
 import {plans} from "../../../i18n/plans.js";
 import {hasChangedTerms} from "../../kit/columns.js";
 import {COST_LINES, type Outcome} from "../../kit/explain/outcome.js";
-import {asDate, asNumber} from "./export-cells.js";
+import {asDate, asNumber, fixed, sumCell} from "./export-cells.js";
 
 export function summaryRows(outcomes: readonly Outcome[], scenario: Scenario, weighing: Weighing): OutputRows {
   const deposit = simulateDeposit(scenario);
@@ -16,27 +16,29 @@ export function summaryRows(outcomes: readonly Outcome[], scenario: Scenario, we
     name: string,
     cell: (outcome: Outcome, weighed: Weighed | undefined) => OutputCell,
     last?: OutputCell,
-  ) => [name, ...outcomes.map((outcome, i) => cell(outcome, weighing.holdings[i])), ...(deposit ? [last] : [])];
+  ) => [name, ...outcomes.map((outcome, i) => cell(outcome, weighing.holdings[i])), ...(deposit ? [last] : [])].map(fixed);
   const inPercent = (rate: number | null | undefined) =>
     asNumber(typeof rate === "number" ? (rate * 100).toFixed(4) : null);
   const status = ({rank, unranked}: Outcome["standing"]) =>
     rank ? compare.rank({rank}) : unranked?.code === "not-open" ? common.qualifiedOnly() : compare.unranked();
   const real = (name: string) => `${name}, ${plans.inTodays()}`;
   const withInflation = (name: string) => (scenario.inflation === undefined ? name : real(name));
-  return [
+  const top = [
     row(scenario.currency, ({column}) => column.name, deposit && plans.depositAt({percent: percent(deposit.percent)})),
     row(exported.status(), ({standing}) => status(standing)),
     row(exported.note(), ({column}) => (hasChangedTerms(column.holding) ? common.termsChanged() : undefined)),
     row(common.paidIn(), ({result}) => asNumber(result.paid), asNumber(deposit?.paid)),
     row(common.moneyBack(), ({standing}) => asNumber(standing.moneyBack), asNumber(deposit?.moneyBack)),
-    ...COST_LINES.map((line) =>
+  ];
+  const costs = COST_LINES.map((line) =>
       row(
         costLines[line](),
         ({result}) => asNumber(result.costs[line]),
         asNumber(line === "tax" ? deposit?.tax : null),
       ),
-    ),
-    row(common.totalCost(), ({result}) => asNumber(result.costs.total)),
+    );
+  return [...top, ...costs,
+    [common.totalCost(), ...outcomes.map((_, i) => sumCell(costs, top.length, i + 1))],
     row(exported.inPercent({name: common.yearlyCost()}), ({result}) => inPercent(result.reductionInYield)),
     row(
       exported.inPercent({name: common.yearlyReturn()}),
