@@ -10,6 +10,8 @@ import {hasChangedTerms} from "../../kit/columns.js";
 import {COST_LINES, type Outcome} from "../../kit/explain/outcome.js";
 import {asDate, asNumber, fixed, sumCell} from "./export-cells.js";
 
+const isFilled = (cells: readonly OutputCell[]) => cells.slice(1).some((cell) => cell !== undefined);
+
 export function summaryRows(outcomes: readonly Outcome[], scenario: Scenario, weighing: Weighing): OutputRows {
   const deposit = simulateDeposit(scenario);
   const row = (
@@ -29,7 +31,7 @@ export function summaryRows(outcomes: readonly Outcome[], scenario: Scenario, we
     row(exported.note(), ({column}) => (hasChangedTerms(column.holding) ? common.termsChanged() : undefined)),
     row(common.paidIn(), ({result}) => asNumber(result.paid), asNumber(deposit?.paid)),
     row(common.moneyBack(), ({standing}) => asNumber(standing.moneyBack), asNumber(deposit?.moneyBack)),
-  ];
+  ].filter(isFilled);
   const costs = COST_LINES.map((line) =>
       row(
         costLines[line](),
@@ -57,5 +59,5 @@ export function summaryRows(outcomes: readonly Outcome[], scenario: Scenario, we
     row(plans.paymentName(), (_, weighed) => asNumber(weighed?.payment), asNumber(weighing.deposit?.payment)),
     row(plans.runsOut(), ({result}) => asDate(result.runsOut), asDate(deposit?.runsOut)),
     row(plans.drawName(), (_, weighed) => asNumber(weighed?.draw), asNumber(weighing.deposit?.draw)),
-  ].filter((cells) => cells.slice(1).some((cell) => cell !== undefined));
+  ].filter(isFilled);
 }

@@ -1,16 +1,17 @@
 import type {OutputCell, OutputRows} from "fundcost/files";
-import {computeNotebook, figureAt, type Notebook, namesIn, showFormula} from "fundcost/notebook";
+import {computeNotebook, figureAt, type Notebook, namesIn, percentsAmong, showFormula} from "fundcost/notebook";
 import {language} from "../../../i18n/language.js";
 import {placeText} from "../../../i18n/problems.js";
 import {modelSheet} from "../../../i18n/templates.js";
 import {attempt} from "../../document/attempt.js";
+import {fixed} from "./export-cells.js";
 
 function figure(value: string | undefined) {
   if (/^\d{4}-\d\d-\d\d$/.test(value ?? "")) return {date: value ?? ""};
   return /^-?[\d.]+$/.test(value ?? "") ? {number: value ?? ""} : undefined;
 }
 
-/** Gives a cell the formula behind a path of the scenario, if it shows that value and Excel can compute it. */
+/** Gives a cell the formula behind a path of the scenario if it shows that value and Excel can compute it, or else shades it. */
 export type Live = (path: string, cell: OutputCell) => OutputCell;
 
 /** The notebook's named values and formulas, for a workbook in which Excel goes on computing them. */
@@ -26,20 +27,23 @@ export function workbookModel(notebook: Notebook): {rows: OutputRows; live: Live
 
   const live: Live = (path, cell) => {
     const [text, value] = [formulas[path], figureAt(scenario, path)];
-    if (!text || !value || faults[path] || typeof cell !== "object") return cell;
-    const formula = inExcel(text);
-    if (!formula || ("date" in cell ? cell.date !== value : Number(cell.number) !== Number(value))) return cell;
+    if (!text || !value || typeof cell !== "object") return cell;
+    const formula = !faults[path] && inExcel(text);
+    if (!formula || ("date" in cell ? cell.date !== value : Number(cell.number) !== Number(value))) return fixed(cell);
     if ("date" in cell || Number(attempt(() => evaluate(text)).value) === Number(value)) return {...cell, formula};
     // The scenario rounded this value to the decimals that its field takes.
     return {...cell, formula: `=ROUND(${formula.slice(1)},${Math.max(2, value.split(".")[1]?.length ?? 0)})`};
   };
 
+  const {isPercent} = percentsAmong(names, values);
   const rows = [
     [modelSheet.name(), modelSheet.value(), modelSheet.formula()],
     ...Object.entries(names).map(([name, text]) => {
       const cell = figure(values[name]);
       const own = defined.has(name.toLowerCase()) ? name : undefined;
-      return [name, cell ? {...cell, name: own, formula: inExcel(text)} : values[name], shown(text)];
+      const formula = inExcel(text);
+      const style = {isPercent: isPercent(text), isFixed: text.startsWith("=") && !formula};
+      return [name, cell ? {...cell, ...style, name: own, formula} : values[name], shown(text)];
     }),
     ...Object.entries(formulas).map(([path, text]) => [
       placeText(path.replace(/\.(\d+)/g, "[$1]")),
