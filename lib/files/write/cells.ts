@@ -7,6 +7,8 @@ export interface Modelled {
 interface Styled {
   /** A result that the workbook will not recalculate. It is shaded. */
   readonly isFixed?: boolean | undefined;
+  /** The decimals to show. Left out, a number written as a string shows those that it has. */
+  readonly places?: number | undefined;
   /** Shows 0.15 as 15%. */
   readonly isPercent?: boolean | undefined;
 }

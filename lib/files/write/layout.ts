@@ -18,7 +18,7 @@ const textCell = (text: string) => ({
   format: "@",
 });
 
-const placesOf = (number: string | number) => (typeof number === "string" ? (number.split(".")[1]?.length ?? 0) : 0);
+const placesOf = ({number, places}: {number: string | number; places?: number | undefined}) => places ?? (typeof number === "string" ? (number.split(".")[1]?.length ?? 0) : 0);
 const decimals = (places: number) => (places > 0 ? `.${"0".repeat(Math.min(places, 10))}` : "");
 
 function bodyCell(cell: OutputCell, dateFormat: string) {
@@ -26,7 +26,7 @@ function bodyCell(cell: OutputCell, dateFormat: string) {
   if (typeof cell === "string") return {...textCell(cell), ...(cell.length > WIDEST && {wrap: true})};
   const style = cell.isFixed && FIXED;
   if ("date" in cell) return {type: Date, value: new Date(toDay(cell.date) * 86_400_000), format: dateFormat, ...style};
-  const [value, places] = [Number(cell.number), placesOf(cell.number)];
+  const [value, places] = [Number(cell.number), placesOf(cell)];
   const isGrouped = places > 0 || (typeof cell.number === "string" && Math.abs(value) >= 10_000);
   const format = cell.isPercent ? `0${decimals(places - 2)}%` : isGrouped && `#,##0${decimals(places)}`;
   return {type: Number, value, ...(format && {format}), ...style};
@@ -36,7 +36,7 @@ function widthOf(cell: OutputCell = ""): number {
   if (typeof cell === "string") return cell.length * 1.1;
   if ("date" in cell) return 10;
   // The digits, with the marks between thousands.
-  return (Math.trunc(Number(cell.number)).toString().length * 4) / 3 + Math.min(10, placesOf(cell.number)) + 1;
+  return (Math.trunc(Number(cell.number)).toString().length * 4) / 3 + Math.min(10, placesOf(cell)) + 1;
 }
 
 /** A column fits the cells at both ends of the sheet, and its heading in about two lines. */

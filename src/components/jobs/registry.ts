@@ -6,6 +6,7 @@ export const JOBS = {
   ledgers: async () => (await import("./ledgers.js")).runLedgers,
   byOrder: async () => (await import("./by-order.js")).runByOrder,
   weighing: async () => (await import("./weighing.js")).weighing,
+  exportedPeriods: async () => (await import("./exported-periods.js")).exportedPeriods,
   outlook: async () => (await import("./outlook.js")).outlook,
   account: async () => (await import("./account.js")).reviewAccount,
   papers: async () => (await import("./papers.js")).findPapers,

@@ -90,7 +90,8 @@ function Notebook() {
 
 function share(): Shared {
   const {drafts, names, formulas, blocks} = notebook.value;
-  return {parts: {...wholePlanParts(), drafts, names, formulas, blocks}, isReadable: true};
+  const sheet = new URLSearchParams(location.search).get("sheet") ?? "orders";
+  return {parts: {...wholePlanParts(), drafts, names, formulas, blocks}, isReadable: true, sheet};
 }
 
 export function start(root: Element): Promise<void> {

@@ -4,6 +4,7 @@ import {useEffect, useMemo, useState} from "preact/hooks";
 import {number} from "../../../i18n/format.js";
 import {keep} from "../../../i18n/keep.js";
 import {sharing} from "../../../i18n/sharing.js";
+import {workbook} from "../../../i18n/workbook.js";
 import {linkHere} from "../../document/address.js";
 import {blankNotebook} from "../../document/blank.js";
 import {notebook} from "../../document/open.js";
@@ -49,17 +50,19 @@ function NotebookLink({parts, isForReading}: {parts: Partial<Notebook>; isForRea
   );
 }
 
-function Exports({scenario}: {scenario: Scenario}) {
+function Exports({scenario, inView}: {scenario: Scenario; inView: string | undefined}) {
   const request = useMemo(() => ({scenario}), [scenario]);
   const job = useWork("byOrder", runByOrder, request, isLong(scenario));
   const runs = job.status === "done" ? job.done?.value : undefined;
   const weighJob = useJob("weighing", job.problems ? undefined : scenario);
   const weighing = weighJob.done?.request === scenario ? weighJob.done.value : undefined;
-  const button = (text: string, write: typeof exportXlsx) => (
+  const periodJob = useJob("exportedPeriods", job.problems ? undefined : scenario);
+  const periods = periodJob.done?.request === scenario ? periodJob.done.value : undefined;
+  const button = (text: string, write: typeof exportXlsx, isWaiting = false) => (
     <button
       type="button"
-      disabled={!runs || !weighing}
-      onClick={() => runs && weighing && write(outcomesFrom(scenario, runs), scenario, weighing)}
+      disabled={!runs || !weighing || isWaiting}
+      onClick={() => runs && weighing && write(outcomesFrom(scenario, runs), scenario, weighing, {periods, inView})}
     >
       {text}
     </button>
@@ -67,8 +70,9 @@ function Exports({scenario}: {scenario: Scenario}) {
   return (
     <>
       {button(sharing.csv(), exportCsv)}
-      {button(sharing.xlsx(), exportXlsx)}
-      {runs ? <WorkStatus job={weighJob} /> : <WorkStatus job={job} />}
+      {button(sharing.xlsx(), exportXlsx, periodJob.status === "running")}
+      {!runs ? <WorkStatus job={job} /> : weighing ? <WorkStatus job={periodJob} /> : <WorkStatus job={weighJob} />}
+      {runs && !periods && periodJob.status !== "running" && <p class="note">{workbook.noMonths()}</p>}
     </>
   );
 }
@@ -116,7 +120,7 @@ export default function ShareDialog({share, onClose}: {share: Share; onClose: ()
         <button type="button" onClick={printPage}>
           {keep.print()}
         </button>
-        {scenario && !isTooLong && <Exports scenario={scenario} />}
+        {scenario && !isTooLong && <Exports scenario={scenario} inView={whole.sheet} />}
       </div>
       {isTooLong && <p class="note">{sharing.tooManyDeals()}</p>}
     </Dialog>

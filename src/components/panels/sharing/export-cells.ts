@@ -48,16 +48,20 @@ export interface Group<Row> {
   readonly isSummed?: boolean | undefined;
 }
 
+export const HEADING_ROWS = 2;
+
 interface Table<Row> {
   readonly rows: readonly Row[];
   /** The columns that the funds share. */
   readonly leading: readonly {heading: string; cell: (row: Row) => OutputCell; isSummed?: boolean}[];
   readonly groups: readonly Group<Row>[];
   readonly outcomes: readonly Outcome[];
+  /** A last column, left out if it has nothing to say. */
+  readonly remarks: {heading: string; cell: (row: Row) => string};
 }
 
 /** The funds side by side under each measure, with totals at the foot. */
-export function sideBySide<Row>({rows, leading, groups, outcomes}: Table<Row>): Omit<OutputSheet, "name"> {
+export function sideBySide<Row>({rows, leading, groups, outcomes, remarks}: Table<Row>): Omit<OutputSheet, "name"> {
   const columns = [
     ...leading.map((column) => ({...column, above: ""})),
     ...groups.flatMap(({heading, unit, cell, isSummed}) =>
@@ -68,9 +72,10 @@ export function sideBySide<Row>({rows, leading, groups, outcomes}: Table<Row>): 
         isSummed,
       })),
     ),
+    ...(rows.some(remarks.cell) ? [{...remarks, above: "", isSummed: false}] : []),
   ];
   const headings = [columns.map(({above}) => above), columns.map(({heading}) => heading)];
   const body = rows.map((row) => columns.map(({cell}) => cell(row)));
-  const totals = columns.map(({isSummed}, i) => (isSummed ? sumCell(body, headings.length, i) : undefined));
-  return {rows: [...headings, ...body, [workbook.total(), ...totals.slice(1)]], headingRows: headings.length, hasTotals: true};
+  const totals = columns.map(({isSummed}, i) => (isSummed ? sumCell(body, HEADING_ROWS, i) : undefined));
+  return {rows: [...headings, ...body, [workbook.total(), ...totals.slice(1)]], headingRows: HEADING_ROWS, hasTotals: true};
 }

@@ -6,12 +6,14 @@ import {openSheets, readStatement} from "fundcost/files";
 import {parseNotebook} from "fundcost/notebook";
 import {beforeAll, expect, test, vi} from "vitest";
 import {differences, formulaCells, recalculated, withoutResults, withSheets} from "../../../../test/support/libreoffice.js";
+import {exported as exportWords} from "../../../i18n/keep.js";
 import {language} from "../../../i18n/language.js";
 import {workbook, workbookNotes} from "../../../i18n/workbook.js";
 import {blankNotebook} from "../../document/blank.js";
 import {show} from "../../document/open.js";
 import {plan} from "../../document/plan.js";
 import {runByOrder} from "../../jobs/by-order.js";
+import {exportedPeriods} from "../../jobs/exported-periods.js";
 import {download} from "../../kit/download.js";
 import {outcomesFrom} from "../../kit/explain/outcomes.js";
 import {templateNotebook} from "../templates/template-notebooks.js";
@@ -50,13 +52,9 @@ function modelled(seed) {
       inflation: "=prices*100",
       holdings: [{...first, running: {manager: "=share*10"}, charges: {[discount.id]: "2.75"}}, ...others],
       market: {
-        kind: "table",
-        points: [
-          ["2024-01-01", "100"],
-          ["2025-01-31", "112"],
-          ["2025-02-28", "=112*(1-fall)"],
-          ["2026-12-31", "120"],
-        ],
+        kind: "growth",
+        percent: "10",
+        typed: {months: {14: {change: "=-fall"}, 15: {change: "-0.05"}, 18: {level: "=112*(1-fall)"}, 24: {change: "0.3", over: 3}}},
       },
       orders: [
         {type: "buy", date: "=start", amount: "=зарплата*3"},
@@ -71,7 +69,7 @@ function modelled(seed) {
 async function exported(notebook, inView) {
   show({id: "", notebook, undo: [], redo: []});
   const scenario = plan.value;
-  await exportXlsx(outcomesFrom(scenario, runByOrder({scenario})), scenario, {holdings: []}, inView);
+  await exportXlsx(outcomesFrom(scenario, runByOrder({scenario})), scenario, {holdings: []}, {periods: exportedPeriods(scenario), inView});
   return {scenario, book: new Uint8Array(await vi.mocked(download).mock.lastCall[1].arrayBuffer())};
 }
 
@@ -105,8 +103,8 @@ test.each(CASES)("LibreOffice recalculates %s to the same values, in %s", async 
   language.value = tongue;
   const {book, theirs, scenario} = made.get(name + tongue);
   const cells = formulaCells(book);
-  for (const sheet of [workbook.orders(), workbook.months()])
-    expect(cells.filter((cell) => cell.sheet === sheet && cell.formula.startsWith("SUM(")).length).toBeGreaterThan(5);
+  const summed = cells.flatMap(({sheet, formula}) => (formula.startsWith("SUM(") ? sheet : []));
+  expect([...new Set(summed)]).toEqual([exportWords.summary(), workbook.orders(), workbook.months()]);
   expect(differences(book, theirs)).toEqual([]);
   for (const one of [book, theirs]) expect(readStatement(await openSheets(one)).orders).toEqual(scenario.orders);
 });
@@ -138,9 +136,9 @@ test("typed formulas stay formulas, a percent looks like one, and only results a
   const {A4, A5, C4, G4} = Sheets.Orders;
   expect([A4.f, A5.f, C4.f]).toEqual(["start", "EDATE(start,1)", "зарплата*3"]);
   expect([A4, C4, G4].map(isShaded)).toEqual([false, false, true]);
-  expect(formulaCells(made.get("a first modelen").book)).toContainEqual(
-    expect.objectContaining({sheet: "By month", formula: expect.stringContaining("112*(1-fall)")}),
-  );
+  const levels = [13, 14, 15, 18, 24].map((month) => Sheets["By month"][`C${month + 4}`]);
+  expect(levels.map(({f}) => f)).toEqual([undefined, "C17*(1+(-fall))", "C18*(1-0.05)", "112*(1-fall)", "C25*(1+0.3)"]);
+  expect(levels.map(isShaded)).toEqual([true, false, false, false, false]);
   expect(utils.sheet_to_csv(Sheets.Assumptions)).toContain("changed in this document to 2.75%");
 });
 
@@ -156,14 +154,17 @@ test("the totals are the ledger's", () => {
   const figures = (of) => holdings.map((holding) => Number(of(holding)));
   expect(rowsOf("Summary").find(([name]) => name === "Total cost").slice(1, 6)).toEqual(figures(({costs}) => costs.total));
   expect(totals("Orders", "Tax")).toEqual(figures(({costs}) => costs.tax));
-  expect(totals("By month", "Fees")).toEqual(figures(({costs}) => costs.running));
+  expect(totals("Orders", "Cash")).toEqual(figures(({paid, received}) => (received - paid).toFixed(2)));
+  const months = rowsOf("By month");
+  const first = months[1].findIndex((text) => text?.startsWith("Received"));
+  expect(months.at(-2).slice(first, first + holdings.length)).toEqual(figures(({real}) => real.moneyBack));
 });
 
 test.each([
   [undefined, "Summary"],
-  [{}, "Orders"],
-  [{sheet: "months"}, "By month"],
-  [{sheet: "terms"}, "Assumptions"],
+  ["orders", "Orders"],
+  ["months", "By month"],
+  ["terms", "Assumptions"],
 ])("from the view %j the workbook opens on %s, under frozen headings", async (inView, name) => {
   language.value = "en";
   const {book} = await exported(modelled(5), inView);

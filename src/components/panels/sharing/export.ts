@@ -1,6 +1,6 @@
 import type {Scenario} from "fundcost";
-import type {Weighing} from "fundcost/analysis";
-import {writeDelimited, writeWorkbook} from "fundcost/files";
+import type {PeriodRow, Weighing} from "fundcost/analysis";
+import {type OutputSheet, writeDelimited, writeWorkbook} from "fundcost/files";
 import {common} from "../../../i18n/common.js";
 import {exported} from "../../../i18n/keep.js";
 import {language} from "../../../i18n/language.js";
@@ -11,6 +11,10 @@ import {download} from "../../kit/download.js";
 import type {Outcome} from "../../kit/explain/outcome.js";
 import {assumptionRows} from "./export-assumptions.js";
 import {dealHeadings, dealRows} from "./export-deals.js";
+import {workbookNotes} from "../../../i18n/workbook.js";
+import {noted} from "./export-cells.js";
+import {monthsSheet} from "./export-months.js";
+import {ordersSheet} from "./export-orders.js";
 import {summaryRows} from "./export-summary.js";
 
 const accountFirst = <T>(items: readonly T[], {account}: Scenario): T[] => [
@@ -30,7 +34,19 @@ export async function exportCsv(outcomes: readonly Outcome[], scenario: Scenario
   download("fundcost.csv", new Blob(["\uFEFF", text], {type: "text/csv"}));
 }
 
-export async function exportXlsx(all: readonly Outcome[], scenario: Scenario, weighed: Weighing): Promise<void> {
+/** What the workbook takes from the notebook besides its ledgers. */
+interface Extras {
+  readonly periods?: readonly PeriodRow[] | undefined;
+  /** The notebook's sheet in view. From another page, the workbook opens on its summary. */
+  readonly inView?: string | undefined;
+}
+
+export async function exportXlsx(
+  all: readonly Outcome[],
+  scenario: Scenario,
+  weighed: Weighing,
+  {periods, inView}: Extras = {},
+): Promise<void> {
   const outcomes = accountFirst(all, scenario);
   const {names} = notebook.peek();
   // A value that the plan replaced, such as the payment that reaches a sum, no longer follows its formula.
@@ -39,16 +55,17 @@ export async function exportXlsx(all: readonly Outcome[], scenario: Scenario, we
     ? (await import("./model-sheet.js")).workbookModel({...notebook.peek(), scenario, formulas})
     : undefined;
   const weighing = {...weighed, holdings: accountFirst(weighed.holdings, scenario)};
-  download(
-    "fundcost.xlsx",
-    await writeWorkbook([
-      {name: exported.summary(), rows: summaryRows(outcomes, scenario, weighing)},
-      ...outcomes.map((outcome) => ({
-        name: outcome.column.name,
-        rows: [dealHeadings(scenario), ...dealRows(outcome, scenario, model?.live)],
-      })),
-      ...(model ? [{name: modelSheet.title(), rows: model.rows}] : []),
-      {name: exported.assumptions(), rows: assumptionRows(outcomes, scenario, model?.live)},
-    ]),
-  );
+  const live = model?.live;
+  const sheets: OutputSheet[] = [
+    {name: exported.summary(), rows: summaryRows(outcomes, scenario, weighing)},
+    {...ordersSheet(outcomes, scenario, live), isActive: inView === "orders"},
+    ...(periods?.length ? [{...monthsSheet(periods, outcomes, scenario, live), isActive: inView === "months"}] : []),
+    ...outcomes.map((outcome) => ({
+      name: outcome.column.name,
+      rows: [dealHeadings(scenario), ...dealRows(outcome, scenario, live)],
+    })),
+    ...(model ? [{name: modelSheet.title(), note: workbookNotes.model(), rows: model.rows}] : []),
+    {name: exported.assumptions(), rows: assumptionRows(outcomes, scenario, live), isActive: inView === "terms"},
+  ];
+  download("fundcost.xlsx", await writeWorkbook(sheets.map(noted)));
 }

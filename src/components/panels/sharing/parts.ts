@@ -13,6 +13,8 @@ export interface Shared {
   readonly parts?: Partial<Notebook>;
   /** Whether the page has a reading view that the link may open in. */
   readonly isReadable?: boolean;
+  /** The notebook's sheet in view, on which an exported workbook opens. */
+  readonly sheet?: string;
   readonly place?: {readonly fragment: string; readonly description: string};
 }
 
