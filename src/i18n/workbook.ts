@@ -34,6 +34,10 @@ export const workbookNotes = messages({
     "White cells hold what you typed, and formulas that do recalculate.",
     "В белых ячейках то, что вы ввели, и формулы, которые пересчитываются.",
   ],
+  orders: [
+    "A repeating order's row adds up its deals. Cash that you pay in is negative.",
+    "В строке повторяющейся заявки сложены все её сделки. Внесённые деньги показаны с минусом.",
+  ],
   months: [
     "The NAV path is before fees, and is 100 on the first day. The money paid in or taken out leaves out the final sale.",
     "Уровень СЧА указан до расходов и в первый день равен 100. Во внесённое и выведенное не входит итоговая продажа.",

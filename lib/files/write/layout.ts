@@ -18,7 +18,8 @@ const textCell = (text: string) => ({
   format: "@",
 });
 
-const placesOf = ({number, places}: {number: string | number; places?: number | undefined}) => places ?? (typeof number === "string" ? (number.split(".")[1]?.length ?? 0) : 0);
+const placesOf = ({number, places}: {number: string | number; places?: number | undefined}) =>
+  places ?? (typeof number === "string" ? (number.split(".")[1]?.length ?? 0) : 0);
 const decimals = (places: number) => (places > 0 ? `.${"0".repeat(Math.min(places, 10))}` : "");
 
 function bodyCell(cell: OutputCell, dateFormat: string) {

@@ -1,8 +1,8 @@
 import type {OutputCell, OutputRows, OutputSheet} from "fundcost/files";
+import {language} from "../../../i18n/language.js";
 import {workbook, workbookNotes} from "../../../i18n/workbook.js";
 import type {Outcome} from "../../kit/explain/outcome.js";
 import {sumOf} from "../../kit/sum.js";
-import {language} from "../../../i18n/language.js";
 import type {Live} from "./model-sheet.js";
 
 export const asNumber = (number: string | number | null | undefined): OutputCell =>
@@ -26,9 +26,14 @@ export const addressOf = (row: number, column: number): string => `${lettersOf(c
 
 /** The SUM of a column of `rows`, which start at the place `first` among the sheet's rows. */
 export function sumCell(rows: OutputRows, first: number, column: number): OutputCell {
-  const numbers = rows.flatMap(({[column]: cell}) => (typeof cell === "object" && "number" in cell ? String(cell.number) : []));
+  const numbers = rows.flatMap(({[column]: cell}) =>
+    typeof cell === "object" && "number" in cell ? String(cell.number) : [],
+  );
   if (!numbers.length) return undefined;
-  return {number: sumOf(numbers), formula: `=SUM(${addressOf(first, column)}:${addressOf(first + rows.length - 1, column)})`};
+  return {
+    number: sumOf(numbers),
+    formula: `=SUM(${addressOf(first, column)}:${addressOf(first + rows.length - 1, column)})`,
+  };
 }
 
 /** Every sheet says which of its cells will not recalculate, and writes dates as its reader does. */
@@ -77,5 +82,9 @@ export function sideBySide<Row>({rows, leading, groups, outcomes, remarks}: Tabl
   const headings = [columns.map(({above}) => above), columns.map(({heading}) => heading)];
   const body = rows.map((row) => columns.map(({cell}) => cell(row)));
   const totals = columns.map(({isSummed}, i) => (isSummed ? sumCell(body, HEADING_ROWS, i) : undefined));
-  return {rows: [...headings, ...body, [workbook.total(), ...totals.slice(1)]], headingRows: HEADING_ROWS, hasTotals: true};
+  return {
+    rows: [...headings, ...body, [workbook.total(), ...totals.slice(1)]],
+    headingRows: HEADING_ROWS,
+    hasTotals: true,
+  };
 }

@@ -17,7 +17,7 @@ import {asDate, asNumber, asTyped, fixed, valuesOnly} from "./export-cells.js";
 import type {Live} from "./model-sheet.js";
 
 /** The order behind a deal, as it was entered, so that the file reads back as the same orders. */
-function orderCells(order: Order, place: number, live: Live): OutputCell[] {
+export function orderCells(order: Order, place: number, live: Live): OutputCell[] {
   const cells = toCells(order);
   const stated: Partial<Record<"units" | "price" | "cash" | "tax", string | undefined>> =
     ("stated" in order && order.stated) || {};

@@ -12,14 +12,20 @@ import {addressOf, asDate, asNumber, fixed, HEADING_ROWS, sideBySide, valuesOnly
 const LEVEL_COLUMN = 2;
 
 /** A typed level is the user's own, and a typed change is a formula on the level that it starts from. */
-function levelCell({month, level}: PeriodRow, rows: readonly PeriodRow[], {market}: Scenario, live = valuesOnly): OutputCell {
+function levelCell(
+  {month, level}: PeriodRow,
+  rows: readonly PeriodRow[],
+  {market}: Scenario,
+  live = valuesOnly,
+): OutputCell {
   if (level === undefined) return undefined;
   const cell = {number: level, places: 2};
   const typed = month === undefined ? undefined : market?.typed?.months[month];
   const isLevel = (other: number) => Math.abs(other / level - 1) < 1e-13;
   if (!month || !typed) return fixed(cell);
   const path = `market.typed.months.${month}`;
-  if (typed.level) return isLevel(Number(typed.level)) ? live(`${path}.level`, {...cell, number: typed.level}) : fixed(cell);
+  if (typed.level)
+    return isLevel(Number(typed.level)) ? live(`${path}.level`, {...cell, number: typed.level}) : fixed(cell);
   const since = rows.findIndex((row) => row.month === Math.max(0, month - (typed.over ?? 1)));
   const change = live(`${path}.change`, asNumber(typed.change));
   if (typeof change !== "object" || change.isFixed || !isLevel((rows[since]?.level ?? 0) * (1 + Number(typed.change))))
@@ -39,10 +45,13 @@ export function monthsSheet(
   const inMoney = (name: string) => [name, currency, ...(inflation === undefined ? [] : [plans.inTodays()])].join(", ");
   const remarks = (row: PeriodRow) => {
     const before = rows[rows.indexOf(row) - 1];
-    const refusing = outcomes.filter(({column: {index}}) => row.funds[index]?.refused && !before?.funds[index]?.refused);
+    const refusing = outcomes.filter(
+      ({column: {index}}) => row.funds[index]?.refused && !before?.funds[index]?.refused,
+    );
     return [
       row.sellsUnits && workbook.sellsUnits(),
-      refusing.length && workbook.refusedBy({date: date(row.date), funds: list(refusing.map(({column}) => column.name))}),
+      refusing.length &&
+        workbook.refusedBy({date: date(row.date), funds: list(refusing.map(({column}) => column.name))}),
     ]
       .filter(Boolean)
       .join(" ");

@@ -14,11 +14,8 @@ const isFilled = (cells: readonly OutputCell[]) => cells.slice(1).some((cell) =>
 
 export function summaryRows(outcomes: readonly Outcome[], scenario: Scenario, weighing: Weighing): OutputRows {
   const deposit = simulateDeposit(scenario);
-  const row = (
-    name: string,
-    cell: (outcome: Outcome, weighed: Weighed | undefined) => OutputCell,
-    last?: OutputCell,
-  ) => [name, ...outcomes.map((outcome, i) => cell(outcome, weighing.holdings[i])), ...(deposit ? [last] : [])].map(fixed);
+  const row = (name: string, cell: (outcome: Outcome, weighed: Weighed | undefined) => OutputCell, last?: OutputCell) =>
+    [name, ...outcomes.map((outcome, i) => cell(outcome, weighing.holdings[i])), ...(deposit ? [last] : [])].map(fixed);
   const inPercent = (rate: number | null | undefined) =>
     asNumber(typeof rate === "number" ? (rate * 100).toFixed(4) : null);
   const status = ({rank, unranked}: Outcome["standing"]) =>
@@ -33,13 +30,11 @@ export function summaryRows(outcomes: readonly Outcome[], scenario: Scenario, we
     row(common.moneyBack(), ({standing}) => asNumber(standing.moneyBack), asNumber(deposit?.moneyBack)),
   ].filter(isFilled);
   const costs = COST_LINES.map((line) =>
-      row(
-        costLines[line](),
-        ({result}) => asNumber(result.costs[line]),
-        asNumber(line === "tax" ? deposit?.tax : null),
-      ),
-    );
-  return [...top, ...costs,
+    row(costLines[line](), ({result}) => asNumber(result.costs[line]), asNumber(line === "tax" ? deposit?.tax : null)),
+  );
+  return [
+    ...top,
+    ...costs,
     [common.totalCost(), ...outcomes.map((_, i) => sumCell(costs, top.length, i + 1))],
     row(exported.inPercent({name: common.yearlyCost()}), ({result}) => inPercent(result.reductionInYield)),
     row(

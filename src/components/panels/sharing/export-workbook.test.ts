@@ -5,7 +5,13 @@ import {chargeRates, getFund, simulate} from "fundcost";
 import {openSheets, readStatement} from "fundcost/files";
 import {parseNotebook} from "fundcost/notebook";
 import {beforeAll, expect, test, vi} from "vitest";
-import {differences, formulaCells, recalculated, withoutResults, withSheets} from "../../../../test/support/libreoffice.js";
+import {
+  differences,
+  formulaCells,
+  recalculated,
+  withoutResults,
+  withSheets,
+} from "../../../../test/support/libreoffice.js";
 import {exported as exportWords} from "../../../i18n/keep.js";
 import {language} from "../../../i18n/language.js";
 import {workbook, workbookNotes} from "../../../i18n/workbook.js";
@@ -54,7 +60,14 @@ function modelled(seed) {
       market: {
         kind: "growth",
         percent: "10",
-        typed: {months: {14: {change: "=-fall"}, 15: {change: "-0.05"}, 18: {level: "=112*(1-fall)"}, 24: {change: "0.3", over: 3}}},
+        typed: {
+          months: {
+            14: {change: "=-fall"},
+            15: {change: "-0.05"},
+            18: {level: "=112*(1-fall)"},
+            24: {change: "0.3", over: 3},
+          },
+        },
       },
       orders: [
         {type: "buy", date: "=start", amount: "=зарплата*3"},
@@ -69,7 +82,12 @@ function modelled(seed) {
 async function exported(notebook, inView) {
   show({id: "", notebook, undo: [], redo: []});
   const scenario = plan.value;
-  await exportXlsx(outcomesFrom(scenario, runByOrder({scenario})), scenario, {holdings: []}, {periods: exportedPeriods(scenario), inView});
+  await exportXlsx(
+    outcomesFrom(scenario, runByOrder({scenario})),
+    scenario,
+    {holdings: []},
+    {periods: exportedPeriods(scenario), inView},
+  );
   return {scenario, book: new Uint8Array(await vi.mocked(download).mock.lastCall[1].arrayBuffer())};
 }
 
@@ -92,7 +110,9 @@ beforeAll(async () => {
   const all = [...made.values()];
   // Each SUM loses its first row, and one formula its sense, while the stored results stay.
   const book = withSheets(made.get("a first modelen").book, (xml) =>
-    xml.replace(/SUM\(([A-Z]+)(\d+)/g, (_, column, row) => `SUM(${column}${+row + 1}`).replaceAll("зарплата*3", "nobody*3"),
+    xml
+      .replace(/SUM\(([A-Z]+)(\d+)/g, (_, column, row) => `SUM(${column}${+row + 1}`)
+      .replaceAll("зарплата*3", "nobody*3"),
   );
   spoilt = {book};
   for (const [i, theirs] of recalculated([...all, spoilt].map(({book}) => book)).entries())
@@ -129,7 +149,12 @@ test.each(CASES)("every sheet of %s says what will not recalculate, and none has
 test("typed formulas stay formulas, a percent looks like one, and only results are shaded", () => {
   const {Sheets} = read(made.get("a first modelen").book, {cellStyles: true});
   const isShaded = (cell) => cell.s?.fgColor?.rgb === "EFEFEF";
-  const named = (name) => Sheets.Model[Object.keys(Sheets.Model).find((key) => Sheets.Model[key].v === name).replace("A", "B")];
+  const named = (name) =>
+    Sheets.Model[
+      Object.keys(Sheets.Model)
+        .find((key) => Sheets.Model[key].v === name)
+        .replace("A", "B")
+    ];
   expect(named("prices")).toMatchObject({v: 0.065, w: "6.5%"});
   expect(named("result").f).toBeUndefined();
   expect(["result", "saving", "зарплата"].map(named).map(isShaded)).toEqual([true, false, false]);
@@ -152,7 +177,11 @@ test("the totals are the ledger's", () => {
     return rows.at(-1).slice(first, first + holdings.length);
   };
   const figures = (of) => holdings.map((holding) => Number(of(holding)));
-  expect(rowsOf("Summary").find(([name]) => name === "Total cost").slice(1, 6)).toEqual(figures(({costs}) => costs.total));
+  expect(
+    rowsOf("Summary")
+      .find(([name]) => name === "Total cost")
+      .slice(1, 6),
+  ).toEqual(figures(({costs}) => costs.total));
   expect(totals("Orders", "Tax")).toEqual(figures(({costs}) => costs.tax));
   expect(totals("Orders", "Cash")).toEqual(figures(({paid, received}) => (received - paid).toFixed(2)));
   const months = rowsOf("By month");
