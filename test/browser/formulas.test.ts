@@ -43,7 +43,7 @@ test("a plan's fields take formulas, and the workbook computes them again", asyn
   );
   const computed = ({f, v, w}) =>
     f ? evaluate(f, {name: (name) => computed(defined.get(name))}) : /^\d{4}-/.test(w) ? w : String(v);
-  const deals = book.Sheets[book.SheetNames[1]];
+  const deals = book.Sheets[book.SheetNames[3]];
   const live = Object.values(deals).filter(({f}) => f);
   expect(live.map(({f}) => f)).toEqual(
     expect.arrayContaining(["ROUND(part,2)", "0.1*pay", "day+1", "EDATE(day+1,1*6)"]),

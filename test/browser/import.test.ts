@@ -85,7 +85,7 @@ test.each([
     const saved = async (format) => openSheets(readFileSync(await downloaded(page, `${action} ${format}`)));
     const [text, book] = [await saved("CSV"), await saved("XLSX")];
     expect(text[0].rows[1][0]).toBe(inRoubles[1].shortName[language]);
-    expect(book[0].rows[0][1]).toBe(inRoubles[1].shortName[language]);
+    expect(book[0].rows[1][1]).toBe(inRoubles[1].shortName[language]);
     expect(readStatement(text).orders).toEqual(orders);
     expect(readStatement(book).orders).toEqual(orders);
 

@@ -108,9 +108,9 @@ test("the downloads are the command line's scenario, and spreadsheets in which t
     `'=HYPERLINK(1),2026-01-16,Sell,Done,2026-01-16`,
   );
   const sheets = await openSheets(await readFile(await downloaded(page, "Export XLSX")));
-  expect(sheets.map(({name}) => name)).toEqual(["Summary", "=HYPERLINK(1)", "Assumptions"]);
-  expect(sheets[0].rows[0][1]).toBe("=HYPERLINK(1)");
-  expect(sheets[1].rows[2]).toEqual(expect.arrayContaining(["2026-01-16", Number(expected.received)]));
+  expect(sheets.map(({name}) => name)).toEqual(["Summary", "Orders", "By month", "=HYPERLINK(1)", "Assumptions"]);
+  expect(sheets[0].rows[1][1]).toBe("=HYPERLINK(1)");
+  expect(sheets[3].rows[3]).toEqual(expect.arrayContaining(["2026-01-16", Number(expected.received)]));
 });
 
 test("browser storage of format version 1 opens whole", async () => {

@@ -60,7 +60,7 @@ export function monthsSheet(
     name: workbook.months(),
     note: workbookNotes.months(),
     frozenColumns: 2,
-    ...sideBySide({
+    ...sideBySide<PeriodRow>({
       rows,
       outcomes,
       leading: [

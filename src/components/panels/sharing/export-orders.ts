@@ -40,7 +40,7 @@ export function ordersSheet(outcomes: readonly Outcome[], scenario: Scenario, li
     name: workbook.orders(),
     note: workbookNotes.orders(),
     frozenColumns: 2,
-    ...sideBySide({
+    ...sideBySide<Row>({
       rows,
       outcomes,
       leading: (["date", "type", "amount", "units", "every", "until"] as const).map((field) => ({
