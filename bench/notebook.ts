@@ -2,7 +2,7 @@ import type {Page} from "playwright-core";
 import {planOrders} from "../lib/index.js";
 import type * as Notebooks from "../lib/notebook/index.js";
 import {parseNotebook, writeNotebookLink} from "../lib/notebook/index.js";
-import {built, type Finding, median, ms, timed} from "./measure.js";
+import {built, type Finding, median, ms, tenYears, timed} from "./measure.js";
 
 const scenario = {
   version: 1,
@@ -69,6 +69,43 @@ export async function thirtyBlocks(page: Page, url: string): Promise<Finding> {
   return {
     job: `Notebook: a slider among ${blocks.length} blocks`,
     measured: ms(time),
+    target: "50 ms",
+    met: time <= 50,
+  };
+}
+
+/** Pastes a fall into the selected cell, and times it up to the first task after the next frame. */
+const FALL = (percent: number) => `(async () => {
+  const figure = () => document.querySelector('.months [row-index="5"] [col-id="fund-0"]').textContent;
+  const [clipboardData, before] = [new DataTransfer(), figure()];
+  clipboardData.setData("text/plain", "-${percent}%");
+  const start = performance.now();
+  document.activeElement.dispatchEvent(new ClipboardEvent("paste", {clipboardData, bubbles: true, cancelable: true}));
+  await new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
+  if (figure() === before) throw new Error("The sheet did not follow the edit");
+  return performance.now() - start;
+})()`;
+
+export async function sheetByMonth(page: Page, url: string): Promise<Finding> {
+  const link = await writeNotebookLink(parseNotebook(tenYears(10, "auto")));
+  await page.goto(`${url}notebook?lang=en&sheet=months#${link}`, {waitUntil: "networkidle"});
+  await page.locator('.months [row-index="3"] [col-id="level"]').click();
+  const session = await page.context().newCDPSession(page);
+  await session.send("Performance.enable", {timeDomain: "threadTicks"});
+  const busy = async () =>
+    1000 *
+    ((await session.send("Performance.getMetrics")).metrics.find(({name}) => name === "TaskDuration")?.value ?? 0);
+  const [times, work]: [number[], number[]] = [[], []];
+  for (let run = 1; run <= 30; run++) {
+    await page.waitForTimeout(400);
+    const before = await busy();
+    times.push((await page.evaluate(FALL(run))) as number);
+    work.push((await busy()) - before);
+  }
+  const time = median(times.slice(10));
+  return {
+    job: "Notebook: an edit in the sheet by month, five funds for ten years, after tax",
+    measured: `${ms(time)} (${ms(median(work.slice(10)))} of processor time)`,
     target: "50 ms",
     met: time <= 50,
   };

@@ -6,7 +6,7 @@ import {launchBrowser} from "../scripts/browser.js";
 import {serve} from "../scripts/serve.js";
 import {catalogue} from "./catalogue.js";
 import {type Finding, median, ms, tenYears} from "./measure.js";
-import {thirtyBlocks} from "./notebook.js";
+import {sheetByMonth, thirtyBlocks} from "./notebook.js";
 
 /** Moves the return's slider, and times each move up to the first task after the next frame. */
 const SLIDE = `(async () => {
@@ -107,6 +107,7 @@ export async function inBrowser(): Promise<Finding[]> {
       await notebook(await open(), url),
       await catalogue(await open(), url),
       await thirtyBlocks(await open(), url),
+      await sheetByMonth(await open(), url),
     ];
   } finally {
     await browser.close();

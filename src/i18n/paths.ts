@@ -9,6 +9,7 @@ export const paths = messages({
 
   random: ["a random path, not real prices", "случайный сценарий, а не реальные цены"],
   steady: ["steady {rate}", "ровный рост {rate}"],
+  typed: ["{path}, with typed levels", "{path}, с введёнными уровнями"],
   inUse: ["NAV path: {path}", "цена пая: {path}"],
   ownPaths: ["each fund's own", "у каждого фонда своя"],
   someOwn: ["{path}, except where a fund has its own", "{path}, кроме фондов со своей динамикой"],
@@ -28,8 +29,14 @@ export const pathKinds = messages({
   prices: ["Published prices", "Опубликованные цены"],
 });
 
+/** The name of a path, which says so if levels are typed over it. */
+export const withTyped = (path: MarketPath | RatePath, name: string): string =>
+  "typed" in path && path.typed ? paths.typed({path: name}) : name;
+
 /** A path in a few words. */
-export function pathText(path: MarketPath | RatePath): string {
+export const pathText = (path: MarketPath | RatePath): string => withTyped(path, baseText(path));
+
+function baseText(path: MarketPath | RatePath): string {
   if (path.kind === "growth") return common.perYear({rate: percent(path.percent)});
   if (path.kind === "curve")
     return pathKinds[

@@ -33,6 +33,9 @@ export interface Period {
   readonly level?: number | undefined;
   /** What the plan pays in since the row before, less the sums that it takes out. The final sale is not counted. */
   readonly paid: string;
+  /** Its two parts. */
+  readonly paidIn: string;
+  readonly takenOut: string;
   /** The plan also sells a number or a share of units, which brings another sum in each fund. */
   readonly sellsUnits: boolean;
 }
@@ -66,13 +69,18 @@ export function periodsOf(scenario: Scenario, by: PeriodOptions["by"] = "month")
     const from = next;
     while ((orders[next]?.day ?? Infinity) <= day) next++;
     const placed = orders.slice(from, next);
-    const sums = placed.flatMap(({order, day}) =>
-      (order.type === "buy" || order.type === "sell") && order.amount
-        ? new Dec(order.amount).times((order.type === "buy" ? 1 : -1) * (deflate?.(day) ?? 1))
-        : [],
-    );
+    const total = (type: "buy" | "sell") =>
+      moneyText(
+        sum(
+          placed.flatMap(({order, day}) =>
+            order.type === type && order.amount ? new Dec(order.amount).times(deflate?.(day) ?? 1) : [],
+          ),
+        ),
+      );
+    const [paidIn, takenOut] = [total("buy"), total("sell")];
+    const paid = moneyText(new Dec(paidIn).minus(takenOut));
     const sellsUnits = placed.some(({order}) => order.type === "sell" && !order.amount);
-    return {month, date: toIso(day), level: levelOn?.(day), paid: moneyText(sum(sums)), sellsUnits};
+    return {month, date: toIso(day), level: levelOn?.(day), paid, paidIn, takenOut, sellsUnits};
   });
 }
 

@@ -5,6 +5,7 @@ import type {Progress} from "fundcost/analysis";
 export const JOBS = {
   ledgers: async () => (await import("./ledgers.js")).runLedgers,
   byOrder: async () => (await import("./by-order.js")).runByOrder,
+  byPeriod: async () => (await import("./months.js")).byPeriod,
   weighing: async () => (await import("./weighing.js")).weighing,
   exportedPeriods: async () => (await import("./exported-periods.js")).exportedPeriods,
   outlook: async () => (await import("./outlook.js")).outlook,

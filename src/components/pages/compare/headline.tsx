@@ -97,7 +97,8 @@ export function Headline({contest}: {contest: Contest}) {
 /** What the answer rests on. A path that is not steady can change it many times over, so that one stands out. */
 export function Basis({contest: {scenario, outcomes}}: {contest: Contest}) {
   const {market, holdings, tax, inflation} = scenario;
-  const isSteady = market?.kind === "growth" && !holdings.some((holding) => holding.market || holding.prices);
+  const isSteady =
+    market?.kind === "growth" && !market.typed && !holdings.some((holding) => holding.market || holding.prices);
   const rest = [tax === "auto" ? plans.afterTax() : plans.beforeTax(), inflation !== undefined && plans.inTodays()];
   return (
     <>

@@ -6,7 +6,7 @@ import {sheetNames, sheets as words} from "./messages/sheets.js";
 
 /** The sheets beside the orders. Each is a default export without props, fetched with `lazy` when its tab is opened. */
 const OTHERS: Partial<Record<keyof typeof sheetNames, ComponentType>> = {
-  // The sheet by month goes here, as `months`.
+  months: lazy(() => import("../../panels/months/sheet.js")),
   terms: lazy(() => import("../../panels/terms/sheet.js")),
 };
 

@@ -80,7 +80,8 @@ export default function PathEditor() {
   const set = (next: Path | undefined) => setPath(target, next);
   const changeKind = (next: Kind) => {
     setWantsFile(next === "table");
-    const stays = next === "table" || next === kind;
+    // Choosing a path again takes away the levels typed over it.
+    const stays = next === "table" || (next === kind && !(path && "typed" in path && path.typed));
     setRefusal(stays ? undefined : set(pathOfKind(next, path ?? (isRate ? undefined : market), isRate)));
   };
   const setPoints = (points: Points) =>

@@ -1,7 +1,7 @@
 import {planOf} from "fundcost";
 import {useState} from "preact/hooks";
 import {number} from "../../../i18n/format.js";
-import {pathInUse, pathKinds, pathText} from "../../../i18n/paths.js";
+import {pathInUse, pathKinds, pathText, withTyped} from "../../../i18n/paths.js";
 import {settings, taxChoices} from "../../../i18n/settings.js";
 import {blankNotebook} from "../../document/blank.js";
 import {openAnother} from "../../document/documents.js";
@@ -43,7 +43,11 @@ export function PlanBar({hasSheet = false}: {hasSheet?: boolean}) {
     "data-opens": drawer,
     onClick: () => setOpen(open === drawer ? undefined : drawer),
   });
-  const path = !market ? pathInUse(scenario.value) : market.kind === "growth" ? pathKinds.growth() : pathText(market);
+  const path = !market
+    ? pathInUse(scenario.value)
+    : market.kind === "growth"
+      ? withTyped(market, pathKinds.growth())
+      : pathText(market);
   return (
     <section class="plan-bar" id="plan" aria-label={settings.plan()}>
       <div class="plan-line">

@@ -40,7 +40,7 @@ function Match({
 }) {
   const tryIt = () => {
     onClose();
-    edit({market: {...(market?.kind === "growth" && market), kind: "growth", percent: match}});
+    edit({market: {...(market?.kind === "growth" && market), kind: "growth", percent: match, typed: undefined}});
   };
   return (
     <>
