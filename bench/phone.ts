@@ -11,7 +11,7 @@ import {type Finding, median, ms} from "./measure.js";
 /** Each page, with the element that holds its answer. */
 const ANSWERS = {
   index: ".ranking .moneyBack",
-  notebook: '.sheet [row-index="0"] [col-id="units-0"]',
+  notebook: ".fund-figures dd",
   catalogue: ".lead strong",
   "holding-period": "#wait .verdict",
   risk: '[role="tabpanel"] .lead strong',

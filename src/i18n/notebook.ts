@@ -35,7 +35,6 @@ export const notebook = messages({
   published: ["Prices are the published ones: {path}.", "Расчёт по опубликованным ценам: {path}."],
   sheet: ["Orders", "Заявки"],
   cellEditor: ["Cell value", "Значение ячейки"],
-  view: ["View", "Вид"],
   add: ["Add a row", "Добавить строку"],
   duplicate: ["Duplicate", "Дублировать"],
   addCourse: ["Late money, a refusal or other circumstances", "Поздняя оплата, отказ и другие обстоятельства"],
@@ -49,10 +48,6 @@ export const notebook = messages({
   balance: ["Balance", "Остаток"],
   deals: ["deals: {count}", "сделок: {count}"],
   someRefused: ["refused: {refused} of {all}", "отклонено: {refused} из {all}"],
-  sumOf: [
-    "The sum over this order's deals ({count}). Select the arrow in the first column to see each one.",
-    "Сумма по сделкам этой заявки ({count}). Нажмите стрелку в первом столбце, чтобы увидеть каждую.",
-  ],
   balanceAfter: ["Units held after this deal: **{result}**", "Паёв после этой сделки: **{result}**"],
   noFigure: ["This deal has no such figure.", "К этой сделке показатель не относится."],
   badWord: ["Type one of: {words}", "Допустимые значения: {words}"],
@@ -78,8 +73,6 @@ export const notebook = messages({
   priceUnit: ["Unit price, {sign} ({kind})", "Цена пая, {sign} ({kind})"],
 });
 
-export const views = messages({one: ["One fund", "Один фонд"], many: ["Side by side", "Несколько фондов"]});
-
 export const typedColumns = messages({
   date: ["Date", "Дата"],
   type: ["Order", "Заявка"],
@@ -87,6 +80,7 @@ export const typedColumns = messages({
   units: ["Units to sell", "Паёв к продаже"],
   every: ["Repeat", "Повтор"],
   until: ["Until", "До"],
+  rise: ["Rise a year", "Рост в год"],
   statedUnits: ["Stated: units bought", "Выписка: выдано паёв"],
   statedPrice: ["Stated: price", "Выписка: цена пая"],
   statedCash: ["Stated: received", "Выписка: получено"],
@@ -111,6 +105,10 @@ export const typedHints = messages({
   every: [
     "Weekly, monthly, quarterly or yearly; empty for once.",
     "Еженедельно, ежемесячно, ежеквартально или ежегодно; пусто — один раз.",
+  ],
+  rise: [
+    "How much the amount rises on each anniversary of the date: 5%, or a formula such as =growth.",
+    "На сколько сумма растёт в каждую годовщину заявки: 5% или формула, например =рост.",
   ],
   until: ["The last day on which the order may repeat.", "Последний день, когда заявка может повториться."],
   statedUnits: [

@@ -213,7 +213,7 @@ export async function fromMemo(page, name) {
 export const PAGES = {
   "": ".chart svg",
   catalogue: ".chart svg",
-  notebook: ".ag-cell",
+  notebook: ".ag-cell, .deal-list li",
   "holding-period": "#wait .verdict",
   risk: "#fan svg",
   designer: "#effect svg",

@@ -1,6 +1,8 @@
-import {totalsByOrder} from "fundcost";
+import {parseScenario, type Scenario, simulateDealByDeal, totalsByOrder} from "fundcost";
 import type {Progress} from "fundcost/analysis";
 import {type LedgerRequest, runLedgers} from "./ledgers.js";
 
-/** The ledgers with every order's deals, for the sheet and the exports. */
-export const runByOrder = (request: LedgerRequest, progress?: Progress) => runLedgers(request, progress, totalsByOrder);
+const dealByDeal = (scenario: Scenario) => simulateDealByDeal(parseScenario(scenario));
+
+/** The ledgers with every order's deals, for the sheet and the exports. Only funds side by side need the value after each. */
+export const runByOrder = (request: LedgerRequest & {readonly followsDeals?: boolean}, progress?: Progress) => runLedgers(request, progress, totalsByOrder, request.followsDeals ? dealByDeal : undefined);

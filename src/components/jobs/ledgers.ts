@@ -1,5 +1,6 @@
 import {
   countOrders,
+  type DealByDeal,
   type Deal,
   getFund,
   type HoldingResult,
@@ -27,7 +28,7 @@ export interface LedgerRequest {
 
 export interface HoldingRun {
   /** In a long ledger, `deals` holds only those at both ends and the first of each other kind. */
-  readonly result: HoldingResult;
+  readonly result: HoldingResult & Partial<Pick<DealByDeal, "after">>;
   readonly standing: Standing;
   readonly counts: {readonly all: number; readonly refused: number};
   readonly totals?: ReadonlyMap<number, OrderTotals> | undefined;
@@ -58,6 +59,7 @@ export function runLedgers(
   {scenario: given, explained}: LedgerRequest,
   progress?: (share: number) => void,
   totalsOf?: (result: HoldingResult) => HoldingRun["totals"],
+  run: (scenario: Scenario) => {readonly holdings: readonly HoldingResult[]} = simulate,
 ): HoldingRun[] {
   const scenario = {...given, deposit: undefined, investor: {...given.investor, qualified: true}};
   const closed = given.holdings.flatMap(({fund}, i) =>
@@ -84,11 +86,11 @@ export function runLedgers(
         progress?.(i / scenario.holdings.length);
         // With the account beside it, the holding's orders keep their places.
         const places = new Set([i, scenario.account ?? i]);
-        return simulate(withHoldings(scenario, [...places]))
+        return run(withHoldings(scenario, [...places]))
           .holdings.slice(0, 1)
           .map(prepare);
       })
-    : simulate(scenario).holdings.map(prepare);
+    : run(scenario).holdings.map(prepare);
   const standings = rankHoldings(
     {version: 1, currency: scenario.currency, holdings: runs.map(({ranked}) => ranked)},
     {closed},

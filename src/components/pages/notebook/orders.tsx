@@ -1,7 +1,8 @@
+import {OrdersSheet, useSideBySide} from "../../panels/sheet/orders-sheet.js";
 import {useMemo, useState} from "preact/hooks";
 import {account} from "../../../i18n/account.js";
 import {date, number} from "../../../i18n/format.js";
-import {notebook, views} from "../../../i18n/notebook.js";
+import {notebook} from "../../../i18n/notebook.js";
 import {dealNotes} from "../../../i18n/outcomes.js";
 import {pathText} from "../../../i18n/paths.js";
 import {causeText, placeText} from "../../../i18n/problems.js";
@@ -12,17 +13,13 @@ import {isReading} from "../../document/reading.js";
 import {columnsOf} from "../../kit/columns.js";
 import {doubts, whyUnranked} from "../../kit/explain/ranking-note.js";
 import {Warnings} from "../../kit/explain/warnings.js";
-import {optionsOf, Segments} from "../../kit/ui/choices.js";
 import {pendingText, WorkStatus} from "../../kit/ui/job.js";
 import {Answer, Fold} from "../../kit/ui/layout.js";
 import {lazy} from "../../kit/ui/lazy.js";
-import {isNarrow} from "../../kit/ui/narrow.js";
 import {useSettled} from "../../kit/ui/settled.js";
 import {PlanBar} from "../../panels/settings/bar.js";
-import {DealList} from "../../panels/sheet/deal-list.js";
 import {mostInView, useComputed} from "../../panels/sheet/lines.js";
 import {currentRows, isBlank} from "../../panels/sheet/rows.js";
-import {Sheet} from "../../panels/sheet/sheet.js";
 import {hasQuestions} from "./blocks/state.js";
 import {Details} from "./details.js";
 import {SheetHelp} from "./help.js";
@@ -45,17 +42,17 @@ function staleFormula(): string | undefined {
 
 /** The sheets, and under them what they do not say of the selected fund. A real account's answer comes first. */
 export function Orders({isFixed, isAlone}: {isFixed: boolean; isAlone: boolean}) {
-  const [view, setView] = useState<keyof typeof views>("one");
+  const [sideBySide, setSideBySide] = useSideBySide();
   const columns = columnsOf(plan.value.holdings);
   const column = columns[selected.value];
-  const inView = view === "many" && columns.length ? columns.slice(0, mostInView(plan.value)) : [column];
+  const inView = sideBySide && columns.length ? columns.slice(0, mostInView(plan.value)) : [column];
   const shown = inView.map((one) => one?.index ?? 0);
   const [focused, setFocused] = useState<number>();
   // A long sheet shows what was typed at once, and its figures when the typing pauses.
   const typed = useMemo(() => [plan.value, currentRows.value] as const, [plan.value, currentRows.value]);
   const settled = useSettled(typed, 150);
   const used = typed[1].length > LONG_SHEET && settled[1].length === typed[1].length ? settled : typed;
-  const {computed: figures, job} = useComputed(...used, shown, focused);
+  const {computed: figures, job} = useComputed(...used, shown, focused, sideBySide);
   const computed = useMemo(() => (used === typed ? figures : {...figures, rows: typed[1]}), [figures, typed]);
   const outcome = computed.outcomes.find((one) => one.column.index === column?.index) ?? computed.outcomes[0];
 
@@ -78,7 +75,7 @@ export function Orders({isFixed, isAlone}: {isFixed: boolean; isAlone: boolean})
       return dates.length && `${dates.join(", ")}${deals.length > dates.length ? "…" : ""}: ${dealNotes[kind]()}`;
     }),
     refused && notebook.refused({count: number(refused)}),
-    view === "many" && shown.length < columns.length && notebook.onlySome({count: number(shown.length)}),
+    sideBySide && shown.length < columns.length && notebook.onlySome({count: number(shown.length)}),
     bad && notebook.badRows({count: number(bad)}),
   ];
   const noteText = note.filter(Boolean).join(" ");
@@ -125,12 +122,7 @@ export function Orders({isFixed, isAlone}: {isFixed: boolean; isAlone: boolean})
       {outcome && <LatestPrice {...outcome} />}
       <section class={isAlone ? "panel sheets" : "panel sheets screen-only"} aria-label={notebook.sheet()}>
         <Sheets>
-          <Segments bare label={notebook.view()} options={optionsOf(views)} value={view} onChange={setView} />
-          {isAccount && view === "one" && isNarrow.value ? (
-            <DealList computed={computed} />
-          ) : (
-            <Sheet computed={computed} sideBySide={view === "many"} onFocusRow={setFocused} />
-          )}
+          <OrdersSheet computed={computed} sideBySide={sideBySide} onSideBySide={setSideBySide} onFocusRow={setFocused} />
         </Sheets>
         <SheetHelp />
       </section>

@@ -1,3 +1,4 @@
+import {fromPoints, toPoints} from "fundcost/notebook";
 import {courseText, type OrderCells, readCourse, readOrderWord} from "fundcost/files";
 import {auto, currencySign, percent} from "../../../i18n/format.js";
 import {language, type Template} from "../../../i18n/language.js";
@@ -31,7 +32,7 @@ export function readCell(field: TypedField, given: string): Reading {
     return course ? {value: courseText(course)} : {error: typedHints.course()};
   }
   if (isDate(field)) return typedDate(text);
-  if (field === "statedUnits" || field === "statedPrice") return typedNumber(text);
+  if (field === "statedUnits" || field === "statedPrice" || field === "rise") return typedNumber(text);
   if (isMoney(field)) return typedMoney(text, currencySign(scenario.peek().currency));
   if (field === "every" && text.includes("+")) {
     const [word = "", size = ""] = text.split("+");
@@ -62,14 +63,22 @@ export function withValue(cells: OrderCells, field: TypedField, text: string, is
 
 /** The cells after typing into one. Text that cannot be read stays as it is, and a formula is unread until computed. */
 export function withTyped(cells: OrderCells, field: TypedField, text: string): OrderCells {
-  if (takesFormula(field) && isFormula(text)) return withValue(cells, field, typedFormula(text).value ?? text, false);
+  if (takesFormula(field) && isFormula(text)) {
+    const {value: formula} = typedFormula(text);
+    return withValue(cells, field, formula && field === "rise" ? toPoints(formula) : (formula ?? text), false);
+  }
   const {value} = readCell(field, text);
   return withValue(cells, field, value ?? text, value !== undefined);
 }
 
+/** A rise is stored in points, and its formula is typed as in a spreadsheet, where 5% is 0.05. */
+export const shownFormula = (stored: string, field: TypedField): string =>
+  shownEntry(field === "rise" ? fromPoints(stored) : stored);
+
 export function shownText(cells: OrderCells, field: TypedField): string {
   const value = textIn(cells, field);
-  if (cells.unread.includes(field)) return isFormula(value) ? shownEntry(value) : value;
+  if (cells.unread.includes(field)) return isFormula(value) ? shownFormula(value, field) : value;
+  if (field === "rise") return value && percent(value);
   if (field === "course") return courseText(readCourse(value) ?? {}, language.value);
   const [every, rise] = field === "every" ? value.split("+") : [];
   if (every && rise) return `${shownText({...cells, every}, field)} +${percent(rise)}`;

@@ -1,23 +1,36 @@
-import type {Figure} from "fundcost";
+import {afterOrder, type Figure} from "fundcost";
 import type {OutputCell} from "fundcost/files";
 import {auto, currencySign, number} from "../../../i18n/format.js";
 import {notebook, typedColumns} from "../../../i18n/notebook.js";
 import {reasons} from "../../../i18n/outcomes.js";
 import {figures} from "../../../i18n/steps.js";
 import {shownText} from "./cells.js";
-import {type Computed, dealsOf, type Line} from "./lines.js";
+import {afterOf, type Computed, dealsOf, type Line} from "./lines.js";
 import {editedText} from "./rows.js";
 import {ALL_FIELDS, isStated, STATED, type TypedField, textIn} from "./typed-fields.js";
 
-export type ComputedField = Exclude<Figure, "paidDate"> | "balance";
+/** What a fund's one column can show beside the others. `charges` are in the plan's currency, whatever the fund's. */
+export const MEASURES = ["units", "charges", "cash", "value", "cost"] as const;
+export type Measure = (typeof MEASURES)[number];
+type OwnField = Exclude<Figure, "paidDate"> | "balance";
+export type ComputedField = OwnField | Measure;
 
-export type SheetColumn = {readonly id: string; readonly heading: string; readonly width: number} & (
-  | {readonly typed: TypedField}
-  | {readonly typed?: undefined; readonly figure: ComputedField; readonly outcome: number; readonly leads: boolean}
-);
+interface Headed {
+  readonly id: string;
+  readonly heading: string;
+  readonly width: number;
+}
+export interface ComputedColumn extends Headed {
+  readonly typed?: undefined;
+  readonly figure: ComputedField;
+  readonly outcome: number;
+  /** The first of a fund's columns, which says why an order was refused. */
+  readonly leads: boolean;
+}
+export type SheetColumn = (Headed & {readonly typed: TypedField}) | ComputedColumn;
 
-const FULL: readonly ComputedField[] = ["priceDate", "entryDate", "price", "units", "charge", "tax", "cash", "balance"];
-const BRIEF: readonly ComputedField[] = ["units", "charge", "tax", "cash"];
+const FULL: readonly OwnField[] = ["priceDate", "entryDate", "price", "units", "charge", "tax", "cash", "balance"];
+const FUND_WIDTH = 100;
 const SAMPLE_LINES = 60;
 
 /** Wide enough for the heading's longest word and for the cells at both ends of the sheet. */
@@ -43,6 +56,7 @@ function fieldsInUse({rows, account}: Computed, asksCourse: boolean): TypedField
   const mayNeedCourse = asksCourse || rows.some(({cells}) => cells.type.endsWith("-in-securities"));
   const isSpare = (field: TypedField) =>
     (field === "course" && !mayNeedCourse) ||
+    (field === "rise" && !isFilled("every")) ||
     (account === undefined ? isStated(field) : field === "every" || field === "until");
   const needsEnd = rows.some(
     ({cells}) => cells.every || (cells.type && !["buy", "sell", "payout", "opening"].includes(cells.type)),
@@ -50,20 +64,26 @@ function fieldsInUse({rows, account}: Computed, asksCourse: boolean): TypedField
   return ALL_FIELDS.filter((field) => !isSpare(field) || isFilled(field) || (field === "until" && needsEnd));
 }
 
-export function sheetColumns(
-  sheet: Computed,
-  lines: readonly Line[],
-  sideBySide: boolean,
-  asksCourse = false,
-): SheetColumn[] {
+export const measureColumns = ({outcomes}: Computed, figure: Measure): ComputedColumn[] =>
+  outcomes.map(({column: {symbol, name}}, outcome) => ({
+    id: `${figure}-${outcome}`,
+    figure,
+    outcome,
+    leads: true,
+    heading: `${symbol}\u00a0${name}`,
+    width: FUND_WIDTH,
+  }));
+
+/** The typed columns, and then a measure for each fund or, without one, all of one fund's figures. */
+export function sheetColumns(sheet: Computed, lines: readonly Line[], measure: Measure | undefined, asksCourse = false): SheetColumn[] {
   const typed = fieldsInUse(sheet, asksCourse).map((field) => ({
     id: field,
     typed: field,
     heading: typedColumns[field](),
-    width: 64,
+    width: field === "rise" ? 56 : 64,
   }));
   const computed = sheet.outcomes.flatMap(({result, currency}, outcome) =>
-    (sideBySide ? BRIEF.filter((figure) => figure !== "tax" || result.taxYears.length) : FULL).map((figure, i) => {
+    FULL.map((figure, i) => {
       const unit =
         figure === "price" || figure === "charge"
           ? result.currency
@@ -75,15 +95,17 @@ export function sheetColumns(
       return {id: `${figure}-${outcome}`, figure, outcome, leads: i === 0, heading, width: 56};
     }),
   );
-  return [...typed, ...computed].map((column) => fitted(sheet, lines, column));
+  return [...typed, ...(measure ? measureColumns(sheet, measure) : computed)].map((column) => fitted(sheet, lines, column));
 }
 
 /** A computed cell as the library gives it: a date, a decimal, or nothing. */
-function rawValue(
+export function rawValue(
   computed: Computed,
   line: Line,
   {figure, outcome}: {figure: ComputedField; outcome: number},
 ): string | undefined {
+  if (figure === "charges") return afterOrder(afterOf(computed, line, outcome))?.charge;
+  if (figure === "value" || figure === "cost") return afterOf(computed, line, outcome).findLast(Boolean)?.[figure];
   const deals = dealsOf(computed, line, outcome);
   if (figure === "balance") return deals.findLast((deal) => deal.status !== "refused")?.balance;
   const last = deals.findLast((deal) => deal.status === "done");
@@ -130,5 +152,5 @@ export function cellOutput(computed: Computed, line: Line, column: SheetColumn):
       : textIn(cells, column.typed)
     : (rawValue(computed, line, column) ?? "");
   if (/^\d{4}-\d\d-\d\d$/.test(value)) return {date: value};
-  return /^-?[\d.]+$/.test(value) ? {number: value} : cellText(computed, line, column);
+  return column.typed !== "rise" && /^-?[\d.]+$/.test(value) ? {number: value} : cellText(computed, line, column);
 }

@@ -1,11 +1,14 @@
+import type {Measure} from "./columns.js";
+import {FundFigures} from "./fund-lists.js";
+import {sheet} from "./messages.js";
 import {useState} from "preact/hooks";
 import {account} from "../../../i18n/account.js";
 import {common} from "../../../i18n/common.js";
 import {date, money, number, today, unitCount} from "../../../i18n/format.js";
-import {notebook, typedColumns} from "../../../i18n/notebook.js";
+import {notebook, repeats, typedColumns} from "../../../i18n/notebook.js";
 import {orderTypes} from "../../../i18n/order-types.js";
 import {reasons} from "../../../i18n/outcomes.js";
-import {Select} from "../../kit/ui/choices.js";
+import {optionsOf, Select} from "../../kit/ui/choices.js";
 import {FileButton} from "../../kit/ui/file-button.js";
 import {Dialog} from "../../kit/ui/layout.js";
 import {receiveFile} from "../import/receive.js";
@@ -13,7 +16,7 @@ import {deleteRows, putRow} from "./actions.js";
 import {BLANK, shownText, withTyped} from "./cells.js";
 import {type Computed, dealsOf} from "./lines.js";
 import {currentRows, editedText, faultOf, type Row, settled, withCells} from "./rows.js";
-import {ALL_FIELDS, type TypedField} from "./typed-fields.js";
+import {ALL_FIELDS, isStated, type TypedField} from "./typed-fields.js";
 
 const FIELDS: Readonly<Record<string, readonly TypedField[]>> = {
   buy: ["date", "amount", "statedUnits", "statedPrice"],
@@ -25,12 +28,22 @@ const FIRST_DEALS = 30;
 
 type Texts = Partial<Record<TypedField, string>>;
 
-function DealForm({at, row, onClose}: {at: number; row: Row | undefined; onClose: () => void}) {
+interface FormProps {
+ at: number;
+ row: Row | undefined;
+ isAccount: boolean;
+ onClose: () => void;
+}
+
+function DealForm({at, row, isAccount, onClose}: FormProps) {
   const given = row?.cells ?? {...BLANK, type: "buy", date: today()};
   const [type, setType] = useState(given.type);
   const [texts, setTexts] = useState<Texts>({});
   const [isTried, setTried] = useState(false);
-  const usual = FIELDS[type] ?? ["date", "amount", "units", "until"];
+  const ofType = FIELDS[type] ?? ["date", "amount", "units", "until"];
+  const every = texts.every ?? given.every;
+  const repeating: TypedField[] = type !== "buy" && type !== "sell" ? [] : every ? ["every", "until", "rise"] : ["every"];
+  const usual = isAccount ? ofType : [...ofType.filter((field) => !isStated(field)), ...repeating];
   const fields = ALL_FIELDS.filter(
     (field) => field !== "type" && (usual.includes(field) || given[field] || texts[field]),
   );
@@ -68,6 +81,11 @@ function DealForm({at, row, onClose}: {at: number; row: Row | undefined; onClose
           onChange={setType}
         />
         {fields.map((field) => {
+          if (field === "every")
+            return (
+              <Select key={field} label={typedColumns.every()} options={[["", sheet.once()], ...optionsOf(repeats)]} value={every}
+                onChange={(next) => setTexts({...texts, every: next, ...(!next && {until: "", rise: ""})})} />
+            );
           const fault = isTried && faultOf(made, field);
           return (
             <div key={field} class="field">
@@ -75,7 +93,7 @@ function DealForm({at, row, onClose}: {at: number; row: Row | undefined; onClose
               <div class="control">
                 <input
                   id={`deal-${field}`}
-                  inputMode={["date", "units", "every", "until", "course"].includes(field) ? "text" : "decimal"}
+                  inputMode={["date", "units", "until", "course"].includes(field) ? "text" : "decimal"}
                   aria-invalid={!!fault}
                   value={texts[field] ?? editedText(row ?? {cells: given}, field)}
                   onInput={(event) => setTexts({...texts, [field]: event.currentTarget.value})}
@@ -131,27 +149,44 @@ function Entry({computed, at, row}: {computed: Computed; at: number; row: Row}) 
   );
 }
 
-/** An account's rows, newest first, for a screen too narrow for the sheet. */
-export function DealList({computed}: {computed: Computed}) {
+/** An order as it was typed, with no fund's figures. */
+function Typed({order, cells}: Row) {
+  const text = (field: TypedField) => shownText(cells, field);
+  const repeat = cells.every && [text("every"), cells.rise && `+${text("rise")}`].filter(Boolean).join(" ");
+  return (
+    <>
+      <strong>{text("type")}</strong>
+      <strong>{text("amount") || text("units")}</strong>
+      <span class="note">{[text("date"), text("until")].filter(Boolean).join(" – ")}</span>
+      <span class="note">{repeat}</span>
+      {!order && <span class="warning">{account.unfinished()}</span>}
+    </>
+  );
+}
+
+/** The rows for a screen too narrow for the sheet, an account's newest first. With a measure, each lists it for every fund. */
+export function DealList({computed, measure}: {computed: Computed; measure: Measure | undefined}) {
   const [edited, setEdited] = useState<number>();
   const [shown, setShown] = useState(FIRST_DEALS);
   const {rows} = computed;
   const newestFirst = [...rows.entries()].sort(([i, a], [j, b]) => b.cells.date.localeCompare(a.cells.date) || j - i);
+  const isAccount = computed.account !== undefined;
   const close = () => setEdited(undefined);
   return (
     <div class="deal-list">
       <div class="actions">
         <button type="button" onClick={() => setEdited(rows.length)}>
-          {account.addDeal()}
+          {isAccount ? account.addDeal() : notebook.add()}
         </button>
         <FileButton text={notebook.import()} onFile={receiveFile} />
       </div>
-      <ul aria-label={account.deals()}>
-        {newestFirst.slice(0, shown).map(([at, row]) => (
+      <ul aria-label={isAccount ? account.deals() : notebook.sheet()}>
+        {(isAccount ? newestFirst : [...rows.entries()]).slice(0, shown).map(([at, row]) => (
           <li key={at}>
             <button type="button" aria-haspopup="dialog" onClick={() => setEdited(at)}>
-              <Entry computed={computed} at={at} row={row} />
+              {measure ? <Typed {...row} /> : <Entry computed={computed} at={at} row={row} />}
             </button>
+            {measure && row.order && <FundFigures computed={computed} line={{at, row}} measure={measure} />}
           </li>
         ))}
       </ul>
@@ -161,8 +196,8 @@ export function DealList({computed}: {computed: Computed}) {
         </button>
       )}
       {edited !== undefined && (
-        <Dialog title={account.deal()} onClose={close}>
-          <DealForm at={edited} row={rows[edited]} onClose={close} />
+        <Dialog title={isAccount ? account.deal() : typedColumns.type()} onClose={close}>
+          <DealForm at={edited} row={rows[edited]} isAccount={isAccount} onClose={close} />
         </Dialog>
       )}
     </div>

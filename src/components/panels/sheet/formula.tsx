@@ -1,17 +1,13 @@
+import {Arithmetic} from "./arithmetic.js";
+import {sheet} from "./messages.js";
 import {account} from "../../../i18n/account.js";
 import {number} from "../../../i18n/format.js";
 import {kindHints, notebook, typedHints} from "../../../i18n/notebook.js";
-import {dealNotes, refusalText} from "../../../i18n/outcomes.js";
 import {fieldNames} from "../../../i18n/problems.js";
-import {Citing} from "../../kit/explain/clause.js";
-import {extrasOf} from "../../kit/explain/extras.js";
-import {Steps} from "../../kit/explain/steps.js";
-import {Rich} from "../../kit/ui/rich.js";
-import {cellText, differenceAt, refusedIn} from "./columns.js";
+import {cellText, differenceAt} from "./columns.js";
 import {FormulaLine} from "./formula-line.js";
 import type {SheetView} from "./grid-columns.js";
 import {typeOf} from "./kinds.js";
-import {dealsOf} from "./lines.js";
 import {formulaIn} from "./row-formulas.js";
 import {editedText, faultOf} from "./rows.js";
 
@@ -20,6 +16,7 @@ const kindHint = (kind: string) =>
 
 function Formula({computed, lines, columns, selection}: SheetView) {
   const [line, column] = [lines[selection?.focus.line ?? -1], columns[selection?.focus.column ?? -1]];
+  if (!line && column && !column.typed) return <p class="note">{sheet.opensTotal()}</p>;
   if (!line || !column) return <p class="note">{notebook.idle()}</p>;
   if (column.typed) {
     const fault = faultOf(line.row, column.typed);
@@ -43,47 +40,7 @@ function Formula({computed, lines, columns, selection}: SheetView) {
       </p>
     );
   }
-  const outcome = computed.outcomes[column.outcome];
-  const deals = dealsOf(computed, line, column.outcome);
-  const [refused] = refusedIn(computed, line, column.outcome);
-  const [deal] = deals;
-  if (!outcome || !deal) return <p class="note">{notebook.idle()}</p>;
-  if (deals.length > 1 || deal.status === "refused") {
-    return (
-      <>
-        <p>
-          {refused && (
-            <strong>
-              <Citing text={refusalText(refused, outcome.column.fund, outcome.currency)} />{" "}
-            </strong>
-          )}
-          {deals.length > 1 && notebook.sumOf({count: number(deals.length)})}
-        </p>
-        {refused?.steps && <Steps steps={refused.steps} />}
-      </>
-    );
-  }
-  const {figure} = column;
-  if (deal.status === "noted") return <Steps steps={deal.steps} />;
-  if (figure === "balance")
-    return (
-      <p>
-        <Rich text={notebook.balanceAfter} values={{result: number(deal.balance)}} />
-      </p>
-    );
-  const steps = deal.steps.filter(
-    (step) => step.figure === figure || (figure === "cash" && step.figure === "paidDate"),
-  );
-  return (
-    <>
-      {steps.length ? <Steps steps={steps} /> : <p class="note">{notebook.noFigure()}</p>}
-      {[...deal.notes.map((note) => dealNotes[note]()), ...extrasOf(deal, outcome.currency)].map((note) => (
-        <p key={note} class="note">
-          {note}
-        </p>
-      ))}
-    </>
-  );
+  return <Arithmetic computed={computed} line={line} column={column} />;
 }
 
 /** The selected cell's formula with its real numbers and clause, or what is wrong with it. */

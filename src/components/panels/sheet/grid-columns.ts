@@ -1,6 +1,8 @@
+import {sheet} from "./messages.js";
+import {TOTALS, type Total, totalLabel, totalOf} from "./totals.js";
 import {WORDS} from "./cells.js";
 import {cellOutput, cellText, differenceAt, refusedIn, type SheetColumn} from "./columns.js";
-import type {GridColumn, Selection} from "./grid-model.js";
+import {type GridColumn, outputOf, type Selection} from "./grid-model.js";
 import {type Computed, dealsOf, type Line} from "./lines.js";
 import {editedText, faultOf} from "./rows.js";
 
@@ -22,7 +24,7 @@ export function rowNumber({lines, computed, opened}: SheetView, place: number): 
   return `${line.row.order?.every ? (opened.has(line.at) ? "▾ " : "▸ ") : ""}${line.at + 1}`;
 }
 
-export function gridColumns({computed, lines, columns}: SheetView, grouped: boolean): GridColumn[] {
+export function gridColumns({computed, lines, columns}: SheetView): GridColumn[] {
   const of =
     <T, U>(read: (line: Line) => T, otherwise: U) =>
     (place: number) =>
@@ -67,12 +69,60 @@ export function gridColumns({computed, lines, columns}: SheetView, grouped: bool
         : figure === "priceDate" && all(line) > 1
           ? 3
           : 1;
-    const fund = computed.outcomes[outcome]?.column;
     return {
       ...shared,
       ...(leads && {span: of(span, 1)}),
-      ...(grouped && fund && {group: {heading: `${fund.symbol} ${fund.name}`, color: fund.color}}),
       marks: of((line) => ({leads, refused: refused(line) || hasNote(line), spans: leads && span(line) > 1}), {}),
+    };
+  });
+}
+
+interface FundActions {
+  readonly selected: number;
+  readonly openFund: (holding: number) => void;
+  readonly openTotal: (total: Total, outcome: number) => void;
+}
+
+/** The columns of funds side by side: a heading opens its fund, and the totals stand under the lines. */
+export function sideBySideColumns(view: SheetView, {selected, openFund, openTotal}: FundActions): GridColumn[] {
+  const {lines, columns, computed} = view;
+  const totalAt = (line: number) => TOTALS[line - lines.length];
+  const withFoot = (column: GridColumn, text: (total: Total) => string, marks: object): GridColumn => ({
+    ...column,
+    text: (line) => {
+      const total = totalAt(line);
+      return total ? text(total) : column.text(line);
+    },
+    marks: (line) => (totalAt(line) ? {total: true, ...marks} : (column.marks?.(line) ?? {})),
+  });
+  return gridColumns(view).map((drawn, place): GridColumn => {
+    const column = columns[place];
+    const outcome = column && !column.typed ? computed.outcomes[column.outcome] : undefined;
+    if (!column || column.typed || !outcome) {
+      if (place) return drawn;
+      const labelled = withFoot(drawn, (total) => totalLabel(total, computed.outcomes[0]), {label: true});
+      return {
+        ...labelled,
+        output: (line) => (totalAt(line) ? labelled.text(line) : outputOf(drawn, line)),
+        span: (line) => (totalAt(line) ? columns.filter(({typed}) => typed).length : 1),
+      };
+    }
+    const {index, color} = outcome.column;
+    const marks = {leads: true, opens: outcome.result.end, refused: outcome.counts.refused};
+    const footed = withFoot(drawn, (total) => totalOf(total, outcome)?.text ?? "", marks);
+    return {
+      ...footed,
+      color,
+      button: {title: sheet.openFund(), isCurrent: index === selected, press: () => openFund(index)},
+      output: (line) => {
+        const total = totalAt(line);
+        const value = total && totalOf(total, outcome)?.value;
+        return value ? {number: value} : total ? footed.text(line) : outputOf(drawn, line);
+      },
+      open: (line) => {
+        const total = totalAt(line);
+        if (total && outcome.result.end) openTotal(total, column.outcome);
+      },
     };
   });
 }

@@ -28,6 +28,8 @@ export interface GridColumn {
   readonly words?: readonly string[];
   /** Classes of sheet.css that are on for a cell: `bad`, `calculated`, `differs`, `refused`, `leads` or your own. */
   readonly marks?: (line: number) => Readonly<Record<string, unknown>>;
+  /** Called by a click or Enter on a cell. */
+  readonly open?: (line: number) => void;
   /** How many columns the cell covers. */
   readonly span?: (line: number) => number;
 }

@@ -46,10 +46,17 @@ export function fieldOf({type: kind, units}: Pick<OrderCells, "type" | "units">,
   return units.endsWith("%") ? "share" : typeOf(kind) === "split" ? "ratio" : column;
 }
 
+/** A file writes a yearly rise in the cell of the repeat, as `month+5`. The sheet gives it a column. */
+export function withRiseApart(cells: OrderCells): OrderCells {
+  const [every = "", rise] = cells.every.split("+");
+  if (!rise || cells.unread.includes("every")) return cells;
+  return {...cells, every, rise, unread: cells.unread.filter((field) => field !== "rise")};
+}
+
 export function toOrder(cells: OrderCells): Fields {
   const typed = TYPED_FIELDS.filter((column) => cells[column]).map((column) => [
     fieldOf(cells, column),
-    cells[column].replace(/%$/, ""),
+    (cells[column] ?? "").replace(/%$/, ""),
   ]);
   const [every, rise] = cells.every.split("+");
   const stated = STATED_FIELDS.filter((column) => cells[column]).map((column) => [STATED[column], cells[column]]);

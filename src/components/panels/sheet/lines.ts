@@ -1,4 +1,4 @@
-import {countOrders, type Deal, type OrderTotals, type Scenario, simulate, withHoldings} from "fundcost";
+import {type AfterDeal, countOrders, type Deal, type OrderTotals, datedOrders, type Scenario, simulate, withHoldings} from "fundcost";
 import {soughtOrder, withPayment} from "fundcost/notebook";
 import {useLayoutEffect, useMemo} from "preact/hooks";
 import {language} from "../../../i18n/language.js";
@@ -17,6 +17,8 @@ export interface Computed {
   readonly outcomes: readonly Outcome[];
   /** For each outcome, the deals of each row. */
   readonly totals: readonly ReadonlyMap<number, OrderTotals>[];
+  /** For each outcome that stands beside others, the holding after each of those deals. */
+  readonly after: readonly ReadonlyMap<number, readonly (AfterDeal | undefined)[]>[];
   /** The rows, with those that a path does not reach marked as faulty. */
   readonly rows: readonly Row[];
   /** The place among all the holdings of the real account, if there is one. */
@@ -51,6 +53,7 @@ export function useComputed(
   given: readonly Row[],
   shown: readonly number[],
   focused: number | undefined,
+  followsDeals: boolean,
 ) {
   useLayoutEffect(() => void (given.some(({isMended}) => isMended) && setRows(given)), [given]);
   const inputs = useMemo(() => {
@@ -66,7 +69,7 @@ export function useComputed(
     return {rows, places, run, scenario: withPayment(typed, payment ?? "0")};
   }, [scenario, given, shown.join()]);
   const explained = isLong(inputs.scenario) ? inputs.places.indexOf(focused ?? -1) : undefined;
-  const request = useMemo(() => ({scenario: inputs.scenario, explained}), [inputs, explained]);
+  const request = useMemo(() => ({scenario: inputs.scenario, explained, followsDeals}), [inputs, explained, followsDeals]);
   const job = useWork("byOrder", runByOrder, request, isLong(inputs.scenario));
   // Figures for other orders would stand in the wrong rows.
   const runs = job.done?.request.scenario === inputs.scenario ? job.done.value : undefined;
@@ -78,10 +81,11 @@ export function useComputed(
         column: columns[i] ?? one.column,
       }))
       .filter(({column}) => shown.includes(column.index));
-    const totals = outcomes.map(
-      (outcome) => new Map([...(outcome.totals ?? [])].map(([order, sums]) => [inputs.places[order] ?? -1, sums])),
-    );
-    return {outcomes, totals, rows: inputs.rows, account: scenario.account};
+    const byRow = <T>(byOrder: ReadonlyMap<number, T> | undefined) =>
+      new Map([...(byOrder ?? [])].map(([order, one]) => [inputs.places[order] ?? -1, one]));
+    const totals = outcomes.map((outcome) => byRow(outcome.totals));
+    const after = outcomes.map(({result}) => byRow(result.after));
+    return {outcomes, totals, after, rows: inputs.rows, account: scenario.account};
   }, [inputs, runs, language.value]);
   return {computed, job};
 }
@@ -94,23 +98,33 @@ export interface Line {
   readonly repetition?: number;
 }
 
+/** What each repetition of a rising order is for. */
+const risenAmounts = ({order, cells}: Row) =>
+  order && cells.rise ? datedOrders([order]).map((one) => ("amount" in one.order ? one.order.amount : undefined)) : [];
+
 export function linesOf({rows, totals}: Computed, opened: ReadonlySet<number>): Line[] {
   const lines = rows.flatMap((row, at): Line[] => {
     const deals = row.order?.every && opened.has(at) ? (totals[0]?.get(at)?.deals ?? []) : [];
+    const amounts = deals.length ? risenAmounts(row) : [];
     return [
       {at, row},
       ...deals.map(({date}, repetition) => ({
         at,
         repetition,
-        row: {cells: {...row.cells, date, every: "", until: ""}},
+        row: {cells: {...row.cells, date, amount: amounts[repetition] ?? row.cells.amount, every: "", until: "", rise: ""}},
       })),
     ];
   });
   return [...lines, {at: rows.length, row: {cells: BLANK}}];
 }
 
+const ofLine = <T>(all: readonly T[] = [], {repetition}: Line) =>
+  repetition === undefined ? all : all.slice(repetition, repetition + 1);
+
 /** A line's deals in one holding: one, or all those of a repeating row. */
-export function dealsOf({totals}: Computed, {at, repetition}: Line, outcome: number): readonly Deal[] {
-  const deals = totals[outcome]?.get(at)?.deals ?? [];
-  return repetition === undefined ? deals : deals.slice(repetition, repetition + 1);
+export function dealsOf({totals}: Computed, line: Line, outcome: number): readonly Deal[] {
+  return ofLine(totals[outcome]?.get(line.at)?.deals, line);
 }
+
+/** The holding after each of a line's deals. */
+export const afterOf = ({after}: Computed, line: Line, outcome: number) => ofLine(after[outcome]?.get(line.at), line);

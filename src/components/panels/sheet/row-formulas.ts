@@ -17,9 +17,9 @@ export interface Calculated {
   readonly faults?: ByColumn<Problem> | undefined;
 }
 
-/** Where a column's number is in the scenario. That of the column of repeats is the yearly rise. */
+/** Where a column's number is in the scenario. */
 export const pathOf = (order: number, cells: OrderCells, field: TypedField): string =>
-  `orders.${order}.${field === "every" ? "rise" : fieldOf(cells, field)}`;
+  `orders.${order}.${fieldOf(cells, field)}`;
 
 /** What the document holds for an order's cells, out of something that it keeps by path. */
 export function byColumn<T>(byPath: Readonly<Record<string, T>>, order: number, cells: OrderCells) {
@@ -30,7 +30,7 @@ export function byColumn<T>(byPath: Readonly<Record<string, T>>, order: number, 
   return found.length ? (Object.fromEntries(found) as ByColumn<T>) : undefined;
 }
 
-/** The formula that a cell is edited as. One that gives only a part of the cell, a share or a rise, is not. */
+/** The formula that a cell is edited as. One that gives only a part of the cell, a share, is not. */
 export const formulaIn = ({cells, formulas}: Calculated, field: TypedField): string | undefined =>
   takesFormula(field) && !textIn(cells, field).endsWith("%") ? formulas?.[field] : undefined;
 

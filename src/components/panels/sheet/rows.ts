@@ -7,9 +7,8 @@ import {attempt, type Objection} from "../../document/attempt.js";
 import {model} from "../../document/model.js";
 import {notebook as openNotebook} from "../../document/open.js";
 import {edit, scenario} from "../../document/scenario.js";
-import {shownEntry} from "../../kit/ui/entry.js";
-import {BLANK, readCell, shownText} from "./cells.js";
-import {fieldOf, toCells, toOrder} from "./kinds.js";
+import {BLANK, readCell, shownFormula, shownText} from "./cells.js";
+import {fieldOf, toCells, toOrder, withRiseApart} from "./kinds.js";
 import {asEntered, byColumn, type Calculated, calculated, formulaIn, pathOf, waitingFormulas} from "./row-formulas.js";
 import {ALL_FIELDS, isStated, type TypedField, textIn} from "./typed-fields.js";
 
@@ -29,7 +28,8 @@ const AROUND = {
   holdings: [{fund: anyFund?.id, channel: anyFund?.channels[0]?.id}],
 };
 
-export function rowOf(cells: OrderCells): Row {
+export function rowOf(given: OrderCells): Row {
+  const cells = withRiseApart(given);
   const {value, problems} = attempt(() => parseScenario({...AROUND, orders: [toOrder(cells)]}).orders[0]);
   return {cells, order: cells.unread.length ? undefined : value, problems};
 }
@@ -39,7 +39,6 @@ export const isBlank = ({cells}: Row): boolean => ALL_FIELDS.every((field) => !c
 function isAbout({field: path}: Problem, cells: OrderCells, field: TypedField): boolean {
   const name = path
     .replace(/^(orders\[\d+\])?\./, "")
-    .replace(/^rise$/, "every")
     .replace(/^course\..*/, "course");
   return name === fieldOf(cells, field) || (name === "stated" && isStated(field) && !!cells[field]);
 }
@@ -68,13 +67,13 @@ export function settled(row: Row, above: Row | undefined): Row {
 /** The row with other cells. The formulas of the `changed` ones go. */
 export function withCells(row: Row | undefined, cells: OrderCells, changed: readonly TypedField[]): Row {
   const gone = Object.fromEntries(changed.map((field) => [field, undefined]));
-  return {...rowOf(cells), formulas: {...row?.formulas, ...gone}};
+  return {...rowOf(cells), formulas: {...row?.formulas, ...gone, ...(cells.every.includes("+") && {rise: undefined})}};
 }
 
 /** What a cell's editor starts with. */
 export function editedText(row: Row, field: TypedField): string {
   const formula = formulaIn(row, field);
-  return formula ? shownEntry(formula) : shownText(row.cells, field);
+  return formula ? shownFormula(formula, field) : shownText(row.cells, field);
 }
 
 const drafts = computed(() => openNotebook.value.drafts);
@@ -86,7 +85,7 @@ const isOfOrder = (path: string) => path.startsWith("orders.");
 export const currentRows = computed((): readonly Row[] => {
   const hasFormulas = Object.keys(formulas.value).some(isOfOrder);
   const valid = scenario.value.orders.map((order, i): Row => {
-    const cells = toCells(order);
+    const cells = withRiseApart(toCells(order));
     const own = hasFormulas ? byColumn(formulas.value, i, cells) : undefined;
     return {order, cells, formulas: own, faults: own && byColumn(model.value.faults, i, cells)};
   });

@@ -1,3 +1,6 @@
+import {selected as selectedFund} from "../../document/plan.js";
+import {useTotalDialog} from "./total-dialog.js";
+import {TOTALS} from "./totals.js";
 import {useLayoutEffect, useMemo, useState} from "preact/hooks";
 import {explain} from "../../../i18n/explain.js";
 import {date} from "../../../i18n/format.js";
@@ -7,11 +10,11 @@ import {LotsSold} from "../../kit/explain/steps.js";
 import {FileButton} from "../../kit/ui/file-button.js";
 import {receiveFile} from "../import/receive.js";
 import {addRow, clearCells, deleteRows, duplicateRows, paste, typeInto, typeOver} from "./actions.js";
-import {sheetColumns} from "./columns.js";
+import {type Measure, sheetColumns} from "./columns.js";
 import {dateIn, fillDates, fillDown, sortBy} from "./fill.js";
 import {FormulaBar} from "./formula.js";
 import {Grid} from "./grid.js";
-import {gridColumns, rowNumber, type SheetView} from "./grid-columns.js";
+import {gridColumns, rowNumber, type SheetView, sideBySideColumns} from "./grid-columns.js";
 import {bounds, type GridProps, type Selection} from "./grid-model.js";
 import {type Computed, dealsOf, linesOf} from "./lines.js";
 import {faultOf} from "./rows.js";
@@ -50,25 +53,29 @@ function Faults({rows}: Computed) {
 
 interface Props {
   computed: Computed;
-  sideBySide: boolean;
+  /** Given when the funds stand side by side. */
+  measure: Measure | undefined;
+  onOpenFund: (holding: number) => void;
   /** Told the row whose figures are selected, if any are. */
   onFocusRow: (at: number | undefined) => void;
 }
 
-export function Sheet({computed, sideBySide, onFocusRow}: Props) {
+export function Sheet({computed, measure, onOpenFund, onFocusRow}: Props) {
   const [selection, select] = useState<Selection>();
   const [opened, setOpened] = useState<ReadonlySet<number>>(new Set());
   const [goTo, setGoTo] = useState<GridProps["goTo"]>();
   const lines = useMemo(() => linesOf(computed, opened), [computed, opened]);
   const [asksCourse, askCourse] = useState(false);
-  const all = useMemo(() => sheetColumns(computed, lines, sideBySide, asksCourse), [lines, sideBySide, asksCourse]);
+  const all = useMemo(() => sheetColumns(computed, lines, measure, asksCourse), [lines, measure, asksCourse]);
   const view: SheetView = {computed, lines, columns: all, opened, selection};
   const {places, columns, lines: chosen, left} = selected(view);
   const fields = columns.flatMap(({typed}) => typed ?? []);
   // Filling reaches the empty line at the end too.
   const filled = chosen.filter(({repetition}) => repetition === undefined).map(({at}) => at);
   const dates = columns.length === 1 && filled.length > 1 ? fields.find(isDate) : undefined;
-  const drawn = useMemo(() => gridColumns(view, sideBySide), [all]);
+  const [dialog, openTotal] = useTotalDialog(computed);
+  const actions = {selected: selectedFund.value, openFund: onOpenFund, openTotal};
+  const drawn = useMemo(() => (measure ? sideBySideColumns(view, actions) : gridColumns(view)), [all, actions.selected]);
 
   const sort = (id: string) => {
     const heading = all.find((one) => one.id === id);
@@ -102,7 +109,7 @@ export function Sheet({computed, sideBySide, onFocusRow}: Props) {
   };
   // An opened order is not counted again in its deals.
   const whole = new Set(places);
-  const isSummed = (i: number) => lines[i]?.repetition === undefined || !whole.has(lines[i].at);
+  const isSummed = (i: number) => (lines[i] ? lines[i].repetition === undefined || !whole.has(lines[i].at) : !chosen.length);
 
   const [line, column] = [lines[selection?.focus.line ?? -1], view.columns[selection?.focus.column ?? -1]];
   const focused = column?.typed ? undefined : line?.at;
@@ -110,27 +117,11 @@ export function Sheet({computed, sideBySide, onFocusRow}: Props) {
   const [deal, another] = line ? dealsOf(computed, line, column && !column.typed ? column.outcome : 0) : [];
   return (
     <>
-      <div class="actions">
-        <button type="button" onClick={add}>
-          {notebook.add()}
-        </button>
-        <button type="button" disabled={!places.length} onClick={() => duplicateRows(places)}>
-          {notebook.duplicate()}
-        </button>
-        <button type="button" disabled={!places.length} onClick={() => deleteRows(places)}>
-          {notebook.delete()}
-        </button>
-        <FileButton text={notebook.import()} onFile={receiveFile} />
-        {dates && dateIn(chosen[0]?.row, dates) && (
-          <button type="button" onClick={() => fillDates(filled, dates)}>
-            {notebook.fillDates()}
-          </button>
-        )}
-      </div>
       <FormulaBar {...view} />
       <Grid
         label={notebook.sheet()}
         lines={lines.length}
+        foot={measure && computed.outcomes.some(({result}) => result.end) ? TOTALS.length : 0}
         lastFilled={Math.max(0, lines.length - 2)}
         columns={drawn}
         side={{
@@ -150,15 +141,27 @@ export function Sheet({computed, sideBySide, onFocusRow}: Props) {
         isSummed={isSummed}
         goTo={goTo}
       />
-      {!all.some(({id}) => id === "course") && (
-        <p class="screen-only">
-          <button type="button" onClick={addCourse}>
-            {notebook.addCourse()}
+      <div class="actions sheet-actions">
+        <button type="button" onClick={add}>
+          {notebook.add()}
+        </button>
+        <button type="button" disabled={!places.length} onClick={() => duplicateRows(places)}>
+          {notebook.duplicate()}
+        </button>
+        <button type="button" disabled={!places.length} onClick={() => deleteRows(places)}>
+          {notebook.delete()}
+        </button>
+        <FileButton text={notebook.import()} onFile={receiveFile} />
+        {dates && dateIn(chosen[0]?.row, dates) && (
+          <button type="button" onClick={() => fillDates(filled, dates)}>
+            {notebook.fillDates()}
           </button>
-        </p>
-      )}
+        )}
+        {!all.some(({id}) => id === "course") && <button type="button" onClick={addCourse}>{notebook.addCourse()}</button>}
+      </div>
+      {dialog}
       <Faults {...computed} />
-      {deal?.status === "done" && deal.lots && !another && (
+      {!measure && deal?.status === "done" && deal.lots && !another && (
         <div class="lots-sold">
           <h2 class="minor">
             {explain.sell({date: date(deal.date)})}. {explain.lotsSold()}

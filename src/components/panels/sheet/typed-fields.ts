@@ -1,6 +1,6 @@
 import type {OrderCells} from "fundcost/files";
 
-export const TYPED_FIELDS = ["date", "type", "amount", "units", "every", "until"] as const;
+export const TYPED_FIELDS = ["date", "type", "amount", "units", "every", "until", "rise"] as const;
 /** The columns for a statement's own figures, with their names in an order's `stated`. */
 export const STATED = {statedUnits: "units", statedPrice: "price", statedCash: "cash", statedTax: "tax"} as const;
 export type StatedField = keyof typeof STATED;
