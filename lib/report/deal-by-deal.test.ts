@@ -1,7 +1,7 @@
-import {parseScenario} from "../scenario/schema.js";
 import {expect, test} from "vitest";
 import {allFive, buy, growth, scenarioOf, sell} from "../../test/support/scenarios.js";
 import {ON_EXCHANGE, VARIED} from "../../test/support/varied.js";
+import {parseScenario} from "../scenario/schema.js";
 import {afterOrder, simulateDealByDeal} from "./deal-by-deal.js";
 import {simulate} from "./simulate.js";
 
@@ -12,7 +12,8 @@ test("after each order, the value and the cost are those of a plan that stops th
     {type: "sell", date: "2025-03-03", amount: "500000"},
     sell("2026-03-02"),
   ];
-  const upTo = (count) => scenarioOf(orders.slice(0, count), {}, {holdings: allFive, market: growth("12"), tax: "auto"});
+  const upTo = (count) =>
+    scenarioOf(orders.slice(0, count), {}, {holdings: allFive, market: growth("12"), tax: "auto"});
   const {holdings} = simulateDealByDeal(parseScenario(upTo(orders.length)));
   for (const place of orders.keys())
     for (const [i, {value, costs}] of simulate(upTo(place + 1)).holdings.entries())

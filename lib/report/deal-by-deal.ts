@@ -39,7 +39,13 @@ function chargeOf({position, sister}: Ledger, deal: Deal): Pick<AfterDeal, "char
   const {fund, setting} = (deal.in && sister) || position;
   const steps: Step[] = [];
   const trace = {steps, figure: "charge"} as const;
-  const charge = setting.rates.convert(new Dec(deal.charge), fund.currency, setting.currency, toDay(deal.priceDate), trace);
+  const charge = setting.rates.convert(
+    new Dec(deal.charge),
+    fund.currency,
+    setting.currency,
+    toDay(deal.priceDate),
+    trace,
+  );
   return {charge: moneyText(charge), chargeSteps: steps};
 }
 

@@ -151,7 +151,6 @@ test("a fund named with HTML stays text on every page", async () => {
   await field(page, "Manager's fee").fill("0");
   for (const route of ["Designer", "Compare", "When to leave", "Risk", "Funds", "Notebook"]) {
     await goTo(page, route);
-    if (route === "Notebook") await button(page, "Side by side").click();
     if (route === "Risk") await page.locator("#spread > summary").click();
     await shows(page.locator(route === "Notebook" ? ".sheet" : route === "Risk" ? "#spread" : "main"), name);
     if (route === "When to leave") expect(await textOf(page.locator(".overview .answer"))).not.toContain(name);

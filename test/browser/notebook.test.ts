@@ -34,7 +34,7 @@ const openSheet = async (scenario) => {
 };
 
 test("a dropped price file and typed orders give the library's figures, after tax", async () => {
-  const page = await open("notebook?lang=en");
+  const page = await open("notebook?lang=en&funds=one");
   await dropFile(page, "alfa-capital-prices.csv", priceFile);
   await shows(page.getByRole("dialog"), "Rows read: 2,200");
   await button(page, "Import").click();
@@ -148,7 +148,7 @@ test("the same fund twice stands side by side", async () => {
   await openEachFund(page);
   await field(page, "Add a fund").selectOption({label: "Sber Balanced"});
   await field(page, "Buy through: Sber Balanced · 2").selectOption("company");
-  await button(page, "Side by side").click();
+  await button(page, "Units").click();
   await shows(cell(page, 0, "units-0"), "49.50495");
   await shows(cell(page, 0, "units-1"), "Below the minimum");
 });

@@ -1,6 +1,6 @@
 import {expect, test} from "vitest";
-import {buy, scenarioOf} from "../support/scenarios.js";
-import {button, cell, field, linkTo, shows, textOf, type, useSite} from "../support/site.js";
+import {buy, run, scenarioOf} from "../support/scenarios.js";
+import {button, cell, field, grouped, linkTo, shows, textOf, type, useSite} from "../support/site.js";
 
 const open = useSite();
 const ORDERS = scenarioOf([buy("2024-01-16", "50000"), buy("2024-01-16", "20000"), buy("2024-01-16", "30000")]);
@@ -75,4 +75,32 @@ test("a number field keeps a formula until a number is typed", async () => {
   await field(page, label).fill("12");
   await field(page, label).blur();
   expect(await field(page, label).inputValue()).toBe("12");
+});
+
+test("a repeating order takes a week and a yearly rise, as a number or a formula", async () => {
+  const page = await openSheet("en");
+  expect(await cell(page, 0, "rise").count()).toBe(0);
+  await type(page, 0, "every", "week");
+  await type(page, 0, "until", "2025-01-31");
+  await shows(cell(page, 0, "every"), "Weekly");
+  const paid = (rise) => run([buy("2024-01-16", "50000", {every: "week", until: "2025-01-31", rise})]).paid;
+  for (const [typed, rise] of [
+    ["5", "5"],
+    ["7%", "7"],
+    ["=2*4%", "8"],
+    ["=0.1", "10"],
+  ]) {
+    await type(page, 0, "rise", typed);
+    await expect.poll(() => textOf(cell(page, 0, "rise"))).toBe(`${rise}%`);
+    await shows(cell(page, 0, "cash-0"), grouped(paid(rise)));
+  }
+  await page.reload();
+  await cell(page, 0, "rise").dblclick();
+  expect(await editor(page).inputValue()).toBe("=0.1");
+  await page.keyboard.press("Escape");
+  await type(page, 0, "rise", "=5");
+  await shows(page.getByRole("alert"), "Row 1, rise a year");
+  await page.reload();
+  await cell(page, 0, "rise").dblclick();
+  expect(await editor(page).inputValue()).toBe("=5");
 });

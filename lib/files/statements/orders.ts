@@ -22,7 +22,9 @@ type StatedField = "statedUnits" | "statedPrice" | "statedCash" | "statedTax";
 
 /** An order's cells in the scenario format's spelling. One that could not be read keeps its text, and is in `unread`. */
 export type OrderCells = Record<Field, string> &
-  Partial<Record<StatedField | "course" | "rise", string | undefined>> & {unread: (Field | StatedField | "course" | "rise")[]};
+  Partial<Record<StatedField | "course" | "rise", string | undefined>> & {
+    unread: (Field | StatedField | "course" | "rise")[];
+  };
 
 export interface OrdersReading {
   columns: readonly string[];

@@ -1,7 +1,7 @@
 import {
   countOrders,
-  type DealByDeal,
   type Deal,
+  type DealByDeal,
   getFund,
   type HoldingResult,
   type OrderTotals,

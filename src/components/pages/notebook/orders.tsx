@@ -1,4 +1,3 @@
-import {OrdersSheet, useSideBySide} from "../../panels/sheet/orders-sheet.js";
 import {useMemo, useState} from "preact/hooks";
 import {account} from "../../../i18n/account.js";
 import {date, number} from "../../../i18n/format.js";
@@ -19,6 +18,7 @@ import {lazy} from "../../kit/ui/lazy.js";
 import {useSettled} from "../../kit/ui/settled.js";
 import {PlanBar} from "../../panels/settings/bar.js";
 import {mostInView, useComputed} from "../../panels/sheet/lines.js";
+import {OrdersSheet, useSideBySide} from "../../panels/sheet/orders-sheet.js";
 import {currentRows, isBlank} from "../../panels/sheet/rows.js";
 import {hasQuestions} from "./blocks/state.js";
 import {Details} from "./details.js";
@@ -122,7 +122,12 @@ export function Orders({isFixed, isAlone}: {isFixed: boolean; isAlone: boolean})
       {outcome && <LatestPrice {...outcome} />}
       <section class={isAlone ? "panel sheets" : "panel sheets screen-only"} aria-label={notebook.sheet()}>
         <Sheets>
-          <OrdersSheet computed={computed} sideBySide={sideBySide} onSideBySide={setSideBySide} onFocusRow={setFocused} />
+          <OrdersSheet
+            computed={computed}
+            sideBySide={sideBySide}
+            onSideBySide={setSideBySide}
+            onFocusRow={setFocused}
+          />
         </Sheets>
         <SheetHelp />
       </section>

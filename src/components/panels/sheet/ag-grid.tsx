@@ -105,7 +105,8 @@ export default function AgGrid(props: GridProps) {
   };
 
   useLayoutEffect(() => {
-    const open = (line: number, id: string) => (id === SIDE ? latest.current.side : latest.current.columns.find((column) => column.id === id))?.open?.(line);
+    const open = (line: number, id: string) =>
+      (id === SIDE ? latest.current.side : latest.current.columns.find((column) => column.id === id))?.open?.(line);
     const options: GridOptions = {
       theme,
       columnDefs: columnDefinitions(() => latest.current),

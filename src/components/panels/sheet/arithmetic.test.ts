@@ -61,9 +61,7 @@ test("every computed cell's arithmetic ends in its figure, under each measure an
           wrong.set(`${column.figure} of ${line.row.cells.type}`, `${figure}: ${document.body.textContent}`);
         const sum = /: ([^…:]+ \+ [^…:]+) =/.exec(end?.closest("p")?.textContent ?? "")?.[1];
         const parts = sum?.split(" + ").map(numberIn) ?? [];
-        // The exit discounts of several tiers are each rounded for display.
-        const slack = column.figure.startsWith("charge") ? 0.01 * parts.length : 1e-4;
-        if (sum) expect(Math.abs(parts.reduce((a, b) => a + b) - numberIn(end.textContent)), sum).toBeLessThan(slack);
+        if (sum) expect(Math.abs(parts.reduce((a, b) => a + b) - numberIn(end.textContent)), sum).toBeLessThan(1e-4);
       }
   }
   expect(Object.fromEntries(wrong)).toEqual({});

@@ -1,13 +1,15 @@
-import type {AfterDeal, DoneDeal} from "fundcost";
+import type {AfterDeal, DoneDeal, Step} from "fundcost";
 import {auto, date, number} from "../../../i18n/format.js";
 import {notebook} from "../../../i18n/notebook.js";
 import {dealNotes, refusalText} from "../../../i18n/outcomes.js";
 import {plans} from "../../../i18n/plans.js";
+import {operations} from "../../../i18n/steps.js";
 import {Citing} from "../../kit/explain/clause.js";
 import {extrasOf} from "../../kit/explain/extras.js";
 import {Steps} from "../../kit/explain/steps.js";
+import {sumOf} from "../../kit/sum.js";
 import {Rich} from "../../kit/ui/rich.js";
-import {type ComputedColumn, type ComputedField, rawValue, refusedIn} from "./columns.js";
+import {type ComputedColumn, rawValue, refusedIn} from "./columns.js";
 import {afterOf, type Computed, dealsOf, type Line} from "./lines.js";
 import {sheet} from "./messages.js";
 
@@ -35,25 +37,60 @@ function Standing({figure, after}: {figure: "value" | "cost"; after: AfterDeal})
   return (
     <>
       <Steps steps={valueSteps} />
-      {(parts.length > 1 || !valueSteps.length) && <Sum text={sheet.valueParts} values={{parts: added(parts), result}} />}
+      {(parts.length > 1 || !valueSteps.length) && (
+        <Sum text={sheet.valueParts} values={{parts: added(parts), result}} />
+      )}
     </>
   );
 }
 
-/** The steps of one of a deal's own figures. The day of a payment comes before its sum. */
-function OwnSteps({deal, figure}: {deal: DoneDeal; figure: Exclude<ComputedField, "value" | "cost" | "charges" | "balance">}) {
-  const of = (name: string) => deal.steps.filter((step) => step.figure === name);
-  const steps = [...(figure === "cash" ? of("paidDate") : []), ...of(figure)];
-  const result = auto(deal[figure] ?? "");
-  const discounts = steps.filter(({operation}) => operation.startsWith("discount")).map((step) => step.result);
-  const isSummed = discounts.length > 1 && steps.at(-1)?.operation.startsWith("discount");
-  const isFree = figure === "charge" && !Number(deal.charge) && steps.at(-1)?.result !== deal.charge;
-  if (!steps.length && !isFree) return <p class="note">{notebook.noFigure()}</p>;
+type DealFigure = Exclude<Step["figure"], "paidDate">;
+
+/** The day of a payment comes before its sum. The price with a premium is a step towards the units, not the NAV per unit. */
+function stepsOf({steps}: DoneDeal, figure: DealFigure): Step[] {
+  const figureOf = (step: Step) => (step.operation === "rounded-dealing-price" ? "units" : step.figure);
+  const of = (name: Step["figure"]) => steps.filter((step) => figureOf(step) === name);
+  return [...(figure === "cash" ? of("paidDate") : []), ...of(figure)];
+}
+
+/** From the exit discount of each tier to the deal's, which the fund's rounding may move by a kopeck. */
+function Discounts({deal, parts}: {deal: DoneDeal; parts: readonly string[]}) {
+  const total = sumOf(parts);
+  const paid = deal.steps.find(({operation}) => operation === "proceeds");
+  const values = paid && {
+    gross: auto(paid.operands.gross ?? ""),
+    proceeds: auto(paid.result),
+    result: auto(deal.charge),
+  };
+  return (
+    <>
+      {parts.length > 1 && <Sum text={sheet.together} values={{parts: added(parts), result: auto(total)}} />}
+      {values && total !== deal.charge && <Sum text={sheet.afterRounding} values={values} />}
+    </>
+  );
+}
+
+function OwnSteps({deal, figure}: {deal: DoneDeal; figure: DealFigure}) {
+  const [steps, value] = [stepsOf(deal, figure), deal[figure]];
+  if (value === undefined) return <p class="note">{notebook.noFigure()}</p>;
+  const last = steps.at(-1);
+  const discounts = steps.filter(({operation}) => operation.startsWith("discount"));
+  const isFree = (figure === "charge" || figure === "tax") && !Number(value);
+  const values = {result: auto(value)};
   return (
     <>
       <Steps steps={steps} />
-      {isSummed && <Sum text={sheet.together} values={{parts: added(discounts), result}} />}
-      {isFree && <Sum text={sheet.noCharge} values={{result}} />}
+      {last && discounts.includes(last) ? (
+        <Discounts deal={deal} parts={discounts.map(({result}) => result)} />
+      ) : isFree ? (
+        !(last?.result === value && operations[last.operation].en.includes("{result}")) && (
+          <Sum text={sheet.noCharge} values={values} />
+        )
+      ) : (
+        figure === "cash" &&
+        deal.type === "buy" &&
+        last?.operation !== "payment" && <Sum text={operations.payment} values={values} />
+      )}
     </>
   );
 }
@@ -75,7 +112,11 @@ function Figure({computed, line, column}: Props) {
   if (figure === "value" || figure === "cost") {
     if (!last) return null;
     const isNominal = computed.outcomes[outcome]?.result.real;
-    const notes = [deals.length > 1 && sheet.afterLast(), sheet.asOf({date: date(last.date)}), isNominal && plans.nominal()];
+    const notes = [
+      deals.length > 1 && sheet.afterLast(),
+      sheet.asOf({date: date(last.date)}),
+      isNominal && plans.nominal(),
+    ];
     return (
       <>
         <Standing figure={figure} after={last} />

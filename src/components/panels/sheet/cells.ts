@@ -1,5 +1,5 @@
-import {fromPoints, toPoints} from "fundcost/notebook";
 import {courseText, type OrderCells, readCourse, readOrderWord} from "fundcost/files";
+import {fromPoints, toPoints} from "fundcost/notebook";
 import {auto, currencySign, percent} from "../../../i18n/format.js";
 import {language, type Template} from "../../../i18n/language.js";
 import {allUnits, notebook, repeats, typedHints} from "../../../i18n/notebook.js";

@@ -75,7 +75,12 @@ export const measureColumns = ({outcomes}: Computed, figure: Measure): ComputedC
   }));
 
 /** The typed columns, and then a measure for each fund or, without one, all of one fund's figures. */
-export function sheetColumns(sheet: Computed, lines: readonly Line[], measure: Measure | undefined, asksCourse = false): SheetColumn[] {
+export function sheetColumns(
+  sheet: Computed,
+  lines: readonly Line[],
+  measure: Measure | undefined,
+  asksCourse = false,
+): SheetColumn[] {
   const typed = fieldsInUse(sheet, asksCourse).map((field) => ({
     id: field,
     typed: field,
@@ -95,7 +100,9 @@ export function sheetColumns(sheet: Computed, lines: readonly Line[], measure: M
       return {id: `${figure}-${outcome}`, figure, outcome, leads: i === 0, heading, width: 56};
     }),
   );
-  return [...typed, ...(measure ? measureColumns(sheet, measure) : computed)].map((column) => fitted(sheet, lines, column));
+  return [...typed, ...(measure ? measureColumns(sheet, measure) : computed)].map((column) =>
+    fitted(sheet, lines, column),
+  );
 }
 
 /** A computed cell as the library gives it: a date, a decimal, or nothing. */

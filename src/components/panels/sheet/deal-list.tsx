@@ -1,6 +1,3 @@
-import type {Measure} from "./columns.js";
-import {FundFigures} from "./fund-lists.js";
-import {sheet} from "./messages.js";
 import {useState} from "preact/hooks";
 import {account} from "../../../i18n/account.js";
 import {common} from "../../../i18n/common.js";
@@ -14,7 +11,10 @@ import {Dialog} from "../../kit/ui/layout.js";
 import {receiveFile} from "../import/receive.js";
 import {deleteRows, putRow} from "./actions.js";
 import {BLANK, shownText, withTyped} from "./cells.js";
+import type {Measure} from "./columns.js";
+import {FundFigures} from "./fund-lists.js";
 import {type Computed, dealsOf} from "./lines.js";
+import {sheet} from "./messages.js";
 import {currentRows, editedText, faultOf, type Row, settled, withCells} from "./rows.js";
 import {ALL_FIELDS, isStated, type TypedField} from "./typed-fields.js";
 
@@ -29,10 +29,10 @@ const FIRST_DEALS = 30;
 type Texts = Partial<Record<TypedField, string>>;
 
 interface FormProps {
- at: number;
- row: Row | undefined;
- isAccount: boolean;
- onClose: () => void;
+  at: number;
+  row: Row | undefined;
+  isAccount: boolean;
+  onClose: () => void;
 }
 
 function DealForm({at, row, isAccount, onClose}: FormProps) {
@@ -42,7 +42,8 @@ function DealForm({at, row, isAccount, onClose}: FormProps) {
   const [isTried, setTried] = useState(false);
   const ofType = FIELDS[type] ?? ["date", "amount", "units", "until"];
   const every = texts.every ?? given.every;
-  const repeating: TypedField[] = type !== "buy" && type !== "sell" ? [] : every ? ["every", "until", "rise"] : ["every"];
+  const repeating: TypedField[] =
+    type !== "buy" && type !== "sell" ? [] : every ? ["every", "until", "rise"] : ["every"];
   const usual = isAccount ? ofType : [...ofType.filter((field) => !isStated(field)), ...repeating];
   const fields = ALL_FIELDS.filter(
     (field) => field !== "type" && (usual.includes(field) || given[field] || texts[field]),
@@ -83,8 +84,13 @@ function DealForm({at, row, isAccount, onClose}: FormProps) {
         {fields.map((field) => {
           if (field === "every")
             return (
-              <Select key={field} label={typedColumns.every()} options={[["", sheet.once()], ...optionsOf(repeats)]} value={every}
-                onChange={(next) => setTexts({...texts, every: next, ...(!next && {until: "", rise: ""})})} />
+              <Select<string>
+                key={field}
+                label={typedColumns.every()}
+                options={[["", sheet.once()], ...optionsOf(repeats)]}
+                value={every}
+                onChange={(next) => setTexts({...texts, every: next, ...(!next && {until: "", rise: ""})})}
+              />
             );
           const fault = isTried && faultOf(made, field);
           return (

@@ -1,13 +1,13 @@
-import {Arithmetic} from "./arithmetic.js";
-import {sheet} from "./messages.js";
 import {account} from "../../../i18n/account.js";
 import {number} from "../../../i18n/format.js";
 import {kindHints, notebook, typedHints} from "../../../i18n/notebook.js";
 import {fieldNames} from "../../../i18n/problems.js";
+import {Arithmetic} from "./arithmetic.js";
 import {cellText, differenceAt} from "./columns.js";
 import {FormulaLine} from "./formula-line.js";
 import type {SheetView} from "./grid-columns.js";
 import {typeOf} from "./kinds.js";
+import {sheet} from "./messages.js";
 import {formulaIn} from "./row-formulas.js";
 import {editedText, faultOf} from "./rows.js";
 

@@ -1,10 +1,10 @@
-import {sheet} from "./messages.js";
-import {TOTALS, type Total, totalLabel, totalOf} from "./totals.js";
 import {WORDS} from "./cells.js";
 import {cellOutput, cellText, differenceAt, refusedIn, type SheetColumn} from "./columns.js";
 import {type GridColumn, outputOf, type Selection} from "./grid-model.js";
 import {type Computed, dealsOf, type Line} from "./lines.js";
+import {sheet} from "./messages.js";
 import {editedText, faultOf} from "./rows.js";
+import {TOTALS, type Total, totalLabel, totalOf} from "./totals.js";
 
 /** The sheet of orders as it stands. */
 export interface SheetView {

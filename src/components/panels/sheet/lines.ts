@@ -1,4 +1,13 @@
-import {type AfterDeal, countOrders, type Deal, type OrderTotals, datedOrders, type Scenario, simulate, withHoldings} from "fundcost";
+import {
+  type AfterDeal,
+  countOrders,
+  type Deal,
+  datedOrders,
+  type OrderTotals,
+  type Scenario,
+  simulate,
+  withHoldings,
+} from "fundcost";
 import {soughtOrder, withPayment} from "fundcost/notebook";
 import {useLayoutEffect, useMemo} from "preact/hooks";
 import {language} from "../../../i18n/language.js";
@@ -69,7 +78,10 @@ export function useComputed(
     return {rows, places, run, scenario: withPayment(typed, payment ?? "0")};
   }, [scenario, given, shown.join()]);
   const explained = isLong(inputs.scenario) ? inputs.places.indexOf(focused ?? -1) : undefined;
-  const request = useMemo(() => ({scenario: inputs.scenario, explained, followsDeals}), [inputs, explained, followsDeals]);
+  const request = useMemo(
+    () => ({scenario: inputs.scenario, explained, followsDeals}),
+    [inputs, explained, followsDeals],
+  );
   const job = useWork("byOrder", runByOrder, request, isLong(inputs.scenario));
   // Figures for other orders would stand in the wrong rows.
   const runs = job.done?.request.scenario === inputs.scenario ? job.done.value : undefined;
@@ -111,7 +123,9 @@ export function linesOf({rows, totals}: Computed, opened: ReadonlySet<number>): 
       ...deals.map(({date}, repetition) => ({
         at,
         repetition,
-        row: {cells: {...row.cells, date, amount: amounts[repetition] ?? row.cells.amount, every: "", until: "", rise: ""}},
+        row: {
+          cells: {...row.cells, date, amount: amounts[repetition] ?? row.cells.amount, every: "", until: "", rise: ""},
+        },
       })),
     ];
   });

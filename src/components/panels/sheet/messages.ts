@@ -25,7 +25,11 @@ export const sheet = messages({
   ],
   asOf: ["At the price of {date}.", "По расчётной стоимости на {date}."],
   afterLast: ["After the last of this order's deals.", "После последней сделки по этой заявке."],
-  together: ["Together, rounded once: {parts} = **{result}**", "Всего, с округлением итога: {parts} = **{result}**"],
+  together: ["Together: {parts} = **{result}**", "Всего: {parts} = **{result}**"],
+  afterRounding: [
+    "After rounding: the units' value {gross} − proceeds {proceeds} = **{result}**",
+    "С учётом округления: стоимость паёв {gross} − к выплате {proceeds} = **{result}**",
+  ],
   valueParts: [
     "The units and any money that waits to be invested: {parts} = **{result}**",
     "Паи и деньги, ожидающие вложения: {parts} = **{result}**",

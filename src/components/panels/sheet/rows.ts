@@ -37,9 +37,7 @@ export function rowOf(given: OrderCells): Row {
 export const isBlank = ({cells}: Row): boolean => ALL_FIELDS.every((field) => !cells[field]);
 
 function isAbout({field: path}: Problem, cells: OrderCells, field: TypedField): boolean {
-  const name = path
-    .replace(/^(orders\[\d+\])?\./, "")
-    .replace(/^course\..*/, "course");
+  const name = path.replace(/^(orders\[\d+\])?\./, "").replace(/^course\..*/, "course");
   return name === fieldOf(cells, field) || (name === "stated" && isStated(field) && !!cells[field]);
 }
 

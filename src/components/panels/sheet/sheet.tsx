@@ -1,11 +1,9 @@
-import {selected as selectedFund} from "../../document/plan.js";
-import {useTotalDialog} from "./total-dialog.js";
-import {TOTALS} from "./totals.js";
 import {useLayoutEffect, useMemo, useState} from "preact/hooks";
 import {explain} from "../../../i18n/explain.js";
 import {date} from "../../../i18n/format.js";
 import {notebook, typedColumns} from "../../../i18n/notebook.js";
 import {fieldNames} from "../../../i18n/problems.js";
+import {selected as selectedFund} from "../../document/plan.js";
 import {LotsSold} from "../../kit/explain/steps.js";
 import {FileButton} from "../../kit/ui/file-button.js";
 import {receiveFile} from "../import/receive.js";
@@ -18,6 +16,8 @@ import {gridColumns, rowNumber, type SheetView, sideBySideColumns} from "./grid-
 import {bounds, type GridProps, type Selection} from "./grid-model.js";
 import {type Computed, dealsOf, linesOf} from "./lines.js";
 import {faultOf} from "./rows.js";
+import {useTotalDialog} from "./total-dialog.js";
+import {TOTALS} from "./totals.js";
 import {ALL_FIELDS, isDate} from "./typed-fields.js";
 
 const MOST_FAULTS = 5;
@@ -75,7 +75,10 @@ export function Sheet({computed, measure, onOpenFund, onFocusRow}: Props) {
   const dates = columns.length === 1 && filled.length > 1 ? fields.find(isDate) : undefined;
   const [dialog, openTotal] = useTotalDialog(computed);
   const actions = {selected: selectedFund.value, openFund: onOpenFund, openTotal};
-  const drawn = useMemo(() => (measure ? sideBySideColumns(view, actions) : gridColumns(view)), [all, actions.selected]);
+  const drawn = useMemo(
+    () => (measure ? sideBySideColumns(view, actions) : gridColumns(view)),
+    [all, actions.selected],
+  );
 
   const sort = (id: string) => {
     const heading = all.find((one) => one.id === id);
@@ -109,7 +112,8 @@ export function Sheet({computed, measure, onOpenFund, onFocusRow}: Props) {
   };
   // An opened order is not counted again in its deals.
   const whole = new Set(places);
-  const isSummed = (i: number) => (lines[i] ? lines[i].repetition === undefined || !whole.has(lines[i].at) : !chosen.length);
+  const isSummed = (i: number) =>
+    lines[i] ? lines[i].repetition === undefined || !whole.has(lines[i].at) : !chosen.length;
 
   const [line, column] = [lines[selection?.focus.line ?? -1], view.columns[selection?.focus.column ?? -1]];
   const focused = column?.typed ? undefined : line?.at;
@@ -157,7 +161,11 @@ export function Sheet({computed, measure, onOpenFund, onFocusRow}: Props) {
             {notebook.fillDates()}
           </button>
         )}
-        {!all.some(({id}) => id === "course") && <button type="button" onClick={addCourse}>{notebook.addCourse()}</button>}
+        {!all.some(({id}) => id === "course") && (
+          <button type="button" onClick={addCourse}>
+            {notebook.addCourse()}
+          </button>
+        )}
       </div>
       {dialog}
       <Faults {...computed} />

@@ -7,6 +7,8 @@ import type {Total} from "./totals.js";
 export function useTotalDialog({outcomes}: Computed) {
   const [opened, open] = useState<{total: Total; outcome: number}>();
   const outcome = opened && outcomes[opened.outcome];
-  const dialog = opened && outcome && <FigureDialog outcome={outcome} name={opened.total} onClose={() => open(undefined)} />;
+  const dialog = opened && outcome && (
+    <FigureDialog outcome={outcome} name={opened.total} onClose={() => open(undefined)} />
+  );
   return [dialog, (total: Total, place: number) => open({total, outcome: place})] as const;
 }

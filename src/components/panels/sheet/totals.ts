@@ -1,7 +1,7 @@
+import {common} from "../../../i18n/common.js";
 import {table} from "../../../i18n/compare.js";
 import {currencySign, number, rate} from "../../../i18n/format.js";
 import {plans} from "../../../i18n/plans.js";
-import {common} from "../../../i18n/common.js";
 import {figuresOf} from "../../kit/explain/figures.js";
 import type {Outcome} from "../../kit/explain/outcome.js";
 
