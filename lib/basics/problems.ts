@@ -33,6 +33,8 @@ const MESSAGES = {
   "formula-date-range": "the date must be from {from} to {to}",
   "formula-no-answer": "{name} has no answer for these values",
   "formula-nothing-above": "there is no value in the row above",
+  "formula-no-today": "TODAY needs to be told the day: set the notebook’s `today`",
+  "formula-text-format": "TEXT has no format {format}; it takes formats such as 0.00, #,##0, 0.0% and dd.mm.yyyy",
   "formula-no-results": "a fund’s results cannot be used here",
   "not-a-date": "{value} is not a real date in the form YYYY-MM-DD",
   "date-out-of-range": "{value} is outside the years 1990 to 2100",

@@ -1,5 +1,5 @@
 import type {Problem} from "../basics/problems.js";
-import {toExcelIn} from "./formula/index.js";
+import {givesText, toExcelIn} from "./formula/index.js";
 import {Run} from "./run.js";
 import type {Notebook} from "./schema.js";
 
@@ -10,6 +10,8 @@ export interface Computed {
   readonly faults: Readonly<Record<string, Problem>>;
   /** The value of a decimal, a date or a stored formula in this notebook. A fault throws an `InputError`. */
   evaluate(stored: string): string;
+  /** Whether a stored formula's value is what TEXT wrote, and so is shown as it is. */
+  isText(stored: string): boolean;
   /** As the function `toExcel`, but it also declines what the values of this notebook's names would make differ. */
   toExcel(stored: string): string | undefined;
 }
@@ -26,8 +28,14 @@ export function computeNotebook(notebook: Notebook): Computed {
     return value;
   };
   const byName = new Map(Object.entries(values).map(([name, value]) => [name.toLowerCase(), value]));
-  const toExcel = (stored: string) => toExcelIn(stored, {name: (name) => byName.get(name.toLowerCase())});
-  return {values, faults: Object.fromEntries(run.faults), evaluate, toExcel};
+  const scope = {
+    name: (name: string) => byName.get(name.toLowerCase()),
+    isText: (name: string) => run.isText(name),
+    today: notebook.today,
+  };
+  const toExcel = (stored: string) => toExcelIn(stored, scope);
+  const isText = (stored: string) => givesText(stored, scope.isText);
+  return {values, faults: Object.fromEntries(run.faults), evaluate, isText, toExcel};
 }
 
 /** Writes the formulas' values into the scenario. A faulty one leaves its last value. The same object if none changed. */

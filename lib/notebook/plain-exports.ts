@@ -24,3 +24,4 @@ export {
 export {repointHoldings} from "./repoint.js";
 export {reword} from "./reword.js";
 export {type DraftRow, type Notebook, parsePlainNotebook} from "./schema.js";
+export {fileWithToday, withToday} from "./today.js";

@@ -4,7 +4,7 @@ import {fail, InputError, type Problem, problem, quoted} from "../basics/problem
 import type {HoldingResult} from "../report/result.js";
 import {countOrders} from "../scenario/orders.js";
 import {fitValues} from "./fit.js";
-import {evaluate} from "./formula/index.js";
+import {evaluate, givesText} from "./formula/index.js";
 import {fieldOf, figureAt, isFigure} from "./paths.js";
 import {asQualified, followingInflation, paymentIn, selectedIn, withBroker, withPayment} from "./plan.js";
 import {extraWork, findHolding, firstResult, READINGS} from "./results.js";
@@ -41,6 +41,7 @@ export class Run {
   readonly faults = new Map<string, Problem>();
   private readonly values = new Map<string, string>();
   private readonly results = new Map<number, HoldingResult | InputError>();
+  private readonly texts = new Map<string, boolean>();
   private readonly waiting: string[] = [];
   private readonly sources: Map<string, string>;
   private readonly nameKeys: Map<string, string>;
@@ -72,10 +73,26 @@ export class Run {
         const found = this.nameKeys.get(name.toLowerCase());
         return found && this.need(found);
       },
+      isText: (name) => this.isText(name),
+      today: this.notebook.today,
       above: () => this.above(key),
       result: (reading, holding) => READINGS[reading](this.result(holding)),
       budget: this.allowance.formulas,
     });
+  }
+
+  /** Whether a name's value is what TEXT wrote. */
+  isText(name: string): boolean {
+    const key = this.nameKeys.get(name.toLowerCase()) ?? "";
+    if (!this.texts.has(key)) {
+      // A circle of names meets this answer and ends.
+      this.texts.set(key, false);
+      this.texts.set(
+        key,
+        givesText(this.sources.get(key) ?? "", (used) => this.isText(used)),
+      );
+    }
+    return this.texts.get(key) ?? false;
   }
 
   /** The values of the names that have one. */

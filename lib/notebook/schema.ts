@@ -1,6 +1,6 @@
 import * as z from "zod";
 import {parseWholeScenario, wholeScenarioSchema} from "../backoffice/whole-scenario.js";
-import {currency, feePercent, sharePercent, whole} from "../basics/fields.js";
+import {currency, date, feePercent, sharePercent, whole} from "../basics/fields.js";
 import {fail, quoted} from "../basics/problems.js";
 import {record, rule, validate} from "../basics/validate.js";
 import {fundSchema} from "../funds/schema.js";
@@ -119,6 +119,8 @@ const notebookSchema = record({
   names: names.optional(),
   /** The formulas behind the scenario's decimals and dates, by path. The scenario holds their last good values. */
   formulas: formulas.optional(),
+  /** The day that TODAY() gives. The library has no clock, so whoever opens the notebook sets it. */
+  today: date.optional(),
   /** The page, from the top. Left out, it is the sheet alone. */
   blocks: z.array(blockSchema).max(NOTEBOOK_LIMITS.blocks).optional(),
 });
@@ -137,6 +139,7 @@ export const outlineSchema = z.object({
   broker: notebookSchema.shape.broker,
   names: notebookSchema.shape.names,
   formulas: notebookSchema.shape.formulas,
+  today: notebookSchema.shape.today,
 });
 
 export const isNotebook = (input: unknown): input is object =>

@@ -64,6 +64,11 @@ export const problems = messages({
   "formula-date-range": ["the date must be from {from} to {to}", "дата должна быть в пределах с {from} по {to}"],
   "formula-no-answer": ["{name} has no answer for these values", "при таких значениях у {name} нет результата"],
   "formula-nothing-above": ["there is no value in the row above", "в строке выше нет значения"],
+  "formula-no-today": ["today's date is not known here", "сегодняшняя дата здесь неизвестна"],
+  "formula-text-format": [
+    "TEXT has no format {format}. Use one such as 0.00, #,##0, 0.0% or dd.mm.yyyy",
+    "у функции ТЕКСТ нет формата {format}. Подойдут, например, 0,00, # ##0, 0,0% или ДД.ММ.ГГГГ",
+  ],
   "formula-no-results": ["a fund’s results cannot be used here", "здесь нельзя использовать результаты фонда"],
   "not-a-date": ["{value} is not a real date", "{value} — не дата или такой даты не бывает"],
   "date-out-of-range": ["{value} is outside the years 1990 to 2100", "{value} — вне периода с 1990 по 2100 год"],

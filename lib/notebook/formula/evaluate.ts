@@ -1,5 +1,5 @@
 import {at} from "../../basics/arrays.js";
-import {fail, quoted} from "../../basics/problems.js";
+import {fail, InputError, type ProblemCode, quoted} from "../../basics/problems.js";
 import {FUNCTIONS} from "./functions.js";
 import {operate} from "./operators.js";
 import {parse, type Tree} from "./parse.js";
@@ -11,11 +11,15 @@ import {
   resolve,
   wrongArguments,
 } from "./signatures.js";
-import {asNumber, asTruth, bounded, isNumber, readValue, type Value, writeValue} from "./values.js";
+import {asNumber, asTruth, bounded, dateOf, isNumber, readValue, type Value, writeValue} from "./values.js";
 
 export interface Scope {
   /** Gets the name as the formula spells it, and should match it without regard to case. */
   name(name: string): string | undefined;
+  /** Whether a name's value is text, however much it looks like a number or a date. */
+  isText?(name: string): boolean;
+  /** The day that TODAY gives, as `YYYY-MM-DD`. */
+  today?: string | undefined;
   above?(): string | undefined;
   result?(fn: ResultFunction, holding: string | undefined): string;
   /** Steps of work left to all the formulas that share it. */
@@ -23,6 +27,21 @@ export interface Scope {
 }
 
 const DEFAULT_BUDGET = 100_000;
+
+/** IFERROR stands in for a value that cannot be had. It hides neither a mistake in the formula's text nor a limit on work. */
+const NEVER_HIDDEN: readonly ProblemCode[] = [
+  "formula-syntax",
+  "formula-unknown-name",
+  "formula-unknown-function",
+  "formula-arguments",
+  "formula-text-format",
+  "formula-no-today",
+  "formula-no-results",
+  "formula-too-much-work",
+  "too-much-simulation",
+];
+const canBeHidden = (error: unknown) =>
+  error instanceof InputError && !error.problems.some(({code}) => NEVER_HIDDEN.includes(code));
 
 /** The computation of one node. It yields each operand that it needs, and is given that operand's value. */
 type Step = Generator<Tree, Value, Value>;
@@ -52,6 +71,15 @@ export function evaluate(stored: string, scope: Scope): string {
       const branch = args[asTruth(yield at(args, 0)) ? 1 : 2];
       return branch ? yield branch : false;
     }
+    if (name === "IFERROR") {
+      try {
+        return yield at(args, 0);
+      } catch (error) {
+        if (!canBeHidden(error)) throw error;
+        return yield at(args, 1);
+      }
+    }
+    if (name === "TODAY") return dateOf(scope.today ?? fail("", "formula-no-today"));
     if (isResultFunction(name)) {
       if (!scope.result) return fail("", "formula-no-results");
       return readValue(scope.result(name, args[0] && writeValue(yield args[0])));
@@ -66,8 +94,10 @@ export function evaluate(stored: string, scope: Scope): string {
     switch (tree.type) {
       case "value":
         return tree.value;
-      case "name":
-        return readValue(scope.name(tree.name) ?? fail("", "formula-unknown-name", {name: quoted(tree.name)}));
+      case "name": {
+        const value = scope.name(tree.name) ?? fail("", "formula-unknown-name", {name: quoted(tree.name)});
+        return scope.isText?.(tree.name) ? value : readValue(value);
+      }
       case "call":
         return yield* call(resolve(tree.name, tree.args.length), tree.args);
       case "list":
@@ -85,10 +115,19 @@ export function evaluate(stored: string, scope: Scope): string {
   // A name may start another formula, so recursion here would pile a whole chain of deep trees on the call stack.
   const unfinished = [step(parse(stored))];
   let last: Value = false;
+  let fault: InputError | undefined;
   for (let current = unfinished.pop(); current; current = unfinished.pop()) {
-    const next = current.next(last);
-    if (next.done) last = isNumber(next.value) ? bounded(next.value) : next.value;
-    else unfinished.push(current, step(next.value));
+    try {
+      // An operand's fault is raised in the step that waits for it, which may be an IFERROR.
+      const next: IteratorResult<Tree, Value> = fault ? current.throw(fault) : current.next(last);
+      fault = undefined;
+      if (next.done) last = isNumber(next.value) ? bounded(next.value) : next.value;
+      else unfinished.push(current, step(next.value));
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      fault = error;
+    }
   }
+  if (fault) throw fault;
   return writeValue(last);
 }

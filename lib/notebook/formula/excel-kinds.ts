@@ -57,6 +57,10 @@ export function kindOfCall(name: FunctionName, args: readonly Kind[]): Kind | un
   switch (name) {
     case "IF":
       return given(counts(first), common([rest[0] ?? "truth", rest[1] ?? "truth"]));
+    case "IFERROR":
+      return common(args);
+    case "TODAY":
+      return "date";
     case "AND":
     case "OR":
     case "NOT":
@@ -94,6 +98,8 @@ export function kindOfCall(name: FunctionName, args: readonly Kind[]): Kind | un
     case "FV":
     case "PV":
     case "PMT":
+    case "NPER":
+    case "RATE":
       return given(areNumbers, "number");
     default:
       // Excel has no results, no row above a name, no Russian holidays, and no formulas inside XIRR's arrays.

@@ -1,8 +1,11 @@
 import {InputError} from "../../basics/problems.js";
+import {problemsOf} from "../../basics/validate.js";
+import {mayHaveTwoRates} from "./annuity.js";
 import {evaluate, type Scope} from "./evaluate.js";
 import {type Kind, kindOfBinary, kindOfCall, kindOfUnary, kindOfValue} from "./excel-kinds.js";
+import {annuityIn} from "./functions.js";
 import {parse, type Tree} from "./parse.js";
-import {arityOf, resolve} from "./signatures.js";
+import {arityOf, type FunctionName, resolve} from "./signatures.js";
 import {isDate, isNumber, readValue, type Value, writeValue} from "./values.js";
 
 const NEED_DIGITS = ["ROUND", "ROUNDUP", "ROUNDDOWN"];
@@ -15,6 +18,8 @@ const MOST = 255;
 const MOST_DIGITS = 15;
 /** Excel counts a 29 February 1900. */
 const FIRST_SHARED_DATE = "1900-03-01";
+/** Excel reads any other format of TEXT by the language and the decimal mark of the computer that opens the file. */
+const SHARED_FORMAT = /^"0+%?"$/;
 
 /** A part of a formula as Excel spells it. It has no `kind` if Excel would not compute the same. */
 interface Part {
@@ -45,12 +50,28 @@ function unlessRefused<T>(attempt: () => T): T | undefined {
 }
 
 /** As `toExcel`, with the names' values known. */
-export function toExcelIn(stored: string, scope: Pick<Scope, "name">): string | undefined {
+export function toExcelIn(stored: string, scope: Pick<Scope, "name" | "isText" | "today">): string | undefined {
   const computed = (text: string) => unlessRefused(() => evaluate(text, scope));
 
   function operand(tree: Tree, least: number): Part {
     const {text, kind} = write(tree);
     return {text: rank(tree) < least ? `(${text})` : text, kind};
+  }
+
+  /** Whether these values of the arguments are among those for which Excel would give something else. */
+  function differs(name: FunctionName, args: readonly Part[], text: string): boolean {
+    const first = args[0]?.text ?? "";
+    if (name === "IFERROR") {
+      // Our limits on numbers and dates are narrower than Excel's, so it might have a value where we have none.
+      const [fault] = problemsOf(() => evaluate(first, scope));
+      const isShared = ["SQRT", "NPER"].includes(String(fault?.details.name));
+      return !!fault && !isShared && !["formula-zero-divisor", "formula-unknown-name"].includes(fault.code);
+    }
+    // Spreadsheets disagree about the sign of what rounds to zero.
+    if (name === "TEXT") return Number(computed(first)) < 0 && !computed(text)?.startsWith("-");
+    if (name !== "RATE") return false;
+    const values = args.flatMap((arg) => computed(arg.text) ?? []).map(readValue);
+    return values.length === args.length && mayHaveTwoRates(annuityIn(values));
   }
 
   function call(word: string, given: readonly Tree[]): Part {
@@ -60,10 +81,14 @@ export function toExcelIn(stored: string, scope: Pick<Scope, "name">): string | 
     const kinds = args.flatMap(({kind}) => kind ?? []);
     const digits = NEED_DIGITS.includes(name) && args.length === 1 ? ",0" : "";
     const text = `${name}(${args.map((arg) => arg.text).join(",")}${digits})`;
+    if (name === "TEXT") {
+      const isShared = ["whole", "number"].includes(args[0]?.kind ?? "") && SHARED_FORMAT.test(args[1]?.text ?? "");
+      return {text, kind: isShared && !differs(name, args, text) ? "other" : undefined};
+    }
     const kind = kinds.length === args.length && args.length <= MOST ? kindOfCall(name, kinds) : undefined;
     // In binary, 0.1 does not quite go into 1, and Excel's remainder is then nearly the whole divisor.
     const isOnEdge = name === "MOD" && kind === "number" && computed(text) === "0";
-    return {text, kind: isOnEdge ? undefined : kind};
+    return {text, kind: isOnEdge || (kind && differs(name, args, text)) ? undefined : kind};
   }
 
   function partOf(tree: Tree): Part {
@@ -72,7 +97,7 @@ export function toExcelIn(stored: string, scope: Pick<Scope, "name">): string | 
         return literal(tree.value);
       case "name": {
         const value = scope.name(tree.name);
-        const kind = value === undefined ? "either" : kindOfValue(readValue(value));
+        const kind = value === undefined ? "either" : kindOfValue(scope.isText?.(tree.name) ? value : readValue(value));
         return {text: tree.name, kind: CELL.test(tree.name) || GARBLED.test(tree.name) ? undefined : kind};
       }
       case "list":

@@ -4,6 +4,8 @@ import {addMonths, dayOf, FIRST_DATE, LAST_DATE, toIso} from "../../basics/day.j
 import {Dec, ONE, ZERO} from "../../basics/decimal.js";
 import {fail, quoted} from "../../basics/problems.js";
 import {xirr} from "../../report/xirr.js";
+import {type Annuity, periodsOf, rateOf} from "./annuity.js";
+import {formatted} from "./formats.js";
 import {added, compare, noAnswer, power, quotient, type Spend} from "./operators.js";
 import type {FunctionName, ResultFunction} from "./signatures.js";
 import {asDay, asNumber, asTruth, asWhole, isDate, onDay, settled, type Value, writeValue} from "./values.js";
@@ -73,6 +75,14 @@ function annuity(args: Args, spend: Spend): {growth: Dec; payments: Dec} {
   return {growth, payments: growth.minus(1).div(rate).times(inAdvance)};
 }
 
+/** The arguments that NPER and RATE share, from the second on. */
+export const annuityIn = (args: Args): Annuity => ({
+  payment: number(args, 1),
+  present: number(args, 2),
+  future: number(args, 3),
+  inAdvance: !number(args, 4).isZero(),
+});
+
 /** Takes amounts and dates in turn, and then perhaps a guess, which chooses among several rates. */
 function rateOfReturn(args: Args, spend: Spend): Value {
   spend(100 * args.length);
@@ -90,7 +100,10 @@ function rateOfReturn(args: Args, spend: Spend): Value {
 }
 
 /** The functions that need only their arguments' values. */
-export const FUNCTIONS: Record<Exclude<FunctionName, ResultFunction | "IF" | "ABOVE">, Compute> = {
+export const FUNCTIONS: Record<
+  Exclude<FunctionName, ResultFunction | "IF" | "IFERROR" | "ABOVE" | "TODAY">,
+  Compute
+> = {
   AND: (args) => args.map(asTruth).every(Boolean),
   OR: (args) => args.map(asTruth).some(Boolean),
   NOT: (args) => !asTruth(at(args, 0)),
@@ -116,6 +129,7 @@ export const FUNCTIONS: Record<Exclude<FunctionName, ResultFunction | "IF" | "AB
     return added(value, settled(quotient(value, divisor)).floor().times(divisor).neg());
   },
   POWER: (args, spend) => power(number(args, 0), number(args, 1), spend),
+  TEXT: (args) => formatted(at(args, 0), writeValue(at(args, 1))),
   DATE: date,
   YEAR: (args) => datePart(args, 0),
   MONTH: (args) => datePart(args, 1),
@@ -135,5 +149,7 @@ export const FUNCTIONS: Record<Exclude<FunctionName, ResultFunction | "IF" | "AB
     const {growth, payments} = annuity(args, spend);
     return quotient(added(number(args, 2).times(growth), number(args, 3)), payments).neg();
   },
+  NPER: (args, spend) => periodsOf(annuityIn(args), number(args, 0), spend),
+  RATE: (args, spend) => rateOf(annuityIn(args), +number(args, 0), args.length > 5 ? +number(args, 5) : 0.1, spend),
   XIRR: rateOfReturn,
 };

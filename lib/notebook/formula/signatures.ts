@@ -25,6 +25,7 @@ const SIGNATURES = {
   return: ["доходность", ...HOLDING],
   ABOVE: ["ВЫШЕ", "", ""],
   IF: ["ЕСЛИ", "condition, then, [else]", "условие; если да; [если нет]"],
+  IFERROR: ["ЕСЛИОШИБКА", "value, value if error", "значение; значение при ошибке"],
   AND: ["И", ...CONDITIONS],
   OR: ["ИЛИ", ...CONDITIONS],
   NOT: ["НЕ", "condition", "условие"],
@@ -44,6 +45,8 @@ const SIGNATURES = {
   SQRT: ["КОРЕНЬ", ...NUMBER],
   MOD: ["ОСТАТ", "number, divisor", "число; делитель"],
   POWER: ["СТЕПЕНЬ", "number, power", "число; степень"],
+  TEXT: ["ТЕКСТ", "number or date, format", "число или дата; формат"],
+  TODAY: ["СЕГОДНЯ", "", ""],
   DATE: ["ДАТА", "year, month, day", "год; месяц; день"],
   YEAR: ["ГОД", ...DATE],
   MONTH: ["МЕСЯЦ", ...DATE],
@@ -54,6 +57,12 @@ const SIGNATURES = {
   FV: ["БС", "rate, periods, payment, [present value], [type]", "ставка; кпер; плт; [пс]; [тип]"],
   PV: ["ПС", "rate, periods, payment, [future value], [type]", "ставка; кпер; плт; [бс]; [тип]"],
   PMT: ["ПЛТ", "rate, periods, present value, [future value], [type]", "ставка; кпер; пс; [бс]; [тип]"],
+  NPER: ["КПЕР", "rate, payment, present value, [future value], [type]", "ставка; плт; пс; [бс]; [тип]"],
+  RATE: [
+    "СТАВКА",
+    "periods, payment, present value, [future value], [type], [guess]",
+    "кпер; плт; пс; [бс]; [тип]; [прогноз]",
+  ],
   XIRR: ["ЧИСТВНДОХ", "amount, date, …", "сумма; дата; …"],
 } as const;
 

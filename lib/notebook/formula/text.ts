@@ -1,5 +1,6 @@
 import {fail, quoted} from "../../basics/problems.js";
-import {parse} from "./parse.js";
+import {problemsOf} from "../../basics/validate.js";
+import {parse, type Tree} from "./parse.js";
 import {arityOf, type FormulaLanguage, FUNCTION_NAMES, functionNamed, nameIn, usageOf} from "./signatures.js";
 import {checkLength, isoOf, sameName, type Token, tokensOf, truthOf, WORD} from "./tokens.js";
 
@@ -79,6 +80,20 @@ export function namesIn(stored: string): string[] {
   for (const {text} of tokensOf(stored).filter(isUse))
     if (!names.has(text.toLowerCase())) names.set(text.toLowerCase(), text);
   return [...names.values()];
+}
+
+/** Whether a formula's value is what TEXT wrote, which is not to be read again as a number or a date. */
+export function givesText(stored: string, isText: (name: string) => boolean): boolean {
+  const isWritten = (tree: Tree): boolean => {
+    if (tree.type === "name") return isText(tree.name);
+    if (tree.type === "binary") return tree.operator === "&" && (isWritten(tree.left) || isWritten(tree.right));
+    if (tree.type !== "call") return false;
+    const name = functionNamed(tree.name);
+    const answers = name === "IF" ? tree.args.slice(1) : name === "IFERROR" ? tree.args : [];
+    const isQuoted = (answer: Tree) => answer.type === "value" && typeof answer.value === "string";
+    return name === "TEXT" || (answers.some(isWritten) && answers.every((one) => isWritten(one) || isQuoted(one)));
+  };
+  return stored.startsWith("=") && !problemsOf(() => parse(stored)).length && isWritten(parse(stored));
 }
 
 export const renameIn = (stored: string, from: string, to: string): string =>

@@ -9,6 +9,7 @@ import {
   recompute,
   renameName,
 } from "fundcost/notebook";
+import {today} from "../../i18n/format.js";
 import {attempt, type Objection, objection} from "./attempt.js";
 import {change, notebook, recomputeWith} from "./open.js";
 
@@ -17,7 +18,8 @@ import {change, notebook, recomputeWith} from "./open.js";
 /** From this call on, each change computes the formulas at once, with no wait for their code. */
 export const startFormulas = (): void => recomputeWith(recompute);
 
-export const model = computed(() => computeNotebook(notebook.value));
+/** It knows the day even while the document has no use for it, as a formula is tried before it is stored. */
+export const model = computed(() => computeNotebook({today: today(), ...notebook.value}));
 
 /** Takes the parts if the document stays within its format and its limits. */
 function changeIfValid(parts: Partial<Notebook>): Objection {

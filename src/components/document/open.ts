@@ -1,6 +1,7 @@
 import {computed, signal} from "@preact/signals";
 import type {Problem} from "fundcost";
-import {type Notebook, parsePlainNotebook} from "fundcost/notebook";
+import {type Notebook, parsePlainNotebook, withToday} from "fundcost/notebook";
+import {today} from "../../i18n/format.js";
 import {keep} from "../../i18n/keep.js";
 import {attempt, type Objection, objection} from "./attempt.js";
 import {blankNotebook} from "./blank.js";
@@ -46,7 +47,16 @@ function moveTo(next: Opened): void {
 /** Puts another state in view, as when a document is opened or another tab has changed it. */
 export function show(next: Opened): void {
   endStep();
-  moveTo(next);
+  moveTo(upToDate(next));
+}
+
+/** A state that was computed on another day is computed again. The steps beside it take that in, so it is no step itself. */
+function upToDate(state: Opened): Opened {
+  const dated = withToday(state.notebook, today());
+  if (dated === state.notebook) return state;
+  if (recompute || !dated.formulas) return withValidated(state.id, state, state.notebook, recompute?.(dated) ?? dated);
+  void loadFormulas().then(() => show(opened.peek()));
+  return state;
 }
 
 let recompute: ((notebook: Notebook) => Notebook) | undefined;
@@ -56,13 +66,12 @@ export function recomputeWith(given: (notebook: Notebook) => Notebook): void {
   recompute = given;
 }
 
+const loadFormulas = async () => recomputeWith((await import("./engine.js")).recompute);
+
 export function recomputed(given: Notebook): Notebook {
-  if (given.formulas && !recompute)
-    void import("./engine.js").then((engine) => {
-      recompute = engine.recompute;
-      change({});
-    });
-  return recompute?.(given) ?? given;
+  if (given.formulas && !recompute) void loadFormulas().then(() => change({}));
+  const dated = withToday(given, today());
+  return recompute?.(dated) ?? dated;
 }
 
 /**

@@ -1,6 +1,7 @@
 import {parseFund} from "fundcost";
 import {openSheets, readJson} from "fundcost/files";
-import {parseNotebookLazily} from "fundcost/notebook";
+import {fileWithToday, parseNotebookLazily} from "fundcost/notebook";
+import {today} from "../../../i18n/format.js";
 import {keep} from "../../../i18n/keep.js";
 import {local} from "../../../i18n/language.js";
 import {attempt} from "../../document/attempt.js";
@@ -24,7 +25,7 @@ async function openOwn(file: object): Promise<undefined> {
   } else if ("channels" in file) {
     const {shortName} = adoptFund(parseFund(file));
     notice.value = {text: () => keep.fundAdded({name: local(shortName)})};
-  } else openAnother(await parseNotebookLazily(file));
+  } else openAnother(await parseNotebookLazily(fileWithToday(file, today())));
 }
 
 /** A scenario or a fund opens at once, even a faulty one, for the sake of its messages. Other JSON is a table. */
