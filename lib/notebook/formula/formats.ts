@@ -47,7 +47,10 @@ function dateText(day: Day, parts: readonly string[], {locale, letters}: (typeof
     const unit = unitOf(part);
     if (unit < 0) return unquoted(part);
     if (unit === 2) return part.length > 2 ? year : year.slice(2);
-    if (part.length > 2) return named(unit ? "month" : "weekday", part.length > 3 ? "long" : "short");
+    if (part.length > 2) {
+      const name = named(unit ? "month" : "weekday", part.length > 3 ? "long" : "short") ?? "";
+      return unit && !withDay && part.length > 3 ? name.charAt(0).toUpperCase() + name.slice(1) : name;
+    }
     return String(Number(at([date, month], unit))).padStart(part.length, "0");
   };
   return parts.map(written).join("");

@@ -1,4 +1,6 @@
+import {completions} from "fundcost/notebook";
 import {useState} from "preact/hooks";
+import {language} from "../../../i18n/language.js";
 import {optionsOf} from "../../kit/ui/choices.js";
 import {Dialog} from "../../kit/ui/layout.js";
 import {sheetKeys, sheets as words} from "./messages/sheets.js";
@@ -23,6 +25,14 @@ export function SheetHelp() {
               ))}
             </tbody>
           </table>
+          <details>
+            <summary>{words.functions()}</summary>
+            <ul>
+              {completions("", [], language.value).map(({hint}) => (
+                <li key={hint}>{hint}</li>
+              ))}
+            </ul>
+          </details>
         </Dialog>
       )}
     </>

@@ -1,7 +1,8 @@
 import {signal} from "@preact/signals";
 import {InputError} from "fundcost";
 import {checkFileSize} from "fundcost/files";
-import {type Notebook, readNotebookLink} from "fundcost/notebook";
+import {type Notebook, parseNotebookLazily, readNotebookLink, withToday} from "fundcost/notebook";
+import {today} from "../../../i18n/format.js";
 import {keep} from "../../../i18n/keep.js";
 import {pageUrl} from "../../document/address.js";
 import type {Objection} from "../../document/attempt.js";
@@ -141,7 +142,10 @@ const receiveLink = () =>
     if (isForReading) url.searchParams.delete("view");
     history.replaceState(null, "", url);
     const linked = hasDocument ? await readNotebookLink(fragment) : notebook.peek();
-    if (linked) openAnother(isForReading ? {...linked, view: "read"} : linked);
+    if (!linked) return;
+    // Computed for today, it is the same as the copy that an earlier visit of today has left.
+    const current = linked.today ? await parseNotebookLazily(withToday(linked, today())) : linked;
+    openAnother(isForReading ? {...current, view: "read"} : current);
   });
 
 /** Takes a link, and any file dropped or table pasted on the page outside a field. */

@@ -30,8 +30,10 @@ export function percentText(fraction: string): string {
 }
 
 /** The value of a formula of the open document, as a sentence shows it. */
-export const liveText = (stored: string, value: string): string =>
-  isDecimal(value) && percents.value.isPercent(stored) ? percentText(value) : valueText(value);
+export function liveText(stored: string, value: string): string {
+  if (model.value.isText(stored)) return value;
+  return isDecimal(value) && percents.value.isPercent(stored) ? percentText(value) : valueText(value);
+}
 
 /** A formula in the reader's language, as part of a sentence. */
 export const formulaText = (stored: string): string => showFormula(stored, language.value).replace(/^=/, "");

@@ -1,5 +1,6 @@
 import {type Notebook, percentsAmong, RESULT_FUNCTIONS, type ResultFunction} from "fundcost/notebook";
 import {currencySign, money, number, percent, rate, unitCount} from "../../../../i18n/format.js";
+import {model} from "../../../document/model.js";
 import {resultNames, blocks as words} from "../messages/blocks.js";
 import {isDecimal, percentText, placesIn, valueText} from "./values.js";
 
@@ -11,7 +12,9 @@ const ONE_CALL = new RegExp(`^${CALL}$`);
 const PERCENT = Symbol();
 const RETURN = Symbol();
 const FUND_UNITS = Symbol();
-export type Unit = string | typeof PERCENT | typeof RETURN | typeof FUND_UNITS | undefined;
+/** What TEXT wrote is shown as it is. */
+const WRITTEN = Symbol();
+export type Unit = string | typeof WRITTEN | typeof PERCENT | typeof RETURN | typeof FUND_UNITS | undefined;
 
 /** A formula without its sign, or a rounding around the whole of it. */
 const core = (stored: string) =>
@@ -37,6 +40,7 @@ export function formulaWords(notebook: Notebook, stored: string): string | undef
 
 /** The unit of a name, of a result, or of a sum of such that all have the same one, or a percent. No other is guessed. */
 export function unitOf(notebook: Notebook, stored: string): Unit {
+  if (model.value.isText(`=${stored.replace(/^=/, "")}`)) return WRITTEN;
   const [first, ...others] = core(stored)
     .replace(/"[^"]*"/g, '""')
     .split(/[+-]/)
@@ -51,6 +55,7 @@ export function unitOf(notebook: Notebook, stored: string): Unit {
 }
 
 export function withUnit(value: string, unit: Unit, places = placesIn(value)): string {
+  if (unit === WRITTEN) return value;
   if (!isDecimal(value)) return valueText(value);
   if (unit === RETURN) return rate(Number(value));
   if (unit === PERCENT) return percentText(value);

@@ -10,6 +10,7 @@ export const sheets = messages({
   sheets: ["Sheets", "Листы"],
   costs: ["Costs take **{costs}**.", "Расходы составят **{costs}**."],
   help: ["Help", "Справка"],
+  functions: ["Functions", "Функции"],
   helpTitle: ["Working in a sheet", "Работа с таблицей"],
   typing: [
     "You type in the blue cells, and a formula starts with =. Select any other cell to see its arithmetic.",
