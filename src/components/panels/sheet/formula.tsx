@@ -2,6 +2,7 @@ import {account} from "../../../i18n/account.js";
 import {number} from "../../../i18n/format.js";
 import {kindHints, notebook, typedHints} from "../../../i18n/notebook.js";
 import {fieldNames} from "../../../i18n/problems.js";
+import {Slip} from "../../kit/ui/slip.js";
 import {Arithmetic} from "./arithmetic.js";
 import {cellText, differenceAt} from "./columns.js";
 import {FormulaLine} from "./formula-line.js";
@@ -27,6 +28,7 @@ function Formula({computed, lines, columns, selection}: SheetView) {
       return (
         <p>
           <code>{editedText(line.row, column.typed)}</code> {fault && <span class="fault">{fault}</span>}
+          <Slip formula={formulaIn(line.row, column.typed)} inPercent={column.typed === "rise"} />
         </p>
       );
     return fault ? (

@@ -12,6 +12,7 @@ import type {Outcome} from "../../kit/explain/outcome.js";
 import {useOutcomes} from "../../kit/ledger/use.js";
 import {WorkStatus} from "../../kit/ui/job.js";
 import {isNarrow} from "../../kit/ui/narrow.js";
+import {Slip} from "../../kit/ui/slip.js";
 import {Refusals} from "../cards/refusals.js";
 import {FormulaLine} from "../sheet/formula-line.js";
 import {Grid} from "../sheet/grid.js";
@@ -27,6 +28,7 @@ function RateText({rate}: {rate: Rate}) {
   return (
     <p>
       {(fault || formulaOf(rate)) && <code>{editedText(rate)}</code>} {fault && <span class="fault">{fault} </span>}
+      <Slip formula={formulaOf(rate)} inPercent />
       {tried === undefined ? (
         <>
           {name}: <strong>{percent(usual)}</strong>
