@@ -12,7 +12,7 @@ const OTHERS: Partial<Record<keyof typeof sheetNames, ComponentType>> = {
 
 /** The strip of sheets. The orders come first, and are drawn by the caller. */
 export function Sheets({children}: {children: ComponentChildren}) {
-  const tabs = optionsOf(sheetNames).filter(([tab]) => tab === "orders" || tab in OTHERS);
+  const tabs = optionsOf(sheetNames);
   return (
     <Tabs setting="sheet" label={words.sheets()} tabs={tabs}>
       {(tab) => {
