@@ -166,6 +166,7 @@ export const EDITS = {
         {channel: pick(channels).id, exitChannel: pick([...channels, {}]).id},
         {label: pick(TEXTS) || undefined},
         {running: {manager: pick(PERCENTS)}},
+        {charges: {[`exit:${channels[0].id}:0`]: pick(PERCENTS)}},
         {sister: pick([{startPrice: "1500"}, undefined])},
       ]),
     );
