@@ -38,10 +38,10 @@ async function openSheet() {
 
 test("a changed exit discount gives simulate's figures through undo, a link and Compare, and is marked", async () => {
   const page = await openSheet();
-  const overflow = await page
-    .locator(".sheet .ag-center-cols-viewport")
-    .evaluate((box) => box.scrollWidth - box.clientWidth);
-  expect(overflow).toBeLessThanOrEqual(0);
+  const [last, sheet] = await Promise.all(
+    [cell(page, MANAGER, 4), page.locator(".sheet")].map((one) => one.boundingBox()),
+  );
+  expect(last.x + last.width).toBeLessThanOrEqual(sheet.x + sheet.width);
   const foot = cell(page, "b-0", SBER);
   const [usual, tried] = [received(), received(({channels}) => (channels[0].exit.tiers[0].percent = "3"))];
   expect(tried[SBER]).not.toBe(usual[SBER]);

@@ -6,7 +6,7 @@ import {CitedFund} from "../../kit/explain/rulebook.js";
 
 const DOUBLE_CLICK_MS = 400;
 
-/** The cells must not move under the pointer, so the bar keeps its height in a drag and does not shrink in a double click. */
+/** The cells must not move under the pointer, so the bar keeps its height in a drag and a double click. */
 function useSteadyHeight() {
   const bar = useRef<HTMLElement>(null);
   useLayoutEffect(() => {
@@ -15,9 +15,8 @@ function useSteadyHeight() {
     let timer: ReturnType<typeof setTimeout> | undefined;
     const follow = ({type}: Event) => {
       clearTimeout(timer);
-      box.style.height = type === "pointerdown" ? `${box.offsetHeight}px` : "";
-      if (type === "pointerdown") box.style.minHeight = box.style.height;
-      else timer = setTimeout(() => box.style.removeProperty("min-height"), DOUBLE_CLICK_MS);
+      if (type === "pointerdown") box.style.height = `${box.offsetHeight}px`;
+      else timer = setTimeout(() => box.style.removeProperty("height"), type === "click" ? DOUBLE_CLICK_MS : 0);
     };
     const types = ["pointerdown", "click", "pointercancel", "keydown"];
     for (const type of types) document.addEventListener(type, follow, true);

@@ -17,6 +17,8 @@ export interface Rate {
   /** In percent: what is counted unless another rate is tried, and that other rate. */
   readonly usual: string;
   readonly tried: string | undefined;
+  /** Whether the usual rate is our assumption, where the rules set only a cap or none. */
+  readonly isAssumed?: boolean;
   /** The fund's own rate in words, and where it comes from. */
   readonly rule: string;
   readonly source: Pick<Step, "clause" | "reading">;
@@ -24,6 +26,9 @@ export interface Rate {
   readonly when: string;
   readonly more: readonly string[];
 }
+
+export const usualText = ({usual, isAssumed}: Rate): string =>
+  isAssumed ? termsSheet.assumed({value: percent(usual)}) : percent(usual);
 
 export const pathOf = ({column, field, key}: Rate): string => `holdings.${column.index}.${field}.${key}`;
 
@@ -34,7 +39,6 @@ function feesOf(column: Column, {fees, orders}: Scenario): Rate[] {
     const [usual, rule] = [rateAt(fund, fee, fees, start), feeRule(fund, fee, start)];
     const isAssumed = fund.running[fee].uncapped || usual !== rateAt(fund, fee, "ceilings", start);
     const tried = holding.running?.[fee];
-    const stated = rule === percent(usual) ? termsSheet.yearly() : `${rule} ${termsSheet.yearly()}`;
     return {
       column,
       term: fee,
@@ -45,7 +49,8 @@ function feesOf(column: Column, {fees, orders}: Scenario): Rate[] {
       tried,
       rule,
       source: fund.running[fee],
-      when: tried !== undefined ? termsSheet.yearly() : isAssumed ? termsSheet.assumed({rule}) : stated,
+      isAssumed,
+      when: rule === percent(usual) ? termsSheet.yearly() : tried === undefined ? rule : termsSheet.ruleIs({rule}),
       more: tried === undefined ? feeStepLines(fund, fee) : [],
     };
   });

@@ -6,7 +6,7 @@ import {figuresOf} from "../../kit/explain/figures.js";
 import type {Outcome} from "../../kit/explain/outcome.js";
 import type {GridColumn} from "../sheet/grid-model.js";
 import {termsSheet} from "./messages.js";
-import type {Rate, RateLine} from "./rates.js";
+import {type Rate, type RateLine, usualText} from "./rates.js";
 import {editedText, faultOf, formulaOf, refusedAt} from "./trying.js";
 
 export const FOOT = ["receive", "costs"] as const;
@@ -24,7 +24,7 @@ export function channelText({fund, holding: {channel, exitChannel = channel}}: C
 function rateText(rate: Rate): string {
   const {usual, tried, when, source} = rate;
   const value =
-    tried === undefined ? percent(usual) : termsSheet.insteadOf({value: percent(tried), rule: percent(usual)});
+    tried === undefined ? usualText(rate) : termsSheet.insteadOf({value: percent(tried), rule: percent(usual)});
   const origin = tried === undefined ? source.clause && common.clause({clause: source.clause}) : termsSheet.changed();
   return `${refusedAt(rate)?.text ?? value}\n${origin ? `${when} · ${origin}` : when}`;
 }

@@ -1,5 +1,4 @@
 import {useMemo, useState} from "preact/hooks";
-import {percent} from "../../../i18n/format.js";
 import {language} from "../../../i18n/language.js";
 import {terms} from "../../../i18n/terms.js";
 import {notebook} from "../../document/open.js";
@@ -18,12 +17,12 @@ import {FormulaLine} from "../sheet/formula-line.js";
 import {Grid} from "../sheet/grid.js";
 import type {Edit, Selection} from "../sheet/grid-model.js";
 import {termsSheet} from "./messages.js";
-import {type Rate, type RateLine, rateLines} from "./rates.js";
+import {type Rate, type RateLine, rateLines, usualText} from "./rates.js";
 import {channelText, FOOT, footAt, lineAt, termColumn} from "./sheet-columns.js";
-import {editedText, faultOf, formulaOf, refused, restoreAll, typeOver} from "./trying.js";
+import {doubtOf, editedText, faultOf, formulaOf, refused, restoreAll, typeOver} from "./trying.js";
 
 function RateText({rate}: {rate: Rate}) {
-  const {name, usual, tried, rule, source, when, more} = rate;
+  const {name, tried, rule, source, when, more} = rate;
   const fault = faultOf(rate);
   return (
     <p>
@@ -31,7 +30,7 @@ function RateText({rate}: {rate: Rate}) {
       <Slip formula={formulaOf(rate)} inPercent />
       {tried === undefined ? (
         <>
-          {name}: <strong>{percent(usual)}</strong>
+          {name}: <strong>{usualText(rate)}</strong>
           {!name.endsWith(when) && ` (${when})`}. {more.join(" ")}
           <Cited of={source} />
         </>
@@ -65,15 +64,24 @@ function CellText({lines, line, column, outcome}: Selected) {
   );
 }
 
-function Faults({lines}: {lines: readonly RateLine[]}) {
-  const faults = lines
+/** What `about` has to say of any rate, after its fund and term. */
+function Remarks({
+  lines,
+  about,
+  isBad,
+}: {
+  lines: readonly RateLine[];
+  about: (rate: Rate) => string | undefined;
+  isBad?: boolean;
+}) {
+  const remarks = lines
     .flatMap(({rates}) => rates)
-    .flatMap((rate) => (rate && faultOf(rate) ? `${rate.column.name}. ${rate.name}: ${faultOf(rate)}` : []));
-  return faults.length ? (
-    <div class="notice bad" role="alert">
+    .flatMap((rate) => (rate && about(rate) ? `${rate.column.name}. ${rate.name}: ${about(rate)}` : []));
+  return remarks.length ? (
+    <div class={isBad ? "notice bad" : "notice"} role={isBad ? "alert" : "status"}>
       <ul>
-        {faults.map((fault) => (
-          <li key={fault}>{fault}</li>
+        {remarks.map((remark) => (
+          <li key={remark}>{remark}</li>
         ))}
       </ul>
     </div>
@@ -122,12 +130,13 @@ export default function TermsSheet() {
         lines={lines.length + 1}
         foot={FOOT.length}
         columns={columns}
-        side={{heading: terms.term(), width: isNarrow.value ? 112 : 170, isWords: true, text: heading}}
+        side={{heading: terms.term(), width: isNarrow.value ? 124 : 164, isWords: true, text: heading}}
         selection={selection}
         onSelect={setSelection}
         onType={type}
       />
-      <Faults lines={lines} />
+      <Remarks lines={lines} about={faultOf} isBad />
+      <Remarks lines={lines} about={doubtOf} />
       <WorkStatus job={job} />
       {scenario.holdings.some(hasChangedTerms) && (
         <button type="button" class="screen-only" onClick={restoreAll}>

@@ -17,7 +17,7 @@ import {outcomesFrom} from "../../kit/explain/outcomes.js";
 import {exportCsv, exportXlsx} from "../sharing/export.js";
 import {contentsOf, planParts} from "../sharing/parts.js";
 import {rateLines} from "./rates.js";
-import {editedText, faultOf, refused, restoreAll, typeOver} from "./trying.js";
+import {doubtOf, editedText, faultOf, refused, restoreAll, typeOver} from "./trying.js";
 
 vi.mock("../../kit/download.js", () => ({download: vi.fn()}));
 
@@ -106,6 +106,13 @@ test.each([
   expect(faultOf(rateAt("manager"))).toMatch(cause);
   type(rateAt("manager"), "");
   expect(faultOf(rateAt("manager"))).toBeUndefined();
+});
+
+test("a rate that looks like a fraction is taken as a percent, with a word", () => {
+  type(rateAt("exit"), "0.015");
+  expect([rateAt("exit").tried, doubtOf(rateAt("exit"))]).toEqual(["0.015", expect.stringContaining("1.5%")]);
+  type(rateAt("exit"), "0.015%");
+  expect(doubtOf(rateAt("exit"))).toBeUndefined();
 });
 
 test("a rate that was tried in another channel is still named", () => {

@@ -6,6 +6,7 @@ import {model} from "../../document/model.js";
 import {documentId, notebook} from "../../document/open.js";
 import {edit} from "../../document/scenario.js";
 import {shownPercent, typedPercent} from "../../kit/ui/entry.js";
+import {percentSlipText} from "../../kit/ui/percent-entry.js";
 import {isFormula} from "../../kit/ui/typed.js";
 import {termsSheet} from "./messages.js";
 import {pathOf, type Rate} from "./rates.js";
@@ -18,6 +19,7 @@ interface Refused {
 }
 
 export const refused = signal<Readonly<Record<string, Refused | undefined>>>({});
+const doubted = signal<Readonly<Record<string, {note: string | undefined; standsFor: string}>>>({});
 
 const keyOf = (rate: Rate) => [documentId.value, rate.column.fund.id, pathOf(rate)].join(" ");
 export const formulaOf = (rate: Rate): string | undefined => notebook.value.formulas?.[pathOf(rate)];
@@ -33,6 +35,14 @@ export const editedText = (rate: Rate): string => refusedAt(rate)?.text ?? shown
 export function faultOf(rate: Rate): Objection {
   const fault = formulaOf(rate) && model.value.faults[pathOf(rate)];
   return refusedAt(rate)?.cause ?? (fault ? causeText(fault) : undefined);
+}
+
+/** A word on a rate that was taken, but may be out by a hundred. */
+export function doubtOf(rate: Rate): string | undefined {
+  const formula = formulaOf(rate);
+  if (formula) return percentSlipText(formula, "points");
+  const doubt = doubted.value[keyOf(rate)];
+  return doubt?.standsFor === rate.tried ? doubt?.note : undefined;
 }
 
 /** A record with one entry set or taken out. An empty one is left out of the document. */
@@ -52,8 +62,10 @@ function store(rate: Rate, value?: string, formula?: string): Objection {
 
 function take(rate: Rate, text: string): Objection {
   if (!text.trim()) return store(rate);
-  const {value: entry, error} = typedPercent(text);
-  if (entry === undefined) return error;
+  const reading = typedPercent(text);
+  if (reading.value === undefined) return reading.error;
+  const {value: entry, note} = reading;
+  doubted.value = {...doubted.peek(), [keyOf(rate)]: {note, standsFor: entry}};
   if (!isFormula(entry)) return Number(entry) === Number(rate.usual) ? store(rate) : store(rate, entry);
   const result = attempt(() => model.peek().evaluate(`=ROUND(${entry.slice(1)},6)`));
   if (result.value === undefined) return objection(result);
