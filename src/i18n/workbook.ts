@@ -4,6 +4,7 @@ export const workbook = messages({
   orders: ["Orders", "Заявки"],
   months: ["By month", "По месяцам"],
   noMonths: ["The workbook will have no sheet by month.", "В книге не будет листа «По месяцам»."],
+  takenOut: ["Taken out", "Выведено"],
   total: ["Total", "Итого"],
   someRefused: ["{fund}: {refused} of {all} refused.", "{fund}: отклонено {refused} из {all}."],
   sellsUnits: [
@@ -11,17 +12,6 @@ export const workbook = messages({
     "Кроме того, продаются паи: сумма в каждом фонде своя.",
   ],
   refusedBy: ["An order was refused by {date} in: {funds}.", "К {date} есть отклонённая заявка: {funds}."],
-});
-
-export const periodHeadings = messages({
-  month: ["Month", "Месяц"],
-  level: ["NAV path", "Уровень СЧА"],
-  paid: ["Paid in or taken out", "Внесено или выведено"],
-  price: ["NAV per unit", "Стоимость пая"],
-  value: ["Value", "Стоимость паёв"],
-  fees: ["Fees so far", "Расходы с начала"],
-  discount: ["Exit discount if sold then", "Скидка при продаже в этот день"],
-  received: ["Received if sold then", "К получению при продаже в этот день"],
 });
 
 /** What each sheet says in its first row. */
@@ -39,8 +29,8 @@ export const workbookNotes = messages({
     "В строке повторяющейся заявки сложены все её сделки. Внесённые деньги показаны с минусом.",
   ],
   months: [
-    "The NAV path is before fees, and is 100 on the first day. The money paid in or taken out leaves out the final sale.",
-    "Уровень СЧА указан до расходов и в первый день равен 100. Во внесённое и выведенное не входит итоговая продажа.",
+    "The NAV path is before fees, and is 100 on the first day. Each row supposes that you sell everything that day, and that sale is not among the money taken out.",
+    "Динамика цены дана до расходов, первый день принят за 100. Каждая строка предполагает погашение всех паёв в этот день; в выведенное оно не входит.",
   ],
   model: [
     "Changing a name here changes the formulas that use it, but not the funds' results.",

@@ -24,7 +24,8 @@ const decimals = (places: number) => (places > 0 ? `.${"0".repeat(Math.min(place
 
 function bodyCell(cell: OutputCell, dateFormat: string) {
   if (cell === undefined || cell === "") return null;
-  if (typeof cell === "string") return {...textCell(cell), ...(cell.length > WIDEST && {wrap: true})};
+  if (typeof cell === "string")
+    return {...textCell(cell), align: "left" as const, indent: 1, ...(cell.length > WIDEST && {wrap: true})};
   const style = cell.isFixed && FIXED;
   if ("date" in cell) return {type: Date, value: new Date(toDay(cell.date) * 86_400_000), format: dateFormat, ...style};
   const [value, places] = [Number(cell.number), placesOf(cell)];
@@ -34,7 +35,7 @@ function bodyCell(cell: OutputCell, dateFormat: string) {
 }
 
 function widthOf(cell: OutputCell = ""): number {
-  if (typeof cell === "string") return cell.length * 1.1;
+  if (typeof cell === "string") return cell.length * 1.1 + 1;
   if ("date" in cell) return 10;
   // The digits, with the marks between thousands.
   return (Math.trunc(Number(cell.number)).toString().length * 4) / 3 + Math.min(10, placesOf(cell)) + 1;

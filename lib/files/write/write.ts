@@ -58,6 +58,6 @@ export async function writeWorkbook(sheets: readonly OutputSheet[]): Promise<Blo
   );
   return writeXlsxFile(
     sheets.map((sheet, i) => ({sheet: names[i] ?? "", ...laidOut(sheet)})),
-    {features: [modelFeature(marked, active)]},
+    {fontFamily: "Calibri", fontSize: 11, features: [modelFeature(marked, active)]},
   ).toBlob();
 }

@@ -16,6 +16,7 @@ import {Check} from "../../kit/ui/choices.js";
 import {useJob, useWork, WorkStatus} from "../../kit/ui/job.js";
 import {Dialog} from "../../kit/ui/layout.js";
 import {LinkBox} from "../../kit/ui/share.js";
+import {useViewSetting} from "../../kit/ui/view-setting.js";
 import {exportCsv, exportXlsx} from "./export.js";
 import {downloadDocument, downloadNotebook} from "./files.js";
 import {contentsOf, hasSolutions, type Share, withoutOwnFunds, withoutSolutions} from "./parts.js";
@@ -51,18 +52,21 @@ function NotebookLink({parts, isForReading}: {parts: Partial<Notebook>; isForRea
 }
 
 function Exports({scenario, inView}: {scenario: Scenario; inView: string | undefined}) {
-  const request = useMemo(() => ({scenario}), [scenario]);
+  const request = useMemo(() => ({scenario, followsDeals: true}), [scenario]);
   const job = useWork("byOrder", runByOrder, request, isLong(scenario));
   const runs = job.status === "done" ? job.done?.value : undefined;
   const weighJob = useJob("weighing", job.problems ? undefined : scenario);
   const weighing = weighJob.done?.request === scenario ? weighJob.done.value : undefined;
   const periodJob = useJob("exportedPeriods", job.problems ? undefined : scenario);
   const periods = periodJob.done?.request === scenario ? periodJob.done.value : undefined;
+  const [figure] = useViewSetting("figure");
   const button = (text: string, write: typeof exportXlsx, isWaiting = false) => (
     <button
       type="button"
       disabled={!runs || !weighing || isWaiting}
-      onClick={() => runs && weighing && write(outcomesFrom(scenario, runs), scenario, weighing, {periods, inView})}
+      onClick={() =>
+        runs && weighing && write(outcomesFrom(scenario, runs), scenario, weighing, {periods, inView, figure})
+      }
     >
       {text}
     </button>

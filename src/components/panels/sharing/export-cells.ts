@@ -46,6 +46,7 @@ export const noted = (sheet: OutputSheet): OutputSheet => ({
 
 /** One measure, with a column for each fund. */
 export interface Group<Row> {
+  readonly measure: string;
   readonly heading: string;
   /** The unit, where the funds differ in it. */
   readonly unit?: ((outcome: Outcome) => string) | undefined;
@@ -61,22 +62,33 @@ interface Table<Row> {
   readonly leading: readonly {heading: string; cell: (row: Row) => OutputCell; isSummed?: boolean}[];
   readonly groups: readonly Group<Row>[];
   readonly outcomes: readonly Outcome[];
+  /** The measure to put first. */
+  readonly first?: string | undefined;
   /** A last column, left out if it has nothing to say. */
   readonly remarks: {heading: string; cell: (row: Row) => string};
 }
 
 /** The funds side by side under each measure, with totals at the foot. */
-export function sideBySide<Row>({rows, leading, groups, outcomes, remarks}: Table<Row>): Omit<OutputSheet, "name"> {
+export function sideBySide<Row>({
+  rows,
+  leading,
+  groups,
+  outcomes,
+  first,
+  remarks,
+}: Table<Row>): Omit<OutputSheet, "name"> {
   const columns = [
     ...leading.map((column) => ({...column, above: ""})),
-    ...groups.flatMap(({heading, unit, cell, isSummed}) =>
-      outcomes.map((outcome, i) => ({
-        above: i ? undefined : heading,
-        heading: [outcome.column.name, unit?.(outcome)].filter(Boolean).join(", "),
-        cell: (row: Row) => fixed(cell(row, outcome)),
-        isSummed,
-      })),
-    ),
+    ...groups
+      .toSorted((a, b) => Number(b.measure === first) - Number(a.measure === first))
+      .flatMap(({heading, unit, cell, isSummed}) =>
+        outcomes.map((outcome, i) => ({
+          above: i ? undefined : heading,
+          heading: [outcome.column.name, unit?.(outcome)].filter(Boolean).join(", "),
+          cell: (row: Row) => fixed(cell(row, outcome)),
+          isSummed,
+        })),
+      ),
     ...(rows.some(remarks.cell) ? [{...remarks, above: "", isSummed: false}] : []),
   ];
   const headings = [columns.map(({above}) => above), columns.map(({heading}) => heading)];

@@ -5,8 +5,9 @@ import {common} from "../../../i18n/common.js";
 import {date, list} from "../../../i18n/format.js";
 import {exported} from "../../../i18n/keep.js";
 import {plans} from "../../../i18n/plans.js";
-import {periodHeadings, workbook, workbookNotes} from "../../../i18n/workbook.js";
+import {workbook, workbookNotes} from "../../../i18n/workbook.js";
 import type {Outcome} from "../../kit/explain/outcome.js";
+import {measures, months} from "../months/messages.js";
 import {addressOf, asDate, asNumber, fixed, HEADING_ROWS, sideBySide, valuesOnly} from "./export-cells.js";
 
 const LEVEL_COLUMN = 2;
@@ -40,6 +41,7 @@ export function monthsSheet(
   outcomes: readonly Outcome[],
   scenario: Scenario,
   live = valuesOnly,
+  first = "received",
 ): OutputSheet {
   const {currency, inflation} = scenario;
   const inMoney = (name: string) => [name, currency, ...(inflation === undefined ? [] : [plans.inTodays()])].join(", ");
@@ -64,13 +66,16 @@ export function monthsSheet(
       rows,
       outcomes,
       leading: [
-        {heading: periodHeadings.month(), cell: ({month}) => fixed(asNumber(month))},
+        {heading: months.month(), cell: ({month}) => fixed(asNumber(month))},
         {heading: common.date(), cell: (row) => fixed(asDate(row.date))},
-        {heading: periodHeadings.level(), cell: (row) => levelCell(row, rows, scenario, live)},
-        {heading: inMoney(periodHeadings.paid()), cell: ({paid}) => fixed(asNumber(paid)), isSummed: true},
+        {heading: months.level(), cell: (row) => levelCell(row, rows, scenario, live)},
+        {heading: inMoney(common.paidIn()), cell: ({paidIn}) => fixed(asNumber(paidIn)), isSummed: true},
+        {heading: inMoney(workbook.takenOut()), cell: ({takenOut}) => fixed(asNumber(takenOut)), isSummed: true},
       ],
+      first,
       groups: PERIOD_MEASURES.map((measure) => ({
-        heading: measure === "price" ? periodHeadings.price() : inMoney(periodHeadings[measure]()),
+        measure,
+        heading: measure === "price" ? measures.price() : inMoney(measures[measure]()),
         unit: measure === "price" ? ({column}) => column.fund.currency : undefined,
         cell: ({funds}, {column}) => asNumber(funds[column.index]?.[measure]),
       })),

@@ -79,14 +79,14 @@ function modelled(seed) {
   });
 }
 
-async function exported(notebook, inView) {
+async function exported(notebook, inView, figure) {
   show({id: "", notebook, undo: [], redo: []});
   const scenario = plan.value;
   await exportXlsx(
-    outcomesFrom(scenario, runByOrder({scenario})),
+    outcomesFrom(scenario, runByOrder({scenario, followsDeals: true})),
     scenario,
     {holdings: []},
-    {periods: exportedPeriods(scenario), inView},
+    {periods: exportedPeriods(scenario), inView, figure},
   );
   return {scenario, book: new Uint8Array(await vi.mocked(download).mock.lastCall[1].arrayBuffer())};
 }
@@ -164,6 +164,7 @@ test("typed formulas stay formulas, a percent looks like one, and only results a
   const levels = [13, 14, 15, 18, 24].map((month) => Sheets["By month"][`C${month + 4}`]);
   expect(levels.map(({f}) => f)).toEqual([undefined, "C17*(1+(-fall))", "C18*(1-0.05)", "112*(1-fall)", "C25*(1+0.3)"]);
   expect(levels.map(isShaded)).toEqual([true, false, false, false, false]);
+  expect(utils.sheet_to_csv(Sheets.Model)).toContain("Month 14, NAV path");
   expect(utils.sheet_to_csv(Sheets.Assumptions)).toContain("changed in this document to 2.75%");
 });
 
@@ -184,19 +185,22 @@ test("the totals are the ledger's", () => {
   ).toEqual(figures(({costs}) => costs.total));
   expect(totals("Orders", "Tax")).toEqual(figures(({costs}) => costs.tax));
   expect(totals("Orders", "Cash")).toEqual(figures(({paid, received}) => (received - paid).toFixed(2)));
+  expect(totals("Orders", "Charges")).toEqual(figures(({costs}) => (+costs.entry + +costs.exit).toFixed(2)));
+  expect(rowsOf("Orders").at(-2).slice(6, 11)).toEqual(figures(({costs}) => costs.total));
   const months = rowsOf("By month");
-  const first = months[1].findIndex((text) => text?.startsWith("Received"));
+  const first = months[1].findIndex((text) => text?.startsWith("You receive"));
   expect(months.at(-2).slice(first, first + holdings.length)).toEqual(figures(({real}) => real.moneyBack));
 });
 
 test.each([
-  [undefined, "Summary"],
-  ["orders", "Orders"],
-  ["months", "By month"],
-  ["terms", "Assumptions"],
-])("from the view %j the workbook opens on %s, under frozen headings", async (inView, name) => {
+  [undefined, "Summary", "A2", /^RUB/],
+  ["orders", "Orders", "G2", /^Value/],
+  ["months", "By month", "F2", /^Value/],
+  ["terms", "Assumptions", "A2", /^Fund/],
+])("from the view %j the workbook opens on %s, under frozen headings", async (inView, name, cell, heading) => {
   language.value = "en";
-  const {book} = await exported(modelled(5), inView);
+  const {book} = await exported(modelled(5), inView, "value");
+  expect(read(book).Sheets[name][cell].v).toMatch(heading);
   const place = read(book).SheetNames.indexOf(name);
   const files = Object.entries(unzipSync(book)).map(([path, bytes]) => [path, strFromU8(bytes)]);
   const having = (text) => files.flatMap(([path, xml]) => (xml.includes(text) ? path : []));

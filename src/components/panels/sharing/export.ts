@@ -39,13 +39,15 @@ interface Extras {
   readonly periods?: readonly PeriodRow[] | undefined;
   /** The notebook's sheet in view. From another page, the workbook opens on its summary. */
   readonly inView?: string | undefined;
+  /** The measure in view, which comes first on its sheet. */
+  readonly figure?: string | undefined;
 }
 
 export async function exportXlsx(
   all: readonly Outcome[],
   scenario: Scenario,
   weighed: Weighing,
-  {periods, inView}: Extras = {},
+  {periods, inView, figure}: Extras = {},
 ): Promise<void> {
   const outcomes = accountFirst(all, scenario);
   const {names} = notebook.peek();
@@ -56,10 +58,13 @@ export async function exportXlsx(
     : undefined;
   const weighing = {...weighed, holdings: accountFirst(weighed.holdings, scenario)};
   const live = model?.live;
+  const figureOn = (sheet: string) => (sheet === inView ? figure : undefined);
   const sheets: OutputSheet[] = [
     {name: exported.summary(), rows: summaryRows(outcomes, scenario, weighing)},
-    {...ordersSheet(outcomes, scenario, live), isActive: inView === "orders"},
-    ...(periods?.length ? [{...monthsSheet(periods, outcomes, scenario, live), isActive: inView === "months"}] : []),
+    {...ordersSheet(outcomes, scenario, live, figureOn("orders")), isActive: inView === "orders"},
+    ...(periods?.length
+      ? [{...monthsSheet(periods, outcomes, scenario, live, figureOn("months")), isActive: inView === "months"}]
+      : []),
     ...outcomes.map((outcome) => ({
       name: outcome.column.name,
       rows: [dealHeadings(scenario), ...dealRows(outcome, scenario, live)],

@@ -8,7 +8,9 @@ import {fixed} from "./export-cells.js";
 
 function figure(value: string | undefined) {
   if (/^\d{4}-\d\d-\d\d$/.test(value ?? "")) return {date: value ?? ""};
-  return /^-?[\d.]+$/.test(value ?? "") ? {number: value ?? ""} : undefined;
+  if (!value || !/^-?[\d.]+$/.test(value)) return undefined;
+  // A quotient keeps all its digits, and shows only the first few.
+  return /\.\d{7}/.test(value) ? {number: value, places: Math.abs(Number(value)) < 100 ? 6 : 2} : {number: value};
 }
 
 /** Gives a cell the formula behind a path of the scenario if it shows that value and Excel can compute it, or else shades it. */
