@@ -1,8 +1,10 @@
-import {language} from "./language.js";
+import {language, messages} from "./language.js";
 import {officeNames} from "./office-words.js";
 import {fieldNames, listItems} from "./place-words.js";
 
 type Words = Readonly<Record<string, () => string>>;
+
+const typedLevel = messages({place: ["Month {month}, NAV path", "Месяц {month}, Динамика цены"]});
 
 const KEYS: Words = {...officeNames, ...fieldNames};
 const wordIn = (words: Words, key: string) => (Object.hasOwn(words, key) ? words[key]?.() : undefined);
@@ -20,6 +22,9 @@ const amongRows = (order: number, unfinished: readonly number[]) =>
 export function placeText(field: string, unfinished: readonly number[] = []): string {
   const path = field.replace(/^(scenario|formulas)\.(?=.)/, "").replace(/\[(\d+)\]/g, ".$1");
   if (path.startsWith("names.")) return quoted(path.slice("names.".length));
+  // A level is typed into the row of its month, which is numbered already.
+  const [, owner, month] = /^(?:(.+)\.)?market\.typed\.months\.(\d+)/.exec(path) ?? [];
+  if (month) return [...(owner ? [placeText(owner)] : []), typedLevel.place({month})].join(", ");
   // A file's row is numbered already.
   const keys = path.replace(/^row (\d+)/, (_, row) => `row.${row - 1}`).split(".");
   if (!keys.some((key) => isIndex(key) || wordIn(KEYS, key)) || keys[0]?.includes(" ")) return field;

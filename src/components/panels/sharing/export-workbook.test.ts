@@ -164,7 +164,7 @@ test("typed formulas stay formulas, a percent looks like one, and only results a
   const levels = [13, 14, 15, 18, 24].map((month) => Sheets["By month"][`C${month + 4}`]);
   expect(levels.map(({f}) => f)).toEqual([undefined, "C17*(1+(-fall))", "C18*(1-0.05)", "112*(1-fall)", "C25*(1+0.3)"]);
   expect(levels.map(isShaded)).toEqual([true, false, false, false, false]);
-  expect(utils.sheet_to_csv(Sheets.Model)).toMatch(/Month 14\b/);
+  expect(utils.sheet_to_csv(Sheets.Model)).toContain("Month 14, NAV path");
   expect(utils.sheet_to_csv(Sheets.Assumptions)).toContain("changed in this document to 2.75%");
 });
 
