@@ -6,7 +6,7 @@ import {atBothLimits, growth} from "./growth.js";
 import {heavyInput} from "./heavy.js";
 import {againstRelease, againstSpreadsheet, everyExitDay, randomPaths} from "./library.js";
 import {whatIfTable} from "./notebook.js";
-import {onPhone} from "./phone.js";
+import {compareAgainstRelease, onPhone} from "./phone.js";
 import {inBrowser} from "./site.js";
 import {statementCheck} from "./statement.js";
 
@@ -26,6 +26,7 @@ const jobs = {
   "what-if": whatIfTable,
   browser: inBrowser,
   phone: onPhone,
+  "phone-compare": compareAgainstRelease,
 };
 const [first, ...others] = process.argv.slice(2);
 

@@ -7,10 +7,11 @@ import {launchBrowser} from "../scripts/browser.js";
 import {serve} from "../scripts/serve.js";
 import {filesIn} from "../scripts/site/offline.js";
 import {type Finding, median, ms} from "./measure.js";
+import {withSiteAt} from "./released.js";
 
 /** Each page, with the element that holds its answer. */
 const ANSWERS = {
-  index: ".ranking .moneyBack",
+  index: ".fund-table [data-place] .moneyBack",
   notebook: ".fund-figures dd",
   catalogue: ".lead strong",
   "holding-period": "#wait .verdict",
@@ -22,9 +23,12 @@ const ANSWERS = {
 };
 const LINE = {offline: false, latency: 150, downloadThroughput: 1_600_000 / 8, uploadThroughput: 750_000 / 8};
 const RUNS = 3;
+const RELEASE = {commit: "7d75ab1", answer: ".ranking .moneyBack", most: 1.1, runs: 5};
+const GIVE_UP_MS = 60_000;
 
 /** Settles just after the frame that first shows the answer. */
-const watchFor = (selector: string) => `window.answered = new Promise((done) => {
+const watchFor = (selector: string) => `window.answered = new Promise((done, fail) => {
+  setTimeout(() => fail(new Error("No answer appeared in " + ${JSON.stringify(selector)})), ${GIVE_UP_MS});
   const look = () => document.querySelector(${JSON.stringify(selector)})?.textContent
     ? setTimeout(() => done(performance.now())) : requestAnimationFrame(look);
   requestAnimationFrame(look);
@@ -52,18 +56,32 @@ async function coldVisit(browser: Browser, url: string, selector: string): Promi
   return visit;
 }
 
-export async function onPhone(): Promise<Finding[]> {
+/** Lends a way to visit a built site's pages, which are served compressed as a host would serve them. */
+async function visiting<Result>(
+  dist: string,
+  use: (visit: (page: string, selector: string) => Promise<Visit>) => Promise<Result>,
+): Promise<Result> {
   const site = mkdtempSync(join(tmpdir(), "fundcost-"));
-  cpSync("dist", site, {recursive: true});
+  cpSync(dist, site, {recursive: true});
   for (const file of filesIn(site, /\.(html|js|css|json)$/))
     writeFileSync(`${site}/${file}.gz`, gzipSync(readFileSync(`${site}/${file}`)));
   const [browser, {url, server}] = await Promise.all([launchBrowser(), serve(0, "/", site)]);
-  const findings: Finding[] = [];
   try {
+    return await use((page, selector) => coldVisit(browser, `${url}${page}.html?lang=ru`, selector));
+  } finally {
+    await browser.close();
+    server.close();
+    rmSync(site, {recursive: true});
+  }
+}
+
+export const onPhone = (): Promise<Finding[]> =>
+  visiting("dist", async (visit) => {
+    const findings: Finding[] = [];
     for (const [page, selector] of Object.entries(ANSWERS)) {
       const visits: Visit[] = [];
-      while (visits.length < RUNS) visits.push(await coldVisit(browser, `${url}${page}.html?lang=ru`, selector));
-      const usual = (key: keyof Visit) => median(visits.map((visit) => visit[key]));
+      while (visits.length < RUNS) visits.push(await visit(page, selector));
+      const usual = (key: keyof Visit) => median(visits.map((one) => one[key]));
       const isCompare = page === "index";
       findings.push({
         job: `Phone: ${page}`,
@@ -75,9 +93,27 @@ export async function onPhone(): Promise<Finding[]> {
       });
     }
     return findings;
-  } finally {
-    await browser.close();
-    server.close();
-    rmSync(site, {recursive: true});
-  }
+  });
+
+/** Compare's time to its answer, now and in the release. The visits alternate, so that any load falls on both alike. */
+export async function compareAgainstRelease(): Promise<Finding> {
+  const now: number[] = [];
+  const before: number[] = [];
+  await withSiteAt(RELEASE.commit, (released) =>
+    visiting(released, (visitReleased) =>
+      visiting("dist", async (visit) => {
+        while (now.length < RELEASE.runs) {
+          before.push((await visitReleased("index", RELEASE.answer)).answer);
+          now.push((await visit("index", ANSWERS.index)).answer);
+        }
+      }),
+    ),
+  );
+  const ratio = median(now) / median(before);
+  return {
+    job: `Phone: Compare's answer against ${RELEASE.commit}`,
+    measured: `${ms(median(now))} against ${ms(median(before))}: ${ratio.toFixed(2)} times`,
+    target: `${RELEASE.most} times`,
+    met: ratio <= RELEASE.most,
+  };
 }
