@@ -1,6 +1,6 @@
 import * as z from "zod";
 import {toDay, wholeYears} from "../basics/day.js";
-import {amount, date, decimal, MOST_MONEY, payment, quantity} from "../basics/fields.js";
+import {amount, date, decimal, MOST_MONEY, payment, quantity, whole} from "../basics/fields.js";
 import {type Report, record, rule} from "../basics/validate.js";
 import {type Course, checkCourse, exchangeCourse, purchaseCourse, saleCourse} from "../dealing/course-schema.js";
 import {checkUntil, EVENT_SCHEMAS, type FundEvent} from "../dealing/event-schema.js";
@@ -71,6 +71,8 @@ const sell = record({
   amount: payment.optional(),
   /** In percent of the units held. */
   share: decimal({max: 100, decimals: 6}).optional(),
+  /** The day of the month for the repetitions, where `date` is the last day of a month too short to have it. */
+  day: whole(29, 31).optional(),
   rise,
   inSecurities: z.boolean().optional(),
   /** No order is filed: `date` is the day on which the holder is found not to be a qualified investor. */

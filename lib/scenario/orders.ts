@@ -1,4 +1,4 @@
-import {addMonths, type Day, toDay, wholeYears} from "../basics/day.js";
+import {addMonths, type Day, toDay, toIso, wholeYears} from "../basics/day.js";
 import {moneyText, onePlus} from "../basics/decimal.js";
 import type {Refusal} from "../dealing/refusal.js";
 import {effectiveDate, type Order, type PlacedOrder} from "./order-schema.js";
@@ -18,12 +18,20 @@ export interface DatedOrder {
   readonly refusal?: Refusal;
 }
 
+/** The day of an order some months after its first. */
+function monthsOn(order: Order, first: Day, months: number): Day {
+  const isMonthEnd = "day" in order && toIso(first + 1).endsWith("-01");
+  if (!isMonthEnd || !order.day || !months) return addMonths(first, months);
+  return Math.min(addMonths(first + 1, months - 1) + order.day, addMonths(first + 1, months)) - 1;
+}
+
 /** How many times an order is placed. */
-export function repetitions({date, every, until}: Order): number {
+export function repetitions(order: Order): number {
+  const {date, every, until} = order;
   if (!every || !until) return 1;
   if (every === "week") return Math.floor((toDay(until) - toDay(date)) / WEEK) + 1;
   const months = (+until.slice(0, 4) - +date.slice(0, 4)) * 12 + (+until.slice(5, 7) - +date.slice(5, 7));
-  const whole = addMonths(toDay(date), months) > toDay(until) ? months - 1 : months;
+  const whole = monthsOn(order, toDay(date), months) > toDay(until) ? months - 1 : months;
   return Math.floor(whole / MONTHS[every]) + 1;
 }
 
@@ -49,7 +57,7 @@ export function datedOrders(orders: readonly Order[]): DatedOrder[] {
       const {every} = order;
       if (!every) return [{day: first, order, index}];
       return Array.from({length: repetitions(order)}, (_, i) => {
-        const day = every === "week" ? first + i * WEEK : addMonths(first, i * MONTHS[every]);
+        const day = every === "week" ? first + i * WEEK : monthsOn(order, first, i * MONTHS[every]);
         return {day, order: risen(order, wholeYears(first, day)), index};
       });
     })

@@ -17,7 +17,10 @@ export interface Plan {
   readonly rise?: string | undefined;
 }
 
-/** With `fromStart` the first top-up is made on the first day, so that each month has one, on the start's day of the month. */
+/**
+ * With `fromStart` the first top-up is made on the first day, so that each month has one. Top-ups and withdrawals then
+ * keep to the start's day of the month, even if the next month is too short to have it.
+ */
 type TimedPlan = Plan & {readonly fromStart?: boolean | undefined};
 
 const span = record({start: anyDate, months: whole(1, 2400)});
@@ -28,10 +31,12 @@ export function planOrders({start, amount, topUp, months, draw, rise, fromStart}
   const monthly = (date: string, count: number) =>
     ({date, every: "month", until: shiftDate(date, {months: count - 1}), ...(Number(rise) && {rise})}) as const;
   const first = shiftDate(start, {months: 1});
+  const day = Number(start.slice(8));
+  const keptDay = fromStart && day !== Number(first.slice(8)) && {day, until: shiftDate(start, {months})};
   if (draw !== undefined)
     return [
       {type: "buy", date: start, amount},
-      {type: "sell", amount: draw, ...monthly(first, months)},
+      {type: "sell", amount: draw, ...monthly(first, months), ...keptDay},
     ];
   const sale: Order = {type: "sell", date: shiftDate(start, {months}), units: "all"};
   if (Number(amount) === 0) return [{type: "buy", amount: topUp, ...monthly(start, months)}, sale];
@@ -63,6 +68,7 @@ export function planOf(orders: readonly Order[]): TimedPlan | undefined {
     ...(last.type === "sell" && last.every && {draw: last.amount ?? ""}),
     ...(rise && {rise}),
     ...(second?.type === "buy" && second.date === first.date && {fromStart: true}),
+    ...(last.type === "sell" && last.day && {fromStart: true}),
   };
   return plan.months > 0 && signature(planOrders(plan)) === signature(orders) ? plan : undefined;
 }

@@ -111,7 +111,7 @@ export const SCENARIO_FIELDS: Entry = {
       ...all(EXACT, "exchange", "payout", "opening", "split", "merger", "suspension", "formation", "wind-up"),
     },
     ...all(EXACT, "course", "by", "unqualified"),
-    ...agreed("date", "until", "amount", "units", "share", "rise"),
+    ...agreed("date", "until", "amount", "units", "share", "rise", "day"),
     every: agreed("week", "month", "quarter", "year"),
     others: EXACT,
     inSecurities: {true: EXACT, false: IDLE},

@@ -41,6 +41,7 @@ function placesOf(plan: Plan, startFormula: string | undefined): Record<Part, Pl
   const monthly = orders.findIndex(({every}) => every);
   const isDrawn = plan.draw !== undefined;
   const isLater = monthly > 0 && orders[monthly]?.date !== plan.start;
+  const keepsDay = orders.some((order) => "day" in order);
   const whole = (order: number, field: string): Place[] =>
     order < 0 ? [] : [{path: `orders.${order}.${field}`, is: "the-field"}];
   const later = (order: number, field: string, from: string, less: number): Place[] =>
@@ -55,7 +56,9 @@ function placesOf(plan: Plan, startFormula: string | undefined): Record<Part, Pl
     draw: isDrawn ? whole(monthly, "amount") : [],
     months: [
       ...(isDrawn ? [] : later(orders.length - 1, "date", start, 0)),
-      ...later(monthly, "until", isLater ? monthAfter(start) : start, isLater && !isDrawn ? 2 : 1),
+      ...(keepsDay
+        ? later(monthly, "until", start, 0)
+        : later(monthly, "until", isLater ? monthAfter(start) : start, isLater && !isDrawn ? 2 : 1)),
     ],
     rise: whole(monthly, "rise"),
   };
@@ -97,16 +100,17 @@ export const indirectOf = (plan: Plan, part: Part, formulas = formulasOf(plan)):
  * unless `typed` says otherwise.
  */
 export function changePlan(given: Plan, more: Partial<Scenario> = {}, typed: PlanFormulas = {}): Objection {
-  const plan = {...given, fromStart: true};
-  const orders = attempt(() => planOrders(plan));
-  if (!orders.value) return objection(orders);
   const now = notebook.peek();
-  const parts = {...withOrders(now.scenario, orders.value), ...more};
-  const scenario = {...now.scenario, ...parts};
   const before = planOf(now.scenario.orders);
   const had = before ? formulasOf(before, now) : {};
-  const kept = PARTS.filter((part) => before?.[part] === plan[part]).map((part) => [part, had[part]]);
+  const kept = PARTS.filter((part) => before?.[part] === given[part]).map((part) => [part, had[part]]);
   const has: PlanFormulas = {...Object.fromEntries(kept), ...typed};
+  // A start that is a formula can move, and the withdrawals' day of the month would not move with it.
+  const plan = {...given, fromStart: given.draw === undefined || !has.start};
+  const orders = attempt(() => planOrders(plan));
+  if (!orders.value) return objection(orders);
+  const parts = {...withOrders(now.scenario, orders.value), ...more};
+  const scenario = {...now.scenario, ...parts};
   const old = before ? written(before, had) : {};
   const others = Object.entries(now.formulas ?? {}).filter(([path, formula]) => old[path] !== formula);
   const left = formulasAfter({scenario: now.scenario, formulas: Object.fromEntries(others)}, scenario);
