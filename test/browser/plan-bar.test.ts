@@ -44,6 +44,17 @@ test("the term is a number of years or of months, or a formula of either", async
   await expect.poll(() => term(page)).toBe("=1+2 year");
 });
 
+test("another unit shows the same term", async () => {
+  const page = await open("?lang=en");
+  await field(page, "Years or months").selectOption("month");
+  await expect.poll(() => term(page)).toBe("60 month");
+  await shows(page.locator(".lead"), "₽900,000");
+  await setTerm(page, 7);
+  await field(page, "Years or months").selectOption("year");
+  await expect.poll(() => term(page)).toBe("0.58 year");
+  await shows(page.locator(".lead"), "₽370,000");
+});
+
 test("a named shape keeps its name, and ends with the plan", async () => {
   const answerAfter = async (steps) => {
     const page = await open("?lang=en");

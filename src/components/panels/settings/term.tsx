@@ -20,11 +20,12 @@ function inYears(ofMonths: string): string | undefined {
 }
 
 function unitOf(months: number, formula: string | undefined, chosen: Unit | undefined): Unit {
-  if (formula) return inYears(formula) ? "year" : "month";
-  // Only whole quarters make an exact decimal of years.
-  if (months % 3) return "month";
+  if (formula) return inYears(formula) ? (chosen ?? "year") : "month";
   return chosen ?? (months % 12 ? "month" : "year");
 }
+
+/** Two decimals of a year tell every month from the next. */
+const sizeIn = (unit: Unit, months: number) => Number((months / MONTHS_IN[unit]).toFixed(2));
 
 interface Props {
   months: number;
@@ -32,19 +33,24 @@ interface Props {
   onChange: (months: number, formula: string | undefined) => Objection;
 }
 
-/** A number and its unit, which read as a phrase: choosing “months” beside a 5 makes the term five months. */
+/** A number and its unit. Another unit shows the same term: 5 years become 60 months. */
 export function TermField({months, indirect, onChange}: Props) {
   const [chosen, choose] = useState<Unit>();
   const unit = unitOf(months, indirect.formula, chosen);
-  const size = months / MONTHS_IN[unit];
-  const formula = indirect.formula && (inYears(indirect.formula) ?? indirect.formula);
-  const set = (next: number, to: Unit, typed: string | undefined) => {
-    choose(to);
-    if (!isTerm(next * MONTHS_IN[to])) return bar.wholeMonths();
-    return onChange(next * MONTHS_IN[to], typed && to === "year" ? inMonths(typed) : typed);
+  const size = sizeIn(unit, months);
+  const formula = indirect.formula && unit === "year" ? inYears(indirect.formula) : indirect.formula;
+  const set = (next: number, typed: string | undefined) => {
+    choose(unit);
+    const exact = next * MONTHS_IN[unit];
+    const term = !typed && sizeIn(unit, Math.round(exact)) === next ? Math.round(exact) : exact;
+    if (!isTerm(term)) return bar.wholeMonths();
+    return onChange(term, typed && unit === "year" ? inMonths(typed) : typed);
   };
-  const changeUnit = (to: Unit) =>
-    isTerm(size * MONTHS_IN[to]) ? set(size, to, formula) : set(Math.round(months / MONTHS_IN[to]), to, undefined);
+  const changeUnit = (to: Unit) => {
+    choose(to);
+    // A formula of months cannot be read as years, so its value takes its place.
+    if (to === "year" && formula && !inYears(formula)) onChange(months, undefined);
+  };
   const units = (
     <select
       aria-label={bar.termUnit()}
@@ -66,7 +72,7 @@ export function TermField({months, indirect, onChange}: Props) {
       after={units}
       value={String(size)}
       indirect={{...indirect, formula}}
-      onChange={(text, typed) => set(Number(text), unit, typed)}
+      onChange={(text, typed) => set(Number(text), typed)}
     />
   );
 }
