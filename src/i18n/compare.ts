@@ -138,6 +138,8 @@ export const headline = messages({
     "Of those on sale today, your money goes furthest in **{fund}**.",
     "Из тех, что сейчас в продаже, для снятий выгоднее всех **{fund}**.",
   ],
+  withTax: ["Costs include tax and growth forgone.", "Издержки включают налог и упущенный доход."],
+  withGrowth: ["Costs include growth forgone.", "Издержки включают упущенный доход."],
   noOffers: ["Examples, not today's offers.", "Фонды даны для примера."],
 });
 

@@ -165,7 +165,7 @@ test("a fund that refuses keeps its row, says why, and is left out of the headli
   await field(page, "Monthly top-up").fill("2000");
   await shows(
     rowOf(page, "bcs-intl-bonds"),
-    "Below the minimum (§56). It accepts ₽5,000.00 or more. Orders refused: 60 of 62.",
+    "Below the minimum §56. It accepts ₽5,000.00 or more. Orders refused: 60 of 62.",
   );
   await shows(headline(page), "of the ₽420,000 you pay in");
   expect(await textOf(headline(page))).not.toContain(roubles(expected({topUp: "2000"})[1].costs.total));

@@ -45,6 +45,16 @@ test.each(LANGUAGES)("the first screen in %s has the whole table in 150 words at
   expect(words.length, words.join(" ")).toBeLessThanOrEqual(150);
 });
 
+test("a newcomer starts on a rouble fund, learns what costs include, and can read the chart's axis", async () => {
+  const page = await open("?lang=ru", {viewport: PHONE});
+  await settle(page);
+  expect(await page.locator(".opened-fund > h2").textContent()).toContain("Сбер Сбалансированный");
+  expect(await page.locator(".overview .answer").textContent()).toContain("включают налог и упущенный доход");
+  const chart = page.locator(".chart svg").first();
+  const labels = await chart.locator('[data-mark="y-axis tick label"]').boundingBox();
+  expect(labels.x).toBeGreaterThanOrEqual((await chart.boundingBox()).x - 0.5);
+});
+
 test.each([
   ["en", "Amount"],
   ["ru", "Сумма"],

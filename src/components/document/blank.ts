@@ -6,9 +6,17 @@ export const STARTING_MARKET = {kind: "growth", percent: "10"} as const;
 
 export const defaultPlan = () => ({start: today(), amount: "300000", topUp: "10000", months: 60, fromStart: true});
 
+/** The place of the Russian rouble fund with the latest rules among those that anyone may hold. */
+function startingFund(): number | undefined {
+  const [latest] = funds
+    .filter(({currency, calendar, access}) => currency === "RUB" && calendar === "RU" && !access.qualifiedOnly)
+    .sort((a, b) => Number(b.edition ?? 0) - Number(a.edition ?? 0));
+  return latest && funds.indexOf(latest);
+}
+
 /** What a new document holds: an ordinary investor's plan in all the built-in funds. */
-export const blankNotebook = (): Notebook =>
-  parsePlainNotebook({
+export const blankNotebook = (): Notebook => ({
+  ...parsePlainNotebook({
     version: 1,
     currency: "RUB",
     orders: planOrders(defaultPlan()),
@@ -18,4 +26,6 @@ export const blankNotebook = (): Notebook =>
     fees: "typical",
     deposit: {percent: defaultRates.deposit.percent},
     holdings: funds.map(({id, channels}) => ({fund: id, channel: channels[0]?.id})),
-  });
+  }),
+  shown: startingFund(),
+});

@@ -1,4 +1,4 @@
-import {planOf, planOrders} from "fundcost";
+import {getFund, planOf, planOrders} from "fundcost";
 import {builtInCatalogue, ordinaryHolding} from "fundcost/catalogue";
 import {beforeEach, expect, test} from "vitest";
 import {blankNotebook, defaultPlan} from "./blank.js";
@@ -13,7 +13,7 @@ const selectedFund = () => plan.value.holdings[selected.value].fund;
 const drawing = (rise) => planOrders({...defaultPlan(), topUp: "0", draw: "3000", rise});
 
 test.each([0, 3])("the selection stays on fund %i as others come, go and move", (place) => {
-  if (place) select(place);
+  select(place);
   const fund = selectedFund();
   edit({holdings: [ordinaryHolding(traded), ...scenario.value.holdings]});
   expect(selectedFund()).toBe(fund);
@@ -23,6 +23,10 @@ test.each([0, 3])("the selection stays on fund %i as others come, go and move", 
   expect(selectedFund()).toBe(fund);
   removeHoldings((holding) => holding.fund === fund);
   expect(selected.value).toBe(0);
+});
+
+test("a new document starts on a rouble fund that anyone in Russia may hold", () => {
+  expect(getFund(selectedFund())).toMatchObject({currency: "RUB", calendar: "RU", access: {qualifiedOnly: false}});
 });
 
 test("selecting another fund makes a new plan only when there is a sum to reach", () => {

@@ -9,6 +9,8 @@ import {firstFetches} from "../ui/lazy.js";
 import {Table, type TableData} from "../ui/table.js";
 
 export const NARROW = 560;
+/** The left margin that Plot leaves for an axis unless it is given another. */
+const PLOT_MARGIN = 40;
 const UNSEEN_DELAY_MS = 150;
 
 export interface ChartProps {
@@ -43,6 +45,12 @@ export function hideFromSpeech(plot: Element): void {
   plot.setAttribute("aria-hidden", "true");
 }
 
+/** By how many pixels the labels of the vertical axis stick out on the left. Their width depends on language and font. */
+function overhang(plot: Element): number {
+  const labels = plot.querySelector('[data-mark="y-axis tick label"]')?.getBoundingClientRect();
+  return labels?.width ? Math.max(0, Math.ceil(plot.getBoundingClientRect().left - labels.left)) : 0;
+}
+
 const LazyTable = ({label, table}: ChartProps) => <Table label={label} {...table()} />;
 
 /** A Plot chart that fits its box, with its table folded under it. */
@@ -72,10 +80,17 @@ export function Chart({
     width.current ||= box.current?.clientWidth ?? 0;
     const drawn = paper ?? width.current;
     if (!drawn || !marks) return;
-    const plot = marks.plot({width: drawn, className: "plot", ...options(drawn, marks)});
-    hideFromSpeech(plot);
+    const wanted = {width: drawn, className: "plot", ...options(drawn, marks)};
+    const place = (more?: Plot.PlotOptions) => {
+      const made = marks.plot({...wanted, ...more});
+      hideFromSpeech(made);
+      box.current?.replaceChildren(made);
+      return made;
+    };
+    const first = place();
+    const lacking = overhang(first);
+    const plot = lacking ? place({marginLeft: (wanted.marginLeft ?? PLOT_MARGIN) + lacking}) : first;
     plot.addEventListener("input", () => plot.value && props.onPoint?.(plot.value));
-    box.current?.replaceChildren(plot);
     onPlot?.(plot);
   };
   // A chart that is out of sight waits until the input rests, so that what is in sight repaints sooner.

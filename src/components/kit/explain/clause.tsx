@@ -31,9 +31,9 @@ export function Clause({of: {clause}, fund}: {of: Source; fund?: Fund | undefine
 /** A citation in brackets, in either language: "(§20.2, 28)" or "(п. 49(9))". */
 const CITATION = /\((?:§|п\.\s)((?:[^()]|\([^()]*\))+)\)/;
 
-/** A sentence, with the clauses that it cites made selectable. */
+/** A sentence, with the clauses that it cites made selectable. A chip takes the place of the brackets. */
 export const Citing = ({text, fund}: {text: string; fund?: Fund | undefined}) => (
-  <>{text.split(CITATION).map((part, i) => (i % 2 ? ["(", <Clause of={{clause: part}} fund={fund} />, ")"] : part))}</>
+  <>{text.split(CITATION).map((part, i) => (i % 2 ? <Clause key={part} of={{clause: part}} fund={fund} /> : part))}</>
 );
 
 export function Assumption({children}: {children: string}) {

@@ -103,7 +103,8 @@ export function Basis({contest: {scenario, outcomes}}: {contest: Contest}) {
   return (
     <>
       {doubts(outcomes)} <span class={isSteady ? "path" : "path badge"}>{navPathText(scenario)}</span>,{" "}
-      {rest.filter(Boolean).join(", ")}. {!holdings.some(isOnSale) && headline.noOffers()}
+      {rest.filter(Boolean).join(", ")}. {tax === "auto" ? headline.withTax() : headline.withGrowth()}{" "}
+      {!holdings.some(isOnSale) && headline.noOffers()}
     </>
   );
 }

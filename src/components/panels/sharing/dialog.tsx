@@ -31,7 +31,7 @@ function inView(link: string, isForReading: boolean): string {
 }
 
 function NotebookLink({parts, isForReading}: {parts: Partial<Notebook>; isForReading: boolean}) {
-  const part = useMemo(() => ({...blankNotebook(), ...parts}), [parts]);
+  const part = useMemo(() => ({...blankNotebook(), shown: undefined, ...parts}), [parts]);
   const [link, setLink] = useState<{fragment: string | undefined}>();
   useEffect(() => void writeNotebookLink(part).then((fragment) => setLink({fragment})), [part]);
   if (!link) return null;

@@ -104,7 +104,7 @@ export function Facts({outcome, scenario, caveats, onOpen}: Props) {
           )}
         {fact(
           "yearlyReturn",
-          words.yourReturn(),
+          scenario.inflation === undefined ? words.yourReturn() : `${words.yourReturn()}, ${plans.inTodays()}`,
           opens(words.perYear({rate: rate(figuresOf(outcome).yearlyReturn)}), () => onOpen("yearlyReturn")),
           caveats.yearlyReturn,
         )}
