@@ -25,7 +25,8 @@ test.each([
   expect(changePlan({start: "2024-01-16", months: 24, ...sums}, {}, typed)).toBeUndefined();
   for (const [name, value] of Object.entries({years: "3", day: "2025-01-31", sum: "250"})) setName(name, value);
   const values = Object.fromEntries(Object.keys(formulas).map((part) => [part, part === "rise" ? "3" : "250"]));
-  const plan = {start: "2025-01-31", months: 36, fromStart: true, ...sums, ...values};
+  // Withdrawals after a start that is a formula repeat on the first withdrawal's day.
+  const plan = {start: "2025-01-31", months: 36, fromStart: !sums.draw, ...sums, ...values};
   expect(model.value.faults).toEqual({});
   expect(orders()).toEqual(planOrders(plan));
   expect(formulasOf(plan)).toEqual(typed);
