@@ -76,7 +76,7 @@ export async function thirtyBlocks(page: Page, url: string): Promise<Finding> {
 
 /** Pastes a fall into the selected cell, and times it up to the first task after the next frame. */
 const FALL = (percent: number) => `(async () => {
-  const figure = () => document.querySelector('.months [row-index="5"] [col-id="fund-0"]').textContent;
+  const figure = () => document.querySelector('.months-sheet [row-index="5"] [col-id="fund-0"]').textContent;
   const [clipboardData, before] = [new DataTransfer(), figure()];
   clipboardData.setData("text/plain", "-${percent}%");
   const start = performance.now();
@@ -89,7 +89,7 @@ const FALL = (percent: number) => `(async () => {
 export async function sheetByMonth(page: Page, url: string): Promise<Finding> {
   const link = await writeNotebookLink(parseNotebook(tenYears(10, "auto")));
   await page.goto(`${url}notebook?lang=en&sheet=months#${link}`, {waitUntil: "networkidle"});
-  await page.locator('.months [row-index="3"] [col-id="level"]').click();
+  await page.locator('.months-sheet [row-index="3"] [col-id="level"]').click();
   const session = await page.context().newCDPSession(page);
   await session.send("Performance.enable", {timeDomain: "threadTicks"});
   const busy = async () =>

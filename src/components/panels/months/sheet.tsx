@@ -101,7 +101,7 @@ export default function MonthsSheet() {
 
   if (!plan.value.orders.length) return <p class="note">{words.empty()}</p>;
   return (
-    <div class="months">
+    <div class="months-sheet">
       <div class="months-choices">
         <Segments bare label={words.measure()} options={optionsOf(measures)} value={measure} onChange={choose} />
         <Segments bare label={words.step()} options={optionsOf(steps)} value={by} onChange={setStep} />
