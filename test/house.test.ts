@@ -18,7 +18,7 @@ const ROOMS = {
   ledger: [],
   report: [],
   portfolio: [],
-  analysis: ["exits", "risk", "advice", "statement", "float"],
+  analysis: ["exits", "periods", "risk", "advice", "statement", "float"],
   design: [],
   backoffice: ["books", "limits", "valuation", "events", "orders", "forms"],
   files: ["formats", "prices", "statements", "links", "write"],

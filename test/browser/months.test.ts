@@ -57,7 +57,7 @@ test("a crash in the NAV column and a changed exit discount give the figures tha
   await type(page, 14, "level", "-30%");
   const crashed = typedOver(steady, {14: {change: "-0.3"}});
   // Month 13 is 397 days in: 100 × 1.1 ^ (397 ÷ 365) = 110.92. Month 15 is 31 days after the fall.
-  await texts(page, [13, 14, 15], ["level"]).toEqual(["110.92", "77.65 (-30.00%)", "78.28"]);
+  await texts(page, [13, 14, 15], ["level"]).toEqual(["110.92", "77.65 (−30.00%)", "78.28"]);
   await rowIs(page, 13, received(soldIn(steady, 13)));
   await rowIs(page, 14, received(soldIn(crashed, 14)));
   await page.keyboard.press("Control+z");
@@ -86,13 +86,13 @@ test("a crash in the NAV column and a changed exit discount give the figures tha
 test("the NAV column takes a paste and formulas with names, keeps bad text, and is cleared", async () => {
   const page = await openSheet(steady, {names: {fall: "=20%", low: "50"}});
   await paste(page, 0, "1 500\r\n1 650,00\r\n-10%\r\nsoon\r\n");
-  await texts(page, [0, 1, 2, 3], ["level"]).toEqual(["100.00", "110.00", "99.00 (-10.00%)", "soon"]);
+  await texts(page, [0, 1, 2, 3], ["level"]).toEqual(["100.00", "110.00", "99.00 (−10.00%)", "soon"]);
   await shows(page.locator(".months-sheet .notice"), "Month 3: “soon” is not used.");
   await type(page, 3, "level", "=low*2");
   await type(page, 4, "level", "=-fall");
-  await texts(page, [3, 4], ["level"]).toEqual(["100.00", "80.00 (-20.00%)"]);
+  await texts(page, [3, 4], ["level"]).toEqual(["100.00", "80.00 (−20.00%)"]);
   await field(page, "low").fill("40");
-  await texts(page, [3, 4], ["level"]).toEqual(["80.00", "64.00 (-20.00%)"]);
+  await texts(page, [3, 4], ["level"]).toEqual(["80.00", "64.00 (−20.00%)"]);
 
   await paste(page, 16, "90\n91\n92");
   await shows(page.locator(".months-sheet .notice"), "Values left out: 2.");
@@ -103,7 +103,7 @@ test("the NAV column takes a paste and formulas with names, keeps bad text, and 
 
   await button(page, "Years").click();
   await type(page, 1, "level", "-50%");
-  await shows(cell(page, 1, "level"), "50.00 (-50.00%)");
+  await shows(cell(page, 1, "level"), "50.00 (−50.00%)");
   await rowIs(page, 2, received(simulate(typedOver(steady, {12: {change: "-0.5", over: 12}})).holdings));
 });
 
@@ -116,5 +116,5 @@ test.each([{}, {inflation: "6"}])("each figure opens arithmetic that ends in it,
       await shows(page.locator(".formula .steps li:last-child strong").last(), await textOf(figure));
     }
   }
-  await shows(page.locator(".sheet .ag-header"), "Sber Balanced, ₽, modelled");
+  await shows(page.locator(".sheet .ag-header"), "Modelled prices");
 });

@@ -31,7 +31,7 @@ function levelColumn({rows, unread}: MonthsView): GridColumn {
   return {
     id: LEVEL,
     heading: words.level(),
-    width: 124,
+    width: 140,
     text: (line) => {
       const change = typedAt(monthAt(line))?.change;
       return unread[monthAt(line)]?.text ?? (change ? `${shown(line)} (${changeText(Number(change))})` : shown(line));
@@ -57,7 +57,8 @@ function fundColumn({scenario, rows, measure}: MonthsView, column: Column, selec
   const title = `${symbol} ${name}${isPrice ? `, ${currencySign(fund.currency)}` : ""}`;
   return {
     id: `fund-${index}`,
-    heading: isPrice && isModelled(column, scenario) ? words.modelled({name: title}) : title,
+    heading: title,
+    ...(isPrice && isModelled(column, scenario) && {group: {heading: words.modelled()}}),
     width: 128,
     color,
     button: {title: name, isCurrent: index === selected, press: () => select(index)},
@@ -77,7 +78,7 @@ export function monthColumns(view: MonthsView, selected: number): GridColumn[] {
     {
       id: "date",
       heading: words.date(),
-      width: 88,
+      width: 98,
       isWords: true,
       text: (line) => (rows[line] ? date(rows[line].date) : ""),
       output: (line) => rows[line] && {date: rows[line].date},

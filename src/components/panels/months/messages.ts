@@ -44,7 +44,7 @@ export const months = messages({
   paid: ["Paid in or taken out", "Внесено или выведено"],
   sale: ["sale", "погашение"],
   refused: ["refused", "отказ"],
-  modelled: ["{name}, modelled", "{name}, модель"],
+  modelled: ["Modelled prices", "Цены по модели"],
   modelledNote: ["Modelled prices are not real ones.", "Цены рассчитаны по модели, это не реальные цены."],
   ownPath: [
     "These funds follow their own path or prices, and not this column: {funds}.",
