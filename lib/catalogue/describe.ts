@@ -1,4 +1,4 @@
-import type {AssetKind} from "./entry.js";
+import type {AssetKind, Strategy} from "./entry.js";
 
 const MOST_LETTERS = 40;
 
@@ -44,3 +44,10 @@ const CURRENCY_WORDS: [string, RegExp][] = [
 
 export const currencyOf = (name: string, benchmark = ""): string | undefined =>
   CURRENCY_WORDS.find(([, words]) => words.test(`${name} ${benchmark}`))?.[0];
+
+/** A cell that names both strategies, or neither, gives none. */
+export function strategyOf(text: string): Strategy | undefined {
+  const [isActive, isPassive] = [/активн/i.test(text), /пассивн/i.test(text)];
+  if (isActive === isPassive) return undefined;
+  return isActive ? "active" : "passive";
+}

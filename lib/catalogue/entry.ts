@@ -4,6 +4,7 @@ import type {Fund} from "../funds/schema.js";
 type LocalText = Fund["name"];
 
 export type FundType = "open-ended" | "interval" | "exchange-traded" | "closed-end";
+export type Strategy = "active" | "passive";
 export type {AssetKind};
 export type Term = "manager" | "depositary" | "expenses" | "success" | "payouts" | "entry" | "exit";
 
@@ -24,6 +25,12 @@ export interface CatalogueFund {
   readonly isin?: string | undefined;
   readonly type: FundType;
   readonly benchmark?: string | undefined;
+  /** Absent if the showcase does not say. */
+  readonly strategy?: Strategy | undefined;
+  /** The unit's return as a fraction, by the number of months up to the showcase's day: `{"12": -0.1182}`. */
+  readonly returns?: Readonly<Record<string, number>> | undefined;
+  /** Its ticker on the exchange, for the few funds whose ticker we know. */
+  readonly ticker?: string | undefined;
   /** Inferred from the benchmark and the name. */
   readonly assets: AssetKind;
   readonly paysOut: boolean;

@@ -2,7 +2,7 @@ import {fail, quoted} from "../basics/problems.js";
 import type {Sheet} from "../files/formats/sheet.js";
 import {readChannels} from "./channels.js";
 import {defineFund} from "./definition.js";
-import {assetsOf, currencyOf} from "./describe.js";
+import {assetsOf, currencyOf, strategyOf} from "./describe.js";
 import type {Catalogue, CatalogueFund, FundType} from "./entry.js";
 import {readFee, readPayouts, readSuccessFee} from "./fees.js";
 import {Findings} from "./findings.js";
@@ -38,6 +38,7 @@ export function readFund(row: Row, asOf: string): CatalogueFund {
     fail(`№ ${number}`, "not-one-of", {value: quoted(row.type), known: "Открытый, Интервальный, Биржевой, Закрытый"});
   const benchmark = row.benchmark && !saysNone(row.benchmark) ? row.benchmark : undefined;
   const otherCurrency = currencyOf(name, benchmark);
+  const strategy = strategyOf(row.strategy);
   const isin = /[A-Z]{2}[A-Z\d]{9}\d/.exec(row.isin)?.[0];
   const listed = {
     number,
@@ -46,6 +47,8 @@ export function readFund(row: Row, asOf: string): CatalogueFund {
     ...(isin && {isin}),
     type,
     ...(benchmark && {benchmark}),
+    ...(strategy && {strategy}),
+    returns: row.returns ?? {},
     assets: assetsOf(name, benchmark),
     paysOut: !!row.payouts && !saysNone(row.payouts),
     ...(otherCurrency && {otherCurrency}),
