@@ -50,8 +50,11 @@ async function paste(page, row, text) {
 
 test("a crash in the NAV column and a changed exit discount give the figures that simulate gives", async () => {
   const page = await openSheet(steady);
-  const viewport = page.locator(".sheet .ag-center-cols-viewport");
-  expect(await viewport.evaluate((box) => box.scrollWidth - box.clientWidth)).toBeLessThanOrEqual(0);
+  const [sheet, last] = await Promise.all([
+    page.locator(".sheet").boundingBox(),
+    cell(page, 0, FUNDS[4]).boundingBox(),
+  ]);
+  expect(last.x + last.width).toBeLessThanOrEqual(sheet.x + sheet.width + 1);
   await rowIs(page, 14, received(soldIn(steady, 14)));
 
   await type(page, 14, "level", "-30%");
