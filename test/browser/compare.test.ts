@@ -73,6 +73,8 @@ test("units that the plan never sells are shown after the discount and tax of se
 
 test("a row is selected by the pointer or the arrows, and its fund opens below", async () => {
   const page = await open("?lang=en");
+  await rowOf(page, "bcs-intl-bonds").locator(".facts").click();
+  await shows(page.locator(".opened-fund > h2"), "BCS Bonds");
   await rowOf(page, "sber-balanced").locator(".facts").click();
   await shows(page.locator(".opened-fund > h2"), "Sber Balanced");
   const sber = expected()[2];
