@@ -105,6 +105,7 @@ describe("files and links", () => {
     "blocks",
     "funds",
     "settled",
+    "kinds",
     "study.draft.extra",
     "study.draft.channels",
   ];
@@ -136,7 +137,7 @@ describe("files and links", () => {
     }
   });
 
-  const BY_KEY = ["names", "formulas", "settled"];
+  const BY_KEY = ["names", "formulas", "settled", "kinds"];
   test.each([
     "scenario.orders",
     "scenario.market.points",

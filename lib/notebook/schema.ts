@@ -14,6 +14,7 @@ import {figureAt} from "./paths.js";
 import {studySchema} from "./study.js";
 
 const typed = z.string().max(10_000);
+const assetKind = fundSchema.shape.assetKind.unwrap();
 const columns = [
   "date",
   "type",
@@ -111,6 +112,8 @@ const notebookSchema = record({
   settled: z
     .record(z.string().max(40), record({lines: z.array(typed).max(200), answers: z.record(z.string().max(20), answer)}))
     .optional(),
+  /** What the user says that a catalogue fund of unknown kind holds, by its number. */
+  kinds: z.record(z.string().max(40), assetKind).optional(),
   /** The broker through whom exchange-traded funds are bought, among the holdings and in the catalogue. */
   broker: brokerSchema.optional(),
   study: studySchema.optional(),

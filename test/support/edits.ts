@@ -26,6 +26,7 @@ import {CurrencySwitch, RealSwitch} from "../../src/components/panels/settings/s
 import * as sheet from "../../src/components/panels/sheet/actions.js";
 import {fillDates, fillDown, sortBy} from "../../src/components/panels/sheet/fill.js";
 import {currentRows} from "../../src/components/panels/sheet/rows.js";
+import {sayKind} from "../../src/components/panels/showcase/kind-question.js";
 import {buy, growth, sell} from "./scenarios.js";
 
 const NAMES = ["pay", "Pay", "взнос", "day", "constructor", "valueOf", "two words"];
@@ -154,6 +155,7 @@ export const EDITS = {
   "settle a fund's lines": (pick) =>
     change({settled: {...notebook.peek().settled, [pick(["0123", "77"])]: {lines: ["?"], answers: {entry: "ignore"}}}}),
   "unsettle them": (pick) => unsettle(pick(["0123", "77"])),
+  "say what a fund holds": (pick) => sayKind(pick(["0123", "77"]), pick(["shares", "bonds", "unknown"])),
   "rename the document": (pick) => documents.rename(documentId.peek(), pick(TEXTS)),
 
   "add a holding": (pick) => edit({holdings: [...scenario.peek().holdings, {fund: pick(funds).id, channel: "agent"}]}),

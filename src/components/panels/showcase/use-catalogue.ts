@@ -1,5 +1,5 @@
 import type {Problem} from "fundcost";
-import {builtInCatalogue, type Catalogue, type CatalogueFund, settleFund} from "fundcost/catalogue";
+import {type AssetKind, builtInCatalogue, type Catalogue, type CatalogueFund, settleFund} from "fundcost/catalogue";
 import {useEffect, useMemo, useState} from "preact/hooks";
 import {attempt} from "../../document/attempt.js";
 import {notebook} from "../../document/open.js";
@@ -30,6 +30,12 @@ function useHosted(address: string): Catalogue | null | undefined {
   return hosted;
 }
 
+/** A fund of unknown kind holds what the reader says, here and once it is on Compare. */
+function withKind(entry: CatalogueFund, said: AssetKind | undefined): CatalogueFund {
+  if (!said || entry.assets !== "unknown") return entry;
+  return {...entry, assets: said, fund: entry.fund && {...entry.fund, assetKind: said}};
+}
+
 /** The catalogue in use: the visitor's own file, else the host's, else the few funds that we ship. */
 export function useCatalogue(address: string): Listing {
   const hosted = useHosted(address);
@@ -45,15 +51,18 @@ export function useCatalogue(address: string): Listing {
   const own = stored ? (isTried ? trial : reading).done?.value : undefined;
   const waits = stored === undefined || (!!stored && !own && !reading.problems && reading.status !== "failed");
   const catalogue = own ?? (waits || hosted === undefined ? undefined : (hosted ?? builtInCatalogue));
-  const {settled} = notebook.value;
+  const {settled, kinds} = notebook.value;
   const entries = useMemo(
     () =>
       (catalogue?.funds ?? []).map((entry) => {
         const given = settled?.[entry.number];
         const holds = given && entry.draft && isSame(given.lines, entry.unread);
-        return (holds && attempt(() => settleFund(entry, given.answers)).value) || entry;
+        return withKind(
+          (holds && attempt(() => settleFund(entry, given.answers)).value) || entry,
+          kinds?.[entry.number],
+        );
       }),
-    [catalogue, settled],
+    [catalogue, settled, kinds],
   );
   return {
     catalogue,
