@@ -13,6 +13,7 @@ import {measures, sums, months as words} from "./messages.js";
 
 const Note = ({children}: {children: string}) => <p class="note">{children}</p>;
 
+/** One line, as a bar that grew on the first click of a double click would move the row above under the pointer. */
 export function LevelArithmetic({view: {scenario, rows, unread}, line}: {view: MonthsView; line: number}) {
   const {month, level} = rows[line] ?? {};
   const cause = unread[month ?? -1]?.cause;
@@ -29,14 +30,12 @@ export function LevelArithmetic({view: {scenario, rows, unread}, line}: {view: M
     result: levelText(level),
   };
   return (
-    <>
-      <p>
-        {isFormula(text) && <code>{text} </code>}
-        {fault && <span class="fault">{causeText(fault)} </span>}
-        <Rich text={!typed ? sums.followed : typed.level ? sums.typed : sums.changed} values={values} />
-      </p>
-      <Note>{typed ? sums.later() : month === undefined ? words.partRow() : words.hint()}</Note>
-    </>
+    <p>
+      {isFormula(text) && <code>{text} </code>}
+      {fault && <span class="fault">{causeText(fault)} </span>}
+      <Rich text={!typed ? sums.followed : typed.level ? sums.typed : sums.changed} values={values} />
+      {month === undefined && <span class="note"> {words.partRow()}</span>}
+    </p>
   );
 }
 

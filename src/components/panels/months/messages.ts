@@ -97,8 +97,8 @@ export const sums = messages({
   ],
   typed: ["You typed the level **{result}**", "Вы ввели уровень **{result}**"],
   later: [
-    "Later rows keep their growth from this level. Delete clears it.",
-    "Следующие строки растут от этого уровня прежним темпом. Клавиша Delete убирает его.",
+    "The rows after a typed level keep their growth from it. Delete clears a typed level.",
+    "После введённого уровня рост продолжается прежним темпом. Клавиша Delete убирает введённый уровень.",
   ],
   paid: [
     "Since the row before, the plan pays in {paidIn} and asks for {takenOut} back, which leaves **{result}**",

@@ -16,7 +16,7 @@ import type {Edit, GridColumn, GridProps, Selection} from "../sheet/grid-model.j
 import {FundArithmetic, LevelArithmetic, PaidArithmetic} from "./arithmetic.js";
 import {isModelled, LEVEL, type MonthsView, monthColumns} from "./columns.js";
 import {clearLevels, typeLevels, type Unread} from "./levels.js";
-import {measureNotes, measures, steps, months as words} from "./messages.js";
+import {measureNotes, measures, steps, sums, months as words} from "./messages.js";
 
 function Bar({view, column, line}: {view: MonthsView; column: GridColumn | undefined; line: number}) {
   const row = view.rows[line];
@@ -39,6 +39,7 @@ function noteOn({scenario, measure}: MonthsView): string {
   const own = funds.filter(({holding}) => holding.market || holding.prices).map(({name}) => name);
   return [
     measureNotes[measure](),
+    scenario.market && (scenario.market.typed ? sums.later() : words.hint()),
     funds.some((fund) => isModelled(fund, scenario)) && words.modelledNote(),
     scenario.inflation !== undefined && words.realNote(),
     scenario.market && own.length && words.ownPath({funds: list(own)}),
