@@ -56,16 +56,10 @@ function stepsOf({steps}: DoneDeal, figure: DealFigure): Step[] {
 /** From the exit discount of each tier to the deal's, which the fund's rounding may move by a kopeck. */
 function Discounts({deal, parts}: {deal: DoneDeal; parts: readonly string[]}) {
   const total = sumOf(parts);
-  const paid = deal.steps.find(({operation}) => operation === "proceeds");
-  const values = paid && {
-    gross: auto(paid.operands.gross ?? ""),
-    proceeds: auto(paid.result),
-    result: auto(deal.charge),
-  };
   return (
     <>
       {parts.length > 1 && <Sum text={sheet.together} values={{parts: added(parts), result: auto(total)}} />}
-      {values && total !== deal.charge && <Sum text={sheet.afterRounding} values={values} />}
+      {total !== deal.charge && <Sum text={sheet.afterRounding} values={{result: auto(deal.charge)}} />}
     </>
   );
 }

@@ -27,8 +27,8 @@ export const sheet = messages({
   afterLast: ["After the last of this order's deals.", "После последней сделки по этой заявке."],
   together: ["Together: {parts} = **{result}**", "Всего: {parts} = **{result}**"],
   afterRounding: [
-    "After rounding: the units' value {gross} − proceeds {proceeds} = **{result}**",
-    "С учётом округления: стоимость паёв {gross} − к выплате {proceeds} = **{result}**",
+    "The fund rounds the exact sum once, by its own rule: **{result}**",
+    "Фонд округляет точную сумму один раз, по своим правилам: **{result}**",
   ],
   valueParts: [
     "The units and any money that waits to be invested: {parts} = **{result}**",
