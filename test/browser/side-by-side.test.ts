@@ -62,7 +62,7 @@ test("the totals are Compare's in today's money, and a heading opens and selects
   await page.locator('.ag-header-cell[col-id="cost-3"] [aria-current]').waitFor();
   await goTo(page, "Compare");
   await expect.poll(() => moneyBack(page)).toEqual(sold.map(({back}) => back));
-  expect(await page.locator('[data-figure="receive"]').getAttribute("data-value")).toBe(sold[3].back);
+  expect(await page.locator('.fund-table [data-figure="receive"]').getAttribute("data-value")).toBe(sold[3].back);
 });
 
 test.each(["en", "ru"])("a new notebook's five funds fit at 1280 px: %s", async (language) => {
@@ -84,7 +84,7 @@ test.each(["en", "ru"])("a new notebook's five funds fit at 1280 px: %s", async 
 
 test("a real account opens on its own fund", async () => {
   const page = await open(await linkTo("notebook?lang=en", planOf(ordersFor("3000000").slice(0, 1), {account: 1})));
-  await shows(page.locator(".sheet-view"), "Alfa-Capital");
+  await shows(page.locator(".sheet-view"), "BCS Bonds");
   await button(page, "← All funds").click();
   await cell(page, 0, "cost-4").waitFor();
 });

@@ -7,6 +7,7 @@ import {figures} from "../../../i18n/steps.js";
 import {shownText} from "./cells.js";
 import {afterOf, type Computed, dealsOf, type Line} from "./lines.js";
 import {editedText} from "./rows.js";
+import {totalOf} from "./totals.js";
 import {ALL_FIELDS, isStated, STATED, type TypedField, textIn} from "./typed-fields.js";
 
 /** What a fund's one column can show beside the others. `charges` are in the plan's currency, whatever the fund's. */
@@ -30,8 +31,13 @@ export interface ComputedColumn extends Headed {
 export type SheetColumn = (Headed & {readonly typed: TypedField}) | ComputedColumn;
 
 const FULL: readonly OwnField[] = ["priceDate", "entryDate", "price", "units", "charge", "tax", "cash", "balance"];
-const FUND_WIDTH = 100;
+const FUND_WIDTH = 90;
+const BOLD_DIGIT = 9;
 const SAMPLE_LINES = 60;
+
+// Spaces and marks are about half as wide as digits, and Russian letters a little wider.
+const widthOf = (text: string) =>
+  Math.min(24, text.length - (text.match(/[\s.,]/g)?.length ?? 0) / 2 + (text.match(/[а-яё]/gi)?.length ?? 0) / 8);
 
 /** Wide enough for the heading's longest word and for the cells at both ends of the sheet. */
 function fitted(computed: Computed, lines: readonly Line[], column: SheetColumn): SheetColumn {
@@ -39,11 +45,8 @@ function fitted(computed: Computed, lines: readonly Line[], column: SheetColumn)
   const texts = sample.map((line) =>
     column.typed ? cellText(computed, line, column) : auto(rawValue(computed, line, column) ?? ""),
   );
-  // Spaces and marks are about half as wide as digits, and Russian letters a little wider.
-  const widthOf = (text: string) =>
-    Math.min(24, text.length - (text.match(/[\s.,]/g)?.length ?? 0) / 2 + (text.match(/[а-яё]/gi)?.length ?? 0) / 8);
   // A heading has two lines, and its letters are narrower than digits.
-  const words = column.heading.split(" ");
+  const words = column.heading.replaceAll("-", "- ").split(" ");
   const widerLine = (cut: number) =>
     Math.max(widthOf(words.slice(0, cut).join(" ")), widthOf(words.slice(cut).join(" ")));
   const longest = Math.max(...texts.map(widthOf), Math.min(...words.map((_, cut) => widerLine(cut))) * 0.95);
@@ -65,13 +68,13 @@ function fieldsInUse({rows, account}: Computed, asksCourse: boolean): TypedField
 }
 
 export const measureColumns = ({outcomes}: Computed, figure: Measure): ComputedColumn[] =>
-  outcomes.map(({column: {symbol, name}}, outcome) => ({
+  outcomes.map((one, outcome) => ({
     id: `${figure}-${outcome}`,
     figure,
     outcome,
     leads: true,
-    heading: `${symbol}\u00a0${name}`,
-    width: FUND_WIDTH,
+    heading: `${one.column.symbol}\u00a0${one.column.name}`,
+    width: Math.max(FUND_WIDTH, Math.ceil(widthOf(totalOf("moneyBack", one)?.text ?? "") * BOLD_DIGIT) + 12),
   }));
 
 /** The typed columns, and then a measure for each fund or, without one, all of one fund's figures. */

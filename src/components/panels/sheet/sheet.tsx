@@ -130,7 +130,7 @@ export function Sheet({computed, measure, onOpenFund, onFocusRow}: Props) {
         columns={drawn}
         side={{
           heading: notebook.row(),
-          width: 46,
+          width: computed.rows.length < 10 ? 34 : 46,
           text: (i) => rowNumber(view, i),
           open: (i) => toggle(lines[i]?.at ?? -1),
         }}
