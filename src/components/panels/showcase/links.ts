@@ -12,3 +12,15 @@ export function inCatalogue(parameter: Parameter, value: string): string {
 /** What such a link asked of this page. */
 export const askedOfCatalogue = (parameter: Parameter): string | undefined =>
   new URLSearchParams(location.search).get(parameter) ?? undefined;
+
+/** The build lists in each page's head the numbers of the funds that have a page of their own. */
+const hasPage = (number: string): boolean =>
+  !!document.querySelector<HTMLMetaElement>('meta[name="fund-pages"]')?.content.split(" ").includes(number);
+
+/** A fund's page. One that was not built in, such as a fund of the visitor's own workbook, opens in the page for any fund. */
+export function fundUrl({number}: {readonly number: string}): string {
+  if (hasPage(number)) return pageUrl(`catalogue/${number}`);
+  const url = new URL(pageUrl("catalogue/fund"), location.href);
+  url.searchParams.set("number", number);
+  return url.href;
+}
