@@ -46,6 +46,8 @@ export interface CatalogueFund {
   readonly draft?: Fund | undefined;
   /** The blocking terms for which nothing understood is left, so that only a rate can settle them. */
   readonly missing?: readonly Term[] | undefined;
+  /** With a `draft`: the highest rate written in the cells of the premium and the discount, in percent. */
+  readonly highestRates?: Readonly<Partial<Record<"entry" | "exit", string | undefined>>> | undefined;
   /** The terms that the user settled. */
   readonly settled?: readonly Term[] | undefined;
   /** The sentences behind each rate, by its path in the definition, such as `channels.0.exit.tiers.1` or `running.manager`. */

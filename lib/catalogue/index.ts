@@ -1,7 +1,12 @@
+export {areAlike, type LikeGroup, likeGroups, likenessOf} from "./alike.js";
+export {type AmongAlike, type Hurdle, medianReturns, standAmongAlike} from "./among-alike.js";
 export {builtInCatalogue, type FeeQuartiles, feeQuartiles} from "./built-in.js";
 export type {AssetKind, Catalogue, CatalogueFund, FundType, Strategy, Term, UnreadLine} from "./entry.js";
-export {ordinaryHolding, type Placed, rankFunds, rankFundsIfSold} from "./rank.js";
+export {type Lag, lagBehindIndex} from "./lag.js";
+export {ordinaryHolding, type Placed, rankFunds} from "./rank.js";
+export {type AlikeFigures, cheaperAlike, type PlacedAlike, type RankedAlike, rankAlike} from "./rank-alike.js";
 export {isShowcase, readCatalogue} from "./read.js";
 export {fundSearch, type Searchable} from "./search.js";
 export {type Answer, type Answers, settleFund} from "./settle.js";
 export {type FundStanding, type Place, standAmong} from "./standing.js";
+export {endsOfUnread} from "./unread-range.js";

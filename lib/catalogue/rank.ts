@@ -6,9 +6,10 @@ import {fail} from "../basics/problems.js";
 import {record, validate} from "../basics/validate.js";
 import {defaultRates} from "../funds/defaults.js";
 import {type Fund, parseFund} from "../funds/schema.js";
+import type {Channel} from "../funds/terms-schema.js";
 import {withoutRealHolding} from "../ledger/narrow.js";
+import type {MarketPath} from "../market/path-schema.js";
 import type {Unranked} from "../report/comparable.js";
-import {ifSold, ranksIfSold} from "../report/if-sold.js";
 import {rankHoldings} from "../report/ranking.js";
 import {report} from "../report/report.js";
 import type {Costs, HoldingResult} from "../report/result.js";
@@ -32,9 +33,9 @@ export function ordinaryHolding(fund: Fund, broker: Holding["broker"] = defaultR
 
 const WORDS = new Set(["id", "name", "shortName", "assets", "assetKind", "caveat", "edition", "clause", "reading"]);
 
-/** Equal for two funds that deal and charge alike, as a manager's funds often do. */
-const termsKey = (fund: Fund): string =>
-  JSON.stringify({...fund, channels: fund.channels.slice(0, 1)}, (key, value) => (WORDS.has(key) ? undefined : value));
+/** Equal for two funds that deal and charge alike through a channel, as a manager's funds often do. */
+const termsKey = (fund: Fund, channel: Channel): string =>
+  JSON.stringify({...fund, channels: [channel]}, (key, value) => (WORDS.has(key) ? undefined : value));
 
 /** Ranking needs every sale and refusal, but only one purchase. */
 function lightened(result: HoldingResult): HoldingResult {
@@ -45,25 +46,25 @@ function lightened(result: HoldingResult): HoldingResult {
   };
 }
 
-type Asked = [input: unknown, funds: readonly unknown[], options?: {broker?: Holding["broker"]}, onProgress?: Progress];
+export type RankOptions = {broker?: Holding["broker"]};
 
-function runFunds(...[input, funds, options, onProgress]: Asked) {
+/** The scenario's purchases and sales, and a way to run them through any fund. Equal terms are run once. */
+export function planRunner(input: unknown, options?: RankOptions) {
   const {broker} = validate(record({broker: brokerSchema.optional()}), options ?? {}, "options");
   const plan: Scenario = plainPlan(withoutRealHolding(parseScenario(input)));
-  if (!plan.market) fail("market", "required");
-  if (!Array.isArray(funds)) fail("funds", "required");
+  const market = plan.market ?? fail("market", "required");
   const known = new Map<string, HoldingResult>();
-  const holdings = funds.map((given, i) => {
-    if (i % 20 === 0) onProgress?.(i / funds.length);
-    const fund = parseFund(given);
-    const key = termsKey(fund);
-    const result =
-      known.get(key) ?? lightened(at(readLedgers({...plan, holdings: [ordinaryHolding(fund, broker)]}, report), 0));
+  const runOn = (path: MarketPath, fund: Fund, {id}: Channel = at(fund.channels, 0)) => {
+    const holdings = [{...ordinaryHolding(fund, broker), channel: id}];
+    return lightened(at(readLedgers({...plan, market: path, holdings}, report), 0));
+  };
+  const run = (fund: Fund, channel: Channel = at(fund.channels, 0)) => {
+    const key = termsKey(fund, channel);
+    const result = known.get(key) ?? runOn(market, fund, channel);
     known.set(key, result);
     return result;
-  });
-  const standings = rankHoldings({version: 1, currency: plan.currency, holdings});
-  return standings.map((standing) => ({standing, result: at(holdings, standing.holding)}));
+  };
+  return {plan, market, run, runOn};
 }
 
 /**
@@ -76,19 +77,14 @@ export function rankFunds(
   options?: {broker?: Holding["broker"]},
   onProgress?: Progress,
 ): Placed[] {
-  return runFunds(input, funds, options, onProgress).map(
-    ({standing: {rank, unranked, moneyBack}, result: {real, costs}}) => {
-      return {rank, unranked, costs, cost: real?.cost ?? costs.total, moneyBack: real?.moneyBack ?? moneyBack};
-    },
-  );
-}
-
-/** The same with any units that are left counted as sold, which is how Compare gives a plan's figures. */
-export function rankFundsIfSold(...asked: Asked): Placed[] {
-  const runs = runFunds(...asked);
-  const ranks = ranksIfSold(runs);
-  return runs.map(({standing: {unranked}, result}, i) => {
-    const {cost, back} = ifSold(result);
-    return {rank: ranks[i] ?? null, unranked, costs: result.costs, cost, moneyBack: back};
+  const {plan, run} = planRunner(input, options);
+  if (!Array.isArray(funds)) fail("funds", "required");
+  const holdings = funds.map((given, i) => {
+    if (i % 20 === 0) onProgress?.(i / funds.length);
+    return run(parseFund(given));
+  });
+  return rankHoldings({version: 1, currency: plan.currency, holdings}).map(({holding, rank, unranked, moneyBack}) => {
+    const {real, costs} = at(holdings, holding);
+    return {rank, unranked, costs, cost: real?.cost ?? costs.total, moneyBack: real?.moneyBack ?? moneyBack};
   });
 }

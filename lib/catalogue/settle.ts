@@ -47,7 +47,7 @@ function markIgnored(fund: Fund, term: Term): void {
 
 /** A fund that waited for its unread lines, with the user's answer for each term that blocked it. */
 export function settleFund(entry: CatalogueFund, answers: Answers): CatalogueFund {
-  const {draft, missing = [], lines = [], ...rest} = entry;
+  const {draft, highestRates: _, missing = [], lines = [], ...rest} = entry;
   if (!draft) return entry;
   const fund = structuredClone(draft);
   const terms = ORDER.filter((term) => lines.some((line) => line.blocks && line.term === term));

@@ -38,7 +38,7 @@ const quarterOf = (value: string, quartiles: Quartiles) =>
   1 + quartiles.filter((edge) => new Dec(value).gt(edge)).length;
 
 /** Interpolated between neighbours, as a spreadsheet's QUARTILE does. */
-function quartilesOf(values: readonly string[]): Quartiles {
+export function quartilesOf(values: readonly string[]): Quartiles {
   const rising = values.map((value) => new Dec(value)).sort((a, b) => a.cmp(b));
   const quartile = (which: number) => {
     const place = ((rising.length - 1) * which) / 4;
@@ -65,13 +65,13 @@ function placeAmong(
   };
 }
 
-const FEES = {
+export const FEES = {
   manager: (fund: Fund, date: string) => rateAt(fund, "manager", "ceilings", date),
   total: (fund: Fund, date: string) =>
     sum(RUNNING_FEES.map((fee) => new Dec(rateAt(fund, fee, "ceilings", date)))).toFixed(),
 };
 
-const areAlike = (one: Fund, other: Fund) => one.kind === other.kind && one.jurisdiction === other.jurisdiction;
+const areOfOneType = (one: Fund, other: Fund) => one.kind === other.kind && one.jurisdiction === other.jurisdiction;
 
 /**
  * Where each of `funds` stands among those of `others` that have its type and jurisdiction: by fees, and by what the
@@ -88,10 +88,10 @@ export function standAmong(
   if (!Array.isArray(others)) fail("others", "required");
   const date = toIso(firstOrderDay(parseScenario(scenario)));
   const own = funds.map((fund) => parseFund(fund));
-  const peers = others.map((fund) => parseFund(fund)).filter((peer) => own.some((fund) => areAlike(fund, peer)));
+  const peers = others.map((fund) => parseFund(fund)).filter((peer) => own.some((fund) => areOfOneType(fund, peer)));
   const placed = rankFunds(scenario, [...own, ...peers], {}, onProgress);
   return own.map((fund, i) => {
-    const alike = peers.flatMap((peer, p) => (areAlike(fund, peer) ? [{peer, ...at(placed, own.length + p)}] : []));
+    const alike = peers.flatMap((peer, p) => (areOfOneType(fund, peer) ? [{peer, ...at(placed, own.length + p)}] : []));
     const market = fund.jurisdiction === "RU" && fund.kind !== "bank-managed" && feeQuartiles.types[fund.kind];
     const byFee = (fee: keyof typeof FEES): Place => {
       const value = FEES[fee](fund, date);

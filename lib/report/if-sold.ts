@@ -27,10 +27,11 @@ export function ifSold({paid, received, value, valueIfSold, costs, real}: Holdin
   };
 }
 
+/** What decides a rank: the cost with that last sale, less the rounding of prices and units. */
+export const rankedCost = (result: HoldingResult): Dec => figuresOf(result).cost.plus(ifSold(result).costOfSelling);
+
 /** The holdings' ranks with the cost of that last sale counted. One that had no rank gets none. */
 export function ranksIfSold(runs: readonly {result: HoldingResult; standing: Standing}[]): (number | null)[] {
-  const costs = runs.map(({result, standing}) =>
-    standing.rank === null ? undefined : figuresOf(result).cost.plus(ifSold(result).costOfSelling),
-  );
+  const costs = runs.map(({result, standing}) => (standing.rank === null ? undefined : rankedCost(result)));
   return costs.map((own) => (own ? 1 + costs.filter((other) => other?.lt(own)).length : null));
 }

@@ -1,11 +1,17 @@
-import type {FeeLevel, Fund, Holding, Scenario} from "fundcost";
+import type {FeeLevel, Holding, Scenario} from "fundcost";
 import type {Progress} from "fundcost/analysis";
-import {rankFundsIfSold} from "fundcost/catalogue";
+import {type CatalogueFund, rankAlike} from "fundcost/catalogue";
 
-type Request = {scenario: Scenario; funds: readonly Fund[]; broker: Holding["broker"]; levels: readonly FeeLevel[]};
+type Request = {scenario: Scenario; entries: readonly CatalogueFund[]; broker: Holding["broker"]};
 
-/** The funds' places at each level of fees. */
-export const ranks = ({scenario, funds, broker, levels}: Request, progress: Progress) =>
-  levels.map((fees, i) =>
-    rankFundsIfSold({...scenario, fees}, funds, {broker}, (share) => progress((i + share) / levels.length)),
+const LEVELS: readonly FeeLevel[] = ["fixed", "typical", "ceilings"];
+
+/** Each fund's place among its like. */
+export const ranks = ({scenario, entries, broker}: Request, progress: Progress) =>
+  rankAlike(scenario, entries, {broker}, progress);
+
+/** The same at the levels of fees that the plan does not use. */
+export const feeRanges = ({scenario, entries, broker}: Request) =>
+  LEVELS.filter((fees) => fees !== (scenario.fees ?? "ceilings")).map((fees) =>
+    rankAlike({...scenario, fees}, entries, {broker, firstChannelOnly: true}),
   );
