@@ -1,18 +1,23 @@
 import quartiles from "../../data/catalogue/fee-quartiles.json";
 import figures from "../../data/catalogue/funds.json";
 import type {LocalText} from "../basics/fields.js";
+import {tickerOf} from "./aliases.js";
 import {defineFund} from "./definition.js";
 import {assetsOf} from "./describe.js";
-import type {Catalogue, CatalogueFund, FundType} from "./entry.js";
+import type {Catalogue, CatalogueFund, FundType, Strategy} from "./entry.js";
 
-/** Ten of today's funds, for when there is no showcase to read. */
+/** Some of today's funds, for when there is no showcase to read. */
 export const builtInCatalogue: Catalogue = {
   asOf: figures.asOf,
   funds: figures.funds.map(({rulesDate, running, payouts, channels, readings = [], ...listed}) => {
-    const assets = assetsOf(listed.name, listed.benchmark);
+    const strategy = listed.strategy as Strategy;
+    const assets = assetsOf(listed.name, listed.benchmark, strategy);
+    const ticker = tickerOf(listed.isin);
     return {
       ...listed,
       type: listed.type as FundType,
+      strategy,
+      ...(ticker && {ticker}),
       assets,
       paysOut: !!payouts,
       fund: defineFund({...listed, assets, asOf: figures.asOf, rulesDate, running, payouts, channels}),

@@ -123,7 +123,9 @@ describe("a workbook", async () => {
   });
 });
 
-test("ten funds are built in", () => {
+test("27 funds are built in", () => {
   const numbers = builtInCatalogue.funds.map(({fund}) => fund.id.slice(3));
-  expect(numbers.join(" ")).toBe("0007 0051 0089 0120 0500 3555 3915 4039 4100 5712");
+  expect(numbers.join(" ")).toBe(
+    "0007 0011 0051 0089 0092 0095 0120 0500 3428 3555 3785 3900 3915 3965 4038 4039 4100 4138 4213 4607 4713 4979 5012 5061 5229 5712 5972",
+  );
 });

@@ -1,5 +1,6 @@
 import {fail, quoted} from "../basics/problems.js";
 import type {Sheet} from "../files/formats/sheet.js";
+import {tickerOf} from "./aliases.js";
 import {readChannels} from "./channels.js";
 import {defineFund} from "./definition.js";
 import {assetsOf, currencyOf, strategyOf} from "./describe.js";
@@ -40,16 +41,18 @@ export function readFund(row: Row, asOf: string): CatalogueFund {
   const otherCurrency = currencyOf(name, benchmark);
   const strategy = strategyOf(row.strategy);
   const isin = /[A-Z]{2}[A-Z\d]{9}\d/.exec(row.isin)?.[0];
+  const ticker = tickerOf(isin);
   const listed = {
     number,
     name,
     manager: row.manager,
     ...(isin && {isin}),
+    ...(ticker && {ticker}),
     type,
     ...(benchmark && {benchmark}),
     ...(strategy && {strategy}),
     returns: row.returns ?? {},
-    assets: assetsOf(name, benchmark),
+    assets: assetsOf(name, benchmark, strategy),
     paysOut: !!row.payouts && !saysNone(row.payouts),
     ...(otherCurrency && {otherCurrency}),
   };

@@ -1,4 +1,5 @@
 import MiniSearch from "minisearch";
+import {brandsOf} from "./aliases.js";
 
 /** What a fund can be found by. */
 export interface Searchable {
@@ -6,7 +7,8 @@ export interface Searchable {
   readonly manager?: string | undefined;
   readonly isin?: string | undefined;
   readonly number?: string | undefined;
-  /** Other names that people know it by, such as a ticker or a former brand. */
+  readonly ticker?: string | undefined;
+  /** Other names that people know it by, besides those of its manager. */
   readonly aliases?: readonly string[] | undefined;
 }
 
@@ -38,12 +40,12 @@ export function fundSearch<Entry extends Searchable>(entries: readonly Entry[]):
     searchOptions: {boost: {name: 2, aliases: 2}},
   });
   index.addAll(
-    entries.map(({name, manager, isin = "", number = "", aliases = []}, id) => ({
+    entries.map(({name, manager, isin = "", number = "", ticker = "", aliases = []}, id) => ({
       id,
       name,
       manager,
-      aliases: aliases.join(" "),
-      codes: [number, isin, isin.replace(ISIN_START, "")].join(" "),
+      aliases: [...aliases, ...brandsOf(manager)].join(" "),
+      codes: [number, ticker, isin, isin.replace(ISIN_START, "")].join(" "),
     })),
   );
   const fitting = (word: string, isAlone: boolean) => {
