@@ -14,7 +14,7 @@ export interface Searchable {
 
 /** Words that could be said of any fund, so they count only in a query that has no others. */
 const GENERAL =
-  /^(?:[обиз]?пиф|фонд[аы]?|па[йи]|паевой|инвестиционный|рыночных|финансовых|инструментов|под|управлением|ук|ооо|п?ао|от|купить|the|funds?|etf|isin|no)$/;
+  /^(?:[обиз]?пиф|фонд[аы]?|па[йи]|паевой|инвестиционный|рыночных|финансовых|инструментов|под|управлением|ук|ооо|п?ао|от|на|бирже|купить|the|funds?|etf|isin|no)$/;
 const SHORTEST_WITH_SLIP = 4;
 /** From this length, two letters that changed places are forgiven too. */
 const SHORTEST_WITH_TWO_SLIPS = 8;
