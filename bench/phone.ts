@@ -13,7 +13,7 @@ import {withSiteAt} from "./released.js";
 const ANSWERS = {
   index: ".fund-table [data-place] .moneyBack",
   notebook: ".fund-figures dd",
-  catalogue: ".lead strong",
+  catalogue: ".kinds .from strong",
   "holding-period": "#wait .verdict",
   risk: '[role="tabpanel"] .lead strong',
   designer: ".lead strong",

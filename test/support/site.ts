@@ -212,7 +212,8 @@ export async function fromMemo(page, name) {
 /** Each page, with something that is drawn last. */
 export const PAGES = {
   "": ".chart svg",
-  catalogue: ".chart svg",
+  catalogue: ".kinds .from strong",
+  "catalogue?assets=shares": ".listed td.cost:not(:empty)",
   notebook: ".ag-cell, .deal-list li",
   "holding-period": "#wait .verdict",
   risk: "#fan svg",

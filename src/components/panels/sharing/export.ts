@@ -1,14 +1,14 @@
 import type {Scenario} from "fundcost";
 import type {PeriodRow, Weighing} from "fundcost/analysis";
-import {type OutputSheet, writeDelimited, writeWorkbook} from "fundcost/files";
+import {type OutputSheet, writeWorkbook} from "fundcost/files";
 import {common} from "../../../i18n/common.js";
 import {exported} from "../../../i18n/keep.js";
-import {language} from "../../../i18n/language.js";
 import {modelSheet} from "../../../i18n/templates.js";
 import {workbookNotes} from "../../../i18n/workbook.js";
 import {formulasAfter} from "../../document/formulas.js";
 import {notebook} from "../../document/open.js";
 import {download} from "../../kit/download.js";
+import {downloadCsv} from "../../kit/download-csv.js";
 import type {Outcome} from "../../kit/explain/outcome.js";
 import {assumptionRows} from "./export-assumptions.js";
 import {noted} from "./export-cells.js";
@@ -22,16 +22,11 @@ const accountFirst = <T>(items: readonly T[], {account}: Scenario): T[] => [
   ...items.filter((_, i) => i !== account),
 ];
 
-/** As Excel in the reader's language expects it, with the mark that tells it the file is UTF-8. */
 export async function exportCsv(outcomes: readonly Outcome[], scenario: Scenario): Promise<void> {
   const rows = accountFirst(outcomes, scenario).flatMap((outcome) =>
     dealRows(outcome, scenario).map((row) => [outcome.column.name, ...row]),
   );
-  const text = await writeDelimited(
-    [[common.fund(), ...dealHeadings(scenario)], ...rows],
-    language.value === "ru" ? {separator: ";", decimalMark: ","} : {},
-  );
-  download("fundcost.csv", new Blob(["\uFEFF", text], {type: "text/csv"}));
+  await downloadCsv("fundcost", [[common.fund(), ...dealHeadings(scenario)], ...rows]);
 }
 
 /** What the workbook takes from the notebook besides its ledgers. */

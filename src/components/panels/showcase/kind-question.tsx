@@ -1,14 +1,9 @@
 import type {AssetKind} from "fundcost/catalogue";
 import {assetKinds} from "../../../i18n/catalogue.js";
-import {messages} from "../../../i18n/language.js";
 import {change, notebook} from "../../document/open.js";
 import {optionsOf, Select} from "../../kit/ui/choices.js";
+import {kindWords} from "./messages/kinds.js";
 import type {Listing} from "./use-catalogue.js";
-
-const words = messages({
-  holds: ["It holds, as you say", "Активы, по вашим словам"],
-  ask: ["What does it hold?", "Во что он вкладывает?"],
-});
 
 /** Keeps in the document what the reader says that a fund holds. "unknown" takes the answer back. */
 export function sayKind(number: string, kind: AssetKind): void {
@@ -25,7 +20,7 @@ export function KindQuestion({number, listing}: {number: string; listing: Pick<L
   return (
     <div class="kind-question">
       <Select
-        label={said === "unknown" ? words.ask() : words.holds()}
+        label={said === "unknown" ? kindWords.ask() : kindWords.holds()}
         options={optionsOf(assetKinds)}
         value={said}
         onChange={(kind) => sayKind(number, kind)}

@@ -1,25 +1,40 @@
-import {assetKindOf} from "fundcost";
+import {assetKindOf, getFund, type Holding} from "fundcost";
+import type {CatalogueFund} from "fundcost/catalogue";
 import {useMemo} from "preact/hooks";
 import {roundMoney} from "../../../../i18n/format.js";
 import {broker, plan, selected} from "../../../document/plan.js";
 import {hostedCatalogue} from "../../../document/showcase.js";
+import {isInView, kindTitle} from "../../../panels/showcase/kinds.js";
 import {inCatalogue} from "../../../panels/showcase/links.js";
+import {kindWords} from "../../../panels/showcase/messages/kinds.js";
 import {useCatalogue} from "../../../panels/showcase/use-catalogue.js";
 import {isRanked, useRanking} from "../../../panels/showcase/use-ranking.js";
 import {costFrom} from "./messages.js";
 
-/** The first row of the catalogue, once that is filtered to the selected fund's kind of assets. */
+/** Today's funds that are like a holding's. If none has its currency, the rouble funds of its kind stand in. */
+function likeOf(holding: Holding | undefined, entries: readonly CatalogueFund[]): CatalogueFund[] {
+  const assets = holding && assetKindOf(holding.fund);
+  if (!holding || assets === "unknown") return [];
+  const fund = getFund(holding.fund);
+  const currency = entries.find((entry) => entry.fund?.id === fund.id)?.otherCurrency ?? fund.currency;
+  const alike = entries.filter((entry) => isInView(entry, {assets, currency}));
+  return alike.length ? alike : entries.filter((entry) => isInView(entry, {assets}));
+}
+
+/** The first row of the catalogue's table for the selected fund's kind of assets. */
 export default function CostFrom() {
   const holding = plan.value.holdings[selected.value];
-  const kind = holding ? assetKindOf(holding.fund) : "unknown";
   const {entries} = useCatalogue(hostedCatalogue.value);
-  const alike = useMemo(() => entries.filter(({assets}) => kind !== "unknown" && assets === kind), [entries, kind]);
+  const alike = useMemo(() => likeOf(holding, entries), [entries, holding?.fund]);
   const {rows, isFresh} = useRanking(plan.value, alike, broker.value, {hasRanges: false});
-  const cost = rows.find(isRanked)?.placed.cost;
-  if (!isFresh || cost === undefined || kind === "unknown") return null;
+  const {entry, placed} = rows.find(isRanked) ?? {};
+  if (!isFresh || !entry || !placed || entry.assets === "unknown") return null;
+  const cost = roundMoney(placed.cost, plan.value.currency);
+  const url = new URL(inCatalogue("assets", entry.assets));
+  if (entry.otherCurrency) url.searchParams.set("currency", entry.otherCurrency);
   return (
-    <a href={inCatalogue("assets", kind)} data-value={cost}>
-      {costFrom[kind]({cost: roundMoney(cost, plan.value.currency)})}
+    <a href={url.href} data-value={placed.cost}>
+      {entry.otherCurrency ? kindWords.costFrom({kind: kindTitle(entry), cost}) : costFrom[entry.assets]({cost})}
       <span aria-hidden="true">{"\u00a0→"}</span>
     </a>
   );
