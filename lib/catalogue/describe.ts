@@ -2,10 +2,15 @@ import type {AssetKind, Strategy} from "./entry.js";
 
 const MOST_LETTERS = 40;
 
-/** The name within the quotation marks, cut at a word if it is long. */
-export function shortNameOf(name: string): string {
+/** The name within the quotation marks. */
+export function ownNameOf(name: string): string {
   const own = name.replace(/\s+под управлением.*/s, "");
-  const inner = (/[«"“„](.+)[»"”“]/s.exec(own)?.[1] ?? own).replace(/\s+/g, " ").trim() || name;
+  return (/[«"“„](.+)[»"”“]/s.exec(own)?.[1] ?? own).replace(/\s+/g, " ").trim() || name;
+}
+
+/** The fund's own name, cut at a word if it is long. */
+export function shortNameOf(name: string): string {
+  const inner = ownNameOf(name);
   if (inner.length <= MOST_LETTERS) return inner;
   return `${inner.slice(0, MOST_LETTERS).replace(/[\s–—,.-]+\S*$/, "")}…`;
 }

@@ -1,5 +1,7 @@
 import {expect, test} from "vitest";
+import {inventedRow} from "../../test/support/showcase.js";
 import {builtInCatalogue, fundSearch} from "./index.js";
+import {readFund} from "./read.js";
 
 const {funds} = builtInCatalogue;
 const search = fundSearch(funds);
@@ -42,4 +44,29 @@ test.each(["", " — ", "фонд Ромашка", "RU000A0EQ3Q6", "мой ли�
 test("an alias finds its fund", () => {
   const entries = [{name: "Ольха", aliases: ["OLHA", "Старая роща"]}, {name: "Вяз"}];
   for (const query of ["olha", "роща старая"]) expect(fundSearch(entries)(query)).toEqual([entries[0]]);
+});
+
+test.each([
+  ["Первая — Фонд Сбалансированный", "0051"],
+  ["Сбербанк сбалансированный", "0051"],
+  ["LQDT", "3915"],
+  ["сколько сейчас стоит lqdt", "3915"],
+  ["что такое ликвидность простыми словами", "3915"],
+  ["втб индекс мосбиржи", "3965"],
+  ["Тинькоф вечный портфель", "3900"],
+  ["альфа злоото", "4713"],
+])("“%s” finds only no. %s", (query, number) => expect(search(query).map((fund) => fund.number)).toEqual([number]));
+
+test("a former brand finds every fund of its manager, and no other", () => {
+  expect(new Set(search("Тинькофф"))).toEqual(new Set(funds.filter(({manager}) => manager === "Т-Капитал")));
+});
+
+test.each(["AKME", "SBMT", "Атон облигации", "Райффайзен золото"])("“%s” is not taken for another fund", (query) =>
+  expect(names(query)).toEqual([]),
+);
+
+test("a fund of a visitor's workbook is found by its ticker and its manager's former brand", () => {
+  const read = (cells) => readFund(inventedRow(cells), "2026-06-30");
+  const entries = [read({isin: "RU000A101X76", manager: "ООО «Т-Капитал»"}), read({manager: "ООО «Рост-Капитал»"})];
+  for (const query of ["tmos", "тинькофф образец"]) expect(fundSearch(entries)(query)).toEqual([entries[0]]);
 });

@@ -8,6 +8,10 @@ export const sharing = messages({
     "Данные никуда не загружаются. В самой ссылке записано только это:",
   ],
   carriesNothing: ["The link carries nothing of yours.", "Ваших данных в ссылке нет."],
+  lacksShowcase: [
+    "Your copy of the Bank of Russia's showcase is not in the link or the document's file. The funds in your plan keep their terms, but the receiver may see other funds and places in the catalogue. Send the showcase file too.",
+    "Ваш файл витрины Банка России не попадёт ни в ссылку, ни в файл документа. Условия фондов из вашего плана сохранятся, но список фондов и их места в каталоге у получателя могут быть другими. Отправьте ему и файл витрины.",
+  ],
   forReading: ["Open for reading, with only the sliders live", "Открывать для чтения: работают только ползунки"],
   leaveSolutionsOut: [
     "Leave the solutions out: answers are checked, but not shown",

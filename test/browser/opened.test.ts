@@ -127,7 +127,8 @@ test("a fund of today is found despite a slip, added once, selected, and undone 
 test("a name that is not found leads to the leaflet's figures, and keeps what was typed", async () => {
   const page = await open("?lang=en", {viewport: PHONE});
   await field(page, "Add a fund").fill("Фонд <Ромашка>");
-  await shows(page.locator(".found"), "No such fund is among the 10");
+  await shows(page.locator(".found"), "No such fund is among the 27");
+  await shows(page.locator(".found"), "download the Bank of Russia's showcase");
   await button(page, "Enter four figures from its leaflet").click();
   await field(page, "Yearly fee").fill("1.2");
   await button(page, "Add").click();

@@ -69,7 +69,7 @@ test.each([
       "main.ts",
     );
     expect(run(app, process.execPath, "main.js")).toMatch(
-      /^19.80198 0 function \{ value: '1000.5' \}\n10 two roubles.* \[ true \] \{\}\n$/i,
+      /^19.80198 0 function \{ value: '1000.5' \}\n27 two roubles.* \[ true \] \{\}\n$/i,
     );
     expect(run(app, "npx", "--no", "fundcost", "run", resolve("data/examples/five-funds.json"))).toMatch(
       /Received +1,141,074.90/,

@@ -9,6 +9,7 @@ import {linkHere} from "../../document/address.js";
 import {blankNotebook} from "../../document/blank.js";
 import {notebook} from "../../document/open.js";
 import {plan} from "../../document/plan.js";
+import {ownShowcase} from "../../document/showcase.js";
 import {runByOrder} from "../../jobs/by-order.js";
 import {dealCount, isLong} from "../../jobs/ledgers.js";
 import {outcomesFrom} from "../../kit/explain/outcomes.js";
@@ -107,6 +108,7 @@ export default function ShareDialog({share, onClose}: {share: Share; onClose: ()
           <li key={line}>{line}</li>
         ))}
       </ul>
+      {ownShowcase.value && <p class="notice">{sharing.lacksShowcase()}</p>}
       {trimmed && <Check label={sharing.leaveOwnOut()} value={leavesOut} onChange={setLeavesOut} />}
       {whole.isReadable && <Check label={sharing.forReading()} value={isForReading} onChange={setForReading} />}
       {isForReading && hasSolutions(whole) && (

@@ -8,7 +8,7 @@ import {Problems} from "../../kit/ui/layout.js";
 import {bytesOf, opening, receiveFiles} from "../import/receive.js";
 import type {Listing} from "./use-catalogue.js";
 
-const SHOWCASE = "https://www.cbr.ru/RSCI/data_showcase/";
+export const SHOWCASE = "https://www.cbr.ru/RSCI/data_showcase/";
 
 /** Which list of funds this is, and how to bring a newer one. A workbook dropped while this is on show is taken as the showcase. */
 export function Source({listing}: {listing: Listing}) {

@@ -10,6 +10,7 @@ import {broker, plan, select} from "../../../document/plan.js";
 import {hostedCatalogue} from "../../../document/showcase.js";
 import {inCatalogue} from "../../../panels/showcase/links.js";
 import {addHolding, factsOf, placeInCompare, shortName} from "../../../panels/showcase/listed.js";
+import {Miss} from "../../../panels/showcase/miss.js";
 import {useCatalogue} from "../../../panels/showcase/use-catalogue.js";
 import {finding} from "./messages.js";
 
@@ -61,13 +62,15 @@ interface Props {
 }
 
 export default function Found({words, isOpen, isEntered, onAdded, onLeaflet}: Props) {
-  const {catalogue: listing, entries} = useCatalogue(hostedCatalogue.value);
+  const listing = useCatalogue(hostedCatalogue.value);
+  const {entries} = listing;
+  const isLoaded = !!listing.catalogue;
   const [refused, setRefused] = useState<{words: string; objection: Objection}>();
   const search = useMemo(
     () => fundSearch([...entries.map(listedChoice), ...removedChoices()]),
     [entries, plan.value.holdings, language.value],
   );
-  const found = listing ? search(words) : [];
+  const found = isLoaded ? search(words) : [];
   const toLeaflet = () => onLeaflet(words.trim());
   const take = (choice: Choice) => {
     const objection = choice.take();
@@ -75,13 +78,13 @@ export default function Found({words, isOpen, isEntered, onAdded, onLeaflet}: Pr
     else onAdded();
   };
   useEffect(() => {
-    if (isEntered && listing) found[0] ? take(found[0]) : toLeaflet();
-  }, [isEntered, !listing]);
+    if (isEntered && isLoaded) found[0] ? take(found[0]) : toLeaflet();
+  }, [isEntered, isLoaded]);
   if (!isOpen) return null;
   const status = () => {
     if (!words.trim()) return undefined;
-    if (!listing) return `${common.computing()}…`;
-    if (!found.length) return finding.none({count: number(entries.length)});
+    if (!isLoaded) return `${common.computing()}…`;
+    if (!found.length) return <Miss listing={listing} />;
     return found.length > MOST_SHOWN && finding.more({count: number(found.length - MOST_SHOWN)});
   };
   // Safari gives no focus to a pressed button, so the list would close before the click.

@@ -1,10 +1,6 @@
 import {messages} from "../../../../i18n/language.js";
 
 export const finding = messages({
-  none: [
-    "No such fund is among the {count} in this catalogue.",
-    "В этом каталоге такого фонда нет. Всего фондов в нём: {count}.",
-  ],
   more: ["{count} more fit. Add a word to narrow them.", "Подходят ещё: {count}. Уточните запрос."],
   leaflet: ["Enter four figures from its leaflet", "Ввести четыре цифры из памятки фонда"],
   inPlan: ["Already in the table", "Уже в таблице"],
