@@ -1,32 +1,33 @@
 import type {LocalText} from "../basics/fields.js";
+import {readRules} from "./cell.js";
 import {entryCharge, exitCharge, isOrdinary, rulesFor} from "./charges.js";
 import {type ChannelTerms, channelName} from "./definition.js";
 import type {Findings} from "./findings.js";
-import {covers} from "./ladder.js";
-import {EVERYTHING} from "./ranges.js";
-import {linesOf, saysNone} from "./rates.js";
 import {READINGS} from "./readings.js";
-import {agentKey, concernsOthers, type Route, type Rule, readSentence} from "./sentence.js";
+import {agentKey, type Route, type Rule} from "./sentence.js";
 import type {Side} from "./vocabulary.js";
 
 const SIDES = ["entry", "exit"] as const;
 const MOST_CHANNELS = 20;
 
-/** The rules of a cell that are in force on a day. */
-function readRules(cell: string, side: Side, today: number, findings: Findings): Rule[] {
-  const rules = linesOf(cell).flatMap((line) => {
-    const read = readSentence(saysNone(line) ? "0%" : line, side);
-    if (!read) findings.unread(side, line, !concernsOthers(line, side));
-    return read?.map((rule) => ({...rule, line})) ?? [];
-  });
-  const inForce = rules.filter(({ranges}) => covers(ranges.date ?? EVERYTHING, today));
-  const expired = rules.filter((rule) => isOrdinary(rule) && !inForce.includes(rule));
-  if (expired.length) findings.note(side, READINGS.dated);
-  if (!inForce.some(isOrdinary)) for (const {line} of expired) findings.unread(side, line);
-  if (rules.some(({special}) => special)) findings.note(side, READINGS.special);
-  if (inForce.some((rule) => !rule.special && !isOrdinary(rule) && rule.percent !== "0"))
-    findings.note(side, READINGS.ownRates);
-  return inForce;
+/** Accounts for each line from which no channel took a rate. */
+function accountFor(rules: Rule[], side: Side, findings: Findings): void {
+  const direct = rulesFor(rules, "manager");
+  const general = direct.filter(({routes}) => !routes.length);
+  const isFree = direct.every(({routes, percent}) => !routes.length || percent === "0");
+  const isBounded = ({ranges}: Rule) => !!(ranges.money ?? ranges.held);
+  const isLadder = general.length > 1 && general.some(({ranges}) => ((ranges.money ?? ranges.held)?.from ?? 0) <= 1);
+  // A lone bound for everyone may be meant to override the manager's own rate.
+  if (!isFree && !isLadder && !findings.blocks(side))
+    for (const rule of general.filter((each) => isBounded(each) && !each.weak && !findings.isCited(side, each.line))) {
+      findings.note(side, READINGS.conflict);
+      findings.unread(side, rule.line);
+    }
+  for (const rule of rules) {
+    const isDirect = direct.some(({line}) => line === rule.line);
+    const isOwn = isOrdinary(rule) && !rule.marks.includes("holder");
+    findings.setAside(side, rule.line, isDirect ? "unused" : isOwn ? "route" : "others");
+  }
 }
 
 /** The manager, then each other route that a line names. */
@@ -70,17 +71,19 @@ export function readChannels(cells: Record<Side, string>, today: number, finding
     if (side && option !== first && option.route !== "manager" && !findings.blocks(side))
       findings.note(side, about(channelName(option.route), READINGS.dropped));
   }
-  return [first, ...others].slice(0, MOST_CHANNELS).map((option, i) => {
+  const channels = [first, ...others].slice(0, MOST_CHANNELS).map((option, i) => {
     const {route, entry, exit} = option;
     for (const side of SIDES) {
       const {sources = {}, readings = []} = option[side] ?? {};
       const ranks = rulesFor(rules[side], route).map(({routes}) => routes);
       const borrows =
         !route.startsWith("agent") && ranks.some((routes) => routes.length) && !ranks.flat().includes(route);
-      for (const [path, lines] of Object.entries(sources)) findings.cite(`channels.${i}.${side}.${path}`, lines);
+      for (const [path, lines] of Object.entries(sources)) findings.cite(side, `channels.${i}.${side}.${path}`, lines);
       for (const reading of borrows ? [...readings, READINGS.likeManager] : readings)
         if (!findings.hasNoted(side, reading)) findings.note(side, i ? about(channelName(route), reading) : reading);
     }
     return {route, entry: entry?.terms, exit: exit?.terms};
   });
+  for (const side of SIDES) accountFor(rules[side], side, findings);
+  return channels;
 }

@@ -61,14 +61,22 @@ function ladderOf(own: Ranked[], all: readonly Rule[], dimension: "money" | "hel
     };
   // Below a premium's first sum there may be no purchase at all, but a sale before a discount's first day is real.
   if (dimension === "held" && own.every(({ranges}) => (ranges.held?.from ?? 0) > 1)) return undefined;
-  // Lines for everyone that only say when the charge ends are exceptions to a route's own lines, not a rival ladder.
+  // Lines for everyone that only lower the charge from some sum or day on are exceptions to a route's own lines.
   const general = own.filter(({rank}) => rank === RANK.general);
-  const waives = general.every(({percent, ranges}) => percent === "0" && ranges[dimension]?.from);
+  const rangeOf = (rule: Rule) => rule.ranges[dimension] ?? EVERYTHING;
+  const areExceptions = general.every((rule) => rangeOf(rule).from > (rule.percent === "0" ? 0 : 1));
   const best = Math.min(...own.map(({rank}) => rank));
+  const lowers = (rule: Rule) =>
+    !own.some(
+      (other) =>
+        other.rank === best &&
+        covers(rangeOf(other), rangeOf(rule).from + 1) &&
+        Number(other.percent) < Number(rule.percent),
+    );
   const rungs = own.map((rule) => ({
     ...rule,
-    rank: waives && general.includes(rule) ? best : rule.rank,
-    range: rule.ranges[dimension] ?? EVERYTHING,
+    rank: areExceptions && general.includes(rule) && lowers(rule) ? best : rule.rank,
+    range: rangeOf(rule),
   }));
   // Where another route is told that the charge ends, and this one is not, it does not.
   const endsFree = (from: number) =>

@@ -16,6 +16,14 @@ export interface UnreadLine {
   readonly blocks: boolean;
 }
 
+/** A line that was understood, but gives an ordinary individual no rate. */
+export interface AsideLine {
+  readonly term: Term;
+  readonly text: string;
+  /** It is for other people or a special case, for a way to apply that is left out, or for other dates; or other lines decide. */
+  readonly reason: "others" | "route" | "dates" | "unused";
+}
+
 /** One fund of the showcase, as plain JSON. */
 export interface CatalogueFund {
   /** The registration number of its rules, without the suffix that some months add. */
@@ -42,6 +50,8 @@ export interface CatalogueFund {
   /** The text of `lines`. */
   readonly unread: readonly string[];
   readonly lines?: readonly UnreadLine[] | undefined;
+  /** With `sources` and `lines`, these account for every line of its fees, premium and discount. */
+  readonly aside?: readonly AsideLine[] | undefined;
   /** What was understood of a fund that waits for `settleFund`. */
   readonly draft?: Fund | undefined;
   /** The blocking terms for which nothing understood is left, so that only a rate can settle them. */

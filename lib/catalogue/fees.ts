@@ -1,34 +1,40 @@
 import type {Fund, RunningFee} from "../funds/schema.js";
 import {moneyLabel} from "./charges.js";
+import {withoutFiller} from "./filler.js";
 import type {Findings} from "./findings.js";
 import {buildLadder, type Rung} from "./ladder.js";
 import {dateOf, EVERYTHING, type Measure, roubles} from "./ranges.js";
 import {linesOf, saysNone, splitRate} from "./rates.js";
 import {type Label, READINGS, russianDate} from "./readings.js";
-import {tidy, tokenize, VOCABULARY} from "./vocabulary.js";
+import {partsOf} from "./statements.js";
+import {tidy, tokenize} from "./tokens.js";
+import {VOCABULARY} from "./vocabulary.js";
 
 type Fee = Fund["running"][RunningFee];
 type FeeLine = Rung & {ceiling: boolean; measure: Measure | undefined};
 
 const dateLabel: Label = (day) => ({en: dateOf(day), ru: russianDate(dateOf(day))});
 
-function readLine(line: string): FeeLine | undefined {
-  const rated = splitRate(line, "fee");
+function readPart(part: string, line: string): FeeLine | undefined {
+  const rated = splitRate(part, "fee");
   if (!rated) return undefined;
-  const {tokens, rest} = tokenize(rated.conditions, VOCABULARY.fee);
+  const read = withoutFiller(tokenize(rated.conditions, VOCABULARY.fee));
+  if (!read || read.skipped.length) return undefined;
+  const {tokens} = read;
   const [found, ...more] = tokens.filter((token) => token.kind === "range");
   const namesSize = tokens.some(({kind}) => kind === "size");
-  const fits = namesSize ? found?.measure === "money" : !found || found.measure === "date";
-  if (rest || more.length || !fits || tokens.some(({kind}) => kind === "name")) return undefined;
+  const fits = !found || found.measure === (namesSize ? "money" : "date");
+  if (more.length || !fits || tokens.some(({kind}) => kind === "name")) return undefined;
   return {...rated, line, rank: 0, measure: found?.measure, range: found?.range ?? EVERYTHING};
 }
 
 /** A running fee: one rate, or rates by date or by the fund's size. */
 export function readFee(cell: string, term: RunningFee, asOf: number, findings: Findings): Fee {
   const rungs = linesOf(cell).flatMap((line) => {
-    const read = readLine(line);
-    if (!read) findings.unread(term, line);
-    return read ?? [];
+    const read = partsOf(tidy(line)).map((part) => readPart(part, line));
+    if (read.every((part) => part !== undefined)) return read;
+    findings.unread(term, line);
+    return [];
   });
   const [measure, ...others] = new Set(rungs.flatMap((rung) => rung.measure ?? []));
   const byDate = measure === "date";
@@ -36,6 +42,7 @@ export function readFee(cell: string, term: RunningFee, asOf: number, findings: 
   const label = byDate ? dateLabel : moneyLabel;
   // Nothing before the showcase's date is kept, so no gap there matters.
   const live = rungs.filter(({range}) => !byDate || range.to > asOf);
+  for (const rung of rungs) findings.setAside(term, rung.line, byDate ? "dates" : "unused");
   const start = byDate ? Math.min(...live.map(({range}) => range.from)) : 0;
   const opened = live.map((rung) => (rung.range.from === start ? {...rung, range: {...rung.range, from: 0}} : rung));
   const ladder = isCurrent && !others.length ? buildLadder(opened, label, () => false) : undefined;
@@ -52,8 +59,8 @@ export function readFee(cell: string, term: RunningFee, asOf: number, findings: 
   for (const reading of ladder.readings) findings.note(term, reading);
   if (now || live.length < rungs.length) findings.note(term, READINGS.past);
   const field = byDate ? "changes" : "bySize";
-  findings.cite(`running.${term}`, first.lines);
-  for (const [i, {lines}] of later.entries()) findings.cite(`running.${term}.${field}.${i}`, lines);
+  findings.cite(term, `running.${term}`, first.lines);
+  for (const [i, {lines}] of later.entries()) findings.cite(term, `running.${term}.${field}.${i}`, lines);
   const ceiling = term !== "manager" || rungs.some((rung) => rung.ceiling && first.lines.includes(rung.line));
   if (!later.length) return {percent: first.percent, ceiling};
   if (!byDate) findings.note(term, READINGS.size);
@@ -84,6 +91,6 @@ export function readPayouts(right: string, period: string, findings: Findings): 
     return undefined;
   }
   if (RARER.test(often)) findings.note("payouts", READINGS.quarterly);
-  findings.cite("payouts", [`${right}: ${period}`]);
+  findings.cite("payouts", "payouts", [`${right}: ${period}`]);
   return MONTHLY.test(often) ? "month" : "quarter";
 }

@@ -1,5 +1,5 @@
 import type {LocalText} from "../basics/fields.js";
-import type {Term, UnreadLine} from "./entry.js";
+import type {AsideLine, Term, UnreadLine} from "./entry.js";
 
 /** What the reading of one fund turns up beside its rates. */
 export class Findings {
@@ -8,8 +8,32 @@ export class Findings {
   readonly sources: Record<string, string[]> = {};
   readonly missing: Term[] = [];
 
-  unread(term: Term, text: string, blocks = true): void {
-    if (!this.lines.some((line) => line.term === term && line.text === text)) this.lines.push({term, text, blocks});
+  private readonly passed: AsideLine[] = [];
+  private readonly cited = new Set<string>();
+
+  /** Here and below, a line under a heading comes as two rows of one text. */
+  unread(term: Term, rows: string, blocks = true): void {
+    for (const text of rows.split("\n")) {
+      const at = this.lines.findIndex((line) => line.term === term && line.text === text);
+      if (at < 0) this.lines.push({term, text, blocks});
+      else if (blocks) this.lines[at] = {term, text, blocks};
+    }
+  }
+
+  /** Says why a line that was understood is left out, should no rate come from it. */
+  setAside(term: Term, rows: string, reason: AsideLine["reason"]): void {
+    for (const text of rows.split("\n"))
+      if (!this.passed.some((line) => line.term === term && line.text === text)) this.passed.push({term, text, reason});
+  }
+
+  isCited(term: Term, rows: string): boolean {
+    return rows.split("\n").every((text) => this.cited.has(`${term} ${text}`));
+  }
+
+  /** The lines that are neither the source of a rate nor unread. */
+  get aside(): AsideLine[] {
+    const isUnread = ({term, text}: AsideLine) => this.lines.some((line) => line.term === term && line.text === text);
+    return this.passed.filter((line) => !this.isCited(line.term, line.text) && !isUnread(line));
   }
 
   blocks(term: Term): boolean {
@@ -29,7 +53,9 @@ export class Findings {
     if (!this.hasNoted(term, text)) this.readings.push({term, text});
   }
 
-  cite(path: string, lines: string[]): void {
-    if (lines.length) this.sources[path] = lines;
+  cite(term: Term, path: string, lines: string[]): void {
+    const rows = [...new Set(lines.flatMap((line) => line.split("\n")))];
+    if (rows.length) this.sources[path] = rows;
+    for (const text of rows) this.cited.add(`${term} ${text}`);
   }
 }

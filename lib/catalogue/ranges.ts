@@ -1,5 +1,6 @@
 import {isIsoDate} from "../basics/day.js";
 import {Dec} from "../basics/decimal.js";
+import {numeralAt} from "./numerals.js";
 
 /** Days held, kopecks, units sold, or days since 1970. */
 export type Measure = "held" | "money" | "units" | "date";
@@ -59,14 +60,20 @@ type Table<T> = readonly (readonly [Phrase, T])[];
 const table = <T>(rows: [string, T][]): Table<T> => rows.map(([pattern, value]) => [phrase(pattern), value]);
 
 const BEFORE = table<Relation>([
-  ["не (?:менее|меньше|ниже|ранее)(?: чем)?(?: через)?|(?:начиная )?(?:от|со?)|≥|>=|как минимум", "from"],
-  ["равн~ или (?:превыша~|бол[еь]~)|(?:более|больше) или равн~", "from"],
-  ["не (?:более|больше|выше|свыше|позднее)(?: чем)?|не превыша~|в течение(?: перв~)?|в перв~|в пределах", "through"],
-  ["(?:менее|меньше) или равн~|равн~ или мен[еь]~|по(?= \\d)|≤|<=", "through"],
-  ["(?:более|больше)(?: чем)?(?: через)?|свыше|выше|превыша~|по (?:истечении|прошествии)|после(?: истечения)?", "over"],
-  ["позднее|>", "over"],
-  ["(?:до )?(?:менее|меньше)(?: чем)?(?: через)?|ниже|ранее(?: чем через)?|<", "under"],
-  ["до(?: истечения)?", "until"],
+  ["не (?:менее|меньше|ниже|ранее)(?: чем)?(?: через)?|(?:начиная )?(?:от|со?)|≥|>=|(?:как )?минимум", "from"],
+  ["равн~ (?:или|либо) (?:превыша~|бол[еь]~|свыше)|(?:бол[еь]~|превыша~) (?:или|либо) равн~", "from"],
+  [
+    "не (?:более|больше|выше|свыше|позднее)(?: чем)?(?: через)?|не превы[шс]~|не позже|максимум|в течение(?: перв~)?|в перв~|в пределах",
+    "through",
+  ],
+  ["мен[еь]~ (?:или|либо) равн~|равн~ (?:или|либо) мен[еь]~|по(?= \\d)|≤|<=", "through"],
+  [
+    "(?:более|больше)(?: чем)?(?: через)?|свыше|выше|сверх|превы[шс]~|по (?:истечении|прошествии)|после(?: истечения)?",
+    "over",
+  ],
+  ["(?:позднее|позже|дольше)(?:,? чем(?: через)?)?|спустя|>", "over"],
+  ["(?:до )?(?:менее|меньше)(?: чем)?(?: через)?|ниже|(?:ранее|раньше)(?:,? чем через)?|не достига~|<", "under"],
+  ["(?:вплоть )?до(?: истечения)?", "until"],
 ]);
 const AFTER = table<Relation>([
   ["\\+|(?:и|или) (?:более|больше|выше|свыше|далее|дольше|позднее)(?! (?:чем )?\\d)", "from"],
@@ -74,7 +81,7 @@ const AFTER = table<Relation>([
 ]);
 const INCLUSION = table([
   ["\\(включительно\\)|включительно|\\(вкл\\.?\\)|вкл\\.?", true],
-  ["\\(не включ(?:ительно|ая)\\)|не включительно", false],
+  ["\\(не ?(?:включ(?:ительно|ая)|вкл\\.?)\\)|не ?включительно|\\(исключительно\\)", false],
 ]);
 const SCALES = table([
   ["тыс\\.?|тысяч~", 1e3],
@@ -83,25 +90,16 @@ const SCALES = table([
 ]);
 /** Each unit's measure, and how many of its steps it makes. */
 const UNITS = table<[Measure, number]>([
-  ["(?:календарн~ )?(?:день|дн(?:я|ей|и|ям|ю)|дн\\.?|суток)", ["held", 1]],
+  ["(?:календарн~ )?(?:день|дн(?:я|ей|и|ям|ю|ем|ями)|дн\\.?|суток)", ["held", 1]],
   ["(?:календарн~ )?(?:месяц~|мес\\.?)", ["held", YEAR / 12]],
-  ["год(?:а|у|ам)?|лет", ["held", YEAR]],
-  ["полугода", ["held", YEAR / 2]],
+  ["(?:календарн~ )?лет|год(?:а|у|ам|ом)?", ["held", YEAR]],
+  ["полу?года", ["held", YEAR / 2]],
   ["(?:российских )?рубл~|руб\\.?|р\\.|₽|RUB", ["money", 100]],
   ["(?:инвестиционных )?па(?:ев|я|й|ям)|шт\\.?|штук", ["units", 1]],
 ]);
-const SPELLED = table([
-  ["од(?:ин|ного|ному)", 1],
-  ["дв(?:а|ух|ум)", 2],
-  ["тр(?:и|ех|ем)", 3],
-  ["четыре?х?", 4],
-  ["пят[ьи]", 5],
-  ["шест[ьи]", 6],
-  ["двенадцат[ьи]", 12],
-]);
 const NUMBER = /^(?:\d{1,3}(?: \d{3})+(?!\d)|\d+)(?:[.,]\d+)?/;
-const NUMBER_WORD = "(?:од[ин]|дв|тр[еиё]|четыр|пят|шест|сем|вос[еь]м|девя|десят|сорок|ст[ао]|тысяч|миллион)~";
-const ECHO = phrase(`-(?:го|й|х|ти|ми)|\\(${NUMBER_WORD}(?: ${NUMBER_WORD})*\\)`);
+const ORDINAL = phrase("-?(?:го|ого|й|ый|му)");
+const CASE_ENDING = phrase("-(?:х|ти|ми|и)");
 
 class Cursor {
   position = 0;
@@ -139,6 +137,13 @@ interface Bound {
   included?: boolean | undefined;
 }
 
+/** Passes over a number's repetition in brackets. One that differs stays, so that the line is not understood. */
+function skipEcho(cursor: Cursor, value: number): void {
+  const [all, inside = ""] = /^\(([а-я ]+|\d+)\)/i.exec(cursor.rest) ?? [];
+  const echo = numeralAt(inside);
+  if (all && (echo?.length === inside.length ? echo.value : Number(inside)) === value) cursor.skip(all.length);
+}
+
 function quantityAt(cursor: Cursor): Omit<Bound, "relation"> | undefined {
   const found = dateAt(cursor.rest);
   if (found) {
@@ -146,11 +151,18 @@ function quantityAt(cursor: Cursor): Omit<Bound, "relation"> | undefined {
     return {value: new Dec(dayOf(found.date)), unit: ["date", 1]};
   }
   const digits = cursor.take(NUMBER);
-  const written = digits?.replaceAll(" ", "").replace(",", ".") ?? cursor.choose(SPELLED);
-  cursor.take(ECHO);
+  const spelled = digits ? undefined : numeralAt(cursor.rest);
+  if (spelled) cursor.skip(spelled.length);
+  const written = digits?.replaceAll(" ", "").replace(",", ".") ?? spelled?.value;
+  const isOrdinal = spelled?.isOrdinal || (!!digits && !!cursor.take(ORDINAL));
+  cursor.take(CASE_ENDING);
+  skipEcho(cursor, Number(written));
   const scale = cursor.choose(SCALES);
+  if (scale) skipEcho(cursor, Number(written) * scale);
   const included = cursor.choose(INCLUSION);
   const unit = cursor.choose(UNITS);
+  // «Со второго года» starts when one year has passed, not two.
+  if (isOrdinal && unit && unit[1] > 1) return undefined;
   // «500.000» may have a decimal mark or a thousands separator.
   if (!scale && /[.,]\d{3}/.test(digits ?? "")) return undefined;
   const impliesOne = scale || (unit?.[0] === "held" && unit[1] > 1);
@@ -161,8 +173,9 @@ function boundAt(cursor: Cursor): Bound | undefined {
   const before = cursor.choose(BEFORE);
   const quantity = quantityAt(cursor);
   if (!quantity) return undefined;
-  const included = quantity.included ?? cursor.choose(INCLUSION);
+  const stated = quantity.included ?? cursor.choose(INCLUSION);
   const after = cursor.choose(AFTER);
+  const included = stated ?? (after && cursor.choose(INCLUSION));
   if (before && after && before !== after) return undefined;
   return {...quantity, included, unit: quantity.unit ?? cursor.choose(UNITS), relation: before ?? after};
 }

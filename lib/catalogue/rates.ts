@@ -1,6 +1,6 @@
 import {Dec} from "../basics/decimal.js";
-import {phrase} from "./ranges.js";
-import {tidy} from "./vocabulary.js";
+import {numeralAt} from "./numerals.js";
+import {tidy} from "./tokens.js";
 
 /** A line, split into its rate and the conditions under which the rate applies. */
 export interface Rated {
@@ -9,36 +9,47 @@ export interface Rated {
   readonly conditions: string;
 }
 
-const NONE =
-  "не (?:взима[ею]тся|устанавлива[ею]тся|применя[ею]тся|удержива[ею]тся|начисля[ею]тся|предусмотрен[аоы]?|установлен[аоы]?)|отсутству[ею]т|нет(?= -|\\.?$)|без (?:надбавки|скидки)|0(?= -|$)";
-const PERCENT = "(\\d{1,2}(?:[.,]\\d{1,6})?)(?: \\([а-я ]+\\))? ?(?:%|процент~)";
-const CEILING = "не более(?: чем)?|не выше|до|максимум";
-const OF_PRICE = "(?: (?:от )?расчетной стоимости(?: одного)?(?: инвестиционного)? пая)?";
-const VAT = "(?:с учетом|включая|в т\\.ч\\.) НДС|НДС не облагается|без учета налогов и(?: иных)? обязательных платежей";
-const OF_ASSETS = `(?: (?:в год|годовых|(?:от )?(?:среднегодовой )?(?:СЧА|стоимости чистых активов)(?: фонда)?|\\((?:${VAT})\\)|${VAT}))*`;
+type Kind = "charge" | "fee";
 
+const NONE =
+  "не (?:взима|взыскива|устанавлива|применя|удержива|начисля|уплачива|выплачива|бер)[ею]тся|не (?:предусмотрен|установлен)[аоы]?|отсутству[ею]т|(?<=^|[-:] |(?:надбав|скид)~ )нет(?= -|\\.?$)|без (?:взимания |применения )?(?:надбав|скид)~|(?<=^|[-:] )0(?= -|\\.?$)|равна нулю";
+const PERCENT = "(\\d{1,2}(?:[.,]\\d{1,6})?)(?: \\([а-я ]+\\))? ?(?:%|процент~)(?: \\([а-я ]+ процент~\\))?";
+const CEILING = "не (?:более|выше|больше)(?: чем)?|не (?:может )?превыша~|до|максимум";
+const OF_PRICE = "(?: (?:от )?(?:расчетной )?стоимости(?: одного)?(?: инвестиционного)? пая)?";
+const OF_ASSETS =
+  "(?: (?:в год|годовых|\\((?:с учетом|включая|без) НДС\\)|(?:от )?(?:среднегодовой )?(?:СЧА|стоимости чистых активов)(?: фонда)?))*";
+
+const pattern = (text: string, flags: string) => new RegExp(text.replaceAll("~", "[а-я]*"), flags);
 const rate = (base: string) =>
-  `(?:(?:надбавк[аи]|скидк[аи]) )?(?:${NONE}|(?:в размере |составляет )?(?:(${CEILING}) )?${PERCENT}${base})`;
-const forms = (base: string) => ({
-  first: phrase(rate(base)),
-  last: new RegExp(`(?: -|:) ${rate(base).replaceAll("~", "[а-я]*")}\\.?$`, "i"),
-});
-const FORMS = {charge: forms(OF_PRICE), fee: forms(OF_ASSETS)};
-const LIMIT = new RegExp(`, но не более ${PERCENT.replace("~", "[а-я]*")}${OF_PRICE}\\.?$`, "i");
+  pattern(`(?<![а-я\\d]|\\d[.,])(?:${NONE}|(?:(${CEILING}) )?${PERCENT}${base})(?![а-я])`, "gi");
+const RATES = {charge: rate(OF_PRICE), fee: rate(OF_ASSETS)};
+const LIMIT = pattern(`, но не более ${PERCENT}${OF_PRICE}\\.?$`, "i");
 const MOST_PERCENT = 50;
 
 const decimal = (text: string) => new Dec(text.replace(",", "."));
 
-/** The rate stands first, or last after a dash. */
-export function splitRate(line: string, kind: keyof typeof FORMS): Rated | undefined {
-  const text = tidy(line);
-  const found = FORMS[kind].first.exec(text) ?? FORMS[kind].last.exec(text);
+/** A tidy line, with a percent that is only spelled out put in digits. */
+export const withDigits = (line: string): string =>
+  tidy(line).replace(/(?<![а-я(\d]|(?:цел|\()[а-я ]{0,60})([а-я]+) (?=процент)/gi, (all, word: string) => {
+    const numeral = numeralAt(word);
+    return numeral && !numeral.isOrdinal ? `${numeral.value} ` : all;
+  });
+
+/** Where a tidy text gives a rate, or says that there is none. */
+export const ratesIn = (text: string, kind: Kind): RegExpExecArray[] => [...text.matchAll(RATES[kind])];
+
+/** The first rate of a line, wherever it stands. Any other stays among the conditions. */
+export function splitRate(line: string, kind: Kind): Rated | undefined {
+  const text = withDigits(line);
+  const [found] = ratesIn(text, kind);
   if (!found) return undefined;
   const percent = decimal(found[2] ?? "0");
-  const rest = found.index ? text.slice(0, found.index) : text.slice(found[0].length).replace(/^ ?[-:,]/, "");
+  const before = text.slice(0, found.index).replace(/[-:, ]+$/, "");
+  const rest = `${before} ${text.slice(found.index + found[0].length).replace(/^ ?[-:,]/, "")}`.trim();
   const limit = LIMIT.exec(rest);
   const isIdle = limit?.[1] && percent.lte(decimal(limit[1]));
-  if (percent.gt(MOST_PERCENT)) return undefined;
+  // «1-2%» is a span, and «-1%» is no rate.
+  if (percent.gt(MOST_PERCENT) || /(?:^|\d)-$/.test(text.slice(0, found.index))) return undefined;
   return {percent: percent.toFixed(), ceiling: !!found[1], conditions: isIdle ? rest.slice(0, limit.index) : rest};
 }
 
@@ -51,5 +62,5 @@ export function linesOf(cell: string): string[] {
 /** Whether a cell says that there is no such term. */
 export function saysNone(cell: string): boolean {
   const rated = splitRate(cell, "fee");
-  return tidy(cell) === "-" || (rated?.percent === "0" && /^\.?$/.test(rated.conditions));
+  return tidy(cell) === "-" || (rated?.percent === "0" && /^(?:(?:надбавк|скидк)[аи])? ?\.?$/i.test(rated.conditions));
 }

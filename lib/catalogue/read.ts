@@ -8,7 +8,7 @@ import type {Catalogue, CatalogueFund, FundType} from "./entry.js";
 import {readFee, readPayouts, readSuccessFee} from "./fees.js";
 import {Findings} from "./findings.js";
 import {dayOf} from "./ranges.js";
-import {saysNone} from "./rates.js";
+import {linesOf, saysNone} from "./rates.js";
 import {READINGS} from "./readings.js";
 import {dateIn, latestMonth, monthOf, type Row} from "./workbook.js";
 
@@ -70,12 +70,15 @@ export function readFund(row: Row, asOf: string): CatalogueFund {
   const payouts = readPayouts(row.payouts, row.period, findings);
   const isTraded = type === "exchange-traded";
   const channels = isTraded ? [{route: "exchange"}] : readChannels(row, day + 1, findings);
-  for (const side of ["entry", "exit"] as const)
-    if (isTraded && row[side] && !saysNone(row[side])) findings.note(side, READINGS.exchange);
+  for (const side of ["entry", "exit"] as const) {
+    if (!isTraded || !row[side] || saysNone(row[side])) continue;
+    findings.note(side, READINGS.exchange);
+    for (const line of linesOf(row[side])) findings.setAside(side, line, "others");
+  }
 
   const fund = defineFund({...listed, asOf, rulesDate: dateIn(row.rulesDate), running, payouts, channels});
-  const {lines, sources, readings, missing} = findings;
-  const read = {unread: lines.map(({text}) => text), lines, sources, readings};
+  const {lines, aside, sources, readings, missing} = findings;
+  const read = {unread: lines.map(({text}) => text), lines, aside, sources, readings};
   return lines.some(({blocks}) => blocks)
     ? {...listed, fund: null, ...read, draft: fund, missing}
     : {...listed, fund, ...read};

@@ -24,6 +24,11 @@ export const READINGS = {
       `No rate is listed from ${at.en} on: none is charged.`,
       `Дальше последней строки (начало: ${at.ru}) ставка не указана: принят ноль.`,
     ),
+  skipped: (words: string[]) =>
+    text(
+      `These words are taken not to change the rate: «${words.join("», «")}».`,
+      `Принято, что эти слова не меняют ставку: «${words.join("», «")}».`,
+    ),
   narrower: text(
     "Where lines overlap, the narrower one is read as an exception to the wider.",
     "Где строки пересекаются, более узкая считается исключением из общей.",

@@ -1,6 +1,8 @@
+import {withoutFiller} from "./filler.js";
 import {EVERYTHING, type Measure, type Range} from "./ranges.js";
-import {splitRate} from "./rates.js";
-import {type Account, type Side, type Token, tokenize, VOCABULARY} from "./vocabulary.js";
+import {concernsOthers, foldParties} from "./subjects.js";
+import {ACCOUNTS, is, isParty, JOINTS, LEGAL_FORM, PLACES, SPECIALS, type Token, tokenize} from "./tokens.js";
+import {type Account, type Side, VOCABULARY} from "./vocabulary.js";
 
 /** A way to apply: a `Place`, or `agent:` and an agent's name. */
 export type Route = string;
@@ -22,6 +24,8 @@ export interface Rule extends Party {
   readonly ranges: Partial<Record<Dimension, Range>>;
   readonly excluded: readonly string[];
   readonly marks: readonly string[];
+  /** Unknown words that were taken for filler. */
+  readonly skipped: readonly string[];
   /** It holds only if the line's commas mean "or", so it may fill a gap and nothing more. */
   readonly weak?: boolean;
 }
@@ -32,14 +36,6 @@ interface Clause {
   excluded: string[];
   marks: string[];
 }
-
-const PLACES = ["manager", "branch", "agent", "online", "platform", "paper", "name"];
-const ACCOUNTS = ["owner", "nominee", "trustee", "company"];
-const SPECIALS = ["special", "payment", "insurer", "reference"];
-const JOINTS = [",", "and", "or"];
-const is = (token: Token | undefined, ...kinds: string[]) => !!token && kinds.includes(token.kind);
-const isParty = (token: Token | undefined) => is(token, ...PLACES, ...ACCOUNTS, ...SPECIALS);
-const LEGAL_FORM = /(?:^|[ («])(?:[ПОЗН]?АО|ООО|АКБ|КБ|СК|банк)(?:$|[ )»])/i;
 
 /** The same agent is written with and without its legal form, and in either case. */
 export const agentKey = (route: Route): string =>
@@ -53,7 +49,9 @@ function withoutIis(tokens: Token[]): Token[] {
   const coversOthers = tokens.some((token) => is(token, "not-iis"));
   return tokens.flatMap((token, i): Token[] => {
     if (!is(token, "iis", "not-iis")) return [token];
-    return coversOthers || (is(tokens[i + 1], "or") && is(tokens[i + 2], ...PLACES)) ? [] : [{kind: "special"}];
+    return coversOthers || (is(tokens[i + 1], "or") && is(tokens[i + 2], ...PLACES))
+      ? []
+      : [{...token, kind: "special"}];
   });
 }
 
@@ -67,10 +65,13 @@ function takeException(tokens: Token[], start: number, excluded: string[]): numb
       if (isBracketed || !followsJoint) return undefined;
       break;
     }
+    // «Кроме профучастников, при подаче заявки УК» goes back to the line's own conditions.
+    const onlyAccounts = tokens.slice(start + 1, end).every((each) => is(each, ...ACCOUNTS, ...JOINTS, "insurer"));
+    if (!isBracketed && onlyAccounts && is(tokens[end - 1], ",") && is(token, "filing", "if", "bought")) break;
     const isNamed = is(tokens[end + 1], "name", "reference") && is(token, "agent", "nominee");
-    if (token.kind === "name") excluded.push(agentKey(`agent:${token.name}`));
+    if (token.kind === "name") excluded.push(agentKey(`agent:${token.text}`));
     else if (isParty(token)) excluded.push(isNamed ? "special" : token.kind === "paper" ? "manager" : token.kind);
-    else if (is(token, "filing", "also", "for") ? followsJoint && !isBracketed : !is(token, ...JOINTS, "not"))
+    else if (is(token, "filing", "also", "for", "if") ? followsJoint && !isBracketed : !is(token, ...JOINTS, "not"))
       return undefined;
   }
   return tokens.slice(start + 1, end).some(isParty) ? end : undefined;
@@ -88,7 +89,7 @@ function clausesOf(tokens: Token[]): Clause[] | undefined {
   for (let i = 0; i < tokens.length; i++) {
     const token = tokens[i] as Token;
     const last = clause.tokens.at(-1);
-    const next = tokens.slice(i + 1).find((later) => !is(later, "for", "bought", "filing"));
+    const next = tokens.slice(i + 1).find((later) => !is(later, "for", "if", "bought", "filing"));
     if (is(token, "except", "not")) {
       const end = takeException(tokens, i, clause.excluded);
       if (end === undefined) return undefined;
@@ -103,7 +104,7 @@ function clausesOf(tokens: Token[]): Clause[] | undefined {
       clause.tokens.push(token);
     } else if (!is(token, "(", ")", "bought", "filing")) {
       const isComplete = is(clause.tokens.at(-2), "range") && clause.tokens.some(isParty);
-      if (isComplete && is(last, ",") && is(token, ...PLACES, "nominee", "trustee")) clause = open();
+      if (isComplete && is(last, ",") && is(token, ...PLACES, "nominee", "trustee", "other")) clause = open();
       clause.tokens.push(token);
     }
   }
@@ -113,11 +114,11 @@ function clausesOf(tokens: Token[]): Clause[] | undefined {
 /** A name narrows the party before it, or stands for an agent or the manager. False if it can be neither. */
 function addName(party: Party, name: string, named: Token | undefined, isAdjacent: boolean): boolean {
   const isInsurer = /страхов|(?:^| )СК /i.test(name);
-  if (is(named, "nominee", "trustee", "insurer", "special")) party.special = true;
-  else if (is(named, "platform") && isAdjacent) return true;
+  if (is(named, "nominee", "trustee", "other", "insurer", "special")) party.special = true;
+  else if (is(named, "platform", "online", "elsewhere") && isAdjacent) return true;
   else if (is(named, "online") && /^[a-z]+$/i.test(name)) return true;
   else if (is(named, "agent") || LEGAL_FORM.test(name)) {
-    if (isAdjacent && is(named, "agent", "manager")) party.routes.pop();
+    if (isAdjacent && is(named, "agent", "manager", "paper")) party.routes.pop();
     const isManager = /управляющая компания|(?:^|[ «])УК /i.test(name) || (isAdjacent && is(named, "manager"));
     party.routes.push(isManager ? "manager" : isInsurer ? "insurer" : `agent:${name}`);
   } else return false;
@@ -128,8 +129,15 @@ function addName(party: Party, name: string, named: Token | undefined, isAdjacen
 function addPlace(party: Party, kind: string, isAdjacent: boolean): void {
   const place = kind === "paper" ? "manager" : kind;
   const before = isAdjacent ? party.routes.pop() : undefined;
-  if (before === undefined || before === "manager") party.routes.push(place);
+  if (before === undefined || before === "manager" || before === place) party.routes.push(place);
   else party.routes.push(place === "manager" ? before : `${before} ${place}`.replace(/^agent:.* /, "agent "));
+}
+
+/** Next to each other, two accounts name one: «физическим лицом через номинального держателя». */
+function addAccount(party: Party, account: Account, narrows: boolean): void {
+  const before = narrows ? party.accounts.pop() : undefined;
+  if (before === undefined || before === "owner" || before === account) party.accounts.push(account);
+  else party.accounts.push(account === "owner" ? before : "other");
 }
 
 /** Places and accounts side by side must both hold. With a comma or «или» between them, either will do. */
@@ -137,20 +145,22 @@ function partiesOf(tokens: Token[]): Party[] | undefined {
   let party: Party = {routes: [], accounts: [], special: false};
   const parties = [party];
   let named: Token | undefined;
-  let joints: string[] = [];
+  let joints: Token["kind"][] = [];
   for (const token of tokens) {
     if (!isParty(token)) {
       joints = is(token, "range") ? [] : [...joints, token.kind];
       continue;
     }
     const isAdjacent = !joints.some((joint) => JOINTS.includes(joint));
+    const isIf = joints.includes("if");
     const isOr = joints.includes("or");
     if (token.kind === "name") {
-      if (!addName(party, token.name, named, isAdjacent)) return undefined;
+      if (!addName(party, token.text, named, isAdjacent)) return undefined;
     } else {
       const family = [PLACES, ACCOUNTS, SPECIALS].find((kinds) => is(token, ...kinds)) ?? [];
       const continuesList = is(named, ...family) && (family === SPECIALS || !party.special);
-      const qualifies = family === SPECIALS ? !is(named, "nominee", "trustee") : joints.includes("for");
+      const qualifies =
+        family === SPECIALS ? !is(named, "nominee", "trustee", "other") : joints.includes("for") || isIf;
       if (named && !isAdjacent && !continuesList && (isOr || !(qualifies || is(token, "owner")))) {
         party = {routes: [], accounts: [], special: false};
         parties.push(party);
@@ -160,7 +170,7 @@ function partiesOf(tokens: Token[]): Party[] | undefined {
       const narrowsLast = is(token, "reference") ? !is(named, "insurer") : is(token, "payment") && is(named, "online");
       if (narrowsLast && party.routes.length > 1) party.routes.pop();
       else if (family === SPECIALS) party.special = true;
-      else if (family === ACCOUNTS) party.accounts.push(token.kind as Account);
+      else if (family === ACCOUNTS) addAccount(party, token.kind as Account, isAdjacent || (isIf && !isOr));
       else addPlace(party, token.kind, isAdjacent && is(named, ...PLACES));
       named = token;
     }
@@ -172,15 +182,24 @@ function partiesOf(tokens: Token[]): Party[] | undefined {
 const MEASURES: Record<Side, string[]> = {entry: ["money", "date"], exit: ["held", "money", "units", "date", "bought"]};
 const hasRange = ({ranges}: Clause) => Object.keys(ranges).length > 0;
 
-/** The cases of a premium's or discount's line, or undefined unless every word of it is understood. */
-export function readSentence(line: string, side: Side): Rule[] | undefined {
-  const rated = splitRate(line, "charge");
-  if (!rated) return undefined;
-  const {percent, ceiling, conditions} = rated;
-  const {tokens, rest} = tokenize(conditions, VOCABULARY[side]);
-  const clauses = rest ? undefined : clausesOf(withoutIis(tokens));
+const subjectsOf = (conditions: string, side: Side) => foldParties(tokenize(conditions, VOCABULARY[side]));
+
+/** Whether conditions that were not understood plainly concern someone other than an ordinary individual. */
+export const isAboutOthers = (conditions: string, side: Side): boolean => concernsOthers(subjectsOf(conditions, side));
+
+/** The cases in which a rate applies, or undefined unless its conditions are clear. */
+export function readConditions(
+  conditions: string,
+  side: Side,
+  rate: Pick<Rule, "line" | "percent" | "ceiling">,
+): Rule[] | undefined {
+  const {line, percent, ceiling} = rate;
+  const read = withoutFiller(subjectsOf(conditions, side));
+  if (!read) return undefined;
+  const {tokens, skipped} = read;
+  const clauses = clausesOf(withoutIis(tokens));
   if (!clauses || is(tokens.at(-1), "or", "and", "also")) return undefined;
-  const has = (kind: string) => tokens.some((token) => is(token, kind));
+  const has = (kind: Token["kind"]) => tokens.some((token) => is(token, kind));
   // A range in one case may or may not reach the others.
   if (percent !== "0" && !has(";") && clauses.some(hasRange) && !clauses.every(hasRange)) return undefined;
   if (percent !== "0" && has("reference") && !has("agent")) return undefined;
@@ -192,23 +211,14 @@ export function readSentence(line: string, side: Side): Rule[] | undefined {
     if (clauses.length > 1 && !hasRange(clause) && !marks.length && !clause.tokens.some(isParty)) return undefined;
     // A bare date in a discount may be the sale's or the purchase's.
     if (side === "exit" && ranges.date && (has("bought") || !(has("filing") || has("nominee")))) return undefined;
-    const shared = {line, percent, ceiling, ranges, excluded, marks};
+    const shared = {line, percent, ceiling, ranges, excluded, marks, skipped};
     rules.push(...parties.map((party) => ({...shared, ...party})));
     const [first, second, third] = clause.tokens;
-    // «При погашении или при обмене» has an ordinary case before the special one.
-    if (is(first, ...JOINTS) && is(second, ...SPECIALS)) return undefined;
+    // «При погашении или по договору ДСЖ» has an ordinary case before the one that is named.
+    if (is(first, "and", "or") && isParty(second)) return undefined;
     const startsList = first?.kind === "range" && first.range.to === EVERYTHING.to && is(second, ",");
-    if (percent === "0" && startsList && is(third, "nominee", "trustee"))
+    if (percent === "0" && startsList && is(third, "nominee", "trustee", "other"))
       rules.push({...shared, routes: [], accounts: [], special: false, weak: true});
   }
   return rules;
-}
-
-/** Whether a line that was not understood plainly concerns someone else: it names only a nominee, a trustee or a company. */
-export function concernsOthers(line: string, side: Side): boolean {
-  const {tokens, rest} = tokenize(splitRate(line, "charge")?.conditions ?? "", VOCABULARY[side]);
-  const named = tokens.filter((token) => !is(token, "filing", "for", "or"));
-  const mayWiden = /[,;/]|(?:^|[^а-я])(?:и|или|либо|также|кроме|не|исключ\S*|физ\S*|граждан\S*)(?![а-я])/i.test(rest);
-  const onlyOthers = named.length > 0 && named.every((token) => is(token, "nominee", "trustee", "company", "insurer"));
-  return onlyOthers && !mayWiden && !is(tokens.at(-1), "or");
 }
