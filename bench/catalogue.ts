@@ -4,7 +4,7 @@ import {writeLink} from "../lib/files/index.js";
 import {parseScenario} from "../lib/index.js";
 import {type Finding, median, ms, tenYears} from "./measure.js";
 
-const FUNDS = 287;
+const FUNDS = 367;
 
 /** The built-in funds over and over, each with a fee of its own, so that no run can be shared. */
 function manyFunds() {
@@ -22,38 +22,33 @@ function manyFunds() {
 /** Changes the market's return, and times the new ranking and the longest task on the page. */
 const RERANK = `(async () => {
   const until = async (done) => { while (!done()) await new Promise((next) => setTimeout(next, 5)); };
-  const hasRanges = () => document.querySelector(".listed .range")?.textContent;
   const slider = document.querySelector("#paths input[type=range]");
   let longest = 0;
   new PerformanceObserver((list) => list.getEntries().forEach(({duration}) => (longest = Math.max(longest, duration)))).observe({type: "longtask"});
-  const [ranks, ranges] = [[], []];
+  const ranks = [];
   for (let i = 0; i < 5; i++) {
-    await until(hasRanges);
-    const [start, before] = [performance.now(), document.querySelector(".listed .headline").textContent];
+    const [start, before] = [performance.now(), document.querySelector(".listed td.cost:not(:empty)").textContent];
     slider.value = 4 + i;
     slider.dispatchEvent(new Event("input", {bubbles: true}));
-    await until(() => document.querySelector(".listed .headline").textContent !== before);
+    await until(() => document.querySelector(".listed td.cost:not(:empty)").textContent !== before);
     ranks.push(performance.now() - start);
-    await until(hasRanges);
-    ranges.push(performance.now() - start);
   }
-  return {ranks, ranges, longest};
+  return {ranks, longest};
 })()`;
 
 export async function catalogue(page: Page, url: string): Promise<Finding> {
   await page.route(/data\/catalogue.*\.json$/, (route) => route.fulfill({json: manyFunds()}));
-  await page.goto(`${url}catalogue?lang=en#${await writeLink(parseScenario(tenYears()))}`);
+  await page.goto(`${url}catalogue?lang=en&assets=shares#${await writeLink(parseScenario(tenYears()))}`);
   await page.locator(".plan-path > button").click();
   await page.getByRole("slider").waitFor();
-  await page.locator(".listed .headline").first().waitFor();
-  const {ranks, ranges, longest} = (await page.evaluate(RERANK)) as {
+  await page.locator(".listed td.cost:not(:empty)").first().waitFor();
+  const {ranks, longest} = (await page.evaluate(RERANK)) as {
     ranks: number[];
-    ranges: number[];
     longest: number;
   };
   return {
     job: `Catalogue: ${FUNDS} funds ranked after a changed return`,
-    measured: `${ms(median(ranks))}; ranges after ${ms(median(ranges))}; longest task on the page ${longest ? ms(longest) : "under 50 ms"}`,
+    measured: `${ms(median(ranks))}; longest task on the page ${longest ? ms(longest) : "under 50 ms"}`,
     target: "1.5 s",
     met: median(ranks) <= 1500,
   };

@@ -18,6 +18,7 @@ import {
 
 const open = useSite();
 const TRADED = builtInCatalogue.funds.find(({fund}) => fund?.kind === "exchange-traded");
+const ITS_KIND = `catalogue?assets=${TRADED.assets}`;
 const KINDS = ["Save", "Reach a sum", "Live on it"];
 const TABS = ["Costs", "When to leave", "Risk", "Terms"];
 
@@ -99,7 +100,7 @@ test.each([1, 2])(
     const pick = (items) => items[Math.floor(random() * items.length)];
     const page = await open("glossary?lang=en");
     await page.context().route(/data\/catalogue.*\.json$/, (route) => route.fulfill({body: "null"}));
-    await visit(page, "catalogue");
+    await visit(page, ITS_KIND);
     await page.locator(`.listed [data-number="${TRADED.number}"] .adding button`).click();
     await page.locator(`.listed [data-number="${TRADED.number}"] .adding a`).waitFor();
 
@@ -128,8 +129,8 @@ test.each([1, 2])(
         // For a plan of withdrawals the table has no column of costs, so only their own tab gives them.
         await agrees(tab, kind === "Live on it" && tab !== "Costs" ? {...figures, costs: []} : figures);
       }
-      await visit(page, "catalogue");
-      if (isTraded) await page.locator(".listed [data-figure]").waitFor();
+      await visit(page, isTraded ? ITS_KIND : "catalogue");
+      if (isTraded) await page.locator('.listed [data-figure="costs"]').waitFor();
       await agrees("the catalogue");
       await visit(page, "notebook");
       await agrees("the notebook");

@@ -148,14 +148,14 @@ test("the host's funds are searched, and the least cost of a kind is the catalog
     ["sber-balanced", "mixed", "Mixed"],
   ]) {
     await choose(page, fund);
-    const alike = hosted.funds.flatMap((entry) => (entry.assets === kind && entry.fund) || []);
+    const alike = hosted.funds.flatMap((entry) => (entry.assets === kind && !entry.otherCurrency && entry.fund) || []);
     const {cost} = rankFunds(planned({amount: "700000"}), alike).find(({rank}) => rank === 1);
     await shows(page.locator(".todays-funds"), `${words} funds on sale today cost from ${roubles(cost)}`);
   }
   const cost = await page.locator(".todays-funds a").getAttribute("data-value");
   await page.locator(".todays-funds a").click();
-  await shows(page.locator(".listed li").first(), roubles(cost));
-  expect(await field(page, "Assets").inputValue()).toBe("mixed");
+  await shows(page.locator(".listed td.cost").first(), roubles(cost));
+  await shows(page.locator(".finder h2"), "Mixed");
 });
 
 test("nothing is said of today's funds when none is of the selected kind", async () => {

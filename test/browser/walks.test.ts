@@ -3,6 +3,7 @@ import {readFile} from "node:fs/promises";
 import {describe, expect, test} from "vitest";
 import {adviseLeaving, rankRoutes} from "../../lib/analysis/index.js";
 import {parseFund, parseScenario, planOrders, simpleFund, simulate} from "../../lib/index.js";
+import {finding} from "../../src/components/pages/compare/adding/messages.js";
 import {designer} from "../../src/components/pages/designer/messages/designer.js";
 import {effect} from "../../src/components/pages/designer/messages/effect.js";
 import {memo} from "../../src/components/pages/designer/messages/memo.js";
@@ -114,10 +115,10 @@ describe.each([
     expect(await textOf(friend.locator(".lead"))).toBe(await textOf(page.locator(".lead")));
   });
 
-  test("a saver sets their bank's fund against a deposit", async () => {
+  test("a saver sets their bank's fund against a deposit, and then the cheapest fund of a kind", async () => {
     const {page, look} = await begin("saver");
-    await button(page, adding.open()).click();
-    await field(page, adding.name()).fill("Mine");
+    await field(page, adding.open()).fill("Mine");
+    await button(page, finding.leaflet()).click();
     await field(page, adding.yearly()).fill("3");
     await look("dialog");
     await button(page, adding.add()).click();
@@ -127,6 +128,17 @@ describe.each([
     await shows(page.locator('.fund-table [data-place="5"]'), spaced(roundMoney(holdings[0].received, "RUB")));
     await shows(rowOf(page, "deposit"), spaced(roundMoney(deposit.moneyBack, "RUB")));
     await look("body");
+
+    await goTo(page, pages.catalogue());
+    await page.locator('.kinds [data-kind="money-market:RUB"] a').click();
+    const cheapest = page.locator(".listed tbody tr").first();
+    await shows(cheapest.locator(".place"), "1");
+    const receive = await textOf(cheapest.locator(".receive"));
+    await look(".finder");
+    await cheapest.locator(".adding button").click();
+    await cheapest.locator(".adding a").click();
+    await shows(page.locator(".fund-table .selected"), receive);
+    await look(".ranking");
   });
 
   test("a holder drops a statement, sees what was overcharged, and asks whether to stay", async () => {

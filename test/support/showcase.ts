@@ -107,8 +107,8 @@ function sheet(date: string, funds: Partial<Row>[]) {
   return {name: date, rows: [["Витрина"], headings, headings.map((_, i) => String(i + 1)), ...rows, ["* Сноска"]]};
 }
 
-/** Twelve invented funds, nos. 9001 to 9012, at 30 June 2026, after an older month. No. 9006 has a line that blocks. */
-export async function inventedShowcase(): Promise<Uint8Array> {
-  const workbook = await writeWorkbook([sheet("31.05.2026", FUNDS.slice(0, 2)), sheet("30.06.2026", FUNDS)]);
+/** By default twelve invented funds, nos. 9001 to 9012, at 30 June 2026, after an older month. No. 9006 has a line that blocks. */
+export async function inventedShowcase(funds = FUNDS): Promise<Uint8Array> {
+  const workbook = await writeWorkbook([sheet("31.05.2026", funds.slice(0, 2)), sheet("30.06.2026", funds)]);
   return new Uint8Array(await workbook.arrayBuffer());
 }
