@@ -39,7 +39,7 @@ const kindsIn = (text: string) => ASSET_WORDS.filter(([, words]) => words.test(t
 
 /** The indices that a benchmark is made of, with their weights in percent. */
 function partsOf(benchmark: string): {text: string; weight: number}[] {
-  const [lead = "", ...rest] = benchmark.split(/(?<![\d,.])(\d{1,3}(?:[,.]\d+)?) ?%/);
+  const [lead = "", ...rest] = benchmark.split(/\b(\d{1,3}(?:[,.]\d+)?) ?%/);
   const tidy = (text = "") => text.replace(/[\s•]+/g, " ").replace(/^[ –—-]+|[ ,;+]+$/g, "");
   const weighted = rest.flatMap((weight, i) =>
     i % 2 ? [] : {text: tidy(rest[i + 1]), weight: Number(weight.replace(",", "."))},
