@@ -32,7 +32,8 @@ const roubles = (sum) => `₽${Math.round(sum).toLocaleString("en-GB")}`;
 const percent = (fraction) => `${(100 * fraction).toFixed(2)}%`;
 const rowOf = (page, {number}) => page.locator(`.listed [data-number="${number}"]`);
 const card = (page, kind) => page.locator(`.kinds [data-kind="${kind}"] a`);
-const numbersOn = (page) => page.locator(".listed tbody tr").evaluateAll((rows) => rows.map((row) => row.dataset.number));
+const numbersOn = (page) =>
+  page.locator(".listed tbody tr").evaluateAll((rows) => rows.map((row) => row.dataset.number));
 const numbersOf = (rows) => rows.map(({entry}) => entry.number);
 
 /** The rouble funds of one kind, cheapest first, ranked with no others beside them. */
@@ -81,7 +82,9 @@ test("on a phone, a kind leads to its funds by cost, and one goes to Compare and
 });
 
 test("sorting by past returns keeps the places by cost, survives a reload, and is exported as it stands", async () => {
-  const [first, second, third] = ranked(builtInCatalogue, "shares").filter((row, i, all) => row.rank !== all[i - 1]?.rank);
+  const [first, second, third] = ranked(builtInCatalogue, "shares").filter(
+    (row, i, all) => row.rank !== all[i - 1]?.rank,
+  );
   const funds = [
     {...first.entry, returns: {}},
     {...second.entry, returns: {12: -0.05}, name: "=1+1"},
@@ -143,7 +146,13 @@ test("a dropped showcase is kept, parts currencies, and lists an unread fund wit
   await shows(card(page, "bonds:CNY"), "Bonds in yuan 1 fund");
   await shows(card(page, "bonds:RUB"), "Bonds 2 funds");
   await card(page, "not-modelled").click();
-  await shows(rowOf(page, funds.find(({type}) => type === "closed-end")), "Not modelled");
+  await shows(
+    rowOf(
+      page,
+      funds.find(({type}) => type === "closed-end"),
+    ),
+    "Not modelled",
+  );
 
   await page.goto(new URL("?lang=en&assets=shares", page.url()).href);
   await shows(page.locator(".source"), "Your copy");
