@@ -10,9 +10,9 @@ import {broker, plan, select} from "../../../document/plan.js";
 import {hostedCatalogue} from "../../../document/showcase.js";
 import {inCatalogue} from "../../../panels/showcase/links.js";
 import {addHolding, factsOf, placeInCompare, shortName} from "../../../panels/showcase/listed.js";
-import {Miss} from "../../../panels/showcase/miss.js";
 import {useCatalogue} from "../../../panels/showcase/use-catalogue.js";
 import {finding} from "./messages.js";
+import {Miss} from "./miss.js";
 
 const MOST_SHOWN = 6;
 
