@@ -42,7 +42,7 @@ export {type LedgerRow, ledgerTable} from "./report/ledger-table.js";
 export {type OrderTotals, totalsByOrder} from "./report/order-totals.js";
 export {rankHoldings, type Standing} from "./report/ranking.js";
 export type {Costs, OpenLot, Warning} from "./report/result.js";
-export {simulateDeposit} from "./report/simulate.js";
+export {simulate as simulateHoldings, simulateDeposit} from "./report/simulate.js";
 export {type TermEnd, termCrossed} from "./report/term.js";
 export {xirr} from "./report/xirr.js";
 export type {Order} from "./scenario/order-schema.js";

@@ -3,7 +3,7 @@ export {type Departure, departureOn, planRoutes, saleMovedTo} from "./advice/dep
 export {returnToMatch} from "./advice/goals.js";
 export {adviseLeaving, type LeavingAdvice} from "./advice/leaving.js";
 export {type Overview, overviewOf} from "./advice/overview.js";
-export {rankForPlan} from "./advice/plan-ranking.js";
+export {beatsForPlan, rankForPlan} from "./advice/plan-ranking.js";
 export {type PremiumHint, premiumHints, type Route, rankRoutes} from "./advice/routes.js";
 export type {AccountSale, StartingPrice} from "./advice/stake.js";
 export {adviseSwitching, type Switch, type SwitchAdvice, type SwitchPoint} from "./advice/switching.js";

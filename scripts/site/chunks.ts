@@ -23,6 +23,22 @@ const withFlatImports: Plugin = {
   },
 };
 
+/**
+ * Each of zod's schemas carries the code that writes it as JSON Schema, which comes to 5 kB of a first load. The build
+ * writes those files and no page does, so the pages' schemas go without it.
+ */
+const withoutJsonSchema: Plugin = {
+  name: "without-json-schema",
+  transform: {
+    filter: {id: /zod.v4.classic.schemas\.js$/},
+    handler: (code) =>
+      code
+        .replace(/^ *inst\._zod\.processJSONSchema = .*;$/gm, "")
+        .replace(/^ *(input|output): createStandardJSONSchemaMethod\(.*$/gm, "")
+        .replace(/^ *toJSONSchema\(params\) \{[^;]*;\s*\},$/m, ""),
+  },
+};
+
 /** A chunk with all that it imports at once. */
 function neededBy(name: string, chunks: readonly OutputChunk[]): Set<OutputChunk> {
   const found = new Set(chunks.filter(({fileName}) => fileName === name));
@@ -44,7 +60,7 @@ export async function siteChunks(): Promise<OutputChunk[]> {
     input: Object.fromEntries([...pages, ...entriesNamed("worker.ts", "-worker"), ["reader", READER]]),
     tsconfig: "tsconfig.json",
     transform: {target: OLDEST_BROWSERS},
-    plugins: [withFlatImports, forOldBrowsers],
+    plugins: [withFlatImports, withoutJsonSchema, forOldBrowsers],
     preserveEntrySignatures: "allow-extension",
   });
   const generate = async (options: OutputOptions) =>

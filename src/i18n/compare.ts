@@ -25,7 +25,6 @@ export const compare = messages({
     "{fund} has no rank: you keep its payouts, so less of your money stays in it than in the others.",
     "Фонд «{fund}» вне рейтинга: выплаты вы забираете, поэтому денег в нём остаётся меньше, чем в других.",
   ],
-  ranOut: ["It could not pay the whole sum on {date}.", "{date} денег на всю сумму не хватило."],
   wrongPrices: [
     "⚠ The prices do not fit a split, so these figures may be far off: see the note under them.",
     "⚠ Цены не согласуются с дроблением, и расчёт может сильно ошибаться: см. примечание под цифрами.",
@@ -39,45 +38,11 @@ export const compare = messages({
     "⚠ Rounding of a very low unit price distorts these costs: see the note under the figures.",
     "⚠ Округление очень низкой цены пая искажает издержки: см. примечание под цифрами.",
   ],
-  eventLeftOut: ["It is left out for this fund.", "Для этого фонда событие не учтено."],
-  oneMarket: [
-    "One market for all compares costs only: assets and risks differ. This is not advice.",
-    "Доходность рынка у всех одна, поэтому сравниваются только издержки: активы и риски у фондов разные. Это не рекомендация.",
-  ],
-  ownMarkets: [
-    "These funds follow different markets here, so money back reflects more than costs. This is not advice.",
-    "Здесь у фондов разные рынки, поэтому на результат влияют не только издержки. Это не рекомендация.",
-  ],
   aboutFund: ["About the selected fund", "О выбранном фонде"],
-  funds: ["The funds side by side", "Сравнение фондов"],
-  cheapest: ["Lowest cost", "Самый дешёвый"],
-  rank: ["No. {rank} by cost", "№ {rank} по издержкам"],
-  unranked: ["Not ranked", "Без места"],
-  arrival: ["Money arrives", "Дата выплаты"],
-  tax: ["Of which tax", "Из них налог"],
-  notSold: ["not sold", "паи не проданы"],
-  refusedAll: ["It takes none of these orders.", "Ни одна заявка не принята."],
-  refusedSome: [
-    "Orders refused: {refused} of {all}. The figures are for the {paid} that it took.",
-    "Отклонено заявок: {refused} из {all}. Цифры — для принятых {paid}.",
-  ],
-  fees: ["[[running|Running fees]] {rate} a year", "[[running|Текущие расходы]] {rate} в год"],
-  atCeilings: [", with “up to” fees at their ceilings", ", ставки «не более» — по максимуму"],
   modelled: ["modelled prices", "модельные цены"],
   stated: ["prices from your statement", "цены из вашей выписки"],
   published: ["published prices", "опубликованные цены"],
-  whereCostGoes: ["Where the cost goes", "Из чего складываются издержки"],
-  other: ["Currency and rounding", "Курс и округление"],
-  partOnly: ["{fund} (took only part)", "{fund} (принял не всё)"],
-  costUnit: ["Cost, {sign}", "Издержки, {sign}"],
-  valueOverTime: ["Value over time", "Как растёт вложение"],
-  valueUnit: ["Value, {sign}", "Стоимость, {sign}"],
-  gapUnit: ["Behind the twin, {sign}", "Потери на издержках, {sign}"],
-  twinOf: ["Twin: {fund}", "{fund} без издержек"],
-  view: ["Show", "Показать"],
 });
-
-export const valueViews = messages({value: ["Value", "Стоимость"], gap: ["Gap to the twin", "Потери на издержках"]});
 
 export const ownAccount = messages({
   own: [
@@ -140,6 +105,7 @@ export const headline = messages({
   ],
   withTax: ["Costs include tax and growth forgone.", "Издержки включают налог и упущенный доход."],
   withGrowth: ["Costs include growth forgone.", "Издержки включают упущенный доход."],
+  depositWins: ["The deposit beats every fund.", "Вклад выгоднее любого фонда."],
   noOffers: ["Examples, not today's offers.", "Фонды даны для примера."],
 });
 

@@ -2,11 +2,6 @@ import {messages} from "./language.js";
 
 /** What a field says when a percent may be out by a hundred. */
 export const percentNotes = messages({
-  small: ["Read as {value}. For {meant}, type {meant}", "Принято как {value}. Если нужно {meant}, так и введите"],
-  notHere: [
-    "This is not a percent. Type the number itself, or a formula such as =100000*15%",
-    "Здесь нужен не процент. Введите само число или формулу, например =100000*15%",
-  ],
   whole: [
     "This gives {whole}: in a formula 1 is 100%. For {meant}, write the number with its % sign",
     "Получается {whole}: в формуле 1 — это 100%. Если нужно {meant}, поставьте после числа знак %",

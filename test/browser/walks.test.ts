@@ -119,9 +119,9 @@ describe.each([
     const {page, look} = await begin("saver");
     await field(page, adding.open()).fill("Mine");
     await button(page, finding.leaflet()).click();
-    await field(page, adding.yearly()).fill("3");
+    await field(page, leaflet.yearly()).fill("3");
     await look("dialog");
-    await button(page, adding.add()).click();
+    await button(page, leaflet.add()).click();
     const orders = planOrders({start: TODAY, amount: "300000", topUp: "10000", months: 60, fromStart: true});
     const fund = simpleFund({id: "mine", name: "Mine", yearly: "3"});
     const {holdings, deposit} = simulate(scenarioOf(orders, {fund, channel: fund.channels[0].id}, STARTING));

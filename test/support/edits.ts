@@ -2,7 +2,7 @@ import {funds, getFund, planOf} from "fundcost";
 import {openSheets} from "fundcost/files";
 import {figureAt} from "fundcost/notebook";
 import * as documents from "../../src/components/document/documents.js";
-import {removeName, rename, setFormula, setName} from "../../src/components/document/model.js";
+import {rename, setFormula, setName} from "../../src/components/document/model.js";
 import {change, documentId, notebook} from "../../src/components/document/open.js";
 import {deleteFund, ownFunds} from "../../src/components/document/own-funds.js";
 import {select} from "../../src/components/document/plan.js";
@@ -88,7 +88,7 @@ export const EDITS = {
 
   "set a name": (pick) => setName(pick([...NAMES, ...names()]), pick(["70000", "3", "", ...DAYS, ...FORMULAS])),
   "rename a name": (pick) => withOne(pick(names()), (name) => rename(name, pick(NAMES))),
-  "remove a name": (pick) => withOne(pick(names()), removeName),
+  "remove a name": (pick) => withOne(pick(blockList.peek().filter(({type}) => type === "name")), removeBlock),
   "give a field a formula": (pick) =>
     withFormula("inflation", {value: scenario.peek().inflation, onChange: (inflation) => edit({inflation})}).onChange(
       pick(["=2*2", "=10/3", "=pay/10000", "7"]),

@@ -19,7 +19,8 @@ function hasPlace(kind: PlanKind, {standing, payment}: Contender): boolean {
   return !reason || (kind === "live" && reason === "ran-out");
 }
 
-function beats(kind: PlanKind, a: Contender, b: Contender): boolean {
+/** Whether `a` does better than `b` at what this kind of plan asks. */
+export function beatsForPlan(kind: PlanKind, a: Contender, b: Contender): boolean {
   if (kind === "reach") return !!a.payment && !!b.payment && new Dec(a.payment).lt(b.payment);
   if (kind === "save") return new Dec(a.back).gt(b.back);
   return a.runsOut || b.runsOut ? !!b.runsOut && (!a.runsOut || a.runsOut > b.runsOut) : new Dec(a.left).gt(b.left);
@@ -36,11 +37,13 @@ export function rankForPlan<One extends Contender>(
 ): (One & {rank: number | null})[] {
   const rivals = funds.filter((fund) => hasPlace(kind, fund));
   const rankOf = (fund: One) =>
-    kind === "save" ? (fund.standing?.rank ?? null) : 1 + rivals.filter((other) => beats(kind, other, fund)).length;
+    kind === "save"
+      ? (fund.standing?.rank ?? null)
+      : 1 + rivals.filter((other) => beatsForPlan(kind, other, fund)).length;
   const all = funds.map((fund) => ({...fund, rank: rivals.includes(fund) ? rankOf(fund) : null}));
   const ranked = all.filter(({rank}) => rank).sort((a, b) => (a.rank ?? 0) - (b.rank ?? 0));
   if (deposit) {
-    const beaten = ranked.findIndex((fund) => beats(kind, deposit, fund));
+    const beaten = ranked.findIndex((fund) => beatsForPlan(kind, deposit, fund));
     ranked.splice(beaten < 0 ? ranked.length : beaten, 0, {...deposit, rank: null});
   }
   return [...ranked, ...all.filter(({rank}) => !rank)];

@@ -8,7 +8,7 @@ import {
   rankHoldings,
   type Scenario,
   type Standing,
-  simulate,
+  simulateHoldings,
   withHoldings,
 } from "fundcost";
 
@@ -59,7 +59,7 @@ export function runLedgers(
   {scenario: given, explained}: LedgerRequest,
   progress?: (share: number) => void,
   totalsOf?: (result: HoldingResult) => HoldingRun["totals"],
-  run: (scenario: Scenario) => {readonly holdings: readonly HoldingResult[]} = simulate,
+  run: (scenario: Scenario) => {readonly holdings: readonly HoldingResult[]} = simulateHoldings,
 ): HoldingRun[] {
   const scenario = {...given, deposit: undefined, investor: {...given.investor, qualified: true}};
   const closed = given.holdings.flatMap(({fund}, i) =>

@@ -4,7 +4,7 @@ import {common, costLines} from "../../../i18n/common.js";
 import {adjustments, explain, ownTaxColumns, taxColumns} from "../../../i18n/explain.js";
 import {date, money, percent, rate} from "../../../i18n/format.js";
 import {orderTypes} from "../../../i18n/order-types.js";
-import {plans} from "../../../i18n/plans.js";
+import {planDetails} from "../../../i18n/plan-details.js";
 import {trading} from "../../../i18n/trading.js";
 import {Select} from "../ui/choices.js";
 import {Fold} from "../ui/layout.js";
@@ -235,7 +235,7 @@ function Tax(outcome: Outcome) {
     <>
       <p class="arithmetic">
         <Rich text={explain.taxTotal} values={{result: money(outcome.result.costs.tax, outcome.currency)}} />{" "}
-        {outcome.result.real && plans.nominal()}
+        {outcome.result.real && planDetails.nominal()}
       </p>
       <TaxYears {...outcome} />
       {sale && (

@@ -1,15 +1,15 @@
 import type {Fund, Scenario} from "fundcost";
 import {money, percent} from "../../../i18n/format.js";
 import {local} from "../../../i18n/language.js";
-import {plans} from "../../../i18n/plans.js";
+import {planDetails} from "../../../i18n/plan-details.js";
 import type {Column} from "../columns.js";
 
 function dollarRate({usdRub}: Scenario): string {
-  if (usdRub?.kind !== "growth") return plans.inDollarsPath();
+  if (usdRub?.kind !== "growth") return planDetails.inDollarsPath();
   const rate = money(usdRub.start, "RUB");
   return Number(usdRub.percent)
-    ? plans.inDollarsGrowing({rate, percent: percent(usdRub.percent)})
-    : plans.inDollars({rate});
+    ? planDetails.inDollarsGrowing({rate, percent: percent(usdRub.percent)})
+    : planDetails.inDollars({rate});
 }
 
 /** The exchange rate on which a dollar fund's figures in roubles rest. */

@@ -1,5 +1,6 @@
 import {compare} from "../../../i18n/compare.js";
 import {date, rate, roundMoney} from "../../../i18n/format.js";
+import {resultWords} from "../../../i18n/results.js";
 import {Rich} from "../ui/rich.js";
 import type {Outcome} from "./outcome.js";
 
@@ -14,7 +15,7 @@ export function doubts(outcomes: readonly Outcome[]): string {
 
 /** What a ranking does and does not say. */
 export const oneMarketNote = (outcomes: readonly Outcome[]): string =>
-  hasOwnMarkets(outcomes) ? compare.ownMarkets() : compare.oneMarket();
+  hasOwnMarkets(outcomes) ? resultWords.ownMarkets() : resultWords.oneMarket();
 
 export const marketNote = (outcomes: readonly Outcome[]): string =>
   `${doubts(outcomes)} ${oneMarketNote(outcomes)}`.trim();

@@ -4,7 +4,7 @@ import {common, runningFees} from "../../../i18n/common.js";
 import {explain} from "../../../i18n/explain.js";
 import {date, money, percent} from "../../../i18n/format.js";
 import {local} from "../../../i18n/language.js";
-import {plans} from "../../../i18n/plans.js";
+import {planDetails} from "../../../i18n/plan-details.js";
 import {terms} from "../../../i18n/terms.js";
 import {Table} from "../ui/table.js";
 import {feeRule} from "./changed-terms.js";
@@ -37,7 +37,7 @@ export function RunningFees({column: {fund, holding}, result, currency}: Outcome
     const size = !!term.bySize?.length && <SizeAssumed netAssets={fund.netAssets} currency={fund.currency} />;
     if (stated.includes(result.running[fee]))
       return [term.ceiling && `, ${explain.ceiling()}`, <Cited of={term} />, size];
-    const assumed = Number(result.running[fee]) ? local(defaultRates.expenses.source) : plans.leftOut();
+    const assumed = Number(result.running[fee]) ? local(defaultRates.expenses.source) : planDetails.leftOut();
     return <span class="assumption">{assumed}</span>;
   };
   const rows = result.years.map((year) => [
@@ -56,7 +56,7 @@ export function RunningFees({column: {fund, holding}, result, currency}: Outcome
         ))}
       </ul>
       <Table label={explain.byYear()} head={head} rows={rows} />
-      {result.real && <p class="note">{plans.nominal()}</p>}
+      {result.real && <p class="note">{planDetails.nominal()}</p>}
     </>
   );
 }

@@ -4,7 +4,7 @@ import {useEffect, useId, useRef, useState} from "preact/hooks";
 import {common} from "../../../i18n/common.js";
 import {date, number, percent} from "../../../i18n/format.js";
 import {language} from "../../../i18n/language.js";
-import {typing} from "../../../i18n/problems.js";
+import {typing} from "../../../i18n/typing.js";
 import type {Objection} from "../../document/attempt.js";
 import {notebook} from "../../document/open.js";
 import {scenario} from "../../document/scenario.js";

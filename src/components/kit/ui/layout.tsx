@@ -2,9 +2,11 @@ import type {Problem} from "fundcost";
 import type {ComponentChildren} from "preact";
 import {useLayoutEffect, useRef, useState} from "preact/hooks";
 import {common} from "../../../i18n/common.js";
-import {problemText} from "../../../i18n/problems.js";
 import type {Identity} from "../columns.js";
 import {Boundary} from "./boundary.js";
+import {lazy} from "./lazy.js";
+
+const ProblemList = lazy(() => import("./problem-list.js"));
 
 interface Parent {
   children: ComponentChildren;
@@ -91,11 +93,9 @@ export function Problems({problems, title = common.cannotCompute()}: {problems: 
   return (
     <div class="notice bad" role="alert">
       {title}
-      <ul>
-        {problems.slice(0, 8).map((problem) => (
-          <li key={problem.field}>{problemText(problem)}</li>
-        ))}
-      </ul>
+      <Boundary>
+        <ProblemList problems={problems} />
+      </Boundary>
     </div>
   );
 }

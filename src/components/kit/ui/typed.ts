@@ -1,8 +1,7 @@
 import {readTypedDate, readTypedNumber} from "fundcost/files";
 import {percent} from "../../../i18n/format.js";
 import {language} from "../../../i18n/language.js";
-import {percentNotes} from "../../../i18n/percents.js";
-import {typing} from "../../../i18n/problems.js";
+import {typedPercent, typing} from "../../../i18n/typing.js";
 
 /** A `note` says how a value was read, where another may have been meant. */
 export type Reading = ({value: string; error?: undefined} | {value?: undefined; error: string}) & {note?: string};
@@ -28,13 +27,13 @@ export function typedPoints(text: string): Reading {
   const reading = typedNumber(text);
   const size = Math.abs(Number(reading.value));
   if (!reading.value || text.includes("%") || !size || size >= LIKELY_FRACTION) return reading;
-  const note = percentNotes.small({value: percent(reading.value), meant: percent(Number(reading.value) * 100)});
+  const note = typedPercent.small({value: percent(reading.value), meant: percent(Number(reading.value) * 100)});
   return {...reading, note};
 }
 
 /** A number that is not a percent, so that the sign cannot be dropped without a word. */
 export const typedCount = (text: string, isMoney = false): Reading =>
-  text.includes("%") ? {error: percentNotes.notHere()} : typedNumber(text, isMoney);
+  text.includes("%") ? {error: typedPercent.notHere()} : typedNumber(text, isMoney);
 
 const CURRENCY_WORDS = {"₽": /₽|руб|р\.|rub|rur/i, $: /\$|usd|долл/i, other: /[€£]|eur|byn/i};
 

@@ -4,7 +4,7 @@ import {useState} from "preact/hooks";
 import {catalogue, notModelled} from "../../../i18n/catalogue.js";
 import {date, roundMoney} from "../../../i18n/format.js";
 import {local} from "../../../i18n/language.js";
-import {plans} from "../../../i18n/plans.js";
+import {planDetails} from "../../../i18n/plan-details.js";
 import {pageUrl} from "../../document/address.js";
 import type {Objection} from "../../document/attempt.js";
 import {broker} from "../../document/plan.js";
@@ -39,5 +39,5 @@ export const currencyNote = ({otherCurrency: code}: CatalogueFund): string | und
 
 export function rangeText({range}: Row, currency: Currency): string {
   const [least, most] = range?.map((cost) => roundMoney(cost, currency)) ?? [];
-  return least && most && least !== most ? plans.range({least, most}) : "";
+  return least && most && least !== most ? planDetails.range({least, most}) : "";
 }

@@ -2,12 +2,12 @@ import {type CatalogueFund, settleFund, type Term} from "fundcost/catalogue";
 import {useState} from "preact/hooks";
 import {catalogue, termTitles} from "../../../i18n/catalogue.js";
 import {local} from "../../../i18n/language.js";
-import {adding} from "../../../i18n/plans.js";
 import {attempt} from "../../document/attempt.js";
 import {change, notebook} from "../../document/open.js";
 import {Check} from "../../kit/ui/choices.js";
 import {NumberField} from "../../kit/ui/fields.js";
 import {Problems} from "../../kit/ui/layout.js";
+import {leaflet} from "../compare/adding/messages.js";
 
 interface Typed {
   readonly ignores: boolean;
@@ -83,9 +83,9 @@ export function SettleForm({entry}: {entry: CatalogueFund}) {
                 />
                 {term === "exit" && (
                   <NumberField
-                    label={adding.exitDays()}
-                    unit={adding.days()}
-                    hint={adding.exitHint()}
+                    label={leaflet.exitDays()}
+                    unit={leaflet.days()}
+                    hint={leaflet.exitHint()}
                     optional
                     whole
                     within={[1, 36_500]}

@@ -2,8 +2,8 @@ import type * as Plot from "@observablehq/plot";
 import type {Currency} from "fundcost";
 import {catalogue, fundTypes} from "../../../i18n/catalogue.js";
 import {common} from "../../../i18n/common.js";
-import {compare} from "../../../i18n/compare.js";
 import {compact, currencySign, roundMoney} from "../../../i18n/format.js";
+import {resultWords} from "../../../i18n/results.js";
 import type {Marks} from "../../kit/charts/chart.js";
 import {Chart, NARROW, shortened} from "../../kit/charts/chart.js";
 import {placesAmongEqual} from "../../kit/tables.js";
@@ -56,7 +56,7 @@ export default function Spread({rows, marked, currency}: Props) {
       marginBottom: 40,
       x: {
         domain: [least, most],
-        label: compare.costUnit({sign: currencySign(currency)}),
+        label: resultWords.costUnit({sign: currencySign(currency)}),
         tickFormat: compact,
         ticks: width / 110,
       },
@@ -71,7 +71,7 @@ export default function Spread({rows, marked, currency}: Props) {
     };
   };
   const table = () => ({
-    head: [common.fund(), compare.costUnit({sign: currencySign(currency)})],
+    head: [common.fund(), resultWords.costUnit({sign: currencySign(currency)})],
     rows: rows.map(({entry, placed}) => [shortName(entry), roundMoney(placed.cost, currency)]),
   });
   return (

@@ -1,13 +1,13 @@
 import {withHoldings} from "fundcost";
 import {useMemo} from "preact/hooks";
 import {list} from "../../../i18n/format.js";
-import {plans} from "../../../i18n/plans.js";
+import {planDetails} from "../../../i18n/plan-details.js";
 import {ReturnsMost} from "../../kit/explain/ranking-note.js";
 import {useOutcomes} from "../../kit/ledger/use.js";
 import {useJob} from "../../kit/ui/job.js";
 import type {Contest, Rival} from "./standings.js";
 
-const LEVELS = {ceilings: plans.atCeilings, typical: plans.atTypical, fixed: plans.atFixed};
+const LEVELS = {ceilings: planDetails.atCeilings, typical: planDetails.atTypical, fixed: planDetails.atFixed};
 
 /** What could make the fund that the headline calls cheapest the wrong choice among the `offers`. */
 export default function Caveats({contest: {scenario}, offers}: {contest: Contest; offers: readonly Rival[]}) {
@@ -27,7 +27,7 @@ export default function Caveats({contest: {scenario}, offers}: {contest: Contest
   return (
     <span class="depends">
       {run === request && isAsShown && <ReturnsMost outcomes={alone} />}{" "}
-      {names && plans.dependsOn({level: LEVELS[level](), fund: list(names)})}
+      {names && planDetails.dependsOn({level: LEVELS[level](), fund: list(names)})}
     </span>
   );
 }

@@ -1,5 +1,5 @@
-import {compare} from "../../../i18n/compare.js";
-import {plans} from "../../../i18n/plans.js";
+import {planDetails} from "../../../i18n/plan-details.js";
+import {resultWords} from "../../../i18n/results.js";
 import {plan} from "../../document/plan.js";
 import {FileButton} from "../../kit/ui/file-button.js";
 import {receiveFile} from "../../panels/import/receive.js";
@@ -10,9 +10,9 @@ export default function Closing() {
   return (
     <div class="more-funds closing">
       <p class="note">
-        {holdings.some(({market, prices}) => market || prices) ? compare.ownMarkets() : compare.oneMarket()}
+        {holdings.some(({market, prices}) => market || prices) ? resultWords.ownMarkets() : resultWords.oneMarket()}
       </p>
-      {account === undefined && <FileButton text={plans.checkStatement()} onFile={receiveFile} />}
+      {account === undefined && <FileButton text={planDetails.checkStatement()} onFile={receiveFile} />}
     </div>
   );
 }

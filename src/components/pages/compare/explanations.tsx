@@ -2,7 +2,7 @@ import {type DepositResult, defaultRates, type Scenario} from "fundcost";
 import {common, costLines} from "../../../i18n/common.js";
 import {date, money, percent, roundMoney} from "../../../i18n/format.js";
 import {local} from "../../../i18n/language.js";
-import {plans} from "../../../i18n/plans.js";
+import {planDetails} from "../../../i18n/plan-details.js";
 import {edit} from "../../document/scenario.js";
 import {InTodaysMoney} from "../../kit/explain/todays-money.js";
 import {Dialog} from "../../kit/ui/layout.js";
@@ -19,10 +19,10 @@ function DepositYears({deposit, scenario: {currency, tax, inflation}}: {deposit:
   const head = [
     common.year(),
     common.paidIn(),
-    plans.interest(),
-    ...(isTaxed ? [plans.freeOfTax(), costLines.tax()] : []),
-    plans.takenOut(),
-    plans.balance(),
+    planDetails.interest(),
+    ...(isTaxed ? [planDetails.freeOfTax(), costLines.tax()] : []),
+    planDetails.takenOut(),
+    planDetails.balance(),
   ];
   const rows = deposit.years.map((year) => [
     year.year,
@@ -35,13 +35,16 @@ function DepositYears({deposit, scenario: {currency, tax, inflation}}: {deposit:
   return (
     <>
       <p class="arithmetic">
-        <Rich text={plans.depositHow} values={{percent: percent(deposit.percent), back: sum(deposit.moneyBack)}} />
+        <Rich
+          text={planDetails.depositHow}
+          values={{percent: percent(deposit.percent), back: sum(deposit.moneyBack)}}
+        />
       </p>
       {deposit.real && (
         <InTodaysMoney nominal={deposit.moneyBack} real={deposit.real} inflation={inflation} currency={currency} />
       )}
-      <Table class="stacks" label={plans.deposit()} head={head} rows={rows} />
-      {isTaxed && <p class="note">{plans.depositTaxHow()}</p>}
+      <Table class="stacks" label={planDetails.deposit()} head={head} rows={rows} />
+      {isTaxed && <p class="note">{planDetails.depositTaxHow()}</p>}
       {deposit.percent === defaultRates.deposit.percent && <p class="note">{local(defaultRates.deposit.source)}</p>}
     </>
   );
@@ -68,12 +71,12 @@ export default function Explanation({figure, rival, name, contest: {scenario}, o
       onClose();
       edit({orders: ordersWith(scenario, figure === "payment" ? "buy" : "sell", amount), target: undefined});
     };
-    const how = figure === "payment" ? plans.paymentHow : plans.drawHow;
+    const how = figure === "payment" ? planDetails.paymentHow : planDetails.drawHow;
     return (
       <Dialog title={name} onClose={onClose}>
         <p>{how({amount: sum(amount), target: sum(scenario.target)})}</p>
         <button type="button" class="primary" onClick={adopt}>
-          {plans.tryIt()}
+          {planDetails.tryIt()}
         </button>
       </Dialog>
     );

@@ -1,3 +1,4 @@
+import {beatsForPlan} from "fundcost/analysis";
 import {compare, headline} from "../../../i18n/compare.js";
 import {date, list, roundMoney} from "../../../i18n/format.js";
 import {navPathText} from "../../../i18n/paths.js";
@@ -94,17 +95,27 @@ export function Headline({contest}: {contest: Contest}) {
   );
 }
 
+/** It is held against every fund that the headline speaks of, as those closed to the reader show their figures too. */
+function depositWins(contest: Contest): boolean {
+  const {scenario, kind, rivals} = contest;
+  const deposit = rivals.find((rival) => rival.deposit);
+  const funds = comparable(contest);
+  if (!deposit || !funds.length || scenario.account !== undefined) return false;
+  return funds.every((fund) => beatsForPlan(kind, deposit, fund));
+}
+
 /** What the answer rests on. A path that is not steady can change it many times over, so that one stands out. */
-export function Basis({contest: {scenario, outcomes}}: {contest: Contest}) {
+export function Basis({contest}: {contest: Contest}) {
+  const {scenario, outcomes} = contest;
   const {market, holdings, tax, inflation} = scenario;
   const isSteady =
     market?.kind === "growth" && !market.typed && !holdings.some((holding) => holding.market || holding.prices);
   const rest = [tax === "auto" ? plans.afterTax() : plans.beforeTax(), inflation !== undefined && plans.inTodays()];
   return (
     <>
-      {doubts(outcomes)} <span class={isSteady ? "path" : "path badge"}>{navPathText(scenario)}</span>,{" "}
-      {rest.filter(Boolean).join(", ")}. {tax === "auto" ? headline.withTax() : headline.withGrowth()}{" "}
-      {!holdings.some(isOnSale) && headline.noOffers()}
+      {doubts(outcomes)} {depositWins(contest) && headline.depositWins()}{" "}
+      <span class={isSteady ? "path" : "path badge"}>{navPathText(scenario)}</span>, {rest.filter(Boolean).join(", ")}.{" "}
+      {tax === "auto" ? headline.withTax() : headline.withGrowth()} {!holdings.some(isOnSale) && headline.noOffers()}
     </>
   );
 }

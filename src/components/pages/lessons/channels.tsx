@@ -1,9 +1,9 @@
 import channelsFile from "../../../../data/examples/lessons/channels.json";
 import {accounts, common, costLines} from "../../../i18n/common.js";
-import {compare} from "../../../i18n/compare.js";
 import {count, number, unitCount} from "../../../i18n/format.js";
 import {local} from "../../../i18n/language.js";
 import {channelName} from "../../../i18n/outcomes.js";
+import {resultWords} from "../../../i18n/results.js";
 import {settings} from "../../../i18n/settings.js";
 import {StackedBars} from "../../kit/charts/bars.js";
 import {Rich} from "../../kit/ui/rich.js";
@@ -55,7 +55,7 @@ export const channels: Lesson = {
     return (
       <StackedBars
         label={lessonTitles.channels()}
-        unit={compare.costUnit({sign: "₽"})}
+        unit={resultWords.costUnit({sign: "₽"})}
         parts={parts}
         bars={bars}
         format={toKopecks}

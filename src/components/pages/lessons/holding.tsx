@@ -3,8 +3,8 @@ import currencyFile from "../../../../data/examples/lessons/currency.json";
 import runningFile from "../../../../data/examples/lessons/running.json";
 import taxFile from "../../../../data/examples/lessons/tax.json";
 import {common, runningFees} from "../../../i18n/common.js";
-import {compare} from "../../../i18n/compare.js";
 import {date, money, number, percent, rate, roundMoney, toDate, unitCount} from "../../../i18n/format.js";
+import {resultWords} from "../../../i18n/results.js";
 import {settings} from "../../../i18n/settings.js";
 import type {Marks} from "../../kit/charts/chart.js";
 import {Lines} from "../../kit/charts/lines.js";
@@ -91,7 +91,7 @@ export const running: Lesson = {
     return (
       <Lines
         label={lessonTitles.running()}
-        unit={compare.valueUnit({sign: "₽"})}
+        unit={resultWords.valueUnit({sign: "₽"})}
         series={series}
         zero
         under={(Plot) => [gap(Plot)]}

@@ -1,9 +1,9 @@
 import {type DoneDeal, shiftDate} from "fundcost";
 import clocksFile from "../../../../data/examples/lessons/clocks.json";
 import fifoFile from "../../../../data/examples/lessons/fifo.json";
+import {exported} from "../../../i18n/exported.js";
 import {count, date, daysBetween, number, percent, unitCount} from "../../../i18n/format.js";
 import {staying} from "../../../i18n/holding-period.js";
-import {exported} from "../../../i18n/keep.js";
 import {doneDeals} from "../../kit/explain/outcome.js";
 import {Rich} from "../../kit/ui/rich.js";
 import {amountControl, saleControl, toKopecks} from "./controls.js";

@@ -8,6 +8,7 @@ import {date, money, rate} from "../../../i18n/format.js";
 import {local} from "../../../i18n/language.js";
 import {channelName} from "../../../i18n/outcomes.js";
 import {plans} from "../../../i18n/plans.js";
+import {resultWords} from "../../../i18n/results.js";
 import {scenario} from "../../document/scenario.js";
 import {assumedOf} from "../../kit/explain/extras.js";
 import {EXPLANATIONS} from "../../kit/explain/figure.js";
@@ -21,7 +22,7 @@ import {Refusals} from "./refusals.js";
 
 export type FigureName = keyof typeof EXPLANATIONS;
 
-const figureLabel = (name: FigureName) => (name === "arrival" || name === "tax" ? compare[name]() : common[name]());
+const figureLabel = (name: FigureName) => (name === "arrival" || name === "tax" ? resultWords[name]() : common[name]());
 
 function Figures({outcome, onOpen}: {outcome: Outcome; onOpen: (name: FigureName) => void}) {
   const {result, currency} = outcome;
@@ -48,7 +49,7 @@ function Figures({outcome, onOpen}: {outcome: Outcome; onOpen: (name: FigureName
                   {texts[name]}
                 </button>
               ) : (
-                compare.notSold()
+                resultWords.notSold()
               )}
             </dd>
           </div>
@@ -107,7 +108,7 @@ function Card({outcome}: {outcome: Outcome}) {
     >
       <div>
         <p class="rank">
-          {rank === null ? compare.unranked() : rank === 1 ? compare.cheapest() : compare.rank({rank})}
+          {rank === null ? resultWords.unranked() : rank === 1 ? resultWords.cheapest() : resultWords.rank({rank})}
         </p>
         <h3>
           <FundName of={column} />
@@ -121,8 +122,8 @@ function Card({outcome}: {outcome: Outcome}) {
         {fund.access.qualifiedOnly && <p class="badge">{common.qualifiedOnly()}</p>}
         {column.own && <p class="badge">{common.own()}</p>}
         <p>
-          <Rich text={compare.fees} values={{rate: ratesOverTime(result, totalRunning)}} />
-          {atCeilings && compare.atCeilings()}.
+          <Rich text={resultWords.fees} values={{rate: ratesOverTime(result, totalRunning)}} />
+          {atCeilings && resultWords.atCeilings()}.
         </p>
         {assumedOf(result, outcome.currency).map((text) => (
           <p key={text}>{text}</p>
@@ -148,7 +149,7 @@ function Card({outcome}: {outcome: Outcome}) {
 export function Cards({outcomes}: {outcomes: readonly Outcome[]}) {
   return (
     <section>
-      <h2 class="unseen">{compare.funds()}</h2>
+      <h2 class="unseen">{resultWords.funds()}</h2>
       <div class="cards" data-count={outcomes.length}>
         {outcomes.map((outcome) => (
           <Card key={outcome.column.index} outcome={outcome} />

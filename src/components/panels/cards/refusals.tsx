@@ -2,6 +2,7 @@ import {compare} from "../../../i18n/compare.js";
 import {date, money, number} from "../../../i18n/format.js";
 import {orderTypes} from "../../../i18n/order-types.js";
 import {refusalText} from "../../../i18n/outcomes.js";
+import {resultWords} from "../../../i18n/results.js";
 import {Citing} from "../../kit/explain/clause.js";
 import type {Outcome} from "../../kit/explain/outcome.js";
 
@@ -9,7 +10,7 @@ export function Refusals({column, result, standing, currency, counts: {all, refu
   const refused = result.deals.filter((deal) => deal.status === "refused");
   const first = refused.find(({type}) => type === "buy" || type === "sell") ?? refused[0];
   if (standing.unranked?.code === "ran-out")
-    return <p class="notice refusal">{compare.ranOut({date: date(standing.unranked.date)})}</p>;
+    return <p class="notice refusal">{resultWords.ranOut({date: date(standing.unranked.date)})}</p>;
   if (standing.unranked?.code === "kept-payouts")
     return <p class="notice">{compare.keptPayouts({fund: column.name})}</p>;
   if (!first) return null;
@@ -25,10 +26,10 @@ export function Refusals({column, result, standing, currency, counts: {all, refu
         <Citing text={kind + refusalText(first, column.fund, currency)} fund={column.fund} />
       </strong>{" "}
       {standing.unranked?.code !== "refused"
-        ? compare.eventLeftOut()
+        ? resultWords.eventLeftOut()
         : result.end
-          ? compare.refusedSome(counts)
-          : compare.refusedAll()}
+          ? resultWords.refusedSome(counts)
+          : resultWords.refusedAll()}
     </p>
   );
 }

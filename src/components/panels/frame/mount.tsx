@@ -2,6 +2,7 @@ import {effect} from "@preact/signals";
 import {type ComponentType, render} from "preact";
 import {language} from "../../../i18n/language.js";
 import {startAddress} from "../../document/address.js";
+import {loadCauses} from "../../document/attempt.js";
 import {startDocuments} from "../../document/documents.js";
 import {documentId} from "../../document/open.js";
 import {startReceiving} from "../import/receive.js";
@@ -61,6 +62,8 @@ export async function mount(
   render(<Root />, root);
   document.querySelector(".skip")?.addEventListener("click", skipToContent);
   document.addEventListener("click", openCitation);
-  document.documentElement.dataset.ready = "";
   setTimeout(keepOffline, KEEP_OFFLINE_AFTER_MS);
+  // If the fetch fails, a field still refuses a bad value, only without its cause.
+  await loadCauses().catch(() => {});
+  document.documentElement.dataset.ready = "";
 }

@@ -1,9 +1,9 @@
 import type {Currency, HoldingResult} from "fundcost";
 import {useState} from "preact/hooks";
 import {common, costLines} from "../../../i18n/common.js";
-import {compare, valueViews} from "../../../i18n/compare.js";
 import {explain} from "../../../i18n/explain.js";
 import {currencySign, money, roundMoney} from "../../../i18n/format.js";
+import {resultWords, valueViews} from "../../../i18n/results.js";
 import {StackedBars} from "../../kit/charts/bars.js";
 import {Lines, type Series} from "../../kit/charts/lines.js";
 import {COST_LINES, type Outcome} from "../../kit/explain/outcome.js";
@@ -16,7 +16,7 @@ interface Props {
 }
 
 const nameOf = ({column, standing}: Outcome) =>
-  standing.unranked?.code === "refused" ? compare.partOnly({fund: column.name}) : column.name;
+  standing.unranked?.code === "refused" ? resultWords.partOnly({fund: column.name}) : column.name;
 
 export function CostChart({outcomes, currency}: Props) {
   const sorted = outcomes.toSorted((a, b) => (a.standing.rank ?? Infinity) - (b.standing.rank ?? Infinity));
@@ -25,7 +25,7 @@ export function CostChart({outcomes, currency}: Props) {
   );
   const parts = [
     ...lines.map((line) => ({name: costLines[line](), color: `var(--part-${line})`})),
-    {name: compare.other(), color: "var(--part-other)"},
+    {name: resultWords.other(), color: "var(--part-other)"},
   ];
   const bars = sorted.map((outcome) => {
     const {costs} = outcome.result;
@@ -41,10 +41,10 @@ export function CostChart({outcomes, currency}: Props) {
     rows: [...COST_LINES.map((line) => row(costLines[line](), line)), row(common.total(), "total")],
     total: true,
   });
-  const unit = compare.costUnit({sign: currencySign(currency)});
+  const unit = resultWords.costUnit({sign: currencySign(currency)});
   return (
     <StackedBars
-      label={compare.whereCostGoes()}
+      label={resultWords.whereCostGoes()}
       unit={unit}
       parts={parts}
       bars={bars}
@@ -79,7 +79,7 @@ export function ValueChart({outcomes, currency, oneMarket, isBrief}: Props & {on
       series.push(
         ...outcomes.map((one) => ({
           ...twin,
-          name: compare.twinOf({fund: one.column.name}),
+          name: resultWords.twinOf({fund: one.column.name}),
           color: one.column.color,
           points: line(one, "twin"),
         })),
@@ -93,14 +93,14 @@ export function ValueChart({outcomes, currency, oneMarket, isBrief}: Props & {on
       points: line(reference, "invested"),
     });
   }
-  const unit = (view === "gap" ? compare.gapUnit : compare.valueUnit)({sign: currencySign(currency)});
+  const unit = (view === "gap" ? resultWords.gapUnit : resultWords.valueUnit)({sign: currencySign(currency)});
   return (
     <>
       {!isBrief && (
-        <Segments bare label={compare.view()} options={optionsOf(valueViews)} value={view} onChange={setView} />
+        <Segments bare label={resultWords.view()} options={optionsOf(valueViews)} value={view} onChange={setView} />
       )}
       <Lines
-        label={compare.valueOverTime()}
+        label={resultWords.valueOverTime()}
         unit={unit}
         series={series}
         format={(value) => roundMoney(value, currency)}

@@ -2,9 +2,9 @@ import {group, quantile} from "d3";
 import type {Scenario} from "fundcost";
 import type {ExitCurves, ExitPoint} from "fundcost/analysis";
 import {common} from "../../../i18n/common.js";
-import {compare} from "../../../i18n/compare.js";
 import {percent, rate, toDate} from "../../../i18n/format.js";
 import {staying} from "../../../i18n/holding-period.js";
+import {resultWords} from "../../../i18n/results.js";
 import type {Marks} from "../../kit/charts/chart.js";
 import {Lines} from "../../kit/charts/lines.js";
 import {type Column, columnsOf} from "../../kit/columns.js";
@@ -26,7 +26,7 @@ export function CurveChart({scenario: {holdings}, curves: {points, steps}, label
     if (!own) return [];
     return {
       ...column,
-      name: own.at(-1)?.complete ? column.name : compare.partOnly({fund: column.name}),
+      name: own.at(-1)?.complete ? column.name : resultWords.partOnly({fund: column.name}),
       points: own.map((point) => [point.date, point.yearlyCost] as const),
     };
   });

@@ -1,10 +1,11 @@
 import {planOf, type Scenario} from "fundcost";
 import {percent, period, roundMoney} from "../../../i18n/format.js";
 import {navPathText} from "../../../i18n/paths.js";
+import {planDetails} from "../../../i18n/plan-details.js";
 import {plans} from "../../../i18n/plans.js";
 import {kindOf} from "./plan.js";
 
-const OTHER_PLANS = {reach: plans.reaching, live: plans.living};
+const OTHER_PLANS = {reach: planDetails.reaching, live: planDetails.living};
 
 /** What the answer is for: the plan, the market, tax and inflation. */
 export function planBasis(scenario: Scenario): string {
@@ -17,8 +18,8 @@ export function planBasis(scenario: Scenario): string {
     period: period(plan.months),
   };
   const parts = [
-    sums && (kind === "save" ? (Number(plan.topUp) ? plans.saving : plans.lump) : OTHER_PLANS[kind])(sums),
-    plan?.rise && plans.rising({percent: percent(plan.rise)}),
+    sums && (kind === "save" ? (Number(plan.topUp) ? planDetails.saving : planDetails.lump) : OTHER_PLANS[kind])(sums),
+    plan?.rise && planDetails.rising({percent: percent(plan.rise)}),
     !plan?.rise && plan?.draw && inflation !== undefined && plans.notRising(),
     navPathText(scenario),
     tax === "auto" ? plans.afterTax() : plans.beforeTax(),

@@ -1,8 +1,9 @@
 import {defaultRates, inCurrency, planOf} from "fundcost";
 import {common} from "../../../i18n/common.js";
-import {feeLevels, plans} from "../../../i18n/plans.js";
-import {typing} from "../../../i18n/problems.js";
+import {planDetails} from "../../../i18n/plan-details.js";
+import {feeLevels} from "../../../i18n/plans.js";
 import {settings} from "../../../i18n/settings.js";
+import {typing} from "../../../i18n/typing.js";
 import type {Objection} from "../../document/attempt.js";
 import {attempt} from "../../document/attempt.js";
 import {notice} from "../../document/notices.js";
@@ -30,7 +31,7 @@ export function CurrencySwitch() {
 export function FeesSwitch() {
   const {fees = "ceilings"} = scenario.value;
   const options = optionsOf(feeLevels).filter(([level]) => level !== "fixed" || level === fees);
-  return <Select label={plans.fees()} options={options} value={fees} onChange={(level) => edit({fees: level})} />;
+  return <Select label={planDetails.fees()} options={options} value={fees} onChange={(level) => edit({fees: level})} />;
 }
 
 export function DepositField() {
@@ -69,7 +70,7 @@ export function InflationField() {
   const {inflation} = scenario.value;
   return inflation === undefined ? null : (
     <NumberField
-      label={plans.inflation()}
+      label={planDetails.inflation()}
       unit={settings.perYear()}
       path="inflation"
       value={inflation}

@@ -3,11 +3,12 @@ import type {OutputCell, OutputRows} from "fundcost/files";
 import {sharedAssumptions} from "../../../i18n/assumptions.js";
 import {accounts, common, runningFees, speeds} from "../../../i18n/common.js";
 import {compare} from "../../../i18n/compare.js";
+import {exported} from "../../../i18n/exported.js";
 import {date, percent} from "../../../i18n/format.js";
-import {exported} from "../../../i18n/keep.js";
 import {local} from "../../../i18n/language.js";
 import {channelName, warningTexts} from "../../../i18n/outcomes.js";
 import {pathText} from "../../../i18n/paths.js";
+import {planDetails} from "../../../i18n/plan-details.js";
 import {feeLevels, plans} from "../../../i18n/plans.js";
 import {persons, settings} from "../../../i18n/settings.js";
 import {figures} from "../../../i18n/steps.js";
@@ -33,10 +34,10 @@ export function assumptionRows(
     [figures.tax(), flag(tax === "auto")],
     [settings.market(), market && pathText(market)],
     [settings.usdRub(), usdRub && pathText(usdRub)],
-    [plans.fees(), fees === "typical" ? local(defaultRates.expenses.source) : feeLevels[fees]()],
+    [planDetails.fees(), fees === "typical" ? local(defaultRates.expenses.source) : feeLevels[fees]()],
     ...(inflation === undefined
       ? []
-      : [[exported.inPercent({name: plans.inflation()}), live("inflation", asNumber(inflation))]]),
+      : [[exported.inPercent({name: planDetails.inflation()}), live("inflation", asNumber(inflation))]]),
     ...(target ? [[plans.target(), live("target", asNumber(target))]] : []),
     ...Object.values(sharedAssumptions).map((text) => [common.assumption(), text()]),
     [exported.note(), common.footer()],

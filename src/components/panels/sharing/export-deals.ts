@@ -1,7 +1,7 @@
 import type {Deal, Order, Scenario} from "fundcost";
 import type {OutputCell, OutputRows} from "fundcost/files";
 import {common} from "../../../i18n/common.js";
-import {exported} from "../../../i18n/keep.js";
+import {exported} from "../../../i18n/exported.js";
 import {typedColumns} from "../../../i18n/notebook.js";
 import {orderTypes} from "../../../i18n/order-types.js";
 import {dealNotes, refusalText} from "../../../i18n/outcomes.js";

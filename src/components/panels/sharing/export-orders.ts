@@ -1,7 +1,7 @@
 import {afterOrder, type Deal, type DoneDeal, type Scenario} from "fundcost";
 import type {OutputSheet} from "fundcost/files";
+import {exported} from "../../../i18n/exported.js";
 import {number} from "../../../i18n/format.js";
-import {exported} from "../../../i18n/keep.js";
 import {typedColumns} from "../../../i18n/notebook.js";
 import {figures} from "../../../i18n/steps.js";
 import {workbook, workbookNotes} from "../../../i18n/workbook.js";

@@ -2,10 +2,11 @@ import {type Scenario, simulateDeposit} from "fundcost";
 import type {Weighed, Weighing} from "fundcost/analysis";
 import type {OutputCell, OutputRows} from "fundcost/files";
 import {common, costLines} from "../../../i18n/common.js";
-import {compare} from "../../../i18n/compare.js";
+import {exported} from "../../../i18n/exported.js";
 import {percent} from "../../../i18n/format.js";
-import {exported} from "../../../i18n/keep.js";
+import {planDetails} from "../../../i18n/plan-details.js";
 import {plans} from "../../../i18n/plans.js";
+import {resultWords} from "../../../i18n/results.js";
 import {hasChangedTerms} from "../../kit/columns.js";
 import {COST_LINES, type Outcome} from "../../kit/explain/outcome.js";
 import {asDate, asNumber, fixed, sumCell} from "./export-cells.js";
@@ -19,7 +20,7 @@ export function summaryRows(outcomes: readonly Outcome[], scenario: Scenario, we
   const inPercent = (rate: number | null | undefined) =>
     asNumber(typeof rate === "number" ? (rate * 100).toFixed(4) : null);
   const status = ({rank, unranked}: Outcome["standing"]) =>
-    rank ? compare.rank({rank}) : unranked?.code === "not-open" ? common.qualifiedOnly() : compare.unranked();
+    rank ? resultWords.rank({rank}) : unranked?.code === "not-open" ? common.qualifiedOnly() : resultWords.unranked();
   const real = (name: string) => `${name}, ${plans.inTodays()}`;
   const withInflation = (name: string) => (scenario.inflation === undefined ? name : real(name));
   const top = [
@@ -42,17 +43,17 @@ export function summaryRows(outcomes: readonly Outcome[], scenario: Scenario, we
       ({result}) => inPercent(result.xirr),
       inPercent(deposit?.xirr),
     ),
-    row(withInflation(plans.leastCost()), (_, weighed) => asNumber(weighed?.costs.least)),
-    row(withInflation(plans.mostCost()), (_, weighed) => asNumber(weighed?.costs.most)),
+    row(withInflation(planDetails.leastCost()), (_, weighed) => asNumber(weighed?.costs.least)),
+    row(withInflation(planDetails.mostCost()), (_, weighed) => asNumber(weighed?.costs.most)),
     row(real(common.moneyBack()), ({result}) => asNumber(result.real?.moneyBack), asNumber(deposit?.real?.moneyBack)),
     row(
       exported.inPercent({name: real(common.yearlyReturn())}),
       ({result}) => inPercent(result.real?.xirr),
       inPercent(deposit?.real?.xirr),
     ),
-    row(exported.inPercent({name: plans.matchName()}), (_, weighed) => asNumber(weighed?.match)),
-    row(plans.paymentName(), (_, weighed) => asNumber(weighed?.payment), asNumber(weighing.deposit?.payment)),
-    row(plans.runsOut(), ({result}) => asDate(result.runsOut), asDate(deposit?.runsOut)),
-    row(plans.drawName(), (_, weighed) => asNumber(weighed?.draw), asNumber(weighing.deposit?.draw)),
+    row(exported.inPercent({name: planDetails.matchName()}), (_, weighed) => asNumber(weighed?.match)),
+    row(planDetails.paymentName(), (_, weighed) => asNumber(weighed?.payment), asNumber(weighing.deposit?.payment)),
+    row(planDetails.runsOut(), ({result}) => asDate(result.runsOut), asDate(deposit?.runsOut)),
+    row(planDetails.drawName(), (_, weighed) => asNumber(weighed?.draw), asNumber(weighing.deposit?.draw)),
   ].filter(isFilled);
 }

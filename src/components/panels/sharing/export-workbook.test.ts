@@ -12,7 +12,7 @@ import {
   withoutResults,
   withSheets,
 } from "../../../../test/support/libreoffice.js";
-import {exported as exportWords} from "../../../i18n/keep.js";
+import {exported as exportWords} from "../../../i18n/exported.js";
 import {language} from "../../../i18n/language.js";
 import {workbook, workbookNotes} from "../../../i18n/workbook.js";
 import {blankNotebook} from "../../document/blank.js";

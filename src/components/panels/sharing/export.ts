@@ -2,7 +2,7 @@ import type {Scenario} from "fundcost";
 import type {PeriodRow, Weighing} from "fundcost/analysis";
 import {type OutputSheet, writeWorkbook} from "fundcost/files";
 import {common} from "../../../i18n/common.js";
-import {exported} from "../../../i18n/keep.js";
+import {exported} from "../../../i18n/exported.js";
 import {modelSheet} from "../../../i18n/templates.js";
 import {workbookNotes} from "../../../i18n/workbook.js";
 import {formulasAfter} from "../../document/formulas.js";

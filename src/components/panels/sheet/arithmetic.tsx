@@ -2,7 +2,7 @@ import type {AfterDeal, DoneDeal, Step} from "fundcost";
 import {auto, date, number} from "../../../i18n/format.js";
 import {notebook} from "../../../i18n/notebook.js";
 import {dealNotes, refusalText} from "../../../i18n/outcomes.js";
-import {plans} from "../../../i18n/plans.js";
+import {planDetails} from "../../../i18n/plan-details.js";
 import {operations} from "../../../i18n/steps.js";
 import {Citing} from "../../kit/explain/clause.js";
 import {extrasOf} from "../../kit/explain/extras.js";
@@ -109,7 +109,7 @@ function Figure({computed, line, column}: Props) {
     const notes = [
       deals.length > 1 && sheet.afterLast(),
       sheet.asOf({date: date(last.date)}),
-      isNominal && plans.nominal(),
+      isNominal && planDetails.nominal(),
     ];
     return (
       <>

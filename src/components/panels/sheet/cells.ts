@@ -4,7 +4,7 @@ import {auto, currencySign, percent} from "../../../i18n/format.js";
 import {language, type Template} from "../../../i18n/language.js";
 import {allUnits, notebook, repeats, typedHints} from "../../../i18n/notebook.js";
 import {orderTypes} from "../../../i18n/order-types.js";
-import {typing} from "../../../i18n/problems.js";
+import {typing} from "../../../i18n/typing.js";
 import {scenario} from "../../document/scenario.js";
 import {shownEntry, typedFormula} from "../../kit/ui/entry.js";
 import {isFormula, type Reading, typedDate, typedMoney, typedNumber} from "../../kit/ui/typed.js";

@@ -1,4 +1,4 @@
-import {funds} from "fundcost";
+import {type Fund, funds} from "fundcost";
 import {type CatalogueFund, fundSearch, ordinaryHolding, type Searchable} from "fundcost/catalogue";
 import {useEffect, useMemo, useState} from "preact/hooks";
 import {catalogue, notModelled} from "../../../../i18n/catalogue.js";
@@ -8,6 +8,7 @@ import {language, local} from "../../../../i18n/language.js";
 import type {Objection} from "../../../document/attempt.js";
 import {broker, plan, select} from "../../../document/plan.js";
 import {hostedCatalogue} from "../../../document/showcase.js";
+import {columnsOf} from "../../../kit/columns.js";
 import {inCatalogue} from "../../../panels/showcase/links.js";
 import {addHolding, factsOf, placeInCompare, shortName} from "../../../panels/showcase/listed.js";
 import {useCatalogue} from "../../../panels/showcase/use-catalogue.js";
@@ -40,13 +41,29 @@ function listedChoice(entry: CatalogueFund): Choice {
   };
 }
 
+const namesOf = ({name, shortName}: Fund) => [name.en, name.ru, shortName.en, shortName.ru];
+
+/** The table's rows, but for those that the catalogue's own `entries` lead to. */
+function rowChoices(entries: readonly CatalogueFund[]): Choice[] {
+  const listed = new Set(entries.map(({fund}) => placeInCompare(fund)));
+  return columnsOf(plan.value.holdings)
+    .filter(({index}) => !listed.has(index))
+    .map(({index, fund, name}) => ({
+      name,
+      aliases: namesOf(fund),
+      title: name,
+      about: finding.inPlan(),
+      take: () => selecting(index),
+    }));
+}
+
 /** The rulebook funds that the reader has removed, so that they can come back. */
 const removedChoices = (): Choice[] =>
   funds
     .filter(({id}) => !plan.value.holdings.some(({fund}) => fund === id))
     .map((fund) => ({
       name: local(fund.name),
-      aliases: [fund.shortName.en, fund.shortName.ru],
+      aliases: namesOf(fund),
       title: local(fund.shortName),
       about: common.edition({edition: fund.edition ?? ""}),
       take: () => addHolding({...ordinaryHolding(fund), fund: fund.id}),
@@ -67,7 +84,7 @@ export default function Found({words, isOpen, isEntered, onAdded, onLeaflet}: Pr
   const isLoaded = !!listing.catalogue;
   const [refused, setRefused] = useState<{words: string; objection: Objection}>();
   const search = useMemo(
-    () => fundSearch([...entries.map(listedChoice), ...removedChoices()]),
+    () => fundSearch([...entries.map(listedChoice), ...rowChoices(entries), ...removedChoices()]),
     [entries, plan.value.holdings, language.value],
   );
   const found = isLoaded ? search(words) : [];

@@ -9,6 +9,7 @@ import {select} from "../../../document/plan.js";
 import {scenario} from "../../../document/scenario.js";
 import {NumberField, TextField} from "../../../kit/ui/fields.js";
 import {Dialog} from "../../../kit/ui/layout.js";
+import {leaflet} from "./messages.js";
 
 interface Props {
   name: string;
@@ -27,7 +28,7 @@ function Form({name, onAdded, onClose}: Props) {
   const bound = (key: keyof typeof terms) => {
     const problem = (isTried || terms[key]) && problems?.find(({field}) => field === key);
     return {
-      label: adding[key](),
+      label: leaflet[key](),
       value: terms[key],
       error: problem ? causeText(problem) : undefined,
       onChange: (value: string) => setTerms({...terms, [key]: value}),
@@ -50,24 +51,24 @@ function Form({name, onAdded, onClose}: Props) {
         <div class="whole wide">
           <TextField {...bound("name")} />
         </div>
-        <NumberField {...bound("yearly")} unit={settings.perYear()} optional hint={adding.yearlyHint()} />
+        <NumberField {...bound("yearly")} unit={settings.perYear()} optional hint={leaflet.yearlyHint()} />
         <NumberField {...bound("entry")} unit="%" optional placeholder="0" />
         <NumberField {...bound("exit")} unit="%" optional placeholder="0" />
         {Number(terms.exit) > 0 && (
           <NumberField
             {...bound("exitDays")}
-            unit={adding.days()}
+            unit={leaflet.days()}
             optional
             whole
             within={[1, 36_500]}
-            hint={adding.exitHint()}
+            hint={leaflet.exitHint()}
           />
         )}
       </div>
-      <p class="note">{adding.note()}</p>
+      <p class="note">{leaflet.note()}</p>
       <div class="actions">
         <button type="submit" class="primary">
-          {adding.add()}
+          {leaflet.add()}
         </button>
         <span class="fault">{objection}</span>
       </div>

@@ -2,9 +2,10 @@ import type {FeeLevel, Scenario} from "fundcost";
 import type {ComponentChildren} from "preact";
 import {useState} from "preact/hooks";
 import {common} from "../../../../i18n/common.js";
-import {compare} from "../../../../i18n/compare.js";
 import {date, money, percent, rate, roundMoney} from "../../../../i18n/format.js";
+import {planDetails} from "../../../../i18n/plan-details.js";
 import {feeLevels, plans} from "../../../../i18n/plans.js";
+import {resultWords} from "../../../../i18n/results.js";
 import {edit} from "../../../document/scenario.js";
 import {Citing} from "../../../kit/explain/clause.js";
 import {figuresOf} from "../../../kit/explain/figures.js";
@@ -23,8 +24,8 @@ function Range({costs, scenario}: {costs: Record<FeeLevel, string>; scenario: Sc
   const rows = LEVELS.map((level) => [feeLevels[level](), money(costs[level], scenario.currency)]);
   return (
     <>
-      <p>{plans.rangeHow()}</p>
-      <Table label={plans.fees()} head={[plans.fees(), name]} rows={rows} />
+      <p>{planDetails.rangeHow()}</p>
+      <Table label={planDetails.fees()} head={[planDetails.fees(), name]} rows={rows} />
     </>
   );
 }
@@ -47,7 +48,7 @@ function Match({
       <p>{words.matchHow({percent: percent(match)})}</p>
       {market?.kind === "growth" && !holdings[0]?.market && (
         <button type="button" class="primary" onClick={tryIt}>
-          {plans.tryIt()}
+          {planDetails.tryIt()}
         </button>
       )}
     </>
@@ -110,8 +111,8 @@ export function Facts({outcome, scenario, caveats, onOpen}: Props) {
         )}
         {fact(
           "arrival",
-          compare.arrival(),
-          paidDate ? opens(date(paidDate), () => onOpen("arrival")) : compare.notSold(),
+          resultWords.arrival(),
+          paidDate ? opens(date(paidDate), () => onOpen("arrival")) : resultWords.notSold(),
           caveats.arrival,
         )}
         {caveats.fund.length > 0 && fact("fund", words.aboutFund(), undefined, caveats.fund)}

@@ -1,9 +1,9 @@
 import {totalRunning} from "fundcost";
 import {common, costLines} from "../../../../i18n/common.js";
-import {compare} from "../../../../i18n/compare.js";
 import {adjustments} from "../../../../i18n/explain.js";
 import {money} from "../../../../i18n/format.js";
 import {plans} from "../../../../i18n/plans.js";
+import {resultWords} from "../../../../i18n/results.js";
 import {costAdjustments, figuresOf} from "../../../kit/explain/figures.js";
 import {COST_LINES, type Outcome} from "../../../kit/explain/outcome.js";
 import {ratesOverTime} from "../../../kit/explain/running-fees.js";
@@ -35,7 +35,7 @@ export function CostLines({outcome, caveats, onOpen}: Props) {
     </td>
   );
   return (
-    <table class="cost-lines" aria-label={compare.whereCostGoes()}>
+    <table class="cost-lines" aria-label={resultWords.whereCostGoes()}>
       <tbody>
         {lines.map((line) => (
           <tr key={line} data-line={line}>

@@ -1,7 +1,7 @@
 import {useState} from "preact/hooks";
-import {compare} from "../../../../i18n/compare.js";
 import {roundMoney} from "../../../../i18n/format.js";
-import {plans} from "../../../../i18n/plans.js";
+import {planDetails} from "../../../../i18n/plan-details.js";
+import {resultWords} from "../../../../i18n/results.js";
 import {figuresOf} from "../../../kit/explain/figures.js";
 import {WorkStatus} from "../../../kit/ui/job.js";
 import {lazy} from "../../../kit/ui/lazy.js";
@@ -20,7 +20,7 @@ export default function Costs() {
   const [open, setOpen] = useState<FigureName>();
   if (!outcome) return <WorkStatus job={job} />;
   if (!scenario.orders.length) return null;
-  if (!outcome.result.end) return <p>{compare.refusedAll()}</p>;
+  if (!outcome.result.end) return <p>{resultWords.refusedAll()}</p>;
   const {currency} = scenario;
   const figures = figuresOf(outcome);
   const caveats = caveatsOf(outcome, scenario);
@@ -48,7 +48,7 @@ export default function Costs() {
         <CostLines outcome={outcome} caveats={caveats} onOpen={setOpen} />
         <div class="growth">
           <ValueChart outcomes={[outcome]} currency={currency} oneMarket isBrief />
-          {outcome.result.real && <p class="note">{plans.nominal()}</p>}
+          {outcome.result.real && <p class="note">{planDetails.nominal()}</p>}
         </div>
       </div>
       <Facts outcome={outcome} scenario={scenario} caveats={caveats} onOpen={setOpen} />

@@ -3,9 +3,9 @@ import type {SwitchAdvice} from "fundcost/analysis";
 import {useMemo} from "preact/hooks";
 import {advice} from "../../../../i18n/advice.js";
 import {costLines} from "../../../../i18n/common.js";
-import {compare} from "../../../../i18n/compare.js";
 import {date, money, today} from "../../../../i18n/format.js";
 import {staying} from "../../../../i18n/holding-period.js";
+import {resultWords} from "../../../../i18n/results.js";
 import {columnsOf} from "../../../kit/columns.js";
 import {pendingText, useJob, Worked} from "../../../kit/ui/job.js";
 import {Answer, Section} from "../../../kit/ui/layout.js";
@@ -25,7 +25,7 @@ function CheaperDays({result: {now, cheaper}, scenario}: {result: SwitchAdvice; 
     costLines.tax(),
     staying.received(),
     staying.saving(),
-    compare.arrival(),
+    resultWords.arrival(),
   ];
   const rows = [{...now, saving: "0"}, ...shown].map(({fileDate, discount, tax, cash, saving, paidDate}) => [
     date(fileDate),

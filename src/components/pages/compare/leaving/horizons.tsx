@@ -1,8 +1,8 @@
 import type {Scenario} from "fundcost";
 import {common} from "../../../../i18n/common.js";
-import {compare} from "../../../../i18n/compare.js";
 import {date, money, rate} from "../../../../i18n/format.js";
 import {horizons, staying} from "../../../../i18n/holding-period.js";
+import {resultWords} from "../../../../i18n/results.js";
 import {columnsOf} from "../../../kit/columns.js";
 import {Worked} from "../../../kit/ui/job.js";
 import {FundName} from "../../../kit/ui/layout.js";
@@ -35,7 +35,7 @@ export function CostsOverTime({scenario}: {scenario: Scenario}) {
                     {common.perYear({rate: rate(yearlyCost)})}
                   </span>
                 ) : (
-                  compare.unranked()
+                  resultWords.unranked()
                 ),
               ),
           ])}

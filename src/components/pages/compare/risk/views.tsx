@@ -1,8 +1,8 @@
 import type {Currency} from "fundcost";
 import type {AccountRisk, Basis, HoldingRisk, Percentiles} from "fundcost/analysis";
-import {compare} from "../../../../i18n/compare.js";
 import {currencySign, number, roundMoney, toDate} from "../../../../i18n/format.js";
 import {plans} from "../../../../i18n/plans.js";
+import {resultWords} from "../../../../i18n/results.js";
 import type {RiskRequest} from "../../../jobs/risk.js";
 import type {Marks} from "../../../kit/charts/chart.js";
 import {Lines, type Series} from "../../../kit/charts/lines.js";
@@ -25,7 +25,7 @@ export const pathsRun = ({tried, of}: Basis, ran: (values: {count: string}) => s
   `${ran({count: number(tried)})} ${tried < of ? risk.fewerPaths({of: number(of)}) : ""}`;
 
 function moneyAxis(currency: Currency, isReal?: boolean) {
-  const unit = compare.valueUnit({sign: currencySign(currency)});
+  const unit = resultWords.valueUnit({sign: currencySign(currency)});
   return {
     unit: isReal ? `${unit} ${plans.inTodays()}` : unit,
     format: (value: number) => roundMoney(value, currency),

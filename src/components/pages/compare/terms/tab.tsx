@@ -1,7 +1,6 @@
 import {totalRunning} from "fundcost";
 import {useState} from "preact/hooks";
 import {channelName} from "../../../../i18n/outcomes.js";
-import {adding} from "../../../../i18n/plans.js";
 import {settings} from "../../../../i18n/settings.js";
 import {termNames} from "../../../../i18n/terms.js";
 import {pageUrl} from "../../../document/address.js";
@@ -15,6 +14,7 @@ import {ratesOverTime} from "../../../kit/explain/running-fees.js";
 import {Select} from "../../../kit/ui/choices.js";
 import {inCatalogue} from "../../../panels/showcase/links.js";
 import {TERM_CELLS} from "../../../panels/terms/cells.js";
+import {leaflet} from "../adding/messages.js";
 import {useSelected} from "../use-selected.js";
 import {ownTerms} from "./messages.js";
 
@@ -76,7 +76,7 @@ export default function Terms() {
         {typeof holding.fund === "string" ? (
           <a href={pageUrl(`funds/${fund.id}`)}>{ownTerms.page()}</a>
         ) : (
-          <a href={pageUrl("designer", `fund=${fund.id}`)}>{adding.toDesigner()}</a>
+          <a href={pageUrl("designer", `fund=${fund.id}`)}>{leaflet.toDesigner()}</a>
         )}
         {holdings.length > 1 && (
           <button type="button" onClick={() => setObjection(removeHoldings((_, place) => place === index))}>

@@ -1,8 +1,8 @@
 import type {Outlook, YearFigures} from "fundcost/design";
 import type {OutputCell, OutputRows} from "fundcost/files";
 import {accounts, common} from "../../../../i18n/common.js";
+import {exported} from "../../../../i18n/exported.js";
 import {currencySign} from "../../../../i18n/format.js";
-import {exported} from "../../../../i18n/keep.js";
 import {local} from "../../../../i18n/language.js";
 import {channelName} from "../../../../i18n/outcomes.js";
 import {persons, settings} from "../../../../i18n/settings.js";
