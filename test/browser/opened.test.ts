@@ -124,6 +124,15 @@ test("a fund of today is found despite a slip, added once, selected, and undone 
   }
 });
 
+test("a fund that is already in the table is offered as its row", async () => {
+  const page = await open("?lang=en");
+  await field(page, "Add a fund").fill("BCS international bonds");
+  await shows(page.locator(".found li").first(), "Already in the table");
+  await page.keyboard.press("Enter");
+  await page.locator('.fund-table .selected[data-fund="bcs-intl-bonds"]').waitFor();
+  expect(await rows(page).count()).toBe(5);
+});
+
 test("a name that is not found leads to the leaflet's figures, and keeps what was typed", async () => {
   const page = await open("?lang=en", {viewport: PHONE});
   await field(page, "Add a fund").fill("Фонд <Ромашка>");

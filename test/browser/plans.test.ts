@@ -10,6 +10,7 @@ import {
   downloaded,
   field,
   goTo,
+  linkTo,
   moneyBack,
   openMore,
   PHONE,
@@ -126,6 +127,18 @@ test("a goal in today's money gives each fund's payment, which is exported and r
   await goTo(page, "Notebook");
   await type(page, 1, "amount", "7000");
   await shows(cell(page, 1, "every"), "Monthly +5%");
+});
+
+test("the note says that the deposit beats every fund only while it does", async () => {
+  for (const percent of ["2", "7.5", "20"]) {
+    const scenario = planned({}, {deposit: {percent}, investor: {qualified: true}});
+    const {holdings, deposit} = simulate(scenario);
+    const page = await open(await linkTo("?lang=en", scenario));
+    await shows(page.locator(".overview .answer"), "Costs take");
+    expect((await textOf(page.locator(".overview .answer"))).includes("The deposit beats every fund")).toBe(
+      holdings.every(({received}) => Number(received) < Number(deposit.moneyBack)),
+    );
+  }
 });
 
 test("the currency switch converts the sums, and back", async () => {
