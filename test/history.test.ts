@@ -132,7 +132,7 @@ describe("random edits", () => {
     // Most edits of the sheet leave orders that are no longer a plan, so the plan has runs of its own.
     await check(
       fc.shuffledSubarray(
-        ALL.filter((kind) => /plan|switch|setting|a name/.test(kind)),
+        ALL.filter((kind) => /plan|switch|setting|a name|drop a formula/.test(kind)),
         {minLength: 8},
       ),
       6,

@@ -18,6 +18,7 @@ import {date, money, percent, roundMoney, unitCount} from "../../src/i18n/format
 import {staying} from "../../src/i18n/holding-period.js";
 import {keep} from "../../src/i18n/keep.js";
 import {language} from "../../src/i18n/language.js";
+import {leaflet} from "../../src/i18n/leaflet.js";
 import {adding} from "../../src/i18n/plans.js";
 import {presenting} from "../../src/i18n/presenting.js";
 import {settings} from "../../src/i18n/settings.js";

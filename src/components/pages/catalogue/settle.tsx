@@ -2,12 +2,12 @@ import {type CatalogueFund, settleFund, type Term} from "fundcost/catalogue";
 import {useState} from "preact/hooks";
 import {catalogue, termTitles} from "../../../i18n/catalogue.js";
 import {local} from "../../../i18n/language.js";
+import {leaflet} from "../../../i18n/leaflet.js";
 import {attempt} from "../../document/attempt.js";
 import {change, notebook} from "../../document/open.js";
 import {Check} from "../../kit/ui/choices.js";
 import {NumberField} from "../../kit/ui/fields.js";
 import {Problems} from "../../kit/ui/layout.js";
-import {leaflet} from "../compare/adding/messages.js";
 
 interface Typed {
   readonly ignores: boolean;

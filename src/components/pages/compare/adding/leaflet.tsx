@@ -1,5 +1,6 @@
 import {simpleFund} from "fundcost";
 import {useState} from "preact/hooks";
+import {leaflet} from "../../../../i18n/leaflet.js";
 import {adding} from "../../../../i18n/plans.js";
 import {causeText} from "../../../../i18n/problems.js";
 import {settings} from "../../../../i18n/settings.js";
@@ -9,7 +10,6 @@ import {select} from "../../../document/plan.js";
 import {scenario} from "../../../document/scenario.js";
 import {NumberField, TextField} from "../../../kit/ui/fields.js";
 import {Dialog} from "../../../kit/ui/layout.js";
-import {leaflet} from "./messages.js";
 
 interface Props {
   name: string;

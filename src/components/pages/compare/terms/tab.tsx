@@ -1,5 +1,6 @@
 import {totalRunning} from "fundcost";
 import {useState} from "preact/hooks";
+import {leaflet} from "../../../../i18n/leaflet.js";
 import {channelName} from "../../../../i18n/outcomes.js";
 import {settings} from "../../../../i18n/settings.js";
 import {termNames} from "../../../../i18n/terms.js";
@@ -14,7 +15,6 @@ import {ratesOverTime} from "../../../kit/explain/running-fees.js";
 import {Select} from "../../../kit/ui/choices.js";
 import {inCatalogue} from "../../../panels/showcase/links.js";
 import {TERM_CELLS} from "../../../panels/terms/cells.js";
-import {leaflet} from "../adding/messages.js";
 import {useSelected} from "../use-selected.js";
 import {ownTerms} from "./messages.js";
 
