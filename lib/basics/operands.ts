@@ -47,6 +47,7 @@ interface OperandNames {
   payment: never;
   "with-waiting": "amount" | "waiting";
   "whole-units": "amount" | "percent" | "price" | "spread";
+  "fractional-units": "amount" | "percent" | "price" | "spread";
   "broker-on-purchase": "cost" | "price" | "units";
   "broker-on-sale": "gross" | "percent" | "spread";
   "left-waiting": "amount" | "spent";

@@ -85,7 +85,7 @@ export function defineFund(terms: FundTerms): Fund {
     edition: `ПДУ № ${number}${rulesDate ? ` в ред. от ${russianDate(rulesDate)}` : ""}; ${showcase}`,
     kind: type,
     payment: {...blank.payment, ...ASSUMED},
-    startPrice: {...blank.startPrice, ...ASSUMED},
+    startPrice: {...blank.startPrice, ...(type === "exchange-traded" && {invented: true}), ...ASSUMED},
     rounding: {...rounding, units: {...rounding.units, ...ASSUMED}},
     running: {...blank.running, ...running},
     ...(payouts && {payouts: payoutsOf(payouts, PAYOUT_PERCENT)}),

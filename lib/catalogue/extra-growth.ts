@@ -5,7 +5,7 @@ import {originOf} from "../ledger/positions.js";
 import {openPath} from "../market/path.js";
 import type {MarketPath} from "../market/path-schema.js";
 import {ifSold} from "../report/if-sold.js";
-import type {planRunner} from "./rank.js";
+import type {PlanRunner} from "./rank.js";
 
 /** Fractions a year, before fees. */
 export interface ExtraGrowth {
@@ -16,8 +16,6 @@ export interface ExtraGrowth {
   readonly needed: number;
 }
 
-type Runner = ReturnType<typeof planRunner>;
-
 /** A deal may be priced this many days from its order. */
 const MARGIN_DAYS = 14;
 /** The search is between half and twice the market's yearly factor. */
@@ -25,7 +23,7 @@ const WIDEST = 2;
 const HALVINGS = 26;
 
 /** The market's yearly growth over the plan, and the same market with a steady yearly factor on top. */
-function fasterMarkets({plan, market}: Runner) {
+function fasterMarkets({plan, market}: PlanRunner) {
   const origin = originOf(plan);
   const path = openPath(market, origin, "market");
   const last = Math.max(origin + 1, lastDayOf(plan));
@@ -44,7 +42,7 @@ function fasterMarkets({plan, market}: Runner) {
 }
 
 /** The growth at which the plan in `fund` leaves `moneyBack`. Undefined if none within reason does. */
-export function growthToMatch(runner: Runner, fund: Fund, moneyBack: string): ExtraGrowth | undefined {
+export function growthToMatch(runner: PlanRunner, fund: Fund, moneyBack: string): ExtraGrowth | undefined {
   const {growth, times} = fasterMarkets(runner);
   const isEnough = (factor: number) => Number(ifSold(runner.runOn(times(factor), fund)).back) >= Number(moneyBack);
   let [low, high] = [1 / WIDEST, WIDEST];

@@ -1,6 +1,7 @@
 import type {Progress} from "../analysis/index.js";
 import {at} from "../basics/arrays.js";
 import type {Dec} from "../basics/decimal.js";
+import type {Investor} from "../funds/investor.js";
 import type {Fund} from "../funds/schema.js";
 import type {Channel} from "../funds/terms-schema.js";
 import {reasonsUnranked, type Unranked} from "../report/comparable.js";
@@ -8,8 +9,8 @@ import {ifSold, rankedCost} from "../report/if-sold.js";
 import type {HoldingResult} from "../report/result.js";
 import {areAlike, likeGroups, likenessOf} from "./alike.js";
 import type {CatalogueFund} from "./entry.js";
-import {type Placed, planRunner, type RankOptions} from "./rank.js";
-import {endsOfUnread, type HighestRates} from "./unread-range.js";
+import {type Placed, type PlanRunner, planRunner, type RankOptions} from "./rank.js";
+import {endsOfUnread, type HighestRates, ratesOf, SIDES} from "./unread-range.js";
 
 /** A plan's figures as Compare gives them, with any units that are left counted as sold. */
 export interface AlikeFigures {
@@ -43,19 +44,32 @@ export interface RankedAlike {
   readonly placed?: PlacedAlike | undefined;
 }
 
-type Run = ReturnType<typeof planRunner>["run"];
-
 function figuresOf(result: HoldingResult): AlikeFigures {
   const {cost, back} = ifSold(result);
   return {cost, moneyBack: back, yearlyCost: result.reductionInYield};
 }
 
-function cheaperChannelOf(fund: Fund, own: HoldingResult, run: Run): PlacedAlike["cheaperChannel"] {
-  // No channel is cheaper than one that charged nothing.
-  if (!Number(own.costs.entry) && !Number(own.costs.exit) && own.value === own.valueIfSold) return undefined;
+/** Whether a channel has a lower rate than the first anywhere, on a side on which the first took something. */
+function mayBeCheaper(
+  fund: Fund,
+  channel: Channel,
+  {costs, value, valueIfSold}: HoldingResult,
+  account: Investor["account"],
+): boolean {
+  const first = at(fund.channels, 0);
+  const isCharged = {entry: !!Number(costs.entry), exit: !!Number(costs.exit) || value !== valueIfSold};
+  return SIDES.some((side) => {
+    if (!isCharged[side] || JSON.stringify(channel[side]) === JSON.stringify(first[side])) return false;
+    const [own, other] = [ratesOf(first, side).map(Number), ratesOf(channel, side).map(Number)];
+    const isWaived = channel[side].waivedFor.includes(account) || "waivedFromUnits" in channel[side];
+    return isWaived || Math.min(...other) < Math.max(...own);
+  });
+}
+
+function cheaperChannelOf(fund: Fund, own: HoldingResult, {plan, run}: PlanRunner): PlacedAlike["cheaperChannel"] {
   let best: PlacedAlike["cheaperChannel"];
   let least = rankedCost(own);
-  for (const channel of fund.channels.slice(1)) {
+  for (const channel of fund.channels.filter((one) => mayBeCheaper(fund, one, own, plan.investor.account))) {
     const result = run(fund, channel);
     const cost = rankedCost(result);
     if (cost.gte(least) || reasonsUnranked([own, result])[1]) continue;
@@ -86,7 +100,8 @@ export function rankAlike(
   {firstChannelOnly, ...options}: RankOptions & {firstChannelOnly?: boolean} = {},
   onProgress?: Progress,
 ): (PlacedAlike | undefined)[] {
-  const {run} = planRunner(scenario, options);
+  const runner = planRunner(scenario, options);
+  const {run} = runner;
   const runs = entries.flatMap((entry, place) => {
     if (place % 20 === 0) onProgress?.(place / entries.length);
     const ends = endsOfUnread(entry);
@@ -98,7 +113,7 @@ export function rankAlike(
       ...figuresOf(result),
       costs: result.costs,
       channel: {id, name},
-      cheaperChannel: firstChannelOnly ? undefined : cheaperChannelOf(fund, result, run),
+      cheaperChannel: firstChannelOnly ? undefined : cheaperChannelOf(fund, result, runner),
       unread: ends && {least: figuresOf(run(ends.least)), rates: ends.rates},
     };
     const {assets, otherCurrency} = entry;

@@ -67,6 +67,8 @@ export function planRunner(input: unknown, options?: RankOptions) {
   return {plan, market, run, runOn};
 }
 
+export type PlanRunner = ReturnType<typeof planRunner>;
+
 /**
  * Runs the scenario's purchases and sales through each fund, on the scenario's one market and the exact ledger, and ranks
  * them as `rankHoldings` does. The scenario's own holdings are left out.

@@ -10,6 +10,7 @@ import {Findings} from "./findings.js";
 import {dayOf} from "./ranges.js";
 import {linesOf, saysNone} from "./rates.js";
 import {READINGS} from "./readings.js";
+import {highestRatesIn} from "./unread-range.js";
 import {dateIn, latestMonth, monthOf, type Row} from "./workbook.js";
 
 const TYPES: [RegExp, FundType][] = [
@@ -80,7 +81,7 @@ export function readFund(row: Row, asOf: string): CatalogueFund {
   const {lines, aside, sources, readings, missing} = findings;
   const read = {unread: lines.map(({text}) => text), lines, aside, sources, readings};
   return lines.some(({blocks}) => blocks)
-    ? {...listed, fund: null, ...read, draft: fund, missing}
+    ? {...listed, fund: null, ...read, draft: fund, missing, highestRates: highestRatesIn(row)}
     : {...listed, fund, ...read};
 }
 

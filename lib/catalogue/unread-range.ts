@@ -1,10 +1,11 @@
 import {Dec} from "../basics/decimal.js";
 import {laddersOf} from "../funds/ladders.js";
 import type {Fund} from "../funds/schema.js";
+import type {Channel} from "../funds/terms-schema.js";
 import type {CatalogueFund} from "./entry.js";
 import {settleFund} from "./settle.js";
 
-const SIDES = ["entry", "exit"] as const;
+export const SIDES = ["entry", "exit"] as const;
 type Side = (typeof SIDES)[number];
 export type HighestRates = Readonly<Partial<Record<Side, string>>>;
 
@@ -13,7 +14,7 @@ const RATE = /(\d+(?:[.,]\d{1,6})?)\s*(?:\([^)]*\)\s*)?(?:%|процент)/gi;
 const MOST_PERCENT = 50;
 
 /** The highest percentage in a text. There is none if one is not written in figures, or is too high to be a charge. */
-export function highestRateIn(text: string): string | undefined {
+function highestRateIn(text: string): string | undefined {
   const rates = [...text.matchAll(RATE)].map(([, rate = ""]) => new Dec(rate.replace(",", ".")));
   const others = text.replace(RATE, "").replace(/\([^)]*\)/g, "");
   if (!rates.length || others.search(PERCENT_WORD) >= 0) return undefined;
@@ -21,14 +22,15 @@ export function highestRateIn(text: string): string | undefined {
   return highest.gt(MOST_PERCENT) ? undefined : highest.toFixed();
 }
 
-/** What is left of a cell in a catalogue that was stored without its highest rates. */
-function cellOf({lines = []}: CatalogueFund, {channels}: Fund, side: Side): string {
-  const tiers = channels.flatMap<{percent: string}>(({entry, exit}) =>
-    side === "entry" ? (entry.tiers.RUB ?? []) : laddersOf(exit).flatMap((ladder) => ladder.tiers),
-  );
-  const understood = tiers.filter(({percent}) => Number(percent)).map(({percent}) => `${percent}%`);
-  return [...lines.filter(({term}) => term === side).map(({text}) => text), ...understood].join("\n");
-}
+export const highestRatesIn = (cells: Record<Side, string>): HighestRates =>
+  Object.fromEntries(SIDES.map((side) => [side, highestRateIn(cells[side])]).filter(([, rate]) => rate));
+
+/** Every rate of a channel's premium or discount. */
+export const ratesOf = ({entry, exit}: Channel, side: Side): string[] =>
+  (side === "entry"
+    ? Object.values(entry.tiers).flatMap((tiers) => tiers ?? [])
+    : laddersOf(exit).flatMap(({tiers}) => tiers)
+  ).map(({percent}) => percent);
 
 /**
  * A fund whose premium or discount was not understood, at both ends of what it may charge: nothing, and the cell's
@@ -39,7 +41,7 @@ export function endsOfUnread(entry: CatalogueFund): {least: Fund; most: Fund; ra
   const blocked = new Set(lines.filter(({blocks}) => blocks).map(({term}) => term));
   if (!draft || !blocked.size) return undefined;
   const rates = SIDES.filter((side) => blocked.has(side)).flatMap((side) => {
-    const rate = entry.highestRates ? entry.highestRates[side] : highestRateIn(cellOf(entry, draft, side));
+    const rate = entry.highestRates?.[side];
     return rate === undefined ? [] : [[side, rate] as const];
   });
   if (rates.length < blocked.size) return undefined;

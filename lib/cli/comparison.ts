@@ -89,11 +89,11 @@ const FEE_NOTES = {
 };
 const MOST_REFUSALS = 5;
 
-function assumptions({broker, payouts}: HoldingResult): string[] {
+function assumptions({broker, fractionalUnits, payouts}: HoldingResult): string[] {
   const notes: string[] = [];
   if (broker)
     notes.push(
-      `assumed: whole units on the exchange, a commission of ${broker.percent}% and a spread of ${broker.spread}%`,
+      `assumed: ${fractionalUnits ? "fractions of a unit" : "whole units"} on the exchange, a commission of ${broker.percent}% and a spread of ${broker.spread}%`,
     );
   if (payouts) {
     const use = payouts.use === "keep" ? "kept" : "reinvested";

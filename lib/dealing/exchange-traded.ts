@@ -12,6 +12,8 @@ export interface Broker {
 export const FREE_BROKER: Broker = {percent: "0", spread: "0"};
 
 const WHOLE_UNITS = {decimals: 0, mode: "down"} as const;
+/** Fine enough to leave no kopeck of a payment unspent. */
+const FRACTIONS = {decimals: 8, mode: "down"} as const;
 const workingDays = (days: number) => ({from: "dealing", days, count: "working"}) as const;
 const PURCHASE_DAYS = {price: workingDays(0), entry: workingDays(1)};
 const SALE_DAYS = {...PURCHASE_DAYS, paid: workingDays(1)};
@@ -43,11 +45,16 @@ export const isWithinSpread = (broker: Broker, dealt: Dec, price: Dec, decimals:
     .abs()
     .lte(price.times(halfSpread(broker)).toDecimalPlaces(decimals, Dec.ROUND_UP));
 
+/** Whether a fund that `asTraded` gave deals in fractions of a unit. */
+export const dealsInFractions = ({kind, rounding}: Fund): boolean =>
+  kind === "exchange-traded" && rounding.units.decimals > 0;
+
 /**
  * A fund as its units deal on the exchange, whatever its own terms of issue and redemption. The broker's part of a
  * sale stands as a flat exit rate, so that sales, their tax and the analyses need no second set of rules.
+ * Units are whole, or `inFractions` where their real price is not known, so that an invented price decides nothing.
  */
-export function asTraded(fund: Fund, broker: Broker): Fund {
+export function asTraded(fund: Fund, broker: Broker, inFractions: boolean): Fund {
   const traded = ({id, name, individualsOnly}: Channel): Channel => ({
     id,
     name,
@@ -64,7 +71,11 @@ export function asTraded(fund: Fund, broker: Broker): Fund {
   });
   return {
     ...fund,
-    rounding: {units: WHOLE_UNITS, price: fund.rounding.price, money: {decimals: 2, mode: "half-up"}},
+    rounding: {
+      units: inFractions ? FRACTIONS : WHOLE_UNITS,
+      price: fund.rounding.price,
+      money: {decimals: 2, mode: "half-up"},
+    },
     dealing: {
       schedule: {windows: []},
       buy: {fastest: PURCHASE_DAYS, slowest: PURCHASE_DAYS},
@@ -85,18 +96,29 @@ export interface Trade {
   readonly charge: Dec;
 }
 
-/** The most whole units that `money` pays for, which may be none. */
-export function buyWholeUnits(broker: Broker, money: Dec, price: Dec): Trade {
+/** The most units that `money` pays for, which may be none. */
+export function buyUnits({rounding}: Fund, broker: Broker, money: Dec, price: Dec): Trade {
   const each = price.times(buyingFactor(broker));
-  const units = divide(money, each, WHOLE_UNITS);
+  const units = divide(money, each, rounding.units);
   const cost = round(units.times(each));
   return {units, cost, charge: Dec.max(0, cost.minus(round(units.times(price))))};
 }
 
-export function explainTrade(broker: Broker, money: Dec, price: string, {units, cost, charge}: Trade): Step[] {
+export function explainTrade(
+  fund: Fund,
+  broker: Broker,
+  money: Dec,
+  price: string,
+  {units, cost, charge}: Trade,
+): Step[] {
   const count = units.toFixed();
   return [
-    step("units", "whole-units", {amount: moneyText(money), price, ...broker}, count),
+    step(
+      "units",
+      dealsInFractions(fund) ? "fractional-units" : "whole-units",
+      {amount: moneyText(money), price, ...broker},
+      count,
+    ),
     step("charge", "broker-on-purchase", {cost: moneyText(cost), units: count, price}, moneyText(charge)),
   ];
 }

@@ -6,7 +6,7 @@ import type {FormationRules} from "../funds/events-schema.js";
 import type {Channel} from "../funds/terms-schema.js";
 import {entryPercent} from "../funds/tiers.js";
 import type {Desk} from "./desk.js";
-import {type Broker, buyWholeUnits, explainTrade} from "./exchange-traded.js";
+import {type Broker, buyUnits, dealsInFractions, explainTrade} from "./exchange-traded.js";
 import type {Lot} from "./lots.js";
 import type {Position} from "./position.js";
 import {explainIssue, explainMoney, explainTier, type Issue} from "./purchase-steps.js";
@@ -140,15 +140,24 @@ function subscribe(position: Position, amount: Dec, timing: Timing, rules: Forma
   });
 }
 
-/** Buys whole units on the exchange with `money`, which is `amount` in the fund's currency. */
+/** Buys units on the exchange with `money`, which is `amount` in the fund's currency. */
 function trade(position: Position, broker: Broker, money: Dec, worked: Omit<Worked, "issued" | "percent">): Purchase {
   const {amount, quote} = worked;
-  const issued = buyWholeUnits(broker, money, quote.price);
+  const issued = buyUnits(position.fund, broker, money, quote.price);
   const spent = amount.eq(money) || money.isZero() ? issued.cost : divide(amount.times(issued.cost), money);
   const explain = () => [
     ...worked.explain(),
-    ...explainTrade(broker, money, quote.text, issued),
-    step("cash", "left-waiting", {amount: moneyText(amount), spent: moneyText(spent)}, moneyText(amount.minus(spent))),
+    ...explainTrade(position.fund, broker, money, quote.text, issued),
+    ...(dealsInFractions(position.fund) && amount.eq(spent)
+      ? []
+      : [
+          step(
+            "cash",
+            "left-waiting",
+            {amount: moneyText(amount), spent: moneyText(spent)},
+            moneyText(amount.minus(spent)),
+          ),
+        ]),
   ];
   return completed(position, {...worked, amount: spent, percent: broker.percent, issued, explain});
 }

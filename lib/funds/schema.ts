@@ -57,7 +57,8 @@ const shape = record({
     ownersOnly: z.literal(true).optional(),
     ...source,
   }),
-  startPrice: record({value: unitPrice, ...source}),
+  /** An `invented` price only sets the scale. On the exchange, units are then fractions until a holding gives a price. */
+  startPrice: record({value: unitPrice, invented: z.literal(true).optional(), ...source}),
   rounding,
   running,
   /** The fund's size, for fees that depend on it. Left out, it is taken to be below every step. */

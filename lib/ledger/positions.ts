@@ -57,7 +57,8 @@ export function openDesk(
 ): Desk {
   const defined = withCharges(getFund(holding.fund), holding.charges);
   const broker = defined.kind === "exchange-traded" ? (holding.broker ?? FREE_BROKER) : undefined;
-  const fund = broker ? asTraded(defined, broker) : defined;
+  const isPriceKnown = !defined.startPrice.invented || !!(holding.prices ?? holding.startPrice ?? dealPrices?.size);
+  const fund = broker ? asTraded(defined, broker, !isPriceKnown) : defined;
   const channel = (id: string) =>
     at(
       fund.channels,

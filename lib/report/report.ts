@@ -1,5 +1,6 @@
 import {type Day, toDay, toIso} from "../basics/day.js";
 import {Dec, moneyText, sum} from "../basics/decimal.js";
+import {dealsInFractions} from "../dealing/exchange-traded.js";
 import {priceMoves} from "../dealing/price-moves.js";
 import type {Deal} from "../ledger/deal.js";
 import type {Ledger} from "../ledger/ledger.js";
@@ -78,6 +79,7 @@ export function report(ledger: Ledger): HoldingResult {
     ...(runningChanges.length > 0 && {runningChanges}),
     deals: ledger.deals,
     ...(terms.broker && {broker: terms.broker}),
+    ...(dealsInFractions(fund) && {fractionalUnits: true}),
     ...(payouts && {payouts}),
     ...(!waiting.isZero() && {waiting: moneyText(waiting)}),
     units: position.unitsText(position.lots.units),

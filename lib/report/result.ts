@@ -114,6 +114,8 @@ export interface HoldingResult {
   readonly deals: readonly Deal[];
   /** For an exchange-traded fund: what its deals were charged. */
   readonly broker?: Broker;
+  /** Set if its units are fractions on the exchange, as their real price is not known. */
+  readonly fractionalUnits?: true;
   readonly payouts?: Payouts;
   /** Money that has not become units by the valuation day. It is part of `value`. */
   readonly waiting?: string;

@@ -373,6 +373,10 @@ export const operations = messages({
     "Whole units: {amount} ÷ ({price} × (1 + spread {spread} ÷ 2) × (1 + commission {percent})), rounded down = **{result}**",
     "Целые паи: {amount} ÷ ({price} × (1 + спред {spread} ÷ 2) × (1 + комиссия {percent})) с округлением вниз = **{result}**",
   ],
+  "fractional-units": [
+    "Units, in fractions as their real price is not known: {amount} ÷ ({price} × (1 + spread {spread} ÷ 2) × (1 + commission {percent})) = **{result}**",
+    "Паи дробные, так как их настоящая цена неизвестна: {amount} ÷ ({price} × (1 + спред {spread} ÷ 2) × (1 + комиссия {percent})) = **{result}**",
+  ],
   "broker-on-purchase": [
     "Spread and commission: {cost} paid − {units} × {price} = **{result}**",
     "Спред и комиссия: уплачено {cost} − {units} × {price} = **{result}**",

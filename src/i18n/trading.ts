@@ -13,6 +13,10 @@ export const trading = messages({
     "We assume whole units on the exchange, a commission of {percent} and a spread of {spread}.",
     "Допущение: целые паи на бирже, комиссия брокера {percent}, спред {spread}.",
   ],
+  brokerInFractions: [
+    "We assume a commission of {percent} and a spread of {spread}. The unit's real price is not known, so units are fractions.",
+    "Допущение: комиссия брокера {percent}, спред {spread}. Настоящая цена пая неизвестна, поэтому паи дробные.",
+  ],
   reinvest: [
     "We assume payouts of {percent} a year, reinvested: {gross} in all, less tax of {tax}.",
     "Допущение: выплаты {percent} в год реинвестируются. Всего {gross}, из них налог {tax}.",

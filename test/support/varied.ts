@@ -192,7 +192,11 @@ export const ON_EXCHANGE = fc.sample(variedScenario, {seed: 13, numRuns: 40}).ma
   ...scenario,
   holdings: scenario.holdings.map((holding) => ({
     ...holding,
-    fund: {...getFund(holding.fund), kind: "exchange-traded"},
+    fund: {
+      ...getFund(holding.fund),
+      kind: "exchange-traded",
+      ...(i % 3 === 1 && {startPrice: {value: "1000", invented: true}}),
+    },
     broker: i % 4 ? {percent: "0.3", spread: "0.25"} : undefined,
   })),
 }));

@@ -1,6 +1,8 @@
 import {at} from "../../basics/arrays.js";
 import {type Day, toIso} from "../../basics/day.js";
+import {dealsInFractions} from "../../dealing/exchange-traded.js";
 import {NO_SHADOW} from "../../dealing/lots.js";
+import {getFund} from "../../funds/built-in.js";
 import {BranchingLedger} from "../../ledger/branching.js";
 import type {Ledger} from "../../ledger/ledger.js";
 import type {MarketPath} from "../../market/path-schema.js";
@@ -14,7 +16,11 @@ export function carriedOn(real: Ledger, [first, last]: [Day, Day], value: number
   const {scenario, position: held} = real;
   const plan = purchaseOf(scenario, 0, first, "0", last);
   const holding = at(plan.holdings, 0);
-  const holdings = [{...holding, market: market ?? holding.market, startPrice: String(value)}];
+  // A value that grew from an invented price is no more real than that was.
+  const start = dealsInFractions(held.fund)
+    ? {fund: {...getFund(holding.fund), startPrice: {value: String(value), invented: true as const}}}
+    : {startPrice: String(value)};
+  const holdings = [{...holding, market: market ?? holding.market, ...start}];
   const ledger = new BranchingLedger({
     scenario: {...plan, holdings, end: toIso(last)},
     holding: 0,

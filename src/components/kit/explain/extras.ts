@@ -15,8 +15,9 @@ export function extrasOf({in: place, into, inSecurities, waiting, returned}: Don
 }
 
 /** What a holding's figures assume about its broker and its payouts. */
-export function assumedOf({broker, payouts}: HoldingResult, currency: Currency): string[] {
-  const texts = broker ? [trading.broker({percent: percent(broker.percent), spread: percent(broker.spread)})] : [];
+export function assumedOf({broker, fractionalUnits, payouts}: HoldingResult, currency: Currency): string[] {
+  const terms = fractionalUnits ? trading.brokerInFractions : trading.broker;
+  const texts = broker ? [terms({percent: percent(broker.percent), spread: percent(broker.spread)})] : [];
   if (!payouts) return texts;
   const {use, gross, tax} = payouts;
   return [

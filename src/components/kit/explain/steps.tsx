@@ -27,7 +27,7 @@ const ARTICLES: Partial<Record<Step["operation"], string>> = {
   withhold: "226.1",
 };
 
-const ASSUMED: readonly Step["operation"][] = ["whole-units", "broker-on-sale", "modelled-payout"];
+const ASSUMED: readonly Step["operation"][] = ["whole-units", "fractional-units", "broker-on-sale", "modelled-payout"];
 
 function TaxSource({step: {operation, operands}}: {step: Step}) {
   const article = ARTICLES[operation];

@@ -224,7 +224,7 @@ export function OtherEditor(fund: Fund) {
         label={settings.startPrice()}
         value={startPrice.value}
         error={faultAt("startPrice.value")}
-        onChange={(value) => set({startPrice: {...startPrice, value}})}
+        onChange={(value) => set({startPrice: startPrice.invented ? {value} : {...startPrice, value}})}
       />
       <Select
         label={designer.later()}
