@@ -78,7 +78,7 @@ const fund: Entry = {
   currency,
   payment: {currency, alternative: {currency, person, resident: flag}, ...source},
   access: {qualifiedOnly: flag, residentCompaniesOnly: flag, ownersOnly: {true: AGREED, false: IDLE}, ...source},
-  startPrice: {value: AGREED, invented: AGREED, ...source},
+  startPrice: {value: AGREED, invented: {true: AGREED, false: IDLE}, ...source},
   rounding: all(precision, "units", "price", "money", "dealingPrice"),
   running: {accrual: {days: dayCount, ...source}, ...all(fee, "manager", "depositary", "expenses"), cap: IDLE},
   netAssets: AGREED,
