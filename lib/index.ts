@@ -15,6 +15,7 @@ export {
   withoutBackOffice,
 } from "./backoffice/whole-scenario.js";
 export {isWorkingDay, shiftDate} from "./basics/dates.js";
+export {toIso} from "./basics/day.js";
 export type {Currency, LocalText} from "./basics/fields.js";
 export {InputError, type Problem, type ProblemCode} from "./basics/problems.js";
 export type {Figure, Operands, Operation, Step} from "./basics/step.js";

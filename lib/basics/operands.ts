@@ -83,6 +83,10 @@ interface OperandNames {
   discount: "percent" | "price" | "units";
   "discount-bought-before": "date" | "percent" | "price" | "units";
   "discount-large-sale": "from" | "percent" | "price" | "units";
+  "sale-price": "percent" | "price";
+  "sale-price-bought-before": "date" | "percent" | "price";
+  "sale-price-large-sale": "from" | "percent" | "price";
+  "discount-on-units": "dealingPrice" | "price" | "units";
   proceeds: "charge" | "gross";
   "less-tax": "proceeds" | "tax";
   gain: "cost" | "currency" | "proceeds" | Taxed;

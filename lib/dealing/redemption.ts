@@ -43,6 +43,36 @@ export function redeem(position: Position, units: Dec, quote: Quote, entry: Day)
   return {quote, units, sold, gross, charge, proceeds: gross.minus(charge)};
 }
 
+/** The units of a sale that bear one rate of one ladder. */
+interface SoldTier {
+  readonly percent: string;
+  readonly ladder: Ladder;
+  readonly part: Dec;
+}
+
+function explainTier(position: Position, quote: Quote, {percent, ladder, part}: SoldTier): Step[] {
+  const {exit} = position.terms.exitChannel;
+  const {dealingPrice: rounding} = position.fund.rounding;
+  const {boughtBefore: date, from} = ladder;
+  const perUnit = unitDiscounts(position, quote.price)(percent);
+  const [units, price, result] = [position.unitsText(part), quote.text, moneyText(part.times(perUnit))];
+  const rate = {price, percent};
+  if (!rounding || !Number(percent)) {
+    if (from) return [step("charge", "discount-large-sale", {units, ...rate, from, ...(date && {date})}, result, exit)];
+    if (date) return [step("charge", "discount-bought-before", {units, ...rate, date}, result, exit)];
+    return [step("charge", "discount", {units, ...rate}, result, exit)];
+  }
+  const dealingPrice = quote.price.minus(perUnit).toFixed();
+  return [
+    from
+      ? step("charge", "sale-price-large-sale", {...rate, from}, dealingPrice, rounding)
+      : date
+        ? step("charge", "sale-price-bought-before", {...rate, date}, dealingPrice, rounding)
+        : step("charge", "sale-price", rate, dealingPrice, rounding),
+    step("charge", "discount-on-units", {units, price, dealingPrice}, result, exit),
+  ];
+}
+
 export function explainRedemption(
   position: Position,
   {quote, units, sold, gross, charge, proceeds}: Redemption,
@@ -50,26 +80,19 @@ export function explainRedemption(
   const {exit} = position.terms.exitChannel;
   const {broker} = position.terms;
   const waiver = waiverFor(position, units);
-  const parts = new Map<string, {percent: string; ladder: Ladder; part: Dec}>();
+  const parts = new Map<string, SoldTier>();
   for (const {lot, percent} of sold) {
     const ladder = lotLadder(position, lot, gross);
     const key = `${percent} ${ladder.boughtBefore}`;
     parts.set(key, {percent, ladder, part: lot.units.plus(parts.get(key)?.part ?? ZERO)});
   }
-  const discount = unitDiscounts(position, quote.price);
   const charges = waiver
     ? [
         step("charge", waiver, {account: position.setting.investor.account, units: exit.waivedFromUnits ?? ""}, "0", {
           clause: exit.clause,
         }),
       ]
-    : [...parts.values()].map(({percent, ladder: {boughtBefore: date, from}, part}) => {
-        const lots = {units: position.unitsText(part), price: quote.text, percent};
-        const result = moneyText(part.times(discount(percent)));
-        if (from) return step("charge", "discount-large-sale", {...lots, from, ...(date && {date})}, result, exit);
-        if (date) return step("charge", "discount-bought-before", {...lots, date}, result, exit);
-        return step("charge", "discount", lots, result, exit);
-      });
+    : [...parts.values()].flatMap((tier) => explainTier(position, quote, tier));
   return [
     position.explainPrice(quote),
     step("cash", "gross", {units: position.unitsText(units), price: quote.text}, moneyText(gross)),

@@ -11,6 +11,7 @@ export {argumentsIn} from "./formula/tokens.js";
 export {parseNotebookLazily, readNotebookLink, writeNotebookLink} from "./link.js";
 export {figureAt} from "./paths.js";
 export {
+  asQualified,
   brokerIn,
   followingInflation,
   followingPrices,

@@ -46,6 +46,7 @@ const draftRow = record({
     statedCash: typed.optional(),
     statedTax: typed.optional(),
     course: typed.optional(),
+    day: whole(29, 31).optional(),
     /** The cells whose text could not be read. */
     unread: z.array(z.enum(columns)),
   }),

@@ -93,6 +93,11 @@ test("a fund may round the price with its premium or discount", () => {
   }).deals;
   // 10.33 × 1.01 = 10.4333 → 10.43, and 10.33 × 0.985 = 10.17505 → 10.18.
   expect([purchase.units, purchase.charge, sale.cash]).toEqual(["2000.00000", "200.00", "20360.00"]);
+  // The steps multiply out: 2,000 × (10.33 − 10.18) = 300, where 2,000 × 10.33 × 1.5% would be 309.90.
+  expect(sale.steps.filter(({figure}) => figure === "charge").slice(-2)).toMatchObject([
+    {operation: "sale-price", operands: {price: "10.33", percent: "1.5"}, result: "10.18"},
+    {operation: "discount-on-units", operands: {units: "2000.00000", dealingPrice: "10.18"}, result: "300.00"},
+  ]);
 });
 
 test("warnings say what is estimated", () => {

@@ -214,6 +214,22 @@ export const operations = messages({
     "Exit charge at the rates for a sale worth {from} or more: {units} × {price} × {percent} = **{result}**",
     "Скидка по шкале для погашения на сумму от {from}: {units} × {price} × {percent} = **{result}**",
   ],
+  "sale-price": [
+    "Price less the exit charge: {price} × (1 − {percent}), rounded = **{result}**",
+    "Цена со скидкой: {price} × (1 − {percent}) с округлением = **{result}**",
+  ],
+  "sale-price-bought-before": [
+    "Price less the exit charge for units entered before {date}: {price} × (1 − {percent}), rounded = **{result}**",
+    "Цена со скидкой для паёв, зачисленных до {date}: {price} × (1 − {percent}) с округлением = **{result}**",
+  ],
+  "sale-price-large-sale": [
+    "Price less the exit charge for a sale worth {from} or more: {price} × (1 − {percent}), rounded = **{result}**",
+    "Цена со скидкой для погашения на сумму от {from}: {price} × (1 − {percent}) с округлением = **{result}**",
+  ],
+  "discount-on-units": [
+    "Exit charge: {units} × ({price} − {dealingPrice}) = **{result}**",
+    "Скидка: {units} × ({price} − {dealingPrice}) = **{result}**",
+  ],
   proceeds: ["Proceeds: {gross} − {charge} = **{result}**", "К выплате: {gross} − {charge} = **{result}**"],
   "less-tax": ["After tax: {proceeds} − {tax} = **{result}**", "После налога: {proceeds} − {tax} = **{result}**"],
   gain: [

@@ -77,8 +77,10 @@ test("a notebook is built by keyboard in Russian, and its link opens elsewhere f
   await other.emulateMedia({media: "screen"});
   await button(other, "Презентация").press("Enter");
   await other.locator(".presenter:focus").waitFor();
-  await other.keyboard.press("ArrowRight");
+  // The name stands above the sheet, so the first slide has it and the text.
   await shows(other.locator(".presenter"), "За год: 13 750");
+  await other.keyboard.press("ArrowRight");
+  await shows(other.locator(".presenter"), "Дата Заявка Сумма");
 
   const solved = await field(page, "Ссылка").inputValue();
   await page.getByLabel("Не отправлять решения").press("Space");

@@ -48,6 +48,11 @@ async function paste(page, row, text) {
   await page.keyboard.press("Control+v");
 }
 
+test("a fund for qualified investors has its figures by month, as in the other sheets", async () => {
+  const page = await openSheet({...steady, investor: {qualified: false}});
+  await rowIs(page, 14, received(soldIn(steady, 14)));
+});
+
 test("a crash in the NAV column and a changed exit discount give the figures that simulate gives", async () => {
   const page = await openSheet(steady);
   const [sheet, last] = await Promise.all([

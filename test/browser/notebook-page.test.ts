@@ -93,3 +93,18 @@ test("a fund's card counts unsold units as Compare does", async () => {
   await dropFile(page, "cards.json", JSON.stringify({format: "notebook", version: 1, scenario, blocks}));
   await shows(page.locator(".card .moneyBack"), grouped(ifSold(result).back));
 });
+
+test("a sale moved earlier says that the purchases go on, and a bare 0.15 as a rise gets a word", async () => {
+  const page = await open("notebook?lang=en", {viewport: LAPTOP});
+  const cautions = page.locator(".sheets ~ .notice[role=status]");
+  await type(page, 2, "date", "03.09.2027");
+  await shows(cautions, "Row 2 goes on buying after you sell everything");
+  await button(page, "Stop buying before the sale").click();
+  await shows(cell(page, 1, "until"), "3 Aug 2027");
+  await expect.poll(() => field(page, "Term").inputValue()).toBe("18");
+  expect(await cautions.count()).toBe(0);
+  await type(page, 1, "rise", "0.15");
+  await shows(cautions, "Read as 0.15%. For 15%, type 15%");
+  await type(page, 1, "rise", "15%");
+  await expect.poll(() => cautions.count()).toBe(0);
+});

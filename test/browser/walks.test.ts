@@ -22,6 +22,7 @@ import {leaflet} from "../../src/i18n/leaflet.js";
 import {adding} from "../../src/i18n/plans.js";
 import {presenting} from "../../src/i18n/presenting.js";
 import {settings} from "../../src/i18n/settings.js";
+import {sharing} from "../../src/i18n/sharing.js";
 import {templateNames, templateTitles} from "../../src/i18n/templates.js";
 import {allFive, scenarioOf} from "../support/scenarios.js";
 import {
@@ -197,7 +198,7 @@ describe.each([
     await field(page, blocks.answer()).fill("=2*21");
     await look(".block-editor");
     await button(page, keep.open()).click();
-    await page.getByLabel(keep.forReading()).check();
+    await page.getByLabel(sharing.forReading()).check();
     await expect.poll(() => field(page, keep.link()).inputValue()).toContain("view=read");
     const pupil = await open(await field(page, keep.link()).inputValue(), {viewport: PHONE});
     await shows(pupil.locator("main"), lessonRules.premium().slice(0, 40));

@@ -23,6 +23,8 @@ type StatedField = "statedUnits" | "statedPrice" | "statedCash" | "statedTax";
 /** An order's cells in the scenario format's spelling. One that could not be read keeps its text, and is in `unread`. */
 export type OrderCells = Record<Field, string> &
   Partial<Record<StatedField | "course" | "rise", string | undefined>> & {
+    /** A repeating sale's day of the month. It has no column, and lasts as long as the date stays. */
+    day?: number | undefined;
     unread: (Field | StatedField | "course" | "rise")[];
   };
 

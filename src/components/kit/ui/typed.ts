@@ -22,13 +22,18 @@ export function typedNumber(text: string, isMoney = false): Reading {
 /** A bare number below this, typed where percents are counted, may be a fraction. */
 const LIKELY_FRACTION = 0.5;
 
+/** A word on a number of percents that may have been meant as a fraction. */
+export function fractionNote(points: string): string | undefined {
+  const size = Math.abs(Number(points));
+  if (!size || size >= LIKELY_FRACTION) return undefined;
+  return typedPercent.small({value: percent(points), meant: percent(Number(points) * 100)});
+}
+
 /** A number of percents, with or without the sign. */
 export function typedPoints(text: string): Reading {
   const reading = typedNumber(text);
-  const size = Math.abs(Number(reading.value));
-  if (!reading.value || text.includes("%") || !size || size >= LIKELY_FRACTION) return reading;
-  const note = typedPercent.small({value: percent(reading.value), meant: percent(Number(reading.value) * 100)});
-  return {...reading, note};
+  const note = reading.value && !text.includes("%") && fractionNote(reading.value);
+  return note ? {...reading, note} : reading;
 }
 
 /** A number that is not a percent, so that the sign cannot be dropped without a word. */

@@ -21,6 +21,7 @@ import {mostInView, useComputed} from "../../panels/sheet/lines.js";
 import {OrdersSheet, useSideBySide} from "../../panels/sheet/orders-sheet.js";
 import {currentRows, isBlank} from "../../panels/sheet/rows.js";
 import {hasQuestions} from "./blocks/state.js";
+import {Cautions} from "./cautions.js";
 import {Details} from "./details.js";
 import {SheetHelp} from "./help.js";
 import {blocks} from "./messages/blocks.js";
@@ -131,6 +132,7 @@ export function Orders({isFixed, isAlone}: {isFixed: boolean; isAlone: boolean})
         </Sheets>
         <SheetHelp />
       </section>
+      <Cautions />
       <WorkStatus job={job} />
       <div class="selected-fund">
         {planAnswer}

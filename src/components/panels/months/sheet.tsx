@@ -1,4 +1,5 @@
 import {isQuickTable, PERIOD_MEASURES} from "fundcost/analysis";
+import {asQualified} from "fundcost/notebook";
 import {useMemo, useState} from "preact/hooks";
 import {date, list, number} from "../../../i18n/format.js";
 import {language} from "../../../i18n/language.js";
@@ -54,7 +55,7 @@ export default function MonthsSheet() {
   const [chosen, choose] = useViewSetting("figure");
   const by: keyof typeof steps = step === "year" ? "year" : "month";
   const measure = PERIOD_MEASURES.find((one) => one === chosen) ?? "received";
-  const request = useMemo(() => ({scenario: plan.value, by, measure}), [plan.value, by, measure]);
+  const request = useMemo(() => ({scenario: asQualified(plan.value), by, measure}), [plan.value, by, measure]);
   const isSlow = useMemo(() => isLong(plan.value) || !isQuickTable(plan.value), [plan.value]);
   const job = useWork("byPeriod", byPeriod, request, isSlow);
   const [selection, select] = useState<Selection>();

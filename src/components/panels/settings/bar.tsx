@@ -52,7 +52,7 @@ export function PlanBar({hasSheet = false}: {hasSheet?: boolean}) {
     <section class="plan-bar" id="plan" aria-label={settings.plan()}>
       <div class="plan-line">
         {account === undefined && (plan ? <PlanFields given={plan} /> : !hasSheet && <OwnOrders />)}
-        <div class="plan-path">
+        <div class="plan-path" data-formula={!!notebook.value.formulas?.["market.percent"]}>
           <button type="button" {...opener("paths")}>
             {market && <PathPicture path={market} />}
             <span>

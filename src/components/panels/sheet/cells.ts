@@ -58,7 +58,8 @@ export function readCell(field: TypedField, given: string): Reading {
 
 export function withValue(cells: OrderCells, field: TypedField, text: string, isRead: boolean): OrderCells {
   const others = cells.unread.filter((other) => other !== field);
-  return {...cells, [field]: text, unread: isRead ? others : [...others, field]};
+  const moved = field === "date" && cells.day && text !== cells.date && {day: undefined};
+  return {...cells, [field]: text, ...moved, unread: isRead ? others : [...others, field]};
 }
 
 /** The cells after typing into one. Text that cannot be read stays as it is, and a formula is unread until computed. */

@@ -64,6 +64,7 @@ export function toOrder(cells: OrderCells): Fields {
     ...Object.fromEntries(typed),
     ...(stated.length && {stated: Object.fromEntries(stated)}),
     ...(rise && {every, rise}),
+    ...(cells.day && every && typeOf(cells.type) === "sell" && {day: cells.day}),
     ...(cells.course && {course: readCourse(cells.course)}),
     ...KINDS[cells.type as keyof typeof KINDS],
   };
@@ -88,6 +89,7 @@ export function toCells(order: Order): OrderCells {
       STATED_FIELDS.flatMap((column) => (stated[STATED[column]] ? [[column, stated[STATED[column]]]] : [])),
     ),
     ...("course" in order && order.course && {course: courseText(order.course)}),
+    ...(order.type === "sell" && order.day && {day: order.day}),
     unread: BLANK.unread,
   };
 }

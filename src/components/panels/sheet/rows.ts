@@ -108,6 +108,7 @@ export function setRows(given: readonly Row[]): Objection {
   const kept = (cells: OrderCells) => ({
     ...BLANK,
     ...Object.fromEntries(ALL_FIELDS.flatMap((field) => (cells[field] ? [[field, cells[field]]] : []))),
+    ...(cells.day && {day: cells.day}),
     unread: cells.unread,
   });
   const unfinished = rows.flatMap((row, at) => (row.order ? [] : [{at, cells: kept(asEntered(row))}]));

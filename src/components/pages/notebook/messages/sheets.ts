@@ -9,6 +9,12 @@ export const sheetNames = messages({
 export const sheets = messages({
   sheets: ["Sheets", "Листы"],
   costs: ["Costs take **{costs}**.", "Расходы составят **{costs}**."],
+  buysOn: [
+    "Row {row} goes on buying after you sell everything on {date}, and the totals include those later purchases.",
+    "По строке {row} покупки продолжаются и после продажи всех паёв {date}; они тоже входят в итоги.",
+  ],
+  stopBuying: ["Stop buying before the sale", "Закончить покупки до продажи"],
+  aboutRise: ["Row {row}, rise a year: {note}.", "Строка {row}, рост в год. {note}."],
   help: ["Help", "Справка"],
   functions: ["Functions", "Функции"],
   helpTitle: ["Working in a sheet", "Работа с таблицей"],
