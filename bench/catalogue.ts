@@ -1,5 +1,5 @@
 import type {Page} from "playwright-core";
-import {builtInCatalogue} from "../lib/catalogue/index.js";
+import {builtInCatalogue, type CatalogueFund, rankAlike} from "../lib/catalogue/index.js";
 import {writeLink} from "../lib/files/index.js";
 import {parseScenario} from "../lib/index.js";
 import {type Finding, median, ms, tenYears} from "./measure.js";
@@ -16,6 +16,23 @@ function manyFunds() {
       const running = {...entry?.fund?.running, manager: {percent: String((50 + i) / 100)}};
       return {...entry, number: String(i), fund: {...entry?.fund, id: `fund-${i}`, running}};
     }),
+  };
+}
+
+/** The ranking alone, in CPU time, which counts the collector's threads too. */
+export function catalogueCpu(): Finding {
+  const funds = manyFunds().funds as CatalogueFund[];
+  const times = [4, 5, 6].map((percent) => {
+    const before = process.cpuUsage();
+    rankAlike(tenYears(percent), funds);
+    const {user, system} = process.cpuUsage(before);
+    return (user + system) / 1000;
+  });
+  return {
+    job: `Catalogue: ${FUNDS} funds ranked among their like, CPU time`,
+    measured: ms(median(times)),
+    target: "1.5 s",
+    met: median(times) <= 1500,
   };
 }
 

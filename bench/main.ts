@@ -1,6 +1,7 @@
 import {execFileSync} from "node:child_process";
 import {cpus} from "node:os";
 import {fileURLToPath} from "node:url";
+import {catalogueCpu} from "./catalogue.js";
 import {designer} from "./designer.js";
 import {atBothLimits, growth} from "./growth.js";
 import {heavyInput} from "./heavy.js";
@@ -24,6 +25,7 @@ const jobs = {
   statement: statementCheck,
   designer,
   "what-if": whatIfTable,
+  catalogue: catalogueCpu,
   browser: inBrowser,
   phone: onPhone,
   "phone-compare": compareAgainstRelease,
