@@ -1,4 +1,4 @@
-import {isOrdinary} from "./charges.js";
+import {isOrdinary, rulesFor} from "./charges.js";
 import type {Findings} from "./findings.js";
 import {covers} from "./ladder.js";
 import {EVERYTHING} from "./ranges.js";
@@ -76,6 +76,11 @@ function casesOf(cell: string, side: Side, findings: Findings): Rule[] {
   const doubtful = rules.filter(
     (rule) => rule.skipped.length && isOrdinary(rule) && rules.some((other) => overrules(rule, other)),
   );
+  // A charged way to apply that we do not know may be the manager's own, unless that has its line.
+  if (!rulesFor(rules, "manager").length)
+    doubtful.push(
+      ...rules.filter((rule) => isOrdinary(rule) && rule.percent !== "0" && rule.routes.includes("elsewhere")),
+    );
   for (const {line} of doubtful) findings.unread(side, line);
   return rules.filter((rule) => !doubtful.some(({line}) => line === rule.line));
 }

@@ -155,7 +155,10 @@ export function exitCharge(rules: readonly Rule[], route: Route): Charge<ExitCha
   const cuts = cutsOf(own, "bought");
   // «До» and «после» one date leave that day out.
   const isLoneDay = (day: number) =>
-    day > 0 && cuts.includes(day + 1) && !own.some(({ranges}) => ranges.bought && covers(ranges.bought, day));
+    day > 0 &&
+    cuts.includes(day) &&
+    cuts.includes(day + 1) &&
+    !own.some(({ranges}) => ranges.bought && covers(ranges.bought, day));
   const periods = cuts.filter((day) => !isLoneDay(day - 1));
   readings.push(...cuts.filter(isLoneDay).map((day) => READINGS.boundaryDay(dateOf(day))));
   const sums = cutsOf(own, "money");

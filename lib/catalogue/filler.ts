@@ -1,4 +1,4 @@
-import {is, isParty, JOINTS, OTHERS, type Token} from "./tokens.js";
+import {is, isParty, JOINTS, LEGAL_FORM, OTHERS, type Token} from "./tokens.js";
 
 /** An adjective, participle, adverb or verb. Unlike a noun, it cannot bring in a new party or thing. */
 const MODIFIER =
@@ -37,6 +37,11 @@ export function withoutFiller(tokens: Token[]): {tokens: Token[]; skipped: strin
   for (const phrase of phrasesOf(tokens)) {
     const unknown = phrase.filter((token) => is(token, "unknown"));
     const isPlaced = phrase.some(isParty) || phrase.some((token) => is(token, "person"));
+    const isService = phrase.length === 2 && is(phrase[1], "name") && !LEGAL_FORM.test(phrase[1]?.text ?? "");
+    if (is(phrase[0], "via") && isService && !kept.some(isParty)) {
+      kept.push({kind: "elsewhere", text: ""});
+      continue;
+    }
     if (unknown.length && is(phrase[0], "via") && !isPlaced) kept.push({kind: "elsewhere", text: ""});
     else if (unknown.every((token) => isFiller(token, phrase))) skipped.push(...unknown.map(({text}) => text));
     else return undefined;

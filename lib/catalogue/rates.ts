@@ -24,16 +24,20 @@ const rate = (base: string) =>
   pattern(`(?<![а-я\\d]|\\d[.,])(?:${NONE}|(?:(${CEILING}) )?${PERCENT}${base})(?![а-я])`, "gi");
 const RATES = {charge: rate(OF_PRICE), fee: rate(OF_ASSETS)};
 const LIMIT = pattern(`, но не более ${PERCENT}${OF_PRICE}\\.?$`, "i");
+const SPELLED_PERCENT = /(?<![а-я(\d]|(?:цел|\()[а-я ]{0,60})([а-я]+) (?=процент)/gi;
 const MOST_PERCENT = 50;
 
 const decimal = (text: string) => new Dec(text.replace(",", "."));
 
 /** A tidy line, with a percent that is only spelled out put in digits. */
-export const withDigits = (line: string): string =>
-  tidy(line).replace(/(?<![а-я(\d]|(?:цел|\()[а-я ]{0,60})([а-я]+) (?=процент)/gi, (all, word: string) => {
+export function withDigits(line: string): string {
+  const text = tidy(line);
+  if (!/процент/i.test(text)) return text;
+  return text.replace(SPELLED_PERCENT, (all, word: string) => {
     const numeral = numeralAt(word);
     return numeral && !numeral.isOrdinal ? `${numeral.value} ` : all;
   });
+}
 
 /** Where a tidy text gives a rate, or says that there is none. */
 export const ratesIn = (text: string, kind: Kind): RegExpExecArray[] => [...text.matchAll(RATES[kind])];

@@ -19,7 +19,7 @@ export function partsOf(text: string): string[] {
     const startsWithRate = ratesIn(text, "charge")[0]?.index === 0;
     const isComma = separator.test(", ");
     // A piece without a rate goes on from the one before it, which is plain only if each part starts with its rate.
-    const opens = (piece: string) => ratesIn(piece, "charge")[0]?.index === 0;
+    const opens = (piece: string) => ratesIn(piece.replace(/^(?:далее|затем) (?:- )?/, ""), "charge")[0]?.index === 0;
     const parts: string[] = [];
     for (const piece of pieces)
       if (startsWithRate && parts.length && !(isComma ? opens(piece) : count(piece)))

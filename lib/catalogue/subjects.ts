@@ -4,6 +4,8 @@ import {endOf, is, isParty, JOINTS, OTHERS, PLACES, type Token} from "./tokens.j
 const isPlain = (token: Token | undefined) => is(token, "filler", "unknown", "preposition", "measure", "via", "bought");
 const GENITIVE = /^\S+(?:ого|его|ых|их|ой|ов|а)(?: |$)/i;
 const LICENSED = /^(?:лиценз|проф(?!.*участник(?:у|ам)(?: |$))|НПФ|негосударств)/i;
+const PARTICIPLE = /(?:[юя]щ|вш|[ае]нн)(?:ий|им|его|ему|их|ими|ая|ей|ым|ыми|ой|ого|ых|ому)$/i;
+const isParticiple = (token: Token | undefined) => is(token, "unknown") && PARTICIPLE.test(token?.text ?? "");
 const FUNDS = /^(?:ИФ|АИФ|ПИФ|НПФ)(?: |$)/;
 
 /** Where a description such as «, действующей от имени физического лица и являющейся агентом» ends. */
@@ -30,6 +32,7 @@ function detailAt(tokens: Token[], start: number, party: Token): {end: number; n
   };
   if (is(opener, "formula") || (is(token, "(") && is(next, "formula"))) return upTo(tokens.length);
   if (is(opener, "describes")) return upTo(descriptionEnd(tokens, start));
+  if (is(token, ",") && isParticiple(next)) return upTo(descriptionEnd(tokens, start + 1));
   if (is(token, "(") && !is(next, ...JOINTS, "also")) {
     const end = endOf(tokens, start, (each) => !is(each, ")", "range", "except", "not"));
     return is(tokens[end], ")") ? upTo(end + 1) : undefined;
@@ -72,8 +75,13 @@ export function foldParties(tokens: Token[]): Token[] {
       const end = endOf(tokens, from, (each) => isPlain(each) || is(each, "describes", "person"));
       const isSame = !tokens.slice(i, end).some(({text}) => /^при$/i.test(text));
       if (is(token, "describes") && is(folded.at(-1), ",")) folded.pop();
-      if (isSame && is(tokens[end], ...OTHERS)) i = end;
-      else folded.push(token);
+      if (!isSame || !is(tokens[end], ...OTHERS)) folded.push(token);
+      else {
+        // «Агенту, являющемуся номинальным держателем» narrows that agent, and not the places listed before it.
+        const isListed = is(folded.at(-1), "agent") && is(folded.at(-2), ...JOINTS) && is(token, "describes");
+        if (isListed) folded.splice(-2, 2, {kind: "or", text: ""});
+        i = end;
+      }
     } else if (is(token, ...OTHERS)) {
       let narrows = false;
       for (let detail = detailAt(tokens, i, token); detail; detail = detailAt(tokens, i, token)) {
@@ -103,6 +111,10 @@ export function concernsOthers(folded: Token[]): boolean {
     if (is(token, "including")) return false;
     if (!is(token, ...JOINTS, "also", ";")) return true;
     const next = rest[endOf(rest, i + 1, (each) => is(each, "for", "filing", "preposition", "filler", "via"))];
-    return isOther(next) || (is(token, ",", "and") && is(next, "range", "measure", "if", "except"));
+    return (
+      isOther(next) ||
+      (is(token, ",") && isParticiple(next)) ||
+      (is(token, ",", "and") && is(next, "range", "measure", "if", "except"))
+    );
   });
 }
