@@ -183,7 +183,7 @@ test("a row says when another channel is cheaper", async () => {
   const [{cheaperChannel}] = ranked(hosted, "shares");
   const page = await openWith(hosted);
   await card(page, "shares:RUB").click();
-  await shows(page.locator(".listed"), `Channel: Management company. Cheaper: Agent, ${roubles(cheaperChannel.cost)}`);
+  await shows(page.locator(".listed"), `Channel: Management company Cheaper: Agent, ${roubles(cheaperChannel.cost)}`);
 });
 
 test("the host's showcase is used, and one dropped on another page leads to the catalogue", async () => {

@@ -25,7 +25,12 @@ function Selected() {
   const [given, place] = [plan.value, selected.value];
   const alone = useMemo(() => withHoldings(given, [place]), [given, place]);
   const {job, outcomes: [outcome] = []} = useOutcomes(alone);
-  return outcome && job.status === "done" ? <SelectedFigures {...outcome} /> : null;
+  if (!outcome?.result.end || job.status !== "done") return null;
+  return (
+    <div class="chosen note">
+      {finder.selected()} <SelectedFigures {...outcome} />
+    </div>
+  );
 }
 
 /** The kinds of assets, the funds of one kind, or those that a search found. */

@@ -6,8 +6,8 @@ export const fundCount = (count: number): string =>
 
 export const finder = messages({
   search: ["Find a fund", "Найти фонд"],
-  searchHint: ["Name, ticker, manager or ISIN", "Название, тикер, УК или ISIN"],
-  found: ["Found: {funds}", "Найдено: {funds}"],
+  searchHint: ["Name, ticker or ISIN", "Название, тикер, ISIN"],
+  found: ["Found: {funds}", "Нашли {funds}"],
   nothingFound: ["Nothing was found", "Ничего не найдено"],
   missed: [
     "The list has {funds}, and none fits “{words}”. Try the fund's ISIN or its manager, or load the Bank of Russia's latest list below.",
@@ -21,6 +21,7 @@ export const finder = messages({
   ],
   from: ["from **{percent}** a year", "от **{percent}** в год"],
   forPlan: ["{cost} for your plan", "{cost} за ваш план"],
+  selected: ["On Compare you selected", "В «Сравнении» выбран фонд"],
   allKinds: ["All kinds", "Все виды"],
   unknownWhy: [
     "We cannot tell from their names what these funds hold, so they have no places. Say what a fund holds, and it is ranked among its like.",
@@ -58,7 +59,7 @@ export const finder = messages({
 
   place: ["Place by cost", "Место по издержкам"],
   among: ["place {rank} of {count} by cost", "{rank}-е место из {count} по издержкам"],
-  passive: ["index fund", "индексный"],
+  passive: ["Index fund", "Индексный"],
   through: ["Channel: {channel}", "Где купить: {channel}"],
   cheaper: ["Cheaper: {channel}, {cost}", "Дешевле: {channel}, {cost}"],
   unread: [

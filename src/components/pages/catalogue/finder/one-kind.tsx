@@ -81,7 +81,6 @@ export function OneKind({sample, rows, scenario, listing, pending, isFresh, sort
       <div class="trail">
         <h2 tabIndex={-1}>{title}</h2>
         <span class="note">{fundCount(rows.length)}</span>
-        <Downloads table={{title, rows: inOrder, scenario, asOf: listing.catalogue?.asOf ?? ""}} isReady={isFresh} />
       </div>
       <p class={whyUnranked ? undefined : "lead"} aria-live="polite">
         {whyUnranked || pending || <Sentence {...{ranked, scenario}} />}
@@ -93,6 +92,7 @@ export function OneKind({sample, rows, scenario, listing, pending, isFresh, sort
         </p>
       )}
       <FundTable label={title} rows={inOrder} order={{sorting, onSort}} {...{currency, listing}} />
+      <Downloads table={{title, rows: inOrder, scenario, asOf: listing.catalogue?.asOf ?? ""}} isReady={isFresh} />
       {ranked.length > MOST_WITHOUT_CHART && (
         <div class="panel spread">
           <Spread

@@ -1,5 +1,5 @@
 import type {Currency, Fund} from "fundcost";
-import {type CatalogueFund, ordinaryHolding} from "fundcost/catalogue";
+import {ordinaryHolding} from "fundcost/catalogue";
 import type {ComponentChildren} from "preact";
 import {useState} from "preact/hooks";
 import {catalogue, fundTypes} from "../../../../i18n/catalogue.js";
@@ -63,25 +63,25 @@ function Figure({row: {entry, placed}, column, currency}: {row: Row; column: Pla
   );
 }
 
-const factsOf = ({manager, type, strategy, paysOut, ticker}: CatalogueFund): string =>
-  [ticker, manager, fundTypes[type](), strategy === "passive" && finder.passive(), paysOut && catalogue.paysOut()]
+/** The channel of an exchange-traded fund says its type too. */
+function factsOf({entry: {manager, type, strategy, paysOut, ticker}, placed}: Row): string {
+  return [
+    ticker,
+    manager,
+    (!placed || type !== "exchange-traded") && fundTypes[type](),
+    strategy === "passive" && finder.passive(),
+    paysOut && catalogue.paysOut(),
+    placed && finder.through({channel: local(placed.channel.name)}),
+  ]
     .filter(Boolean)
     .join(" · ");
+}
 
-function Channels({row: {placed}, currency}: {row: Row; currency: Currency}) {
-  if (!placed) return null;
-  const {channel, cheaperChannel: other} = placed;
-  return (
-    <span class="channel">
-      {finder.through({channel: local(channel.name)})}
-      {other && (
-        <>
-          {". "}
-          <b>{finder.cheaper({channel: local(other.name), cost: roundMoney(other.cost, currency)})}</b>
-        </>
-      )}
-    </span>
-  );
+function CheaperChannel({row, currency}: {row: Row; currency: Currency}) {
+  const other = row.placed?.cheaperChannel;
+  if (!other) return null;
+  const values = {channel: local(other.name), cost: roundMoney(other.cost, currency)};
+  return <span class="cheaper-channel">{finder.cheaper(values)}</span>;
 }
 
 interface Props {
@@ -140,8 +140,8 @@ export function FundTable({label, rows, currency, listing, order, among}: Props)
                 <th scope="row" class="name">
                   <a href={fundUrl(entry)}>{shortName(entry)}</a>
                   {among && <span class="among">{among(row)}</span>}
-                  <span>{factsOf(entry)}</span>
-                  <Channels {...{row, currency}} />
+                  <span>{factsOf(row)}</span>
+                  <CheaperChannel {...{row, currency}} />
                   {remark && <span class="grounds">{remark}</span>}
                   <KindQuestion number={entry.number} listing={listing} />
                 </th>
