@@ -1,5 +1,4 @@
 import {overviewOf} from "../analysis/index.js";
-import {dayOf, toIso} from "../basics/day.js";
 import {InputError, type Scenario, simulate} from "../index.js";
 import {computeNotebook, fileWithToday, parseNotebook, problemsIn, scenarioToRun} from "../notebook/index.js";
 import {comparisonText} from "./comparison.js";
@@ -10,9 +9,8 @@ const isNotebook = (file: unknown) => Object.hasOwn(Object(file), "scenario");
 /** The scenario that the site runs for a notebook, or a bare scenario as it is written, and the names' values. Any faulty formula is bad input. */
 export function computeFile(file: unknown): {scenario: Scenario; values: Readonly<Record<string, string>>} {
   const now = new Date();
-  const notebook = parseNotebook(
-    fileWithToday(file, toIso(dayOf(now.getFullYear(), now.getMonth() + 1, now.getDate()))),
-  );
+  const today = new Date(Date.UTC(now.getFullYear(), now.getMonth(), now.getDate())).toISOString().slice(0, 10);
+  const notebook = parseNotebook(fileWithToday(file, today));
   const {values, faults} = computeNotebook(notebook);
   if (Object.keys(faults).length) throw new InputError(problemsIn(faults));
   return {scenario: isNotebook(file) ? scenarioToRun(notebook) : notebook.scenario, values};

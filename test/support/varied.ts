@@ -211,10 +211,21 @@ const WITH_CHARGES = fc.sample(variedScenario, {seed: 25, numRuns: 20}).map((sce
   })),
 }));
 
+/** Sales that start on the last day of a short month, and repeat on a later day of the longer ones. */
+const ON_LATE_DAYS = fc.sample(variedScenario, {seed: 31, numRuns: 12}).map((scenario, i) => ({
+  ...scenario,
+  orders: [
+    ...scenario.orders,
+    buy("2022-11-15", "900000"),
+    {type: "sell", date: "2023-02-28", share: "5", every: "month", until: "2023-08-31", day: 29 + (i % 3)},
+  ],
+}));
+
 /** The same scenarios for the agreement tests and for the test of what they cover. */
 export const VARIED = [
   ...fc.sample(variedScenario, {seed: 20261221, numRuns: 150}),
   ...fc.sample(steppedScenario, {seed: 20261221, numRuns: 50}),
   ...ON_EXCHANGE,
   ...WITH_CHARGES,
+  ...ON_LATE_DAYS,
 ];

@@ -35,6 +35,7 @@ describe.each([[undefined], ["7"]])("with inflation of %s", (inflation) => {
     ["steady growth", {}],
     ["a drawn path", {market: {kind: "curve", points: weekly("2024-01-01", 70).filter((_, i) => i % 9 === 0)}}],
     ["a replayed history", {market: {kind: "replay", points: weekly("2015-01-05", 70), from: "2015-01-05"}}],
+    ["typed levels", {market: {...growth("10"), typed: {months: {5: {change: "-0.3"}, 11: {level: "90"}}}}}],
     ["a holding's own market", {holdings: [sber, {...sber, market: growth("-5")}]}],
     ["units that are kept", {orders: [buy("2024-01-16", "400000"), buy("2025-01-16", "400000")]}],
   ])("without swings, %s gives the plan's own figures", (_, more) => {
