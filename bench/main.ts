@@ -8,7 +8,7 @@ import {heavyInput} from "./heavy.js";
 import {againstRelease, againstSpreadsheet, everyExitDay, randomPaths} from "./library.js";
 import {whatIfTable} from "./notebook.js";
 import {compareAgainstRelease, onPhone} from "./phone.js";
-import {inBrowser} from "./site.js";
+import {editByMonth, inBrowser} from "./site.js";
 import {statementCheck} from "./statement.js";
 
 const jobs = {
@@ -27,6 +27,7 @@ const jobs = {
   "what-if": whatIfTable,
   catalogue: catalogueCpu,
   browser: inBrowser,
+  months: editByMonth,
   phone: onPhone,
   "phone-compare": compareAgainstRelease,
 };

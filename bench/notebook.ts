@@ -74,38 +74,50 @@ export async function thirtyBlocks(page: Page, url: string): Promise<Finding> {
   };
 }
 
-/** Pastes a fall into the selected cell, and times it up to the first task after the next frame. */
-const FALL = (percent: number) => `(async () => {
-  const figure = () => document.querySelector('.months-sheet [row-index="5"] [col-id="fund-0"]').textContent;
+const ROW_HEIGHT = 32;
+
+/** Pastes a fall into the selected cell, and times it up to the first task after the next frame. Then it lets the page settle. */
+const FALL = (percent: number, month: number) => `(async () => {
+  const figure = () => document.querySelector('.months-sheet [row-index="${month + 2}"] [col-id="fund-0"]').textContent;
   const [clipboardData, before] = [new DataTransfer(), figure()];
   clipboardData.setData("text/plain", "-${percent}%");
+  console.timeStamp("edited");
   const start = performance.now();
   document.activeElement.dispatchEvent(new ClipboardEvent("paste", {clipboardData, bubbles: true, cancelable: true}));
   await new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
+  const time = performance.now() - start;
+  console.timeStamp("painted");
   if (figure() === before) throw new Error("The sheet did not follow the edit");
-  return performance.now() - start;
+  const rest = () => new Promise((done) => setTimeout(done, 250));
+  while (document.querySelector('[data-stale="true"]')) await rest();
+  await rest();
+  console.timeStamp("settled");
+  return time;
 })()`;
 
-export async function sheetByMonth(page: Page, url: string): Promise<Finding> {
+export async function sheetByMonth(page: Page, url: string, month: number): Promise<Finding> {
   const link = await writeNotebookLink(parseNotebook(tenYears(10, "auto")));
   await page.goto(`${url}notebook?lang=en&sheet=months#${link}`, {waitUntil: "networkidle"});
-  await page.locator('.months-sheet [row-index="3"] [col-id="level"]').click();
+  const level = (line: number) => page.locator(`.months-sheet [row-index="${line}"] [col-id="level"]`);
+  await level(3).hover();
+  await page.mouse.wheel(0, (month - 3) * ROW_HEIGHT);
+  await level(month).click();
   const session = await page.context().newCDPSession(page);
   await session.send("Performance.enable", {timeDomain: "threadTicks"});
-  const busy = async () =>
-    1000 *
-    ((await session.send("Performance.getMetrics")).metrics.find(({name}) => name === "TaskDuration")?.value ?? 0);
-  const [times, work]: [number[], number[]] = [[], []];
-  for (let run = 1; run <= 30; run++) {
-    await page.waitForTimeout(400);
-    const before = await busy();
-    times.push((await page.evaluate(FALL(run))) as number);
-    work.push((await busy()) - before);
-  }
+  // Each time stamp sends the processor time that the page has used by then.
+  const used: Record<string, number[]> = {edited: [], painted: [], settled: []};
+  session.on("Performance.metrics", ({title, metrics}) =>
+    used[title]?.push(1000 * (metrics.find(({name}) => name === "TaskDuration")?.value ?? Number.NaN)),
+  );
+  const times: number[] = [];
+  for (let run = 1; run <= 30; run++) times.push((await page.evaluate(FALL(run, month))) as number);
+  await session.send("Performance.disable");
+  const between = (from: string, to: string) =>
+    ms(median((used[to] ?? []).map((end, run) => end - (used[from]?.[run] ?? Number.NaN)).slice(10)));
   const time = median(times.slice(10));
   return {
-    job: "Notebook: an edit in the sheet by month, five funds for ten years, after tax",
-    measured: `${ms(time)} (${ms(median(work.slice(10)))} of processor time)`,
+    job: `Notebook: an edit in month ${month} of the sheet by month, five funds for ten years, after tax`,
+    measured: `${ms(time)} (${between("edited", "painted")} of CPU, and ${between("painted", "settled")} after a pause)`,
     target: "50 ms",
     met: time <= 50,
   };

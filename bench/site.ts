@@ -94,10 +94,21 @@ async function notebook(page: Page, url: string): Promise<Finding> {
   };
 }
 
-export async function inBrowser(): Promise<Finding[]> {
+async function onSite<Found>(measure: (open: (height?: number) => Promise<Page>, url: string) => Promise<Found>) {
   const [browser, {url, server}] = await Promise.all([launchBrowser(), serve(0)]);
   try {
-    const open = (height = 800) => browser.newPage({viewport: {width: 1280, height}});
+    return await measure((height = 800) => browser.newPage({viewport: {width: 1280, height}}), url);
+  } finally {
+    await browser.close();
+    server.close();
+  }
+}
+
+export const editByMonth = (): Promise<Finding[]> =>
+  onSite(async (open, url) => [await sheetByMonth(await open(), url, 3), await sheetByMonth(await open(), url, 115)]);
+
+export const inBrowser = (): Promise<Finding[]> =>
+  onSite(async (open, url) => {
     const [tall] = await compare(await open(1900), url, "1280 × 1900, with both charts in sight");
     const [usual, size] = await compare(await open(), url, "1280 × 800");
     return [
@@ -107,10 +118,5 @@ export async function inBrowser(): Promise<Finding[]> {
       await notebook(await open(), url),
       await catalogue(await open(), url),
       await thirtyBlocks(await open(), url),
-      await sheetByMonth(await open(), url),
     ];
-  } finally {
-    await browser.close();
-    server.close();
-  }
-}
+  });

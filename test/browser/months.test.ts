@@ -91,6 +91,32 @@ test("a crash in the NAV column and a changed exit discount give the figures tha
   await shows(other.locator(".path.badge"), "steady 10% a year, with typed levels");
 });
 
+test("the answer under the sheet is marked as pending until it has followed an edit", async () => {
+  const alone = {...steady, holdings: [allFive[SBER]]};
+  const page = await openSheet(alone);
+  const answer = page.locator('.under-sheets [data-figure="receive"]');
+  const before = await answer.getAttribute("data-value");
+  await page.evaluate(() => {
+    const under = document.querySelector(".under-sheets");
+    const row = () => document.querySelector('[row-index="16"] [col-id="fund-0"]').textContent;
+    const [first, seen] = [row(), new Set()];
+    const note = () => {
+      const {value} = under.querySelector('[data-figure="receive"]').dataset;
+      if (row() !== first) seen.add(`${value} ${under.dataset.stale === "true" ? "pending" : "done"}`);
+      document.body.dataset.seen = [...seen].join();
+    };
+    new MutationObserver(note).observe(document.querySelector("main"), {
+      subtree: true,
+      childList: true,
+      attributes: true,
+    });
+  });
+  await type(page, 14, "level", "-30%");
+  const crashed = typedOver(alone, {14: {change: "-0.3"}});
+  const [after] = received(simulate(crashed).holdings);
+  await expect.poll(() => page.locator("body").getAttribute("data-seen")).toBe(`${before} pending,${after} done`);
+});
+
 test("the NAV column takes a paste and formulas with names, keeps bad text, and is cleared", async () => {
   const page = await openSheet(steady, {names: {fall: "=20%", low: "50"}});
   await paste(page, 0, "1 500\r\n1 650,00\r\n-10%\r\nsoon\r\n");

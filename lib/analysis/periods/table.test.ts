@@ -62,6 +62,13 @@ test("a row has the figures that simulate gives for a sale on its day, and the l
   );
 }, 60_000);
 
+test.each([1, 14, 24, 25, 40])("the first %i rows alone are those of the whole table", (first) => {
+  const scenario = planned({draw: "20000"}, {tax: "auto", market: typedOver({9: {change: "-0.3"}})});
+  expect(periodTable(scenario, {first})).toEqual(
+    periodTable(scenario).map((row, i) => (i < first ? row : {...row, funds: []})),
+  );
+});
+
 test("a plan that floats do not cover is run for each row", () => {
   const orders = [buy(START, "500000"), {type: "split", date: "2024-06-03", ratio: "10"}, sell("2026-03-02")];
   const scenario = parseScenario(scenarioOf(orders, {}, {market: growth("10"), tax: "auto"}));

@@ -49,6 +49,8 @@ export interface PeriodOptions {
   readonly by?: "month" | "year";
   /** Only these are worked out. Left out, all are. */
   readonly measures?: readonly PeriodMeasure[];
+  /** A quick table stops its ledgers after this many rows. The later rows have no funds. */
+  readonly first?: number | undefined;
 }
 
 /** The first order's day, each month or year after it, and the plan's last day. */
@@ -105,7 +107,7 @@ export const isQuickTable = floatsCoverExits;
  * and in the last row those of the plan itself.
  */
 export function periodTable(scenario: Scenario, options: PeriodOptions = {}, onProgress?: Progress): PeriodRow[] {
-  const {by, measures = PERIOD_MEASURES} = options;
+  const {by, measures = PERIOD_MEASURES, first = Infinity} = options;
   const periods = periodsOf(scenario, by);
   const days = periods.map(({date}) => toDay(date));
   if (!periods.length) return [];
@@ -117,11 +119,12 @@ export function periodTable(scenario: Scenario, options: PeriodOptions = {}, onP
     });
   const exit = plannedExit(scenario);
   const columns = Array.from(eachLedger(scenario), (ledger) => {
+    if (first < days.length) return walk(ledger, days.slice(0, first), measures);
     const before = walk(ledger, days.slice(0, -1), measures);
     ledger.advance();
     return [...before, figuresOf(ledger, exit, at(days, days.length - 1), measures)];
   });
-  return periods.map((period, i) => ({...period, funds: columns.map((column) => at(column, i))}));
+  return periods.map((period, i) => ({...period, funds: i < first ? columns.map((column) => at(column, i)) : []}));
 }
 
 /** What one holding's figures in the row of `date` are made of. Undefined if it has done no order by then. */

@@ -1,7 +1,12 @@
 import type {Scenario} from "fundcost";
 import {type PeriodMeasure, type Progress, periodTable} from "fundcost/analysis";
 
-export const byPeriod = (
-  {scenario, by, measure}: {scenario: Scenario; by: "month" | "year"; measure: PeriodMeasure},
-  progress?: Progress,
-) => periodTable(scenario, {by, measures: [measure]}, progress);
+interface Request {
+  readonly scenario: Scenario;
+  readonly by: "month" | "year";
+  readonly measure: PeriodMeasure;
+  readonly first?: number | undefined;
+}
+
+export const byPeriod = ({scenario, by, measure, first}: Request, progress?: Progress) =>
+  periodTable(scenario, {by, measures: [measure], first}, progress);

@@ -16,6 +16,7 @@ import {pendingText, WorkStatus} from "../../kit/ui/job.js";
 import {Answer, Fold} from "../../kit/ui/layout.js";
 import {lazy} from "../../kit/ui/lazy.js";
 import {useSettled} from "../../kit/ui/settled.js";
+import {useViewSetting} from "../../kit/ui/view-setting.js";
 import {PlanBar} from "../../panels/settings/bar.js";
 import {mostInView, useComputed} from "../../panels/sheet/lines.js";
 import {OrdersSheet, useSideBySide} from "../../panels/sheet/orders-sheet.js";
@@ -49,10 +50,15 @@ export function Orders({isFixed, isAlone}: {isFixed: boolean; isAlone: boolean})
   const inView = sideBySide && columns.length ? columns.slice(0, mostInView(plan.value)) : [column];
   const shown = inView.map((one) => one?.index ?? 0);
   const [focused, setFocused] = useState<number>();
-  // A long sheet shows what was typed at once, and its figures when the typing pauses.
+  const [sheet, showSheet] = useViewSetting("sheet");
+  const isByMonth = sheet === "months" && !isFixed;
+  // A long sheet shows what was typed at once, and its figures when the typing pauses. What stands under the sheet by
+  // month waits in the same way, as that sheet has figures of its own.
   const typed = useMemo(() => [plan.value, currentRows.value] as const, [plan.value, currentRows.value]);
-  const settled = useSettled(typed, 150);
-  const used = typed[1].length > LONG_SHEET && settled[1].length === typed[1].length ? settled : typed;
+  const settled = useSettled(typed, isByMonth ? 400 : 150);
+  const mayWait = typed[1].length > LONG_SHEET || (isByMonth && plan.value.account === undefined);
+  const hasSameShape = settled[1].length === typed[1].length && settled[0].holdings.length === columns.length;
+  const used = mayWait && hasSameShape ? settled : typed;
   const {computed: figures, job} = useComputed(...used, shown, focused, sideBySide);
   const computed = useMemo(() => (used === typed ? figures : {...figures, rows: typed[1]}), [figures, typed]);
   const outcome = computed.outcomes.find((one) => one.column.index === column?.index) ?? computed.outcomes[0];
@@ -94,6 +100,8 @@ export function Orders({isFixed, isAlone}: {isFixed: boolean; isAlone: boolean})
     </p>
   );
   const warnings = <Warnings outcomes={computed.outcomes} />;
+  // Its chart is drawn again only for new figures.
+  const details = useMemo(() => outcome?.result.end && <Details {...outcome} />, [outcome]);
   if (isFixed)
     return (
       <>
@@ -111,7 +119,6 @@ export function Orders({isFixed, isAlone}: {isFixed: boolean; isAlone: boolean})
         {warnings}
       </>
     );
-  const details = outcome?.result.end && <Details {...outcome} />;
   return (
     <>
       {!isAlone && staleNotice}
@@ -122,7 +129,7 @@ export function Orders({isFixed, isAlone}: {isFixed: boolean; isAlone: boolean})
       {sought}
       {outcome && <LatestPrice {...outcome} />}
       <section class={isAlone ? "panel sheets" : "panel sheets screen-only"} aria-label={notebook.sheet()}>
-        <Sheets>
+        <Sheets named={sheet} show={showSheet}>
           <OrdersSheet
             computed={computed}
             sideBySide={sideBySide}
@@ -134,17 +141,19 @@ export function Orders({isFixed, isAlone}: {isFixed: boolean; isAlone: boolean})
       </section>
       <Cautions />
       <WorkStatus job={job} />
-      <div class="selected-fund">
-        {planAnswer}
-        {column && <FundChoice {...column} />}
-      </div>
-      {!isAlone && (
-        <div class="print-only">
-          <OrderList outcome={outcome} />
+      <div class="worked under-sheets" data-stale={used !== typed}>
+        <div class="selected-fund">
+          {planAnswer}
+          {column && <FundChoice {...column} />}
         </div>
-      )}
-      {warnings}
-      {isAlone ? details : details && <Fold title={blocks.details()}>{details}</Fold>}
+        {!isAlone && (
+          <div class="print-only">
+            <OrderList outcome={outcome} />
+          </div>
+        )}
+        {warnings}
+        {isAlone ? details : details && <Fold title={blocks.details()}>{details}</Fold>}
+      </div>
     </>
   );
 }

@@ -1,6 +1,6 @@
 import {isQuickTable, PERIOD_MEASURES} from "fundcost/analysis";
 import {asQualified} from "fundcost/notebook";
-import {useMemo, useState} from "preact/hooks";
+import {useMemo, useRef, useState} from "preact/hooks";
 import {date, list, number} from "../../../i18n/format.js";
 import {language} from "../../../i18n/language.js";
 import {notebook} from "../../document/open.js";
@@ -10,6 +10,7 @@ import {byPeriod} from "../../jobs/months.js";
 import {columnsOf} from "../../kit/columns.js";
 import {optionsOf, Segments} from "../../kit/ui/choices.js";
 import {useWork, WorkStatus} from "../../kit/ui/job.js";
+import {useSettled} from "../../kit/ui/settled.js";
 import {useViewSetting} from "../../kit/ui/view-setting.js";
 import {FormulaLine} from "../sheet/formula-line.js";
 import {Grid} from "../sheet/grid.js";
@@ -55,8 +56,14 @@ export default function MonthsSheet() {
   const [chosen, choose] = useViewSetting("figure");
   const by: keyof typeof steps = step === "year" ? "year" : "month";
   const measure = PERIOD_MEASURES.find((one) => one === chosen) ?? "received";
-  const request = useMemo(() => ({scenario: asQualified(plan.value), by, measure}), [plan.value, by, measure]);
   const isSlow = useMemo(() => isLong(plan.value) || !isQuickTable(plan.value), [plan.value]);
+  // An edit works out the rows down to the last one drawn. Those below stay empty until the typing pauses.
+  const drawn = useRef<number | undefined>(undefined);
+  const isTyping = useSettled(plan.value, 200) !== plan.value && !isSlow;
+  const request = useMemo(
+    () => ({scenario: asQualified(plan.value), by, measure, first: isTyping ? drawn.current : undefined}),
+    [plan.value, by, measure, isTyping],
+  );
   const job = useWork("byPeriod", byPeriod, request, isSlow);
   const [selection, select] = useState<Selection>();
   const [unread, setUnread] = useState<Unread>({});
@@ -122,6 +129,7 @@ export default function MonthsSheet() {
           side={{heading: words[asked.by](), width: 54, text: sideText}}
           {...{selection, onType, onPaste}}
           onSelect={select}
+          onDraw={(lines) => (drawn.current = lines)}
         />
       </div>
       <WorkStatus job={job} />

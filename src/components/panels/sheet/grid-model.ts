@@ -69,6 +69,8 @@ export interface GridProps {
   readonly onDeleteLines?: (range: Range) => void;
   /** A click on a heading that is not a button, or Alt+S in any column. */
   readonly onSort?: (column: string) => void;
+  /** Tells how many lines there are from the top to the last one drawn. */
+  readonly onDraw?: (lines: number) => void;
   /** The last line that Ctrl+A selects, if it is not the last of all. */
   readonly lastFilled?: number;
   /** Whether a line counts in the sum of the selection. */
