@@ -11,12 +11,16 @@ export interface BuiltPage {
   readonly header: string;
   /** For a parameterized route, whose Markdown cannot hold them. */
   readonly heading?: Pair;
+  /** For a fund of the catalogue, whose name exists only in Russian. It is the heading, under a Russian title. */
+  readonly name?: string;
   readonly parts?: Readonly<Record<string, string>>;
 }
 
 /** The HTML that the components give before any script runs. Pages are keyed by their paths. */
 export interface Built {
   readonly footer: string;
+  /** The numbers of the catalogue's funds that have a page. */
+  readonly fundPages: readonly string[];
   readonly parts: Readonly<Record<string, string>>;
   /** For a page that the menu does not name. */
   readonly anyPage: BuiltPage;

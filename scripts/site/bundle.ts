@@ -43,7 +43,7 @@ export async function bundleSite(): Promise<{modules: string[]}> {
   }
   for (const name of readdirSync(OUT)) if (!files.has(name)) rmSync(`${OUT}/${name}`);
   answerForImplicitLibraries();
-  // Framework runs a data loader again only when the loader changes, not when its input does.
-  rmSync("src/.observablehq/cache/data", {recursive: true, force: true});
+  // Framework runs a loader again only when the loader changes, not when its input does.
+  for (const folder of ["data", "catalogue"]) rmSync(`src/.observablehq/cache/${folder}`, {recursive: true, force: true});
   return {modules: chunks.flatMap(({moduleIds}) => moduleIds)};
 }

@@ -1,4 +1,5 @@
 import {rootFrom} from "./built.js";
+import {isFundPage} from "./fund-pages.js";
 
 /** What a page loads on demand but always needs. Fetching it early keeps the line busy while the page is drawn. */
 const FETCHED_EARLY: Readonly<Record<string, RegExp>> = {"notebook.html": /\/grid-/};
@@ -9,7 +10,7 @@ export function finishPage(html: string, path: string, scripts: readonly string[
     .filter((file) => FETCHED_EARLY[path]?.test(file))
     .map((file) => `<link rel="modulepreload" fetchpriority="low" href="${rootFrom(`/${path}`)}${file}">\n`);
   return html
-    .replace("<html>", '<html lang="en">')
+    .replace("<html>", `<html lang="${isFundPage(path) ? "ru" : "en"}">`)
     .replace(", maximum-scale=1", "")
     .replace("</head>", `${early.join("")}</head>`);
 }

@@ -1,4 +1,4 @@
-import {type Built, rootFrom} from "./built.js";
+import {type Built, isWanted, rootFrom} from "./built.js";
 
 const ICON = `<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 32 32'><rect width='32' height='32' rx='7' fill='teal'/><path d='M8 24V15M16 24V8M24 24V12' stroke='white' stroke-width='4' stroke-linecap='round'/></svg>`;
 
@@ -38,7 +38,7 @@ function pictureUrl(path: string): string {
 }
 
 /** A page that the menu does not name takes its title from its front matter or its heading. */
-export function headOf({pages, anyPage}: Built, path: string, title: string | null): string {
+export function headOf({pages, anyPage, fundPages}: Built, path: string, title: string | null): string {
   const [en = "", ru = en] = (title ?? path.slice(1)).split(/\s+\|\|\s+/);
   const page = pages[path] ?? {...anyPage, title: {en, ru}};
   const {description} = page;
@@ -46,15 +46,16 @@ export function headOf({pages, anyPage}: Built, path: string, title: string | nu
   return [
     `<link rel="icon" href="data:image/svg+xml,${ICON}">`,
     meta("name", "color-scheme", "light dark"),
-    meta("name", "description", both),
+    meta("name", "description", page.name ? description.ru : both),
     meta("name", "title-en", `${page.title.en} | Fundcost`),
     meta("name", "title-ru", `${page.title.ru} | Fundcost`),
     meta("property", "og:type", "website"),
     meta("property", "og:site_name", "Fundcost"),
-    meta("property", "og:title", `${page.title.ru} · ${page.title.en}`),
+    meta("property", "og:title", page.name ? page.title.ru : `${page.title.ru} · ${page.title.en}`),
     meta("property", "og:description", both),
     meta("property", "og:image", pictureUrl(path)),
     meta("name", "twitter:card", "summary_large_image"),
+    meta("name", "fund-pages", fundPages.filter((number) => isWanted(`/catalogue/${number}`)).join(" ")),
     // The preview has no service worker.
     process.argv.includes("build") ? meta("name", "offline-worker", `${rootFrom(path)}offline.js`) : "",
     inline(SPOT_OLD_BROWSER),

@@ -35,6 +35,19 @@ export function inBothLanguages(md: MarkdownIt, {pages, parts}: Built): Markdown
       children.push(made("html_inline", "</span>"));
     }
   });
+  // A name comes from a workbook, so it goes in as text, after the Markdown has been read.
+  md.core.ruler.push("named-heading", ({tokens, Token, env}) => {
+    const page = pages[env.path];
+    const heading = tokens[tokens.findIndex(({tag}) => tag === "h1") + 1];
+    if (!page?.name || !heading) return;
+    const made = (type: string, content: string) => Object.assign(new Token(type, "", 0), {content});
+    // Framework takes the title from the heading's text, which here stays in a comment.
+    heading.children = [
+      made("html_inline", `<span lang="ru">${md.utils.escapeHtml(page.name).replaceAll("$", "&#36;")}</span><!--`),
+      made("text", page.title.ru),
+      made("html_inline", "-->"),
+    ];
+  });
   // A heading that links to itself would replace the fragment, which holds a lesson's place.
   md.core.ruler.disable("anchor");
   return md;

@@ -1,5 +1,7 @@
 // The service worker. The build gives it the site's files and a name for the release.
 
+import {ANY_FUND, isFundPage} from "./fund-pages.js";
+
 declare const FILES: readonly string[];
 declare const RELEASE: string;
 
@@ -71,7 +73,9 @@ async function dropOldReleases(): Promise<void> {
 /** A page comes from the host if that answers soon, so a new release shows at once. */
 async function newest(request: Request, url: string): Promise<Response> {
   const cache = await caches.open(PREFIX + RELEASE);
-  const kept = (await cache.match(url)) ?? (await cache.match(url.endsWith("/") ? `${url}index.html` : `${url}.html`));
+  const page = url.endsWith("/") ? `${url}index.html` : `${url}.html`;
+  const kept =
+    (await cache.match(url)) ?? (await cache.match(isFundPage(url.slice(scope.length)) ? scope + ANY_FUND : page));
   const fetched = fetch(request);
   if (!kept) return fetched;
   const late = new Promise<Response>((resolve) => setTimeout(resolve, SLOW_NETWORK_MS, kept));
@@ -92,5 +96,3 @@ self.addEventListener("fetch", (event) => {
   if (request.method !== "GET" || !url.startsWith(scope)) return;
   event.respondWith(hasHash(url) ? caches.match(url).then((kept) => kept ?? fetch(request)) : newest(request, url));
 });
-
-export {};
