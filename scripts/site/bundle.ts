@@ -44,6 +44,7 @@ export async function bundleSite(): Promise<{modules: string[]}> {
   for (const name of readdirSync(OUT)) if (!files.has(name)) rmSync(`${OUT}/${name}`);
   answerForImplicitLibraries();
   // Framework runs a loader again only when the loader changes, not when its input does.
-  for (const folder of ["data", "catalogue"]) rmSync(`src/.observablehq/cache/${folder}`, {recursive: true, force: true});
+  for (const folder of ["data", "catalogue"])
+    rmSync(`src/.observablehq/cache/${folder}`, {recursive: true, force: true});
   return {modules: chunks.flatMap(({moduleIds}) => moduleIds)};
 }

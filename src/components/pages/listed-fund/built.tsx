@@ -8,7 +8,8 @@ import {words} from "./messages.js";
 import {ReadTerms} from "./terms.js";
 
 /** The short name, unless it had to be cut to fit a list. */
-export const nameOf = (entry: CatalogueFund): string => (shortName(entry).endsWith("…") ? entry.name : shortName(entry));
+export const nameOf = (entry: CatalogueFund): string =>
+  shortName(entry).endsWith("…") ? entry.name : shortName(entry);
 
 export const titleOf = (entry: CatalogueFund): string => words.title({name: nameOf(entry), number: entry.number});
 

@@ -1,6 +1,6 @@
 import {type CatalogueFund, settleFund, type Term} from "fundcost/catalogue";
 import {useState} from "preact/hooks";
-import {catalogue, termTitles} from "../../../i18n/catalogue.js";
+import {termTitles} from "../../../i18n/catalogue.js";
 import {local} from "../../../i18n/language.js";
 import {adding} from "../../../i18n/plans.js";
 import {attempt} from "../../document/attempt.js";
@@ -8,6 +8,7 @@ import {change, notebook} from "../../document/open.js";
 import {Check} from "../../kit/ui/choices.js";
 import {NumberField} from "../../kit/ui/fields.js";
 import {Problems} from "../../kit/ui/layout.js";
+import {settling} from "./messages.js";
 
 interface Typed {
   readonly ignores: boolean;
@@ -42,12 +43,13 @@ export function SettleForm({entry}: {entry: CatalogueFund}) {
     change({settled: {...notebook.peek().settled, [entry.number]: {lines: [...entry.unread], answers}}});
   };
   return (
-    <form class="settle" onSubmit={submit}>
-      <p class="notice">{catalogue.settleWhy()}</p>
+    <form class="panel settle" onSubmit={submit}>
+      <h2>{settling.title()}</h2>
+      <p class="note">{settling.why()}</p>
       {terms.map((term) => {
         const {ignores, percent, days} = typed[term] ?? BLANK;
         const set = (part: Partial<Typed>) => setTyped({...typed, [term]: {ignores, percent, days, ...part}});
-        const missing = isTried && !answered.includes(term) ? catalogue.settleMissing() : undefined;
+        const missing = isTried && !answered.includes(term) ? settling.missing() : undefined;
         return (
           <fieldset key={term}>
             <legend>{termTitles[term]()}</legend>
@@ -68,13 +70,13 @@ export function SettleForm({entry}: {entry: CatalogueFund}) {
                 ),
             )}
             {!entry.missing?.includes(term) && (
-              <Check label={catalogue.ignore()} value={ignores} onChange={(on) => set({ignores: on})} />
+              <Check label={settling.ignore()} value={ignores} onChange={(on) => set({ignores: on})} />
             )}
-            {term === "success" && <p class="note">{catalogue.successAsFee()}</p>}
+            {term === "success" && <p class="note">{settling.successAsFee()}</p>}
             {!ignores && (
               <div class="fields">
                 <NumberField
-                  label={catalogue.rate()}
+                  label={settling.rate()}
                   unit="%"
                   optional
                   error={missing}
@@ -100,7 +102,7 @@ export function SettleForm({entry}: {entry: CatalogueFund}) {
       })}
       {isTried && problems && answered.length === terms.length && <Problems problems={problems} />}
       <button type="submit" class="primary">
-        {catalogue.settle()}
+        {settling.submit()}
       </button>
     </form>
   );

@@ -1,10 +1,13 @@
 import {type Channel, laddersOf, RUNNING_FEES} from "fundcost";
 import type {CatalogueFund, Term} from "fundcost/catalogue";
-import {catalogue, termTitles} from "../../../i18n/catalogue.js";
+import type {ComponentChildren} from "preact";
+import {termTitles} from "../../../i18n/catalogue.js";
+import {date} from "../../../i18n/format.js";
 import {local} from "../../../i18n/language.js";
 import {ladderLine} from "../../kit/explain/tiers.js";
 import {Fold} from "../../kit/ui/layout.js";
 import {entryLines, exitLines, feeSteps, feeText, type Line} from "../../panels/terms/wording.js";
+import {words} from "./messages.js";
 
 /** A line for each tier, since each was read from a sentence of its own. */
 const discountLines = ({exit}: Channel, path: string): Line[] =>
@@ -12,41 +15,67 @@ const discountLines = ({exit}: Channel, path: string): Line[] =>
     exitLines(ladder).map((text, i): Line => [[path, ...ladder.path, i].join("."), ladderLine(ladder, text, "RUB")]),
   );
 
-function Lines({
-  entry,
-  term,
-  lines,
-  isFirst = true,
-}: {
+const Rate = ({text, sentences = []}: {text: ComponentChildren; sentences?: readonly string[] | undefined}) => (
+  <dd>
+    <span>{text}</span>
+    {sentences.length > 0 && (
+      <span class="sentences" lang="ru">
+        {sentences.map((sentence) => (
+          <q key={sentence}>{sentence}</q>
+        ))}
+      </span>
+    )}
+  </dd>
+);
+
+/** The lines of a term that gave no rate, and how we read those that did. */
+function remarksOn(entry: CatalogueFund, term: Term) {
+  const lines = entry.lines?.filter((line) => line.term === term) ?? [];
+  const group = (blocks: boolean, text: ComponentChildren) => {
+    const sentences = lines.filter((line) => line.blocks === blocks).map((line) => line.text);
+    return sentences.length > 0 && <Rate key={blocks} text={text} sentences={sentences} />;
+  };
+  return [
+    group(true, <span class="unread">{words.notUnderstood()}</span>),
+    group(false, <span class="note">{entry.settled?.includes(term) ? words.answered() : words.leftOut()}</span>),
+    ...(entry.readings ?? []).map(
+      ({term: of, text}) =>
+        of === term && (
+          <dd key={text.en} class="note">
+            {words.ourReading({text: local(text)})}
+          </dd>
+        ),
+    ),
+  ].filter(Boolean);
+}
+
+interface RowProps {
   entry: CatalogueFund;
   term: Term;
-  lines: readonly Line[];
-  isFirst?: boolean;
-}) {
-  const readings = isFirst ? entry.readings?.filter((reading) => reading.term === term) : [];
-  // A term that waits for the user's answer has only placeholders in the draft.
-  if (!entry.fund && entry.lines?.some((line) => line.blocks && line.term === term)) return null;
+  rates?: readonly Line[];
+  hasRemarks?: boolean;
+}
+
+function Row({entry, term, rates = [], hasRemarks = true}: RowProps) {
+  // A term that waits for the reader's answer has only placeholders in the draft.
+  const waits = !entry.fund && entry.lines?.some((line) => line.blocks && line.term === term);
+  const remarks = hasRemarks ? remarksOn(entry, term) : [];
+  const known = waits ? [] : rates;
+  const understood = Object.entries(waits && hasRemarks ? (entry.sources ?? {}) : {})
+    .filter(([path]) => path.split(".").includes(term))
+    .flatMap(([, sentences]) => sentences);
+  if (!known.length && !remarks.length) return null;
   return (
-    <>
-      <h4>{termTitles[term]()}</h4>
-      <dl class="read">
-        {lines.map(([path, text]) => (
-          <div key={path}>
-            <dt>{text}</dt>
-            <dd lang="ru">
-              {entry.sources?.[path]?.map((sentence) => (
-                <q key={sentence}>{sentence}</q>
-              ))}
-            </dd>
-          </div>
-        ))}
-      </dl>
-      {readings?.map(({text}) => (
-        <p key={text.en} class="note">
-          {catalogue.ourReading({text: local(text)})}
-        </p>
+    <div data-term={term}>
+      <dt>{termTitles[term]()}</dt>
+      {known.map(([path, text]) => (
+        <Rate key={path} text={text} sentences={entry.sources?.[path]} />
       ))}
-    </>
+      {remarks}
+      {understood.length > 0 && (
+        <Rate text={<span class="note">{words.restOfCell()}</span>} sentences={[...new Set(understood)]} />
+      )}
+    </div>
   );
 }
 
@@ -55,61 +84,52 @@ function Charges({entry, channel, place}: {entry: CatalogueFund; channel: Channe
   const premiums = entryLines(channel).map((text, i): Line => [`${path}.entry.tiers.RUB.${i}`, text]);
   return (
     <>
-      <p>
-        <strong>{catalogue.channel({name: local(channel.name)})}</strong>
-      </p>
-      <Lines entry={entry} term="entry" lines={premiums} isFirst={!place} />
-      <Lines entry={entry} term="exit" lines={discountLines(channel, `${path}.exit`)} isFirst={!place} />
+      <h3>{words.channel({name: local(channel.name)})}</h3>
+      <dl class="read-terms">
+        <Row entry={entry} term="entry" rates={premiums} hasRemarks={!place} />
+        <Row entry={entry} term="exit" rates={discountLines(channel, `${path}.exit`)} hasRemarks={!place} />
+      </dl>
     </>
   );
 }
 
-/** Each rate beside the sentence that it was read from. */
-export function ReadTerms({entry}: {entry: CatalogueFund}) {
+/** Each rate beside the sentence that it was read from, and every line that gave no rate. */
+export function ReadTerms({entry, asOf}: {entry: CatalogueFund; asOf: string}) {
   const fund = entry.fund ?? entry.draft;
-  if (!fund) return null;
-  const [first, ...others] = fund.channels;
-  const unread = entry.lines?.filter(({blocks}) => !blocks) ?? [];
+  const isTraded = fund?.kind === "exchange-traded";
+  const [first, ...others] = fund && !isTraded ? fund.channels : [];
+  const payouts: Line[] = fund?.payouts?.reading ? [["payouts", local(fund.payouts.reading)]] : [];
   return (
-    <>
-      <h3>{catalogue.terms()}</h3>
-      {RUNNING_FEES.map((fee) => (
-        <Lines
-          key={fee}
-          entry={entry}
-          term={fee}
-          lines={[[`running.${fee}`, feeText(fund, fee)], ...feeSteps(fund, fee)]}
-        />
-      ))}
-      {fund.kind === "exchange-traded" ? (
-        <p>{catalogue.onExchange()}</p>
-      ) : (
-        first && <Charges entry={entry} channel={first} place={0} />
-      )}
-      {[fund.payouts?.reading, fund.caveat].map(
-        (text) =>
-          text && (
-            <p key={text.en} class="note">
-              {local(text)}
-            </p>
-          ),
-      )}
-      {others.length > 0 && (
-        <Fold title={catalogue.otherChannels()}>
+    <section class="panel">
+      <h2>{words.terms()}</h2>
+      <p class="note">
+        <span lang="ru">{entry.name}</span>. {entry.benchmark && words.benchmark({name: entry.benchmark})}
+      </p>
+      <dl class="read-terms">
+        {RUNNING_FEES.map((fee) => (
+          <Row
+            key={fee}
+            entry={entry}
+            term={fee}
+            rates={fund ? [[`running.${fee}`, feeText(fund, fee)], ...feeSteps(fund, fee)] : []}
+          />
+        ))}
+        <Row entry={entry} term="success" />
+        <Row entry={entry} term="payouts" rates={payouts} />
+        {!first && (["entry", "exit"] as const).map((term) => <Row key={term} entry={entry} term={term} />)}
+      </dl>
+      {isTraded && <p>{words.onExchange()}</p>}
+      {first && <Charges entry={entry} channel={first} place={0} />}
+      {others.length > 0 && entry.fund && (
+        <Fold title={words.otherChannels()}>
           {others.map((channel, i) => (
             <Charges key={channel.id} entry={entry} channel={channel} place={i + 1} />
           ))}
         </Fold>
       )}
-      {unread.length > 0 && (
-        <Fold title={catalogue.unreadOthers()}>
-          {unread.map(({text}) => (
-            <blockquote key={text} lang="ru">
-              {text}
-            </blockquote>
-          ))}
-        </Fold>
-      )}
-    </>
+      <p class="note">
+        {words.termsNote({date: date(asOf)})} {fund?.caveat && local(fund.caveat)}
+      </p>
+    </section>
   );
 }

@@ -10,7 +10,7 @@ import {titleOf} from "../../document/title.js";
 import {Boundary} from "../../kit/ui/boundary.js";
 import {Problems} from "../../kit/ui/layout.js";
 import {lazy} from "../../kit/ui/lazy.js";
-import {closeIncoming, fileNotices, incoming} from "../import/receive.js";
+import {closeIncoming, fileNotices, incoming, ownDialog} from "../import/receive.js";
 import {downloadDocument} from "../sharing/files.js";
 import type {Share} from "../sharing/parts.js";
 import {citation} from "./cited.js";
@@ -91,6 +91,7 @@ export function Frame({
   share: Share;
   showsDocument: boolean;
 }) {
+  const TableDialog = ownDialog.value ?? ImportDialog;
   const close = () => (dialog.value = undefined);
   return (
     <>
@@ -101,7 +102,7 @@ export function Frame({
         {dialog.value === "share" && <ShareDialog share={share} onClose={close} />}
         {dialog.value === "documents" && <DocumentsDialog onClose={close} />}
         {citation.value && <ParaphraseDialog {...citation.value} onClose={() => (citation.value = undefined)} />}
-        {incoming.value && <ImportDialog key={incoming.value} {...incoming.value} onClose={closeIncoming} />}
+        {incoming.value && <TableDialog key={incoming.value} {...incoming.value} onClose={closeIncoming} />}
       </Boundary>
     </>
   );

@@ -21,7 +21,7 @@ import {StatementPreview} from "./statement.js";
 
 type Role = keyof typeof roles;
 
-function SheetChoice({
+export function SheetChoice({
   sheets,
   value,
   onChange,

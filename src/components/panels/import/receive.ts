@@ -2,6 +2,7 @@ import {signal} from "@preact/signals";
 import {InputError} from "fundcost";
 import {checkFileSize} from "fundcost/files";
 import {type Notebook, parseNotebookLazily, readNotebookLink, withToday} from "fundcost/notebook";
+import type {ComponentType} from "preact";
 import {today} from "../../../i18n/format.js";
 import {keep} from "../../../i18n/keep.js";
 import {pageUrl} from "../../document/address.js";
@@ -26,6 +27,11 @@ export interface Incoming {
 
 /** A table that waits for the user to say what it is. */
 export const incoming = signal<Incoming | undefined>(undefined);
+
+export type TableDialog = ComponentType<Incoming & {onClose: () => void}>;
+
+/** Set by a page that takes tables for itself. It opens in place of the dialog that puts them in the plan. */
+export const ownDialog = signal<TableDialog | undefined>(undefined);
 
 type RiskHistory = NonNullable<NonNullable<Notebook["risk"]>["history"]>;
 

@@ -24,3 +24,6 @@ export function fundUrl({number}: {readonly number: string}): string {
   url.searchParams.set("number", number);
   return url.href;
 }
+
+/** The page of a definition that came from the catalogue, whose id holds its number. */
+export const listedFundUrl = ({id}: {readonly id: string}): string => fundUrl({number: id.replace(/^ru-/, "")});

@@ -9,7 +9,7 @@ import type {Objection} from "../../../document/attempt.js";
 import {broker, plan, select} from "../../../document/plan.js";
 import {hostedCatalogue} from "../../../document/showcase.js";
 import {columnsOf} from "../../../kit/columns.js";
-import {inCatalogue} from "../../../panels/showcase/links.js";
+import {fundUrl} from "../../../panels/showcase/links.js";
 import {addHolding, factsOf, placeInCompare, shortName} from "../../../panels/showcase/listed.js";
 import {useCatalogue} from "../../../panels/showcase/use-catalogue.js";
 import {finding} from "./messages.js";
@@ -25,7 +25,7 @@ interface Choice extends Searchable {
 
 const selecting = (place: number): Objection => void select(place);
 
-/** A fund that cannot be run leads to the catalogue, which says why and lets the reader settle its terms. */
+/** A fund that cannot be run leads to its page, which says why and lets the reader settle its terms. */
 function listedChoice(entry: CatalogueFund): Choice {
   const {fund} = entry;
   const place = placeInCompare(fund);
@@ -35,7 +35,7 @@ function listedChoice(entry: CatalogueFund): Choice {
     title: shortName(entry),
     about: [factsOf(entry), why, place >= 0 && finding.inPlan()].filter(Boolean).join(" · "),
     take: () => {
-      if (!fund) return void location.assign(inCatalogue("open", entry.number));
+      if (!fund) return void location.assign(fundUrl(entry));
       return place < 0 ? addHolding(ordinaryHolding(fund, broker.peek())) : selecting(place);
     },
   };

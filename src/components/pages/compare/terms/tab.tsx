@@ -13,7 +13,7 @@ import {Changes} from "../../../kit/explain/changes.js";
 import {Rulebook} from "../../../kit/explain/rulebook.js";
 import {ratesOverTime} from "../../../kit/explain/running-fees.js";
 import {Select} from "../../../kit/ui/choices.js";
-import {inCatalogue} from "../../../panels/showcase/links.js";
+import {listedFundUrl} from "../../../panels/showcase/links.js";
 import {TERM_CELLS} from "../../../panels/terms/cells.js";
 import {useSelected} from "../use-selected.js";
 import {ownTerms} from "./messages.js";
@@ -72,7 +72,7 @@ export default function Terms() {
         </dl>
       </Rulebook>
       <div class="actions screen-only">
-        {fund.listed && <a href={inCatalogue("open", fund.id)}>{ownTerms.inCatalogue()}</a>}
+        {fund.listed && <a href={listedFundUrl(fund)}>{ownTerms.inCatalogue()}</a>}
         {typeof holding.fund === "string" ? (
           <a href={pageUrl(`funds/${fund.id}`)}>{ownTerms.page()}</a>
         ) : (
