@@ -2,13 +2,13 @@ import {shiftDate} from "fundcost";
 import {type CatalogueFund, type Lag, lagBehindIndex} from "fundcost/catalogue";
 import {useMemo} from "preact/hooks";
 import {date, period, rate} from "../../../i18n/format.js";
+import {bring, brought, expectedRole, ROLES, type Role, type Series} from "../../document/fund-series.js";
 import {FileButton} from "../../kit/ui/file-button.js";
 import {Fold} from "../../kit/ui/layout.js";
 import {Rich} from "../../kit/ui/rich.js";
 import {Table} from "../../kit/ui/table.js";
 import {incoming, receiveFile} from "../../panels/import/receive.js";
 import {lagging} from "./messages.js";
-import {bring, brought, expectedRole, ROLES, type Role, type Series} from "./series.js";
 
 /** The sentence goes back no further than the last of these, as today's fees say little of earlier years. */
 const YEARS = [1, 3, 5, 10];

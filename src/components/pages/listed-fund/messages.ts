@@ -112,7 +112,15 @@ export const words = messages({
   ],
   restOfCell: ["The other lines on this term", "Остальные строки этого условия"],
   answered: ["You said what this means for you", "Что это значит для вас, вы указали сами"],
-  leftOut: ["Not counted: for other holders or cases", "Не учтено: для других владельцев или случаев"],
+  leftOut: ["Lines that we did not count ({count})", "Строки, которые мы не учли ({count})"],
+});
+
+export const reasons = messages({
+  others: ["It is for other holders or a special case", "Касается других владельцев или особого случая"],
+  route: ["It is for a way to apply that we leave out", "Касается способа подачи заявки, который мы не считаем"],
+  dates: ["It is for other dates", "Относится к другим датам"],
+  unused: ["Other lines decide the rate", "Ставку определяют другие строки"],
+  unread: ["We did not read it, but it is for other holders", "Не разобрали, но касается других владельцев"],
 });
 
 export const settling = messages({

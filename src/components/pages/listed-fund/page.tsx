@@ -1,5 +1,6 @@
 import {useEffect} from "preact/hooks";
 import {pageUrl} from "../../document/address.js";
+import {fundNumber} from "../../document/fund-series.js";
 import {hostedCatalogue} from "../../document/showcase.js";
 import {pendingText} from "../../kit/ui/job.js";
 import {Answer} from "../../kit/ui/layout.js";
@@ -11,7 +12,6 @@ import {Source} from "../../panels/showcase/source.js";
 import {useCatalogue} from "../../panels/showcase/use-catalogue.js";
 import {FundView} from "./fund.js";
 import {words} from "./messages.js";
-import {fundNumber} from "./series.js";
 
 const SeriesDialog = lazy(() => import("./series-dialog.js"));
 

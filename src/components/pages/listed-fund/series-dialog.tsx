@@ -1,6 +1,7 @@
 import type {ReadingOptions} from "fundcost/files";
 import {useEffect, useMemo, useState} from "preact/hooks";
 import {keep} from "../../../i18n/keep.js";
+import {bring, expectedRole, ROLES} from "../../document/fund-series.js";
 import {useJob, WorkStatus} from "../../kit/ui/job.js";
 import {Dialog, Problems} from "../../kit/ui/layout.js";
 import ImportDialog, {SheetChoice} from "../../panels/import/dialog.js";
@@ -8,7 +9,6 @@ import {importing} from "../../panels/import/messages.js";
 import {Preview} from "../../panels/import/preview.js";
 import type {Incoming} from "../../panels/import/receive.js";
 import {lagging} from "./messages.js";
-import {bring, expectedRole, ROLES} from "./series.js";
 
 /** Takes prices or an index for this page. Orders, a showcase and a path asked for by the plan bar go to the usual dialog. */
 export default function SeriesDialog(props: Incoming & {onClose: () => void}) {

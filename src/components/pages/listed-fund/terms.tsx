@@ -7,7 +7,7 @@ import {local} from "../../../i18n/language.js";
 import {ladderLine} from "../../kit/explain/tiers.js";
 import {Fold} from "../../kit/ui/layout.js";
 import {entryLines, exitLines, feeSteps, feeText, type Line} from "../../panels/terms/wording.js";
-import {words} from "./messages.js";
+import {reasons, words} from "./messages.js";
 
 /** A line for each tier, since each was read from a sentence of its own. */
 const discountLines = ({exit}: Channel, path: string): Line[] =>
@@ -28,16 +28,17 @@ const Rate = ({text, sentences = []}: {text: ComponentChildren; sentences?: read
   </dd>
 );
 
-/** The lines of a term that gave no rate, and how we read those that did. */
+/** The lines of a term that we did not understand and that may apply, and how we read the others. */
 function remarksOn(entry: CatalogueFund, term: Term) {
-  const lines = entry.lines?.filter((line) => line.term === term) ?? [];
-  const group = (blocks: boolean, text: ComponentChildren) => {
-    const sentences = lines.filter((line) => line.blocks === blocks).map((line) => line.text);
-    return sentences.length > 0 && <Rate key={blocks} text={text} sentences={sentences} />;
-  };
+  const isAnswered = entry.settled?.includes(term);
+  const unread = (entry.lines ?? []).filter((line) => line.term === term && (line.blocks || isAnswered));
+  const label = isAnswered ? (
+    <span class="note">{words.answered()}</span>
+  ) : (
+    <span class="unread">{words.notUnderstood()}</span>
+  );
   return [
-    group(true, <span class="unread">{words.notUnderstood()}</span>),
-    group(false, <span class="note">{entry.settled?.includes(term) ? words.answered() : words.leftOut()}</span>),
+    unread.length > 0 && <Rate key="unread" text={label} sentences={unread.map(({text}) => text)} />,
     ...(entry.readings ?? []).map(
       ({term: of, text}) =>
         of === term && (
@@ -93,6 +94,28 @@ function Charges({entry, channel, place}: {entry: CatalogueFund; channel: Channe
   );
 }
 
+/** The lines that give an ordinary individual no rate, each with the reason. */
+function LeftOut({entry: {aside = [], lines = [], settled}}: {entry: CatalogueFund}) {
+  const unread = lines.filter(({term, blocks}) => !blocks && !settled?.includes(term));
+  const all = [...aside, ...unread.map((line) => ({...line, reason: "unread" as const}))];
+  if (!all.length) return null;
+  return (
+    <details class="fold left-out">
+      <summary>{words.leftOut({count: all.length})}</summary>
+      <dl class="read-terms">
+        {[...new Set(all.map(({term}) => term))].map((term) => (
+          <div key={term}>
+            <dt>{termTitles[term]()}</dt>
+            {all.map(
+              (line, i) => line.term === term && <Rate key={i} text={reasons[line.reason]()} sentences={[line.text]} />,
+            )}
+          </div>
+        ))}
+      </dl>
+    </details>
+  );
+}
+
 /** Each rate beside the sentence that it was read from, and every line that gave no rate. */
 export function ReadTerms({entry, asOf}: {entry: CatalogueFund; asOf: string}) {
   const fund = entry.fund ?? entry.draft;
@@ -127,6 +150,7 @@ export function ReadTerms({entry, asOf}: {entry: CatalogueFund; asOf: string}) {
           ))}
         </Fold>
       )}
+      <LeftOut entry={entry} />
       <p class="note">
         {words.termsNote({date: date(asOf)})} {fund?.caveat && local(fund.caveat)}
       </p>

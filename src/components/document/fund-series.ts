@@ -1,5 +1,5 @@
 import {signal} from "@preact/signals";
-import {readStored, writeStored} from "../../document/storage.js";
+import {readStored, writeStored} from "./storage.js";
 
 export const ROLES = ["prices", "index"] as const;
 export type Role = (typeof ROLES)[number];
