@@ -2,10 +2,12 @@ import {readdirSync, readFileSync} from "node:fs";
 import {gzipSync} from "node:zlib";
 import {expect, test} from "vitest";
 import {funds} from "../../lib/index.js";
+import {isFundPage} from "../../scripts/site/fund-pages.js";
 import {field, ready, shows, textOf, useSite} from "../support/site.js";
 
 const open = useSite();
-const pages = readdirSync("dist", {recursive: true}).filter((name) => name.endsWith(".html"));
+/** The pages of the catalogue's funds are in Russian without scripts, and have tests of their own. */
+const pages = readdirSync("dist", {recursive: true}).filter((name) => name.endsWith(".html") && !isFundPage(name));
 const CYRILLIC = /[а-я]/;
 
 test.each(pages)("%s has its navigation, heading and prose without scripts, in either language", async (path) => {

@@ -214,6 +214,7 @@ export const PAGES = {
   "": ".chart svg",
   catalogue: ".kinds .from strong",
   "catalogue?assets=shares": ".listed td.cost:not(:empty)",
+  "catalogue/0011": ".hurdle",
   notebook: ".ag-cell, .deal-list li",
   "holding-period": "#wait .verdict",
   risk: "#fan svg",

@@ -1,6 +1,6 @@
 import type {Currency} from "fundcost";
 import type {AmongAlike, CatalogueFund, Hurdle} from "fundcost/catalogue";
-import {assetKinds} from "../../../i18n/catalogue.js";
+import {kindTitle} from "../../panels/showcase/kinds.js";
 import {number, roundMoney} from "../../../i18n/format.js";
 import {Rich} from "../../kit/ui/rich.js";
 import {Table} from "../../kit/ui/table.js";
@@ -17,9 +17,6 @@ const FundLink = ({entry}: {entry: CatalogueFund}) => (
     {shortName(entry)}
   </a>
 );
-
-const kindOf = ({assets, otherCurrency}: CatalogueFund): string =>
-  [assetKinds[assets](), otherCurrency === "XXX" ? words.foreign() : otherCurrency].filter(Boolean).join(", ");
 
 function kindUrl({assets, otherCurrency}: CatalogueFund): string {
   const url = new URL(inCatalogue("assets", assets));
@@ -44,7 +41,7 @@ function HurdleSentence({extra, leastExtra, index}: Hurdle) {
 export function Among({entry, among, currency}: {entry: CatalogueFund; among: AmongAlike; currency: Currency}) {
   const {placed, median, cheaper, hurdle} = among;
   if (!placed?.rank) return placed?.unranked ? <p>{words.noPlace()}</p> : null;
-  const kind = kindOf(entry);
+  const kind = kindTitle(entry);
   const least = Number((placed.unread?.least ?? placed).cost);
   const rows = cheaper.slice(0, MOST_CHEAPER).map((peer) => [
     <>

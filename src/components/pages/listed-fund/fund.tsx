@@ -1,11 +1,12 @@
-import {type AssetKind, areAlike, type CatalogueFund} from "fundcost/catalogue";
-import {useEffect, useMemo, useState} from "preact/hooks";
-import {assetKinds, notModelled} from "../../../i18n/catalogue.js";
+import {areAlike, type CatalogueFund} from "fundcost/catalogue";
+import {useEffect, useMemo} from "preact/hooks";
+import {notModelled} from "../../../i18n/catalogue.js";
 import {compare} from "../../../i18n/compare.js";
 import {percent, roundMoney} from "../../../i18n/format.js";
 import {language, local} from "../../../i18n/language.js";
 import {broker, plan} from "../../document/plan.js";
-import {optionsOf, Select} from "../../kit/ui/choices.js";
+import {KindQuestion} from "../../panels/showcase/kind-question.js";
+import type {Listing} from "../../panels/showcase/use-catalogue.js";
 import {pendingText, useJob, WorkStatus} from "../../kit/ui/job.js";
 import {Answer, Section} from "../../kit/ui/layout.js";
 import {PlanBar} from "../../panels/settings/bar.js";
@@ -21,8 +22,8 @@ import {SettleForm, unsettle} from "./settle.js";
 import {ReadTerms} from "./terms.js";
 
 interface Props {
-  listed: CatalogueFund;
-  entries: readonly CatalogueFund[];
+  entry: CatalogueFund;
+  listing: Listing;
   asOf: string;
 }
 
@@ -35,12 +36,9 @@ function useHeading(entry: CatalogueFund): void {
   }, [entry, language.value]);
 }
 
-export function FundView({listed, entries, asOf}: Props) {
-  const [assets, setAssets] = useState<AssetKind>("unknown");
-  const [entry, alike] = useMemo(() => {
-    const own = listed.assets === "unknown" ? {...listed, assets} : listed;
-    return [own, entries.flatMap((one) => (one === listed ? own : areAlike(own, one) ? one : []))] as const;
-  }, [listed, entries, assets]);
+export function FundView({entry, listing, asOf}: Props) {
+  const {entries} = listing;
+  const alike = useMemo(() => entries.filter((one) => one === entry || areAlike(entry, one)), [entry, entries]);
   useHeading(entry);
   const forAlike = useCatalogueRequest(plan.value, alike, broker.value);
   const isRun = !entry.notModelled && plan.value.orders.length > 0;
@@ -69,7 +67,7 @@ export function FundView({listed, entries, asOf}: Props) {
   const cheaperWay = placed?.cheaperChannel;
   return (
     <>
-      <About entry={listed} />
+      <About entry={entry} />
       {!entry.notModelled && <PlanBar />}
       <div class="worked" data-stale={!!placed && !isFresh}>
         <Answer note={placed && `${planBasis(asked)} · ${way}`}>{answer()}</Answer>
@@ -98,15 +96,8 @@ export function FundView({listed, entries, asOf}: Props) {
       <div class="pair fund-standing">
         {among && placed && (
           <Section title={words.among()}>
-            {listed.assets === "unknown" && (
-              <Select
-                label={words.holds()}
-                hint={words.holdsHint()}
-                options={optionsOf(assetKinds)}
-                value={assets}
-                onChange={setAssets}
-              />
-            )}
+            {entry.assets === "unknown" && <p class="note">{words.unknownKind()}</p>}
+<KindQuestion number={entry.number} listing={listing} />
             <div class="worked" data-stale={!isFresh}>
               <Among entry={entry} among={among} currency={asked.currency} />
             </div>

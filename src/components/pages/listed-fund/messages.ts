@@ -65,7 +65,6 @@ export const words = messages({
     "No other fund in “{kind}” can be ranked in this list.",
     "В группе «{kind}» этого списка сравнить его не с чем.",
   ],
-  foreign: ["foreign currency", "иностранная валюта"],
   hurdle: [
     "To leave you as much as {fund}, the cheapest index fund of its kind, its manager must beat that fund by **{extra}** percentage points a year before fees.",
     "Чтобы вы получили столько же, сколько в самом дешёвом индексном фонде группы ({fund}), управляющий должен обгонять его на **{extra} п. п.** в год до вычета расходов.",
@@ -79,10 +78,9 @@ export const words = messages({
   saves: ["Costs less by", "Дешевле на"],
   savesAtLeast: ["Costs less by at least", "Дешевле как минимум на"],
   wholeKind: ["All funds of this kind", "Все фонды этой группы"],
-  holds: ["What does this fund hold?", "Во что вкладывает этот фонд?"],
-  holdsHint: [
-    "Its name and benchmark do not tell us, and we compare only like with like.",
-    "По названию и индикатору этого не понять, а мы сравниваем только похожие фонды.",
+  unknownKind: [
+    "Its name and benchmark do not tell us what it holds, and we compare only like with like.",
+    "По названию и индикатору не понять, во что он вкладывает, а мы сравниваем только похожие фонды.",
   ],
 
   returns: ["Past returns", "Прошлая доходность"],

@@ -21,7 +21,7 @@ function Page() {
   const entry = entries.find(({number, fund}) => number === fundNumber || fund?.id === `ru-${fundNumber}`);
   useEffect(() => void (ownDialog.value = entry && SeriesDialog), [!entry]);
   if (!catalogue) return <Answer>{pendingText({status: "running"})}</Answer>;
-  if (entry) return <FundView listed={entry} entries={entries} asOf={catalogue.asOf} />;
+  if (entry) return <FundView entry={entry} listing={listing} asOf={catalogue.asOf} />;
   return (
     <>
       <Answer note={<a href={pageUrl("catalogue")}>{words.toCatalogue()}</a>}>

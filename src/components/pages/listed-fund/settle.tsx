@@ -2,7 +2,7 @@ import {type CatalogueFund, settleFund, type Term} from "fundcost/catalogue";
 import {useState} from "preact/hooks";
 import {termTitles} from "../../../i18n/catalogue.js";
 import {local} from "../../../i18n/language.js";
-import {adding} from "../../../i18n/plans.js";
+import {leaflet} from "../../../i18n/leaflet.js";
 import {attempt} from "../../document/attempt.js";
 import {change, notebook} from "../../document/open.js";
 import {Check} from "../../kit/ui/choices.js";
@@ -85,9 +85,9 @@ export function SettleForm({entry}: {entry: CatalogueFund}) {
                 />
                 {term === "exit" && (
                   <NumberField
-                    label={adding.exitDays()}
-                    unit={adding.days()}
-                    hint={adding.exitHint()}
+                    label={leaflet.exitDays()}
+                    unit={leaflet.days()}
+                    hint={leaflet.exitHint()}
                     optional
                     whole
                     within={[1, 36_500]}
