@@ -12,7 +12,7 @@ export interface Rated {
 type Kind = "charge" | "fee";
 
 const NONE =
-  "не (?:взима|взыскива|устанавлива|применя|удержива|начисля|уплачива|выплачива|бер)[ею]тся|не (?:предусмотрен|установлен)[аоы]?|отсутству[ею]т|(?<=^|[-:] |(?:надбав|скид)~ )нет(?= -|\\.?$)|без (?:взимания |применения )?(?:надбав|скид)~|(?<=^|[-:] )0(?= -|\\.?$)|равна нулю";
+  "не (?:взима|взыскива|устанавлива|применя|удержива|начисля|уплачива|выплачива|бер)[ею]тся|не (?:предусмотрен|установлен)[аоы]?|отсутству[ею]т|нет(?= -|\\.?$)|без (?:взимания |применения )?(?:надбав|скид)~|0(?= -|\\.?$)|равна нулю";
 const PERCENT = "(\\d{1,2}(?:[.,]\\d{1,6})?)(?: \\([а-я ]+\\))? ?(?:%|процент~)(?: \\([а-я ]+ процент~\\))?";
 const CEILING = "не (?:более|выше|больше)(?: чем)?|не (?:может )?превыша~|до|максимум";
 const OF_PRICE = "(?: (?:от )?(?:расчетной )?стоимости(?: одного)?(?: инвестиционного)? пая)?";
@@ -20,27 +20,45 @@ const OF_ASSETS =
   "(?: (?:в год|годовых|\\((?:с учетом|включая|без) НДС\\)|(?:от )?(?:среднегодовой )?(?:СЧА|стоимости чистых активов)(?: фонда)?))*";
 
 const pattern = (text: string, flags: string) => new RegExp(text.replaceAll("~", "[а-я]*"), flags);
-const rate = (base: string) =>
-  pattern(`(?<![а-я\\d]|\\d[.,])(?:${NONE}|(?:(${CEILING}) )?${PERCENT}${base})(?![а-я])`, "gi");
+const rate = (base: string) => pattern(`(?:${NONE}|(?:(${CEILING}) )?${PERCENT}${base})(?![а-я])`, "gi");
 const RATES = {charge: rate(OF_PRICE), fee: rate(OF_ASSETS)};
 const LIMIT = pattern(`, но не более ${PERCENT}${OF_PRICE}\\.?$`, "i");
-const SPELLED_PERCENT = /(?<![а-я(\d]|(?:цел|\()[а-я ]{0,60})([а-я]+) (?=процент)/gi;
+const SPELLED_PERCENT = /([а-я]+) (?=процент)/gi;
 const MOST_PERCENT = 50;
 
 const decimal = (text: string) => new Dec(text.replace(",", "."));
+
+/** Enough of what precedes a place to stand in for a lookbehind, which Safari 15 cannot read. */
+const textBefore = (text: string, place: number) => text.slice(Math.max(0, place - 70), place);
+
+/** A rate starts no later than its word or number does. A bare «нет» or «0» is one only where a rate is expected. */
+function startsRate({0: words, index, input}: RegExpExecArray): boolean {
+  const before = textBefore(input, index);
+  if (words === "0") return /(?:^|[-:] )$/.test(before);
+  if (words.toLowerCase() === "нет") return /(?:^|[-:] |(?:надбав|скид)[а-я]* )$/i.test(before);
+  return !/(?:[а-я\d]|\d[.,])$/i.test(before);
+}
 
 /** A tidy line, with a percent that is only spelled out put in digits. */
 export function withDigits(line: string): string {
   const text = tidy(line);
   if (!/процент/i.test(text)) return text;
-  return text.replace(SPELLED_PERCENT, (all, word: string) => {
+  return text.replace(SPELLED_PERCENT, (all, word: string, place: number) => {
+    if (/(?:\d|(?:цел|\()[а-я ]{0,60})$/i.test(textBefore(text, place))) return all;
     const numeral = numeralAt(word);
     return numeral && !numeral.isOrdinal ? `${numeral.value} ` : all;
   });
 }
 
 /** Where a tidy text gives a rate, or says that there is none. */
-export const ratesIn = (text: string, kind: Kind): RegExpExecArray[] => [...text.matchAll(RATES[kind])];
+export function ratesIn(text: string, kind: Kind): RegExpExecArray[] {
+  const search = new RegExp(RATES[kind]);
+  const rates: RegExpExecArray[] = [];
+  for (let found = search.exec(text); found; found = search.exec(text))
+    if (startsRate(found)) rates.push(found);
+    else search.lastIndex = found.index + 1;
+  return rates;
+}
 
 /** The first rate of a line, wherever it stands. Any other stays among the conditions. */
 export function splitRate(line: string, kind: Kind): Rated | undefined {

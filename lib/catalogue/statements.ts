@@ -14,8 +14,10 @@ const count = (text: string) => ratesIn(text, "charge").length;
 /** The parts of a line that gives several rates in a row. */
 export function partsOf(text: string): string[] {
   if (count(text) < 2) return [text];
-  for (const separator of [/; /, /(?<=\.) (?=[А-Я][а-я]|\d[\d,]* ?%)/, /, (?:а )?(?!но )/]) {
-    const pieces = text.split(separator);
+  for (const separator of [/; /, /\n/, /, (?:а )?(?!но )/]) {
+    const pieces = (separator.test("\n") ? text.replace(/\. (?=[А-Я][а-я]|\d[\d,]* ?%)/g, ".\n") : text).split(
+      separator,
+    );
     const startsWithRate = ratesIn(text, "charge")[0]?.index === 0;
     const isComma = separator.test(", ");
     // A piece without a rate goes on from the one before it, which is plain only if each part starts with its rate.
@@ -39,7 +41,8 @@ function inline(text: string): {heading?: string; parts: string[]} {
 
 /** A cell's lines, each with the indent and the kind of bullet that it starts with. */
 function rowsOf(cell: string): {line: string; marker: string}[] {
-  return cell.split(/[\r\n]+|(?<=\S[ \t]*)(?=•)/).flatMap((row) => {
+  const rows = cell.replace(/\S[ \t]*(?=•)/g, "$&\n").split(/[\r\n]+/);
+  return rows.flatMap((row) => {
     const line = row.replace("•", "").trim();
     const bullet =
       BULLET.exec(row.trim())?.[0]
