@@ -19,7 +19,6 @@ export const planDetails = messages({
   atCeilings: ["at their ceilings", "по максимуму"],
   atTypical: ["as is typical", "типичными"],
   atFixed: ["down to the fixed fees", "только по твёрдым ставкам"],
-  range: ["({least} to {most})", "(от {least} до {most})"],
   checkStatement: ["Check a statement", "Проверить выписку"],
   inDollars: ["In dollars, at a steady {rate}.", "В долларах, по неизменному курсу {rate}."],
   inDollarsGrowing: [

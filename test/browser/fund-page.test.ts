@@ -39,7 +39,9 @@ test("a fund's HTML has a Russian title, description and terms, and needs no scr
   expect(html).toMatch(/name="description" content="[^"]*Ликвидность[^"]*Вознаграждение управляющей компании: /);
   const page = await open("catalogue/0011", {javaScriptEnabled: false});
   expect(await textOf(page.locator("h1"))).toBe(ACTIVE.fund.shortName.ru);
-  expect(await textOf(page.locator("main"))).toMatch(/Вознаграждение управляющей компании .*\d\s%.*Скидка при погашении/);
+  expect(await textOf(page.locator("main"))).toMatch(
+    /Вознаграждение управляющей компании .*\d\s%.*Скидка при погашении/,
+  );
 });
 
 test("an active fund has its place, its hurdle and its cheaper like, and the same figures on Compare", async () => {

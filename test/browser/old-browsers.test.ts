@@ -25,7 +25,16 @@ test("the pages that compute work in the oldest browsers that we name", async ()
   const other = await open((await shared(page)).link, {init: asOldest});
   await shows(other.locator(".lead"), "₽1,010,000");
   await page.close();
-  for (const route of ["catalogue", "catalogue/0011", "notebook", "holding-period", "risk", "designer", "lessons", "inside"]) {
+  for (const route of [
+    "catalogue",
+    "catalogue/0011",
+    "notebook",
+    "holding-period",
+    "risk",
+    "designer",
+    "lessons",
+    "inside",
+  ]) {
     await other.goto(new URL(`${route}?lang=en`, other.url()).href);
     await other.waitForSelector(PAGES[route]);
   }

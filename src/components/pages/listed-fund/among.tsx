@@ -1,9 +1,9 @@
 import type {Currency} from "fundcost";
 import type {AmongAlike, CatalogueFund, Hurdle} from "fundcost/catalogue";
-import {kindTitle} from "../../panels/showcase/kinds.js";
 import {number, roundMoney} from "../../../i18n/format.js";
 import {Rich} from "../../kit/ui/rich.js";
 import {Table} from "../../kit/ui/table.js";
+import {kindTitle} from "../../panels/showcase/kinds.js";
 import {fundUrl, inCatalogue} from "../../panels/showcase/links.js";
 import {shortName} from "../../panels/showcase/listed.js";
 import {words} from "./messages.js";

@@ -5,12 +5,12 @@ import {compare} from "../../../i18n/compare.js";
 import {percent, roundMoney} from "../../../i18n/format.js";
 import {language, local} from "../../../i18n/language.js";
 import {broker, plan} from "../../document/plan.js";
-import {KindQuestion} from "../../panels/showcase/kind-question.js";
-import type {Listing} from "../../panels/showcase/use-catalogue.js";
 import {pendingText, useJob, WorkStatus} from "../../kit/ui/job.js";
 import {Answer, Section} from "../../kit/ui/layout.js";
 import {PlanBar} from "../../panels/settings/bar.js";
 import {planBasis} from "../../panels/settings/basis.js";
+import {KindQuestion} from "../../panels/showcase/kind-question.js";
+import type {Listing} from "../../panels/showcase/use-catalogue.js";
 import {useCatalogueRequest} from "../../panels/showcase/use-ranking.js";
 import {Among} from "./among.js";
 import {About, nameOf, titleOf} from "./built.js";
@@ -97,7 +97,7 @@ export function FundView({entry, listing, asOf}: Props) {
         {among && placed && (
           <Section title={words.among()}>
             {entry.assets === "unknown" && <p class="note">{words.unknownKind()}</p>}
-<KindQuestion number={entry.number} listing={listing} />
+            <KindQuestion number={entry.number} listing={listing} />
             <div class="worked" data-stale={!isFresh}>
               <Among entry={entry} among={among} currency={asked.currency} />
             </div>
