@@ -1,195 +1,25 @@
-import * as z from "zod";
-import {fail, type Problem, quoted} from "../../basics/problems.js";
-import {problemsOf, record, validate} from "../../basics/validate.js";
-import type {Order} from "../../scenario/order-schema.js";
-import {MOST_ORDERS} from "../../scenario/orders.js";
-import {settleDateOrder, settleDecimalMark} from "../formats/conventions.js";
+import {validate} from "../../basics/validate.js";
 import {mayBeDate} from "../formats/layout.js";
-import {cellText, normalized, type Sheet} from "../formats/sheet.js";
-import {rowText} from "../prices/series.js";
-import {currencyOf, type ExportOrigin, isExport, keepFirstOfEachOrder, markOf, originOf} from "./own-export.js";
-import {
-  bareFigure,
-  dropReversed,
-  type Entry,
-  entryOf,
-  FIGURES,
-  orderOf,
-  type StatementSkip,
-  settleSides,
-} from "./rows.js";
-import {meaningsOf, type Table, tablesOf} from "./tables.js";
-import {COLUMN_MEANINGS, type ColumnMeaning, readOperation} from "./words.js";
+import {cellText, type Sheet} from "../formats/sheet.js";
+import {optionsSchema, type StatementOptions, type StatementReading} from "./reading.js";
+import {readUnknown} from "./unknown.js";
+import {readHeading} from "./words.js";
 
-const optionsSchema = record({
-  /** Which table of several, from 1. */
-  table: z.number().int().min(1).optional(),
-  /** Meanings by a column's number, from 1, or its heading. */
-  columns: z.record(z.string(), z.enum(COLUMN_MEANINGS)).optional(),
-  /** Which instrument of several, or "*" for all the rows. */
-  instrument: z.string().optional(),
-  currency: z.string().optional(),
-  /** The sign of a purchase, where no word names the side. A debit is negative. */
-  purchases: z.enum(["negative", "positive"]).optional(),
-  dateOrder: z.enum(["dmy", "mdy", "ymd"]).optional(),
-  decimalMark: z.enum([".", ","]).optional(),
-});
+export type {StatementOptions, StatementReading};
 
-/** Answers to what a statement may leave open. */
-export type StatementOptions = z.output<typeof optionsSchema>;
-
-/** A row of the table with its order, or the reason why it has none; with neither while a question is open. */
-export interface StatementRow {
-  readonly row: number;
-  readonly text: string;
-  order?: Order | undefined;
-  skipped?: StatementSkip | undefined;
-}
-
-export interface StatementReading {
-  /** Every table's name, or its headings. */
-  tables: string[];
-  /** The table that was read, from 1. */
-  table?: number | undefined;
-  columns: {heading: string; example: string; meaning: ColumnMeaning}[];
-  instruments: string[];
-  currencies: string[];
-  /** The orders' currency, where the file names it. */
-  currency?: string | undefined;
-  rows: StatementRow[];
-  /** Only for an export of the site's own. */
-  origin?: ExportOrigin | undefined;
-  /** Oldest first, or as the sheet had them if it is an export. Empty when there is a problem. */
-  orders: Order[];
-  /** Whether the file says buy or sell anywhere, which a list of prices does not. */
-  namesSides: boolean;
-  /** Why the file cannot be read as it stands. A `which-…` problem is a question that an option answers. */
-  problem?: Problem | undefined;
-}
-
-const blank = (): StatementReading => ({
-  tables: [],
-  columns: [],
-  instruments: [],
-  currencies: [],
-  rows: [],
-  orders: [],
-  namesSides: false,
-});
-
-/** Keeps the rows of one instrument or currency, and asks which if there are several. */
-function keepOne(
-  entries: readonly Entry[],
-  field: "instrument" | "currency",
-  nameOf: (entry: Entry) => string,
-  choice: string | undefined,
-  names: string[],
-): void {
-  const deals = entries.filter(({reason}) => !reason);
-  for (const name of new Set(deals.map(nameOf).filter(Boolean))) names.push(name);
-  const known = names.slice(0, 30).map(quoted).join(", ");
-  if (choice === undefined && names.length > 1) fail("file", `which-${field}`, {known});
-  if (choice === undefined || (choice === "*" && field === "instrument")) return;
-  const chosen = names.find((name) => normalized(name) === normalized(choice));
-  if (!chosen) fail(field, "not-one-of", {value: quoted(choice), known});
-  if (names.length > 1) for (const entry of deals) if (nameOf(entry) !== chosen) entry.reason = `other-${field}`;
-}
-
-function entriesOf(table: Table, meanings: readonly ColumnMeaning[], options: StatementOptions): Entry[] {
-  const dated = table.lines.filter(({cells}) => mayBeDate(cells[meanings.indexOf("date")]));
-  const cellsOf = (wanted: readonly ColumnMeaning[]) =>
-    dated.flatMap(({row, cells}) =>
-      cells.flatMap((cell, i) => (wanted.includes(meanings[i] ?? "ignore") ? [{row, cell}] : [])),
-    );
-  const figuresOf = (wanted: readonly ColumnMeaning[]) =>
-    cellsOf(wanted).map(({row, cell}) => ({row, cell: bareFigure(cell)}));
-  const settleMark = () => settleDecimalMark(figuresOf(FIGURES), () => figuresOf(["ignore"]), table.sheet.separator);
-  const conventions = {
-    dateOrder: options.dateOrder ?? settleDateOrder(cellsOf(["date", "until"])),
-    mark: options.decimalMark ?? (isExport(table) ? markOf(table, settleMark) : settleMark()),
-  };
-  const entries = table.lines.map((line) => entryOf(line, table, meanings, conventions));
-  const dates = entries.flatMap(({date}) => date ?? []);
-  // A list that runs from the newest does so within a day too.
-  if (!table.isOwn && (dates[0] ?? "") > (dates.at(-1) ?? "")) entries.reverse();
-  return entries.sort((a, b) => (a.date ?? "").localeCompare(b.date ?? "") || a.time - b.time);
-}
-
-/** From its column; else a code or a quoted name in the row's words; else the line that heads its section. */
-function instrumentOf({text, line}: Entry): string {
-  const words = `${text("type")} ${text("note")}`.slice(0, 500);
-  const [, angled, straight] = /«([^»]+)|"([^"]+)"/.exec(words) ?? [];
-  const named = /\b[A-Z]{2}[A-Z\d]{9}\d\b/.exec(words)?.[0] ?? angled ?? straight;
-  return text("instrument") || (named ?? line.section);
-}
-
-function fillReading(table: Table, options: StatementOptions, reading: StatementReading): void {
-  const rows = new Map(table.lines.map(({row, cells}): [number, StatementRow] => [row, {row, text: rowText(cells)}]));
-  reading.rows = [...rows.values()];
-  const {meanings, check} = meaningsOf(table, options.columns);
-  const dated = table.lines.filter(({cells}) => cells.some(mayBeDate));
-  reading.columns = meanings.map((meaning, i) => ({
-    heading: table.headings[i] ?? "",
-    example: cellText(dated.find(({cells}) => cellText(cells[i]))?.cells[i]).slice(0, 60),
-    meaning,
-  }));
-  const isSide = (cell: string | number, i: number) =>
-    (meanings[i] === "type" || meanings[i] === "note") && /buy|sell/.test(readOperation(cell) ?? "");
-  reading.namesSides =
-    meanings.some((meaning) => /debit|units(In|Out)/.test(meaning)) || dated.some(({cells}) => cells.some(isSide));
-  check();
-
-  const entries = entriesOf(table, meanings, options);
-  if (isExport(table)) keepFirstOfEachOrder(entries, table);
-  dropReversed(entries.filter(({side, reason}) => side || reason));
-  keepOne(entries, "instrument", instrumentOf, options.instrument, reading.instruments);
-  keepOne(entries, "currency", ({currency}) => currency, options.currency, reading.currencies);
-  reading.currency = entries.find(({reason, currency}) => !reason && currency)?.currency;
-  if (isExport(table)) Object.assign(reading, {origin: originOf(table), currency: currencyOf(table)});
-  settleSides(entries, options.purchases);
-  if (entries.filter(({reason}) => !reason).length > MOST_ORDERS) fail("file", "too-many-rows", {limit: MOST_ORDERS});
-  for (const entry of entries) {
-    const order = entry.reason ? undefined : orderOf(entry, table.isOwn);
-    Object.assign(rows.get(entry.line.row) ?? {}, order ? {order} : {skipped: entry.reason ?? "no-value"});
-    if (order) reading.orders.push(order);
+/** The lines of words above the first header or dated row. */
+function titleOf([sheet]: readonly Sheet[]): string | undefined {
+  const lines: string[] = [];
+  for (const row of sheet?.rows.slice(0, 20) ?? []) {
+    const cells = [...new Set(row.map(cellText).filter(Boolean))];
+    if (cells.length > 2 || (cells.length > 1 && (cells.every(readHeading) || mayBeDate(cells[0])))) break;
+    if (cells.length) lines.push(cells.join(" "));
   }
-  if (!reading.orders.length) fail("file", "no-deals");
-}
-
-function readTable(table: Table, options: StatementOptions): StatementReading {
-  const reading = blank();
-  [reading.problem] = problemsOf(() => fillReading(table, options, reading));
-  return reading;
-}
-
-/** The places of the tables that may hold the deals. Each sheet of our own workbook has the same orders. */
-function candidatesOf(tables: readonly Table[]): number[] {
-  const exported = tables.findIndex(isExport);
-  if (tables.length < 2 || exported >= 0) return [Math.max(0, exported)];
-  const readings = tables.map((table) => readTable(table, {}));
-  const mayHoldDeals = ({orders, problem}: StatementReading) =>
-    orders.length > 0 || !!problem?.code.startsWith("which-");
-  const placesOf = (test: (reading: StatementReading) => boolean) =>
-    readings.flatMap((one, i) => (test(one) ? [i] : []));
-  const likely = placesOf((one) => one.orders.length > 0 || (one.namesSides && mayHoldDeals(one)));
-  return likely.length ? likely : placesOf(mayHoldDeals);
+  return lines.join("\n").slice(0, 1000) || undefined;
 }
 
 /** Reads an account's deals from a file's sheets. What the file leaves open comes back as `problem`. */
 export function readStatement(sheets: readonly Sheet[], given: StatementOptions = {}): StatementReading {
   const options = validate(optionsSchema, given, "options");
-  const tables = sheets.flatMap(tablesOf).filter(({lines}) => lines.some(({cells}) => cells.some(mayBeDate)));
-  const names = tables.map(({name, headings}) => name || rowText(headings).slice(0, 60));
-  const listed = (places: number[]) => places.map((i) => `${i + 1} ${quoted(names[i])}`).join(", ");
-  let reading = blank();
-  const [problem] = problemsOf(() => {
-    if (!tables.length) fail("file", "no-dates");
-    const places = options.table ? [options.table - 1] : candidatesOf(tables);
-    reading.namesSides = places.length > 1 && places.some((i) => tables[i] && readTable(tables[i], {}).namesSides);
-    if (places.length > 1) fail("file", "which-table", {known: listed(places)});
-    const [place = 0] = places;
-    const table = tables[place] ?? fail("table", "not-one-of", {value: place + 1, known: listed([...tables.keys()])});
-    reading = {...readTable(table, options), table: place + 1};
-  });
-  return {...reading, tables: names, problem: problem ?? reading.problem};
+  return {title: titleOf(sheets), ...readUnknown(sheets, options)};
 }
