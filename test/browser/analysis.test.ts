@@ -28,6 +28,12 @@ const answer = (page) => page.locator("#risk .answer");
 const stated = (page) => page.locator('#risk [data-figure="receive"]').getAttribute("data-value");
 const choose = (page, fund) => rowOf(page, fund).getByRole("radio").check();
 
+/** How many workers there are besides the one that ranks today's funds for the line under the table. */
+async function riskWorkers(page) {
+  await page.locator(".todays-funds a").waitFor();
+  return page.workers().length - 1;
+}
+
 async function unfold(page, ...ids) {
   for (const id of ids) await page.locator(`#${id} > summary`).click();
 }
@@ -41,7 +47,7 @@ test("risk runs in a worker, gives the library's figures, and opens a path in th
     page.locator("#spread"),
     `₽${Math.round(simulateRisk(PLAN, options).summary[2].moneyBack.p5).toLocaleString("en")}`,
   );
-  expect(page.workers()).toHaveLength(1);
+  expect(await riskWorkers(page)).toBe(1);
   await field(page, "Path number").fill("17");
   await button(page, "Open it in the notebook").click();
   await page.waitForURL(/notebook/);
@@ -55,7 +61,7 @@ test("many paths are shared between two workers, and give the library's figures"
   await field(page, "Paths").fill("4001");
   const {summary} = simulateRisk(PLAN, {market: {kind: "lognormal", percent: "10", volatility: "14"}, paths: 4001});
   await shows(page.locator("#spread"), `₽${Math.round(summary[2].moneyBack.p5).toLocaleString("en")}`);
-  expect(page.workers()).toHaveLength(Math.min(2, await page.evaluate(() => navigator.hardwareConcurrency)));
+  expect(await riskWorkers(page)).toBe(Math.min(2, await page.evaluate(() => navigator.hardwareConcurrency)));
 });
 
 test("a run can be cancelled, and a slow old run never replaces a newer one", async () => {
@@ -69,7 +75,7 @@ test("a run can be cancelled, and a slow old run never replaces a newer one", as
   await page.waitForFunction(() => document.querySelector("progress")?.value > 0);
   await field(page, "Paths").fill("50");
   await shows(page.locator("#risk .job"), "Paths run: 50.");
-  await expect.poll(() => page.workers().length).toBe(1);
+  await expect.poll(() => riskWorkers(page)).toBe(1);
   expect(await textOf(page.locator("#risk .job"))).toContain("Paths run: 50.");
 });
 
