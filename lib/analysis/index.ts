@@ -8,7 +8,7 @@ export {type PremiumHint, premiumHints, type Route, rankRoutes} from "./advice/r
 export type {AccountSale, StartingPrice} from "./advice/stake.js";
 export {adviseSwitching, type Switch, type SwitchAdvice, type SwitchPoint} from "./advice/switching.js";
 export {adviseWaiting, type FilingDay, type WaitingAdvice} from "./advice/waiting.js";
-export {type Weighed, type Weighing, weighFunds} from "./advice/weigh.js";
+export {type PlanGoals, planGoals, type Weighed, type Weighing, weighFunds} from "./advice/weigh.js";
 export type {Basis, Progress} from "./basis.js";
 export {cheapestStretches, paybackDays, type Stretch} from "./exits/break-evens.js";
 export type {ExitPoint} from "./exits/exit-point.js";

@@ -42,6 +42,22 @@ export function goalsOf(scenario: Scenario, place: Place): GoalAnswers {
   };
 }
 
+export interface PlanGoals {
+  readonly holdings: readonly GoalAnswers[];
+  readonly deposit?: GoalAnswers;
+}
+
+/** The part of `weighFunds` that answers the plan's goal, without the runs for ranges and break-even returns. */
+export function planGoals(input: unknown, onProgress?: Progress): PlanGoals {
+  const given = parseScenario(input);
+  const scenario = {...given, investor: {...given.investor, qualified: true}};
+  const holdings = scenario.holdings.map((_, holding) => {
+    onProgress?.(holding / scenario.holdings.length);
+    return goalsOf(scenario, holding);
+  });
+  return {holdings, ...(scenario.deposit && {deposit: goalsOf(scenario, "deposit")})};
+}
+
 /**
  * What a saver asks beyond one run: how far each fund's cost may range, what market it needs to match the deposit, and
  * what the plan's goal takes. A fund for qualified investors gets its figures whoever asks, but is cheapest only for them.

@@ -7,6 +7,7 @@ export const JOBS = {
   byOrder: async () => (await import("./by-order.js")).runByOrder,
   byPeriod: async () => (await import("./months.js")).byPeriod,
   weighing: async () => (await import("./weighing.js")).weighing,
+  planGoals: async () => (await import("./weighing.js")).goals,
   exportedPeriods: async () => (await import("./exported-periods.js")).exportedPeriods,
   outlook: async () => (await import("./outlook.js")).outlook,
   account: async () => (await import("./account.js")).reviewAccount,

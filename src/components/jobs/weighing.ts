@@ -1,4 +1,6 @@
 import type {Scenario} from "fundcost";
-import {type Progress, weighFunds} from "fundcost/analysis";
+import {type Progress, planGoals, weighFunds} from "fundcost/analysis";
 
 export const weighing = (scenario: Scenario, progress: Progress) => weighFunds(scenario, progress);
+
+export const goals = (scenario: Scenario, progress: Progress) => planGoals(scenario, progress);

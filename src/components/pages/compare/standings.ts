@@ -1,5 +1,5 @@
 import {type DepositResult, ifSold, ranksIfSold, type Scenario, simulateDeposit, withHoldings} from "fundcost";
-import {rankForPlan, type Weighing} from "fundcost/analysis";
+import {type PlanGoals, rankForPlan} from "fundcost/analysis";
 import {soughtOrder, withPayment} from "fundcost/notebook";
 import {useMemo} from "preact/hooks";
 import {attempt} from "../../document/attempt.js";
@@ -9,7 +9,7 @@ import {useOutcomes} from "../../kit/ledger/use.js";
 import {type Job, useJob} from "../../kit/ui/job.js";
 import {kindOf, type PlanKind} from "../../panels/settings/plan.js";
 
-type GoalAnswers = NonNullable<Weighing["deposit"]>;
+type GoalAnswers = NonNullable<PlanGoals["deposit"]>;
 
 /** A fund or the deposit, with the figures of its row. They are in today's money if that is on. */
 export interface Rival extends GoalAnswers {
@@ -50,7 +50,7 @@ function asHeld({result: {real, paid, costs, value}, standing}: Outcome) {
   };
 }
 
-function contestOf(scenario: Scenario, planned: readonly Outcome[], goals: Weighing | undefined): Contest {
+function contestOf(scenario: Scenario, planned: readonly Outcome[], goals: PlanGoals | undefined): Contest {
   const kind = kindOf(scenario);
   const isAccount = scenario.account !== undefined;
   const outcomes = planned.map((outcome, i) => atOwnPayment(scenario, outcome, goals?.holdings[i]?.payment));
@@ -85,7 +85,7 @@ const NONE: readonly Outcome[] = [];
  * scenario: while a new payment is sought the whole of the last contest stays, and a sum to draw is left out.
  */
 export function useContest(given: Scenario) {
-  const goalJob = useJob("weighing", kindOf(given) === "save" ? undefined : given);
+  const goalJob = useJob("planGoals", kindOf(given) === "save" ? undefined : given);
   const solved = goalJob.done;
   const isReaching = kindOf(given) === "reach";
   const asked = isReaching && solved && kindOf(solved.request) === "reach" ? solved.request : given;
