@@ -132,13 +132,15 @@ describe("random edits", () => {
     // Most edits of the sheet leave orders that are no longer a plan, so the plan has runs of its own.
     await check(
       fc.shuffledSubarray(
-        ALL.filter((kind) => /plan|switch|setting|a name|drop a formula/.test(kind)),
+        ALL.filter((kind) => /plan|switch|setting|a name/.test(kind)),
         {minLength: 8},
       ),
       6,
       ["blank"],
     );
     await check(fc.shuffledSubarray(ALL, {minLength: ALL.length}), 4);
+    // Most of this edit's paths are absent from any one document, so it needs many tries.
+    await check(fc.constant(Array(24).fill("set or drop a formula")), 1, ["blank"]);
     expect(ALL.filter((kind) => !effective.has(kind))).toEqual([]);
   });
 
