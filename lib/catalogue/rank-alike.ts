@@ -97,7 +97,7 @@ function placesOf(costs: readonly Dec[]): number[] {
 export function rankAlike(
   scenario: unknown,
   entries: readonly CatalogueFund[],
-  {firstChannelOnly, ...options}: RankOptions & {firstChannelOnly?: boolean} = {},
+  options?: RankOptions,
   onProgress?: Progress,
 ): (PlacedAlike | undefined)[] {
   const runner = planRunner(scenario, options);
@@ -113,7 +113,7 @@ export function rankAlike(
       ...figuresOf(result),
       costs: result.costs,
       channel: {id, name},
-      cheaperChannel: firstChannelOnly ? undefined : cheaperChannelOf(fund, result, runner),
+      cheaperChannel: cheaperChannelOf(fund, result, runner),
       unread: ends && {least: figuresOf(run(ends.least)), rates: ends.rates},
     };
     const {assets, otherCurrency} = entry;

@@ -34,6 +34,7 @@ const rowOf = (page, {number}) => page.locator(`.listed [data-number="${number}"
 const card = (page, kind) => page.locator(`.kinds [data-kind="${kind}"] a`);
 const numbersOn = (page) =>
   page.locator(".listed tbody tr").evaluateAll((rows) => rows.map((row) => row.dataset.number));
+const figured = (page) => page.locator(".listed td.cost:not(:empty), .kinds .from strong").first().waitFor();
 const numbersOf = (rows) => rows.map(({entry}) => entry.number);
 
 /** The rouble funds of one kind, cheapest first, ranked with no others beside them. */
@@ -49,6 +50,7 @@ async function openWith(hosted, options) {
   const page = await open("glossary?lang=en", options);
   await page.context().route(/data\/catalogue.*\.json$/, (route) => route.fulfill({body: JSON.stringify(hosted)}));
   await goTo(page, "Find a fund");
+  await figured(page);
   return page;
 }
 
@@ -98,6 +100,7 @@ test("sorting by past returns keeps the places by cost, survives a reload, and i
   await page.locator("th.past button").click();
   await page.waitForURL(/sort=-past/);
   await page.reload();
+  await figured(page);
   await expect.poll(() => page.locator(".listed td.place").allInnerTexts()).toEqual(["2", "3", "1"]);
   await shows(page.locator(".lead"), first.entry.fund.shortName.en);
   expect(await page.locator("td.past").allInnerTexts()).toEqual(["−5.0%", "12.5%", "—"]);
@@ -155,6 +158,7 @@ test("a dropped showcase is kept, parts currencies, and lists an unread fund wit
   );
 
   await page.goto(new URL("?lang=en&assets=shares", page.url()).href);
+  await figured(page);
   await shows(page.locator(".source"), "Your copy");
   const {entry, cost, unread, rank} = ranked({funds}, "shares").find((row) => row.unread);
   await shows(rowOf(page, entry), "We did not understand a line");
@@ -172,6 +176,7 @@ test("a fund of unknown kind has no place until the reader says what it holds, w
   await page.getByRole("link", {name: "All kinds"}).click();
   await card(page, "bonds:RUB").click();
   await page.reload();
+  await figured(page);
   await shows(rowOf(page, cheapest).locator(".place"), "1");
   await button(page, "Undo").click();
   await expect.poll(() => numbersOn(page)).toEqual(others.map(({number}) => number));

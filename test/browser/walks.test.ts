@@ -134,6 +134,7 @@ describe.each([
     await goTo(page, pages.catalogue());
     await page.locator('.kinds [data-kind="money-market:RUB"] a').click();
     const cheapest = page.locator(".listed tbody tr").first();
+    await cheapest.locator(".receive:not(:empty)").waitFor();
     await shows(cheapest.locator(".place"), "1");
     const receive = await textOf(cheapest.locator(".receive"));
     await look(".finder");

@@ -15,7 +15,6 @@ export const JOBS = {
   table: async () => (await import("./table.js")).readTable,
   showcase: async () => (await import("./showcase.js")).showcase,
   ranks: async () => (await import("./ranks.js")).ranks,
-  feeRanges: async () => (await import("./ranks.js")).feeRanges,
   amongAlike: async () => (await import("./among-alike.js")).amongAlike,
   standing: async () => (await import("./standing.js")).standing,
 

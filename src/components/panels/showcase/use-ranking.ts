@@ -8,8 +8,6 @@ import {useJob} from "../../kit/ui/job.js";
 export interface Row {
   readonly entry: CatalogueFund;
   readonly placed?: PlacedAlike | undefined;
-  /** From the fixed fees alone to every ceiling. */
-  readonly range?: readonly [number, number] | undefined;
 }
 
 export type RankedRow = Row & {readonly placed: PlacedAlike & {readonly rank: number}};
@@ -33,32 +31,16 @@ export function useCatalogueRequest(given: Scenario, entries: readonly Catalogue
   }, [text, entries, broker?.percent, broker?.spread]);
 }
 
-/**
- * The funds in order of cost, each ranked among its like. The ranks come first, and the ranges by level of fees follow
- * from a second worker.
- */
-export function useRanking(
-  given: Scenario,
-  entries: readonly CatalogueFund[],
-  broker: Holding["broker"],
-  {hasRanges = true} = {},
-) {
+/** The funds in order of cost, each ranked among its like. */
+export function useRanking(given: Scenario, entries: readonly CatalogueFund[], broker: Holding["broker"]) {
   const request = useCatalogueRequest(given, entries, broker);
   const job = useJob("ranks", request);
   const isFresh = !!request && job.done?.request === request;
-  const rangeJob = useJob("feeRanges", isFresh && hasRanges ? request : undefined);
   const rows = useMemo(() => {
     const places = new Map(job.done?.request.entries.map((entry, i) => [entry, i]));
-    const others = rangeJob.done && rangeJob.done.request === job.done?.request ? rangeJob.done.value : undefined;
-    const all = entries.map((entry): Row => {
-      const place = places.get(entry) ?? -1;
-      const placed = job.done?.value[place];
-      const costs =
-        placed && others && [placed, ...others.map((level) => level[place])].map((one) => Number(one?.cost));
-      return {entry, placed, range: costs && [Math.min(...costs), Math.max(...costs)]};
-    });
+    const all = entries.map((entry): Row => ({entry, placed: job.done?.value[places.get(entry) ?? -1]}));
     const order = ({entry, placed}: Row) => placed?.order ?? entries.length + (entry.notModelled ? 2 : 1);
     return all.sort((a, b) => order(a) - order(b));
-  }, [entries, job.done, rangeJob.done]);
+  }, [entries, job.done]);
   return {job, rows, isFresh, scenario: job.done?.request.scenario ?? given};
 }

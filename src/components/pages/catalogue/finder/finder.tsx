@@ -35,7 +35,7 @@ function Selected() {
 
 /** The kinds of assets, the funds of one kind, or those that a search found. */
 export function Finder({listing}: {listing: Listing}) {
-  const {job, rows, isFresh, scenario} = useRanking(plan.value, listing.entries, broker.value, {hasRanges: false});
+  const {job, rows, isFresh, scenario} = useRanking(plan.value, listing.entries, broker.value);
   const {view, adjust, linkTo} = useView();
   const words = view.find?.trim() ?? "";
   const alike = rows.filter(({entry}) => isInView(entry, view));

@@ -26,7 +26,7 @@ export default function CostFrom() {
   const holding = plan.value.holdings[selected.value];
   const {entries} = useCatalogue(hostedCatalogue.value);
   const alike = useMemo(() => likeOf(holding, entries), [entries, holding?.fund]);
-  const {rows, isFresh} = useRanking(plan.value, alike, broker.value, {hasRanges: false});
+  const {rows, isFresh} = useRanking(plan.value, alike, broker.value);
   const {entry, placed} = rows.find(isRanked) ?? {};
   if (!isFresh || !entry || !placed || entry.assets === "unknown") return null;
   const cost = roundMoney(placed.cost, plan.value.currency);
