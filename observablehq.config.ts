@@ -1,6 +1,7 @@
 import type MarkdownIt from "markdown-it";
 import {isWanted, readBuilt, rootFrom} from "./scripts/site/built.js";
 import {withImpliedCells} from "./scripts/site/cells.js";
+import {isFundPage} from "./scripts/site/fund-pages.js";
 import {headOf} from "./scripts/site/head.js";
 import {inBothLanguages} from "./scripts/site/markdown.js";
 
@@ -18,6 +19,10 @@ const ifWanted = (part: (page: Page) => string) => (page: Page) => {
   return isWanted(page.path) ? part(page) : null;
 };
 
+/** Framework parses a header and a footer three times each. The funds' pages all have the same, so `finishPage` adds them. */
+const ifFramed = (part: (page: Page) => string) => (page: Page) =>
+  process.argv.includes("build") && isFundPage(page.path.slice(1)) ? null : ifWanted(part)(page);
+
 export default {
   title: "Fundcost",
   root: "src",
@@ -25,8 +30,8 @@ export default {
   // The default loads fonts from another host.
   globalStylesheets: [],
   head: ifWanted(({path, title}) => headOf(built, path, title)),
-  header: ifWanted(({path}) => (built.pages[path] ?? built.anyPage).header),
-  footer: ifWanted(({path}) => built.footer.replace("/licences.txt", `${rootFrom(path)}licences.txt`)),
+  header: ifFramed(({path}) => (built.pages[path] ?? built.anyPage).header),
+  footer: ifFramed(({path}) => built.footer.replace("/licences.txt", `${rootFrom(path)}licences.txt`)),
   markdownIt: (md: MarkdownIt) => withImpliedCells(inBothLanguages(md, built)),
   dynamicPaths: Object.keys(built.pages).filter((path) => path.lastIndexOf("/") > 0 && isWanted(path)),
   // Links then work on a host that does not add `.html` itself.

@@ -12,14 +12,15 @@ import {filesIn, writeOfflineWorker} from "./site/offline.js";
 const wanted = process.argv.slice(2);
 process.env.FUNDCOST_PAGES = wanted.join(",");
 const {modules} = await bundleSite();
-const unknown = wanted.find((name) => !existsSync(`src/${name}.md`) && !readBuilt().pages[`/${name}`]);
+const built = readBuilt();
+const unknown = wanted.find((name) => !existsSync(`src/${name}.md`) && !built.pages[`/${name}`]);
 if (unknown)
   throw new Error(`There is no page "${unknown}". Name a page as its address does, such as "index" or "risk".`);
 if (runTool("@observablehq/framework", "observable", ["build"])) process.exit(1);
 
 const scripts = filesIn("dist", /\.js$/);
 for (const page of filesIn("dist", /\.html$/))
-  writeFileSync(`dist/${page}`, finishPage(readFileSync(`dist/${page}`, "utf8"), page, scripts));
+  writeFileSync(`dist/${page}`, finishPage(readFileSync(`dist/${page}`, "utf8"), page, scripts, built));
 
 copyFileSync("src/preview.png", "dist/preview.png");
 writeSchemas("dist/schemas");

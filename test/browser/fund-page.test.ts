@@ -38,6 +38,10 @@ test("a fund's HTML has a Russian title, description and terms, and needs no scr
   expect(html).toMatch(/<title>Ликвидность, ПИФ № 3915: [а-я, ]+ \| Fundcost<\/title>/);
   expect(html).toMatch(/name="description" content="[^"]*Ликвидность[^"]*Вознаграждение управляющей компании: /);
   const page = await open("catalogue/0011", {javaScriptEnabled: false});
+  const links = (one) => one.locator("header a, footer a").evaluateAll((all) => all.map(({href}) => href));
+  const expected = await links(await open("catalogue/fund", {javaScriptEnabled: false}));
+  expect(expected.length).toBeGreaterThan(7);
+  expect(await links(page)).toEqual(expected);
   expect(await textOf(page.locator("h1"))).toBe(ACTIVE.fund.shortName.ru);
   expect(await textOf(page.locator("main"))).toMatch(
     /Вознаграждение управляющей компании .*\d\s%.*Скидка при погашении/,
