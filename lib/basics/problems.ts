@@ -89,6 +89,7 @@ const MESSAGES = {
   "which-instrument": "has deals in several instruments: {known}",
   "which-currency": "has deals in several currencies: {known}",
   "which-sign": "does not say whether it is a purchase or a sale",
+  "which-reading": "can be read only by guessing: {doubts}",
   "which-column": "has several columns that could mean the same: {known}",
   "no-deal-size": "has no column of amounts or units",
   "no-deals": "has no purchase, sale or payout that can be read",

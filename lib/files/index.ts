@@ -13,6 +13,7 @@ export {readSegments} from "./segments.js";
 export {courseText, readCourse} from "./statements/course-words.js";
 export {readOrderWord} from "./statements/order-words.js";
 export {type OrderCells, type OrdersReading, readOrders} from "./statements/orders.js";
+export {doubtText} from "./statements/proposal.js";
 export {readStatement, type StatementOptions, type StatementReading} from "./statements/statement.js";
 export {COLUMN_MEANINGS, type ColumnMeaning} from "./statements/words.js";
 export type {OutputCell, OutputRows, OutputSheet} from "./write/cells.js";

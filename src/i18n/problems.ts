@@ -210,6 +210,10 @@ export const problems = messages({
     "nothing says whether this is a purchase or a sale. Choose which figures are purchases",
     "не сказано, покупка это или продажа. Укажите, какие суммы считать покупками",
   ],
+  "which-reading": [
+    "some rows are in doubt. Check the proposed reading, and confirm or correct it",
+    "некоторые строки вызывают сомнения. Проверьте, как они прочитаны, и подтвердите или исправьте",
+  ],
   "which-column": [
     "columns {known} could mean the same. Say what they mean",
     "столбцы {known} могут означать одно и то же. Укажите, что в них",

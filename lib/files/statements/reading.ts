@@ -18,6 +18,10 @@ export const optionsSchema = record({
   purchases: z.enum(["negative", "positive"]).optional(),
   dateOrder: z.enum(["dmy", "mdy", "ymd"]).optional(),
   decimalMark: z.enum([".", ","]).optional(),
+  /** Takes the proposed reading in spite of its doubts. */
+  confirm: z.boolean().optional(),
+  /** What the rows with these numbers are, whatever the reader makes of them. It settles the doubts about them. */
+  rows: z.record(z.string().regex(/^[1-9]\d*$/), z.enum(["buy", "sell", "payout", "skip"])).optional(),
 });
 
 /** Answers to what a statement may leave open. */
@@ -66,6 +70,12 @@ export type DoubtCode =
   | "side-from-sign"
   | "repeated-number"
   | "cancelled-twin"
+  | "mixed-signs"
+  | "same-deal"
+  | "unknown-status"
+  | "price-jump"
+  | "other-table"
+  | "not-adding-up"
   /** A known layout has a word, a status or a table of deals that its reader does not know. */
   | "unknown-in-layout";
 
@@ -110,6 +120,8 @@ export interface StatementReading {
   origin?: ExportOrigin | undefined;
   /** Oldest first, or as the sheet had them if it is an export. Empty when there is a problem. */
   orders: Order[];
+  /** The orders that the option `confirm` would give, while `problem` is `which-reading`. */
+  proposal?: Order[] | undefined;
   /** Whether the file says buy or sell anywhere, which a list of prices does not. */
   namesSides: boolean;
   /** Why the file cannot be read as it stands. A `which-…` problem is a question that an option answers. */

@@ -1,6 +1,7 @@
 import {validate} from "../../basics/validate.js";
 import {mayBeDate} from "../formats/layout.js";
 import {cellText, type Sheet} from "../formats/sheet.js";
+import {withheld} from "./proposal.js";
 import {optionsSchema, type StatementOptions, type StatementReading} from "./reading.js";
 import {readUnknown} from "./unknown.js";
 import {readHeading} from "./words.js";
@@ -21,5 +22,5 @@ function titleOf([sheet]: readonly Sheet[]): string | undefined {
 /** Reads an account's deals from a file's sheets. What the file leaves open comes back as `problem`. */
 export function readStatement(sheets: readonly Sheet[], given: StatementOptions = {}): StatementReading {
   const options = validate(optionsSchema, given, "options");
-  return {title: titleOf(sheets), ...readUnknown(sheets, options)};
+  return withheld({title: titleOf(sheets), ...readUnknown(sheets, options)}, options);
 }

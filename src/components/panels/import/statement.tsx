@@ -19,7 +19,7 @@ interface Props {
 function Questions({reading: {tables, table, instruments, currencies, problem}, options, onChange}: Props) {
   const named = (names: string[]) => names.map((name) => [name, name] as const);
   const choice = (
-    name: Exclude<keyof StatementOptions, "table" | "columns">,
+    name: Exclude<keyof StatementOptions, "table" | "columns" | "confirm" | "rows">,
     label: string,
     known: Options<string>,
     isAsked: boolean,
