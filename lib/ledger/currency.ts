@@ -39,7 +39,7 @@ export function inCurrency(input: unknown, to: Currency): Scenario {
       return {...order, others: convert(order.others, order.until)};
     const stated = statedOf(order);
     const date = paidOn.get(place) ?? order.date;
-    const sums = (["cash", "tax"] as const).flatMap((field) => {
+    const sums = (["cash", "tax", "charge"] as const).flatMap((field) => {
       const sum = stated?.[field];
       return sum && Number(sum) ? [[field, convert(sum, date)]] : [];
     });

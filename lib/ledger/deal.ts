@@ -26,7 +26,7 @@ export interface LotSold {
 
 /** A figure of the account's statement that the rules do not give. */
 export interface Difference {
-  readonly field: "price" | "units" | "cash" | "tax";
+  readonly field: "price" | "units" | "cash" | "tax" | "charge";
   readonly stated: string;
   readonly computed: string;
 }

@@ -1,5 +1,5 @@
 import {toIso} from "../basics/day.js";
-import {constant, Dec, fraction, moneyText, ONE, onePlus, round, ZERO} from "../basics/decimal.js";
+import {constant, Dec, divide, fraction, moneyText, ONE, onePlus, round, ZERO} from "../basics/decimal.js";
 import {step} from "../basics/step.js";
 import {buyingFactor} from "../dealing/exchange-traded.js";
 import {type Purchase, purchase} from "../dealing/purchase.js";
@@ -20,6 +20,7 @@ import {
   statedPrice,
   withPrice,
 } from "./stated.js";
+import {chargeDifferences, statedCharge} from "./stated-charge.js";
 import {type Costed, followsPublished} from "./twin-price.js";
 
 /** A payment as it reaches the fund, in the fund's currency. */
@@ -38,6 +39,8 @@ function priceOfUnits(timed: TimedOrder, amount: Dec, units: Dec): Priced {
   const {position, timing} = timed;
   const {broker, channel} = position.terms;
   const money = inFund(timed, amount);
+  const charge = statedCharge(timed);
+  if (charge?.lt(money)) return impliedPrice(timed, money.minus(charge), units);
   if (broker) return impliedPrice(timed, money.div(buyingFactor(broker)), units);
   const trial = purchase(position, amount, timing, ZERO, impliedPrice(timed, money, units).quote);
   const percent = trial.status === "done" ? trial.percent : "0";
@@ -88,11 +91,32 @@ function mended({statement, journal}: Ledger, timed: TimedOrder, amount: Dec, ru
   return {paid: retiered, outcome: withUnits(timed, outcome, retiered, units)};
 }
 
-function enterStated(ledger: Ledger, timed: TimedOrder, amount: Dec, stated: Stated): DoneDeal | Refusal {
+/** The purchase with its stated charge. On the exchange that is spent besides what the units cost. */
+function withStatedCharge(timed: TimedOrder, bought: Purchase, charge: Dec, commission: Dec): Purchase {
+  const spent = bought.spent.plus(commission);
+  return {...bought, charge, spent, taxCost: taxCostOf(timed, spent)};
+}
+
+/** What a purchase cost in all. A sum on the exchange that pays only for its units had the commission on top. */
+function paidInAll(timed: TimedOrder, amount: Dec, {price, units, charge}: Stated, waiting: Dec): Dec {
+  if (!timed.position.terms.broker || !price || !units || !charge) return amount;
+  const spare = inFund(timed, amount.plus(waiting)).minus(round(constant(units).times(price)));
+  return spare
+    .abs()
+    .times(2)
+    .lt(statedCharge(timed) ?? 0)
+    ? amount.plus(charge)
+    : amount;
+}
+
+function enterStated(ledger: Ledger, timed: TimedOrder, given: Dec, stated: Stated): DoneDeal | Refusal {
   const {journal, statement} = ledger;
   const {position, timing} = timed;
   const waiting = journal.waiting.cash(position);
-  const at = (quote?: Quote) => purchase(position, amount, timing, waiting, quote);
+  const amount = paidInAll(timed, given, stated, waiting);
+  const commission = position.terms.broker ? Dec.min(stated.charge ?? 0, amount) : ZERO;
+  const net = amount.minus(commission);
+  const at = (quote?: Quote) => purchase(position, net, timing, waiting, quote);
   const unitsOf = (outcome: Purchase | Refusal | undefined) =>
     outcome?.status === "done" ? position.unitsText(outcome.units) : undefined;
   const published = publishedQuote(timed);
@@ -103,20 +127,35 @@ function enterStated(ledger: Ledger, timed: TimedOrder, amount: Dec, stated: Sta
   if (ruled.status === "refused") return ruled;
 
   const byPublished = published && !published.price.eq(ruled.quote.price) ? at(published) : undefined;
+  const {price} = ruled.quote;
+  const {units: precision} = position.fund.rounding;
+  const lastDigit = price.div(10 ** precision.decimals);
+  const charge = statedCharge(timed);
+  const wrongCharge = chargeDifferences(timed, [ruled.charge], lastDigit);
+  // The units that a wrong premium leaves are no second difference.
+  const left = charge && wrongCharge.length ? Dec.max(0, inFund(timed, amount).minus(charge)) : undefined;
+  const due = left ? divide(left, price, precision) : ruled.units;
+  const costs = (money: Dec, slack: Dec) => !!units && units.times(price).minus(money).abs().lte(slack.plus("0.01"));
+  const addsUp = left ? costs(left, lastDigit) : !!position.terms.broker && !!charge && costs(inFund(timed, net), ZERO);
+  const rightUnits = [position.unitsText(due), unitsOf(ruled), unitsOf(byPublished)];
   const differences = statement.ownDifferences(timed, [
     ...statement.priceDifferences(timed, stated.price),
-    ...(implied ? [] : differing("units", stated.units, unitsOf(ruled), unitsOf(byPublished))),
+    ...wrongCharge,
+    ...(implied || addsUp ? [] : differing("units", stated.units, ...rightUnits)),
     ...differing("tax", stated.tax, "0.00"),
   ]);
   if (statement.misprint && differences.some(({field}) => field !== "tax")) {
-    const {paid, outcome} = mended(ledger, timed, amount, ruled, units);
-    return {...enterPurchase(journal, timed, paid, outcome), differences};
+    const {paid, outcome} = mended(ledger, timed, net, ruled, units);
+    const whole = charge && commission.gt(0) ? withStatedCharge(timed, outcome, charge, commission) : outcome;
+    return {...enterPurchase(journal, timed, paid.plus(commission), whole), differences};
   }
   const isRefused = !!timed.barred || at().status === "refused";
-  const outcome = units && !units.eq(ruled.units) ? withUnits(timed, ruled, amount, units) : ruled;
+  const bought = (units ?? due).eq(ruled.units) ? ruled : withUnits(timed, ruled, net, units ?? due);
+  const outcome = charge ? withStatedCharge(timed, bought, charge, commission) : bought;
   const costed = published && byPublished && costedPurchase(timed, outcome, ruled, published, byPublished);
   const deal = enterPurchase(journal, timed, amount, outcome, costed);
   const steps = position.setting.explains ? withPrice(position, deal.steps, priced, differences) : [];
+  if (charge) steps.push(explainStated("charge", deal.charge, differences));
   if (units) steps.push(explainStated("units", deal.units, differences));
   return {...deal, differences, steps, notes: isRefused ? [...deal.notes, "stands-as-stated"] : deal.notes};
 }

@@ -1,5 +1,5 @@
 import {constant, Dec, ZERO} from "../basics/decimal.js";
-import {type Broker, isWithinSpread} from "../dealing/exchange-traded.js";
+import {type Broker, FREE_BROKER, isWithinSpread} from "../dealing/exchange-traded.js";
 import {statedOf} from "../scenario/order-schema.js";
 import type {TimedOrder} from "./agenda.js";
 import type {Difference} from "./deal.js";
@@ -86,6 +86,7 @@ export class StatementReader {
     const {position, order} = timed;
     const price = statedOf(order)?.price;
     const {broker} = position.terms;
+    if (broker && statedOf(order)?.charge !== undefined) return onBrokersTerms(position, FREE_BROKER, work);
     if (!broker || !price) return work();
     const brokers = brokersBehind(broker);
     if (position === this.ledger.position) this.usualBroker ??= this.chooseBroker(brokers);
@@ -116,7 +117,7 @@ export class StatementReader {
         .exact(gap.minus(1).times(price), position.fund.currency, currency, timing.price)
         .lt(this.changeDoubt);
     }
-    if (field === "price" || order.type === "buy") return false;
+    if (field === "price" || field === "charge" || order.type === "buy") return false;
     const {regime, scenario} = this.ledger;
     const holdsTax = !!regime && (field === "tax" || statedOf(order)?.tax === undefined);
     if ((holdsTax || sellsAll) && gap.lte(this.changeDoubt)) return true;

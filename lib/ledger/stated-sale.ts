@@ -20,6 +20,7 @@ import {
   statedPrice,
   withPrice,
 } from "./stated.js";
+import {chargeDifferences, statedCharge, withCharge} from "./stated-charge.js";
 
 /** Each round leaves at most the tax rate's share of the error. */
 const MOST_ROUNDS = 60;
@@ -47,6 +48,8 @@ function proceedsBehind(
 function priceOfCash(records: Records, timed: TimedOrder, units: Dec, cash: Dec, stated: Stated): Priced {
   const trial = redeem(timed.position, units, impliedPrice(timed, cash, units).quote, timed.timing.entry);
   const proceeds = proceedsBehind(records, timed, trial, cash, stated);
+  const charge = statedCharge(timed);
+  if (charge) return impliedPrice(timed, proceeds.plus(charge), units);
   return impliedPrice(timed, trial.proceeds.gt(0) ? proceeds.times(trial.gross).div(trial.proceeds) : proceeds, units);
 }
 
@@ -81,7 +84,11 @@ function changeWithin(cash: Dec, change: Dec, expected: readonly Dec[]): Dec {
 /** The sale as it was, if its difference is a misprint: by the rules, or of the units that bring its stated `proceeds`. */
 function mended({statement}: Ledger, timed: TimedOrder, ruled: Redemption, proceeds: Dec): Redemption {
   const {position, timing} = timed;
-  const of = (units: Dec) => redeem(position, units, publishedQuote(timed) ?? ruled.quote, timing.entry);
+  const commission = position.terms.broker && statedCharge(timed);
+  const of = (units: Dec) => {
+    const sale = redeem(position, units, publishedQuote(timed) ?? ruled.quote, timing.entry);
+    return commission ? withCharge(sale, commission) : sale;
+  };
   let sale = of(ruled.units);
   for (let i = 0; statement.misprint === "order" && i < MOST_ROUNDS && sale.proceeds.gt(0); i++) {
     const exact = sale.units.times(proceeds).div(sale.proceeds);
@@ -109,10 +116,14 @@ function payStated(records: Ledger, timed: TimedOrder, order: SaleOrder, stated:
       : undefined;
   const priced = given ?? implied ?? ownPrice(timed);
 
-  const ruled = redeem(position, sized.units, priced.quote, timing.entry);
+  const lawfulSale = redeem(position, sized.units, priced.quote, timing.entry);
+  const charge = statedCharge(timed);
+  // A stated charge stands, so the cash and the tax are held against what it leaves.
+  const ruled = charge ? withCharge(lawfulSale, charge) : lawfulSale;
   const byRules = settled(ruled);
   const isOffPrice = published && !published.price.eq(priced.quote.price);
-  const ways = isOffPrice ? [byRules, settled(redeem(position, sized.units, published, timing.entry))] : [byRules];
+  const atPublished = isOffPrice ? [redeem(position, sized.units, published, timing.entry)] : [];
+  const ways = [byRules, ...[...atPublished, ...(ruled === lawfulSale ? [] : [lawfulSale])].map(settled)];
   const left = (one: Settlement) => one.cash.plus(one.tax).minus(stated.tax ?? one.tax);
   const expected = [...ways.map(left), ...ways.map((one) => one.cash)];
   const beforeTax = stated.tax === undefined ? ways.map((one) => one.cash.plus(one.tax)) : [];
@@ -134,6 +145,12 @@ function payStated(records: Ledger, timed: TimedOrder, order: SaleOrder, stated:
     taxes.push(...[sum, sum.minus(waiting)].map((money) => settled({...ruled, proceeds: behind(money)}).tax));
   const found = [
     ...statement.priceDifferences(timed, stated.price),
+    ...(isReal || implied
+      ? chargeDifferences(
+          timed,
+          [lawfulSale, ...atPublished].map((one) => one.charge),
+        )
+      : []),
     ...(isReal ? differing("cash", stated.cash, ...expected.map((one) => moneyText(one.plus(change)))) : []),
     ...(records.regime && (isReal || implied) ? differing("tax", stated.tax, ...taxes.map(moneyText)) : []),
   ];
@@ -161,9 +178,10 @@ function payStated(records: Ledger, timed: TimedOrder, order: SaleOrder, stated:
     ? [
         ...position.timetable.explain("sell", timing),
         sized.step,
-        ...withPrice(position, explainRedemption(position, ruled), priced, differences),
+        ...withPrice(position, explainRedemption(position, lawfulSale), priced, differences),
       ]
     : [];
+  if (charge) steps.push(explainStated("charge", moneyText(ruled.charge), differences));
   if (!sale.charge.eq(ruled.charge)) steps.push(step("charge", "charge-from-stated", {}, moneyText(sale.charge)));
   const lawful = size(timed, order);
   const isRefused = lawful.status === "refused" || (lawful.short && !sized.short && !order.amount);

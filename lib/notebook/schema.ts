@@ -27,6 +27,7 @@ const columns = [
   "statedPrice",
   "statedCash",
   "statedTax",
+  "statedCharge",
   "course",
 ] as const;
 
@@ -45,6 +46,7 @@ const draftRow = record({
     statedPrice: typed.optional(),
     statedCash: typed.optional(),
     statedTax: typed.optional(),
+    statedCharge: typed.optional(),
     course: typed.optional(),
     day: whole(29, 31).optional(),
     /** The cells whose text could not be read. */

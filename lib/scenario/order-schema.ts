@@ -45,9 +45,12 @@ function checkRise(
 
 const units = z.union([z.literal("all"), quantity]);
 
-/** What the account's statement says of a deal. `price` is the unit's, before any premium or discount; `cash` is after tax. */
-const statedPurchase = record({price: unitPrice, units: quantity, tax: amount}).partial();
-const statedSale = record({price: unitPrice, cash: amount, tax: amount}).partial();
+/**
+ * What the account's statement says of a deal. `price` is the unit's, before any premium or discount; `cash` is after tax.
+ * `charge` is the premium, discount or commission, in money. It is part of a purchase's `amount`.
+ */
+const statedPurchase = record({price: unitPrice, units: quantity, tax: amount, charge: amount}).partial();
+const statedSale = record({price: unitPrice, cash: amount, tax: amount, charge: amount}).partial();
 
 function checkStated({every, stated}: {every?: string | undefined; stated?: unknown}, report: Report): void {
   if (every && stated) report(["stated"], "stated-repeats");

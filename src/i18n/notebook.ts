@@ -85,6 +85,7 @@ export const typedColumns = messages({
   statedPrice: ["Stated: price", "Выписка: цена пая"],
   statedCash: ["Stated: received", "Выписка: получено"],
   statedTax: ["Stated: tax", "Выписка: налог"],
+  statedCharge: ["Stated: charge", "Выписка: комиссия"],
   course: ["Circumstances", "Обстоятельства"],
 });
 
@@ -121,6 +122,10 @@ export const typedHints = messages({
   ],
   statedCash: ["The money that this sale paid you, after tax.", "Сколько вы получили за это погашение после налога."],
   statedTax: ["The tax withheld from this sale.", "Налог, удержанный при этом погашении."],
+  statedCharge: [
+    "The premium, discount or broker’s commission on this deal, as a sum.",
+    "Сумма надбавки, скидки или комиссии брокера по этой сделке.",
+  ],
   course: [
     "Separate them with “;”. For example: paid 2024-03-05; bank details 2024-04-01; by post; wrong form; appraised 2024-02-01; securities declined.",
     "Перечислите через «;». Например: оплата 05.03.2024; реквизиты 01.04.2024; почтой; нарушен порядок подачи; оценка 01.02.2024; отказ от бумаг.",

@@ -30,6 +30,7 @@ export const orderHeadings = messages({
   statedPrice: ["Stated price", "Цена по выписке"],
   statedCash: ["Stated cash", "Деньги по выписке"],
   statedTax: ["Stated tax", "Налог по выписке"],
+  statedCharge: ["Stated charge", "Комиссия по выписке"],
 });
 
 /** The export's column that tells a plan from an account. */
@@ -56,6 +57,7 @@ export const columnMeanings = messages({
   chargedPrice: ["Price with premium or discount", "Цена с надбавкой или скидкой"],
   cash: ["Money after tax", "Сумма после налога"],
   tax: ["Tax", "Налог"],
+  charge: ["Premium, discount or commission", "Надбавка, скидка или комиссия"],
   debit: ["Money debited", "Списано денег"],
   credit: ["Money credited", "Зачислено денег"],
   unitsIn: ["Units credited", "Зачислено паёв"],

@@ -38,7 +38,7 @@ function moneyOf(one: Case, {field, stated, computed}: Difference): Dec {
   const converted = (worth: Dec) =>
     setting.rates.convert(round(worth), fund.currency, setting.currency, timed.timing.price);
   if (field === "cash") return excess;
-  if (field === "tax") return excess.neg();
+  if (field === "tax" || field === "charge") return excess.neg();
   if (field === "units") return converted(excess.times(deal.price));
   // A price that is only printed otherwise, while the units or cash are those of the published one, costs nothing.
   const published = publishedQuote(timed);
@@ -57,7 +57,7 @@ function clauseOf({timed: {position}, deal}: Case, {field}: Difference, {code}: 
   const {fund, terms} = position;
   const isPurchase = deal.type === "buy";
   if (field === "tax" || code === "before-tax") return undefined;
-  if (code === "rounding") return fund.rounding[field === "cash" ? "money" : field].clause;
+  if (code === "rounding") return fund.rounding[field === "cash" || field === "charge" ? "money" : field].clause;
   if (code === "price-date" || (field === "price" && code !== "price-with-charge"))
     return fund.dealing[isPurchase ? "buy" : "sell"].clause;
   return isPurchase ? terms.channel.entry.clause : terms.exitChannel.exit.clause;

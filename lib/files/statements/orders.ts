@@ -18,7 +18,7 @@ const HEADINGS = {
 };
 
 type Field = keyof typeof HEADINGS | "date";
-type StatedField = "statedUnits" | "statedPrice" | "statedCash" | "statedTax";
+type StatedField = "statedUnits" | "statedPrice" | "statedCash" | "statedTax" | "statedCharge";
 
 /** An order's cells in the scenario format's spelling. One that could not be read keeps its text, and is in `unread`. */
 export type OrderCells = Record<Field, string> &
@@ -128,7 +128,13 @@ function read(sheet: Sheet, options: ReadingOptions, reading: OrdersReading): nu
   return body.map(({row}) => row);
 }
 
-const STATED = {units: "statedUnits", price: "statedPrice", cash: "statedCash", tax: "statedTax"} as const;
+const STATED = {
+  units: "statedUnits",
+  price: "statedPrice",
+  cash: "statedCash",
+  tax: "statedTax",
+  charge: "statedCharge",
+} as const;
 
 const statedCells = (stated: object = {}): Partial<Record<StatedField, string>> =>
   Object.fromEntries(Object.entries(stated).map(([name, value]) => [STATED[name as keyof typeof STATED], value]));

@@ -4,9 +4,10 @@ import {type Order, orderSchema} from "../../scenario/order-schema.js";
 import {momentOf, numberIn} from "../formats/conventions.js";
 import type {DateOrder} from "../formats/dates.js";
 import type {DecimalMark} from "../formats/numbers.js";
-import {type Cell, cellText, isTotalRow} from "../formats/sheet.js";
+import {type Cell, cellText, isTotalRow, normalized} from "../formats/sheet.js";
 import {readCourse} from "./course-words.js";
 import {readOrderWord} from "./order-words.js";
+import {chargeIn, namesCommission, purchaseSums, saleSums} from "./sums.js";
 import {type Line, orderNumberColumn, type Table} from "./tables.js";
 import {
   type ColumnMeaning,
@@ -14,6 +15,7 @@ import {
   type Operation,
   ownKind,
   readOperation,
+  STATED_CHARGE,
   SUMS_AND_UNITS,
   statusFault,
 } from "./words.js";
@@ -29,7 +31,7 @@ export type StatementSkip =
   | "other-currency"
   | "same-order";
 
-export const FIGURES = [...SUMS_AND_UNITS, "statedUnits"] as const;
+export const FIGURES = [...SUMS_AND_UNITS, "statedUnits", "charge"] as const;
 
 /** A row on its way to being an order. It has a `reason` once it is known not to be one. */
 export interface Entry {
@@ -41,6 +43,8 @@ export interface Entry {
   /** With their signs. Zeros are left out, except a tax of zero and those of our own exports. */
   readonly figures: Partial<Record<(typeof FIGURES)[number], Dec>>;
   readonly isUnreadable: boolean;
+  /** Whether its charge is a broker's. */
+  readonly isCommission?: boolean;
   readonly currency: string;
   side: "buy" | "sell" | "payout" | undefined;
   reason: StatementSkip | undefined;
@@ -75,7 +79,14 @@ export function entryOf(
   const momentIn = (meaning: ColumnMeaning) => momentOf(all(meaning)[0], dateOrder, table.sheet.date1904);
   const figures: Entry["figures"] = {};
   let isUnreadable = false;
+  // An export also has the charge that the rules gave, which is not a statement's.
+  const charges = table.headings
+    .flatMap((heading, i) => (meanings[i] === "charge" ? [{heading, cell: line.cells[i]}] : []))
+    .filter(({heading}) => orderNumberColumn(table.headings) < 0 || STATED_CHARGE.test(normalized(heading)));
+  const charge = chargeIn(charges, (cell) => numberIn(bareFigure(cell), mark));
+  if (charge) figures.charge = charge;
   for (const meaning of FIGURES) {
+    if (meaning === "charge") continue;
     const cell = bareFigure(all(meaning)[0]);
     const value = numberIn(cell, mark);
     if (value === undefined) isUnreadable ||= cell !== "" && !readOrderWord("units", cellText(cell));
@@ -112,6 +123,7 @@ export function entryOf(
     text,
     figures,
     isUnreadable,
+    isCommission: charges.every(({heading}) => namesCommission(heading)),
     side,
     date: moment?.date,
     time: moment?.time ?? 0,
@@ -170,27 +182,38 @@ const present = (fields: Record<string, unknown>) =>
 const plain = (value: Dec | undefined) => value?.abs().toFixed();
 const money = (value: Dec | undefined) => value && toMoney(value.abs()).toFixed();
 
-function fieldsOf({figures, side, text}: Entry, isOwn: boolean): Record<string, unknown> {
+function fieldsOf({figures, side, text, isCommission}: Entry, isOwn: boolean): Record<string, unknown> {
   const {price, chargedPrice, tax} = figures;
   const units = figures.units ?? figures.unitsIn ?? figures.unitsOut;
   const amount = figures.amount ?? figures.debit ?? figures.credit;
+  const row = {
+    units: units?.abs(),
+    price: price?.abs(),
+    amount: amount?.abs(),
+    cash: figures.cash?.abs(),
+    tax: tax?.abs(),
+    charge: figures.charge,
+    isCommission,
+  };
   const stated = (fields: Record<string, unknown>) => {
-    const known = present({price: plain(price), ...fields, tax: money(tax)});
+    const known = present({price: plain(price), charge: money(figures.charge), ...fields, tax: money(tax)});
     return Object.keys(known).length ? known : undefined;
   };
   if (ownKind(text("type"))?.type === "opening") return {units: plain(units), amount: money(amount)};
   if (side === "payout") return {amount: money(amount ?? figures.cash?.abs().plus(tax?.abs() ?? 0))};
   if (side === "buy") {
-    const each = chargedPrice ?? price;
-    const paid = amount ?? figures.cash ?? (each && units?.times(each));
-    return {amount: money(paid), stated: stated({units: plain(figures.statedUnits ?? units)})};
+    const sums = isOwn
+      ? row
+      : purchaseSums({...row, amount: row.amount ?? row.cash ?? (chargedPrice && units?.times(chargedPrice))});
+    const paid = sums.amount ?? figures.cash ?? (price && units?.times(price));
+    const known = {price: plain(sums.price), units: plain(figures.statedUnits ?? units), charge: money(sums.charge)};
+    return {amount: money(paid), stated: stated(known)};
   }
   const size = readOrderWord("units", text("units")) ?? plain(units);
   if (text("units").endsWith("%") && side) return {share: size, stated: stated({cash: money(figures.cash)})};
-  // Beside a tax, a plain amount could be before it or after it, so it is not taken for the money received.
-  const cash = figures.cash ?? (size && (!tax || tax.isZero()) && !isOwn ? amount : undefined);
+  const {cash, charge} = size && !isOwn ? saleSums(row) : row;
   const sized = size ? {units: size} : {amount: money(amount ?? cash?.abs().plus(tax?.abs() ?? 0))};
-  return {...sized, stated: stated({cash: money(cash)})};
+  return {...sized, stated: stated({cash: money(cash), charge: money(charge)})};
 }
 
 /** The row's order, if its figures make a valid one. */

@@ -93,14 +93,14 @@ function ownColumns(rows: readonly (readonly Cell[])[]): ColumnMeaning[] {
   const isStatedFrom = (first: number) =>
     rows.every((cells) => cells.length >= first + 4 && cells.slice(first, first + 4).every(isNumberOrBlank));
   const order: ColumnMeaning[] = ["date", "type", "amount", "units"];
-  const stated: ColumnMeaning[] = ["statedUnits", "price", "cash", "tax"];
+  const stated: ColumnMeaning[] = ["statedUnits", "price", "cash", "tax", "charge"];
   const hasRepeats =
     isStatedFrom(6) && rows.every((cells) => !isFigure(cells[4]) && numberIn(cells[5], "either") === undefined);
   if (hasRepeats) return [...order, "every", "until", ...stated];
   return isStatedFrom(4) ? [...order, ...stated] : [...order, "every", "until"];
 }
 
-const MAY_REPEAT: readonly ColumnMeaning[] = ["type", "note", "status", "ignore"];
+const MAY_REPEAT: readonly ColumnMeaning[] = ["charge", "type", "note", "status", "ignore"];
 const CHOSEN = 100;
 
 /** Each column's meaning: the user's, else its heading's, else its cells'. `rivals` are columns that tie for one. */

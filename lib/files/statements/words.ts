@@ -25,6 +25,7 @@ export const COLUMN_MEANINGS = [
   "every",
   "until",
   "statedUnits",
+  "charge",
   "course",
   "ignore",
 ] as const;
@@ -33,12 +34,15 @@ export type ColumnMeaning = (typeof COLUMN_MEANINGS)[number];
 const UNITS = "(units|shares|quantity|qty|па(и|ев|й)|кол во|количество|шт|цб|бумаг)";
 const unitsThat = (verb: string) => new RegExp(`^(?!.*(сумма|amount))(?=.*${UNITS}).*(${verb})`);
 
+export const STATED_CHARGE = /^(stated|statement) charge|^комиссия по выписке|^выписка комиссия/;
+
 /** The first pattern that fits wins. Of several columns with one meaning, the one with the highest rank counts. */
 const HEADINGS: readonly (readonly [RegExp, ColumnMeaning, rank?: number])[] = [
   [/^(stated|statement) units|^па(и|ев) по выписке|^выписка выдано/, "statedUnits"],
   [/^(stated|statement) price|^цена по выписке|^выписка цена/, "price", 5],
   [/^(stated|statement) (cash|money|received)|^деньги по выписке|^выписка получено/, "cash", 5],
   [/^(stated|statement) tax|^налог по выписке|^выписка налог/, "tax", 5],
+  [STATED_CHARGE, "charge", 5],
   [/^(circumstances|обстоятельства)$/, "course"],
   [/^ordered amount|^сумма по заявке/, "amount", 1],
   [/^(until|to|end|end date|до|по|дата окончания)$/, "until"],
@@ -62,9 +66,10 @@ const HEADINGS: readonly (readonly [RegExp, ColumnMeaning, rank?: number])[] = [
   ],
   [/(сумма|amount|total).* (с учетом|включая|incl\S*|с комисс\S*)/, "amount", 4],
   [/(сумма|amount).* (без|до|before|excl\S*) /, "amount", 2],
-  [/база|base|taxable/, "ignore"],
+  [/(сумма|amount).* (после|за вычетом|after|less) /, "amount", 4],
+  [/база|base|taxable|(^| )(ндс|vat)( |$).*комисс|^(тип|вид|дата) комисс/, "ignore"],
   [/налог|ндфл|(^| )tax/, "tax"],
-  [/комисс|надбавк|скидк|вознагражд|сбор|(^| )(fees?|comm|commissions?|charges?|premium|discount|load)( |$)/, "ignore"],
+  [/комисс|надбавк|скидк|вознагражд|сбор|(^| )(fees?|comm|commissions?|charges?|premium|discount|load)( |$)/, "charge"],
   [/isin/, "instrument", 3],
   [/^(номер|№|#|no|id|ref\S*|account|счет|лицевой)( |$)|^(?!number of).* (number|no|id|№)$/, "ignore"],
   [

@@ -13,13 +13,14 @@ import {extrasOf} from "../../kit/explain/extras.js";
 import type {Outcome} from "../../kit/explain/outcome.js";
 import {shownText} from "../sheet/cells.js";
 import {fieldOf, toCells} from "../sheet/kinds.js";
+import {STATED, type StatedField} from "../sheet/typed-fields.js";
 import {asDate, asNumber, asTyped, fixed, valuesOnly} from "./export-cells.js";
 import type {Live} from "./model-sheet.js";
 
 /** The order behind a deal, as it was entered, so that the file reads back as the same orders. */
 export function orderCells(order: Order, place: number, live: Live): OutputCell[] {
   const cells = toCells(order);
-  const stated: Partial<Record<"units" | "price" | "cash" | "tax", string | undefined>> =
+  const stated: Partial<Record<(typeof STATED)[StatedField], string | undefined>> =
     ("stated" in order && order.stated) || {};
   const typed = (field: string, cell: OutputCell) => live(`orders.${place}.${field}`, cell);
   return [
@@ -28,7 +29,7 @@ export function orderCells(order: Order, place: number, live: Live): OutputCell[
     /^[\d.]+$/.test(cells.units) ? typed(fieldOf(cells, "units"), asTyped(cells.units)) : shownText(cells, "units"),
     shownText(cells, "every"),
     typed("until", asDate(order.until)),
-    ...(["units", "price", "cash", "tax"] as const).map((field) => typed(`stated.${field}`, asTyped(stated[field]))),
+    ...Object.values(STATED).map((field) => typed(`stated.${field}`, asTyped(stated[field]))),
     ...(cells.course ? [shownText(cells, "course")] : []),
   ];
 }

@@ -61,6 +61,7 @@ const EXTRAS = {
   statedPrice: fc.constantFrom("1000.125", "900"),
   statedCash: fc.oneof(money, fc.constant("0")),
   statedTax: fc.constantFrom("0", "13.5"),
+  statedCharge: fc.constantFrom("0", "7.25"),
   course: fc.constantFrom(
     "by post",
     "by e-mail; wrong form",

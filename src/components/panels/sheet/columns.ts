@@ -59,6 +59,7 @@ function fieldsInUse({rows, account}: Computed, asksCourse: boolean): TypedField
   const mayNeedCourse = asksCourse || rows.some(({cells}) => cells.type.endsWith("-in-securities"));
   const isSpare = (field: TypedField) =>
     (field === "course" && !mayNeedCourse) ||
+    field === "statedCharge" ||
     (field === "rise" && !isFilled("every")) ||
     (account === undefined ? isStated(field) : field === "every" || field === "until");
   const needsEnd = rows.some(

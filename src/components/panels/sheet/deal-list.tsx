@@ -19,8 +19,8 @@ import {currentRows, editedText, faultOf, type Row, settled, withCells} from "./
 import {ALL_FIELDS, isStated, type TypedField} from "./typed-fields.js";
 
 const FIELDS: Readonly<Record<string, readonly TypedField[]>> = {
-  buy: ["date", "amount", "statedUnits", "statedPrice"],
-  sell: ["date", "units", "amount", "statedPrice", "statedCash", "statedTax"],
+  buy: ["date", "amount", "statedUnits", "statedPrice", "statedCharge"],
+  sell: ["date", "units", "amount", "statedPrice", "statedCash", "statedTax", "statedCharge"],
   payout: ["date", "amount"],
   opening: ["date", "amount", "units"],
 };
