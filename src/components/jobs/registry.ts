@@ -4,6 +4,7 @@ import type {Progress} from "fundcost/analysis";
 /** All long work, by name. The worker fetches a job's code when it is first asked for. Pages import only the types. */
 export const JOBS = {
   ledgers: async () => (await import("./ledgers.js")).runLedgers,
+  books: async () => (await import("./books.js")).runWithBooks,
   byOrder: async () => (await import("./by-order.js")).runByOrder,
   byPeriod: async () => (await import("./months.js")).byPeriod,
   weighing: async () => (await import("./weighing.js")).weighing,

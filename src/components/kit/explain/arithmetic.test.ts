@@ -5,8 +5,9 @@ import {h} from "preact";
 import {render} from "preact-render-to-string";
 import {expect, test} from "vitest";
 import {allFive, forAll, growth, scenarioOf} from "../../../../test/support/scenarios.js";
+import {runLedgers} from "../../jobs/ledgers.js";
 import {EXPLANATIONS} from "./figure.js";
-import {outcomesOf} from "./outcomes.js";
+import {outcomesFrom} from "./outcomes.js";
 
 const anyPlan = fc
   .record({
@@ -46,7 +47,7 @@ test("each figure's arithmetic is sound and ends in that figure, with inflation 
   forAll(
     anyPlan,
     ({scenario, sellsRest}) => {
-      const outcome = {...outcomesOf(scenario)[0], sellsRest};
+      const outcome = {...outcomesFrom(scenario, runLedgers({scenario}))[0], sellsRest};
       const [result] = simulate(scenario).holdings;
       const {real, received, value, costs, xirr, reductionInYield} = result;
       const held = real ? kopecks(real.moneyBack) : kopecks(received) + kopecks(value);

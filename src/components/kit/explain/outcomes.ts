@@ -1,6 +1,6 @@
 import type {Scenario} from "fundcost";
 import {isOpenToAll} from "../../document/own-funds.js";
-import {type HoldingRun, runLedgers} from "../../jobs/ledgers.js";
+import type {HoldingRun} from "../../jobs/ledgers.js";
 import {columnsOf} from "../columns.js";
 import type {Outcome} from "./outcome.js";
 
@@ -12,9 +12,6 @@ export const outcomesFrom = (
     const run = runs[column.index];
     return run ? {...run, column, currency, inflation, sellsRest: account === undefined} : [];
   });
-
-/** Runs a scenario here and now, for those that are known to be short. */
-export const outcomesOf = (scenario: Scenario): Outcome[] => outcomesFrom(scenario, runLedgers({scenario}));
 
 /** Those that took every order, cheapest first. */
 export const ranked = (outcomes: readonly Outcome[]): Outcome[] =>

@@ -4,8 +4,9 @@ import type {ComponentChildren} from "preact";
 import {daysBetween} from "../../../i18n/format.js";
 import {local, type Values} from "../../../i18n/language.js";
 import type {termNames} from "../../../i18n/terms.js";
+import {runWithBooks} from "../../jobs/books.js";
 import {doneDeals, type Outcome} from "../../kit/explain/outcome.js";
-import {outcomesOf} from "../../kit/explain/outcomes.js";
+import {outcomesFrom} from "../../kit/explain/outcomes.js";
 import type {precisions, slips} from "./messages/lesson-exercises.js";
 import type {lessonTitles} from "./messages/lessons.js";
 
@@ -112,7 +113,7 @@ export function runLesson(lesson: Lesson, given: Settings = {}, varied: Lesson["
   }
   for (const {key, path} of varied) put(path, given[key]);
   // A fund made up for a lesson is not one of the reader's own.
-  const outcomes = outcomesOf(scenario).map(({column, ...rest}) => ({
+  const outcomes = outcomesFrom(scenario, runWithBooks({scenario})).map(({column, ...rest}) => ({
     ...rest,
     column: column.own ? {...column, name: local(column.fund.shortName)} : column,
   }));

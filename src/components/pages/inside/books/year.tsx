@@ -5,8 +5,10 @@ import {operating} from "../../../../i18n/operations.js";
 import {figures} from "../../../../i18n/steps.js";
 import {valuing} from "../../../../i18n/valuation.js";
 import {plan} from "../../../document/plan.js";
+import {runWithBooks} from "../../../jobs/books.js";
+import {isLong} from "../../../jobs/ledgers.js";
 import {Lines} from "../../../kit/charts/lines.js";
-import {useLedgers} from "../../../kit/ledger/use.js";
+import {useWork} from "../../../kit/ui/job.js";
 import {Answer, Problems, Section} from "../../../kit/ui/layout.js";
 import {Rich} from "../../../kit/ui/rich.js";
 import {BackToExample, EXAMPLE} from "../example.js";
@@ -18,12 +20,11 @@ export function Year({column}: InsideProps) {
   const {fund, index} = column;
   const given = plan.value;
   const book = given.book ?? EXAMPLE.book;
-  const job = useLedgers(
-    useMemo(
-      () => ({scenario: {...withHoldings(given, [...new Set([index, given.account ?? index])]), book}}),
-      [given, index],
-    ),
+  const request = useMemo(
+    () => ({scenario: {...withHoldings(given, [...new Set([index, given.account ?? index])]), book}}),
+    [given, index],
   );
+  const job = useWork("books", runWithBooks, request, isLong(request.scenario));
   const result = job.problems ? undefined : job.done?.value[0]?.result.book;
   const price = (value: string | number) => money(value, fund.currency, fund.rounding.price.decimals);
   return (
