@@ -93,6 +93,8 @@ test("on a phone, a withdrawal plan says how long the money lasts, the most to d
   await shows(bcs, day(simulate(scenario).holdings[1].runsOut));
   await bcs.getByRole("radio").check();
   const {draw} = weighFunds({...scenario, holdings: [allFive[1]]}).holdings[0];
+  // The most to draw takes many runs of twenty years in each fund.
+  await page.waitForSelector('.fund-table[data-weighed="true"]', {timeout: 90_000});
   await button(page, roubles(draw)).click();
   await button(page, "Try it as my plan").click();
   await shows(bcs.locator(".of-lasts"), "the end");
