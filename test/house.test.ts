@@ -121,7 +121,7 @@ describe("the site", () => {
 
   test("runs only the plan: no page, and nothing that runs a scenario, reads the stored one or makes its own plan", () => {
     const SHOWS_STORED = /\bscenario\.value\b|notebook\.value\.scenario|\{[^{}]*\bscenario\b[^{}]*\} = notebook\.value/;
-    const RUNS = /\b(useOutcomes|useLedgers|useWork|useRanking|outcomesOf|simulate\w*)\(|\buseJob\((?!"table")/;
+    const RUNS = /\b(useOutcomes|useLedgers|useWork|useRanking|runWithBooks|simulate\w*)\(|\buseJob\((?!"table")/;
     const outside = sourcesIn("src").filter(([path]) => floorOf(path) !== 0);
     const showing = outside.filter(([, text]) => SHOWS_STORED.test(text));
     expect(showing.length).toBeGreaterThan(5);

@@ -3,8 +3,9 @@ import {adviseLeaving, adviseSwitching, exitCurves, planRisk, simulateRisk} from
 import {compareVariants, parseClients, withLever} from "fundcost/design";
 import {h} from "preact";
 import {change} from "../../src/components/document/open.js";
+import {runLedgers} from "../../src/components/jobs/ledgers.js";
 import {columnsOf} from "../../src/components/kit/columns.js";
-import {outcomesOf} from "../../src/components/kit/explain/outcomes.js";
+import {outcomesFrom} from "../../src/components/kit/explain/outcomes.js";
 import Spread from "../../src/components/pages/catalogue/spread.js";
 import {ChargesChart} from "../../src/components/pages/compare/leaving/charges-chart.js";
 import {CostMap} from "../../src/components/pages/compare/leaving/map.js";
@@ -43,7 +44,7 @@ const scenario = parseScenario({
   ],
 });
 const [column] = columnsOf(scenario.holdings);
-const outcomes = outcomesOf(scenario);
+const outcomes = outcomesFrom(scenario, runLedgers({scenario}));
 change({scenario, names: {amount: "300000", growth: "10"}});
 
 const {fund} = column;
