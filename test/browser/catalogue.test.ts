@@ -173,7 +173,6 @@ test("a fund of unknown kind has no place until the reader says what it holds, w
   await shows(rowOf(page, cheapest), "₽");
   expect(await textOf(rowOf(page, cheapest).locator(".place"))).toBe("");
   await field(page, "What does it hold?").selectOption("bonds");
-  await page.getByRole("link", {name: "All kinds"}).click();
   await card(page, "bonds:RUB").click();
   await page.reload();
   await figured(page);

@@ -9,7 +9,7 @@ import {useOutcomes} from "../../../kit/ledger/use.js";
 import {pendingText, WorkStatus} from "../../../kit/ui/job.js";
 import {Notes} from "../../../kit/ui/layout.js";
 import {lazy} from "../../../kit/ui/lazy.js";
-import {isInView} from "../../../panels/showcase/kinds.js";
+import {isInView, UNKNOWN} from "../../../panels/showcase/kinds.js";
 import {Source} from "../../../panels/showcase/source.js";
 import type {Listing} from "../../../panels/showcase/use-catalogue.js";
 import {useRanking} from "../../../panels/showcase/use-ranking.js";
@@ -61,7 +61,7 @@ export function Finder({listing}: {listing: Listing}) {
       );
     return (
       <>
-        {view.assets && <p class="notice">{finder.noSuchKind()}</p>}
+        {view.assets && view.assets !== UNKNOWN && <p class="notice">{finder.noSuchKind()}</p>}
         <div>
           <h2 tabIndex={-1}>{finder.choose()}</h2>
           <p class="note">{scenario.orders.length ? finder.onlyAlike() : compare.answerEmpty()}</p>
