@@ -1,6 +1,6 @@
 import {datedOrders, toIso} from "fundcost";
 import {date, number} from "../../../i18n/format.js";
-import {scenario} from "../../document/scenario.js";
+import {plan} from "../../document/plan.js";
 import {fractionNote} from "../../kit/ui/typed.js";
 import {typeInto} from "../../panels/sheet/actions.js";
 import {currentRows, type Row} from "../../panels/sheet/rows.js";
@@ -25,7 +25,7 @@ function lastDayBefore({order}: Row, exit: string): string | undefined {
 /** Rows that are valid, but may well not be what was meant. */
 export function Cautions() {
   const rows = currentRows.value;
-  const exit = scenario.value.account === undefined ? lastExit(rows) : undefined;
+  const exit = plan.value.account === undefined ? lastExit(rows) : undefined;
   const cautions = rows.flatMap((one, at) => {
     const until = exit && lastDayBefore(one, exit);
     const note = one.order && one.cells.rise && !one.formulas?.rise && fractionNote(one.cells.rise);
