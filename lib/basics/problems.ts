@@ -72,6 +72,8 @@ const MESSAGES = {
   "old-excel": "has a password. Open it in Excel and save a copy without one",
   "damaged-file": "is damaged or cut short",
   "unknown-format": "is not in a format that can be read: CSV, TSV, XLSX, XLS, HTML, JSON or XML",
+  "pdf-file":
+    "is a PDF, which cannot be read. Ask your broker or management company for the same report in Excel (XLSX or XLS), HTML or CSV",
   "open-quote": "opens a quotation mark that is never closed",
   "no-dates": "is empty, or has no rows with dates",
   "no-values": "has no row with both a date and a positive value",

@@ -3,6 +3,7 @@ export {type AmongAlike, type Hurdle, medianReturns, standAmongAlike} from "./am
 export {builtInCatalogue, type FeeQuartiles, feeQuartiles} from "./built-in.js";
 export type {AssetKind, Catalogue, CatalogueFund, FundType, Strategy, Term, UnreadLine} from "./entry.js";
 export {type Lag, lagBehindIndex} from "./lag.js";
+export {fundMatcher} from "./match.js";
 export {ordinaryHolding, type Placed, rankFunds} from "./rank.js";
 export {type AlikeFigures, cheaperAlike, type PlacedAlike, type RankedAlike, rankAlike} from "./rank-alike.js";
 export {isShowcase, readCatalogue} from "./read.js";

@@ -153,6 +153,10 @@ export const problems = messages({
     "книга защищена паролем. Откройте её в Excel и сохраните копию без пароля",
   ],
   "damaged-file": ["it is damaged or cut short", "он повреждён или сохранён не полностью"],
+  "pdf-file": [
+    "a PDF cannot be read. Ask your broker or management company for the same report in Excel (XLSX or XLS), HTML or CSV",
+    "PDF прочитать нельзя. Запросите у брокера или управляющей компании тот же отчёт в формате Excel (XLSX или XLS), HTML или CSV",
+  ],
   "unknown-format": [
     "this format cannot be read. Save the table as XLSX or CSV",
     "такой формат не поддерживается. Сохраните таблицу в XLSX или CSV",

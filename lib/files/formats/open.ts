@@ -35,7 +35,8 @@ async function openFile(file: Uint8Array | string, separator: string | undefined
     if (startsWith(file, 0x50, 0x4b, 3, 4)) return (await import("./workbook-reader.js")).readZippedWorkbook(file);
   }
   const text = typeof file === "string" ? file : decodeText(file);
-  if (/^(%PDF-|\{\\rtf)/.test(text) || text.slice(0, 2000).includes("\0")) fail("file", "unknown-format");
+  if (/^\s*%PDF-/.test(text)) fail("file", "pdf-file");
+  if (text.startsWith("{\\rtf") || text.slice(0, 2000).includes("\0")) fail("file", "unknown-format");
   return separator ? [(await import("./delimited.js")).readDelimited(text, separator)] : openText(text);
 }
 

@@ -138,7 +138,7 @@ test("only a damaged file is called damaged", async () => {
   expect(await refusal(compound("/WordDocument"))).toBe("unknown-format");
   expect(await refusal(zipSync({"prices.csv": strToU8("2024-01-16,5")}))).toBe("unknown-format");
   expect(await refusal("// prices\n[[1, 2]]")).toBe("not-json");
-  expect(await refusal("%PDF-1.7")).toBe("unknown-format");
+  expect(await refusal("%PDF-1.7")).toBe("pdf-file");
   for (const file of ["<html><body>Nothing</body></html>", "<ValCurs>Error in parameters</ValCurs>", "[]"])
     expect((await readPrices(file)).problem.code).toBe("no-dates");
   expect(await refusal('<ValCurs><Record Date="16.01.2024"><Value>5</Value></Record><Rec')).toBe("damaged-file");
