@@ -30,6 +30,9 @@ Options of orders, besides --date-order, --decimal, --sheet and --instrument:
   --table NUMBER                  --currency CODE
   --purchases negative|positive   the sign of a purchase, where no word names the side
   --column COLUMN=MEANING         such as 3=amount or Fee=ignore; may be repeated
+  --all                           every instrument, each with its name, ISIN, ticker and orders
+  --confirm                       accept a reading that is in doubt
+  --row NUMBER=KIND               what a row is: buy, sell, payout or skip; may be repeated
 
 FILE may be - for standard input. Bad input exits 1; a refused order is a result, not an error.`;
 

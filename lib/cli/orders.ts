@@ -1,6 +1,13 @@
-import {COLUMN_MEANINGS, type ColumnMeaning, openSheets, readStatement, type StatementOptions} from "../files/index.js";
-import type {ProblemCode} from "../index.js";
+import {
+  COLUMN_MEANINGS,
+  type ColumnMeaning,
+  openSheets,
+  readStatement,
+  type StatementOptions,
+  type StatementReading,
+} from "../files/index.js";
 import {UsageError} from "./io.js";
+import {proofLines, refusalText} from "./order-notes.js";
 import {choice} from "./series.js";
 
 export const ORDERS_OPTIONS = {
@@ -8,6 +15,9 @@ export const ORDERS_OPTIONS = {
   column: {type: "string", multiple: true},
   currency: {type: "string"},
   purchases: {type: "string"},
+  row: {type: "string", multiple: true},
+  confirm: {type: "boolean"},
+  all: {type: "boolean"},
 } as const;
 
 type Single =
@@ -20,20 +30,18 @@ type Single =
   | "date-column"
   | "value-column"
   | "sheet";
-type Flags = {[Name in Single]?: string | undefined} & {column?: string[] | undefined};
-
-const ANSWERS: Partial<Record<ProblemCode, string>> = {
-  "which-table": "--table with its number",
-  "which-instrument": '--instrument with one of them, or --instrument "*" if they are all the same one',
-  "which-currency": "--currency with one of them",
-  "which-sign": "--purchases negative or --purchases positive (a debit is negative), or --column N=type",
-  "which-column": "--column with a number and its meaning, such as --column 3=amount",
-  "no-deal-size": "--column N=amount or --column N=units",
-  "no-dates": "--column N=date",
-  "which-date-order": "--date-order dmy, mdy or ymd",
-  "which-of-mixed-dates": "--date-order dmy or mdy to read one kind and skip the other",
-  "which-decimal-mark": "--decimal point or --decimal comma",
+type Flags = {[Name in Single]?: string | undefined} & {[Name in "column" | "row"]?: string[] | undefined} & {
+  [Name in "all" | "confirm"]?: boolean | undefined;
 };
+
+const ROW_KINDS = ["buy", "sell", "payout", "skip"] as const;
+
+function rowOf(flag: string): [string, (typeof ROW_KINDS)[number]] {
+  const [, row = "", name] = /^([1-9]\d*)=(\w+)$/.exec(flag) ?? [];
+  const kind = ROW_KINDS.find((known) => known === name);
+  if (kind) return [row, kind];
+  throw new UsageError(`--row: "${flag}" is not NUMBER=KIND, with one of ${ROW_KINDS.join(", ")}`);
+}
 
 function columnOf(flag: string): [string, ColumnMeaning] {
   const [, column = "", name] = /^(.+)=(\w+)$/.exec(flag) ?? [];
@@ -54,6 +62,8 @@ function optionsOf(flags: Flags): StatementOptions {
   return {
     table: flags.table === undefined ? undefined : Number(flags.table),
     columns: Object.fromEntries(columns.map(columnOf)),
+    rows: flags.row && Object.fromEntries(flags.row.map(rowOf)),
+    confirm: flags.confirm,
     instrument: flags.instrument,
     currency: flags.currency,
     purchases: choice(flags, "purchases", "negative", "positive"),
@@ -62,30 +72,54 @@ function optionsOf(flags: Flags): StatementOptions {
   };
 }
 
-/** A statement as a JSON array of orders. What was skipped goes to `note`. */
-export async function ordersText(bytes: Uint8Array, flags: Flags, note: (text: string) => void): Promise<string> {
+type Note = (text: string) => void;
+
+function noteReading({layout, tables, table = 1, rows, problem}: StatementReading, flags: Flags, note: Note): void {
+  if (layout) note(`reading a broker's report in the layout of ${layout.broker.en}`);
+  else if (tables.length > 1 && !flags.table && !problem)
+    note(`reading table ${table} of ${tables.length}, ${JSON.stringify(tables[table - 1])}; --table chooses another`);
+  for (const {row, skipped, text} of rows)
+    if (skipped && !(layout && skipped === "other-instrument")) note(`row ${row} skipped (${skipped}): ${text}`);
+}
+
+/** Every instrument's orders. Which instrument or currency is then no question, but any other still is. */
+function everyInstrument(reading: StatementReading, flags: Flags, note: Note) {
+  const {problem} = reading;
+  const isChoice = problem?.code === "which-instrument" || problem?.code === "which-currency";
+  const wanted = flags.currency?.toUpperCase();
+  const holdings = reading.holdings.filter(({currency}) => !wanted || !currency || currency === wanted);
+  const open = problem && (!isChoice || !holdings.length) ? problem : holdings.find((one) => one.problem)?.problem;
+  if (open) throw new UsageError(refusalText(open, reading));
+  const currencies = new Set(holdings.map(({currency}) => currency));
+  const [only] = currencies;
+  if (currencies.size === 1 && only) note(`amounts are in ${only}`);
+  else
+    for (const {label, currency} of holdings)
+      if (currency) note(`amounts of ${label || "an entry"} are in ${currency}`);
+  return holdings.map(({instrument, orders}) => ({instrument, orders}));
+}
+
+function oneInstrument(reading: StatementReading, note: Note) {
+  if (reading.problem) throw new UsageError(refusalText(reading.problem, reading));
+  if (reading.currency) note(`amounts are in ${reading.currency}`);
+  return reading.orders;
+}
+
+/** A statement as a JSON array of orders, or with `all` of instruments. What was skipped and checked goes to `note`. */
+export async function ordersText(bytes: Uint8Array, flags: Flags, note: Note): Promise<string> {
+  if (flags.all && flags.instrument !== undefined) throw new UsageError("--all: cannot be used with --instrument");
   const options = optionsOf(flags);
   const sheets = await openSheets(bytes);
   const sheet = choice(flags, "sheet", ...sheets.map(({name}) => name));
-  const {
-    orders,
-    rows,
-    tables,
-    table = 1,
-    currency,
-    problem,
-  } = readStatement(
+  const reading = readStatement(
     sheets.filter(({name}) => sheet === undefined || name === sheet),
     options,
   );
-  if (tables.length > 1 && !flags.table && !problem)
-    note(`reading table ${table} of ${tables.length}, ${JSON.stringify(tables[table - 1])}; --table chooses another`);
-  for (const {row, skipped, text} of rows) if (skipped) note(`row ${row} skipped (${skipped}): ${text}`);
-  if (problem) {
-    const {field, message, code} = problem;
-    const subject = field.replace(/^(table|instrument|currency|column)s?$/, "--$1");
-    throw new UsageError(`${subject}: ${message}${ANSWERS[code] ? `. Pass ${ANSWERS[code]}` : ""}`);
-  }
-  if (currency) note(`amounts are in ${currency}`);
-  return JSON.stringify(orders, null, 2);
+  noteReading(reading, flags, note);
+  const noteProof = () => note(proofLines(reading.proof).join("\n"));
+  // A mismatch may be the very reason for a refusal.
+  if (reading.proof.mismatches.length) noteProof();
+  const result = flags.all ? everyInstrument(reading, flags, note) : oneInstrument(reading, note);
+  if (!reading.proof.mismatches.length) noteProof();
+  return JSON.stringify(result, null, 2);
 }

@@ -8,6 +8,7 @@ import {
   rivalSheets,
   type Sheet,
   type StatementOptions,
+  type StatementReading,
 } from "fundcost/files";
 
 interface ReadRequest {
@@ -26,6 +27,8 @@ const SAMPLE_ROWS = 200;
 const SHOWN_ROWS = 6;
 let open: {id: number; sheets: readonly Sheet[]} | undefined;
 
+const isStatement = ({layout, namesSides}: StatementReading) => !!layout || namesSides;
+
 /** Reads a file for the import dialog, and keeps no more of its raw cells than that shows. */
 export async function readTable(
   {id, content, place: chosen, options, answers, asOrders}: ReadRequest,
@@ -37,7 +40,7 @@ export async function readTable(
   const place = chosen ?? firstDataSheet(sheets);
   const sheet = sheets[place] ?? {name: "", rows: []};
   const tops = sheets.map((one) => ({...one, rows: one.rows.slice(0, SAMPLE_ROWS)}));
-  const isOrders = asOrders ?? readStatement(tops).namesSides;
+  const isOrders = asOrders ?? isStatement(readStatement(tops));
   return {
     isShowcase: isShowcase(sheets),
     names: sheets.map(({name}) => name),

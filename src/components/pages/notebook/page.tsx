@@ -6,6 +6,7 @@ import {startFormulas} from "../../document/model.js";
 import {notebook} from "../../document/open.js";
 import {plan} from "../../document/plan.js";
 import {isReading} from "../../document/reading.js";
+import {hostedCatalogue} from "../../document/showcase.js";
 import {Boundary} from "../../kit/ui/boundary.js";
 import {lazy} from "../../kit/ui/lazy.js";
 import {mount} from "../../panels/frame/mount.js";
@@ -94,7 +95,8 @@ function share(): Shared {
   return {parts: {...wholePlanParts(), drafts, names, formulas, blocks}, isReadable: true, sheet};
 }
 
-export function start(root: Element): Promise<void> {
+export function start(root: Element, catalogue: string): Promise<void> {
+  hostedCatalogue.value = catalogue;
   startFormulas();
   return mount(root, {View: Notebook, share});
 }

@@ -1,4 +1,4 @@
-import {type Currency, type Order, planOf, planOrders, shiftDate} from "fundcost";
+import {type Currency, type Holding, type Order, planOf, planOrders, shiftDate} from "fundcost";
 import type {StatementReading} from "fundcost/files";
 import {statement} from "../../../i18n/statement.js";
 import type {Objection} from "../../document/attempt.js";
@@ -9,6 +9,7 @@ import {withOrders} from "../paths/presets.js";
 import {setPath} from "../paths/target.js";
 import {toCells} from "../sheet/kinds.js";
 import {currentRows, rowOf, setRows} from "../sheet/rows.js";
+import {addHolding} from "../showcase/listed.js";
 import type {Target} from "./receive.js";
 
 export type Points = [date: string, value: string][];
@@ -40,22 +41,21 @@ function exportedHolding({fund, channel, name}: {fund: string; channel: string; 
 }
 
 /** The holding in which a file's deals were made, or "plan". Undefined where the user has to say. */
-export function likelyAccount(
-  reading: StatementReading,
-  fileName: string,
-  instrument?: string,
-): number | "plan" | undefined {
-  const {origin, orders, instruments, tables, table = 1} = reading;
+export function likelyAccount(reading: StatementReading, fileName: string): number | "plan" | undefined {
+  const {origin, layout, holdings, orders, tables, table = 1} = reading;
   if (origin) return origin.kind === "account" ? exportedHolding(origin) : origin.kind === "plan" ? "plan" : undefined;
-  const words = [fileName, instrument ?? instruments[0], tables[table - 1]].join(" ");
+  // A broker's name is often a fund's too, and says nothing of what was bought through it.
+  if (layout || holdings.some(({instrument}) => instrument.isin || instrument.ticker)) return undefined;
   const isStated = orders.some((order) => "stated" in order);
-  return mentionedHolding(words) ?? scenario.peek().account ?? (isStated ? undefined : "plan");
+  return (
+    mentionedHolding(`${fileName} ${tables[table - 1]}`) ?? scenario.peek().account ?? (isStated ? undefined : "plan")
+  );
 }
 
-/** Puts a statement's orders in the sheet. `account` is the holding that they happened in; a plan has none. */
+/** Puts a statement's orders in the sheet. `account` is the holding that they happened in, or one to add; a plan has none. */
 export function applyStatement(
-  {orders, currency}: StatementReading,
-  account: number | undefined,
+  {orders, currency}: Pick<StatementReading, "orders" | "currency">,
+  account: number | Holding | undefined,
   append: boolean,
 ): Objection {
   const own = scenario.peek().currency;
@@ -64,7 +64,9 @@ export function applyStatement(
   const fault = setRows([...(append ? currentRows.peek() : []), ...rows]);
   if (fault) return fault;
   if (account === undefined) return append ? undefined : edit({account});
-  return edit({account, tax: "auto"}, {shown: account});
+  const place = typeof account === "number" ? account : scenario.peek().holdings.length;
+  const refusal = typeof account === "number" ? undefined : addHolding(account);
+  return refusal ?? edit({account: place, tax: "auto"}, {shown: place});
 }
 
 export function missesOrders(points: Points, orders: readonly Order[]): boolean {

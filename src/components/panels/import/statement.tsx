@@ -8,7 +8,9 @@ import {Fold, Problems} from "../../kit/ui/layout.js";
 import {Table} from "../../kit/ui/table.js";
 import {shownText} from "../sheet/cells.js";
 import {toCells} from "../sheet/kinds.js";
+import {Confirmation, Doubts, Proof} from "./findings.js";
 import {dateOrders, decimalMarks, importing} from "./messages.js";
+import {findings, rowKinds} from "./statement-messages.js";
 
 interface Props {
   reading: StatementReading;
@@ -16,7 +18,11 @@ interface Props {
   onChange: (options: StatementOptions) => void;
 }
 
-function Questions({reading: {tables, table, instruments, currencies, problem}, options, onChange}: Props) {
+function Questions({
+  reading: {layout, tables, table, instruments, currencies, doubts, problem},
+  options,
+  onChange,
+}: Props) {
   const named = (names: string[]) => names.map((name) => [name, name] as const);
   const choice = (
     name: Exclude<keyof StatementOptions, "table" | "columns" | "confirm" | "rows">,

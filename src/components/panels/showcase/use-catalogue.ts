@@ -23,6 +23,7 @@ export interface Listing {
 function useHosted(address: string): Catalogue | null | undefined {
   const [hosted, setHosted] = useState<Catalogue | null>();
   useEffect(() => {
+    if (!address) return setHosted(null);
     fetch(address)
       .then((response) => response.json())
       .then(setHosted, () => setHosted(null));

@@ -1,0 +1,66 @@
+import {messages} from "../../../i18n/language.js";
+
+export const findings = messages({
+  layout: ["Broker's report: {broker}", "Отчёт брокера: {broker}"],
+  addsUp: ["The reading adds up.", "Всё сходится."],
+  checked: ["Checked against the file: {figures}.", "Сверено с файлом: {figures}."],
+  unchecked: [
+    "The file has no figures to check the reading against.",
+    "В файле нет чисел, с которыми можно сверить сделки.",
+  ],
+  differs: ["The reading does not add up.", "Числа не сходятся."],
+  row: ["row {row}", "строка {row}"],
+  wholeFile: ["The file", "Файл"],
+  more: ["And {count} more.", "И ещё {count}."],
+  inDoubt: ["Please check how we propose to read this file.", "Проверьте, верно ли мы прочитали файл."],
+  doubtful: ["Rows in doubt", "Строки под вопросом"],
+  rowIs: ["What row {row} is", "Что в строке {row}"],
+  confirm: ["I have checked: this reading is right", "Проверено: файл прочитан верно"],
+  allRows: ["Every row, as it was read", "Как прочитана каждая строка"],
+  addFund: ["{fund} (will be added)", "{fund} (будет добавлен)"],
+  named: ["The file names {fund}.", "В файле указан {fund}."],
+  opening: [
+    "The statement starts with units that you already held: {units}. It does not say what they cost, which your return and tax depend on.",
+    "На начало выписки у вас уже были паи: {units}. Сколько они стоили, в ней не сказано, а от этого зависят доходность и налог.",
+  ],
+  openingCost: ["Paid for those units", "Уплачено за эти паи"],
+  openingDate: ["Held since", "Дата их зачисления"],
+  openingDateHint: ["The discount and tax relief count from it.", "От неё считаются скидка и налоговая льгота."],
+  openingNeeded: [
+    "First say what you paid for the units that you already held, and when.",
+    "Сначала укажите, сколько и когда вы заплатили за паи, которые у вас уже были.",
+  ],
+  openingLate: [
+    "It cannot be later than the first deal, on {date}.",
+    "Дата не может быть позже первой сделки ({date}).",
+  ],
+});
+
+export const checkedFigures = messages({
+  amount: ["amounts of deals ({count})", "суммы сделок ({count})"],
+  balance: ["closing balances ({count})", "остатки на конец периода ({count})"],
+  total: ["totals ({count})", "итоги ({count})"],
+});
+
+export const mismatchTexts = messages({
+  amount: [
+    "{place}: the amount is {stated}, but units × price is {computed}.",
+    "{place}: сумма — {stated}, а количество × цена — {computed}.",
+  ],
+  balance: [
+    "{place}: the closing balance is {stated}, but the opening balance and the deals give {computed}.",
+    "{place}: остаток на конец — {stated}, а по входящему остатку и сделкам выходит {computed}.",
+  ],
+  total: [
+    "{place}: the total is {stated}, but the rows add up to {computed}.",
+    "{place}: итог — {stated}, а сумма строк — {computed}.",
+  ],
+});
+
+export const rowKinds = messages({
+  proposed: ["As proposed", "Как предложено"],
+  buy: ["A purchase", "Покупка"],
+  sell: ["A sale", "Продажа"],
+  payout: ["A payout", "Выплата"],
+  skip: ["Not a deal", "Не сделка"],
+});
