@@ -4,7 +4,6 @@ import {useMemo, useState} from "preact/hooks";
 import {currencies, inCurrencies} from "../../../i18n/common.js";
 import {keep} from "../../../i18n/keep.js";
 import {paths} from "../../../i18n/paths.js";
-import {statement} from "../../../i18n/statement.js";
 import type {Objection} from "../../document/attempt.js";
 import {scenario} from "../../document/scenario.js";
 import {holdingOptions} from "../../kit/columns.js";
@@ -12,12 +11,12 @@ import {Check, optionsOf, Select} from "../../kit/ui/choices.js";
 import {useJob, WorkStatus} from "../../kit/ui/job.js";
 import {Dialog, Problems} from "../../kit/ui/layout.js";
 import {ShowcaseOffer} from "../showcase/offer.js";
-import {applyHistory, applyPrices, applyStatement, likelyAccount, likelyHolding, missesOrders} from "./apply.js";
+import {applyHistory, applyPrices, likelyHolding, missesOrders} from "./apply.js";
 import {consequenceOf} from "./consequence.js";
 import {importing, roleNotes, roles} from "./messages.js";
 import {Preview} from "./preview.js";
-import {goToNotebook, historyTaker, type Incoming} from "./receive.js";
-import {StatementPreview} from "./statement.js";
+import {historyTaker, type Incoming} from "./receive.js";
+import {StatementImport} from "./statement-import.js";
 
 type Role = keyof typeof roles;
 
@@ -48,7 +47,6 @@ export default function ImportDialog({id, name, content, target, onClose}: Incom
   const [place, setPlace] = useState<number>();
   const [options, setOptions] = useState<ReadingOptions>({});
   const [answers, setAnswers] = useState<StatementOptions>({});
-  const [chosenAccount, setAccount] = useState<string>();
   // Prices against a market is the user's call alone: nothing in a file tells them apart.
   const [chosenRole, setRole] = useState<Role | undefined>(target === "usdRub" ? target : undefined);
   const asOrders = chosenRole && chosenRole === "orders";
@@ -64,7 +62,6 @@ export default function ImportDialog({id, name, content, target, onClose}: Incom
   const isOrders = role === "orders";
   const points = reading && "points" in reading ? reading.points : [];
   const deals = reading && "rows" in reading ? reading : undefined;
-  const account = chosenAccount ?? String((deals && likelyAccount(deals, name, answers.instrument)) ?? "");
   const misses = missesOrders(points, orders);
   const [given, setGiven] = useState({
     holding: typeof target === "number" ? target : Math.min(likelyHolding(name), holdings.length - 1),
@@ -73,7 +70,6 @@ export default function ImportDialog({id, name, content, target, onClose}: Incom
     replay: undefined as boolean | undefined,
     movePlan: true,
     withTax: true,
-    append: false,
   });
   const choose = (part: Partial<typeof given>) => setGiven({...given, ...part});
   const choices = {...given, replay: given.replay ?? misses, movePlan: given.movePlan && misses};
@@ -85,8 +81,6 @@ export default function ImportDialog({id, name, content, target, onClose}: Incom
 
   const apply = (): Objection => {
     const label = name.slice(0, 200);
-    if (deals && !account) return statement.chooseFund();
-    if (deals) return applyStatement(deals, account === "plan" ? undefined : +account, choices.append);
     if (toRisk && role === "market") return toRisk({points, label, currency: choices.currency});
     if (toRisk && priced) return toRisk({points, label, pricesOf: getFund(priced.fund).id});
     if (role === "prices") return applyPrices(points, label, choices.holding, choices);
@@ -96,11 +90,9 @@ export default function ImportDialog({id, name, content, target, onClose}: Incom
   const finish = () => {
     const objection = apply();
     setFault(objection);
-    if (objection) return;
-    onClose();
-    if (deals) goToNotebook();
+    if (!objection) onClose();
   };
-  const check = (key: "replay" | "movePlan" | "withTax" | "append") => (
+  const check = (key: "replay" | "movePlan" | "withTax") => (
     <Check label={importing[key]()} value={choices[key]} onChange={(value) => choose({[key]: value})} />
   );
   const title = importing.title({name: name || importing.pasted()});
@@ -116,21 +108,32 @@ export default function ImportDialog({id, name, content, target, onClose}: Incom
         <Problems title={keep.notOpened()} problems={job.problems} />
       </Dialog>
     );
+  const roleChoice = (
+    <fieldset class="roles">
+      <legend>{importing.what()}</legend>
+      {optionsOf(roles).map(([option, text]) => (
+        <label key={option}>
+          <input type="radio" name="role" checked={role === option} onChange={() => setRole(option)} />
+          <span>
+            <strong>{text}</strong>
+            <br />
+            <span class="note">{roleNotes[option]()}</span>
+          </span>
+        </label>
+      ))}
+    </fieldset>
+  );
+  if (deals && isOrders)
+    return (
+      <Dialog title={title} onClose={onClose}>
+        {!deals.layout && roleChoice}
+        <WorkStatus job={job} />
+        <StatementImport reading={deals} options={answers} onChange={setAnswers} {...{name, isReady, onClose}} />
+      </Dialog>
+    );
   return (
     <Dialog title={title} onClose={onClose}>
-      <fieldset class="roles">
-        <legend>{importing.what()}</legend>
-        {optionsOf(roles).map(([option, text]) => (
-          <label key={option}>
-            <input type="radio" name="role" checked={role === option} onChange={() => setRole(option)} />
-            <span>
-              <strong>{text}</strong>
-              <br />
-              <span class="note">{roleNotes[option]()}</span>
-            </span>
-          </label>
-        ))}
-      </fieldset>
+      {roleChoice}
       <div class="fields">
         {role === "prices" && priced && (
           <Select
@@ -139,15 +142,6 @@ export default function ImportDialog({id, name, content, target, onClose}: Incom
             options={holdingOptions(holdings)}
             value={String(choices.holding)}
             onChange={(index) => choose({holding: +index})}
-          />
-        )}
-        {isOrders && (
-          <Select
-            label={statement.fund()}
-            options={[["", importing.auto()], ...holdingOptions(holdings), ["plan", statement.plan()]]}
-            value={account}
-            hint={deals?.origin?.kind === "account" ? statement.exportedFrom({fund: deals.origin.name}) : undefined}
-            onChange={setAccount}
           />
         )}
         {role === "market" && (
@@ -173,7 +167,6 @@ export default function ImportDialog({id, name, content, target, onClose}: Incom
           {!toRisk && role === "prices" && misses && planOf(orders) && check("movePlan")}
           {!toRisk && role === "prices" && tax === "none" && check("withTax")}
           {!toRisk && (role === "market" || role === "usdRub") && check("replay")}
-          {isOrders && check("append")}
         </div>
         <SheetChoice
           sheets={isOrders ? [] : (table?.names ?? [])}
@@ -185,18 +178,14 @@ export default function ImportDialog({id, name, content, target, onClose}: Incom
         />
       </div>
       <WorkStatus job={job} />
-      {table && !table.asksSheet && (
+      {table && !table.asksSheet && "points" in table.reading && (
         <>
           <h3>{importing.preview()}</h3>
-          {"rows" in table.reading ? (
-            <StatementPreview reading={table.reading} options={answers} onChange={setAnswers} />
-          ) : (
-            <Preview
-              sheet={table.top}
-              reading={table.reading}
-              onChange={(change) => setOptions({...options, ...change})}
-            />
-          )}
+          <Preview
+            sheet={table.top}
+            reading={table.reading}
+            onChange={(change) => setOptions({...options, ...change})}
+          />
         </>
       )}
       <div class="actions dialog-foot">

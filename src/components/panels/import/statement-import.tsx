@@ -1,7 +1,7 @@
 import type {Order} from "fundcost";
 import type {StatementOptions, StatementReading} from "fundcost/files";
 import {useMemo, useState} from "preact/hooks";
-import {date, number} from "../../../i18n/format.js";
+import {currencySign, date, number} from "../../../i18n/format.js";
 import {local} from "../../../i18n/language.js";
 import {statement} from "../../../i18n/statement.js";
 import type {Objection} from "../../document/attempt.js";
@@ -109,7 +109,7 @@ export function StatementImport({name, reading, options, isReady, onChange, onCl
               <NumberField
                 money
                 label={findings.openingCost()}
-                unit={reading.currency ?? scenario.value.currency}
+                unit={currencySign(scenario.value.currency)}
                 within={[0.01, 1e15]}
                 value={said.cost ?? ""}
                 onChange={(cost) => say({cost})}

@@ -2,6 +2,7 @@ import {messages} from "../../../i18n/language.js";
 
 export const findings = messages({
   layout: ["Broker's report: {broker}", "Отчёт брокера: {broker}"],
+  whichInstrument: ["The file has deals in several. Choose one.", "В файле сделки с несколькими. Выберите один."],
   addsUp: ["The reading adds up.", "Всё сходится."],
   checked: ["Checked against the file: {figures}.", "Сверено с файлом: {figures}."],
   unchecked: [

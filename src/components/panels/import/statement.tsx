@@ -1,5 +1,6 @@
 import type {Order} from "fundcost";
 import type {ColumnMeaning, StatementOptions, StatementReading} from "fundcost/files";
+import type {ComponentChildren} from "preact";
 import {date, number} from "../../../i18n/format.js";
 import {orderTypes} from "../../../i18n/order-types.js";
 import {columnMeanings, purchaseSigns, statement, statementSkips} from "../../../i18n/statement.js";
@@ -29,10 +30,12 @@ function Questions({
     label: string,
     known: Options<string>,
     isAsked: boolean,
+    hint?: string,
   ) =>
     (isAsked || options[name]) && (
       <Select
         label={label}
+        hint={hint}
         value={options[name] ?? ""}
         options={[["", importing.auto()], ...known]}
         onChange={(value) => onChange({...options, [name]: value || undefined})}
@@ -41,7 +44,7 @@ function Questions({
   const code = problem?.code;
   return (
     <div class="fields">
-      {tables.length > 1 && (
+      {!layout && tables.length > 1 && (
         <Select
           label={statement.table()}
           value={String(table ?? "")}
@@ -52,11 +55,17 @@ function Questions({
       {choice(
         "instrument",
         statement.instrument(),
-        [...named(instruments), ["*", importing.allInstruments()]],
+        [...named(instruments), ...(layout ? [] : [["*", importing.allInstruments()] as const])],
         instruments.length > 1,
+        code === "which-instrument" ? findings.whichInstrument() : undefined,
       )}
       {choice("currency", statement.currency(), named(currencies), currencies.length > 1)}
-      {choice("purchases", statement.purchases(), optionsOf(purchaseSigns), code === "which-sign")}
+      {choice(
+        "purchases",
+        statement.purchases(),
+        optionsOf(purchaseSigns),
+        code === "which-sign" || doubts.some((doubt) => doubt.code === "side-from-sign"),
+      )}
       {choice(
         "dateOrder",
         importing.dateOrder(),
@@ -76,7 +85,7 @@ function Columns({reading: {columns, problem}, options, onChange}: Props) {
   };
   const isAsked = /^(which-column|no-)/.test(problem?.code ?? "");
   return (
-    <Fold open={isAsked || !!options.columns} title={statement.columns()}>
+    <Fold key={isAsked} open={isAsked || !!options.columns} title={statement.columns()}>
       <div class="fields">
         {columns.map(({heading, example, meaning}, i) =>
           heading || example ? (
@@ -101,37 +110,82 @@ function orderText(order: Order): string {
   return [date(order.date), orderTypes[order.type](), size, shownText(cells, "every")].filter(Boolean).join(" · ");
 }
 
-/** Every row of a statement with what it was read as, under the questions that the file leaves open. */
-export function StatementPreview(props: Props) {
-  const {rows, orders, columns, problem} = props.reading;
+const readAs = ({row, text, order, skipped}: StatementReading["rows"][number]) => (
+  <div key={row} style={{whiteSpace: "normal", overflowWrap: "anywhere"}}>
+    {order && <strong>{orderText(order)}</strong>}
+    {skipped && statement.skipped({reason: statementSkips[skipped]()})}
+    <div class="note">{text}</div>
+  </div>
+);
+
+/** The rows in doubt, and those that the user has settled, each open to correction. */
+function DoubtfulRows({reading: {rows, doubts}, options, onChange}: Props) {
+  const doubted = new Set(doubts.flatMap((doubt) => doubt.rows));
+  const shown = rows.filter(({row}) => doubted.has(row) || options.rows?.[row]);
+  if (!shown.length) return null;
+  const settle = (row: number, kind: keyof typeof rowKinds) => {
+    const {[row]: _, ...others} = options.rows ?? {};
+    onChange({...options, rows: kind === "proposed" ? others : {...others, [row]: kind}});
+  };
+  return (
+    <Table
+      label={findings.doubtful()}
+      words="all"
+      head={[importing.row(), statement.readAs()]}
+      rows={shown.map((one) => [
+        one.row,
+        <div key={one.row}>
+          {readAs(one)}
+          <Select
+            bare
+            label={findings.rowIs({row: one.row})}
+            value={options.rows?.[one.row] ?? "proposed"}
+            options={optionsOf(rowKinds)}
+            onChange={(kind) => settle(one.row, kind)}
+          />
+        </div>,
+      ])}
+    />
+  );
+}
+
+/** What a statement leaves open, whether its reading adds up, and each row with what it was read as. */
+export function StatementPreview({children, ...given}: Props & {children: ComponentChildren}) {
+  const {layout, orders, proposal, columns, problem, doubts, proof} = given.reading;
+  const {options} = given;
+  // A confirmation is of one reading, so any other answer takes it back.
+  const props: Props = {...given, onChange: ({confirm: _, ...options}) => given.onChange(options)};
+  const rows = given.reading.rows.filter(({skipped}) => !layout || skipped !== "other-instrument");
   const skipped = rows.filter((row) => row.skipped).length;
+  const isRead = !problem || problem.code === "which-reading";
+  const isDoubted = isRead && doubts.length > 0;
+  const table = rows.length > 0 && (
+    <Table
+      label={importing.preview()}
+      words="all"
+      head={[importing.row(), statement.readAs()]}
+      rows={rows.map((one) => [one.row, readAs(one)])}
+    />
+  );
   return (
     <>
       <Questions {...props} />
-      {problem ? (
-        <Problems problems={[problem]} title="" />
-      ) : (
+      {!isRead && problem.code !== "which-instrument" && <Problems problems={[problem]} title="" />}
+      {isRead && (
         <p>
-          <strong>{importing.ordersFound({count: number(orders.length)})}</strong>{" "}
+          <strong>{importing.ordersFound({count: number((proposal ?? orders).length)})}</strong>{" "}
           {skipped > 0 && importing.skipped({count: number(skipped)})}
         </p>
       )}
-      {columns.length > 0 && <Columns {...props} />}
-      {rows.length > 0 && (
-        <Table
-          label={importing.preview()}
-          words="all"
-          head={[importing.row(), statement.readAs()]}
-          rows={rows.map(({row, text, order, skipped: reason}) => [
-            row,
-            <div key={row} style={{whiteSpace: "normal", overflowWrap: "anywhere"}}>
-              {order && <strong>{orderText(order)}</strong>}
-              {reason && statement.skipped({reason: statementSkips[reason]()})}
-              <div class="note">{text}</div>
-            </div>,
-          ])}
-        />
+      {isRead && <Proof proof={proof} />}
+      {isDoubted && <Doubts doubts={doubts} />}
+      {(isRead || options.rows) && <DoubtfulRows {...props} />}
+      {isDoubted && (
+        <Confirmation value={!!options.confirm} onChange={(confirm) => given.onChange({...options, confirm})} />
       )}
+      {isRead && children}
+      {!layout && columns.length > 0 && <Columns {...props} />}
+      {table && (layout || isDoubted ? isRead && <Fold title={findings.allRows()}>{table}</Fold> : table)}
     </>
   );
 }

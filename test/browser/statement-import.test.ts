@@ -1,0 +1,70 @@
+import {expect, test} from "vitest";
+import {button, dropFile, field, shows, useSite} from "../support/site.js";
+
+const open = useSite();
+const HEAD = "Дата;Операция;Количество паев;Стоимость пая;Сумма";
+const BUY = "15.01.2024;Покупка;10;1000;10000";
+const FUND = "These deals were made in";
+
+async function dropped(lines, name = "deals.csv") {
+  const page = await open("notebook?lang=en");
+  await dropFile(page, name, lines.join("\n"));
+  return {page, dialog: page.getByRole("dialog")};
+}
+
+test("the fund in the title is offered and added, and the reading adds up", async () => {
+  const {page, dialog} = await dropped(["Выписка по счёту в ОПИФ «ВИМ - Казначейский»", HEAD, BUY]);
+  await shows(dialog, "The reading adds up.");
+  await expect.poll(() => field(page, FUND).inputValue()).toBe("add");
+  await button(page, "Import").click();
+  await dialog.waitFor({state: "detached"});
+  await shows(page.locator("main"), "ВИМ - Казначейский");
+});
+
+test("an instrument is matched by its ISIN, and a company's share is no fund", async () => {
+  const {page, dialog} = await dropped(
+    [`${HEAD};ISIN`, `${BUY};RU000A1014L8`, "16.01.2024;Покупка;10;300;3000;RU0009029540"],
+    "sber.csv",
+  );
+  await field(page, "Instrument in the file").selectOption("RU000A1014L8");
+  await shows(dialog, "Ликвидность (will be added)");
+  await field(page, "Instrument in the file").selectOption("RU0009029540");
+  await expect.poll(() => field(page, FUND).inputValue()).toBe("");
+});
+
+test("a reading in doubt waits to be confirmed or corrected", async () => {
+  const {page, dialog} = await dropped([HEAD, BUY, "16.02.2024;Перепоставка;5;1000;5000"]);
+  await shows(dialog, "row 3: looks like a deal");
+  expect(await button(page, "Import").isDisabled()).toBe(true);
+  await dialog.getByLabel("I have checked").check();
+  await expect.poll(() => button(page, "Import").isDisabled()).toBe(false);
+  await field(page, "What row 3 is").selectOption("sell");
+  await shows(dialog, "Orders read: 2.");
+});
+
+test("an opening balance is imported only with its cost", async () => {
+  const {page, dialog} = await dropped([
+    HEAD,
+    "01.01.2024;Входящий остаток;7;;",
+    BUY,
+    "31.12.2024;Исходящий остаток;17;;",
+  ]);
+  await field(page, FUND).selectOption("1");
+  await button(page, "Import").click();
+  await shows(dialog, "First say what you paid");
+  for (const [label, text] of [
+    ["Paid for those units", "6543"],
+    ["Held since", "2023-03-15"],
+  ]) {
+    await field(page, label).fill(text);
+    await field(page, label).blur();
+  }
+  await button(page, "Import").click();
+  await dialog.waitFor({state: "detached"});
+  await shows(page.locator("main"), "6,543");
+});
+
+test("a PDF is told what to ask for", async () => {
+  const {dialog} = await dropped(["%PDF-1.7"], "report.pdf");
+  await shows(dialog, "Ask your broker or management company for the same report in Excel");
+});
