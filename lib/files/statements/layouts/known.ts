@@ -1,0 +1,152 @@
+import {fail, quoted} from "../../../basics/problems.js";
+import {problemsOf} from "../../../basics/validate.js";
+import type {Order} from "../../../scenario/order-schema.js";
+import {MOST_ORDERS} from "../../../scenario/orders.js";
+import {normalized, type Sheet} from "../../formats/sheet.js";
+import {rowText} from "../../prices/series.js";
+import {prove} from "../proof.js";
+import {
+  blank,
+  type DoubtCode,
+  type StatementDoubt,
+  type StatementHolding,
+  type StatementOptions,
+  type StatementReading,
+  type StatementRow,
+} from "../reading.js";
+import type {StatementSkip} from "../rows.js";
+import {LAYOUTS} from "./brokers.js";
+import {amountClaims, balanceClaims, totalClaims} from "./claims.js";
+import {type Deal, markRepeats, type OtherRow, orderOfDeal, rowsOf} from "./deals.js";
+import type {BrokerLayout} from "./layout.js";
+import {recognise, scan} from "./scan.js";
+import {Securities, type Security} from "./securities.js";
+
+type Row = Deal | OtherRow;
+const isDeal = (row: Row): row is Deal => "security" in row;
+
+/** Why a row is no order, whichever instrument is chosen. */
+function skipOf(row: Row): StatementSkip | undefined {
+  if (!isDeal(row)) return ({total: "total", other: "not-a-deal", unknown: "no-value"} as const)[row.is];
+  if (row.state === "cancelled") return "cancelled";
+  if (row.state === "repo" || row.state === "other") return "not-a-deal";
+  return row.isRepeat ? "listed-twice" : undefined;
+}
+
+function readReport(sheets: readonly Sheet[], broker: BrokerLayout) {
+  const tables = sheets.flatMap((sheet) => scan(sheet, broker));
+  const withRole = (...roles: string[]) => tables.filter(({role}) => roles.includes(role));
+  const securities = new Securities();
+  for (const table of withRole("securities")) securities.addList(table);
+  for (const table of withRole("balances")) securities.addBalances(table);
+  const rows = withRole("deals", "other", "unknown").flatMap((table) => rowsOf(table, broker, securities));
+  const deals = rows.filter(isDeal);
+  markRepeats(deals);
+  const labels = securities.labels();
+  const standing = deals.filter((deal) => !skipOf(deal));
+  const proof = prove([
+    ...standing.flatMap((deal) => amountClaims(deal, labels.get(deal.security))),
+    ...(withRole("balances").length ? balanceClaims(deals, labels, broker) : []),
+    ...totalClaims(rows.filter(({table}) => table.role === "deals")),
+  ]);
+  const orders = new Map<Deal, Order>();
+  for (const deal of standing.sort((a, b) => a.date.localeCompare(b.date) || a.time - b.time)) {
+    const order = orderOfDeal(deal);
+    if (order) orders.set(deal, order);
+    else deal.doubt = "skipped-deal";
+  }
+  return {rows, orders, labels, proof};
+}
+
+function holdingsOf(orders: ReadonlyMap<Deal, Order>, labels: ReadonlyMap<Security, string>): StatementHolding[] {
+  const holdings = new Map<string, StatementHolding>();
+  const opened = new Set<Security>();
+  for (const [{security, currency}, order] of orders) {
+    const label = labels.get(security) ?? "";
+    const {name, isin, ticker} = security;
+    // An instrument that was dealt in two currencies has one balance, which goes with the first.
+    const balance = opened.has(security) ? undefined : security.balance;
+    opened.add(security);
+    const holding = holdings.get(`${currency} ${label}`) ?? {
+      label,
+      instrument: {name, isin, ticker},
+      currency: currency || undefined,
+      orders: [],
+      opening: balance?.opening.toFixed(),
+      closing: balance?.closing.toFixed(),
+    };
+    holdings.set(`${currency} ${label}`, holding);
+    holding.orders.push(order);
+  }
+  return [...holdings.values()];
+}
+
+/** The deals of the one instrument or currency that is there or was chosen. It lists them all in `names`. */
+function chosenDeals(
+  deals: readonly Deal[],
+  field: "instrument" | "currency",
+  namesOf: (deal: Deal) => readonly (string | undefined)[],
+  choice: string | undefined,
+  names: string[],
+): readonly Deal[] {
+  names.push(...new Set(deals.flatMap((deal) => namesOf(deal)[0] || [])));
+  const known = names.slice(0, 30).map(quoted).join(", ");
+  if (choice === undefined && names.length > 1) fail("file", `which-${field}`, {known});
+  if (choice === undefined || (choice === "*" && field === "instrument")) return deals;
+  const isChosen = (name: string | undefined) => !!name && normalized(name) === normalized(choice);
+  const label = names.find((name) => name === choice) ?? names.find(isChosen);
+  const chosen = deals.filter((deal) => (label ? namesOf(deal)[0] === label : namesOf(deal).some(isChosen)));
+  if (new Set(chosen.map((deal) => namesOf(deal)[0])).size !== 1) fail(field, "not-one-of", {value: quoted(choice), known});
+  return chosen;
+}
+
+function doubtsOf(rows: readonly Row[]): StatementDoubt[] {
+  const doubts = new Map<DoubtCode, StatementDoubt>();
+  for (const row of rows) {
+    const code = isDeal(row) ? row.doubt : row.is === "unknown" && "unknown-in-layout";
+    if (!code) continue;
+    const doubt = doubts.get(code) ?? {code, rows: []};
+    doubts.set(code, doubt);
+    doubt.rows.push(row.line.row);
+  }
+  return [...doubts.values()];
+}
+
+/** Reads a broker's report in a known layout, if the file is one. */
+export function readKnown(sheets: readonly Sheet[], options: StatementOptions): StatementReading | undefined {
+  const broker = recognise(sheets, LAYOUTS);
+  if (!broker) return undefined;
+  const {rows, orders, labels, proof} = readReport(sheets, broker);
+  const listed = new Map<Row, StatementRow>(
+    rows.map((row) => [row, {row: row.line.row, text: rowText(row.line.filled), skipped: skipOf(row)}]),
+  );
+  const reading: StatementReading = {
+    ...blank(),
+    layout: {id: broker.id, broker: {...broker.broker}},
+    tables: [broker.broker.ru],
+    table: 1,
+    holdings: holdingsOf(orders, labels),
+    doubts: doubtsOf(rows),
+    proof,
+    rows: [...listed.values()],
+    namesSides: true,
+  };
+  [reading.problem] = problemsOf(() => {
+    if (!orders.size) fail("file", "no-deals");
+    const namesOf = ({security}: Deal) => [labels.get(security), security.isin, security.ticker];
+    const own = chosenDeals([...orders.keys()], "instrument", namesOf, options.instrument, reading.instruments);
+    const kept = chosenDeals(own, "currency", ({currency}) => [currency], options.currency, reading.currencies);
+    if (kept.length > MOST_ORDERS) fail("file", "too-many-rows", {limit: MOST_ORDERS});
+    const [isKept, securities] = [new Set(kept), new Set(own.map(({security}) => security))];
+    for (const [deal, row] of listed) {
+      if (!isDeal(deal) || row.skipped) continue;
+      if (isKept.has(deal)) row.order = orders.get(deal);
+      else if (!orders.has(deal)) row.skipped = "no-value";
+      else row.skipped = securities.has(deal.security) ? "other-currency" : "other-instrument";
+    }
+    reading.doubts = doubtsOf(rows.filter((row) => !isDeal(row) || securities.has(row.security)));
+    reading.currency = kept[0]?.currency || undefined;
+    reading.orders = kept.flatMap((deal) => orders.get(deal) ?? []);
+  });
+  return reading;
+}
