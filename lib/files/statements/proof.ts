@@ -1,4 +1,4 @@
-import type {Dec} from "../../basics/decimal.js";
+import {Dec} from "../../basics/decimal.js";
 import type {StatementMismatch, StatementProof} from "./reading.js";
 
 /** A figure that the file gives, beside what its other figures make it. */
@@ -9,6 +9,9 @@ export interface Claim extends Pick<StatementMismatch, "check" | "rows" | "instr
   /** What rounding in the file can explain. */
   readonly slack: Dec | number;
 }
+
+export const sumOf = (values: readonly (Dec | undefined)[]): Dec =>
+  values.reduce<Dec>((sum, value) => sum.plus(value ?? 0), new Dec(0));
 
 const halfStep = (value: Dec, leastPlaces: number) => 0.5 * 10 ** -Math.max(value.decimalPlaces(), leastPlaces);
 

@@ -100,7 +100,7 @@ export interface StatementProof {
 export interface StatementReading {
   /** The known layout that the file has, if any. */
   layout?: {id: string; broker: {en: string; ru: string}} | undefined;
-  /** The words above the first table, which may name the fund. */
+  /** The words above the first table, which may name the fund. A known broker's report has none. */
   title?: string | undefined;
   /** Every instrument with deals, whichever was chosen, and also while `problem` asks which. */
   holdings: StatementHolding[];

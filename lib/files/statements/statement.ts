@@ -1,6 +1,7 @@
 import {validate} from "../../basics/validate.js";
 import {mayBeDate} from "../formats/layout.js";
 import {cellText, type Sheet} from "../formats/sheet.js";
+import {readKnown} from "./layouts/known.js";
 import {withheld} from "./proposal.js";
 import {optionsSchema, type StatementOptions, type StatementReading} from "./reading.js";
 import {readUnknown} from "./unknown.js";
@@ -22,5 +23,8 @@ function titleOf([sheet]: readonly Sheet[]): string | undefined {
 /** Reads an account's deals from a file's sheets. What the file leaves open comes back as `problem`. */
 export function readStatement(sheets: readonly Sheet[], given: StatementOptions = {}): StatementReading {
   const options = validate(optionsSchema, given, "options");
-  return withheld({title: titleOf(sheets), ...readUnknown(sheets, options)}, options);
+  // Whoever picks another table or a column's meaning is reading the file by hand.
+  const isByHand = (options.table ?? 1) > 1 || Object.keys(options.columns ?? {}).length > 0;
+  const known = isByHand ? undefined : readKnown(sheets, options);
+  return withheld(known ?? {title: titleOf(sheets), ...readUnknown(sheets, options)}, options);
 }

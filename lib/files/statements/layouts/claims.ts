@@ -1,5 +1,5 @@
 import {Dec} from "../../../basics/decimal.js";
-import {type Claim, roundingOf, sumOf} from "../proof.js";
+import {type Claim, sumOf} from "../proof.js";
 import {codeOf, type Deal, type OtherRow} from "./deals.js";
 import type {BrokerLayout, Field} from "./layout.js";
 import {figureOf} from "./scan.js";
@@ -14,7 +14,7 @@ export function amountClaims(deal: Deal, instrument: string | undefined): Claim[
   const claim = (stated: Dec | undefined, computed: Dec, slack: Dec | number) =>
     stated && claims.push({check: "amount", rows: [line.row], instrument, stated, computed: [computed], slack});
   const figure = (field: Field) => figureOf(line.text(field))?.abs();
-  if (quote === "money") claim(amount, units.times(price).plus(accrued), units.times("0.000001").plus(roundingOf(new Dec(1), price)));
+  if (quote === "money") claim(amount, units.times(price).plus(accrued), units.times("0.000001").plus("0.01"));
   if (quote === "percent") {
     const valued = (nominal: Dec | number) => units.times(price).times(nominal).div(100).plus(accrued);
     const slack = units.times("0.01");
@@ -54,7 +54,11 @@ export function totalClaims(rows: readonly (Deal | OtherRow)[]): Claim[] {
 }
 
 /** The opening balance and the deals against the closing one. An instrument that the balances leave out has none. */
-export function balanceClaims(deals: readonly Deal[], labels: ReadonlyMap<Security, string>, broker: BrokerLayout): Claim[] {
+export function balanceClaims(
+  deals: readonly Deal[],
+  labels: ReadonlyMap<Security, string>,
+  broker: BrokerLayout,
+): Claim[] {
   const moved = new Map<Security, Dec>();
   for (const {security, side, units, state, isSettled, isRepeat} of deals) {
     if (isRepeat || state === "cancelled" || state === "other") continue;

@@ -8,9 +8,14 @@ import type {BrokerLayout, DealState, Field} from "./layout.js";
 import {figureOf, type ReportLine, type ReportTable} from "./scan.js";
 import {isBond, isOther, mentionIn, mentionInLine, type Securities, type Security} from "./securities.js";
 
-export interface Deal {
+interface Placed {
   readonly line: ReportLine;
   readonly table: ReportTable;
+  /** The row as a settled deal of that side, if the user says that it is one. */
+  readonly readAs?: (side: Deal["side"]) => Deal | OtherRow;
+}
+
+export interface Deal extends Placed {
   readonly security: Security;
   readonly date: string;
   readonly time: number;
@@ -34,9 +39,7 @@ export interface Deal {
 }
 
 /** A row of a table of deals that is no deal of the reader's. */
-export interface OtherRow {
-  readonly line: ReportLine;
-  readonly table: ReportTable;
+export interface OtherRow extends Placed {
   readonly is: "total" | "other" | "unknown";
 }
 
@@ -83,28 +86,36 @@ function chargeOf({text}: ReportLine, table: ReportTable, currency: string): Dec
   return fees.reduce<Dec>((sum, fee) => sum.plus(fee?.abs() ?? 0), new Dec(0));
 }
 
-function dealOf(line: ReportLine, table: ReportTable, broker: BrokerLayout, security: Security): Deal | OtherRow {
+function dealOf(
+  line: ReportLine,
+  table: ReportTable,
+  broker: BrokerLayout,
+  security: Security,
+  ruled?: Deal["side"],
+): Deal | OtherRow {
   const {text, captions} = line;
-  const states = [...statesOf(line, table, broker), ...(isOther(security) ? ["other"] : [])];
+  const readAs = (side: Deal["side"]) => dealOf(line, table, broker, security, side);
+  const states = ruled ? [] : [...statesOf(line, table, broker), ...(isOther(security) ? ["other"] : [])];
   const state = STRONGEST.find((one) => states.includes(one)) ?? "settled";
   const isOrder = state === "settled" || state === "unsettled";
-  const side = sideOf(line, table);
+  const side = ruled ?? sideOf(line, table);
   const isInSold = side === "sell" && !!table.heading("soldUnits");
   const figure = (field: Field, sold?: Field) => figureOf(text(isInSold && sold ? sold : field))?.abs();
   const [units, price] = [figure("units", "soldUnits"), figure("price", "soldPrice")];
   const accrued = figure("accrued", "soldAccrued") ?? new Dec(0);
   const amount = figure("fullAmount") ?? figure("amount", "soldAmount")?.plus(accrued);
-  const moment = momentOf(`${text("date")} ${text("time")}`, "dmy") ?? momentOf(text("date"), "dmy", table.sheet.date1904);
+  const moment =
+    momentOf(`${text("date")} ${text("time")}`, "dmy") ?? momentOf(text("date"), "dmy", table.sheet.date1904);
   const captioned = captions.map((caption) => /валюта цены = ([^,]+)/i.exec(caption)?.[1]).findLast(Boolean);
   const priceCurrency = codeOf(text("priceCurrency") || (captioned ?? ""));
   const currency = codeOf(text("currency")) || priceCurrency;
   const charge = chargeOf(line, table, currency);
   const isNamed = security.name ?? security.ticker ?? security.isin;
   if (!side || !units?.gt(0) || !price || !amount || !moment || charge === false || !isNamed)
-    return {line, table, is: isOrder ? "unknown" : "other"};
+    return {line, table, readAs, is: isOrder ? "unknown" : "other"};
   const isPercent = (accrued.gt(0) || isBond(security)) && !units.times(price).minus(amount).plus(accrued).abs().lt(1);
   return {
-    ...{line, table, security, side, units, price, accrued, amount, currency, charge, state},
+    ...{line, table, readAs, security, side, units, price, accrued, amount, currency, charge, state},
     date: moment.date,
     time: moment.time ?? 0,
     quote: priceCurrency && priceCurrency !== currency ? "foreign" : isPercent ? "percent" : "money",

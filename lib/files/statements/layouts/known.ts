@@ -24,30 +24,46 @@ import {Securities, type Security} from "./securities.js";
 
 type Row = Deal | OtherRow;
 const isDeal = (row: Row): row is Deal => "security" in row;
+const doubtOf = (row: Row): DoubtCode | undefined =>
+  isDeal(row) ? row.doubt : row.is === "unknown" ? "unknown-in-layout" : undefined;
 
 /** Why a row is no order, whichever instrument is chosen. */
 function skipOf(row: Row): StatementSkip | undefined {
   if (!isDeal(row)) return ({total: "total", other: "not-a-deal", unknown: "no-value"} as const)[row.is];
   if (row.state === "cancelled") return "cancelled";
   if (row.state === "repo" || row.state === "other") return "not-a-deal";
-  return row.isRepeat ? "listed-twice" : undefined;
+  return row.isRepeat ? "same-order" : undefined;
 }
 
-function readReport(sheets: readonly Sheet[], broker: BrokerLayout) {
+/** Takes the user's word for a row. Where two sheets have a row of that number, it is for the one in doubt. */
+function rule(rows: Row[], answers: StatementOptions["rows"] = {}): void {
+  for (const [number, answer] of Object.entries(answers)) {
+    const numbered = rows.filter(({line}) => line.row === Number(number));
+    const row = numbered.find(doubtOf) ?? numbered[0];
+    if (!row) continue;
+    const {line, table} = row;
+    const ruled = answer === "skip" ? {line, table, is: "other" as const} : answer !== "payout" && row.readAs?.(answer);
+    rows[rows.indexOf(row)] = ruled || {line, table, is: "unknown"};
+  }
+}
+
+function readReport(sheets: readonly Sheet[], broker: BrokerLayout, options: StatementOptions) {
   const tables = sheets.flatMap((sheet) => scan(sheet, broker));
   const withRole = (...roles: string[]) => tables.filter(({role}) => roles.includes(role));
   const securities = new Securities();
   for (const table of withRole("securities")) securities.addList(table);
   for (const table of withRole("balances")) securities.addBalances(table);
   const rows = withRole("deals", "other", "unknown").flatMap((table) => rowsOf(table, broker, securities));
+  markRepeats(rows.filter(isDeal));
+  const totals = totalClaims(rows.filter(({table}) => table.role === "deals"));
+  rule(rows, options.rows);
   const deals = rows.filter(isDeal);
-  markRepeats(deals);
   const labels = securities.labels();
   const standing = deals.filter((deal) => !skipOf(deal));
   const proof = prove([
     ...standing.flatMap((deal) => amountClaims(deal, labels.get(deal.security))),
     ...(withRole("balances").length ? balanceClaims(deals, labels, broker) : []),
-    ...totalClaims(rows.filter(({table}) => table.role === "deals")),
+    ...totals,
   ]);
   const orders = new Map<Deal, Order>();
   for (const deal of standing.sort((a, b) => a.date.localeCompare(b.date) || a.time - b.time)) {
@@ -96,14 +112,15 @@ function chosenDeals(
   const isChosen = (name: string | undefined) => !!name && normalized(name) === normalized(choice);
   const label = names.find((name) => name === choice) ?? names.find(isChosen);
   const chosen = deals.filter((deal) => (label ? namesOf(deal)[0] === label : namesOf(deal).some(isChosen)));
-  if (new Set(chosen.map((deal) => namesOf(deal)[0])).size !== 1) fail(field, "not-one-of", {value: quoted(choice), known});
+  if (new Set(chosen.map((deal) => namesOf(deal)[0])).size !== 1)
+    fail(field, "not-one-of", {value: quoted(choice), known});
   return chosen;
 }
 
 function doubtsOf(rows: readonly Row[]): StatementDoubt[] {
   const doubts = new Map<DoubtCode, StatementDoubt>();
   for (const row of rows) {
-    const code = isDeal(row) ? row.doubt : row.is === "unknown" && "unknown-in-layout";
+    const code = doubtOf(row);
     if (!code) continue;
     const doubt = doubts.get(code) ?? {code, rows: []};
     doubts.set(code, doubt);
@@ -116,7 +133,9 @@ function doubtsOf(rows: readonly Row[]): StatementDoubt[] {
 export function readKnown(sheets: readonly Sheet[], options: StatementOptions): StatementReading | undefined {
   const broker = recognise(sheets, LAYOUTS);
   if (!broker) return undefined;
-  const {rows, orders, labels, proof} = readReport(sheets, broker);
+  const {rows, orders, labels, proof} = readReport(sheets, broker, options);
+  // Its table of deals has changed beyond recognition.
+  if (!rows.some(({table}) => table.role === "deals") && rows.some(doubtOf)) return undefined;
   const listed = new Map<Row, StatementRow>(
     rows.map((row) => [row, {row: row.line.row, text: rowText(row.line.filled), skipped: skipOf(row)}]),
   );

@@ -65,6 +65,10 @@ const mayBeHeader = (cells: readonly Cell[]) =>
 const isFurniture = (filled: readonly string[]) =>
   /^\d+ из( \d+)?$/.test(filled.join(" ")) || (filled.length > 2 && filled.every((text, i) => text === `${i + 1}`));
 
+/** A side with several figures, under no header of deals. */
+const isStrayDeal = (filled: readonly string[]) =>
+  filled.some((text) => /^(покупка|продажа)$/i.test(text)) && filled.filter(figureOf).length > 2;
+
 function roleOf(broker: BrokerLayout, headings: readonly string[]) {
   const joined = headings.filter(Boolean).join("|");
   for (const layout of broker.tables) {
@@ -123,11 +127,22 @@ export function scan(sheet: Sheet, broker: BrokerLayout): ReportTable[] {
     }
     if (filled.length === 1 && !ISIN.test(first)) captions = [...captions.slice(-1), first.slice(0, 200)];
     const found = mayBeHeader(cells) ? roleOf(broker, cells.map(squeezed)) : undefined;
-    if (!found) open?.lines.push({row: i + 1, cells, filled, captions, text: open.read(cells)});
+    if (!found && !open && isStrayDeal(filled)) {
+      const text = () => "";
+      const lines = [{row: i + 1, cells, filled, captions, text}];
+      tables.push({role: "unknown", layout: undefined, sheet, section, heading: text, lines});
+    } else if (!found) open?.lines.push({row: i + 1, cells, filled, captions, text: open.read(cells)});
     else if (!found.role) open = undefined;
     else {
       open = {lines: [], read: fieldReader(found.places ?? {}, cells)};
-      tables.push({role: found.role, layout: found.layout, sheet, section, heading: open.read(cells), lines: open.lines});
+      tables.push({
+        role: found.role,
+        layout: found.layout,
+        sheet,
+        section,
+        heading: open.read(cells),
+        lines: open.lines,
+      });
     }
   }
   return tables;

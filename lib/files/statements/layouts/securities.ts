@@ -11,7 +11,8 @@ export interface Security extends StatementInstrument {
   balance?: {opening: Dec; closing: Dec; lines: ReportLine[]};
 }
 
-const isinIn = (text: string) => ISIN.exec(text)?.[0];
+/** The ticker of a government bond has the shape of an ISIN. */
+const isinIn = (text: string) => ISIN.exec(text.replace(/\bSU\d{5}RMFS\d/g, ""))?.[0];
 
 /** What a row's own cells say of its instrument. */
 export function mentionIn({text}: ReportLine): Security {
@@ -54,7 +55,8 @@ export class Securities {
   }
 
   addList({lines, layout}: ReportTable): void {
-    for (const line of lines) if (line.text("code")) this.add({...mentionIn(line), ...(layout?.kind && {kind: layout.kind})});
+    for (const line of lines)
+      if (line.text("code")) this.add({...mentionIn(line), ...(layout?.kind && {kind: layout.kind})});
   }
 
   /** An instrument has a row for each place where it is kept. Its ISIN may be on a line of its own below. */
@@ -70,7 +72,11 @@ export class Securities {
       const security = this.add(mention);
       const before = security.balance ?? {opening: zero, closing: zero, lines: []};
       before.lines.push(line);
-      security.balance = {...before, opening: before.opening.plus(opening ?? 0), closing: before.closing.plus(closing ?? 0)};
+      security.balance = {
+        ...before,
+        opening: before.opening.plus(opening ?? 0),
+        closing: before.closing.plus(closing ?? 0),
+      };
     }
   }
 
