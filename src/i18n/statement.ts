@@ -81,6 +81,7 @@ export const statementSkips = messages({
   "not-a-deal": ["not named as a purchase, sale or payout", "не названа покупкой, продажей или выплатой"],
   "no-date": ["no readable date", "нет даты, или она не читается"],
   "no-value": ["a figure is missing or unreadable", "не хватает числа, или оно не читается"],
+  "left-out": ["left out by your choice", "пропущена по вашему выбору"],
   total: ["a total", "итоговая строка"],
   "other-instrument": ["another instrument", "другой инструмент"],
   "other-currency": ["another currency", "другая валюта"],

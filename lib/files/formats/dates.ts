@@ -59,6 +59,10 @@ function readDay(text: string, order: DateOrder): string | undefined {
 /** A date as people write it, with or without a time. `order` matters only where the day and month are both numbers. */
 export function readMoment(text: string, order: DateOrder): Moment | undefined {
   if (text.length > LONGEST) return undefined;
+  // Some reports put two moments in a cell, such as the planned and the actual. On one day, they are that day.
+  const [, one, other = ""] = /^(\d[\d.-]{7,9}(?:[ T][\d:]+)?)[\s/]+(\d[\d.-]{7,9}(?:[ T][\d:]+)?)$/.exec(text) ?? [];
+  const first = one && readMoment(one, order);
+  if (first && first.date === readMoment(other, order)?.date) return first;
   const iso = ZONED_DAY.exec(text)?.[1];
   if (iso) return isIsoDate(iso) ? {date: iso} : undefined;
   const bare = text.replace(/\s+/g, " ").trim().replace(/^'/, "").toLowerCase().replace(WEEKDAY, "");

@@ -63,9 +63,18 @@ export function findLayout({rows}: Sheet, isHeading: (heading: string) => boolea
 export const columnName = ({headings}: Layout, column: number): string =>
   headings[column] ? `${column + 1} ${quoted(headings[column])}` : String(column + 1);
 
+/** Whether a choice is a name as a message printed it: in quotes or not, escaped, and perhaps cut short. */
+export const isAsPrinted = (name: string, choice: string): boolean =>
+  [JSON.stringify(name), quoted(name)].some((shown) => [shown, shown.slice(1, -1), JSON.parse(shown)].includes(choice));
+
 /** A column chosen by its number, counted from 1, or by its heading. */
 export function chosenColumn(layout: Layout, choice: string | number, field: string): number {
-  const byName = layout.headings.findIndex((heading) => heading && normalized(heading) === normalized(String(choice)));
+  const text = String(choice);
+  const byName = layout.headings.findIndex(
+    (heading, i) =>
+      heading &&
+      (normalized(heading) === normalized(text) || isAsPrinted(heading, text) || columnName(layout, i) === text),
+  );
   const column = /^\d+$/.test(String(choice)) ? Number(choice) - 1 : byName;
   if (column >= 0 && column < layout.headings.length) return column;
   return fail(field, "not-one-of", {

@@ -23,6 +23,8 @@ export interface ReadingOptions {
   duplicates?: "first" | "last" | undefined;
   /** Which fund or currency to read, of several: a code or a name from the file, or "*" for all the rows. */
   instrument?: string | undefined;
+  /** Takes the proposed reading of a list of orders in spite of its doubts. */
+  confirm?: boolean | undefined;
 }
 
 const column = z.union([z.string(), z.number()]).optional();
@@ -33,6 +35,7 @@ const optionsSchema = record({
   decimalMark: z.enum([".", ","]).optional(),
   duplicates: z.enum(["first", "last"]).optional(),
   instrument: z.string().optional(),
+  confirm: z.boolean().optional(),
 });
 
 export const checkedOptions = (options: ReadingOptions): ReadingOptions => validate(optionsSchema, options, "options");

@@ -7,6 +7,7 @@ import {type Cell, cellText, isEmptyRow, isTotalRow, normalized, type Sheet} fro
 import {checkedOptions, type ReadingOptions, rowText, type SkippedRow} from "../prices/series.js";
 import {courseText} from "./course-words.js";
 import {readOrderWord} from "./order-words.js";
+import {doubtProblem} from "./proposal.js";
 import {readStatement} from "./statement.js";
 
 const HEADINGS = {
@@ -146,7 +147,7 @@ function correct(sheet: Sheet, options: ReadingOptions, reading: OrdersReading, 
     ...(dateColumn && {[dateColumn]: "date" as const}),
     ...(valueColumn && {[valueColumn]: "amount" as const}),
   };
-  const statement = readStatement([sheet], {columns, dateOrder, decimalMark, instrument});
+  const statement = readStatement([sheet], {columns, dateOrder, decimalMark, instrument, confirm: true});
   const {problem} = statement;
   // A plain list of payments, with no word or sign in it, is a list of purchases.
   const isPlain =
@@ -158,10 +159,12 @@ function correct(sheet: Sheet, options: ReadingOptions, reading: OrdersReading, 
   }
   reading.namesSides ||= statement.namesSides;
   const typed = new Map(reading.rows.map((cells, i) => [numbers[i], cells]));
+  /** Rows that come back unfinished, for the user to mend, so that nothing is guessed about them. */
+  const shown = new Set<number>();
   const ruled = new Map(statement.rows.map((row) => [row.row, row]));
   reading.rows = numbers.flatMap((row) => {
     const cells = typed.get(row);
-    const {order, skipped} = ruled.get(row) ?? {};
+    const {order, payout, skipped} = ruled.get(row) ?? {};
     if (!cells) return [];
     if (order && ["in", "inSecurities", "unqualified", "share", "rise"].some((field) => field in order))
       return {...cells, unread: [...new Set([...cells.unread, "type" as const])]};
@@ -170,7 +173,7 @@ function correct(sheet: Sheet, options: ReadingOptions, reading: OrdersReading, 
       const amount = order.amount ?? "";
       const asWritten = (value: string, written: string) =>
         value && Number(value) === Number(written) ? written : value;
-      return {
+      const dealt = {
         ...cells,
         date: order.date,
         type: order.type,
@@ -180,15 +183,19 @@ function correct(sheet: Sheet, options: ReadingOptions, reading: OrdersReading, 
         ...("course" in order && order.course && {course: courseText(order.course)}),
         ...statedCells("stated" in order ? order.stated : undefined),
       };
+      return payout ? [{...cells, date: order.date, type: "payout", amount, units: "", unread: []}, dealt] : dealt;
     }
     if (order?.type === "opening")
       return {...cells, type: order.type, amount: order.amount, units: order.units, unread: []};
     const isUnfinished =
       skipped === "no-date" || skipped === "no-value" || (skipped === "not-a-deal" && cells.unread.length > 0);
+    if (isUnfinished && (cells.unread.length || !(cells.amount || cells.units) || !cells.date)) shown.add(row);
     if (order || isUnfinished || (!skipped && !statement.rows.length)) return cells;
     reading.skipped.push({row, reason: "no-value", text: rowText(sheet.rows[row - 1] ?? [])});
     return [];
   });
+  const doubts = statement.doubts.filter(({rows}) => !rows.length || rows.some((row) => !shown.has(row)));
+  if (doubts.length && !options.confirm) Object.assign(reading, {problem: doubtProblem(doubts), rows: []});
 }
 
 /** Reads a list of orders from a sheet. `valueColumn` is the amount's. What the file leaves open comes back as `problem`. */

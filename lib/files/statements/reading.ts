@@ -32,6 +32,8 @@ export interface StatementRow {
   readonly row: number;
   readonly text: string;
   order?: Order | undefined;
+  /** The payout that paid for the order, where one row gives both. */
+  payout?: Order | undefined;
   skipped?: StatementSkip | undefined;
 }
 

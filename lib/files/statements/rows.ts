@@ -6,7 +6,9 @@ import type {DateOrder} from "../formats/dates.js";
 import type {DecimalMark} from "../formats/numbers.js";
 import {type Cell, cellText, isTotalRow, normalized} from "../formats/sheet.js";
 import {readCourse} from "./course-words.js";
+import {namesBothSides, scaleOf} from "./heading-words.js";
 import {readOrderWord} from "./order-words.js";
+import type {DoubtCode} from "./reading.js";
 import {chargeIn, namesCommission, purchaseSums, saleSums} from "./sums.js";
 import {type Line, orderNumberColumn, type Table} from "./tables.js";
 import {
@@ -17,6 +19,7 @@ import {
   readOperation,
   STATED_CHARGE,
   SUMS_AND_UNITS,
+  sideNamed,
   statusFault,
 } from "./words.js";
 
@@ -27,6 +30,7 @@ export type StatementSkip =
   | "no-date"
   | "no-value"
   | "total"
+  | "left-out"
   | "other-instrument"
   | "other-currency"
   | "same-order";
@@ -48,6 +52,22 @@ export interface Entry {
   readonly currency: string;
   side: "buy" | "sell" | "payout" | undefined;
   reason: StatementSkip | undefined;
+  doubt?: DoubtCode | undefined;
+  /** Whether the user has said what the row is. */
+  isChosen?: boolean;
+  /** Whether a reversal took it away. */
+  isUndone?: boolean;
+  /** Whether it has the figures of a deal under a word that the reader does not know. */
+  hasUnknownWord?: boolean;
+}
+
+export const unitsOf = ({figures}: Pick<Entry, "figures">): Dec | undefined =>
+  (figures.units ?? figures.unitsIn ?? figures.unitsOut)?.abs();
+
+/** The row's sum of money, or else its units times its price. */
+export function moneyOf({figures}: Pick<Entry, "figures">): Dec | undefined {
+  const {amount, cash, debit, credit, price} = figures;
+  return (amount ?? cash ?? debit ?? credit ?? (price && unitsOf({figures})?.times(price)))?.abs();
 }
 
 export interface Conventions {
@@ -87,19 +107,28 @@ export function entryOf(
   if (charge) figures.charge = charge;
   for (const meaning of FIGURES) {
     if (meaning === "charge") continue;
-    const cell = bareFigure(all(meaning)[0]);
+    const cells = all(meaning).map(bareFigure);
+    const cell = cells.find((one) => Number(numberIn(one, mark))) ?? cells[0] ?? "";
     const value = numberIn(cell, mark);
     if (value === undefined) isUnreadable ||= cell !== "" && !readOrderWord("units", cellText(cell));
     else if (Number(value) || meaning === "tax" || orderNumberColumn(table.headings) >= 0)
-      figures[meaning] = new Dec(value);
+      figures[meaning] = new Dec(value).times(scaleOf(table.headings[meanings.indexOf(meaning)]));
   }
-  const typed = all("type").flatMap((cell) => readOperation(cell) ?? []);
+  const value = figures.price && unitsOf({figures})?.times(figures.price).abs();
+  // A row that names a fee beside a side is the deal itself if its sum is that of the units.
+  const isWhole = value && moneyOf({figures})?.gt(value.div(2)) && figures.amount;
+  const typed = all("type").flatMap((cell) => {
+    const word = readOperation(cell);
+    return (word === "fee" && isWhole && sideNamed(cell)) || (word ?? []);
+  });
   const noted = all("note").flatMap((cell) => readOperation(cell) ?? []);
   // A remark may call a deal off, but one that mentions its fee does not make it a fee.
   const words = typed.length
     ? [...noted.filter((word) => word === "cancelled" || word === "reversal"), ...typed]
     : noted;
   const sides = new Set(words.filter(isSide));
+  const isSigned = !sides.size && figures.units && namesBothSides(table.headings[meanings.indexOf("units")]);
+  if (isSigned) sides.add(figures.units?.isNeg() ? "sell" : "buy");
   const [side] = sides.size === 1 ? sides : [];
   const moment = momentIn("date");
   const kind = ownKind(text("type"));
@@ -138,6 +167,7 @@ export function settleSides(entries: readonly Entry[], purchases: "negative" | "
   const deals = entries.filter(({reason}) => !reason);
   const hasSignedUnits = deals.some(({figures}) => figures.units?.isNeg()) && deals[0]?.figures.units?.isPos();
   const isWorded = deals.some(({side}) => side === "buy" || side === "sell");
+  const hasUnits = deals.some((entry) => unitsOf(entry) && moneyOf(entry));
   let isFirst = true;
   for (const entry of deals) {
     const {amount, cash, units, debit, credit, unitsIn, unitsOut} = entry.figures;
@@ -145,12 +175,15 @@ export function settleSides(entries: readonly Entry[], purchases: "negative" | "
     if (entry.side || ownKind(entry.text("type"))) continue;
     if (!unitsIn !== !unitsOut) entry.side = unitsIn ? "buy" : "sell";
     else if (!flow) entry.reason = "no-value";
+    else if (purchases && hasUnits && !units) entry.reason = "not-a-deal";
     else if (purchases) entry.side = flow.isNeg() === (purchases === "negative") ? "buy" : "sell";
+    else if (entry.hasUnknownWord) fail(`row ${entry.line.row}`, "which-sign");
     else if (units && (hasSignedUnits || (units.isPos() && flow.isNeg()))) entry.side = units.isPos() ? "buy" : "sell";
     else if (isWorded) entry.reason = "not-a-deal";
     // Debits are purchases on the holder's cash account. One that opens with a credit may be the fund's side of it.
     else if (!amount && (debit || (credit && !isFirst))) entry.side = debit ? "buy" : "sell";
     else fail(`row ${entry.line.row}`, "which-sign");
+    if (!purchases && !entry.reason && !unitsOf(entry)) entry.doubt ??= "side-from-sign";
     isFirst = false;
   }
 }
@@ -172,7 +205,9 @@ export function dropReversed(entries: readonly Entry[]): void {
     if (entry.reason === "reversal" || isMirror) {
       entry.reason = "reversal";
       alike.pop();
-      if (last) last.reason = "cancelled";
+      // With no word for it, the other sign may as well be a sale of what was bought.
+      if (isMirror ? !entry.side : !last) entry.doubt = "skipped-deal";
+      if (last) Object.assign(last, {reason: "cancelled", isUndone: true});
     } else if (!entry.reason || entry.reason === "cancelled") alike.push(entry);
   }
 }

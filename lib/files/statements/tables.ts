@@ -24,8 +24,19 @@ const isFigure = (cell: Cell | undefined) => isWrittenDate(cell) || numberIn(cel
 const filled = (cells: readonly Cell[]) => [...new Set(cells.map(cellText).filter(Boolean))];
 const isWordsOnly = (cells: readonly Cell[]) => filled(cells).length > 1 && !cells.some(isFigure);
 
+/** The code or name, and the ISIN, of a line that heads one instrument's deals. */
+function instrumentTitle(cells: readonly Cell[]): string | undefined {
+  const texts = filled(cells);
+  const isin = /\b[A-Z]{2}[A-Z\d]{9}\d\b/.exec(texts.join(" "))?.[0];
+  const [first = ""] = texts;
+  if (isTotalRow(cells) || cells.some(isWrittenDate) || isFigure(first)) return undefined;
+  const name = (first.endsWith(":") ? texts[1] : first)?.slice(0, 100) ?? "";
+  if (isin) return name.includes(isin) ? name : `${name} ${isin}`;
+  return first.endsWith(":") && readHeading(first)?.meaning === "instrument" ? name : undefined;
+}
+
 function isHeader(cells: readonly Cell[]): boolean {
-  if (!isWordsOnly(cells) || isTotalRow(cells.slice(0, 1))) return false;
+  if (!isWordsOnly(cells) || instrumentTitle(cells) || isTotalRow(cells.slice(0, 1))) return false;
   const meanings = new Set(cells.flatMap((cell) => readHeading(cell)?.meaning ?? []));
   return meanings.size > (meanings.has("date") ? 1 : 2);
 }
@@ -55,6 +66,7 @@ export function tablesOf(sheet: Sheet): Table[] {
       const [only = "", ...others] = filled(cells);
       const isTitle = !others.length && !isFigure(only) && !isTotalRow(cells) && !/^(стр|page|лист)/i.test(only);
       if (isTitle) section = only.slice(0, 100);
+      else section = instrumentTitle(cells) ?? section;
       (tables.at(-1)?.lines ?? above).push({row: i + 1, cells, section});
       continue;
     }
@@ -67,7 +79,7 @@ export function tablesOf(sheet: Sheet): Table[] {
       !cells.some((cell, j) => cellText(cell) && (!cellText(next[j]) || cell === next[j]))
     )
       continue;
-    if (isWordsOnly(next) && !isTotalRow(next.slice(0, 1))) {
+    if (isWordsOnly(next) && !isTotalRow(next.slice(0, 1)) && !instrumentTitle(next)) {
       headings = joined(headings, next);
       i++;
     }
@@ -102,6 +114,8 @@ function ownColumns(rows: readonly (readonly Cell[])[]): ColumnMeaning[] {
 
 const MAY_REPEAT: readonly ColumnMeaning[] = ["charge", "type", "note", "status", "ignore"];
 const CHOSEN = 100;
+const TICKER = /^[A-Z][A-Z\d.]{1,11}(\/[A-Z]{3})?$/;
+const isBlank = (cell: Cell | undefined) => /^(0([.,]0+)?|[-–—])?$/.test(cellText(cell));
 
 /** Each column's meaning: the user's, else its heading's, else its cells'. `rivals` are columns that tie for one. */
 export function meaningsOf(table: Table, chosen: Readonly<Record<string, ColumnMeaning>> = {}) {
@@ -127,6 +141,8 @@ export function meaningsOf(table: Table, chosen: Readonly<Record<string, ColumnM
     if (named?.meaning === "date" && named.rank < 0 && !mostly(i, isWrittenDate)) return {meaning: "ignore", rank: 0};
     const holdsSides = mostly(i, (cell) => /buy|sell/.test(readOperation(cell) ?? ""));
     if (named?.meaning === "instrument" && holdsSides) return {meaning: "type", rank: 0};
+    const holdsTickers = sample.length > 0 && sample.every((cells) => TICKER.test(cellText(cells[i])));
+    if (named?.meaning === "note" && holdsTickers && !mostly(i, readOperation)) return {meaning: "instrument", rank: 0};
     if (named) return named;
     if (mostly(i, isWrittenDate)) return {meaning: "date", rank: -2};
     if (mostly(i, (cell) => /^[A-Z]{2}[A-Z\d]{9}\d$/.test(cellText(cell)))) return {meaning: "instrument", rank: 3};
@@ -135,6 +151,14 @@ export function meaningsOf(table: Table, chosen: Readonly<Record<string, ColumnM
       return {meaning: mostly(i, readOperation) ? "type" : "note", rank: 0};
     return {meaning: isBare && mostly(i, isFigure) ? "amount" : "ignore", rank: 0};
   });
+  // A column that names the instrument in only some rows gives way to one that names it in more.
+  const naming = found.flatMap(({meaning, rank}, i) => (meaning === "instrument" ? [{i, rank}] : []));
+  const gaps = (i: number) =>
+    lines.filter(
+      ({cells}) => isBlank(cells[i]) && cells.some(isWrittenDate) && naming.some((one) => !isBlank(cells[one.i])),
+    );
+  if (naming.length > 1)
+    for (const {i, rank} of naming) found[i] = {meaning: "instrument", rank: rank - 10 * gaps(i).length};
   for (const [column, meaning] of Object.entries(chosen))
     found[chosenColumn(layout, column, "columns")] = {meaning, rank: CHOSEN};
 
@@ -146,9 +170,16 @@ export function meaningsOf(table: Table, chosen: Readonly<Record<string, ColumnM
     const best = Math.max(...places.map((i) => found[i]?.rank ?? 0));
     const tied = places.filter((i) => found[i]?.rank === best);
     const [first = 0] = tied;
-    const differ = meaning !== "instrument" && sample.some((cells) => tied.some((i) => cells[i] !== cells[first]));
+    // Purchases and sales may each have a price and an amount of their own, of which a row fills one.
+    const takeTurns =
+      tied.length > 1 &&
+      (meaning === "price" || meaning === "amount") &&
+      found.some((one) => one.meaning === "unitsOut") &&
+      sample.every((cells) => tied.filter((i) => !isBlank(cells[i])).length < 2);
+    const differ =
+      !takeTurns && meaning !== "instrument" && sample.some((cells) => tied.some((i) => cells[i] !== cells[first]));
     if (differ && !rivals.length) rivals = tied;
-    for (const i of places) if (differ || i !== first) meanings[i] = "ignore";
+    for (const i of places) if (differ || (takeTurns ? !tied.includes(i) : i !== first)) meanings[i] = "ignore";
   }
   const has = (...wanted: ColumnMeaning[]) => wanted.some((meaning) => meanings.includes(meaning));
   const check = () => {

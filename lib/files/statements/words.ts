@@ -1,4 +1,5 @@
 import {type Cell, cellText, normalized} from "../formats/sheet.js";
+import {headingWords} from "./heading-words.js";
 
 export const SUMS_AND_UNITS = [
   "amount",
@@ -47,8 +48,16 @@ const HEADINGS: readonly (readonly [RegExp, ColumnMeaning, rank?: number])[] = [
   [/^ordered amount|^сумма по заявке/, "amount", 1],
   [/^(until|to|end|end date|до|по|дата окончания)$/, "until"],
   [/^(every|repeat|frequency|повтор|периодичность)/, "every"],
+  [
+    /(^| )(репо|repo|swap)( |$)|2 й части|^статус (брокера|контрагента)|^(тип|вид) (рынка|дог|расчет|финансового)/,
+    "ignore",
+  ],
   [/дата.* (заявки|подачи|приема|поручения)|(order|application|request) date/, "date", 4],
-  [/дата.* (сделки|заключения|операции)|(trade|deal|transaction) date|^(date|дата)( и время| time)?$/, "date", 3],
+  [
+    /дата.* (сделки|заключен|операции)|(trade|deal|transaction|conclusion) date|^(date|дата)( и время| time)?$/,
+    "date",
+    3,
+  ],
   [/(дата|date).*(расчет|постав|оплат|выплат|цены)|(settle\S*|payment|price|value|nav) date/, "date", 0],
   [/(^| )(date|дата|день|day|datetime)( |$)/, "date", 2],
   [/^(время|time|timestamp|when)/, "date", -1],
@@ -60,6 +69,8 @@ const HEADINGS: readonly (readonly [RegExp, ColumnMeaning, rank?: number])[] = [
     "ignore",
   ],
   [/(цена|стоимость (одного |1 )?пая|на (один|1) пай|price).*(надбавк|скидк|premium|discount|load)/, "chargedPrice"],
+  [/^цена (одно|за|1 )/, "price"],
+  [/^(комисси|commission|fee)\S* (и |and )?(налог|tax)/, "ignore"],
   [
     /к выплате|к получению|на руки|выплачено|после (налог|ндфл|удерж)|за вычетом (налог|ндфл)|after tax|^net( amount| proceeds| cash|$)/,
     "cash",
@@ -71,17 +82,20 @@ const HEADINGS: readonly (readonly [RegExp, ColumnMeaning, rank?: number])[] = [
   [/налог|ндфл|(^| )tax/, "tax"],
   [/комисс|надбавк|скидк|вознагражд|сбор|(^| )(fees?|comm|commissions?|charges?|premium|discount|load)( |$)/, "charge"],
   [/isin/, "instrument", 3],
+  [/^курс( |$)/, "price", 0],
   [/^(номер|№|#|no|id|ref\S*|account|счет|лицевой)( |$)|^(?!number of).* (number|no|id|№)$/, "ignore"],
-  [
-    /цена|price|расчетная стоимость|стоимость (одного |1 |инвестиционного )?пая|^(nav|рсп|курс)( |$)|unit value/,
-    "price",
-  ],
-  [unitsThat("зачисл|выдан|приход|куплен|credit|issued|bought| in$"), "unitsIn"],
-  [unitsThat("списан|погашен|расход|продан|debit|redeemed|sold| out$"), "unitsOut"],
+  [/цена|price|расчетная стоимость|стоимость (одного |1 |инвестиционного )?пая|^(nav|рсп)( |$)|unit value/, "price"],
+  [/^(куплено продано|bought sold)( |$)/, "units"],
+  [unitsThat("(зачисл|выдан|приход|куплен|bought).*(списан|погашен|расход|продан|sold)"), "units"],
+  [/^(сумма )?(зачисл\S* списан|списан\S* зачисл|приход расход|дебет кредит|debit credit)/, "amount", 1],
+  [/^(куплено|bought)$/, "unitsIn"],
+  [/^(продано|sold)$/, "unitsOut"],
+  [unitsThat("зачисл|выдан|приход|куплен|покупк|credit|issued|bought|buy|purchased| in$"), "unitsIn"],
+  [unitsThat("списан|погашен|расход|продан|продаж|debit|redeemed|sold|sell| out$"), "unitsOut"],
   [/^(сумма )?(дебет|списан|расход)|^(debit|withdrawals?|(paid|money) out)( |$)/, "debit"],
   [/^(сумма )?(кредит|зачисл|приход|поступлен)|^(credit|deposits?|(paid|money) in)( |$)/, "credit"],
-  [/сумма (сделки|операции)|(deal|trade|transaction|total) (amount|value)/, "amount", 3],
-  [/сумма|amount|^sum( |$)|consideration|proceeds/, "amount", 2],
+  [/сумма (сделки|операции|по договору)|(deal|trade|transaction|total) (amount|value)/, "amount", 3],
+  [/сумма|объем сделки|amount|^sum( |$)|consideration|proceeds/, "amount", 2],
   [
     /^(тип|вид) (цб|актива|инструмента|ценной|счета|фонда)|(asset|security|account|instrument) (type|class)|лот|lots/,
     "ignore",
@@ -95,13 +109,13 @@ const HEADINGS: readonly (readonly [RegExp, ColumnMeaning, rank?: number])[] = [
   ],
   [/тикер|ticker|symbol|^код|^code|secid/, "instrument", 2],
   [
-    /фонд|пиф|инструмент|бумага|^цб|актив|эмитент|наименование|название|fund|security|instrument|asset|scheme|product|^name/,
+    /фонд|пиф|инструмент|бумага|^цб|актив|эмитент|наименование|название|fund|security|instrument|asset|scheme|product|^(p )?name/,
     "instrument",
   ],
 ];
 
 export function readHeading(cell: Cell | undefined): {meaning: ColumnMeaning; rank: number} | undefined {
-  const words = normalized(cellText(cell).replace(/([a-zа-я])([A-ZА-Я][a-zа-я])/g, "$1 $2"));
+  const words = headingWords(cell);
   const [, meaning, rank = 1] = HEADINGS.find(([pattern]) => pattern.test(words)) ?? [];
   return meaning && {meaning, rank};
 }
@@ -111,8 +125,8 @@ export type Operation = "buy" | "sell" | "payout" | "cancelled" | "reversal" | "
 const CANCELLED =
   /отмен|отклон|отказ|аннулир|отозван|сторн|не ?исполн|cancel|reject|revers|declin|refus|fail|void|expired/;
 const BUY =
-  /^(b|к)$|(^| )(buy|bought|purchas|subscri|reinvest|issue|issuance|allot|покуп|купить|куплен|купля|приобрет|выдач|выдан|взнос|реинвест)/;
-const SELL = /^s$|(^| )(sell|sale|sold|rede[em]|repurchas|прода|погаш|погасить|выкуп)/;
+  /^(b|к)$|(^| )(buy|bought|purchas|subscri|reinvest|dr[i]?p$|open(ed)? position|position open|issue|issuance|allot|покуп|купить|куплен|купля|приобрет|выдач|выдан|взнос|реинвест)/;
+const SELL = /^s$|(^| )(sell|sale|sold|rede[em]|repurchas|closed? position|position close|прода|погаш|погасить|выкуп)/;
 const PAYOUT =
   /выплат\S* (\S+ )?доход|доход\S* по па|дивиденд|^доход$|payout|dividend|distribution|^income( payment)?$/;
 const NOT_DEALS: readonly (readonly [RegExp, Operation])[] = [
@@ -126,9 +140,11 @@ const NOT_DEALS: readonly (readonly [RegExp, Operation])[] = [
   ],
 ];
 const MONEY_MOVED = /пополнен|вывод|ввод|deposit|withdraw|top up/;
+const CASH_MOVED =
+  /^(зачислен|списан|поступлен|внесен|снят|перечислен)\S* (д с|дс|денег|денежных|средств)(?!.*сделк)|^(cash|funds?) (in|out|received|added)$/;
 /** A fund's name, or "net of fees", says nothing of what was done. */
 const ASIDES =
-  /«[^»]*»|"[^"]*"|(с уч[её]том|за вычетом|включая|в т\.? ?ч|(?:^|\P{L})(без|net of|incl|with|after|less)(?:uding|\.)? ).*/giu;
+  /«[^»]*»|"[^"]*"|[(,;] ?(надбавк|скидк|комисси|ндфл|налог|fee|commission|tax|load)[^()\d]{0,20}\d[^()]*|(с уч[её]том|со? (удержан|надбавк|скидк|комисси|вычет)|за вычетом|за минусом|включая|в т\.? ?ч|(?:^|\P{L})(без|net of|incl|with|after|less)(?:uding|\.)? ).*/giu;
 
 /** What a phrase says was done. One that names both sides says nothing. */
 export function readOperation(cell: Cell | undefined): Operation | undefined {
@@ -141,11 +157,25 @@ export function readOperation(cell: Cell | undefined): Operation | undefined {
   if (buys && sells) return undefined;
   if (MONEY_MOVED.test(words)) return "transfer";
   if (buys || sells) return buys ? "buy" : "sell";
-  return PAYOUT.test(words) ? "payout" : undefined;
+  if (PAYOUT.test(words)) return "payout";
+  return CASH_MOVED.test(words) ? "transfer" : undefined;
+}
+
+/** The side that a phrase names, whatever else it says. */
+export function sideNamed(cell: Cell | undefined): "buy" | "sell" | undefined {
+  const [buys, sells] = [BUY.test(normalized(cell)), SELL.test(normalized(cell))];
+  return buys === sells ? undefined : buys ? "buy" : "sell";
 }
 
 const DONE =
-  /^(заявка |сделка |полностью |fully )?(исполнен[ао]?|выполнен[ао]?|проведен[ао]?|завершен[ао]?|рассчитана|успешно|да|done|executed|filled|completed?|settled|processed|confirmed|success(ful)?|ok|yes)( полностью| in full)?$/;
+  /^(заявка |сделка |полностью |fully )?(и|исп|заключена|подтверждена|исполнен[ао]?|выполнен[ао]?|проведен[ао]?|завершен[ао]?|рассчитана|успешно|да|done|executed|filled|completed?|settled|processed|confirmed|success(ful)?|ok|yes)( полностью| in full)?$/;
+
+const PENDING =
+  /обработ|ожида|принят|нов(ая|ый)|активн|на исполнении|в работе|снята|черновик|pending|processing|progress|open|new|draft|submitted/;
+
+/** Whether a status is neither of a deal that was carried out nor of one that plainly was not. */
+export const isUnknownStatus = (cell: Cell | undefined): boolean =>
+  statusFault(cell) === "not-done" && !PENDING.test(normalized(cell));
 
 /** Why a row with this status is no deal, if it is not. */
 export function statusFault(cell: Cell | undefined): "cancelled" | "not-done" | undefined {
