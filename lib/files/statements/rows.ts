@@ -102,6 +102,8 @@ export function entryOf(
   // An export also has the charge that the rules gave, which is not a statement's.
   const charges = table.headings
     .flatMap((heading, i) => (meanings[i] === "charge" ? [{heading, cell: line.cells[i]}] : []))
+    // A commission in roubles is no part of a deal in dollars.
+    .filter(({heading}) => !text("currency") || [undefined, currencyIn(text("currency"))].includes(currencyIn(heading)))
     .filter(({heading}) => orderNumberColumn(table.headings) < 0 || STATED_CHARGE.test(normalized(heading)));
   const charge = chargeIn(charges, (cell) => numberIn(bareFigure(cell), mark));
   if (charge) figures.charge = charge;
@@ -201,7 +203,12 @@ export function dropReversed(entries: readonly Entry[]): void {
     standing.set(key, alike);
     const last = alike.at(-1);
     const isMirror =
-      !entry.reason && last && !last.reason && last.side === entry.side && sizeOf(last)?.isNeg() !== size.isNeg();
+      !entry.reason &&
+      last &&
+      !unitsOf(last) === !unitsOf(entry) &&
+      !last.reason &&
+      last.side === entry.side &&
+      sizeOf(last)?.isNeg() !== size.isNeg();
     if (entry.reason === "reversal" || isMirror) {
       entry.reason = "reversal";
       alike.pop();

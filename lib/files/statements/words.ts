@@ -62,7 +62,10 @@ const HEADINGS: readonly (readonly [RegExp, ColumnMeaning, rank?: number])[] = [
   [/(^| )(date|дата|день|day|datetime)( |$)/, "date", 2],
   [/^(время|time|timestamp|when)/, "date", -1],
   [/status|статус|состояние|^state$|результат$/, "status"],
-  [/^(валюта фонда|fund s currency)|валюта (комисс|цены)|(fee|commission|price) currency/, "ignore"],
+  [
+    /^(валюта фонда|fund s currency)|валюта (комисс|цены|\S+ сбора|налога|номинала|лота)|(fee|commission|price) currency/,
+    "ignore",
+  ],
   [/^(валюта|currency|ccy|cur$)|currency$|код валюты/, "currency"],
   [
     /остат|баланс|сальдо|balance|holding|cumulative|нарастающ|после операции|прибыль|profit|gain|%|ставка|rate|нкд|accrued/,
