@@ -123,7 +123,7 @@ export function withReinvestedPayouts(entries: readonly Entry[], nameOf: NameOf)
       if (!amount || alike.some(({side}) => side === "payout")) continue;
       const bought = near.filter((other) => other.side === "buy" && unitsOf(other));
       if (!unitsOf(entry) && bought.some((other) => alike.includes(other) || REINVESTED.test(wordingOf(other))))
-        entry.side = "payout";
+        Object.assign(entry, {side: "payout", doubt: entry.doubt === "same-deal" ? undefined : entry.doubt});
       else if (near.some(({side}) => side === "payout")) entry.doubt = "same-deal";
       else payouts.set(entry, {...entry, side: "payout", figures: {amount}});
     }
