@@ -14,7 +14,8 @@ export function serve(port: number, base = "/", site = "dist"): Promise<{url: st
   });
   const server = createServer((request, response) => {
     if (!request.url?.startsWith(base)) return void response.writeHead(404).end();
-    request.url = request.url.slice(base.length - 1);
+    // Left alone, sirv answers `catalogue/` with `catalogue.html`, whose relative links then miss.
+    request.url = request.url.slice(base.length - 1).replace(/^([^?]*\/)(?=\?|$)/, "$1index.html");
     files(request, response);
   });
   return new Promise((resolve, reject) => {

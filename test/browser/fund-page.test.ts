@@ -151,7 +151,7 @@ test("the list opens at each of its addresses, and offline so does a fund whose 
   };
   await visitList();
   await page.waitForFunction(() => navigator.serviceWorker.controller);
-  expect(fetched.filter((path) => /catalogue\/\w+\.html/.test(path)).map((path) => path.split("/").at(-1))).toEqual([
+  expect(fetched.filter((path) => /catalogue\/\w+\.html$/.test(path)).map((path) => path.split("/").at(-1))).toEqual([
     "fund.html",
     "index.html",
   ]);
