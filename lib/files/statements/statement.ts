@@ -20,11 +20,20 @@ function titleOf([sheet]: readonly Sheet[]): string | undefined {
   return lines.join("\n").slice(0, 1000) || undefined;
 }
 
+/** While the instrument is open, the proof is of all the rows together, which have no one balance. */
+function readAndProve(sheets: readonly Sheet[], options: StatementOptions): StatementReading {
+  const reading = readUnknown(sheets, options);
+  if (reading.problem?.code !== "which-instrument") return reading;
+  const {checked, mismatches} = readUnknown(sheets, {...options, instrument: "*"}).proof;
+  const proof = {checked: {...checked, balance: 0}, mismatches: mismatches.filter(({check}) => check !== "balance")};
+  return {...reading, proof};
+}
+
 /** Reads an account's deals from a file's sheets. What the file leaves open comes back as `problem`. */
 export function readStatement(sheets: readonly Sheet[], given: StatementOptions = {}): StatementReading {
   const options = validate(optionsSchema, given, "options");
   // Whoever picks another table or a column's meaning is reading the file by hand.
   const isByHand = (options.table ?? 1) > 1 || Object.keys(options.columns ?? {}).length > 0;
   const known = isByHand ? undefined : readKnown(sheets, options);
-  return withheld(known ?? {title: titleOf(sheets), ...readUnknown(sheets, options)}, options);
+  return withheld(known ?? {title: titleOf(sheets), ...readAndProve(sheets, options)}, options);
 }

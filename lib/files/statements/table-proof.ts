@@ -16,6 +16,7 @@ const IN_UNITS = /па(и|ев|й|ях)|шт|кол(ичество| во)|цб|�
 const OPENING = /входящ|на начало|начальный остаток|opening|brought forward/;
 const CLOSING = /исходящ|на конец|конечный остаток|closing|carried forward/;
 const MOST_EXTRAS = 4;
+const MOST_CHARGE = 0.05;
 
 /** A cell of a column that was not read, in each way that its decimal mark allows. */
 const readingsOf = ({line}: Entry, column: number): Dec[] =>
@@ -50,6 +51,13 @@ function amountClaim(entry: Entry, extras: readonly number[], {headings}: Table)
     computed = [...computed, ...computed.flatMap((sum) => values.flatMap((value) => applied(sum, value.abs())))];
   }
   const slack = roundingOf(units, each);
+  const showsCharge =
+    chargedPrice || extras.some((column) => !/налог|ндфл|tax|нкд|accrued/i.test(headings[column] ?? ""));
+  // What is missing may be a premium or a discount that the table does not show, so the row proves nothing.
+  const mayBeCharge = (sum: Dec) =>
+    amount.minus(sum).times(sign).gt(slack) && amount.minus(sum).abs().lte(plain.times(MOST_CHARGE));
+  const fits = computed.some((sum) => sum.minus(amount).abs().lte(slack));
+  if (!showsCharge && !fits && computed.some(mayBeCharge)) return [];
   return [{check: "amount", rows: [entry.line.row], stated: amount, computed: [plain, ...computed], slack}];
 }
 

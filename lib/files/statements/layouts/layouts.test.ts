@@ -213,6 +213,17 @@ describe("an unknown layout is held against itself too", () => {
 04.03.2025|Покупка|20|110|22|2222|35
 Итого||30|||3232|`;
 
+  test("a discount that has no column is neither a mismatch nor a proof", () => {
+    const proofOf = (sum) => read(`Дата|Операция|Паи|Цена|Сумма\n03.02.2025|Погашение|10|100|${sum}`).proof;
+    expect(proofOf(990)).toEqual({checked: {amount: 0, balance: 0, total: 0}, mismatches: []});
+    for (const sum of [1010, 900]) expect(proofOf(sum).mismatches).toHaveLength(1);
+  });
+
+  test("every instrument's amounts are checked before one is chosen", () => {
+    const text = "Дата|Фонд|Операция|Паи|Цена|Сумма\n03.02.2025|А|Покупка|1|100|100\n04.02.2025|Б|Покупка|2|100|20";
+    expect(read(text).proof).toMatchObject({checked: {amount: 2}, mismatches: [{rows: [3]}]});
+  });
+
   test("it adds up", () => {
     expect(read(TEXT).proof).toEqual({checked: {amount: 2, balance: 2, total: 2}, mismatches: []});
   });
