@@ -169,7 +169,7 @@ export function markRepeats(deals: readonly Deal[]): void {
   }
 }
 
-/** A purchase is for all that it cost, and a sale's cash is what was left after the commissions. */
+/** A purchase is for the deal's sum, with the commissions on top. A sale's cash is what was left after them. */
 export function orderOfDeal({date, side, units, price, amount, charge, quote}: Deal): Order | undefined {
   const money = (value: Dec) => toMoney(value).toFixed();
   const stated = {
@@ -178,7 +178,7 @@ export function orderOfDeal({date, side, units, price, amount, charge, quote}: D
   };
   const order =
     side === "buy"
-      ? {amount: money(amount.plus(charge ?? 0)), stated: {...stated, units: units.toFixed()}}
+      ? {amount: money(amount), stated: {...stated, units: units.toFixed()}}
       : {units: units.toFixed(), stated: {...stated, cash: money(Dec.max(0, amount.minus(charge ?? 0)))}};
   return orderSchema.safeParse({type: side, date, ...order}).data;
 }

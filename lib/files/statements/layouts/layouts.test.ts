@@ -36,7 +36,7 @@ CNYRUB|05.03.2025|Покупка|10.00|12.00|120.00`,
     const reading = await page(DEALS);
     expect(reading).toMatchObject({layout: {id: "sber-html"}, problem: undefined, currency: "RUB", doubts: []});
     expect(reading.orders).toEqual([
-      buy("2025-03-03", "1555.12", {price: "15.5", units: "100", charge: "5.12"}),
+      buy("2025-03-03", "1550", {price: "15.5", units: "100", charge: "5.12"}),
       sell("2025-03-31", "30", {price: "16", cash: "478.56", charge: "1.44"}),
     ]);
     const instrument = {name: "Фонд Ромашка", isin: "RU000A0ZZZZ1", ticker: "ROMA"};
@@ -73,7 +73,7 @@ test("Sber's workbook: a bond is priced in money with its interest, and a repo i
 2|2025-02-04 10:00:00|SU26000RMFS1|Облигация|Покупка|2|90.5|10|1810|RUB|0.2|1|1821.2|Обычная
 1|2025-02-03 10:00:00|ROMA|Пай|Продажа|5|10|0|50|RUB|0|0|50|РЕПО`;
   const reading = read(text);
-  expect(reading.orders).toEqual([buy("2025-02-04", "1821.2", {price: "910", units: "2", charge: "1.2"})]);
+  expect(reading.orders).toEqual([buy("2025-02-04", "1820", {price: "910", units: "2", charge: "1.2"})]);
   expect(reading.holdings[0]?.instrument).toEqual({ticker: "SU26000RMFS1"});
   expect([skips(reading), reading.proof.mismatches]).toEqual([["3 not-a-deal"], []]);
   expect(read(text.replace("1821.2", "1831.2")).proof.mismatches).toMatchObject([{rows: [2], computed: "1821.2"}]);
@@ -114,7 +114,7 @@ ${HEADER}
     expect(read(text).holdings.map(({orders}) => orders.length)).toEqual([2, 1]);
     const reading = read(text, {instrument: "roma"});
     expect(reading.orders).toEqual([
-      buy("2025-02-03", "6394.13", {price: "6.375", units: "1000", charge: "19.13"}),
+      buy("2025-02-03", "6375", {price: "6.375", units: "1000", charge: "19.13"}),
       sell("2025-02-28", "100", {price: "7", cash: "697.9", charge: "2.1"}),
     ]);
     expect(skips(reading)).toEqual(["4 not-a-deal", "7 other-instrument", "11 not-a-deal", "14 cancelled"]);
@@ -149,7 +149,7 @@ ${name}|0|200
 Завершенные в отчетном периоде сделки с ценными бумагами (обязательства прекращены)\n${header}\n${first}
 Незавершенные в отчетном периоде сделки с ценными бумагами (обязательства не исполнены)\n${header}\n${second}`);
   expect(reading.orders).toEqual([
-    buy("2025-01-09", "300.18", {price: "1.5", units: "200", charge: "0.18"}),
+    buy("2025-01-09", "300", {price: "1.5", units: "200", charge: "0.18"}),
     sell("2025-01-31", "50", {price: "1.6", cash: "80", charge: "0"}),
   ]);
   expect(reading.holdings).toMatchObject([{instrument: {name: "Ромашка, пай", isin: "RU000A0ZZZZ1"}, currency: "RUB"}]);
@@ -175,7 +175,7 @@ test("Alfa: the sign gives the side, and a commission in roubles is not added to
   expect(holdings.map(({currency, orders}) => [currency, ...orders])).toEqual([
     [
       "RUB",
-      buy("2025-02-03", "1003", {price: "100", units: "10", charge: "3"}),
+      buy("2025-02-03", "1000", {price: "100", units: "10", charge: "3"}),
       sell("2025-02-04", "4", {price: "110", cash: "438.68", charge: "1.32"}),
     ],
     ["USD", buy("2025-02-06", "10", {price: "10", units: "1"})],
