@@ -5,7 +5,7 @@ import {type Cell, cellText, isTotalRow, normalized} from "../formats/sheet.js";
 import {daysBetween, groupsOf, wordingOf} from "./pairs.js";
 import type {DoubtCode, StatementDoubt, StatementMismatch, StatementProof} from "./reading.js";
 import {type Entry, moneyOf, type StatementSkip, unitsOf} from "./rows.js";
-import {readOperation} from "./words.js";
+import {readOperation, sideNamed} from "./words.js";
 
 const figuresIn = (cells: readonly Cell[]) =>
   cells.flatMap((cell) => (isWrittenDate(cell) ? [] : Math.abs(Number(numberIn(cell, "either"))) || []));
@@ -28,12 +28,18 @@ export function multipliesOut(cells: readonly Cell[]): boolean {
 const UNEXPLAINED: readonly StatementSkip[] = ["not-a-deal", "no-date", "no-value"];
 const NAMED_OTHERWISE: readonly StatementSkip[] = ["fee", "interest", "transfer"];
 
+/** "Покупка за наличные" may be a purchase, though "Purchase fee" is none. */
+function opensWithSide(entry: Entry): boolean {
+  const [first, ...others] = wordingOf(entry).split(" ");
+  return !!sideNamed(first) && (others.length > 1 || entry.text("type").includes("(") || !!unitsOf(entry));
+}
+
 /** A skipped row is in doubt if it has the figures of a deal, or if nothing shows that it is something else. */
 function isSkippedDeal(entry: Entry, hasUnits: boolean): boolean {
   const {reason, figures, side, date, line} = entry;
   if (!reason || isTotalRow(line.cells)) return false;
   const units = unitsOf(entry);
-  if (NAMED_OTHERWISE.includes(reason)) return !!(units && figures.price);
+  if (NAMED_OTHERWISE.includes(reason)) return !!(units && figures.price) || opensWithSide(entry);
   if (!UNEXPLAINED.includes(reason)) return false;
   if (side && (units || moneyOf(entry) || entry.isUnreadable)) return true;
   if (units && (date ? moneyOf(entry) : figures.price)) return true;
@@ -64,11 +70,14 @@ function oddOnes(deals: readonly Entry[]): Entry[] {
 
 /** Where no column names the instrument, only the prices can show that there are several. */
 function priceJumps(deals: readonly Entry[]): Entry[] {
-  const priced = deals.filter(({figures, text}) => figures.price && !text("instrument"));
+  // A sale's sum may be after any tax or charge, so only a purchase's stands in for its price.
+  const hasPrice = (entry: Entry) => entry.figures.price || (entry.side === "buy" && unitsOf(entry) && moneyOf(entry));
+  const priced = deals.filter((entry) => hasPrice(entry) && !entry.text("instrument"));
+  const priceOf = (entry: Entry) => Number(entry.figures.price ?? Number(moneyOf(entry)) / Number(unitsOf(entry)));
   return priced.flatMap((entry, i) => {
     const last = priced[i - 1];
     if (!last) return [];
-    const ratio = Math.abs(Number(entry.figures.price) / Number(last.figures.price));
+    const ratio = Math.abs(priceOf(entry) / priceOf(last));
     return Math.max(ratio, 1 / ratio) > 2 + daysBetween(last, entry) / 180 ? [last, entry] : [];
   });
 }
@@ -96,7 +105,8 @@ export function doubtsOf(
   const add = (code: DoubtCode, row: number) =>
     chosen.has(row) || found.set(code, (found.get(code) ?? new Set<number>()).add(row));
   const deals = entries.filter(({reason, side}) => !reason && (side === "buy" || side === "sell"));
-  const hasUnits = deals.some(unitsOf);
+  const purchases = deals.filter(({side}) => side === "buy");
+  const hasUnits = deals.some(unitsOf) && purchases.every(unitsOf);
 
   for (const entry of entries) {
     const code = entry.doubt ?? (isSkippedDeal(entry, hasUnits) ? "skipped-deal" : undefined);
@@ -107,6 +117,8 @@ export function doubtsOf(
     for (const {line} of groupsOf(own, ({side}) => cellText(side)).flatMap(oddOnes)) add("mixed-signs", line.row);
     for (const {line} of priceJumps(own)) add("price-jump", line.row);
   }
+  const payouts = entries.filter(({reason, side}) => !reason && side === "payout");
+  for (const {line} of oddOnes(payouts)) add("mixed-signs", line.row);
   const byRow = new Map(deals.map((entry) => [entry.line.row, entry]));
   const unexplained = mismatches.filter((mismatch) => !isExplained(mismatch, byRow.get(mismatch.rows[0] ?? 0)));
   for (const {rows} of unexplained) {

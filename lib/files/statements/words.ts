@@ -147,7 +147,7 @@ const CASH_MOVED =
   /^(зачислен|списан|поступлен|внесен|снят|перечислен)\S* (д с|дс|денег|денежных|средств)(?!.*сделк)|^(cash|funds?) (in|out|received|added)$/;
 /** A fund's name, or "net of fees", says nothing of what was done. */
 const ASIDES =
-  /«[^»]*»|"[^"]*"|[(,;] ?(надбавк|скидк|комисси|ндфл|налог|fee|commission|tax|load)[^()\d]{0,20}\d[^()]*|(с уч[её]том|со? (удержан|надбавк|скидк|комисси|вычет)|за вычетом|за минусом|включая|в т\.? ?ч|(?:^|\P{L})(без|net of|incl|with|after|less)(?:uding|\.)? ).*/giu;
+  /«[^»]*»|"[^"]*"|[(,;] ?(надбавк|скидк|комисси|ндфл|налог|fee|commission|tax|load)[^()\d]{0,20}\d[^()]*|([(,;] ?удержан|с уч[её]том|со? (удержан|надбавк|скидк|комисси|вычет)|за вычетом|за минусом|включая|в т\.? ?ч|(?:^|\P{L})(без|net of|incl|with|after|less)(?:uding|\.)? ).*/giu;
 
 /** What a phrase says was done. One that names both sides says nothing. */
 export function readOperation(cell: Cell | undefined): Operation | undefined {
