@@ -3,6 +3,7 @@ import {messages} from "./language.js";
 export const pages = messages({
   index: ["Compare", "Сравнение"],
   catalogue: ["Find a fund", "Найти фонд"],
+  portfolio: ["My portfolio", "Мой портфель"],
   notebook: ["Notebook", "Блокнот"],
   "holding-period": ["When to leave", "Когда продать"],
   risk: ["Risk", "Риск"],

@@ -35,6 +35,10 @@ export const descriptions = messages({
     "How Fundcost works out prices, deals, tax and costs, and what it assumes.",
     "Как Fundcost считает цены, сделки, налог и издержки и какие делает допущения.",
   ],
+  portfolio: [
+    "What the funds that you hold cost you a year, what selling them would bring after tax, and whether moving to a cheaper fund of the same kind pays.",
+    "Сколько в год стоят ваши фонды, что вы получите при продаже после налога и окупится ли переход в более дешёвый фонд того же вида.",
+  ],
   notebook: [
     "Your own purchases and sales in a sheet, with every deal, lot and tax year worked out.",
     "Ваши покупки и продажи в таблице: каждая сделка, партия паёв и налог за год.",

@@ -6,15 +6,17 @@ import {Boundary} from "../../kit/ui/boundary.js";
 import {pendingText, WorkStatus} from "../../kit/ui/job.js";
 import {Answer} from "../../kit/ui/layout.js";
 import {lazy} from "../../kit/ui/lazy.js";
+import {AddFund} from "../../panels/adding/field.js";
 import {PlanBar} from "../../panels/settings/bar.js";
 import {AccountSentence, accountNote, ownOf} from "./account.js";
-import {AddFund} from "./add-fund.js";
 import {Basis, Headline, onSale} from "./headline.js";
 import {openTab} from "./route.js";
 import {useContest} from "./standings.js";
 import {FundTable} from "./table.js";
 import {TodaysFunds} from "./todays-funds.js";
 
+const Found = lazy(() => import("./adding/found.js"));
+const Leaflet = lazy(() => import("./adding/leaflet.js"));
 const Caveats = lazy(() => import("./caveats.js"));
 
 function Answered() {
@@ -44,7 +46,7 @@ function Answered() {
       <Boundary>{rivals.length > 0 && <FundTable contest={contest} isWeighed={isWeighed} />}</Boundary>
       <WorkStatus job={job} />
       <div class="more-funds screen-only">
-        <AddFund />
+        <AddFund Found={Found} Leaflet={Leaflet} />
         {builtIn.length > 0 && builtIn.length < scenario.holdings.length && (
           <button type="button" class="quiet" onClick={() => removeHoldings(({fund}) => typeof fund === "string")}>
             {plans.onlyMine()}

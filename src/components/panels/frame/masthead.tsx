@@ -7,7 +7,7 @@ export type PageName = keyof typeof pages;
 type Group = keyof typeof groups;
 
 const GROUPS: Record<Group, PageName[]> = {
-  invest: ["index", "catalogue", "notebook"],
+  invest: ["index", "catalogue", "portfolio", "notebook"],
   design: ["designer", "inside"],
   learn: ["lessons", "funds", "method", "glossary"],
 };

@@ -1,86 +1,12 @@
-import {simpleFund} from "fundcost";
-import {useState} from "preact/hooks";
-import {leaflet} from "../../../../i18n/leaflet.js";
-import {adding} from "../../../../i18n/plans.js";
-import {causeText} from "../../../../i18n/problems.js";
-import {settings} from "../../../../i18n/settings.js";
-import {attempt, type Objection} from "../../../document/attempt.js";
-import {keepFund, newFundId} from "../../../document/own-funds.js";
+import type {Fund} from "fundcost";
+import type {Objection} from "../../../document/attempt.js";
+import {keepFund} from "../../../document/own-funds.js";
 import {select} from "../../../document/plan.js";
 import {scenario} from "../../../document/scenario.js";
-import {NumberField, TextField} from "../../../kit/ui/fields.js";
-import {Dialog} from "../../../kit/ui/layout.js";
+import {LeafletDialog, type LeafletProps} from "../../../panels/adding/leaflet.js";
 
-interface Props {
-  name: string;
-  onAdded: () => void;
-  onClose: () => void;
-}
+const take = (fund: Fund): Objection => keepFund(fund) ?? void select(scenario.peek().holdings.length - 1);
 
-function Form({name, onAdded, onClose}: Props) {
-  const [terms, setTerms] = useState({name, yearly: "", entry: "", exit: "", exitDays: "365"});
-  const [isTried, setTried] = useState(false);
-  const [objection, setObjection] = useState<Objection>();
-  const given = Object.fromEntries(Object.entries(terms).filter(([, value]) => value));
-  const {value: fund, problems} = attempt(() =>
-    simpleFund({...given, id: newFundId(), exitDays: terms.exitDays ? Number(terms.exitDays) : undefined}),
-  );
-  const bound = (key: keyof typeof terms) => {
-    const problem = (isTried || terms[key]) && problems?.find(({field}) => field === key);
-    return {
-      label: leaflet[key](),
-      value: terms[key],
-      error: problem ? causeText(problem) : undefined,
-      onChange: (value: string) => setTerms({...terms, [key]: value}),
-    };
-  };
-  const submit = (event: Event & {currentTarget: HTMLFormElement}) => {
-    event.preventDefault();
-    setTried(true);
-    // A field whose text is not a number has not passed it on.
-    if (!fund || event.currentTarget.querySelector('[aria-invalid="true"]')) return;
-    const refused = keepFund(fund);
-    if (refused) return setObjection(refused);
-    select(scenario.peek().holdings.length - 1);
-    onAdded();
-    onClose();
-  };
-  return (
-    <form onSubmit={submit}>
-      <div class="fields">
-        <div class="whole wide">
-          <TextField {...bound("name")} />
-        </div>
-        <NumberField {...bound("yearly")} unit={settings.perYear()} optional hint={leaflet.yearlyHint()} />
-        <NumberField {...bound("entry")} unit="%" optional placeholder="0" />
-        <NumberField {...bound("exit")} unit="%" optional placeholder="0" />
-        {Number(terms.exit) > 0 && (
-          <NumberField
-            {...bound("exitDays")}
-            unit={leaflet.days()}
-            optional
-            whole
-            within={[1, 36_500]}
-            hint={leaflet.exitHint()}
-          />
-        )}
-      </div>
-      <p class="note">{leaflet.note()}</p>
-      <div class="actions">
-        <button type="submit" class="primary">
-          {leaflet.add()}
-        </button>
-        <span class="fault">{objection}</span>
-      </div>
-    </form>
-  );
-}
-
-/** A fund that the catalogue lacks, from the four figures of its leaflet. */
-export default function Leaflet(props: Props) {
-  return (
-    <Dialog title={adding.open()} onClose={props.onClose}>
-      <Form {...props} />
-    </Dialog>
-  );
+export default function Leaflet(props: LeafletProps) {
+  return <LeafletDialog {...props} take={take} />;
 }

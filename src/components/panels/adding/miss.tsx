@@ -1,7 +1,7 @@
-import {date, number} from "../../../../i18n/format.js";
-import {messages} from "../../../../i18n/language.js";
-import {SHOWCASE} from "../../../panels/showcase/source.js";
-import type {Listing} from "../../../panels/showcase/use-catalogue.js";
+import {date, number} from "../../../i18n/format.js";
+import {messages} from "../../../i18n/language.js";
+import {SHOWCASE} from "../showcase/source.js";
+import type {Listing} from "../showcase/use-catalogue.js";
 
 const miss = messages({
   amongFew: [

@@ -1,15 +1,20 @@
+import type {ComponentType} from "preact";
 import {useRef, useState} from "preact/hooks";
 import {adding} from "../../../i18n/plans.js";
 import {Boundary} from "../../kit/ui/boundary.js";
-import {lazy} from "../../kit/ui/lazy.js";
-
-const Found = lazy(() => import("./adding/found.js"));
-const Leaflet = lazy(() => import("./adding/leaflet.js"));
+import type {LeafletProps} from "./leaflet.js";
+import type {Asked} from "./list.js";
 
 const STEPS: Record<string, number> = {ArrowDown: 1, ArrowUp: -1};
 
+interface Props {
+  /** The page's list of what the words find. It is first drawn, and so may be fetched, once the field is focused. */
+  Found: ComponentType<Asked>;
+  Leaflet: ComponentType<LeafletProps>;
+}
+
 /** One field that finds a fund. The arrows move through what it finds, and Enter takes the first. */
-export function AddFund() {
+export function AddFund({Found, Leaflet}: Props) {
   const [words, setWords] = useState("");
   // Undefined until the field is first focused, which is when the catalogue is fetched.
   const [isOpen, setOpen] = useState<boolean>();
