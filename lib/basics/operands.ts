@@ -98,6 +98,16 @@ interface OperandNames {
   withhold: "due" | "withheld" | Taxed;
   "own-tax": "due" | "withheld" | Taxed;
   "tax-off": never;
+  "iis-term": "date" | "years";
+  "iis-deduction": "contributed" | "limit" | "salary" | "used" | "year";
+  "iis-refund": "after" | "before" | "date" | "salary" | "year";
+  "iis-untaxed": never;
+  "iis-gain": "cost" | "proceeds";
+  "iis-base": "date" | "gain" | "limit" | "matures";
+  "iis-early-base": "date" | "gain" | "matures";
+  "iis-rest": "due" | "withheld";
+  "iis-repaid": "date" | "matures";
+  "iis-penalty": "amount" | "date" | "days" | "divisor" | "percent";
   "formation-price": "currency" | "date";
   forming: "currency" | "date" | "price";
   "formed-early": "amount" | "currency";

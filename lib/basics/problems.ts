@@ -53,6 +53,15 @@ const MESSAGES = {
   "no-split": "a ratio of 1 changes nothing: 10 turns each unit into ten, and 0.1 turns ten into one",
   "too-many-orders": "come to more than {limit} after repetition",
   "account-missing": "is required: it is the place in holdings of the fund that is really held",
+  "iis-needs-tax": 'needs "tax": "auto", as an ИИС changes nothing but tax',
+  "iis-needs-roubles": "needs the currency RUB, as an ИИС is kept in roubles",
+  "iis-needs-resident": "is only for an individual who is a tax resident of Russia",
+  "iis-too-old": "{value} is before {start}, and an ИИС opened earlier follows other rules, which are not covered",
+  "iis-opened-late": "{value} is after the first order, of {date}",
+  "iis-early-sale":
+    "the sale of {date} takes money out of the ИИС without closing it; only a sale of everything, with no purchase after it, can take money out",
+  "iis-units-left":
+    "the sale of {date} cannot close the ИИС, as the last purchase's units are not entered yet; file it a few days later",
   "rate-missing": "is required, as roubles and dollars must be converted",
   "rate-vanishes": "rounds to zero on {date}",
   "market-missing": "is required, as holding {holding} has neither prices nor a market of its own",

@@ -5,9 +5,12 @@ export type {Operands, Operation};
 /** The figure of a deal that a step explains. */
 export type Figure = "priceDate" | "entryDate" | "paidDate" | "price" | "units" | "charge" | "tax" | "cash";
 
+/** The figures of an ИИС that have steps, besides its tax. */
+export type IisFigure = "matures" | "refund" | "repaid" | "penalty";
+
 /** One move of the arithmetic, as data, so that any language can word it. */
 export interface Step {
-  readonly figure: Figure;
+  readonly figure: Figure | IisFigure;
   readonly operation: Operation;
   readonly operands: Readonly<Record<string, string>>;
   readonly result: string;
@@ -20,7 +23,7 @@ export interface Step {
 export type Source = Pick<Step, "clause" | "reading">;
 
 export function step<Code extends Operation>(
-  figure: Figure,
+  figure: Step["figure"],
   operation: Code,
   operands: Operands<Code>,
   result: string,

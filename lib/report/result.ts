@@ -6,6 +6,8 @@ import type {RunningFee} from "../funds/schema.js";
 import type {Deal, DoneDeal} from "../ledger/deal.js";
 import type {Order} from "../scenario/order-schema.js";
 import type {TaxYear} from "../tax/account.js";
+import type {IisOutcome} from "../tax/iis-refunds.js";
+import type {IisBar} from "../tax/iis-terms.js";
 import type {DepositResult} from "./deposit.js";
 import type {Real} from "./real.js";
 
@@ -66,6 +68,16 @@ export interface Payouts extends PayoutTerms {
   readonly tax: string;
   /** Each payout, followed by the purchase that reinvested it, if any. */
   readonly deals: readonly DoneDeal[];
+}
+
+/** An ИИС's figures. With the scenario's `inflation`, `realNet` is `net` in today's money. */
+export interface IisFigures extends IisOutcome {
+  readonly realNet?: string;
+}
+
+export interface IisResult extends IisFigures {
+  /** While the account is open: the same figures if it closed on the valuation day. */
+  readonly ifClosed?: IisFigures;
 }
 
 export type Warning =
@@ -135,6 +147,10 @@ export interface HoldingResult {
   readonly costs: Costs;
   readonly years: readonly YearCosts[];
   readonly taxYears: readonly TaxYear[];
+  /** Set if the holding is on an ИИС. Its refunds, repayment and penalty are in neither `received` nor `costs`. */
+  readonly iis?: IisResult;
+  /** Why the holding is taxed as usual, though the scenario has `iis`. */
+  readonly notOnIis?: IisBar;
   /** Fractions a year: 0.1 is 10%. Null when no rate exists. */
   readonly xirr: number | null;
   readonly reductionInYield: number | null;

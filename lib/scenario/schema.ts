@@ -10,7 +10,8 @@ import {FEE_LEVELS} from "../funds/running.js";
 import {byFee, fundSchema} from "../funds/schema.js";
 import {unitPrice} from "../funds/terms-schema.js";
 import {marketSchema, pricesSchema, rateSchema} from "../market/path-schema.js";
-import {givesPrice, orderSchema} from "./order-schema.js";
+import {checkIis, iisSchema} from "../tax/iis-terms.js";
+import {givesPrice, isEvent, type Order, orderSchema} from "./order-schema.js";
 import {countOrders, MOST_ORDERS} from "./orders.js";
 
 const MOST_HOLDINGS = 50;
@@ -79,6 +80,8 @@ export const scenarioFields = {
     belarus: sharePercent.optional(),
     belarusCompany: sharePercent.optional(),
   }).optional(),
+  /** The holdings are on an ИИС, as far as the law lets them be. */
+  iis: iisSchema.optional(),
   /** How fees that the rules only cap are charged. Left out, they are charged in full. */
   fees: z.enum(FEE_LEVELS).optional(),
   /** A deposit to set beside the funds. `allowance` is the interest free of tax in the years for which it is not known yet. */
@@ -97,8 +100,15 @@ export const scenarioFields = {
 export type Scenario = z.output<z.ZodObject<typeof scenarioFields>>;
 export type Holding = Scenario["holdings"][number];
 
+/** The date of the investor's earliest order, on which an ИИС opens by default. */
+export const firstOrderDate = (orders: readonly Order[]): string | undefined =>
+  orders.flatMap((order) => (isEvent(order) ? [] : [order.date])).sort()[0];
+
 /** What must hold between a scenario's fields. */
-export const scenarioRule = rule<Scenario>(({orders, market, holdings, account}, report) => {
+export const scenarioRule = rule<Scenario>((scenario, report) => {
+  const {orders, market, holdings, account, iis} = scenario;
+  if (iis && scenario.tax !== "auto") report(["iis"], "iis-needs-tax", {});
+  if (iis) checkIis(iis, {...scenario, firstOrder: firstOrderDate(orders)}, ["iis"], report);
   if (countOrders(orders) > MOST_ORDERS) report(["orders"], "too-many-orders", {limit: MOST_ORDERS});
   if (account !== undefined && account >= holdings.length)
     report(["account"], "too-large", {limit: holdings.length - 1});

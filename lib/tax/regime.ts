@@ -27,7 +27,7 @@ export interface Regime {
 export const TAX_KNOWN_THROUGH: number = rates.knownThrough;
 export const RELIEF_PER_YEAR: string = rates.RU.relief.perYear;
 export const LOSS_CARRY_YEARS: number = rates.RU.lossCarry.years;
-const WHOLE_ROUBLES: Rounding = {decimals: 0, mode: "half-up"};
+export const WHOLE_ROUBLES: Rounding = {decimals: 0, mode: "half-up"};
 const RELIEF_LOTS_FROM = toDay(rates.RU.relief.lotsFrom);
 
 export function regimeFor(

@@ -108,6 +108,28 @@ export const problems = messages({
   ],
   "too-many-orders": ["more than {limit} orders after repetition", "с учётом повторов заявок больше {limit}"],
   "account-missing": ["choose the fund that you really hold", "укажите фонд, паями которого вы владеете"],
+  "iis-needs-tax": ["an ИИС needs tax to be counted", "для расчёта ИИС нужно учитывать налог"],
+  "iis-needs-roubles": [
+    "an ИИС is kept in roubles, so the plan must be too",
+    "ИИС ведётся в рублях, поэтому и план нужен в рублях",
+  ],
+  "iis-needs-resident": [
+    "an ИИС is only for an individual who is a tax resident of Russia",
+    "вычеты по ИИС получает только физическое лицо — налоговый резидент России",
+  ],
+  "iis-too-old": [
+    "{value} is before {start}, and an ИИС opened earlier follows other rules, which we do not cover",
+    "{value} — раньше {start}, а для ИИС, открытых до этого дня, действуют другие правила, и мы их не считаем",
+  ],
+  "iis-opened-late": ["{value} is after the first order, of {date}", "{value} — позже первой заявки, поданной {date}"],
+  "iis-early-sale": [
+    "the sale of {date} takes money out of the ИИС without closing it. Only a sale of everything, with no purchase after it, can take money out",
+    "продажа {date} выводит деньги с ИИС, не закрывая его. Вывести деньги можно, только продав всё и ничего больше не покупая",
+  ],
+  "iis-units-left": [
+    "the sale of {date} cannot close the ИИС, as the last purchase's units are not entered yet. File it a few days later",
+    "продажа {date} не закроет ИИС: паи последней покупки ещё не зачислены. Подайте заявку на несколько дней позже",
+  ],
   "rate-missing": [
     "a USD/RUB rate is needed to convert between roubles and dollars",
     "для пересчёта рублей и долларов нужен курс",

@@ -264,6 +264,46 @@ export const operations = messages({
     "Nothing is withheld from a company. We estimate the tax that it pays itself: {due} − {withheld} counted before, not below 0 = **{result}**",
     "С организации налог не удерживают, она платит его сама. Наша оценка: {due} − учтено ранее {withheld}, но не меньше 0 = **{result}**",
   ],
+  "iis-term": [
+    "An ИИС opened on {date} has a term of {years} years. It can close with its benefits from **{result}**",
+    "Для ИИС, открытого {date}, минимальный срок — {years} лет. Закрыть его без потери льгот можно с **{result}**",
+  ],
+  "iis-deduction": [
+    "Deduction for {year}: the least of the {contributed} paid in, the limit of {limit} − {used} used elsewhere, and the salary of {salary} = **{result}**",
+    "Вычет за {year} год — наименьшее из трёх: взносы {contributed}, лимит {limit} − уже использовано {used}, зарплата {salary}. Это **{result}**",
+  ],
+  "iis-refund": [
+    "Tax on the salary {before} − tax after the deduction {after} = **{result}**, refunded on {date}",
+    "Налог с зарплаты {before} − налог после вычета {after} = **{result}**, возврат {date}",
+  ],
+  "iis-untaxed": [
+    "The money stays on the ИИС, where nothing is withheld until it closes",
+    "Деньги остаются на ИИС, и до его закрытия налог не удерживают",
+  ],
+  "iis-gain": [
+    "Gain over the life of the ИИС: proceeds and payouts {proceeds} − costs {cost} = **{result}**",
+    "Доход за всё время ИИС: выручка и выплаты {proceeds} − расходы {cost} = **{result}**",
+  ],
+  "iis-base": [
+    "The ИИС closes on {date}, having matured on {matures}. Taxed: {gain} − {limit} free of tax, not below 0 = **{result}**",
+    "ИИС закрыт {date}, льготы действуют с {matures}. Облагается: {gain} − необлагаемые {limit}, но не меньше 0 = **{result}**",
+  ],
+  "iis-early-base": [
+    "The ИИС closes on {date}, before {matures}, so any gain is taxed in full, with no long-holding relief: **{result}**",
+    "ИИС закрыт {date}, раньше {matures}, поэтому облагается весь доход, без льготы за долгое владение: **{result}**",
+  ],
+  "iis-rest": [
+    "Taken now: {due} − {withheld} taken before = **{result}**",
+    "Удержано сейчас: {due} − ранее удержано {withheld} = **{result}**",
+  ],
+  "iis-repaid": [
+    "The ИИС closes on {date}, before {matures}, so every refund received is repaid: **{result}**",
+    "ИИС закрыт {date}, раньше {matures}, поэтому весь полученный по вычетам налог нужно вернуть: **{result}**",
+  ],
+  "iis-penalty": [
+    "Penalty on the refund of {date}: {amount} × {percent} × {days} days ÷ {divisor}, at most the refund = **{result}**",
+    "Пени на возврат от {date}: {amount} × {percent} × {days} дн. ÷ {divisor}, но не больше самого возврата = **{result}**",
+  ],
   "formation-price": [
     "During formation a unit costs **{result}** {currency}; the units are entered on {date}",
     "При формировании пай стоит **{result}** {currency}; паи зачисляются {date}",
@@ -429,6 +469,10 @@ export const operations = messages({
 }) satisfies {[Code in Operation]: Wording<Operands<Code> & {result: string; figure: string}>};
 
 export const figures = messages({
+  matures: ["End of the term", "Конец минимального срока"],
+  refund: ["Refund", "Возврат налога"],
+  repaid: ["Refunds repaid", "Возврат вычетов"],
+  penalty: ["Penalty", "Пени"],
   priceDate: ["Price date", "Дата цены"],
   entryDate: ["Entry date", "Дата записи"],
   paidDate: ["Payment date", "Дата выплаты"],
@@ -440,6 +484,14 @@ export const figures = messages({
 });
 
 export const taxSources = messages({
+  "iis-refund": [
+    "We assume that a refund is paid on 30 April of the next year, and is not reinvested.",
+    "Мы считаем, что налог возвращают 30 апреля следующего года и эти деньги не вкладываются снова.",
+  ],
+  "iis-penalty": [
+    "We count the days from the refund to the closing, and assume that the key rate does not change.",
+    "Мы считаем дни от возврата налога до закрытия счёта и полагаем, что ключевая ставка не меняется.",
+  ],
   code: ["Tax Code, art. {article}", "НК РФ, ст. {article}"],
   estimate: [
     "This tax rate is our estimate, not a rule of the fund.",

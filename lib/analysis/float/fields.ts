@@ -123,6 +123,7 @@ export const SCENARIO_FIELDS: Entry = {
   account: EXACT,
   processing: agreed("fastest", "slowest"),
   tax: agreed("none", "auto"),
+  iis: EXACT,
   taxRates: agreed("company", "belarus", "belarusCompany"),
   holdings: {
     fund,

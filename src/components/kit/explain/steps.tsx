@@ -25,6 +25,16 @@ const ARTICLES: Partial<Record<Step["operation"], string>> = {
   "tax-due": "224",
   "tax-due-in-bands": "224",
   withhold: "226.1",
+  "iis-term": "219.2",
+  "iis-deduction": "219.2",
+  "iis-refund": "224",
+  "iis-untaxed": "226.1",
+  "iis-gain": "214.9",
+  "iis-base": "219.2",
+  "iis-early-base": "219.1",
+  "iis-rest": "226.1",
+  "iis-repaid": "219.2",
+  "iis-penalty": "75",
 };
 
 const ASSUMED: readonly Step["operation"][] = ["whole-units", "fractional-units", "broker-on-sale", "modelled-payout"];
@@ -32,7 +42,8 @@ const ASSUMED: readonly Step["operation"][] = ["whole-units", "fractional-units"
 function TaxSource({step: {operation, operands}}: {step: Step}) {
   const article = ARTICLES[operation];
   if (!article) return null;
-  if (operands.regime?.endsWith("resident")) return <span class="clause">{taxSources.code({article})}</span>;
+  if (operation.startsWith("iis-") || operands.regime?.endsWith("resident"))
+    return <span class="clause">{taxSources.code({article})}</span>;
   return operation === "tax-due" ? <Assumption>{taxSources.estimate()}</Assumption> : null;
 }
 
@@ -46,6 +57,9 @@ export const stepLines = (steps: readonly Step[]) =>
         <SizeAssumed netAssets={step.operands.assumedSize} currency={step.operands.currency as Currency} />
       )}
       <TaxSource step={step} />
+      {(step.operation === "iis-refund" || step.operation === "iis-penalty") && (
+        <Assumption>{taxSources[step.operation]()}</Assumption>
+      )}
       {ASSUMED.includes(step.operation) && <Assumption>{trading.notARule()}</Assumption>}
     </>
   ));
