@@ -1,4 +1,4 @@
-import type {Figure, Operands, Operation, Step} from "fundcost";
+import type {Operands, Operation, Step} from "fundcost";
 import type {ComponentChildren} from "preact";
 import type {Column} from "../../kit/columns.js";
 import {Rulebook} from "../../kit/explain/rulebook.js";
@@ -7,7 +7,7 @@ import {FundName} from "../../kit/ui/layout.js";
 import {lessonWords} from "./messages/lessons.js";
 
 /** The lines for some of a deal's figures. */
-export const linesFor = ({steps}: {steps: readonly Step[]}, ...figures: Figure[]): ComponentChildren[] =>
+export const linesFor = ({steps}: {steps: readonly Step[]}, ...figures: Step["figure"][]): ComponentChildren[] =>
   stepLines(steps.filter(({figure}) => figures.includes(figure)));
 
 /** Lines that belong to one fund, the first of them under its name and the currency of their sums. */
