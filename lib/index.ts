@@ -18,7 +18,7 @@ export {isWorkingDay, shiftDate} from "./basics/dates.js";
 export {toIso} from "./basics/day.js";
 export type {Currency, LocalText} from "./basics/fields.js";
 export {InputError, type Problem, type ProblemCode} from "./basics/problems.js";
-export type {Figure, Operands, Operation, Step} from "./basics/step.js";
+export type {Figure, IisFigure, Operands, Operation, Step} from "./basics/step.js";
 export type {RefusalReason, Remedy} from "./dealing/refusal.js";
 export {assetKindOf} from "./funds/asset-kind.js";
 export {funds, getFund} from "./funds/built-in.js";

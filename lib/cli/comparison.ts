@@ -75,6 +75,8 @@ function warningText(warning: Warning): string {
       return `end is before the last deal, so units are valued on ${warning.date}`;
     case "tax-rates-assumed":
       return `tax after ${warning.year} assumes that year's rates`;
+    case "not-on-iis":
+      return `taxed as usual, as an ИИС holds only ${warning.reason === "foreign" ? "Russian" : "open-ended and exchange-traded"} funds`;
     case "tax-estimate":
       return warning.regime === "company"
         ? "nothing is withheld from a company; the tax is an estimate of what it pays itself, at an assumed rate"
@@ -142,6 +144,8 @@ function standingNote({unranked, returnsMost}: Standing): string | undefined {
       return `unranked, as it could not pay the whole sum on ${unranked.date}`;
     case "unequal-sale":
       return `unranked, as the sale of ${unranked.date} is ${percent(unranked.share)} of it and another share of the others; sell by share or amount`;
+    case "not-on-iis":
+      return "unranked, as the other funds are on an ИИС and it is not";
     case "kept-payouts":
       return "unranked, as its payouts are kept and the other funds do not pay alike; reinvest them to compare";
     case "unequal-winding-up":

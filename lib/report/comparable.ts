@@ -15,6 +15,8 @@ export type Unranked =
   | {readonly code: "unequal-sale"; readonly date: string; readonly share: number}
   /** Its payouts were kept, so it held less of the money than a fund that paid none, or paid otherwise. */
   | {readonly code: "kept-payouts"; readonly date: string}
+  /** It cannot be on the ИИС that the others are on, so it brought no refunds. */
+  | {readonly code: "not-on-iis"}
   /** Some of the funds were wound up and paid out on `date`, while others went on. */
   | {readonly code: "unequal-winding-up"; readonly date: string};
 

@@ -107,6 +107,8 @@ export type Warning =
   | {readonly code: "payouts-missing"}
   /** Units changed hands, or were paid for in securities. The tax on that is not in the figures. */
   | {readonly code: "tax-not-modelled"; readonly on: "transfer" | "securities"}
+  /** The scenario has `iis`, but this holding cannot be on one, and is taxed as usual. */
+  | {readonly code: "not-on-iis"; readonly reason: IisBar}
   | {readonly code: "end-before-deals"; readonly date: string}
   | {readonly code: "tax-rates-assumed"; readonly year: number}
   | {readonly code: "tax-estimate"; readonly regime: "company" | "belarus"};
@@ -149,8 +151,6 @@ export interface HoldingResult {
   readonly taxYears: readonly TaxYear[];
   /** Set if the holding is on an ИИС. Its refunds, repayment and penalty are in neither `received` nor `costs`. */
   readonly iis?: IisResult;
-  /** Why the holding is taxed as usual, though the scenario has `iis`. */
-  readonly notOnIis?: IisBar;
   /** Fractions a year: 0.1 is 10%. Null when no rate exists. */
   readonly xirr: number | null;
   readonly reductionInYield: number | null;

@@ -58,12 +58,16 @@ interface State {
   readonly closing?: ClosingTax & {readonly day: Day};
 }
 
+/** A quote carries the state that the account takes if it is recorded. */
+interface Quoted extends Withholding {
+  readonly after: State;
+}
+
 /** An ИИС as a tax agent sees it: it adds up proceeds, payouts and costs, and withholds nothing until it closes. */
 export class IisAccount implements TaxAccount {
   readonly opened: Day;
   private readonly rule: ClosingRule;
   private state: State = {proceeds: ZERO, cost: ZERO, withheld: ZERO};
-  private quoted = this.state;
 
   constructor(opened: Day, rule = WITH_ITS_SALE) {
     this.opened = opened;
@@ -85,29 +89,29 @@ export class IisAccount implements TaxAccount {
     return new Map(closing && [[yearOf(closing.day), this.totalsOf(this.state)]]);
   }
 
-  quote(regime: Regime, sold: readonly SoldLot[], received: Dec, {paid}: {paid: Day}): Withholding {
+  quote(regime: Regime, sold: readonly SoldLot[], received: Dec, {paid}: {paid: Day}): Quoted {
     const {withheld, closing: earlier} = this.state;
     const proceeds = this.state.proceeds.plus(received);
     const cost = this.state.cost.plus(sum(sold.map(({lot}) => lot.taxCost)));
-    this.quoted = {proceeds, cost, withheld};
-    const totals = this.totalsOf(this.quoted);
+    const open = {proceeds, cost, withheld};
+    const totals = this.totalsOf(open);
     // A payout has no lots, and closes nothing.
     const day = sold.length ? this.rule.dayFor(paid) : earlier?.day;
     if (day === undefined)
-      return {year: yearOf(paid), totals, tax: ZERO, steps: [step("tax", "iis-untaxed", {}, "0.00")]};
+      return {year: yearOf(paid), totals, tax: ZERO, steps: [step("tax", "iis-untaxed", {}, "0.00")], after: open};
 
     const closing = closingTax(regime, totals.gain, this.opened, day, this.rule.exempted?.(yearOf(day)));
     const sums = {proceeds: moneyText(proceeds), cost: moneyText(cost)};
     const steps = [step("tax", "iis-gain", sums, moneyText(totals.gain)), ...closing.steps];
-    this.quoted = {...this.quoted, closing: {...closing, steps, day}};
+    const after = {...open, closing: {...closing, steps, day}};
     // Where two funds are sold to close it, the second sale puts right what the first withheld.
     const tax = closing.due.minus(withheld);
     const rest = step("tax", "iis-rest", {due: moneyText(closing.due), withheld: moneyText(withheld)}, moneyText(tax));
-    return {year: yearOf(day), totals, tax, steps: withheld.isZero() ? steps : [...steps, rest]};
+    return {year: yearOf(day), totals, tax, steps: withheld.isZero() ? steps : [...steps, rest], after};
   }
 
-  record({tax}: Withholding): void {
-    this.state = {...this.quoted, withheld: this.state.withheld.plus(tax)};
+  record({tax, after}: Quoted): void {
+    this.state = {...after, withheld: this.state.withheld.plus(tax)};
   }
 
   copy(rule = this.rule): IisAccount {
@@ -116,9 +120,9 @@ export class IisAccount implements TaxAccount {
     return copy;
   }
 
-  /** A copy that any sale closes on `day`. */
+  /** A copy that any sale closes on `day`, unless it has closed already. */
   closingOn(day: Day): IisAccount {
-    return this.copy({...this.rule, dayFor: () => day});
+    return this.copy({...this.rule, dayFor: () => this.state.closing?.day ?? day});
   }
 
   statement(regime: Regime): TaxYear[] {

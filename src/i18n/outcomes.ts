@@ -85,6 +85,14 @@ export const dealNotes = messages({
 });
 
 export const warnings = messages({
+  foreignOffIis: [
+    "An ИИС holds only Russian funds, so this one is taxed as usual and brings no refunds.",
+    "На ИИС можно держать только российские фонды, поэтому этот облагается как обычно и вычетов не даёт.",
+  ],
+  kindOffIis: [
+    "An ИИС holds only open-ended and exchange-traded funds, so this one is taxed as usual and brings no refunds.",
+    "На ИИС можно держать только открытые и биржевые фонды, поэтому этот облагается как обычно и вычетов не даёт.",
+  ],
   transfer: [
     "Tax on a gift, inheritance or private sale of units is not modelled. Later sales are taxed on the first holder's cost and dates, which may not be the new holder's.",
     "Налог при дарении, наследовании и продаже паёв другому лицу не рассчитывается. Налог при погашении посчитан по расходам и датам первого владельца; у нового они могут быть другими.",
@@ -271,6 +279,8 @@ function warningText(warning: Warning, {column, result, currency}: Warned): stri
       return warnings.end({date: date(warning.date)});
     case "tax-rates-assumed":
       return warnings.taxYears(warning);
+    case "not-on-iis":
+      return warning.reason === "foreign" ? warnings.foreignOffIis() : warnings.kindOffIis();
     case "tax-estimate":
       return warnings[warning.regime]();
   }

@@ -1,4 +1,4 @@
-import type {AfterDeal, DoneDeal, Figure, Step} from "fundcost";
+import type {AfterDeal, DoneDeal, IisFigure, Step} from "fundcost";
 import {auto, date, number} from "../../../i18n/format.js";
 import {notebook} from "../../../i18n/notebook.js";
 import {dealNotes, refusalText} from "../../../i18n/outcomes.js";
@@ -44,7 +44,7 @@ function Standing({figure, after}: {figure: "value" | "cost"; after: AfterDeal})
   );
 }
 
-type DealFigure = Exclude<Figure, "paidDate">;
+type DealFigure = Exclude<Step["figure"], "paidDate" | IisFigure>;
 
 /** The day of a payment comes before its sum. The price with a premium is a step towards the units, not the NAV per unit. */
 function stepsOf({steps}: DoneDeal, figure: DealFigure): Step[] {

@@ -11,6 +11,7 @@ type Figure = "tax" | "rounding" | "yearlyReturn" | "arrival";
 const BESIDE: Record<WarningCode, Figure> = {
   "tax-rates-assumed": "tax",
   "tax-estimate": "tax",
+  "not-on-iis": "tax",
   "tax-not-modelled": "tax",
   "loss-carry-unknown": "tax",
   claim: "tax",
