@@ -28,8 +28,6 @@ const ROOMS = {
   cli: [],
 };
 const LAYERS = Object.keys(ROOMS);
-/** These have a place in the order, and need not exist yet. */
-const PLANNED = ["lib/portfolio"];
 
 const importsIn = (folder) =>
   sourcesIn(folder).flatMap(([from, text]) =>
@@ -52,9 +50,8 @@ test("the library's imports run one way", () => {
 });
 
 test("the library has no folder or sub-folder that the layout does not name, nor the other way round", () => {
-  const built = (folders) => new Set(folders.filter((folder) => !PLANNED.includes(folder)));
   const named = LAYERS.flatMap((room) => [`lib/${room}`, ...ROOMS[room].map((inner) => `lib/${room}/${inner}`)]);
-  expect(built(sourcesIn("lib").map(([path]) => posix.dirname(path)))).toEqual(built(["lib", ...named]));
+  expect(new Set(sourcesIn("lib").map(([path]) => posix.dirname(path)))).toEqual(new Set(["lib", ...named]));
 });
 
 test("the scenario, the ledger and the report neither import the back office nor read its fields", () => {

@@ -92,6 +92,7 @@ interface OperandNames {
   gain: "cost" | "currency" | "proceeds" | Taxed;
   "relief-cap": "perYear" | "proceeds" | "weighted" | Taxed;
   relief: "cap" | "gain" | Taxed;
+  "both-pools": "base" | "other" | Taxed;
   "tax-base": "gain" | "relief" | Taxed;
   "tax-due": "base" | "percent" | Taxed;
   "tax-due-in-bands": "base" | "excess" | "higherPercent" | "percent" | Taxed;

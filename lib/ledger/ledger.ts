@@ -62,6 +62,8 @@ export interface LedgerInput {
   readonly setting: Setting;
   /** Where its sales and payouts are taxed. Ledgers that share one must be moved on together, in order of `nextDay`. */
   readonly tax: TaxAccount;
+  /** The account of a reopened ledger, where a copy of `tax` would miss the sales of other holdings. */
+  readonly reopenTax?: (() => TaxAccount) | undefined;
   /** Given for the real holding, and for no other. */
   readonly dealPrices?: DealPrices | undefined;
   readonly reading?: Reading | undefined;
@@ -111,7 +113,12 @@ export class Ledger implements Records {
     this.statement = new StatementReader(this, input.reading ?? {});
     const handed = input.tax.copy();
     this.reopen = (reading) =>
-      new Ledger({...input, setting: {...input.setting, explains: false}, tax: handed.copy(), reading});
+      new Ledger({
+        ...input,
+        setting: {...input.setting, explains: false},
+        tax: input.reopenTax?.() ?? handed.copy(),
+        reading,
+      });
     this.takesPayoutRows = takesPayoutRows(scenario, index);
     for (const position of [this.position, this.sister]) {
       if (!position?.terms.payouts) continue;
@@ -156,6 +163,15 @@ export class Ledger implements Records {
   /** The day of the next order or event, if one is left. */
   get nextDay(): Day | undefined {
     return this.items[this.deals.length]?.day;
+  }
+
+  /** The day of the next modelled payout, if the next order, or else the scenario's `end`, would bring it on. */
+  get nextPayoutDay(): Day | undefined {
+    if (!this.payers.size) return undefined;
+    const item = this.items[this.deals.length];
+    const last = item ? pricedOn(item) : this.scenario.end ? toDay(this.scenario.end) : undefined;
+    const day = Math.min(...[...this.payers.values()].map((payer) => payer.nextDay ?? Infinity));
+    return last !== undefined && day <= last ? day : undefined;
   }
 
   /** Takes the orders dated up to `day` that are not yet taken. The last one brings on the payouts that follow it. */

@@ -16,8 +16,8 @@ function trial(scenario: Scenario, holding: number, prices: DealPrices): Ledger 
   return ledger;
 }
 
-/** A price that only follows from a deal's units and money depends on its charge, so a first run works it out. */
-function dealPricesOf(scenario: Scenario, holding: number): DealPrices {
+/** The prices that a real holding's orders name. Those at the `implied` places only stand in until a first run. */
+export function namedPrices(scenario: Scenario): {prices: DealPrices; implied: ReadonlySet<number>} {
   const prices = new Map<number, string>();
   const implied = new Set<number>();
   for (const [place, order] of scenario.orders.entries()) {
@@ -26,13 +26,24 @@ function dealPricesOf(scenario: Scenario, holding: number): DealPrices {
     prices.set(place, price ?? "1");
     if (!price) implied.add(place);
   }
-  if (!implied.size) return prices;
-  for (const deal of trial(scenario, holding, prices).deals) {
+  return {prices, implied};
+}
+
+/** A price that only follows from a deal's units and money depends on its charge, so it is read from a first run's deals. */
+export function withImpliedPrices(named: ReturnType<typeof namedPrices>, deals: readonly Deal[]): DealPrices {
+  const {implied} = named;
+  const prices = new Map(named.prices);
+  for (const deal of deals) {
     if (!implied.has(deal.order)) continue;
     if (deal.status === "done") prices.set(deal.order, deal.price);
     else prices.delete(deal.order);
   }
   return prices;
+}
+
+function dealPricesOf(scenario: Scenario, holding: number): DealPrices {
+  const named = namedPrices(scenario);
+  return named.implied.size ? withImpliedPrices(named, trial(scenario, holding, named.prices).deals) : named.prices;
 }
 
 /** The real holding's ledger with all its orders taken, if the scenario has one. */

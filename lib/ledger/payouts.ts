@@ -112,6 +112,11 @@ export class Payer {
     this.mayReinvest = mayReinvest;
   }
 
+  /** The day of the next payout, once the ledger has begun. */
+  get nextDay(): Day | undefined {
+    return this.paidUntil === undefined ? undefined : nextPayout(this.terms, this.position.calendar, this.paidUntil);
+  }
+
   /** The payouts up to and including `last` that are not yet made, each followed by the purchase that it pays for. */
   payUntil(last: Day): DoneDeal[] {
     const {terms, position} = this;

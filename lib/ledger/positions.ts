@@ -20,9 +20,14 @@ export function originOf({orders}: Scenario): Day {
   return toDay(orders.map(({date}) => date).sort()[0] ?? FIRST_DATE);
 }
 
+/** A scenario that is one holding of a portfolio has its paths start with the whole portfolio's, on `pathsFrom`. */
+export type HoldingScenario = Scenario & {readonly pathsFrom?: Day};
+
+const pathsFrom = (scenario: HoldingScenario): Day => scenario.pathsFrom ?? originOf(scenario);
+
 export function settingOf(scenario: Scenario, explains: boolean): Setting {
   const {investor, currency, processing, usdRub} = scenario;
-  return {investor, currency, processing, explains, rates: Rates.open(usdRub, originOf(scenario))};
+  return {investor, currency, processing, explains, rates: Rates.open(usdRub, pathsFrom(scenario))};
 }
 
 export function regimeOf(scenario: Scenario, fund: Fund): Regime | undefined {
@@ -35,7 +40,7 @@ function priceSource(scenario: Scenario, holding: Holding, fund: Fund, field: st
   const market = holding.market ?? scenario.market ?? fail("market", "required");
   return {
     kind: "modelled",
-    path: openPath(market, originOf(scenario), holding.market ? `${field}.market` : "market"),
+    path: openPath(market, pathsFrom(scenario), holding.market ? `${field}.market` : "market"),
     currency: market.currency ?? scenario.currency,
     startPrice: Number(holding.startPrice ?? fund.startPrice.value),
   };

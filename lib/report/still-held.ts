@@ -71,8 +71,8 @@ export function valueOpenLots(
   {position, sister, tax, regime, journal}: Ledger,
   end: Day | undefined,
   filed = end,
+  supposed = tax.copy(),
 ): StillHeld {
-  const supposed = tax.copy();
   const withWaiting = (held: Position): StillHeld => {
     const sale = valuePosition(held, supposed, regime, end, filed);
     const worth = end === undefined ? NO_WORTH : journal.worthOn(held, end);

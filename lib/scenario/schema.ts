@@ -14,7 +14,7 @@ import {checkIis, iisSchema} from "../tax/iis-terms.js";
 import {givesPrice, isEvent, type Order, orderSchema} from "./order-schema.js";
 import {countOrders, MOST_ORDERS} from "./orders.js";
 
-const MOST_HOLDINGS = 50;
+export const MOST_HOLDINGS = 50;
 
 const fundChoice = z.union([z.enum(funds.map(({id}) => id)), fundSchema]);
 
@@ -32,7 +32,7 @@ const terms = {
   payouts: record({use: z.enum(["reinvest", "keep"]).optional(), percent: feePercent.optional()}).optional(),
 };
 
-const holding = record({
+export const holdingFields = {
   fund: fundChoice,
   channel: z.string(),
   ...terms,
@@ -42,25 +42,28 @@ const holding = record({
   label: label.optional(),
   /** The manager's other fund, for exchanges and mergers. By default it is a copy of this one. */
   sister: record({fund: fundChoice.optional(), channel: z.string().optional(), ...terms}).optional(),
-}).check(
-  rule((given, report) => {
-    for (const [place, one] of [
-      [[], given],
-      [["sister"], given.sister ?? {}],
-    ] as const) {
-      const known = getFund(one.fund ?? given.fund).channels.map(({id}) => id);
-      for (const field of ["channel", "exitChannel"] as const) {
-        const id = one[field];
-        if (id !== undefined && !known.includes(id))
-          report([...place, field], "not-one-of", {value: quoted(id), known: known.join(", ")});
-      }
+};
+
+/** What must hold between a holding's fields. */
+export const holdingRule = rule<z.output<z.ZodObject<typeof holdingFields>>>((given, report) => {
+  for (const [place, one] of [
+    [[], given],
+    [["sister"], given.sister ?? {}],
+  ] as const) {
+    const known = getFund(one.fund ?? given.fund).channels.map(({id}) => id);
+    for (const field of ["channel", "exitChannel"] as const) {
+      const id = one[field];
+      if (id !== undefined && !known.includes(id))
+        report([...place, field], "not-one-of", {value: quoted(id), known: known.join(", ")});
     }
-    if (!given.charges) return;
-    const ids = new Set(chargeRates(getFund(given.fund)).map(({id}) => id));
-    for (const id of Object.keys(given.charges))
-      if (!ids.has(id)) report(["charges", id], "unknown-field", {known: [...ids].join(", ") || "—"});
-  }),
-);
+  }
+  if (!given.charges) return;
+  const ids = new Set(chargeRates(getFund(given.fund)).map(({id}) => id));
+  for (const id of Object.keys(given.charges))
+    if (!ids.has(id)) report(["charges", id], "unknown-field", {known: [...ids].join(", ") || "—"});
+});
+
+const holding = record(holdingFields).check(holdingRule);
 
 export const scenarioFields = {
   $schema: z.string().optional(),

@@ -4,7 +4,7 @@ import type {Currency} from "../basics/fields.js";
 import {type Operands, type Operation, type Step, step} from "../basics/step.js";
 import type {SoldLot} from "../dealing/redemption.js";
 import type {Timing} from "../dealing/timing.js";
-import {assess, NO_SALES, taxOn, type YearTotals} from "./assessment.js";
+import {addTotals, assess, NO_SALES, taxOn, type YearTotals} from "./assessment.js";
 import {carryLosses} from "./losses.js";
 import {RELIEF_PER_YEAR, type Regime, reliefFrom} from "./regime.js";
 
@@ -35,7 +35,17 @@ export interface Withholding {
   readonly steps: Step[];
 }
 
-type Dates = Pick<Timing, "entry" | "paid">;
+export type Dates = Pick<Timing, "entry" | "paid">;
+
+/** What the agent's other holdings bring to the year of a sale. */
+export interface Beside {
+  /** The sales that net with this one, with all that was withheld in either pool. */
+  readonly totals: YearTotals;
+  /** The base of the pool that does not net with it. */
+  readonly otherBase: Dec;
+}
+
+const ALONE: Beside = {totals: NO_SALES, otherBase: ZERO};
 
 /**
  * What one tax agent knows of an investor, and what it withholds. It belongs to no holding: each sale brings its own
@@ -54,7 +64,13 @@ export interface TaxAccount {
 
 /** An account on which each sale withholds what the year's tax so far still lacks. */
 export class OrdinaryAccount implements TaxAccount {
+  /** This holding's own sales. */
   readonly years = new Map<number, YearTotals>();
+  private readonly beside: (dates: Dates) => Beside;
+
+  constructor(beside: (dates: Dates) => Beside = () => ALONE) {
+    this.beside = beside;
+  }
 
   private withSale(
     regime: Regime,
@@ -83,9 +99,14 @@ export class OrdinaryAccount implements TaxAccount {
     const year = yearOf(dates.paid);
     const before = this.years.get(year) ?? NO_SALES;
     const cost = sum(sold.map(({lot}) => lot.taxCost));
-    const totals = this.withSale(regime, before, sold, proceeds, proceeds.minus(cost), dates);
-    const {rate, cap, relief, base, excess, due} = assess(regime, year, totals);
-    const tax = Dec.min(proceeds, Dec.max(0, due.minus(before.withheld)));
+    const own = this.withSale(regime, before, sold, proceeds, proceeds.minus(cost), dates);
+    const {totals: others, otherBase} = this.beside(dates);
+    const totals = addTotals(own, others);
+    const pool = assess(regime, year, totals);
+    const {rate, cap, relief} = pool;
+    const base = pool.base.plus(otherBase);
+    const {excess, due} = otherBase.isZero() ? pool : taxOn(regime, year, base);
+    const tax = Dec.min(proceeds, Dec.max(0, due.minus(totals.withheld)));
 
     const steps: Step[] = [];
     const note = <Code extends Operation>(
@@ -103,17 +124,18 @@ export class OrdinaryAccount implements TaxAccount {
       note("relief-cap", {weighted, proceeds: reliefProceeds, perYear: RELIEF_PER_YEAR}, cap);
       note("relief", {gain: totals.reliefGain, cap}, relief);
     }
-    note("tax-base", {gain: totals.gain, relief}, base);
+    note("tax-base", {gain: totals.gain, relief}, pool.base);
+    if (!otherBase.isZero()) note("both-pools", {base: pool.base, other: otherBase}, base);
     const {percent, above} = rate;
     if (above && excess.gt(0))
       note("tax-due-in-bands", {base: base.minus(excess), excess, percent, higherPercent: above.percent}, due);
     else note("tax-due", {base, percent}, due);
-    note(regime.isSelfPaid ? "own-tax" : "withhold", {due, withheld: before.withheld}, tax);
-    return {year, totals, tax, steps};
+    note(regime.isSelfPaid ? "own-tax" : "withhold", {due, withheld: totals.withheld}, tax);
+    return {year, totals: own, tax, steps};
   }
 
   copy(): TaxAccount {
-    const copy = new OrdinaryAccount();
+    const copy = new OrdinaryAccount(this.beside);
     for (const [year, totals] of this.years) copy.years.set(year, totals);
     return copy;
   }

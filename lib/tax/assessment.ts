@@ -22,6 +22,17 @@ export const NO_SALES: YearTotals = {
   withheld: ZERO,
 };
 
+export const addTotals = (a: YearTotals, b: YearTotals): YearTotals =>
+  b === NO_SALES
+    ? a
+    : {
+        gain: a.gain.plus(b.gain),
+        reliefGain: a.reliefGain.plus(b.reliefGain),
+        reliefProceeds: a.reliefProceeds.plus(b.reliefProceeds),
+        reliefProceedsYears: a.reliefProceedsYears.plus(b.reliefProceedsYears),
+        withheld: a.withheld.plus(b.withheld),
+      };
+
 export interface Assessment {
   readonly rate: TaxRate;
   readonly cap: Dec;

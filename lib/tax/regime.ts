@@ -60,6 +60,14 @@ export function regimeFor(
   };
 }
 
+/** Gains net only within a pool. Art. 214.1 parts an individual's into two, and a company has one. */
+export type Pool = "traded" | "other" | "belarus";
+
+export function poolOf(fund: Pick<Fund, "jurisdiction" | "kind">, investor: Investor): Pool {
+  if (fund.jurisdiction === "BY") return "belarus";
+  return investor.person === "company" || rates.RU.lossCarry.fundKinds.includes(fund.kind) ? "traded" : "other";
+}
+
 /** How interest on a deposit is taxed: as gains are, except that a non-resident has a lower rate for it. */
 export function depositRegime(investor: Investor, own?: Parameters<typeof regimeFor>[2]): Regime {
   const regime = regimeFor({jurisdiction: "RU", kind: "open-ended"}, investor, own);

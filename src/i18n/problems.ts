@@ -107,6 +107,15 @@ export const problems = messages({
     "коэффициент 1 ничего не меняет: 10 превращает один пай в десять, а 0,1 — десять в один",
   ],
   "too-many-orders": ["more than {limit} orders after repetition", "с учётом повторов заявок больше {limit}"],
+  "portfolio-orders": [
+    "a portfolio may have at most {limit} orders, repetitions included",
+    "в портфеле может быть не больше {limit} заявок с учётом повторов",
+  ],
+  "portfolio-holdings": [
+    "a portfolio may have at most {limit} funds",
+    "в портфеле может быть не больше {limit} фондов",
+  ],
+  "prices-or-market": ["this fund needs prices or a market", "этому фонду нужны цены или рынок"],
   "account-missing": ["choose the fund that you really hold", "укажите фонд, паями которого вы владеете"],
   "iis-needs-tax": ["an ИИС needs tax to be counted", "для расчёта ИИС нужно учитывать налог"],
   "iis-needs-roubles": [

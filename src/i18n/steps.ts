@@ -248,6 +248,10 @@ export const operations = messages({
     "Base for {year} so far: {gain} − relief {relief}, not below 0 = **{result}**",
     "База с начала {year} года: {gain} − вычет {relief}, но не меньше 0 = **{result}**",
   ],
+  "both-pools": [
+    "Traded and untraded units do not net, so their bases are added: {base} + {other} = **{result}**",
+    "Обращающиеся и необращающиеся паи не сальдируются, поэтому базы складываются: {base} + {other} = **{result}**",
+  ],
   "tax-due": [
     "Tax for the year, rounded: {base} × {percent} = **{result}**",
     "Налог за год, с округлением: {base} × {percent} = **{result}**",

@@ -21,6 +21,7 @@ const ARTICLES: Partial<Record<Step["operation"], string>> = {
   gain: "214.1",
   "relief-cap": "219.1",
   relief: "219.1",
+  "both-pools": "214.1",
   "tax-base": "214.1",
   "tax-due": "224",
   "tax-due-in-bands": "224",
