@@ -2,6 +2,7 @@ import {overviewOf} from "../analysis/index.js";
 import {InputError, type Scenario, simulate} from "../index.js";
 import {computeNotebook, fileWithToday, parseNotebook, problemsIn, scenarioToRun} from "../notebook/index.js";
 import {comparisonText} from "./comparison.js";
+import {findingsText} from "./findings.js";
 import {jsonPieces} from "./json.js";
 
 const isNotebook = (file: unknown) => Object.hasOwn(Object(file), "scenario");
@@ -24,5 +25,5 @@ export function runText(file: unknown, json: boolean | undefined): string | Gene
     ([name, value]) => `${name} = ${/^[\w.-]+$/.test(value) ? value : JSON.stringify(value)}`,
   );
   const comparison = comparisonText(result, weighing, scenario.fees);
-  return lines.length ? `${lines.join("\n")}\n\n${comparison}` : comparison;
+  return [lines.join("\n"), comparison, findingsText(scenario)].filter(Boolean).join("\n\n");
 }

@@ -97,16 +97,17 @@ function withStatedCharge(timed: TimedOrder, bought: Purchase, charge: Dec, comm
   return {...bought, charge, spent, taxCost: taxCostOf(timed, spent)};
 }
 
-/** What a purchase cost in all. A sum on the exchange that pays only for its units had the commission on top. */
+/** What a purchase cost in all. A sum that pays only for its units had the charge on top. */
 function paidInAll(timed: TimedOrder, amount: Dec, {price, units, charge}: Stated, waiting: Dec): Dec {
-  if (!timed.position.terms.broker || !price || !units || !charge) return amount;
-  const spare = inFund(timed, amount.plus(waiting)).minus(round(constant(units).times(price)));
-  return spare
-    .abs()
-    .times(2)
-    .lt(statedCharge(timed) ?? 0)
-    ? amount.plus(charge)
-    : amount;
+  if (!price || !units || !charge) return amount;
+  const isTraded = !!timed.position.terms.broker;
+  // A price above the published one has the premium in it.
+  if (!isTraded && publishedQuote(timed)?.price.lt(price)) return amount;
+  const spare = inFund(timed, amount.plus(waiting))
+    .minus(round(constant(units).times(price)))
+    .abs();
+  const isBare = spare.times(2).lt(statedCharge(timed) ?? 0) && (isTraded || spare.lte("0.01"));
+  return isBare ? amount.plus(charge) : amount;
 }
 
 function enterStated(ledger: Ledger, timed: TimedOrder, given: Dec, stated: Stated): DoneDeal | Refusal {

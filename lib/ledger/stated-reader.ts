@@ -15,7 +15,11 @@ export interface Reading {
   readonly broker?: Broker | undefined;
   /** No deal may depart from `broker`. */
   readonly isStrict?: boolean | undefined;
+  /** Stands for the reader's own look at what the sales' sums usually are. */
+  readonly sums?: () => SumKind | undefined;
 }
+
+type SumKind = "before-tax" | "after-tax";
 
 /** Misprints are few, so a reading that needs more of them is given up. */
 const MOST_MISPRINTS = 50;
@@ -53,6 +57,9 @@ export class StatementReader {
   private usualBroker: Broker | undefined;
   private mended: Mended[] | undefined;
   private hasDiffered = false;
+  /** How many more of the right sums so far were before tax than after it. */
+  private sumsBeforeTax = 0;
+  private survey: StatementReader | undefined;
   /** After a purchase on the exchange whose price may be wrong: the most by which its change is unknown. */
   private changeDoubt = ZERO;
 
@@ -65,6 +72,22 @@ export class StatementReader {
 
   get misprint(): Reading["misprint"] {
     return this.reading.misprint;
+  }
+
+  noteSum(kind: SumKind): void {
+    this.sumsBeforeTax += kind === "before-tax" ? 1 : -1;
+  }
+
+  /** What most of the statement's right sums are, where no tax stands beside them. */
+  usualSums(): SumKind | undefined {
+    if (this.reading.sums) return this.reading.sums();
+    if (!this.survey) {
+      const trial = this.ledger.reopen({...this.reading, broker: this.usualBroker, sums: () => undefined});
+      while (trial.deals.length < Math.min(TELLING_ORDERS, trial.items.length)) trial.takeNext();
+      this.survey = trial.statement;
+    }
+    const lead = this.survey.sumsBeforeTax;
+    return lead > 0 ? "before-tax" : lead < 0 ? "after-tax" : undefined;
   }
 
   /** The terms that leave the fewest differences. One purchase seldom tells, as several terms give the same whole units. */
@@ -134,7 +157,7 @@ export class StatementReader {
   ownDifferences(timed: TimedOrder, found: readonly Difference[], sellsAll = false): readonly Difference[] {
     let own: readonly Difference[] = found.filter((one) => !this.isInDoubt(timed, one, sellsAll));
     if (own.length > (this.hasDiffered ? 0 : 1) && !this.misprint) {
-      const terms = {broker: this.usualBroker, isStrict: this.reading.isStrict};
+      const terms = {broker: this.usualBroker, isStrict: this.reading.isStrict, sums: () => this.usualSums()};
       this.mended ??= (["figure", "order"] as const).map(
         (misprint) => new Mended(this.ledger.reopen({...terms, misprint})),
       );

@@ -4,7 +4,6 @@ import {explainRedemption, type Redemption, redeem} from "../dealing/redemption.
 import type {Refusal} from "../dealing/refusal.js";
 import {givesPrice, type SaleOrder, type Stated} from "../scenario/order-schema.js";
 import type {TimedOrder} from "./agenda.js";
-import {readBeforeTax} from "./before-tax.js";
 import type {DoneDeal} from "./deal.js";
 import {type Done, notesOn, payOut, type Records, sell, size, sizedBy} from "./deals.js";
 import type {Ledger} from "./ledger.js";
@@ -21,35 +20,21 @@ import {
   withPrice,
 } from "./stated.js";
 import {chargeDifferences, statedCharge, withCharge} from "./stated-charge.js";
-
-/** Each round leaves at most the tax rate's share of the error. */
-const MOST_ROUNDS = 60;
-
-/** What the fund must have paid, in its currency, for the stated cash to be left after tax. */
-function proceedsBehind(
-  records: Records,
-  {position, timing}: TimedOrder,
-  sale: Redemption,
-  cash: Dec,
-  stated: Stated,
-): Dec {
-  const {rates, currency} = position.setting;
-  const before = (tax: Dec) => rates.convert(cash.plus(tax), currency, position.fund.currency, timing.paid);
-  let proceeds = before(constant(stated.tax ?? "0"));
-  for (let i = 0; stated.tax === undefined && i < MOST_ROUNDS; i++) {
-    const next = before(settle(position, {...sale, proceeds}, timing, records.tax, records.regime).tax);
-    if (next.eq(proceeds)) break;
-    proceeds = next;
-  }
-  return proceeds;
-}
+import {MOST_ROUNDS, proceedsBeforeTax, proceedsBehind} from "./stated-sum.js";
 
 /** The price at which `units`, less the rules' discount, pay the stated cash. */
 function priceOfCash(records: Records, timed: TimedOrder, units: Dec, cash: Dec, stated: Stated): Priced {
   const trial = redeem(timed.position, units, impliedPrice(timed, cash, units).quote, timed.timing.entry);
   const proceeds = proceedsBehind(records, timed, trial, cash, stated);
   const charge = statedCharge(timed);
-  if (charge) return impliedPrice(timed, proceeds.plus(charge), units);
+  if (charge) {
+    // A sum with no tax beside it is before tax if that makes the stated discount the rules' one.
+    const [after, before] = [proceeds, proceedsBehind(records, timed, trial, cash, {tax: stated.tax ?? "0"})];
+    const at = (money: Dec) => impliedPrice(timed, money.plus(charge), units);
+    const gap = (money: Dec) =>
+      redeem(timed.position, units, at(money).quote, timed.timing.entry).charge.minus(charge).abs();
+    return at(gap(before).lte("0.01") && gap(after).gt("0.01") ? before : after);
+  }
   return impliedPrice(timed, trial.proceeds.gt(0) ? proceeds.times(trial.gross).div(trial.proceeds) : proceeds, units);
 }
 
@@ -128,13 +113,15 @@ function payStated(records: Ledger, timed: TimedOrder, order: SaleOrder, stated:
   const expected = [...ways.map(left), ...ways.map((one) => one.cash)];
   const beforeTax = stated.tax === undefined ? ways.map((one) => one.cash.plus(one.tax)) : [];
   const change = sum ? changeWithin(sum, waiting, [...expected, ...beforeTax]) : ZERO;
-  const cash = sum?.minus(change);
-  const mayBeUntaxed =
-    cash && isReal && records.regime && stated.tax === undefined && !ways.some((one) => one.cash.eq(cash));
-  const untaxed = mayBeUntaxed
-    ? (readBeforeTax(timed, sized.units, priced.quote, cash) ??
-      (isOffPrice ? readBeforeTax(timed, sized.units, published, cash) : undefined))
-    : undefined;
+  const printed = sum?.minus(change);
+  const isAfterTax = !!printed && expected.some((one) => one.eq(printed));
+  const untaxed =
+    printed && (isReal || (implied && charge)) && !isAfterTax
+      ? proceedsBeforeTax(records, timed, [ruled, ...atPublished, lawfulSale], printed)
+      : undefined;
+  if (stated.tax === undefined && isReal && !byRules.tax.isZero() && (isAfterTax || untaxed?.isRight))
+    statement.noteSum(isAfterTax ? "after-tax" : "before-tax");
+  const cash = untaxed ? printed?.minus(stated.tax ?? 0) : printed;
   const behind = (money: Dec) => proceedsBehind(records, timed, ruled, money, stated);
   const proceeds = untaxed?.proceeds ?? (cash && !cash.eq(left(byRules)) ? behind(cash) : ruled.proceeds);
   const sale = {...ruled, proceeds, charge: Dec.max(0, ruled.gross.minus(proceeds))};
@@ -151,7 +138,9 @@ function payStated(records: Ledger, timed: TimedOrder, order: SaleOrder, stated:
           [lawfulSale, ...atPublished].map((one) => one.charge),
         )
       : []),
-    ...(isReal ? differing("cash", stated.cash, ...expected.map((one) => moneyText(one.plus(change)))) : []),
+    ...(isReal && !untaxed?.isRight
+      ? differing("cash", stated.cash, ...expected.map((one) => moneyText(one.plus(change))))
+      : []),
     ...(records.regime && (isReal || implied) ? differing("tax", stated.tax, ...taxes.map(moneyText)) : []),
   ];
   const differences = statement.ownDifferences(timed, found, sized.units.eq(position.lots.units));
@@ -163,14 +152,16 @@ function payStated(records: Ledger, timed: TimedOrder, order: SaleOrder, stated:
   }
 
   const withheld = stated.tax === undefined ? actual : withTax(timed, records, actual, constant(stated.tax));
-  const taxed = untaxed && !actual.tax.isZero() ? withoutTax(timed, records, actual) : withheld;
+  const taxed =
+    untaxed && stated.tax === undefined && !actual.tax.isZero() ? withoutTax(timed, records, actual) : withheld;
   const isRuled = cash ? cash.eq(actual.cash) : taxed.cash.eq(actual.cash);
   const closing = taxed.steps.filter(({operation}) => isRuled || operation !== "less-tax");
   const settlement = {...taxed, cash: cash ?? taxed.cash, steps: closing};
   if (stated.tax !== undefined) closing.push(explainStated("tax", moneyText(taxed.tax), differences));
-  const statedCash = sum ? [explainStated("cash", moneyText(sum), differences)] : [];
+  const isPaidAsStated = !!printed && !!cash?.eq(printed);
+  const statedCash = sum && isPaidAsStated ? [explainStated("cash", moneyText(sum), differences)] : [];
   if (change.isZero()) closing.push(...statedCash);
-  if (!isRuled && (!cash || !change.isZero())) {
+  if (!isRuled && (!isPaidAsStated || !change.isZero())) {
     const operands = {proceeds: moneyText(settlement.cash.plus(taxed.tax)), tax: moneyText(taxed.tax)};
     closing.push(step("cash", "less-tax", operands, moneyText(settlement.cash)));
   }

@@ -43,6 +43,11 @@ export const account = messages({
     "Deals checked: {count}. Figures that differ from the rules: {differ}.",
     "Проверено сделок: {count}. Расхождений с правилами: {differ}.",
   ],
+  totalAgainst: ["In all, **{amount}** against you.", "Итого **{amount}** не в вашу пользу."],
+  totalInFavour: ["In all, **{amount}** in your favour.", "Итого **{amount}** в вашу пользу."],
+  totalNone: ["In all, they do not change your money.", "В итоге на ваши деньги они не влияют."],
+  premium: ["premium", "надбавка"],
+  discount: ["discount", "скидка"],
   largestFirst: ["The largest come first.", "Сначала идут самые крупные."],
   values: [
     "stated **{stated}**; the rules give **{computed}**.",
@@ -88,9 +93,9 @@ export const causes = messages({
     "Likely cause: the stated price includes the premium or discount.",
     "Вероятная причина: цена в выписке уже включает надбавку или скидку.",
   ],
-  "before-tax": [
-    "The statement’s sum is before tax, and agrees with the rules. Enter the tax if it was withheld.",
-    "Сумма в выписке указана до налога и сходится с правилами. Если налог удержан, укажите его.",
+  "before-charge": [
+    "The sum is just the units’ worth, so it may be stated before the discount. Compare it with the money that reached you.",
+    "Сумма равна стоимости паёв: возможно, она указана до вычета скидки. Сверьте её с тем, что вы получили.",
   ],
   unknown: [
     "No other price date, tier, channel or rounding explains it: ask the manager.",

@@ -262,8 +262,7 @@ describe("the check", () => {
 
 describe("cash with no stated tax", () => {
   test.each([
-    ["10780", {code: "before-tax"}, "0.00", "10692.00", "220.00", "2"],
-    ["11000", {code: "tier", percent: "0"}, "220.00", "10780.00", "0.00", "0"],
+    ["11000", {code: "before-charge"}, "0.00", "10780.00", "0.00", "0"],
     ["10670", {code: "channel", channel: "agent"}, "-110.00", "10780.00", "330.00", "3"],
   ])("%s is a sum before tax", (cash, cause, money, computed, charge, percent) => {
     for (const scenario of [priced([buy(), sell({cash})]), bare([buy({price: "100"}), sell({price: "110", cash})])]) {
@@ -277,6 +276,16 @@ describe("cash with no stated tax", () => {
         {cause, money, computed, charge: {stated: percent, computed: "2"}},
       ]);
     }
+  });
+
+  test("is no difference when it is the rules' proceeds before tax", () => {
+    const deal = run(priced([buy(), sell({cash: "10780"})])).deals[1];
+    expect(deal).toMatchObject({charge: "220.00", tax: "0.00", cash: "10780.00", differences: []});
+  });
+
+  test("is not called a gain when it lies between the rules' sums before and after tax", () => {
+    const {findings, total} = checkStatement(bare([buy({price: "100"}), sell({price: "110", cash: "10741.37"})]));
+    expect([findings.length, total]).toEqual([1, "-38.63"]);
   });
 
   test("is no difference when it is the rules' cash after tax", () => {

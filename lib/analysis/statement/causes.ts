@@ -12,6 +12,7 @@ import type {Difference, DoneDeal} from "../../ledger/deal.js";
 import type {Ledger} from "../../ledger/ledger.js";
 import {settle} from "../../ledger/settlement.js";
 import {publishedQuote} from "../../ledger/stated.js";
+import {statedCharge} from "../../ledger/stated-charge.js";
 import {inFund} from "../../ledger/stated-purchase.js";
 import {onTerms} from "../../ledger/stated-terms.js";
 import {publishedPrices} from "../../market/unit-values.js";
@@ -21,8 +22,8 @@ export type Cause =
   | {readonly code: "price-date"; readonly date: string}
   | {readonly code: "tier"; readonly percent: string}
   | {readonly code: "channel"; readonly channel: string}
-  /** With `price-with-charge`, the statement's price includes the premium or discount. */
-  | {readonly code: "rounding" | "price-with-charge" | "before-tax" | "unknown"};
+  /** With `price-with-charge`, the statement's price includes the premium or discount. With `before-charge`, its sum may be before the discount. */
+  | {readonly code: "rounding" | "price-with-charge" | "before-charge" | "unknown"};
 
 /** A deal, with a ledger that is just about to take its order. */
 export interface Case {
@@ -115,11 +116,10 @@ function nearQuoteGiving(one: Case, stated: Dec): Quote | undefined {
   return undefined;
 }
 
-/** Another channel that, with nothing else changed, gives a deal's stated units or cash. */
-function channelGiving(one: Case, stated: Dec): string | undefined {
+/** Another channel that, with nothing else changed, gives a deal's stated figure. */
+function channelGiving(one: Case, gives: () => boolean | undefined): string | undefined {
   const {position} = one.timed;
   const side = one.deal.type === "buy" ? "channel" : "exitChannel";
-  const gives = () => outcomeAt(one, quoteOf(one))?.eq(stated);
   return openChannels(position.fund, position.setting.investor).find(
     (channel) => channel.id !== position.terms[side].id && onTerms(position, {[side]: channel}, gives),
   )?.id;
@@ -135,7 +135,33 @@ function causeOfOutcome(one: Case, stated: Dec): Cause | undefined {
   } else if (!publishedQuote(timed) && gives("0")) return {code: "price-with-charge"};
   const percent = tierPercents(timed).find(gives);
   if (percent !== undefined) return {code: "tier", percent};
-  const channel = channelGiving(one, stated);
+  const channel = channelGiving(one, () => outcomeAt(one, quote)?.eq(stated));
+  return channel === undefined ? undefined : {code: "channel", channel};
+}
+
+/** The tier or channel whose premium or discount is the stated one. */
+function causeOfCharge(one: Case): Cause | undefined {
+  const {timed, deal} = one;
+  const {position, timing} = timed;
+  const [quote, units, amount] = [quoteOf(one), constant(deal.units), constant(deal.cash)];
+  const isStated = (charge: Dec) =>
+    charge
+      .minus(statedCharge(timed) ?? 0)
+      .abs()
+      .lte("0.02");
+  const isPurchase = deal.type === "buy";
+  const atRate = (percent: string) =>
+    isPurchase
+      ? issue(position, inFund(timed, amount), quote.price, percent).charge
+      : units.times(unitDiscounts(position, quote.price)(percent));
+  const percent = tierPercents(timed).find((rate) => isStated(atRate(rate)));
+  if (percent !== undefined) return {code: "tier", percent};
+  const channel = channelGiving(one, () => {
+    const ruled = isPurchase
+      ? purchase(position, amount, timing, ZERO, quote)
+      : redeem(position, units, quote, timing.entry);
+    return "charge" in ruled && isStated(ruled.charge);
+  });
   return channel === undefined ? undefined : {code: "channel", channel};
 }
 
@@ -147,6 +173,7 @@ export function causeOf(one: Case, difference: Difference): Cause {
   const isLastDigit = field !== "price" && decimals > 0 && stated.minus(computed).abs().lte(new Dec(10).pow(-decimals));
   const isUnroundedTax = field === "tax" && stated.toDecimalPlaces(0, Dec.ROUND_HALF_UP).eq(computed);
   if (isLastDigit || isUnroundedTax) return {code: "rounding"};
+  if (field === "charge") return causeOfCharge(one) ?? {code: isRounded(stated, computed, 0) ? "rounding" : "unknown"};
   const found =
     field === "price" ? causeOfPrice(one, stated, computed) : field === "tax" ? undefined : causeOfOutcome(one, stated);
   return found ?? {code: isRounded(stated, computed, 0) ? "rounding" : "unknown"};

@@ -1,5 +1,5 @@
 import {at} from "../../basics/arrays.js";
-import {constant, type Dec, moneyText, round, ZERO} from "../../basics/decimal.js";
+import {constant, type Dec, moneyText, round, sum, ZERO} from "../../basics/decimal.js";
 import {fail} from "../../basics/problems.js";
 import {readBeforeTax} from "../../ledger/before-tax.js";
 import type {Difference} from "../../ledger/deal.js";
@@ -7,8 +7,8 @@ import {runRealHolding} from "../../ledger/open.js";
 import {differencesOf, publishedQuote} from "../../ledger/stated.js";
 import {statedOf} from "../../scenario/order-schema.js";
 import {type BestTerms, bestTerms} from "./best-terms.js";
-import {type Case, type Cause, causeOf, changeIn, outcomeAt} from "./causes.js";
-import {type ImpliedCharge, impliedCharge, untaxedCash} from "./charges.js";
+import {type Case, type Cause, causeOf, changeIn, outcomeAt, quoteOf} from "./causes.js";
+import {type ImpliedCharge, impliedCharge, isWorthOnly, untaxedCash} from "./charges.js";
 import {realHoldingAlone} from "./summary.js";
 
 export interface Finding extends Difference {
@@ -19,7 +19,7 @@ export interface Finding extends Difference {
   readonly money: string;
   readonly cause: Cause;
   readonly clause?: string;
-  /** For units or cash. */
+  /** For units, cash or a charge. */
   readonly charge?: ImpliedCharge;
 }
 
@@ -27,8 +27,21 @@ export interface StatementCheck {
   /** How many deals had a stated figure that could be held against the rules. */
   readonly checked: number;
   readonly findings: readonly Finding[];
+  /** The findings' money together: below zero if it is against the holder. */
+  readonly total: string;
   /** The terms that leave the fewest findings, if those are fewer than with the scenario's own. */
   readonly best?: BestTerms;
+}
+
+/** Whether a deal's stated units or cash are the rules' own, so that a wrong charge beside them took nothing. */
+function isOnlyPrinted(one: Case): boolean {
+  const {timed, deal} = one;
+  const {units, cash} = statedOf(timed.order) ?? {};
+  const [outcome, quote] = [units ?? cash, quoteOf(one)];
+  if (!outcome) return false;
+  if (outcomeAt(one, quote)?.eq(outcome)) return true;
+  const untaxed = cash && readBeforeTax(timed, constant(deal.units), quote, constant(deal.cash).plus(deal.tax ?? 0));
+  return !!untaxed && untaxed.terms.code === "before-tax";
 }
 
 function moneyOf(one: Case, {field, stated, computed}: Difference): Dec {
@@ -38,6 +51,7 @@ function moneyOf(one: Case, {field, stated, computed}: Difference): Dec {
   const converted = (worth: Dec) =>
     setting.rates.convert(round(worth), fund.currency, setting.currency, timed.timing.price);
   if (field === "cash") return excess;
+  if (field === "charge" && isOnlyPrinted(one)) return ZERO;
   if (field === "tax" || field === "charge") return excess.neg();
   if (field === "units") return converted(excess.times(deal.price));
   // A price that is only printed otherwise, while the units or cash are those of the published one, costs nothing.
@@ -56,7 +70,7 @@ function moneyOf(one: Case, {field, stated, computed}: Difference): Dec {
 function clauseOf({timed: {position}, deal}: Case, {field}: Difference, {code}: Cause): string | undefined {
   const {fund, terms} = position;
   const isPurchase = deal.type === "buy";
-  if (field === "tax" || code === "before-tax") return undefined;
+  if (field === "tax") return undefined;
   if (code === "rounding") return fund.rounding[field === "cash" || field === "charge" ? "money" : field].clause;
   if (code === "price-date" || (field === "price" && code !== "price-with-charge"))
     return fund.dealing[isPurchase ? "buy" : "sell"].clause;
@@ -64,8 +78,10 @@ function clauseOf({timed: {position}, deal}: Case, {field}: Difference, {code}: 
 }
 
 function isChecked({ledger, timed, deal}: Case): boolean {
-  const {price, units, cash, tax} = statedOf(timed.order) ?? {};
+  const {price, units, cash, tax, charge} = statedOf(timed.order) ?? {};
   const outcome = units ?? cash;
+  const isRuledCharge = charge !== undefined && !timed.position.terms.broker;
+  if (isRuledCharge && (price ?? outcome ?? publishedQuote(timed))) return true;
   if (publishedQuote(timed) ? (price ?? outcome) : price && outcome) return true;
   const isReal = !!(price ?? outcome ?? publishedQuote(timed));
   return differencesOf(deal).length > 0 || (!!tax && deal.type === "sell" && !!ledger.regime && isReal);
@@ -73,15 +89,19 @@ function isChecked({ledger, timed, deal}: Case): boolean {
 
 function findingOf(one: Case, difference: Difference): Finding {
   const untaxed = untaxedCash(one, difference);
-  const cause = untaxed?.cause ?? causeOf(one, difference);
+  const found = untaxed?.cause ?? causeOf(one, difference);
+  const mayBeGross = isWorthOnly(one, difference);
+  const cause: Cause = mayBeGross && found.code === "tier" ? {code: "before-charge"} : found;
+  // A sum that may only be printed before the charge is no gain to the holder.
+  const isIdle = mayBeGross || (cause.code === "price-with-charge" && difference.field !== "price");
   const clause = clauseOf(one, difference, cause);
   const likeForLike = {...difference, computed: untaxed?.computed ?? difference.computed};
   const charge = impliedCharge(one, difference);
   return {
     order: one.deal.order,
     date: one.deal.date,
-    ...(cause.code === "before-tax" ? difference : likeForLike),
-    money: moneyText(moneyOf(one, likeForLike)),
+    ...likeForLike,
+    money: moneyText(isIdle ? ZERO : moneyOf(one, likeForLike)),
     cause,
     ...(clause && {clause}),
     ...(charge && {charge}),
@@ -118,5 +138,5 @@ export function checkStatement(input: unknown): StatementCheck {
   const [channel, exitChannel] = [mostNamed(named.buy), mostNamed(named.sell)];
   const best =
     findings.length > 0 && bestTerms(scenario, ahead, {...(channel && {channel}), ...(exitChannel && {exitChannel})});
-  return {checked, findings, ...(best && {best})};
+  return {checked, findings, total: moneyText(sum(findings.map(({money}) => constant(money)))), ...(best && {best})};
 }

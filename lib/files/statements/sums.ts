@@ -48,27 +48,26 @@ function inMoney(charge: Dec, units: Dec, gross: Dec, taken: readonly Dec[], sla
   return found ? toMoney(found) : charge;
 }
 
-/** What a purchase cost in all, with its charge, and its price before that charge if the row gives it. */
+/** A purchase's sum and charge, and its price before that charge if the row gives it. */
 export function purchaseSums(row: Sums): Pick<Sums, "amount" | "price" | "charge"> {
   const {units, price, isCommission} = row;
   const amount = row.amount ?? row.cash;
   if (!row.charge || !units || !price) return {amount, price, charge: row.charge};
   const gross = toMoney(units.times(price));
-  if (!amount) return {amount: gross.plus(row.charge), price, charge: row.charge};
+  if (!amount) return {amount: isCommission ? gross : gross.plus(row.charge), price, charge: row.charge};
   const slack = slackOf(units, price, true);
-  const charge = inMoney(row.charge, units, gross, [amount.minus(gross)], slack);
-  const gap = amount.minus(gross).abs();
-  const isBare =
-    gap.lt(amount.minus(gross).minus(charge).abs()) && gap.lte(slack.plus(isCommission ? units.times("0.005") : 0));
-  if (!isBare) return {amount, price, charge};
-  // A broker's commission comes on top. Beside a premium, the price has it in already.
-  return isCommission ? {amount: amount.plus(charge), price, charge} : {amount, charge};
+  const spare = amount.minus(gross);
+  const charge = inMoney(row.charge, units, gross, [spare], slack);
+  // A commission comes on top of the units' worth. Beside a premium, a sum that is just that worth shows a price with the premium in it.
+  const isFolded = !isCommission && spare.abs().lte(slack) && charge.gt(slack.times(2));
+  return {amount, price: isFolded ? undefined : price, charge};
 }
 
 /** What a sale paid after its charge and its tax, if the row says, with that charge. */
 export function saleSums(row: Sums): Pick<Sums, "cash" | "charge"> {
   const {units, price, amount, tax} = row;
   const given = row.cash ?? amount;
+  // With no price, nothing shows whether a plain sum beside a tax is before it or after it.
   if (!given || !units || !price) return {cash: row.cash ?? (tax?.gt(0) ? undefined : amount), charge: row.charge};
   const gross = toMoney(units.times(price));
   const slack = slackOf(units, price, false);

@@ -18,10 +18,10 @@ type Finding = Check["findings"][number];
 
 const FIRST_FINDINGS = 5;
 
-function chargeText({field, charge}: Finding): string {
+function chargeText({charge}: Finding, isPurchase: boolean): string {
   if (!charge || Number(charge.stated) === Number(charge.computed)) return "";
   const rates = {stated: percent(charge.stated), computed: percent(charge.computed)};
-  return field === "units" ? account.premiumWas(rates) : account.discountWas(rates);
+  return isPurchase ? account.premiumWas(rates) : account.discountWas(rates);
 }
 
 function causeText({cause}: Finding, fund: Fund): string {
@@ -78,7 +78,7 @@ function Better({best, outcome: {column}}: {best: NonNullable<Check["best"]>; ou
 
 /** Each stated figure that the rules do not give. */
 export function Findings({
-  check: {checked, findings, best},
+  check: {checked, findings, total, best},
   outcome,
   isFixed,
 }: {
@@ -98,20 +98,36 @@ export function Findings({
           amount: money(String(sum).replace("-", ""), outcome.currency),
         })
       : "";
+  const isPurchase = ({order}: Finding) => plan.value.orders[order]?.type === "buy";
+  const nameOf = (finding: Finding) =>
+    finding.field === "charge"
+      ? (isPurchase(finding) ? account.premium : account.discount)()
+      : figures[finding.field]().toLowerCase();
   return (
     <section class="panel" id="findings">
       <h2>{account.check()}</h2>
+      <p>
+        {account.someDiffer({count, differ: number(findings.length)})}{" "}
+        {Number(total) ? (
+          <Rich
+            text={Number(total) < 0 ? account.totalAgainst : account.totalInFavour}
+            values={{amount: money(total.replace("-", ""), outcome.currency)}}
+          />
+        ) : (
+          account.totalNone()
+        )}
+      </p>
       <p class="note">
-        {account.someDiffer({count, differ: number(findings.length)})} {account.largestFirst()} {account.oldRules()}
+        {findings.length > 1 && account.largestFirst()} {account.oldRules()}
       </p>
       {best && !isFixed && <Better best={best} outcome={outcome} />}
       <ul class="steps">
         {worstFirst.slice(0, shown).map((finding) => (
           <li key={`${finding.order} ${finding.field}`}>
-            {date(finding.date)}, {figures[finding.field]().toLowerCase()}:{" "}
+            {date(finding.date)}, {nameOf(finding)}:{" "}
             <Rich text={account.values} values={{stated: number(finding.stated), computed: number(finding.computed)}} />{" "}
-            {chargeText(finding)} {meaning(finding.money)} {causeText(finding, outcome.column.fund)}{" "}
-            <Clause of={finding} fund={outcome.column.fund} />
+            {chargeText(finding, isPurchase(finding))} {meaning(finding.money)}{" "}
+            {causeText(finding, outcome.column.fund)} <Clause of={finding} fund={outcome.column.fund} />
           </li>
         ))}
       </ul>
