@@ -104,6 +104,8 @@ const MESSAGES = {
   "which-currency": "has deals in several currencies: {known}",
   "which-sign": "does not say whether it is a purchase or a sale",
   "which-reading": "can be read only by guessing: {doubts}",
+  "which-opening-cost": "opens with a balance of {units} units, and does not say what they cost",
+  "opening-too-late": "must be before the first deal, on {date}",
   "which-column": "has several columns that could mean the same: {known}",
   "no-deal-size": "has no column of amounts or units",
   "no-deals": "has no purchase, sale or payout that can be read",

@@ -9,7 +9,7 @@ const meaning = (money: string, currency: string) =>
 /** The account's statement against its fund's rules, if there is anything to check. */
 export function findingsText(scenario: Scenario): string | undefined {
   if (scenario.account === undefined) return undefined;
-  const {checked, findings, total} = checkStatement(scenario);
+  const {checked, findings, total = "0"} = checkStatement(scenario);
   if (!findings.length) return checked ? `Deals checked: ${checked}. All agree with the fund's rules.` : undefined;
   const line = ({date, field, stated, computed, money}: Finding) =>
     `  ${date}, ${field}: stated ${stated}, the rules give ${computed}; ${meaning(money, scenario.currency)}`;

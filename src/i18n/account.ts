@@ -97,6 +97,10 @@ export const causes = messages({
     "The sum is just the units’ worth, so it may be stated before the discount. Compare it with the money that reached you.",
     "Сумма равна стоимости паёв: возможно, она указана до вычета скидки. Сверьте её с тем, что вы получили.",
   ],
+  "opening-lot": [
+    "These units come from the opening balance, so this is not counted. To check it, enter their purchases one by one.",
+    "Эти паи — из входящего остатка, поэтому разница в итог не входит. Чтобы её проверить, внесите их покупки по отдельности.",
+  ],
   unknown: [
     "No other price date, tier, channel or rounding explains it: ask the manager.",
     "Другой датой цены, ставкой, каналом или округлением это не объяснить: спросите управляющую компанию.",

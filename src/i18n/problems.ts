@@ -241,6 +241,11 @@ export const problems = messages({
     "the deals are in several currencies. Choose one",
     "здесь сделки в нескольких валютах. Выберите одну",
   ],
+  "which-opening-cost": [
+    "the statement opens with units already held. Enter what you paid for them",
+    "выписка начинается с остатка паёв. Укажите, сколько вы за них заплатили",
+  ],
+  "opening-too-late": ["must be before the first deal, on {date}", "нужна дата раньше первой сделки — {date}"],
   "which-sign": [
     "nothing says whether this is a purchase or a sale. Choose which figures are purchases",
     "не сказано, покупка это или продажа. Укажите, какие суммы считать покупками",

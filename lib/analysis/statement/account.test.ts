@@ -236,7 +236,7 @@ describe("the check", () => {
     [priced([buy({units: "1004.97512"})]), {code: "tier", percent: "0.5"}, "497.51"],
     [priced([buy({units: "995.07389"})]), {code: "channel", channel: "agent"}, "-492.61"],
     [priced([buy({price: "101", units: "1000"})]), {code: "price-with-charge"}, "0.00"],
-    [bare([buy({price: "101", units: "1000"})]), {code: "price-with-charge"}, "1000.00"],
+    [bare([buy({price: "101", units: "1000"})]), {code: "price-with-charge"}, "0.00"],
     [priced([buy(), sell({tax: "88.40"})]), {code: "rounding"}, "-0.40"],
     [priced([buy(), sell({cash: "10500"})]), {code: "unknown"}, "-192.00"],
   ])("finds the cause %#", (scenario, cause, money) => {

@@ -22,8 +22,9 @@ export type Cause =
   | {readonly code: "price-date"; readonly date: string}
   | {readonly code: "tier"; readonly percent: string}
   | {readonly code: "channel"; readonly channel: string}
-  /** With `price-with-charge`, the statement's price includes the premium or discount. With `before-charge`, its sum may be before the discount. */
-  | {readonly code: "rounding" | "price-with-charge" | "before-charge" | "unknown"};
+  /** With `price-with-charge`, the statement's price includes the premium or discount. With `before-charge`, its sum may be before the discount.
+   * With `opening-lot`, the sale took units whose real dates and costs the statement does not give. */
+  | {readonly code: "rounding" | "price-with-charge" | "before-charge" | "opening-lot" | "unknown"};
 
 /** A deal, with a ledger that is just about to take its order. */
 export interface Case {

@@ -27,8 +27,8 @@ export interface StatementCheck {
   /** How many deals had a stated figure that could be held against the rules. */
   readonly checked: number;
   readonly findings: readonly Finding[];
-  /** The findings' money together: below zero if it is against the holder. */
-  readonly total: string;
+  /** If there are findings, their money together: below zero if it is against the holder. */
+  readonly total?: string;
   /** The terms that leave the fewest findings, if those are fewer than with the scenario's own. */
   readonly best?: BestTerms;
 }
@@ -87,6 +87,14 @@ function isChecked({ledger, timed, deal}: Case): boolean {
   return differencesOf(deal).length > 0 || (!!tax && deal.type === "sell" && !!ledger.regime && isReal);
 }
 
+/** An opening lot may stand for several purchases, so its tax is not certain, and part of it may bear a lower discount. */
+function restsOnOpening({ledger, timed, deal}: Case, {field}: Difference, money: Dec): boolean {
+  const dates = ledger.scenario.orders.flatMap(({type, date}) => (type === "opening" ? [date] : []));
+  if (field === "price" || !deal.lots?.some(({entryDate}) => dates.includes(entryDate))) return false;
+  const holdsTax = field === "cash" && statedOf(timed.order)?.tax === undefined && Number(deal.tax) > 0;
+  return field === "tax" || holdsTax || money.gt(0);
+}
+
 function findingOf(one: Case, difference: Difference): Finding {
   const untaxed = untaxedCash(one, difference);
   const found = untaxed?.cause ?? causeOf(one, difference);
@@ -96,12 +104,13 @@ function findingOf(one: Case, difference: Difference): Finding {
   const isIdle = mayBeGross || (cause.code === "price-with-charge" && difference.field !== "price");
   const clause = clauseOf(one, difference, cause);
   const likeForLike = {...difference, computed: untaxed?.computed ?? difference.computed};
+  const money = isIdle ? ZERO : moneyOf(one, likeForLike);
+  const place = {order: one.deal.order, date: one.deal.date, ...likeForLike};
+  if (restsOnOpening(one, difference, money)) return {...place, money: "0.00", cause: {code: "opening-lot"}};
   const charge = impliedCharge(one, difference);
   return {
-    order: one.deal.order,
-    date: one.deal.date,
-    ...likeForLike,
-    money: moneyText(isIdle ? ZERO : moneyOf(one, likeForLike)),
+    ...place,
+    money: moneyText(money),
     cause,
     ...(clause && {clause}),
     ...(charge && {charge}),
@@ -138,5 +147,6 @@ export function checkStatement(input: unknown): StatementCheck {
   const [channel, exitChannel] = [mostNamed(named.buy), mostNamed(named.sell)];
   const best =
     findings.length > 0 && bestTerms(scenario, ahead, {...(channel && {channel}), ...(exitChannel && {exitChannel})});
-  return {checked, findings, total: moneyText(sum(findings.map(({money}) => constant(money)))), ...(best && {best})};
+  const total = moneyText(sum(findings.map(({money}) => constant(money))));
+  return {checked, findings, ...(findings.length > 0 && {total}), ...(best && {best})};
 }

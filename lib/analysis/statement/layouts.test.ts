@@ -8,7 +8,14 @@ import {parseScenario, shiftDate, simulate} from "../../index.js";
 import {checkStatement} from "../index.js";
 
 const ALFA = {fund: "alfa-capital-balanced", channel: "company"};
-const account = (orders, holding = ALFA) => ({currency: "RUB", tax: "auto", account: 0, orders, holdings: [holding]});
+const account = (orders, holding = ALFA) => ({
+  version: 1,
+  currency: "RUB",
+  tax: "auto",
+  account: 0,
+  orders,
+  holdings: [holding],
+});
 const dealsOf = (scenario) => simulate(scenario).holdings[0].deals;
 const fault = (name) => readFileSync(`test/faults/statements/holder-${name}.csv`);
 async function ordersIn(file, options) {
@@ -25,6 +32,22 @@ test.each(["discount-sum-tax", "gross-and-discount", "sum-before-tax"])("%s has 
     total: "-854.25",
   });
   expect(findingsText(parseScenario(scenario))).toContain("In all: 854.25 RUB against you.");
+});
+
+describe("an opening balance", () => {
+  const read = async (options) => readStatement(await openSheets(fault("opening-balance")), options);
+  test("has its cost asked for", async () => {
+    expect(await read()).toMatchObject({orders: [], opening: "81.33347", problem: {code: "which-opening-cost"}});
+    expect((await read({openingCost: "1", openingDate: "2019-01-22"})).problem.code).toBe("opening-too-late");
+  });
+  test("is a lot that the closing balance proves, and whose tax is not called an error", async () => {
+    const {orders, proof} = await read({openingCost: "160000"});
+    expect(orders[0]).toEqual({type: "opening", date: "2019-01-01", units: "81.33347", amount: "160000"});
+    expect(proof.checked.balance).toBe(1);
+    expect(proof.mismatches.filter(({check}) => check === "balance")).toEqual([]);
+    expect(dealsOf(account(orders)).at(-1).balance).toBe("35.25167");
+    expect(checkStatement(account(orders))).toMatchObject({findings: [{cause: {code: "opening-lot"}}], total: "0.00"});
+  });
 });
 
 describe("a broker's commission", () => {
@@ -97,7 +120,7 @@ test.each(Object.entries(LAYOUTS))("a layout with %s shows its one error and no 
       const {checked, findings, total} = checkStatement(account(await ordersIn(file), one.holding));
       const errors = excess.isZero() ? [] : [[one.wrong, excess.neg().toFixed(2)]];
       expect([checked, findings.map(({order, money}) => [order, money])], file).toEqual([8, errors]);
-      expect(total).toBe(errors[0]?.[1] ?? "0.00");
+      expect(total).toBe(errors[0]?.[1]);
     }
 });
 

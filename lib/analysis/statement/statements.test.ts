@@ -186,11 +186,7 @@ describe("over mixes of payouts, the exchange, dollars, tax, inflation and split
     const statement = statementOf(plan);
     const stated = statement.orders.filter((order) => order.stated);
     expect(stated.length).toBeGreaterThan(3);
-    expect(checkStatement(statement), JSON.stringify(mix)).toEqual({
-      checked: stated.length,
-      findings: [],
-      total: "0.00",
-    });
+    expect(checkStatement(statement), JSON.stringify(mix)).toEqual({checked: stated.length, findings: []});
     const [planned, real] = [run(plan), run(statement)];
     expect([real.units, real.paid, real.received]).toEqual([planned.units, planned.paid, planned.received]);
 

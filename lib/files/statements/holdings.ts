@@ -1,5 +1,6 @@
 import {problemsOf} from "../../basics/validate.js";
 import {cellText, normalized} from "../formats/sheet.js";
+import {openingIn} from "./openings.js";
 import type {StatementHolding, StatementInstrument, StatementOptions} from "./reading.js";
 import {type Entry, orderOf, settleSides} from "./rows.js";
 import type {Table} from "./tables.js";
@@ -47,6 +48,8 @@ export function holdingsOf(
     const orders = problem ? [] : own.flatMap((entry) => (entry.reason ? [] : (orderOf(entry, table.isOwn) ?? [])));
     if (!problem && !orders.length) return [];
     const instrument = identify(first, table, label(first));
-    return {label: label(first), instrument, currency: currency(first) || undefined, orders, problem};
+    const isOwn = (entry: Entry) => labelOf(entry) === label(first) || (groups.size === 1 && !entry.text("instrument"));
+    const opening = openingIn(entries.filter(isOwn));
+    return {label: label(first), instrument, currency: currency(first) || undefined, orders, ...opening, problem};
   });
 }

@@ -1,4 +1,5 @@
 import * as z from "zod";
+import {date, payment} from "../../basics/fields.js";
 import type {Problem} from "../../basics/problems.js";
 import {record} from "../../basics/validate.js";
 import type {Order} from "../../scenario/order-schema.js";
@@ -18,6 +19,9 @@ export const optionsSchema = record({
   purchases: z.enum(["negative", "positive"]).optional(),
   dateOrder: z.enum(["dmy", "mdy", "ymd"]).optional(),
   decimalMark: z.enum([".", ","]).optional(),
+  /** What the units of the opening balance cost, and when they were bought. */
+  openingCost: payment.optional(),
+  openingDate: date.optional(),
   /** Takes the proposed reading in spite of its doubts. */
   confirm: z.boolean().optional(),
   /** What the rows with these numbers are, whatever the reader makes of them. It settles the doubts about them. */
@@ -55,6 +59,8 @@ export interface StatementHolding {
   /** The units held at the start and the end of the period, where the file gives them. */
   opening?: string | undefined;
   closing?: string | undefined;
+  /** Where the opening balance stands, if it is a row of the table. */
+  openingRow?: {row: number; date: string | undefined} | undefined;
   /** Why this instrument's orders cannot be read as they stand. */
   problem?: Problem | undefined;
 }
@@ -122,6 +128,8 @@ export interface StatementReading {
   origin?: ExportOrigin | undefined;
   /** Oldest first, or as the sheet had them if it is an export. Empty when there is a problem. */
   orders: Order[];
+  /** The units held before the orders. The option `openingCost` makes them an opening lot. */
+  opening?: string | undefined;
   /** The orders that the option `confirm` would give, while `problem` is `which-reading`. */
   proposal?: Order[] | undefined;
   /** Whether the file says buy or sell anywhere, which a list of prices does not. */

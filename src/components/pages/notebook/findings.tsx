@@ -78,7 +78,7 @@ function Better({best, outcome: {column}}: {best: NonNullable<Check["best"]>; ou
 
 /** Each stated figure that the rules do not give. */
 export function Findings({
-  check: {checked, findings, total, best},
+  check: {checked, findings, total = "0", best},
   outcome,
   isFixed,
 }: {
