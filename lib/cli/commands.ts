@@ -31,6 +31,7 @@ Options of orders, besides --date-order, --decimal, --sheet and --instrument:
   --purchases negative|positive   the sign of a purchase, where no word names the side
   --column COLUMN=MEANING         such as 3=amount or Fee=ignore; may be repeated
   --all                           every instrument, each with its name, ISIN, ticker and orders
+  --opening-cost SUM              what the opening balance cost; --opening-date says when it was bought
   --confirm                       accept a reading that is in doubt
   --row NUMBER=KIND               what a row is: buy, sell, payout or skip; may be repeated
 

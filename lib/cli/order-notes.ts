@@ -7,6 +7,8 @@ const ANSWERS: Partial<Record<ProblemCode, string>> = {
   "which-table": "--table with its number",
   "which-currency": "--currency with one of them",
   "which-sign": "--purchases negative or --purchases positive (a debit is negative), or --column N=type",
+  "which-opening-cost":
+    "--opening-cost with the sum that was paid for them, and --opening-date YYYY-MM-DD if you know when",
   "which-column": "--column with a number and its meaning, such as --column 3=amount",
   "no-deal-size": "--column N=amount or --column N=units",
   "no-dates": "--column N=date",

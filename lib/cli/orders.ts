@@ -16,6 +16,8 @@ export const ORDERS_OPTIONS = {
   currency: {type: "string"},
   purchases: {type: "string"},
   row: {type: "string", multiple: true},
+  "opening-cost": {type: "string"},
+  "opening-date": {type: "string"},
   confirm: {type: "boolean"},
   all: {type: "boolean"},
 } as const;
@@ -29,6 +31,8 @@ type Single =
   | "date-order"
   | "date-column"
   | "value-column"
+  | "opening-cost"
+  | "opening-date"
   | "sheet";
 type Flags = {[Name in Single]?: string | undefined} & {[Name in "column" | "row"]?: string[] | undefined} & {
   [Name in "all" | "confirm"]?: boolean | undefined;
@@ -64,6 +68,8 @@ function optionsOf(flags: Flags): StatementOptions {
     columns: Object.fromEntries(columns.map(columnOf)),
     rows: flags.row && Object.fromEntries(flags.row.map(rowOf)),
     confirm: flags.confirm,
+    openingCost: flags["opening-cost"],
+    openingDate: flags["opening-date"],
     instrument: flags.instrument,
     currency: flags.currency,
     purchases: choice(flags, "purchases", "negative", "positive"),
@@ -102,6 +108,8 @@ function everyInstrument(reading: StatementReading, flags: Flags, note: Note) {
 function oneInstrument(reading: StatementReading, note: Note) {
   if (reading.problem) throw new UsageError(refusalText(reading.problem, reading));
   if (reading.currency) note(`amounts are in ${reading.currency}`);
+  if (reading.opening && reading.orders[0]?.type !== "opening")
+    note(`${reading.opening} units were held before these deals; --opening-cost adds them as an opening lot`);
   return reading.orders;
 }
 

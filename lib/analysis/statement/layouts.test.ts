@@ -1,6 +1,7 @@
 import {readFileSync} from "node:fs";
 import fc from "fast-check";
 import {describe, expect, test} from "vitest";
+import {fault as scenarioOf} from "../../../test/support/faults.js";
 import {Dec} from "../../basics/decimal.js";
 import {findingsText} from "../../cli/findings.js";
 import {openSheets, readStatement} from "../../files/index.js";
@@ -51,8 +52,8 @@ describe("an opening balance", () => {
 });
 
 describe("a broker's commission", () => {
-  const traded = {...ALFA, broker: {percent: "0.3", spread: "0.2"}};
-  test.each([ALFA, traded])("is a cost, and lowers the tax, in %j", async (holding) => {
+  const traded = {...scenarioOf("account-etf-broker-statement").holdings[0], broker: {percent: "0.3", spread: "0.2"}};
+  test.each([ALFA, traded])("is a cost, and lowers the tax, in holding %#", async (holding) => {
     const [bought, sold] = dealsOf(account(await ordersIn(fault("broker-commission")), holding));
     expect(bought).toMatchObject({units: expect.stringMatching(/^100\b/), charge: "50.00", cash: "100050.00"});
     // 13% of 110,000 − 55 − 100,050.

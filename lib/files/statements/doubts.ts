@@ -2,6 +2,7 @@ import {Dec} from "../../basics/decimal.js";
 import {numberIn} from "../formats/conventions.js";
 import {isWrittenDate} from "../formats/layout.js";
 import {type Cell, cellText, isTotalRow, normalized} from "../formats/sheet.js";
+import {isBalance} from "./openings.js";
 import {daysBetween, groupsOf, wordingOf} from "./pairs.js";
 import type {DoubtCode, StatementDoubt, StatementMismatch, StatementProof} from "./reading.js";
 import {type Entry, moneyOf, type StatementSkip, unitsOf} from "./rows.js";
@@ -38,6 +39,7 @@ function opensWithSide(entry: Entry): boolean {
 function isSkippedDeal(entry: Entry, hasUnits: boolean): boolean {
   const {reason, figures, side, date, line} = entry;
   if (!reason || isTotalRow(line.cells)) return false;
+  if (!side && isBalance(entry)) return false;
   const units = unitsOf(entry);
   if (NAMED_OTHERWISE.includes(reason)) return !!(units && figures.price) || opensWithSide(entry);
   if (!UNEXPLAINED.includes(reason)) return false;

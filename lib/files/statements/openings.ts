@@ -6,13 +6,27 @@ import type {StatementHolding, StatementOptions, StatementReading} from "./readi
 import type {Entry} from "./rows.js";
 
 export const OPENING = /входящ|на начало|начальный остаток|opening|brought forward/;
+export const CLOSING = /исходящ|на конец|конечный остаток|closing|carried forward/;
+
+/** Whether a row is an opening or closing balance, and not, say, an incoming transfer. */
+export function isBalance({line}: Entry): boolean {
+  const words = normalized(line.cells.join(" "));
+  return (
+    /остат|сальдо|баланс|balance|forward|на начало|на конец|opening lot/.test(words) &&
+    (OPENING.test(words) || CLOSING.test(words))
+  );
+}
 
 /** The units held before the first deal, from the one row among `entries` that gives them. */
 export function openingIn(entries: readonly Entry[]): Pick<StatementHolding, "opening" | "openingRow"> {
   const unitsOf = ({figures}: Entry) => figures.units ?? figures.unitsIn;
   const [first] = entries.filter(
     (entry) =>
-      entry.reason && !entry.side && unitsOf(entry)?.gt(0) && OPENING.test(normalized(entry.line.cells.join(" "))),
+      entry.reason &&
+      !entry.side &&
+      unitsOf(entry)?.gt(0) &&
+      isBalance(entry) &&
+      OPENING.test(normalized(entry.line.cells.join(" "))),
   );
   return first ? {opening: unitsOf(first)?.toFixed(), openingRow: {row: first.line.row, date: first.date}} : {};
 }

@@ -2,6 +2,7 @@ import {validate} from "../../basics/validate.js";
 import {mayBeDate} from "../formats/layout.js";
 import {cellText, type Sheet} from "../formats/sheet.js";
 import {readKnown} from "./layouts/known.js";
+import {withOpening} from "./openings.js";
 import {withheld} from "./proposal.js";
 import {optionsSchema, type StatementOptions, type StatementReading} from "./reading.js";
 import {readUnknown} from "./unknown.js";
@@ -35,5 +36,6 @@ export function readStatement(sheets: readonly Sheet[], given: StatementOptions 
   // Whoever picks another table or a column's meaning is reading the file by hand.
   const isByHand = (options.table ?? 1) > 1 || Object.keys(options.columns ?? {}).length > 0;
   const known = isByHand ? undefined : readKnown(sheets, options);
-  return withheld(known ?? {title: titleOf(sheets), ...readAndProve(sheets, options)}, options);
+  const reading = known ?? {title: titleOf(sheets), ...readAndProve(sheets, options)};
+  return withheld(withOpening(reading, options), options);
 }

@@ -1,6 +1,7 @@
 import {Dec} from "../../basics/decimal.js";
 import {numberIn} from "../formats/conventions.js";
 import {cellText, normalized} from "../formats/sheet.js";
+import {CLOSING, OPENING} from "./openings.js";
 import {type Claim, prove, roundingOf, sumOf} from "./proof.js";
 import type {StatementProof} from "./reading.js";
 import {bareFigure, type Entry} from "./rows.js";
@@ -13,8 +14,6 @@ const EXTRA =
   /комисс|надбавк|скидк|вознагражд|сбор|нкд|налог|ндфл|accrued|(^| )(fees?|comm|commissions?|charges?|premium|discount|load|tax)( |$)/;
 const BALANCE = /остат|баланс|balance|holding|после операции|на счете/;
 const IN_UNITS = /па(и|ев|й|ях)|шт|кол(ичество| во)|цб|бумаг|units|shares|quantity/;
-const OPENING = /входящ|на начало|начальный остаток|opening|brought forward/;
-const CLOSING = /исходящ|на конец|конечный остаток|closing|carried forward/;
 const MOST_EXTRAS = 4;
 const MOST_CHARGE = 0.05;
 

@@ -11,6 +11,7 @@ import {shownText} from "../sheet/cells.js";
 import {toCells} from "../sheet/kinds.js";
 import {Confirmation, Doubts, Proof} from "./findings.js";
 import {dateOrders, decimalMarks, importing} from "./messages.js";
+import {OpeningLot} from "./opening.js";
 import {findings, rowKinds} from "./statement-messages.js";
 
 interface Props {
@@ -170,6 +171,7 @@ export function StatementPreview({children, ...given}: Props & {children: Compon
   return (
     <>
       <Questions {...props} />
+      <OpeningLot {...props} />
       {!isRead && problem.code !== "which-instrument" && <Problems problems={[problem]} title="" />}
       {isRead && (
         <p>
