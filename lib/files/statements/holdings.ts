@@ -49,7 +49,7 @@ export function holdingsOf(
     if (!problem && !orders.length) return [];
     const instrument = identify(first, table, label(first));
     const isOwn = (entry: Entry) => labelOf(entry) === label(first) || (groups.size === 1 && !entry.text("instrument"));
-    const opening = openingIn(entries.filter(isOwn));
+    const opening = table.isOwn ? {} : openingIn(entries.filter(isOwn));
     return {label: label(first), instrument, currency: currency(first) || undefined, orders, ...opening, problem};
   });
 }
