@@ -196,7 +196,8 @@ function payStated(records: Ledger, timed: TimedOrder, order: SaleOrder, stated:
 /** A sale that the account's statement shows as done. With no units to sell, it can only take waiting money back. */
 export function sellAsStated(ledger: Ledger, timed: TimedOrder, order: SaleOrder, stated: Stated): Done | Refusal {
   if (timed.position.lots.isEmpty && ledger.journal.waiting.has(timed.position)) return sell(ledger, timed, order);
-  // A fund that is still forming has no price, so only a stated one can make the sale stand.
-  if (timed.barred?.reason === "forming" && !stated.price) return sell(ledger, timed, order);
+  // Units bought in a fund that is still forming have no price yet, so only a stated one can make their sale stand.
+  const isEarly = timed.barred && timed.position.lots.all().some(({priceDay}) => priceDay > timed.timing.price);
+  if (isEarly && !stated.price) return sell(ledger, timed, order);
   return ledger.statement.onDealsTerms(timed, () => payStated(ledger, timed, order, stated));
 }

@@ -65,6 +65,8 @@ export function proceedsBeforeTax(
   if (known) return {proceeds: known.proceeds, isRight: false};
   const usual = ledger.statement.usualSums();
   if (usual) return usual === "before-tax" ? taken : undefined;
+  // The tax on an opening lot is too uncertain to judge a sum by.
+  if (ledger.scenario.orders.some(({type}) => type === "opening")) return undefined;
   // With nothing else to go by, a sum that lacks part of the proceeds is not called a gift of part of the tax.
   const isBetween = cash.gt(settled(sale.proceeds).cash.plus(1)) && cash.lt(inCash(sale.proceeds));
   return stated.price && isBetween && !atSomeRate(inCash(afterTax())) ? taken : undefined;
