@@ -23,6 +23,7 @@ const ROOMS = {
   backoffice: ["books", "limits", "valuation", "events", "orders", "forms"],
   files: ["formats", "prices", "statements", "links", "write"],
   catalogue: [],
+  mine: [],
   notebook: ["formula"],
   package: [],
   cli: [],
@@ -38,7 +39,7 @@ const importsIn = (folder) =>
   );
 const [lib, site] = [importsIn("lib"), importsIn("src")];
 const isPublic = (path) =>
-  /^lib\/((portfolio|analysis|design|backoffice|files|catalogue|notebook)\/)?index\.[jt]s$/.test(path);
+  /^lib\/((portfolio|analysis|design|backoffice|files|catalogue|mine|notebook)\/)?index\.[jt]s$/.test(path);
 /** The entries `fundcost` and `fundcost/inside` gather exports from several folders, so they stand with the package. */
 const layerOf = (path) =>
   LAYERS.indexOf(/^lib\/(backoffice\/)?index\.[jt]s$/.test(path) ? "package" : path.split("/")[1]);

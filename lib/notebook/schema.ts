@@ -6,6 +6,7 @@ import {record, rule, validate} from "../basics/validate.js";
 import {fundSchema} from "../funds/schema.js";
 import {identifier} from "../funds/terms-schema.js";
 import {pricesSchema, yearlyPercent} from "../market/path-schema.js";
+import {mineSchema} from "../mine/schema.js";
 import {orderSchema} from "../scenario/order-schema.js";
 import {MOST_ORDERS} from "../scenario/orders.js";
 import {brokerSchema} from "../scenario/schema.js";
@@ -119,6 +120,8 @@ const notebookSchema = record({
   kinds: z.record(z.string().max(40), assetKind).optional(),
   /** The broker through whom exchange-traded funds are bought, among the holdings and in the catalogue. */
   broker: brokerSchema.optional(),
+  /** The funds that the user really holds. */
+  mine: mineSchema.optional(),
   study: studySchema.optional(),
   risk: risk.optional(),
   /** Each a decimal, a date or a formula. */

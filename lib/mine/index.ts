@@ -1,0 +1,4 @@
+export {mineOfScenario, rowAt, scenarioOfRow} from "./account-scenario.js";
+export type * from "./answers.js";
+export {adviseMine, portfolioOf, reviewMine, tryMoves} from "./pending.js";
+export {MINE_LIMITS, type Mine, type MyAccount, type MyRow, type RowPlace} from "./schema.js";
