@@ -1,4 +1,5 @@
 import {at} from "../../basics/arrays.js";
+import {toIso} from "../../basics/day.js";
 import {constant, type Dec, moneyText, round, sum, ZERO} from "../../basics/decimal.js";
 import {fail} from "../../basics/problems.js";
 import {readBeforeTax} from "../../ledger/before-tax.js";
@@ -90,7 +91,9 @@ function isChecked({ledger, timed, deal}: Case): boolean {
 /** An opening lot may stand for several purchases, so its tax is not certain, and part of it may bear a lower discount. */
 function restsOnOpening({ledger, timed, deal}: Case, {field}: Difference, money: Dec): boolean {
   const dates = ledger.scenario.orders.flatMap(({type, date}) => (type === "opening" ? [date] : []));
-  if (field === "price" || !deal.lots?.some(({entryDate}) => dates.includes(entryDate))) return false;
+  if (field === "price" || deal.type !== "sell" || !dates.length) return false;
+  const {taken} = timed.position.lots.peek(constant(deal.units));
+  if (!taken.some(({entryDay}) => dates.includes(toIso(entryDay)))) return false;
   const holdsTax = field === "cash" && statedOf(timed.order)?.tax === undefined && Number(deal.tax) > 0;
   return field === "tax" || holdsTax || money.gt(0);
 }
