@@ -16,6 +16,9 @@ const FILLER =
   /^(?:рфи|паево\S+|инвестиционн(?:ый|ого|ом|ые|ых)|открыт(?:ый|ого|ом)|интервальн\S+|закрыт\S+|рыночных|финансовых|инструментов|под|управлением|управляющ\S+|компани\S+|ук|ооо|ао|пао|д|у|ду|isin)$/;
 /** After an issuer's name, these name its own paper. */
 const PAPER = /^(?:акци[ийя]|облигаци[ийя])$/;
+/** A fund's legal category, which stands before its quoted name and is no part of it. */
+const CATEGORY =
+  /(пиф\S*|фонд\S*) (?:недвижимости|рентн\S+|комбинированн\S+|акций|облигаций|смешанных инвестиций|финансовых инструментов) *(?=[«"“])/i;
 const TYPES: Readonly<Record<string, RegExp>> = {
   open: /опиф|открыт\S+ паев/,
   traded: /бпиф|биржев\S+ паев/,
@@ -47,7 +50,7 @@ type Indexed<Entry extends Searchable> = ReturnType<typeof indexed<Entry>>;
 
 /** A name fits if it has all of a fund's own words, and no others but its manager's. */
 function byName<Entry extends Searchable>(funds: readonly Indexed<Entry>[], name: string): Entry | undefined {
-  const words = tellingOf(name);
+  const words = tellingOf(name.replace(CATEGORY, "$1 "));
   const has = (word: string) => words.includes(word);
   const type = typeOf(name);
   const possible = funds.filter(
