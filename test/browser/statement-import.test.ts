@@ -32,6 +32,20 @@ test("an instrument is matched by its ISIN, and a company's share is no fund", a
   await expect.poll(() => field(page, FUND).inputValue()).toBe("");
 });
 
+test("a known broker's report is named, and its columns are not asked about", async () => {
+  const rows = [
+    "Дата заключения|Дата расчетов|Время заключения|Наименование ЦБ|Код ЦБ|Валюта|Вид|Количество, шт.|Цена|Сумма|НКД|Комиссия Брокера|Комиссия Биржи|Номер сделки|Статус сделки",
+    "03.03.2025|04.03.2025|11:00:00|LQDT ETF|LQDT|RUB|Покупка|100|1.50|150.00|0.00|0.45|0.05|501|ЗИ",
+    "04.03.2025|05.03.2025|11:00:00|Ромашка ао|ROMA|RUB|Покупка|10|20.00|200.00|0.00|0.60|0.06|502|ЗИ",
+  ].map((row) => `<tr><td>${row.replaceAll("|", "<td>")}`);
+  const {page, dialog} = await dropped(["<html><table>", ...rows, "</table></html>"], "report.html");
+  await shows(dialog, "Broker's report: Sber");
+  expect(await dialog.locator("select, input").count()).toBe(1);
+  await field(page, "Instrument in the file").selectOption({index: 1});
+  await shows(dialog, "The reading adds up.");
+  await expect.poll(() => field(page, FUND).inputValue()).toBe("add");
+});
+
 test("a reading in doubt waits to be confirmed or corrected", async () => {
   const {page, dialog} = await dropped([HEAD, BUY, "16.02.2024;Перепоставка;5;1000;5000"]);
   await shows(dialog, "row 3: looks like a deal");
