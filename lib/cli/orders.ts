@@ -102,6 +102,9 @@ function everyInstrument(reading: StatementReading, flags: Flags, note: Note) {
   else
     for (const {label, currency} of holdings)
       if (currency) note(`amounts of ${label || "an entry"} are in ${currency}`);
+  for (const {label, opening, orders} of holdings)
+    if (Number(opening) > 0 && orders[0]?.type !== "opening")
+      note(`${opening} units${label && ` of ${label}`} were held before these deals, and are not among the orders`);
   return holdings.map(({instrument, orders}) => ({instrument, orders}));
 }
 

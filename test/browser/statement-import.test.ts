@@ -63,16 +63,12 @@ test("an opening balance is imported only with its cost", async () => {
     BUY,
     "31.12.2024;Исходящий остаток;17;;",
   ]);
+  const cost = field(page, "Paid for the opening balance");
+  await cost.waitFor();
+  expect(await button(page, "Import").isDisabled()).toBe(true);
+  await cost.fill("6543");
+  await cost.blur();
   await field(page, FUND).selectOption("1");
-  await button(page, "Import").click();
-  await shows(dialog, "First say what you paid");
-  for (const [label, text] of [
-    ["Paid for those units", "6543"],
-    ["Held since", "2023-03-15"],
-  ]) {
-    await field(page, label).fill(text);
-    await field(page, label).blur();
-  }
   await button(page, "Import").click();
   await dialog.waitFor({state: "detached"});
   await shows(page.locator("main"), "6,543");

@@ -54,7 +54,7 @@ export function likelyAccount(reading: StatementReading, fileName: string): numb
 
 /** Puts a statement's orders in the sheet. `account` is the holding that they happened in, or one to add; a plan has none. */
 export function applyStatement(
-  {orders, currency}: Pick<StatementReading, "orders" | "currency">,
+  {orders, currency}: StatementReading,
   account: number | Holding | undefined,
   append: boolean,
 ): Objection {

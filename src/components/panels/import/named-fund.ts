@@ -5,7 +5,7 @@ import {broker} from "../../document/plan.js";
 import {scenario} from "../../document/scenario.js";
 
 /** The instrument whose orders the reading gives, unless it joins several or has yet to be told which. */
-export function chosenHolding({holdings, currency}: StatementReading, instrument: string | undefined) {
+function chosenHolding({holdings, currency}: StatementReading, instrument: string | undefined) {
   const chosen = holdings.filter(
     (one) =>
       (!instrument || instrument === "*" || one.label === instrument) &&
@@ -32,7 +32,11 @@ export function namedFund(
   if (!named || reading.origin) return undefined;
   const builtIn = funds.map((fund) => ({name: fund.name.ru, fund}));
   const {ofInstrument, ofTitle} = fundMatcher([...entries, ...builtIn]);
-  const found = Object.values(named).some(Boolean) ? ofInstrument(named) : ofTitle(reading.title ?? "");
+  const {title = ""} = reading;
+  const {name: line = "", isin, ticker} = named;
+  // Rows that name no instrument are given the line above them, which is then the title's.
+  const isTitled = !isin && !ticker && reading.holdings.length === 1 && (!line || title.split("\n").includes(line));
+  const found = ofInstrument(named) ?? (isTitled ? ofTitle(title) : undefined);
   if (!found) return undefined;
   const {name, fund} = found;
   if (!fund) return {name, holding: undefined, places: []};

@@ -20,21 +20,6 @@ export const findings = messages({
   allRows: ["Every row, as it was read", "Как прочитана каждая строка"],
   addFund: ["{fund} (will be added)", "{fund} (будет добавлен)"],
   named: ["The file names {fund}.", "В файле указан {fund}."],
-  opening: [
-    "The statement starts with units that you already held: {units}. It does not say what they cost, which your return and tax depend on.",
-    "На начало выписки у вас уже были паи: {units}. Сколько они стоили, в ней не сказано, а от этого зависят доходность и налог.",
-  ],
-  openingCost: ["Paid for those units", "Уплачено за эти паи"],
-  openingDate: ["Held since", "Дата их зачисления"],
-  openingDateHint: ["The discount and tax relief count from it.", "От неё считаются скидка и налоговая льгота."],
-  openingNeeded: [
-    "First say what you paid for the units that you already held, and when.",
-    "Сначала укажите, сколько и когда вы заплатили за паи, которые у вас уже были.",
-  ],
-  openingLate: [
-    "It cannot be later than the first deal, on {date}.",
-    "Дата не может быть позже первой сделки ({date}).",
-  ],
 });
 
 export const checkedFigures = messages({

@@ -20,6 +20,9 @@ interface Props {
   onChange: (options: StatementOptions) => void;
 }
 
+/** Answers about one instrument, which do not pass to another. */
+const OWN_ANSWERS = {openingCost: undefined, openingDate: undefined};
+
 function Questions({
   reading: {layout, tables, table, instruments, currencies, doubts, problem},
   options,
@@ -39,7 +42,9 @@ function Questions({
         hint={hint}
         value={options[name] ?? ""}
         options={[["", importing.auto()], ...known]}
-        onChange={(value) => onChange({...options, [name]: value || undefined})}
+        onChange={(value) =>
+          onChange({...options, ...(/instrument|currency/.test(name) && OWN_ANSWERS), [name]: value || undefined})
+        }
       />
     );
   const code = problem?.code;
@@ -150,6 +155,9 @@ function DoubtfulRows({reading: {rows, doubts}, options, onChange}: Props) {
   );
 }
 
+/** The questions that a field with its hint puts well enough. */
+const ASKED_AT_FIELD = ["which-instrument", "which-opening-cost"];
+
 /** What a statement leaves open, whether its reading adds up, and each row with what it was read as. */
 export function StatementPreview({children, ...given}: Props & {children: ComponentChildren}) {
   const {layout, orders, proposal, columns, problem, doubts, proof} = given.reading;
@@ -171,15 +179,15 @@ export function StatementPreview({children, ...given}: Props & {children: Compon
   return (
     <>
       <Questions {...props} />
-      <OpeningLot {...props} />
-      {!isRead && problem.code !== "which-instrument" && <Problems problems={[problem]} title="" />}
+      <OpeningLot {...given} />
+      {!isRead && !ASKED_AT_FIELD.includes(problem.code) && <Problems problems={[problem]} title="" />}
       {isRead && (
         <p>
           <strong>{importing.ordersFound({count: number((proposal ?? orders).length)})}</strong>{" "}
           {skipped > 0 && importing.skipped({count: number(skipped)})}
         </p>
       )}
-      {isRead && <Proof proof={proof} />}
+      {isRead && (!isDoubted || proof.mismatches.length > 0) && <Proof proof={proof} instrument={options.instrument} />}
       {isDoubted && <Doubts doubts={doubts} />}
       {(isRead || options.rows) && <DoubtfulRows {...props} />}
       {isDoubted && (
