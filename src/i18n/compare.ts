@@ -44,27 +44,6 @@ export const compare = messages({
   published: ["published prices", "опубликованные цены"],
 });
 
-export const ownAccount = messages({
-  own: [
-    "Your {paid} in **{fund}** has come to **{back}**.",
-    "Ваши {paid} в фонде **{fund}** превратились в **{back}**.",
-  ],
-  elsewhere: [
-    " In the best of the other funds, **{fund}**, the same payments would have come to **{back}** ({prices}).",
-    " В лучшем из остальных фондов, **{fund}**, те же взносы дали бы **{back}** ({prices}).",
-  ],
-  asOf: [
-    "Each sum is the money taken out plus the value of the units left on {date}. The list is in order of cost, rounding aside.",
-    "Каждая сумма — это полученные деньги плюс стоимость оставшихся паёв на {date}. Фонды упорядочены по издержкам без учёта округлений.",
-  ],
-  unlike: [
-    "Yours is at real prices. A fund marked as modelled follows an assumed market, so the gap does not show which did better: import its prices for that.",
-    "Ваш результат — по настоящим ценам. Фонды с модельными ценами следуют за условным рынком, поэтому разница не говорит, какой фонд был лучше: для этого загрузите их цены.",
-  ],
-  yours: ["your account", "ваш счёт"],
-  toSwitch: ["Stay or switch?", "Остаться или перейти?"],
-});
-
 export const tabNames = messages({
   costs: ["Costs", "Издержки"],
   leaving: ["When to leave", "Когда продать"],

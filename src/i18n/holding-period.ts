@@ -32,8 +32,6 @@ export const staying = messages({
   partOnly: ["(it refused some orders)", "(часть заявок отклонена)"],
   plannedDate: ["Place the order on", "Дата заявки"],
   unitsToSell: ["Units to sell", "Сколько паёв"],
-  fileOn: ["File on", "Дата заявки"],
-  saving: ["Saving", "Экономия"],
   sameRoutes: [
     "The channel makes no difference here: every route that takes your orders costs the same.",
     "Здесь канал ничего не меняет: все варианты, где примут ваши заявки, стоят одинаково.",

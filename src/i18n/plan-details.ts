@@ -19,7 +19,9 @@ export const planDetails = messages({
   atCeilings: ["at their ceilings", "по максимуму"],
   atTypical: ["as is typical", "типичными"],
   atFixed: ["down to the fixed fees", "только по твёрдым ставкам"],
-  checkStatement: ["Check a statement", "Проверить выписку"],
+  alreadyHold: ["Already hold funds? Go to My portfolio", "Уже есть паи? Откройте «Мой портфель»"],
+  realDeals: ["This document holds real deals, not a plan.", "В этом документе не план, а настоящие сделки."],
+  seeThem: ["See them in My portfolio", "Открыть «Мой портфель»"],
   inDollars: ["In dollars, at a steady {rate}.", "В долларах, по неизменному курсу {rate}."],
   inDollarsGrowing: [
     "In dollars, at {rate} moving by {percent} a year.",

@@ -1,5 +1,5 @@
 import {getFund, parseScenario, shiftDate} from "fundcost";
-import {adviseLeaving, adviseSwitching, exitCurves, planRisk, simulateRisk} from "fundcost/analysis";
+import {adviseLeaving, exitCurves, planRisk, simulateRisk} from "fundcost/analysis";
 import {compareVariants, parseClients, withLever} from "fundcost/design";
 import {h} from "preact";
 import {change} from "../../src/components/document/open.js";
@@ -9,7 +9,6 @@ import {outcomesFrom} from "../../src/components/kit/explain/outcomes.js";
 import Spread from "../../src/components/pages/catalogue/spread.js";
 import {ChargesChart} from "../../src/components/pages/compare/leaving/charges-chart.js";
 import {CostMap} from "../../src/components/pages/compare/leaving/map.js";
-import {Switching} from "../../src/components/pages/compare/leaving/switching.js";
 import {ByStart, Fan} from "../../src/components/pages/compare/risk/views.js";
 import {AssetsChart, RevenueChart} from "../../src/components/pages/designer/comparison/charts.js";
 import {Ranking, Sensitivity} from "../../src/components/pages/designer/context.js";
@@ -74,10 +73,6 @@ export const CHARTS = {
   "exit-charges": () => h(ChargesChart, {advice: adviseLeaving({...scenario, tax: "auto"}, 0), column, currency}),
   "exit-yearly-cost": exits,
   "exit-map": () => h(CostMap, {scenario}),
-  switching: () => {
-    const held = {...scenario, orders: [purchase], account: 0};
-    return h(Switching, {scenario: held, result: adviseSwitching(held, {today: "2021-09-01", years: 2})});
-  },
   "risk-fan": () => {
     const {fan} = simulateRisk(scenario, {
       market: {kind: "lognormal", percent: "10", volatility: "20"},

@@ -1,7 +1,6 @@
 import type {Scenario} from "fundcost";
 import {
   adviseLeaving,
-  adviseSwitching,
   costMap,
   departureOn,
   type Progress,
@@ -17,9 +16,6 @@ export const leaving = ({scenario, holding}: With<{holding: number}>, progress?:
 
 export const otherDay = ({scenario, holding, ...sale}: With<{holding: number; date: string; units: string}>) =>
   departureOn(scenario, holding, sale);
-
-export const switching = ({scenario, today}: With<{today: string}>, progress?: Progress) =>
-  adviseSwitching(scenario, {today}, progress);
 
 export const map = ({scenario, ...grid}: With<{amounts: string[]; months: number[]}>, progress?: Progress) =>
   costMap(scenario, grid, progress);

@@ -6,8 +6,7 @@ export function outlook(given: Scenario) {
   const scenario = {...given, investor: {...given.investor, qualified: true}};
   const costAt = (fees: FeeLevel) => {
     const [result] = simulate({...scenario, fees, deposit: undefined}).holdings;
-    if (!result) return "0";
-    return scenario.account === undefined ? ifSold(result).cost : (result.real?.cost ?? result.costs.total);
+    return result ? ifSold(result).cost : "0";
   };
   const costs = {fixed: costAt("fixed"), typical: costAt("typical"), ceilings: costAt("ceilings")};
   const [least = "0", , most = "0"] = Object.values(costs).sort((a, b) => Number(a) - Number(b));

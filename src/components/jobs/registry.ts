@@ -22,14 +22,12 @@ export const JOBS = {
   curves: async () => (await import("./curves.js")).curves,
   leaving: async () => (await import("./holding-period.js")).leaving,
   otherDay: async () => (await import("./holding-period.js")).otherDay,
-  switching: async () => (await import("./holding-period.js")).switching,
   map: async () => (await import("./holding-period.js")).map,
   horizons: async () => (await import("./holding-period.js")).horizons,
   routes: async () => (await import("./holding-period.js")).routes,
 
   risk: async () => (await import("./risk.js")).risk,
   riskHalf: async () => (await import("./risk.js")).riskHalf,
-  accountRisk: async () => (await import("./risk.js")).accountRisk,
 
   whatIf: async () => (await import("./blocks.js")).whatIfGrid,
   goal: async () => (await import("./blocks.js")).goal,

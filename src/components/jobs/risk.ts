@@ -7,7 +7,6 @@ import {
   type Progress,
   planRisk,
   planRiskPart,
-  simulateAccountRisk,
 } from "fundcost/analysis";
 import type {JobCall, JobMessage} from "./registry.js";
 
@@ -59,8 +58,3 @@ export async function risk(request: RiskRequest, progress: Progress): Promise<Ho
     ? onTwoCores(request, progress)
     : planRisk(openToAll(scenario), markets, progress);
 }
-
-export const accountRisk = (
-  {scenario, held}: {scenario: Scenario; held: Parameters<typeof simulateAccountRisk>[1]},
-  progress: Progress,
-) => simulateAccountRisk(scenario, held, progress);

@@ -1,4 +1,3 @@
-import {common} from "../../../i18n/common.js";
 import {table} from "../../../i18n/compare.js";
 import {date, rate, roundMoney} from "../../../i18n/format.js";
 import type {Contest, Rival} from "./standings.js";
@@ -11,9 +10,6 @@ export const FIGURES: Record<Contest["kind"], readonly Figure[]> = {
   reach: ["payment", "totalCost", "moneyBack"],
   live: ["lasts", "moneyBack", "draw"],
 };
-
-export const headingOf = (figure: Figure, {scenario}: Contest): string =>
-  figure === "moneyBack" && scenario.account !== undefined ? common.moneyBack() : table[figure]();
 
 interface Cell {
   readonly text: string;

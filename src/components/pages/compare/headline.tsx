@@ -97,10 +97,10 @@ export function Headline({contest}: {contest: Contest}) {
 
 /** It is held against every fund that the headline speaks of, as those closed to the reader show their figures too. */
 function depositWins(contest: Contest): boolean {
-  const {scenario, kind, rivals} = contest;
+  const {kind, rivals} = contest;
   const deposit = rivals.find((rival) => rival.deposit);
   const funds = comparable(contest);
-  if (!deposit || !funds.length || scenario.account !== undefined) return false;
+  if (!deposit || !funds.length) return false;
   return funds.every((fund) => beatsForPlan(kind, deposit, fund));
 }
 

@@ -1,4 +1,3 @@
-import {ownAccount} from "../../../i18n/compare.js";
 import {plans} from "../../../i18n/plans.js";
 import {question} from "../../document/plan.js";
 import {removeHoldings} from "../../document/scenario.js";
@@ -8,9 +7,7 @@ import {Answer} from "../../kit/ui/layout.js";
 import {lazy} from "../../kit/ui/lazy.js";
 import {AddFund} from "../../panels/adding/field.js";
 import {PlanBar} from "../../panels/settings/bar.js";
-import {AccountSentence, accountNote, ownOf} from "./account.js";
 import {Basis, Headline, onSale} from "./headline.js";
-import {openTab} from "./route.js";
 import {useContest} from "./standings.js";
 import {FundTable} from "./table.js";
 import {TodaysFunds} from "./todays-funds.js";
@@ -22,27 +19,17 @@ const Caveats = lazy(() => import("./caveats.js"));
 function Answered() {
   const {contest, job, hasAnswer, isStale, isWeighed} = useContest(question.value);
   const {scenario, kind, rivals} = contest;
-  const own = ownOf(contest);
   const offers = onSale(contest);
   const builtIn = scenario.holdings.filter(({fund}) => typeof fund === "string");
   const note = (
     <>
-      {own && `${accountNote(contest, own)} `}
       <Basis contest={contest} /> {scenario.deposit && rivals.every(({outcome}) => outcome) && plans.noDeposit()}
-      {!own && kind === "save" && offers.length > 1 && <Caveats contest={contest} offers={offers} />}
+      {kind === "save" && offers.length > 1 && <Caveats contest={contest} offers={offers} />}
     </>
   );
   return (
     <div class="overview" data-stale={isStale}>
-      <Answer note={hasAnswer && note}>
-        {!hasAnswer ? (
-          pendingText(job)
-        ) : own ? (
-          <AccountSentence contest={contest} own={own} />
-        ) : (
-          <Headline contest={contest} />
-        )}
-      </Answer>
+      <Answer note={hasAnswer && note}>{hasAnswer ? <Headline contest={contest} /> : pendingText(job)}</Answer>
       <Boundary>{rivals.length > 0 && <FundTable contest={contest} isWeighed={isWeighed} />}</Boundary>
       <WorkStatus job={job} />
       <div class="more-funds screen-only">
@@ -52,12 +39,7 @@ function Answered() {
             {plans.onlyMine()}
           </button>
         )}
-        {own && (
-          <button type="button" onClick={() => openTab("leaving")}>
-            {ownAccount.toSwitch()}
-          </button>
-        )}
-        {hasAnswer && !own && <TodaysFunds />}
+        {hasAnswer && <TodaysFunds />}
       </div>
     </div>
   );

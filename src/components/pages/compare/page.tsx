@@ -1,4 +1,4 @@
-import {type ComponentChildren, type ComponentType, h} from "preact";
+import {type ComponentType, h} from "preact";
 import {useEffect, useRef} from "preact/hooks";
 import {compare, tabNames} from "../../../i18n/compare.js";
 import {notebook} from "../../document/open.js";
@@ -14,6 +14,7 @@ import {Overview} from "./overview.js";
 import {openTab, type TabName, tab, takeFundFromAddress} from "./route.js";
 
 const Closing = lazy(() => import("./closing.js"));
+const NoPlan = lazy(() => import("./no-plan.js"));
 
 const TABS: Record<TabName, ComponentType> = {
   costs: lazy(() => import("./costs/tab.js")),
@@ -21,17 +22,6 @@ const TABS: Record<TabName, ComponentType> = {
   risk: lazy(() => import("./risk/tab.js")),
   terms: lazy(() => import("./terms/tab.js")),
 };
-
-const Tabs = ({children}: {children: (name: TabName) => ComponentChildren}) => (
-  <TabSet
-    label={compare.aboutFund()}
-    tabs={(Object.keys(TABS) as TabName[]).map((name) => [name, tabNames[name]()])}
-    named={tab.value}
-    show={openTab}
-  >
-    {children}
-  </TabSet>
-);
 
 function SelectedFund() {
   const column = columnsOf(plan.value.holdings)[selected.value];
@@ -51,32 +41,23 @@ function OfPlan() {
       <Overview />
       <section class="opened-fund" ref={opened}>
         <SelectedFund />
-        <Tabs>{(name) => h(TABS[name], {})}</Tabs>
+        <TabSet
+          label={compare.aboutFund()}
+          tabs={(Object.keys(TABS) as TabName[]).map((name) => [name, tabNames[name]()])}
+          named={tab.value}
+          show={openTab}
+        >
+          {(name) => h(TABS[name], {})}
+        </TabSet>
       </section>
+      <Closing />
     </>
   );
 }
 
-/** The advice on a real account has its own answer and inputs, and is about the holder's fund whichever is selected. */
-const OfAccount = () => (
-  <Tabs>
-    {(name) => (
-      <>
-        {(name === "costs" || name === "terms") && [<Overview key="overview" />, <SelectedFund key="fund" />]}
-        {h(TABS[name], {})}
-      </>
-    )}
-  </Tabs>
-);
-
 function Compare() {
   useEffect(takeFundFromAddress, []);
-  return (
-    <>
-      {plan.value.account === undefined ? <OfPlan /> : <OfAccount />}
-      <Closing />
-    </>
-  );
+  return plan.value.account === undefined ? <OfPlan /> : <NoPlan />;
 }
 
 /** `catalogue` is where the host's catalogue was built in. */

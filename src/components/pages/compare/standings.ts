@@ -40,25 +40,14 @@ function atOwnPayment(scenario: Scenario, outcome: Outcome, payment: string | nu
   return {...outcome, ...attempt(run).value?.[0]};
 }
 
-/** A real account is shown as it stands, with its units unsold. */
-function asHeld({result: {real, paid, costs, value}, standing}: Outcome) {
-  return {
-    paid: real?.paid ?? paid,
-    back: real?.moneyBack ?? standing.moneyBack,
-    cost: real?.cost ?? costs.total,
-    left: real?.value ?? value,
-  };
-}
-
 function contestOf(scenario: Scenario, planned: readonly Outcome[], goals: PlanGoals | undefined): Contest {
   const kind = kindOf(scenario);
-  const isAccount = scenario.account !== undefined;
   const outcomes = planned.map((outcome, i) => atOwnPayment(scenario, outcome, goals?.holdings[i]?.payment));
-  const ranks = isAccount ? outcomes.map(({standing}) => standing.rank) : ranksIfSold(outcomes);
+  const ranks = ranksIfSold(outcomes);
   const funds = outcomes.map((outcome, i) => ({
     payment: goals?.holdings[i]?.payment,
     draw: goals?.holdings[i]?.draw,
-    ...(isAccount ? asHeld(outcome) : ifSold(outcome.result)),
+    ...ifSold(outcome.result),
     outcome,
     standing: {...outcome.standing, rank: ranks[i] ?? null},
     runsOut: outcome.result.runsOut,

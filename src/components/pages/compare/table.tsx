@@ -1,6 +1,6 @@
 import {useState} from "preact/hooks";
 import {common} from "../../../i18n/common.js";
-import {fundKinds, ownAccount, table} from "../../../i18n/compare.js";
+import {fundKinds, table} from "../../../i18n/compare.js";
 import {percent} from "../../../i18n/format.js";
 import {plans} from "../../../i18n/plans.js";
 import {isDraft, isOnSale} from "../../document/own-funds.js";
@@ -10,8 +10,7 @@ import {type Column, hasChangedTerms} from "../../kit/columns.js";
 import type {Outcome} from "../../kit/explain/outcome.js";
 import {FundName} from "../../kit/ui/layout.js";
 import {lazy} from "../../kit/ui/lazy.js";
-import {pricesOf} from "./account.js";
-import {cellOf, FIGURES, type Figure, headingOf} from "./figures.js";
+import {cellOf, FIGURES, type Figure} from "./figures.js";
 import type {Contest, Rival} from "./standings.js";
 
 const Explanation = lazy(() => import("./explanations.js"));
@@ -28,7 +27,7 @@ function factsOf({fund, holding}: Column): string {
     .join(", ");
 }
 
-function Fund({rival, column, contest: {scenario}}: {rival: Rival; column: Column; contest: Contest}) {
+function Fund({column, contest: {scenario}}: {column: Column; contest: Contest}) {
   const {index, fund, holding, name} = column;
   return (
     <>
@@ -49,9 +48,7 @@ function Fund({rival, column, contest: {scenario}}: {rival: Rival; column: Colum
       )}
       <span class="facts">
         {factsOf(column)} {fund.access.qualifiedOnly && <span class="badge">{table.qualified()}</span>}{" "}
-        {hasChangedTerms(holding) && <span class="badge">{common.termsChanged()}</span>}{" "}
-        {index === scenario.account && <span class="badge">{ownAccount.yours()}</span>}{" "}
-        {scenario.account !== undefined && <span class="badge">{pricesOf(rival)}</span>}
+        {hasChangedTerms(holding) && <span class="badge">{common.termsChanged()}</span>}
       </span>
     </>
   );
@@ -92,9 +89,7 @@ function Row({rival, contest, mostCost}: RowProps) {
       onClick={choose}
     >
       <tr>
-        <th scope="row">
-          {outcome ? <Fund rival={rival} column={outcome.column} contest={contest} /> : <FundName of={identity} />}
-        </th>
+        <th scope="row">{outcome ? <Fund column={outcome.column} contest={contest} /> : <FundName of={identity} />}</th>
         {FIGURES[contest.kind].map((figure) => {
           const {text, value, opens} = cellOf(figure, rival, contest);
           return (
@@ -155,7 +150,7 @@ export function FundTable({contest, isWeighed}: {contest: Contest; isWeighed: bo
             </th>
             {FIGURES[contest.kind].map((figure) => (
               <th key={figure} scope="col" class={`of-${figure}`}>
-                {headingOf(figure, contest)}
+                {table[figure]()}
               </th>
             ))}
           </tr>

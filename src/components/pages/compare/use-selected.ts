@@ -7,8 +7,7 @@ import {useOutcomes} from "../../kit/ledger/use.js";
 /** The plan in the selected fund alone. There is no outcome until it answers this very plan and fund. */
 export function useSelected() {
   const [whole, place] = [plan.value, selected.value];
-  // With the account beside it, the holding's orders keep their places.
-  const alone = useMemo(() => withHoldings(whole, [...new Set([place, whole.account ?? place])]), [whole, place]);
+  const alone = useMemo(() => withHoldings(whole, [place]), [whole, place]);
   const {job, scenario, outcomes: [run] = []} = useOutcomes(alone);
   const column = columnsOf(whole.holdings)[place];
   return {job, scenario: alone, outcome: run && column && scenario === alone ? {...run, column} : undefined};

@@ -1,10 +1,8 @@
-import type {Scenario} from "fundcost";
 import {staying} from "../../../../i18n/holding-period.js";
 import {plan, selected} from "../../../document/plan.js";
 import {columnsOf} from "../../../kit/columns.js";
 import {Worked} from "../../../kit/ui/job.js";
 import {Fold} from "../../../kit/ui/layout.js";
-import {lazy} from "../../../kit/ui/lazy.js";
 import {useSettled} from "../../../kit/ui/settled.js";
 import {BestDay} from "./best-day.js";
 import {BreakEvens} from "./break-evens.js";
@@ -14,9 +12,8 @@ import {asksForOtherDay, OtherDay} from "./other-day.js";
 import {Routes} from "./routes.js";
 import {useAnalysis} from "./use-analysis.js";
 
-const Account = lazy(async () => ({default: (await import("./account.js")).AccountAdvice}));
-
-function Leaving({scenario, holding}: {scenario: Scenario; holding: number}) {
+export default function Leaving() {
+  const [scenario, holding] = [plan.value, selected.value];
   const job = useAnalysis("leaving", {scenario, holding});
   // The folded views are slower, so they wait for a slider to rest.
   const settled = useSettled(scenario);
@@ -49,14 +46,5 @@ function Leaving({scenario, holding}: {scenario: Scenario; holding: number}) {
         </Fold>
       </div>
     </>
-  );
-}
-
-export default function Tab() {
-  const scenario = plan.value;
-  return scenario.account === undefined ? (
-    <Leaving scenario={scenario} holding={selected.value} />
-  ) : (
-    <Account of={scenario} />
   );
 }

@@ -10,14 +10,14 @@ import {receiveFile} from "../../../panels/import/receive.js";
 import {models, risk} from "./messages.js";
 import {assetKind, bound, riskSettings, setRisk, stored, volatility} from "./request.js";
 
-export const DrawFields = () => (
+const DrawFields = () => (
   <>
     <WholeField label={risk.paths()} within={[10, 100_000]} {...bound("paths")} />
     <WholeField label={risk.seed()} hint={risk.seedHint()} within={[0, 1_000_000]} {...bound("seed")} />
   </>
 );
 
-export const BlockField = () => <WholeField label={risk.blockDays()} within={[1, 3650]} {...bound("blockDays")} />;
+const BlockField = () => <WholeField label={risk.blockDays()} within={[1, 3650]} {...bound("blockDays")} />;
 
 export const ImportButton = () => <FileButton text={risk.importHistory()} onFile={(file) => receiveFile(file)} />;
 

@@ -73,9 +73,7 @@ export const risk = messages({
   paidIn: ["Paid in", "Вложено"],
   receive: ["What you receive", "Сколько вы получите"],
   model: ["Markets", "Сценарии рынка"],
-  median: ["Typical return", "Типичная доходность"],
   volatility: ["Volatility", "Волатильность"],
-  volatilityHint: ["Bonds about 5, shares 20–30", "Облигации около 5, акции 20–30"],
   blockDays: ["Block, days", "Длина отрезка, дней"],
   rateVolatility: ["USD/RUB volatility", "Волатильность курса"],
   rateHint: ["0 keeps it certain", "0 — курс известен"],
@@ -85,18 +83,9 @@ export const risk = messages({
     "Вероятность, что в фонде **{fund}** деньги кончатся раньше {end}, — **{chance}**.",
   ],
   depositGives: ["The deposit gives back {back}, {basis} like the funds.", "Вклад даёт {back}; как и фонды, {basis}."],
-  draws: ["Number of paths and seed", "Число сценариев и номер серии"],
   paths: ["Paths", "Сценариев"],
   seed: ["Seed", "Номер серии"],
   seedHint: ["The same seed, the same paths", "Тот же номер — те же сценарии"],
-  needsMarket: [
-    "This needs a market's history. Import one, and say that it is a market before fees.",
-    "Нужна история рынка. Загрузите её и укажите, что это рынок до расходов.",
-  ],
-  ran: [
-    "Paths run: {count}. The market's return is that of the median path.",
-    "Рассчитано сценариев: {count}. Заданная доходность рынка получается в медианном сценарии.",
-  ],
   ranBlocks: [
     "Paths run: {count}, each made of random blocks of the history.",
     "Рассчитано сценариев: {count}; каждый собран из случайных отрезков истории.",
@@ -111,7 +100,6 @@ export const risk = messages({
     "Стоимость паёв плюс полученные деньги; в конце — сумма, которую вы получите. Во внутренней полосе — половина сценариев, во внешней — девять из десяти.",
   ],
   byStart: ["Money back by the day of the start", "Результат по дню старта"],
-  outcomes: ["Money back and chances", "Результат и вероятности"],
   costs: ["Total cost", "Издержки"],
   rounded: [
     "Statistics are rounded estimates; open a path for exact figures.",
@@ -127,11 +115,6 @@ export const risk = messages({
   ],
   startedOn: ["It starts from the history's {date}.", "Рынок в нём повторяет историю с {date}."],
   open: ["Open it in the notebook", "Открыть в блокноте"],
-});
-
-export const accountModels = messages({
-  lognormal: ["Random, from a return and a volatility", "Случайные: доходность и волатильность"],
-  resample: ["Random blocks of a history", "Случайные отрезки истории"],
 });
 
 export const models = messages({

@@ -5,7 +5,6 @@ import {useOutcomes} from "../../../kit/ledger/use.js";
 import {JobStatus, useJob} from "../../../kit/ui/job.js";
 import {Answer, Fold} from "../../../kit/ui/layout.js";
 import {historyTaker} from "../../../panels/import/receive.js";
-import {RiskOfAccount} from "./account.js";
 import {ImportButton, RiskSettings} from "./inputs.js";
 import {risk} from "./messages.js";
 import {OnePath} from "./one-path.js";
@@ -25,7 +24,7 @@ function takeHistories() {
   };
 }
 
-function Risk() {
+export default function Risk() {
   useEffect(takeHistories, []);
   const job = useJob("risk", request.value);
   const {outcomes, scenario} = useOutcomes(plan.value);
@@ -93,7 +92,3 @@ function Risk() {
     </div>
   );
 }
-
-const Tab = () => (plan.value.account === undefined ? <Risk /> : <RiskOfAccount of={plan.value} />);
-
-export default Tab;

@@ -1,5 +1,5 @@
 import type {Currency} from "fundcost";
-import type {AccountRisk, Basis, HoldingRisk, Percentiles} from "fundcost/analysis";
+import type {Basis, HoldingRisk, Percentiles} from "fundcost/analysis";
 import {currencySign, number, roundMoney, toDate} from "../../../../i18n/format.js";
 import {plans} from "../../../../i18n/plans.js";
 import {resultWords} from "../../../../i18n/results.js";
@@ -33,7 +33,7 @@ function moneyAxis(currency: Currency, isReal?: boolean) {
 }
 
 interface FanProps {
-  rows: AccountRisk["fan"];
+  rows: HoldingRisk["fan"];
   column: Column;
   currency: Currency;
   isReal?: boolean;
