@@ -18,7 +18,8 @@ export function mineOfScenario({account, holdings, orders, currency, usdRub}: Sc
 
 export const rowAt = ({accounts}: Mine, {account, row}: RowPlace): MyRow => at(at(accounts, account).rows, row);
 
-export const holdingOf = ({holds, bought, value, topUp, orders, ...holding}: MyRow): Holding => holding;
+export const holdingOf = ({holds, bought, value, topUp, orders, drafts, inScenario, ...holding}: MyRow): Holding =>
+  holding;
 
 /** A row's own orders as a scenario with one real holding, which is what the statement check and the sheet take. */
 export function scenarioOfRow({mine, plan}: Pick<Asked, "mine" | "plan">, place: RowPlace): Scenario {

@@ -3,6 +3,7 @@ import {amount, currency, date, label, payment, whole} from "../basics/fields.js
 import {record, rule} from "../basics/validate.js";
 import {fundSchema} from "../funds/schema.js";
 import {rateSchema} from "../market/path-schema.js";
+import {draftsSchema} from "../scenario/draft-rows.js";
 import {countOrders, MOST_ORDERS} from "../scenario/orders.js";
 import {brokerSchema, scenarioFields} from "../scenario/schema.js";
 
@@ -23,6 +24,10 @@ const row = scenarioFields.holdings.element
     /** Paid in each month after `bought`, or else from next month, up to `until` or for good. */
     topUp: record({amount: payment, until: date.optional()}).optional(),
     orders: scenarioFields.orders.optional(),
+    /** The unfinished rows of its sheet. */
+    drafts: draftsSchema.optional(),
+    /** It is the real holding of the document's scenario, which has its terms and orders. */
+    inScenario: z.literal(true).optional(),
   })
   .check(
     rule(({bought, value}, report) => {

@@ -7,8 +7,8 @@ import {fundSchema} from "../funds/schema.js";
 import {identifier} from "../funds/terms-schema.js";
 import {pricesSchema, yearlyPercent} from "../market/path-schema.js";
 import {mineSchema} from "../mine/schema.js";
+import {type DraftRow, draftsSchema} from "../scenario/draft-rows.js";
 import {orderSchema} from "../scenario/order-schema.js";
-import {MOST_ORDERS} from "../scenario/orders.js";
 import {brokerSchema} from "../scenario/schema.js";
 import {blockSchema, blocksOf, entry, NOTEBOOK_LIMITS} from "./blocks.js";
 import {figureAt} from "./paths.js";
@@ -16,44 +16,6 @@ import {studySchema} from "./study.js";
 
 const typed = z.string().max(10_000);
 const assetKind = fundSchema.shape.assetKind.unwrap();
-const columns = [
-  "date",
-  "type",
-  "amount",
-  "units",
-  "every",
-  "until",
-  "rise",
-  "statedUnits",
-  "statedPrice",
-  "statedCash",
-  "statedTax",
-  "statedCharge",
-  "course",
-] as const;
-
-/** A row of the sheet that is not a valid order yet, kept as typed. `at` is its place among all the rows. */
-const draftRow = record({
-  at: whole(0, 10 * MOST_ORDERS),
-  cells: record({
-    date: typed,
-    type: typed,
-    amount: typed,
-    units: typed,
-    every: typed,
-    until: typed,
-    rise: typed.optional(),
-    statedUnits: typed.optional(),
-    statedPrice: typed.optional(),
-    statedCash: typed.optional(),
-    statedTax: typed.optional(),
-    statedCharge: typed.optional(),
-    course: typed.optional(),
-    day: whole(29, 31).optional(),
-    /** The cells whose text could not be read. */
-    unread: z.array(z.enum(columns)),
-  }),
-});
 
 const answer = z.union([z.literal("ignore"), record({percent: feePercent, days: whole(1, 36_500).optional()})]);
 
@@ -104,10 +66,7 @@ const notebookSchema = record({
   view: z.literal("read").optional(),
   /** The place in the scenario's holdings of the fund in view. */
   shown: whole(0, 49).optional(),
-  drafts: z
-    .array(draftRow)
-    .max(10 * MOST_ORDERS)
-    .optional(),
+  drafts: draftsSchema.optional(),
   /** The funds that the user designed, whether or not they are among the holdings. */
   funds: z.array(fundSchema).max(500).optional(),
   /** The plan that Compare set aside on switching between paying in and drawing. */
@@ -137,7 +96,7 @@ const notebookSchema = record({
 /** All that a user has open: a scenario, and what they were doing with it. It is plain JSON. */
 export type Notebook = z.output<typeof notebookSchema>;
 export type NotebookInput = z.input<typeof notebookSchema>;
-export type DraftRow = z.output<typeof draftRow>;
+export type {DraftRow};
 
 /** What is needed to compute the formulas of a scenario that is not validated yet. */
 export const outlineSchema = z.object({
