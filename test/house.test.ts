@@ -21,7 +21,7 @@ const ROOMS = {
   analysis: ["exits", "periods", "risk", "advice", "statement", "float"],
   design: [],
   backoffice: ["books", "limits", "valuation", "events", "orders", "forms"],
-  files: ["formats", "prices", "statements", "links", "write"],
+  files: ["formats", "prices", "statements", "statements/layouts", "links", "write"],
   catalogue: [],
   mine: [],
   notebook: ["formula"],
