@@ -3,6 +3,6 @@ import {jsonSchema} from "../lib/index.js";
 
 export function writeSchemas(folder: string): void {
   mkdirSync(folder, {recursive: true});
-  for (const format of ["fund", "scenario"] as const)
+  for (const format of ["fund", "scenario", "portfolio"] as const)
     writeFileSync(`${folder}/${format}.json`, `${JSON.stringify(jsonSchema(format), null, 2)}\n`);
 }

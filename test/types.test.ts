@@ -12,6 +12,7 @@ import * as catalogue from "fundcost/catalogue";
 import * as design from "fundcost/design";
 import * as inside from "fundcost/inside";
 import * as notebook from "fundcost/notebook";
+import {simulatePortfolio} from "fundcost/portfolio";
 import json from "../../data/examples/five-funds.json" with {type: "json"};
 declare const unknown: unknown, parsed: Scenario;
 const plain = {version: 1, currency: "RUB", orders: [{type: "buy", date: "2024-01-16", amount: "1"}, {type: "sell", date: "2025-01-16", units: "all"}], market: {kind: "table", points: [["2024-01-01", 1]]}, holdings: [{fund: "sber-balanced", channel: "agent"}]};
@@ -20,6 +21,8 @@ const plain = {version: 1, currency: "RUB", orders: [{type: "buy", date: "2024-0
 const SOUND = {
   unknown:
     "const result: Result = simulate(unknown); analysis.exitCurves(unknown, {years: 1}); core.parseFund(unknown);",
+  "a portfolio":
+    'simulatePortfolio(unknown).taxYears[0]?.due; simulatePortfolio({format: "portfolio", accounts: [{iis: {salary: "1"}, holdings: [{fund: "", orders: plain.orders}]}]});',
   "a JSON import": "simulate(json); analysis.costsOverTime(json); catalogue.rankFunds(json, [unknown]);",
   "a plain const": 'simulate(plain); core.ledgerTable(plain, "year"); notebook.parseNotebook(plain);',
   "a literal":
@@ -62,6 +65,7 @@ const MISSPELT = {
   inflaton: 'catalogue.rankFunds({...plain, inflaton: "4"}, []);',
   segmants: 'design.compareRevenue("", "", {start: "", segmants: []});',
   exitDay: 'core.simpleFund({id: "", name: "", yearly: 1, exitDay: 5});',
+  salry: 'simulatePortfolio({format: "portfolio", accounts: [{iis: {salry: "1"}}]});',
   ordres: 'notebook.parseNotebook({format: "notebook", version: 1, scenario: {ordres: []}});',
 };
 

@@ -56,6 +56,8 @@ const MESSAGES = {
   "portfolio-holdings": "take the portfolio past its limit of {limit} holdings",
   "prices-or-market": "is required, as this holding has no prices and the portfolio has no market",
   "account-missing": "is required: it is the place in holdings of the fund that is really held",
+  "iis-cannot-hold": "cannot be on an ИИС, which holds only Russian open-ended and exchange-traded funds",
+  "iis-too-many": "opens on {date}, when {limit} others are open, and a person may have only {limit} ИИС at once",
   "iis-needs-tax": 'needs "tax": "auto", as an ИИС changes nothing but tax',
   "iis-needs-roubles": "needs the currency RUB, as an ИИС is kept in roubles",
   "iis-needs-resident": "is only for an individual who is a tax resident of Russia",

@@ -11,14 +11,15 @@ import {SERIES_OPTIONS, seriesText} from "./series.js";
 
 const HELP = `fundcost: what an investment really costs, by each fund's own rules
 
-  fundcost run FILE [--json]    compare the holdings of a scenario or notebook; --json prints the whole result
+  fundcost run FILE [--json]    compare the holdings of a scenario or notebook, or add up a portfolio;
+                                --json prints the whole result
   fundcost series FILE          read prices or rates (CSV, TSV, XLSX, XLS, HTML, JSON, XML) and print
                                 "date,value" lines, oldest first
   fundcost orders FILE          read a statement, in the same formats, and print its orders as JSON, oldest first
   fundcost catalogue FILE       list the funds of the Bank of Russia's showcase; --json prints their definitions
   fundcost fund ID              print a built-in fund's definition
-  fundcost check FILE           validate a fund's definition, or a scenario
-  fundcost schema fund|scenario print a format's JSON Schema
+  fundcost check FILE           validate a fund's definition, a scenario or a portfolio
+  fundcost schema FORMAT        print the JSON Schema of a fund, scenario or portfolio
 
 Options of series, for what a file leaves open:
   --date-column, --value-column   a column's number (from 1) or heading

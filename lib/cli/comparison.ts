@@ -10,9 +10,7 @@ import {
   type Standing,
   type Warning,
 } from "../index.js";
-
-const grouped = (money: string) => money.replace(/\B(?=(\d{3})+\.)/g, ",");
-const percent = (rate: number | null) => (rate === null ? "none" : `${(rate * 100).toFixed(2)}%`);
+import {grouped, percent, tableLines} from "./table.js";
 
 function remedyText(remedy: Remedy): string {
   switch (remedy.kind) {
@@ -84,7 +82,7 @@ function warningText(warning: Warning): string {
   }
 }
 
-const FEE_NOTES = {
+export const FEE_NOTES = {
   ceilings: "Fees stated as ceilings are charged in full.",
   typical: defaultRates.expenses.source.en,
   fixed: "Fees stated as ceilings are left out, except the manager's.",
@@ -105,8 +103,8 @@ function assumptions({broker, fractionalUnits, payouts}: HoldingResult): string[
   return notes;
 }
 
-function notes(result: HoldingResult): string[] {
-  const {fund, deals, warnings, taxYears} = result;
+export function notesOf(result: HoldingResult, name = result.fund): string[] {
+  const {deals, warnings, taxYears} = result;
   const refusals = deals.flatMap((deal: Deal) =>
     deal.status === "refused"
       ? [
@@ -131,7 +129,7 @@ function notes(result: HoldingResult): string[] {
     ...more,
     ...claims,
     ...warnings.map(warningText),
-  ].map((note) => `${fund}: ${note}`);
+  ].map((note) => `${name}: ${note}`);
 }
 
 function standingNote({unranked, returnsMost}: Standing): string | undefined {
@@ -219,21 +217,14 @@ export function comparisonText(
     ...planRows(result, weighing),
     ["Rank by cost", ...standings.map(({rank}) => String(rank ?? "unranked"))],
   ];
-  const width = (column: number) => Math.max(...rows.map((cells) => cells[column]?.length ?? 0));
-  const lines = rows.map((cells) =>
-    cells
-      .map((cell, i) => (i ? cell.padStart(width(i)) : cell.padEnd(width(i))))
-      .join("  ")
-      .trimEnd(),
-  );
   return [
-    ...lines,
+    ...tableLines(rows),
     "",
     ...standings.flatMap((standing) => {
       const note = standingNote(standing);
       return note ? `${holdings[standing.holding]?.fund}: ${note}` : [];
     }),
-    ...holdings.flatMap(notes),
+    ...holdings.flatMap((holding) => notesOf(holding)),
     `${FEE_NOTES[fees]} This is not advice.`,
   ].join("\n");
 }

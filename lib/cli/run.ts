@@ -1,9 +1,11 @@
 import {overviewOf} from "../analysis/index.js";
 import {InputError, type Scenario, simulate} from "../index.js";
 import {computeNotebook, fileWithToday, parseNotebook, problemsIn, scenarioToRun} from "../notebook/index.js";
+import {parsePortfolio, runPortfolio} from "../portfolio/index.js";
 import {comparisonText} from "./comparison.js";
 import {findingsText} from "./findings.js";
 import {jsonPieces} from "./json.js";
+import {isPortfolio, portfolioText} from "./portfolio.js";
 
 const isNotebook = (file: unknown) => Object.hasOwn(Object(file), "scenario");
 
@@ -18,6 +20,11 @@ export function computeFile(file: unknown): {scenario: Scenario; values: Readonl
 }
 
 export function runText(file: unknown, json: boolean | undefined): string | Generator<string> {
+  if (isPortfolio(file)) {
+    const portfolio = parsePortfolio(file);
+    const result = runPortfolio(portfolio, {explains: !!json});
+    return json ? jsonPieces(result) : portfolioText(portfolio, result);
+  }
   const {scenario, values} = computeFile(file);
   if (json) return jsonPieces({...simulate(scenario), ...(isNotebook(file) && {values})});
   const {result, weighing} = overviewOf(scenario);

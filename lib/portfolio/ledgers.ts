@@ -1,21 +1,26 @@
 import {at} from "../basics/arrays.js";
-import {getFund} from "../funds/built-in.js";
 import type {DealPrices} from "../ledger/deal-prices.js";
 import {Ledger} from "../ledger/ledger.js";
 import {endOf, namedPrices, withImpliedPrices} from "../ledger/open.js";
 import {settingOf} from "../ledger/positions.js";
 import {datedOrders} from "../scenario/orders.js";
-import {poolOf, regimeFor} from "../tax/regime.js";
-import {Agent} from "./agent.js";
+import type {TaxAccount} from "../tax/account.js";
 import {type Member, naming} from "./holdings.js";
 
 interface Priced extends Member {
   readonly dealPrices?: DealPrices | undefined;
 }
 
+/** What an account's tax agent keeps for its holdings, by their places. */
+export interface Books {
+  accountOf(place: number): TaxAccount;
+  /** An account for taking a holding's orders again, which changes nothing for the others. */
+  reopen(place: number): TaxAccount;
+}
+
 /** An account whose ledgers have taken all their orders. */
-export interface AccountRun {
-  readonly agent: Agent;
+export interface AccountRun<Kept extends Books = Books> {
+  readonly books: Kept;
   readonly holdings: readonly (Member & {readonly ledger: Ledger})[];
 }
 
@@ -35,13 +40,12 @@ function advanceTogether(holdings: AccountRun["holdings"]): void {
   for (const holding of holdings) naming(holding, () => holding.ledger.advance());
 }
 
-function run(members: readonly Priced[], explains: boolean): AccountRun {
-  const agent = new Agent(
-    members.map(({scenario: {holdings, investor, taxRates}}) => {
-      const fund = getFund(at(holdings, 0).fund);
-      return {pool: poolOf(fund, investor), regime: regimeFor(fund, investor, taxRates)};
-    }),
-  );
+function run<Kept extends Books>(
+  members: readonly Priced[],
+  explains: boolean,
+  openBooks: () => Kept,
+): AccountRun<Kept> {
+  const books = openBooks();
   const holdings = members.map((member, place) => {
     const {scenario, dealPrices} = member;
     const open = () =>
@@ -50,34 +54,39 @@ function run(members: readonly Priced[], explains: boolean): AccountRun {
         holding: 0,
         orders: datedOrders(scenario.orders),
         setting: settingOf(scenario, explains),
-        tax: agent.accountOf(place),
-        reopenTax: () => agent.reopen(place),
+        tax: books.accountOf(place),
+        reopenTax: () => books.reopen(place),
         dealPrices,
       });
     return {...member, ledger: naming(member, open)};
   });
   advanceTogether(holdings);
-  return {agent, holdings};
+  return {books, holdings};
 }
 
 /** A price that follows from a sale's cash depends on its tax, so the first run that finds it is the whole account's. */
-function withDealPrices(members: readonly Member[]): Priced[] {
+function withDealPrices(members: readonly Member[], openBooks: () => Books): Priced[] {
   const named = members.map(({scenario}) => (scenario.account === undefined ? undefined : namedPrices(scenario)));
   const first = members.map((member, place) => ({...member, dealPrices: named[place]?.prices}));
   if (!named.some((one) => one?.implied.size)) return first;
-  return run(first, false).holdings.map(({ledger, ...member}, place) => {
+  return run(first, false, openBooks).holdings.map(({ledger, ...member}, place) => {
     const own = named[place];
     return {...member, dealPrices: own && withImpliedPrices(own, ledger.deals)};
   });
 }
 
 /** Without an `end`, a real holding is valued on the day of its latest real price, as in a scenario. */
-function withEnds(members: readonly Priced[]): readonly Priced[] {
+function withEnds(members: readonly Priced[], openBooks: () => Books): readonly Priced[] {
   if (members.every(({scenario, dealPrices}) => scenario.end || !dealPrices)) return members;
-  return run(members, false).holdings.map(({ledger, ...member}, place) =>
+  return run(members, false, openBooks).holdings.map(({ledger, ...member}, place) =>
     at(members, place).dealPrices ? {...member, scenario: {...member.scenario, end: endOf(ledger)}} : member,
   );
 }
 
-export const runAccount = (members: readonly Member[], explains: boolean): AccountRun =>
-  run(withEnds(withDealPrices(members)), explains);
+export const runAccount = <Kept extends Books>(
+  members: readonly Member[],
+  explains: boolean,
+  openBooks: () => Kept,
+): AccountRun<Kept> => run(withEnds(withDealPrices(members, openBooks), openBooks), explains, openBooks);
+
+export const ledgersOf = ({holdings}: AccountRun): Ledger[] => holdings.map(({ledger}) => ledger);

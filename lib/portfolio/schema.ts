@@ -1,10 +1,12 @@
 import * as z from "zod";
 import {label} from "../basics/fields.js";
 import {fail} from "../basics/problems.js";
-import {record, rule, validate} from "../basics/validate.js";
+import {type Report, record, rule, validate} from "../basics/validate.js";
+import {getFund} from "../funds/built-in.js";
 import {givesPrice, type Order, statedOf} from "../scenario/order-schema.js";
 import {countOrders, MOST_ORDERS} from "../scenario/orders.js";
-import {holdingFields, holdingRule, MOST_HOLDINGS, scenarioFields} from "../scenario/schema.js";
+import {firstOrderDate, holdingFields, holdingRule, MOST_HOLDINGS, scenarioFields} from "../scenario/schema.js";
+import {checkIis, iisBar, iisSchema} from "../tax/iis-terms.js";
 
 export const MOST_ACCOUNTS = 20;
 
@@ -18,6 +20,7 @@ const holding = record({
 /** One tax agent: a management company or a broker. */
 const account = record({
   name: label.optional(),
+  iis: iisSchema.optional(),
   holdings: z.array(holding).min(1).max(MOST_HOLDINGS),
 });
 
@@ -56,6 +59,21 @@ export const isReal = ({real, orders}: PortfolioHolding): boolean => real ?? ord
 const hasPrices = (one: PortfolioHolding) =>
   !!(one.prices ?? one.market) || (isReal(one) && one.orders.some(givesPrice));
 
+export const firstOrderOf = ({holdings}: PortfolioAccount): string | undefined =>
+  firstOrderDate(holdings.flatMap(({orders}) => orders));
+
+function checkIisAccounts(portfolio: Portfolio, report: Report): void {
+  for (const [a, account] of portfolio.accounts.entries()) {
+    if (!account.iis) continue;
+    checkIis(account.iis, {...portfolio, firstOrder: firstOrderOf(account)}, ["accounts", a, "iis"], report);
+    for (const [h, {fund, sister}] of account.holdings.entries()) {
+      const place = ["accounts", a, "holdings", h];
+      if (iisBar(getFund(fund))) report([...place, "fund"], "iis-cannot-hold");
+      else if (sister?.fund && iisBar(getFund(sister.fund))) report([...place, "sister", "fund"], "iis-cannot-hold");
+    }
+  }
+}
+
 export const portfolioSchema = fields.check(
   rule(({accounts, market}, report) => {
     let orders = 0;
@@ -67,6 +85,7 @@ export const portfolioSchema = fields.check(
         if (!market && !hasPrices(one)) report([...place, "market"], "prices-or-market");
       }
   }),
+  rule(checkIisAccounts),
 );
 
 function listAt(parent: unknown, field: string): readonly unknown[] {

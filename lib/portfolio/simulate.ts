@@ -1,20 +1,26 @@
 import {at} from "../basics/arrays.js";
-import {moneyText, sum} from "../basics/decimal.js";
+import {toDay} from "../basics/day.js";
+import {constant, moneyText, sum} from "../basics/decimal.js";
+import {yearlyRate} from "../report/xirr.js";
 import {type Regime, regimeFor} from "../tax/regime.js";
 import {membersOf} from "./holdings.js";
-import {runAccount} from "./ledgers.js";
-import {type Outcome, ordinaryOutcome} from "./ordinary.js";
+import {iisOutcomes} from "./iis.js";
+import {ordinaryOutcome} from "./ordinary.js";
+import type {Outcome} from "./outcome.js";
 import type {PortfolioResult, Totals} from "./result.js";
-import {type Portfolio, parsePortfolio} from "./schema.js";
+import {firstOrderOf, type Portfolio, parsePortfolio} from "./schema.js";
 import {taxYearsOf} from "./tax-years.js";
 
 function totalsOf(regime: Regime, outcomes: readonly Outcome[]): Totals {
-  const total = (figure: Exclude<keyof Totals, "taxYears">) => moneyText(sum(outcomes.map((one) => one[figure])));
+  const total = (figure: "paid" | "received" | "value" | "valueIfSold") => sum(outcomes.map((one) => one[figure]));
+  const refunded = sum(outcomes.map(({iis}) => constant(iis?.net ?? "0")));
   return {
-    paid: total("paid"),
-    received: total("received"),
-    value: total("value"),
-    valueIfSold: total("valueIfSold"),
+    paid: moneyText(total("paid")),
+    received: moneyText(total("received")),
+    value: moneyText(total("value")),
+    valueIfSold: moneyText(total("valueIfSold")),
+    moneyBack: moneyText(total("received").plus(total("value")).plus(refunded)),
+    xirr: yearlyRate(outcomes.flatMap(({flows}) => flows)),
     taxYears: taxYearsOf(
       regime,
       outcomes.map(({taxable}) => taxable),
@@ -22,18 +28,37 @@ function totalsOf(regime: Regime, outcomes: readonly Outcome[]): Totals {
   };
 }
 
+function outcomesOf(portfolio: Portfolio, regime: Regime, explains: boolean): Outcome[] {
+  const members = membersOf(portfolio);
+  // An ИИС with neither a date of opening nor an order has no life yet.
+  const onIis = portfolio.accounts.flatMap((account, place) => {
+    const {iis: terms} = account;
+    const opened = terms && (terms.opened ?? firstOrderOf(account));
+    return terms && opened ? {place, terms, opened: toDay(opened), members: at(members, place)} : [];
+  });
+  const outcomes = iisOutcomes(onIis, regime, explains);
+  return members.map((own, place) => outcomes.get(place) ?? ordinaryOutcome(own, explains));
+}
+
 /** Runs a validated portfolio. Without `explains` it is quicker, and has no steps and no history. */
 export function runPortfolio(portfolio: Portfolio, {explains = true} = {}): PortfolioResult {
   const {accounts, currency, investor, taxRates} = portfolio;
   const regime = regimeFor({jurisdiction: "RU", kind: "open-ended"}, investor, taxRates);
-  const outcomes = membersOf(portfolio).map((members) => ordinaryOutcome(runAccount(members, explains)));
+  const outcomes = outcomesOf(portfolio, regime, explains);
   return {
     format: "portfolio-result",
     version: 1,
     currency,
     accounts: outcomes.map((outcome, place) => {
       const {name} = at(accounts, place);
-      return {...(name !== undefined && {name}), holdings: outcome.holdings, ...totalsOf(regime, [outcome])};
+      const {holdings, iis, cash} = outcome;
+      return {
+        ...(name !== undefined && {name}),
+        holdings,
+        ...(iis && {iis}),
+        ...(cash && {cash: moneyText(cash)}),
+        ...totalsOf(regime, [outcome]),
+      };
     }),
     ...totalsOf(regime, outcomes),
     taxYearsIfSold: taxYearsOf(

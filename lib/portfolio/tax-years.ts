@@ -18,9 +18,6 @@ export interface Taxable {
   readonly closings: readonly TaxedClosing[];
 }
 
-/** An individual's tax is in whole roubles, and is written so. */
-const taxText = (tax: Dec) => (tax.isInteger() ? tax.toFixed() : moneyText(tax));
-
 /** The years' tax with one relief cap and one threshold for all of `known`. `regime` is that of the traded pool. */
 export function taxYearsOf(regime: Regime, known: readonly Taxable[]): PortfolioTaxYear[] {
   const [sales, closings] = [known.flatMap((one) => one.sales), known.flatMap((one) => one.closings)];
@@ -37,6 +34,7 @@ export function taxYearsOf(regime: Regime, known: readonly Taxable[]): Portfolio
     const closed = closings.filter((one) => one.year === year);
     const base = sum([traded.base, assess(regime, year, other).base, ...closed.map((one) => one.base)]);
     const {due} = taxOn(regime, year, base);
+    const withheld = sum([traded.withheld, other.withheld, ...closed.map(({tax}) => tax)]);
     const loss = carried[i] ?? ZERO;
     return {
       year,
@@ -44,10 +42,11 @@ export function taxYearsOf(regime: Regime, known: readonly Taxable[]): Portfolio
       otherGain: moneyText(other.gain),
       relief: moneyText(traded.relief),
       base: moneyText(base),
-      withheld: taxText(sum([traded.withheld, other.withheld, ...closed.map(({tax}) => tax)])),
-      due: taxText(due),
+      withheld: moneyText(withheld),
+      due: moneyText(due),
+      balance: moneyText(due.minus(withheld)),
       carriedLoss: moneyText(loss),
-      carriedLossRefund: taxText(due.minus(taxOn(regime, year, base.minus(loss)).due)),
+      carriedLossRefund: moneyText(due.minus(taxOn(regime, year, base.minus(loss)).due)),
     };
   });
 }

@@ -117,6 +117,14 @@ export const problems = messages({
   ],
   "prices-or-market": ["this fund needs prices or a market", "этому фонду нужны цены или рынок"],
   "account-missing": ["choose the fund that you really hold", "укажите фонд, паями которого вы владеете"],
+  "iis-cannot-hold": [
+    "an ИИС holds only Russian open-ended and exchange-traded funds",
+    "на ИИС можно держать только российские открытые и биржевые фонды",
+  ],
+  "iis-too-many": [
+    "it opens on {date}, and a person may have only {limit} ИИС at once",
+    "счёт открывается {date}, а одновременно можно иметь не больше {limit} ИИС",
+  ],
   "iis-needs-tax": ["an ИИС needs tax to be counted", "для расчёта ИИС нужно учитывать налог"],
   "iis-needs-roubles": [
     "an ИИС is kept in roubles, so the plan must be too",

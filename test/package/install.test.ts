@@ -36,6 +36,7 @@ import {legalWarnings} from "fundcost/design";
 import {readTypedNumber} from "fundcost/files";
 import {builtInCatalogue} from "fundcost/catalogue";
 import {inWords, paraphrase} from "fundcost/inside";
+import {type PortfolioResult, simulatePortfolio} from "fundcost/portfolio";
 import {computeNotebook, parseNotebook} from "fundcost/notebook";
 const scenario = {version: 1, currency: "RUB", orders: [{type: "buy", date: "2024-01-16", amount: "20000"}], market: {kind: "growth", percent: "0"}, holdings: [{fund: "sber-balanced", channel: "agent"}]};
 const result: Result = simulate(scenario);
@@ -44,6 +45,8 @@ const wrong: number = result.holdings[0].units;
 console.log(wrong, exitCurves(scenario, {years: 1}).steps.length, typeof legalWarnings, readTypedNumber("1 000,5"));
 const notebook = parseNotebook({format: "notebook", version: 1, scenario, names: {twice: "=2*21"}});
 console.log(builtInCatalogue.funds.length, inWords("2", "RUB").en, (await paraphrase(getFund("sber-balanced"), "57")).map(({text}) => !!text), computeNotebook(notebook).faults);
+const own: PortfolioResult = simulatePortfolio({format: "portfolio", version: 1, currency: "RUB", market: scenario.market, accounts: [{holdings: [{...scenario.holdings[0], orders: scenario.orders}]}]});
+console.log(own.accounts[0].holdings[0].units);
 `;
 
 test.each([
@@ -69,7 +72,7 @@ test.each([
       "main.ts",
     );
     expect(run(app, process.execPath, "main.js")).toMatch(
-      /^19.80198 0 function \{ value: '1000.5' \}\n27 two roubles.* \[ true \] \{\}\n$/i,
+      /^19.80198 0 function \{ value: '1000.5' \}\n27 two roubles.* \[ true \] \{\}\n19.80198\n$/i,
     );
     expect(run(app, "npx", "--no", "fundcost", "run", resolve("data/examples/five-funds.json"))).toMatch(
       /Received +1,141,074.90/,
@@ -79,6 +82,10 @@ test.each([
     expect(run(app, "npx", "--no", "fundcost", "run", resolve("test/frozen/notebook-v1/model.json"))).toMatch(
       /Received/,
     );
+    expect(run(app, "npx", "--no", "fundcost", "run", resolve("test/frozen/portfolio-v1/portfolio.json"))).toMatch(
+      /Withheld/,
+    );
+    expect(existsSync(join(app, "node_modules/fundcost/build/schemas/portfolio.json"))).toBe(true);
     expect(
       Object.keys(manifest.devDependencies).filter((other) => existsSync(join(app, "node_modules", other))),
     ).toEqual([]);

@@ -6,7 +6,7 @@ import {builtInCatalogue} from "../../lib/catalogue/index.js";
 import {writeLink} from "../../lib/files/index.js";
 import {getFund, parseScenario, planOrders, simulate} from "../../lib/index.js";
 import {parseNotebook} from "../../lib/notebook/index.js";
-import {buy, growth, scenarioOf, table} from "./scenarios.js";
+import {buy, growth, portfolioOf, scenarioOf, table} from "./scenarios.js";
 import {inventedShowcase} from "./showcase.js";
 
 const plan = {start: "2024-01-16", amount: "20000", topUp: "0", months: 6};
@@ -181,6 +181,9 @@ export const CALLS = {
     shareProceeds: [fund, cases.windUp],
     valuePortfolio: [belarus, books.valuation],
     windUpGrounds: [fund, cases.grounds],
+  },
+  portfolio: {
+    simulatePortfolio: [portfolioOf([{holdings: [{fund, channel: "agent", orders: [buy("2024-01-16", "20000")]}]}])],
   },
   notebook: {
     blocksOf: [notebook],

@@ -1,5 +1,5 @@
 /** The values published since test/frozen/api.json, by entry. Each is kept for good. */
-export const ADDED: Record<string, string[]> = {};
+export const ADDED: Record<string, string[]> = {"fundcost/portfolio": ["simulatePortfolio"]};
 
 /** The published types, by entry. They too are kept for good. */
 export const TYPES = {
@@ -22,5 +22,6 @@ export const TYPES = {
     EventRules Form FormDetail FormField FormFigure FormationOutcome Forms Grounds LiabilityKind
     Moment Movement OrderCase OrderLife Paper PaperFigure Paraphrase Profile Statement
     StatementClass Valuation ValuationInput ValuationResult ValuationStep ValuedAsset`,
+  "fundcost/portfolio": "PortfolioInput PortfolioResult",
   "fundcost/notebook": `Axis Block Computed DraftRow GoalBlock Notebook ResultFunction Scope WhatIfBlock WhatIfTable`,
 };

@@ -20,6 +20,12 @@ export function scenarioOf(orders, holding = {}, more = {}) {
   };
 }
 
+/** A portfolio in the same setting. */
+export function portfolioOf(accounts, more = {}) {
+  const {orders, holdings, ...shared} = scenarioOf([]);
+  return {format: "portfolio", ...shared, accounts, ...more};
+}
+
 export const run = (orders, holding, more) => simulate(scenarioOf(orders, holding, more)).holdings[0];
 export const NO_FEES = {manager: "0", depositary: "0", expenses: "0"};
 export const allFive = funds.slice(0, 5).map((fund) => ({fund: fund.id, channel: fund.channels[0].id}));
