@@ -1,6 +1,7 @@
 export {type AccountRisk, simulateAccountRisk} from "./advice/account-risk.js";
 export {type Departure, departureOn, planRoutes, saleMovedTo} from "./advice/departure.js";
 export {returnToMatch} from "./advice/goals.js";
+export {type EarlyClosing, type IisBenefit, type IisGain, iisBenefit, type LongerPlan} from "./advice/iis-benefit.js";
 export {adviseLeaving, type LeavingAdvice} from "./advice/leaving.js";
 export {type Overview, overviewOf} from "./advice/overview.js";
 export {beatsForPlan, rankForPlan} from "./advice/plan-ranking.js";

@@ -1,8 +1,10 @@
 import type {Overview} from "../analysis/index.js";
+import {Dec, moneyText, sum} from "../basics/decimal.js";
 import {
   type Deal,
   defaultRates,
   type HoldingResult,
+  type IisResult,
   type Remedy,
   type Result,
   rankHoldings,
@@ -103,6 +105,21 @@ function assumptions({broker, fractionalUnits, payouts}: HoldingResult): string[
   return notes;
 }
 
+function iisNotes({iis, valueIfSold}: HoldingResult): string[] {
+  if (!iis) return [];
+  const {closed, matures, isEarly, ifClosed} = iis;
+  if (ifClosed) {
+    const taken = `tax of ${grouped(ifClosed.tax)}, ${grouped(ifClosed.repaid)} repaid and a penalty of ${grouped(ifClosed.penalty)}`;
+    return [`the ИИС stays open; closing it on ${ifClosed.closed} would leave ${grouped(valueIfSold)}, after ${taken}`];
+  }
+  return isEarly
+    ? [`the ИИС closes on ${closed}, before ${matures}, so its gain is taxed and its refunds are repaid`]
+    : [];
+}
+
+const IIS_NOTE =
+  "An ИИС's refunds are assumed to come on 30 April of the next year, and a penalty to run from then at an unchanged key rate. A manager's own ИИС holds a fund only if its rules provide for it.";
+
 export function notesOf(result: HoldingResult, name = result.fund): string[] {
   const {deals, warnings, taxYears} = result;
   const refusals = deals.flatMap((deal: Deal) =>
@@ -125,6 +142,7 @@ export function notesOf(result: HoldingResult, name = result.fund): string[] {
     );
   return [
     ...assumptions(result),
+    ...iisNotes(result),
     ...refusals.slice(0, MOST_REFUSALS),
     ...more,
     ...claims,
@@ -181,6 +199,22 @@ function planRows({holdings, deposit}: Result, weighing: Overview["weighing"]): 
   ];
 }
 
+/** What an ИИС adds to money back and takes from it. Its tax is among the costs. */
+function iisRows(holdings: readonly HoldingResult[]): string[][] {
+  if (!holdings.some(({iis}) => iis)) return [];
+  const row = (name: string, cell: (iis: IisResult) => string) => [
+    name,
+    ...holdings.map(({iis}) => (iis ? cell(iis) : "")),
+    "",
+  ];
+  return [
+    row("ИИС matures", ({matures}) => matures),
+    row("  refunds", ({refunds}) => grouped(moneyText(sum(refunds.map(({amount}) => new Dec(amount)))))),
+    row("  repaid", ({repaid}) => grouped(repaid)),
+    row("  penalty", ({penalty}) => grouped(penalty)),
+  ];
+}
+
 /** The result as a table for people, a column for each holding and one for the deposit. */
 export function comparisonText(
   result: Result,
@@ -203,6 +237,7 @@ export function comparisonText(
     row("Paid in", ({paid}) => grouped(paid), deposit && grouped(deposit.paid)),
     row("Received", ({received}) => grouped(received)),
     row("Still held", ({value}) => grouped(value)),
+    ...iisRows(holdings),
     ["Money back", ...standings.map(({moneyBack}) => grouped(moneyBack)), deposit ? grouped(deposit.moneyBack) : ""],
     cost("Total cost", "total"),
     cost("  entry charges", "entry"),
@@ -225,6 +260,7 @@ export function comparisonText(
       return note ? `${holdings[standing.holding]?.fund}: ${note}` : [];
     }),
     ...holdings.flatMap((holding) => notesOf(holding)),
+    ...(holdings.some(({iis}) => iis) ? [IIS_NOTE] : []),
     `${FEE_NOTES[fees]} This is not advice.`,
   ].join("\n");
 }

@@ -67,6 +67,8 @@ export class Journal {
   sold = NO_SHADOW;
   /** The day of the investor's latest payment. */
   lastPayment: Day = -Infinity;
+  /** While an ИИС is open, what is `received` stays on it and earns nothing. */
+  isLocked = false;
   readonly movements: Movement[] = [];
   readonly flows: Flow[] = [];
   readonly twinFlows: Flow[] = [];
@@ -108,7 +110,19 @@ export class Journal {
   closedFlows({value, shadow}: Worth, end: Day): {own: Flow[]; twin: Flow[]} {
     // A fund that prices backward values a purchase on a day before it was paid for.
     const day = Math.max(end, this.lastPayment);
-    return {own: [...this.flows, [day, value.toNumber()]], twin: [...this.twinFlows, [day, shadow.twin]]};
+    const closed = (flows: readonly Flow[], held: number): Flow[] => {
+      if (!this.isLocked) return [...flows, [day, held]];
+      const kept = flows.reduce((total, [, cash]) => total + Math.max(0, cash), 0);
+      return [...flows.filter(([, cash]) => cash < 0), [day, held + kept]];
+    };
+    return {own: closed(this.flows, value.toNumber()), twin: closed(this.twinFlows, shadow.twin)};
+  }
+
+  /** Closes an ИИС: what stayed on it reaches the investor on that day. */
+  unlock(day: Day): void {
+    this.isLocked = false;
+    for (const flows of [this.flows, this.twinFlows])
+      for (const [i, [paid, cash]] of flows.entries()) if (cash > 0 && paid < day) flows[i] = [day, cash];
   }
 
   private charge(byYear: Map<number, Dec>, {fund, setting}: Position, charge: Dec, day: Day): Dec {

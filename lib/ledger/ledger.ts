@@ -10,14 +10,17 @@ import {Vault} from "../dealing/securities.js";
 import type {Timing} from "../dealing/timing.js";
 import {statedOf} from "../scenario/order-schema.js";
 import type {DatedOrder} from "../scenario/orders.js";
-import type {Scenario} from "../scenario/schema.js";
+import type {Holding, Scenario} from "../scenario/schema.js";
 import type {TaxAccount} from "../tax/account.js";
+import {IisAccount} from "../tax/iis-account.js";
+import type {IisTerms} from "../tax/iis-terms.js";
 import type {Regime} from "../tax/regime.js";
 import {Agenda, type Item, type TimedEvent, type TimedOrder} from "./agenda.js";
 import {changeHands} from "./change-of-hands.js";
 import type {Deal, DoneDeal, NotedEvent} from "./deal.js";
 import type {DealPrices} from "./deal-prices.js";
 import {buy, type Done, payOut, type Records, sell} from "./deals.js";
+import {IisGuard} from "./iis.js";
 import {Journal} from "./journal.js";
 import {enteredPayout, Payer, takesPayoutRows} from "./payouts.js";
 import {openDesk, regimeOf, sisterOf} from "./positions.js";
@@ -64,6 +67,8 @@ export interface LedgerInput {
   readonly tax: TaxAccount;
   /** The account of a reopened ledger, where a copy of `tax` would miss the sales of other holdings. */
   readonly reopenTax?: (() => TaxAccount) | undefined;
+  /** Given if `tax` is an ИИС that this holding has to itself, so that its sale closes it. */
+  readonly iis?: IisTerms | undefined;
   /** Given for the real holding, and for no other. */
   readonly dealPrices?: DealPrices | undefined;
   readonly reading?: Reading | undefined;
@@ -74,6 +79,7 @@ export interface LedgerInput {
 /** One holding's ledger, which takes the scenario's orders one at a time. */
 export class Ledger implements Records {
   readonly scenario: Scenario;
+  readonly holding: Holding;
   readonly position: Position;
   /** The position in the sister fund, if any order or event involves it. */
   readonly sister: Position | undefined;
@@ -81,6 +87,8 @@ export class Ledger implements Records {
   readonly items: readonly Item[];
   readonly journal = new Journal();
   readonly tax: TaxAccount;
+  /** Set if the holding has an ИИС to itself. */
+  readonly iis: IisGuard | undefined;
   readonly vault: Vault;
   /** The modelled payouts so far, and the purchases that reinvested them. */
   readonly payouts: DoneDeal[] = [];
@@ -107,8 +115,13 @@ export class Ledger implements Records {
     this.position = this.agenda.position;
     this.sister = this.agenda.sister;
     this.scenario = scenario;
+    this.holding = holding;
     this.tax = input.tax;
-    this.regime = regimeOf(scenario, desk.fund);
+    const regime = regimeOf(scenario, desk.fund);
+    const onIis = input.tax instanceof IisAccount ? input.tax : undefined;
+    this.regime = regime && onIis ? {...regime, hasRelief: false} : regime;
+    this.iis = onIis && input.iis && new IisGuard(input.iis, onIis, scenario.orders);
+    this.journal.isLocked = !!this.iis;
     this.vault = new Vault(scenario.securities);
     this.statement = new StatementReader(this, input.reading ?? {});
     const handed = input.tax.copy();
@@ -195,6 +208,15 @@ export class Ledger implements Records {
         ? item.position.through(item.channel, () => this.answer(item))
         : this.answer(item);
     this.taken.push("timing" in item && item.position !== this.position ? {...deal, in: "sister"} : deal);
+    if (!this.iis || deal.status !== "done") return;
+    this.iis.see(deal);
+    const {closing} = this.iis.account;
+    if (closing) this.journal.unlock(closing.day);
+  }
+
+  /** Turns down a plan whose final sale has failed to empty its ИИС. */
+  checkClosed(): void {
+    this.iis?.checkEmptied([this.position, this.sister].some((held) => held && !held.lots.isEmpty));
   }
 
   private answer(item: Item): Deal {

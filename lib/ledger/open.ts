@@ -1,17 +1,19 @@
+import {at} from "../basics/arrays.js";
 import {toIso} from "../basics/day.js";
 import {Dec, moneyText, sum} from "../basics/decimal.js";
 import {givesPrice, statedOf} from "../scenario/order-schema.js";
 import {type DatedOrder, datedOrders} from "../scenario/orders.js";
 import type {Scenario} from "../scenario/schema.js";
-import {OrdinaryAccount} from "../tax/account.js";
 import type {Deal} from "./deal.js";
 import {type DealPrices, latestRealDay} from "./deal-prices.js";
+import {accountFor} from "./iis.js";
 import {Ledger} from "./ledger.js";
 import {settingOf} from "./positions.js";
 
 function trial(scenario: Scenario, holding: number, prices: DealPrices): Ledger {
   const [orders, setting] = [datedOrders(scenario.orders), settingOf(scenario, false)];
-  const ledger = new Ledger({scenario, holding, orders, setting, tax: new OrdinaryAccount(), dealPrices: prices});
+  const account = accountFor(scenario, at(scenario.holdings, holding));
+  const ledger = new Ledger({scenario, holding, orders, setting, ...account, dealPrices: prices});
   ledger.advance();
   return ledger;
 }
@@ -85,7 +87,7 @@ export function openLedgers(given: Scenario, {explains = false} = {}): Ledger[] 
   const orders = datedOrders(given.orders);
   const setting = settingOf(given, explains);
   const open = (scenario: Scenario, holding: number, orders: readonly DatedOrder[], dealPrices?: DealPrices) =>
-    new Ledger({scenario, holding, orders, setting, tax: new OrdinaryAccount(), dealPrices});
+    new Ledger({scenario, holding, orders, setting, ...accountFor(scenario, at(holdings, holding)), dealPrices});
   if (account === undefined) return holdings.map((_, holding) => open(given, holding, orders));
   const prices = dealPricesOf(given, account);
   const real = trial(given, account, prices);

@@ -2,6 +2,7 @@ import {Dec, moneyText, sum} from "../basics/decimal.js";
 import {fail, quoted} from "../basics/problems.js";
 import {getFund} from "../funds/built-in.js";
 import {openLedgers} from "../ledger/open.js";
+import {cashedOut} from "../report/if-sold.js";
 import {report} from "../report/report.js";
 import type {HoldingResult} from "../report/result.js";
 import type {Holding, Scenario} from "../scenario/schema.js";
@@ -10,7 +11,7 @@ import type {ResultFunction} from "./formula/index.js";
 const total = (...parts: string[]) => moneyText(sum(parts.map((part) => new Dec(part))));
 
 export const READINGS: Record<ResultFunction, (result: HoldingResult) => string> = {
-  back: ({received, valueIfSold}) => total(received, valueIfSold),
+  back: (result) => moneyText(cashedOut(result)),
   cost: ({costs}) => costs.total,
   paid: ({paid}) => paid,
   tax: ({costs}) => costs.tax,

@@ -23,7 +23,7 @@ export type Unranked =
 /** Sales are alike if their shares of the holdings, or their proceeds, differ by no more than this fraction. */
 const TOLERANCE = 0.02;
 
-type Dealt = Pick<HoldingResult, "deals" | "payouts">;
+type Dealt = Pick<HoldingResult, "deals" | "payouts" | "iis">;
 
 const tookEverything = ({deals}: Dealt) =>
   deals.some(({status}) => status === "done") &&
@@ -69,6 +69,8 @@ export function reasonsUnranked(holdings: readonly Dealt[], closed: readonly num
   // Holdings that refused nothing have the same sales, in the same order.
   const sales = holdings.map((one) => doneOf(one, "sell"));
   const rivals = () => [...holdings.keys()].filter((i) => !reasons[i]);
+  if (rivals().some((i) => holdings[i]?.iis))
+    for (const i of rivals()) if (!holdings[i]?.iis) reasons[i] = {code: "not-on-iis"};
   const kept = holdings.map(keptPayouts);
   if (new Set(rivals().map((i) => kept[i]?.terms)).size > 1)
     for (const [i, first] of kept.entries()) if (first) reasons[i] ??= {code: "kept-payouts", date: first.date};

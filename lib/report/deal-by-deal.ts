@@ -105,6 +105,7 @@ function follow(ledger: Ledger): DealByDeal {
     after.set(deal.order, ofOrder);
   }
   ledger.payToEnd();
+  ledger.checkClosed();
   return Object.assign(report(ledger), {after});
 }
 

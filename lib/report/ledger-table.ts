@@ -31,6 +31,7 @@ function lastDayOf(day: Day, span: Span): Day {
 export function ledgerTable(input: unknown, span: Span, holding = 0): LedgerRow[] {
   const ledger = at(openLedgers(parseScenario(input), {explains: false}), holding);
   ledger.advance();
+  ledger.checkClosed();
   const result = report(ledger);
   if (!result.end) return [];
   const {journal} = ledger;
@@ -45,7 +46,8 @@ export function ledgerTable(input: unknown, span: Span, holding = 0): LedgerRow[
     sums.set(key, amount.plus(sums.get(key) ?? ZERO));
     [first, last] = [Math.min(first, day), Math.max(last, day)];
   };
-  for (const [day, amount] of journal.flows) add(amount < 0 ? "paid" : "received", day, toMoney(Math.abs(amount)));
+  for (const [day, amount] of journal.flows)
+    if (amount < 0 || !journal.isLocked) add(amount < 0 ? "paid" : "received", day, toMoney(Math.abs(amount)));
   for (const {kind, day, amount} of journal.taken) add(kind, day, amount);
 
   const ends: Day[] = [];

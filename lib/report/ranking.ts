@@ -5,7 +5,7 @@ import type {HoldingResult, Result} from "./result.js";
 export interface Standing {
   /** The holding's place in the scenario. */
   readonly holding: number;
-  /** Received, plus the value of what is still held. */
+  /** Received, plus the value of what is still held, plus an ИИС's refunds less their repayment and penalty. */
   readonly moneyBack: string;
   readonly twinMoneyBack: string;
   /** 1 for the lowest total cost less its rounding line. Null when it did not take and give back comparable money. */
@@ -21,9 +21,13 @@ export interface Standing {
 }
 
 /** The figures that decide a rank, in today's money if there is inflation, and the money back as it was paid. */
-export function figuresOf({costs, received, value, twin, real}: HoldingResult) {
-  const paidBack = new Dec(received).plus(value);
-  const money = {moneyBack: moneyText(paidBack), twinMoneyBack: moneyText(new Dec(twin.received).plus(twin.value))};
+export function figuresOf({costs, received, value, twin, real, iis}: HoldingResult) {
+  const refunds = new Dec(iis?.net ?? 0);
+  const paidBack = refunds.plus(received).plus(value);
+  const money = {
+    moneyBack: moneyText(paidBack),
+    twinMoneyBack: moneyText(refunds.plus(twin.received).plus(twin.value)),
+  };
   const back = new Dec(real?.moneyBack ?? paidBack);
   const total = new Dec(real?.cost ?? costs.total);
   // Rounding has no day of its own, so it loses as much to inflation as the money back does.

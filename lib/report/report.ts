@@ -1,5 +1,5 @@
 import {type Day, toDay, toIso} from "../basics/day.js";
-import {Dec, moneyText, sum} from "../basics/decimal.js";
+import {Dec, moneyText, sum, toMoney, ZERO} from "../basics/decimal.js";
 import {dealsInFractions} from "../dealing/exchange-traded.js";
 import {priceMoves} from "../dealing/price-moves.js";
 import type {Deal} from "../ledger/deal.js";
@@ -7,7 +7,9 @@ import type {Ledger} from "../ledger/ledger.js";
 import {originOf} from "../ledger/positions.js";
 import {kindOfPrices} from "../market/unit-values.js";
 import type {Order} from "../scenario/order-schema.js";
+import {iisFlows} from "../tax/iis-refunds.js";
 import {costsByYear, splitCosts} from "./costs.js";
+import {iisOf, owedOnClosing} from "./iis.js";
 import {inTodaysMoney} from "./real.js";
 import type {History, HoldingResult, Payouts} from "./result.js";
 import {valueOpenLots} from "./still-held.js";
@@ -55,17 +57,22 @@ export function report(ledger: Ledger): HoldingResult {
   const held = valueOpenLots(ledger, end);
   const years = end === undefined ? [] : yearEnds(movements, end);
   const {own: flows, twin: twinFlows} = end === undefined ? {own: [], twin: []} : journal.closedFlows(held, end);
-  const [xirr, twinXirr] = [yearlyRate(flows), yearlyRate(twinFlows)];
+  const iis = iisOf(ledger, held, end);
+  // Refunds are no cost, so the twin gets them too.
+  const refunds = iis ? iisFlows(iis) : [];
+  const [xirr, twinXirr] = [yearlyRate([...flows, ...refunds]), yearlyRate([...twinFlows, ...refunds])];
+  const [kept, twinKept] = journal.isLocked ? [journal.received, journal.sold.twin] : [ZERO, 0];
   const real = (inflation: string) => {
     const own = inTodaysMoney(flows, xirr, inflation, originOf(scenario));
     const twin = inTodaysMoney(twinFlows, twinXirr, inflation, originOf(scenario));
-    return {...own, cost: moneyText(new Dec(twin.moneyBack).minus(own.moneyBack))};
+    const moneyBack = moneyText(new Dec(own.moneyBack).plus(iis?.realNet ?? 0));
+    return {...own, moneyBack, cost: moneyText(new Dec(twin.moneyBack).minus(own.moneyBack))};
   };
   const runningChanges = terms.fees.periods
     .filter(({from}) => end !== undefined && from <= end && from > originOf(scenario))
     .map(({from, rates}) => ({from: toIso(from), ...rates}));
   const payouts = payoutsOf(ledger);
-  const waiting = sum([position, sister ?? []].flat().map((held) => journal.waiting.cash(held)));
+  const waiting = sum([position, sister ?? []].flat().map((held) => journal.waiting.cash(held))).plus(kept);
   const runsOut = firstShortfall(ledger);
   const costs = splitCosts(journal, held, years.at(-1));
   const taxYears = regime ? ledger.tax.statement(regime) : [];
@@ -86,13 +93,18 @@ export function report(ledger: Ledger): HoldingResult {
     lots: held.lots,
     end: end === undefined ? null : toIso(end),
     paid: moneyText(journal.paid),
-    received: moneyText(journal.received),
-    value: moneyText(held.value),
-    valueIfSold: moneyText(held.ifSold),
-    twin: {received: moneyText(journal.sold.twin), value: moneyText(held.shadow.twin), xirr: twinXirr},
+    received: moneyText(journal.received.minus(kept)),
+    value: moneyText(held.value.plus(kept)),
+    valueIfSold: moneyText(held.ifSold.plus(kept).minus(owedOnClosing(iis))),
+    twin: {
+      received: moneyText(journal.sold.twin - twinKept),
+      value: moneyText(toMoney(held.shadow.twin).plus(toMoney(twinKept))),
+      xirr: twinXirr,
+    },
     costs,
     years: position.setting.explains ? [] : costsByYear(journal, years),
     taxYears,
+    ...(iis && {iis}),
     xirr,
     reductionInYield: xirr === null || twinXirr === null ? null : twinXirr - xirr,
     ...(scenario.inflation !== undefined && {real: real(scenario.inflation)}),

@@ -142,7 +142,10 @@ export interface HoldingResult {
   readonly end: string | null;
   readonly paid: string;
   readonly received: string;
-  /** What the units still held are worth as they stand, and after the exit charge and tax of a sale on `end`. */
+  /**
+   * What the units still held are worth as they stand, and after the exit charge and tax of a sale on `end`.
+   * On an ИИС, that sale closes the account, so any refunds that it must repay and their penalty are taken off too.
+   */
   readonly value: string;
   readonly valueIfSold: string;
   readonly twin: {readonly received: string; readonly value: string; readonly xirr: number | null};

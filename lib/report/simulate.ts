@@ -9,6 +9,7 @@ import type {Result} from "./result.js";
 export function runScenario<Held>(scenario: Scenario, read: (ledger: Ledger) => Held): Result<Held> {
   const holdings = openLedgers(scenario, {explains: true}).map((ledger) => {
     ledger.advance();
+    ledger.checkClosed();
     return read(ledger);
   });
   const deposit = runDeposit(scenario);

@@ -19,6 +19,8 @@ export interface StillHeld extends Worth {
   readonly discount: Dec;
   readonly tax: Dec;
   readonly lots: OpenLot[];
+  /** The tax account as that sale would leave it. */
+  readonly account: TaxAccount;
 }
 
 /** The calendars end soon after 2100, so a threshold beyond that has no filing day. */
@@ -33,7 +35,7 @@ function valuePosition(
   regime: Regime | undefined,
   end: Day | undefined,
   filed: Day | undefined,
-): Omit<StillHeld, keyof Worth> {
+): Omit<StillHeld, keyof Worth | "account"> {
   if (end === undefined || filed === undefined || position.lots.isEmpty)
     return {ifSold: ZERO, discount: ZERO, tax: ZERO, lots: []};
   const {fund, lots, setting} = position;
@@ -68,20 +70,21 @@ function valuePosition(
 }
 
 export function valueOpenLots(
-  {position, sister, tax, regime, journal}: Ledger,
+  {position, sister, tax, iis, regime, journal}: Ledger,
   end: Day | undefined,
   filed = end,
-  supposed = tax.copy(),
+  supposed: TaxAccount = iis && filed !== undefined ? iis.account.closingOn(filed) : tax.copy(),
 ): StillHeld {
   const withWaiting = (held: Position): StillHeld => {
     const sale = valuePosition(held, supposed, regime, end, filed);
     const worth = end === undefined ? NO_WORTH : journal.worthOn(held, end);
-    return {...sale, ...worth, ifSold: sale.ifSold.plus(journal.waiting.cash(held))};
+    return {...sale, ...worth, account: supposed, ifSold: sale.ifSold.plus(journal.waiting.cash(held))};
   };
   const own = withWaiting(position);
   if (!sister) return own;
   const other = withWaiting(sister);
   return {
+    account: supposed,
     value: own.value.plus(other.value),
     ifSold: own.ifSold.plus(other.ifSold),
     discount: own.discount.plus(other.discount),

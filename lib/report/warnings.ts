@@ -1,5 +1,6 @@
-import {type Day, toDay, toIso} from "../basics/day.js";
+import {type Day, toDay, toIso, yearOf} from "../basics/day.js";
 import {doubtfulSplits} from "../dealing/split-check.js";
+import {holdingBar} from "../ledger/iis.js";
 import type {Ledger} from "../ledger/ledger.js";
 import type {TaxYear} from "../tax/account.js";
 import {TAX_KNOWN_THROUGH} from "../tax/regime.js";
@@ -53,6 +54,8 @@ export function warningsOf(
   const {calendar, fund, setting} = position;
   const {source} = position.terms;
   const warnings = eventWarnings(ledger);
+  const reason = scenario.iis && holdingBar(ledger.holding);
+  if (reason) warnings.push({code: "not-on-iis", reason});
   const [first, last] = [orders[0]?.timing, orders.at(-1)?.timing];
   if (
     [first?.accepted, first?.price, last?.entry, last?.paid, end].some(
@@ -85,7 +88,7 @@ export function warningsOf(
   if (regime?.name === "belarus" && regime.isSelfPaid) warnings.push({code: "tax-estimate", regime: "company"});
   if (regime?.name === "company" || regime?.name === "belarus")
     warnings.push({code: "tax-estimate", regime: regime.name});
-  else if ([...tax.years.keys()].some((year) => year > TAX_KNOWN_THROUGH))
+  else if ([...tax.years.keys(), ...(ledger.iis ? [yearOf(end)] : [])].some((year) => year > TAX_KNOWN_THROUGH))
     warnings.push({code: "tax-rates-assumed", year: TAX_KNOWN_THROUGH});
   return warnings;
 }

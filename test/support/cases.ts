@@ -1,9 +1,11 @@
 import {expect} from "vitest";
 import {Dec} from "../../lib/basics/decimal.js";
+import iis from "../cases/iis.json";
 import ledger from "../cases/ledger.json";
 import tax from "../cases/tax.json";
 
 export const cases = [...ledger, ...tax];
+export const iisCases = iis;
 
 /** Compares the fields present, decimals by value, and `costs.running` within 0.02. */
 export function expectMatch(actual, expected, path = "result") {

@@ -9,6 +9,7 @@ import type {DoneDeal, RefusedDeal} from "../../ledger/deal.js";
 import type {Ledger} from "../../ledger/ledger.js";
 import {withHoldings} from "../../ledger/narrow.js";
 import {ifSold} from "../../report/if-sold.js";
+import {refundsLost, shownNet} from "../../report/iis.js";
 import {report} from "../../report/report.js";
 import type {Order} from "../../scenario/order-schema.js";
 import type {Scenario} from "../../scenario/schema.js";
@@ -38,6 +39,9 @@ export interface Departure extends Channels {
   /** The exit discount and the tax of the final sale. */
   readonly discount: string;
   readonly tax: string;
+  /** On an ИИС: the refunds that `receive` counts, and those that closing then forgoes or repays, with their penalty. */
+  readonly refunds?: string | undefined;
+  readonly refundsLost?: string | undefined;
   /** What the final sale pays, and when. Unset if there is none, or it was refused. */
   readonly sale?: {readonly cash: string; readonly paidDate: string} | undefined;
   /** The running fees and the rounding of the whole plan, in the money of their own days. */
@@ -69,7 +73,7 @@ export function saleMovedTo(plan: Scenario, date: string): Scenario {
 
 function read(plan: Scenario, ledger: Ledger, exit: readonly Order[], date: string): Departure {
   const result = report(ledger);
-  const {costs} = result;
+  const {costs, iis} = result;
   const {back, cost, left} = ifSold(result);
   const deflate = deflatorOf(plan);
   const total = (deals: readonly DoneDeal[], figure: (deal: DoneDeal) => Dec) =>
@@ -88,6 +92,7 @@ function read(plan: Scenario, ledger: Ledger, exit: readonly Order[], date: stri
     entry: deflate ? total(purchases, (deal) => chargeOf(ledger, deal)) : costs.entry,
     discount: total(sales, (deal) => chargeOf(ledger, deal)),
     tax: total(sales, ({tax}) => new Dec(tax ?? 0)),
+    ...(iis && {refunds: shownNet(iis.ifClosed ?? iis), refundsLost: moneyText(refundsLost(ledger, iis, true))}),
     sale: paidDate ? {cash: total(sales, ({cash}) => new Dec(cash)), paidDate} : undefined,
     running: costs.running,
     rounding: costs.rounding,

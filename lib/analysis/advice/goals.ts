@@ -1,8 +1,8 @@
 import {at} from "../../basics/arrays.js";
-import {Dec} from "../../basics/decimal.js";
 import {MOST_MONEY} from "../../basics/fields.js";
 import {withHoldings} from "../../ledger/narrow.js";
 import {runDeposit} from "../../report/deposit.js";
+import {cashedOut, moneyBackOf} from "../../report/if-sold.js";
 import {report} from "../../report/report.js";
 import {givesPrice, type Order} from "../../scenario/order-schema.js";
 import {planOf, planOrders} from "../../scenario/plan.js";
@@ -30,10 +30,11 @@ function endingOf(scenario: Scenario, place: Place): Ending | undefined {
       : undefined;
   }
   const alone = withHoldings(scenario, [place]);
-  const {received, value, valueIfSold, real, runsOut, deals} = at(readLedgers(alone, report), 0);
-  const moneyBack = Number(received) + Number(value);
+  const result = at(readLedgers(alone, report), 0);
+  const {real, runsOut, deals} = result;
+  const moneyBack = moneyBackOf(result).toNumber();
   const refuses = deals.some((deal) => isRefusedOrder(deal) && deal.status === "refused" && deal.reason !== "no-units");
-  const cashed = new Dec(received).plus(valueIfSold).toNumber();
+  const cashed = cashedOut(result).toNumber();
   return {cashed, realMoneyBack: real ? +real.moneyBack : moneyBack, runsOut: !!runsOut, refuses};
 }
 

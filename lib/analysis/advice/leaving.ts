@@ -3,12 +3,14 @@ import {addMonths, type Day, toDay, toIso} from "../../basics/day.js";
 import {Dec, moneyText, toMoney} from "../../basics/decimal.js";
 import {openLedgers} from "../../ledger/open.js";
 import type {Scenario} from "../../scenario/schema.js";
+import {maturity} from "../../tax/iis-terms.js";
 import {affordableRuns, type Basis, evenlySpaced, type Progress} from "../basis.js";
 import {deflatorOf} from "../exits/deflator.js";
 import {exactExits} from "../exits/exact-exits.js";
 import {type ExitPoint, HALF_A_KOPECK} from "../exits/exit-point.js";
 import {firstOrderDay, lastOrderDate, plannedExit, withoutExit} from "../exits/exit-scenario.js";
 import {dealingDays, floatsCoverExits} from "../exits/exits.js";
+import {iisEdges} from "../exits/iis-days.js";
 import {exitPoints} from "../float/exit-curve.js";
 import {
   type Channels,
@@ -26,7 +28,7 @@ type Curve = readonly (readonly [date: string, amount: number])[];
 
 /** A better way out than the planned one. Each sum is the difference between the two ways' own figures. */
 export interface BetterWay extends Departure {
-  /** How much less goes in entry charges, exit discount and tax. */
+  /** How much less goes in entry charges, exit discount, tax and an ИИС's lost refunds. */
   readonly saving: string;
   /** The rest of the difference in what is received: the change in the units' value, after the running fees. */
   readonly growth: string;
@@ -58,8 +60,8 @@ const FEWEST_EXACT_DAYS = 20;
 /** How far a float's figure may be from the ledger's, with room to spare. */
 const FLOAT_ERROR = 15;
 
-const takenOf = ({discount, tax}: Departure) => new Dec(discount).plus(tax);
-const pointTaken = ({exitCharge, tax}: ExitPoint) => exitCharge + tax;
+const takenOf = ({discount, tax, refundsLost = "0"}: Departure) => new Dec(discount).plus(tax).plus(refundsLost);
+const pointTaken = ({exitCharge, tax, refundsLost = 0}: ExitPoint) => exitCharge + tax + refundsLost;
 
 function floatPoints(plan: Scenario, days: readonly Day[]): ExitPoint[] {
   return exitPoints(at(openLedgers(withoutExit(plan)), 0), 0, days, deflatorOf(plan));
@@ -163,11 +165,14 @@ export function adviseLeaving(scenario: Scenario, holding: number, onProgress?: 
   const day = toDay(selling.date);
   const first = Math.max(firstOrderDay(plan), addMonths(day, -MONTHS_AROUND));
   const lastPayment = toDay(lastOrderDate(withoutExit(plan)));
-  const last = Math.max(addMonths(lastPayment, MONTHS_AFTER_PAYMENTS), addMonths(day, MONTHS_AROUND));
-  const days = dealingDays(plan, first, last)(at(openLedgers(plan), 0).position);
+  const fresh = at(openLedgers(plan), 0);
+  const matured = fresh.iis ? addMonths(maturity(fresh.iis.account.opened), MONTHS_AROUND) : day;
+  const last = Math.max(addMonths(lastPayment, MONTHS_AFTER_PAYMENTS), addMonths(day, MONTHS_AROUND), matured);
+  const days = dealingDays(plan, first, last)(fresh.position);
   const later = days.filter((one) => one > day);
   const affordable = Math.max(FEWEST_EXACT_DAYS, Math.floor(affordableRuns(plan, last) / (1 + others.length)));
-  const tried = ledger === "float" ? later : evenlySpaced(later, affordable);
+  const sampled = new Set([...evenlySpaced(later, affordable), ...iisEdges(fresh, later)]);
+  const tried = ledger === "float" ? later : later.filter((one) => sampled.has(one));
 
   const best = bestLater(plan, base, [base, ...others], tried, onProgress);
   return {

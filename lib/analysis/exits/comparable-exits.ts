@@ -15,6 +15,7 @@ export interface Withdrawals {
   readonly kept: KeptPayouts | undefined;
   /** The date of the first refused order. */
   readonly refusedOn: string;
+  readonly isOnIis: boolean;
 }
 
 const NEVER = `${LAST_DATE}+`;
@@ -30,7 +31,8 @@ function firstKept(
   return {date: toIso(nextPayout(payouts, calendar, start)), terms: payoutKey(payouts)};
 }
 
-export const withdrawalsOf = ({deals, position, orders}: Ledger): Withdrawals => ({
+export const withdrawalsOf = ({deals, position, orders, iis}: Ledger): Withdrawals => ({
+  isOnIis: !!iis,
   kept: firstKept(position, deals, orders[0]?.timing.price),
   sales: deals.flatMap((deal) => (deal.status === "done" && deal.type === "sell" ? {...deal, steps: []} : [])),
   refusedOn: deals.find(isRefusedOrder)?.date ?? NEVER,
@@ -48,7 +50,11 @@ function unrankedFrom(holdings: readonly Withdrawals[], before: string): string[
 export function markUnlike(given: ExitPoint[], holdings: readonly Withdrawals[]): ExitPoint[] {
   const keepAlike = new Set(holdings.map(({kept}) => kept?.terms)).size === 1;
   const hasKept = ({holding, date}: ExitPoint) => date >= (holdings[holding]?.kept?.date ?? NEVER);
-  const points = keepAlike ? given : given.map((point) => (hasKept(point) ? {...point, comparable: false} : point));
+  const missesIis = ({holding, date}: ExitPoint) =>
+    !holdings[holding]?.isOnIis && holdings.some(({isOnIis, refusedOn}) => isOnIis && date < refusedOn);
+  const isUnlike = (point: ExitPoint) => (!keepAlike && hasKept(point)) || missesIis(point);
+  const areAlike = keepAlike && !holdings.some(({isOnIis}) => isOnIis);
+  const points = areAlike ? given : given.map((point) => (isUnlike(point) ? {...point, comparable: false} : point));
   if (!holdings.some(({sales}) => sales.length)) return points;
   // Each refusal takes a holding out of the comparison, which may leave the others alike again.
   const periods = [...new Set([...holdings.map(({refusedOn}) => refusedOn), NEVER])]

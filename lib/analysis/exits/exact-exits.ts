@@ -2,9 +2,11 @@ import {type Day, toDay, toIso} from "../../basics/day.js";
 import {Dec} from "../../basics/decimal.js";
 import type {DoneDeal} from "../../ledger/deal.js";
 import type {Ledger} from "../../ledger/ledger.js";
+import {moneyBackOf} from "../../report/if-sold.js";
+import {refundsLost} from "../../report/iis.js";
 import {report} from "../../report/report.js";
 import type {Scenario} from "../../scenario/schema.js";
-import {isRefusedOrder, readLedgers} from "../ledgers.js";
+import {holdsUnits, isRefusedOrder, readLedgers} from "../ledgers.js";
 import type {Deflator} from "./deflator.js";
 import type {ExitPoint} from "./exit-point.js";
 import {exitOn} from "./exit-scenario.js";
@@ -29,8 +31,10 @@ function pointOf(ledger: Ledger, holding: number, date: string, planned: number,
     .at(-1);
   // Of two sales, one may find nothing to sell.
   if (!entryDate || exit.some((deal) => deal.status === "refused" && deal.reason !== "no-units")) return [];
+  // A sale that leaves units behind cannot close an ИИС.
+  if (ledger.iis && holdsUnits(ledger)) return [];
   const result = report(ledger);
-  const {paid, received, value, costs, reductionInYield} = result;
+  const {paid, iis, costs, reductionInYield} = result;
   const real = deflate && result.real;
   const worth = (deal: DoneDeal) => deflate?.(toDay(deal.paidDate ?? deal.date)) ?? 1;
   return [
@@ -39,9 +43,10 @@ function pointOf(ledger: Ledger, holding: number, date: string, planned: number,
       date,
       entryDate,
       paidIn: Number(real?.paid ?? paid),
-      moneyBack: Number(real?.moneyBack ?? new Dec(received).plus(value)),
+      moneyBack: Number(real?.moneyBack ?? moneyBackOf(result)),
       exitCharge: total(sales, (deal) => Number(chargeOf(ledger, deal)) * worth(deal)),
       tax: total(sales, (deal) => Number(deal.tax) * worth(deal)),
+      ...(iis && {refundsLost: refundsLost(ledger, iis, !!real).toNumber()}),
       cost: Number(real?.cost ?? costs.total),
       rounding: Number(costs.rounding) * (deflate?.(toDay(entryDate)) ?? 1),
       yearlyCost: reductionInYield ?? Number.NaN,

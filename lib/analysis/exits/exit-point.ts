@@ -9,6 +9,8 @@ export interface ExitPoint {
   readonly moneyBack: number;
   readonly exitCharge: number;
   readonly tax: number;
+  /** On an ИИС: the refunds that leaving on this day forgoes or repays, with their penalty. They are no part of `cost`. */
+  readonly refundsLost?: number;
   readonly cost: number;
   /** The part of `cost` that is rounding. It decides no rank and no break-even. */
   readonly rounding?: number;

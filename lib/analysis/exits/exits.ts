@@ -14,6 +14,7 @@ import {exactExits} from "./exact-exits.js";
 import {changesOf, heldPosition} from "./exit-changes.js";
 import type {ExitPoint} from "./exit-point.js";
 import {exitMeans, firstOrderDay, lastOrderDate, withoutExit} from "./exit-scenario.js";
+import {iisEdges} from "./iis-days.js";
 
 /** A day on which a holding's largest lot changes tier or earns the tax relief. */
 export interface ExitStep {
@@ -71,7 +72,7 @@ function exactCurves(scenario: Scenario, daysOf: DealingDays, deflate?: Deflator
       .filter(({kind}) => !isRerouted || kind !== "discount")
       .filter(({entry}) => entry <= (days.at(-1) ?? -Infinity))
       .map(({entry, ...change}) => ({holding, date: toIso(position.timetable.firstFilingDay(entry)), ...change}));
-    return {days, steps, withdrawals: withdrawalsOf(ledger)};
+    return {days, steps, jumps: iisEdges(ledger, days), withdrawals: withdrawalsOf(ledger)};
   });
   const inOrder = (days: readonly Day[]) => [...new Set(days)].sort((a, b) => a - b);
   const all = inOrder(holdings.flatMap(({days}) => days));
@@ -79,7 +80,8 @@ function exactCurves(scenario: Scenario, daysOf: DealingDays, deflate?: Deflator
   const count = Math.max(FEWEST_EXACT_DAYS, affordableRuns(scenario, all.at(-1) ?? 0));
   // A step and its eve keep the curve's drop in its place, if there is room for them.
   const stepDays = new Set(steps.map(({date}) => toDay(date)));
-  const edges = all.filter((day, i) => stepDays.has(day) || stepDays.has(all[i + 1] ?? 0));
+  const jumps = new Set(holdings.flatMap((holding) => holding.jumps));
+  const edges = all.filter((day, i) => jumps.has(day) || stepDays.has(day) || stepDays.has(all[i + 1] ?? 0));
   const kept = all.length > count && 2 * edges.length < count ? edges : [];
   const days = inOrder([...kept, ...evenlySpaced(all, count - kept.length)]);
   const points = days.flatMap((day, i) => {

@@ -2,8 +2,8 @@ import * as z from "zod";
 import {addMonths, type Day, LAST_DATE, toDay, toIso} from "../../basics/day.js";
 import {payment, whole} from "../../basics/fields.js";
 import {record, validate} from "../../basics/validate.js";
+import {report} from "../../report/report.js";
 import type {HoldingResult} from "../../report/result.js";
-import {simulate} from "../../report/simulate.js";
 import {isEvent} from "../../scenario/order-schema.js";
 import {parseScenario, type Scenario} from "../../scenario/schema.js";
 import type {Progress} from "../basis.js";
@@ -61,7 +61,7 @@ function horizonsOf(
     .sort((a, b) => a[1] - b[1])
     .flatMap(([horizon, day], i, {length}) => {
       onProgress?.(i / length);
-      const {holdings} = simulate(horizon === "whole" ? exiting : exitingOn(scenario, toIso(day)));
+      const holdings = readLedgers(horizon === "whole" ? exiting : exitingOn(scenario, toIso(day)), report);
       return holdings.map((result, holding) => ({
         holding,
         horizon,

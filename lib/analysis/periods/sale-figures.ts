@@ -4,7 +4,8 @@ import type {Step} from "../../basics/step.js";
 import {grossOf} from "../../dealing/discount.js";
 import type {Deal, DoneDeal} from "../../ledger/deal.js";
 import type {Ledger} from "../../ledger/ledger.js";
-import {ifSold} from "../../report/if-sold.js";
+import {cashedOut, ifSold} from "../../report/if-sold.js";
+import {owedOnClosing} from "../../report/iis.js";
 import {report} from "../../report/report.js";
 import type {Costs} from "../../report/result.js";
 import {valueOpenLots} from "../../report/still-held.js";
@@ -41,6 +42,8 @@ export interface PeriodSale {
   readonly rest: {readonly value: string; readonly discount: string; readonly ifSold: string};
   /** All that was received before the sales. */
   readonly earlier: string;
+  /** On an ИИС: the refunds, less their repayment and penalty, which `received` also counts. */
+  readonly refunds?: string | undefined;
   readonly costs: Costs;
   /** The figures before they are put into today's money. */
   readonly nominal: Readonly<Record<Exclude<PeriodMeasure, "price">, string>>;
@@ -76,7 +79,7 @@ export function saleFigures(ledger: Ledger, exit: readonly Order[], day: Day): P
   const done = deals.filter((deal): deal is DoneDeal => deal.status === "done" && isExit(deal));
   const sales = done.map((deal) => ({deal, worth: worthOf(ledger, deal), discount: chargeOf(ledger, deal)}));
   const held = valueOpenLots(ledger, end);
-  const rest = {worth: held.value, discount: held.discount};
+  const rest = {worth: new Dec(result.value), discount: held.discount};
   const fees = new Dec(result.costs.entry).plus(result.costs.running);
   const deflator = deflatorOf(scenario) ?? (() => 1);
   const total = (part: "worth" | "discount", deflate: (day: Day) => number = () => 1) =>
@@ -98,14 +101,19 @@ export function saleFigures(ledger: Ledger, exit: readonly Order[], day: Day): P
     },
     priceSteps: steps,
     sales: sales.map(({deal, worth, discount}) => ({deal, worth: moneyText(worth), discount: moneyText(discount)})),
-    rest: {value: result.value, discount: moneyText(held.discount), ifSold: result.valueIfSold},
+    rest: {
+      value: result.value,
+      discount: moneyText(held.discount),
+      ifSold: moneyText(owedOnClosing(result.iis).plus(result.valueIfSold)),
+    },
     earlier: moneyText(done.reduce((left, {cash}) => left.minus(cash), ZERO.plus(result.received))),
+    ...(result.iis && {refunds: (result.iis.ifClosed ?? result.iis).net}),
     costs: result.costs,
     nominal: {
       value: total("worth"),
       fees: moneyText(fees),
       discount: total("discount"),
-      received: moneyText(held.ifSold.plus(result.received)),
+      received: moneyText(cashedOut(result)),
     },
   };
 }

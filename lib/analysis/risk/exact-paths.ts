@@ -3,7 +3,9 @@ import {type Day, toDay} from "../../basics/day.js";
 import type {Position} from "../../dealing/position.js";
 import type {Movement} from "../../ledger/journal.js";
 import type {Ledger} from "../../ledger/ledger.js";
+import {cashedOut, ifSold, moneyBackOf} from "../../report/if-sold.js";
 import {report} from "../../report/report.js";
+import {iisFlows} from "../../tax/iis-refunds.js";
 import {isRefusedOrder} from "../ledgers.js";
 import type {PathOutcome, PathSetting} from "./path-outcome.js";
 
@@ -54,16 +56,23 @@ export function exactOutcome(ledger: Ledger, setting: PathSetting, worth: Float6
   const {days, depositGrowth, deflator = () => 1} = setting;
   for (const position of [ledger.position, ledger.sister]) position?.extendPrices(at(days, days.length - 1));
   const effects = takeAll(ledger);
-  for (const [i, day] of days.entries()) worth[i] = worthOn(day, effects, deflator);
-  const {paid, received, value, valueIfSold, costs, end, runsOut, real} = report(ledger);
-  const shown = (setting.deflator && real) || {paid, moneyBack: Number(received) + Number(value), cost: costs.total};
+  const result = report(ledger);
+  const {paid, value, valueIfSold, costs, end, runsOut, real, iis} = result;
+  const refunds = iis ? iisFlows(iis) : [];
+  const refundedBy = (last: Day) =>
+    refunds.reduce((total, [day, cash]) => (day <= last ? total + cash * deflator(day) : total), 0);
+  for (const [i, day] of days.entries()) worth[i] = worthOn(day, effects, deflator) + refundedBy(day);
+  const shown = (setting.deflator && real) || {paid, moneyBack: moneyBackOf(result).toNumber(), cost: costs.total};
   const closing = end ? Number(value) * depositGrowth(ledger.position.calendar.onOrBefore(toDay(end))) : 0;
+  const lostOnSale = end ? (Number(value) - Number(valueIfSold)) * deflator(toDay(end)) : 0;
+  const cashed = setting.deflator && real ? ifSold(result).back : cashedOut(result);
+  const flows = [...ledger.journal.flows.filter(([, cash]) => cash < 0 || !ledger.journal.isLocked), ...refunds];
   return {
     paidIn: Number(shown.paid),
     moneyBack: Number(shown.moneyBack),
-    costOfCashing: end ? (Number(value) - Number(valueIfSold)) * deflator(toDay(end)) : 0,
+    costOfCashing: iis ? Number(shown.moneyBack) - Number(cashed) : lostOnSale,
     cost: Number(shown.cost),
-    overDeposit: ledger.journal.flows.reduce((total, [day, cash]) => total + cash * depositGrowth(day), closing),
+    overDeposit: flows.reduce((total, [day, cash]) => total + cash * depositGrowth(day), closing),
     ranOut: !!runsOut,
     refused: ledger.deals.some(isRefusedOrder),
   };

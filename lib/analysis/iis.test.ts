@@ -1,0 +1,122 @@
+import fc from "fast-check";
+import {describe, expect, test} from "vitest";
+import {rankFunds} from "../catalogue/index.js";
+import {getFund, ifSold, parseScenario, planOrders, rankHoldings, simulate} from "../index.js";
+import {READINGS} from "../notebook/results.js";
+import {
+  adviseLeaving,
+  departureOn,
+  iisBenefit,
+  periodTable,
+  planCurves,
+  planGoals,
+  planHorizons,
+  planRisk,
+  planRiskPath,
+  saleMovedTo,
+  withExit,
+} from "./index.js";
+
+const scenarioOf = (plan, more = {}) =>
+  parseScenario({
+    version: 1,
+    currency: "RUB",
+    tax: "auto",
+    iis: {salary: "1800000"},
+    market: {kind: "growth", percent: "12"},
+    holdings: [{fund: "sber-balanced", channel: "agent"}],
+    orders: planOrders({amount: "300000", topUp: "10000", ...plan}),
+    ...more,
+  });
+const first = (scenario) => simulate(scenario).holdings[0];
+const back = (scenario) => ifSold(first(scenario)).back;
+
+const drawn = fc.sample(fc.tuple(fc.integer({min: 10, max: 27}), fc.integer({min: 5, max: 30})), {
+  seed: 28,
+  numRuns: 2,
+});
+const plans = drawn.map(([day, thousands], i) => ({
+  plan: {start: `202${6 + i}-03-${day}`, months: 62, topUp: `${thousands}000`},
+  more: i ? {inflation: "6"} : {},
+}));
+
+describe.each(plans)("a plan from $plan.start gives what simulate does", ({plan, more}) => {
+  const scenario = scenarioOf(plan, more);
+  const result = first(scenario);
+
+  test("in the ranking, the catalogue and a formula", () => {
+    const [{moneyBack}] = rankHoldings(simulate(scenario));
+    expect(+moneyBack).toBeCloseTo(+result.received + +result.iis.net, 2);
+    expect(+result.iis.net).not.toBe(0);
+    expect(back(scenario)).toBe(result.real?.moneyBack ?? moneyBack);
+    expect(READINGS.back(result)).toBe(moneyBack);
+    const fund = getFund("sber-balanced");
+    const [placed] = rankFunds(scenario, [fund]);
+    expect(placed.moneyBack).toBe(back({...scenario, holdings: [{fund, channel: fund.channels[0].id}]}));
+  });
+
+  test("for a target", () => {
+    const [{payment}] = planGoals({...scenario, target: "2500000"}).holdings;
+    const reached = (topUp) => +back(scenarioOf({...plan, topUp: String(topUp)}, more));
+    expect(reached(payment)).toBeGreaterThanOrEqual(2_500_000);
+    expect(reached(payment - 1)).toBeLessThan(2_500_000);
+  });
+
+  test("on the exit curve, by year and at each horizon", () => {
+    const {points} = planCurves(scenario, {years: 7});
+    expect(points.length).toBeGreaterThan(100);
+    for (const {date, moneyBack} of points.filter((_, i) => i % 150 === 7))
+      expect(moneyBack).toBeCloseTo(+back(withExit(scenario, date)), 1);
+    const rows = periodTable(scenario, {by: "year"});
+    expect(rows.at(-1).funds[0].received).toBe(back(scenario));
+    for (const {date, funds} of rows.slice(1, -1))
+      expect(funds[0].received).toBe(departureOn(scenario, 0, {date}).receive);
+    expect(planHorizons(scenario).at(-1).cost).toBe(result.real?.cost ?? result.costs.total);
+  });
+
+  test("on random markets", () => {
+    const markets = {model: "lognormal", paths: 20, seed: 3, volatility: "15"};
+    const [{paths}] = planRisk(scenario, markets);
+    for (const path of [0, 7]) expect(paths[path]).toBeCloseTo(+back(planRiskPath(scenario, markets, path)), 1);
+  });
+});
+
+test("the best day to leave a plan that ends just too early is the first on which the account has matured", () => {
+  const scenario = scenarioOf({start: "2026-09-15", months: 59});
+  const {best} = adviseLeaving(scenario, 0);
+  const moved = (date) => first(saleMovedTo(scenario, date));
+  const holdings = [{fund: "sber-balanced", channel: best.channel, exitChannel: best.exitChannel}];
+  expect(best.receive).toBe(back({...saleMovedTo(scenario, best.date), holdings}));
+  expect([best.date, moved("2031-09-12").iis.isEarly, moved(best.date).iis.isEarly]).toEqual([
+    "2031-09-15",
+    true,
+    false,
+  ]);
+});
+
+describe("what an ИИС adds", () => {
+  test.each(["2027-01-11", "2027-01-31", "2029-05-18"])(
+    "five years from %s are too few, and the offer works",
+    (start) => {
+      const scenario = scenarioOf({start, months: 60});
+      const {isEarly, early, longer, adds} = iisBenefit(scenario, 0);
+      const {iis} = first(scenario);
+      expect(isEarly).toBe(true);
+      expect(+early.total).toBeCloseTo(+iis.tax + +iis.repaid + +iis.penalty, 2);
+      expect(+adds).toBeLessThan(0);
+      const offered = scenarioOf({start, months: longer.months});
+      expect(longer.orders).toEqual(offered.orders);
+      expect(first(offered).iis.isEarly).toBe(false);
+      expect(first(scenarioOf({start, months: longer.months - 1})).iis.isEarly).toBe(true);
+      expect(+longer.adds).toBeCloseTo(back(offered) - back({...offered, iis: undefined}), 2);
+    },
+  );
+
+  test("a plan that is long enough is told what the last early closing would cost", () => {
+    const scenario = scenarioOf({start: "2026-09-15", months: 84});
+    const {early, longer, matures, refunds} = iisBenefit(scenario, 0);
+    expect({longer, matures, refunds}).toEqual({matures: "2031-09-16", refunds: first(scenario).iis.net});
+    expect(early.closed).toBe("2031-09-15");
+    expect(early.penalty).toBe(first(withExit(scenario, "2031-09-12")).iis.penalty);
+  });
+});
