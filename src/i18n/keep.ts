@@ -70,6 +70,8 @@ export const titles = messages({
   reaching: ["{target} in {period}", "цель {target}, {period}"],
   orders: ["orders from {date} ({count})", "заявки с {date} ({count})"],
   empty: ["no orders", "без заявок"],
+  mine: ["my portfolio: {funds}", "мой портфель: {funds}"],
+  mineAndMore: ["my portfolio: {funds} and {count} more", "мой портфель: {funds} и ещё {count}"],
   study: ["fees of {fund}", "тариф «{fund}»"],
   lesson: ["Lesson: {title}", "Урок: {title}"],
   randomPath: ["Random market {number}: {name}", "Сценарий рынка № {number}: {name}"],
@@ -78,6 +80,13 @@ export const titles = messages({
 
 /** What a link carries. */
 export const goes = messages({
+  mine: [
+    "Your portfolio, with its accounts, values, purchases and deals: {funds}",
+    "Ваш портфель со счетами, стоимостью паёв, покупками и сделками: {funds}",
+  ],
+  mineSalary: ["The yearly pay that you gave for your IIS", "Годовой доход, который вы указали для ИИС"],
+  leftOut: ["The names of your other securities ({count})", "Названия остальных ваших бумаг ({count})"],
+  mineSettings: ["The settings for the investor, fees and market", "Настройки инвестора, расходов и рынка"],
   journey: ["The date and sum of your example order", "Дата и сумма вашей заявки-примера"],
   broker: ["Your broker's commission and the spread", "Комиссия вашего брокера и спред"],
   name: ["The name “{name}”", "Название «{name}»"],

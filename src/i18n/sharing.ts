@@ -28,6 +28,10 @@ export const sharing = messages({
   ],
   asFile: ["Download as a file", "Скачать файлом"],
   files: ["Files", "Файлы"],
+  withMine: [
+    "The document's file also holds My portfolio, with its sums.",
+    "В файл документа входит и «Мой портфель» со всеми суммами.",
+  ],
   wholeNote: [
     "The document's file holds all of it, from every page: orders, prices, your own funds and the designer's study.",
     "В файл документа попадает всё со всех страниц: заявки, цены, ваши фонды и расчёт из конструктора.",

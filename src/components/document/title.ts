@@ -27,12 +27,27 @@ function describeOrders({scenario, shown}: Notebook): string {
   return holding ? `${local(getFund(holding.fund).shortName)}: ${text}` : text;
 }
 
+type Mine = NonNullable<Notebook["mine"]>;
+
+export const myFundNames = ({accounts}: Mine): string[] => [
+  ...new Set(accounts.flatMap(({rows}) => rows.map(({label, fund}) => label || local(getFund(fund).shortName)))),
+];
+
+const MOST_NAMED = 2;
+
+function describeMine(mine: Mine): string | undefined {
+  const names = myFundNames(mine);
+  const named = {funds: names.slice(0, MOST_NAMED).join(", "), count: number(names.length - MOST_NAMED)};
+  return names.length ? (names.length > MOST_NAMED ? titles.mineAndMore : titles.mine)(named) : undefined;
+}
+
 /** The name that the user gave a document, or else one that says what is in it. */
 export function titleOf(notebook: Notebook): string {
-  const {scenario, study} = notebook;
+  const {scenario, study, mine} = notebook;
   if (scenario.name) return scenario.name;
   const asked = withoutBackOffice(scenario);
   const others = [
+    mine && describeMine(mine),
     study && titles.study({fund: local(study.draft.shortName)}),
     Object.entries(scenario).some(([field, value]) => value && !(field in asked)) && pages.inside(),
   ].filter(Boolean);

@@ -1,9 +1,13 @@
-import {fundSearch, type Searchable} from "fundcost/catalogue";
+import type {Fund} from "fundcost";
+import {type CatalogueFund, fundSearch, type Searchable} from "fundcost/catalogue";
 import {useEffect, useMemo, useState} from "preact/hooks";
+import {catalogue, notModelled} from "../../../i18n/catalogue.js";
 import {common} from "../../../i18n/common.js";
 import {number} from "../../../i18n/format.js";
 import {messages} from "../../../i18n/language.js";
 import type {Objection} from "../../document/attempt.js";
+import {fundUrl} from "../showcase/links.js";
+import {factsOf, shortName} from "../showcase/listed.js";
 import type {Listing} from "../showcase/use-catalogue.js";
 import {Miss} from "./miss.js";
 
@@ -19,6 +23,20 @@ export interface Choice extends Searchable {
   readonly about: string;
   readonly take: () => Objection;
 }
+
+/** A fund that cannot be run leads to its page, which says why and lets the reader settle its terms. */
+export function listedChoice(entry: CatalogueFund, take: (fund: Fund) => Objection, remark?: string): Choice {
+  const {fund} = entry;
+  const why = entry.notModelled ? notModelled[entry.notModelled]() : !fund && catalogue.unsettled();
+  return {
+    ...entry,
+    title: shortName(entry),
+    about: [factsOf(entry), why, remark].filter(Boolean).join(" · "),
+    take: () => (fund ? take(fund) : void location.assign(fundUrl(entry))),
+  };
+}
+
+export const namesOf = ({name, shortName}: Fund): string[] => [name.en, name.ru, shortName.en, shortName.ru];
 
 export interface Asked {
   words: string;

@@ -93,7 +93,10 @@ export default function ShareDialog({share, onClose}: {share: Share; onClose: ()
   const shared = useMemo(() => (isUnsolved ? withoutSolutions(chosen) : chosen), [chosen, isUnsolved]);
   const {parts, place} = shared;
   const contents = contentsOf(shared);
-  const scenario = useMemo(() => whole.parts?.scenario && withoutBackOffice(plan.value), [whole]);
+  const scenario = useMemo(
+    () => (whole.parts?.scenario && !whole.parts.mine ? withoutBackOffice(plan.value) : undefined),
+    [whole],
+  );
   const isTooLong = scenario && dealCount(scenario) > MOST_EXPORTED_DEALS;
   const printPage = () => {
     onClose();
@@ -116,7 +119,11 @@ export default function ShareDialog({share, onClose}: {share: Share; onClose: ()
       )}
       {parts ? <NotebookLink parts={parts} isForReading={isForReading} /> : <LinkBox url={linkHere(place?.fragment)} />}
       <h3>{sharing.files()}</h3>
-      {parts && <p class="note">{sharing.wholeNote()}</p>}
+      {parts && (
+        <p class="note">
+          {sharing.wholeNote()} {notebook.value.mine && sharing.withMine()}
+        </p>
+      )}
       <div class="actions">
         {parts && (
           <button type="button" onClick={downloadDocument}>

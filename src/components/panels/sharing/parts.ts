@@ -6,6 +6,7 @@ import {local} from "../../../i18n/language.js";
 import {attempt} from "../../document/attempt.js";
 import {narrowedTo} from "../../document/formulas.js";
 import {notebook} from "../../document/open.js";
+import {myFundNames} from "../../document/title.js";
 import {columnsOf, hasChangedTerms} from "../../kit/columns.js";
 
 /** What is on a page's screen: some parts of the document, or a place in the page that needs none of it. */
@@ -31,6 +32,13 @@ export function planParts(): Partial<Notebook> {
   const parts = wholePlanParts();
   return {...parts, scenario: withoutBackOffice(parts.scenario)};
 }
+
+const mineLines = (mine: NonNullable<Notebook["mine"]>): unknown[] => [
+  goes.mine({funds: list(myFundNames(mine))}),
+  mine.accounts.some(({kind}) => kind === "iis") && goes.mineSalary(),
+  mine.leftOut?.length && goes.leftOut({count: number(mine.leftOut.length)}),
+  goes.mineSettings(),
+];
 
 function scenarioLines(scenario: Scenario): unknown[] {
   const {name, orders, holdings, market, usdRub, book, portfolio, securities} = scenario;
@@ -73,7 +81,7 @@ export function contentsOf({parts = {}, place}: Shared): string[] {
   const written = blocks.filter(({type}) => type !== "sheet" && type !== "name");
   return [
     place?.description,
-    ...(scenario ? scenarioLines(scenario) : []),
+    ...(parts.mine ? mineLines(parts.mine) : scenario ? scenarioLines(scenario) : []),
     scenario?.journey && goes.journey(),
     scenario?.cases && goes.cases(),
     drafts?.length && goes.drafts({count: number(drafts.length)}),

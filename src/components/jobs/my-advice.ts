@@ -1,0 +1,1 @@
+export {adviseMine} from "fundcost/mine";
