@@ -43,7 +43,7 @@ export function withImpliedPrices(named: ReturnType<typeof namedPrices>, deals: 
   return prices;
 }
 
-function dealPricesOf(scenario: Scenario, holding: number): DealPrices {
+export function dealPricesOf(scenario: Scenario, holding: number): DealPrices {
   const named = namedPrices(scenario);
   return named.implied.size ? withImpliedPrices(named, trial(scenario, holding, named.prices).deals) : named.prices;
 }

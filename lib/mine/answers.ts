@@ -56,7 +56,7 @@ export interface Figures {
 /**
  * Why a row counts in no figure. `value`: it has no recent price or value, so ask for today's. `purchase`: it has neither
  * `bought` nor any order. `own-row`: its units went into another fund, which needs a row of its own.
- * `other-account`: an ИИС cannot hold this fund.
+ * `other-account`: an ИИС cannot hold this fund, or was not open when it was bought.
  */
 export type Need = "value" | "purchase" | "own-row" | "other-account";
 

@@ -1,5 +1,8 @@
 export {mineOfScenario, rowAt, scenarioOfRow} from "./account-scenario.js";
+export {adviseMine} from "./advice.js";
 export type * from "./answers.js";
 export {keptWith, mineIn} from "./in-document.js";
-export {adviseMine, portfolioOf, reviewMine, tryMoves} from "./pending.js";
+export {tryMoves} from "./moves.js";
+export {portfolioOf} from "./portfolio.js";
+export {reviewMine} from "./review.js";
 export {MINE_LIMITS, type Mine, type MyAccount, type MyRow, type RowPlace} from "./schema.js";

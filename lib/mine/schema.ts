@@ -21,8 +21,8 @@ const row = scenarioFields.holdings.element
     bought: record({date, amount: payment}).optional(),
     /** What the units were worth on `date`, the day on which the user said so. */
     value: record({date, amount: payment}).optional(),
-    /** Paid in each month after `bought`, or else from next month, up to `until` or for good. */
-    topUp: record({amount: payment, until: date.optional()}).optional(),
+    /** Paid in each month up to `until`, or for good. It starts on `from`, or else a month after `bought` or today. */
+    topUp: record({amount: payment, from: date.optional(), until: date.optional()}).optional(),
     orders: scenarioFields.orders.optional(),
     /** The unfinished rows of its sheet. */
     drafts: draftsSchema.optional(),
