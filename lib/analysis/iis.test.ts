@@ -1,8 +1,11 @@
 import fc from "fast-check";
 import {describe, expect, test} from "vitest";
+import {toDay} from "../basics/day.js";
 import {rankFunds} from "../catalogue/index.js";
 import {getFund, ifSold, parseScenario, planOrders, rankHoldings, simulate} from "../index.js";
 import {READINGS} from "../notebook/results.js";
+import {deflatorOf} from "./exits/deflator.js";
+import {exactExits} from "./exits/exact-exits.js";
 import {
   adviseLeaving,
   departureOn,
@@ -62,15 +65,21 @@ describe.each(plans)("a plan from $plan.start gives what simulate does", ({plan,
     expect(reached(payment - 1)).toBeLessThan(2_500_000);
   });
 
-  test("on the exit curve, by year and at each horizon", () => {
-    const {points} = planCurves(scenario, {years: 7});
+  test("on the exit curve, by month and at each horizon", () => {
+    const {points, basis} = planCurves(scenario, {years: 8});
+    expect(basis.ledger).toBe("float");
     expect(points.length).toBeGreaterThan(100);
-    for (const {date, moneyBack} of points.filter((_, i) => i % 150 === 7))
-      expect(moneyBack).toBeCloseTo(+back(withExit(scenario, date)), 1);
-    const rows = periodTable(scenario, {by: "year"});
+    for (const point of points.filter((_, i) => i % 75 === 74)) {
+      const [exact] = exactExits(scenario, toDay(point.date), deflatorOf(scenario));
+      expect(exact.moneyBack).toBe(+back(withExit(scenario, point.date)));
+      expect(point.moneyBack).toBeCloseTo(exact.moneyBack, 1);
+      expect(point.refundsLost).toBeCloseTo(exact.refundsLost, 1);
+      expect(point.yearlyCost).toBeCloseTo(exact.yearlyCost, 6);
+    }
+    const rows = periodTable(scenario);
     expect(rows.at(-1).funds[0].received).toBe(back(scenario));
     for (const {date, funds} of rows.slice(1, -1))
-      expect(funds[0].received).toBe(departureOn(scenario, 0, {date}).receive);
+      expect(+funds[0].received).toBeCloseTo(+departureOn(scenario, 0, {date}).receive, 1);
     expect(planHorizons(scenario).at(-1).cost).toBe(result.real?.cost ?? result.costs.total);
   });
 
@@ -79,6 +88,22 @@ describe.each(plans)("a plan from $plan.start gives what simulate does", ({plan,
     const [{paths}] = planRisk(scenario, markets);
     for (const path of [0, 7]) expect(paths[path]).toBeCloseTo(+back(planRiskPath(scenario, markets, path)), 1);
   });
+});
+
+test.each([
+  ["closed early", {orders: planOrders({start: "2027-02-10", amount: "300000", topUp: "20000", months: 48})}],
+  ["open", {orders: [{type: "buy", date: "2026-02-10", amount: "300000", every: "year", until: "2029-02-10"}]}],
+])("risk in floats is that of the exact ledger for an account that is %s", (_, more) => {
+  const scenario = scenarioOf({start: "2026-02-10", months: 1}, {...more, inflation: "5", deposit: {percent: "9"}});
+  // A fund with payouts needs the exact ledger, even if they are nothing.
+  const fund = {...getFund("sber-balanced"), payouts: {every: "quarter", percent: "1"}};
+  const slow = {...scenario, holdings: [{fund, channel: "agent", payouts: {percent: "0"}}]};
+  const markets = {model: "lognormal", paths: 30, seed: 5, volatility: "15"};
+  const [[quick], [exact]] = [planRisk(scenario, markets), planRisk(slow, markets)];
+  expect([quick.basis.ledger, exact.basis.ledger]).toEqual(["float", "exact"]);
+  expect(quick.chanceBelowDeposit).toBe(exact.chanceBelowDeposit);
+  expect(quick.moneyBack.p50).toBeCloseTo(exact.moneyBack.p50, 0);
+  for (const [i, {p50}] of quick.fan.entries()) expect(p50 / exact.fan[i].p50).toBeCloseTo(1, 2);
 });
 
 test("the best day to leave a plan that ends just too early is the first on which the account has matured", () => {

@@ -1,11 +1,10 @@
-import law from "../../data/tax/iis.json";
 import {type Day, toIso, yearOf} from "../basics/day.js";
 import {constant, Dec, moneyText, sum, ZERO} from "../basics/decimal.js";
 import {type Step, step} from "../basics/step.js";
 import type {SoldLot} from "../dealing/redemption.js";
 import type {TaxAccount, TaxYear, Withholding} from "./account.js";
 import {NO_SALES, rateIn, taxOn, type YearTotals} from "./assessment.js";
-import {inForce, maturity} from "./iis-terms.js";
+import {exemptionIn, maturity} from "./iis-terms.js";
 import type {Regime} from "./regime.js";
 
 export interface ClosingTax {
@@ -23,7 +22,7 @@ export interface ClosingTax {
 export function closingTax(regime: Regime, gain: Dec, opened: Day, closed: Day, exempted: Dec = ZERO): ClosingTax {
   const year = yearOf(closed);
   const matures = maturity(opened);
-  const limit = Dec.max(0, constant(inForce(law.exemption, year).amount).minus(exempted));
+  const limit = Dec.max(0, constant(exemptionIn(year)).minus(exempted));
   const exempt = closed < matures ? ZERO : gain.clamp(0, limit);
   const base = Dec.max(0, gain.minus(exempt));
   const {excess, due} = taxOn(regime, year, base);

@@ -33,12 +33,16 @@ export const IIS_LAW = {
   deduction: inForce(law.deduction, Infinity).amount,
   exemption: inForce(law.exemption, Infinity).amount,
   keyRate: law.penalty.keyRate,
+  penaltyDivisor: law.penalty.divisor,
 } as const;
 
 export const termYears = (opened: Day): number => inForce(law.term, yearOf(opened)).years;
 
 /** The first day on which the account can close and keep its benefits. */
 export const maturity = (opened: Day): Day => anniversary(opened, termYears(opened)) + 1;
+
+/** The gain that is free of tax for all of a person's matured accounts that close in a year. */
+export const exemptionIn = (year: number): string => inForce(law.exemption, year).amount;
 
 export const maturityStep = (opened: Day): Step =>
   step("matures", "iis-term", {date: toIso(opened), years: String(termYears(opened))}, toIso(maturity(opened)));

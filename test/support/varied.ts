@@ -221,6 +221,24 @@ const ON_LATE_DAYS = fc.sample(variedScenario, {seed: 31, numRuns: 12}).map((sce
   ],
 }));
 
+/** Purchases on an ИИС, which stays open or is closed before or after it matures. The largest pass its exemption. */
+export const ON_IIS = fc.sample(variedScenario, {seed: 28, numRuns: 30}).map((scenario, i) => ({
+  ...scenario,
+  currency: "RUB",
+  tax: "auto",
+  investor: {...scenario.investor, person: "individual", resident: true},
+  holdings: i % 5 === 4 ? ON_EXCHANGE[i].holdings : scenario.holdings,
+  iis: {
+    salary: ["300000", "2600000", "21000000"][i % 3],
+    ...(i % 2 && {opened: "2024-01-09", usedElsewhere: "150000", keyRate: "21"}),
+  },
+  orders: [
+    buy("2024-03-12", i % 7 ? "250000" : "400000000"),
+    {...buy("2024-12-30", "45000"), every: "quarter", until: "2027-12-30"},
+    ...[[], [sell("2028-03-01")], [sell("2030-02-11")]][Math.floor(i / 3) % 3],
+  ],
+}));
+
 /** The same scenarios for the agreement tests and for the test of what they cover. */
 export const VARIED = [
   ...fc.sample(variedScenario, {seed: 20261221, numRuns: 150}),
@@ -228,4 +246,5 @@ export const VARIED = [
   ...ON_EXCHANGE,
   ...WITH_CHARGES,
   ...ON_LATE_DAYS,
+  ...ON_IIS,
 ];

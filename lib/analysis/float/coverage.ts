@@ -17,8 +17,13 @@ export const withDefinitions = (scenario: Scenario): Scenario => ({
   holdings: scenario.holdings.map((holding) => ({...holding, fund: getFund(holding.fund)})),
 });
 
+/** On an ИИС, whether a sale of a part is allowed turns on whether it empties the account. The exact ledger decides that. */
+const sellsOnlyAll = ({orders}: Scenario): boolean =>
+  orders.every((order) => order.type !== "sell" || (order.units === "all" && !order.every));
+
 /** Whether the float ledger knows every rule that a validated scenario calls on. */
-export const floatsCover = (scenario: Scenario): boolean => covers(SCENARIO_FIELDS, withDefinitions(scenario));
+export const floatsCover = (scenario: Scenario): boolean =>
+  covers(SCENARIO_FIELDS, withDefinitions(scenario)) && (!scenario.iis || sellsOnlyAll(scenario));
 
 /** Whether the analyses run this scenario on the fast float ledger. Any other takes seconds on the exact one. */
 export const isAccelerated = (input: unknown): boolean => floatsCover(parseScenario(input));

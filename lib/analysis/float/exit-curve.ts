@@ -8,6 +8,7 @@ import type {Timing} from "../../dealing/timing.js";
 import type {Ledger} from "../../ledger/ledger.js";
 import {type Deflator, runningTotals} from "../exits/deflator.js";
 import type {ExitPoint} from "../exits/exit-point.js";
+import {FloatIis, FlowsWithRefunds} from "./iis.js";
 import {RollingRate} from "./rolling-rate.js";
 import {FloatSale} from "./sale.js";
 import {Standstill} from "./standstill.js";
@@ -24,10 +25,13 @@ export function exitPoints(ledger: Ledger, holding: number, days: readonly Day[]
   const timings = days.map((day) => position.timetable.timing("sell", day)).filter(({unpriced}) => !unpriced);
   position.extendPrices(timings.reduce((last, {price}) => Math.max(last, price), -Infinity));
 
-  const sale = new FloatSale(position, regime);
+  const sale = new FloatSale(ledger);
   const state = new Standstill(ledger, sale);
-  const own = new RollingRate(journal.flows, days[0] ?? 0);
-  const twin = new RollingRate(journal.twinFlows, days[0] ?? 0);
+  const iis = ledger.iis && new FloatIis(ledger.iis);
+  // Until an ИИС closes, the investor and the twin have the same flows.
+  const onIis = iis && new FlowsWithRefunds();
+  const own = new RollingRate(onIis?.flows ?? journal.flows, days[0] ?? 0);
+  const twin = new RollingRate(onIis?.flows ?? journal.twinFlows, days[0] ?? 0);
   const real = deflate && {own: runningTotals(journal.flows, deflate), twin: runningTotals(journal.twinFlows, deflate)};
   const convert = (money: number, from: Currency, to: Currency, day: Day) =>
     from === to ? money : roundFloat(money * rates.factor(from, to, day));
@@ -50,7 +54,11 @@ export function exitPoints(ledger: Ledger, holding: number, days: readonly Day[]
   const pointAt = ({filed, accepted, price: priceDay, entry, paid}: Timing): ExitPoint | undefined => {
     const {bands, sold, pending} = state.lots.saleOn(accepted, entry);
     const price = bands.length && priceOn(priceDay);
-    if (!price) return undefined;
+    // A sale that leaves units behind cannot close an ИИС.
+    if (!price || (iis && pending.units)) return undefined;
+    iis?.follow(journal.flows);
+    const {refunds = [], owed = 0} = iis?.closedOn(paid) ?? {};
+    onIis?.update(journal.flows, refunds);
     sale.redeem(bands, sold.units, price, entry);
     const tax = taxOn(entry, paid);
     const waiting = journal.waiting.shadowOn(position, priceDay);
@@ -77,7 +85,7 @@ export function exitPoints(ledger: Ledger, holding: number, days: readonly Day[]
       tax,
       cost,
       rounding,
-      yearlyCost: twin.rate(paid, twinCash, closing, twinHeld) - own.rate(paid, cash, closing, held),
+      yearlyCost: twin.rate(paid, twinCash - owed, closing, twinHeld) - own.rate(paid, cash - owed, closing, held),
       complete: state.complete,
       comparable: true,
     };
@@ -95,11 +103,17 @@ export function exitPoints(ledger: Ledger, holding: number, days: readonly Day[]
     };
   };
 
+  const withRefunds = (point: ExitPoint, paid: Day): ExitPoint => {
+    if (!iis) return point;
+    const net = iis.net(paid, deflate);
+    return {...point, moneyBack: point.moneyBack + net, refundsLost: iis.net(undefined, deflate) - net};
+  };
+
   const points: ExitPoint[] = [];
   for (const timing of timings) {
     state.advance(timing.filed);
     const point = pointAt(timing);
-    if (point) points.push(point);
+    if (point) points.push(withRefunds(point, timing.paid));
   }
   return points;
 }

@@ -123,7 +123,7 @@ export const SCENARIO_FIELDS: Entry = {
   account: EXACT,
   processing: agreed("fastest", "slowest"),
   tax: agreed("none", "auto"),
-  iis: EXACT,
+  iis: agreed("salary", "opened", "usedElsewhere", "keyRate"),
   taxRates: agreed("company", "belarus", "belarusCompany"),
   holdings: {
     fund,

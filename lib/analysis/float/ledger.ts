@@ -5,9 +5,11 @@ import type {Position} from "../../dealing/position.js";
 import {ineligible} from "../../dealing/refusal.js";
 import type {Timing} from "../../dealing/timing.js";
 import type {TimedOrder} from "../../ledger/agenda.js";
+import type {Flow} from "../../ledger/journal.js";
 import type {Ledger} from "../../ledger/ledger.js";
 import type {Regime} from "../../tax/regime.js";
 import type {PathOutcome, PathSetting} from "../risk/path-outcome.js";
+import {FloatIis, totalOf} from "./iis.js";
 import type {FloatLot} from "./lot.js";
 import {LotQueue} from "./lot-queue.js";
 import {FloatPrices} from "./prices.js";
@@ -65,14 +67,20 @@ export class FloatLedger {
   private lastPayment = 0;
   private readonly fanDeflators: Float64Array;
 
-  constructor({position, regime, scenario, orders}: Ledger, setting: PathSetting) {
+  private readonly iis: FloatIis | undefined;
+  /** The payment day of the last sale, which closes an ИИС. */
+  private lastSale: Day | undefined;
+
+  constructor(ledger: Ledger, setting: PathSetting) {
+    const {position, regime, scenario, orders, iis} = ledger;
     const {fund, terms} = position;
     this.position = position;
     this.regime = regime;
     this.end = scenario.end ? toDay(scenario.end) : -Infinity;
     this.setting = setting;
     this.prices = new FloatPrices(position, setting.grid);
-    this.sale = new FloatSale(position, regime);
+    this.sale = new FloatSale(ledger);
+    this.iis = iis && new FloatIis(iis);
     this.plan = orders.map((order) => this.planned(order));
     this.purchase = new FloatPurchase(position, this.prices, setting.grid);
     this.byFirstEntry = terms.exitChannel.exit.clock === "first-entry";
@@ -119,7 +127,8 @@ export class FloatLedger {
     this.purchase.waiting = this.purchase.waitingTwin = 0;
     this.cashChanges.fill(0);
     this.unitChanges.fill(0);
-    this.firstEntry = undefined;
+    this.firstEntry = this.lastSale = undefined;
+    this.iis?.clear();
     this.lastPriceDay = this.lastPayment = 0;
     if (this.years.size) this.years = new Map();
     this.prices.load();
@@ -130,7 +139,21 @@ export class FloatLedger {
     }
     if (!this.lots.isEmpty || this.purchase.waiting) this.valueRest();
     outcome.cost = this.twinBack - outcome.moneyBack;
+    if (this.iis) this.addRefunds(this.iis);
     return outcome;
+  }
+
+  /** An ИИС's refunds are no cost, so they come after it. */
+  private addRefunds(iis: FloatIis): void {
+    const {outcome, lastSale, setting} = this;
+    const {refunds, owed} = iis.closedOn(lastSale);
+    const flows: readonly Flow[] = lastSale === undefined ? refunds : [...refunds, [lastSale, -owed]];
+    const net = totalOf(flows, setting.deflator);
+    outcome.moneyBack += net;
+    outcome.overDeposit += totalOf(flows, setting.depositGrowth);
+    for (const [day, cash] of flows) this.change(lastAtMost(setting.days, day - 1) + 1, cash * this.deflator(day), 0);
+    if (setting.cashes && lastSale === undefined)
+      outcome.costOfCashing += net - iis.net(Math.max(this.lastPriceDay, this.end), setting.deflator);
   }
 
   /** Fills in the last run's worth on each day of the fan. */
@@ -176,7 +199,9 @@ export class FloatLedger {
     const units = lots.heldOn(Infinity);
     sale.redeem(lots.take(units), units, prices.price(day), entry);
     const proceeds = prices.convert(sale.proceeds, fund.currency, setting.currency, day);
-    return proceeds - (regime ? this.taxOn({entry, paid: day}, regime, true) : 0);
+    return (
+      proceeds - (regime ? this.taxOn({entry, paid: day}, regime, true, this.iis ? (this.lastSale ?? end) : day) : 0)
+    );
   }
 
   private buy({amount, timing, lot, depositGrowth, deflator, filedBy, pricedBy}: Planned): boolean {
@@ -187,6 +212,7 @@ export class FloatLedger {
     this.firstEntry ??= timing.entry;
     if (this.byFirstEntry) lot.tierEnds = this.sale.ladders.tierEnds(this.firstEntry, timing.entry);
     if (lot.units) lots.add(lot);
+    this.iis?.contribute(timing.accepted, amount);
     outcome.paidIn += amount * deflator;
     this.lastPayment = Math.max(this.lastPayment, timing.accepted);
     outcome.overDeposit -= amount * depositGrowth;
@@ -236,13 +262,13 @@ export class FloatLedger {
     return planned.share ? this.roundedDown(held * planned.share) : planned.units;
   }
 
-  private taxOn({entry, paid}: {entry: Day; paid: Day}, regime: Regime, isLast: boolean): number {
+  private taxOn({entry, paid}: {entry: Day; paid: Day}, regime: Regime, isLast: boolean, taxed = paid): number {
     const {prices, sale} = this;
     const {fund, setting} = this.position;
-    const year = this.years.get(yearOf(paid)) ?? noSales();
-    this.years.set(yearOf(paid), year);
+    const year = this.years.get(yearOf(taxed)) ?? noSales();
+    this.years.set(yearOf(taxed), year);
     const proceeds = prices.convert(sale.proceeds, fund.currency, regime.currency, paid);
-    const tax = sale.withhold(proceeds, entry, paid, year, isLast);
+    const tax = sale.withhold(proceeds, entry, taxed, year, isLast);
     return prices.convert(tax, regime.currency, setting.currency, paid);
   }
 
@@ -260,6 +286,7 @@ export class FloatLedger {
     const {fund, setting} = this.position;
     const isAll = planned.units === Infinity || planned.share === 1;
     if (isAll && lots.isEmpty && this.purchase.waiting) {
+      this.lastSale = timing.paid;
       this.returnWaiting(planned);
       return true;
     }
@@ -271,6 +298,7 @@ export class FloatLedger {
     const units = Math.min(held, asked);
     if (units < Math.min(held, this.leastSale)) return false;
 
+    this.lastSale = timing.paid;
     sale.redeem(lots.take(units), units, price, timing.entry);
     const proceeds = prices.convert(sale.proceeds, fund.currency, setting.currency, timing.paid);
     const isLast = planned === this.plan.at(-1) && !this.setting.cashes;

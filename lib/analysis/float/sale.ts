@@ -2,7 +2,9 @@ import {float} from "../../basics/arrays.js";
 import {type Day, yearOf} from "../../basics/day.js";
 import {roundFloat} from "../../basics/float-rounding.js";
 import type {Position} from "../../dealing/position.js";
+import type {Ledger} from "../../ledger/ledger.js";
 import {rateIn, type YearTotals} from "../../tax/assessment.js";
+import {exemptionIn, maturity} from "../../tax/iis-terms.js";
 import {RELIEF_PER_YEAR, type Regime, reliefFrom} from "../../tax/regime.js";
 import {FloatLadders} from "./ladders.js";
 import {FloatLot, finite} from "./lot.js";
@@ -79,11 +81,14 @@ export class FloatSale {
   private tally: Tally;
   private readonly position: Position;
   private readonly regime: Regime | undefined;
+  /** Set on an ИИС, which the sale closes. */
+  private readonly matures: Day | undefined;
 
-  constructor(position: Position, regime: Regime | undefined) {
+  constructor({position, regime, iis}: Pick<Ledger, "position" | "regime" | "iis">) {
     const {waivedFor, waivedFromUnits} = position.terms.exitChannel.exit;
     this.position = position;
     this.regime = regime;
+    this.matures = iis && maturity(iis.account.opened);
     this.ladders = new FloatLadders(position.terms.exitChannel.exit);
     this.waiverUnits = waivedFor.includes(position.setting.investor.account) ? 0 : Number(waivedFromUnits ?? Infinity);
     this.tally = new Tally([], 0, false, this.ladders.ratesAt(0));
@@ -159,14 +164,16 @@ export class FloatSale {
     const cap = mayBeCapped
       ? year.reliefProceeds && (PER_YEAR * year.reliefProceedsYears) / year.reliefProceeds
       : PER_YEAR;
-    const base = Math.max(0, year.gain - Math.min(cap, Math.max(0, year.reliefGain)));
+    const exempt = paid >= (this.matures ?? Infinity) ? Number(exemptionIn(yearOf(paid))) : 0;
+    const base = Math.max(0, year.gain - exempt - Math.min(cap, Math.max(0, year.reliefGain)));
     const {percent, above} = rateIn(this.regime, yearOf(paid));
     const excess = above ? Math.max(0, base - Number(above.amount)) : 0;
     const due = roundFloat(
       ((base - excess) * Number(percent) + excess * Number(above?.percent ?? 0)) / 100,
       this.regime.rounding,
     );
-    const tax = Math.min(proceeds, Math.max(0, due - year.withheld));
+    const lacking = due - year.withheld;
+    const tax = this.matures === undefined ? Math.min(proceeds, Math.max(0, lacking)) : lacking;
     year.withheld += tax;
     return tax;
   }

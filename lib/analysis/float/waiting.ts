@@ -17,7 +17,7 @@ export function cashEstimator(
 ): {cashOn: (entry: Day) => number; error: number} {
   const {position, regime} = ledger;
   const {fund, setting} = position;
-  const sale = new FloatSale(position, regime);
+  const sale = new FloatSale(ledger);
   const sums = new LotSums(fund.rounding.units.decimals);
   sums.restart(lots.map((lot) => floatLot(position, sale, lot)));
   const year = floatYear(ledger, paid);

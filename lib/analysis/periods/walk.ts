@@ -7,6 +7,7 @@ import {ineligible} from "../../dealing/refusal.js";
 import type {Timing} from "../../dealing/timing.js";
 import type {Ledger} from "../../ledger/ledger.js";
 import {deflatorOf, runningTotals} from "../exits/deflator.js";
+import {FloatIis} from "../float/iis.js";
 import type {FloatLot} from "../float/lot.js";
 import {FloatSale, type FloatYear} from "../float/sale.js";
 import {floatLot, floatYear, Standstill} from "../float/standstill.js";
@@ -52,7 +53,8 @@ export function walk(ledger: Ledger, days: readonly Day[], measures: readonly Pe
   const timings = days.map((day) => timetable.timing("sell", day));
   position.extendPrices(Math.max(...timings.map(({price, unpriced}) => (unpriced ? -Infinity : price))));
   const maySell = !ineligible(position, position.terms.exitChannel);
-  const sale = new FloatSale(position, regime);
+  const sale = new FloatSale(ledger);
+  const iis = ledger.iis && new FloatIis(ledger.iis);
   const state = new Standstill(ledger, sale);
   const deflate = deflatorOf(scenario) ?? (() => 1);
   const totals = runningTotals(journal.flows, deflate);
@@ -60,15 +62,20 @@ export function walk(ledger: Ledger, days: readonly Day[], measures: readonly Pe
   const convert = (money: number, from: Currency, to: Currency, day: Day) =>
     from === to ? money : roundFloat(money * rates.factor(from, to, day));
 
-  const cashed = (lots: readonly FloatLot[], units: number, dates: Pick<Timing, "price" | "entry" | "paid">) => {
+  const cashed = (
+    lots: readonly FloatLot[],
+    units: number,
+    dates: Pick<Timing, "price" | "entry" | "paid">,
+    taxed = dates.paid,
+  ) => {
     const {price, entry, paid} = dates;
     sale.redeem(lots, units, Number(position.quote(price).text), entry);
     let tax = 0;
     if (regime && measures.includes("received")) {
-      const year = taxYears.get(yearOf(paid)) ?? floatYear(ledger, paid);
-      taxYears.set(yearOf(paid), year);
+      const year = taxYears.get(yearOf(taxed)) ?? floatYear(ledger, taxed);
+      taxYears.set(yearOf(taxed), year);
       const proceeds = convert(sale.proceeds, fund.currency, regime.currency, paid);
-      tax = convert(sale.withhold(proceeds, entry, paid, year, false), regime.currency, currency, paid);
+      tax = convert(sale.withhold(proceeds, entry, taxed, year, false), regime.currency, currency, paid);
     }
     return {
       worth: convert(sale.proceeds + sale.charge, fund.currency, currency, price),
@@ -85,6 +92,7 @@ export function walk(ledger: Ledger, days: readonly Day[], measures: readonly Pe
     const sells = maySell && bands.length > 0 && !timing.unpriced && !position.quote(timing.price).price.isZero();
     const end = Math.max(state.lastPriceDay, sells ? timing.price : -Infinity);
     const valued = calendar.onOrBefore(end);
+    const closed = sells ? timing.paid : end;
     const late = sells ? position.lots.pending(timing.accepted) : position.lots.all();
     const first = sells ? cashed(bands, sold.units, timing) : NOTHING;
     const rest = late.length
@@ -92,6 +100,7 @@ export function walk(ledger: Ledger, days: readonly Day[], measures: readonly Pe
           late.map((lot) => floatLot(position, sale, lot)),
           toFloat(sum(late.map(({units}) => units))),
           {price: valued, entry: timetable.planned("sell", end).entry, paid: valued},
+          iis ? closed : valued,
         )
       : NOTHING;
     const waiting = toFloat(journal.waiting.cash(position));
@@ -102,7 +111,8 @@ export function walk(ledger: Ledger, days: readonly Day[], measures: readonly Pe
       const [value, left] = [rest.worth + kept, rest.cash + kept];
       const held = roundFloat(value * onClosing);
       const back = roundFloat(totals().received + (first.cash + returned) * onPayment + value * onClosing);
-      return back - held + (value && roundFloat((held * left) / value));
+      iis?.follow(journal.flows);
+      return back - held + (value && roundFloat((held * left) / value)) + roundFloat(iis?.net(closed, deflate) ?? 0);
     };
     return {
       price: () => (sells || late.length ? position.quote(sells ? timing.price : valued).text : undefined),
