@@ -8,6 +8,7 @@ import {deflatorOf} from "./exits/deflator.js";
 import {exactExits} from "./exits/exact-exits.js";
 import {
   adviseLeaving,
+  adviseWaiting,
   departureOn,
   iisBenefit,
   periodTable,
@@ -117,6 +118,18 @@ test("the best day to leave a plan that ends just too early is the first on whic
     true,
     false,
   ]);
+});
+
+test("a best day that matures only if the sale is slow comes with a day that is safe at any speed", () => {
+  const scenario = scenarioOf({start: "2026-09-15", months: 59}, {processing: "slowest"});
+  const {best} = adviseLeaving(scenario, 0);
+  const isEarly = (date) => first({...saleMovedTo(scenario, date), processing: "fastest"}).iis.isEarly;
+  expect([isEarly(best.date), isEarly(best.safeDate)]).toEqual([true, false]);
+});
+
+test("advice that knows nothing of the term refuses an ИИС by name", () => {
+  const scenario = scenarioOf({start: "2026-09-15", months: 59});
+  expect(() => adviseWaiting(scenario, {holding: 0, date: "2031-08-20"})).toThrow(/^iis: is not covered/);
 });
 
 describe("what an ИИС adds", () => {

@@ -63,6 +63,7 @@ const MESSAGES = {
   "iis-needs-resident": "is only for an individual who is a tax resident of Russia",
   "iis-too-old": "{value} is before {start}, and an ИИС opened earlier follows other rules, which are not covered",
   "iis-opened-late": "{value} is after the first order, of {date}",
+  "not-for-iis": "is not covered by this analysis, which knows nothing of an ИИС's term and refunds",
   "iis-early-sale":
     "the sale of {date} takes money out of the ИИС without closing it; only a sale of everything, with no purchase after it, can take money out",
   "iis-units-left":

@@ -46,7 +46,7 @@ function pay(records: Records, position: Position, payout: Payout): Done {
   const {tax, cash, withholding, steps} = settle(
     position,
     income,
-    {entry: day, paid: day},
+    {entry: day, paid: day, isPayout: true},
     records.tax,
     records.regime,
   );

@@ -2,8 +2,7 @@ import {type Dec, moneyText, ZERO} from "../basics/decimal.js";
 import {type Step, step} from "../basics/step.js";
 import type {Position} from "../dealing/position.js";
 import type {Redemption} from "../dealing/redemption.js";
-import type {Timing} from "../dealing/timing.js";
-import type {TaxAccount, Withholding} from "../tax/account.js";
+import type {Dates, TaxAccount, Withholding} from "../tax/account.js";
 import type {Regime} from "../tax/regime.js";
 
 export interface Settlement {
@@ -17,7 +16,7 @@ export interface Settlement {
 export function settle(
   position: Position,
   redemption: Redemption,
-  dates: Pick<Timing, "entry" | "paid">,
+  dates: Dates,
   account: TaxAccount,
   regime: Regime | undefined,
 ): Settlement {

@@ -133,6 +133,13 @@ test.each(["2030-03-14", "2032-03-15"])("an account that is open on %s is worth 
   expect(ifSold(open).cost).toBe(sold.costs.total);
 });
 
+test("taking back money that never reached a whole unit closes the account too", () => {
+  const fund = {...getFund("sber-balanced"), kind: "exchange-traded"};
+  const holdings = [{fund, channel: "agent", startPrice: "900000"}];
+  const {iis} = run([buy("2026-06-01", "100000"), sell("2028-06-01", "all")], {holdings});
+  expect(iis).toMatchObject({isEarly: true, repaid: "13000.00", tax: "0.00"});
+});
+
 describe.each(["keep", "reinvest"])("payouts to %s", (use) => {
   const fund = {...getFund("sber-balanced"), payouts: {every: "quarter", percent: "8"}};
   const holdings = [{fund, channel: "agent", payouts: {use}}];

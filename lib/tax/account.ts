@@ -35,7 +35,7 @@ export interface Withholding {
   readonly steps: Step[];
 }
 
-export type Dates = Pick<Timing, "entry" | "paid">;
+export type Dates = Pick<Timing, "entry" | "paid"> & {readonly isPayout?: boolean};
 
 /** What the agent's other holdings bring to the year of a sale. */
 export interface Beside {

@@ -2,7 +2,7 @@ import {type Day, toIso, yearOf} from "../basics/day.js";
 import {constant, Dec, moneyText, sum, ZERO} from "../basics/decimal.js";
 import {type Step, step} from "../basics/step.js";
 import type {SoldLot} from "../dealing/redemption.js";
-import type {TaxAccount, TaxYear, Withholding} from "./account.js";
+import type {Dates, TaxAccount, TaxYear, Withholding} from "./account.js";
 import {NO_SALES, rateIn, taxOn, type YearTotals} from "./assessment.js";
 import {exemptionIn, maturity} from "./iis-terms.js";
 import type {Regime} from "./regime.js";
@@ -88,14 +88,18 @@ export class IisAccount implements TaxAccount {
     return new Map(closing && [[yearOf(closing.day), this.totalsOf(this.state)]]);
   }
 
-  quote(regime: Regime, sold: readonly SoldLot[], received: Dec, {paid}: {paid: Day}): Quoted {
+  quote(
+    regime: Regime,
+    sold: readonly SoldLot[],
+    received: Dec,
+    {paid, isPayout}: Pick<Dates, "paid" | "isPayout">,
+  ): Quoted {
     const {withheld, closing: earlier} = this.state;
     const proceeds = this.state.proceeds.plus(received);
     const cost = this.state.cost.plus(sum(sold.map(({lot}) => lot.taxCost)));
     const open = {proceeds, cost, withheld};
     const totals = this.totalsOf(open);
-    // A payout has no lots, and closes nothing.
-    const day = sold.length ? this.rule.dayFor(paid) : earlier?.day;
+    const day = isPayout ? earlier?.day : this.rule.dayFor(paid);
     if (day === undefined)
       return {year: yearOf(paid), totals, tax: ZERO, steps: [step("tax", "iis-untaxed", {}, "0.00")], after: open};
 

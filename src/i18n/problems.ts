@@ -139,6 +139,7 @@ export const problems = messages({
     "{value} — раньше {start}, а для ИИС, открытых до этого дня, действуют другие правила, и мы их не считаем",
   ],
   "iis-opened-late": ["{value} is after the first order, of {date}", "{value} — позже первой заявки, поданной {date}"],
+  "not-for-iis": ["this analysis does not cover an ИИС", "этот расчёт не учитывает ИИС"],
   "iis-early-sale": [
     "the sale of {date} takes money out of the ИИС without closing it. Only a sale of everything, with no purchase after it, can take money out",
     "продажа {date} выводит деньги с ИИС, не закрывая его. Вывести деньги можно, только продав всё и ничего больше не покупая",

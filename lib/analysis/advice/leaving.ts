@@ -129,15 +129,29 @@ function curvesOf(plan: Scenario, base: Departure, days: readonly Day[], marked:
   return {charges, withFees};
 }
 
+/** The first day on which a sale's saving does not depend on the speed of processing, if that is later than `date`. */
+function safeDateOf(plan: Scenario, date: string): string | undefined {
+  const {iis, position} = at(openLedgers({...plan, processing: "fastest"}), 0);
+  // An ИИС has no relief to wait for, but the quickest payment must not come before it matures.
+  const waiting = adviseWaiting(iis ? {...plan, iis: undefined, tax: "none"} : plan, {holding: 0, date});
+  const safe = waiting.status === "done" ? waiting.planned.safeDate : undefined;
+  if (!iis) return safe;
+  const matures = maturity(iis.account.opened);
+  const {timetable} = position;
+  let day = toDay(safe ?? date);
+  const isMatured = at(openLedgers(plan), 0).position.timetable.planned("sell", day).paid >= matures;
+  while (isMatured && timetable.planned("sell", day).paid < matures) day = timetable.planned("sell", day + 1).accepted;
+  return day > toDay(date) ? toIso(day) : undefined;
+}
+
 function betterWay(plan: Scenario, selling: Departure, base: Departure, best: Departure): BetterWay {
   const saving = takenOf(selling).plus(selling.entry).minus(takenOf(best)).minus(best.entry);
-  const waiting = best !== base && adviseWaiting(through(plan, best), {holding: 0, date: best.date});
   return {
     ...best,
     saving: moneyText(saving),
     growth: moneyText(new Dec(best.receive).minus(selling.receive).minus(saving)),
     waitingFees: moneyText(feesOfWait(plan, base, best)),
-    safeDate: waiting && waiting.status === "done" ? waiting.planned.safeDate : undefined,
+    safeDate: best === base ? undefined : safeDateOf(through(plan, best), best.date),
   };
 }
 

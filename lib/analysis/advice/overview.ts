@@ -19,7 +19,10 @@ export interface Overview {
 
 /** What the command line's table shows of a validated scenario, in as few runs as that takes. */
 export function overviewOf(scenario: Scenario): Overview {
-  const results = readLedgers(scenario, report);
+  const results = readLedgers(scenario, (ledger) => {
+    ledger.checkClosed();
+    return report(ledger);
+  });
   const deposit = runDeposit(scenario);
   const open = {...scenario, investor: {...scenario.investor, qualified: true}};
   const holdings = costRanges(scenario, results).map((costs, place) => ({

@@ -3,6 +3,7 @@ import {at} from "../../basics/arrays.js";
 import {type Day, toIso} from "../../basics/day.js";
 import {Dec, moneyText, sum, toMoney, ZERO} from "../../basics/decimal.js";
 import {date, quantity, whole} from "../../basics/fields.js";
+import {fail} from "../../basics/problems.js";
 import {record, validate} from "../../basics/validate.js";
 import {grossOf, lotPercent, saleBands, waiverFor} from "../../dealing/discount.js";
 import type {Lot} from "../../dealing/lots.js";
@@ -169,6 +170,7 @@ export function adviseWaiting(
   const order: SaleOrder = {type: "sell", ...asked, in: asked.in ?? exit?.in};
   const eve = eveOf(plan, holding, order);
   const {ledger, sale} = eve;
+  if (ledger.iis) fail("iis", "not-for-iis");
   const {position, timing} = sale;
   const sized = size(sale, order);
   if (sized.status === "refused") return sized;

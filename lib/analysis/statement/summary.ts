@@ -43,6 +43,7 @@ export function realHoldingAlone(input: unknown): Scenario {
 export function accountSummary(input: unknown, today: string): AccountSummary {
   const now = toDay(validate(record({today: date}), {today}).today);
   const ledger = at(openLedgers(realHoldingAlone(input)), 0);
+  if (ledger.iis) fail("iis", "not-for-iis");
   ledger.advance();
   const {units, value, paid, received, xirr, costs, end, prices} = report(ledger);
   const profit = moneyText(new Dec(value).plus(received).minus(paid));
