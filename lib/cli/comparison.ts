@@ -1,5 +1,4 @@
 import type {Overview} from "../analysis/index.js";
-import {Dec, moneyText, sum} from "../basics/decimal.js";
 import {
   type Deal,
   defaultRates,
@@ -209,7 +208,7 @@ function iisRows(holdings: readonly HoldingResult[]): string[][] {
   ];
   return [
     row("ИИС matures", ({matures}) => matures),
-    row("  refunds", ({refunds}) => grouped(moneyText(sum(refunds.map(({amount}) => new Dec(amount)))))),
+    row("  refunds", ({refunded}) => grouped(refunded)),
     row("  repaid", ({repaid}) => grouped(repaid)),
     row("  penalty", ({penalty}) => grouped(penalty)),
   ];

@@ -22,6 +22,8 @@ export interface IisOutcome {
   readonly isEarly: boolean;
   /** Those that are paid, whether or not they are repaid later. */
   readonly refunds: readonly IisRefund[];
+  /** Their sum. */
+  readonly refunded: string;
   /** On closing. Only the tax is a cost. */
   readonly tax: string;
   readonly repaid: string;
@@ -117,6 +119,7 @@ export function iisOutcome(
     ...(closing && {closed: toIso(closing.day)}),
     isEarly: early !== undefined,
     refunds: refunds.map(({year, day, amount}) => ({year, date: toIso(day), amount: moneyText(amount)})),
+    refunded: moneyText(refunded),
     tax: moneyText(closing?.tax ?? ZERO),
     repaid: moneyText(repaid),
     penalty: moneyText(penalty),

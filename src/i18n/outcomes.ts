@@ -86,11 +86,11 @@ export const dealNotes = messages({
 
 export const warnings = messages({
   foreignOffIis: [
-    "An ИИС holds only Russian funds, so this one is taxed as usual and brings no refunds.",
+    "An IIS holds only Russian funds, so this one is taxed as usual and brings no refunds.",
     "На ИИС можно держать только российские фонды, поэтому этот облагается как обычно и вычетов не даёт.",
   ],
   kindOffIis: [
-    "An ИИС holds only open-ended and exchange-traded funds, so this one is taxed as usual and brings no refunds.",
+    "An IIS holds only open-ended and exchange-traded funds, so this one is taxed as usual and brings no refunds.",
     "На ИИС можно держать только открытые и биржевые фонды, поэтому этот облагается как обычно и вычетов не даёт.",
   ],
   transfer: [

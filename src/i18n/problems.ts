@@ -118,34 +118,34 @@ export const problems = messages({
   "prices-or-market": ["this fund needs prices or a market", "этому фонду нужны цены или рынок"],
   "account-missing": ["choose the fund that you really hold", "укажите фонд, паями которого вы владеете"],
   "iis-cannot-hold": [
-    "an ИИС holds only Russian open-ended and exchange-traded funds",
+    "an IIS holds only Russian open-ended and exchange-traded funds",
     "на ИИС можно держать только российские открытые и биржевые фонды",
   ],
   "iis-too-many": [
-    "it opens on {date}, and a person may have only {limit} ИИС at once",
+    "it opens on {date}, and a person may have only {limit} IIS at once",
     "счёт открывается {date}, а одновременно можно иметь не больше {limit} ИИС",
   ],
-  "iis-needs-tax": ["an ИИС needs tax to be counted", "для расчёта ИИС нужно учитывать налог"],
+  "iis-needs-tax": ["an IIS needs tax to be counted", "для расчёта ИИС нужно учитывать налог"],
   "iis-needs-roubles": [
-    "an ИИС is kept in roubles, so the plan must be too",
+    "an IIS is kept in roubles, so the plan must be too",
     "ИИС ведётся в рублях, поэтому и план нужен в рублях",
   ],
   "iis-needs-resident": [
-    "an ИИС is only for an individual who is a tax resident of Russia",
+    "an IIS is only for an individual who is a tax resident of Russia",
     "вычеты по ИИС получает только физическое лицо — налоговый резидент России",
   ],
   "iis-too-old": [
-    "{value} is before {start}, and an ИИС opened earlier follows other rules, which we do not cover",
+    "{value} is before {start}, and an IIS opened earlier follows other rules, which we do not cover",
     "{value} — раньше {start}, а для ИИС, открытых до этого дня, действуют другие правила, и мы их не считаем",
   ],
   "iis-opened-late": ["{value} is after the first order, of {date}", "{value} — позже первой заявки, поданной {date}"],
-  "not-for-iis": ["this analysis does not cover an ИИС", "этот расчёт не учитывает ИИС"],
+  "not-for-iis": ["this analysis does not cover an IIS", "этот расчёт не учитывает ИИС"],
   "iis-early-sale": [
-    "the sale of {date} takes money out of the ИИС without closing it. Only a sale of everything, with no purchase after it, can take money out",
+    "the sale of {date} takes money out of the IIS without closing it. Only a sale of everything, with no purchase after it, can take money out",
     "продажа {date} выводит деньги с ИИС, не закрывая его. Вывести деньги можно, только продав всё и ничего больше не покупая",
   ],
   "iis-units-left": [
-    "the sale of {date} cannot close the ИИС, as the last purchase's units are not entered yet. File it a few days later",
+    "the sale of {date} cannot close the IIS, as the last purchase's units are not entered yet. File it a few days later",
     "продажа {date} не закроет ИИС: паи последней покупки ещё не зачислены. Подайте заявку на несколько дней позже",
   ],
   "rate-missing": [

@@ -269,7 +269,7 @@ export const operations = messages({
     "С организации налог не удерживают, она платит его сама. Наша оценка: {due} − учтено ранее {withheld}, но не меньше 0 = **{result}**",
   ],
   "iis-term": [
-    "An ИИС opened on {date} has a term of {years} years. It can close with its benefits from **{result}**",
+    "An IIS opened on {date} has a term of {years} years. It can close with its benefits from **{result}**",
     "Для ИИС, открытого {date}, минимальный срок — {years} лет. Закрыть его без потери льгот можно с **{result}**",
   ],
   "iis-deduction": [
@@ -281,19 +281,19 @@ export const operations = messages({
     "Налог с зарплаты {before} − налог после вычета {after} = **{result}**, возврат {date}",
   ],
   "iis-untaxed": [
-    "The money stays on the ИИС, where nothing is withheld until it closes",
+    "The money stays on the IIS, where nothing is withheld until it closes",
     "Деньги остаются на ИИС, и до его закрытия налог не удерживают",
   ],
   "iis-gain": [
-    "Gain over the life of the ИИС: proceeds and payouts {proceeds} − costs {cost} = **{result}**",
+    "Gain over the life of the IIS: proceeds and payouts {proceeds} − costs {cost} = **{result}**",
     "Доход за всё время ИИС: выручка и выплаты {proceeds} − расходы {cost} = **{result}**",
   ],
   "iis-base": [
-    "The ИИС closes on {date}, having matured on {matures}. Taxed: {gain} − {limit} free of tax, not below 0 = **{result}**",
+    "The IIS closes on {date}, having matured on {matures}. Taxed: {gain} − {limit} free of tax, not below 0 = **{result}**",
     "ИИС закрыт {date}, льготы действуют с {matures}. Облагается: {gain} − необлагаемые {limit}, но не меньше 0 = **{result}**",
   ],
   "iis-early-base": [
-    "The ИИС closes on {date}, before {matures}, so any gain is taxed in full, with no long-holding relief: **{result}**",
+    "The IIS closes on {date}, before {matures}, so any gain is taxed in full, with no long-holding relief: **{result}**",
     "ИИС закрыт {date}, раньше {matures}, поэтому облагается весь доход, без льготы за долгое владение: **{result}**",
   ],
   "iis-rest": [
@@ -301,7 +301,7 @@ export const operations = messages({
     "Удержано сейчас: {due} − ранее удержано {withheld} = **{result}**",
   ],
   "iis-repaid": [
-    "The ИИС closes on {date}, before {matures}, so every refund received is repaid: **{result}**",
+    "The IIS closes on {date}, before {matures}, so every refund received is repaid: **{result}**",
     "ИИС закрыт {date}, раньше {matures}, поэтому весь полученный по вычетам налог нужно вернуть: **{result}**",
   ],
   "iis-penalty": [
