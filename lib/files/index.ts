@@ -11,6 +11,7 @@ export {type ReadingOptions, readSeries, type SeriesReading, type SkippedRow} fr
 export {firstDataSheet, rivalSheets} from "./prices/sheet-choice.js";
 export {readSegments} from "./segments.js";
 export {courseText, readCourse} from "./statements/course-words.js";
+export {readEveryInstrument, type WholeStatement} from "./statements/every.js";
 export {readOrderWord} from "./statements/order-words.js";
 export {type OrderCells, type OrdersReading, readOrders} from "./statements/orders.js";
 export {doubtText} from "./statements/proposal.js";

@@ -1,38 +1,17 @@
 import {messages} from "./language.js";
 
-/** The holder's own account: its summary, and the check of its statement. */
+/** A real holding: its deals, and the check of its statement. */
 export const account = messages({
   isMine: ["This is my real account", "Это мой реальный счёт"],
-  answer: [
-    "You hold {units} of **{fund}**, worth **{value}** at the price of {date}.",
-    "У вас {units} фонда «**{fund}**» на **{value}** по цене на {date}.",
-  ],
-  answerEmpty: ["You hold no units of **{fund}** now.", "Паёв фонда «**{fund}**» у вас сейчас нет."],
-  stale: [
-    "⚠ That price is {age} old. For today's value, import newer prices from the manager's site.",
-    "⚠ Давность этой цены — {age}. Чтобы узнать сегодняшнюю стоимость, загрузите свежие цены с сайта управляющей компании.",
-  ],
+  yourDeals: ["These are your real deals in **{fund}**.", "Это ваши настоящие сделки с паями фонда «**{fund}**»."],
+  toPortfolio: ["Their value and the advice are in My portfolio", "Их стоимость и расчёт перехода — в «Моём портфеле»"],
+  openDeals: ["Open the deals in the sheet ({count})", "Открыть сделки в таблице ({count})"],
+  someUnfinished: ["Unfinished rows, left out: {count}.", "Незаполненных строк, которые не учтены: {count}."],
   laterPrices: [
     "The prices go on to {date}. If these deals are real, see what you hold at that price.",
     "Цены известны до {date}. Если это ваши настоящие сделки, посмотрите стоимость паёв по последней цене.",
   ],
   fromStatement: ["The prices are those in your statement.", "Цены взяты из вашей выписки."],
-  summary: ["My account", "Мой счёт"],
-  profit: ["Profit", "Прибыль"],
-  profitHow: ["Paid in {paid}; taken out {received}", "Внесено {paid}, выведено {received}"],
-  returnHow: ["On all your payments", "С учётом всех взносов"],
-  cost: ["Cost so far", "Издержки за всё время"],
-  costHow: ["Fees, tax and the growth that they forgo", "Комиссии, налог и упущенный из-за них доход"],
-  ifSold: ["If I sell now", "Если продать сейчас"],
-  ifSoldHow: [
-    "After {discount} of discount and {tax} of tax; paid by {date}",
-    "За вычетом скидки {discount} и налога {tax}; выплата {date}",
-  ],
-  ifSoldUntaxed: [
-    "After {discount} of discount, before tax; paid by {date}",
-    "За вычетом скидки {discount}, до налога; выплата {date}",
-  ],
-  advice: ["Should I stay or switch?", "Остаться или сменить фонд?"],
 
   check: ["The statement against the rules", "Сверка выписки с правилами"],
   allAgree: [
@@ -58,8 +37,8 @@ export const account = messages({
   against: ["It comes to {amount} against you.", "Это {amount} не в вашу пользу."],
   inFavour: ["It comes to {amount} in your favour.", "Это {amount} в вашу пользу."],
   cellDiffers: [
-    "The statement says {stated}, and the rules give {computed}. The likely cause is above the sheet.",
-    "В выписке {stated}, а по правилам {computed}. Вероятная причина — над таблицей.",
+    "The statement says {stated}, and the rules give {computed}. My portfolio gives the likely cause.",
+    "В выписке {stated}, а по правилам {computed}. Вероятная причина указана в «Моём портфеле».",
   ],
   better: [
     "Another setting explains the statement better: bought through “{channel}”, sold through “{exitChannel}”, processing “{processing}”. Differences left: {count}.",

@@ -2,8 +2,6 @@ import {messages} from "./language.js";
 
 export const statement = messages({
   table: ["Table", "Таблица"],
-  instrument: ["Instrument in the file", "Инструмент в файле"],
-  currency: ["Currency of the deals", "Валюта сделок"],
   purchases: ["Purchases are", "Покупки — это"],
   columns: ["What each column means", "Что означают столбцы"],
   readAs: ["Read as", "Как прочитана"],

@@ -112,6 +112,8 @@ export interface StatementReading {
   title?: string | undefined;
   /** Every instrument with deals, whichever was chosen, and also while `problem` asks which. */
   holdings: StatementHolding[];
+  /** In a known layout, the instruments that were held at the end of the period and have no deal. */
+  undealt?: StatementHolding[] | undefined;
   doubts: StatementDoubt[];
   proof: StatementProof;
   /** Every table's name, or its headings. */

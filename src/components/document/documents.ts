@@ -6,7 +6,7 @@ import {watchGestures} from "./gestures.js";
 import {askToPersist, enter, startKeeping, stateOf, synchronize} from "./keeper.js";
 import {migrateStorage} from "./migrate.js";
 import {notice} from "./notices.js";
-import {change, type Opened, opened} from "./open.js";
+import {changeWhole, type Opened, opened} from "./open.js";
 import {diff, isSame} from "./patch.js";
 import {isReading, isReadingCopy, recallReading, setReading} from "./reading.js";
 import {allShelved, nextShelved, readShelved, shelve, writeShelved} from "./shelf.js";
@@ -80,7 +80,7 @@ export function workOnOwnCopy(): void {
 export function rename(id: string, name: string): void {
   const shelved = readShelved(id);
   if (id === opened.peek().id) {
-    change(renamed(opened.peek().notebook, name));
+    changeWhole(renamed(opened.peek().notebook, name));
     return;
   }
   const notebook = attempt(() => parsePlainNotebook(shelved?.notebook)).value;

@@ -2,7 +2,7 @@ import {computed} from "@preact/signals";
 import {keptWith, type Mine, mineIn} from "fundcost/mine";
 import {type Notebook, parsePlainNotebook} from "fundcost/notebook";
 import {attempt, type Objection, objection} from "./attempt.js";
-import {change, opened} from "./open.js";
+import {changeWhole, opened} from "./open.js";
 import {isSame} from "./patch.js";
 
 const stored = computed(() => opened.value.notebook.mine);
@@ -27,5 +27,5 @@ export function setMine(next: Mine): Objection {
   const made = attempt(() => parsePlainNotebook(withMine(next)));
   if (!made.value) return objection(made);
   const {scenario, mine: kept} = made.value;
-  return change({mine: kept, ...(!isSame(scenario, opened.peek().notebook.scenario) && {scenario})});
+  return changeWhole({mine: kept, ...(!isSame(scenario, opened.peek().notebook.scenario) && {scenario})});
 }

@@ -20,7 +20,21 @@ export interface Opened extends History {
 const MOST_STEPS = 200;
 
 export const opened = signal<Opened>({id: "", notebook: blankNotebook(), undo: [], redo: []});
-export const notebook = computed(() => opened.value.notebook);
+
+/** Shows a part of one document as a notebook of its own, and turns changes to that into changes to the whole. */
+export interface Lens {
+  readonly id: string;
+  /** Undefined if the document no longer has that part. */
+  readonly view: (whole: Notebook) => Notebook | undefined;
+  readonly put: (whole: Notebook, parts: Partial<Notebook>) => Partial<Notebook>;
+}
+
+export const lens = signal<Lens | undefined>(undefined);
+const part = computed(() => (lens.value?.id === opened.value.id ? lens.value.view(opened.value.notebook) : undefined));
+export const isPartInView = computed(() => !!part.value);
+
+/** The document in view: the open one, or the part of it that the lens shows. */
+export const notebook = computed(() => part.value ?? opened.value.notebook);
 export const documentId = computed(() => opened.value.id);
 
 /** The notebook from before the present gesture, once that has changed anything. */
@@ -69,7 +83,7 @@ export function recomputeWith(given: (notebook: Notebook) => Notebook): void {
 const loadFormulas = async () => recomputeWith((await import("./engine.js")).recompute);
 
 export function recomputed(given: Notebook): Notebook {
-  if (given.formulas && !recompute) void loadFormulas().then(() => change({}));
+  if (given.formulas && !recompute) void loadFormulas().then(() => changeWhole({}));
   const dated = withToday(given, today());
   return recompute?.(dated) ?? dated;
 }
@@ -79,7 +93,7 @@ export function recomputed(given: Notebook): Notebook {
  * document that is past its limits could not be opened again. Unless `formulas` is among the parts, a value that is
  * replaced loses its formula, and a holding that moves takes its number in formulas along.
  */
-export function change(parts: Partial<Notebook>): Objection {
+export function changeWhole(parts: Partial<Notebook>): Objection {
   const now = opened.peek();
   const before =
     parts.scenario && !("formulas" in parts) ? followingHoldings(now.notebook, parts.scenario) : now.notebook;
@@ -100,6 +114,10 @@ export function change(parts: Partial<Notebook>): Objection {
   moveTo({id: now.id, notebook: next, undo: step.length ? [...earlier, step] : earlier, redo: []});
   return undefined;
 }
+
+/** Changes the document in view. */
+export const change = (parts: Partial<Notebook>): Objection =>
+  changeWhole((part.peek() && lens.peek()?.put(opened.peek().notebook, parts)) ?? parts);
 
 /** A notebook with a patch applied, if that fits and gives a valid one. */
 export function patched(before: Notebook, patch: Patch): Notebook | undefined {

@@ -3,6 +3,7 @@ import {
   firstDataSheet,
   openSheets,
   type ReadingOptions,
+  readEveryInstrument,
   readSeries,
   readStatement,
   rivalSheets,
@@ -46,7 +47,7 @@ export async function readTable(
     names: sheets.map(({name}) => name),
     place,
     top: {...sheet, rows: sheet.rows.slice(0, SHOWN_ROWS)},
-    reading: isOrders ? readStatement(sheets, answers) : readSeries(sheet, options),
+    reading: isOrders ? readEveryInstrument(sheets, answers) : readSeries(sheet, options),
     asksSheet: chosen === undefined && !isOrders && rivalSheets(sheets, options).length > 0,
   };
 }

@@ -20,7 +20,7 @@ import {amountClaims, balanceClaims, totalClaims} from "./claims.js";
 import {type Deal, markRepeats, type OtherRow, orderOfDeal, rowsOf} from "./deals.js";
 import type {BrokerLayout} from "./layout.js";
 import {recognise, scan} from "./scan.js";
-import {Securities, type Security} from "./securities.js";
+import {isOther, Securities, type Security} from "./securities.js";
 
 type Row = Deal | OtherRow;
 const isDeal = (row: Row): row is Deal => "security" in row;
@@ -97,6 +97,17 @@ function holdingsOf(orders: ReadonlyMap<Deal, Order>, labels: ReadonlyMap<Securi
   return [...holdings.values()];
 }
 
+function undealtOf(orders: ReadonlyMap<Deal, Order>, labels: ReadonlyMap<Security, string>): StatementHolding[] {
+  const dealt = new Set([...orders.keys()].map(({security}) => security));
+  return [...labels].flatMap(([security, label]) => {
+    const {name, isin, ticker, balance} = security;
+    if (dealt.has(security) || isOther(security) || !balance?.closing.gt(0)) return [];
+    // Units that came with no deal, as by a transfer, were bought at some earlier time too.
+    const units = balance.closing.toFixed();
+    return {label, instrument: {name, isin, ticker}, orders: [], opening: units, closing: units};
+  });
+}
+
 /** The deals of the one instrument or currency that is there or was chosen. It lists them all in `names`. */
 function chosenDeals(
   deals: readonly Deal[],
@@ -145,6 +156,7 @@ export function readKnown(sheets: readonly Sheet[], options: StatementOptions): 
     tables: [broker.broker.ru],
     table: 1,
     holdings: holdingsOf(orders, labels),
+    undealt: undealtOf(orders, labels),
     doubts: doubtsOf(rows),
     proof,
     rows: [...listed.values()],

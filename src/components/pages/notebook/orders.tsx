@@ -6,7 +6,7 @@ import {dealNotes} from "../../../i18n/outcomes.js";
 import {pathText} from "../../../i18n/paths.js";
 import {causeText, placeText} from "../../../i18n/problems.js";
 import {model} from "../../document/model.js";
-import {opened} from "../../document/open.js";
+import {isPartInView, opened} from "../../document/open.js";
 import {plan, selected} from "../../document/plan.js";
 import {isReading} from "../../document/reading.js";
 import {columnsOf} from "../../kit/columns.js";
@@ -27,11 +27,12 @@ import {Details} from "./details.js";
 import {SheetHelp} from "./help.js";
 import {blocks} from "./messages/blocks.js";
 import {OrderList} from "./order-list.js";
+import {RealHolding} from "./real-holding.js";
 import {FundChoice, LatestPrice, PlanAnswer} from "./selected-fund.js";
 import {Sheets} from "./sheets.js";
 import {SoughtPayment} from "./sought-payment.js";
 
-const Account = lazy(() => import("./account.js"));
+const StatementCheck = lazy(() => import("../../panels/real/check.js"));
 
 const LONG_SHEET = 400;
 
@@ -42,7 +43,7 @@ function staleFormula(): string | undefined {
   return path && problem && blocks.lastGood({place: placeText(path, unfinished), cause: causeText(problem)});
 }
 
-/** The sheets, and under them what they do not say of the selected fund. A real account's answer comes first. */
+/** The sheets, and under them what they do not say of the selected fund. A real holding's figures are on My portfolio. */
 export function Orders({isFixed, isAlone}: {isFixed: boolean; isAlone: boolean}) {
   const [sideBySide, setSideBySide] = useSideBySide();
   const columns = columnsOf(plan.value.holdings);
@@ -86,9 +87,8 @@ export function Orders({isFixed, isAlone}: {isFixed: boolean; isAlone: boolean})
     bad && notebook.badRows({count: number(bad)}),
   ];
   const noteText = note.filter(Boolean).join(" ");
-  const accountAnswer = isAccount && outcome?.result.end && (
-    <Account outcome={outcome} note={noteText} isFixed={isFixed} />
-  );
+  // A reader cannot leave for that page, and so gets the figures and the check here.
+  const accountAnswer = isAccount && !isFixed && <RealHolding column={column} note={noteText} />;
   const planAnswer =
     !accountAnswer &&
     (outcome ? <PlanAnswer outcome={outcome} note={noteText} /> : <Answer note={noteText}>{pendingText(job)}</Answer>);
@@ -109,8 +109,8 @@ export function Orders({isFixed, isAlone}: {isFixed: boolean; isAlone: boolean})
         {/* The sentence could be the answer to a question. */}
         {!(isReading.value && hasQuestions.value) && (
           <>
-            {accountAnswer}
             {planAnswer}
+            {isAccount && <StatementCheck scenario={plan.value} />}
             {sought}
           </>
         )}
@@ -123,9 +123,11 @@ export function Orders({isFixed, isAlone}: {isFixed: boolean; isAlone: boolean})
     <>
       {!isAlone && staleNotice}
       {accountAnswer}
-      <div class={isAlone ? undefined : "screen-only"}>
-        <PlanBar hasSheet />
-      </div>
+      {!isPartInView.value && (
+        <div class={isAlone ? undefined : "screen-only"}>
+          <PlanBar hasSheet />
+        </div>
+      )}
       {sought}
       {outcome && <LatestPrice {...outcome} />}
       <section class={isAlone ? "panel sheets" : "panel sheets screen-only"} aria-label={notebook.sheet()}>

@@ -3,9 +3,10 @@ import {common} from "../../../i18n/common.js";
 import {language} from "../../../i18n/language.js";
 import {workOnOwnCopy} from "../../document/documents.js";
 import {startFormulas} from "../../document/model.js";
-import {notebook} from "../../document/open.js";
+import {isPartInView, notebook} from "../../document/open.js";
 import {plan} from "../../document/plan.js";
 import {isReading} from "../../document/reading.js";
+import {openRowInAddress} from "../../document/row-sheet.js";
 import {hostedCatalogue} from "../../document/showcase.js";
 import {Boundary} from "../../kit/ui/boundary.js";
 import {lazy} from "../../kit/ui/lazy.js";
@@ -14,6 +15,7 @@ import {type Shared, wholePlanParts} from "../../panels/sharing/parts.js";
 import {BlockFrame, Menu, MenuButton} from "./blocks/frame.js";
 import {blockList, hasQuestions, menu} from "./blocks/state.js";
 import {blocks as words} from "./messages/blocks.js";
+import {Orders} from "./orders.js";
 
 const Slides = lazy(() => import("./blocks/slides.js"));
 const AnswerKey = lazy<object>(() => import("./blocks/question.js").then(({AnswerKey: View}) => ({default: View})));
@@ -37,6 +39,8 @@ function useOwnTitle(name: string | undefined): void {
 function Blocks({onPresent}: {onPresent: () => void}) {
   const blocks = blockList.value;
   const isFixed = isReading.value;
+  // A row of My portfolio has a sheet, and no other blocks.
+  if (isPartInView.value) return <Orders isFixed={isFixed} isAlone />;
   return (
     <>
       <div class="notebook-bar screen-only">
@@ -98,5 +102,5 @@ function share(): Shared {
 export function start(root: Element, catalogue: string): Promise<void> {
   hostedCatalogue.value = catalogue;
   startFormulas();
-  return mount(root, {View: Notebook, share});
+  return mount(root, {View: Notebook, share, onOpen: openRowInAddress});
 }

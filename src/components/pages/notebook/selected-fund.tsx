@@ -4,6 +4,7 @@ import {compare} from "../../../i18n/compare.js";
 import {date, money} from "../../../i18n/format.js";
 import {notebook} from "../../../i18n/notebook.js";
 import {settings} from "../../../i18n/settings.js";
+import {isPartInView} from "../../document/open.js";
 import {plan} from "../../document/plan.js";
 import {edit, editHolding} from "../../document/scenario.js";
 import {type Column, channelOptions} from "../../kit/columns.js";
@@ -93,13 +94,15 @@ export function FundChoice({index, holding, fund}: Column) {
         value={holding.channel}
         onChange={(channel) => editHolding(index, {channel})}
       />
-      <div class="checks">
-        <Check
-          label={account.isMine()}
-          value={plan.value.account === index}
-          onChange={(on) => edit({account: on ? index : undefined})}
-        />
-      </div>
+      {!isPartInView.value && (
+        <div class="checks">
+          <Check
+            label={account.isMine()}
+            value={plan.value.account === index}
+            onChange={(on) => edit({account: on ? index : undefined})}
+          />
+        </div>
+      )}
     </div>
   );
 }

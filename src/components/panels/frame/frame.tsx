@@ -3,7 +3,7 @@ import {useMemo} from "preact/hooks";
 import {common} from "../../../i18n/common.js";
 import {keep} from "../../../i18n/keep.js";
 import {type Notice, notice} from "../../document/notices.js";
-import {documentId, notebook} from "../../document/open.js";
+import {documentId, opened} from "../../document/open.js";
 import {readShelved, shelfVersion} from "../../document/shelf.js";
 import {storageFailed} from "../../document/storage.js";
 import {titleOf} from "../../document/title.js";
@@ -68,7 +68,7 @@ function DocumentLine() {
   if (!stored) return null;
   return (
     <p class="document-line note screen-only">
-      <strong>{titleOf(notebook.value)}</strong>
+      <strong>{titleOf(opened.value.notebook)}</strong>
       {stored.copied !== stored.revisions[0] && (
         <>
           <span>{keep.onlyHere()}</span>

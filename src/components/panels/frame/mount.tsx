@@ -19,6 +19,8 @@ interface Page {
   readonly share?: Share;
   /** Whether the page is a view of the user's document. */
   readonly showsDocument?: boolean;
+  /** Runs once the document is open, before it is first drawn. */
+  readonly onOpen?: () => void;
 }
 
 function skipToContent(): void {
@@ -44,13 +46,14 @@ function keepOffline(): void {
 /** Brings a built page to life: the header's buttons, and the page's view in place of its stand-in. */
 export async function mount(
   root: Element,
-  {View, share = () => ({}), showsDocument = !!View}: Page = {},
+  {View, share = () => ({}), showsDocument = !!View, onOpen}: Page = {},
 ): Promise<void> {
   startAddress(document.querySelector<HTMLAnchorElement>("a.brand")?.href ?? location.href);
   effect(followLanguage);
   startMenus();
   startDocuments();
   await startReceiving();
+  onOpen?.();
   const Root = () => (
     <Frame share={share} showsDocument={showsDocument}>
       {View && <View key={documentId.value} />}

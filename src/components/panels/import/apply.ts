@@ -1,4 +1,4 @@
-import {type Currency, type Holding, type Order, planOf, planOrders, shiftDate} from "fundcost";
+import {type Currency, type Order, planOf, planOrders, shiftDate} from "fundcost";
 import type {StatementReading} from "fundcost/files";
 import {statement} from "../../../i18n/statement.js";
 import type {Objection} from "../../document/attempt.js";
@@ -9,7 +9,6 @@ import {withOrders} from "../paths/presets.js";
 import {setPath} from "../paths/target.js";
 import {toCells} from "../sheet/kinds.js";
 import {currentRows, rowOf, setRows} from "../sheet/rows.js";
-import {addHolding} from "../showcase/listed.js";
 import type {Target} from "./receive.js";
 
 export type Points = [date: string, value: string][];
@@ -52,21 +51,15 @@ export function likelyAccount(reading: StatementReading, fileName: string): numb
   );
 }
 
-/** Puts a statement's orders in the sheet. `account` is the holding that they happened in, or one to add; a plan has none. */
-export function applyStatement(
-  {orders, currency}: StatementReading,
-  account: number | Holding | undefined,
+/** Puts a file's orders in the sheet as a plan. */
+export function applyPlan(
+  {orders, currency}: Pick<StatementReading, "orders" | "currency">,
   append: boolean,
 ): Objection {
   const own = scenario.peek().currency;
   if (currency && currency !== own) return statement.otherCurrency({found: currency, own});
   const rows = orders.map((order) => rowOf(toCells(order)));
-  const fault = setRows([...(append ? currentRows.peek() : []), ...rows]);
-  if (fault) return fault;
-  if (account === undefined) return append ? undefined : edit({account});
-  const place = typeof account === "number" ? account : scenario.peek().holdings.length;
-  const refusal = typeof account === "number" ? undefined : addHolding(account);
-  return refusal ?? edit({account: place, tax: "auto"}, {shown: place});
+  return setRows([...(append ? currentRows.peek() : []), ...rows]) ?? (append ? undefined : edit({account: undefined}));
 }
 
 export function missesOrders(points: Points, orders: readonly Order[]): boolean {

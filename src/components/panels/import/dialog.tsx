@@ -15,7 +15,8 @@ import {applyHistory, applyPrices, likelyHolding, missesOrders} from "./apply.js
 import {consequenceOf} from "./consequence.js";
 import {importing, roleNotes, roles} from "./messages.js";
 import {Preview} from "./preview.js";
-import {historyTaker, type Incoming} from "./receive.js";
+import {historyTaker, type Incoming, isBoundFor} from "./receive.js";
+import {priceRow, rowsToPrice} from "./row-prices.js";
 import {StatementImport} from "./statement-import.js";
 
 type Role = keyof typeof roles;
@@ -63,7 +64,9 @@ export default function ImportDialog({id, name, content, target, onClose}: Incom
   const points = reading && "points" in reading ? reading.points : [];
   const deals = reading && "rows" in reading ? reading : undefined;
   const misses = missesOrders(points, orders);
+  const myRows = rowsToPrice();
   const [given, setGiven] = useState({
+    myRow: target === undefined && isBoundFor("portfolio") ? myRows[0]?.key : undefined,
     holding: typeof target === "number" ? target : Math.min(likelyHolding(name), holdings.length - 1),
     marketOf: String(target ?? "all"),
     currency: ownCurrency,
@@ -76,11 +79,14 @@ export default function ImportDialog({id, name, content, target, onClose}: Incom
   const [fault, setFault] = useState<Objection>();
   const marketOf = /^\d/.test(choices.marketOf) ? +choices.marketOf : "all";
   const destination = role === "usdRub" ? role : role === "prices" ? choices.holding : marketOf;
-  const priced = holdings[choices.holding];
-  const toRisk = target === undefined && (role === "prices" || role === "market") ? historyTaker.value : undefined;
+  const myRow = role === "prices" ? myRows.find(({key}) => key === given.myRow) : undefined;
+  const priced = myRow?.row ?? holdings[choices.holding];
+  const toRisk =
+    target === undefined && !myRow && (role === "prices" || role === "market") ? historyTaker.value : undefined;
 
   const apply = (): Objection => {
     const label = name.slice(0, 200);
+    if (myRow) return priceRow(myRow, points, label);
     if (toRisk && role === "market") return toRisk({points, label, currency: choices.currency});
     if (toRisk && priced) return toRisk({points, label, pricesOf: getFund(priced.fund).id});
     if (role === "prices") return applyPrices(points, label, choices.holding, choices);
@@ -139,9 +145,9 @@ export default function ImportDialog({id, name, content, target, onClose}: Incom
           <Select
             label={importing.pricesOf()}
             hint={importing.pricesIn({currency: inCurrencies[getFund(priced.fund).currency]()})}
-            options={holdingOptions(holdings)}
-            value={String(choices.holding)}
-            onChange={(index) => choose({holding: +index})}
+            options={[...myRows.map(({key, name}) => [key, name] as const), ...holdingOptions(holdings)]}
+            value={myRow?.key ?? String(choices.holding)}
+            onChange={(key) => choose(key.includes(".") ? {myRow: key} : {holding: +key, myRow: undefined})}
           />
         )}
         {role === "market" && (
@@ -164,8 +170,8 @@ export default function ImportDialog({id, name, content, target, onClose}: Incom
         )}
         <div class="checks double">
           {toRisk && <p class="note">{importing.forRisk()}</p>}
-          {!toRisk && role === "prices" && misses && planOf(orders) && check("movePlan")}
-          {!toRisk && role === "prices" && tax === "none" && check("withTax")}
+          {!toRisk && !myRow && role === "prices" && misses && planOf(orders) && check("movePlan")}
+          {!toRisk && !myRow && role === "prices" && tax === "none" && check("withTax")}
           {!toRisk && (role === "market" || role === "usdRub") && check("replay")}
         </div>
         <SheetChoice
@@ -189,7 +195,7 @@ export default function ImportDialog({id, name, content, target, onClose}: Incom
         </>
       )}
       <div class="actions dialog-foot">
-        {role && !isOrders && <p class="consequence">{consequenceOf(destination)}</p>}
+        {role && !isOrders && !myRow && <p class="consequence">{consequenceOf(destination)}</p>}
         <button type="button" class="primary" disabled={!isReady} onClick={finish}>
           {importing.use()}
         </button>

@@ -6,11 +6,8 @@ import {checkedFigures, findings, mismatchTexts} from "./statement-messages.js";
 
 const MOST_LISTED = 8;
 
-/** That the reading adds up, or where it does not: first for the chosen instrument. */
-export function Proof({proof, instrument: chosen}: Pick<StatementReading, "proof"> & {instrument: string | undefined}) {
-  const {checked} = proof;
-  const isOwn = ({instrument}: {instrument?: string | undefined}) => Number(instrument === chosen);
-  const mismatches = [...proof.mismatches].sort((a, b) => isOwn(b) - isOwn(a));
+/** That the reading adds up, or where it does not. */
+export function Proof({proof: {checked, mismatches}}: Pick<StatementReading, "proof">) {
   const counts = (["amount", "balance", "total"] as const)
     .filter((check) => checked[check])
     .map((check) => checkedFigures[check]({count: number(checked[check])}));

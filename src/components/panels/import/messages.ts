@@ -10,7 +10,6 @@ export const importing = messages({
     "На листах разные цены за одни и те же даты. Выберите лист.",
   ],
   instrument: ["Fund or currency", "Фонд или валюта"],
-  allInstruments: ["All rows: it is the same one", "Все строки: это одно и то же"],
   dateColumn: ["Dates are in", "Столбец дат"],
   valueColumn: ["Values are in", "Столбец значений"],
   column: ["Column {number}", "Столбец {number}"],
@@ -35,6 +34,7 @@ export const importing = messages({
   text: ["Content", "Содержимое"],
   from: ["From", "Было"],
   to: ["To", "Стало"],
+  ofMine: ["My portfolio: {fund}", "Мой портфель: {fund}"],
   pricesOf: ["These are the prices of", "Это цены фонда"],
   pricesIn: ["They are taken to be in {currency}.", "Считаем, что они в {currency}."],
   forRisk: [

@@ -65,8 +65,10 @@ async function receive(content: Uint8Array | string, name: string, target?: Targ
   const {openReceived} = await import("./open-received.js");
   const before = documentId.peek();
   incoming.value = (await openReceived(content, name, target)) ?? incoming.value;
+  if (documentId.peek() === before) return;
   // Only the notebook's page has a reading view.
-  if (documentId.peek() !== before && isReading.peek()) goToNotebook();
+  if (isReading.peek()) goToPage("notebook");
+  else followRealDeals();
 }
 
 export const receiveFile = (file: File, target?: Target): Promise<void> =>
@@ -125,13 +127,27 @@ export function leaveFor(url: string): void {
   closeIncoming();
 }
 
-/** Leaves for the notebook, unless it is open or the document could not be stored for it. */
-export function goToNotebook(): void {
-  const url = new URL(pageUrl("notebook"), location.href);
-  const page = (path: string) => path.replace(/(\.html|\/)$/, "");
-  if (page(url.pathname) === page(location.pathname)) return;
+function isOn(page: string): boolean {
+  const bare = (path: string) => path.replace(/(\/index)?(\.html|\/)?$/, "");
+  return bare(new URL(pageUrl(page), location.href).pathname) === bare(location.pathname);
+}
+
+/** Whether the page is open, or will be once the waiting files have had their turn. */
+export const isBoundFor = (page: string): boolean => isOn(page) || destination === urlOf(page);
+
+const urlOf = (page: string) => new URL(pageUrl(page), location.href).href;
+
+/** Leaves for a page, unless it is open or the document could not be stored for it. */
+export function goToPage(page: "notebook" | "portfolio"): void {
+  if (isOn(page)) return;
   synchronize();
-  if (!storageFailed.peek()) leaveFor(url.href);
+  if (!storageFailed.peek()) leaveFor(urlOf(page));
+}
+
+/** Compare has nothing to say of real deals, so a document of them that arrives there goes on to My portfolio. */
+function followRealDeals(): void {
+  const isCompare = ["index", "holding-period", "risk"].some(isOn);
+  if (isCompare && notebook.peek().scenario.account !== undefined) goToPage("portfolio");
 }
 
 export const receiveText = (text: string, target?: Target): Promise<void> => opening(() => receive(text, "", target));
@@ -152,6 +168,7 @@ const receiveLink = () =>
     // Computed for today, it is the same as the copy that an earlier visit of today has left.
     const current = linked.today ? await parseNotebookLazily(withToday(linked, today())) : linked;
     openAnother(isForReading ? {...current, view: "read"} : current);
+    followRealDeals();
   });
 
 /** Takes a link, and any file dropped or table pasted on the page outside a field. */

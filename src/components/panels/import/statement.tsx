@@ -11,7 +11,6 @@ import {shownText} from "../sheet/cells.js";
 import {toCells} from "../sheet/kinds.js";
 import {Confirmation, Doubts, Proof} from "./findings.js";
 import {dateOrders, decimalMarks, importing} from "./messages.js";
-import {OpeningLot} from "./opening.js";
 import {findings, rowKinds} from "./statement-messages.js";
 
 interface Props {
@@ -20,31 +19,19 @@ interface Props {
   onChange: (options: StatementOptions) => void;
 }
 
-/** Answers about one instrument, which do not pass to another. */
-const OWN_ANSWERS = {openingCost: undefined, openingDate: undefined};
-
-function Questions({
-  reading: {layout, tables, table, instruments, currencies, doubts, problem},
-  options,
-  onChange,
-}: Props) {
-  const named = (names: string[]) => names.map((name) => [name, name] as const);
+function Questions({reading: {layout, tables, table, doubts, problem}, options, onChange}: Props) {
   const choice = (
-    name: Exclude<keyof StatementOptions, "table" | "columns" | "confirm" | "rows">,
+    name: "purchases" | "dateOrder" | "decimalMark",
     label: string,
     known: Options<string>,
     isAsked: boolean,
-    hint?: string,
   ) =>
     (isAsked || options[name]) && (
       <Select
         label={label}
-        hint={hint}
         value={options[name] ?? ""}
         options={[["", importing.auto()], ...known]}
-        onChange={(value) =>
-          onChange({...options, ...(/instrument|currency/.test(name) && OWN_ANSWERS), [name]: value || undefined})
-        }
+        onChange={(value) => onChange({...options, [name]: value || undefined})}
       />
     );
   const code = problem?.code;
@@ -58,14 +45,6 @@ function Questions({
           onChange={(value) => onChange({table: Number(value) || undefined})}
         />
       )}
-      {choice(
-        "instrument",
-        statement.instrument(),
-        [...named(instruments), ...(layout ? [] : [["*", importing.allInstruments()] as const])],
-        instruments.length > 1,
-        code === "which-instrument" ? findings.whichInstrument() : undefined,
-      )}
-      {choice("currency", statement.currency(), named(currencies), currencies.length > 1)}
       {choice(
         "purchases",
         statement.purchases(),
@@ -155,16 +134,12 @@ function DoubtfulRows({reading: {rows, doubts}, options, onChange}: Props) {
   );
 }
 
-/** The questions that a field with its hint puts well enough. */
-const ASKED_AT_FIELD = ["which-instrument", "which-opening-cost"];
-
 /** What a statement leaves open, whether its reading adds up, and each row with what it was read as. */
 export function StatementPreview({children, ...given}: Props & {children: ComponentChildren}) {
-  const {layout, orders, proposal, columns, problem, doubts, proof} = given.reading;
+  const {layout, holdings, rows, columns, problem, doubts, proof} = given.reading;
   const {options} = given;
   // A confirmation is of one reading, so any other answer takes it back.
   const props: Props = {...given, onChange: ({confirm: _, ...options}) => given.onChange(options)};
-  const rows = given.reading.rows.filter(({skipped}) => !layout || skipped !== "other-instrument");
   const skipped = rows.filter((row) => row.skipped).length;
   const isRead = !problem || problem.code === "which-reading";
   const isDoubted = isRead && doubts.length > 0;
@@ -179,15 +154,14 @@ export function StatementPreview({children, ...given}: Props & {children: Compon
   return (
     <>
       <Questions {...props} />
-      <OpeningLot {...given} />
-      {!isRead && !ASKED_AT_FIELD.includes(problem.code) && <Problems problems={[problem]} title="" />}
+      {!isRead && <Problems problems={[problem]} title="" />}
       {isRead && (
         <p>
-          <strong>{importing.ordersFound({count: number((proposal ?? orders).length)})}</strong>{" "}
+          <strong>{importing.ordersFound({count: number(holdings.flatMap(({orders}) => orders).length)})}</strong>{" "}
           {skipped > 0 && importing.skipped({count: number(skipped)})}
         </p>
       )}
-      {isRead && (!isDoubted || proof.mismatches.length > 0) && <Proof proof={proof} instrument={options.instrument} />}
+      {isRead && (!isDoubted || proof.mismatches.length > 0) && <Proof proof={proof} />}
       {isDoubted && <Doubts doubts={doubts} />}
       {(isRead || options.rows) && <DoubtfulRows {...props} />}
       {isDoubted && (

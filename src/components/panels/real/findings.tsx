@@ -1,19 +1,17 @@
-import type {Fund} from "fundcost";
+import type {Fund, Scenario} from "fundcost";
 import {useState} from "preact/hooks";
 import {account, causes} from "../../../i18n/account.js";
 import {common, speeds} from "../../../i18n/common.js";
 import {date, money, number, percent} from "../../../i18n/format.js";
 import {channelName} from "../../../i18n/outcomes.js";
 import {figures} from "../../../i18n/steps.js";
-import {plan} from "../../document/plan.js";
-import {edit, scenario} from "../../document/scenario.js";
-import type {Review} from "../../jobs/account.js";
+import type {Check} from "../../jobs/statement-check.js";
+import {type Column, columnsOf} from "../../kit/columns.js";
 import {Clause} from "../../kit/explain/clause.js";
-import type {Outcome} from "../../kit/explain/outcome.js";
+import {Fold} from "../../kit/ui/layout.js";
 import {Rich} from "../../kit/ui/rich.js";
-import {entryDates} from "./messages/entry-dates.js";
+import {entryDates} from "./entry-dates.js";
 
-type Check = Review["check"];
 type Finding = Check["findings"][number];
 
 const FIRST_FINDINGS = 5;
@@ -31,16 +29,24 @@ function causeText({cause}: Finding, fund: Fund): string {
   return causes[cause.code]();
 }
 
-function Better({best, outcome: {column}}: {best: NonNullable<Check["best"]>; outcome: Outcome}) {
+interface BetterProps {
+  best: NonNullable<Check["best"]>;
+  column: Column;
+  scenario: Scenario;
+  onBetter: (scenario: Scenario) => void;
+}
+
+function Better({best, column, scenario, onBetter}: BetterProps) {
   const {channel, exitChannel, processing, findings, orders} = best;
   const {holding, fund} = column;
   const apply = () => {
     const routed = {...column.holding, channel, exitChannel: exitChannel === channel ? undefined : exitChannel};
-    const dated = scenario.peek().orders.map((order, i) => ({...order, date: orders?.[i]?.date ?? order.date}));
-    edit({
+    const dated = scenario.orders.map((order, i) => ({...order, date: orders?.[i]?.date ?? order.date}));
+    onBetter({
+      ...scenario,
       processing,
       orders: dated,
-      holdings: scenario.peek().holdings.map((one, i) => (i === column.index ? routed : one)),
+      holdings: scenario.holdings.map((one, i) => (i === column.index ? routed : one)),
     });
   };
   if (orders) {
@@ -48,7 +54,7 @@ function Better({best, outcome: {column}}: {best: NonNullable<Check["best"]>; ou
       channel !== holding.channel && entryDates.channel({name: channelName(fund, channel)}),
       exitChannel !== (holding.exitChannel ?? holding.channel) &&
         entryDates.exitChannel({name: channelName(fund, exitChannel)}),
-      processing !== plan.value.processing && entryDates.processing({name: speeds[processing]()}),
+      processing !== scenario.processing && entryDates.processing({name: speeds[processing]()}),
     ]
       .filter(Boolean)
       .join(", ");
@@ -79,15 +85,17 @@ function Better({best, outcome: {column}}: {best: NonNullable<Check["best"]>; ou
 /** Each stated figure that the rules do not give. */
 export function Findings({
   check: {checked, findings, total = "0", best},
-  outcome,
-  isFixed,
+  scenario,
+  onBetter,
 }: {
   check: Check;
-  outcome: Outcome;
-  isFixed: boolean;
+  scenario: Scenario;
+  onBetter?: BetterProps["onBetter"] | undefined;
 }) {
   const [shown, setShown] = useState(FIRST_FINDINGS);
   const count = number(checked);
+  const column = columnsOf(scenario.holdings)[scenario.account ?? 0];
+  if (!column) return null;
   if (!findings.length) return checked ? <p class="notice good">{account.allAgree({count})}</p> : null;
   // A price of another day cuts both ways, and is seldom an overcharge.
   const weight = ({cause, money: sum}: Finding) => (cause.code === "price-date" ? 0 : Math.abs(Number(sum)));
@@ -95,47 +103,51 @@ export function Findings({
   const meaning = (sum: string | number) =>
     Number(sum)
       ? (Number(sum) < 0 ? account.against : account.inFavour)({
-          amount: money(String(sum).replace("-", ""), outcome.currency),
+          amount: money(String(sum).replace("-", ""), scenario.currency),
         })
       : "";
-  const isPurchase = ({order}: Finding) => plan.value.orders[order]?.type === "buy";
+  const isPurchase = ({order}: Finding) => scenario.orders[order]?.type === "buy";
   const nameOf = (finding: Finding) =>
     finding.field === "charge"
       ? (isPurchase(finding) ? account.premium : account.discount)()
       : figures[finding.field]().toLowerCase();
   return (
-    <section class="panel" id="findings">
-      <h2>{account.check()}</h2>
-      <p>
+    <section class="findings" aria-label={account.check()}>
+      <p class="notice">
         {account.someDiffer({count, differ: number(findings.length)})}{" "}
         {Number(total) ? (
           <Rich
             text={Number(total) < 0 ? account.totalAgainst : account.totalInFavour}
-            values={{amount: money(total.replace("-", ""), outcome.currency)}}
+            values={{amount: money(total.replace("-", ""), scenario.currency)}}
           />
         ) : (
           account.totalNone()
         )}
       </p>
-      <p class="note">
-        {findings.length > 1 && account.largestFirst()} {account.oldRules()}
-      </p>
-      {best && !isFixed && <Better best={best} outcome={outcome} />}
-      <ul class="steps">
-        {worstFirst.slice(0, shown).map((finding) => (
-          <li key={`${finding.order} ${finding.field}`}>
-            {date(finding.date)}, {nameOf(finding)}:{" "}
-            <Rich text={account.values} values={{stated: number(finding.stated), computed: number(finding.computed)}} />{" "}
-            {chargeText(finding, isPurchase(finding))} {meaning(finding.money)}{" "}
-            {causeText(finding, outcome.column.fund)} <Clause of={finding} fund={outcome.column.fund} />
-          </li>
-        ))}
-      </ul>
-      {findings.length > shown && (
-        <button type="button" onClick={() => setShown(shown * 10)}>
-          {common.showMore()}
-        </button>
-      )}
+      <Fold title={account.check()}>
+        <p class="note">
+          {findings.length > 1 && account.largestFirst()} {account.oldRules()}
+        </p>
+        {best && onBetter && <Better {...{best, column, scenario, onBetter}} />}
+        <ul class="steps">
+          {worstFirst.slice(0, shown).map((finding) => (
+            <li key={`${finding.order} ${finding.field}`}>
+              {date(finding.date)}, {nameOf(finding)}:{" "}
+              <Rich
+                text={account.values}
+                values={{stated: number(finding.stated), computed: number(finding.computed)}}
+              />{" "}
+              {chargeText(finding, isPurchase(finding))} {meaning(finding.money)} {causeText(finding, column.fund)}{" "}
+              <Clause of={finding} fund={column.fund} />
+            </li>
+          ))}
+        </ul>
+        {findings.length > shown && (
+          <button type="button" onClick={() => setShown(shown * 10)}>
+            {common.showMore()}
+          </button>
+        )}
+      </Fold>
     </section>
   );
 }
