@@ -2,6 +2,7 @@ import {readFileSync} from "node:fs";
 import {expect, test} from "vitest";
 import {openSheets, readStatement} from "../../lib/files/index.js";
 import {funds} from "../../lib/index.js";
+import {openDeals} from "../support/holder.js";
 import {button, DESKTOP, downloaded, dropFile, field, PHONE, shows, useSite} from "../support/site.js";
 
 const open = useSite();
@@ -41,18 +42,18 @@ test("a file with a sheet for each fund asks which", async () => {
 });
 
 test.each([
-  ["en", DESKTOP, "Instrument in the file", "These deals were made in", "Import", "Skipped: another instrument"],
-  ["ru", PHONE, "Инструмент в файле", "Фонд, в котором прошли сделки", "Импортировать", "Пропущена: другой инструмент"],
+  ["en", DESKTOP, "Import"],
+  ["ru", PHONE, "Импортировать"],
 ])(
-  "a statement asks which instrument, and leads to the notebook, in %s",
-  async (language, viewport, instrument, fund, action, skipped) => {
+  "a statement asks which of its instruments are funds, and leads to My portfolio, in %s",
+  async (language, viewport, action) => {
     const page = await open(`?lang=${language}`, {viewport});
     await drop(page, "orders-two-funds.csv");
-    await field(page, instrument).selectOption("RU000TEST002");
-    await shows(page.getByRole("dialog"), skipped);
-    await field(page, fund).selectOption("1");
+    await field(page, "RU000TEST002").selectOption("1");
     await button(page, action).click();
-    await page.waitForURL(/notebook/);
+    await page.waitForURL(/portfolio/);
+    await shows(page.locator(".left-out"), "RU000TEST001");
+    await openDeals(page);
     await shows(page.locator("main"), "800");
   },
 );

@@ -154,8 +154,11 @@ test("a stored document and a backup of notebook version 1 open whole", async ()
   const page = await open("notebook?lang=en", {
     init: `if (location.host && !localStorage.length) Object.assign(localStorage, ${JSON.stringify(stored)})`,
   });
-  await shows(page.locator(".lead"), "47.50000 units");
+  await shows(page.locator(".lead"), "These are your real deals");
+  await shows(page.locator(".sheet"), "47.50000");
   await shows(page.locator(".sheet .bad").first(), "next spring");
+  await goTo(page, "My portfolio");
+  await expect.poll(() => page.locator(".my-row").count()).toBe(1);
   const renamed = {...notebook, scenario: {...notebook.scenario, name: "From the backup"}};
   await dropFile(page, "backup.json", JSON.stringify({format: "backup", version: 1, notebooks: [renamed]}));
   await shows(page.getByRole("dialog"), "From the backup");

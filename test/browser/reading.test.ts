@@ -7,6 +7,7 @@ import {
   downloaded,
   dropFile,
   field,
+  goTo,
   linkTo,
   ready,
   shows,
@@ -89,13 +90,15 @@ test("an account's reading link has the author's figures and marks, and nothing 
   const author = await open(
     await linkTo("notebook?lang=en", {...scenario, market: undefined, orders, account: 0, tax: "auto"}),
   );
-  await shows(author.locator("#findings"), "₽550.00 against you");
   const reader = await open(await readingLink(author));
   await button(reader, "Work on my own copy").waitFor();
-  for (const part of [".tiles", ".lead", "#findings ul"])
-    expect(await textOf(reader.locator(part))).toBe(await textOf(author.locator(part)));
+  await goTo(author, "My portfolio");
+  await author.locator(".my-row > .line").click();
+  await shows(author.locator(".findings ul"), "₽550.00 against you");
+  await shows(reader.locator(".findings ul"), await textOf(author.locator(".findings ul")));
+  await shows(reader.locator(".lead"), "₽76,450.00");
   expect(await reader.locator("td mark").allInnerTexts()).toEqual(["≠ 19.5"]);
-  expect(await reader.locator(".account :is(input, a.button, .notice button)").count()).toBe(0);
+  expect(await reader.locator(".findings :is(input, a.button, .notice button)").count()).toBe(0);
 });
 
 test("the file in place of a long reading link opens for reading, from any page", async () => {

@@ -1,4 +1,5 @@
 import {expect, test} from "vitest";
+import {openDeals} from "../support/holder.js";
 import {documentNames, dropFiles, ready, shows, useSite} from "../support/site.js";
 
 const open = useSite();
@@ -30,9 +31,10 @@ test("tables dropped together are asked about in turn, and the page is left only
   await shows(dialog.locator("h2"), "sber.csv");
   await dialog.locator("button.primary").click();
   await shows(dialog.locator("h2"), "prices.csv");
-  expect(page.url()).not.toContain("notebook");
+  expect(page.url()).not.toContain("portfolio");
   await page.keyboard.press("Escape");
-  await page.waitForURL(/notebook/);
+  await page.waitForURL(/portfolio/);
   await ready(page);
+  await openDeals(page);
   await shows(page.locator(".sheet"), "50,500");
 });

@@ -1,4 +1,5 @@
 import {expect, test} from "vitest";
+import {openDeals} from "../support/holder.js";
 import {button, dropFile, field, shows, useSite} from "../support/site.js";
 
 const open = useSite();
@@ -17,8 +18,8 @@ test("the fund in the title is offered and added, and the reading adds up", asyn
   await shows(dialog, "The reading adds up.");
   await expect.poll(() => field(page, FUND).inputValue()).toBe("add");
   await button(page, "Import").click();
-  await dialog.waitFor({state: "detached"});
-  await shows(page.locator("main"), "ВИМ - Казначейский");
+  await page.waitForURL(/portfolio/);
+  await shows(page.locator(".my-row"), "ВИМ - Казначейский");
 });
 
 test("an instrument is matched by its ISIN, and a company's share is no fund", async () => {
@@ -26,10 +27,9 @@ test("an instrument is matched by its ISIN, and a company's share is no fund", a
     [`${HEAD};ISIN`, `${BUY};RU000A1014L8`, "16.01.2024;Покупка;10;300;3000;RU0009029540"],
     "sber.csv",
   );
-  await field(page, "Instrument in the file").selectOption("RU000A1014L8");
-  await shows(dialog, "Ликвидность (will be added)");
-  await field(page, "Instrument in the file").selectOption("RU0009029540");
-  await expect.poll(() => field(page, FUND).inputValue()).toBe("");
+  await expect.poll(() => field(page, "RU000A1014L8").locator("option:checked").innerText()).toContain("Ликвидность");
+  await dialog.getByText("Not funds that we know, so left out: 1").click();
+  expect(await field(page, "RU0009029540").inputValue()).toBe("");
 });
 
 test("a known broker's report is named, and its columns are not asked about", async () => {
@@ -40,10 +40,10 @@ test("a known broker's report is named, and its columns are not asked about", as
   ].map((row) => `<tr><td>${row.replaceAll("|", "<td>")}`);
   const {page, dialog} = await dropped(["<html><table>", ...rows, "</table></html>"], "report.html");
   await shows(dialog, "Broker's report: Sber");
-  expect(await dialog.locator("select, input").count()).toBe(1);
-  await field(page, "Instrument in the file").selectOption({index: 1});
   await shows(dialog, "The reading adds up.");
-  await expect.poll(() => field(page, FUND).inputValue()).toBe("add");
+  await expect.poll(() => field(page, "LQDT ETF").inputValue()).toBe("add");
+  // The fund and its account.
+  expect(await dialog.locator("select, input").count()).toBe(2);
 });
 
 test("a reading in doubt waits to be confirmed or corrected", async () => {
@@ -64,13 +64,14 @@ test("an opening balance is imported only with its cost", async () => {
     "31.12.2024;Исходящий остаток;17;;",
   ]);
   const cost = field(page, "Paid for the opening balance");
-  await cost.waitFor();
-  expect(await button(page, "Import").isDisabled()).toBe(true);
-  await cost.fill("6543");
-  await cost.blur();
   await field(page, FUND).selectOption("1");
   await button(page, "Import").click();
-  await dialog.waitFor({state: "detached"});
+  await shows(dialog.getByRole("alert"), "for how much you bought the opening balance");
+  await cost.fill("6543");
+  await cost.blur();
+  await button(page, "Import").click();
+  await page.waitForURL(/portfolio/);
+  await openDeals(page);
   await shows(page.locator("main"), "6,543");
 });
 

@@ -11,7 +11,6 @@ import {steps as designerSteps} from "../../src/components/pages/designer/messag
 import {lessonRules} from "../../src/components/pages/lessons/messages/lesson-rules.js";
 import {classroom, lessonAnswers} from "../../src/components/pages/lessons/messages/lessons.js";
 import {blockNames, blocks} from "../../src/components/pages/notebook/messages/blocks.js";
-import {account} from "../../src/i18n/account.js";
 import {common, pages, runningFees} from "../../src/i18n/common.js";
 import {table} from "../../src/i18n/compare.js";
 import {date, money, percent, roundMoney, unitCount} from "../../src/i18n/format.js";
@@ -24,6 +23,7 @@ import {presenting} from "../../src/i18n/presenting.js";
 import {settings} from "../../src/i18n/settings.js";
 import {sharing} from "../../src/i18n/sharing.js";
 import {templateNames, templateTitles} from "../../src/i18n/templates.js";
+import {giveValue} from "../support/holder.js";
 import {allFive, scenarioOf} from "../support/scenarios.js";
 import {
   button,
@@ -154,11 +154,10 @@ describe.each([
     await page.getByRole("dialog").locator("button.primary").waitFor();
     await look("dialog");
     await page.getByRole("dialog").locator("button.primary").click();
-    await shows(page.locator("#findings"), spaced(money("550", "RUB")));
-    await shows(page.locator(".lead"), spaced(money("76450", "RUB")));
+    await shows(page.locator(".findings"), spaced(money("550", "RUB")));
     await look("body");
-    await page.getByRole("link", {name: account.advice()}).click();
-    await page.locator("#switch svg").first().waitFor();
+    await giveValue(page, "80000");
+    await page.locator(".my-row .ways").waitFor();
     await look("body");
   });
 

@@ -1,3 +1,4 @@
+import {expect} from "vitest";
 import {shiftDate} from "../../lib/index.js";
 import {buy, growth, scenarioOf, table} from "./scenarios.js";
 
@@ -28,3 +29,28 @@ export const holderOf = (more = {}, lastPrice = "2026-02-27") =>
       ...more,
     },
   );
+
+async function openRow(page, place) {
+  const row = page.locator(".my-row").nth(place);
+  if ((await row.locator("> .line").getAttribute("aria-expanded")) !== "true") await row.locator("> .line").click();
+  return row;
+}
+
+/** Goes from a row of My portfolio to its deals in the sheet. */
+export async function openDeals(page, place = 0) {
+  await (await openRow(page, place)).locator('.real-deals a[href*="row="]').click();
+  await page.waitForURL(/notebook/);
+  await page.locator(".sheet, .deal-list").first().waitFor();
+}
+
+/** Answers a row that asks for today's value, and leaves it open. */
+export async function giveValue(page, value, place = 0) {
+  await (await openRow(page, place)).locator(".inside > .actions button.primary").click();
+  await page.locator(".row-form input").first().fill(value);
+  await page.locator('.row-form [type="submit"]').click();
+  await page.locator(".row-form").waitFor({state: "detached"});
+}
+
+export const figureOf = (page, name) =>
+  page.locator(`.my-funds [data-figure="${name}"]`).first().getAttribute("data-value");
+export const isShown = (page, name, value) => expect.poll(() => figureOf(page, name), {timeout: 20_000}).toBe(value);

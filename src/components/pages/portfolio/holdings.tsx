@@ -6,6 +6,7 @@ import {Boundary} from "../../kit/ui/boundary.js";
 import {Choices, verdictText} from "./choices.js";
 import {difference, feeRate, sum} from "./format.js";
 import {needs, whyNeeded, words} from "./messages/page.js";
+import {RealDeals} from "./real/deals.js";
 import {accountTitle, draft, isAt, nameOf, removeRow} from "./state.js";
 import type {Answers} from "./use-answers.js";
 
@@ -50,6 +51,7 @@ function Row({place, ...answers}: Answers & {place: RowPlace}) {
           {advised?.best && <span class="gain">{difference(advised.best.gain)}</span>}
         </span>
       </button>
+      {row.orders && <RealDeals place={place} isOpen={isOpen} />}
       {isOpen && (
         <div class="inside">
           {need && <p>{whyNeeded[need]()}</p>}

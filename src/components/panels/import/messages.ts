@@ -16,6 +16,7 @@ export const importing = messages({
   dateOrder: ["Date order", "Формат даты"],
   decimalMark: ["Decimal mark", "Десятичный разделитель"],
   duplicates: ["Of rows with one date, take", "Из строк с одной датой брать"],
+  allInstruments: ["All rows: it is the same one", "Все строки: это одно и то же"],
   auto: ["—", "—"],
   seriesFound: ["Rows read: {count}, from {first} to {last}.", "Прочитано строк: {count}, с {first} по {last}."],
   nominal: ["Each value is divided by its nominal.", "Каждое значение разделено на номинал."],

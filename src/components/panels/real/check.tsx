@@ -10,12 +10,12 @@ interface Props {
   scenario: Scenario;
   /** Takes the scenario with the settings that explain its statement better. Left out, they are not offered. */
   onBetter?: ((scenario: Scenario) => void) | undefined;
+  /** Only the count and the total of the differences are shown, and nothing if there are none. */
+  isBrief?: boolean;
 }
 
 /** Whether the stated figures of a scenario's real holding follow its fund's rules. */
-export default function StatementCheck({scenario, onBetter}: Props) {
+export default function StatementCheck({scenario, ...view}: Props) {
   const job = useWork("statementCheck", statementCheck, scenario, countOrders(scenario.orders) > MOST_INSTANT_ORDERS);
-  return (
-    <Worked job={job}>{(check, checked) => <Findings check={check} scenario={checked} onBetter={onBetter} />}</Worked>
-  );
+  return <Worked job={job}>{(check, checked) => <Findings check={check} scenario={checked} {...view} />}</Worked>;
 }

@@ -1,4 +1,4 @@
-import {messages} from "../../../../i18n/language.js";
+import {messages} from "../../../i18n/language.js";
 
 /** The offer to read a statement's dates as those of the register's entries. */
 export const entryDates = messages({

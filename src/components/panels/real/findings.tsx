@@ -8,7 +8,6 @@ import {figures} from "../../../i18n/steps.js";
 import type {Check} from "../../jobs/statement-check.js";
 import {type Column, columnsOf} from "../../kit/columns.js";
 import {Clause} from "../../kit/explain/clause.js";
-import {Fold} from "../../kit/ui/layout.js";
 import {Rich} from "../../kit/ui/rich.js";
 import {entryDates} from "./entry-dates.js";
 
@@ -87,16 +86,18 @@ export function Findings({
   check: {checked, findings, total = "0", best},
   scenario,
   onBetter,
+  isBrief = false,
 }: {
   check: Check;
   scenario: Scenario;
   onBetter?: BetterProps["onBetter"] | undefined;
+  isBrief?: boolean;
 }) {
   const [shown, setShown] = useState(FIRST_FINDINGS);
   const count = number(checked);
   const column = columnsOf(scenario.holdings)[scenario.account ?? 0];
   if (!column) return null;
-  if (!findings.length) return checked ? <p class="notice good">{account.allAgree({count})}</p> : null;
+  if (!findings.length) return checked && !isBrief ? <p class="notice good">{account.allAgree({count})}</p> : null;
   // A price of another day cuts both ways, and is seldom an overcharge.
   const weight = ({cause, money: sum}: Finding) => (cause.code === "price-date" ? 0 : Math.abs(Number(sum)));
   const worstFirst = [...findings].sort((a, b) => weight(b) - weight(a));
@@ -124,30 +125,32 @@ export function Findings({
           account.totalNone()
         )}
       </p>
-      <Fold title={account.check()}>
-        <p class="note">
-          {findings.length > 1 && account.largestFirst()} {account.oldRules()}
-        </p>
-        {best && onBetter && <Better {...{best, column, scenario, onBetter}} />}
-        <ul class="steps">
-          {worstFirst.slice(0, shown).map((finding) => (
-            <li key={`${finding.order} ${finding.field}`}>
-              {date(finding.date)}, {nameOf(finding)}:{" "}
-              <Rich
-                text={account.values}
-                values={{stated: number(finding.stated), computed: number(finding.computed)}}
-              />{" "}
-              {chargeText(finding, isPurchase(finding))} {meaning(finding.money)} {causeText(finding, column.fund)}{" "}
-              <Clause of={finding} fund={column.fund} />
-            </li>
-          ))}
-        </ul>
-        {findings.length > shown && (
-          <button type="button" onClick={() => setShown(shown * 10)}>
-            {common.showMore()}
-          </button>
-        )}
-      </Fold>
+      {!isBrief && (
+        <>
+          <p class="note">
+            {findings.length > 1 && account.largestFirst()} {account.oldRules()}
+          </p>
+          {best && onBetter && <Better {...{best, column, scenario, onBetter}} />}
+          <ul class="steps">
+            {worstFirst.slice(0, shown).map((finding) => (
+              <li key={`${finding.order} ${finding.field}`}>
+                {date(finding.date)}, {nameOf(finding)}:{" "}
+                <Rich
+                  text={account.values}
+                  values={{stated: number(finding.stated), computed: number(finding.computed)}}
+                />{" "}
+                {chargeText(finding, isPurchase(finding))} {meaning(finding.money)} {causeText(finding, column.fund)}{" "}
+                <Clause of={finding} fund={column.fund} />
+              </li>
+            ))}
+          </ul>
+          {findings.length > shown && (
+            <button type="button" onClick={() => setShown(shown * 10)}>
+              {common.showMore()}
+            </button>
+          )}
+        </>
+      )}
     </section>
   );
 }

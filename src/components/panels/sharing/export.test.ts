@@ -1,18 +1,21 @@
 import {read} from "@e965/xlsx";
 import fc from "fast-check";
 import {parseScenario, shiftDate} from "fundcost";
-import {openSheets, readOrders, readStatement} from "fundcost/files";
+import {openSheets, readEveryInstrument, readOrders, readStatement} from "fundcost/files";
 import {parseNotebook} from "fundcost/notebook";
 import {describe, expect, test, vi} from "vitest";
 import {orderSchema} from "../../../../lib/scenario/order-schema.js";
 import {language} from "../../../i18n/language.js";
 import {orderTypes} from "../../../i18n/order-types.js";
+import {mine} from "../../document/mine.js";
 import {show} from "../../document/open.js";
 import {scenario} from "../../document/scenario.js";
 import {runByOrder} from "../../jobs/by-order.js";
 import {download} from "../../kit/download.js";
 import {outcomesFrom} from "../../kit/explain/outcomes.js";
-import {applyStatement, likelyAccount} from "../import/apply.js";
+import {applyPlan, likelyAccount} from "../import/apply.js";
+import {lineOf, takeIn} from "../import/arrivals.js";
+import {fundsFound} from "../import/funds-found.js";
 import {BLANK} from "../sheet/cells.js";
 import {toCells, toOrder} from "../sheet/kinds.js";
 import {exportCsv, exportXlsx} from "./export.js";
@@ -48,7 +51,7 @@ async function exported(write) {
   await write(outcomesFrom(given, runByOrder({scenario: given})), given, {holdings: []});
   return new Uint8Array(await vi.mocked(download).mock.lastCall[1].arrayBuffer());
 }
-const readBack = async (write) => readStatement(await openSheets(await exported(write)));
+const readBack = async (write) => readEveryInstrument(await openSheets(await exported(write)));
 
 const money = fc.constantFrom("0.01", "1000", "1234.56", "45000", "250000.5");
 const units = fc.constantFrom("0.00001", "1.125", "12", "45000", "1.234567890123456789");
@@ -125,8 +128,16 @@ describe.each([
       open({currency, account: account === undefined ? 1 : undefined});
       const likely = likelyAccount(reading, "sber.xlsx");
       expect(likely).toBe(account ?? "plan");
-      expect(applyStatement(reading, likely === "plan" ? undefined : likely, false)).toBeUndefined();
-      expect([scenario.value.orders, scenario.value.account]).toEqual([before.orders, account]);
+      if (account === undefined) {
+        expect(applyPlan(reading, false)).toBeUndefined();
+        expect([scenario.value.orders, scenario.value.account]).toEqual([before.orders, undefined]);
+        continue;
+      }
+      const where = {account: "", salary: ""};
+      const lines = fundsFound(reading, "sber.xlsx", []).map((found) => lineOf(reading, found, {}, where));
+      expect(takeIn(reading, lines, where)).toBeUndefined();
+      expect(mine.value.accounts).toMatchObject([{rows: [{...HOLDINGS[account], orders: before.orders}]}]);
+      expect(mine.value.currency ?? "RUB").toBe(currency);
     }
   });
 
@@ -144,7 +155,7 @@ describe.each([
     open({currency: "USD", orders: [{...BUY, amount: "700"}]});
     const reading = await readBack(write);
     open({});
-    expect(applyStatement(reading, undefined, false)).toMatch(/USD.*RUB/);
+    expect(applyPlan(reading, false)).toMatch(/USD.*RUB/);
     expect(scenario.value).toEqual(parseScenario(scenarioOf({})));
   });
 });
