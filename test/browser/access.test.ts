@@ -1,6 +1,7 @@
 import axe from "axe-core";
 import {describe, expect, test} from "vitest";
 import {funds} from "../../lib/index.js";
+import {HELD, linkToMine} from "../support/my-funds.js";
 import {button, field, moneyBack, PAGES, PHONE, shows, textOf, useSite} from "../support/site.js";
 
 const open = useSite();
@@ -89,6 +90,18 @@ test("the dialogs have no serious fault", async () => {
     expect(await faults(page)).toEqual([]);
     await page.keyboard.press("Escape");
   }
+});
+
+test("My portfolio's opened row and its form have no serious fault in light or dark, and fit a phone", async () => {
+  const page = await open(await linkToMine(HELD, "ru"), {viewport: PHONE});
+  await page.locator(".my-row > .line").first().press("Enter");
+  await page.waitForSelector(".ways");
+  expect([await faults(page), await overflow(page)]).toEqual([[], 0]);
+  await page.emulateMedia({colorScheme: "dark"});
+  expect(await faults(page, ["color-contrast"])).toEqual([]);
+  await button(page, "Изменить").click();
+  await button(page, "На ИИС").click();
+  expect(await faults(page)).toEqual([]);
 });
 
 async function tabTo(page, target) {

@@ -28,6 +28,7 @@ test("the pages that compute work in the oldest browsers that we name", async ()
   for (const route of [
     "catalogue",
     "catalogue/0011",
+    "portfolio",
     "notebook",
     "holding-period",
     "risk",

@@ -9,6 +9,7 @@ import sirv from "sirv";
 import {expect, onTestFinished, test} from "vitest";
 import {writeLink} from "../../lib/files/index.js";
 import {simulate} from "../../lib/index.js";
+import {HELD, linkToMine} from "../support/my-funds.js";
 import {buy, scenarioOf, sell} from "../support/scenarios.js";
 import {grouped, PAGES} from "../support/site.js";
 
@@ -19,6 +20,7 @@ const STEPS = [
     parts: [part.replace(":visible", "")],
     types: route === "" ? "#plan input" : undefined,
   })),
+  {path: `/${await linkToMine(HELD)}`, parts: [".my-row .gain"]},
   {path: `/notebook.html?lang=en#${await writeLink(scenario)}`, parts: [".ag-cell", ".lead strong"]},
 ];
 

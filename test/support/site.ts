@@ -215,6 +215,7 @@ export const PAGES = {
   catalogue: ".kinds .from strong",
   "catalogue?assets=shares": ".listed td.cost:not(:empty)",
   "catalogue/0011": ".hurdle",
+  portfolio: ".my-funds .add-fund",
   notebook: ".ag-cell, .deal-list li",
   "holding-period": "#wait .verdict",
   risk: "#fan svg",
