@@ -41,6 +41,8 @@ function describeMine(mine: Mine): string | undefined {
   return names.length ? (names.length > MOST_NAMED ? titles.mineAndMore : titles.mine)(named) : undefined;
 }
 
+export const givenName = ({scenario}: Notebook): string | undefined => scenario.name;
+
 /** The name that the user gave a document, or else one that says what is in it. */
 export function titleOf(notebook: Notebook): string {
   const {scenario, study, mine} = notebook;

@@ -2,6 +2,7 @@ import {type Advice, type Asked, type Move, type Review, rowAt} from "fundcost/m
 import {common} from "../../../i18n/common.js";
 import {date} from "../../../i18n/format.js";
 import {notebook} from "../../document/open.js";
+import {givenName} from "../../document/title.js";
 import {isPrinting} from "../../kit/ui/printing.js";
 import type {Listing} from "../../panels/showcase/use-catalogue.js";
 import {COST_PARTS, paysFromText, targetOf, verdictText} from "./choices.js";
@@ -140,7 +141,7 @@ export function Handout({listing, ...answers}: Answers & {listing: Listing}) {
   return (
     <article class="handout print-only" style={{"--scale": Math.max(SMALLEST_SCALE, Math.min(1, LINES.sheet / lines))}}>
       <p class="title">
-        {[handout.asOf({date: date(asked.today)}), notebook.value.scenario.name].filter(Boolean).join(" · ")}
+        {[handout.asOf({date: date(asked.today)}), givenName(notebook.value)].filter(Boolean).join(" · ")}
       </p>
       <Summary review={review} />
       <h2>{handout.now()}</h2>
