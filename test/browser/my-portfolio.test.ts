@@ -48,7 +48,7 @@ test("rows typed on a phone give the library's figures, and are edited, removed 
     page.locator(".lead"),
     `${roubles(total.cost.amount)}, a year, and the cheapest funds like yours would take ${roubles(total.cheapest.amount)}`,
   );
-  expect(await page.locator(".holdings-list h2").allInnerTexts()).toEqual(["Manager: УК «Первая»", "Broker"]);
+  expect(await page.locator(".holdings-list h2").allInnerTexts()).toEqual(["УК «Первая»", "Broker"]);
   expect(await page.locator(".my-row").evaluateAll((rows) => rows.map((row) => row.dataset.verdict))).toEqual(
     advice.rows.map(({verdict}) => verdict),
   );
@@ -112,6 +112,7 @@ const TEN = {
 
 test.each([
   ["three funds", HELD, "en", ["Now", "Proposed", "Cost of moving", "Steps"]],
+  ["six funds", {accounts: TEN.accounts.slice(0, 6)}, "ru", ["Сейчас", "Предложение", "Цена перехода", "Что сделать"]],
   ["ten funds", TEN, "ru", ["Сейчас", "Предложение", "Цена перехода", "Что сделать"]],
 ])("%s print on one A4 page", async (_, funds, lang, headings) => {
   const page = await open(await linkToMine(funds, lang));

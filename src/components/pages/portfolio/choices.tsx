@@ -34,8 +34,9 @@ function Sentence({advised: {verdict, reason = "cheapest", best}, horizon}: Prop
   return <Rich text={sentences[verdict]} values={values} />;
 }
 
-function MoveCard({move, isBest, asked}: {move: Move; isBest: boolean; asked: Asked}) {
+function MoveCard({move, best, asked}: {move: Move; best: Move | null; asked: Asked}) {
   const {sale, cost} = move;
+  const isBest = move === best;
   const title = !sale
     ? choices.newMoney()
     : sale.date > asked.today
@@ -53,7 +54,7 @@ function MoveCard({move, isBest, asked}: {move: Move; isBest: boolean; asked: As
       <p class="sum" data-figure="moved" data-value={move.moved}>
         {sum(move.moved)}
       </p>
-      <p class="note">{choices.to({fund: targetOf(move)})}</p>
+      {move.to.number !== best?.to.number && <p class="note">{choices.to({fund: targetOf(move)})}</p>}
       <dl>
         {line(choices.gain(), difference(move.gain))}
         {line(choices.cost(), sum(cost.total))}
@@ -71,13 +72,14 @@ function MoveCard({move, isBest, asked}: {move: Move; isBest: boolean; asked: As
 export function Choices(props: Props) {
   const {asked, advised, horizon} = props;
   const {verdict, stay, best, today, newMoney, ignoresPayouts} = advised;
-  const {bought} = rowAt(asked.mine, advised);
+  const {bought, topUp} = rowAt(asked.mine, advised);
   const moves = [best, today, newMoney].filter((move) => !!move);
   return (
     <>
       <p class="says">
-        <Sentence {...props} />
+        <Sentence {...props} /> {best?.sale && topUp && choices.topUpsNow()}
       </p>
+      {moves.length > 0 && <p class="note">{choices.receive({date: date(horizon)})}</p>}
       {moves.length > 0 && (
         <ul class="ways">
           <li class={best ? undefined : "best"}>
@@ -85,10 +87,9 @@ export function Choices(props: Props) {
             <p class="sum" data-figure="kept" data-value={stay}>
               {sum(stay)}
             </p>
-            <p class="note">{choices.receive({date: date(horizon)})}</p>
           </li>
           {moves.map((move, i) => (
-            <MoveCard key={i} move={move} isBest={move === best} asked={asked} />
+            <MoveCard key={i} move={move} best={best} asked={asked} />
           ))}
         </ul>
       )}

@@ -1,6 +1,8 @@
 import {type Advice, type Asked, type Move, type Review, rowAt} from "fundcost/mine";
+import {useLayoutEffect, useRef} from "preact/hooks";
 import {common} from "../../../i18n/common.js";
 import {date} from "../../../i18n/format.js";
+import {local} from "../../../i18n/language.js";
 import {notebook} from "../../document/open.js";
 import {givenName} from "../../document/title.js";
 import {isPrinting} from "../../kit/ui/printing.js";
@@ -64,7 +66,7 @@ function Now({asked, review, advice}: Answers & {review: Review}) {
 function stepsOf(asked: Asked, moves: readonly Move[]): string[] {
   const named = (move: Move) => ({
     from: nameOf(rowAt(asked.mine, move)),
-    to: targetOf(move),
+    to: local(move.to.fund.name),
     account: titleAt(asked, move.into),
   });
   const hasNewMoney = (move: Move) => !move.sale || rowAt(asked.mine, move).topUp;
@@ -129,17 +131,25 @@ function Proposal({asked, advice}: {asked: Asked; advice: Advice}) {
   );
 }
 
-/** In lines of a table: what a sheet holds at full size, what every handout has, and what a move adds with its steps. */
-const LINES = {sheet: 46, fixed: 21, row: 1.3, move: 5};
-const SMALLEST_SCALE = 0.5;
+/** The height of an A4 sheet inside its margins, with a little to spare, over the handout's width. */
+const SHEET = 266 / 186;
+const SCALES = [1, 0.95, 0.9, 0.85, 0.8, 0.75, 0.7, 0.65, 0.6, 0.55, 0.5];
+
+function fitToSheet(element: HTMLElement): void {
+  for (const scale of SCALES) {
+    element.style.setProperty("--scale", String(scale));
+    if (element.offsetHeight <= element.offsetWidth * SHEET) return;
+  }
+}
 
 /** The page as it is printed. A long portfolio is set smaller, to stay on one sheet while it can still be read. */
 export function Handout({listing, ...answers}: Answers & {listing: Listing}) {
   const {asked, review, advice} = answers;
+  const sheet = useRef<HTMLElement>(null);
+  useLayoutEffect(() => void (sheet.current && fitToSheet(sheet.current)));
   if (!isPrinting.value || !review) return null;
-  const lines = LINES.fixed + LINES.row * review.rows.length + LINES.move * (advice?.proposed?.moves.length ?? 0);
   return (
-    <article class="handout print-only" style={{"--scale": Math.max(SMALLEST_SCALE, Math.min(1, LINES.sheet / lines))}}>
+    <article class="handout" ref={sheet}>
       <p class="title">
         {[handout.asOf({date: date(asked.today)}), givenName(notebook.value)].filter(Boolean).join(" · ")}
       </p>

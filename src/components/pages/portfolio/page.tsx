@@ -27,7 +27,7 @@ function Portfolio() {
   useEffect(() => void (draft.value = undefined), [mine.value]);
   return (
     <ListingContext.Provider value={listing}>
-      <div class={`my-funds overview screen-only${isEmpty ? " empty" : ""}`}>
+      <div class={`my-funds overview${isEmpty ? " empty" : ""}`}>
         {isEmpty ? (
           <Answer note={words.inviteNote()}>{words.invite()}</Answer>
         ) : (

@@ -24,7 +24,7 @@ export const draft = signal<Draft | undefined>(undefined);
 export const nameOf = ({label, fund}: MyRow): string => label || local(getFund(fund).shortName);
 
 export const accountTitle = ({kind, name}: Pick<MyAccount, "kind" | "name">): string =>
-  name ? `${accountKinds[kind]()}: ${name}` : accountKinds[kind]();
+  name && kind === "manager" ? name : [accountKinds[kind](), name].filter(Boolean).join(": ");
 
 export const isAt = (place: RowPlace) => (other: RowPlace) =>
   other.account === place.account && other.row === place.row;

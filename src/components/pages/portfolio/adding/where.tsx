@@ -81,6 +81,7 @@ export function WhereFields({draft, where: {at, account}, salaryError, onChange}
       {!isSettled && (at === another.at || draft.place) && (
         <TextField
           label={form.name()}
+          hint={form.optional()}
           value={account.name ?? ""}
           onChange={(name) => set({...account, name: name || undefined})}
         />

@@ -48,8 +48,12 @@ export const choices = messages({
   today: ["Move today", "Перейти сегодня"],
   later: ["Move on {date}", "Перейти {date}"],
   newMoney: ["Send only new money", "Направить только новые взносы"],
-  to: ["to {fund}", "в фонд «{fund}»"],
-  receive: ["is what you receive by {date}, after tax", "вы получите к {date} после налога"],
+  to: ["In {fund}", "В фонде «{fund}»"],
+  receive: [
+    "What you receive by {date}, after charges and tax:",
+    "Сколько вы получите к {date} после скидок и налога:",
+  ],
+  topUpsNow: ["The top-ups go to the new fund from today.", "Пополнения идут в новый фонд уже с сегодняшнего дня."],
   gain: ["Gain", "Выгода"],
   cost: ["Cost of moving", "Цена перехода"],
   discount: ["Exit charges", "Скидка и комиссия"],
@@ -110,9 +114,12 @@ export const handout = messages({
     "Ни один переход не окупается, поэтому делать ничего не нужно.",
   ],
   open: ["Open an account ({account}).", "Откройте счёт ({account})."],
-  redirect: ["From now on, send the top-ups of {from} to {to}.", "С этого дня пополняйте «{to}» вместо «{from}»."],
+  redirect: [
+    "From now on, send the top-ups of {from} to {to}.",
+    "С этого дня направляйте пополнения фонда «{from}» в {to}.",
+  ],
   sell: [
     "On {date}, place an order to sell all of {from}. About {cash} arrives by {paidDate}; buy {to} with it ({account}).",
-    "{date} подайте заявку на продажу всех паёв «{from}». К {paidDate} поступит около {cash}; купите на них «{to}» ({account}).",
+    "{date} подайте заявку на продажу всех паёв «{from}». К {paidDate} поступит около {cash}; купите на них {to} ({account}).",
   ],
 });

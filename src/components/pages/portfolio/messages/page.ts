@@ -92,5 +92,8 @@ export const whyNeeded = messages({
     "Its units went into another fund. Add that fund as a row of its own.",
     "Его паи обменены на паи другого фонда. Добавьте тот фонд отдельной строкой.",
   ],
-  "other-account": ["This IIS cannot hold this fund.", "На этом ИИС такой фонд держать нельзя."],
+  "other-account": [
+    "This IIS cannot hold this fund, or was not open when it was bought.",
+    "На этом ИИС такой фонд держать нельзя, или счёт ещё не был открыт в день покупки.",
+  ],
 });
