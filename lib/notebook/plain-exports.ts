@@ -8,6 +8,7 @@ export {
   type WhatIfBlock,
 } from "./blocks.js";
 export {argumentsIn} from "./formula/tokens.js";
+export {iisChoiceIn, iisObstacle, withIis} from "./iis.js";
 export {parseNotebookLazily, readNotebookLink, writeNotebookLink} from "./link.js";
 export {figureAt} from "./paths.js";
 export {

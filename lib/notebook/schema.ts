@@ -10,6 +10,7 @@ import {mineSchema} from "../mine/schema.js";
 import {type DraftRow, draftsSchema} from "../scenario/draft-rows.js";
 import {orderSchema} from "../scenario/order-schema.js";
 import {brokerSchema} from "../scenario/schema.js";
+import {iisSchema} from "../tax/iis-terms.js";
 import {blockSchema, blocksOf, entry, NOTEBOOK_LIMITS} from "./blocks.js";
 import {figureAt} from "./paths.js";
 import {studySchema} from "./study.js";
@@ -71,6 +72,8 @@ const notebookSchema = record({
   funds: z.array(fundSchema).max(500).optional(),
   /** The plan that Compare set aside on switching between paying in and drawing. */
   aside: record({currency, orders: z.array(orderSchema).max(3)}).optional(),
+  /** The terms of an ИИС that the scenario is not on. If it `isChosen`, the plan goes back on it once it can. */
+  iisAside: record({terms: iisSchema, isChosen: z.boolean()}).optional(),
   /** The user's answers about a catalogue fund's unread lines, by its number. They hold while those `lines` stay the same. */
   settled: z
     .record(z.string().max(40), record({lines: z.array(typed).max(200), answers: z.record(z.string().max(20), answer)}))

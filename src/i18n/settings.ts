@@ -28,4 +28,8 @@ export const settings = messages({
 
 export const persons = messages({individual: ["Individual", "Физическое лицо"], company: ["Company", "Организация"]});
 
-export const taxChoices = messages({none: ["Before tax", "До налога"], auto: ["After tax", "После налога"]});
+export const taxChoices = messages({
+  none: ["Before tax", "До налога"],
+  auto: ["After tax", "После налога"],
+  iis: ["On an ИИС", "На ИИС"],
+});

@@ -2,7 +2,7 @@ import {expect, test} from "vitest";
 import {button, cell, field, shows, textOf, useSite} from "../support/site.js";
 
 const open = useSite();
-const LESSONS = 16;
+const LESSONS = 17;
 const WORDS = {
   en: {
     next: "Next lesson",

@@ -33,13 +33,13 @@ const selectFund = (page, id) => page.locator(`.ranking [data-fund="${id}"]`).ge
 const CHANGES = {
   sum: (page, pick) =>
     page
-      .locator(".plan-sum input")
+      .locator(".plan-line .plan-sum input")
       .first()
       .fill(pick(["250000", "600000", "1500000"])),
   async monthly(page, pick) {
     const isGoal = await page.locator('.plan-sum[data-kind="reach"]').count();
     const sums = isGoal ? ["100000", "2000000", "4000000"] : ["5000", "12000", "40000"];
-    await page.locator(".plan-sum input").last().fill(pick(sums));
+    await page.locator(".plan-line .plan-sum input").last().fill(pick(sums));
   },
   term: (page, pick) =>
     setTerm(
@@ -49,10 +49,15 @@ const CHANGES = {
         [20, "month"],
         [3, "year"],
         [4, "year"],
+        [6, "year"],
       ]),
     ),
   path: (page, pick) => setPathKind(page, pick(["Steady", "Crash and recovery"])),
-  tax: (page, pick) => setTax(page, pick(["none", "auto"])),
+  async tax(page, pick) {
+    const position = pick(["none", "auto", "iis", "iis"]);
+    await setTax(page, position);
+    if (position === "iis") await field(page, "Salary a year, before tax").fill(pick(["300000", "2600000"]));
+  },
   async inflation(page, pick) {
     const percent = pick(["", "4", "11.5"]);
     await openMore(page);

@@ -2,6 +2,7 @@ import {funds, getFund, planOf} from "fundcost";
 import {openSheets} from "fundcost/files";
 import {figureAt} from "fundcost/notebook";
 import * as documents from "../../src/components/document/documents.js";
+import {chooseTax, chosenIis, editIis} from "../../src/components/document/iis.js";
 import {rename, setFormula, setName} from "../../src/components/document/model.js";
 import {change, documentId, notebook} from "../../src/components/document/open.js";
 import {deleteFund, ownFunds} from "../../src/components/document/own-funds.js";
@@ -132,6 +133,11 @@ export const EDITS = {
   "switch the kind of plan": (pick) => withPlan((plan) => switchKind(plan, pick(["save", "reach", "live"]))),
   "switch the currency": () => CurrencySwitch().props.onChange(scenario.peek().currency === "RUB" ? "USD" : "RUB"),
   "switch inflation": () => RealSwitch().props.onChange(scenario.peek().inflation === undefined),
+  "switch the tax": (pick) => chooseTax(pick(["iis", "iis", "auto", "none"])),
+  "change the ИИС": (pick) => {
+    if (!chosenIis.peek()) chooseTax("iis");
+    editIis(pick([{salary: pick(["3000000", "0"])}, {opened: pick([...DAYS, undefined])}, {keyRate: pick(PERCENTS)}]));
+  },
   "change a setting": (pick) =>
     edit(
       pick([

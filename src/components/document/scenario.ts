@@ -1,6 +1,14 @@
 import {computed} from "@preact/signals";
 import {getFund, type Holding, parseScenario, type Scenario, withHoldings} from "fundcost";
-import {brokerIn, followingInflation, followingPrices, type Notebook, selectedIn} from "fundcost/notebook";
+import {
+  brokerIn,
+  followingInflation,
+  followingPrices,
+  iisChoiceIn,
+  type Notebook,
+  selectedIn,
+  withIis,
+} from "fundcost/notebook";
 import {attempt, type Objection, objection} from "./attempt.js";
 import {follow, narrowedTo} from "./formulas.js";
 import {change, notebook} from "./open.js";
@@ -26,12 +34,18 @@ function following(now: Notebook, after: Scenario): Partial<Notebook> {
   };
 }
 
-/** Changes the scenario, and any other parts of the document with it, if it stays valid. */
+/**
+ * Changes the scenario, and any other parts of the document with it, if it stays valid. An edit that an ИИС does not
+ * allow takes the plan off it, until another edit allows it again. `more.iisAside` is a new choice about the ИИС.
+ */
 export function edit(parts: Partial<Scenario>, more: Partial<Notebook> = {}): Objection {
   const now = notebook.peek();
   const holdings = parts.holdings?.map(withBroker) ?? now.scenario.holdings;
-  const next = attempt(() => parseScenario(followingInflation(now, {...now.scenario, ...parts, holdings})));
-  return next.value ? change({scenario: next.value, ...following(now, next.value), ...more}) : objection(next);
+  const asked = followingInflation(now, {...now.scenario, ...parts, holdings});
+  const placed = withIis(asked, more.iisAside ?? iisChoiceIn({...now, scenario: asked}));
+  const next = attempt(() => parseScenario(placed.scenario));
+  if (!next.value) return objection(next);
+  return change({...following(now, next.value), ...more, ...placed, scenario: next.value});
 }
 
 export const editHolding = (index: number, parts: Partial<Holding>): Objection =>

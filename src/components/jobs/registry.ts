@@ -12,6 +12,7 @@ export const JOBS = {
   exportedPeriods: async () => (await import("./exported-periods.js")).exportedPeriods,
   outlook: async () => (await import("./outlook.js")).outlook,
   statementCheck: async () => (await import("./statement-check.js")).statementCheck,
+  iis: async () => (await import("./iis.js")).iis,
   papers: async () => (await import("./papers.js")).findPapers,
   table: async () => (await import("./table.js")).readTable,
   showcase: async () => (await import("./showcase.js")).showcase,

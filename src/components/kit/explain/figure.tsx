@@ -3,6 +3,7 @@ import {useState} from "preact/hooks";
 import {common, costLines} from "../../../i18n/common.js";
 import {adjustments, explain, ownTaxColumns, taxColumns} from "../../../i18n/explain.js";
 import {date, money, percent, rate} from "../../../i18n/format.js";
+import {iisWords} from "../../../i18n/iis.js";
 import {orderTypes} from "../../../i18n/order-types.js";
 import {planDetails} from "../../../i18n/plan-details.js";
 import {trading} from "../../../i18n/trading.js";
@@ -13,8 +14,9 @@ import {Table} from "../ui/table.js";
 import {changesOf} from "./changed-terms.js";
 import {Changes} from "./changes.js";
 import {Clause} from "./clause.js";
-import {costAdjustments, figuresOf} from "./figures.js";
+import {costAdjustments, figuresOf, less} from "./figures.js";
 import {COST_LINES, doneDeals, lastSale, type Outcome} from "./outcome.js";
+import {refundFlows} from "./refunds.js";
 import {RunningFees, ratesOverTime} from "./running-fees.js";
 import {LotsSold, Steps} from "./steps.js";
 import {InTodaysMoney} from "./todays-money.js";
@@ -47,15 +49,20 @@ function MoneyBack(outcome: Outcome) {
   const values = {
     received: money(result.received, currency),
     value: money(result.value, currency),
+    sign: Number(result.iis?.net) < 0 ? "−" : "+",
+    net: money(result.iis?.net.replace("-", "") ?? 0, currency),
     result: money(standing.moneyBack, currency),
   };
+  const held = result.real?.moneyBack ?? standing.moneyBack;
+  const afterSale = less(held, costOfSelling);
+  const lost = less(afterSale, receive);
   const options = deals.map(
     (one, i) => [String(i), explain.dealOn({order: orderTypes[one.type](), date: date(one.date)})] as const,
   );
   return (
     <>
       <p class="arithmetic">
-        <Rich text={explain.moneyBack} values={values} />
+        <Rich text={result.iis ? iisWords.moneyBack : explain.moneyBack} values={values} />
       </p>
       {result.real && (
         <InTodaysMoney nominal={standing.moneyBack} real={result.real} inflation={inflation} currency={currency} />
@@ -66,10 +73,18 @@ function MoneyBack(outcome: Outcome) {
             text={explain.sellingRest}
             values={{
               date: date(result.end),
-              held: money(result.real?.moneyBack ?? standing.moneyBack, currency),
+              held: money(held, currency),
               taken: money(costOfSelling, currency),
-              result: money(receive, currency),
+              result: money(afterSale, currency),
             }}
+          />
+        </p>
+      )}
+      {Number(lost) !== 0 && (
+        <p class="arithmetic">
+          <Rich
+            text={iisWords.closing}
+            values={{before: money(afterSale, currency), lost: money(lost, currency), result: money(receive, currency)}}
           />
         </p>
       )}
@@ -128,7 +143,8 @@ function TotalCost(outcome: Outcome) {
   return (
     <>
       <p class="arithmetic">
-        <Rich text={explain.totalCost} values={values} /> {result.real && explain.allReal()}
+        <Rich text={explain.totalCost} values={values} /> {result.real && explain.allReal()}{" "}
+        {result.iis && iisWords.noCost()}
       </p>
       <Table
         label={common.totalCost()}
@@ -153,6 +169,8 @@ function YearlyReturn(outcome: Outcome) {
       date(deal.paidDate ?? deal.acceptedDate),
       money(deal.type === "buy" ? `-${deal.cash}` : deal.cash, currency),
     ]);
+  for (const flow of result.iis ? refundFlows(result.iis) : [])
+    rows.push([`${flow.name}, ${date(flow.date)}`, money(flow.amount, currency)]);
   const lastPayment = doneDeals(result).findLast(({type}) => type === "buy")?.acceptedDate ?? "";
   if (result.end && (result.lots.length || result.waiting))
     rows.push([

@@ -5,6 +5,7 @@ import {messages} from "../../../i18n/language.js";
 import {plans} from "../../../i18n/plans.js";
 import {hasChangedTerms} from "../columns.js";
 import type {Outcome} from "./outcome.js";
+import {refundsText} from "./refunds.js";
 
 const words = messages({
   receive: ["you receive", "вы получите"],
@@ -15,6 +16,7 @@ const words = messages({
 export function SelectedFigures({column, result, currency}: Outcome) {
   if (!result.end) return null;
   const {back, cost} = ifSold(result);
+  const refunds = refundsText(result);
   const figure = (name: keyof typeof words, value: string) => (
     <>
       {words[name]()}{" "}
@@ -26,8 +28,8 @@ export function SelectedFigures({column, result, currency}: Outcome) {
   return (
     <p class="note">
       {column.name}
-      {hasChangedTerms(column.holding) && ` (${common.termsChanged()})`}: {figure("receive", back)},{" "}
-      {figure("costs", cost)}
+      {hasChangedTerms(column.holding) && ` (${common.termsChanged()})`}: {figure("receive", back)}
+      {refunds && ` (${refunds})`}, {figure("costs", cost)}
       {result.real && ` (${plans.inTodays()})`}.
     </p>
   );

@@ -5,8 +5,11 @@ import {navPathText} from "../../../i18n/paths.js";
 import {plans} from "../../../i18n/plans.js";
 import {isOnSale} from "../../document/own-funds.js";
 import {doubts, whyUnranked} from "../../kit/explain/ranking-note.js";
+import {lazy} from "../../kit/ui/lazy.js";
 import {Rich} from "../../kit/ui/rich.js";
 import type {Contest, Rival} from "./standings.js";
+
+const RefundsAdd = lazy(async () => ({default: (await import("./iis.js")).RefundsAdd}));
 
 type Sum = (value: string | number) => string;
 
@@ -21,7 +24,8 @@ function spanOf(values: readonly (string | null | undefined)[], sum: Sum) {
 const comparable = ({rivals, kind, outcomes}: Contest): Rival[] =>
   rivals.filter(({rank, outcome, payment}) => {
     if (rank || outcome?.standing.unranked?.code !== "not-open") return rank;
-    const {end, deals} = outcome.result;
+    const {end, deals, iis} = outcome.result;
+    if (!iis && outcomes.some(({result}) => result.iis)) return false;
     const isTaken = deals.every((deal) => deal.status !== "refused" || (kind === "live" && deal.reason === "no-units"));
     return kind === "reach" ? payment : end && isTaken && !whyUnranked(outcomes);
   });
@@ -90,6 +94,7 @@ export function Headline({contest}: {contest: Contest}) {
       ) : (
         <Costs funds={funds} sum={sum} />
       )}
+      {scenario.iis && <RefundsAdd funds={funds} />}
       <Best contest={contest} />
     </>
   );
@@ -107,10 +112,11 @@ function depositWins(contest: Contest): boolean {
 /** What the answer rests on. A path that is not steady can change it many times over, so that one stands out. */
 export function Basis({contest}: {contest: Contest}) {
   const {scenario, outcomes} = contest;
-  const {market, holdings, tax, inflation} = scenario;
+  const {market, holdings, tax, iis, inflation} = scenario;
   const isSteady =
     market?.kind === "growth" && !market.typed && !holdings.some((holding) => holding.market || holding.prices);
-  const rest = [tax === "auto" ? plans.afterTax() : plans.beforeTax(), inflation !== undefined && plans.inTodays()];
+  const taxed = iis ? plans.onIis : tax === "auto" ? plans.afterTax : plans.beforeTax;
+  const rest = [taxed(), inflation !== undefined && plans.inTodays()];
   return (
     <>
       {doubts(outcomes)} {depositWins(contest) && headline.depositWins()}{" "}

@@ -13,6 +13,7 @@ import {planParts} from "../../panels/sharing/parts.js";
 import {Overview} from "./overview.js";
 import {openTab, type TabName, tab, takeFundFromAddress} from "./route.js";
 
+const IisBenefit = lazy(() => import("../../panels/iis/benefit.js"));
 const Closing = lazy(() => import("./closing.js"));
 const NoPlan = lazy(() => import("./no-plan.js"));
 
@@ -39,6 +40,7 @@ function OfPlan() {
   return (
     <>
       <Overview />
+      {plan.value.iis && <IisBenefit scenario={plan.value} place={selected.value} />}
       <section class="opened-fund" ref={opened}>
         <SelectedFund />
         <TabSet

@@ -15,6 +15,8 @@ import type {Contest, Rival} from "./standings.js";
 
 const Explanation = lazy(() => import("./explanations.js"));
 const Refusals = lazy(async () => ({default: (await import("../../panels/cards/refusals.js")).Refusals}));
+const Refunds = lazy(async () => ({default: (await import("./iis.js")).Refunds}));
+const Barred = lazy(async () => ({default: (await import("./iis.js")).Barred}));
 
 /** The names under which the selected fund's figures are found on every page. */
 const MARKS: Partial<Record<Figure, string>> = {moneyBack: "receive", totalCost: "costs"};
@@ -27,7 +29,8 @@ function factsOf({fund, holding}: Column): string {
     .join(", ");
 }
 
-function Fund({column, contest: {scenario}}: {column: Column; contest: Contest}) {
+function Fund({outcome, contest: {scenario}}: {outcome: Outcome; contest: Contest}) {
+  const {column} = outcome;
   const {index, fund, holding, name} = column;
   return (
     <>
@@ -48,7 +51,8 @@ function Fund({column, contest: {scenario}}: {column: Column; contest: Contest})
       )}
       <span class="facts">
         {factsOf(column)} {fund.access.qualifiedOnly && <span class="badge">{table.qualified()}</span>}{" "}
-        {hasChangedTerms(holding) && <span class="badge">{common.termsChanged()}</span>}
+        {hasChangedTerms(holding) && <span class="badge">{common.termsChanged()}</span>}{" "}
+        {scenario.iis && <Barred {...outcome} />}
       </span>
     </>
   );
@@ -89,7 +93,7 @@ function Row({rival, contest, mostCost}: RowProps) {
       onClick={choose}
     >
       <tr>
-        <th scope="row">{outcome ? <Fund column={outcome.column} contest={contest} /> : <FundName of={identity} />}</th>
+        <th scope="row">{outcome ? <Fund outcome={outcome} contest={contest} /> : <FundName of={identity} />}</th>
         {FIGURES[contest.kind].map((figure) => {
           const {text, value, opens} = cellOf(figure, rival, contest);
           return (
@@ -108,6 +112,7 @@ function Row({rival, contest, mostCost}: RowProps) {
               ) : (
                 text
               )}
+              {figure === "moneyBack" && opens && outcome?.result.iis && <Refunds {...outcome} />}
               {figure === "totalCost" && opens && (
                 <span class="cost-bar" style={{"--share": Math.max(0, Number(cost) / mostCost || 0)}} />
               )}

@@ -27,6 +27,7 @@ export const glossaryNames = messages({
   formation: ["Formation", "Формирование"],
   suspension: ["Suspension", "Приостановка"],
   "wind-up": ["Winding up", "Прекращение фонда"],
+  iis: ["Individual investment account (ИИС)", "Индивидуальный инвестиционный счёт (ИИС)"],
 });
 
 export const glossaryTexts = messages({
@@ -106,6 +107,10 @@ export const glossaryTexts = messages({
   relief: [
     "A Russian resident's gain on units of an open-ended fund held for over three years is free of tax, up to a cap.",
     "Доход резидента РФ от паёв открытого фонда, которыми он владел больше трёх лет, не облагается налогом в пределах лимита.",
+  ],
+  iis: [
+    "A Russian resident's account that refunds the tax on part of their salary and frees gains from tax, if no money leaves it for five to ten years, by the year of opening.",
+    "Счёт резидента РФ, по которому возвращают налог с части зарплаты и не облагают доход, если не выводить деньги от пяти до десяти лет, в зависимости от года открытия.",
   ],
   exchange: [
     "Turning units into those of the same manager's other fund, with no premium, discount or tax.",

@@ -2,6 +2,7 @@ import {premium, priceDay, unit} from "./buying.js";
 import {channels} from "./channels.js";
 import {exchange, life} from "./events.js";
 import {currency, running, tax} from "./holding.js";
+import {iis} from "./iis.js";
 import type {Lesson} from "./lesson.js";
 import {limits} from "./limits.js";
 import {refund} from "./refund.js";
@@ -19,6 +20,7 @@ export const LESSONS: readonly Lesson[] = [
   channels,
   currency,
   tax,
+  iis,
   broker,
   payouts,
   exchange,

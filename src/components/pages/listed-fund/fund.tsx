@@ -1,4 +1,4 @@
-import {areAlike, type CatalogueFund} from "fundcost/catalogue";
+import {areAlike, type CatalogueFund, ordinaryHolding} from "fundcost/catalogue";
 import {useEffect, useMemo} from "preact/hooks";
 import {notModelled} from "../../../i18n/catalogue.js";
 import {compare} from "../../../i18n/compare.js";
@@ -7,6 +7,7 @@ import {language, local} from "../../../i18n/language.js";
 import {broker, plan} from "../../document/plan.js";
 import {pendingText, useJob, WorkStatus} from "../../kit/ui/job.js";
 import {Answer, Section} from "../../kit/ui/layout.js";
+import {lazy} from "../../kit/ui/lazy.js";
 import {PlanBar} from "../../panels/settings/bar.js";
 import {planBasis} from "../../panels/settings/basis.js";
 import {KindQuestion} from "../../panels/showcase/kind-question.js";
@@ -20,6 +21,8 @@ import {settling, words} from "./messages.js";
 import {Returns} from "./returns.js";
 import {SettleForm, unsettle} from "./settle.js";
 import {ReadTerms} from "./terms.js";
+
+const IisBenefit = lazy(() => import("../../panels/iis/benefit.js"));
 
 interface Props {
   entry: CatalogueFund;
@@ -51,6 +54,12 @@ export function FundView({entry, listing, asOf}: Props) {
   const among = job.done?.value;
   const placed = among?.placed;
   const asked = job.done?.request.scenario ?? plan.value;
+  const onIis = useMemo(
+    () =>
+      request?.scenario.iis &&
+      entry.fund && {...request.scenario, holdings: [ordinaryHolding(entry.fund, request.broker)]},
+    [request, entry],
+  );
   const way =
     entry.type === "exchange-traded"
       ? words.broker({percent: percent(broker.value.percent)})
@@ -91,6 +100,7 @@ export function FundView({entry, listing, asOf}: Props) {
           </div>
         )}
       </div>
+      {onIis && <IisBenefit scenario={onIis} place={0} />}
       {(job.status !== "running" || !placed) && <WorkStatus job={job} />}
       {!entry.fund && entry.draft && <SettleForm entry={entry} />}
       <div class="pair fund-standing">

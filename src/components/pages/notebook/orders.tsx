@@ -17,6 +17,7 @@ import {Answer, Fold} from "../../kit/ui/layout.js";
 import {lazy} from "../../kit/ui/lazy.js";
 import {useSettled} from "../../kit/ui/settled.js";
 import {useViewSetting} from "../../kit/ui/view-setting.js";
+import IisBenefit from "../../panels/iis/benefit.js";
 import {PlanBar} from "../../panels/settings/bar.js";
 import {mostInView, useComputed} from "../../panels/sheet/lines.js";
 import {OrdersSheet, useSideBySide} from "../../panels/sheet/orders-sheet.js";
@@ -153,6 +154,7 @@ export function Orders({isFixed, isAlone}: {isFixed: boolean; isAlone: boolean})
             <OrderList outcome={outcome} />
           </div>
         )}
+        {column && plan.value.iis && <IisBenefit scenario={plan.value} place={column.index} />}
         {warnings}
         {isAlone ? details : details && <Fold title={blocks.details()}>{details}</Fold>}
       </div>

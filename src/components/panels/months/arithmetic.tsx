@@ -1,6 +1,7 @@
 import {type PeriodMeasure, type PeriodRow, type PeriodSale, periodSale, periodsOf} from "fundcost/analysis";
 import {useMemo} from "preact/hooks";
 import {money, number, percent} from "../../../i18n/format.js";
+import {iisWords} from "../../../i18n/iis.js";
 import {causeText} from "../../../i18n/problems.js";
 import {attempt} from "../../document/attempt.js";
 import {model} from "../../document/model.js";
@@ -52,7 +53,11 @@ export function PaidArithmetic({view: {scenario}, row}: {view: MonthsView; row: 
 type Money = Exclude<PeriodMeasure, "price">;
 
 /** The lines that lead to a sum's parts, and the parts. */
-function partsOf(measure: Money, {sales, rest, earlier, costs}: PeriodSale, sum: (value: string) => string) {
+function partsOf(
+  measure: Money,
+  {sales, rest, earlier, costs, refunds = "0"}: PeriodSale,
+  sum: (value: string) => string,
+) {
   if (measure === "fees") {
     const fees = Object.entries({entry: costs.entry, ...costs.runningParts}).filter(([, fee]) => Number(fee));
     const lines = fees.map(([name, fee]) => sums[name as keyof typeof costs.runningParts]({result: sum(fee)}));
@@ -67,8 +72,9 @@ function partsOf(measure: Money, {sales, rest, earlier, costs}: PeriodSale, sum:
     return {lines: [...stepsOf("charge"), ...left], parts: [...sales.map(({discount}) => discount), rest.discount]};
   if (measure === "received") {
     const before = Number(earlier) ? [sums.earlier({result: sum(earlier)})] : [];
-    const parts = [earlier, ...sales.map(({deal}) => deal.cash), rest.ifSold];
-    return {lines: [...stepsOf("charge", "tax", "cash"), ...before, ...left], parts};
+    const parts = [earlier, ...sales.map(({deal}) => deal.cash), rest.ifSold, refunds];
+    const refunded = Number(refunds) ? [`${iisWords.net()}: ${sum(refunds)}`] : [];
+    return {lines: [...stepsOf("charge", "tax", "cash"), ...before, ...left, ...refunded], parts};
   }
   const worths = sales.map(({deal: {units, price, returned}, worth}) =>
     sums[returned ? "worth" : "plainWorth"]({units: number(units), price: number(price), result: sum(worth)}),

@@ -5,6 +5,7 @@ import {pathInUse, pathKinds, pathText, withTyped} from "../../../i18n/paths.js"
 import {settings, taxChoices} from "../../../i18n/settings.js";
 import {blankNotebook} from "../../document/blank.js";
 import {openAnother} from "../../document/documents.js";
+import {chooseTax, chosenIis} from "../../document/iis.js";
 import {notebook} from "../../document/open.js";
 import {edit, scenario} from "../../document/scenario.js";
 import {Boundary} from "../../kit/ui/boundary.js";
@@ -18,6 +19,8 @@ import {PlanFields} from "./plan-fields.js";
 import {postponedPlanOf} from "./postponed.js";
 
 const DRAWERS = {more: lazy(() => import("./more-settings.js")), paths: lazy(() => import("../paths/editor.js"))};
+
+const IisLine = lazy(() => import("../iis/line.js"));
 
 const OwnOrders = () => (
   <p class="own-orders">
@@ -76,14 +79,15 @@ export function PlanBar({hasSheet = false}: {hasSheet?: boolean}) {
             bare
             label={settings.tax()}
             options={optionsOf(taxChoices)}
-            value={tax}
-            onChange={(chosen) => edit({tax: chosen})}
+            value={chosenIis.value ? "iis" : tax}
+            onChange={chooseTax}
           />
         </div>
         <button type="button" class="quiet plan-more" {...opener("more")}>
           {bar.more()}
         </button>
       </div>
+      <Boundary>{chosenIis.value && <IisLine terms={chosenIis.value} />}</Boundary>
       {chips.length > 0 && (
         <ul class="plan-chips" aria-label={bar.changed()}>
           {chips.map(({text, drawer}) => (

@@ -1,5 +1,6 @@
 import {planOf, type Scenario} from "fundcost";
 import {percent, period, roundMoney} from "../../../i18n/format.js";
+import {iisWords} from "../../../i18n/iis.js";
 import {navPathText} from "../../../i18n/paths.js";
 import {planDetails} from "../../../i18n/plan-details.js";
 import {plans} from "../../../i18n/plans.js";
@@ -23,6 +24,7 @@ export function planBasis(scenario: Scenario): string {
     !plan?.rise && plan?.draw && inflation !== undefined && plans.notRising(),
     navPathText(scenario),
     tax === "auto" ? plans.afterTax() : plans.beforeTax(),
+    scenario.iis && iisWords.included(),
     inflation !== undefined && plans.inTodays(),
   ];
   return parts.filter(Boolean).join(" · ");

@@ -63,7 +63,7 @@ function rateChip({usdRub}: Notebook["scenario"]): string | undefined {
 /** Every setting that the bar has no field for, and that is not as in a new document. */
 export function chipsOf(notebook: Notebook): Chip[] {
   const [scenario, broker] = [withBroker(notebook), brokerIn(notebook)];
-  const {orders, holdings, investor, deposit, inflation, fees = "ceilings", end, tax, taxRates} = scenario;
+  const {orders, holdings, investor, deposit, inflation, fees = "ceilings", end, tax, taxRates, iis} = scenario;
   const plan = scenario.account === undefined ? planOf(orders) : undefined;
   const postponed = scenario.account === undefined && postponedPlanOf(orders);
   const withTerms = holdings.filter((holding) => hasOwnTerms(holding, broker)).length;
@@ -86,6 +86,7 @@ export function chipsOf(notebook: Notebook): Chip[] {
     investor.qualified && settings.qualified(),
     scenario.processing === "slowest" && chips.slowest(),
     tax !== "none" && (hasAny(taxRates) || deposit?.allowance) && chips.taxRates(),
+    (iis?.opened || iis?.usedElsewhere || iis?.keyRate) && chips.iis(),
     withTerms && chips.funds({count: number(withTerms)}),
   ];
   const paths = [...ownPathChips(holdings), rateChip(scenario)];

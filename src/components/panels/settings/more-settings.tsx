@@ -1,9 +1,12 @@
 import {planOf} from "fundcost";
 import type {ComponentChildren} from "preact";
+import {iisWords} from "../../../i18n/iis.js";
 import {planKinds} from "../../../i18n/plans.js";
+import {chosenIis} from "../../document/iis.js";
 import {scenario} from "../../document/scenario.js";
 import {optionsOf, Segments} from "../../kit/ui/choices.js";
 import {Fold} from "../../kit/ui/layout.js";
+import {IisFields} from "../iis/fields.js";
 import {BrokerFields} from "./broker.js";
 import {HoldingInputs} from "./holdings.js";
 import {DetailInputs, InvestorInputs} from "./investor.js";
@@ -46,6 +49,11 @@ export default function MoreSettings() {
             </div>
             <StartField />
             <RiseField />
+          </Group>
+        )}
+        {chosenIis.value && (
+          <Group title={iisWords.name()}>
+            <IisFields terms={chosenIis.value} />
           </Group>
         )}
         <Group title={more.money()}>

@@ -15,7 +15,8 @@ import {changePlan, indirectOf} from "./plan-formulas.js";
 
 export function CurrencySwitch() {
   const convert = (currency: "RUB" | "USD") => {
-    const given = scenario.peek();
+    // An ИИС has no dollars. `edit` sets it aside, and brings it back with the roubles.
+    const {iis: _, ...given} = scenario.peek();
     const usdRub = given.usdRub ?? {kind: "growth", start: defaultRates.usdRub.value, percent: "0"};
     const next = attempt(() => inCurrency({...given, usdRub}, currency));
     if (next.value) edit(next.value);

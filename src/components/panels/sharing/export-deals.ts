@@ -11,6 +11,7 @@ import {columnsOf} from "../../kit/columns.js";
 import {changesOf} from "../../kit/explain/changed-terms.js";
 import {extrasOf} from "../../kit/explain/extras.js";
 import type {Outcome} from "../../kit/explain/outcome.js";
+import {refundFlows} from "../../kit/explain/refunds.js";
 import {shownText} from "../sheet/cells.js";
 import {fieldOf, toCells} from "../sheet/kinds.js";
 import {STATED, type StatedField} from "../sheet/typed-fields.js";
@@ -35,6 +36,7 @@ export function orderCells(order: Order, place: number, live: Live): OutputCell[
 }
 
 const DEAL_CELLS = 12;
+const CASH_CELL = 8;
 
 function originText({holdings, account = -1}: Scenario): string {
   const column = columnsOf(holdings)[account];
@@ -43,7 +45,7 @@ function originText({holdings, account = -1}: Scenario): string {
     : origins.plan();
 }
 
-/** A row for each deal, and for each order that led to none. */
+/** A row for each deal, for each order that led to none, and for each of an ИИС's refunds and repayments. */
 export function dealRows(
   {column: {fund, holding}, totals, currency, result}: Outcome,
   scenario: Scenario,
@@ -80,7 +82,11 @@ export function dealRows(
       return {date, cells: [...row(day, type, deal), ...typed]};
     });
   });
-  return [...unordered, ...ordered].sort((a, b) => a.date.localeCompare(b.date)).map((one) => one.cells);
+  const refunds = (result.iis ? refundFlows(result.iis) : []).map(({date, name, amount}) => {
+    const outcome = Array.from({length: DEAL_CELLS}, (_, i) => (i === CASH_CELL ? fixed(asNumber(amount)) : undefined));
+    return {date, cells: [fixed(asDate(date)), name, ...outcome, origin]};
+  });
+  return [...unordered, ...ordered, ...refunds].sort((a, b) => a.date.localeCompare(b.date)).map((one) => one.cells);
 }
 
 export const dealHeadings = ({currency, orders}: Scenario) => [

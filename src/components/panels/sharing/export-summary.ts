@@ -1,14 +1,18 @@
 import {type Scenario, simulateDeposit} from "fundcost";
 import type {Weighed, Weighing} from "fundcost/analysis";
+import {iisBenefit} from "fundcost/analysis";
 import type {OutputCell, OutputRows} from "fundcost/files";
+import {asQualified} from "fundcost/notebook";
 import {common, costLines} from "../../../i18n/common.js";
 import {exported} from "../../../i18n/exported.js";
 import {percent} from "../../../i18n/format.js";
+import {iisWords} from "../../../i18n/iis.js";
 import {planDetails} from "../../../i18n/plan-details.js";
 import {plans} from "../../../i18n/plans.js";
 import {resultWords} from "../../../i18n/results.js";
 import {hasChangedTerms} from "../../kit/columns.js";
 import {COST_LINES, type Outcome} from "../../kit/explain/outcome.js";
+import {sumOf} from "../../kit/sum.js";
 import {asDate, asNumber, fixed, sumCell} from "./export-cells.js";
 
 const isFilled = (cells: readonly OutputCell[]) => cells.slice(1).some((cell) => cell !== undefined);
@@ -23,6 +27,10 @@ export function summaryRows(outcomes: readonly Outcome[], scenario: Scenario, we
     rank ? resultWords.rank({rank}) : unranked?.code === "not-open" ? common.qualifiedOnly() : resultWords.unranked();
   const real = (name: string) => `${name}, ${plans.inTodays()}`;
   const withInflation = (name: string) => (scenario.inflation === undefined ? name : real(name));
+  const ofIis = (name: string) => `${iisWords.name()}. ${name}`;
+  const benefits = new Map(
+    outcomes.map((one) => [one, one.result.iis && iisBenefit(asQualified(scenario), one.column.index)]),
+  );
   const top = [
     row(scenario.currency, ({column}) => column.name, deposit && plans.depositAt({percent: percent(deposit.percent)})),
     row(exported.status(), ({standing}) => status(standing)),
@@ -43,6 +51,12 @@ export function summaryRows(outcomes: readonly Outcome[], scenario: Scenario, we
       ({result}) => inPercent(result.xirr),
       inPercent(deposit?.xirr),
     ),
+    row(ofIis(iisWords.refunds()), ({result: {iis}}) => iis && asNumber(sumOf(iis.refunds.map(({amount}) => amount)))),
+    row(ofIis(iisWords.repaid()), ({result}) => asNumber(result.iis?.repaid)),
+    row(ofIis(iisWords.penalty()), ({result}) => asNumber(result.iis?.penalty)),
+    row(ofIis(iisWords.free()), ({result}) => asDate(result.iis?.matures)),
+    row(ofIis(withInflation(iisWords.adds())), (outcome) => asNumber(benefits.get(outcome)?.adds)),
+    row(ofIis(iisWords.early()), (outcome) => asNumber(benefits.get(outcome)?.early?.total)),
     row(withInflation(planDetails.leastCost()), (_, weighed) => asNumber(weighed?.costs.least)),
     row(withInflation(planDetails.mostCost()), (_, weighed) => asNumber(weighed?.costs.most)),
     row(real(common.moneyBack()), ({result}) => asNumber(result.real?.moneyBack), asNumber(deposit?.real?.moneyBack)),

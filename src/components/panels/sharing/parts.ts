@@ -93,6 +93,7 @@ export function contentsOf({parts = {}, place}: Shared): string[] {
     risk && goes.risk(),
     risk?.history && goes.riskHistory(),
     broker && goes.broker(),
+    (scenario?.iis || parts.iisAside) && goes.iis(),
     funds?.length && goes.ownFunds({funds: list(funds.map(({shortName}) => local(shortName)))}),
     study && goes.study({fund: local(study.draft.shortName), count: number(study.clients.segments.length)}),
     study?.otherDrafts?.length &&

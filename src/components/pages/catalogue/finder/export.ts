@@ -2,6 +2,7 @@ import type {Scenario} from "fundcost";
 import {type OutputCell, type OutputRows, writeWorkbook} from "fundcost/files";
 import {common} from "../../../../i18n/common.js";
 import {currencySign, date} from "../../../../i18n/format.js";
+import {iisWords} from "../../../../i18n/iis.js";
 import {local} from "../../../../i18n/language.js";
 import {download, fileName} from "../../../kit/download.js";
 import {downloadCsv} from "../../../kit/download-csv.js";
@@ -30,7 +31,10 @@ function cellsOf({rows, scenario}: Exported): OutputRows {
     [common.fund(), ({entry}) => entry.name],
     [`${headings.yearly()}, %`, ({placed}) => inPercent(placed?.yearlyCost)],
     [sum(headings.cost()), ({placed}) => asNumber(placed?.cost)],
-    [sum(headings.receive()), ({placed}) => asNumber(placed?.moneyBack)],
+    [
+      sum(scenario.iis ? `${headings.receive()} ${iisWords.included()}` : headings.receive()),
+      ({placed}) => asNumber(placed?.moneyBack),
+    ],
     [`${headings.past()}, %`, (row) => inPercent(pastReturn(row))],
     [finder.channel(), ({placed}) => placed && local(placed.channel.name)],
     [finder.cheaperChannel(), ({placed}) => placed?.cheaperChannel && local(placed.cheaperChannel.name)],

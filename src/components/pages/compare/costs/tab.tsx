@@ -3,6 +3,7 @@ import {roundMoney} from "../../../../i18n/format.js";
 import {planDetails} from "../../../../i18n/plan-details.js";
 import {resultWords} from "../../../../i18n/results.js";
 import {figuresOf} from "../../../kit/explain/figures.js";
+import {refundsText} from "../../../kit/explain/refunds.js";
 import {WorkStatus} from "../../../kit/ui/job.js";
 import {lazy} from "../../../kit/ui/lazy.js";
 import {Rich} from "../../../kit/ui/rich.js";
@@ -23,6 +24,7 @@ export default function Costs() {
   if (!outcome.result.end) return <p>{resultWords.refusedAll()}</p>;
   const {currency} = scenario;
   const figures = figuresOf(outcome);
+  const refunds = refundsText(outcome.result);
   const caveats = caveatsOf(outcome, scenario);
   const figure = (name: "costs" | "receive", explained: FigureName) => (
     <button
@@ -41,7 +43,10 @@ export default function Costs() {
       <p class="says">
         <Rich
           text={words.sentence}
-          values={{costs: figure("costs", "totalCost"), receive: figure("receive", "moneyBack")}}
+          values={{
+            costs: figure("costs", "totalCost"),
+            receive: [figure("receive", "moneyBack"), refunds && `, ${refunds}`],
+          }}
         />
       </p>
       <div class="pair">

@@ -3,6 +3,7 @@ import {type Departure, type LeavingAdvice, saleMovedTo} from "fundcost/analysis
 import {costLines} from "../../../../i18n/common.js";
 import {date, money, number} from "../../../../i18n/format.js";
 import {leaving, staying} from "../../../../i18n/holding-period.js";
+import {iisWords} from "../../../../i18n/iis.js";
 import {channelName, refusalText} from "../../../../i18n/outcomes.js";
 import {edit, scenario as stored} from "../../../document/scenario.js";
 import {columnsOf} from "../../../kit/columns.js";
@@ -38,7 +39,7 @@ function Sentence({advice: {planned, selling, best}, name, fund, currency}: View
   const way = best ?? selling;
   const values = {fund: name, date: date(way.date), route: fund.channels.length > 1 ? routeText(fund, way) : ""};
   if (!best) {
-    const isFree = !Number(selling.discount) && !Number(selling.tax);
+    const isFree = !Number(selling.discount) && !Number(selling.tax) && !Number(selling.refundsLost ?? 0);
     return <Rich text={isFree ? leaving.free : leaving.stay} values={values} />;
   }
   const text = best.entry === selling.entry ? leaving.better : leaving.betterEntry;
@@ -50,15 +51,16 @@ function Ways({advice: {planned, selling, best}, currency}: View) {
   if (!selling) return null;
   const ways = best ? [selling, best] : [selling];
   const isPlanned = !!planned.sale;
-  const row = (title: string, key: "entry" | "discount" | "tax") => [
+  const row = (title: string, key: "entry" | "discount" | "tax" | "refunds") => [
     title,
-    ...ways.map((way) => money(way[key], currency)),
+    ...ways.map((way) => money(way[key] ?? 0, currency)),
   ];
   const rows = [
     [leaving.day(), ...ways.map((way) => date(way.date))],
     ...(best && best.entry !== selling.entry ? [row(costLines.entry(), "entry")] : []),
     row(leaving.discount(), "discount"),
     row(costLines.tax(), "tax"),
+    ...(selling.refunds ? [row(iisWords.net(), "refunds")] : []),
     [
       leaving.receive(),
       ...ways.map((way) => (

@@ -2,6 +2,7 @@ import type {Scenario} from "fundcost";
 import {costLines} from "../../../../i18n/common.js";
 import {date, money} from "../../../../i18n/format.js";
 import {leaving, staying} from "../../../../i18n/holding-period.js";
+import {iisWords} from "../../../../i18n/iis.js";
 import {allUnits} from "../../../../i18n/notebook.js";
 import {refusalText} from "../../../../i18n/outcomes.js";
 import type {Column} from "../../../kit/columns.js";
@@ -37,13 +38,25 @@ export function OtherDay({scenario, column, planned}: {scenario: Scenario; colum
         />
       </div>
       <Worked job={job}>
-        {({sale, discount, tax, receive, refusal, runsOut}) =>
+        {({sale, discount, tax, refunds, receive, refusal, runsOut}) =>
           sale ? (
             <Table
               class="stacks"
               label={staying.otherDay()}
-              head={[leaving.arrives(), costLines.exit(), costLines.tax(), staying.received(), leaving.inAll()]}
-              rows={[[date(sale.paidDate), ...[discount, tax, sale.cash, receive].map(amount)]]}
+              head={[
+                leaving.arrives(),
+                costLines.exit(),
+                costLines.tax(),
+                staying.received(),
+                ...(refunds ? [iisWords.refunds()] : []),
+                leaving.inAll(),
+              ]}
+              rows={[
+                [
+                  date(sale.paidDate),
+                  ...[discount, tax, sale.cash, ...(refunds ? [refunds] : []), receive].map(amount),
+                ],
+              ]}
             />
           ) : (
             <p class="notice">

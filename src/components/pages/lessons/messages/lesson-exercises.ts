@@ -66,6 +66,10 @@ export const lessonExercises = messages({
     "On {date}, {first} learns that your {amount} is under its minimum of {minimum}. It must return the money within {count} working days, counted from the next day. The days off ahead are {off}; all others are working days. What is the last day for the return?",
     "{date} фонд «{first}» узнаёт, что ваш взнос {amount} меньше минимума {minimum}. Вернуть деньги он должен за {count} рабочих дней, считая со следующего дня. Ближайшие выходные: {off}; остальные дни рабочие. Какой день — последний для возврата?",
   ],
+  iis: [
+    "You earn {salary} a year, taxed at {rate}, and pay {paid} into an ИИС this year. The deduction is what you pay in, but no more than {limit} or your salary. How much tax is refunded for the year?",
+    "Ваша зарплата — {salary} в год, налог с неё — {rate}. За год вы внесли на ИИС {paid}. Вычет равен взносам, но не больше {limit} и не больше зарплаты. Сколько налога вам вернут за этот год?",
+  ],
 });
 
 /** The unit and the precision of an answer. */
@@ -141,6 +145,10 @@ export const lessonHints = messages({
     "Оцените облигации по их цене, прибавьте деньги, вычтите обязательства и разделите на число паёв.",
   ],
   refund: ["Start on the next day, and step over each day off.", "Начните со следующего дня и пропускайте выходные."],
+  iis: [
+    "Take the least of the payment, the limit and the salary, then work out the tax on it.",
+    "Возьмите наименьшее из взноса, лимита и зарплаты и посчитайте налог с этой суммы.",
+  ],
 });
 
 /** What a particular wrong answer shows. */
@@ -201,5 +209,13 @@ export const slips = messages({
   sameDay: [
     "You have counted the day of the refusal. Start on the next.",
     "Вы посчитали день отказа. Начните со следующего.",
+  ],
+  deduction: [
+    "That is the deduction. Only the tax on it comes back.",
+    "Это сумма вычета, а возвращают только налог с неё.",
+  ],
+  overLimit: [
+    "The deduction is no more than the limit or the salary.",
+    "Вычет не может быть больше лимита и больше зарплаты.",
   ],
 });

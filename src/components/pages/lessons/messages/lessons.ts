@@ -52,6 +52,7 @@ export const lessonTitles = messages({
   channels: ["Channels, trustees and nominees", "Каналы и типы счетов"],
   currency: ["Roubles in, dollars out", "Внесли рубли, получили доллары"],
   tax: ["Tax and the long-holding relief", "Налог и льгота за долгосрочное владение"],
+  iis: ["The ИИС and its term", "ИИС и его срок"],
   broker: ["Buying on the exchange", "Покупка на бирже"],
   payouts: ["Payouts and their tax", "Выплаты и налог с них"],
   exchange: ["Exchange, merger and split", "Обмен, объединение и дробление"],
@@ -92,6 +93,10 @@ export const lessonQuestions = messages({
   refund: [
     "If the fund cannot take my money, when do I get it back?",
     "Когда вернут деньги, если фонд не может их принять?",
+  ],
+  iis: [
+    "What does an ИИС give me, and what if I close it early?",
+    "Что даёт ИИС и что будет, если закрыть его досрочно?",
   ],
 });
 
@@ -156,6 +161,10 @@ export const lessonAnswers = messages({
   refund: [
     "Your {amount} is under the minimum of {minimum}. It all comes back by **{date}**, which is {days} later by the calendar.",
     "Ваш взнос {amount} меньше минимума {minimum}. Его вернут целиком не позже **{date}**, то есть через {days} по календарю.",
+  ],
+  iis: [
+    "The [[iis|ИИС]] refunds **{refund}** a year, and its term is over on {matures}. Filing on {date}, closing it takes **{taken}** in repayments, penalties and tax.",
+    "[[iis|ИИС]] возвращает **{refund}** в год, а закрыть его без потерь можно с {matures}. Если подать заявку {date}, на возврат вычетов, пени и налог уйдёт **{taken}**.",
   ],
 });
 
@@ -259,4 +268,7 @@ export const lessonWords = messages({
   refusedDay: ["Refused", "Отказ"],
   workingDay: ["Day {number}", "День {number}"],
   moneyBack: ["money back", "возврат"],
+  paidYearly: ["Paid in each year", "Взнос за год"],
+  termOver: ["The term is over", "Срок истёк"],
+  withRefundsAxis: ["You receive, with refunds, ₽", "Вы получите с возвратом налога, ₽"],
 });
