@@ -187,3 +187,19 @@ test("a workbook has a formula only where the names' values let Excel compute th
   const cells = Object.values(read(await exported(exportXlsx)).Sheets.Model);
   expect(cells.flatMap(({f}) => f ?? [])).toEqual(["start+week"]);
 });
+
+test.each(["en", "ru"])(
+  "an ИИС's refunds and repayment are exported, and are not read back as orders (%s)",
+  async (lang) => {
+    language.value = lang;
+    const orders = [BUY, {type: "sell", date: "2026-01-16", units: "all"}];
+    open({orders, holdings: HOLDINGS.slice(0, 1), tax: "auto", iis: {salary: "900000"}});
+    for (const write of [exportCsv, exportXlsx]) expect((await readBack(write)).orders).toEqual(orders);
+    const {Sheets, SheetNames} = read(await exported(exportXlsx));
+    const values = (name) => Object.values(Sheets[name]).map(({v}) => v);
+    // 13% of 50,000, and 6,500 × 14% × 264 days ÷ 300.
+    expect(values(SheetNames[0])).toEqual(expect.arrayContaining([6500, 800.8]));
+    expect(values(SheetNames[2])).toEqual(expect.arrayContaining([6500, -6500, -800.8]));
+    expect(values(SheetNames.at(-1))).toContain(900000);
+  },
+);
