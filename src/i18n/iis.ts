@@ -15,7 +15,7 @@ export const iisWords = messages({
   free: ["The money is free from", "Деньги свободны с"],
   adds: ["Gain over an ordinary account", "Выгода по сравнению с обычным счётом"],
   early: ["Cost of closing early", "Цена досрочного закрытия"],
-  withRefunds: ["with {amount} of refunds", "с возвратом {amount}"],
+  withRefunds: ["with {amount} of refunds", "с возвратом НДФЛ {amount}"],
   lessPenalty: ["after a {amount} penalty", "за вычетом пеней {amount}"],
   included: ["with the ИИС's refunds", "с возвратом налога по ИИС"],
   moneyBack: [

@@ -100,13 +100,14 @@ export function Headline({contest}: {contest: Contest}) {
   );
 }
 
-/** It is held against every fund that the headline speaks of, as those closed to the reader show their figures too. */
+/** It is held against every fund that the headline speaks of, as those closed to the reader or to an ИИС show their figures too. */
 function depositWins(contest: Contest): boolean {
   const {kind, rivals} = contest;
   const deposit = rivals.find((rival) => rival.deposit);
   const funds = comparable(contest);
   if (!deposit || !funds.length) return false;
-  return funds.every((fund) => beatsForPlan(kind, deposit, fund));
+  const offIis = rivals.filter(({outcome}) => outcome?.result.warnings.some(({code}) => code === "not-on-iis"));
+  return [...funds, ...offIis].every((fund) => beatsForPlan(kind, deposit, fund));
 }
 
 /** What the answer rests on. A path that is not steady can change it many times over, so that one stands out. */

@@ -14,15 +14,20 @@ export function Barred({result}: Outcome) {
   return warning ? <span class="badge">{words[warning.reason]()}</span> : null;
 }
 
-/** The headline's sentence on the refunds, if every fund that it speaks of keeps some. */
+/** The headline's sentence on the refunds, or on the penalty, if it holds for every fund that it speaks of. */
 export function RefundsAdd({funds}: {funds: readonly Rival[]}) {
   const nets = funds.map(({outcome}) => Number(netOf(outcome && closingOf(outcome.result))));
-  if (nets.some((net) => net <= 0)) return null;
-  const [least, most] = [roundMoney(Math.min(...nets), "RUB"), roundMoney(Math.max(...nets), "RUB")];
+  const isPenalty = nets.every((net) => net < 0);
+  if (!isPenalty && nets.some((net) => net <= 0)) return null;
+  const [one, some] = isPenalty
+    ? [words.penaltyTakes, words.penaltyTakesSome]
+    : [words.refundsAdd, words.refundsAddSome];
+  const sizes = nets.map(Math.abs);
+  const [least, most] = [roundMoney(Math.min(...sizes), "RUB"), roundMoney(Math.max(...sizes), "RUB")];
   return (
     <>
       {" "}
-      <Rich text={least === most ? words.refundsAdd : words.refundsAddSome} values={{least, most}} />
+      <Rich text={least === most ? one : some} values={{least, most}} />
     </>
   );
 }

@@ -29,7 +29,7 @@ export default function IisBenefit({scenario, place}: {scenario: Scenario; place
   const real = (label: string) => (closing.realNet ? `${label}, ${plans.inTodays()}` : label);
   const labels: Record<Figure, string> = {
     adds: real(Number(adds) < 0 ? words.loses() : words.adds()),
-    refunds: real(iisWords.refunds()),
+    refunds: real(Number(closing.repaid) ? words.refundsLess() : iisWords.refunds()),
     free: iisWords.free(),
     early: isEarly ? words.ownEarly() : words.early(),
   };

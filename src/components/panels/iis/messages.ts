@@ -52,7 +52,11 @@ export const words = messages({
     "По сравнению с обычным счётом и [[relief|льготой за долгосрочное владение]].",
   ],
   refundsWhy: ["They count in what you receive, not in costs.", "Входит в то, что вы получите; издержек не меняет."],
-  refundsLost: ["They are paid back on closing, with a penalty.", "При закрытии его придётся вернуть, с пенями."],
+  refundsLess: ["Refunds, after repayment", "Итог по вычетам"],
+  refundsLost: [
+    "All are paid back on closing, so only the penalty is left.",
+    "При закрытии полученный налог придётся вернуть с пенями.",
+  ],
   freeWhy: ["Taking any money out closes the account.", "Любой вывод денег закрывает счёт."],
   early: ["Closing early would cost", "Досрочное закрытие обойдётся в"],
   ownEarly: ["Closing early costs", "Досрочное закрытие стоит"],
@@ -87,6 +91,11 @@ export const words = messages({
 
   foreign: ["not on an ИИС: a foreign fund", "не для ИИС: иностранный фонд"],
   kind: ["not on an ИИС: an interval fund", "не для ИИС: интервальный фонд"],
+  penaltyTakes: ["A penalty takes another **{least}**.", "Ещё **{least}** уйдёт на пени."],
+  penaltyTakesSome: [
+    "A penalty takes another **{least}** to **{most}**.",
+    "Ещё от **{least}** до **{most}** уйдёт на пени.",
+  ],
   refundsAdd: ["Tax refunds add **{least}**.", "Возврат налога добавит **{least}**."],
   refundsAddSome: [
     "Tax refunds add **{least}** to **{most}**.",
