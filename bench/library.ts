@@ -1,7 +1,7 @@
 import {execFileSync} from "node:child_process";
 import type * as Analysis from "../lib/analysis/index.js";
 import type * as Core from "../lib/index.js";
-import {built, type Finding, median, ms, tenYears, timed} from "./measure.js";
+import {built, cpuTimesInTurn, type Finding, median, ms, tenYears, timed} from "./measure.js";
 import {libraryAt} from "./released.js";
 import {spreadsheetOf} from "./spreadsheet.js";
 
@@ -32,16 +32,8 @@ export function againstSpreadsheet(): Finding {
 /** `simulate` against that of a commit, whose time it may take `most` of. The two take turns, and are timed in CPU time. */
 export async function againstRelease(commit: string, most: number): Promise<Finding> {
   const old = await libraryAt<typeof Core>(commit);
-  const RUNS = 20;
-  const cpuTime = (one: typeof simulate) => {
-    const start = process.cpuUsage();
-    for (let run = 0; run < RUNS; run++) one(tenYears(5 + run / 10));
-    const {user, system} = process.cpuUsage(start);
-    return (user + system) / 1000 / RUNS;
-  };
-  // The first rounds only warm up.
-  const rounds = Array.from({length: 25}, () => [old.simulate, simulate].map(cpuTime)).slice(4);
-  const [before = 0, now = 0] = [0, 1].map((i) => median(rounds.map((round) => round[i] ?? 0)));
+  const jobs = [old.simulate, simulate].map((one) => (run: number) => one(tenYears(5 + run / 10)));
+  const [before = 0, now = 0] = cpuTimesInTurn(jobs, 20);
   return {
     job: `\`simulate\` against ${commit}`,
     measured: `${ms(now)} against ${ms(before)}: ${(now / before).toFixed(2)}`,

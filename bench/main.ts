@@ -8,6 +8,7 @@ import {heavyInput} from "./heavy.js";
 import {againstRelease, againstSpreadsheet, everyExitDay, randomPaths} from "./library.js";
 import {whatIfTable} from "./notebook.js";
 import {compareAgainstRelease, onPhone} from "./phone.js";
+import {tenFunds} from "./portfolio.js";
 import {editByMonth, inBrowser} from "./site.js";
 import {statementCheck} from "./statement.js";
 
@@ -17,6 +18,7 @@ const jobs = {
     await againstRelease("7d75ab1", 1.1),
     againstSpreadsheet(),
   ],
+  portfolio: tenFunds,
   exits: everyExitDay,
   risk: () => [randomPaths("0", 2), randomPaths("0", 1), randomPaths("15", 1)],
   growth,

@@ -21,6 +21,19 @@ export function timed(runs: number, job: (run: number) => unknown, warmUps = Mat
   return median(times.slice(warmUps));
 }
 
+/** Each job's median CPU time for one run. The jobs take turns, `runs` at a time, so that a busy moment slows them all. */
+export function cpuTimesInTurn(jobs: readonly ((run: number) => unknown)[], runs: number): number[] {
+  const cpuTime = (job: (run: number) => unknown) => {
+    const start = process.cpuUsage();
+    for (let run = 0; run < runs; run++) job(run);
+    const {user, system} = process.cpuUsage(start);
+    return (user + system) / 1000 / runs;
+  };
+  // The first rounds only warm up.
+  const rounds = Array.from({length: 25}, () => jobs.map(cpuTime)).slice(4);
+  return jobs.map((_, i) => median(rounds.map((round) => round[i] ?? 0)));
+}
+
 /** The benchmark's work: five funds, and ten years of monthly purchases. */
 export const tenYears = (percent = 10, tax = "none") => ({
   version: 1,

@@ -5,6 +5,7 @@ import {compareRevenue, toProposal} from "../lib/design/index.js";
 import {readJson, readLink} from "../lib/files/index.js";
 import {getFund, parseFund, parseScenario, simulate} from "../lib/index.js";
 import {computeNotebook, parseNotebook, readNotebookLink} from "../lib/notebook/index.js";
+import {parsePortfolio, simulatePortfolio} from "../lib/portfolio/index.js";
 import {expectMatch} from "./support/cases.js";
 
 // The samples in frozen/ are what users have stored. Never edit them: a later format needs a migration, and a folder of its own.
@@ -30,6 +31,14 @@ describe("format version 1 opens whole", () => {
   test("a fund file", () => {
     expect(parseFund(readJson(sample("fund.json")))).toMatchObject(JSON.parse(sample("fund.json")));
   });
+});
+
+test("portfolio version 1 opens whole, with the same tax and refunds", () => {
+  const text = readFileSync("test/frozen/portfolio-v1/portfolio.json", "utf8");
+  expect(parsePortfolio(readJson(text))).toMatchObject(JSON.parse(text));
+  const {taxYears, accounts} = simulatePortfolio(readJson(text));
+  expectMatch(taxYears, [{year: 2026, withheld: "26000", due: "19500"}]);
+  expectMatch(accounts[2].iis, {matures: "2029-03-02", refunds: [{amount: "39000"}, {year: 2026}]});
 });
 
 describe("notebook version 1 opens whole", () => {

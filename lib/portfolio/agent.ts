@@ -1,6 +1,6 @@
 import {at} from "../basics/arrays.js";
-import {yearOf} from "../basics/day.js";
-import {ZERO} from "../basics/decimal.js";
+import {type Day, yearOf} from "../basics/day.js";
+import {type Dec, ZERO} from "../basics/decimal.js";
 import {type Beside, type Dates, OrdinaryAccount, type TaxAccount} from "../tax/account.js";
 import {addTotals, assess, NO_SALES, type YearTotals} from "../tax/assessment.js";
 import type {Pool, Regime} from "../tax/regime.js";
@@ -62,6 +62,17 @@ export class Agent {
   reopen(place: number): TaxAccount {
     const {seen} = at(this.sales, place);
     return new OrdinaryAccount((dates) => seen.get(keyOf(dates)) ?? this.beside(place, dates));
+  }
+
+  /** Enters a sale that brings a holding's own totals for its year to `after`, and returns what is withheld from it. */
+  enter(place: number, after: YearTotals, proceeds: Dec, paid: Day): Dec {
+    const {account, regime} = at(this.sales, place);
+    const {withheld} = account.years.get(yearOf(paid)) ?? NO_SALES;
+    // The lots are in `after` already, which leaves only the proceeds to quote.
+    account.years.set(yearOf(paid), {...after, gain: after.gain.minus(proceeds), withheld});
+    const withholding = account.quote(regime, [], proceeds, {entry: paid, paid});
+    account.record(withholding);
+    return withholding.tax;
   }
 
   /** A copy, for sales that are only supposed. */

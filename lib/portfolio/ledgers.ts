@@ -46,6 +46,7 @@ function run<Kept extends Books>(
   openBooks: () => Kept,
 ): AccountRun<Kept> {
   const books = openBooks();
+  const setting = settingOf(at(members, 0).scenario, explains);
   const holdings = members.map((member, place) => {
     const {scenario, dealPrices} = member;
     const open = () =>
@@ -53,7 +54,7 @@ function run<Kept extends Books>(
         scenario,
         holding: 0,
         orders: datedOrders(scenario.orders),
-        setting: settingOf(scenario, explains),
+        setting,
         tax: books.accountOf(place),
         reopenTax: () => books.reopen(place),
         dealPrices,

@@ -1,11 +1,11 @@
 import {at} from "../basics/arrays.js";
-import {toDay} from "../basics/day.js";
-import {constant, sum} from "../basics/decimal.js";
+import {type Day, toDay, yearOf} from "../basics/day.js";
+import {type Dec, sum} from "../basics/decimal.js";
 import {getFund} from "../funds/built-in.js";
-import {NO_WORTH} from "../ledger/journal.js";
-import {report} from "../report/report.js";
+import type {Ledger} from "../ledger/ledger.js";
+import {reportWithHeld} from "../report/report.js";
 import type {HoldingResult} from "../report/result.js";
-import {valueOpenLots} from "../report/still-held.js";
+import {type StillHeld, valueOpenLots} from "../report/still-held.js";
 import {poolOf, regimeFor} from "../tax/regime.js";
 import {Agent} from "./agent.js";
 import {type Member, naming} from "./holdings.js";
@@ -27,24 +27,29 @@ function taxedAs({scenario: {holdings, investor, taxRates}}: Member) {
   return {pool: poolOf(fund, investor), regime: regimeFor(fund, investor, taxRates)};
 }
 
+/** What a holding brings if it is sold after those before it. Its lots were valued for its report, so only the tax is new. */
+function soldInTurn(ledger: Ledger, alone: StillHeld, end: Day, supposed: Agent, place: number): Dec {
+  const {position, sister, regime} = ledger;
+  const paid = position.calendar.onOrBefore(end);
+  const after = alone.account.years.get(yearOf(paid));
+  if (sister || position.lots.isEmpty || !after || !regime)
+    return valueOpenLots(ledger, end, end, supposed.accountOf(place)).ifSold;
+  const {rates, currency} = position.setting;
+  const proceeds = alone.ifSold.plus(alone.tax);
+  const tax = supposed.enter(place, after, rates.convert(proceeds, currency, regime.currency, paid), paid);
+  return proceeds.minus(rates.convert(tax, regime.currency, currency, paid));
+}
+
 export function ordinaryOutcome(members: readonly Member[], explains: boolean): Outcome {
   const {books: agent, holdings: run} = runAccount(members, explains, () => new Agent(members.map(taxedAs)));
-  const holdings = run.map((member, place) =>
-    withoutClaims(
-      naming(member, () => report(member.ledger)),
-      agent,
-      place,
-    ),
-  );
+  const reports = run.map((member) => naming(member, () => reportWithHeld(member.ledger)));
+  const holdings = reports.map(({result}, place) => withoutClaims(result, agent, place));
   const supposed = agent.copy();
   const ends = run.flatMap(({ledger}, place) => {
-    const {end, value} = at(holdings, place);
-    if (!end) return [];
-    const day = toDay(end);
-    return {
-      ifSold: valueOpenLots(ledger, day, day, supposed.accountOf(place)).ifSold,
-      flows: ledger.journal.closedFlows({...NO_WORTH, value: constant(value)}, day).own,
-    };
+    const {result, held} = at(reports, place);
+    if (!result.end) return [];
+    const end = toDay(result.end);
+    return {ifSold: soldInTurn(ledger, held, end, supposed, place), flows: ledger.journal.closedFlows(held, end).own};
   });
   return {
     holdings,

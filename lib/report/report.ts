@@ -12,7 +12,7 @@ import {costsByYear, splitCosts} from "./costs.js";
 import {iisOf, owedOnClosing} from "./iis.js";
 import {inTodaysMoney} from "./real.js";
 import type {History, HoldingResult, Payouts} from "./result.js";
-import {valueOpenLots} from "./still-held.js";
+import {type StillHeld, valueOpenLots} from "./still-held.js";
 import {historyOf, yearEnds} from "./timeline.js";
 import {warningsOf} from "./warnings.js";
 import {yearlyRate} from "./xirr.js";
@@ -47,7 +47,10 @@ function onDemand<Key extends keyof HoldingResult>(
 }
 
 /** Draws a holding's result from a ledger that has taken all its orders. */
-export function report(ledger: Ledger): HoldingResult {
+export const report = (ledger: Ledger): HoldingResult => reportWithHeld(ledger).result;
+
+/** The same, with the valuation of what is still held that went into it. */
+export function reportWithHeld(ledger: Ledger): {result: HoldingResult; held: StillHeld} {
   const {position, sister, journal, scenario, regime} = ledger;
   const {fund, terms} = position;
   const movements = journal.movements.toSorted((a, b) => a.day - b.day);
@@ -117,8 +120,8 @@ export function report(ledger: Ledger): HoldingResult {
       sister: {fund: sister.fund.id, currency: sister.fund.currency, units: sister.unitsText(sister.lots.units)},
     }),
   };
-  if (end === undefined || !position.setting.explains) return result;
+  if (end === undefined || !position.setting.explains) return {result, held};
   onDemand(result, "years", () => costsByYear(journal, years));
   onDemand(result, "history", () => historyOf(movements, end));
-  return result;
+  return {result, held};
 }
