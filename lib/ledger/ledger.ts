@@ -119,7 +119,7 @@ export class Ledger implements Records {
     this.tax = input.tax;
     const regime = regimeOf(scenario, desk.fund);
     const onIis = input.tax instanceof IisAccount ? input.tax : undefined;
-    this.regime = regime && onIis ? {...regime, hasRelief: false} : regime;
+    this.regime = regime && input.tax.barsRelief ? {...regime, hasRelief: false} : regime;
     this.iis = onIis && input.iis && new IisGuard(input.iis, onIis, scenario.orders);
     this.journal.isLocked = !!this.iis;
     this.vault = new Vault(scenario.securities);

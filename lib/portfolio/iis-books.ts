@@ -18,6 +18,7 @@ type Quoted = ReturnType<IisAccount["quote"]>;
 
 /** One holding's way to the account. Only the holding with the `last` sale pays the tax and reports it. */
 class Seat implements TaxAccount {
+  readonly barsRelief = true;
   /** Whether the last sale brought less than the tax. */
   isShort = false;
   private readonly shared: IisAccount;

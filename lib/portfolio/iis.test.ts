@@ -1,7 +1,6 @@
 import {describe, expect, test} from "vitest";
-import {flat, roundTrip, runAccounts, taxOf} from "../../test/support/portfolios.js";
+import {FREE, flat, roundTrip, runAccounts, taxOf} from "../../test/support/portfolios.js";
 import {buy, growth, problemsIn, sell} from "../../test/support/scenarios.js";
-import {getFund} from "../funds/built-in.js";
 
 const onIis = (holdings, terms = {}) => ({iis: {salary: "1800000", ...terms}, holdings});
 const one = (holdings, more) => runAccounts([onIis(holdings)], more).accounts[0];
@@ -33,7 +32,7 @@ describe("money on the account", () => {
   });
 
   test("takes in payouts untaxed, and buys with them", () => {
-    const fund = {...getFund("sber-balanced"), payouts: {every: "quarter", percent: "8"}};
+    const fund = {...FREE, payouts: {every: "quarter", percent: "8"}};
     const paying = flat([buy("2024-01-16", "100000")], {fund, payouts: {use: "keep"}});
     const result = runAccounts([onIis([paying, flat([buy("2025-01-21", "50000")])])], {end: "2025-02-03"});
     const [account] = result.accounts;

@@ -1,9 +1,12 @@
 import {at} from "../basics/arrays.js";
 import {type Day, toDay, toIso, yearOf} from "../basics/day.js";
 import {type Dec, sum, ZERO} from "../basics/decimal.js";
-import {fail} from "../basics/problems.js";
+import {fail, InputError} from "../basics/problems.js";
 import type {Flow} from "../ledger/journal.js";
+import {openLedgers} from "../ledger/open.js";
+import {owedOnClosing} from "../report/iis.js";
 import {report} from "../report/report.js";
+import type {HoldingResult} from "../report/result.js";
 import {valueOpenLots} from "../report/still-held.js";
 import {type ClosingTax, closingTax, type IisAccount} from "../tax/iis-account.js";
 import {type Deducted, iisFlows, iisOutcome} from "../tax/iis-refunds.js";
@@ -48,7 +51,7 @@ class Exemption {
     const {gain} = account.quote(this.regime, [], ZERO, {paid: day}).totals;
     const closing = closingTax(this.regime, gain, account.opened, day, this.takenBy(day));
     this.taken.set(yearOf(day), this.takenBy(day).plus(closing.exempt));
-    return {...closing, day, tax: closing.due};
+    return {...closing, steps: account.closing?.steps ?? closing.steps, day, tax: closing.due};
   }
 }
 
@@ -74,8 +77,7 @@ function live(accounts: readonly IisInput[], exemption: Exemption, explains: boo
       const exempted = exemption.takenBy(closes);
       const run = runAccount(account.members, explains, () => new IisBooks(account.opened, last, exempted));
       const closing = exemption.close(run.books.account, closes);
-      const {steps} = run.books.account.closing ?? closing;
-      return {...account, run, closing: {...closing, steps, tax: run.books.takenInFull ?? closing.due}};
+      return {...account, run, closing: {...closing, tax: run.books.takenInFull ?? closing.due}};
     });
   return lived.sort((a, b) => a.place - b.place);
 }
@@ -85,61 +87,86 @@ const taxableOf = (closing: Closing | undefined): Taxable => ({
   closings: closing ? [{year: yearOf(closing.day), base: closing.base, tax: closing.tax}] : [],
 });
 
-/** Reports an account's holdings, and supposes that an open one is sold out and closed on the latest of their ends. */
-function valued(account: Lived, exemption: Exemption) {
+/** The result that `simulate` gives for the only holding of a person's only ИИС, unless it is sold before the account closes. */
+function asScenario({members, terms}: IisInput, explains: boolean): HoldingResult[] | undefined {
+  if (members.length > 1) return undefined;
+  try {
+    return openLedgers({...at(members, 0).scenario, iis: terms}, {explains}).map((ledger) => {
+      ledger.advance();
+      ledger.checkClosed();
+      return report(ledger);
+    });
+  } catch (error) {
+    if (error instanceof InputError && error.problems.every(({code}) => code.startsWith("iis-"))) return undefined;
+    throw error;
+  }
+}
+
+/** Supposes that an open account is sold out, each holding on its end, and closed with the last. `brings` is before tax. */
+function soldOut({run, opened}: Lived, holdings: readonly HoldingResult[], exemption: Exemption) {
+  const held = ledgersOf(run).flatMap((ledger, place) => {
+    const {end} = at(holdings, place);
+    return end ? {ledger, end: toDay(end)} : [];
+  });
+  const day = Math.max(opened, ...held.map(({ledger, end}) => ledger.position.calendar.onOrBefore(end)));
+  const exempted = exemption.takenBy(day);
+  const supposed = run.books.account.copy({dayFor: () => day, exempted: () => exempted});
+  const sales = held.map(({ledger, end}) => valueOpenLots(ledger, end, end, supposed));
+  return {brings: sum(sales.map(({ifSold, tax}) => ifSold.plus(tax))), closing: exemption.close(supposed, day)};
+}
+
+/** What a person's accounts share: the exemption, and each year's deduction as things stand and if all were closed. */
+interface Shared {
+  readonly exemption: Exemption;
+  readonly deducted: Deducted;
+  readonly deductedIfClosed: Deducted;
+}
+
+function outcomeOf(account: Lived, {exemption, deducted, deductedIfClosed}: Shared): Outcome {
   const {run, opened, closing} = account;
-  const ledgers = ledgersOf(run);
   const holdings = run.holdings.map((member) => naming(member, () => report(member.ledger)));
-  const ends = holdings.map(({end}) => (end ? toDay(end) : undefined));
-  const end = Math.max(opened, ...ends.map((day) => day ?? opened));
-  const supposed = run.books.account.copy();
-  const proceeds = sum(ledgers.map((ledger, i) => valueOpenLots(ledger, ends[i], ends[i], supposed).ifSold));
+  const {contributions, cash} = moneyOn(ledgersOf(run));
+  const sold = closing ? {brings: ZERO, closing} : soldOut(account, holdings, exemption);
+  const figures = iisOutcome({...account, contributions}, deducted);
+  const ifClosed = iisOutcome({...account, contributions, closing: sold.closing}, deductedIfClosed);
+  const iis = closing ? figures : {...figures, ifClosed};
+  // The deals' cash is already after the tax that they took.
+  const takenByDeals = sum(ledgersOf(run).map(({journal}) => journal.tax));
+  const onClosing = cash.plus(takenByDeals).plus(sold.brings).minus(sold.closing.tax);
+  const sums = closing
+    ? {cash: ZERO, received: onClosing, value: ZERO, valueIfSold: ZERO}
+    : {
+        cash,
+        received: ZERO,
+        value: totalOf(holdings, "value").plus(cash),
+        valueIfSold: onClosing.minus(owedOnClosing(iis)),
+      };
+  const ends = holdings.map(({end}) => (end ? toDay(end) : opened));
+  const lastDay = closing?.day ?? Math.max(...ends, contributions.at(-1)?.[0] ?? opened);
   return {
-    ...account,
-    ...moneyOn(ledgers),
     holdings,
-    end,
-    proceeds,
-    ifClosed: closing ?? exemption.close(supposed, end),
+    iis,
+    paid: sum(contributions.map(([, amount]) => amount)),
+    ...sums,
+    flows: [
+      ...contributions.map(([day, amount]): Flow => [day, -amount.toNumber()]),
+      [lastDay, sums.received.plus(sums.value).toNumber()],
+      ...iisFlows(iis),
+    ],
+    taxable: taxableOf(closing),
+    taxableIfSold: taxableOf(sold.closing),
   };
 }
 
 /** What each of a person's ИИС comes to, by its place. They share each year's deduction in the order of the list. */
 export function iisOutcomes(accounts: readonly IisInput[], regime: Regime, explains: boolean): Map<number, Outcome> {
-  const exemption = new Exemption(regime);
-  const all = live(accounts, exemption, explains).map((account) => valued(account, exemption));
-  const [deducted, deductedIfClosed]: [Deducted, Deducted] = [new Map(), new Map()];
+  const shared: Shared = {exemption: new Exemption(regime), deducted: new Map(), deductedIfClosed: new Map()};
   return new Map(
-    all.map((account) => {
-      const {place, run, holdings, contributions, closing, ifClosed, end, proceeds} = account;
-      const iis = iisOutcome(account, deducted);
-      const supposed = iisOutcome({...account, closing: ifClosed}, deductedIfClosed);
-      const fromDeals = sum(ledgersOf(run).map(({journal}) => journal.tax));
-      // The deals' cash is already after the tax that they took.
-      const left = (tax: Dec) => account.cash.plus(fromDeals).minus(tax);
-      const cash = closing ? ZERO : account.cash;
-      const received = closing ? left(closing.tax) : ZERO;
-      const value = totalOf(holdings, "value").plus(cash);
-      const lastDay =
-        closing?.day ?? Math.max(end, contributions.length ? at(contributions, contributions.length - 1)[0] : end);
-      const flows: Flow[] = [
-        ...contributions.map(([day, amount]): Flow => [day, -amount.toNumber()]),
-        [lastDay, received.plus(value).toNumber()],
-        ...iisFlows(iis),
-      ];
-      const outcome: Outcome = {
-        holdings,
-        iis: closing ? iis : {...iis, ifClosed: supposed},
-        cash,
-        paid: sum(contributions.map(([, amount]) => amount)),
-        received,
-        value,
-        valueIfSold: closing ? ZERO : proceeds.plus(left(ifClosed.tax)),
-        flows,
-        taxable: taxableOf(closing),
-        taxableIfSold: taxableOf(ifClosed),
-      };
-      return [place, outcome];
+    live(accounts, shared.exemption, explains).map((account) => {
+      const outcome = outcomeOf(account, shared);
+      const isPlain = accounts.length === 1 && outcome.paid.eq(totalOf(outcome.holdings, "paid"));
+      const holdings = isPlain ? asScenario(account, explains) : undefined;
+      return [account.place, holdings ? {...outcome, holdings} : outcome];
     }),
   );
 }

@@ -27,7 +27,7 @@ export interface Totals {
   readonly value: string;
   /**
    * What would arrive if all that is held were sold, each holding on its `end` and in the order of the list. An ИИС then
-   * closes: its tax is taken off, and the refunds that it would repay are in `iis.ifClosed`.
+   * closes: its tax, the refunds that it would repay and their penalty are taken off.
    */
   readonly valueIfSold: string;
   /** `received` and `value`, with the refunds of any ИИС less what is repaid and its penalty. */

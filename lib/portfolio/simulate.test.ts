@@ -79,6 +79,8 @@ describe("a portfolio of one holding equals `simulate`", () => {
           ...(sells ? [sell(end)] : []),
         ];
         const more = {market: growth(String(percent)), iis: {salary: "2500000"}, end};
+        // In a portfolio, a later purchase would use the kept payouts.
+        if (use === "keep") orders[0] = buy(start, "900000");
         expectSame(scenarioOf(orders, use ? {fund: PAYING, payouts: {use}} : {}, more));
       },
       25,

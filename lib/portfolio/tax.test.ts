@@ -1,5 +1,5 @@
 import {describe, expect, test} from "vitest";
-import {flat, roundTrip, runAccounts, taxOf} from "../../test/support/portfolios.js";
+import {FREE, flat, roundTrip, runAccounts, taxOf} from "../../test/support/portfolios.js";
 import {buy, growth, NO_FEES, sell} from "../../test/support/scenarios.js";
 import {getFund} from "../funds/built-in.js";
 
@@ -47,7 +47,7 @@ describe("one agent", () => {
   });
 
   test("sets a loss against the payouts that follow it, and not against those before", () => {
-    const fund = {...getFund("sber-balanced"), payouts: {every: "quarter", percent: "8"}};
+    const fund = {...FREE, payouts: {every: "quarter", percent: "8"}};
     const paying = flat([buy("2025-12-16", "1000000")], {fund, payouts: {use: "keep"}});
     const losing = roundTrip("1000000", "800", {to: "2026-05-12"});
     const {accounts} = runAccounts([{holdings: [paying, losing]}], {end: "2026-12-31"});

@@ -52,6 +52,8 @@ const ALONE: Beside = {totals: NO_SALES, otherBase: ZERO};
  * fund's regime, so several holdings can share an account if their sales reach it in order of date.
  */
 export interface TaxAccount {
+  /** Set where the long-holding relief never applies. */
+  readonly barsRelief?: true;
   readonly years: ReadonlyMap<number, YearTotals>;
   /** What a sale would have withheld. `proceeds` is in the currency of the tax. It changes nothing. */
   quote(regime: Regime, sold: readonly SoldLot[], proceeds: Dec, dates: Dates): Withholding;

@@ -64,6 +64,7 @@ interface Quoted extends Withholding {
 
 /** An ИИС as a tax agent sees it: it adds up proceeds, payouts and costs, and withholds nothing until it closes. */
 export class IisAccount implements TaxAccount {
+  readonly barsRelief = true;
   readonly opened: Day;
   private readonly rule: ClosingRule;
   private state: State = {proceeds: ZERO, cost: ZERO, withheld: ZERO};
