@@ -108,7 +108,7 @@ function soldOut({run, opened}: Lived, holdings: readonly HoldingResult[], exemp
     const {end} = at(holdings, place);
     return end ? {ledger, end: toDay(end)} : [];
   });
-  const day = Math.max(opened, ...held.map(({ledger, end}) => ledger.position.calendar.onOrBefore(end)));
+  const day = Math.max(opened, ...held.map(({end}) => end));
   const exempted = exemption.takenBy(day);
   const supposed = run.books.account.copy({dayFor: () => day, exempted: () => exempted});
   const sales = held.map(({ledger, end}) => valueOpenLots(ledger, end, end, supposed));
