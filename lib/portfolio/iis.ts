@@ -129,7 +129,7 @@ function outcomeOf(account: Lived, {exemption, deducted, deductedIfClosed}: Shar
   const sold = closing ? {brings: ZERO, closing} : soldOut(account, holdings, exemption);
   const figures = iisOutcome({...account, contributions}, deducted);
   const ifClosed = iisOutcome({...account, contributions, closing: sold.closing}, deductedIfClosed);
-  const iis = closing ? figures : {...figures, ifClosed};
+  const iis = closing || holdings.every(({end}) => !end) ? figures : {...figures, ifClosed};
   // The deals' cash is already after the tax that they took.
   const takenByDeals = sum(ledgersOf(run).map(({journal}) => journal.tax));
   const onClosing = cash.plus(takenByDeals).plus(sold.brings).minus(sold.closing.tax);
