@@ -111,7 +111,7 @@ export function explainTrade(
   price: string,
   {units, cost, charge}: Trade,
 ): Step[] {
-  const count = units.toFixed();
+  const count = units.toFixed(fund.rounding.units.decimals);
   return [
     step(
       "units",

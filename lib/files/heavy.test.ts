@@ -136,7 +136,7 @@ test("HTML cells stand clear of the spans above them, however large", async () =
   ]);
 });
 
-test.each([0, 75_000])(
+test.each([0, 28_000])(
   "70,000 wrong price points after %i sound ones are named from the first",
 
   (sound) => {

@@ -65,7 +65,7 @@ test("a dropped statement becomes a row with its wrong figure found, and an edit
   await page.locator(".my-row .ways").waitFor();
   await goTo(page, "Notebook");
   await shows(page.locator(".lead"), planned);
-}, 90_000);
+});
 
 test("a document's own account is one row, which follows the sheet and outlives another row", async () => {
   const page = await open(await linkTo("portfolio?lang=en", scenarioOf(RIGHT)));
@@ -79,7 +79,7 @@ test("a document's own account is one row, which follows the sheet and outlives 
   await button(page, "Undo").first().click();
   await page.locator(".findings").waitFor({state: "detached"});
   expect(await page.locator(".my-row").count()).toBe(2);
-}, 90_000);
+});
 
 test("the frozen notebook's link and file open on My portfolio, and Compare only leads there", async () => {
   const frozen = (name) => readFileSync(`test/frozen/notebook-v1/${name}`, "utf8").trim();
@@ -99,7 +99,7 @@ test("the frozen notebook's link and file open on My portfolio, and Compare only
   expect(await page.locator(".fund-table, [role=tab]").count()).toBe(0);
   await button(page, "Start a simple plan in a new document").click();
   await page.locator(".fund-table").waitFor();
-}, 90_000);
+});
 
 test("on a phone the account needs no sideways scrolling, and a deal can be added", async () => {
   const page = await open(await linkTo("notebook?lang=en", scenarioOf(RIGHT.slice(0, 1))), {viewport: PHONE});

@@ -19,7 +19,7 @@ test("a holder's link leads to the row's advice, with the library's figure for s
   await page.locator(".my-row > .line").click();
   await page.locator(".my-row .ways").waitFor(SLOW);
   await shows(page.locator(".my-row"), "Sber Balanced");
-}, 90_000);
+});
 
 test("an order of 2030 is a plan, and a row with no recent price asks for today's value", async () => {
   const planned = {...HOLDER, orders: [...HOLDER.orders, {type: "buy", date: "2030-01-15", amount: "500000"}]};
@@ -32,7 +32,7 @@ test("an order of 2030 is a plan, and a row with no recent price asks for today'
   expect(await page.locator(".totals").count()).toBe(0);
   await giveValue(page, "61000");
   await isShown(page, "profit", "10500.00");
-}, 90_000);
+});
 
 test.each(["en", "ru"])(
   "a real holding's open row fits a phone and a desktop, in %s",

@@ -95,4 +95,4 @@ test("the report of an ИИС asks for the salary, and its opening lot is in the
   await shows(page.locator(".sheet"), "15 May 2024");
   await shows(page.locator(".sheet"), "150,000");
   await picture(page, "sheet");
-}, 90_000);
+});

@@ -58,7 +58,10 @@ export const withWrongPoints = (wrong: number, sound = 0) => ({
   holdings: [{fund: "sber-balanced", channel: getFund("sber-balanced").channels[0]?.id}],
   market: {
     kind: "table",
-    points: [...Array(sound).fill(["2024-01-16", "1"]), ...Array(wrong).fill(["16.01.2024", "1,5"])],
+    points: [
+      ...Array.from({length: sound}, (_, days) => [shiftDate("2024-01-16", {days}), "1"]),
+      ...Array(wrong).fill(["16.01.2024", "1,5"]),
+    ],
   },
 });
 

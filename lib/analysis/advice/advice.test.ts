@@ -76,7 +76,7 @@ test("the day to wait for is the best of every day, by brute force", () => {
   const [best] = gains.toSorted((a, b) => b.gain - a.gain);
   expect(wait.date).toBe(best.date);
   expect(wait.gain).toBeCloseTo(best.gain, 2);
-}, 60_000);
+});
 
 test("today's sale is the summary's, in the future, however old the last price, and later orders change nothing", () => {
   const stale = holderOf({}, "2025-11-20");

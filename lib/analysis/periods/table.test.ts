@@ -60,7 +60,7 @@ test("a row has the figures that simulate gives for a sale on its day, and the l
     },
     30,
   );
-}, 60_000);
+});
 
 test.each([1, 14, 24, 25, 40])("the first %i rows alone are those of the whole table", (first) => {
   const scenario = planned({draw: "20000"}, {tax: "auto", market: typedOver({9: {change: "-0.3"}})});

@@ -66,7 +66,7 @@ test("every computed cell's arithmetic ends in its figure, under each measure an
   }
   expect(Object.fromEntries(wrong)).toEqual({});
   expect([...seen]).toEqual(expect.arrayContaining([...MEASURES, "price", "charge", "tax", "balance", "priceDate"]));
-}, 60_000);
+});
 
 test("each total at the foot opens arithmetic that ends in it", () => {
   for (const outcome of PLANS.flatMap((plan) => computedOf(plan).outcomes))
@@ -78,4 +78,4 @@ test("each total at the foot opens arithmetic that ends in it", () => {
         expect(Math.abs(end - numberIn(cell.text)), total).toBeLessThanOrEqual(cell.value ? 0 : 0.0051);
       }
     }
-}, 60_000);
+});

@@ -4,6 +4,7 @@ import {getFund, simulate} from "fundcost";
 import {parseNotebook} from "fundcost/notebook";
 import {beforeEach, expect, test, vi} from "vitest";
 import {allFive, buy, growth, scenarioOf, sell} from "../../../../test/support/scenarios.js";
+import {loadCauses} from "../../document/attempt.js";
 import {setName, startFormulas} from "../../document/model.js";
 import {endStep, notebook, show, travel} from "../../document/open.js";
 import {keepFund} from "../../document/own-funds.js";
@@ -38,7 +39,8 @@ function type(rate, text) {
   typeOver(rate, text);
 }
 
-beforeEach(() => {
+beforeEach(async () => {
+  await loadCauses();
   startFormulas();
   refused.value = {};
   open([SBER]);
