@@ -1,8 +1,9 @@
+import {build} from "esbuild";
 import type {Page} from "playwright-core";
-import {builtInCatalogue, type CatalogueFund, rankAlike} from "../lib/catalogue/index.js";
+import {builtInCatalogue, type CatalogueFund} from "../lib/catalogue/index.js";
 import {writeLink} from "../lib/files/index.js";
 import {parseScenario} from "../lib/index.js";
-import {type Finding, median, ms, tenYears} from "./measure.js";
+import {built, type Finding, median, ms, tenYears} from "./measure.js";
 
 const FUNDS = 367;
 
@@ -19,8 +20,16 @@ function manyFunds() {
   };
 }
 
+/** The inner entry, bundled as the site's is. Run from its sources, each closure would pay for the loader's naming of it. */
+async function bundledCatalogue() {
+  const [entryPoints, outfile] = [["lib/catalogue/index.ts"], "build/bench/catalogue.js"];
+  await build({entryPoints, outfile, bundle: true, format: "esm", platform: "node", packages: "external"});
+  return built<typeof import("../lib/catalogue/index.js")>("bench/catalogue");
+}
+
 /** The ranking alone, in CPU time, which counts the collector's threads too. */
-export function catalogueCpu(): Finding {
+export async function catalogueCpu(): Promise<Finding> {
+  const {rankAlike} = await bundledCatalogue();
   const funds = manyFunds().funds as CatalogueFund[];
   const times = [4, 5, 6].map((percent) => {
     const before = process.cpuUsage();

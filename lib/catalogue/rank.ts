@@ -11,7 +11,7 @@ import {withoutRealHolding} from "../ledger/narrow.js";
 import type {MarketPath} from "../market/path-schema.js";
 import type {Unranked} from "../report/comparable.js";
 import {rankHoldings} from "../report/ranking.js";
-import {report} from "../report/report.js";
+import {reportTotals} from "../report/report.js";
 import type {Costs, HoldingResult} from "../report/result.js";
 import {brokerSchema, type Holding, parseScenario, type Scenario} from "../scenario/schema.js";
 
@@ -56,7 +56,7 @@ export function planRunner(input: unknown, options?: RankOptions) {
   const known = new Map<string, HoldingResult>();
   const runOn = (path: MarketPath, fund: Fund, {id}: Channel = at(fund.channels, 0)) => {
     const holdings = [{...ordinaryHolding(fund, broker), channel: id}];
-    return lightened(at(readLedgers({...plan, market: path, holdings}, report), 0));
+    return lightened(at(readLedgers({...plan, market: path, holdings}, reportTotals), 0));
   };
   const run = (fund: Fund, channel: Channel = at(fund.channels, 0)) => {
     const key = termsKey(fund, channel);

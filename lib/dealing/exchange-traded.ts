@@ -21,8 +21,14 @@ const inBoth = <Value>(value: Value) => ({RUB: value, USD: value});
 
 const halfSpread = ({spread}: Broker) => fraction(spread).div(2);
 
+const buyingFactors = new WeakMap<Broker, Dec>();
+
 /** What a unit costs with half the spread and the commission, over its price. */
-export const buyingFactor = (broker: Broker): Dec => ONE.plus(halfSpread(broker)).times(onePlus(broker.percent));
+export function buyingFactor(broker: Broker): Dec {
+  const factor = buyingFactors.get(broker) ?? ONE.plus(halfSpread(broker)).times(onePlus(broker.percent));
+  buyingFactors.set(broker, factor);
+  return factor;
+}
 
 /** The part of a unit's price that half the spread and the commission take from a sale, in percent. */
 function sellingPercent(broker: Broker): string {

@@ -142,7 +142,7 @@ function subscribe(position: Position, amount: Dec, timing: Timing, rules: Forma
 
 /** Buys units on the exchange with `money`, which is `amount` in the fund's currency. */
 function trade(position: Position, broker: Broker, money: Dec, worked: Omit<Worked, "issued" | "percent">): Purchase {
-  const {amount, quote} = worked;
+  const {amount, paid, timing, quote} = worked;
   const issued = buyUnits(position.fund, broker, money, quote.price);
   const spent = amount.eq(money) || money.isZero() ? issued.cost : divide(amount.times(issued.cost), money);
   const explain = () => [
@@ -159,7 +159,9 @@ function trade(position: Position, broker: Broker, money: Dec, worked: Omit<Work
           ),
         ]),
   ];
-  return completed(position, {...worked, amount: spent, percent: broker.percent, issued, explain});
+  // A payment that is spent whole stays the same object, by which the journal knows that nothing is left waiting.
+  const used = spent.eq(amount) ? amount : spent;
+  return completed(position, {amount: used, paid, timing, quote, percent: broker.percent, issued, explain});
 }
 
 /**

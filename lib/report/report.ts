@@ -49,8 +49,11 @@ function onDemand<Key extends keyof HoldingResult>(
 /** Draws a holding's result from a ledger that has taken all its orders. */
 export const report = (ledger: Ledger): HoldingResult => reportWithHeld(ledger).result;
 
-/** The same, with the valuation of what is still held that went into it. */
-export function reportWithHeld(ledger: Ledger): {result: HoldingResult; held: StillHeld} {
+/** The same without the costs by year, which a ranking of hundreds of funds does not read. */
+export const reportTotals = (ledger: Ledger): HoldingResult => reportWithHeld(ledger, {byYear: false}).result;
+
+/** A holding's result, with the valuation of what is still held that went into it. */
+export function reportWithHeld(ledger: Ledger, {byYear = true} = {}): {result: HoldingResult; held: StillHeld} {
   const {position, sister, journal, scenario, regime} = ledger;
   const {fund, terms} = position;
   const movements = journal.movements.toSorted((a, b) => a.day - b.day);
@@ -105,7 +108,7 @@ export function reportWithHeld(ledger: Ledger): {result: HoldingResult; held: St
       xirr: twinXirr,
     },
     costs,
-    years: position.setting.explains ? [] : costsByYear(journal, years),
+    years: byYear && !position.setting.explains ? costsByYear(journal, years) : [],
     taxYears,
     ...(iis && {iis}),
     xirr,
