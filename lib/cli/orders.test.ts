@@ -1,4 +1,5 @@
 import {execFileSync} from "node:child_process";
+import {readFileSync} from "node:fs";
 import {expect, test} from "vitest";
 import {ordersText} from "./orders.js";
 
@@ -69,4 +70,11 @@ test.each([false, true])("a doubt stops the command until it is settled, with --
 
 test("a PDF is told what to ask for", async () => {
   expect(await refusal(new TextEncoder().encode("%PDF-1.7\n\0"))).toMatch(/is a PDF.*Ask your broker.*XLSX/);
+});
+
+test("a file of top-ups gives no orders, but one that was not understood is refused", async () => {
+  const topUps = readFileSync("test/faults/statements/orders-top-ups-only.csv");
+  for (const flags of [{}, {all: true}, {purchases: "negative"}])
+    expect(await run(topUps, flags)).toEqual({printed: [], notes: expect.stringContaining("has no purchase")});
+  expect(await refusal(file("15.01.2024;Покупка;Альфа;;;много"))).toContain("that can be read");
 });

@@ -116,6 +116,11 @@ function oneInstrument(reading: StatementReading, note: Note) {
   return reading.orders;
 }
 
+/** Whether a file has no deals for certain, and not just none that could be read. */
+const isWithoutDeals = ({problem, layout, rows}: StatementReading): boolean =>
+  problem?.code === "no-deals" &&
+  (!!layout || rows.every(({skipped}) => skipped && !["not-a-deal", "no-date", "no-value"].includes(skipped)));
+
 /** A statement as a JSON array of orders, or with `all` of instruments. What was skipped and checked goes to `note`. */
 export async function ordersText(bytes: Uint8Array, flags: Flags, note: Note): Promise<string> {
   if (flags.all && flags.instrument !== undefined) throw new UsageError("--all: cannot be used with --instrument");
@@ -127,6 +132,10 @@ export async function ordersText(bytes: Uint8Array, flags: Flags, note: Note): P
     options,
   );
   noteReading(reading, flags, note);
+  if (isWithoutDeals(reading)) {
+    note("the file has no purchase, sale or payout");
+    return "[]";
+  }
   const noteProof = () => note(proofLines(reading.proof).join("\n"));
   // A mismatch may be the very reason for a refusal.
   if (reading.proof.mismatches.length) noteProof();
