@@ -76,6 +76,10 @@ export const causes = messages({
     "The sum is just the units’ worth, so it may be stated before the discount. Compare it with the money that reached you.",
     "Сумма равна стоимости паёв: возможно, она указана до вычета скидки. Сверьте её с тем, что вы получили.",
   ],
+  commission: [
+    "This looks like a broker's commission and not the fund's premium or discount, so it is not counted.",
+    "Похоже, это комиссия брокера, а не надбавка или скидка фонда, поэтому разница в итог не входит.",
+  ],
   "opening-lot": [
     "These units come from the opening balance, so this is not counted. To check it, enter their purchases one by one.",
     "Эти паи — из входящего остатка, поэтому разница в итог не входит. Чтобы её проверить, внесите их покупки по отдельности.",

@@ -79,3 +79,18 @@ test("a PDF is told what to ask for", async () => {
   const {dialog} = await dropped(["%PDF-1.7"], "report.pdf");
   await shows(dialog, "Ask your broker or management company for the same report in Excel");
 });
+
+test("a statement that follows earlier deals brings no opening lot", async () => {
+  const {page, dialog} = await dropped([HEAD, "16.01.2023;Покупка;7;900;6300"]);
+  await field(page, FUND).selectOption("1");
+  await button(page, "Import").click();
+  await page.waitForURL(/portfolio/);
+  await page.locator(".my-row").waitFor();
+  await dropFile(page, "next.csv", [HEAD, "01.01.2024;Входящий остаток;7;;", BUY].join("\n"));
+  await field(page, FUND).selectOption("1");
+  expect(await field(page, "Paid for the opening balance").count()).toBe(0);
+  await button(page, "Import").click();
+  await dialog.waitFor({state: "detached"});
+  await openDeals(page);
+  await shows(page.locator("main"), "16,300");
+});

@@ -23,8 +23,9 @@ export type Cause =
   | {readonly code: "tier"; readonly percent: string}
   | {readonly code: "channel"; readonly channel: string}
   /** With `price-with-charge`, the statement's price includes the premium or discount. With `before-charge`, its sum may be before the discount.
-   * With `opening-lot`, the sale took units whose real dates and costs the statement does not give. */
-  | {readonly code: "rounding" | "price-with-charge" | "before-charge" | "opening-lot" | "unknown"};
+   * With `opening-lot`, the sale took units whose real dates and costs the statement does not give.
+   * With `commission`, the stated charge looks like a broker's, which the fund's rules do not set. */
+  | {readonly code: "rounding" | "price-with-charge" | "before-charge" | "opening-lot" | "commission" | "unknown"};
 
 /** A deal, with a ledger that is just about to take its order. */
 export interface Case {

@@ -10,6 +10,7 @@ import {statedOf} from "../../scenario/order-schema.js";
 import {type BestTerms, bestTerms} from "./best-terms.js";
 import {type Case, type Cause, causeOf, changeIn, outcomeAt, quoteOf} from "./causes.js";
 import {type ImpliedCharge, impliedCharge, isWorthOnly, untaxedCash} from "./charges.js";
+import {isLikeCommission, paysCommission} from "./commission.js";
 import {realHoldingAlone} from "./summary.js";
 
 export interface Finding extends Difference {
@@ -98,7 +99,7 @@ function restsOnOpening({ledger, timed, deal}: Case, {field}: Difference, money:
   return field === "tax" || holdsTax || money.gt(0);
 }
 
-function findingOf(one: Case, difference: Difference): Finding {
+function findingOf(one: Case, difference: Difference, hasBroker: boolean): Finding {
   const untaxed = untaxedCash(one, difference);
   const found = untaxed?.cause ?? causeOf(one, difference);
   const mayBeGross = isWorthOnly(one, difference);
@@ -111,6 +112,8 @@ function findingOf(one: Case, difference: Difference): Finding {
   const place = {order: one.deal.order, date: one.deal.date, ...likeForLike};
   if (restsOnOpening(one, difference, money)) return {...place, money: "0.00", cause: {code: "opening-lot"}};
   const charge = impliedCharge(one, difference);
+  if (difference.field === "charge" && charge && isLikeCommission(charge, cause, money, hasBroker))
+    return {...place, money: "0.00", cause: {code: "commission"}};
   return {
     ...place,
     money: moneyText(money),
@@ -131,6 +134,7 @@ export function checkStatement(input: unknown): StatementCheck {
   const scenario = realHoldingAlone(input);
   const ahead = runRealHolding(scenario) ?? fail("account", "account-missing");
   const ledger = ahead.reopen();
+  const hasBroker = paysCommission(ahead);
   const findings: Finding[] = [];
   const named = {buy: [] as string[], sell: [] as string[]};
   let checked = 0;
@@ -140,7 +144,7 @@ export function checkStatement(input: unknown): StatementCheck {
       const one = {ledger, timed, deal};
       if (isChecked(one)) checked++;
       for (const difference of deal.differences) {
-        const finding = ledger.statement.onDealsTerms(timed, () => findingOf(one, difference));
+        const finding = ledger.statement.onDealsTerms(timed, () => findingOf(one, difference, hasBroker));
         findings.push(finding);
         if (finding.cause.code === "channel") named[deal.type === "buy" ? "buy" : "sell"].push(finding.cause.channel);
       }

@@ -45,10 +45,22 @@ describe("an opening balance", () => {
     const {orders, proof} = await read({openingCost: "160000"});
     expect(orders[0]).toEqual({type: "opening", date: "2019-01-01", units: "81.33347", amount: "160000"});
     expect(proof.checked.balance).toBe(1);
-    expect(proof.mismatches.filter(({check}) => check === "balance")).toEqual([]);
+    expect(proof.mismatches).toEqual([]);
     expect(dealsOf(account(orders)).at(-1).balance).toBe("35.25167");
     expect(checkStatement(account(orders))).toMatchObject({findings: [{cause: {code: "opening-lot"}}], total: "0.00"});
   });
+});
+
+test.each([
+  ["Погашение", "", "88000", 0],
+  ["Погашение", ";Скидка", "88000;1000", 0],
+  ["Погашение", ";НДФЛ", "88000;500", 1],
+  ["Погашение", "", "81000", 1],
+  ["Погашение", "", "101000", 1],
+  ["Продажа", "", "88000", 1],
+])("only a redemption's sum may be after a tax that is not shown: %s%s %s", async (word, heading, cells, count) => {
+  const file = `Дата;Операция;Количество;Цена;Сумма${heading}\n20.08.2017;Покупка;50;200;10000\n20.08.2019;${word};50;2000;${cells}`;
+  expect(readStatement(await openSheets(file)).proof.mismatches).toHaveLength(count);
 });
 
 describe("a broker's commission", () => {
@@ -59,6 +71,19 @@ describe("a broker's commission", () => {
     // 13% of 110,000 − 55 − 100,050.
     expect(sold).toMatchObject({charge: "55.00", tax: "1286.00", cash: "108659.00"});
   });
+  test.each([ALFA, {fund: "sber-balanced", channel: "agent"}])(
+    "is no discount in favour, in $fund",
+    async (holding) => {
+      const [bought, sold] = await ordersIn(fault("broker-commission"));
+      const commission = {money: "0.00", cause: {code: "commission"}};
+      const check = (...orders) => checkStatement(account(orders, holding));
+      expect(check(bought, sold)).toMatchObject({findings: [commission, commission], total: "0.00"});
+      // Years later the rules take no discount, and the commission is no overcharge either.
+      expect(check(bought, {...sold, date: "2026-06-17"}).total).toBe("0.00");
+      expect(check({...bought, stated: {price: "1000"}}, {...sold, units: "90"}).findings).toMatchObject([commission]);
+      expect(Number(check(bought, {...sold, stated: {price: "1100", charge: "3000"}}).total)).toBeLessThan(0);
+    },
+  );
   test("is not held against the fund's rules", async () => {
     expect(checkStatement(account(await ordersIn(fault("broker-commission")), traded)).findings).toEqual([]);
   });

@@ -1,7 +1,7 @@
 import {Dec} from "../../basics/decimal.js";
 import {numberIn} from "../formats/conventions.js";
 import {cellText, normalized} from "../formats/sheet.js";
-import {CLOSING, OPENING} from "./openings.js";
+import {CLOSING, OPENING, openingIn} from "./openings.js";
 import {type Claim, prove, roundingOf, sumOf} from "./proof.js";
 import type {StatementProof} from "./reading.js";
 import {bareFigure, type Entry} from "./rows.js";
@@ -16,6 +16,10 @@ const BALANCE = /остат|баланс|balance|holding|после операц
 const IN_UNITS = /па(и|ев|й|ях)|шт|кол(ичество| во)|цб|бумаг|units|shares|quantity/;
 const MOST_EXTRAS = 4;
 const MOST_CHARGE = 0.05;
+/** A manager withholds tax from a redemption's gain, at this rate at most. */
+const MOST_TAX = 0.15;
+const TAX = /налог|ндфл|tax/i;
+const REDEMPTION = /погаш|redeem|redemption/i;
 
 /** A cell of a column that was not read, in each way that its decimal mark allows. */
 const readingsOf = ({line}: Entry, column: number): Dec[] =>
@@ -28,7 +32,14 @@ const amountOf = ({figures}: Entry) => (figures.amount ?? figures.debit ?? figur
 const isDeal = ({reason, side}: Entry) => !reason && (side === "buy" || side === "sell");
 const signed = (entry: Entry, value: Dec | undefined) => (entry.side === "sell" ? value?.neg() : value);
 
-function amountClaim(entry: Entry, extras: readonly number[], {headings}: Table): Claim[] {
+/** The least that a unit may have cost, if the table has any sign of it. An opening balance may have cost next to nothing. */
+function leastCostIn(entries: readonly Entry[]): Dec | undefined {
+  if (openingIn(entries).opening) return new Dec(0);
+  const prices = entries.flatMap((one) => (isDeal(one) && one.side === "buy" && one.figures.price?.abs()) || []);
+  return prices.reduce<Dec | undefined>((least, price) => Dec.min(least ?? price, price), undefined);
+}
+
+function amountClaim(entry: Entry, extras: readonly number[], {headings}: Table, leastCost: Dec | undefined): Claim[] {
   const {price, chargedPrice} = entry.figures;
   const [units, amount] = [unitsOf(entry), amountOf(entry)];
   const [each, ...others] = [chargedPrice, price].flatMap((one) => one?.abs() ?? []);
@@ -52,11 +63,13 @@ function amountClaim(entry: Entry, extras: readonly number[], {headings}: Table)
   const slack = roundingOf(units, each);
   const showsCharge =
     chargedPrice || extras.some((column) => !/налог|ндфл|tax|нкд|accrued/i.test(headings[column] ?? ""));
-  // What is missing may be a premium or a discount that the table does not show, so the row proves nothing.
-  const mayBeCharge = (sum: Dec) =>
-    amount.minus(sum).times(sign).gt(slack) && amount.minus(sum).abs().lte(plain.times(MOST_CHARGE));
+  const hidesTax = sign < 0 && REDEMPTION.test(entry.text("type")) && !extras.some((i) => TAX.test(headings[i] ?? ""));
+  const mostGain = Dec.max(0, each.minus(leastCost ?? each)).times(units);
+  // What is missing may be a premium, a discount or a tax that the table does not show, so the row proves nothing.
+  const hidden = plain.times(showsCharge ? 0 : MOST_CHARGE).plus(mostGain.times(hidesTax ? MOST_TAX : 0));
+  const mayBeHidden = (sum: Dec) => amount.minus(sum).times(sign).gt(slack) && amount.minus(sum).abs().lte(hidden);
   const fits = computed.some((sum) => sum.minus(amount).abs().lte(slack));
-  if (!showsCharge && !fits && computed.some(mayBeCharge)) return [];
+  if (!fits && computed.some(mayBeHidden)) return [];
   return [{check: "amount", rows: [entry.line.row], stated: amount, computed: [plain, ...computed], slack}];
 }
 
@@ -142,8 +155,9 @@ export function proveTable(
   const balance = headings.findIndex(
     (heading) => BALANCE.test(heading) && IN_UNITS.test(heading) && !/стоимость|value|руб/.test(heading),
   );
+  const leastCost = leastCostIn(entries);
   return prove([
-    ...entries.filter(isDeal).flatMap((entry) => amountClaim(entry, extras, table)),
+    ...entries.filter(isDeal).flatMap((entry) => amountClaim(entry, extras, table, leastCost)),
     ...balanceClaims(entries, balance),
     ...totalClaims(entries),
   ]);
