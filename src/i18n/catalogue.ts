@@ -62,8 +62,8 @@ export const catalogue = messages({
   ],
 
   fromBuiltIn: [
-    "These are only {count} funds, as of {date}. To rank them all, download the Bank of Russia's showcase of funds and drop the file here. It stays in your browser.",
-    "Здесь лишь несколько фондов ({count}) на {date}. Чтобы увидеть все, скачайте «Витрину данных ПИФ» Банка России и перетащите файл сюда. Он останется в вашем браузере.",
+    "These are only {count} funds, as of {date}. To rank them all, download the Bank of Russia's showcase of funds and choose the file here. It stays in your browser.",
+    "Здесь лишь несколько фондов ({count}) на {date}. Чтобы увидеть все, скачайте «Витрину данных ПИФ» Банка России и выберите файл здесь. Он останется в вашем браузере.",
   ],
   fromHost: [
     "The Bank of Russia's showcase as of {date}; funds listed: {count}. You can drop a newer file here.",

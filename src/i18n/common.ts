@@ -38,8 +38,8 @@ export const common = messages({
   present: ["Present", "Презентация"],
   skip: ["Skip to the content", "Перейти к содержанию"],
   footer: [
-    "Fundcost compares costs under past editions of the funds' rules. It is not investment or tax advice. Everything is computed in your browser, and nothing is sent anywhere.",
-    "Fundcost сравнивает издержки по прошлым редакциям правил фондов. Это не инвестиционная и не налоговая рекомендация. Всё считается в вашем браузере и никуда не отправляется.",
+    "Fundcost compares costs under the funds' published terms, which may have changed since. It is not investment or tax advice. Everything is computed in your browser, and nothing is sent anywhere.",
+    "Fundcost сравнивает издержки по опубликованным условиям фондов, а они могли измениться. Это не инвестиционная и не налоговая рекомендация. Всё считается в вашем браузере и никуда не отправляется.",
   ],
   needsScripts: ["The calculators need JavaScript.", "Для расчётов нужен JavaScript."],
   viewFailed: [

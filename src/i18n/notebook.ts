@@ -13,6 +13,14 @@ export const notebook = messages({
     "В фонд **{fund}** вы вносите {paid} и получаете **{received}**",
   ],
   afterTax: [" and after {tax} of tax.", " за вычетом налога {tax}."],
+  answerPart: [
+    "In **{fund}** you pay in {paid}, and your sales bring **{received}**, after {exit} of exit charges",
+    "В фонд **{fund}** вы вносите {paid}, а продажи приносят **{received}** за вычетом скидки {exit}",
+  ],
+  answerPartNoExit: [
+    "In **{fund}** you pay in {paid}, and your sales bring **{received}**, with no exit charge",
+    "В фонд **{fund}** вы вносите {paid}, а продажи приносят **{received}**",
+  ],
   answerHeld: ["In **{fund}** you pay in {paid}.", "В фонд **{fund}** вы вносите {paid}."],
   held: [
     " The units still held are worth **{value}** on {date}, or {ifSold} if sold.",

@@ -55,7 +55,7 @@ test("it opens on what costs take in all five funds, and calls none of them chea
 test("only a fund on sale today is called cheapest, though an old edition costs less", async () => {
   const holdings = [...allFive, leaflet("dear", "6"), leaflet("fair", "5")];
   const page = await open(await linked("", planOrders(plan), {holdings}));
-  await shows(headline(page), "Cheapest of those on sale today: fair (yours).");
+  await shows(headline(page), "Cheapest of those you added: fair (yours).");
   await shows(rowOf(page, "fair"), "on sale today");
   await button(page, "Remove: fair (yours)").click();
   await expect.poll(() => textOf(headline(page))).not.toContain("Cheapest");

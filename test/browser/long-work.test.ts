@@ -81,7 +81,7 @@ test("unlike sales are not ranked until the sale is a share, and the fund that r
   const [cheap, dear] = simulate(offers).holdings;
   const lead = Math.round(dear.received - cheap.received).toLocaleString("en");
   await page.goto(await linkTo(page.url(), offers));
-  await shows(page.locator(".answer"), "Cheapest of those on sale today: cheap (yours).");
+  await shows(page.locator(".answer"), "Cheapest of those you added: cheap (yours).");
   await shows(page.locator(".answer"), `But their markets differ, and dear (yours) returns ₽${lead} more.`);
 });
 

@@ -175,3 +175,9 @@ test("a preset, a dragged point and a replayed history each move the figures", a
   await goTo(page, "Notebook");
   await shows(page.locator(".answer"), "Prices are modelled");
 });
+
+test("with units left, what the sales bring is told apart from what you receive", async () => {
+  const page = await openSheet(TWO_ORDERS);
+  await shows(page.locator(".answer"), "and your sales bring");
+  await shows(page.locator("p", {has: page.locator("[data-figure=receive]")}), "if you sell the units that are left");
+});

@@ -9,7 +9,8 @@ import {refundsText} from "./refunds.js";
 
 const words = messages({
   receive: ["you receive", "вы получите"],
-  costs: ["costs take", "расходы составят"],
+  costs: ["costs take", "издержки составят"],
+  restSold: [", if you sell the units that are left", ", если продать оставшиеся паи"],
 });
 
 /** The selected fund's two figures as Compare gives them, for the pages that have no table of funds. */
@@ -17,7 +18,7 @@ export function SelectedFigures({column, result, currency}: Outcome) {
   if (!result.end) return null;
   const {back, cost} = ifSold(result);
   const refunds = refundsText(result);
-  const figure = (name: keyof typeof words, value: string) => (
+  const figure = (name: "receive" | "costs", value: string) => (
     <>
       {words[name]()}{" "}
       <strong data-figure={name} data-value={value}>
@@ -30,6 +31,7 @@ export function SelectedFigures({column, result, currency}: Outcome) {
       {column.name}
       {hasChangedTerms(column.holding) && ` (${common.termsChanged()})`}: {figure("receive", back)}
       {refunds && ` (${refunds})`}, {figure("costs", cost)}
+      {result.lots.length > 0 && words.restSold()}
       {result.real && ` (${plans.inTodays()})`}.
     </p>
   );

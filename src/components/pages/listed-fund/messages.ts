@@ -4,12 +4,12 @@ export const words = messages({
   title: ["{name}, No. {number}: fees and charges", "{name}, ПИФ № {number}: комиссии, надбавки и скидки"],
   description: [
     "Its terms as of {date}, what your plan costs in it, and the cheaper funds of its kind.",
-    "Условия на {date}, расчёт расходов по вашему плану и фонды того же вида дешевле.",
+    "Условия на {date}, расчёт издержек по вашему плану и фонды того же вида дешевле.",
   ],
   anyFund: ["A fund of the catalogue", "Фонд из каталога"],
   standIn: [
     "This page shows any fund of the Bank of Russia's showcase that you have loaded: its terms, what your plan costs in it, and its place among the funds that hold the same kind of assets.",
-    "Здесь открывается любой фонд из загруженной вами витрины Банка России: его условия, расходы по вашему плану и место среди фондов с тем же видом активов.",
+    "Здесь открывается любой фонд из загруженной вами витрины Банка России: его условия, издержки по вашему плану и место среди фондов с тем же видом активов.",
   ],
   number: ["No. {number}", "№ {number}"],
   active: ["Actively managed", "Активное управление"],
@@ -20,15 +20,15 @@ export const words = messages({
 
   answer: [
     "Your plan costs {cost} here, or **{yearly}** a year. You receive {back}.",
-    "Расходы по вашему плану здесь — {cost}, или **{yearly}** в год. Вы получите {back}.",
+    "Издержки по вашему плану здесь — {cost}, или **{yearly}** в год. Вы получите {back}.",
   ],
   answerPlain: [
     "Your plan costs {cost} here. You receive {back}.",
-    "Расходы по вашему плану здесь — {cost}. Вы получите {back}.",
+    "Издержки по вашему плану здесь — {cost}. Вы получите {back}.",
   ],
   answerRange: [
     "Your plan costs between **{least}** and **{most}** here, depending on a line that we did not understand.",
-    "Расходы по вашему плану здесь — от **{least}** до **{most}**: они зависят от строки, которую мы не поняли.",
+    "Издержки по вашему плану здесь — от **{least}** до **{most}**: они зависят от строки, которую мы не поняли.",
   ],
   noTerms: [
     "We cannot cost your plan here until you say what a line of the terms means.",
@@ -45,7 +45,7 @@ export const words = messages({
   broker: ["broker {percent}", "брокеру {percent}"],
   cheaperChannel: [
     "The channel “{name}” is cheaper: there your plan costs {cost}.",
-    "Через канал «{name}» дешевле: расходы составят {cost}.",
+    "Через канал «{name}» дешевле: издержки составят {cost}.",
   ],
   otherCurrency: [
     "Its name or benchmark points to a foreign currency, but we count it in roubles.",
@@ -57,10 +57,10 @@ export const words = messages({
   among: ["Among its like", "Среди похожих фондов"],
   place: [
     "By cost it is number **{rank}** of {count} in “{kind}”.",
-    "По расходам — **{rank}-е место** из {count} в группе «{kind}».",
+    "По издержкам — **{rank}-е место** из {count} в группе «{kind}».",
   ],
   placeAtWorst: ["That is at the highest rate written.", "Это при наибольшей из указанных ставок."],
-  median: ["The median cost is {cost}.", "Медиана расходов — {cost}."],
+  median: ["The median cost is {cost}.", "Медиана издержек — {cost}."],
   alone: [
     "No other fund in “{kind}” can be ranked in this list.",
     "В группе «{kind}» этого списка сравнить его не с чем.",

@@ -45,7 +45,11 @@ function Sentence({column, result, currency}: Outcome) {
   if (!result.end) return <>{notebook.nothing({fund: column.name})}</>;
   const sold = Number(result.received) > 0;
   const hasExit = Number(result.costs.exit) !== 0;
-  const answer = hasExit ? notebook.answer : notebook.answerNoExit;
+  // "Receive" is kept for the total, which counts the units that are left as sold.
+  const [withExit, withoutExit] = result.lots.length
+    ? [notebook.answerPart, notebook.answerPartNoExit]
+    : [notebook.answer, notebook.answerNoExit];
+  const answer = hasExit ? withExit : withoutExit;
   const taxed = hasExit ? notebook.andTax : notebook.afterTax;
   const tax = Number(result.costs.tax) ? taxed({tax: amount(result.costs.tax)}) : notebook.andNoTax();
   const values = {

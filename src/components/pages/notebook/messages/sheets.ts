@@ -8,7 +8,7 @@ export const sheetNames = messages({
 
 export const sheets = messages({
   sheets: ["Sheets", "Листы"],
-  costs: ["Costs take **{costs}**.", "Расходы составят **{costs}**."],
+  costs: ["Costs take **{costs}**.", "Издержки составят **{costs}**."],
   buysOn: [
     "Row {row} goes on buying after you sell everything on {date}, and the totals include those later purchases.",
     "По строке {row} покупки продолжаются и после продажи всех паёв {date}; они тоже входят в итоги.",
