@@ -76,5 +76,5 @@ test("a file of top-ups gives no orders, but one that was not understood is refu
   const topUps = readFileSync("test/faults/statements/orders-top-ups-only.csv");
   for (const flags of [{}, {all: true}, {purchases: "negative"}])
     expect(await run(topUps, flags)).toEqual({printed: [], notes: expect.stringContaining("has no purchase")});
-  expect(await refusal(file("15.01.2024;Покупка;Альфа;;;много"))).toContain("that can be read");
+  expect(await refusal(file("15.01.2024;Покупка;Альфа;;;много"), {confirm: true})).toContain("that can be read");
 });
