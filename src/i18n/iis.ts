@@ -2,7 +2,7 @@ import {messages} from "./language.js";
 
 /** The ИИС's figures, as pages and exports name them. */
 export const iisWords = messages({
-  name: ["ИИС", "ИИС"],
+  name: ["IIS", "ИИС"],
   salary: ["Salary a year, before tax", "Зарплата за год до налога"],
   opened: ["Opened on", "Дата открытия"],
   usedElsewhere: ["Deduction used elsewhere", "Уже использовано из вычета"],
@@ -17,17 +17,17 @@ export const iisWords = messages({
   early: ["Cost of closing early", "Цена досрочного закрытия"],
   withRefunds: ["with {amount} of refunds", "с возвратом НДФЛ {amount}"],
   lessPenalty: ["after a {amount} penalty", "за вычетом пеней {amount}"],
-  included: ["with the ИИС's refunds", "с возвратом налога по ИИС"],
+  included: ["with the IIS's refunds", "с возвратом налога по ИИС"],
   moneyBack: [
-    "Received from sales {received} + still held {value} {sign} {net} from the ИИС's refunds, after any repayment and penalty = **{result}**",
+    "Received from sales {received} + still held {value} {sign} {net} from the IIS's refunds, after any repayment and penalty = **{result}**",
     "Получено от погашений {received} + осталось в паях {value} {sign} {net} (возврат налога по ИИС за вычетом отданного обратно и пеней) = **{result}**",
   ],
   closing: [
-    "That sale closes the ИИС, which takes {lost} of refunds and penalties: {before} − {lost} = **{result}**",
+    "That sale closes the IIS, which takes {lost} of refunds and penalties: {before} − {lost} = **{result}**",
     "Это погашение закрывает ИИС, и на возвратах налога и пенях теряется {lost}: {before} − {lost} = **{result}**",
   ],
   noCost: [
-    "Both sums count the ИИС's refunds, so those are no part of the costs.",
+    "Both sums count the IIS's refunds, so those are no part of the costs.",
     "Возврат налога по ИИС учтён в обеих суммах, поэтому на издержки он не влияет.",
   ],
 });

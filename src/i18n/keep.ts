@@ -88,7 +88,7 @@ export const goes = messages({
   leftOut: ["The names of your other securities ({count})", "Названия остальных ваших бумаг ({count})"],
   mineSettings: ["The settings for the investor, fees and market", "Настройки инвестора, расходов и рынка"],
   journey: ["The date and sum of your example order", "Дата и сумма вашей заявки-примера"],
-  iis: ["Your salary, and the other terms of your ИИС", "Ваша зарплата и другие параметры ИИС"],
+  iis: ["Your salary, and the other terms of your IIS", "Ваша зарплата и другие параметры ИИС"],
   broker: ["Your broker's commission and the spread", "Комиссия вашего брокера и спред"],
   name: ["The name “{name}”", "Название «{name}»"],
   orders: [

@@ -21,7 +21,7 @@ export const plans = messages({
 
   beforeTax: ["before tax", "до налога"],
   afterTax: ["after tax", "после налога"],
-  onIis: ["on an ИИС", "на ИИС"],
+  onIis: ["on an IIS", "на ИИС"],
   inTodays: ["in today's money", "в сегодняшних деньгах"],
   notRising: ["the sum drawn does not rise with prices", "сумма снятия не растёт вслед за ценами"],
 

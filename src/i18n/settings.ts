@@ -31,5 +31,5 @@ export const persons = messages({individual: ["Individual", "Физическо�
 export const taxChoices = messages({
   none: ["Before tax", "До налога"],
   auto: ["After tax", "После налога"],
-  iis: ["On an ИИС", "На ИИС"],
+  iis: ["On an IIS", "На ИИС"],
 });

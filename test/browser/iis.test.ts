@@ -35,7 +35,7 @@ const run = (months, iis) =>
 const backs = (holdings) => holdings.map((one) => ifSold(one).back);
 const whole = (value) => `₽${Math.round(value).toLocaleString("en-GB")}`;
 
-test("a five-year plan from 2027 is too short for an ИИС, and the length offered gives what simulate gives", async () => {
+test("a five-year plan from 2027 is too short for an IIS, and the length offered gives what simulate gives", async () => {
   const page = await open("?lang=en");
   const line = page.locator(".iis-line");
   const figure = (name) => page.locator(`[data-iis="${name}"]`);
@@ -49,12 +49,12 @@ test("a five-year plan from 2027 is too short for an ИИС, and the length offe
 
   const short = run(60, {salary: SALARY});
   await expect.poll(() => moneyBack(page)).toEqual(backs(short));
-  await shows(line, "This plan closes the ИИС before 2 Feb 2033");
+  await shows(line, "This plan closes the IIS before 2 Feb 2033");
   const {tax, repaid, penalty} = short[PLACE].iis;
   await isShown("early", Number(tax) + Number(repaid) + Number(penalty));
   await shows(rowOf(page, FUND), `after a ${whole(penalty)} penalty`);
   for (const [i, {id}] of funds.entries())
-    expect((await textOf(rowOf(page, id))).includes("not on an ИИС"), id).toBe(!short[i].iis);
+    expect((await textOf(rowOf(page, id))).includes("not on an IIS"), id).toBe(!short[i].iis);
 
   const promised = Number(await line.locator("[data-offer]").getAttribute("data-offer"));
   await button(line, "Make it 6 years").click();
@@ -79,7 +79,7 @@ test("a five-year plan from 2027 is too short for an ИИС, and the length offe
   await shows(page.getByRole("tabpanel"), "Refunds, less any repayment and penalty");
 
   await setKind(page, "Live on it");
-  await shows(line, "Money cannot leave an ИИС without closing it");
+  await shows(line, "Money cannot leave an IIS without closing it");
   await setKind(page, "Save");
   await setTax(page, "none");
   await setTax(page, "iis");

@@ -17,7 +17,7 @@ import {showFund} from "../../src/components/pages/inside/show-fund.js";
 import {unsettle} from "../../src/components/pages/listed-fund/settle.js";
 import {addBlock} from "../../src/components/pages/notebook/blocks/add.js";
 import {blockList, editBlock, moveBlock, removeBlock} from "../../src/components/pages/notebook/blocks/state.js";
-import {applyHistory, applyPrices, applyStatement} from "../../src/components/panels/import/apply.js";
+import {applyHistory, applyPlan, applyPrices} from "../../src/components/panels/import/apply.js";
 import {openReceived} from "../../src/components/panels/import/open-received.js";
 import {PRESETS, presetPoints} from "../../src/components/panels/paths/presets.js";
 import {setPath} from "../../src/components/panels/paths/target.js";
@@ -187,12 +187,7 @@ export const EDITS = {
     const curve = {kind: "curve", preset, points: presetPoints(preset, scenario.peek().orders, 100)};
     setPath(pick(["all", "usdRub", pick(places())]), pick([curve, growth("7"), undefined]));
   },
-  "import a statement": (pick) =>
-    applyStatement(
-      {orders: [buy(DAYS[2], "90000"), sell(DAYS[0])]},
-      pick([...places(), undefined]),
-      pick([true, false]),
-    ),
+  "import a statement": (pick) => applyPlan({orders: [buy(DAYS[2], "90000"), sell(DAYS[0])]}, pick([true, false])),
   "import prices": (pick) =>
     applyPrices(POINTS, "prices.csv", pick(places()), {movePlan: pick([true, false]), withTax: pick([true, false])}),
   "import a history": (pick) =>

@@ -27,7 +27,7 @@ export const glossaryNames = messages({
   formation: ["Formation", "Формирование"],
   suspension: ["Suspension", "Приостановка"],
   "wind-up": ["Winding up", "Прекращение фонда"],
-  iis: ["Individual investment account (ИИС)", "Индивидуальный инвестиционный счёт (ИИС)"],
+  iis: ["Individual investment account (IIS)", "Индивидуальный инвестиционный счёт (ИИС)"],
 });
 
 export const glossaryTexts = messages({

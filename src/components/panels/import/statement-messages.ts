@@ -89,15 +89,15 @@ export const arriving = messages({
   ],
   where: ["Held on", "Где учитываются паи"],
   salary: ["Salary a year, before tax", "Зарплата за год до налога"],
-  salaryHint: ["The ИИС's refund depends on it.", "От неё зависит вычет по ИИС."],
+  salaryHint: ["The IIS's refund depends on it.", "От неё зависит вычет по ИИС."],
   needsSalary: ["First enter your salary, or 0 if you have none.", "Сначала укажите зарплату или 0, если её нет."],
 });
 
 export const heldAt = messages({
   usual: ["An ordinary account", "На обычном счёте"],
   another: ["Another ordinary account", "На другом обычном счёте"],
-  newIis: ["An ИИС, not yet in the portfolio", "На ИИС, которого ещё нет в портфеле"],
+  newIis: ["An IIS, not yet in the portfolio", "На ИИС, которого ещё нет в портфеле"],
   manager: ["Manager", "Управляющая компания"],
   broker: ["Broker", "Брокер"],
-  iis: ["ИИС", "ИИС"],
+  iis: ["IIS", "ИИС"],
 });

@@ -30,7 +30,7 @@ export const chips = messages({
   nonResident: ["Non-resident", "Нерезидент"],
   slowest: ["Slowest processing", "Самая долгая обработка"],
   taxRates: ["Your own tax figures", "Свои параметры налога"],
-  iis: ["Your own ИИС terms", "Свои параметры ИИС"],
+  iis: ["Your own IIS terms", "Свои параметры ИИС"],
   funds: ["Funds with their own settings: {count}", "Фондов со своими настройками: {count}"],
   paths: ["Funds with their own path or prices: {count}", "Фондов со своей динамикой или ценами: {count}"],
   rate: ["Dollar: {path}", "Доллар: {path}"],

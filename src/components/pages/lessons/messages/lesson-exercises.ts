@@ -67,7 +67,7 @@ export const lessonExercises = messages({
     "{date} фонд «{first}» узнаёт, что ваш взнос {amount} меньше минимума {minimum}. Вернуть деньги он должен за {count} рабочих дней, считая со следующего дня. Ближайшие выходные: {off}; остальные дни рабочие. Какой день — последний для возврата?",
   ],
   iis: [
-    "You earn {salary} a year, taxed at {rate}, and pay {paid} into an ИИС this year. The deduction is what you pay in, but no more than {limit} or your salary. How much tax is refunded for the year?",
+    "You earn {salary} a year, taxed at {rate}, and pay {paid} into an IIS this year. The deduction is what you pay in, but no more than {limit} or your salary. How much tax is refunded for the year?",
     "Ваша зарплата — {salary} в год, налог с неё — {rate}. За год вы внесли на ИИС {paid}. Вычет равен взносам, но не больше {limit} и не больше зарплаты. Сколько налога вам вернут за этот год?",
   ],
 });

@@ -67,7 +67,7 @@ export const lessonRules = messages({
     "Деньги, которые нельзя включить в фонд, например сумма меньше минимальной, не превращаются в паи и возвращаются целиком. У фонда «{first}» на это {count} рабочих дней; как и любой срок по закону, он идёт со следующего дня после того, как об этом стало известно. Выходные не в счёт, поэтому в праздники ждать дольше.",
   ],
   iis: [
-    "Each year an ИИС refunds the tax that you paid on as much of your salary as you paid in, up to {limit}. If it stays open for **more than {years} years**, or longer for one opened from 2027, you keep the refunds and a gain of up to {exemption} is free of tax. If it closes sooner, you pay the refunds back with a penalty, and the whole gain is taxed.",
+    "Each year an IIS refunds the tax that you paid on as much of your salary as you paid in, up to {limit}. If it stays open for **more than {years} years**, or longer for one opened from 2027, you keep the refunds and a gain of up to {exemption} is free of tax. If it closes sooner, you pay the refunds back with a penalty, and the whole gain is taxed.",
     "Каждый год ИИС возвращает налог с той части зарплаты, которую вы внесли на счёт, но не больше чем с {limit}. Если счёт открыт **дольше {years} лет** (для счетов с 2027 года срок больше), вычеты остаются у вас, а доход до {exemption} не облагается. Если закрыть его раньше, полученный налог придётся вернуть с пенями, а весь доход будет обложен.",
   ],
 });

@@ -52,7 +52,7 @@ export const lessonTitles = messages({
   channels: ["Channels, trustees and nominees", "Каналы и типы счетов"],
   currency: ["Roubles in, dollars out", "Внесли рубли, получили доллары"],
   tax: ["Tax and the long-holding relief", "Налог и льгота за долгосрочное владение"],
-  iis: ["The ИИС and its term", "ИИС и его срок"],
+  iis: ["The IIS and its term", "ИИС и его срок"],
   broker: ["Buying on the exchange", "Покупка на бирже"],
   payouts: ["Payouts and their tax", "Выплаты и налог с них"],
   exchange: ["Exchange, merger and split", "Обмен, объединение и дробление"],
@@ -95,7 +95,7 @@ export const lessonQuestions = messages({
     "Когда вернут деньги, если фонд не может их принять?",
   ],
   iis: [
-    "What does an ИИС give me, and what if I close it early?",
+    "What does an IIS give me, and what if I close it early?",
     "Что даёт ИИС и что будет, если закрыть его досрочно?",
   ],
 });
@@ -163,7 +163,7 @@ export const lessonAnswers = messages({
     "Ваш взнос {amount} меньше минимума {minimum}. Его вернут целиком не позже **{date}**, то есть через {days} по календарю.",
   ],
   iis: [
-    "The [[iis|ИИС]] refunds **{refund}** a year, and its term is over on {matures}. Filing on {date}, closing it takes **{taken}** in repayments, penalties and tax.",
+    "The [[iis|IIS]] refunds **{refund}** a year, and its term is over on {matures}. Filing on {date}, closing it takes **{taken}** in repayments, penalties and tax.",
     "[[iis|ИИС]] возвращает **{refund}** в год, а закрыть его без потерь можно с {matures}. Если подать заявку {date}, на возврат вычетов, пени и налог уйдёт **{taken}**.",
   ],
 });
