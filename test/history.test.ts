@@ -141,6 +141,9 @@ describe("random edits", () => {
     await check(fc.shuffledSubarray(ALL, {minLength: ALL.length}), 4);
     // Most of this edit's paths are absent from any one document, so it needs many tries.
     await check(fc.constant(Array(24).fill("set or drop a formula")), 1, ["blank"]);
+    // A variant or an own fund has to be made before it can be chosen.
+    const designing = ["import a fund", "add a variant", "choose a variant", "open an own fund"];
+    await check(fc.constant([...designing, ...designing, ...designing]), 1, ["blank"]);
     expect(ALL.filter((kind) => !effective.has(kind))).toEqual([]);
   });
 
