@@ -16,6 +16,7 @@ import {
 import {VARIED} from "../../test/support/varied.js";
 import {shiftDate} from "../basics/dates.js";
 import {getFund} from "../funds/built-in.js";
+import {holdingBar} from "../ledger/iis.js";
 import {simulate} from "../report/simulate.js";
 import {simulatePortfolio} from "./simulate.js";
 
@@ -41,7 +42,9 @@ describe("a portfolio of one holding equals `simulate`", () => {
   test("for any investor, currency and built-in fund", () => forAll(anyScenario, expectSame, 60));
 
   test("for funds with other terms", () => {
-    for (const scenario of VARIED.filter((_, i) => i % 5 === 0)) expectSame(scenario);
+    // A scenario taxes as usual a fund that an ИИС cannot hold, where a portfolio refuses it.
+    for (const scenario of VARIED.filter((_, i) => i % 5 === 0))
+      expectSame(holdingBar(scenario.holdings[0]) ? {...scenario, iis: undefined} : scenario);
   });
 
   test("for a real holding", () => {
