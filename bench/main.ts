@@ -6,6 +6,7 @@ import {designer} from "./designer.js";
 import {atBothLimits, growth} from "./growth.js";
 import {heavyInput} from "./heavy.js";
 import {againstRelease, againstSpreadsheet, everyExitDay, randomPaths} from "./library.js";
+import {portfolioAdvice} from "./mine.js";
 import {whatIfTable} from "./notebook.js";
 import {compareAgainstRelease, onPhone} from "./phone.js";
 import {tenFunds} from "./portfolio.js";
@@ -25,6 +26,7 @@ const jobs = {
   limits: atBothLimits,
   heavy: heavyInput,
   statement: statementCheck,
+  advice: portfolioAdvice,
   designer,
   "what-if": whatIfTable,
   catalogue: catalogueCpu,

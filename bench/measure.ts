@@ -34,6 +34,14 @@ export function cpuTimesInTurn(jobs: readonly ((run: number) => unknown)[], runs
   return jobs.map((_, i) => median(rounds.map((round) => round[i] ?? 0)));
 }
 
+export function cpuSeconds(job: () => unknown): number {
+  globalThis.gc?.();
+  const start = process.cpuUsage();
+  job();
+  const {user, system} = process.cpuUsage(start);
+  return (user + system) / 1e6;
+}
+
 /** The benchmark's work: five funds, and ten years of monthly purchases. */
 export const tenYears = (percent = 10, tax = "none") => ({
   version: 1,

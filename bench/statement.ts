@@ -1,7 +1,7 @@
 import type * as Analysis from "../lib/analysis/index.js";
 import type * as Library from "../lib/index.js";
 import {shiftDate} from "../lib/index.js";
-import {built, type Finding} from "./measure.js";
+import {built, cpuSeconds, type Finding} from "./measure.js";
 
 const DEALS = 20_000;
 const BOUND = 5;
@@ -34,14 +34,6 @@ function statementOf(count: number, prices: "stated" | "published") {
     ...(prices === "published" && {prices: {kind: "table", points}}),
   };
   return {version: 1, currency: "RUB", tax: "auto", account: 0, orders, holdings: [holding]};
-}
-
-function cpuSeconds(job: () => unknown): number {
-  globalThis.gc?.();
-  const start = process.cpuUsage();
-  job();
-  const {user, system} = process.cpuUsage(start);
-  return (user + system) / 1e6;
 }
 
 /** The CPU time of `checkStatement` against that of `simulate`, on the longest statement. */

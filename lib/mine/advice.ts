@@ -6,7 +6,7 @@ import {parsePortfolio} from "../portfolio/schema.js";
 import type {Advice, Asked, KeepReason, Move, RowAdvice} from "./answers.js";
 import {Book, type Held} from "./book.js";
 import {type Choice, choicesFor} from "./choices.js";
-import {type AtHorizon, atHorizon} from "./horizon.js";
+import {type AtHorizon, Horizon} from "./horizon.js";
 import {type Entered, enter, isAt} from "./moves.js";
 import {Offers, percentOf} from "./offers.js";
 import {portfolioNow} from "./portfolio.js";
@@ -21,6 +21,7 @@ interface Advising {
   readonly book: Book;
   readonly offers: Offers;
   readonly sketch: Sketch;
+  readonly horizon: Horizon;
   readonly kept: AtHorizon;
 }
 
@@ -33,11 +34,11 @@ function costOf({sale, added}: Entered, run: AtHorizon): Move["cost"] {
 }
 
 /** A choice on the exact ledger. Null if a fund would refuse any of its orders. */
-function run({book, kept}: Advising, choice: Choice | undefined): Move | null {
+function run({book, horizon, kept}: Advising, choice: Choice | undefined): Move | null {
   if (!choice) return null;
   const {mine, entered} = enter(book, [choice]);
   const [made] = entered;
-  const moved = atHorizon(book, mine);
+  const moved = horizon.of(mine);
   if (!made || !made.sale !== !choice.sale || moved.dealsOf(made.added).some(({status}) => status !== "done"))
     return null;
   const {added, ...move} = made;
@@ -87,11 +88,11 @@ function adviseRow(advising: Advising, held: Held): RowAdvice {
   return {...common, verdict, best, ...others};
 }
 
-function proposal({book, kept}: Advising, rows: readonly Held[], moves: readonly Move[]): Advice["proposed"] {
+function proposal({book, horizon, kept}: Advising, rows: readonly Held[], moves: readonly Move[]): Advice["proposed"] {
   if (!moves.length) return null;
   const {today} = book.outlook;
   const {mine, entered} = enter(book, moves);
-  const moved = atHorizon(book, mine);
+  const moved = horizon.of(mine);
   const steps = entered.flatMap((made) =>
     moves.filter((move) => isAt(move, made)).map((move) => ({...move, sale: made.sale, cost: costOf(made, moved)})),
   );
@@ -116,14 +117,15 @@ function proposal({book, kept}: Advising, rows: readonly Held[], moves: readonly
 /** Keep, move or wait, for each counted row. It may take a second or two, so it belongs in a job. */
 export function adviseMine(asked: Asked, onProgress?: Progress): Advice {
   const book = new Book(asked);
-  const {today, horizon, percent, years} = book.outlook;
-  const assumes = {percent, years, horizon: toIso(horizon)};
+  const {today, percent, years} = book.outlook;
+  const assumes = {percent, years, horizon: toIso(book.outlook.horizon)};
   const held = book.heldIn();
   if (!held.length) return {assumes, rows: [], stay: moneyText(ZERO), proposed: null};
   // What the law does not allow on an ИИС is turned down here, as in the review.
   parsePortfolio(portfolioNow(book, held).portfolio);
-  const kept = atHorizon(book, asked.mine);
-  const advising = {book, kept, offers: new Offers(asked, today), sketch: new Sketch(book, held)};
+  const horizon = new Horizon(book);
+  const kept = horizon.of(asked.mine);
+  const advising = {book, horizon, kept, offers: new Offers(asked, today), sketch: new Sketch(book, held)};
   const rows = held.map((row, i) => {
     onProgress?.(i / held.length);
     return adviseRow(advising, row);

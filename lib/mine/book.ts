@@ -5,6 +5,7 @@ import {defaultRates} from "../funds/defaults.js";
 import type {Order} from "../scenario/order-schema.js";
 import type {Holding} from "../scenario/schema.js";
 import {IIS_LAW, iisBar} from "../tax/iis-terms.js";
+import {type Regime, regimeFor} from "../tax/regime.js";
 import {holdingOf} from "./account-scenario.js";
 import type {Asked, UncountedRow} from "./answers.js";
 import {type Outlook, outlookOf} from "./outlook.js";
@@ -30,6 +31,13 @@ type Read = Omit<Held, keyof RowPlace> | Unpriced;
 
 export const isHeld = (row: Held | UncountedRow): row is Held => !row.needs;
 
+/** Whether a row may have a sale or a payout that is paid in a year or later, besides its sale on the horizon. */
+export function isTaxedFrom({past, later}: Held, year: number): boolean {
+  const since = `${year - 1}-10-01`;
+  const isIncome = ({type}: Order) => type !== "buy" && type !== "opening";
+  return [...past, ...later].some((order) => isIncome(order) && (order.until ?? order.date) >= since);
+}
+
 function isBarredFrom(account: MyAccount, {fund, sister}: MyRow, orders: readonly Order[]): boolean {
   if (account.kind !== "iis") return false;
   const opened = account.opened ?? IIS_LAW.openedFrom;
@@ -40,6 +48,8 @@ function isBarredFrom(account: MyAccount, {fund, sister}: MyRow, orders: readonl
 export class Book {
   readonly asked: Asked;
   readonly outlook: Outlook;
+  /** How the person is taxed on open-ended and exchange-traded funds. */
+  readonly regime: Regime;
   /** The last day for a purchase that counts. */
   readonly lastPurchase: Day;
   private readonly pasts = new Map<string, Priced | Unpriced>();
@@ -48,6 +58,7 @@ export class Book {
   constructor(asked: Asked) {
     this.asked = asked;
     this.outlook = outlookOf(asked);
+    this.regime = regimeFor({jurisdiction: "RU", kind: "open-ended"}, asked.plan.investor);
     this.lastPurchase = this.outlook.horizon - DAYS_TO_ENTER;
   }
 

@@ -2,13 +2,16 @@ import {type Day, toIso} from "../basics/day.js";
 import type {Book, Held} from "./book.js";
 import type {Intent} from "./moves.js";
 import type {Destination} from "./offers.js";
+import {valuationDay} from "./pricing.js";
 import type {Lead, Sketch, Ways} from "./sketch.js";
 
 /** A later sale's money might not be in the other fund by the horizon. */
 export const DAYS_TO_MOVE = 45;
-/** Every fund is tried on one day in this many, and the best few on every day. */
+/** Every fund is tried on one day in this many. The best few, if near the leader, are then tried on every day. */
 const STRIDE = 40;
 const SHORTLIST = 3;
+/** As a share of the row's value. */
+const NEAR = 0.002;
 
 /** A move that is worth running, with its gain by the sketch. */
 export interface Choice extends Intent {
@@ -70,10 +73,11 @@ export function choicesFor(book: Book, sketch: Sketch, held: Held, destinations:
 
   const [first = today, ...days] = daysToSell(book, held);
   const some = days.filter((_, i) => i % STRIDE === 0);
-  const shortlist = all
-    .map((one) => ({one, gain: bestDay(some, one).gain}))
-    .sort((a, b) => b.gain - a.gain)
-    .slice(0, days.length ? SHORTLIST : 0);
+  const ranked = all.map((one) => ({one, gain: bestDay(some, one).gain})).sort((a, b) => b.gain - a.gain);
+  const least =
+    (ranked[0]?.gain ?? 0) -
+    NEAR * ledger.journal.worthOn(ledger.position, valuationDay(ledger, today)).value.toNumber();
+  const shortlist = days.length ? ranked.filter(({gain}) => gain >= least).slice(0, SHORTLIST) : [];
   return {
     first: best(all.map((one) => moveOn(first, one))),
     later: best(shortlist.map(({one}) => moveOn(bestDay(days, one).day, one))),

@@ -1,12 +1,11 @@
 import {at} from "../basics/arrays.js";
-import {toDay, toIso} from "../basics/day.js";
+import {toDay, toIso, yearOf} from "../basics/day.js";
 import {Dec, moneyText} from "../basics/decimal.js";
-import {getFund} from "../funds/built-in.js";
 import {runPortfolio} from "../portfolio/simulate.js";
 import type {Order} from "../scenario/order-schema.js";
 import {rowAt} from "./account-scenario.js";
 import type {Asked, Move} from "./answers.js";
-import {Book, type Held} from "./book.js";
+import {Book, type Held, isTaxedFrom} from "./book.js";
 import type {Destination} from "./offers.js";
 import {portfolioSoldOn, resultsOf} from "./portfolio.js";
 import {splitOn, topUpsOf} from "./row-orders.js";
@@ -47,48 +46,45 @@ function newMoneyOf(book: Book, row: MyRow): [kept: MyRow, sent: Pick<MyRow, "to
   ];
 }
 
-/** The sale of a row's units on a day. Of the account's other rows, only those that sell in that year affect its tax. */
-function saleOn(book: Book, mine: Mine, place: RowPlace, date: string): Move["sale"] {
-  const account = book.accountOf(place, mine);
-  const since = toIso(toDay(`${date.slice(0, 4)}-01-01`) - 90);
-  const isTaxed = ({past, later}: Held) =>
-    [...past, ...later].some((order) => order.type !== "buy" && (order.until ?? order.date) >= since);
-  const rows = book.heldIn(mine).filter((one) => isAt(one, place) || (one.account === place.account && isTaxed(one)));
-  const sold = portfolioSoldOn(book, mine, rows, book.outlook.horizon);
+/** What the moves' sales bring, once they are in `mine`. Of the other rows, only those that sell too affect their tax. */
+function salesIn(book: Book, mine: Mine, intents: readonly Intent[]): Move["sale"][] {
+  const year = yearOf(book.outlook.today);
+  const matters = (row: Held) =>
+    isTaxedFrom(row, year) && intents.some(({account, sale}) => sale && account === row.account);
+  const sold = portfolioSoldOn(book, mine, book.heldIn(mine).filter(matters), book.outlook.horizon);
   // Run as an ИИС, these rows alone might empty the account and close it.
   const accounts = sold.portfolio.accounts.map(({holdings}) => ({holdings}));
   const results = resultsOf(sold, runPortfolio({...sold.portfolio, accounts}, {explains: false}));
-  const [held, result] = results.find(([one]) => isAt(one, place)) ?? [];
-  const deal = result?.deals.findLast((one) => one.type === "sell" && one.date === date);
-  if (!held || deal?.status !== "done" || !deal.paidDate) return null;
-  const {rates, currency} = held.ledger.position.setting;
-  const charge = rates.convert(
-    new Dec(deal.charge),
-    getFund(held.given.fund).currency,
-    currency,
-    toDay(deal.priceDate),
-  );
-  const tax = new Dec(account.kind === "iis" ? 0 : (deal.tax ?? 0));
-  const cash = new Dec(deal.cash).plus(deal.tax ?? 0).minus(tax);
-  return {date, paidDate: deal.paidDate, discount: moneyText(charge), tax: moneyText(tax), cash: moneyText(cash)};
+  return intents.map((intent) => {
+    const [held, result] = results.find(([row]) => isAt(row, intent)) ?? [];
+    const deal = result?.deals.findLast(({type, date}) => type === "sell" && date === intent.sale?.date);
+    if (!held || deal?.status !== "done" || !deal.paidDate) return null;
+    const {date, paidDate, priceDate} = deal;
+    const {fund, setting} = held.ledger.position;
+    const charge = setting.rates.convert(new Dec(deal.charge), fund.currency, setting.currency, toDay(priceDate));
+    const tax = new Dec(book.accountOf(held).kind === "iis" ? 0 : (deal.tax ?? 0));
+    const cash = new Dec(deal.cash).plus(deal.tax ?? 0).minus(tax);
+    return {date, paidDate, discount: moneyText(charge), tax: moneyText(tax), cash: moneyText(cash)};
+  });
 }
 
-const dateOf = ({sale}: Intent) => (sale ? toDay(sale.date) : -Infinity);
+const dateOf = ({sale}: Intent) => (sale ? toDay(sale.date) : 0);
 
-/** Enters the moves in the order in which they are made, as each sale's tax depends on those before it. */
+/** Enters all the sales first, as each one's tax depends on the others, and then buys with what they bring. */
 export function enter(book: Book, intents: readonly Intent[]): {mine: Mine; entered: Entered[]} {
   let {mine} = book.asked;
   const inOrder = intents.toSorted((a, b) => dateOf(a) - dateOf(b) || a.account - b.account || a.row - b.row);
-  const entered = inOrder.map(({account, row, to, into, sale: wanted}): Entered => {
-    const from = {account, row};
-    const [kept, sent] = newMoneyOf(book, rowAt(mine, from));
-    const selling = (date: string): MyRow => ({
-      ...kept,
-      orders: [...(kept.orders ?? []), {type: "sell", date, units: "all"}],
-    });
-    const sale = wanted && saleOn(book, withRow(mine, from, selling(wanted.date)), from, wanted.date);
+  const newMoney = inOrder.map((intent) => {
+    const [kept, sent] = newMoneyOf(book, rowAt(mine, intent));
+    const sale: Order[] = intent.sale ? [{type: "sell", date: intent.sale.date, units: "all"}] : [];
+    mine = withRow(mine, intent, intent.sale ? {...kept, orders: [...(kept.orders ?? []), ...sale]} : kept);
+    return sent;
+  });
+  const sales = salesIn(book, mine, inOrder);
+  const entered = inOrder.map(({account, row, to, into}, i): Entered => {
+    const [sale = null, sent] = [sales[i], at(newMoney, i)];
     const purchase: Order[] = sale && Number(sale.cash) ? [{type: "buy", date: sale.paidDate, amount: sale.cash}] : [];
-    const [opened, place] = withAccount(withRow(mine, from, sale ? selling(sale.date) : kept), into);
+    const [opened, place] = withAccount(mine, into);
     const added = {account: place, row: at(opened.accounts, place).rows.length};
     const orders = [...purchase, ...sent.orders];
     mine = withRow(opened, added, {fund: to.fund, channel: at(to.fund.channels, 0).id, ...sent, orders});

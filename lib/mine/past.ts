@@ -64,7 +64,7 @@ export function roughPurchase(outlook: Outlook, holding: Holding, {bought, value
     const scenario = scenarioOf(outlook, holding, []);
     const {timetable, calendar} = openDesk(scenario, holding, settingOf(scenario, false), "holdings[0]");
     const valued = calendar.onOrBefore(toDay(value.date));
-    while (timetable.planned("buy", day).price >= valued) day--;
+    while (day >= valued || timetable.planned("buy", day).price >= valued) day--;
   }
   return [{type: "buy", date: toIso(day), amount: bought.amount}];
 }

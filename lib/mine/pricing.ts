@@ -1,3 +1,4 @@
+import {HALF_A_KOPECK} from "../analysis/exits/exit-point.js";
 import {float} from "../basics/arrays.js";
 import {type Day, toDay, toIso} from "../basics/day.js";
 import type {RefusedDeal} from "../ledger/deal.js";
@@ -6,6 +7,7 @@ import type {MarketPath, Points} from "../market/path-schema.js";
 import type {Order} from "../scenario/order-schema.js";
 import type {Holding} from "../scenario/schema.js";
 import type {CountedRow, UncountedRow} from "./answers.js";
+import {factorFor} from "./factor.js";
 import {type Outlook, pointOf} from "./outlook.js";
 import {type Past, refusedIn, runPast} from "./past.js";
 import {splitOn} from "./row-orders.js";
@@ -14,9 +16,7 @@ import type {MyRow} from "./schema.js";
 /** A price serves for longer than the New Year holidays, and the user's own value for a month. */
 const FRESH_DAYS = {published: 14, deal: 14, value: 31, none: 0};
 const LONGEST_STANDSTILL = 60;
-const MOST_TRIALS = 30;
-/** The logarithm of the greatest rise or fall that a value may imply. */
-const MOST_CHANGE = Math.log(1e5);
+const HALF_A_TICK = 5e-9;
 
 /** A row's past, on a market of its own that brings it to its value today and then follows the outlook. */
 export interface Priced {
@@ -70,24 +70,16 @@ function marketMaker({today, last, percent}: Outlook, trial: Ledger, valued: Day
   };
 }
 
-/** The factor at which a sum that rises with it comes to `goal`, by secants on the logarithms. Undefined if none does. */
-function factorFor(sumAt: (factor: number) => number, goal: number, within: number): number | undefined {
-  let [x, slope] = [0, 1];
-  let before: {x: number; gap: number} | undefined;
-  let best = {x, miss: Infinity};
-  for (let trial = 0; trial < MOST_TRIALS && Math.abs(x) <= MOST_CHANGE; trial++) {
-    const sum = sumAt(Math.exp(x));
-    const [gap, miss] = [Math.log(sum / goal), Math.abs(sum - goal)];
-    if (miss < best.miss) best = {x, miss};
-    if (miss <= within) break;
-    const secant = before ? (gap - before.gap) / (x - before.x) : 0;
-    // Near the answer the sum moves in steps, which say nothing of its slope.
-    if (secant > 0 && miss > 1000 * within) slope = secant;
-    before = {x, gap};
-    x -= Math.max(-2, Math.min(2, gap / slope));
-  }
-  // Whole units and rounded prices can leave a value just out of reach.
-  return best.miss <= Math.max(within, goal * 1e-4) ? Math.exp(best.x) : undefined;
+/** A close guess at what the trial's lots would be worth if the market changed by a factor, and so bought other units. */
+function worthBy(trial: Ledger, valued: Day): (factor: number) => number {
+  const {lots, prices} = trial.position;
+  const from = realPrices(trial)?.lastDay ?? prices.values.days[0] ?? valued;
+  const each = prices.valueOn(valued) * float(prices.values.toScenario, prices.values.index(valued));
+  const parts = lots.all().map(({units, priceDay}) => ({
+    worth: units.toNumber() * each,
+    share: Math.max(0, Math.min(1, (valued - priceDay) / (valued - from))),
+  }));
+  return (factor) => parts.reduce((total, {worth, share}) => total + worth * factor ** share, 0);
 }
 
 /** The latest of a row's real prices and its stated value. On one day, a deal's price comes first. */
@@ -121,15 +113,23 @@ export function priceRow(outlook: Outlook, past: Past, stated: MyRow["value"]): 
   if (isHeld && (by === "none" || today - toDay(date) > FRESH_DAYS[by])) return lacking;
 
   const marketAt = marketMaker(outlook, trial, day);
-  const runAt = (factor: number, taken = orders) => runPast(outlook, {...holding, market: marketAt(factor)}, taken);
+  let latest: {factor: number; taken: Order[]; ledger: Ledger} | undefined;
+  const runAt = (factor: number, taken = orders) => {
+    if (latest?.factor !== factor || latest.taken !== taken)
+      latest = {factor, taken, ledger: runPast(outlook, {...holding, market: marketAt(factor)}, taken)};
+    return latest.ledger;
+  };
   let factor: number | undefined = 1;
   if (by === "value" && value) {
-    const counted = splitOn(orders, toDay(date)).past;
+    const {past: before, later} = splitOn(orders, toDay(date));
+    const counted = later.length ? before : orders;
     const worth = (ledger: Ledger) => ledger.journal.worthOn(ledger.position, valuationDay(ledger, toDay(date))).value;
-    factor = factorFor((tried) => worth(runAt(tried, counted)).toNumber(), Number(value.amount), 0.004);
+    const goal = Number(value.amount);
+    const guess = factorFor(worthBy(trial, day), goal, HALF_A_KOPECK);
+    factor = factorFor((tried) => worth(runAt(tried, counted)).toNumber(), goal, HALF_A_KOPECK, guess)?.factor;
   } else if (by === "published" && published) {
-    const goal = Number(published.price);
-    factor = factorFor((tried) => runAt(tried).position.quote(day).price.toNumber(), goal, 4e-9);
+    const priceAt = (tried: number) => runAt(tried).position.quote(day).price.toNumber();
+    factor = factorFor(priceAt, Number(published.price), HALF_A_TICK)?.factor;
   }
   if (isHeld && factor === undefined) return lacking;
   const ledger = runAt(factor ?? 1);

@@ -1,4 +1,4 @@
-import {at, float} from "../basics/arrays.js";
+import {float} from "../basics/arrays.js";
 import {type Day, toIso, yearOf} from "../basics/day.js";
 import {constant, Dec, ZERO} from "../basics/decimal.js";
 import {buyingFactor} from "../dealing/exchange-traded.js";
@@ -6,7 +6,7 @@ import type {Position} from "../dealing/position.js";
 import type {Timing} from "../dealing/timing.js";
 import {ladderFor} from "../funds/ladders.js";
 import {entryPercent, exitTierEnds} from "../funds/tiers.js";
-import {type Regime, reliefFrom} from "../tax/regime.js";
+import {type Pool, poolOf, type Regime, regimeFor, reliefFrom} from "../tax/regime.js";
 
 /** A lot in floats, with all that its sale depends on worked out. */
 export interface SketchLot {
@@ -24,6 +24,7 @@ export interface SketchLot {
 
 /** What some sales add to a tax year. */
 export interface Gains {
+  readonly year: number;
   readonly gain: number;
   readonly reliefGain: number;
   readonly reliefProceeds: number;
@@ -33,8 +34,9 @@ export interface Gains {
 export interface SketchSale extends Gains {
   readonly proceeds: number;
   readonly paid: Day;
-  readonly year: number;
 }
+
+const FREE = {ends: [], left: []} as const;
 
 const stampOf = (day: Day) => Number(toIso(day).replaceAll("-", ""));
 
@@ -42,15 +44,17 @@ const stampOf = (day: Day) => Number(toIso(day).replaceAll("-", ""));
 export class SketchFund {
   readonly position: Position;
   readonly regime: Regime;
+  readonly pool: Pool;
   private readonly days = {buy: new Map<Day, Dealt>(), sell: new Map<Day, Dealt>()};
   /** The least worth of an ordinary sale, and of each size of large sale. */
   private readonly sizes: readonly Dec[];
   private readonly brokersFactor: number | undefined;
 
-  constructor(position: Position, regime: Regime) {
+  constructor(position: Position) {
     const {exitChannel, broker} = position.terms;
     this.position = position;
-    this.regime = regime;
+    this.regime = regimeFor(position.fund, position.setting.investor);
+    this.pool = poolOf(position.fund, position.setting.investor);
     this.sizes = [ZERO, ...(exitChannel.exit.largeSales ?? []).map(({from}) => constant(from))];
     this.brokersFactor = broker && buyingFactor(broker).toNumber();
   }
@@ -125,10 +129,14 @@ export class SketchFund {
     for (const lot of lots) if (lot.filed <= filed) units += lot.units;
     const size = this.sizes.length > 1 ? this.sizes.findLastIndex((least) => least.toNumber() <= units * price) : 0;
     const isFree = units >= Number(waivedFromUnits);
-    let [proceeds, gain, reliefGain, reliefProceeds, reliefProceedsYears] = [0, 0, 0, 0, 0];
+    let proceeds = 0;
+    let gain = 0;
+    let reliefGain = 0;
+    let reliefProceeds = 0;
+    let reliefProceedsYears = 0;
     for (const lot of lots) {
       if (lot.filed > filed) continue;
-      const {ends, left} = at(lot.ladders, size);
+      const {ends, left} = lot.ladders[size] ?? FREE;
       let tier = 0;
       while (entry > (ends[tier] ?? Infinity)) tier++;
       const own = lot.units * price * rate * (isFree ? 1 : (left[tier] ?? 1));

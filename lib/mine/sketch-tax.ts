@@ -1,38 +1,40 @@
+import {at} from "../basics/arrays.js";
 import {rateIn, type YearTotals} from "../tax/assessment.js";
 import {LOSS_CARRY_YEARS, RELIEF_PER_YEAR, type Regime} from "../tax/regime.js";
 import type {Gains} from "./sketch-lots.js";
 
 /** A year's gains in one of the two pools. */
-export interface Taxed extends Gains {
-  readonly year: number;
+export interface Taxed {
+  readonly gains: Gains;
   readonly isTraded: boolean;
 }
 
-export const gainsOf = (totals: YearTotals): Gains => ({
+export const gainsOf = (year: number, totals: YearTotals): Gains => ({
+  year,
   gain: totals.gain.toNumber(),
   reliefGain: totals.reliefGain.toNumber(),
   reliefProceeds: totals.reliefProceeds.toNumber(),
   reliefProceedsYears: totals.reliefProceedsYears.toNumber(),
 });
 
-/** The same gains, with one element for each year and pool. */
+const added = (a: Gains, b: Gains): Gains => ({
+  year: a.year,
+  gain: a.gain + b.gain,
+  reliefGain: a.reliefGain + b.reliefGain,
+  reliefProceeds: a.reliefProceeds + b.reliefProceeds,
+  reliefProceedsYears: a.reliefProceedsYears + b.reliefProceedsYears,
+});
+
+/** The same gains in order of year, with one element for each year and pool. */
 export function merged(all: readonly Taxed[]): Taxed[] {
   const sums: Taxed[] = [];
   for (const one of all) {
-    const place = sums.findIndex(({year, isTraded}) => year === one.year && isTraded === one.isTraded);
-    const before = sums[place];
-    if (!before) sums.push(one);
-    else
-      sums[place] = {
-        year: one.year,
-        isTraded: one.isTraded,
-        gain: before.gain + one.gain,
-        reliefGain: before.reliefGain + one.reliefGain,
-        reliefProceeds: before.reliefProceeds + one.reliefProceeds,
-        reliefProceedsYears: before.reliefProceedsYears + one.reliefProceedsYears,
-      };
+    const {gains, isTraded} = one;
+    const place = sums.findIndex((other) => other.gains.year === gains.year && other.isTraded === isTraded);
+    if (place < 0) sums.push(one);
+    else sums[place] = {gains: added(at(sums, place).gains, gains), isTraded};
   }
-  return sums;
+  return sums.sort((a, b) => a.gains.year - b.gains.year);
 }
 
 function baseOf({gain, reliefGain, reliefProceeds, reliefProceedsYears}: Gains): number {
@@ -42,12 +44,11 @@ function baseOf({gain, reliefGain, reliefProceeds, reliefProceedsYears}: Gains):
 
 /** The tax on some gains in floats, as one agent or the tax office would work it out, with losses carried forward. */
 export function taxOnAll(regime: Regime, all: readonly Taxed[]): number {
-  const sums = merged(all).sort((a, b) => a.year - b.year);
   const losses: {year: number; left: number}[] = [];
   const bases = new Map<number, number>();
-  for (const one of sums) {
+  for (const {gains: one, isTraded} of merged(all)) {
     let base = baseOf(one);
-    if (one.isTraded && regime.carriesLosses) {
+    if (isTraded && regime.carriesLosses) {
       for (const loss of losses) {
         const used = one.year - loss.year > LOSS_CARRY_YEARS ? 0 : Math.min(base, loss.left);
         loss.left -= used;

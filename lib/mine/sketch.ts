@@ -2,11 +2,10 @@ import {at} from "../basics/arrays.js";
 import {type Day, toDay} from "../basics/day.js";
 import {Position} from "../dealing/position.js";
 import {openDesk, settingOf} from "../ledger/positions.js";
-import {poolOf, type Regime, regimeFor} from "../tax/regime.js";
 import type {Book, Held} from "./book.js";
 import type {Destination} from "./offers.js";
 import {scenarioOf} from "./past.js";
-import {SketchFund, type SketchLot, type SketchSale} from "./sketch-lots.js";
+import {type Gains, SketchFund, type SketchLot, type SketchSale} from "./sketch-lots.js";
 import {gainsOf, merged, type Taxed, taxOnAll} from "./sketch-tax.js";
 
 /** A fund may price a purchase some days before it is filed. */
@@ -58,36 +57,32 @@ function remembered<Value>(make: (day: Day) => Value): (day: Day) => Value {
 export class Sketch {
   private readonly book: Book;
   private readonly rows: readonly Row[];
-  private readonly regime: Regime;
   private readonly offered = new Map<string, SketchFund>();
 
   constructor(book: Book, rows: readonly Held[]) {
     this.book = book;
-    this.regime = regimeFor({jurisdiction: "RU", kind: "open-ended"}, book.outlook.shared.investor);
     this.rows = rows.filter(({ledger}) => ledger.journal.movements.length).map((held) => this.rowOf(held));
   }
 
   private rowOf(held: Held): Row {
-    const {last, shared} = this.book.outlook;
+    const {last} = this.book.outlook;
     const {position, tax} = held.ledger;
     position.extendPrices(last);
-    const fund = new SketchFund(position, regimeFor(position.fund, shared.investor));
+    const fund = new SketchFund(position);
     const lots = fund.held();
     const payments = held.later
       .flatMap((order): Row["payments"] => (order.type === "buy" ? [[toDay(order.date), Number(order.amount)]] : []))
       .sort(([a], [b]) => a - b);
     const isOnIis = this.book.accountOf(held).kind === "iis";
-    const inPool = (gains: Omit<Taxed, "isTraded">, of: SketchFund): Taxed[] => {
-      const pool = poolOf(of.position.fund, shared.investor);
-      return isOnIis || pool === "belarus" ? [] : [{...gains, isTraded: pool === "traded"}];
-    };
-    const sold = [...tax.years].flatMap(([year, totals]) => inPool({year, ...gainsOf(totals)}, fund));
+    const inPool = (gains: Gains, of: SketchFund): Taxed[] =>
+      isOnIis || of.pool === "belarus" ? [] : [{gains, isTraded: of.pool === "traded"}];
+    const sold = [...tax.years].flatMap(([year, totals]) => inPool(gainsOf(year, totals), fund));
     return {held, fund, lots, payments, sold, kept: [...lots, ...bought(fund, payments, lots[0])], taxed: inPool};
   }
 
   private fundAt({to: {fund}, into}: Destination): SketchFund {
     const {book} = this;
-    const {today, last, shared} = book.outlook;
+    const {today, last} = book.outlook;
     const account = typeof into === "number" ? book.asked.mine.accounts[into] : undefined;
     const holding = book.holdingOn(account, {fund, channel: at(fund.channels, 0).id});
     const key = JSON.stringify([fund.id, holding.broker]);
@@ -96,7 +91,7 @@ export class Sketch {
       const scenario = scenarioOf(book.outlook, holding, [{type: "buy", date: book.today, amount: "1"}]);
       const desk = openDesk(scenario, holding, settingOf(scenario, false), "holdings[0]");
       const first = desk.calendar.onOrBefore(today - LEAD_DAYS);
-      known = new SketchFund(new Position(desk, {first, last, splits: []}), regimeFor(fund, shared.investor));
+      known = new SketchFund(new Position(desk, {first, last, splits: []}));
       this.offered.set(key, known);
     }
     return known;
@@ -104,7 +99,8 @@ export class Sketch {
 
   /** A row's ways to each destination, with every other row kept until the horizon. */
   waysOf(held: Held): (destination: Destination) => Ways {
-    const {regime, rows} = this;
+    const {rows} = this;
+    const {regime} = this.book;
     const {horizon} = this.book.outlook;
     const {fund, lots, kept, payments, taxed} = at(
       rows,
@@ -125,7 +121,7 @@ export class Sketch {
     const selling = remembered((day) => {
       const sale = fund.sell(day, lots);
       const gains = taxed(sale, fund);
-      const before = atAgent.filter(({year}) => year === sale.year);
+      const before = atAgent.filter((one) => one.gains.year === sale.year);
       const withheld = Math.max(0, taxOnAll(regime, [...before, ...gains]) - taxOnAll(regime, before));
       return {sale, gains, withheld};
     });

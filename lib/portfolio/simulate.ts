@@ -28,7 +28,7 @@ function totalsOf(regime: Regime, outcomes: readonly Outcome[]): Totals {
   };
 }
 
-function outcomesOf(portfolio: Portfolio, regime: Regime, explains: boolean): Outcome[] {
+export function outcomesOf(portfolio: Portfolio, regime: Regime, explains: boolean): Outcome[] {
   const members = membersOf(portfolio);
   // An ИИС with neither a date of opening nor an order has no life yet.
   const onIis = portfolio.accounts.flatMap((account, place) => {
