@@ -99,7 +99,7 @@ export function pastOf(outlook: Outlook, given: Holding, orders: Order[]): Past 
     const date = deal.notes.includes("waited-for-price") ? deal.acceptedDate : order.date;
     return [{...order, date, stated: {...order.stated, price: deal.price}}];
   });
-  const day = toDay(at(points, points.length - 1)[0]);
+  const day = ledger.position.calendar.onOrBefore(toDay(at(points, points.length - 1)[0]));
   const published = {day, price: ledger.position.quote(day).text};
   return {holding: holding(restated), orders: restated, refused, published};
 }
