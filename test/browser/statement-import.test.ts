@@ -1,6 +1,6 @@
 import {expect, test} from "vitest";
 import {openDeals} from "../support/holder.js";
-import {button, dropFile, field, shows, useSite} from "../support/site.js";
+import {button, cell, dropFile, field, shows, useSite} from "../support/site.js";
 
 const open = useSite();
 const HEAD = "Дата;Операция;Количество паев;Стоимость пая;Сумма";
@@ -92,5 +92,6 @@ test("a statement that follows earlier deals brings no opening lot", async () =>
   await button(page, "Import").click();
   await dialog.waitFor({state: "detached"});
   await openDeals(page);
-  await shows(page.locator("main"), "16,300");
+  await shows(cell(page, 0, "amount"), "6,300");
+  await shows(cell(page, 1, "amount"), "10,000");
 });
