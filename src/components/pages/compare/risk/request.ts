@@ -11,7 +11,6 @@ type Stored = NonNullable<Notebook["risk"]>;
 
 const DEFAULTS = {
   model: "lognormal" as NonNullable<Stored["model"]>,
-  percent: "10",
   volatility: "15",
   blockDays: 90,
   usdRubVolatility: "0",
