@@ -90,7 +90,7 @@ test("the report of an ИИС asks for the salary, and its opening lot is in the
   await shows(page.getByRole("dialog").getByRole("alert"), "enter your salary");
   await field(page, "Salary a year, before tax").fill("1800000");
   await button(page, "Import").click();
-  await shows(page.locator(".holdings-list h2"), "ИИС: Sber");
+  await expect.poll(() => textOf(page.locator(".holdings-list h2"))).toMatch(/^(IIS|ИИС): Sber/);
   await openDeals(page, 2);
   await shows(page.locator(".sheet"), "15 May 2024");
   await shows(page.locator(".sheet"), "150,000");

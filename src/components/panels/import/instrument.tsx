@@ -29,7 +29,7 @@ export function InstrumentFields({line, isAlone, currency, origin, say}: Props) 
     unlike && arriving.unlike({stated: number(instrument.opening ?? 0), left: number(unlike)}),
   ];
   return (
-    <div class="fields instrument">
+    <div class="fields">
       <div class="wide">
         <Select
           label={isAlone ? statement.fund() : instrument.label || statement.fund()}

@@ -104,6 +104,7 @@ export function StatementImport({name, reading, options, isReady, onChange, onCl
     <>
       <h3>{layout ? findings.layout({broker: local(layout.broker)}) : importing.preview()}</h3>
       <StatementPreview reading={reading} options={options} onChange={onChange}>
+        {!planned && <WhereFields where={where} onChange={(part) => setGiven((before) => ({...before, ...part}))} />}
         {lines.filter((line) => !others.includes(line)).map(fields)}
         {others.length > 0 && (
           <Fold
@@ -115,11 +116,7 @@ export function StatementImport({name, reading, options, isReady, onChange, onCl
             {others.map(fields)}
           </Fold>
         )}
-        {planned ? (
-          <Check label={importing.append()} value={append} onChange={setAppend} />
-        ) : (
-          <WhereFields where={where} onChange={(part) => setGiven((before) => ({...before, ...part}))} />
-        )}
+        {planned && <Check label={importing.append()} value={append} onChange={setAppend} />}
       </StatementPreview>
       <div class="actions dialog-foot">
         <button type="button" class="primary" disabled={!isReady || !catalogue} onClick={finish}>
