@@ -1,4 +1,4 @@
-import {IIS_LAW, ifSold} from "fundcost";
+import {IIS_LAW} from "fundcost";
 import file from "../../../../data/examples/lessons/iis.json";
 import {date, rate} from "../../../i18n/format.js";
 import {iisWords} from "../../../i18n/iis.js";
@@ -11,6 +11,11 @@ import {Cliffs} from "./pictures.js";
 import {linesFor, operand} from "./working.js";
 
 const accountOf = (run: Run) => need(outcomeOf(run).result.iis);
+
+function takenOnClosing(run: Run): string {
+  const {repaid, penalty, tax} = accountOf(run);
+  return sumOf([repaid, penalty, tax]);
+}
 
 /** The first year's refund, with its own steps. */
 function firstRefund(run: Run) {
@@ -37,17 +42,17 @@ export const iis: Lesson = {
     },
   ],
   answer: (run) => {
-    const {matures, repaid, penalty, tax} = accountOf(run);
+    const {matures} = accountOf(run);
     return {
       refund: inRoubles(firstRefund(run).amount),
       matures: date(matures),
       date: date(run.settings.date ?? ""),
-      taken: inRoubles(sumOf([repaid, penalty, tax])),
+      taken: inRoubles(takenOnClosing(run)),
     };
   },
   picture: (run) => {
     const runs = sweep(run, "date");
-    const points = runs.map((one) => [one.settings.date ?? "", Number(ifSold(outcomeOf(one).result).back)] as const);
+    const points = runs.map((one) => [one.settings.date ?? "", Number(takenOnClosing(one))] as const);
     const matured = runs.find((one) => !accountOf(one).isEarly)?.settings.date;
     return (
       <Cliffs
@@ -55,7 +60,7 @@ export const iis: Lesson = {
         series={[{...outcomeOf(run).column, points}]}
         x={{label: lessonWords.saleFiled(), isDate: true, now: run.settings.date ?? "", show: date}}
         edge={matured ? {at: matured, text: lessonWords.termOver()} : undefined}
-        y={{label: lessonWords.withRefundsAxis(), show: toKopecks}}
+        y={{label: lessonWords.closingAxis(), show: toKopecks}}
       />
     );
   },

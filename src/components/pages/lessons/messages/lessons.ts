@@ -269,6 +269,6 @@ export const lessonWords = messages({
   workingDay: ["Day {number}", "День {number}"],
   moneyBack: ["money back", "возврат"],
   paidYearly: ["Paid in each year", "Взнос за год"],
-  termOver: ["The term is over", "Срок истёк"],
-  withRefundsAxis: ["You receive, with refunds, ₽", "Вы получите с возвратом налога, ₽"],
+  termOver: ["Paid after the term", "Выплата после срока"],
+  closingAxis: ["Taken on closing, ₽", "Потери при закрытии, ₽"],
 });
