@@ -3,7 +3,6 @@ import {readFile} from "node:fs/promises";
 import {describe, expect, test} from "vitest";
 import {adviseLeaving, rankRoutes} from "../../lib/analysis/index.js";
 import {parseFund, parseScenario, planOrders, simpleFund, simulate} from "../../lib/index.js";
-import {finding} from "../../src/components/pages/compare/adding/messages.js";
 import {designer} from "../../src/components/pages/designer/messages/designer.js";
 import {effect} from "../../src/components/pages/designer/messages/effect.js";
 import {memo} from "../../src/components/pages/designer/messages/memo.js";
@@ -11,6 +10,7 @@ import {steps as designerSteps} from "../../src/components/pages/designer/messag
 import {lessonRules} from "../../src/components/pages/lessons/messages/lesson-rules.js";
 import {classroom, lessonAnswers} from "../../src/components/pages/lessons/messages/lessons.js";
 import {blockNames, blocks} from "../../src/components/pages/notebook/messages/blocks.js";
+import {finding} from "../../src/components/panels/adding/messages.js";
 import {common, pages, runningFees} from "../../src/i18n/common.js";
 import {table} from "../../src/i18n/compare.js";
 import {date, money, percent, roundMoney, unitCount} from "../../src/i18n/format.js";

@@ -4,17 +4,12 @@ import {useEffect, useMemo, useState} from "preact/hooks";
 import {catalogue, notModelled} from "../../../i18n/catalogue.js";
 import {common} from "../../../i18n/common.js";
 import {number} from "../../../i18n/format.js";
-import {messages} from "../../../i18n/language.js";
 import type {Objection} from "../../document/attempt.js";
 import {fundUrl} from "../showcase/links.js";
 import {factsOf, shortName} from "../showcase/listed.js";
 import type {Listing} from "../showcase/use-catalogue.js";
+import {finding} from "./messages.js";
 import {Miss} from "./miss.js";
-
-const finding = messages({
-  more: ["{count} more fit. Add a word to narrow them.", "Подходят ещё: {count}. Уточните запрос."],
-  leaflet: ["Enter four figures from its leaflet", "Ввести четыре цифры из памятки фонда"],
-});
 
 const MOST_SHOWN = 6;
 
