@@ -8,20 +8,15 @@ const resolve = {
     {find: /^fundcost(\/\w+)?$/, replacement: `${lib}$1/index.ts`},
   ],
 };
+const unit = {setupFiles: "test/support/pin-calendars.ts", testTimeout: 120_000};
 
 export default defineConfig({
   test: {
     maxWorkers: 2,
     projects: [
-      {
-        resolve,
-        test: {
-          name: "unit",
-          include: ["{lib,src}/**/*.test.ts", "test/*.test.ts"],
-          setupFiles: "test/support/pin-calendars.ts",
-          testTimeout: 120_000,
-        },
-      },
+      // The library keeps no state, so its test files can share one loaded copy of it, which saves minutes.
+      {resolve, test: {...unit, name: "library", include: ["lib/**/*.test.ts"], isolate: false}},
+      {resolve, test: {...unit, name: "unit", include: ["src/**/*.test.ts", "test/*.test.ts"]}},
       {
         resolve,
         test: {

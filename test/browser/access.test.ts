@@ -2,7 +2,7 @@ import axe from "axe-core";
 import {describe, expect, test} from "vitest";
 import {funds} from "../../lib/index.js";
 import {HELD, linkToMine} from "../support/my-funds.js";
-import {button, field, moneyBack, PAGES, PHONE, shows, textOf, useSite} from "../support/site.js";
+import {button, field, moneyBack, PAGES, PHONE, pickFund, shows, textOf, useSite} from "../support/site.js";
 
 const open = useSite();
 
@@ -134,13 +134,14 @@ test("the sheet is entered, edited and left by keyboard alone", async () => {
   const page = await ready("notebook", "en");
   await tabTo(page, page.locator('.sheet [row-index="0"] [col-id="amount"]'));
   await page.keyboard.type("400000\n", {delay: 40});
-  await shows(page.locator(".lead"), "₽990,000.00");
+  await shows(page.locator(".lead"), "₽1,000,000.00");
   await page.keyboard.press("Escape");
   await tabTo(page, page.getByRole("link", {name: "Licences", exact: true}));
 });
 
 test("a portfolio is changed and a clause is read by keyboard alone", async () => {
   const page = await ready("inside", "en");
+  await pickFund(page, "Alfa-Bank Belarus");
   await tabTo(page, page.getByRole("tab", {name: "The unit's price"}));
   await page.keyboard.press("ArrowRight");
   await page.waitForSelector(".limit-checks");
@@ -168,4 +169,13 @@ test("a fault in one view leaves the rest of the page and the user's data", asyn
   expect(await moneyBack(page)).toHaveLength(funds.length);
   await page.reload();
   expect(await field(page, "Amount").inputValue()).toBe("410,000");
+});
+
+test("the valuation of assets, which one fund's rules set out, has no serious fault and fits a phone", async () => {
+  const page = await ready("inside", "en", {viewport: PHONE});
+  await page.locator(".notice button").click();
+  await page.waitForSelector(".cascade");
+  await unfold(page);
+  expect(await faults(page)).toEqual([]);
+  await expect.poll(() => overflow(page)).toBe(0);
 });

@@ -1,6 +1,6 @@
 import {expect, test} from "vitest";
 import belarusBook from "../faults/scenarios/belarus-book.json";
-import {button, field, linkTo, shared, shows, useSite} from "../support/site.js";
+import {button, field, linkTo, pickFund, shared, shows, useSite} from "../support/site.js";
 
 const open = useSite();
 
@@ -15,6 +15,7 @@ test.each([
 
 test("the page opens on a valued example, then takes an imported portfolio and the user's changes", async () => {
   const page = await open("inside?lang=en");
+  await pickFund(page, "Alfa-Bank Belarus");
   const answer = page.locator(".lead").first();
   await shows(answer, "a unit is worth $103.39");
   expect((await shared(page)).contents).not.toContain("that you value");

@@ -173,7 +173,9 @@ test("a fund of unknown kind has no place until the reader says what it holds, w
   await shows(rowOf(page, cheapest), "₽");
   expect(await textOf(rowOf(page, cheapest).locator(".place"))).toBe("");
   await field(page, "What does it hold?").selectOption("bonds");
+  await shows(card(page, "bonds:RUB"), `${others.length + 1} funds from`);
   await card(page, "bonds:RUB").click();
+  await shows(rowOf(page, cheapest).locator(".place"), "1");
   await page.reload();
   await figured(page);
   await shows(rowOf(page, cheapest).locator(".place"), "1");

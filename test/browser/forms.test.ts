@@ -1,12 +1,13 @@
 import {readFileSync} from "node:fs";
 import {expect, test} from "vitest";
-import {button, field, ready, shared, shows, textOf, useSite} from "../support/site.js";
+import {button, field, pickFund, ready, shared, shows, textOf, useSite} from "../support/site.js";
 
 const open = useSite();
 const NAME = "Zinaida <b>Quill</b>";
 
 test("a form is filled in, prints alone on one A4 page, and keeps a name out of all that is shared", async () => {
   const page = await open("inside?tab=documents");
+  await pickFund(page, "Alfa-Bank Belarus");
   const paper = page.locator(".paper");
   await shows(paper, "SPECIMEN. NOT VALID FOR FILING");
   await shows(paper, "(one hundred US dollars and zero cents)");

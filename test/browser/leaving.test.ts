@@ -1,6 +1,6 @@
 import {expect, test} from "vitest";
 import {adviseLeaving, withExit} from "../../lib/analysis/index.js";
-import {getFund, parseScenario, planOrders, simulate} from "../../lib/index.js";
+import {getFund, ifSold, parseScenario, planOrders, simulate} from "../../lib/index.js";
 import {allFive, growth, scenarioOf} from "../support/scenarios.js";
 import {button, DESKTOP, field, grouped, linkTo, PHONE, shows, textOf, useSite} from "../support/site.js";
 
@@ -77,7 +77,7 @@ test.each([
   const scenario = planned({amount: "500000", topUp: "0", draw}, {inflation: "5"});
   const page = await openTab(scenario);
   await shows(page.locator("#wait"), words);
-  expect(await figure(page, "receive")).toBe(simulate(scenario).holdings[SBER].real.moneyBack);
+  expect(await figure(page, "receive")).toBe(ifSold(simulate(scenario).holdings[SBER]).back);
   await unfold(page, "routes");
   await shows(page.locator("#routes"), "In use");
   expect(await textOf(page.locator("#routes"))).not.toContain("Buy units first");

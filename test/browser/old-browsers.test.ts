@@ -1,6 +1,6 @@
 import {readFileSync} from "node:fs";
 import {expect, test} from "vitest";
-import {field, PAGES, PHONE, shared, shows, textOf, useSite} from "../support/site.js";
+import {field, PAGES, PHONE, pickFund, shared, shows, textOf, useSite} from "../support/site.js";
 
 const open = useSite();
 
@@ -46,6 +46,7 @@ test("the pages that compute work in the oldest browsers that we name", async ()
 
 test("a touch on the calendar lands on the native date input", async () => {
   const page = await open("inside?lang=en", {viewport: PHONE, hasTouch: true, isMobile: true});
+  await pickFund(page, "Alfa-Bank Belarus");
   const touched = await page
     .locator("button.calendar")
     .first()

@@ -128,7 +128,8 @@ test("a goal in today's money gives each fund's payment, which is exported and r
   await shows(bcs.locator(".of-moneyBack"), "₽3,000,0");
   await goTo(page, "Notebook");
   await type(page, 1, "amount", "7000");
-  await shows(cell(page, 1, "every"), "Monthly +5%");
+  await shows(cell(page, 1, "every"), "Monthly");
+  await shows(cell(page, 1, "rise"), "5%");
 });
 
 test("the note says that the deposit beats every fund only while it does", async () => {

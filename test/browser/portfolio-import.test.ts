@@ -2,12 +2,13 @@ import {readFile} from "node:fs/promises";
 import {expect, test} from "vitest";
 import {holding} from "../../src/i18n/limits.js";
 import {valuing} from "../../src/i18n/valuation.js";
-import {button, downloaded, field, shows, TODAY, useSite} from "../support/site.js";
+import {button, downloaded, field, pickFund, shows, TODAY, useSite} from "../support/site.js";
 
 const open = useSite();
 
 test("an imported portfolio takes no answer from a changed example, and keeps the user's own", async () => {
   const page = await open("inside?lang=en&tab=assets");
+  await pickFund(page, "Alfa-Bank Belarus");
   await page.getByText("Debts, outflows and dates").click();
   const noDebts = page.getByLabel(holding.noDebts.en);
   expect(await noDebts.isChecked()).toBe(true);

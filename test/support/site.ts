@@ -70,6 +70,8 @@ export function useSite() {
 export const ready = (page) => page.waitForSelector("html[data-ready]");
 export const field = (page, label) => page.getByLabel(label, {exact: true});
 export const button = (page, name) => page.getByRole("button", {name, exact: true});
+/** Chooses the fund of a page that shows one at a time. */
+export const pickFund = (page, name) => field(page, "Fund").selectOption({label: name});
 export const toTab = (page, name) => page.getByRole("tab", {name, exact: true}).click();
 export const textOf = async (locator) => (await locator.innerText()).replace(/\s+/g, " ");
 export const shows = (locator, text) => expect.poll(() => textOf(locator)).toContain(text);
@@ -220,7 +222,7 @@ export const PAGES = {
   "holding-period": "#wait .verdict",
   risk: "#fan svg",
   designer: "#effect svg",
-  inside: ".cascade",
+  inside: "#book svg",
   "inside?tab=assets": ".limit-checks",
   "inside?tab=orders": ".timeline",
   "inside?tab=events": "#formation",
