@@ -5,6 +5,7 @@ import {makeBackup} from "../src/components/document/backup.js";
 import {blankNotebook} from "../src/components/document/blank.js";
 import {openAnother, openStored} from "../src/components/document/documents.js";
 import {standInForStudy, synchronize} from "../src/components/document/keeper.js";
+import {setMine} from "../src/components/document/mine.js";
 import {setFormula, setName, startFormulas} from "../src/components/document/model.js";
 import {notice} from "../src/components/document/notices.js";
 import {documentId, endStep, notebook, opened, travel} from "../src/components/document/open.js";
@@ -17,6 +18,7 @@ import {templateNotebook} from "../src/components/panels/templates/template-note
 import {keep} from "../src/i18n/keep.js";
 import {templateTitles} from "../src/i18n/templates.js";
 import {COLUMNS, EDITS} from "./support/edits.js";
+import {rough} from "./support/mine.js";
 
 const newStorage = vi.hoisted(() => {
   const newStorage = () =>
@@ -80,6 +82,18 @@ async function expectSameEverywhere() {
   reload();
   expect(now(), "reload").toEqual(expected);
 }
+
+test("the user's own funds, an IIS among them, survive a reload, a link, a file and a backup", async () => {
+  start(blankNotebook());
+  const row = {...rough("3965", "2025-02-03", 400_000, 500_000, 5000), value: {date: "2026-03-03", amount: "500000"}};
+  const accounts = [
+    {kind: "iis", salary: "1800000", opened: "2024-06-03", rows: [row]},
+    {kind: "broker", name: "Broker", rows: [row]},
+  ];
+  expect(setMine({accounts, years: 7})).toBeUndefined();
+  expect(now().mine).toMatchObject({accounts: json(accounts), years: 7});
+  await expectSameEverywhere();
+});
 
 describe("random edits", () => {
   const STARTS = ["blank", "blank", ...Object.keys(templateTitles)];

@@ -102,7 +102,7 @@ export interface Review {
   readonly tax: YearsTax;
   /** The same if everything were sold today. */
   readonly taxIfSold: YearsTax;
-  /** The refunds and penalties that selling today would have to repay, as it closes an ИИС early. They are not in `ifSold`. */
+  /** The refunds and penalties that selling today would have to repay, as it closes an ИИС early. The total's `ifSold.cash` is after them, and its `tax` is without them. */
   readonly repaidIfSold: string;
 }
 

@@ -32,7 +32,7 @@ export function mineIn({scenario, mine = {accounts: []}}: Kept<Scenario>): Mine 
   const others = marked ? replacing(mine, marked, undefined) : mine;
   const own = mineOfScenario(scenario);
   const [real] = own ? rowsOf(own) : [];
-  if (!own || !real || (rowsOf(others).length && others.currency !== own.currency)) return others;
+  if (!own || !real || (rowsOf(others).length && (others.currency ?? "RUB") !== scenario.currency)) return others;
   const {currency: _, ...settings} = mine;
   const whole = {...settings, ...own};
   const isSameFund = marked && getFund(marked.fund).id === getFund(real.fund).id;

@@ -118,6 +118,15 @@ test("an ИИС shows its refund and what closing would repay, and holds nothing
   expect(review.rows.map(({needs}) => needs)).toEqual([undefined, undefined, "other-account"]);
 });
 
+test("the refunds that closing an ИИС repays are not counted as tax as well", () => {
+  const rows = [rough("3965", "2025-02-03", 400_000, 500_000)];
+  const {total, accounts, repaidIfSold} = reviewMine(askedOf([{kind: "iis", salary: "1800000", rows}]));
+  const {discount, tax, cash} = total.ifSold;
+  expect(Number(tax)).toBeCloseTo(0.13 * (100_000 - Number(discount)), -1);
+  expect(Number(discount) + Number(tax) + Number(repaidIfSold) + Number(cash)).toBeCloseTo(500_000, 2);
+  expect(accounts[0].ifSold).toEqual(total.ifSold);
+});
+
 test("a stored account opens as one row with the figures that it had, and a later sale has a price", () => {
   const days = Array.from({length: 620}, (_, i) => shiftDate("2025-01-01", {days: i}));
   const prices = table(...days.map((day, i) => [day, (1000 + i / 2 + 20 * Math.sin(i / 7)).toFixed(2)]));

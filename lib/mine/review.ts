@@ -4,6 +4,7 @@ import {Dec, fraction, moneyText, sum, toMoney, ZERO} from "../basics/decimal.js
 import type {PortfolioTaxYear, Totals} from "../portfolio/result.js";
 import {parsePortfolio} from "../portfolio/schema.js";
 import {runPortfolio} from "../portfolio/simulate.js";
+import {owedOnClosing} from "../report/iis.js";
 import type {HoldingResult} from "../report/result.js";
 import {valueOpenLots} from "../report/still-held.js";
 import {givesPrice} from "../scenario/order-schema.js";
@@ -34,9 +35,9 @@ const moneyOf = ({value, paid, received}: Sums) => ({
   profit: moneyText(new Dec(value).plus(received).minus(paid)),
 });
 
-const saleOf = ({value, valueIfSold}: Sums, discount: Dec, paidDate: string): SaleToday => ({
+const saleOf = ({value, valueIfSold}: Sums, discount: Dec, paidDate: string, repaid = ZERO): SaleToday => ({
   discount: moneyText(discount),
-  tax: moneyText(new Dec(value).minus(discount).minus(valueIfSold)),
+  tax: moneyText(new Dec(value).minus(discount).minus(repaid).minus(valueIfSold)),
   cash: valueIfSold,
   paidDate,
 });
@@ -58,7 +59,7 @@ function reviewRow(book: Book, offers: Offers, held: Held, result: HoldingResult
   };
 }
 
-function together(rows: readonly CountedRow[], sums: Sums): Figures {
+function together(rows: readonly CountedRow[], sums: Sums, repaid: Dec): Figures {
   const sales = rows.flatMap(({ifSold}) => ifSold ?? []);
   const paidDate = sales
     .map((sale) => sale.paidDate)
@@ -73,7 +74,7 @@ function together(rows: readonly CountedRow[], sums: Sums): Figures {
     ...moneyOf(sums),
     cost: joint("cost"),
     cheapest: joint("cheapest"),
-    ifSold: paidDate ? saleOf(sums, totalOf(sales.map(({discount}) => discount)), paidDate) : null,
+    ifSold: paidDate ? saleOf(sums, totalOf(sales.map(({discount}) => discount)), paidDate, repaid) : null,
   };
 }
 
@@ -110,18 +111,18 @@ export function reviewMine(asked: Asked): Review {
   const rows = [...counted.values()];
   const onIis = result?.accounts.flatMap(({iis}) => iis ?? []) ?? [];
   const refunds = onIis.flatMap((iis) => iis.refunds.filter((one) => one.year === year));
-  const repaid = onIis.flatMap(({ifClosed}) => (ifClosed ? [ifClosed.repaid, ifClosed.penalty] : []));
+  const repaid = sum(onIis.map(owedOnClosing));
   return {
     rows: all.flatMap((row) => (isHeld(row) ? (counted.get(row) ?? []) : row)),
-    total: result ? together(rows, result) : null,
+    total: result ? together(rows, result, repaid) : null,
     accounts: asked.mine.accounts.map((_, place) => {
       const sums = result?.accounts[now.groups.findIndex((group) => at(group, 0).account === place)];
       const own = rows.filter(({account}) => account === place);
-      return sums ? together(own, sums) : null;
+      return sums ? together(own, sums, owedOnClosing(sums.iis)) : null;
     }),
     tax: taxIn(year, result?.taxYears ?? [], totalOf(refunds.map(({amount}) => amount))),
     // The year in which an ИИС closes earns no refund.
     taxIfSold: taxIn(year, result?.taxYearsIfSold ?? [], ZERO),
-    repaidIfSold: moneyText(totalOf(repaid)),
+    repaidIfSold: moneyText(repaid),
   };
 }

@@ -58,6 +58,12 @@ test("the frozen notebook's account is a row whose deals are stored once, in its
   expect(mineIn(removed).accounts).toHaveLength(1);
 });
 
+test("a scenario's account joins rows in its own currency, whether or not they name it", () => {
+  const {scenario} = parseNotebook(JSON.parse(readFileSync("test/frozen/notebook-v1/notebook.json", "utf8")));
+  const count = (currency) => mineIn({scenario, mine: {...holding({orders: [LOT]}), currency}}).accounts.length;
+  expect([undefined, "RUB", "USD"].map(count)).toEqual([2, 2, 1]);
+});
+
 test("a whole statement has every instrument and currency, and a fund that was only held", async () => {
   const read = async (text) => readEveryInstrument(await openSheets(new TextEncoder().encode(text)));
   const guessed = await read(

@@ -1,7 +1,8 @@
 import {readFileSync} from "node:fs";
 import {expect, test} from "vitest";
 import {adviseMine, reviewMine} from "../../lib/mine/index.js";
-import {readNotebookLink} from "../../lib/notebook/index.js";
+import {parseNotebook, readNotebookLink, writeNotebookLink} from "../../lib/notebook/index.js";
+import {statement} from "../../src/i18n/statement.js";
 import {askedOf, atManager, HELD, linkToMine, listed, typedRow} from "../support/my-funds.js";
 import {
   button,
@@ -10,6 +11,7 @@ import {
   field,
   goTo,
   PHONE,
+  STARTING,
   shared,
   shows,
   textOf,
@@ -102,6 +104,66 @@ test("“Try it” opens a copy that comes to the promised sum, and leaves the o
   expect((await documentNames(page))[0]).toMatch(/^Trial: moving out of/);
   await page.locator(".page-notice button").first().click();
   await isShown(page, "stay", stay);
+});
+
+test("a row on an IIS asks for the salary, is kept, and gives the library's figures", async () => {
+  const page = await open("portfolio?lang=en");
+  await add(page, "3915", {"Value today": "240000", "First bought": "15.01.2025"});
+  await field(page, "Bought for").fill("200000");
+  await button(page, "On an IIS").click();
+  await button(page, "Add to my portfolio").click();
+  await shows(page.getByRole("dialog"), "Fill this in");
+  await field(page, "Yearly pay").fill("1800000");
+  await field(page, "IIS opened").fill("03.06.2024");
+  await button(page, "Add to my portfolio").click();
+  const rows = [typedRow("3915", "240000", "2025-01-15", "200000")];
+  const asked = askedOf({accounts: [{kind: "iis", salary: "1800000", opened: "2024-06-03", rows}]});
+  await isShown(page, "if-sold", reviewMine(asked).total.ifSold.cash);
+  await page.reload();
+  await isShown(page, "stay", adviseMine(asked).stay);
+  expect(await page.locator(".holdings-list h2").allInnerTexts()).toEqual(["IIS"]);
+});
+
+test("the ways to act on a row stand side by side on a laptop in Russian", async () => {
+  const page = await open(await linkToMine(HELD, "ru"), {viewport: {width: 1280, height: 800}});
+  await figure(page, "stay");
+  await page.locator(".my-row > .line").first().click();
+  const tops = await page.locator(".ways .sum").evaluateAll((all) => all.map((one) => one.getBoundingClientRect().top));
+  expect(tops.length).toBeGreaterThan(2);
+  expect(new Set(tops).size).toBe(1);
+});
+
+const inDollarFund = (more) => ({
+  version: 1,
+  holdings: [{fund: "bcs-intl-bonds", channel: "agent"}],
+  ...STARTING,
+  ...more,
+});
+const linkTo = async (notebook) => `portfolio.html?lang=en#${await writeNotebookLink(notebook)}`;
+
+test("a stored account in another currency than the rows is named, with the way to its deals", async () => {
+  const orders = [{type: "buy", date: "2025-02-06", amount: "5000"}];
+  const stored = parseNotebook(inDollarFund({currency: "USD", account: 0, orders}));
+  const page = await open(await linkTo(parseNotebook({...stored, mine: HELD})));
+  await shows(page.locator(".other-currency"), "Your deals in BCS Bonds are in USD and this portfolio is in RUB");
+  expect(await page.locator(".other-currency a").getAttribute("href")).toContain("notebook");
+});
+
+test("a statement with prices in roubles is refused for a dollar fund, and one with prices in dollars is taken", async () => {
+  const page = await open(await linkTo(parseNotebook(inDollarFund({currency: "RUB", orders: []}))));
+  const dialog = page.getByRole("dialog");
+  const take = async (price) => {
+    const buffer = Buffer.from(`Дата;Операция;Сумма;Количество паёв;Цена пая\n06.02.2025;Покупка;90000 ₽;10;${price}`);
+    await page.locator(".adding input[type=file]").setInputFiles({name: "deals.csv", mimeType: "text/csv", buffer});
+    await dialog.getByLabel(statement.fund.en, {exact: true}).selectOption("0");
+    await dialog.locator(".dialog-foot .primary").click();
+  };
+  await take("9000");
+  await shows(dialog, "This statement is in RUB, but the units of BCS Bonds are priced in USD.");
+  expect(await page.locator(".my-row").count()).toBe(0);
+  await page.keyboard.press("Escape");
+  await take("100");
+  await shows(page.locator(".my-row"), "BCS Bonds");
 });
 
 const TEN = {

@@ -1,1 +1,1 @@
-export {adviseMine} from "fundcost/mine";
+export {adviseMine, reviewMine} from "fundcost/mine";

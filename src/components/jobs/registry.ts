@@ -18,6 +18,7 @@ export const JOBS = {
   showcase: async () => (await import("./showcase.js")).showcase,
   ranks: async () => (await import("./ranks.js")).ranks,
   amongAlike: async () => (await import("./among-alike.js")).amongAlike,
+  myReview: async () => (await import("./my-advice.js")).reviewMine,
   myAdvice: async () => (await import("./my-advice.js")).adviseMine,
   standing: async () => (await import("./standing.js")).standing,
 

@@ -99,7 +99,7 @@ export function Lines({
       height,
       marginTop: 32,
       marginLeft: 60,
-      marginRight: narrow ? 22 : Math.min(190, 24 + 7 * Math.max(...series.map((one) => text(one).length))),
+      marginRight: narrow ? 22 : 24 + 7 * Math.max(...series.map((one) => text(one).length)),
       x: {...timeAxis(from, to, width), domain: [from, to]},
       y: {label: unit, labelArrow: "none", domain: range, nice: !domain, grid: true, ticks: 6, tickFormat, tickSize: 0},
       marks: [

@@ -16,12 +16,12 @@ import {words} from "./messages/page.js";
 import {Outlook} from "./outlook.js";
 import {mineShared} from "./settings.js";
 import {draft} from "./state.js";
-import {LeftOut, Summary} from "./summary.js";
+import {InOtherCurrency, LeftOut, Summary} from "./summary.js";
 import {useAnswers} from "./use-answers.js";
 
 function Portfolio() {
   const listing = useCatalogue(hostedCatalogue.value);
-  const {answers, job, problems} = useAnswers(listing);
+  const {answers, lastReview, job} = useAnswers(listing);
   const isEmpty = !mine.value.accounts.some(({rows}) => rows.length);
   // An undo or another tab may move the row that the form is for.
   useEffect(() => void (draft.value = undefined), [mine.value]);
@@ -32,18 +32,19 @@ function Portfolio() {
           <Answer note={words.inviteNote()}>{words.invite()}</Answer>
         ) : (
           <>
-            {problems ? <Problems problems={problems} /> : <Summary review={answers.review} />}
+            {answers.problems ? <Problems problems={answers.problems} /> : <Summary review={lastReview} />}
             <Holdings {...answers} />
           </>
         )}
         <LeftOut />
+        <InOtherCurrency />
         <div class="adding">
           <AddFund Found={Found} Leaflet={Leaflet} />
           <FileButton text={words.statement()} onFile={receiveFile} />
           {isEmpty && <p class="note">{words.orDrop()}</p>}
         </div>
         <WorkStatus job={job} />
-        {answers.review?.total && <Outlook {...answers} listing={listing} />}
+        {lastReview?.total && <Outlook {...answers} listing={listing} />}
       </div>
       <Handout {...answers} listing={listing} />
       {draft.value && <RowForm {...draft.value} answers={answers} onClose={() => (draft.value = undefined)} />}

@@ -1,11 +1,14 @@
 import type {Figures, Review} from "fundcost/mine";
-import {common} from "../../../i18n/common.js";
+import {common, inCurrencies} from "../../../i18n/common.js";
 import {list, number} from "../../../i18n/format.js";
+import {pageUrl} from "../../document/address.js";
 import {mine} from "../../document/mine.js";
+import {scenario} from "../../document/scenario.js";
 import {Answer} from "../../kit/ui/layout.js";
 import {Rich} from "../../kit/ui/rich.js";
 import {difference, feeRate, sum} from "./format.js";
 import {words} from "./messages/page.js";
+import {currency, nameOf} from "./state.js";
 
 function Lead({total}: Review) {
   if (!total) return <>{words.nothingCounted()}</>;
@@ -73,6 +76,19 @@ export function Summary({review}: {review: Review | undefined}) {
       </Answer>
       {review.total && <Totals total={review.total} review={review} />}
     </>
+  );
+}
+
+/** The scenario's real holding is no row while the other rows are in another currency. */
+export function InOtherCurrency() {
+  const {account, holdings, currency: own} = scenario.value;
+  const holding = account === undefined ? undefined : holdings[account];
+  if (!holding || mine.value.accounts.some(({rows}) => rows.some((row) => row.inScenario))) return null;
+  const values = {fund: nameOf(holding), found: inCurrencies[own](), own: inCurrencies[currency.value]()};
+  return (
+    <p class="notice other-currency">
+      {words.otherCurrency(values)} <a href={pageUrl("notebook")}>{words.openInNotebook()}</a>
+    </p>
   );
 }
 

@@ -1,7 +1,7 @@
-import {type Advice, type Asked, type Review, reviewMine} from "fundcost/mine";
+import type {Problem} from "fundcost";
+import type {Advice, Asked, Review} from "fundcost/mine";
 import {useMemo} from "preact/hooks";
 import {today} from "../../../i18n/format.js";
-import {attempt} from "../../document/attempt.js";
 import {mine} from "../../document/mine.js";
 import {broker} from "../../document/plan.js";
 import {useJob} from "../../kit/ui/job.js";
@@ -10,10 +10,12 @@ import {mineSettings} from "./settings.js";
 
 export interface Answers {
   readonly asked: Asked;
-  /** Undefined until the catalogue has come, and if the rows cannot be run. */
+  /** Undefined until the catalogue has come and the worker has answered, and if the rows cannot be run. */
   readonly review: Review | undefined;
   /** Undefined while the worker is at it. An older one is never given, as its rows may have moved. */
   readonly advice: Advice | undefined;
+  /** Why the rows cannot be run. */
+  readonly problems: readonly Problem[] | undefined;
 }
 
 export function useAnswers({catalogue, entries}: Listing) {
@@ -27,12 +29,11 @@ export function useAnswers({catalogue, entries}: Listing) {
     }),
     [mine.value, mineSettings.value, today(), entries, broker.value],
   );
-  const reviewed = useMemo(
-    () => (catalogue && asked.mine.accounts.length ? attempt(() => reviewMine(asked)) : undefined),
-    [asked, catalogue],
-  );
-  const review = reviewed?.value;
-  const job = useJob("myAdvice", review?.total ? asked : undefined);
-  const answers: Answers = {asked, review, advice: job.done?.request === asked ? job.done.value : undefined};
-  return {answers, job, problems: reviewed?.problems};
+  const reviewing = useJob("myReview", catalogue && asked.mine.accounts.length ? asked : undefined);
+  const review = reviewing.done?.request === asked ? reviewing.done.value : undefined;
+  const advising = useJob("myAdvice", review?.total ? asked : undefined);
+  const advice = advising.done?.request === asked ? advising.done.value : undefined;
+  const answers: Answers = {asked, review, advice, problems: reviewing.problems};
+  // The last totals stay in view while newer ones are worked out, so that the page does not jump.
+  return {answers, lastReview: reviewing.done?.value, job: reviewing.status === "done" ? advising : reviewing};
 }

@@ -1,6 +1,7 @@
 import {getFund, type Order, shiftDate} from "fundcost";
 import type {WholeStatement} from "fundcost/files";
 import {type Arrival, type MyAccount, ordersAround, rowOfFund, unitsLeftBy, withStatement} from "fundcost/mine";
+import {inCurrencies} from "../../../i18n/common.js";
 import {date} from "../../../i18n/format.js";
 import {local} from "../../../i18n/language.js";
 import {statement} from "../../../i18n/statement.js";
@@ -118,12 +119,34 @@ const named = ({instrument: {instrument}}: Line) =>
     Object.entries(instrument).flatMap(([field, text]) => (text ? [[field, text.slice(0, LONGEST_NAME)]] : [])),
   );
 
+/** No commission takes a deal's sum this many times away from its units at its price, and every exchange rate does. */
+const RATE_APART = 2;
+
+/** Whether a deal states a price that may be in the same money as its sum. */
+function isPricedAsPaid(order: Order): boolean {
+  if ((order.type !== "buy" && order.type !== "sell") || !order.stated?.price) return false;
+  const [units, paid] = order.type === "buy" ? [order.stated.units, order.amount] : [order.units, order.stated.cash];
+  const rate = Number(paid) / (Number(units) * Number(order.stated.price));
+  return !(rate > RATE_APART || rate < 1 / RATE_APART);
+}
+
+/** A stated price is taken to be in the fund's currency, so one in the statement's other currency cannot be taken in. */
+function mispriced(reading: WholeStatement, {fund, instrument}: Line): Objection {
+  if (!fund || reading.origin) return undefined;
+  const [found, own] = [currencyFor(reading), getFund(fund.row.fund).currency];
+  return found !== own && instrument.orders.some(isPricedAsPaid)
+    ? arriving.mispriced({fund: fund.name, found: inCurrencies[found](), own: inCurrencies[own]()})
+    : undefined;
+}
+
 /** Makes a row of every fund, and lists the other securities as left out. */
 export function takeIn(reading: WholeStatement, lines: readonly Line[], where: Whereabouts): Objection {
   const taken = lines.filter(({fund}) => fund);
   const currency = currencyFor(reading);
   const foreign = lines.find((line) => line.foreign)?.foreign;
   if (!taken.length) return foreign ? arriving.foreign({found: foreign, own: currency}) : statement.chooseFund();
+  const wrongPrices = taken.map((line) => mispriced(reading, line)).find(Boolean);
+  if (wrongPrices) return wrongPrices;
   if (where.account === "iis" && !where.salary) return arriving.needsSalary();
   const unanswered = taken.find((line) => line.opening && !lotOf(line));
   if (unanswered) return lateOpening(unanswered) ?? arriving.needsOpening({fund: unanswered.fund?.name ?? ""});

@@ -1,5 +1,5 @@
 import {getFund} from "fundcost";
-import {type MyRow, mineIn, reviewMine} from "fundcost/mine";
+import {type Mine, type MyAccount, type MyRow, mineIn, reviewMine} from "fundcost/mine";
 import {parsePlainNotebook} from "fundcost/notebook";
 import {useEffect, useRef, useState} from "preact/hooks";
 import {assetKinds} from "../../../../i18n/catalogue.js";
@@ -36,12 +36,22 @@ function withFacts(row: MyRow, {value, when, amount, topUp}: Facts, isOutdated =
   };
 }
 
+/** The rows that can make a row fail: those of its fund and, as their rules are shared, all that are on an ИИС. */
+function bearingOn({fund}: MyRow, {kind}: MyAccount, all: Mine): Mine {
+  const accounts = all.accounts.map((account) =>
+    kind === "iis" && account.kind === kind
+      ? account
+      : {...account, rows: account.rows.filter((row) => getFund(row.fund).id === getFund(fund).id)},
+  );
+  return {...all, accounts: accounts.filter(({rows}) => rows.length)};
+}
+
 /** A row that would stop the others from being counted stays in its form. */
-function save(row: MyRow, {at, account}: Where, {place}: Draft, {asked, review}: Answers): Objection {
+function save(row: MyRow, {at, account}: Where, {place}: Draft, {asked, problems}: Answers): Objection {
   const next = withRow(mine.peek(), row, account, at, place);
   const checked = attempt(() => {
     const valid = mineIn(parsePlainNotebook(withMine(next)));
-    if (review || !asked.mine.accounts.length) reviewMine({...asked, mine: valid});
+    if (!problems) reviewMine({...asked, mine: bearingOn(row, account, valid)});
   });
   return objection(checked) ?? setMine(next);
 }

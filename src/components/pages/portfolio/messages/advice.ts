@@ -47,7 +47,7 @@ export const choices = messages({
   keep: ["Keep it", "Оставить как есть"],
   today: ["Move today", "Перейти сегодня"],
   later: ["Move on {date}", "Перейти {date}"],
-  newMoney: ["Send only new money", "Направить только новые взносы"],
+  newMoney: ["Send only new money", "Только новые взносы"],
   to: ["In {fund}", "В фонде «{fund}»"],
   receive: [
     "What you receive by {date}, after charges and tax:",

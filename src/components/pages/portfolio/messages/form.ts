@@ -19,7 +19,7 @@ export const form = messages({
   another: ["Another account", "Другой счёт"],
   name: ["Name of the account", "Название счёта"],
   optional: ["Optional", "Необязательно"],
-  salary: ["Yearly pay", "Доход за год"],
+  salary: ["Yearly pay", "Зарплата за год"],
   salaryHint: ["Before tax, for the refund", "До налога, для вычета"],
   opened: ["IIS opened", "Когда открыт ИИС"],
   openedHint: ["If before the first purchase", "Если раньше первой покупки"],

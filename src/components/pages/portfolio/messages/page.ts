@@ -32,8 +32,8 @@ export const words = messages({
   ifSold: ["If all were sold today", "Если продать всё сегодня"],
   afterSale: ["After {discount} of charges and {tax} of tax", "За вычетом скидок и комиссий {discount} и налога {tax}"],
   repaid: [
-    "Closing an IIS early would also cost {amount} in refunds and penalties.",
-    "За досрочное закрытие ИИС придётся ещё вернуть вычеты с пенями: {amount}.",
+    "It is also after {amount} of refunds and penalties, repaid for closing an IIS early.",
+    "Также учтён возврат вычетов с пенями за досрочное закрытие ИИС: {amount}.",
   ],
   backIfSold: ["A tax return would then bring back {amount}.", "По декларации затем можно вернуть {amount}."],
   owedIfSold: [
@@ -61,6 +61,11 @@ export const words = messages({
     "Часть прошлых заявок ({count}) не проходит по правилам фонда, и в расчёт они не вошли.",
   ],
   leftOut: ["Left out of every figure: {names}.", "Не вошли в расчёт: {names}."],
+  otherCurrency: [
+    "Your deals in {fund} are in {found} and this portfolio is in {own}, so they are in no figure here.",
+    "Ваши сделки с фондом «{fund}» записаны в {found}, а портфель ведётся в {own}, поэтому здесь они не учтены.",
+  ],
+  openInNotebook: ["Open them in the notebook", "Открыть их в блокноте"],
   print: ["Print one page", "Распечатать на одном листе"],
 });
 
