@@ -100,7 +100,8 @@ test("“Try it” opens a copy that comes to the promised sum, and leaves the o
   expect(Number(promised)).toBeGreaterThan(Number(stay));
   await button(page.locator(".ways .best"), "Try it").click();
   await isShown(page, "stay", promised);
-  expect(await page.locator(".my-row").count()).toBe(2);
+  expect(await page.locator(".my-row .chip").allInnerTexts()).toEqual(["Sale planned", "No units today"]);
+  await shows(page.locator(".outlook .says"), "With the planned orders");
   expect((await documentNames(page))[0]).toMatch(/^Trial: moving out of/);
   await page.locator(".page-notice button").first().click();
   await isShown(page, "stay", stay);
@@ -149,20 +150,22 @@ test("a stored account in another currency than the rows is named, with the way 
   expect(await page.locator(".other-currency a").getAttribute("href")).toContain("notebook");
 });
 
-test("a statement with prices in roubles is refused for a dollar fund, and one with prices in dollars is taken", async () => {
+test("a statement in roubles is refused for a dollar fund, and one in dollars is taken", async () => {
   const page = await open(await linkTo(parseNotebook(inDollarFund({currency: "RUB", orders: []}))));
   const dialog = page.getByRole("dialog");
-  const take = async (price) => {
-    const buffer = Buffer.from(`Дата;Операция;Сумма;Количество паёв;Цена пая\n06.02.2025;Покупка;90000 ₽;10;${price}`);
+  const take = async (amount, price) => {
+    const buffer = Buffer.from(
+      `Дата;Операция;Сумма;Количество паёв;Цена пая\n06.02.2025;Покупка;${amount};10;${price}`,
+    );
     await page.locator(".adding input[type=file]").setInputFiles({name: "deals.csv", mimeType: "text/csv", buffer});
     await dialog.getByLabel(statement.fund.en, {exact: true}).selectOption("0");
     await dialog.locator(".dialog-foot .primary").click();
   };
-  await take("9000");
+  await take("90000 ₽", "9000");
   await shows(dialog, "This statement is in RUB, but the units of BCS Bonds are priced in USD.");
   expect(await page.locator(".my-row").count()).toBe(0);
   await page.keyboard.press("Escape");
-  await take("100");
+  await take("1000 $", "100");
   await shows(page.locator(".my-row"), "BCS Bonds");
 });
 

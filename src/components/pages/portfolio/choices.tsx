@@ -9,8 +9,10 @@ import {openTrial} from "./trying.js";
 
 export const COST_PARTS = ["discount", "tax", "entry"] as const;
 
-export const verdictText = ({verdict, best}: RowAdvice): string =>
-  verdicts[verdict]({date: best?.sale ? date(best.sale.date) : ""});
+export const verdictText = ({verdict, reason, best}: RowAdvice): string =>
+  verdicts[reason === "planned" || reason === "empty" ? reason : verdict]({
+    date: best?.sale ? date(best.sale.date) : "",
+  });
 
 export const targetOf = ({to}: Move): string => local(to.fund.shortName);
 

@@ -12,7 +12,8 @@ import type {Answers} from "./use-answers.js";
 
 const HORIZONS = [1, 2, 3, 5, 7, 10, 15, 20, 30];
 
-export function Outcome({assumes, stay, proposed}: Advice) {
+export function Outcome({assumes, rows, stay, proposed}: Advice) {
+  const kept = rows.some(({reason}) => reason === "planned") ? outlook.asPlanned : outlook.stay;
   const marked = (name: string, value: string) => (
     <span data-figure={name} data-value={value}>
       {sum(value)}
@@ -20,7 +21,7 @@ export function Outcome({assumes, stay, proposed}: Advice) {
   );
   return (
     <>
-      <Rich text={outlook.stay} values={{stay: marked("stay", stay), horizon: date(assumes.horizon)}} />{" "}
+      <Rich text={kept} values={{stay: marked("stay", stay), horizon: date(assumes.horizon)}} />{" "}
       {proposed && (
         <Rich
           text={outlook.moved}

@@ -64,8 +64,8 @@ export const arriving = messages({
     "Валюта этих сделок — {found}, а портфеля — {own}, поэтому они не учтены.",
   ],
   mispriced: [
-    "This statement is in {found}, but the units of {fund} are priced in {own}. Choose another fund, or open a statement with prices in {own}.",
-    "Эта выписка — в {found}, а цена пая фонда «{fund}» считается в {own}. Выберите другой фонд или откройте выписку с ценами в {own}.",
+    "This statement is in {found}, but the units of {fund} are priced in {own}. Choose another fund, or open a statement in {own}.",
+    "Эта выписка — в {found}, а цена пая фонда «{fund}» считается в {own}. Выберите другой фонд или откройте выписку в {own}.",
   ],
   replaces: [
     "They take the place of this fund's deals on the same dates in your portfolio: {count}.",

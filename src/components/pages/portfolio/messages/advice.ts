@@ -5,6 +5,8 @@ export const verdicts = messages({
   move: ["Move", "Перейти"],
   wait: ["Wait until {date}", "Подождать до {date}"],
   "new-money": ["Keep, and top up elsewhere", "Оставить, пополнять другой"],
+  planned: ["Sale planned", "Продажа в планах"],
+  empty: ["No units today", "Сегодня паёв нет"],
 });
 
 export const whyKept = messages({
@@ -75,6 +77,10 @@ export const choices = messages({
 });
 
 export const outlook = messages({
+  asPlanned: [
+    "With the planned orders, your portfolio brings {stay} by {horizon}.",
+    "С запланированными заявками к {horizon} портфель принесёт {stay}.",
+  ],
   stay: [
     "As it stands, your portfolio brings {stay} by {horizon}.",
     "Если ничего не менять, к {horizon} портфель принесёт {stay}.",
