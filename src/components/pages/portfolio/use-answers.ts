@@ -4,7 +4,7 @@ import {useMemo} from "preact/hooks";
 import {today} from "../../../i18n/format.js";
 import {mine} from "../../document/mine.js";
 import {broker} from "../../document/plan.js";
-import {useJob} from "../../kit/ui/job.js";
+import {type Job, useJob} from "../../kit/ui/job.js";
 import type {Listing} from "../../panels/showcase/use-catalogue.js";
 import {mineSettings} from "./settings.js";
 
@@ -34,6 +34,7 @@ export function useAnswers({catalogue, entries}: Listing) {
   const advising = useJob("myAdvice", review?.total ? asked : undefined);
   const advice = advising.done?.request === asked ? advising.done.value : undefined;
   const answers: Answers = {asked, review, advice, problems: reviewing.problems};
+  const job: Job<Asked, unknown> = reviewing.status === "done" ? advising : reviewing;
   // The last totals stay in view while newer ones are worked out, so that the page does not jump.
-  return {answers, lastReview: reviewing.done?.value, job: reviewing.status === "done" ? advising : reviewing};
+  return {answers, lastReview: reviewing.done?.value, job};
 }
