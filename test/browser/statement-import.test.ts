@@ -64,7 +64,7 @@ test("an opening balance is imported only with its cost", async () => {
     "31.12.2024;Исходящий остаток;17;;",
   ]);
   const cost = field(page, "Paid for the opening balance");
-  await field(page, FUND).selectOption("1");
+  await field(page, FUND).selectOption({label: "Sber Balanced"});
   await button(page, "Import").click();
   await shows(dialog.getByRole("alert"), "for how much you bought the opening balance");
   await cost.fill("6543");
@@ -82,12 +82,12 @@ test("a PDF is told what to ask for", async () => {
 
 test("a statement that follows earlier deals brings no opening lot", async () => {
   const {page, dialog} = await dropped([HEAD, "16.01.2023;Покупка;7;900;6300"]);
-  await field(page, FUND).selectOption("1");
+  await field(page, FUND).selectOption({label: "Sber Balanced"});
   await button(page, "Import").click();
   await page.waitForURL(/portfolio/);
   await page.locator(".my-row").waitFor();
   await dropFile(page, "next.csv", [HEAD, "01.01.2024;Входящий остаток;7;;", BUY].join("\n"));
-  await field(page, FUND).selectOption("1");
+  await field(page, FUND).selectOption({label: "Sber Balanced"});
   expect(await field(page, "Paid for the opening balance").count()).toBe(0);
   await button(page, "Import").click();
   await dialog.waitFor({state: "detached"});
