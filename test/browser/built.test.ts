@@ -37,12 +37,12 @@ test.each([
 test("a Russian reader gets Russian before any module has run", async () => {
   const page = await open("method?lang=en", {locale: "ru-RU"});
   await page.route("**/*.js", (route) =>
-    route.fulfill({contentType: "text/javascript", body: "export const define = () => {};"}),
+    route.fulfill({contentType: "text/javascript", body: "export const define = () => {}, registerFile = define;"}),
   );
   await page.goto(page.url().replace(/method.*/, "risk"));
   expect(await page.locator("html[data-ready]").count()).toBe(0);
   expect([await textOf(page.locator("h1")), await page.title()]).toEqual([
-    "Что, если рынок пойдёт не по плану?",
+    "Во что мне обойдётся фонд?",
     "Риск | Fundcost",
   ]);
 });

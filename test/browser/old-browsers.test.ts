@@ -25,6 +25,7 @@ test("the pages that compute work in the oldest browsers that we name", async ()
   const other = await open((await shared(page)).link, {init: asOldest});
   await shows(other.locator(".lead"), "₽1,010,000");
   await page.close();
+  const home = other.url();
   for (const route of [
     "catalogue",
     "catalogue/0011",
@@ -36,9 +37,10 @@ test("the pages that compute work in the oldest browsers that we name", async ()
     "lessons",
     "inside",
   ]) {
-    await other.goto(new URL(`${route}?lang=en`, other.url()).href);
+    await other.goto(new URL(`${route}?lang=en`, home).href);
     await other.waitForSelector(PAGES[route]);
   }
+  await pickFund(other, "Alfa-Bank Belarus");
   await other.locator("button.calendar").first().click();
   expect(await other.evaluate(() => document.activeElement.type)).toBe("date");
   expect(await other.locator(".old-browser").isVisible()).toBe(false);

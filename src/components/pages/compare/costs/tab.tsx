@@ -4,7 +4,6 @@ import {planDetails} from "../../../../i18n/plan-details.js";
 import {resultWords} from "../../../../i18n/results.js";
 import {figuresOf} from "../../../kit/explain/figures.js";
 import {refundsText} from "../../../kit/explain/refunds.js";
-import {WorkStatus} from "../../../kit/ui/job.js";
 import {lazy} from "../../../kit/ui/lazy.js";
 import {Rich} from "../../../kit/ui/rich.js";
 import {FigureDialog, type FigureName} from "../../../panels/cards/cards.js";
@@ -17,10 +16,10 @@ import {costs as words} from "./messages.js";
 const ValueChart = lazy(async () => ({default: (await import("../../../panels/results/charts.js")).ValueChart}));
 
 export default function Costs() {
-  const {job, scenario, outcome} = useSelected();
+  const {scenario, outcome} = useSelected();
   const [open, setOpen] = useState<FigureName>();
-  if (!outcome) return <WorkStatus job={job} />;
-  if (!scenario.orders.length) return null;
+  // The table above shows how the same work is going.
+  if (!outcome || !scenario.orders.length) return null;
   if (!outcome.result.end) return <p>{resultWords.refusedAll()}</p>;
   const {currency} = scenario;
   const figures = figuresOf(outcome);
