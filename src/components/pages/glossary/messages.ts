@@ -109,7 +109,7 @@ export const glossaryTexts = messages({
     "Доход резидента РФ от паёв открытого фонда, которыми он владел больше трёх лет, не облагается налогом в пределах лимита.",
   ],
   iis: [
-    "A Russian resident's account (ИИС in Russian) that refunds the tax on part of their salary and frees gains from tax, if no money leaves it for five to ten years, by the year of opening.",
+    "A Russian resident's account that refunds the tax on part of their salary and frees gains from tax, if no money leaves it for five to ten years, by the year of opening.",
     "Счёт резидента РФ, по которому возвращают налог с части зарплаты и не облагают доход, если не выводить деньги от пяти до десяти лет, в зависимости от года открытия.",
   ],
   exchange: [

@@ -3,7 +3,7 @@ import {common, inCurrencies} from "../../../i18n/common.js";
 import {list, number} from "../../../i18n/format.js";
 import {pageUrl} from "../../document/address.js";
 import {mine} from "../../document/mine.js";
-import {scenario} from "../../document/scenario.js";
+import {plan} from "../../document/plan.js";
 import {Answer} from "../../kit/ui/layout.js";
 import {Rich} from "../../kit/ui/rich.js";
 import {difference, feeRate, sum} from "./format.js";
@@ -81,7 +81,7 @@ export function Summary({review}: {review: Review | undefined}) {
 
 /** The scenario's real holding is no row while the other rows are in another currency. */
 export function InOtherCurrency() {
-  const {account, holdings, currency: own} = scenario.value;
+  const {account, holdings, currency: own} = plan.value;
   const holding = account === undefined ? undefined : holdings[account];
   if (!holding || mine.value.accounts.some(({rows}) => rows.some((row) => row.inScenario))) return null;
   const values = {fund: nameOf(holding), found: inCurrencies[own](), own: inCurrencies[currency.value]()};
