@@ -69,6 +69,19 @@ test.each([1, 14, 24, 25, 40])("the first %i rows alone are those of the whole t
   );
 });
 
+test.each([
+  [5, 14],
+  [12, 24],
+  [20, 40],
+])("rows %i to %i alone are those of the whole table", (skip, first) => {
+  for (const plan of [{draw: "20000"}, {topUp: "10000"}]) {
+    const scenario = planned(plan, {tax: "auto", inflation: "5", market: typedOver({9: {change: "-0.3"}})});
+    expect(periodTable(scenario, {skip, first})).toEqual(
+      periodTable(scenario).map((row, i) => (i >= skip && i < first ? row : {...row, funds: []})),
+    );
+  }
+});
+
 test("a plan that floats do not cover is run for each row", () => {
   const orders = [buy(START, "500000"), {type: "split", date: "2024-06-03", ratio: "10"}, sell("2026-03-02")];
   const scenario = parseScenario(scenarioOf(orders, {}, {market: growth("10"), tax: "auto"}));

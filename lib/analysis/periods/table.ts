@@ -51,6 +51,8 @@ export interface PeriodOptions {
   readonly measures?: readonly PeriodMeasure[];
   /** A quick table stops its ledgers after this many rows. The later rows have no funds. */
   readonly first?: number | undefined;
+  /** Nor does it price a sale in this many rows at the top, which have no funds either. */
+  readonly skip?: number | undefined;
 }
 
 /** The first order's day, each month or year after it, and the plan's last day. */
@@ -109,6 +111,8 @@ export const isQuickTable = floatsCoverExits;
 export function periodTable(scenario: Scenario, options: PeriodOptions = {}, onProgress?: Progress): PeriodRow[] {
   const {by, measures = PERIOD_MEASURES, first = Infinity} = options;
   const periods = periodsOf(scenario, by);
+  // An edit may have shortened the plan since its rows were drawn, and an empty grid reports no first row.
+  const skip = Math.max(0, Math.min(options.skip ?? 0, periods.length - 2, first - 1));
   const days = periods.map(({date}) => toDay(date));
   if (!periods.length) return [];
   if (!isQuickTable(scenario))
@@ -119,12 +123,13 @@ export function periodTable(scenario: Scenario, options: PeriodOptions = {}, onP
     });
   const exit = plannedExit(scenario);
   const columns = Array.from(eachLedger(scenario), (ledger) => {
-    if (first < days.length) return walk(ledger, days.slice(0, first), measures);
-    const before = walk(ledger, days.slice(0, -1), measures);
+    if (first < days.length) return walk(ledger, days.slice(skip, first), measures);
+    const before = walk(ledger, days.slice(skip, -1), measures);
     ledger.advance();
     return [...before, figuresOf(ledger, exit, at(days, days.length - 1), measures)];
   });
-  return periods.map((period, i) => ({...period, funds: i < first ? columns.map((column) => at(column, i)) : []}));
+  const fundsIn = (row: number) => (row >= skip && row < first ? columns.map((column) => at(column, row - skip)) : []);
+  return periods.map((period, row) => ({...period, funds: fundsIn(row)}));
 }
 
 /** What one holding's figures in the row of `date` are made of. Undefined if it has done no order by then. */

@@ -6,7 +6,8 @@ interface Request {
   readonly by: "month" | "year";
   readonly measure: PeriodMeasure;
   readonly first?: number | undefined;
+  readonly skip?: number | undefined;
 }
 
-export const byPeriod = ({scenario, by, measure, first}: Request, progress?: Progress) =>
-  periodTable(scenario, {by, measures: [measure], first}, progress);
+export const byPeriod = ({scenario, by, measure, ...rows}: Request, progress?: Progress) =>
+  periodTable(scenario, {by, measures: [measure], ...rows}, progress);

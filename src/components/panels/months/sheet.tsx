@@ -57,11 +57,11 @@ export default function MonthsSheet() {
   const by: keyof typeof steps = step === "year" ? "year" : "month";
   const measure = PERIOD_MEASURES.find((one) => one === chosen) ?? "received";
   const isSlow = useMemo(() => isLong(plan.value) || !isQuickTable(plan.value), [plan.value]);
-  // An edit works out the rows down to the last one drawn. Those below stay empty until the typing pauses.
-  const drawn = useRef<number | undefined>(undefined);
+  // An edit works out only the rows that are drawn. The others stay empty until the typing pauses.
+  const drawn = useRef<{skip?: number; first?: number}>({});
   const isTyping = useSettled(plan.value, 200) !== plan.value && !isSlow;
   const request = useMemo(
-    () => ({scenario: asQualified(plan.value), by, measure, first: isTyping ? drawn.current : undefined}),
+    () => ({scenario: asQualified(plan.value), by, measure, ...(isTyping && drawn.current)}),
     [plan.value, by, measure, isTyping],
   );
   const job = useWork("byPeriod", byPeriod, request, isSlow);
@@ -129,7 +129,7 @@ export default function MonthsSheet() {
           side={{heading: words[asked.by](), width: 54, text: sideText}}
           {...{selection, onType, onPaste}}
           onSelect={select}
-          onDraw={(lines) => (drawn.current = lines)}
+          onDraw={(skip, first) => (drawn.current = {skip, first})}
         />
       </div>
       <WorkStatus job={job} />

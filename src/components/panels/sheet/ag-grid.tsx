@@ -134,7 +134,7 @@ export default function AgGrid(props: GridProps) {
         suppressKeyboardEvent: takesKey,
       },
       getRowId: ({data}) => data.id,
-      onViewportChanged: ({lastRow}) => latest.current.onDraw?.(lastRow + 1),
+      onViewportChanged: ({firstRow, lastRow}) => latest.current.onDraw?.(firstRow, lastRow + 1),
       onCellFocused: ({column, ...place}) =>
         place.rowIndex !== null &&
         select(

@@ -69,8 +69,8 @@ export interface GridProps {
   readonly onDeleteLines?: (range: Range) => void;
   /** A click on a heading that is not a button, or Alt+S in any column. */
   readonly onSort?: (column: string) => void;
-  /** Tells how many lines there are from the top to the last one drawn. */
-  readonly onDraw?: (lines: number) => void;
+  /** Tells which lines are drawn: from `start` up to, but not including, `end`. */
+  readonly onDraw?: (start: number, end: number) => void;
   /** The last line that Ctrl+A selects, if it is not the last of all. */
   readonly lastFilled?: number;
   /** Whether a line counts in the sum of the selection. */
