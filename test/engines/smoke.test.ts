@@ -9,18 +9,22 @@ import sirv from "sirv";
 import {expect, onTestFinished, test} from "vitest";
 import {writeLink} from "../../lib/files/index.js";
 import {simulate} from "../../lib/index.js";
+import {today} from "../../src/i18n/format.js";
 import {HELD, linkToMine} from "../support/my-funds.js";
 import {buy, scenarioOf, sell} from "../support/scenarios.js";
 import {grouped, PAGES} from "../support/site.js";
 
 const scenario = scenarioOf([buy("2024-01-16", "100000"), sell("2025-06-02")]);
+// These browsers run on the real clock, and a value that is months old gets no advice.
+const valuedToday = (row) => ({...row, value: {...row.value, date: today()}});
+const held = {accounts: HELD.accounts.map((account) => ({...account, rows: account.rows.map(valuedToday)}))};
 const STEPS = [
   ...Object.entries(PAGES).map(([route, part]) => ({
     path: `/${route.replace(/^[^?]*/, (page) => `${page || "index"}.html`)}${route.includes("?") ? "&" : "?"}lang=ru`,
     parts: [part.replace(":visible", "")],
     types: route === "" ? "#plan input" : undefined,
   })),
-  {path: `/${await linkToMine(HELD)}`, parts: [".my-row .gain"]},
+  {path: `/${await linkToMine(held)}`, parts: [".my-row .gain"]},
   {path: `/notebook.html?lang=en#${await writeLink(scenario)}`, parts: [".ag-cell", ".lead strong"]},
 ];
 
